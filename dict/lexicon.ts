@@ -1,0 +1,13 @@
+import type { WordGraph } from './word-graph';
+
+/** The word graphs in use, with the player's own changes applied. Two fields may be one and the same graph. */
+export interface Lexicon {
+  /** Every word that may be formed: cross words, and the opponent's plays. */
+  readonly playable: WordGraph;
+  /** The main words to suggest. It differs from `playable` only for Everyday. */
+  readonly suggested: WordGraph;
+  /** Standard plus the words that the player added. Any other word may be refused by the game. */
+  readonly trusted: WordGraph;
+  /** For the "everyday words only" filter. */
+  readonly everyday: WordGraph;
+}

@@ -1,0 +1,78 @@
+import type { Square } from './board';
+import type { Action } from './move';
+import type { Position } from './position';
+
+export type Ranking = 'equity' | 'score' | 'length';
+
+/** Applies to all legal moves, before they are ranked. With any filter, swaps and the pass are left out. */
+export interface MoveFilter {
+  /** The main word covers this square. */
+  readonly square?: Square;
+  /** The play uses this rack tile. */
+  readonly tile?: string;
+  readonly keepBlanks?: boolean;
+  /** Of the main word. */
+  readonly length?: number;
+  /** Capitals that the main word contains. */
+  readonly text?: string;
+  readonly everydayOnly?: boolean;
+}
+
+export interface AdviceQuery {
+  readonly position: Position;
+  readonly ranking: Ranking;
+  readonly limit: number;
+  readonly filter?: MoveFilter;
+}
+
+export interface Suggestion {
+  readonly action: Action;
+  /** The score plus `keptValue` plus `boardValue`. */
+  readonly equity: number;
+  /** What the tiles kept are worth, in points. */
+  readonly keptValue: number;
+  /** What the board after the play is worth, in points: negative where it opens good squares. */
+  readonly boardValue: number;
+  /** The best word premium that the play newly puts in the opponent's reach, or takes out of it. */
+  readonly opens?: string;
+  readonly blocks?: string;
+  /** Words of this play that are outside Standard and that the player did not add. */
+  readonly doubtfulWords: readonly string[];
+}
+
+export interface Advice {
+  /** Best first, at most `limit`. Swaps and the pass appear only when ranking by equity. */
+  readonly suggestions: readonly Suggestion[];
+  /** The top-scoring play that passes the filter, whatever the ranking. */
+  readonly topScoring: Suggestion | null;
+  readonly hasMore: boolean;
+  /** Words on the board that the dictionary lacks. */
+  readonly unknownWords: readonly string[];
+}
+
+export interface OutlookQuery {
+  readonly position: Position;
+  readonly ms: number;
+  /** The reading may be wrong, so nothing is reported as exact. */
+  readonly uncertain?: boolean;
+}
+
+export interface Prospect extends Suggestion {
+  /** The expected gain in spread; in an endgame, to the game's end. */
+  readonly value: number;
+  /** From 0 to 1, where the scores are known. */
+  readonly winChance?: number;
+  /** `value` is proved. */
+  readonly exact: boolean;
+  /** In an endgame: the turns that follow this one, the opponent's first. */
+  readonly line?: readonly Action[];
+}
+
+/** The result of look-ahead or of the endgame solver, so far or in the end. */
+export interface Outlook {
+  readonly method: 'look-ahead' | 'endgame';
+  /** Best first. */
+  readonly prospects: readonly Prospect[];
+  /** From 0 to 1. */
+  readonly progress: number;
+}

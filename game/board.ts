@@ -1,0 +1,76 @@
+import { EMPTY } from './rules';
+
+/** Rows of `.`, capitals, and small letters for played blanks. */
+export type Board = readonly string[];
+
+export interface Square {
+  readonly row: number;
+  readonly col: number;
+}
+
+export interface PlacedTile extends Square {
+  /** A capital, or a small letter for a blank. */
+  readonly letter: string;
+}
+
+export type Direction = 'across' | 'down';
+
+export function emptyBoard(size: number): Board {
+  return Array.from({ length: size }, () => EMPTY.repeat(size));
+}
+
+export function sameSquare(a: Square, b: Square): boolean {
+  return a.row === b.row && a.col === b.col;
+}
+
+/** Squares off the board count as empty. */
+export function letterAt(board: Board, { row, col }: Square): string {
+  return board[row]?.[col] ?? EMPTY;
+}
+
+export function step({ row, col }: Square, direction: Direction, distance: number): Square {
+  return direction === 'across' ? { row, col: col + distance } : { row: row + distance, col };
+}
+
+export function tilesOn(board: Board): PlacedTile[] {
+  return board.flatMap((line, row) =>
+    [...line].flatMap((letter, col) => (letter === EMPTY ? [] : [{ row, col, letter }])),
+  );
+}
+
+export function withTiles(board: Board, tiles: readonly PlacedTile[]): Board {
+  const rows = [...board];
+  for (const { row, col, letter } of tiles) rows[row] = rows[row].slice(0, col) + letter + rows[row].slice(col + 1);
+  return rows;
+}
+
+/** The unbroken run of tiles through a filled square. */
+export function runThrough(board: Board, square: Square, direction: Direction): PlacedTile[] {
+  let at = square;
+  while (letterAt(board, step(at, direction, -1)) !== EMPTY) at = step(at, direction, -1);
+  const run: PlacedTile[] = [];
+  for (; letterAt(board, at) !== EMPTY; at = step(at, direction, 1)) {
+    run.push({ row: at.row, col: at.col, letter: letterAt(board, at) });
+  }
+  return run;
+}
+
+export function spell(run: readonly PlacedTile[]): string {
+  return run.map(({ letter }) => letter.toUpperCase()).join('');
+}
+
+/** Every run of two or more tiles, across and down. */
+export function runsOn(board: Board): PlacedTile[][] {
+  const tiles = tilesOn(board);
+  return (['across', 'down'] as const).flatMap((direction) =>
+    tiles
+      .filter((tile) => letterAt(board, step(tile, direction, -1)) === EMPTY)
+      .map((tile) => runThrough(board, tile, direction))
+      .filter((run) => run.length > 1),
+  );
+}
+
+/** A square as a player counts it, from 1. */
+export function describeSquare({ row, col }: Square): string {
+  return `row ${row + 1}, column ${col + 1}`;
+}

@@ -1,0 +1,34 @@
+/** The word finder's question, after its two fields are understood. */
+export interface FinderQuery {
+  /** Capitals and `?`. */
+  readonly rack: string;
+  /** Capitals and `.`. */
+  readonly line: string;
+  readonly edgeAtStart: boolean;
+  readonly edgeAtEnd: boolean;
+}
+
+export interface FinderView {
+  readonly sort: 'score' | 'length' | 'alphabet';
+  readonly limit: number;
+  readonly startsWith?: string;
+  readonly endsWith?: string;
+  readonly contains?: string;
+  readonly length?: number;
+}
+
+export interface FoundWord {
+  readonly word: string;
+  readonly score: number;
+  /** Where each letter comes from: `r` the rack, `b` the board, `?` a blank. */
+  readonly sources: string;
+  /** Outside Standard, and not added by the player. */
+  readonly doubtful: boolean;
+}
+
+export interface FoundWords {
+  /** At most the view's `limit`. */
+  readonly words: readonly FoundWord[];
+  /** All that pass the view's filters. */
+  readonly total: number;
+}

@@ -1,0 +1,142 @@
+import { type Board, describeSquare, letterAt, type Square, step, tilesOn } from './board';
+import type { Problem } from './problem';
+import { BLANK, BOARD_SIZES, defaultLayoutFor, EMPTY, PREMIUMS, RACK_SIZE, tileOf, tileSetFor } from './rules';
+
+/** A position that nothing has checked yet. */
+export interface Setup {
+  readonly board: Board;
+  readonly rack: string;
+  readonly premiums?: readonly string[];
+  /** The player's, then the opponent's. */
+  readonly scores?: readonly [number, number];
+  /** The player vouches for more copies of a letter than the known set has. */
+  readonly unusualTiles?: boolean;
+}
+
+declare const checked: unique symbol;
+
+/** Only `checkPosition` makes one. */
+export interface Position extends Setup {
+  readonly premiums: readonly string[];
+  readonly [checked]: true;
+}
+
+export type Verdict =
+  { readonly ok: true; readonly position: Position } | { readonly ok: false; readonly problems: readonly Problem[] };
+
+const isRows = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every((row) => typeof row === 'string');
+
+const isSquareOf = (rows: readonly string[], size: number): boolean =>
+  rows.length === size && rows.every((row) => row.length === size);
+
+function shapeProblem(input: unknown): Problem | undefined {
+  const malformed = (message: string): Problem => ({ code: 'malformed', message });
+  if (typeof input !== 'object' || input === null) return malformed('A position needs a board and a rack.');
+  const { board, rack, premiums, scores } = input as Record<string, unknown>;
+  if (!isRows(board)) return malformed('The board must be a list of rows.');
+  if (typeof rack !== 'string') return malformed('The rack must be a string of letters.');
+  if (scores !== undefined && !(Array.isArray(scores) && scores.length === 2 && scores.every(Number.isSafeInteger))) {
+    return malformed('The scores must be two whole numbers.');
+  }
+  if (!BOARD_SIZES.includes(board.length)) {
+    return { code: 'wrong-size', message: `The board has ${board.length} rows, but it must have 15 or 11.` };
+  }
+  const uneven = board.findIndex((row) => row.length !== board.length);
+  if (uneven >= 0) {
+    const message = `Row ${uneven + 1} has ${board[uneven].length} squares, but it must have ${board.length}.`;
+    return { code: 'wrong-size', message };
+  }
+  if (premiums !== undefined && !(isRows(premiums) && isSquareOf(premiums, board.length))) {
+    return { code: 'wrong-size', message: `The premiums must be ${board.length} rows of ${board.length} squares.` };
+  }
+}
+
+function problemAt(squares: readonly Square[], code: string, fault: string): Problem[] {
+  if (squares.length === 0) return [];
+  const more = squares.length > 1 ? ` and ${squares.length - 1} more` : '';
+  const message = `${fault}: ${describeSquare(squares[0])}${more}.`;
+  return [{ code, message, squares: squares.map(({ row, col }) => ({ row, col })) }];
+}
+
+function symbolProblems(board: Board, rack: string, premiums: readonly string[]): Problem[] {
+  const notLetters = tilesOn(board).filter(({ letter }) => !/[A-Za-z]/.test(letter));
+  const notPremiums = tilesOn(premiums).filter(
+    (square) => !(square.letter in PREMIUMS) && letterAt(board, square) === EMPTY,
+  );
+  const problems = [
+    ...problemAt(notLetters, 'unknown-letter', 'A tile is not a letter from A to Z'),
+    ...problemAt(notPremiums, 'unknown-premium', 'A premium square is not understood'),
+  ];
+  const stray = /[^A-Z?]/u.exec(rack);
+  if (stray) {
+    const message = `The rack holds "${stray[0]}". It takes the letters A to Z, and ? for a blank.`;
+    problems.push({ code: 'unknown-letter', message });
+  }
+  if (rack.length > RACK_SIZE) {
+    const message = `The rack has ${rack.length} tiles, but the limit is ${RACK_SIZE}.`;
+    problems.push({ code: 'rack-too-long', message });
+  }
+  return problems;
+}
+
+function connectionProblems(board: Board): Problem[] {
+  const tiles = tilesOn(board);
+  if (tiles.length === 0) return [];
+  const middle = board.length >> 1;
+  const centre = { row: middle, col: middle };
+  if (letterAt(board, centre) === EMPTY) {
+    return [{ code: 'not-connected', message: 'The tiles are not connected to the centre square.', squares: [centre] }];
+  }
+  const reached = new Set<string>();
+  const reach = (square: Square): void => {
+    if (letterAt(board, square) === EMPTY || reached.has(`${square.row},${square.col}`)) return;
+    reached.add(`${square.row},${square.col}`);
+    for (const direction of ['across', 'down'] as const) {
+      for (const distance of [-1, 1]) reach(step(square, direction, distance));
+    }
+  };
+  reach(centre);
+  const apart = tiles.filter(({ row, col }) => !reached.has(`${row},${col}`));
+  return problemAt(apart, 'not-connected', 'Some tiles are not connected to the rest');
+}
+
+function countProblems({ board, rack, unusualTiles }: Setup): Problem[] {
+  const tiles = tilesOn(board);
+  return Object.entries(tileSetFor(board.length)).flatMap(([tile, limit]): Problem[] => {
+    const squares = tiles.filter(({ letter }) => tileOf(letter) === tile);
+    const count = squares.length + rack.split(tile).length - 1;
+    if (count <= limit || (unusualTiles && tile !== BLANK)) return [];
+    const [code, name] = tile === BLANK ? ['too-many-blanks', 'blanks'] : ['too-many-of-a-letter', `${tile} tiles`];
+    return [{ code, message: `There are ${count} ${name}, but the game has only ${limit}.`, squares }];
+  });
+}
+
+/** The one gate from anything read, typed or received to a `Position`. */
+export function checkPosition(input: unknown): Verdict {
+  const misshapen = shapeProblem(input);
+  if (misshapen) return { ok: false, problems: [misshapen] };
+
+  const { board, rack: typedRack, premiums = defaultLayoutFor(board.length), scores, unusualTiles } = input as Setup;
+  const rack = typedRack.replace(/[a-z]/g, (letter) => letter.toUpperCase());
+  const unreadable = symbolProblems(board, rack, premiums);
+  if (unreadable.length > 0) return { ok: false, problems: unreadable };
+
+  const setup: Setup = {
+    board,
+    rack,
+    // A premium under a tile can be neither seen nor used, so it need not be known.
+    premiums: premiums.map((line) => line.replace(/./gs, (symbol) => (symbol in PREMIUMS ? symbol : '.'))),
+    ...(scores && { scores }),
+    ...(unusualTiles === true && { unusualTiles }),
+  };
+  const problems = [...connectionProblems(board), ...countProblems(setup)];
+  return problems.length > 0 ? { ok: false, problems } : { ok: true, position: setup as Position };
+}
+
+/** For callers that report a bad position as an error. */
+export function toPosition(input: unknown): Position {
+  const verdict = checkPosition(input);
+  if (!verdict.ok) throw new Error(verdict.problems.map(({ message }) => message).join(' '));
+  return verdict.position;
+}

@@ -1,0 +1,55 @@
+import { type Board, type Direction, type PlacedTile, runThrough, sameSquare, spell, withTiles } from './board';
+import { BINGO_BONUS, faceValue, PREMIUMS, RACK_SIZE } from './rules';
+
+export interface ScoredTile extends PlacedTile {
+  readonly isNew: boolean;
+  readonly value: number;
+  readonly multiplier: number;
+}
+
+export interface ScoredWord {
+  readonly word: string;
+  readonly direction: Direction;
+  readonly tiles: readonly ScoredTile[];
+  readonly multiplier: number;
+  readonly score: number;
+}
+
+export interface ScoredPlay {
+  /** The main word first. A single tile's main word is the longer one, or the one across. */
+  readonly words: readonly ScoredWord[];
+  readonly bonus: number;
+  readonly score: number;
+}
+
+interface Table {
+  readonly board: Board;
+  readonly premiums: readonly string[];
+}
+
+/** Scores tiles laid in one line, in the plain way. It does not judge the words. */
+export function scorePlay({ board, premiums }: Table, placed: readonly PlacedTile[]): ScoredPlay {
+  const after = withTiles(board, placed);
+  const wordThrough = (origin: PlacedTile, direction: Direction): ScoredWord => {
+    let multiplier = 1;
+    const tiles = runThrough(after, origin, direction).map((tile): ScoredTile => {
+      const isNew = placed.some((other) => sameSquare(other, tile));
+      const premium = PREMIUMS[isNew ? premiums[tile.row][tile.col] : '.'];
+      multiplier *= premium.word;
+      return { ...tile, isNew, value: faceValue(tile.letter), multiplier: premium.letter };
+    });
+    const letterTotal = tiles.reduce((sum, tile) => sum + tile.value * tile.multiplier, 0);
+    return { word: spell(tiles), direction, tiles, multiplier, score: letterTotal * multiplier };
+  };
+
+  const [first, second] = placed;
+  const isAcross = second
+    ? first.row === second.row
+    : runThrough(after, first, 'across').length >= runThrough(after, first, 'down').length;
+  const words = [
+    wordThrough(first, isAcross ? 'across' : 'down'),
+    ...placed.map((tile) => wordThrough(tile, isAcross ? 'down' : 'across')).filter(({ word }) => word.length > 1),
+  ];
+  const bonus = placed.length === RACK_SIZE ? BINGO_BONUS : 0;
+  return { words, bonus, score: words.reduce((sum, word) => sum + word.score, bonus) };
+}

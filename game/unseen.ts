@@ -1,0 +1,30 @@
+import { tilesOn } from './board';
+import type { Setup } from './position';
+import { EMPTY, LAYOUTS, RACK_SIZE, tileOf, tileSetFor } from './rules';
+
+/** The bag and the opponent's rack together: the set, less the board and the player's rack. */
+export function unseenTiles({ board, rack }: Setup): string {
+  const counts = { ...tileSetFor(board.length) };
+  for (const { letter } of tilesOn(board)) counts[tileOf(letter)]--;
+  for (const tile of rack) counts[tile]--;
+  return Object.entries(counts)
+    .map(([tile, count]) => tile.repeat(Math.max(0, count)))
+    .join('');
+}
+
+export function bagSize(setup: Setup): number {
+  return Math.max(0, unseenTiles(setup).length - RACK_SIZE);
+}
+
+/** Why the unseen tiles cannot be deduced for certain, if they cannot. */
+export function tileSetDoubt(setup: Setup): string | undefined {
+  const { board, rack, premiums, unusualTiles } = setup;
+  if (unusualTiles) return 'this game has an unusual set of tiles';
+  const fits = (layout: readonly string[]): boolean =>
+    layout.length === board.length &&
+    layout.every((line, row) =>
+      [...line].every((premium, col) => board[row][col] !== EMPTY || premium === premiums?.[row][col]),
+    );
+  if (premiums && !Object.values(LAYOUTS).some(fits)) return 'this board has an unknown layout';
+  if (rack.length < RACK_SIZE && bagSize(setup) > 0) return 'the rack is short although tiles seem to be left';
+}

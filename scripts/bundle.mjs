@@ -1,0 +1,42 @@
+import { mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const root = join(dirname(fileURLToPath(import.meta.url)), '..');
+const outdir = join(root, '.output', 'node');
+
+/** `scripts/cli/main.ts` becomes `cli-main`. */
+const outputName = (entry) =>
+  entry.endsWith('.worker.ts') ? basename(entry, '.ts') : `${basename(dirname(entry))}-${basename(entry, '.ts')}`;
+
+/**
+ * Compiles a TypeScript program for Node 20, which cannot run it as it is, and returns the output's path.
+ * Every `NAME.worker.ts` under `scripts/` is written beside it as `NAME.worker.mjs`.
+ */
+export async function bundleForNode(entry) {
+  const workers = readdirSync(join(root, 'scripts'), { recursive: true })
+    .filter((path) => path.endsWith('.worker.ts') && !path.includes('node_modules'))
+    .map((path) => join('scripts', path));
+  const { outputFiles } = await build({
+    absWorkingDir: root,
+    entryPoints: [entry, ...workers].map((path) => ({ in: path, out: outputName(path) })),
+    outdir,
+    outExtension: { '.js': '.mjs' },
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    target: 'node20',
+    // The project's tsconfig.json extends a file that only a build writes.
+    tsconfigRaw: {},
+    write: false,
+  });
+  mkdirSync(outdir, { recursive: true });
+  for (const { path, contents } of outputFiles) {
+    // Two commands may start at once, and neither may see half a file.
+    writeFileSync(`${path}.${process.pid}`, contents);
+    renameSync(`${path}.${process.pid}`, path);
+  }
+  return join(outdir, `${outputName(entry)}.mjs`);
+}
