@@ -1,0 +1,80 @@
+import type { Lexicon } from '../../dict/lexicon';
+import { ALL_LETTERS, CODE_OF_A, childOf, ENDS_WORD, hasWord, rootOf } from '../../dict/word-graph';
+import type { FinderQuery, FinderView, FoundWords } from '../../game/finder';
+import { ALPHABET, MAX_WORD_LENGTH } from '../../game/rules';
+import { LeadingWords, ORDERS } from './leading-words';
+import { type Placement, placementsFor } from './placement';
+
+/** For each index of a word, a mask of the letters that the view allows there. */
+function allowedLetters({ startsWith = '', length = MAX_WORD_LENGTH }: FinderView, firstLetters: number): number[] {
+  return Array.from({ length: MAX_WORD_LENGTH + 1 }, (_, index) => {
+    if (index >= Math.min(length, MAX_WORD_LENGTH)) return 0;
+    const wanted = index < startsWith.length ? 1 << (startsWith.charCodeAt(index) - CODE_OF_A) : ALL_LETTERS;
+    return wanted & (index === 0 ? firstLetters : ALL_LETTERS) & ALL_LETTERS;
+  });
+}
+
+function passesFilters(word: string, { startsWith, endsWith, contains, length }: FinderView): boolean {
+  return (
+    (length === undefined || word.length === length) &&
+    (!startsWith || word.startsWith(startsWith)) &&
+    (!endsWith || word.endsWith(endsWith)) &&
+    (!contains || word.includes(contains))
+  );
+}
+
+/**
+ * The words of a rack and a line that start with one of `firstLetters`, a mask whose bit 0 is A.
+ * One walk of the graph carries every placement that still fits, so each word is met once, with all its scores at hand.
+ */
+export function findWords(lexicon: Lexicon, query: FinderQuery, view: FinderView, firstLetters: number): FoundWords {
+  const graph = lexicon.suggested;
+  const allowed = allowedLetters(view, firstLetters);
+  const leading = new LeadingWords(view);
+  // By the length of the prefix: the placements that can spell it.
+  const fitting: Placement[][] = allowed.map((_, length) => (length === 0 ? placementsFor(query) : []));
+  let total = 0;
+
+  const record = (word: string, count: number): void => {
+    let best: Placement | undefined;
+    for (let index = 0; index < count; index++) {
+      const placement = fitting[word.length][index];
+      if (placement.canEndAt(word.length) && (!best || placement.score > best.score)) best = placement;
+    }
+    if (!best || !passesFilters(word, view)) return;
+    total++;
+    const { score } = best;
+    if (!leading.wants({ word, score })) return;
+    leading.add({ word, score, sources: best.describeSources(word.length), doubtful: !hasWord(lexicon.trusted, word) });
+  };
+
+  const visit = (node: number, prefix: string, count: number): void => {
+    if (graph[node] & ENDS_WORD) record(prefix, count);
+    const depth = prefix.length;
+    const here = fitting[depth];
+    const next = fitting[depth + 1];
+    let letters = 0;
+    for (let index = 0; index < count; index++) letters |= here[index].lettersAt(depth);
+    for (letters &= graph[node] & allowed[depth]; letters !== 0; letters &= letters - 1) {
+      const bit = letters & -letters;
+      const letter = 31 - Math.clz32(bit);
+      let nextCount = 0;
+      for (let index = 0; index < count; index++) {
+        if ((here[index].lettersAt(depth) & bit) === 0) continue;
+        here[index].lay(depth, letter);
+        next[nextCount++] = here[index];
+      }
+      visit(childOf(graph, node, letter), prefix + ALPHABET[letter], nextCount);
+      for (let index = 0; index < nextCount; index++) next[index].lift(depth, letter);
+    }
+  };
+
+  visit(rootOf(graph), '', fitting[0].length);
+  return { words: leading.sorted(), total };
+}
+
+/** Joins the answers of shards, whose words are disjoint. */
+export function mergeFoundWords(parts: readonly FoundWords[], view: FinderView): FoundWords {
+  const words = parts.flatMap((part) => part.words).sort(ORDERS[view.sort]);
+  return { words: words.slice(0, view.limit), total: parts.reduce((sum, part) => sum + part.total, 0) };
+}
