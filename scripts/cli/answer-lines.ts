@@ -1,0 +1,28 @@
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import { type Position, toPosition } from '../../game/position';
+
+type Answerer = (position: Position) => Promise<object>;
+
+async function answerLine(line: string, answer: Answerer): Promise<object> {
+  let id: unknown = null;
+  try {
+    const input = JSON.parse(line);
+    id = input?.id ?? null;
+    return { id, ...(await answer(toPosition(input))) };
+  } catch (error) {
+    const { message } = error as Error;
+    return { id, error: error instanceof SyntaxError ? `The line is not JSON: ${message}` : message };
+  }
+}
+
+/** Answers each position on standard input with one JSON line, at once. A bad line gets `{id, error}`. */
+export async function answerLines(answer: Answerer): Promise<void> {
+  for await (const line of createInterface({ input: process.stdin, crlfDelay: Number.POSITIVE_INFINITY })) {
+    // Trimming also drops a byte order mark.
+    const text = line.trim();
+    if (text === '') continue;
+    if (!process.stdout.write(`${JSON.stringify(await answerLine(text, answer))}\n`))
+      await once(process.stdout, 'drain');
+  }
+}

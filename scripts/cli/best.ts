@@ -1,0 +1,43 @@
+import { parseArgs } from 'node:util';
+import { formatAction, scoreOf } from '../../game/move';
+import type { Position } from '../../game/position';
+import type { Engine } from '../../workers/engine';
+import { withEngine } from '../node-engine';
+import { answerLines } from './answer-lines';
+import { UsageError } from './usage-error';
+
+interface Choice {
+  readonly move: string;
+  readonly value: number;
+  readonly exact: boolean;
+}
+
+type Chooser = (engine: Engine, position: Position, ms: number) => Promise<Choice>;
+
+const PASS: Choice = { move: 'pass', value: 0, exact: false };
+const rounded = (value: number): number => Math.round(value * 100) / 100;
+
+const CHOOSERS: Record<string, Chooser> = {
+  async score(engine, position) {
+    const { topScoring: top } = await engine.advise({ position, ranking: 'score', limit: 0 });
+    return top ? { move: formatAction(top.action), value: scoreOf(top.action), exact: false } : PASS;
+  },
+  async equity(engine, position) {
+    const [best] = (await engine.advise({ position, ranking: 'equity', limit: 1 })).suggestions;
+    return best ? { move: formatAction(best.action), value: rounded(best.equity), exact: false } : PASS;
+  },
+  async deep(engine, position, ms) {
+    const [best] = (await engine.lookAhead({ position, ms })).prospects;
+    return best ? { move: formatAction(best.action), value: rounded(best.value), exact: best.exact } : PASS;
+  },
+};
+
+export async function run(args: string[]): Promise<void> {
+  const { by, ms } = parseArgs({
+    args,
+    options: { by: { type: 'string', default: 'equity' }, ms: { type: 'string', default: '1000' } },
+  }).values;
+  if (!Object.hasOwn(CHOOSERS, by)) throw new UsageError(`--by takes score, equity or deep, not "${by}".`);
+  if (!/^\d+$/.test(ms)) throw new UsageError(`--ms takes a whole number of milliseconds, not "${ms}".`);
+  await withEngine((engine) => answerLines((position) => CHOOSERS[by](engine, position, Number(ms))));
+}

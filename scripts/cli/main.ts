@@ -1,0 +1,54 @@
+import { version } from '../../package.json';
+import { UsageError } from './usage-error';
+
+interface Command {
+  readonly usage: string;
+  readonly summary: string;
+  /** Lazy, so that a command loads only what it needs. */
+  readonly load: () => Promise<{ run(args: string[]): Promise<void> }>;
+}
+
+const COMMANDS: Record<string, Command> = {
+  moves: { usage: 'moves', summary: 'Every legal move of each position', load: () => import('./moves') },
+  best: {
+    usage: 'best [--by score|equity|deep] [--ms N]',
+    summary: 'The best move of each position; deep thinks for N ms (1000)',
+    load: () => import('./best'),
+  },
+};
+
+const HELP = `Usage: words-with-hints COMMAND
+
+${Object.values(COMMANDS)
+  .map(({ usage, summary }) => `  ${usage.padEnd(40)}${summary}`)
+  .join('\n')}
+  ${'--help, --version'}
+
+Positions come on standard input, one JSON object a line: {id, board, rack, premiums?, scores?}.
+A board is rows of ".", capitals, and small letters for played blanks. In a rack, "?" is a blank.
+A move is its tiles as row,column,letter (from 0), then its score: "7,7,C;7,8,a;7,9,T 5".`;
+
+const asksForHelp = (arg: string | undefined): boolean => arg === '--help' || arg === '-h';
+
+async function dispatch([name, ...args]: string[]): Promise<void> {
+  if (asksForHelp(name) || name === 'help' || args.some(asksForHelp)) return console.log(HELP);
+  if (name === '--version' || name === '-v') return console.log(version);
+  if (name === undefined) throw new UsageError('Name a command.');
+  if (!Object.hasOwn(COMMANDS, name)) throw new UsageError(`There is no command "${name}".`);
+  await (await COMMANDS[name].load()).run(args);
+}
+
+// A reader such as `head` may close the pipe once it has enough.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  await dispatch(process.argv.slice(2));
+} catch (error) {
+  const { message, code } = error as NodeJS.ErrnoException;
+  const isMisuse = error instanceof UsageError || String(code).startsWith('ERR_PARSE_ARGS');
+  console.error(isMisuse ? `${message}\n\n${HELP}` : message);
+  process.exitCode = isMisuse ? 2 : 1;
+}

@@ -1,0 +1,28 @@
+import { Worker } from 'node:worker_threads';
+import { createEngine, type Engine, type ShardHandle } from '../workers/engine';
+import { loadBuiltInLexicon } from './dictionaries/load';
+import { nodeEndpoint } from './node-endpoint';
+
+function spawnShard(): ShardHandle {
+  // The bundler writes the worker beside each program.
+  const worker = new Worker(new URL('shard.worker.mjs', import.meta.url));
+  return {
+    endpoint: nodeEndpoint(worker),
+    terminate: () => void worker.terminate(),
+    onError(listener) {
+      worker.on('error', listener);
+      worker.on('exit', (code) => listener(`it exited with code ${code}`));
+    },
+  };
+}
+
+/** Lends an engine on worker threads, with the Standard dictionary, and closes it afterwards. */
+export async function withEngine<Result>(use: (engine: Engine) => Promise<Result>): Promise<Result> {
+  const engine = createEngine(spawnShard);
+  try {
+    engine.setLexicon(await loadBuiltInLexicon('standard'));
+    return await use(engine);
+  } finally {
+    engine.close();
+  }
+}

@@ -1,0 +1,25 @@
+import type { Lexicon } from '../../dict/lexicon';
+import type { WordGraph } from '../../dict/word-graph';
+
+const copies = new WeakMap<WordGraph, WordGraph>();
+
+function shareGraph(graph: WordGraph): WordGraph {
+  if (graph.buffer instanceof SharedArrayBuffer) return graph;
+  let copy = copies.get(graph);
+  if (!copy) {
+    copy = new Int32Array(new SharedArrayBuffer(graph.byteLength));
+    copy.set(graph);
+    copies.set(graph, copy);
+  }
+  return copy;
+}
+
+/** Puts each graph in shared memory, once, so that it reaches the workers without being copied. */
+export function shareLexicon({ playable, suggested, trusted, everyday }: Lexicon): Lexicon {
+  return {
+    playable: shareGraph(playable),
+    suggested: shareGraph(suggested),
+    trusted: shareGraph(trusted),
+    everyday: shareGraph(everyday),
+  };
+}

@@ -1,0 +1,28 @@
+import type { Square } from '../../game/board';
+
+/**
+ * The search holds each square twice, as a cell of its row's lane and of its column's, so that both directions are
+ * walked by adding one. A lane has 16 cells; those past the board's edge, and a whole lane before each half, are walls.
+ */
+export const LANE_LENGTH = 16;
+export const FIRST_DOWN_CELL = 256;
+export const CELL_COUNT = 2 * FIRST_DOWN_CELL + LANE_LENGTH;
+export const LANE_COUNT = CELL_COUNT / LANE_LENGTH;
+
+export const laneOf = (cell: number): number => cell >> 4;
+export const placeOf = (cell: number): number => cell & 15;
+export const lowestBit = (mask: number): number => 31 - Math.clz32(mask & -mask);
+
+export function acrossCell({ row, col }: Square): number {
+  return (row + 1) * LANE_LENGTH + col;
+}
+
+/** The same square in the other direction. */
+export function twinOf(cell: number): number {
+  return (~cell & FIRST_DOWN_CELL) + (placeOf(cell) + 1) * LANE_LENGTH + (laneOf(cell) & 15) - 1;
+}
+
+export function squareOf(cell: number): Square {
+  const across = cell < FIRST_DOWN_CELL ? cell : twinOf(cell);
+  return { row: laneOf(across) - 1, col: placeOf(across) };
+}

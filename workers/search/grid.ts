@@ -1,0 +1,157 @@
+import { ALL_LETTERS, childOf, ENDS_WORD, NO_NODE, rootOf, type WordGraph } from '../../dict/word-graph';
+import type { Position } from '../../game/position';
+import { EMPTY, PREMIUMS } from '../../game/rules';
+import { CELL_COUNT, FIRST_DOWN_CELL, LANE_COUNT, LANE_LENGTH, laneOf, lowestBit, placeOf, twinOf } from './cells';
+import type { MoveList } from './move-list';
+import { POINTS } from './rack';
+
+export const NO_LETTER = -1;
+const CODE_OF_SMALL_A = 97;
+const CASE_BIT = 32;
+const CELL_TABLES = 7;
+
+/** A board as the search needs it, with its cross-checks kept up to date as moves are played. */
+export class Grid {
+  // One block, so that a grid is copied in one step.
+  private readonly block = new Int32Array(CELL_TABLES * CELL_COUNT + LANE_COUNT);
+  readonly letters = this.table(0);
+  /** The face value of a cell's tile. */
+  readonly points = this.table(1);
+  /** The letters that a new tile on a cell may be: none on a wall or a tile. */
+  readonly allowed = this.table(2);
+  /** The count and the face value of the tiles that a new tile would join across its lane. */
+  readonly crossLength = this.table(3);
+  readonly crossPoints = this.table(4);
+  /** Both are 1 under a tile. */
+  readonly letterMultiplier = this.table(5);
+  readonly wordMultiplier = this.table(6);
+  /** For each lane, a mask of the places that hold a tile. */
+  readonly filled = this.block.subarray(CELL_TABLES * CELL_COUNT);
+  size = 0;
+  isEmpty = true;
+  /** Judges the cross words. */
+  graph: WordGraph = new Int32Array(0);
+
+  private table(index: number): Int32Array {
+    return this.block.subarray(index * CELL_COUNT, (index + 1) * CELL_COUNT);
+  }
+
+  load({ board, premiums }: Pick<Position, 'board' | 'premiums'>, graph: WordGraph): this {
+    const size = board.length;
+    this.size = size;
+    this.graph = graph;
+    this.isEmpty = true;
+    this.block.fill(0);
+    this.letters.fill(NO_LETTER);
+    for (let row = 0; row < size; row++) {
+      for (let col = 0, cell = (row + 1) * LANE_LENGTH; col < size; col++, cell++) {
+        if (board[row][col] === EMPTY) this.clear(cell, premiums[row][col]);
+        else {
+          const code = board[row].charCodeAt(col);
+          this.put(cell, (code | CASE_BIT) - CODE_OF_SMALL_A, code >= CODE_OF_SMALL_A);
+        }
+      }
+    }
+    for (let lane = 1; lane < LANE_COUNT - 1; lane++) {
+      const filled = this.filled[lane];
+      for (let ends = ((filled << 1) | (filled >> 1)) & ~filled; ends !== 0; ends &= ends - 1) {
+        this.checkGap(lane * LANE_LENGTH + lowestBit(ends));
+      }
+    }
+    return this;
+  }
+
+  copy(other: Grid): this {
+    this.block.set(other.block);
+    this.size = other.size;
+    this.isEmpty = other.isEmpty;
+    this.graph = other.graph;
+    return this;
+  }
+
+  play(moves: MoveList, move: number): this {
+    const start = moves.start(move);
+    const end = moves.end(move);
+    const blanks = moves.blanks(move);
+    for (let cell = start; cell < end; cell++) {
+      if (this.letters[cell] !== NO_LETTER) continue;
+      this.put(cell, moves.letter(move, cell - start), ((blanks >> placeOf(cell)) & 1) === 1);
+      this.checkEnds(twinOf(cell));
+    }
+    this.checkEnds(start);
+    return this;
+  }
+
+  /** The lane's empty places where a tile would touch a neighbouring lane's, or cover the centre of an empty board. */
+  hooks(lane: number): number {
+    const middle = this.size >> 1;
+    if (this.isEmpty) return (lane & 15) === middle + 1 ? 1 << middle : 0;
+    return (this.filled[lane - 1] | this.filled[lane + 1]) & ~this.filled[lane];
+  }
+
+  /** Whether a lane lies on the board. */
+  hasLane(lane: number): boolean {
+    return (lane & 15) >= 1 && (lane & 15) <= this.size && lane * LANE_LENGTH < 2 * FIRST_DOWN_CELL;
+  }
+
+  private clear(cell: number, premium: string): void {
+    const twin = twinOf(cell);
+    const { letter, word } = premium === EMPTY ? PREMIUMS[EMPTY] : PREMIUMS[premium];
+    this.allowed[cell] = this.allowed[twin] = ALL_LETTERS;
+    this.letterMultiplier[cell] = this.letterMultiplier[twin] = letter;
+    this.wordMultiplier[cell] = this.wordMultiplier[twin] = word;
+  }
+
+  private put(cell: number, letter: number, isBlank: boolean): void {
+    const twin = twinOf(cell);
+    this.isEmpty = false;
+    this.letters[cell] = this.letters[twin] = letter;
+    this.points[cell] = this.points[twin] = isBlank ? 0 : POINTS[letter];
+    this.allowed[cell] = this.allowed[twin] = 0;
+    this.crossLength[cell] = this.crossLength[twin] = 0;
+    this.crossPoints[cell] = this.crossPoints[twin] = 0;
+    this.letterMultiplier[cell] = this.letterMultiplier[twin] = 1;
+    this.wordMultiplier[cell] = this.wordMultiplier[twin] = 1;
+    this.filled[laneOf(cell)] |= 1 << placeOf(cell);
+    this.filled[laneOf(twin)] |= 1 << placeOf(twin);
+  }
+
+  private checkEnds(cellOfRun: number): void {
+    let before = cellOfRun;
+    let after = cellOfRun;
+    while (this.letters[before] !== NO_LETTER) before--;
+    while (this.letters[after] !== NO_LETTER) after++;
+    this.checkGap(before);
+    this.checkGap(after);
+  }
+
+  /** Works out which letters make a word of the tiles on either side of an empty cell, for moves that cross there. */
+  private checkGap(gap: number): void {
+    if (placeOf(gap) >= this.size) return;
+    const { letters, points, graph } = this;
+    let start = gap;
+    let end = gap + 1;
+    let total = 0;
+    while (letters[start - 1] !== NO_LETTER) total += points[--start];
+    while (letters[end] !== NO_LETTER) total += points[end++];
+
+    const node = this.follow(graph, rootOf(graph), start, gap);
+    let allowed = 0;
+    let slot = node + 1;
+    for (let options = node === NO_NODE ? 0 : graph[node] & ALL_LETTERS; options !== 0; options &= options - 1) {
+      const last = this.follow(graph, graph[slot++], gap + 1, end);
+      if (last !== NO_NODE && graph[last] & ENDS_WORD) allowed |= options & -options;
+    }
+    const twin = twinOf(gap);
+    this.allowed[twin] = allowed;
+    this.crossLength[twin] = end - start - 1;
+    this.crossPoints[twin] = total;
+  }
+
+  /** Walks the graph along the tiles from `start` up to `end`. */
+  follow(graph: WordGraph, from: number, start: number, end: number): number {
+    let node = from;
+    for (let cell = start; cell < end && node !== NO_NODE; cell++) node = childOf(graph, node, this.letters[cell]);
+    return node;
+  }
+}

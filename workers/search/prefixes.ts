@@ -1,0 +1,110 @@
+import { ALL_LETTERS, countBits, ENDS_WORD, rootOf, type WordGraph } from '../../dict/word-graph';
+import { ALPHABET, RACK_SIZE } from '../../game/rules';
+import { lowestBit } from './cells';
+import { withRoom } from './growing';
+import type { Rack } from './rack';
+
+/** The fields of a prefix. A prefix is its offset in `Prefixes.tree`, and the empty one is 0. */
+export const PARENT = 0;
+export const LETTER = 1;
+export const HELD = 2;
+const NODE = 3;
+const ONWARD = 4;
+const PREFIX_FIELDS = 5;
+
+/** The fields of a lead-in: a prefix, the node after it and one board letter, and what can follow from there. */
+export const LEAD_PREFIX = 0;
+export const LEAD_NODE = 1;
+export const LEAD_ONWARD = 2;
+export const LEAD_FIELDS = 3;
+
+const LENGTHS = RACK_SIZE + 2;
+const NOT_LISTED = -1;
+
+/**
+ * Every start of a word that the rack can spell by itself. They are the same all over the board, so they are found
+ * once for a search and not once for each anchor.
+ */
+export class Prefixes {
+  tree: Int32Array = new Int32Array(1024 * PREFIX_FIELDS);
+  /** Lead-ins, grouped by board letter and length. */
+  leads: Int32Array = new Int32Array(1024 * LEAD_FIELDS);
+  /** The prefixes that are whole words; those of each length start at `firstWord[length]`. */
+  words: Int32Array = new Int32Array(256);
+  readonly firstWord = new Int32Array(LENGTHS);
+  private readonly firstPrefix = new Int32Array(LENGTHS);
+  private readonly leadRanges = new Int32Array(2 * ALPHABET.length * LENGTHS);
+  private leadCount = 0;
+
+  /** Breadth first, so that prefixes of one length lie together. */
+  find(graph: WordGraph, rack: Rack, firstLetters: number): void {
+    let { tree } = this;
+    const root = rootOf(graph);
+    tree[HELD] = rack.all;
+    tree[NODE] = root;
+    tree[ONWARD] = graph[root] & firstLetters;
+    let end = PREFIX_FIELDS;
+    let wordCount = 0;
+    for (let length = 1, parent = 0; length < LENGTHS; length++) {
+      const parentsEnd = end;
+      this.firstPrefix[length] = end;
+      this.firstWord[length] = wordCount;
+      for (; parent < parentsEnd; parent += PREFIX_FIELDS) {
+        const held = tree[parent + HELD];
+        const node = tree[parent + NODE];
+        let options = tree[parent + ONWARD] & rack.letters[held];
+        if (options === 0) continue;
+        if (end + ALPHABET.length * PREFIX_FIELDS > tree.length) tree = this.tree = withRoom(tree, 2 * tree.length);
+        if (wordCount + ALPHABET.length > this.words.length) this.words = withRoom(this.words, 2 * this.words.length);
+        for (; options !== 0; options &= options - 1, end += PREFIX_FIELDS) {
+          const letter = lowestBit(options);
+          const child = graph[node + 1 + countBits(graph[node] & ((1 << letter) - 1))];
+          const onward = graph[child];
+          tree[end + PARENT] = parent;
+          tree[end + LETTER] = letter;
+          tree[end + HELD] = rack.without(held, letter);
+          tree[end + NODE] = child;
+          tree[end + ONWARD] = onward;
+          this.words[wordCount] = end;
+          wordCount += (onward & ENDS_WORD) >> 26;
+        }
+      }
+    }
+    this.leadRanges.fill(NOT_LISTED);
+    this.leadCount = 0;
+  }
+
+  /** Where the lead-ins of one length to a board letter start in `leads`. They are listed when first asked for. */
+  firstLead(graph: WordGraph, letter: number, length: number): number {
+    const range = 2 * (letter * LENGTHS + length);
+    if (this.leadRanges[range] === NOT_LISTED) {
+      this.leadRanges[range] = this.leadCount;
+      this.listLeads(graph, letter, length);
+      this.leadRanges[range + 1] = this.leadCount;
+    }
+    return this.leadRanges[range];
+  }
+
+  leadsEnd(letter: number, length: number): number {
+    return this.leadRanges[2 * (letter * LENGTHS + length) + 1];
+  }
+
+  private listLeads(graph: WordGraph, letter: number, length: number): void {
+    const first = this.firstPrefix[length];
+    const end = this.firstPrefix[length + 1];
+    this.leads = withRoom(this.leads, this.leadCount + end - first);
+    const { tree, leads } = this;
+    const bit = 1 << letter;
+    let at = this.leadCount;
+    for (let prefix = first; prefix < end; prefix += PREFIX_FIELDS) {
+      const onward = tree[prefix + ONWARD] & ALL_LETTERS;
+      if ((onward & bit) === 0) continue;
+      const node = graph[tree[prefix + NODE] + 1 + countBits(onward & (bit - 1))];
+      leads[at + LEAD_PREFIX] = prefix;
+      leads[at + LEAD_NODE] = node;
+      leads[at + LEAD_ONWARD] = graph[node];
+      at += LEAD_FIELDS;
+    }
+    this.leadCount = at;
+  }
+}

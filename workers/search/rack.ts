@@ -1,0 +1,58 @@
+import { ALL_LETTERS, CODE_OF_A } from '../../dict/word-graph';
+import { ALPHABET, BLANK, RACK_SIZE, TILE_VALUES } from '../../game/rules';
+import { lowestBit } from './cells';
+
+/** Tiles are numbers here: 0 for A to 25 for Z, then the blank. */
+export const BLANK_TILE = 26;
+export const TILE_NAMES = ALPHABET + BLANK;
+export const TILE_KINDS = TILE_NAMES.length;
+export const POINTS = Int32Array.from(TILE_NAMES, (name) => TILE_VALUES[name]);
+export const SUBSET_COUNT = 1 << RACK_SIZE;
+
+export function toTiles(names: string): number[] {
+  return [...names].map((name) => (name === BLANK ? BLANK_TILE : name.charCodeAt(0) - CODE_OF_A));
+}
+
+/** Up to seven tiles in slots. A subset of them is a mask of slots. */
+export class Rack {
+  readonly tiles = new Int32Array(RACK_SIZE);
+  /** The slots that hold each kind of tile. */
+  readonly slotsOf = new Int32Array(TILE_KINDS);
+  /** For each subset, the letters that it can play. */
+  readonly letters = new Int32Array(SUBSET_COUNT);
+  /** For each subset, its face value. */
+  readonly points = new Int32Array(SUBSET_COUNT);
+  size = 0;
+  all = 0;
+
+  set(tiles: ArrayLike<number>, size = tiles.length): this {
+    const { letters, points, slotsOf } = this;
+    for (let slot = 0; slot < this.size; slot++) slotsOf[this.tiles[slot]] = 0;
+    this.size = size;
+    this.all = (1 << size) - 1;
+    for (let slot = 0; slot < size; slot++) {
+      const tile = tiles[slot];
+      const bit = 1 << slot;
+      const playable = tile === BLANK_TILE ? ALL_LETTERS : 1 << tile;
+      this.tiles[slot] = tile;
+      slotsOf[tile] |= bit;
+      for (let rest = 0; rest < bit; rest++) {
+        letters[bit | rest] = letters[rest] | playable;
+        points[bit | rest] = points[rest] + POINTS[tile];
+      }
+    }
+    return this;
+  }
+
+  /** What is left of `held` after playing a letter: with the real tile if there is one, and else with a blank. */
+  without(held: number, letter: number): number {
+    const slots = held & this.slotsOf[letter] || held & this.slotsOf[BLANK_TILE];
+    return held ^ (slots & -slots);
+  }
+
+  names(subset: number): string {
+    let names = '';
+    for (let slots = subset; slots !== 0; slots &= slots - 1) names += TILE_NAMES[this.tiles[lowestBit(slots)]];
+    return names;
+  }
+}

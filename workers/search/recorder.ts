@@ -1,0 +1,148 @@
+import { BINGO_BONUS, RACK_SIZE } from '../../game/rules';
+import { CELL_COUNT, FIRST_DOWN_CELL, placeOf } from './cells';
+import { Grid, NO_LETTER } from './grid';
+import { MoveList } from './move-list';
+import { BLANK_TILE, POINTS, Rack, SUBSET_COUNT } from './rack';
+
+const FULL_RACK = SUBSET_COUNT - 1;
+const NO_KEPT_VALUES = new Float64Array(SUBSET_COUNT);
+
+/** Which moves a search must deliver. A move's value is its score plus the value of the tiles that it keeps. */
+export interface Wanted {
+  /** For each subset of the rack. */
+  readonly keptValues: Float64Array;
+  /** Moves this far below the best value, or further, may be left out. */
+  readonly margin: number;
+}
+
+export const ALL_MOVES: Wanted = { keptValues: NO_KEPT_VALUES, margin: Number.POSITIVE_INFINITY };
+export const TOP_SCORE: Wanted = { keptValues: NO_KEPT_VALUES, margin: 0 };
+
+/** Scores the words that the generator lays, and lists a move for each way of standing the blanks. */
+export class Recorder {
+  /** The board's letters, with the word being tried written over them. */
+  readonly letters = new Int32Array(CELL_COUNT);
+  /** Only a value above this is listed. */
+  floor = 0.5;
+  /** The first listed move of the highest value, or -1. */
+  best = -1;
+  keptValues: Float64Array = NO_KEPT_VALUES;
+  private bestValue = 0.5;
+  private margin = 0.5;
+  private grid = new Grid();
+  private rack = new Rack();
+  private moves = new MoveList();
+  // The word being recorded.
+  private start = 0;
+  private end = 0;
+  private word = 0;
+  private placed = 0;
+  private readonly placedCells = new Int32Array(RACK_SIZE);
+  /** The points that each placed tile would lose as a blank. */
+  private readonly blankLosses = new Int32Array(RACK_SIZE);
+
+  begin(grid: Grid, rack: Rack, moves: MoveList, { keptValues, margin }: Wanted): void {
+    this.grid = grid;
+    this.rack = rack;
+    this.moves = moves;
+    this.keptValues = keptValues;
+    this.margin = margin;
+    this.floor = this.bestValue = Number.NEGATIVE_INFINITY;
+    this.best = -1;
+    this.letters.set(grid.letters);
+    moves.clear();
+  }
+
+  /** Takes the word in `letters` from `start` up to `end`, spelt with real tiles where the rack has them. */
+  record(start: number, end: number, kept: number): void {
+    const { grid, letters, rack } = this;
+    let mainPoints = 0;
+    let multiplier = 1;
+    let score = kept === 0 && rack.all === FULL_RACK ? BINGO_BONUS : 0;
+    let crossLength = 0;
+    for (let cell = start; cell < end; cell++) {
+      if (grid.letters[cell] !== NO_LETTER) {
+        mainPoints += grid.points[cell];
+        continue;
+      }
+      const points = POINTS[letters[cell]] * grid.letterMultiplier[cell];
+      mainPoints += points;
+      multiplier *= grid.wordMultiplier[cell];
+      crossLength = grid.crossLength[cell];
+      if (crossLength > 0) score += (grid.crossPoints[cell] + points) * grid.wordMultiplier[cell];
+    }
+    score += mainPoints * multiplier;
+    if (score + this.keptValues[kept] <= this.floor) return;
+
+    // A single tile is found in both directions. It belongs to its longer word, or else to the one across.
+    const spent = rack.all ^ kept;
+    if ((spent & (spent - 1)) === 0 && crossLength + (start < FIRST_DOWN_CELL ? 1 : 2) > end - start) return;
+    this.start = start;
+    this.end = end;
+    this.word = -1;
+    if (rack.slotsOf[BLANK_TILE] === 0) this.list(0, kept, score);
+    else this.standBlanks(multiplier, kept, score);
+  }
+
+  private list(blanks: number, kept: number, score: number): void {
+    const value = score + this.keptValues[kept];
+    if (value <= this.floor) return;
+    const { moves, start, end } = this;
+    if (value > this.bestValue) {
+      this.best = moves.count;
+      this.bestValue = value;
+      this.floor = value - this.margin;
+    }
+    if (this.word < 0) this.word = moves.addWord(this.letters, start, end);
+    moves.add(start, end, this.word, blanks, kept, score);
+  }
+
+  /** A blank must stand for each letter that the rack is short of, and a spare blank may stand for any other. */
+  private standBlanks(multiplier: number, kept: number, realScore: number): void {
+    const { grid, letters, rack, placedCells, blankLosses } = this;
+    let placed = 0;
+    let held = rack.all;
+    let firstShort = NO_LETTER;
+    let secondShort = NO_LETTER;
+    for (let cell = this.start; cell < this.end; cell++) {
+      if (grid.letters[cell] !== NO_LETTER) continue;
+      const letter = letters[cell];
+      const slots = held & rack.slotsOf[letter];
+      if (slots !== 0) held ^= slots & -slots;
+      else if (firstShort === NO_LETTER) firstShort = letter;
+      else secondShort = letter;
+      const crossMultiplier = grid.crossLength[cell] > 0 ? grid.wordMultiplier[cell] : 0;
+      blankLosses[placed] = POINTS[letter] * grid.letterMultiplier[cell] * (multiplier + crossMultiplier);
+      placedCells[placed++] = cell;
+    }
+    this.placed = placed;
+    this.chooseBlanks(0, 0, firstShort, secondShort, kept, realScore);
+  }
+
+  /** Tries each placed tile from `from` on as the next blank. `short` and `alsoShort` are letters that still need one. */
+  private chooseBlanks(
+    from: number,
+    blanks: number,
+    short: number,
+    alsoShort: number,
+    kept: number,
+    score: number,
+  ): void {
+    if (short === NO_LETTER) this.list(blanks, kept, score);
+    const { slotsOf } = this.rack;
+    const spare = kept & slotsOf[BLANK_TILE];
+    if (short === NO_LETTER && spare === 0) return;
+    for (let index = from; index < this.placed; index++) {
+      const cell = this.placedCells[index];
+      const letter = this.letters[cell];
+      const withThis = blanks | (1 << placeOf(cell));
+      const lowered = score - this.blankLosses[index];
+      if (letter === short) this.chooseBlanks(index + 1, withThis, alsoShort, NO_LETTER, kept, lowered);
+      else if (letter === alsoShort) this.chooseBlanks(index + 1, withThis, short, NO_LETTER, kept, lowered);
+      else if (spare !== 0) {
+        const regained = 1 << (31 - Math.clz32(slotsOf[letter] & ~kept));
+        this.chooseBlanks(index + 1, withThis, short, alsoShort, (kept ^ (spare & -spare)) | regained, lowered);
+      }
+    }
+  }
+}
