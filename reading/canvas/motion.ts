@@ -1,0 +1,77 @@
+/** The side of a thumbnail: about ten pixels to a square, enough to tell one letter from another. */
+export const THUMBNAIL_SIDE = 144;
+const BLOCK_SIDE = 6;
+const BLOCKS_ACROSS = THUMBNAIL_SIDE / BLOCK_SIDE;
+const BLOCK_COUNT = BLOCKS_ACROSS ** 2;
+
+/** Differences are summed over a block's pixels and channels. */
+const NOISE = 40;
+const STRONG = BLOCK_SIDE ** 2 * 110;
+/** About three squares' worth: more than a hover effect, a cursor or one tile laid. */
+const MANY_BLOCKS = 9;
+/** A block that has moved for this long, with no pause as long, is in an endless animation. */
+const RESTLESS_MS = 800;
+
+/** RGBA pixels, one to an element. */
+export type Thumbnail = Uint32Array;
+
+function blockDifferences(a: Thumbnail, b: Thumbnail): Uint32Array {
+  const sums = new Uint32Array(BLOCK_COUNT);
+  for (let index = 0; index < a.length; index++) {
+    if (a[index] === b[index]) continue;
+    const blockRow = Math.floor(index / THUMBNAIL_SIDE / BLOCK_SIDE);
+    const block = blockRow * BLOCKS_ACROSS + Math.floor((index % THUMBNAIL_SIDE) / BLOCK_SIDE);
+    for (let shift = 0; shift < 32; shift += 8) {
+      sums[block] += Math.abs(((a[index] >>> shift) & 255) - ((b[index] >>> shift) & 255));
+    }
+  }
+  return sums;
+}
+
+export interface Change {
+  /** Something other than an endless animation moved since the last thumbnail. */
+  readonly isMoving: boolean;
+  readonly hasEndlessAnimation: boolean;
+  /** Against the baseline, outside endless animations. */
+  readonly extent: 'none' | 'slight' | 'large';
+}
+
+/** Tells real changes of a canvas from hover effects and endless animations, by its thumbnails over time. */
+export class Motion {
+  private previous: Thumbnail | null = null;
+  private baseline: Thumbnail | null = null;
+  private readonly movingSince = new Float64Array(BLOCK_COUNT);
+  private readonly movedAt = new Float64Array(BLOCK_COUNT).fill(Number.NEGATIVE_INFINITY);
+
+  /** Later changes are measured against the last thumbnail. */
+  setBaseline(): void {
+    this.baseline = this.previous;
+  }
+
+  observe(thumbnail: Thumbnail, now: number): Change {
+    const steps = blockDifferences(this.previous ?? thumbnail, thumbnail);
+    const drifts = this.baseline === this.previous ? steps : blockDifferences(this.baseline ?? thumbnail, thumbnail);
+    let isMoving = this.previous === null;
+    let hasEndlessAnimation = false;
+    let changedBlocks = 0;
+    let strongBlocks = 0;
+    for (let block = 0; block < BLOCK_COUNT; block++) {
+      const hasMoved = steps[block] > NOISE;
+      if (now - this.movedAt[block] > RESTLESS_MS) this.movingSince[block] = now;
+      if (hasMoved) this.movedAt[block] = now;
+      if (this.movedAt[block] - this.movingSince[block] > RESTLESS_MS) {
+        hasEndlessAnimation = true;
+        continue;
+      }
+      isMoving ||= hasMoved;
+      if (drifts[block] > NOISE) changedBlocks++;
+      if (drifts[block] > STRONG) strongBlocks++;
+    }
+    const isLarge = this.baseline === null || strongBlocks >= MANY_BLOCKS;
+    const extent = isLarge ? 'large' : changedBlocks > 0 ? 'slight' : 'none';
+    this.previous = thumbnail;
+    // An equal baseline saves the second comparison next time.
+    if (this.baseline && drifts.every((drift) => drift === 0)) this.baseline = thumbnail;
+    return { isMoving, hasEndlessAnimation, extent };
+  }
+}

@@ -1,0 +1,74 @@
+import type { Rect } from '../../game/reading';
+import { areaOf, gapBetween, mapRect, unionOf } from '../geometry';
+import { isShown, lineageOf } from '../page/visibility';
+
+/** Canvases that make one picture: the largest, the layers over and under it, and a strip that may hold the rack. */
+export interface Scene {
+  readonly main: HTMLCanvasElement;
+  /** Bottom first, `main` among them. */
+  readonly layers: readonly HTMLCanvasElement[];
+}
+
+const SMALLEST_BOARD = 150;
+const MOST_SCENES = 4;
+
+function belongsWith(main: Rect, other: Rect): boolean {
+  const isStrip = other.width > other.height * 3 && other.width > main.width / 3 && other.height < main.height / 3;
+  const gap = gapBetween(main, other);
+  return isStrip ? gap < main.height / 3 : gap < -SMALLEST_BOARD / 2;
+}
+
+function stackingLevel(canvas: Element): number {
+  const levels = lineageOf(canvas).map((element) => Number(getComputedStyle(element).zIndex));
+  return levels.find((level) => !Number.isNaN(level)) ?? 0;
+}
+
+/** Largest first. */
+export function findScenes(canvases: readonly HTMLCanvasElement[]): Scene[] {
+  const rects = new Map(canvases.filter(isShown).map((canvas) => [canvas, canvas.getBoundingClientRect()]));
+  const scenes: Scene[] = [];
+  for (const [main, rect] of [...rects].sort(([, a], [, b]) => areaOf(b) - areaOf(a))) {
+    if (!rects.has(main) || Math.min(rect.width, rect.height) < SMALLEST_BOARD) continue;
+    const layers = [...rects].filter(([, other]) => belongsWith(rect, other)).map(([canvas]) => canvas);
+    for (const layer of layers) rects.delete(layer);
+    scenes.push({ main, layers: layers.sort((a, b) => stackingLevel(a) - stackingLevel(b)) });
+  }
+  return scenes.slice(0, MOST_SCENES);
+}
+
+/** Where the canvas's pixels are shown: inside its border and padding, and letterboxed if CSS says so. */
+function pixelRect(canvas: HTMLCanvasElement): Rect {
+  const style = getComputedStyle(canvas);
+  const [top, right, bottom, left] = [style.paddingTop, style.paddingRight, style.paddingBottom, style.paddingLeft].map(
+    Number.parseFloat,
+  );
+  const roomX = canvas.clientWidth - left - right;
+  const roomY = canvas.clientHeight - top - bottom;
+  const fit = Math.min(roomX / canvas.width, roomY / canvas.height);
+  const [width, height] = style.objectFit === 'contain' ? [canvas.width * fit, canvas.height * fit] : [roomX, roomY];
+  const x = canvas.clientLeft + left + (roomX - width) / 2;
+  const y = canvas.clientTop + top + (roomY - height) / 2;
+  const untransformed = { x: 0, y: 0, width: canvas.offsetWidth, height: canvas.offsetHeight };
+  return mapRect({ x, y, width, height }, untransformed, canvas.getBoundingClientRect());
+}
+
+/** A scene's geometry at one moment. */
+export interface SceneLayout {
+  readonly mainRect: Rect;
+  readonly frame: Rect;
+  readonly layers: readonly { readonly canvas: HTMLCanvasElement; readonly rect: Rect }[];
+}
+
+export function layOut({ main, layers }: Scene): SceneLayout {
+  const placed = layers.map((canvas) => ({ canvas, rect: pixelRect(canvas) }));
+  return { mainRect: main.getBoundingClientRect(), frame: unionOf(placed.map(({ rect }) => rect)), layers: placed };
+}
+
+/** Copies the layers onto a canvas of ours. `getContext` on the game's canvas could claim it before the game does. */
+export function paintScene({ frame, layers }: SceneLayout, context: OffscreenCanvasRenderingContext2D): void {
+  const whole = { x: 0, y: 0, width: context.canvas.width, height: context.canvas.height };
+  for (const { canvas, rect } of layers) {
+    const { x, y, width, height } = mapRect(rect, frame, whole);
+    if (canvas.width > 0 && canvas.height > 0) context.drawImage(canvas, x, y, width, height);
+  }
+}

@@ -1,0 +1,97 @@
+import type { Rect } from '../../game/reading';
+import { OWN_ELEMENTS } from '../selectors';
+
+/** A displayed element. */
+export interface Box {
+  readonly element: Element;
+  readonly rect: Rect;
+  readonly parent: Box | null;
+  /** Its own short pieces of text, with those of `::before` and `::after`. */
+  readonly texts: readonly string[];
+  /** The computed background colour, or an SVG shape's fill. Empty where it is transparent. */
+  readonly colour: string;
+  /** The computed background image. Empty where there is none. */
+  readonly image: string;
+}
+
+/** All that is displayed in a frame, in document order. Its rectangles agree with each other, not with later scrolling. */
+export interface Survey {
+  readonly boxes: readonly Box[];
+  readonly shadowRoots: readonly ShadowRoot[];
+}
+
+const LONGEST_TEXT = 24;
+const LARGEST_TILE = 240;
+const MOST_BOXES = 30_000;
+const TRANSPARENT = /^(none|rgba\(.*, 0\))$/;
+
+function drawnChildren(element: Element): Iterable<Node> {
+  if (element instanceof HTMLSlotElement && element.assignedNodes().length > 0) return element.assignedNodes();
+  return (element.shadowRoot ?? element).childNodes;
+}
+
+function pseudoText(element: Element, pseudo: string): string {
+  const style = getComputedStyle(element, pseudo);
+  const { content } = style;
+  if (!content.includes('"') || content.startsWith('url') || style.display === 'none') return '';
+  return [...content.split(' / ')[0].matchAll(/"([^"]*)"/g)].map(([, text]) => text.replace(/\\a ?/g, ' ')).join('');
+}
+
+function describe(element: Element, style: CSSStyleDeclaration, parent: Box | null, ownTexts: string[]): Box {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  const mayBeTile = width < LARGEST_TILE && height < LARGEST_TILE && element instanceof HTMLElement;
+  const pieces = mayBeTile ? [pseudoText(element, '::before'), ...ownTexts, pseudoText(element, '::after')] : ownTexts;
+  let texts = pieces.map((text) => text.trim()).filter((text) => text !== '' && text.length <= LONGEST_TEXT);
+  if (texts.length > 0 && style.textTransform === 'uppercase') texts = texts.map((text) => text.toUpperCase());
+  const colour = element instanceof SVGGeometryElement ? style.fill : style.backgroundColor;
+  const { backgroundImage } = style;
+  return {
+    element,
+    rect: { x, y, width, height },
+    parent,
+    texts,
+    colour: TRANSPARENT.test(colour) ? '' : colour,
+    image: backgroundImage === 'none' ? '' : backgroundImage,
+  };
+}
+
+/** Yields after each element, so that the caller can give the thread back to the game. */
+export function* surveyPage(): Generator<void, Survey> {
+  const boxes: Box[] = [];
+  const shadowRoots: ShadowRoot[] = [];
+  const waiting: [Element, Box | null][] = document.body ? [[document.body, null]] : [];
+  for (let next = waiting.pop(); next && boxes.length < MOST_BOXES; next = waiting.pop()) {
+    yield;
+    const [element, parent] = next;
+    if (element.matches(OWN_ELEMENTS)) continue;
+    if (element.shadowRoot) shadowRoots.push(element.shadowRoot);
+    const style = getComputedStyle(element);
+    if (style.display === 'none' || style.opacity === '0') continue;
+    if (style.display !== 'contents' && !element.checkVisibility()) continue;
+
+    const children: Element[] = [];
+    const texts: string[] = [];
+    for (const node of drawnChildren(element)) {
+      if (node instanceof Element) children.push(node);
+      else if (node instanceof Text) texts.push(node.data);
+    }
+    if (element instanceof HTMLInputElement && element.maxLength === 1) texts.push(element.value);
+    // A child can be visible inside a parent that is not.
+    const box = style.visibility === 'visible' ? describe(element, style, parent, texts) : null;
+    if (box) boxes.push(box);
+    for (const child of children.reverse()) waiting.push([child, box ?? parent]);
+  }
+  return { boxes, shadowRoots };
+}
+
+/** The box and its ancestors, innermost first. */
+export function boxLineage(box: Box): Box[] {
+  const lineage: Box[] = [];
+  for (let at: Box | null = box; at; at = at.parent) lineage.push(at);
+  return lineage;
+}
+
+export function isWithin(box: Box, ancestor: Box): boolean {
+  for (let at: Box | null = box; at; at = at.parent) if (at === ancestor) return true;
+  return false;
+}

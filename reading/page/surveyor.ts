@@ -1,0 +1,119 @@
+import type { Rect } from '../../game/reading';
+import { gapBetween } from '../geometry';
+import { watchChanges } from './changes';
+import { type Survey, surveyPage } from './survey';
+
+const SLICE_MS = 10;
+const QUIET_MS = 30;
+const LONGEST_SETTLE_MS = 800;
+/** Changes far from the board are surveyed within this share of a core, after a first burst. */
+const IDLE_SHARE = 0.003;
+const BURST_MS = 300;
+/** A style sheet can be edited, and a shadow root attached, with no event at all. */
+const UNPROMPTED_MS = 5000;
+const MOST_TRACKED = 40;
+/** The rack lies within this share of the board's height below it. */
+const RACK_REACH = 0.35;
+
+interface SurveyorOptions {
+  readonly signal: AbortSignal;
+  boardRect(): Rect | null;
+  lookAgainIn(milliseconds: number): void;
+}
+
+function touches(element: Element, area: Rect): boolean {
+  const rect = element.getBoundingClientRect();
+  // An element with no size was hidden or removed, or is a layer whose children are placed elsewhere.
+  return rect.width === 0 || rect.height === 0 || gapBetween(rect, area) < 0;
+}
+
+/** Keeps a survey of the frame: at once after a change at the board, and else as a budget of time allows. */
+export class Surveyor {
+  /** Goes up with every change to the page. */
+  revision = 0;
+  private survey: Survey | null = null;
+  private surveyedRevision = -1;
+  private surveyedAt = 0;
+  private running: Generator<void, Survey> | null = null;
+  private readonly changed = new Set<Element>();
+  private disturbance: { readonly since: number; latest: number } | null = null;
+  private allowance = BURST_MS;
+  private allowanceAt = performance.now();
+  private readonly watchRoot: (root: ShadowRoot) => void;
+
+  constructor(private readonly options: SurveyorOptions) {
+    this.watchRoot = watchChanges(options.signal, (element) => this.noteChange(element));
+    const onScroll = (): void => {
+      // Rectangles measured before and after a scroll do not fit together.
+      if (this.running) this.running = surveyPage();
+    };
+    addEventListener('scroll', onScroll, { capture: true, passive: true, signal: options.signal });
+  }
+
+  /** Null before the first survey, and while a change at the board has not been surveyed. */
+  current(): Survey | null {
+    const now = performance.now();
+    this.weighChanges(now);
+    if (!this.running && this.isDue(now)) {
+      this.running = surveyPage();
+      this.surveyedRevision = this.revision;
+    }
+    if (this.running) this.advance(this.running, now);
+    return this.disturbance ? null : this.survey;
+  }
+
+  /** The last survey, however old. */
+  latest(): Survey | null {
+    return this.current() ?? this.survey;
+  }
+
+  forget(): void {
+    this.survey = null;
+    this.revision++;
+  }
+
+  private noteChange(element: Element): void {
+    this.revision++;
+    this.changed.add(this.changed.size < MOST_TRACKED ? element : document.documentElement);
+    this.options.lookAgainIn(QUIET_MS);
+  }
+
+  private weighChanges(now: number): void {
+    if (this.changed.size === 0) return;
+    const board = this.options.boardRect();
+    const area = board && { ...board, height: board.height * (1 + RACK_REACH) };
+    if (area && [...this.changed].some((element) => touches(element, area))) {
+      this.disturbance = { since: this.disturbance?.since ?? now, latest: now };
+      if (now - this.disturbance.since < LONGEST_SETTLE_MS) this.running = null;
+    }
+    this.changed.clear();
+  }
+
+  private isDue(now: number): boolean {
+    this.allowance = Math.min(BURST_MS, this.allowance + (now - this.allowanceAt) * IDLE_SHARE);
+    this.allowanceAt = now;
+    if (this.disturbance) {
+      this.options.lookAgainIn(QUIET_MS);
+      return now - this.disturbance.latest >= QUIET_MS || now - this.disturbance.since >= LONGEST_SETTLE_MS;
+    }
+    if (!this.survey) return true;
+    const isOld = now - this.surveyedAt > UNPROMPTED_MS;
+    if (this.revision === this.surveyedRevision) return isOld && this.allowance >= BURST_MS;
+    return isOld || this.allowance > 0;
+  }
+
+  private advance(running: Generator<void, Survey>, startedAt: number): void {
+    let step = running.next();
+    while (!step.done && performance.now() - startedAt < SLICE_MS) step = running.next();
+    if (!this.disturbance) this.allowance = Math.max(-SLICE_MS, this.allowance - (performance.now() - startedAt));
+    if (!step.done) {
+      this.options.lookAgainIn(0);
+      return;
+    }
+    this.running = null;
+    this.disturbance = null;
+    this.survey = step.value;
+    this.surveyedAt = performance.now();
+    for (const root of step.value.shadowRoots) this.watchRoot(root);
+  }
+}

@@ -1,0 +1,32 @@
+import { BLANK } from '../../game/rules';
+import { imageUrlOf } from '../page/images';
+import { isDisplayed, isShown } from '../page/visibility';
+import { WEB_CLIENT } from '../selectors';
+import type { RackPlace } from './rack-tiles';
+
+const BLANKS_IN_A_SET = 2;
+
+function placeIn(slot: Element): RackPlace | null {
+  const faces = [...slot.querySelectorAll(WEB_CLIENT.face)].filter(isDisplayed);
+  const label = faces.map((face) => face.getAttribute(WEB_CLIENT.letterAttribute)).find(Boolean) ?? slot.textContent;
+  const letter = /^\s*([A-Z])\s*\d*\s*$/.exec(label?.toUpperCase() ?? '')?.[1];
+  const image = faces.find(imageUrlOf) ?? [...slot.querySelectorAll('img')].find(isDisplayed);
+  if (image) return { image, fallback: letter };
+  if (faces.length === 0) return null;
+  // A face with no image at all is a blank or an empty slot: the evidence allows both.
+  return { tile: letter ?? BLANK, sure: letter !== undefined };
+}
+
+/** The displayed slots, left to right. Null where the page has no such rack, or its letters are not where they were. */
+export function findWebClientRack(): RackPlace[] | null {
+  const slots = [...document.querySelectorAll(WEB_CLIENT.rack)]
+    .flatMap((rack) => [...rack.querySelectorAll(WEB_CLIENT.slot)])
+    .filter(({ parentElement }) => parentElement && isDisplayed(parentElement));
+  if (slots.length === 0) return null;
+  const shown = slots.filter(isShown).sort((a, b) => a.getBoundingClientRect().x - b.getBoundingClientRect().x);
+  const places = shown.flatMap((slot) => placeIn(slot) ?? []);
+  const faceless = places.filter((place) => 'tile' in place && place.tile === BLANK);
+  const lettered = places.filter((place) => !faceless.includes(place));
+  if (faceless.length <= BLANKS_IN_A_SET) return places.length === 0 && shown.length > 0 ? null : places;
+  return lettered.length > 0 ? lettered : null;
+}

@@ -1,0 +1,37 @@
+import type { Problem } from '../game/problem';
+import type { PictureResult, RackTileReading, ReaderName, Reading, Rect } from '../game/reading';
+import type { Surveyor } from './page/surveyor';
+
+/** Pixels are read in another process, so that the game's thread carries no model. */
+export interface PixelReaders {
+  readPicture(dataUrl: string): Promise<PictureResult>;
+  readRackTiles(dataUrls: string[]): Promise<RackTileReading[]>;
+}
+
+export interface ReaderTools extends PixelReaders {
+  readonly surveyor: Surveyor;
+  /** Asks for the next look to come no later than this. */
+  lookAgainIn(milliseconds: number): void;
+}
+
+export interface FoundBoard {
+  readonly state: 'read';
+  readonly reading: Reading;
+  /** Where the squares are now, in the viewport. Null while they are hidden. */
+  boardRect(): Rect | null;
+}
+
+export type Finding =
+  | FoundBoard
+  | { readonly state: 'absent'; readonly note: string }
+  /** It is not yet known whether there is a board. */
+  | { readonly state: 'searching' }
+  /** A board is being read again. Unless it is `outdated`, the change may be no more than a hover effect. */
+  | { readonly state: 'changing'; readonly outdated: boolean }
+  | { readonly state: 'failed'; readonly problem: Problem };
+
+export interface Reader {
+  readonly name: ReaderName;
+  /** Never waits, costs little while nothing changes, and then gives the same `Reading` object again. */
+  look(): Finding;
+}

@@ -1,0 +1,54 @@
+import { messageOf, type Problem } from '../game/problem';
+import type { ReaderTools } from './reader';
+
+export type Answer<Value> =
+  | { readonly state: 'waiting' }
+  | { readonly state: 'failed'; readonly problem: Problem }
+  | { readonly state: 'ready'; readonly value: Value };
+
+const FIRST_RETRY_MS = 200;
+const LONGEST_RETRY_MS = 10_000;
+const PATIENCE_MS = 20_000;
+/** A restarting service worker fails a request or two, which is not worth a message. */
+const QUIET_FAILURES = 2;
+
+function withDeadline<Value>(promise: Promise<Value>): Promise<Value> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error('it took too long')), PATIENCE_MS);
+    promise.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
+/**
+ * Turns a request to the picture reader into a function to poll. The first call starts it, and later calls repeat it
+ * with back-off until it succeeds, so a request that nobody asks about any more costs nothing.
+ */
+export function retrying<Value>(
+  request: () => Promise<Value>,
+  { lookAgainIn }: Pick<ReaderTools, 'lookAgainIn'>,
+): () => Answer<Value> {
+  let answer: Answer<Value> = { state: 'waiting' };
+  let failures = 0;
+  let dueAt = 0;
+
+  const send = async (): Promise<void> => {
+    dueAt = Number.POSITIVE_INFINITY;
+    try {
+      answer = { state: 'ready', value: await withDeadline(request()) };
+    } catch (error) {
+      dueAt = performance.now() + Math.min(LONGEST_RETRY_MS, FIRST_RETRY_MS * 2 ** failures);
+      if (++failures > QUIET_FAILURES) {
+        const message = `The picture reader did not answer (${messageOf(error)}). It is being tried again; if this lasts, reload the page.`;
+        answer = { state: 'failed', problem: { code: 'reader-unavailable', message } };
+      }
+    }
+    lookAgainIn(0);
+  };
+
+  return () => {
+    const wait = dueAt - performance.now();
+    if (wait <= 0) void send();
+    else if (Number.isFinite(wait)) lookAgainIn(wait);
+    return answer;
+  };
+}

@@ -1,0 +1,82 @@
+import { messageOf } from '../game/problem';
+import type { Rect, Sighting } from '../game/reading';
+import { createWebClientReader } from './canvas/canvas-reader';
+import { type Choice, chooseSighting, faultsOf } from './choose-sighting';
+import { watchDragging } from './page/changes';
+import { createScheduler } from './page/scheduler';
+import { Surveyor } from './page/surveyor';
+import type { PixelReaders, Reader, ReaderTools } from './reader';
+
+export interface WatchOptions extends PixelReaders {
+  readonly signal: AbortSignal;
+  /** Called only when the sighting differs from the last one. */
+  onSighting(sighting: Sighting): void;
+}
+
+export interface PageWatch {
+  /** Exactly the squares, in this frame's viewport and CSS pixels. Cheap and live; null while they are hidden. */
+  boardRect(): Rect | null;
+  /** Forgets all that was read, and reads the page afresh. */
+  readAgain(): void;
+}
+
+function createReaders(tools: ReaderTools): Reader[] {
+  return [createWebClientReader(tools)];
+}
+
+/** Confidences waver with every hover effect, and attempts with every decoration: neither makes a sighting new. */
+function keyOf(sighting: Sighting): string {
+  return JSON.stringify(sighting, (key, value) => (key === 'confidence' || key === 'attempts' ? undefined : value));
+}
+
+function crashed(error: unknown): Choice {
+  const message = `Reading the page failed (${messageOf(error)}). Paste a screenshot, or type the board.`;
+  return { sighting: { state: 'failed', problem: { code: 'reader-crashed', message }, attempts: [] } };
+}
+
+/** Watches this frame for a game until the signal aborts. It does nothing while the tab is hidden. */
+export function watchPage({ signal, readPicture, readRackTiles, onSighting }: WatchOptions): PageWatch {
+  let source: Choice['source'];
+  let lastKey = '';
+
+  const boardRect = (): Rect | null => source?.board.boardRect() ?? null;
+  const lookAgainIn = createScheduler(signal, look);
+  const isDragging = watchDragging(signal, () => lookAgainIn(0));
+  const surveyor = new Surveyor({ signal, boardRect, lookAgainIn });
+  const tools = { readPicture, readRackTiles, surveyor, lookAgainIn };
+  let readers = createReaders(tools);
+
+  function publish(choice: Choice): void {
+    const { sighting } = choice;
+    if (!sighting) return;
+    if (sighting.state !== 'reading') source = choice.source;
+    const key = keyOf(sighting);
+    if (key === lastKey) return;
+    lastKey = key;
+    onSighting(sighting);
+  }
+
+  function choose(): Choice {
+    try {
+      return chooseSighting(readers, (reading) => ({ reading, faults: faultsOf(reading) }), source?.reader ?? null);
+    } catch (error) {
+      return crashed(error);
+    }
+  }
+
+  function look(): void {
+    if (!(source && isDragging())) publish(choose());
+  }
+
+  lookAgainIn(0);
+  return {
+    boardRect,
+    readAgain(): void {
+      surveyor.forget();
+      readers = createReaders(tools);
+      lastKey = '';
+      if (source) publish({ sighting: { state: 'reading', attempts: [] } });
+      lookAgainIn(0);
+    },
+  };
+}
