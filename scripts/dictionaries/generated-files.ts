@@ -1,7 +1,9 @@
-import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { createHash, randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { projectRoot } from '../project-root';
+
+const CACHE = join(projectRoot, '.cache');
 
 /** Contents by file name. */
 export type Files = Readonly<Record<string, string | Uint8Array>>;
@@ -17,36 +19,30 @@ export interface Recipe {
 /** Two commands may start at once, and neither may see half a file. */
 function writeAtomically(path: string, contents: string | Uint8Array): void {
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(`${path}.${process.pid}`, contents);
-  renameSync(`${path}.${process.pid}`, path);
+  mkdirSync(CACHE, { recursive: true });
+  const draft = join(CACHE, randomUUID());
+  writeFileSync(draft, contents);
+  renameSync(draft, path);
 }
 
-function fingerprintOf(paths: readonly string[]): string {
+/** Changes when an input does, and when an output is lost or damaged. */
+function fingerprintOf({ inputs }: Recipe, folder: string): string {
+  const outputs = existsSync(folder) ? readdirSync(folder).filter((name) => !name.startsWith('.')) : [];
   const hash = createHash('sha256');
-  for (const path of paths) hash.update(readFileSync(join(projectRoot, path)));
+  for (const path of inputs) hash.update(readFileSync(join(projectRoot, path)));
+  for (const name of outputs.sort()) hash.update(name).update(readFileSync(join(folder, name)));
   return hash.digest('hex');
-}
-
-function isCurrent(stampPath: string, fingerprint: string, folder: string): boolean {
-  if (!existsSync(stampPath)) return false;
-  const [stamped, ...outputs] = readFileSync(stampPath, 'utf8').split('\n');
-  const isWhole = (output: string): boolean => {
-    const [name, size] = output.split('\t');
-    return statSync(join(folder, name), { throwIfNoEntry: false })?.size === Number(size);
-  };
-  return stamped === fingerprint && outputs.every(isWhole);
 }
 
 /** Follows the recipe, unless its last output is still there and current. */
 export function generate(recipe: Recipe): void {
   const folder = join(projectRoot, 'public', recipe.folder);
-  const stampPath = join(projectRoot, '.cache', `${recipe.folder}.stamp`);
-  const fingerprint = fingerprintOf(recipe.inputs);
-  if (isCurrent(stampPath, fingerprint, folder)) return;
-  const files = Object.entries(recipe.make());
-  for (const [name, contents] of files) writeAtomically(join(folder, name), contents);
-  const outputs = files.map(([name, contents]) => `${name}\t${Buffer.byteLength(contents)}`);
-  writeAtomically(stampPath, [fingerprint, ...outputs].join('\n'));
+  const stamp = join(CACHE, `${recipe.folder}.stamp`);
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === fingerprintOf(recipe, folder)) return;
+  const files = recipe.make();
+  for (const [name, contents] of Object.entries(files)) writeAtomically(join(folder, name), contents);
+  for (const name of readdirSync(folder)) if (!(name in files)) rmSync(join(folder, name), { force: true });
+  writeAtomically(stamp, fingerprintOf(recipe, folder));
 }
 
 export function readPackageFile(path: string): string {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Lexicon } from '../../dict/lexicon';
-import { openGraph, type WordGraph } from '../../dict/word-graph';
+import { createLexiconLoader, type ReadFile } from '../../dict/load-lexicon';
 import type { BuiltInDictionary } from '../../game/words';
 import { projectRoot } from '../project-root';
 import { generate } from './generated-files';
@@ -11,15 +11,16 @@ import { graphsRecipe } from './graphs-recipe';
 // An installed package holds the built extension, and none of the sources.
 const isCheckout = existsSync(join(projectRoot, 'scripts', 'dictionaries'));
 
-async function readGraph(name: BuiltInDictionary): Promise<WordGraph> {
-  const folder = join(projectRoot, isCheckout ? 'public' : '.output/chrome-mv3');
-  return openGraph(new Uint8Array(await readFile(join(folder, 'dictionaries', `${name}.bin`))).buffer);
-}
+/** Reads a generated file under Node, as the extension would from its own package. */
+export const readGeneratedFile: ReadFile = async (path) =>
+  new Uint8Array(await readFile(join(projectRoot, isCheckout ? 'public' : '.output/chrome-mv3', path))).buffer;
 
 /** A built-in dictionary for programs under Node. In a checkout, it is built first where need be. */
 export async function loadBuiltInLexicon(name: BuiltInDictionary): Promise<Lexicon> {
   if (isCheckout) generate(graphsRecipe);
-  const [standard, everyday] = await Promise.all([readGraph('standard'), readGraph('everyday')]);
-  const playable = name === 'extended' ? await readGraph(name) : standard;
-  return { playable, suggested: name === 'everyday' ? everyday : playable, trusted: standard, everyday };
+  const choice = { dictionary: name, addImported: false, importId: null, added: [], removed: [] };
+  const { lexicon, notices } = await createLexiconLoader(readGeneratedFile)(choice);
+  // Checks and benchmarks must not run on a stand-in.
+  if (notices.length > 0) throw new Error('A built-in dictionary is damaged. Install Words with Hints again.');
+  return lexicon;
 }

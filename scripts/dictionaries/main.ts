@@ -1,5 +1,6 @@
 // Generates what the build copies from public/ and the repository does not hold.
+import { definitionsRecipe } from './definitions/definitions-recipe';
 import { generate } from './generated-files';
 import { graphsRecipe } from './graphs-recipe';
 
-generate(graphsRecipe);
+for (const recipe of [graphsRecipe, definitionsRecipe]) generate(recipe);

@@ -1,0 +1,25 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { projectRoot } from '../../project-root';
+import type { IrregularForms } from './inflect';
+import type { Sense } from './wordnet';
+
+/** Reads lines that stand under headings such as `[noun]`. Each line is a word and then the rest. */
+function readTable(name: string): { partOfSpeech: string; base: string; rest: string }[] {
+  const text = readFileSync(join(projectRoot, 'scripts/dictionaries/definitions', name), 'utf8');
+  return [...text.matchAll(/^\[(\w+)\]([^[]*)/gm)].flatMap(([, partOfSpeech, lines]) =>
+    [...lines.matchAll(/^([a-z]+) (.+)/gm)].map(([, base, rest]) => ({ partOfSpeech, base: base.toUpperCase(), rest })),
+  );
+}
+
+export function readWrittenSenses(): Sense[] {
+  return readTable('glosses.txt').map(({ base, partOfSpeech, rest }) => ({ base, partOfSpeech, gloss: rest, uses: 0 }));
+}
+
+export function readIrregularForms(): IrregularForms {
+  const forms = new Map<string, Map<string, string[]>>();
+  for (const { partOfSpeech, base, rest } of readTable('irregular-forms.txt')) {
+    forms.set(partOfSpeech, (forms.get(partOfSpeech) ?? new Map()).set(base, rest.toUpperCase().split(' ')));
+  }
+  return forms;
+}
