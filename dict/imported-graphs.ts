@@ -7,8 +7,7 @@ const STORE = 'imported-graphs';
 const RECORD_VERSION = 1;
 
 export type ImportedGraph =
-  | { readonly ok: true; readonly graph: WordGraph }
-  | { readonly ok: false; readonly problem: Problem };
+  { readonly ok: true; readonly graph: WordGraph } | { readonly ok: false; readonly problem: Problem };
 
 function openDatabase(): Promise<IDBDatabase> {
   return new Promise((resolve, reject) => {

@@ -1,5 +1,5 @@
 import type { Problem } from '../game/problem';
-import { type BuiltInDictionary, type WordChoice } from '../game/words';
+import type { BuiltInDictionary, WordChoice } from '../game/words';
 import { buildGraph } from './build-graph';
 import { editGraph } from './edit-graph';
 import { type ImportedGraph, readImportedGraph } from './imported-graphs';
@@ -28,7 +28,10 @@ const NOTHING_IMPORTED: ImportedGraph = {
 };
 
 /** Changes each distinct graph once, so that fields which were one graph still are. */
-function changeGraphs<Graphs extends Partial<Lexicon>>(graphs: Graphs, change: (graph: WordGraph) => WordGraph): Graphs {
+function changeGraphs<Graphs extends Partial<Lexicon>>(
+  graphs: Graphs,
+  change: (graph: WordGraph) => WordGraph,
+): Graphs {
   const changed = new Map([...new Set(Object.values(graphs))].map((graph) => [graph, change(graph)]));
   return Object.fromEntries(Object.entries(graphs).map(([field, graph]) => [field, changed.get(graph)])) as Graphs;
 }
@@ -42,7 +45,11 @@ export function createLexiconLoader(
 
   const openOrStandIn = async (wanted: BuiltInDictionary, notices: Problem[]): Promise<WordGraph> => {
     for (const name of new Set([wanted, ...STAND_INS])) {
-      const graph = opened.get(name) ?? (await readFile(`dictionaries/${name}.bin`).then(openGraph).catch(() => null));
+      const graph =
+        opened.get(name) ??
+        (await readFile(`dictionaries/${name}.bin`)
+          .then(openGraph)
+          .catch(() => null));
       if (!graph) continue;
       opened.set(name, graph);
       if (name !== wanted) {
