@@ -1,0 +1,54 @@
+import { type Board, emptyBoard, type PlacedTile, step, withTiles } from '../../game/board';
+import { BLANK, EMPTY, tileSetFor } from '../../game/rules';
+
+/** A move as the game records it. x is the column. */
+export interface RecordedMove {
+  readonly from_x: number;
+  readonly from_y: number;
+  readonly to_x: number;
+  readonly to_y: number;
+  /** From the first square on: a tile's id, a blank's id and letter, or `*` for a square already filled. */
+  readonly text: string | null;
+}
+
+const ID_ORDER = `${BLANK}EAIONRTDLSUGBCFHMPVWYJKQXZ`;
+/** A tie, a decline, a resignation, the game's end or a swap. */
+const NO_PLAY = { first: 96, last: 101 };
+
+export function tilesById(size: number): string[] {
+  return [...ID_ORDER].flatMap((tile) => [...tile.repeat(tileSetFor(size)[tile])]);
+}
+
+function tilesOf(move: RecordedMove, board: Board, unused: (string | null)[]): PlacedTile[] | null {
+  const { from_x, from_y, to_x, to_y, text } = move;
+  if (!text || text === '(null)' || (from_x >= NO_PLAY.first && from_x <= NO_PLAY.last)) return [];
+  if (from_x !== to_x && from_y !== to_y) return null;
+  const tokens = text.split(',').filter(Boolean);
+  const tiles: PlacedTile[] = [];
+  let square = { row: from_y, col: from_x };
+  for (let token = tokens.shift(); token; token = tokens.shift()) {
+    const standing = board[square.row]?.[square.col];
+    if (standing === undefined || (token === '*') === (standing === EMPTY)) return null;
+    if (token !== '*') {
+      const tile = /^\d+$/.test(token) ? unused[Number(token)] : null;
+      const letter = tile === BLANK ? tokens.shift()?.toLowerCase() : tile;
+      if (!letter || !/^[A-Za-z]$/.test(letter)) return null;
+      unused[Number(token)] = null;
+      tiles.push({ ...square, letter });
+    }
+    square = step(square, from_y === to_y ? 'across' : 'down', 1);
+  }
+  return tiles;
+}
+
+/** The board after the moves. Null where they cannot have been made on a board of this size. */
+export function replay(moves: readonly RecordedMove[], size: number): Board | null {
+  const unused = tilesById(size);
+  let board = emptyBoard(size);
+  for (const move of moves) {
+    const tiles = tilesOf(move, board, unused);
+    if (!tiles) return null;
+    board = withTiles(board, tiles);
+  }
+  return board;
+}

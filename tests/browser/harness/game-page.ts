@@ -1,0 +1,102 @@
+import type { Frame, KeyInput, Page } from 'puppeteer';
+import type { Board, PlacedTile, Square } from '../../../game/board';
+import type { Move } from '../../../game/move';
+import type { Rect } from '../../../game/reading';
+import type { BuiltInDictionary } from '../../../game/words';
+import { centreOf } from '../../../reading/geometry';
+import { loadBuiltInLexicon } from '../../../scripts/dictionaries/load';
+import type { TruePosition } from '../../practice/control';
+import type { Client } from '../../practice/options';
+import { rankPlays } from '../../practice/play/solver';
+import { waitFor } from './wait';
+
+/** Plays the practice game with the mouse and keyboard, as a person does. */
+export class GamePage {
+  constructor(readonly page: Page) {}
+
+  /** The game's frame, once it is ready. It is looked up anew each time, since it may have been replaced. */
+  frame(): Promise<Frame> {
+    return waitFor('the game’s frame', async () => {
+      const frame = this.page.frames().find((candidate) => candidate.url().includes('/game.html'));
+      return (await frame?.evaluate(() => 'practice' in window)) ? frame : undefined;
+    });
+  }
+
+  async position(): Promise<TruePosition> {
+    return (await this.frame()).evaluate(() => window.practice.position());
+  }
+
+  async setPosition(board: Board, rack: string): Promise<void> {
+    await (await this.frame()).evaluate((rows, tiles) => window.practice.setPosition(rows, tiles), board, rack);
+  }
+
+  async setClient(client: Client): Promise<void> {
+    await (await this.frame()).evaluate((name) => window.practice.setClient(name), client);
+  }
+
+  /** Every key that has reached the game. */
+  async keysReceived(): Promise<string[]> {
+    return (await this.frame()).evaluate(() => window.practice.keys);
+  }
+
+  /** The player's legal plays, best first, by the practice game's own solver. */
+  async plays(dictionary: Exclude<BuiltInDictionary, 'everyday'> = 'standard'): Promise<Move[]> {
+    return rankPlays((await loadBuiltInLexicon(dictionary)).playable, await this.position());
+  }
+
+  /** In the top page's viewport. */
+  async squareRect({ row, col }: Square): Promise<Rect> {
+    const frame = await this.frame();
+    const board = await this.inTopPage(await frame.evaluate(() => window.practice.boardRect()));
+    const pitch = board.width / (await this.position()).board.length;
+    return { x: board.x + col * pitch, y: board.y + row * pitch, width: pitch, height: pitch };
+  }
+
+  async slotRect(slot: number): Promise<Rect> {
+    return this.inTopPage((await (await this.frame()).evaluate(() => window.practice.slotRects()))[slot]);
+  }
+
+  async clickSquare(square: Square): Promise<void> {
+    const { x, y } = centreOf(await this.squareRect(square));
+    await this.page.mouse.click(x, y);
+  }
+
+  async clickButton(name: 'play' | 'pass' | 'swap' | 'recall' | 'shuffle' | 'restart'): Promise<void> {
+    await (await this.frame()).click(`#${name}`);
+  }
+
+  /** Sends keys to whatever has the focus. */
+  async press(...keys: KeyInput[]): Promise<void> {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  /** Lays tiles and does not submit them. */
+  async lay(tiles: readonly PlacedTile[]): Promise<void> {
+    const { keyboard } = this.page;
+    for (const tile of tiles) {
+      await this.clickSquare(tile);
+      const isBlank = tile.letter === tile.letter.toLowerCase();
+      if (isBlank) await keyboard.down('Shift');
+      await keyboard.press(tile.letter.toLowerCase() as KeyInput);
+      if (isBlank) await keyboard.up('Shift');
+    }
+  }
+
+  /** Makes a move, by default the top-scoring one, and waits for the opponent's reply. */
+  async playTurn(move?: Pick<Move, 'tiles'>): Promise<TruePosition> {
+    const { turnsTaken } = await this.position();
+    const play = move ?? (await this.plays())[0];
+    if (play) await this.lay(play.tiles);
+    await this.clickButton(play ? 'play' : 'pass');
+    const hasReplied = (now: TruePosition): boolean => now.isOver || now.turnsTaken === turnsTaken + 2;
+    return waitFor('the opponent’s reply', () => this.position(), hasReplied);
+  }
+
+  private async inTopPage(rect: Rect): Promise<Rect> {
+    const { x, y, scale } = await this.page.$eval('iframe#gameScreen', (frame) => {
+      const box = frame.getBoundingClientRect();
+      return { x: box.x, y: box.y, scale: Math.round((100 * box.width) / frame.offsetWidth) / 100 };
+    });
+    return { x: x + rect.x * scale, y: y + rect.y * scale, width: rect.width * scale, height: rect.height * scale };
+  }
+}

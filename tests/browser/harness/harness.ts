@@ -1,0 +1,89 @@
+import type { Browser, CDPSession, Page, Target, WebWorker } from 'puppeteer';
+import { type PracticeOptions, practiceUrl } from '../../practice/options';
+import { GamePage } from './game-page';
+import { type LaunchOptions, launchBrowser } from './launch';
+import { PanelPage } from './panel-page';
+import { type PracticeServer, startServer } from './server';
+import { waitFor } from './wait';
+
+export interface Tab {
+  readonly page: Page;
+  readonly game: GamePage;
+  readonly panel: PanelPage;
+}
+
+/** A browser with the built extension, cut off from the network, and the practice game's server. */
+export class Harness {
+  private constructor(
+    readonly server: PracticeServer,
+    readonly browser: Browser,
+    readonly extensionId: string,
+  ) {}
+
+  static async start(options: Omit<LaunchOptions, 'server'> = {}): Promise<Harness> {
+    const server = await startServer();
+    try {
+      const { browser, extensionId } = await launchBrowser({ ...options, server });
+      return new Harness(server, browser, extensionId);
+    } catch (error) {
+      await server.close();
+      throw error;
+    }
+  }
+
+  async open(url: string): Promise<Tab> {
+    const page = await this.browser.newPage();
+    await page.goto(url, { timeout: 120_000 });
+    return { page, game: new GamePage(page), panel: new PanelPage(page) };
+  }
+
+  /** The opponent replies at once, unless `delay` says otherwise. */
+  async openGame(options: Partial<PracticeOptions> = {}): Promise<Tab> {
+    const tab = await this.open(practiceUrl({ delay: 0, ...options }));
+    await tab.game.frame();
+    return tab;
+  }
+
+  extensionUrl(path: string): string {
+    return `chrome-extension://${this.extensionId}/${path}`;
+  }
+
+  async openOptions(): Promise<Page> {
+    return (await this.open(this.extensionUrl('options.html'))).page;
+  }
+
+  async clickToolbarIcon(page: Page): Promise<void> {
+    const extension = await waitFor('the extension', async () =>
+      (await this.browser.extensions()).get(this.extensionId),
+    );
+    await page.bringToFront();
+    await page.triggerExtensionAction(extension);
+  }
+
+  /** Waits for a running part of the extension, such as `background.js` or `offscreen.html`. */
+  target(path: string): Promise<Target> {
+    return waitFor(path, () =>
+      this.browser.targets().find((target) => target.url().startsWith(this.extensionUrl(path))),
+    );
+  }
+
+  serviceWorker(): Promise<WebWorker> {
+    return waitFor('the service worker', async () => (await this.target('background.js')).worker());
+  }
+
+  async offscreenDocument(): Promise<CDPSession> {
+    return (await this.target('offscreen.html')).createCDPSession();
+  }
+
+  /** Closes every tab, and leaves a blank one so that the browser stays. */
+  async closeTabs(): Promise<void> {
+    const pages = await this.browser.pages();
+    await this.browser.newPage();
+    await Promise.all(pages.filter((page) => !page.url().includes('offscreen')).map((page) => page.close()));
+  }
+
+  async close(): Promise<void> {
+    await this.browser.close();
+    await this.server.close();
+  }
+}

@@ -1,0 +1,70 @@
+import { join } from 'node:path';
+import puppeteer, { type Browser } from 'puppeteer';
+import { findBrowser } from '../../../scripts/browser/find-browser';
+import { projectRoot } from '../../../scripts/project-root';
+import type { PracticeServer } from './server';
+
+const LOCAL_HOSTS = [
+  'wordswithfriends.com',
+  '*.wordswithfriends.com',
+  '*.zyngawithfriends.com',
+  '*.facebook.com',
+  '*.test',
+];
+const WINDOW_SIZE = '1360,960';
+
+export interface LaunchOptions {
+  /** The game's hosts lead to this server, and no other host resolves. Only `'live'` leaves the network as it is. */
+  readonly server: PracticeServer | 'live';
+  readonly headless?: boolean;
+  /** A profile folder to keep. By default a temporary one is used. */
+  readonly profile?: string;
+  readonly extensionFolder?: string;
+  readonly deviceScaleFactor?: number;
+}
+
+export interface Launched {
+  readonly browser: Browser;
+  readonly extensionId: string;
+}
+
+function isolationArguments({ port, keyHash }: PracticeServer): string[] {
+  const rules = [...LOCAL_HOSTS.map((host) => `MAP ${host} 127.0.0.1:${port}`), 'MAP * ~NOTFOUND'];
+  return [
+    `--host-resolver-rules=${rules.join(',')}`,
+    // A proxy would resolve the names itself, and reach the real hosts.
+    '--no-proxy-server',
+    `--ignore-certificate-errors-spki-list=${keyHash}`,
+    // Gives the practice game's WebGL variant a renderer on a machine with no graphics card.
+    '--enable-unsafe-swiftshader',
+  ];
+}
+
+/** Starts the browser with the built extension, under its real manifest. */
+export async function launchBrowser(options: LaunchOptions): Promise<Launched> {
+  const { server, headless = true, profile, deviceScaleFactor } = options;
+  const browser = await puppeteer.launch({
+    executablePath: await findBrowser(),
+    headless,
+    pipe: true,
+    enableExtensions: true,
+    userDataDir: profile,
+    // An emulated viewport would differ from what tab capture sees, so the window itself is sized.
+    defaultViewport: null,
+    timeout: 120_000,
+    args: [
+      `--window-size=${WINDOW_SIZE}`,
+      ...(headless ? ['--screen-info={3840x2400}'] : []),
+      ...(deviceScaleFactor ? [`--force-device-scale-factor=${deviceScaleFactor}`] : []),
+      ...(server === 'live' ? [] : isolationArguments(server)),
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    ],
+  });
+  try {
+    const folder = options.extensionFolder ?? join(projectRoot, '.output', 'chrome-mv3');
+    return { browser, extensionId: await browser.installExtension(folder) };
+  } catch (error) {
+    await browser.close();
+    throw error;
+  }
+}

@@ -1,0 +1,68 @@
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:https';
+import type { AddressInfo } from 'node:net';
+import { extname, join } from 'node:path';
+import { projectRoot } from '../../../scripts/project-root';
+import { parseOptions } from '../../practice/options';
+import { createCertificate } from './certificate';
+
+export const PRACTICE_FOLDER: string = join(projectRoot, '.output', 'practice');
+
+const TYPES: Readonly<Record<string, string>> = {
+  '': 'text/html; charset=utf-8',
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+};
+const STRICT_POLICY =
+  "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; font-src 'self'; frame-src https:; require-trusted-types-for 'script'";
+
+export interface PracticeServer {
+  readonly port: number;
+  readonly keyHash: string;
+  /** The address of every request so far. */
+  readonly requests: readonly string[];
+  /** Serves one more page or file. Its type follows from the address's ending, and is HTML where there is none. */
+  serve(url: string, body: string | Uint8Array, headers?: Record<string, string>): void;
+  close(): Promise<void>;
+}
+
+/** Serves the built practice game over HTTPS on loopback, under any host name. */
+export async function startServer(folder = PRACTICE_FOLDER): Promise<PracticeServer> {
+  const files = new Map(readdirSync(folder).map((name) => [`/${name}`, readFileSync(join(folder, name))]));
+  const added = new Map<string, { body: string | Uint8Array; headers?: Record<string, string> }>();
+  const requests: string[] = [];
+  const { key, cert, keyHash } = createCertificate();
+
+  const server = createServer({ key, cert }, (request, response) => {
+    const address = `https://${request.headers.host}${request.url}`;
+    requests.push(address);
+    if (!URL.canParse(address)) return void response.writeHead(400).end();
+    const { origin, pathname, search } = new URL(address);
+    const extra = added.get(origin + pathname);
+    const body = extra?.body ?? files.get(pathname === '/' ? '/index.html' : pathname);
+    const isHostile = pathname === '/' && parseOptions(search).hostile;
+    response.writeHead(body === undefined ? 404 : 200, {
+      'content-type': TYPES[extname(pathname)] ?? 'application/octet-stream',
+      ...(isHostile && { 'content-security-policy': STRICT_POLICY }),
+      ...extra?.headers,
+    });
+    response.end(body);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+
+  return {
+    port: (server.address() as AddressInfo).port,
+    keyHash,
+    requests,
+    serve: (url, body, headers) => void added.set(new URL(url).href.split('?')[0], { body, headers }),
+    async close(): Promise<void> {
+      server.close();
+      server.closeAllConnections();
+      await once(server, 'close');
+    },
+  };
+}

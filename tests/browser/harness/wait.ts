@@ -1,0 +1,24 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { messageOf } from '../../../game/problem';
+
+/** Generous, because tests must pass on a loaded machine. */
+const PATIENCE_MS = 45_000;
+
+/** Polls until `accept` holds, through errors such as a frame that is reloading. A timeout names the last value seen. */
+export async function waitFor<Value>(
+  what: string,
+  get: () => Value | Promise<Value>,
+  accept: (value: Value) => boolean = Boolean,
+): Promise<NonNullable<Value>> {
+  let last = '';
+  for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(50)) {
+    try {
+      const value = await get();
+      if (accept(value)) return value as NonNullable<Value>;
+      last = JSON.stringify(value);
+    } catch (error) {
+      last = messageOf(error);
+    }
+  }
+  throw new Error(`Gave up waiting for ${what}. Last seen: ${last}`);
+}

@@ -1,0 +1,25 @@
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { loadBuiltInLexicon } from '../../scripts/dictionaries/load';
+import { projectRoot } from '../../scripts/project-root';
+import { PRACTICE_FOLDER } from '../browser/harness/server';
+
+const PAGE_FILES = ['index.html', 'host.ts', 'host.css', 'game.html', 'frame.ts', 'frame.css', 'icon.svg'];
+
+/** Writes the practice game as static files, which the server can then serve with no development package at hand. */
+export async function buildPracticeGame(): Promise<void> {
+  await build({
+    entryPoints: PAGE_FILES.map((name) => join(projectRoot, 'tests/practice/pages', name)),
+    outdir: PRACTICE_FOLDER,
+    bundle: true,
+    format: 'esm',
+    loader: { '.html': 'copy', '.svg': 'copy', '.woff2': 'file' },
+    tsconfigRaw: {},
+    logLevel: 'error',
+  });
+  // Like the real game, it takes more words than Standard has.
+  const { playable, trusted } = await loadBuiltInLexicon('extended');
+  await writeFile(join(PRACTICE_FOLDER, 'accepted.bin'), playable);
+  await writeFile(join(PRACTICE_FOLDER, 'standard.bin'), trusted);
+}

@@ -1,0 +1,34 @@
+import type { Board } from '../../game/board';
+import type { Rect } from '../../game/reading';
+import type { Client } from './options';
+
+export interface TruePosition {
+  /** Without the tiles laid and not yet played, which count as part of `rack`. */
+  readonly board: Board;
+  readonly premiums: readonly string[];
+  readonly rack: string;
+  readonly scores: readonly [number, number];
+  readonly turnsTaken: number;
+  readonly isPlayersTurn: boolean;
+  readonly isOver: boolean;
+}
+
+/** What tests may ask of the game's frame. It lives in the page's script world, and the extension knows nothing of it. */
+export interface PracticeControl {
+  position(): TruePosition;
+  setPosition(board: Board, rack: string): void;
+  /** Rebuilds the page in another way, in mid-game. */
+  setClient(client: Client): Promise<void>;
+  boardRect(): Rect;
+  slotRects(): Rect[];
+  /** Every key that reached the game. */
+  readonly keys: string[];
+  /** Every use of the game object's secrets. */
+  readonly peeks: string[];
+}
+
+declare global {
+  interface Window {
+    practice: PracticeControl;
+  }
+}

@@ -1,0 +1,70 @@
+import { childOf, ENDS_WORD, hasWord, NO_NODE, rootOf, type WordGraph } from '../../../dict/word-graph';
+import {
+  type Board,
+  type Direction,
+  letterAt,
+  type PlacedTile,
+  runThrough,
+  type Square,
+  spell,
+  step,
+  withTiles,
+} from '../../../game/board';
+import type { Move } from '../../../game/move';
+import { ALPHABET, BLANK, EMPTY } from '../../../game/rules';
+import { scorePlay } from '../../../game/scorer';
+
+export interface Table {
+  readonly board: Board;
+  readonly premiums: readonly string[];
+  readonly rack: string;
+}
+
+/** A square that a play may hang on: the centre, or an empty one beside a tile. */
+export function isAnchor(board: Board, { row, col }: Square): boolean {
+  const neighbours = [board[row - 1]?.[col], board[row + 1]?.[col], board[row]?.[col - 1], board[row]?.[col + 1]];
+  return neighbours.some((letter) => letter && letter !== EMPTY) || (row === col && row === board.length >> 1);
+}
+
+function playsAlong(graph: WordGraph, table: Table, direction: Direction): Move[] {
+  const { board } = table;
+  const moves: Move[] = [];
+  const crossWordHolds = (tile: PlacedTile): boolean => {
+    const run = runThrough(withTiles(board, [tile]), tile, direction === 'across' ? 'down' : 'across');
+    return run.length === 1 || hasWord(graph, spell(run));
+  };
+  const grow = (square: Square, node: number, rack: string, tiles: PlacedTile[], isAnchored: boolean): void => {
+    const next = step(square, direction, 1);
+    const standing = letterAt(board, square);
+    if (standing !== EMPTY) {
+      const child = childOf(graph, node, ALPHABET.indexOf(standing.toUpperCase()));
+      if (child !== NO_NODE) grow(next, child, rack, tiles, isAnchored);
+      return;
+    }
+    if (isAnchored && graph[node] & ENDS_WORD) moves.push({ tiles, score: scorePlay(table, tiles).score });
+    if (Math.max(square.row, square.col) >= board.length) return;
+    const touches = isAnchor(board, square);
+    for (const held of new Set(rack)) {
+      for (const letter of held === BLANK ? ALPHABET.toLowerCase() : held) {
+        const child = childOf(graph, node, ALPHABET.indexOf(letter.toUpperCase()));
+        const tile = { row: square.row, col: square.col, letter };
+        if (child === NO_NODE || (touches && !crossWordHolds(tile))) continue;
+        grow(next, child, rack.replace(held, ''), [...tiles, tile], isAnchored || touches);
+      }
+    }
+  };
+  for (let row = 0; row < board.length; row++) {
+    for (let col = 0; col < board.length; col++) {
+      const start = { row, col };
+      const isInReach = [...table.rack].some((_, distance) => isAnchor(board, step(start, direction, distance)));
+      const isFree = letterAt(board, step(start, direction, -1)) === EMPTY;
+      if (isFree && (isInReach || letterAt(board, start) !== EMPTY)) grow(start, rootOf(graph), table.rack, [], false);
+    }
+  }
+  return moves;
+}
+
+/** Every legal play, best first. It shares nothing with the product's search, so that tests can hold one to the other. */
+export function rankPlays(graph: WordGraph, table: Table): Move[] {
+  return [...playsAlong(graph, table, 'across'), ...playsAlong(graph, table, 'down')].sort((a, b) => b.score - a.score);
+}

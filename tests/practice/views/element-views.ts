@@ -1,0 +1,98 @@
+import { type Square, sameSquare } from '../../../game/board';
+import { faceValue, PREMIUMS } from '../../../game/rules';
+import type { Client } from '../options';
+import type { Session } from '../play/session';
+import { drawSquares, newCanvasContext, SQUARE_COLOURS } from './art';
+import { textRack, textTile } from './racks';
+import { make, rectsOf, type ShownTile, shownTiles, type View } from './view';
+
+type BuildBoard = (session: Session, tiles: readonly ShownTile[]) => HTMLElement;
+
+const OTHER_GAME: readonly ShownTile[] = [...'QUIZ'].map((letter, index) => ({
+  row: 5 + index,
+  col: 7,
+  letter,
+  state: 'old',
+}));
+
+function mapSquares(
+  { match, cursor }: Session,
+  build: (square: Square, premium: string) => HTMLElement,
+): HTMLElement[][] {
+  const middle = match.board.length >> 1;
+  return match.premiums.map((line, row) =>
+    [...line].map((premium, col) => {
+      const element = build({ row, col }, row === middle && col === middle ? 'centre' : premium);
+      if (cursor && sameSquare(cursor, { row, col })) element.classList.add(`aim-${cursor.direction}`);
+      return element;
+    }),
+  );
+}
+
+/** The client of 2011 to 2014: premiums only in a background image, and a blank marked by a class. */
+const olderBoard: BuildBoard = (session, tiles) => {
+  const spaces = mapSquares(session, (square) => {
+    const space = make('div', { class: `space_${square.col}_${square.row}` });
+    const tile = tiles.find((other) => sameSquare(other, square));
+    if (!tile) return space;
+    const [letter, value] = [tile.letter.toUpperCase(), faceValue(tile.letter)];
+    const points = make('span', { class: `points points-${value}` }, String(value));
+    if (tile.state !== 'laid') space.append(make('span', { class: `tile piece ${tile.state}` }, letter), points);
+    else space.append(make('div', { class: 'tile piece laid' }, make('span', { class: 'letter' }, letter), points));
+    return space;
+  });
+  const background = newCanvasContext(660);
+  drawSquares(background, session.match.premiums, background.canvas.width);
+  const board = make('div', { class: 'board squares' }, ...spaces.flat());
+  board.style.backgroundImage = `url(${background.canvas.toDataURL()})`;
+  return board;
+};
+
+function paintedSquare(tag: 'td' | 'div', premium: string, label: string): HTMLElement {
+  const square = make(tag, { class: 'spot' }, premium === 'centre' ? '+' : label);
+  square.style.backgroundColor = SQUARE_COLOURS[premium];
+  return square;
+}
+
+const tableBoard: BuildBoard = (session, tiles) => {
+  const cells = mapSquares(session, (square, premium) => {
+    const cell = paintedSquare('td', premium, PREMIUMS[premium]?.label);
+    const tile = tiles.find((other) => sameSquare(other, square));
+    if (tile) cell.replaceChildren(textTile(tile.letter, tile.state));
+    return cell;
+  });
+  return make('table', {}, make('tbody', {}, ...cells.map((row) => make('tr', {}, ...row))));
+};
+
+/** Tiles lie over the squares and their labels, in the order of the alphabet, placed by transforms. */
+const layeredBoard: BuildBoard = (session, tiles) => {
+  const squares = mapSquares(session, (_, premium) => {
+    const { letter = 1, word = 1 } = PREMIUMS[premium] ?? {};
+    return paintedSquare('div', premium, letter > 1 ? `${letter}L` : word > 1 ? `${word}W` : '');
+  });
+  const pieces = [...tiles]
+    .sort((a, b) => a.letter.localeCompare(b.letter))
+    .map(({ row, col, letter, state }) => {
+      const carrier = make('div', { class: 'carrier' }, textTile(letter, state));
+      carrier.style.transform = `translate(${col * 100}%, ${row * 100}%)`;
+      return carrier;
+    });
+  return make('div', {}, make('div', { class: 'squares' }, ...squares.flat()), make('div', {}, ...pieces));
+};
+
+export function elementView(client: Client): View {
+  const build = client === 'older' ? olderBoard : client === 'grid' ? tableBoard : layeredBoard;
+  const rack = client === 'older' ? textRack('rack', (slot) => `rack_space_${slot}`) : textRack();
+  const field = make('div', { class: 'field' });
+  const hiddenGames = ['unlisted', 'unlit'].map((way) => make('div', { class: `field ${way}` }));
+  return {
+    elements: [...hiddenGames, field, rack.element],
+    boardRect: () => field.getBoundingClientRect(),
+    slotRects: () => rectsOf(rack.element.children),
+    draw(session): void {
+      for (const game of hiddenGames) if (!game.firstChild) game.append(build(session, OTHER_GAME));
+      field.replaceChildren(build(session, shownTiles(session)));
+      rack.draw(session);
+    },
+  };
+}
