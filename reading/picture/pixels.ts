@@ -4,3 +4,7 @@ export interface Pixels {
   readonly height: number;
   readonly data: Uint8ClampedArray;
 }
+
+export function isWellFormed({ width, height, data }: Pixels): boolean {
+  return [width, height].every((side) => Number.isInteger(side) && side >= 0) && data.length === 4 * width * height;
+}

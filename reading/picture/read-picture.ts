@@ -1,5 +1,10 @@
+import type { Problem } from '../../game/problem';
 import type { PictureResult, Rect } from '../../game/reading';
-import type { Pixels } from './pixels';
+import { findBoard } from './grid/find-board';
+import { checkDimensions } from './limits';
+import { isWellFormed, type Pixels } from './pixels';
+import { Pyramid } from './pyramid';
+import { readBoard } from './read-board';
 
 export interface PictureOptions {
   readonly isWord?: (capitals: string) => boolean;
@@ -7,6 +12,23 @@ export interface PictureOptions {
   readonly ignore?: readonly Rect[];
 }
 
-export function readPicture(_pixels: Pixels, _options: PictureOptions = {}): PictureResult {
-  return { ok: false, problem: { code: 'no-board', message: 'No game board was found in the picture.' } };
+const MALFORMED: Problem = { code: 'picture-damaged', message: 'The picture’s pixels do not match its size.' };
+
+const NOT_FOUND = {
+  other: { code: 'no-board', message: 'No game board was found in the picture.' },
+  part: {
+    code: 'partial-board',
+    message: 'Only part of the board shows. Zoom out, and close or move whatever covers it.',
+  },
+  oversize: { code: 'wrong-size', message: 'The board has more than 15 rows, but it must have 15 or 11.' },
+} as const;
+
+/** Reads a bare board, or a screenshot at any scale with a board somewhere in it. */
+export function readPicture(pixels: Pixels, { isWord = () => false, ignore = [] }: PictureOptions = {}): PictureResult {
+  const problem = isWellFormed(pixels) ? checkDimensions(pixels.width, pixels.height) : MALFORMED;
+  if (problem) return { ok: false, problem };
+  const scene = { pyramid: new Pyramid(pixels), ignore };
+  const extent = findBoard(scene);
+  if (extent.kind !== 'whole') return { ok: false, problem: NOT_FOUND[extent.kind] };
+  return { ok: true, ...readBoard(scene, extent.size, extent.looks, isWord) };
 }

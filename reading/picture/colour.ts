@@ -1,0 +1,17 @@
+import { median } from './statistics';
+
+/** Red, green and blue, from 0 to 255. */
+export type Colour = readonly [number, number, number];
+
+export function colourDistance(a: Colour, b: Colour): number {
+  return Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
+}
+
+export function brightness([red, green, blue]: Colour): number {
+  return 0.3 * red + 0.59 * green + 0.11 * blue;
+}
+
+export function medianColour(colours: readonly Colour[]): Colour {
+  const [red, green, blue] = [0, 1, 2].map((channel) => median(colours.map((colour) => colour[channel])));
+  return [red, green, blue];
+}

@@ -1,0 +1,141 @@
+import type { Rect } from '../../../game/reading';
+import { boxAround, intersection } from '../geometry';
+import type { Pixels } from '../pixels';
+import { boundsOf, isIgnored, type Scene } from '../scene';
+
+/** A smooth, square region: the face of a board square or of a tile, or something like one. */
+export interface Face {
+  /** The centre, in the picture's pixels. */
+  readonly x: number;
+  readonly y: number;
+  readonly side: number;
+}
+
+export interface FaceSearch {
+  /** The level of the pyramid to look at. */
+  readonly depth: number;
+  /** These are in the picture's pixels. */
+  readonly area: Rect;
+  readonly smallest: number;
+  readonly largest: number;
+}
+
+/** Steps of colour that count as an edge. The first parts faint squares; the last sees through shading and noise. */
+const EDGE_STEPS = [4, 9, 20, 40];
+const MOST_OBLONG = 1.25;
+/** The least share of its bounds that a face fills, around its letter. */
+const LEAST_FILL = 0.3;
+
+/** For each pixel, the largest step of any colour channel within the two by two block that it starts. */
+function roughness({ data, width: line }: Pixels, area: Rect): Uint8Array {
+  const steps = new Uint8Array(area.width * area.height);
+  for (let y = 0, to = 0; y < area.height; y++) {
+    for (let x = 0, from = 4 * ((area.y + y) * line + area.x); x < area.width; x++, from += 4) {
+      let largest = 0;
+      for (let at = from; at < from + 3; at++) {
+        const falling = Math.abs(data[at] - data[at + 4 * line + 4]);
+        const rising = Math.abs(data[at + 4] - data[at + 4 * line]);
+        largest = Math.max(largest, falling, rising);
+      }
+      steps[to++] = largest;
+    }
+  }
+  return steps;
+}
+
+interface Region {
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+  area: number;
+  mergedInto: Region | undefined;
+}
+
+function rootOf(region: Region): Region {
+  let root = region;
+  while (root.mergedInto) root = root.mergedInto;
+  if (root !== region) region.mergedInto = root;
+  return root;
+}
+
+function merge(a: Region, b: Region): Region {
+  if (a === b) return a;
+  if (a.area < b.area) return merge(b, a);
+  a.left = Math.min(a.left, b.left);
+  a.right = Math.max(a.right, b.right);
+  a.top = Math.min(a.top, b.top);
+  a.area += b.area;
+  b.mergedInto = a;
+  return a;
+}
+
+/** Joins runs of smooth pixels, row by row, and reports each region as it ends. `right` and `bottom` are exclusive. */
+function traceRegions(steps: Uint8Array, width: number, edgeStep: number, report: (region: Region) => void): void {
+  const newRow = (): { ends: Int32Array; regions: Region[] } => ({ ends: new Int32Array(width + 2), regions: [] });
+  let [above, current] = [newRow(), newRow()];
+  let aboveCount = 0;
+  for (let y = 0, line = 0; line <= steps.length; y++, line += width) {
+    let count = 0;
+    for (let x = 0, first = 0; x < width && line < steps.length; x++) {
+      if (steps[line + x] > edgeStep) continue;
+      const left = x;
+      while (x < width && steps[line + x] <= edgeStep) x++;
+      while (first < aboveCount && above.ends[2 * first + 1] <= left) first++;
+      let region: Region | undefined;
+      for (let run = first; run < aboveCount && above.ends[2 * run] < x; run++) {
+        region = region ? merge(region, rootOf(above.regions[run])) : rootOf(above.regions[run]);
+      }
+      region ??= { left, right: x, top: y, bottom: y, area: 0, mergedInto: undefined };
+      region.left = Math.min(region.left, left);
+      region.right = Math.max(region.right, x);
+      region.bottom = y + 1;
+      region.area += x - left;
+      current.ends[2 * count] = left;
+      current.ends[2 * count + 1] = x;
+      current.regions[count++] = region;
+    }
+    for (let run = 0; run < aboveCount; run++) {
+      const region = rootOf(above.regions[run]);
+      if (region.bottom > y || region.area === 0) continue;
+      report(region);
+      region.area = 0;
+    }
+    [above, current, aboveCount] = [current, above, count];
+  }
+}
+
+/** Keeps the largest of the faces that one square gives at different edge steps. */
+function withoutRepeats(faces: Face[]): Face[] {
+  const kept: Face[] = [];
+  for (const face of faces.sort((a, b) => a.y - b.y)) {
+    const reach = face.side / 4;
+    let twin = kept.length - 1;
+    const isTwin = ({ x, side }: Face): boolean => Math.abs(x - face.x) < reach && Math.abs(side - face.side) < reach;
+    while (twin >= 0 && face.y - kept[twin].y < reach && !isTwin(kept[twin])) twin--;
+    if (twin < 0 || face.y - kept[twin].y >= reach) kept.push(face);
+    else if (face.side > kept[twin].side) kept[twin] = face;
+  }
+  return kept.sort((a, b) => a.y - b.y);
+}
+
+/** Top to bottom. */
+export function findFaces(scene: Scene, { depth, area, smallest, largest }: FaceSearch): Face[] {
+  const scale = 2 ** depth;
+  const shown = intersection(area, boundsOf(scene));
+  const [x, y] = [Math.floor(shown.x / scale), Math.floor(shown.y / scale)];
+  const [width, height] = [Math.floor(shown.width / scale) - 1, Math.floor(shown.height / scale) - 1];
+  if (width < 1 || height < 1) return [];
+  const steps = roughness(scene.pyramid.level(depth), { x, y, width, height });
+  const faces: Face[] = [];
+  const report = ({ left, right, top, bottom, area: filled }: Region): void => {
+    const across = right - left + 1;
+    const down = bottom - top + 1;
+    const side = ((across + down) / 2) * scale;
+    if (side < smallest || side > largest || across > MOST_OBLONG * down || down > MOST_OBLONG * across) return;
+    if (filled < LEAST_FILL * (across - 1) * (down - 1)) return;
+    faces.push({ x: (x + left + across / 2) * scale, y: (y + top + down / 2) * scale, side });
+  };
+  for (const edgeStep of EDGE_STEPS) traceRegions(steps, width, edgeStep, report);
+  return withoutRepeats(faces).filter((face) => !isIgnored(scene, boxAround(face.x, face.y, face.side)));
+}

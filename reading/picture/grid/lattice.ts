@@ -1,0 +1,124 @@
+import type { Square } from '../../../game/board';
+import type { Rect } from '../../../game/reading';
+import { boxAround } from '../geometry';
+import { bestOf, mean, median } from '../statistics';
+import type { Face } from './faces';
+
+/** Square 0 has its centre at `origin`. */
+interface Axis {
+  readonly origin: number;
+  readonly pitch: number;
+}
+
+/** An endless grid, and the squares of it where a face was seen. */
+export interface Lattice {
+  readonly across: Axis;
+  readonly down: Axis;
+  readonly seen: readonly Square[];
+}
+
+interface Cluster {
+  readonly faces: Face[];
+  readonly spacings: number[];
+}
+
+const LEAST_FACES = 8;
+const WIDEST_SPACING = 1.7;
+/** How far a face may lie from its square's centre, in squares. */
+const TOLERANCE = 0.14;
+/** The fit grows outwards, so that an error in the pitch is mended before it adds up to a whole square. */
+const FITTING_REACHES = [2, 4, 7, 15, 15];
+
+export function boxOf({ across, down }: Lattice, { row, col }: Square): Rect {
+  return boxAround(across.origin + col * across.pitch, down.origin + row * down.pitch, across.pitch, down.pitch);
+}
+
+/** The pitch, where two faces are alike and lie side by side or corner to corner. */
+function spacingOf(a: Face, b: Face): number | undefined {
+  const side = Math.max(a.side, b.side);
+  const far = Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y));
+  if (far < 0.95 * side || far > WIDEST_SPACING * side || Math.abs(a.side - b.side) > side / 4) return undefined;
+  const near = Math.min(Math.abs(a.x - b.x), Math.abs(a.y - b.y));
+  return Math.min(near, far - near) < TOLERANCE * far ? far : undefined;
+}
+
+function clustersOf(faces: readonly Face[]): Cluster[] {
+  const clusters = new Map(faces.map((face): [Face, Cluster] => [face, { faces: [face], spacings: [] }]));
+  for (const [index, face] of faces.entries()) {
+    for (let next = index + 1; next < faces.length && faces[next].y - face.y < 2 * face.side; next++) {
+      const spacing = spacingOf(face, faces[next]);
+      if (spacing === undefined) continue;
+      const pair = [clusters.get(face), clusters.get(faces[next])] as Cluster[];
+      const [larger, smaller] = pair.sort((a, b) => b.faces.length - a.faces.length);
+      larger.spacings.push(spacing);
+      if (larger === smaller) continue;
+      for (const member of smaller.faces) {
+        larger.faces.push(member);
+        clusters.set(member, larger);
+      }
+      for (const known of smaller.spacings) larger.spacings.push(known);
+    }
+  }
+  return [...new Set(clusters.values())].filter((cluster) => cluster.faces.length >= LEAST_FACES / 2);
+}
+
+/** Least squares, leaning slightly on the earlier pitch in case all the faces are in one line. */
+function fitAxis(indexes: readonly number[], places: readonly number[], earlier: Axis): Axis {
+  const [meanIndex, meanPlace] = [mean(indexes), mean(places)];
+  let [spread, together] = [1, earlier.pitch];
+  for (const [at, index] of indexes.entries()) {
+    spread += (index - meanIndex) ** 2;
+    together += (index - meanIndex) * (places[at] - meanPlace);
+  }
+  const pitch = together / spread;
+  return { origin: meanPlace - pitch * meanIndex, pitch };
+}
+
+function fitLattice(cluster: Cluster, faces: readonly Face[]): Lattice & { members: Face[] } {
+  const pitch = median(cluster.spacings);
+  const [middleX, middleY] = [median(cluster.faces.map(({ x }) => x)), median(cluster.faces.map(({ y }) => y))];
+  const start = bestOf(cluster.faces.slice(0, 2000), ({ x, y }) => -Math.hypot(x - middleX, y - middleY)) as Face;
+  const alike = faces.filter(({ side }) => side > pitch / WIDEST_SPACING && side < 1.08 * pitch);
+  let across = { origin: start.x, pitch };
+  let down = { origin: start.y, pitch };
+  let members: Face[] = [];
+  let seen: Square[] = [];
+  for (const reach of FITTING_REACHES) {
+    [members, seen] = [[], []];
+    for (const face of alike) {
+      const [col, row] = [(face.x - across.origin) / across.pitch, (face.y - down.origin) / down.pitch];
+      const error = Math.max(Math.abs(col - Math.round(col)), Math.abs(row - Math.round(row)));
+      if (error > TOLERANCE || Math.max(Math.abs(col), Math.abs(row)) > reach + 0.5) continue;
+      members.push(face);
+      seen.push({ row: Math.round(row), col: Math.round(col) });
+    }
+    if (members.length === 0) break;
+    across = fitAxis(
+      seen.map(({ col }) => col),
+      members.map(({ x }) => x),
+      across,
+    );
+    down = fitAxis(
+      seen.map(({ row }) => row),
+      members.map(({ y }) => y),
+      down,
+    );
+  }
+  return { across, down, seen, members };
+}
+
+/** The grids that the faces lie on, the one that covers most first. */
+export function findLattices(faces: readonly Face[], limit: number): Lattice[] {
+  const lattices: Lattice[] = [];
+  const explained = new Set<Face>();
+  const clusters = clustersOf(faces).sort((a, b) => b.faces.length - a.faces.length);
+  for (const cluster of clusters.slice(0, 8 * limit)) {
+    if (cluster.faces.filter((face) => explained.has(face)).length > cluster.faces.length / 2) continue;
+    const lattice = fitLattice(cluster, faces);
+    if (lattice.seen.length < LEAST_FACES) continue;
+    for (const face of lattice.members) explained.add(face);
+    lattices.push(lattice);
+  }
+  const coverage = ({ seen, across }: Lattice): number => seen.length * across.pitch ** 2;
+  return lattices.sort((a, b) => coverage(b) - coverage(a)).slice(0, limit);
+}

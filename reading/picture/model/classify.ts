@@ -1,0 +1,92 @@
+import type { Rect } from '../../../game/reading';
+import { ALPHABET } from '../../../game/rules';
+import type { Pyramid } from '../pyramid';
+import { HEADS, KINDS, softmax } from './labels';
+import model from './model.generated.json';
+import { BATCH_SIZE, Network, OUTPUT_COUNT } from './network';
+import { PATCH_LENGTH, type PatchColours, writePatch } from './patch';
+import { Workspace } from './workspace';
+
+/** What the network makes of one square by itself. The lists are chances, in the order of their labels. */
+export interface Look extends PatchColours {
+  readonly box: Rect;
+  readonly kinds: readonly number[];
+  readonly values: readonly number[];
+  readonly places: readonly number[];
+}
+
+const WORKSPACE_MEGABYTES = 3;
+/** Other framings of a square, as shifts and a zoom. Errors seldom survive them all. */
+const REFRAMINGS = [
+  [0, 0, 1],
+  [-0.03, -0.02, 0.95],
+  [0.03, 0.02, 1.06],
+  [0.02, -0.03, 1],
+] as const;
+
+let loaded: Network | undefined;
+
+function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
+  const symbols = atob(text);
+  return new Uint8Array(symbols.length).map((_, index) => symbols.charCodeAt(index));
+}
+
+function loadNetwork(): Network {
+  const network = new Network(new Workspace(decodeBase64(model.kernel), WORKSPACE_MEGABYTES));
+  for (const [depth, { scale, weights }] of model.layers.entries()) {
+    const steps = new Int8Array(decodeBase64(weights).buffer);
+    const { values } = network.layers[depth].weights;
+    for (let at = 0; at < values.length; at++) values[at] = steps[at] * scale;
+  }
+  return network;
+}
+
+/** Averages the network's scores over `framings` boxes for each look. */
+function classifyFramings(pyramid: Pyramid, boxes: readonly Rect[], framings: number): Look[] {
+  loaded ??= loadNetwork();
+  const { patches, scores } = loaded;
+  const looks: Look[] = [];
+  for (let first = 0; first < boxes.length; first += BATCH_SIZE) {
+    const batch = boxes.slice(first, first + BATCH_SIZE);
+    const colours = batch.map((box, index) => writePatch(pyramid, box, patches, index * PATCH_LENGTH));
+    loaded.run();
+    for (let index = 0; index < batch.length; index += framings) {
+      const mean = new Float32Array(OUTPUT_COUNT);
+      for (let at = 0; at < framings * OUTPUT_COUNT; at++) {
+        mean[at % OUTPUT_COUNT] += scores[index * OUTPUT_COUNT + at] / framings;
+      }
+      const [kinds, values, places] = [HEADS.kind, HEADS.value, HEADS.place].map(({ start, length }) =>
+        softmax(mean.subarray(start, start + length)),
+      );
+      looks.push({ ...colours[index], box: batch[index], kinds, values, places });
+    }
+  }
+  return looks;
+}
+
+export function classify(pyramid: Pyramid, boxes: readonly Rect[]): Look[] {
+  return classifyFramings(pyramid, boxes, 1);
+}
+
+/** Four times the work of `classify`, for squares that are few or doubtful. */
+export function classifyClosely(pyramid: Pyramid, boxes: readonly Rect[]): Look[] {
+  const reframed = boxes.flatMap(({ x, y, width, height }) =>
+    REFRAMINGS.map(([across, down, zoom]) => ({
+      x: x + width * (across + (1 - zoom) / 2),
+      y: y + height * (down + (1 - zoom) / 2),
+      width: width * zoom,
+      height: height * zoom,
+    })),
+  );
+  return classifyFramings(pyramid, reframed, REFRAMINGS.length);
+}
+
+export function chanceOf(look: Look, kind: string): number {
+  return look.kinds[KINDS.indexOf(kind)];
+}
+
+export function letterChance(look: Look): number {
+  let total = 0;
+  for (let letter = 0; letter < ALPHABET.length; letter++) total += look.kinds[letter];
+  return total;
+}

@@ -1,0 +1,33 @@
+import { ALPHABET } from '../../../game/rules';
+
+/** A square with nothing on it. A blank in the rack looks the same. */
+export const PLAIN = 'plain';
+/** A square with a star, a logo or a label that is not known. */
+export const MARKED = 'marked';
+export const NO_SQUARE = 'none';
+/** Keyed by label, such as `DL`. */
+export const PREMIUM_LABELS = ['DL', 'TL', 'QL', 'DW', 'TW', 'QW'];
+
+export const KINDS: readonly string[] = [...ALPHABET, ...PREMIUM_LABELS, PLAIN, MARKED, NO_SQUARE];
+export const VALUES: readonly number[] = [0, 1, 2, 3, 4, 5, 8, 10];
+export const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'] as const;
+/** Where a tile shows its value. `hidden` means that a badge lies over that place. */
+export const VALUE_PLACES = [...CORNERS, 'absent', 'hidden'] as const;
+
+export type Corner = (typeof CORNERS)[number];
+export type ValuePlace = (typeof VALUE_PLACES)[number];
+
+/** The network answers three questions, each with a range of its outputs. */
+export const HEADS = {
+  kind: { start: 0, length: KINDS.length },
+  value: { start: KINDS.length, length: VALUES.length },
+  place: { start: KINDS.length + VALUES.length, length: VALUE_PLACES.length },
+} as const;
+
+export function softmax(scores: ArrayLike<number>): number[] {
+  const list = Array.from(scores);
+  const highest = Math.max(...list);
+  const weights = list.map((score) => Math.exp(score - highest));
+  const total = weights.reduce((sum, weight) => sum + weight);
+  return weights.map((weight) => weight / total);
+}

@@ -1,0 +1,118 @@
+import type { Rect } from '../../../game/reading';
+import type { Colour } from '../colour';
+import { depthFor, type Pyramid } from '../pyramid';
+
+export const PATCH_SIDE = 34;
+export const PATCH_CHANNELS = 4;
+export const PATCH_LENGTH = PATCH_SIDE * PATCH_SIDE * PATCH_CHANNELS;
+
+/** A patch takes in a little more than its square, so that the square's outline is seen. */
+const REACH = 1.1;
+/** Patch pixels from the edge to where only the square's own face is found. */
+const RIM = 5;
+/** Keeps the noise of a flat square from being blown up into a letter. */
+const LEAST_CONTRAST = 12;
+const OUTSIDE = -1;
+
+export interface PatchColours {
+  readonly face: Colour;
+  /** The colour of what is written on the face. */
+  readonly ink: Colour;
+}
+
+const samples = new Int32Array(PATCH_SIDE * PATCH_SIDE * 3);
+const histogram = new Int32Array(3 * 256);
+const inner = Int32Array.from({ length: PATCH_SIDE * PATCH_SIDE }, (_, index) => index)
+  .filter((index) =>
+    [index % PATCH_SIDE, Math.floor(index / PATCH_SIDE)].every((at) => at >= RIM && at < PATCH_SIDE - RIM),
+  )
+  .map((index) => 3 * index);
+
+function resample(pyramid: Pyramid, box: Rect): void {
+  const depth = depthFor(box.width, 28);
+  const { width, height, data } = pyramid.level(depth);
+  const scale = 2 ** -depth;
+  const stepX = (box.width * REACH * scale) / PATCH_SIDE;
+  const stepY = (box.height * REACH * scale) / PATCH_SIDE;
+  const firstX = (box.x + box.width / 2) * scale - (stepX * (PATCH_SIDE - 1)) / 2 - 0.5;
+  const firstY = (box.y + box.height / 2) * scale - (stepY * (PATCH_SIDE - 1)) / 2 - 0.5;
+  for (let row = 0, to = 0; row < PATCH_SIDE; row++) {
+    const y = firstY + row * stepY;
+    const top = Math.floor(y);
+    const down = ((y - top) * 256) | 0;
+    for (let col = 0; col < PATCH_SIDE; col++, to += 3) {
+      const x = firstX + col * stepX;
+      const left = Math.floor(x);
+      if (left < 0 || top < 0 || left >= width - 1 || top >= height - 1) {
+        samples[to] = OUTSIDE;
+        continue;
+      }
+      const across = ((x - left) * 256) | 0;
+      for (let channel = 0; channel < 3; channel++) {
+        const above = 4 * (top * width + left) + channel;
+        const below = above + 4 * width;
+        const upper = data[above] * (256 - across) + data[above + 4] * across;
+        const lower = data[below] * (256 - across) + data[below + 4] * across;
+        samples[to + channel] = (upper * (256 - down) + lower * down + 0x8000) >> 16;
+      }
+    }
+  }
+}
+
+function measureFace(): Colour {
+  histogram.fill(0);
+  let count = 0;
+  for (let index = 0; index < inner.length; index++) {
+    const at = inner[index];
+    if (samples[at] === OUTSIDE) continue;
+    for (let channel = 0; channel < 3; channel++) histogram[256 * channel + samples[at + channel]]++;
+    count++;
+  }
+  const median = (channel: number): number => {
+    let level = 0;
+    for (let seen = histogram[256 * channel]; 2 * seen < count; seen += histogram[256 * channel + level]) level++;
+    return level;
+  };
+  return [median(0), median(1), median(2)];
+}
+
+function measureInk(face: Colour): { ink: Colour; contrast: number } {
+  let [red, green, blue, total] = [0, 0, 0, 0];
+  for (let index = 0; index < inner.length; index++) {
+    const at = inner[index];
+    if (samples[at] === OUTSIDE) continue;
+    const weight = (samples[at] - face[0]) ** 2 + (samples[at + 1] - face[1]) ** 2 + (samples[at + 2] - face[2]) ** 2;
+    red += weight * samples[at];
+    green += weight * samples[at + 1];
+    blue += weight * samples[at + 2];
+    total += weight;
+  }
+  const ink: Colour = total > 0 ? [red / total, green / total, blue / total] : face;
+  return { ink, contrast: Math.sqrt(total / inner.length) };
+}
+
+/**
+ * Writes what the network sees of a square: each pixel's difference from the face colour, and the size of that
+ * difference, in units of the square's own contrast. So no colour is special, and white letters look like dark ones.
+ */
+export function writePatch(pyramid: Pyramid, box: Rect, target: Float32Array, start: number): PatchColours {
+  resample(pyramid, box);
+  const face = measureFace();
+  const { ink, contrast } = measureInk(face);
+  const gain = 3 / (contrast + LEAST_CONTRAST);
+  const [faceRed, faceGreen, faceBlue] = face;
+  for (let from = 0, to = start; from < samples.length; from += 3, to += PATCH_CHANNELS) {
+    const pixelGain = samples[from] === OUTSIDE ? 0 : gain;
+    const red = (samples[from] - faceRed) * pixelGain;
+    const green = (samples[from + 1] - faceGreen) * pixelGain;
+    const blue = (samples[from + 2] - faceBlue) * pixelGain;
+    const distance = Math.sqrt(red * red + green * green + blue * blue);
+    // Strong differences are damped, so that a faint tile value still counts beside a bold letter.
+    const damping = 1 / (1 + distance / 4);
+    target[to] = red * damping;
+    target[to + 1] = green * damping;
+    target[to + 2] = blue * damping;
+    target[to + 3] = distance * damping - 0.7;
+  }
+  return { face, ink };
+}

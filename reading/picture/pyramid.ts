@@ -1,0 +1,66 @@
+import type { Pixels } from './pixels';
+
+/** Dark and white letters both stand out against it. */
+const BACKDROP = 140;
+const EVEN_BYTES = 0x00ff00ff;
+
+function wordsOf({ data, width, height }: Pixels): Int32Array {
+  const aligned = data.byteOffset % 4 === 0 ? data : data.slice();
+  return new Int32Array(aligned.buffer, aligned.byteOffset, width * height);
+}
+
+function flattened(pixels: Pixels): Pixels {
+  let { data } = pixels;
+  for (let at = 0; at < data.length; at += 4) {
+    const alpha = data[at + 3];
+    if (alpha === 255) continue;
+    if (data === pixels.data) data = new Uint8ClampedArray(data);
+    for (let channel = at; channel < at + 3; channel++) {
+      data[channel] = BACKDROP + ((data[channel] - BACKDROP) * alpha) / 255;
+    }
+  }
+  return { width: pixels.width, height: pixels.height, data };
+}
+
+function halved(pixels: Pixels): Pixels {
+  const [width, height, line] = [pixels.width >> 1, pixels.height >> 1, pixels.width];
+  const source = wordsOf(pixels);
+  const target = new Int32Array(width * height);
+  for (let y = 0, to = 0; y < height; y++) {
+    for (let x = 0, from = 2 * y * line; x < width; x++, from += 2) {
+      const a = source[from];
+      const b = source[from + 1];
+      const c = source[from + line];
+      const d = source[from + line + 1];
+      // Red and blue are summed at once, in the two halves of a word.
+      const redBlue = (a & EVEN_BYTES) + (b & EVEN_BYTES) + (c & EVEN_BYTES) + (d & EVEN_BYTES) + 0x20002;
+      const green = (a & 0xff00) + (b & 0xff00) + (c & 0xff00) + (d & 0xff00) + 0x200;
+      target[to++] = ((redBlue >> 2) & EVEN_BYTES) | ((green >> 2) & 0xff00);
+    }
+  }
+  return { width, height, data: new Uint8ClampedArray(target.buffer) };
+}
+
+/** A picture at full size, half size and so on, made as they are asked for. Their alpha means nothing. */
+export class Pyramid {
+  readonly width: number;
+  readonly height: number;
+  private readonly levels: Pixels[];
+
+  constructor(pixels: Pixels) {
+    this.width = pixels.width;
+    this.height = pixels.height;
+    this.levels = [flattened(pixels)];
+  }
+
+  /** The picture, halved `depth` times. */
+  level(depth: number): Pixels {
+    this.levels[depth] ??= halved(this.level(depth - 1));
+    return this.levels[depth];
+  }
+}
+
+/** The smallest level on which something `length` pixels long still has `wanted` pixels. */
+export function depthFor(length: number, wanted: number): number {
+  return Math.max(0, Math.floor(Math.log2(length / wanted)));
+}

@@ -1,0 +1,126 @@
+import type { Rect } from '../../../game/reading';
+import { RACK_SIZE } from '../../../game/rules';
+import { type Colour, colourDistance, medianColour } from '../colour';
+import { boxAround, centreOf, shareInside } from '../geometry';
+import { findFaces } from '../grid/faces';
+import { chanceOf, classify, classifyClosely, type Look, letterChance } from '../model/classify';
+import { CORNERS, PLAIN } from '../model/labels';
+import { depthFor } from '../pyramid';
+import { isReadable, type Scene } from '../scene';
+import { bestOf, mean, median, range, sum } from '../statistics';
+
+/** What is known of the board that a rack belongs to. */
+export interface BoardHints {
+  readonly rect: Rect;
+  readonly pitch: number;
+  /** Undefined on an empty board. */
+  readonly tileFace: Colour | undefined;
+}
+
+type Axis = 'x' | 'y';
+
+interface Line {
+  readonly axis: Axis;
+  readonly tiles: readonly Look[];
+}
+
+/** These are in board squares. */
+const SEARCH_REACH = 11;
+const SMALLEST_TILE = 0.7;
+const LARGEST_TILE = 3.4;
+/** A tile with its rim and gap, over its smooth face. */
+const TILE_OVER_FACE = 1.1;
+const MOST_CANDIDATES = 64;
+const SAME_TILE_COLOUR = 50;
+
+const placeOf = ({ box }: Look, axis: Axis): number => centreOf(box)[axis];
+const otherAxis = (axis: Axis): Axis => (axis === 'x' ? 'y' : 'x');
+const isLetter = (look: Look): boolean => letterChance(look) > 0.5;
+const isBlankOf = (look: Look, face: Colour): boolean =>
+  chanceOf(look, PLAIN) > 0.3 && colourDistance(look.face, face) < SAME_TILE_COLOUR;
+
+function findCandidates(scene: Scene, { rect, pitch }: BoardHints): Look[] {
+  const { x, y } = centreOf(rect);
+  const area = boxAround(x, y, rect.width + 2 * SEARCH_REACH * pitch);
+  const search = { depth: depthFor(pitch, 16), area, smallest: SMALLEST_TILE * pitch, largest: LARGEST_TILE * pitch };
+  const boxes = findFaces(scene, search)
+    .map((face) => boxAround(face.x, face.y, face.side * TILE_OVER_FACE))
+    .filter((box) => shareInside(box, rect) < 0.3);
+  return classify(scene.pyramid, boxes.sort((a, b) => b.width - a.width).slice(0, MOST_CANDIDATES));
+}
+
+/** The tiles of one size and colour in line with `first`, in order and none on top of another. */
+function lineThrough(first: Look, letters: readonly Look[], axis: Axis): Line {
+  const side = first.box.width;
+  const apart = (a: Look, b: Look, along: Axis): number => Math.abs(placeOf(a, along) - placeOf(b, along)) / side;
+  const alike = letters.filter(
+    (look) =>
+      apart(look, first, otherAxis(axis)) < 0.2 &&
+      apart(look, first, axis) < 1.5 * RACK_SIZE &&
+      Math.abs(look.box.width - side) < side / 4 &&
+      colourDistance(look.face, first.face) < SAME_TILE_COLOUR,
+  );
+  const distinct = alike.filter(
+    (look, index) => !alike.slice(0, index).some((other) => apart(look, other, axis) < 0.6),
+  );
+  return { axis, tiles: distinct.sort((a, b) => placeOf(a, axis) - placeOf(b, axis)) };
+}
+
+/**
+ * Avatars, logos and dictionary entries are drawn as tiles too. Under the board one tile is enough for a rack.
+ * Elsewhere it takes several large ones, or several with values. Returns 0 for a line that is no rack.
+ */
+function meritOf({ axis, tiles }: Line, { rect, pitch }: BoardHints): number {
+  const [x, y] = [mean(tiles.map((look) => placeOf(look, 'x'))), mean(tiles.map((look) => placeOf(look, 'y')))];
+  const size = median(tiles.map(({ box }) => box.width)) / pitch;
+  const distanceBelow = (y - rect.y - rect.height) / pitch;
+  const isBelow = axis === 'x' && distanceBelow > 0 && x > rect.x - pitch && x < rect.x + rect.width + pitch;
+  const hasValues = mean(tiles.map(({ places }) => sum(places.slice(0, CORNERS.length)))) > 0.5;
+  const count = Math.min(tiles.length, RACK_SIZE);
+  if (isBelow) return hasValues || size > 1 || count > 3 ? 10 + count + 2 * Number(hasValues) - distanceBelow / 2 : 0;
+  return (hasValues && count > 2 && size > 0.9) || (count > 4 && size > 1.1) ? count + size : 0;
+}
+
+/** Looks into every slot in step with the tiles found, for blanks and for tiles whose face was not found. */
+function fillSlots(scene: Scene, { axis, tiles }: Line): Look[] {
+  const side = median(tiles.map(({ box }) => box.width));
+  const places = tiles.map((look) => placeOf(look, axis));
+  const level = median(tiles.map((look) => placeOf(look, otherAxis(axis))));
+  const gaps = places.slice(1).map((place, index) => place - places[index]);
+  const steps = gaps.map((gap) => gap / Math.max(1, Math.floor(gap / side + 0.3)));
+  const step = steps.length > 0 ? median(steps) : side * 1.03;
+  const slotsBetween = (gap: number): number => Math.max(1, Math.round(gap / step));
+  const inner = gaps.flatMap((gap, index) =>
+    range(slotsBetween(gap)).map((slot) => places[index] + (gap * slot) / slotsBetween(gap)),
+  );
+  const room = RACK_SIZE - inner.length - 1;
+  const last = places[places.length - 1];
+  const slots = [
+    ...range(room, -room).map((slot) => places[0] + slot * step),
+    ...inner,
+    ...range(Math.max(0, room) + 1).map((slot) => last + slot * step),
+  ];
+  const boxes = slots.map((place) => (axis === 'x' ? [place, level] : [level, place]));
+  const readable = boxes.map(([x, y]) => boxAround(x, y, Math.min(side, step))).filter((box) => isReadable(scene, box));
+  const face = medianColour(tiles.map((look) => look.face));
+  return classifyClosely(scene.pyramid, readable).filter(
+    (look) => isBlankOf(look, face) || (isLetter(look) && colourDistance(look.face, face) < SAME_TILE_COLOUR),
+  );
+}
+
+/** The rack's tiles from left to right, or from the top down. Empty where no rack is seen. */
+export function findRack(scene: Scene, board: BoardHints): Look[] {
+  const candidates = findCandidates(scene, board);
+  const bestLine = (tiles: readonly Look[]): Line | undefined => {
+    const lines = tiles.flatMap((first) => [lineThrough(first, tiles, 'x'), lineThrough(first, tiles, 'y')]);
+    return bestOf(
+      lines.filter((line) => meritOf(line, board) > 0),
+      (line) => meritOf(line, board),
+    );
+  };
+  const { tileFace } = board;
+  const line =
+    bestLine(candidates.filter(isLetter)) ??
+    bestLine(candidates.filter((look) => tileFace && isBlankOf(look, tileFace)));
+  return line ? fillSlots(scene, line) : [];
+}

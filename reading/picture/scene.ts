@@ -1,0 +1,25 @@
+import type { Rect } from '../../game/reading';
+import { shareInside } from './geometry';
+import type { Pyramid } from './pyramid';
+
+/** A picture, and the areas of it that must not be read. */
+export interface Scene {
+  readonly pyramid: Pyramid;
+  readonly ignore: readonly Rect[];
+}
+
+/** A square can still be read with a third of it cut off. */
+const LEAST_SHOWN = 0.62;
+const MOST_IGNORED = 0.1;
+
+export function boundsOf({ pyramid }: Scene): Rect {
+  return { x: 0, y: 0, width: pyramid.width, height: pyramid.height };
+}
+
+export function isIgnored({ ignore }: Scene, box: Rect): boolean {
+  return ignore.some((area) => shareInside(box, area) > MOST_IGNORED);
+}
+
+export function isReadable(scene: Scene, box: Rect): boolean {
+  return shareInside(box, boundsOf(scene)) >= LEAST_SHOWN && !isIgnored(scene, box);
+}

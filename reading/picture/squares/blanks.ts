@@ -1,0 +1,61 @@
+import { BLANK, tileSetFor } from '../../../game/rules';
+import { sum } from '../statistics';
+import type { SettledTile } from './letters';
+import type { ValueSighting } from './values';
+
+/** The network is trained on far more tiles without a value than a board has. */
+const BLANK_ODDS = 0.25;
+const GUESSED = 0.5;
+/** Values are drawn in this look if at least this share of the tiles shows one. */
+const LEAST_SHARE_SHOWN = 0.15;
+
+export function showsValues(sightings: readonly ValueSighting[]): boolean {
+  return sightings.filter(({ shown }) => shown > 0.8).length > LEAST_SHARE_SHOWN * sightings.length;
+}
+
+function blankChance({ shown, absent, hidden }: ValueSighting): number {
+  return (BLANK_ODDS * absent) / (BLANK_ODDS * absent + shown + hidden);
+}
+
+/**
+ * Turns the tiles that lack a value into blanks. Where no tile has a value, a blank shows only as one copy too many
+ * of its letter. `areValuesLegible` is false where the squares are too small to tell that a look has no values.
+ */
+export function settleBlanks(
+  size: number,
+  tiles: readonly SettledTile[],
+  sightings: readonly ValueSighting[],
+  rack: string,
+  areValuesLegible: boolean,
+): SettledTile[] {
+  const set = tileSetFor(size);
+  const countInRack = (tile: string): number => rack.split(tile).length - 1;
+  const hasValues = showsValues(sightings);
+  const chances = sightings.map((sighting) => (hasValues ? blankChance(sighting) : 0));
+  const byChance = [...tiles.keys()].sort((a, b) => chances[b] - chances[a]);
+  const spare = Math.max(0, set[BLANK] - countInRack(BLANK));
+  const apparent = byChance.filter((index) => chances[index] > 0.5);
+  const blanks = new Set(apparent.slice(0, spare));
+  // More blanks than the game has: values are being missed, so no missing one can be trusted.
+  const isTrusted = apparent.length <= spare;
+  const areAllFound = isTrusted && sum(apparent.map((index) => chances[index])) > spare - 0.05;
+
+  const confidences = chances.map((chance, index) => {
+    if (!hasValues) return areValuesLegible ? 1 : GUESSED;
+    if (chance > 0.5) return isTrusted ? chance : GUESSED;
+    return areAllFound ? 1 - chance : sightings[index].shown;
+  });
+  for (const letter of new Set(tiles.map((tile) => tile.letter))) {
+    const copies = byChance.filter((index) => tiles[index].letter === letter && !blanks.has(index));
+    const surplus = copies.length + countInRack(letter) - set[letter];
+    if (surplus <= 0) continue;
+    const suspects = copies.filter((index) => !hasValues || sightings[index].shown < 0.9);
+    for (const index of suspects) confidences[index] = Math.min(confidences[index], GUESSED);
+    for (const index of suspects.slice(0, Math.min(surplus, spare - blanks.size))) blanks.add(index);
+  }
+  return tiles.map((tile, index) => ({
+    ...tile,
+    letter: blanks.has(index) ? tile.letter.toLowerCase() : tile.letter,
+    confidence: Math.min(tile.confidence, confidences[index]),
+  }));
+}

@@ -1,0 +1,61 @@
+import { type Board, type PlacedTile, runThrough, type Square, spell, withTiles } from '../../../game/board';
+import { ALPHABET, tileSetFor } from '../../../game/rules';
+import { indexOfLargest, normalised } from '../statistics';
+
+export interface SeenTile extends Square {
+  /** Of each letter, by sight alone. */
+  readonly chances: readonly number[];
+  readonly mayBeBlank: boolean;
+}
+
+export interface SettledTile extends PlacedTile {
+  readonly confidence: number;
+}
+
+/** How much likelier a run is for being a word. Real boards hold unknown words, so a clear letter outweighs it. */
+const WORD_ODDS = 40;
+/** How much less likely a letter is when all its copies are seen elsewhere. */
+const SURPLUS_ODDS = 0.05;
+/** Letters less likely than this by sight are never tried. */
+const LEAST_CHANCE = 0.0005;
+/** Sight that is this sure is never overruled, though the square may be marked. */
+const CLEAR = 0.98;
+const ROUNDS = 2;
+
+/** Chooses each tile's letter by sight, by whether its runs are words, and by the copies that the set has. */
+export function settleLetters(
+  empty: Board,
+  tiles: readonly SeenTile[],
+  rack: string,
+  isWord: (capitals: string) => boolean,
+): SettledTile[] {
+  const settled = tiles.map(({ row, col, chances }) => {
+    return { row, col, letter: ALPHABET[indexOfLargest(chances)], confidence: Math.max(...chances) };
+  });
+  let board = withTiles(empty, settled);
+
+  const oddsOf = (index: number, letter: string): number => {
+    const tile = tiles[index];
+    const tried = withTiles(board, [{ ...settled[index], letter }]);
+    const runs = [runThrough(tried, tile, 'across'), runThrough(tried, tile, 'down')];
+    const wordCount = runs.filter((run) => run.length > 1 && isWord(spell(run))).length;
+    const onBoard = settled.filter((other, at) => at !== index && other.letter === letter && !tiles[at].mayBeBlank);
+    const isSurplus = !tile.mayBeBlank && onBoard.length + rack.split(letter).length > tileSetFor(empty.length)[letter];
+    return WORD_ODDS ** wordCount * (isSurplus ? SURPLUS_ODDS : 1);
+  };
+
+  const doubtfulFirst = [...settled.keys()].sort((a, b) => settled[a].confidence - settled[b].confidence);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const index of doubtfulFirst) {
+      const { chances, row, col } = tiles[index];
+      if (chances.filter((chance) => chance >= LEAST_CHANCE).length === 1) continue;
+      const weighed = normalised(
+        chances.map((chance, letter) => (chance < LEAST_CHANCE ? 0 : chance * oddsOf(index, ALPHABET[letter]))),
+      );
+      const choice = indexOfLargest(Math.max(...chances) >= CLEAR ? chances : weighed);
+      settled[index] = { row, col, letter: ALPHABET[choice], confidence: weighed[choice] };
+      board = withTiles(board, [settled[index]]);
+    }
+  }
+  return settled;
+}

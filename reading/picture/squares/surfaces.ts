@@ -1,0 +1,89 @@
+import { UNKNOWN_PREMIUM } from '../../../game/reading';
+import { PREMIUMS } from '../../../game/rules';
+import { colourDistance, medianColour } from '../colour';
+import { chanceOf, type Look, letterChance } from '../model/classify';
+import { MARKED, NO_SQUARE, PLAIN, PREMIUM_LABELS } from '../model/labels';
+import { indexOfLargest, normalised } from '../statistics';
+import { findMirrors } from './symmetry';
+
+/** Whether a square holds a tile, and what it is worth. */
+export interface Surface {
+  readonly hasTile: boolean;
+  /** Under a tile, what the layout's symmetry says, or else unknown. */
+  readonly premium: string;
+  readonly confidence: number;
+}
+
+const TILE = 'tile';
+const SORTS = [TILE, PLAIN, MARKED, NO_SQUARE, ...PREMIUM_LABELS];
+const SYMBOLS: Readonly<Record<string, string>> = Object.fromEntries(
+  Object.entries(PREMIUMS).map(([symbol, { label }]) => [label || PLAIN, symbol]),
+);
+/** Faces nearer in colour than this were painted alike. */
+const SAME_COLOUR = 14;
+/** A square with no label that is this far from the plain colour is highlighted, covered, or an unknown premium. */
+const ODD_COLOUR = 40;
+/** What is left of a reading's chance when all the squares like it say otherwise. */
+const DISSENT = 0.02;
+const GUESSED = 0.5;
+
+/** Weighs a square's own chances by those of squares that should be the same. */
+function inCompany(own: readonly number[], company: readonly (readonly number[])[]): number[] {
+  const votes = own.map(() => DISSENT * Math.max(company.length, 3));
+  for (const chances of company) for (let sort = 0; sort < votes.length; sort++) votes[sort] += chances[sort];
+  return normalised(own.map((chance, sort) => chance * votes[sort]));
+}
+
+function byColour(looks: readonly Look[]): number[][] {
+  const own = looks.map((look) => SORTS.map((sort) => (sort === TILE ? letterChance(look) : chanceOf(look, sort))));
+  return looks.map(({ face }, square) =>
+    inCompany(
+      own[square],
+      own.filter((_, other) => other !== square && colourDistance(face, looks[other].face) < SAME_COLOUR),
+    ),
+  );
+}
+
+const likeliest = (chances: readonly number[]): string => SORTS[indexOfLargest(chances)];
+
+function withOddColoursMarked(looks: readonly Look[], sorts: readonly string[]): string[] {
+  const plainFaces = looks.filter((_, square) => sorts[square] === PLAIN).map(({ face }) => face);
+  const usual = medianColour(plainFaces);
+  // A chequered board has two plain colours, and no premium is half as common as either.
+  const isOdd = ({ face }: Look): boolean =>
+    colourDistance(face, usual) > ODD_COLOUR &&
+    plainFaces.filter((other) => colourDistance(face, other) < ODD_COLOUR).length < plainFaces.length / 4;
+  return sorts.map((sort, square) => (sort === PLAIN && isOdd(looks[square]) ? MARKED : sort));
+}
+
+/** Reads each square's label, and settles doubt by the squares of the same colour and by its mirror images. */
+export function readSurfaces(size: number, looks: readonly Look[]): Surface[] {
+  const coloured = byColour(looks);
+  const first = coloured.map(likeliest);
+  const mirrors = findMirrors(
+    size,
+    first.map((sort) => (sort === PLAIN ? '' : sort in SYMBOLS ? sort : undefined)),
+  );
+  const chances = coloured.map((own, square) => {
+    if (first[square] === TILE) return own;
+    const company = mirrors[square].filter((image) => first[image] in SYMBOLS).map((image) => coloured[image]);
+    const [tile, ...rest] = inCompany(own, company);
+    // Mirror images say nothing of whether a tile lies here.
+    return [own[0], ...rest.map((chance) => (chance * (1 - own[0])) / (1 - tile))];
+  });
+  const sorts = withOddColoursMarked(looks, chances.map(likeliest));
+  const centre = looks.length >> 1;
+
+  return sorts.map((sort, square): Surface => {
+    const mirrored = new Set(mirrors[square].flatMap((image) => SYMBOLS[sorts[image]] ?? []));
+    const expected = mirrored.size === 1 ? [...mirrored][0] : UNKNOWN_PREMIUM;
+    const confidence = Math.max(...chances[square]);
+    if (sort === TILE) return { hasTile: true, premium: square === centre ? '.' : expected, confidence };
+    if (square === centre && !PREMIUM_LABELS.includes(sort)) {
+      return { hasTile: false, premium: '.', confidence: 1 - chances[square][0] };
+    }
+    if (!(sort in SYMBOLS)) return { hasTile: false, premium: expected, confidence: mirrored.size === 1 ? GUESSED : 0 };
+    const breaksSymmetry = mirrored.size > 0 && !mirrored.has(SYMBOLS[sort]);
+    return { hasTile: false, premium: SYMBOLS[sort], confidence: breaksSymmetry ? GUESSED : confidence };
+  });
+}

@@ -1,0 +1,29 @@
+export function sum(figures: readonly number[]): number {
+  return figures.reduce((total, figure) => total + figure, 0);
+}
+
+export function mean(figures: readonly number[]): number {
+  return sum(figures) / Math.max(1, figures.length);
+}
+
+export function median(figures: readonly number[]): number {
+  return [...figures].sort((a, b) => a - b)[figures.length >> 1];
+}
+
+export function normalised(weights: readonly number[]): number[] {
+  const total = sum(weights);
+  return weights.map((weight) => weight / total);
+}
+
+export function indexOfLargest(figures: readonly number[]): number {
+  return figures.indexOf(Math.max(...figures));
+}
+
+/** The first item with the highest score. */
+export function bestOf<Item>(items: readonly Item[], score: (item: Item) => number): Item | undefined {
+  return items[indexOfLargest(items.map(score))];
+}
+
+export function range(count: number, first = 0): number[] {
+  return Array.from({ length: Math.max(0, count) }, (_, index) => first + index);
+}

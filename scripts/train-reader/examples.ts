@@ -1,0 +1,127 @@
+import { createCanvas } from '@napi-rs/canvas';
+import type { Rect } from '../../game/reading';
+import { ALPHABET } from '../../game/rules';
+import { MARKED, NO_SQUARE, PLAIN, PREMIUM_LABELS, type ValuePlace } from '../../reading/picture/model/labels';
+import { Pyramid } from '../../reading/picture/pyramid';
+import { pixelsOf } from '../picture-files';
+import { type DrawnSquare, type DrawnTile, drawBoard, unitSquare, within } from './render/board';
+import { recompressed, redrawn } from './render/degrade';
+import type { Font } from './render/fonts';
+import { drawBadge, drawClutter } from './render/ornaments';
+import { css } from './render/paint';
+import type { Random } from './render/random';
+import { randomTheme, type Theme } from './render/theme';
+
+/** One square to learn from. Its value and place are left out where they cannot be seen. */
+export interface Example {
+  readonly pyramid: Pyramid;
+  readonly box: Rect;
+  readonly kind: string;
+  readonly value?: number;
+  readonly place?: ValuePlace;
+}
+
+const SIDE = 5;
+/** Drawn apart from the letter, so that a value is evidence of its own. A 1 is the commonest and the faintest. */
+const DRAWN_VALUES = [0, 1, 1, 1, 1, 1, 1, 2, 2, 2, 3, 3, 4, 4, 4, 5, 5, 8, 8, 10, 10];
+/** Letters that are easily taken for one another come up more often. */
+const DRAWN_LETTERS = `${ALPHABET}EFPROQCGDIL`;
+
+function randomSquare(random: Random, theme: Theme, fonts: readonly Font[], tileShare: number): DrawnSquare {
+  const label = random.chance(0.45) ? random.pick(PREMIUM_LABELS) : random.chance(0.2) ? MARKED : '';
+  if (!random.chance(tileShare)) return { label };
+  const base = random.pick([theme.tile, theme.tile, theme.tile, theme.lastMove, theme.lastMove, theme.loose]);
+  const style = { ...base, letter: { ...base.letter, font: random.pick(fonts) } };
+  if (base === theme.loose && random.chance(0.15)) {
+    return { label, tile: { letter: '', value: undefined, style } };
+  }
+  const value = random.chance(0.3) ? undefined : random.pick(DRAWN_VALUES);
+  return { label, tile: { letter: random.pick(DRAWN_LETTERS), value, style } };
+}
+
+/** How far a point lies inside a box; negative outside. */
+function depthIn({ x, y, width, height }: Rect, pointX: number, pointY: number): number {
+  return Math.min(pointX - x, x + width - pointX, pointY - y, y + height - pointY);
+}
+
+function valueAnswers(tile: DrawnTile, square: Rect, badges: Rect[], view: Rect): Pick<Example, 'value' | 'place'> {
+  const [x, y] = [square.x + tile.style.value.x, square.y + tile.style.value.y];
+  const cover = Math.max(...badges.map((badge) => depthIn(badge, x, y)));
+  if (depthIn(view, x, y) < 0.05) return {};
+  if (cover > 0.03) return { place: 'hidden' };
+  if (cover > -0.05) return {};
+  return tile.value === undefined ? { place: 'absent' } : { value: tile.value, place: tile.style.value.corner };
+}
+
+/** Boxes that frame no square: around the board, across two squares, or far too large. */
+function wrongBoxes(random: Random, view: Rect): Rect[] {
+  const anywhere = (): number => random.below(SIDE - 1);
+  const besides = Array.from({ length: 3 }, () =>
+    unitSquare(SIDE + random.between(0, view.y + view.height - SIDE - 1), random.between(0, SIDE - 1)),
+  );
+  const [off, any] = [random.between(0.36, 0.64), random.between(0, 1)];
+  const astride = random.chance(0.5)
+    ? unitSquare(anywhere() + off, anywhere() + any)
+    : unitSquare(anywhere() + any, anywhere() + off);
+  const side = random.between(1.9, 3);
+  const large = { x: random.between(0, SIDE - side), y: random.between(0, SIDE - side), width: side, height: side };
+  return [...besides, random.chance(0.7) ? astride : large];
+}
+
+/** Draws a small board in a new theme, with clutter below it, and spoils it as screenshots are spoiled. */
+export async function drawExamples(random: Random, fonts: readonly Font[]): Promise<Example[]> {
+  const theme = randomTheme(random, fonts);
+  const tileShare = random.between(0.35, 0.9);
+  const squares = Array.from({ length: SIDE }, () =>
+    Array.from({ length: SIDE }, () => randomSquare(random, theme, fonts, tileShare)),
+  );
+  // A negative margin cuts the outer squares, as a careless crop does.
+  const [left, top, right] = [0, 0, 0].map(() =>
+    random.chance(0.15) ? random.between(-0.28, 0) : random.between(0, 0.3),
+  );
+  const view = { x: -left, y: -top, width: SIDE + left + right, height: SIDE + top + 1.6 };
+  const finalPitch = 15 * 2 ** random.between(0, 1.8);
+  const drawnPitch = finalPitch * (random.chance(0.5) ? 1 : random.between(finalPitch > 30 ? 0.6 : 0.9, 1.6));
+  let canvas = createCanvas(Math.round(view.width * drawnPitch), Math.round(view.height * drawnPitch));
+  const context = canvas.getContext('2d');
+  context.fillStyle = css(theme.page);
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.scale(canvas.width / view.width, canvas.height / view.height);
+  context.translate(left, top);
+  if (random.chance(0.85)) drawClutter(context, random, fonts, { x: 0, y: SIDE, width: SIDE, height: 2 }, theme.page);
+  drawBoard(context, random, theme, squares, true);
+  const badges = Array.from({ length: random.below(5) }, () => {
+    const square = unitSquare(random.below(SIDE), random.below(SIDE));
+    const badge = within(context, square, () => drawBadge(context, random, theme.label.font, true));
+    return { ...badge, x: badge.x + square.x, y: badge.y + square.y };
+  });
+  if (drawnPitch !== finalPitch) canvas = redrawn(canvas, finalPitch / drawnPitch);
+  if (random.chance(0.35)) canvas = await recompressed(canvas, random.between(40, 92));
+
+  const pyramid = new Pyramid(pixelsOf(canvas));
+  const [scaleX, scaleY] = [canvas.width / view.width, canvas.height / view.height];
+  const framed = ({ x, y, width, height }: Rect): Pick<Example, 'pyramid' | 'box'> => ({
+    pyramid,
+    box: { x: (x + left) * scaleX, y: (y + top) * scaleY, width: width * scaleX, height: height * scaleY },
+  });
+  const onBoard = squares.flatMap((line, row) =>
+    line.map(({ label, tile }, col): Example => {
+      const square = unitSquare(row, col);
+      if (!tile?.letter) return { ...framed(square), kind: (!tile && label) || PLAIN };
+      return { ...framed(square), kind: tile.letter, ...valueAnswers(tile, square, badges, view) };
+    }),
+  );
+  return [...onBoard, ...wrongBoxes(random, view).map((box) => ({ ...framed(box), kind: NO_SQUARE }))];
+}
+
+/** The box as a reader might frame it: a little off in place and size. */
+export function jittered(random: Random, { x, y, width, height }: Rect): Rect {
+  const zoom = 1 + random.near(0.17);
+  const [newWidth, newHeight] = [width * zoom * (1 + random.near(0.05)), height * zoom];
+  return {
+    x: x + (width - newWidth) / 2 + width * random.near(0.09),
+    y: y + (height - newHeight) / 2 + height * random.near(0.09),
+    width: newWidth,
+    height: newHeight,
+  };
+}

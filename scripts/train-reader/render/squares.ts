@@ -1,0 +1,60 @@
+import type { Colour } from '../../../reading/picture/colour';
+import { BLACK, type Context, css, fillBox, shade, WHITE, write } from './paint';
+import type { Random } from './random';
+import type { Finish, Theme, TileStyle } from './theme';
+
+// Everything here draws in the square from (0, 0) to (1, 1).
+
+/** Whether a tile runs on into the one above, to the right, below and to the left. */
+export type Joins = readonly [boolean, boolean, boolean, boolean];
+export const NO_JOINS: Joins = [false, false, false, false];
+
+export function drawFace(context: Context, finish: Finish, face: Colour, joins: Joins = NO_JOINS): void {
+  const { inset, radius, fade, rimWidth, rimShade, lip } = finish;
+  const fill = (insets: readonly number[], top: Colour, bottom: Colour): void => {
+    const [up, right, down, left] = insets.map((depth, side) => (joins[side] ? -0.02 : depth));
+    const radii = joins.map((joined, side) => (joined || joins[(side + 3) % 4] ? 0 : radius));
+    fillBox(context, [left, up, 1 - left - right, 1 - up - down], radii, top, bottom);
+  };
+  const rim = shade(face, rimShade);
+  if (rimWidth > 0 || lip !== 0) fill([inset, inset, inset, inset], rim, rim);
+  const edge = inset + rimWidth;
+  const [top, bottom] = fade === 0 || joins.includes(true) ? [face, face] : [shade(face, -fade), shade(face, fade)];
+  fill([edge + Math.max(0, lip), edge, edge + Math.max(0, -lip), edge], top, bottom);
+}
+
+/** `label` is a premium's, or empty for a plain square. */
+export function drawSquare(context: Context, theme: Theme, label: string): void {
+  const premium = theme.premiums[label];
+  drawFace(context, theme.finish, premium?.face ?? theme.plain);
+  if (!premium) return;
+  context.fillStyle = css(premium.ink);
+  write(context, premium.text, 0.5, 0.5, theme.label);
+}
+
+export function drawTileFace(context: Context, random: Random, style: TileStyle, joins: Joins = NO_JOINS): void {
+  drawFace(context, style.finish, style.face, joins);
+  if (style.gloss > 0) {
+    context.globalAlpha = style.gloss;
+    fillBox(context, [0.1, 0.08, 0.8, style.gloss], 0.12, WHITE, style.face);
+    context.globalAlpha = 1;
+  }
+  for (let line = 0; style.grain > 0 && line < 7; line++) {
+    context.fillStyle = css(random.pick([BLACK, WHITE]), style.grain * random.between(0.3, 1));
+    context.fillRect(0.08, random.between(0.08, 0.88), 0.84, random.between(0.01, 0.05));
+  }
+}
+
+export function drawLetter(context: Context, style: TileStyle, text: string, value: number | undefined): void {
+  const { letter } = style;
+  if (style.letterShadow > 0) {
+    context.fillStyle = css(style.ink === WHITE ? BLACK : WHITE, style.letterShadow);
+    write(context, text, letter.x + 0.005, letter.y + 0.025, letter);
+  }
+  context.fillStyle = css(style.ink);
+  write(context, text, letter.x, letter.y, letter);
+  if (value === undefined) return;
+  const inwards = value < 10 ? 0 : 0.05 * Math.sign(0.5 - style.value.x);
+  context.fillStyle = css(style.ink, style.value.alpha);
+  write(context, String(value), style.value.x + inwards, style.value.y, style.value);
+}
