@@ -15,6 +15,7 @@ const COMMANDS: Record<string, Command> = {
     summary: 'The best move of each position; deep thinks for N ms (1000)',
     load: () => import('./best'),
   },
+  read: { usage: 'read FILE...', summary: 'The board and rack in each picture', load: () => import('./read') },
 };
 
 const HELP = `Usage: words-with-hints COMMAND

@@ -1,0 +1,26 @@
+import { parseArgs } from 'node:util';
+import { hasWord } from '../../dict/word-graph';
+import { messageOf } from '../../game/problem';
+import { type PictureOptions, readPicture } from '../../reading/picture/read-picture';
+import { loadBuiltInLexicon } from '../dictionaries/load';
+import { openPicture, pixelsOf } from '../picture-files';
+import { UsageError } from './usage-error';
+
+async function answerFor(file: string, options: PictureOptions): Promise<object> {
+  try {
+    const result = readPicture(pixelsOf(await openPicture(file)), options);
+    if (!result.ok) return { file, board: null, reason: result.problem.message };
+    const { board, premiums, rack, unsure, unsureRack, pending } = result.reading;
+    return { file, board, premiums, rack, unsure, unsureRack, pending };
+  } catch (error) {
+    return { file, board: null, reason: messageOf(error) };
+  }
+}
+
+export async function run(args: string[]): Promise<void> {
+  const { positionals: files } = parseArgs({ args, allowPositionals: true });
+  if (files.length === 0) throw new UsageError('Name at least one picture.');
+  const { playable } = await loadBuiltInLexicon('extended');
+  const isWord = (word: string): boolean => hasWord(playable, word);
+  for (const file of files) console.log(JSON.stringify(await answerFor(file, { isWord })));
+}

@@ -1,0 +1,84 @@
+import type { PlacedTile } from '../../game/board';
+import { type Board, emptyBoard, letterAt, runsOn, spell, step, tilesOn, withTiles } from '../../game/board';
+import { BLANK, EMPTY, LAYOUTS, RACK_SIZE, tileOf } from '../../game/rules';
+import { unseenTiles } from '../../game/unseen';
+import type { Random } from '../train-reader/render/random';
+
+/** A game in progress, to be drawn. */
+export interface Game {
+  readonly board: Board;
+  readonly premiums: readonly string[];
+  readonly rack: string;
+  readonly lastMove: readonly PlacedTile[];
+  readonly pending: readonly PlacedTile[];
+}
+
+export interface Vocabulary {
+  readonly words: readonly string[];
+  readonly isWord: (capitals: string) => boolean;
+}
+
+const TRIES_PER_MOVE = 300;
+
+/** A layout that no reader can know, with quadruple squares, and with the usual symmetry. */
+function inventLayout(random: Random, size: number): string[] {
+  const half = size >> 1;
+  const quarter = Array.from({ length: (half + 1) ** 2 }, () => (random.chance(0.27) ? random.pick('ddttDDTqQ') : '.'));
+  return emptyBoard(size).map((line, row) =>
+    line.replace(/./g, (_, col) => {
+      const fromCentre = Math.abs(row - half) * (half + 1) + Math.abs(col - half);
+      return fromCentre === 0 ? '.' : quarter[fromCentre];
+    }),
+  );
+}
+
+/** Tries one word at one place. Letters that have run out are played as blanks. */
+function tryMove(random: Random, board: Board, { words, isWord }: Vocabulary): PlacedTile[] | undefined {
+  const word = random.pick(words);
+  const middle = board.length >> 1;
+  const anchor = random.pick(tilesOn(board)) ?? { row: middle, col: middle, letter: random.pick(word) };
+  const offset = word.indexOf(anchor.letter.toUpperCase());
+  if (offset < 0) return undefined;
+  const direction = random.pick(['across', 'down'] as const);
+  let left = unseenTiles({ board, rack: '' });
+  const move: PlacedTile[] = [];
+  for (const [index, capital] of [...word].entries()) {
+    const square = step(anchor, direction, index - offset);
+    if (board[square.row]?.[square.col] === undefined) return undefined;
+    if (letterAt(board, square) !== EMPTY) continue;
+    const letter = left.includes(capital) && !random.chance(0.015) ? capital : capital.toLowerCase();
+    if (!left.includes(tileOf(letter))) return undefined;
+    left = left.replace(tileOf(letter), '');
+    move.push({ ...square, letter });
+  }
+  const isLegal =
+    move.length > 0 && move.length <= RACK_SIZE && runsOn(withTiles(board, move)).map(spell).every(isWord);
+  return isLegal ? move : undefined;
+}
+
+function findMove(random: Random, board: Board, vocabulary: Vocabulary): PlacedTile[] {
+  for (let tries = 0; tries < TRIES_PER_MOVE; tries++) {
+    const move = tryMove(random, board, vocabulary);
+    if (move) return move;
+  }
+  return [];
+}
+
+export function randomGame(random: Random, vocabulary: Vocabulary): Game {
+  const known = random.pick([LAYOUTS.classic, LAYOUTS.classic, LAYOUTS.classic, LAYOUTS.fast, LAYOUTS.solo]);
+  const premiums = random.chance(0.2) ? inventLayout(random, known.length) : known;
+  let board = emptyBoard(known.length);
+  let lastMove: PlacedTile[] = [];
+  for (let moves = random.below(known.length === 11 ? 11 : 24); moves > 0; moves--) {
+    lastMove = findMove(random, board, vocabulary);
+    board = withTiles(board, lastMove);
+  }
+  const pending = random.chance(0.15) ? findMove(random, board, vocabulary) : [];
+  let rack = '';
+  while (rack.length + pending.length < RACK_SIZE) {
+    const unseen = unseenTiles({ board: withTiles(board, pending), rack });
+    if (unseen.length <= RACK_SIZE && rack.length > 0) break;
+    rack += unseen.includes(BLANK) && random.chance(0.03) ? BLANK : (random.pick(unseen) ?? BLANK);
+  }
+  return { board, premiums, rack, lastMove, pending };
+}

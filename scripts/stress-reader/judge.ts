@@ -1,0 +1,53 @@
+import { type Board, type PlacedTile, type Square, sameSquare } from '../../game/board';
+import type { PictureResult, Reading } from '../../game/reading';
+import { EMPTY } from '../../game/rules';
+
+/** What a picture shows. */
+export interface Truth {
+  /** Null where no whole board is shown. */
+  readonly board: Board | null;
+  readonly premiums: readonly string[] | null;
+  /** Null where the rack is not judged. */
+  readonly rack: string | null;
+  /** Squares under tiles that are not submitted. They are not judged. */
+  readonly pending?: readonly PlacedTile[];
+  /** Tiles of which it cannot be seen whether they are blanks. */
+  readonly blankUnknown?: readonly Square[];
+}
+
+export interface Fault {
+  readonly text: string;
+  /** A wrong square that is not marked unsure, or a board where there is none. */
+  readonly isSilent: boolean;
+  readonly part: 'board' | 'square' | 'rack';
+}
+
+function squareFaults(reading: Reading, board: Board, truth: Truth): Fault[] {
+  return board.flatMap((line, row) =>
+    [...line].flatMap((letter, col): Fault[] => {
+      const isHere = (square: Square): boolean => sameSquare(square, { row, col });
+      const shown = (tile: string, premiums: readonly string[] | null): string => {
+        if (tile === EMPTY) return `[${premiums?.[row][col]}]`;
+        return truth.blankUnknown?.some(isHere) ? tile.toUpperCase() : tile;
+      };
+      const [wanted, got] = [shown(letter, truth.premiums), shown(reading.board[row][col], reading.premiums)];
+      if (wanted === got || truth.pending?.some(isHere)) return [];
+      return [
+        { text: `${row},${col} is ${wanted}, read ${got}`, isSilent: !reading.unsure.some(isHere), part: 'square' },
+      ];
+    }),
+  );
+}
+
+export function findFaults(result: PictureResult, truth: Truth): Fault[] {
+  const { board } = truth;
+  if (!result.ok) return board ? [{ text: result.problem.code, isSilent: false, part: 'board' }] : [];
+  const { reading } = result;
+  if (reading.board.length !== board?.length) {
+    return [{ text: `read a board of ${reading.board.length} rows`, isSilent: true, part: 'board' }];
+  }
+  const faults = squareFaults(reading, board, truth);
+  if (truth.rack === null || truth.rack === (reading.rack ?? '')) return faults;
+  const isSilent = reading.rack !== null && reading.unsureRack.length === 0;
+  return [...faults, { text: `rack is ${truth.rack}, read ${reading.rack}`, isSilent, part: 'rack' }];
+}

@@ -1,0 +1,121 @@
+import { type Canvas, createCanvas } from '@napi-rs/canvas';
+import { letterAt, type Square, sameSquare, withTiles } from '../../game/board';
+import type { Rect } from '../../game/reading';
+import { BLANK, EMPTY, PREMIUMS, RACK_SIZE, TILE_VALUES, tileOf } from '../../game/rules';
+import { MARKED } from '../../reading/picture/model/labels';
+import { type DrawnSquare, type DrawnTile, drawBoard, unitSquare, within } from '../train-reader/render/board';
+import type { Font } from '../train-reader/render/fonts';
+import { drawBadge, drawClutter } from '../train-reader/render/ornaments';
+import { type Context, css, fillBox } from '../train-reader/render/paint';
+import type { Random } from '../train-reader/render/random';
+import { drawLetter, drawTileFace } from '../train-reader/render/squares';
+import type { Theme, TileStyle } from '../train-reader/render/theme';
+import type { Game } from './games';
+
+/** Where things lie in a picture, in its pixels. */
+export interface Frame {
+  readonly width: number;
+  readonly height: number;
+  readonly board: Rect;
+  /** The first of seven slots, which run across, or down if `isRackUpright`. */
+  readonly firstSlot?: Rect;
+  readonly isRackUpright?: boolean;
+}
+
+export interface Styling {
+  readonly theme: Theme;
+  readonly fonts: readonly Font[];
+  readonly hasValues: boolean;
+}
+
+const square = (x: number, y: number, side: number): Rect => ({ x, y, width: side, height: side });
+
+export function canvasFrame(side: number): Frame {
+  return { width: side, height: side, board: square(0, 0, side) };
+}
+
+export function phoneFrame(random: Random, width: number): Frame {
+  const board = square(0, width * random.between(0.25, 0.5), width);
+  const firstSlot = square(0, board.y + width * random.between(1.01, 1.2), width / RACK_SIZE);
+  return { width, height: Math.round(width * 2.1), board, firstSlot };
+}
+
+/** `boardShare` is of the window's height. */
+export function windowFrame(random: Random, width: number, height: number, boardShare: number): Frame {
+  const side = height * boardShare;
+  const slot = side * random.between(0.08, 0.125);
+  const board = square(random.between(0, width - side - 2 * slot), random.between(0, height - side - 1.5 * slot), side);
+  const margin = (side - RACK_SIZE * slot) / 2;
+  const isRackUpright = random.chance(0.1);
+  const firstSlot = isRackUpright
+    ? square(board.x + side + slot / 2, board.y + margin, slot)
+    : square(board.x + margin, board.y + side + slot * random.between(0.1, 0.45), slot);
+  return { width, height, board, firstSlot, isRackUpright };
+}
+
+function drawnTile(letter: string, style: TileStyle, hasValues: boolean): DrawnTile {
+  const value = hasValues && tileOf(letter) !== BLANK ? TILE_VALUES[letter] : undefined;
+  return { letter: letter === BLANK ? '' : letter.toUpperCase(), value, style };
+}
+
+function squaresOf({ board, premiums, lastMove, pending }: Game, { theme, hasValues }: Styling): DrawnSquare[][] {
+  const shown = withTiles(board, pending);
+  const middle = board.length >> 1;
+  return premiums.map((line, row) =>
+    [...line].map((premium, col) => {
+      const isHere = (other: Square): boolean => sameSquare(other, { row, col });
+      const label = isHere({ row: middle, col: middle }) ? MARKED : PREMIUMS[premium].label;
+      const letter = letterAt(shown, { row, col });
+      const style = pending.some(isHere) ? theme.loose : lastMove.some(isHere) ? theme.lastMove : theme.tile;
+      return letter === EMPTY ? { label } : { label, tile: drawnTile(letter, style, hasValues) };
+    }),
+  );
+}
+
+export function drawRackTile(context: Context, random: Random, slot: Rect, tile: string, styling: Styling): void {
+  const { letter, value, style } = drawnTile(tile, styling.theme.loose, styling.hasValues);
+  within(context, slot, () => {
+    drawTileFace(context, random, style);
+    if (letter) drawLetter(context, style, letter, value);
+  });
+}
+
+function drawRack(context: Context, random: Random, rack: string, frame: Frame, styling: Styling): void {
+  if (!frame.firstSlot) return;
+  const { x, y, width: side } = frame.firstSlot;
+  const [across, down] = frame.isRackUpright ? [0, side] : [side, 0];
+  const [rim, last] = [side / 10, RACK_SIZE - 1];
+  const tray = [x - rim, y - rim, side + last * across + 2 * rim, side + last * down + 2 * rim];
+  fillBox(context, tray, rim, styling.theme.plain);
+  for (const [slot, tile] of [...rack].entries()) {
+    drawRackTile(context, random, square(x + slot * across, y + slot * down, side), tile, styling);
+  }
+}
+
+/** A page of panels, buttons and text, with no game. */
+export function drawPage(random: Random, width: number, height: number, { theme, fonts }: Styling): Canvas {
+  const canvas = createCanvas(width, height);
+  const context = canvas.getContext('2d');
+  const unit = Math.min(width, height) / 14;
+  context.fillStyle = css(theme.page);
+  context.fillRect(0, 0, width, height);
+  within(context, square(0, 0, unit), () =>
+    drawClutter(context, random, fonts, { x: 0, y: 0, width: width / unit, height: height / unit }, theme.page),
+  );
+  return canvas;
+}
+
+export function drawScreenshot(random: Random, game: Game, frame: Frame, styling: Styling): Canvas {
+  const canvas = drawPage(random, frame.width, frame.height, styling);
+  const context = canvas.getContext('2d');
+  drawRack(context, random, game.rack, frame, styling);
+  within(context, square(frame.board.x, frame.board.y, frame.board.width / game.board.length), () => {
+    drawBoard(context, random, styling.theme, squaresOf(game, styling));
+    const last = game.lastMove.at(-1);
+    if (last)
+      within(context, unitSquare(last.row, last.col), () =>
+        drawBadge(context, random, styling.theme.label.font, false),
+      );
+  });
+  return canvas;
+}

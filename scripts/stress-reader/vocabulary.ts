@@ -1,0 +1,8 @@
+import { hasWord, listWords } from '../../dict/word-graph';
+import { loadBuiltInLexicon } from '../dictionaries/load';
+import type { Vocabulary } from './games';
+
+export async function loadVocabulary(): Promise<Vocabulary> {
+  const { playable, everyday } = await loadBuiltInLexicon('standard');
+  return { words: listWords(everyday, 7), isWord: (word) => hasWord(playable, word) };
+}
