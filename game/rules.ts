@@ -80,3 +80,11 @@ export function faceValue(letters: Iterable<string>): number {
   for (const letter of letters) total += TILE_VALUES[tileOf(letter)];
   return total;
 }
+
+/** Alphabetical, with blanks last. */
+export function sortTiles(tiles: string): string {
+  return [...tiles]
+    .sort()
+    .join('')
+    .replace(/^(\?+)(.*)/, '$2$1');
+}

@@ -45,7 +45,7 @@ export function openStored<Value extends object>(format: ItemFormat<Value>, raw:
   for (const [field, stored] of isWhole ? Object.entries(raw.value) : []) {
     if (!Object.hasOwn(fields, field)) continue;
     const parsed = v.safeParse(fields[field as keyof Value], stored);
-    if (parsed.success) value[field as keyof Value] = parsed.output;
+    if (parsed.success) Object.assign(value, { [field]: parsed.output });
     else isDamaged = true;
   }
   if (!isDamaged) return { value };

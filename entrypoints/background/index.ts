@@ -1,0 +1,19 @@
+import { defineBackground } from 'wxt/utils/define-background';
+import { serveCapture } from './capture';
+import { serveExtraHosts } from './extra-hosts';
+import { serveOffscreenDocument } from './offscreen-document';
+import { servePages } from './pages';
+import { servePreferences } from './preferences';
+import { relayBetweenFrames } from './relay';
+import { serveToolbar } from './toolbar';
+
+// Chrome wakes a stopped service worker only for listeners that were added in its first turn.
+export default defineBackground(() => {
+  serveOffscreenDocument();
+  relayBetweenFrames();
+  serveToolbar();
+  serveCapture();
+  serveExtraHosts();
+  servePreferences();
+  servePages();
+});

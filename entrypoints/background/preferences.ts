@@ -1,0 +1,11 @@
+import { answer } from '../../platform/messaging';
+import { forgetWord, learnWord, refuseWord } from '../../platform/own-words';
+import { changeSettings } from '../../platform/settings';
+
+const WORD_CHANGES = { learn: learnWord, refuse: refuseWord, forget: forgetWord };
+
+/** Panels write through here, so that two tabs never overwrite each other's change. */
+export function servePreferences(): void {
+  answer('changeSettings', changeSettings);
+  answer('changeWord', ({ word, change }) => WORD_CHANGES[change](word));
+}

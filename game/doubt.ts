@@ -1,0 +1,22 @@
+import { type Square, sameSquare, step } from './board';
+import type { Reading } from './reading';
+import { tileOf } from './rules';
+import type { ScoredPlay } from './scorer';
+
+/** Whether a misread of an unsure square or rack tile could change this play's words or score. */
+export function dependsOnDoubt({ words }: ScoredPlay, { unsure, unsureRack, rack }: Reading): boolean {
+  const placed = words[0].tiles.filter(({ isNew }) => isNew);
+  const crossing = words[0].direction === 'across' ? 'down' : 'across';
+  const squares: Square[] = [
+    ...words.flatMap(({ tiles, direction }) => [
+      step(tiles[0], direction, -1),
+      ...tiles,
+      step(tiles[tiles.length - 1], direction, 1),
+    ]),
+    ...placed.flatMap((tile) => [step(tile, crossing, -1), step(tile, crossing, 1)]),
+  ];
+  return (
+    unsure.some((doubted) => squares.some((square) => sameSquare(square, doubted))) ||
+    unsureRack.some((index) => placed.some(({ letter }) => tileOf(letter) === rack?.[index]))
+  );
+}

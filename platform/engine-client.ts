@@ -1,0 +1,101 @@
+import { type Browser, browser } from 'wxt/browser';
+import type { Outlook, OutlookQuery } from '../game/advice';
+import type { WordChoice } from '../game/words';
+import { isExtensionAlive, isRefusal, send } from './messaging';
+import { type Answer, HOLD_PORT, LOOK_AHEAD_PORT, type MessageType, type Payload } from './protocol';
+
+const RETRY_DELAYS_MS = [0, 100, 400, 1500];
+/** Longer than the pool needs to notice and replace a hung worker. */
+const PATIENCE_MS = 90_000;
+
+function withinPatience<Value>(work: Promise<Value>): Promise<Value> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error('The search did not answer.')), PATIENCE_MS);
+    work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
+/** Chrome may close the offscreen document or stop the service worker at any moment, so lost work is done again. */
+export async function withEngine<Value>(
+  work: () => Promise<Value>,
+  start: () => Promise<void> = () => send('startEngine', null),
+): Promise<Value> {
+  for (const delay of RETRY_DELAYS_MS) {
+    try {
+      return await work();
+    } catch (error) {
+      if (isRefusal(error) || !isExtensionAlive()) throw error;
+    }
+    if (delay > 0) await new Promise((resolve) => setTimeout(resolve, delay));
+    await start().catch(() => {});
+  }
+  return work().catch((error: unknown) => {
+    throw isRefusal(error) ? error : new Error('The search could not be started.');
+  });
+}
+
+function connect(name: string, onClosed: () => void): Browser.runtime.Port {
+  const port = browser.runtime.connect({ name });
+  port.onDisconnect.addListener(() => {
+    // Chrome logs an error that nobody has looked at.
+    void browser.runtime?.lastError;
+    onClosed();
+  });
+  return port;
+}
+
+let holders = 0;
+let hold: Browser.runtime.Port | undefined;
+
+function renewHold(): void {
+  if (holders === 0 || hold || !isExtensionAlive()) return;
+  hold = connect(HOLD_PORT, () => {
+    hold = undefined;
+  });
+}
+
+/** Keeps the offscreen document open between requests, until the signal aborts. */
+export function holdEngine(signal: AbortSignal): void {
+  holders++;
+  signal.addEventListener('abort', () => {
+    if (--holders > 0) return;
+    if (isExtensionAlive()) hold?.disconnect();
+    hold = undefined;
+  });
+}
+
+export async function askEngine<Type extends MessageType>(type: Type, payload: Payload<Type>): Promise<Answer<Type>> {
+  const reply = await withinPatience(withEngine(() => send(type, payload)));
+  renewHold();
+  return reply;
+}
+
+/** What the offscreen document posts on a look-ahead port. */
+export type LookAheadNews = { readonly outlook: Outlook; readonly done: boolean } | { readonly error: string };
+
+/** Reports outlooks as they improve. Resolves after the last one, or once the signal aborts. */
+export function lookAhead(
+  request: { query: OutlookQuery; choice: WordChoice },
+  onOutlook: (outlook: Outlook) => void,
+  signal: AbortSignal,
+): Promise<void> {
+  const attempt = (): Promise<string | undefined> =>
+    new Promise((resolve, reject) => {
+      if (signal.aborted) return resolve(undefined);
+      const port = connect(LOOK_AHEAD_PORT, () => reject(new Error('Look-ahead was interrupted.')));
+      const finish = (error?: string): void => {
+        if (isExtensionAlive()) port.disconnect();
+        resolve(error);
+      };
+      signal.addEventListener('abort', () => finish());
+      port.onMessage.addListener((news: LookAheadNews) => {
+        if ('error' in news) return finish(news.error);
+        onOutlook(news.outlook);
+        if (news.done) finish();
+      });
+      port.postMessage(request);
+    });
+  return withEngine(attempt).then((error) => {
+    if (error !== undefined) throw new Error(error);
+  });
+}

@@ -1,0 +1,125 @@
+import * as v from 'valibot';
+import { checkPosition, toPosition } from '../game/position';
+import { READER_NAMES } from '../game/reading';
+import { SETTINGS_FORMAT } from './settings';
+
+const text = (limit: number): v.GenericSchema<string> => v.pipe(v.string(), v.maxLength(limit));
+const whole = (limit: number): v.GenericSchema<number> => v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(limit));
+const finite = v.pipe(v.number(), v.finite());
+
+function list<Item extends v.GenericSchema>(
+  item: Item,
+  limit: number,
+): v.GenericSchema<readonly v.InferInput<Item>[], readonly v.InferOutput<Item>[]> {
+  const isShortList = (input: unknown): boolean => Array.isArray(input) && input.length <= limit;
+  // The length comes first, so that a huge list is refused without being walked.
+  return v.pipe(v.custom<v.InferInput<Item>[]>(isShortList, `Expected a list of at most ${limit}`), v.array(item));
+}
+
+/** Roomy enough for a wrong size to reach the gate, which names it. */
+const MAX_SIDE = 32;
+const MAX_SQUARES = MAX_SIDE * MAX_SIDE;
+/** Chrome's own limit on a message. */
+const MAX_PICTURE_TEXT = 64 * 2 ** 20;
+const MAX_OWN_WORDS = 1_000_000;
+
+const squareFields = { row: whole(MAX_SIDE), col: whole(MAX_SIDE) };
+const square = v.object(squareFields);
+const tiles = list(v.object({ ...squareFields, letter: v.pipe(v.string(), v.regex(/^[A-Za-z]$/)) }), MAX_SQUARES);
+const rows = list(text(MAX_SIDE), MAX_SIDE);
+const rect = v.object({ x: finite, y: finite, width: finite, height: finite });
+const problem = v.object({ code: text(100), message: text(1000), squares: v.optional(list(square, MAX_SQUARES)) });
+const reader = v.picklist(READER_NAMES);
+
+export const nothing = v.nullish(v.never());
+export const word = v.pipe(v.string(), v.regex(/^[A-Z]{1,15}$/));
+export const frameId = whole(Number.MAX_SAFE_INTEGER);
+export const badgeText = text(4);
+export const httpsOrigin = v.pipe(text(300), v.regex(/^https:\/\/[a-z0-9.-]+$/));
+export const picture = v.pipe(text(MAX_PICTURE_TEXT), v.startsWith('data:'));
+export const rackPictures = list(picture, MAX_SIDE);
+export const ghosts = v.nullable(v.object({ size: whole(MAX_SIDE), tiles }));
+export const settingsChange = v.partial(v.object(SETTINGS_FORMAT.fields));
+
+const reading = v.object({
+  board: rows,
+  premiums: rows,
+  rack: v.nullable(text(MAX_SIDE)),
+  pending: tiles,
+  confidence: list(finite, MAX_SQUARES),
+  unsure: list(square, MAX_SQUARES),
+  unsureRack: list(whole(MAX_SIDE), MAX_SIDE),
+  scores: v.optional(v.pipe(v.tuple([finite, finite]), v.readonly())),
+});
+const attempts = list(v.object({ reader, outcome: text(1000) }), 100);
+
+export const frameReport = v.object({
+  /** When the frame saw it, so that reports which overtake each other keep their order. */
+  time: finite,
+  sighting: v.variant('state', [
+    v.object({ state: v.literal('none'), attempts }),
+    v.object({ state: v.literal('reading'), attempts }),
+    v.object({ state: v.literal('failed'), attempts, problem }),
+    v.object({ state: v.literal('read'), attempts, reader, reading }),
+  ]),
+});
+
+const position = v.pipe(
+  v.unknown(),
+  v.check((input) => checkPosition(input).ok, 'The position is not valid'),
+  v.transform(toPosition),
+);
+
+export const wordChoice = v.object({
+  dictionary: SETTINGS_FORMAT.fields.dictionary,
+  addImported: v.boolean(),
+  importId: v.nullable(text(100)),
+  added: list(word, MAX_OWN_WORDS),
+  removed: list(word, MAX_OWN_WORDS),
+});
+
+const limit = whole(100_000);
+const letters = v.optional(v.pipe(v.string(), v.regex(/^[A-Z]{0,15}$/)));
+const length = v.optional(whole(MAX_SIDE));
+
+export const adviceQuery = v.object({
+  position,
+  ranking: v.picklist(['equity', 'score', 'length']),
+  limit,
+  filter: v.optional(
+    v.object({
+      square: v.optional(square),
+      tile: v.optional(v.pipe(v.string(), v.regex(/^[A-Z?]$/))),
+      keepBlanks: v.optional(v.boolean()),
+      length,
+      text: letters,
+      everydayOnly: v.optional(v.boolean()),
+    }),
+  ),
+});
+
+export const outlookQuery = v.object({ position, ms: whole(60_000), uncertain: v.optional(v.boolean()) });
+
+export const finderQuery = v.object({
+  rack: v.pipe(v.string(), v.regex(/^[A-Z?]{0,15}$/)),
+  line: v.pipe(v.string(), v.regex(/^[A-Z.]{0,100}$/)),
+  edgeAtStart: v.boolean(),
+  edgeAtEnd: v.boolean(),
+});
+
+export const finderView = v.object({
+  sort: v.picklist(['score', 'length', 'alphabet']),
+  limit,
+  startsWith: letters,
+  endsWith: letters,
+  contains: letters,
+  length,
+});
+
+export const captureRequest = v.object({
+  viewportWidth: finite,
+  ignore: list(rect, 10),
+  ghosts: list(rect, MAX_SQUARES),
+  watch: v.nullable(rect),
+  digests: list(finite, 100_000),
+});

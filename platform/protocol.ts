@@ -1,0 +1,85 @@
+import * as v from 'valibot';
+import type { Advice } from '../game/advice';
+import type { CaptureResult } from '../game/capture';
+import type { FoundWords } from '../game/finder';
+import type { Problem } from '../game/problem';
+import type { PictureResult, RackTileReading } from '../game/reading';
+import type { Definition, WordStatus } from '../game/words';
+import * as shape from './message-shapes';
+
+/** `frame` is any frame of a tab, `panel` its top frame or our own full-tab page, `background` the service worker. */
+export type Role = 'frame' | 'panel' | 'background';
+
+export type FrameReport = v.InferOutput<typeof shape.frameReport>;
+export type Ghosts = v.InferOutput<typeof shape.ghosts>;
+
+const choice = shape.wordChoice;
+
+/** Every message: who may send it, and what it carries. */
+export const MESSAGES = {
+  // Answered by the offscreen document.
+  advise: { from: 'panel', shape: v.object({ query: shape.adviceQuery, choice }) },
+  findWords: { from: 'panel', shape: v.object({ query: shape.finderQuery, view: shape.finderView, choice }) },
+  checkWord: { from: 'panel', shape: v.object({ word: shape.word, choice }) },
+  listTwoLetterWords: { from: 'panel', shape: v.object({ choice }) },
+  define: { from: 'panel', shape: shape.word },
+  readPicture: { from: 'frame', shape: shape.picture },
+  readRackTiles: { from: 'frame', shape: shape.rackPictures },
+  readCapture: { from: 'background', shape: v.object({ picture: shape.picture, request: shape.captureRequest }) },
+
+  // Answered by the service worker.
+  startEngine: { from: 'frame', shape: shape.nothing },
+  restartEngine: { from: 'panel', shape: shape.nothing },
+  reportSighting: { from: 'frame', shape: shape.frameReport },
+  askFrame: { from: 'panel', shape: shape.frameId },
+  wakeFrames: { from: 'panel', shape: v.object({ readAgain: v.boolean() }) },
+  sendGhosts: { from: 'panel', shape: v.object({ frameId: shape.frameId, ghosts: shape.ghosts }) },
+  captureTab: { from: 'panel', shape: shape.captureRequest },
+  setBadge: { from: 'panel', shape: shape.badgeText },
+  changeSettings: { from: 'panel', shape: shape.settingsChange },
+  changeWord: { from: 'panel', shape: v.object({ word: shape.word, change: v.picklist(['learn', 'refuse', 'forget']) }) },
+  allowHost: { from: 'panel', shape: shape.httpsOrigin },
+  openPage: { from: 'panel', shape: v.picklist(['options', 'solver']) },
+
+  // Answered by the panel.
+  sightingChanged: { from: 'background', shape: v.object({ frameId: shape.frameId, report: shape.frameReport }) },
+  toolbarClicked: { from: 'background', shape: shape.nothing },
+  focusPanel: { from: 'background', shape: shape.nothing },
+
+  // Answered by a frame's readers.
+  currentSighting: { from: 'background', shape: shape.nothing },
+  announceSighting: { from: 'background', shape: v.object({ readAgain: v.boolean() }) },
+  showGhosts: { from: 'background', shape: shape.ghosts },
+} as const satisfies Record<string, { from: Role; shape: v.GenericSchema }>;
+
+/** A dictionary that fell back says so with every answer that rests on it. */
+export interface WithNotices<Value> {
+  readonly value: Value;
+  readonly notices: readonly Problem[];
+}
+
+interface Answers {
+  advise: WithNotices<Advice>;
+  findWords: WithNotices<FoundWords>;
+  checkWord: WithNotices<WordStatus>;
+  listTwoLetterWords: WithNotices<readonly string[]>;
+  define: Definition | null;
+  readPicture: PictureResult;
+  readRackTiles: RackTileReading[];
+  readCapture: CaptureResult;
+  askFrame: FrameReport | null;
+  currentSighting: FrameReport;
+  captureTab: CaptureResult;
+  allowHost: boolean;
+}
+
+export type MessageType = keyof typeof MESSAGES;
+export type Payload<Type extends MessageType> = v.InferOutput<(typeof MESSAGES)[Type]['shape']>;
+// biome-ignore lint/suspicious/noConfusingVoidType: a handler with nothing to say returns void.
+export type Answer<Type extends MessageType> = Type extends keyof Answers ? Answers[Type] : void;
+
+/** A port that keeps the offscreen document open while a game is. */
+export const HOLD_PORT = 'hold-engine';
+/** A port that takes one `lookAheadRequest` and streams `Outlook`s. Closing it cancels the search. */
+export const LOOK_AHEAD_PORT = 'look-ahead';
+export const lookAheadRequest = v.object({ query: shape.outlookQuery, choice });
