@@ -2,7 +2,8 @@ import type { Board } from './board';
 import type { Problem } from './problem';
 import { BOARD_SIZES, EMPTY } from './rules';
 
-export type TypedBoard = { readonly ok: true; readonly board: Board } | { readonly ok: false; readonly problem: Problem };
+export type TypedBoard =
+  { readonly ok: true; readonly board: Board } | { readonly ok: false; readonly problem: Problem };
 
 /** Reads a board typed as rows: `.`, `_` or `-` is an empty square, and a small letter is a played blank. */
 export function parseBoardText(text: string): TypedBoard {

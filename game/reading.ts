@@ -9,6 +9,8 @@ export interface Reading {
   /** Without the tiles in `pending`. */
   readonly board: Board;
   readonly premiums: readonly string[];
+  /** The premiums could not be seen, and the usual layout stands in. */
+  readonly assumedLayout?: boolean;
   /** Left to right as shown, without the tiles in `pending`. Null where no rack was seen. */
   readonly rack: string | null;
   /** Tiles that the player has laid and not submitted. */

@@ -23,5 +23,6 @@ export interface Definition {
 export interface WordStatus {
   readonly word: string;
   readonly playable: boolean;
-  readonly inStandard: boolean;
+  /** In Standard, or added by the player. */
+  readonly trusted: boolean;
 }

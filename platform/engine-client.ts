@@ -44,24 +44,23 @@ function connect(name: string, onClosed: () => void): Browser.runtime.Port {
   return port;
 }
 
-let holders = 0;
+let isHolding = false;
 let hold: Browser.runtime.Port | undefined;
 
 function renewHold(): void {
-  if (holders === 0 || hold || !isExtensionAlive()) return;
+  if (!isHolding || hold || !isExtensionAlive()) return;
   hold = connect(HOLD_PORT, () => {
     hold = undefined;
   });
 }
 
-/** Keeps the offscreen document open between requests, until the signal aborts. */
-export function holdEngine(signal: AbortSignal): void {
-  holders++;
-  signal.addEventListener('abort', () => {
-    if (--holders > 0) return;
+/** Keeps the offscreen document open from the next request on. Returns the way to let go. */
+export function holdEngine(): () => void {
+  isHolding = true;
+  return () => {
     if (isExtensionAlive()) hold?.disconnect();
-    hold = undefined;
-  });
+    [isHolding, hold] = [false, undefined];
+  };
 }
 
 export async function askEngine<Type extends MessageType>(type: Type, payload: Payload<Type>): Promise<Answer<Type>> {

@@ -1,10 +1,12 @@
 import * as v from 'valibot';
 import { checkPosition, toPosition } from '../game/position';
 import { READER_NAMES } from '../game/reading';
+import { MAX_OWN_WORDS } from './own-words';
 import { SETTINGS_FORMAT } from './settings';
 
 const text = (limit: number): v.GenericSchema<string> => v.pipe(v.string(), v.maxLength(limit));
-const whole = (limit: number): v.GenericSchema<number> => v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(limit));
+const whole = (limit: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(limit));
 const finite = v.pipe(v.number(), v.finite());
 
 function list<Item extends v.GenericSchema>(
@@ -21,7 +23,6 @@ const MAX_SIDE = 32;
 const MAX_SQUARES = MAX_SIDE * MAX_SIDE;
 /** Chrome's own limit on a message. */
 const MAX_PICTURE_TEXT = 64 * 2 ** 20;
-const MAX_OWN_WORDS = 1_000_000;
 
 const squareFields = { row: whole(MAX_SIDE), col: whole(MAX_SIDE) };
 const square = v.object(squareFields);
@@ -44,6 +45,7 @@ export const settingsChange = v.partial(v.object(SETTINGS_FORMAT.fields));
 const reading = v.object({
   board: rows,
   premiums: rows,
+  assumedLayout: v.optional(v.boolean()),
   rack: v.nullable(text(MAX_SIDE)),
   pending: tiles,
   confidence: list(finite, MAX_SQUARES),

@@ -37,7 +37,10 @@ export const MESSAGES = {
   captureTab: { from: 'panel', shape: shape.captureRequest },
   setBadge: { from: 'panel', shape: shape.badgeText },
   changeSettings: { from: 'panel', shape: shape.settingsChange },
-  changeWord: { from: 'panel', shape: v.object({ word: shape.word, change: v.picklist(['learn', 'refuse', 'forget']) }) },
+  changeWord: {
+    from: 'panel',
+    shape: v.object({ word: shape.word, change: v.picklist(['learn', 'refuse', 'forget']) }),
+  },
   allowHost: { from: 'panel', shape: shape.httpsOrigin },
   openPage: { from: 'panel', shape: v.picklist(['options', 'solver']) },
 

@@ -6,7 +6,7 @@ export interface Settings {
   readonly dictionary: WordChoice['dictionary'];
   /** Lays the imported list on top of a built-in dictionary. */
   readonly addImported: boolean;
-  /** Off, the panel opens only from the toolbar, and searches only when asked. */
+  /** Off, the panel searches only when asked. */
   readonly automatic: boolean;
   readonly suggestionCount: number;
   /** `equity` is "Best play" in the panel, and `score` is "Top score". */

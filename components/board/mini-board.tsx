@@ -1,0 +1,117 @@
+// biome-ignore-all lint/a11y/noNoninteractiveElementToInteractiveRole: ARIA builds its grid on a table.
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { type Direction, describeSquare, type PlacedTile, type Square, sameSquare, step } from '../../game/board';
+import type { SquareChange } from '../../game/corrections';
+import type { Reading } from '../../game/reading';
+import { BLANK, EMPTY, PREMIUMS, tileOf } from '../../game/rules';
+import { hasModifier } from '../common/keys';
+import { classes } from '../common/wording';
+
+export interface BoardMarks {
+  readonly preview: readonly PlacedTile[];
+  readonly highlighted: readonly Square[];
+  readonly faulty: readonly Square[];
+  readonly corrected: readonly Square[];
+}
+
+interface Props {
+  readonly reading: Reading;
+  readonly marks: BoardMarks;
+  readonly selected: Square | null;
+  onSelect(square: Square | null): void;
+  onCorrect(square: Square, change: SquareChange): void;
+}
+
+const ARROWS: Readonly<Record<string, readonly [Direction, number]>> = {
+  ArrowLeft: ['across', -1],
+  ArrowRight: ['across', 1],
+  ArrowUp: ['down', -1],
+  ArrowDown: ['down', 1],
+};
+
+export function toggleBlank(letter: string): string {
+  return tileOf(letter) === BLANK ? letter.toUpperCase() : letter.toLowerCase();
+}
+
+function describeContent(letter: string, premium: string): string {
+  if (letter === EMPTY) return PREMIUMS[premium]?.name ?? 'unknown premium';
+  return tileOf(letter) === BLANK ? `blank ${letter.toUpperCase()}` : letter;
+}
+
+/** What was read. Its squares can be picked, and typed over. */
+export function MiniBoard({ reading, marks, selected, onSelect, onCorrect }: Props): JSX.Element {
+  const { board, premiums, unsure } = reading;
+  const grid = useRef<HTMLTableElement>(null);
+  // Typing runs the way that the arrow keys last went.
+  const [direction, setDirection] = useState<Direction>('across');
+  const centre = { row: board.length >> 1, col: board.length >> 1 };
+  const cursor = selected ?? centre;
+
+  useLayoutEffect(() => {
+    if (selected) grid.current?.querySelector<HTMLElement>('[tabindex="0"]')?.focus();
+  }, [selected]);
+
+  const moveTo = (square: Square): void => onSelect(board[square.row]?.[square.col] ? square : cursor);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (hasModifier(event)) return;
+    const { key } = event;
+    const letter = board[cursor.row][cursor.col];
+    if (key in ARROWS) {
+      setDirection(ARROWS[key][0]);
+      moveTo(step(cursor, ...ARROWS[key]));
+    } else if (/^[a-z.]$/i.test(key)) {
+      onCorrect(cursor, { letter: key.toUpperCase() });
+      moveTo(step(cursor, direction, 1));
+    } else if (key === 'Backspace' || key === 'Delete') onCorrect(cursor, { letter: EMPTY });
+    else if (/^[ ?*_]$/.test(key)) onCorrect(cursor, { letter: toggleBlank(letter) });
+    else if (key === 'Enter') onSelect(selected ? null : cursor);
+    else return;
+    event.preventDefault();
+  };
+
+  const cell = (square: Square): JSX.Element => {
+    const isHere = (other: Square): boolean => sameSquare(other, square);
+    const read = board[square.row][square.col];
+    const premium = premiums[square.row]?.[square.col];
+    const previewed = marks.preview.find(isHere)?.letter;
+    const letter = previewed ?? read;
+    const isUnsure = unsure.some(isHere);
+    return (
+      <td
+        key={square.col}
+        role="gridcell"
+        tabIndex={isHere(cursor) ? 0 : -1}
+        aria-label={`${describeSquare(square)}, ${describeContent(read, premium)}${isUnsure ? ', unsure' : ''}`}
+        aria-selected={selected !== null && isHere(selected)}
+        data-letter={read}
+        data-premium={letter === EMPTY ? premium : undefined}
+        class={classes(
+          letter !== EMPTY && 'tile',
+          tileOf(letter) === BLANK && 'blank',
+          previewed && 'preview',
+          isUnsure && 'unsure',
+          marks.faulty.some(isHere) && 'faulty',
+          marks.corrected.some(isHere) && 'corrected',
+          marks.highlighted.some(isHere) && 'highlighted',
+          letter === EMPTY && premium === '.' && isHere(centre) && 'centre',
+        )}
+        onClick={() => onSelect(selected && isHere(selected) ? null : square)}
+        onKeyDown={onKeyDown}
+      >
+        {letter === EMPTY ? (PREMIUMS[premium]?.label ?? '?') : letter.toUpperCase()}
+      </td>
+    );
+  };
+
+  return (
+    <table ref={grid} role="grid" aria-label="The board as read" class="board" style={{ '--size': board.length }}>
+      <tbody>
+        {board.map((line, row) => (
+          <tr key={row}>{[...line].map((_, col) => cell({ row, col }))}</tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,20 @@
+import type { JSX } from 'preact';
+import { askEngine } from '../../platform/engine-client';
+import { useAnswer } from '../hooks/use-answer';
+
+export function DefinitionOf({ word }: { word: string }): JSX.Element {
+  const { value, error, isWaiting } = useAnswer({ scope: word, ask: () => askEngine('define', word) });
+  if (isWaiting) return <p class="definition muted">Looking it up…</p>;
+  if (error) return <p class="definition muted">The definition could not be loaded. {error}</p>;
+  if (!value) return <p class="definition muted">No definition for this word.</p>;
+  const base = value.base.toUpperCase();
+  return (
+    <p class="definition">
+      <i class="muted">
+        {value.partOfSpeech}
+        {base !== word && `, from ${base}`}
+      </i>{' '}
+      {value.gloss}
+    </p>
+  );
+}

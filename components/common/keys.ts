@@ -1,0 +1,35 @@
+import type { RefObject } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+
+export function hasModifier({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  return ctrlKey || metaKey || altKey;
+}
+
+function isTyping({ target }: KeyboardEvent): boolean {
+  return (target as Element).matches('input:not([type=checkbox]), textarea, select');
+}
+
+/**
+ * Single-key shortcuts, by `KeyboardEvent.key` in small letters. They work while the focus is anywhere in the
+ * document or shadow root around `inside`, unless a field, the board or the rack takes the key.
+ */
+export function useShortcuts(
+  inside: RefObject<HTMLElement | null>,
+  shortcuts: Readonly<Record<string, (() => void) | undefined>>,
+): void {
+  const latest = useRef(shortcuts);
+  latest.current = shortcuts;
+  useLayoutEffect(() => {
+    const unmounted = new AbortController();
+    const onKeyDown = (event: KeyboardEvent): void => {
+      const key = event.key.toLowerCase();
+      if (event.defaultPrevented || hasModifier(event) || (isTyping(event) && key !== 'escape')) return;
+      const shortcut = latest.current[key];
+      if (!shortcut) return;
+      event.preventDefault();
+      shortcut();
+    };
+    inside.current?.getRootNode().addEventListener('keydown', onKeyDown as EventListener, { signal: unmounted.signal });
+    return () => unmounted.abort();
+  }, []);
+}

@@ -1,0 +1,23 @@
+import type { Sighting } from '../game/reading';
+import type { Table } from './hooks/use-table';
+
+/** What each reader tried, and the position as the command line takes it. No names, chat, addresses or pictures. */
+export function diagnosticsOf(version: string, sighting: Sighting, table: Table): string {
+  const { reading, reader, problems } = table;
+  const lines = [
+    `Words with Hints ${version}, ${/Chrome\/\d+/.exec(navigator.userAgent)?.[0] ?? 'unknown browser'}`,
+    `Page: ${sighting.state}${sighting.state === 'failed' ? ` (${sighting.problem.code})` : ''}`,
+    ...sighting.attempts.map((attempt) => `- ${attempt.reader}: ${attempt.outcome}`),
+    `Reader in use: ${reader ?? 'none'}`,
+    ...problems.map(({ code, message }) => `Problem: ${code}: ${message}`),
+  ];
+  if (!reading) return lines.join('\n');
+  const { board, rack, premiums, scores, unsure, unsureRack } = reading;
+  return [
+    ...lines,
+    `Unsure: ${JSON.stringify({ squares: unsure, rack: unsureRack })}`,
+    `Corrected: ${JSON.stringify(table.correctedSquares)}`,
+    ...board,
+    JSON.stringify({ id: 'diagnostics', board, rack, premiums, scores }),
+  ].join('\n');
+}

@@ -1,0 +1,12 @@
+import type { Sighting } from '../game/reading';
+import type { Ghosts } from '../platform/protocol';
+
+/** The page that the panel sits in. */
+export interface GamePage {
+  readonly sighting: Sighting;
+  /** The origin of a game frame that no reader runs in. */
+  readonly closedOrigin: string | null;
+  readAgain(): void;
+  showGhosts(ghosts: Ghosts): void;
+  showBadge(text: string): void;
+}

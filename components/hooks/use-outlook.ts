@@ -1,0 +1,45 @@
+import { useEffect, useState } from 'preact/hooks';
+import type { Outlook } from '../../game/advice';
+import type { Position } from '../../game/position';
+import { messageOf } from '../../game/problem';
+import { bagSize } from '../../game/unseen';
+import { lookAhead } from '../../platform/engine-client';
+import { useServices } from '../services';
+
+const LOOK_AHEAD_MS = 2000;
+const ENDGAME_MS = 6000;
+
+export interface Refinement {
+  readonly outlook?: Outlook;
+  readonly error?: string;
+  readonly isRunning: boolean;
+}
+
+/** Looks ahead from a position, and stops at once when it changes or is null. */
+export function useOutlook(position: Position | null, uncertain: boolean): Refinement {
+  const { preferences, revision } = useServices();
+  const scope = position && `${JSON.stringify(position)} ${uncertain} ${revision}`;
+  const [latest, setLatest] = useState<Refinement & { scope: string }>();
+  const current = latest?.scope === scope ? latest : undefined;
+
+  useEffect(() => {
+    if (!position || !scope || current?.isRunning === false) return;
+    const cancel = new AbortController();
+    let outlook: Outlook | undefined;
+    const report = (isRunning: boolean, error?: string): void => {
+      if (!cancel.signal.aborted) setLatest({ scope, outlook, isRunning, error });
+    };
+    const query = { position, uncertain, ms: bagSize(position) === 0 ? ENDGAME_MS : LOOK_AHEAD_MS };
+    const onOutlook = (better: Outlook): void => {
+      outlook = better;
+      report(true);
+    };
+    lookAhead({ query, choice: preferences.choice }, onOutlook, cancel.signal).then(
+      () => report(false),
+      (error: unknown) => report(false, messageOf(error)),
+    );
+    return () => cancel.abort();
+  }, [scope]);
+
+  return current ?? { isRunning: position !== null };
+}

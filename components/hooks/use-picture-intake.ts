@@ -1,0 +1,53 @@
+import type { RefObject } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { messageOf } from '../../game/problem';
+import type { PictureResult, Reading } from '../../game/reading';
+import type { Toast } from './use-toast';
+
+export type ReadPictureFile = (file: Blob) => Promise<PictureResult>;
+
+/**
+ * Takes pictures that are pasted or dropped anywhere in the document or shadow root around `inside`, and returns a
+ * way to hand it a picked one. A picture that cannot be read changes only the toast, so the last good position stays.
+ */
+export function usePictureIntake(
+  inside: RefObject<HTMLElement | null>,
+  readFile: ReadPictureFile,
+  onRead: (reading: Reading) => void,
+  showToast: (toast: Toast | null) => void,
+): (file: File | undefined) => Promise<void> {
+  const newest = useRef<File | null>(null);
+  const latestOnRead = useRef(onRead);
+  latestOnRead.current = onRead;
+
+  const take = async (file: File | undefined): Promise<void> => {
+    if (!file) return;
+    newest.current = file;
+    showToast({ text: 'Reading the picture…' });
+    const result = await readFile(file).catch(
+      (error: unknown): PictureResult => ({ ok: false, problem: { code: 'not-read', message: messageOf(error) } }),
+    );
+    if (newest.current !== file) return;
+    showToast(result.ok ? null : { text: `Could not read the picture. ${result.problem.message}`, tone: 'danger' });
+    if (result.ok) latestOnRead.current(result.reading);
+  };
+
+  useLayoutEffect(() => {
+    const unmounted = new AbortController();
+    const listen = (type: string, listener: (event: Event) => void): void =>
+      inside.current?.getRootNode().addEventListener(type, listener, { signal: unmounted.signal });
+    const takeFrom = (event: Event, transfer: DataTransfer | null): void => {
+      if (!transfer?.files.length) return;
+      event.preventDefault();
+      void take(transfer.files[0]);
+    };
+    listen('paste', (event) => takeFrom(event, (event as ClipboardEvent).clipboardData));
+    listen('drop', (event) => takeFrom(event, (event as DragEvent).dataTransfer));
+    listen('dragover', (event) => {
+      if ((event as DragEvent).dataTransfer?.types.includes('Files')) event.preventDefault();
+    });
+    return () => unmounted.abort();
+  }, []);
+
+  return take;
+}

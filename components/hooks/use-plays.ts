@@ -1,0 +1,95 @@
+import { useMemo, useState } from 'preact/hooks';
+import type { Advice, AdviceQuery, MoveFilter, Ranking } from '../../game/advice';
+import type { Problem } from '../../game/problem';
+import { askEngine } from '../../platform/engine-client';
+import type { WithNotices } from '../../platform/protocol';
+import { type Row, rowsOf } from '../plays/rows';
+import { useServices } from '../services';
+import { type Answered, useAnswer } from './use-answer';
+import { type Refinement, useOutlook } from './use-outlook';
+import { useScopedState } from './use-scoped-state';
+import type { Table } from './use-table';
+
+const MORE_AT_A_TIME = 25;
+
+/** The suggestions for the table's position, as the player has filtered and ranked them. */
+export interface Plays {
+  /** Unfiltered, for the badge, the hints and hindsight. */
+  readonly advice: Advice | undefined;
+  /** Undefined while the first search of this position runs. */
+  readonly rows: readonly Row[] | undefined;
+  /** Changes whenever `rows` answer another question. */
+  readonly listKey: string;
+  readonly hasMore: boolean;
+  readonly error: string | undefined;
+  readonly notices: readonly Problem[];
+  readonly refinement: Refinement;
+  readonly awaitsRequest: boolean;
+  readonly filter: MoveFilter;
+  readonly filterCount: number;
+  readonly ranking: Ranking;
+  request(): void;
+  showMore(): void;
+  setFilter(filter: MoveFilter): void;
+  setRanking(ranking: Ranking): void;
+}
+
+export function usePlays(table: Table, isWatched: boolean): Plays {
+  const { preferences, revision } = useServices();
+  const { settings, choice } = preferences;
+  const [isRequested, setRequested] = useScopedState(table.key, false);
+  const [extra, setExtra] = useScopedState(table.key, 0);
+  // A filter that outlived its turn would hide the next turn's best plays.
+  const [filter, setFilter] = useScopedState<MoveFilter>(table.position?.board.join() ?? null, {});
+  const [isByLength, setByLength] = useState(false);
+
+  const position = settings.automatic || isRequested ? table.position : null;
+  const ranking = isByLength && !settings.hints ? 'length' : settings.ranking;
+  const limit = settings.suggestionCount + extra;
+  const filterCount = Object.values(filter).filter(Boolean).length;
+  const scope = `${table.key} ${revision}`;
+
+  const useAdvice = (view: Omit<AdviceQuery, 'position'> | null): Answered<WithNotices<Advice>> =>
+    useAnswer(
+      position &&
+        view && {
+          scope,
+          variant: JSON.stringify(view),
+          ask: () => askEngine('advise', { query: { position, ...view }, choice }),
+        },
+    );
+  const unfiltered = useAdvice({ ranking, limit });
+  const filtered = useAdvice(filterCount > 0 ? { ranking, limit, filter } : null);
+  const shown = filterCount > 0 ? filtered : unfiltered;
+
+  const isWorthRefining = ranking === 'equity' && filterCount === 0 && Boolean(unfiltered.value?.value.topScoring);
+  const wantsOutlook = settings.lookAhead && !settings.hints && isWatched && isWorthRefining;
+  const refinement = useOutlook(wantsOutlook ? position : null, table.doubt !== undefined);
+
+  const advice = shown.value?.value;
+  const rows = useMemo(
+    () => (position && advice ? rowsOf(position, advice, refinement.outlook, limit) : undefined),
+    [position, advice, refinement.outlook, limit],
+  );
+
+  return {
+    advice: unfiltered.value?.value,
+    rows,
+    listKey: `${scope} ${shown.variant}`,
+    hasMore: advice?.hasMore ?? false,
+    error: unfiltered.error ?? shown.error,
+    notices: unfiltered.value?.notices ?? [],
+    refinement,
+    awaitsRequest: table.position !== null && position === null,
+    filter,
+    filterCount,
+    ranking,
+    request: () => setRequested(true),
+    showMore: () => setExtra(extra + MORE_AT_A_TIME),
+    setFilter,
+    setRanking(next): void {
+      setByLength(next === 'length');
+      if (next !== 'length') preferences.change({ ranking: next });
+    },
+  };
+}

@@ -1,0 +1,73 @@
+// biome-ignore-all lint/a11y/noRedundantRoles: tools find the panel by its role attribute.
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { ReaderName } from '../game/reading';
+import { notify } from '../platform/messaging';
+import { Callout } from './common/callout';
+import { IconButton } from './common/icon';
+import { Logo } from './common/logo';
+import { classes } from './common/wording';
+import { Workspace, type WorkspaceProps } from './workspace';
+
+const NAME = 'Words with Hints';
+
+type Props = Pick<WorkspaceProps, 'preferences' | 'readPictureFile' | 'page'> & {
+  readonly isShown: boolean;
+  readonly isTabVisible: boolean;
+};
+
+/** The side panel. Hidden or collapsed, it goes on following the game for the badge. */
+export function Panel({ isShown, isTabVisible, ...workspace }: Props): JSX.Element {
+  const { preferences } = workspace;
+  const { collapsed } = preferences.settings;
+  const [reader, setReader] = useState<ReaderName | null>(null);
+  return (
+    <aside
+      role="complementary"
+      aria-label={NAME}
+      class={classes('themed panel', collapsed && 'collapsed')}
+      hidden={!isShown}
+      data-reader={reader}
+    >
+      {collapsed && (
+        <button
+          type="button"
+          class="handle"
+          aria-label={`Expand ${NAME}`}
+          title={`Expand ${NAME}`}
+          onClick={() => preferences.change({ collapsed: false })}
+        >
+          <Logo />
+        </button>
+      )}
+      <Workspace
+        {...workspace}
+        isInView={isShown && isTabVisible && !collapsed}
+        onReaderChange={setReader}
+        headerButtons={
+          <>
+            <IconButton name="newTab" label="Open the full-tab page" onClick={() => notify('openPage', 'solver')} />
+            <IconButton name="collapse" label="Collapse" onClick={() => preferences.change({ collapsed: true })} />
+          </>
+        }
+      />
+    </aside>
+  );
+}
+
+/** What is left of the panel once the extension has been updated, reloaded or turned off beneath it. */
+export function OrphanedPanel({ onDismiss }: { onDismiss(): void }): JSX.Element {
+  const actions = [
+    { label: 'Reload the page', run: () => location.reload() },
+    { label: 'Close', run: onDismiss },
+  ];
+  return (
+    <aside role="complementary" aria-label={NAME} class="themed panel padded">
+      <div role="status">
+        <Callout tone="warning" title={`${NAME} was updated or turned off.`} actions={actions}>
+          Reload the page to get suggestions again.
+        </Callout>
+      </div>
+    </aside>
+  );
+}

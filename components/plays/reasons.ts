@@ -1,0 +1,45 @@
+import type { Prospect } from '../../game/advice';
+import type { Position } from '../../game/position';
+import { PREMIUMS, RACK_SIZE } from '../../game/rules';
+import { bagSize } from '../../game/unseen';
+import { countOf } from '../common/wording';
+import type { Row } from './rows';
+
+/** In points. Between the two, the tiles kept are not worth a word. */
+const GOOD_TILES = 3;
+const POOR_TILES = -6;
+
+function endgameReason({ value, exact }: Prospect, { scores }: Position): string {
+  const margin = Math.round(value) + (scores ? scores[0] - scores[1] : 0);
+  const size = `${exact ? '' : 'about '}${Math.abs(margin)}`;
+  const proof = exact ? ' with best play' : '';
+  if (!scores) return `${margin < 0 ? 'drops' : 'gains'} ${size} by the end${proof}`;
+  if (margin === 0) return exact ? 'ties with best play' : 'about level at the end';
+  return `${margin < 0 ? 'loses' : 'wins'} by ${size}${proof}`;
+}
+
+/** A simulation proves nothing, so it never says 0% or 100%. */
+function describeChance(chance: number): string {
+  return `${Math.min(99, Math.max(1, Math.round(100 * chance)))}% to win`;
+}
+
+/** Why a suggestion stands where it does, in a player's words, the weightiest first. */
+export function reasonsFor({ suggestion, prospect, kept }: Row, position: Position): string[] {
+  const { action, keptValue, opens, blocks } = suggestion;
+  const isEndgame = bagSize(position) === 0;
+  const reasons: string[] = [];
+  if (prospect && isEndgame) reasons.push(endgameReason(prospect, position));
+  else if (prospect?.winChance !== undefined) reasons.push(describeChance(prospect.winChance));
+
+  if (action.kind === 'play' && kept === '' && isEndgame) reasons.push('goes out');
+  else if (action.kind === 'play' && action.tiles.length === RACK_SIZE)
+    reasons.push(`uses all ${countOf(RACK_SIZE, 'tile')}`);
+  else if (kept !== '' && !isEndgame && action.kind !== 'pass') {
+    if (keptValue >= GOOD_TILES || action.kind === 'swap') reasons.push(`keeps ${kept}`);
+    else if (keptValue <= POOR_TILES) reasons.push(`leaves you ${kept}`);
+  }
+
+  if (opens && !isEndgame) reasons.push(`opens a ${PREMIUMS[opens].name}`);
+  else if (blocks && !isEndgame) reasons.push(`blocks a ${PREMIUMS[blocks].name}`);
+  return reasons;
+}

@@ -1,0 +1,45 @@
+import type { Advice, Outlook, Prospect, Suggestion } from '../../game/advice';
+import { describeSquare } from '../../game/board';
+import { formatAction, scoreOf, tilesKept } from '../../game/move';
+import type { Position } from '../../game/position';
+import { type ScoredPlay, scorePlay } from '../../game/scorer';
+
+/** One line of the list. */
+export interface Row {
+  readonly key: string;
+  readonly suggestion: Suggestion;
+  /** Null for a swap or a pass. */
+  readonly play: ScoredPlay | null;
+  readonly kept: string;
+  readonly prospect: Prospect | undefined;
+  readonly isTopScoring: boolean;
+}
+
+const keyOf = ({ action }: Suggestion): string => formatAction(action);
+
+/** Look-ahead's order first, then the instant one. The top-scoring play is always among them. */
+export function rowsOf(position: Position, advice: Advice, outlook: Outlook | undefined, limit: number): Row[] {
+  const prospects = new Map(outlook?.prospects.map((prospect) => [keyOf(prospect), prospect]));
+  const others = advice.suggestions.filter((suggestion) => !prospects.has(keyOf(suggestion)));
+  const listed = [...prospects.values(), ...others].slice(0, limit);
+
+  const { topScoring } = advice;
+  let top =
+    topScoring && listed.find(({ action }) => action.kind === 'play' && action.score === scoreOf(topScoring.action));
+  if (topScoring && !top) {
+    top = topScoring;
+    listed.splice(Math.max(1, limit - 1), 1, top);
+  }
+  return listed.map((suggestion) => ({
+    key: keyOf(suggestion),
+    suggestion,
+    play: suggestion.action.kind === 'play' ? scorePlay(position, suggestion.action.tiles) : null,
+    kept: tilesKept(position.rack, suggestion.action),
+    prospect: prospects.get(keyOf(suggestion)),
+    isTopScoring: suggestion === top,
+  }));
+}
+
+export function describePlace({ words: [main] }: ScoredPlay): string {
+  return `${describeSquare(main.tiles[0])}, ${main.direction}`;
+}

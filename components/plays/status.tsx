@@ -1,0 +1,99 @@
+import type { JSX } from 'preact';
+import type { Sighting } from '../../game/reading';
+import { bagSize } from '../../game/unseen';
+import { Callout, type CalloutAction } from '../common/callout';
+import { SearchFailure } from '../common/search-failure';
+import { countOf } from '../common/wording';
+import type { Plays } from '../hooks/use-plays';
+import type { Table } from '../hooks/use-table';
+
+/** What the player can do when nothing, or not enough, could be read. */
+export interface WaysForward {
+  readonly readAgain?: CalloutAction;
+  readonly allowHost?: CalloutAction;
+  readonly pickPicture: CalloutAction;
+  readonly typeBoard: CalloutAction;
+}
+
+interface Props {
+  readonly sighting: Sighting;
+  readonly table: Table;
+  readonly plays: Plays;
+  readonly ways: WaysForward;
+}
+
+function Busy({ children }: { children: string }): JSX.Element {
+  return <p class="busy">{children}</p>;
+}
+
+function NothingRead({ sighting, ways }: Pick<Props, 'sighting' | 'ways'>): JSX.Element {
+  const { readAgain, allowHost, pickPicture, typeBoard } = ways;
+  if (sighting.state === 'failed') {
+    return (
+      <Callout tone="warning" title="Could not read the game." actions={[allowHost, readAgain, pickPicture, typeBoard]}>
+        {sighting.problem.message}
+      </Callout>
+    );
+  }
+  if (!readAgain) {
+    return (
+      <Callout title="Paste a screenshot of your game." actions={[pickPicture, typeBoard]}>
+        Or drop one here. It should show the whole board and your rack. It never leaves this browser.
+      </Callout>
+    );
+  }
+  return (
+    <Callout title="No game in sight." actions={[allowHost, pickPicture, typeBoard]}>
+      Open a game with its whole board in view, and suggestions appear by themselves. You can also paste a screenshot
+      here.
+    </Callout>
+  );
+}
+
+function NoMoves({ table, plays }: Pick<Props, 'table' | 'plays'>): JSX.Element {
+  if (plays.filterCount > 0 && plays.advice?.topScoring) {
+    const clear = { label: 'Clear filters', run: () => plays.setFilter({}) };
+    return <Callout title="No moves fit these filters." actions={[clear]} />;
+  }
+  if (!table.position?.rack) return <Callout title="No moves.">Your rack is empty, so you can only pass.</Callout>;
+  return (
+    <Callout title="No moves.">
+      These tiles fit nowhere. {bagSize(table.position) > 0 ? 'Swap some, or pass.' : 'The bag is empty, so pass.'}
+    </Callout>
+  );
+}
+
+/** The one message for the state that the panel is in. */
+export function Status({ sighting, table, plays, ways }: Props): JSX.Element {
+  const { reading, problems } = table;
+  if (table.isChanging) return <Busy>Reading the board…</Busy>;
+  if (!reading) return <NothingRead sighting={sighting} ways={ways} />;
+  if (problems.length > 0) {
+    const canVouch = problems.every(({ code }) => code === 'too-many-of-a-letter');
+    const vouch = canVouch && { label: 'The tiles are right', run: table.acceptUnusualTiles };
+    return (
+      <Callout
+        tone="danger"
+        title="Could not read a valid position."
+        actions={[vouch, !table.isSupplied && ways.readAgain]}
+      >
+        {problems.map(({ message }) => message).join(' ')} Click a square or a rack tile to correct it.
+      </Callout>
+    );
+  }
+  if (reading.rack === null) {
+    return (
+      <Callout tone="warning" title="Could not read your rack.">
+        Click its first slot above and type your tiles.
+        {!table.isSupplied && table.reader !== 'capture' && ' Or click the toolbar icon, to read it from the screen.'}
+      </Callout>
+    );
+  }
+  if (plays.awaitsRequest) {
+    return <Callout actions={[{ label: 'Suggest plays', run: plays.request }]}>Automatic suggestions are off.</Callout>;
+  }
+  if (plays.error) return <SearchFailure error={plays.error} />;
+  if (!plays.rows) return <Busy>Searching…</Busy>;
+  if (!plays.rows.some(({ play }) => play)) return <NoMoves table={table} plays={plays} />;
+  return <p class="visually-hidden">Ready, with {countOf(plays.rows.length, 'suggestion')}.</p>;
+}

@@ -1,0 +1,94 @@
+import type { JSX } from 'preact';
+import { dependsOnDoubt } from '../../game/doubt';
+import { scoreOf } from '../../game/move';
+import type { Position } from '../../game/position';
+import type { Reading } from '../../game/reading';
+import { Icon, IconButton } from '../common/icon';
+import { sourcesOf, WordLetters } from '../common/word-letters';
+import { classes, countOf } from '../common/wording';
+import { Details } from './details';
+import { reasonsFor } from './reasons';
+import { describePlace, type Row } from './rows';
+
+interface Props {
+  readonly row: Row;
+  readonly position: Position;
+  readonly reading: Reading;
+  readonly isPinned: boolean;
+  readonly isExpanded: boolean;
+  onPoint(isPointed: boolean): void;
+  onPin(): void;
+  onExpand(): void;
+}
+
+function titleOf({ suggestion: { action }, play }: Row): string {
+  if (play) return play.words[0].word;
+  return action.kind === 'swap' ? `Swap ${action.tiles}` : 'Pass';
+}
+
+export function SuggestionRow(props: Props): JSX.Element {
+  const { row, position, reading, isPinned, isExpanded, onPoint, onPin, onExpand } = props;
+  const { play, suggestion } = row;
+  const title = titleOf(row);
+  const score = scoreOf(suggestion.action);
+  const crossWords = play?.words.slice(1).map(({ word }) => word) ?? [];
+  const notes = [...(crossWords.length > 0 ? [`with ${crossWords.join(', ')}`] : []), ...reasonsFor(row, position)];
+  const warnings = [
+    ...(suggestion.doubtfulWords.length > 0 ? [`the game may refuse ${suggestion.doubtfulWords.join(', ')}`] : []),
+    ...(play && dependsOnDoubt(play, reading) ? ['depends on an unsure square'] : []),
+  ];
+  const name = [
+    title,
+    `${score} points`,
+    play && describePlace(play),
+    row.isTopScoring && 'top score',
+    ...notes,
+    ...warnings,
+  ];
+  const main = play?.words[0];
+
+  return (
+    <li
+      class={classes('row', isPinned && 'pinned', isExpanded && 'expanded', row.isTopScoring && 'top-scoring')}
+      data-key={row.key}
+      onPointerEnter={() => onPoint(true)}
+      onPointerLeave={() => onPoint(false)}
+    >
+      <div class="row-head">
+        <button
+          type="button"
+          class="suggestion"
+          data-suggestion
+          aria-label={name.filter(Boolean).join(', ')}
+          aria-pressed={isPinned}
+          onClick={onPin}
+          onFocus={(event) => event.currentTarget.matches(':focus-visible') && onPoint(true)}
+          onBlur={() => onPoint(false)}
+        >
+          <span class="score" title={countOf(score, 'point')}>
+            {score}
+          </span>
+          <span class="summary">
+            <span class="headline">
+              {main ? <WordLetters word={main.word} sources={sourcesOf(main)} /> : <span class="word">{title}</span>}
+              {row.isTopScoring && <span class="tag good">Top score</span>}
+              {isPinned && <Icon name="pin" />}
+              {main && (
+                <span class="place" title={describePlace(play)}>
+                  R{main.tiles[0].row + 1} C{main.tiles[0].col + 1}
+                  <Icon name={main.direction} />
+                </span>
+              )}
+            </span>
+            <span class="notes" title={notes.join(' · ')}>
+              {notes.join(' · ')}
+            </span>
+            {warnings.length > 0 && <span class="warnings">{warnings.join(' · ')}</span>}
+          </span>
+        </button>
+        <IconButton name="details" label={`Details of ${title}`} expanded={isExpanded} onClick={onExpand} />
+      </div>
+      {isExpanded && <Details row={row} position={position} />}
+    </li>
+  );
+}

@@ -1,0 +1,20 @@
+import { createContext } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { Preferences, WordChange } from '../platform/preferences';
+
+export interface Services {
+  readonly preferences: Preferences;
+  /** Changes whenever every answer of the engine must be asked for again. */
+  readonly revision: string;
+  /** Changes the player's words, and says so with a way to undo it. */
+  changeWord(word: string, change: WordChange): void;
+  restartEngine(): void;
+}
+
+export const ServicesContext = createContext<Services | null>(null);
+
+export function useServices(): Services {
+  const services = useContext(ServicesContext);
+  if (!services) throw new Error('This view must be inside a Workspace.');
+  return services;
+}

@@ -1,0 +1,48 @@
+import type { JSX } from 'preact';
+
+export const TABS = ['Plays', 'Finder', 'Tiles', 'Words'] as const;
+export type Tab = (typeof TABS)[number];
+
+export function TabList({ current, onPick }: { current: Tab; onPick(tab: Tab): void }): JSX.Element {
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const distance = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (!distance) return;
+    event.preventDefault();
+    const index = (TABS.indexOf(current) + distance + TABS.length) % TABS.length;
+    onPick(TABS[index]);
+    ((event.currentTarget as Element).children[index] as HTMLElement).focus();
+  };
+  return (
+    <div role="tablist" aria-label="Tools" class="tabs" onKeyDown={onKeyDown}>
+      {TABS.map((tab) => (
+        <button
+          key={tab}
+          id={`tab-${tab}`}
+          type="button"
+          role="tab"
+          aria-selected={tab === current}
+          aria-controls={`view-${tab}`}
+          tabIndex={tab === current ? 0 : -1}
+          onClick={() => onPick(tab)}
+        >
+          {tab}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+interface ViewProps {
+  readonly tab: Tab;
+  readonly isShown: boolean;
+  readonly children: JSX.Element;
+}
+
+/** Stays mounted while hidden, so that nothing typed is lost. */
+export function TabView({ tab, isShown, children }: ViewProps): JSX.Element {
+  return (
+    <div role="tabpanel" id={`view-${tab}`} aria-labelledby={`tab-${tab}`} class="view" hidden={!isShown}>
+      {children}
+    </div>
+  );
+}

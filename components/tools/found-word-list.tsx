@@ -1,0 +1,42 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { FoundWords } from '../../game/finder';
+import { DefinitionOf } from '../common/definition';
+import { WordLetters } from '../common/word-letters';
+import { countOf } from '../common/wording';
+
+export function FoundWordList({ found, onMore }: { found: FoundWords; onMore(): void }): JSX.Element {
+  const [defined, setDefined] = useState<string | null>(null);
+  return (
+    <div class="list ruled">
+      <ol aria-label="Words found">
+        {found.words.map(({ word, score, sources, doubtful }) => (
+          <li key={word} class="row">
+            <button
+              type="button"
+              class="suggestion found"
+              data-found={word}
+              aria-label={`${word}, ${countOf(score, 'point')}${doubtful ? ', the game may refuse it' : ''}`}
+              aria-expanded={defined === word}
+              onClick={() => setDefined(defined === word ? null : word)}
+            >
+              <span class="score">{score}</span>
+              <WordLetters word={word} sources={sources} />
+              {doubtful && <span class="tag warning">May be refused</span>}
+            </button>
+            {defined === word && (
+              <div class="details">
+                <DefinitionOf word={word} />
+              </div>
+            )}
+          </li>
+        ))}
+      </ol>
+      {found.total > found.words.length && (
+        <button type="button" class="button more" onClick={onMore}>
+          Show more
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import type { JSX } from 'preact';
+
+const SHORTCUTS: readonly (readonly [keys: readonly string[], action: string])[] = [
+  [['Alt+Shift+W'], 'Show or hide the panel'],
+  [['Alt+Shift+H'], 'Move the keyboard to the panel'],
+  [['1', '2', '3', '4'], 'Plays, Finder, Tiles, Words'],
+  [['↓', '↑'], 'Step through the suggestions'],
+  [['Enter'], 'Pin one on the board'],
+  [['D'], 'Show its details'],
+  [['X'], 'The game refused this word'],
+  [['Esc'], 'Unpin, or leave a square'],
+  [['S'], 'Best play or top score'],
+  [['F'], 'Filters'],
+  [['H'], 'Hints on or off'],
+  [['N'], 'Next hint'],
+  [['?'], 'This list'],
+];
+
+export function Help({ onClose }: { onClose(): void }): JSX.Element {
+  return (
+    <div class="stack scrolls padded">
+      <h3>Keyboard shortcuts</h3>
+      <dl class="shortcuts">
+        {SHORTCUTS.map(([keys, action]) => (
+          <div key={action}>
+            <dt>
+              {keys.map((key) => (
+                <kbd key={key}>{key}</kbd>
+              ))}
+            </dt>
+            <dd>{action}</dd>
+          </div>
+        ))}
+      </dl>
+      <h3>Correcting the board</h3>
+      <p>
+        Click a square or a rack tile and type its letter. On the board, the arrow keys move, <kbd>Space</kbd> makes a
+        tile a blank, and <kbd>Delete</kbd> clears it.
+      </p>
+      <p class="muted">The game gets none of the keys that you press in the panel.</p>
+      <p>
+        <button type="button" class="button" onClick={onClose}>
+          Back
+        </button>
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,58 @@
+import type { JSX } from 'preact';
+import { ALPHABET, BLANK } from '../../game/rules';
+import { bagSize, unseenTiles } from '../../game/unseen';
+import { Callout } from '../common/callout';
+import { TileFace } from '../common/tile';
+import { classes, countOf, nameOfTile } from '../common/wording';
+import type { Table } from '../hooks/use-table';
+
+export function Unseen({ table }: { table: Table }): JSX.Element {
+  const { position, doubt } = table;
+  if (!position) {
+    return (
+      <div class="tool padded">
+        <Callout title="No tiles to count.">Once a board and a rack are read, the tiles left show here.</Callout>
+      </div>
+    );
+  }
+  const unseen = unseenTiles(position);
+  const count = (pattern: RegExp): number => unseen.match(pattern)?.length ?? 0;
+  const inBag = bagSize(position);
+  return (
+    <div class="tool stack padded">
+      <h3>{countOf(unseen.length, 'unseen tile')}</h3>
+      <p>
+        {countOf(count(/[AEIOU]/g), 'vowel')}, {countOf(count(/[^AEIOU?]/g), 'consonant')} and{' '}
+        {countOf(count(/\?/g), 'blank')}.{' '}
+        {inBag > 0 && (
+          <span class="muted">
+            {inBag} in the bag, and {unseen.length - inBag} on your opponent’s rack.
+          </span>
+        )}
+      </p>
+      {doubt && <Callout tone="warning">These counts are uncertain: {doubt}.</Callout>}
+      {inBag === 0 && unseen !== '' && (
+        <div class="card">
+          <strong>The bag is empty, so your opponent {doubt ? 'may hold' : 'holds'}</strong>
+          <div class="tiles" role="img" aria-label={[...unseen].map(nameOfTile).join(' ')}>
+            {[...unseen].map((tile, index) => (
+              <TileFace key={index} tile={tile} />
+            ))}
+          </div>
+        </div>
+      )}
+      <ul class="unseen" aria-label="Unseen tiles">
+        {[...(ALPHABET + BLANK)].map((tile) => {
+          const copies = unseen.split(tile).length - 1;
+          return (
+            <li key={tile} class={classes(copies === 0 && 'gone')}>
+              <TileFace tile={tile} />
+              <span class="visually-hidden">{nameOfTile(tile)}: </span>
+              {copies}
+            </li>
+          );
+        })}
+      </ul>
+    </div>
+  );
+}

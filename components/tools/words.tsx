@@ -1,0 +1,81 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { parseWord } from '../../game/finder-input';
+import type { WordStatus } from '../../game/words';
+import { askEngine } from '../../platform/engine-client';
+import { Callout } from '../common/callout';
+import { DefinitionOf } from '../common/definition';
+import { VERBATIM } from '../common/fields';
+import { SearchFailure } from '../common/search-failure';
+import { useAnswer } from '../hooks/use-answer';
+import { useServices } from '../services';
+
+function Verdict({ status: { word, playable, trusted } }: { status: WordStatus }): JSX.Element {
+  const { preferences, changeWord } = useServices();
+  const { removed } = preferences.choice;
+  if (!playable) {
+    const mend = removed.includes(word)
+      ? { label: 'Put it back', run: () => changeWord(word, 'forget') }
+      : { label: 'Learn it', run: () => changeWord(word, 'learn') };
+    return (
+      <Callout tone="danger" title={`${word} is not in the dictionary.`} actions={[mend]}>
+        {removed.includes(word) && 'You removed it.'}
+      </Callout>
+    );
+  }
+  const refuse = { label: 'The game refused this', run: () => changeWord(word, 'refuse') };
+  return (
+    <Callout tone={trusted ? 'good' : 'warning'} title={`${word} is in the dictionary.`} actions={[refuse]}>
+      {!trusted && 'It is outside Standard, so the game may refuse it.'}
+    </Callout>
+  );
+}
+
+export function Words({ isActive }: { isActive: boolean }): JSX.Element {
+  const { preferences, revision } = useServices();
+  const { choice } = preferences;
+  const [text, setText] = useState('');
+  const typed = parseWord(text);
+  const checked = useAnswer(
+    typed.ok
+      ? { scope: `${typed.word} ${revision}`, ask: () => askEngine('checkWord', { word: typed.word, choice }) }
+      : null,
+  );
+  const twoLetters = useAnswer(
+    isActive ? { scope: revision, ask: () => askEngine('listTwoLetterWords', { choice }) } : null,
+  );
+  const error = checked.error ?? twoLetters.error;
+  const status = checked.value?.value;
+
+  return (
+    <div class="tool stack padded">
+      <label class="field">
+        Check a word
+        <input
+          type="text"
+          class="capitals large"
+          {...VERBATIM}
+          value={text}
+          onInput={(event) => setText(event.currentTarget.value)}
+        />
+      </label>
+      <div class="stack verdict" aria-live="polite">
+        {!typed.ok && text.trim().length > 1 && <Callout tone="danger">{typed.problem.message}</Callout>}
+        {error && <SearchFailure error={error} />}
+        {status && <Verdict status={status} />}
+        {status?.playable && <DefinitionOf word={status.word} />}
+        {text.trim().length < 2 && <p class="muted">Type a word, or pick one below, to see what it means.</p>}
+      </div>
+      <h3>Two-letter words</h3>
+      <ul class="two-letters" aria-label="Two-letter words">
+        {twoLetters.value?.value.map((word) => (
+          <li key={word}>
+            <button type="button" aria-pressed={status?.word === word} onClick={() => setText(word)}>
+              {word}
+            </button>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

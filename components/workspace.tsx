@@ -1,0 +1,172 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { browser } from 'wxt/browser';
+import type { ReaderName, Reading, Sighting } from '../game/reading';
+import { holdEngine } from '../platform/engine-client';
+import { notify, send } from '../platform/messaging';
+import type { Preferences } from '../platform/preferences';
+import { BoardForm } from './board/board-form';
+import { Callout } from './common/callout';
+import { IconButton } from './common/icon';
+import { useShortcuts } from './common/keys';
+import { Logo } from './common/logo';
+import { diagnosticsOf } from './diagnostics';
+import { Footer } from './footer';
+import type { GamePage } from './game-page';
+import { type ReadPictureFile, usePictureIntake } from './hooks/use-picture-intake';
+import { useTable } from './hooks/use-table';
+import { useToast } from './hooks/use-toast';
+import { PlaysView } from './plays/plays-view';
+import type { WaysForward } from './plays/status';
+import { ServicesContext } from './services';
+import { TABS, type Tab, TabList, TabView } from './tabs';
+import { Finder } from './tools/finder';
+import { Help } from './tools/help';
+import { Unseen } from './tools/unseen';
+import { Words } from './tools/words';
+
+export interface WorkspaceProps {
+  readonly preferences: Preferences;
+  readonly readPictureFile: ReadPictureFile;
+  /** Absent on the full-tab page. */
+  readonly page?: GamePage;
+  /** The player can see the workspace. */
+  readonly isInView: boolean;
+  readonly headerButtons?: ComponentChildren;
+  onReaderChange?(reader: ReaderName | null): void;
+}
+
+const NO_PAGE: Sighting = { state: 'none', attempts: [] };
+
+/** Everything that the side panel and the full-tab page have in common. */
+export function Workspace(props: WorkspaceProps): JSX.Element {
+  const { preferences, readPictureFile, page, isInView, headerButtons, onReaderChange } = props;
+  const sighting = page?.sighting ?? NO_PAGE;
+  const root = useRef<HTMLDivElement>(null);
+  const picker = useRef<HTMLInputElement>(null);
+  const [tab, setTab] = useState<Tab>('Plays');
+  const [sheet, setSheet] = useState<'help' | 'board' | null>(null);
+  const [restarts, setRestarts] = useState(0);
+  const table = useTable(sighting);
+  const { toast, show: showToast, changeWord } = useToast(preferences);
+  useLayoutEffect(() => onReaderChange?.(table.reader), [table.reader]);
+
+  useLayoutEffect(() => (table.reading ? holdEngine() : undefined), [table.reading !== null]);
+
+  const open = (next: Tab): void => {
+    setTab(next);
+    setSheet(null);
+  };
+  const supply = (reader: ReaderName, reading: Reading): void => {
+    table.supply({ reader, reading });
+    open('Plays');
+  };
+  const takePicture = usePictureIntake(root, readPictureFile, (reading) => supply('picture', reading), showToast);
+  const toggleHelp = (): void => setSheet(sheet === 'help' ? null : 'help');
+  useShortcuts(root, {
+    ...Object.fromEntries(TABS.map((name, index) => [index + 1, () => open(name)])),
+    '?': toggleHelp,
+    escape: sheet ? () => setSheet(null) : undefined,
+  });
+
+  const restartEngine = (): void => {
+    const askAgain = (): void => setRestarts((count) => count + 1);
+    send('restartEngine', null).then(askAgain, askAgain);
+  };
+  const copyDiagnostics = async (): Promise<void> => {
+    const text = diagnosticsOf(browser.runtime.getManifest().version, sighting, table);
+    try {
+      await navigator.clipboard.writeText(text);
+      showToast({ text: 'Copied. It holds no names, chat or pictures.', tone: 'good' });
+    } catch {
+      showToast({ text: `This page does not allow copying. Select this instead:\n${text}`, tone: 'danger' });
+    }
+  };
+  const closedOrigin = page?.closedOrigin;
+  const ways: WaysForward = {
+    readAgain: page && { label: 'Read again', run: page.readAgain },
+    allowHost: closedOrigin
+      ? { label: `Always allow ${new URL(closedOrigin).hostname}`, run: () => notify('allowHost', closedOrigin) }
+      : undefined,
+    pickPicture: { label: 'Pick a screenshot', run: () => picker.current?.click() },
+    typeBoard: { label: 'Type a board', run: () => setSheet('board') },
+  };
+
+  const revision = `${preferences.choiceRevision}.${restarts}`;
+  const isShown = (name: Tab): boolean => tab === name && sheet === null;
+  const Heading = page ? 'h2' : 'h1';
+  return (
+    <ServicesContext.Provider value={{ preferences, revision, changeWord, restartEngine }}>
+      <div ref={root} class="workspace" tabIndex={-1}>
+        <div class="header">
+          <Logo />
+          <Heading class="grow">Words with Hints</Heading>
+          <IconButton name="help" label="Keyboard shortcuts" expanded={sheet === 'help'} onClick={toggleHelp} />
+          <IconButton name="options" label="Options" onClick={() => notify('openPage', 'options')} />
+          {headerButtons}
+        </div>
+        <TabList current={tab} onPick={open} />
+        <div class="notices">
+          {preferences.notices.map(({ message }) => (
+            <Callout key={message} tone="warning">
+              {message}
+            </Callout>
+          ))}
+        </div>
+        {sheet === 'help' && <Help onClose={() => setSheet(null)} />}
+        {sheet === 'board' && (
+          <BoardForm
+            reading={table.reading}
+            onSubmit={(reading) => supply('typed', reading)}
+            onCancel={() => setSheet(null)}
+          />
+        )}
+        <TabView tab="Plays" isShown={isShown('Plays')}>
+          <PlaysView
+            page={page}
+            sighting={sighting}
+            table={table}
+            ways={ways}
+            isActive={isInView && isShown('Plays')}
+          />
+        </TabView>
+        <TabView tab="Finder" isShown={isShown('Finder')}>
+          <Finder />
+        </TabView>
+        <TabView tab="Tiles" isShown={isShown('Tiles')}>
+          <Unseen table={table} />
+        </TabView>
+        <TabView tab="Words" isShown={isShown('Words')}>
+          <Words isActive={isShown('Words')} />
+        </TabView>
+        <div class="toast" aria-live="polite">
+          {toast && (
+            <Callout tone={toast.tone} actions={[toast.action, { label: 'OK', run: () => showToast(null) }]}>
+              {toast.text}
+            </Callout>
+          )}
+        </div>
+        {isShown('Plays') && (
+          <Footer
+            table={table}
+            isInPage={page !== undefined}
+            allowHost={ways.allowHost}
+            links={[ways.pickPicture, ways.typeBoard, { label: 'Copy diagnostics', run: copyDiagnostics }]}
+          />
+        )}
+        <input
+          ref={picker}
+          type="file"
+          accept="image/*"
+          aria-label="Screenshot"
+          hidden
+          onChange={({ currentTarget: input }) => {
+            void takePicture(input.files?.[0]);
+            // Or picking the same file again would raise no event.
+            input.value = '';
+          }}
+        />
+      </div>
+    </ServicesContext.Provider>
+  );
+}

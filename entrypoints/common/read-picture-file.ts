@@ -1,0 +1,35 @@
+import type { PictureResult } from '../../game/reading';
+import { askEngine } from '../../platform/engine-client';
+import { checkByteCount } from '../../reading/picture/limits';
+import { checkPictureFile } from '../../reading/picture/picture-file';
+
+/** A message is JSON of at most 64 MB, and writing a long one holds up the page. */
+const MAX_SENT_BYTES = 20 * 2 ** 20;
+const SHRUNK_SIDE = 4096;
+
+async function shrink(file: Blob): Promise<Blob> {
+  const picture = await createImageBitmap(file);
+  const scale = Math.min(1, SHRUNK_SIDE / Math.max(picture.width, picture.height));
+  const canvas = new OffscreenCanvas(Math.ceil(picture.width * scale), Math.ceil(picture.height * scale));
+  const context = canvas.getContext('2d');
+  if (!context) throw new Error('There is not enough memory for it.');
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(picture, 0, 0, canvas.width, canvas.height);
+  picture.close();
+  return canvas.convertToBlob({ type: 'image/jpeg', quality: 0.98 });
+}
+
+function toDataUrl(file: Blob): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = (): void => resolve(String(reader.result));
+    reader.onerror = (): void => reject(reader.error);
+    reader.readAsDataURL(file);
+  });
+}
+
+export async function readPictureFile(file: Blob): Promise<PictureResult> {
+  const problem = checkByteCount(file.size) ?? checkPictureFile(new Uint8Array(await file.arrayBuffer()));
+  if (problem) return { ok: false, problem };
+  return askEngine('readPicture', await toDataUrl(file.size > MAX_SENT_BYTES ? await shrink(file) : file));
+}

@@ -1,0 +1,41 @@
+import { defineContentScript } from 'wxt/utils/define-content-script';
+import { createGhostTiles } from '../components/in-page/ghost-tiles';
+import type { Sighting } from '../game/reading';
+import { askEngine } from '../platform/engine-client';
+import { answer, notify } from '../platform/messaging';
+import type { FrameReport } from '../platform/protocol';
+import { GAME_FRAMES, GAME_PAGES } from '../reading/hosts';
+import { watchPage } from '../reading/watch-page';
+
+const NOTHING: Sighting = { state: 'none', attempts: [] };
+const ORPHAN_CHECK_MS = 1000;
+
+export default defineContentScript({
+  matches: [...GAME_PAGES, ...GAME_FRAMES],
+  allFrames: true,
+  main(context) {
+    const { signal } = context;
+    let report: FrameReport = { time: 0, sighting: NOTHING };
+    const tell = (sighting: Sighting): void => {
+      report = { time: Math.max(Date.now(), report.time + 1), sighting };
+      notify('reportSighting', report);
+    };
+    tell(NOTHING);
+
+    const page = watchPage({
+      signal,
+      readPicture: (picture) => askEngine('readPicture', picture),
+      readRackTiles: (pictures) => askEngine('readRackTiles', pictures),
+      onSighting: tell,
+    });
+    const ghosts = createGhostTiles(page.boardRect, signal);
+
+    answer('currentSighting', () => report, signal);
+    answer('announceSighting', ({ readAgain }) => (readAgain ? page.readAgain() : tell(report.sighting)), signal);
+    answer('showGhosts', ghosts.show, signal);
+    addEventListener('pagehide', (event) => event.isTrusted && tell(NOTHING), { signal });
+    addEventListener('pageshow', (event) => event.persisted && page.readAgain(), { signal });
+    // The context aborts its signal when one of its timers finds the extension gone.
+    context.setInterval(() => {}, ORPHAN_CHECK_MS);
+  },
+});

@@ -1,0 +1,27 @@
+import { browser } from 'wxt/browser';
+
+const IDLE_MS = 30_000;
+
+/** Gives the workers' memory back once no panel holds a port and no request has come for a while. */
+export function closeWhenIdle(): void {
+  let openPorts = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const postpone = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => openPorts === 0 && window.close(), IDLE_MS);
+  };
+  browser.runtime.onConnect.addListener((port) => {
+    openPorts++;
+    port.onDisconnect.addListener(() => {
+      // A page that enters the back-forward cache closes its ports with an error.
+      void browser.runtime.lastError;
+      openPorts--;
+      postpone();
+    });
+  });
+  browser.runtime.onMessage.addListener((message: { type?: unknown } | null) => {
+    // A page with no game in sight still calls the roll of its frames.
+    if (message?.type !== 'askFrame') postpone();
+  });
+  postpone();
+}

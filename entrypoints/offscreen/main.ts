@@ -1,0 +1,7 @@
+import { closeWhenIdle } from './lifetime';
+import { servePictures } from './pictures';
+import { serveSearch } from './search';
+
+serveSearch();
+servePictures();
+closeWhenIdle();

@@ -1,0 +1,70 @@
+import { hasWord, openGraph } from '../../dict/word-graph';
+import type { CaptureRequest, CaptureResult } from '../../game/capture';
+import type { Problem } from '../../game/problem';
+import type { PictureResult, RackTileReading } from '../../game/reading';
+import { readCapture } from '../../reading/capture/read-capture';
+import { checkPictureFile } from '../../reading/picture/picture-file';
+import type { Pixels } from '../../reading/picture/pixels';
+import { readPicture } from '../../reading/picture/read-picture';
+import { readRackTile } from '../../reading/picture/read-rack-tile';
+import { readOwnFile } from './own-file';
+
+/** Pictures arrive as data URLs, since extension messages are JSON. None is kept. */
+export interface PictureService {
+  readPicture(picture: string): Promise<PictureResult>;
+  readRackTiles(pictures: readonly string[]): Promise<RackTileReading[]>;
+  readCapture(picture: string, request: CaptureRequest): Promise<CaptureResult>;
+}
+
+const UNDECODABLE: Problem = { code: 'picture-damaged', message: 'The picture is damaged, and cannot be decoded.' };
+
+function bytesOf(dataUrl: string): Uint8Array<ArrayBuffer> {
+  const binary = atob(dataUrl.slice(dataUrl.indexOf(',') + 1));
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
+  return bytes;
+}
+
+async function decode(dataUrl: string): Promise<Pixels | Problem> {
+  try {
+    const bytes = bytesOf(dataUrl);
+    const problem = checkPictureFile(bytes);
+    if (problem) return problem;
+    const bitmap = await createImageBitmap(new Blob([bytes]));
+    const canvas = new OffscreenCanvas(bitmap.width, bitmap.height);
+    const context = canvas.getContext('2d', { willReadFrequently: true });
+    context?.drawImage(bitmap, 0, 0);
+    const pixels = context?.getImageData(0, 0, canvas.width, canvas.height);
+    // The collector cannot see how much these two hold.
+    bitmap.close();
+    canvas.width = 0;
+    return pixels ?? UNDECODABLE;
+  } catch {
+    return UNDECODABLE;
+  }
+}
+
+export function createPictureService(): PictureService {
+  // Words only settle doubt, so pictures are read without them where the dictionary is damaged.
+  const words = readOwnFile('dictionaries/standard.bin')
+    .then(openGraph)
+    .then(
+      (graph) => ({ isWord: (word: string): boolean => hasWord(graph, word) }),
+      () => ({}),
+    );
+  return {
+    async readPicture(picture): Promise<PictureResult> {
+      const decoded = await decode(picture);
+      return 'code' in decoded ? { ok: false, problem: decoded } : readPicture(decoded, await words);
+    },
+    async readRackTiles(pictures): Promise<RackTileReading[]> {
+      const tiles = await Promise.all(pictures.map(decode));
+      return tiles.map((decoded) => ('code' in decoded ? { tile: null, sure: false } : readRackTile(decoded)));
+    },
+    async readCapture(picture, request): Promise<CaptureResult> {
+      const [decoded, options] = await Promise.all([decode(picture), words]);
+      if ('code' in decoded) throw new Error(decoded.message);
+      return readCapture(decoded, request, (pixels, ignore) => readPicture(pixels, { ...options, ignore }));
+    },
+  };
+}

@@ -1,0 +1,73 @@
+import * as v from 'valibot';
+import { type Browser, browser } from 'wxt/browser';
+import { createDefiner } from '../../dict/definitions';
+import type { Lexicon } from '../../dict/lexicon';
+import { createLexiconLoader, type LoadedLexicon } from '../../dict/load-lexicon';
+import { hasWord, listWords } from '../../dict/word-graph';
+import { messageOf } from '../../game/problem';
+import type { WordChoice } from '../../game/words';
+import type { LookAheadNews } from '../../platform/engine-client';
+import { answer, hasRole } from '../../platform/messaging';
+import { LOOK_AHEAD_PORT, lookAheadRequest, type WithNotices } from '../../platform/protocol';
+import { createEngine, type ShardHandle } from '../../workers/engine';
+import ShardWorker from '../../workers/shard.worker?worker';
+import { readOwnFile } from './own-file';
+
+function spawnShard(): ShardHandle {
+  const worker = new ShardWorker();
+  return {
+    endpoint: worker,
+    terminate: () => worker.terminate(),
+    onError: (listener) => worker.addEventListener('error', (event) => listener(event.message ?? 'it did not start')),
+  };
+}
+
+export function serveSearch(): void {
+  const engine = createEngine(spawnShard);
+  const loadLexicon = createLexiconLoader(readOwnFile);
+  let loaded: { key: string; words: Promise<LoadedLexicon> } | undefined;
+
+  // Each request names its own words, so no change of dictionary can leave an answer stale.
+  async function withWords<Value>(
+    choice: WordChoice,
+    work: (lexicon: Lexicon) => Value | Promise<Value>,
+  ): Promise<WithNotices<Value>> {
+    const key = JSON.stringify(choice);
+    if (loaded?.key !== key) loaded = { key, words: loadLexicon(choice) };
+    const { lexicon, notices } = await loaded.words;
+    engine.setLexicon(lexicon);
+    return { value: await work(lexicon), notices };
+  }
+
+  async function streamOutlooks(port: Browser.runtime.Port, message: unknown): Promise<void> {
+    const closing = new AbortController();
+    const { signal } = closing;
+    port.onDisconnect.addListener(() => closing.abort());
+    const post = (news: LookAheadNews): void => (signal.aborted ? undefined : port.postMessage(news));
+    try {
+      const { query, choice } = v.parse(lookAheadRequest, message);
+      const { value } = await withWords(choice, () =>
+        engine.lookAhead(query, { signal, onProgress: (outlook) => post({ outlook, done: false }) }),
+      );
+      post({ outlook: value, done: true });
+    } catch (error) {
+      post({ error: messageOf(error) });
+    }
+  }
+
+  answer('advise', ({ query, choice }) => withWords(choice, () => engine.advise(query)));
+  answer('findWords', ({ query, view, choice }) => withWords(choice, () => engine.findWords(query, view)));
+  answer('listTwoLetterWords', ({ choice }) => withWords(choice, ({ playable }) => listWords(playable, 2)));
+  answer('checkWord', ({ word, choice }) =>
+    withWords(choice, ({ playable, trusted }) => ({
+      word,
+      playable: hasWord(playable, word),
+      trusted: hasWord(trusted, word),
+    })),
+  );
+  answer('define', createDefiner(readOwnFile));
+  browser.runtime.onConnect.addListener((port) => {
+    if (!hasRole(port.sender, 'panel')) port.disconnect();
+    else if (port.name === LOOK_AHEAD_PORT) port.onMessage.addListener((message) => streamOutlooks(port, message));
+  });
+}

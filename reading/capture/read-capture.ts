@@ -1,0 +1,56 @@
+import type { CaptureRequest, CaptureResult } from '../../game/capture';
+import type { PictureResult, Rect } from '../../game/reading';
+import { overlaps, scaled } from '../../game/rect';
+import type { Pixels } from '../picture/pixels';
+
+const BLOCK = 24;
+
+function digestBlocks({ width, height, data }: Pixels): number[] {
+  const columns = Math.ceil(width / BLOCK);
+  const digests = new Int32Array(columns * Math.ceil(height / BLOCK));
+  const colours = new Int32Array(data.buffer, data.byteOffset, width * height);
+  for (let y = 0; y < height; y++) {
+    const firstBlock = Math.floor(y / BLOCK) * columns;
+    for (let x = 0; x < width; x++) {
+      const block = firstBlock + Math.floor(x / BLOCK);
+      digests[block] = (Math.imul(digests[block], 0x01000193) + colours[y * width + x]) | 0;
+    }
+  }
+  return [...digests];
+}
+
+/** Reads a capture of the tab, unless nothing that matters has changed since the last one. */
+export function readCapture(
+  pixels: Pixels,
+  request: CaptureRequest,
+  read: (pixels: Pixels, ignore: readonly Rect[]) => PictureResult,
+): CaptureResult {
+  const pixelsPerUnit = pixels.width / request.viewportWidth;
+  const columns = Math.ceil(pixels.width / BLOCK);
+  const ours = [...request.ignore, ...request.ghosts];
+  const matters = (index: number): boolean => {
+    const inPixels = {
+      x: (index % columns) * BLOCK,
+      y: Math.floor(index / columns) * BLOCK,
+      width: BLOCK,
+      height: BLOCK,
+    };
+    const block = scaled(inPixels, 1 / pixelsPerUnit);
+    return (!request.watch || overlaps(block, request.watch)) && !ours.some((rect) => overlaps(block, rect));
+  };
+
+  const digests = digestBlocks(pixels);
+  const hasChanged =
+    digests.length !== request.digests.length ||
+    digests.some((digest, index) => digest !== request.digests[index] && matters(index));
+  if (!hasChanged) return { outcome: 'unchanged' };
+  if (request.ghosts.length > 0) return { outcome: 'changed' };
+
+  const ignore = request.ignore.map((rect) => scaled(rect, pixelsPerUnit));
+  const picture = read(pixels, ignore);
+  return {
+    outcome: 'read',
+    picture: picture.ok ? { ...picture, boardRect: scaled(picture.boardRect, 1 / pixelsPerUnit) } : picture,
+    digests,
+  };
+}

@@ -1,0 +1,134 @@
+import type { CaptureRequest, CaptureResult } from '../../game/capture';
+import { checkPosition } from '../../game/position';
+import { messageOf } from '../../game/problem';
+import type { PictureResult, Reading, Rect, Sighting } from '../../game/reading';
+import { grown } from '../../game/rect';
+import { anchorRect } from './anchor';
+
+const LIVELY_PAUSE_MS = 300;
+const QUIET_PAUSE_MS = 1000;
+const QUIET_AFTER_MS = 20_000;
+/** The rack lies within this share of the board's width from the board. */
+const SURROUNDINGS = 0.45;
+
+export interface CaptureOptions {
+  readonly signal: AbortSignal;
+  capture(request: CaptureRequest): Promise<CaptureResult>;
+  /** False while another reader has the game, or nobody is looking. */
+  isWanted(): boolean;
+  panelRects(): readonly Rect[];
+  ghostRects(): readonly Rect[];
+  /** Resolves once the screen shows the change. */
+  veilGhosts(isVeiled: boolean): Promise<void>;
+  onSighting(sighting: Sighting | null): void;
+}
+
+export interface CaptureWatch {
+  /** Captures until Chrome refuses, which it does unless the toolbar icon has been clicked. */
+  start(): void;
+  boardRect(): Rect | null;
+}
+
+function sightingOf(picture: PictureResult): Sighting {
+  const outcome = picture.ok ? `read a board of ${picture.reading.board.length} rows` : picture.problem.code;
+  const attempts = [{ reader: 'capture', outcome }] as const;
+  if (picture.ok) return { state: 'read', reader: 'capture', reading: picture.reading, attempts };
+  if (picture.problem.code === 'no-board') return { state: 'none', attempts };
+  return { state: 'failed', problem: picture.problem, attempts };
+}
+
+const keyOf = (sighting: Sighting | null): string =>
+  JSON.stringify(sighting, (key, value) => (key === 'confidence' ? undefined : value));
+
+/** A capture may catch tiles in flight. One that looks flawless need not wait for the next to bear it out. */
+function isFlawless({ unsure, unsureRack, ...setup }: Reading): boolean {
+  return unsure.length + unsureRack.length === 0 && checkPosition(setup).ok;
+}
+
+/** Follows a game by pictures of the tab, for a frame or a canvas that cannot be read from inside. */
+export function watchCapture(options: CaptureOptions): CaptureWatch {
+  const { signal, capture, isWanted, panelRects, ghostRects, veilGhosts, onSighting } = options;
+  let isRunning = false;
+  let digests: readonly number[] = [];
+  let watch: Rect | null = null;
+  let boardRect: () => Rect | null = () => null;
+  let published: Sighting | null = null;
+  let latest: Sighting | null = null;
+  let lastChangeAt = 0;
+
+  function publish(sighting: Sighting | null): void {
+    if (keyOf(sighting) === keyOf(published)) return;
+    published = sighting;
+    lastChangeAt = Date.now();
+    onSighting(sighting);
+  }
+
+  function forget(sighting: Sighting | null): void {
+    [digests, watch, latest] = [[], null, null];
+    publish(sighting);
+  }
+
+  async function captureOnce(): Promise<CaptureResult> {
+    const ghosts = ghostRects();
+    const request = { viewportWidth: innerWidth, ignore: panelRects(), ghosts, watch, digests };
+    const result = await capture(request);
+    const isOursInIt = ghosts.length === 0 && ghostRects().length > 0;
+    const hasPanelMoved = JSON.stringify(request.ignore) !== JSON.stringify(panelRects());
+    if (result.outcome !== 'read') return result;
+    // What we drew while the picture was taken would pass for the game.
+    return hasPanelMoved ? { outcome: 'skipped' } : isOursInIt ? { outcome: 'changed' } : result;
+  }
+
+  async function captureWithoutGhosts(): Promise<CaptureResult> {
+    await veilGhosts(true);
+    return captureOnce().finally(() => veilGhosts(false));
+  }
+
+  function take(picture: PictureResult): void {
+    const sighting = sightingOf(picture);
+    watch = picture.ok ? grown(picture.boardRect, SURROUNDINGS * picture.boardRect.width) : null;
+    boardRect = picture.ok ? anchorRect(picture.boardRect) : (): null => null;
+    const isSettled = keyOf(sighting) === keyOf(latest) || (picture.ok && isFlawless(picture.reading));
+    latest = sighting;
+    publish(isSettled ? sighting : { state: 'reading', attempts: sighting.attempts });
+  }
+
+  async function look(): Promise<void> {
+    if (!isWanted()) return forget(null);
+    const first = await captureOnce();
+    const result = first.outcome === 'changed' ? await captureWithoutGhosts() : first;
+    if (result.outcome === 'not-allowed') {
+      isRunning = false;
+      forget(null);
+    } else if (result.outcome === 'unchanged') publish(latest);
+    else if (result.outcome === 'read') {
+      digests = result.digests;
+      take(result.picture);
+    }
+  }
+
+  async function run(): Promise<void> {
+    while (isRunning && !signal.aborted) {
+      await look().catch((error: unknown) => {
+        const problem = { code: 'capture-failed', message: `The tab could not be read. ${messageOf(error)}` };
+        forget({ state: 'failed', problem, attempts: [{ reader: 'capture', outcome: problem.code }] });
+      });
+      if (!isRunning) return;
+      const pause = Date.now() - lastChangeAt > QUIET_AFTER_MS ? QUIET_PAUSE_MS : LIVELY_PAUSE_MS;
+      await new Promise((resolve) => setTimeout(resolve, pause));
+    }
+  }
+
+  let runs = Promise.resolve();
+  return {
+    start(): void {
+      digests = [];
+      // A refusal that is on its way predates this start, so the new run queues behind the old one.
+      runs = runs.then(() => {
+        isRunning = true;
+        return run();
+      });
+    },
+    boardRect: () => boardRect(),
+  };
+}
