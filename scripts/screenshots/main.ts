@@ -1,0 +1,117 @@
+// Takes the manual's pictures from the built extension: npm run screenshots [FOLDER]
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { Harness, type Tab } from '../../tests/browser/harness/harness';
+import { Controls } from '../../tests/browser/panel/controls';
+import { boardWith, ENDGAME, MIDGAME } from '../../tests/browser/panel/positions';
+import { buildPracticeGame } from '../../tests/practice/build';
+import type { PracticeOptions } from '../../tests/practice/options';
+import { projectRoot } from '../project-root';
+
+const folder = process.argv[2] ?? join(projectRoot, 'docs', 'images');
+mkdirSync(folder, { recursive: true });
+await buildPracticeGame();
+const harness = await Harness.start();
+
+interface Scene extends Tab {
+  readonly controls: Controls;
+  /** Of the panel alone, or of the whole tab. */
+  shoot(name: string, extent?: 'tab'): Promise<void>;
+}
+
+async function stage(options: Partial<PracticeOptions>): Promise<Scene> {
+  const tab = await harness.openGame(options);
+  const controls = new Controls(tab.page);
+  const shoot: Scene['shoot'] = async (name, extent) => {
+    const clip = extent ? undefined : ((await (await controls.find('aside')).boundingBox()) ?? undefined);
+    await tab.page.screenshot({ path: join(folder, `${name}.png`), clip, captureBeyondViewport: false });
+  };
+  return { ...tab, controls, shoot };
+}
+
+async function shootTools(): Promise<void> {
+  const { controls, page, shoot } = await stage(MIDGAME);
+  await controls.waitUntilSettled();
+  await (await controls.find('.row .icon-button')).click();
+  await controls.find('.definition i');
+  await shoot('details');
+  await (await controls.find('.expanded .icon-button')).click();
+
+  await controls.click('Filter');
+  await controls.choose('Uses tile', 'Z');
+  await controls.clickSquare({ row: 10, col: 13 });
+  await controls.click('Plays here');
+  await controls.waitForText('Through row 11');
+  await (await controls.find('[data-suggestion]')).hover();
+  await shoot('filters');
+
+  await controls.click('Hints');
+  for (const offer of ['the best score', 'where', 'the length and first letter']) await controls.click(`Show ${offer}`);
+  await shoot('hints');
+  await controls.click('Hints');
+
+  await controls.click('Finder', 'tab');
+  await controls.type('Your tiles', 'quiet?s');
+  await controls.type('A line of the board, if you like', '|...r..');
+  await controls.find('[data-finder-status][aria-busy=false] .legend');
+  await shoot('finder');
+
+  await controls.click('Tiles', 'tab');
+  await shoot('tiles');
+  await controls.click('Words', 'tab');
+  await controls.click('QI');
+  await controls.find('.verdict .definition i');
+  await shoot('words');
+  await controls.click('Keyboard shortcuts');
+  await shoot('shortcuts');
+  await page.close();
+}
+
+async function shootGame(): Promise<void> {
+  const { controls, game, page, shoot } = await stage({ seed: 5 });
+  for (let turn = 0; turn < 3; turn++) await game.playTurn();
+  await controls.waitUntilSettled();
+  await game.playTurn((await game.plays())[3]);
+  await controls.waitForText('The best was');
+  await controls.waitUntilSettled();
+  await (await controls.find('[data-suggestion]')).hover();
+  await (await game.frame()).waitForSelector('words-with-hints-ghosts');
+  await shoot('game', 'tab');
+
+  await controls.click('Collapse');
+  const picture = await page.screenshot();
+  await controls.click('Expand Words with Hints');
+  await page.close();
+  const solver = await harness.open(harness.extensionUrl('solver.html'));
+  const solverControls = new Controls(solver.page);
+  await solverControls.paste(picture);
+  await solverControls.waitUntilSettled();
+  await solver.page.screenshot({ path: join(folder, 'full-tab.png') });
+}
+
+async function shootEndgame(): Promise<void> {
+  const { controls, page, shoot } = await stage(ENDGAME);
+  await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }]);
+  await controls.click('Scores');
+  await controls.type('Your score', '388');
+  await controls.type('Their score', '392');
+  await controls.click('Scores');
+  await controls.waitUntilSettled();
+  await (await controls.find('.row .icon-button')).click();
+  await controls.find('.definition i');
+  await shoot('endgame');
+}
+
+async function shootCorrection(): Promise<void> {
+  const { controls, shoot } = await stage({ board: boardWith('SUH'), rack: 'AEIGNRT' });
+  await controls.waitUntilSettled();
+  await controls.clickSquare({ row: 7, col: 9 });
+  await shoot('correction');
+}
+
+try {
+  for (const scene of [shootTools, shootGame, shootEndgame, shootCorrection]) await scene();
+  await (await harness.openOptions()).screenshot({ path: join(folder, 'options.png'), fullPage: true });
+} finally {
+  await harness.close();
+}
