@@ -16,6 +16,16 @@ const COMMANDS: Record<string, Command> = {
     load: () => import('./best'),
   },
   read: { usage: 'read FILE...', summary: 'The board and rack in each picture', load: () => import('./read') },
+  find: {
+    usage: 'find RACK [LINE]',
+    summary: 'The words of a rack, in a line such as "|..A.T" (| is an edge)',
+    load: () => import('./find'),
+  },
+  wordlist: {
+    usage: 'wordlist [--take first|all] FILE',
+    summary: 'The words that importing a file gives',
+    load: () => import('./wordlist'),
+  },
 };
 
 const HELP = `Usage: words-with-hints COMMAND

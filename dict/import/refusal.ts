@@ -1,0 +1,21 @@
+import { MAX_LIST_MEGABYTES } from '../../game/word-list';
+
+/** Why a whole file cannot be imported. The message goes on from the file's name: "is empty." */
+export class Refusal extends Error {}
+
+/** Call it before reading a file, which may be too large to hold. */
+export function checkFileSize(byteCount: number): void {
+  if (byteCount <= MAX_LIST_MEGABYTES * 1e6) return;
+  throw new Refusal(
+    `is too large: it has ${Math.ceil(byteCount / 1e6)} MB, and the limit is ${MAX_LIST_MEGABYTES} MB.`,
+  );
+}
+
+/** Runs a step of reading a file, and puts the file's name before a refusal. */
+export async function namingFile<Result>(name: string, step: () => Promise<Result>): Promise<Result> {
+  try {
+    return await step();
+  } catch (error) {
+    throw error instanceof Refusal ? new Error(`"${name}" ${error.message}`) : error;
+  }
+}

@@ -1,0 +1,96 @@
+import Papa from 'papaparse';
+import { bare, headwordOf, startsDefinition } from './cell';
+
+export interface Row {
+  /** From 1. */
+  readonly line: number;
+  /** Without the empty ones at the end, and never none. */
+  readonly cells: readonly string[];
+}
+
+/** A line feed stands for a file with one cell a line. */
+export type Delimiter = '\t' | ',' | ';' | '|' | ' ' | '\n';
+
+const MARKS = ['\t', ',', ';', '|'] as const;
+
+/** Empties comments, code fences, and the line by which Excel names a delimiter. Every line keeps its number. */
+export function withoutComments(text: string): string {
+  const body = text.replace(/^(?:"?sep=."?$|```\w*$|[ \t]*\/\/.*)/gim, '');
+  if (!body.includes('#')) return body;
+  // In a header such as "#,word", the sign means "number".
+  return body.replace(/^[ \t]*#(?![,;\t]"?\w).*|[ \t]#[^"\n]*$/gm, '');
+}
+
+/** What follows the first word of a line. */
+function delimiterOfLine(line: string): Delimiter {
+  const text = line.trim();
+  const [, mark] = /^(?:"[^"]*"|[^\s,;|]*) *([\t,;|])/.exec(text) ?? [];
+  if (mark) return mark as Delimiter;
+  if (text.includes('\t')) return '\t';
+  // A list may start with a label or a phrase.
+  const [, ...others] = text.split(',');
+  if (others.length >= 3 && others.every((cell) => !/\s/.test(cell.trim()))) return ',';
+  return /\s/.test(headwordOf(bare(text))) || startsDefinition(text) ? ' ' : '\n';
+}
+
+/** The delimiter that most lines use. A title, and a stray phrase in a plain list, must not decide. */
+export function detectDelimiter(sample: string): Delimiter {
+  const lines = sample.split('\n').filter((line) => /\S/.test(line));
+  const used = lines.map(delimiterOfLine);
+  const countOf = (delimiter: Delimiter): number => used.filter((other) => other === delimiter).length;
+  const [mark] = [...MARKS].sort((a, b) => countOf(b) - countOf(a));
+  if (countOf(mark) > 0 && countOf(mark) >= Math.max(countOf(' '), countOf('\n')) / 2) return mark;
+  const body = used.length > 1 ? used.slice(1) : used;
+  return body.filter((delimiter) => delimiter === ' ').length > body.length / 2 ? ' ' : '\n';
+}
+
+type Visit = (row: Row, offset: number) => void;
+
+function visitFilled(visit: Visit, line: number, cells: string[], offset: number): void {
+  while (cells.length > 0 && cells[cells.length - 1].trim() === '') cells.pop();
+  if (cells.length > 0) visit({ line, cells }, offset);
+}
+
+function splitLines(text: string, split: (line: string) => string[], visit: Visit): void {
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const found = text.indexOf('\n', start);
+    const end = found < 0 ? text.length : found;
+    visitFilled(visit, line, split(text.slice(start, end)), end);
+    start = end + 1;
+  }
+}
+
+/** After a quote that never closes, a CSV parser would take all the lines that follow for one cell. */
+function hasSoundQuotes(text: string, delimiter: Delimiter): boolean {
+  let isSound = true;
+  Papa.parse(text, {
+    delimiter,
+    newline: '\n',
+    step({ errors }, parser) {
+      isSound &&= errors.length === 0;
+      if (!isSound) parser.abort();
+    },
+  });
+  return isSound;
+}
+
+/** Visits each row that is not empty, with how far into the text it ends. */
+export function forEachRow(text: string, delimiter: Delimiter, visit: Visit): void {
+  if (delimiter === '\n') splitLines(text, (line) => [line], visit);
+  else if (delimiter === ' ') splitLines(text, (line) => bare(line).split(/\s+/), visit);
+  else if (text.includes('"') && hasSoundQuotes(text, delimiter)) parseQuoted(text, delimiter, visit);
+  else splitLines(text, (line) => line.split(delimiter), visit);
+}
+
+function parseQuoted(text: string, delimiter: Delimiter, visit: Visit): void {
+  let line = 1;
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    step({ data, meta }) {
+      const first = line;
+      line += data.reduce((lines, cell) => lines + cell.split('\n').length - 1, 1);
+      visitFilled(visit, first, data, meta.cursor);
+    },
+  });
+}

@@ -1,0 +1,54 @@
+import { MAX_WORD_LENGTH, MIN_WORD_LENGTH } from './rules';
+
+export const MAX_LIST_MEGABYTES = 100;
+export const MAX_LIST_WORDS = 5_000_000;
+
+/** Which words to take from a line that holds several. */
+export type Take = 'first' | 'all';
+
+export const SKIP_REASONS = {
+  heading: 'a title, header or total',
+  'too-short': `shorter than ${MIN_WORD_LENGTH} letters`,
+  'too-long': `longer than ${MAX_WORD_LENGTH} letters`,
+  phrase: 'more than one word',
+  'not-letters': 'not only the letters A to Z',
+  'no-word': 'no word in its place',
+} as const;
+export type SkipReason = keyof typeof SKIP_REASONS;
+
+export interface Skipped {
+  /** Such as "Line 3", or "Item 3" in JSON. */
+  readonly place: string;
+  /** Cut short where it is long. */
+  readonly text: string;
+  readonly reason: SkipReason;
+}
+
+/** What the player is shown of a file before it replaces anything. */
+export interface ListPreview {
+  readonly wordCount: number;
+  readonly duplicateCount: number;
+  /** A few words from all over the list. */
+  readonly examples: readonly string[];
+  readonly skippedCounts: Readonly<Partial<Record<SkipReason, number>>>;
+  /** The first few of each reason, in the file's order. */
+  readonly skipped: readonly Skipped[];
+  /** Whole sentences on how the file was understood. */
+  readonly notes: readonly string[];
+  /** Null where lines hold one word, so that there is nothing to choose. */
+  readonly take: Take | null;
+  /** Set where `take` is only a guess, which the player must settle. */
+  readonly doubt: string | null;
+}
+
+export interface ImportProgress {
+  readonly stage: 'reading' | 'building' | 'saving';
+  /** From 0 to 1. */
+  readonly share: number;
+}
+
+export const formatCount = (count: number): string => count.toLocaleString('en');
+
+/** "1 word", "1,200 words". */
+export const countOf = (count: number, noun: string): string =>
+  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,0 +1,18 @@
+import { type Parsed, parseLine, parseRack } from '../../game/finder-input';
+import { withEngine } from '../node-engine';
+import { UsageError } from './usage-error';
+
+function understood<Fields>(parsed: Parsed<Fields>): Fields {
+  if (!parsed.ok) throw new Error(parsed.problem.message);
+  return parsed;
+}
+
+/** There are no options to parse, so a rack or a line may start with any character. */
+export async function run(args: string[]): Promise<void> {
+  if (args.length < 1 || args.length > 2) throw new UsageError('find takes a rack and, if you like, a line.');
+  const query = { ...understood(parseRack(args[0])), ...understood(parseLine(args[1] ?? '')) };
+  const { words } = await withEngine((engine) =>
+    engine.findWords(query, { sort: 'score', limit: Number.POSITIVE_INFINITY }),
+  );
+  process.stdout.write(words.map(({ word, score }) => `${JSON.stringify({ word, score })}\n`).join(''));
+}

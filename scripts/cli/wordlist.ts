@@ -1,0 +1,42 @@
+import { readFile, stat } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { readWordList } from '../../dict/import/read-word-list';
+import { checkFileSize, namingFile, Refusal } from '../../dict/import/refusal';
+import { countOf, type ListPreview, SKIP_REASONS } from '../../game/word-list';
+import { UsageError } from './usage-error';
+
+async function readBytes(file: string): Promise<Uint8Array> {
+  // npm runs a script from the package's folder, and names the caller's in INIT_CWD.
+  const path = resolve(process.env.INIT_CWD ?? '.', file);
+  const stats = await stat(path).catch(({ code }: NodeJS.ErrnoException) => {
+    throw new Refusal(code === 'ENOENT' ? 'does not exist.' : `cannot be opened (${code}).`);
+  });
+  if (stats.isDirectory()) throw new Refusal('is a folder, not a file.');
+  checkFileSize(stats.size);
+  return readFile(path);
+}
+
+function accountOf({ wordCount, duplicateCount, skipped, skippedCounts, notes }: ListPreview): string[] {
+  const skippedCount = Object.values(skippedCounts).reduce((sum, count) => sum + count, 0);
+  return [
+    ...notes,
+    ...skipped.map(({ place, text, reason }) => `${place} skipped, ${SKIP_REASONS[reason]}: ${JSON.stringify(text)}`),
+    `${countOf(wordCount, 'word')}, ${countOf(duplicateCount, 'duplicate')}, ${skippedCount} skipped.`,
+  ];
+}
+
+/** The words go to standard output, and the account of the file to standard error. */
+export async function run(args: string[]): Promise<void> {
+  const { positionals, values } = parseArgs({ args, allowPositionals: true, options: { take: { type: 'string' } } });
+  const { take } = values;
+  if (positionals.length !== 1) throw new UsageError('wordlist takes one file.');
+  if (take !== undefined && take !== 'first' && take !== 'all') {
+    throw new UsageError(`--take takes first or all, not "${take}".`);
+  }
+  const [file] = positionals;
+  const { words, preview } = await namingFile(file, async () => readWordList(await readBytes(file), { take }));
+  if (preview.doubt) throw new Error(`"${file}" is ambiguous. ${preview.doubt} Add --take all or --take first.`);
+  console.log(words.join('\n'));
+  console.error(accountOf(preview).join('\n'));
+}
