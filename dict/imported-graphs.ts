@@ -55,13 +55,13 @@ export async function storeImportedGraph(id: string, graph: WordGraph): Promise<
   await inStore('readwrite', (store) => store.add({ version: RECORD_VERSION, bytes: graph.slice().buffer }, id));
 }
 
-/** Clears out replaced lists and what interrupted imports left, but nothing that a newer version wrote. */
-export async function deleteImportedGraphs(idToKeep: string | null): Promise<void> {
+/** What a newer version wrote always stays. */
+export async function deleteImportedGraphs(isUnwanted: (id: IDBValidKey) => boolean): Promise<void> {
   await inStore('readwrite', (store) => {
     const request = store.openCursor();
     request.onsuccess = () => {
       const cursor = request.result;
-      if (cursor && cursor.key !== idToKeep && !isNewer(cursor.value)) cursor.delete();
+      if (cursor && isUnwanted(cursor.key) && !isNewer(cursor.value)) cursor.delete();
       cursor?.continue();
     };
     return request;

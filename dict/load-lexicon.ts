@@ -1,4 +1,5 @@
 import type { Problem } from '../game/problem';
+import { capitalise } from '../game/wording';
 import type { BuiltInDictionary, WordChoice } from '../game/words';
 import { buildGraph } from './build-graph';
 import { editGraph } from './edit-graph';
@@ -19,8 +20,6 @@ export interface LoadedLexicon {
 /** Where a dictionary is damaged, the first of these that is sound takes its place. */
 const STAND_INS: readonly BuiltInDictionary[] = ['standard', 'extended', 'everyday'];
 const REINSTALL = 'Install Words with Hints again to mend it.';
-
-const titleOf = (name: BuiltInDictionary): string => name[0].toUpperCase() + name.slice(1);
 
 const NOTHING_IMPORTED: ImportedGraph = {
   ok: false,
@@ -53,7 +52,7 @@ export function createLexiconLoader(
       if (!graph) continue;
       opened.set(name, graph);
       if (name !== wanted) {
-        const message = `The ${titleOf(wanted)} dictionary is damaged, so ${titleOf(name)} stands in for it. ${REINSTALL}`;
+        const message = `The ${capitalise(wanted)} dictionary is damaged, so ${capitalise(name)} stands in for it. ${REINSTALL}`;
         notices.push({ code: 'dictionary-damaged', message });
       }
       return graph;
@@ -86,7 +85,7 @@ export function createLexiconLoader(
         lexicon = { ...lexicon, ...changeGraphs({ playable, suggested }, combine) };
       } else {
         const { code, message } = imported.problem;
-        notices.push({ code, message: `${message} ${titleOf(base)} is in use.` });
+        notices.push({ code, message: `${message} ${capitalise(base)} is in use.` });
       }
     }
     if (added.length + removed.length > 0) lexicon = changeGraphs(lexicon, (graph) => editGraph(graph, added, removed));

@@ -46,9 +46,3 @@ export interface ImportProgress {
   /** From 0 to 1. */
   readonly share: number;
 }
-
-export const formatCount = (count: number): string => count.toLocaleString('en');
-
-/** "1 word", "1,200 words". */
-export const countOf = (count: number, noun: string): string =>
-  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { MAX_WORD_LENGTH, MIN_WORD_LENGTH } from '../game/rules';
+import { formatCount } from '../game/wording';
 import type { WordChoice } from '../game/words';
 import type { Settings } from './settings';
 import { defineStoredItem, type ItemFormat, type StoredItem } from './stored-item';
@@ -51,7 +52,7 @@ export function withWords(own: OwnWords, words: readonly string[], list: OwnList
     const others = own[name].filter((word) => !moved.has(word));
     if (name !== list) return others;
     if (others.length + moved.size > MAX_OWN_WORDS) {
-      throw new Error(`The list of ${name} words holds at most ${MAX_OWN_WORDS.toLocaleString('en')}.`);
+      throw new Error(`The list of ${name} words holds at most ${formatCount(MAX_OWN_WORDS)}.`);
     }
     return [...others, ...moved].sort();
   };

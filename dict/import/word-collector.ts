@@ -1,4 +1,5 @@
-import { formatCount, type ListPreview, MAX_LIST_WORDS, type Skipped, type SkipReason } from '../../game/word-list';
+import { type ListPreview, MAX_LIST_WORDS, type Skipped, type SkipReason } from '../../game/word-list';
+import { formatCount } from '../../game/wording';
 import { readCell } from './cell';
 import { Refusal } from './refusal';
 

@@ -3,7 +3,8 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { readWordList } from '../../dict/import/read-word-list';
 import { checkFileSize, namingFile, Refusal } from '../../dict/import/refusal';
-import { countOf, type ListPreview, SKIP_REASONS } from '../../game/word-list';
+import { type ListPreview, SKIP_REASONS } from '../../game/word-list';
+import { countOf } from '../../game/wording';
 import { UsageError } from './usage-error';
 
 async function readBytes(file: string): Promise<Uint8Array> {
