@@ -13,6 +13,7 @@ import { Logo } from './common/logo';
 import { diagnosticsOf } from './diagnostics';
 import { Footer } from './footer';
 import type { GamePage } from './game-page';
+import { useKeptFocus } from './hooks/use-kept-focus';
 import { type ReadPictureFile, usePictureIntake } from './hooks/use-picture-intake';
 import { useTable } from './hooks/use-table';
 import { useToast } from './hooks/use-toast';
@@ -52,6 +53,8 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
   useLayoutEffect(() => onReaderChange?.(table.reader), [table.reader]);
 
   useLayoutEffect(() => (table.reading ? holdEngine() : undefined), [table.reading !== null]);
+
+  useKeptFocus(root);
 
   const open = (next: Tab): void => {
     setTab(next);

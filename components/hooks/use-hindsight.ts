@@ -1,38 +1,51 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Advice } from '../../game/advice';
 import { tilesOn } from '../../game/board';
+import { formatMove } from '../../game/move';
 import { playedMove } from '../../game/played-move';
 import type { Position } from '../../game/position';
 import { type ScoredPlay, scorePlay } from '../../game/scorer';
+import type { Plays } from './use-plays';
 
 export interface Hindsight {
   readonly played: ScoredPlay;
   readonly topScoring: ScoredPlay;
+  /** It stood first as the best play, whatever it scored. */
+  readonly wasBestPlay: boolean;
+}
+
+interface Turn {
+  readonly position: Position;
+  readonly advice: Advice | undefined;
+  readonly bestPlayKey: string | undefined;
+}
+
+function lookBack({ position, advice, bestPlayKey }: Turn, now: Position): Hindsight | null {
+  const top = advice?.topScoring?.action;
+  const tiles = playedMove(position, now);
+  if (!tiles || top?.kind !== 'play') return null;
+  const played = scorePlay(position, tiles);
+  const wasBestPlay = formatMove({ tiles, score: played.score }) === bestPlayKey;
+  return { played, topScoring: scorePlay(position, top.tiles), wasBestPlay };
 }
 
 /** The player's last move beside the top-scoring one. It stays through the opponent's reply. */
-export function useHindsight(position: Position | null, advice: Advice | undefined): Hindsight | null {
+export function useHindsight(position: Position | null, plays: Plays): Hindsight | null {
   const [hindsight, setHindsight] = useState<Hindsight | null>(null);
-  const earlier = useRef<{ position: Position; advice?: Advice } | null>(null);
+  const earlier = useRef<Turn | null>(null);
+  const { advice } = plays;
+  const bestPlayKey = plays.ranking === 'equity' && plays.filterCount === 0 ? plays.rows?.[0]?.key : undefined;
 
   useLayoutEffect(() => {
     if (!position) return;
     const before = earlier.current;
-    earlier.current = { position, advice };
-    if (!before || before.position.board.join() === position.board.join()) {
-      if (before && before.position.rack !== position.rack) setHindsight(null);
-      return;
-    }
-    const top = before.advice?.topScoring?.action;
-    const tiles = playedMove(before.position, position);
-    if (tiles && top?.kind === 'play') {
-      setHindsight({ played: scorePlay(before.position, tiles), topScoring: scorePlay(before.position, top.tiles) });
-      return;
-    }
-    const isReply =
-      before.position.rack === position.rack && tilesOn(position.board).length > tilesOn(before.position.board).length;
-    if (!isReply) setHindsight(null);
-  }, [position, advice]);
+    earlier.current = { position, advice, bestPlayKey };
+    if (!before) return;
+    const found = lookBack(before, position);
+    const isSameTurnOrReply =
+      before.position.rack === position.rack && tilesOn(position.board).length >= tilesOn(before.position.board).length;
+    if (found || !isSameTurnOrReply) setHindsight(found);
+  }, [position, advice, bestPlayKey]);
 
   return hindsight;
 }

@@ -10,9 +10,10 @@ import type { Table } from '../hooks/use-table';
 import { useServices } from '../services';
 
 /** An old best play may still be open, so with hints on its word stays hidden. */
-function describeHindsight({ played, topScoring }: Hindsight, hidesWords: boolean): string {
+function describeHindsight({ played, topScoring, wasBestPlay }: Hindsight, hidesWords: boolean): string {
   const yours = `You played ${played.words[0].word} for ${played.score}.`;
   if (played.score >= topScoring.score) return `${yours} Nothing scored more.`;
+  if (wasBestPlay) return `${yours} That was the best play, though ${topScoring.score} could be scored.`;
   if (hidesWords) return `${yours} The best was ${topScoring.score - played.score} more.`;
   return `${yours} The best was ${topScoring.words[0].word} for ${topScoring.score}.`;
 }
@@ -33,7 +34,7 @@ interface Props {
 export function Remarks({ table, plays }: Props): JSX.Element {
   const { preferences, changeWord } = useServices();
   const { reading, position } = table;
-  const hindsight = useHindsight(table.isSupplied ? null : position, plays.advice);
+  const hindsight = useHindsight(table.isSupplied ? null : position, plays);
   const [declined, setDeclined] = useState<readonly string[]>([]);
   const unsureCount = reading && position ? reading.unsure.length + reading.unsureRack.length : 0;
   const unknown = plays.advice?.unknownWords.find(
@@ -70,7 +71,7 @@ export function Remarks({ table, plays }: Props): JSX.Element {
       )}
       {plays.refinement.error && <Callout tone="warning">Look-ahead failed. {plays.refinement.error}</Callout>}
       {hindsight && !table.isSupplied && (
-        <Callout tone={hindsight.played.score >= hindsight.topScoring.score ? 'good' : 'info'}>
+        <Callout tone={hindsight.wasBestPlay || hindsight.played.score >= hindsight.topScoring.score ? 'good' : 'info'}>
           {describeHindsight(hindsight, preferences.settings.hints)}
         </Callout>
       )}

@@ -57,7 +57,9 @@ export class Controls {
   waitForText(text: string | RegExp): Promise<string> {
     const shown = async (): Promise<string> =>
       (await this.find('.workspace')).evaluate((element) => (element as HTMLElement).innerText);
-    return waitFor(`the text ${text}`, shown, (all) => (typeof text === 'string' ? all.includes(text) : text.test(all)));
+    return waitFor(`the text ${text}`, shown, (all) =>
+      typeof text === 'string' ? all.includes(text) : text.test(all),
+    );
   }
 
   /** Waits until look-ahead has finished, after which the list stays as it is. */
@@ -86,7 +88,9 @@ export async function inExtension<Value>(harness: Harness, code: string): Promis
   const session = await harness.browser.target().createCDPSession();
   const url = harness.extensionUrl('welcome.html?probe');
   await session.send('Target.createTarget', { url, background: true });
-  const page = await waitFor('a page of the extension', async () => (await harness.target('welcome.html?probe')).page());
+  const page = await waitFor('a page of the extension', async () =>
+    (await harness.target('welcome.html?probe')).page(),
+  );
   try {
     await page.waitForFunction('globalThis.chrome?.storage', { polling: 50 });
     return (await page.evaluate(code)) as Value;
