@@ -26,6 +26,13 @@ const NOTHING_IMPORTED: ImportedGraph = {
   problem: { code: 'nothing-imported', message: 'No word list has been imported.' },
 };
 
+/** Null where it is missing or damaged. */
+export function readBuiltInGraph(readFile: ReadFile, name: BuiltInDictionary): Promise<WordGraph | null> {
+  return readFile(`dictionaries/${name}.bin`)
+    .then(openGraph)
+    .catch(() => null);
+}
+
 /** Changes each distinct graph once, so that fields which were one graph still are. */
 function changeGraphs<Graphs extends Partial<Lexicon>>(
   graphs: Graphs,
@@ -44,11 +51,7 @@ export function createLexiconLoader(
 
   const openOrStandIn = async (wanted: BuiltInDictionary, notices: Problem[]): Promise<WordGraph> => {
     for (const name of new Set([wanted, ...STAND_INS])) {
-      const graph =
-        opened.get(name) ??
-        (await readFile(`dictionaries/${name}.bin`)
-          .then(openGraph)
-          .catch(() => null));
+      const graph = opened.get(name) ?? (await readBuiltInGraph(readFile, name));
       if (!graph) continue;
       opened.set(name, graph);
       if (name !== wanted) {

@@ -2,5 +2,6 @@
 import { definitionsRecipe } from './definitions/definitions-recipe';
 import { generate } from './generated-files';
 import { graphsRecipe } from './graphs-recipe';
+import { noticesRecipe } from './notices-recipe';
 
-for (const recipe of [graphsRecipe, definitionsRecipe]) generate(recipe);
+for (const recipe of [graphsRecipe, definitionsRecipe, noticesRecipe]) generate(recipe);

@@ -1,0 +1,91 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useId, useRef } from 'preact/hooks';
+import { Callout } from '../common/callout';
+import type { Saving } from './hooks';
+
+interface SectionProps {
+  readonly title: string;
+  /** A newer version owns what the section would change. */
+  readonly isLocked: boolean;
+  readonly failure?: Saving['failure'];
+  readonly children: ComponentChildren;
+}
+
+export function Section({ title, isLocked, failure, children }: SectionProps): JSX.Element {
+  const id = useId();
+  return (
+    <section class="card" aria-labelledby={id}>
+      <h2 id={id}>{title}</h2>
+      <fieldset disabled={isLocked} aria-labelledby={id}>
+        {children}
+      </fieldset>
+      <div role="alert">{failure && <Callout tone="danger">{failure.message}</Callout>}</div>
+    </section>
+  );
+}
+
+interface ChoiceProps {
+  /** The name of a group of radio buttons. Without one, it is a checkbox. */
+  readonly group?: string;
+  readonly label: string;
+  readonly aside?: string;
+  readonly checked: boolean;
+  readonly disabled?: boolean;
+  readonly children?: ComponentChildren;
+  onChange(checked: boolean): void;
+}
+
+/** A radio button or checkbox, with a sentence on what it is for. */
+export function Choice({ group, label, aside, checked, disabled, children, onChange }: ChoiceProps): JSX.Element {
+  const id = useId();
+  return (
+    <label class="choice">
+      <input
+        type={(group ? 'radio' : 'checkbox') as 'radio'}
+        name={group}
+        checked={checked}
+        disabled={disabled}
+        aria-labelledby={`${id}-label`}
+        aria-describedby={`${id}-aside ${id}-about`}
+        onChange={(event) => onChange(event.currentTarget.checked)}
+      />
+      <strong id={`${id}-label`}>{label}</strong>
+      <span id={`${id}-aside`} class="aside muted">
+        {aside}
+      </span>
+      <span id={`${id}-about`} class="about muted">
+        {children}
+      </span>
+    </label>
+  );
+}
+
+interface FileButtonProps {
+  /** Of the file field. */
+  readonly name: string;
+  readonly children: ComponentChildren;
+  onFile(file: File): void;
+}
+
+export function FileButton({ name, children, onFile }: FileButtonProps): JSX.Element {
+  const field = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <button type="button" class="button" onClick={() => field.current?.click()}>
+        {children}
+      </button>
+      <input
+        ref={field}
+        type="file"
+        name={name}
+        hidden
+        onChange={({ currentTarget }) => {
+          const file = currentTarget.files?.[0];
+          // Otherwise the same file, once mended, could not be picked again.
+          currentTarget.value = '';
+          if (file) onFile(file);
+        }}
+      />
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+import type { JSX } from 'preact';
+import { capitalise, countOf } from '../../game/wording';
+import { BUILT_IN_DICTIONARIES, type BuiltInDictionary } from '../../game/words';
+import type { ImportedList } from '../../platform/own-words';
+import { changeSettings, type Settings } from '../../platform/settings';
+import { Choice, Section } from './controls';
+import { useLoaded, useSaving } from './hooks';
+import type { DictionaryServices } from './services';
+
+const PURPOSES: Readonly<Record<BuiltInDictionary, string>> = {
+  standard: 'The safest choice: the game’s own list of about 2012, as fans reconstructed it.',
+  extended: 'Adds rarer and newer words, such as SELFIE. The game may refuse them, so they are marked.',
+  everyday: 'Suggests only familiar words. Cross words still come from Standard.',
+};
+
+interface BuiltInProps {
+  readonly name: BuiltInDictionary;
+  readonly checked: boolean;
+  readonly services: DictionaryServices;
+  onChange(): void;
+}
+
+function BuiltInChoice({ name, checked, services, onChange }: BuiltInProps): JSX.Element {
+  const count = useLoaded(name, services.countWords);
+  const size = typeof count === 'number' ? countOf(count, 'word') : undefined;
+  return (
+    <Choice group="dictionary" label={capitalise(name)} aside={size} checked={checked} onChange={onChange}>
+      {count === null ? 'This dictionary is damaged. Install Words with Hints again to mend it.' : PURPOSES[name]}
+    </Choice>
+  );
+}
+
+interface Props {
+  readonly settings: Settings;
+  readonly imported: ImportedList | null;
+  readonly isLocked: boolean;
+  readonly services: DictionaryServices;
+}
+
+export function DictionarySection({ settings, imported, isLocked, services }: Props): JSX.Element {
+  const { failure, save } = useSaving();
+  const { dictionary, addImported } = settings;
+  return (
+    <Section title="Dictionary" isLocked={isLocked} failure={failure}>
+      {BUILT_IN_DICTIONARIES.map((name) => (
+        <BuiltInChoice
+          key={name}
+          name={name}
+          checked={dictionary === name}
+          services={services}
+          onChange={() => save(changeSettings({ dictionary: name }))}
+        />
+      ))}
+      <Choice
+        group="dictionary"
+        label="My own list"
+        aside={imported ? countOf(imported.wordCount, 'word') : undefined}
+        checked={dictionary === 'own'}
+        disabled={!imported}
+        onChange={() => save(changeSettings({ dictionary: 'own' }))}
+      >
+        {imported ? 'Only the words of your imported list.' : 'Import a word list below to use it here.'}
+      </Choice>
+      {imported && dictionary !== 'own' && (
+        <Choice
+          label="Add my list on top"
+          checked={addImported}
+          onChange={(checked) => save(changeSettings({ addImported: checked }))}
+        >
+          Play with {capitalise(dictionary)} and your imported list together.
+        </Choice>
+      )}
+    </Section>
+  );
+}

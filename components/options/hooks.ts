@@ -1,0 +1,54 @@
+import { useEffect, useState } from 'preact/hooks';
+import { messageOf } from '../../game/problem';
+import type { Stored, StoredItem } from '../../platform/stored-item';
+
+/** Undefined until the item has been read. */
+export function useStored<Value>(item: StoredItem<Value>): Stored<Value> | undefined {
+  const [stored, setStored] = useState<Stored<Value>>();
+  useEffect(() => {
+    const watching = new AbortController();
+    item.watch(setStored, watching.signal);
+    return () => watching.abort();
+  }, [item]);
+  return stored;
+}
+
+/** What `load` gives for the newest key, and undefined until then. */
+export function useLoaded<Key, Value>(key: Key, load: (key: Key) => Promise<Value>): Value | undefined {
+  const [loaded, setLoaded] = useState<{ key: Key; value: Value }>();
+  useEffect(() => {
+    let isWanted = true;
+    void load(key).then((value) => isWanted && setLoaded({ key, value }));
+    return () => {
+      isWanted = false;
+    };
+  }, [key]);
+  return loaded && loaded.key === key ? loaded.value : undefined;
+}
+
+export function describeFailure(error: unknown): string {
+  const isFull = /quota/i.test(`${(error as Error)?.name} ${messageOf(error)}`);
+  return isFull ? 'The browser’s storage is full. Free some space and try again.' : messageOf(error);
+}
+
+export interface Saving {
+  /** An object, so that a second failure of the same kind also puts the controls back. */
+  readonly failure: { readonly message: string } | null;
+  /** Resolves with whether the change was stored. */
+  save(change: Promise<void>): Promise<boolean>;
+}
+
+export function useSaving(): Saving {
+  const [failure, setFailure] = useState<Saving['failure']>(null);
+  const save = async (change: Promise<void>): Promise<boolean> => {
+    try {
+      await change;
+      setFailure(null);
+      return true;
+    } catch (error) {
+      setFailure({ message: `That was not saved. ${describeFailure(error)}` });
+      return false;
+    }
+  };
+  return { failure, save };
+}

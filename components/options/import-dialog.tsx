@@ -1,0 +1,115 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { ImportProgress } from '../../game/word-list';
+import { capitalise } from '../../game/wording';
+import { type ImportedList, moveWords, type OwnList } from '../../platform/own-words';
+import { changeSettings, type Settings } from '../../platform/settings';
+import { Callout } from '../common/callout';
+import { Choice } from './controls';
+import { PreviewOfList } from './list-preview';
+import type { DictionaryServices, OnProgress, OpenList } from './services';
+import { useImport } from './use-import';
+
+export interface ImportRequest {
+  readonly file: File;
+  readonly into: OwnList | 'dictionary';
+}
+
+interface Props extends ImportRequest {
+  readonly settings: Settings;
+  readonly imported: ImportedList | null;
+  readonly services: DictionaryServices;
+  onClose(): void;
+}
+
+const STAGES: Readonly<Record<ImportProgress['stage'], string>> = {
+  reading: 'Reading the file…',
+  building: 'Building the dictionary…',
+  saving: 'Saving…',
+};
+/** By itself, a list shorter than this would hardly ever give a play. */
+const WHOLE_DICTIONARY = 20_000;
+
+export function ImportDialog({ file, into, settings, imported, services, onClose }: Props): JSX.Element {
+  const { preview, progress, failure, read, finish } = useImport(file, services);
+  const [chosenAlone, setChosenAlone] = useState<boolean>();
+  const [idAtStart] = useState(imported?.id);
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+
+  const isAlone = chosenAlone ?? (settings.dictionary === 'own' || (preview?.wordCount ?? 0) >= WHOLE_DICTIONARY);
+  const base = settings.dictionary === 'own' ? 'standard' : settings.dictionary;
+  const store = async (list: OpenList, onProgress: OnProgress): Promise<void> => {
+    if (into !== 'dictionary') return moveWords(await list.words(), into);
+    await list.install(onProgress);
+    await changeSettings({ dictionary: isAlone ? 'own' : base, addImported: !isAlone });
+  };
+  const confirm = async (): Promise<void> => {
+    if (await finish(store)) dialog.current?.close();
+  };
+
+  // Once the new list is being written, it is too late to call it off.
+  const isSaving = progress?.stage === 'saving';
+  return (
+    <dialog
+      ref={dialog}
+      aria-labelledby="import-title"
+      onCancel={(event) => isSaving && event.preventDefault()}
+      onClose={onClose}
+    >
+      <h2 id="import-title">Import {file.name}</h2>
+      {preview && (
+        <fieldset disabled={progress !== null && progress.stage !== 'reading'} aria-labelledby="import-title">
+          <PreviewOfList preview={preview} onTake={read} />
+          {into === 'dictionary' ? (
+            <div class="side-by-side" role="radiogroup" aria-label="How to use the list">
+              <Choice group="use" label="By itself" checked={isAlone} onChange={() => setChosenAlone(true)}>
+                As your whole dictionary.
+              </Choice>
+              <Choice
+                group="use"
+                label={`On top of ${capitalise(base)}`}
+                checked={!isAlone}
+                onChange={() => setChosenAlone(false)}
+              >
+                Play with both together.
+              </Choice>
+            </div>
+          ) : (
+            <p>They will join your {into} words.</p>
+          )}
+          {into === 'dictionary' && imported && <p class="muted">This replaces your list from {imported.name}.</p>}
+        </fieldset>
+      )}
+      <div role="alert">
+        {failure && (
+          <Callout tone="danger" title="The import failed.">
+            {failure}{' '}
+            {imported?.id === idAtStart ? 'Your words stay as they were.' : 'The list is stored, but not yet chosen.'}
+          </Callout>
+        )}
+      </div>
+      <div class="dialog-end">
+        {progress && (
+          <label>
+            {STAGES[progress.stage]}
+            <progress value={progress.share} />
+          </label>
+        )}
+        <button type="button" class="button" disabled={isSaving} onClick={() => dialog.current?.close()}>
+          {failure && !preview ? 'Close' : 'Cancel'}
+        </button>
+        {preview && (
+          <button
+            type="button"
+            class="button primary"
+            disabled={progress !== null || preview.doubt !== null}
+            onClick={confirm}
+          >
+            Import
+          </button>
+        )}
+      </div>
+    </dialog>
+  );
+}

@@ -1,0 +1,71 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { MAX_LIST_MEGABYTES } from '../../game/word-list';
+import { countOf } from '../../game/wording';
+import type { ImportedList } from '../../platform/own-words';
+import type { Settings } from '../../platform/settings';
+import { Callout } from '../common/callout';
+import { FileButton, Section } from './controls';
+import { useLoaded, useSaving } from './hooks';
+import type { DictionaryServices } from './services';
+
+interface Props {
+  readonly settings: Settings;
+  readonly imported: ImportedList | null;
+  readonly isLocked: boolean;
+  readonly services: DictionaryServices;
+  onFile(file: File): void;
+}
+
+function describeUse({ dictionary, addImported }: Settings): string {
+  if (dictionary === 'own') return 'in use by itself';
+  return addImported ? 'in use on top of the dictionary' : 'not in use';
+}
+
+export function ImportedSection({ settings, imported, isLocked, services, onFile }: Props): JSX.Element {
+  const { failure, save } = useSaving();
+  const [isAsking, setIsAsking] = useState(false);
+  const fault = useLoaded(imported?.id, async (id) => (id ? services.findFaultOfImported(id) : null));
+  const remove = (): void => {
+    setIsAsking(false);
+    void save(services.removeImported());
+  };
+  return (
+    <Section title="Your word list" isLocked={isLocked} failure={failure}>
+      <p class="muted">
+        Play with a list of your own, by itself or on top of a built-in dictionary. Pick or drop a text, CSV or JSON
+        file of up to {MAX_LIST_MEGABYTES} MB. You see what was found before anything changes.
+      </p>
+      {imported && (
+        <p class="imported-list" aria-live="polite">
+          <strong>{imported.name}</strong>
+          <span class="muted">
+            {countOf(imported.wordCount, 'word')}, {fault ? 'cannot be used' : describeUse(settings)}
+          </span>
+        </p>
+      )}
+      {fault && <Callout tone="warning">{fault.message}</Callout>}
+      <div class="buttons">
+        <FileButton name="dictionary-file" onFile={onFile}>
+          {imported ? 'Import another list…' : 'Import a word list…'}
+        </FileButton>
+        {imported && (
+          <button type="button" class="button" aria-expanded={isAsking} onClick={() => setIsAsking(!isAsking)}>
+            Delete this list
+          </button>
+        )}
+      </div>
+      {imported && isAsking && (
+        <Callout
+          tone="warning"
+          actions={[
+            { label: 'Delete', run: remove },
+            { label: 'Keep', run: () => setIsAsking(false) },
+          ]}
+        >
+          To get it back, you will need its file.
+        </Callout>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,74 @@
+import type { JSX } from 'preact';
+import { type ListPreview, SKIP_REASONS, type SkipReason, type Take } from '../../game/word-list';
+import { capitalise, countOf, formatCount } from '../../game/wording';
+import { Callout } from '../common/callout';
+import { Choice } from './controls';
+
+function SkippedLines({ skipped, skippedCounts }: ListPreview): JSX.Element | null {
+  const counts = Object.entries(skippedCounts) as [SkipReason, number][];
+  const total = counts.reduce((sum, [, count]) => sum + count, 0);
+  if (total === 0) return null;
+  const summary = counts.map(([reason, count]) => `${formatCount(count)} ${SKIP_REASONS[reason]}`).join('; ');
+  return (
+    <>
+      <h3>{formatCount(total)} skipped</h3>
+      {total > skipped.length && <p class="muted">{summary}. The first of each kind are listed.</p>}
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it. */}
+      <section class="skipped" aria-label="What was skipped" tabIndex={0}>
+        <table>
+          <thead>
+            <tr>
+              <th>Where</th>
+              <th>Text</th>
+              <th>Why</th>
+            </tr>
+          </thead>
+          <tbody>
+            {skipped.map(({ place, text, reason }, index) => (
+              <tr key={index}>
+                <td>{place}</td>
+                <td>{text}</td>
+                <td>{capitalise(SKIP_REASONS[reason])}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </section>
+    </>
+  );
+}
+
+/** What was found in a file, and what was left out. */
+export function PreviewOfList({ preview, onTake }: { preview: ListPreview; onTake(take: Take): void }): JSX.Element {
+  const { wordCount, duplicateCount, examples, notes, take, doubt } = preview;
+  return (
+    <>
+      <div class="found" aria-live="polite">
+        <strong>{countOf(wordCount, 'word')} found</strong>
+        {duplicateCount > 0 && <span class="muted"> and {countOf(duplicateCount, 'duplicate')}</span>}
+        <p>
+          {examples.join(', ')}
+          {wordCount > examples.length && ', …'}
+        </p>
+        {!doubt && notes.length > 0 && <p class="muted">{notes.join(' ')}</p>}
+      </div>
+      {doubt && <Callout tone="warning">{doubt} Choose which.</Callout>}
+      {take && (
+        <div class="side-by-side" role="radiogroup" aria-label="Words to take from each line">
+          <Choice
+            group="take"
+            label="One word a line"
+            checked={!doubt && take === 'first'}
+            onChange={() => onTake('first')}
+          >
+            The rest is a note on it.
+          </Choice>
+          <Choice group="take" label="Every word" checked={!doubt && take === 'all'} onChange={() => onTake('all')}>
+            Lines hold several words.
+          </Choice>
+        </div>
+      )}
+      <SkippedLines {...preview} />
+    </>
+  );
+}

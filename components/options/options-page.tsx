@@ -1,0 +1,86 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { ownWords } from '../../platform/own-words';
+import { settings } from '../../platform/settings';
+import { Callout } from '../common/callout';
+import { Logo } from '../common/logo';
+import { Section } from './controls';
+import { DictionarySection } from './dictionary-section';
+import { useStored } from './hooks';
+import { ImportDialog, type ImportRequest } from './import-dialog';
+import { ImportedSection } from './imported-section';
+import type { DictionaryServices } from './services';
+import { SuggestionsSection } from './suggestions-section';
+import { WordListEditor } from './word-list-editor';
+
+/** Takes a file that is dropped anywhere on the page, which the browser would otherwise open in its place. */
+function useDroppedFile(onFile: (file: File) => void): void {
+  useEffect(() => {
+    const listening = new AbortController();
+    const onDrag = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      const [file] = event.dataTransfer.files;
+      if (event.type === 'drop' && file) onFile(file);
+    };
+    for (const type of ['dragover', 'drop'] as const) addEventListener(type, onDrag, { signal: listening.signal });
+    return () => listening.abort();
+  }, [onFile]);
+}
+
+export function OptionsPage({ services }: { services: DictionaryServices }): JSX.Element | null {
+  const storedSettings = useStored(settings);
+  const storedWords = useStored(ownWords);
+  const [request, setRequest] = useState<ImportRequest | null>(null);
+  const areSettingsLocked = storedSettings?.notice?.code === 'stored-newer';
+  const areWordsLocked = storedWords?.notice?.code === 'stored-newer';
+  const isImportLocked = areSettingsLocked || areWordsLocked;
+  const importInto = (into: ImportRequest['into']) => (file: File) => setRequest((open) => open ?? { file, into });
+  useDroppedFile((file) => isImportLocked || importInto('dictionary')(file));
+  if (!storedSettings || !storedWords) return null;
+
+  const shared = { settings: storedSettings.value, imported: storedWords.value.imported, services };
+  return (
+    <>
+      <header class="page-top">
+        <Logo />
+        <div>
+          <h1>Words with Hints options</h1>
+          <p class="muted">Changes are saved as you make them, and reach open games at once.</p>
+        </div>
+        <nav aria-label="Other pages">
+          <a href="/solver.html">Solver</a>
+          <a href="/welcome.html">How to use it</a>
+        </nav>
+      </header>
+      <main>
+        <div role="alert" class="stored-notices">
+          {[storedSettings.notice, storedWords.notice].map(
+            (notice) =>
+              notice && (
+                <Callout key={notice.message} tone="warning">
+                  {notice.message}
+                </Callout>
+              ),
+          )}
+        </div>
+        <DictionarySection {...shared} isLocked={areSettingsLocked} />
+        <SuggestionsSection settings={storedSettings.value} isLocked={areSettingsLocked} />
+        <ImportedSection {...shared} isLocked={isImportLocked} onFile={importInto('dictionary')} />
+        <Section title="Your corrections" isLocked={areWordsLocked}>
+          <p class="muted">They apply to whichever dictionary you choose. The panel adds to them as you play.</p>
+          <div class="side-by-side">
+            {(['added', 'removed'] as const).map((list) => (
+              <WordListEditor key={list} list={list} words={storedWords.value[list]} onFile={importInto(list)} />
+            ))}
+          </div>
+        </Section>
+        {request && <ImportDialog {...request} {...shared} onClose={() => setRequest(null)} />}
+      </main>
+      <footer class="muted">
+        Your settings and words stay in this browser. Words with Hints is unofficial, and English only.{' '}
+        <a href="/licences/notices.txt">Licences</a>
+      </footer>
+    </>
+  );
+}

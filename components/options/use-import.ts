@@ -1,0 +1,51 @@
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { ImportProgress, ListPreview, Take } from '../../game/word-list';
+import { describeFailure } from './hooks';
+import type { DictionaryServices, OnProgress, OpenList } from './services';
+
+export interface ImportFlow {
+  readonly preview: ListPreview | null;
+  /** Null while nothing is under way. */
+  readonly progress: ImportProgress | null;
+  readonly failure: string | null;
+  read(take?: Take): void;
+  /** Runs the last step, and resolves with whether it worked. */
+  finish(step: (list: OpenList, onProgress: OnProgress) => Promise<void>): Promise<boolean>;
+}
+
+/** Reads a file in a worker, which stops when the view goes. */
+export function useImport(file: File, services: DictionaryServices): ImportFlow {
+  const list = useMemo(() => services.openList(file), [file, services]);
+  const [preview, setPreview] = useState<ListPreview | null>(null);
+  const [progress, setProgress] = useState<ImportProgress | null>({ stage: 'reading', share: 0 });
+  const [failure, setFailure] = useState<string | null>(null);
+
+  const attempt = async (
+    stage: ImportProgress['stage'],
+    step: Parameters<ImportFlow['finish']>[0],
+  ): Promise<boolean> => {
+    // Reports travel on a channel of their own, and one may arrive after the result.
+    let isRunning = true;
+    setFailure(null);
+    setProgress({ stage, share: 0 });
+    try {
+      await step(list, (report) => isRunning && setProgress(report));
+      return true;
+    } catch (error) {
+      setFailure(describeFailure(error));
+      return false;
+    } finally {
+      isRunning = false;
+      setProgress(null);
+    }
+  };
+  const read = (take?: Take): void =>
+    void attempt('reading', async (open, onProgress) => setPreview(await open.read(take, onProgress)));
+
+  useEffect(() => {
+    read();
+    return () => list.close();
+  }, [list]);
+
+  return { preview, progress, failure, read, finish: (step) => attempt('saving', step) };
+}

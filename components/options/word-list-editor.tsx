@@ -1,0 +1,117 @@
+import type { JSX } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { parseWord } from '../../game/finder-input';
+import { capitalise, countOf, formatCount } from '../../game/wording';
+import { moveWords, type OwnList } from '../../platform/own-words';
+import { Callout } from '../common/callout';
+import { Icon } from '../common/icon';
+import { FileButton } from './controls';
+import { useSaving } from './hooks';
+
+const FIRST_SHOWN = 30;
+const WORDING = {
+  added: { about: 'The game takes these; the dictionary lacks them.', verb: 'Add' },
+  removed: { about: 'The game refused these; no play will form them.', verb: 'Remove' },
+} as const;
+
+function exportWords(list: OwnList, words: readonly string[]): void {
+  const lines = [`# Words with Hints: ${list} words`, ...words];
+  const link = document.createElement('a');
+  link.href = `data:text/plain;charset=utf-8,${encodeURIComponent(`${lines.join('\n')}\n`)}`;
+  link.download = `${list}-words.txt`;
+  link.click();
+}
+
+interface Props {
+  readonly list: OwnList;
+  readonly words: readonly string[];
+  onFile(file: File): void;
+}
+
+export function WordListEditor({ list, words, onFile }: Props): JSX.Element {
+  const { about, verb } = WORDING[list];
+  const { failure, save } = useSaving();
+  const [typed, setTyped] = useState('');
+  const [typo, setTypo] = useState<string | null>(null);
+  const [forgotten, setForgotten] = useState<readonly string[]>([]);
+  const [showsAll, setShowsAll] = useState(false);
+  const field = useRef<HTMLInputElement>(null);
+
+  const enter = async (event: Event): Promise<void> => {
+    event.preventDefault();
+    const parsed = (typed.match(/[^\s,;]+/g) ?? []).map((text) => ({ text, ...parseWord(text) }));
+    const faulty = parsed.find((entry) => !entry.ok);
+    setTypo(faulty ? `“${faulty.text}”: ${faulty.problem.message}` : null);
+    if (faulty) return;
+    const entered = parsed.flatMap((entry) => (entry.ok ? [entry.word] : []));
+    // The player may have typed on while it was saved.
+    if (await save(moveWords(entered, list))) setTyped((now) => (now === typed ? '' : now));
+  };
+  // The button that was pressed goes away, so the keyboard needs somewhere to stay.
+  const move = async (moved: readonly string[], to: OwnList | null): Promise<void> => {
+    field.current?.focus({ preventScroll: true });
+    if (await save(moveWords(moved, to))) setForgotten(to === null ? moved : []);
+  };
+
+  const shown = showsAll ? words : words.slice(0, FIRST_SHOWN);
+  const error = typo ?? failure?.message;
+  return (
+    <section class="word-list" aria-labelledby={`${list}-title`}>
+      <header>
+        <h3 id={`${list}-title`}>{capitalise(list)} words</h3>
+        <span class="muted">{words.length > 0 ? formatCount(words.length) : 'None yet'}</span>
+      </header>
+      <p class="muted">{about}</p>
+      <form onSubmit={enter}>
+        <input
+          ref={field}
+          aria-label={`Words to ${verb.toLowerCase()}`}
+          placeholder="One or more words"
+          autocomplete="off"
+          spellcheck={false}
+          value={typed}
+          onInput={(event) => setTyped(event.currentTarget.value)}
+        />
+        <button type="submit" class="button">
+          {verb}
+        </button>
+      </form>
+      <div role="alert">{error && <Callout tone="danger">{error}</Callout>}</div>
+      {shown.length > 0 && (
+        <ul class="chips">
+          {shown.map((word) => (
+            <li key={word}>
+              {word}
+              <button type="button" aria-label={`Forget ${word}`} title="Forget" onClick={() => move([word], null)}>
+                <Icon name="close" />
+              </button>
+            </li>
+          ))}
+        </ul>
+      )}
+      <div aria-live="polite">
+        {forgotten.length > 0 && (
+          <Callout actions={[{ label: 'Undo', run: () => move(forgotten, list) }]}>
+            Forgot {forgotten.length === 1 ? forgotten[0] : countOf(forgotten.length, 'word')}.
+          </Callout>
+        )}
+      </div>
+      <div class="buttons">
+        {words.length > FIRST_SHOWN && (
+          <button type="button" class="button" onClick={() => setShowsAll(!showsAll)}>
+            {showsAll ? 'Show fewer' : 'Show all'}
+          </button>
+        )}
+        <FileButton name={list} onFile={onFile}>
+          Import<span class="visually-hidden"> {list} words</span>…
+        </FileButton>
+        <button type="button" class="button" disabled={words.length === 0} onClick={() => exportWords(list, words)}>
+          Export<span class="visually-hidden"> {list} words</span>
+        </button>
+        <button type="button" class="button" disabled={words.length === 0} onClick={() => move(words, null)}>
+          Clear<span class="visually-hidden"> {list} words</span>
+        </button>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,54 @@
+import { proxy, wrap } from 'comlink';
+import type { DictionaryServices, OpenList } from '../../components/options/services';
+import type { Importer } from '../../dict/import/importer';
+import ImporterWorker from '../../dict/import/importer.worker?worker';
+import { readImportedGraph } from '../../dict/imported-graphs';
+import { readBuiltInGraph } from '../../dict/load-lexicon';
+import { wordCount } from '../../dict/word-graph';
+import { readOwnFile } from '../offscreen/own-file';
+import { removeImportedList, replaceImportedList } from './imported-list';
+
+function openList(file: File): OpenList {
+  const worker = new ImporterWorker();
+  const importer = wrap<Importer>(worker);
+  // Comlink would wait for ever on a worker that has died.
+  const died = new Promise<never>((_, reject) => {
+    worker.onerror = () => reject(new Error('The worker that reads the file stopped.'));
+  });
+  const ask = <Result>(request: Promise<Result>): Promise<Result> => Promise.race([request, died]);
+
+  return {
+    read: (take, onProgress) =>
+      ask(
+        importer.read(
+          file,
+          take,
+          proxy((share) => onProgress({ stage: 'reading', share })),
+        ),
+      ),
+    words: () => ask(importer.listWords()),
+    async install(onProgress): Promise<void> {
+      let isBuilt = false;
+      const report = (share: number): void => (isBuilt ? undefined : onProgress({ stage: 'building', share }));
+      report(0);
+      const graph = await ask(importer.buildGraph(proxy(report)));
+      isBuilt = true;
+      onProgress({ stage: 'saving', share: 1 });
+      await replaceImportedList(file.name, graph);
+    },
+    close: () => worker.terminate(),
+  };
+}
+
+export const dictionaryServices: DictionaryServices = {
+  async countWords(name) {
+    const graph = await readBuiltInGraph(readOwnFile, name);
+    return graph && wordCount(graph);
+  },
+  async findFaultOfImported(id) {
+    const imported = await readImportedGraph(id);
+    return imported.ok ? null : imported.problem;
+  },
+  openList,
+  removeImported: removeImportedList,
+};

@@ -1,0 +1,38 @@
+import { deleteImportedGraphs, storeImportedGraph } from '../../dict/imported-graphs';
+import { type WordGraph, wordCount } from '../../dict/word-graph';
+import { ownWords } from '../../platform/own-words';
+import { settings } from '../../platform/settings';
+
+// Two options tabs must not clear out each other's list.
+const LOCK = 'imported-list';
+
+/**
+ * The graph is stored beside the old one, and a single small write then switches over.
+ * Wherever this stops, one whole list is in use.
+ */
+export async function replaceImportedList(name: string, graph: WordGraph): Promise<void> {
+  await navigator.locks.request(LOCK, async () => {
+    const id = crypto.randomUUID();
+    await storeImportedGraph(id, graph);
+    try {
+      await ownWords.update((own) => ({ ...own, imported: { id, name, wordCount: wordCount(graph) } }));
+    } catch (error) {
+      await deleteImportedGraphs((stored) => stored === id);
+      throw error;
+    }
+    // This also clears what interrupted imports left. If it fails, the import has still worked.
+    await deleteImportedGraphs((stored) => stored !== id).catch(console.warn);
+  });
+}
+
+export async function removeImportedList(): Promise<void> {
+  await navigator.locks.request(LOCK, async () => {
+    await settings.update((value) => ({
+      ...value,
+      dictionary: value.dictionary === 'own' ? 'standard' : value.dictionary,
+      addImported: false,
+    }));
+    await ownWords.update((own) => ({ ...own, imported: null }));
+    await deleteImportedGraphs(() => true);
+  });
+}
