@@ -25,7 +25,8 @@ export function ensureDependencies() {
   if (isLinked || matchesLockfile()) return;
   console.error('Installing dependencies…');
   // No dependency needs its install script, and our own would start a second build. Windows needs a shell to find npm.
-  const { status } = spawnSync('npm ci --include=dev --ignore-scripts', {
+  // During `npm install --global`, npm hands that flag down.
+  const { status } = spawnSync('npm ci --include=dev --ignore-scripts --global=false', {
     cwd: root,
     shell: true,
     stdio: ['ignore', process.stderr, process.stderr],

@@ -1,0 +1,39 @@
+import { randomInt } from 'node:crypto';
+import { parseArgs } from 'node:util';
+import { messageOf } from '../../game/problem';
+import { openLiveSite, openPracticeGame, reportPracticeGame } from './sessions';
+
+const HELP = `Usage: words-with-hints [--live | --headless]
+
+Opens the practice game in Chrome, Chromium or Edge, with the extension loaded.
+
+  --live        Open the real site instead, in a profile that is kept
+  --headless    Print the panel's suggestions, save a screenshot and exit, as happens with no display
+
+Set CHROME_PATH to choose the browser.`;
+const REPORTED_SEED = 1;
+
+function hasDisplay(): boolean {
+  const { DISPLAY, WAYLAND_DISPLAY, SSH_CONNECTION } = process.env;
+  return ['darwin', 'win32'].includes(process.platform) ? !SSH_CONNECTION : Boolean(DISPLAY || WAYLAND_DISPLAY);
+}
+
+async function launch(args: string[]): Promise<void> {
+  const flag = { type: 'boolean' } as const;
+  const { values } = parseArgs({ args, options: { live: flag, headless: flag, help: { ...flag, short: 'h' } } });
+  if (values.help) return console.log(HELP);
+  const isHeadless = values.headless || !hasDisplay();
+  if (values.live && isHeadless) throw new Error('--live needs a display, because you sign in and play in its window.');
+  if (values.live) return openLiveSite();
+  if (!isHeadless) return openPracticeGame(randomInt(1, 1_000_000));
+  if (!values.headless) console.log('There is no display, so the practice game runs headless.');
+  return reportPracticeGame(REPORTED_SEED);
+}
+
+try {
+  await launch(process.argv.slice(2));
+} catch (error) {
+  const isMisuse = String((error as NodeJS.ErrnoException).code).startsWith('ERR_PARSE_ARGS');
+  console.error(isMisuse ? `${messageOf(error)}\n\n${HELP}` : messageOf(error));
+  process.exitCode = isMisuse ? 2 : 1;
+}

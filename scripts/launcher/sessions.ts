@@ -1,0 +1,74 @@
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Browser } from 'puppeteer';
+import { Harness } from '../../tests/browser/harness/harness';
+import { launchBrowser } from '../../tests/browser/harness/launch';
+import { PAGE_ORIGIN, practiceUrl } from '../../tests/practice/options';
+
+const LIVE_PROFILE = join(homedir(), '.words-with-hints', 'profile');
+
+/** Opens the address in the tab that the browser starts with. */
+async function show(browser: Browser, url: string): Promise<void> {
+  const blank = (await browser.pages()).find((page) => page.url() === 'about:blank');
+  const page = blank ?? (await browser.newPage());
+  await page.bringToFront();
+  // The browser's own error page says more than we could, and the player can reload it.
+  await page.goto(url, { waitUntil: 'domcontentloaded' }).catch(() => console.error(`${url} did not load.`));
+}
+
+/** On macOS the browser outlives its last window, so the tabs are watched too. */
+function untilClosed(browser: Browser): Promise<void> {
+  console.log('Close the browser or press Ctrl+C to stop.');
+  return new Promise((resolve) => {
+    browser.once('disconnected', () => resolve());
+    browser.on('targetdestroyed', () => {
+      if (!browser.targets().some((target) => target.type() === 'page')) resolve();
+    });
+  });
+}
+
+export async function openPracticeGame(seed: number): Promise<void> {
+  const harness = await Harness.start({ headless: false });
+  try {
+    const closed = untilClosed(harness.browser);
+    await show(harness.browser, practiceUrl({ seed }));
+    console.log('The practice game is open. It is served from this computer, and that browser reaches no other site.');
+    await closed;
+  } finally {
+    await harness.close();
+  }
+}
+
+export async function openLiveSite(): Promise<void> {
+  mkdirSync(LIVE_PROFILE, { recursive: true });
+  const { browser } = await launchBrowser({ server: 'live', headless: false, profile: LIVE_PROFILE });
+  try {
+    const closed = untilClosed(browser);
+    await show(browser, PAGE_ORIGIN);
+    console.log(`Your sign-in and settings are kept in ${LIVE_PROFILE}.`);
+    await closed;
+  } finally {
+    await browser.close();
+  }
+}
+
+/** Plays one turn, so that there is a board to read, and reports what the panel then shows. */
+export async function reportPracticeGame(seed: number): Promise<void> {
+  const harness = await Harness.start();
+  try {
+    const { page, game, panel } = await harness.openGame({ seed });
+    const { board, rack } = await game.playTurn();
+    const { suggestions } = await panel.waitUntil(
+      'the panel’s suggestions',
+      (state) => state.board.join() === board.join() && state.suggestions.length > 0,
+    );
+    const screenshot = join(mkdtempSync(join(tmpdir(), 'words-with-hints-')), 'practice-game.png');
+    writeFileSync(screenshot, await page.screenshot());
+    console.log([...board, '', `With the rack ${rack}, the panel suggests:`].join('\n'));
+    for (const { label } of suggestions) console.log(`  ${label}`);
+    console.log(`Screenshot: ${screenshot}`);
+  } finally {
+    await harness.close();
+  }
+}

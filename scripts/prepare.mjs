@@ -1,0 +1,10 @@
+// npm runs this before it packs the project or installs it from git. It builds all that the package holds.
+import { buildExtension, runProgram } from './setup/build-extension.mjs';
+
+// Scripts read the name of the tarball from the standard output of `npm pack`.
+process.stdout.write = process.stderr.write.bind(process.stderr);
+
+await buildExtension();
+await runProgram('scripts/launcher/build-practice.ts');
+const { bundleForNode } = await import('./bundle.mjs');
+for (const entry of ['scripts/cli/main.ts', 'scripts/launcher/main.ts']) await bundleForNode(entry);
