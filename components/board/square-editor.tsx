@@ -3,9 +3,9 @@ import { describeSquare, type Square, sameSquare } from '../../game/board';
 import type { SquareChange } from '../../game/corrections';
 import type { Reading } from '../../game/reading';
 import { ALPHABET, BLANK, EMPTY, PREMIUMS, tileOf } from '../../game/rules';
+import { capitalise } from '../../game/wording';
 import { CheckField } from '../common/fields';
 import { IconButton } from '../common/icon';
-import { capitalise } from '../common/wording';
 import { toggleBlank } from './mini-board';
 
 interface Props {

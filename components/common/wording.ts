@@ -1,13 +1,5 @@
 import { BLANK } from '../../game/rules';
 
-export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-export function capitalise(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 export function nameOfTile(tile: string): string {
   return tile === BLANK ? 'blank' : tile;
 }

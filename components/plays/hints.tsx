@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { ScoredPlay } from '../../game/scorer';
+import { countOf } from '../../game/wording';
 import { DefinitionOf } from '../common/definition';
-import { countOf } from '../common/wording';
 import { describePlace } from './rows';
 
 const OFFERS = ['Show the best score', 'Show where', 'Show the length and first letter', 'Show the word'];

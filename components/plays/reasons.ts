@@ -2,7 +2,7 @@ import type { Prospect } from '../../game/advice';
 import type { Position } from '../../game/position';
 import { PREMIUMS, RACK_SIZE } from '../../game/rules';
 import { bagSize } from '../../game/unseen';
-import { countOf } from '../common/wording';
+import { countOf } from '../../game/wording';
 import type { Row } from './rows';
 
 /** In points. Between the two, the tiles kept are not worth a word. */

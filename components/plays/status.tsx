@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import type { Sighting } from '../../game/reading';
 import { bagSize } from '../../game/unseen';
+import { countOf } from '../../game/wording';
 import { Callout, type CalloutAction } from '../common/callout';
 import { SearchFailure } from '../common/search-failure';
-import { countOf } from '../common/wording';
 import type { Plays } from '../hooks/use-plays';
 import type { Table } from '../hooks/use-table';
 

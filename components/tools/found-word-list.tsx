@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { FoundWords } from '../../game/finder';
+import { countOf } from '../../game/wording';
 import { DefinitionOf } from '../common/definition';
 import { WordLetters } from '../common/word-letters';
-import { countOf } from '../common/wording';
 
 export function FoundWordList({ found, onMore }: { found: FoundWords; onMore(): void }): JSX.Element {
   const [defined, setDefined] = useState<string | null>(null);

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { ALPHABET, BLANK } from '../../game/rules';
 import { bagSize, unseenTiles } from '../../game/unseen';
+import { countOf } from '../../game/wording';
 import { Callout } from '../common/callout';
 import { TileFace } from '../common/tile';
-import { classes, countOf, nameOfTile } from '../common/wording';
+import { classes, nameOfTile } from '../common/wording';
 import type { Table } from '../hooks/use-table';
 
 export function Unseen({ table }: { table: Table }): JSX.Element {

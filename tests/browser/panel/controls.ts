@@ -56,6 +56,7 @@ export class Controls {
   /** Waits until the workspace shows a text, and returns all that it shows. */
   waitForText(text: string | RegExp): Promise<string> {
     const shown = async (): Promise<string> =>
+      // biome-ignore lint/performance/useDomNodeTextContent: only what is on show counts.
       (await this.find('.workspace')).evaluate((element) => (element as HTMLElement).innerText);
     return waitFor(`the text ${text}`, shown, (all) =>
       typeof text === 'string' ? all.includes(text) : text.test(all),

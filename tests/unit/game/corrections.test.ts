@@ -23,41 +23,41 @@ const readingOf = (word, changes = {}) => ({
   unsureRack: [0],
   ...changes,
 });
-const after = (corrections, reading) => applyCorrections(lastingCorrections(corrections, reading), reading);
+const applied = (corrections, reading) => applyCorrections(lastingCorrections(corrections, reading), reading);
 
 describe('a correction', () => {
   const corrected = correctSquare(NO_CORRECTIONS, readingOf('CQT'), square, { letter: 'O' });
 
   test('of a square lasts while that square looks the same', () => {
-    expect(after(corrected, readingOf('CQTS'))).toMatchObject({ board: boardWith('COTS'), unsure: [] });
-    expect(after(corrected, readingOf('CUT'))).toMatchObject({ board: boardWith('CUT'), unsure: [square] });
-    expect(after(corrected, readingOf('', { board: emptyBoard(11) })).board).toEqual(emptyBoard(11));
+    expect(applied(corrected, readingOf('CQTS'))).toMatchObject({ board: boardWith('COTS'), unsure: [] });
+    expect(applied(corrected, readingOf('CUT'))).toMatchObject({ board: boardWith('CUT'), unsure: [square] });
+    expect(applied(corrected, readingOf('', { board: emptyBoard(11) })).board).toEqual(emptyBoard(11));
   });
 
   test('can confirm a square, or change a premium', () => {
     const confirmed = correctSquare(NO_CORRECTIONS, readingOf('CAT'), square, {});
     const both = correctSquare(confirmed, readingOf('CAT'), { row: 0, col: 0 }, { premium: 'Q' });
-    const result = after(both, readingOf('CAT'));
+    const result = applied(both, readingOf('CAT'));
     expect([result.board, result.unsure, result.premiums[0][0]]).toEqual([boardWith('CAT'), [], 'Q']);
   });
 
   test('of the rack outlasts a shuffle and laid tiles, but not a draw', () => {
     const fixed = correctRack(NO_CORRECTIONS, readingOf('CAT'), 'ABG');
     const laid = { rack: 'CA', pending: [{ row: 8, col: 8, letter: 'B' }] };
-    expect(after(fixed, readingOf('CAT', laid))).toMatchObject({ rack: 'ABG', unsureRack: [] });
-    expect(after(fixed, readingOf('CAT', { rack: 'ABD' })).rack).toBe('ABD');
+    expect(applied(fixed, readingOf('CAT', laid))).toMatchObject({ rack: 'ABG', unsureRack: [] });
+    expect(applied(fixed, readingOf('CAT', { rack: 'ABD' })).rack).toBe('ABD');
   });
 
   test('of a rack that cannot be seen lasts until the board changes', () => {
     const typed = correctRack(NO_CORRECTIONS, readingOf('CAT', { rack: null }), 'XYZ');
-    expect(after(typed, readingOf('CAT', { rack: null })).rack).toBe('XYZ');
-    expect(after(typed, readingOf('CATS', { rack: null })).rack).toBeNull();
+    expect(applied(typed, readingOf('CAT', { rack: null })).rack).toBe('XYZ');
+    expect(applied(typed, readingOf('CATS', { rack: null })).rack).toBeNull();
   });
 });
 
 test('unsubmitted tiles go back to the rack, a blank as a blank', () => {
   const pending = [{ row: 8, col: 8, letter: 'x' }];
-  expect(after(NO_CORRECTIONS, readingOf('CAT', { pending })).rack).toBe('ABC?');
+  expect(applied(NO_CORRECTIONS, readingOf('CAT', { pending })).rack).toBe('ABC?');
 });
 
 describe('a typed board', () => {

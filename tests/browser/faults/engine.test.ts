@@ -1,0 +1,159 @@
+import { describe, expect, test } from 'vitest';
+import { expectTopPlay } from '../harness/use-harness';
+import { waitFor } from '../harness/wait';
+import { boardWith, MIDGAME } from '../panel/positions';
+import { usePanel } from '../panel/use-panel';
+import {
+  closeOffscreenDocument,
+  countOffscreenDocuments,
+  deafen,
+  evaluateIn,
+  stopServiceWorker,
+  waitUntilDropped,
+  workersOf,
+} from './extension-parts';
+
+const { harness, open, openSolved } = usePanel();
+const THROW = 'setTimeout(() => { throw new Error("broken") }); 0';
+
+async function openSettled() {
+  const tab = await openSolved();
+  await tab.controls.waitUntilSettled();
+  return tab;
+}
+
+const moveOn = ({ game }) => game.setPosition(boardWith('CAT'), 'DEGINOS');
+
+describe('suggestions come back after the service worker is stopped', () => {
+  test('while idle', async () => {
+    const tab = await openSettled();
+    await stopServiceWorker(harness());
+    await moveOn(tab);
+    await expectTopPlay(tab);
+  });
+
+  test('with a new position in its hands', async () => {
+    const tab = await openSettled();
+    const worker = await harness().serviceWorker();
+    await worker.evaluate(
+      'self.held = ""; chrome.tabs.sendMessage = (_, message) => { self.held += JSON.stringify(message) }; 0',
+    );
+    await moveOn(tab);
+    await waitFor('the position to be held', () => worker.evaluate('self.held.includes("DEGINOS")'));
+    await stopServiceWorker(harness());
+    await expectTopPlay(tab);
+  });
+
+  test('while it opens the offscreen document', async () => {
+    const tab = await openSettled();
+    const worker = await harness().serviceWorker();
+    await worker.evaluate('chrome.offscreen.createDocument = () => new Promise(() => { self.isAsked = true }); 0');
+    await closeOffscreenDocument(harness());
+    await moveOn(tab);
+    await waitFor('the request', () => worker.evaluate('self.isAsked'));
+    await stopServiceWorker(harness());
+    await expectTopPlay(tab);
+  });
+});
+
+describe('suggestions come back after the offscreen document is closed', () => {
+  test('while idle', async () => {
+    const tab = await openSettled();
+    await closeOffscreenDocument(harness());
+    await moveOn(tab);
+    await expectTopPlay(tab);
+  });
+
+  test.each(['shard', 'picture'])('with a request in a %s worker', async (name) => {
+    const tab = await openSettled();
+    const [worker] = await workersOf(harness(), name);
+    await deafen(worker);
+    await moveOn(tab);
+    await waitUntilDropped(worker);
+    await closeOffscreenDocument(harness());
+    await expectTopPlay(tab);
+  });
+});
+
+describe('a worker', () => {
+  test.each(['shard', 'picture'])('that throws is replaced (%s)', async (name) => {
+    const tab = await openSettled();
+    const [worker] = await workersOf(harness(), name);
+    await deafen(worker);
+    await moveOn(tab);
+    await waitUntilDropped(worker);
+    await evaluateIn(worker, THROW);
+    await expectTopPlay(tab);
+  });
+
+  test('that hangs is replaced, and the other three’s moves are not shown meanwhile', async () => {
+    const tab = await openSettled();
+    const [worker] = await workersOf(harness(), 'shard');
+    await evaluateIn(worker, 'self.postMessage = () => { for (;;); }; 0');
+    await moveOn(tab);
+    const waiting = await tab.panel.waitUntil('the search', ({ status }) => status.includes('Searching'));
+    expect(waiting.suggestions).toEqual([]);
+    await expectTopPlay(tab);
+  });
+
+  test('that never starts is tried a few times, and then the panel says so and offers to try again', async () => {
+    const tab = await openSettled();
+    const offscreen = await harness().offscreenDocument();
+    await evaluateIn(
+      offscreen,
+      'self.starts = 0; self.Worker = class extends Worker { constructor() { super("/missing.js"); self.starts++ } }; 0',
+    );
+    const [worker] = await workersOf(harness(), 'shard');
+    await evaluateIn(worker, THROW);
+    await moveOn(tab);
+    const failed = await tab.panel.waitUntil('the failure', ({ status }) =>
+      /search failed.*a worker failed/.test(status),
+    );
+    expect([failed.suggestions, await evaluateIn(offscreen, 'self.starts')]).toEqual([[], 3]);
+    await tab.controls.click('Try again');
+    await expectTopPlay(tab);
+  });
+});
+
+test('the answer for an older position is dropped, however late it comes', async () => {
+  const tab = await openSettled();
+  const [worker] = await workersOf(harness(), 'shard');
+  await evaluateIn(
+    worker,
+    'self.late = []; self.post = self.postMessage; self.postMessage = (...answer) => self.late.push(answer); 0',
+  );
+  await tab.game.setPosition(MIDGAME.board, 'JQBCMVY');
+  await waitFor('the held answer', () => evaluateIn(worker, 'self.late.length'));
+  await (await tab.controls.find('aside')).evaluate((panel) => {
+    window.seen = '';
+    const note = () => {
+      window.seen += [...panel.querySelectorAll('.row .from-rack')].map(({ textContent }) => textContent).join('');
+    };
+    new MutationObserver(note).observe(panel, { childList: true, subtree: true });
+  });
+  await moveOn(tab);
+  await tab.panel.waitUntil('the newer board', ({ board }) => board.join() === boardWith('CAT').join());
+  await evaluateIn(
+    worker,
+    'self.postMessage = self.post; for (const answer of self.late) self.postMessage(...answer); 0',
+  );
+  await expectTopPlay(tab);
+  expect(await tab.page.evaluate(() => window.seen)).toMatch(/^[DEGINOS]+$/);
+});
+
+test('two tabs that start at once get one offscreen document, which goes some time after they close', async () => {
+  await (await openSolved()).page.close();
+  await closeOffscreenDocument(harness());
+  const tabs = await Promise.all([open(), open({ seed: 2 })]);
+  for (const tab of tabs) {
+    await tab.page.bringToFront();
+    await expectTopPlay(tab);
+  }
+  expect(await countOffscreenDocuments(harness())).toBe(1);
+  for (const { page } of tabs) await page.close();
+  const isGone = () =>
+    harness()
+      .browser.targets()
+      .every((target) => !target.url().endsWith('offscreen.html'));
+  await waitFor('the offscreen document to close', isGone);
+});

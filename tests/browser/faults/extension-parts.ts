@@ -1,0 +1,49 @@
+import type { CDPSession } from 'puppeteer';
+import type { Harness } from '../harness/harness';
+import { waitFor } from '../harness/wait';
+import { inExtension } from '../panel/controls';
+
+export async function evaluateIn(session: CDPSession, expression: string): Promise<unknown> {
+  const { result, exceptionDetails } = await session.send('Runtime.evaluate', {
+    expression,
+    awaitPromise: true,
+    returnByValue: true,
+  });
+  if (exceptionDetails) throw new Error(exceptionDetails.exception?.description);
+  return result.value;
+}
+
+export async function stopServiceWorker(harness: Harness): Promise<void> {
+  await (await harness.serviceWorker()).close();
+}
+
+export async function closeOffscreenDocument(harness: Harness): Promise<void> {
+  await inExtension(harness, 'chrome.offscreen.closeDocument()');
+}
+
+export async function countOffscreenDocuments(harness: Harness): Promise<number> {
+  const code = "chrome.runtime.getContexts({ contextTypes: ['OFFSCREEN_DOCUMENT'] }).then(({ length }) => length)";
+  return inExtension(harness, code);
+}
+
+/** Sessions on the offscreen document's workers whose script has this name. */
+export async function workersOf(harness: Harness, name: 'shard' | 'picture'): Promise<CDPSession[]> {
+  const offscreen = await harness.offscreenDocument();
+  const sessions: CDPSession[] = [];
+  offscreen.on('Target.attachedToTarget', ({ sessionId, targetInfo }) => {
+    const session = offscreen.connection()?.session(sessionId);
+    if (session && targetInfo.url.includes(`${name}.worker`)) sessions.push(session);
+  });
+  await offscreen.send('Target.setAutoAttach', { autoAttach: true, waitForDebuggerOnStart: false, flatten: true });
+  await waitFor(`the ${name} workers`, () => sessions.length >= (name === 'shard' ? 4 : 1));
+  return [...sessions];
+}
+
+/** Makes a worker drop its requests, counting them in `dropped`. */
+export async function deafen(worker: CDPSession): Promise<void> {
+  await evaluateIn(worker, 'self.dropped = 0; self.postMessage = () => { self.dropped++ }; 0');
+}
+
+export async function waitUntilDropped(worker: CDPSession): Promise<void> {
+  await waitFor('a request in the worker', () => evaluateIn(worker, 'self.dropped'));
+}

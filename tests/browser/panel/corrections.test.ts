@@ -1,0 +1,96 @@
+import { expect, test } from 'vitest';
+import { withTiles } from '../../../game/board';
+import { expectTopPlay } from '../harness/use-harness';
+import { waitFor } from '../harness/wait';
+import { boardWith, MIDGAME } from './positions';
+import { usePanel } from './use-panel';
+
+const { harness, openSolved, openFullTab } = usePanel();
+
+async function screenshotOfGame() {
+  const { page } = await openSolved();
+  const picture = await (await page.$('iframe')).screenshot();
+  await page.close();
+  return picture;
+}
+
+test('a square, a blank and a rack tile are corrected by keyboard, for as long as they look the same', async () => {
+  const { controls, game, panel } = await openSolved({ board: boardWith('CAT'), rack: 'AEINRSV' });
+  const middleRow = (letters) => panel.waitUntil(letters, ({ board }) => board[7]?.replaceAll('.', '') === letters);
+  await controls.clickSquare({ row: 7, col: 8 });
+  await game.press('u', 'Space');
+  await middleRow('CUt');
+  await controls.click('Tile 7: V');
+  await game.press('t');
+  await controls.waitForText('uses all 7 tiles');
+
+  await game.setPosition(boardWith('CATS'), 'AEINRSV');
+  await middleRow('CUtS');
+  await game.setPosition(boardWith('COTS'), 'AEINRSW');
+  await middleRow('COtS');
+  await controls.named('Tile 7: W');
+  await controls.click('Undo corrections');
+  await middleRow('COTS');
+});
+
+test('a whole board can be typed, and a slip in it loses nothing', async () => {
+  const controls = await openFullTab();
+  await controls.click('Type a board');
+  await controls.type('Board: a dot for an empty square, a small letter for a played blank', MIDGAME.board.join('\n'));
+  await controls.type('Rack: type ? for a blank', 'aehrsu7');
+  await controls.click('Use this board');
+  await controls.waitForText('The rack holds "7"');
+  await controls.type('Rack: type ? for a blank', 'a, é, h, r, s, u, z');
+  await controls.click('Use this board');
+  await controls.find('[aria-label^="HAZE, 58"]');
+});
+
+test('the player can vouch for more of a letter than the set has', async () => {
+  const { controls, game } = await openSolved();
+  await controls.click('Tile 1: A');
+  await game.press('z');
+  await controls.waitForText('There are 2 Z tiles, but the game has only 1');
+  await controls.click('The tiles are right');
+  await controls.find('[data-suggestion]');
+  await controls.waitForText('unusual set of tiles');
+});
+
+test('a screenshot pasted in the panel stands until the game moves on', async () => {
+  const picture = await screenshotOfGame();
+  const tab = await openSolved({ board: boardWith('CAT'), rack: 'DEGINOS' });
+  await tab.controls.paste(picture);
+  const { board } = await tab.panel.waitUntil(
+    'the picture',
+    ({ reader, suggestions }) => reader === 'picture' && suggestions.length > 0,
+  );
+  expect(board).toEqual(MIDGAME.board);
+  await tab.game.setPosition(withTiles(boardWith('CAT'), [{ row: 7, col: 10, letter: 'S' }]), 'DEGINOR');
+  await expectTopPlay(tab, 'web-client');
+});
+
+test('the full-tab page takes a dropped screenshot, and keeps it through bad files', async () => {
+  const picture = await screenshotOfGame();
+  const controls = await openFullTab();
+  await controls.paste(picture, 'drop');
+  await controls.find('[aria-label^="HAZE, 58"]');
+  for (const [file, message] of [
+    [Buffer.from('<b>no picture</b>'), 'not a picture'],
+    [picture.subarray(0, picture.length >> 1), 'cut off'],
+  ]) {
+    await controls.paste(file);
+    expect(await controls.waitForText(message)).toContain('HAZE');
+  }
+});
+
+test('diagnostics hold the readers’ attempts and the position, and nothing of the page', async () => {
+  await harness()
+    .browser.defaultBrowserContext()
+    .overridePermissions('https://wordswithfriends.com', ['clipboard-read', 'clipboard-sanitized-write']);
+  const { controls, page } = await openSolved();
+  await controls.click('Copy diagnostics');
+  await controls.waitForText('Copied');
+  const text = await waitFor('the clipboard', () => page.evaluate(() => navigator.clipboard.readText()));
+  expect(JSON.parse(text.split('\n').at(-1))).toMatchObject(MIDGAME);
+  expect(text).toContain('- web-client: ');
+  expect(text).not.toMatch(/Computer|https:|data:/);
+});

@@ -1,0 +1,80 @@
+import { expect, test } from 'vitest';
+import { waitFor } from '../harness/wait';
+import { storeSettings } from './controls';
+import { boardWith, ENDGAME } from './positions';
+import { usePanel } from './use-panel';
+
+const { harness, openSolved } = usePanel();
+/** The top score spends both blanks for little. */
+const THRIFTY = { board: boardWith('CAT'), rack: 'UUVVW??' };
+
+test('ranks by best play or by score, with the top score marked and in view in both', async () => {
+  await storeSettings(harness(), { lookAhead: false, suggestionCount: 30 });
+  const { controls, panel } = await openSolved(THRIFTY);
+  const { suggestions } = await panel.state();
+  expect(suggestions[0].label).toMatch(/keeps .*\?/);
+  expect(suggestions[0].label).not.toContain('top score');
+  expect(await (await controls.find('.top-scoring')).isIntersectingViewport({ threshold: 0.95 })).toBe(true);
+  expect(await controls.all('progress')).toEqual([]);
+
+  await controls.click('Top score');
+  await panel.waitUntil(
+    'an order by score',
+    ({ suggestions: rows }) =>
+      rows[0]?.label.includes('top score') &&
+      rows.every(({ score }, index) => score <= rows[Math.max(0, index - 1)].score),
+  );
+});
+
+test('gives the chance of winning once the scores are typed', async () => {
+  const { controls } = await openSolved();
+  await controls.click('Scores');
+  await controls.type('Your score', '100');
+  await controls.type('Their score', '140');
+  await controls.waitForText(/\d+% to win/);
+});
+
+test('never reorders the list under the pointer', async () => {
+  const { controls, page } = await openSolved(ENDGAME);
+  await controls.click('Scores');
+  await controls.type('Your score', '388');
+  await controls.type('Their score', '39');
+  await controls.waitUntilSettled();
+  await (await controls.find('[data-suggestion]')).hover();
+  await (await controls.find('aside')).evaluate((panel) => {
+    window.orders = new Set();
+    const note = () => window.orders.add([...panel.querySelectorAll('.row')].map((row) => row.dataset.key).join());
+    new MutationObserver(note).observe(panel, { childList: true, subtree: true });
+  });
+  // A new score asks for the instant order again, which the endgame solver then overturns.
+  await page.keyboard.type('2');
+  await controls.waitForText(/wins by 12 with best play/);
+  await controls.waitUntilSettled();
+  const held = (await controls.all('.row', 'data-key')).join();
+  expect(
+    (await page.evaluate(() => [...window.orders])).filter((order) => order.split(',').length > 1).slice(-2),
+  ).not.toContain(undefined);
+  await page.mouse.move(5, 5);
+  await waitFor('the new order', async () => (await controls.all('.row', 'data-key')).join() !== held);
+});
+
+test('proves an endgame, shows its line of play, and deduces the opponent’s rack', async () => {
+  const { controls } = await openSolved(ENDGAME);
+  await controls.waitForText('gains 16 by the end with best play');
+  await controls.waitUntilSettled();
+  await (await controls.find('.row .icon-button')).click();
+  await controls.waitForText(/Best play for both\s+You play \w+ for \d+.*\s+They /);
+  await controls.click('Tiles', 'tab');
+  await controls.waitForText('2 vowels, 3 consonants and 0 blanks');
+  expect(await controls.all('.card .tiles', 'aria-label')).toEqual(['O O S S T']);
+});
+
+test('claims nothing exact on an unknown layout', async () => {
+  const { controls, page } = await openSolved(ENDGAME);
+  await controls.clickSquare({ row: 14, col: 14 });
+  await controls.choose('Premium', 'Q');
+  await page.mouse.move(5, 5);
+  await controls.waitForText('unknown layout');
+  await controls.waitUntilSettled();
+  expect(await controls.waitForText(/about \d+ by the end/)).not.toContain('with best play');
+});

@@ -1,0 +1,46 @@
+import { afterEach } from 'vitest';
+import type { PracticeOptions } from '../../practice/options';
+import type { Harness, Tab } from '../harness/harness';
+import type { LaunchOptions } from '../harness/launch';
+import { expectTopPlay, useHarness } from '../harness/use-harness';
+import { Controls, clearStorage } from './controls';
+import { MIDGAME } from './positions';
+
+export interface PanelTab extends Tab {
+  readonly controls: Controls;
+}
+
+export interface PanelFixture {
+  harness(): Harness;
+  /** Opens the practice game without waiting for the panel. */
+  open(options?: Partial<PracticeOptions>): Promise<PanelTab>;
+  /** Also waits until the panel shows the right top play. */
+  openSolved(options?: Partial<PracticeOptions>): Promise<PanelTab>;
+  openFullTab(): Promise<Controls>;
+}
+
+/** One browser for a file of tests, each of which starts with nothing stored. */
+export function usePanel(launch: Omit<LaunchOptions, 'server'> = {}): PanelFixture {
+  const harness = useHarness(launch);
+  afterEach(() => clearStorage(harness()));
+  const open: PanelFixture['open'] = async (options = MIDGAME) => {
+    const tab = await harness().openGame(options);
+    return { ...tab, controls: new Controls(tab.page) };
+  };
+  return {
+    harness,
+    open,
+    async openSolved(options): Promise<PanelTab> {
+      const tab = await open(options);
+      await expectTopPlay(tab);
+      return tab;
+    },
+    openFullTab: async () => new Controls((await harness().open(harness().extensionUrl('solver.html'))).page),
+  };
+}
+
+export async function badgeOf(harness: Harness): Promise<string> {
+  const worker = await harness.serviceWorker();
+  const code = 'chrome.tabs.query({ active: true }).then(([tab]) => chrome.action.getBadgeText({ tabId: tab.id }))';
+  return (await worker.evaluate(code)) as string;
+}

@@ -1,0 +1,103 @@
+import { expect, test } from 'vitest';
+import { waitFor } from '../harness/wait';
+import { readStorage } from './controls';
+import { boardWith } from './positions';
+import { usePanel } from './use-panel';
+
+const { harness, openSolved, openFullTab } = usePanel();
+const mentions =
+  (word) =>
+  ({ suggestions }) =>
+    suggestions.some(({ label }) => new RegExp(`\\b${word}\\b`).test(label));
+
+test('a refused word goes at once, as a cross word too, in every panel, and comes back by undo', async () => {
+  const other = await openSolved();
+  const { controls, panel } = await openSolved();
+  await controls.waitUntilSettled();
+  await (await controls.find('.top-scoring .icon-button')).click();
+  await waitFor('the definitions', async () => (await controls.all('.definition i')).length === 2);
+  await controls.click('The game refused this: PE');
+  for (const shown of [panel, other.panel]) {
+    await shown.waitUntil('no PE', (state) => state.suggestions.length > 0 && !mentions('PE')(state));
+  }
+  expect((await readStorage(harness())).ownWords).toMatchObject({ version: 1, value: { removed: ['PE'] } });
+  await controls.click('Undo');
+  await panel.waitUntil('PE again', mentions('PE'));
+});
+
+test('X refuses the word that has the focus', async () => {
+  const { controls, game, panel } = await openSolved();
+  await controls.waitUntilSettled();
+  const [{ word }] = await panel.waitForSuggestions();
+  await controls.click('Plays', 'tab');
+  await game.press('ArrowDown', 'x');
+  await controls.waitForText(`${word} will not be suggested again`);
+  await panel.waitUntil(`no ${word}`, (state) => state.suggestions.length > 0 && !mentions(word)(state));
+  await game.press('?');
+  await controls.waitForText('Keyboard shortcuts');
+});
+
+test('solving goes on beside an unknown word, which can be learned', async () => {
+  const { controls } = await openSolved({ board: boardWith('SUH'), rack: 'AEIGNRT' });
+  await controls.click('Learn SUH');
+  await waitFor(
+    'the offer to go',
+    async () => !(await controls.waitForText('now one of your words')).includes('Learn SUH'),
+  );
+  await controls.click('Words', 'tab');
+  await controls.type('Check a word', 'suh');
+  await controls.waitForText('SUH is in the dictionary');
+});
+
+test('checks a word, gives an inflection its base word’s meaning, and lists the two-letter words', async () => {
+  const controls = await openFullTab();
+  await controls.click('Words', 'tab');
+  await controls.type('Check a word', 'giraffes');
+  await controls.waitForText(/from GIRAFFE/);
+  await controls.type('Check a word', 'zzxq');
+  await controls.waitForText('ZZXQ is not in the dictionary');
+  await controls.click('ZA');
+  await controls.waitForText(/pizza/i);
+  expect((await controls.all('.two-letters button')).length).toBeGreaterThan(100);
+});
+
+test('the finder reads a rack as it was meant, and says how to type a blank', async () => {
+  const controls = await openFullTab();
+  await controls.click('Finder', 'tab');
+  await controls.waitForText('Type ?, * or _ for a blank');
+  for (const [typed, understood] of [
+    ['café*', 'C A F E blank'],
+    ['q_z?', 'Q blank Z blank'],
+    ['ab cd', 'A B blank C D'],
+    ['a b c', 'A B C'],
+    ['x, y,z', 'X Y Z'],
+  ]) {
+    await controls.type('Your tiles', typed);
+    await waitFor(
+      understood,
+      async () => (await controls.all('.finder .tiles', 'aria-label'))[0] === `Understood as ${understood}`,
+    );
+  }
+});
+
+test('the finder answers as one types, tells tiles apart, sorts and filters', async () => {
+  const { controls } = await openSolved();
+  const found = (words) =>
+    waitFor(
+      words,
+      () => controls.all('[data-found]', 'data-found'),
+      (all) => all.join(' ') === words,
+    );
+  await controls.click('Finder', 'tab');
+  await controls.type('Your tiles', 'qz?');
+  await controls.type('A line of the board, if you like', '|.u..|');
+  await controls.click('Filter');
+  await controls.type('Starts with', 'qu');
+  await found('QUIZ QUA');
+  const sources = await controls.all('[data-found=QUIZ] .word > *', 'class');
+  expect(sources).toEqual(['from-rack', 'from-board', 'from-blank', 'from-rack']);
+  await controls.click('A to Z');
+  await found('QUA QUIZ');
+  await controls.type('Ends with', 'z');
+  await found('QUIZ');
+});
