@@ -1,28 +1,12 @@
 import { tilesOn } from '../game/board';
-import { checkPosition } from '../game/position';
-import type { Attempt, ReaderName, Reading, Sighting } from '../game/reading';
-import { tileOf } from '../game/rules';
+import type { Attempt, ReaderName, Sighting } from '../game/reading';
+import type { Judge, Judged } from './judge';
 import type { Finding, FoundBoard, Reader } from './reader';
-
-/** A reading after the game object and the earlier readings have had their say. */
-export interface Judged {
-  readonly reading: Reading;
-  /** What the game object made of it, where the frame has one. */
-  readonly gameObject?: { readonly isUsed: boolean; readonly outcome: string };
-  /** The codes of the problems that the gate finds. */
-  readonly faults: readonly string[];
-}
 
 export interface Choice {
   /** Null where the last sighting stands for now. */
   readonly sighting: Sighting | null;
   readonly source?: { readonly reader: ReaderName; readonly board: FoundBoard };
-}
-
-export function faultsOf({ board, premiums, rack, pending }: Reading): string[] {
-  const inHand = (rack ?? '') + pending.map(({ letter }) => tileOf(letter)).join('');
-  const verdict = checkPosition({ board, premiums, rack: inHand });
-  return verdict.ok ? [] : verdict.problems.map(({ code }) => code);
 }
 
 function describeReading({ reading: { board, rack, unsure }, faults }: Judged): string {
@@ -47,11 +31,7 @@ function meritOf({ reading, faults }: Judged): number {
 const FULL_MERIT = 7;
 
 /** Asks the readers in order, until one has a complete reading that passes the gate. */
-export function chooseSighting(
-  readers: readonly Reader[],
-  judge: (reading: Reading) => Judged,
-  readerInUse: ReaderName | null,
-): Choice {
+export function chooseSighting(readers: readonly Reader[], judge: Judge, readerInUse: ReaderName | null): Choice {
   const attempts: Attempt[] = [];
   const findings: Finding[] = [];
   let best: { reader: ReaderName; board: FoundBoard; judged: Judged; merit: number } | undefined;
@@ -66,7 +46,7 @@ export function chooseSighting(
       attempts.push({ reader: name, outcome: describeFinding(finding) });
       continue;
     }
-    const judged = judge(finding.reading);
+    const judged = judge(name, finding.reading);
     attempts.push({ reader: name, outcome: describeReading(judged) });
     const merit = meritOf(judged);
     if (!best || merit > best.merit) best = { reader: name, board: finding, judged, merit };
@@ -79,8 +59,8 @@ export function chooseSighting(
   }
   if (best) {
     const { reading, gameObject } = best.judged;
-    if (gameObject) attempts.push({ reader: 'game-object', outcome: gameObject.outcome });
-    const reader = gameObject?.isUsed ? 'game-object' : best.reader;
+    attempts.push({ reader: 'game-object', outcome: gameObject.outcome });
+    const reader = gameObject.isUsed ? 'game-object' : best.reader;
     return { sighting: { state: 'read', reader, reading, attempts }, source: best };
   }
   const failure = findings.find((finding) => finding.state === 'failed');

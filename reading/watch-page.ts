@@ -1,7 +1,9 @@
 import { messageOf } from '../game/problem';
 import type { Rect, Sighting } from '../game/reading';
-import { createWebClientReader } from './canvas/canvas-reader';
-import { type Choice, chooseSighting, faultsOf } from './choose-sighting';
+import { createCanvasReader, createWebClientReader } from './canvas/canvas-reader';
+import { type Choice, chooseSighting } from './choose-sighting';
+import { createElementReader } from './elements/element-reader';
+import { createJudge } from './judge';
 import { watchDragging } from './page/changes';
 import { createScheduler } from './page/scheduler';
 import { Surveyor } from './page/surveyor';
@@ -21,7 +23,7 @@ export interface PageWatch {
 }
 
 function createReaders(tools: ReaderTools): Reader[] {
-  return [createWebClientReader(tools)];
+  return [createWebClientReader(tools), createCanvasReader(tools), createElementReader(tools)];
 }
 
 /** Confidences waver with every hover effect, and attempts with every decoration: neither makes a sighting new. */
@@ -42,8 +44,9 @@ export function watchPage({ signal, readPicture, readRackTiles, onSighting }: Wa
   const boardRect = (): Rect | null => source?.board.boardRect() ?? null;
   const lookAgainIn = createScheduler(signal, look);
   const isDragging = watchDragging(signal, () => lookAgainIn(0));
-  const surveyor = new Surveyor({ signal, boardRect, lookAgainIn });
+  const surveyor = new Surveyor({ signal, hasBoard: () => source !== undefined, boardRect, lookAgainIn });
   const tools = { readPicture, readRackTiles, surveyor, lookAgainIn };
+  const judge = createJudge();
   let readers = createReaders(tools);
 
   function publish(choice: Choice): void {
@@ -58,7 +61,7 @@ export function watchPage({ signal, readPicture, readRackTiles, onSighting }: Wa
 
   function choose(): Choice {
     try {
-      return chooseSighting(readers, (reading) => ({ reading, faults: faultsOf(reading) }), source?.reader ?? null);
+      return chooseSighting(readers, judge, source?.reader ?? null);
     } catch (error) {
       return crashed(error);
     }
@@ -72,7 +75,7 @@ export function watchPage({ signal, readPicture, readRackTiles, onSighting }: Wa
   return {
     boardRect,
     readAgain(): void {
-      surveyor.forget();
+      surveyor.distrust();
       readers = createReaders(tools);
       lastKey = '';
       if (source) publish({ sighting: { state: 'reading', attempts: [] } });

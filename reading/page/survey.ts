@@ -43,6 +43,10 @@ function describe(element: Element, style: CSSStyleDeclaration, parent: Box | nu
   const pieces = mayBeTile ? [pseudoText(element, '::before'), ...ownTexts, pseudoText(element, '::after')] : ownTexts;
   let texts = pieces.map((text) => text.trim()).filter((text) => text !== '' && text.length <= LONGEST_TEXT);
   if (texts.length > 0 && style.textTransform === 'uppercase') texts = texts.map((text) => text.toUpperCase());
+  // A blank's value is sometimes there, and merely invisible.
+  if (texts.length > 0 && (TRANSPARENT.test(style.color) || style.fontSize === '0px')) {
+    texts = texts.filter((text) => !/^[1-9]\d*$/.test(text));
+  }
   const colour = element instanceof SVGGeometryElement ? style.fill : style.backgroundColor;
   const { backgroundImage } = style;
   return {

@@ -17,6 +17,8 @@ const RACK_REACH = 0.35;
 
 interface SurveyorOptions {
   readonly signal: AbortSignal;
+  /** Whether a board is being followed, though it may just have been hidden or replaced. */
+  hasBoard(): boolean;
   boardRect(): Rect | null;
   lookAgainIn(milliseconds: number): void;
 }
@@ -29,8 +31,7 @@ function touches(element: Element, area: Rect): boolean {
 
 /** Keeps a survey of the frame: at once after a change at the board, and else as a budget of time allows. */
 export class Surveyor {
-  /** Goes up with every change to the page. */
-  revision = 0;
+  private revision = 0;
   private survey: Survey | null = null;
   private surveyedRevision = -1;
   private surveyedAt = 0;
@@ -67,9 +68,16 @@ export class Surveyor {
     return this.current() ?? this.survey;
   }
 
-  forget(): void {
-    this.survey = null;
+  /** Differs whenever the page may have changed. It needs no survey. */
+  epoch(): string {
+    return `${this.revision} ${Math.floor(performance.now() / UNPROMPTED_MS)}`;
+  }
+
+  /** Has the page surveyed again, as after a change at the board. */
+  distrust(): void {
+    const now = performance.now();
     this.revision++;
+    this.disturbance = { since: now, latest: now };
   }
 
   private noteChange(element: Element): void {
@@ -82,7 +90,8 @@ export class Surveyor {
     if (this.changed.size === 0) return;
     const board = this.options.boardRect();
     const area = board && { ...board, height: board.height * (1 + RACK_REACH) };
-    if (area && [...this.changed].some((element) => touches(element, area))) {
+    const isGone = !board && this.options.hasBoard();
+    if (isGone || (area && [...this.changed].some((element) => touches(element, area)))) {
       this.disturbance = { since: this.disturbance?.since ?? now, latest: now };
       if (now - this.disturbance.since < LONGEST_SETTLE_MS) this.running = null;
     }

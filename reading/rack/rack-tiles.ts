@@ -1,54 +1,89 @@
-import type { RackTileReading } from '../../game/reading';
-import { ALPHABET } from '../../game/rules';
+import type { RackTileReading, Reading } from '../../game/reading';
+import { BLANK, TILE_VALUES } from '../../game/rules';
 import { imageKeyOf, imageToDataUrl } from '../page/images';
 import type { ReaderTools } from '../reader';
 import { type Answer, retrying } from '../retrying';
 
-/** A tile whose letter is known from text, or an element whose image shows it. `fallback` serves if that cannot be read. */
-export type RackPlace = RackTileReading | { readonly image: Element; readonly fallback?: string };
-
-export interface Rack {
-  readonly rack: string;
-  readonly unsureRack: readonly number[];
+interface ImagePlace {
+  readonly image: Element;
+  /** The letter that the markup suggests, for an image that cannot be had. */
+  readonly fallback?: string;
 }
 
-const MOST_REMEMBERED = ALPHABET.length * 4;
+/** A tile whose letter is known from text, or one whose image must be read. */
+export type RackPlace = RackTileReading | ImagePlace;
 
-export function toRack(places: readonly RackTileReading[]): Rack {
-  const tiles = places.filter(({ tile }) => tile !== null);
+export interface RackCandidate {
+  readonly places: readonly RackPlace[];
+  /** That these tiles are the player's rack, and not a logo or a toolbar. */
+  readonly isSure: boolean;
+  readonly showsValues?: boolean;
+}
+
+export type Rack = Pick<Reading, 'rack' | 'unsureRack'>;
+export const NO_RACK: Rack = { rack: null, unsureRack: [] };
+
+const MOST_REMEMBERED = Object.keys(TILE_VALUES).length * 4;
+const BLANKS_IN_A_SET = 2;
+
+/** Undefined where the tiles are no rack: face down, or pictures of something else. */
+function toRack(readings: readonly RackTileReading[], isSure: boolean): Rack | undefined {
+  const shown = readings.filter(({ tile }) => tile !== null);
+  const lettered = shown.filter(({ tile }) => tile !== BLANK);
+  // More blanks than a set has are empty slots, among which a real blank cannot be told.
+  const hasLookalikes = shown.length - lettered.length > BLANKS_IN_A_SET;
+  const tiles = hasLookalikes ? lettered : shown;
+  if (readings.length > 0 && (tiles.length === 0 || (!isSure && tiles.every(({ sure }) => !sure)))) return undefined;
   return {
     rack: tiles.map(({ tile }) => tile).join(''),
-    unsureRack: tiles.flatMap(({ sure }, index) => (sure ? [] : [index])),
+    unsureRack: tiles.flatMap(({ sure }, index) => (sure && isSure ? [] : [index])),
   };
 }
 
-/** Reads the places of a rack, and has each image read only once. Null where an image cannot be got at. */
-export function createPlaceReader(
-  tools: ReaderTools,
-): (places: readonly RackPlace[]) => Answer<RackTileReading[] | null> {
+function requestTile({ image, fallback }: ImagePlace, tools: ReaderTools): () => Answer<RackTileReading | null> {
+  // Taken now, since the element may show another letter by the time of a second try.
+  const copy = imageToDataUrl(image);
+  return retrying(async () => {
+    const dataUrl = await copy;
+    if (dataUrl) return (await tools.readRackTiles([dataUrl]))[0];
+    return fallback ? { tile: fallback, sure: false } : null;
+  }, tools);
+}
+
+/** Reads the first of the candidates to be a rack. */
+export type RackReader = (candidates: readonly RackCandidate[]) => Answer<Rack>;
+
+/** Each image is read only once. */
+export function createRackReader(tools: ReaderTools): RackReader {
   const remembered = new Map<string, () => Answer<RackTileReading | null>>();
 
   const readPlace = (place: RackPlace): Answer<RackTileReading | null> => {
     if ('tile' in place) return { state: 'ready', value: place };
     const key = imageKeyOf(place.image);
-    const request = async (): Promise<RackTileReading | null> => {
-      const dataUrl = await imageToDataUrl(place.image);
-      if (dataUrl) return (await tools.readRackTiles([dataUrl]))[0];
-      return place.fallback ? { tile: place.fallback, sure: false } : null;
-    };
-    const answer = remembered.get(key) ?? retrying(request, tools);
+    const answer = remembered.get(key) ?? requestTile(place, tools);
     remembered.delete(key);
     remembered.set(key, answer);
     if (remembered.size > MOST_REMEMBERED) remembered.delete([...remembered.keys()][0]);
     return answer();
   };
 
-  return (places) => {
-    const tiles: (RackTileReading | null)[] = [];
-    for (const answer of places.map(readPlace)) {
-      if (answer.state !== 'ready') return answer;
-      tiles.push(answer.value);
+  const read: RackReader = (candidates) => {
+    for (const { places, isSure } of candidates) {
+      const tiles: (RackTileReading | null)[] = [];
+      for (const answer of places.map(readPlace)) {
+        if (answer.state !== 'ready') return answer;
+        tiles.push(answer.value);
+      }
+      const rack = tiles.every((tile) => tile !== null) && toRack(tiles, isSure);
+      if (rack) return { state: 'ready', value: rack };
     }
-    return { state: 'ready', value: tiles.every((tile) => tile !== null) ? tiles : null };
+    return { state: 'ready', value: NO_RACK };
+  };
+
+  const settled = new WeakMap<readonly RackCandidate[], Answer<Rack>>();
+  return (candidates) => {
+    const answer = settled.get(candidates) ?? read(candidates);
+    if (answer.state === 'ready') settled.set(candidates, answer);
+    return answer;
   };
 }

@@ -2,9 +2,7 @@ import { BLANK } from '../../game/rules';
 import { imageUrlOf } from '../page/images';
 import { isDisplayed, isShown } from '../page/visibility';
 import { WEB_CLIENT } from '../selectors';
-import type { RackPlace } from './rack-tiles';
-
-const BLANKS_IN_A_SET = 2;
+import type { RackCandidate, RackPlace } from './rack-tiles';
 
 function placeIn(slot: Element): RackPlace | null {
   const faces = [...slot.querySelectorAll(WEB_CLIENT.face)].filter(isDisplayed);
@@ -17,16 +15,13 @@ function placeIn(slot: Element): RackPlace | null {
   return { tile: letter ?? BLANK, sure: letter !== undefined };
 }
 
-/** The displayed slots, left to right. Null where the page has no such rack, or its letters are not where they were. */
-export function findWebClientRack(): RackPlace[] | null {
+/** The displayed slots, left to right. None where the page has no such rack, or its letters are not where they were. */
+export function findWebClientRack(): RackCandidate[] {
   const slots = [...document.querySelectorAll(WEB_CLIENT.rack)]
     .flatMap((rack) => [...rack.querySelectorAll(WEB_CLIENT.slot)])
     .filter(({ parentElement }) => parentElement && isDisplayed(parentElement));
-  if (slots.length === 0) return null;
+  if (slots.length === 0) return [];
   const shown = slots.filter(isShown).sort((a, b) => a.getBoundingClientRect().x - b.getBoundingClientRect().x);
   const places = shown.flatMap((slot) => placeIn(slot) ?? []);
-  const faceless = places.filter((place) => 'tile' in place && place.tile === BLANK);
-  const lettered = places.filter((place) => !faceless.includes(place));
-  if (faceless.length <= BLANKS_IN_A_SET) return places.length === 0 && shown.length > 0 ? null : places;
-  return lettered.length > 0 ? lettered : null;
+  return places.length === 0 && shown.length > 0 ? [] : [{ places, isSure: true }];
 }

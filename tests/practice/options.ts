@@ -2,7 +2,7 @@ import type { Board } from '../../game/board';
 
 /** The ways in which the practice game can build its page, each with its name in the menu. */
 export const CLIENTS = {
-  web: 'Canvas with the known ids',
+  web: 'Known canvas',
   canvas: 'Anonymous canvas',
   'canvas-only': 'Rack in the canvas',
   webgl: 'WebGL canvas',

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Page } from 'puppeteer';
 import { messageOf } from '../../../game/problem';
 
 /** Generous, because tests must pass on a loaded machine. */
@@ -21,4 +22,14 @@ export async function waitFor<Value>(
     }
   }
   throw new Error(`Gave up waiting for ${what}. Last seen: ${last}`);
+}
+
+/**
+ * For showing that something does not happen, where there is no condition to wait for. It counts the page's own timers,
+ * so it stretches on a loaded machine as the readers do.
+ */
+export async function letReadersLook(page: Pick<Page, 'evaluate'>): Promise<void> {
+  await page.evaluate(async () => {
+    for (let tick = 0; tick < 30; tick++) await new Promise((resolve) => setTimeout(resolve, 50));
+  });
 }

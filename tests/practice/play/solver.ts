@@ -29,9 +29,14 @@ export function isAnchor(board: Board, { row, col }: Square): boolean {
 function playsAlong(graph: WordGraph, table: Table, direction: Direction): Move[] {
   const { board } = table;
   const moves: Move[] = [];
+  const verdicts = new Map<string, boolean>();
   const crossWordHolds = (tile: PlacedTile): boolean => {
-    const run = runThrough(withTiles(board, [tile]), tile, direction === 'across' ? 'down' : 'across');
-    return run.length === 1 || hasWord(graph, spell(run));
+    const key = `${tile.row},${tile.col}${tile.letter}`;
+    if (!verdicts.has(key)) {
+      const run = runThrough(withTiles(board, [tile]), tile, direction === 'across' ? 'down' : 'across');
+      verdicts.set(key, run.length === 1 || hasWord(graph, spell(run)));
+    }
+    return verdicts.get(key) === true;
   };
   const grow = (square: Square, node: number, rack: string, tiles: PlacedTile[], isAnchored: boolean): void => {
     const next = step(square, direction, 1);

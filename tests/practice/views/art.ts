@@ -98,6 +98,8 @@ function drawTiles(context: Context, tiles: readonly ShownTile[], pitch: number)
         slab(context, state === 'laid' && colour === COLOURS.tile ? COLOURS.laid : colour, inset, inset, side, side);
         if (state === 'laid') return;
         if (isPlayed(row, col + 1)) slab(context, colour, inset, inset, side + 100, side);
+        if (isPlayed(row, col + 1) && isPlayed(row + 1, col) && isPlayed(row + 1, col + 1))
+          slab(context, colour, 50, 50, 100, 100);
         if (isPlayed(row + 1, col)) slab(context, colour, inset, inset, side, side + 100);
       });
     }

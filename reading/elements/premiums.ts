@@ -1,0 +1,120 @@
+import { UNKNOWN_PREMIUM } from '../../game/reading';
+import { LAYOUTS } from '../../game/rules';
+import type { Face } from './face';
+import { hintsOf } from './hints';
+import { premiumAmong } from './labels';
+
+export interface Premiums {
+  readonly premiums: readonly string[];
+  readonly assumedLayout?: boolean;
+}
+
+/** Row by row. Null under a tile, where nothing can be seen. */
+type Symbols = readonly (string | null)[];
+
+const PLAIN = '.';
+const FEWEST_LABELS = 4;
+const MOST_PAINTS = 10;
+/** The game's own colours, as ranges of hue: red, orange, green and blue. */
+const HUES: readonly (readonly [from: number, to: number, premium: string])[] = [
+  [0, 15, 'D'],
+  [15, 50, 'T'],
+  [70, 170, 't'],
+  [185, 250, 'd'],
+  [335, 360, 'D'],
+];
+
+function mirrorsOf(index: number, size: number): number[] {
+  const [row, col] = [Math.floor(index / size), index % size];
+  const [farRow, farCol] = [size - 1 - row, size - 1 - col];
+  return [row * size + farCol, farRow * size + col, farRow * size + farCol];
+}
+
+const knownLayouts = (size: number): string[] =>
+  Object.values(LAYOUTS).flatMap((layout) => (layout.length === size ? [layout.join('')] : []));
+
+/** Fills in the squares under tiles, which matter again when an unsubmitted tile is taken back. */
+function toRows(symbols: Symbols): string[] {
+  const size = Math.sqrt(symbols.length);
+  const known = knownLayouts(size).find((layout) =>
+    symbols.every((symbol, index) => (symbol ?? layout[index]) === layout[index]),
+  );
+  const filled = symbols.map(
+    (symbol, index) =>
+      symbol ??
+      known?.[index] ??
+      mirrorsOf(index, size)
+        .map((mirror) => symbols[mirror])
+        .find(Boolean) ??
+      PLAIN,
+  );
+  return Array.from({ length: size }, (_, row) => filled.slice(row * size, (row + 1) * size).join(''));
+}
+
+const paintOf = ({ boxes }: Face): string => boxes.map(({ colour, image }) => colour + image).join('');
+
+function commonest(values: readonly string[]): string {
+  const counts = new Map<string, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0];
+}
+
+/** Null for a covered square, and plain for the centre, whatever it shows. */
+function mapOpenSquares(faces: readonly Face[], read: (face: Face, index: number) => string): Symbols {
+  return faces.map((face, index) => (index === faces.length >> 1 ? PLAIN : face.tile ? null : read(face, index)));
+}
+
+function byLabel(faces: readonly Face[], labelOf: (face: Face) => string | undefined): Symbols | undefined {
+  const labels = faces.map(labelOf);
+  if (labels.filter(Boolean).length < FEWEST_LABELS || new Set(labels).size < 3) return undefined;
+  const paints = faces.map(paintOf);
+  const unlabelled = paints.filter((_, index) => !labels[index] && !faces[index].tile);
+  const isRare = (paint: string): boolean =>
+    unlabelled.filter((other) => other === paint).length < unlabelled.length / 8;
+  return mapOpenSquares(faces, ({ otherText }, index) => {
+    // A hover effect colours one square, where a premium has its mirror images.
+    const twins = mirrorsOf(index, Math.sqrt(faces.length)).filter(
+      (mirror) => mirror !== index && paints[mirror] === paints[index],
+    );
+    const isMarked = /[a-z]|\d[×*]|[×*]\d|\?/i.test(otherText) || (twins.length > 0 && isRare(paints[index]));
+    return labels[index] ?? (isMarked ? UNKNOWN_PREMIUM : PLAIN);
+  });
+}
+
+function premiumByHue({ boxes }: Face): string {
+  const paint = boxes.map(({ colour, image }) => (image.includes('gradient') ? image : colour)).findLast(Boolean);
+  const [red, green, blue] = (/rgba?\((\d+), (\d+), (\d+)/.exec(paint ?? '') ?? []).slice(1).map(Number);
+  const angle = Math.atan2(Math.sqrt(3) * (green - blue), 2 * red - green - blue);
+  const hue = ((angle * 180) / Math.PI + 360) % 360;
+  const isGrey = Math.max(red, green, blue) - Math.min(red, green, blue) < 25;
+  return (!isGrey && HUES.find(([from, to]) => hue >= from && hue < to)?.[2]) || UNKNOWN_PREMIUM;
+}
+
+/** A known layout in which squares of one paint always have one premium. */
+function layoutByPattern(faces: readonly Face[]): string | undefined {
+  const paints = mapOpenSquares(faces, paintOf);
+  if (new Set(paints).size > MOST_PAINTS) return undefined;
+  return knownLayouts(Math.sqrt(faces.length)).find((layout) =>
+    paints.every((paint, index) => paint === null || layout[paints.indexOf(paint)] === layout[index]),
+  );
+}
+
+function byPaint(faces: readonly Face[]): Premiums | undefined {
+  const plain = commonest(faces.filter(({ tile }) => !tile).map(paintOf));
+  const hues = mapOpenSquares(faces, (face) => (paintOf(face) === plain ? PLAIN : premiumByHue(face)));
+  const layout = layoutByPattern(faces);
+  if (layout) {
+    const disagreeing = hues.filter((symbol, index) => symbol !== null && symbol !== layout[index]);
+    return { premiums: toRows([...layout]), ...(disagreeing.length > 1 && { assumedLayout: true }) };
+  }
+  const understood = hues.filter((symbol) => symbol && symbol !== PLAIN && symbol !== UNKNOWN_PREMIUM);
+  return understood.length >= FEWEST_LABELS && new Set(understood).size > 1 ? { premiums: toRows(hues) } : undefined;
+}
+
+/** From the squares' text, else their class names and attributes, else their colours. */
+export function readPremiums(faces: readonly Face[]): Premiums | undefined {
+  const named = (face: Face): string | undefined =>
+    face.boxes.map(({ element }) => premiumAmong(hintsOf(element))).find(Boolean);
+  const labelled = byLabel(faces, ({ premium }) => premium) ?? byLabel(faces, named);
+  return labelled ? { premiums: toRows(labelled) } : byPaint(faces);
+}

@@ -1,0 +1,52 @@
+import { centreOf, gapBetween, holds, mapRect } from '../geometry';
+import { drawImageOf, imageKeyOf } from '../page/images';
+import { backdropOf, newContext, toDataUrl } from '../page/pixels';
+import type { Box } from '../page/survey';
+import { showsImage } from './face';
+import type { Stage } from './stage';
+
+const SQUARE_SIDE = 48;
+
+/** A board whose premiums or tiles are images, drawn again so that the picture reader can read it. */
+export interface Repaint {
+  /** Differs whenever the picture would. */
+  readonly key: string;
+  /** Null where one of the images cannot be had. */
+  paint(): Promise<string | null>;
+}
+
+async function paint({ lattice }: Stage, boxes: readonly Box[]): Promise<string> {
+  const side = SQUARE_SIDE * lattice.xs.length;
+  const context = newContext(side, side);
+  context.fillStyle = backdropOf(lattice.container.element);
+  context.fillRect(0, 0, side, side);
+  Object.assign(context, {
+    font: `bold ${SQUARE_SIDE * 0.36}px sans-serif`,
+    textAlign: 'center',
+    textBaseline: 'middle',
+  });
+  for (const box of boxes) {
+    const target = mapRect(box.rect, lattice.rect, { x: 0, y: 0, width: side, height: side });
+    context.fillStyle = box.colour || 'transparent';
+    context.fillRect(target.x, target.y, target.width, target.height);
+    if (showsImage(box)) await drawImageOf(box.element, context, target);
+    context.fillStyle = 'white';
+    context.fillText(box.texts.join(''), centreOf(target).x, centreOf(target).y);
+  }
+  return toDataUrl(context.canvas);
+}
+
+/** Leaves out the tiles that are text, so that one picture serves a whole game. */
+export function planRepaint(stage: Stage): Repaint | undefined {
+  const { rect, pitch } = stage.lattice;
+  const underTiles = new Set(stage.faces.flatMap(({ tile, boxes }) => (tile ? boxes : [])));
+  const boxes = stage.boxes.filter((box) => {
+    const isBoardOrPart = box.rect.width < rect.width + 4 * pitch && gapBetween(box.rect, rect) < 0;
+    return isBoardOrPart && holds(rect, centreOf(box.rect)) && (box.colour || showsImage(box)) && !underTiles.has(box);
+  });
+  if (!boxes.some(showsImage)) return undefined;
+  const keys = boxes
+    .filter(showsImage)
+    .map(({ element, rect: { x, y } }) => [Math.round(x - rect.x), Math.round(y - rect.y), imageKeyOf(element)]);
+  return { key: keys.join(), paint: () => paint(stage, boxes).catch(() => null) };
+}

@@ -1,0 +1,103 @@
+import type { Rect } from '../../game/reading';
+import { BOARD_SIZES } from '../../game/rules';
+import { areaOf, centreOf, gapBetween, holds } from '../geometry';
+import { type Box, boxLineage, isWithin } from '../page/survey';
+import { followRect, isShown, lineageOf } from '../page/visibility';
+import { type Face, readFace } from './face';
+import { findLattices, type Lattice } from './lattice';
+import { inferLattice } from './painted-lattice';
+
+/** The one game on show. */
+export interface Stage {
+  readonly lattice: Lattice;
+  /** The page's boxes, less those of other games and of dialogs over the board. */
+  readonly boxes: readonly Box[];
+  /** Row by row. */
+  readonly faces: readonly Face[];
+  boardRect(): Rect | null;
+}
+
+interface Game {
+  readonly lattice: Lattice;
+  readonly scope: Box;
+}
+
+const liveRectOf = ({ rect, anchor }: Lattice): (() => Rect | null) => followRect(rect, anchor.element, anchor.rect);
+
+/** The largest box that holds this board and no other. */
+function scopeOf(lattice: Lattice, lattices: readonly Lattice[]): Box {
+  const holdsAnother = (box: Box): boolean =>
+    lattices.some((other) => other !== lattice && isWithin(other.container, box));
+  return boxLineage(lattice.container).findLast((box) => !holdsAnother(box)) ?? lattice.container;
+}
+
+/** How many elements lie over the board's centre. Infinite where it is out of the viewport or takes no pointer. */
+function depthOf({ lattice, scope }: Game): number {
+  const rect = liveRectOf(lattice)();
+  const { x, y } = centreOf(rect ?? lattice.rect);
+  const depth = document.elementsFromPoint(x, y).findIndex((element) => lineageOf(element).includes(scope.element));
+  return depth < 0 ? Number.POSITIVE_INFINITY : depth;
+}
+
+/** Two grids in one place are layers of one game if one lets the other show through. */
+function areLayers(a: Game, b: Game, boxes: readonly Box[]): boolean {
+  const isSeeThrough = ({ lattice, scope }: Game): boolean => {
+    const painted = boxes.filter((box) => (box.colour || box.image) && isWithin(box, scope));
+    return painted.reduce((sum, { rect }) => sum + areaOf(rect), 0) < areaOf(lattice.rect) / 2;
+  };
+  return holds(a.lattice.rect, centreOf(b.lattice.rect)) && [a, b].some(isSeeThrough);
+}
+
+/** A dialog may spell words in tiles, as when it offers the alphabet for a blank. */
+export function withoutDialogs(boxes: readonly Box[], board: Rect, anchor: Box): Box[] {
+  const isDialog = (box: Box): boolean => {
+    const { element, rect, colour } = box;
+    const isLarge = Math.min(rect.width, rect.height) > board.width / 6;
+    if (!isLarge || gapBetween(rect, board) > -board.width / 15 || isWithin(anchor, box)) return false;
+    const isLayer = Math.abs(rect.width - board.width) + Math.abs(rect.height - board.height) < board.width / 10;
+    return element.matches('dialog, [role$=dialog]') || (colour !== '' && !isLayer && holds(rect, centreOf(board)));
+  };
+  const excluded = new Set<Box | null>();
+  for (const box of boxes) if (excluded.has(box.parent) || isDialog(box)) excluded.add(box);
+  return boxes.filter((box) => !excluded.has(box));
+}
+
+function nearestLine(lines: readonly number[], place: number): number {
+  const distances = lines.map((line) => Math.abs(line - place));
+  return distances.indexOf(Math.min(...distances));
+}
+
+function facesOf({ xs, ys, pitch, rect }: Lattice, boxes: readonly Box[]): Face[] {
+  const squares = Array.from({ length: xs.length * ys.length }, (): Box[] => []);
+  for (const box of boxes) {
+    const centre = centreOf(box.rect);
+    if (Math.max(box.rect.width, box.rect.height) > pitch * 1.4 || !holds(rect, centre)) continue;
+    squares[nearestLine(ys, centre.y) * xs.length + nearestLine(xs, centre.x)].push(box);
+  }
+  return squares.map(readFace);
+}
+
+/** Finds the board that the player sees, among any that are hidden, covered or mere thumbnails. */
+export function findStage(allBoxes: readonly Box[]): Stage | undefined {
+  const found = findLattices(allBoxes);
+  const lattices = found.length > 0 ? found : inferLattice(allBoxes);
+  const games = lattices.map((lattice) => ({ lattice, scope: scopeOf(lattice, lattices) }));
+  const [game] = games
+    .filter(({ lattice }) => isShown(lattice.anchor.element))
+    .map((shown) => ({ ...shown, depth: depthOf(shown) }))
+    .sort(
+      (a, b) =>
+        Number(BOARD_SIZES.includes(b.lattice.xs.length)) - Number(BOARD_SIZES.includes(a.lattice.xs.length)) ||
+        Math.round(Math.log2(areaOf(b.lattice.rect) / areaOf(a.lattice.rect))) ||
+        a.depth - b.depth,
+    );
+  if (!game) return undefined;
+
+  const { lattice } = game;
+  const isSameGame = (other: Game): boolean =>
+    other.lattice === lattice || (isShown(other.lattice.anchor.element) && areLayers(game, other, allBoxes));
+  const others = games.filter((other) => !isSameGame(other));
+  const ownBoxes = allBoxes.filter((box) => !others.some(({ scope }) => isWithin(box, scope)));
+  const boxes = withoutDialogs(ownBoxes, lattice.rect, lattice.container);
+  return { lattice, boxes, faces: facesOf(lattice, boxes), boardRect: liveRectOf(lattice) };
+}

@@ -1,0 +1,80 @@
+import { type Board, emptyBoard, type PlacedTile, type Square, withTiles } from '../../game/board';
+import { BLANK, tileSetFor } from '../../game/rules';
+import { centreOf, isSquarish } from '../geometry';
+import { boxLineage } from '../page/survey';
+import { OLDER_CLIENT } from '../selectors';
+import type { FaceTile } from './face';
+import { BLANK_HINT, hasHint } from './hints';
+import type { Stage } from './stage';
+
+export interface Tiles {
+  readonly board: Board;
+  readonly pending: readonly PlacedTile[];
+  readonly unsure: readonly Square[];
+}
+
+const PENDING_HINT = /^(pending|unsubmitted|uncommitted|unplayed|tentative|provisional|draft|staged)$/;
+/** In squares. */
+const MOST_OFF_CENTRE = 0.3;
+
+const isSmall = ({ letter }: FaceTile): boolean => letter === letter.toLowerCase();
+
+/** `rackShowsValues` tells a board of nothing but blanks from one in a look that has no values. */
+export function readTiles({ lattice, faces }: Stage, rackShowsValues: boolean): Tiles {
+  const { xs, ys, pitch } = lattice;
+  const placed = faces.flatMap(({ tile }, index) =>
+    tile ? [{ ...tile, row: Math.floor(index / xs.length), col: index % xs.length }] : [],
+  );
+  const valued = placed.filter(({ value }) => value === 'right').length;
+  const couldAllBeBlanks = placed.length <= tileSetFor(xs.length)[BLANK];
+  const showsValues = valued > 0 || (rackShowsValues && couldAllBeBlanks);
+  const isInCapitals = placed.some((tile) => !isSmall(tile));
+
+  const tiles = placed.map((tile) => {
+    const { row, col, value, box } = tile;
+    const parts = boxLineage(box).filter(({ rect }) => Math.max(rect.width, rect.height) <= pitch * 1.4);
+    // An empty square may be called blank too, so that hint counts only where no value speaks against it.
+    const isNamedBlank =
+      value !== 'right' &&
+      hasHint(
+        parts.map(({ element }) => element),
+        BLANK_HINT,
+      );
+    const lacksValue = showsValues && value !== 'right';
+    const isBlank =
+      value === 'zero' || lacksValue || isNamedBlank || (value !== 'right' && isInCapitals && isSmall(tile));
+    const body = parts.findLast(({ rect }) => isSquarish(rect) && rect.width > pitch * 0.6);
+    const { x, y } = body ? centreOf(body.rect) : { x: xs[col], y: ys[row] };
+    const isAstray = Math.max(Math.abs(x - xs[col]), Math.abs(y - ys[row])) > pitch * MOST_OFF_CENTRE;
+    return {
+      tile: { row, col, letter: isBlank ? tile.letter.toLowerCase() : tile.letter.toUpperCase() },
+      isPending:
+        box.element.matches(OLDER_CLIENT.unsubmittedLetter) ||
+        hasHint(
+          parts.map(({ element }) => element),
+          PENDING_HINT,
+        ),
+      isUnsure: isAstray || tile.isContested || value === 'odd',
+    };
+  });
+  return {
+    board: withTiles(
+      emptyBoard(xs.length),
+      tiles.flatMap(({ tile, isPending }) => (isPending ? [] : [tile])),
+    ),
+    pending: tiles.flatMap(({ tile, isPending }) => (isPending ? [tile] : [])),
+    unsure: tiles.flatMap(({ tile: { row, col }, isUnsure }) => (isUnsure ? [{ row, col }] : [])),
+  };
+}
+
+/** An empty board looks the same in a mirror. One that does not holds tiles, even if no text names them. */
+export function hidesTiles({ lattice, faces }: Stage): boolean {
+  if (faces.some(({ tile }) => tile)) return false;
+  const buildOf = (index: number): string =>
+    faces[index].boxes.map(({ element, image }) => element.localName + image).join();
+  const centre = faces.length >> 1;
+  const nearCentre = [1, 2, lattice.xs.length, 2 * lattice.xs.length];
+  const isEvenAtCentre = nearCentre.every((distance) => buildOf(centre - distance) === buildOf(centre + distance));
+  const uneven = faces.filter((_, index) => buildOf(index) !== buildOf(faces.length - 1 - index));
+  return !isEvenAtCentre || uneven.length > 2;
+}

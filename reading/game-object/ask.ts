@@ -1,0 +1,46 @@
+import * as v from 'valibot';
+import { ANSWER_EVENT, LONGEST_ANSWER, LONGEST_MOVE_TEXT, MOST_GAMES, MOST_MOVES, QUESTION_EVENT } from './channel';
+import type { RecordedMove } from './replay';
+
+export interface RecordedGame {
+  readonly moves: readonly RecordedMove[];
+  /** The player's, then the opponent's. */
+  readonly scores?: readonly [number, number];
+}
+
+const place = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(14));
+const score = v.pipe(v.number(), v.integer(), v.minValue(-200), v.maxValue(5000));
+const text = v.nullable(v.pipe(v.string(), v.maxLength(LONGEST_MOVE_TEXT)));
+const move = v.object({ from_x: place, from_y: place, to_x: place, to_y: place, text });
+const isShortList = (input: unknown): boolean => Array.isArray(input) && input.length <= MOST_MOVES;
+const game = v.object({
+  moves: v.pipe(v.custom<v.InferInput<typeof move>[]>(isShortList), v.array(move)),
+  scores: v.optional(v.strictTuple([score, score])),
+});
+
+/** The well-formed games in an answer, which anything in the page may have written. */
+export function parseGames(answer: string): RecordedGame[] {
+  try {
+    const entries: unknown = JSON.parse(answer);
+    if (!Array.isArray(entries)) return [];
+    return entries.slice(0, MOST_GAMES).flatMap((entry) => {
+      const parsed = v.safeParse(game, entry, { abortEarly: true });
+      return parsed.success ? [parsed.output] : [];
+    });
+  } catch {
+    return [];
+  }
+}
+
+/** Null where the frame has no game object. Events are delivered at once, so nothing is listened for in between. */
+export function askForGames(): string | null {
+  let answer: string | null = null;
+  const onAnswer = (event: Event): void => {
+    const { detail } = event as CustomEvent<unknown>;
+    answer = typeof detail === 'string' && detail.length <= LONGEST_ANSWER ? detail : '';
+  };
+  document.addEventListener(ANSWER_EVENT, onAnswer, { once: true });
+  document.dispatchEvent(new Event(QUESTION_EVENT));
+  document.removeEventListener(ANSWER_EVENT, onAnswer);
+  return answer;
+}

@@ -1,0 +1,51 @@
+import { type Board, letterAt, type Square, sameSquare, tilesOn } from '../../game/board';
+import type { Reading } from '../../game/reading';
+import { EMPTY, RACK_SIZE, sortTiles } from '../../game/rules';
+import { lift, wholeRack } from '../pending-tiles';
+import type { RecordedGame } from './ask';
+import { replay } from './replay';
+
+/** The screen's reading with the recorded board in its place, if the two show the same game at the same turn. */
+function reconcile(screen: Reading, board: Board, earlierRack: string | null): Reading | undefined {
+  const isUnsure = (square: Square): boolean => screen.unsure.some((other) => sameSquare(other, square));
+  const recorded = tilesOn(board);
+  const differing = recorded.filter((tile) => letterAt(screen.board, tile).toUpperCase() !== tile.letter.toUpperCase());
+  // Doubt about a letter can be settled, but a tile where the screen has none means another game or turn.
+  if (!differing.every((tile) => isUnsure(tile) && letterAt(screen.board, tile) !== EMPTY)) return undefined;
+
+  const extra = tilesOn(screen.board).filter((tile) => letterAt(board, tile) === EMPTY);
+  const reading = lift(screen, extra);
+  // Tiles beyond the record are either the player's, or a move that the record has not caught up with.
+  const rack = wholeRack(reading) ?? '';
+  const isOwnRack = rack.length === RACK_SIZE || sortTiles(rack) === sortTiles(earlierRack ?? '');
+  if (extra.length > 0 && (screen.rack === null || !isOwnRack)) return undefined;
+
+  const isRecorded = (square: Square): boolean => letterAt(board, square) !== EMPTY;
+  const squareAt = (index: number): Square => ({ row: Math.floor(index / board.length), col: index % board.length });
+  return {
+    ...reading,
+    board,
+    confidence: reading.confidence.map((confidence, index) => (isRecorded(squareAt(index)) ? 1 : confidence)),
+    unsure: reading.unsure.filter((square) => !isRecorded(square)),
+  };
+}
+
+/** The reading made exact by the one recorded game that matches it. `earlierRack` is the whole rack as last read. */
+export function matchScreen(
+  games: readonly RecordedGame[],
+  screen: Reading,
+  earlierRack: string | null,
+): Reading | undefined {
+  const matches = games
+    .flatMap(({ moves, scores }) => {
+      const board = replay(moves, screen.board.length);
+      const reading = board && reconcile(screen, board, earlierRack);
+      return reading ? [{ reading, scores }] : [];
+    })
+    .sort((a, b) => a.reading.pending.length - b.reading.pending.length);
+  const [best] = matches;
+  const rivals = matches.filter(({ reading }) => reading.pending.length === best.reading.pending.length);
+  if (!best || rivals.some(({ reading }) => reading.board.join() !== best.reading.board.join())) return undefined;
+  const agree = rivals.every(({ scores }) => scores?.join() === best.scores?.join());
+  return { ...best.reading, ...(agree && best.scores && { scores: best.scores }) };
+}

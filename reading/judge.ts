@@ -1,0 +1,71 @@
+import { checkPosition } from '../game/position';
+import type { ReaderName, Reading } from '../game/reading';
+import { askForGames, parseGames, type RecordedGame } from './game-object/ask';
+import { matchScreen } from './game-object/match-screen';
+import { rememberLast } from './memo';
+import { createPendingTracker, wholeRack } from './pending-tiles';
+
+/** A reading after the earlier readings, the game object and the gate have had their say. */
+export interface Judged {
+  readonly reading: Reading;
+  /** What the game object made of it. */
+  readonly gameObject: { readonly isUsed: boolean; readonly outcome: string };
+  /** The codes of the problems that the gate finds. */
+  readonly faults: readonly string[];
+}
+
+export type Judge = (reader: ReaderName, reading: Reading) => Judged;
+
+/** A pass changes the record and not the screen, and the record may lag behind the screen. */
+const ASK_EVERY_MS = 1000;
+/** Asking takes about this share of a core at most, however many games the player has. */
+const ASKING_SHARE = 0.002;
+
+function faultsOf(reading: Reading): string[] {
+  const verdict = checkPosition({ ...reading, rack: wholeRack(reading) ?? '' });
+  return verdict.ok ? [] : verdict.problems.map(({ code }) => code);
+}
+
+function createReaderJudge(
+  currentGames: (isNeededNow: boolean) => RecordedGame[] | null,
+): (reading: Reading) => Judged {
+  const track = rememberLast(createPendingTracker());
+  let earlierRack: string | null = null;
+  let lastSeen: Reading | undefined;
+  const judge = rememberLast((screen: Reading, games: RecordedGame[] | null): Judged => {
+    const exact = games && matchScreen(games, screen, earlierRack);
+    const isUsed = Boolean(exact && faultsOf(exact).length === 0);
+    const reading = exact && isUsed ? exact : screen;
+    earlierRack = wholeRack(reading);
+    const outcome = games ? `${isUsed ? 'one' : 'none'} of ${games.length} games matches the screen` : 'no game object';
+    return { reading, gameObject: { isUsed, outcome }, faults: faultsOf(reading) };
+  });
+  return (seen) => {
+    const games = currentGames(seen !== lastSeen);
+    lastSeen = seen;
+    return judge(track(seen), games);
+  };
+}
+
+/** Each reader has a history of its own, since two of them may be looking at different boards. */
+export function createJudge(): Judge {
+  const parse = rememberLast((answer: string | null) => (answer === null ? null : parseGames(answer)));
+  let games: RecordedGame[] | null = null;
+  let dueAt = 0;
+  const currentGames = (isNeededNow: boolean): RecordedGame[] | null => {
+    const now = performance.now();
+    if (isNeededNow || now >= dueAt) {
+      const answer = askForGames();
+      dueAt = now + Math.min(5 * ASK_EVERY_MS, Math.max(ASK_EVERY_MS, (performance.now() - now) / ASKING_SHARE));
+      games = parse(answer);
+    }
+    return games;
+  };
+
+  const judges = new Map<ReaderName, (reading: Reading) => Judged>();
+  return (reader, reading) => {
+    const judge = judges.get(reader) ?? createReaderJudge(currentGames);
+    judges.set(reader, judge);
+    return judge(reading);
+  };
+}

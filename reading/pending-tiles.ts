@@ -1,0 +1,89 @@
+import { letterAt, type PlacedTile, sameSquare, tilesOn, withTiles } from '../game/board';
+import { checkPosition } from '../game/position';
+import type { Reading } from '../game/reading';
+import { EMPTY, RACK_SIZE, tileOf } from '../game/rules';
+import { bagSize } from '../game/unseen';
+
+const spentOn = (tiles: readonly PlacedTile[]): string => tiles.map(({ letter }) => tileOf(letter)).join('');
+
+export function wholeRack({ rack, pending }: Reading): string | null {
+  return rack === null ? null : rack + spentOn(pending);
+}
+
+function holdsAll(rack: string, tiles: string): boolean {
+  return [...tiles].reduce((left, tile) => left.replace(tile, ''), rack).length === rack.length - tiles.length;
+}
+
+/** Takes tiles off the board and calls them pending. */
+export function lift(reading: Reading, tiles: readonly PlacedTile[]): Reading {
+  return {
+    ...reading,
+    board: withTiles(
+      reading.board,
+      tiles.map((tile) => ({ ...tile, letter: EMPTY })),
+    ),
+    pending: [...reading.pending, ...tiles],
+  };
+}
+
+function strayTiles({ board }: Reading): PlacedTile[] {
+  const verdict = checkPosition({ board, rack: '' });
+  const squares = verdict.ok ? undefined : verdict.problems.find(({ code }) => code === 'not-connected')?.squares;
+  if (!squares) return [];
+  const isCentreEmpty = letterAt(board, squares[0]) === EMPTY;
+  return tilesOn(board).filter((tile) => isCentreEmpty || squares.some((square) => sameSquare(square, tile)));
+}
+
+/** The tiles added since `base`, if they can all have come from its rack with none drawn in their place. */
+function laidSince(base: Reading, reading: Reading): PlacedTile[] | undefined {
+  const { board, pending } = reading;
+  const isSameGame =
+    base.board.length === board.length && tilesOn(base.board).every((tile) => letterAt(board, tile) === tile.letter);
+  const added = tilesOn(board).filter((tile) => letterAt(base.board, tile) === EMPTY);
+  const before = wholeRack(base);
+  const now = (reading.rack ?? '') + spentOn([...pending, ...added]);
+  // A rack with nothing in it cannot be found, and is known to be empty only once all its tiles are on the board.
+  const isAccountedFor = reading.rack !== null || now.length === before?.length;
+  return isSameGame && before !== null && isAccountedFor && holdsAll(before, now) ? added : undefined;
+}
+
+/** What one reading shows by itself. */
+function tellAtSight(reading: Reading): Reading {
+  if (reading.rack === null && reading.pending.length === RACK_SIZE) return { ...reading, rack: '' };
+  const held = wholeRack(reading)?.length ?? RACK_SIZE;
+  if (held > RACK_SIZE && reading.pending.length > 0) {
+    // They only looked unsubmitted: the rack has no room for them.
+    const { board, pending, unsure } = reading;
+    const doubted = pending.map(({ row, col }) => ({ row, col }));
+    return { ...reading, board: withTiles(board, pending), pending: [], unsure: [...unsure, ...doubted] };
+  }
+  const strays = held < RACK_SIZE ? strayTiles(reading) : [];
+  return held + strays.length === RACK_SIZE && strays.length > 0 ? lift(reading, strays) : reading;
+}
+
+/**
+ * Returns a function to pass each new reading of one game through. It tells tiles that were laid and not submitted
+ * by the rack: while the bag has tiles, a rack is refilled as soon as a play is submitted.
+ */
+export function createPendingTracker(): (reading: Reading) => Reading {
+  let base: Reading | undefined;
+  return (seen) => {
+    const laid = base && laidSince(base, seen);
+    if (!base || !laid) {
+      const reading = tellAtSight(seen);
+      if (reading.rack !== null) base = reading;
+      return reading;
+    }
+    const reading = { ...seen, rack: seen.rack ?? '' };
+    const isBagEmpty = bagSize({ board: base.board, rack: wholeRack(base) ?? '' }) === 0;
+    if (isBagEmpty && laid.length > 0 && strayTiles(reading).length === 0) {
+      // With nothing to draw, a submitted play looks the same, and must not leave the old position standing.
+      base = reading;
+      return reading;
+    }
+    const lifted = lift(reading, laid);
+    const { premiums } = base;
+    const covered = lifted.pending.map(({ row, col }) => ({ row, col, letter: premiums[row][col] }));
+    return { ...lifted, premiums: withTiles(lifted.premiums, covered) };
+  };
+}

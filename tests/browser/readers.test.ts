@@ -1,0 +1,93 @@
+import { describe, expect, test } from 'vitest';
+import { emptyBoard, withTiles } from '../../game/board';
+import { expectTopPlay, useHarness } from './harness/use-harness';
+import { letReadersLook, waitFor } from './harness/wait';
+
+const harness = useHarness();
+
+const CAT = withTiles(
+  emptyBoard(15),
+  [...'CaT'].map((letter, index) => ({ row: 7, col: 7 + index, letter })),
+);
+
+async function followTurns(tab, reader, turns = 3) {
+  for (let turn = 0; turn < turns; turn++) {
+    await expectTopPlay(tab, reader);
+    await tab.game.playTurn();
+  }
+  return expectTopPlay(tab, reader);
+}
+
+describe('the top play follows every turn, with no click', () => {
+  test.each([
+    ['web-client', { client: 'web', size: 15, seed: 3 }],
+    ['web-client', { client: 'web', size: 11, seed: 4 }],
+    ['canvas', { client: 'canvas', size: 15, seed: 5 }],
+    ['canvas', { client: 'canvas-only', size: 11, seed: 6 }],
+    ['elements', { client: 'older', size: 15, seed: 7 }],
+    ['elements', { client: 'grid', size: 11, seed: 8 }],
+    ['elements', { client: 'layers', size: 15, seed: 9 }],
+    ['game-object', { client: 'web', size: 15, seed: 10, gameObject: true }],
+    ['game-object', { client: 'grid', size: 11, seed: 11, gameObject: true }],
+  ])('by %s on %o', async (reader, options) => {
+    const { suggestions } = await followTurns(await harness().openGame(options), reader);
+    expect(suggestions.length).toBeGreaterThan(0);
+  });
+
+  test.each(['web', 'canvas', 'canvas-only', 'older', 'grid', 'layers'])('with blanks, on %s', async (client) => {
+    const { board } = await expectTopPlay(await harness().openGame({ client, board: CAT, rack: 'QU?ZERS' }));
+    expect(board[7]).toBe('.......CaT.....');
+  });
+});
+
+describe('tab capture', () => {
+  test('follows a frame on an unknown host after one click on the toolbar icon', async () => {
+    const tab = await harness().openGame({ unknownHost: true, seed: 12 });
+    await tab.panel.waitUntil('the advice to click', ({ text }) => text.includes('toolbar icon'));
+    await harness().clickToolbarIcon(tab.page);
+    expect((await followTurns(tab, 'capture')).isOpen).toBe(true);
+  });
+
+  test.each([
+    ['webgl', 'WebGL'],
+    ['tainted', 'closed to reading'],
+  ])('takes over from a %s canvas, which is named as unreadable', async (client, cause) => {
+    const tab = await harness().openGame({ client, seed: 13, size: 11 });
+    const { suggestions, text } = await tab.panel.waitUntil('the cause', (state) => state.text.includes(cause));
+    expect(suggestions).toEqual([]);
+    expect(text).toContain('toolbar icon');
+    await harness().clickToolbarIcon(tab.page);
+    await followTurns(tab, 'capture', 2);
+  });
+});
+
+test('each time the markup breaks in mid-game, the next reader takes over', async () => {
+  const tab = await harness().openGame({ seed: 14 });
+  await followTurns(tab, 'web-client', 1);
+  await (await tab.game.frame()).$$eval('[id^=wwf-]', (elements) => {
+    for (const element of elements) element.removeAttribute('id');
+  });
+  await followTurns(tab, 'canvas', 1);
+  await tab.game.setClient('layers');
+  await followTurns(tab, 'elements', 1);
+  await tab.game.setClient('tainted');
+  const { suggestions } = await tab.panel.waitUntil('a way forward', ({ text }) => text.includes('toolbar icon'));
+  expect(suggestions).toEqual([]);
+  await tab.game.setClient('web');
+  await expectTopPlay(tab, 'web-client');
+});
+
+test.each(['web', 'canvas-only', 'older', 'layers'])('unsubmitted tiles go back to the rack, on %s', async (client) => {
+  const tab = await harness().openGame({ client, board: CAT, rack: 'SEIRAN?' });
+  const before = await expectTopPlay(tab);
+  const [bingo] = await tab.game.plays();
+  expect(bingo.tiles).toHaveLength(7);
+  for (const tiles of [bingo.tiles.slice(0, 3), bingo.tiles.slice(3)]) {
+    await tab.game.lay(tiles);
+    await letReadersLook(tab.page);
+    expect((await expectTopPlay(tab)).suggestions[0]).toEqual(before.suggestions[0]);
+  }
+  await tab.game.clickButton('play');
+  await waitFor('the reply', async () => (await tab.game.position()).turnsTaken === 2);
+  await expectTopPlay(tab);
+});
