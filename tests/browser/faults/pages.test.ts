@@ -5,6 +5,7 @@ import { expectTopPlay } from '../harness/use-harness';
 import { readStorage, storeSettings } from '../panel/controls';
 import { boardWith, MIDGAME } from '../panel/positions';
 import { usePanel } from '../panel/use-panel';
+import { evaluateIn } from './extension-parts';
 
 const { harness, open, openSolved } = usePanel();
 
@@ -51,11 +52,13 @@ test('the tab returns from the back-forward cache', async () => {
   await page.goBack();
   expect(await page.evaluate(() => window.wasCached)).toBe(true);
   await tab.panel.waitForSuggestions();
-  // Puppeteer loses a restored cross-origin frame, so the game is played by pointer and keys alone.
-  const frame = await page.evaluate(() => document.querySelector('iframe').getBoundingClientRect().toJSON());
-  expect(frame.width).toBeGreaterThan(0);
-  await tab.game.playTurn();
-  await expectTopPlay(tab);
+
+  // Puppeteer loses track of a cross-origin frame that comes back from the cache.
+  const browser = await harness().browser.target().createCDPSession();
+  const { targetInfos } = await browser.send('Target.getTargets');
+  const frame = await browser.connection().createSession(targetInfos.find(({ type }) => type === 'iframe'));
+  await evaluateIn(frame, `practice.setPosition(${JSON.stringify(boardWith('CAT'))}, 'DEGINOS')`);
+  await tab.controls.waitForText('uses all 7 tiles');
 });
 
 test('ten tabs each end on their own newest position, one of them after a burst of a hundred', async () => {

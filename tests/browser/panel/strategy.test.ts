@@ -35,27 +35,17 @@ test('gives the chance of winning once the scores are typed', async () => {
 });
 
 test('never reorders the list under the pointer', async () => {
+  await storeSettings(harness(), { lookAhead: false });
   const { controls, page } = await openSolved(ENDGAME);
-  await controls.click('Scores');
-  await controls.type('Your score', '388');
-  await controls.type('Their score', '39');
-  await controls.waitUntilSettled();
+  const order = () => controls.all('.row', 'data-key');
   await (await controls.find('[data-suggestion]')).hover();
-  await (await controls.find('aside')).evaluate((panel) => {
-    window.orders = new Set();
-    const note = () => window.orders.add([...panel.querySelectorAll('.row')].map((row) => row.dataset.key).join());
-    new MutationObserver(note).observe(panel, { childList: true, subtree: true });
-  });
-  // A new score asks for the instant order again, which the endgame solver then overturns.
-  await page.keyboard.type('2');
-  await controls.waitForText(/wins by 12 with best play/);
+  const instant = await order();
+  await storeSettings(harness(), { lookAhead: true });
+  await controls.waitForText('by the end');
   await controls.waitUntilSettled();
-  const held = (await controls.all('.row', 'data-key')).join();
-  expect(
-    (await page.evaluate(() => [...window.orders])).filter((order) => order.split(',').length > 1).slice(-2),
-  ).not.toContain(undefined);
+  expect(await order()).toEqual(instant);
   await page.mouse.move(5, 5);
-  await waitFor('the new order', async () => (await controls.all('.row', 'data-key')).join() !== held);
+  await waitFor('the solver’s order', order, (keys) => keys.join() !== instant.join());
 });
 
 test('proves an endgame, shows its line of play, and deduces the opponent’s rack', async () => {
