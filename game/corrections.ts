@@ -26,7 +26,7 @@ function lookOfSquare({ board, premiums }: Reading, { row, col }: Square): strin
 }
 
 /** With the tiles that were laid and not submitted. */
-function wholeRack({ rack, pending }: Reading): string | null {
+export function wholeRack({ rack, pending }: Reading): string | null {
   return rack === null ? null : rack + pending.map(({ letter }) => tileOf(letter)).join('');
 }
 

@@ -3,7 +3,7 @@ import { tilesKept } from './move';
 import type { Setup } from './position';
 import { EMPTY, RACK_SIZE, sortTiles, tileOf } from './rules';
 
-function holdsAll(rack: string, tiles: Iterable<string>): boolean {
+export function holdsAll(rack: string, tiles: Iterable<string>): boolean {
   const wanted = [...tiles];
   return wanted.reduce((left, tile) => left.replace(tile, ''), rack).length === rack.length - wanted.length;
 }

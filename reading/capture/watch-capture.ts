@@ -3,6 +3,7 @@ import { checkPosition } from '../../game/position';
 import { messageOf } from '../../game/problem';
 import type { PictureResult, Reading, Rect, Sighting } from '../../game/reading';
 import { grown } from '../../game/rect';
+import { createPendingTracker } from '../pending-tiles';
 import { anchorRect } from './anchor';
 
 const LIVELY_PAUSE_MS = 300;
@@ -48,6 +49,7 @@ function isFlawless({ unsure, unsureRack, ...setup }: Reading): boolean {
 /** Follows a game by pictures of the tab, for a frame or a canvas that cannot be read from inside. */
 export function watchCapture(options: CaptureOptions): CaptureWatch {
   const { signal, capture, isWanted, panelRects, ghostRects, veilGhosts, onSighting } = options;
+  const trackPending = createPendingTracker();
   let isRunning = false;
   let digests: readonly number[] = [];
   let watch: Rect | null = null;
@@ -84,7 +86,8 @@ export function watchCapture(options: CaptureOptions): CaptureWatch {
     return captureOnce().finally(() => veilGhosts(false));
   }
 
-  function take(picture: PictureResult): void {
+  function take(seen: PictureResult): void {
+    const picture = seen.ok ? { ...seen, reading: trackPending(seen.reading) } : seen;
     const sighting = sightingOf(picture);
     watch = picture.ok ? grown(picture.boardRect, SURROUNDINGS * picture.boardRect.width) : null;
     boardRect = picture.ok ? anchorRect(picture.boardRect) : (): null => null;

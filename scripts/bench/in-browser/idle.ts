@@ -23,5 +23,7 @@ export async function measureIdleLoad(harness: Harness, positions: readonly Setu
   await new Controls(page).waitUntilSettled();
   const withGame = await loadOf(harness);
   await page.close();
-  console.log(`Share of a core while nothing changes, whole browser: ${withGame}; with no game open ${await loadOf(harness)}`);
+  console.log(
+    `Share of a core while nothing changes, whole browser: ${withGame}; with no game open ${await loadOf(harness)}`,
+  );
 }

@@ -25,7 +25,9 @@ declare const probe: Probe;
 function installProbe(): void {
   const marks: Probe = { longTasks: [] };
   Object.assign(window, { probe: marks });
-  new PerformanceObserver((tasks) => marks.longTasks.push(...tasks.getEntries().map(({ duration }) => duration))).observe({ type: 'longtask' });
+  new PerformanceObserver((tasks) =>
+    marks.longTasks.push(...tasks.getEntries().map(({ duration }) => duration)),
+  ).observe({ type: 'longtask' });
 
   const { fillText } = CanvasRenderingContext2D.prototype;
   CanvasRenderingContext2D.prototype.fillText = function (...parameters): void {
@@ -76,17 +78,33 @@ export async function measureTurns(harness: Harness, positions: readonly Setup[]
   const turns: { changed: number; read: number; listed: number; painted: number }[] = [];
   for (let turn = 1; turn <= TURNS; turn++) {
     await controls.waitUntilSettled();
-    const changed = await frame.evaluate(({ board, rack }) => {
-      window.practice.setPosition(board, rack);
-      return Date.now();
-    }, positions[turn % positions.length]);
+    const changed = await frame.evaluate(
+      ({ board, rack }) => {
+        window.practice.setPosition(board, rack);
+        return Date.now();
+      },
+      positions[turn % positions.length],
+    );
     await sleep(QUIET_MS);
-    const { listed = 0, painted = 0 } = await waitFor('suggestions', () => tab.page.evaluate(() => probe), (marks) => (marks.painted ?? 0) > changed);
+    const { listed = 0, painted = 0 } = await waitFor(
+      'suggestions',
+      () => tab.page.evaluate(() => probe),
+      (marks) => (marks.painted ?? 0) > changed,
+    );
     turns.push({ changed, read: Number(await worker.evaluate('self.readAt')), listed, painted });
   }
-  report('Position read to suggestions in the page', turns.map(({ read, listed }) => listed - read));
-  report('Position read to suggestions painted', turns.map(({ read, painted }) => painted - read));
-  report('Canvas changed to suggestions painted', turns.map(({ changed, painted }) => painted - changed));
+  report(
+    'Position read to suggestions in the page',
+    turns.map(({ read, listed }) => listed - read),
+  );
+  report(
+    'Position read to suggestions painted',
+    turns.map(({ read, painted }) => painted - read),
+  );
+  report(
+    'Canvas changed to suggestions painted',
+    turns.map(({ changed, painted }) => painted - changed),
+  );
   const [inFrame, inTop] = await Promise.all(realms.map((realm) => realm.evaluate(() => probe.longTasks)));
   console.log(`Tasks over 50 ms: in the game's frame [${inFrame}], in the top frame [${inTop}]`);
 }
