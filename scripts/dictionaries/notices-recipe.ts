@@ -9,7 +9,7 @@ const readProjectFile = (path: string): string => readFileSync(join(projectRoot,
 
 /** The packages in the tables of the notices: those are the one list of what we ship. */
 function listShippedPackages(): string[] {
-  return [...readProjectFile(NOTICES).matchAll(/^\| `([^`]+)` \|/gm)].map(([, name]) => name);
+  return [...readProjectFile(NOTICES).matchAll(/^\| `([^`]+)`/gm)].map(([, name]) => name);
 }
 
 function licenceOf(name: string): string {

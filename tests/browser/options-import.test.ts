@@ -1,0 +1,151 @@
+import { truncateSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { inventWords } from '../../scripts/bench/invent-words';
+import { Harness } from './harness/harness';
+import { useHarness } from './harness/use-harness';
+import { waitFor } from './harness/wait';
+import { OptionsPage, temporaryFolder } from './options/options-page';
+
+const harness = useHarness();
+const MARKUP = '<img src=x onerror=alert(1)>';
+
+/** A page with a list already imported, and a check that it is still the one in use. */
+async function openWithOldList(own = harness()) {
+  const options = await OptionsPage.openWith(own);
+  await options.importList('old.txt', 'cat\ndog');
+  const before = await options.stored();
+  const expectOldList = async () => {
+    const fresh = await OptionsPage.open(own);
+    await fresh.waitForText('2 words, in use by itself');
+    expect(await fresh.stored()).toMatchObject(before);
+    expect(await fresh.importedGraphs()).toEqual([1]);
+  };
+  return { options, expectOldList };
+}
+
+/** Withholds the worker's graph, so that the import is still under way however fast the machine is. */
+async function holdUpBuilding({ page }) {
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      if (message.path?.[0] !== 'buildGraph') post.call(this, message, ...rest);
+    };
+  });
+}
+
+test('the preview counts the words and names what it skipped, before anything changes', async () => {
+  const { options, expectOldList } = await openWithOldList();
+  await options.pick(
+    'new.csv',
+    Buffer.from('\ufeffword,note\r\ncafé,a bar\r\nice cream,cold\r\nCAFE,x\r\nqi,y', 'utf16le'),
+  );
+  const text = await options.waitForText('2 words found and 1 duplicate');
+  expect(text).toContain('CAFE, QI');
+  expect(text).toContain('Line 3\tice cream\tMore than one word');
+  expect(text).toContain('This replaces your list from old.txt');
+  await options.closeDialog('Cancel');
+  await expectOldList();
+});
+
+test('a long list replaces the old one, and can be deleted', async () => {
+  const { options } = await openWithOldList();
+  await options.importList('long.txt', inventWords(300_000).join('\n'));
+  await options.waitForText('300,000 words, in use by itself');
+  expect(await options.importedGraphs()).toEqual([1]);
+  await options.click('Delete this list');
+  await options.click('Delete');
+  await options.waitForText('Import a word list…');
+  expect(await options.isChecked('Standard', 'radio')).toBe(true);
+  await waitFor('the graph to go', async () => (await options.importedGraphs()).length === 0);
+});
+
+test('an ambiguous file waits for the player to choose', async () => {
+  const options = await OptionsPage.openWith(harness());
+  await options.pick('pairs.csv', 'dog,hound\ncat,feline');
+  await options.find('dialog .primary:disabled');
+  await options.click('Every word', 'radio');
+  await options.waitForText('4 words found');
+  await options.closeDialog('Import');
+  await options.waitForText('4 words, in use on top of the dictionary');
+});
+
+test('markup in a dropped file and in its name stays text', async () => {
+  const options = await OptionsPage.openWith(harness());
+  await options.page.evaluate((markup) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([`cat\n${markup}\ndog\nemu`], `${markup}.txt`));
+    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+  }, MARKUP);
+  expect(await options.waitForText(`Line 2\t${MARKUP}`)).toContain(`Import ${MARKUP}.txt`);
+  expect(await options.page.$('img')).toBeNull();
+  await options.closeDialog('Import');
+  await options.waitForText(`${MARKUP}.txt`);
+  expect(await options.page.$('img')).toBeNull();
+});
+
+test('a binary, empty or oversized file is refused by name', async () => {
+  const { options, expectOldList } = await openWithOldList();
+  const folder = temporaryFolder();
+  for (const [name, size, refusal] of [
+    ['empty.txt', 0, 'is empty'],
+    ['zeros.dat', 900, 'is a binary file'],
+    ['huge.txt', 101e6, 'is too large: it has 101 MB, and the limit is 100 MB'],
+  ]) {
+    writeFileSync(join(folder, name), '');
+    truncateSync(join(folder, name), size);
+    await options.pickPath(join(folder, name));
+    await options.waitForText(`"${name}" ${refusal}`);
+    await options.closeDialog('Close');
+  }
+  await expectOldList();
+});
+
+test.each(['cancelled', 'interrupted'])('an import that is %s while it builds keeps the old list', async (how) => {
+  const { options, expectOldList } = await openWithOldList();
+  await holdUpBuilding(options);
+  await options.pick('new.txt', 'emu\ngnu\nyak');
+  await (await options.find('dialog .primary:enabled')).click();
+  await options.waitForText('Building the dictionary…');
+  if (how === 'interrupted') await options.page.close();
+  else {
+    await options.closeDialog('Cancel');
+    await waitFor('the worker to stop', () => options.page.workers().length === 0);
+  }
+  await expectOldList();
+});
+
+test('a full disk keeps the old list', async () => {
+  // Chrome remembers how much room there was, so the quota must be small before the first write.
+  const own = await Harness.start();
+  onTestFinished(() => own.close());
+  const session = await (await own.openOptions()).createCDPSession();
+  await session.send('Storage.overrideQuotaForOrigin', { origin: own.extensionUrl('').slice(0, -1), quotaSize: 200_000 });
+  const { options, expectOldList } = await openWithOldList(own);
+  await options.pick('long.txt', inventWords(100_000).join('\n'));
+  await (await options.find('dialog .primary:enabled')).click();
+  await options.waitForText('storage is full. Free some space and try again. Your words stay as they were.');
+  await expectOldList();
+});
+
+test('full settings storage keeps the old list, and leaves no graph behind', async () => {
+  const { options, expectOldList } = await openWithOldList();
+  await options.page.evaluate(async () => {
+    const { local } = chrome.storage;
+    await local.set({ filler: 'x'.repeat(local.QUOTA_BYTES - (await local.getBytesInUse()) - 'filler""'.length - 1) });
+  });
+  await options.pick('a longer name than the old one.txt', 'emu\ngnu\nyak');
+  await (await options.find('dialog .primary:enabled')).click();
+  await options.waitForText('storage is full');
+  await options.page.evaluate(() => chrome.storage.local.remove('filler'));
+  await expectOldList();
+});
+
+test('a list from a newer version is named, and outlives another import', async () => {
+  const { options } = await openWithOldList();
+  await options.importedGraphs('record.version = 2');
+  await options.reload();
+  await options.waitForText('comes from a newer version');
+  await options.importList('new.txt', 'emu');
+  expect(await options.importedGraphs()).toEqual([1, 2]);
+});
