@@ -20,13 +20,13 @@ function matchesLockfile() {
 
 /** Installs the locked dependencies where they are missing or stale. It writes nothing to standard output. */
 export function ensureDependencies() {
-  // A linked folder belongs to another checkout, which an install would empty.
+  // A linked folder belongs to another checkout, which an install would change.
   const isLinked = lstatSync(join(root, 'node_modules'), { throwIfNoEntry: false })?.isSymbolicLink();
   if (isLinked || matchesLockfile()) return;
   console.error('Installing dependencies…');
   // No dependency needs its install script, and our own would start a second build. Windows needs a shell to find npm.
   // During `npm install --global`, npm hands that flag down.
-  const { status } = spawnSync('npm ci --include=dev --ignore-scripts --global=false', {
+  const { status } = spawnSync('npm install --no-save --include=dev --ignore-scripts --global=false', {
     cwd: root,
     shell: true,
     stdio: ['ignore', process.stderr, process.stderr],

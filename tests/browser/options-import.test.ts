@@ -120,7 +120,10 @@ test('a full disk keeps the old list', async () => {
   const own = await Harness.start();
   onTestFinished(() => own.close());
   const session = await (await own.openOptions()).createCDPSession();
-  await session.send('Storage.overrideQuotaForOrigin', { origin: own.extensionUrl('').slice(0, -1), quotaSize: 200_000 });
+  await session.send('Storage.overrideQuotaForOrigin', {
+    origin: own.extensionUrl('').slice(0, -1),
+    quotaSize: 200_000,
+  });
   const { options, expectOldList } = await openWithOldList(own);
   await options.pick('long.txt', inventWords(100_000).join('\n'));
   await (await options.find('dialog .primary:enabled')).click();

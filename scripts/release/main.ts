@@ -1,0 +1,94 @@
+// Tries the newest commit as its users would get it, in a temporary folder: npm run check:release [-- zip|pack|git]
+import { ok } from 'node:assert';
+import { execSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import extract from 'extract-zip';
+import { Harness } from '../../tests/browser/harness/harness';
+import { buildPracticeGame } from '../../tests/practice/build';
+import { projectRoot } from '../project-root';
+
+const MAX_INSTALLED_BYTES = 12_000_000;
+
+const folder = mkdtempSync(join(tmpdir(), 'words-with-hints-release-'));
+const clone = join(folder, 'clone');
+// What `npm run` sets would point the inner npm back at this checkout.
+const ownVariable = /^(INIT_CWD|npm_package_|npm_lifecycle_|npm_config_(local_prefix|loglevel))/;
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !ownVariable.test(name)));
+
+const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
+
+function shell(command: string, cwd: string, input?: string): string {
+  return execSync(command, { cwd, env, input, encoding: 'utf8', stdio: 'pipe' }).trim();
+}
+
+async function checkZip(): Promise<string> {
+  shell('npm run zip', clone);
+  const [name] = readdirSync(join(clone, '.output')).filter((file) => file.endsWith('.zip'));
+  const zip = join(clone, '.output', name);
+  const extensionFolder = join(folder, 'unpacked');
+  let installed = 0;
+  await extract(zip, {
+    dir: extensionFolder,
+    onEntry({ uncompressedSize }) {
+      installed += uncompressedSize;
+    },
+  });
+  ok(installed <= MAX_INSTALLED_BYTES, `The extension takes ${megabytes(installed)}.`);
+  ok(existsSync(join(extensionFolder, 'licences', 'notices.txt')), 'The licence notices are missing.');
+
+  await buildPracticeGame();
+  const harness = await Harness.start({ extensionFolder });
+  try {
+    const [{ word }] = await (await harness.openGame()).panel.waitForSuggestions();
+    return `${megabytes(statSync(zip).size)}, ${megabytes(installed)} installed, suggests ${word}`;
+  } finally {
+    await harness.close();
+  }
+}
+
+/** Installs the package into an empty project, and runs each part of its command. */
+function checkInstall(name: string, source: string): string {
+  const project = join(folder, name);
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{}');
+  writeFileSync(join(project, 'list.txt'), 'qi\ncafé\n');
+  shell(`npm install "${source}"`, project);
+  const expectOutput = (args: string, expected: RegExp, input?: string): string[] => {
+    const output = shell(`"${join(project, 'node_modules', '.bin', 'words-with-hints')}" ${args}`, project, input);
+    const match = expected.exec(output);
+    ok(match, `"words-with-hints ${args}" printed:\n${output}`);
+    return match;
+  };
+  const position = JSON.stringify({ id: 1, board: Array(15).fill('.'.repeat(15)), rack: 'QI' });
+  const [version] = expectOutput('--version', /^\d+\.\d+\.\d+$/);
+  expectOutput('--help', /--live.*wordlist/s);
+  expectOutput('find qi', /^\{"word":"QI","score":11\}$/);
+  expectOutput('wordlist list.txt', /^CAFE\nQI$/);
+  expectOutput('moves', /7,7,Q;7,8,I 11/, position);
+  expectOutput('best --by deep --ms 50', /"move"/, position);
+  const [, screenshot] = expectOutput('--headless', / points, row .*Screenshot: (.*)/s);
+  expectOutput(`read "${screenshot}"`, /"board":/);
+  rmSync(dirname(screenshot), { recursive: true });
+  return `version ${version} opens the practice game and runs every command`;
+}
+
+const CHECKS: Record<string, () => string | Promise<string>> = {
+  zip: checkZip,
+  pack: () => checkInstall('pack', join(clone, shell('npm pack --silent', clone))),
+  git: () => checkInstall('git', `git+${pathToFileURL(clone)}`),
+};
+
+try {
+  const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS);
+  ok(
+    names.every((name) => name in CHECKS),
+    'The checks are zip, pack and git.',
+  );
+  shell(`git clone --quiet "${projectRoot}" "${clone}"`, folder);
+  for (const name of names) console.log(`${name}: ${await CHECKS[name]()}`);
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
