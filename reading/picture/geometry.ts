@@ -1,4 +1,5 @@
 import type { Rect } from '../../game/reading';
+import { areaOf } from '../geometry';
 
 export function intersection(a: Rect, b: Rect): Rect {
   const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
@@ -9,14 +10,9 @@ export function intersection(a: Rect, b: Rect): Rect {
 
 /** How much of `box` lies in `area`, from 0 to 1. */
 export function shareInside(box: Rect, area: Rect): number {
-  const { width, height } = intersection(box, area);
-  return (width * height) / (box.width * box.height);
+  return areaOf(intersection(box, area)) / areaOf(box);
 }
 
 export function boxAround(x: number, y: number, width: number, height = width): Rect {
   return { x: x - width / 2, y: y - height / 2, width, height };
-}
-
-export function centreOf({ x, y, width, height }: Rect): { x: number; y: number } {
-  return { x: x + width / 2, y: y + height / 2 };
 }

@@ -1,28 +1,29 @@
-import { emptyBoard, type Square, withTiles } from '../../game/board';
+import { emptyBoard, type PlacedTile, type Square, sameSquare, withTiles } from '../../game/board';
 import { type Reading, type Rect, UNKNOWN_PREMIUM } from '../../game/reading';
+import { RACK_SIZE } from '../../game/rules';
 import { medianColour } from './colour';
-import { shareInside } from './geometry';
-import { classifyClosely, type Look, letterChance } from './model/classify';
+import { classifyClosely, type Look } from './model/classify';
 import { findRack } from './rack/find-rack';
-import { readTileFace } from './rack/rack-tile';
-import { boundsOf, type Scene } from './scene';
+import { readRackLetters } from './rack/rack-letters';
+import type { Scene } from './scene';
 import { settleBlanks } from './squares/blanks';
-import { settleLetters } from './squares/letters';
+import { type SettledTile, settleLetters } from './squares/letters';
+import { countMissing, findPending, type LaidTile } from './squares/pending';
 import { readSurfaces } from './squares/surfaces';
-import { findValueCorner, letterChances, sightValue, type ValueSighting } from './squares/values';
+import { letterChances, sightValues } from './squares/values';
 import { range } from './statistics';
+
+type IsWord = (capitals: string) => boolean;
 
 /** A square with less confidence is marked unsure. */
 const SURE = 0.9;
 /** A square that the network is less sure of gets a closer look. */
 const BEYOND_DOUBT = 0.98;
 /** In squares of fewer pixels, tile values may be there and not show. */
-const LEAST_PITCH_FOR_VALUES = 20;
+const LEAST_PITCH_FOR_VALUES = 22;
 
 function withCloserLooks(scene: Scene, looks: readonly Look[]): Look[] {
-  const isDoubtful = (look: Look): boolean =>
-    Math.max(...look.kinds) < BEYOND_DOUBT || (letterChance(look) > 0.5 && Math.max(...look.places) < BEYOND_DOUBT);
-  const doubtful = looks.filter(isDoubtful);
+  const doubtful = looks.filter(({ kinds }) => Math.max(...kinds) < BEYOND_DOUBT);
   const closer = classifyClosely(
     scene.pyramid,
     doubtful.map(({ box }) => box),
@@ -30,14 +31,19 @@ function withCloserLooks(scene: Scene, looks: readonly Look[]): Look[] {
   return looks.map((look) => closer[doubtful.indexOf(look)] ?? look);
 }
 
-/** A value that the picture's edge may have cut off is hidden, not absent. */
-function sightValueIn(scene: Scene, look: Look, corner: number): ValueSighting {
-  const sighting = sightValue(look, corner);
-  const { x, y, width, height } = look.box;
-  const [across, down] = [corner & 1 ? 0.7 : 0.05, corner & 2 ? 0.7 : 0.05];
-  const place = { x: x + across * width, y: y + down * height, width: width / 4, height: height / 4 };
-  if (shareInside(place, boundsOf(scene)) > 0.8) return sighting;
-  return { shown: sighting.shown, absent: 0, hidden: 1 - sighting.shown };
+function readTiles(scene: Scene, size: number, laid: readonly LaidTile[], rack: string, isWord: IsWord): SettledTile[] {
+  const sightings = sightValues(
+    scene,
+    laid.map(({ look }) => look),
+  );
+  const seen = laid.map(({ row, col, look }, index) => ({
+    row,
+    col,
+    chances: letterChances(look, sightings[index]),
+    mayBeBlank: sightings[index].shown < SURE,
+  }));
+  const areValuesLegible = laid.every(({ look }) => look.box.width >= LEAST_PITCH_FOR_VALUES);
+  return settleBlanks(size, settleLetters(emptyBoard(size), seen, rack, isWord), sightings, rack, areValuesLegible);
 }
 
 /** Turns the looks of a whole board's squares, row by row, into a reading. */
@@ -45,44 +51,49 @@ export function readBoard(
   scene: Scene,
   size: number,
   firstLooks: readonly Look[],
-  isWord: (capitals: string) => boolean,
+  isWord: IsWord,
 ): { reading: Reading; boardRect: Rect } {
   const { x, y, width: pitch, height } = firstLooks[0].box;
   const boardRect = { x, y, width: size * pitch, height: size * height };
-  const squareAt = (index: number): Square => ({ row: Math.floor(index / size), col: index % size });
+  const squares = range(size * size).map((index): Square => ({ row: Math.floor(index / size), col: index % size }));
   const looks = withCloserLooks(scene, firstLooks);
   const surfaces = readSurfaces(size, looks);
-  const filled = range(looks.length).filter((index) => surfaces[index].hasTile);
-  const tileLooks = filled.map((index) => looks[index]);
+  const found = squares.flatMap((square, index) =>
+    surfaces[index].hasTile ? [{ ...square, look: looks[index] }] : [],
+  );
 
-  const tileFace = filled.length > 0 ? medianColour(tileLooks.map(({ face }) => face)) : undefined;
-  const rackTiles = findRack(scene, { rect: boardRect, pitch, tileFace }).map(readTileFace);
+  const tileFace = found.length > 0 ? medianColour(found.map(({ look }) => look.face)) : undefined;
+  const rackLooks = findRack(scene, { rect: boardRect, pitch, tileFace });
+  const rackTiles = readRackLetters(scene, rackLooks);
   const rack = rackTiles.map(({ tile }) => tile).join('');
 
-  const corner = findValueCorner(tileLooks);
-  const sightings = tileLooks.map((look) => sightValueIn(scene, look, corner));
-  const seen = filled.map((index, at) => ({
-    ...squareAt(index),
-    chances: letterChances(looks[index], corner),
-    mayBeBlank: sightings[at].shown < SURE,
-  }));
-  const letters = settleLetters(emptyBoard(size), seen, rack, isWord);
-  const tiles = settleBlanks(size, letters, sightings, rack, pitch >= LEAST_PITCH_FOR_VALUES);
+  // One letter is no play. Beside a full rack, it is the logo on the centre square.
+  const isLogo = found.length === 1 && surfaces[looks.length >> 1].hasTile && rack.length === RACK_SIZE;
+  const laid = isLogo ? [] : found;
+  const tiles = readTiles(scene, size, laid, rack, isWord);
+  const unsubmitted = findPending(scene.pyramid, size, laid, rackLooks);
+  const isPending = (square: Square): boolean => unsubmitted.some((tile) => sameSquare(tile, square));
+  // Either a tile of the rack was missed, or some on the board are not submitted.
+  const isRackShort = countMissing(size, laid.length, rack.length) > unsubmitted.length;
 
-  const confidence = surfaces.map((surface, index) =>
-    Math.min(surface.confidence, tiles[filled.indexOf(index)]?.confidence ?? 1),
+  const premiums = surfaces.map(({ hasTile, premium }, index) =>
+    hasTile && premium === UNKNOWN_PREMIUM && !isPending(squares[index]) ? '.' : premium,
   );
-  const premiums = surfaces.map(({ hasTile, premium }) => (hasTile && premium === UNKNOWN_PREMIUM ? '.' : premium));
+  const confidence = surfaces.map((surface, index) => {
+    const tile = tiles.find((other) => sameSquare(other, squares[index]));
+    return premiums[index] === UNKNOWN_PREMIUM ? 0 : Math.min(surface.confidence, tile?.confidence ?? 1);
+  });
   const reading: Reading = {
-    board: withTiles(emptyBoard(size), tiles),
+    board: withTiles(
+      emptyBoard(size),
+      tiles.filter((tile) => !isPending(tile)),
+    ),
     premiums: range(size).map((row) => premiums.slice(row * size, (row + 1) * size).join('')),
     rack: rack || null,
-    pending: [],
+    pending: tiles.filter(isPending).map(({ row, col, letter }): PlacedTile => ({ row, col, letter })),
     confidence,
-    unsure: range(looks.length)
-      .filter((index) => confidence[index] < SURE)
-      .map(squareAt),
-    unsureRack: range(rack.length).filter((index) => !rackTiles[index].sure),
+    unsure: squares.filter((_, index) => confidence[index] < SURE),
+    unsureRack: range(rack.length).filter((index) => isRackShort || !rackTiles[index].sure),
   };
   return { reading, boardRect };
 }

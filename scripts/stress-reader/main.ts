@@ -28,13 +28,24 @@ const trials = [
   ...drawnTrials(Number(options.count), options.seed, fonts, vocabulary),
 ].filter(({ group, name }) => `${group}: ${name}`.includes(options.only));
 
-const newTally = () => ({ pictures: 0, exact: 0, refused: 0, silent: 0, 'silent racks': 0, 'with marks': 0, marks: 0 });
+const newTally = () => ({
+  pictures: 0,
+  exact: 0,
+  refused: 0,
+  silent: 0,
+  'silent racks': 0,
+  'with marks': 0,
+  marks: 0,
+  laid: 0,
+  'laid told': 0,
+});
 const tallies: Record<string, ReturnType<typeof newTally>> = {};
 
 for (const { group, name, draw } of trials) {
   const { canvas, truth } = await draw();
   const result = readPicture(pixelsOf(canvas), vocabulary);
   const faults = findFaults(result, truth);
+  const laid = truth.pending?.length ?? 0;
   const marks = result.ok ? result.reading.unsure.length + result.reading.unsureRack.length : 0;
   tallies[group] ??= newTally();
   const tally = tallies[group];
@@ -44,6 +55,8 @@ for (const { group, name, draw } of trials) {
   for (const { isSilent, part } of faults) tally[part === 'rack' ? 'silent racks' : 'silent'] += Number(isSilent);
   tally['with marks'] += Number(marks > 0);
   tally.marks += marks;
+  tally.laid += Number(laid > 0);
+  tally['laid told'] += Number(laid > 0 && result.ok && result.reading.pending.length === laid);
   if (faults.length > 0) {
     const texts = faults.map(({ text, isSilent }) => (isSilent ? `${text} (SILENT)` : text));
     console.log(

@@ -1,13 +1,22 @@
 import { createCanvas } from '@napi-rs/canvas';
 import type { Rect } from '../../game/reading';
 import { ALPHABET } from '../../game/rules';
-import { MARKED, NO_SQUARE, PLAIN, PREMIUM_LABELS, type ValuePlace } from '../../reading/picture/model/labels';
+import {
+  CORNERS,
+  type CornerState,
+  MARKED,
+  NO_SQUARE,
+  PLAIN,
+  PREMIUM_LABELS,
+  type ValuePlace,
+} from '../../reading/picture/model/labels';
+import { cornerOf } from '../../reading/picture/model/patch';
 import { Pyramid } from '../../reading/picture/pyramid';
 import { pixelsOf } from '../picture-files';
 import { type DrawnSquare, type DrawnTile, drawBoard, unitSquare, within } from './render/board';
 import { recompressed, redrawn } from './render/degrade';
 import type { Font } from './render/fonts';
-import { drawBadge, drawClutter } from './render/ornaments';
+import { drawBadge, drawClutter, drawCursor, drawVeils } from './render/ornaments';
 import { css } from './render/paint';
 import type { Random } from './render/random';
 import { randomTheme, type Theme } from './render/theme';
@@ -16,16 +25,20 @@ import { randomTheme, type Theme } from './render/theme';
 export interface Example {
   readonly pyramid: Pyramid;
   readonly box: Rect;
-  readonly kind: string;
+  /** Set where only this corner of the box is looked at, magnified. */
+  readonly corner?: number;
+  readonly state?: CornerState;
+  readonly kind?: string;
   readonly value?: number;
   readonly place?: ValuePlace;
 }
 
 const SIDE = 5;
+const MAGNIFIED_SHARE = 0.45;
 /** Drawn apart from the letter, so that a value is evidence of its own. A 1 is the commonest and the faintest. */
 const DRAWN_VALUES = [0, 1, 1, 1, 1, 1, 1, 2, 2, 2, 3, 3, 4, 4, 4, 5, 5, 8, 8, 10, 10];
 /** Letters that are easily taken for one another come up more often. */
-const DRAWN_LETTERS = `${ALPHABET}EFPROQCGDIL`;
+const DRAWN_LETTERS = `${ALPHABET}EFPROQQCGDIL`;
 
 function randomSquare(random: Random, theme: Theme, fonts: readonly Font[], tileShare: number): DrawnSquare {
   const label = random.chance(0.45) ? random.pick(PREMIUM_LABELS) : random.chance(0.2) ? MARKED : '';
@@ -80,8 +93,8 @@ export async function drawExamples(random: Random, fonts: readonly Font[]): Prom
     random.chance(0.15) ? random.between(-0.28, 0) : random.between(0, 0.3),
   );
   const view = { x: -left, y: -top, width: SIDE + left + right, height: SIDE + top + 1.6 };
-  const finalPitch = 15 * 2 ** random.between(0, 1.8);
-  const drawnPitch = finalPitch * (random.chance(0.5) ? 1 : random.between(finalPitch > 30 ? 0.6 : 0.9, 1.6));
+  const finalPitch = 15 * 2 ** random.between(0, 2.2);
+  const drawnPitch = finalPitch * (random.chance(0.5) ? 1 : random.between(0.6, 1.15) * (finalPitch > 36 ? 1 : 1.5));
   let canvas = createCanvas(Math.round(view.width * drawnPitch), Math.round(view.height * drawnPitch));
   const context = canvas.getContext('2d');
   context.fillStyle = css(theme.page);
@@ -90,11 +103,14 @@ export async function drawExamples(random: Random, fonts: readonly Font[]): Prom
   context.translate(left, top);
   if (random.chance(0.85)) drawClutter(context, random, fonts, { x: 0, y: SIDE, width: SIDE, height: 2 }, theme.page);
   drawBoard(context, random, theme, squares, true);
+  if (random.chance(0.25))
+    within(context, unitSquare(random.below(SIDE), random.below(SIDE)), () => drawCursor(context, random));
   const badges = Array.from({ length: random.below(5) }, () => {
     const square = unitSquare(random.below(SIDE), random.below(SIDE));
     const badge = within(context, square, () => drawBadge(context, random, theme.label.font, true));
     return { ...badge, x: badge.x + square.x, y: badge.y + square.y };
   });
+  drawVeils(context, random, view, SIDE);
   if (drawnPitch !== finalPitch) canvas = redrawn(canvas, finalPitch / drawnPitch);
   if (random.chance(0.35)) canvas = await recompressed(canvas, random.between(40, 92));
 
@@ -111,17 +127,23 @@ export async function drawExamples(random: Random, fonts: readonly Font[]): Prom
       return { ...framed(square), kind: tile.letter, ...valueAnswers(tile, square, badges, view) };
     }),
   );
-  return [...onBoard, ...wrongBoxes(random, view).map((box) => ({ ...framed(box), kind: NO_SQUARE }))];
+  const magnified = onBoard.flatMap(({ box, value, place }): Example[] => {
+    if (!place || !random.chance(MAGNIFIED_SHARE)) return [];
+    const state = place === 'absent' || place === 'hidden' ? place : 'shown';
+    return [{ pyramid, box, value, state, corner: CORNERS.indexOf(theme.tile.value.corner) }];
+  });
+  return [...onBoard, ...magnified, ...wrongBoxes(random, view).map((box) => ({ ...framed(box), kind: NO_SQUARE }))];
 }
 
 /** The box as a reader might frame it: a little off in place and size. */
-export function jittered(random: Random, { x, y, width, height }: Rect): Rect {
+export function framingOf(random: Random, { box: { x, y, width, height }, corner }: Example): Rect {
   const zoom = 1 + random.near(0.17);
   const [newWidth, newHeight] = [width * zoom * (1 + random.near(0.05)), height * zoom];
-  return {
+  const framing = {
     x: x + (width - newWidth) / 2 + width * random.near(0.09),
     y: y + (height - newHeight) / 2 + height * random.near(0.09),
     width: newWidth,
     height: newHeight,
   };
+  return corner === undefined ? framing : cornerOf(framing, corner);
 }

@@ -1,15 +1,15 @@
-import { HEADS, KINDS, softmax, VALUE_PLACES, VALUES } from '../../reading/picture/model/labels';
+import { CORNER_STATES, HEADS, KINDS, softmax, VALUE_PLACES, VALUES } from '../../reading/picture/model/labels';
 import { Network, OUTPUT_COUNT } from '../../reading/picture/model/network';
 import { PATCH_LENGTH, writePatch } from '../../reading/picture/model/patch';
 import { type Matrix, transposed, type Workspace } from '../../reading/picture/model/workspace';
-import { type Example, jittered } from './examples';
+import { type Example, framingOf } from './examples';
 import { Optimiser } from './optimiser';
 import type { Random } from './render/random';
 
 type HeadName = keyof typeof HEADS;
 
 /** Small values are often past reading, and their loss must not drown the others. */
-const LOSS_WEIGHTS: Record<HeadName, number> = { kind: 1, value: 0.25, place: 1 };
+const LOSS_WEIGHTS: Record<HeadName, number> = { kind: 1, value: 0.3, place: 1, corner: 1 };
 /** Keeps the network from being surer than its evidence. */
 const SMOOTHING = 0.002;
 
@@ -41,15 +41,16 @@ export class Learner {
   /** Gathers the gradient of one batch. */
   study(examples: readonly Example[]): void {
     const { network, workspace, slopes } = this;
-    for (const [index, { pyramid, box }] of examples.entries()) {
-      writePatch(pyramid, jittered(this.random, box), network.patches, index * PATCH_LENGTH);
+    for (const [index, example] of examples.entries()) {
+      writePatch(example.pyramid, framingOf(this.random, example), network.patches, index * PATCH_LENGTH);
     }
     network.run();
     for (const slope of slopes) slope.fill(0);
-    for (const [index, { kind, value, place }] of examples.entries()) {
-      this.judge(index, 'kind', KINDS.indexOf(kind));
+    for (const [index, { kind, value, place, state }] of examples.entries()) {
+      if (kind !== undefined) this.judge(index, 'kind', KINDS.indexOf(kind));
       if (value !== undefined) this.judge(index, 'value', VALUES.indexOf(value));
       if (place !== undefined) this.judge(index, 'place', VALUE_PLACES.indexOf(place));
+      if (state !== undefined) this.judge(index, 'corner', CORNER_STATES.indexOf(state));
     }
     for (let depth = slopes.length - 1; depth >= 0; depth--) {
       const { input, output } = network.layers[depth];

@@ -42,6 +42,12 @@ const random = new Random(options.seed);
 const learner = new Learner(new Workspace(kernel, 24), random);
 const pool: Example[] = [];
 
+function save(): void {
+  const layers = learner.network.layers.map(({ weights }) => quantised(weights.values));
+  const model = { seed: options.seed, steps, kernel: Buffer.from(kernel).toString('base64'), layers };
+  writeFileSync(options.out, `${JSON.stringify(model, null, 1)}\n`);
+}
+
 for (let step = 1; step <= steps; step++) {
   for (let board = 0; board < (step === 1 ? 100 : BOARDS_PER_STEP); board++) {
     pool.push(...(await drawExamples(random, fonts)));
@@ -53,13 +59,11 @@ for (let step = 1; step <= steps; step++) {
   learner.step(PEAK_RATE * Math.min(step / WARM_UP_STEPS, 1.01 - step / steps));
   // The canvases' native memory is freed only between turns of the event loop.
   await nextTurn();
-  if (step % Math.ceil(steps / 20) === 0) {
+  if (step % Math.ceil(steps / 20) === 0 || step === steps) {
+    save();
     const seconds = Math.round(process.cpuUsage().user / 1e6);
     console.log(`step ${step} of ${steps}, ${seconds} s of processor time; errors: ${learner.takeErrors()}`);
   }
 }
 
-const layers = learner.network.layers.map(({ weights }) => quantised(weights.values));
-const model = { seed: options.seed, steps, kernel: Buffer.from(kernel).toString('base64'), layers };
-writeFileSync(options.out, `${JSON.stringify(model, null, 1)}\n`);
 console.log(`Wrote ${options.out}`);

@@ -1,7 +1,7 @@
 import { BOARD_SIZES, LAYOUTS, PREMIUMS } from '../../../game/rules';
-import { type Look, letterChance } from '../model/classify';
-import { bestOf, mean, range, sum } from '../statistics';
-import { type Block, labelOf, type Survey, squareChance, squaresOf } from './survey';
+import type { Look } from '../model/classify';
+import { bestOf, mean } from '../statistics';
+import { type Block, hasContent, labelOf, type Survey, squaresOf } from './survey';
 
 /** What a lattice turns out to be: a whole board, with its squares row by row, a part of one, or something else. */
 export type Extent =
@@ -43,9 +43,8 @@ function blocksIn({ top, left, rows, cols }: Block, size: number): Block[] {
   return corners.map(({ row, col }) => ({ top: row, left: col, rows: size, cols: size }));
 }
 
-const looksIn = (survey: Survey, block: Block): (Look | undefined)[] => survey.look(squaresOf(block));
-const labelCount = (survey: Survey, block: Block): number => looksIn(survey, block).filter(labelOf).length;
-const isBoardLike = (survey: Survey, line: Block): boolean => mean(looksIn(survey, line).map(squareChance)) > 0.5;
+const labelCount = (survey: Survey, block: Block): number => survey.lookAcross(block).filter(labelOf).length;
+const isBoardLike = (survey: Survey, line: Block): boolean => survey.squareShare(line) > 0.5;
 
 /** Starts where most faces were seen, and moves each side to where the squares end. */
 function spread(survey: Survey): Block {
@@ -54,9 +53,9 @@ function spread(survey: Survey): Block {
     seen.filter(({ row, col }) => row >= top && row < top + SMALLEST && col >= left && col < left + SMALLEST).length;
   const around = { top: -SMALLEST, left: -SMALLEST, rows: 2 * SMALLEST + 1, cols: 2 * SMALLEST + 1 };
   let block = bestOf(blocksIn(around, SMALLEST), faceCount) as Block;
-  looksIn(survey, block);
+  survey.lookAcross(block);
   while (block.rows > 1 && block.cols > 1) {
-    const edges = SIDES.map((side) => ({ side, share: mean(looksIn(survey, edgeOf(block, side)).map(squareChance)) }));
+    const edges = SIDES.map((side) => ({ side, share: survey.squareShare(edgeOf(block, side)) }));
     const [weakest] = edges.sort((a, b) => a.share - b.share);
     if (weakest.share > 0.5) break;
     block = grown(block, weakest.side, -1);
@@ -70,10 +69,10 @@ function spread(survey: Survey): Block {
 
 /** Settles which lines are the board where something beside it also looks like squares. */
 function fitness(survey: Survey, block: Block): number {
-  const looks = looksIn(survey, block);
+  const looks = survey.lookAcross(block);
   const labels = looks.map(labelOf);
   const mirrored = labels.filter((label, index) => label && label === labels[labels.length - 1 - index]);
-  return sum(looks.map(squareChance)) + 3 * labels.filter(Boolean).length + mirrored.length;
+  return looks.length * survey.squareShare(block) + 3 * labels.filter(Boolean).length + mirrored.length;
 }
 
 /** Eleven rows cut out of the large board would pass for a small board, but for their premiums. */
@@ -87,26 +86,29 @@ function isCutFromClassic(looks: readonly Look[]): boolean {
 }
 
 function isWhole(survey: Survey, block: Block): boolean {
-  const looks = looksIn(survey, block);
-  if (looks.includes(undefined) || looks.filter((look) => squareChance(look) < 0.3).length > MOST_HIDDEN) return false;
-  if (SIDES.some((side) => labelCount(survey, edgeOf(grown(block, side, 1), side)) > 1)) return false;
+  const looks = survey.lookAcross(block);
+  if (looks.includes(undefined) || looks.filter((look) => survey.squareChance(look) < 0.3).length > MOST_HIDDEN)
+    return false;
+  const linesBeyond = SIDES.map((side) => edgeOf(grown(block, side, 1), side));
+  if (linesBeyond.some((line) => labelCount(survey, line) > 1)) return false;
+  // A rack can pass for one more line of squares, but not for two.
+  if (block.rows === SMALLEST && linesBeyond.filter((line) => isBoardLike(survey, line)).length > 1) return false;
   // A bare line opposite one with premiums is not the board's own edge: the real one is cut off or covered.
-  const edges = SIDES.map((side) => looksIn(survey, edgeOf(block, side)) as Look[]);
-  const isBare = (edge: Look[]): boolean => !edge.some((look) => labelOf(look) || letterChance(look) > 0.5);
-  const hasFalseEdge = edges.some((edge, side) => isBare(edge) && edges[side ^ 1].filter(labelOf).length > 2);
+  const edges = SIDES.map((side) => survey.lookAcross(edgeOf(block, side)) as Look[]);
+
+  const hasFalseEdge = edges.some((edge, side) => !edge.some(hasContent) && edges[side ^ 1].filter(labelOf).length > 2);
   return !hasFalseEdge && !(block.rows === SMALLEST && isCutFromClassic(looks as Look[]));
 }
 
 export function findExtent(survey: Survey): Extent {
-  const { seen } = survey.lattice;
-  const sample = range(16).map((index) => seen[Math.floor((index * seen.length) / 16)]);
-  if (mean(survey.look(sample).map(squareChance)) < 0.5) return { kind: 'other' };
+  if (survey.promise < 0.5) return { kind: 'other' };
 
   const region = spread(survey);
   if (labelCount(survey, region) < LEAST_LABELS) return { kind: 'other' };
   const fits = BOARD_SIZES.flatMap((size) => bestOf(blocksIn(region, size), (block) => fitness(survey, block)) ?? []);
-  // The smaller size comes first: bare lines around a small board do not make it a large one.
-  const board = fits.sort((a, b) => a.rows - b.rows).find((block) => isWhole(survey, block));
-  if (board) return { kind: 'whole', size: board.rows, looks: looksIn(survey, board) as Look[] };
+  // Bare lines around a small board do not make it a large one.
+  const board = bestOf(fits, (block) => survey.lookAcross(block).filter(hasContent).length - block.rows / 2);
+  if (board && isWhole(survey, board))
+    return { kind: 'whole', size: board.rows, looks: survey.lookAcross(board) as Look[] };
   return { kind: Math.min(region.rows, region.cols) > LARGEST ? 'oversize' : 'part' };
 }

@@ -13,6 +13,8 @@ export interface Look extends PatchColours {
   readonly kinds: readonly number[];
   readonly values: readonly number[];
   readonly places: readonly number[];
+  /** Only for a box made by `cornerOf`, where `kinds` and `places` mean nothing. */
+  readonly states: readonly number[];
 }
 
 const WORKSPACE_MEGABYTES = 3;
@@ -55,10 +57,10 @@ function classifyFramings(pyramid: Pyramid, boxes: readonly Rect[], framings: nu
       for (let at = 0; at < framings * OUTPUT_COUNT; at++) {
         mean[at % OUTPUT_COUNT] += scores[index * OUTPUT_COUNT + at] / framings;
       }
-      const [kinds, values, places] = [HEADS.kind, HEADS.value, HEADS.place].map(({ start, length }) =>
-        softmax(mean.subarray(start, start + length)),
+      const [kinds, values, places, states] = [HEADS.kind, HEADS.value, HEADS.place, HEADS.corner].map(
+        ({ start, length }) => softmax(mean.subarray(start, start + length)),
       );
-      looks.push({ ...colours[index], box: batch[index], kinds, values, places });
+      looks.push({ ...colours[index], box: batch[index], kinds, values, places, states });
     }
   }
   return looks;

@@ -14,14 +14,19 @@ export const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'] 
 /** Where a tile shows its value. `hidden` means that a badge lies over that place. */
 export const VALUE_PLACES = [...CORNERS, 'absent', 'hidden'] as const;
 
+/** What a magnified corner shows. */
+export const CORNER_STATES = ['shown', 'absent', 'hidden'] as const;
+
 export type Corner = (typeof CORNERS)[number];
 export type ValuePlace = (typeof VALUE_PLACES)[number];
+export type CornerState = (typeof CORNER_STATES)[number];
 
-/** The network answers three questions, each with a range of its outputs. */
+/** The network answers four questions, each with a range of its outputs. */
 export const HEADS = {
   kind: { start: 0, length: KINDS.length },
   value: { start: KINDS.length, length: VALUES.length },
   place: { start: KINDS.length + VALUES.length, length: VALUE_PLACES.length },
+  corner: { start: KINDS.length + VALUES.length + VALUE_PLACES.length, length: CORNER_STATES.length },
 } as const;
 
 export function softmax(scores: ArrayLike<number>): number[] {

@@ -1,6 +1,7 @@
 import type { Rect } from '../../../game/reading';
 import type { Colour } from '../colour';
 import { depthFor, type Pyramid } from '../pyramid';
+import { range } from '../statistics';
 
 export const PATCH_SIDE = 34;
 export const PATCH_CHANNELS = 4;
@@ -22,11 +23,19 @@ export interface PatchColours {
 
 const samples = new Int32Array(PATCH_SIDE * PATCH_SIDE * 3);
 const histogram = new Int32Array(3 * 256);
-const inner = Int32Array.from({ length: PATCH_SIDE * PATCH_SIDE }, (_, index) => index)
-  .filter((index) =>
-    [index % PATCH_SIDE, Math.floor(index / PATCH_SIDE)].every((at) => at >= RIM && at < PATCH_SIDE - RIM),
-  )
-  .map((index) => 3 * index);
+const inner = samplesBetween(RIM, PATCH_SIDE);
+/** A bold letter can cover half of the face, but little of its margin. */
+const margin = samplesBetween(RIM, RIM + 4);
+
+/** The samples that lie from `nearest` up to `furthest` pixels in from the patch's edge. */
+function samplesBetween(nearest: number, furthest: number): Int32Array {
+  const found = range(PATCH_SIDE * PATCH_SIDE).filter((index) => {
+    const [x, y] = [index % PATCH_SIDE, Math.floor(index / PATCH_SIDE)];
+    const depth = Math.min(x, y, PATCH_SIDE - 1 - x, PATCH_SIDE - 1 - y);
+    return depth >= nearest && depth < furthest;
+  });
+  return Int32Array.from(found, (index) => 3 * index);
+}
 
 function resample(pyramid: Pyramid, box: Rect): void {
   const depth = depthFor(box.width, 28);
@@ -62,8 +71,8 @@ function resample(pyramid: Pyramid, box: Rect): void {
 function measureFace(): Colour {
   histogram.fill(0);
   let count = 0;
-  for (let index = 0; index < inner.length; index++) {
-    const at = inner[index];
+  for (let index = 0; index < margin.length; index++) {
+    const at = margin[index];
     if (samples[at] === OUTSIDE) continue;
     for (let channel = 0; channel < 3; channel++) histogram[256 * channel + samples[at + channel]]++;
     count++;
@@ -115,4 +124,11 @@ export function writePatch(pyramid: Pyramid, box: Rect, target: Float32Array, st
     target[to + 3] = distance * damping - 0.7;
   }
   return { face, ink };
+}
+
+/** The part of a tile that holds its value, for a magnified look. `corner` is an index into `CORNERS`. */
+export function cornerOf({ x, y, width, height }: Rect, corner: number): Rect {
+  const share = 0.52;
+  const [across, down] = [corner & 1 ? 1 - share : 0, corner & 2 ? 1 - share : 0];
+  return { x: x + across * width, y: y + down * height, width: share * width, height: share * height };
 }

@@ -1,7 +1,8 @@
 import type { Rect } from '../../../game/reading';
 import { RACK_SIZE } from '../../../game/rules';
+import { centreOf } from '../../geometry';
 import { type Colour, colourDistance, medianColour } from '../colour';
-import { boxAround, centreOf, shareInside } from '../geometry';
+import { boxAround, shareInside } from '../geometry';
 import { findFaces } from '../grid/faces';
 import { chanceOf, classify, classifyClosely, type Look, letterChance } from '../model/classify';
 import { CORNERS, PLAIN } from '../model/labels';
@@ -36,6 +37,7 @@ const SAME_TILE_COLOUR = 50;
 const placeOf = ({ box }: Look, axis: Axis): number => centreOf(box)[axis];
 const otherAxis = (axis: Axis): Axis => (axis === 'x' ? 'y' : 'x');
 const isLetter = (look: Look): boolean => letterChance(look) > 0.5;
+const showsValue = ({ places }: Look): boolean => sum(places.slice(0, CORNERS.length)) > 0.8;
 const isBlankOf = (look: Look, face: Colour): boolean =>
   chanceOf(look, PLAIN) > 0.3 && colourDistance(look.face, face) < SAME_TILE_COLOUR;
 
@@ -70,15 +72,18 @@ function lineThrough(first: Look, letters: readonly Look[], axis: Axis): Line {
  * Avatars, logos and dictionary entries are drawn as tiles too. Under the board one tile is enough for a rack.
  * Elsewhere it takes several large ones, or several with values. Returns 0 for a line that is no rack.
  */
-function meritOf({ axis, tiles }: Line, { rect, pitch }: BoardHints): number {
+function meritOf({ axis, tiles }: Line, { rect, pitch, tileFace }: BoardHints): number {
   const [x, y] = [mean(tiles.map((look) => placeOf(look, 'x'))), mean(tiles.map((look) => placeOf(look, 'y')))];
   const size = median(tiles.map(({ box }) => box.width)) / pitch;
   const distanceBelow = (y - rect.y - rect.height) / pitch;
   const isBelow = axis === 'x' && distanceBelow > 0 && x > rect.x - pitch && x < rect.x + rect.width + pitch;
-  const hasValues = mean(tiles.map(({ places }) => sum(places.slice(0, CORNERS.length)))) > 0.5;
+  const hasValues = tiles.filter(showsValue).length > tiles.length / 2;
   const count = Math.min(tiles.length, RACK_SIZE);
-  if (isBelow) return hasValues || size > 1 || count > 3 ? 10 + count + 2 * Number(hasValues) - distanceBelow / 2 : 0;
-  return (hasValues && count > 2 && size > 0.9) || (count > 4 && size > 1.1) ? count + size : 0;
+  const isTileColoured = tileFace !== undefined && colourDistance(tiles[0].face, tileFace) < 1.5 * SAME_TILE_COLOUR;
+  const isCredible = isBelow
+    ? count > 2 || (size > 0.9 && (isTileColoured || (hasValues && count > 1)))
+    : (hasValues && count > 2 && size > 0.9) || (count > 4 && size > 1.1);
+  return isCredible ? count + size + 2 * Number(hasValues) + (isBelow ? 4 - distanceBelow / 4 : 0) : 0;
 }
 
 /** Looks into every slot in step with the tiles found, for blanks and for tiles whose face was not found. */
@@ -101,10 +106,14 @@ function fillSlots(scene: Scene, { axis, tiles }: Line): Look[] {
     ...range(Math.max(0, room) + 1).map((slot) => last + slot * step),
   ];
   const boxes = slots.map((place) => (axis === 'x' ? [place, level] : [level, place]));
-  const readable = boxes.map(([x, y]) => boxAround(x, y, Math.min(side, step))).filter((box) => isReadable(scene, box));
+  const readable = boxes
+    .map(([x, y]) => boxAround(x, y, Math.min(step, (side + Math.min(step, 1.2 * side)) / 2)))
+    .filter((box) => isReadable(scene, box));
   const face = medianColour(tiles.map((look) => look.face));
   return classifyClosely(scene.pyramid, readable).filter(
-    (look) => isBlankOf(look, face) || (isLetter(look) && colourDistance(look.face, face) < SAME_TILE_COLOUR),
+    (look) =>
+      isBlankOf(look, face) ||
+      (isLetter(look) && (showsValue(look) || colourDistance(look.face, face) < SAME_TILE_COLOUR)),
   );
 }
 

@@ -9,7 +9,7 @@ const GUESSED = 0.5;
 /** Values are drawn in this look if at least this share of the tiles shows one. */
 const LEAST_SHARE_SHOWN = 0.15;
 
-export function showsValues(sightings: readonly ValueSighting[]): boolean {
+function showsValues(sightings: readonly ValueSighting[]): boolean {
   return sightings.filter(({ shown }) => shown > 0.8).length > LEAST_SHARE_SHOWN * sightings.length;
 }
 
@@ -38,12 +38,12 @@ export function settleBlanks(
   const blanks = new Set(apparent.slice(0, spare));
   // More blanks than the game has: values are being missed, so no missing one can be trusted.
   const isTrusted = apparent.length <= spare;
-  const areAllFound = isTrusted && sum(apparent.map((index) => chances[index])) > spare - 0.05;
+  const areAllFound = isTrusted && sum(apparent.map((index) => chances[index])) > spare - 0.1;
 
   const confidences = chances.map((chance, index) => {
     if (!hasValues) return areValuesLegible ? 1 : GUESSED;
     if (chance > 0.5) return isTrusted ? chance : GUESSED;
-    return areAllFound ? 1 - chance : sightings[index].shown;
+    return areAllFound ? 1 - chance : Math.min(1 - chance, 1 - sightings[index].hidden / 2);
   });
   for (const letter of new Set(tiles.map((tile) => tile.letter))) {
     const copies = byChance.filter((index) => tiles[index].letter === letter && !blanks.has(index));

@@ -1,34 +1,58 @@
+import type { Rect } from '../../../game/reading';
 import { ALPHABET, TILE_VALUES } from '../../../game/rules';
-import type { Look } from '../model/classify';
+import { shareInside } from '../geometry';
+import { classifyClosely, type Look } from '../model/classify';
 import { CORNERS, VALUE_PLACES, VALUES } from '../model/labels';
+import { cornerOf } from '../model/patch';
+import { boundsOf, type Scene } from '../scene';
 import { indexOfLargest, normalised, sum } from '../statistics';
 
-/** What the corner for a tile's value shows. The three chances add up to 1. */
+/** What the corner for a tile's value shows. The first three chances add up to 1. */
 export interface ValueSighting {
   readonly shown: number;
   readonly absent: number;
   readonly hidden: number;
+  /** The chance of each of `VALUES`. */
+  readonly figures: readonly number[];
 }
 
 const [ABSENT, HIDDEN] = [VALUE_PLACES.indexOf('absent'), VALUE_PLACES.indexOf('hidden')];
 /** Even a clear value leaves other letters this share of their chance: some modes have other values. */
-const OTHER_VALUE = 0.05;
+const OTHER_VALUE = 0.03;
+/** Where the letter and the presence of its value are this sure, the corner needs no magnifying. */
+const BEYOND_DOUBT = 0.99;
+/** The magnified look sees finer strokes, and the whole one sees where the tile ends. */
+const MAGNIFIED_WEIGHT = 0.65;
 
-/** The index of the corner where this picture's tiles have their values. */
-export function findValueCorner(tiles: readonly Look[]): number {
-  const votes = CORNERS.map((_, corner) => sum(tiles.map(({ places }) => places[corner])));
-  return indexOfLargest(votes);
+function blended(whole: readonly number[], magnified: readonly number[]): number[] {
+  return normalised(whole.map((chance, at) => chance ** (1 - MAGNIFIED_WEIGHT) * magnified[at] ** MAGNIFIED_WEIGHT));
 }
 
-export function sightValue({ places, values }: Look, corner: number): ValueSighting {
-  const [shown, absent, hidden] = normalised([places[corner], places[ABSENT], places[HIDDEN]]);
-  const showsZero = values[VALUES.indexOf(0)] > 0.9;
-  return showsZero ? { shown: 0, absent: absent + shown, hidden } : { shown, absent, hidden };
+function isCutOff(scene: Scene, tile: Rect, corner: number): boolean {
+  return shareInside(cornerOf(cornerOf(tile, corner), corner), boundsOf(scene)) < 0.75;
+}
+
+/** Finds the corner in which these tiles have their values, and looks into it on each. */
+export function sightValues(scene: Scene, tiles: readonly Look[]): ValueSighting[] {
+  const corner = indexOfLargest(CORNERS.map((_, place) => sum(tiles.map(({ places }) => places[place]))));
+  const doubtful = tiles.filter(({ kinds, places }) => Math.min(places[corner], Math.max(...kinds)) < BEYOND_DOUBT);
+  const closeUps = classifyClosely(
+    scene.pyramid,
+    doubtful.map(({ box }) => cornerOf(box, corner)),
+  );
+  return tiles.map((tile) => {
+    const closeUp = closeUps[doubtful.indexOf(tile)];
+    const states = normalised([tile.places[corner], tile.places[ABSENT], tile.places[HIDDEN]]);
+    const [shown, absent, hidden] = closeUp ? blended(states, closeUp.states) : states;
+    const figures = closeUp ? blended(tile.values, closeUp.values) : tile.values;
+    if (isCutOff(scene, tile.box, corner)) return { shown, absent: 0, hidden: 1 - shown, figures };
+    if (figures[VALUES.indexOf(0)] > 0.9) return { shown: 0, absent: absent + shown, hidden, figures };
+    return { shown, absent, hidden, figures };
+  });
 }
 
 /** The chance of each letter, from its shape and from its small value. */
-export function letterChances(look: Look, corner: number): number[] {
-  const { shown } = sightValue(look, corner);
-  const agreement = (letter: string): number => OTHER_VALUE + look.values[VALUES.indexOf(TILE_VALUES[letter])];
-  return normalised([...ALPHABET].map((letter, index) => look.kinds[index] * agreement(letter) ** shown));
+export function letterChances({ kinds }: Look, { shown, figures }: ValueSighting): number[] {
+  const agreement = (letter: string): number => OTHER_VALUE + figures[VALUES.indexOf(TILE_VALUES[letter])];
+  return normalised([...ALPHABET].map((letter, index) => kinds[index] * agreement(letter) ** shown));
 }

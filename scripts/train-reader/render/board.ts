@@ -61,9 +61,9 @@ export function drawBoard(
   });
   eachSquare(({ label, tile }) => {
     if (!tile?.letter) return;
-    if (label in theme.premiums && tile.style.opacity < 1) {
+    if (label && tile.style.opacity < 1) {
       context.globalAlpha = 1 - tile.style.opacity;
-      drawSquare(context, theme, label);
+      drawUnder({ label });
       context.globalAlpha = 1;
     }
     drawLetter(context, tile.style, tile.letter, tile.value);

@@ -2,7 +2,7 @@ import type { Rect } from '../../../game/reading';
 import { ALPHABET } from '../../../game/rules';
 import type { Colour } from '../../../reading/picture/colour';
 import type { Font } from './fonts';
-import { anyColour, type Context, css, fillBox, fromHsl, inkFor, shade, WHITE, write } from './paint';
+import { anyColour, BLACK, type Context, css, fillBox, fromHsl, inkFor, shade, WHITE, write } from './paint';
 import type { Random } from './random';
 import { drawFace } from './squares';
 import type { Theme } from './theme';
@@ -31,9 +31,11 @@ export function drawMarkedSquare(context: Context, random: Random, theme: Theme,
     context.fillRect(0.5 - thickness / 2, 0.5 - reach, thickness, 2 * reach);
   }
   if (shape === 'text') {
-    const text = random.pick(['ABCEFHKMNPSXZ+5', 'DTQ23']);
-    const ending = random.pick(text.length > 5 ? `${ALPHABET}0123456789` : 'ABCGHKOPRSX05');
-    write(context, random.pick(text) + ending, 0.5, 0.5, theme.label);
+    const strange = [
+      random.pick('ACEFKNPSXZ+') + random.pick('ACEGJKOPRSXY0235'),
+      random.pick('DTQ23') + random.pick('ACGOPRSX05'),
+    ];
+    write(context, random.pick([...strange, ...strange, `5${random.pick('LW')}`]), 0.5, 0.5, theme.label);
   }
 }
 
@@ -64,16 +66,53 @@ export function drawBadge(context: Context, random: Random, font: Font, anyCorne
   return box;
 }
 
+/** The outline that marks a chosen square or a valid word. */
+export function drawCursor(context: Context, random: Random): void {
+  const inset = random.between(0, 0.07);
+  context.strokeStyle = css(anyColour(random));
+  context.lineWidth = random.between(0.03, 0.08);
+  context.beginPath();
+  context.roundRect(inset, inset, 1 - 2 * inset, 1 - 2 * inset, random.between(0, 0.2));
+  context.stroke();
+}
+
+/** Now and then dims the view as a dialog does, or lays a panel over the edge of a board of `side` squares. */
+export function drawVeils(context: Context, random: Random, view: Rect, side: number): void {
+  if (random.chance(0.08)) {
+    context.fillStyle = css(random.pick([BLACK, BLACK, WHITE]), random.between(0.2, 0.6));
+    context.fillRect(view.x, view.y, view.width, view.height);
+  }
+  if (random.chance(0.08)) fillBox(context, [side - random.between(0, 0.07), view.y, 1, side], 0, anyColour(random));
+}
+
+/** A few strokes on a button whose centre is the box's corner, and perhaps a caption. */
+function drawIcon(context: Context, random: Random, { x, y, height }: Rect, face: Colour, font: Font): void {
+  const point = (): [number, number] => [
+    x + height * random.between(-0.3, 0.3),
+    y + height * random.between(-0.3, 0.15),
+  ];
+  context.strokeStyle = context.fillStyle = css(inkFor(random, face));
+  context.lineWidth = height * random.between(0.04, 0.1);
+  context.beginPath();
+  if (random.chance(0.5)) context.arc(x, y - height / 10, height / 5, random.between(0, 6), random.between(0, 6));
+  for (let stroke = random.below(4); stroke > 0; stroke--) context.quadraticCurveTo(...point(), ...point());
+  context.stroke();
+  const caption = random.pick(['menu', 'shuffle', 'pass', 'MORE', 'SWAP', 'chat']);
+  if (random.chance(0.6))
+    write(context, caption, x, y + height * 0.3, { font, height: height / 7, maxWidth: height, stretch: 1 });
+}
+
 /** The rest of an app or a page: panels, buttons, icons and lines of text. */
 export function drawClutter(context: Context, random: Random, fonts: readonly Font[], area: Rect, page: Colour): void {
   for (let count = (area.width * area.height) / random.between(2, 9); count > 0; count--) {
     const [x, y] = [area.x + random.between(0, area.width), area.y + random.between(0, area.height)];
     const height = random.between(0.3, 2);
-    const isIcon = random.chance(0.25);
+    const isIcon = random.chance(0.35);
     const width = isIcon ? height : height * random.between(1.7, 6);
     const face = random.chance(0.4) ? page : anyColour(random);
     const radius = isIcon ? height / 2 : height * random.between(0, 0.5);
     fillBox(context, [x - width / 2, y - height / 2, width, height], radius, face, shade(face, random.near(0.15)));
+    if (isIcon) drawIcon(context, random, { x, y, width, height }, face, random.pick(fonts));
     if (isIcon || random.chance(0.2)) continue;
     const symbols = random.pick([ALPHABET, `${ALPHABET.toLowerCase()}  `, '0123456789']);
     const text = Array.from({ length: 3 + random.below(8) }, () => random.pick(symbols)).join('');

@@ -1,5 +1,5 @@
 import type { Colour } from '../../../reading/picture/colour';
-import { BLACK, type Context, css, fillBox, shade, WHITE, write } from './paint';
+import { anyColour, BLACK, type Context, css, fillBox, shade, WHITE, write } from './paint';
 import type { Random } from './random';
 import type { Finish, Theme, TileStyle } from './theme';
 
@@ -42,6 +42,17 @@ export function drawTileFace(context: Context, random: Random, style: TileStyle,
   for (let line = 0; style.grain > 0 && line < 7; line++) {
     context.fillStyle = css(random.pick([BLACK, WHITE]), style.grain * random.between(0.3, 1));
     context.fillRect(0.08, random.between(0.08, 0.88), 0.84, random.between(0.01, 0.05));
+  }
+  for (let disc = 0; style.pattern > 0 && disc < 3; disc++) {
+    const side = random.between(0.25, 0.6);
+    context.globalAlpha = style.pattern;
+    fillBox(
+      context,
+      [random.between(0.05, 0.95 - side), random.between(0.05, 0.95 - side), side, side],
+      side / 2,
+      anyColour(random),
+    );
+    context.globalAlpha = 1;
   }
 }
 

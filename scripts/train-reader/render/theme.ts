@@ -26,6 +26,8 @@ export interface TileStyle {
   readonly opacity: number;
   readonly gloss: number;
   readonly grain: number;
+  /** The strength of a pattern of discs on the face. */
+  readonly pattern: number;
   readonly letterShadow: number;
   readonly letter: Lettering & { readonly x: number; readonly y: number };
   readonly value: Lettering & {
@@ -66,9 +68,9 @@ function randomTile(random: Random, fonts: readonly Font[], plain: Colour): Tile
   while (colourDistance(face, plain) < 60) face = anyColour(random);
   const corner = random.chance(0.6) ? 'top-right' : random.pick(CORNERS);
   const [towardsRight, towardsFoot] = [corner.endsWith('right') ? 1 : -1, corner.startsWith('bottom') ? 1 : -1];
-  const height = random.between(0.4, 0.64);
-  const valueHeight = random.between(0.14, 0.24);
-  const font = random.pick(fonts);
+  const height = random.between(0.39, 0.66);
+  const valueHeight = random.between(0.135, 0.24);
+
   const merges = random.chance(0.55);
   return {
     finish: randomFinish(random, merges ? random.between(-0.025, 0.03) : random.between(0, 0.06)),
@@ -78,9 +80,10 @@ function randomTile(random: Random, fonts: readonly Font[], plain: Colour): Tile
     opacity: random.chance(0.5) ? 1 : random.between(0.76, 0.95),
     gloss: random.chance(0.8) ? 0 : random.between(0.1, 0.4),
     grain: random.chance(0.85) ? 0 : random.between(0.04, 0.14),
+    pattern: random.chance(0.92) ? 0 : random.between(0.08, 0.22),
     letterShadow: random.chance(0.8) ? 0 : random.between(0.1, 0.5),
     letter: {
-      font,
+      font: random.pick(fonts),
       height,
       maxWidth: random.between(0.66, 0.82),
       stretch: 1 + random.near(0.15),
@@ -88,14 +91,14 @@ function randomTile(random: Random, fonts: readonly Font[], plain: Colour): Tile
       y: 0.5 - towardsFoot * random.between(Math.max(0, height - 0.54), 0.11),
     },
     value: {
-      font: random.chance(0.4) ? font : random.pick(fonts),
+      font: random.pick(random.chance(0.5) ? fonts.filter(({ weight }) => weight <= 400) : fonts),
       height: valueHeight,
       maxWidth: 0.27,
       stretch: 1 + random.near(0.12),
       corner,
-      x: 0.5 + towardsRight * random.between(0.28, 0.39),
+      x: 0.5 + towardsRight * random.between(0.27, 0.41),
       y: 0.5 + towardsFoot * (random.between(0.38, 0.47) - valueHeight / 2),
-      alpha: random.between(0.7, 1),
+      alpha: Math.min(1, random.between(0.55, 1.3)),
     },
   };
 }
@@ -142,7 +145,7 @@ export function randomTheme(random: Random, fonts: readonly Font[]): Theme {
     label: {
       font: random.pick(fonts),
       height: random.between(0.24, 0.42),
-      maxWidth: random.between(0.6, 0.8),
+      maxWidth: random.between(0.6, 0.84),
       stretch: random.between(0.8, 1.1),
     },
     tile,

@@ -1,0 +1,80 @@
+import type { Square } from '../../../game/board';
+import { RACK_SIZE, tileSetFor } from '../../../game/rules';
+import { brightness, colourDistance } from '../colour';
+import type { Look } from '../model/classify';
+import type { Pyramid } from '../pyramid';
+import { bestOf, mean, median, sum } from '../statistics';
+import { seamBetween } from './seams';
+
+export interface LaidTile extends Square {
+  readonly look: Look;
+}
+
+/** Seams weaker than the first join two tiles into a bar. Those stronger than the second outline a tile. */
+const [JOINED, OUTLINED] = [26, 45];
+/** Tiles further apart than this in colour were drawn in different styles. */
+const OTHER_STYLE = 28;
+
+const touches = (a: Square, b: Square): boolean => Math.abs(a.row - b.row) + Math.abs(a.col - b.col) === 1;
+const hasLightInk = ({ look }: LaidTile): boolean => brightness(look.ink) > brightness(look.face);
+
+/** How many tiles the rack lacks for certain: it is full for as long as the bag has tiles. */
+export function countMissing(size: number, onBoard: number, inRack: number): number {
+  const unseen = sum(Object.values(tileSetFor(size))) - onBoard - inRack;
+  return inRack > 0 && unseen > RACK_SIZE ? RACK_SIZE - inRack : 0;
+}
+
+/** Whether these tiles could be all that has been played: none, or a connected word or more through the centre. */
+function couldBePlayed(size: number, tiles: readonly LaidTile[]): boolean {
+  const reached = tiles.filter(({ row, col }) => row === size >> 1 && col === size >> 1);
+  for (const tile of reached)
+    reached.push(...tiles.filter((other) => touches(tile, other) && !reached.includes(other)));
+  return reached.length === tiles.length && tiles.length !== 1;
+}
+
+/** In a look where played tiles merge into bars, the tiles that merge with none. */
+function findUnmerged(pyramid: Pyramid, tiles: readonly LaidTile[]): LaidTile[] {
+  const weakestSeams = tiles.map((tile) =>
+    Math.min(...tiles.filter((other) => touches(tile, other)).map(({ look }) => seamBetween(pyramid, tile.look, look))),
+  );
+  const isMergedLook = median(weakestSeams.filter((seam) => seam <= OUTLINED)) < JOINED;
+  return isMergedLook ? tiles.filter((_, index) => weakestSeams[index] > OUTLINED) : [];
+}
+
+/** The `count` tiles that share a style which no other tile has. The last move may too, but less like the rack's. */
+function findOddOnes(size: number, tiles: readonly LaidTile[], count: number, rack: readonly Look[]): LaidTile[] {
+  const difference = (a: Look, b: Look): number => colourDistance(a.face, b.face);
+  const groups = tiles
+    .map(({ look }) => tiles.filter((other) => difference(look, other.look) < OTHER_STYLE))
+    .filter(
+      (group) =>
+        group.length === count &&
+        couldBePlayed(
+          size,
+          tiles.filter((tile) => !group.includes(tile)),
+        ),
+    );
+  const likeness = ([{ look }]: LaidTile[]): number => -Math.min(...rack.map((held) => difference(look, held)));
+  return bestOf(groups, likeness) ?? [];
+}
+
+/** The tiles that the player has laid and not submitted, where that can be told. */
+export function findPending(
+  pyramid: Pyramid,
+  size: number,
+  tiles: readonly LaidTile[],
+  rack: readonly Look[],
+): readonly LaidTile[] {
+  const room = RACK_SIZE - rack.length;
+  if (room <= 0) return [];
+  const missing = countMissing(size, tiles.length, rack.length);
+  if (tiles.length === missing || tiles.length === 1) return tiles;
+
+  const unmerged = findUnmerged(pyramid, tiles);
+  const rest = tiles.filter((tile) => !unmerged.includes(tile));
+  // Where the rack cannot confirm them, tiles in light letters among dark ones are the last move.
+  const isLastMove = unmerged.some(hasLightInk) && mean(rest.map((tile) => Number(hasLightInk(tile)))) < 0.5;
+  const isPlausible = missing > 0 ? unmerged.length === missing : unmerged.length <= room && !isLastMove;
+  if (isPlausible && couldBePlayed(size, rest)) return unmerged;
+  return missing > 0 ? findOddOnes(size, tiles, missing, rack) : [];
+}

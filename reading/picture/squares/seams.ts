@@ -1,0 +1,34 @@
+import type { Rect } from '../../../game/reading';
+import { centreOf } from '../../geometry';
+import { type Colour, colourDistance } from '../colour';
+import type { Look } from '../model/classify';
+import { depthFor, type Pyramid } from '../pyramid';
+import { median, range } from '../statistics';
+
+/** In squares: where along the seam it is crossed, and how far to each side. */
+const CROSSINGS = [-0.24, -0.12, 0, 0.12, 0.24];
+const REACH = 0.1;
+const STEPS = 9;
+
+function colourAt(pyramid: Pyramid, tile: Rect, x: number, y: number): Colour {
+  const depth = depthFor(tile.width, 32);
+  const { data, width } = pyramid.level(depth);
+  const at = 4 * ((y >> depth) * width + (x >> depth));
+  return [data[at], data[at + 1], data[at + 2]];
+}
+
+/** How strong a line parts two neighbouring tiles, as a distance in colour. It is near 0 where they merge. */
+export function seamBetween(pyramid: Pyramid, a: Look, b: Look): number {
+  const [from, to] = [centreOf(a.box), centreOf(b.box)];
+  const [across, down] = [to.x - from.x, to.y - from.y];
+  const strengths = CROSSINGS.map((along) => {
+    const colours = range(STEPS).map((step) => {
+      const share = 0.5 + REACH * ((2 * step) / (STEPS - 1) - 1);
+      return colourAt(pyramid, a.box, from.x + share * across + along * down, from.y + share * down + along * across);
+    });
+    return Math.max(
+      ...colours.map((colour) => Math.min(colourDistance(colour, a.face), colourDistance(colour, b.face))),
+    );
+  });
+  return median(strengths);
+}
