@@ -1,5 +1,6 @@
 // npm runs this before it packs the project or installs it from git. It builds all that the package holds.
-import { buildExtension, runProgram } from './setup/build-extension.mjs';
+import { buildExtension } from './setup/build-extension.mjs';
+import { runProgram } from './setup/run-program.mjs';
 
 // Scripts read the name of the tarball from the standard output of `npm pack`.
 process.stdout.write = process.stderr.write.bind(process.stderr);

@@ -1,8 +1,9 @@
 // Sets everything up and runs the tests. Arguments go to vitest: npm test -- --project unit
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { buildExtension, runProgram } from './setup/build-extension.mjs';
+import { buildExtension } from './setup/build-extension.mjs';
 import { root } from './setup/dependencies.mjs';
+import { runProgram } from './setup/run-program.mjs';
 
 // The build sets NODE_ENV, which the tests must not inherit.
 const environment = { ...process.env };

@@ -8,7 +8,8 @@ const QUOTED = /^["'“”„‘’‚«»`]+\s*([^"'“”„‘’‚«»`]+)[
 const NUMBER_OR_BULLET = /^(?:\d+[.):]\s*|\d+\s+|[-*+•–—]\s+)(?=\S)/;
 /** What may stand between a word and more about it: "cat: a pet", "cat - a pet", "cat (noun)", "cat 5". */
 const SEPARATOR = /^(?:\t|\s\s|\s?[:=|,;]|\s[-–—/]+\s|—|\s[([{<"“\d])/;
-const START_OF_DEFINITION = /^\S+\s(?:an?|the|to|n\.|v\.|adj\.|adv\.)\s/i;
+const START_OF_DEFINITION = /^[\p{L}\p{M}]+\s(?:an?|the|to|n\.|v\.|adj\.|adv\.)\s/iu;
+const PART_OF_SPEECH = /^(?:noun|verb|adj|adjective|adv|adverb|pronoun|preposition|conjunction|interjection)$/i;
 const FIRST_WORD = /^[\p{L}\p{M}\p{Cf}]+/u;
 
 /** Without space, quotes, and the number or bullet of a list. */
@@ -23,6 +24,8 @@ export function isOneWord(cell: string): boolean {
 /** As in "cat a small pet", which is no phrase like "ice cream". */
 export const startsDefinition = (text: string): boolean => START_OF_DEFINITION.test(text);
 
+export const isPartOfSpeech = (cell: string): boolean => PART_OF_SPEECH.test(bare(cell));
+
 /** A bare cell's word, where something marks what follows as being about it. Otherwise the whole cell. */
 export function headwordOf(text: string): string {
   const word = FIRST_WORD.exec(text)?.[0];
@@ -30,7 +33,7 @@ export function headwordOf(text: string): string {
   const rest = text.slice(word.length);
   // Dictionaries for word games write "CAT a small pet".
   const isSetOffByCase = word.length > 1 && word === word.toUpperCase() && /^\s\p{Ll}/u.test(rest);
-  return SEPARATOR.test(rest) || (/^\s/.test(rest) && startsDefinition(text)) || isSetOffByCase ? word : text;
+  return SEPARATOR.test(rest) || startsDefinition(text) || isSetOffByCase ? word : text;
 }
 
 export function hasRemark(cell: string): boolean {

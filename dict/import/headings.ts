@@ -48,7 +48,8 @@ function startsWithWordLabel(row: Row, below: readonly Row[]): boolean {
 function isHeader(row: Row, below: readonly Row[], delimiter: Delimiter): boolean {
   const { cells } = row;
   const filled = cells.filter((cell) => cell.trim() !== '');
-  if (cells.length > 1 && filled.every(isLabel)) return true;
+  const names = cells.length > 1 ? filled : cells[0].split(/[:=]|\s[-–—]\s/);
+  if (Math.max(cells.length, names.length) > 1 && names.every(isLabel)) return true;
   if (below.length === 0 || filled.some(isNumber)) return false;
   const isTable = shareOf(below, (other) => other.cells.length === cells.length) > 0.9;
   if (startsWithWordLabel(row, below) && (cells.length === 1 || (isTable && filled.every(isOneWord)))) return true;
@@ -83,8 +84,9 @@ function isTitle(row: Row, below: readonly Row[], delimiter: Delimiter): boolean
   );
 }
 
-/** The line of sums that a spreadsheet may end in. */
+/** The line of sums that a spreadsheet or a report may end in. */
 export function isTotalRow(cells: readonly string[]): boolean {
+  if (cells.length === 1) return /^total: \d[\d,.]* words$/i.test(cells[0].trim());
   return /^totals?$/i.test(bare(cells[0])) && cells.some(isNumber) && cells.some((cell) => cell.trim() === '');
 }
 

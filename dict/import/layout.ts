@@ -1,5 +1,5 @@
 import type { Take } from '../../game/word-list';
-import { bare, isOneWord } from './cell';
+import { bare, isOneWord, isPartOfSpeech, startsDefinition } from './cell';
 import { findHeadings, isSorted, isWordLabel, shareOf } from './headings';
 import { type Delimiter, detectDelimiter, forEachRow, type Row } from './rows';
 
@@ -15,7 +15,6 @@ export interface Layout {
 }
 
 const SAMPLE_LENGTH = 50_000;
-const PART_OF_SPEECH = /^(?:noun|verb|adj|adjective|adv|adverb|pronoun|preposition|conjunction|interjection)$/i;
 const LINKING_WORD = /^(?:a|an|the|of|to|or|in|with|that|for)$/i;
 
 function sampleOf(text: string): string {
@@ -37,10 +36,13 @@ function takeFor(rows: readonly Row[], delimiter: Delimiter, column: number): Ta
   const wide = rows.filter((row) => restOf(row).length > 0);
   const rest = wide.flatMap(restOf).map(bare);
   if (wide.length === 0) return 'first';
-  if (rows.length === 1) return shareOf(rest, isOneWord) >= 0.5 ? 'all' : 'first';
+  if (rows.length === 1) {
+    const isDefinition = startsDefinition(rows[0].cells.join(delimiter)) && !rest.every(isOneWord);
+    return shareOf(rest, isOneWord) >= 0.5 && !isDefinition ? 'all' : 'first';
+  }
 
   const isRemark = (cell: string): boolean =>
-    !isOneWord(cell) || PART_OF_SPEECH.test(bare(cell)) || (delimiter === ' ' && LINKING_WORD.test(cell));
+    !isOneWord(cell) || isPartOfSpeech(cell) || (delimiter === ' ' && LINKING_WORD.test(cell));
   const isMostlyWords = shareOf(rest, (cell) => !isRemark(cell)) > 0.9;
   if (isMostlyWords && rows.length + rest.length >= 6 && isSorted(rows.flatMap(({ cells }) => cells))) return 'all';
   if (delimiter === '\t' || new Set(rest).size <= rest.length / 2) return 'first';
@@ -59,7 +61,7 @@ export function detectLayout(text: string): Layout {
   forEachRow(sample, delimiter, (row) => rows.push(row));
   const { count: headingCount, header } = findHeadings(rows, delimiter);
   const body = rows.slice(headingCount);
-  const column = wordColumn(body, header);
+  const column = delimiter === ' ' ? 0 : wordColumn(body, header);
   const layout = { delimiter, headingCount, column };
   if (body.every(({ cells }) => cells.length <= 1)) return { ...layout, take: null, doubt: null };
   const take = header ? 'first' : takeFor(body, delimiter, column);

@@ -1,5 +1,5 @@
 import { type ListPreview, SKIP_REASONS, type Take } from '../../game/word-list';
-import { hasRemark, isOneWord } from './cell';
+import { hasRemark, isOneWord, isPartOfSpeech } from './cell';
 import { decodeText } from './decode-text';
 import { isTotalRow } from './headings';
 import { readJsonEntries } from './json-entries';
@@ -45,7 +45,7 @@ function collectJson(text: string): Collected | undefined {
 function strayListOf(line: string): string[] | undefined {
   if (!/[,;]/.test(line)) return undefined;
   const cells = line.split(/[,;]/).filter((cell) => cell.trim() !== '');
-  return cells.every(isOneWord) ? cells : undefined;
+  return cells.every((cell) => isOneWord(cell) && !isPartOfSpeech(cell)) ? cells : undefined;
 }
 
 function collectRows(source: string, { take: chosen, onProgress }: ReadOptions): Collected {

@@ -9,7 +9,8 @@ import { UsageError } from './usage-error';
 
 async function readBytes(file: string): Promise<Uint8Array> {
   // npm runs a script from the package's folder, and names the caller's in INIT_CWD.
-  const path = resolve(process.env.INIT_CWD ?? '.', file);
+  const { npm_lifecycle_event: script, INIT_CWD: callerFolder = '.' } = process.env;
+  const path = resolve(script === 'cli' ? callerFolder : '.', file);
   const stats = await stat(path).catch(({ code }: NodeJS.ErrnoException) => {
     throw new Refusal(code === 'ENOENT' ? 'does not exist.' : `cannot be opened (${code}).`);
   });

@@ -1,0 +1,38 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { bundleForNode } from '../../../scripts/bundle.mjs';
+
+const program = await bundleForNode('scripts/cli/main.ts');
+const folder = mkdtempSync(join(tmpdir(), 'words-with-hints-test-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const cli = (...args) => spawnSync(process.execPath, [program, ...args], { cwd: folder, encoding: 'utf8' });
+
+test('find takes a rack and a line that start with any character', () => {
+  const { stdout, status } = cli('find', ' qz', '|_u..|');
+  expect(stdout.split('\n')[0]).toBe('{"word":"QUIZ","score":22}');
+  expect(status).toBe(0);
+  expect(cli('find', '-ab')).toMatchObject({ status: 1, stderr: expect.stringContaining('The rack holds "-"') });
+});
+
+test('wordlist prints only words, and its account apart', () => {
+  writeFileSync(join(folder, 'list.txt'), 'qi\r\ncafé\r\nx\r\n');
+  expect(cli('wordlist', 'list.txt')).toMatchObject({
+    stdout: 'CAFE\nQI\n',
+    stderr: expect.stringContaining('Line 3'),
+  });
+});
+
+test('wordlist names a missing or ambiguous file, and takes an answer', () => {
+  writeFileSync(join(folder, 'pairs.csv'), 'dog,hound\ncat,feline');
+  expect(cli('wordlist', 'none.txt')).toMatchObject({ status: 1, stderr: '"none.txt" does not exist.\n' });
+  expect(cli('wordlist', 'pairs.csv')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('--take'),
+  });
+  expect(cli('wordlist', '--take', 'first', 'pairs.csv').stdout).toBe('CAT\nDOG\n');
+});
