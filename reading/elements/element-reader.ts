@@ -1,76 +1,16 @@
-import type { Problem } from '../../game/problem';
 import type { Reading, Rect } from '../../game/reading';
-import { BOARD_SIZES, defaultLayoutFor } from '../../game/rules';
-import { centreOf, gapBetween, holds } from '../geometry';
+import { gapBetween } from '../geometry';
 import { rememberLast } from '../memo';
-import type { Survey } from '../page/survey';
-import { findRacks } from '../rack/find-racks';
-import { tileColourOf } from '../rack/places';
-import { createRackReader, type Rack, type RackCandidate } from '../rack/rack-tiles';
+import { createRackReader } from '../rack/rack-tiles';
 import type { Finding, Reader, ReaderTools } from '../reader';
 import { type Answer, retrying } from '../retrying';
-import { type Premiums, readPremiums } from './premiums';
-import { planRepaint, type Repaint } from './repaint';
-import { findStage, type Stage } from './stage';
-import { hidesTiles, readTiles, type Tiles } from './tiles';
+import type { Repaint } from './repaint';
+import { conclude, NO_GRID, type Study, study } from './study';
 
-/** All that the elements tell by themselves, before any image is read. */
-interface Study {
-  readonly stage: Stage;
-  readonly racks: readonly RackCandidate[];
-  /** Undefined where there are tiles, but not as text. */
-  readonly tiles?: Tiles;
-  readonly premiums?: Premiums;
-  readonly repaint?: Repaint;
-}
-
-const NO_GRID: Finding = { state: 'absent', note: 'no grid of elements' };
-const UNREADABLE_TILES: Problem = {
-  code: 'unreadable-canvas',
-  message:
-    'The tiles are pictures that the page keeps closed. Click the Words with Hints toolbar icon to read them from the screen.',
-};
-const UNSURE_CONFIDENCE = 0.5;
 const ANIMATION_POLL_MS = 40;
 const LONGEST_ANIMATION_MS = 2000;
-/** How long a change may go on before the last reading is taken to be out of date. */
-const OUTDATED_AFTER_MS = 400;
-
-function study({ boxes }: Survey, tileColours: Set<string>): Study | undefined {
-  const stage = findStage(boxes);
-  if (!stage) return undefined;
-  for (const colour of stage.faces.map(tileColourOf)) if (colour) tileColours.add(colour);
-  const racks = findRacks(stage.boxes, stage.lattice.rect, stage.lattice.xs.length, tileColours);
-  const tiles = hidesTiles(stage) ? undefined : readTiles(stage, racks[0]?.showsValues ?? false);
-  const premiums = readPremiums(stage.faces);
-  const repaint = tiles && premiums && !premiums.assumedLayout ? undefined : planRepaint(stage);
-  return { stage, racks, tiles, premiums, repaint };
-}
-
-function conclude({ stage, tiles, premiums }: Study, rack: Rack, picture: Reading | null): Finding {
-  const { lattice, faces, boxes, boardRect } = stage;
-  const size = lattice.xs.length;
-  const seen = picture?.board.length === size ? picture : null;
-  const hasText = faces.some(({ tile }) => tile);
-  const isOverCanvas = boxes.some(
-    ({ element, rect }) => element.localName === 'canvas' && holds(rect, centreOf(lattice.rect)),
-  );
-  // Any page may have a grid. And one that only takes the clicks for a canvas says nothing of the tiles on it.
-  const isGame = BOARD_SIZES.includes(size)
-    ? hasText || (!isOverCanvas && Boolean(premiums || seen || rack.rack))
-    : faces.some(({ premium }) => premium);
-  if (!isGame) return NO_GRID;
-
-  const found = hasText ? tiles : (seen ?? tiles);
-  if (!found) return { state: 'failed', problem: UNREADABLE_TILES };
-  const { board, pending, unsure } = found;
-  const confidence = faces.map(() => 1);
-  for (const { row, col } of unsure) confidence[row * size + col] = UNSURE_CONFIDENCE;
-  const layout = seen
-    ? { premiums: seen.premiums }
-    : (premiums ?? { premiums: defaultLayoutFor(size), assumedLayout: true });
-  return { state: 'read', reading: { board, pending, unsure, confidence, ...layout, ...rack }, boardRect };
-}
+/** Sooner than this, the new reading is there before a notice that the old one is out of date could be read. */
+const OUTDATED_AFTER_MS = 200;
 
 /** A tile in a CSS transition is between two squares, and no mutation says so. */
 function isAnimating(board: Rect | null): boolean {
@@ -84,60 +24,79 @@ function isAnimating(board: Rect | null): boolean {
   });
 }
 
-/** Reads any grid of elements by geometry and text. */
-export function createElementReader(tools: ReaderTools): Reader {
-  const readRack = createRackReader(tools);
-  const tileColours = new Set<string>();
-  const studyOf = rememberLast(study);
-  let repainted: { readonly key: string; readonly answer: () => Answer<Reading | null> } | undefined;
-  let settled: { readonly study: Study; readonly finding: Finding } | undefined;
-  let changingSince: number | undefined;
-
-  const readRepaint = (repaint: Repaint | undefined): Answer<Reading | null> => {
+function createRepaintReader(tools: ReaderTools): (repaint: Repaint | undefined) => Answer<Reading | null> {
+  let last: { readonly key: string; readonly answer: () => Answer<Reading | null> } | undefined;
+  return (repaint) => {
     if (!repaint) return { state: 'ready', value: null };
-    if (repainted?.key !== repaint.key) {
+    if (last?.key !== repaint.key) {
       const picture = repaint.paint();
       const request = async (): Promise<Reading | null> => {
         const dataUrl = await picture;
         const result = dataUrl ? await tools.readPicture(dataUrl) : null;
         return result?.ok ? result.reading : null;
       };
-      repainted = { key: repaint.key, answer: retrying(request, tools) };
+      last = { key: repaint.key, answer: retrying(request, tools) };
     }
-    return repainted.answer();
+    return last.answer();
   };
+}
+
+/** Reads any grid of elements by geometry and text. */
+export function createElementReader(tools: ReaderTools): Reader {
+  const { surveyor } = tools;
+  const readRack = createRackReader(tools);
+  const readRepaint = createRepaintReader(tools);
+  const tileColours = new Set<string>();
+  const studyOf = rememberLast(study);
+  let settled: { readonly study?: Study; readonly finding: Finding } = { finding: { state: 'searching' } };
+  /** What the last survey showed, while the page may still be on its way to something else. */
+  let glimpse: { readonly since: number; key: string; isAnimating: boolean } | undefined;
 
   const changing = (): Finding => {
-    changingSince ??= performance.now();
     tools.lookAgainIn(ANIMATION_POLL_MS);
-    return { state: 'changing', outdated: !settled || performance.now() - changingSince > OUTDATED_AFTER_MS };
+    if (settled.finding.state !== 'read') return glimpse ? { state: 'changing', outdated: true } : settled.finding;
+    const differs = glimpse !== undefined && glimpse.key !== JSON.stringify(settled.finding);
+    return { state: 'changing', outdated: differs && performance.now() - (glimpse?.since ?? 0) > OUTDATED_AFTER_MS };
   };
 
+  const settle = (current: Study): Finding => {
+    const [rack, picture] = [readRack(current.racks), readRepaint(current.repaint)];
+    if (rack.state === 'failed') return rack;
+    if (picture.state === 'failed' && !current.tiles) return picture;
+    const since = glimpse?.since ?? performance.now();
+    if (rack.state === 'waiting' || picture.state === 'waiting') {
+      glimpse = { since, key: '', isAnimating: false };
+      return changing();
+    }
+    const finding = conclude(current, rack.value, picture.state === 'ready' ? picture.value : null);
+    const key = JSON.stringify(finding);
+    const isConfirmed = !surveyor.wasHurried || key === (glimpse?.key ?? JSON.stringify(settled.finding));
+    const isMoving = isAnimating(current.stage.boardRect());
+    if ((isMoving || !isConfirmed) && performance.now() - since < LONGEST_ANIMATION_MS) {
+      glimpse = { since, key, isAnimating: isMoving };
+      if (!isMoving) surveyor.distrust();
+      return changing();
+    }
+    glimpse = undefined;
+    settled = { study: current, finding };
+    return finding;
+  };
+
+  let current: Study | undefined;
   const look = (): Finding => {
-    const survey = tools.surveyor.current();
-    if (!survey) return settled?.finding.state === 'read' ? changing() : (settled?.finding ?? { state: 'searching' });
-    const current = studyOf(survey, tileColours);
-    if (!current) {
-      settled = undefined;
-      return NO_GRID;
+    if (glimpse?.isAnimating) {
+      const isPatient = performance.now() - glimpse.since < LONGEST_ANIMATION_MS;
+      if (isPatient && isAnimating(current?.stage.boardRect() ?? null)) return changing();
+      glimpse.isAnimating = false;
+      surveyor.distrust();
     }
-    if (settled?.study !== current) {
-      const isPatient = performance.now() - (changingSince ?? performance.now()) < LONGEST_ANIMATION_MS;
-      if (isPatient && isAnimating(current.stage.boardRect())) {
-        tools.surveyor.distrust();
-        return changing();
-      }
-      const [rack, picture] = [readRack(current.racks), readRepaint(current.repaint)];
-      if (rack.state === 'failed') return rack;
-      if (picture.state === 'failed' && !current.tiles) return picture;
-      if (rack.state === 'waiting' || picture.state === 'waiting') return changing();
-      settled = {
-        study: current,
-        finding: conclude(current, rack.value, picture.state === 'ready' ? picture.value : null),
-      };
-    }
-    changingSince = undefined;
-    return settled.finding;
+    const survey = surveyor.current();
+    if (!survey) return changing();
+    current = studyOf(survey, tileColours);
+    if (current) return settled.study === current ? settled.finding : settle(current);
+    glimpse = undefined;
+    settled = { finding: NO_GRID };
+    return NO_GRID;
   };
   return { name: 'elements', look };
 }

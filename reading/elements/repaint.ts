@@ -1,11 +1,15 @@
+import { grown } from '../../game/rect';
 import { centreOf, gapBetween, holds, mapRect } from '../geometry';
 import { drawImageOf, imageKeyOf } from '../page/images';
-import { backdropOf, newContext, toDataUrl } from '../page/pixels';
+import { newContext, toDataUrl } from '../page/pixels';
 import type { Box } from '../page/survey';
 import { showsImage } from './face';
 import type { Stage } from './stage';
 
 const SQUARE_SIDE = 48;
+/** Borders and outlines are not drawn, so lines between the squares stand in for them. */
+const GRID_LINE = 4;
+const GRID_COLOUR = '#c4cfde';
 
 /** A board whose premiums or tiles are images, drawn again so that the picture reader can read it. */
 export interface Repaint {
@@ -18,7 +22,7 @@ export interface Repaint {
 async function paint({ lattice }: Stage, boxes: readonly Box[]): Promise<string> {
   const side = SQUARE_SIDE * lattice.xs.length;
   const context = newContext(side, side);
-  context.fillStyle = backdropOf(lattice.container.element);
+  context.fillStyle = GRID_COLOUR;
   context.fillRect(0, 0, side, side);
   Object.assign(context, {
     font: `bold ${SQUARE_SIDE * 0.36}px sans-serif`,
@@ -28,7 +32,8 @@ async function paint({ lattice }: Stage, boxes: readonly Box[]): Promise<string>
   for (const box of boxes) {
     const target = mapRect(box.rect, lattice.rect, { x: 0, y: 0, width: side, height: side });
     context.fillStyle = box.colour || 'transparent';
-    context.fillRect(target.x, target.y, target.width, target.height);
+    const { x, y, width, height } = grown(target, -GRID_LINE / 2);
+    context.fillRect(x, y, width, height);
     if (showsImage(box)) await drawImageOf(box.element, context, target);
     context.fillStyle = 'white';
     context.fillText(box.texts.join(''), centreOf(target).x, centreOf(target).y);

@@ -39,13 +39,16 @@ function depthOf({ lattice, scope }: Game): number {
   return depth < 0 ? Number.POSITIVE_INFINITY : depth;
 }
 
-/** Two grids in one place are layers of one game if one lets the other show through. */
+/** Two grids in one place are layers of one game if the upper one, which may take no pointer, lets the lower show. */
 function areLayers(a: Game, b: Game, boxes: readonly Box[]): boolean {
   const isSeeThrough = ({ lattice, scope }: Game): boolean => {
     const painted = boxes.filter((box) => (box.colour || box.image) && isWithin(box, scope));
     return painted.reduce((sum, { rect }) => sum + areaOf(rect), 0) < areaOf(lattice.rect) / 2;
   };
-  return holds(a.lattice.rect, centreOf(b.lattice.rect)) && [a, b].some(isSeeThrough);
+  return (
+    holds(a.lattice.rect, centreOf(b.lattice.rect)) &&
+    (isSeeThrough(a) || (isSeeThrough(b) && !Number.isFinite(depthOf(b))))
+  );
 }
 
 /** A dialog may spell words in tiles, as when it offers the alphabet for a blank. */

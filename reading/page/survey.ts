@@ -37,8 +37,20 @@ function pseudoText(element: Element, pseudo: string): string {
   return [...content.split(' / ')[0].matchAll(/"([^"]*)"/g)].map(([, text]) => text.replace(/\\a ?/g, ' ')).join('');
 }
 
-function describe(element: Element, style: CSSStyleDeclaration, parent: Box | null, ownTexts: string[]): Box {
-  const { x, y, width, height } = element.getBoundingClientRect();
+/** A slot, or a wrapper with no size, is where its text is. */
+function rectOf(element: Element, textNodes: readonly Text[]): Rect {
+  const rect = element.getBoundingClientRect();
+  const text = textNodes.find(({ data }) => data.trim() !== '');
+  if (!text || (rect.width > 0 && rect.height > 0)) return rect;
+  const range = new Range();
+  range.selectNode(text);
+  return range.getBoundingClientRect();
+}
+
+function describe(element: Element, style: CSSStyleDeclaration, parent: Box | null, textNodes: readonly Text[]): Box {
+  const { x, y, width, height } = rectOf(element, textNodes);
+  const isField = element instanceof HTMLInputElement && element.maxLength === 1;
+  const ownTexts = isField ? [element.value] : textNodes.map(({ data }) => data);
   const mayBeTile = width < LARGEST_TILE && height < LARGEST_TILE && element instanceof HTMLElement;
   const pieces = mayBeTile ? [pseudoText(element, '::before'), ...ownTexts, pseudoText(element, '::after')] : ownTexts;
   let texts = pieces.map((text) => text.trim()).filter((text) => text !== '' && text.length <= LONGEST_TEXT);
@@ -74,12 +86,12 @@ export function* surveyPage(): Generator<void, Survey> {
     if (style.display !== 'contents' && !element.checkVisibility()) continue;
 
     const children: Element[] = [];
-    const texts: string[] = [];
+    const texts: Text[] = [];
     for (const node of drawnChildren(element)) {
       if (node instanceof Element) children.push(node);
-      else if (node instanceof Text) texts.push(node.data);
+      else if (node instanceof Text) texts.push(node);
     }
-    if (element instanceof HTMLInputElement && element.maxLength === 1) texts.push(element.value);
+
     // A child can be visible inside a parent that is not.
     const box = style.visibility === 'visible' ? describe(element, style, parent, texts) : null;
     if (box) boxes.push(box);

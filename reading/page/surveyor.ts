@@ -5,7 +5,8 @@ import { type Survey, surveyPage } from './survey';
 
 const SLICE_MS = 10;
 const QUIET_MS = 30;
-const LONGEST_SETTLE_MS = 800;
+/** A page that never falls quiet is surveyed all the same, ever less often. */
+const PATIENCE_MS = { first: 250, longest: 1000 };
 /** Changes far from the board are surveyed within this share of a core, after a first burst. */
 const IDLE_SHARE = 0.003;
 const BURST_MS = 300;
@@ -31,6 +32,9 @@ function touches(element: Element, area: Rect): boolean {
 
 /** Keeps a survey of the frame: at once after a change at the board, and else as a budget of time allows. */
 export class Surveyor {
+  /** The last survey was taken while the page went on changing. */
+  wasHurried = false;
+  private patience = PATIENCE_MS.first;
   private revision = 0;
   private survey: Survey | null = null;
   private surveyedRevision = -1;
@@ -58,6 +62,8 @@ export class Surveyor {
     if (!this.running && this.isDue(now)) {
       this.running = surveyPage();
       this.surveyedRevision = this.revision;
+      this.wasHurried = this.disturbance !== null && now - this.disturbance.latest < QUIET_MS;
+      this.patience = this.wasHurried ? Math.min(PATIENCE_MS.longest, this.patience * 2) : PATIENCE_MS.first;
     }
     if (this.running) this.advance(this.running, now);
     return this.disturbance ? null : this.survey;
@@ -93,7 +99,7 @@ export class Surveyor {
     const isGone = !board && this.options.hasBoard();
     if (isGone || (area && [...this.changed].some((element) => touches(element, area)))) {
       this.disturbance = { since: this.disturbance?.since ?? now, latest: now };
-      if (now - this.disturbance.since < LONGEST_SETTLE_MS) this.running = null;
+      if (!this.wasHurried) this.running = null;
     }
     this.changed.clear();
   }
@@ -103,7 +109,7 @@ export class Surveyor {
     this.allowanceAt = now;
     if (this.disturbance) {
       this.options.lookAgainIn(QUIET_MS);
-      return now - this.disturbance.latest >= QUIET_MS || now - this.disturbance.since >= LONGEST_SETTLE_MS;
+      return now - this.disturbance.latest >= QUIET_MS || now - this.disturbance.since >= this.patience;
     }
     if (!this.survey) return true;
     const isOld = now - this.surveyedAt > UNPROMPTED_MS;

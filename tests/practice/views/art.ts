@@ -85,7 +85,7 @@ export function drawSquares(context: Context, premiums: readonly string[], side:
 }
 
 /** Neighbouring tiles merge into bars, as in the real client. */
-function drawTiles(context: Context, tiles: readonly ShownTile[], pitch: number): void {
+export function drawTiles(context: Context, tiles: readonly ShownTile[], pitch: number): void {
   const isPlayed = (row: number, col: number): boolean =>
     tiles.some((tile) => tile.row === row && tile.col === col && tile.state !== 'laid');
   for (const [colour, inset] of [

@@ -1,0 +1,67 @@
+import { expect, test } from 'vitest';
+import { ANSWER_EVENT, QUESTION_EVENT } from '../../reading/game-object/channel';
+import { recordSightings } from './harness/sightings';
+import { expectTopPlay, useHarness } from './harness/use-harness';
+import { letReadersLook } from './harness/wait';
+
+const harness = useHarness();
+
+test('the scores come from the game object, and its secrets are left alone', async () => {
+  const sightings = await recordSightings(harness(), 'game.html');
+  const tab = await harness().openGame({ gameObject: true, seed: 21 });
+  const frame = await tab.game.frame();
+  const answers = await frame.evaluateHandle((name) => {
+    const heard = [];
+    document.addEventListener(name, ({ detail }) => heard.push(detail));
+    return heard;
+  }, ANSWER_EVENT);
+  const { scores } = await tab.game.playTurn();
+  await sightings.waitUntil(
+    ({ reader, reading }) => reader === 'game-object' && reading.scores?.join() === scores.join(),
+  );
+
+  expect(await frame.evaluate(() => window.practice.peeks)).toEqual([]);
+  const fields = new Set((await answers.jsonValue()).flatMap((answer) => answer.match(/"\w+"(?=:)/g)));
+  expect([...fields].sort().join().replaceAll('"', '')).toBe('from_x,from_y,moves,scores,text,to_x,to_y');
+});
+
+test('forged, malformed and huge answers change nothing', async () => {
+  const tab = await harness().openGame({ seed: 22, size: 11 });
+  await tab.game.playTurn();
+  const { suggestions } = await expectTopPlay(tab, 'web-client');
+  const frame = await tab.game.frame();
+  const forgeries = [
+    `'[{"moves":[{"from_x":5,"from_y":5,"to_x":6,"to_y":5,"text":"49,14,"}],"scores":[900,0]}]'`,
+    `'[{"moves":[],"scores":[900,0]},{"moves":[{"from_x":-1,"text":{}}]},null,{"__proto__":{"moves":[]}}]'`,
+    `'['.repeat(200000)`,
+    `'x'.repeat(50e6)`,
+    `({ length: 1, toString() { throw new Error('no') } })`,
+  ];
+  for (const forgery of forgeries) {
+    const asked = await frame.evaluate(`new Promise((resolve) => {
+      const forge = () => document.dispatchEvent(new CustomEvent('${ANSWER_EVENT}', { detail: ${forgery} }));
+      forge();
+      window.forging?.abort();
+      window.forging = new AbortController();
+      addEventListener('${QUESTION_EVENT}', () => resolve(forge()), { capture: true, signal: forging.signal });
+    })`);
+    expect(asked).toBe(true);
+    await letReadersLook(tab.page);
+    expect((await expectTopPlay(tab, 'web-client')).suggestions).toHaveLength(suggestions.length);
+  }
+  await tab.game.playTurn();
+  await expectTopPlay(tab, 'web-client');
+});
+
+test('a record that stops matching the screen is dropped', async () => {
+  const tab = await harness().openGame({ gameObject: true, seed: 23, size: 11 });
+  await tab.game.playTurn();
+  await expectTopPlay(tab, 'game-object');
+  await (await tab.game.frame()).evaluate(() => {
+    const { Manager } = window.wwf.game;
+    const frozen = Manager.getGames();
+    Manager.getGames = () => frozen;
+  });
+  await tab.game.playTurn();
+  expect((await expectTopPlay(tab, 'web-client')).reader).toBe('web-client');
+});

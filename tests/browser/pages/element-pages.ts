@@ -1,0 +1,96 @@
+import { PREMIUMS } from '../../../game/rules';
+import { SQUARE_COLOURS } from '../../practice/views/art';
+import { dataUrlOf, SQUARES_PICTURE, tilesPicture } from './art';
+import { CELLS, type Cell, each, faceOf, PITCH, POSITION, RACK, SIDE, SIZE, TILES } from './position';
+
+type Face = Pick<Cell, 'letter' | 'value'>;
+
+export const STYLE = `<style>
+  .g { position: relative; display: grid; grid-template: repeat(${SIZE}, ${PITCH}px) / repeat(${SIZE}, ${PITCH}px); width: ${SIDE}px }
+  .g > *, td { position: relative; font-size: 9px; text-align: center; outline: 1px solid #ccc }
+  .t { position: relative; width: 40px; height: 40px; background: #fc5; font: 24px/40px sans-serif; text-align: center }
+  .t i, .t::after { position: absolute; top: 0; right: 1px; font: 9px sans-serif }
+  .r { display: flex; gap: 6px; margin-top: 16px }
+  .a { position: absolute; top: 2px; left: 2px }
+</style>`;
+
+const tile = ({ letter, value }: Face): string => `<div class="t">${letter}<i>${value}</i></div>`;
+const placed = (cell: Cell, inside = tile(cell)): string =>
+  `<div class="a" style="transform: translate(${cell.x}px, ${cell.y}px)">${inside}</div>`;
+const grid = (write: (cell: Cell) => string, layer = ''): string =>
+  `<div class="g">${each(CELLS, write)}${layer}</div>`;
+const labelled = (label: (cell: Cell) => string, write = tile): string =>
+  grid((cell) => `<div>${cell.letter ? write(cell) : cell.label && label(cell)}</div>`);
+const rack = (write: (face: Face, index: number) => string = tile): string =>
+  `<div class="r">${each(RACK, write)}</div>`;
+const nameOf = ({ premium }: Cell): string => PREMIUMS[premium].name;
+const factorOf = ({ premium }: Cell): number => PREMIUMS[premium].letter * PREMIUMS[premium].word;
+const imageOf = (letter: string): string => dataUrlOf(tilesPicture(letter, '#f6bd45'));
+const word = (letters: string): string => `<div class="r">${each([...letters].map(faceOf), tile)}</div>`;
+
+export const TEXT_RACK: string = rack();
+export const PLAIN_BOARD: string = labelled(({ label }) => label);
+const OTHER_GAME =
+  grid(
+    ({ row, col, label }) => `<div>${row === 5 && col > 3 && col < 7 ? tile(faceOf('JOY'[col - 4])) : label}</div>`,
+  ) + word('EEEAAOO');
+
+const headedRow = (row: number): string =>
+  `<tr><th>${row + 1}</th>${each(CELLS.slice(row * SIZE, (row + 1) * SIZE), (cell) => `<td>${cell.letter ? `<big>${cell.letter}</big><sub>${cell.value}</sub>` : cell.label}</td>`)}</tr>`;
+
+const svgTile = ({ letter, value }: Face, x: number, y: number): string =>
+  `<g transform="translate(${x} ${y})"><rect width="40" height="40" fill="#fc5"/><text x="10" y="30" font-size="24">${letter}</text><text x="28" y="10" font-size="9">${value}</text></g>`;
+
+/** The same position, built in many ways that no reader has a selector for. */
+export const ELEMENT_PAGES: Readonly<Record<string, string>> = {
+  'a table with headings': `<style>td, th { width: 40px; height: 36px }</style><table>
+    <tr><th></th>${each([...'ABCDEFGHIJK'], (letter) => `<th>${letter}</th>`)}</tr>${each(POSITION.board, (_, row) => headedRow(row))}</table>${rack()}`,
+
+  'labels in words, and values as pseudo-elements': `<style>.t::after { content: attr(data-v) }</style>
+    ${labelled(
+      (cell) => `${nameOf(cell).replace(' ', '<br>')}<br>score`,
+      ({ letter, value }) => `<div class="t" data-v="${value}">${letter}</div>`,
+    )}
+    ${rack(({ letter, value }) => `<div class="t" data-v="${value}">${letter}</div>`)}`,
+
+  'labels split in two, and a blank worth 0': `${labelled(
+    (cell) => `<b>${factorOf(cell)}</b><b>${cell.label[1]}</b>`,
+    ({ letter, value }) => `<div class="t"><i>${value || 0}</i>${letter}</div>`,
+  )}${rack(({ letter, value }) => tile({ letter, value: value || '0' }))}`,
+
+  'premiums by colour alone': `${grid((cell) => `<div style="background: ${SQUARE_COLOURS[cell.premium]}">${cell.letter && tile(cell)}</div>`)}${rack()}`,
+
+  'premiums by class alone': `${grid((cell) => `<div class="${nameOf(cell).replace(' ', '-')}">${cell.letter && tile(cell)}</div>`)}${rack()}`,
+
+  'a painted board with no squares': `<div style="position: relative; width: ${SIDE}px; height: ${SIDE}px; background: url(${dataUrlOf(SQUARES_PICTURE)}) 0 0 / 100%">
+    ${each(TILES.toReversed(), (cell) => placed(cell))}</div>${rack()}`,
+
+  'tiles and rack in one layer outside the board': `<div style="position: relative; transform: scale(1.2); transform-origin: 0 0">${grid(({ label }) => `<div>${label}</div>`)}
+    <div>${each(RACK, (face, slot) => `<div class="a" style="translate: ${(slot + 2) * PITCH}px ${SIDE + 8}px">${tile(face)}</div>`)}${each(TILES, (cell) => placed(cell))}</div></div>`,
+
+  SVG: `<svg width="${SIDE}" height="${SIDE + 70}">
+    ${each(CELLS, ({ x, y, label }) => `<rect x="${x}" y="${y}" width="42" height="42" fill="#dde"/><text x="${x + 9}" y="${y + 26}">${label}</text>`)}
+    ${each(TILES, (cell) => svgTile(cell, cell.x + 1, cell.y + 1))}${each(RACK, (face, slot) => svgTile(face, 80 + slot * 48, SIDE + 20))}</svg>`,
+
+  'open shadow roots': `<x-game><template shadowrootmode="open">${STYLE}${labelled(
+    ({ label }) => label,
+    ({ letter, value }) =>
+      `<x-tile class="t" style="display: block"><template shadowrootmode="open"><slot></slot><small>${value}</small></template>${letter}</x-tile>`,
+  )}${rack()}</template></x-game>`,
+
+  'tiles as images': `${grid(
+    (cell) =>
+      `<div style="background: ${SQUARE_COLOURS[cell.premium]}">${cell.letter ? `<img width="44" src="${imageOf(POSITION.board[cell.row][cell.col])}">` : cell.label}</div>`,
+  )}${rack(({ letter }) => `<img width="50" src="${imageOf(letter || '?')}">`)}`,
+
+  'games that are hidden, off screen, clipped and covered': `
+    ${each(['display: none', 'opacity: 0', 'left: -9999px', 'height: 0; overflow: hidden', 'z-index: -1'], (way) => `<div style="position: absolute; ${way}">${OTHER_GAME}</div>`)}
+    <div style="background: white">${PLAIN_BOARD}${rack()}</div><div style="position: absolute; top: 20px; z-index: -1">${OTHER_GAME}</div>`,
+
+  'a logo, a face-down rack, buttons and a hidden slot': `${word('WORDS')}<div class="r">${'<div class="t"></div>'.repeat(7)}</div><br>${PLAIN_BOARD}
+    <div class="r"><div class="t" hidden>Z</div>${each(RACK, (face, slot) => `<div style="order: ${9 - slot}; background: #888">${tile(face)}</div>`)}
+    <div style="width: 40px; background: #888"></div><button style="width: 40px; height: 40px"></button></div>`,
+
+  'a rack down the side, and a dialog of letters': `<div style="display: flex; gap: 20px">${PLAIN_BOARD}<div class="r" style="flex-direction: column">${each(RACK, tile)}</div></div>
+    <div style="position: fixed; top: 150px; left: 100px; padding: 40px; background: white">${word('ABCDE')}${word('FGHIJ')}</div>`,
+};

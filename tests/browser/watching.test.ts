@@ -1,0 +1,152 @@
+import { expect, test } from 'vitest';
+import { emptyBoard } from '../../game/board';
+import { recordSightings } from './harness/sightings';
+import { expectTopPlay, useHarness } from './harness/use-harness';
+import { letReadersLook, waitFor } from './harness/wait';
+import { BOARD_CANVAS } from './pages/canvas-pages';
+import { PLAIN_BOARD, TEXT_RACK } from './pages/element-pages';
+import { openPage } from './pages/open-page';
+import { POSITION } from './pages/position';
+
+const harness = useHarness();
+
+async function openRead(body) {
+  const tab = await openPage(harness(), body);
+  await tab.sightings.waitUntil(
+    ({ reading }) => reading?.board.join() === POSITION.board.join() && reading.rack !== null,
+  );
+  await tab.panel.waitForSuggestions();
+  await letReadersLook(tab.page);
+  return tab;
+}
+
+/** Counts the readers' calls of some methods, in their own script world. */
+async function spyOnReaders(frame) {
+  const realm = await waitFor('the readers’ world', () => frame.extensionRealms()[0]);
+  await realm.evaluate(() => {
+    globalThis.calls = { drawImage: 0, getContext: 0, getBoundingClientRect: 0 };
+    const owners = {
+      drawImage: OffscreenCanvasRenderingContext2D,
+      getContext: HTMLCanvasElement,
+      getBoundingClientRect: Element,
+    };
+    for (const [name, { prototype }] of Object.entries(owners)) {
+      const original = prototype[name];
+      prototype[name] = function (...parameters) {
+        globalThis.calls[name]++;
+        return original.apply(this, parameters);
+      };
+    }
+  });
+  return () => realm.evaluate(() => globalThis.calls);
+}
+
+test.each(['web', 'layers'])('a hidden tab does nothing, and catches up when it is shown, on %s', async (client) => {
+  const sightings = await recordSightings(harness(), `client=${client}`);
+  const tab = await harness().openGame({ client });
+  await expectTopPlay(tab);
+  const frame = await tab.game.frame();
+  const calls = await spyOnReaders(frame);
+  const other = await harness().open('about:blank');
+  await other.page.bringToFront();
+  await waitFor('the tab to be hidden', () => frame.evaluate(() => document.hidden));
+  await letReadersLook(other.page);
+
+  const before = [await calls(), await sightings.all()];
+  await tab.game.setPosition(POSITION.board, POSITION.rack);
+  await letReadersLook(other.page);
+  expect([await calls(), await sightings.all()]).toEqual(before);
+
+  await tab.page.bringToFront();
+  await expectTopPlay(tab);
+  const after = await calls();
+  expect(after.getBoundingClientRect).toBeGreaterThan(before[0].getBoundingClientRect);
+  expect(after.getContext).toBe(0);
+});
+
+test('a hover effect and an endless animation on a canvas cause no new sighting, and hide no real change', async () => {
+  const tab = await openRead(BOARD_CANVAS + TEXT_RACK);
+  const before = await tab.sightings.all();
+  await tab.page.$eval('canvas', (canvas) => {
+    const context = canvas.getContext('2d');
+    let frame = 0;
+    setInterval(() => {
+      canvas.repaint();
+      context.fillStyle = `rgb(255 255 255 / ${0.15 + 0.15 * Math.sin(frame++ / 3)})`;
+      context.fillRect(3 * 44, 5 * 44, 5 * 44, 44);
+      context.fillStyle = 'rgb(0 0 0 / 0.12)';
+      context.fillRect((Math.floor(frame / 10) % 11) * 44, 9 * 44, 44, 44);
+      if (canvas.dataset.cover) context.drawImage(canvas, 0, 4 * 44, 44, 44, 7 * 44, 2 * 44, 44, 44);
+    }, 40);
+  });
+  for (let look = 0; look < 3; look++) await letReadersLook(tab.page);
+  expect(await tab.sightings.all()).toEqual(before);
+
+  await tab.page.$eval('canvas', (canvas) => Object.assign(canvas.dataset, { cover: 'the L of LOVE' }));
+  await tab.sightings.waitUntil(({ reading }) => reading?.board[2] === '...........');
+});
+
+test('a clock and a hover effect among elements cause no new sighting', async () => {
+  const tab = await openRead(`<p id="clock">0</p>${PLAIN_BOARD}${TEXT_RACK}`);
+  const before = await tab.sightings.all();
+  await tab.page.evaluate(() => {
+    const squares = document.querySelector('.g').children;
+    let tick = 0;
+    setInterval(() => {
+      squares[tick % 121].style.background = '';
+      squares[++tick % 121].style.background = 'yellow';
+      document.getElementById('clock').textContent = String(tick);
+    }, 16);
+  });
+  for (let look = 0; look < 2; look++) await letReadersLook(tab.page);
+  expect(await tab.sightings.all()).toEqual(before);
+});
+
+test('a tile that slides into place is read where it lands', async () => {
+  const tab = await openRead(PLAIN_BOARD + TEXT_RACK);
+  const before = (await tab.sightings.all()).length;
+  await tab.page.$eval('.g', (board) => {
+    board.insertAdjacentHTML('beforeend', '<div class="t a" style="position: absolute">S<i>1</i></div>');
+    const landing = { translate: '220px 396px' };
+    Object.assign(board.lastChild.style, landing);
+    board.lastChild.animate([{ translate: '0 0' }, landing], 600);
+  });
+  await tab.sightings.waitUntil(({ reading }) => reading?.board[9] === '.....S.....');
+  expect((await tab.sightings.all()).slice(before).filter(({ state }) => state === 'read')).toHaveLength(1);
+});
+
+test('a large change withdraws the old reading before the new one is there', async () => {
+  const sightings = await recordSightings(harness(), 'game.html');
+  const tab = await harness().openGame({ board: POSITION.board, rack: POSITION.rack });
+  await expectTopPlay(tab);
+  const before = (await sightings.all()).length;
+  await tab.game.setPosition(emptyBoard(11), 'RETAINS');
+  await expectTopPlay(tab);
+  expect((await sightings.all()).slice(before).map(({ state }) => state)).toEqual(['reading', 'read']);
+});
+
+test.each([
+  ['a canvas', BOARD_CANVAS],
+  ['elements', PLAIN_BOARD],
+])('a board of %s that is hidden and shown again is lost and found', async (_name, board) => {
+  const tab = await openRead(`<main>${board}${TEXT_RACK}</main>`);
+  await tab.page.$eval('main', (game) => game.toggleAttribute('hidden'));
+  await tab.sightings.waitUntil(({ state }) => state === 'none');
+  await tab.page.$eval('main', (game) => game.toggleAttribute('hidden'));
+  expect((await tab.sightings.waitUntil(({ state }) => state === 'read')).reading.board).toEqual(POSITION.board);
+});
+
+test('a WebGL canvas that is drawn in every frame is read without capture', async () => {
+  const tab = await harness().openGame({ client: 'webgl', size: 11 });
+  await (await tab.game.frame()).$eval('canvas', (canvas) => {
+    const gl = canvas.getContext('webgl2');
+    const draw = () => {
+      gl.drawArrays(gl.TRIANGLE_STRIP, 0, 4);
+      requestAnimationFrame(draw);
+    };
+    draw();
+  });
+  await expectTopPlay(tab, 'web-client');
+  await tab.game.playTurn();
+  expect((await expectTopPlay(tab, 'web-client')).suggestions.length).toBeGreaterThan(0);
+});
