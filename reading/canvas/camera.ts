@@ -1,11 +1,11 @@
 import type { Rect } from '../../game/reading';
-import { isSquarish } from '../geometry';
+import { areaOf } from '../geometry';
 import { backdropOf, newContext, toDataUrl } from '../page/pixels';
 import { THUMBNAIL_SIDE, type Thumbnail } from './motion';
 import { layOut, paintScene, type Scene, type SceneLayout } from './scene';
 
-/** More pixels than these read no better, and take longer to encode. */
-const LONGEST_SIDE = { boardAlone: 1000, wholeGame: 1600 };
+/** More pixels than these read no better, and would hold up the game while they are encoded. */
+const MOST_PIXELS = { boardAlone: 600_000, wholeGame: 1_100_000 };
 
 export interface Photo {
   readonly layout: SceneLayout;
@@ -44,13 +44,13 @@ export class Camera {
     if (layout.layers.length > 1) this.layout = layout;
     const { frame } = layout;
     const sharpest = Math.max(...layout.layers.map(({ canvas, rect }) => canvas.width / rect.width));
-    const longest = isSquarish(frame) && frame.height <= frame.width + 1 ? 'boardAlone' : 'wholeGame';
-    const scale = Math.min(sharpest, LONGEST_SIDE[longest] / Math.max(frame.width, frame.height));
+    const most = MOST_PIXELS[Math.abs(frame.width - frame.height) < 2 ? 'boardAlone' : 'wholeGame'];
+    const scale = Math.min(sharpest, Math.sqrt(most / areaOf(frame)));
     const context = newContext(frame.width * scale, frame.height * scale);
     const { width, height } = context.canvas;
     context.fillStyle = backdropOf(this.scene.main);
     context.fillRect(0, 0, width, height);
-    context.imageSmoothingQuality = 'medium';
+    if (scale < sharpest / 2) context.imageSmoothingQuality = 'medium';
     paintScene(layout, context);
     return { layout, bounds: { x: 0, y: 0, width, height }, dataUrl: toDataUrl(context.canvas) };
   }

@@ -32,8 +32,10 @@ export interface Change {
   /** Something other than an endless animation moved since the last thumbnail. */
   readonly isMoving: boolean;
   readonly hasEndlessAnimation: boolean;
-  /** Against the baseline, outside endless animations. */
-  readonly extent: 'none' | 'slight' | 'large';
+  /** Against the baseline, outside endless animations. A tint is faint, and a tile or two are slight. */
+  readonly extent: 'none' | 'faint' | 'slight' | 'large';
+  /** No tile can have come or gone since the baseline, not even inside an endless animation. */
+  readonly isOnlyTinted: boolean;
 }
 
 /** Tells real changes of a canvas from hover effects and endless animations, by its thumbnails over time. */
@@ -68,10 +70,11 @@ export class Motion {
       if (drifts[block] > STRONG) strongBlocks++;
     }
     const isLarge = this.baseline === null || strongBlocks >= MANY_BLOCKS;
-    const extent = isLarge ? 'large' : changedBlocks > 0 ? 'slight' : 'none';
+    const extent = isLarge ? 'large' : strongBlocks > 0 ? 'slight' : changedBlocks > 0 ? 'faint' : 'none';
+    const isOnlyTinted = !isLarge && drifts.every((drift) => drift <= STRONG);
     this.previous = thumbnail;
     // An equal baseline saves the second comparison next time.
     if (this.baseline && drifts.every((drift) => drift === 0)) this.baseline = thumbnail;
-    return { isMoving, hasEndlessAnimation, extent };
+    return { isMoving, hasEndlessAnimation, extent, isOnlyTinted };
   }
 }

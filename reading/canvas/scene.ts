@@ -65,7 +65,7 @@ export function layOut({ main, layers }: Scene): SceneLayout {
 }
 
 /** Copies the layers onto a canvas of ours. `getContext` on the game's canvas could claim it before the game does. */
-export function paintScene({ frame, layers }: SceneLayout, context: OffscreenCanvasRenderingContext2D): void {
+export function paintScene({ frame, layers }: SceneLayout, context: CanvasRenderingContext2D): void {
   const whole = { x: 0, y: 0, width: context.canvas.width, height: context.canvas.height };
   for (const { canvas, rect } of layers) {
     const { x, y, width, height } = mapRect(rect, frame, whole);

@@ -1,8 +1,8 @@
 import { OWN_ELEMENTS } from '../selectors';
 
 const OBSERVED: MutationObserverInit = { subtree: true, childList: true, attributes: true, characterData: true };
-/** These change what is shown without a mutation. */
-const SILENT_CHANGES = ['transitionend', 'animationend', 'load', 'input'];
+/** After these, what is shown may have changed without a mutation. */
+const SILENT_CHANGES = ['transitionend', 'animationend', 'load', 'input', 'pointerup', 'keyup'];
 
 const isOurs = (node: Node): boolean => node instanceof Element && node.closest(OWN_ELEMENTS) !== null;
 

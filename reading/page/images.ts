@@ -69,11 +69,7 @@ function backgroundPlace(element: HTMLElement, image: Drawable): Rect {
 }
 
 /** Draws the element's picture into `target`. Rejects where it cannot be had. */
-export async function drawImageOf(
-  element: Element,
-  context: OffscreenCanvasRenderingContext2D,
-  target: Rect,
-): Promise<void> {
+export async function drawImageOf(element: Element, context: CanvasRenderingContext2D, target: Rect): Promise<void> {
   const isContent = element instanceof HTMLImageElement || element instanceof HTMLCanvasElement;
   const image = isContent ? element : await loadLocally(imageUrlOf(element) ?? 'data:,');
   const isBackground = !isContent && element instanceof HTMLElement && element.offsetWidth > 0;

@@ -12,6 +12,7 @@ const IDLE_SHARE = 0.003;
 const BURST_MS = 300;
 /** A style sheet can be edited, and a shadow root attached, with no event at all. */
 const UNPROMPTED_MS = 5000;
+const UNPROMPTED_WITH_BOARD_MS = 20_000;
 const MOST_TRACKED = 40;
 /** The rack lies within this share of the board's height below it. */
 const RACK_REACH = 0.35;
@@ -112,9 +113,9 @@ export class Surveyor {
       return now - this.disturbance.latest >= QUIET_MS || now - this.disturbance.since >= this.patience;
     }
     if (!this.survey) return true;
-    const isOld = now - this.surveyedAt > UNPROMPTED_MS;
-    if (this.revision === this.surveyedRevision) return isOld && this.allowance >= BURST_MS;
-    return isOld || this.allowance > 0;
+    const age = now - this.surveyedAt;
+    if (this.revision !== this.surveyedRevision) return age > UNPROMPTED_MS || this.allowance > 0;
+    return age > (this.options.hasBoard() ? UNPROMPTED_WITH_BOARD_MS : UNPROMPTED_MS) && this.allowance > 0;
   }
 
   private advance(running: Generator<void, Survey>, startedAt: number): void {

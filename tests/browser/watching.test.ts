@@ -26,14 +26,15 @@ async function spyOnReaders(frame) {
   await realm.evaluate(() => {
     globalThis.calls = { drawImage: 0, getContext: 0, getBoundingClientRect: 0 };
     const owners = {
-      drawImage: OffscreenCanvasRenderingContext2D,
+      drawImage: CanvasRenderingContext2D,
       getContext: HTMLCanvasElement,
       getBoundingClientRect: Element,
     };
     for (const [name, { prototype }] of Object.entries(owners)) {
       const original = prototype[name];
       prototype[name] = function (...parameters) {
-        globalThis.calls[name]++;
+        // The readers' own canvases are not in the page.
+        if (name !== 'getContext' || this.isConnected) globalThis.calls[name]++;
         return original.apply(this, parameters);
       };
     }
