@@ -1,34 +1,80 @@
-import { MAX_WORD_LENGTH } from '../game/rules';
+import { ALPHABET, MAX_WORD_LENGTH } from '../game/rules';
 import {
+  ALL_LETTERS,
   CHECKSUM_SLOT,
   CODE_OF_A,
   checksumOf,
+  countBits,
   ENDS_WORD,
   FORMAT_MARK,
   HEADER_LENGTH,
+  NO_NODE,
   type WordGraph,
 } from './word-graph';
 
+const lengthOf = (mask: number): number => 1 + countBits(mask & ALL_LETTERS);
+
+/** The finished nodes, each stored once. Typed arrays keep millions of them off the garbage collector's hands. */
+class NodeStore {
+  cells = new Int32Array(1 << 12);
+  length = HEADER_LENGTH;
+  /** A hash table of the nodes' offsets. */
+  private offsets = new Int32Array(1 << 10);
+  private count = 0;
+
+  /** Returns the offset of the node, or of its stored twin. */
+  add(node: Int32Array): number {
+    const slot = this.slotFor(node, 0);
+    if (this.offsets[slot] !== NO_NODE) return this.offsets[slot];
+    const offset = this.length;
+    this.length += lengthOf(node[0]);
+    if (this.length > this.cells.length) {
+      const old = this.cells;
+      this.cells = new Int32Array(2 * old.length);
+      this.cells.set(old);
+    }
+    for (let at = offset; at < this.length; at++) this.cells[at] = node[at - offset];
+    this.offsets[slot] = offset;
+    if (2 * ++this.count > this.offsets.length) this.rehash();
+    return offset;
+  }
+
+  /** The table's slot that holds the node at `start` of `source`, or the free one where it belongs. */
+  private slotFor(source: Int32Array, start: number): number {
+    const { cells, offsets } = this;
+    const length = lengthOf(source[start]);
+    let hash = 0;
+    for (let index = 0; index < length; index++)
+      hash = Math.imul((hash >>> 15) ^ hash ^ source[start + index], 0x9e3779b1);
+    for (let slot = hash >>> (Math.clz32(offsets.length) + 1); ; slot = (slot + 1) & (offsets.length - 1)) {
+      const offset = offsets[slot];
+      if (offset === NO_NODE) return slot;
+      let same = 0;
+      while (same < length && cells[offset + same] === source[start + same]) same++;
+      if (same === length) return slot;
+    }
+  }
+
+  private rehash(): void {
+    this.offsets = new Int32Array(2 * this.offsets.length);
+    for (let node = HEADER_LENGTH; node < this.length; node += lengthOf(this.cells[node])) {
+      this.offsets[this.slotFor(this.cells, node)] = node;
+    }
+  }
+}
+
 /** Builds the graph of words that are sorted, distinct, and of at most 15 capitals. */
 export function buildGraph(sortedWords: Iterable<string>): WordGraph {
-  const cells: number[] = new Array(HEADER_LENGTH).fill(0);
-  const offsets = new Map<string, number>();
+  const store = new NodeStore();
   // The nodes along the latest word can still gain children.
-  const open: number[][] = Array.from({ length: MAX_WORD_LENGTH + 1 }, () => [0]);
+  const open = Array.from({ length: MAX_WORD_LENGTH + 1 }, () => new Int32Array(1 + ALPHABET.length));
 
-  const close = (depth: number): number => {
-    const node = open[depth];
-    open[depth] = [0];
-    const key = node.join();
-    const twin = offsets.get(key);
-    if (twin !== undefined) return twin;
-    offsets.set(key, cells.length);
-    return cells.push(...node) - node.length;
-  };
   const closeBelow = (depth: number, word: string): void => {
     for (let at = word.length; at > depth; at--) {
-      open[at - 1][0] |= 1 << (word.charCodeAt(at - 1) - CODE_OF_A);
-      open[at - 1].push(close(at));
+      const parent = open[at - 1];
+      parent[lengthOf(parent[0])] = store.add(open[at]);
+      parent[0] |= 1 << (word.charCodeAt(at - 1) - CODE_OF_A);
+      open[at][0] = 0;
     }
   };
 
@@ -43,9 +89,9 @@ export function buildGraph(sortedWords: Iterable<string>): WordGraph {
     count++;
   }
   closeBelow(0, previous);
-  const root = close(0);
+  const root = store.add(open[0]);
 
-  const graph = Int32Array.from(cells);
+  const graph = store.cells.slice(0, store.length);
   graph.set([FORMAT_MARK, root, count]);
   graph[CHECKSUM_SLOT] = checksumOf(graph);
   return graph;

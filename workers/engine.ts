@@ -3,25 +3,24 @@ import type { Lexicon } from '../dict/lexicon';
 import type { Advice, AdviceQuery, Outlook, OutlookQuery } from '../game/advice';
 import type { FinderQuery, FinderView, FoundWords } from '../game/finder';
 import type { Position } from '../game/position';
+import { bagSize, unseenTiles } from '../game/unseen';
 import { mergeAdvice } from './advice/merge-advice';
+import { solveEndgame } from './endgame/solve-endgame';
 import { mergeFoundWords } from './finder/find-words';
+import { candidateCount, playOutCandidates } from './look-ahead/look-ahead';
+import { type OutlookOptions, Session } from './look-ahead/session';
 import { SHARD_LETTERS } from './pool/shard-letters';
 import { type ShardHandle, ShardSlot } from './pool/shard-slot';
 import { shareLexicon } from './pool/share-lexicon';
 import type { Shard } from './shard';
 
-export type { ShardHandle };
-
-export interface OutlookOptions {
-  /** Aborting stops the workers, and rejects with the signal's reason. */
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (soFar: Outlook) => void;
-}
+export type { OutlookOptions, ShardHandle };
 
 export interface Engine {
   /** Later requests use these words; those under way keep theirs. */
   setLexicon(lexicon: Lexicon): void;
   advise(query: AdviceQuery): Promise<Advice>;
+  /** Solves the endgame where the bag is empty. A game that is over has no prospects. */
   lookAhead(query: OutlookQuery, options?: OutlookOptions): Promise<Outlook>;
   findWords(query: FinderQuery, view: FinderView): Promise<FoundWords>;
   /** Every legal move, in the notation of `formatMove`. */
@@ -43,8 +42,7 @@ export function createEngine(spawn: () => ShardHandle): Engine {
   const askAll = <Part>(request: (shard: Remote<Shard>, firstLetters: number) => Promise<Part>): Promise<Part[]> =>
     Promise.all(slots.map((slot, index) => slot.ask((shard) => request(shard, SHARD_LETTERS[index]))));
 
-  const advise = async (query: AdviceQuery): Promise<Advice> => {
-    const lexicon = currentLexicon();
+  const advise = async (lexicon: Lexicon, query: AdviceQuery): Promise<Advice> => {
     const parts = await askAll((shard, letters) => shard.advise(lexicon, query, letters));
     return mergeAdvice(parts, query, lexicon.playable);
   };
@@ -53,11 +51,22 @@ export function createEngine(spawn: () => ShardHandle): Engine {
     setLexicon(lexicon) {
       shared = shareLexicon(lexicon);
     },
-    advise,
-    async lookAhead({ position }) {
-      const { suggestions } = await advise({ position, ranking: 'equity', limit: 10 });
-      const prospects = suggestions.map((suggestion) => ({ ...suggestion, value: suggestion.equity, exact: false }));
-      return { method: 'look-ahead', prospects, progress: 1 };
+    advise: async (query) => advise(currentLexicon(), query),
+    lookAhead(query, options = {}) {
+      const session = new Session(query.ms, options);
+      return session.run(async () => {
+        const lexicon = currentLexicon();
+        const { position } = query;
+        if (bagSize(position) === 0) {
+          const isGameOver = position.rack === '' || unseenTiles(position) === '';
+          return {
+            method: 'endgame',
+            prospects: isGameOver ? [] : await solveEndgame(slots[0], lexicon, query, session),
+          };
+        }
+        const advice = await advise(lexicon, { position, ranking: 'equity', limit: candidateCount(position) });
+        return { method: 'look-ahead', prospects: await playOutCandidates(slots, lexicon, position, advice, session) };
+      });
     },
     async findWords(query, view) {
       const lexicon = currentLexicon();

@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import type { Outlook } from '../../game/advice';
 import { formatAction, scoreOf } from '../../game/move';
 import type { Position } from '../../game/position';
 import type { Engine } from '../../workers/engine';
@@ -17,6 +18,19 @@ type Chooser = (engine: Engine, position: Position, ms: number) => Promise<Choic
 const PASS: Choice = { move: 'pass', value: 0, exact: false };
 const rounded = (value: number): number => Math.round(value * 100) / 100;
 
+/** Once the best turn is proved, the solver goes on to the runners-up, which are not printed. */
+function lookAheadUntilProved(engine: Engine, position: Position, ms: number): Promise<Outlook> {
+  const stop = new AbortController();
+  return new Promise((resolve, reject) => {
+    const onProgress = (soFar: Outlook): void => {
+      if (!soFar.prospects[0]?.exact) return;
+      resolve(soFar);
+      stop.abort();
+    };
+    engine.lookAhead({ position, ms }, { signal: stop.signal, onProgress }).then(resolve, reject);
+  });
+}
+
 const CHOOSERS: Record<string, Chooser> = {
   async score(engine, position) {
     const { topScoring: top } = await engine.advise({ position, ranking: 'score', limit: 0 });
@@ -27,7 +41,7 @@ const CHOOSERS: Record<string, Chooser> = {
     return best ? { move: formatAction(best.action), value: rounded(best.equity), exact: false } : PASS;
   },
   async deep(engine, position, ms) {
-    const [best] = (await engine.lookAhead({ position, ms })).prospects;
+    const [best] = (await lookAheadUntilProved(engine, position, ms)).prospects;
     return best ? { move: formatAction(best.action), value: rounded(best.value), exact: best.exact } : PASS;
   },
 };

@@ -1,34 +1,88 @@
-import type { Lexicon } from '../../dict/lexicon';
-import { hasWord } from '../../dict/word-graph';
-import type { AdviceQuery, Suggestion } from '../../game/advice';
-import { scorePlay } from '../../game/scorer';
-import { unpackMove } from '../search/unpack-move';
-import type { Workbench } from '../search/workbench';
-import type { ShardAdvice } from './merge-advice';
+import type { AdviceQuery, MoveFilter, Ranking } from '../../game/advice';
+import { FIRST_DOWN_CELL } from '../search/cells';
+import type { Adviser } from './adviser';
+import type { Ranked, ShardAdvice } from './merge-advice';
 import { filterTests } from './move-filter';
 
-export function adviseShard(bench: Workbench, lexicon: Lexicon, query: AdviceQuery, firstLetters: number): ShardAdvice {
-  const { position, ranking, limit, filter = {} } = query;
-  const { grid, rack, moves } = bench;
-  bench.listMoves(lexicon, position, firstLetters);
+/** The board value is dear to work out, so it is skipped for plays that would need more than this to be listed. */
+const MOST_BOARD_GAIN = 20;
+const MOST_EXTRA_PLAYS = 80;
+/** Each of these outweighs all that follows it in a rank. */
+const LENGTH_WEIGHT = 2 ** 32;
+const SCORE_WEIGHT = 2 ** 10;
+
+type Rank = (move: number) => number;
+
+/** The `count` of highest rank, best first, without sorting all the rest. */
+function leadingOf(moves: readonly number[], rank: Rank, count: number): number[] {
+  const ranks = new Float64Array(moves.length);
+  for (let index = 0; index < moves.length; index++) ranks[index] = rank(moves[index]);
+  const least = count < moves.length ? ranks.slice().sort()[moves.length - count] : Number.NEGATIVE_INFINITY;
+  return moves
+    .filter((_, index) => ranks[index] >= least)
+    .sort((a, b) => rank(b) - rank(a))
+    .slice(0, count);
+}
+
+/** On an empty board of this kind, each play down is a mirror image of one across. */
+const isMirrored = (premiums: readonly string[]): boolean =>
+  premiums.every((line, row) => [...line].every((premium, col) => premiums[col][row] === premium));
+
+/** The plays that pass the filter. Of those that differ only in where a blank stands, the best is kept. */
+function distinctPlays({ bench, lexicon, position }: Adviser, filter: MoveFilter, rank: Rank): number[] {
+  const { moves, rack, grid } = bench;
   const tests = filterTests(filter, moves, rack, lexicon.everyday);
-  const passing: number[] = [];
+  if (grid.isEmpty && !filter.square && isMirrored(position.premiums))
+    tests.push((move) => moves.start(move) < FIRST_DOWN_CELL);
+  const plays: number[] = [];
   for (let move = 0; move < moves.count; move++) {
-    if (!tests.every((test) => test(move))) continue;
-    const last = passing.length - 1;
-    if (last < 0 || moves.wordId(passing[last]) !== moves.wordId(move)) passing.push(move);
-    else if (moves.score(move) > moves.score(passing[last])) passing[last] = move;
+    if (tests.length > 0 && !tests.every((test) => test(move))) continue;
+    const last = plays.length - 1;
+    if (last < 0 || moves.wordId(plays[last]) !== moves.wordId(move)) plays.push(move);
+    else if (rank(move) > rank(plays[last])) plays[last] = move;
   }
-  const suggest = (move: number): Suggestion => {
-    const play = unpackMove(grid, moves, move);
-    const words = scorePlay(position, play.tiles).words.map(({ word }) => word);
-    const doubtfulWords = words.filter((word) => !hasWord(lexicon.trusted, word));
-    return { action: { kind: 'play', ...play }, equity: play.score, keptValue: 0, boardValue: 0, doubtfulWords };
+  return plays;
+}
+
+/** For equity, this is the rank before the board is weighed. */
+function plainRank({ bench: { moves }, appraiser }: Adviser, ranking: Ranking): Rank {
+  if (ranking === 'equity') return (move) => appraiser.plainValue(moves, move);
+  const lengthWeight = ranking === 'length' ? LENGTH_WEIGHT : 0;
+  return (move) =>
+    lengthWeight * moves.length(move) + SCORE_WEIGHT * moves.score(move) + appraiser.kept.afterPlay[moves.kept(move)];
+}
+
+function leadingByEquity(adviser: Adviser, plays: readonly number[], rank: Rank, limit: number): Ranked[] {
+  const leading: { move: number; equity: number }[] = [];
+  for (const move of leadingOf(plays, rank, limit + MOST_EXTRA_PLAYS)) {
+    if (leading.length === limit && !(rank(move) + MOST_BOARD_GAIN > leading[limit - 1]?.equity)) break;
+    const equity = rank(move) + adviser.appraiser.boardValue(adviser.bench.moves, move);
+    leading.splice(leading.findLastIndex((other) => other.equity >= equity) + 1, 0, { move, equity });
+    if (leading.length > limit) leading.pop();
+  }
+  return leading.map(({ move, equity }) => ({ suggestion: adviser.suggestPlay(move), rank: equity }));
+}
+
+/** `addsNoPlay` is set for just one shard, which then offers the swap and the pass. */
+export function adviseShard(
+  adviser: Adviser,
+  { ranking, limit, filter = {} }: AdviceQuery,
+  addsNoPlay: boolean,
+): ShardAdvice {
+  const rank = plainRank(adviser, ranking);
+  const plays = distinctPlays(adviser, filter, rank);
+  const leading =
+    ranking === 'equity'
+      ? leadingByEquity(adviser, plays, rank, limit)
+      : leadingOf(plays, rank, limit).map((move) => ({ suggestion: adviser.suggestPlay(move), rank: rank(move) }));
+
+  const byScore = plainRank(adviser, 'score');
+  const [top] = leadingOf(ranking === 'equity' ? distinctPlays(adviser, filter, byScore) : plays, byScore, 1);
+  const isFiltered = Object.values(filter).some(Boolean);
+  const others = addsNoPlay && ranking === 'equity' && !isFiltered ? adviser.suggestNoPlay() : [];
+  return {
+    leading: [...leading, ...others.map((suggestion) => ({ suggestion, rank: suggestion.equity }))],
+    topScoring: top === undefined ? [] : [{ suggestion: adviser.suggestPlay(top), rank: byScore(top) }],
+    count: plays.length + others.length,
   };
-  const rankOf = (move: number): number => moves.score(move) + (ranking === 'length' ? 1e6 * moves.length(move) : 0);
-  passing.sort((a, b) => moves.score(b) - moves.score(a));
-  const topScoring = passing.length > 0 ? suggest(passing[0]) : null;
-  passing.sort((a, b) => rankOf(b) - rankOf(a));
-  const leading = passing.slice(0, limit).map((move) => ({ suggestion: suggest(move), rank: rankOf(move) }));
-  return { leading, topScoring, count: passing.length };
 }

@@ -1,6 +1,4 @@
-import { toTiles } from '../search/rack';
+import { maskOf } from '../search/rack';
 
 /** For each shard, a mask of the first letters of the main words that it owns. `npm run bench` shows their balance. */
-export const SHARD_LETTERS: readonly number[] = ['ABCD', 'EFGHIJKL', 'MNOPQR', 'STUVWXYZ'].map((letters) =>
-  toTiles(letters).reduce((mask, letter) => mask | (1 << letter), 0),
-);
+export const SHARD_LETTERS: readonly number[] = ['ABCD', 'EFGHIJKL', 'MNOPQR', 'STUVWXYZ'].map(maskOf);

@@ -35,6 +35,7 @@ export class ShardSlot {
   private watchdog?: ReturnType<typeof setInterval>;
   private backOff?: ReturnType<typeof setTimeout>;
   private stopped?: Error;
+  private lastSlice = Promise.resolve();
 
   constructor(private readonly spawn: () => ShardHandle) {
     this.start();
@@ -47,6 +48,14 @@ export class ShardSlot {
       this.jobs.add(job);
       this.send(job);
     });
+  }
+
+  /** Runs slices of long work one at a time, so that an instant request never waits behind more than one. */
+  inTurn(slice: () => Promise<void>): Promise<void> {
+    const done = this.lastSlice.then(slice);
+    // The caller hears of a failure; the next slice only has to wait for it.
+    this.lastSlice = done.catch(() => {});
+    return done;
   }
 
   /** Gives a slot that has stopped a new set of attempts. */

@@ -7,7 +7,9 @@ import type { Square } from '../../game/board';
 export const LANE_LENGTH = 16;
 export const FIRST_DOWN_CELL = 256;
 export const CELL_COUNT = 2 * FIRST_DOWN_CELL + LANE_LENGTH;
-export const LANE_COUNT = CELL_COUNT / LANE_LENGTH;
+export const LANE_COUNT = (2 * FIRST_DOWN_CELL) / LANE_LENGTH;
+/** As a mask of lanes. */
+export const ALL_LANES = -1;
 
 export const laneOf = (cell: number): number => cell >> 4;
 export const placeOf = (cell: number): number => cell & 15;

@@ -1,19 +1,25 @@
 import { ALL_LETTERS, childOf, countBits, ENDS_WORD, NO_NODE, rootOf, type WordGraph } from '../../dict/word-graph';
-import { LANE_COUNT, LANE_LENGTH, lowestBit, placeOf } from './cells';
+import { Bounds, TileLimits } from './bounds';
+import { LANE_COUNT, LANE_LENGTH, laneOf, lowestBit, placeOf } from './cells';
 import { Grid, NO_LETTER } from './grid';
 import type { MoveList } from './move-list';
 import { HELD, LEAD_FIELDS, LEAD_NODE, LEAD_ONWARD, LEAD_PREFIX, LETTER, PARENT, Prefixes } from './prefixes';
 import { Rack } from './rack';
-import { Recorder, type Wanted } from './recorder';
+import { Recorder } from './recorder';
+import type { Wanted } from './wanted';
 
 /** The one move generator, for suggestions, self-play and the endgame. It allocates nothing once its buffers fit. */
 export class Generator {
   private readonly prefixes = new Prefixes();
   private readonly recorder = new Recorder();
+  private readonly bounds = new Bounds();
+  private readonly anyTiles = new TileLimits();
+  private readonly rackWords = new TileLimits();
   private grid = new Grid();
   private rack = new Rack();
   private graph: WordGraph = new Int32Array(0);
   private firstLetters = 0;
+  private prunes = false;
 
   /**
    * Fills `moves` with the wanted moves whose main word is in `graph` and starts with one of `firstLetters`.
@@ -31,71 +37,107 @@ export class Generator {
     this.rack = rack;
     this.graph = graph;
     this.firstLetters = firstLetters;
+    this.prunes = Number.isFinite(wanted.margin);
     this.prefixes.find(graph, rack, firstLetters);
     this.recorder.begin(grid, rack, moves, wanted);
+    if (this.prunes) this.prepareBounds(wanted.keptValues);
+
+    // Words from the rack alone come first: they are cheap to find, and a good one rules out much of the rest.
     for (let lane = 1; lane < LANE_COUNT; lane++) {
       if (!grid.hasLane(lane)) continue;
+      const hooks = grid.hooks(lane);
+      if (this.prunes && (hooks | grid.filled[lane]) !== 0) this.bounds.addLane(lane * LANE_LENGTH);
+      if (hooks !== 0) this.playBeside(lane * LANE_LENGTH, hooks);
+    }
+    for (let lane = 1; lane < LANE_COUNT; lane++) {
       const filled = grid.filled[lane];
       for (let runs = filled & ~(filled << 1); runs !== 0; runs &= runs - 1) {
         this.playThrough(lane * LANE_LENGTH + lowestBit(runs));
       }
-      const hooks = grid.hooks(lane) & ~(filled << 1) & ~(filled >> 1);
-      if (hooks !== 0) this.playBeside(lane * LANE_LENGTH, hooks);
     }
     return this.recorder.best;
   }
 
+  private prepareBounds(keptValues: Float64Array): void {
+    const { rack, anyTiles, rackWords } = this;
+    const { tree, words, firstWord } = this.prefixes;
+    this.bounds.begin(this.grid, rack);
+    anyTiles.clear();
+    for (let kept = 0; kept < rack.all; kept++) anyTiles.include(rack, kept, keptValues);
+    rackWords.clear();
+    for (let at = 0; at < firstWord[rack.size + 1]; at++) rackWords.include(rack, tree[words[at] + HELD], keptValues);
+  }
+
+  /** Finds the moves whose main word comes wholly from the rack, and so must cover one of the lane's hooks. */
   private playBeside(laneStart: number, hooks: number): void {
-    const { grid, rack, prefixes, recorder } = this;
-    const { tree, words, firstWord } = prefixes;
-    const filled = grid.filled[laneStart >> 4];
-    const rackLetters = rack.letters[rack.all];
-    let open = 0;
-    for (let place = 0; place < grid.size; place++)
-      if (grid.allowed[laneStart + place] & rackLetters) open |= 1 << place;
-    open &= ~(filled << 1) & ~(filled >> 1);
+    const { grid, rack, recorder } = this;
+    const { tree, words, firstWord } = this.prefixes;
+    const filled = grid.filled[laneOf(laneStart)];
+    let open = ((1 << grid.size) - 1) & ~(filled | (filled << 1) | (filled >> 1));
+    for (let places = hooks & open; places !== 0; places &= places - 1) {
+      if ((grid.allowed[laneStart + lowestBit(places)] & rack.letters[rack.all]) === 0) open ^= places & -places;
+    }
     let fits = open;
     let touches = hooks;
     for (let length = 2; length <= rack.size; length++) {
       fits &= open >> (length - 1);
       touches |= hooks >> (length - 1);
-      for (let starts = fits & touches; starts !== 0; starts &= starts - 1) {
+      const first = firstWord[length];
+      const last = firstWord[length + 1];
+      for (let starts = first < last ? fits & touches : 0; starts !== 0; starts &= starts - 1) {
         const start = laneStart + lowestBit(starts);
-        for (let at = firstWord[length]; at < firstWord[length + 1]; at++) {
-          if (this.lay(words[at], start + length)) recorder.record(start, start + length, tree[words[at] + HELD]);
-        }
+        const end = start + length;
+        if (this.prunes && this.bounds.of(start, end, length, this.rackWords) <= recorder.floor) continue;
+        for (let at = first; at < last; at++)
+          if (this.lay(words[at], end)) recorder.record(start, end, tree[words[at] + HELD]);
       }
     }
   }
 
   /** Finds the moves whose main word takes in the run of tiles that starts at `run`, and no run before it. */
   private playThrough(run: number): void {
-    const { grid, rack, graph, prefixes } = this;
-    const letter = grid.letters[run];
+    const { grid, rack, graph } = this;
     let runEnd = run + 1;
     while (grid.letters[runEnd] !== NO_LETTER) runEnd++;
-    if ((this.firstLetters >> letter) & 1) {
+    if ((this.firstLetters >> grid.letters[run]) & 1 && this.isPromising(run, runEnd, 0)) {
       const node = grid.follow(graph, rootOf(graph), run, runEnd);
       if (node !== NO_NODE) this.extend(run, runEnd, node, rack.all);
     }
-
-    const rackLetters = rack.letters[rack.all];
-    const follows = runEnd > run + 1 ? 1 << grid.letters[run + 1] : (grid.allowed[runEnd] & rackLetters) | ENDS_WORD;
     for (let length = 1; length <= Math.min(rack.size, placeOf(run)); length++) {
       const start = run - length;
-      if ((grid.allowed[start] & rackLetters) === 0 || grid.letters[start - 1] !== NO_LETTER) return;
-      const first = prefixes.firstLead(graph, letter, length);
-      const end = prefixes.leadsEnd(letter, length);
-      const { leads, tree } = prefixes;
-      for (let lead = first; lead < end; lead += LEAD_FIELDS) {
-        if ((leads[lead + LEAD_ONWARD] & follows) === 0) continue;
-        const prefix = leads[lead + LEAD_PREFIX];
-        const node = grid.follow(graph, leads[lead + LEAD_NODE], run + 1, runEnd);
-        if (node === NO_NODE) continue;
-        const held = tree[prefix + HELD];
-        if ((graph[node] & ((grid.allowed[runEnd] & rack.letters[held]) | ENDS_WORD)) === 0) continue;
-        if (this.lay(prefix, run)) this.extend(start, runEnd, node, held);
-      }
+      if ((grid.allowed[start] & rack.letters[rack.all]) === 0 || grid.letters[start - 1] !== NO_LETTER) return;
+      if (this.isPromising(start, runEnd, length)) this.leadInto(start, run, runEnd);
+    }
+  }
+
+  /** Whether a wanted move may start at `start`, given `laid` new tiles before the empty cell `from`. */
+  private isPromising(start: number, from: number, laid: number): boolean {
+    if (!this.prunes) return true;
+    const { grid, rack } = this;
+    for (let count = laid, end = from; ; count++) {
+      if (this.bounds.of(start, end, count, this.anyTiles) > this.recorder.floor) return true;
+      if (count === rack.size || (grid.allowed[end] & rack.letters[rack.all]) === 0) return false;
+      do end++;
+      while (grid.letters[end] !== NO_LETTER);
+    }
+  }
+
+  /** Tries the prefixes that fill the cells from `start` up to a run of tiles. */
+  private leadInto(start: number, run: number, runEnd: number): void {
+    const { grid, rack, graph, prefixes } = this;
+    const first = prefixes.firstLead(graph, grid.letters[run], run - start);
+    const end = prefixes.leadsEnd(grid.letters[run], run - start);
+    const { leads, tree } = prefixes;
+    const allowedAfter = grid.allowed[runEnd];
+    const follows = runEnd > run + 1 ? 1 << grid.letters[run + 1] : allowedAfter | ENDS_WORD;
+    for (let lead = first; lead < end; lead += LEAD_FIELDS) {
+      if ((leads[lead + LEAD_ONWARD] & follows) === 0) continue;
+      const node = grid.follow(graph, leads[lead + LEAD_NODE], run + 1, runEnd);
+      if (node === NO_NODE) continue;
+      const prefix = leads[lead + LEAD_PREFIX];
+      const held = tree[prefix + HELD];
+      if ((graph[node] & ((allowedAfter & rack.letters[held]) | ENDS_WORD)) === 0) continue;
+      if (this.lay(prefix, run)) this.extend(start, runEnd, node, held);
     }
   }
 
@@ -114,17 +156,20 @@ export class Generator {
 
   /** Goes on from the word so far, which runs from `start` up to the empty `cell`. */
   private extend(start: number, cell: number, node: number, held: number): void {
-    const { grid, rack, graph, recorder } = this;
+    const { rack, graph, recorder } = this;
+    const { letters, allowed } = this.grid;
     const onward = graph[node];
     if (onward & ENDS_WORD && held !== rack.all) recorder.record(start, cell, held);
-    for (let options = onward & grid.allowed[cell] & rack.letters[held]; options !== 0; options &= options - 1) {
+    for (let options = onward & allowed[cell] & rack.letters[held]; options !== 0; options &= options - 1) {
       const letter = lowestBit(options);
       let child = graph[node + 1 + countBits(onward & ((1 << letter) - 1))];
       let next = cell + 1;
-      while (grid.letters[next] !== NO_LETTER && child !== NO_NODE) child = childOf(graph, child, grid.letters[next++]);
+      while (letters[next] !== NO_LETTER && child !== NO_NODE) child = childOf(graph, child, letters[next++]);
       if (child === NO_NODE) continue;
+      const left = rack.without(held, letter);
+      if ((graph[child] & ((allowed[next] & rack.letters[left]) | ENDS_WORD)) === 0) continue;
       recorder.letters[cell] = letter;
-      this.extend(start, next, child, rack.without(held, letter));
+      this.extend(start, next, child, left);
     }
   }
 }

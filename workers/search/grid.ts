@@ -1,19 +1,20 @@
 import { ALL_LETTERS, childOf, ENDS_WORD, NO_NODE, rootOf, type WordGraph } from '../../dict/word-graph';
 import type { Position } from '../../game/position';
 import { EMPTY, PREMIUMS } from '../../game/rules';
-import { CELL_COUNT, FIRST_DOWN_CELL, LANE_COUNT, LANE_LENGTH, laneOf, lowestBit, placeOf, twinOf } from './cells';
+import { ALL_LANES, CELL_COUNT, LANE_COUNT, LANE_LENGTH, laneOf, lowestBit, placeOf, twinOf } from './cells';
 import type { MoveList } from './move-list';
 import { POINTS } from './rack';
 
 export const NO_LETTER = -1;
 const CODE_OF_SMALL_A = 97;
 const CASE_BIT = 32;
+const PLAIN = PREMIUMS[EMPTY];
 const CELL_TABLES = 7;
 
 /** A board as the search needs it, with its cross-checks kept up to date as moves are played. */
 export class Grid {
   // One block, so that a grid is copied in one step.
-  private readonly block = new Int32Array(CELL_TABLES * CELL_COUNT + LANE_COUNT);
+  private readonly block = new Int32Array(CELL_TABLES * CELL_COUNT + LANE_COUNT + 1);
   readonly letters = this.table(0);
   /** The face value of a cell's tile. */
   readonly points = this.table(1);
@@ -29,6 +30,8 @@ export class Grid {
   readonly filled = this.block.subarray(CELL_TABLES * CELL_COUNT);
   size = 0;
   isEmpty = true;
+  /** A mask of the lanes in which the last move changed a cell. */
+  changedLanes = 0;
   /** Judges the cross words. */
   graph: WordGraph = new Int32Array(0);
 
@@ -52,7 +55,7 @@ export class Grid {
         }
       }
     }
-    for (let lane = 1; lane < LANE_COUNT - 1; lane++) {
+    for (let lane = 1; lane < LANE_COUNT; lane++) {
       const filled = this.filled[lane];
       for (let ends = ((filled << 1) | (filled >> 1)) & ~filled; ends !== 0; ends &= ends - 1) {
         this.checkGap(lane * LANE_LENGTH + lowestBit(ends));
@@ -73,10 +76,12 @@ export class Grid {
     const start = moves.start(move);
     const end = moves.end(move);
     const blanks = moves.blanks(move);
+    this.changedLanes = this.isEmpty ? ALL_LANES : 1 << laneOf(start);
     for (let cell = start; cell < end; cell++) {
       if (this.letters[cell] !== NO_LETTER) continue;
       this.put(cell, moves.letter(move, cell - start), ((blanks >> placeOf(cell)) & 1) === 1);
       this.checkEnds(twinOf(cell));
+      this.changedLanes |= 1 << laneOf(twinOf(cell));
     }
     this.checkEnds(start);
     return this;
@@ -91,12 +96,12 @@ export class Grid {
 
   /** Whether a lane lies on the board. */
   hasLane(lane: number): boolean {
-    return (lane & 15) >= 1 && (lane & 15) <= this.size && lane * LANE_LENGTH < 2 * FIRST_DOWN_CELL;
+    return (lane & 15) >= 1 && (lane & 15) <= this.size;
   }
 
   private clear(cell: number, premium: string): void {
     const twin = twinOf(cell);
-    const { letter, word } = premium === EMPTY ? PREMIUMS[EMPTY] : PREMIUMS[premium];
+    const { letter, word } = premium === EMPTY ? PLAIN : PREMIUMS[premium];
     this.allowed[cell] = this.allowed[twin] = ALL_LETTERS;
     this.letterMultiplier[cell] = this.letterMultiplier[twin] = letter;
     this.wordMultiplier[cell] = this.wordMultiplier[twin] = word;
@@ -143,6 +148,7 @@ export class Grid {
       if (last !== NO_NODE && graph[last] & ENDS_WORD) allowed |= options & -options;
     }
     const twin = twinOf(gap);
+    this.changedLanes |= 1 << laneOf(twin);
     this.allowed[twin] = allowed;
     this.crossLength[twin] = end - start - 1;
     this.crossPoints[twin] = total;

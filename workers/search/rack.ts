@@ -7,10 +7,16 @@ export const BLANK_TILE = 26;
 export const TILE_NAMES = ALPHABET + BLANK;
 export const TILE_KINDS = TILE_NAMES.length;
 export const POINTS = Int32Array.from(TILE_NAMES, (name) => TILE_VALUES[name]);
+/** A mask of letters. */
+export const VOWELS = maskOf('AEIOU');
 export const SUBSET_COUNT = 1 << RACK_SIZE;
 
 export function toTiles(names: string): number[] {
   return [...names].map((name) => (name === BLANK ? BLANK_TILE : name.charCodeAt(0) - CODE_OF_A));
+}
+
+export function maskOf(letters: string): number {
+  return toTiles(letters).reduce((mask, letter) => mask | (1 << letter), 0);
 }
 
 /** Up to seven tiles in slots. A subset of them is a mask of slots. */
@@ -50,9 +56,21 @@ export class Rack {
     return held ^ (slots & -slots);
   }
 
+  /** The subset that is left when the named tiles are gone. */
+  withoutAll(names: string): number {
+    return toTiles(names).reduce((held, tile) => this.without(held, tile), this.all);
+  }
+
+  /** The tiles of a subset. */
+  tilesOf(subset: number): number[] {
+    const tiles: number[] = [];
+    for (let slots = subset; slots !== 0; slots &= slots - 1) tiles.push(this.tiles[lowestBit(slots)]);
+    return tiles;
+  }
+
   names(subset: number): string {
-    let names = '';
-    for (let slots = subset; slots !== 0; slots &= slots - 1) names += TILE_NAMES[this.tiles[lowestBit(slots)]];
-    return names;
+    return this.tilesOf(subset)
+      .map((tile) => TILE_NAMES[tile])
+      .join('');
   }
 }

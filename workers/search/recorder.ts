@@ -3,20 +3,9 @@ import { CELL_COUNT, FIRST_DOWN_CELL, placeOf } from './cells';
 import { Grid, NO_LETTER } from './grid';
 import { MoveList } from './move-list';
 import { BLANK_TILE, POINTS, Rack, SUBSET_COUNT } from './rack';
+import { ALL_MOVES, type Wanted } from './wanted';
 
 const FULL_RACK = SUBSET_COUNT - 1;
-const NO_KEPT_VALUES = new Float64Array(SUBSET_COUNT);
-
-/** Which moves a search must deliver. A move's value is its score plus the value of the tiles that it keeps. */
-export interface Wanted {
-  /** For each subset of the rack. */
-  readonly keptValues: Float64Array;
-  /** Moves this far below the best value, or further, may be left out. */
-  readonly margin: number;
-}
-
-export const ALL_MOVES: Wanted = { keptValues: NO_KEPT_VALUES, margin: Number.POSITIVE_INFINITY };
-export const TOP_SCORE: Wanted = { keptValues: NO_KEPT_VALUES, margin: 0 };
 
 /** Scores the words that the generator lays, and lists a move for each way of standing the blanks. */
 export class Recorder {
@@ -26,7 +15,7 @@ export class Recorder {
   floor = 0.5;
   /** The first listed move of the highest value, or -1. */
   best = -1;
-  keptValues: Float64Array = NO_KEPT_VALUES;
+  keptValues: Float64Array = ALL_MOVES.keptValues;
   private bestValue = 0.5;
   private margin = 0.5;
   private grid = new Grid();

@@ -4,7 +4,7 @@ import { Generator } from './generator';
 import { Grid } from './grid';
 import { MoveList } from './move-list';
 import { Rack, toTiles } from './rack';
-import { ALL_MOVES } from './recorder';
+import { ALL_MOVES } from './wanted';
 
 /** The buffers for searching one position, kept from one request to the next. */
 export class Workbench {

@@ -1,0 +1,89 @@
+import type { WordGraph } from '../../dict/word-graph';
+import { type Board, emptyBoard, withTiles } from '../../game/board';
+import { LAYOUTS, PREMIUMS, RACK_SIZE } from '../../game/rules';
+import { unpackMove } from '../../workers/search/packing';
+import { Player } from '../../workers/strategy/player';
+import { type Random, shuffle } from '../../workers/strategy/random';
+import { Table } from '../../workers/strategy/table';
+import type { Weights } from '../../workers/strategy/weights';
+import { newGame } from './new-game';
+
+const PLAYS_COMPARED = 5;
+const RACKS_TRIED = 4;
+/** Stands for a swap or a pass, whose board must be comparable with those of plays. */
+const NO_PLAY = -1;
+
+/** The boards that a turn's leading plays would leave, and what each was found to be worth to the opponent. */
+export interface BoardSample {
+  readonly premiums: readonly string[];
+  readonly unseen: readonly number[];
+  readonly boards: readonly Board[];
+  readonly worth: readonly number[];
+}
+
+/** Mostly the real layouts. The rest have their premiums moved and some made quadruples, so that any layout is known. */
+function chooseLayout(random: Random): readonly string[] {
+  const layout = random() < 0.85 ? LAYOUTS.classic : LAYOUTS.fast;
+  if (random() < 0.92) return layout;
+  const kinds = Object.keys(PREMIUMS);
+  const squares = shuffle([...layout.join('')], random).map((premium) =>
+    premium !== '.' && random() < 0.25 ? kinds[Math.floor(random() * kinds.length)] : premium,
+  );
+  return layout.map((line, row) => squares.slice(row * line.length, (row + 1) * line.length).join(''));
+}
+
+/** Tries the opponent's replies to each play of a shortlist, with the same racks for all. */
+class ReplyTrial {
+  private readonly opponent: Player;
+  private readonly table = new Table();
+
+  constructor(weights: Weights) {
+    this.opponent = new Player(weights);
+  }
+
+  /** A reply's worth is its equity: it counts the board that it leaves in turn, by the weights so far. */
+  worthOf(game: Table, player: Player, plays: readonly number[], random: Random): number[] {
+    const { opponent, table } = this;
+    const racks = game.bag.length === 0 ? 1 : RACKS_TRIED;
+    const dangerNow = player.appraiser.lookAtBoard(game.grid);
+    const worth = plays.map(() => 0);
+    for (let rack = 0; rack < racks; rack++) {
+      const unseen = shuffle([...game.bag, ...game.otherHand], random);
+      const hand = unseen.splice(-RACK_SIZE);
+      for (const [index, play] of plays.entries()) {
+        // Only the board differs between the plays: not the bag, nor the tiles kept.
+        table.deal(game.grid, hand, [...unseen, ...game.hand]);
+        if (play !== NO_PLAY) table.grid.play(player.moves, play);
+        worth[index] += opponent.choose(table) / racks;
+        opponent.act(table, random);
+        if (!table.isOver) worth[index] -= (opponent.appraiser.lookAtBoard(table.grid) - dangerNow) / racks;
+      }
+    }
+    return worth;
+  }
+}
+
+export function sampleBoards(weights: Weights, games: number, graph: WordGraph, random: Random): BoardSample[] {
+  const player = new Player(weights, PLAYS_COMPARED);
+  const trial = new ReplyTrial(weights);
+  const samples: BoardSample[] = [];
+  for (let count = 0; count < games; count++) {
+    const premiums = chooseLayout(random);
+    const game = newGame(premiums, graph, random);
+    let board = emptyBoard(premiums.length);
+    const boardAfter = (play: number): Board =>
+      play === NO_PLAY ? board : withTiles(board, unpackMove(game.grid, player.moves, play).tiles);
+    while (!game.isOver) {
+      player.choose(game);
+      const plays = player.shortlist.filter((play) => game.bag.length > 0 || player.moves.kept(play) !== 0);
+      if (game.grid.isEmpty || random() < 0.2) plays.push(NO_PLAY);
+      if (plays.length > 1) {
+        const worth = trial.worthOf(game, player, plays, random);
+        samples.push({ premiums, unseen: [...game.bag, ...game.otherHand], boards: plays.map(boardAfter), worth });
+      }
+      board = boardAfter(player.move);
+      player.act(game, random);
+    }
+  }
+  return samples;
+}

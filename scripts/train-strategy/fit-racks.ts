@@ -1,0 +1,99 @@
+import type { WordGraph } from '../../dict/word-graph';
+import { defaultLayoutFor, RACK_SIZE } from '../../game/rules';
+import { Player } from '../../workers/strategy/player';
+import { RACK_TERM_COUNT, rackTerms, STAGE_BAGS, stageShare } from '../../workers/strategy/rack-terms';
+import type { Random } from '../../workers/strategy/random';
+import type { Table } from '../../workers/strategy/table';
+import type { RackWeights, Weights } from '../../workers/strategy/weights';
+import { type Features, LeastSquares } from './least-squares';
+import { newGame } from './new-game';
+
+/** With more tiles than this in the bag, how many a play leaves there makes no measurable difference. */
+export const TIMED_BAGS = 18;
+const FIRST_INTERCEPT = STAGE_BAGS.length * RACK_TERM_COUNT;
+const MOST_IN_BAG = 90;
+const RIDGE = 150;
+/** A large amount frees an intercept from the ridge. */
+const INTERCEPT_AMOUNT = 10;
+/**
+ * Kept values are net of a whole new rack, but in a round the opponent draws about as much from the pool as the player.
+ * So this share of the pool's quality is put back, or a tile would get credit for being missing from the pool.
+ */
+const KEPT_SHARE = 3 / RACK_SIZE;
+
+/** A rack just after its owner has drawn. */
+interface DrawnRack {
+  readonly player: number;
+  readonly tiles: readonly number[];
+  readonly bag: number;
+  readonly spread: number;
+  /** Its value by the current weights, without the timing. */
+  readonly value: number;
+  /** Of its owner's next turn: the equity, or where the bag is empty by then, the spread before it. */
+  nextEquity?: number;
+  nextSpread?: number;
+}
+
+function featuresOf({ tiles, bag }: DrawnRack): Features {
+  const features = { indexes: [FIRST_INTERCEPT + bag], amounts: [INTERCEPT_AMOUNT] };
+  const terms = rackTerms(tiles);
+  for (const stage of STAGE_BAGS.keys()) {
+    const share = stageShare(stage, bag);
+    if (share === 0) continue;
+    for (const term of terms) {
+      features.indexes.push(stage * RACK_TERM_COUNT + term);
+      features.amounts.push(share);
+    }
+  }
+  return features;
+}
+
+/** Plays one game, and returns every rack drawn in it. */
+function playGame(table: Table, player: Player, random: Random): DrawnRack[] {
+  const drawn: DrawnRack[] = [];
+  const latest: (DrawnRack | undefined)[] = [];
+  while (!table.isOver) {
+    const { turn } = table;
+    const bagBefore = table.bag.length;
+    const equity = player.choose(table);
+    const { kept } = player.appraiser;
+    const source = latest[turn];
+    latest[turn] = undefined;
+    if (source && bagBefore > 0) source.nextEquity = equity + kept.tempo + KEPT_SHARE * kept.ofNewRack(bagBefore);
+    else if (source && source.bag > 0) source.nextSpread = table.spread;
+    player.act(table, random);
+    if (bagBefore === 0) continue;
+    const bag = table.bag.length;
+    const tiles = [...table.otherHand];
+    const value = kept.ofDrawnRack(tiles, bag) - kept.timing(bag);
+    latest[turn] = { player: turn, tiles, bag, spread: table.spread, value };
+    drawn.push(latest[turn]);
+  }
+  return drawn;
+}
+
+/**
+ * One round of self-play, and the weights that fit it. A rack is credited with the equity of the turn played from it,
+ * or, once the bag is empty, with the rest of the game.
+ */
+export function fitRacks(weights: Weights, size: number, games: number, graph: WordGraph, random: Random): RackWeights {
+  const player = new Player(weights);
+  const fit = new LeastSquares(FIRST_INTERCEPT + MOST_IN_BAG + 1, RIDGE);
+  const timings = Array.from({ length: TIMED_BAGS + 1 }, () => ({ sum: 0, count: 0 }));
+  for (let game = 0; game < games; game++) {
+    const table = newGame(defaultLayoutFor(size), graph, random);
+    for (const rack of playGame(table, player, random)) {
+      const gainSince = (spread: number): number => (table.spread - spread) * (rack.player === 0 ? 1 : -1);
+      fit.add(featuresOf(rack), rack.nextEquity ?? gainSince(rack.nextSpread ?? rack.spread));
+      if (rack.bag >= TIMED_BAGS + RACK_SIZE) continue;
+      const timing = timings[Math.min(rack.bag, TIMED_BAGS)];
+      timing.sum += gainSince(rack.spread) - rack.value;
+      timing.count++;
+    }
+  }
+  const solved = [...fit.solve()];
+  return {
+    stages: STAGE_BAGS.map((_, stage) => solved.slice(stage * RACK_TERM_COUNT, (stage + 1) * RACK_TERM_COUNT)),
+    timing: timings.map(({ sum, count }) => sum / Math.max(1, count)),
+  };
+}

@@ -1,0 +1,14 @@
+import type { WordGraph } from '../../dict/word-graph';
+import { emptyBoard } from '../../game/board';
+import { RACK_SIZE, tileSetFor } from '../../game/rules';
+import { Grid } from '../../workers/search/grid';
+import { toTiles } from '../../workers/search/rack';
+import { type Random, shuffle } from '../../workers/strategy/random';
+import { Table } from '../../workers/strategy/table';
+
+export function newGame(premiums: readonly string[], graph: WordGraph, random: Random): Table {
+  const set = Object.entries(tileSetFor(premiums.length)).map(([tile, count]) => tile.repeat(count));
+  const bag = shuffle(toTiles(set.join('')), random);
+  const grid = new Grid().load({ board: emptyBoard(premiums.length), premiums }, graph);
+  return new Table().deal(grid, bag.splice(-RACK_SIZE), bag);
+}

@@ -1,0 +1,129 @@
+import type { Lexicon } from '../../dict/lexicon';
+import type { WordGraph } from '../../dict/word-graph';
+import type { Action } from '../../game/move';
+import type { Position } from '../../game/position';
+import { unseenTiles } from '../../game/unseen';
+import { Generator } from '../search/generator';
+import { unpackMove } from '../search/packing';
+import { Rack, toTiles } from '../search/rack';
+import { scramble } from '../strategy/random';
+import { PASS, Ply, UNBOUNDED } from './ply';
+import { AT_LEAST, AT_MOST, DEEPEST, NOT_FOUND, PROVED, Transpositions } from './transpositions';
+
+const NO_TURN = -2;
+const MOST_MS_FOR_A_LINE = 200;
+
+/** Alpha-beta search of an endgame. A value is the mover's gain in spread from there to the end of the game. */
+export class Negamax {
+  /** Whether the last value returned owes nothing to a guess. Outside its window, that holds of it as a bound. */
+  isProved = false;
+  /** Set when time ran out: the last value returned means nothing, but the table keeps what was finished. */
+  isInterrupted = false;
+  private readonly table = new Transpositions();
+  private readonly generator = new Generator();
+  private readonly plies: Ply[] = [new Ply(0)];
+  private graphs: WordGraph[] = [];
+  private deadline = 0.5;
+  private hasAdvanced = false;
+
+  /** Returns the first ply, with its moves listed. One `salt` must always mean one position and lexicon. */
+  begin(lexicon: Lexicon, position: Position, salt: number, deadline: number): Ply {
+    const [root] = this.plies;
+    this.graphs = [lexicon.suggested, lexicon.playable];
+    this.deadline = deadline;
+    this.isInterrupted = this.hasAdvanced = false;
+    root.grid.load(position, lexicon.playable);
+    root.rack.set(toTiles(position.rack).sort((a, b) => a - b));
+    root.otherRack = new Rack().set(toTiles(unseenTiles(position)));
+    root.otherHeld = root.otherRack.all;
+    root.lowHash = scramble(2 * salt + 1);
+    root.highHash = scramble(2 * salt + 2);
+    root.listMoves(this.generator, lexicon.suggested);
+    root.findThreats(this.generator, lexicon.playable);
+    return root;
+  }
+
+  /** The value of a turn at a level, looking `depth` turns past it. A later turn is first only tested against `alpha`. */
+  valueOf(level: number, turn: number, depth: number, alpha: number, beta: number, isFirst: boolean): number {
+    const ply = this.plies[level];
+    this.isProved = ply.endsGame(turn) || ply.ceiling(turn) <= alpha;
+    if (this.isProved || depth === 0) return ply.guess(turn);
+
+    this.plies[level + 1] ??= new Ply(ply.side ^ 1);
+    this.plies[level + 1].follow(ply, turn);
+    const score = turn === PASS ? 0 : ply.moves.score(turn);
+    if (!isFirst && beta - alpha > 1) {
+      const bound = score - this.search(level + 1, turn, depth, score - alpha - 1, score - alpha);
+      if (bound <= alpha || bound >= beta || this.isInterrupted) return bound;
+    }
+    return score - this.search(level + 1, turn, depth, score - beta, score - alpha);
+  }
+
+  /** The best turns after one of the first ply's, which was proved to have this value. */
+  lineAfter(firstTurn: number, firstValue: number): Action[] {
+    const line: Action[] = [];
+    this.deadline = performance.now() + MOST_MS_FOR_A_LINE;
+    for (let level = 0, turn = firstTurn, value = firstValue; ; level++) {
+      const before = this.plies[level];
+      if (before.endsGame(turn)) break;
+      // Mostly answered from the table; it searches again only where an entry was lost.
+      this.valueOf(level, turn, DEEPEST, value - 1, value + 1, true);
+      const ply = this.plies[level + 1];
+      const entry = this.table.find(ply.lowKey, ply.highHash, true);
+      if (this.isInterrupted || entry === NOT_FOUND) break;
+      ply.arrive(before, turn);
+      ply.listMoves(this.generator, this.graphs[ply.side]);
+      turn = this.table.move(entry);
+      value = this.table.value(entry);
+      line.push(turn === PASS ? { kind: 'pass' } : { kind: 'play', ...unpackMove(ply.grid, ply.moves, turn) });
+    }
+    return line;
+  }
+
+  private search(level: number, lastTurn: number, depth: number, alpha: number, beta: number): number {
+    const { table } = this;
+    const ply = this.plies[level];
+    const proof = table.find(ply.lowKey, ply.highHash, true);
+    this.isProved = proof !== NOT_FOUND && table.settles(proof, alpha, beta);
+    if (this.isProved) return table.value(proof);
+    const estimate = table.find(ply.lowKey, ply.highHash, false);
+    if (estimate !== NOT_FOUND && table.depth(estimate) >= depth && table.settles(estimate, alpha, beta))
+      return table.value(estimate);
+    const entry = estimate === NOT_FOUND ? proof : estimate;
+    // Each slice of time must store something new, or a slow machine would never get anywhere.
+    this.isInterrupted ||= this.hasAdvanced && performance.now() > this.deadline;
+    if (this.isInterrupted) return 0;
+    ply.arrive(this.plies[level - 1], lastTurn);
+    ply.listMoves(this.generator, this.graphs[ply.side]);
+    return this.searchTurns(level, entry === NOT_FOUND ? NO_TURN : table.move(entry), depth, alpha, beta);
+  }
+
+  /** `hint` was best in an earlier search. */
+  private searchTurns(level: number, hint: number, depth: number, alpha: number, beta: number): number {
+    const ply = this.plies[level];
+    let bestTurn = ply.bestWayOut();
+    let best = bestTurn === PASS ? -UNBOUNDED : ply.guess(bestTurn);
+    let areAllProved = true;
+    this.isProved = true;
+    if (best < beta) {
+      ply.findThreats(this.generator, this.graphs[ply.side ^ 1]);
+      ply.sortTurns();
+    }
+    for (let place = hint === NO_TURN ? 0 : -1; place <= ply.moves.count && best < beta; place++) {
+      const turn = place < 0 ? hint : ply.turnAt(place);
+      if (place >= 0 && turn === hint) continue;
+      const value = this.valueOf(level, turn, depth - 1, Math.max(alpha, best), beta, best === -UNBOUNDED);
+      if (this.isInterrupted) return 0;
+      areAllProved &&= this.isProved;
+      if (value <= best) continue;
+      best = value;
+      bestTurn = turn;
+    }
+    // One proved turn is enough for a lower bound.
+    if (best < beta) this.isProved = areAllProved;
+    const bounds = (best > alpha ? AT_LEAST : 0) | (best < beta ? AT_MOST : 0);
+    this.table.store(ply.lowKey, ply.highHash, best, bounds, this.isProved ? PROVED : depth, bestTurn);
+    this.hasAdvanced = true;
+    return best;
+  }
+}

@@ -1,0 +1,131 @@
+import { countBits, type WordGraph } from '../../dict/word-graph';
+import { SCORELESS_TURNS_TO_END } from '../../game/rules';
+import { FIRST_DOWN_CELL, placeOf, twinOf } from '../search/cells';
+import type { Generator } from '../search/generator';
+import { Grid, NO_LETTER } from '../search/grid';
+import { withRoom } from '../search/growing';
+import { MoveList } from '../search/move-list';
+import { Rack } from '../search/rack';
+import { ALL_MOVES } from '../search/wanted';
+import { Finishes } from '../strategy/finishes';
+import { scramble } from '../strategy/random';
+import { NO_WAY_OUT, WaysOut } from './ways-out';
+
+export const PASS = -1;
+export const UNBOUNDED = 1_000_000;
+/** A move that leaves few tiles is quicker to prove, so it is tried as if each one laid were worth this much more. */
+const HASTE = 3;
+/** A turn and its guess share one number, so that a plain sort orders them. */
+const TURN_BITS = 19;
+const GUESS_LIMIT = (1 << (31 - TURN_BITS)) - 1;
+
+/** One position along the line being searched. Its turns are its moves and the pass. */
+export class Ply {
+  readonly grid = new Grid();
+  readonly rack = new Rack();
+  readonly moves = new MoveList();
+  /** The rack of the player who waits: a subset of a rack from further up the line. */
+  otherRack = new Rack();
+  otherHeld = 0;
+  scorelessTurns = 0;
+  /** Two independent hashes of the tiles laid so far, and by whom. */
+  lowHash = 0;
+  highHash = 0;
+  private readonly finishes = new Finishes();
+  private readonly waysOut = new WaysOut();
+  private order: Int32Array = new Int32Array(256);
+
+  constructor(readonly side: number) {}
+
+  get lowKey(): number {
+    return scramble(this.lowHash + 2 * this.scorelessTurns + this.side);
+  }
+
+  /** Becomes the position after one of `before`'s turns, as far as its keys go. That is enough to look it up. */
+  follow(before: Ply, turn: number): void {
+    const { moves, grid } = before;
+    let { lowHash, highHash } = before;
+    this.scorelessTurns = turn === PASS ? before.scorelessTurns + 1 : 0;
+    if (turn !== PASS) {
+      const start = moves.start(turn);
+      for (let cell = start; cell < moves.end(turn); cell++) {
+        if (grid.letters[cell] !== NO_LETTER) continue;
+        const square = cell < FIRST_DOWN_CELL ? cell : twinOf(cell);
+        const isBlank = (moves.blanks(turn) >> placeOf(cell)) & 1;
+        const tile = (square << 7) | (moves.letter(turn, cell - start) << 2) | (isBlank << 1) | before.side;
+        lowHash ^= scramble(tile + 0x1234567);
+        highHash ^= scramble(Math.imul(tile, 0x2545f491) + 0x7654321);
+      }
+    }
+    this.lowHash = lowHash;
+    this.highHash = highHash;
+  }
+
+  /** Sets up the board and racks to match `follow`. */
+  arrive(before: Ply, turn: number): void {
+    this.grid.copy(before.grid);
+    if (turn !== PASS) this.grid.play(before.moves, turn);
+    this.rack.set(before.otherRack.tilesOf(before.otherHeld));
+    this.otherRack = before.rack;
+    this.otherHeld = turn === PASS ? before.rack.all : before.moves.kept(turn);
+  }
+
+  listMoves(generator: Generator, graph: WordGraph): void {
+    generator.generate(this.grid, this.rack, this.moves, ALL_MOVES, graph);
+    this.waysOut.forget();
+    this.finishes.prepare(this.moves, this.rack, countBits(this.otherHeld), this.otherRack.points[this.otherHeld]);
+  }
+
+  /** Makes `ceiling` ready. `graph` holds the waiting player's words. */
+  findThreats(generator: Generator, graph: WordGraph): void {
+    this.waysOut.find(generator, this.grid, this.otherRack.tilesOf(this.otherHeld), graph);
+  }
+
+  /** The most that a turn which does not end the game can gain, given that the other player may go out next. */
+  ceiling(turn: number): number {
+    const { moves, rack } = this;
+    const reply =
+      turn === PASS ? this.waysOut.bestClearOf(0, 0) : this.waysOut.bestClearOf(moves.start(turn), moves.end(turn));
+    if (reply === NO_WAY_OUT) return UNBOUNDED;
+    return turn === PASS
+      ? -reply - 2 * rack.points[rack.all]
+      : moves.score(turn) - reply - 2 * rack.points[moves.kept(turn)];
+  }
+
+  endsGame(turn: number): boolean {
+    return turn === PASS ? this.scorelessTurns + 1 === SCORELESS_TURNS_TO_END : this.moves.kept(turn) === 0;
+  }
+
+  /** The top-scoring move that goes out, or the pass where there is none. */
+  bestWayOut(): number {
+    let best = PASS;
+    for (let move = 0; move < this.moves.count; move++) {
+      if (this.endsGame(move) && (best === PASS || this.moves.score(move) > this.moves.score(best))) best = move;
+    }
+    return best;
+  }
+
+  /** Of the turn's gain to the end of the game. It is exact for a turn that ends it. */
+  guess(turn: number): number {
+    if (this.endsGame(turn)) return turn === PASS ? 0 : this.finishes.estimate(this.moves, turn);
+    const ceiling = this.ceiling(turn);
+    if (ceiling < UNBOUNDED) return ceiling;
+    return turn === PASS ? this.finishes.afterPass(this.rack) : this.finishes.estimate(this.moves, turn);
+  }
+
+  /** Orders the turns by their guesses, for `turnAt`. */
+  sortTurns(): void {
+    const count = this.moves.count + 1;
+    this.order = withRoom(this.order, count);
+    for (let turn = PASS; turn < this.moves.count; turn++) {
+      const keptCount = turn === PASS ? this.rack.size : countBits(this.moves.kept(turn));
+      const guess = Math.max(-GUESS_LIMIT, Math.min(GUESS_LIMIT, this.guess(turn) - HASTE * keptCount));
+      this.order[turn + 1] = (-guess << TURN_BITS) | (turn + 1);
+    }
+    this.order.subarray(0, count).sort();
+  }
+
+  turnAt(place: number): number {
+    return (this.order[place] & ((1 << TURN_BITS) - 1)) - 1;
+  }
+}

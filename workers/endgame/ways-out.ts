@@ -1,0 +1,87 @@
+import type { WordGraph } from '../../dict/word-graph';
+import { LANE_COUNT, laneOf, placeOf, twinOf } from '../search/cells';
+import type { Generator } from '../search/generator';
+import { type Grid, NO_LETTER } from '../search/grid';
+import { MoveList } from '../search/move-list';
+import { Rack, SUBSET_COUNT } from '../search/rack';
+import type { Wanted } from '../search/wanted';
+
+export const NO_WAY_OUT = -1;
+const MOST_WAYS = 12;
+const GOING_OUT: Wanted = {
+  keptValues: Float64Array.from({ length: SUBSET_COUNT }, (_, kept) => (kept === 0 ? 0 : Number.NEGATIVE_INFINITY)),
+  margin: Number.MAX_SAFE_INTEGER,
+};
+
+/**
+ * The ways in which the waiting player could go out now. One that a move leaves undisturbed is still there after it,
+ * which refutes most moves with no search at all.
+ */
+export class WaysOut {
+  private readonly rack = new Rack();
+  private readonly moves = new MoveList();
+  private count = 0;
+  /** Highest first. */
+  private readonly scores = new Int32Array(MOST_WAYS);
+  /** For each way and lane, the places where a new tile would disturb it. */
+  private readonly zones = new Int32Array(MOST_WAYS * LANE_COUNT);
+
+  forget(): void {
+    this.count = 0;
+  }
+
+  find(generator: Generator, grid: Grid, tiles: readonly number[], graph: WordGraph): void {
+    const { moves } = this;
+    generator.generate(grid, this.rack.set(tiles), moves, GOING_OUT, graph);
+    this.count = 0;
+    if (moves.count === 0) return;
+    this.zones.fill(0);
+    const ways = Array.from({ length: moves.count }, (_, move) => move).sort((a, b) => moves.score(b) - moves.score(a));
+    const spans = new Set<number>();
+    for (const move of ways) {
+      // A lower score on the same squares is disturbed by the same moves.
+      const span = (moves.start(move) << 10) | moves.end(move);
+      if (spans.has(span)) continue;
+      spans.add(span);
+      this.add(grid, move);
+      if (this.count === MOST_WAYS) return;
+    }
+  }
+
+  /** The top score of those that no tile from `start` up to `end` would disturb. */
+  bestClearOf(start: number, end: number): number {
+    const places = ((1 << (end - start)) - 1) << placeOf(start);
+    for (let way = 0; way < this.count; way++) {
+      if ((this.zones[way * LANE_COUNT + laneOf(start)] & places) === 0) return this.scores[way];
+    }
+    return NO_WAY_OUT;
+  }
+
+  private add(grid: Grid, move: number): void {
+    const { moves } = this;
+    this.markEnds(grid, moves.start(move) - 1, moves.end(move));
+    for (let cell = moves.start(move); cell < moves.end(move); cell++) {
+      if (grid.letters[cell] !== NO_LETTER) continue;
+      this.mark(grid, cell);
+      this.markEnds(grid, twinOf(cell) - 1, twinOf(cell) + 1);
+    }
+    this.scores[this.count++] = moves.score(move);
+  }
+
+  /** Marks the first empty cell from `before` backwards, and from `after` onwards. */
+  private markEnds(grid: Grid, before: number, after: number): void {
+    let first = before;
+    let last = after;
+    while (grid.letters[first] !== NO_LETTER) first--;
+    while (grid.letters[last] !== NO_LETTER) last++;
+    this.mark(grid, first);
+    this.mark(grid, last);
+  }
+
+  private mark(grid: Grid, cell: number): void {
+    if (placeOf(cell) >= grid.size) return;
+    const zone = this.count * LANE_COUNT;
+    this.zones[zone + laneOf(cell)] |= 1 << placeOf(cell);
+    this.zones[zone + laneOf(twinOf(cell))] |= 1 << placeOf(twinOf(cell));
+  }
+}

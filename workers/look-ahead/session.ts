@@ -1,0 +1,62 @@
+import type { Outlook } from '../../game/advice';
+
+export interface OutlookOptions {
+  /** Aborting stops the workers, and rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (soFar: Outlook) => void;
+}
+
+/** Short enough that an instant request behind a slice, or an abort, is not felt to wait. */
+const SLICE_MS = 12;
+const REPORT_EVERY_MS = 100;
+
+/** The clock of one look-ahead: it hands out slices of the time, and reports progress. */
+export class Session {
+  private readonly startedAt = performance.now();
+  private reportedAt = this.startedAt;
+  private hasEnded = false;
+
+  constructor(
+    private readonly ms: number,
+    private readonly options: OutlookOptions,
+  ) {}
+
+  get isOver(): boolean {
+    return this.isCancelled || this.elapsed >= this.ms;
+  }
+
+  get isCancelled(): boolean {
+    return this.hasEnded || this.options.signal?.aborted === true;
+  }
+
+  get sliceMs(): number {
+    return Math.min(SLICE_MS, this.ms - this.elapsed);
+  }
+
+  /** `isUrgent` news is not held back until the next report is due. */
+  report(outlookSoFar: () => Omit<Outlook, 'progress'>, isUrgent = false): void {
+    if (this.isOver || (!isUrgent && performance.now() - this.reportedAt < REPORT_EVERY_MS)) return;
+    this.reportedAt = performance.now();
+    this.options.onProgress?.({ ...outlookSoFar(), progress: Math.min(1, this.elapsed / this.ms) });
+  }
+
+  /** Settles as `work` does, or at once on an abort. Either way, no further slice starts. */
+  run(work: () => Promise<Omit<Outlook, 'progress'>>): Promise<Outlook> {
+    const { signal } = this.options;
+    return new Promise((resolve, reject) => {
+      signal?.throwIfAborted();
+      const onAbort = (): void => reject(signal?.reason);
+      signal?.addEventListener('abort', onAbort);
+      work()
+        .then((outlook) => resolve({ ...outlook, progress: 1 }), reject)
+        .finally(() => {
+          this.hasEnded = true;
+          signal?.removeEventListener('abort', onAbort);
+        });
+    });
+  }
+
+  private get elapsed(): number {
+    return performance.now() - this.startedAt;
+  }
+}

@@ -1,0 +1,81 @@
+import { ALL_LETTERS, countBits } from '../../dict/word-graph';
+import { BINGO_BONUS, RACK_SIZE } from '../../game/rules';
+import { CELL_COUNT, lowestBit } from './cells';
+import { Grid } from './grid';
+import { BLANK_TILE, POINTS, type Rack } from './rack';
+
+/** The most that the tiles of a move can bring, by their number. */
+export class TileLimits {
+  readonly points = new Int32Array(RACK_SIZE + 1);
+  /** Face value, bonus and the value of the tiles kept, together. */
+  readonly value = new Float64Array(RACK_SIZE + 1);
+
+  clear(): void {
+    this.points.fill(0);
+    this.value.fill(Number.NEGATIVE_INFINITY);
+  }
+
+  include(rack: Rack, kept: number, keptValues: Float64Array): void {
+    const count = rack.size - countBits(kept);
+    const points = rack.points[rack.all ^ kept];
+    const value = points + keptValues[kept] + (count === RACK_SIZE ? BINGO_BONUS : 0);
+    if (points > this.points[count]) this.points[count] = points;
+    if (value > this.value[count]) this.value[count] = value;
+  }
+}
+
+/** Upper bounds on the value of any move over a span of cells, from running totals along each lane. */
+export class Bounds {
+  // Each holds the total of the lane's cells before the one that indexes it.
+  private readonly mainPoints = new Int32Array(CELL_COUNT);
+  private readonly crossScore = new Int32Array(CELL_COUNT);
+  private readonly multiplier = new Float64Array(CELL_COUNT);
+  private grid = new Grid();
+  private realLetters = 0;
+  private topPoints = 0;
+
+  begin(grid: Grid, rack: Rack): void {
+    this.grid = grid;
+    this.realLetters = rack.letters[rack.all & ~rack.slotsOf[BLANK_TILE]];
+    this.topPoints = this.mostPoints(ALL_LETTERS);
+  }
+
+  /** Counts on each premium getting the best tile that fits it. */
+  addLane(laneStart: number): void {
+    const { grid, mainPoints, crossScore, multiplier } = this;
+    let main = 0;
+    let cross = 0;
+    let product = 1;
+    multiplier[laneStart] = 1;
+    for (let cell = laneStart; cell < laneStart + grid.size; cell++) {
+      const letterMultiplier = grid.letterMultiplier[cell];
+      const wordMultiplier = grid.wordMultiplier[cell];
+      let points = this.topPoints;
+      if (grid.crossLength[cell] > 0) {
+        points = this.mostPoints(grid.allowed[cell]);
+        cross += (grid.crossPoints[cell] + points * letterMultiplier) * wordMultiplier;
+      }
+      main += grid.points[cell] + points * (letterMultiplier - 1);
+      product *= wordMultiplier;
+      mainPoints[cell + 1] = main;
+      crossScore[cell + 1] = cross;
+      multiplier[cell + 1] = product;
+    }
+  }
+
+  /** For moves that lay `count` tiles to make a word from `start` up to `end`. */
+  of(start: number, end: number, count: number, limits: TileLimits): number {
+    const multiplier = this.multiplier[end] / this.multiplier[start];
+    const main = (this.mainPoints[end] - this.mainPoints[start]) * multiplier;
+    const cross = this.crossScore[end] - this.crossScore[start];
+    return main + cross + limits.points[count] * (multiplier - 1) + limits.value[count];
+  }
+
+  private mostPoints(allowed: number): number {
+    let most = 0;
+    for (let letters = allowed & this.realLetters; letters !== 0; letters &= letters - 1) {
+      most = Math.max(most, POINTS[lowestBit(letters)]);
+    }
+    return most;
+  }
+}

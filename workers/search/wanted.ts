@@ -1,0 +1,14 @@
+import { SUBSET_COUNT } from './rack';
+
+const NO_KEPT_VALUES = new Float64Array(SUBSET_COUNT);
+
+/** Which moves a search must deliver. A move's value is its score plus the value of the tiles that it keeps. */
+export interface Wanted {
+  /** For each subset of the rack. */
+  readonly keptValues: Float64Array;
+  /** Moves this far below the best value, or further, may be left out. */
+  readonly margin: number;
+}
+
+export const ALL_MOVES: Wanted = { keptValues: NO_KEPT_VALUES, margin: Number.POSITIVE_INFINITY };
+export const TOP_SCORE: Wanted = { keptValues: NO_KEPT_VALUES, margin: 0 };

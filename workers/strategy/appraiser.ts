@@ -1,0 +1,57 @@
+import type { Grid } from '../search/grid';
+import type { MoveList } from '../search/move-list';
+import type { Rack } from '../search/rack';
+import { BoardDanger } from './board-danger';
+import { KeptValues } from './kept-values';
+import { UnseenPool } from './unseen-pool';
+import type { Weights } from './weights';
+
+/** Values a player's moves from what that player can see: the board, the rack, and which tiles are neither. */
+export class Appraiser {
+  readonly pool = new UnseenPool();
+  readonly danger: BoardDanger;
+  kept: KeptValues;
+  private readonly keptBySize: Map<number, KeptValues>;
+  private dangerBefore = 0.5;
+
+  constructor({ racks, threats }: Weights) {
+    this.danger = new BoardDanger(threats);
+    this.keptBySize = new Map(Object.entries(racks).map(([size, weights]) => [Number(size), new KeptValues(weights)]));
+    [this.kept] = this.keptBySize.values();
+  }
+
+  /** Makes `kept` ready. `pool` must be set first. */
+  lookAtRack(rack: Rack, boardSize: number): void {
+    this.kept = this.keptBySize.get(boardSize) as KeptValues;
+    this.kept.prepare(rack, this.pool);
+  }
+
+  /** Makes `boardValue` ready, and returns the board's danger as it stands. `pool` must be set first. */
+  lookAtBoard(grid: Grid): number {
+    this.danger.setPool(this.pool, grid.size);
+    this.dangerBefore = this.danger.measure(grid);
+    return this.dangerBefore;
+  }
+
+  /** The score plus the value of the tiles kept. */
+  plainValue(moves: MoveList, move: number): number {
+    return moves.score(move) + this.kept.afterPlay[moves.kept(move)];
+  }
+
+  goesOut(moves: MoveList, move: number): boolean {
+    return moves.kept(move) === 0 && this.pool.bagSize === 0;
+  }
+
+  boardValue(moves: MoveList, move: number): number {
+    return this.goesOut(moves, move) ? 0 : this.dangerBefore - this.danger.after(moves, move);
+  }
+
+  /** The subset to keep in the best swap, or -1 where none can be made. */
+  bestSwap(rack: Rack, values: Float64Array): number {
+    let best = -1;
+    for (let kept = 0; kept < rack.all; kept++) {
+      if (values[kept] > (best < 0 ? Number.NEGATIVE_INFINITY : values[best])) best = kept;
+    }
+    return best;
+  }
+}

@@ -1,0 +1,72 @@
+import { LANE_COUNT, laneOf, twinOf } from '../search/cells';
+import { Grid } from '../search/grid';
+import type { MoveList } from '../search/move-list';
+import { LaneThreat } from './lane-threat';
+import { SCALE, THREAT_POWER } from './threat-terms';
+import type { UnseenPool } from './unseen-pool';
+
+/** Keeps a dead board, and an empty one, from counting as endlessly safe. */
+const LEAST_THREAT = 0.5;
+
+/** What a board is worth to the opponent, who moves next, in points. Only differences mean anything. */
+export class BoardDanger {
+  readonly factors: Float64Array;
+  readonly lanes: LaneThreat;
+  /** Of the board last measured. */
+  threat = 0.5;
+  scaleTerm = 0;
+  private readonly laneThreats = new Float64Array(LANE_COUNT);
+  /** The board last measured, and that board after the move last tried. */
+  grid = new Grid();
+  readonly next = new Grid();
+
+  constructor(weights: ArrayLike<number>) {
+    this.factors = Float64Array.from(weights, Math.exp);
+    this.lanes = new LaneThreat(this.factors);
+  }
+
+  /** Sets whose tiles the opponent draws from, for every board measured from now on. */
+  setPool(pool: UnseenPool, boardSize: number): void {
+    this.lanes.setPool(pool);
+    this.scaleTerm = SCALE.at(boardSize === 11 ? 1 : 0, Math.floor(Math.sqrt(pool.bagSize)));
+  }
+
+  measure(grid: Grid): number {
+    this.grid = grid;
+    this.threat = LEAST_THREAT;
+    for (let lane = 1; lane < LANE_COUNT; lane++) {
+      this.laneThreats[lane] = grid.hasLane(lane) ? this.lanes.of(grid, lane) : 0;
+      this.threat += this.laneThreats[lane];
+    }
+    return this.inPoints(this.threat);
+  }
+
+  /** The danger after a move on the board last measured. Only the lanes that it changes are looked at again. */
+  after(moves: MoveList, move: number): number {
+    const next = this.next.copy(this.grid).play(moves, move);
+    let threat = LEAST_THREAT;
+    for (let lane = 1; lane < LANE_COUNT; lane++) {
+      threat +=
+        (next.changedLanes >> lane) & 1 && next.hasLane(lane) ? this.lanes.of(next, lane) : this.laneThreats[lane];
+    }
+    return this.inPoints(threat);
+  }
+
+  /** The points of danger that a cell's word premium adds, in both directions. `grid` must be `grid` or `next`. */
+  ofWordPremium(grid: Grid, cell: number): number {
+    let threat = 0;
+    for (const inLane of [cell, twinOf(cell)]) {
+      const multiplier = grid.wordMultiplier[inLane];
+      threat += this.lanes.of(grid, laneOf(inLane));
+      grid.wordMultiplier[inLane] = 1;
+      threat -= this.lanes.of(grid, laneOf(inLane));
+      grid.wordMultiplier[inLane] = multiplier;
+    }
+    const others = Math.max(LEAST_THREAT, grid === this.grid ? this.threat - threat : this.threat);
+    return this.inPoints(others + Math.max(0, threat)) - this.inPoints(others);
+  }
+
+  private inPoints(threat: number): number {
+    return this.factors[this.scaleTerm] * threat ** THREAT_POWER;
+  }
+}

@@ -1,0 +1,112 @@
+import { countBits } from '../../dict/word-graph';
+import { RACK_SIZE } from '../../game/rules';
+import { Rack, SUBSET_COUNT } from '../search/rack';
+import { rackTerms, STAGE_BAGS, stageShare } from './rack-terms';
+import { StageValues } from './stage-values';
+import { UnseenPool } from './unseen-pool';
+import type { RackWeights } from './weights';
+
+/** With an empty bag, a play that does not go out hands the opponent another turn. */
+const COST_OF_STAYING_IN = 8;
+
+/** What each subset of a rack is worth to keep, in points, against drawing a whole new rack. */
+export class KeptValues {
+  /** For each subset, after a play. */
+  readonly afterPlay = new Float64Array(SUBSET_COUNT);
+  /** What is still to be won, with plenty in the bag, by a player who has just moved. It is below zero. */
+  readonly tempo: number;
+  private readonly swapValues = new Float64Array(SUBSET_COUNT);
+  private readonly stages: StageValues[];
+  private rack = new Rack();
+  private pool = new UnseenPool();
+  private preparedStages = 0;
+  // For each number of tiles kept.
+  private readonly shares = new Float64Array(RACK_SIZE + 1);
+  private readonly draws = new Int32Array(RACK_SIZE + 1);
+  private readonly bagsAfter = new Int32Array(RACK_SIZE + 1);
+
+  constructor(private readonly weights: RackWeights) {
+    this.tempo = weights.timing[weights.timing.length - 1];
+    this.stages = weights.stages.map((stage) => new StageValues(stage));
+  }
+
+  prepare(rack: Rack, pool: UnseenPool): void {
+    this.rack = rack;
+    this.pool = pool;
+    this.preparedStages = 0;
+    if (pool.bagSize > 0) this.fill(this.afterPlay, false);
+    else {
+      // Nothing more is drawn, so a kept tile is only a debt.
+      for (let kept = 1; kept <= rack.all; kept++) this.afterPlay[kept] = -2 * rack.points[kept] - COST_OF_STAYING_IN;
+      this.afterPlay[0] = rack.size > 0 ? 2 * pool.points : 0;
+    }
+  }
+
+  /** For each subset, after swapping the other tiles; for the whole rack, after a pass. Minus infinity where the bag is too small. */
+  afterSwap(): Float64Array {
+    const { rack, pool, swapValues } = this;
+    if (pool.bagSize > 0) this.fill(swapValues, true);
+    else swapValues[rack.all] = this.afterPlay[rack.all];
+    for (let kept = 0; kept < rack.all; kept++) {
+      if (rack.size - countBits(kept) > pool.bagSize) swapValues[kept] = Number.NEGATIVE_INFINITY;
+    }
+    return swapValues;
+  }
+
+  /** What a rack is worth once it is drawn. Its mean over all draws is the value of the tiles kept. */
+  ofDrawnRack(tiles: readonly number[], bag: number): number {
+    const terms = rackTerms(tiles);
+    let value = this.timing(bag) - this.ofNewRack(bag);
+    for (const [stage, weights] of this.weights.stages.entries()) {
+      const share = stageShare(stage, bag);
+      if (share > 0) for (const term of terms) value += share * weights[term];
+    }
+    return value;
+  }
+
+  /** The mean weight of seven unseen tiles. */
+  ofNewRack(bag: number): number {
+    let value = 0;
+    for (let stage = 0; stage < STAGE_BAGS.length; stage++) {
+      const share = stageShare(stage, bag);
+      if (share > 0) value += share * this.stage(stage).expected(0, 0, RACK_SIZE);
+    }
+    return value;
+  }
+
+  /** What it is worth to leave this many tiles in the bag, against leaving plenty. */
+  timing(bag: number): number {
+    const { timing } = this.weights;
+    return timing[Math.min(bag, timing.length - 1)] - this.tempo;
+  }
+
+  private stage(index: number): StageValues {
+    if (((this.preparedStages >> index) & 1) === 0) this.stages[index].prepare(this.rack, this.pool);
+    this.preparedStages |= 1 << index;
+    return this.stages[index];
+  }
+
+  private fill(values: Float64Array, isSwap: boolean): void {
+    const { rack, shares, draws, bagsAfter } = this;
+    const bag = this.pool.bagSize;
+    for (let count = 0; count <= rack.size; count++) {
+      draws[count] = Math.min(bag, (isSwap ? rack.size : RACK_SIZE) - count);
+      bagsAfter[count] = isSwap ? bag : bag - draws[count];
+    }
+    for (let kept = 0; kept <= rack.all; kept++) values[kept] = this.timing(bagsAfter[countBits(kept)]);
+    for (let index = 0; index < STAGE_BAGS.length; index++) {
+      let isUsed = false;
+      for (let count = 0; count <= rack.size; count++) {
+        shares[count] = stageShare(index, bagsAfter[count]);
+        isUsed ||= shares[count] > 0;
+      }
+      if (!isUsed) continue;
+      const stage = this.stage(index);
+      const newRack = stage.expected(0, 0, RACK_SIZE);
+      for (let kept = 0; kept <= rack.all; kept++) {
+        const count = countBits(kept);
+        if (shares[count] > 0) values[kept] += shares[count] * (stage.expected(kept, count, draws[count]) - newRack);
+      }
+    }
+  }
+}

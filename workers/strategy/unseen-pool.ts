@@ -1,0 +1,48 @@
+import { RACK_SIZE } from '../../game/rules';
+import { BLANK_TILE, POINTS, TILE_KINDS, VOWELS } from '../search/rack';
+
+const SIDE = RACK_SIZE + 1;
+
+function choose(from: number, count: number): number {
+  let ways = 1;
+  for (let taken = 0; taken < count; taken++) ways *= (from - taken) / (taken + 1);
+  return ways;
+}
+
+const MOST_TILES = 128;
+const WAYS = Float64Array.from({ length: MOST_TILES * SIDE }, (_, at) => choose(Math.floor(at / SIDE), at % SIDE));
+
+/** The tiles that a player cannot see: the bag and the opponent's rack, counted together. */
+export class UnseenPool {
+  readonly counts = new Int32Array(TILE_KINDS);
+  total = 0;
+  points = 0;
+  private vowels = 0;
+
+  set(...groups: readonly (readonly number[])[]): this {
+    this.counts.fill(0);
+    this.total = this.points = this.vowels = 0;
+    for (const tiles of groups) {
+      this.total += tiles.length;
+      for (const tile of tiles) {
+        this.counts[tile]++;
+        this.points += POINTS[tile];
+        this.vowels += (VOWELS >> tile) & 1;
+      }
+    }
+    return this;
+  }
+
+  get bagSize(): number {
+    return Math.max(0, this.total - RACK_SIZE);
+  }
+
+  /** The chance that a draw of as many tiles as these holds just these. */
+  chanceOf(vowels: number, consonants: number, blanks: number): number {
+    const allBlanks = this.counts[BLANK_TILE];
+    const allConsonants = this.total - this.vowels - allBlanks;
+    const ways =
+      WAYS[this.vowels * SIDE + vowels] * WAYS[allConsonants * SIDE + consonants] * WAYS[allBlanks * SIDE + blanks];
+    return ways / WAYS[this.total * SIDE + vowels + consonants + blanks];
+  }
+}
