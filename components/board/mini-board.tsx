@@ -35,7 +35,8 @@ export function toggleBlank(letter: string): string {
 }
 
 function describeContent(letter: string, premium: string): string {
-  if (letter === EMPTY) return PREMIUMS[premium]?.name ?? 'unknown premium';
+  const { label, name } = PREMIUMS[premium] ?? { label: '', name: 'unknown premium' };
+  if (letter === EMPTY) return label ? `${name}, ${label}` : name;
   return tileOf(letter) === BLANK ? `blank ${letter.toUpperCase()}` : letter;
 }
 
@@ -83,7 +84,14 @@ export function MiniBoard({ reading, marks, selected, onSelect, onCorrect }: Pro
         key={square.col}
         role="gridcell"
         tabIndex={isHere(cursor) ? 0 : -1}
-        aria-label={`${describeSquare(square)}, ${describeContent(read, premium)}${isUnsure ? ', unsure' : ''}`}
+        aria-label={[
+          describeSquare(square),
+          describeContent(read, premium),
+          isUnsure && 'unsure',
+          previewed && `suggested ${previewed}`,
+        ]
+          .filter(Boolean)
+          .join(', ')}
         aria-selected={selected !== null && isHere(selected)}
         data-letter={read}
         data-premium={letter === EMPTY ? premium : undefined}

@@ -3,7 +3,6 @@ import { dependsOnDoubt } from '../../game/doubt';
 import { scoreOf } from '../../game/move';
 import type { Position } from '../../game/position';
 import type { Reading } from '../../game/reading';
-import { countOf } from '../../game/wording';
 import { Icon, IconButton } from '../common/icon';
 import { sourcesOf, WordLetters } from '../common/word-letters';
 import { classes } from '../common/wording';
@@ -56,37 +55,48 @@ export function SuggestionRow(props: Props): JSX.Element {
       onPointerLeave={() => onPoint(false)}
     >
       <div class="row-head">
-        <button
-          type="button"
-          class="suggestion"
-          data-suggestion
-          aria-label={name.filter(Boolean).join(', ')}
-          aria-pressed={isPinned}
-          onClick={onPin}
-          onFocus={(event) => event.currentTarget.matches(':focus-visible') && onPoint(true)}
-          onBlur={() => onPoint(false)}
-        >
-          <span class="score" title={countOf(score, 'point')}>
+        {/* The button holds only the word and is stretched over the rest, which its name repeats. */}
+        <div class="suggestion">
+          <span class="score" aria-hidden="true">
             {score}
           </span>
-          <span class="summary">
-            <span class="headline">
-              {main ? <WordLetters word={main.word} sources={sourcesOf(main)} /> : <span class="word">{title}</span>}
-              {row.isTopScoring && <span class="tag good">Top score</span>}
+          <div class="summary">
+            <div class="headline">
+              <button
+                type="button"
+                class="stretched"
+                data-suggestion
+                aria-label={name.filter(Boolean).join(', ')}
+                aria-pressed={isPinned}
+                onClick={onPin}
+                onFocus={(event) => event.currentTarget.matches(':focus-visible') && onPoint(true)}
+                onBlur={() => onPoint(false)}
+              >
+                {main ? <WordLetters word={main.word} sources={sourcesOf(main)} /> : <span class="word">{title}</span>}
+              </button>
+              {row.isTopScoring && (
+                <span class="tag good" aria-hidden="true">
+                  Top score
+                </span>
+              )}
               {isPinned && <Icon name="pin" />}
               {main && (
-                <span class="place" title={describePlace(play)}>
-                  R{main.tiles[0].row + 1} C{main.tiles[0].col + 1}
+                <span class="place" aria-hidden="true">
+                  row {main.tiles[0].row + 1}, col {main.tiles[0].col + 1}
                   <Icon name={main.direction} />
                 </span>
               )}
-            </span>
-            <span class="notes" title={notes.join(' · ')}>
+            </div>
+            <span class="notes" aria-hidden="true">
               {notes.join(' · ')}
             </span>
-            {warnings.length > 0 && <span class="warnings">{warnings.join(' · ')}</span>}
-          </span>
-        </button>
+            {warnings.length > 0 && (
+              <span class="warnings" aria-hidden="true">
+                {warnings.join(' · ')}
+              </span>
+            )}
+          </div>
+        </div>
         <IconButton name="details" label={`Details of ${title}`} expanded={isExpanded} onClick={onExpand} />
       </div>
       {isExpanded && <Details row={row} position={position} />}

@@ -12,18 +12,22 @@ export function FoundWordList({ found, onMore }: { found: FoundWords; onMore(): 
       <ol aria-label="Words found">
         {found.words.map(({ word, score, sources, doubtful }) => (
           <li key={word} class="row">
-            <button
-              type="button"
-              class="suggestion found"
-              data-found={word}
-              aria-label={`${word}, ${countOf(score, 'point')}${doubtful ? ', the game may refuse it' : ''}`}
-              aria-expanded={defined === word}
-              onClick={() => setDefined(defined === word ? null : word)}
-            >
-              <span class="score">{score}</span>
-              <WordLetters word={word} sources={sources} />
-              {doubtful && <span class="tag warning">May be refused</span>}
-            </button>
+            <div class="suggestion found">
+              <span class="score" aria-hidden="true">
+                {score}
+              </span>
+              <button
+                type="button"
+                class="stretched"
+                data-found={word}
+                aria-label={`${word}, ${countOf(score, 'point')}`}
+                aria-expanded={defined === word}
+                onClick={() => setDefined(defined === word ? null : word)}
+              >
+                <WordLetters word={word} sources={sources} />
+              </button>
+              {doubtful && <span class="tag warning">The game may refuse it</span>}
+            </div>
             {defined === word && (
               <div class="details">
                 <DefinitionOf word={word} />
