@@ -19,7 +19,7 @@ const SHORTCUTS: readonly (readonly [keys: readonly string[], action: string])[]
 export function Help({ onClose }: { onClose(): void }): JSX.Element {
   return (
     <div class="stack scrolls padded">
-      <h3>Keyboard shortcuts</h3>
+      <h2>Keyboard shortcuts</h2>
       <dl class="shortcuts">
         {SHORTCUTS.map(([keys, action]) => (
           <div key={action}>
@@ -32,7 +32,7 @@ export function Help({ onClose }: { onClose(): void }): JSX.Element {
           </div>
         ))}
       </dl>
-      <h3>Correcting the board</h3>
+      <h2>Correcting the board</h2>
       <p>
         Click a square or a rack tile and type its letter. On the board, the arrow keys move, <kbd>Space</kbd> makes a
         tile a blank, and <kbd>Delete</kbd> clears it.

@@ -21,7 +21,7 @@ export function Unseen({ table }: { table: Table }): JSX.Element {
   const inBag = bagSize(position);
   return (
     <div class="tool stack padded">
-      <h3>{countOf(unseen.length, 'unseen tile')}</h3>
+      <h2>{countOf(unseen.length, 'unseen tile')}</h2>
       <p>
         {countOf(count(/[AEIOU]/g), 'vowel')}, {countOf(count(/[^AEIOU?]/g), 'consonant')} and{' '}
         {countOf(count(/\?/g), 'blank')}.{' '}

@@ -66,7 +66,7 @@ export function Words({ isActive }: { isActive: boolean }): JSX.Element {
         {status?.playable && <DefinitionOf word={status.word} />}
         {text.trim().length < 2 && <p class="muted">Type a word, or pick one below, to see what it means.</p>}
       </div>
-      <h3>Two-letter words</h3>
+      <h2>Two-letter words</h2>
       <ul class="two-letters" aria-label="Two-letter words">
         {twoLetters.value?.value.map((word) => (
           <li key={word}>

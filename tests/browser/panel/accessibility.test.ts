@@ -1,18 +1,12 @@
-import axe from 'axe-core';
 import { describe, expect, test } from 'vitest';
+import { findViolations } from '../harness/accessibility';
 import { Controls } from './controls';
 import { boardWith } from './positions';
 import { usePanel } from './use-panel';
 
 const { harness, openSolved } = usePanel();
 
-async function expectNoViolation(page, scope = 'document') {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(`axe.run(${scope}, { iframes: false, preload: false })`);
-  expect(
-    violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html, failureSummary }) => `${html} ${failureSummary}`)}`),
-  ).toEqual([]);
-}
+const expectNoViolation = async (page, selector) => expect(await findViolations(page, selector)).toEqual([]);
 
 /** Goes through every view, checking each. */
 async function tour(controls, check) {
@@ -48,13 +42,10 @@ async function tour(controls, check) {
   await check();
 }
 
-describe.each(['light', 'dark'])('axe-core finds no violation in %s', (scheme) => {
-  const useScheme = (page) => page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]);
-
+describe('axe-core finds no violation, in light or dark,', () => {
   test('in the panel', async () => {
     const { controls, page } = await openSolved({ board: boardWith('SUh'), rack: 'AEIGNZ?' });
-    await useScheme(page);
-    const check = () => expectNoViolation(page, '"words-with-hints-panel"');
+    const check = () => expectNoViolation(page, 'words-with-hints-panel');
     await tour(controls, check);
     await controls.click('Collapse');
     await check();
@@ -62,7 +53,6 @@ describe.each(['light', 'dark'])('axe-core finds no violation in %s', (scheme) =
 
   test('on the full-tab and welcome pages', async () => {
     const { page } = await harness().open(harness().extensionUrl('welcome.html'));
-    await useScheme(page);
     await expectNoViolation(page);
     await page.goto(harness().extensionUrl('solver.html'));
     const controls = new Controls(page);
