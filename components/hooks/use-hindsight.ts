@@ -20,6 +20,9 @@ interface Turn {
   readonly bestPlayKey: string | undefined;
 }
 
+/** The board and the rack need not change together, so the position that a move was made from may be a few back. */
+const TURNS_KEPT = 4;
+
 function lookBack({ position, advice, bestPlayKey }: Turn, now: Position): Hindsight | null {
   const top = advice?.topScoring?.action;
   const tiles = playedMove(position, now);
@@ -32,18 +35,19 @@ function lookBack({ position, advice, bestPlayKey }: Turn, now: Position): Hinds
 /** The player's last move beside the top-scoring one. It stays through the opponent's reply. */
 export function useHindsight(position: Position | null, plays: Plays): Hindsight | null {
   const [hindsight, setHindsight] = useState<Hindsight | null>(null);
-  const earlier = useRef<Turn | null>(null);
+  const turns = useRef<readonly Turn[]>([]);
   const { advice } = plays;
   const bestPlayKey = plays.ranking === 'equity' && plays.filterCount === 0 ? plays.rows?.[0]?.key : undefined;
 
   useLayoutEffect(() => {
     if (!position) return;
-    const before = earlier.current;
-    earlier.current = { position, advice, bestPlayKey };
-    if (!before) return;
-    const found = lookBack(before, position);
+    const before = turns.current[0]?.position;
+    const earlier = turns.current.filter((turn) => turn.position !== position);
+    turns.current = [{ position, advice, bestPlayKey }, ...earlier].slice(0, TURNS_KEPT);
+    if (!before || before === position) return;
+    const found = earlier.map((turn) => lookBack(turn, position)).find(Boolean) ?? null;
     const isSameTurnOrReply =
-      before.position.rack === position.rack && tilesOn(position.board).length >= tilesOn(before.position.board).length;
+      before.rack === position.rack && tilesOn(position.board).length >= tilesOn(before.board).length;
     if (found || !isSameTurnOrReply) setHindsight(found);
   }, [position, advice, bestPlayKey]);
 

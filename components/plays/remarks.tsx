@@ -8,6 +8,7 @@ import { type Hindsight, useHindsight } from '../hooks/use-hindsight';
 import type { Plays } from '../hooks/use-plays';
 import type { Table } from '../hooks/use-table';
 import { useServices } from '../services';
+import { describePlace } from './rows';
 
 /** An old best play may still be open, so with hints on its word stays hidden. */
 function describeHindsight({ played, topScoring, wasBestPlay }: Hindsight, hidesWords: boolean): string {
@@ -15,7 +16,9 @@ function describeHindsight({ played, topScoring, wasBestPlay }: Hindsight, hides
   if (played.score >= topScoring.score) return `${yours} Nothing scored more.`;
   if (wasBestPlay) return `${yours} That was the best play, though ${topScoring.score} could be scored.`;
   if (hidesWords) return `${yours} The best was ${topScoring.score - played.score} more.`;
-  return `${yours} The best was ${topScoring.words[0].word} for ${topScoring.score}.`;
+  const { word } = topScoring.words[0];
+  const place = word === played.words[0].word ? `, at ${describePlace(topScoring)}` : '';
+  return `${yours} The best was ${word} for ${topScoring.score}${place}.`;
 }
 
 /** A word with an unsure square is more likely a misread than a word to learn. */

@@ -2,6 +2,7 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Harness, type Tab } from '../../tests/browser/harness/harness';
+import { expectTopPlay } from '../../tests/browser/harness/use-harness';
 import { Controls } from '../../tests/browser/panel/controls';
 import { boardWith, ENDGAME, MIDGAME } from '../../tests/browser/panel/positions';
 import { buildPracticeGame } from '../../tests/practice/build';
@@ -68,11 +69,12 @@ async function shootTools(): Promise<void> {
 }
 
 async function shootGame(): Promise<void> {
-  const { controls, game, page, shoot } = await stage({ seed: 5 });
+  const scene = await stage({ seed: 3 });
+  const { controls, game, page, shoot } = scene;
   for (let turn = 0; turn < 3; turn++) await game.playTurn();
-  await controls.waitUntilSettled();
+  await expectTopPlay(scene);
   await game.playTurn((await game.plays())[3]);
-  await controls.waitForText('The best was');
+  await expectTopPlay(scene);
   await controls.waitUntilSettled();
   await (await controls.find('[data-suggestion]')).hover();
   await (await game.frame()).waitForSelector('words-with-hints-ghosts');
