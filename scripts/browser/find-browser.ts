@@ -1,6 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { createRequire } from 'node:module';
-import puppeteer from 'puppeteer';
+import { downloadBrowser, downloadPath } from './download-browser';
 import { isFile, usualBrowserPaths } from './installed-browsers';
 
 const SYSTEM_INSTALLERS: Readonly<Record<string, string>> = {
@@ -10,7 +9,6 @@ const SYSTEM_INSTALLERS: Readonly<Record<string, string>> = {
   '/usr/bin/pacman': 'pacman -S --noconfirm chromium',
   '/sbin/apk': 'apk add chromium',
 };
-const DOWNLOAD_TIMEOUT_MS = 600_000;
 
 const systemInstaller = (): string | undefined =>
   Object.entries(SYSTEM_INSTALLERS).find(([manager]) => isFile(manager))?.[1];
@@ -22,37 +20,18 @@ function starts(path: string | undefined): path is string {
   return process.platform === 'win32' || spawnSync(path, ['--version'], { stdio: 'ignore' }).status === 0;
 }
 
-const installedBrowser = (): string | undefined => usualBrowserPaths(process.platform, process.env).find(starts);
+const installedBrowser = (): string | undefined =>
+  [...usualBrowserPaths(process.platform, process.env), downloadPath()].find(starts);
 
-function installSystemPackage(): string | undefined {
+function installSystemPackage(): void {
   const command = systemInstaller();
-  if (process.getuid?.() !== 0 || command === undefined) return undefined;
+  if (process.getuid?.() !== 0 || command === undefined) return;
   console.error(`No browser was found. Running: ${command}`);
   spawnSync(command, {
     shell: true,
     stdio: ['ignore', 2, 2],
     env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
   });
-  return installedBrowser();
-}
-
-function downloadedBrowser(): string | undefined {
-  try {
-    return [puppeteer.executablePath()].find(starts);
-  } catch {
-    // Puppeteer has no download for this system.
-    return undefined;
-  }
-}
-
-function downloadBrowser(): string | undefined {
-  console.error('No browser was found. Downloading Chrome for Testing…');
-  const installer = createRequire(import.meta.url).resolve('puppeteer/internal/node/cli.js');
-  spawnSync(process.execPath, [installer, 'browsers', 'install', 'chrome'], {
-    stdio: ['ignore', 2, 2],
-    timeout: DOWNLOAD_TIMEOUT_MS,
-  });
-  return downloadedBrowser();
 }
 
 function installAdvice(): string {
@@ -69,7 +48,10 @@ export async function findBrowser(): Promise<string> {
     if (starts(chosen)) return chosen;
     throw new Error(`${variable} is "${chosen}", which is not a browser that starts.`);
   }
-  const path = installedBrowser() ?? downloadedBrowser() ?? installSystemPackage() ?? downloadBrowser();
-  if (path === undefined) throw new Error(installAdvice());
-  return path;
+  for (const getOne of [undefined, installSystemPackage, downloadBrowser]) {
+    await getOne?.();
+    const path = installedBrowser();
+    if (path) return path;
+  }
+  throw new Error(installAdvice());
 }
