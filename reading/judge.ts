@@ -1,9 +1,10 @@
+import { wholeRack } from '../game/corrections';
 import { checkPosition } from '../game/position';
 import type { ReaderName, Reading } from '../game/reading';
 import { askForGames, parseGames, type RecordedGame } from './game-object/ask';
 import { matchScreen } from './game-object/match-screen';
 import { rememberLast } from './memo';
-import { createPendingTracker, wholeRack } from './pending-tiles';
+import { createPendingTracker } from './pending-tiles';
 
 /** A reading after the earlier readings, the game object and the gate have had their say. */
 export interface Judged {

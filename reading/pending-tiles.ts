@@ -1,18 +1,12 @@
 import { letterAt, type PlacedTile, sameSquare, tilesOn, withTiles } from '../game/board';
+import { wholeRack } from '../game/corrections';
+import { holdsAll } from '../game/played-move';
 import { checkPosition } from '../game/position';
 import type { Reading } from '../game/reading';
 import { EMPTY, RACK_SIZE, tileOf } from '../game/rules';
 import { bagSize } from '../game/unseen';
 
 const spentOn = (tiles: readonly PlacedTile[]): string => tiles.map(({ letter }) => tileOf(letter)).join('');
-
-export function wholeRack({ rack, pending }: Reading): string | null {
-  return rack === null ? null : rack + spentOn(pending);
-}
-
-function holdsAll(rack: string, tiles: string): boolean {
-  return [...tiles].reduce((left, tile) => left.replace(tile, ''), rack).length === rack.length - tiles.length;
-}
 
 /** Takes tiles off the board and calls them pending. */
 export function lift(reading: Reading, tiles: readonly PlacedTile[]): Reading {

@@ -10,7 +10,9 @@ import type { Scene } from './scene';
 
 const SETTLE_MS = 40;
 const LONGEST_SETTLE_MS = 1500;
-const IDLE_POLL_MS = { shortest: 220, longest: 400 };
+/** Waking up costs more than a glance does, so the pace slackens while nothing happens. */
+const IDLE_POLL_MS = { shortest: 150, resting: 320, longest: 400 };
+const REST_AFTER_MS = 3000;
 /** A change to the page, or a click, often comes with a change to the canvas. It brings a glance this far forward. */
 const PROMPTED_POLL_MS = 100;
 /** Idle glances are spaced to take about this share of a core. */
@@ -107,7 +109,8 @@ export class SceneWatch {
   }
 
   private take(glance: Glance, now: number): void {
-    const idle = Math.min(IDLE_POLL_MS.longest, Math.max(IDLE_POLL_MS.shortest, this.glanceCost / IDLE_SHARE));
+    const pace = now - this.photographedAt > REST_AFTER_MS ? 'resting' : 'shortest';
+    const idle = Math.min(IDLE_POLL_MS.longest, Math.max(IDLE_POLL_MS[pace], this.glanceCost / IDLE_SHARE));
     this.glanceDueAt = now + idle;
     if (typeof glance === 'string') this.onNoPixels(glance, now);
     else this.onPixels(this.motion.observe(glance, now), now);

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import puppeteer, { type Browser } from 'puppeteer';
+import puppeteer, { type Browser } from 'puppeteer-core';
 import { findBrowser } from '../../../scripts/browser/find-browser';
 import { projectRoot } from '../../../scripts/project-root';
 import type { PracticeServer } from './server';

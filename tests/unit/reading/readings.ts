@@ -1,0 +1,13 @@
+import { emptyBoard, type PlacedTile, withTiles } from '../../../game/board';
+import type { Reading } from '../../../game/reading';
+import { LAYOUTS } from '../../../game/rules';
+
+export function across(row: number, col: number, word: string): PlacedTile[] {
+  return [...word].map((letter, index) => ({ row, col: col + index, letter }));
+}
+
+export function readingOf(tiles: readonly PlacedTile[], rack: string | null, rest: Partial<Reading> = {}): Reading {
+  const board = withTiles(emptyBoard(15), tiles);
+  const confidence = new Array(225).fill(1);
+  return { board, premiums: LAYOUTS.classic, rack, pending: [], confidence, unsure: [], unsureRack: [], ...rest };
+}
