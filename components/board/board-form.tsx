@@ -74,6 +74,7 @@ export function BoardForm({ reading, onSubmit, onCancel }: Props): JSX.Element {
           onInput={(event) => setRackText(event.currentTarget.value)}
         />
       </label>
+      <p class="muted">Or start empty, then click the small board and type each word in place.</p>
       <div role="alert">{error && <Callout tone="danger">{error}</Callout>}</div>
       <div class="line">
         <button type="submit" class="button primary">

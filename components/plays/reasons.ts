@@ -8,6 +8,8 @@ import type { Row } from './rows';
 /** In points. Between the two, the tiles kept are not worth a word. */
 const GOOD_TILES = 3;
 const POOR_TILES = -6;
+/** In points: an edge over the top-scoring play that helps to explain a rank. */
+const NOTABLE_EDGE = 3;
 
 function endgameReason({ value, exact }: Prospect, { scores }: Position): string {
   const margin = Math.round(value) + (scores ? scores[0] - scores[1] : 0);
@@ -24,8 +26,10 @@ function describeChance(chance: number): string {
 }
 
 /** Why a suggestion stands where it does, in a player's words, the weightiest first. */
-export function reasonsFor({ suggestion, prospect, kept }: Row, position: Position): string[] {
+export function reasonsFor({ suggestion, prospect, kept, topScoring }: Row, position: Position): string[] {
   const { action, keptValue, opens, blocks } = suggestion;
+  const hasEdge = (figure: 'keptValue' | 'boardValue'): boolean =>
+    suggestion[figure] - (topScoring ?? suggestion)[figure] >= NOTABLE_EDGE;
   const isEndgame = bagSize(position) === 0;
   const reasons: string[] = [];
   if (prospect && isEndgame) reasons.push(endgameReason(prospect, position));
@@ -35,11 +39,13 @@ export function reasonsFor({ suggestion, prospect, kept }: Row, position: Positi
   else if (action.kind === 'play' && action.tiles.length === RACK_SIZE)
     reasons.push(`uses all ${countOf(RACK_SIZE, 'tile')}`);
   else if (kept !== '' && !isEndgame && action.kind !== 'pass') {
-    if (keptValue >= GOOD_TILES || action.kind === 'swap') reasons.push(`keeps ${kept}`);
-    else if (keptValue <= POOR_TILES) reasons.push(`leaves you ${kept}`);
+    if (keptValue >= GOOD_TILES || hasEdge('keptValue') || action.kind === 'swap') reasons.push(`keeps ${kept}`);
+    else if (keptValue <= POOR_TILES) reasons.push(`leaves you with ${kept}`);
   }
 
-  if (opens && !isEndgame) reasons.push(`opens a ${PREMIUMS[opens].name}`);
-  else if (blocks && !isEndgame) reasons.push(`blocks a ${PREMIUMS[blocks].name}`);
+  if (isEndgame) return reasons;
+  if (opens) reasons.push(`opens a ${PREMIUMS[opens].name}`);
+  else if (blocks) reasons.push(`blocks a ${PREMIUMS[blocks].name}`);
+  else if (hasEdge('boardValue')) reasons.push('leaves a safer board');
   return reasons;
 }

@@ -13,6 +13,8 @@ export interface Row {
   readonly kept: string;
   readonly prospect: Prospect | undefined;
   readonly isTopScoring: boolean;
+  /** What a play that scores less has to make up for. */
+  readonly topScoring: Suggestion | null;
 }
 
 const keyOf = ({ action }: Suggestion): string => formatAction(action);
@@ -37,6 +39,7 @@ export function rowsOf(position: Position, advice: Advice, outlook: Outlook | un
     kept: tilesKept(position.rack, suggestion.action),
     prospect: prospects.get(keyOf(suggestion)),
     isTopScoring: suggestion === top,
+    topScoring: top ?? null,
   }));
 }
 

@@ -37,6 +37,14 @@ describe('reasons', () => {
     expect(reasonsFor({ suggestion: first, kept: 'ERS' }, position)).toEqual([]);
   });
 
+  test('say what a play has over the top-scoring one', () => {
+    const topScoring = suggest('S', 9, { keptValue: -4, boardValue: -5 });
+    expect(reasonsFor({ suggestion: first, kept: 'DU', topScoring }, position)).toEqual([
+      'keeps DU',
+      'leaves a safer board',
+    ]);
+  });
+
   test('claim best play only for a proved endgame', () => {
     const reason = (exact, scores) =>
       reasonsFor({ suggestion: first, kept: 'AO', prospect: { value: 16, exact } }, toPosition({ ...ENDGAME, scores }));
