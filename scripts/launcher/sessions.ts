@@ -7,6 +7,7 @@ import { launchBrowser } from '../../tests/browser/harness/launch';
 import { PAGE_ORIGIN, practiceUrl } from '../../tests/practice/options';
 
 const LIVE_PROFILE = join(homedir(), '.words-with-hints', 'profile');
+const HOW_TO_STOP = 'Close the browser or press Ctrl+C to stop.';
 
 /** Opens the address in the tab that the browser starts with. */
 async function show(browser: Browser, url: string): Promise<void> {
@@ -19,7 +20,6 @@ async function show(browser: Browser, url: string): Promise<void> {
 
 /** On macOS the browser outlives its last window, so the tabs are watched too. */
 function untilClosed(browser: Browser): Promise<void> {
-  console.log('Close the browser or press Ctrl+C to stop.');
   return new Promise((resolve) => {
     browser.once('disconnected', () => resolve());
     browser.on('targetdestroyed', () => {
@@ -34,6 +34,7 @@ export async function openPracticeGame(seed: number): Promise<void> {
     const closed = untilClosed(harness.browser);
     await show(harness.browser, practiceUrl({ seed }));
     console.log('The practice game is open. It is served from this computer, and that browser reaches no other site.');
+    console.log(HOW_TO_STOP);
     await closed;
   } finally {
     await harness.close();
@@ -47,6 +48,7 @@ export async function openLiveSite(): Promise<void> {
     const closed = untilClosed(browser);
     await show(browser, PAGE_ORIGIN);
     console.log(`Your sign-in and settings are kept in ${LIVE_PROFILE}.`);
+    console.log(HOW_TO_STOP);
     await closed;
   } finally {
     await browser.close();
