@@ -62,7 +62,7 @@ export function parseWord(text: string): Parsed<{ readonly word: string }> {
   }
   if (word.length < MIN_WORD_LENGTH || word.length > MAX_WORD_LENGTH) {
     const limits = `${MIN_WORD_LENGTH} to ${MAX_WORD_LENGTH}`;
-    return refuse('wrong-length', `A word has ${limits} letters, and this one has ${word.length}.`);
+    return refuse('wrong-length', `A word has ${limits} letters, not ${word.length}.`);
   }
   return { ok: true, word };
 }

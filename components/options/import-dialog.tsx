@@ -62,19 +62,22 @@ export function ImportDialog({ file, into, settings, imported, services, onClose
         <fieldset disabled={progress !== null && progress.stage !== 'reading'} aria-labelledby="import-title">
           <PreviewOfList preview={preview} onTake={read} />
           {into === 'dictionary' ? (
-            <div class="side-by-side" role="radiogroup" aria-label="How to use the list">
-              <Choice group="use" label="By itself" checked={isAlone} onChange={() => setChosenAlone(true)}>
-                As your whole dictionary.
-              </Choice>
-              <Choice
-                group="use"
-                label={`On top of ${capitalise(base)}`}
-                checked={!isAlone}
-                onChange={() => setChosenAlone(false)}
-              >
-                Play with both together.
-              </Choice>
-            </div>
+            <>
+              <h3 id="use-title">How to use the list</h3>
+              <div class="side-by-side" role="radiogroup" aria-labelledby="use-title">
+                <Choice group="use" label="By itself" checked={isAlone} onChange={() => setChosenAlone(true)}>
+                  As your whole dictionary.
+                </Choice>
+                <Choice
+                  group="use"
+                  label={`On top of ${capitalise(base)}`}
+                  checked={!isAlone}
+                  onChange={() => setChosenAlone(false)}
+                >
+                  Play with both together.
+                </Choice>
+              </div>
+            </>
           ) : (
             <p>They will join your {into} words.</p>
           )}

@@ -8,11 +8,13 @@ function SkippedLines({ skipped, skippedCounts }: ListPreview): JSX.Element | nu
   const counts = Object.entries(skippedCounts) as [SkipReason, number][];
   const total = counts.reduce((sum, [, count]) => sum + count, 0);
   if (total === 0) return null;
-  const summary = counts.map(([reason, count]) => `${formatCount(count)} ${SKIP_REASONS[reason]}`).join('; ');
+  const summary = counts
+    .map(([reason, count]) => `${capitalise(SKIP_REASONS[reason])}: ${formatCount(count)}`)
+    .join('. ');
   return (
     <>
       <h3>{formatCount(total)} skipped</h3>
-      {total > skipped.length && <p class="muted">{summary}. The first of each kind are listed.</p>}
+      {total > skipped.length && <p class="muted">{summary}. Only the first are listed.</p>}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it. */}
       <section class="skipped" aria-label="What was skipped" tabIndex={0}>
         <table>

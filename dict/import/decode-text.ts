@@ -12,7 +12,7 @@ const SAVE_AS_TEXT = 'Save the words as plain text or CSV, and try again.';
 
 /** By how the file starts, with each byte as a character. */
 const OTHER_FORMATS: Readonly<Record<string, string>> = {
-  'PK\x03\x04': 'a zip archive, or a spreadsheet or document packed as one',
+  'PK\x03\x04': 'a spreadsheet, document or zip archive',
   '\xd0\xcf\x11\xe0': 'a spreadsheet or document',
   '\x1f\x8b': 'a compressed archive',
   '%PDF-': 'a PDF document',
