@@ -2,7 +2,7 @@ import type { Square } from './board';
 import type { Rect } from './reading';
 
 export function overlaps(a: Rect, b: Rect): boolean {
-  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+  return gapBetween(a, b) < 0;
 }
 
 export function scaled({ x, y, width, height }: Rect, factor: number): Rect {
@@ -16,4 +16,50 @@ export function grown({ x, y, width, height }: Rect, margin: number): Rect {
 export function rectOfSquare(board: Rect, size: number, { row, col }: Square): Rect {
   const [width, height] = [board.width / size, board.height / size];
   return { x: board.x + col * width, y: board.y + row * height, width, height };
+}
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export function centreOf({ x, y, width, height }: Rect): Point {
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+export function areaOf({ width, height }: Rect): number {
+  return width * height;
+}
+
+export function holds(rect: Rect, { x, y }: Point): boolean {
+  return x >= rect.x && x < rect.x + rect.width && y >= rect.y && y < rect.y + rect.height;
+}
+
+/** Negative where the two overlap. */
+export function gapBetween(a: Rect, b: Rect): number {
+  return Math.max(a.x - b.x - b.width, b.x - a.x - a.width, a.y - b.y - b.height, b.y - a.y - a.height);
+}
+
+export function unionOf(rects: readonly Rect[]): Rect {
+  const x = Math.min(...rects.map((rect) => rect.x));
+  const y = Math.min(...rects.map((rect) => rect.y));
+  const right = Math.max(...rects.map((rect) => rect.x + rect.width));
+  const bottom = Math.max(...rects.map((rect) => rect.y + rect.height));
+  return { x, y, width: right - x, height: bottom - y };
+}
+
+/** Where `rect` lands when `from` is moved and stretched onto `to`. */
+export function mapRect(rect: Rect, from: Rect, to: Rect): Rect {
+  const scaleX = to.width / from.width;
+  const scaleY = to.height / from.height;
+  return {
+    x: to.x + (rect.x - from.x) * scaleX,
+    y: to.y + (rect.y - from.y) * scaleY,
+    width: rect.width * scaleX,
+    height: rect.height * scaleY,
+  };
+}
+
+export function isSquarish({ width, height }: Rect): boolean {
+  return width > height * 0.65 && height > width * 0.65;
 }

@@ -8,6 +8,7 @@ import { watchDragging } from './page/changes';
 import { createScheduler } from './page/scheduler';
 import { Surveyor } from './page/surveyor';
 import type { PixelReaders, Reader, ReaderTools } from './reader';
+import { keyOf } from './sighting-key';
 
 export interface WatchOptions extends PixelReaders {
   readonly signal: AbortSignal;
@@ -24,11 +25,6 @@ export interface PageWatch {
 
 function createReaders(tools: ReaderTools): Reader[] {
   return [createWebClientReader(tools), createCanvasReader(tools), createElementReader(tools)];
-}
-
-/** Confidences waver with every hover effect, and attempts with every decoration: neither makes a sighting new. */
-function keyOf(sighting: Sighting): string {
-  return JSON.stringify(sighting, (key, value) => (key === 'confidence' || key === 'attempts' ? undefined : value));
 }
 
 function crashed(error: unknown): Choice {
@@ -71,15 +67,16 @@ export function watchPage({ signal, readPicture, readRackTiles, onSighting }: Wa
     if (!(source && isDragging())) publish(choose());
   }
 
+  function readAgain(): void {
+    surveyor.distrust();
+    readers = createReaders(tools);
+    lastKey = '';
+    if (source) publish({ sighting: { state: 'reading', attempts: [] } });
+    lookAgainIn(0);
+  }
+
+  // Anything may have happened while the tab was hidden.
+  document.addEventListener('visibilitychange', () => document.hidden || readAgain(), { signal });
   lookAgainIn(0);
-  return {
-    boardRect,
-    readAgain(): void {
-      surveyor.distrust();
-      readers = createReaders(tools);
-      lastKey = '';
-      if (source) publish({ sighting: { state: 'reading', attempts: [] } });
-      lookAgainIn(0);
-    },
-  };
+  return { boardRect, readAgain };
 }

@@ -36,6 +36,8 @@ export interface Change {
   readonly extent: 'none' | 'faint' | 'slight' | 'large';
   /** No tile can have come or gone since the baseline, not even inside an endless animation. */
   readonly isOnlyTinted: boolean;
+  /** Not one pixel differs from the baseline. */
+  readonly isIdentical: boolean;
 }
 
 /** Tells real changes of a canvas from hover effects and endless animations, by its thumbnails over time. */
@@ -73,8 +75,9 @@ export class Motion {
     const extent = isLarge ? 'large' : strongBlocks > 0 ? 'slight' : changedBlocks > 0 ? 'faint' : 'none';
     const isOnlyTinted = !isLarge && drifts.every((drift) => drift <= STRONG);
     this.previous = thumbnail;
+    const isIdentical = this.baseline !== null && drifts.every((drift) => drift === 0);
     // An equal baseline saves the second comparison next time.
-    if (this.baseline && drifts.every((drift) => drift === 0)) this.baseline = thumbnail;
-    return { isMoving, hasEndlessAnimation, extent, isOnlyTinted };
+    if (isIdentical) this.baseline = thumbnail;
+    return { isMoving, hasEndlessAnimation, extent, isOnlyTinted, isIdentical };
   }
 }

@@ -1,5 +1,5 @@
+import { mapRect } from '../../game/rect';
 import { withoutDialogs } from '../elements/stage';
-import { mapRect } from '../geometry';
 import { rememberLast } from '../memo';
 import type { Survey } from '../page/survey';
 import { findRacks } from '../rack/find-racks';
@@ -28,7 +28,13 @@ export function createSceneReader(scene: Scene, tools: ReaderTools, readRack: Ra
   const besideBoard = rememberLast((survey: Survey, board: FoundBoard) =>
     racksBeside(survey, scene.main, board, tileColours),
   );
-  let paired: { readonly board: FoundBoard; readonly rackKey: string; readonly finding: Finding } | undefined;
+  let lastRackKey = '';
+  const pair = rememberLast(
+    (board: FoundBoard, rackKey: string): Finding => ({
+      ...board,
+      reading: { ...board.reading, ...JSON.parse(rackKey) },
+    }),
+  );
 
   const rackFor = (board: FoundBoard): Answer<Rack> => {
     const inSlots = readRack(knownSlotsAt(tools.surveyor.epoch()));
@@ -52,11 +58,9 @@ export function createSceneReader(scene: Scene, tools: ReaderTools, readRack: Ra
     const answer = rackFor(board);
     if (answer.state !== 'ready') return answer.state === 'failed' ? answer : CHANGING;
     const rackKey = JSON.stringify(answer.value);
-    if (paired?.board !== board || paired.rackKey !== rackKey) {
-      // A new rack must not be paired with a board that has changed since the last glance.
-      if (paired?.board === board && watch.look(true) !== board) return CHANGING;
-      paired = { board, rackKey, finding: { ...board, reading: { ...board.reading, ...answer.value } } };
-    }
-    return paired.finding;
+    const isNewRack = rackKey !== lastRackKey;
+    lastRackKey = rackKey;
+    // A new rack goes only with a board that is still exactly as it was read, or that is photographed after it.
+    return isNewRack && !watch.confirm() ? CHANGING : pair(board, rackKey);
   };
 }

@@ -4,6 +4,7 @@ import { messageOf } from '../../game/problem';
 import type { PictureResult, Reading, Rect, Sighting } from '../../game/reading';
 import { grown } from '../../game/rect';
 import { createPendingTracker } from '../pending-tiles';
+import { keyOf } from '../sighting-key';
 import { anchorRect } from './anchor';
 
 const LIVELY_PAUSE_MS = 300;
@@ -37,9 +38,6 @@ function sightingOf(picture: PictureResult): Sighting {
   if (picture.problem.code === 'no-board') return { state: 'none', attempts };
   return { state: 'failed', problem: picture.problem, attempts };
 }
-
-const keyOf = (sighting: Sighting | null): string =>
-  JSON.stringify(sighting, (key, value) => (key === 'confidence' ? undefined : value));
 
 /** A capture may catch tiles in flight. One that looks flawless need not wait for the next to bear it out. */
 function isFlawless({ unsure, unsureRack, ...setup }: Reading): boolean {

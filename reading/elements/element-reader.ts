@@ -1,5 +1,5 @@
 import type { Reading, Rect } from '../../game/reading';
-import { gapBetween } from '../geometry';
+import { gapBetween } from '../../game/rect';
 import { rememberLast } from '../memo';
 import { createRackReader } from '../rack/rack-tiles';
 import type { Finding, Reader, ReaderTools } from '../reader';

@@ -1,5 +1,4 @@
-import { grown } from '../../game/rect';
-import { centreOf, gapBetween, holds, mapRect } from '../geometry';
+import { centreOf, gapBetween, grown, holds, mapRect } from '../../game/rect';
 import { drawImageOf, imageKeyOf } from '../page/images';
 import { newContext, toDataUrl } from '../page/pixels';
 import type { Box } from '../page/survey';

@@ -1,6 +1,6 @@
 import type { Rect } from '../../game/reading';
+import { areaOf, centreOf, gapBetween, holds } from '../../game/rect';
 import { BOARD_SIZES } from '../../game/rules';
-import { areaOf, centreOf, gapBetween, holds } from '../geometry';
 import { type Box, boxLineage, isWithin } from '../page/survey';
 import { followRect, isShown, lineageOf } from '../page/visibility';
 import { type Face, readFace } from './face';

@@ -1,5 +1,5 @@
 import type { Rect } from '../../game/reading';
-import { gapBetween } from '../geometry';
+import { gapBetween } from '../../game/rect';
 import { watchChanges } from './changes';
 import { type Survey, surveyPage } from './survey';
 

@@ -1,6 +1,6 @@
 import type { RackTileReading, Rect } from '../../game/reading';
+import { centreOf } from '../../game/rect';
 import { BLANK } from '../../game/rules';
-import { centreOf } from '../geometry';
 import { boxAround } from './geometry';
 import { chanceOf, classifyClosely, letterChance } from './model/classify';
 import { PLAIN } from './model/labels';

@@ -1,7 +1,7 @@
 import type { Rect } from '../../game/reading';
+import { centreOf, gapBetween, unionOf } from '../../game/rect';
 import { RACK_SIZE } from '../../game/rules';
 import { hasHint } from '../elements/hints';
-import { centreOf, gapBetween, unionOf } from '../geometry';
 import { type Box, boxLineage } from '../page/survey';
 import { isShown } from '../page/visibility';
 import { findPlaces, type Place, tileColourOf, tilesIn } from './places';

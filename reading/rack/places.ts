@@ -1,9 +1,9 @@
 import type { Rect } from '../../game/reading';
+import { centreOf, gapBetween, holds, isSquarish } from '../../game/rect';
 import { BLANK } from '../../game/rules';
 import { type Face, readFace, showsImage } from '../elements/face';
 import { BLANK_HINT, hasHint } from '../elements/hints';
 import { tileIn } from '../elements/labels';
-import { centreOf, gapBetween, holds, isSquarish } from '../geometry';
 import { imageUrlOf } from '../page/images';
 import { type Box, boxLineage } from '../page/survey';
 import type { RackPlace } from './rack-tiles';

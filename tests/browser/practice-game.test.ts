@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { emptyBoard } from '../../game/board';
-import { centreOf } from '../../reading/geometry';
+import { centreOf } from '../../game/rect';
 import { expectTopPlay, useHarness } from './harness/use-harness';
 import { waitFor } from './harness/wait';
 

@@ -1,6 +1,6 @@
 import type { Rect } from '../../../game/reading';
+import { centreOf } from '../../../game/rect';
 import { RACK_SIZE } from '../../../game/rules';
-import { centreOf } from '../../geometry';
 import { type Colour, colourDistance, medianColour } from '../colour';
 import { boxAround, shareInside } from '../geometry';
 import { findFaces } from '../grid/faces';

@@ -1,5 +1,5 @@
 import type { Rect } from '../../../game/reading';
-import { centreOf } from '../../geometry';
+import { centreOf } from '../../../game/rect';
 import { type Colour, colourDistance } from '../colour';
 import type { Look } from '../model/classify';
 import { depthFor, type Pyramid } from '../pyramid';

@@ -34,6 +34,11 @@ test('a change settles, and counts until the baseline moves', () => {
 test('an endless animation is passed over while it lasts', () => {
   const motion = atRest();
   const changes = Array.from({ length: 15 }, (_, tick) => motion.observe(thumbnail(tick % 2 ? 0 : 4), 100 * tick));
-  expect(changes.at(-1)).toEqual({ isMoving: false, hasEndlessAnimation: true, extent: 'none', isOnlyTinted: false });
+  expect(changes.at(-1)).toMatchObject({
+    isMoving: false,
+    hasEndlessAnimation: true,
+    extent: 'none',
+    isOnlyTinted: false,
+  });
   expect(motion.observe(thumbnail(4), 3000)).toMatchObject({ hasEndlessAnimation: false, extent: 'large' });
 });

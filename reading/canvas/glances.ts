@@ -1,0 +1,64 @@
+import type { ReaderTools } from '../reader';
+import type { Camera, Glance } from './camera';
+
+/** Waking up costs more than a glance does, so the pace slackens while nothing happens. */
+export const PACE_MS = { settling: 40, prompted: 100, lively: 150, resting: 320, slowest: 400 } as const;
+/** Idle glances are spaced to take about this share of a core. */
+const IDLE_SHARE = 0.004;
+/** A frame that is scrolled out of sight gets no animation frames. */
+const FRAME_PATIENCE_MS = 1000;
+
+/** Decides when to glance at a scene. `onGlance` runs in the glance's own task, and returns the pace from there on. */
+export class Glances {
+  private dueAt = 0;
+  private lastAt = 0;
+  private cost = 0;
+  private epoch = '';
+  private frameAskedAt: number | null = null;
+
+  constructor(
+    private readonly camera: Camera,
+    private readonly tools: ReaderTools,
+    private readonly onGlance: (glance: Glance, now: number) => number,
+  ) {}
+
+  takeIfDue(): void {
+    // A change to the page, or a click, often comes with a change to the canvas.
+    const epoch = this.tools.surveyor.epoch();
+    if (epoch !== this.epoch) this.dueAt = Math.min(this.dueAt, this.lastAt + PACE_MS.prompted);
+    this.epoch = epoch;
+    if (performance.now() >= this.dueAt) this.take();
+    else this.tools.lookAgainIn(this.dueAt - performance.now());
+  }
+
+  take(): void {
+    const now = performance.now();
+    const glance = this.camera.glance();
+    // One glance that the system interrupted must not slow the next ones down.
+    this.cost = Math.min(performance.now() - now, this.cost * 1.2 + 0.05);
+    this.lastAt = now;
+    if (glance !== 'blank' || now - (this.frameAskedAt ?? now) > FRAME_PATIENCE_MS) {
+      this.report(glance, now);
+      return;
+    }
+    this.pause(PACE_MS.slowest);
+    if (this.frameAskedAt !== null) return;
+    // WebGL clears its pixels once they are shown. They can be copied only in a frame in which the game has drawn.
+    this.frameAskedAt = now;
+    requestAnimationFrame(() => {
+      this.frameAskedAt = null;
+      this.report(this.camera.glance(), performance.now());
+      this.tools.lookAgainIn(0);
+    });
+  }
+
+  private report(glance: Glance, now: number): void {
+    const pace = this.onGlance(glance, now);
+    this.pause(pace === PACE_MS.settling ? pace : Math.min(PACE_MS.slowest, Math.max(pace, this.cost / IDLE_SHARE)));
+  }
+
+  private pause(milliseconds: number): void {
+    this.dueAt = performance.now() + milliseconds;
+    this.tools.lookAgainIn(milliseconds);
+  }
+}

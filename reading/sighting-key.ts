@@ -1,0 +1,6 @@
+import type { Sighting } from '../game/reading';
+
+/** Confidences waver with every hover effect, and attempts with every decoration: neither makes a sighting new. */
+export function keyOf(sighting: Sighting | null): string {
+  return JSON.stringify(sighting, (key, value) => (key === 'confidence' || key === 'attempts' ? undefined : value));
+}
