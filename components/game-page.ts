@@ -6,6 +6,8 @@ export interface GamePage {
   readonly sighting: Sighting;
   /** The origin of a game frame that no reader runs in. */
   readonly closedOrigin: string | null;
+  /** False while the toolbar icon has hidden the panel, and its ghost tiles with it. */
+  readonly isPanelShown: boolean;
   readAgain(): void;
   showGhosts(ghosts: Ghosts): void;
   showBadge(text: string): void;

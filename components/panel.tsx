@@ -11,14 +11,14 @@ import { Workspace, type WorkspaceProps } from './workspace';
 
 const NAME = 'Words with Hints';
 
-type Props = Pick<WorkspaceProps, 'preferences' | 'readPictureFile' | 'page'> & {
-  readonly isShown: boolean;
+type Props = Required<Pick<WorkspaceProps, 'preferences' | 'readPictureFile' | 'page'>> & {
   readonly isTabVisible: boolean;
 };
 
 /** The side panel. Hidden or collapsed, it goes on following the game for the badge. */
-export function Panel({ isShown, isTabVisible, ...workspace }: Props): JSX.Element {
+export function Panel({ isTabVisible, ...workspace }: Props): JSX.Element {
   const { preferences } = workspace;
+  const isShown = workspace.page.isPanelShown;
   const { collapsed } = preferences.settings;
   const [reader, setReader] = useState<ReaderName | null>(null);
   return (

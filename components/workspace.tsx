@@ -1,6 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { browser } from 'wxt/browser';
 import type { ReaderName, Reading, Sighting } from '../game/reading';
 import { holdEngine } from '../platform/engine-client';
 import { notify, send } from '../platform/messaging';
@@ -10,7 +9,6 @@ import { Callout } from './common/callout';
 import { IconButton } from './common/icon';
 import { useShortcuts } from './common/keys';
 import { Logo } from './common/logo';
-import { diagnosticsOf } from './diagnostics';
 import { Footer } from './footer';
 import type { GamePage } from './game-page';
 import { useKeptFocus } from './hooks/use-kept-focus';
@@ -21,6 +19,7 @@ import { PlaysView } from './plays/plays-view';
 import type { WaysForward } from './plays/status';
 import { ServicesContext } from './services';
 import { TABS, type Tab, TabList, TabView } from './tabs';
+import { allowHost, copyDiagnostics } from './toasted-actions';
 import { Finder } from './tools/finder';
 import { Help } from './tools/help';
 import { Unseen } from './tools/unseen';
@@ -76,20 +75,11 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
     const askAgain = (): void => setRestarts((count) => count + 1);
     send('restartEngine', null).then(askAgain, askAgain);
   };
-  const copyDiagnostics = async (): Promise<void> => {
-    const text = diagnosticsOf(browser.runtime.getManifest().version, sighting, table);
-    try {
-      await navigator.clipboard.writeText(text);
-      showToast({ text: 'Copied. It holds no names, chat or pictures.', tone: 'good' });
-    } catch {
-      showToast({ text: `This page does not allow copying. Select this instead:\n${text}`, tone: 'danger' });
-    }
-  };
   const closedOrigin = page?.closedOrigin;
   const ways: WaysForward = {
     readAgain: page && { label: 'Read again', run: page.readAgain },
     allowHost: closedOrigin
-      ? { label: `Always allow ${new URL(closedOrigin).hostname}`, run: () => notify('allowHost', closedOrigin) }
+      ? { label: `Always allow ${new URL(closedOrigin).hostname}`, run: () => allowHost(closedOrigin).then(showToast) }
       : undefined,
     pickPicture: { label: 'Pick a screenshot', run: () => picker.current?.click() },
     typeBoard: { label: 'Type a board', run: () => setSheet('board') },
@@ -154,7 +144,11 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
             table={table}
             isInPage={page !== undefined}
             allowHost={ways.allowHost}
-            links={[ways.pickPicture, ways.typeBoard, { label: 'Copy diagnostics', run: copyDiagnostics }]}
+            links={[
+              ways.pickPicture,
+              ways.typeBoard,
+              { label: 'Copy diagnostics', run: () => copyDiagnostics(sighting, table).then(showToast) },
+            ]}
           />
         )}
         <input

@@ -1,5 +1,6 @@
 import { defineContentScript } from 'wxt/utils/define-content-script';
 import { createGhostTiles } from '../components/in-page/ghost-tiles';
+import { MIN_GAME_SIDE } from '../components/in-page/make-room';
 import type { Sighting } from '../game/reading';
 import { askEngine } from '../platform/engine-client';
 import { answer, notify } from '../platform/messaging';
@@ -8,16 +9,19 @@ import { GAME_FRAMES, GAME_PAGES } from '../reading/hosts';
 import { watchPage } from '../reading/watch-page';
 
 const NOTHING: Sighting = { state: 'none', attempts: [] };
-const ORPHAN_CHECK_MS = 1000;
+const CHECK_EVERY_MS = 1000;
+
+const isLarge = (): boolean => Math.min(innerWidth, innerHeight) >= MIN_GAME_SIDE;
 
 export default defineContentScript({
   matches: [...GAME_PAGES, ...GAME_FRAMES],
   allFrames: true,
+  matchAboutBlank: true,
   main(context) {
     const { signal } = context;
-    let report: FrameReport = { time: 0, sighting: NOTHING };
+    let report: FrameReport = { time: 0, isLarge: false, sighting: NOTHING };
     const tell = (sighting: Sighting): void => {
-      report = { time: Math.max(Date.now(), report.time + 1), sighting };
+      report = { time: Math.max(Date.now(), report.time + 1), isLarge: isLarge(), sighting };
       notify('reportSighting', report);
     };
     tell(NOTHING);
@@ -35,7 +39,10 @@ export default defineContentScript({
     answer('showGhosts', ghosts.show, signal);
     addEventListener('pagehide', (event) => event.isTrusted && tell(NOTHING), { signal });
     addEventListener('pageshow', (event) => event.persisted && page.readAgain(), { signal });
-    // The context aborts its signal when one of its timers finds the extension gone.
-    context.setInterval(() => {}, ORPHAN_CHECK_MS);
+    // The context's timer also aborts its signal once it finds the extension gone.
+    context.setInterval(
+      () => !document.hidden && isLarge() !== report.isLarge && tell(report.sighting),
+      CHECK_EVERY_MS,
+    );
   },
 });

@@ -31,7 +31,7 @@ export function collectFrameReports(onChange: () => void, signal: AbortSignal): 
     reports,
     callRoll(): void {
       for (const [frameId, report] of reports) {
-        if (frameId === 0 && report.sighting.state === 'none') continue;
+        if (report.sighting.state === 'none' && (frameId === 0 || !report.isLarge)) continue;
         // A service worker that was stopped in mid-request is there again for the next roll call.
         ask(frameId, report).catch(() => {});
       }

@@ -58,6 +58,8 @@ const attempts = list(v.object({ reader, outcome: text(1000) }), 100);
 export const frameReport = v.object({
   /** When the frame saw it, so that reports which overtake each other keep their order. */
   time: finite,
+  /** The frame has room for a game, unlike an advert or a counter. */
+  isLarge: v.boolean(),
   sighting: v.variant('state', [
     v.object({ state: v.literal('none'), attempts }),
     v.object({ state: v.literal('reading'), attempts }),

@@ -32,12 +32,24 @@ export function isExtensionAlive(): boolean {
   return browser.runtime?.id !== undefined;
 }
 
+/** The library's own way leaves `runtime.lastError` unread, which Chrome logs for every frame that is not there. */
+async function sendToTab(type: MessageType, data: unknown, { tabId, frameId }: TabTarget): Promise<unknown> {
+  const message = { id: 0, type, data, timestamp: Date.now() };
+  const reply: { res?: unknown; err?: { message: string } } | undefined = await browser.tabs.sendMessage(
+    tabId,
+    message,
+    { frameId },
+  );
+  if (!reply || reply.err) throw new Error(reply?.err?.message ?? `Nothing in the tab answers "${type}".`);
+  return reply.res;
+}
+
 export function send<Type extends MessageType>(
   type: Type,
   payload: Payload<Type>,
   target?: TabTarget,
 ): Promise<Answer<Type>> {
-  return messenger.sendMessage(type, payload, target) as Promise<Answer<Type>>;
+  return (target ? sendToTab(type, payload, target) : messenger.sendMessage(type, payload)) as Promise<Answer<Type>>;
 }
 
 /** For news that a later message makes good if it is lost. */

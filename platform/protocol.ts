@@ -73,7 +73,7 @@ interface Answers {
   askFrame: FrameReport | null;
   currentSighting: FrameReport;
   captureTab: CaptureResult;
-  allowHost: boolean;
+  allowHost: 'refused' | 'now' | 'after-reload';
 }
 
 export type MessageType = keyof typeof MESSAGES;

@@ -46,7 +46,7 @@ export function usePlays(table: Table, isWatched: boolean): Plays {
   const position = settings.automatic || isRequested ? table.position : null;
   const ranking = isByLength && !settings.hints ? 'length' : settings.ranking;
   const limit = settings.suggestionCount + extra;
-  const filterCount = Object.values(filter).filter(Boolean).length;
+  const filterCount = settings.hints ? 0 : Object.values(filter).filter(Boolean).length;
   const scope = `${table.key} ${revision}`;
 
   const useAdvice = (view: Omit<AdviceQuery, 'position'> | null): Answered<WithNotices<Advice>> =>

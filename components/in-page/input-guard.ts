@@ -3,7 +3,7 @@ import type { Layer } from './layer';
 const KEY_EVENTS = ['keydown', 'keyup', 'keypress'] as const;
 /** These need not reach the page either, but our own views must get the original. */
 const CONTAINED_EVENTS = [
-  ...['beforeinput', 'input', 'compositionstart', 'compositionupdate', 'compositionend', 'paste', 'copy', 'cut'],
+  ...['beforeinput', 'input', 'compositionstart', 'compositionupdate', 'compositionend', 'copy', 'cut'],
   ...['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click', 'dblclick', 'wheel', 'dragover', 'drop'],
   ...['focusin', 'focusout'],
 ];
@@ -15,7 +15,7 @@ const ACTING_EVENTS = ['click', 'keydown', 'change', 'submit'];
  */
 export function guardInput({ host, root }: Layer, signal: AbortSignal): () => boolean {
   const relayed = new WeakSet<Event>();
-  let isPlayerActing = false;
+  let acting: Event | undefined;
 
   // A game may listen on the window while events are still on their way down. We listen there before it can, end the
   // event, and send a copy that cannot leave the shadow root. The original still types its character.
@@ -29,10 +29,19 @@ export function guardInput({ host, root }: Layer, signal: AbortSignal): () => bo
     if (!event.composedPath()[0].dispatchEvent(copy)) event.preventDefault();
   };
   for (const type of KEY_EVENTS) addEventListener(type, relayKey, { capture: true, signal });
+
+  // Outside a text field Chrome aims a paste at the host, or at whatever text is selected, and not into the panel.
+  const relayPaste = (event: ClipboardEvent): void => {
+    if (event.target !== host && document.activeElement !== host) return;
+    event.stopImmediatePropagation();
+    const copy = new ClipboardEvent('paste', { clipboardData: event.clipboardData, cancelable: true });
+    if (!root.dispatchEvent(copy)) event.preventDefault();
+  };
+  addEventListener('paste', relayPaste, { capture: true, signal });
   for (const type of CONTAINED_EVENTS) root.addEventListener(type, (event) => event.stopPropagation(), { signal });
 
   const noteSource = (event: Event): void => {
-    isPlayerActing = event.isTrusted || relayed.has(event);
+    acting = event;
   };
   for (const type of ACTING_EVENTS) root.addEventListener(type, noteSource, { capture: true, signal });
 
@@ -42,5 +51,5 @@ export function guardInput({ host, root }: Layer, signal: AbortSignal): () => bo
   };
   root.addEventListener('input', dropForgedTyping, { capture: true, signal });
 
-  return () => isPlayerActing;
+  return () => acting !== undefined && acting.eventPhase !== Event.NONE && (acting.isTrusted || relayed.has(acting));
 }

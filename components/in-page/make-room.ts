@@ -1,6 +1,6 @@
 type Restore = () => void;
 
-const MIN_GAME_SIDE = 300;
+export const MIN_GAME_SIDE = 300;
 
 /** The largest frame or canvas of the page, which is where a game would be. */
 export function gameSurface(): HTMLElement | null {

@@ -51,9 +51,9 @@ export function PlaysView({ page, sighting, table, ways, isActive }: Props): JSX
   const badge = topScoring && !hints ? String(scoreOf(topScoring.action)) : '';
   useLayoutEffect(() => page?.showBadge(badge), [badge]);
   useLayoutEffect(() => {
-    const isOnPage = position && !table.isSupplied && preview.tiles.length > 0;
+    const isOnPage = page?.isPanelShown && position && !table.isSupplied && preview.tiles.length > 0;
     page?.showGhosts(isOnPage ? { size: position.board.length, tiles: preview.tiles } : null);
-  }, [preview.tiles, table.isSupplied]);
+  }, [preview.tiles, table.isSupplied, page?.isPanelShown]);
 
   const enterList = (): void =>
     view.current?.querySelector<HTMLElement>('[data-suggestion], [data-next-hint]')?.focus();

@@ -44,8 +44,8 @@ function NothingRead({ sighting, ways }: Pick<Props, 'sighting' | 'ways'>): JSX.
   }
   return (
     <Callout title="No game in sight." actions={[allowHost, pickPicture, typeBoard]}>
-      Open a game with its whole board in view, and suggestions appear by themselves. You can also paste a screenshot
-      here.
+      Open a game with its whole board in view, and suggestions appear by themselves. Or click here and paste a
+      screenshot.
     </Callout>
   );
 }

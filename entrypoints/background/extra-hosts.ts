@@ -29,7 +29,12 @@ export function serveExtraHosts(): void {
   answer('allowHost', async (origin, sender) => {
     // The player's click counts as a gesture only until this handler first waits.
     const isGranted = await browser.permissions.request({ origins: [`${origin}/*`] });
-    if (isGranted) await injectReaders(tabIdOf(sender));
-    return isGranted;
+    if (!isGranted) return 'refused';
+    await registerReaders();
+    // Entering a frame that is already there takes a permission for its top page too, such as `activeTab`.
+    return injectReaders(tabIdOf(sender)).then(
+      () => 'now',
+      () => 'after-reload',
+    );
   });
 }

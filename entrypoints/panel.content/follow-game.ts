@@ -94,7 +94,7 @@ export function followGame({ signal, onChange, isPanelShown, panelRects }: Optio
 
   function check(): void {
     frames.callRoll();
-    const hasReaders = [...frames.reports.keys()].some((frameId) => frameId !== 0);
+    const hasReaders = [...frames.reports].some(([frameId, { isLarge }]) => frameId !== 0 && isLarge);
     const surface = hasReaders ? null : gameSurface();
     if (!(surface instanceof HTMLIFrameElement)) closedFrame = null;
     else if (closedFrame?.element !== surface) closedFrame = { element: surface, since: Date.now() };
@@ -106,7 +106,7 @@ export function followGame({ signal, onChange, isPanelShown, panelRects }: Optio
     hasTriedCapture ||= sighting.state === 'failed';
   }
 
-  const actions: Omit<GamePage, 'sighting' | 'closedOrigin'> = {
+  const actions: Omit<GamePage, 'sighting' | 'closedOrigin' | 'isPanelShown'> = {
     readAgain(): void {
       notify('wakeFrames', { readAgain: true });
       capture.start();
@@ -118,7 +118,7 @@ export function followGame({ signal, onChange, isPanelShown, panelRects }: Optio
   return {
     page(): GamePage {
       const closedOrigin = /^https:\/\/[a-z0-9.-]+/.exec(closedFrame?.element.src ?? '')?.[0] ?? null;
-      return { ...actions, sighting, closedOrigin };
+      return { ...actions, sighting, closedOrigin, isPanelShown: isPanelShown() };
     },
     check,
     startCapture: capture.start,

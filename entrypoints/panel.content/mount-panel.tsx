@@ -38,11 +38,10 @@ export function mountPanel(replaced: AbortSignal): void {
   let drawnShape = '';
   function draw(): void {
     if (!preferences || !document.body || working.aborted) return;
-    const page = game.page();
-    if (page.sighting.state !== 'none') isShown ??= true;
+    if (game.page().sighting.state !== 'none') isShown ??= true;
     if (isShown === undefined) return;
     layer.attach();
-    const view = { preferences, page, isShown, isTabVisible: !document.hidden };
+    const view = { preferences, page: game.page(), isTabVisible: !document.hidden };
     render(<Panel {...view} readPictureFile={readPictureFile} />, layer.root);
     // Measuring forces a layout, which the way from a reading to its suggestions can do without.
     const shape = `${isShown} ${isCollapsed()}`;
@@ -85,6 +84,8 @@ export function mountPanel(replaced: AbortSignal): void {
     arrange();
   }
 
+  // The workers start while the game loads.
+  notify('startEngine', null);
   answer('toolbarClicked', onToolbarClick, working);
   answer('focusPanel', focusPanel, working);
   watchPreferences(

@@ -7,6 +7,11 @@ import { usePanel } from './use-panel';
 
 const { harness, openSolved, openFullTab } = usePanel();
 
+const allowClipboard = () =>
+  harness()
+    .browser.defaultBrowserContext()
+    .overridePermissions('https://wordswithfriends.com', ['clipboard-read', 'clipboard-sanitized-write']);
+
 async function screenshotOfGame() {
   const { page } = await openSolved();
   const picture = await (await page.$('iframe')).screenshot();
@@ -58,7 +63,20 @@ test('the player can vouch for more of a letter than the set has', async () => {
 test('a screenshot pasted in the panel stands until the game moves on', async () => {
   const picture = await screenshotOfGame();
   const tab = await openSolved({ board: boardWith('CAT'), rack: 'DEGINOS' });
-  await tab.controls.paste(picture);
+  await allowClipboard();
+  await tab.controls.click('Plays', 'tab');
+  await tab.page.evaluate(
+    async (bytes) => {
+      await navigator.clipboard.write([
+        new ClipboardItem({ 'image/png': new Blob([new Uint8Array(bytes)], { type: 'image/png' }) }),
+      ]);
+    },
+    [...picture],
+  );
+  await tab.page.keyboard.down('Control');
+  // On a Mac, a test must name the command that the keys stand for.
+  await tab.page.keyboard.press('v', { commands: process.platform === 'darwin' ? ['Paste'] : [] });
+  await tab.page.keyboard.up('Control');
   const { board } = await tab.panel.waitUntil(
     'the picture',
     ({ reader, suggestions }) => reader === 'picture' && suggestions.length > 0,
@@ -83,9 +101,7 @@ test('the full-tab page takes a dropped screenshot, and keeps it through bad fil
 });
 
 test('diagnostics hold the readers’ attempts and the position, and nothing of the page', async () => {
-  await harness()
-    .browser.defaultBrowserContext()
-    .overridePermissions('https://wordswithfriends.com', ['clipboard-read', 'clipboard-sanitized-write']);
+  await allowClipboard();
   const { controls, page } = await openSolved();
   await controls.click('Copy diagnostics');
   await controls.waitForText('Copied');
