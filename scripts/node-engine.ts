@@ -3,7 +3,7 @@ import { createEngine, type Engine, type ShardHandle } from '../workers/engine';
 import { loadBuiltInLexicon } from './dictionaries/load';
 import { nodeEndpoint } from './node-endpoint';
 
-function spawnShard(): ShardHandle {
+export function spawnShard(): ShardHandle {
   // The bundler writes the worker beside each program.
   const worker = new Worker(new URL('shard.worker.mjs', import.meta.url));
   return {

@@ -34,6 +34,7 @@ export interface Engine {
 export function createEngine(spawn: () => ShardHandle): Engine {
   const slots = SHARD_LETTERS.map(() => new ShardSlot(spawn));
   let shared: Lexicon | undefined;
+  let isClosed = false;
 
   const currentLexicon = (): Lexicon => {
     if (!shared) throw new Error('No dictionary is loaded.');
@@ -77,9 +78,10 @@ export function createEngine(spawn: () => ShardHandle): Engine {
       return (await askAll((shard, letters) => shard.allMoves(lexicon, position, letters))).flat();
     },
     reset() {
-      for (const slot of slots) slot.reset();
+      if (!isClosed) for (const slot of slots) slot.reset();
     },
     close() {
+      isClosed = true;
       for (const slot of slots) slot.stop(new Error('The search was closed.'));
     },
   };

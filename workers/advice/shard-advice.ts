@@ -4,9 +4,9 @@ import type { Adviser } from './adviser';
 import type { Ranked, ShardAdvice } from './merge-advice';
 import { filterTests } from './move-filter';
 
-/** The board value is dear to work out, so it is skipped for plays that would need more than this to be listed. */
-const MOST_BOARD_GAIN = 20;
-const MOST_EXTRA_PLAYS = 80;
+/** The board value is dear to work out, so it is skipped for plays that would have to remove more danger than this. */
+const MOST_DANGER_REMOVED = 0.7;
+const MOST_PLAYS_WEIGHED = 150;
 /** Each of these outweighs all that follows it in a rank. */
 const LENGTH_WEIGHT = 2 ** 32;
 const SCORE_WEIGHT = 2 ** 10;
@@ -53,9 +53,10 @@ function plainRank({ bench: { moves }, appraiser }: Adviser, ranking: Ranking): 
 }
 
 function leadingByEquity(adviser: Adviser, plays: readonly number[], rank: Rank, limit: number): Ranked[] {
+  const mostGain = MOST_DANGER_REMOVED * adviser.appraiser.dangerBefore;
   const leading: { move: number; equity: number }[] = [];
-  for (const move of leadingOf(plays, rank, limit + MOST_EXTRA_PLAYS)) {
-    if (leading.length === limit && !(rank(move) + MOST_BOARD_GAIN > leading[limit - 1]?.equity)) break;
+  for (const move of leadingOf(plays, rank, Math.max(MOST_PLAYS_WEIGHED, 2 * limit))) {
+    if (leading.length === limit && !(rank(move) + mostGain > leading[limit - 1]?.equity)) break;
     const equity = rank(move) + adviser.appraiser.boardValue(adviser.bench.moves, move);
     leading.splice(leading.findLastIndex((other) => other.equity >= equity) + 1, 0, { move, equity });
     if (leading.length > limit) leading.pop();

@@ -3,7 +3,17 @@ import { Bounds, TileLimits } from './bounds';
 import { LANE_COUNT, LANE_LENGTH, laneOf, lowestBit, placeOf } from './cells';
 import { Grid, NO_LETTER } from './grid';
 import type { MoveList } from './move-list';
-import { HELD, LEAD_FIELDS, LEAD_NODE, LEAD_ONWARD, LEAD_PREFIX, LETTER, PARENT, Prefixes } from './prefixes';
+import {
+  HELD,
+  LEAD_FIELDS,
+  LEAD_NODE,
+  LEAD_ONWARD,
+  LEAD_PLAYABLE,
+  LEAD_PREFIX,
+  LETTER,
+  PARENT,
+  Prefixes,
+} from './prefixes';
 import { Rack } from './rack';
 import { Recorder } from './recorder';
 import type { Wanted } from './wanted';
@@ -125,19 +135,24 @@ export class Generator {
   /** Tries the prefixes that fill the cells from `start` up to a run of tiles. */
   private leadInto(start: number, run: number, runEnd: number): void {
     const { grid, rack, graph, prefixes } = this;
-    const first = prefixes.firstLead(graph, grid.letters[run], run - start);
+    const first = prefixes.firstLead(graph, rack, grid.letters[run], run - start);
     const end = prefixes.leadsEnd(grid.letters[run], run - start);
     const { leads, tree } = prefixes;
-    const allowedAfter = grid.allowed[runEnd];
-    const follows = runEnd > run + 1 ? 1 << grid.letters[run + 1] : allowedAfter | ENDS_WORD;
+    if (runEnd === run + 1) {
+      const endings = grid.allowed[runEnd] | ENDS_WORD;
+      for (let lead = first; lead < end; lead += LEAD_FIELDS) {
+        if ((leads[lead + LEAD_PLAYABLE] & endings) === 0) continue;
+        const prefix = leads[lead + LEAD_PREFIX];
+        if (this.lay(prefix, run)) this.extend(start, runEnd, leads[lead + LEAD_NODE], tree[prefix + HELD]);
+      }
+      return;
+    }
+    const follows = 1 << grid.letters[run + 1];
     for (let lead = first; lead < end; lead += LEAD_FIELDS) {
       if ((leads[lead + LEAD_ONWARD] & follows) === 0) continue;
       const node = grid.follow(graph, leads[lead + LEAD_NODE], run + 1, runEnd);
-      if (node === NO_NODE) continue;
       const prefix = leads[lead + LEAD_PREFIX];
-      const held = tree[prefix + HELD];
-      if ((graph[node] & ((allowedAfter & rack.letters[held]) | ENDS_WORD)) === 0) continue;
-      if (this.lay(prefix, run)) this.extend(start, runEnd, node, held);
+      if (node !== NO_NODE && this.lay(prefix, run)) this.extend(start, runEnd, node, tree[prefix + HELD]);
     }
   }
 

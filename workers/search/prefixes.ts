@@ -1,4 +1,4 @@
-import { ALL_LETTERS, countBits, ENDS_WORD, rootOf, type WordGraph } from '../../dict/word-graph';
+import { countBits, ENDS_WORD, rootOf, type WordGraph } from '../../dict/word-graph';
 import { ALPHABET, RACK_SIZE } from '../../game/rules';
 import { lowestBit } from './cells';
 import { withRoom } from './growing';
@@ -16,7 +16,9 @@ const PREFIX_FIELDS = 5;
 export const LEAD_PREFIX = 0;
 export const LEAD_NODE = 1;
 export const LEAD_ONWARD = 2;
-export const LEAD_FIELDS = 3;
+/** As much of what can follow as the rest of the rack allows. */
+export const LEAD_PLAYABLE = 3;
+export const LEAD_FIELDS = 4;
 
 const LENGTHS = RACK_SIZE + 2;
 const NOT_LISTED = -1;
@@ -75,11 +77,11 @@ export class Prefixes {
   }
 
   /** Where the lead-ins of one length to a board letter start in `leads`. They are listed when first asked for. */
-  firstLead(graph: WordGraph, letter: number, length: number): number {
+  firstLead(graph: WordGraph, rack: Rack, letter: number, length: number): number {
     const range = 2 * (letter * LENGTHS + length);
     if (this.leadRanges[range] === NOT_LISTED) {
       this.leadRanges[range] = this.leadCount;
-      this.listLeads(graph, letter, length);
+      this.listLeads(graph, rack, letter, length);
       this.leadRanges[range + 1] = this.leadCount;
     }
     return this.leadRanges[range];
@@ -89,22 +91,24 @@ export class Prefixes {
     return this.leadRanges[2 * (letter * LENGTHS + length) + 1];
   }
 
-  private listLeads(graph: WordGraph, letter: number, length: number): void {
+  private listLeads(graph: WordGraph, rack: Rack, letter: number, length: number): void {
     const first = this.firstPrefix[length];
     const end = this.firstPrefix[length + 1];
     this.leads = withRoom(this.leads, this.leadCount + end - first);
     const { tree, leads } = this;
-    const bit = 1 << letter;
-    let at = this.leadCount;
+    // Two passes, since a branch that picked out the prefixes would be mispredicted all the time.
+    let leadsEnd = this.leadCount;
     for (let prefix = first; prefix < end; prefix += PREFIX_FIELDS) {
-      const onward = tree[prefix + ONWARD] & ALL_LETTERS;
-      if ((onward & bit) === 0) continue;
-      const node = graph[tree[prefix + NODE] + 1 + countBits(onward & (bit - 1))];
-      leads[at + LEAD_PREFIX] = prefix;
-      leads[at + LEAD_NODE] = node;
-      leads[at + LEAD_ONWARD] = graph[node];
-      at += LEAD_FIELDS;
+      leads[leadsEnd + LEAD_PREFIX] = prefix;
+      leadsEnd += LEAD_FIELDS * ((tree[prefix + ONWARD] >> letter) & 1);
     }
-    this.leadCount = at;
+    for (let lead = this.leadCount; lead < leadsEnd; lead += LEAD_FIELDS) {
+      const prefix = leads[lead + LEAD_PREFIX];
+      const node = graph[tree[prefix + NODE] + 1 + countBits(tree[prefix + ONWARD] & ((1 << letter) - 1))];
+      leads[lead + LEAD_NODE] = node;
+      leads[lead + LEAD_ONWARD] = graph[node];
+      leads[lead + LEAD_PLAYABLE] = graph[node] & (rack.letters[tree[prefix + HELD]] | ENDS_WORD);
+    }
+    this.leadCount = leadsEnd;
   }
 }

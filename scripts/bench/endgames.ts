@@ -1,0 +1,21 @@
+import type { EndgameReport } from '../../workers/endgame/solver';
+import { Shard } from '../../workers/shard';
+import { loadBuiltInLexicon } from '../dictionaries/load';
+import { median, microseconds, printRow, processorTime } from './measure';
+import { loadPositions } from './positions';
+
+export async function run([folder]: string[]): Promise<void> {
+  const { endgames } = loadPositions(folder);
+  const lexicon = await loadBuiltInLexicon('standard');
+  const shard = new Shard();
+  console.log(`Endgames: processor time to prove the best turn (${endgames.length} positions)`);
+  const times = endgames.map((position, salt) => {
+    const start = processorTime();
+    let report: EndgameReport | undefined;
+    while (!report?.prospects[0].exact)
+      report = shard.advanceEndgame(lexicon, position, { salt, progress: report?.progress, ms: 1000 });
+    return processorTime() - start;
+  });
+  printRow('Median', microseconds(median(times)));
+  printRow('Slowest', microseconds(Math.max(...times)));
+}

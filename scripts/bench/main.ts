@@ -1,0 +1,35 @@
+import { cpus, loadavg } from 'node:os';
+import { parseArgs } from 'node:util';
+
+type Section = () => Promise<{ run(args: string[]): Promise<void> }>;
+
+/** These take a folder of reference positions. */
+const ENGINE_SECTIONS: Record<string, Section> = {
+  search: () => import('./search'),
+  shards: () => import('./shards'),
+  endgames: () => import('./endgames'),
+  loading: () => import('./loading'),
+};
+const SECTIONS: Record<string, Section> = {
+  ...ENGINE_SECTIONS,
+  picture: () => import('./picture'),
+  import: () => import('./import'),
+};
+/** It takes about a minute, so it runs only when named. */
+const SLOW_SECTION = 'import';
+
+const USAGE = `Usage: npm run bench -- [--data FOLDER] [${Object.keys(SECTIONS).join('|')} [ARGUMENT...]]`;
+
+try {
+  const { values, positionals } = parseArgs({ allowPositionals: true, options: { data: { type: 'string' } } });
+  const [named, ...args] = positionals;
+  if (named !== undefined && !Object.hasOwn(SECTIONS, named)) throw new Error(`There is no section "${named}".`);
+  console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}, load ${loadavg()[0].toFixed(1)}`);
+  for (const name of named ? [named] : Object.keys(SECTIONS).filter((name) => name !== SLOW_SECTION)) {
+    console.log();
+    await (await SECTIONS[name]()).run(name in ENGINE_SECTIONS && values.data ? [values.data] : args);
+  }
+} catch (error) {
+  console.error(`${(error as Error).message}\n${USAGE}`);
+  process.exitCode = 1;
+}

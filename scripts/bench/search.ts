@@ -1,0 +1,44 @@
+import { listWords } from '../../dict/word-graph';
+import type { Position } from '../../game/position';
+import { ALL_MOVES, TOP_SCORE, type Wanted } from '../../workers/search/wanted';
+import { Workbench } from '../../workers/search/workbench';
+import { loadBuiltInLexicon } from '../dictionaries/load';
+import { microseconds, printRow, timeInTurns } from './measure';
+import { PlainSolver } from './plain-solver';
+import { loadPositions } from './positions';
+
+/** The plain solver is too slow for whole sets. */
+function spreadSample(positions: readonly Position[], count: number): Position[] {
+  return Array.from({ length: count }, (_, index) => positions[Math.floor(((index + 0.5) * positions.length) / count)]);
+}
+
+export async function run([folder]: string[]): Promise<void> {
+  const { classic, blanks } = loadPositions(folder);
+  const lexicon = await loadBuiltInLexicon('standard');
+  const bench = new Workbench();
+  const plain = new PlainSolver(listWords(lexicon.playable));
+  const search = (positions: readonly Position[], wanted: Wanted) => (): void => {
+    for (const position of positions) bench.listMoves(lexicon, position, undefined, wanted);
+  };
+
+  console.log('Move search on one thread: processor time a position');
+  const [all, best, twoBlanks] = await timeInTurns([
+    search(classic, ALL_MOVES),
+    search(classic, TOP_SCORE),
+    search(blanks, ALL_MOVES),
+  ]);
+  printRow(`All moves (${classic.length} positions)`, microseconds(all / classic.length));
+  printRow('Best only', microseconds(best / classic.length));
+  printRow(`Two blanks, all (${blanks.length} positions)`, microseconds(twoBlanks / blanks.length));
+
+  printRow('Against the plain solver', 'ours', 'plain', 'ratio');
+  const samples = { 'All moves': spreadSample(classic, 10), 'Two blanks, all': spreadSample(blanks, 1) };
+  for (const [name, sample] of Object.entries(samples)) {
+    const [ours, baseline] = await timeInTurns([
+      search(sample, ALL_MOVES),
+      () => sample.map((position) => plain.solve(position)),
+    ]);
+    const times = [ours, baseline].map((time) => microseconds(time / sample.length));
+    printRow(`${name} (${sample.length} of them)`, ...times, `1/${Math.round(baseline / ours)}`);
+  }
+}

@@ -1,0 +1,67 @@
+import { spawnSync } from 'node:child_process';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { version } from '../../../package.json';
+import { bundleForNode } from '../../../scripts/bundle.mjs';
+import { readFixture } from '../workers/support/positions';
+
+const program = await bundleForNode('scripts/cli/main.ts');
+const run = (args, input = '') =>
+  spawnSync(process.execPath, [program, ...args], { input, encoding: 'utf8', maxBuffer: 1e8 });
+const answersTo = (args, lines) =>
+  run(args, lines.join('\r\n'))
+    .stdout.trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+const [first] = readFixture('moves');
+
+test('moves answers each line, and goes on after a bad one', () => {
+  const lines = ['{oops', JSON.stringify({ ...first, id: 7, rack: 'ABCDEFGH' }), '', `\uFEFF${JSON.stringify(first)}`];
+  const [notJson, tooLong, good] = answersTo(['moves'], lines);
+  expect(notJson).toEqual({ id: null, error: expect.stringContaining('not JSON') });
+  expect(tooLong).toEqual({ id: 7, error: 'The rack has 8 tiles, but the limit is 7.' });
+  expect([good.id, good.moves.length]).toEqual([first.id, first.count]);
+});
+
+test('any broken line gets an error of its own', () => {
+  const whole = JSON.stringify({ id: 1, board: first.board, rack: first.rack });
+  const broken = fc.oneof(
+    fc.json(),
+    fc.integer({ min: 1, max: whole.length - 1 }).map((length) => whole.slice(0, length)),
+    fc
+      .tuple(
+        fc.constantFrom('board', 'premiums', 'scores'),
+        fc.jsonValue({ maxDepth: 1 }).filter((value) => !Array.isArray(value)),
+      )
+      .map(([field, value]) => JSON.stringify({ ...first, [field]: value })),
+  );
+  const answers = answersTo(['best'], fc.sample(broken, { seed: 1, numRuns: 200 }));
+  expect(answers.map(({ error }) => typeof error)).toEqual(new Array(200).fill('string'));
+});
+
+test('best gives the top score, a swap or a pass where there is no play, and an exact endgame', () => {
+  const stuck = JSON.stringify({ id: 2, board: first.board.map((row) => row.replace(/./g, '.')), rack: 'QVVWWBC' });
+  expect(answersTo(['best', '--by', 'score'], [JSON.stringify(first), stuck])).toEqual([
+    { id: first.id, move: first.top[0], value: first.best, exact: false },
+    { id: 2, move: 'pass', value: 0, exact: false },
+  ]);
+  expect(answersTo(['best', '--by', 'equity'], [stuck])[0].move).toMatch(/^swap [A-Z]+$/);
+  const [endgame] = readFixture('endgames');
+  const [solved] = answersTo(['best', '--by', 'deep', '--ms', '100000'], [JSON.stringify(endgame)]);
+  expect(solved).toMatchObject({ value: endgame.value, exact: true });
+});
+
+test('help and the version exit with 0', () => {
+  expect(run(['--version'])).toMatchObject({ status: 0, stdout: `${version}\n` });
+  expect(run(['best', '--help'])).toMatchObject({ status: 0, stdout: expect.stringContaining('Usage:') });
+});
+
+test.each([
+  [[], 'Name a command.'],
+  [['constructor'], 'There is no command "constructor".'],
+  [['best', '--by', 'luck'], '--by takes score, equity or deep'],
+  [['best', '--ms', 'soon'], '--ms takes a whole number'],
+  [['moves', '--fast'], '--fast'],
+])('%j is a usage error', (args, message) => {
+  expect(run(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+});

@@ -1,0 +1,118 @@
+import { expect, test } from 'vitest';
+import { ALL_LETTERS } from '../../../dict/word-graph';
+import { withTiles } from '../../../game/board';
+import { formatAction, formatMove, scoreOf, tilesKept } from '../../../game/move';
+import { toPosition } from '../../../game/position';
+import { faceValue, SCORELESS_TURNS_TO_END } from '../../../game/rules';
+import { unseenTiles } from '../../../game/unseen';
+import { unpackMove } from '../../../workers/search/packing';
+import { Workbench } from '../../../workers/search/workbench';
+import { Shard } from '../../../workers/shard';
+import { localEngine } from './support/local-engine';
+import { lexiconOf, playedPositions, readFixture, someWords, standard } from './support/positions';
+
+const PLENTY_OF_TIME = 100_000;
+const bench = new Workbench();
+
+function playsOf(position, lexicon) {
+  bench.listMoves(lexicon, position, ALL_LETTERS);
+  return Array.from({ length: bench.moves.count }, (_, move) => ({
+    kind: 'play',
+    ...unpackMove(bench.grid, bench.moves, move),
+  }));
+}
+
+/** Plain minimax, with no pruning, ordering or table. */
+function turnValue(position, other, action, lexicon, scoreless = 0) {
+  const kept = tilesKept(position.rack, action);
+  const isPass = action.kind === 'pass';
+  if (kept === '') return action.score + 2 * faceValue(other);
+  if (isPass && scoreless + 1 === SCORELESS_TURNS_TO_END) return 0;
+  const next = { ...position, board: withTiles(position.board, action.tiles ?? []), rack: other };
+  const replies = [...playsOf(next, lexicon), { kind: 'pass' }];
+  return (
+    scoreOf(action) -
+    Math.max(...replies.map((reply) => turnValue(next, kept, reply, lexicon, isPass ? scoreless + 1 : 0)))
+  );
+}
+
+/** Slices of no time at all interrupt the search after every position that it finishes. */
+function solve(shard, lexicon, position, salt, ms, isEnough = (report) => report.isDone) {
+  let report = null;
+  do report = shard.advanceEndgame(lexicon, position, { salt, progress: report?.progress, ms });
+  while (!isEnough(report));
+  return report.prospects;
+}
+
+test('proves the reference values, with a legal line of play that gives each', () => {
+  const shard = new Shard();
+  for (const [salt, { id, board, rack, value }] of readFixture('endgames').entries()) {
+    let position = toPosition({ board, rack });
+    const [best] = solve(shard, standard, position, salt, 50, ({ prospects }) => prospects[0].exact);
+    expect(best.value, id).toBe(value);
+
+    let [other, gain, side] = [unseenTiles(position), 0, 1];
+    for (const action of [best.action, ...best.line]) {
+      if (action.kind === 'play')
+        expect(playsOf(position, standard).map(formatMove), id).toContain(formatAction(action));
+      const kept = tilesKept(position.rack, action);
+      gain += side * (scoreOf(action) + (kept === '' ? 2 * faceValue(other) : 0));
+      [position, other, side] = [
+        { ...position, board: withTiles(position.board, action.tiles ?? []), rack: other },
+        kept,
+        -side,
+      ];
+    }
+    expect(gain, id).toBe(value);
+  }
+});
+
+/** The last turn of a seeded game in which the two racks hold five tiles or fewer, and no blank. */
+function smallEndgame(seed) {
+  const position = playedPositions(seed, 11).at(-1);
+  const tiles = position.rack + unseenTiles(position);
+  return tiles.length >= 3 && tiles.length <= 5 && !tiles.includes('?') ? position : smallEndgame(seed + 100);
+}
+
+test('agrees with plain minimax on small seeded endgames, however often it is interrupted', () => {
+  const shard = new Shard();
+  // With few words, tiles get stuck and passes matter.
+  const lexicon = lexiconOf(someWords.filter((_, index) => index % 6 === 0));
+  for (let salt = 0; salt < 16; salt++) {
+    const position = smallEndgame(salt);
+    const turns = [...playsOf(position, lexicon), { kind: 'pass' }];
+    const values = new Map(
+      turns.map((turn) => [formatAction(turn), turnValue(position, unseenTiles(position), turn, lexicon)]),
+    );
+    const prospects = solve(shard, lexicon, position, salt, salt % 2 === 0 ? 0 : 50);
+    const leading = [...values.values()].sort((a, b) => b - a).slice(0, prospects.length);
+    expect(prospects.map(({ value, exact }) => [value + 0, exact])).toEqual(leading.map((value) => [value + 0, true]));
+    for (const { action, value } of prospects) expect(value + 0).toBe(values.get(formatAction(action)) + 0);
+  }
+});
+
+const quick = readFixture('endgames').find(({ id }) => id === 'endgame-20');
+
+test('with the scores, a proved endgame is won or lost for certain', async () => {
+  const engine = localEngine(standard);
+  const chanceWith = async (lead) => {
+    const position = toPosition({ ...quick, scores: [300 + lead, 300] });
+    return (await engine.lookAhead({ position, ms: PLENTY_OF_TIME })).prospects[0].winChance;
+  };
+  expect(await Promise.all([-1, 0, 1].map((by) => chanceWith(by - quick.value)))).toEqual([0, 0.5, 1]);
+});
+
+test('nothing is exact from an uncertain reading or an unknown layout', async () => {
+  const engine = localEngine(standard);
+  const unknownLayout = toPosition({ ...quick, premiums: quick.board.map(() => '.'.repeat(15)) });
+  for (const query of [{ position: toPosition(quick), uncertain: true }, { position: unknownLayout }]) {
+    const { method, prospects } = await engine.lookAhead({ ...query, ms: PLENTY_OF_TIME });
+    expect([method, new Set(prospects.map(({ exact }) => exact))]).toEqual(['endgame', new Set([false])]);
+  }
+});
+
+test('with no time, it gives its best so far and does not call it exact', async () => {
+  const position = toPosition(readFixture('endgames').find(({ id }) => id === 'endgame-31'));
+  const [best] = (await localEngine(standard).lookAhead({ position, ms: 0 })).prospects;
+  expect([best.action.kind, best.exact]).toEqual(['play', false]);
+});

@@ -1,0 +1,155 @@
+import { createHash } from 'node:crypto';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { ALL_LETTERS } from '../../../dict/word-graph';
+import { withTiles } from '../../../game/board';
+import { formatMove } from '../../../game/move';
+import { toPosition } from '../../../game/position';
+import { scorePlay } from '../../../game/scorer';
+import { PlainSolver } from '../../../scripts/bench/plain-solver';
+import { SHARD_LETTERS } from '../../../workers/pool/shard-letters';
+import { Grid } from '../../../workers/search/grid';
+import { packMove, unpackMove } from '../../../workers/search/packing';
+import { TOP_SCORE } from '../../../workers/search/wanted';
+import { Workbench } from '../../../workers/search/workbench';
+import { Shard } from '../../../workers/shard';
+import { lexiconOf, playedPositions, positionWith, readFixture, someWords, standard } from './support/positions';
+
+const shard = new Shard();
+const movesOf = (position, lexicon = standard, letters = ALL_LETTERS) =>
+  shard.allMoves(lexicon, position, letters).sort();
+
+const positions = fc
+  .tuple(fc.nat(), fc.constantFrom(15, 11), fc.boolean(), fc.nat())
+  .map(([seed, size, hasRandomLayout, turn]) => {
+    const game = playedPositions(seed, size, hasRandomLayout);
+    return game[turn % game.length];
+  });
+const forPositions = (numRuns, check) =>
+  fc.assert(fc.property(positions, fc.nat(), check), { seed: 1, numRuns, endOnFailure: true });
+
+test('gives the reference lists, and their top scores when only the best is wanted', () => {
+  const bench = new Workbench();
+  for (const { id, board, rack, sha256, best } of readFixture('moves')) {
+    const position = toPosition({ board, rack });
+    expect(createHash('sha256').update(movesOf(position).join('\n')).digest('hex'), id).toBe(sha256);
+    expect(bench.moves.score(bench.listMoves(standard, position, ALL_LETTERS, TOP_SCORE)), id).toBe(best);
+  }
+});
+
+describe('on seeded positions of both sizes and any layout', () => {
+  test('agrees with the plain solver, though the board holds words that the dictionary lacks', () => {
+    const [plain, lexicon] = [new PlainSolver(someWords), lexiconOf(someWords)];
+    forPositions(40, (position, choice) => {
+      const blanked = {
+        ...position,
+        rack: choice % 4 === 0 ? `??${position.rack.replaceAll('?', '').slice(0, 2)}` : position.rack,
+      };
+      expect(movesOf(blanked, lexicon)).toEqual(plain.solve(blanked).map(formatMove).sort());
+    });
+  });
+
+  test("the shards' answers are disjoint and complete", () => {
+    forPositions(25, (position) => {
+      expect(SHARD_LETTERS.flatMap((letters) => movesOf(position, standard, letters)).sort()).toEqual(
+        movesOf(position),
+      );
+    });
+  });
+
+  test('pruning loses no move within the margin, whatever the tiles kept are worth', () => {
+    const bench = new Workbench();
+    forPositions(60, (position, choice) => {
+      const rack = [...position.rack.replaceAll('?', '')].sort().join('');
+      const keptValues = Float64Array.from({ length: 128 }, (_, kept) => (((kept + 1) * (choice % 997)) % 41) - 20);
+      const listed = (margin) => {
+        bench.listMoves(standard, { ...position, rack }, ALL_LETTERS, { keptValues, margin });
+        const { moves } = bench;
+        const values = Array.from(
+          { length: moves.count },
+          (_, move) => moves.score(move) + keptValues[moves.kept(move)],
+        );
+        return values.sort((a, b) => b - a).filter((value) => value > values[0] - 10);
+      };
+      expect(listed(10)).toEqual(listed(Number.POSITIVE_INFINITY));
+    });
+  });
+
+  test('a move packed and played leaves the grid that loading its board would', () => {
+    const bench = new Workbench();
+    forPositions(40, (position, choice) => {
+      const { grid, moves, rack } = bench;
+      fc.pre(bench.listMoves(standard, position) >= 0);
+      const found = choice % moves.count;
+      const play = unpackMove(grid, moves, found);
+      const packed = packMove(position, rack, play, moves);
+      expect(moves.kept(packed)).toBe(moves.kept(found));
+      const played = new Grid().copy(grid).play(moves, packed);
+      const loaded = new Grid().load({ ...position, board: withTiles(position.board, play.tiles) }, standard.playable);
+      for (const table of ['letters', 'points', 'allowed', 'crossLength', 'crossPoints', 'wordMultiplier', 'filled']) {
+        expect(played[table], table).toEqual(loaded[table]);
+      }
+    });
+  });
+});
+
+describe('blanks', () => {
+  test('a blank and a real copy of a letter stand both ways, and the real one scores on the premium', () => {
+    // The first square is a double letter.
+    const premiums = positionWith({}, '').premiums.map((line, row) => (row === 5 ? '.......d.......' : line));
+    const onPremium = movesOf({ ...positionWith({ 7: '.......OX' }, 'PL?'), premiums }, lexiconOf(['OX', 'PLOP']));
+    expect(onPremium).toEqual(['5,7,P;6,7,L;8,7,p 11', '5,7,p;6,7,L;8,7,P 7']);
+  });
+
+  test('a blank in two words scores nothing in either, and its word premium counts in both', () => {
+    const moves = movesOf(positionWith({ 7: '.......QUIZ' }, '?O'), lexiconOf(['QUIZS', 'SO']));
+    expect(moves).toContain(`7,11,s;8,11,O ${2 * 23 + 2 * 1}`);
+  });
+});
+
+describe('moves', () => {
+  test('one tile that forms two words is listed once', () => {
+    const moves = movesOf(positionWith({ 7: '.......AT', 8: '.......T' }, 'O'));
+    expect(moves.filter((move) => move.startsWith('8,8,O '))).toEqual(['8,8,O 4']);
+  });
+
+  test.each([15, 11])('every opening that covers the centre is found on %i rows', (size) => {
+    expect(movesOf(positionWith({}, 'JUKEBOX', size), lexiconOf(['JUKEBOX']))).toHaveLength(size === 15 ? 14 : 10);
+  });
+
+  test.each([15, 11])('plays reach the last row and column of %i, and go no further', (size) => {
+    const middle = size >> 1;
+    const run = 'A'.repeat(middle);
+    const board = positionWith({}, '', size).board.map((line, row) => {
+      if (row === middle) return `${'.'.repeat(middle)}${run}.`;
+      return row > middle && row < size - 1 ? `${'.'.repeat(middle)}A${'.'.repeat(middle)}` : line;
+    });
+    const moves = movesOf(toPosition({ board, rack: 'SS', unusualTiles: true }), lexiconOf([`${run}S`, `${run}SS`]));
+    expect(moves.map((move) => move.split(' ')[0])).toEqual(
+      [`${middle},${size - 1},S`, `${size - 1},${middle},S`].sort(),
+    );
+  });
+
+  test('there are none with an empty rack, a rack that fits nowhere, or no words', () => {
+    expect(movesOf(positionWith({ 7: '.......AT' }, ''))).toEqual([]);
+    expect(movesOf(positionWith({}, 'QVV'))).toEqual([]);
+    expect(movesOf(positionWith({ 7: '.......AT' }, 'SE?'), lexiconOf([]))).toEqual([]);
+  });
+
+  test('only the main word need be among the suggested words', () => {
+    const position = positionWith({ 7: '.......AT' }, 'SOE');
+    const lexicon = { ...standard, suggested: lexiconOf(['SO']).playable };
+    const words = movesOf(position, lexicon).map((move) => {
+      const tiles = move
+        .split(' ')[0]
+        .split(';')
+        .map((tile) => tile.split(','));
+      return scorePlay(
+        position,
+        tiles.map(([row, col, letter]) => ({ row: Number(row), col: Number(col), letter })),
+      ).words.map(({ word }) => word);
+    });
+    expect(words).toContainEqual(['SO', 'SAT']);
+    expect(words.every(([main]) => main === 'SO')).toBe(true);
+  });
+});

@@ -1,0 +1,95 @@
+import { expect, test } from 'vitest';
+import { LAYOUTS } from '../../../game/rules';
+import { sampleBoards } from '../../../scripts/train-strategy/board-samples';
+import { firstWeights } from '../../../scripts/train-strategy/first-weights';
+import { fitRacks } from '../../../scripts/train-strategy/fit-racks';
+import { explainedShare, fitThreats } from '../../../scripts/train-strategy/fit-threats';
+import { LeastSquares } from '../../../scripts/train-strategy/least-squares';
+import { newGame } from '../../../scripts/train-strategy/new-game';
+import { Grid } from '../../../workers/search/grid';
+import { Rack, toTiles } from '../../../workers/search/rack';
+import { BoardDanger } from '../../../workers/strategy/board-danger';
+import { KeptValues } from '../../../workers/strategy/kept-values';
+import { Player } from '../../../workers/strategy/player';
+import { RACK_TERM_COUNT, STAGE_BAGS } from '../../../workers/strategy/rack-terms';
+import { seededRandom } from '../../../workers/strategy/random';
+import { THREAT_TERM_COUNT } from '../../../workers/strategy/threat-terms';
+import { UnseenPool } from '../../../workers/strategy/unseen-pool';
+import { FITTED_WEIGHTS } from '../../../workers/strategy/weights';
+import { standard } from './support/positions';
+
+const drawsOf = (tiles, count) =>
+  count === 0
+    ? [[]]
+    : tiles.flatMap((tile, index) => drawsOf(tiles.slice(index + 1), count - 1).map((rest) => [tile, ...rest]));
+
+test('the fitted weights have a figure for every term', () => {
+  expect(FITTED_WEIGHTS.threats).toHaveLength(THREAT_TERM_COUNT);
+  for (const size of [15, 11]) {
+    expect(FITTED_WEIGHTS.racks[size].stages.map((stage) => stage.length)).toEqual(
+      STAGE_BAGS.map(() => RACK_TERM_COUNT),
+    );
+  }
+});
+
+test.each(['AEEINOQRT', 'AEEINOQRTTUV?'])('a kept value is the mean over every draw from %s', (unseen) => {
+  const [values, rack, pool] = [
+    new KeptValues(FITTED_WEIGHTS.racks[15]),
+    new Rack().set(toTiles('?EIISVZ')),
+    toTiles(unseen),
+  ];
+  values.prepare(rack, new UnseenPool().set(pool));
+  for (let kept = 0; kept < rack.all; kept += 3) {
+    const tiles = rack.tilesOf(kept);
+    const drawn = Math.min(7 - tiles.length, pool.length - 7);
+    const racks = drawsOf(pool, drawn).map((draw) => values.ofDrawnRack([...tiles, ...draw], pool.length - 7 - drawn));
+    expect(values.afterPlay[kept]).toBeCloseTo(racks.reduce((sum, value) => sum + value) / racks.length);
+  }
+});
+
+test.each([LAYOUTS.classic, LAYOUTS.fast])('kept values know good tiles from bad (layout %#)', (...premiums) => {
+  const { bag, otherHand } = newGame(premiums, standard.playable, seededRandom(1));
+  const values = new KeptValues(FITTED_WEIGHTS.racks[premiums.length]);
+  const worth = (kept) => {
+    const rack = new Rack().set(toTiles(kept.padEnd(7, 'T')));
+    values.prepare(rack, new UnseenPool().set(bag, otherHand));
+    return values.afterPlay[(1 << kept.length) - 1];
+  };
+  const figures = ['?S', '?', 'ERS', '', 'II', 'IIUU'].map(worth);
+  expect(figures).toEqual([...figures].sort((a, b) => b - a));
+});
+
+test('the danger after a move, from the lanes that it changed, is that of the whole new board', () => {
+  const random = seededRandom(2);
+  const [player, whole] = [new Player(FITTED_WEIGHTS, 5), new BoardDanger(FITTED_WEIGHTS.threats)];
+  const table = newGame(LAYOUTS.classic, standard.playable, random);
+  while (table.bag.length > 0) {
+    player.choose(table);
+    whole.setPool(player.appraiser.pool, 15);
+    for (const move of player.shortlist) {
+      const expected = whole.measure(new Grid().copy(table.grid).play(player.moves, move));
+      expect(player.appraiser.danger.after(player.moves, move)).toBeCloseTo(expected);
+    }
+    player.act(table, random);
+  }
+});
+
+test('least squares finds the weights behind its observations', () => {
+  const [random, fit] = [seededRandom(3), new LeastSquares(3, 0.001)];
+  for (let count = 0; count < 200; count++) {
+    const amounts = [random(), random(), 1];
+    fit.add({ indexes: [0, 1, 2], amounts }, 5 * amounts[0] - 3 * amounts[1] + 2);
+  }
+  expect([...fit.solve()]).toEqual([5, -3, 2].map((weight) => expect.closeTo(weight, 1)));
+});
+
+test('training is repeatable from its seed, and improves on the first guess', () => {
+  const [graph, start] = [standard.playable, firstWeights()];
+  const racks = fitRacks(start, 11, 60, graph, seededRandom(4));
+  expect(fitRacks(start, 11, 60, graph, seededRandom(4))).toEqual(racks);
+  expect(racks).not.toEqual(start.racks[11]);
+
+  const samples = sampleBoards(start, 4, graph, seededRandom(5));
+  const threats = fitThreats(start.threats, samples, 0.02, graph, seededRandom(6));
+  expect(explainedShare(threats, samples, graph)).toBeGreaterThan(explainedShare(start.threats, samples, graph));
+});

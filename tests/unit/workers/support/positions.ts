@@ -1,0 +1,60 @@
+import { readFileSync } from 'node:fs';
+import { buildGraph } from '../../../../dict/build-graph';
+import type { Lexicon } from '../../../../dict/lexicon';
+import { listWords } from '../../../../dict/word-graph';
+import { emptyBoard, withTiles } from '../../../../game/board';
+import { type Position, toPosition } from '../../../../game/position';
+import { defaultLayoutFor, PREMIUMS } from '../../../../game/rules';
+import { loadBuiltInLexicon } from '../../../../scripts/dictionaries/load';
+import { newGame } from '../../../../scripts/train-strategy/new-game';
+import { unpackMove } from '../../../../workers/search/packing';
+import { TILE_NAMES } from '../../../../workers/search/rack';
+import { Player } from '../../../../workers/strategy/player';
+import { type Random, seededRandom } from '../../../../workers/strategy/random';
+import { FITTED_WEIGHTS } from '../../../../workers/strategy/weights';
+
+export const standard = await loadBuiltInLexicon('standard');
+
+export function lexiconOf(words: readonly string[]): Lexicon {
+  const graph = buildGraph([...new Set(words)].sort());
+  return { playable: graph, suggested: graph, trusted: graph, everyday: graph };
+}
+
+/** Few enough for the plain solver to be quick. */
+export const someWords = listWords(standard.playable).filter((word, index) => word.length <= 3 || index % 12 === 0);
+
+export function readFixture<Case>(name: string): Case[] {
+  const text = readFileSync(new URL(`../../../fixtures/${name}.jsonl`, import.meta.url), 'utf8');
+  return text
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+}
+
+/** Rows given by their number, on an otherwise empty board. */
+export function positionWith(rows: Record<number, string>, rack: string, size = 15): Position {
+  return toPosition({ board: emptyBoard(size).map((empty, row) => rows[row]?.padEnd(size, '.') ?? empty), rack });
+}
+
+function randomLayout(size: number, random: Random): string[] {
+  const kinds = [...'.'.repeat(14), ...Object.keys(PREMIUMS)];
+  return emptyBoard(size).map((line) => line.replace(/./g, () => kinds[Math.floor(random() * kinds.length)]));
+}
+
+const player = new Player(FITTED_WEIGHTS);
+
+/** Every position of one game of self-play in Standard, as the player to move sees it. */
+export function playedPositions(seed: number, size: number, hasRandomLayout = false): Position[] {
+  const random = seededRandom(seed);
+  const premiums = hasRandomLayout ? randomLayout(size, random) : defaultLayoutFor(size);
+  const table = newGame(premiums, standard.playable, random);
+  const positions: Position[] = [];
+  let board = emptyBoard(size);
+  while (!table.isOver) {
+    positions.push(toPosition({ board, premiums, rack: table.hand.map((tile) => TILE_NAMES[tile]).join('') }));
+    player.choose(table);
+    if (player.move >= 0) board = withTiles(board, unpackMove(table.grid, player.moves, player.move).tiles);
+    player.act(table, random);
+  }
+  return positions;
+}
