@@ -1,3 +1,7 @@
+import type { Rect } from '../../game/reading';
+import { overlaps, rectOfSquare } from '../../game/rect';
+
+export const UNIT_SQUARE: Rect = { x: 0, y: 0, width: 1, height: 1 };
 /** The side of a thumbnail: about ten pixels to a square, enough to tell one letter from another. */
 export const THUMBNAIL_SIDE = 144;
 const BLOCK_SIDE = 6;
@@ -14,6 +18,11 @@ const RESTLESS_MS = 800;
 
 /** RGBA pixels, one to an element. */
 export type Thumbnail = Uint32Array;
+
+function areaOfBlock(block: number): Rect {
+  const square = { row: Math.floor(block / BLOCKS_ACROSS), col: block % BLOCKS_ACROSS };
+  return rectOfSquare(UNIT_SQUARE, BLOCKS_ACROSS, square);
+}
 
 function blockDifferences(a: Thumbnail, b: Thumbnail): Uint32Array {
   const sums = new Uint32Array(BLOCK_COUNT);
@@ -34,8 +43,8 @@ export interface Change {
   readonly hasEndlessAnimation: boolean;
   /** Against the baseline, outside endless animations. A tint is faint, and a tile or two are slight. */
   readonly extent: 'none' | 'faint' | 'slight' | 'large';
-  /** No tile can have come or gone since the baseline, not even inside an endless animation. */
-  readonly isOnlyTinted: boolean;
+  /** Whether no tile can have come or gone since the baseline in an area, given in shares of the thumbnail's side. */
+  isOnlyTinted(area: Rect): boolean;
   /** Not one pixel differs from the baseline. */
   readonly isIdentical: boolean;
 }
@@ -73,7 +82,8 @@ export class Motion {
     }
     const isLarge = this.baseline === null || strongBlocks >= MANY_BLOCKS;
     const extent = isLarge ? 'large' : strongBlocks > 0 ? 'slight' : changedBlocks > 0 ? 'faint' : 'none';
-    const isOnlyTinted = !isLarge && drifts.every((drift) => drift <= STRONG);
+    const isOnlyTinted = (area: Rect): boolean =>
+      !isLarge && drifts.every((drift, block) => drift <= STRONG || !overlaps(areaOfBlock(block), area));
     this.previous = thumbnail;
     const isIdentical = this.baseline !== null && drifts.every((drift) => drift === 0);
     // An equal baseline saves the second comparison next time.

@@ -1,12 +1,13 @@
+import { sameSquare } from '../../game/board';
 import type { Problem } from '../../game/problem';
 import type { PictureResult, Reading } from '../../game/reading';
-import { mapRect } from '../../game/rect';
+import { mapRect, rectOfSquare } from '../../game/rect';
 import { followRect } from '../page/visibility';
 import type { Finding, ReaderTools } from '../reader';
 import { type Answer, retrying } from '../retrying';
 import { Camera, type Glance, type Photo } from './camera';
 import { Glances, PACE_MS } from './glances';
-import { type Change, Motion } from './motion';
+import { type Change, Motion, UNIT_SQUARE } from './motion';
 import type { Scene } from './scene';
 
 const LONGEST_SETTLE_MS = 1500;
@@ -30,15 +31,18 @@ const gistOf = (finding: Finding): string =>
 interface Job {
   readonly photo: Photo;
   readonly answer: () => Answer<PictureResult>;
-  readonly isOnlyTinted: boolean;
+  readonly isOnlyTinted: Change['isOnlyTinted'];
   /** A tile may have come or gone since the photo. */
   isOvertaken: boolean;
 }
 
-/** A hover effect can make a square doubtful that was read clearly a moment ago. */
-function clearer(earlier: Finding, reading: Reading): Reading {
-  const isSame = earlier.state === 'read' && gistOf(earlier) === gistOf({ ...earlier, reading });
-  return isSame && earlier.reading.unsure.length < reading.unsure.length ? earlier.reading : reading;
+/** A hover effect can make a square doubtful that was read clearly a moment ago, and has only been tinted since. */
+function clearer(earlier: Finding, { reading, boardRect }: PictureResult & { ok: true }, job: Job): Reading {
+  if (earlier.state !== 'read' || gistOf(earlier) !== gistOf({ ...earlier, reading })) return reading;
+  const doubts = reading.unsure.filter((square) => !earlier.reading.unsure.some((other) => sameSquare(other, square)));
+  const squares = mapRect(boardRect, job.photo.bounds, UNIT_SQUARE);
+  const areTints = doubts.every((square) => job.isOnlyTinted(rectOfSquare(squares, reading.board.length, square)));
+  return doubts.length > 0 && areTints ? earlier.reading : reading;
 }
 
 /** Follows one scene: glances at it often, and has it read once a change has settled. */
@@ -122,12 +126,13 @@ export class SceneWatch {
     return now - this.photographedAt > REST_AFTER_MS ? PACE_MS.resting : PACE_MS.lively;
   }
 
-  private accept(result: PictureResult, { photo: { layout, bounds }, isOnlyTinted, isOvertaken }: Job): void {
+  private accept(result: PictureResult, job: Job): void {
+    const { layout, bounds } = job.photo;
     const before = gistOf(this.finding);
     if (result.ok) {
       const squares = mapRect(result.boardRect, bounds, layout.frame);
       const boardRect = followRect(squares, this.scene.main, layout.mainRect);
-      const reading = isOnlyTinted ? clearer(this.finding, result.reading) : result.reading;
+      const reading = clearer(this.finding, result, job);
       this.finding = { state: 'read', reading, boardRect };
     } else {
       this.finding = { state: 'failed', problem: result.problem };
@@ -136,7 +141,7 @@ export class SceneWatch {
     this.recheckMs = isSame ? Math.min(RECHECK_MS.longest, this.recheckMs * 2) : RECHECK_MS.first;
     this.job = null;
     // Twice the same reading is let through, or a canvas that never rests would never be read.
-    if (!isOvertaken || isSame) this.change = null;
+    if (!job.isOvertaken || isSame) this.change = null;
     else this.glances.take();
   }
 }

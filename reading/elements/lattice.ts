@@ -20,6 +20,8 @@ type Axis = keyof Point;
 /** Smaller grids than the game's are found too, so that a wrong size can be named. */
 const FEWEST_LINES = 9;
 const FEWEST_SQUARES = FEWEST_LINES ** 2;
+/** How many levels below its board a square may lie. */
+const DEEPEST_SQUARE = 4;
 const SIDES = { least: 10, most: 200 };
 
 const median = (figures: readonly number[]): number => [...figures].sort((a, b) => a - b)[figures.length >> 1];
@@ -72,9 +74,9 @@ function trimLines(
 
 function latticeOf(container: Box, squares: readonly Box[], written: readonly Box[]): Lattice | undefined {
   const sides = { x: median(squares.map(({ rect }) => rect.width)), y: median(squares.map(({ rect }) => rect.height)) };
-  const [xs, ys] = (['x', 'y'] as const).map((axis) =>
-    trimLines(linesAlong(squares, axis, sides[axis]), axis, squares, written, sides[axis]),
-  );
+  const lines = { x: linesAlong(squares, 'x', sides.x), y: linesAlong(squares, 'y', sides.y) };
+  if (Math.min(lines.x.length, lines.y.length) < FEWEST_LINES) return undefined;
+  const [xs, ys] = (['x', 'y'] as const).map((axis) => trimLines(lines[axis], axis, squares, written, sides[axis]));
   if (xs.length !== ys.length || xs.length < FEWEST_LINES) return undefined;
   const [pitchX, pitchY] = [xs, ys].map((lines) => (lines[lines.length - 1] - lines[0]) / (lines.length - 1));
   const rect = { x: xs[0] - pitchX / 2, y: ys[0] - pitchY / 2, width: pitchX * xs.length, height: pitchY * ys.length };
@@ -90,14 +92,14 @@ function candidateSquares(boxes: readonly Box[]): [Box, Box[]][] {
     ({ rect }) => Math.min(rect.width, rect.height) >= SIDES.least && rect.width <= SIDES.most,
   );
   const isEnough = ([, group]: [unknown, Box[]]): boolean => group.length >= FEWEST_SQUARES;
-  const kin = [1, 2].flatMap((distance) => [...groupBy(small, (box) => boxLineage(box).slice(distance, distance + 1))]);
+  const kin = [1, 2].flatMap((distance) => [...groupBy(small, (box) => boxLineage(box, distance + 1).slice(distance))]);
   // Each box joins two groups, so that sizes which differ by rounding share one.
   const bySize = groupBy(
     small.filter(({ rect }) => isSquarish(rect)),
     ({ rect }) => [Math.floor(rect.width / 2), Math.floor(rect.width / 2) + 1],
   );
   const alike = [...bySize].filter(isEnough).flatMap(([, group]) => {
-    const roofs = [...groupBy(group, (box) => boxLineage(box).slice(1))].filter(isEnough);
+    const roofs = [...groupBy(group, (box) => boxLineage(box, DEEPEST_SQUARE + 1).slice(1))].filter(isEnough);
     return roofs.filter(
       ([roof, { length }]) => !roofs.some(([lower, held]) => lower.parent === roof && held.length === length),
     );

@@ -15,6 +15,8 @@ type Symbols = readonly (string | null)[];
 const PLAIN = '.';
 const FEWEST_LABELS = 4;
 const MOST_PAINTS = 10;
+const LABEL_LIKE = /[a-z?]|\d[×*]|[×*]\d/i;
+const SCORE_BADGE = /\d\s*(pts?|points?)$/i;
 /** The game's own colours, as ranges of hue: red, orange, green and blue. */
 const HUES: readonly (readonly [from: number, to: number, premium: string])[] = [
   [0, 15, 'D'],
@@ -71,12 +73,14 @@ function byLabel(faces: readonly Face[], labelOf: (face: Face) => string | undef
   const unlabelled = paints.filter((_, index) => !labels[index] && !faces[index].tile);
   const isRare = (paint: string): boolean =>
     unlabelled.filter((other) => other === paint).length < unlabelled.length / 8;
+  const usualText = commonest(faces.map(({ otherText }) => otherText));
   return mapOpenSquares(faces, ({ otherText }, index) => {
     // A hover effect colours one square, where a premium has its mirror images.
     const twins = mirrorsOf(index, Math.sqrt(faces.length)).filter(
       (mirror) => mirror !== index && paints[mirror] === paints[index],
     );
-    const isMarked = /[a-z]|\d[×*]|[×*]\d|\?/i.test(otherText) || (twins.length > 0 && isRare(paints[index]));
+    const isLabelLike = otherText !== usualText && LABEL_LIKE.test(otherText) && !SCORE_BADGE.test(otherText);
+    const isMarked = isLabelLike || (twins.length > 0 && isRare(paints[index]));
     return labels[index] ?? (isMarked ? UNKNOWN_PREMIUM : PLAIN);
   });
 }

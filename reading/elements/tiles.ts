@@ -40,7 +40,9 @@ export function readTiles({ lattice, faces }: Stage, rackShowsValues: boolean): 
         parts.map(({ element }) => element),
         BLANK_HINT,
       );
-    const lacksValue = showsValues && value !== 'right';
+    // The older client marks a blank by its points, which an unsubmitted tile may not have yet.
+    const isOlderPending = box.element.matches(OLDER_CLIENT.unsubmittedLetter);
+    const lacksValue = showsValues && value !== 'right' && !isOlderPending;
     const isBlank =
       value === 'zero' || lacksValue || isNamedBlank || (value !== 'right' && isInCapitals && isSmall(tile));
     const body = parts.findLast(({ rect }) => isSquarish(rect) && rect.width > pitch * 0.6);
@@ -49,7 +51,7 @@ export function readTiles({ lattice, faces }: Stage, rackShowsValues: boolean): 
     return {
       tile: { row, col, letter: isBlank ? tile.letter.toLowerCase() : tile.letter.toUpperCase() },
       isPending:
-        box.element.matches(OLDER_CLIENT.unsubmittedLetter) ||
+        isOlderPending ||
         hasHint(
           parts.map(({ element }) => element),
           PENDING_HINT,

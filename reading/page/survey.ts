@@ -92,6 +92,8 @@ export function* surveyPage(): Generator<void, Survey> {
       else if (node instanceof Text) texts.push(node);
     }
 
+    // Text for screen readers is clipped to a dot.
+    if (style.overflow === 'hidden' && style.width === '1px' && style.height === '1px') continue;
     // A child can be visible inside a parent that is not.
     const box = style.visibility === 'visible' ? describe(element, style, parent, texts) : null;
     if (box) boxes.push(box);
@@ -101,9 +103,9 @@ export function* surveyPage(): Generator<void, Survey> {
 }
 
 /** The box and its ancestors, innermost first. */
-export function boxLineage(box: Box): Box[] {
+export function boxLineage(box: Box, most = Number.POSITIVE_INFINITY): Box[] {
   const lineage: Box[] = [];
-  for (let at: Box | null = box; at; at = at.parent) lineage.push(at);
+  for (let at: Box | null = box; at && lineage.length < most; at = at.parent) lineage.push(at);
   return lineage;
 }
 

@@ -13,6 +13,9 @@ const BURST_MS = 300;
 /** A style sheet can be edited, and a shadow root attached, with no event at all. */
 const UNPROMPTED_MS = 5000;
 const UNPROMPTED_WITH_BOARD_MS = 20_000;
+/** A change to an element this large may have brought a board, so it does not wait for the budget, but only a while. */
+const ROOM_FOR_BOARD = 150;
+const PROMISING_WAIT = { shortestMs: 300, longestMs: 10_000, timesCost: 50 };
 const MOST_TRACKED = 40;
 /** The rack lies within this share of the board's height below it. */
 const RACK_REACH = 0.35;
@@ -31,10 +34,17 @@ function touches(element: Element, area: Rect): boolean {
   return rect.width === 0 || rect.height === 0 || gapBetween(rect, area) < 0;
 }
 
+function hasRoomForBoard(element: Element): boolean {
+  const { width, height } = element.getBoundingClientRect();
+  return Math.min(width, height) >= ROOM_FOR_BOARD || (height === 0 && element.childElementCount > 0);
+}
+
 /** Keeps a survey of the frame: at once after a change at the board, and else as a budget of time allows. */
 export class Surveyor {
   /** The last survey was taken while the page went on changing. */
   wasHurried = false;
+  /** A change in here counts as one at the board, wherever it lies. */
+  rackHolder: Element | undefined;
   private patience = PATIENCE_MS.first;
   private revision = 0;
   private survey: Survey | null = null;
@@ -43,6 +53,8 @@ export class Surveyor {
   private running: Generator<void, Survey> | null = null;
   private readonly changed = new Set<Element>();
   private disturbance: { readonly since: number; latest: number } | null = null;
+  private isPromising = false;
+  private cost = 0;
   private allowance = BURST_MS;
   private allowanceAt = performance.now();
   private readonly watchRoot: (root: ShadowRoot) => void;
@@ -63,6 +75,8 @@ export class Surveyor {
     if (!this.running && this.isDue(now)) {
       this.running = surveyPage();
       this.surveyedRevision = this.revision;
+      this.isPromising = false;
+      this.cost = 0;
       this.wasHurried = this.disturbance !== null && now - this.disturbance.latest < QUIET_MS;
       this.patience = this.wasHurried ? Math.min(PATIENCE_MS.longest, this.patience * 2) : PATIENCE_MS.first;
     }
@@ -98,10 +112,13 @@ export class Surveyor {
     const board = this.options.boardRect();
     const area = board && { ...board, height: board.height * (1 + RACK_REACH) };
     const isGone = !board && this.options.hasBoard();
-    if (isGone || (area && [...this.changed].some((element) => touches(element, area)))) {
+    const isNear = (element: Element): boolean =>
+      area !== null && (this.rackHolder?.contains(element) || touches(element, area));
+    if (isGone || [...this.changed].some(isNear)) {
       this.disturbance = { since: this.disturbance?.since ?? now, latest: now };
       if (!this.wasHurried) this.running = null;
     }
+    this.isPromising ||= [...this.changed].some(hasRoomForBoard);
     this.changed.clear();
   }
 
@@ -114,14 +131,19 @@ export class Surveyor {
     }
     if (!this.survey) return true;
     const age = now - this.surveyedAt;
-    if (this.revision !== this.surveyedRevision) return age > UNPROMPTED_MS || this.allowance > 0;
+    const { shortestMs, longestMs, timesCost } = PROMISING_WAIT;
+    if (this.isPromising && age > Math.min(longestMs, Math.max(shortestMs, timesCost * this.cost))) return true;
+    if (this.revision !== this.surveyedRevision) return this.allowance > 0;
     return age > (this.options.hasBoard() ? UNPROMPTED_WITH_BOARD_MS : UNPROMPTED_MS) && this.allowance > 0;
   }
 
   private advance(running: Generator<void, Survey>, startedAt: number): void {
     let step = running.next();
     while (!step.done && performance.now() - startedAt < SLICE_MS) step = running.next();
-    if (!this.disturbance) this.allowance = Math.max(-SLICE_MS, this.allowance - (performance.now() - startedAt));
+    const spent = performance.now() - startedAt;
+    this.cost += spent;
+    if (!this.disturbance) this.allowance = Math.max(-BURST_MS, this.allowance - spent);
+
     if (!step.done) {
       this.options.lookAgainIn(0);
       return;

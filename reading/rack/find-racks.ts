@@ -2,7 +2,7 @@ import type { Rect } from '../../game/reading';
 import { centreOf, gapBetween, unionOf } from '../../game/rect';
 import { RACK_SIZE } from '../../game/rules';
 import { hasHint } from '../elements/hints';
-import { type Box, boxLineage } from '../page/survey';
+import { type Box, boxLineage, isWithin } from '../page/survey';
 import { isShown } from '../page/visibility';
 import { findPlaces, type Place, tileColourOf, tilesIn } from './places';
 import type { RackCandidate, RackPlace } from './rack-tiles';
@@ -74,8 +74,11 @@ export function findRacks(boxes: readonly Box[], board: Rect, size: number, tile
   const distinct = ranked.filter(({ line }, index) =>
     ranked.slice(0, index).every((better) => !better.line.some((place) => line.includes(place))),
   );
-  return distinct.slice(0, 3).map(({ places, showsValues, isSure, merit }, index) => ({
+  return distinct.slice(0, 3).map(({ line, places, showsValues, isSure, merit }, index) => ({
     places,
+    holder: boxLineage(line[0].box)
+      .slice(1)
+      .find((holder) => line.every(({ box }) => isWithin(box, holder)))?.element,
     showsValues,
     isSure: isSure && merit - (distinct[index + 1]?.merit ?? 0) >= CLEAR_LEAD,
   }));

@@ -2,7 +2,7 @@ import type { Rect } from '../../game/reading';
 import { centreOf, gapBetween, holds, isSquarish } from '../../game/rect';
 import { BLANK } from '../../game/rules';
 import { type Face, readFace, showsImage } from '../elements/face';
-import { BLANK_HINT, hasHint } from '../elements/hints';
+import { BLANK_HINT, hasHint, valueNamedBy } from '../elements/hints';
 import { tileIn } from '../elements/labels';
 import { imageUrlOf } from '../page/images';
 import { type Box, boxLineage } from '../page/survey';
@@ -15,21 +15,25 @@ export interface Place extends Face {
 
 /** In squares of the board. */
 const TILE_HEIGHT = { least: 0.45, most: 3.6 };
-const MOST_NEARBY = 1500;
+const MOST_NEARBY = 600;
+const SLOT_HINT = /^(slot|space|empty)$/;
 
 export function findPlaces(boxes: readonly Box[], board: Rect, pitch: number): Place[] {
   const nearby = boxes
     .filter(({ rect }) => Math.max(rect.width, rect.height) < pitch * TILE_HEIGHT.most)
-    .filter(({ rect }) => !holds(board, centreOf(rect)) && gapBetween(rect, board) < board.height)
-    .slice(0, MOST_NEARBY);
+    .filter(({ rect }) => !holds(board, centreOf(rect)) && gapBetween(rect, board) < board.height);
+  const reach = nearby.map(({ rect }) => gapBetween(rect, board)).sort((a, b) => a - b)[MOST_NEARBY] ?? board.height;
+  const nearest = nearby.filter(({ rect }) => gapBetween(rect, board) <= reach);
   const places: Place[] = [];
   const taken = new Set<Box>();
-  for (const box of nearby) {
+  for (const box of nearest) {
     const { rect } = box;
     const isShaped =
       isSquarish(rect) || (rect.width < rect.height * 2 && (box.colour !== '' || box.texts.some(tileIn)));
     if (taken.has(box) || !isShaped || rect.height < pitch * TILE_HEIGHT.least) continue;
-    const contents = nearby.filter((other) => other.rect.width < rect.width * 1.4 && holds(rect, centreOf(other.rect)));
+    const contents = nearest.filter(
+      (other) => other.rect.width < rect.width * 1.4 && holds(rect, centreOf(other.rect)),
+    );
     const face = readFace(contents);
     if (face.tile?.isContested) continue;
     for (const content of contents) taken.add(content);
@@ -51,12 +55,17 @@ function coatsOf({ box, boxes }: Place, withImages: boolean): string[] {
 const kinOf = ({ box }: Place): string => `${box.element.localName} ${boxLineage(box).length}`;
 
 function blankAmong(place: Place, tiles: readonly Place[], isText: boolean): RackPlace | undefined {
-  if (/^([?*_★]0?|0)$/.test(place.otherText)) return { tile: BLANK, sure: true };
+  const isWorthNothing = place.boxes.some(({ element }) => valueNamedBy(element) === 0);
+  if (isWorthNothing || /^([?*_★]0?|0)$/.test(place.otherText)) return { tile: BLANK, sure: true };
   if (place.otherText !== '' || place.premium || !tiles.some((tile) => kinOf(tile) === kinOf(place))) return undefined;
   const coats = coatsOf(place, isText);
   const tileCoats = tiles.map((tile) => coatsOf(tile, isText));
   const fewest = Math.min(...tileCoats.map(({ length }) => length));
   const looksLikeTile = tileCoats.some((other) => other.every((coat) => coats.includes(coat)));
+  // Where tiles are not painted, only its emptiness tells a slot from a blank.
+  const isHollow = (other: Place): boolean => other.box.element.childElementCount === 0;
+  const isSlot = fewest === 0 || hasHint([place.box.element], SLOT_HINT);
+  if (isSlot && isHollow(place) && place.boxes.length === 1 && !tiles.some(isHollow)) return undefined;
   if (looksLikeTile) return { tile: BLANK, sure: fewest > 0 };
   const isNamed = hasHint(
     place.boxes.map(({ element }) => element),

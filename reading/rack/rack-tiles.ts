@@ -18,6 +18,8 @@ export interface RackCandidate {
   /** That these tiles are the player's rack, and not a logo or a toolbar. */
   readonly isSure: boolean;
   readonly showsValues?: boolean;
+  /** The element that holds the tiles. */
+  readonly holder?: Element;
 }
 
 export type Rack = Pick<Reading, 'rack' | 'unsureRack'>;
@@ -68,14 +70,16 @@ export function createRackReader(tools: ReaderTools): RackReader {
   };
 
   const read: RackReader = (candidates) => {
-    for (const { places, isSure } of candidates) {
+    for (const { places, isSure, holder } of candidates) {
       const tiles: (RackTileReading | null)[] = [];
       for (const answer of places.map(readPlace)) {
         if (answer.state !== 'ready') return answer;
         tiles.push(answer.value);
       }
       const rack = tiles.every((tile) => tile !== null) && toRack(tiles, isSure);
-      if (rack) return { state: 'ready', value: rack };
+      if (!rack) continue;
+      tools.surveyor.rackHolder = holder;
+      return { state: 'ready', value: rack };
     }
     return { state: 'ready', value: NO_RACK };
   };

@@ -4,7 +4,7 @@ import { rankPlays } from '../practice/play/solver';
 import { useHarness } from './harness/use-harness';
 import { letReadersLook } from './harness/wait';
 import { BOARD_CANVAS, CANVAS_PAGES } from './pages/canvas-pages';
-import { ELEMENT_PAGES, PLAIN_BOARD, TEXT_RACK } from './pages/element-pages';
+import { BARE_OLDER_CLIENT, ELEMENT_PAGES, PLAIN_BOARD, TEXT_RACK } from './pages/element-pages';
 import { openPage } from './pages/open-page';
 import { CELLS, POSITION } from './pages/position';
 
@@ -30,6 +30,16 @@ test.each(Object.entries({ ...ELEMENT_PAGES, ...CANVAS_PAGES }))('reads %s', asy
 test('says so where the premiums cannot be seen', async () => {
   const tab = await open(PLAIN_BOARD.replace(/>[DT][LW]</g, '><') + TEXT_RACK);
   expect(await readingOf(tab)).toMatchObject({ board: POSITION.board, assumedLayout: true });
+});
+
+test('reads the older client with no styles to go by', async () => {
+  const pending = [{ row: 9, col: 5, letter: 'S' }];
+  expect(await readingOf(await open(BARE_OLDER_CLIENT))).toMatchObject({
+    board: POSITION.board,
+    rack: 'QUIT?R',
+    unsureRack: [],
+    pending,
+  });
 });
 
 test('does not guess at a premium that it does not know', async () => {

@@ -93,4 +93,20 @@ export const ELEMENT_PAGES: Readonly<Record<string, string>> = {
 
   'a rack down the side, and a dialog of letters': `<div style="display: flex; gap: 20px">${PLAIN_BOARD}<div class="r" style="flex-direction: column">${each(RACK, tile)}</div></div>
     <div style="position: fixed; top: 150px; left: 100px; padding: 40px; background: white">${word('ABCDE')}${word('FGHIJ')}</div>`,
+
+  'text for screen readers, and a score badge over a blank': `<style>.sr { position: absolute; width: 1px; height: 1px; overflow: hidden }</style>
+    ${grid(
+      (cell) =>
+        `<div><span class="sr">${cell.letter ? 'tile' : 'empty'}</span>${cell.letter ? tile(cell) : cell.label}</div>`,
+      `<b class="a" style="translate: ${7.5 * PITCH}px ${4.5 * PITCH}px; background: red">9</b><b class="a" style="translate: ${8 * PITCH}px ${4.4 * PITCH}px">9 pts</b>`,
+    )}${rack()}`,
 };
+
+const olderTile = ({ letter, value }: Face): string =>
+  `<span class="tile">${letter}</span><span class="points points-${value || 0}">${value}</span>`;
+
+/** With next to no style, an unsubmitted S that has no points, and so an empty slot. */
+export const BARE_OLDER_CLIENT = `<div class="board g">${each(CELLS, (cell) => {
+  const unsubmitted = cell.row === 9 && cell.col === 5 ? '<div class="tile"><span class="letter">S</span></div>' : '';
+  return `<div class="space_${cell.col}_${cell.row}">${cell.letter ? olderTile(cell) : unsubmitted}</div>`;
+})}</div><div class="rack r">${each(RACK, (face, slot) => `<div class="rack_space_${slot}" style="width: 40px; height: 40px">${slot < 6 ? olderTile(face) : ''}</div>`)}</div>`;

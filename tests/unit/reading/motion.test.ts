@@ -38,7 +38,6 @@ test('an endless animation is passed over while it lasts', () => {
     isMoving: false,
     hasEndlessAnimation: true,
     extent: 'none',
-    isOnlyTinted: false,
   });
   expect(motion.observe(thumbnail(4), 3000)).toMatchObject({ hasEndlessAnimation: false, extent: 'large' });
 });
