@@ -1,5 +1,6 @@
 // npm runs this before it packs the project or installs it from git. It builds all that the package holds.
 import { buildExtension } from './setup/build-extension.mjs';
+import { mendGlobalGitInstall } from './setup/global-git-install.mjs';
 import { runProgram } from './setup/run-program.mjs';
 
 // Scripts read the name of the tarball from the standard output of `npm pack`.
@@ -9,3 +10,4 @@ await buildExtension();
 await runProgram('scripts/launcher/build-practice.ts');
 const { bundleForNode } = await import('./bundle.mjs');
 for (const entry of ['scripts/cli/main.ts', 'scripts/launcher/main.ts']) await bundleForNode(entry);
+mendGlobalGitInstall();

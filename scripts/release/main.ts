@@ -1,4 +1,4 @@
-// Tries the newest commit as its users would get it, in a temporary folder: npm run check:release [-- zip|pack|git]
+// Tries the newest commit as its users would get it, in a temporary folder: npm run check:release [-- zip|pack|git|global]
 import { ok } from 'node:assert';
 import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
@@ -49,15 +49,17 @@ async function checkZip(): Promise<string> {
   }
 }
 
-/** Installs the package into an empty project, and runs each part of its command. */
-function checkInstall(name: string, source: string): string {
+/** Installs the package into an empty project or a global folder of its own, and runs each part of its command. */
+function checkInstall(name: string, source: string, isGlobal = false): string {
   const project = join(folder, name);
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{}');
   writeFileSync(join(project, 'list.txt'), 'qi\ncafé\n');
-  shell(`npm install "${source}"`, project);
+  shell(`npm install ${isGlobal ? `--global --prefix "${project}"` : ''} "${source}"`, project);
+  const globalCommands = process.platform === 'win32' ? '' : 'bin';
+  const command = join(project, isGlobal ? globalCommands : 'node_modules/.bin', 'words-with-hints');
   const expectOutput = (args: string, expected: RegExp, input?: string): string[] => {
-    const output = shell(`"${join(project, 'node_modules', '.bin', 'words-with-hints')}" ${args}`, project, input);
+    const output = shell(`"${command}" ${args}`, project, input);
     const match = expected.exec(output);
     ok(match, `"words-with-hints ${args}" printed:\n${output}`);
     return match;
@@ -79,13 +81,14 @@ const CHECKS: Record<string, () => string | Promise<string>> = {
   zip: checkZip,
   pack: () => checkInstall('pack', join(clone, shell('npm pack --silent', clone))),
   git: () => checkInstall('git', `git+${pathToFileURL(clone)}`),
+  global: () => checkInstall('global', `git+${pathToFileURL(clone)}`, true),
 };
 
 try {
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS);
   ok(
     names.every((name) => name in CHECKS),
-    'The checks are zip, pack and git.',
+    'The checks are zip, pack, git and global.',
   );
   shell(`git clone --quiet "${projectRoot}" "${clone}"`, folder);
   for (const name of names) console.log(`${name}: ${await CHECKS[name]()}`);

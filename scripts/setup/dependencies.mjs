@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
-const readJson = (...path) => JSON.parse(readFileSync(join(root, ...path), 'utf8'));
+export const readJson = (...path) => JSON.parse(readFileSync(join(root, ...path), 'utf8'));
 
 /** Optional packages are left out: most are binaries for other systems. */
 function matchesLockfile() {
