@@ -35,8 +35,6 @@ const ROUNDS: readonly Round[] = [
   board(1500, 0.01),
   racks(25_000),
   board(2500, 0.006),
-  board(3000, 0.003),
-  racks(70_000),
 ];
 
 function train(weights: Weights, round: Round, games: number, graph: WordGraph, random: Random): Weights {

@@ -18,10 +18,12 @@ function leadingOf(moves: readonly number[], rank: Rank, count: number): number[
   const ranks = new Float64Array(moves.length);
   for (let index = 0; index < moves.length; index++) ranks[index] = rank(moves[index]);
   const least = count < moves.length ? ranks.slice().sort()[moves.length - count] : Number.NEGATIVE_INFINITY;
-  return moves
-    .filter((_, index) => ranks[index] >= least)
-    .sort((a, b) => rank(b) - rank(a))
-    .slice(0, count);
+  const leading: number[] = [];
+  for (let index = 0; index < moves.length; index++) if (ranks[index] >= least) leading.push(index);
+  return leading
+    .sort((a, b) => ranks[b] - ranks[a])
+    .slice(0, count)
+    .map((index) => moves[index]);
 }
 
 /** On an empty board of this kind, each play down is a mirror image of one across. */
@@ -56,8 +58,9 @@ function leadingByEquity(adviser: Adviser, plays: readonly number[], rank: Rank,
   const mostGain = MOST_DANGER_REMOVED * adviser.appraiser.dangerBefore;
   const leading: { move: number; equity: number }[] = [];
   for (const move of leadingOf(plays, rank, Math.max(MOST_PLAYS_WEIGHED, 2 * limit))) {
-    if (leading.length === limit && !(rank(move) + mostGain > leading[limit - 1]?.equity)) break;
-    const equity = rank(move) + adviser.appraiser.boardValue(adviser.bench.moves, move);
+    const needed = (leading[limit - 1]?.equity ?? Number.NEGATIVE_INFINITY) - rank(move);
+    if (limit === 0 || needed > mostGain) break;
+    const equity = rank(move) + adviser.appraiser.boardValue(adviser.bench.moves, move, needed);
     leading.splice(leading.findLastIndex((other) => other.equity >= equity) + 1, 0, { move, equity });
     if (leading.length > limit) leading.pop();
   }

@@ -2,21 +2,22 @@ import type { Prospect, Suggestion } from '../../game/advice';
 import type { Position } from '../../game/position';
 import { RACK_SIZE } from '../../game/rules';
 import { bagSize } from '../../game/unseen';
-import { type Deal, LATE_BAG } from './playouts';
+import type { Deal } from './playouts';
 import { chancePerPoint, doubtWith } from './win-chance';
 
 /** The standard deviation of equity's error between two plays, in points, with a full bag and with an empty one. */
-const EARLY_ERROR = 4;
+const EARLY_ERROR = 3.2;
 const LATE_ERROR = 14;
+const LATE_ERROR_BAG = 17;
 /** Stands in for the noise of a comparison until there are deals to measure it by. */
 const TYPICAL_NOISE = 25;
 const TYPICAL_NOISE_DEALS = 4;
 /** With the scores known, a point still counts for this much chance, so that a game won or lost is played sensibly. */
 const CHANCE_OF_A_POINT = 0.0002;
 /** A candidate stays in contention until it is this many standard deviations behind. */
-const CONTENTION = 1.7;
+const CONTENTION = 1.8;
 const CLEARLY_BEHIND = 3.5;
-const LEAST_CONTENDERS = 3;
+const LEAST_CONTENDERS = 2;
 const LEAST_DEALS = 150;
 
 /** Sums over the deals in which two candidates were both played, of the first one's advantage. */
@@ -43,7 +44,9 @@ export class Standings {
   private readonly totals: Comparison[];
   private readonly bag: number;
   private readonly knowsScores: boolean;
-  private ranked: Standing[] = [];
+  /** The others are compared with this one: the best of those played so far. */
+  private leader = 0;
+  private ranked: Standing[];
 
   /** `candidates` come best first. */
   constructor(
@@ -54,6 +57,7 @@ export class Standings {
     this.totals = candidates.map(() => new Comparison());
     this.bag = bagSize(position);
     this.knowsScores = position.scores !== undefined;
+    this.ranked = this.rankAgainst(this.leader);
   }
 
   /** `played` names the candidate of each playout in a deal. */
@@ -78,34 +82,35 @@ export class Standings {
         }
       }
     }
-    const leader = this.ranked[0]?.candidate ?? 0;
-    this.ranked = this.rankAgainst(leader);
-    if (this.ranked[0].candidate !== leader) this.ranked = this.rankAgainst(this.ranked[0].candidate);
+    this.leader =
+      this.rankAgainst(this.leader).find(({ candidate }) => this.totals[candidate].deals > 0)?.candidate ?? 0;
+    this.ranked = this.rankAgainst(this.leader);
   }
 
   /** The candidates that are worth more deals. */
   contenders(): number[] {
-    if (this.ranked.length === 0) return [...this.candidates.keys()];
     const best = this.ranked[0].merit;
     return this.ranked
-      .filter(({ merit, doubt }, place) => place < LEAST_CONTENDERS || merit + CONTENTION * doubt > best)
+      .filter(
+        ({ candidate, merit, doubt }, place) =>
+          place < LEAST_CONTENDERS || candidate === this.leader || merit + CONTENTION * doubt > best,
+      )
       .map(({ candidate }) => candidate);
   }
 
   /** More deals would hardly change the choice. */
   isSettled(): boolean {
     const [best, ...others] = this.ranked;
-    if (!best || this.totals[best.candidate].deals < LEAST_DEALS) return false;
+    if (this.totals[best.candidate].deals < LEAST_DEALS) return false;
     return others.every(({ merit, doubt }) => merit + CLEARLY_BEHIND * doubt < best.merit);
   }
 
   /** Best first. There must have been a deal. */
   prospects(): Prospect[] {
-    const [best] = this.ranked;
-    const sums = this.totals[best.candidate];
+    const sums = this.totals[this.leader];
     return this.ranked.map(({ candidate, gain, merit }) => {
-      const value = sums.gain / sums.deals + gain - best.gain;
-      const chance = sums.merit / sums.deals + merit - best.merit - CHANCE_OF_A_POINT * value;
+      const value = sums.gain / sums.deals + gain;
+      const chance = sums.merit / sums.deals + merit - CHANCE_OF_A_POINT * value;
       const winChance = Math.min(1, Math.max(0, chance));
       return { ...this.candidates[candidate], value, exact: false, ...(this.knowsScores && { winChance }) };
     });
@@ -122,12 +127,13 @@ export class Standings {
   /** Weighs each difference in equity against the playouts' mean difference, each by how sure it is. */
   private rankAgainst(leader: number): Standing[] {
     const point = this.meritOfAPoint(leader);
-    const lateness = Math.max(0, 1 - this.bag / LATE_BAG);
+    const lateness = Math.max(0, 1 - this.bag / LATE_ERROR_BAG);
     const equityVariance = (point * (EARLY_ERROR + lateness * (LATE_ERROR - EARLY_ERROR))) ** 2;
     return this.candidates
       .map(({ equity }, candidate): Standing => {
         const { deals, gain, merit, squaredMerit } = this.comparisons[candidate][leader];
         const ahead = equity - this.candidates[leader].equity;
+        if (deals === 0) return { candidate, gain: ahead, merit: point * ahead, doubt: Math.sqrt(equityVariance) };
         const squares = squaredMerit - merit ** 2 / deals + TYPICAL_NOISE_DEALS * (point * TYPICAL_NOISE) ** 2;
         const trust = equityVariance / (equityVariance + squares / (deals + TYPICAL_NOISE_DEALS - 1) / deals);
         return {

@@ -42,8 +42,11 @@ export class Appraiser {
     return moves.kept(move) === 0 && this.pool.bagSize === 0;
   }
 
-  boardValue(moves: MoveList, move: number): number {
-    return this.goesOut(moves, move) ? 0 : this.dangerBefore - this.danger.after(moves, move);
+  /** A value below `least` may come back as minus infinity, which is quicker. */
+  boardValue(moves: MoveList, move: number, least = Number.NEGATIVE_INFINITY): number {
+    return this.goesOut(moves, move)
+      ? 0
+      : this.dangerBefore - this.danger.after(moves, move, this.dangerBefore - least);
   }
 
   /** The subset to keep in the best swap, or -1 where none can be made. */

@@ -1,4 +1,4 @@
-import { LANE_COUNT, laneOf, twinOf } from '../search/cells';
+import { LANE_COUNT, laneOf, lowestBit, twinOf } from '../search/cells';
 import { Grid } from '../search/grid';
 import type { MoveList } from '../search/move-list';
 import { LaneThreat } from './lane-threat';
@@ -16,6 +16,7 @@ export class BoardDanger {
   threat = 0.5;
   scaleTerm = 0;
   private readonly laneThreats = new Float64Array(LANE_COUNT);
+  private readonly nextThreats = new Float64Array(LANE_COUNT);
   /** The board last measured, and that board after the move last tried. */
   grid = new Grid();
   readonly next = new Grid();
@@ -41,14 +42,24 @@ export class BoardDanger {
     return this.inPoints(this.threat);
   }
 
-  /** The danger after a move on the board last measured. Only the lanes that it changes are looked at again. */
-  after(moves: MoveList, move: number): number {
+  /**
+   * The danger after a move on the board last measured. Only the lanes that it changes are looked at again, and it
+   * gives up with infinity as soon as the danger is sure to pass `most`.
+   */
+  after(moves: MoveList, move: number, most = Number.POSITIVE_INFINITY): number {
+    const { laneThreats, nextThreats } = this;
     const next = this.next.copy(this.grid).play(moves, move);
-    let threat = LEAST_THREAT;
-    for (let lane = 1; lane < LANE_COUNT; lane++) {
-      threat +=
-        (next.changedLanes >> lane) & 1 && next.hasLane(lane) ? this.lanes.of(next, lane) : this.laneThreats[lane];
+    let room = Math.max(0, most / this.factors[this.scaleTerm]) ** (1 / THREAT_POWER) - this.threat;
+    nextThreats.set(laneThreats);
+    for (let lanes = next.changedLanes; lanes !== 0; lanes &= lanes - 1) room += laneThreats[lowestBit(lanes)];
+    for (let lanes = next.changedLanes; lanes !== 0; lanes &= lanes - 1) {
+      if (room < 0) return Number.POSITIVE_INFINITY;
+      const lane = lowestBit(lanes);
+      if (next.hasLane(lane)) nextThreats[lane] = this.lanes.of(next, lane);
+      room -= nextThreats[lane];
     }
+    let threat = LEAST_THREAT;
+    for (let lane = 1; lane < LANE_COUNT; lane++) threat += nextThreats[lane];
     return this.inPoints(threat);
   }
 

@@ -39,6 +39,7 @@ describe('standings', () => {
 
   test('deals go to those still in contention', () => {
     const standings = new Standings(candidates, game[2]);
+    expect(standings.contenders()).toEqual([0, 1, 2, 3]);
     standings.add(everyone, noisyDeals(200, [0, 0, 0, -20, -20]));
     expect(standings.contenders().sort()).toEqual([0, 1, 2]);
     expect(standings.isSettled()).toBe(false);
