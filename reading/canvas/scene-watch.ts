@@ -10,7 +10,7 @@ import { Glances, PACE_MS } from './glances';
 import { type Change, Motion, UNIT_SQUARE } from './motion';
 import type { Scene } from './scene';
 
-const LONGEST_SETTLE_MS = 1500;
+const LONGEST_SETTLE_MS = 900;
 const REST_AFTER_MS = 3000;
 /** A canvas is blank while its game loads, too. */
 const BLANK_GRACE_MS = 1000;
