@@ -1,28 +1,31 @@
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { type Position, toPosition } from '../../game/position';
+import type { Engine } from '../../workers/engine';
 
 type Answerer = (position: Position) => Promise<object>;
 
-async function answerLine(line: string, answer: Answerer): Promise<object> {
+async function answerLine(line: string, engine: Engine, answer: Answerer): Promise<object> {
   let id: unknown = null;
   try {
     const input = JSON.parse(line);
     id = input?.id ?? null;
     return { id, ...(await answer(toPosition(input))) };
   } catch (error) {
+    // If the workers gave up on this line, the next still gets its chance.
+    engine.reset();
     const { message } = error as Error;
     return { id, error: error instanceof SyntaxError ? `The line is not JSON: ${message}` : message };
   }
 }
 
 /** Answers each position on standard input with one JSON line, at once. A bad line gets `{id, error}`. */
-export async function answerLines(answer: Answerer): Promise<void> {
+export async function answerLines(engine: Engine, answer: Answerer): Promise<void> {
   for await (const line of createInterface({ input: process.stdin, crlfDelay: Number.POSITIVE_INFINITY })) {
     // Trimming also drops a byte order mark.
     const text = line.trim();
     if (text === '') continue;
-    if (!process.stdout.write(`${JSON.stringify(await answerLine(text, answer))}\n`))
+    if (!process.stdout.write(`${JSON.stringify(await answerLine(text, engine, answer))}\n`))
       await once(process.stdout, 'drain');
   }
 }

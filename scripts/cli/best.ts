@@ -53,5 +53,5 @@ export async function run(args: string[]): Promise<void> {
   }).values;
   if (!Object.hasOwn(CHOOSERS, by)) throw new UsageError(`--by takes score, equity or deep, not "${by}".`);
   if (!/^\d+$/.test(ms)) throw new UsageError(`--ms takes a whole number of milliseconds, not "${ms}".`);
-  await withEngine((engine) => answerLines((position) => CHOOSERS[by](engine, position, Number(ms))));
+  await withEngine((engine) => answerLines(engine, (position) => CHOOSERS[by](engine, position, Number(ms))));
 }

@@ -4,5 +4,5 @@ import { answerLines } from './answer-lines';
 
 export async function run(args: string[]): Promise<void> {
   parseArgs({ args });
-  await withEngine((engine) => answerLines(async (position) => ({ moves: await engine.allMoves(position) })));
+  await withEngine((engine) => answerLines(engine, async (position) => ({ moves: await engine.allMoves(position) })));
 }

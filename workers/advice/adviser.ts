@@ -1,6 +1,7 @@
 import type { Lexicon } from '../../dict/lexicon';
 import { hasWord } from '../../dict/word-graph';
 import type { Suggestion } from '../../game/advice';
+import type { Move } from '../../game/move';
 import type { Position } from '../../game/position';
 import { scorePlay } from '../../game/scorer';
 import { unseenTiles } from '../../game/unseen';
@@ -8,10 +9,12 @@ import { unpackMove } from '../search/packing';
 import { toTiles } from '../search/rack';
 import type { Workbench } from '../search/workbench';
 import type { Appraiser } from '../strategy/appraiser';
-import { premiumReach } from './premium-reach';
+import { PremiumReach } from './premium-reach';
 
 /** One position's moves, searched and ready to be valued and explained. It lasts until the buffers are used again. */
 export class Adviser {
+  private readonly reach: PremiumReach;
+
   constructor(
     readonly bench: Workbench,
     readonly appraiser: Appraiser,
@@ -23,13 +26,13 @@ export class Adviser {
     appraiser.pool.set(toTiles(unseenTiles(position)));
     appraiser.lookAtRack(bench.rack, bench.grid.size);
     appraiser.lookAtBoard(bench.grid);
+    this.reach = new PremiumReach(appraiser.danger);
   }
 
   suggestPlay(move: number): Suggestion {
-    const { appraiser, lexicon } = this;
+    const { appraiser } = this;
     const { grid, moves } = this.bench;
     const play = unpackMove(grid, moves, move);
-    const words = new Set(scorePlay(this.position, play.tiles).words.map(({ word }) => word));
     const keptValue = appraiser.kept.afterPlay[moves.kept(move)];
     const boardValue = appraiser.boardValue(moves, move);
     return {
@@ -37,8 +40,8 @@ export class Adviser {
       equity: play.score + keptValue + boardValue,
       keptValue,
       boardValue,
-      ...(!appraiser.goesOut(moves, move) && premiumReach(appraiser.danger)),
-      doubtfulWords: [...words].filter((word) => !hasWord(lexicon.trusted, word)),
+      ...(!appraiser.goesOut(moves, move) && this.reach.ofLastMove()),
+      doubtfulWords: this.doubtfulWords(play),
     };
   }
 
@@ -55,5 +58,12 @@ export class Adviser {
         boardValue: 0,
         doubtfulWords: [],
       }));
+  }
+
+  private doubtfulWords({ tiles }: Move): string[] {
+    const { playable, trusted } = this.lexicon;
+    if (playable === trusted) return [];
+    const words = new Set(scorePlay(this.position, tiles).words.map(({ word }) => word));
+    return [...words].filter((word) => !hasWord(trusted, word));
   }
 }

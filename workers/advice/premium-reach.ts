@@ -1,27 +1,65 @@
 import type { Suggestion } from '../../game/advice';
 import { PREMIUMS } from '../../game/rules';
 import { FIRST_DOWN_CELL, laneOf, twinOf } from '../search/cells';
+import type { Grid } from '../search/grid';
 import type { BoardDanger } from '../strategy/board-danger';
 
-/** A premium is in reach when it is worth this many points to the opponent. It is opened or blocked when that triples or falls to a third. */
+/** A premium is in reach when it is worth this many points to the opponent. */
 const POINTS_IN_REACH = 2;
+/** It is opened or blocked when its threat grows or shrinks by this factor. */
+const CLEAR_CHANGE = 3;
 
 const premiumOf = (multiplier: number): string | undefined =>
   multiplier > 1 ? Object.keys(PREMIUMS).find((symbol) => PREMIUMS[symbol].word === multiplier) : undefined;
 
-/** Which word premiums the move last tried on `danger` opens and blocks. One that it covers is used, not blocked. */
-export function premiumReach(danger: BoardDanger): Pick<Suggestion, 'opens' | 'blocks'> {
-  const { grid, next } = danger;
-  let opened = 1;
-  let blocked = 1;
-  for (let cell = 0; cell < FIRST_DOWN_CELL; cell++) {
-    const multiplier = next.wordMultiplier[cell];
-    if (multiplier <= 1 || (next.changedLanes & ((1 << laneOf(cell)) | (1 << laneOf(twinOf(cell))))) === 0) continue;
-    const before = danger.ofWordPremium(grid, cell);
-    const after = danger.ofWordPremium(next, cell);
-    if (after >= POINTS_IN_REACH && before < after / 3) opened = Math.max(opened, multiplier);
-    if (before >= POINTS_IN_REACH && after < before / 3) blocked = Math.max(blocked, multiplier);
+/** Names the word premiums that moves open and block, on the board that `danger` last measured. */
+export class PremiumReach {
+  private readonly threatsBefore = new Map<number, number>();
+
+  constructor(private readonly danger: BoardDanger) {}
+
+  /** For the move last tried on `danger`. A premium that it covers is used, not blocked. */
+  ofLastMove(): Pick<Suggestion, 'opens' | 'blocks'> {
+    const { next } = this.danger;
+    let opened = 1;
+    let blocked = 1;
+    for (let cell = 0; cell < FIRST_DOWN_CELL; cell++) {
+      const multiplier = next.wordMultiplier[cell];
+      if (multiplier <= 1 || !(this.hasChanged(cell) || this.hasChanged(twinOf(cell)))) continue;
+      const before = this.threatBefore(cell) + this.threatBefore(twinOf(cell));
+      const after = this.threatAfter(cell) + this.threatAfter(twinOf(cell));
+      const others = Math.max(0, this.danger.threat - before);
+      const worth = this.danger.inPoints(others + Math.max(before, after)) - this.danger.inPoints(others);
+      if (worth < POINTS_IN_REACH) continue;
+      if (after > CLEAR_CHANGE * before) opened = Math.max(opened, multiplier);
+      if (before > CLEAR_CHANGE * after) blocked = Math.max(blocked, multiplier);
+    }
+    const [opens, blocks] = [premiumOf(opened), premiumOf(blocked)];
+    return { ...(opens && { opens }), ...(blocks && { blocks }) };
   }
-  const [opens, blocks] = [premiumOf(opened), premiumOf(blocked)];
-  return { ...(opens && { opens }), ...(blocks && { blocks }) };
+
+  private hasChanged(cell: number): boolean {
+    return ((this.danger.next.changedLanes >> laneOf(cell)) & 1) === 1;
+  }
+
+  private threatBefore(cell: number): number {
+    const threat = this.threatsBefore.get(cell) ?? this.threatOf(cell, this.danger.grid, this.danger.laneThreats);
+    this.threatsBefore.set(cell, threat);
+    return threat;
+  }
+
+  private threatAfter(cell: number): number {
+    return this.hasChanged(cell)
+      ? this.threatOf(cell, this.danger.next, this.danger.nextThreats)
+      : this.threatBefore(cell);
+  }
+
+  /** How much less the cell's lane would threaten without its word premium. */
+  private threatOf(cell: number, grid: Grid, laneThreats: Float64Array): number {
+    const multiplier = grid.wordMultiplier[cell];
+    grid.wordMultiplier[cell] = 1;
+    const without = this.danger.lanes.of(grid, laneOf(cell));
+    grid.wordMultiplier[cell] = multiplier;
+    return Math.max(0, laneThreats[laneOf(cell)] - without);
+  }
 }

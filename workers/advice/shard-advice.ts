@@ -5,7 +5,7 @@ import type { Ranked, ShardAdvice } from './merge-advice';
 import { filterTests } from './move-filter';
 
 /** The board value is dear to work out, so it is skipped for plays that would have to remove more danger than this. */
-const MOST_DANGER_REMOVED = 0.7;
+const MOST_DANGER_REMOVED = 0.8;
 const MOST_PLAYS_WEIGHED = 150;
 /** Each of these outweighs all that follows it in a rank. */
 const LENGTH_WEIGHT = 2 ** 32;

@@ -23,14 +23,13 @@ export class Negamax {
   private readonly generator = new Generator();
   private readonly plies: Ply[] = [new Ply(0)];
   private graphs: WordGraph[] = [];
-  private deadline = 0.5;
+  private deadline = 0;
   private hasAdvanced = false;
 
   /** Returns the first ply, with its moves listed. One `salt` must always mean one position and lexicon. */
-  begin(lexicon: Lexicon, position: Position, salt: number, deadline: number): Ply {
+  begin(lexicon: Lexicon, position: Position, salt: number, ms: number): Ply {
     const [root] = this.plies;
     this.graphs = [lexicon.suggested, lexicon.playable];
-    this.deadline = deadline;
     this.isInterrupted = this.hasAdvanced = false;
     root.grid.load(position, lexicon.playable);
     root.rack.set(toTiles(position.rack).sort((a, b) => a - b));
@@ -40,6 +39,7 @@ export class Negamax {
     root.highHash = scramble(2 * salt + 2);
     root.listMoves(this.generator, lexicon.suggested);
     root.findThreats(this.generator, lexicon.playable);
+    this.deadline = performance.now() + ms;
     return root;
   }
 

@@ -52,7 +52,7 @@ export class Playouts {
   private readonly player: Player;
   /** Keeps the view of the real position, so that all playouts are valued alike. */
   private readonly appraiser: Appraiser;
-  private dangerNow = 0.5;
+  private dangerNow = 0;
 
   constructor(weights: Weights) {
     this.player = new Player(weights);

@@ -12,12 +12,12 @@ export class Recorder {
   /** The board's letters, with the word being tried written over them. */
   readonly letters = new Int32Array(CELL_COUNT);
   /** Only a value above this is listed. */
-  floor = 0.5;
+  floor = 0;
   /** The first listed move of the highest value, or -1. */
   best = -1;
   keptValues: Float64Array = ALL_MOVES.keptValues;
-  private bestValue = 0.5;
-  private margin = 0.5;
+  private bestValue = 0;
+  private margin = 0;
   private grid = new Grid();
   private rack = new Rack();
   private moves = new MoveList();

@@ -2,7 +2,10 @@ import { SUBSET_COUNT } from './rack';
 
 const NO_KEPT_VALUES = new Float64Array(SUBSET_COUNT);
 
-/** Which moves a search must deliver. A move's value is its score plus the value of the tiles that it keeps. */
+/**
+ * Which moves a search must deliver. A move's value is its score plus the value of the tiles that it keeps. Pruning
+ * takes it that a blank is never spent with profit where the real tile is at hand.
+ */
 export interface Wanted {
   /** For each subset of the rack. */
   readonly keptValues: Float64Array;

@@ -12,7 +12,7 @@ export class Appraiser {
   readonly danger: BoardDanger;
   kept: KeptValues;
   private readonly keptBySize: Map<number, KeptValues>;
-  dangerBefore = 0.5;
+  dangerBefore = 0;
 
   constructor({ racks, threats }: Weights) {
     this.danger = new BoardDanger(threats);

@@ -1,4 +1,4 @@
-import { LANE_COUNT, laneOf, lowestBit, twinOf } from '../search/cells';
+import { LANE_COUNT, lowestBit } from '../search/cells';
 import { Grid } from '../search/grid';
 import type { MoveList } from '../search/move-list';
 import { LaneThreat } from './lane-threat';
@@ -12,14 +12,14 @@ const LEAST_THREAT = 0.5;
 export class BoardDanger {
   readonly factors: Float64Array;
   readonly lanes: LaneThreat;
-  /** Of the board last measured. */
-  threat = 0.5;
   scaleTerm = 0;
-  private readonly laneThreats = new Float64Array(LANE_COUNT);
-  private readonly nextThreats = new Float64Array(LANE_COUNT);
-  /** The board last measured, and that board after the move last tried. */
+  /** The board last measured, with its whole threat and that of each lane. */
   grid = new Grid();
+  threat = LEAST_THREAT;
+  readonly laneThreats = new Float64Array(LANE_COUNT);
+  /** That board after the move last tried. */
   readonly next = new Grid();
+  readonly nextThreats = new Float64Array(LANE_COUNT);
 
   constructor(weights: ArrayLike<number>) {
     this.factors = Float64Array.from(weights, Math.exp);
@@ -63,21 +63,7 @@ export class BoardDanger {
     return this.inPoints(threat);
   }
 
-  /** The points of danger that a cell's word premium adds, in both directions. `grid` must be `grid` or `next`. */
-  ofWordPremium(grid: Grid, cell: number): number {
-    let threat = 0;
-    for (const inLane of [cell, twinOf(cell)]) {
-      const multiplier = grid.wordMultiplier[inLane];
-      threat += this.lanes.of(grid, laneOf(inLane));
-      grid.wordMultiplier[inLane] = 1;
-      threat -= this.lanes.of(grid, laneOf(inLane));
-      grid.wordMultiplier[inLane] = multiplier;
-    }
-    const others = Math.max(LEAST_THREAT, grid === this.grid ? this.threat - threat : this.threat);
-    return this.inPoints(others + Math.max(0, threat)) - this.inPoints(others);
-  }
-
-  private inPoints(threat: number): number {
+  inPoints(threat: number): number {
     return this.factors[this.scaleTerm] * threat ** THREAT_POWER;
   }
 }

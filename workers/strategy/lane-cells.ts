@@ -37,7 +37,7 @@ export class LaneCells {
   readonly premiumPoints = new Float64Array(LANE_LENGTH);
   readonly crossScore = new Float64Array(LANE_LENGTH);
   private pool = new UnseenPool();
-  private freePoints = 0.5;
+  private freePoints = 0;
   // Of the unseen tiles that were last counted.
   private fitting = 0;
   private heavy = 0;

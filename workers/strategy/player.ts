@@ -22,7 +22,7 @@ export class Player {
   shortlist: number[] = [];
   /** The play chosen, or -1 for a swap or a pass. */
   move = -1;
-  keptValue = 0.5;
+  keptValue = 0;
   private kept = 0;
   private readonly generator = new Generator();
   private readonly rack = new Rack();

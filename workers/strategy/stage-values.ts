@@ -11,8 +11,8 @@ export class StageValues {
   private readonly pairs: Float64Array;
   private pool = new UnseenPool();
   /** The mean weight of one drawn tile, and of a pair of them. */
-  private meanSingle = 0.5;
-  private meanPair = 0.5;
+  private meanSingle = 0;
+  private meanPair = 0;
   // For each subset of the rack: its own weights, its mean weight with one drawn tile, and its vowels and consonants.
   private readonly own = new Float64Array(SUBSET_COUNT);
   private readonly withDrawn = new Float64Array(SUBSET_COUNT);

@@ -167,7 +167,7 @@ describe('the board', () => {
 
   test('a play that shuts off a word premium says so, and gains by it', async () => {
     const rows = { 3: '.......E', 4: '.......X', 5: '.......T', 6: '.......R', 7: '......VAV' };
-    const blocking = await suggestionFor('4,6,O;4,8,Y', 'T', rows, 'OYQ');
+    const blocking = await suggestionFor('3,5,J;3,6,O', 'T', rows, 'JOQ');
     expect(blocking.blocks).toBe('T');
     expect(blocking.boardValue).toBeGreaterThan(0);
   });
