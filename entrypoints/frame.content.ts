@@ -3,7 +3,8 @@ import { createGhostTiles } from '../components/in-page/ghost-tiles';
 import { MIN_GAME_SIDE } from '../components/in-page/make-room';
 import type { Sighting } from '../game/reading';
 import { askEngine } from '../platform/engine-client';
-import { answer, notify } from '../platform/messaging';
+import { sendReport } from '../platform/frame-reports';
+import { answer } from '../platform/messaging';
 import type { FrameReport } from '../platform/protocol';
 import { GAME_FRAMES, GAME_PAGES } from '../reading/hosts';
 import { watchPage } from '../reading/watch-page';
@@ -22,7 +23,7 @@ export default defineContentScript({
     let report: FrameReport = { time: 0, isLarge: false, sighting: NOTHING };
     const tell = (sighting: Sighting): void => {
       report = { time: Math.max(Date.now(), report.time + 1), isLarge: isLarge(), sighting };
-      notify('reportSighting', report);
+      sendReport(report);
     };
     tell(NOTHING);
 

@@ -1,15 +1,28 @@
-import { answer, notify, send } from './messaging';
+import { answer, isRefusal, notify, send } from './messaging';
 import type { FrameReport } from './protocol';
 
 export interface FrameReports {
   /** The newest report of each frame in this tab, by frame id. */
   readonly reports: ReadonlyMap<number, FrameReport>;
-  /** A frame that is removed or crashes says no goodbye, and a report can be lost, so frames are asked as well. */
+  /** A frame that is removed or crashes may say no goodbye, so frames are asked: seldom, or once the page's own change. */
   callRoll(): void;
+}
+
+const ROLL_CALL_MS = 10_000;
+const RESEND_MS = 250;
+
+/** Sends a frame's report to the panel, and again if the service worker stops with it in its hands. */
+export function sendReport(report: FrameReport): void {
+  send('reportSighting', report).catch((error: unknown) => {
+    if (!isRefusal(error)) setTimeout(() => notify('reportSighting', report), RESEND_MS);
+  });
 }
 
 export function collectFrameReports(onChange: () => void, signal: AbortSignal): FrameReports {
   const reports = new Map<number, FrameReport>();
+
+  let calledAt = 0;
+  let framesThen: Element[] = [];
 
   const take = (frameId: number, report: FrameReport): void => {
     if (report.time <= (reports.get(frameId)?.time ?? 0)) return;
@@ -30,6 +43,10 @@ export function collectFrameReports(onChange: () => void, signal: AbortSignal): 
   return {
     reports,
     callRoll(): void {
+      const hasLostFrame = framesThen.some((frame) => !frame.isConnected);
+      framesThen = [...document.querySelectorAll('iframe')];
+      if (!hasLostFrame && Date.now() - calledAt < ROLL_CALL_MS) return;
+      calledAt = Date.now();
       for (const [frameId, report] of reports) {
         if (report.sighting.state === 'none' && (frameId === 0 || !report.isLarge)) continue;
         // A service worker that was stopped in mid-request is there again for the next roll call.

@@ -4,7 +4,7 @@ import { tabIdOf } from './sender-tab';
 /** Frames of one tab talk through here, because the page could read and forge anything sent by `postMessage`. */
 export function relayBetweenFrames(): void {
   answer('reportSighting', (report, sender) =>
-    notify('sightingChanged', { frameId: sender.frameId ?? 0, report }, { tabId: tabIdOf(sender), frameId: 0 }),
+    send('sightingChanged', { frameId: sender.frameId ?? 0, report }, { tabId: tabIdOf(sender), frameId: 0 }),
   );
   answer('askFrame', (frameId, sender) =>
     send('currentSighting', null, { tabId: tabIdOf(sender), frameId }).catch(() => null),

@@ -11,8 +11,9 @@ type Section = (harness: Harness, positions: readonly Setup[]) => Promise<void>;
 const SECTIONS: Readonly<Record<string, Section>> = {
   turns: measureTurns,
   cold: measureColdStart,
-  idle: measureIdleLoad,
   memory: measureMemory,
+  // Last, because it removes the extension for its baseline.
+  idle: measureIdleLoad,
 };
 
 async function positionsOfOneGame(harness: Harness): Promise<Setup[]> {
@@ -34,7 +35,7 @@ const harness = await Harness.start();
 try {
   console.log(await harness.browser.version());
   const positions = await positionsOfOneGame(harness);
-  for (const name of wanted) {
+  for (const name of Object.keys(SECTIONS).filter((section) => wanted.includes(section))) {
     await harness.closeTabs();
     await SECTIONS[name](harness, positions);
   }

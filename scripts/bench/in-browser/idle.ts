@@ -3,27 +3,28 @@ import type { Setup } from '../../../game/position';
 import type { Harness } from '../../../tests/browser/harness/harness';
 import { Controls } from '../../../tests/browser/panel/controls';
 
-const SETTLING_MS = 10_000;
+const SETTLING_MS = 15_000;
 const IDLE_MS = 30_000;
 
-/** The share of one core that all of the browser's processes use together. */
+/** The share of one core that the browser's processes use, in all and by their kind. */
 async function loadOf({ browser }: Harness): Promise<string> {
   const session = await browser.target().createCDPSession();
-  const cpuSeconds = async (): Promise<Map<number, number>> =>
-    new Map((await session.send('SystemInfo.getProcessInfo')).processInfo.map(({ id, cpuTime }) => [id, cpuTime]));
   await sleep(SETTLING_MS);
-  const before = await cpuSeconds();
+  const before = (await session.send('SystemInfo.getProcessInfo')).processInfo;
   await sleep(IDLE_MS);
-  const used = [...(await cpuSeconds())].reduce((sum, [id, seconds]) => sum + seconds - (before.get(id) ?? 0), 0);
-  return `${((100 * 1000 * used) / IDLE_MS).toFixed(2)}%`;
+  const seconds = new Map([['all processes', 0]]);
+  for (const { id, type, cpuTime } of (await session.send('SystemInfo.getProcessInfo')).processInfo) {
+    const used = cpuTime - (before.find((earlier) => earlier.id === id)?.cpuTime ?? 0);
+    for (const kind of used > 0 ? ['all processes', type] : []) seconds.set(kind, (seconds.get(kind) ?? 0) + used);
+  }
+  return [...seconds].map(([kind, used]) => `${kind} ${((100 * 1000 * used) / IDLE_MS).toFixed(2)}%`).join(', ');
 }
 
 export async function measureIdleLoad(harness: Harness, positions: readonly Setup[]): Promise<void> {
   const { page } = await harness.openGame(positions[positions.length >> 1]);
   await new Controls(page).waitUntilSettled();
-  const withGame = await loadOf(harness);
-  await page.close();
-  console.log(
-    `Share of a core while nothing changes, whole browser: ${withGame}; with no game open ${await loadOf(harness)}`,
-  );
+  console.log(`Share of a core while nothing changes: ${await loadOf(harness)}`);
+  await harness.browser.uninstallExtension(harness.extensionId);
+  await page.reload();
+  console.log(`The same game with the extension removed: ${await loadOf(harness)}`);
 }
