@@ -57,7 +57,8 @@ const kinOf = ({ box }: Place): string => `${box.element.localName} ${boxLineage
 function blankAmong(place: Place, tiles: readonly Place[], isText: boolean): RackPlace | undefined {
   const isWorthNothing = place.boxes.some(({ element }) => valueNamedBy(element) === 0);
   if (isWorthNothing || /^([?*_★]0?|0)$/.test(place.otherText)) return { tile: BLANK, sure: true };
-  if (place.otherText !== '' || place.premium || !tiles.some((tile) => kinOf(tile) === kinOf(place))) return undefined;
+  if (place.otherText !== '' || place.premium || place.tile || !tiles.some((tile) => kinOf(tile) === kinOf(place)))
+    return undefined;
   const coats = coatsOf(place, isText);
   const tileCoats = tiles.map((tile) => coatsOf(tile, isText));
   const fewest = Math.min(...tileCoats.map(({ length }) => length));
@@ -97,7 +98,11 @@ function loneBlanks(line: readonly Place[], tileColours: ReadonlySet<string>): R
 
 /** The tiles in a line of places, without its empty slots and buttons. */
 export function tilesIn(line: readonly Place[], tileColours: ReadonlySet<string>): RackPlace[] {
-  const lettered = line.filter(({ tile, otherText }) => tile && /^\d*$/.test(otherText));
+  const valued = line.filter(({ tile }) => tile?.value === 'right');
+  // An avatar's initial has neither the tiles' value nor their colour.
+  const isStranger = (place: Place): boolean =>
+    valued.length > 0 && place.tile?.value === 'none' && !valued.map(tileColourOf).includes(tileColourOf(place));
+  const lettered = line.filter((place) => place.tile && /^\d*$/.test(place.otherText) && !isStranger(place));
   const isText = lettered.length > 0;
   const pictured = line.filter(({ boxes, otherText }) => boxes.some(showsImage) && /^\d*$/.test(otherText));
   const kinSize = (place: Place): number => pictured.filter((other) => kinOf(other) === kinOf(place)).length;
@@ -110,6 +115,9 @@ export function tilesIn(line: readonly Place[], tileColours: ReadonlySet<string>
     // A blank that was laid and taken back may still show the letter chosen for it.
     return tile.value === 'zero'
       ? { tile: BLANK, sure: true }
-      : { tile: tile.letter.toUpperCase(), sure: tile.value !== 'odd' };
+      : {
+          tile: tile.letter.toUpperCase(),
+          sure: tile.value === 'right' || (tile.value === 'none' && valued.length === 0),
+        };
   });
 }

@@ -15,13 +15,19 @@ function placeIn(slot: Element): RackPlace | null {
   return { tile: letter ?? BLANK, sure: letter !== undefined };
 }
 
+const leftOf = (slot: Element): number => (slot.querySelector(WEB_CLIENT.face) ?? slot).getBoundingClientRect().x;
+
 /** The displayed slots, left to right. None where the page has no such rack, or its letters are not where they were. */
 export function findWebClientRack(): RackCandidate[] {
   const slots = [...document.querySelectorAll(WEB_CLIENT.rack)]
     .flatMap((rack) => [...rack.querySelectorAll(WEB_CLIENT.slot)])
     .filter(({ parentElement }) => parentElement && isDisplayed(parentElement));
   if (slots.length === 0) return [];
-  const shown = slots.filter(isShown).sort((a, b) => a.getBoundingClientRect().x - b.getBoundingClientRect().x);
+  // A link has no size of its own where its content floats.
+  const shown = slots
+    .filter((slot) => [slot, ...slot.querySelectorAll('*')].some(isShown))
+    .sort((a, b) => leftOf(a) - leftOf(b));
   const places = shown.flatMap((slot) => placeIn(slot) ?? []);
-  return places.length === 0 && shown.length > 0 ? [] : [{ places, isSure: true }];
+  const isEmpty = !slots.some(isDisplayed);
+  return places.length === 0 && !isEmpty ? [] : [{ places, isSure: true }];
 }

@@ -35,6 +35,9 @@ export const CANVAS_PAGES: Readonly<Record<string, string>> = {
     <style>${each([...RACK_TILES, 'Z'], (tile, slot) => `#wwf-letters #wwf-letter_${slot} span span { background-image: url(${faceUrl(tile)}) } #wwf-letter_${slot} { order: ${-slot} }`)} #wwf-letter_7 { visibility: hidden }</style>
     <div id="wwf-letters">${each([...RACK_TILES, 'Z'], (_, slot) => `<a id="wwf-letter_${slot}"><span><span></span></span></a>`)}</div>`,
 
+  'slots whose content floats': `${SLOT_STYLE}<style>#wwf-letters { display: block !important } a > span { float: left }</style>${KNOWN_CANVAS}<div id="wwf-letters">
+    ${each(RACK_TILES, (tile, slot) => `<a id="wwf-letter_${slot}"><span><span style="background-image: url(${faceUrl(tile)})"></span></span></a>`)}</div>`,
+
   'slots whose images are files': `${SLOT_STYLE}${KNOWN_CANVAS}<div id="wwf-letters">
     ${each(RACK_TILES, (_, slot) => `<a id="wwf-letter_${slot}"><span><span style="background-image: url(/faces/${slot}.png)"></span></span></a>`)}</div>`,
 

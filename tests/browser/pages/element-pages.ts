@@ -94,6 +94,16 @@ export const ELEMENT_PAGES: Readonly<Record<string, string>> = {
   'a rack down the side, and a dialog of letters': `<div style="display: flex; gap: 20px">${PLAIN_BOARD}<div class="r" style="flex-direction: column">${each(RACK, tile)}</div></div>
     <div style="position: fixed; top: 150px; left: 100px; padding: 40px; background: white">${word('ABCDE')}${word('FGHIJ')}</div>`,
 
+  'letter and value in one text, in rows of tilted buttons': `<style>button { width: 36px; height: 36px; margin: 4px; padding: 0 } .f { rotate: 4deg; background: #fc5 }</style>
+    ${each(POSITION.board, (_, row) => `<div style="display: flex">${each(CELLS.slice(row * SIZE, (row + 1) * SIZE), ({ letter, value, label }) => `<button class="${letter && 'f'}">${letter + value || label}</button>`)}</div>`)}
+    ${rack(({ letter, value }) => `<button class="f">${letter}${value}</button>`)}`,
+
+  'a rack of large tiles above the board, beside an avatar': `<div class="r" style="zoom: 1.4; margin-bottom: 30px">${each(RACK, tile)}
+    <div style="margin-left: 40px; width: 40px; border-radius: 50%; background: teal; text-align: center">M</div></div>${PLAIN_BOARD}`,
+
+  'a rack in two rows, with a blank in another colour': `${PLAIN_BOARD}<ul class="r" style="flex-wrap: wrap; width: 190px; padding: 0; list-style: none">
+    ${each(RACK, (face) => `<li>${face.letter ? tile(face) : '<div class="t" style="background: #fe9">?</div>'}</li>`)}</ul>`,
+
   'text for screen readers, and a score badge over a blank': `<style>.sr { position: absolute; width: 1px; height: 1px; overflow: hidden }</style>
     ${grid(
       (cell) =>
