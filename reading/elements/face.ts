@@ -86,7 +86,8 @@ function findTile(boxes: readonly Box[], pieces: readonly Piece[]): FaceTile | u
   const figures = [
     top.value,
     ...pieces.filter((piece) => /^\d+$/.test(piece.text) && !isBadge(piece)).map(({ text }) => Number(text)),
-    ...boxes.map(({ element }) => valueNamedBy(element)),
+    // The points of a blank may be in the markup and not displayed.
+    ...boxes.flatMap(({ element }) => [element, ...element.children]).map(valueNamedBy),
   ].filter((figure) => figure !== undefined);
   const isContested = written.some((other) => other.letter.toUpperCase() !== letter.toUpperCase());
   return { letter, box, value: judgeValue(letter, figures), isContested };
