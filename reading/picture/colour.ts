@@ -4,7 +4,7 @@ import { median } from './statistics';
 export type Colour = readonly [number, number, number];
 
 export function colourDistance(a: Colour, b: Colour): number {
-  return Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
+  return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
 }
 
 export function brightness([red, green, blue]: Colour): number {

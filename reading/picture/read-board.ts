@@ -2,6 +2,7 @@ import { emptyBoard, type PlacedTile, type Square, sameSquare, withTiles } from 
 import { type Reading, type Rect, UNKNOWN_PREMIUM } from '../../game/reading';
 import { RACK_SIZE } from '../../game/rules';
 import { medianColour } from './colour';
+import { GUESSED, SURE } from './confidence';
 import { classifyClosely, type Look } from './model/classify';
 import { findRack } from './rack/find-rack';
 import { readRackLetters } from './rack/rack-letters';
@@ -15,8 +16,6 @@ import { range } from './statistics';
 
 type IsWord = (capitals: string) => boolean;
 
-/** A square with less confidence is marked unsure. */
-const SURE = 0.9;
 /** A square that the network is less sure of gets a closer look. */
 const BEYOND_DOUBT = 0.98;
 /** In squares of fewer pixels, tile values may be there and not show. */
@@ -74,14 +73,20 @@ export function readBoard(
   const unsubmitted = findPending(scene.pyramid, size, laid, rackLooks);
   const isPending = (square: Square): boolean => unsubmitted.some((tile) => sameSquare(tile, square));
   // Either a tile of the rack was missed, or some on the board are not submitted.
-  const isRackShort = countMissing(size, laid.length, rack.length) > unsubmitted.length;
+  const missing = countMissing(size, laid.length, rack.length);
+  const isRackShort = missing > unsubmitted.length;
+  // With an empty bag, a short rack does not confirm that tiles were taken from it.
+  const isPendingGuessed = rack !== '' && missing < unsubmitted.length;
 
   const premiums = surfaces.map(({ hasTile, premium }, index) =>
     hasTile && premium === UNKNOWN_PREMIUM && !isPending(squares[index]) ? '.' : premium,
   );
   const confidence = surfaces.map((surface, index) => {
     const tile = tiles.find((other) => sameSquare(other, squares[index]));
-    return premiums[index] === UNKNOWN_PREMIUM ? 0 : Math.min(surface.confidence, tile?.confidence ?? 1);
+    if (premiums[index] === UNKNOWN_PREMIUM) return 0;
+    return isPendingGuessed && isPending(squares[index])
+      ? GUESSED
+      : Math.min(surface.confidence, tile?.confidence ?? 1);
   });
   const reading: Reading = {
     board: withTiles(

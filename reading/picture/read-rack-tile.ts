@@ -1,21 +1,27 @@
 import type { RackTileReading, Rect } from '../../game/reading';
-import { centreOf } from '../../game/rect';
-import { BLANK } from '../../game/rules';
+import { areaOf, centreOf, isSquarish } from '../../game/rect';
+import { ALPHABET, BLANK } from '../../game/rules';
 import { boxAround } from './geometry';
-import { chanceOf, classifyClosely, letterChance } from './model/classify';
+import { chanceOf, classifyClosely, type Look, letterChance } from './model/classify';
 import { PLAIN } from './model/labels';
 import { isWellFormed, type Pixels } from './pixels';
 import { Pyramid } from './pyramid';
 import { readRackLetters } from './rack/rack-letters';
+import { bestOf, indexOfLargest, sum } from './statistics';
 
 const NO_TILE: RackTileReading = { tile: null, sure: false };
 const LEAST_SIDE = 12;
 const VISIBLE_ALPHA = 32;
-/** The sizes of frame to try, over the size of what is drawn: a tile with a margin, a tile, a bare letter. */
-const FRAME_SCALES = [0.8, 1, 1.3, 1.8];
-const CLEAR = 0.98;
+/** The sizes of frame to try, over the size of what is drawn: a tile, which may have a margin, or a bare letter. */
+const TILE_FRAMES = [1, 0.9, 0.8];
+const LETTER_FRAMES = [1.1, 1.3, 1.7, 2.1];
+/** A tile fills more of its bounds than this, and no letter but a narrow one does. */
+const SOLID = 0.88;
+const CLEAR = 0.9;
+const LEAST_MAJORITY = 0.6;
 
-function drawnBounds({ width, height, data }: Pixels): Rect | undefined {
+function findDrawn({ width, height, data }: Pixels): (Rect & { filled: number }) | undefined {
+  let filled = 0;
   let [left, right, top, bottom] = [width, -1, height, -1];
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
@@ -24,39 +30,37 @@ function drawnBounds({ width, height, data }: Pixels): Rect | undefined {
       right = Math.max(right, x);
       top = Math.min(top, y);
       bottom = y;
+      filled++;
     }
   }
-  return bottom < 0 ? undefined : { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
+  return bottom < 0 ? undefined : { x: left, y: top, width: right - left + 1, height: bottom - top + 1, filled };
 }
 
 /** Reads the image of one rack slot: a letter on nothing, or a whole tile. A wholly clear image is a blank. */
 export function readRackTile(pixels: Pixels): RackTileReading {
   if (!isWellFormed(pixels) || pixels.data.length === 0) return NO_TILE;
-  const drawn = drawnBounds(pixels);
+  const drawn = findDrawn(pixels);
   if (!drawn) return { tile: BLANK, sure: true };
-  if (Math.max(drawn.width, drawn.height) < LEAST_SIDE) return NO_TILE;
+  if (drawn.height < LEAST_SIDE) return NO_TILE;
 
   const pyramid = new Pyramid(pixels);
   const scene = { pyramid, ignore: [] };
   const { x, y } = centreOf(drawn);
   const side = Math.max(drawn.width, drawn.height);
-  const [whole] = classifyClosely(pyramid, [{ x: 0, y: 0, width: pixels.width, height: pixels.height }]);
-  if (Math.max(...whole.kinds) > CLEAR && letterChance(whole) > CLEAR) return readRackLetters(scene, [whole])[0];
+  const whole = { x: 0, y: 0, width: pixels.width, height: pixels.height };
 
-  const looks = [
-    whole,
-    ...classifyClosely(
-      pyramid,
-      FRAME_SCALES.map((scale) => boxAround(x, y, side * scale)),
-    ),
-  ];
-  const letters = looks
-    .filter((look) => letterChance(look) > 0.5)
-    .sort((a, b) => Math.max(...b.kinds) - Math.max(...a.kinds));
+  // In a wide frame, the outline of a blank tile would pass for a letter.
+  const scales = isSquarish(drawn) && drawn.filled > SOLID * areaOf(drawn) ? TILE_FRAMES : LETTER_FRAMES;
+  const looks = classifyClosely(pyramid, [whole, ...scales.map((scale) => boxAround(x, y, side * scale))]);
+  const letters = looks.filter((look) => letterChance(look) > 0.5);
   if (letters.length === 0) {
     const blank = Math.max(...looks.map((look) => chanceOf(look, PLAIN)));
     return blank > 0.5 ? { tile: BLANK, sure: blank > CLEAR } : NO_TILE;
   }
-  const [best, ...others] = readRackLetters(scene, letters);
-  return { tile: best.tile, sure: best.sure && others.every(({ tile, sure }) => tile === best.tile || !sure) };
+  // A frame that fits badly can be sure of a wrong letter, so the frames vote.
+  const votes = [...ALPHABET].map((letter) => sum(letters.map((look) => chanceOf(look, letter) ** 2)));
+  const favourite = ALPHABET[indexOfLargest(votes)];
+  const [{ tile, sure }] = readRackLetters(scene, [bestOf(letters, (look) => chanceOf(look, favourite)) as Look]);
+  // In a narrow image, anything looks like an I.
+  return { tile, sure: sure && isSquarish(whole) && Math.max(...votes) > LEAST_MAJORITY * sum(votes) };
 }

@@ -25,5 +25,7 @@ export function bestOf<Item>(items: readonly Item[], score: (item: Item) => numb
 }
 
 export function range(count: number, first = 0): number[] {
-  return Array.from({ length: Math.max(0, count) }, (_, index) => first + index);
+  const figures: number[] = [];
+  for (let index = 0; index < count; index++) figures.push(first + index);
+  return figures;
 }

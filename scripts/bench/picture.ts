@@ -41,7 +41,7 @@ export async function run(args: string[]): Promise<void> {
     { name: 'window, 3840 by 2160', frame: windowFrame(random, 3840, 2160, 0.55), aim: SCREENSHOT_AIM_MS },
   ];
   const draw = ({ frame }: (typeof kinds)[number]): Pixels =>
-    pixelsOf(drawScreenshot(random, randomGame(random, vocabulary), frame, randomStyling(random, fonts)));
+    pixelsOf(drawScreenshot(random, randomGame(random, vocabulary), frame, randomStyling(random, fonts)).canvas);
 
   console.log('Reading a picture');
   report('first canvas, with loading', [timeOf(draw(kinds[0]))]);

@@ -1,6 +1,7 @@
 import { type Canvas, createCanvas } from '@napi-rs/canvas';
-import { letterAt, type Square, sameSquare, withTiles } from '../../game/board';
+import { letterAt, type Square, sameSquare, tilesOn, withTiles } from '../../game/board';
 import type { Rect } from '../../game/reading';
+import { holds } from '../../game/rect';
 import { BLANK, EMPTY, PREMIUMS, RACK_SIZE, TILE_VALUES, tileOf } from '../../game/rules';
 import { MARKED } from '../../reading/picture/model/labels';
 import { type DrawnSquare, type DrawnTile, drawBoard, unitSquare, within } from '../train-reader/render/board';
@@ -105,17 +106,26 @@ export function drawPage(random: Random, width: number, height: number, { theme,
   return canvas;
 }
 
-export function drawScreenshot(random: Random, game: Game, frame: Frame, styling: Styling): Canvas {
+/** `veiled` lists the tiles whose value, or the lack of one, lies under the score badge. */
+export function drawScreenshot(
+  random: Random,
+  game: Game,
+  frame: Frame,
+  styling: Styling,
+): { canvas: Canvas; veiled: Square[] } {
   const canvas = drawPage(random, frame.width, frame.height, styling);
   const context = canvas.getContext('2d');
+  const { theme } = styling;
   drawRack(context, random, game.rack, frame, styling);
-  within(context, square(frame.board.x, frame.board.y, frame.board.width / game.board.length), () => {
-    drawBoard(context, random, styling.theme, squaresOf(game, styling));
+  const veiled = within(context, square(frame.board.x, frame.board.y, frame.board.width / game.board.length), () => {
+    drawBoard(context, random, theme, squaresOf(game, styling));
     const last = game.lastMove.at(-1);
-    if (last)
-      within(context, unitSquare(last.row, last.col), () =>
-        drawBadge(context, random, styling.theme.label.font, false),
-      );
+    if (!last) return [];
+    const badge = within(context, unitSquare(last.row, last.col), () =>
+      drawBadge(context, random, theme.label.font, false),
+    );
+    const { x, y } = theme.tile.value;
+    return tilesOn(game.board).filter(({ row, col }) => holds(badge, { x: col - last.col + x, y: row - last.row + y }));
   });
-  return canvas;
+  return { canvas, veiled };
 }

@@ -120,11 +120,11 @@ export function drawnTrials(count: number, seed: string, fonts: readonly Font[],
   const whole = Object.entries(FRAMES).flatMap(([group, frameOf]) =>
     trialsOf(group, async (random, styling) => {
       const [game, frame] = [randomGame(random, vocabulary), frameOf(random)];
-      const drawn = drawScreenshot(random, game, frame, styling);
+      const { canvas: drawn, veiled } = drawScreenshot(random, game, frame, styling);
       const truth = {
         ...game,
         rack: frame.firstSlot ? game.rack : '',
-        blankUnknown: styling.hasValues ? [] : tilesOn(game.board),
+        blankUnknown: styling.hasValues ? veiled : tilesOn(game.board),
       };
       return { canvas: random.chance(0.3) ? await recompressed(drawn, random.between(70, 92)) : drawn, truth };
     }),
@@ -132,7 +132,7 @@ export function drawnTrials(count: number, seed: string, fonts: readonly Font[],
   const partial = trialsOf('cut or covered board', async (random, styling) => {
     const frame = random.pick(Object.values(FRAMES))(random);
     const drawn = drawScreenshot(random, randomGame(random, vocabulary), frame, styling);
-    return { canvas: spoiled(drawn, frame, random), truth: NO_BOARD };
+    return { canvas: spoiled(drawn.canvas, frame, random), truth: NO_BOARD };
   });
   const none = trialsOf('no board', async (random, styling) => ({
     canvas: drawPage(random, 1280, 720, styling),

@@ -79,7 +79,7 @@ export class Learner {
   private judge(index: number, head: HeadName, answer: number): void {
     const { length } = HEADS[head];
     const start = index * OUTPUT_COUNT + HEADS[head].start;
-    const chances = softmax(this.network.scores.subarray(start, start + length));
+    const chances = softmax(this.network.scores, start, length);
     const slope = this.slopes[this.slopes.length - 1];
     for (let choice = 0; choice < length; choice++) {
       const wanted = (choice === answer ? 1 - SMOOTHING : 0) + SMOOTHING / length;

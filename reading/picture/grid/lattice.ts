@@ -86,7 +86,8 @@ function fitLattice(cluster: Cluster, faces: readonly Face[]): Lattice & { membe
   for (const reach of FITTING_REACHES) {
     [members, seen] = [[], []];
     for (const face of alike) {
-      const [col, row] = [(face.x - across.origin) / across.pitch, (face.y - down.origin) / down.pitch];
+      const col = (face.x - across.origin) / across.pitch;
+      const row = (face.y - down.origin) / down.pitch;
       const error = Math.max(Math.abs(col - Math.round(col)), Math.abs(row - Math.round(row)));
       if (error > TOLERANCE || Math.max(Math.abs(col), Math.abs(row)) > reach + 0.5) continue;
       members.push(face);

@@ -48,19 +48,21 @@ function classifyFramings(pyramid: Pyramid, boxes: readonly Rect[], framings: nu
   loaded ??= loadNetwork();
   const { patches, scores } = loaded;
   const looks: Look[] = [];
-  for (let first = 0; first < boxes.length; first += BATCH_SIZE) {
-    const batch = boxes.slice(first, first + BATCH_SIZE);
+  for (let done = 0; done < boxes.length; done += BATCH_SIZE) {
+    const batch = boxes.slice(done, done + BATCH_SIZE);
     const colours = batch.map((box, index) => writePatch(pyramid, box, patches, index * PATCH_LENGTH));
-    loaded.run();
+    loaded.run(batch.length);
     for (let index = 0; index < batch.length; index += framings) {
-      const mean = new Float32Array(OUTPUT_COUNT);
-      for (let at = 0; at < framings * OUTPUT_COUNT; at++) {
-        mean[at % OUTPUT_COUNT] += scores[index * OUTPUT_COUNT + at] / framings;
+      const first = index * OUTPUT_COUNT;
+      for (let at = first; at < first + OUTPUT_COUNT; at++) {
+        for (let other = 1; other < framings; other++) scores[at] += scores[at + other * OUTPUT_COUNT];
+        scores[at] /= framings;
       }
-      const [kinds, values, places, states] = [HEADS.kind, HEADS.value, HEADS.place, HEADS.corner].map(
-        ({ start, length }) => softmax(mean.subarray(start, start + length)),
-      );
-      looks.push({ ...colours[index], box: batch[index], kinds, values, places, states });
+      const answer = (head: keyof typeof HEADS): number[] =>
+        softmax(scores, first + HEADS[head].start, HEADS[head].length);
+      const { face, ink } = colours[index];
+      const [kinds, values, places, states] = [answer('kind'), answer('value'), answer('place'), answer('corner')];
+      looks.push({ face, ink, box: batch[index], kinds, values, places, states });
     }
   }
   return looks;

@@ -29,10 +29,16 @@ export const HEADS = {
   corner: { start: KINDS.length + VALUES.length + VALUE_PLACES.length, length: CORNER_STATES.length },
 } as const;
 
-export function softmax(scores: ArrayLike<number>): number[] {
-  const list = Array.from(scores);
-  const highest = Math.max(...list);
-  const weights = list.map((score) => Math.exp(score - highest));
-  const total = weights.reduce((sum, weight) => sum + weight);
-  return weights.map((weight) => weight / total);
+/** Turns `length` scores, from `start` on, into chances. */
+export function softmax(scores: Float32Array, start: number, length: number): number[] {
+  let highest = Number.NEGATIVE_INFINITY;
+  for (let at = start; at < start + length; at++) highest = Math.max(highest, scores[at]);
+  const chances: number[] = [];
+  let total = 0;
+  for (let choice = 0; choice < length; choice++) {
+    chances.push(Math.exp(scores[start + choice] - highest));
+    total += chances[choice];
+  }
+  for (let choice = 0; choice < length; choice++) chances[choice] /= total;
+  return chances;
 }

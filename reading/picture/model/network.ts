@@ -66,11 +66,13 @@ export class Network {
     this.scores = source.values;
   }
 
-  /** Fills `scores` from `patches`. */
-  run(): void {
+  /** Fills `scores` from the first `count` of `patches`. */
+  run(count = BATCH_SIZE): void {
+    const share = (4 * Math.ceil(count / 4)) / BATCH_SIZE;
     for (const { input, weights, output } of this.layers) {
       output.values.fill(0);
-      this.workspace.multiplyAdd(output, input, weights);
+      const rows = output.rows.subarray(0, share * output.rows.length);
+      this.workspace.multiplyAdd({ ...output, rows }, input, weights);
       if (output.values !== this.scores) this.workspace.keepWherePositive(output.values, output.values);
     }
   }

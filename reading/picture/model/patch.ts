@@ -86,7 +86,10 @@ function measureFace(): Colour {
 }
 
 function measureInk(face: Colour): { ink: Colour; contrast: number } {
-  let [red, green, blue, total] = [0, 0, 0, 0];
+  let red = 0;
+  let green = 0;
+  let blue = 0;
+  let total = 0;
   for (let index = 0; index < inner.length; index++) {
     const at = inner[index];
     if (samples[at] === OUTSIDE) continue;

@@ -42,6 +42,9 @@ const isBlankOf = (look: Look, face: Colour): boolean =>
   chanceOf(look, PLAIN) > 0.3 && colourDistance(look.face, face) < SAME_TILE_COLOUR;
 
 function findCandidates(scene: Scene, { rect, pitch }: BoardHints): Look[] {
+  // A bare board leaves no room for a rack.
+  const { width, height } = scene.pyramid;
+  if (Math.max(width - rect.width, height - rect.height) < SMALLEST_TILE * pitch) return [];
   const { x, y } = centreOf(rect);
   const area = boxAround(x, y, rect.width + 2 * SEARCH_REACH * pitch);
   const search = { depth: depthFor(pitch, 16), area, smallest: SMALLEST_TILE * pitch, largest: LARGEST_TILE * pitch };
@@ -83,7 +86,9 @@ function meritOf({ axis, tiles }: Line, { rect, pitch, tileFace }: BoardHints): 
   const isCredible = isBelow
     ? count > 2 || (size > 0.9 && (isTileColoured || (hasValues && count > 1)))
     : (hasValues && count > 2 && size > 0.9) || (count > 4 && size > 1.1);
-  return isCredible ? count + size + 2 * Number(hasValues) + (isBelow ? 4 - distanceBelow / 4 : 0) : 0;
+  return isCredible
+    ? count + 2 * Number(hasValues) + 3 * Number(isTileColoured) + (isBelow ? 4 - distanceBelow / 4 : 0)
+    : 0;
 }
 
 /** Looks into every slot in step with the tiles found, for blanks and for tiles whose face was not found. */

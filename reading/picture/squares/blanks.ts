@@ -1,11 +1,12 @@
 import { BLANK, tileSetFor } from '../../../game/rules';
+import { GUESSED, SURE } from '../confidence';
 import { sum } from '../statistics';
 import type { SettledTile } from './letters';
 import type { ValueSighting } from './values';
 
 /** The network is trained on far more tiles without a value than a board has. */
 const BLANK_ODDS = 0.25;
-const GUESSED = 0.5;
+
 /** Values are drawn in this look if at least this share of the tiles shows one. */
 const LEAST_SHARE_SHOWN = 0.15;
 
@@ -49,7 +50,7 @@ export function settleBlanks(
     const copies = byChance.filter((index) => tiles[index].letter === letter && !blanks.has(index));
     const surplus = copies.length + countInRack(letter) - set[letter];
     if (surplus <= 0) continue;
-    const suspects = copies.filter((index) => !hasValues || sightings[index].shown < 0.9);
+    const suspects = copies.filter((index) => !hasValues || sightings[index].shown < SURE);
     for (const index of suspects) confidences[index] = Math.min(confidences[index], GUESSED);
     for (const index of suspects.slice(0, Math.min(surplus, spare - blanks.size))) blanks.add(index);
   }

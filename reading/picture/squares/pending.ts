@@ -1,6 +1,6 @@
 import type { Square } from '../../../game/board';
 import { RACK_SIZE, tileSetFor } from '../../../game/rules';
-import { brightness, colourDistance } from '../colour';
+import { brightness, colourDistance, medianColour } from '../colour';
 import type { Look } from '../model/classify';
 import type { Pyramid } from '../pyramid';
 import { bestOf, mean, median, sum } from '../statistics';
@@ -34,8 +34,13 @@ function couldBePlayed(size: number, tiles: readonly LaidTile[]): boolean {
 
 /** In a look where played tiles merge into bars, the tiles that merge with none. */
 function findUnmerged(pyramid: Pyramid, tiles: readonly LaidTile[]): LaidTile[] {
+  const usualFace = medianColour(tiles.map(({ look }) => look.face));
   const weakestSeams = tiles.map((tile) =>
-    Math.min(...tiles.filter((other) => touches(tile, other)).map(({ look }) => seamBetween(pyramid, tile.look, look))),
+    Math.min(
+      ...tiles
+        .filter((other) => touches(tile, other))
+        .map(({ look }) => seamBetween(pyramid, tile.look, look, usualFace)),
+    ),
   );
   const isMergedLook = median(weakestSeams.filter((seam) => seam <= OUTLINED)) < JOINED;
   return isMergedLook ? tiles.filter((_, index) => weakestSeams[index] > OUTLINED) : [];

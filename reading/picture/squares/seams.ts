@@ -3,7 +3,7 @@ import { centreOf } from '../../../game/rect';
 import { type Colour, colourDistance } from '../colour';
 import type { Look } from '../model/classify';
 import { depthFor, type Pyramid } from '../pyramid';
-import { median, range } from '../statistics';
+import { range } from '../statistics';
 
 /** In squares: where along the seam it is crossed, and how far to each side. */
 const CROSSINGS = [-0.24, -0.12, 0, 0.12, 0.24];
@@ -18,7 +18,9 @@ function colourAt(pyramid: Pyramid, tile: Rect, x: number, y: number): Colour {
 }
 
 /** How strong a line parts two neighbouring tiles, as a distance in colour. It is near 0 where they merge. */
-export function seamBetween(pyramid: Pyramid, a: Look, b: Look): number {
+export function seamBetween(pyramid: Pyramid, a: Look, b: Look, usualFace: Colour): number {
+  // A premium that shows through tints a tile's face, but leaves its rim in the usual colour.
+  const faces = [a.face, b.face, usualFace];
   const [from, to] = [centreOf(a.box), centreOf(b.box)];
   const [across, down] = [to.x - from.x, to.y - from.y];
   const strengths = CROSSINGS.map((along) => {
@@ -26,9 +28,8 @@ export function seamBetween(pyramid: Pyramid, a: Look, b: Look): number {
       const share = 0.5 + REACH * ((2 * step) / (STEPS - 1) - 1);
       return colourAt(pyramid, a.box, from.x + share * across + along * down, from.y + share * down + along * across);
     });
-    return Math.max(
-      ...colours.map((colour) => Math.min(colourDistance(colour, a.face), colourDistance(colour, b.face))),
-    );
+    return Math.max(...colours.map((colour) => Math.min(...faces.map((face) => colourDistance(colour, face)))));
   });
-  return median(strengths);
+  // A score badge can lie over half of a seam.
+  return strengths.sort((weaker, stronger) => weaker - stronger)[1];
 }

@@ -1,6 +1,7 @@
 import { UNKNOWN_PREMIUM } from '../../../game/reading';
 import { PREMIUMS } from '../../../game/rules';
 import { colourDistance, medianColour } from '../colour';
+import { GUESSED } from '../confidence';
 import { chanceOf, type Look, letterChance } from '../model/classify';
 import { MARKED, NO_SQUARE, PLAIN, PREMIUM_LABELS } from '../model/labels';
 import { indexOfLargest, normalised } from '../statistics';
@@ -25,7 +26,6 @@ const SAME_COLOUR = 14;
 const ODD_COLOUR = 40;
 /** What is left of a reading's chance when all the squares like it say otherwise. */
 const DISSENT = 0.02;
-const GUESSED = 0.5;
 
 /** Weighs a square's own chances by those of squares that should be the same. */
 function inCompany(own: readonly number[], company: readonly (readonly number[])[]): number[] {
@@ -56,6 +56,26 @@ function withOddColoursMarked(looks: readonly Look[], sorts: readonly string[]):
   return sorts.map((sort, square) => (sort === PLAIN && isOdd(looks[square]) ? MARKED : sort));
 }
 
+/** A square that was not understood is a cut or badged tile if it has the colour of a tile beside it. */
+function continuesRun(size: number, looks: readonly Look[], sorts: readonly string[], square: number): boolean {
+  const neighbours = [
+    square - size,
+    square + size,
+    square % size ? square - 1 : -1,
+    (square + 1) % size ? square + 1 : -1,
+  ];
+  return neighbours.some(
+    (other) => sorts[other] === TILE && colourDistance(looks[other].face, looks[square].face) < ODD_COLOUR,
+  );
+}
+
+/** A label on the wrong colour may be showing through a tile. */
+function isMiscoloured(looks: readonly Look[], sorts: readonly string[], square: number): boolean {
+  if (sorts[square] === PLAIN) return false;
+  const faces = looks.filter((_, other) => sorts[other] === sorts[square]).map(({ face }) => face);
+  return colourDistance(looks[square].face, medianColour(faces)) > ODD_COLOUR;
+}
+
 /** Reads each square's label, and settles doubt by the squares of the same colour and by its mirror images. */
 export function readSurfaces(size: number, looks: readonly Look[]): Surface[] {
   const coloured = byColour(looks);
@@ -79,11 +99,18 @@ export function readSurfaces(size: number, looks: readonly Look[]): Surface[] {
     const expected = mirrored.size === 1 ? [...mirrored][0] : UNKNOWN_PREMIUM;
     const confidence = Math.max(...chances[square]);
     if (sort === TILE) return { hasTile: true, premium: square === centre ? '.' : expected, confidence };
+    if (!(sort in SYMBOLS) && continuesRun(size, looks, sorts, square)) {
+      return { hasTile: true, premium: expected, confidence: GUESSED };
+    }
     if (square === centre && !PREMIUM_LABELS.includes(sort)) {
       return { hasTile: false, premium: '.', confidence: 1 - chances[square][0] };
     }
     if (!(sort in SYMBOLS)) return { hasTile: false, premium: expected, confidence: mirrored.size === 1 ? GUESSED : 0 };
     const breaksSymmetry = mirrored.size > 0 && !mirrored.has(SYMBOLS[sort]);
-    return { hasTile: false, premium: SYMBOLS[sort], confidence: breaksSymmetry ? GUESSED : confidence };
+    return {
+      hasTile: false,
+      premium: SYMBOLS[sort],
+      confidence: breaksSymmetry || isMiscoloured(looks, sorts, square) ? GUESSED : confidence,
+    };
   });
 }
