@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import model from '../../../reading/picture/model/model.generated.json';
+import { BATCH_SIZE } from '../../../reading/picture/model/network';
+import { transposed, Workspace } from '../../../reading/picture/model/workspace';
+import { range, sum } from '../../../reading/picture/statistics';
+import { drawExamples } from '../../../scripts/train-reader/examples';
+import { Learner } from '../../../scripts/train-reader/learner';
+import { Random } from '../../../scripts/train-reader/render/random';
+import { fonts } from './drawn-game';
+
+const kernel = new Uint8Array(Buffer.from(model.kernel, 'base64'));
+
+test('the kernel agrees with a plain matrix product', () => {
+  const [workspace, random] = [new Workspace(kernel, 1), new Random(1)];
+  const [left, right, product] = [workspace.matrix(5, 12), workspace.matrix(5, 16), workspace.matrix(12, 16)];
+  for (const { values } of [left, right]) values.set(values.map(() => random.below(19) - 9));
+  product.values.fill(1);
+  workspace.multiplyAdd(product, transposed(left), right);
+  const entry = (row, col) =>
+    1 + sum(range(5).map((inner) => left.values[12 * inner + row] * right.values[16 * inner + col]));
+  expect([...product.values]).toEqual(range(12 * 16).map((index) => entry(index >> 4, index % 16)));
+});
+
+async function train(seed) {
+  const random = new Random(seed);
+  const learner = new Learner(new Workspace(kernel, 24), random);
+  const examples = (await drawExamples(random, fonts)).slice(0, BATCH_SIZE);
+  for (let step = 0; step < 50; step++) {
+    if (step === 45) learner.takeErrors();
+    learner.study(examples);
+    learner.step(0.01);
+  }
+  return { errors: learner.takeErrors(), weights: [...learner.network.layers[0].weights.values] };
+}
+
+test('training learns a few squares by heart, and the same seed gives the same weights', async () => {
+  const first = await train(1);
+  expect(Number(/kind ([\d.]+)%/.exec(first.errors)[1])).toBeLessThan(15);
+  expect(await train(1)).toEqual(first);
+});

@@ -1,0 +1,91 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { checkByteCount, checkDimensions, MAX_PICTURE_BYTES } from '../../../reading/picture/limits';
+import { checkPictureFile } from '../../../reading/picture/picture-file';
+import { run } from '../../../scripts/cli/read';
+import { canvasFrame } from '../../../scripts/stress-reader/screenshots';
+import { draw, GAME } from './drawn-game';
+
+function bitmap(width, height) {
+  const file = Buffer.alloc(54 + 4 * width * height);
+  file.write('BM');
+  for (const [at, figure] of [
+    [2, file.length],
+    [10, 54],
+    [14, 40],
+    [18, width],
+    [22, height],
+    [26, 0x20_0001],
+  ]) {
+    file.writeUInt32LE(figure, at);
+  }
+  return file;
+}
+
+const canvas = draw(GAME, canvasFrame(120));
+const FILES = {
+  PNG: canvas.toBuffer('image/png'),
+  JPEG: canvas.toBuffer('image/jpeg'),
+  WebP: canvas.toBuffer('image/webp'),
+  GIF: canvas.toBuffer('image/gif'),
+  BMP: bitmap(30, 20),
+};
+const codeOf = (bytes) => checkPictureFile(bytes)?.code;
+
+describe.each(Object.entries(FILES))('a %s file', (_, file) => {
+  test('passes, with or without bytes after its end', () => {
+    expect(codeOf(file)).toBeUndefined();
+    expect(codeOf(Buffer.concat([file, Buffer.alloc(100, 7)]))).toBeUndefined();
+  });
+
+  test('is named as cut off wherever it is cut', () => {
+    const isNamed = (length) => codeOf(file.subarray(0, length)) === 'picture-cut-off';
+    fc.assert(fc.property(fc.integer({ min: 20, max: file.length - 8 }), isNamed), { seed: 1 });
+  });
+
+  test('never throws, however it is damaged', () => {
+    const changes = fc.array(fc.tuple(fc.nat(200), fc.nat(255)), { minLength: 1 });
+    const damage = (pairs) => {
+      const damaged = Buffer.from(file);
+      for (const [at, byte] of pairs) damaged[at] = byte;
+      expect(() => checkPictureFile(damaged)).not.toThrow();
+    };
+    fc.assert(fc.property(changes, damage), { seed: 1, numRuns: 300 });
+  });
+});
+
+test('empty files, text and other formats are named', () => {
+  expect(codeOf(new Uint8Array())).toBe('empty-file');
+  expect(codeOf(Buffer.from('BMW cars are no bitmaps'))).toBe('not-a-picture');
+  expect(checkPictureFile(Buffer.from('\0\0\0\x18ftypheic')).message).toMatch(/HEIC.*PNG or JPEG/);
+});
+
+test('the limits are stated, and lie well above an 8K screenshot', () => {
+  const huge = Buffer.from(FILES.PNG);
+  huge.writeUInt32BE(60_000, 16);
+  expect(checkPictureFile(huge).message).toMatch(/60000 by 120 pixels, but the limit is/);
+  expect(checkByteCount(MAX_PICTURE_BYTES + 1).message).toMatch(/the limit is 200 MB/);
+  expect(checkDimensions(2 * 7680, 4320)).toBeUndefined();
+});
+
+test('the read command answers every file with a line, bad ones too', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'pictures-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const good = draw(GAME).toBuffer('image/png');
+  const contents = { cut: good.subarray(0, 9000), damaged: Buffer.from(good).fill(9, 24, 28), good };
+  for (const [name, bytes] of Object.entries(contents)) writeFileSync(join(folder, name), bytes);
+  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+  onTestFinished(() => log.mockRestore());
+
+  await run(['cut', 'damaged', 'missing', '.', 'good'].map((name) => join(folder, name)));
+  expect(log.mock.calls.map(([line]) => JSON.parse(line))).toMatchObject([
+    { board: null, reason: expect.stringContaining('cut off') },
+    { board: null, reason: expect.stringContaining('damaged') },
+    { board: null, reason: expect.stringContaining('no such file') },
+    { board: null, reason: expect.stringContaining('folder') },
+    { file: join(folder, 'good'), board: GAME.board, rack: GAME.rack, unsure: [] },
+  ]);
+});

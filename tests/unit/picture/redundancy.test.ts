@@ -1,0 +1,65 @@
+import { describe, expect, test } from 'vitest';
+import { emptyBoard } from '../../../game/board';
+import { ALPHABET } from '../../../game/rules';
+import { settleBlanks } from '../../../reading/picture/squares/blanks';
+import { settleLetters } from '../../../reading/picture/squares/letters';
+import { across } from './drawn-game';
+
+describe('letters', () => {
+  /** Each sight is a clear letter, or the chances of a few. */
+  function settle(sights, words, rack = '') {
+    const tiles = sights.map((sight, index) => {
+      const chances = typeof sight === 'string' ? { [sight]: 1 } : sight;
+      return {
+        row: 7,
+        col: 6 + index,
+        mayBeBlank: false,
+        chances: [...ALPHABET].map((letter) => chances[letter] ?? 0),
+      };
+    });
+    return settleLetters(emptyBoard(15), tiles, rack, (word) => words.includes(word));
+  }
+
+  test('a word settles a doubtful letter', () => {
+    const last = settle(['C', 'A', 'K', { F: 0.6, E: 0.4 }], ['CAKE'])[3];
+    expect(last.letter).toBe('E');
+    expect(last.confidence).toBeGreaterThan(0.9);
+  });
+
+  test('two words leave it in doubt', () => {
+    expect(settle(['C', 'A', { P: 0.6, R: 0.4 }], ['CAP', 'CAR'])[2].confidence).toBeLessThan(0.9);
+  });
+
+  test('a clearly read run stays, though it is no word', () => {
+    expect(settle(['S', 'U', { H: 0.99, N: 0.01 }], ['SUN'])[2].letter).toBe('H');
+  });
+
+  test('a letter whose only copy is in the rack gives way', () => {
+    expect(settle([{ Q: 0.7, O: 0.3 }, 'I'], ['QI', 'OI'], 'Q')[0].letter).toBe('O');
+  });
+});
+
+describe('blanks', () => {
+  /** In `corners`, `v` is a value, `-` is none and `h` is hidden. Unsure tiles are starred. */
+  function settle(letters, corners, rack = '', areValuesLegible = true) {
+    const tiles = across(7, 3, letters).map((tile) => ({ ...tile, confidence: 1 }));
+    const sightings = [...corners].map((sign) => ({
+      shown: +(sign === 'v'),
+      absent: +(sign === '-'),
+      hidden: +(sign === 'h'),
+    }));
+    const settled = settleBlanks(15, tiles, sightings, rack, areValuesLegible);
+    return settled.map(({ letter, confidence }) => letter + (confidence < 0.9 ? '*' : '')).join('');
+  }
+
+  test.each([
+    ['a missing value is a blank', ['TRAIN', 'vv-vv'], 'TRaIN'],
+    ['a hidden value is in doubt', ['TRAIN', 'vvvvh'], 'TRAIN*'],
+    ['unless both blanks are seen', ['TRAIN', 'v-vvh', '?'], 'TrAIN'],
+    ['three missing values are all in doubt', ['TRAINS', 'v---vv'], 'Tr*a*I*NS'],
+    ['a second Z is a blank, though no values show', ['BUZZ', '----'], 'BUz*Z*'],
+    ['squares too small for values leave every tile in doubt', ['GO', '--', '', false], 'G*O*'],
+  ])('%s', (_, question, answer) => {
+    expect(settle(...question)).toBe(answer);
+  });
+});
