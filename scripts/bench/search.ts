@@ -3,7 +3,7 @@ import type { Position } from '../../game/position';
 import { ALL_MOVES, TOP_SCORE, type Wanted } from '../../workers/search/wanted';
 import { Workbench } from '../../workers/search/workbench';
 import { loadBuiltInLexicon } from '../dictionaries/load';
-import { microseconds, printRow, timeInTurns } from './measure';
+import { microseconds, printRow, processorTime, timeInTurns } from './measure';
 import { PlainSolver } from './plain-solver';
 import { loadPositions } from './positions';
 
@@ -34,10 +34,11 @@ export async function run([folder]: string[]): Promise<void> {
   printRow('Against the plain solver', 'ours', 'plain', 'ratio');
   const samples = { 'All moves': spreadSample(classic, 10), 'Two blanks, all': spreadSample(blanks, 1) };
   for (const [name, sample] of Object.entries(samples)) {
-    const [ours, baseline] = await timeInTurns([
-      search(sample, ALL_MOVES),
-      () => sample.map((position) => plain.solve(position)),
-    ]);
+    const [ours] = await timeInTurns([search(sample, ALL_MOVES)]);
+    // It takes seconds, so once is enough.
+    const start = processorTime();
+    for (const position of sample) plain.solve(position);
+    const baseline = processorTime() - start;
     const times = [ours, baseline].map((time) => microseconds(time / sample.length));
     printRow(`${name} (${sample.length} of them)`, ...times, `1/${Math.round(baseline / ours)}`);
   }

@@ -16,7 +16,7 @@ export const UNBOUNDED = 1_000_000;
 /** A move that leaves few tiles is quicker to prove, so it is tried as if each one laid were worth this much more. */
 const HASTE = 3;
 /** A turn and its guess share one number, so that a plain sort orders them. */
-const TURN_BITS = 19;
+const TURN_BITS = 21;
 const GUESS_LIMIT = (1 << (31 - TURN_BITS)) - 1;
 
 /** One position along the line being searched. Its turns are its moves and the pass. */
