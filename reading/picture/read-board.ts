@@ -1,7 +1,7 @@
 import { emptyBoard, type PlacedTile, type Square, sameSquare, withTiles } from '../../game/board';
 import { type Reading, type Rect, UNKNOWN_PREMIUM } from '../../game/reading';
 import { RACK_SIZE } from '../../game/rules';
-import { medianColour } from './colour';
+import { colourDistance, medianColour } from './colour';
 import { GUESSED, SURE } from './confidence';
 import { classifyClosely, type Look } from './model/classify';
 import { findRack } from './rack/find-rack';
@@ -9,7 +9,7 @@ import { readRackLetters } from './rack/rack-letters';
 import type { Scene } from './scene';
 import { settleBlanks } from './squares/blanks';
 import { type SettledTile, settleLetters } from './squares/letters';
-import { countMissing, findPending, type LaidTile } from './squares/pending';
+import { countMissing, findPending, type LaidTile, OTHER_STYLE } from './squares/pending';
 import { readSurfaces } from './squares/surfaces';
 import { letterChances, sightValues } from './squares/values';
 import { range } from './statistics';
@@ -58,7 +58,7 @@ export function readBoard(
   const looks = withCloserLooks(scene, firstLooks);
   const surfaces = readSurfaces(size, looks);
   const found = squares.flatMap((square, index) =>
-    surfaces[index].hasTile ? [{ ...square, look: looks[index] }] : [],
+    surfaces[index].hasTile ? [{ ...square, look: looks[index], isOnPremium: surfaces[index].premium !== '.' }] : [],
   );
 
   const tileFace = found.length > 0 ? medianColour(found.map(({ look }) => look.face)) : undefined;
@@ -75,8 +75,9 @@ export function readBoard(
   // Either a tile of the rack was missed, or some on the board are not submitted.
   const missing = countMissing(size, laid.length, rack.length);
   const isRackShort = missing > unsubmitted.length;
-  // With an empty bag, a short rack does not confirm that tiles were taken from it.
-  const isPendingGuessed = rack !== '' && missing < unsubmitted.length;
+  // Seams alone can mislead. The rack's count confirms them, or where no rack is in view, a colour of their own.
+  const hasOwnColour = unsubmitted.every(({ look }) => tileFace && colourDistance(look.face, tileFace) > OTHER_STYLE);
+  const isPendingGuessed = rack === '' ? !hasOwnColour : missing < unsubmitted.length;
 
   const premiums = surfaces.map(({ hasTile, premium }, index) =>
     hasTile && premium === UNKNOWN_PREMIUM && !isPending(squares[index]) ? '.' : premium,

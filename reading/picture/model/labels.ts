@@ -5,7 +5,6 @@ export const PLAIN = 'plain';
 /** A square with a star, a logo or a label that is not known. */
 export const MARKED = 'marked';
 export const NO_SQUARE = 'none';
-/** Keyed by label, such as `DL`. */
 export const PREMIUM_LABELS = ['DL', 'TL', 'QL', 'DW', 'TW', 'QW'];
 
 export const KINDS: readonly string[] = [...ALPHABET, ...PREMIUM_LABELS, PLAIN, MARKED, NO_SQUARE];

@@ -5,7 +5,7 @@ import type { SettledTile } from './letters';
 import type { ValueSighting } from './values';
 
 /** The network is trained on far more tiles without a value than a board has. */
-const BLANK_ODDS = 0.25;
+const BLANK_ODDS = 0.5;
 
 /** Values are drawn in this look if at least this share of the tiles shows one. */
 const LEAST_SHARE_SHOWN = 0.15;

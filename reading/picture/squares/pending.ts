@@ -8,12 +8,13 @@ import { seamBetween } from './seams';
 
 export interface LaidTile extends Square {
   readonly look: Look;
+  readonly isOnPremium: boolean;
 }
 
 /** Seams weaker than the first join two tiles into a bar. Those stronger than the second outline a tile. */
 const [JOINED, OUTLINED] = [26, 45];
 /** Tiles further apart than this in colour were drawn in different styles. */
-const OTHER_STYLE = 28;
+export const OTHER_STYLE = 28;
 
 const touches = (a: Square, b: Square): boolean => Math.abs(a.row - b.row) + Math.abs(a.col - b.col) === 1;
 const hasLightInk = ({ look }: LaidTile): boolean => brightness(look.ink) > brightness(look.face);
@@ -49,6 +50,8 @@ function findUnmerged(pyramid: Pyramid, tiles: readonly LaidTile[]): LaidTile[] 
 /** The `count` tiles that share a style which no other tile has. The last move may too, but less like the rack's. */
 function findOddOnes(size: number, tiles: readonly LaidTile[], count: number, rack: readonly Look[]): LaidTile[] {
   const difference = (a: Look, b: Look): number => colourDistance(a.face, b.face);
+  const mayBeTinted = ({ isOnPremium, look }: LaidTile): boolean =>
+    isOnPremium && rack.every((held) => difference(look, held) > OTHER_STYLE);
   const groups = tiles
     .map(({ look }) => tiles.filter((other) => difference(look, other.look) < OTHER_STYLE))
     .filter(
@@ -60,7 +63,13 @@ function findOddOnes(size: number, tiles: readonly LaidTile[], count: number, ra
         ),
     );
   const likeness = ([{ look }]: LaidTile[]): number => -Math.min(...rack.map((held) => difference(look, held)));
-  return bestOf(groups, likeness) ?? [];
+  // Tiles over premiums share a tint by themselves, so that is no sign.
+  return (
+    bestOf(
+      groups.filter((group) => !group.every(mayBeTinted)),
+      likeness,
+    ) ?? []
+  );
 }
 
 /** The tiles that the player has laid and not submitted, where that can be told. */

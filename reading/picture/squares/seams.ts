@@ -6,7 +6,7 @@ import { depthFor, type Pyramid } from '../pyramid';
 import { range } from '../statistics';
 
 /** In squares: where along the seam it is crossed, and how far to each side. */
-const CROSSINGS = [-0.24, -0.12, 0, 0.12, 0.24];
+const CROSSINGS = [-0.32, -0.16, 0, 0.16, 0.32];
 const REACH = 0.1;
 const STEPS = 9;
 
@@ -30,6 +30,6 @@ export function seamBetween(pyramid: Pyramid, a: Look, b: Look, usualFace: Colou
     });
     return Math.max(...colours.map((colour) => Math.min(...faces.map((face) => colourDistance(colour, face)))));
   });
-  // A score badge can lie over half of a seam.
-  return strengths.sort((weaker, stronger) => weaker - stronger)[1];
+  // A badge or a tall letter can lie over much of a seam, but only an outline runs all along it.
+  return Math.min(...strengths);
 }

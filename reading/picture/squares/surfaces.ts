@@ -103,7 +103,8 @@ export function readSurfaces(size: number, looks: readonly Look[]): Surface[] {
       return { hasTile: true, premium: expected, confidence: GUESSED };
     }
     if (square === centre && !PREMIUM_LABELS.includes(sort)) {
-      return { hasTile: false, premium: '.', confidence: 1 - chances[square][0] };
+      // Every game starts here, so among other tiles an empty centre is likely a misreading.
+      return { hasTile: false, premium: '.', confidence: sorts.includes(TILE) ? GUESSED : 1 - chances[square][0] };
     }
     if (!(sort in SYMBOLS)) return { hasTile: false, premium: expected, confidence: mirrored.size === 1 ? GUESSED : 0 };
     const breaksSymmetry = mirrored.size > 0 && !mirrored.has(SYMBOLS[sort]);

@@ -104,9 +104,12 @@ describe('tiles that are laid and not submitted', () => {
   const game = { ...GAME, pending, rack: 'BXZTH' };
   const told = { board: GAME.board, premiums: GAME.premiums, pending, unsure: [], unsureRack: [] };
 
-  test('are told by not merging, with or without a rack in view', () => {
+  test('are told by not merging, and marked where no rack confirms it', () => {
     expect(readingOf(draw(game))).toMatchObject({ ...told, rack: game.rack });
-    expect(readingOf(draw(game, canvasFrame(600)))).toMatchObject(told);
+    expect(readingOf(draw(game, canvasFrame(600)))).toMatchObject({
+      ...told,
+      unsure: pending.map(({ row, col }) => ({ row, col })),
+    });
   });
 
   test('are told by their colour where no tiles merge', () => {
