@@ -25,7 +25,7 @@ function bytesOf(dataUrl: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-async function decode(dataUrl: string): Promise<Pixels | Problem> {
+async function decode(dataUrl: string): Promise<ImageData | Problem> {
   try {
     const bytes = bytesOf(dataUrl);
     const problem = checkPictureFile(bytes);
@@ -44,6 +44,21 @@ async function decode(dataUrl: string): Promise<Pixels | Problem> {
   }
 }
 
+async function withPixels<Result>(
+  dataUrl: string,
+  read: (pixels: Pixels) => Result,
+  refuse: (problem: Problem) => Result,
+): Promise<Result> {
+  const decoded = await decode(dataUrl);
+  if ('code' in decoded) return refuse(decoded);
+  try {
+    return read(decoded);
+  } finally {
+    // Frees the pixels now. The collector would let dozens of pictures pile up first.
+    decoded.data.buffer.transfer(0);
+  }
+}
+
 export function createPictureService(): PictureService {
   // Words only settle doubt, so pictures are read without them where the dictionary is damaged.
   const words = readOwnFile('dictionaries/standard.bin')
@@ -54,17 +69,22 @@ export function createPictureService(): PictureService {
     );
   return {
     async readPicture(picture): Promise<PictureResult> {
-      const decoded = await decode(picture);
-      return 'code' in decoded ? { ok: false, problem: decoded } : readPicture(decoded, await words);
+      const options = await words;
+      return withPixels<PictureResult>(
+        picture,
+        (pixels) => readPicture(pixels, options),
+        (problem) => ({ ok: false, problem }),
+      );
     },
-    async readRackTiles(pictures): Promise<RackTileReading[]> {
-      const tiles = await Promise.all(pictures.map(decode));
-      return tiles.map((decoded) => ('code' in decoded ? { tile: null, sure: false } : readRackTile(decoded)));
-    },
+    readRackTiles: (pictures) =>
+      Promise.all(pictures.map((picture) => withPixels(picture, readRackTile, () => ({ tile: null, sure: false })))),
     async readCapture(picture, request): Promise<CaptureResult> {
-      const [decoded, options] = await Promise.all([decode(picture), words]);
-      if ('code' in decoded) throw new Error(decoded.message);
-      return readCapture(decoded, request, (pixels, ignore) => readPicture(pixels, { ...options, ignore }));
+      const options = await words;
+      return withPixels<CaptureResult>(
+        picture,
+        (pixels) => readCapture(pixels, request, (_, ignore) => readPicture(pixels, { ...options, ignore })),
+        (problem) => ({ outcome: 'read', picture: { ok: false, problem }, digests: [] }),
+      );
     },
   };
 }
