@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 
 export const TABS = ['Plays', 'Finder', 'Tiles', 'Words'] as const;
 export type Tab = (typeof TABS)[number];
@@ -35,7 +35,7 @@ export function TabList({ current, onPick }: { current: Tab; onPick(tab: Tab): v
 interface ViewProps {
   readonly tab: Tab;
   readonly isShown: boolean;
-  readonly children: JSX.Element;
+  readonly children: ComponentChildren;
 }
 
 /** Stays mounted while hidden, so that nothing typed is lost. */

@@ -127,7 +127,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
           <Finder />
         </TabView>
         <TabView tab="Tiles" isShown={isShown('Tiles')}>
-          <Unseen table={table} />
+          {isShown('Tiles') && <Unseen table={table} />}
         </TabView>
         <TabView tab="Words" isShown={isShown('Words')}>
           <Words isActive={isShown('Words')} />

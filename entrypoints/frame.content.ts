@@ -10,7 +10,7 @@ import { GAME_FRAMES, GAME_PAGES } from '../reading/hosts';
 import { watchPage } from '../reading/watch-page';
 
 const NOTHING: Sighting = { state: 'none', attempts: [] };
-const CHECK_EVERY_MS = 1000;
+const CHECK_EVERY_MS = 2000;
 
 const isLarge = (): boolean => Math.min(innerWidth, innerHeight) >= MIN_GAME_SIDE;
 

@@ -1,6 +1,6 @@
 // biome-ignore-all lint/a11y/noNoninteractiveElementToInteractiveRole: ARIA builds its grid on a table.
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { type Direction, describeSquare, type PlacedTile, type Square, sameSquare, step } from '../../game/board';
 import type { SquareChange } from '../../game/corrections';
 import type { Reading } from '../../game/reading';
@@ -113,13 +113,15 @@ export function MiniBoard({ reading, marks, selected, onSelect, onCorrect }: Pro
     );
   };
 
+  // The list beside the board is redrawn far more often than these 225 squares change.
+  const rows = useMemo(
+    () => board.map((line, row) => <tr key={row}>{[...line].map((_, col) => cell({ row, col }))}</tr>),
+    [reading, selected, direction, JSON.stringify(marks)],
+  );
+
   return (
     <table ref={grid} role="grid" aria-label="The board as read" class="board" style={{ '--size': board.length }}>
-      <tbody>
-        {board.map((line, row) => (
-          <tr key={row}>{[...line].map((_, col) => cell({ row, col }))}</tr>
-        ))}
-      </tbody>
+      <tbody>{rows}</tbody>
     </table>
   );
 }

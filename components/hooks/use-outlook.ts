@@ -8,6 +8,8 @@ import { useServices } from '../services';
 
 const LOOK_AHEAD_MS = 2000;
 const ENDGAME_MS = 6000;
+/** Four busy workers would hold up the painting of the instant list. */
+const HEAD_START_MS = 80;
 
 export interface Refinement {
   readonly outlook?: Outlook;
@@ -34,10 +36,12 @@ export function useOutlook(position: Position | null, uncertain: boolean): Refin
       outlook = better;
       report(true);
     };
-    lookAhead({ query, choice: preferences.choice }, onOutlook, cancel.signal).then(
-      () => report(false),
-      (error: unknown) => report(false, messageOf(error)),
-    );
+    new Promise((resolve) => setTimeout(resolve, HEAD_START_MS))
+      .then(() => lookAhead({ query, choice: preferences.choice }, onOutlook, cancel.signal))
+      .then(
+        () => report(false),
+        (error: unknown) => report(false, messageOf(error)),
+      );
     return () => cancel.abort();
   }, [scope]);
 

@@ -4,6 +4,8 @@ import { createDefiner } from '../../dict/definitions';
 import type { Lexicon } from '../../dict/lexicon';
 import { createLexiconLoader, type LoadedLexicon } from '../../dict/load-lexicon';
 import { hasWord, listWords } from '../../dict/word-graph';
+import { emptyBoard } from '../../game/board';
+import { toPosition } from '../../game/position';
 import { messageOf } from '../../game/problem';
 import type { WordChoice } from '../../game/words';
 import type { LookAheadNews } from '../../platform/engine-client';
@@ -12,6 +14,8 @@ import { LOOK_AHEAD_PORT, lookAheadRequest, type WithNotices } from '../../platf
 import { createEngine, type ShardHandle } from '../../workers/engine';
 import ShardWorker from '../../workers/shard.worker?worker';
 import { readOwnFile } from './own-file';
+
+const USUAL_WORDS: WordChoice = { dictionary: 'standard', addImported: false, importId: null, added: [], removed: [] };
 
 function spawnShard(): ShardHandle {
   const worker = new ShardWorker();
@@ -54,6 +58,14 @@ export function serveSearch(): void {
       post({ error: messageOf(error) });
     }
   }
+
+  // The document opens while the game loads, which leaves time to load the words and compile the search.
+  const warmUp = {
+    position: toPosition({ board: emptyBoard(15), rack: 'AEINRST' }),
+    ranking: 'equity',
+    limit: 10,
+  } as const;
+  withWords(USUAL_WORDS, () => engine.advise(warmUp)).catch(() => {});
 
   answer('advise', ({ query, choice }) => withWords(choice, () => engine.advise(query)));
   answer('findWords', ({ query, view, choice }) => withWords(choice, () => engine.findWords(query, view)));
