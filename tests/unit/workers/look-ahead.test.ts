@@ -98,12 +98,17 @@ test('the chance of winning follows the scores, and is left out without them', a
 
 test('it reports progress, lets instant requests through, and starts no slice after an abort', async () => {
   let slices = 0;
-  // Equal results keep every candidate in contention, so the look-ahead never settles.
+  // Equal equities and equal results keep every candidate in contention, so the look-ahead never settles.
+  const advise = (...request) => {
+    const advice = new Shard().advise(...request);
+    const leading = advice.leading.map(({ suggestion, rank }) => ({ suggestion: { ...suggestion, equity: 0 }, rank }));
+    return { ...advice, leading, topScoring: [] };
+  };
   const playOut = (_, { actions }) => {
     slices++;
-    return [actions.map((_, index) => ({ gain: slices % 2 === index % 2 ? 1e6 : -1e6, winChance: 0 }))];
+    return [actions.map(() => ({ gain: 0, winChance: 0 }))];
   };
-  const engine = localEngine(standard, () => localHandle(Object.assign(new Shard(), { playOut })));
+  const engine = localEngine(standard, () => localHandle({ advise, playOut }));
   const [stop, onProgress] = [new AbortController(), vi.fn()];
   const outlook = engine.lookAhead({ position: game[4], ms: ENDLESS }, { signal: stop.signal, onProgress });
   await vi.waitFor(() => expect(onProgress).toHaveBeenCalled(), 60_000);
