@@ -78,6 +78,9 @@ export function createPendingTracker(): (reading: Reading) => Reading {
     const lifted = lift(reading, laid);
     const { premiums } = base;
     const covered = lifted.pending.map(({ row, col }) => ({ row, col, letter: premiums[row][col] }));
-    return { ...lifted, premiums: withTiles(lifted.premiums, covered) };
+    // Where every tile of the earlier, sure rack is accounted for, one picture's doubts about them are settled.
+    const isSettled = base.unsureRack.length === 0 && wholeRack(lifted)?.length === wholeRack(base)?.length;
+    const unsure = lifted.unsure.filter((square) => !lifted.pending.some((tile) => sameSquare(tile, square)));
+    return { ...lifted, premiums: withTiles(lifted.premiums, covered), ...(isSettled && { unsure, unsureRack: [] }) };
   };
 }

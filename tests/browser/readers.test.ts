@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { emptyBoard, withTiles } from '../../game/board';
 import { expectTopPlay, useHarness } from './harness/use-harness';
 import { letReadersLook, waitFor } from './harness/wait';
+import { Controls } from './panel/controls';
 
 const harness = useHarness();
 
@@ -79,6 +80,7 @@ test('each time the markup breaks in mid-game, the next reader takes over', asyn
 
 test.each(['web', 'canvas-only', 'older', 'layers'])('unsubmitted tiles go back to the rack, on %s', async (client) => {
   const tab = await harness().openGame({ client, board: CAT, rack: 'SEIRAN?' });
+  await new Controls(tab.page).waitUntilSettled();
   const before = await expectTopPlay(tab);
   const [bingo] = await tab.game.plays();
   expect(bingo.tiles).toHaveLength(7);

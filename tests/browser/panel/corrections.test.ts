@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { withTiles } from '../../../game/board';
 import { expectTopPlay } from '../harness/use-harness';
-import { waitFor } from '../harness/wait';
+import { letReadersLook, waitFor } from '../harness/wait';
 import { boardWith, MIDGAME } from './positions';
 import { usePanel } from './use-panel';
 
@@ -13,8 +13,14 @@ const allowClipboard = () =>
     .overridePermissions('https://wordswithfriends.com', ['clipboard-read', 'clipboard-sanitized-write']);
 
 async function screenshotOfGame() {
-  const { page } = await openSolved();
-  const picture = await (await page.$('iframe')).screenshot();
+  const { controls, page } = await openSolved();
+  // The game is laid out again once the panel has made room, which takes a few frames.
+  await controls.waitUntilSettled();
+  await letReadersLook(page);
+  const picture = await page.screenshot({
+    clip: await (await page.$('iframe')).boundingBox(),
+    captureBeyondViewport: false,
+  });
   await page.close();
   return picture;
 }
