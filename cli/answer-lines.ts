@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
-import { type Position, toPosition } from '../../game/position';
-import type { Engine } from '../../workers/engine';
+import { type Position, toPosition } from '@/game/position';
+import type { Engine } from '@/workers/engine';
 
 type Answerer = (position: Position) => Promise<object>;
 

@@ -1,4 +1,4 @@
-import { version } from '../../package.json';
+import { version } from '@/package.json';
 import { UsageError } from './usage-error';
 
 interface Command {
@@ -9,22 +9,22 @@ interface Command {
 }
 
 const COMMANDS: Record<string, Command> = {
-  moves: { usage: 'moves', summary: 'Every legal move of each position', load: () => import('./moves') },
+  moves: { usage: 'moves', summary: 'Every legal move of each position', load: () => import('./commands/moves') },
   best: {
     usage: 'best [--by score|equity|deep] [--ms N]',
     summary: 'The best move of each position; deep thinks for N ms (1000)',
-    load: () => import('./best'),
+    load: () => import('./commands/best'),
   },
-  read: { usage: 'read FILE...', summary: 'The board and rack in each picture', load: () => import('./read') },
+  read: { usage: 'read FILE...', summary: 'The board and rack in each picture', load: () => import('./commands/read') },
   find: {
     usage: 'find RACK [LINE]',
     summary: 'The words of a rack, in a line such as "|..A.T" (| is an edge)',
-    load: () => import('./find'),
+    load: () => import('./commands/find'),
   },
   wordlist: {
     usage: 'wordlist [--take first|all] FILE',
     summary: 'The words that importing a file gives',
-    load: () => import('./wordlist'),
+    load: () => import('./commands/wordlist'),
   },
 };
 

@@ -1,8 +1,8 @@
 import { readFile, stat } from 'node:fs/promises';
 import { type Canvas, createCanvas, type Image, loadImage } from '@napi-rs/canvas';
-import { checkByteCount } from '../reading/picture/limits';
-import { checkPictureFile } from '../reading/picture/picture-file';
-import type { Pixels } from '../reading/picture/pixels';
+import { checkByteCount } from '@/reading/picture/limits';
+import { checkPictureFile } from '@/reading/picture/picture-file';
+import type { Pixels } from '@/reading/picture/pixels';
 
 export function pixelsOf(canvas: Canvas): Pixels {
   const { width, height } = canvas;

@@ -1,5 +1,5 @@
-import type { Sighting } from '../game/reading';
-import type { Ghosts } from '../platform/protocol';
+import type { Sighting } from '@/game/reading';
+import type { Ghosts } from '@/protocol/messages';
 
 /** The page that the panel sits in. */
 export interface GamePage {

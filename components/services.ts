@@ -1,6 +1,6 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { Preferences, WordChange } from '../platform/preferences';
+import type { Preferences, WordChange } from '@/platform/preferences';
 
 export interface Services {
   readonly preferences: Preferences;

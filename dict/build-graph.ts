@@ -1,4 +1,4 @@
-import { ALPHABET, MAX_WORD_LENGTH } from '../game/rules';
+import { ALPHABET, MAX_WORD_LENGTH } from '@/game/rules';
 import {
   ALL_LETTERS,
   CHECKSUM_SLOT,

@@ -1,4 +1,4 @@
-import type { Definition } from '../game/words';
+import type { Definition } from '@/protocol/words';
 import type { ReadFile } from './load-lexicon';
 
 /** A sense, and the words that show it. A definitions file is a deflated JSON list of these. */

@@ -1,4 +1,4 @@
-import type { Problem } from '../game/problem';
+import type { Problem } from '@/game/problem';
 import { openGraph, type WordGraph } from './word-graph';
 
 // Each import is a record `{version, bytes}` under its own id, so that a new one never touches the one in use.

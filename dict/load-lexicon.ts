@@ -1,6 +1,6 @@
-import type { Problem } from '../game/problem';
-import { capitalise } from '../game/wording';
-import type { BuiltInDictionary, WordChoice } from '../game/words';
+import type { Problem } from '@/game/problem';
+import type { BuiltInDictionary, WordChoice } from '@/protocol/words';
+import { capitalise } from '@/utils/wording';
 import { buildGraph } from './build-graph';
 import { editGraph } from './edit-graph';
 import { type ImportedGraph, readImportedGraph } from './imported-graphs';

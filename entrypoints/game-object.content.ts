@@ -1,6 +1,6 @@
 import { defineContentScript } from 'wxt/utils/define-content-script';
-import { answerQuestions } from '../reading/game-object/extract';
-import { GAME_FRAMES, GAME_PAGES } from '../reading/hosts';
+import { answerQuestions } from '@/reading/game-object/extract';
+import { GAME_FRAMES, GAME_PAGES } from '@/reading/hosts';
 
 export default defineContentScript({
   matches: [...GAME_PAGES, ...GAME_FRAMES],

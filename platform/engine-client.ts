@@ -1,8 +1,8 @@
 import { type Browser, browser } from 'wxt/browser';
-import type { Outlook, OutlookQuery } from '../game/advice';
-import type { WordChoice } from '../game/words';
+import type { Outlook, OutlookQuery } from '@/protocol/advice';
+import { type Answer, HOLD_PORT, LOOK_AHEAD_PORT, type MessageType, type Payload } from '@/protocol/messages';
+import type { WordChoice } from '@/protocol/words';
 import { isExtensionAlive, isRefusal, send } from './messaging';
-import { type Answer, HOLD_PORT, LOOK_AHEAD_PORT, type MessageType, type Payload } from './protocol';
 
 const RETRY_DELAYS_MS = [0, 100, 400, 1500];
 /** Longer than the pool needs to notice and replace a hung worker. */

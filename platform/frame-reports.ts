@@ -1,5 +1,5 @@
+import type { FrameReport } from '@/protocol/messages';
 import { answer, isRefusal, notify, send } from './messaging';
-import type { FrameReport } from './protocol';
 
 export interface FrameReports {
   /** The newest report of each frame in this tab, by frame id. */

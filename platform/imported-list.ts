@@ -1,7 +1,7 @@
-import { deleteImportedGraphs, storeImportedGraph } from '../../dict/imported-graphs';
-import { type WordGraph, wordCount } from '../../dict/word-graph';
-import { ownWords } from '../../platform/own-words';
-import { settings } from '../../platform/settings';
+import { deleteImportedGraphs, storeImportedGraph } from '@/dict/imported-graphs';
+import { type WordGraph, wordCount } from '@/dict/word-graph';
+import { ownWords } from './own-words';
+import { settings } from './settings';
 
 // Two options tabs must not clear out each other's list.
 const LOCK = 'imported-list';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { MAX_WORD_LENGTH, MIN_WORD_LENGTH } from '../game/rules';
-import { formatCount } from '../game/wording';
-import type { WordChoice } from '../game/words';
+import { MAX_WORD_LENGTH, MIN_WORD_LENGTH } from '@/game/rules';
+import type { WordChoice } from '@/protocol/words';
+import { formatCount } from '@/utils/wording';
 import type { Settings } from './settings';
 import { defineStoredItem, type ItemFormat, type StoredItem } from './stored-item';
 

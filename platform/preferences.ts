@@ -1,8 +1,8 @@
-import { messageOf, type Problem } from '../game/problem';
-import type { WordChoice } from '../game/words';
+import { messageOf, type Problem } from '@/game/problem';
+import type { Payload } from '@/protocol/messages';
+import type { WordChoice } from '@/protocol/words';
 import { send } from './messaging';
 import { type OwnWords, ownWords, wordChoiceOf } from './own-words';
-import type { Payload } from './protocol';
 import { type Settings, settings } from './settings';
 import type { Stored } from './stored-item';
 

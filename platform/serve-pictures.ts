@@ -1,9 +1,9 @@
 import { type Remote, wrap } from 'comlink';
-import type { CaptureResult } from '../../game/capture';
-import type { PictureResult } from '../../game/reading';
-import { answer } from '../../platform/messaging';
-import PictureWorker from './picture.worker?worker';
-import type { PictureService } from './picture-service';
+import PictureWorker from '@/entrypoints/offscreen/picture.worker?worker';
+import type { PictureResult } from '@/game/reading';
+import type { CaptureResult } from '@/protocol/capture';
+import type { PictureService } from '@/reading/picture-service';
+import { answer } from './messaging';
 
 const HANG_MS = 20_000;
 

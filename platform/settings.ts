@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { BUILT_IN_DICTIONARIES, type WordChoice } from '../game/words';
+import { BUILT_IN_DICTIONARIES, type WordChoice } from '@/protocol/words';
 import { defineStoredItem, type ItemFormat, type StoredItem } from './stored-item';
 
 export interface Settings {

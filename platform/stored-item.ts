@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
-import type { Problem } from '../game/problem';
+import type { Problem } from '@/game/problem';
 
 export interface Stored<Value> {
   readonly value: Value;

@@ -1,5 +1,5 @@
-import type { Board } from '../../game/board';
-import type { Rect } from '../../game/reading';
+import type { Board } from '@/game/board';
+import type { Rect } from '@/game/reading';
 import type { Client } from './options';
 
 export interface TruePosition {

@@ -1,4 +1,4 @@
-import type { Board } from '../../game/board';
+import type { Board } from '@/game/board';
 
 /** The ways in which the practice game can build its page, each with its name in the menu. */
 export const CLIENTS = {

@@ -1,6 +1,6 @@
-import type { Square } from './board';
-import type { Action } from './move';
-import type { Position } from './position';
+import type { Square } from '@/game/board';
+import type { Action } from '@/game/move';
+import type { Position } from '@/game/position';
 
 export type Ranking = 'equity' | 'score' | 'length';
 

@@ -1,4 +1,4 @@
-import type { PictureResult, Rect } from './reading';
+import type { PictureResult, Rect } from '@/game/reading';
 
 /** Asks whether the tab has changed, and for a reading if it has. Lengths are the page's CSS pixels. */
 export interface CaptureRequest {

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { checkPosition, toPosition } from '../game/position';
-import { READER_NAMES } from '../game/reading';
-import { MAX_OWN_WORDS } from './own-words';
-import { SETTINGS_FORMAT } from './settings';
+import { checkPosition, toPosition } from '@/game/position';
+import { READER_NAMES } from '@/game/reading';
+import { MAX_OWN_WORDS } from '@/platform/own-words';
+import { SETTINGS_FORMAT } from '@/platform/settings';
 
 const text = (limit: number): v.GenericSchema<string> => v.pipe(v.string(), v.maxLength(limit));
 const whole = (limit: number): v.GenericSchema<number> =>

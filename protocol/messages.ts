@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import type { Advice } from '../game/advice';
-import type { CaptureResult } from '../game/capture';
-import type { FoundWords } from '../game/finder';
-import type { Problem } from '../game/problem';
-import type { PictureResult, RackTileReading } from '../game/reading';
-import type { Definition, WordStatus } from '../game/words';
+import type { FoundWords } from '@/game/finder';
+import type { Problem } from '@/game/problem';
+import type { PictureResult, RackTileReading } from '@/game/reading';
+import type { Advice } from './advice';
+import type { CaptureResult } from './capture';
 import * as shape from './message-shapes';
+import type { Definition, WordStatus } from './words';
 
 /** `frame` is any frame of a tab, `panel` its top frame or our own full-tab page, `background` the service worker. */
 export type Role = 'frame' | 'panel' | 'background';

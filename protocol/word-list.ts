@@ -1,4 +1,4 @@
-import { MAX_WORD_LENGTH, MIN_WORD_LENGTH } from './rules';
+import { MAX_WORD_LENGTH, MIN_WORD_LENGTH } from '@/game/rules';
 
 export const MAX_LIST_MEGABYTES = 100;
 export const MAX_LIST_WORDS = 5_000_000;

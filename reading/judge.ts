@@ -1,9 +1,9 @@
-import { wholeRack } from '../game/corrections';
-import { checkPosition } from '../game/position';
-import type { ReaderName, Reading } from '../game/reading';
+import { checkPosition } from '@/game/position';
+import type { ReaderName, Reading } from '@/game/reading';
+import { wholeRack } from '@/session/corrections';
+import { rememberLast } from '@/utils/memo';
 import { askForGames, parseGames, type RecordedGame } from './game-object/ask';
 import { matchScreen } from './game-object/match-screen';
-import { rememberLast } from './memo';
 import { createPendingTracker } from './pending-tiles';
 
 /** A reading after the earlier readings, the game object and the gate have had their say. */

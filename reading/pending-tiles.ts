@@ -1,10 +1,10 @@
-import { letterAt, type PlacedTile, sameSquare, tilesOn, withTiles } from '../game/board';
-import { wholeRack } from '../game/corrections';
-import { holdsAll } from '../game/played-move';
-import { checkPosition } from '../game/position';
-import type { Reading } from '../game/reading';
-import { EMPTY, RACK_SIZE, tileOf } from '../game/rules';
-import { bagSize } from '../game/unseen';
+import { letterAt, type PlacedTile, sameSquare, tilesOn, withTiles } from '@/game/board';
+import { checkPosition } from '@/game/position';
+import type { Reading } from '@/game/reading';
+import { EMPTY, RACK_SIZE, tileOf } from '@/game/rules';
+import { bagSize } from '@/game/unseen';
+import { wholeRack } from '@/session/corrections';
+import { holdsAll } from '@/session/played-move';
 
 const spentOn = (tiles: readonly PlacedTile[]): string => tiles.map(({ letter }) => tileOf(letter)).join('');
 

@@ -1,13 +1,13 @@
-import { hasWord, openGraph } from '../../dict/word-graph';
-import type { CaptureRequest, CaptureResult } from '../../game/capture';
-import type { Problem } from '../../game/problem';
-import type { PictureResult, RackTileReading } from '../../game/reading';
-import { readCapture } from '../../reading/capture/read-capture';
-import { checkPictureFile } from '../../reading/picture/picture-file';
-import type { Pixels } from '../../reading/picture/pixels';
-import { readPicture } from '../../reading/picture/read-picture';
-import { readRackTile } from '../../reading/picture/read-rack-tile';
-import { readOwnFile } from './own-file';
+import { hasWord, openGraph } from '@/dict/word-graph';
+import type { Problem } from '@/game/problem';
+import type { PictureResult, RackTileReading } from '@/game/reading';
+import { readOwnFile } from '@/platform/own-file';
+import type { CaptureRequest, CaptureResult } from '@/protocol/capture';
+import { readCapture } from './capture/read-capture';
+import { checkPictureFile } from './picture/picture-file';
+import type { Pixels } from './picture/pixels';
+import { readPicture } from './picture/read-picture';
+import { readRackTile } from './picture/read-rack-tile';
 
 /** Pictures arrive as data URLs, since extension messages are JSON. None is kept. */
 export interface PictureService {

@@ -1,5 +1,5 @@
-import type { Problem } from '../game/problem';
-import type { PictureResult, RackTileReading, ReaderName, Reading, Rect } from '../game/reading';
+import type { Problem } from '@/game/problem';
+import type { PictureResult, RackTileReading, ReaderName, Reading, Rect } from '@/game/reading';
 import type { Surveyor } from './page/surveyor';
 
 /** Pixels are read in another process, so that the game's thread carries no model. */

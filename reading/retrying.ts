@@ -1,4 +1,4 @@
-import { messageOf, type Problem } from '../game/problem';
+import { messageOf, type Problem } from '@/game/problem';
 import type { ReaderTools } from './reader';
 
 export type Answer<Value> =

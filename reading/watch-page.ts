@@ -1,5 +1,5 @@
-import { messageOf } from '../game/problem';
-import type { Rect, Sighting } from '../game/reading';
+import { messageOf } from '@/game/problem';
+import type { Rect, Sighting } from '@/game/reading';
 import { createCanvasReader, createWebClientReader } from './canvas/canvas-reader';
 import { type Choice, chooseSighting } from './choose-sighting';
 import { createElementReader } from './elements/element-reader';

@@ -6,18 +6,21 @@ import { build } from 'esbuild';
 const root = join(dirname(fileURLToPath(import.meta.url)), '..');
 const outdir = join(root, '.output', 'node');
 
-/** `scripts/cli/main.ts` becomes `cli-main`. */
+/** The project's tsconfig.json extends a file that only a build writes, so esbuild is told of `@/` directly. */
+const ALIAS_CONFIG = { compilerOptions: { baseUrl: root, paths: { '@/*': ['./*'] } } };
+
+/** `cli/main.ts` becomes `cli-main`. */
 const outputName = (entry) =>
   entry.endsWith('.worker.ts') ? basename(entry, '.ts') : `${basename(dirname(entry))}-${basename(entry, '.ts')}`;
 
 /**
  * Compiles a TypeScript program for Node 20, which cannot run it as it is, and returns the output's path.
- * Every `NAME.worker.ts` under `scripts/` is written beside it as `NAME.worker.mjs`.
+ * Every `NAME.worker.ts` under `cli/` and `scripts/` is written beside it as `NAME.worker.mjs`.
  */
 export async function bundleForNode(entry) {
-  const workers = readdirSync(join(root, 'scripts'), { recursive: true })
-    .filter((path) => path.endsWith('.worker.ts') && !path.includes('node_modules'))
-    .map((path) => join('scripts', path));
+  const workers = ['cli', 'scripts']
+    .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((path) => join(folder, path)))
+    .filter((path) => path.endsWith('.worker.ts') && !path.includes('node_modules'));
   const { outputFiles } = await build({
     absWorkingDir: root,
     entryPoints: [entry, ...workers].map((path) => ({ in: path, out: outputName(path) })),
@@ -28,8 +31,7 @@ export async function bundleForNode(entry) {
     platform: 'node',
     format: 'esm',
     target: 'node20',
-    // The project's tsconfig.json extends a file that only a build writes.
-    tsconfigRaw: {},
+    tsconfigRaw: ALIAS_CONFIG,
     write: false,
   });
   mkdirSync(outdir, { recursive: true });

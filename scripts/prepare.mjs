@@ -7,7 +7,7 @@ import { runProgram } from './setup/run-program.mjs';
 process.stdout.write = process.stderr.write.bind(process.stderr);
 
 await buildExtension();
-await runProgram('scripts/launcher/build-practice.ts');
+await runProgram('scripts/practice/main.ts');
 const { bundleForNode } = await import('./bundle.mjs');
-for (const entry of ['scripts/cli/main.ts', 'scripts/launcher/main.ts']) await bundleForNode(entry);
+for (const entry of ['cli/main.ts', 'cli/launcher/main.ts']) await bundleForNode(entry);
 mendGlobalGitInstall();

@@ -3,5 +3,5 @@ import { buildExtension } from './setup/build-extension.mjs';
 import { runProgram } from './setup/run-program.mjs';
 
 await buildExtension();
-await runProgram('scripts/launcher/build-practice.ts');
-await runProgram('scripts/launcher/main.ts');
+await runProgram('scripts/practice/main.ts');
+await runProgram('cli/launcher/main.ts');

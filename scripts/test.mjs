@@ -8,7 +8,7 @@ import { runProgram } from './setup/run-program.mjs';
 // The build sets NODE_ENV, which the tests must not inherit.
 const environment = { ...process.env };
 await buildExtension();
-await runProgram('scripts/browser/main.ts');
+await runProgram('scripts/setup/choose-browser.ts');
 const vitest = join(root, 'node_modules', 'vitest', 'vitest.mjs');
 const { status } = spawnSync(process.execPath, [vitest, 'run', ...process.argv.slice(2)], {
   cwd: root,

@@ -1,5 +1,5 @@
-import { checkPosition } from './position';
-import type { Sighting } from './reading';
+import { checkPosition } from '@/game/position';
+import type { Sighting } from '@/game/reading';
 
 /** A valid board with its rack. */
 export function isComplete(sighting: Sighting): boolean {

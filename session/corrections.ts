@@ -1,6 +1,6 @@
-import { type Square, sameSquare, withTiles } from './board';
-import type { Reading } from './reading';
-import { EMPTY, sortTiles, tileOf } from './rules';
+import { type Square, sameSquare, withTiles } from '@/game/board';
+import type { Reading } from '@/game/reading';
+import { EMPTY, sortTiles, tileOf } from '@/game/rules';
 
 export interface SquareChange {
   readonly letter?: string;

@@ -1,7 +1,7 @@
-import { type Square, sameSquare, step } from './board';
-import type { Reading } from './reading';
-import { tileOf } from './rules';
-import type { ScoredPlay } from './scorer';
+import { type Square, sameSquare, step } from '@/game/board';
+import type { Reading } from '@/game/reading';
+import { tileOf } from '@/game/rules';
+import type { ScoredPlay } from '@/game/scorer';
 
 /** Whether a misread of an unsure square or rack tile could change this play's words or score. */
 export function dependsOnDoubt({ words }: ScoredPlay, { unsure, unsureRack, rack }: Reading): boolean {

@@ -1,7 +1,7 @@
-import { type Board, letterAt, type PlacedTile, runThrough, sameSquare, tilesOn, withTiles } from './board';
-import { tilesKept } from './move';
-import type { Setup } from './position';
-import { EMPTY, RACK_SIZE, sortTiles, tileOf } from './rules';
+import { type Board, letterAt, type PlacedTile, runThrough, sameSquare, tilesOn, withTiles } from '@/game/board';
+import { tilesKept } from '@/game/move';
+import type { Setup } from '@/game/position';
+import { EMPTY, RACK_SIZE, sortTiles, tileOf } from '@/game/rules';
 
 export function holdsAll(rack: string, tiles: Iterable<string>): boolean {
   const wanted = [...tiles];

@@ -1,5 +1,5 @@
-import type { Rect } from '../../game/reading';
-import { areaOf } from '../../game/rect';
+import type { Rect } from '@/game/reading';
+import { areaOf } from './rect';
 
 export function intersection(a: Rect, b: Rect): Rect {
   const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];

@@ -1,5 +1,5 @@
-import type { Square } from './board';
-import type { Rect } from './reading';
+import type { Square } from '@/game/board';
+import type { Rect } from '@/game/reading';
 
 export function overlaps(a: Rect, b: Rect): boolean {
   return gapBetween(a, b) < 0;

@@ -1,9 +1,9 @@
 import type { Remote } from 'comlink';
-import type { Lexicon } from '../dict/lexicon';
-import type { Advice, AdviceQuery, Outlook, OutlookQuery } from '../game/advice';
-import type { FinderQuery, FinderView, FoundWords } from '../game/finder';
-import type { Position } from '../game/position';
-import { bagSize, unseenTiles } from '../game/unseen';
+import type { Lexicon } from '@/dict/lexicon';
+import type { FinderQuery, FinderView, FoundWords } from '@/game/finder';
+import type { Position } from '@/game/position';
+import { bagSize, unseenTiles } from '@/game/unseen';
+import type { Advice, AdviceQuery, Outlook, OutlookQuery } from '@/protocol/advice';
 import { mergeAdvice } from './advice/merge-advice';
 import { solveEndgame } from './endgame/solve-endgame';
 import { mergeFoundWords } from './finder/find-words';

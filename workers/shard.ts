@@ -1,8 +1,8 @@
-import type { Lexicon } from '../dict/lexicon';
-import type { AdviceQuery } from '../game/advice';
-import type { FinderQuery, FinderView, FoundWords } from '../game/finder';
-import { formatMove } from '../game/move';
-import type { Position } from '../game/position';
+import type { Lexicon } from '@/dict/lexicon';
+import type { FinderQuery, FinderView, FoundWords } from '@/game/finder';
+import { formatMove } from '@/game/move';
+import type { Position } from '@/game/position';
+import type { AdviceQuery } from '@/protocol/advice';
 import { Adviser } from './advice/adviser';
 import type { ShardAdvice } from './advice/merge-advice';
 import { adviseShard } from './advice/shard-advice';

@@ -1,11 +1,11 @@
 import { parseArgs } from 'node:util';
-import type { Outlook } from '../../game/advice';
-import { formatAction, scoreOf } from '../../game/move';
-import type { Position } from '../../game/position';
-import type { Engine } from '../../workers/engine';
-import { withEngine } from '../node-engine';
-import { answerLines } from './answer-lines';
-import { UsageError } from './usage-error';
+import { formatAction, scoreOf } from '@/game/move';
+import type { Position } from '@/game/position';
+import type { Outlook } from '@/protocol/advice';
+import type { Engine } from '@/workers/engine';
+import { answerLines } from '../answer-lines';
+import { withEngine } from '../engine/node-engine';
+import { UsageError } from '../usage-error';
 
 interface Choice {
   readonly move: string;

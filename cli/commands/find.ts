@@ -1,6 +1,6 @@
-import { type Parsed, parseLine, parseRack } from '../../game/finder-input';
-import { withEngine } from '../node-engine';
-import { UsageError } from './usage-error';
+import { type Parsed, parseLine, parseRack } from '@/game/finder-input';
+import { withEngine } from '../engine/node-engine';
+import { UsageError } from '../usage-error';
 
 function understood<Fields>(parsed: Parsed<Fields>): Fields {
   if (!parsed.ok) throw new Error(parsed.problem.message);

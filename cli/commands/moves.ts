@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { withEngine } from '../node-engine';
-import { answerLines } from './answer-lines';
+import { answerLines } from '../answer-lines';
+import { withEngine } from '../engine/node-engine';
 
 export async function run(args: string[]): Promise<void> {
   parseArgs({ args });

@@ -1,10 +1,10 @@
 import { parseArgs } from 'node:util';
-import { hasWord } from '../../dict/word-graph';
-import { messageOf } from '../../game/problem';
-import { type PictureOptions, readPicture } from '../../reading/picture/read-picture';
-import { loadBuiltInLexicon } from '../dictionaries/load';
+import { loadBuiltInLexicon } from '@/dict/recipes/load';
+import { hasWord } from '@/dict/word-graph';
+import { messageOf } from '@/game/problem';
+import { type PictureOptions, readPicture } from '@/reading/picture/read-picture';
 import { openPicture, pixelsOf } from '../picture-files';
-import { UsageError } from './usage-error';
+import { UsageError } from '../usage-error';
 
 async function answerFor(file: string, options: PictureOptions): Promise<object> {
   try {

@@ -1,11 +1,11 @@
 import { readFile, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { readWordList } from '../../dict/import/read-word-list';
-import { checkFileSize, namingFile, Refusal } from '../../dict/import/refusal';
-import { type ListPreview, SKIP_REASONS } from '../../game/word-list';
-import { countOf } from '../../game/wording';
-import { UsageError } from './usage-error';
+import { readWordList } from '@/dict/import/read-word-list';
+import { checkFileSize, namingFile, Refusal } from '@/dict/import/refusal';
+import { type ListPreview, SKIP_REASONS } from '@/protocol/word-list';
+import { countOf } from '@/utils/wording';
+import { UsageError } from '../usage-error';
 
 async function readBytes(file: string): Promise<Uint8Array> {
   // npm runs a script from the package's folder, and names the caller's in INIT_CWD.

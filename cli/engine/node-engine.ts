@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
-import { createEngine, type Engine, type ShardHandle } from '../workers/engine';
-import { loadBuiltInLexicon } from './dictionaries/load';
+import { loadBuiltInLexicon } from '@/dict/recipes/load';
+import { createEngine, type Engine, type ShardHandle } from '@/workers/engine';
 import { nodeEndpoint } from './node-endpoint';
 
 export function spawnShard(): ShardHandle {

@@ -1,13 +1,13 @@
 import type { Frame, KeyInput, Page } from 'puppeteer';
-import type { Board, PlacedTile, Square } from '../../../game/board';
-import type { Move } from '../../../game/move';
-import type { Rect } from '../../../game/reading';
-import { centreOf } from '../../../game/rect';
-import type { BuiltInDictionary } from '../../../game/words';
-import { loadBuiltInLexicon } from '../../../scripts/dictionaries/load';
-import type { TruePosition } from '../../practice/control';
-import type { Client } from '../../practice/options';
-import { rankPlays } from '../../practice/play/solver';
+import { loadBuiltInLexicon } from '@/dict/recipes/load';
+import type { Board, PlacedTile, Square } from '@/game/board';
+import type { Move } from '@/game/move';
+import type { Rect } from '@/game/reading';
+import type { TruePosition } from '@/practice/control';
+import type { Client } from '@/practice/options';
+import { rankPlays } from '@/practice/play/solver';
+import type { BuiltInDictionary } from '@/protocol/words';
+import { centreOf } from '@/utils/rect';
 import { waitFor } from './wait';
 
 /** Plays the practice game with the mouse and keyboard, as a person does. */

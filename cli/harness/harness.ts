@@ -1,5 +1,5 @@
 import type { Browser, CDPSession, Page, Target, WebWorker } from 'puppeteer';
-import { type PracticeOptions, practiceUrl } from '../../practice/options';
+import { type PracticeOptions, practiceUrl } from '@/practice/options';
 import { GamePage } from './game-page';
 import { type LaunchOptions, launchBrowser } from './launch';
 import { PanelPage } from './panel-page';

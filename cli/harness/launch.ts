@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import puppeteer, { type Browser } from 'puppeteer-core';
-import { findBrowser } from '../../../scripts/browser/find-browser';
-import { projectRoot } from '../../../scripts/project-root';
+import { projectRoot } from '@/utils/project-root';
+import { findBrowser } from '../browser/find-browser';
 import type { PracticeServer } from './server';
 
 const LOCAL_HOSTS = [

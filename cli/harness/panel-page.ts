@@ -1,5 +1,5 @@
 import type { ElementHandle, Page } from 'puppeteer';
-import type { Board } from '../../../game/board';
+import type { Board } from '@/game/board';
 import { waitFor } from './wait';
 
 export interface ShownSuggestion {

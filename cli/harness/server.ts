@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
-import { projectRoot } from '../../../scripts/project-root';
-import { parseOptions } from '../../practice/options';
+import { parseOptions } from '@/practice/options';
+import { projectRoot } from '@/utils/project-root';
 import { createCertificate } from './certificate';
 
 export const PRACTICE_FOLDER: string = join(projectRoot, '.output', 'practice');

@@ -2,9 +2,9 @@ import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Browser } from 'puppeteer';
-import { Harness } from '../../tests/browser/harness/harness';
-import { launchBrowser } from '../../tests/browser/harness/launch';
-import { PAGE_ORIGIN, practiceUrl } from '../../tests/practice/options';
+import { PAGE_ORIGIN, practiceUrl } from '@/practice/options';
+import { Harness } from '../harness/harness';
+import { launchBrowser } from '../harness/launch';
 
 const LIVE_PROFILE = join(homedir(), '.words-with-hints', 'profile');
 const HOW_TO_STOP = 'Close the browser or press Ctrl+C to stop.';

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { emptyBoard } from '../../game/board';
-import { parseBoardText } from '../../game/board-text';
-import { parseRack } from '../../game/finder-input';
-import type { Reading } from '../../game/reading';
-import { BOARD_SIZES, defaultLayoutFor } from '../../game/rules';
+import { emptyBoard } from '@/game/board';
+import { parseBoardText } from '@/game/board-text';
+import { parseRack } from '@/game/finder-input';
+import type { Reading } from '@/game/reading';
+import { BOARD_SIZES, defaultLayoutFor } from '@/game/rules';
 import { Callout } from '../common/callout';
 import { VERBATIM } from '../common/fields';
 

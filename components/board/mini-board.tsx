@@ -1,10 +1,10 @@
 // biome-ignore-all lint/a11y/noNoninteractiveElementToInteractiveRole: ARIA builds its grid on a table.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { type Direction, describeSquare, type PlacedTile, type Square, sameSquare, step } from '../../game/board';
-import type { SquareChange } from '../../game/corrections';
-import type { Reading } from '../../game/reading';
-import { BLANK, EMPTY, PREMIUMS, tileOf } from '../../game/rules';
+import { type Direction, describeSquare, type PlacedTile, type Square, sameSquare, step } from '@/game/board';
+import type { Reading } from '@/game/reading';
+import { BLANK, EMPTY, PREMIUMS, tileOf } from '@/game/rules';
+import type { SquareChange } from '@/session/corrections';
 import { hasModifier } from '../common/keys';
 import { classes } from '../common/wording';
 

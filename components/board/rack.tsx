@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { parseRack } from '../../game/finder-input';
-import type { Reading } from '../../game/reading';
-import { RACK_SIZE } from '../../game/rules';
+import { parseRack } from '@/game/finder-input';
+import type { Reading } from '@/game/reading';
+import { RACK_SIZE } from '@/game/rules';
 import { hasModifier } from '../common/keys';
 import { TileFace } from '../common/tile';
 import { classes, nameOfTile } from '../common/wording';

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { describeSquare, type Square, sameSquare } from '../../game/board';
-import type { SquareChange } from '../../game/corrections';
-import type { Reading } from '../../game/reading';
-import { ALPHABET, BLANK, EMPTY, PREMIUMS, tileOf } from '../../game/rules';
-import { capitalise } from '../../game/wording';
+import { describeSquare, type Square, sameSquare } from '@/game/board';
+import type { Reading } from '@/game/reading';
+import { ALPHABET, BLANK, EMPTY, PREMIUMS, tileOf } from '@/game/rules';
+import type { SquareChange } from '@/session/corrections';
+import { capitalise } from '@/utils/wording';
 import { CheckField } from '../common/fields';
 import { IconButton } from '../common/icon';
 import { toggleBlank } from './mini-board';

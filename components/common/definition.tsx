@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { askEngine } from '../../platform/engine-client';
+import { askEngine } from '@/platform/engine-client';
 import { useAnswer } from '../hooks/use-answer';
 
 export function DefinitionOf({ word }: { word: string }): JSX.Element {

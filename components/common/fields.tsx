@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { foldLetters } from '../../game/fold-letters';
-import { MAX_WORD_LENGTH, MIN_WORD_LENGTH } from '../../game/rules';
+import { foldLetters } from '@/game/fold-letters';
+import { MAX_WORD_LENGTH, MIN_WORD_LENGTH } from '@/game/rules';
 
 /** Keeps the browser from mending what is typed as if it were prose. */
 export const VERBATIM = { autocomplete: 'off', autocapitalize: 'off', spellcheck: false } as const;

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { BLANK, TILE_VALUES } from '../../game/rules';
+import { BLANK, TILE_VALUES } from '@/game/rules';
 
 /** The face of a rack tile. Its holder gives it a name. */
 export function TileFace({ tile }: { tile: string }): JSX.Element {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { BLANK, tileOf } from '../../game/rules';
-import type { ScoredWord } from '../../game/scorer';
+import { BLANK, tileOf } from '@/game/rules';
+import type { ScoredWord } from '@/game/scorer';
 
 const SOURCE_CLASSES: Readonly<Record<string, string>> = { r: 'from-rack', b: 'from-board', [BLANK]: 'from-blank' };
 

@@ -1,4 +1,4 @@
-import { BLANK } from '../../game/rules';
+import { BLANK } from '@/game/rules';
 
 export function nameOfTile(tile: string): string {
   return tile === BLANK ? 'blank' : tile;

@@ -1,10 +1,10 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Advice } from '../../game/advice';
-import { tilesOn } from '../../game/board';
-import { formatMove } from '../../game/move';
-import { playedMove } from '../../game/played-move';
-import type { Position } from '../../game/position';
-import { type ScoredPlay, scorePlay } from '../../game/scorer';
+import { tilesOn } from '@/game/board';
+import { formatMove } from '@/game/move';
+import type { Position } from '@/game/position';
+import { type ScoredPlay, scorePlay } from '@/game/scorer';
+import type { Advice } from '@/protocol/advice';
+import { playedMove } from '@/session/played-move';
 import type { Plays } from './use-plays';
 
 export interface Hindsight {

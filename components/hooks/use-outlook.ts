@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Outlook } from '../../game/advice';
-import type { Position } from '../../game/position';
-import { messageOf } from '../../game/problem';
-import { bagSize } from '../../game/unseen';
-import { lookAhead } from '../../platform/engine-client';
+import type { Position } from '@/game/position';
+import { messageOf } from '@/game/problem';
+import { bagSize } from '@/game/unseen';
+import { lookAhead } from '@/platform/engine-client';
+import type { Outlook } from '@/protocol/advice';
 import { useServices } from '../services';
 
 const LOOK_AHEAD_MS = 2000;

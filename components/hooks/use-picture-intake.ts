@@ -1,7 +1,7 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { messageOf } from '../../game/problem';
-import type { PictureResult, Reading } from '../../game/reading';
+import { messageOf } from '@/game/problem';
+import type { PictureResult, Reading } from '@/game/reading';
 import type { Toast } from './use-toast';
 
 export type ReadPictureFile = (file: Blob) => Promise<PictureResult>;

@@ -1,8 +1,8 @@
 import { useMemo, useState } from 'preact/hooks';
-import type { Advice, AdviceQuery, MoveFilter, Ranking } from '../../game/advice';
-import type { Problem } from '../../game/problem';
-import { askEngine } from '../../platform/engine-client';
-import type { WithNotices } from '../../platform/protocol';
+import type { Problem } from '@/game/problem';
+import { askEngine } from '@/platform/engine-client';
+import type { Advice, AdviceQuery, MoveFilter, Ranking } from '@/protocol/advice';
+import type { WithNotices } from '@/protocol/messages';
 import { type Row, rowsOf } from '../plays/rows';
 import { useServices } from '../services';
 import { type Answered, useAnswer } from './use-answer';

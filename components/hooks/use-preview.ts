@@ -1,6 +1,6 @@
 import { useMemo } from 'preact/hooks';
-import type { PlacedTile, Square } from '../../game/board';
-import { type ScoredPlay, scorePlay } from '../../game/scorer';
+import type { PlacedTile, Square } from '@/game/board';
+import { type ScoredPlay, scorePlay } from '@/game/scorer';
 import { STEPS_TO_LENGTH, STEPS_TO_PLACE, STEPS_TO_WORD } from '../plays/hints';
 import type { Row } from '../plays/rows';
 import { useServices } from '../services';

@@ -1,5 +1,10 @@
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Square } from '../../game/board';
+import type { Square } from '@/game/board';
+import { checkPosition, type Position } from '@/game/position';
+import type { Problem } from '@/game/problem';
+import type { ReaderName, Reading, Sighting } from '@/game/reading';
+import { sortTiles } from '@/game/rules';
+import { tileSetDoubt } from '@/game/unseen';
 import {
   applyCorrections,
   correctRack,
@@ -7,12 +12,7 @@ import {
   lastingCorrections,
   NO_CORRECTIONS,
   type SquareChange,
-} from '../../game/corrections';
-import { checkPosition, type Position } from '../../game/position';
-import type { Problem } from '../../game/problem';
-import type { ReaderName, Reading, Sighting } from '../../game/reading';
-import { sortTiles } from '../../game/rules';
-import { tileSetDoubt } from '../../game/unseen';
+} from '@/session/corrections';
 import { useScopedState } from './use-scoped-state';
 
 export type Scores = readonly [number, number];

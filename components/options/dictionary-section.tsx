@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { capitalise, countOf } from '../../game/wording';
-import { BUILT_IN_DICTIONARIES, type BuiltInDictionary } from '../../game/words';
-import type { ImportedList } from '../../platform/own-words';
-import { changeSettings, type Settings } from '../../platform/settings';
+import type { ImportedList } from '@/platform/own-words';
+import { changeSettings, type Settings } from '@/platform/settings';
+import { BUILT_IN_DICTIONARIES, type BuiltInDictionary } from '@/protocol/words';
+import { capitalise, countOf } from '@/utils/wording';
 import { Choice, Section } from './controls';
 import { useLoaded, useSaving } from './hooks';
 import type { DictionaryServices } from './services';

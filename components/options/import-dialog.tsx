@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { ImportProgress } from '../../game/word-list';
-import { capitalise } from '../../game/wording';
-import { type ImportedList, moveWords, type OwnList } from '../../platform/own-words';
-import { changeSettings, type Settings } from '../../platform/settings';
+import { type ImportedList, moveWords, type OwnList } from '@/platform/own-words';
+import { changeSettings, type Settings } from '@/platform/settings';
+import type { ImportProgress } from '@/protocol/word-list';
+import { capitalise } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { Choice } from './controls';
 import { PreviewOfList } from './list-preview';

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { MAX_LIST_MEGABYTES } from '../../game/word-list';
-import { countOf } from '../../game/wording';
-import type { ImportedList } from '../../platform/own-words';
-import type { Settings } from '../../platform/settings';
+import type { ImportedList } from '@/platform/own-words';
+import type { Settings } from '@/platform/settings';
+import { MAX_LIST_MEGABYTES } from '@/protocol/word-list';
+import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { FileButton, Section } from './controls';
 import { useLoaded, useSaving } from './hooks';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { type ListPreview, SKIP_REASONS, type SkipReason, type Take } from '../../game/word-list';
-import { capitalise, countOf, formatCount } from '../../game/wording';
+import { type ListPreview, SKIP_REASONS, type SkipReason, type Take } from '@/protocol/word-list';
+import { capitalise, countOf, formatCount } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { Choice } from './controls';
 

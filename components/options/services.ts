@@ -1,6 +1,6 @@
-import type { Problem } from '../../game/problem';
-import type { ImportProgress, ListPreview, Take } from '../../game/word-list';
-import type { BuiltInDictionary } from '../../game/words';
+import type { Problem } from '@/game/problem';
+import type { ImportProgress, ListPreview, Take } from '@/protocol/word-list';
+import type { BuiltInDictionary } from '@/protocol/words';
 
 export type OnProgress = (progress: ImportProgress) => void;
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { changeSettings, MAX_SUGGESTION_COUNT, type Settings } from '../../platform/settings';
+import { changeSettings, MAX_SUGGESTION_COUNT, type Settings } from '@/platform/settings';
 import { Choice, Section } from './controls';
 import { useSaving } from './hooks';
 

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { ImportProgress, ListPreview, Take } from '../../game/word-list';
+import type { ImportProgress, ListPreview, Take } from '@/protocol/word-list';
 import { describeFailure } from './hooks';
 import type { DictionaryServices, OnProgress, OpenList } from './services';
 

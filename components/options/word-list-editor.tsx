@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { parseWord } from '../../game/finder-input';
-import { capitalise, countOf, formatCount } from '../../game/wording';
-import { moveWords, type OwnList } from '../../platform/own-words';
+import { parseWord } from '@/game/finder-input';
+import { moveWords, type OwnList } from '@/platform/own-words';
+import { capitalise, countOf, formatCount } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { Icon } from '../common/icon';
 import { FileButton } from './controls';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { Ranking } from '../../game/advice';
+import type { Ranking } from '@/protocol/advice';
 import { Segmented } from '../common/fields';
 import { useShortcuts } from '../common/keys';
 import type { Plays } from '../hooks/use-plays';

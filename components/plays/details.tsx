@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { withTiles } from '../../game/board';
-import type { Action } from '../../game/move';
-import type { Position } from '../../game/position';
-import { type ScoredWord, scorePlay } from '../../game/scorer';
-import { bagSize } from '../../game/unseen';
+import { withTiles } from '@/game/board';
+import type { Action } from '@/game/move';
+import type { Position } from '@/game/position';
+import { type ScoredWord, scorePlay } from '@/game/scorer';
+import { bagSize } from '@/game/unseen';
 import { DefinitionOf } from '../common/definition';
 import { withSign } from '../common/wording';
 import { useServices } from '../services';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { MoveFilter } from '../../game/advice';
-import { describeSquare } from '../../game/board';
+import { describeSquare } from '@/game/board';
+import type { MoveFilter } from '@/protocol/advice';
 import { CheckField, LengthField, LettersField } from '../common/fields';
 import { nameOfTile } from '../common/wording';
 import type { Plays } from '../hooks/use-plays';

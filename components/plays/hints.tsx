@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { ScoredPlay } from '../../game/scorer';
-import { countOf } from '../../game/wording';
+import type { ScoredPlay } from '@/game/scorer';
+import { countOf } from '@/utils/wording';
 import { DefinitionOf } from '../common/definition';
 import { describePlace } from './rows';
 

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Square } from '../../game/board';
-import { dependsOnDoubt } from '../../game/doubt';
-import { scoreOf } from '../../game/move';
-import type { Sighting } from '../../game/reading';
+import type { Square } from '@/game/board';
+import { scoreOf } from '@/game/move';
+import type { Sighting } from '@/game/reading';
+import { dependsOnDoubt } from '@/session/doubt';
 import { MiniBoard } from '../board/mini-board';
 import { Rack } from '../board/rack';
 import { SquareEditor } from '../board/square-editor';

@@ -1,8 +1,8 @@
-import type { Prospect } from '../../game/advice';
-import type { Position } from '../../game/position';
-import { PREMIUMS, RACK_SIZE } from '../../game/rules';
-import { bagSize } from '../../game/unseen';
-import { countOf } from '../../game/wording';
+import type { Position } from '@/game/position';
+import { PREMIUMS, RACK_SIZE } from '@/game/rules';
+import { bagSize } from '@/game/unseen';
+import type { Prospect } from '@/protocol/advice';
+import { countOf } from '@/utils/wording';
 import type { Row } from './rows';
 
 /** In points. Between the two, the tiles kept are not worth a word. */

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { runsOn, sameSquare, spell } from '../../game/board';
-import type { Reading } from '../../game/reading';
-import { countOf } from '../../game/wording';
+import { runsOn, sameSquare, spell } from '@/game/board';
+import type { Reading } from '@/game/reading';
+import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { type Hindsight, useHindsight } from '../hooks/use-hindsight';
 import type { Plays } from '../hooks/use-plays';

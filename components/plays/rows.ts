@@ -1,8 +1,8 @@
-import type { Advice, Outlook, Prospect, Suggestion } from '../../game/advice';
-import { describeSquare } from '../../game/board';
-import { formatAction, scoreOf, tilesKept } from '../../game/move';
-import type { Position } from '../../game/position';
-import { type ScoredPlay, scorePlay } from '../../game/scorer';
+import { describeSquare } from '@/game/board';
+import { formatAction, scoreOf, tilesKept } from '@/game/move';
+import type { Position } from '@/game/position';
+import { type ScoredPlay, scorePlay } from '@/game/scorer';
+import type { Advice, Outlook, Prospect, Suggestion } from '@/protocol/advice';
 
 /** One line of the list. */
 export interface Row {

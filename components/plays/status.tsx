@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import type { Sighting } from '../../game/reading';
-import { bagSize } from '../../game/unseen';
-import { countOf } from '../../game/wording';
+import type { Sighting } from '@/game/reading';
+import { bagSize } from '@/game/unseen';
+import { countOf } from '@/utils/wording';
 import { Callout, type CalloutAction } from '../common/callout';
 import { SearchFailure } from '../common/search-failure';
 import type { Plays } from '../hooks/use-plays';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Position } from '../../game/position';
-import type { Reading } from '../../game/reading';
+import type { Position } from '@/game/position';
+import type { Reading } from '@/game/reading';
 import { hasModifier } from '../common/keys';
 import type { Plays } from '../hooks/use-plays';
 import { useScopedState } from '../hooks/use-scoped-state';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { dependsOnDoubt } from '../../game/doubt';
-import { scoreOf } from '../../game/move';
-import type { Position } from '../../game/position';
-import type { Reading } from '../../game/reading';
+import { scoreOf } from '@/game/move';
+import type { Position } from '@/game/position';
+import type { Reading } from '@/game/reading';
+import { dependsOnDoubt } from '@/session/doubt';
 import { Icon, IconButton } from '../common/icon';
 import { sourcesOf, WordLetters } from '../common/word-letters';
 import { classes } from '../common/wording';

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { FinderView } from '../../game/finder';
-import { parseLine, parseRack } from '../../game/finder-input';
-import { countOf } from '../../game/wording';
-import { askEngine } from '../../platform/engine-client';
+import type { FinderView } from '@/game/finder';
+import { parseLine, parseRack } from '@/game/finder-input';
+import { askEngine } from '@/platform/engine-client';
+import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { LengthField, LettersField, Segmented, VERBATIM } from '../common/fields';
 import { SearchFailure } from '../common/search-failure';

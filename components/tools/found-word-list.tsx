@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { FoundWords } from '../../game/finder';
-import { countOf } from '../../game/wording';
+import type { FoundWords } from '@/game/finder';
+import { countOf } from '@/utils/wording';
 import { DefinitionOf } from '../common/definition';
 import { WordLetters } from '../common/word-letters';
 

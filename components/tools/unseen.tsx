@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { ALPHABET, BLANK } from '../../game/rules';
-import { bagSize, unseenTiles } from '../../game/unseen';
-import { countOf } from '../../game/wording';
+import { ALPHABET, BLANK } from '@/game/rules';
+import { bagSize, unseenTiles } from '@/game/unseen';
+import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { TileFace } from '../common/tile';
 import { classes, nameOfTile } from '../common/wording';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { parseWord } from '../../game/finder-input';
-import type { WordStatus } from '../../game/words';
-import { askEngine } from '../../platform/engine-client';
+import { parseWord } from '@/game/finder-input';
+import { askEngine } from '@/platform/engine-client';
+import type { WordStatus } from '@/protocol/words';
 import { Callout } from '../common/callout';
 import { DefinitionOf } from '../common/definition';
 import { VERBATIM } from '../common/fields';

@@ -1,6 +1,6 @@
-import { foldLetters } from '../../game/fold-letters';
-import { MAX_WORD_LENGTH, MIN_WORD_LENGTH } from '../../game/rules';
-import type { SkipReason } from '../../game/word-list';
+import { foldLetters } from '@/game/fold-letters';
+import { MAX_WORD_LENGTH, MIN_WORD_LENGTH } from '@/game/rules';
+import type { SkipReason } from '@/protocol/word-list';
 
 // Nearly every cell is one, and needs none of the slower steps.
 const PLAIN_WORD = /^[A-Za-z]+$/;

@@ -1,4 +1,4 @@
-import type { ListPreview, Take } from '../../game/word-list';
+import type { ListPreview, Take } from '@/protocol/word-list';
 import { buildGraph } from '../build-graph';
 import type { WordGraph } from '../word-graph';
 import { readWordList } from './read-word-list';

@@ -1,4 +1,4 @@
-import type { Take } from '../../game/word-list';
+import type { Take } from '@/protocol/word-list';
 import { bare, isOneWord, isPartOfSpeech, startsDefinition } from './cell';
 import { findHeadings, isSorted, isWordLabel, shareOf } from './headings';
 import { type Delimiter, detectDelimiter, forEachRow, type Row } from './rows';

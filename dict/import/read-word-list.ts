@@ -1,4 +1,4 @@
-import { type ListPreview, SKIP_REASONS, type Take } from '../../game/word-list';
+import { type ListPreview, SKIP_REASONS, type Take } from '@/protocol/word-list';
 import { hasRemark, isOneWord, isPartOfSpeech } from './cell';
 import { decodeText } from './decode-text';
 import { isTotalRow } from './headings';

@@ -1,4 +1,4 @@
-import { MAX_LIST_MEGABYTES } from '../../game/word-list';
+import { MAX_LIST_MEGABYTES } from '@/protocol/word-list';
 
 /** Why a whole file cannot be imported. The message goes on from the file's name: "is empty." */
 export class Refusal extends Error {}

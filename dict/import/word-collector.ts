@@ -1,5 +1,5 @@
-import { type ListPreview, MAX_LIST_WORDS, type Skipped, type SkipReason } from '../../game/word-list';
-import { formatCount } from '../../game/wording';
+import { type ListPreview, MAX_LIST_WORDS, type Skipped, type SkipReason } from '@/protocol/word-list';
+import { formatCount } from '@/utils/wording';
 import { readCell } from './cell';
 import { Refusal } from './refusal';
 

@@ -1,10 +1,10 @@
-import { buildGraph } from '../../dict/build-graph';
+import { buildGraph } from '../build-graph';
 import type { Recipe } from './generated-files';
 import { readWordSources, WORD_SOURCE_INPUTS } from './word-sources';
 
 export const graphsRecipe: Recipe = {
   folder: 'dictionaries',
-  inputs: [...WORD_SOURCE_INPUTS, 'scripts/dictionaries/graphs-recipe.ts', 'dict/build-graph.ts', 'dict/word-graph.ts'],
+  inputs: [...WORD_SOURCE_INPUTS, 'dict/recipes/graphs-recipe.ts', 'dict/build-graph.ts', 'dict/word-graph.ts'],
   make: () =>
     Object.fromEntries(
       Object.entries(readWordSources()).map(([name, words]) => {

@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Lexicon } from '../../dict/lexicon';
-import { createLexiconLoader, type ReadFile } from '../../dict/load-lexicon';
-import type { BuiltInDictionary } from '../../game/words';
-import { projectRoot } from '../project-root';
+import type { BuiltInDictionary } from '@/protocol/words';
+import { projectRoot } from '@/utils/project-root';
+import type { Lexicon } from '../lexicon';
+import { createLexiconLoader, type ReadFile } from '../load-lexicon';
 import { generate } from './generated-files';
 import { graphsRecipe } from './graphs-recipe';
 
 // An installed package holds the built extension, and none of the sources.
-const isCheckout = existsSync(join(projectRoot, 'scripts', 'dictionaries'));
+const isCheckout = existsSync(join(projectRoot, 'dict', 'recipes'));
 
 /** Reads a generated file under Node, as the extension would from its own package. */
 export const readGeneratedFile: ReadFile = async (path) =>

@@ -1,8 +1,8 @@
 import { browser } from 'wxt/browser';
-import type { CaptureRequest, CaptureResult } from '../../game/capture';
-import { messageOf } from '../../game/problem';
-import { withEngine } from '../../platform/engine-client';
-import { answer, send } from '../../platform/messaging';
+import { messageOf } from '@/game/problem';
+import { withEngine } from '@/platform/engine-client';
+import { answer, send } from '@/platform/messaging';
+import type { CaptureRequest, CaptureResult } from '@/protocol/capture';
 import { startEngine } from './offscreen-document';
 import { tabIdOf } from './sender-tab';
 

@@ -1,6 +1,6 @@
 import { browser } from 'wxt/browser';
-import { answer } from '../../platform/messaging';
-import { GAME_FRAMES, GAME_PAGES } from '../../reading/hosts';
+import { answer } from '@/platform/messaging';
+import { GAME_FRAMES, GAME_PAGES } from '@/reading/hosts';
 import { injectReaders, READER_SCRIPTS } from './content-scripts';
 import { tabIdOf } from './sender-tab';
 

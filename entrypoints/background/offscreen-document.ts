@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { answer } from '../../platform/messaging';
+import { answer } from '@/platform/messaging';
 
 /** Chrome allows one offscreen document, and rejects a second call even while the first is still loading. */
 function oneAtATime(change: () => Promise<void>): Promise<void> {

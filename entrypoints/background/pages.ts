@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { answer } from '../../platform/messaging';
+import { answer } from '@/platform/messaging';
 
 export function servePages(): void {
   answer('openPage', async (page) => {

@@ -1,6 +1,6 @@
-import { answer } from '../../platform/messaging';
-import { forgetWord, learnWord, refuseWord } from '../../platform/own-words';
-import { changeSettings } from '../../platform/settings';
+import { answer } from '@/platform/messaging';
+import { forgetWord, learnWord, refuseWord } from '@/platform/own-words';
+import { changeSettings } from '@/platform/settings';
 
 const WORD_CHANGES = { learn: learnWord, refuse: refuseWord, forget: forgetWord };
 

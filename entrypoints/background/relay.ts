@@ -1,4 +1,4 @@
-import { answer, notify, send } from '../../platform/messaging';
+import { answer, notify, send } from '@/platform/messaging';
 import { tabIdOf } from './sender-tab';
 
 /** Frames of one tab talk through here, because the page could read and forge anything sent by `postMessage`. */

@@ -1,4 +1,4 @@
-import type { Sender } from '../../platform/messaging';
+import type { Sender } from '@/platform/messaging';
 
 export function tabIdOf({ tab }: Sender): number {
   if (tab?.id === undefined) throw new Error('The message did not come from a tab.');

@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { answer, send } from '../../platform/messaging';
+import { answer, send } from '@/platform/messaging';
 import { injectPanel, injectReaders } from './content-scripts';
 import { tabIdOf } from './sender-tab';
 

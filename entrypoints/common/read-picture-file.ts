@@ -1,7 +1,7 @@
-import type { PictureResult } from '../../game/reading';
-import { askEngine } from '../../platform/engine-client';
-import { checkByteCount } from '../../reading/picture/limits';
-import { checkPictureFile } from '../../reading/picture/picture-file';
+import type { PictureResult } from '@/game/reading';
+import { askEngine } from '@/platform/engine-client';
+import { checkByteCount } from '@/reading/picture/limits';
+import { checkPictureFile } from '@/reading/picture/picture-file';
 
 /** A message is JSON of at most 64 MB, and writing a long one holds up the page. */
 const MAX_SENT_BYTES = 20 * 2 ** 20;

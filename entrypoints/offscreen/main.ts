@@ -1,5 +1,5 @@
-import { closeWhenIdle } from './lifetime';
-import { servePictures } from './pictures';
+import { closeWhenIdle } from '@/platform/close-when-idle';
+import { servePictures } from '@/platform/serve-pictures';
 import { serveSearch } from './search';
 
 serveSearch();

@@ -1,4 +1,4 @@
 import { expose } from 'comlink';
-import { createPictureService } from './picture-service';
+import { createPictureService } from '@/reading/picture-service';
 
 expose(createPictureService());

@@ -1,19 +1,19 @@
 import * as v from 'valibot';
 import { type Browser, browser } from 'wxt/browser';
-import { createDefiner } from '../../dict/definitions';
-import type { Lexicon } from '../../dict/lexicon';
-import { createLexiconLoader, type LoadedLexicon } from '../../dict/load-lexicon';
-import { hasWord, listWords } from '../../dict/word-graph';
-import { emptyBoard } from '../../game/board';
-import { toPosition } from '../../game/position';
-import { messageOf } from '../../game/problem';
-import type { WordChoice } from '../../game/words';
-import type { LookAheadNews } from '../../platform/engine-client';
-import { answer, hasRole } from '../../platform/messaging';
-import { LOOK_AHEAD_PORT, lookAheadRequest, type WithNotices } from '../../platform/protocol';
-import { createEngine, type ShardHandle } from '../../workers/engine';
-import ShardWorker from '../../workers/shard.worker?worker';
-import { readOwnFile } from './own-file';
+import { createDefiner } from '@/dict/definitions';
+import type { Lexicon } from '@/dict/lexicon';
+import { createLexiconLoader, type LoadedLexicon } from '@/dict/load-lexicon';
+import { hasWord, listWords } from '@/dict/word-graph';
+import { emptyBoard } from '@/game/board';
+import { toPosition } from '@/game/position';
+import { messageOf } from '@/game/problem';
+import type { LookAheadNews } from '@/platform/engine-client';
+import { answer, hasRole } from '@/platform/messaging';
+import { readOwnFile } from '@/platform/own-file';
+import { LOOK_AHEAD_PORT, lookAheadRequest, type WithNotices } from '@/protocol/messages';
+import type { WordChoice } from '@/protocol/words';
+import { createEngine, type ShardHandle } from '@/workers/engine';
+import ShardWorker from '@/workers/shard.worker?worker';
 
 const USUAL_WORDS: WordChoice = { dictionary: 'standard', addImported: false, importId: null, added: [], removed: [] };
 

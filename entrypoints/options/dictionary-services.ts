@@ -1,12 +1,12 @@
 import { proxy, wrap } from 'comlink';
-import type { DictionaryServices, OpenList } from '../../components/options/services';
-import type { Importer } from '../../dict/import/importer';
-import ImporterWorker from '../../dict/import/importer.worker?worker';
-import { readImportedGraph } from '../../dict/imported-graphs';
-import { readBuiltInGraph } from '../../dict/load-lexicon';
-import { wordCount } from '../../dict/word-graph';
-import { readOwnFile } from '../offscreen/own-file';
-import { removeImportedList, replaceImportedList } from './imported-list';
+import type { DictionaryServices, OpenList } from '@/components/options/services';
+import type { Importer } from '@/dict/import/importer';
+import ImporterWorker from '@/dict/import/importer.worker?worker';
+import { readImportedGraph } from '@/dict/imported-graphs';
+import { readBuiltInGraph } from '@/dict/load-lexicon';
+import { wordCount } from '@/dict/word-graph';
+import { removeImportedList, replaceImportedList } from '@/platform/imported-list';
+import { readOwnFile } from '@/platform/own-file';
 
 function openList(file: File): OpenList {
   const worker = new ImporterWorker();

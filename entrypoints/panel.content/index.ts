@@ -1,5 +1,5 @@
 import { defineContentScript } from 'wxt/utils/define-content-script';
-import { GAME_FRAMES, GAME_PAGES } from '../../reading/hosts';
+import { GAME_FRAMES, GAME_PAGES } from '@/reading/hosts';
 import { mountPanel } from './mount-panel';
 
 export default defineContentScript({

@@ -1,12 +1,12 @@
 import { render } from 'preact';
-import { guardInput } from '../../components/in-page/input-guard';
-import { createLayer } from '../../components/in-page/layer';
-import { keepRoom } from '../../components/in-page/make-room';
-import { OrphanedPanel, Panel } from '../../components/panel';
-import css from '../../components/styles/index.css?inline';
-import type { Rect } from '../../game/reading';
-import { answer, isExtensionAlive, notify } from '../../platform/messaging';
-import { type Preferences, watchPreferences } from '../../platform/preferences';
+import { guardInput } from '@/components/in-page/input-guard';
+import { createLayer } from '@/components/in-page/layer';
+import { keepRoom } from '@/components/in-page/make-room';
+import { OrphanedPanel, Panel } from '@/components/panel';
+import css from '@/components/styles/index.css?inline';
+import type { Rect } from '@/game/reading';
+import { answer, isExtensionAlive, notify } from '@/platform/messaging';
+import { type Preferences, watchPreferences } from '@/platform/preferences';
 import { readPictureFile } from '../common/read-picture-file';
 import { followGame } from './follow-game';
 

@@ -1,7 +1,7 @@
 import { render } from 'preact';
-import '../../components/styles/index.css';
-import { Workspace } from '../../components/workspace';
-import { type Preferences, watchPreferences } from '../../platform/preferences';
+import '@/components/styles/index.css';
+import { Workspace } from '@/components/workspace';
+import { type Preferences, watchPreferences } from '@/platform/preferences';
 import { readPictureFile } from '../common/read-picture-file';
 
 function draw(preferences: Preferences): void {

@@ -1,4 +1,4 @@
-import { openGraph, type WordGraph } from '../../../dict/word-graph';
+import { openGraph, type WordGraph } from '@/dict/word-graph';
 import type { PracticeControl } from '../control';
 import { type Client, parseOptions } from '../options';
 import { askForSwap } from '../play/dialogs';

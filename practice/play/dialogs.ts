@@ -1,4 +1,4 @@
-import { ALPHABET, BLANK } from '../../../game/rules';
+import { ALPHABET, BLANK } from '@/game/rules';
 import { make } from '../views/view';
 
 /** Resolves with the value of the button that closed it, or with '' if it was dismissed. */

@@ -1,6 +1,6 @@
-import { type Square, sameSquare, step } from '../../../game/board';
-import { holds, type Point } from '../../../game/rect';
-import { BLANK } from '../../../game/rules';
+import { type Square, sameSquare, step } from '@/game/board';
+import { BLANK } from '@/game/rules';
+import { holds, type Point } from '@/utils/rect';
 import { make, type View } from '../views/view';
 import { askForBlank } from './dialogs';
 import type { Session } from './session';

@@ -1,9 +1,9 @@
-import { hasWord, type WordGraph } from '../../../dict/word-graph';
-import { type Board, emptyBoard, type PlacedTile, sameSquare, tilesOn, withTiles } from '../../../game/board';
-import { type Action, tilesKept } from '../../../game/move';
-import { defaultLayoutFor, faceValue, RACK_SIZE, SCORELESS_TURNS_TO_END } from '../../../game/rules';
-import { scorePlay } from '../../../game/scorer';
-import { unseenTiles } from '../../../game/unseen';
+import { hasWord, type WordGraph } from '@/dict/word-graph';
+import { type Board, emptyBoard, type PlacedTile, sameSquare, tilesOn, withTiles } from '@/game/board';
+import { type Action, tilesKept } from '@/game/move';
+import { defaultLayoutFor, faceValue, RACK_SIZE, SCORELESS_TURNS_TO_END } from '@/game/rules';
+import { scorePlay } from '@/game/scorer';
+import { unseenTiles } from '@/game/unseen';
 import type { PracticeOptions } from '../options';
 import { isAnchor } from './solver';
 

@@ -1,8 +1,8 @@
-import type { WordGraph } from '../../../dict/word-graph';
-import { type Direction, letterAt, type PlacedTile, type Square, sameSquare, step } from '../../../game/board';
-import type { Action, Move } from '../../../game/move';
-import { BLANK, EMPTY } from '../../../game/rules';
-import { scorePlay } from '../../../game/scorer';
+import type { WordGraph } from '@/dict/word-graph';
+import { type Direction, letterAt, type PlacedTile, type Square, sameSquare, step } from '@/game/board';
+import type { Action, Move } from '@/game/move';
+import { BLANK, EMPTY } from '@/game/rules';
+import { scorePlay } from '@/game/scorer';
 import { type Match, OPPONENT, PLAYER } from './match';
 import { rankPlays } from './solver';
 

@@ -1,4 +1,4 @@
-import { childOf, ENDS_WORD, hasWord, NO_NODE, rootOf, type WordGraph } from '../../../dict/word-graph';
+import { childOf, ENDS_WORD, hasWord, NO_NODE, rootOf, type WordGraph } from '@/dict/word-graph';
 import {
   type Board,
   type Direction,
@@ -9,10 +9,10 @@ import {
   spell,
   step,
   withTiles,
-} from '../../../game/board';
-import type { Move } from '../../../game/move';
-import { ALPHABET, BLANK, EMPTY } from '../../../game/rules';
-import { scorePlay } from '../../../game/scorer';
+} from '@/game/board';
+import type { Move } from '@/game/move';
+import { ALPHABET, BLANK, EMPTY } from '@/game/rules';
+import { scorePlay } from '@/game/scorer';
 
 export interface Table {
   readonly board: Board;

@@ -1,5 +1,5 @@
-import { type Square, sameSquare } from '../../../game/board';
-import { faceValue, PREMIUMS } from '../../../game/rules';
+import { type Square, sameSquare } from '@/game/board';
+import { faceValue, PREMIUMS } from '@/game/rules';
 import type { Client } from '../options';
 import type { Session } from '../play/session';
 import { drawSquares, newCanvasContext, SQUARE_COLOURS } from './art';

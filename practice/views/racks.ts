@@ -1,4 +1,4 @@
-import { faceValue, RACK_SIZE } from '../../../game/rules';
+import { faceValue, RACK_SIZE } from '@/game/rules';
 import type { Session } from '../play/session';
 import { drawFace, newCanvasContext } from './art';
 import { make } from './view';

@@ -1,5 +1,5 @@
-import type { Rect } from '../../game/reading';
-import { areaOf } from '../../game/rect';
+import type { Rect } from '@/game/reading';
+import { areaOf } from '@/utils/rect';
 import { backdropOf, newContext, toDataUrl } from '../page/pixels';
 import { THUMBNAIL_SIDE, type Thumbnail } from './motion';
 import { layOut, paintScene, type Scene, type SceneLayout } from './scene';

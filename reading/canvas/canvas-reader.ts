@@ -1,4 +1,4 @@
-import { rememberLast } from '../memo';
+import { rememberLast } from '@/utils/memo';
 import type { Survey } from '../page/survey';
 import { createRackReader } from '../rack/rack-tiles';
 import type { Finding, Reader, ReaderTools } from '../reader';

@@ -1,6 +1,6 @@
-import { mapRect } from '../../game/rect';
+import { rememberLast } from '@/utils/memo';
+import { mapRect } from '@/utils/rect';
 import { withoutDialogs } from '../elements/stage';
-import { rememberLast } from '../memo';
 import type { Survey } from '../page/survey';
 import { findRacks } from '../rack/find-racks';
 import { NO_RACK, type Rack, type RackCandidate, type RackReader } from '../rack/rack-tiles';

@@ -1,7 +1,7 @@
-import { sameSquare } from '../../game/board';
-import type { Problem } from '../../game/problem';
-import type { PictureResult, Reading } from '../../game/reading';
-import { mapRect, rectOfSquare } from '../../game/rect';
+import { sameSquare } from '@/game/board';
+import type { Problem } from '@/game/problem';
+import type { PictureResult, Reading } from '@/game/reading';
+import { mapRect, rectOfSquare } from '@/utils/rect';
 import { followRect } from '../page/visibility';
 import type { Finding, ReaderTools } from '../reader';
 import { type Answer, retrying } from '../retrying';

@@ -1,5 +1,5 @@
-import type { Rect } from '../../game/reading';
-import { areaOf, gapBetween, mapRect, unionOf } from '../../game/rect';
+import type { Rect } from '@/game/reading';
+import { areaOf, gapBetween, mapRect, unionOf } from '@/utils/rect';
 import { isShown, lineageOf } from '../page/visibility';
 
 /** Canvases that make one picture: the largest, the layers over and under it, and a strip that may hold the rack. */

@@ -1,6 +1,6 @@
-import type { CaptureRequest, CaptureResult } from '../../game/capture';
-import type { PictureResult, Rect } from '../../game/reading';
-import { overlaps, scaled } from '../../game/rect';
+import type { PictureResult, Rect } from '@/game/reading';
+import type { CaptureRequest, CaptureResult } from '@/protocol/capture';
+import { overlaps, scaled } from '@/utils/rect';
 import type { Pixels } from '../picture/pixels';
 
 const BLOCK = 24;

@@ -1,8 +1,8 @@
-import type { CaptureRequest, CaptureResult } from '../../game/capture';
-import { checkPosition } from '../../game/position';
-import { messageOf } from '../../game/problem';
-import type { PictureResult, Reading, Rect, Sighting } from '../../game/reading';
-import { grown } from '../../game/rect';
+import { checkPosition } from '@/game/position';
+import { messageOf } from '@/game/problem';
+import type { PictureResult, Reading, Rect, Sighting } from '@/game/reading';
+import type { CaptureRequest, CaptureResult } from '@/protocol/capture';
+import { grown } from '@/utils/rect';
 import { createPendingTracker } from '../pending-tiles';
 import { keyOf } from '../sighting-key';
 import { anchorRect } from './anchor';

@@ -1,6 +1,6 @@
-import type { Reading, Rect } from '../../game/reading';
-import { gapBetween } from '../../game/rect';
-import { rememberLast } from '../memo';
+import type { Reading, Rect } from '@/game/reading';
+import { rememberLast } from '@/utils/memo';
+import { gapBetween } from '@/utils/rect';
 import { createRackReader } from '../rack/rack-tiles';
 import type { Finding, Reader, ReaderTools } from '../reader';
 import { type Answer, retrying } from '../retrying';

@@ -1,4 +1,4 @@
-import { TILE_VALUES } from '../../game/rules';
+import { TILE_VALUES } from '@/game/rules';
 import { urlIn } from '../page/images';
 import { type Box, isWithin } from '../page/survey';
 import { letterNamedBy, valueNamedBy } from './hints';

@@ -1,4 +1,4 @@
-import { PREMIUMS, TILE_VALUES } from '../../game/rules';
+import { PREMIUMS, TILE_VALUES } from '@/game/rules';
 
 const FACTORS: Readonly<Record<string, number>> = { d: 2, t: 3, q: 4 };
 const FACTOR = '([234]|d(?:bl|ouble)?|t(?:pl|rpl?|riple)?|q(?:uad(?:ruple)?)?)';

@@ -1,6 +1,6 @@
-import type { Rect } from '../../game/reading';
-import { centreOf, holds, isSquarish, type Point } from '../../game/rect';
-import { BOARD_SIZES } from '../../game/rules';
+import type { Rect } from '@/game/reading';
+import { BOARD_SIZES } from '@/game/rules';
+import { centreOf, holds, isSquarish, type Point } from '@/utils/rect';
 import { type Box, boxLineage } from '../page/survey';
 
 export interface Lattice {

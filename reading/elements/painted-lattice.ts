@@ -1,5 +1,5 @@
-import { centreOf, holds, isSquarish } from '../../game/rect';
-import { BOARD_SIZES } from '../../game/rules';
+import { BOARD_SIZES } from '@/game/rules';
+import { centreOf, holds, isSquarish } from '@/utils/rect';
 import { type Box, boxLineage } from '../page/survey';
 import { premiumNamed, tileIn } from './labels';
 import type { Lattice } from './lattice';

@@ -1,5 +1,5 @@
-import { UNKNOWN_PREMIUM } from '../../game/reading';
-import { LAYOUTS } from '../../game/rules';
+import { UNKNOWN_PREMIUM } from '@/game/reading';
+import { LAYOUTS } from '@/game/rules';
 import type { Face } from './face';
 import { hintsOf } from './hints';
 import { premiumAmong } from './labels';

@@ -1,4 +1,4 @@
-import { centreOf, gapBetween, grown, holds, mapRect } from '../../game/rect';
+import { centreOf, gapBetween, grown, holds, mapRect } from '@/utils/rect';
 import { drawImageOf, imageKeyOf } from '../page/images';
 import { newContext, toDataUrl } from '../page/pixels';
 import type { Box } from '../page/survey';

@@ -1,6 +1,6 @@
-import type { Rect } from '../../game/reading';
-import { areaOf, centreOf, gapBetween, holds } from '../../game/rect';
-import { BOARD_SIZES } from '../../game/rules';
+import type { Rect } from '@/game/reading';
+import { BOARD_SIZES } from '@/game/rules';
+import { areaOf, centreOf, gapBetween, holds } from '@/utils/rect';
 import { type Box, boxLineage, isWithin } from '../page/survey';
 import { followRect, isShown, lineageOf } from '../page/visibility';
 import { type Face, readFace } from './face';

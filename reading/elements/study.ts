@@ -1,7 +1,7 @@
-import type { Problem } from '../../game/problem';
-import type { Reading } from '../../game/reading';
-import { centreOf, holds } from '../../game/rect';
-import { BOARD_SIZES, defaultLayoutFor } from '../../game/rules';
+import type { Problem } from '@/game/problem';
+import type { Reading } from '@/game/reading';
+import { BOARD_SIZES, defaultLayoutFor } from '@/game/rules';
+import { centreOf, holds } from '@/utils/rect';
 import type { Survey } from '../page/survey';
 import { findRacks } from '../rack/find-racks';
 import { tileColourOf } from '../rack/places';

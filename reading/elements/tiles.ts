@@ -1,6 +1,6 @@
-import { type Board, emptyBoard, type PlacedTile, type Square, withTiles } from '../../game/board';
-import { centreOf, isSquarish } from '../../game/rect';
-import { BLANK, tileSetFor } from '../../game/rules';
+import { type Board, emptyBoard, type PlacedTile, type Square, withTiles } from '@/game/board';
+import { BLANK, tileSetFor } from '@/game/rules';
+import { centreOf, isSquarish } from '@/utils/rect';
 import { boxLineage } from '../page/survey';
 import { OLDER_CLIENT } from '../selectors';
 import type { FaceTile } from './face';

@@ -1,5 +1,5 @@
-import { type Board, emptyBoard, type PlacedTile, step, withTiles } from '../../game/board';
-import { BLANK, EMPTY, tileSetFor } from '../../game/rules';
+import { type Board, emptyBoard, type PlacedTile, step, withTiles } from '@/game/board';
+import { BLANK, EMPTY, tileSetFor } from '@/game/rules';
 
 /** A move as the game records it. x is the column. */
 export interface RecordedMove {

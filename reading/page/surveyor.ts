@@ -1,5 +1,5 @@
-import type { Rect } from '../../game/reading';
-import { gapBetween } from '../../game/rect';
+import type { Rect } from '@/game/reading';
+import { gapBetween } from '@/utils/rect';
 import { watchChanges } from './changes';
 import { type Survey, surveyPage } from './survey';
 

@@ -1,5 +1,5 @@
-import type { Rect } from '../../game/reading';
-import { gapBetween, mapRect } from '../../game/rect';
+import type { Rect } from '@/game/reading';
+import { gapBetween, mapRect } from '@/utils/rect';
 
 /** The parent as it is drawn, through slots and shadow roots. */
 export function parentOf(element: Element): Element | null {

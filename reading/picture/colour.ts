@@ -1,4 +1,4 @@
-import { median } from './statistics';
+import { median } from '@/utils/statistics';
 
 /** Red, green and blue, from 0 to 255. */
 export type Colour = readonly [number, number, number];

@@ -1,4 +1,4 @@
-import type { Problem } from '../../game/problem';
+import type { Problem } from '@/game/problem';
 
 const MEGABYTE = 1024 * 1024;
 

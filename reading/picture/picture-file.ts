@@ -1,4 +1,4 @@
-import type { Problem } from '../../game/problem';
+import type { Problem } from '@/game/problem';
 import { FILE_FORMATS, type FileFormat, textAt } from './file-formats';
 import { checkByteCount, checkDimensions } from './limits';
 

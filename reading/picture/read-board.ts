@@ -1,6 +1,7 @@
-import { emptyBoard, type PlacedTile, type Square, sameSquare, withTiles } from '../../game/board';
-import { type Reading, type Rect, UNKNOWN_PREMIUM } from '../../game/reading';
-import { RACK_SIZE } from '../../game/rules';
+import { emptyBoard, type PlacedTile, type Square, sameSquare, withTiles } from '@/game/board';
+import { type Reading, type Rect, UNKNOWN_PREMIUM } from '@/game/reading';
+import { RACK_SIZE } from '@/game/rules';
+import { range } from '@/utils/statistics';
 import { colourDistance, medianColour } from './colour';
 import { GUESSED, SURE } from './confidence';
 import { classifyClosely, type Look } from './model/classify';
@@ -12,7 +13,6 @@ import { type SettledTile, settleLetters } from './squares/letters';
 import { countMissing, findPending, type LaidTile, OTHER_STYLE } from './squares/pending';
 import { readSurfaces } from './squares/surfaces';
 import { letterChances, sightValues } from './squares/values';
-import { range } from './statistics';
 
 type IsWord = (capitals: string) => boolean;
 

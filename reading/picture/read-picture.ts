@@ -1,5 +1,5 @@
-import type { Problem } from '../../game/problem';
-import type { PictureResult, Rect } from '../../game/reading';
+import type { Problem } from '@/game/problem';
+import type { PictureResult, Rect } from '@/game/reading';
 import { findBoard } from './grid/find-board';
 import { checkDimensions } from './limits';
 import { isWellFormed, type Pixels } from './pixels';

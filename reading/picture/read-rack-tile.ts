@@ -1,13 +1,13 @@
-import type { RackTileReading, Rect } from '../../game/reading';
-import { areaOf, centreOf, isSquarish } from '../../game/rect';
-import { ALPHABET, BLANK } from '../../game/rules';
-import { boxAround } from './geometry';
+import type { RackTileReading, Rect } from '@/game/reading';
+import { ALPHABET, BLANK } from '@/game/rules';
+import { boxAround } from '@/utils/geometry';
+import { areaOf, centreOf, isSquarish } from '@/utils/rect';
+import { bestOf, indexOfLargest, sum } from '@/utils/statistics';
 import { chanceOf, classifyClosely, type Look, letterChance } from './model/classify';
 import { PLAIN } from './model/labels';
 import { isWellFormed, type Pixels } from './pixels';
 import { Pyramid } from './pyramid';
 import { readRackLetters } from './rack/rack-letters';
-import { bestOf, indexOfLargest, sum } from './statistics';
 
 const NO_TILE: RackTileReading = { tile: null, sure: false };
 const LEAST_SIDE = 12;

@@ -1,6 +1,6 @@
-import type { Rect } from '../../game/reading';
-import { centreOf, gapBetween, unionOf } from '../../game/rect';
-import { RACK_SIZE } from '../../game/rules';
+import type { Rect } from '@/game/reading';
+import { RACK_SIZE } from '@/game/rules';
+import { centreOf, gapBetween, unionOf } from '@/utils/rect';
 import { hasHint } from '../elements/hints';
 import { type Box, boxLineage, isWithin } from '../page/survey';
 import { isShown } from '../page/visibility';

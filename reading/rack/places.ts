@@ -1,6 +1,6 @@
-import type { Rect } from '../../game/reading';
-import { centreOf, gapBetween, holds, isSquarish } from '../../game/rect';
-import { BLANK } from '../../game/rules';
+import type { Rect } from '@/game/reading';
+import { BLANK } from '@/game/rules';
+import { centreOf, gapBetween, holds, isSquarish } from '@/utils/rect';
 import { type Face, readFace, showsImage } from '../elements/face';
 import { BLANK_HINT, hasHint, valueNamedBy } from '../elements/hints';
 import { tileIn } from '../elements/labels';

@@ -1,5 +1,5 @@
-import type { RackTileReading, Reading } from '../../game/reading';
-import { BLANK, TILE_VALUES } from '../../game/rules';
+import type { RackTileReading, Reading } from '@/game/reading';
+import { BLANK, TILE_VALUES } from '@/game/rules';
 import { imageKeyOf, imageToDataUrl } from '../page/images';
 import type { ReaderTools } from '../reader';
 import { type Answer, retrying } from '../retrying';

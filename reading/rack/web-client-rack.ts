@@ -1,4 +1,4 @@
-import { BLANK } from '../../game/rules';
+import { BLANK } from '@/game/rules';
 import { imageUrlOf } from '../page/images';
 import { isDisplayed, isShown } from '../page/visibility';
 import { WEB_CLIENT } from '../selectors';

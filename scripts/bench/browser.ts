@@ -1,7 +1,8 @@
 // Measures the built extension in a real browser, on the practice game: npm run bench:browser [SECTION...]
-import type { Setup } from '../../game/position';
-import { Harness } from '../../tests/browser/harness/harness';
-import { buildPracticeGame } from '../../tests/practice/build';
+
+import { Harness } from '@/cli/harness/harness';
+import type { Setup } from '@/game/position';
+import { buildPracticeGame } from '../practice/build';
 import { measureIdleLoad } from './in-browser/idle';
 import { measureColdStart, measureTurns } from './in-browser/latency';
 import { measureMemory } from './in-browser/memory';

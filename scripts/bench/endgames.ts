@@ -1,6 +1,6 @@
-import type { EndgameReport } from '../../workers/endgame/solver';
-import { Shard } from '../../workers/shard';
-import { loadBuiltInLexicon } from '../dictionaries/load';
+import { loadBuiltInLexicon } from '@/dict/recipes/load';
+import type { EndgameReport } from '@/workers/endgame/solver';
+import { Shard } from '@/workers/shard';
 import { median, microseconds, printRow, processorTime } from './measure';
 import { loadPositions } from './positions';
 

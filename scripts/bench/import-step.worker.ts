@@ -1,7 +1,7 @@
 // One step of the import benchmark, in a process of its own so that its peak memory is its own.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { buildGraph } from '../../dict/build-graph';
-import { readWordList } from '../../dict/import/read-word-list';
+import { buildGraph } from '@/dict/build-graph';
+import { readWordList } from '@/dict/import/read-word-list';
 import { inventWords } from './invent-words';
 
 export interface ImportFigures {

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { formatCount } from '../../game/wording';
+import { formatCount } from '@/utils/wording';
 import type { ImportFigures } from './import-step.worker';
 
 const DEFAULT_COUNTS = [300_000, 3_000_000];

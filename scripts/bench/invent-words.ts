@@ -1,4 +1,4 @@
-import { ALPHABET } from '../../game/rules';
+import { ALPHABET } from '@/game/rules';
 import { Random } from '../train-reader/render/random';
 
 const ENDINGS = ['', 'S', 'ED', 'ING', 'ER'];

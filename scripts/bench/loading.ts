@@ -1,6 +1,6 @@
-import { BUILT_IN_DICTIONARIES } from '../../game/words';
-import { shareLexicon } from '../../workers/pool/share-lexicon';
-import { loadBuiltInLexicon } from '../dictionaries/load';
+import { loadBuiltInLexicon } from '@/dict/recipes/load';
+import { BUILT_IN_DICTIONARIES } from '@/protocol/words';
+import { shareLexicon } from '@/workers/pool/share-lexicon';
 import { microseconds, printRow, timeInTurns } from './measure';
 
 export async function run(): Promise<void> {

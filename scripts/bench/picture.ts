@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { Pixels } from '../../reading/picture/pixels';
-import { readPicture } from '../../reading/picture/read-picture';
-import { median, range } from '../../reading/picture/statistics';
-import { openPicture, pixelsOf } from '../picture-files';
+import { openPicture, pixelsOf } from '@/cli/picture-files';
+import type { Pixels } from '@/reading/picture/pixels';
+import { readPicture } from '@/reading/picture/read-picture';
+import { median, range } from '@/utils/statistics';
 import { randomGame } from '../stress-reader/games';
 import { canvasFrame, drawPage, drawScreenshot, phoneFrame, windowFrame } from '../stress-reader/screenshots';
 import { randomStyling } from '../stress-reader/trials';

@@ -1,8 +1,8 @@
-import { type Direction, letterAt, type PlacedTile, type Square, step } from '../../game/board';
-import { formatMove, type Move } from '../../game/move';
-import type { Position } from '../../game/position';
-import { ALPHABET, BLANK, EMPTY } from '../../game/rules';
-import { scorePlay } from '../../game/scorer';
+import { type Direction, letterAt, type PlacedTile, type Square, step } from '@/game/board';
+import { formatMove, type Move } from '@/game/move';
+import type { Position } from '@/game/position';
+import { ALPHABET, BLANK, EMPTY } from '@/game/rules';
+import { scorePlay } from '@/game/scorer';
 
 type Table = Pick<Position, 'board' | 'premiums' | 'rack'>;
 

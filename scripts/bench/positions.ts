@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Position, toPosition } from '../../game/position';
-import { projectRoot } from '../project-root';
+import { type Position, toPosition } from '@/game/position';
+import { projectRoot } from '@/utils/project-root';
 
 export interface PositionSets {
   /** Self-play positions on the 15-row board, and positions with both blanks on the rack. */

@@ -1,8 +1,8 @@
-import { listWords } from '../../dict/word-graph';
-import type { Position } from '../../game/position';
-import { ALL_MOVES, TOP_SCORE, type Wanted } from '../../workers/search/wanted';
-import { Workbench } from '../../workers/search/workbench';
-import { loadBuiltInLexicon } from '../dictionaries/load';
+import { loadBuiltInLexicon } from '@/dict/recipes/load';
+import { listWords } from '@/dict/word-graph';
+import type { Position } from '@/game/position';
+import { ALL_MOVES, TOP_SCORE, type Wanted } from '@/workers/search/wanted';
+import { Workbench } from '@/workers/search/workbench';
 import { microseconds, printRow, processorTime, timeInTurns } from './measure';
 import { PlainSolver } from './plain-solver';
 import { loadPositions } from './positions';

@@ -1,13 +1,13 @@
-import { ALL_LETTERS } from '../../dict/word-graph';
-import type { AdviceQuery } from '../../game/advice';
-import type { Position } from '../../game/position';
-import { ALPHABET } from '../../game/rules';
-import { SHARD_LETTERS } from '../../workers/pool/shard-letters';
-import { ShardSlot } from '../../workers/pool/shard-slot';
-import { shareLexicon } from '../../workers/pool/share-lexicon';
-import { Shard } from '../../workers/shard';
-import { loadBuiltInLexicon } from '../dictionaries/load';
-import { spawnShard, withEngine } from '../node-engine';
+import { spawnShard, withEngine } from '@/cli/engine/node-engine';
+import { loadBuiltInLexicon } from '@/dict/recipes/load';
+import { ALL_LETTERS } from '@/dict/word-graph';
+import type { Position } from '@/game/position';
+import { ALPHABET } from '@/game/rules';
+import type { AdviceQuery } from '@/protocol/advice';
+import { SHARD_LETTERS } from '@/workers/pool/shard-letters';
+import { ShardSlot } from '@/workers/pool/shard-slot';
+import { shareLexicon } from '@/workers/pool/share-lexicon';
+import { Shard } from '@/workers/shard';
 import { microseconds, printRow, timeInTurns, wallTime } from './measure';
 import { loadPositions } from './positions';
 

@@ -1,10 +1,10 @@
 // Replays real games to their boards: node scripts/run.mjs scripts/check-readers/game-records.ts DATA_FOLDER
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runsOn, spell } from '../../game/board';
-import { parseGames, type RecordedGame } from '../../reading/game-object/ask';
-import { summariseGame } from '../../reading/game-object/extract';
-import { replay } from '../../reading/game-object/replay';
+import { runsOn, spell } from '@/game/board';
+import { parseGames, type RecordedGame } from '@/reading/game-object/ask';
+import { summariseGame } from '@/reading/game-object/extract';
+import { replay } from '@/reading/game-object/replay';
 
 const [folder] = process.argv.slice(2);
 if (!folder) throw new Error('Give the folder that holds move-logs.jsonl and game-object.json.');

@@ -1,17 +1,17 @@
 // Runs the built extension on the real client's art: node scripts/run.mjs scripts/check-readers/real-art.ts PICTURES_FOLDER
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Square } from '../../game/board';
-import { withTiles } from '../../game/board';
-import { messageOf } from '../../game/problem';
-import { BLANK } from '../../game/rules';
-import { Harness } from '../../tests/browser/harness/harness';
-import { recordSightings } from '../../tests/browser/harness/sightings';
-import { buildPracticeGame } from '../../tests/practice/build';
-import { FRAME_ORIGIN, PAGE_ORIGIN } from '../../tests/practice/options';
-import { rankPlays } from '../../tests/practice/play/solver';
-import { loadBuiltInLexicon } from '../dictionaries/load';
-import { projectRoot } from '../project-root';
+import { Harness } from '@/cli/harness/harness';
+import { loadBuiltInLexicon } from '@/dict/recipes/load';
+import type { Square } from '@/game/board';
+import { withTiles } from '@/game/board';
+import { messageOf } from '@/game/problem';
+import { BLANK } from '@/game/rules';
+import { FRAME_ORIGIN, PAGE_ORIGIN } from '@/practice/options';
+import { rankPlays } from '@/practice/play/solver';
+import { recordSightings } from '@/tests/browser/harness/sightings';
+import { projectRoot } from '@/utils/project-root';
+import { buildPracticeGame } from '../practice/build';
 
 interface Label {
   readonly file: string;

@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
-import { projectRoot } from '../project-root';
+import { projectRoot } from '@/utils/project-root';
 
 /** The clear margin at each size. The stores ask for 96 pixels of art in 128, and the toolbar needs every pixel. */
 const MARGINS = { 16: 0, 32: 0, 48: 2, 128: 16 };

@@ -1,20 +1,21 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { loadBuiltInLexicon } from '../../scripts/dictionaries/load';
-import { projectRoot } from '../../scripts/project-root';
-import { PRACTICE_FOLDER } from '../browser/harness/server';
+import { PRACTICE_FOLDER } from '@/cli/harness/server';
+import { loadBuiltInLexicon } from '@/dict/recipes/load';
+import { projectRoot } from '@/utils/project-root';
 
 const PAGE_FILES = ['index.html', 'host.ts', 'host.css', 'game.html', 'frame.ts', 'frame.css', 'icon.svg'];
 
 /** Writes the practice game as static files, which the server can then serve with no development package at hand. */
 export async function buildPracticeGame(): Promise<void> {
   await build({
-    entryPoints: PAGE_FILES.map((name) => join(projectRoot, 'tests/practice/pages', name)),
+    entryPoints: PAGE_FILES.map((name) => join(projectRoot, 'practice/pages', name)),
     outdir: PRACTICE_FOLDER,
     bundle: true,
     format: 'esm',
     loader: { '.html': 'copy', '.svg': 'copy', '.woff2': 'file' },
+    alias: { '@': projectRoot },
     tsconfigRaw: {},
     logLevel: 'error',
   });

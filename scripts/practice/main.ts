@@ -1,4 +1,4 @@
 // Apart from the launcher, which must run in an installed package, where the bundler is missing.
-import { buildPracticeGame } from '../../tests/practice/build';
+import { buildPracticeGame } from './build';
 
 await buildPracticeGame();

@@ -6,9 +6,9 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import extract from 'extract-zip';
-import { Harness } from '../../tests/browser/harness/harness';
-import { buildPracticeGame } from '../../tests/practice/build';
-import { projectRoot } from '../project-root';
+import { Harness } from '@/cli/harness/harness';
+import { projectRoot } from '@/utils/project-root';
+import { buildPracticeGame } from '../practice/build';
 
 const MAX_INSTALLED_BYTES = 12_000_000;
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { projectRoot } from '../project-root';
-import { type Recipe, readPackageFile } from './generated-files';
+import { type Recipe, readPackageFile } from '@/dict/recipes/generated-files';
+import { projectRoot } from '@/utils/project-root';
 
 const NOTICES = 'THIRD-PARTY-NOTICES.md';
 
@@ -32,6 +32,6 @@ function makeNotices(): string {
 
 export const noticesRecipe: Recipe = {
   folder: 'licences',
-  inputs: ['scripts/dictionaries/notices-recipe.ts', 'LICENSE', NOTICES, 'package-lock.json'],
+  inputs: ['scripts/release/notices-recipe.ts', 'LICENSE', NOTICES, 'package-lock.json'],
   make: () => ({ 'notices.txt': makeNotices() }),
 };

@@ -1,13 +1,13 @@
 // Takes the manual's pictures from the built extension: npm run screenshots [FOLDER]
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { Harness, type Tab } from '../../tests/browser/harness/harness';
-import { expectTopPlay } from '../../tests/browser/harness/use-harness';
-import { Controls } from '../../tests/browser/panel/controls';
-import { boardWith, ENDGAME, MIDGAME } from '../../tests/browser/panel/positions';
-import { buildPracticeGame } from '../../tests/practice/build';
-import type { PracticeOptions } from '../../tests/practice/options';
-import { projectRoot } from '../project-root';
+import { Harness, type Tab } from '@/cli/harness/harness';
+import type { PracticeOptions } from '@/practice/options';
+import { expectTopPlay } from '@/tests/browser/harness/use-harness';
+import { Controls } from '@/tests/browser/panel/controls';
+import { boardWith, ENDGAME, MIDGAME } from '@/tests/browser/panel/positions';
+import { projectRoot } from '@/utils/project-root';
+import { buildPracticeGame } from '../practice/build';
 
 const folder = process.argv[2] ?? join(projectRoot, 'docs', 'images');
 mkdirSync(folder, { recursive: true });

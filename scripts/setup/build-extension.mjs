@@ -3,7 +3,7 @@ import { runProgram } from './run-program.mjs';
 
 /** From a fresh clone to `.output/chrome-mv3`, and with `zip` to a package for the stores. */
 export async function buildExtension({ zip = false } = {}) {
-  await runProgram('scripts/dictionaries/main.ts');
+  await runProgram('scripts/setup/generate-files.ts');
   const wxt = await import('wxt');
   await (zip ? wxt.zip({ root }) : wxt.build({ root }));
 }

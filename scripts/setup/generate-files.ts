@@ -1,7 +1,7 @@
 // Generates what the build copies from public/ and the repository does not hold.
-import { definitionsRecipe } from './definitions/definitions-recipe';
-import { generate } from './generated-files';
-import { graphsRecipe } from './graphs-recipe';
-import { noticesRecipe } from './notices-recipe';
+import { definitionsRecipe } from '@/dict/recipes/definitions/definitions-recipe';
+import { generate } from '@/dict/recipes/generated-files';
+import { graphsRecipe } from '@/dict/recipes/graphs-recipe';
+import { noticesRecipe } from '../release/notices-recipe';
 
 for (const recipe of [graphsRecipe, definitionsRecipe, noticesRecipe]) generate(recipe);

@@ -1,7 +1,7 @@
-import type { PlacedTile } from '../../game/board';
-import { type Board, emptyBoard, letterAt, runsOn, spell, step, tilesOn, withTiles } from '../../game/board';
-import { BLANK, EMPTY, LAYOUTS, RACK_SIZE, tileOf } from '../../game/rules';
-import { unseenTiles } from '../../game/unseen';
+import type { PlacedTile } from '@/game/board';
+import { type Board, emptyBoard, letterAt, runsOn, spell, step, tilesOn, withTiles } from '@/game/board';
+import { BLANK, EMPTY, LAYOUTS, RACK_SIZE, tileOf } from '@/game/rules';
+import { unseenTiles } from '@/game/unseen';
 import type { Random } from '../train-reader/render/random';
 
 /** A game in progress, to be drawn. */

@@ -1,6 +1,6 @@
-import { type Board, type PlacedTile, type Square, sameSquare } from '../../game/board';
-import type { PictureResult, Reading } from '../../game/reading';
-import { EMPTY } from '../../game/rules';
+import { type Board, type PlacedTile, type Square, sameSquare } from '@/game/board';
+import type { PictureResult, Reading } from '@/game/reading';
+import { EMPTY } from '@/game/rules';
 
 /** What a picture shows. */
 export interface Truth {

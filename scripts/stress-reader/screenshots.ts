@@ -1,9 +1,9 @@
 import { type Canvas, createCanvas } from '@napi-rs/canvas';
-import { letterAt, type Square, sameSquare, tilesOn, withTiles } from '../../game/board';
-import type { Rect } from '../../game/reading';
-import { holds } from '../../game/rect';
-import { BLANK, EMPTY, PREMIUMS, RACK_SIZE, TILE_VALUES, tileOf } from '../../game/rules';
-import { MARKED } from '../../reading/picture/model/labels';
+import { letterAt, type Square, sameSquare, tilesOn, withTiles } from '@/game/board';
+import type { Rect } from '@/game/reading';
+import { BLANK, EMPTY, PREMIUMS, RACK_SIZE, TILE_VALUES, tileOf } from '@/game/rules';
+import { MARKED } from '@/reading/picture/model/labels';
+import { holds } from '@/utils/rect';
 import { type DrawnSquare, type DrawnTile, drawBoard, unitSquare, within } from '../train-reader/render/board';
 import type { Font } from '../train-reader/render/fonts';
 import { drawBadge, drawClutter } from '../train-reader/render/ornaments';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { type Canvas, createCanvas } from '@napi-rs/canvas';
-import { tilesOn } from '../../game/board';
-import { openPicture } from '../picture-files';
+import { openPicture } from '@/cli/picture-files';
+import { tilesOn } from '@/game/board';
 import { recompressed, redrawn } from '../train-reader/render/degrade';
 import type { Font } from '../train-reader/render/fonts';
 import { anyColour, fillBox } from '../train-reader/render/paint';

@@ -1,5 +1,5 @@
-import { hasWord, listWords } from '../../dict/word-graph';
-import { loadBuiltInLexicon } from '../dictionaries/load';
+import { loadBuiltInLexicon } from '@/dict/recipes/load';
+import { hasWord, listWords } from '@/dict/word-graph';
 import type { Vocabulary } from './games';
 
 export async function loadVocabulary(): Promise<Vocabulary> {

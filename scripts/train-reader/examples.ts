@@ -1,6 +1,7 @@
 import { createCanvas } from '@napi-rs/canvas';
-import type { Rect } from '../../game/reading';
-import { ALPHABET } from '../../game/rules';
+import { pixelsOf } from '@/cli/picture-files';
+import type { Rect } from '@/game/reading';
+import { ALPHABET } from '@/game/rules';
 import {
   CORNERS,
   type CornerState,
@@ -9,10 +10,9 @@ import {
   PLAIN,
   PREMIUM_LABELS,
   type ValuePlace,
-} from '../../reading/picture/model/labels';
-import { cornerOf } from '../../reading/picture/model/patch';
-import { Pyramid } from '../../reading/picture/pyramid';
-import { pixelsOf } from '../picture-files';
+} from '@/reading/picture/model/labels';
+import { cornerOf } from '@/reading/picture/model/patch';
+import { Pyramid } from '@/reading/picture/pyramid';
 import { type DrawnSquare, type DrawnTile, drawBoard, unitSquare, within } from './render/board';
 import { recompressed, redrawn } from './render/degrade';
 import type { Font } from './render/fonts';

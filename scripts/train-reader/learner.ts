@@ -1,7 +1,7 @@
-import { CORNER_STATES, HEADS, KINDS, softmax, VALUE_PLACES, VALUES } from '../../reading/picture/model/labels';
-import { Network, OUTPUT_COUNT } from '../../reading/picture/model/network';
-import { PATCH_LENGTH, writePatch } from '../../reading/picture/model/patch';
-import { type Matrix, transposed, type Workspace } from '../../reading/picture/model/workspace';
+import { CORNER_STATES, HEADS, KINDS, softmax, VALUE_PLACES, VALUES } from '@/reading/picture/model/labels';
+import { Network, OUTPUT_COUNT } from '@/reading/picture/model/network';
+import { PATCH_LENGTH, writePatch } from '@/reading/picture/model/patch';
+import { type Matrix, transposed, type Workspace } from '@/reading/picture/model/workspace';
 import { type Example, framingOf } from './examples';
 import { Optimiser } from './optimiser';
 import type { Random } from './render/random';

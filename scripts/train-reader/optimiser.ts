@@ -1,4 +1,4 @@
-import { type Matrix, transposed, type Workspace } from '../../reading/picture/model/workspace';
+import { type Matrix, transposed, type Workspace } from '@/reading/picture/model/workspace';
 
 const MOMENTUM = 0.9;
 const WEIGHT_DECAY = 0.015;

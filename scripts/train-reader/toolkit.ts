@@ -2,7 +2,7 @@ import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { projectRoot } from '../project-root';
+import { projectRoot } from '@/utils/project-root';
 import { type Font, loadFonts } from './render/fonts';
 
 const folder = join(projectRoot, 'scripts', 'train-reader');

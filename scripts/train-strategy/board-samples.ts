@@ -1,11 +1,11 @@
-import type { WordGraph } from '../../dict/word-graph';
-import { type Board, emptyBoard, withTiles } from '../../game/board';
-import { LAYOUTS, PREMIUMS, RACK_SIZE } from '../../game/rules';
-import { unpackMove } from '../../workers/search/packing';
-import { Player } from '../../workers/strategy/player';
-import { type Random, shuffle } from '../../workers/strategy/random';
-import { Table } from '../../workers/strategy/table';
-import type { Weights } from '../../workers/strategy/weights';
+import type { WordGraph } from '@/dict/word-graph';
+import { type Board, emptyBoard, withTiles } from '@/game/board';
+import { LAYOUTS, PREMIUMS, RACK_SIZE } from '@/game/rules';
+import { type Random, shuffle } from '@/utils/random';
+import { unpackMove } from '@/workers/search/packing';
+import { Player } from '@/workers/strategy/player';
+import { Table } from '@/workers/strategy/table';
+import type { Weights } from '@/workers/strategy/weights';
 import { newGame } from './new-game';
 
 const PLAYS_COMPARED = 5;

@@ -1,7 +1,7 @@
-import { BOARD_SIZES, RACK_SIZE } from '../../game/rules';
-import { RACK_TERM_COUNT, STAGE_BAGS } from '../../workers/strategy/rack-terms';
-import * as Terms from '../../workers/strategy/threat-terms';
-import type { Weights } from '../../workers/strategy/weights';
+import { BOARD_SIZES, RACK_SIZE } from '@/game/rules';
+import { RACK_TERM_COUNT, STAGE_BAGS } from '@/workers/strategy/rack-terms';
+import * as Terms from '@/workers/strategy/threat-terms';
+import type { Weights } from '@/workers/strategy/weights';
 import { TIMED_BAGS } from './fit-racks';
 
 const zeros = (length: number): number[] => new Array(length).fill(0);

@@ -1,10 +1,10 @@
-import type { WordGraph } from '../../dict/word-graph';
-import { defaultLayoutFor, RACK_SIZE } from '../../game/rules';
-import { Player } from '../../workers/strategy/player';
-import { RACK_TERM_COUNT, rackTerms, STAGE_BAGS, stageShare } from '../../workers/strategy/rack-terms';
-import type { Random } from '../../workers/strategy/random';
-import type { Table } from '../../workers/strategy/table';
-import type { RackWeights, Weights } from '../../workers/strategy/weights';
+import type { WordGraph } from '@/dict/word-graph';
+import { defaultLayoutFor, RACK_SIZE } from '@/game/rules';
+import type { Random } from '@/utils/random';
+import { Player } from '@/workers/strategy/player';
+import { RACK_TERM_COUNT, rackTerms, STAGE_BAGS, stageShare } from '@/workers/strategy/rack-terms';
+import type { Table } from '@/workers/strategy/table';
+import type { RackWeights, Weights } from '@/workers/strategy/weights';
 import { type Features, LeastSquares } from './least-squares';
 import { newGame } from './new-game';
 

@@ -1,9 +1,9 @@
-import type { WordGraph } from '../../dict/word-graph';
-import { Grid } from '../../workers/search/grid';
-import { BoardDanger } from '../../workers/strategy/board-danger';
-import { type Random, shuffle } from '../../workers/strategy/random';
-import { THREAT_POWER, THREAT_TERM_COUNT } from '../../workers/strategy/threat-terms';
-import { UnseenPool } from '../../workers/strategy/unseen-pool';
+import type { WordGraph } from '@/dict/word-graph';
+import { type Random, shuffle } from '@/utils/random';
+import { Grid } from '@/workers/search/grid';
+import { BoardDanger } from '@/workers/strategy/board-danger';
+import { THREAT_POWER, THREAT_TERM_COUNT } from '@/workers/strategy/threat-terms';
+import { UnseenPool } from '@/workers/strategy/unseen-pool';
 import type { BoardSample } from './board-samples';
 import { guessThreats } from './first-weights';
 

@@ -1,12 +1,12 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { WordGraph } from '../../dict/word-graph';
-import { BOARD_SIZES } from '../../game/rules';
-import { type Random, seededRandom } from '../../workers/strategy/random';
-import type { Weights } from '../../workers/strategy/weights';
-import { loadBuiltInLexicon } from '../dictionaries/load';
-import { projectRoot } from '../project-root';
+import { loadBuiltInLexicon } from '@/dict/recipes/load';
+import type { WordGraph } from '@/dict/word-graph';
+import { BOARD_SIZES } from '@/game/rules';
+import { projectRoot } from '@/utils/project-root';
+import { type Random, seededRandom } from '@/utils/random';
+import type { Weights } from '@/workers/strategy/weights';
 import { sampleBoards } from './board-samples';
 import { firstWeights } from './first-weights';
 import { fitRacks } from './fit-racks';

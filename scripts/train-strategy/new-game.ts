@@ -1,10 +1,10 @@
-import type { WordGraph } from '../../dict/word-graph';
-import { emptyBoard } from '../../game/board';
-import { RACK_SIZE, tileSetFor } from '../../game/rules';
-import { Grid } from '../../workers/search/grid';
-import { toTiles } from '../../workers/search/rack';
-import { type Random, shuffle } from '../../workers/strategy/random';
-import { Table } from '../../workers/strategy/table';
+import type { WordGraph } from '@/dict/word-graph';
+import { emptyBoard } from '@/game/board';
+import { RACK_SIZE, tileSetFor } from '@/game/rules';
+import { type Random, shuffle } from '@/utils/random';
+import { Grid } from '@/workers/search/grid';
+import { toTiles } from '@/workers/search/rack';
+import { Table } from '@/workers/strategy/table';
 
 export function newGame(premiums: readonly string[], graph: WordGraph, random: Random): Table {
   const set = Object.entries(tileSetFor(premiums.length)).map(([tile, count]) => tile.repeat(count));

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { ANSWER_EVENT, QUESTION_EVENT } from '../../reading/game-object/channel';
+import { letReadersLook } from '@/cli/harness/wait';
+import { ANSWER_EVENT, QUESTION_EVENT } from '@/reading/game-object/channel';
 import { recordSightings } from './harness/sightings';
 import { expectTopPlay, useHarness } from './harness/use-harness';
-import { letReadersLook } from './harness/wait';
 
 const harness = useHarness();
 

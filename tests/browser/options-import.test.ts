@@ -1,10 +1,10 @@
 import { truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { inventWords } from '../../scripts/bench/invent-words';
-import { Harness } from './harness/harness';
+import { Harness } from '@/cli/harness/harness';
+import { waitFor } from '@/cli/harness/wait';
+import { inventWords } from '@/scripts/bench/invent-words';
 import { useHarness } from './harness/use-harness';
-import { waitFor } from './harness/wait';
 import { OptionsPage, temporaryFolder } from './options/options-page';
 
 const harness = useHarness();

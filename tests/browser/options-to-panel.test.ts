@@ -1,8 +1,8 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { projectRoot } from '../../scripts/project-root';
-import { Harness } from './harness/harness';
+import { Harness } from '@/cli/harness/harness';
+import { projectRoot } from '@/utils/project-root';
 import { useHarness } from './harness/use-harness';
 import { OptionsPage, temporaryFolder } from './options/options-page';
 

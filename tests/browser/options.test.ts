@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { Harness } from '@/cli/harness/harness';
+import { waitFor } from '@/cli/harness/wait';
 import { findViolations } from './harness/accessibility';
-import { Harness } from './harness/harness';
 import { useHarness } from './harness/use-harness';
-import { waitFor } from './harness/wait';
 import { OptionsPage, temporaryFolder } from './options/options-page';
 
 const harness = useHarness();

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { emptyBoard } from '../../game/board';
-import { centreOf } from '../../game/rect';
+import { waitFor } from '@/cli/harness/wait';
+import { emptyBoard } from '@/game/board';
+import { centreOf } from '@/utils/rect';
 import { expectTopPlay, useHarness } from './harness/use-harness';
-import { waitFor } from './harness/wait';
 
 const harness = useHarness();
 const message = async (game) => (await game.frame()).$eval('#message', ({ textContent }) => textContent);

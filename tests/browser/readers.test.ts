@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { emptyBoard, withTiles } from '../../game/board';
+import { letReadersLook, waitFor } from '@/cli/harness/wait';
+import { emptyBoard, withTiles } from '@/game/board';
 import { expectTopPlay, useHarness } from './harness/use-harness';
-import { letReadersLook, waitFor } from './harness/wait';
 import { Controls } from './panel/controls';
 
 const harness = useHarness();

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { loadBuiltInLexicon } from '../../scripts/dictionaries/load';
-import { rankPlays } from '../practice/play/solver';
+import { letReadersLook } from '@/cli/harness/wait';
+import { loadBuiltInLexicon } from '@/dict/recipes/load';
+import { rankPlays } from '@/practice/play/solver';
 import { useHarness } from './harness/use-harness';
-import { letReadersLook } from './harness/wait';
 import { BOARD_CANVAS, CANVAS_PAGES } from './pages/canvas-pages';
 import { BARE_OLDER_CLIENT, ELEMENT_PAGES, PLAIN_BOARD, TEXT_RACK } from './pages/element-pages';
 import { openPage } from './pages/open-page';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { emptyBoard } from '../../game/board';
+import { letReadersLook, waitFor } from '@/cli/harness/wait';
+import { emptyBoard } from '@/game/board';
 import { recordSightings } from './harness/sightings';
 import { expectTopPlay, useHarness } from './harness/use-harness';
-import { letReadersLook, waitFor } from './harness/wait';
 import { BOARD_CANVAS } from './pages/canvas-pages';
 import { PLAIN_BOARD, TEXT_RACK } from './pages/element-pages';
 import { openPage } from './pages/open-page';

@@ -1,10 +1,10 @@
-import type { Lexicon } from '../../dict/lexicon';
-import { hasWord } from '../../dict/word-graph';
-import type { Suggestion } from '../../game/advice';
-import type { Move } from '../../game/move';
-import type { Position } from '../../game/position';
-import { scorePlay } from '../../game/scorer';
-import { unseenTiles } from '../../game/unseen';
+import type { Lexicon } from '@/dict/lexicon';
+import { hasWord } from '@/dict/word-graph';
+import type { Move } from '@/game/move';
+import type { Position } from '@/game/position';
+import { scorePlay } from '@/game/scorer';
+import { unseenTiles } from '@/game/unseen';
+import type { Suggestion } from '@/protocol/advice';
 import { unpackMove } from '../search/packing';
 import { toTiles } from '../search/rack';
 import type { Workbench } from '../search/workbench';

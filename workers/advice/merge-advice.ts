@@ -1,6 +1,6 @@
-import { hasWord, type WordGraph } from '../../dict/word-graph';
-import type { Advice, AdviceQuery, Suggestion } from '../../game/advice';
-import { runsOn, spell } from '../../game/board';
+import { hasWord, type WordGraph } from '@/dict/word-graph';
+import { runsOn, spell } from '@/game/board';
+import type { Advice, AdviceQuery, Suggestion } from '@/protocol/advice';
 
 export interface Ranked {
   readonly suggestion: Suggestion;

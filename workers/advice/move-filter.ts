@@ -1,5 +1,5 @@
-import { childOf, ENDS_WORD, NO_NODE, rootOf, type WordGraph } from '../../dict/word-graph';
-import type { MoveFilter } from '../../game/advice';
+import { childOf, ENDS_WORD, NO_NODE, rootOf, type WordGraph } from '@/dict/word-graph';
+import type { MoveFilter } from '@/protocol/advice';
 import { acrossCell, twinOf } from '../search/cells';
 import type { MoveList } from '../search/move-list';
 import { BLANK_TILE, type Rack, toTiles } from '../search/rack';

@@ -1,5 +1,5 @@
-import type { Suggestion } from '../../game/advice';
-import { PREMIUMS } from '../../game/rules';
+import { PREMIUMS } from '@/game/rules';
+import type { Suggestion } from '@/protocol/advice';
 import { FIRST_DOWN_CELL, laneOf, twinOf } from '../search/cells';
 import type { Grid } from '../search/grid';
 import type { BoardDanger } from '../strategy/board-danger';

@@ -1,4 +1,4 @@
-import type { AdviceQuery, MoveFilter, Ranking } from '../../game/advice';
+import type { AdviceQuery, MoveFilter, Ranking } from '@/protocol/advice';
 import { FIRST_DOWN_CELL } from '../search/cells';
 import type { Adviser } from './adviser';
 import type { Ranked, ShardAdvice } from './merge-advice';

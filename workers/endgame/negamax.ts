@@ -1,12 +1,12 @@
-import type { Lexicon } from '../../dict/lexicon';
-import type { WordGraph } from '../../dict/word-graph';
-import type { Action } from '../../game/move';
-import type { Position } from '../../game/position';
-import { unseenTiles } from '../../game/unseen';
+import type { Lexicon } from '@/dict/lexicon';
+import type { WordGraph } from '@/dict/word-graph';
+import type { Action } from '@/game/move';
+import type { Position } from '@/game/position';
+import { unseenTiles } from '@/game/unseen';
+import { scramble } from '@/utils/random';
 import { Generator } from '../search/generator';
 import { unpackMove } from '../search/packing';
 import { Rack, toTiles } from '../search/rack';
-import { scramble } from '../strategy/random';
 import { PASS, Ply, UNBOUNDED } from './ply';
 import { AT_LEAST, AT_MOST, DEEPEST, NOT_FOUND, PROVED, Transpositions } from './transpositions';
 

@@ -1,5 +1,6 @@
-import { countBits, type WordGraph } from '../../dict/word-graph';
-import { SCORELESS_TURNS_TO_END } from '../../game/rules';
+import { countBits, type WordGraph } from '@/dict/word-graph';
+import { SCORELESS_TURNS_TO_END } from '@/game/rules';
+import { scramble } from '@/utils/random';
 import { FIRST_DOWN_CELL, placeOf, twinOf } from '../search/cells';
 import type { Generator } from '../search/generator';
 import { Grid, NO_LETTER } from '../search/grid';
@@ -8,7 +9,6 @@ import { MoveList } from '../search/move-list';
 import { Rack } from '../search/rack';
 import { ALL_MOVES } from '../search/wanted';
 import { Finishes } from '../strategy/finishes';
-import { scramble } from '../strategy/random';
 import { NO_WAY_OUT, WaysOut } from './ways-out';
 
 export const PASS = -1;

@@ -1,6 +1,6 @@
-import type { Lexicon } from '../../dict/lexicon';
-import type { OutlookQuery, Prospect } from '../../game/advice';
-import { tileSetDoubt } from '../../game/unseen';
+import type { Lexicon } from '@/dict/lexicon';
+import { tileSetDoubt } from '@/game/unseen';
+import type { OutlookQuery, Prospect } from '@/protocol/advice';
 import type { Session } from '../look-ahead/session';
 import { ENDGAME_DOUBT, winChance } from '../look-ahead/win-chance';
 import type { ShardSlot } from '../pool/shard-slot';

@@ -1,4 +1,4 @@
-import type { Prospect } from '../../game/advice';
+import type { Prospect } from '@/protocol/advice';
 import type { Adviser } from '../advice/adviser';
 import type { Negamax } from './negamax';
 import { PASS, UNBOUNDED } from './ply';

@@ -1,4 +1,4 @@
-import type { WordGraph } from '../../dict/word-graph';
+import type { WordGraph } from '@/dict/word-graph';
 import { LANE_COUNT, laneOf, placeOf, twinOf } from '../search/cells';
 import type { Generator } from '../search/generator';
 import { type Grid, NO_LETTER } from '../search/grid';

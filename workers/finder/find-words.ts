@@ -1,7 +1,7 @@
-import type { Lexicon } from '../../dict/lexicon';
-import { ALL_LETTERS, CODE_OF_A, childOf, ENDS_WORD, hasWord, rootOf } from '../../dict/word-graph';
-import type { FinderQuery, FinderView, FoundWords } from '../../game/finder';
-import { ALPHABET, MAX_WORD_LENGTH } from '../../game/rules';
+import type { Lexicon } from '@/dict/lexicon';
+import { ALL_LETTERS, CODE_OF_A, childOf, ENDS_WORD, hasWord, rootOf } from '@/dict/word-graph';
+import type { FinderQuery, FinderView, FoundWords } from '@/game/finder';
+import { ALPHABET, MAX_WORD_LENGTH } from '@/game/rules';
 import { LeadingWords, ORDERS } from './leading-words';
 import { type Placement, placementsFor } from './placement';
 

@@ -1,4 +1,4 @@
-import type { FinderView, FoundWord } from '../../game/finder';
+import type { FinderView, FoundWord } from '@/game/finder';
 
 type Ranked = Pick<FoundWord, 'word' | 'score'>;
 type Order = (a: Ranked, b: Ranked) => number;

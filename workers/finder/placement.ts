@@ -1,6 +1,6 @@
-import { ALL_LETTERS, CODE_OF_A } from '../../dict/word-graph';
-import type { FinderQuery } from '../../game/finder';
-import { ALPHABET, BLANK, EMPTY, MAX_WORD_LENGTH, TILE_VALUES } from '../../game/rules';
+import { ALL_LETTERS, CODE_OF_A } from '@/dict/word-graph';
+import type { FinderQuery } from '@/game/finder';
+import { ALPHABET, BLANK, EMPTY, MAX_WORD_LENGTH, TILE_VALUES } from '@/game/rules';
 
 const LETTER_VALUES = Int8Array.from(ALPHABET, (letter) => TILE_VALUES[letter]);
 const OPEN = -1;

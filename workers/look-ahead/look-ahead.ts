@@ -1,8 +1,8 @@
-import type { Lexicon } from '../../dict/lexicon';
-import type { Advice, Prospect, Suggestion } from '../../game/advice';
-import { formatAction } from '../../game/move';
-import type { Position } from '../../game/position';
-import { bagSize } from '../../game/unseen';
+import type { Lexicon } from '@/dict/lexicon';
+import { formatAction } from '@/game/move';
+import type { Position } from '@/game/position';
+import { bagSize } from '@/game/unseen';
+import type { Advice, Prospect, Suggestion } from '@/protocol/advice';
 import type { ShardSlot } from '../pool/shard-slot';
 import { LATE_BAG } from './playouts';
 import type { Session } from './session';

@@ -1,4 +1,4 @@
-import type { Outlook } from '../../game/advice';
+import type { Outlook } from '@/protocol/advice';
 
 export interface OutlookOptions {
   /** Aborting stops the workers, and rejects with the signal's reason. */

@@ -1,7 +1,7 @@
-import type { Prospect, Suggestion } from '../../game/advice';
-import type { Position } from '../../game/position';
-import { RACK_SIZE } from '../../game/rules';
-import { bagSize } from '../../game/unseen';
+import type { Position } from '@/game/position';
+import { RACK_SIZE } from '@/game/rules';
+import { bagSize } from '@/game/unseen';
+import type { Prospect, Suggestion } from '@/protocol/advice';
 import type { Deal } from './playouts';
 import { chancePerPoint, doubtWith } from './win-chance';
 

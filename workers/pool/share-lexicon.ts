@@ -1,5 +1,5 @@
-import type { Lexicon } from '../../dict/lexicon';
-import type { WordGraph } from '../../dict/word-graph';
+import type { Lexicon } from '@/dict/lexicon';
+import type { WordGraph } from '@/dict/word-graph';
 
 const copies = new WeakMap<WordGraph, WordGraph>();
 

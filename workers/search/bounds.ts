@@ -1,5 +1,5 @@
-import { ALL_LETTERS, countBits } from '../../dict/word-graph';
-import { BINGO_BONUS, RACK_SIZE } from '../../game/rules';
+import { ALL_LETTERS, countBits } from '@/dict/word-graph';
+import { BINGO_BONUS, RACK_SIZE } from '@/game/rules';
 import { CELL_COUNT, lowestBit } from './cells';
 import { Grid } from './grid';
 import { BLANK_TILE, POINTS, type Rack } from './rack';

@@ -1,4 +1,4 @@
-import type { Square } from '../../game/board';
+import type { Square } from '@/game/board';
 
 /**
  * The search holds each square twice, as a cell of its row's lane and of its column's, so that both directions are

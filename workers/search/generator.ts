@@ -1,4 +1,4 @@
-import { ALL_LETTERS, childOf, countBits, ENDS_WORD, NO_NODE, rootOf, type WordGraph } from '../../dict/word-graph';
+import { ALL_LETTERS, childOf, countBits, ENDS_WORD, NO_NODE, rootOf, type WordGraph } from '@/dict/word-graph';
 import { Bounds, TileLimits } from './bounds';
 import { LANE_COUNT, LANE_LENGTH, laneOf, lowestBit, placeOf } from './cells';
 import { Grid, NO_LETTER } from './grid';

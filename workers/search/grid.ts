@@ -1,6 +1,6 @@
-import { ALL_LETTERS, childOf, ENDS_WORD, NO_NODE, rootOf, type WordGraph } from '../../dict/word-graph';
-import type { Position } from '../../game/position';
-import { EMPTY, PREMIUMS } from '../../game/rules';
+import { ALL_LETTERS, childOf, ENDS_WORD, NO_NODE, rootOf, type WordGraph } from '@/dict/word-graph';
+import type { Position } from '@/game/position';
+import { EMPTY, PREMIUMS } from '@/game/rules';
 import { ALL_LANES, CELL_COUNT, LANE_COUNT, LANE_LENGTH, laneOf, lowestBit, placeOf, twinOf } from './cells';
 import type { MoveList } from './move-list';
 import { POINTS } from './rack';

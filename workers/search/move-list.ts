@@ -1,4 +1,4 @@
-import { ALPHABET } from '../../game/rules';
+import { ALPHABET } from '@/game/rules';
 import { withRoom } from './growing';
 
 const START = 0;

@@ -1,8 +1,8 @@
-import type { PlacedTile, Square } from '../../game/board';
-import type { Move } from '../../game/move';
-import type { Position } from '../../game/position';
-import { ALPHABET, BLANK, tileOf } from '../../game/rules';
-import { scorePlay } from '../../game/scorer';
+import type { PlacedTile, Square } from '@/game/board';
+import type { Move } from '@/game/move';
+import type { Position } from '@/game/position';
+import { ALPHABET, BLANK, tileOf } from '@/game/rules';
+import { scorePlay } from '@/game/scorer';
 import { acrossCell, placeOf, squareOf, twinOf } from './cells';
 import { type Grid, NO_LETTER } from './grid';
 import type { MoveList } from './move-list';

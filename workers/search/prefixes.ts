@@ -1,5 +1,5 @@
-import { countBits, ENDS_WORD, rootOf, type WordGraph } from '../../dict/word-graph';
-import { ALPHABET, RACK_SIZE } from '../../game/rules';
+import { countBits, ENDS_WORD, rootOf, type WordGraph } from '@/dict/word-graph';
+import { ALPHABET, RACK_SIZE } from '@/game/rules';
 import { lowestBit } from './cells';
 import { withRoom } from './growing';
 import type { Rack } from './rack';

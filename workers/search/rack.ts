@@ -1,5 +1,5 @@
-import { ALL_LETTERS, CODE_OF_A } from '../../dict/word-graph';
-import { ALPHABET, BLANK, RACK_SIZE, TILE_VALUES } from '../../game/rules';
+import { ALL_LETTERS, CODE_OF_A } from '@/dict/word-graph';
+import { ALPHABET, BLANK, RACK_SIZE, TILE_VALUES } from '@/game/rules';
 import { lowestBit } from './cells';
 
 /** Tiles are numbers here: 0 for A to 25 for Z, then the blank. */

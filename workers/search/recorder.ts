@@ -1,4 +1,4 @@
-import { BINGO_BONUS, RACK_SIZE } from '../../game/rules';
+import { BINGO_BONUS, RACK_SIZE } from '@/game/rules';
 import { CELL_COUNT, FIRST_DOWN_CELL, placeOf } from './cells';
 import { Grid, NO_LETTER } from './grid';
 import { MoveList } from './move-list';

@@ -1,5 +1,5 @@
-import type { Lexicon } from '../../dict/lexicon';
-import type { Position } from '../../game/position';
+import type { Lexicon } from '@/dict/lexicon';
+import type { Position } from '@/game/position';
 import { Generator } from './generator';
 import { Grid } from './grid';
 import { MoveList } from './move-list';

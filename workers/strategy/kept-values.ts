@@ -1,5 +1,5 @@
-import { countBits } from '../../dict/word-graph';
-import { RACK_SIZE } from '../../game/rules';
+import { countBits } from '@/dict/word-graph';
+import { RACK_SIZE } from '@/game/rules';
 import { Rack, SUBSET_COUNT } from '../search/rack';
 import { rackTerms, STAGE_BAGS, stageShare } from './rack-terms';
 import { StageValues } from './stage-values';

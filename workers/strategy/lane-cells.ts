@@ -1,5 +1,5 @@
-import { ALL_LETTERS } from '../../dict/word-graph';
-import { RACK_SIZE } from '../../game/rules';
+import { ALL_LETTERS } from '@/dict/word-graph';
+import { RACK_SIZE } from '@/game/rules';
 import { LANE_LENGTH, lowestBit } from '../search/cells';
 import { type Grid, NO_LETTER } from '../search/grid';
 import { BLANK_TILE, maskOf, POINTS, VOWELS } from '../search/rack';

@@ -1,5 +1,5 @@
-import { ALL_LETTERS, countBits, NO_NODE, rootOf } from '../../dict/word-graph';
-import { RACK_SIZE } from '../../game/rules';
+import { ALL_LETTERS, countBits, NO_NODE, rootOf } from '@/dict/word-graph';
+import { RACK_SIZE } from '@/game/rules';
 import { LANE_LENGTH, lowestBit, placeOf } from '../search/cells';
 import { type Grid, NO_LETTER } from '../search/grid';
 import { LaneCells, letterKind } from './lane-cells';

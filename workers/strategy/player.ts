@@ -1,3 +1,4 @@
+import type { Random } from '@/utils/random';
 import { Generator } from '../search/generator';
 import type { Grid } from '../search/grid';
 import { MoveList } from '../search/move-list';
@@ -5,7 +6,6 @@ import { Rack } from '../search/rack';
 import { ALL_MOVES } from '../search/wanted';
 import { Appraiser } from './appraiser';
 import { Finishes } from './finishes';
-import type { Random } from './random';
 import type { Table } from './table';
 import type { Weights } from './weights';
 

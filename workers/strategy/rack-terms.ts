@@ -1,4 +1,4 @@
-import { RACK_SIZE } from '../../game/rules';
+import { RACK_SIZE } from '@/game/rules';
 import { BLANK_TILE, TILE_KINDS, VOWELS } from '../search/rack';
 
 /** A rack's value is a sum of weights: one for each tile, each pair of tiles, its vowels and consonants, and its size. */

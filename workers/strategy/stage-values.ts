@@ -1,4 +1,4 @@
-import { RACK_SIZE } from '../../game/rules';
+import { RACK_SIZE } from '@/game/rules';
 import { BLANK_TILE, type Rack, SUBSET_COUNT, TILE_KINDS, VOWELS } from '../search/rack';
 import { balanceTerm, pairTerm, sizeTerm } from './rack-terms';
 import { UnseenPool } from './unseen-pool';

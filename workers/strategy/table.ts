@@ -1,8 +1,8 @@
-import { RACK_SIZE, SCORELESS_TURNS_TO_END } from '../../game/rules';
+import { RACK_SIZE, SCORELESS_TURNS_TO_END } from '@/game/rules';
+import { type Random, shuffle } from '@/utils/random';
 import { Grid } from '../search/grid';
 import type { MoveList } from '../search/move-list';
 import { POINTS } from '../search/rack';
-import { type Random, shuffle } from './random';
 
 /** A whole game, real or imagined. A subset of a hand is a mask of its indexes. */
 export class Table {

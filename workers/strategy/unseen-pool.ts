@@ -1,4 +1,4 @@
-import { RACK_SIZE } from '../../game/rules';
+import { RACK_SIZE } from '@/game/rules';
 import { BLANK_TILE, POINTS, TILE_KINDS, VOWELS } from '../search/rack';
 
 const SIDE = RACK_SIZE + 1;

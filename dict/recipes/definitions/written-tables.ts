@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { projectRoot } from '../../project-root';
+import { projectRoot } from '@/utils/project-root';
 import type { IrregularForms } from './inflect';
 import type { Sense } from './wordnet';
 
 /** Reads lines that stand under headings such as `[noun]`. Each line is a word and then the rest. */
 function readTable(name: string): { partOfSpeech: string; base: string; rest: string }[] {
-  const text = readFileSync(join(projectRoot, 'scripts/dictionaries/definitions', name), 'utf8');
+  const text = readFileSync(join(projectRoot, 'dict/recipes/definitions', name), 'utf8');
   return [...text.matchAll(/^\[(\w+)\]([^[]*)/gm)].flatMap(([, partOfSpeech, lines]) =>
     [...lines.matchAll(/^([a-z]+) (.+)/gm)].map(([, base, rest]) => ({ partOfSpeech, base: base.toUpperCase(), rest })),
   );

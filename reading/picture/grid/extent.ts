@@ -1,6 +1,6 @@
-import { BOARD_SIZES, LAYOUTS, PREMIUMS } from '../../../game/rules';
+import { BOARD_SIZES, LAYOUTS, PREMIUMS } from '@/game/rules';
+import { bestOf, mean } from '@/utils/statistics';
 import type { Look } from '../model/classify';
-import { bestOf, mean } from '../statistics';
 import { type Block, hasContent, labelOf, type Survey, squaresOf } from './survey';
 
 /** What a lattice turns out to be: a whole board, with its squares row by row, a part of one, or something else. */

@@ -1,5 +1,5 @@
-import type { Rect } from '../../../game/reading';
-import { boxAround, intersection } from '../geometry';
+import type { Rect } from '@/game/reading';
+import { boxAround, intersection } from '@/utils/geometry';
 import type { Pixels } from '../pixels';
 import { boundsOf, isIgnored, type Scene } from '../scene';
 

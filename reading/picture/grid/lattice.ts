@@ -1,7 +1,7 @@
-import type { Square } from '../../../game/board';
-import type { Rect } from '../../../game/reading';
-import { boxAround } from '../geometry';
-import { bestOf, mean, median } from '../statistics';
+import type { Square } from '@/game/board';
+import type { Rect } from '@/game/reading';
+import { boxAround } from '@/utils/geometry';
+import { bestOf, mean, median } from '@/utils/statistics';
 import type { Face } from './faces';
 
 /** Square 0 has its centre at `origin`. */

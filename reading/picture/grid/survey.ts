@@ -1,9 +1,9 @@
-import type { Square } from '../../../game/board';
+import type { Square } from '@/game/board';
+import { mean, range } from '@/utils/statistics';
 import { type Colour, colourDistance } from '../colour';
 import { chanceOf, classify, type Look, letterChance } from '../model/classify';
 import { NO_SQUARE, PLAIN, PREMIUM_LABELS } from '../model/labels';
 import { isReadable, type Scene } from '../scene';
-import { mean, range } from '../statistics';
 import { boxOf, type Lattice } from './lattice';
 
 /** A block of a lattice's squares. */

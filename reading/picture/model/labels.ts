@@ -1,4 +1,4 @@
-import { ALPHABET } from '../../../game/rules';
+import { ALPHABET } from '@/game/rules';
 
 /** A square with nothing on it. A blank in the rack looks the same. */
 export const PLAIN = 'plain';

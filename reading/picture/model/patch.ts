@@ -1,7 +1,7 @@
-import type { Rect } from '../../../game/reading';
+import type { Rect } from '@/game/reading';
+import { range } from '@/utils/statistics';
 import type { Colour } from '../colour';
 import { depthFor, type Pyramid } from '../pyramid';
-import { range } from '../statistics';
 
 export const PATCH_SIDE = 34;
 export const PATCH_CHANNELS = 4;

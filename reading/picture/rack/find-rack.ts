@@ -1,14 +1,14 @@
-import type { Rect } from '../../../game/reading';
-import { centreOf } from '../../../game/rect';
-import { RACK_SIZE } from '../../../game/rules';
+import type { Rect } from '@/game/reading';
+import { RACK_SIZE } from '@/game/rules';
+import { boxAround, shareInside } from '@/utils/geometry';
+import { centreOf } from '@/utils/rect';
+import { bestOf, mean, median, range, sum } from '@/utils/statistics';
 import { type Colour, colourDistance, medianColour } from '../colour';
-import { boxAround, shareInside } from '../geometry';
 import { findFaces } from '../grid/faces';
 import { chanceOf, classify, classifyClosely, type Look, letterChance } from '../model/classify';
 import { CORNERS, PLAIN } from '../model/labels';
 import { depthFor } from '../pyramid';
 import { isReadable, type Scene } from '../scene';
-import { bestOf, mean, median, range, sum } from '../statistics';
 
 /** What is known of the board that a rack belongs to. */
 export interface BoardHints {

@@ -1,9 +1,9 @@
-import { ALPHABET, BLANK } from '../../../game/rules';
+import { ALPHABET, BLANK } from '@/game/rules';
+import { indexOfLargest } from '@/utils/statistics';
 import { chanceOf, type Look, letterChance } from '../model/classify';
 import { PLAIN } from '../model/labels';
 import type { Scene } from '../scene';
 import { letterChances, sightValues } from '../squares/values';
-import { indexOfLargest } from '../statistics';
 
 /** No word vouches for a letter in the rack, so it takes more to be sure than on the board. */
 const SURE = 0.95;

@@ -1,6 +1,6 @@
-import { BLANK, tileSetFor } from '../../../game/rules';
+import { BLANK, tileSetFor } from '@/game/rules';
+import { sum } from '@/utils/statistics';
 import { GUESSED, SURE } from '../confidence';
-import { sum } from '../statistics';
 import type { SettledTile } from './letters';
 import type { ValueSighting } from './values';
 

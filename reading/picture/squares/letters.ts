@@ -1,6 +1,6 @@
-import { type Board, type PlacedTile, runThrough, type Square, spell, withTiles } from '../../../game/board';
-import { ALPHABET, tileSetFor } from '../../../game/rules';
-import { indexOfLargest, normalised } from '../statistics';
+import { type Board, type PlacedTile, runThrough, type Square, spell, withTiles } from '@/game/board';
+import { ALPHABET, tileSetFor } from '@/game/rules';
+import { indexOfLargest, normalised } from '@/utils/statistics';
 
 export interface SeenTile extends Square {
   /** Of each letter, by sight alone. */

@@ -1,9 +1,9 @@
-import type { Square } from '../../../game/board';
-import { RACK_SIZE, tileSetFor } from '../../../game/rules';
+import type { Square } from '@/game/board';
+import { RACK_SIZE, tileSetFor } from '@/game/rules';
+import { bestOf, mean, median, sum } from '@/utils/statistics';
 import { brightness, colourDistance, medianColour } from '../colour';
 import type { Look } from '../model/classify';
 import type { Pyramid } from '../pyramid';
-import { bestOf, mean, median, sum } from '../statistics';
 import { seamBetween } from './seams';
 
 export interface LaidTile extends Square {

@@ -1,9 +1,9 @@
-import type { Rect } from '../../../game/reading';
-import { centreOf } from '../../../game/rect';
+import type { Rect } from '@/game/reading';
+import { centreOf } from '@/utils/rect';
+import { range } from '@/utils/statistics';
 import { type Colour, colourDistance } from '../colour';
 import type { Look } from '../model/classify';
 import { depthFor, type Pyramid } from '../pyramid';
-import { range } from '../statistics';
 
 /** In squares: where along the seam it is crossed, and how far to each side. */
 const CROSSINGS = [-0.32, -0.16, 0, 0.16, 0.32];

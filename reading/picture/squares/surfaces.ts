@@ -1,10 +1,10 @@
-import { UNKNOWN_PREMIUM } from '../../../game/reading';
-import { PREMIUMS } from '../../../game/rules';
+import { UNKNOWN_PREMIUM } from '@/game/reading';
+import { PREMIUMS } from '@/game/rules';
+import { indexOfLargest, normalised } from '@/utils/statistics';
 import { colourDistance, medianColour } from '../colour';
 import { GUESSED } from '../confidence';
 import { chanceOf, type Look, letterChance } from '../model/classify';
 import { MARKED, NO_SQUARE, PLAIN, PREMIUM_LABELS } from '../model/labels';
-import { indexOfLargest, normalised } from '../statistics';
 import { findMirrors } from './symmetry';
 
 /** Whether a square holds a tile, and what it is worth. */

@@ -1,4 +1,4 @@
-import { mean, range } from '../statistics';
+import { mean, range } from '@/utils/statistics';
 
 /** The least share of comparable premiums that must agree before a symmetry is relied on. */
 const LEAST_AGREEMENT = 0.8;

@@ -1,11 +1,11 @@
-import type { Rect } from '../../../game/reading';
-import { ALPHABET, TILE_VALUES } from '../../../game/rules';
-import { shareInside } from '../geometry';
+import type { Rect } from '@/game/reading';
+import { ALPHABET, TILE_VALUES } from '@/game/rules';
+import { shareInside } from '@/utils/geometry';
+import { indexOfLargest, normalised, sum } from '@/utils/statistics';
 import { classifyClosely, type Look } from '../model/classify';
 import { CORNERS, VALUE_PLACES, VALUES } from '../model/labels';
 import { cornerOf } from '../model/patch';
 import { boundsOf, type Scene } from '../scene';
-import { indexOfLargest, normalised, sum } from '../statistics';
 
 /** What the corner for a tile's value shows. The first three chances add up to 1. */
 export interface ValueSighting {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Setup } from '../../../game/position';
-import type { Harness } from '../../../tests/browser/harness/harness';
-import { Controls } from '../../../tests/browser/panel/controls';
+import type { Harness } from '@/cli/harness/harness';
+import type { Setup } from '@/game/position';
+import { Controls } from '@/tests/browser/panel/controls';
 
 const SETTLING_MS = 15_000;
 const IDLE_MS = 30_000;

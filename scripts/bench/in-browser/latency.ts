@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Setup } from '../../../game/position';
-import { closeOffscreenDocument, stopServiceWorker } from '../../../tests/browser/faults/extension-parts';
-import type { Harness, Tab } from '../../../tests/browser/harness/harness';
-import { expectTopPlay } from '../../../tests/browser/harness/use-harness';
-import { waitFor } from '../../../tests/browser/harness/wait';
-import { Controls } from '../../../tests/browser/panel/controls';
-import { practiceUrl } from '../../../tests/practice/options';
+import type { Harness, Tab } from '@/cli/harness/harness';
+import { waitFor } from '@/cli/harness/wait';
+import type { Setup } from '@/game/position';
+import { practiceUrl } from '@/practice/options';
+import { closeOffscreenDocument, stopServiceWorker } from '@/tests/browser/faults/extension-parts';
+import { expectTopPlay } from '@/tests/browser/harness/use-harness';
+import { Controls } from '@/tests/browser/panel/controls';
 
 const TURNS = 40;
 const COLD_STARTS = 12;

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import type { Setup } from '../../../game/position';
-import { workersOf } from '../../../tests/browser/faults/extension-parts';
-import type { Harness } from '../../../tests/browser/harness/harness';
-import { Controls } from '../../../tests/browser/panel/controls';
+import type { Harness } from '@/cli/harness/harness';
+import type { Setup } from '@/game/position';
+import { workersOf } from '@/tests/browser/faults/extension-parts';
+import { Controls } from '@/tests/browser/panel/controls';
 
 const ROUNDS = 4;
 const POSITIONS_A_ROUND = 250;

@@ -1,5 +1,5 @@
 import { type Canvas, createCanvas, loadImage } from '@napi-rs/canvas';
-import { canvasOf } from '../../picture-files';
+import { canvasOf } from '@/cli/picture-files';
 
 /** `filter` is a CSS filter. */
 export function redrawn(source: Canvas, scale: number, filter = 'none'): Canvas {

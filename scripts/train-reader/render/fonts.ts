@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
-import { projectRoot } from '../../project-root';
+import { projectRoot } from '@/utils/project-root';
 
 /** Fonts are measured and set at one size, and scaled when drawn. */
 export const FONT_PIXELS = 100;

@@ -1,5 +1,5 @@
 import type { SKRSContext2D } from '@napi-rs/canvas';
-import { brightness, type Colour } from '../../../reading/picture/colour';
+import { brightness, type Colour } from '@/reading/picture/colour';
 import type { Font } from './fonts';
 import { FONT_PIXELS } from './fonts';
 import type { Random } from './random';

@@ -1,4 +1,4 @@
-import type { Colour } from '../../../reading/picture/colour';
+import type { Colour } from '@/reading/picture/colour';
 import { anyColour, BLACK, type Context, css, fillBox, shade, WHITE, write } from './paint';
 import type { Random } from './random';
 import type { Finish, Theme, TileStyle } from './theme';

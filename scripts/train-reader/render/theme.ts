@@ -1,5 +1,5 @@
-import { brightness, type Colour, colourDistance } from '../../../reading/picture/colour';
-import { CORNERS, type Corner, PREMIUM_LABELS } from '../../../reading/picture/model/labels';
+import { brightness, type Colour, colourDistance } from '@/reading/picture/colour';
+import { CORNERS, type Corner, PREMIUM_LABELS } from '@/reading/picture/model/labels';
 import type { Font } from './fonts';
 import { anyColour, fromHsl, inkFor, type Lettering, mix, shade, WHITE } from './paint';
 import type { Random } from './random';

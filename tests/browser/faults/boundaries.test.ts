@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { waitFor } from '@/cli/harness/wait';
 import { expectTopPlay } from '../harness/use-harness';
-import { waitFor } from '../harness/wait';
 import { inExtension, readStorage, storeSettings } from '../panel/controls';
 import { usePanel } from '../panel/use-panel';
 import { evaluateIn, workersOf } from './extension-parts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { waitFor } from '@/cli/harness/wait';
 import { expectTopPlay } from '../harness/use-harness';
-import { waitFor } from '../harness/wait';
 import { boardWith, MIDGAME } from '../panel/positions';
 import { usePanel } from '../panel/use-panel';
 import {

@@ -1,6 +1,6 @@
 import type { CDPSession } from 'puppeteer';
-import type { Harness } from '../harness/harness';
-import { waitFor } from '../harness/wait';
+import type { Harness } from '@/cli/harness/harness';
+import { waitFor } from '@/cli/harness/wait';
 import { inExtension } from '../panel/controls';
 
 export async function evaluateIn(session: CDPSession, expression: string): Promise<unknown> {

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { projectRoot } from '../../../scripts/project-root';
+import { projectRoot } from '@/utils/project-root';
 import { expectTopPlay } from '../harness/use-harness';
 import { readStorage, storeSettings } from '../panel/controls';
 import { boardWith, MIDGAME } from '../panel/positions';

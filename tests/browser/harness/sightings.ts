@@ -1,7 +1,7 @@
-import type { Sighting } from '../../../game/reading';
-import type { FrameReport } from '../../../platform/protocol';
-import type { Harness } from './harness';
-import { waitFor } from './wait';
+import type { Harness } from '@/cli/harness/harness';
+import { waitFor } from '@/cli/harness/wait';
+import type { Sighting } from '@/game/reading';
+import type { FrameReport } from '@/protocol/messages';
 
 export interface SightingLog {
   /** Oldest first. */

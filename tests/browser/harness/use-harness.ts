@@ -1,9 +1,9 @@
 import { afterAll, afterEach, beforeAll } from 'vitest';
-import type { ReaderName } from '../../../game/reading';
-import { buildPracticeGame } from '../../practice/build';
-import { Harness, type Tab } from './harness';
-import type { LaunchOptions } from './launch';
-import type { PanelState } from './panel-page';
+import { Harness, type Tab } from '@/cli/harness/harness';
+import type { LaunchOptions } from '@/cli/harness/launch';
+import type { PanelState } from '@/cli/harness/panel-page';
+import type { ReaderName } from '@/game/reading';
+import { buildPracticeGame } from '@/scripts/practice/build';
 
 /** One browser for a file of tests, with its tabs closed after each. The extension must have been built. */
 export function useHarness(options: Omit<LaunchOptions, 'server'> = {}): () => Harness {

@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { ElementHandle } from 'puppeteer';
 import { onTestFinished } from 'vitest';
-import type { Harness } from '../harness/harness';
-import { waitFor } from '../harness/wait';
+import type { Harness } from '@/cli/harness/harness';
+import { waitFor } from '@/cli/harness/wait';
 import { Controls } from '../panel/controls';
 
 type FileField = 'dictionary-file' | 'added' | 'removed';

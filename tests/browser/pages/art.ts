@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
-import { projectRoot } from '../../../scripts/project-root';
-import { drawFace, drawSquares, drawTiles } from '../../practice/views/art';
+import { drawFace, drawSquares, drawTiles } from '@/practice/views/art';
+import { projectRoot } from '@/utils/project-root';
 import { POSITION, SIDE, SIZE, TILES } from './position';
 
 GlobalFonts.registerFromPath(

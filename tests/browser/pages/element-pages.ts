@@ -1,5 +1,5 @@
-import { PREMIUMS } from '../../../game/rules';
-import { SQUARE_COLOURS } from '../../practice/views/art';
+import { PREMIUMS } from '@/game/rules';
+import { SQUARE_COLOURS } from '@/practice/views/art';
 import { dataUrlOf, SQUARES_PICTURE, tilesPicture } from './art';
 import { CELLS, type Cell, each, faceOf, PITCH, POSITION, RACK, SIDE, SIZE, TILES } from './position';
 

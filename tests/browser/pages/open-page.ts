@@ -1,5 +1,5 @@
-import { PAGE_ORIGIN } from '../../practice/options';
-import type { Harness, Tab } from '../harness/harness';
+import type { Harness, Tab } from '@/cli/harness/harness';
+import { PAGE_ORIGIN } from '@/practice/options';
 import { recordSightings, type SightingLog } from '../harness/sightings';
 import { PAINTER, RACK_FILES } from './canvas-pages';
 import { STYLE } from './element-pages';

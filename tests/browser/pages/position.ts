@@ -1,4 +1,4 @@
-import { faceValue, LAYOUTS, PREMIUMS } from '../../../game/rules';
+import { faceValue, LAYOUTS, PREMIUMS } from '@/game/rules';
 
 /** A middle game with a played blank, on a layout that no reader may take for granted. */
 export const POSITION = {

@@ -1,7 +1,7 @@
 import type { ElementHandle, Page } from 'puppeteer';
-import type { Square } from '../../../game/board';
-import type { Harness } from '../harness/harness';
-import { waitFor } from '../harness/wait';
+import type { Harness } from '@/cli/harness/harness';
+import { waitFor } from '@/cli/harness/wait';
+import type { Square } from '@/game/board';
 
 /** Works the workspace with mouse and keyboard, in the side panel and on the full-tab page alike. */
 export class Controls {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { withTiles } from '../../../game/board';
+import { letReadersLook, waitFor } from '@/cli/harness/wait';
+import { withTiles } from '@/game/board';
 import { expectTopPlay } from '../harness/use-harness';
-import { letReadersLook, waitFor } from '../harness/wait';
 import { boardWith, MIDGAME } from './positions';
 import { usePanel } from './use-panel';
 

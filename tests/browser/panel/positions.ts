@@ -1,4 +1,4 @@
-import { type Board, emptyBoard, withTiles } from '../../../game/board';
+import { type Board, emptyBoard, withTiles } from '@/game/board';
 
 /** A board with one word across from the centre. */
 export function boardWith(word: string, size = 15): Board {

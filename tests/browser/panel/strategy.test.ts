@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { waitFor } from '../harness/wait';
+import { waitFor } from '@/cli/harness/wait';
 import { storeSettings } from './controls';
 import { boardWith, ENDGAME } from './positions';
 import { usePanel } from './use-panel';

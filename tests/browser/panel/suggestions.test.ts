@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { emptyBoard, withTiles } from '../../../game/board';
+import { waitFor } from '@/cli/harness/wait';
+import { emptyBoard, withTiles } from '@/game/board';
 import { expectTopPlay } from '../harness/use-harness';
-import { waitFor } from '../harness/wait';
 import { storeSettings } from './controls';
 import { boardWith, MIDGAME } from './positions';
 import { badgeOf, usePanel } from './use-panel';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { waitFor } from '@/cli/harness/wait';
 import { expectTopPlay } from '../harness/use-harness';
-import { waitFor } from '../harness/wait';
 import { readStorage } from './controls';
 import { usePanel } from './use-panel';
 

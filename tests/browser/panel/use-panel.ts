@@ -1,7 +1,7 @@
 import { afterEach } from 'vitest';
-import type { PracticeOptions } from '../../practice/options';
-import type { Harness, Tab } from '../harness/harness';
-import type { LaunchOptions } from '../harness/launch';
+import type { Harness, Tab } from '@/cli/harness/harness';
+import type { LaunchOptions } from '@/cli/harness/launch';
+import type { PracticeOptions } from '@/practice/options';
 import { expectTopPlay, useHarness } from '../harness/use-harness';
 import { Controls, clearStorage } from './controls';
 import { MIDGAME } from './positions';

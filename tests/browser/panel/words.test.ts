@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { waitFor } from '../harness/wait';
+import { waitFor } from '@/cli/harness/wait';
 import { readStorage } from './controls';
 import { boardWith } from './positions';
 import { usePanel } from './use-panel';

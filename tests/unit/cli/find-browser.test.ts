@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { findBrowser } from '../../../scripts/browser/find-browser';
-import { usualBrowserPaths } from '../../../scripts/browser/installed-browsers';
+import { findBrowser } from '@/cli/browser/find-browser';
+import { usualBrowserPaths } from '@/cli/browser/installed-browsers';
 
 afterEach(() => vi.unstubAllEnvs());
 

@@ -1,11 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { version } from '../../../package.json';
-import { bundleForNode } from '../../../scripts/bundle.mjs';
+import { version } from '@/package.json';
+import { bundleForNode } from '@/scripts/bundle.mjs';
 import { readFixture } from '../workers/support/positions';
 
-const program = await bundleForNode('scripts/cli/main.ts');
+const program = await bundleForNode('cli/main.ts');
 const run = (args, input = '') =>
   spawnSync(process.execPath, [program, ...args], { input, encoding: 'utf8', maxBuffer: 1e8 });
 const answersTo = (args, lines) =>

@@ -3,9 +3,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { bundleForNode } from '../../../scripts/bundle.mjs';
+import { bundleForNode } from '@/scripts/bundle.mjs';
 
-const program = await bundleForNode('scripts/cli/main.ts');
+const program = await bundleForNode('cli/main.ts');
 const folder = mkdtempSync(join(tmpdir(), 'words-with-hints-test-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 

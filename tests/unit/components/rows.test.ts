@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { reasonsFor } from '../../../components/plays/reasons';
-import { rowsOf } from '../../../components/plays/rows';
-import { toPosition } from '../../../game/position';
-import { boardWith, ENDGAME } from '../../browser/panel/positions';
+import { reasonsFor } from '@/components/plays/reasons';
+import { rowsOf } from '@/components/plays/rows';
+import { toPosition } from '@/game/position';
+import { boardWith, ENDGAME } from '@/tests/browser/panel/positions';
 
 const position = toPosition({ board: boardWith('CAT'), rack: 'BDERSUV' });
 const suggest = (letter, score, figures = {}) => ({

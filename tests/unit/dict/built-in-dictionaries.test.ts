@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { hasWord, listWords, wordCount } from '../../../dict/word-graph';
-import { loadBuiltInLexicon } from '../../../scripts/dictionaries/load';
-import { isSlur } from '../../../scripts/dictionaries/slurs';
+import { loadBuiltInLexicon } from '@/dict/recipes/load';
+import { isSlur } from '@/dict/recipes/slurs';
+import { hasWord, listWords, wordCount } from '@/dict/word-graph';
 
 const { playable: extended, trusted: standard, everyday } = await loadBuiltInLexicon('extended');
 

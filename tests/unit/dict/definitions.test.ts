@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { createDefiner } from '../../../dict/definitions';
-import { listWords } from '../../../dict/word-graph';
-import { definitionsRecipe } from '../../../scripts/dictionaries/definitions/definitions-recipe';
-import { readWrittenSenses } from '../../../scripts/dictionaries/definitions/written-tables';
-import { generate } from '../../../scripts/dictionaries/generated-files';
-import { loadBuiltInLexicon, readGeneratedFile } from '../../../scripts/dictionaries/load';
+import { createDefiner } from '@/dict/definitions';
+import { definitionsRecipe } from '@/dict/recipes/definitions/definitions-recipe';
+import { readWrittenSenses } from '@/dict/recipes/definitions/written-tables';
+import { generate } from '@/dict/recipes/generated-files';
+import { loadBuiltInLexicon, readGeneratedFile } from '@/dict/recipes/load';
+import { listWords } from '@/dict/word-graph';
 
 generate(definitionsRecipe);
 const define = createDefiner(readGeneratedFile);

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { buildGraph } from '../../../dict/build-graph';
-import { editGraph } from '../../../dict/edit-graph';
-import { hasWord, listWords, openGraph, wordCount } from '../../../dict/word-graph';
+import { buildGraph } from '@/dict/build-graph';
+import { editGraph } from '@/dict/edit-graph';
+import { hasWord, listWords, openGraph, wordCount } from '@/dict/word-graph';
 
 const word = fc.oneof(
   fc.string({ unit: fc.constantFrom(...'ABZ'), minLength: 2, maxLength: 4 }),

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { buildGraph } from '../../../dict/build-graph';
-import { createLexiconLoader } from '../../../dict/load-lexicon';
-import { uniteGraphs } from '../../../dict/unite-graphs';
-import { listWords, openGraph, wordCount } from '../../../dict/word-graph';
+import { buildGraph } from '@/dict/build-graph';
+import { createLexiconLoader } from '@/dict/load-lexicon';
+import { uniteGraphs } from '@/dict/unite-graphs';
+import { listWords, openGraph, wordCount } from '@/dict/word-graph';
 
 const WORDS = { standard: ['CAT', 'QI'], extended: ['CAT', 'OK', 'QI'], everyday: ['CAT'] };
 const imported = { ok: true, graph: buildGraph(['CAT', 'YEET']) };

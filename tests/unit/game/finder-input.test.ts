@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseLine, parseRack, parseWord } from '../../../game/finder-input';
+import { parseLine, parseRack, parseWord } from '@/game/finder-input';
 
 test.each([
   ['retains', 'RETAINS'],

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { emptyBoard, withTiles } from '../../../game/board';
-import { checkPosition, toPosition } from '../../../game/position';
-import { LAYOUTS } from '../../../game/rules';
-import { bagSize, tileSetDoubt, unseenTiles } from '../../../game/unseen';
-import { boardWith, ENDGAME } from '../../browser/panel/positions';
+import { emptyBoard, withTiles } from '@/game/board';
+import { checkPosition, toPosition } from '@/game/position';
+import { LAYOUTS } from '@/game/rules';
+import { bagSize, tileSetDoubt, unseenTiles } from '@/game/unseen';
+import { boardWith, ENDGAME } from '@/tests/browser/panel/positions';
 
 const problemsOf = (input) => {
   const verdict = checkPosition(input);

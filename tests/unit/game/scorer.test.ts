@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { emptyBoard, withTiles } from '../../../game/board';
-import { dependsOnDoubt } from '../../../game/doubt';
-import { formatAction, tilesKept } from '../../../game/move';
-import { LAYOUTS } from '../../../game/rules';
-import { scorePlay } from '../../../game/scorer';
-import { boardWith } from '../../browser/panel/positions';
+import { emptyBoard, withTiles } from '@/game/board';
+import { formatAction, tilesKept } from '@/game/move';
+import { LAYOUTS } from '@/game/rules';
+import { scorePlay } from '@/game/scorer';
+import { dependsOnDoubt } from '@/session/doubt';
+import { boardWith } from '@/tests/browser/panel/positions';
 
 const across = (row, col, letters) => [...letters].map((letter, index) => ({ row, col: col + index, letter }));
 const down = (row, col, letters) => [...letters].map((letter, index) => ({ row: row + index, col, letter }));

@@ -1,16 +1,16 @@
 import type { Canvas } from '@napi-rs/canvas';
-import { emptyBoard, type PlacedTile, withTiles } from '../../../game/board';
-import type { PictureResult, Reading } from '../../../game/reading';
-import { LAYOUTS } from '../../../game/rules';
-import type { Colour } from '../../../reading/picture/colour';
-import { type PictureOptions, readPicture } from '../../../reading/picture/read-picture';
-import { pixelsOf } from '../../../scripts/picture-files';
-import type { Game } from '../../../scripts/stress-reader/games';
-import { drawScreenshot, type Frame, type Styling } from '../../../scripts/stress-reader/screenshots';
-import { type Font, loadUnseenFonts } from '../../../scripts/train-reader/render/fonts';
-import { WHITE } from '../../../scripts/train-reader/render/paint';
-import { Random } from '../../../scripts/train-reader/render/random';
-import type { Theme, TileStyle } from '../../../scripts/train-reader/render/theme';
+import { pixelsOf } from '@/cli/picture-files';
+import { emptyBoard, type PlacedTile, withTiles } from '@/game/board';
+import type { PictureResult, Reading } from '@/game/reading';
+import { LAYOUTS } from '@/game/rules';
+import type { Colour } from '@/reading/picture/colour';
+import { type PictureOptions, readPicture } from '@/reading/picture/read-picture';
+import type { Game } from '@/scripts/stress-reader/games';
+import { drawScreenshot, type Frame, type Styling } from '@/scripts/stress-reader/screenshots';
+import { type Font, loadUnseenFonts } from '@/scripts/train-reader/render/fonts';
+import { WHITE } from '@/scripts/train-reader/render/paint';
+import { Random } from '@/scripts/train-reader/render/random';
+import type { Theme, TileStyle } from '@/scripts/train-reader/render/theme';
 
 export const fonts: Font[] = loadUnseenFonts();
 

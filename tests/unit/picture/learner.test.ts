@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import model from '../../../reading/picture/model/model.generated.json';
-import { BATCH_SIZE } from '../../../reading/picture/model/network';
-import { transposed, Workspace } from '../../../reading/picture/model/workspace';
-import { range, sum } from '../../../reading/picture/statistics';
-import { drawExamples } from '../../../scripts/train-reader/examples';
-import { Learner } from '../../../scripts/train-reader/learner';
-import { Random } from '../../../scripts/train-reader/render/random';
+import model from '@/reading/picture/model/model.generated.json';
+import { BATCH_SIZE } from '@/reading/picture/model/network';
+import { transposed, Workspace } from '@/reading/picture/model/workspace';
+import { drawExamples } from '@/scripts/train-reader/examples';
+import { Learner } from '@/scripts/train-reader/learner';
+import { Random } from '@/scripts/train-reader/render/random';
+import { range, sum } from '@/utils/statistics';
 import { fonts } from './drawn-game';
 
 const kernel = new Uint8Array(Buffer.from(model.kernel, 'base64'));

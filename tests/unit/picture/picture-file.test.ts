@@ -3,10 +3,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { checkByteCount, checkDimensions, MAX_PICTURE_BYTES } from '../../../reading/picture/limits';
-import { checkPictureFile } from '../../../reading/picture/picture-file';
-import { run } from '../../../scripts/cli/read';
-import { canvasFrame } from '../../../scripts/stress-reader/screenshots';
+import { run } from '@/cli/commands/read';
+import { checkByteCount, checkDimensions, MAX_PICTURE_BYTES } from '@/reading/picture/limits';
+import { checkPictureFile } from '@/reading/picture/picture-file';
+import { canvasFrame } from '@/scripts/stress-reader/screenshots';
 import { draw, GAME } from './drawn-game';
 
 function bitmap(width, height) {

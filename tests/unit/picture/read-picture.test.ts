@@ -1,12 +1,12 @@
 import { createCanvas } from '@napi-rs/canvas';
 import { describe, expect, test } from 'vitest';
-import { emptyBoard, withTiles } from '../../../game/board';
-import { LAYOUTS } from '../../../game/rules';
-import { findFaults } from '../../../scripts/stress-reader/judge';
-import { canvasFrame } from '../../../scripts/stress-reader/screenshots';
-import { drawnTrials } from '../../../scripts/stress-reader/trials';
-import { loadVocabulary } from '../../../scripts/stress-reader/vocabulary';
-import { recompressed, redrawn } from '../../../scripts/train-reader/render/degrade';
+import { emptyBoard, withTiles } from '@/game/board';
+import { LAYOUTS } from '@/game/rules';
+import { findFaults } from '@/scripts/stress-reader/judge';
+import { canvasFrame } from '@/scripts/stress-reader/screenshots';
+import { drawnTrials } from '@/scripts/stress-reader/trials';
+import { loadVocabulary } from '@/scripts/stress-reader/vocabulary';
+import { recompressed, redrawn } from '@/scripts/train-reader/render/degrade';
 import { across, down, draw, fonts, GAME, plainStyling, read, readingOf, WINDOW } from './drawn-game';
 
 const exactly = ({ board, premiums, rack }) => ({ board, premiums, rack, pending: [], unsure: [], unsureRack: [] });

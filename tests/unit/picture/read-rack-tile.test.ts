@@ -1,10 +1,10 @@
 import { createCanvas } from '@napi-rs/canvas';
 import { expect, test } from 'vitest';
-import { ALPHABET } from '../../../game/rules';
-import { readRackTile } from '../../../reading/picture/read-rack-tile';
-import { pixelsOf } from '../../../scripts/picture-files';
-import { drawRackTile } from '../../../scripts/stress-reader/screenshots';
-import { Random } from '../../../scripts/train-reader/render/random';
+import { pixelsOf } from '@/cli/picture-files';
+import { ALPHABET } from '@/game/rules';
+import { readRackTile } from '@/reading/picture/read-rack-tile';
+import { drawRackTile } from '@/scripts/stress-reader/screenshots';
+import { Random } from '@/scripts/train-reader/render/random';
 import { plainStyling } from './drawn-game';
 
 function readDrawn(side, paint) {

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { emptyBoard } from '../../../game/board';
-import { ALPHABET } from '../../../game/rules';
-import { settleBlanks } from '../../../reading/picture/squares/blanks';
-import { settleLetters } from '../../../reading/picture/squares/letters';
+import { emptyBoard } from '@/game/board';
+import { ALPHABET } from '@/game/rules';
+import { settleBlanks } from '@/reading/picture/squares/blanks';
+import { settleLetters } from '@/reading/picture/squares/letters';
 import { across } from './drawn-game';
 
 describe('letters', () => {

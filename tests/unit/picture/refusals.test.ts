@@ -1,11 +1,11 @@
 import { createCanvas } from '@napi-rs/canvas';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { emptyBoard } from '../../../game/board';
-import { readPicture } from '../../../reading/picture/read-picture';
-import { readRackTile } from '../../../reading/picture/read-rack-tile';
-import { canvasFrame, drawPage } from '../../../scripts/stress-reader/screenshots';
-import { Random } from '../../../scripts/train-reader/render/random';
+import { emptyBoard } from '@/game/board';
+import { readPicture } from '@/reading/picture/read-picture';
+import { readRackTile } from '@/reading/picture/read-rack-tile';
+import { canvasFrame, drawPage } from '@/scripts/stress-reader/screenshots';
+import { Random } from '@/scripts/train-reader/render/random';
 import { draw, GAME, plainStyling, read, readingOf, WINDOW } from './drawn-game';
 
 const codeOf = (canvas, options) => read(canvas, options).problem?.code;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { MAX_OWN_WORDS, withWords, wordChoiceOf } from '../../../platform/own-words';
+import { MAX_OWN_WORDS, withWords, wordChoiceOf } from '@/platform/own-words';
 
 const own = { added: ['SUH'], removed: ['QI'], imported: null };
 

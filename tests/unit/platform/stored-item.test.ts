@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
-import { SETTINGS_FORMAT } from '../../../platform/settings';
-import { openStored } from '../../../platform/stored-item';
+import { SETTINGS_FORMAT } from '@/platform/settings';
+import { openStored } from '@/platform/stored-item';
 
 const { defaults } = SETTINGS_FORMAT;
 const open = (raw) => openStored(SETTINGS_FORMAT, raw);

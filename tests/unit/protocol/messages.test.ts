@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
-import { MESSAGES } from '../../../platform/protocol';
-import { MIDGAME } from '../../browser/panel/positions';
+import { MESSAGES } from '@/protocol/messages';
+import { MIDGAME } from '@/tests/browser/panel/positions';
 
 const choice = { dictionary: 'standard', addImported: false, importId: null, added: [], removed: [] };
 const advise = (position, changes = {}) => ({ query: { position, ranking: 'score', limit: 5 }, choice, ...changes });

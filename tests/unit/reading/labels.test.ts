@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { PREMIUMS } from '../../../game/rules';
-import { premiumAmong, premiumNamed, tileIn, wordsIn } from '../../../reading/elements/labels';
+import { PREMIUMS } from '@/game/rules';
+import { premiumAmong, premiumNamed, tileIn, wordsIn } from '@/reading/elements/labels';
 
 test.each([
   ['d', ['DL', 'dl', '2L', '2×L', 'L×2', 'DLS', 'Double Letter', 'DOUBLE LETTER SCORE', '2x letter', 'dbl ltr']],

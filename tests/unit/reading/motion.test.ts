@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Motion, THUMBNAIL_SIDE } from '../../../reading/canvas/motion';
+import { Motion, THUMBNAIL_SIDE } from '@/reading/canvas/motion';
 
 const [GREY, TINT, AMBER] = [0xffeeeeee, 0xffdddddd, 0xff45bdf6];
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { tilesOn, withTiles } from '../../../game/board';
-import { LAYOUTS } from '../../../game/rules';
-import { unseenTiles } from '../../../game/unseen';
-import { createPendingTracker } from '../../../reading/pending-tiles';
+import { tilesOn, withTiles } from '@/game/board';
+import { LAYOUTS } from '@/game/rules';
+import { unseenTiles } from '@/game/unseen';
+import { createPendingTracker } from '@/reading/pending-tiles';
 import { across, readingOf } from './readings';
 
 const CAT = across(7, 7, 'CAT');

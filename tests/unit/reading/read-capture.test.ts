@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { readCapture } from '../../../reading/capture/read-capture';
+import { readCapture } from '@/reading/capture/read-capture';
 
 const SIDE = 480;
 /** Two pixels to each CSS pixel, with one pixel changed at a place given in CSS pixels. */

@@ -1,6 +1,6 @@
-import { emptyBoard, type PlacedTile, withTiles } from '../../../game/board';
-import type { Reading } from '../../../game/reading';
-import { LAYOUTS } from '../../../game/rules';
+import { emptyBoard, type PlacedTile, withTiles } from '@/game/board';
+import type { Reading } from '@/game/reading';
+import { LAYOUTS } from '@/game/rules';
 
 export function across(row: number, col: number, word: string): PlacedTile[] {
   return [...word].map((letter, index) => ({ row, col: col + index, letter }));

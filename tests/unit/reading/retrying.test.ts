@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { retrying } from '../../../reading/retrying';
+import { retrying } from '@/reading/retrying';
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());

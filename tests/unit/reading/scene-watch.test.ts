@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { THUMBNAIL_SIDE } from '../../../reading/canvas/motion';
-import { SceneWatch } from '../../../reading/canvas/scene-watch';
+import { THUMBNAIL_SIDE } from '@/reading/canvas/motion';
+import { SceneWatch } from '@/reading/canvas/scene-watch';
 import { across, readingOf } from './readings';
 
 const RECT = { x: 0, y: 0, width: 600, height: 600 };

@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { emptyBoard } from '../../../game/board';
-import { parseBoardText } from '../../../game/board-text';
+import { emptyBoard } from '@/game/board';
+import { parseBoardText } from '@/game/board-text';
+import { LAYOUTS } from '@/game/rules';
 import {
   applyCorrections,
   correctRack,
   correctSquare,
   lastingCorrections,
   NO_CORRECTIONS,
-} from '../../../game/corrections';
-import { LAYOUTS } from '../../../game/rules';
-import { boardWith } from '../../browser/panel/positions';
+} from '@/session/corrections';
+import { boardWith } from '@/tests/browser/panel/positions';
 
 const square = { row: 7, col: 8 };
 const readingOf = (word, changes = {}) => ({

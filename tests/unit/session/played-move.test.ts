@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { emptyBoard, withTiles } from '../../../game/board';
-import { playedMove } from '../../../game/played-move';
-import { boardWith } from '../../browser/panel/positions';
+import { emptyBoard, withTiles } from '@/game/board';
+import { playedMove } from '@/session/played-move';
+import { boardWith } from '@/tests/browser/panel/positions';
 
 const down = (row, col, letters) => [...letters].map((letter, index) => ({ row: row + index, col, letter }));
 const before = { board: boardWith('CAT'), rack: 'ABEGOR?' };

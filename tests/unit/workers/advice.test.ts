@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ALL_LETTERS, hasWord } from '../../../dict/word-graph';
-import { emptyBoard, sameSquare } from '../../../game/board';
-import { formatAction, formatMove, tilesKept } from '../../../game/move';
-import { toPosition } from '../../../game/position';
-import { tileOf } from '../../../game/rules';
-import { scorePlay } from '../../../game/scorer';
-import { bagSize } from '../../../game/unseen';
-import { loadBuiltInLexicon } from '../../../scripts/dictionaries/load';
-import { unpackMove } from '../../../workers/search/packing';
-import { Workbench } from '../../../workers/search/workbench';
+import { loadBuiltInLexicon } from '@/dict/recipes/load';
+import { ALL_LETTERS, hasWord } from '@/dict/word-graph';
+import { emptyBoard, sameSquare } from '@/game/board';
+import { formatAction, formatMove, tilesKept } from '@/game/move';
+import { toPosition } from '@/game/position';
+import { tileOf } from '@/game/rules';
+import { scorePlay } from '@/game/scorer';
+import { bagSize } from '@/game/unseen';
+import { unpackMove } from '@/workers/search/packing';
+import { Workbench } from '@/workers/search/workbench';
 import { localEngine } from './support/local-engine';
 import { lexiconOf, playedPositions, positionWith, readFixture, standard } from './support/positions';
 

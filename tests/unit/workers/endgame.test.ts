@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
-import { ALL_LETTERS } from '../../../dict/word-graph';
-import { withTiles } from '../../../game/board';
-import { formatAction, formatMove, scoreOf, tilesKept } from '../../../game/move';
-import { toPosition } from '../../../game/position';
-import { faceValue, SCORELESS_TURNS_TO_END } from '../../../game/rules';
-import { unseenTiles } from '../../../game/unseen';
-import { unpackMove } from '../../../workers/search/packing';
-import { Workbench } from '../../../workers/search/workbench';
-import { Shard } from '../../../workers/shard';
+import { ALL_LETTERS } from '@/dict/word-graph';
+import { withTiles } from '@/game/board';
+import { formatAction, formatMove, scoreOf, tilesKept } from '@/game/move';
+import { toPosition } from '@/game/position';
+import { faceValue, SCORELESS_TURNS_TO_END } from '@/game/rules';
+import { unseenTiles } from '@/game/unseen';
+import { unpackMove } from '@/workers/search/packing';
+import { Workbench } from '@/workers/search/workbench';
+import { Shard } from '@/workers/shard';
 import { localEngine } from './support/local-engine';
 import { lexiconOf, playedPositions, readFixture, someWords, standard } from './support/positions';
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { buildGraph } from '../../../dict/build-graph';
-import { ALL_LETTERS, listWords } from '../../../dict/word-graph';
-import { faceValue } from '../../../game/rules';
-import { loadBuiltInLexicon } from '../../../scripts/dictionaries/load';
-import { findWords, mergeFoundWords } from '../../../workers/finder/find-words';
+import { buildGraph } from '@/dict/build-graph';
+import { loadBuiltInLexicon } from '@/dict/recipes/load';
+import { ALL_LETTERS, listWords } from '@/dict/word-graph';
+import { faceValue } from '@/game/rules';
+import { findWords, mergeFoundWords } from '@/workers/finder/find-words';
 
 const standard = await loadBuiltInLexicon('standard');
 const sample = listWords(standard.playable).filter((word, index) => word.length <= 3 || index % 60 === 0);

@@ -1,13 +1,13 @@
 import { describe, expect, test, vi } from 'vitest';
-import { formatAction } from '../../../game/move';
-import { toPosition } from '../../../game/position';
-import { bagSize } from '../../../game/unseen';
-import { newGame } from '../../../scripts/train-strategy/new-game';
-import { Standings } from '../../../workers/look-ahead/standings';
-import { Shard } from '../../../workers/shard';
-import { Player } from '../../../workers/strategy/player';
-import { seededRandom, shuffle } from '../../../workers/strategy/random';
-import { FITTED_WEIGHTS } from '../../../workers/strategy/weights';
+import { formatAction } from '@/game/move';
+import { toPosition } from '@/game/position';
+import { bagSize } from '@/game/unseen';
+import { newGame } from '@/scripts/train-strategy/new-game';
+import { seededRandom, shuffle } from '@/utils/random';
+import { Standings } from '@/workers/look-ahead/standings';
+import { Shard } from '@/workers/shard';
+import { Player } from '@/workers/strategy/player';
+import { FITTED_WEIGHTS } from '@/workers/strategy/weights';
 import { localEngine, localHandle } from './support/local-engine';
 import { playedPositions, positionWith, standard } from './support/positions';
 

@@ -1,21 +1,21 @@
 import { expect, test } from 'vitest';
-import { LAYOUTS } from '../../../game/rules';
-import { sampleBoards } from '../../../scripts/train-strategy/board-samples';
-import { firstWeights } from '../../../scripts/train-strategy/first-weights';
-import { fitRacks } from '../../../scripts/train-strategy/fit-racks';
-import { explainedShare, fitThreats } from '../../../scripts/train-strategy/fit-threats';
-import { LeastSquares } from '../../../scripts/train-strategy/least-squares';
-import { newGame } from '../../../scripts/train-strategy/new-game';
-import { Grid } from '../../../workers/search/grid';
-import { Rack, toTiles } from '../../../workers/search/rack';
-import { BoardDanger } from '../../../workers/strategy/board-danger';
-import { KeptValues } from '../../../workers/strategy/kept-values';
-import { Player } from '../../../workers/strategy/player';
-import { RACK_TERM_COUNT, STAGE_BAGS } from '../../../workers/strategy/rack-terms';
-import { seededRandom } from '../../../workers/strategy/random';
-import { THREAT_TERM_COUNT } from '../../../workers/strategy/threat-terms';
-import { UnseenPool } from '../../../workers/strategy/unseen-pool';
-import { FITTED_WEIGHTS } from '../../../workers/strategy/weights';
+import { LAYOUTS } from '@/game/rules';
+import { sampleBoards } from '@/scripts/train-strategy/board-samples';
+import { firstWeights } from '@/scripts/train-strategy/first-weights';
+import { fitRacks } from '@/scripts/train-strategy/fit-racks';
+import { explainedShare, fitThreats } from '@/scripts/train-strategy/fit-threats';
+import { LeastSquares } from '@/scripts/train-strategy/least-squares';
+import { newGame } from '@/scripts/train-strategy/new-game';
+import { seededRandom } from '@/utils/random';
+import { Grid } from '@/workers/search/grid';
+import { Rack, toTiles } from '@/workers/search/rack';
+import { BoardDanger } from '@/workers/strategy/board-danger';
+import { KeptValues } from '@/workers/strategy/kept-values';
+import { Player } from '@/workers/strategy/player';
+import { RACK_TERM_COUNT, STAGE_BAGS } from '@/workers/strategy/rack-terms';
+import { THREAT_TERM_COUNT } from '@/workers/strategy/threat-terms';
+import { UnseenPool } from '@/workers/strategy/unseen-pool';
+import { FITTED_WEIGHTS } from '@/workers/strategy/weights';
 import { standard } from './support/positions';
 
 const drawsOf = (tiles, count) =>

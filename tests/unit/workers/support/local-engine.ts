@@ -1,8 +1,8 @@
 import { expose } from 'comlink';
 import { onTestFinished } from 'vitest';
-import type { Lexicon } from '../../../../dict/lexicon';
-import { createEngine, type Engine, type ShardHandle } from '../../../../workers/engine';
-import { Shard } from '../../../../workers/shard';
+import type { Lexicon } from '@/dict/lexicon';
+import { createEngine, type Engine, type ShardHandle } from '@/workers/engine';
+import { Shard } from '@/workers/shard';
 
 /** A shard on this thread, behind a real message channel. */
 export function localHandle(shard: object = new Shard()): ShardHandle {

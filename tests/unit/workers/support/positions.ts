@@ -1,17 +1,17 @@
 import { readFileSync } from 'node:fs';
-import { buildGraph } from '../../../../dict/build-graph';
-import type { Lexicon } from '../../../../dict/lexicon';
-import { listWords } from '../../../../dict/word-graph';
-import { emptyBoard, withTiles } from '../../../../game/board';
-import { type Position, toPosition } from '../../../../game/position';
-import { defaultLayoutFor, PREMIUMS } from '../../../../game/rules';
-import { loadBuiltInLexicon } from '../../../../scripts/dictionaries/load';
-import { newGame } from '../../../../scripts/train-strategy/new-game';
-import { unpackMove } from '../../../../workers/search/packing';
-import { TILE_NAMES } from '../../../../workers/search/rack';
-import { Player } from '../../../../workers/strategy/player';
-import { type Random, seededRandom } from '../../../../workers/strategy/random';
-import { FITTED_WEIGHTS } from '../../../../workers/strategy/weights';
+import { buildGraph } from '@/dict/build-graph';
+import type { Lexicon } from '@/dict/lexicon';
+import { loadBuiltInLexicon } from '@/dict/recipes/load';
+import { listWords } from '@/dict/word-graph';
+import { emptyBoard, withTiles } from '@/game/board';
+import { type Position, toPosition } from '@/game/position';
+import { defaultLayoutFor, PREMIUMS } from '@/game/rules';
+import { newGame } from '@/scripts/train-strategy/new-game';
+import { type Random, seededRandom } from '@/utils/random';
+import { unpackMove } from '@/workers/search/packing';
+import { TILE_NAMES } from '@/workers/search/rack';
+import { Player } from '@/workers/strategy/player';
+import { FITTED_WEIGHTS } from '@/workers/strategy/weights';
 
 export const standard = await loadBuiltInLexicon('standard');
 
