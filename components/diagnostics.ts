@@ -1,4 +1,4 @@
-import type { Sighting } from '@/game/reading';
+import type { Sighting } from '@/protocol/sighting';
 import type { Table } from './hooks/use-table';
 
 /** What each reader tried, and the position as the command line takes it. No names, chat, addresses or pictures. */

@@ -1,5 +1,5 @@
-import type { Sighting } from '@/game/reading';
 import type { Ghosts } from '@/protocol/messages';
+import type { Sighting } from '@/protocol/sighting';
 
 /** The page that the panel sits in. */
 export interface GamePage {

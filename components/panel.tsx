@@ -1,8 +1,8 @@
 // biome-ignore-all lint/a11y/noRedundantRoles: tools find the panel by its role attribute.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ReaderName } from '@/game/reading';
 import { notify } from '@/platform/messaging';
+import type { ReaderName } from '@/protocol/sighting';
 import { Callout } from './common/callout';
 import { IconButton } from './common/icon';
 import { Logo } from './common/logo';

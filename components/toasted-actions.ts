@@ -1,7 +1,7 @@
 import { browser } from 'wxt/browser';
-import { messageOf } from '@/game/problem';
-import type { Sighting } from '@/game/reading';
 import { send } from '@/platform/messaging';
+import type { Sighting } from '@/protocol/sighting';
+import { messageOf } from '@/utils/errors';
 import { diagnosticsOf } from './diagnostics';
 import type { Table } from './hooks/use-table';
 import type { Toast } from './hooks/use-toast';

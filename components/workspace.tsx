@@ -1,9 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { ReaderName, Reading, Sighting } from '@/game/reading';
+import type { Reading } from '@/game/reading';
 import { holdEngine } from '@/platform/engine-client';
 import { notify, send } from '@/platform/messaging';
 import type { Preferences } from '@/platform/preferences';
+import type { ReaderName, Sighting } from '@/protocol/sighting';
 import { BoardForm } from './board/board-form';
 import { Callout } from './common/callout';
 import { IconButton } from './common/icon';

@@ -1,11 +1,11 @@
 import { defineContentScript } from 'wxt/utils/define-content-script';
 import { createGhostTiles } from '@/components/in-page/ghost-tiles';
 import { MIN_GAME_SIDE } from '@/components/in-page/make-room';
-import type { Sighting } from '@/game/reading';
 import { askEngine } from '@/platform/engine-client';
 import { sendReport } from '@/platform/frame-reports';
 import { answer } from '@/platform/messaging';
 import type { FrameReport } from '@/protocol/messages';
+import type { Sighting } from '@/protocol/sighting';
 import { GAME_FRAMES, GAME_PAGES } from '@/reading/hosts';
 import { watchPage } from '@/reading/watch-page';
 

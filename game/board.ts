@@ -74,3 +74,10 @@ export function runsOn(board: Board): PlacedTile[][] {
 export function describeSquare({ row, col }: Square): string {
   return `row ${row + 1}, column ${col + 1}`;
 }
+
+/** The tiles that `after` adds to `before`. Null where it is of another size, or lacks one of the earlier tiles. */
+export function tilesAdded(before: Board, after: Board): PlacedTile[] | null {
+  const keepsAll =
+    before.length === after.length && tilesOn(before).every((tile) => letterAt(after, tile) === tile.letter);
+  return keepsAll ? tilesOn(after).filter((tile) => letterAt(before, tile) === EMPTY) : null;
+}

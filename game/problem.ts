@@ -8,7 +8,3 @@ export interface Problem {
   readonly message: string;
   readonly squares?: readonly Square[];
 }
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}

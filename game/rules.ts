@@ -88,3 +88,8 @@ export function sortTiles(tiles: string): string {
     .join('')
     .replace(/^(\?+)(.*)/, '$2$1');
 }
+
+export function holdsAll(rack: string, tiles: Iterable<string>): boolean {
+  const wanted = [...tiles];
+  return wanted.reduce((left, tile) => left.replace(tile, ''), rack).length === rack.length - wanted.length;
+}

@@ -2,21 +2,15 @@ import { type Browser, browser } from 'wxt/browser';
 import type { Outlook, OutlookQuery } from '@/protocol/advice';
 import { type Answer, HOLD_PORT, LOOK_AHEAD_PORT, type MessageType, type Payload } from '@/protocol/messages';
 import type { WordChoice } from '@/protocol/words';
+import { sleep, withTimeout } from '@/utils/time';
 import { isExtensionAlive, isRefusal, send } from './messaging';
 
 const RETRY_DELAYS_MS = [0, 100, 400, 1500];
 /** Longer than the pool needs to notice and replace a hung worker. */
-const PATIENCE_MS = 90_000;
-
-function withinPatience<Value>(work: Promise<Value>): Promise<Value> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error('The search did not answer.')), PATIENCE_MS);
-    work.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
-}
+const ANSWER_TIMEOUT_MS = 90_000;
 
 /** Chrome may close the offscreen document or stop the service worker at any moment, so lost work is done again. */
-export async function withEngine<Value>(
+export async function retryUntilEngineAnswers<Value>(
   work: () => Promise<Value>,
   start: () => Promise<void> = () => send('startEngine', null),
 ): Promise<Value> {
@@ -26,7 +20,7 @@ export async function withEngine<Value>(
     } catch (error) {
       if (isRefusal(error) || !isExtensionAlive()) throw error;
     }
-    if (delay > 0) await new Promise((resolve) => setTimeout(resolve, delay));
+    if (delay > 0) await sleep(delay);
     await start().catch(() => {});
   }
   return work().catch((error: unknown) => {
@@ -64,7 +58,11 @@ export function holdEngine(): () => void {
 }
 
 export async function askEngine<Type extends MessageType>(type: Type, payload: Payload<Type>): Promise<Answer<Type>> {
-  const reply = await withinPatience(withEngine(() => send(type, payload)));
+  const reply = await withTimeout(
+    retryUntilEngineAnswers(() => send(type, payload)),
+    ANSWER_TIMEOUT_MS,
+    'The search did not answer.',
+  );
   renewHold();
   return reply;
 }
@@ -94,7 +92,7 @@ export function lookAhead(
       });
       port.postMessage(request);
     });
-  return withEngine(attempt).then((error) => {
+  return retryUntilEngineAnswers(attempt).then((error) => {
     if (error !== undefined) throw new Error(error);
   });
 }

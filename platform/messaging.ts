@@ -1,8 +1,8 @@
 import { defineExtensionMessaging } from '@webext-core/messaging';
 import * as v from 'valibot';
 import { type Browser, browser } from 'wxt/browser';
-import { messageOf } from '@/game/problem';
 import { type Answer, MESSAGES, type MessageType, type Payload, type Role } from '@/protocol/messages';
+import { messageOf } from '@/utils/errors';
 
 export type Sender = Browser.runtime.MessageSender;
 

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { MAX_WORD_LENGTH, MIN_WORD_LENGTH } from '@/game/rules';
-import type { WordChoice } from '@/protocol/words';
+import type { Settings } from '@/protocol/settings';
+import { MAX_OWN_WORDS, type WordChoice } from '@/protocol/words';
 import { formatCount } from '@/utils/wording';
-import type { Settings } from './settings';
 import { defineStoredItem, type ItemFormat, type StoredItem } from './stored-item';
 
 /** What is known of the imported list. Its graph is too large for this item, and lies in IndexedDB under `id`. */
@@ -20,9 +20,6 @@ export interface OwnWords {
 }
 
 export type OwnList = 'added' | 'removed';
-
-/** Both lists travel with every search. Longer ones belong in an imported dictionary. */
-export const MAX_OWN_WORDS = 5_000;
 
 const WORD = new RegExp(`^[A-Z]{${MIN_WORD_LENGTH},${MAX_WORD_LENGTH}}$`);
 const wordList = v.array(v.pipe(v.string(), v.regex(WORD)));

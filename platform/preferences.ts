@@ -1,9 +1,11 @@
-import { messageOf, type Problem } from '@/game/problem';
+import type { Problem } from '@/game/problem';
 import type { Payload } from '@/protocol/messages';
+import type { Settings } from '@/protocol/settings';
 import type { WordChoice } from '@/protocol/words';
+import { messageOf } from '@/utils/errors';
 import { send } from './messaging';
 import { type OwnWords, ownWords, wordChoiceOf } from './own-words';
-import { type Settings, settings } from './settings';
+import { settings } from './settings';
 import type { Stored } from './stored-item';
 
 export type WordChange = Payload<'changeWord'>['change'];

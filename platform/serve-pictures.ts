@@ -1,50 +1,29 @@
-import { type Remote, wrap } from 'comlink';
-import PictureWorker from '@/entrypoints/offscreen/picture.worker?worker';
-import type { PictureResult } from '@/game/reading';
+import type { Remote } from 'comlink';
 import type { CaptureResult } from '@/protocol/capture';
-import type { PictureService } from '@/reading/picture-service';
+import type { PictureResult } from '@/protocol/picture';
+import type { PictureService } from '@/protocol/picture-service';
+import { withTimeout } from '@/utils/time';
 import { answer } from './messaging';
+import { connectToWorker, type RemoteWorker } from './remote-worker';
 
-const HANG_MS = 20_000;
+const ANSWER_TIMEOUT_MS = 20_000;
 
-interface Running {
-  readonly service: Remote<PictureService>;
-  /** Rejects when the worker fails. */
-  readonly failure: Promise<never>;
-  fail(reason: string): void;
-}
-
-export function servePictures(): void {
-  let running: Running | undefined;
-
-  function start(): Running {
-    const worker = new PictureWorker();
-    const { promise: failure, reject } = Promise.withResolvers<never>();
-    // The worker may fail while no request is waiting on it.
-    failure.catch(() => {});
-    const fail = (reason: string): void => {
-      worker.terminate();
-      if (running?.failure === failure) running = undefined;
-      reject(new Error(`The picture reader ${reason}.`));
-    };
-    worker.addEventListener('error', () => fail('stopped'));
-    return { service: wrap<PictureService>(worker), failure, fail };
-  }
-
+/** Passes pictures to the picture worker, and replaces a worker that fails or hangs. */
+export function servePictures(spawn: () => Worker): void {
+  const start = (): RemoteWorker<PictureService> => connectToWorker(spawn(), 'The picture reader');
+  let worker = start();
   let queue: Promise<unknown> = Promise.resolve();
+
   /** One at a time, so that the time limit is for one picture and not for a queue. The readers ask again on failure. */
   function ask<Value>(request: (service: Remote<PictureService>) => Promise<Value>): Promise<Value> {
     const turn = queue.then(() => {
-      running ??= start();
-      const { service, failure, fail } = running;
-      const watchdog = setTimeout(() => fail('did not answer'), HANG_MS);
-      return Promise.race([request(service), failure]).finally(() => clearTimeout(watchdog));
+      if (worker.isStopped()) worker = start();
+      return withTimeout(worker.ask(request), ANSWER_TIMEOUT_MS, 'The picture reader did not answer.');
     });
-    queue = turn.catch(() => {});
+    queue = turn.catch(() => worker.stop());
     return turn;
   }
 
-  running = start();
   answer('readPicture', (picture) => ask<PictureResult>((service) => service.readPicture(picture)));
   answer('readRackTiles', (pictures) => ask((service) => service.readRackTiles(pictures)));
   answer('readCapture', ({ picture, request }) =>

@@ -1,5 +1,5 @@
 import type { Board } from '@/game/board';
-import type { Rect } from '@/game/reading';
+import type { Rect } from '@/utils/rect';
 import type { Client } from './options';
 
 export interface TruePosition {

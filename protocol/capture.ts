@@ -1,4 +1,5 @@
-import type { PictureResult, Rect } from '@/game/reading';
+import type { Rect } from '@/utils/rect';
+import type { PictureResult } from './picture';
 
 /** Asks whether the tab has changed, and for a reading if it has. Lengths are the page's CSS pixels. */
 export interface CaptureRequest {

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { checkPosition, toPosition } from '@/game/position';
-import { READER_NAMES } from '@/game/reading';
-import { MAX_OWN_WORDS } from '@/platform/own-words';
-import { SETTINGS_FORMAT } from '@/platform/settings';
+import { SETTINGS_FIELDS } from './settings';
+import { READER_NAMES } from './sighting';
+import { MAX_OWN_WORDS } from './words';
 
 const text = (limit: number): v.GenericSchema<string> => v.pipe(v.string(), v.maxLength(limit));
 const whole = (limit: number): v.GenericSchema<number> =>
@@ -40,7 +40,7 @@ export const httpsOrigin = v.pipe(text(300), v.regex(/^https:\/\/[a-z0-9.-]+$/))
 export const picture = v.pipe(text(MAX_PICTURE_TEXT), v.startsWith('data:'));
 export const rackPictures = list(picture, MAX_SIDE);
 export const ghosts = v.nullable(v.object({ size: whole(MAX_SIDE), tiles }));
-export const settingsChange = v.partial(v.object(SETTINGS_FORMAT.fields));
+export const settingsChange = v.partial(v.object(SETTINGS_FIELDS));
 
 const reading = v.object({
   board: rows,
@@ -75,7 +75,7 @@ const position = v.pipe(
 );
 
 export const wordChoice = v.object({
-  dictionary: SETTINGS_FORMAT.fields.dictionary,
+  dictionary: SETTINGS_FIELDS.dictionary,
   addImported: v.boolean(),
   importId: v.nullable(text(100)),
   added: list(word, MAX_OWN_WORDS),

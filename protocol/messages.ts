@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import type { FoundWords } from '@/game/finder';
 import type { Problem } from '@/game/problem';
-import type { PictureResult, RackTileReading } from '@/game/reading';
 import type { Advice } from './advice';
 import type { CaptureResult } from './capture';
 import * as shape from './message-shapes';
+import type { PictureResult, RackTileReading } from './picture';
 import type { Definition, WordStatus } from './words';
 
 /** `frame` is any frame of a tab, `panel` its top frame or our own full-tab page, `background` the service worker. */

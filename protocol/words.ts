@@ -26,3 +26,6 @@ export interface WordStatus {
   /** In Standard, or added by the player. */
   readonly trusted: boolean;
 }
+
+/** Both lists travel with every search. Longer ones belong in an imported dictionary. */
+export const MAX_OWN_WORDS = 5_000;

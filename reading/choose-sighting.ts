@@ -1,5 +1,5 @@
 import { tilesOn } from '@/game/board';
-import type { Attempt, ReaderName, Sighting } from '@/game/reading';
+import type { Attempt, ReaderName, Sighting } from '@/protocol/sighting';
 import type { Judge, Judged } from './judge';
 import type { Finding, FoundBoard, Reader } from './reader';
 

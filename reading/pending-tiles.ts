@@ -1,10 +1,9 @@
-import { letterAt, type PlacedTile, sameSquare, tilesOn, withTiles } from '@/game/board';
+import { letterAt, type PlacedTile, sameSquare, tilesAdded, tilesOn, withTiles } from '@/game/board';
 import { checkPosition } from '@/game/position';
 import type { Reading } from '@/game/reading';
-import { EMPTY, RACK_SIZE, tileOf } from '@/game/rules';
+import { wholeRack } from '@/game/reading';
+import { EMPTY, holdsAll, RACK_SIZE, tileOf } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
-import { wholeRack } from '@/session/corrections';
-import { holdsAll } from '@/session/played-move';
 
 const spentOn = (tiles: readonly PlacedTile[]): string => tiles.map(({ letter }) => tileOf(letter)).join('');
 
@@ -31,14 +30,13 @@ function strayTiles({ board }: Reading): PlacedTile[] {
 /** The tiles added since `base`, if they can all have come from its rack with none drawn in their place. */
 function laidSince(base: Reading, reading: Reading): PlacedTile[] | undefined {
   const { board, pending } = reading;
-  const isSameGame =
-    base.board.length === board.length && tilesOn(base.board).every((tile) => letterAt(board, tile) === tile.letter);
-  const added = tilesOn(board).filter((tile) => letterAt(base.board, tile) === EMPTY);
+  const added = tilesAdded(base.board, board);
+  if (!added) return undefined;
   const before = wholeRack(base);
   const now = (reading.rack ?? '') + spentOn([...pending, ...added]);
   // A rack with nothing in it cannot be found, and is known to be empty only once all its tiles are on the board.
   const isAccountedFor = reading.rack !== null || now.length === before?.length;
-  return isSameGame && before !== null && isAccountedFor && holdsAll(before, now) ? added : undefined;
+  return before !== null && isAccountedFor && holdsAll(before, now) ? added : undefined;
 }
 
 /** What one reading shows by itself. */

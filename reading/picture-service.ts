@@ -1,20 +1,14 @@
+import type { ReadFile } from '@/dict/load-lexicon';
 import { hasWord, openGraph } from '@/dict/word-graph';
 import type { Problem } from '@/game/problem';
-import type { PictureResult, RackTileReading } from '@/game/reading';
-import { readOwnFile } from '@/platform/own-file';
-import type { CaptureRequest, CaptureResult } from '@/protocol/capture';
+import type { CaptureResult } from '@/protocol/capture';
+import type { PictureResult } from '@/protocol/picture';
+import type { PictureService } from '@/protocol/picture-service';
 import { readCapture } from './capture/read-capture';
 import { checkPictureFile } from './picture/picture-file';
 import type { Pixels } from './picture/pixels';
 import { readPicture } from './picture/read-picture';
 import { readRackTile } from './picture/read-rack-tile';
-
-/** Pictures arrive as data URLs, since extension messages are JSON. None is kept. */
-export interface PictureService {
-  readPicture(picture: string): Promise<PictureResult>;
-  readRackTiles(pictures: readonly string[]): Promise<RackTileReading[]>;
-  readCapture(picture: string, request: CaptureRequest): Promise<CaptureResult>;
-}
 
 const UNDECODABLE: Problem = { code: 'picture-damaged', message: 'The picture is damaged, and cannot be decoded.' };
 
@@ -59,9 +53,9 @@ async function withPixels<Result>(
   }
 }
 
-export function createPictureService(): PictureService {
+export function createPictureService(readFile: ReadFile): PictureService {
   // Words only settle doubt, so pictures are read without them where the dictionary is damaged.
-  const words = readOwnFile('dictionaries/standard.bin')
+  const words = readFile('dictionaries/standard.bin')
     .then(openGraph)
     .then(
       (graph) => ({ isWord: (word: string): boolean => hasWord(graph, word) }),

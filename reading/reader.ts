@@ -1,5 +1,8 @@
 import type { Problem } from '@/game/problem';
-import type { PictureResult, RackTileReading, ReaderName, Reading, Rect } from '@/game/reading';
+import type { Reading } from '@/game/reading';
+import type { PictureResult, RackTileReading } from '@/protocol/picture';
+import type { ReaderName } from '@/protocol/sighting';
+import type { Rect } from '@/utils/rect';
 import type { Surveyor } from './page/surveyor';
 
 /** Pixels are read in another process, so that the game's thread carries no model. */

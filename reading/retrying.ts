@@ -1,4 +1,6 @@
-import { messageOf, type Problem } from '@/game/problem';
+import type { Problem } from '@/game/problem';
+import { messageOf } from '@/utils/errors';
+import { withTimeout } from '@/utils/time';
 import type { ReaderTools } from './reader';
 
 export type Answer<Value> =
@@ -8,16 +10,9 @@ export type Answer<Value> =
 
 const FIRST_RETRY_MS = 200;
 const LONGEST_RETRY_MS = 10_000;
-const PATIENCE_MS = 20_000;
+const ANSWER_TIMEOUT_MS = 20_000;
 /** A restarting service worker fails a request or two, which is not worth a message. */
 const QUIET_FAILURES = 2;
-
-function withDeadline<Value>(promise: Promise<Value>): Promise<Value> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error('it took too long')), PATIENCE_MS);
-    promise.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
-}
 
 /**
  * Turns a request to the picture reader into a function to poll. The first call starts it, and later calls repeat it
@@ -34,7 +29,7 @@ export function retrying<Value>(
   const send = async (): Promise<void> => {
     dueAt = Number.POSITIVE_INFINITY;
     try {
-      answer = { state: 'ready', value: await withDeadline(request()) };
+      answer = { state: 'ready', value: await withTimeout(request(), ANSWER_TIMEOUT_MS, 'it took too long') };
     } catch (error) {
       dueAt = performance.now() + Math.min(LONGEST_RETRY_MS, FIRST_RETRY_MS * 2 ** failures);
       if (++failures > QUIET_FAILURES) {

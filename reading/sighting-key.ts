@@ -1,4 +1,4 @@
-import type { Sighting } from '@/game/reading';
+import type { Sighting } from '@/protocol/sighting';
 
 /** Confidences waver with every hover effect, and attempts with every decoration: neither makes a sighting new. */
 export function keyOf(sighting: Sighting | null): string {

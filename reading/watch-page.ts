@@ -1,5 +1,6 @@
-import { messageOf } from '@/game/problem';
-import type { Rect, Sighting } from '@/game/reading';
+import type { Sighting } from '@/protocol/sighting';
+import { messageOf } from '@/utils/errors';
+import type { Rect } from '@/utils/rect';
 import { createCanvasReader, createWebClientReader } from './canvas/canvas-reader';
 import { type Choice, chooseSighting } from './choose-sighting';
 import { createElementReader } from './elements/element-reader';

@@ -1,5 +1,5 @@
 import { checkPosition } from '@/game/position';
-import type { Sighting } from '@/game/reading';
+import type { Sighting } from '@/protocol/sighting';
 
 /** A valid board with its rack. */
 export function isComplete(sighting: Sighting): boolean {

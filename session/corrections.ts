@@ -1,6 +1,6 @@
 import { type Square, sameSquare, withTiles } from '@/game/board';
-import type { Reading } from '@/game/reading';
-import { EMPTY, sortTiles, tileOf } from '@/game/rules';
+import { type Reading, wholeRack } from '@/game/reading';
+import { EMPTY, sortTiles } from '@/game/rules';
 
 export interface SquareChange {
   readonly letter?: string;
@@ -23,11 +23,6 @@ export const NO_CORRECTIONS: Corrections = { squares: [] };
 function lookOfSquare({ board, premiums }: Reading, { row, col }: Square): string {
   const letter = board[row]?.[col];
   return `${board.length}${letter}${letter === EMPTY ? premiums[row]?.[col] : ''}`;
-}
-
-/** With the tiles that were laid and not submitted. */
-export function wholeRack({ rack, pending }: Reading): string | null {
-  return rack === null ? null : rack + pending.map(({ letter }) => tileOf(letter)).join('');
 }
 
 /** Shuffling changes nothing. A rack that cannot be seen is taken to change with the board. */

@@ -1,12 +1,7 @@
-import { type Board, letterAt, type PlacedTile, runThrough, sameSquare, tilesOn, withTiles } from '@/game/board';
+import { type Board, letterAt, type PlacedTile, runThrough, sameSquare, tilesAdded, withTiles } from '@/game/board';
 import { tilesKept } from '@/game/move';
 import type { Setup } from '@/game/position';
-import { EMPTY, RACK_SIZE, sortTiles, tileOf } from '@/game/rules';
-
-export function holdsAll(rack: string, tiles: Iterable<string>): boolean {
-  const wanted = [...tiles];
-  return wanted.reduce((left, tile) => left.replace(tile, ''), rack).length === rack.length - wanted.length;
-}
+import { EMPTY, holdsAll, RACK_SIZE, sortTiles, tileOf } from '@/game/rules';
 
 /** Whether tiles lie in one unbroken line that joins the board, or covers the centre of an empty one. */
 function isOnePlay(board: Board, tiles: readonly PlacedTile[]): boolean {
@@ -41,11 +36,8 @@ function stretchesOf(tiles: readonly PlacedTile[]): PlacedTile[][] {
  * already be on the board too.
  */
 export function playedMove(before: Setup, after: Setup): readonly PlacedTile[] | null {
-  const isSameGame =
-    before.board.length === after.board.length &&
-    tilesOn(before.board).every((tile) => letterAt(after.board, tile) === tile.letter);
-  const added = tilesOn(after.board).filter((tile) => letterAt(before.board, tile) === EMPTY);
-  if (!isSameGame || added.length > 2 * RACK_SIZE || sortTiles(before.rack) === sortTiles(after.rack)) return null;
+  const added = tilesAdded(before.board, after.board);
+  if (!added || added.length > 2 * RACK_SIZE || sortTiles(before.rack) === sortTiles(after.rack)) return null;
 
   const candidates = stretchesOf(added).filter((tiles) => {
     const reply = added.filter((tile) => !tiles.includes(tile));

@@ -1,5 +1,9 @@
-import type { Square } from '@/game/board';
-import type { Rect } from '@/game/reading';
+export interface Rect {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
 
 export function overlaps(a: Rect, b: Rect): boolean {
   return gapBetween(a, b) < 0;
@@ -11,11 +15,6 @@ export function scaled({ x, y, width, height }: Rect, factor: number): Rect {
 
 export function grown({ x, y, width, height }: Rect, margin: number): Rect {
   return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
-}
-
-export function rectOfSquare(board: Rect, size: number, { row, col }: Square): Rect {
-  const [width, height] = [board.width / size, board.height / size];
-  return { x: board.x + col * width, y: board.y + row * height, width, height };
 }
 
 export interface Point {
@@ -62,4 +61,20 @@ export function mapRect(rect: Rect, from: Rect, to: Rect): Rect {
 
 export function isSquarish({ width, height }: Rect): boolean {
   return width > height * 0.65 && height > width * 0.65;
+}
+
+export function intersection(a: Rect, b: Rect): Rect {
+  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
+  const width = Math.max(0, Math.min(a.x + a.width, b.x + b.width) - x);
+  const height = Math.max(0, Math.min(a.y + a.height, b.y + b.height) - y);
+  return { x, y, width, height };
+}
+
+/** How much of `box` lies in `area`, from 0 to 1. */
+export function shareInside(box: Rect, area: Rect): number {
+  return areaOf(intersection(box, area)) / areaOf(box);
+}
+
+export function boxAround(x: number, y: number, width: number, height = width): Rect {
+  return { x: x - width / 2, y: y - height / 2, width, height };
 }

@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { Browser, computeExecutablePath, install } from '@puppeteer/browsers';
 import { PUPPETEER_REVISIONS } from 'puppeteer-core/internal/revisions.js';
-import { messageOf } from '@/game/problem';
+import { messageOf } from '@/utils/errors';
 
 /** The Chrome for Testing that Puppeteer is made for, in Puppeteer's own cache. */
 const CHROME = {

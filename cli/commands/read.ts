@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util';
 import { loadBuiltInLexicon } from '@/dict/recipes/load';
 import { hasWord } from '@/dict/word-graph';
-import { messageOf } from '@/game/problem';
 import { type PictureOptions, readPicture } from '@/reading/picture/read-picture';
+import { messageOf } from '@/utils/errors';
 import { openPicture, pixelsOf } from '../picture-files';
 import { UsageError } from '../usage-error';
 

@@ -2,11 +2,11 @@ import type { Frame, KeyInput, Page } from 'puppeteer';
 import { loadBuiltInLexicon } from '@/dict/recipes/load';
 import type { Board, PlacedTile, Square } from '@/game/board';
 import type { Move } from '@/game/move';
-import type { Rect } from '@/game/reading';
 import type { TruePosition } from '@/practice/control';
 import type { Client } from '@/practice/options';
 import { rankPlays } from '@/practice/play/solver';
 import type { BuiltInDictionary } from '@/protocol/words';
+import type { Rect } from '@/utils/rect';
 import { centreOf } from '@/utils/rect';
 import { waitFor } from './wait';
 

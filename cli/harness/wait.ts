@@ -1,6 +1,6 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'puppeteer';
-import { messageOf } from '@/game/problem';
+import { messageOf } from '@/utils/errors';
+import { sleep } from '@/utils/time';
 
 /** Generous, because tests must pass on a loaded machine. */
 const PATIENCE_MS = 45_000;

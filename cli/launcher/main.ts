@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { parseArgs } from 'node:util';
-import { messageOf } from '@/game/problem';
+import { messageOf } from '@/utils/errors';
 import { openLiveSite, openPracticeGame, reportPracticeGame } from './sessions';
 
 const HELP = `Usage: words-with-hints [--live | --headless]

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { messageOf } from '@/game/problem';
+import { messageOf } from '@/utils/errors';
 
 export interface Question<Value> {
   /** An answer is never shown outside its scope, so a late one for an older position is dropped. */

@@ -1,9 +1,10 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { Position } from '@/game/position';
-import { messageOf } from '@/game/problem';
 import { bagSize } from '@/game/unseen';
 import { lookAhead } from '@/platform/engine-client';
 import type { Outlook } from '@/protocol/advice';
+import { messageOf } from '@/utils/errors';
+import { sleep } from '@/utils/time';
 import { useServices } from '../services';
 
 const LOOK_AHEAD_MS = 2000;
@@ -36,7 +37,7 @@ export function useOutlook(position: Position | null, uncertain: boolean): Refin
       outlook = better;
       report(true);
     };
-    new Promise((resolve) => setTimeout(resolve, HEAD_START_MS))
+    sleep(HEAD_START_MS)
       .then(() => lookAhead({ query, choice: preferences.choice }, onOutlook, cancel.signal))
       .then(
         () => report(false),

@@ -1,7 +1,8 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { messageOf } from '@/game/problem';
-import type { PictureResult, Reading } from '@/game/reading';
+import type { Reading } from '@/game/reading';
+import type { PictureResult } from '@/protocol/picture';
+import { messageOf } from '@/utils/errors';
 import type { Toast } from './use-toast';
 
 export type ReadPictureFile = (file: Blob) => Promise<PictureResult>;

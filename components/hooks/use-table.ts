@@ -2,9 +2,10 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Square } from '@/game/board';
 import { checkPosition, type Position } from '@/game/position';
 import type { Problem } from '@/game/problem';
-import type { ReaderName, Reading, Sighting } from '@/game/reading';
+import type { Reading } from '@/game/reading';
 import { sortTiles } from '@/game/rules';
 import { tileSetDoubt } from '@/game/unseen';
+import type { ReaderName, Sighting } from '@/protocol/sighting';
 import {
   applyCorrections,
   correctRack,

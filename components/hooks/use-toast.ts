@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
-import { messageOf } from '@/game/problem';
 import type { Preferences, WordChange } from '@/platform/preferences';
+import { messageOf } from '@/utils/errors';
 import type { CalloutAction } from '../common/callout';
 
 /** The outcome of something that the player just did. */

@@ -1,7 +1,7 @@
-import type { Rect } from '@/game/reading';
 import { BLANK, tileOf } from '@/game/rules';
+import { rectOfSquare } from '@/game/square-rect';
 import type { Ghosts } from '@/protocol/messages';
-import { rectOfSquare } from '@/utils/rect';
+import type { Rect } from '@/utils/rect';
 import css from './ghosts.css?inline';
 import { createLayer } from './layer';
 

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { ImportedList } from '@/platform/own-words';
-import { changeSettings, type Settings } from '@/platform/settings';
+import { changeSettings } from '@/platform/settings';
+import type { Settings } from '@/protocol/settings';
 import { BUILT_IN_DICTIONARIES, type BuiltInDictionary } from '@/protocol/words';
 import { capitalise, countOf } from '@/utils/wording';
 import { Choice, Section } from './controls';

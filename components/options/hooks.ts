@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
-import { messageOf } from '@/game/problem';
 import type { Stored, StoredItem } from '@/platform/stored-item';
+import { messageOf } from '@/utils/errors';
 
 /** Undefined until the item has been read. */
 export function useStored<Value>(item: StoredItem<Value>): Stored<Value> | undefined {

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type ImportedList, moveWords, type OwnList } from '@/platform/own-words';
-import { changeSettings, type Settings } from '@/platform/settings';
+import { changeSettings } from '@/platform/settings';
+import type { Settings } from '@/protocol/settings';
 import type { ImportProgress } from '@/protocol/word-list';
 import { capitalise } from '@/utils/wording';
 import { Callout } from '../common/callout';

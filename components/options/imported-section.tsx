@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ImportedList } from '@/platform/own-words';
-import type { Settings } from '@/platform/settings';
+import type { Settings } from '@/protocol/settings';
 import { MAX_LIST_MEGABYTES } from '@/protocol/word-list';
 import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { changeSettings, MAX_SUGGESTION_COUNT, type Settings } from '@/platform/settings';
+import { changeSettings } from '@/platform/settings';
+import { MAX_SUGGESTION_COUNT, type Settings } from '@/protocol/settings';
 import { Choice, Section } from './controls';
 import { useSaving } from './hooks';
 

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Square } from '@/game/board';
 import { scoreOf } from '@/game/move';
-import type { Sighting } from '@/game/reading';
+import type { Sighting } from '@/protocol/sighting';
 import { dependsOnDoubt } from '@/session/doubt';
 import { MiniBoard } from '../board/mini-board';
 import { Rack } from '../board/rack';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { Sighting } from '@/game/reading';
 import { bagSize } from '@/game/unseen';
+import type { Sighting } from '@/protocol/sighting';
 import { countOf } from '@/utils/wording';
 import { Callout, type CalloutAction } from '../common/callout';
 import { SearchFailure } from '../common/search-failure';

@@ -1,4 +1,4 @@
-import { messageOf } from '@/game/problem';
+import { messageOf } from '@/utils/errors';
 import { isWordLabel } from './headings';
 import { Refusal } from './refusal';
 

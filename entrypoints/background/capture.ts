@@ -1,8 +1,9 @@
 import { browser } from 'wxt/browser';
-import { messageOf } from '@/game/problem';
-import { withEngine } from '@/platform/engine-client';
+import { retryUntilEngineAnswers } from '@/platform/engine-client';
 import { answer, send } from '@/platform/messaging';
 import type { CaptureRequest, CaptureResult } from '@/protocol/capture';
+import { messageOf } from '@/utils/errors';
+import { sleep } from '@/utils/time';
 import { startEngine } from './offscreen-document';
 import { tabIdOf } from './sender-tab';
 
@@ -14,7 +15,7 @@ let nextCaptureAt = 0;
 async function waitForTurn(): Promise<void> {
   const wait = Math.max(0, nextCaptureAt - Date.now());
   nextCaptureAt = Date.now() + wait + CAPTURE_GAP_MS;
-  await new Promise((resolve) => setTimeout(resolve, wait));
+  await sleep(wait);
 }
 
 /** Chrome captures whichever tab its window shows, so a picture counts only if ours was that tab throughout. */
@@ -43,7 +44,7 @@ async function captureAndRead(tabId: number, request: CaptureRequest): Promise<C
     if (/permission|cannot access|disabled/i.test(messageOf(error))) return { outcome: 'not-allowed' };
   }
   if (picture === null) return { outcome: 'skipped' };
-  return withEngine(() => send('readCapture', { picture, request }), startEngine);
+  return retryUntilEngineAnswers(() => send('readCapture', { picture, request }), startEngine);
 }
 
 export function serveCapture(): void {

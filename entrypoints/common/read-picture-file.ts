@@ -1,5 +1,5 @@
-import type { PictureResult } from '@/game/reading';
 import { askEngine } from '@/platform/engine-client';
+import type { PictureResult } from '@/protocol/picture';
 import { checkByteCount } from '@/reading/picture/limits';
 import { checkPictureFile } from '@/reading/picture/picture-file';
 

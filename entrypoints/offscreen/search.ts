@@ -6,12 +6,12 @@ import { createLexiconLoader, type LoadedLexicon } from '@/dict/load-lexicon';
 import { hasWord, listWords } from '@/dict/word-graph';
 import { emptyBoard } from '@/game/board';
 import { toPosition } from '@/game/position';
-import { messageOf } from '@/game/problem';
 import type { LookAheadNews } from '@/platform/engine-client';
 import { answer, hasRole } from '@/platform/messaging';
 import { readOwnFile } from '@/platform/own-file';
 import { LOOK_AHEAD_PORT, lookAheadRequest, type WithNotices } from '@/protocol/messages';
 import type { WordChoice } from '@/protocol/words';
+import { messageOf } from '@/utils/errors';
 import { createEngine, type ShardHandle } from '@/workers/engine';
 import ShardWorker from '@/workers/shard.worker?worker';
 

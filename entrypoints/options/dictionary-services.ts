@@ -1,4 +1,4 @@
-import { proxy, wrap } from 'comlink';
+import { proxy } from 'comlink';
 import type { DictionaryServices, OpenList } from '@/components/options/services';
 import type { Importer } from '@/dict/import/importer';
 import ImporterWorker from '@/dict/import/importer.worker?worker';
@@ -7,36 +7,30 @@ import { readBuiltInGraph } from '@/dict/load-lexicon';
 import { wordCount } from '@/dict/word-graph';
 import { removeImportedList, replaceImportedList } from '@/platform/imported-list';
 import { readOwnFile } from '@/platform/own-file';
+import { connectToWorker } from '@/platform/remote-worker';
 
 function openList(file: File): OpenList {
-  const worker = new ImporterWorker();
-  const importer = wrap<Importer>(worker);
-  // Comlink would wait for ever on a worker that has died.
-  const died = new Promise<never>((_, reject) => {
-    worker.onerror = () => reject(new Error('The worker that reads the file stopped.'));
-  });
-  const ask = <Result>(request: Promise<Result>): Promise<Result> => Promise.race([request, died]);
-
+  const { ask, stop } = connectToWorker<Importer>(new ImporterWorker(), 'The worker that reads the file');
   return {
     read: (take, onProgress) =>
-      ask(
+      ask((importer) =>
         importer.read(
           file,
           take,
           proxy((share) => onProgress({ stage: 'reading', share })),
         ),
       ),
-    words: () => ask(importer.listWords()),
+    words: () => ask((importer) => importer.listWords()),
     async install(onProgress): Promise<void> {
       let isBuilt = false;
       const report = (share: number): void => (isBuilt ? undefined : onProgress({ stage: 'building', share }));
       report(0);
-      const graph = await ask(importer.buildGraph(proxy(report)));
+      const graph = await ask((importer) => importer.buildGraph(proxy(report)));
       isBuilt = true;
       onProgress({ stage: 'saving', share: 1 });
       await replaceImportedList(file.name, graph);
     },
-    close: () => worker.terminate(),
+    close: stop,
   };
 }
 

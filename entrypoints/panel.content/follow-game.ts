@@ -1,12 +1,13 @@
 import type { GamePage } from '@/components/game-page';
 import { createGhostTiles } from '@/components/in-page/ghost-tiles';
 import { gameSurface } from '@/components/in-page/make-room';
-import type { Rect, Sighting } from '@/game/reading';
 import { collectFrameReports } from '@/platform/frame-reports';
 import { notify, send } from '@/platform/messaging';
 import type { Ghosts } from '@/protocol/messages';
+import type { Sighting } from '@/protocol/sighting';
 import { watchCapture } from '@/reading/capture/watch-capture';
 import { bestOf, isComplete } from '@/session/best-sighting';
+import type { Rect } from '@/utils/rect';
 
 /** Stands for tab capture among the frame ids. */
 const CAPTURE = -1;

@@ -4,9 +4,9 @@ import { createLayer } from '@/components/in-page/layer';
 import { keepRoom } from '@/components/in-page/make-room';
 import { OrphanedPanel, Panel } from '@/components/panel';
 import css from '@/components/styles/index.css?inline';
-import type { Rect } from '@/game/reading';
 import { answer, isExtensionAlive, notify } from '@/platform/messaging';
 import { type Preferences, watchPreferences } from '@/platform/preferences';
+import type { Rect } from '@/utils/rect';
 import { readPictureFile } from '../common/read-picture-file';
 import { followGame } from './follow-game';
 

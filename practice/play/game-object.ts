@@ -1,6 +1,6 @@
 import { type PlacedTile, sameSquare, tilesOn } from '@/game/board';
 import { BLANK, tileOf } from '@/game/rules';
-import { tilesById } from '@/reading/game-object/replay';
+import { tilesById } from '@/game/tile-ids';
 import { type Match, PLAYER } from './match';
 
 const USER_IDS = [1001, 1002];

@@ -1,6 +1,6 @@
 import type { Square } from '@/game/board';
-import type { Rect } from '@/game/reading';
 import { faceValue, PREMIUMS, RACK_SIZE } from '@/game/rules';
+import type { Rect } from '@/utils/rect';
 import type { Session } from '../play/session';
 import { type ShownTile, shownTiles } from './view';
 

@@ -1,5 +1,5 @@
-import type { Rect } from '@/game/reading';
 import { RACK_SIZE } from '@/game/rules';
+import type { Rect } from '@/utils/rect';
 import { type Client, PAGE_ORIGIN } from '../options';
 import { drawBoard, drawRack, newCanvasContext, RACK_SHARE, rackSlot } from './art';
 import { imageRack, textRack } from './racks';

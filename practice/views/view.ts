@@ -1,5 +1,5 @@
 import { type PlacedTile, sameSquare, tilesOn } from '@/game/board';
-import type { Rect } from '@/game/reading';
+import type { Rect } from '@/utils/rect';
 import type { Session } from '../play/session';
 
 /** One way to put the board and the rack on the page. */

@@ -1,4 +1,4 @@
-import type { Rect } from '@/game/reading';
+import type { Rect } from '@/utils/rect';
 import { areaOf } from '@/utils/rect';
 import { backdropOf, newContext, toDataUrl } from '../page/pixels';
 import { THUMBNAIL_SIDE, type Thumbnail } from './motion';

@@ -1,5 +1,6 @@
-import type { Rect } from '@/game/reading';
-import { overlaps, rectOfSquare } from '@/utils/rect';
+import { rectOfSquare } from '@/game/square-rect';
+import type { Rect } from '@/utils/rect';
+import { overlaps } from '@/utils/rect';
 
 export const UNIT_SQUARE: Rect = { x: 0, y: 0, width: 1, height: 1 };
 /** The side of a thumbnail: about ten pixels to a square, enough to tell one letter from another. */

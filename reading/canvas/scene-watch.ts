@@ -1,7 +1,9 @@
 import { sameSquare } from '@/game/board';
 import type { Problem } from '@/game/problem';
-import type { PictureResult, Reading } from '@/game/reading';
-import { mapRect, rectOfSquare } from '@/utils/rect';
+import type { Reading } from '@/game/reading';
+import { rectOfSquare } from '@/game/square-rect';
+import type { PictureResult } from '@/protocol/picture';
+import { mapRect } from '@/utils/rect';
 import { followRect } from '../page/visibility';
 import type { Finding, ReaderTools } from '../reader';
 import { type Answer, retrying } from '../retrying';

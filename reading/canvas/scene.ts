@@ -1,4 +1,4 @@
-import type { Rect } from '@/game/reading';
+import type { Rect } from '@/utils/rect';
 import { areaOf, gapBetween, mapRect, unionOf } from '@/utils/rect';
 import { isShown, lineageOf } from '../page/visibility';
 

@@ -1,4 +1,4 @@
-import type { Rect } from '@/game/reading';
+import type { Rect } from '@/utils/rect';
 
 /** Ties a place on the screen to the element beneath it, so that it follows scrolling between two captures. */
 export function anchorRect(rect: Rect): () => Rect | null {

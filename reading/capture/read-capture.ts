@@ -1,5 +1,6 @@
-import type { PictureResult, Rect } from '@/game/reading';
 import type { CaptureRequest, CaptureResult } from '@/protocol/capture';
+import type { PictureResult } from '@/protocol/picture';
+import type { Rect } from '@/utils/rect';
 import { overlaps, scaled } from '@/utils/rect';
 import type { Pixels } from '../picture/pixels';
 

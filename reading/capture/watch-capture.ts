@@ -1,8 +1,12 @@
 import { checkPosition } from '@/game/position';
-import { messageOf } from '@/game/problem';
-import type { PictureResult, Reading, Rect, Sighting } from '@/game/reading';
+import type { Reading } from '@/game/reading';
 import type { CaptureRequest, CaptureResult } from '@/protocol/capture';
+import type { PictureResult } from '@/protocol/picture';
+import type { Sighting } from '@/protocol/sighting';
+import { messageOf } from '@/utils/errors';
+import type { Rect } from '@/utils/rect';
 import { grown } from '@/utils/rect';
+import { sleep } from '@/utils/time';
 import { createPendingTracker } from '../pending-tiles';
 import { keyOf } from '../sighting-key';
 import { anchorRect } from './anchor';
@@ -116,7 +120,7 @@ export function watchCapture(options: CaptureOptions): CaptureWatch {
       });
       if (!isRunning) return;
       const pause = Date.now() - lastChangeAt > QUIET_AFTER_MS ? QUIET_PAUSE_MS : LIVELY_PAUSE_MS;
-      await new Promise((resolve) => setTimeout(resolve, pause));
+      await sleep(pause);
     }
   }
 

@@ -1,5 +1,6 @@
-import type { Reading, Rect } from '@/game/reading';
+import type { Reading } from '@/game/reading';
 import { rememberLast } from '@/utils/memo';
+import type { Rect } from '@/utils/rect';
 import { gapBetween } from '@/utils/rect';
 import { createRackReader } from '../rack/rack-tiles';
 import type { Finding, Reader, ReaderTools } from '../reader';

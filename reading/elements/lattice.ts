@@ -1,6 +1,7 @@
-import type { Rect } from '@/game/reading';
 import { BOARD_SIZES } from '@/game/rules';
+import type { Rect } from '@/utils/rect';
 import { centreOf, holds, isSquarish, type Point } from '@/utils/rect';
+import { median } from '@/utils/statistics';
 import { type Box, boxLineage } from '../page/survey';
 
 export interface Lattice {
@@ -23,8 +24,6 @@ const FEWEST_SQUARES = FEWEST_LINES ** 2;
 /** How many levels below its board a square may lie. */
 const DEEPEST_SQUARE = 4;
 const SIDES = { least: 10, most: 200 };
-
-const median = (figures: readonly number[]): number => [...figures].sort((a, b) => a - b)[figures.length >> 1];
 
 function groupBy<Key>(boxes: readonly Box[], keysOf: (box: Box) => readonly Key[]): Map<Key, Box[]> {
   const groups = new Map<Key, Box[]>();

@@ -1,5 +1,5 @@
-import type { Rect } from '@/game/reading';
 import { BOARD_SIZES } from '@/game/rules';
+import type { Rect } from '@/utils/rect';
 import { areaOf, centreOf, gapBetween, holds } from '@/utils/rect';
 import { type Box, boxLineage, isWithin } from '../page/survey';
 import { followRect, isShown, lineageOf } from '../page/visibility';

@@ -1,7 +1,7 @@
 import { type Board, letterAt, type Square, sameSquare, tilesOn } from '@/game/board';
 import type { Reading } from '@/game/reading';
+import { wholeRack } from '@/game/reading';
 import { EMPTY, RACK_SIZE, sortTiles } from '@/game/rules';
-import { wholeRack } from '@/session/corrections';
 import { lift } from '../pending-tiles';
 import type { RecordedGame } from './ask';
 import { replay } from './replay';

@@ -1,5 +1,6 @@
 import { type Board, emptyBoard, type PlacedTile, step, withTiles } from '@/game/board';
-import { BLANK, EMPTY, tileSetFor } from '@/game/rules';
+import { BLANK, EMPTY } from '@/game/rules';
+import { tilesById } from '@/game/tile-ids';
 
 /** A move as the game records it. x is the column. */
 export interface RecordedMove {
@@ -11,13 +12,8 @@ export interface RecordedMove {
   readonly text: string | null;
 }
 
-const ID_ORDER = `${BLANK}EAIONRTDLSUGBCFHMPVWYJKQXZ`;
 /** A tie, a decline, a resignation, the game's end or a swap. */
 const NO_PLAY = { first: 96, last: 101 };
-
-export function tilesById(size: number): string[] {
-  return [...ID_ORDER].flatMap((tile) => [...tile.repeat(tileSetFor(size)[tile])]);
-}
 
 function tilesOf(move: RecordedMove, board: Board, unused: (string | null)[]): PlacedTile[] | null {
   const { from_x, from_y, to_x, to_y, text } = move;

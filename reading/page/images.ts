@@ -1,4 +1,4 @@
-import type { Rect } from '@/game/reading';
+import type { Rect } from '@/utils/rect';
 import { newContext, toDataUrl } from './pixels';
 
 type Drawable = HTMLImageElement | HTMLCanvasElement | ImageBitmap;

@@ -1,3 +1,4 @@
+import { sleep } from '@/utils/time';
 import { lineageOf } from './visibility';
 
 export function newContext(width: number, height: number): CanvasRenderingContext2D {
@@ -18,6 +19,6 @@ export function backdropOf(element: Element): string {
 
 /** Encodes in a task of its own. `toBlob` would wait for idle time, which takes a whole second on a page at rest. */
 export async function toDataUrl(canvas: HTMLCanvasElement): Promise<string> {
-  await new Promise((resolve) => setTimeout(resolve));
+  await sleep(0);
   return canvas.toDataURL();
 }

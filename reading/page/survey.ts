@@ -1,4 +1,4 @@
-import type { Rect } from '@/game/reading';
+import type { Rect } from '@/utils/rect';
 import { OWN_ELEMENTS } from '../selectors';
 
 /** A displayed element. */

@@ -1,4 +1,4 @@
-import type { Rect } from '@/game/reading';
+import type { Rect } from '@/utils/rect';
 import { gapBetween } from '@/utils/rect';
 import { watchChanges } from './changes';
 import { type Survey, surveyPage } from './survey';

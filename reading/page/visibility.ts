@@ -1,4 +1,4 @@
-import type { Rect } from '@/game/reading';
+import type { Rect } from '@/utils/rect';
 import { gapBetween, mapRect } from '@/utils/rect';
 
 /** The parent as it is drawn, through slots and shadow roots. */

@@ -1,6 +1,7 @@
 import { emptyBoard, type PlacedTile, type Square, sameSquare, withTiles } from '@/game/board';
-import { type Reading, type Rect, UNKNOWN_PREMIUM } from '@/game/reading';
+import { type Reading, UNKNOWN_PREMIUM } from '@/game/reading';
 import { RACK_SIZE } from '@/game/rules';
+import type { Rect } from '@/utils/rect';
 import { range } from '@/utils/statistics';
 import { colourDistance, medianColour } from './colour';
 import { GUESSED, SURE } from './confidence';

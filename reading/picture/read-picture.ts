@@ -1,5 +1,6 @@
 import type { Problem } from '@/game/problem';
-import type { PictureResult, Rect } from '@/game/reading';
+import type { PictureResult } from '@/protocol/picture';
+import type { Rect } from '@/utils/rect';
 import { findBoard } from './grid/find-board';
 import { checkDimensions } from './limits';
 import { isWellFormed, type Pixels } from './pixels';

@@ -1,7 +1,7 @@
-import type { RackTileReading, Rect } from '@/game/reading';
 import { ALPHABET, BLANK } from '@/game/rules';
-import { boxAround } from '@/utils/geometry';
-import { areaOf, centreOf, isSquarish } from '@/utils/rect';
+import type { RackTileReading } from '@/protocol/picture';
+import type { Rect } from '@/utils/rect';
+import { areaOf, boxAround, centreOf, isSquarish } from '@/utils/rect';
 import { bestOf, indexOfLargest, sum } from '@/utils/statistics';
 import { chanceOf, classifyClosely, type Look, letterChance } from './model/classify';
 import { PLAIN } from './model/labels';

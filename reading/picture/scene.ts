@@ -1,5 +1,5 @@
-import type { Rect } from '@/game/reading';
-import { shareInside } from '@/utils/geometry';
+import type { Rect } from '@/utils/rect';
+import { shareInside } from '@/utils/rect';
 import type { Pyramid } from './pyramid';
 
 /** A picture, and the areas of it that must not be read. */

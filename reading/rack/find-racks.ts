@@ -1,5 +1,5 @@
-import type { Rect } from '@/game/reading';
 import { RACK_SIZE } from '@/game/rules';
+import type { Rect } from '@/utils/rect';
 import { centreOf, gapBetween, unionOf } from '@/utils/rect';
 import { hasHint } from '../elements/hints';
 import { type Box, boxLineage, isWithin } from '../page/survey';

@@ -1,5 +1,5 @@
-import type { Rect } from '@/game/reading';
 import { BLANK } from '@/game/rules';
+import type { Rect } from '@/utils/rect';
 import { centreOf, gapBetween, holds, isSquarish } from '@/utils/rect';
 import { type Face, readFace, showsImage } from '../elements/face';
 import { BLANK_HINT, hasHint, valueNamedBy } from '../elements/hints';

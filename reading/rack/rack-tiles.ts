@@ -1,5 +1,6 @@
-import type { RackTileReading, Reading } from '@/game/reading';
+import type { Reading } from '@/game/reading';
 import { BLANK, TILE_VALUES } from '@/game/rules';
+import type { RackTileReading } from '@/protocol/picture';
 import { imageKeyOf, imageToDataUrl } from '../page/images';
 import type { ReaderTools } from '../reader';
 import { type Answer, retrying } from '../retrying';

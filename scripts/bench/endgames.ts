@@ -1,7 +1,8 @@
 import { loadBuiltInLexicon } from '@/dict/recipes/load';
+import { median } from '@/utils/statistics';
 import type { EndgameReport } from '@/workers/endgame/solver';
 import { Shard } from '@/workers/shard';
-import { median, microseconds, printRow, processorTime } from './measure';
+import { microseconds, printRow, processorTime } from './measure';
 import { loadPositions } from './positions';
 
 export async function run([folder]: string[]): Promise<void> {

@@ -1,3 +1,5 @@
+import { median } from '@/utils/statistics';
+
 const ROUNDS = 5;
 /** A job is repeated for this long, so that the clock's steps do not show. */
 const LEAST_MICROSECONDS = 50_000;
@@ -9,10 +11,6 @@ export function processorTime(): number {
 }
 
 export const wallTime = (): number => performance.now() * 1000;
-
-export function median(values: readonly number[]): number {
-  return [...values].sort((a, b) => a - b)[values.length >> 1];
-}
 
 /** The median microseconds that each job takes. The jobs take turns, after one round to warm them up. */
 export async function timeInTurns(jobs: readonly (() => unknown)[], clock = processorTime): Promise<number[]> {

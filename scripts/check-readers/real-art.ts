@@ -5,11 +5,11 @@ import { Harness } from '@/cli/harness/harness';
 import { loadBuiltInLexicon } from '@/dict/recipes/load';
 import type { Square } from '@/game/board';
 import { withTiles } from '@/game/board';
-import { messageOf } from '@/game/problem';
 import { BLANK } from '@/game/rules';
 import { FRAME_ORIGIN, PAGE_ORIGIN } from '@/practice/options';
 import { rankPlays } from '@/practice/play/solver';
 import { recordSightings } from '@/tests/browser/harness/sightings';
+import { messageOf } from '@/utils/errors';
 import { projectRoot } from '@/utils/project-root';
 import { buildPracticeGame } from '../practice/build';
 

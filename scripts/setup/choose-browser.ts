@@ -1,7 +1,7 @@
 // Settles on a browser once, so that tests which run side by side do not each fetch one.
 
 import { findBrowser } from '@/cli/browser/find-browser';
-import { messageOf } from '@/game/problem';
+import { messageOf } from '@/utils/errors';
 
 try {
   process.env.CHROME_PATH = await findBrowser();

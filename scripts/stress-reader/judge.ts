@@ -1,6 +1,7 @@
 import { type Board, type PlacedTile, type Square, sameSquare } from '@/game/board';
-import type { PictureResult, Reading } from '@/game/reading';
+import type { Reading } from '@/game/reading';
 import { EMPTY } from '@/game/rules';
+import type { PictureResult } from '@/protocol/picture';
 
 /** What a picture shows. */
 export interface Truth {

@@ -1,8 +1,8 @@
 import { type Canvas, createCanvas } from '@napi-rs/canvas';
 import { letterAt, type Square, sameSquare, tilesOn, withTiles } from '@/game/board';
-import type { Rect } from '@/game/reading';
 import { BLANK, EMPTY, PREMIUMS, RACK_SIZE, TILE_VALUES, tileOf } from '@/game/rules';
 import { MARKED } from '@/reading/picture/model/labels';
+import type { Rect } from '@/utils/rect';
 import { holds } from '@/utils/rect';
 import { type DrawnSquare, type DrawnTile, drawBoard, unitSquare, within } from '../train-reader/render/board';
 import type { Font } from '../train-reader/render/fonts';

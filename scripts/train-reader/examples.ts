@@ -1,6 +1,5 @@
 import { createCanvas } from '@napi-rs/canvas';
 import { pixelsOf } from '@/cli/picture-files';
-import type { Rect } from '@/game/reading';
 import { ALPHABET } from '@/game/rules';
 import {
   CORNERS,
@@ -13,6 +12,7 @@ import {
 } from '@/reading/picture/model/labels';
 import { cornerOf } from '@/reading/picture/model/patch';
 import { Pyramid } from '@/reading/picture/pyramid';
+import type { Rect } from '@/utils/rect';
 import { type DrawnSquare, type DrawnTile, drawBoard, unitSquare, within } from './render/board';
 import { recompressed, redrawn } from './render/degrade';
 import type { Font } from './render/fonts';

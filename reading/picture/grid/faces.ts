@@ -1,5 +1,5 @@
-import type { Rect } from '@/game/reading';
-import { boxAround, intersection } from '@/utils/geometry';
+import type { Rect } from '@/utils/rect';
+import { boxAround, intersection } from '@/utils/rect';
 import type { Pixels } from '../pixels';
 import { boundsOf, isIgnored, type Scene } from '../scene';
 

@@ -1,6 +1,6 @@
 import type { Square } from '@/game/board';
-import type { Rect } from '@/game/reading';
-import { boxAround } from '@/utils/geometry';
+import type { Rect } from '@/utils/rect';
+import { boxAround } from '@/utils/rect';
 import { bestOf, mean, median } from '@/utils/statistics';
 import type { Face } from './faces';
 

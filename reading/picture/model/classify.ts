@@ -1,5 +1,5 @@
-import type { Rect } from '@/game/reading';
 import { ALPHABET } from '@/game/rules';
+import type { Rect } from '@/utils/rect';
 import type { Pyramid } from '../pyramid';
 import { HEADS, KINDS, softmax } from './labels';
 import model from './model.generated.json';

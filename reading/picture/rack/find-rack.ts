@@ -1,7 +1,6 @@
-import type { Rect } from '@/game/reading';
 import { RACK_SIZE } from '@/game/rules';
-import { boxAround, shareInside } from '@/utils/geometry';
-import { centreOf } from '@/utils/rect';
+import type { Rect } from '@/utils/rect';
+import { boxAround, centreOf, shareInside } from '@/utils/rect';
 import { bestOf, mean, median, range, sum } from '@/utils/statistics';
 import { type Colour, colourDistance, medianColour } from '../colour';
 import { findFaces } from '../grid/faces';

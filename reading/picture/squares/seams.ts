@@ -1,4 +1,4 @@
-import type { Rect } from '@/game/reading';
+import type { Rect } from '@/utils/rect';
 import { centreOf } from '@/utils/rect';
 import { range } from '@/utils/statistics';
 import { type Colour, colourDistance } from '../colour';

@@ -1,6 +1,6 @@
-import type { Rect } from '@/game/reading';
 import { ALPHABET, TILE_VALUES } from '@/game/rules';
-import { shareInside } from '@/utils/geometry';
+import type { Rect } from '@/utils/rect';
+import { shareInside } from '@/utils/rect';
 import { indexOfLargest, normalised, sum } from '@/utils/statistics';
 import { classifyClosely, type Look } from '../model/classify';
 import { CORNERS, VALUE_PLACES, VALUES } from '../model/labels';

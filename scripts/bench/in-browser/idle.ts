@@ -1,7 +1,7 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Harness } from '@/cli/harness/harness';
 import type { Setup } from '@/game/position';
 import { Controls } from '@/tests/browser/panel/controls';
+import { sleep } from '@/utils/time';
 
 const SETTLING_MS = 15_000;
 const IDLE_MS = 30_000;

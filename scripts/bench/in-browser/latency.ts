@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Harness, Tab } from '@/cli/harness/harness';
 import { waitFor } from '@/cli/harness/wait';
 import type { Setup } from '@/game/position';
@@ -6,6 +5,7 @@ import { practiceUrl } from '@/practice/options';
 import { closeOffscreenDocument, stopServiceWorker } from '@/tests/browser/faults/extension-parts';
 import { expectTopPlay } from '@/tests/browser/harness/use-harness';
 import { Controls } from '@/tests/browser/panel/controls';
+import { sleep } from '@/utils/time';
 
 const TURNS = 40;
 const COLD_STARTS = 12;

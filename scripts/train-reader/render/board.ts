@@ -1,5 +1,5 @@
-import type { Rect } from '@/game/reading';
 import { MARKED } from '@/reading/picture/model/labels';
+import type { Rect } from '@/utils/rect';
 import { drawMarkedSquare } from './ornaments';
 import { type Context, fillBox } from './paint';
 import type { Random } from './random';

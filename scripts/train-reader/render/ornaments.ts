@@ -1,6 +1,6 @@
-import type { Rect } from '@/game/reading';
 import { ALPHABET } from '@/game/rules';
 import type { Colour } from '@/reading/picture/colour';
+import type { Rect } from '@/utils/rect';
 import type { Font } from './fonts';
 import { anyColour, BLACK, type Context, css, fillBox, fromHsl, inkFor, shade, WHITE, write } from './paint';
 import type { Random } from './random';

@@ -1,7 +1,7 @@
 import type { Harness } from '@/cli/harness/harness';
 import { waitFor } from '@/cli/harness/wait';
-import type { Sighting } from '@/game/reading';
 import type { FrameReport } from '@/protocol/messages';
+import type { Sighting } from '@/protocol/sighting';
 
 export interface SightingLog {
   /** Oldest first. */

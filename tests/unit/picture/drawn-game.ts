@@ -1,8 +1,9 @@
 import type { Canvas } from '@napi-rs/canvas';
 import { pixelsOf } from '@/cli/picture-files';
 import { emptyBoard, type PlacedTile, withTiles } from '@/game/board';
-import type { PictureResult, Reading } from '@/game/reading';
+import type { Reading } from '@/game/reading';
 import { LAYOUTS } from '@/game/rules';
+import type { PictureResult } from '@/protocol/picture';
 import type { Colour } from '@/reading/picture/colour';
 import { type PictureOptions, readPicture } from '@/reading/picture/read-picture';
 import type { Game } from '@/scripts/stress-reader/games';

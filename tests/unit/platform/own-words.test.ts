@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { MAX_OWN_WORDS, withWords, wordChoiceOf } from '@/platform/own-words';
+import { withWords, wordChoiceOf } from '@/platform/own-words';
+import { MAX_OWN_WORDS } from '@/protocol/words';
 
 const own = { added: ['SUH'], removed: ['QI'], imported: null };
 

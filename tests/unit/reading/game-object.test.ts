@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { tilesById } from '@/game/tile-ids';
 import { parseGames } from '@/reading/game-object/ask';
 import { summariseGame } from '@/reading/game-object/extract';
 import { matchScreen } from '@/reading/game-object/match-screen';
-import { replay, tilesById } from '@/reading/game-object/replay';
+import { replay } from '@/reading/game-object/replay';
 import { across, readingOf } from './readings';
 
 const id = (tile, copy = 0) => tilesById(15).indexOf(tile) + copy;

@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { THUMBNAIL_SIDE } from '@/reading/canvas/motion';
 import { SceneWatch } from '@/reading/canvas/scene-watch';
+import { sleep } from '@/utils/time';
 import { across, readingOf } from './readings';
 
 const RECT = { x: 0, y: 0, width: 600, height: 600 };
@@ -24,7 +25,7 @@ afterEach(() => vi.useRealTimers());
 function startWatch() {
   screen.word = '';
   const readPicture = async (word) => {
-    await new Promise((resolve) => setTimeout(resolve, 100));
+    await sleep(100);
     return { ok: true, reading: readingOf(across(7, 7, word), null), boardRect: RECT };
   };
   return new SceneWatch({}, { readPicture, lookAgainIn() {}, surveyor: { epoch: () => '' } });

@@ -1,0 +1,20 @@
+import type { Problem } from '@/game/problem';
+import type { Reading } from '@/game/reading';
+
+export const READER_NAMES = ['web-client', 'game-object', 'canvas', 'elements', 'capture', 'picture', 'typed'] as const;
+export type ReaderName = (typeof READER_NAMES)[number];
+
+/** What one reader tried and found, for diagnostics. It holds no text from the page. */
+export interface Attempt {
+  readonly reader: ReaderName;
+  readonly outcome: string;
+}
+
+/** What the readers of one frame have to say. */
+export type Sighting = { readonly attempts: readonly Attempt[] } & (
+  | { readonly state: 'none' }
+  /** A board is there, but it is changing or not yet read: any earlier reading is out of date. */
+  | { readonly state: 'reading' }
+  | { readonly state: 'failed'; readonly problem: Problem }
+  | { readonly state: 'read'; readonly reader: ReaderName; readonly reading: Reading }
+);
