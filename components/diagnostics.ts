@@ -1,13 +1,13 @@
-import type { Sighting } from '@/protocol/sighting';
+import type { ReadStatus } from '@/protocol/read-status';
 import type { Table } from './hooks/use-table';
 
 /** What each reader tried, and the position as the command line takes it. No names, chat, addresses or pictures. */
-export function diagnosticsOf(version: string, sighting: Sighting, table: Table): string {
+export function diagnosticsOf(version: string, readStatus: ReadStatus, table: Table): string {
   const { reading, reader, problems } = table;
   const lines = [
     `Words with Hints ${version}, ${/Chrome\/\d+/.exec(navigator.userAgent)?.[0] ?? 'unknown browser'}`,
-    `Page: ${sighting.state}${sighting.state === 'failed' ? ` (${sighting.problem.code})` : ''}`,
-    ...sighting.attempts.map((attempt) => `- ${attempt.reader}: ${attempt.outcome}`),
+    `Page: ${readStatus.state}${readStatus.state === 'failed' ? ` (${readStatus.problem.code})` : ''}`,
+    ...readStatus.attempts.map((attempt) => `- ${attempt.reader}: ${attempt.outcome}`),
     `Reader in use: ${reader ?? 'none'}`,
     ...problems.map(({ code, message }) => `Problem: ${code}: ${message}`),
   ];

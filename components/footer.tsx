@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { ReaderName } from '@/protocol/sighting';
+import type { ReaderName } from '@/protocol/read-status';
 import type { CalloutAction } from './common/callout';
 import type { Table } from './hooks/use-table';
 

@@ -1,9 +1,9 @@
 import type { Ghosts } from '@/protocol/messages';
-import type { Sighting } from '@/protocol/sighting';
+import type { ReadStatus } from '@/protocol/read-status';
 
 /** The page that the panel sits in. */
 export interface GamePage {
-  readonly sighting: Sighting;
+  readonly readStatus: ReadStatus;
   /** The origin of a game frame that no reader runs in. */
   readonly closedOrigin: string | null;
   /** False while the toolbar icon has hidden the panel, and its ghost tiles with it. */

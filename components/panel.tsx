@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { notify } from '@/platform/messaging';
-import type { ReaderName } from '@/protocol/sighting';
+import type { ReaderName } from '@/protocol/read-status';
 import { Callout } from './common/callout';
 import { IconButton } from './common/icon';
 import { Logo } from './common/logo';

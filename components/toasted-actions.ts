@@ -1,13 +1,13 @@
 import { browser } from 'wxt/browser';
 import { send } from '@/platform/messaging';
-import type { Sighting } from '@/protocol/sighting';
+import type { ReadStatus } from '@/protocol/read-status';
 import { messageOf } from '@/utils/errors';
 import { diagnosticsOf } from './diagnostics';
 import type { Table } from './hooks/use-table';
 import type { Toast } from './hooks/use-toast';
 
-export async function copyDiagnostics(sighting: Sighting, table: Table): Promise<Toast> {
-  const text = diagnosticsOf(browser.runtime.getManifest().version, sighting, table);
+export async function copyDiagnostics(readStatus: ReadStatus, table: Table): Promise<Toast> {
+  const text = diagnosticsOf(browser.runtime.getManifest().version, readStatus, table);
   try {
     await navigator.clipboard.writeText(text);
     return { text: 'Copied. It holds no names, chat or pictures.', tone: 'good' };

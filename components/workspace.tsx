@@ -4,7 +4,7 @@ import type { Reading } from '@/game/reading';
 import { holdEngine } from '@/platform/engine-client';
 import { notify, send } from '@/platform/messaging';
 import type { Preferences } from '@/platform/preferences';
-import type { ReaderName, Sighting } from '@/protocol/sighting';
+import type { ReaderName, ReadStatus } from '@/protocol/read-status';
 import { BoardForm } from './board/board-form';
 import { Callout } from './common/callout';
 import { IconButton } from './common/icon';
@@ -37,18 +37,18 @@ export interface WorkspaceProps {
   onReaderChange?(reader: ReaderName | null): void;
 }
 
-const NO_PAGE: Sighting = { state: 'none', attempts: [] };
+const NO_PAGE: ReadStatus = { state: 'none', attempts: [] };
 
 /** Everything that the side panel and the full-tab page have in common. */
 export function Workspace(props: WorkspaceProps): JSX.Element {
   const { preferences, readPictureFile, page, isInView, headerButtons, onReaderChange } = props;
-  const sighting = page?.sighting ?? NO_PAGE;
+  const readStatus = page?.readStatus ?? NO_PAGE;
   const root = useRef<HTMLDivElement>(null);
   const picker = useRef<HTMLInputElement>(null);
   const [tab, setTab] = useState<Tab>('Plays');
   const [sheet, setSheet] = useState<'help' | 'board' | null>(null);
   const [restarts, setRestarts] = useState(0);
-  const table = useTable(sighting);
+  const table = useTable(readStatus);
   const { toast, show: showToast, changeWord } = useToast(preferences);
   useLayoutEffect(() => onReaderChange?.(table.reader), [table.reader]);
 
@@ -118,7 +118,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
         <TabView tab="Plays" isShown={isShown('Plays')}>
           <PlaysView
             page={page}
-            sighting={sighting}
+            readStatus={readStatus}
             table={table}
             ways={ways}
             isActive={isInView && isShown('Plays')}
@@ -148,7 +148,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
             links={[
               ways.pickPicture,
               ways.typeBoard,
-              { label: 'Copy diagnostics', run: () => copyDiagnostics(sighting, table).then(showToast) },
+              { label: 'Copy diagnostics', run: () => copyDiagnostics(readStatus, table).then(showToast) },
             ]}
           />
         )}

@@ -5,11 +5,11 @@ import { askEngine } from '@/platform/engine-client';
 import { sendReport } from '@/platform/frame-reports';
 import { answer } from '@/platform/messaging';
 import type { FrameReport } from '@/protocol/messages';
-import type { Sighting } from '@/protocol/sighting';
+import type { ReadStatus } from '@/protocol/read-status';
 import { GAME_FRAMES, GAME_PAGES } from '@/reading/hosts';
 import { watchPage } from '@/reading/watch-page';
 
-const NOTHING: Sighting = { state: 'none', attempts: [] };
+const NOTHING: ReadStatus = { state: 'none', attempts: [] };
 const CHECK_EVERY_MS = 2000;
 
 const isLarge = (): boolean => Math.min(innerWidth, innerHeight) >= MIN_GAME_SIDE;
@@ -20,9 +20,9 @@ export default defineContentScript({
   matchAboutBlank: true,
   main(context) {
     const { signal } = context;
-    let report: FrameReport = { time: 0, isLarge: false, sighting: NOTHING };
-    const tell = (sighting: Sighting): void => {
-      report = { time: Math.max(Date.now(), report.time + 1), isLarge: isLarge(), sighting };
+    let report: FrameReport = { time: 0, isLarge: false, readStatus: NOTHING };
+    const tell = (readStatus: ReadStatus): void => {
+      report = { time: Math.max(Date.now(), report.time + 1), isLarge: isLarge(), readStatus };
       sendReport(report);
     };
     tell(NOTHING);
@@ -31,18 +31,18 @@ export default defineContentScript({
       signal,
       readPicture: (picture) => askEngine('readPicture', picture),
       readRackTiles: (pictures) => askEngine('readRackTiles', pictures),
-      onSighting: tell,
+      onReadStatus: tell,
     });
     const ghosts = createGhostTiles(page.boardRect, signal);
 
-    answer('currentSighting', () => report, signal);
-    answer('announceSighting', ({ readAgain }) => (readAgain ? page.readAgain() : tell(report.sighting)), signal);
+    answer('currentReadStatus', () => report, signal);
+    answer('announceReadStatus', ({ readAgain }) => (readAgain ? page.readAgain() : tell(report.readStatus)), signal);
     answer('showGhosts', ghosts.show, signal);
     addEventListener('pagehide', (event) => event.isTrusted && tell(NOTHING), { signal });
     addEventListener('pageshow', (event) => event.persisted && page.readAgain(), { signal });
     // The context's timer also aborts its signal once it finds the extension gone.
     context.setInterval(
-      () => !document.hidden && isLarge() !== report.isLarge && tell(report.sighting),
+      () => !document.hidden && isLarge() !== report.isLarge && tell(report.readStatus),
       CHECK_EVERY_MS,
     );
   },

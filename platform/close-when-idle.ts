@@ -20,7 +20,7 @@ export function closeWhenIdle(): void {
     });
   });
   browser.runtime.onMessage.addListener((message: { type?: unknown } | null) => {
-    // A page with no game in sight still calls the roll of its frames.
+    // A page with no game in sight still polls its frames.
     if (message?.type !== 'askFrame') postpone();
   });
   postpone();

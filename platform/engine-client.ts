@@ -1,5 +1,5 @@
 import { type Browser, browser } from 'wxt/browser';
-import type { Outlook, OutlookQuery } from '@/protocol/advice';
+import type { Analysis, AnalysisQuery } from '@/protocol/advice';
 import { type Answer, HOLD_PORT, LOOK_AHEAD_PORT, type MessageType, type Payload } from '@/protocol/messages';
 import type { WordChoice } from '@/protocol/words';
 import { sleep, withTimeout } from '@/utils/time';
@@ -68,12 +68,12 @@ export async function askEngine<Type extends MessageType>(type: Type, payload: P
 }
 
 /** What the offscreen document posts on a look-ahead port. */
-export type LookAheadNews = { readonly outlook: Outlook; readonly done: boolean } | { readonly error: string };
+export type LookAheadNews = { readonly analysis: Analysis; readonly done: boolean } | { readonly error: string };
 
-/** Reports outlooks as they improve. Resolves after the last one, or once the signal aborts. */
+/** Reports analyses as they improve. Resolves after the last one, or once the signal aborts. */
 export function lookAhead(
-  request: { query: OutlookQuery; choice: WordChoice },
-  onOutlook: (outlook: Outlook) => void,
+  request: { query: AnalysisQuery; choice: WordChoice },
+  onAnalysis: (analysis: Analysis) => void,
   signal: AbortSignal,
 ): Promise<void> {
   const attempt = (): Promise<string | undefined> =>
@@ -87,7 +87,7 @@ export function lookAhead(
       signal.addEventListener('abort', () => finish());
       port.onMessage.addListener((news: LookAheadNews) => {
         if ('error' in news) return finish(news.error);
-        onOutlook(news.outlook);
+        onAnalysis(news.analysis);
         if (news.done) finish();
       });
       port.postMessage(request);

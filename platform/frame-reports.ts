@@ -5,16 +5,16 @@ export interface FrameReports {
   /** The newest report of each frame in this tab, by frame id. */
   readonly reports: ReadonlyMap<number, FrameReport>;
   /** A frame that is removed or crashes may say no goodbye, so frames are asked: seldom, or once the page's own change. */
-  callRoll(): void;
+  pollFrames(): void;
 }
 
-const ROLL_CALL_MS = 10_000;
+const POLL_EVERY_MS = 10_000;
 const RESEND_MS = 250;
 
 /** Sends a frame's report to the panel, and again if the service worker stops with it in its hands. */
 export function sendReport(report: FrameReport): void {
-  send('reportSighting', report).catch((error: unknown) => {
-    if (!isRefusal(error)) setTimeout(() => notify('reportSighting', report), RESEND_MS);
+  send('reportReadStatus', report).catch((error: unknown) => {
+    if (!isRefusal(error)) setTimeout(() => notify('reportReadStatus', report), RESEND_MS);
   });
 }
 
@@ -36,20 +36,20 @@ export function collectFrameReports(onChange: () => void, signal: AbortSignal): 
     else if (reports.get(frameId) === known && reports.delete(frameId)) onChange();
   };
 
-  answer('sightingChanged', ({ frameId, report }) => take(frameId, report), signal);
+  answer('readStatusChanged', ({ frameId, report }) => take(frameId, report), signal);
   // Frames may have started before the panel did.
   notify('wakeFrames', { readAgain: false });
 
   return {
     reports,
-    callRoll(): void {
+    pollFrames(): void {
       const hasLostFrame = framesThen.some((frame) => !frame.isConnected);
       framesThen = [...document.querySelectorAll('iframe')];
-      if (!hasLostFrame && Date.now() - calledAt < ROLL_CALL_MS) return;
+      if (!hasLostFrame && Date.now() - calledAt < POLL_EVERY_MS) return;
       calledAt = Date.now();
       for (const [frameId, report] of reports) {
-        if (report.sighting.state === 'none' && (frameId === 0 || !report.isLarge)) continue;
-        // A service worker that was stopped in mid-request is there again for the next roll call.
+        if (report.readStatus.state === 'none' && (frameId === 0 || !report.isLarge)) continue;
+        // A service worker that was stopped in mid-request is there again for the next poll.
         ask(frameId, report).catch(() => {});
       }
     },

@@ -50,14 +50,14 @@ export interface Advice {
   readonly unknownWords: readonly string[];
 }
 
-export interface OutlookQuery {
+export interface AnalysisQuery {
   readonly position: Position;
   readonly ms: number;
   /** The reading may be wrong, so nothing is reported as exact. */
   readonly uncertain?: boolean;
 }
 
-export interface Prospect extends Suggestion {
+export interface RatedMove extends Suggestion {
   /** The expected gain in spread; in an endgame, to the game's end. */
   readonly value: number;
   /** From 0 to 1, where the scores are known. */
@@ -69,10 +69,10 @@ export interface Prospect extends Suggestion {
 }
 
 /** The result of look-ahead or of the endgame solver, so far or in the end. */
-export interface Outlook {
+export interface Analysis {
   readonly method: 'look-ahead' | 'endgame';
   /** Best first. */
-  readonly prospects: readonly Prospect[];
+  readonly ratedMoves: readonly RatedMove[];
   /** From 0 to 1. */
   readonly progress: number;
 }

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { checkPosition, toPosition } from '@/game/position';
+import { READER_NAMES } from './read-status';
 import { SETTINGS_FIELDS } from './settings';
-import { READER_NAMES } from './sighting';
 import { MAX_OWN_WORDS } from './words';
 
 const text = (limit: number): v.GenericSchema<string> => v.pipe(v.string(), v.maxLength(limit));
@@ -60,9 +60,9 @@ export const frameReport = v.object({
   time: finite,
   /** The frame has room for a game, unlike an advert or a counter. */
   isLarge: v.boolean(),
-  sighting: v.variant('state', [
+  readStatus: v.variant('state', [
     v.object({ state: v.literal('none'), attempts }),
-    v.object({ state: v.literal('reading'), attempts }),
+    v.object({ state: v.literal('changing'), attempts }),
     v.object({ state: v.literal('failed'), attempts, problem }),
     v.object({ state: v.literal('read'), attempts, reader, reading }),
   ]),
@@ -102,7 +102,7 @@ export const adviceQuery = v.object({
   ),
 });
 
-export const outlookQuery = v.object({ position, ms: whole(60_000), uncertain: v.optional(v.boolean()) });
+export const analysisQuery = v.object({ position, ms: whole(60_000), uncertain: v.optional(v.boolean()) });
 
 export const finderQuery = v.object({
   rack: v.pipe(v.string(), v.regex(/^[A-Z?]{0,15}$/)),

@@ -30,7 +30,7 @@ export const MESSAGES = {
   // Answered by the service worker.
   startEngine: { from: 'frame', shape: shape.nothing },
   restartEngine: { from: 'panel', shape: shape.nothing },
-  reportSighting: { from: 'frame', shape: shape.frameReport },
+  reportReadStatus: { from: 'frame', shape: shape.frameReport },
   askFrame: { from: 'panel', shape: shape.frameId },
   wakeFrames: { from: 'panel', shape: v.object({ readAgain: v.boolean() }) },
   sendGhosts: { from: 'panel', shape: v.object({ frameId: shape.frameId, ghosts: shape.ghosts }) },
@@ -45,13 +45,13 @@ export const MESSAGES = {
   openPage: { from: 'panel', shape: v.picklist(['options', 'solver']) },
 
   // Answered by the panel.
-  sightingChanged: { from: 'background', shape: v.object({ frameId: shape.frameId, report: shape.frameReport }) },
+  readStatusChanged: { from: 'background', shape: v.object({ frameId: shape.frameId, report: shape.frameReport }) },
   toolbarClicked: { from: 'background', shape: shape.nothing },
   focusPanel: { from: 'background', shape: shape.nothing },
 
   // Answered by a frame's readers.
-  currentSighting: { from: 'background', shape: shape.nothing },
-  announceSighting: { from: 'background', shape: v.object({ readAgain: v.boolean() }) },
+  currentReadStatus: { from: 'background', shape: shape.nothing },
+  announceReadStatus: { from: 'background', shape: v.object({ readAgain: v.boolean() }) },
   showGhosts: { from: 'background', shape: shape.ghosts },
 } as const satisfies Record<string, { from: Role; shape: v.GenericSchema }>;
 
@@ -71,7 +71,7 @@ interface Answers {
   readRackTiles: RackTileReading[];
   readCapture: CaptureResult;
   askFrame: FrameReport | null;
-  currentSighting: FrameReport;
+  currentReadStatus: FrameReport;
   captureTab: CaptureResult;
   allowHost: 'refused' | 'now' | 'after-reload';
 }
@@ -83,6 +83,6 @@ export type Answer<Type extends MessageType> = Type extends keyof Answers ? Answ
 
 /** A port that keeps the offscreen document open while a game is. */
 export const HOLD_PORT = 'hold-engine';
-/** A port that takes one `lookAheadRequest` and streams `Outlook`s. Closing it cancels the search. */
+/** A port that takes one `lookAheadRequest` and streams each `Analysis`. Closing it cancels the search. */
 export const LOOK_AHEAD_PORT = 'look-ahead';
-export const lookAheadRequest = v.object({ query: shape.outlookQuery, choice });
+export const lookAheadRequest = v.object({ query: shape.analysisQuery, choice });

@@ -1,7 +1,7 @@
 import { checkPosition } from '@/game/position';
 import type { Reading } from '@/game/reading';
 import { wholeRack } from '@/game/reading';
-import type { ReaderName } from '@/protocol/sighting';
+import type { ReaderName } from '@/protocol/read-status';
 import { rememberLast } from '@/utils/memo';
 import { askForGames, parseGames, type RecordedGame } from './game-object/ask';
 import { matchScreen } from './game-object/match-screen';

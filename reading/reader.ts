@@ -1,7 +1,7 @@
 import type { Problem } from '@/game/problem';
 import type { Reading } from '@/game/reading';
 import type { PictureResult, RackTileReading } from '@/protocol/picture';
-import type { ReaderName } from '@/protocol/sighting';
+import type { ReaderName } from '@/protocol/read-status';
 import type { Rect } from '@/utils/rect';
 import type { Surveyor } from './page/surveyor';
 

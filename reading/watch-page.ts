@@ -1,20 +1,20 @@
-import type { Sighting } from '@/protocol/sighting';
+import type { ReadStatus } from '@/protocol/read-status';
 import { messageOf } from '@/utils/errors';
 import type { Rect } from '@/utils/rect';
 import { createCanvasReader, createWebClientReader } from './canvas/canvas-reader';
-import { type Choice, chooseSighting } from './choose-sighting';
+import { type Choice, chooseReadStatus } from './choose-read-status';
 import { createElementReader } from './elements/element-reader';
 import { createJudge } from './judge';
 import { watchDragging } from './page/changes';
 import { createScheduler } from './page/scheduler';
 import { Surveyor } from './page/surveyor';
+import { keyOf } from './read-status-key';
 import type { PixelReaders, Reader, ReaderTools } from './reader';
-import { keyOf } from './sighting-key';
 
 export interface WatchOptions extends PixelReaders {
   readonly signal: AbortSignal;
-  /** Called only when the sighting differs from the last one. */
-  onSighting(sighting: Sighting): void;
+  /** Called only when the read status differs from the last one. */
+  onReadStatus(readStatus: ReadStatus): void;
 }
 
 export interface PageWatch {
@@ -30,11 +30,11 @@ function createReaders(tools: ReaderTools): Reader[] {
 
 function crashed(error: unknown): Choice {
   const message = `Reading the page failed (${messageOf(error)}). Paste a screenshot, or type the board.`;
-  return { sighting: { state: 'failed', problem: { code: 'reader-crashed', message }, attempts: [] } };
+  return { readStatus: { state: 'failed', problem: { code: 'reader-crashed', message }, attempts: [] } };
 }
 
 /** Watches this frame for a game until the signal aborts. It does nothing while the tab is hidden. */
-export function watchPage({ signal, readPicture, readRackTiles, onSighting }: WatchOptions): PageWatch {
+export function watchPage({ signal, readPicture, readRackTiles, onReadStatus }: WatchOptions): PageWatch {
   let source: Choice['source'];
   let lastKey = '';
 
@@ -47,18 +47,18 @@ export function watchPage({ signal, readPicture, readRackTiles, onSighting }: Wa
   let readers = createReaders(tools);
 
   function publish(choice: Choice): void {
-    const { sighting } = choice;
-    if (!sighting) return;
-    if (sighting.state !== 'reading') source = choice.source;
-    const key = keyOf(sighting);
+    const { readStatus } = choice;
+    if (!readStatus) return;
+    if (readStatus.state !== 'changing') source = choice.source;
+    const key = keyOf(readStatus);
     if (key === lastKey) return;
     lastKey = key;
-    onSighting(sighting);
+    onReadStatus(readStatus);
   }
 
   function choose(): Choice {
     try {
-      return chooseSighting(readers, judge, source?.reader ?? null);
+      return chooseReadStatus(readers, judge, source?.reader ?? null);
     } catch (error) {
       return crashed(error);
     }
@@ -72,7 +72,7 @@ export function watchPage({ signal, readPicture, readRackTiles, onSighting }: Wa
     surveyor.distrust();
     readers = createReaders(tools);
     lastKey = '';
-    if (source) publish({ sighting: { state: 'reading', attempts: [] } });
+    if (source) publish({ readStatus: { state: 'changing', attempts: [] } });
     lookAgainIn(0);
   }
 

@@ -3,25 +3,25 @@ import type { Lexicon } from '@/dict/lexicon';
 import type { FinderQuery, FinderView, FoundWords } from '@/game/finder';
 import type { Position } from '@/game/position';
 import { bagSize, unseenTiles } from '@/game/unseen';
-import type { Advice, AdviceQuery, Outlook, OutlookQuery } from '@/protocol/advice';
+import type { Advice, AdviceQuery, Analysis, AnalysisQuery } from '@/protocol/advice';
 import { mergeAdvice } from './advice/merge-advice';
 import { solveEndgame } from './endgame/solve-endgame';
 import { mergeFoundWords } from './finder/find-words';
 import { candidateCount, playOutCandidates } from './look-ahead/look-ahead';
-import { type OutlookOptions, Session } from './look-ahead/session';
+import { type AnalysisOptions, Session } from './look-ahead/session';
 import { SHARD_LETTERS } from './pool/shard-letters';
 import { type ShardHandle, ShardSlot } from './pool/shard-slot';
 import { shareLexicon } from './pool/share-lexicon';
 import type { Shard } from './shard';
 
-export type { OutlookOptions, ShardHandle };
+export type { AnalysisOptions, ShardHandle };
 
 export interface Engine {
   /** Later requests use these words; those under way keep theirs. */
   setLexicon(lexicon: Lexicon): void;
   advise(query: AdviceQuery): Promise<Advice>;
-  /** Solves the endgame where the bag is empty. A game that is over has no prospects. */
-  lookAhead(query: OutlookQuery, options?: OutlookOptions): Promise<Outlook>;
+  /** Solves the endgame where the bag is empty. A game that is over has no rated moves. */
+  lookAhead(query: AnalysisQuery, options?: AnalysisOptions): Promise<Analysis>;
   findWords(query: FinderQuery, view: FinderView): Promise<FoundWords>;
   /** Every legal move, in the notation of `formatMove`. */
   allMoves(position: Position): Promise<string[]>;
@@ -62,11 +62,11 @@ export function createEngine(spawn: () => ShardHandle): Engine {
           const isGameOver = position.rack === '' || unseenTiles(position) === '';
           return {
             method: 'endgame',
-            prospects: isGameOver ? [] : await solveEndgame(slots[0], lexicon, query, session),
+            ratedMoves: isGameOver ? [] : await solveEndgame(slots[0], lexicon, query, session),
           };
         }
         const advice = await advise(lexicon, { position, ranking: 'equity', limit: candidateCount(position) });
-        return { method: 'look-ahead', prospects: await playOutCandidates(slots, lexicon, position, advice, session) };
+        return { method: 'look-ahead', ratedMoves: await playOutCandidates(slots, lexicon, position, advice, session) };
       });
     },
     async findWords(query, view) {

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { formatAction, scoreOf } from '@/game/move';
 import type { Position } from '@/game/position';
-import type { Outlook } from '@/protocol/advice';
+import type { Analysis } from '@/protocol/advice';
 import type { Engine } from '@/workers/engine';
 import { answerLines } from '../answer-lines';
 import { withEngine } from '../engine/node-engine';
@@ -19,11 +19,11 @@ const PASS: Choice = { move: 'pass', value: 0, exact: false };
 const rounded = (value: number): number => Math.round(value * 100) / 100;
 
 /** Once the best turn is proved, the solver goes on to the runners-up, which are not printed. */
-function lookAheadUntilProved(engine: Engine, position: Position, ms: number): Promise<Outlook> {
+function lookAheadUntilProved(engine: Engine, position: Position, ms: number): Promise<Analysis> {
   const stop = new AbortController();
   return new Promise((resolve, reject) => {
-    const onProgress = (soFar: Outlook): void => {
-      if (!soFar.prospects[0]?.exact) return;
+    const onProgress = (soFar: Analysis): void => {
+      if (!soFar.ratedMoves[0]?.exact) return;
       resolve(soFar);
       stop.abort();
     };
@@ -41,7 +41,7 @@ const CHOOSERS: Record<string, Chooser> = {
     return best ? { move: formatAction(best.action), value: rounded(best.equity), exact: false } : PASS;
   },
   async deep(engine, position, ms) {
-    const [best] = (await lookAheadUntilProved(engine, position, ms)).prospects;
+    const [best] = (await lookAheadUntilProved(engine, position, ms)).ratedMoves;
     return best ? { move: formatAction(best.action), value: rounded(best.value), exact: best.exact } : PASS;
   },
 };

@@ -3,7 +3,7 @@ import { messageOf } from '@/utils/errors';
 import { sleep } from '@/utils/time';
 
 /** Generous, because tests must pass on a loaded machine. */
-const PATIENCE_MS = 45_000;
+const TIMEOUT_MS = 45_000;
 
 /** Polls until `accept` holds, through errors such as a frame that is reloading. A timeout names the last value seen. */
 export async function waitFor<Value>(
@@ -12,7 +12,7 @@ export async function waitFor<Value>(
   accept: (value: Value) => boolean = Boolean,
 ): Promise<NonNullable<Value>> {
   let last = '';
-  for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(50)) {
+  for (const deadline = Date.now() + TIMEOUT_MS; Date.now() < deadline; await sleep(50)) {
     try {
       const value = await get();
       if (accept(value)) return value as NonNullable<Value>;

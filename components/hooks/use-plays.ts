@@ -5,8 +5,8 @@ import type { Advice, AdviceQuery, MoveFilter, Ranking } from '@/protocol/advice
 import type { WithNotices } from '@/protocol/messages';
 import { type Row, rowsOf } from '../plays/rows';
 import { useServices } from '../services';
+import { type Refinement, useAnalysis } from './use-analysis';
 import { type Answered, useAnswer } from './use-answer';
-import { type Refinement, useOutlook } from './use-outlook';
 import { useScopedState } from './use-scoped-state';
 import type { Table } from './use-table';
 
@@ -63,13 +63,13 @@ export function usePlays(table: Table, isWatched: boolean): Plays {
   const shown = filterCount > 0 ? filtered : unfiltered;
 
   const isWorthRefining = ranking === 'equity' && filterCount === 0 && Boolean(unfiltered.value?.value.topScoring);
-  const wantsOutlook = settings.lookAhead && !settings.hints && isWatched && isWorthRefining;
-  const refinement = useOutlook(wantsOutlook ? position : null, table.doubt !== undefined);
+  const wantsAnalysis = settings.lookAhead && !settings.hints && isWatched && isWorthRefining;
+  const refinement = useAnalysis(wantsAnalysis ? position : null, table.doubt !== undefined);
 
   const advice = shown.value?.value;
   const rows = useMemo(
-    () => (position && advice ? rowsOf(position, advice, refinement.outlook, limit) : undefined),
-    [position, advice, refinement.outlook, limit],
+    () => (position && advice ? rowsOf(position, advice, refinement.analysis, limit) : undefined),
+    [position, advice, refinement.analysis, limit],
   );
 
   return {

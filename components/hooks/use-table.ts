@@ -5,7 +5,7 @@ import type { Problem } from '@/game/problem';
 import type { Reading } from '@/game/reading';
 import { sortTiles } from '@/game/rules';
 import { tileSetDoubt } from '@/game/unseen';
-import type { ReaderName, Sighting } from '@/protocol/sighting';
+import type { ReaderName, ReadStatus } from '@/protocol/read-status';
 import {
   applyCorrections,
   correctRack,
@@ -48,13 +48,13 @@ export interface Table {
   setScores(scores: Scores | undefined): void;
 }
 
-export function useTable(sighting: Sighting): Table {
+export function useTable(readStatus: ReadStatus): Table {
   const lastSeen = useRef<Source | null>(null);
-  if (sighting.state === 'read') lastSeen.current = sighting;
+  if (readStatus.state === 'read') lastSeen.current = readStatus;
   // A supplied position gives way once the page's own board moves on.
   const [supplied, setSupplied] = useScopedState<Source | null>(lastSeen.current?.reading.board.join() ?? '', null);
-  const isChanging = !supplied && sighting.state === 'reading';
-  const source = supplied ?? (sighting.state === 'read' || isChanging ? lastSeen.current : null);
+  const isChanging = !supplied && readStatus.state === 'changing';
+  const source = supplied ?? (readStatus.state === 'read' || isChanging ? lastSeen.current : null);
   const raw = source?.reading;
 
   const [made, setCorrections] = useState(NO_CORRECTIONS);

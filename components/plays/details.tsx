@@ -28,15 +28,15 @@ function describeLine(position: Position, actions: readonly Action[]): string[] 
 
 export function Details({ row, position }: { row: Row; position: Position }): JSX.Element {
   const { changeWord } = useServices();
-  const { play, suggestion, prospect, kept } = row;
+  const { play, suggestion, ratedMove, kept } = row;
   const hasBag = bagSize(position) > 0;
   return (
     <div class="details">
-      {prospect?.line && (
+      {ratedMove?.line && (
         <div>
-          <strong>{prospect.exact ? 'Best play for both' : 'Likely line of play'}</strong>
+          <strong>{ratedMove.exact ? 'Best play for both' : 'Likely line of play'}</strong>
           <ol class="line-of-play">
-            {describeLine(position, [suggestion.action, ...prospect.line]).map((turn, index) => (
+            {describeLine(position, [suggestion.action, ...ratedMove.line]).map((turn, index) => (
               <li key={index}>{turn}</li>
             ))}
           </ol>
@@ -65,7 +65,7 @@ export function Details({ row, position }: { row: Row; position: Position }): JS
         <Figure name="Score" value={String(play?.score ?? 0)} />
         <Figure name={`Tiles kept: ${kept || 'none'}`} value={hasBag && kept ? withSign(suggestion.keptValue) : ''} />
         {hasBag && play && <Figure name="What it opens or blocks" value={withSign(suggestion.boardValue)} />}
-        {hasBag && prospect && <Figure name="Gain after looking ahead" value={withSign(prospect.value)} />}
+        {hasBag && ratedMove && <Figure name="Gain after looking ahead" value={withSign(ratedMove.value)} />}
       </dl>
     </div>
   );

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Square } from '@/game/board';
 import { scoreOf } from '@/game/move';
-import type { Sighting } from '@/protocol/sighting';
+import type { ReadStatus } from '@/protocol/read-status';
 import { dependsOnDoubt } from '@/session/doubt';
 import { MiniBoard } from '../board/mini-board';
 import { Rack } from '../board/rack';
@@ -23,23 +23,23 @@ import { SuggestionList } from './suggestion-list';
 
 interface Props {
   readonly page: GamePage | undefined;
-  readonly sighting: Sighting;
+  readonly readStatus: ReadStatus;
   readonly table: Table;
   readonly ways: WaysForward;
   /** This view is in front of the player. */
   readonly isActive: boolean;
 }
 
-function LookAheadProgress({ refinement: { isRunning, outlook } }: Pick<Plays, 'refinement'>): JSX.Element {
+function LookAheadProgress({ refinement: { isRunning, analysis } }: Pick<Plays, 'refinement'>): JSX.Element {
   // The track is always there, so that the list does not move when the bar comes and goes.
   return (
     <div class="progress">
-      {isRunning && <progress aria-label="Looking ahead" title="Looking ahead" value={outlook?.progress ?? 0} />}
+      {isRunning && <progress aria-label="Looking ahead" title="Looking ahead" value={analysis?.progress ?? 0} />}
     </div>
   );
 }
 
-export function PlaysView({ page, sighting, table, ways, isActive }: Props): JSX.Element {
+export function PlaysView({ page, readStatus, table, ways, isActive }: Props): JSX.Element {
   const { hints } = useServices().preferences.settings;
   const { reading, position } = table;
   const view = useRef<HTMLDivElement>(null);
@@ -105,7 +105,7 @@ export function PlaysView({ page, sighting, table, ways, isActive }: Props): JSX
           {reading && <Controls table={table} plays={plays} isActive={isActive} />}
           <Remarks table={table} plays={plays} />
           <div role="status">
-            <Status sighting={sighting} table={table} plays={plays} ways={ways} />
+            <Status readStatus={readStatus} table={table} plays={plays} ways={ways} />
           </div>
         </div>
         {preview.hinted && (

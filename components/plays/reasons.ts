@@ -1,7 +1,7 @@
 import type { Position } from '@/game/position';
 import { PREMIUMS, RACK_SIZE } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
-import type { Prospect } from '@/protocol/advice';
+import type { RatedMove } from '@/protocol/advice';
 import { countOf } from '@/utils/wording';
 import type { Row } from './rows';
 
@@ -11,7 +11,7 @@ const POOR_TILES = -6;
 /** In points: an edge over the top-scoring play that helps to explain a rank. */
 const NOTABLE_EDGE = 3;
 
-function endgameReason({ value, exact }: Prospect, { scores }: Position): string {
+function endgameReason({ value, exact }: RatedMove, { scores }: Position): string {
   const margin = Math.round(value) + (scores ? scores[0] - scores[1] : 0);
   const size = `${exact ? '' : 'about '}${Math.abs(margin)}`;
   const proof = exact ? ' with best play' : '';
@@ -26,14 +26,14 @@ function describeChance(chance: number): string {
 }
 
 /** Why a suggestion stands where it does, in a player's words, the weightiest first. */
-export function reasonsFor({ suggestion, prospect, kept, topScoring }: Row, position: Position): string[] {
+export function reasonsFor({ suggestion, ratedMove, kept, topScoring }: Row, position: Position): string[] {
   const { action, keptValue, opens, blocks } = suggestion;
   const hasEdge = (figure: 'keptValue' | 'boardValue'): boolean =>
     suggestion[figure] - (topScoring ?? suggestion)[figure] >= NOTABLE_EDGE;
   const isEndgame = bagSize(position) === 0;
   const reasons: string[] = [];
-  if (prospect && isEndgame) reasons.push(endgameReason(prospect, position));
-  else if (prospect?.winChance !== undefined) reasons.push(describeChance(prospect.winChance));
+  if (ratedMove && isEndgame) reasons.push(endgameReason(ratedMove, position));
+  else if (ratedMove?.winChance !== undefined) reasons.push(describeChance(ratedMove.winChance));
 
   if (action.kind === 'play' && kept === '' && isEndgame) reasons.push('goes out');
   else if (action.kind === 'play' && action.tiles.length === RACK_SIZE)

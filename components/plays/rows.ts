@@ -2,7 +2,7 @@ import { describeSquare } from '@/game/board';
 import { formatAction, scoreOf, tilesKept } from '@/game/move';
 import type { Position } from '@/game/position';
 import { type ScoredPlay, scorePlay } from '@/game/scorer';
-import type { Advice, Outlook, Prospect, Suggestion } from '@/protocol/advice';
+import type { Advice, Analysis, RatedMove, Suggestion } from '@/protocol/advice';
 
 /** One line of the list. */
 export interface Row {
@@ -11,7 +11,7 @@ export interface Row {
   /** Null for a swap or a pass. */
   readonly play: ScoredPlay | null;
   readonly kept: string;
-  readonly prospect: Prospect | undefined;
+  readonly ratedMove: RatedMove | undefined;
   readonly isTopScoring: boolean;
   /** What a play that scores less has to make up for. */
   readonly topScoring: Suggestion | null;
@@ -20,10 +20,10 @@ export interface Row {
 const keyOf = ({ action }: Suggestion): string => formatAction(action);
 
 /** Look-ahead's order first, then the instant one. The top-scoring play is always among them. */
-export function rowsOf(position: Position, advice: Advice, outlook: Outlook | undefined, limit: number): Row[] {
-  const prospects = new Map(outlook?.prospects.map((prospect) => [keyOf(prospect), prospect]));
-  const others = advice.suggestions.filter((suggestion) => !prospects.has(keyOf(suggestion)));
-  const listed = [...prospects.values(), ...others].slice(0, limit);
+export function rowsOf(position: Position, advice: Advice, analysis: Analysis | undefined, limit: number): Row[] {
+  const ratedMoves = new Map(analysis?.ratedMoves.map((ratedMove) => [keyOf(ratedMove), ratedMove]));
+  const others = advice.suggestions.filter((suggestion) => !ratedMoves.has(keyOf(suggestion)));
+  const listed = [...ratedMoves.values(), ...others].slice(0, limit);
 
   const { topScoring } = advice;
   let top =
@@ -37,7 +37,7 @@ export function rowsOf(position: Position, advice: Advice, outlook: Outlook | un
     suggestion,
     play: suggestion.action.kind === 'play' ? scorePlay(position, suggestion.action.tiles) : null,
     kept: tilesKept(position.rack, suggestion.action),
-    prospect: prospects.get(keyOf(suggestion)),
+    ratedMove: ratedMoves.get(keyOf(suggestion)),
     isTopScoring: suggestion === top,
     topScoring: top ?? null,
   }));

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { bagSize } from '@/game/unseen';
-import type { Sighting } from '@/protocol/sighting';
+import type { ReadStatus } from '@/protocol/read-status';
 import { countOf } from '@/utils/wording';
 import { Callout, type CalloutAction } from '../common/callout';
 import { SearchFailure } from '../common/search-failure';
@@ -16,7 +16,7 @@ export interface WaysForward {
 }
 
 interface Props {
-  readonly sighting: Sighting;
+  readonly readStatus: ReadStatus;
   readonly table: Table;
   readonly plays: Plays;
   readonly ways: WaysForward;
@@ -26,12 +26,12 @@ function Busy({ children }: { children: string }): JSX.Element {
   return <p class="busy">{children}</p>;
 }
 
-function NothingRead({ sighting, ways }: Pick<Props, 'sighting' | 'ways'>): JSX.Element {
+function NothingRead({ readStatus, ways }: Pick<Props, 'readStatus' | 'ways'>): JSX.Element {
   const { readAgain, allowHost, pickPicture, typeBoard } = ways;
-  if (sighting.state === 'failed') {
+  if (readStatus.state === 'failed') {
     return (
       <Callout tone="warning" title="Could not read the game." actions={[allowHost, readAgain, pickPicture, typeBoard]}>
-        {sighting.problem.message}
+        {readStatus.problem.message}
       </Callout>
     );
   }
@@ -64,10 +64,10 @@ function NoMoves({ table, plays }: Pick<Props, 'table' | 'plays'>): JSX.Element 
 }
 
 /** The one message for the state that the panel is in. */
-export function Status({ sighting, table, plays, ways }: Props): JSX.Element {
+export function Status({ readStatus, table, plays, ways }: Props): JSX.Element {
   const { reading, problems } = table;
   if (table.isChanging) return <Busy>Reading the board…</Busy>;
-  if (!reading) return <NothingRead sighting={sighting} ways={ways} />;
+  if (!reading) return <NothingRead readStatus={readStatus} ways={ways} />;
   if (problems.length > 0) {
     const canVouch = problems.every(({ code }) => code === 'too-many-of-a-letter');
     const vouch = canVouch && { label: 'The tiles are right', run: table.acceptUnusualTiles };

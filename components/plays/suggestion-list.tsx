@@ -25,7 +25,7 @@ function useSteadyRows(rows: readonly Row[], listKey: string, isHeld: boolean): 
   const held = isHeld && shown.current.listKey === listKey ? shown.current.rows : null;
   const refreshed = held?.map((row) => ({
     ...row,
-    prospect: rows.find(({ key }) => key === row.key)?.prospect ?? row.prospect,
+    ratedMove: rows.find(({ key }) => key === row.key)?.ratedMove ?? row.ratedMove,
   }));
   shown.current = { rows: refreshed ?? rows, listKey };
   return shown.current.rows;

@@ -43,7 +43,7 @@ export function serveSearch(): void {
     return { value: await work(lexicon), notices };
   }
 
-  async function streamOutlooks(port: Browser.runtime.Port, message: unknown): Promise<void> {
+  async function streamAnalyses(port: Browser.runtime.Port, message: unknown): Promise<void> {
     const closing = new AbortController();
     const { signal } = closing;
     port.onDisconnect.addListener(() => closing.abort());
@@ -51,9 +51,9 @@ export function serveSearch(): void {
     try {
       const { query, choice } = v.parse(lookAheadRequest, message);
       const { value } = await withWords(choice, () =>
-        engine.lookAhead(query, { signal, onProgress: (outlook) => post({ outlook, done: false }) }),
+        engine.lookAhead(query, { signal, onProgress: (analysis) => post({ analysis, done: false }) }),
       );
-      post({ outlook: value, done: true });
+      post({ analysis: value, done: true });
     } catch (error) {
       post({ error: messageOf(error) });
     }
@@ -80,6 +80,6 @@ export function serveSearch(): void {
   answer('define', createDefiner(readOwnFile));
   browser.runtime.onConnect.addListener((port) => {
     if (!hasRole(port.sender, 'panel')) port.disconnect();
-    else if (port.name === LOOK_AHEAD_PORT) port.onMessage.addListener((message) => streamOutlooks(port, message));
+    else if (port.name === LOOK_AHEAD_PORT) port.onMessage.addListener((message) => streamAnalyses(port, message));
   });
 }

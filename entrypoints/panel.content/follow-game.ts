@@ -4,9 +4,9 @@ import { gameSurface } from '@/components/in-page/make-room';
 import { collectFrameReports } from '@/platform/frame-reports';
 import { notify, send } from '@/platform/messaging';
 import type { Ghosts } from '@/protocol/messages';
-import type { Sighting } from '@/protocol/sighting';
+import type { ReadStatus } from '@/protocol/read-status';
 import { watchCapture } from '@/reading/capture/watch-capture';
-import { bestOf, isComplete } from '@/session/best-sighting';
+import { bestOf, isComplete } from '@/session/best-read-status';
 import type { Rect } from '@/utils/rect';
 
 /** Stands for tab capture among the frame ids. */
@@ -14,7 +14,7 @@ const CAPTURE = -1;
 /** How long a frame may take to load its readers before we say that it has none. */
 const FRAME_GRACE_MS = 3000;
 
-const CLOSED_FRAME: Extract<Sighting, { state: 'failed' }> = {
+const CLOSED_FRAME: Extract<ReadStatus, { state: 'failed' }> = {
   state: 'failed',
   problem: {
     code: 'closed-frame',
@@ -43,11 +43,11 @@ const nextPaint = (): Promise<void> =>
 
 /** Joins the readers in this tab's frames and tab capture into one view of the game. */
 export function followGame({ signal, onChange, isPanelShown, panelRects }: Options): FollowedGame {
-  let captured: Sighting | null = null;
+  let captured: ReadStatus | null = null;
   let closedFrame: { element: HTMLIFrameElement; since: number } | null = null;
-  let sighting: Sighting = { state: 'none', attempts: [] };
+  let readStatus: ReadStatus = { state: 'none', attempts: [] };
   let source = CAPTURE;
-  let haunted = CAPTURE;
+  let ghostFrameId = CAPTURE;
   let needsCapture = true;
   let hasTriedCapture = false;
 
@@ -63,7 +63,7 @@ export function followGame({ signal, onChange, isPanelShown, panelRects }: Optio
       ghostTiles.veil(isVeiled);
       return nextPaint();
     },
-    onSighting(seen): void {
+    onReadStatus(seen): void {
       captured = seen;
       choose();
     },
@@ -72,15 +72,15 @@ export function followGame({ signal, onChange, isPanelShown, panelRects }: Optio
   const isFrameClosed = (): boolean => closedFrame !== null && Date.now() - closedFrame.since >= FRAME_GRACE_MS;
 
   function choose(): void {
-    const inFrames = [...frames.reports].map(([frameId, report]) => ({ frameId, sighting: report.sighting }));
-    needsCapture = !inFrames.some((seen) => seen.sighting.state === 'reading' || isComplete(seen.sighting));
+    const inFrames = [...frames.reports].map(([frameId, report]) => ({ frameId, readStatus: report.readStatus }));
+    needsCapture = !inFrames.some((seen) => seen.readStatus.state === 'changing' || isComplete(seen.readStatus));
     // Once capture runs, a frame's advice to start it is out of date.
-    const candidates = inFrames.filter((seen) => !(captured && seen.sighting.state === 'failed'));
+    const candidates = inFrames.filter((seen) => !(captured && seen.readStatus.state === 'failed'));
     const fallback = captured ?? (isFrameClosed() && !document.hidden ? CLOSED_FRAME : null);
-    if (fallback && needsCapture) candidates.push({ frameId: CAPTURE, sighting: fallback });
+    if (fallback && needsCapture) candidates.push({ frameId: CAPTURE, readStatus: fallback });
     const best = bestOf(candidates);
-    const attempts = [...inFrames.map((seen) => seen.sighting), fallback].flatMap((seen) => seen?.attempts ?? []);
-    sighting = { ...(best?.sighting ?? { state: 'none' }), attempts };
+    const attempts = [...inFrames.map((seen) => seen.readStatus), fallback].flatMap((seen) => seen?.attempts ?? []);
+    readStatus = { ...(best?.readStatus ?? { state: 'none' }), attempts };
     source = best?.frameId ?? CAPTURE;
     onChange();
   }
@@ -88,26 +88,26 @@ export function followGame({ signal, onChange, isPanelShown, panelRects }: Optio
   function showGhosts(ghosts: Ghosts): void {
     const drawIn = (frameId: number, drawn: Ghosts): void =>
       frameId === CAPTURE ? ghostTiles.show(drawn) : notify('sendGhosts', { frameId, ghosts: drawn });
-    if (haunted !== source) drawIn(haunted, null);
-    haunted = source;
+    if (ghostFrameId !== source) drawIn(ghostFrameId, null);
+    ghostFrameId = source;
     drawIn(source, ghosts);
   }
 
   function check(): void {
-    frames.callRoll();
+    frames.pollFrames();
     const hasReaders = [...frames.reports].some(([frameId, { isLarge }]) => frameId !== 0 && isLarge);
     const surface = hasReaders ? null : gameSurface();
     if (!(surface instanceof HTMLIFrameElement)) closedFrame = null;
     else if (closedFrame?.element !== surface) closedFrame = { element: surface, since: Date.now() };
 
-    const saysClosed = sighting.state === 'failed' && sighting.problem === CLOSED_FRAME.problem;
-    if (isFrameClosed() ? sighting.state === 'none' && !captured : saysClosed) choose();
+    const saysClosed = readStatus.state === 'failed' && readStatus.problem === CLOSED_FRAME.problem;
+    if (isFrameClosed() ? readStatus.state === 'none' && !captured : saysClosed) choose();
     // A click on the toolbar icon outlasts a reload of the page, so capture may be allowed already.
-    if (sighting.state === 'failed' && !hasTriedCapture) capture.start();
-    hasTriedCapture ||= sighting.state === 'failed';
+    if (readStatus.state === 'failed' && !hasTriedCapture) capture.start();
+    hasTriedCapture ||= readStatus.state === 'failed';
   }
 
-  const actions: Omit<GamePage, 'sighting' | 'closedOrigin' | 'isPanelShown'> = {
+  const actions: Omit<GamePage, 'readStatus' | 'closedOrigin' | 'isPanelShown'> = {
     readAgain(): void {
       notify('wakeFrames', { readAgain: true });
       capture.start();
@@ -119,7 +119,7 @@ export function followGame({ signal, onChange, isPanelShown, panelRects }: Optio
   return {
     page(): GamePage {
       const closedOrigin = /^https:\/\/[a-z0-9.-]+/.exec(closedFrame?.element.src ?? '')?.[0] ?? null;
-      return { ...actions, sighting, closedOrigin, isPanelShown: isPanelShown() };
+      return { ...actions, readStatus, closedOrigin, isPanelShown: isPanelShown() };
     },
     check,
     startCapture: capture.start,

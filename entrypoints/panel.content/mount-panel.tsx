@@ -38,7 +38,7 @@ export function mountPanel(replaced: AbortSignal): void {
   let drawnShape = '';
   function draw(): void {
     if (!preferences || !document.body || working.aborted) return;
-    if (game.page().sighting.state !== 'none') isShown ??= true;
+    if (game.page().readStatus.state !== 'none') isShown ??= true;
     if (isShown === undefined) return;
     layer.attach();
     const view = { preferences, page: game.page(), isTabVisible: !document.hidden };
@@ -58,9 +58,9 @@ export function mountPanel(replaced: AbortSignal): void {
   }
 
   function onToolbarClick(): void {
-    const { sighting } = game.page();
+    const { readStatus } = game.page();
     // The first click on a board without its rack lets capture look for the rack.
-    const isReading = sighting.state === 'read' && (sighting.reading.rack !== null || hasClicked);
+    const isReading = readStatus.state === 'read' && (readStatus.reading.rack !== null || hasClicked);
     if (isShown && !isCollapsed() && isReading) isShown = false;
     else open();
     draw();

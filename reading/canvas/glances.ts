@@ -6,7 +6,7 @@ export const PACE_MS = { settling: 40, prompted: 100, lively: 150, resting: 320,
 /** Idle glances are spaced to take about this share of a core. */
 const IDLE_SHARE = 0.004;
 /** A frame that is scrolled out of sight gets no animation frames. */
-const FRAME_PATIENCE_MS = 1000;
+const FRAME_TIMEOUT_MS = 1000;
 
 /** Decides when to glance at a scene. `onGlance` runs in the glance's own task, and returns the pace from there on. */
 export class Glances {
@@ -37,7 +37,7 @@ export class Glances {
     // One glance that the system interrupted must not slow the next ones down.
     this.cost = Math.min(performance.now() - now, this.cost * 1.2 + 0.05);
     this.lastAt = now;
-    if (glance !== 'blank' || now - (this.frameAskedAt ?? now) > FRAME_PATIENCE_MS) {
+    if (glance !== 'blank' || now - (this.frameAskedAt ?? now) > FRAME_TIMEOUT_MS) {
       this.report(glance, now);
       return;
     }

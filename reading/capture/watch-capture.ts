@@ -2,13 +2,13 @@ import { checkPosition } from '@/game/position';
 import type { Reading } from '@/game/reading';
 import type { CaptureRequest, CaptureResult } from '@/protocol/capture';
 import type { PictureResult } from '@/protocol/picture';
-import type { Sighting } from '@/protocol/sighting';
+import type { ReadStatus } from '@/protocol/read-status';
 import { messageOf } from '@/utils/errors';
 import type { Rect } from '@/utils/rect';
 import { grown } from '@/utils/rect';
 import { sleep } from '@/utils/time';
 import { createPendingTracker } from '../pending-tiles';
-import { keyOf } from '../sighting-key';
+import { keyOf } from '../read-status-key';
 import { anchorRect } from './anchor';
 
 const LIVELY_PAUSE_MS = 300;
@@ -26,7 +26,7 @@ export interface CaptureOptions {
   ghostRects(): readonly Rect[];
   /** Resolves once the screen shows the change. */
   veilGhosts(isVeiled: boolean): Promise<void>;
-  onSighting(sighting: Sighting | null): void;
+  onReadStatus(readStatus: ReadStatus | null): void;
 }
 
 export interface CaptureWatch {
@@ -35,7 +35,7 @@ export interface CaptureWatch {
   boardRect(): Rect | null;
 }
 
-function sightingOf(picture: PictureResult): Sighting {
+function readStatusOf(picture: PictureResult): ReadStatus {
   const outcome = picture.ok ? `read a board of ${picture.reading.board.length} rows` : picture.problem.code;
   const attempts = [{ reader: 'capture', outcome }] as const;
   if (picture.ok) return { state: 'read', reader: 'capture', reading: picture.reading, attempts };
@@ -50,26 +50,26 @@ function isFlawless({ unsure, unsureRack, ...setup }: Reading): boolean {
 
 /** Follows a game by pictures of the tab, for a frame or a canvas that cannot be read from inside. */
 export function watchCapture(options: CaptureOptions): CaptureWatch {
-  const { signal, capture, isWanted, panelRects, ghostRects, veilGhosts, onSighting } = options;
+  const { signal, capture, isWanted, panelRects, ghostRects, veilGhosts, onReadStatus } = options;
   const trackPending = createPendingTracker();
   let isRunning = false;
   let digests: readonly number[] = [];
   let watch: Rect | null = null;
   let boardRect: () => Rect | null = () => null;
-  let published: Sighting | null = null;
-  let latest: Sighting | null = null;
+  let published: ReadStatus | null = null;
+  let latest: ReadStatus | null = null;
   let lastChangeAt = 0;
 
-  function publish(sighting: Sighting | null): void {
-    if (keyOf(sighting) === keyOf(published)) return;
-    published = sighting;
+  function publish(readStatus: ReadStatus | null): void {
+    if (keyOf(readStatus) === keyOf(published)) return;
+    published = readStatus;
     lastChangeAt = Date.now();
-    onSighting(sighting);
+    onReadStatus(readStatus);
   }
 
-  function forget(sighting: Sighting | null): void {
+  function forget(readStatus: ReadStatus | null): void {
     [digests, watch, latest] = [[], null, null];
-    publish(sighting);
+    publish(readStatus);
   }
 
   async function captureOnce(): Promise<CaptureResult> {
@@ -90,12 +90,12 @@ export function watchCapture(options: CaptureOptions): CaptureWatch {
 
   function take(seen: PictureResult): void {
     const picture = seen.ok ? { ...seen, reading: trackPending(seen.reading) } : seen;
-    const sighting = sightingOf(picture);
+    const readStatus = readStatusOf(picture);
     watch = picture.ok ? grown(picture.boardRect, SURROUNDINGS * picture.boardRect.width) : null;
     boardRect = picture.ok ? anchorRect(picture.boardRect) : (): null => null;
-    const isSettled = keyOf(sighting) === keyOf(latest) || (picture.ok && isFlawless(picture.reading));
-    latest = sighting;
-    publish(isSettled ? sighting : { state: 'reading', attempts: sighting.attempts });
+    const isSettled = keyOf(readStatus) === keyOf(latest) || (picture.ok && isFlawless(picture.reading));
+    latest = readStatus;
+    publish(isSettled ? readStatus : { state: 'changing', attempts: readStatus.attempts });
   }
 
   async function look(): Promise<void> {

@@ -6,7 +6,7 @@ import { type Survey, surveyPage } from './survey';
 const SLICE_MS = 10;
 const QUIET_MS = 30;
 /** A page that never falls quiet is surveyed all the same, ever less often. */
-const PATIENCE_MS = { first: 250, longest: 1000 };
+const TIMEOUT_MS = { first: 250, longest: 1000 };
 /** Changes far from the board are surveyed within this share of a core, after a first burst. */
 const IDLE_SHARE = 0.003;
 const BURST_MS = 300;
@@ -45,7 +45,7 @@ export class Surveyor {
   wasHurried = false;
   /** A change in here counts as one at the board, wherever it lies. */
   rackHolder: Element | undefined;
-  private patience = PATIENCE_MS.first;
+  private patience = TIMEOUT_MS.first;
   private revision = 0;
   private survey: Survey | null = null;
   private surveyedRevision = -1;
@@ -78,7 +78,7 @@ export class Surveyor {
       this.isPromising = false;
       this.cost = 0;
       this.wasHurried = this.disturbance !== null && now - this.disturbance.latest < QUIET_MS;
-      this.patience = this.wasHurried ? Math.min(PATIENCE_MS.longest, this.patience * 2) : PATIENCE_MS.first;
+      this.patience = this.wasHurried ? Math.min(TIMEOUT_MS.longest, this.patience * 2) : TIMEOUT_MS.first;
     }
     if (this.running) this.advance(this.running, now);
     return this.disturbance ? null : this.survey;

@@ -32,18 +32,18 @@ function withCloserLooks(scene: Scene, looks: readonly Look[]): Look[] {
 }
 
 function readTiles(scene: Scene, size: number, laid: readonly LaidTile[], rack: string, isWord: IsWord): SettledTile[] {
-  const sightings = sightValues(
+  const readStatuses = sightValues(
     scene,
     laid.map(({ look }) => look),
   );
   const seen = laid.map(({ row, col, look }, index) => ({
     row,
     col,
-    chances: letterChances(look, sightings[index]),
-    mayBeBlank: sightings[index].shown < SURE,
+    chances: letterChances(look, readStatuses[index]),
+    mayBeBlank: readStatuses[index].shown < SURE,
   }));
   const areValuesLegible = laid.every(({ look }) => look.box.width >= LEAST_PITCH_FOR_VALUES);
-  return settleBlanks(size, settleLetters(emptyBoard(size), seen, rack, isWord), sightings, rack, areValuesLegible);
+  return settleBlanks(size, settleLetters(emptyBoard(size), seen, rack, isWord), readStatuses, rack, areValuesLegible);
 }
 
 /** Turns the looks of a whole board's squares, row by row, into a reading. */

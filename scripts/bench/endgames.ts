@@ -13,7 +13,7 @@ export async function run([folder]: string[]): Promise<void> {
   const times = endgames.map((position, salt) => {
     const start = processorTime();
     let report: EndgameReport | undefined;
-    while (!report?.prospects[0].exact)
+    while (!report?.ratedMoves[0].exact)
       report = shard.advanceEndgame(lexicon, position, { salt, progress: report?.progress, ms: 1000 });
     return processorTime() - start;
   });

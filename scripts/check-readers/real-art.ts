@@ -8,7 +8,7 @@ import { withTiles } from '@/game/board';
 import { BLANK } from '@/game/rules';
 import { FRAME_ORIGIN, PAGE_ORIGIN } from '@/practice/options';
 import { rankPlays } from '@/practice/play/solver';
-import { recordSightings } from '@/tests/browser/harness/sightings';
+import { recordReadStatuses } from '@/tests/browser/harness/read-statuses';
 import { messageOf } from '@/utils/errors';
 import { projectRoot } from '@/utils/project-root';
 import { buildPracticeGame } from '../practice/build';
@@ -63,11 +63,11 @@ async function check(harness: Harness, file: string, rack: string): Promise<stri
   harness.server.serve(`${FRAME_ORIGIN}/${name}`, frameOf(file, rack));
   const frame = `<iframe id="gameScreen" src="${FRAME_ORIGIN}/${name}" width="700" height="790" style="border: 0"></iframe>`;
   harness.server.serve(`${PAGE_ORIGIN}/${name}`, `<!doctype html><title>Real art</title>${frame}`);
-  const sightings = await recordSightings(harness, `${FRAME_ORIGIN}/${name}`);
+  const readStatuses = await recordReadStatuses(harness, `${FRAME_ORIGIN}/${name}`);
   const { page, panel } = await harness.open(`${PAGE_ORIGIN}/${name}`);
   try {
-    const sighting = await sightings.waitUntil((seen) => seen.state === 'read' && seen.reading.rack === rack);
-    const read = sighting.state === 'read' ? sighting.reading.board : [];
+    const readStatus = await readStatuses.waitUntil((seen) => seen.state === 'read' && seen.reading.rack === rack);
+    const read = readStatus.state === 'read' ? readStatus.reading.board : [];
     // Where the picture cuts a tile's value off, it may be read as a blank or not.
     const either = (label.blankUnknown ?? []).filter(
       ({ row, col }) => read[row][col].toUpperCase() === label.board[row][col],

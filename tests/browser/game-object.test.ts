@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { letReadersLook } from '@/cli/harness/wait';
 import { ANSWER_EVENT, QUESTION_EVENT } from '@/reading/game-object/channel';
-import { recordSightings } from './harness/sightings';
+import { recordReadStatuses } from './harness/read-statuses';
 import { expectTopPlay, useHarness } from './harness/use-harness';
 
 const harness = useHarness();
 
 test('the scores come from the game object, and its secrets are left alone', async () => {
-  const sightings = await recordSightings(harness(), 'game.html');
+  const readStatuses = await recordReadStatuses(harness(), 'game.html');
   const tab = await harness().openGame({ gameObject: true, seed: 21 });
   const frame = await tab.game.frame();
   const answers = await frame.evaluateHandle((name) => {
@@ -16,7 +16,7 @@ test('the scores come from the game object, and its secrets are left alone', asy
     return heard;
   }, ANSWER_EVENT);
   const { scores } = await tab.game.playTurn();
-  await sightings.waitUntil(
+  await readStatuses.waitUntil(
     ({ reader, reading }) => reader === 'game-object' && reading.scores?.join() === scores.join(),
   );
 

@@ -12,12 +12,12 @@ const harness = useHarness();
 const [topPlay] = rankPlays((await loadBuiltInLexicon('standard')).playable, POSITION);
 
 const open = (body) => openPage(harness(), body);
-const readingOf = async (tab) => (await tab.sightings.waitUntil(({ state }) => state === 'read')).reading;
+const readingOf = async (tab) => (await tab.readStatuses.waitUntil(({ state }) => state === 'read')).reading;
 const openSquares = (premiums) => CELLS.map(({ row, col, letter }) => (letter ? '' : premiums[row][col])).join('');
 
 test.each(Object.entries({ ...ELEMENT_PAGES, ...CANVAS_PAGES }))('reads %s', async (_name, body) => {
   const tab = await open(body);
-  const { reading } = await tab.sightings.waitUntil(
+  const { reading } = await tab.readStatuses.waitUntil(
     (seen) => seen.reading?.board.join() === POSITION.board.join() && seen.reading.rack?.length === 7,
   );
   expect([...reading.rack].sort()).toEqual([...POSITION.rack].sort());
@@ -79,16 +79,16 @@ test('sees no game in a page of other grids, nor in its own panel', async () => 
     board.nextElementSibling.remove();
     for (const [index, square] of [...board.children].entries()) square.textContent = String(index + 100);
   });
-  await tab.sightings.waitUntil(({ state }) => state === 'none');
+  await tab.readStatuses.waitUntil(({ state }) => state === 'none');
   await letReadersLook(tab.page);
-  expect((await tab.sightings.all()).at(-1).state).toBe('none');
+  expect((await tab.readStatuses.all()).at(-1).state).toBe('none');
 });
 
 test('a reading that fails the gate gives way to one that passes', async () => {
   const tooManyQueens = `<div id="wwf-letters" style="position: absolute; left: 700px">${'<a id="wwf-letter_0"><span><span>Q</span></span></a>'.repeat(3)}</div>`;
   const decoy = `<div style="position: absolute; top: 620px">${BOARD_CANVAS.replace('id=""', 'id="wwf-renderer-canvas"')}</div>`;
   const tab = await open(tooManyQueens + decoy + PLAIN_BOARD + TEXT_RACK);
-  const { attempts } = await tab.sightings.waitUntil(
+  const { attempts } = await tab.readStatuses.waitUntil(
     ({ reader, attempts }) => reader === 'elements' && /too-many/.test(attempts[0].outcome),
   );
   expect(attempts[0].reader).toBe('web-client');

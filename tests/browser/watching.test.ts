@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { letReadersLook, waitFor } from '@/cli/harness/wait';
 import { emptyBoard } from '@/game/board';
-import { recordSightings } from './harness/sightings';
+import { recordReadStatuses } from './harness/read-statuses';
 import { expectTopPlay, useHarness } from './harness/use-harness';
 import { BOARD_CANVAS } from './pages/canvas-pages';
 import { PLAIN_BOARD, TEXT_RACK } from './pages/element-pages';
@@ -12,7 +12,7 @@ const harness = useHarness();
 
 async function openRead(body) {
   const tab = await openPage(harness(), body);
-  await tab.sightings.waitUntil(
+  await tab.readStatuses.waitUntil(
     ({ reading }) => reading?.board.join() === POSITION.board.join() && reading.rack !== null,
   );
   await tab.panel.waitForSuggestions();
@@ -43,7 +43,7 @@ async function spyOnReaders(frame) {
 }
 
 test.each(['web', 'layers'])('a hidden tab does nothing, and catches up when it is shown, on %s', async (client) => {
-  const sightings = await recordSightings(harness(), `client=${client}`);
+  const readStatuses = await recordReadStatuses(harness(), `client=${client}`);
   const tab = await harness().openGame({ client });
   await expectTopPlay(tab);
   const frame = await tab.game.frame();
@@ -53,10 +53,10 @@ test.each(['web', 'layers'])('a hidden tab does nothing, and catches up when it 
   await waitFor('the tab to be hidden', () => frame.evaluate(() => document.hidden));
   await letReadersLook(other.page);
 
-  const before = [await calls(), await sightings.all()];
+  const before = [await calls(), await readStatuses.all()];
   await tab.game.setPosition(POSITION.board, POSITION.rack);
   await letReadersLook(other.page);
-  expect([await calls(), await sightings.all()]).toEqual(before);
+  expect([await calls(), await readStatuses.all()]).toEqual(before);
 
   await tab.page.bringToFront();
   await expectTopPlay(tab);
@@ -65,9 +65,9 @@ test.each(['web', 'layers'])('a hidden tab does nothing, and catches up when it 
   expect(after.getContext).toBe(0);
 });
 
-test('a hover effect and an endless animation on a canvas cause no new sighting, and hide no real change', async () => {
+test('a hover effect and an endless animation on a canvas cause no new read status, and hide no real change', async () => {
   const tab = await openRead(BOARD_CANVAS + TEXT_RACK);
-  const before = await tab.sightings.all();
+  const before = await tab.readStatuses.all();
   await tab.page.$eval('canvas', (canvas) => {
     const context = canvas.getContext('2d');
     let frame = 0;
@@ -81,15 +81,15 @@ test('a hover effect and an endless animation on a canvas cause no new sighting,
     }, 40);
   });
   for (let look = 0; look < 3; look++) await letReadersLook(tab.page);
-  expect(await tab.sightings.all()).toEqual(before);
+  expect(await tab.readStatuses.all()).toEqual(before);
 
   await tab.page.$eval('canvas', (canvas) => Object.assign(canvas.dataset, { cover: 'the L of LOVE' }));
-  await tab.sightings.waitUntil(({ reading }) => reading?.board[2] === '...........');
+  await tab.readStatuses.waitUntil(({ reading }) => reading?.board[2] === '...........');
 });
 
-test('a clock and a hover effect among elements cause no new sighting', async () => {
+test('a clock and a hover effect among elements cause no new read status', async () => {
   const tab = await openRead(`<p id="clock">0</p>${PLAIN_BOARD}${TEXT_RACK}`);
-  const before = await tab.sightings.all();
+  const before = await tab.readStatuses.all();
   await tab.page.evaluate(() => {
     const squares = document.querySelector('.g').children;
     let tick = 0;
@@ -100,30 +100,30 @@ test('a clock and a hover effect among elements cause no new sighting', async ()
     }, 16);
   });
   for (let look = 0; look < 2; look++) await letReadersLook(tab.page);
-  expect(await tab.sightings.all()).toEqual(before);
+  expect(await tab.readStatuses.all()).toEqual(before);
 });
 
 test('a tile that slides into place is read where it lands', async () => {
   const tab = await openRead(PLAIN_BOARD + TEXT_RACK);
-  const before = (await tab.sightings.all()).length;
+  const before = (await tab.readStatuses.all()).length;
   await tab.page.$eval('.g', (board) => {
     board.insertAdjacentHTML('beforeend', '<div class="t a" style="position: absolute">S<i>1</i></div>');
     const landing = { translate: '220px 396px' };
     Object.assign(board.lastChild.style, landing);
     board.lastChild.animate([{ translate: '0 0' }, landing], 600);
   });
-  await tab.sightings.waitUntil(({ reading }) => reading?.board[9] === '.....S.....');
-  expect((await tab.sightings.all()).slice(before).filter(({ state }) => state === 'read')).toHaveLength(1);
+  await tab.readStatuses.waitUntil(({ reading }) => reading?.board[9] === '.....S.....');
+  expect((await tab.readStatuses.all()).slice(before).filter(({ state }) => state === 'read')).toHaveLength(1);
 });
 
 test('a large change withdraws the old reading before the new one is there', async () => {
-  const sightings = await recordSightings(harness(), 'game.html');
+  const readStatuses = await recordReadStatuses(harness(), 'game.html');
   const tab = await harness().openGame({ board: POSITION.board, rack: POSITION.rack });
   await expectTopPlay(tab);
-  const before = (await sightings.all()).length;
+  const before = (await readStatuses.all()).length;
   await tab.game.setPosition(emptyBoard(11), 'RETAINS');
   await expectTopPlay(tab);
-  expect((await sightings.all()).slice(before).map(({ state }) => state)).toEqual(['reading', 'read']);
+  expect((await readStatuses.all()).slice(before).map(({ state }) => state)).toEqual(['changing', 'read']);
 });
 
 test.each([
@@ -132,9 +132,9 @@ test.each([
 ])('a board of %s that is hidden and shown again is lost and found', async (_name, board) => {
   const tab = await openRead(`<main>${board}${TEXT_RACK}</main>`);
   await tab.page.$eval('main', (game) => game.toggleAttribute('hidden'));
-  await tab.sightings.waitUntil(({ state }) => state === 'none');
+  await tab.readStatuses.waitUntil(({ state }) => state === 'none');
   await tab.page.$eval('main', (game) => game.toggleAttribute('hidden'));
-  expect((await tab.sightings.waitUntil(({ state }) => state === 'read')).reading.board).toEqual(POSITION.board);
+  expect((await tab.readStatuses.waitUntil(({ state }) => state === 'read')).reading.board).toEqual(POSITION.board);
 });
 
 test('a WebGL canvas that is drawn in every frame is read without capture', async () => {

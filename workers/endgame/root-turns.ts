@@ -2,7 +2,7 @@ import type { Negamax } from './negamax';
 import { PASS, type Ply, UNBOUNDED } from './ply';
 import { DEEPEST } from './transpositions';
 
-export const MOST_PROSPECTS = 6;
+export const MOST_RATED_MOVES = 6;
 /** Most lines have ended after a few turns, so the later depths can be far apart. */
 const DEEPENING = 1.5;
 
@@ -34,8 +34,8 @@ export function guessRootTurns(root: Ply): RootTurns {
 /** Searches the next turn, and moves it up if it is among the best. */
 function searchNext(negamax: Negamax, open: RootTurns): void {
   const { turns, searched, depth } = open;
-  // The first depth values all the prospects. After that, the time goes to finding the best.
-  const breadth = depth === 1 ? MOST_PROSPECTS : 1;
+  // The first depth values all the rated moves. After that, the time goes to finding the best.
+  const breadth = depth === 1 ? MOST_RATED_MOVES : 1;
   const alpha = searched < breadth ? -UNBOUNDED : Math.floor(rankOf(open, turns[breadth - 1]));
   const turn = turns[searched];
   const value = negamax.valueOf(0, turn, depth, alpha, UNBOUNDED, searched < breadth);

@@ -1,6 +1,6 @@
 import type { Lexicon } from '@/dict/lexicon';
 import { tileSetDoubt } from '@/game/unseen';
-import type { OutlookQuery, Prospect } from '@/protocol/advice';
+import type { AnalysisQuery, RatedMove } from '@/protocol/advice';
 import type { Session } from '../look-ahead/session';
 import { ENDGAME_DOUBT, winChance } from '../look-ahead/win-chance';
 import type { ShardSlot } from '../pool/shard-slot';
@@ -12,20 +12,20 @@ let endgamesBegun = 0;
 export async function solveEndgame(
   slot: ShardSlot,
   lexicon: Lexicon,
-  { position, uncertain }: OutlookQuery,
+  { position, uncertain }: AnalysisQuery,
   session: Session,
-): Promise<Prospect[]> {
+): Promise<RatedMove[]> {
   const { scores } = position;
   const isCertain = !uncertain && tileSetDoubt(position) === undefined;
   const salt = endgamesBegun++;
   let report: EndgameReport | undefined;
-  const prospects = (): Prospect[] =>
-    (report?.prospects ?? []).map((prospect) => {
-      const exact = prospect.exact && isCertain;
+  const ratedMoves = (): RatedMove[] =>
+    (report?.ratedMoves ?? []).map((ratedMove) => {
+      const exact = ratedMove.exact && isCertain;
       const chance = scores && {
-        winChance: winChance(scores[0] - scores[1] + prospect.value, exact ? 0 : ENDGAME_DOUBT),
+        winChance: winChance(scores[0] - scores[1] + ratedMove.value, exact ? 0 : ENDGAME_DOUBT),
       };
-      return { ...prospect, exact, ...chance };
+      return { ...ratedMove, exact, ...chance };
     });
 
   do {
@@ -35,8 +35,8 @@ export async function solveEndgame(
       const task = { salt, progress: report?.progress, ms: session.sliceMs };
       report = await slot.ask((shard) => shard.advanceEndgame(lexicon, position, task));
       const isNewlySolved = report.progress.solved.length > (task.progress?.solved.length ?? 0);
-      session.report(() => ({ method: 'endgame', prospects: prospects() }), isNewlySolved);
+      session.report(() => ({ method: 'endgame', ratedMoves: ratedMoves() }), isNewlySolved);
     });
   } while (!session.isOver && !report?.isDone);
-  return prospects();
+  return ratedMoves();
 }

@@ -1,13 +1,13 @@
-import type { Prospect } from '@/protocol/advice';
+import type { RatedMove } from '@/protocol/advice';
 import type { Adviser } from '../advice/adviser';
 import type { Negamax } from './negamax';
 import { PASS, UNBOUNDED } from './ply';
-import { deepen, guessRootTurns, MOST_PROSPECTS, type RootTurns, valueOfTurn } from './root-turns';
+import { deepen, guessRootTurns, MOST_RATED_MOVES, type RootTurns, valueOfTurn } from './root-turns';
 
 /** It travels with each request, so a restarted worker loses only its table. */
 export interface EndgameProgress {
   /** Proved, best first. */
-  readonly solved: Prospect[];
+  readonly solved: RatedMove[];
   readonly open: RootTurns;
 }
 
@@ -20,7 +20,7 @@ export interface EndgameTask {
 
 export interface EndgameReport {
   readonly progress: EndgameProgress;
-  readonly prospects: readonly Prospect[];
+  readonly ratedMoves: readonly RatedMove[];
   readonly isDone: boolean;
 }
 
@@ -31,7 +31,7 @@ export function advanceEndgame(negamax: Negamax, adviser: Adviser, task: Endgame
   // Moves that differ only in where a blank stands are shown once.
   const wordOf = (turn: number): number => (turn === PASS ? PASS : root.moves.wordId(turn));
   // The adviser lists the same moves in the same order.
-  const describe = (turn: number, value: number, exact: boolean): Prospect => ({
+  const describe = (turn: number, value: number, exact: boolean): RatedMove => ({
     ...(turn === PASS ? adviser.suggestNoPlay()[0] : adviser.suggestPlay(turn)),
     value,
     exact,
@@ -44,13 +44,17 @@ export function advanceEndgame(negamax: Negamax, adviser: Adviser, task: Endgame
     open.turns = open.turns.filter((turn) => wordOf(turn) !== wordOf(best));
   }
 
-  const prospects = [...solved];
+  const ratedMoves = [...solved];
   const shown = new Set<number>();
   for (const turn of open.turns) {
-    if (prospects.length === MOST_PROSPECTS) break;
+    if (ratedMoves.length === MOST_RATED_MOVES) break;
     if (shown.has(wordOf(turn))) continue;
     shown.add(wordOf(turn));
-    prospects.push(describe(turn, Math.min(valueOfTurn(open, turn), prospects.at(-1)?.value ?? UNBOUNDED), false));
+    ratedMoves.push(describe(turn, Math.min(valueOfTurn(open, turn), ratedMoves.at(-1)?.value ?? UNBOUNDED), false));
   }
-  return { progress: { solved, open }, prospects, isDone: solved.length === MOST_PROSPECTS || open.turns.length === 0 };
+  return {
+    progress: { solved, open },
+    ratedMoves,
+    isDone: solved.length === MOST_RATED_MOVES || open.turns.length === 0,
+  };
 }

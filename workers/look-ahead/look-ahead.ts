@@ -2,7 +2,7 @@ import type { Lexicon } from '@/dict/lexicon';
 import { formatAction } from '@/game/move';
 import type { Position } from '@/game/position';
 import { bagSize } from '@/game/unseen';
-import type { Advice, Prospect, Suggestion } from '@/protocol/advice';
+import type { Advice, RatedMove, Suggestion } from '@/protocol/advice';
 import type { ShardSlot } from '../pool/shard-slot';
 import { LATE_BAG } from './playouts';
 import type { Session } from './session';
@@ -23,7 +23,7 @@ export async function playOutCandidates(
   position: Position,
   advice: Advice,
   session: Session,
-): Promise<Prospect[]> {
+): Promise<RatedMove[]> {
   const candidates = candidatesOf(advice);
   const standings = new Standings(candidates, position);
   let seed = 0;
@@ -40,10 +40,10 @@ export async function playOutCandidates(
           ms: session.sliceMs,
         };
         standings.add(played, await slot.ask((shard) => shard.playOut(lexicon, task)));
-        session.report(() => ({ method: 'look-ahead', prospects: standings.prospects() }));
+        session.report(() => ({ method: 'look-ahead', ratedMoves: standings.ratedMoves() }));
       });
     } while (!session.isOver && !standings.isSettled());
   };
   await Promise.all(slots.map(keepPlaying));
-  return session.isCancelled ? [] : standings.prospects();
+  return session.isCancelled ? [] : standings.ratedMoves();
 }

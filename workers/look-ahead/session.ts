@@ -1,9 +1,9 @@
-import type { Outlook } from '@/protocol/advice';
+import type { Analysis } from '@/protocol/advice';
 
-export interface OutlookOptions {
+export interface AnalysisOptions {
   /** Aborting stops the workers, and rejects with the signal's reason. */
   readonly signal?: AbortSignal;
-  readonly onProgress?: (soFar: Outlook) => void;
+  readonly onProgress?: (soFar: Analysis) => void;
 }
 
 /** Short enough that an instant request behind a slice, or an abort, is not felt to wait. */
@@ -18,7 +18,7 @@ export class Session {
 
   constructor(
     private readonly ms: number,
-    private readonly options: OutlookOptions,
+    private readonly options: AnalysisOptions,
   ) {}
 
   get isOver(): boolean {
@@ -34,21 +34,21 @@ export class Session {
   }
 
   /** `isUrgent` news is not held back until the next report is due. */
-  report(outlookSoFar: () => Omit<Outlook, 'progress'>, isUrgent = false): void {
+  report(analysisSoFar: () => Omit<Analysis, 'progress'>, isUrgent = false): void {
     if (this.isOver || (!isUrgent && performance.now() - this.reportedAt < REPORT_EVERY_MS)) return;
     this.reportedAt = performance.now();
-    this.options.onProgress?.({ ...outlookSoFar(), progress: Math.min(1, this.elapsed / this.ms) });
+    this.options.onProgress?.({ ...analysisSoFar(), progress: Math.min(1, this.elapsed / this.ms) });
   }
 
   /** Settles as `work` does, or at once on an abort. Either way, no further slice starts. */
-  run(work: () => Promise<Omit<Outlook, 'progress'>>): Promise<Outlook> {
+  run(work: () => Promise<Omit<Analysis, 'progress'>>): Promise<Analysis> {
     const { signal } = this.options;
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
       const onAbort = (): void => reject(signal?.reason);
       signal?.addEventListener('abort', onAbort);
       work()
-        .then((outlook) => resolve({ ...outlook, progress: 1 }), reject)
+        .then((analysis) => resolve({ ...analysis, progress: 1 }), reject)
         .finally(() => {
           this.hasEnded = true;
           signal?.removeEventListener('abort', onAbort);

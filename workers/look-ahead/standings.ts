@@ -1,7 +1,7 @@
 import type { Position } from '@/game/position';
 import { RACK_SIZE } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
-import type { Prospect, Suggestion } from '@/protocol/advice';
+import type { RatedMove, Suggestion } from '@/protocol/advice';
 import type { Deal } from './playouts';
 import { chancePerPoint, doubtWith } from './win-chance';
 
@@ -106,7 +106,7 @@ export class Standings {
   }
 
   /** Best first. There must have been a deal. */
-  prospects(): Prospect[] {
+  ratedMoves(): RatedMove[] {
     const sums = this.totals[this.leader];
     return this.ranked.map(({ candidate, gain, merit }) => {
       const value = sums.gain / sums.deals + gain;

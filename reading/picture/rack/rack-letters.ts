@@ -10,10 +10,10 @@ const SURE = 0.95;
 
 /** Reads things that are known to be tiles. */
 export function readRackLetters(scene: Scene, tiles: readonly Look[]): { tile: string; sure: boolean }[] {
-  return sightValues(scene, tiles).map((sighting, index) => {
+  return sightValues(scene, tiles).map((readStatus, index) => {
     const [letter, blank] = [letterChance(tiles[index]), chanceOf(tiles[index], PLAIN)];
     if (blank > letter) return { tile: BLANK, sure: blank > SURE * (blank + letter) };
-    const chances = letterChances(tiles[index], sighting);
+    const chances = letterChances(tiles[index], readStatus);
     return { tile: ALPHABET[indexOfLargest(chances)], sure: letter > 0.8 && Math.max(...chances) > SURE };
   });
 }

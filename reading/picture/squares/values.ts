@@ -8,7 +8,7 @@ import { cornerOf } from '../model/patch';
 import { boundsOf, type Scene } from '../scene';
 
 /** What the corner for a tile's value shows. The first three chances add up to 1. */
-export interface ValueSighting {
+export interface ValueReadStatus {
   readonly shown: number;
   readonly absent: number;
   readonly hidden: number;
@@ -33,7 +33,7 @@ function isCutOff(scene: Scene, tile: Rect, corner: number): boolean {
 }
 
 /** Finds the corner in which these tiles have their values, and looks into it on each. */
-export function sightValues(scene: Scene, tiles: readonly Look[]): ValueSighting[] {
+export function sightValues(scene: Scene, tiles: readonly Look[]): ValueReadStatus[] {
   const corner = indexOfLargest(CORNERS.map((_, place) => sum(tiles.map(({ places }) => places[place]))));
   const doubtful = tiles.filter(({ kinds, places }) => Math.min(places[corner], Math.max(...kinds)) < BEYOND_DOUBT);
   const closeUps = classifyClosely(
@@ -52,7 +52,7 @@ export function sightValues(scene: Scene, tiles: readonly Look[]): ValueSighting
 }
 
 /** The chance of each letter, from its shape and from its small value. */
-export function letterChances({ kinds }: Look, { shown, figures }: ValueSighting): number[] {
+export function letterChances({ kinds }: Look, { shown, figures }: ValueReadStatus): number[] {
   const agreement = (letter: string): number => OTHER_VALUE + figures[VALUES.indexOf(TILE_VALUES[letter])];
   return normalised([...ALPHABET].map((letter, index) => kinds[index] * agreement(letter) ** shown));
 }

@@ -70,7 +70,7 @@ export async function measureTurns(harness: Harness, positions: readonly Setup[]
   const frame = await tab.game.frame();
   const worker = await harness.serviceWorker();
   await worker.evaluate(`chrome.runtime.onMessage.addListener(({ type, data }) => {
-    if (type === 'reportSighting' && data.sighting.state === 'read') self.readAt = data.time;
+    if (type === 'reportReadStatus' && data.readStatus.state === 'read') self.readAt = data.time;
   })`);
   const realms = [frame, tab.page.mainFrame()];
   for (const realm of realms) await realm.evaluate(() => probe.longTasks.splice(0));

@@ -2,7 +2,7 @@ import { afterAll, afterEach, beforeAll } from 'vitest';
 import { Harness, type Tab } from '@/cli/harness/harness';
 import type { LaunchOptions } from '@/cli/harness/launch';
 import type { PanelState } from '@/cli/harness/panel-page';
-import type { ReaderName } from '@/protocol/sighting';
+import type { ReaderName } from '@/protocol/read-status';
 import { buildPracticeGame } from '@/scripts/practice/build';
 
 /** One browser for a file of tests, with its tabs closed after each. The extension must have been built. */

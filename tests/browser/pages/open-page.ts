@@ -1,6 +1,6 @@
 import type { Harness, Tab } from '@/cli/harness/harness';
 import { PAGE_ORIGIN } from '@/practice/options';
-import { recordSightings, type SightingLog } from '../harness/sightings';
+import { type ReadStatusLog, recordReadStatuses } from '../harness/read-statuses';
 import { PAINTER, RACK_FILES } from './canvas-pages';
 import { STYLE } from './element-pages';
 import { pageOf } from './position';
@@ -8,10 +8,13 @@ import { pageOf } from './position';
 let opened = 0;
 
 /** Serves some markup from the game's host, and opens it. */
-export async function openPage(harness: Harness, body: string): Promise<Tab & { readonly sightings: SightingLog }> {
+export async function openPage(
+  harness: Harness,
+  body: string,
+): Promise<Tab & { readonly readStatuses: ReadStatusLog }> {
   const url = `${PAGE_ORIGIN}/page-${++opened}/`;
   for (const [path, picture] of Object.entries(RACK_FILES)) harness.server.serve(PAGE_ORIGIN + path, picture);
   harness.server.serve(url, pageOf(STYLE + PAINTER + body));
-  const sightings = await recordSightings(harness, url);
-  return { ...(await harness.open(url)), sightings };
+  const readStatuses = await recordReadStatuses(harness, url);
+  return { ...(await harness.open(url)), readStatuses };
 }

@@ -25,14 +25,14 @@ describe('the list', () => {
   });
 
   test('puts look-ahead’s order first, with no play twice', () => {
-    const outlook = { prospects: [top, third] };
-    expect(scoresOf(rowsOf(position, advice, outlook, 10))).toEqual(['9*', '3', '1', '2']);
+    const analysis = { ratedMoves: [top, third] };
+    expect(scoresOf(rowsOf(position, advice, analysis, 10))).toEqual(['9*', '3', '1', '2']);
   });
 });
 
 describe('reasons', () => {
   test('come from the figures', () => {
-    const row = { suggestion: suggest('B', 1, { keptValue: 9, opens: 'T' }), kept: 'ERS', prospect: { winChance: 1 } };
+    const row = { suggestion: suggest('B', 1, { keptValue: 9, opens: 'T' }), kept: 'ERS', ratedMove: { winChance: 1 } };
     expect(reasonsFor(row, position)).toEqual(['99% to win', 'keeps ERS', 'opens a triple word']);
     expect(reasonsFor({ suggestion: first, kept: 'ERS' }, position)).toEqual([]);
   });
@@ -47,7 +47,10 @@ describe('reasons', () => {
 
   test('claim best play only for a proved endgame', () => {
     const reason = (exact, scores) =>
-      reasonsFor({ suggestion: first, kept: 'AO', prospect: { value: 16, exact } }, toPosition({ ...ENDGAME, scores }));
+      reasonsFor(
+        { suggestion: first, kept: 'AO', ratedMove: { value: 16, exact } },
+        toPosition({ ...ENDGAME, scores }),
+      );
     expect(reason(true, [388, 392])).toEqual(['wins by 12 with best play']);
     expect(reason(false, [300, 392])).toEqual(['loses by about 76']);
     expect(reason(true)).toEqual(['gains 16 by the end with best play']);

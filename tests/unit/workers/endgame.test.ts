@@ -41,14 +41,14 @@ function solve(shard, lexicon, position, salt, ms, isEnough = (report) => report
   let report = null;
   do report = shard.advanceEndgame(lexicon, position, { salt, progress: report?.progress, ms });
   while (!isEnough(report));
-  return report.prospects;
+  return report.ratedMoves;
 }
 
 test('proves the reference values, with a legal line of play that gives each', () => {
   const shard = new Shard();
   for (const [salt, { id, board, rack, value }] of readFixture('endgames').entries()) {
     let position = toPosition({ board, rack });
-    const [best] = solve(shard, standard, position, salt, 50, ({ prospects }) => prospects[0].exact);
+    const [best] = solve(shard, standard, position, salt, 50, ({ ratedMoves }) => ratedMoves[0].exact);
     expect(best.value, id).toBe(value);
 
     let [other, gain, side] = [unseenTiles(position), 0, 1];
@@ -84,10 +84,10 @@ test('agrees with plain minimax on small seeded endgames, however often it is in
     const values = new Map(
       turns.map((turn) => [formatAction(turn), turnValue(position, unseenTiles(position), turn, lexicon)]),
     );
-    const prospects = solve(shard, lexicon, position, salt, salt % 2 === 0 ? 0 : 50);
-    const leading = [...values.values()].sort((a, b) => b - a).slice(0, prospects.length);
-    expect(prospects.map(({ value, exact }) => [value + 0, exact])).toEqual(leading.map((value) => [value + 0, true]));
-    for (const { action, value } of prospects) expect(value + 0).toBe(values.get(formatAction(action)) + 0);
+    const ratedMoves = solve(shard, lexicon, position, salt, salt % 2 === 0 ? 0 : 50);
+    const leading = [...values.values()].sort((a, b) => b - a).slice(0, ratedMoves.length);
+    expect(ratedMoves.map(({ value, exact }) => [value + 0, exact])).toEqual(leading.map((value) => [value + 0, true]));
+    for (const { action, value } of ratedMoves) expect(value + 0).toBe(values.get(formatAction(action)) + 0);
   }
 });
 
@@ -97,7 +97,7 @@ test('with the scores, a proved endgame is won or lost for certain', async () =>
   const engine = localEngine(standard);
   const chanceWith = async (lead) => {
     const position = toPosition({ ...quick, scores: [300 + lead, 300] });
-    return (await engine.lookAhead({ position, ms: PLENTY_OF_TIME })).prospects[0].winChance;
+    return (await engine.lookAhead({ position, ms: PLENTY_OF_TIME })).ratedMoves[0].winChance;
   };
   expect(await Promise.all([-1, 0, 1].map((by) => chanceWith(by - quick.value)))).toEqual([0, 0.5, 1]);
 });
@@ -106,13 +106,13 @@ test('nothing is exact from an uncertain reading or an unknown layout', async ()
   const engine = localEngine(standard);
   const unknownLayout = toPosition({ ...quick, premiums: quick.board.map(() => '.'.repeat(15)) });
   for (const query of [{ position: toPosition(quick), uncertain: true }, { position: unknownLayout }]) {
-    const { method, prospects } = await engine.lookAhead({ ...query, ms: PLENTY_OF_TIME });
-    expect([method, new Set(prospects.map(({ exact }) => exact))]).toEqual(['endgame', new Set([false])]);
+    const { method, ratedMoves } = await engine.lookAhead({ ...query, ms: PLENTY_OF_TIME });
+    expect([method, new Set(ratedMoves.map(({ exact }) => exact))]).toEqual(['endgame', new Set([false])]);
   }
 });
 
 test('with no time, it gives its best so far and does not call it exact', async () => {
   const position = toPosition(readFixture('endgames').find(({ id }) => id === 'endgame-31'));
-  const [best] = (await localEngine(standard).lookAhead({ position, ms: 0 })).prospects;
+  const [best] = (await localEngine(standard).lookAhead({ position, ms: 0 })).ratedMoves;
   expect([best.action.kind, best.exact]).toEqual(['play', false]);
 });

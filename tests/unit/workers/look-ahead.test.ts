@@ -20,7 +20,7 @@ describe('standings', () => {
     equity,
   }));
   const everyone = [0, 1, 2, 3, 4];
-  const orderOf = (standings) => standings.prospects().map(({ action }) => Number(action.tiles));
+  const orderOf = (standings) => standings.ratedMoves().map(({ action }) => Number(action.tiles));
   const noisyDeals = (count, means) => {
     const random = seededRandom(1);
     return Array.from({ length: count }, () =>
@@ -76,21 +76,21 @@ test('every candidate gets the same draws', () => {
 test('looks at once ahead of every position of a game each keep to their own moves', async () => {
   const engine = localEngine(standard);
   const positions = [...playedPositions(9, 11), positionWith({}, 'QVVWWBC'), positionWith({ 7: '.......AT' }, '')];
-  const outlooks = await Promise.all(positions.map((position) => engine.lookAhead({ position, ms: 20 })));
-  for (const [index, { method, prospects, progress }] of outlooks.entries()) {
+  const analyses = await Promise.all(positions.map((position) => engine.lookAhead({ position, ms: 20 })));
+  for (const [index, { method, ratedMoves, progress }] of analyses.entries()) {
     const legal = new Set(await engine.allMoves(positions[index]));
     expect([method, progress]).toEqual([bagSize(positions[index]) === 0 ? 'endgame' : 'look-ahead', 1]);
-    const values = prospects.map(({ value }) => value);
+    const values = ratedMoves.map(({ value }) => value);
     expect(values.length > 0 && values.every(Number.isFinite)).toBe(true);
     expect(values).toEqual([...values].sort((a, b) => b - a));
-    expect(prospects.every(({ action }) => action.kind !== 'play' || legal.has(formatAction(action)))).toBe(true);
+    expect(ratedMoves.every(({ action }) => action.kind !== 'play' || legal.has(formatAction(action)))).toBe(true);
   }
 });
 
 test('the chance of winning follows the scores, and is left out without them', async () => {
   const engine = localEngine(standard);
   const chanceWith = async (scores) =>
-    (await engine.lookAhead({ position: { ...game[10], scores }, ms: 30 })).prospects[0].winChance;
+    (await engine.lookAhead({ position: { ...game[10], scores }, ms: 30 })).ratedMoves[0].winChance;
   expect(await chanceWith([450, 100])).toBeGreaterThan(0.9);
   expect(await chanceWith([100, 450])).toBeLessThan(0.1);
   expect(await chanceWith(undefined)).toBeUndefined();
@@ -110,13 +110,13 @@ test('it reports progress, lets instant requests through, and starts no slice af
   };
   const engine = localEngine(standard, () => localHandle({ advise, playOut }));
   const [stop, onProgress] = [new AbortController(), vi.fn()];
-  const outlook = engine.lookAhead({ position: game[4], ms: ENDLESS }, { signal: stop.signal, onProgress });
+  const analysis = engine.lookAhead({ position: game[4], ms: ENDLESS }, { signal: stop.signal, onProgress });
   await vi.waitFor(() => expect(onProgress).toHaveBeenCalled(), 60_000);
   const query = { position: game[5], ranking: 'score', limit: 1 };
   expect((await engine.advise(query)).suggestions).toHaveLength(1);
 
   stop.abort(new Error('A new position'));
-  await expect(outlook).rejects.toThrow('A new position');
+  await expect(analysis).rejects.toThrow('A new position');
   await engine.advise(query);
   const [slicesAtRest, reportsAtRest] = [slices, onProgress.mock.calls.length];
   for (let round = 0; round < 5; round++) await engine.advise(query);

@@ -1,11 +1,11 @@
 import { tilesOn } from '@/game/board';
-import type { Attempt, ReaderName, Sighting } from '@/protocol/sighting';
+import type { Attempt, ReaderName, ReadStatus } from '@/protocol/read-status';
 import type { Judge, Judged } from './judge';
 import type { Finding, FoundBoard, Reader } from './reader';
 
 export interface Choice {
-  /** Null where the last sighting stands for now. */
-  readonly sighting: Sighting | null;
+  /** Null where the last read status stands for now. */
+  readonly readStatus: ReadStatus | null;
   readonly source?: { readonly reader: ReaderName; readonly board: FoundBoard };
 }
 
@@ -31,7 +31,7 @@ function meritOf({ reading, faults }: Judged): number {
 const FULL_MERIT = 7;
 
 /** Asks the readers in order, until one has a complete reading that passes the gate. */
-export function chooseSighting(readers: readonly Reader[], judge: Judge, readerInUse: ReaderName | null): Choice {
+export function chooseReadStatus(readers: readonly Reader[], judge: Judge, readerInUse: ReaderName | null): Choice {
   const attempts: Attempt[] = [];
   const findings: Finding[] = [];
   let best: { reader: ReaderName; board: FoundBoard; judged: Judged; merit: number } | undefined;
@@ -40,7 +40,7 @@ export function chooseSighting(readers: readonly Reader[], judge: Judge, readerI
     findings.push(finding);
     if (finding.state === 'changing' && (name === readerInUse || readerInUse === null)) {
       attempts.push({ reader: name, outcome: finding.state });
-      return { sighting: finding.outdated ? { state: 'reading', attempts } : null };
+      return { readStatus: finding.outdated ? { state: 'changing', attempts } : null };
     }
     if (finding.state !== 'read') {
       attempts.push({ reader: name, outcome: describeFinding(finding) });
@@ -55,14 +55,16 @@ export function chooseSighting(readers: readonly Reader[], judge: Judge, readerI
 
   const isUndecided = findings.some(({ state }) => state === 'searching' || state === 'changing');
   if (isUndecided && best?.merit !== FULL_MERIT && best?.reader !== readerInUse) {
-    return { sighting: readerInUse ? { state: 'reading', attempts } : null };
+    return { readStatus: readerInUse ? { state: 'changing', attempts } : null };
   }
   if (best) {
     const { reading, gameObject } = best.judged;
     attempts.push({ reader: 'game-object', outcome: gameObject.outcome });
     const reader = gameObject.isUsed ? 'game-object' : best.reader;
-    return { sighting: { state: 'read', reader, reading, attempts }, source: best };
+    return { readStatus: { state: 'read', reader, reading, attempts }, source: best };
   }
   const failure = findings.find((finding) => finding.state === 'failed');
-  return { sighting: failure ? { state: 'failed', problem: failure.problem, attempts } : { state: 'none', attempts } };
+  return {
+    readStatus: failure ? { state: 'failed', problem: failure.problem, attempts } : { state: 'none', attempts },
+  };
 }

@@ -11,10 +11,10 @@ export interface Attempt {
 }
 
 /** What the readers of one frame have to say. */
-export type Sighting = { readonly attempts: readonly Attempt[] } & (
+export type ReadStatus = { readonly attempts: readonly Attempt[] } & (
   | { readonly state: 'none' }
   /** A board is there, but it is changing or not yet read: any earlier reading is out of date. */
-  | { readonly state: 'reading' }
+  | { readonly state: 'changing' }
   | { readonly state: 'failed'; readonly problem: Problem }
   | { readonly state: 'read'; readonly reader: ReaderName; readonly reading: Reading }
 );
