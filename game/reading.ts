@@ -15,8 +15,6 @@ export interface Reading {
   readonly rack: string | null;
   /** Tiles that the player has laid and not submitted. */
   readonly pending: readonly PlacedTile[];
-  /** From 0 to 1 for each square, row by row. */
-  readonly confidence: readonly number[];
   /** Squares whose letter, blank or premium may be wrong. */
   readonly unsure: readonly Square[];
   /** Indexes into `rack`. */

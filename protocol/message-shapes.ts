@@ -48,7 +48,6 @@ const reading = v.object({
   assumedLayout: v.optional(v.boolean()),
   rack: v.nullable(text(MAX_SIDE)),
   pending: tiles,
-  confidence: list(finite, MAX_SQUARES),
   unsure: list(square, MAX_SQUARES),
   unsureRack: list(whole(MAX_SIDE), MAX_SIDE),
   scores: v.optional(v.pipe(v.tuple([finite, finite]), v.readonly())),

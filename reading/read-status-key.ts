@@ -1,6 +1,6 @@
 import type { ReadStatus } from '@/protocol/read-status';
 
-/** Confidences waver with every hover effect, and attempts with every decoration: neither makes a read status new. */
+/** The key leaves out the attempts, which differ with every decoration of the page and make no read status new. */
 export function keyOf(readStatus: ReadStatus | null): string {
-  return JSON.stringify(readStatus, (key, value) => (key === 'confidence' || key === 'attempts' ? undefined : value));
+  return JSON.stringify(readStatus, (key, value) => (key === 'attempts' ? undefined : value));
 }

@@ -37,7 +37,6 @@ export function BoardForm({ reading, onSubmit, onCancel }: Props): JSX.Element {
       rack: rack.rack,
       assumedLayout: reading?.premiums.length !== size || reading.assumedLayout,
       pending: [],
-      confidence: new Array(size * size).fill(1),
       unsure: [],
       unsureRack: [],
     });

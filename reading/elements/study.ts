@@ -28,7 +28,6 @@ const UNREADABLE_TILES: Problem = {
   message:
     'The tiles are pictures that the page keeps closed. Click the Words with Hints toolbar icon to read them from the screen.',
 };
-const UNSURE_CONFIDENCE = 0.5;
 
 export function study({ boxes }: Survey, tileColours: Set<string>): Study | undefined {
   const stage = findStage(boxes);
@@ -59,10 +58,8 @@ export function conclude({ stage, tiles, premiums }: Study, rack: Rack, picture:
   const found = hasText ? tiles : (seen ?? tiles);
   if (!found) return { state: 'failed', problem: UNREADABLE_TILES };
   const { board, pending, unsure } = found;
-  const confidence = faces.map(() => 1);
-  for (const { row, col } of unsure) confidence[row * size + col] = UNSURE_CONFIDENCE;
   const layout = seen
     ? { premiums: seen.premiums }
     : (premiums ?? { premiums: defaultLayoutFor(size), assumedLayout: true });
-  return { state: 'read', reading: { board, pending, unsure, confidence, ...layout, ...rack }, boardRect };
+  return { state: 'read', reading: { board, pending, unsure, ...layout, ...rack }, boardRect };
 }

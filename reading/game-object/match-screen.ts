@@ -22,13 +22,7 @@ function reconcile(screen: Reading, board: Board, earlierRack: string | null): R
   if (extra.length > 0 && (screen.rack === null || !isOwnRack)) return undefined;
 
   const isRecorded = (square: Square): boolean => letterAt(board, square) !== EMPTY;
-  const squareAt = (index: number): Square => ({ row: Math.floor(index / board.length), col: index % board.length });
-  return {
-    ...reading,
-    board,
-    confidence: reading.confidence.map((confidence, index) => (isRecorded(squareAt(index)) ? 1 : confidence)),
-    unsure: reading.unsure.filter((square) => !isRecorded(square)),
-  };
+  return { ...reading, board, unsure: reading.unsure.filter((square) => !isRecorded(square)) };
 }
 
 /** The reading made exact by the one recorded game that matches it. `earlierRack` is the whole rack as last read. */

@@ -98,7 +98,6 @@ export function readBoard(
     premiums: range(size).map((row) => premiums.slice(row * size, (row + 1) * size).join('')),
     rack: rack || null,
     pending: tiles.filter(isPending).map(({ row, col, letter }): PlacedTile => ({ row, col, letter })),
-    confidence,
     unsure: squares.filter((_, index) => confidence[index] < SURE),
     unsureRack: range(rack.length).filter((index) => isRackShort || !rackTiles[index].sure),
   };

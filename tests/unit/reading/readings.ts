@@ -8,6 +8,5 @@ export function across(row: number, col: number, word: string): PlacedTile[] {
 
 export function readingOf(tiles: readonly PlacedTile[], rack: string | null, rest: Partial<Reading> = {}): Reading {
   const board = withTiles(emptyBoard(15), tiles);
-  const confidence = new Array(225).fill(1);
-  return { board, premiums: LAYOUTS.classic, rack, pending: [], confidence, unsure: [], unsureRack: [], ...rest };
+  return { board, premiums: LAYOUTS.classic, rack, pending: [], unsure: [], unsureRack: [], ...rest };
 }

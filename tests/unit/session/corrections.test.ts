@@ -18,7 +18,6 @@ const readingOf = (word, changes = {}) => ({
   premiums: LAYOUTS.classic,
   rack: 'ABC',
   pending: [],
-  confidence: [],
   unsure: [square],
   unsureRack: [0],
   ...changes,
