@@ -21,6 +21,12 @@ export interface Reading {
   readonly unsureRack: readonly number[];
   /** The player's, then the opponent's. */
   readonly scores?: readonly [number, number];
+  /** The number of tiles in the bag, as the game shows it. It is never worked out from the board. */
+  readonly tilesLeft?: number;
+  /** Whose turn it is, where the game says so beyond doubt. */
+  readonly turn?: 'me' | 'opponent';
+  /** Whether the game has ended, where the game says so beyond doubt. */
+  readonly isOver?: boolean;
 }
 
 /** With the tiles that were laid and not submitted. */

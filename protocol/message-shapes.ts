@@ -51,6 +51,9 @@ const reading = v.object({
   unsure: list(square, MAX_SQUARES),
   unsureRack: list(whole(MAX_SIDE), MAX_SIDE),
   scores: v.optional(v.pipe(v.tuple([finite, finite]), v.readonly())),
+  tilesLeft: v.optional(whole(MAX_SQUARES)),
+  turn: v.optional(v.picklist(['me', 'opponent'])),
+  isOver: v.optional(v.boolean()),
 });
 const attempts = list(v.object({ reader, outcome: text(1000) }), 100);
 
