@@ -1,9 +1,9 @@
 import type { ReadStatus } from '@/protocol/read-status';
-import type { Table } from './hooks/use-table';
+import type { Current } from '@/session/current';
 
 /** What each reader tried, and the position as the command line takes it. No names, chat, addresses or pictures. */
-export function diagnosticsOf(version: string, readStatus: ReadStatus, table: Table): string {
-  const { reading, reader, problems } = table;
+export function diagnosticsOf(version: string, readStatus: ReadStatus, current: Current): string {
+  const { reading, reader, problems } = current;
   const lines = [
     `Words with Hints ${version}, ${/Chrome\/\d+/.exec(navigator.userAgent)?.[0] ?? 'unknown browser'}`,
     `Page: ${readStatus.state}${readStatus.state === 'failed' ? ` (${readStatus.problem.code})` : ''}`,
@@ -16,7 +16,7 @@ export function diagnosticsOf(version: string, readStatus: ReadStatus, table: Ta
   return [
     ...lines,
     `Unsure: ${JSON.stringify({ squares: unsure, rack: unsureRack })}`,
-    `Corrected: ${JSON.stringify(table.correctedSquares)}`,
+    `Corrected: ${JSON.stringify(current.correctedSquares)}`,
     ...board,
     JSON.stringify({ id: 'diagnostics', board, rack, premiums, scores }),
   ].join('\n');

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import type { ReaderName } from '@/protocol/read-status';
+import type { Current } from '@/session/current';
 import type { CalloutAction } from './common/callout';
-import type { Table } from './hooks/use-table';
+import { useServices } from './services';
 
 const READER_LABELS: Readonly<Record<ReaderName, string>> = {
   'web-client': 'Read from the web client',
@@ -31,17 +32,21 @@ function LinkButtons({ links }: { links: Links }): JSX.Element {
 }
 
 interface Props {
-  readonly table: Table;
+  readonly current: Current;
   readonly isInPage: boolean;
   readonly allowHost: CalloutAction | undefined;
   readonly links: Links;
 }
 
-export function Footer({ table, isInPage, allowHost, links }: Props): JSX.Element {
-  const { reader, isSupplied, hasCorrections } = table;
+export function Footer({ current, isInPage, allowHost, links }: Props): JSX.Element {
+  const { dispatch } = useServices();
+  const { reader, isSupplied, hasCorrections } = current;
   const sourceLinks: Links = [
-    hasCorrections && { label: 'Undo corrections', run: table.undoCorrections },
-    isSupplied && { label: isInPage ? 'Back to the game' : 'Clear', run: () => table.supply(null) },
+    hasCorrections && { label: 'Undo corrections', run: () => dispatch({ type: 'correctionsUndone' }) },
+    isSupplied && {
+      label: isInPage ? 'Back to the game' : 'Clear',
+      run: () => dispatch({ type: 'boardSupplied', source: null }),
+    },
     reader === 'capture' && allowHost,
   ];
   return (

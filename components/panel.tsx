@@ -1,33 +1,33 @@
 // biome-ignore-all lint/a11y/noRedundantRoles: tools find the panel by its role attribute.
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { notify } from '@/platform/messaging';
-import type { ReaderName } from '@/protocol/read-status';
+import { sourceOf } from '@/session/current';
 import { Callout } from './common/callout';
 import { IconButton } from './common/icon';
 import { Logo } from './common/logo';
 import { classes } from './common/wording';
+import { useSession } from './hooks/use-session';
 import { Workspace, type WorkspaceProps } from './workspace';
 
 const NAME = 'Words with Hints';
 
-type Props = Required<Pick<WorkspaceProps, 'preferences' | 'readPictureFile' | 'page'>> & {
+type Props = Required<Pick<WorkspaceProps, 'session' | 'preferences' | 'readPictureFile' | 'page'>> & {
   readonly isTabVisible: boolean;
 };
 
 /** The side panel. Hidden or collapsed, it goes on following the game for the badge. */
 export function Panel({ isTabVisible, ...workspace }: Props): JSX.Element {
   const { preferences } = workspace;
-  const isShown = workspace.page.isPanelShown;
+  const state = useSession(workspace.session);
+  const { isShown } = state.panel;
   const { collapsed } = preferences.settings;
-  const [reader, setReader] = useState<ReaderName | null>(null);
   return (
     <aside
       role="complementary"
       aria-label={NAME}
       class={classes('themed panel', collapsed && 'collapsed')}
       hidden={!isShown}
-      data-reader={reader}
+      data-reader={sourceOf(state)?.reader}
     >
       {collapsed && (
         <button
@@ -42,8 +42,7 @@ export function Panel({ isTabVisible, ...workspace }: Props): JSX.Element {
       )}
       <Workspace
         {...workspace}
-        isInView={isShown && isTabVisible && !collapsed}
-        onReaderChange={setReader}
+        isInView={isShown === true && isTabVisible && !collapsed}
         headerButtons={
           <>
             <IconButton name="newTab" label="Open the full-tab page" onClick={() => notify('openPage', 'solver')} />

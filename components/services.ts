@@ -1,8 +1,11 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Preferences, WordChange } from '@/platform/preferences';
+import type { SessionEvent, SessionState } from '@/session/state';
 
 export interface Services {
+  readonly state: SessionState;
+  dispatch(event: SessionEvent): void;
   readonly preferences: Preferences;
   /** Changes whenever every answer of the engine must be asked for again. */
   readonly revision: string;

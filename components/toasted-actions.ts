@@ -1,13 +1,13 @@
 import { browser } from 'wxt/browser';
 import { send } from '@/platform/messaging';
 import type { ReadStatus } from '@/protocol/read-status';
+import type { Current } from '@/session/current';
 import { messageOf } from '@/utils/errors';
 import { diagnosticsOf } from './diagnostics';
-import type { Table } from './hooks/use-table';
 import type { Toast } from './hooks/use-toast';
 
-export async function copyDiagnostics(readStatus: ReadStatus, table: Table): Promise<Toast> {
-  const text = diagnosticsOf(browser.runtime.getManifest().version, readStatus, table);
+export async function copyDiagnostics(readStatus: ReadStatus, current: Current): Promise<Toast> {
+  const text = diagnosticsOf(browser.runtime.getManifest().version, readStatus, current);
   try {
     await navigator.clipboard.writeText(text);
     return { text: 'Copied. It holds no names, chat or pictures.', tone: 'good' };

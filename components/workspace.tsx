@@ -1,10 +1,13 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Reading } from '@/game/reading';
 import { holdEngine } from '@/platform/engine-client';
 import { notify, send } from '@/platform/messaging';
 import type { Preferences } from '@/platform/preferences';
-import type { ReaderName, ReadStatus } from '@/protocol/read-status';
+import type { ReaderName } from '@/protocol/read-status';
+import { currentOf } from '@/session/current';
+import { closedOriginOf } from '@/session/page';
+import type { SessionStore } from '@/session/state';
 import { BoardForm } from './board/board-form';
 import { Callout } from './common/callout';
 import { IconButton } from './common/icon';
@@ -14,7 +17,7 @@ import { Footer } from './footer';
 import type { GamePage } from './game-page';
 import { useKeptFocus } from './hooks/use-kept-focus';
 import { type ReadPictureFile, usePictureIntake } from './hooks/use-picture-intake';
-import { useTable } from './hooks/use-table';
+import { useSession } from './hooks/use-session';
 import { useToast } from './hooks/use-toast';
 import { PlaysView } from './plays/plays-view';
 import type { WaysForward } from './plays/status';
@@ -27,6 +30,7 @@ import { Unseen } from './tools/unseen';
 import { Words } from './tools/words';
 
 export interface WorkspaceProps {
+  readonly session: SessionStore;
   readonly preferences: Preferences;
   readonly readPictureFile: ReadPictureFile;
   /** Absent on the full-tab page. */
@@ -34,25 +38,23 @@ export interface WorkspaceProps {
   /** The player can see the workspace. */
   readonly isInView: boolean;
   readonly headerButtons?: ComponentChildren;
-  onReaderChange?(reader: ReaderName | null): void;
 }
-
-const NO_PAGE: ReadStatus = { state: 'none', attempts: [] };
 
 /** Everything that the side panel and the full-tab page have in common. */
 export function Workspace(props: WorkspaceProps): JSX.Element {
-  const { preferences, readPictureFile, page, isInView, headerButtons, onReaderChange } = props;
-  const readStatus = page?.readStatus ?? NO_PAGE;
+  const { session, preferences, readPictureFile, page, isInView, headerButtons } = props;
+  const state = useSession(session);
+  const { dispatch } = session;
+  const readStatus = state.page.status;
   const root = useRef<HTMLDivElement>(null);
   const picker = useRef<HTMLInputElement>(null);
   const [tab, setTab] = useState<Tab>('Plays');
   const [sheet, setSheet] = useState<'help' | 'board' | null>(null);
   const [restarts, setRestarts] = useState(0);
-  const table = useTable(readStatus);
+  const current = useMemo(() => currentOf(state), [state]);
   const { toast, show: showToast, changeWord } = useToast(preferences);
-  useLayoutEffect(() => onReaderChange?.(table.reader), [table.reader]);
 
-  useLayoutEffect(() => (table.reading ? holdEngine() : undefined), [table.reading !== null]);
+  useLayoutEffect(() => (current.reading ? holdEngine() : undefined), [current.reading !== null]);
 
   useKeptFocus(root);
 
@@ -61,7 +63,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
     setSheet(null);
   };
   const supply = (reader: ReaderName, reading: Reading): void => {
-    table.supply({ reader, reading });
+    dispatch({ type: 'boardSupplied', source: { reader, reading } });
     open('Plays');
   };
   const takePicture = usePictureIntake(root, readPictureFile, (reading) => supply('picture', reading), showToast);
@@ -76,7 +78,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
     const askAgain = (): void => setRestarts((count) => count + 1);
     send('restartEngine', null).then(askAgain, askAgain);
   };
-  const closedOrigin = page?.closedOrigin;
+  const closedOrigin = closedOriginOf(state.page);
   const ways: WaysForward = {
     readAgain: page && { label: 'Read again', run: page.readAgain },
     allowHost: closedOrigin
@@ -90,7 +92,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
   const isShown = (name: Tab): boolean => tab === name && sheet === null;
   const Heading = page ? 'h2' : 'h1';
   return (
-    <ServicesContext.Provider value={{ preferences, revision, changeWord, restartEngine }}>
+    <ServicesContext.Provider value={{ state, dispatch, preferences, revision, changeWord, restartEngine }}>
       <div ref={root} class="workspace" tabIndex={-1}>
         <div class="header">
           <Logo />
@@ -110,7 +112,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
         {sheet === 'help' && <Help onClose={() => setSheet(null)} />}
         {sheet === 'board' && (
           <BoardForm
-            reading={table.reading}
+            reading={current.reading}
             onSubmit={(reading) => supply('typed', reading)}
             onCancel={() => setSheet(null)}
           />
@@ -119,7 +121,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
           <PlaysView
             page={page}
             readStatus={readStatus}
-            table={table}
+            current={current}
             ways={ways}
             isActive={isInView && isShown('Plays')}
           />
@@ -128,7 +130,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
           <Finder />
         </TabView>
         <TabView tab="Tiles" isShown={isShown('Tiles')}>
-          {isShown('Tiles') && <Unseen table={table} />}
+          {isShown('Tiles') && <Unseen current={current} />}
         </TabView>
         <TabView tab="Words" isShown={isShown('Words')}>
           <Words isActive={isShown('Words')} />
@@ -142,13 +144,13 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
         </div>
         {isShown('Plays') && (
           <Footer
-            table={table}
+            current={current}
             isInPage={page !== undefined}
             allowHost={ways.allowHost}
             links={[
               ways.pickPicture,
               ways.typeBoard,
-              { label: 'Copy diagnostics', run: () => copyDiagnostics(readStatus, table).then(showToast) },
+              { label: 'Copy diagnostics', run: () => copyDiagnostics(readStatus, current).then(showToast) },
             ]}
           />
         )}

@@ -3,16 +3,16 @@ import type { Problem } from '@/game/problem';
 import { askEngine } from '@/platform/engine-client';
 import type { Advice, AdviceQuery, MoveFilter, Ranking } from '@/protocol/advice';
 import type { WithNotices } from '@/protocol/messages';
+import type { Current } from '@/session/current';
 import { type Row, rowsOf } from '../plays/rows';
 import { useServices } from '../services';
 import { type Refinement, useAnalysis } from './use-analysis';
 import { type Answered, useAnswer } from './use-answer';
 import { useScopedState } from './use-scoped-state';
-import type { Table } from './use-table';
 
 const MORE_AT_A_TIME = 25;
 
-/** The suggestions for the table's position, as the player has filtered and ranked them. */
+/** The suggestions for the current position, as the player has filtered and ranked them. */
 export interface Plays {
   /** Unfiltered, for the badge, the hints and hindsight. */
   readonly advice: Advice | undefined;
@@ -34,20 +34,20 @@ export interface Plays {
   setRanking(ranking: Ranking): void;
 }
 
-export function usePlays(table: Table, isWatched: boolean): Plays {
+export function usePlays(current: Current, isWatched: boolean): Plays {
   const { preferences, revision } = useServices();
   const { settings, choice } = preferences;
-  const [isRequested, setRequested] = useScopedState(table.key, false);
-  const [extra, setExtra] = useScopedState(table.key, 0);
+  const [isRequested, setRequested] = useScopedState(current.key, false);
+  const [extra, setExtra] = useScopedState(current.key, 0);
   // A filter that outlived its turn would hide the next turn's best plays.
-  const [filter, setFilter] = useScopedState<MoveFilter>(table.position?.board.join() ?? null, {});
+  const [filter, setFilter] = useScopedState<MoveFilter>(current.position?.board.join() ?? null, {});
   const [isByLength, setByLength] = useState(false);
 
-  const position = settings.automatic || isRequested ? table.position : null;
+  const position = settings.automatic || isRequested ? current.position : null;
   const ranking = isByLength && !settings.hints ? 'length' : settings.ranking;
   const limit = settings.suggestionCount + extra;
   const filterCount = settings.hints ? 0 : Object.values(filter).filter(Boolean).length;
-  const scope = `${table.key} ${revision}`;
+  const scope = `${current.key} ${revision}`;
 
   const useAdvice = (view: Omit<AdviceQuery, 'position'> | null): Answered<WithNotices<Advice>> =>
     useAnswer(
@@ -64,7 +64,7 @@ export function usePlays(table: Table, isWatched: boolean): Plays {
 
   const isWorthRefining = ranking === 'equity' && filterCount === 0 && Boolean(unfiltered.value?.value.topScoring);
   const wantsAnalysis = settings.lookAhead && !settings.hints && isWatched && isWorthRefining;
-  const refinement = useAnalysis(wantsAnalysis ? position : null, table.doubt !== undefined);
+  const refinement = useAnalysis(wantsAnalysis ? position : null, current.doubt !== undefined);
 
   const advice = shown.value?.value;
   const rows = useMemo(
@@ -80,7 +80,7 @@ export function usePlays(table: Table, isWatched: boolean): Plays {
     error: unfiltered.error ?? shown.error,
     notices: unfiltered.value?.notices ?? [],
     refinement,
-    awaitsRequest: table.position !== null && position === null,
+    awaitsRequest: current.position !== null && position === null,
     filter,
     filterCount,
     ranking,

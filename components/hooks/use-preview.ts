@@ -1,12 +1,12 @@
 import { useMemo } from 'preact/hooks';
 import type { PlacedTile, Square } from '@/game/board';
 import { type ScoredPlay, scorePlay } from '@/game/scorer';
+import type { Current } from '@/session/current';
 import { STEPS_TO_LENGTH, STEPS_TO_PLACE, STEPS_TO_WORD } from '../plays/hints';
 import type { Row } from '../plays/rows';
 import { useServices } from '../services';
 import type { Plays } from './use-plays';
 import { useScopedState } from './use-scoped-state';
-import type { Table } from './use-table';
 
 /** What to draw on the small board and the real one. All of it lapses with the position. */
 export interface Preview {
@@ -24,7 +24,7 @@ export interface Preview {
 const newTilesOf = (play: ScoredPlay | null | undefined): PlacedTile[] =>
   play?.words[0].tiles.filter(({ isNew }) => isNew).map(({ row, col, letter }) => ({ row, col, letter })) ?? [];
 
-export function usePreview({ position }: Table, plays: Plays): Preview {
+export function usePreview({ position }: Current, plays: Plays): Preview {
   const { preferences, revision } = useServices();
   const { hints } = preferences.settings;
   const scope = position && `${position.board} ${position.premiums} ${position.rack} ${revision} ${hints}`;

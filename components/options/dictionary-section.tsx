@@ -4,8 +4,9 @@ import { changeSettings } from '@/platform/settings';
 import type { Settings } from '@/protocol/settings';
 import { BUILT_IN_DICTIONARIES, type BuiltInDictionary } from '@/protocol/words';
 import { capitalise, countOf } from '@/utils/wording';
+import { useAnswer } from '../hooks/use-answer';
 import { Choice, Section } from './controls';
-import { useLoaded, useSaving } from './hooks';
+import { useSaving } from './hooks';
 import type { DictionaryServices } from './services';
 
 const PURPOSES: Readonly<Record<BuiltInDictionary, string>> = {
@@ -22,7 +23,7 @@ interface BuiltInProps {
 }
 
 function BuiltInChoice({ name, checked, services, onChange }: BuiltInProps): JSX.Element {
-  const count = useLoaded(name, services.countWords);
+  const count = useAnswer({ scope: name, ask: () => services.countWords(name) }).value;
   const size = typeof count === 'number' ? countOf(count, 'word') : undefined;
   return (
     <Choice group="dictionary" label={capitalise(name)} aside={size} checked={checked} onChange={onChange}>

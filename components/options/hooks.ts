@@ -13,19 +13,6 @@ export function useStored<Value>(item: StoredItem<Value>): Stored<Value> | undef
   return stored;
 }
 
-/** What `load` gives for the newest key, and undefined until then. */
-export function useLoaded<Key, Value>(key: Key, load: (key: Key) => Promise<Value>): Value | undefined {
-  const [loaded, setLoaded] = useState<{ key: Key; value: Value }>();
-  useEffect(() => {
-    let isWanted = true;
-    void load(key).then((value) => isWanted && setLoaded({ key, value }));
-    return () => {
-      isWanted = false;
-    };
-  }, [key]);
-  return loaded && loaded.key === key ? loaded.value : undefined;
-}
-
 export function describeFailure(error: unknown): string {
   const isFull = /quota/i.test(`${(error as Error)?.name} ${messageOf(error)}`);
   return isFull ? 'The browser’s storage is full. Free some space and try again.' : messageOf(error);

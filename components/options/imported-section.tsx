@@ -5,8 +5,9 @@ import type { Settings } from '@/protocol/settings';
 import { MAX_LIST_MEGABYTES } from '@/protocol/word-list';
 import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
+import { useAnswer } from '../hooks/use-answer';
 import { FileButton, Section } from './controls';
-import { useLoaded, useSaving } from './hooks';
+import { useSaving } from './hooks';
 import type { DictionaryServices } from './services';
 
 interface Props {
@@ -25,7 +26,9 @@ function describeUse({ dictionary, addImported }: Settings): string {
 export function ImportedSection({ settings, imported, isLocked, services, onFile }: Props): JSX.Element {
   const { failure, save } = useSaving();
   const [isAsking, setIsAsking] = useState(false);
-  const fault = useLoaded(imported?.id, async (id) => (id ? services.findFaultOfImported(id) : null));
+  const fault = useAnswer(
+    imported && { scope: imported.id, ask: () => services.findFaultOfImported(imported.id) },
+  ).value;
   const remove = (): void => {
     setIsAsking(false);
     void save(services.removeImported());

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { Ranking } from '@/protocol/advice';
+import type { Current } from '@/session/current';
 import { Segmented } from '../common/fields';
 import { useShortcuts } from '../common/keys';
 import type { Plays } from '../hooks/use-plays';
-import type { Table } from '../hooks/use-table';
 import { useServices } from '../services';
 import { Filters } from './filters';
 import { ScoreFields } from './score-fields';
@@ -12,12 +12,12 @@ import { ScoreFields } from './score-fields';
 type Drawer = 'filters' | 'scores';
 
 interface Props {
-  readonly table: Table;
+  readonly current: Current;
   readonly plays: Plays;
   readonly isActive: boolean;
 }
 
-export function Controls({ table, plays, isActive }: Props): JSX.Element {
+export function Controls({ current, plays, isActive }: Props): JSX.Element {
   const { preferences } = useServices();
   const { hints } = preferences.settings;
   const bar = useRef<HTMLDivElement>(null);
@@ -53,8 +53,8 @@ export function Controls({ table, plays, isActive }: Props): JSX.Element {
           Hints
         </button>
       </div>
-      {!hints && drawer === 'filters' && <Filters plays={plays} rack={table.position?.rack ?? ''} />}
-      {!hints && drawer === 'scores' && <ScoreFields table={table} />}
+      {!hints && drawer === 'filters' && <Filters plays={plays} rack={current.position?.rack ?? ''} />}
+      {!hints && drawer === 'scores' && <ScoreFields current={current} />}
     </div>
   );
 }

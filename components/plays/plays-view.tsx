@@ -3,6 +3,8 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Square } from '@/game/board';
 import { scoreOf } from '@/game/move';
 import type { ReadStatus } from '@/protocol/read-status';
+import type { SquareChange } from '@/session/corrections';
+import type { Current } from '@/session/current';
 import { dependsOnDoubt } from '@/session/doubt';
 import { MiniBoard } from '../board/mini-board';
 import { Rack } from '../board/rack';
@@ -13,7 +15,6 @@ import type { GamePage } from '../game-page';
 import { type Plays, usePlays } from '../hooks/use-plays';
 import { usePreview } from '../hooks/use-preview';
 import { useScopedState } from '../hooks/use-scoped-state';
-import type { Table } from '../hooks/use-table';
 import { useServices } from '../services';
 import { Controls } from './controls';
 import { Hints } from './hints';
@@ -24,7 +25,7 @@ import { SuggestionList } from './suggestion-list';
 interface Props {
   readonly page: GamePage | undefined;
   readonly readStatus: ReadStatus;
-  readonly table: Table;
+  readonly current: Current;
   readonly ways: WaysForward;
   /** This view is in front of the player. */
   readonly isActive: boolean;
@@ -39,21 +40,22 @@ function LookAheadProgress({ refinement: { isRunning, analysis } }: Pick<Plays, 
   );
 }
 
-export function PlaysView({ page, readStatus, table, ways, isActive }: Props): JSX.Element {
-  const { hints } = useServices().preferences.settings;
-  const { reading, position } = table;
+export function PlaysView({ page, readStatus, current, ways, isActive }: Props): JSX.Element {
+  const { state, dispatch, preferences } = useServices();
+  const { hints } = preferences.settings;
+  const { reading, position } = current;
   const view = useRef<HTMLDivElement>(null);
-  const plays = usePlays(table, isActive);
-  const preview = usePreview(table, plays);
+  const plays = usePlays(current, isActive);
+  const preview = usePreview(current, plays);
   const [selected, select] = useScopedState<Square | null>(String(reading?.board.length), null);
   const topScoring = plays.advice?.topScoring;
 
   const badge = topScoring && !hints ? String(scoreOf(topScoring.action)) : '';
   useLayoutEffect(() => page?.showBadge(badge), [badge]);
   useLayoutEffect(() => {
-    const isOnPage = page?.isPanelShown && position && !table.isSupplied && preview.tiles.length > 0;
+    const isOnPage = state.panel.isShown && position && !current.isSupplied && preview.tiles.length > 0;
     page?.showGhosts(isOnPage ? { size: position.board.length, tiles: preview.tiles } : null);
-  }, [preview.tiles, table.isSupplied, page?.isPanelShown]);
+  }, [preview.tiles, current.isSupplied, state.panel.isShown]);
 
   const enterList = (): void =>
     view.current?.querySelector<HTMLElement>('[data-suggestion], [data-next-hint]')?.focus();
@@ -63,6 +65,8 @@ export function PlaysView({ page, readStatus, table, ways, isActive }: Props): J
     isActive ? { arrowdown: enterList, n: hints ? preview.revealHint : undefined, escape: clear } : {},
   );
 
+  const correctSquare = (square: Square, change: SquareChange): void =>
+    dispatch({ type: 'squareCorrected', square, change });
   const filterBy = (square: Square): void => {
     plays.setFilter({ ...plays.filter, square });
     select(null);
@@ -75,20 +79,20 @@ export function PlaysView({ page, readStatus, table, ways, isActive }: Props): J
   return (
     <div ref={view} class={classes('plays', reading && 'has-board')}>
       {reading && (
-        <div class={classes('table', table.isChanging && 'changing')}>
+        <div class={classes('board-and-rack', current.isChanging && 'changing')}>
           <MiniBoard
             reading={reading}
             marks={{
               preview: preview.tiles,
               highlighted: preview.highlighted,
-              faulty: table.problems.flatMap(({ squares = [] }) => squares),
-              corrected: table.correctedSquares,
+              faulty: current.problems.flatMap(({ squares = [] }) => squares),
+              corrected: current.correctedSquares,
             }}
             selected={selected}
             onSelect={select}
-            onCorrect={table.correctSquare}
+            onCorrect={correctSquare}
           />
-          <Rack reading={reading} onCorrect={table.correctRack} />
+          <Rack reading={reading} onCorrect={(tiles) => dispatch({ type: 'rackCorrected', tiles })} />
         </div>
       )}
       <div class="advice">
@@ -97,15 +101,15 @@ export function PlaysView({ page, readStatus, table, ways, isActive }: Props): J
             <SquareEditor
               reading={reading}
               square={selected}
-              onCorrect={(change) => table.correctSquare(selected, change)}
+              onCorrect={(change) => correctSquare(selected, change)}
               onFilter={position && !hints ? () => filterBy(selected) : undefined}
               onClose={() => select(null)}
             />
           )}
-          {reading && <Controls table={table} plays={plays} isActive={isActive} />}
-          <Remarks table={table} plays={plays} />
+          {reading && <Controls current={current} plays={plays} isActive={isActive} />}
+          <Remarks current={current} plays={plays} />
           <div role="status">
-            <Status readStatus={readStatus} table={table} plays={plays} ways={ways} />
+            <Status readStatus={readStatus} current={current} plays={plays} ways={ways} />
           </div>
         </div>
         {preview.hinted && (

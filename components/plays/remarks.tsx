@@ -2,11 +2,11 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { runsOn, sameSquare, spell } from '@/game/board';
 import type { Reading } from '@/game/reading';
+import type { Current } from '@/session/current';
 import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { type Hindsight, useHindsight } from '../hooks/use-hindsight';
 import type { Plays } from '../hooks/use-plays';
-import type { Table } from '../hooks/use-table';
 import { useServices } from '../services';
 import { describePlace } from './rows';
 
@@ -29,15 +29,15 @@ function isSurelyRead(word: string, { board, unsure }: Reading): boolean {
 }
 
 interface Props {
-  readonly table: Table;
+  readonly current: Current;
   readonly plays: Plays;
 }
 
 /** What the player should know besides the suggestions. */
-export function Remarks({ table, plays }: Props): JSX.Element {
+export function Remarks({ current, plays }: Props): JSX.Element {
   const { preferences, changeWord } = useServices();
-  const { reading, position } = table;
-  const hindsight = useHindsight(table.isSupplied ? null : position, plays);
+  const { reading, position } = current;
+  const hindsight = useHindsight(current.isSupplied ? null : position, plays);
   const [declined, setDeclined] = useState<readonly string[]>([]);
   const unsureCount = reading && position ? reading.unsure.length + reading.unsureRack.length : 0;
   const unknown = plays.advice?.unknownWords.find(
@@ -58,8 +58,8 @@ export function Remarks({ table, plays }: Props): JSX.Element {
           then.
         </Callout>
       )}
-      {table.doubt && unsureCount === 0 && (
-        <Callout tone="warning">The tiles left are uncertain, so nothing is exact: {table.doubt}.</Callout>
+      {current.doubt && unsureCount === 0 && (
+        <Callout tone="warning">The tiles left are uncertain, so nothing is exact: {current.doubt}.</Callout>
       )}
       {reading?.assumedLayout && <Callout>The premiums cannot be seen, so the usual layout is assumed.</Callout>}
       {unknown && (
@@ -73,7 +73,7 @@ export function Remarks({ table, plays }: Props): JSX.Element {
         </Callout>
       )}
       {plays.refinement.error && <Callout tone="warning">Look-ahead failed. {plays.refinement.error}</Callout>}
-      {hindsight && !table.isSupplied && (
+      {hindsight && !current.isSupplied && (
         <Callout tone={hindsight.wasBestPlay || hindsight.played.score >= hindsight.topScoring.score ? 'good' : 'info'}>
           {describeHindsight(hindsight, preferences.settings.hints)}
         </Callout>

@@ -1,18 +1,21 @@
 import type { JSX } from 'preact';
+import type { Current } from '@/session/current';
 import { useScopedState } from '../hooks/use-scoped-state';
-import type { Table } from '../hooks/use-table';
+import { useServices } from '../services';
 
 const SCORE = /^-?\d{1,4}$/;
 
-export function ScoreFields({ table }: { table: Table }): JSX.Element {
-  const known = table.position?.scores?.map(String) ?? ['', ''];
-  const [texts, setTexts] = useScopedState(table.reading?.board.join() ?? null, known);
+export function ScoreFields({ current }: { current: Current }): JSX.Element {
+  const { dispatch } = useServices();
+  const known = current.position?.scores?.map(String) ?? ['', ''];
+  const [texts, setTexts] = useScopedState(current.reading?.board.join() ?? null, known);
   const isFaulty = (text: string): boolean => !/^-?$/.test(text) && !SCORE.test(text);
 
   const change = (index: number, text: string): void => {
     const next = texts.with(index, text.trim());
     setTexts(next);
-    table.setScores(next.every((score) => SCORE.test(score)) ? [Number(next[0]), Number(next[1])] : undefined);
+    const isWhole = next.every((score) => SCORE.test(score));
+    dispatch({ type: 'scoresTyped', scores: isWhole ? [Number(next[0]), Number(next[1])] : undefined });
   };
 
   return (

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { bagSize } from '@/game/unseen';
 import type { ReadStatus } from '@/protocol/read-status';
+import type { Current } from '@/session/current';
 import { countOf } from '@/utils/wording';
 import { Callout, type CalloutAction } from '../common/callout';
 import { SearchFailure } from '../common/search-failure';
 import type { Plays } from '../hooks/use-plays';
-import type { Table } from '../hooks/use-table';
+import { useServices } from '../services';
 
 /** What the player can do when nothing, or not enough, could be read. */
 export interface WaysForward {
@@ -17,7 +18,7 @@ export interface WaysForward {
 
 interface Props {
   readonly readStatus: ReadStatus;
-  readonly table: Table;
+  readonly current: Current;
   readonly plays: Plays;
   readonly ways: WaysForward;
 }
@@ -50,32 +51,33 @@ function NothingRead({ readStatus, ways }: Pick<Props, 'readStatus' | 'ways'>): 
   );
 }
 
-function NoMoves({ table, plays }: Pick<Props, 'table' | 'plays'>): JSX.Element {
+function NoMoves({ current, plays }: Pick<Props, 'current' | 'plays'>): JSX.Element {
   if (plays.filterCount > 0 && plays.advice?.topScoring) {
     const clear = { label: 'Clear filters', run: () => plays.setFilter({}) };
     return <Callout title="No moves fit these filters." actions={[clear]} />;
   }
-  if (!table.position?.rack) return <Callout title="No moves.">Your rack is empty, so you can only pass.</Callout>;
+  if (!current.position?.rack) return <Callout title="No moves.">Your rack is empty, so you can only pass.</Callout>;
   return (
     <Callout title="No moves.">
-      These tiles fit nowhere. {bagSize(table.position) > 0 ? 'Swap some, or pass.' : 'The bag is empty, so pass.'}
+      These tiles fit nowhere. {bagSize(current.position) > 0 ? 'Swap some, or pass.' : 'The bag is empty, so pass.'}
     </Callout>
   );
 }
 
 /** The one message for the state that the panel is in. */
-export function Status({ readStatus, table, plays, ways }: Props): JSX.Element {
-  const { reading, problems } = table;
-  if (table.isChanging) return <Busy>Reading the board…</Busy>;
+export function Status({ readStatus, current, plays, ways }: Props): JSX.Element {
+  const { dispatch } = useServices();
+  const { reading, problems } = current;
+  if (current.isChanging) return <Busy>Reading the board…</Busy>;
   if (!reading) return <NothingRead readStatus={readStatus} ways={ways} />;
   if (problems.length > 0) {
     const canVouch = problems.every(({ code }) => code === 'too-many-of-a-letter');
-    const vouch = canVouch && { label: 'The tiles are right', run: table.acceptUnusualTiles };
+    const vouch = canVouch && { label: 'The tiles are right', run: () => dispatch({ type: 'unusualTilesAccepted' }) };
     return (
       <Callout
         tone="danger"
         title="Could not read a valid position."
-        actions={[vouch, !table.isSupplied && ways.readAgain]}
+        actions={[vouch, !current.isSupplied && ways.readAgain]}
       >
         {problems.map(({ message }) => message).join(' ')} Click a square or a rack tile to correct it.
       </Callout>
@@ -85,7 +87,9 @@ export function Status({ readStatus, table, plays, ways }: Props): JSX.Element {
     return (
       <Callout tone="warning" title="Could not read your rack.">
         Click its first slot above and type your tiles.
-        {!table.isSupplied && table.reader !== 'capture' && ' Or click the toolbar icon, to read it from the screen.'}
+        {!current.isSupplied &&
+          current.reader !== 'capture' &&
+          ' Or click the toolbar icon, to read it from the screen.'}
       </Callout>
     );
   }
@@ -94,6 +98,6 @@ export function Status({ readStatus, table, plays, ways }: Props): JSX.Element {
   }
   if (plays.error) return <SearchFailure error={plays.error} />;
   if (!plays.rows) return <Busy>Searching…</Busy>;
-  if (!plays.rows.some(({ play }) => play)) return <NoMoves table={table} plays={plays} />;
+  if (!plays.rows.some(({ play }) => play)) return <NoMoves current={current} plays={plays} />;
   return <p class="visually-hidden">Ready, with {countOf(plays.rows.length, 'suggestion')}.</p>;
 }

@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { ALPHABET, BLANK } from '@/game/rules';
 import { bagSize, unseenTiles } from '@/game/unseen';
+import type { Current } from '@/session/current';
 import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { TileFace } from '../common/tile';
 import { classes, nameOfTile } from '../common/wording';
-import type { Table } from '../hooks/use-table';
 
-export function Unseen({ table }: { table: Table }): JSX.Element {
-  const { position, doubt } = table;
+export function Unseen({ current }: { current: Current }): JSX.Element {
+  const { position, doubt } = current;
   if (!position) {
     return (
       <div class="tool padded">

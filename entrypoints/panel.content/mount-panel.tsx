@@ -6,9 +6,11 @@ import { OrphanedPanel, Panel } from '@/components/panel';
 import css from '@/components/styles/index.css?inline';
 import { answer, isExtensionAlive, notify } from '@/platform/messaging';
 import { type Preferences, watchPreferences } from '@/platform/preferences';
+import { NEW_SESSION, nextState, type SessionEvent } from '@/session/state';
 import type { Rect } from '@/utils/rect';
+import { createStore } from '@/utils/store';
 import { readPictureFile } from '../common/read-picture-file';
-import { followGame } from './follow-game';
+import { connectPage } from './connect-page';
 
 const CHECK_EVERY_MS = 1000;
 
@@ -22,52 +24,35 @@ export function mountPanel(replaced: AbortSignal): void {
   const layer = createLayer('words-with-hints-panel', css, 'open');
   const isPlayerActing = guardInput(layer, mounted);
   const makeRoom = keepRoom(mounted);
+  const session = createStore(NEW_SESSION, nextState);
+  const isShown = (): boolean | null => session.get().panel.isShown;
   let preferences: Preferences | undefined;
-  /** Undefined until a game or the player decides. */
-  let isShown: boolean | undefined;
-  let hasClicked = false;
 
   const panelRects = (): Rect[] => {
-    const rect = isShown ? layer.root.querySelector('aside')?.getBoundingClientRect() : undefined;
+    const rect = isShown() ? layer.root.querySelector('aside')?.getBoundingClientRect() : undefined;
     return rect ? [{ x: rect.x, y: rect.y, width: rect.width, height: rect.height }] : [];
   };
   const isCollapsed = (): boolean => working.aborted === false && preferences?.settings.collapsed === true;
   const arrange = (): void => makeRoom(isCollapsed() ? 0 : (panelRects()[0]?.width ?? 0));
-  const game = followGame({ signal: working, onChange: draw, isPanelShown: () => isShown === true, panelRects });
+  const page = connectPage(session, panelRects, working);
 
-  let drawnShape = '';
   function draw(): void {
-    if (!preferences || !document.body || working.aborted) return;
-    if (game.page().readStatus.state !== 'none') isShown ??= true;
-    if (isShown === undefined) return;
+    if (!preferences || !document.body || working.aborted || isShown() === null) return;
     layer.attach();
-    const view = { preferences, page: game.page(), isTabVisible: !document.hidden };
+    const view = { session, preferences, page, isTabVisible: !document.hidden };
     render(<Panel {...view} readPictureFile={readPictureFile} />, layer.root);
-    // Measuring forces a layout, which the way from a reading to its suggestions can do without.
-    const shape = `${isShown} ${isCollapsed()}`;
-    if (shape !== drawnShape) arrange();
-    drawnShape = shape;
+    arrange();
   }
 
-  function open(): void {
-    isShown = true;
-    hasClicked = true;
+  function onPlayerRequest(event: SessionEvent): void {
+    session.dispatch(event);
+    if (!isShown()) return;
     if (isCollapsed()) preferences?.change({ collapsed: false }, true);
-    game.startCapture();
-    draw();
-  }
-
-  function onToolbarClick(): void {
-    const { readStatus } = game.page();
-    // The first click on a board without its rack lets capture look for the rack.
-    const isReading = readStatus.state === 'read' && (readStatus.reading.rack !== null || hasClicked);
-    if (isShown && !isCollapsed() && isReading) isShown = false;
-    else open();
-    draw();
+    page.startCapture();
   }
 
   function focusPanel(): void {
-    open();
+    onPlayerRequest({ type: 'panelOpened' });
     layer.root.querySelector<HTMLElement>('.workspace')?.focus();
   }
 
@@ -75,18 +60,20 @@ export function mountPanel(replaced: AbortSignal): void {
     if (working.aborted || document.hidden) return;
     if (!isExtensionAlive()) {
       orphaning.abort();
-      if (isShown) render(<OrphanedPanel onDismiss={() => dismissal.abort()} />, layer.root);
+      if (isShown()) render(<OrphanedPanel onDismiss={() => dismissal.abort()} />, layer.root);
       else dismissal.abort();
       return;
     }
-    game.check();
-    if (isShown) layer.attach();
+    page.check();
+    if (isShown()) layer.attach();
     arrange();
   }
 
   // The workers start while the game loads.
   notify('startEngine', null);
-  answer('toolbarClicked', onToolbarClick, working);
+  // The views follow the session by themselves. Measuring forces a layout, so it waits for the panel to come or go.
+  session.subscribe(({ panel }, before) => panel.isShown !== before.panel.isShown && draw(), working);
+  answer('toolbarClicked', () => onPlayerRequest({ type: 'toolbarClicked', isCollapsed: isCollapsed() }), working);
   answer('focusPanel', focusPanel, working);
   watchPreferences(
     (changed) => {

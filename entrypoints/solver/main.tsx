@@ -2,12 +2,16 @@ import { render } from 'preact';
 import '@/components/styles/index.css';
 import { Workspace } from '@/components/workspace';
 import { type Preferences, watchPreferences } from '@/platform/preferences';
+import { NEW_SESSION, nextState } from '@/session/state';
+import { createStore } from '@/utils/store';
 import { readPictureFile } from '../common/read-picture-file';
+
+const session = createStore(NEW_SESSION, nextState);
 
 function draw(preferences: Preferences): void {
   render(
     <main>
-      <Workspace preferences={preferences} readPictureFile={readPictureFile} isInView />
+      <Workspace session={session} preferences={preferences} readPictureFile={readPictureFile} isInView />
     </main>,
     document.body,
   );
