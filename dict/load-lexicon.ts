@@ -18,7 +18,7 @@ export interface LoadedLexicon {
 }
 
 /** Where a dictionary is damaged, the first of these that is sound takes its place. */
-const STAND_INS: readonly BuiltInDictionary[] = ['standard', 'extended', 'everyday'];
+const FALLBACKS: readonly BuiltInDictionary[] = ['standard', 'extended', 'everyday'];
 const REINSTALL = 'Install Words with Hints again to mend it.';
 
 const NOTHING_IMPORTED: ImportedGraph = {
@@ -49,8 +49,8 @@ export function createLexiconLoader(
 ): (choice: WordChoice) => Promise<LoadedLexicon> {
   const opened = new Map<BuiltInDictionary, WordGraph>();
 
-  const openOrStandIn = async (wanted: BuiltInDictionary, notices: Problem[]): Promise<WordGraph> => {
-    for (const name of new Set([wanted, ...STAND_INS])) {
+  const openOrFallBack = async (wanted: BuiltInDictionary, notices: Problem[]): Promise<WordGraph> => {
+    for (const name of new Set([wanted, ...FALLBACKS])) {
       const graph = opened.get(name) ?? (await readBuiltInGraph(readFile, name));
       if (!graph) continue;
       opened.set(name, graph);
@@ -65,9 +65,9 @@ export function createLexiconLoader(
 
   const loadBuiltIn = async (name: BuiltInDictionary, notices: Problem[]): Promise<Lexicon> => {
     const [standard, everyday, extended] = await Promise.all([
-      openOrStandIn('standard', notices),
-      openOrStandIn('everyday', notices),
-      name === 'extended' ? openOrStandIn(name, notices) : undefined,
+      openOrFallBack('standard', notices),
+      openOrFallBack('everyday', notices),
+      name === 'extended' ? openOrFallBack(name, notices) : undefined,
     ]);
     const playable = extended ?? standard;
     // Extended may stand in for Standard, but it cannot vouch for a word.

@@ -49,8 +49,8 @@ export function uniteGraphs(first: WordGraph, second: WordGraph): WordGraph {
     if (right === NO_NODE) return { node: left, common: 0 };
     if (left === NO_NODE) return { node: right + shift, common: 0 };
     const pair = left * second.length + right;
-    const twin = known.get(pair);
-    if (twin) return twin;
+    const earlier = known.get(pair);
+    if (earlier) return earlier;
     const cells = [first[left] | second[right]];
     let common = first[left] & second[right] & ENDS_WORD ? 1 : 0;
     for (let letters = cells[0] & ALL_LETTERS; letters !== 0; letters &= letters - 1) {

@@ -21,7 +21,7 @@ export interface Position extends Setup {
   readonly [checked]: true;
 }
 
-export type Verdict =
+export type PositionCheck =
   { readonly ok: true; readonly position: Position } | { readonly ok: false; readonly problems: readonly Problem[] };
 
 const isRows = (value: unknown): value is string[] =>
@@ -113,7 +113,7 @@ function countProblems({ board, rack, unusualTiles }: Setup): Problem[] {
 }
 
 /** The one gate from anything read, typed or received to a `Position`. */
-export function checkPosition(input: unknown): Verdict {
+export function checkPosition(input: unknown): PositionCheck {
   const misshapen = shapeProblem(input);
   if (misshapen) return { ok: false, problems: [misshapen] };
 
@@ -136,7 +136,7 @@ export function checkPosition(input: unknown): Verdict {
 
 /** For callers that report a bad position as an error. */
 export function toPosition(input: unknown): Position {
-  const verdict = checkPosition(input);
-  if (!verdict.ok) throw new Error(verdict.problems.map(({ message }) => message).join(' '));
-  return verdict.position;
+  const check = checkPosition(input);
+  if (!check.ok) throw new Error(check.problems.map(({ message }) => message).join(' '));
+  return check.position;
 }

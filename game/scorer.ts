@@ -22,13 +22,13 @@ export interface ScoredPlay {
   readonly score: number;
 }
 
-interface Table {
+interface BoardWithPremiums {
   readonly board: Board;
   readonly premiums: readonly string[];
 }
 
 /** Scores tiles laid in one line, in the plain way. It does not judge the words. */
-export function scorePlay({ board, premiums }: Table, placed: readonly PlacedTile[]): ScoredPlay {
+export function scorePlay({ board, premiums }: BoardWithPremiums, placed: readonly PlacedTile[]): ScoredPlay {
   const after = withTiles(board, placed);
   const wordThrough = (origin: PlacedTile, direction: Direction): ScoredWord => {
     let multiplier = 1;

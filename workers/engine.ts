@@ -7,10 +7,10 @@ import type { Advice, AdviceQuery, Analysis, AnalysisQuery } from '@/protocol/ad
 import { mergeAdvice } from './advice/merge-advice';
 import { solveEndgame } from './endgame/solve-endgame';
 import { mergeFoundWords } from './finder/find-words';
+import { AnalysisClock, type AnalysisOptions } from './look-ahead/analysis-clock';
 import { candidateCount, playOutCandidates } from './look-ahead/look-ahead';
-import { type AnalysisOptions, Session } from './look-ahead/session';
 import { SHARD_LETTERS } from './pool/shard-letters';
-import { type ShardHandle, ShardSlot } from './pool/shard-slot';
+import { type ShardHandle, ShardSupervisor } from './pool/shard-supervisor';
 import { shareLexicon } from './pool/share-lexicon';
 import type { Shard } from './shard';
 
@@ -32,7 +32,7 @@ export interface Engine {
 
 /** Starts the four shard workers. A request is answered by all four or is rejected. */
 export function createEngine(spawn: () => ShardHandle): Engine {
-  const slots = SHARD_LETTERS.map(() => new ShardSlot(spawn));
+  const supervisors = SHARD_LETTERS.map(() => new ShardSupervisor(spawn));
   let shared: Lexicon | undefined;
   let isClosed = false;
 
@@ -41,7 +41,9 @@ export function createEngine(spawn: () => ShardHandle): Engine {
     return shared;
   };
   const askAll = <Part>(request: (shard: Remote<Shard>, firstLetters: number) => Promise<Part>): Promise<Part[]> =>
-    Promise.all(slots.map((slot, index) => slot.ask((shard) => request(shard, SHARD_LETTERS[index]))));
+    Promise.all(
+      supervisors.map((supervisor, index) => supervisor.ask((shard) => request(shard, SHARD_LETTERS[index]))),
+    );
 
   const advise = async (lexicon: Lexicon, query: AdviceQuery): Promise<Advice> => {
     const parts = await askAll((shard, letters) => shard.advise(lexicon, query, letters));
@@ -54,19 +56,22 @@ export function createEngine(spawn: () => ShardHandle): Engine {
     },
     advise: async (query) => advise(currentLexicon(), query),
     lookAhead(query, options = {}) {
-      const session = new Session(query.ms, options);
-      return session.run(async () => {
+      const clock = new AnalysisClock(query.ms, options);
+      return clock.run(async () => {
         const lexicon = currentLexicon();
         const { position } = query;
         if (bagSize(position) === 0) {
           const isGameOver = position.rack === '' || unseenTiles(position) === '';
           return {
             method: 'endgame',
-            ratedMoves: isGameOver ? [] : await solveEndgame(slots[0], lexicon, query, session),
+            ratedMoves: isGameOver ? [] : await solveEndgame(supervisors[0], lexicon, query, clock),
           };
         }
         const advice = await advise(lexicon, { position, ranking: 'equity', limit: candidateCount(position) });
-        return { method: 'look-ahead', ratedMoves: await playOutCandidates(slots, lexicon, position, advice, session) };
+        return {
+          method: 'look-ahead',
+          ratedMoves: await playOutCandidates(supervisors, lexicon, position, advice, clock),
+        };
       });
     },
     async findWords(query, view) {
@@ -78,11 +83,11 @@ export function createEngine(spawn: () => ShardHandle): Engine {
       return (await askAll((shard, letters) => shard.allMoves(lexicon, position, letters))).flat();
     },
     reset() {
-      if (!isClosed) for (const slot of slots) slot.reset();
+      if (!isClosed) for (const supervisor of supervisors) supervisor.reset();
     },
     close() {
       isClosed = true;
-      for (const slot of slots) slot.stop(new Error('The search was closed.'));
+      for (const supervisor of supervisors) supervisor.stop(new Error('The search was closed.'));
     },
   };
 }

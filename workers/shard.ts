@@ -3,30 +3,30 @@ import type { FinderQuery, FinderView, FoundWords } from '@/game/finder';
 import { formatMove } from '@/game/move';
 import type { Position } from '@/game/position';
 import type { AdviceQuery } from '@/protocol/advice';
-import { Adviser } from './advice/adviser';
 import type { ShardAdvice } from './advice/merge-advice';
+import { SearchedPosition } from './advice/searched-position';
 import { adviseShard } from './advice/shard-advice';
+import { advanceEndgame, type EndgameReport, type EndgameTask } from './endgame/advance-endgame';
 import { Negamax } from './endgame/negamax';
-import { advanceEndgame, type EndgameReport, type EndgameTask } from './endgame/solver';
 import { findWords } from './finder/find-words';
 import { type Deal, Playouts, type PlayoutTask } from './look-ahead/playouts';
 import { SHARD_LETTERS } from './pool/shard-letters';
 import { unpackMove } from './search/packing';
-import { Workbench } from './search/workbench';
-import { Appraiser } from './strategy/appraiser';
+import { SearchBuffers } from './search/search-buffers';
+import { Evaluator } from './strategy/evaluator';
 import { FITTED_WEIGHTS } from './strategy/weights';
 
 /** What a worker does. Each request brings all that it needs, so a restarted worker can take over at any time. */
 export class Shard {
-  private readonly bench = new Workbench();
-  private readonly appraiser = new Appraiser(FITTED_WEIGHTS);
+  private readonly buffers = new SearchBuffers();
+  private readonly evaluator = new Evaluator(FITTED_WEIGHTS);
   // Made when first needed: the first suggestions should not wait for them, and the endgame's table is large.
   private playouts?: Playouts;
   private negamax?: Negamax;
 
   advise(lexicon: Lexicon, query: AdviceQuery, firstLetters: number): ShardAdvice {
-    const adviser = new Adviser(this.bench, this.appraiser, lexicon, query.position, firstLetters);
-    return adviseShard(adviser, query, firstLetters === SHARD_LETTERS[0]);
+    const searched = new SearchedPosition(this.buffers, this.evaluator, lexicon, query.position, firstLetters);
+    return adviseShard(searched, query, firstLetters === SHARD_LETTERS[0]);
   }
 
   findWords(lexicon: Lexicon, query: FinderQuery, view: FinderView, firstLetters: number): FoundWords {
@@ -34,8 +34,8 @@ export class Shard {
   }
 
   allMoves(lexicon: Lexicon, position: Position, firstLetters: number): string[] {
-    const { grid, moves } = this.bench;
-    this.bench.listMoves(lexicon, position, firstLetters);
+    const { grid, moves } = this.buffers;
+    this.buffers.listMoves(lexicon, position, firstLetters);
     return Array.from({ length: moves.count }, (_, move) => formatMove(unpackMove(grid, moves, move)));
   }
 
@@ -46,6 +46,6 @@ export class Shard {
 
   advanceEndgame(lexicon: Lexicon, position: Position, task: EndgameTask): EndgameReport {
     this.negamax ??= new Negamax();
-    return advanceEndgame(this.negamax, new Adviser(this.bench, this.appraiser, lexicon, position), task);
+    return advanceEndgame(this.negamax, new SearchedPosition(this.buffers, this.evaluator, lexicon, position), task);
   }
 }

@@ -2,7 +2,7 @@ import { type Parsed, parseLine, parseRack } from '@/game/finder-input';
 import { withEngine } from '../engine/node-engine';
 import { UsageError } from '../usage-error';
 
-function understood<Fields>(parsed: Parsed<Fields>): Fields {
+function fieldsOrThrow<Fields>(parsed: Parsed<Fields>): Fields {
   if (!parsed.ok) throw new Error(parsed.problem.message);
   return parsed;
 }
@@ -10,7 +10,7 @@ function understood<Fields>(parsed: Parsed<Fields>): Fields {
 /** There are no options to parse, so a rack or a line may start with any character. */
 export async function run(args: string[]): Promise<void> {
   if (args.length < 1 || args.length > 2) throw new UsageError('find takes a rack and, if you like, a line.');
-  const query = { ...understood(parseRack(args[0])), ...understood(parseLine(args[1] ?? '')) };
+  const query = { ...fieldsOrThrow(parseRack(args[0])), ...fieldsOrThrow(parseLine(args[1] ?? '')) };
   const { words } = await withEngine((engine) =>
     engine.findWords(query, { sort: 'score', limit: Number.POSITIVE_INFINITY }),
   );

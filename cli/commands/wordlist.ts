@@ -19,7 +19,7 @@ async function readBytes(file: string): Promise<Uint8Array> {
   return readFile(path);
 }
 
-function accountOf({ wordCount, duplicateCount, skipped, skippedCounts, notes }: ListPreview): string[] {
+function summaryOf({ wordCount, duplicateCount, skipped, skippedCounts, notes }: ListPreview): string[] {
   const skippedCount = Object.values(skippedCounts).reduce((sum, count) => sum + count, 0);
   return [
     ...notes,
@@ -40,5 +40,5 @@ export async function run(args: string[]): Promise<void> {
   const { words, preview } = await namingFile(file, async () => readWordList(await readBytes(file), { take }));
   if (preview.doubt) throw new Error(`"${file}" is ambiguous. ${preview.doubt} Add --take all or --take first.`);
   console.log(words.join('\n'));
-  console.error(accountOf(preview).join('\n'));
+  console.error(summaryOf(preview).join('\n'));
 }

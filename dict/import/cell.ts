@@ -13,18 +13,18 @@ const PART_OF_SPEECH = /^(?:noun|verb|adj|adjective|adv|adverb|pronoun|prepositi
 const FIRST_WORD = /^[\p{L}\p{M}\p{Cf}]+/u;
 
 /** Without space, quotes, and the number or bullet of a list. */
-export function bare(cell: string): string {
+export function undecorated(cell: string): string {
   return cell.trim().replace(NUMBER_OR_BULLET, '').replace(QUOTED, '$1').trim();
 }
 
 export function isOneWord(cell: string): boolean {
-  return /^[\p{L}\p{M}\p{Cf}]{2,}$/u.test(bare(cell));
+  return /^[\p{L}\p{M}\p{Cf}]{2,}$/u.test(undecorated(cell));
 }
 
 /** As in "cat a small pet", which is no phrase like "ice cream". */
 export const startsDefinition = (text: string): boolean => START_OF_DEFINITION.test(text);
 
-export const isPartOfSpeech = (cell: string): boolean => PART_OF_SPEECH.test(bare(cell));
+export const isPartOfSpeech = (cell: string): boolean => PART_OF_SPEECH.test(undecorated(cell));
 
 /** A bare cell's word, where something marks what follows as being about it. Otherwise the whole cell. */
 export function headwordOf(text: string): string {
@@ -37,11 +37,11 @@ export function headwordOf(text: string): string {
 }
 
 export function hasRemark(cell: string): boolean {
-  return !PLAIN_WORD.test(cell) && headwordOf(bare(cell)) !== bare(cell);
+  return !PLAIN_WORD.test(cell) && headwordOf(undecorated(cell)) !== undecorated(cell);
 }
 
 export function readCell(cell: string): { readonly word: string } | { readonly reason: SkipReason } {
-  const word = PLAIN_WORD.test(cell) ? cell.toUpperCase() : foldLetters(headwordOf(bare(cell)));
+  const word = PLAIN_WORD.test(cell) ? cell.toUpperCase() : foldLetters(headwordOf(undecorated(cell)));
   if (word === '') return { reason: 'no-word' };
   if (/[^A-Z]/.test(word)) return { reason: /[^A-Z\s]/.test(word) ? 'not-letters' : 'phrase' };
   if (word.length < MIN_WORD_LENGTH) return { reason: 'too-short' };

@@ -1,4 +1,4 @@
-import { bare, isOneWord } from './cell';
+import { isOneWord, undecorated } from './cell';
 import type { Delimiter, Row } from './rows';
 
 const MAX_HEADING_ROWS = 6;
@@ -8,18 +8,18 @@ const OTHER_LABEL =
   /^(?:#|id|no\.?|index|rank|name|text|value|definitions?|meanings?|gloss|description|notes?|comments?|scores?|points|length|count|freq(?:uency)?|pos|part of speech|type|category|source|date|added|column ?\d+)$/i;
 const TITLE_WORDS = /\b(?:word ?lists?|words|dictionary|lexicon|vocabulary)\b/i;
 
-export const isWordLabel = (cell: string): boolean => WORD_LABEL.test(bare(cell));
-const isLabel = (cell: string): boolean => isWordLabel(cell) || OTHER_LABEL.test(bare(cell));
+export const isWordLabel = (cell: string): boolean => WORD_LABEL.test(undecorated(cell));
+const isLabel = (cell: string): boolean => isWordLabel(cell) || OTHER_LABEL.test(undecorated(cell));
 const namesWordColumn = (cells: readonly string[]): boolean =>
   cells.some(isWordLabel) && cells.filter(isLabel).length > 1;
-const isNumber = (cell: string | undefined): boolean => /^[-+]?\d[\d.,]*$/.test(bare(cell ?? ''));
+const isNumber = (cell: string | undefined): boolean => /^[-+]?\d[\d.,]*$/.test(undecorated(cell ?? ''));
 
 export function shareOf<Item>(items: readonly Item[], passes: (item: Item, index: number) => boolean): number {
   return items.length === 0 ? 0 : items.filter(passes).length / items.length;
 }
 
 export function isSorted(cells: readonly string[]): boolean {
-  const words = cells.map((cell) => bare(cell).toUpperCase());
+  const words = cells.map((cell) => undecorated(cell).toUpperCase());
   const inOrder = (word: string, index: number): boolean => index === 0 || words[index - 1] <= word;
   return shareOf(words, inOrder) >= 0.95;
 }
@@ -41,7 +41,7 @@ function startsWithWordLabel(row: Row, below: readonly Row[]): boolean {
   const [first] = row.cells;
   if (standsOutAsName(row, below)) return isWordLabel(first);
   const column = below.map(({ cells }) => cells[0]);
-  return /^word(?:s|[ _-]?list)?$/i.test(bare(first)) && !(isSorted([first, column[0]]) && isSorted(column));
+  return /^word(?:s|[ _-]?list)?$/i.test(undecorated(first)) && !(isSorted([first, column[0]]) && isSorted(column));
 }
 
 /** A row of column names, judged against the rows below it. */
@@ -61,12 +61,12 @@ function isHeader(row: Row, below: readonly Row[], delimiter: Delimiter): boolea
       isOneWord,
     ) > 0.95;
   const standsOverNumbers = (cell: string, column: number): boolean =>
-    /^\p{L}{2}/u.test(bare(cell)) && shareOf(below, (other) => isNumber(other.cells[column])) > 0.9;
+    /^\p{L}{2}/u.test(undecorated(cell)) && shareOf(below, (other) => isNumber(other.cells[column])) > 0.9;
   return (namesWordColumn(cells) && !isRunOfWords) || cells.some(standsOverNumbers);
 }
 
 function isTitle(row: Row, below: readonly Row[], delimiter: Delimiter): boolean {
-  const text = bare(row.cells.join(' '));
+  const text = undecorated(row.cells.join(' '));
   if (below.length === 0 || !/\p{L}/u.test(text)) return false;
   if (/^[-=_*~]{3,}$/.test(below[0].cells[0].trim()) || text.endsWith(':')) return true;
   const followsGap = (other: Row, index: number): boolean => other.line > (below[index - 1] ?? row).line + 1;
@@ -87,7 +87,7 @@ function isTitle(row: Row, below: readonly Row[], delimiter: Delimiter): boolean
 /** The line of sums that a spreadsheet or a report may end in. */
 export function isTotalRow(cells: readonly string[]): boolean {
   if (cells.length === 1) return /^total: \d[\d,.]* words$/i.test(cells[0].trim());
-  return /^totals?$/i.test(bare(cells[0])) && cells.some(isNumber) && cells.some((cell) => cell.trim() === '');
+  return /^totals?$/i.test(undecorated(cells[0])) && cells.some(isNumber) && cells.some((cell) => cell.trim() === '');
 }
 
 export interface Headings {

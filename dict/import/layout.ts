@@ -1,10 +1,10 @@
 import type { Take } from '@/protocol/word-list';
-import { bare, isOneWord, isPartOfSpeech, startsDefinition } from './cell';
+import { isOneWord, isPartOfSpeech, startsDefinition, undecorated } from './cell';
 import { findHeadings, isSorted, isWordLabel, shareOf } from './headings';
 import { type Delimiter, detectDelimiter, forEachRow, type Row } from './rows';
 
 /** How a text file holds its words. */
-export interface Layout {
+export interface TextLayout {
   readonly delimiter: Delimiter;
   /** How many of the first rows are titles or the header. */
   readonly headingCount: number;
@@ -34,7 +34,7 @@ function wordColumn(rows: readonly Row[], header: readonly string[] = []): numbe
 function takeFor(rows: readonly Row[], delimiter: Delimiter, column: number): Take | undefined {
   const restOf = ({ cells }: Row): string[] => cells.slice(column + 1).filter((cell) => cell.trim() !== '');
   const wide = rows.filter((row) => restOf(row).length > 0);
-  const rest = wide.flatMap(restOf).map(bare);
+  const rest = wide.flatMap(restOf).map(undecorated);
   if (wide.length === 0) return 'first';
   if (rows.length === 1) {
     const isDefinition = startsDefinition(rows[0].cells.join(delimiter)) && !rest.every(isOneWord);
@@ -54,7 +54,7 @@ function takeFor(rows: readonly Row[], delimiter: Delimiter, column: number): Ta
 }
 
 /** Judges by the start of the text, which must be free of comments. */
-export function detectLayout(text: string): Layout {
+export function detectLayout(text: string): TextLayout {
   const sample = sampleOf(text.trimStart());
   const delimiter = detectDelimiter(sample);
   const rows: Row[] = [];

@@ -83,13 +83,13 @@ export function readWordList(bytes: Uint8Array, options: ReadOptions = {}): Word
   const decoded = decodeText(bytes);
   const text = withoutComments(decoded.text);
   const { collector, take, doubt, note } = collectJson(text) ?? collectRows(text, options);
-  const { words, ...account } = collector.finish();
+  const { words, ...summary } = collector.finish();
   if (words.length === 0) {
-    const [first] = account.skipped.filter(({ reason }) => reason !== 'heading');
+    const [first] = summary.skipped.filter(({ reason }) => reason !== 'heading');
     const example =
       first && ` ${first.place}, ${JSON.stringify(first.text)}, is skipped: ${SKIP_REASONS[first.reason]}.`;
     throw new Refusal(`holds no words.${example ?? ''}`);
   }
   const notes = [decoded.note, note].filter((sentence) => sentence !== undefined);
-  return { words, preview: { ...account, notes, take, doubt } };
+  return { words, preview: { ...summary, notes, take, doubt } };
 }

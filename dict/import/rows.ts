@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { bare, headwordOf, startsDefinition } from './cell';
+import { headwordOf, startsDefinition, undecorated } from './cell';
 
 export interface Row {
   /** From 1. */
@@ -30,7 +30,7 @@ function delimiterOfLine(line: string): Delimiter {
   // A list may start with a label or a phrase.
   const [, ...others] = text.split(',');
   if (others.length >= 3 && others.every((cell) => !/\s/.test(cell.trim()))) return ',';
-  return /\s/.test(headwordOf(bare(text))) || startsDefinition(text) ? ' ' : '\n';
+  return /\s/.test(headwordOf(undecorated(text))) || startsDefinition(text) ? ' ' : '\n';
 }
 
 /** The delimiter that most lines use. A title, and a stray phrase in a plain list, must not decide. */
@@ -77,7 +77,7 @@ function hasSoundQuotes(text: string, delimiter: Delimiter): boolean {
 /** Visits each row that is not empty, with how far into the text it ends. */
 export function forEachRow(text: string, delimiter: Delimiter, visit: Visit): void {
   if (delimiter === '\n') splitLines(text, (line) => [line], visit);
-  else if (delimiter === ' ') splitLines(text, (line) => bare(line).split(/\s+/), visit);
+  else if (delimiter === ' ') splitLines(text, (line) => undecorated(line).split(/\s+/), visit);
   else if (text.includes('"') && hasSoundQuotes(text, delimiter)) parseQuoted(text, delimiter, visit);
   else splitLines(text, (line) => line.split(delimiter), visit);
 }

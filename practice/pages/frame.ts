@@ -5,12 +5,12 @@ import { askForSwap } from '../play/dialogs';
 import { offerGameObject } from '../play/game-object';
 import { listenForInput } from '../play/input';
 import { Match, OPPONENT, PLAYER } from '../play/match';
-import { Session } from '../play/session';
+import { MatchController } from '../play/match-controller';
 import { canvasView } from '../views/canvas-views';
 import { elementView } from '../views/element-views';
 import type { View } from '../views/view';
 
-const part = <Part extends HTMLElement>(id: string): Part => document.getElementById(id) as Part;
+const byId = <Found extends HTMLElement>(id: string): Found => document.getElementById(id) as Found;
 
 const options = parseOptions(location.search);
 const loadWords = async (name: string): Promise<WordGraph> =>
@@ -18,52 +18,52 @@ const loadWords = async (name: string): Promise<WordGraph> =>
 const [accepted, standard] = await Promise.all([loadWords('accepted'), loadWords('standard')]);
 await document.fonts.load('800 20px Nunito');
 let { seed } = options;
-let session = new Session(new Match(options), { accepted, standard }, options.delay, draw);
+let controller = new MatchController(new Match(options), { accepted, standard }, options.delay, draw);
 let view: View;
 
 function draw(): void {
-  const { match, canAct, laid, worth } = session;
-  part('stage').style.setProperty('--size', String(match.board.length));
-  view.draw(session);
+  const { match, canAct, laid, laidScore } = controller;
+  byId('play-area').style.setProperty('--size', String(match.board.length));
+  view.draw(controller);
   for (const [player, id] of [
     [PLAYER, 'mine'],
     [OPPONENT, 'theirs'],
   ] as const) {
-    part(id).textContent = String(match.scores[player]);
-    part(id).parentElement?.classList.toggle('to-move', match.mover === player && !match.isOver);
+    byId(id).textContent = String(match.scores[player]);
+    byId(id).parentElement?.classList.toggle('to-move', match.mover === player && !match.isOver);
   }
-  part('left').textContent = `${match.bag.length} tiles left`;
-  part('message').textContent = session.message;
-  part('play').textContent = worth === undefined ? 'Play' : `Play for ${worth}`;
+  byId('left').textContent = `${match.bag.length} tiles left`;
+  byId('message').textContent = controller.message;
+  byId('play').textContent = laidScore === undefined ? 'Play' : `Play for ${laidScore}`;
   const enabled = { play: canAct, pass: canAct, swap: canAct && match.bag.length > 0, recall: laid.length > 0 };
-  for (const [id, isEnabled] of Object.entries(enabled)) part<HTMLButtonElement>(id).disabled = !isEnabled;
+  for (const [id, isEnabled] of Object.entries(enabled)) byId<HTMLButtonElement>(id).disabled = !isEnabled;
 }
 
 function start(match: Match): void {
-  session.close();
-  session = new Session(match, { accepted, standard }, options.delay, draw);
+  controller.close();
+  controller = new MatchController(match, { accepted, standard }, options.delay, draw);
   draw();
 }
 
 async function setClient(client: Client): Promise<void> {
   view = ['older', 'grid', 'layers'].includes(client) ? elementView(client) : await canvasView(client);
-  part('stage').replaceChildren(...view.elements);
+  byId('play-area').replaceChildren(...view.elements);
   draw();
 }
 
 const buttons: Record<string, () => void | Promise<void>> = {
-  play: () => session.play(),
-  recall: () => session.recall(),
-  shuffle: () => session.shuffle(),
-  pass: () => session.act({ kind: 'pass' }),
-  restart: () => start(new Match({ seed: ++seed, size: session.match.board.length })),
+  play: () => controller.play(),
+  recall: () => controller.recall(),
+  shuffle: () => controller.shuffle(),
+  pass: () => controller.act({ kind: 'pass' }),
+  restart: () => start(new Match({ seed: ++seed, size: controller.match.board.length })),
   async swap(): Promise<void> {
-    const tiles = await askForSwap(session.match.racks[PLAYER], session.match.bag.length);
-    if (tiles) session.act({ kind: 'swap', tiles });
+    const tiles = await askForSwap(controller.match.racks[PLAYER], controller.match.bag.length);
+    if (tiles) controller.act({ kind: 'swap', tiles });
   },
 };
 for (const [id, act] of Object.entries(buttons)) {
-  part(id).addEventListener('click', async () => {
+  byId(id).addEventListener('click', async () => {
     await act();
     draw();
   });
@@ -71,14 +71,14 @@ for (const [id, act] of Object.entries(buttons)) {
 
 const control: PracticeControl = {
   position() {
-    const { board, premiums, racks, scores, turns, isOver } = session.match;
+    const { board, premiums, racks, scores, turns, isOver } = controller.match;
     return {
       board,
       premiums,
       rack: racks[PLAYER],
       scores,
       turnsTaken: turns.length,
-      isPlayersTurn: session.canAct,
+      isPlayersTurn: controller.canAct,
       isOver,
     };
   },
@@ -93,9 +93,9 @@ const control: PracticeControl = {
   peeks: [],
 };
 
-if (options.gameObject) offerGameObject(() => session.match, control.peeks);
+if (options.gameObject) offerGameObject(() => controller.match, control.peeks);
 await setClient(options.client);
-listenForInput(part('stage'), () => ({ session, view }));
+listenForInput(byId('play-area'), () => ({ controller, view }));
 addEventListener('keydown', ({ key }) => control.keys.push(key));
-new ResizeObserver(draw).observe(part('stage'));
+new ResizeObserver(draw).observe(byId('play-area'));
 window.practice = control;

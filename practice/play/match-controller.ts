@@ -14,7 +14,7 @@ export interface LaidTile extends PlacedTile {
 const OPPONENT_CHOICES = 12;
 
 /** A match as the player has it on screen: tiles laid and not yet played, a cursor, and a message. */
-export class Session {
+export class MatchController {
   laid: LaidTile[] = [];
   cursor: (Square & { readonly direction: Direction }) | null = null;
   selectedSlot: number | null = null;
@@ -42,8 +42,8 @@ export class Session {
   }
 
   /** What the tiles laid would score, if they are a legal play. */
-  get worth(): number | undefined {
-    return this.match.objection(this.words.accepted, this.laid) ? undefined : scorePlay(this.match, this.laid).score;
+  get laidScore(): number | undefined {
+    return this.match.whyIllegal(this.words.accepted, this.laid) ? undefined : scorePlay(this.match, this.laid).score;
   }
 
   laidAt(square: Square): LaidTile | undefined {
@@ -99,8 +99,8 @@ export class Session {
 
   play(): void {
     const tiles = [...this.laid].sort((a, b) => a.row - b.row || a.col - b.col);
-    const objection = this.match.objection(this.words.accepted, tiles);
-    if (objection) this.message = objection;
+    const whyIllegal = this.match.whyIllegal(this.words.accepted, tiles);
+    if (whyIllegal) this.message = whyIllegal;
     else this.act({ kind: 'play', tiles, score: scorePlay(this.match, tiles).score });
   }
 
@@ -118,7 +118,7 @@ export class Session {
   private reply(): void {
     const { board, premiums, racks } = this.match;
     const plays = rankPlays(this.words.standard, { board, premiums, rack: racks[OPPONENT] });
-    const play = plays[this.match.roll(Math.min(plays.length, OPPONENT_CHOICES))];
+    const play = plays[this.match.randomBelow(Math.min(plays.length, OPPONENT_CHOICES))];
     this.take(play ? { kind: 'play', ...play } : { kind: 'pass' });
     // The reply may land on squares where the player was trying tiles out.
     this.recall();

@@ -44,13 +44,13 @@ export class Match {
   }
 
   /** A seeded whole number from 0 up to `limit`. */
-  roll(limit: number): number {
+  randomBelow(limit: number): number {
     this.state = (Math.imul(this.state, 1664525) + 1013904223) >>> 0;
     return Math.floor((this.state / 2 ** 32) * limit);
   }
 
   /** Why the tiles are no legal play, if they are not. */
-  objection(graph: WordGraph, tiles: readonly PlacedTile[]): string | undefined {
+  whyIllegal(graph: WordGraph, tiles: readonly PlacedTile[]): string | undefined {
     if (tiles.length === 0) return 'Lay some tiles first.';
     const { words } = scorePlay(this, tiles);
     if (!tiles.every((tile) => words[0].tiles.some((other) => sameSquare(tile, other)))) {
@@ -87,6 +87,6 @@ export class Match {
   }
 
   private putInBag(tiles: string): void {
-    for (const tile of tiles) this.bag.splice(this.roll(this.bag.length + 1), 0, tile);
+    for (const tile of tiles) this.bag.splice(this.randomBelow(this.bag.length + 1), 0, tile);
   }
 }

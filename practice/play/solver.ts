@@ -14,7 +14,7 @@ import type { Move } from '@/game/move';
 import { ALPHABET, BLANK, EMPTY } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 
-export interface Table {
+export interface SolverPosition {
   readonly board: Board;
   readonly premiums: readonly string[];
   readonly rack: string;
@@ -26,27 +26,27 @@ export function isAnchor(board: Board, { row, col }: Square): boolean {
   return neighbours.some((letter) => letter && letter !== EMPTY) || (row === col && row === board.length >> 1);
 }
 
-function playsAlong(graph: WordGraph, table: Table, direction: Direction): Move[] {
-  const { board } = table;
+function playsAlong(graph: WordGraph, position: SolverPosition, direction: Direction): Move[] {
+  const { board } = position;
   const moves: Move[] = [];
-  const verdicts = new Map<string, boolean>();
+  const crossWordResults = new Map<string, boolean>();
   const crossWordHolds = (tile: PlacedTile): boolean => {
     const key = `${tile.row},${tile.col}${tile.letter}`;
-    if (!verdicts.has(key)) {
+    if (!crossWordResults.has(key)) {
       const run = runThrough(withTiles(board, [tile]), tile, direction === 'across' ? 'down' : 'across');
-      verdicts.set(key, run.length === 1 || hasWord(graph, spell(run)));
+      crossWordResults.set(key, run.length === 1 || hasWord(graph, spell(run)));
     }
-    return verdicts.get(key) === true;
+    return crossWordResults.get(key) === true;
   };
-  const grow = (square: Square, node: number, rack: string, tiles: PlacedTile[], isAnchored: boolean): void => {
+  const extend = (square: Square, node: number, rack: string, tiles: PlacedTile[], isAnchored: boolean): void => {
     const next = step(square, direction, 1);
     const standing = letterAt(board, square);
     if (standing !== EMPTY) {
       const child = childOf(graph, node, ALPHABET.indexOf(standing.toUpperCase()));
-      if (child !== NO_NODE) grow(next, child, rack, tiles, isAnchored);
+      if (child !== NO_NODE) extend(next, child, rack, tiles, isAnchored);
       return;
     }
-    if (isAnchored && graph[node] & ENDS_WORD) moves.push({ tiles, score: scorePlay(table, tiles).score });
+    if (isAnchored && graph[node] & ENDS_WORD) moves.push({ tiles, score: scorePlay(position, tiles).score });
     if (Math.max(square.row, square.col) >= board.length) return;
     const touches = isAnchor(board, square);
     for (const held of new Set(rack)) {
@@ -54,22 +54,25 @@ function playsAlong(graph: WordGraph, table: Table, direction: Direction): Move[
         const child = childOf(graph, node, ALPHABET.indexOf(letter.toUpperCase()));
         const tile = { row: square.row, col: square.col, letter };
         if (child === NO_NODE || (touches && !crossWordHolds(tile))) continue;
-        grow(next, child, rack.replace(held, ''), [...tiles, tile], isAnchored || touches);
+        extend(next, child, rack.replace(held, ''), [...tiles, tile], isAnchored || touches);
       }
     }
   };
   for (let row = 0; row < board.length; row++) {
     for (let col = 0; col < board.length; col++) {
       const start = { row, col };
-      const isInReach = [...table.rack].some((_, distance) => isAnchor(board, step(start, direction, distance)));
+      const isInReach = [...position.rack].some((_, distance) => isAnchor(board, step(start, direction, distance)));
       const isFree = letterAt(board, step(start, direction, -1)) === EMPTY;
-      if (isFree && (isInReach || letterAt(board, start) !== EMPTY)) grow(start, rootOf(graph), table.rack, [], false);
+      if (isFree && (isInReach || letterAt(board, start) !== EMPTY))
+        extend(start, rootOf(graph), position.rack, [], false);
     }
   }
   return moves;
 }
 
 /** Every legal play, best first. It shares nothing with the product's search, so that tests can hold one to the other. */
-export function rankPlays(graph: WordGraph, table: Table): Move[] {
-  return [...playsAlong(graph, table, 'across'), ...playsAlong(graph, table, 'down')].sort((a, b) => b.score - a.score);
+export function rankPlays(graph: WordGraph, position: SolverPosition): Move[] {
+  return [...playsAlong(graph, position, 'across'), ...playsAlong(graph, position, 'down')].sort(
+    (a, b) => b.score - a.score,
+  );
 }

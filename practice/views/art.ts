@@ -1,7 +1,7 @@
 import type { Square } from '@/game/board';
 import { faceValue, PREMIUMS, RACK_SIZE } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
-import type { Session } from '../play/session';
+import type { MatchController } from '../play/match-controller';
 import { type ShownTile, shownTiles } from './view';
 
 type Context = CanvasRenderingContext2D;
@@ -33,7 +33,7 @@ function inRect(context: Context, { x, y, width, height }: Rect, draw: () => voi
   context.restore();
 }
 
-function slab(
+function fillRoundedRect(
   context: Context,
   colour: string,
   x: number,
@@ -56,7 +56,7 @@ function write(context: Context, text: string, colour: string, size: number, x: 
 }
 
 /** A played blank shows its letter and no value. A blank in the rack shows nothing. */
-export function drawFace(context: Context, rect: Rect, letter: string, colour = COLOURS.ink): void {
+export function drawLetter(context: Context, rect: Rect, letter: string, colour = COLOURS.ink): void {
   if (!/[a-z]/i.test(letter)) return;
   inRect(context, rect, () => {
     write(context, letter.toUpperCase(), colour, 60, 47, 76);
@@ -71,12 +71,12 @@ function squareRect({ row, col }: Square, pitch: number): Rect {
 
 export function drawSquares(context: Context, premiums: readonly string[], side: number): void {
   const pitch = side / premiums.length;
-  slab(context, COLOURS.board, 0, 0, side, side, 0);
+  fillRoundedRect(context, COLOURS.board, 0, 0, side, side, 0);
   for (const [row, line] of premiums.entries()) {
     for (const [col, premium] of [...line].entries()) {
       const isCentre = row === col && row === premiums.length >> 1;
       inRect(context, squareRect({ row, col }, pitch), () => {
-        slab(context, SQUARE_COLOURS[isCentre ? 'centre' : premium], 5, 5, 90, 90);
+        fillRoundedRect(context, SQUARE_COLOURS[isCentre ? 'centre' : premium], 5, 5, 90, 90);
         if (isCentre) write(context, '+', 'white', 84, 50, 75);
         else write(context, PREMIUMS[premium].label, 'white', 36, 50, 63);
       });
@@ -95,29 +95,36 @@ export function drawTiles(context: Context, tiles: readonly ShownTile[], pitch: 
     for (const { row, col, state } of tiles) {
       const side = 100 - 2 * inset;
       inRect(context, squareRect({ row, col }, pitch), () => {
-        slab(context, state === 'laid' && colour === COLOURS.tile ? COLOURS.laid : colour, inset, inset, side, side);
+        fillRoundedRect(
+          context,
+          state === 'laid' && colour === COLOURS.tile ? COLOURS.laid : colour,
+          inset,
+          inset,
+          side,
+          side,
+        );
         if (state === 'laid') return;
-        if (isPlayed(row, col + 1)) slab(context, colour, inset, inset, side + 100, side);
+        if (isPlayed(row, col + 1)) fillRoundedRect(context, colour, inset, inset, side + 100, side);
         if (isPlayed(row, col + 1) && isPlayed(row + 1, col) && isPlayed(row + 1, col + 1))
-          slab(context, colour, 50, 50, 100, 100);
-        if (isPlayed(row + 1, col)) slab(context, colour, inset, inset, side, side + 100);
+          fillRoundedRect(context, colour, 50, 50, 100, 100);
+        if (isPlayed(row + 1, col)) fillRoundedRect(context, colour, inset, inset, side, side + 100);
       });
     }
   }
   for (const tile of tiles)
-    drawFace(context, squareRect(tile, pitch), tile.letter, tile.state === 'last' ? 'white' : undefined);
+    drawLetter(context, squareRect(tile, pitch), tile.letter, tile.state === 'last' ? 'white' : undefined);
 }
 
-export function drawBoard(context: Context, session: Session, side: number): void {
-  const { match, lastPlay, cursor } = session;
+export function drawBoard(context: Context, controller: MatchController, side: number): void {
+  const { match, lastPlay, cursor } = controller;
   const pitch = side / match.board.length;
   drawSquares(context, match.premiums, side);
-  drawTiles(context, shownTiles(session), pitch);
+  drawTiles(context, shownTiles(controller), pitch);
   if (lastPlay) {
     const end = lastPlay.tiles[lastPlay.tiles.length - 1];
     const [x, y] = [end.col, end.row].map((place) => (place === match.board.length - 1 ? 78 : 94));
     inRect(context, squareRect(end, pitch), () => {
-      slab(context, COLOURS.badge, x - 24, y - 14, 48, 34);
+      fillRoundedRect(context, COLOURS.badge, x - 24, y - 14, 48, 34);
       write(context, String(lastPlay.score), 'white', 25, x, y + 12);
     });
   }
@@ -128,8 +135,8 @@ export function drawBoard(context: Context, session: Session, side: number): voi
       context.beginPath();
       context.roundRect(5, 5, 90, 90, 17);
       context.stroke();
-      if (cursor.direction === 'across') slab(context, ACCENT, 88, 32, 12, 36, 6);
-      else slab(context, ACCENT, 32, 88, 36, 12, 6);
+      if (cursor.direction === 'across') fillRoundedRect(context, ACCENT, 88, 32, 12, 36, 6);
+      else fillRoundedRect(context, ACCENT, 32, 88, 36, 12, 6);
     });
   }
 }
@@ -147,15 +154,15 @@ export function rackSlot(slot: number, side: number): Rect {
   };
 }
 
-export function drawRack(context: Context, { slots, selectedSlot }: Session, side: number): void {
-  slab(context, '#16294d', 0, side, side, side * RACK_SHARE + 1, 0);
+export function drawRack(context: Context, { slots, selectedSlot }: MatchController, side: number): void {
+  fillRoundedRect(context, '#16294d', 0, side, side, side * RACK_SHARE + 1, 0);
   for (const [slot, tile] of slots.entries()) {
     if (tile === null) continue;
     inRect(context, rackSlot(slot, side), () => {
-      slab(context, COLOURS.edge, 0, 0, 100, 100);
-      slab(context, slot === selectedSlot ? COLOURS.laid : COLOURS.tile, 0, 0, 100, 96);
+      fillRoundedRect(context, COLOURS.edge, 0, 0, 100, 100);
+      fillRoundedRect(context, slot === selectedSlot ? COLOURS.laid : COLOURS.tile, 0, 0, 100, 96);
     });
-    drawFace(context, rackSlot(slot, side), tile);
+    drawLetter(context, rackSlot(slot, side), tile);
   }
 }
 

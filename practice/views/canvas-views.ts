@@ -37,12 +37,12 @@ export async function canvasView(client: Client): Promise<View> {
   return {
     elements: rack ? [holder, rack.element] : [holder],
     boardRect,
-    draw(session): void {
+    draw(controller): void {
       const side = Math.max(1, Math.round(boardRect().width * devicePixelRatio));
       const context = newCanvasContext(side, rack ? side : Math.round(side * (1 + RACK_SHARE)));
-      drawBoard(context, session, side);
-      if (rack) rack.draw(session);
-      else drawRack(context, session, side);
+      drawBoard(context, controller, side);
+      if (rack) rack.draw(controller);
+      else drawRack(context, controller, side);
       if (canvas.width !== side) Object.assign(canvas, { width: side, height: context.canvas.height });
       show(context.canvas);
     },

@@ -1,12 +1,12 @@
 import { type Square, sameSquare } from '@/game/board';
 import { faceValue, PREMIUMS } from '@/game/rules';
 import type { Client } from '../options';
-import type { Session } from '../play/session';
+import type { MatchController } from '../play/match-controller';
 import { drawSquares, newCanvasContext, SQUARE_COLOURS } from './art';
 import { textRack, textTile } from './racks';
 import { make, rectsOf, type ShownTile, shownTiles, type View } from './view';
 
-type BuildBoard = (session: Session, tiles: readonly ShownTile[]) => HTMLElement;
+type BuildBoard = (controller: MatchController, tiles: readonly ShownTile[]) => HTMLElement;
 
 const OTHER_GAME: readonly ShownTile[] = [...'QUIZ'].map((letter, index) => ({
   row: 5 + index,
@@ -16,7 +16,7 @@ const OTHER_GAME: readonly ShownTile[] = [...'QUIZ'].map((letter, index) => ({
 }));
 
 function mapSquares(
-  { match, cursor }: Session,
+  { match, cursor }: MatchController,
   build: (square: Square, premium: string) => HTMLElement,
 ): HTMLElement[][] {
   const middle = match.board.length >> 1;
@@ -30,8 +30,8 @@ function mapSquares(
 }
 
 /** The client of 2011 to 2014: premiums only in a background image, and a blank marked by a class. */
-const olderBoard: BuildBoard = (session, tiles) => {
-  const spaces = mapSquares(session, (square) => {
+const olderBoard: BuildBoard = (controller, tiles) => {
+  const spaces = mapSquares(controller, (square) => {
     const space = make('div', { class: `space_${square.col}_${square.row}` });
     const tile = tiles.find((other) => sameSquare(other, square));
     if (!tile) return space;
@@ -42,7 +42,7 @@ const olderBoard: BuildBoard = (session, tiles) => {
     return space;
   });
   const background = newCanvasContext(660);
-  drawSquares(background, session.match.premiums, background.canvas.width);
+  drawSquares(background, controller.match.premiums, background.canvas.width);
   const board = make('div', { class: 'board squares' }, ...spaces.flat());
   board.style.backgroundImage = `url(${background.canvas.toDataURL()})`;
   return board;
@@ -54,8 +54,8 @@ function paintedSquare(tag: 'td' | 'div', premium: string, label: string): HTMLE
   return square;
 }
 
-const tableBoard: BuildBoard = (session, tiles) => {
-  const cells = mapSquares(session, (square, premium) => {
+const tableBoard: BuildBoard = (controller, tiles) => {
+  const cells = mapSquares(controller, (square, premium) => {
     const cell = paintedSquare('td', premium, PREMIUMS[premium]?.label);
     const tile = tiles.find((other) => sameSquare(other, square));
     if (tile) cell.replaceChildren(textTile(tile.letter, tile.state));
@@ -65,8 +65,8 @@ const tableBoard: BuildBoard = (session, tiles) => {
 };
 
 /** Tiles lie over the squares and their labels, in the order of the alphabet, placed by transforms. */
-const layeredBoard: BuildBoard = (session, tiles) => {
-  const squares = mapSquares(session, (_, premium) => {
+const layeredBoard: BuildBoard = (controller, tiles) => {
+  const squares = mapSquares(controller, (_, premium) => {
     const { letter = 1, word = 1 } = PREMIUMS[premium] ?? {};
     return paintedSquare('div', premium, letter > 1 ? `${letter}L` : word > 1 ? `${word}W` : '');
   });
@@ -89,10 +89,10 @@ export function elementView(client: Client): View {
     elements: [...hiddenGames, field, rack.element],
     boardRect: () => field.getBoundingClientRect(),
     slotRects: () => rectsOf(rack.element.children),
-    draw(session): void {
-      for (const game of hiddenGames) if (!game.firstChild) game.append(build(session, OTHER_GAME));
-      field.replaceChildren(build(session, shownTiles(session)));
-      rack.draw(session);
+    draw(controller): void {
+      for (const game of hiddenGames) if (!game.firstChild) game.append(build(controller, OTHER_GAME));
+      field.replaceChildren(build(controller, shownTiles(controller)));
+      rack.draw(controller);
     },
   };
 }

@@ -1,11 +1,11 @@
 import { type PlacedTile, sameSquare, tilesOn } from '@/game/board';
 import type { Rect } from '@/utils/rect';
-import type { Session } from '../play/session';
+import type { MatchController } from '../play/match-controller';
 
 /** One way to put the board and the rack on the page. */
 export interface View {
   readonly elements: readonly HTMLElement[];
-  draw(session: Session): void;
+  draw(controller: MatchController): void;
   boardRect(): Rect;
   slotRects(): Rect[];
 }
@@ -14,7 +14,7 @@ export interface ShownTile extends PlacedTile {
   readonly state: 'old' | 'last' | 'laid';
 }
 
-export function shownTiles({ match, lastPlay, laid }: Session): ShownTile[] {
+export function shownTiles({ match, lastPlay, laid }: MatchController): ShownTile[] {
   const isLast = (tile: PlacedTile): boolean => lastPlay?.tiles.some((other) => sameSquare(other, tile)) ?? false;
   return [
     ...tilesOn(match.board).map((tile): ShownTile => ({ ...tile, state: isLast(tile) ? 'last' : 'old' })),

@@ -1,6 +1,6 @@
 import { loadBuiltInLexicon } from '@/dict/recipes/load';
 import { median } from '@/utils/statistics';
-import type { EndgameReport } from '@/workers/endgame/solver';
+import type { EndgameReport } from '@/workers/endgame/advance-endgame';
 import { Shard } from '@/workers/shard';
 import { microseconds, printRow, processorTime } from './measure';
 import { loadPositions } from './positions';
@@ -10,11 +10,11 @@ export async function run([folder]: string[]): Promise<void> {
   const lexicon = await loadBuiltInLexicon('standard');
   const shard = new Shard();
   console.log(`Endgames: processor time to prove the best turn (${endgames.length} positions)`);
-  const times = endgames.map((position, salt) => {
+  const times = endgames.map((position, endgameId) => {
     const start = processorTime();
     let report: EndgameReport | undefined;
     while (!report?.ratedMoves[0].exact)
-      report = shard.advanceEndgame(lexicon, position, { salt, progress: report?.progress, ms: 1000 });
+      report = shard.advanceEndgame(lexicon, position, { endgameId, progress: report?.progress, ms: 1000 });
     return processorTime() - start;
   });
   printRow('Median', microseconds(median(times)));

@@ -4,7 +4,7 @@ import type { Position } from '@/game/position';
 import { ALPHABET, BLANK, EMPTY } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 
-type Table = Pick<Position, 'board' | 'premiums' | 'rack'>;
+type SolverPosition = Pick<Position, 'board' | 'premiums' | 'rack'>;
 
 /** The slow, obvious solver: the tests' oracle and the benchmark's baseline. It shares no code with the real search. */
 export class PlainSolver {
@@ -18,8 +18,8 @@ export class PlainSolver {
   }
 
   /** From every square, in both directions, lays every order of the rack that spells the start of a word. */
-  solve(table: Table): Move[] {
-    const { board } = table;
+  solve(position: SolverPosition): Move[] {
+    const { board } = position;
     const found = new Map<string, Move>();
     const lay = (at: Square, direction: Direction, word: string, tiles: PlacedTile[], rack: string): void => {
       if (word !== '' && !this.starts.has(word)) return;
@@ -28,7 +28,7 @@ export class PlainSolver {
         lay(next, direction, word + letterAt(board, at).toUpperCase(), tiles, rack);
         return;
       }
-      const move = this.words.has(word) ? this.judge(table, tiles) : undefined;
+      const move = this.words.has(word) ? this.legalMove(position, tiles) : undefined;
       if (move) found.set(formatMove(move), move);
       if (Math.max(at.row, at.col) >= board.length) return;
       for (const tile of new Set(rack)) {
@@ -43,15 +43,15 @@ export class PlainSolver {
       for (const row of board.keys()) {
         for (const col of board.keys()) {
           if (letterAt(board, step({ row, col }, direction, -1)) === EMPTY)
-            lay({ row, col }, direction, '', [], table.rack);
+            lay({ row, col }, direction, '', [], position.rack);
         }
       }
     }
     return [...found.values()];
   }
 
-  private judge(table: Table, tiles: PlacedTile[]): Move | undefined {
-    const { board } = table;
+  private legalMove(position: SolverPosition, tiles: PlacedTile[]): Move | undefined {
+    const { board } = position;
     const middle = board.length >> 1;
     const joins = ({ row, col }: Square): boolean =>
       (row === middle && col === middle) ||
@@ -59,7 +59,7 @@ export class PlainSolver {
         (by) => letterAt(board, { row: row + by, col }) !== EMPTY || letterAt(board, { row, col: col + by }) !== EMPTY,
       );
     if (!tiles.some(joins)) return;
-    const { words, score } = scorePlay(table, tiles);
+    const { words, score } = scorePlay(position, tiles);
     if (words.every(({ word }) => this.words.has(word))) return { tiles, score };
   }
 }

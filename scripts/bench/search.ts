@@ -1,8 +1,8 @@
 import { loadBuiltInLexicon } from '@/dict/recipes/load';
 import { listWords } from '@/dict/word-graph';
 import type { Position } from '@/game/position';
-import { ALL_MOVES, TOP_SCORE, type Wanted } from '@/workers/search/wanted';
-import { Workbench } from '@/workers/search/workbench';
+import { SearchBuffers } from '@/workers/search/search-buffers';
+import { ALL_MOVES, TOP_SCORE, type WantedMoves } from '@/workers/search/wanted-moves';
 import { microseconds, printRow, processorTime, timeInTurns } from './measure';
 import { PlainSolver } from './plain-solver';
 import { loadPositions } from './positions';
@@ -15,10 +15,10 @@ function spreadSample(positions: readonly Position[], count: number): Position[]
 export async function run([folder]: string[]): Promise<void> {
   const { classic, blanks } = loadPositions(folder);
   const lexicon = await loadBuiltInLexicon('standard');
-  const bench = new Workbench();
+  const buffers = new SearchBuffers();
   const plain = new PlainSolver(listWords(lexicon.playable));
-  const search = (positions: readonly Position[], wanted: Wanted) => (): void => {
-    for (const position of positions) bench.listMoves(lexicon, position, undefined, wanted);
+  const search = (positions: readonly Position[], wanted: WantedMoves) => (): void => {
+    for (const position of positions) buffers.listMoves(lexicon, position, undefined, wanted);
   };
 
   console.log('Move search on one thread: processor time a position');

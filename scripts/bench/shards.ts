@@ -5,7 +5,7 @@ import type { Position } from '@/game/position';
 import { ALPHABET } from '@/game/rules';
 import type { AdviceQuery } from '@/protocol/advice';
 import { SHARD_LETTERS } from '@/workers/pool/shard-letters';
-import { ShardSlot } from '@/workers/pool/shard-slot';
+import { ShardSupervisor } from '@/workers/pool/shard-supervisor';
 import { shareLexicon } from '@/workers/pool/share-lexicon';
 import { Shard } from '@/workers/shard';
 import { microseconds, printRow, timeInTurns, wallTime } from './measure';
@@ -35,7 +35,7 @@ export async function run([folder]: string[]): Promise<void> {
   printRow('Busiest over idlest', `${Math.round(100 * (Math.max(...work) / Math.min(...work) - 1))}%`);
 
   console.log('One worker against four: wall time from the request to the merged answer');
-  const single = new ShardSlot(spawnShard);
+  const single = new ShardSupervisor(spawnShard);
   await withEngine(async (engine) => {
     printRow('', 'one', 'four');
     for (const [name, positions] of Object.entries({ 'Ordinary racks': classic, 'Two blanks': blanks })) {

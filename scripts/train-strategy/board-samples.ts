@@ -3,8 +3,8 @@ import { type Board, emptyBoard, withTiles } from '@/game/board';
 import { LAYOUTS, PREMIUMS, RACK_SIZE } from '@/game/rules';
 import { type Random, shuffle } from '@/utils/random';
 import { unpackMove } from '@/workers/search/packing';
-import { Player } from '@/workers/strategy/player';
-import { Table } from '@/workers/strategy/table';
+import { EquityPlayer } from '@/workers/strategy/equity-player';
+import { SimulatedGame } from '@/workers/strategy/simulated-game';
 import type { Weights } from '@/workers/strategy/weights';
 import { newGame } from './new-game';
 
@@ -34,29 +34,29 @@ function chooseLayout(random: Random): readonly string[] {
 
 /** Tries the opponent's replies to each play of a shortlist, with the same racks for all. */
 class ReplyTrial {
-  private readonly opponent: Player;
-  private readonly table = new Table();
+  private readonly opponent: EquityPlayer;
+  private readonly trialGame = new SimulatedGame();
 
   constructor(weights: Weights) {
-    this.opponent = new Player(weights);
+    this.opponent = new EquityPlayer(weights);
   }
 
   /** A reply's worth is its equity: it counts the board that it leaves in turn, by the weights so far. */
-  worthOf(game: Table, player: Player, plays: readonly number[], random: Random): number[] {
-    const { opponent, table } = this;
+  worthOf(game: SimulatedGame, player: EquityPlayer, plays: readonly number[], random: Random): number[] {
+    const { opponent, trialGame } = this;
     const racks = game.bag.length === 0 ? 1 : RACKS_TRIED;
-    const dangerNow = player.appraiser.lookAtBoard(game.grid);
+    const dangerNow = player.evaluator.prepareBoard(game.grid);
     const worth = plays.map(() => 0);
     for (let rack = 0; rack < racks; rack++) {
-      const unseen = shuffle([...game.bag, ...game.otherHand], random);
-      const hand = unseen.splice(-RACK_SIZE);
+      const unseen = shuffle([...game.bag, ...game.otherTiles], random);
+      const moverTiles = unseen.splice(-RACK_SIZE);
       for (const [index, play] of plays.entries()) {
         // Only the board differs between the plays: not the bag, nor the tiles kept.
-        table.deal(game.grid, hand, [...unseen, ...game.hand]);
-        if (play !== NO_PLAY) table.grid.play(player.moves, play);
-        worth[index] += opponent.choose(table) / racks;
-        opponent.act(table, random);
-        if (!table.isOver) worth[index] -= (opponent.appraiser.lookAtBoard(table.grid) - dangerNow) / racks;
+        trialGame.deal(game.grid, moverTiles, [...unseen, ...game.moverTiles]);
+        if (play !== NO_PLAY) trialGame.grid.play(player.moves, play);
+        worth[index] += opponent.choose(trialGame) / racks;
+        opponent.act(trialGame, random);
+        if (!trialGame.isOver) worth[index] -= (opponent.evaluator.prepareBoard(trialGame.grid) - dangerNow) / racks;
       }
     }
     return worth;
@@ -64,7 +64,7 @@ class ReplyTrial {
 }
 
 export function sampleBoards(weights: Weights, games: number, graph: WordGraph, random: Random): BoardSample[] {
-  const player = new Player(weights, PLAYS_COMPARED);
+  const player = new EquityPlayer(weights, PLAYS_COMPARED);
   const trial = new ReplyTrial(weights);
   const samples: BoardSample[] = [];
   for (let count = 0; count < games; count++) {
@@ -79,7 +79,7 @@ export function sampleBoards(weights: Weights, games: number, graph: WordGraph, 
       if (game.grid.isEmpty || random() < 0.2) plays.push(NO_PLAY);
       if (plays.length > 1) {
         const worth = trial.worthOf(game, player, plays, random);
-        samples.push({ premiums, unseen: [...game.bag, ...game.otherHand], boards: plays.map(boardAfter), worth });
+        samples.push({ premiums, unseen: [...game.bag, ...game.otherTiles], boards: plays.map(boardAfter), worth });
       }
       board = boardAfter(player.move);
       player.act(game, random);

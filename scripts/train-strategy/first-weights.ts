@@ -14,7 +14,7 @@ export function guessThreats(): number[] {
       for (let column = 0; column < table.columns; column++) weights[table.at(row, column)] = weightOf(row, column);
     }
   };
-  guess(Terms.PAYOFF, (_, step) => {
+  guess(Terms.SPAN_SCORE, (_, step) => {
     const score = 2 ** (step / Terms.STEPS_PER_DOUBLING);
     return 3.5 * Math.log(Math.min(score, 70) / 30) + 2 * Math.log(Math.max(score, 70) / 70);
   });

@@ -1,9 +1,9 @@
 import type { WordGraph } from '@/dict/word-graph';
 import { defaultLayoutFor, RACK_SIZE } from '@/game/rules';
 import type { Random } from '@/utils/random';
-import { Player } from '@/workers/strategy/player';
+import { EquityPlayer } from '@/workers/strategy/equity-player';
 import { RACK_TERM_COUNT, rackTerms, STAGE_BAGS, stageShare } from '@/workers/strategy/rack-terms';
-import type { Table } from '@/workers/strategy/table';
+import type { SimulatedGame } from '@/workers/strategy/simulated-game';
 import type { RackWeights, Weights } from '@/workers/strategy/weights';
 import { type Features, LeastSquares } from './least-squares';
 import { newGame } from './new-game';
@@ -49,25 +49,26 @@ function featuresOf({ tiles, bag }: DrawnRack): Features {
 }
 
 /** Plays one game, and returns every rack drawn in it. */
-function playGame(table: Table, player: Player, random: Random): DrawnRack[] {
+function playGame(game: SimulatedGame, player: EquityPlayer, random: Random): DrawnRack[] {
   const drawn: DrawnRack[] = [];
   const latest: (DrawnRack | undefined)[] = [];
-  while (!table.isOver) {
-    const { turn } = table;
-    const bagBefore = table.bag.length;
-    const equity = player.choose(table);
-    const { kept } = player.appraiser;
-    const source = latest[turn];
-    latest[turn] = undefined;
-    if (source && bagBefore > 0) source.nextEquity = equity + kept.tempo + KEPT_SHARE * kept.ofNewRack(bagBefore);
-    else if (source && source.bag > 0) source.nextSpread = table.spread;
-    player.act(table, random);
+  while (!game.isOver) {
+    const { mover } = game;
+    const bagBefore = game.bag.length;
+    const equity = player.choose(game);
+    const { kept } = player.evaluator;
+    const source = latest[mover];
+    latest[mover] = undefined;
+    if (source && bagBefore > 0)
+      source.nextEquity = equity + kept.valueOfHavingMoved + KEPT_SHARE * kept.ofNewRack(bagBefore);
+    else if (source && source.bag > 0) source.nextSpread = game.spread;
+    player.act(game, random);
     if (bagBefore === 0) continue;
-    const bag = table.bag.length;
-    const tiles = [...table.otherHand];
+    const bag = game.bag.length;
+    const tiles = [...game.otherTiles];
     const value = kept.ofDrawnRack(tiles, bag) - kept.timing(bag);
-    latest[turn] = { player: turn, tiles, bag, spread: table.spread, value };
-    drawn.push(latest[turn]);
+    latest[mover] = { player: mover, tiles, bag, spread: game.spread, value };
+    drawn.push(latest[mover]);
   }
   return drawn;
 }
@@ -77,13 +78,13 @@ function playGame(table: Table, player: Player, random: Random): DrawnRack[] {
  * or, once the bag is empty, with the rest of the game.
  */
 export function fitRacks(weights: Weights, size: number, games: number, graph: WordGraph, random: Random): RackWeights {
-  const player = new Player(weights);
+  const player = new EquityPlayer(weights);
   const fit = new LeastSquares(FIRST_INTERCEPT + MOST_IN_BAG + 1, RIDGE);
   const timings = Array.from({ length: TIMED_BAGS + 1 }, () => ({ sum: 0, count: 0 }));
-  for (let game = 0; game < games; game++) {
-    const table = newGame(defaultLayoutFor(size), graph, random);
-    for (const rack of playGame(table, player, random)) {
-      const gainSince = (spread: number): number => (table.spread - spread) * (rack.player === 0 ? 1 : -1);
+  for (let count = 0; count < games; count++) {
+    const game = newGame(defaultLayoutFor(size), graph, random);
+    for (const rack of playGame(game, player, random)) {
+      const gainSince = (spread: number): number => (game.spread - spread) * (rack.player === 0 ? 1 : -1);
       fit.add(featuresOf(rack), rack.nextEquity ?? gainSince(rack.nextSpread ?? rack.spread));
       if (rack.bag >= TIMED_BAGS + RACK_SIZE) continue;
       const timing = timings[Math.min(rack.bag, TIMED_BAGS)];

@@ -3,14 +3,14 @@ import { type Random, shuffle } from '@/utils/random';
 import { Grid } from '@/workers/search/grid';
 import { BoardDanger } from '@/workers/strategy/board-danger';
 import { THREAT_POWER, THREAT_TERM_COUNT } from '@/workers/strategy/threat-terms';
-import { UnseenPool } from '@/workers/strategy/unseen-pool';
+import { UnseenCounts } from '@/workers/strategy/unseen-counts';
 import type { BoardSample } from './board-samples';
 import { guessThreats } from './first-weights';
 
 const BATCH = 32;
 const EPOCHS = 2;
 /** How hard each weight is drawn to its first guess, for each sample. */
-const PULL = 0.002;
+const PRIOR_STRENGTH = 0.002;
 const MOMENTUM = 0.9;
 const SCALE_MEMORY = 0.998;
 
@@ -26,7 +26,7 @@ class Comparison {
   squaredError = 0;
   squaredWorth = 0;
   private readonly grid = new Grid();
-  private readonly pool = new UnseenPool();
+  private readonly counts = new UnseenCounts();
   private readonly slopes: Float64Array[] = [];
 
   constructor(
@@ -38,11 +38,11 @@ class Comparison {
 
   add({ premiums, unseen, boards, worth }: BoardSample): void {
     const { danger, gradient, slopes } = this;
-    danger.setPool(this.pool.set(unseen), premiums.length);
+    danger.setUnseen(this.counts.set(unseen), premiums.length);
     const threats: number[] = [];
     const dangers = boards.map((board, index) => {
       slopes[index] ??= new Float64Array(THREAT_TERM_COUNT);
-      danger.lanes.credit = slopes[index].fill(0);
+      danger.lanes.gradient = slopes[index].fill(0);
       const points = danger.measure(this.grid.load({ board, premiums }, this.graph));
       threats.push(danger.threat);
       return points;
@@ -85,12 +85,12 @@ export function fitThreats(
     for (let first = 0; first < samples.length; first += BATCH) {
       comparison.gradient.fill(0);
       for (const sample of samples.slice(first, first + BATCH)) comparison.add(sample);
-      const warmth = 1 - SCALE_MEMORY ** ++steps;
+      const biasCorrection = 1 - SCALE_MEMORY ** ++steps;
       for (let term = 0; term < THREAT_TERM_COUNT; term++) {
-        const slope = comparison.gradient[term] / BATCH + PULL * (weights[term] - guess[term]);
+        const slope = comparison.gradient[term] / BATCH + PRIOR_STRENGTH * (weights[term] - guess[term]);
         velocity[term] += (1 - MOMENTUM) * (slope - velocity[term]);
         scale[term] += (1 - SCALE_MEMORY) * (slope ** 2 - scale[term]);
-        weights[term] -= (rate * velocity[term]) / (Math.sqrt(scale[term] / warmth) + 0.01);
+        weights[term] -= (rate * velocity[term]) / (Math.sqrt(scale[term] / biasCorrection) + 0.01);
         comparison.danger.factors[term] = Math.exp(weights[term]);
         if (epoch === EPOCHS) total[term] += weights[term];
       }

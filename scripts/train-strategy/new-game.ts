@@ -4,11 +4,11 @@ import { RACK_SIZE, tileSetFor } from '@/game/rules';
 import { type Random, shuffle } from '@/utils/random';
 import { Grid } from '@/workers/search/grid';
 import { toTiles } from '@/workers/search/rack';
-import { Table } from '@/workers/strategy/table';
+import { SimulatedGame } from '@/workers/strategy/simulated-game';
 
-export function newGame(premiums: readonly string[], graph: WordGraph, random: Random): Table {
+export function newGame(premiums: readonly string[], graph: WordGraph, random: Random): SimulatedGame {
   const set = Object.entries(tileSetFor(premiums.length)).map(([tile, count]) => tile.repeat(count));
   const bag = shuffle(toTiles(set.join('')), random);
   const grid = new Grid().load({ board: emptyBoard(premiums.length), premiums }, graph);
-  return new Table().deal(grid, bag.splice(-RACK_SIZE), bag);
+  return new SimulatedGame().deal(grid, bag.splice(-RACK_SIZE), bag);
 }

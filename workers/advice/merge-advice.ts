@@ -10,7 +10,7 @@ export interface Ranked {
 
 /** One shard's leading moves. */
 export interface ShardAdvice {
-  readonly leading: readonly Ranked[];
+  readonly top: readonly Ranked[];
   /** One, or none. */
   readonly topScoring: readonly Ranked[];
   /** Of all its suggestions that pass the filter. */
@@ -26,7 +26,7 @@ export function mergeAdvice(
   playable: WordGraph,
 ): Advice {
   return {
-    suggestions: bestFirst(parts.flatMap((part) => part.leading)).slice(0, limit),
+    suggestions: bestFirst(parts.flatMap((part) => part.top)).slice(0, limit),
     topScoring: bestFirst(parts.flatMap((part) => part.topScoring))[0] ?? null,
     hasMore: parts.reduce((sum, { count }) => sum + count, 0) > limit,
     unknownWords: [...new Set(runsOn(position.board).map(spell))].filter((word) => !hasWord(playable, word)),

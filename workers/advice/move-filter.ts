@@ -1,6 +1,6 @@
 import { childOf, ENDS_WORD, NO_NODE, rootOf, type WordGraph } from '@/dict/word-graph';
 import type { MoveFilter } from '@/protocol/advice';
-import { acrossCell, twinOf } from '../search/cells';
+import { acrossCell, crossCellOf } from '../search/cells';
 import type { MoveList } from '../search/move-list';
 import { BLANK_TILE, type Rack, toTiles } from '../search/rack';
 
@@ -19,7 +19,7 @@ export function filterTests(filter: MoveFilter, moves: MoveList, rack: Rack, eve
   const { square, tile, keepBlanks, length, text, everydayOnly } = filter;
   const tests: Test[] = [];
   if (square) {
-    const cells = [acrossCell(square), twinOf(acrossCell(square))];
+    const cells = [acrossCell(square), crossCellOf(acrossCell(square))];
     tests.push((move) => cells.some((cell) => moves.start(move) <= cell && cell < moves.end(move)));
   }
   if (tile) {

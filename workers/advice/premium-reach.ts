@@ -1,6 +1,6 @@
 import { PREMIUMS } from '@/game/rules';
 import type { Suggestion } from '@/protocol/advice';
-import { FIRST_DOWN_CELL, laneOf, twinOf } from '../search/cells';
+import { crossCellOf, FIRST_DOWN_CELL, laneOf } from '../search/cells';
 import type { Grid } from '../search/grid';
 import type { BoardDanger } from '../strategy/board-danger';
 
@@ -25,9 +25,9 @@ export class PremiumReach {
     let blocked = 1;
     for (let cell = 0; cell < FIRST_DOWN_CELL; cell++) {
       const multiplier = next.wordMultiplier[cell];
-      if (multiplier <= 1 || !(this.hasChanged(cell) || this.hasChanged(twinOf(cell)))) continue;
-      const before = this.threatBefore(cell) + this.threatBefore(twinOf(cell));
-      const after = this.threatAfter(cell) + this.threatAfter(twinOf(cell));
+      if (multiplier <= 1 || !(this.hasChanged(cell) || this.hasChanged(crossCellOf(cell)))) continue;
+      const before = this.threatBefore(cell) + this.threatBefore(crossCellOf(cell));
+      const after = this.threatAfter(cell) + this.threatAfter(crossCellOf(cell));
       const others = Math.max(0, this.danger.threat - before);
       const worth = this.danger.inPoints(others + Math.max(before, after)) - this.danger.inPoints(others);
       if (worth < POINTS_IN_REACH) continue;

@@ -7,49 +7,49 @@ import { unseenTiles } from '@/game/unseen';
 import type { Suggestion } from '@/protocol/advice';
 import { unpackMove } from '../search/packing';
 import { toTiles } from '../search/rack';
-import type { Workbench } from '../search/workbench';
-import type { Appraiser } from '../strategy/appraiser';
+import type { SearchBuffers } from '../search/search-buffers';
+import type { Evaluator } from '../strategy/evaluator';
 import { PremiumReach } from './premium-reach';
 
 /** One position's moves, searched and ready to be valued and explained. It lasts until the buffers are used again. */
-export class Adviser {
+export class SearchedPosition {
   private readonly reach: PremiumReach;
 
   constructor(
-    readonly bench: Workbench,
-    readonly appraiser: Appraiser,
+    readonly buffers: SearchBuffers,
+    readonly evaluator: Evaluator,
     readonly lexicon: Lexicon,
     readonly position: Position,
     firstLetters?: number,
   ) {
-    bench.listMoves(lexicon, position, firstLetters);
-    appraiser.pool.set(toTiles(unseenTiles(position)));
-    appraiser.lookAtRack(bench.rack, bench.grid.size);
-    appraiser.lookAtBoard(bench.grid);
-    this.reach = new PremiumReach(appraiser.danger);
+    buffers.listMoves(lexicon, position, firstLetters);
+    evaluator.unseen.set(toTiles(unseenTiles(position)));
+    evaluator.prepareRack(buffers.rack, buffers.grid.size);
+    evaluator.prepareBoard(buffers.grid);
+    this.reach = new PremiumReach(evaluator.danger);
   }
 
   suggestPlay(move: number): Suggestion {
-    const { appraiser } = this;
-    const { grid, moves } = this.bench;
+    const { evaluator } = this;
+    const { grid, moves } = this.buffers;
     const play = unpackMove(grid, moves, move);
-    const keptValue = appraiser.kept.afterPlay[moves.kept(move)];
-    const boardValue = appraiser.boardValue(moves, move);
+    const keptValue = evaluator.kept.afterPlay[moves.kept(move)];
+    const boardValue = evaluator.boardValue(moves, move);
     return {
       action: { kind: 'play', ...play },
       equity: play.score + keptValue + boardValue,
       keptValue,
       boardValue,
-      ...(!appraiser.goesOut(moves, move) && this.reach.ofLastMove()),
+      ...(!evaluator.goesOut(moves, move) && this.reach.ofLastMove()),
       doubtfulWords: this.doubtfulWords(play),
     };
   }
 
   /** The best swap, where the bag allows one, and then the pass. */
   suggestNoPlay(): Suggestion[] {
-    const { rack } = this.bench;
-    const values = this.appraiser.kept.afterSwap();
-    return [this.appraiser.bestSwap(rack, values), rack.all]
+    const { rack } = this.buffers;
+    const values = this.evaluator.kept.afterSwap();
+    return [this.evaluator.bestSwap(rack, values), rack.all]
       .filter((kept) => kept >= 0)
       .map((kept) => ({
         action: kept === rack.all ? { kind: 'pass' } : { kind: 'swap', tiles: rack.names(rack.all ^ kept) },

@@ -1,8 +1,8 @@
 import type { AdviceQuery, MoveFilter, Ranking } from '@/protocol/advice';
 import { FIRST_DOWN_CELL } from '../search/cells';
-import type { Adviser } from './adviser';
 import type { Ranked, ShardAdvice } from './merge-advice';
 import { filterTests } from './move-filter';
+import type { SearchedPosition } from './searched-position';
 
 /** The board value is dear to work out, so it is skipped for plays that would have to remove more danger than this. */
 const MOST_DANGER_REMOVED = 0.8;
@@ -14,13 +14,13 @@ const SCORE_WEIGHT = 2 ** 10;
 type Rank = (move: number) => number;
 
 /** The `count` of highest rank, best first, without sorting all the rest. */
-function leadingOf(moves: readonly number[], rank: Rank, count: number): number[] {
+function topRanked(moves: readonly number[], rank: Rank, count: number): number[] {
   const ranks = new Float64Array(moves.length);
   for (let index = 0; index < moves.length; index++) ranks[index] = rank(moves[index]);
   const least = count < moves.length ? ranks.slice().sort()[moves.length - count] : Number.NEGATIVE_INFINITY;
-  const leading: number[] = [];
-  for (let index = 0; index < moves.length; index++) if (ranks[index] >= least) leading.push(index);
-  return leading
+  const top: number[] = [];
+  for (let index = 0; index < moves.length; index++) if (ranks[index] >= least) top.push(index);
+  return top
     .sort((a, b) => ranks[b] - ranks[a])
     .slice(0, count)
     .map((index) => moves[index]);
@@ -31,8 +31,8 @@ const isMirrored = (premiums: readonly string[]): boolean =>
   premiums.every((line, row) => [...line].every((premium, col) => premiums[col][row] === premium));
 
 /** The plays that pass the filter. Of those that differ only in where a blank stands, the best is kept. */
-function distinctPlays({ bench, lexicon, position }: Adviser, filter: MoveFilter, rank: Rank): number[] {
-  const { moves, rack, grid } = bench;
+function distinctPlays({ buffers, lexicon, position }: SearchedPosition, filter: MoveFilter, rank: Rank): number[] {
+  const { moves, rack, grid } = buffers;
   const tests = filterTests(filter, moves, rack, lexicon.everyday);
   if (grid.isEmpty && !filter.square && isMirrored(position.premiums))
     tests.push((move) => moves.start(move) < FIRST_DOWN_CELL);
@@ -47,46 +47,46 @@ function distinctPlays({ bench, lexicon, position }: Adviser, filter: MoveFilter
 }
 
 /** For equity, this is the rank before the board is weighed. */
-function plainRank({ bench: { moves }, appraiser }: Adviser, ranking: Ranking): Rank {
-  if (ranking === 'equity') return (move) => appraiser.plainValue(moves, move);
+function rankBeforeBoard({ buffers: { moves }, evaluator }: SearchedPosition, ranking: Ranking): Rank {
+  if (ranking === 'equity') return (move) => evaluator.scoreAndKeptValue(moves, move);
   const lengthWeight = ranking === 'length' ? LENGTH_WEIGHT : 0;
   return (move) =>
-    lengthWeight * moves.length(move) + SCORE_WEIGHT * moves.score(move) + appraiser.kept.afterPlay[moves.kept(move)];
+    lengthWeight * moves.length(move) + SCORE_WEIGHT * moves.score(move) + evaluator.kept.afterPlay[moves.kept(move)];
 }
 
-function leadingByEquity(adviser: Adviser, plays: readonly number[], rank: Rank, limit: number): Ranked[] {
-  const mostGain = MOST_DANGER_REMOVED * adviser.appraiser.dangerBefore;
-  const leading: { move: number; equity: number }[] = [];
-  for (const move of leadingOf(plays, rank, Math.max(MOST_PLAYS_WEIGHED, 2 * limit))) {
-    const needed = (leading[limit - 1]?.equity ?? Number.NEGATIVE_INFINITY) - rank(move);
+function topByEquity(searched: SearchedPosition, plays: readonly number[], rank: Rank, limit: number): Ranked[] {
+  const mostGain = MOST_DANGER_REMOVED * searched.evaluator.dangerBefore;
+  const top: { move: number; equity: number }[] = [];
+  for (const move of topRanked(plays, rank, Math.max(MOST_PLAYS_WEIGHED, 2 * limit))) {
+    const needed = (top[limit - 1]?.equity ?? Number.NEGATIVE_INFINITY) - rank(move);
     if (limit === 0 || needed > mostGain) break;
-    const equity = rank(move) + adviser.appraiser.boardValue(adviser.bench.moves, move, needed);
-    leading.splice(leading.findLastIndex((other) => other.equity >= equity) + 1, 0, { move, equity });
-    if (leading.length > limit) leading.pop();
+    const equity = rank(move) + searched.evaluator.boardValue(searched.buffers.moves, move, needed);
+    top.splice(top.findLastIndex((other) => other.equity >= equity) + 1, 0, { move, equity });
+    if (top.length > limit) top.pop();
   }
-  return leading.map(({ move, equity }) => ({ suggestion: adviser.suggestPlay(move), rank: equity }));
+  return top.map(({ move, equity }) => ({ suggestion: searched.suggestPlay(move), rank: equity }));
 }
 
 /** `addsNoPlay` is set for just one shard, which then offers the swap and the pass. */
 export function adviseShard(
-  adviser: Adviser,
+  searched: SearchedPosition,
   { ranking, limit, filter = {} }: AdviceQuery,
   addsNoPlay: boolean,
 ): ShardAdvice {
-  const rank = plainRank(adviser, ranking);
-  const plays = distinctPlays(adviser, filter, rank);
-  const leading =
+  const rank = rankBeforeBoard(searched, ranking);
+  const plays = distinctPlays(searched, filter, rank);
+  const top =
     ranking === 'equity'
-      ? leadingByEquity(adviser, plays, rank, limit)
-      : leadingOf(plays, rank, limit).map((move) => ({ suggestion: adviser.suggestPlay(move), rank: rank(move) }));
+      ? topByEquity(searched, plays, rank, limit)
+      : topRanked(plays, rank, limit).map((move) => ({ suggestion: searched.suggestPlay(move), rank: rank(move) }));
 
-  const byScore = plainRank(adviser, 'score');
-  const [top] = leadingOf(ranking === 'equity' ? distinctPlays(adviser, filter, byScore) : plays, byScore, 1);
+  const byScore = rankBeforeBoard(searched, 'score');
+  const [topPlay] = topRanked(ranking === 'equity' ? distinctPlays(searched, filter, byScore) : plays, byScore, 1);
   const isFiltered = Object.values(filter).some(Boolean);
-  const others = addsNoPlay && ranking === 'equity' && !isFiltered ? adviser.suggestNoPlay() : [];
+  const others = addsNoPlay && ranking === 'equity' && !isFiltered ? searched.suggestNoPlay() : [];
   return {
-    leading: [...leading, ...others.map((suggestion) => ({ suggestion, rank: suggestion.equity }))],
-    topScoring: top === undefined ? [] : [{ suggestion: adviser.suggestPlay(top), rank: byScore(top) }],
+    top: [...top, ...others.map((suggestion) => ({ suggestion, rank: suggestion.equity }))],
+    topScoring: topPlay === undefined ? [] : [{ suggestion: searched.suggestPlay(topPlay), rank: byScore(topPlay) }],
     count: plays.length + others.length,
   };
 }

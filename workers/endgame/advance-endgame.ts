@@ -1,5 +1,5 @@
 import type { RatedMove } from '@/protocol/advice';
-import type { Adviser } from '../advice/adviser';
+import type { SearchedPosition } from '../advice/searched-position';
 import type { Negamax } from './negamax';
 import { PASS, UNBOUNDED } from './ply';
 import { deepen, guessRootTurns, MOST_RATED_MOVES, type RootTurns, valueOfTurn } from './root-turns';
@@ -8,12 +8,12 @@ import { deepen, guessRootTurns, MOST_RATED_MOVES, type RootTurns, valueOfTurn }
 export interface EndgameProgress {
   /** Proved, best first. */
   readonly solved: RatedMove[];
-  readonly open: RootTurns;
+  readonly unsolved: RootTurns;
 }
 
 export interface EndgameTask {
   /** Tells this endgame from all others in the worker's table. */
-  readonly salt: number;
+  readonly endgameId: number;
   readonly progress?: EndgameProgress;
   readonly ms: number;
 }
@@ -25,36 +25,38 @@ export interface EndgameReport {
 }
 
 /** Searches for one slice of time. Once the best turn is proved, later slices go on to the next best. */
-export function advanceEndgame(negamax: Negamax, adviser: Adviser, task: EndgameTask): EndgameReport {
-  const root = negamax.begin(adviser.lexicon, adviser.position, task.salt, task.ms);
-  const { solved, open } = task.progress ?? { solved: [], open: guessRootTurns(root) };
+export function advanceEndgame(negamax: Negamax, searched: SearchedPosition, task: EndgameTask): EndgameReport {
+  const root = negamax.begin(searched.lexicon, searched.position, task.endgameId, task.ms);
+  const { solved, unsolved } = task.progress ?? { solved: [], unsolved: guessRootTurns(root) };
   // Moves that differ only in where a blank stands are shown once.
   const wordOf = (turn: number): number => (turn === PASS ? PASS : root.moves.wordId(turn));
   // The adviser lists the same moves in the same order.
   const describe = (turn: number, value: number, exact: boolean): RatedMove => ({
-    ...(turn === PASS ? adviser.suggestNoPlay()[0] : adviser.suggestPlay(turn)),
+    ...(turn === PASS ? searched.suggestNoPlay()[0] : searched.suggestPlay(turn)),
     value,
     exact,
   });
 
-  if (deepen(negamax, open)) {
-    const [best] = open.turns;
-    const value = valueOfTurn(open, best);
+  if (deepen(negamax, unsolved)) {
+    const [best] = unsolved.turns;
+    const value = valueOfTurn(unsolved, best);
     solved.push({ ...describe(best, value, true), line: negamax.lineAfter(best, value) });
-    open.turns = open.turns.filter((turn) => wordOf(turn) !== wordOf(best));
+    unsolved.turns = unsolved.turns.filter((turn) => wordOf(turn) !== wordOf(best));
   }
 
   const ratedMoves = [...solved];
   const shown = new Set<number>();
-  for (const turn of open.turns) {
+  for (const turn of unsolved.turns) {
     if (ratedMoves.length === MOST_RATED_MOVES) break;
     if (shown.has(wordOf(turn))) continue;
     shown.add(wordOf(turn));
-    ratedMoves.push(describe(turn, Math.min(valueOfTurn(open, turn), ratedMoves.at(-1)?.value ?? UNBOUNDED), false));
+    ratedMoves.push(
+      describe(turn, Math.min(valueOfTurn(unsolved, turn), ratedMoves.at(-1)?.value ?? UNBOUNDED), false),
+    );
   }
   return {
-    progress: { solved, open },
+    progress: { solved, unsolved },
     ratedMoves,
-    isDone: solved.length === MOST_RATED_MOVES || open.turns.length === 0,
+    isDone: solved.length === MOST_RATED_MOVES || unsolved.turns.length === 0,
   };
 }

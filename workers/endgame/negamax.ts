@@ -24,21 +24,21 @@ export class Negamax {
   private readonly plies: Ply[] = [new Ply(0)];
   private graphs: WordGraph[] = [];
   private deadline = 0;
-  private hasAdvanced = false;
+  private hasStored = false;
 
-  /** Returns the first ply, with its moves listed. One `salt` must always mean one position and lexicon. */
-  begin(lexicon: Lexicon, position: Position, salt: number, ms: number): Ply {
+  /** Returns the first ply, with its moves listed. One `endgameId` must always mean one position and lexicon. */
+  begin(lexicon: Lexicon, position: Position, endgameId: number, ms: number): Ply {
     const [root] = this.plies;
     this.graphs = [lexicon.suggested, lexicon.playable];
-    this.isInterrupted = this.hasAdvanced = false;
+    this.isInterrupted = this.hasStored = false;
     root.grid.load(position, lexicon.playable);
     root.rack.set(toTiles(position.rack).sort((a, b) => a - b));
     root.otherRack = new Rack().set(toTiles(unseenTiles(position)));
     root.otherHeld = root.otherRack.all;
-    root.lowHash = scramble(2 * salt + 1);
-    root.highHash = scramble(2 * salt + 2);
+    root.lowHash = scramble(2 * endgameId + 1);
+    root.highHash = scramble(2 * endgameId + 2);
     root.listMoves(this.generator, lexicon.suggested);
-    root.findThreats(this.generator, lexicon.playable);
+    root.findOtherOutPlays(this.generator, lexicon.playable);
     this.deadline = performance.now() + ms;
     return root;
   }
@@ -46,11 +46,11 @@ export class Negamax {
   /** The value of a turn at a level, looking `depth` turns past it. A later turn is first only tested against `alpha`. */
   valueOf(level: number, turn: number, depth: number, alpha: number, beta: number, isFirst: boolean): number {
     const ply = this.plies[level];
-    this.isProved = ply.endsGame(turn) || ply.ceiling(turn) <= alpha;
+    this.isProved = ply.endsGame(turn) || ply.upperBound(turn) <= alpha;
     if (this.isProved || depth === 0) return ply.guess(turn);
 
     this.plies[level + 1] ??= new Ply(ply.side ^ 1);
-    this.plies[level + 1].follow(ply, turn);
+    this.plies[level + 1].hashAfter(ply, turn);
     const score = turn === PASS ? 0 : ply.moves.score(turn);
     if (!isFirst && beta - alpha > 1) {
       const bound = score - this.search(level + 1, turn, depth, score - alpha - 1, score - alpha);
@@ -71,7 +71,7 @@ export class Negamax {
       const ply = this.plies[level + 1];
       const entry = this.table.find(ply.lowKey, ply.highHash, true);
       if (this.isInterrupted || entry === NOT_FOUND) break;
-      ply.arrive(before, turn);
+      ply.setUpAfter(before, turn);
       ply.listMoves(this.generator, this.graphs[ply.side]);
       turn = this.table.move(entry);
       value = this.table.value(entry);
@@ -91,27 +91,27 @@ export class Negamax {
       return table.value(estimate);
     const entry = estimate === NOT_FOUND ? proof : estimate;
     // Each slice of time must store something new, or a slow machine would never get anywhere.
-    this.isInterrupted ||= this.hasAdvanced && performance.now() > this.deadline;
+    this.isInterrupted ||= this.hasStored && performance.now() > this.deadline;
     if (this.isInterrupted) return 0;
-    ply.arrive(this.plies[level - 1], lastTurn);
+    ply.setUpAfter(this.plies[level - 1], lastTurn);
     ply.listMoves(this.generator, this.graphs[ply.side]);
     return this.searchTurns(level, entry === NOT_FOUND ? NO_TURN : table.move(entry), depth, alpha, beta);
   }
 
-  /** `hint` was best in an earlier search. */
-  private searchTurns(level: number, hint: number, depth: number, alpha: number, beta: number): number {
+  /** `storedBest` was best in an earlier search. */
+  private searchTurns(level: number, storedBest: number, depth: number, alpha: number, beta: number): number {
     const ply = this.plies[level];
-    let bestTurn = ply.bestWayOut();
+    let bestTurn = ply.bestOutPlay();
     let best = bestTurn === PASS ? -UNBOUNDED : ply.guess(bestTurn);
     let areAllProved = true;
     this.isProved = true;
     if (best < beta) {
-      ply.findThreats(this.generator, this.graphs[ply.side ^ 1]);
+      ply.findOtherOutPlays(this.generator, this.graphs[ply.side ^ 1]);
       ply.sortTurns();
     }
-    for (let place = hint === NO_TURN ? 0 : -1; place <= ply.moves.count && best < beta; place++) {
-      const turn = place < 0 ? hint : ply.turnAt(place);
-      if (place >= 0 && turn === hint) continue;
+    for (let place = storedBest === NO_TURN ? 0 : -1; place <= ply.moves.count && best < beta; place++) {
+      const turn = place < 0 ? storedBest : ply.turnAt(place);
+      if (place >= 0 && turn === storedBest) continue;
       const value = this.valueOf(level, turn, depth - 1, Math.max(alpha, best), beta, best === -UNBOUNDED);
       if (this.isInterrupted) return 0;
       areAllProved &&= this.isProved;
@@ -123,7 +123,7 @@ export class Negamax {
     if (best < beta) this.isProved = areAllProved;
     const bounds = (best > alpha ? AT_LEAST : 0) | (best < beta ? AT_MOST : 0);
     this.table.store(ply.lowKey, ply.highHash, best, bounds, this.isProved ? PROVED : depth, bestTurn);
-    this.hasAdvanced = true;
+    this.hasStored = true;
     return best;
   }
 }

@@ -1,14 +1,14 @@
 import type { WordGraph } from '@/dict/word-graph';
-import { LANE_COUNT, laneOf, placeOf, twinOf } from '../search/cells';
+import { crossCellOf, LANE_COUNT, laneOf, placeOf } from '../search/cells';
 import type { Generator } from '../search/generator';
 import { type Grid, NO_LETTER } from '../search/grid';
 import { MoveList } from '../search/move-list';
 import { Rack, SUBSET_COUNT } from '../search/rack';
-import type { Wanted } from '../search/wanted';
+import type { WantedMoves } from '../search/wanted-moves';
 
-export const NO_WAY_OUT = -1;
-const MOST_WAYS = 12;
-const GOING_OUT: Wanted = {
+export const NO_OUT_PLAY = -1;
+const MOST_OUT_PLAYS = 12;
+const GOING_OUT: WantedMoves = {
   keptValues: Float64Array.from({ length: SUBSET_COUNT }, (_, kept) => (kept === 0 ? 0 : Number.NEGATIVE_INFINITY)),
   margin: Number.MAX_SAFE_INTEGER,
 };
@@ -17,14 +17,14 @@ const GOING_OUT: Wanted = {
  * The ways in which the waiting player could go out now. One that a move leaves undisturbed is still there after it,
  * which refutes most moves with no search at all.
  */
-export class WaysOut {
+export class OutPlays {
   private readonly rack = new Rack();
   private readonly moves = new MoveList();
   private count = 0;
   /** Highest first. */
-  private readonly scores = new Int32Array(MOST_WAYS);
+  private readonly scores = new Int32Array(MOST_OUT_PLAYS);
   /** For each way and lane, the places where a new tile would disturb it. */
-  private readonly zones = new Int32Array(MOST_WAYS * LANE_COUNT);
+  private readonly zones = new Int32Array(MOST_OUT_PLAYS * LANE_COUNT);
 
   forget(): void {
     this.count = 0;
@@ -36,25 +36,27 @@ export class WaysOut {
     this.count = 0;
     if (moves.count === 0) return;
     this.zones.fill(0);
-    const ways = Array.from({ length: moves.count }, (_, move) => move).sort((a, b) => moves.score(b) - moves.score(a));
+    const plays = Array.from({ length: moves.count }, (_, move) => move).sort(
+      (a, b) => moves.score(b) - moves.score(a),
+    );
     const spans = new Set<number>();
-    for (const move of ways) {
+    for (const move of plays) {
       // A lower score on the same squares is disturbed by the same moves.
       const span = (moves.start(move) << 10) | moves.end(move);
       if (spans.has(span)) continue;
       spans.add(span);
       this.add(grid, move);
-      if (this.count === MOST_WAYS) return;
+      if (this.count === MOST_OUT_PLAYS) return;
     }
   }
 
   /** The top score of those that no tile from `start` up to `end` would disturb. */
   bestClearOf(start: number, end: number): number {
     const places = ((1 << (end - start)) - 1) << placeOf(start);
-    for (let way = 0; way < this.count; way++) {
-      if ((this.zones[way * LANE_COUNT + laneOf(start)] & places) === 0) return this.scores[way];
+    for (let play = 0; play < this.count; play++) {
+      if ((this.zones[play * LANE_COUNT + laneOf(start)] & places) === 0) return this.scores[play];
     }
-    return NO_WAY_OUT;
+    return NO_OUT_PLAY;
   }
 
   private add(grid: Grid, move: number): void {
@@ -63,7 +65,7 @@ export class WaysOut {
     for (let cell = moves.start(move); cell < moves.end(move); cell++) {
       if (grid.letters[cell] !== NO_LETTER) continue;
       this.mark(grid, cell);
-      this.markEnds(grid, twinOf(cell) - 1, twinOf(cell) + 1);
+      this.markEnds(grid, crossCellOf(cell) - 1, crossCellOf(cell) + 1);
     }
     this.scores[this.count++] = moves.score(move);
   }
@@ -82,6 +84,6 @@ export class WaysOut {
     if (placeOf(cell) >= grid.size) return;
     const zone = this.count * LANE_COUNT;
     this.zones[zone + laneOf(cell)] |= 1 << placeOf(cell);
-    this.zones[zone + laneOf(twinOf(cell))] |= 1 << placeOf(twinOf(cell));
+    this.zones[zone + laneOf(crossCellOf(cell))] |= 1 << placeOf(crossCellOf(cell));
   }
 }

@@ -1,20 +1,20 @@
 import { countBits, type WordGraph } from '@/dict/word-graph';
 import { SCORELESS_TURNS_TO_END } from '@/game/rules';
 import { scramble } from '@/utils/random';
-import { FIRST_DOWN_CELL, placeOf, twinOf } from '../search/cells';
+import { crossCellOf, FIRST_DOWN_CELL, placeOf } from '../search/cells';
 import type { Generator } from '../search/generator';
 import { Grid, NO_LETTER } from '../search/grid';
-import { withRoom } from '../search/growing';
 import { MoveList } from '../search/move-list';
 import { Rack } from '../search/rack';
-import { ALL_MOVES } from '../search/wanted';
-import { Finishes } from '../strategy/finishes';
-import { NO_WAY_OUT, WaysOut } from './ways-out';
+import { ALL_MOVES } from '../search/wanted-moves';
+import { withRoom } from '../search/with-room';
+import { EndgameEstimates } from '../strategy/endgame-estimates';
+import { NO_OUT_PLAY, OutPlays } from './out-plays';
 
 export const PASS = -1;
 export const UNBOUNDED = 1_000_000;
 /** A move that leaves few tiles is quicker to prove, so it is tried as if each one laid were worth this much more. */
-const HASTE = 3;
+const ORDER_BONUS_PER_TILE = 3;
 /** A turn and its guess share one number, so that a plain sort orders them. */
 const TURN_BITS = 21;
 const GUESS_LIMIT = (1 << (31 - TURN_BITS)) - 1;
@@ -31,8 +31,8 @@ export class Ply {
   /** Two independent hashes of the tiles laid so far, and by whom. */
   lowHash = 0;
   highHash = 0;
-  private readonly finishes = new Finishes();
-  private readonly waysOut = new WaysOut();
+  private readonly estimates = new EndgameEstimates();
+  private readonly outPlays = new OutPlays();
   private order: Int32Array = new Int32Array(256);
 
   constructor(readonly side: number) {}
@@ -42,7 +42,7 @@ export class Ply {
   }
 
   /** Becomes the position after one of `before`'s turns, as far as its keys go. That is enough to look it up. */
-  follow(before: Ply, turn: number): void {
+  hashAfter(before: Ply, turn: number): void {
     const { moves, grid } = before;
     let { lowHash, highHash } = before;
     this.scorelessTurns = turn === PASS ? before.scorelessTurns + 1 : 0;
@@ -50,7 +50,7 @@ export class Ply {
       const start = moves.start(turn);
       for (let cell = start; cell < moves.end(turn); cell++) {
         if (grid.letters[cell] !== NO_LETTER) continue;
-        const square = cell < FIRST_DOWN_CELL ? cell : twinOf(cell);
+        const square = cell < FIRST_DOWN_CELL ? cell : crossCellOf(cell);
         const isBlank = (moves.blanks(turn) >> placeOf(cell)) & 1;
         const tile = (square << 7) | (moves.letter(turn, cell - start) << 2) | (isBlank << 1) | before.side;
         lowHash ^= scramble(tile + 0x1234567);
@@ -61,8 +61,8 @@ export class Ply {
     this.highHash = highHash;
   }
 
-  /** Sets up the board and racks to match `follow`. */
-  arrive(before: Ply, turn: number): void {
+  /** Sets up the board and racks to match `hashAfter`. */
+  setUpAfter(before: Ply, turn: number): void {
     this.grid.copy(before.grid);
     if (turn !== PASS) this.grid.play(before.moves, turn);
     this.rack.set(before.otherRack.tilesOf(before.otherHeld));
@@ -72,21 +72,21 @@ export class Ply {
 
   listMoves(generator: Generator, graph: WordGraph): void {
     generator.generate(this.grid, this.rack, this.moves, ALL_MOVES, graph);
-    this.waysOut.forget();
-    this.finishes.prepare(this.moves, this.rack, countBits(this.otherHeld), this.otherRack.points[this.otherHeld]);
+    this.outPlays.forget();
+    this.estimates.prepare(this.moves, this.rack, countBits(this.otherHeld), this.otherRack.points[this.otherHeld]);
   }
 
-  /** Makes `ceiling` ready. `graph` holds the waiting player's words. */
-  findThreats(generator: Generator, graph: WordGraph): void {
-    this.waysOut.find(generator, this.grid, this.otherRack.tilesOf(this.otherHeld), graph);
+  /** Makes `upperBound` ready. `graph` holds the waiting player's words. */
+  findOtherOutPlays(generator: Generator, graph: WordGraph): void {
+    this.outPlays.find(generator, this.grid, this.otherRack.tilesOf(this.otherHeld), graph);
   }
 
   /** The most that a turn which does not end the game can gain, given that the other player may go out next. */
-  ceiling(turn: number): number {
+  upperBound(turn: number): number {
     const { moves, rack } = this;
     const reply =
-      turn === PASS ? this.waysOut.bestClearOf(0, 0) : this.waysOut.bestClearOf(moves.start(turn), moves.end(turn));
-    if (reply === NO_WAY_OUT) return UNBOUNDED;
+      turn === PASS ? this.outPlays.bestClearOf(0, 0) : this.outPlays.bestClearOf(moves.start(turn), moves.end(turn));
+    if (reply === NO_OUT_PLAY) return UNBOUNDED;
     return turn === PASS
       ? -reply - 2 * rack.points[rack.all]
       : moves.score(turn) - reply - 2 * rack.points[moves.kept(turn)];
@@ -97,7 +97,7 @@ export class Ply {
   }
 
   /** The top-scoring move that goes out, or the pass where there is none. */
-  bestWayOut(): number {
+  bestOutPlay(): number {
     let best = PASS;
     for (let move = 0; move < this.moves.count; move++) {
       if (this.endsGame(move) && (best === PASS || this.moves.score(move) > this.moves.score(best))) best = move;
@@ -107,10 +107,10 @@ export class Ply {
 
   /** Of the turn's gain to the end of the game. It is exact for a turn that ends it. */
   guess(turn: number): number {
-    if (this.endsGame(turn)) return turn === PASS ? 0 : this.finishes.estimate(this.moves, turn);
-    const ceiling = this.ceiling(turn);
-    if (ceiling < UNBOUNDED) return ceiling;
-    return turn === PASS ? this.finishes.afterPass(this.rack) : this.finishes.estimate(this.moves, turn);
+    if (this.endsGame(turn)) return turn === PASS ? 0 : this.estimates.estimate(this.moves, turn);
+    const upperBound = this.upperBound(turn);
+    if (upperBound < UNBOUNDED) return upperBound;
+    return turn === PASS ? this.estimates.afterPass(this.rack) : this.estimates.estimate(this.moves, turn);
   }
 
   /** Orders the turns by their guesses, for `turnAt`. */
@@ -119,7 +119,7 @@ export class Ply {
     this.order = withRoom(this.order, count);
     for (let turn = PASS; turn < this.moves.count; turn++) {
       const keptCount = turn === PASS ? this.rack.size : countBits(this.moves.kept(turn));
-      const guess = Math.max(-GUESS_LIMIT, Math.min(GUESS_LIMIT, this.guess(turn) - HASTE * keptCount));
+      const guess = Math.max(-GUESS_LIMIT, Math.min(GUESS_LIMIT, this.guess(turn) - ORDER_BONUS_PER_TILE * keptCount));
       this.order[turn + 1] = (-guess << TURN_BITS) | (turn + 1);
     }
     this.order.subarray(0, count).sort();

@@ -2,8 +2,8 @@ import type { Lexicon } from '@/dict/lexicon';
 import { ALL_LETTERS, CODE_OF_A, childOf, ENDS_WORD, hasWord, rootOf } from '@/dict/word-graph';
 import type { FinderQuery, FinderView, FoundWords } from '@/game/finder';
 import { ALPHABET, MAX_WORD_LENGTH } from '@/game/rules';
-import { LeadingWords, ORDERS } from './leading-words';
-import { type Placement, placementsFor } from './placement';
+import { type PartialWord, partialWordsFor } from './partial-word';
+import { ORDERS, TopWords } from './top-words';
 
 /** For each index of a word, a mask of the letters that the view allows there. */
 function allowedLetters({ startsWith = '', length = MAX_WORD_LENGTH }: FinderView, firstLetters: number): number[] {
@@ -30,26 +30,26 @@ function passesFilters(word: string, { startsWith, endsWith, contains, length }:
 export function findWords(lexicon: Lexicon, query: FinderQuery, view: FinderView, firstLetters: number): FoundWords {
   const graph = lexicon.suggested;
   const allowed = allowedLetters(view, firstLetters);
-  const leading = new LeadingWords(view);
+  const top = new TopWords(view);
   // By the length of the prefix: the placements that can spell it.
-  const fitting: Placement[][] = allowed.map((_, length) => (length === 0 ? placementsFor(query) : []));
+  const fitting: PartialWord[][] = allowed.map((_, length) => (length === 0 ? partialWordsFor(query) : []));
   let total = 0;
 
-  const record = (word: string, count: number): void => {
-    let best: Placement | undefined;
+  const collect = (word: string, count: number): void => {
+    let best: PartialWord | undefined;
     for (let index = 0; index < count; index++) {
-      const placement = fitting[word.length][index];
-      if (placement.canEndAt(word.length) && (!best || placement.score > best.score)) best = placement;
+      const partial = fitting[word.length][index];
+      if (partial.canEndAt(word.length) && (!best || partial.score > best.score)) best = partial;
     }
     if (!best || !passesFilters(word, view)) return;
     total++;
     const { score } = best;
-    if (!leading.wants({ word, score })) return;
-    leading.add({ word, score, sources: best.describeSources(word.length), doubtful: !hasWord(lexicon.trusted, word) });
+    if (!top.wants({ word, score })) return;
+    top.add({ word, score, sources: best.describeSources(word.length), doubtful: !hasWord(lexicon.trusted, word) });
   };
 
   const visit = (node: number, prefix: string, count: number): void => {
-    if (graph[node] & ENDS_WORD) record(prefix, count);
+    if (graph[node] & ENDS_WORD) collect(prefix, count);
     const depth = prefix.length;
     const here = fitting[depth];
     const next = fitting[depth + 1];
@@ -70,7 +70,7 @@ export function findWords(lexicon: Lexicon, query: FinderQuery, view: FinderView
   };
 
   visit(rootOf(graph), '', fitting[0].length);
-  return { words: leading.sorted(), total };
+  return { words: top.sorted(), total };
 }
 
 /** Joins the answers of shards, whose words are disjoint. */

@@ -11,7 +11,7 @@ const FROM_BLANK = 2;
 const SOURCE_SYMBOLS = 'rb?';
 
 /** A word being spelled from one square of the line, and the tiles that are left for it. */
-export class Placement {
+export class PartialWord {
   score = 0;
   /** From the word's first square on: a letter, `OPEN` or `OFF_THE_BOARD`. */
   private readonly squares = new Int8Array(MAX_WORD_LENGTH + 1);
@@ -91,13 +91,13 @@ export class Placement {
 const hasLetters = (line: string): boolean => /[A-Z]/.test(line);
 
 /** One for each square where a word could start. */
-export function placementsFor(query: FinderQuery): Placement[] {
+export function partialWordsFor(query: FinderQuery): PartialWord[] {
   const { line, edgeAtStart } = query;
   const first = edgeAtStart ? 0 : -MAX_WORD_LENGTH;
   // Without letters, whatever fits somewhere fits at the first square.
   const last = hasLetters(line) ? line.length - 1 : first;
   return Array.from({ length: last - first + 1 }, (_, index) => first + index)
     .filter((start) => (line[start - 1] ?? EMPTY) === EMPTY)
-    .map((start) => new Placement(query, start))
-    .filter((placement) => placement.canHoldWord);
+    .map((start) => new PartialWord(query, start))
+    .filter((partial) => partial.canHoldWord);
 }

@@ -14,7 +14,7 @@ export const ORDERS: Readonly<Record<FinderView['sort'], Order>> = {
 };
 
 /** Keeps the first words of a view without sorting them all: many blanks find the whole dictionary. */
-export class LeadingWords {
+export class TopWords {
   private words: FoundWord[] = [];
   private cutoff: Ranked | undefined;
   private readonly order: Order;

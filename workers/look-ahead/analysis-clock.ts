@@ -11,7 +11,7 @@ const SLICE_MS = 12;
 const REPORT_EVERY_MS = 100;
 
 /** The clock of one look-ahead: it hands out slices of the time, and reports progress. */
-export class Session {
+export class AnalysisClock {
   private readonly startedAt = performance.now();
   private reportedAt = this.startedAt;
   private hasEnded = false;

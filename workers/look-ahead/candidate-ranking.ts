@@ -3,7 +3,7 @@ import { RACK_SIZE } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
 import type { RatedMove, Suggestion } from '@/protocol/advice';
 import type { Deal } from './playouts';
-import { chancePerPoint, doubtWith } from './win-chance';
+import { chancePerPoint, spreadDeviation } from './win-chance';
 
 /** The standard deviation of equity's error between two plays, in points, with a full bag and with an empty one. */
 const EARLY_ERROR = 3.2;
@@ -15,8 +15,8 @@ const TYPICAL_NOISE_DEALS = 4;
 /** With the scores known, a point still counts for this much chance, so that a game won or lost is played sensibly. */
 const CHANCE_OF_A_POINT = 0.0002;
 /** A candidate stays in contention until it is this many standard deviations behind. */
-const CONTENTION = 1.8;
-const CLEARLY_BEHIND = 3.5;
+const DEVIATIONS_TO_DROP = 1.8;
+const DEVIATIONS_TO_SETTLE = 3.5;
 const LEAST_CONTENDERS = 2;
 const LEAST_DEALS = 150;
 
@@ -24,21 +24,21 @@ const LEAST_DEALS = 150;
 class Comparison {
   deals = 0;
   gain = 0;
-  merit = 0;
-  squaredMerit = 0;
+  utility = 0;
+  squaredUtility = 0;
 }
 
-interface Standing {
+interface CandidateEstimate {
   readonly candidate: number;
   /** Both against the leader. Merit is what ranks: the gain, or with the scores known, the chance of winning. */
   readonly gain: number;
-  readonly merit: number;
-  /** The standard deviation of `merit`. */
-  readonly doubt: number;
+  readonly utility: number;
+  /** The standard deviation of `utility`. */
+  readonly deviation: number;
 }
 
 /** What the playouts so far say of the candidates. Each starts from its equity, and moves as evidence builds up. */
-export class Standings {
+export class CandidateRanking {
   private readonly comparisons: Comparison[][];
   /** Each candidate against nothing: its own sums. */
   private readonly totals: Comparison[];
@@ -46,7 +46,7 @@ export class Standings {
   private readonly knowsScores: boolean;
   /** The others are compared with this one: the best of those played so far. */
   private leader = 0;
-  private ranked: Standing[];
+  private ranked: CandidateEstimate[];
 
   /** `candidates` come best first. */
   constructor(
@@ -63,11 +63,11 @@ export class Standings {
   /** `played` names the candidate of each playout in a deal. */
   add(played: readonly number[], deals: readonly Deal[]): void {
     const tally = (sums: Comparison, gain: number, chance: number): void => {
-      const merit = this.knowsScores ? chance + CHANCE_OF_A_POINT * gain : gain;
+      const utility = this.knowsScores ? chance + CHANCE_OF_A_POINT * gain : gain;
       sums.deals++;
       sums.gain += gain;
-      sums.merit += merit;
-      sums.squaredMerit += merit ** 2;
+      sums.utility += utility;
+      sums.squaredUtility += utility ** 2;
     };
     for (const deal of deals) {
       for (let own = 0; own < deal.length; own++) {
@@ -89,11 +89,11 @@ export class Standings {
 
   /** The candidates that are worth more deals. */
   contenders(): number[] {
-    const best = this.ranked[0].merit;
+    const best = this.ranked[0].utility;
     return this.ranked
       .filter(
-        ({ candidate, merit, doubt }, place) =>
-          place < LEAST_CONTENDERS || candidate === this.leader || merit + CONTENTION * doubt > best,
+        ({ candidate, utility, deviation }, place) =>
+          place < LEAST_CONTENDERS || candidate === this.leader || utility + DEVIATIONS_TO_DROP * deviation > best,
       )
       .map(({ candidate }) => candidate);
   }
@@ -102,47 +102,48 @@ export class Standings {
   isSettled(): boolean {
     const [best, ...others] = this.ranked;
     if (this.totals[best.candidate].deals < LEAST_DEALS) return false;
-    return others.every(({ merit, doubt }) => merit + CLEARLY_BEHIND * doubt < best.merit);
+    return others.every(({ utility, deviation }) => utility + DEVIATIONS_TO_SETTLE * deviation < best.utility);
   }
 
   /** Best first. There must have been a deal. */
   ratedMoves(): RatedMove[] {
     const sums = this.totals[this.leader];
-    return this.ranked.map(({ candidate, gain, merit }) => {
+    return this.ranked.map(({ candidate, gain, utility }) => {
       const value = sums.gain / sums.deals + gain;
-      const chance = sums.merit / sums.deals + merit - CHANCE_OF_A_POINT * value;
+      const chance = sums.utility / sums.deals + utility - CHANCE_OF_A_POINT * value;
       const winChance = Math.min(1, Math.max(0, chance));
       return { ...this.candidates[candidate], value, exact: false, ...(this.knowsScores && { winChance }) };
     });
   }
 
-  private meritOfAPoint(leader: number): number {
+  private utilityOfAPoint(leader: number): number {
     if (!this.knowsScores) return 1;
-    const { merit, gain, deals } = this.totals[leader];
+    const { utility, gain, deals } = this.totals[leader];
     // Half a win and half a loss keep a few lopsided deals from passing for certainty.
-    const chance = (merit - CHANCE_OF_A_POINT * gain + 0.5) / (deals + 1);
-    return chancePerPoint(chance, doubtWith(this.bag + 2 * RACK_SIZE)) + CHANCE_OF_A_POINT;
+    const chance = (utility - CHANCE_OF_A_POINT * gain + 0.5) / (deals + 1);
+    return chancePerPoint(chance, spreadDeviation(this.bag + 2 * RACK_SIZE)) + CHANCE_OF_A_POINT;
   }
 
   /** Weighs each difference in equity against the playouts' mean difference, each by how sure it is. */
-  private rankAgainst(leader: number): Standing[] {
-    const point = this.meritOfAPoint(leader);
+  private rankAgainst(leader: number): CandidateEstimate[] {
+    const point = this.utilityOfAPoint(leader);
     const lateness = Math.max(0, 1 - this.bag / LATE_ERROR_BAG);
     const equityVariance = (point * (EARLY_ERROR + lateness * (LATE_ERROR - EARLY_ERROR))) ** 2;
     return this.candidates
-      .map(({ equity }, candidate): Standing => {
-        const { deals, gain, merit, squaredMerit } = this.comparisons[candidate][leader];
+      .map(({ equity }, candidate): CandidateEstimate => {
+        const { deals, gain, utility, squaredUtility } = this.comparisons[candidate][leader];
         const ahead = equity - this.candidates[leader].equity;
-        if (deals === 0) return { candidate, gain: ahead, merit: point * ahead, doubt: Math.sqrt(equityVariance) };
-        const squares = squaredMerit - merit ** 2 / deals + TYPICAL_NOISE_DEALS * (point * TYPICAL_NOISE) ** 2;
-        const trust = equityVariance / (equityVariance + squares / (deals + TYPICAL_NOISE_DEALS - 1) / deals);
+        if (deals === 0)
+          return { candidate, gain: ahead, utility: point * ahead, deviation: Math.sqrt(equityVariance) };
+        const squares = squaredUtility - utility ** 2 / deals + TYPICAL_NOISE_DEALS * (point * TYPICAL_NOISE) ** 2;
+        const playoutWeight = equityVariance / (equityVariance + squares / (deals + TYPICAL_NOISE_DEALS - 1) / deals);
         return {
           candidate,
-          gain: ahead + trust * (gain / deals - ahead),
-          merit: point * ahead + trust * (merit / deals - point * ahead),
-          doubt: Math.sqrt(equityVariance * (1 - trust)),
+          gain: ahead + playoutWeight * (gain / deals - ahead),
+          utility: point * ahead + playoutWeight * (utility / deals - point * ahead),
+          deviation: Math.sqrt(equityVariance * (1 - playoutWeight)),
         };
       })
-      .sort((a, b) => b.merit - a.merit);
+      .sort((a, b) => b.utility - a.utility);
   }
 }

@@ -3,10 +3,10 @@ import { formatAction } from '@/game/move';
 import type { Position } from '@/game/position';
 import { bagSize } from '@/game/unseen';
 import type { Advice, RatedMove, Suggestion } from '@/protocol/advice';
-import type { ShardSlot } from '../pool/shard-slot';
+import type { ShardSupervisor } from '../pool/shard-supervisor';
+import type { AnalysisClock } from './analysis-clock';
+import { CandidateRanking } from './candidate-ranking';
 import { LATE_BAG } from './playouts';
-import type { Session } from './session';
-import { Standings } from './standings';
 
 /** Near the end, equity is a poorer guide, so more plays get a trial. */
 export const candidateCount = (position: Position): number => (bagSize(position) < LATE_BAG / 2 ? 24 : 12);
@@ -18,32 +18,32 @@ function candidatesOf({ suggestions, topScoring }: Advice): readonly Suggestion[
 
 /** Has every worker play out the candidates that are still in contention, slice after slice. */
 export async function playOutCandidates(
-  slots: readonly ShardSlot[],
+  supervisors: readonly ShardSupervisor[],
   lexicon: Lexicon,
   position: Position,
   advice: Advice,
-  session: Session,
+  clock: AnalysisClock,
 ): Promise<RatedMove[]> {
   const candidates = candidatesOf(advice);
-  const standings = new Standings(candidates, position);
+  const ranking = new CandidateRanking(candidates, position);
   let seed = 0;
-  const keepPlaying = async (slot: ShardSlot): Promise<void> => {
+  const keepPlaying = async (supervisor: ShardSupervisor): Promise<void> => {
     do {
-      await slot.inTurn(async () => {
+      await supervisor.inTurn(async () => {
         // The very first slice runs even when time is up, so that there is always an answer.
-        if (seed === 0 ? session.isCancelled : session.isOver) return;
-        const played = standings.contenders();
+        if (seed === 0 ? clock.isCancelled : clock.isOver) return;
+        const played = ranking.contenders();
         const task = {
           position,
           actions: played.map((index) => candidates[index].action),
           seed: seed++,
-          ms: session.sliceMs,
+          ms: clock.sliceMs,
         };
-        standings.add(played, await slot.ask((shard) => shard.playOut(lexicon, task)));
-        session.report(() => ({ method: 'look-ahead', ratedMoves: standings.ratedMoves() }));
+        ranking.add(played, await supervisor.ask((shard) => shard.playOut(lexicon, task)));
+        clock.report(() => ({ method: 'look-ahead', ratedMoves: ranking.ratedMoves() }));
       });
-    } while (!session.isOver && !standings.isSettled());
+    } while (!clock.isOver && !ranking.isSettled());
   };
-  await Promise.all(slots.map(keepPlaying));
-  return session.isCancelled ? [] : standings.ratedMoves();
+  await Promise.all(supervisors.map(keepPlaying));
+  return clock.isCancelled ? [] : ranking.ratedMoves();
 }

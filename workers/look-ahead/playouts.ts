@@ -8,11 +8,11 @@ import { Grid } from '../search/grid';
 import { MoveList } from '../search/move-list';
 import { packMove } from '../search/packing';
 import { Rack, toTiles } from '../search/rack';
-import { Appraiser } from '../strategy/appraiser';
-import { Player } from '../strategy/player';
-import { Table } from '../strategy/table';
+import { EquityPlayer } from '../strategy/equity-player';
+import { Evaluator } from '../strategy/evaluator';
+import { SimulatedGame } from '../strategy/simulated-game';
 import type { Weights } from '../strategy/weights';
-import { doubtWith, ENDGAME_DOUBT, winChance } from './win-chance';
+import { ENDGAME_DEVIATION, spreadDeviation, winChance } from './win-chance';
 
 export interface PlayoutTask {
   readonly position: Position;
@@ -36,7 +36,7 @@ export type Deal = readonly Playout[];
 /** With more in the bag, no playout reaches the end of the game. */
 export const LATE_BAG = 2 * RACK_SIZE;
 
-interface Opening {
+interface FirstTurn {
   /** -1 for a swap or a pass. */
   readonly move: number;
   readonly kept: number;
@@ -47,29 +47,29 @@ interface Opening {
 export class Playouts {
   private readonly grid = new Grid();
   private readonly rack = new Rack();
-  private readonly openingMoves = new MoveList();
-  private readonly table = new Table();
-  private readonly player: Player;
+  private readonly firstMoves = new MoveList();
+  private readonly game = new SimulatedGame();
+  private readonly player: EquityPlayer;
   /** Keeps the view of the real position, so that all playouts are valued alike. */
-  private readonly appraiser: Appraiser;
+  private readonly evaluator: Evaluator;
   private dangerNow = 0;
 
   constructor(weights: Weights) {
-    this.player = new Player(weights);
-    this.appraiser = new Appraiser(weights);
+    this.player = new EquityPlayer(weights);
+    this.evaluator = new Evaluator(weights);
   }
 
   run(lexicon: Lexicon, { position, actions, seed, ms }: PlayoutTask): Deal[] {
     const deadline = performance.now() + ms;
-    const { appraiser, grid, rack } = this;
+    const { evaluator, grid, rack } = this;
     const unseen = toTiles(unseenTiles(position));
-    const hand = toTiles(position.rack);
+    const moverTiles = toTiles(position.rack);
     grid.load(position, lexicon.playable);
-    appraiser.pool.set(unseen);
-    appraiser.lookAtRack(rack.set(hand), grid.size);
-    this.dangerNow = appraiser.lookAtBoard(grid);
-    this.openingMoves.clear();
-    const openings = actions.map((action) => this.toOpening(position, action));
+    evaluator.unseen.set(unseen);
+    evaluator.prepareRack(rack.set(moverTiles), grid.size);
+    this.dangerNow = evaluator.prepareBoard(grid);
+    this.firstMoves.clear();
+    const firstTurns = actions.map((action) => this.toFirstTurn(position, action));
     const lead = position.scores && position.scores[0] - position.scores[1];
 
     const random = seededRandom(seed);
@@ -78,17 +78,19 @@ export class Playouts {
       // Dealing round one shuffle gives each tile to each player equally often, which fresh shuffles would not.
       if (deals.length % Math.floor(unseen.length / RACK_SIZE) === 0) shuffle(unseen, random);
       else unseen.unshift(...unseen.splice(-RACK_SIZE));
-      deals.push(openings.map((opening) => this.playOut(this.table.deal(grid, hand, unseen), opening, lead, random)));
+      deals.push(
+        firstTurns.map((firstTurn) => this.playOut(this.game.deal(grid, moverTiles, unseen), firstTurn, lead, random)),
+      );
     } while (performance.now() < deadline);
     return deals;
   }
 
-  private toOpening(position: Position, action: Action): Opening {
-    const { rack, openingMoves } = this;
-    const values = this.appraiser.kept;
+  private toFirstTurn(position: Position, action: Action): FirstTurn {
+    const { rack, firstMoves } = this;
+    const values = this.evaluator.kept;
     if (action.kind === 'play') {
-      const move = packMove(position, rack, action, openingMoves);
-      const kept = openingMoves.kept(move);
+      const move = packMove(position, rack, action, firstMoves);
+      const kept = firstMoves.kept(move);
       return { move, kept, keptValue: values.afterPlay[kept] };
     }
     const kept = rack.withoutAll(action.kind === 'swap' ? action.tiles : '');
@@ -96,30 +98,32 @@ export class Playouts {
   }
 
   /** The opening, the reply and the player's next turn; then on to the end if the bag is empty, or else an estimate. */
-  private playOut(table: Table, opening: Opening, lead: number | undefined, random: Random): Playout {
-    const { player, appraiser } = this;
-    const isLate = table.bag.length <= LATE_BAG;
-    if (opening.move < 0) table.swap(opening.kept, random);
-    else table.play(this.openingMoves, opening.move);
+  private playOut(game: SimulatedGame, firstTurn: FirstTurn, lead: number | undefined, random: Random): Playout {
+    const { player, evaluator } = this;
+    const isLate = game.bag.length <= LATE_BAG;
+    if (firstTurn.move < 0) game.swap(firstTurn.kept, random);
+    else game.play(this.firstMoves, firstTurn.move);
     // The luck of the draw averages to zero, so taking it out leaves the mean as it is and removes much of the noise.
-    const luck = appraiser.kept.ofDrawnRack(table.otherHand, table.bag.length) - opening.keptValue;
+    const luck = evaluator.kept.ofDrawnRack(game.otherTiles, game.bag.length) - firstTurn.keptValue;
 
-    this.takeTurn(table, random);
-    let estimate = appraiser.kept.timing(table.bag.length) - player.keptValue;
-    this.takeTurn(table, random);
-    while (!table.isOver && table.bag.length === 0) this.takeTurn(table, random);
-    if (table.isOver) estimate = 0;
-    else estimate += player.keptValue + appraiser.kept.tempo + this.dangerNow - appraiser.danger.measure(table.grid);
+    this.takeTurn(game, random);
+    let estimate = evaluator.kept.timing(game.bag.length) - player.keptValue;
+    this.takeTurn(game, random);
+    while (!game.isOver && game.bag.length === 0) this.takeTurn(game, random);
+    if (game.isOver) estimate = 0;
+    else
+      estimate +=
+        player.keptValue + evaluator.kept.valueOfHavingMoved + this.dangerNow - evaluator.danger.measure(game.grid);
 
-    const gain = table.spread + estimate;
+    const gain = game.spread + estimate;
     if (lead === undefined) return { gain: gain - luck, winChance: 0 };
-    const doubt = table.isOver ? ENDGAME_DOUBT : doubtWith(table.bag.length + 2 * RACK_SIZE);
-    return { gain: gain - luck, winChance: winChance(lead + gain - (isLate ? 0 : luck), doubt) };
+    const deviation = game.isOver ? ENDGAME_DEVIATION : spreadDeviation(game.bag.length + 2 * RACK_SIZE);
+    return { gain: gain - luck, winChance: winChance(lead + gain - (isLate ? 0 : luck), deviation) };
   }
 
-  private takeTurn(table: Table, random: Random): void {
-    if (table.isOver) return;
-    this.player.choose(table);
-    this.player.act(table, random);
+  private takeTurn(game: SimulatedGame, random: Random): void {
+    if (game.isOver) return;
+    this.player.choose(game);
+    this.player.act(game, random);
   }
 }

@@ -1,20 +1,20 @@
 /** From self-play: each tile still to be played adds about this much to the variance of the final spread. */
 const VARIANCE_PER_TILE = 70;
 /** How far off an endgame that was played out quickly, or not searched to its end, may be. */
-export const ENDGAME_DOUBT = 9;
+export const ENDGAME_DEVIATION = 9;
 /** Makes the logistic curve match the normal distribution. */
 const STEEPNESS = 1.7;
 
-export function doubtWith(tilesToPlay: number): number {
+export function spreadDeviation(tilesToPlay: number): number {
   return Math.sqrt(VARIANCE_PER_TILE * tilesToPlay);
 }
 
-/** For a final lead that is expected to be `lead`, with `doubt` as its standard deviation. */
-export function winChance(lead: number, doubt: number): number {
-  return doubt === 0 ? (1 + Math.sign(lead)) / 2 : 1 / (1 + Math.exp((-STEEPNESS * lead) / doubt));
+/** For a final lead that is expected to be `lead`, with `deviation` as its standard deviation. */
+export function winChance(lead: number, deviation: number): number {
+  return deviation === 0 ? (1 + Math.sign(lead)) / 2 : 1 / (1 + Math.exp((-STEEPNESS * lead) / deviation));
 }
 
 /** How much one point adds to a chance of winning. */
-export function chancePerPoint(chance: number, doubt: number): number {
-  return (STEEPNESS * chance * (1 - chance)) / doubt;
+export function chancePerPoint(chance: number, deviation: number): number {
+  return (STEEPNESS * chance * (1 - chance)) / deviation;
 }

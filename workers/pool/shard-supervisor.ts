@@ -27,7 +27,7 @@ function describe(error: unknown): string {
 }
 
 /** Keeps one shard's worker alive: it restarts one that throws, hangs or never starts, and asks it again. */
-export class ShardSlot {
+export class ShardSupervisor {
   private readonly jobs = new Set<Job>();
   private worker?: { readonly handle: ShardHandle; readonly shard: Remote<Shard> };
   private failures = 0;

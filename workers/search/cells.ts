@@ -20,11 +20,11 @@ export function acrossCell({ row, col }: Square): number {
 }
 
 /** The same square in the other direction. */
-export function twinOf(cell: number): number {
+export function crossCellOf(cell: number): number {
   return (~cell & FIRST_DOWN_CELL) + (placeOf(cell) + 1) * LANE_LENGTH + (laneOf(cell) & 15) - 1;
 }
 
 export function squareOf(cell: number): Square {
-  const across = cell < FIRST_DOWN_CELL ? cell : twinOf(cell);
+  const across = cell < FIRST_DOWN_CELL ? cell : crossCellOf(cell);
   return { row: laneOf(across) - 1, col: placeOf(across) };
 }

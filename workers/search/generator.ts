@@ -2,26 +2,26 @@ import { ALL_LETTERS, childOf, countBits, ENDS_WORD, NO_NODE, rootOf, type WordG
 import { Bounds, TileLimits } from './bounds';
 import { LANE_COUNT, LANE_LENGTH, laneOf, lowestBit, placeOf } from './cells';
 import { Grid, NO_LETTER } from './grid';
+import { MoveCollector } from './move-collector';
 import type { MoveList } from './move-list';
 import {
   HELD,
-  LEAD_FIELDS,
-  LEAD_NODE,
-  LEAD_ONWARD,
-  LEAD_PLAYABLE,
-  LEAD_PREFIX,
+  JOIN_FIELDS,
+  JOIN_NODE,
+  JOIN_ONWARD,
+  JOIN_PLAYABLE,
+  JOIN_PREFIX,
   LETTER,
   PARENT,
   Prefixes,
 } from './prefixes';
 import { Rack } from './rack';
-import { Recorder } from './recorder';
-import type { Wanted } from './wanted';
+import type { WantedMoves } from './wanted-moves';
 
 /** The one move generator, for suggestions, self-play and the endgame. It allocates nothing once its buffers fit. */
 export class Generator {
   private readonly prefixes = new Prefixes();
-  private readonly recorder = new Recorder();
+  private readonly collector = new MoveCollector();
   private readonly bounds = new Bounds();
   private readonly anyTiles = new TileLimits();
   private readonly rackWords = new TileLimits();
@@ -39,7 +39,7 @@ export class Generator {
     grid: Grid,
     rack: Rack,
     moves: MoveList,
-    wanted: Wanted,
+    wanted: WantedMoves,
     graph = grid.graph,
     firstLetters = ALL_LETTERS,
   ): number {
@@ -49,7 +49,7 @@ export class Generator {
     this.firstLetters = firstLetters;
     this.prunes = Number.isFinite(wanted.margin);
     this.prefixes.find(graph, rack, firstLetters);
-    this.recorder.begin(grid, rack, moves, wanted);
+    this.collector.begin(grid, rack, moves, wanted);
     if (this.prunes) this.prepareBounds(wanted.keptValues);
 
     // Words from the rack alone come first: they are cheap to find, and a good one rules out much of the rest.
@@ -65,7 +65,7 @@ export class Generator {
         this.playThrough(lane * LANE_LENGTH + lowestBit(runs));
       }
     }
-    return this.recorder.best;
+    return this.collector.best;
   }
 
   private prepareBounds(keptValues: Float64Array): void {
@@ -80,7 +80,7 @@ export class Generator {
 
   /** Finds the moves whose main word comes wholly from the rack, and so must cover one of the lane's hooks. */
   private playBeside(laneStart: number, hooks: number): void {
-    const { grid, rack, recorder } = this;
+    const { grid, rack, collector } = this;
     const { tree, words, firstWord } = this.prefixes;
     const filled = grid.filled[laneOf(laneStart)];
     let open = ((1 << grid.size) - 1) & ~(filled | (filled << 1) | (filled >> 1));
@@ -97,9 +97,9 @@ export class Generator {
       for (let starts = first < last ? fits & touches : 0; starts !== 0; starts &= starts - 1) {
         const start = laneStart + lowestBit(starts);
         const end = start + length;
-        if (this.prunes && this.bounds.of(start, end, length, this.rackWords) <= recorder.floor) continue;
+        if (this.prunes && this.bounds.of(start, end, length, this.rackWords) <= collector.floor) continue;
         for (let at = first; at < last; at++)
-          if (this.lay(words[at], end)) recorder.record(start, end, tree[words[at] + HELD]);
+          if (this.lay(words[at], end)) collector.collect(start, end, tree[words[at] + HELD]);
       }
     }
   }
@@ -116,7 +116,7 @@ export class Generator {
     for (let length = 1; length <= Math.min(rack.size, placeOf(run)); length++) {
       const start = run - length;
       if ((grid.allowed[start] & rack.letters[rack.all]) === 0 || grid.letters[start - 1] !== NO_LETTER) return;
-      if (this.isPromising(start, runEnd, length)) this.leadInto(start, run, runEnd);
+      if (this.isPromising(start, runEnd, length)) this.playPrefixesBefore(start, run, runEnd);
     }
   }
 
@@ -125,7 +125,7 @@ export class Generator {
     if (!this.prunes) return true;
     const { grid, rack } = this;
     for (let count = laid, end = from; ; count++) {
-      if (this.bounds.of(start, end, count, this.anyTiles) > this.recorder.floor) return true;
+      if (this.bounds.of(start, end, count, this.anyTiles) > this.collector.floor) return true;
       if (count === rack.size || (grid.allowed[end] & rack.letters[rack.all]) === 0) return false;
       do end++;
       while (grid.letters[end] !== NO_LETTER);
@@ -133,25 +133,25 @@ export class Generator {
   }
 
   /** Tries the prefixes that fill the cells from `start` up to a run of tiles. */
-  private leadInto(start: number, run: number, runEnd: number): void {
+  private playPrefixesBefore(start: number, run: number, runEnd: number): void {
     const { grid, rack, graph, prefixes } = this;
-    const first = prefixes.firstLead(graph, rack, grid.letters[run], run - start);
-    const end = prefixes.leadsEnd(grid.letters[run], run - start);
-    const { leads, tree } = prefixes;
+    const first = prefixes.firstJoin(graph, rack, grid.letters[run], run - start);
+    const end = prefixes.joinsEnd(grid.letters[run], run - start);
+    const { joins, tree } = prefixes;
     if (runEnd === run + 1) {
       const endings = grid.allowed[runEnd] | ENDS_WORD;
-      for (let lead = first; lead < end; lead += LEAD_FIELDS) {
-        if ((leads[lead + LEAD_PLAYABLE] & endings) === 0) continue;
-        const prefix = leads[lead + LEAD_PREFIX];
-        if (this.lay(prefix, run)) this.extend(start, runEnd, leads[lead + LEAD_NODE], tree[prefix + HELD]);
+      for (let join = first; join < end; join += JOIN_FIELDS) {
+        if ((joins[join + JOIN_PLAYABLE] & endings) === 0) continue;
+        const prefix = joins[join + JOIN_PREFIX];
+        if (this.lay(prefix, run)) this.extend(start, runEnd, joins[join + JOIN_NODE], tree[prefix + HELD]);
       }
       return;
     }
     const follows = 1 << grid.letters[run + 1];
-    for (let lead = first; lead < end; lead += LEAD_FIELDS) {
-      if ((leads[lead + LEAD_ONWARD] & follows) === 0) continue;
-      const node = grid.follow(graph, leads[lead + LEAD_NODE], run + 1, runEnd);
-      const prefix = leads[lead + LEAD_PREFIX];
+    for (let join = first; join < end; join += JOIN_FIELDS) {
+      if ((joins[join + JOIN_ONWARD] & follows) === 0) continue;
+      const node = grid.follow(graph, joins[join + JOIN_NODE], run + 1, runEnd);
+      const prefix = joins[join + JOIN_PREFIX];
       if (node !== NO_NODE && this.lay(prefix, run)) this.extend(start, runEnd, node, tree[prefix + HELD]);
     }
   }
@@ -160,7 +160,7 @@ export class Generator {
   private lay(prefix: number, end: number): boolean {
     const { tree } = this.prefixes;
     const { allowed } = this.grid;
-    const { letters } = this.recorder;
+    const { letters } = this.collector;
     for (let at = prefix, cell = end - 1; at !== 0; at = tree[at + PARENT], cell--) {
       const letter = tree[at + LETTER];
       if (((allowed[cell] >> letter) & 1) === 0) return false;
@@ -171,10 +171,10 @@ export class Generator {
 
   /** Goes on from the word so far, which runs from `start` up to the empty `cell`. */
   private extend(start: number, cell: number, node: number, held: number): void {
-    const { rack, graph, recorder } = this;
+    const { rack, graph, collector } = this;
     const { letters, allowed } = this.grid;
     const onward = graph[node];
-    if (onward & ENDS_WORD && held !== rack.all) recorder.record(start, cell, held);
+    if (onward & ENDS_WORD && held !== rack.all) collector.collect(start, cell, held);
     for (let options = onward & allowed[cell] & rack.letters[held]; options !== 0; options &= options - 1) {
       const letter = lowestBit(options);
       let child = graph[node + 1 + countBits(onward & ((1 << letter) - 1))];
@@ -183,7 +183,7 @@ export class Generator {
       if (child === NO_NODE) continue;
       const left = rack.without(held, letter);
       if ((graph[child] & ((allowed[next] & rack.letters[left]) | ENDS_WORD)) === 0) continue;
-      recorder.letters[cell] = letter;
+      collector.letters[cell] = letter;
       this.extend(start, next, child, left);
     }
   }

@@ -1,7 +1,7 @@
 import { ALL_LETTERS, childOf, ENDS_WORD, NO_NODE, rootOf, type WordGraph } from '@/dict/word-graph';
 import type { Position } from '@/game/position';
 import { EMPTY, PREMIUMS } from '@/game/rules';
-import { ALL_LANES, CELL_COUNT, LANE_COUNT, LANE_LENGTH, laneOf, lowestBit, placeOf, twinOf } from './cells';
+import { ALL_LANES, CELL_COUNT, crossCellOf, LANE_COUNT, LANE_LENGTH, laneOf, lowestBit, placeOf } from './cells';
 import type { MoveList } from './move-list';
 import { POINTS } from './rack';
 
@@ -9,25 +9,25 @@ export const NO_LETTER = -1;
 const CODE_OF_SMALL_A = 97;
 const CASE_BIT = 32;
 const PLAIN = PREMIUMS[EMPTY];
-const CELL_TABLES = 7;
+const CELL_ARRAYS = 7;
 
 /** A board as the search needs it, with its cross-checks kept up to date as moves are played. */
 export class Grid {
   // One block, so that a grid is copied in one step.
-  private readonly block = new Int32Array(CELL_TABLES * CELL_COUNT + LANE_COUNT + 1);
-  readonly letters = this.table(0);
+  private readonly block = new Int32Array(CELL_ARRAYS * CELL_COUNT + LANE_COUNT + 1);
+  readonly letters = this.cellArray(0);
   /** The face value of a cell's tile. */
-  readonly points = this.table(1);
+  readonly points = this.cellArray(1);
   /** The letters that a new tile on a cell may be: none on a wall or a tile. */
-  readonly allowed = this.table(2);
+  readonly allowed = this.cellArray(2);
   /** The count and the face value of the tiles that a new tile would join across its lane. */
-  readonly crossLength = this.table(3);
-  readonly crossPoints = this.table(4);
+  readonly crossLength = this.cellArray(3);
+  readonly crossPoints = this.cellArray(4);
   /** Both are 1 under a tile. */
-  readonly letterMultiplier = this.table(5);
-  readonly wordMultiplier = this.table(6);
+  readonly letterMultiplier = this.cellArray(5);
+  readonly wordMultiplier = this.cellArray(6);
   /** For each lane, a mask of the places that hold a tile. */
-  readonly filled = this.block.subarray(CELL_TABLES * CELL_COUNT);
+  readonly filled = this.block.subarray(CELL_ARRAYS * CELL_COUNT);
   size = 0;
   isEmpty = true;
   /** A mask of the lanes in which the last move changed a cell. */
@@ -35,7 +35,7 @@ export class Grid {
   /** Judges the cross words. */
   graph: WordGraph = new Int32Array(0);
 
-  private table(index: number): Int32Array {
+  private cellArray(index: number): Int32Array {
     return this.block.subarray(index * CELL_COUNT, (index + 1) * CELL_COUNT);
   }
 
@@ -80,8 +80,8 @@ export class Grid {
     for (let cell = start; cell < end; cell++) {
       if (this.letters[cell] !== NO_LETTER) continue;
       this.put(cell, moves.letter(move, cell - start), ((blanks >> placeOf(cell)) & 1) === 1);
-      this.checkEnds(twinOf(cell));
-      this.changedLanes |= 1 << laneOf(twinOf(cell));
+      this.checkEnds(crossCellOf(cell));
+      this.changedLanes |= 1 << laneOf(crossCellOf(cell));
     }
     this.checkEnds(start);
     return this;
@@ -100,25 +100,25 @@ export class Grid {
   }
 
   private clear(cell: number, premium: string): void {
-    const twin = twinOf(cell);
+    const crossCell = crossCellOf(cell);
     const { letter, word } = premium === EMPTY ? PLAIN : PREMIUMS[premium];
-    this.allowed[cell] = this.allowed[twin] = ALL_LETTERS;
-    this.letterMultiplier[cell] = this.letterMultiplier[twin] = letter;
-    this.wordMultiplier[cell] = this.wordMultiplier[twin] = word;
+    this.allowed[cell] = this.allowed[crossCell] = ALL_LETTERS;
+    this.letterMultiplier[cell] = this.letterMultiplier[crossCell] = letter;
+    this.wordMultiplier[cell] = this.wordMultiplier[crossCell] = word;
   }
 
   private put(cell: number, letter: number, isBlank: boolean): void {
-    const twin = twinOf(cell);
+    const crossCell = crossCellOf(cell);
     this.isEmpty = false;
-    this.letters[cell] = this.letters[twin] = letter;
-    this.points[cell] = this.points[twin] = isBlank ? 0 : POINTS[letter];
-    this.allowed[cell] = this.allowed[twin] = 0;
-    this.crossLength[cell] = this.crossLength[twin] = 0;
-    this.crossPoints[cell] = this.crossPoints[twin] = 0;
-    this.letterMultiplier[cell] = this.letterMultiplier[twin] = 1;
-    this.wordMultiplier[cell] = this.wordMultiplier[twin] = 1;
+    this.letters[cell] = this.letters[crossCell] = letter;
+    this.points[cell] = this.points[crossCell] = isBlank ? 0 : POINTS[letter];
+    this.allowed[cell] = this.allowed[crossCell] = 0;
+    this.crossLength[cell] = this.crossLength[crossCell] = 0;
+    this.crossPoints[cell] = this.crossPoints[crossCell] = 0;
+    this.letterMultiplier[cell] = this.letterMultiplier[crossCell] = 1;
+    this.wordMultiplier[cell] = this.wordMultiplier[crossCell] = 1;
     this.filled[laneOf(cell)] |= 1 << placeOf(cell);
-    this.filled[laneOf(twin)] |= 1 << placeOf(twin);
+    this.filled[laneOf(crossCell)] |= 1 << placeOf(crossCell);
   }
 
   private checkEnds(cellOfRun: number): void {
@@ -147,11 +147,11 @@ export class Grid {
       const last = this.follow(graph, graph[slot++], gap + 1, end);
       if (last !== NO_NODE && graph[last] & ENDS_WORD) allowed |= options & -options;
     }
-    const twin = twinOf(gap);
-    this.changedLanes |= 1 << laneOf(twin);
-    this.allowed[twin] = allowed;
-    this.crossLength[twin] = end - start - 1;
-    this.crossPoints[twin] = total;
+    const crossCell = crossCellOf(gap);
+    this.changedLanes |= 1 << laneOf(crossCell);
+    this.allowed[crossCell] = allowed;
+    this.crossLength[crossCell] = end - start - 1;
+    this.crossPoints[crossCell] = total;
   }
 
   /** Walks the graph along the tiles from `start` up to `end`. */

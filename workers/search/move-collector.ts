@@ -3,12 +3,12 @@ import { CELL_COUNT, FIRST_DOWN_CELL, placeOf } from './cells';
 import { Grid, NO_LETTER } from './grid';
 import { MoveList } from './move-list';
 import { BLANK_TILE, POINTS, Rack, SUBSET_COUNT } from './rack';
-import { ALL_MOVES, type Wanted } from './wanted';
+import { ALL_MOVES, type WantedMoves } from './wanted-moves';
 
 const FULL_RACK = SUBSET_COUNT - 1;
 
 /** Scores the words that the generator lays, and lists a move for each way of standing the blanks. */
-export class Recorder {
+export class MoveCollector {
   /** The board's letters, with the word being tried written over them. */
   readonly letters = new Int32Array(CELL_COUNT);
   /** Only a value above this is listed. */
@@ -30,7 +30,7 @@ export class Recorder {
   /** The points that each placed tile would lose as a blank. */
   private readonly blankLosses = new Int32Array(RACK_SIZE);
 
-  begin(grid: Grid, rack: Rack, moves: MoveList, { keptValues, margin }: Wanted): void {
+  begin(grid: Grid, rack: Rack, moves: MoveList, { keptValues, margin }: WantedMoves): void {
     this.grid = grid;
     this.rack = rack;
     this.moves = moves;
@@ -43,7 +43,7 @@ export class Recorder {
   }
 
   /** Takes the word in `letters` from `start` up to `end`, spelt with real tiles where the rack has them. */
-  record(start: number, end: number, kept: number): void {
+  collect(start: number, end: number, kept: number): void {
     const { grid, letters, rack } = this;
     let mainPoints = 0;
     let multiplier = 1;
@@ -70,7 +70,7 @@ export class Recorder {
     this.end = end;
     this.word = -1;
     if (rack.slotsOf[BLANK_TILE] === 0) this.list(0, kept, score);
-    else this.standBlanks(multiplier, kept, score);
+    else this.assignBlanks(multiplier, kept, score);
   }
 
   private list(blanks: number, kept: number, score: number): void {
@@ -87,7 +87,7 @@ export class Recorder {
   }
 
   /** A blank must stand for each letter that the rack is short of, and a spare blank may stand for any other. */
-  private standBlanks(multiplier: number, kept: number, realScore: number): void {
+  private assignBlanks(multiplier: number, kept: number, realScore: number): void {
     const { grid, letters, rack, placedCells, blankLosses } = this;
     let placed = 0;
     let held = rack.all;

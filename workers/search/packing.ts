@@ -3,7 +3,7 @@ import type { Move } from '@/game/move';
 import type { Position } from '@/game/position';
 import { ALPHABET, BLANK, tileOf } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
-import { acrossCell, placeOf, squareOf, twinOf } from './cells';
+import { acrossCell, crossCellOf, placeOf, squareOf } from './cells';
 import { type Grid, NO_LETTER } from './grid';
 import type { MoveList } from './move-list';
 import { type Rack, toTiles } from './rack';
@@ -25,7 +25,7 @@ export function unpackMove(grid: Grid, moves: MoveList, move: number): Move {
 export function packMove(position: Position, rack: Rack, { tiles, score }: Move, moves: MoveList): number {
   const [main] = scorePlay(position, tiles).words;
   const cellOf = (square: Square): number =>
-    main.direction === 'across' ? acrossCell(square) : twinOf(acrossCell(square));
+    main.direction === 'across' ? acrossCell(square) : crossCellOf(acrossCell(square));
   const start = cellOf(main.tiles[0]);
   const word = moves.addWord(Int32Array.from(toTiles(main.word)), 0, main.word.length);
   const blanks = tiles

@@ -1,8 +1,8 @@
 import { countBits, ENDS_WORD, rootOf, type WordGraph } from '@/dict/word-graph';
 import { ALPHABET, RACK_SIZE } from '@/game/rules';
 import { lowestBit } from './cells';
-import { withRoom } from './growing';
 import type { Rack } from './rack';
+import { withRoom } from './with-room';
 
 /** The fields of a prefix. A prefix is its offset in `Prefixes.tree`, and the empty one is 0. */
 export const PARENT = 0;
@@ -13,12 +13,12 @@ const ONWARD = 4;
 const PREFIX_FIELDS = 5;
 
 /** The fields of a lead-in: a prefix, the node after it and one board letter, and what can follow from there. */
-export const LEAD_PREFIX = 0;
-export const LEAD_NODE = 1;
-export const LEAD_ONWARD = 2;
+export const JOIN_PREFIX = 0;
+export const JOIN_NODE = 1;
+export const JOIN_ONWARD = 2;
 /** As much of what can follow as the rest of the rack allows. */
-export const LEAD_PLAYABLE = 3;
-export const LEAD_FIELDS = 4;
+export const JOIN_PLAYABLE = 3;
+export const JOIN_FIELDS = 4;
 
 const LENGTHS = RACK_SIZE + 2;
 const NOT_LISTED = -1;
@@ -30,13 +30,13 @@ const NOT_LISTED = -1;
 export class Prefixes {
   tree: Int32Array = new Int32Array(1024 * PREFIX_FIELDS);
   /** Lead-ins, grouped by board letter and length. */
-  leads: Int32Array = new Int32Array(1024 * LEAD_FIELDS);
+  joins: Int32Array = new Int32Array(1024 * JOIN_FIELDS);
   /** The prefixes that are whole words; those of each length start at `firstWord[length]`. */
   words: Int32Array = new Int32Array(256);
   readonly firstWord = new Int32Array(LENGTHS);
   private readonly firstPrefix = new Int32Array(LENGTHS);
-  private readonly leadRanges = new Int32Array(2 * ALPHABET.length * LENGTHS);
-  private leadCount = 0;
+  private readonly joinRanges = new Int32Array(2 * ALPHABET.length * LENGTHS);
+  private joinCount = 0;
 
   /** Breadth first, so that prefixes of one length lie together. */
   find(graph: WordGraph, rack: Rack, firstLetters: number): void {
@@ -72,43 +72,43 @@ export class Prefixes {
         }
       }
     }
-    this.leadRanges.fill(NOT_LISTED);
-    this.leadCount = 0;
+    this.joinRanges.fill(NOT_LISTED);
+    this.joinCount = 0;
   }
 
-  /** Where the lead-ins of one length to a board letter start in `leads`. They are listed when first asked for. */
-  firstLead(graph: WordGraph, rack: Rack, letter: number, length: number): number {
+  /** Where the lead-ins of one length to a board letter start in `joins`. They are listed when first asked for. */
+  firstJoin(graph: WordGraph, rack: Rack, letter: number, length: number): number {
     const range = 2 * (letter * LENGTHS + length);
-    if (this.leadRanges[range] === NOT_LISTED) {
-      this.leadRanges[range] = this.leadCount;
-      this.listLeads(graph, rack, letter, length);
-      this.leadRanges[range + 1] = this.leadCount;
+    if (this.joinRanges[range] === NOT_LISTED) {
+      this.joinRanges[range] = this.joinCount;
+      this.listJoins(graph, rack, letter, length);
+      this.joinRanges[range + 1] = this.joinCount;
     }
-    return this.leadRanges[range];
+    return this.joinRanges[range];
   }
 
-  leadsEnd(letter: number, length: number): number {
-    return this.leadRanges[2 * (letter * LENGTHS + length) + 1];
+  joinsEnd(letter: number, length: number): number {
+    return this.joinRanges[2 * (letter * LENGTHS + length) + 1];
   }
 
-  private listLeads(graph: WordGraph, rack: Rack, letter: number, length: number): void {
+  private listJoins(graph: WordGraph, rack: Rack, letter: number, length: number): void {
     const first = this.firstPrefix[length];
     const end = this.firstPrefix[length + 1];
-    this.leads = withRoom(this.leads, this.leadCount + end - first);
-    const { tree, leads } = this;
+    this.joins = withRoom(this.joins, this.joinCount + end - first);
+    const { tree, joins } = this;
     // Two passes, since a branch that picked out the prefixes would be mispredicted all the time.
-    let leadsEnd = this.leadCount;
+    let joinsEnd = this.joinCount;
     for (let prefix = first; prefix < end; prefix += PREFIX_FIELDS) {
-      leads[leadsEnd + LEAD_PREFIX] = prefix;
-      leadsEnd += LEAD_FIELDS * ((tree[prefix + ONWARD] >> letter) & 1);
+      joins[joinsEnd + JOIN_PREFIX] = prefix;
+      joinsEnd += JOIN_FIELDS * ((tree[prefix + ONWARD] >> letter) & 1);
     }
-    for (let lead = this.leadCount; lead < leadsEnd; lead += LEAD_FIELDS) {
-      const prefix = leads[lead + LEAD_PREFIX];
+    for (let join = this.joinCount; join < joinsEnd; join += JOIN_FIELDS) {
+      const prefix = joins[join + JOIN_PREFIX];
       const node = graph[tree[prefix + NODE] + 1 + countBits(tree[prefix + ONWARD] & ((1 << letter) - 1))];
-      leads[lead + LEAD_NODE] = node;
-      leads[lead + LEAD_ONWARD] = graph[node];
-      leads[lead + LEAD_PLAYABLE] = graph[node] & (rack.letters[tree[prefix + HELD]] | ENDS_WORD);
+      joins[join + JOIN_NODE] = node;
+      joins[join + JOIN_ONWARD] = graph[node];
+      joins[join + JOIN_PLAYABLE] = graph[node] & (rack.letters[tree[prefix + HELD]] | ENDS_WORD);
     }
-    this.leadCount = leadsEnd;
+    this.joinCount = joinsEnd;
   }
 }

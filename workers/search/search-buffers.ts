@@ -4,10 +4,10 @@ import { Generator } from './generator';
 import { Grid } from './grid';
 import { MoveList } from './move-list';
 import { Rack, toTiles } from './rack';
-import { ALL_MOVES } from './wanted';
+import { ALL_MOVES } from './wanted-moves';
 
 /** The buffers for searching one position, kept from one request to the next. */
-export class Workbench {
+export class SearchBuffers {
   readonly generator = new Generator();
   readonly grid = new Grid();
   readonly rack = new Rack();

@@ -6,12 +6,12 @@ const NO_KEPT_VALUES = new Float64Array(SUBSET_COUNT);
  * Which moves a search must deliver. A move's value is its score plus the value of the tiles that it keeps. Pruning
  * takes it that a blank is never spent with profit where the real tile is at hand.
  */
-export interface Wanted {
+export interface WantedMoves {
   /** For each subset of the rack. */
   readonly keptValues: Float64Array;
   /** Moves this far below the best value, or further, may be left out. */
   readonly margin: number;
 }
 
-export const ALL_MOVES: Wanted = { keptValues: NO_KEPT_VALUES, margin: Number.POSITIVE_INFINITY };
-export const TOP_SCORE: Wanted = { keptValues: NO_KEPT_VALUES, margin: 0 };
+export const ALL_MOVES: WantedMoves = { keptValues: NO_KEPT_VALUES, margin: Number.POSITIVE_INFINITY };
+export const TOP_SCORE: WantedMoves = { keptValues: NO_KEPT_VALUES, margin: 0 };

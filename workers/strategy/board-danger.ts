@@ -3,7 +3,7 @@ import { Grid } from '../search/grid';
 import type { MoveList } from '../search/move-list';
 import { LaneThreat } from './lane-threat';
 import { SCALE, THREAT_POWER } from './threat-terms';
-import type { UnseenPool } from './unseen-pool';
+import type { UnseenCounts } from './unseen-counts';
 
 /** Keeps a dead board, and an empty one, from counting as endlessly safe. */
 const LEAST_THREAT = 0.5;
@@ -27,9 +27,9 @@ export class BoardDanger {
   }
 
   /** Sets whose tiles the opponent draws from, for every board measured from now on. */
-  setPool(pool: UnseenPool, boardSize: number): void {
-    this.lanes.setPool(pool);
-    this.scaleTerm = SCALE.at(boardSize === 11 ? 1 : 0, Math.floor(Math.sqrt(pool.bagSize)));
+  setUnseen(unseen: UnseenCounts, boardSize: number): void {
+    this.lanes.setUnseen(unseen);
+    this.scaleTerm = SCALE.at(boardSize === 11 ? 1 : 0, Math.floor(Math.sqrt(unseen.bagSize)));
   }
 
   measure(grid: Grid): number {

@@ -8,7 +8,7 @@ const CHANCE_OF_OUT = [1, 0.9, 0.8, 0.65, 0.45, 0.25, 0.1, 0.05];
 const SCORE_OF_A_TURN = 10;
 
 /** With an empty bag: a quick guess at a move's gain to the game's end, from whether the rest of the rack plays out. */
-export class Finishes {
+export class EndgameEstimates {
   /** For each subset of the rack: the top score of a play that keeps it, and the guess for having kept it. */
   private readonly topScores = new Int32Array(SUBSET_COUNT);
   private readonly afterwards = new Int32Array(SUBSET_COUNT);

@@ -3,10 +3,10 @@ import { Generator } from '../search/generator';
 import type { Grid } from '../search/grid';
 import { MoveList } from '../search/move-list';
 import { Rack } from '../search/rack';
-import { ALL_MOVES } from '../search/wanted';
-import { Appraiser } from './appraiser';
-import { Finishes } from './finishes';
-import type { Table } from './table';
+import { ALL_MOVES } from '../search/wanted-moves';
+import { EndgameEstimates } from './endgame-estimates';
+import { Evaluator } from './evaluator';
+import type { SimulatedGame } from './simulated-game';
 import type { Weights } from './weights';
 
 /** A swap hardly ever beats a play that scores this much, so none is looked for. */
@@ -15,8 +15,8 @@ const SCORE_ABOVE_ANY_SWAP = 24;
 const SHORTLIST_MARGIN = 12;
 
 /** Plays by equity, quickly, in self-play and in imagined games. */
-export class Player {
-  readonly appraiser: Appraiser;
+export class EquityPlayer {
+  readonly evaluator: Evaluator;
   readonly moves = new MoveList();
   /** The plays that the last choice was made from, best first by score and tiles kept. */
   shortlist: number[] = [];
@@ -26,77 +26,77 @@ export class Player {
   private kept = 0;
   private readonly generator = new Generator();
   private readonly rack = new Rack();
-  private readonly finishes = new Finishes();
+  private readonly estimates = new EndgameEstimates();
 
   /** The board is weighed for the best `shortlistLength` plays. With 1, it is ignored. */
   constructor(
     weights: Weights,
     private readonly shortlistLength = 1,
   ) {
-    this.appraiser = new Appraiser(weights);
+    this.evaluator = new Evaluator(weights);
   }
 
   /** Returns the chosen turn's score plus the value of the tiles kept. */
-  choose({ grid, hand, otherHand, bag }: Table): number {
-    const { appraiser, moves, rack } = this;
+  choose({ grid, moverTiles, otherTiles, bag }: SimulatedGame): number {
+    const { evaluator, moves, rack } = this;
     // Counted together, so the player cannot tell the bag from the other hand.
-    appraiser.pool.set(bag, otherHand);
-    appraiser.lookAtRack(rack.set(hand), grid.size);
+    evaluator.unseen.set(bag, otherTiles);
+    evaluator.prepareRack(rack.set(moverTiles), grid.size);
     this.shortlist = [];
     if (bag.length === 0) return this.chooseInEndgame(grid);
     const margin = this.shortlistLength > 1 ? SHORTLIST_MARGIN : 0;
-    this.move = this.generator.generate(grid, rack, moves, { keptValues: appraiser.kept.afterPlay, margin });
+    this.move = this.generator.generate(grid, rack, moves, { keptValues: evaluator.kept.afterPlay, margin });
     let equity = Number.NEGATIVE_INFINITY;
     if (this.move >= 0) {
-      equity = appraiser.plainValue(moves, this.move);
+      equity = evaluator.scoreAndKeptValue(moves, this.move);
       if (margin > 0) {
-        appraiser.lookAtBoard(grid);
+        evaluator.prepareBoard(grid);
         this.fillShortlist(equity - margin);
         equity = this.weighBoard();
       }
       this.kept = moves.kept(this.move);
-      this.keptValue = appraiser.kept.afterPlay[this.kept];
+      this.keptValue = evaluator.kept.afterPlay[this.kept];
     }
     if (this.move < 0 || moves.score(this.move) < SCORE_ABOVE_ANY_SWAP) this.considerSwap(equity);
     return this.keptValue + (this.move < 0 ? 0 : moves.score(this.move));
   }
 
   /** Takes the turn last chosen. */
-  act(table: Table, random: Random): void {
-    if (this.move < 0) table.swap(this.kept, random);
-    else table.play(this.moves, this.move);
+  act(game: SimulatedGame, random: Random): void {
+    if (this.move < 0) game.swap(this.kept, random);
+    else game.play(this.moves, this.move);
   }
 
   /** Looks for a way out in two turns, which kept values alone cannot see. */
   private chooseInEndgame(grid: Grid): number {
-    const { appraiser, moves, rack, finishes } = this;
+    const { evaluator, moves, rack, estimates } = this;
     this.generator.generate(grid, rack, moves, ALL_MOVES);
-    finishes.prepare(moves, rack, appraiser.pool.total, appraiser.pool.points);
+    estimates.prepare(moves, rack, evaluator.unseen.total, evaluator.unseen.points);
     this.move = -1;
     for (let move = 0; move < moves.count; move++) {
-      if (this.move < 0 || finishes.estimate(moves, move) > finishes.estimate(moves, this.move)) this.move = move;
+      if (this.move < 0 || estimates.estimate(moves, move) > estimates.estimate(moves, this.move)) this.move = move;
     }
     this.kept = this.move < 0 ? rack.all : moves.kept(this.move);
-    this.keptValue = appraiser.kept.afterPlay[this.kept];
+    this.keptValue = evaluator.kept.afterPlay[this.kept];
     if (this.move < 0) return this.keptValue;
-    if (this.shortlistLength > 1) this.fillShortlist(appraiser.plainValue(moves, this.move) - SHORTLIST_MARGIN);
+    if (this.shortlistLength > 1) this.fillShortlist(evaluator.scoreAndKeptValue(moves, this.move) - SHORTLIST_MARGIN);
     return this.keptValue + moves.score(this.move);
   }
 
   private fillShortlist(leastValue: number): void {
-    const { appraiser, moves, shortlist } = this;
+    const { evaluator, moves, shortlist } = this;
     for (let move = 0; move < moves.count; move++)
-      if (appraiser.plainValue(moves, move) > leastValue) shortlist.push(move);
-    shortlist.sort((a, b) => appraiser.plainValue(moves, b) - appraiser.plainValue(moves, a));
+      if (evaluator.scoreAndKeptValue(moves, move) > leastValue) shortlist.push(move);
+    shortlist.sort((a, b) => evaluator.scoreAndKeptValue(moves, b) - evaluator.scoreAndKeptValue(moves, a));
     shortlist.length = Math.min(shortlist.length, this.shortlistLength);
   }
 
   /** Chooses from the shortlist, and returns that play's equity. */
   private weighBoard(): number {
-    const { appraiser, moves, shortlist } = this;
+    const { evaluator, moves, shortlist } = this;
     let best = Number.NEGATIVE_INFINITY;
     for (const move of shortlist) {
-      const equity = appraiser.plainValue(moves, move) + appraiser.boardValue(moves, move);
+      const equity = evaluator.scoreAndKeptValue(moves, move) + evaluator.boardValue(moves, move);
       if (equity <= best) continue;
       best = equity;
       this.move = move;
@@ -105,8 +105,8 @@ export class Player {
   }
 
   private considerSwap(equityOfPlay: number): void {
-    const values = this.appraiser.kept.afterSwap();
-    const swap = this.appraiser.bestSwap(this.rack, values);
+    const values = this.evaluator.kept.afterSwap();
+    const swap = this.evaluator.bestSwap(this.rack, values);
     const kept = swap < 0 ? this.rack.all : swap;
     if (values[kept] <= equityOfPlay) return;
     this.move = -1;

@@ -3,12 +3,12 @@ import type { MoveList } from '../search/move-list';
 import type { Rack } from '../search/rack';
 import { BoardDanger } from './board-danger';
 import { KeptValues } from './kept-values';
-import { UnseenPool } from './unseen-pool';
+import { UnseenCounts } from './unseen-counts';
 import type { Weights } from './weights';
 
 /** Values a player's moves from what that player can see: the board, the rack, and which tiles are neither. */
-export class Appraiser {
-  readonly pool = new UnseenPool();
+export class Evaluator {
+  readonly unseen = new UnseenCounts();
   readonly danger: BoardDanger;
   kept: KeptValues;
   private readonly keptBySize: Map<number, KeptValues>;
@@ -20,26 +20,26 @@ export class Appraiser {
     [this.kept] = this.keptBySize.values();
   }
 
-  /** Makes `kept` ready. `pool` must be set first. */
-  lookAtRack(rack: Rack, boardSize: number): void {
+  /** Makes `kept` ready. `unseen` must be set first. */
+  prepareRack(rack: Rack, boardSize: number): void {
     this.kept = this.keptBySize.get(boardSize) as KeptValues;
-    this.kept.prepare(rack, this.pool);
+    this.kept.prepare(rack, this.unseen);
   }
 
-  /** Makes `boardValue` ready, and returns the board's danger as it stands. `pool` must be set first. */
-  lookAtBoard(grid: Grid): number {
-    this.danger.setPool(this.pool, grid.size);
+  /** Makes `boardValue` ready, and returns the board's danger as it stands. `unseen` must be set first. */
+  prepareBoard(grid: Grid): number {
+    this.danger.setUnseen(this.unseen, grid.size);
     this.dangerBefore = this.danger.measure(grid);
     return this.dangerBefore;
   }
 
   /** The score plus the value of the tiles kept. */
-  plainValue(moves: MoveList, move: number): number {
+  scoreAndKeptValue(moves: MoveList, move: number): number {
     return moves.score(move) + this.kept.afterPlay[moves.kept(move)];
   }
 
   goesOut(moves: MoveList, move: number): boolean {
-    return moves.kept(move) === 0 && this.pool.bagSize === 0;
+    return moves.kept(move) === 0 && this.unseen.bagSize === 0;
   }
 
   /** A value below `least` may come back as minus infinity, which is quicker. */

@@ -3,22 +3,22 @@ import { RACK_SIZE } from '@/game/rules';
 import { Rack, SUBSET_COUNT } from '../search/rack';
 import { rackTerms, STAGE_BAGS, stageShare } from './rack-terms';
 import { StageValues } from './stage-values';
-import { UnseenPool } from './unseen-pool';
+import { UnseenCounts } from './unseen-counts';
 import type { RackWeights } from './weights';
 
 /** With an empty bag, a play that does not go out hands the opponent another turn. */
-const COST_OF_STAYING_IN = 8;
+const COST_OF_NOT_GOING_OUT = 8;
 
 /** What each subset of a rack is worth to keep, in points, against drawing a whole new rack. */
 export class KeptValues {
   /** For each subset, after a play. */
   readonly afterPlay = new Float64Array(SUBSET_COUNT);
   /** What is still to be won, with plenty in the bag, by a player who has just moved. It is below zero. */
-  readonly tempo: number;
+  readonly valueOfHavingMoved: number;
   private readonly swapValues = new Float64Array(SUBSET_COUNT);
   private readonly stages: StageValues[];
   private rack = new Rack();
-  private pool = new UnseenPool();
+  private unseen = new UnseenCounts();
   private preparedStages = 0;
   // For each number of tiles kept.
   private readonly shares = new Float64Array(RACK_SIZE + 1);
@@ -26,29 +26,30 @@ export class KeptValues {
   private readonly bagsAfter = new Int32Array(RACK_SIZE + 1);
 
   constructor(private readonly weights: RackWeights) {
-    this.tempo = weights.timing[weights.timing.length - 1];
+    this.valueOfHavingMoved = weights.timing[weights.timing.length - 1];
     this.stages = weights.stages.map((stage) => new StageValues(stage));
   }
 
-  prepare(rack: Rack, pool: UnseenPool): void {
+  prepare(rack: Rack, unseen: UnseenCounts): void {
     this.rack = rack;
-    this.pool = pool;
+    this.unseen = unseen;
     this.preparedStages = 0;
-    if (pool.bagSize > 0) this.fill(this.afterPlay, false);
+    if (unseen.bagSize > 0) this.fill(this.afterPlay, false);
     else {
       // Nothing more is drawn, so a kept tile is only a debt.
-      for (let kept = 1; kept <= rack.all; kept++) this.afterPlay[kept] = -2 * rack.points[kept] - COST_OF_STAYING_IN;
-      this.afterPlay[0] = rack.size > 0 ? 2 * pool.points : 0;
+      for (let kept = 1; kept <= rack.all; kept++)
+        this.afterPlay[kept] = -2 * rack.points[kept] - COST_OF_NOT_GOING_OUT;
+      this.afterPlay[0] = rack.size > 0 ? 2 * unseen.points : 0;
     }
   }
 
   /** For each subset, after swapping the other tiles; for the whole rack, after a pass. Minus infinity where the bag is too small. */
   afterSwap(): Float64Array {
-    const { rack, pool, swapValues } = this;
-    if (pool.bagSize > 0) this.fill(swapValues, true);
+    const { rack, unseen, swapValues } = this;
+    if (unseen.bagSize > 0) this.fill(swapValues, true);
     else swapValues[rack.all] = this.afterPlay[rack.all];
     for (let kept = 0; kept < rack.all; kept++) {
-      if (rack.size - countBits(kept) > pool.bagSize) swapValues[kept] = Number.NEGATIVE_INFINITY;
+      if (rack.size - countBits(kept) > unseen.bagSize) swapValues[kept] = Number.NEGATIVE_INFINITY;
     }
     return swapValues;
   }
@@ -77,18 +78,18 @@ export class KeptValues {
   /** What it is worth to leave this many tiles in the bag, against leaving plenty. */
   timing(bag: number): number {
     const { timing } = this.weights;
-    return timing[Math.min(bag, timing.length - 1)] - this.tempo;
+    return timing[Math.min(bag, timing.length - 1)] - this.valueOfHavingMoved;
   }
 
   private stage(index: number): StageValues {
-    if (((this.preparedStages >> index) & 1) === 0) this.stages[index].prepare(this.rack, this.pool);
+    if (((this.preparedStages >> index) & 1) === 0) this.stages[index].prepare(this.rack, this.unseen);
     this.preparedStages |= 1 << index;
     return this.stages[index];
   }
 
   private fill(values: Float64Array, isSwap: boolean): void {
     const { rack, shares, draws, bagsAfter } = this;
-    const bag = this.pool.bagSize;
+    const bag = this.unseen.bagSize;
     for (let count = 0; count <= rack.size; count++) {
       draws[count] = Math.min(bag, (isSwap ? rack.size : RACK_SIZE) - count);
       bagsAfter[count] = isSwap ? bag : bag - draws[count];

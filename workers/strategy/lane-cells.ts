@@ -13,7 +13,7 @@ import {
   S_ONLY,
   VOWELS_ONLY,
 } from './threat-terms';
-import { UnseenPool } from './unseen-pool';
+import { UnseenCounts } from './unseen-counts';
 
 const LETTER_S = maskOf('S');
 const HEAVY_POINTS = 8;
@@ -36,14 +36,14 @@ export class LaneCells {
   /** The likely points from its letter premium, and from its cross word. */
   readonly premiumPoints = new Float64Array(LANE_LENGTH);
   readonly crossScore = new Float64Array(LANE_LENGTH);
-  private pool = new UnseenPool();
+  private unseen = new UnseenCounts();
   private freePoints = 0;
   // Of the unseen tiles that were last counted.
   private fitting = 0;
   private heavy = 0;
 
-  setPool(pool: UnseenPool): void {
-    this.pool = pool;
+  setUnseen(unseen: UnseenCounts): void {
+    this.unseen = unseen;
     this.freePoints = this.likelyPoints(ALL_LETTERS);
   }
 
@@ -64,7 +64,8 @@ export class LaneCells {
         continue;
       }
       const points = this.likelyPoints(allowed);
-      const chance = this.fitting === 0 ? Math.min(1, this.pool.counts[BLANK_TILE]) : 1 + this.chanceStep(this.fitting);
+      const chance =
+        this.fitting === 0 ? Math.min(1, this.unseen.counts[BLANK_TILE]) : 1 + this.chanceStep(this.fitting);
       this.kind[place] = hookKind(allowed);
       this.term[place] = HOOK_CHANCE.at(this.kind[place], chance);
       this.heavyTerm[place] = HOOK_HEAVY.at(multiplier * grid.wordMultiplier[cell] - 1, this.chanceStep(this.heavy));
@@ -75,7 +76,7 @@ export class LaneCells {
 
   /** 0 for no tiles, then one more for each doubling of the number of them that a rack is expected to hold. */
   private chanceStep(tiles: number): number {
-    const sixteenths = (16 * RACK_SIZE * tiles) / Math.max(RACK_SIZE, this.pool.total);
+    const sixteenths = (16 * RACK_SIZE * tiles) / Math.max(RACK_SIZE, this.unseen.total);
     return 32 - Math.clz32(sixteenths);
   }
 
@@ -87,7 +88,7 @@ export class LaneCells {
     let squares = 0;
     for (let letters = allowed; letters !== 0; letters &= letters - 1) {
       const letter = lowestBit(letters);
-      const count = this.pool.counts[letter];
+      const count = this.unseen.counts[letter];
       fitting += count;
       if (POINTS[letter] >= HEAVY_POINTS) heavy += count;
       points += count * POINTS[letter];

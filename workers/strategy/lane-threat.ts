@@ -4,12 +4,12 @@ import { LANE_LENGTH, lowestBit, placeOf } from '../search/cells';
 import { type Grid, NO_LETTER } from '../search/grid';
 import { LaneCells, letterKind } from './lane-cells';
 import * as Terms from './threat-terms';
-import type { UnseenPool } from './unseen-pool';
+import type { UnseenCounts } from './unseen-counts';
 
 const PLAIN_TILE_POINTS = 2;
 const MOST_RUNS = 2;
 const MOST_HOOKS = 4;
-const PAYOFF_STEPS = Uint8Array.from({ length: 1024 }, (_, score) => Terms.STEPS_PER_DOUBLING * Math.log2(score + 1));
+const SCORE_STEPS = Uint8Array.from({ length: 1024 }, (_, score) => Terms.STEPS_PER_DOUBLING * Math.log2(score + 1));
 
 /**
  * How much one lane offers the opponent: a sum over every span that a word could take. A span's threat is a product of
@@ -17,17 +17,17 @@ const PAYOFF_STEPS = Uint8Array.from({ length: 1024 }, (_, score) => Terms.STEPS
  */
 export class LaneThreat {
   /** Where set, each span adds its threat here for each of its factors. That is the gradient which training needs. */
-  credit: Float64Array | undefined = undefined;
+  gradient: Float64Array | undefined = undefined;
   private readonly cells = new LaneCells();
-  private readonly path = new Int32Array(64);
-  private depth = 0;
+  private readonly usedTerms = new Int32Array(64);
+  private usedCount = 0;
   private mostTiles = RACK_SIZE;
 
   constructor(private readonly factors: Float64Array) {}
 
-  setPool(pool: UnseenPool): void {
-    this.cells.setPool(pool);
-    this.mostTiles = Math.min(RACK_SIZE, pool.total);
+  setUnseen(unseen: UnseenCounts): void {
+    this.cells.setUnseen(unseen);
+    this.mostTiles = Math.min(RACK_SIZE, unseen.total);
   }
 
   of(grid: Grid, lane: number): number {
@@ -45,16 +45,16 @@ export class LaneThreat {
   }
 
   private factor(term: number): number {
-    this.path[this.depth++] = term;
+    this.usedTerms[this.usedCount++] = term;
     return this.factors[term];
   }
 
   private ofSpansFrom(grid: Grid, start: number): number {
     const { cells } = this;
     const { letters } = grid;
-    this.depth = 0;
+    this.usedCount = 0;
     let total = 0;
-    let fit = 1;
+    let product = 1;
     let laid = 0;
     let laidSinceRun = 0;
     let hooks = 0;
@@ -70,37 +70,42 @@ export class LaneThreat {
         if (++runs > MOST_RUNS) return total;
         const run = cell;
         while (letters[cell] !== NO_LETTER) mainPoints += grid.points[cell++];
-        fit *= this.ofRun(grid, run, cell, laid);
-        if (fit === 0) return total;
+        product *= this.ofRun(grid, run, cell, laid);
+        if (product === 0) return total;
         if (runs > 1)
-          fit *= this.factor(Terms.RUN_GAP.at(2 * letterKind(lastLetter) + letterKind(letters[run]) - 3, laidSinceRun));
+          product *= this.factor(
+            Terms.RUN_GAP.at(2 * letterKind(lastLetter) + letterKind(letters[run]) - 3, laidSinceRun),
+          );
         lastLetter = letters[cell - 1];
         previous = letterKind(lastLetter) === 1 ? Terms.BOARD_VOWEL : Terms.BOARD_CONSONANT;
         laidSinceRun = 0;
       }
 
       if (laid > 1 && (hooks + runs > 0 || (grid.isEmpty && placeOf(cell) > grid.size >> 1))) {
-        const shared = this.depth;
-        const payoff = PAYOFF_STEPS[Math.min(mainPoints * multiplier + crossScore, PAYOFF_STEPS.length - 1) | 0];
+        const shared = this.usedCount;
+        const scoreStep = SCORE_STEPS[Math.min(mainPoints * multiplier + crossScore, SCORE_STEPS.length - 1) | 0];
         let threat =
-          fit * this.factor(Terms.PAYOFF.at(0, payoff)) * this.factor(Terms.TILES_BY_PAYOFF.at(laid, payoff >> 2));
+          product *
+          this.factor(Terms.SPAN_SCORE.at(0, scoreStep)) *
+          this.factor(Terms.TILES_BY_SCORE.at(laid, scoreStep >> 2));
         threat *=
           this.factor(Terms.SHAPE.at(laid, Math.min(hooks, 3) + 4 * runs)) *
-          this.factor(Terms.LEVERAGE.at(multiplier - 1, excess));
+          this.factor(Terms.MULTIPLIERS.at(multiplier - 1, excess));
         if (runs > 0) threat *= this.factor(Terms.LETTER_BEFORE_END.at(lastLetter, laidSinceRun));
         if (previous < Terms.WORD_START) threat *= this.factor(Terms.LAST_CELL.at(previous, laid));
-        if (this.credit) for (let index = 0; index < this.depth; index++) this.credit[this.path[index]] += threat;
-        this.depth = shared;
+        if (this.gradient)
+          for (let index = 0; index < this.usedCount; index++) this.gradient[this.usedTerms[index]] += threat;
+        this.usedCount = shared;
         total += threat;
       }
 
       if (laid === this.mostTiles || grid.allowed[cell] === 0) return total;
       const place = placeOf(cell);
       const kind = cells.kind[place];
-      fit *= this.factor(cells.term[place]) * this.factor(Terms.CELL_SEQUENCE.at(kind, previous));
+      product *= this.factor(cells.term[place]) * this.factor(Terms.CELL_SEQUENCE.at(kind, previous));
       if (kind !== Terms.FREE) {
         if (++hooks > MOST_HOOKS) return total;
-        fit *= this.factor(cells.heavyTerm[place]);
+        product *= this.factor(cells.heavyTerm[place]);
       }
       previous = kind;
       laid++;
@@ -113,12 +118,12 @@ export class LaneThreat {
   }
 
   private ofRun(grid: Grid, run: number, end: number, laid: number): number {
-    const fit =
+    const product =
       this.factor(Terms.LETTER_AFTER_START.at(grid.letters[run], laid)) *
       this.factor(Terms.RUN_LENGTH.at(end - run - 1, laid));
-    if (laid > 0 || end === run + 1) return fit;
+    if (laid > 0 || end === run + 1) return product;
     const node = grid.follow(grid.graph, rootOf(grid.graph), run, end);
     const followers = node === NO_NODE ? 0 : countBits(grid.graph[node] & ALL_LETTERS & grid.allowed[end]);
-    return followers === 0 ? 0 : fit * this.factor(Terms.RUN_FOLLOWERS.at(end - run - 2, followers >> 1));
+    return followers === 0 ? 0 : product * this.factor(Terms.RUN_FOLLOWERS.at(end - run - 2, followers >> 1));
   }
 }

@@ -1,7 +1,7 @@
 import { RACK_SIZE } from '@/game/rules';
 import { BLANK_TILE, type Rack, SUBSET_COUNT, TILE_KINDS, VOWELS } from '../search/rack';
 import { balanceTerm, pairTerm, sizeTerm } from './rack-terms';
-import { UnseenPool } from './unseen-pool';
+import { UnseenCounts } from './unseen-counts';
 
 const SIDE = RACK_SIZE + 1;
 
@@ -9,7 +9,7 @@ const SIDE = RACK_SIZE + 1;
 export class StageValues {
   private readonly weights: Float64Array;
   private readonly pairs: Float64Array;
-  private pool = new UnseenPool();
+  private unseen = new UnseenCounts();
   /** The mean weight of one drawn tile, and of a pair of them. */
   private meanSingle = 0;
   private meanPair = 0;
@@ -30,10 +30,10 @@ export class StageValues {
     );
   }
 
-  prepare(rack: Rack, pool: UnseenPool): void {
-    this.pool = pool;
+  prepare(rack: Rack, unseen: UnseenCounts): void {
+    this.unseen = unseen;
     this.balances.fill(Number.NaN);
-    this.averagePool();
+    this.averageUnseen();
     const { own, withDrawn, withNewest, vowels, consonants } = this;
     for (let slot = 0; slot < rack.size; slot++) {
       const tile = rack.tiles[slot];
@@ -61,8 +61,8 @@ export class StageValues {
     return this.own[kept] + drawn + balance + this.weights[sizeTerm(keptCount + draws)];
   }
 
-  private averagePool(): void {
-    const { counts, total } = this.pool;
+  private averageUnseen(): void {
+    const { counts, total } = this.unseen;
     const { pairs, partners, weights } = this;
     let singles = 0;
     let allPairs = 0;
@@ -82,11 +82,11 @@ export class StageValues {
     const at = (vowels * SIDE + consonants) * SIDE + draws;
     if (!Number.isNaN(this.balances[at])) return this.balances[at];
     let sum = 0;
-    for (let blanks = 0; blanks <= Math.min(draws, this.pool.counts[BLANK_TILE]); blanks++) {
+    for (let blanks = 0; blanks <= Math.min(draws, this.unseen.counts[BLANK_TILE]); blanks++) {
       for (let moreVowels = 0; moreVowels <= draws - blanks; moreVowels++) {
         const moreConsonants = draws - blanks - moreVowels;
         const weight = this.weights[balanceTerm(vowels + moreVowels, consonants + moreConsonants)];
-        sum += weight * this.pool.chanceOf(moreVowels, moreConsonants, blanks);
+        sum += weight * this.unseen.chanceOf(moreVowels, moreConsonants, blanks);
       }
     }
     this.balances[at] = sum;

@@ -32,15 +32,15 @@ export const STEPS_PER_DOUBLING = 8;
 
 // The factors of a span as a whole.
 /** The estimated score's step. */
-export const PAYOFF = new FactorTable(0, 1, 10 * STEPS_PER_DOUBLING);
+export const SPAN_SCORE = new FactorTable(0, 1, 10 * STEPS_PER_DOUBLING);
 /** Tiles laid, by the estimated score in half doublings. */
-export const TILES_BY_PAYOFF = after(PAYOFF, 8, 15);
+export const TILES_BY_SCORE = after(SPAN_SCORE, 8, 15);
 /** Tiles laid, by hooks covered (up to 3) plus 4 for each run of tiles played through. */
-export const SHAPE = after(TILES_BY_PAYOFF, 8, 12);
+export const SHAPE = after(TILES_BY_SCORE, 8, 12);
 /** The word multiplier, by the letter multipliers' excess. */
-export const LEVERAGE = after(SHAPE, 7, 5);
+export const MULTIPLIERS = after(SHAPE, 7, 5);
 /** The last board letter, by the tiles laid after it. */
-export const LETTER_BEFORE_END = after(LEVERAGE, 26, 4);
+export const LETTER_BEFORE_END = after(MULTIPLIERS, 26, 4);
 /** The kind of the last cell, by tiles laid. */
 export const LAST_CELL = after(LETTER_BEFORE_END, HOOK_KINDS, 5);
 

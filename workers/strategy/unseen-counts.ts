@@ -13,7 +13,7 @@ const MOST_TILES = 128;
 const WAYS = Float64Array.from({ length: MOST_TILES * SIDE }, (_, at) => choose(Math.floor(at / SIDE), at % SIDE));
 
 /** The tiles that a player cannot see: the bag and the opponent's rack, counted together. */
-export class UnseenPool {
+export class UnseenCounts {
   readonly counts = new Int32Array(TILE_KINDS);
   total = 0;
   points = 0;

@@ -8,12 +8,12 @@ const IDLE_MS = 30_000;
 
 /** The share of one core that the browser's processes use, in all and by their kind. */
 async function loadOf({ browser }: Harness): Promise<string> {
-  const session = await browser.target().createCDPSession();
+  const devTools = await browser.target().createCDPSession();
   await sleep(SETTLING_MS);
-  const before = (await session.send('SystemInfo.getProcessInfo')).processInfo;
+  const before = (await devTools.send('SystemInfo.getProcessInfo')).processInfo;
   await sleep(IDLE_MS);
   const seconds = new Map([['all processes', 0]]);
-  for (const { id, type, cpuTime } of (await session.send('SystemInfo.getProcessInfo')).processInfo) {
+  for (const { id, type, cpuTime } of (await devTools.send('SystemInfo.getProcessInfo')).processInfo) {
     const used = cpuTime - (before.find((earlier) => earlier.id === id)?.cpuTime ?? 0);
     for (const kind of used > 0 ? ['all processes', type] : []) seconds.set(kind, (seconds.get(kind) ?? 0) + used);
   }

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
-import { drawFace, drawSquares, drawTiles } from '@/practice/views/art';
+import { drawLetter, drawSquares, drawTiles } from '@/practice/views/art';
 import { projectRoot } from '@/utils/project-root';
 import { POSITION, SIDE, SIZE, TILES } from './position';
 
@@ -31,7 +31,7 @@ export function tilesPicture(letters: string, colour = 'transparent'): Buffer {
     context.fillStyle = colour;
     for (const [index, letter] of [...letters].entries()) {
       context.fillRect(100 * index + 3, 3, 94, 94);
-      drawFace(context, { x: 100 * index, y: 0, width: 100, height: 100 }, letter);
+      drawLetter(context, { x: 100 * index, y: 0, width: 100, height: 100 }, letter);
     }
   });
 }

@@ -9,7 +9,7 @@ import { tileOf } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import { bagSize } from '@/game/unseen';
 import { unpackMove } from '@/workers/search/packing';
-import { Workbench } from '@/workers/search/workbench';
+import { SearchBuffers } from '@/workers/search/search-buffers';
 import { localEngine } from './support/local-engine';
 import { lexiconOf, playedPositions, positionWith, readFixture, standard } from './support/positions';
 
@@ -19,9 +19,9 @@ const placementOf = ({ tiles }) => formatMove({ tiles, score: 0 }).toUpperCase()
 const mainWord = (position, { tiles }) => scorePlay(position, tiles).words[0];
 
 function everyMove(position) {
-  const bench = new Workbench();
-  bench.listMoves(standard, position, ALL_LETTERS);
-  return Array.from({ length: bench.moves.count }, (_, move) => unpackMove(bench.grid, bench.moves, move));
+  const buffers = new SearchBuffers();
+  buffers.listMoves(standard, position, ALL_LETTERS);
+  return Array.from({ length: buffers.moves.count }, (_, move) => unpackMove(buffers.grid, buffers.moves, move));
 }
 
 function passes(position, move, { square, tile, keepBlanks, length, text, everydayOnly }) {
@@ -158,8 +158,8 @@ describe('the board', () => {
   }
 
   test('a play that brings a word premium within reach says so, and a higher one costs more', async () => {
-    const opening = (premium) => suggestionFor('3,7,E;4,7,X;5,7,T;6,7,R', premium, { 7: '......VAV' }, 'EXTR');
-    const [plain, triple, quadruple] = [await opening('.'), await opening('T'), await opening('Q')];
+    const firstTurn = (premium) => suggestionFor('3,7,E;4,7,X;5,7,T;6,7,R', premium, { 7: '......VAV' }, 'EXTR');
+    const [plain, triple, quadruple] = [await firstTurn('.'), await firstTurn('T'), await firstTurn('Q')];
     expect([plain.opens, triple.opens, quadruple.opens]).toEqual([undefined, 'T', 'Q']);
     expect(triple.boardValue).toBeLessThan(plain.boardValue);
     expect(quadruple.boardValue).toBeLessThan(triple.boardValue);
@@ -180,8 +180,9 @@ test('words outside Standard are marked, and so are unknown words on the board',
     { ranking: 'score', limit: 100 },
     await loadBuiltInLexicon('extended'),
   );
-  const doubtsOf = (word) => suggestions.find(({ action }) => mainWord(position, action).word === word).doubtfulWords;
-  expect([doubtsOf('OK'), doubtsOf('OW'), unknownWords]).toEqual([['OK'], [], ['VVO']]);
+  const doubtfulWordsOf = (word) =>
+    suggestions.find(({ action }) => mainWord(position, action).word === word).doubtfulWords;
+  expect([doubtfulWordsOf('OK'), doubtfulWordsOf('OW'), unknownWords]).toEqual([['OK'], [], ['VVO']]);
 });
 
 test('an opening is not listed again as its mirror image, unless a square is asked for', async () => {

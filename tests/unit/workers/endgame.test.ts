@@ -6,19 +6,19 @@ import { toPosition } from '@/game/position';
 import { faceValue, SCORELESS_TURNS_TO_END } from '@/game/rules';
 import { unseenTiles } from '@/game/unseen';
 import { unpackMove } from '@/workers/search/packing';
-import { Workbench } from '@/workers/search/workbench';
+import { SearchBuffers } from '@/workers/search/search-buffers';
 import { Shard } from '@/workers/shard';
 import { localEngine } from './support/local-engine';
 import { lexiconOf, playedPositions, readFixture, someWords, standard } from './support/positions';
 
 const PLENTY_OF_TIME = 100_000;
-const bench = new Workbench();
+const buffers = new SearchBuffers();
 
 function playsOf(position, lexicon) {
-  bench.listMoves(lexicon, position, ALL_LETTERS);
-  return Array.from({ length: bench.moves.count }, (_, move) => ({
+  buffers.listMoves(lexicon, position, ALL_LETTERS);
+  return Array.from({ length: buffers.moves.count }, (_, move) => ({
     kind: 'play',
-    ...unpackMove(bench.grid, bench.moves, move),
+    ...unpackMove(buffers.grid, buffers.moves, move),
   }));
 }
 
@@ -37,18 +37,18 @@ function turnValue(position, other, action, lexicon, scoreless = 0) {
 }
 
 /** Slices of no time at all interrupt the search after every position that it finishes. */
-function solve(shard, lexicon, position, salt, ms, isEnough = (report) => report.isDone) {
+function solve(shard, lexicon, position, endgameId, ms, isEnough = (report) => report.isDone) {
   let report = null;
-  do report = shard.advanceEndgame(lexicon, position, { salt, progress: report?.progress, ms });
+  do report = shard.advanceEndgame(lexicon, position, { endgameId, progress: report?.progress, ms });
   while (!isEnough(report));
   return report.ratedMoves;
 }
 
 test('proves the reference values, with a legal line of play that gives each', () => {
   const shard = new Shard();
-  for (const [salt, { id, board, rack, value }] of readFixture('endgames').entries()) {
+  for (const [endgameId, { id, board, rack, value }] of readFixture('endgames').entries()) {
     let position = toPosition({ board, rack });
-    const [best] = solve(shard, standard, position, salt, 50, ({ ratedMoves }) => ratedMoves[0].exact);
+    const [best] = solve(shard, standard, position, endgameId, 50, ({ ratedMoves }) => ratedMoves[0].exact);
     expect(best.value, id).toBe(value);
 
     let [other, gain, side] = [unseenTiles(position), 0, 1];
@@ -78,13 +78,13 @@ test('agrees with plain minimax on small seeded endgames, however often it is in
   const shard = new Shard();
   // With few words, tiles get stuck and passes matter.
   const lexicon = lexiconOf(someWords.filter((_, index) => index % 6 === 0));
-  for (let salt = 0; salt < 16; salt++) {
-    const position = smallEndgame(salt);
+  for (let endgameId = 0; endgameId < 16; endgameId++) {
+    const position = smallEndgame(endgameId);
     const turns = [...playsOf(position, lexicon), { kind: 'pass' }];
     const values = new Map(
       turns.map((turn) => [formatAction(turn), turnValue(position, unseenTiles(position), turn, lexicon)]),
     );
-    const ratedMoves = solve(shard, lexicon, position, salt, salt % 2 === 0 ? 0 : 50);
+    const ratedMoves = solve(shard, lexicon, position, endgameId, endgameId % 2 === 0 ? 0 : 50);
     const leading = [...values.values()].sort((a, b) => b - a).slice(0, ratedMoves.length);
     expect(ratedMoves.map(({ value, exact }) => [value + 0, exact])).toEqual(leading.map((value) => [value + 0, true]));
     for (const { action, value } of ratedMoves) expect(value + 0).toBe(values.get(formatAction(action)) + 0);

@@ -4,9 +4,9 @@ import { toPosition } from '@/game/position';
 import { bagSize } from '@/game/unseen';
 import { newGame } from '@/scripts/train-strategy/new-game';
 import { seededRandom, shuffle } from '@/utils/random';
-import { Standings } from '@/workers/look-ahead/standings';
+import { CandidateRanking } from '@/workers/look-ahead/candidate-ranking';
 import { Shard } from '@/workers/shard';
-import { Player } from '@/workers/strategy/player';
+import { EquityPlayer } from '@/workers/strategy/equity-player';
 import { FITTED_WEIGHTS } from '@/workers/strategy/weights';
 import { localEngine, localHandle } from './support/local-engine';
 import { playedPositions, positionWith, standard } from './support/positions';
@@ -20,7 +20,7 @@ describe('standings', () => {
     equity,
   }));
   const everyone = [0, 1, 2, 3, 4];
-  const orderOf = (standings) => standings.ratedMoves().map(({ action }) => Number(action.tiles));
+  const orderOf = (ranking) => ranking.ratedMoves().map(({ action }) => Number(action.tiles));
   const noisyDeals = (count, means) => {
     const random = seededRandom(1);
     return Array.from({ length: count }, () =>
@@ -29,20 +29,20 @@ describe('standings', () => {
   };
 
   test('a few deals do not overturn equity, and many do', () => {
-    const standings = new Standings(candidates, game[2]);
-    standings.add(everyone, noisyDeals(2, [0, 0, 0, 0, 40]));
-    expect(orderOf(standings).at(-1)).toBe(4);
-    standings.add(everyone, noisyDeals(500, [0, 0, 0, 0, 40]));
-    expect(orderOf(standings)[0]).toBe(4);
-    expect(standings.isSettled()).toBe(true);
+    const ranking = new CandidateRanking(candidates, game[2]);
+    ranking.add(everyone, noisyDeals(2, [0, 0, 0, 0, 40]));
+    expect(orderOf(ranking).at(-1)).toBe(4);
+    ranking.add(everyone, noisyDeals(500, [0, 0, 0, 0, 40]));
+    expect(orderOf(ranking)[0]).toBe(4);
+    expect(ranking.isSettled()).toBe(true);
   });
 
   test('deals go to those still in contention', () => {
-    const standings = new Standings(candidates, game[2]);
-    expect(standings.contenders()).toEqual([0, 1, 2, 3]);
-    standings.add(everyone, noisyDeals(200, [0, 0, 0, -20, -20]));
-    expect(standings.contenders().sort()).toEqual([0, 1, 2]);
-    expect(standings.isSettled()).toBe(false);
+    const ranking = new CandidateRanking(candidates, game[2]);
+    expect(ranking.contenders()).toEqual([0, 1, 2, 3]);
+    ranking.add(everyone, noisyDeals(200, [0, 0, 0, -20, -20]));
+    expect(ranking.contenders().sort()).toEqual([0, 1, 2]);
+    expect(ranking.isSettled()).toBe(false);
   });
 
   test('with the scores known, the chance of winning outranks the spread', () => {
@@ -51,9 +51,9 @@ describe('standings', () => {
       { gain: 5, winChance: 0.8 },
     ];
     const orders = [undefined, [300, 280]].map((scores) => {
-      const standings = new Standings(candidates.slice(0, 2), { ...game[2], scores });
-      standings.add([0, 1], new Array(300).fill(deal));
-      return orderOf(standings);
+      const ranking = new CandidateRanking(candidates.slice(0, 2), { ...game[2], scores });
+      ranking.add([0, 1], new Array(300).fill(deal));
+      return orderOf(ranking);
     });
     expect(orders).toEqual([
       [0, 1],
@@ -101,8 +101,8 @@ test('it reports progress, lets instant requests through, and starts no slice af
   // Equal equities and equal results keep every candidate in contention, so the look-ahead never settles.
   const advise = (...request) => {
     const advice = new Shard().advise(...request);
-    const leading = advice.leading.map(({ suggestion, rank }) => ({ suggestion: { ...suggestion, equity: 0 }, rank }));
-    return { ...advice, leading, topScoring: [] };
+    const top = advice.top.map(({ suggestion, rank }) => ({ suggestion: { ...suggestion, equity: 0 }, rank }));
+    return { ...advice, top, topScoring: [] };
   };
   const playOut = (_, { actions }) => {
     slices++;
@@ -145,15 +145,15 @@ describe('only what the player can see', () => {
 
   test('in self-play and playouts, a choice is the same however the unseen tiles lie', () => {
     const random = seededRandom(3);
-    const player = new Player(FITTED_WEIGHTS, 5);
-    const table = newGame(game[0].premiums, standard.playable, random);
-    while (!table.isOver) {
-      const before = [player.choose(table), player.move];
-      const unseen = shuffle([...table.bag, ...table.otherHand], random);
-      table.otherHand = unseen.splice(0, table.otherHand.length);
-      table.bag = unseen;
-      expect([player.choose(table), player.move]).toEqual(before);
-      player.act(table, random);
+    const player = new EquityPlayer(FITTED_WEIGHTS, 5);
+    const simulated = newGame(game[0].premiums, standard.playable, random);
+    while (!simulated.isOver) {
+      const before = [player.choose(simulated), player.move];
+      const unseen = shuffle([...simulated.bag, ...simulated.otherTiles], random);
+      simulated.otherTiles = unseen.splice(0, simulated.otherTiles.length);
+      simulated.bag = unseen;
+      expect([player.choose(simulated), player.move]).toEqual(before);
+      player.act(simulated, random);
     }
   });
 });

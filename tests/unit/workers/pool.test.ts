@@ -2,7 +2,7 @@ import { expose } from 'comlink';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { ALL_LETTERS } from '@/dict/word-graph';
 import { createEngine } from '@/workers/engine';
-import { MAX_ATTEMPTS } from '@/workers/pool/shard-slot';
+import { MAX_ATTEMPTS } from '@/workers/pool/shard-supervisor';
 import { shareLexicon } from '@/workers/pool/share-lexicon';
 import { Shard } from '@/workers/shard';
 import { localEngine, localHandle } from './support/local-engine';

@@ -10,8 +10,8 @@ import { PlainSolver } from '@/scripts/bench/plain-solver';
 import { SHARD_LETTERS } from '@/workers/pool/shard-letters';
 import { Grid } from '@/workers/search/grid';
 import { packMove, unpackMove } from '@/workers/search/packing';
-import { TOP_SCORE } from '@/workers/search/wanted';
-import { Workbench } from '@/workers/search/workbench';
+import { SearchBuffers } from '@/workers/search/search-buffers';
+import { TOP_SCORE } from '@/workers/search/wanted-moves';
 import { Shard } from '@/workers/shard';
 import { lexiconOf, playedPositions, positionWith, readFixture, someWords, standard } from './support/positions';
 
@@ -29,11 +29,11 @@ const forPositions = (numRuns, check) =>
   fc.assert(fc.property(positions, fc.nat(), check), { seed: 1, numRuns, endOnFailure: true });
 
 test('gives the reference lists, and their top scores when only the best is wanted', () => {
-  const bench = new Workbench();
+  const buffers = new SearchBuffers();
   for (const { id, board, rack, sha256, best } of readFixture('moves')) {
     const position = toPosition({ board, rack });
     expect(createHash('sha256').update(movesOf(position).join('\n')).digest('hex'), id).toBe(sha256);
-    expect(bench.moves.score(bench.listMoves(standard, position, ALL_LETTERS, TOP_SCORE)), id).toBe(best);
+    expect(buffers.moves.score(buffers.listMoves(standard, position, ALL_LETTERS, TOP_SCORE)), id).toBe(best);
   }
 });
 
@@ -58,13 +58,13 @@ describe('on seeded positions of both sizes and any layout', () => {
   });
 
   test('pruning loses no move within the margin, whatever the tiles kept are worth', () => {
-    const bench = new Workbench();
+    const buffers = new SearchBuffers();
     forPositions(60, (position, choice) => {
       const rack = [...position.rack.replaceAll('?', '')].sort().join('');
       const keptValues = Float64Array.from({ length: 128 }, (_, kept) => (((kept + 1) * (choice % 997)) % 41) - 20);
       const listed = (margin) => {
-        bench.listMoves(standard, { ...position, rack }, ALL_LETTERS, { keptValues, margin });
-        const { moves } = bench;
+        buffers.listMoves(standard, { ...position, rack }, ALL_LETTERS, { keptValues, margin });
+        const { moves } = buffers;
         const values = Array.from(
           { length: moves.count },
           (_, move) => moves.score(move) + keptValues[moves.kept(move)],
@@ -76,18 +76,18 @@ describe('on seeded positions of both sizes and any layout', () => {
   });
 
   test('a move packed and played leaves the grid that loading its board would', () => {
-    const bench = new Workbench();
+    const buffers = new SearchBuffers();
     forPositions(40, (position, choice) => {
-      const { grid, moves, rack } = bench;
-      fc.pre(bench.listMoves(standard, position) >= 0);
+      const { grid, moves, rack } = buffers;
+      fc.pre(buffers.listMoves(standard, position) >= 0);
       const found = choice % moves.count;
       const play = unpackMove(grid, moves, found);
       const packed = packMove(position, rack, play, moves);
       expect(moves.kept(packed)).toBe(moves.kept(found));
       const played = new Grid().copy(grid).play(moves, packed);
       const loaded = new Grid().load({ ...position, board: withTiles(position.board, play.tiles) }, standard.playable);
-      for (const table of ['letters', 'points', 'allowed', 'crossLength', 'crossPoints', 'wordMultiplier', 'filled']) {
-        expect(played[table], table).toEqual(loaded[table]);
+      for (const name of ['letters', 'points', 'allowed', 'crossLength', 'crossPoints', 'wordMultiplier', 'filled']) {
+        expect(played[name], name).toEqual(loaded[name]);
       }
     });
   });

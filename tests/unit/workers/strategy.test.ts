@@ -10,11 +10,11 @@ import { seededRandom } from '@/utils/random';
 import { Grid } from '@/workers/search/grid';
 import { Rack, toTiles } from '@/workers/search/rack';
 import { BoardDanger } from '@/workers/strategy/board-danger';
+import { EquityPlayer } from '@/workers/strategy/equity-player';
 import { KeptValues } from '@/workers/strategy/kept-values';
-import { Player } from '@/workers/strategy/player';
 import { RACK_TERM_COUNT, STAGE_BAGS } from '@/workers/strategy/rack-terms';
 import { THREAT_TERM_COUNT } from '@/workers/strategy/threat-terms';
-import { UnseenPool } from '@/workers/strategy/unseen-pool';
+import { UnseenCounts } from '@/workers/strategy/unseen-counts';
 import { FITTED_WEIGHTS } from '@/workers/strategy/weights';
 import { standard } from './support/positions';
 
@@ -33,26 +33,28 @@ test('the fitted weights have a figure for every term', () => {
 });
 
 test.each(['AEEINOQRT', 'AEEINOQRTTUV?'])('a kept value is the mean over every draw from %s', (unseen) => {
-  const [values, rack, pool] = [
+  const [values, rack, unseenTiles] = [
     new KeptValues(FITTED_WEIGHTS.racks[15]),
     new Rack().set(toTiles('?EIISVZ')),
     toTiles(unseen),
   ];
-  values.prepare(rack, new UnseenPool().set(pool));
+  values.prepare(rack, new UnseenCounts().set(unseenTiles));
   for (let kept = 0; kept < rack.all; kept += 3) {
     const tiles = rack.tilesOf(kept);
-    const drawn = Math.min(7 - tiles.length, pool.length - 7);
-    const racks = drawsOf(pool, drawn).map((draw) => values.ofDrawnRack([...tiles, ...draw], pool.length - 7 - drawn));
+    const drawn = Math.min(7 - tiles.length, unseenTiles.length - 7);
+    const racks = drawsOf(unseenTiles, drawn).map((draw) =>
+      values.ofDrawnRack([...tiles, ...draw], unseenTiles.length - 7 - drawn),
+    );
     expect(values.afterPlay[kept]).toBeCloseTo(racks.reduce((sum, value) => sum + value) / racks.length);
   }
 });
 
 test.each([LAYOUTS.classic, LAYOUTS.fast])('kept values know good tiles from bad (layout %#)', (...premiums) => {
-  const { bag, otherHand } = newGame(premiums, standard.playable, seededRandom(1));
+  const { bag, otherTiles } = newGame(premiums, standard.playable, seededRandom(1));
   const values = new KeptValues(FITTED_WEIGHTS.racks[premiums.length]);
   const worth = (kept) => {
     const rack = new Rack().set(toTiles(kept.padEnd(7, 'T')));
-    values.prepare(rack, new UnseenPool().set(bag, otherHand));
+    values.prepare(rack, new UnseenCounts().set(bag, otherTiles));
     return values.afterPlay[(1 << kept.length) - 1];
   };
   const figures = ['?S', '?', 'ERS', '', 'II', 'IIUU'].map(worth);
@@ -61,16 +63,16 @@ test.each([LAYOUTS.classic, LAYOUTS.fast])('kept values know good tiles from bad
 
 test('the danger after a move, from the lanes that it changed, is that of the whole new board', () => {
   const random = seededRandom(2);
-  const [player, whole] = [new Player(FITTED_WEIGHTS, 5), new BoardDanger(FITTED_WEIGHTS.threats)];
-  const table = newGame(LAYOUTS.classic, standard.playable, random);
-  while (table.bag.length > 0) {
-    player.choose(table);
-    whole.setPool(player.appraiser.pool, 15);
+  const [player, whole] = [new EquityPlayer(FITTED_WEIGHTS, 5), new BoardDanger(FITTED_WEIGHTS.threats)];
+  const game = newGame(LAYOUTS.classic, standard.playable, random);
+  while (game.bag.length > 0) {
+    player.choose(game);
+    whole.setUnseen(player.evaluator.unseen, 15);
     for (const move of player.shortlist) {
-      const expected = whole.measure(new Grid().copy(table.grid).play(player.moves, move));
-      expect(player.appraiser.danger.after(player.moves, move)).toBeCloseTo(expected);
+      const expected = whole.measure(new Grid().copy(game.grid).play(player.moves, move));
+      expect(player.evaluator.danger.after(player.moves, move)).toBeCloseTo(expected);
     }
-    player.act(table, random);
+    player.act(game, random);
   }
 });
 

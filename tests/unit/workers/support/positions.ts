@@ -10,7 +10,7 @@ import { newGame } from '@/scripts/train-strategy/new-game';
 import { type Random, seededRandom } from '@/utils/random';
 import { unpackMove } from '@/workers/search/packing';
 import { TILE_NAMES } from '@/workers/search/rack';
-import { Player } from '@/workers/strategy/player';
+import { EquityPlayer } from '@/workers/strategy/equity-player';
 import { FITTED_WEIGHTS } from '@/workers/strategy/weights';
 
 export const standard = await loadBuiltInLexicon('standard');
@@ -41,20 +41,20 @@ function randomLayout(size: number, random: Random): string[] {
   return emptyBoard(size).map((line) => line.replace(/./g, () => kinds[Math.floor(random() * kinds.length)]));
 }
 
-const player = new Player(FITTED_WEIGHTS);
+const player = new EquityPlayer(FITTED_WEIGHTS);
 
 /** Every position of one game of self-play in Standard, as the player to move sees it. */
 export function playedPositions(seed: number, size: number, hasRandomLayout = false): Position[] {
   const random = seededRandom(seed);
   const premiums = hasRandomLayout ? randomLayout(size, random) : defaultLayoutFor(size);
-  const table = newGame(premiums, standard.playable, random);
+  const game = newGame(premiums, standard.playable, random);
   const positions: Position[] = [];
   let board = emptyBoard(size);
-  while (!table.isOver) {
-    positions.push(toPosition({ board, premiums, rack: table.hand.map((tile) => TILE_NAMES[tile]).join('') }));
-    player.choose(table);
-    if (player.move >= 0) board = withTiles(board, unpackMove(table.grid, player.moves, player.move).tiles);
-    player.act(table, random);
+  while (!game.isOver) {
+    positions.push(toPosition({ board, premiums, rack: game.moverTiles.map((tile) => TILE_NAMES[tile]).join('') }));
+    player.choose(game);
+    if (player.move >= 0) board = withTiles(board, unpackMove(game.grid, player.moves, player.move).tiles);
+    player.act(game, random);
   }
   return positions;
 }
