@@ -1,20 +1,18 @@
 import { ALPHABET, MAX_WORD_LENGTH } from '@/game/rules';
 import {
   ALL_LETTERS,
-  CHECKSUM_SLOT,
   CODE_OF_A,
-  checksumOf,
   countBits,
   ENDS_WORD,
-  FORMAT_MARK,
   HEADER_LENGTH,
   NO_NODE,
   type WordGraph,
+  writeHeader,
 } from './word-graph';
 
 const lengthOf = (mask: number): number => 1 + countBits(mask & ALL_LETTERS);
 
-/** The finished nodes, each stored once. Typed arrays keep millions of them off the garbage collector's hands. */
+/** The finished nodes, each stored once. Typed arrays spare the garbage collector millions of objects. */
 class NodeStore {
   cells = new Int32Array(1 << 12);
   length = HEADER_LENGTH;
@@ -22,7 +20,7 @@ class NodeStore {
   private offsets = new Int32Array(1 << 10);
   private count = 0;
 
-  /** Returns the offset of the node, or of its stored twin. */
+  /** Stores the node unless an equal one is stored already, and returns its offset. */
   add(node: Int32Array): number {
     const slot = this.slotFor(node, 0);
     if (this.offsets[slot] !== NO_NODE) return this.offsets[slot];
@@ -91,8 +89,5 @@ export function buildGraph(sortedWords: Iterable<string>): WordGraph {
   closeBelow(0, previous);
   const root = store.add(open[0]);
 
-  const graph = store.cells.slice(0, store.length);
-  graph.set([FORMAT_MARK, root, count]);
-  graph[CHECKSUM_SLOT] = checksumOf(graph);
-  return graph;
+  return writeHeader(store.cells.slice(0, store.length), root, count);
 }

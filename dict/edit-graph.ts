@@ -1,17 +1,14 @@
 import {
   ALL_LETTERS,
-  CHECKSUM_SLOT,
   CODE_OF_A,
-  COUNT_SLOT,
-  checksumOf,
   childOf,
   ENDS_WORD,
   hasWord,
   NO_NODE,
-  ROOT_SLOT,
   rootOf,
   type WordGraph,
   wordCount,
+  writeHeader,
 } from './word-graph';
 
 /**
@@ -27,7 +24,7 @@ export function editGraph(graph: WordGraph, added: Iterable<string>, removed: It
 
   const appended: number[] = [];
   let next = 0;
-  /** Takes every toggled word that starts with `prefix`. */
+  /** Writes the node for `prefix` anew, with every toggled word that starts with it, and returns its offset. */
   const rewrite = (node: number, prefix: string): number => {
     let mask = node === NO_NODE ? 0 : graph[node] & ENDS_WORD;
     if (toggled[next] === prefix) {
@@ -52,8 +49,5 @@ export function editGraph(graph: WordGraph, added: Iterable<string>, removed: It
   const edited = new Int32Array(graph.length + appended.length);
   edited.set(graph);
   edited.set(appended, graph.length);
-  edited[ROOT_SLOT] = root;
-  edited[COUNT_SLOT] = wordCount(graph) + gained.length - lost.length;
-  edited[CHECKSUM_SLOT] = checksumOf(edited);
-  return edited;
+  return writeHeader(edited, root, wordCount(graph) + gained.length - lost.length);
 }

@@ -1,17 +1,14 @@
 import {
   ALL_LETTERS,
-  CHECKSUM_SLOT,
-  COUNT_SLOT,
-  checksumOf,
   childOf,
   countBits,
   ENDS_WORD,
   HEADER_LENGTH,
   NO_NODE,
-  ROOT_SLOT,
   rootOf,
   type WordGraph,
   wordCount,
+  writeHeader,
 } from './word-graph';
 
 interface Joined {
@@ -70,8 +67,5 @@ export function uniteGraphs(first: WordGraph, second: WordGraph): WordGraph {
   graph.set(first);
   copyNodes(second, graph, shift);
   graph.set(newCells, firstNewCell);
-  graph[ROOT_SLOT] = root.node;
-  graph[COUNT_SLOT] = wordCount(first) + wordCount(second) - root.common;
-  graph[CHECKSUM_SLOT] = checksumOf(graph);
-  return graph;
+  return writeHeader(graph, root.node, wordCount(first) + wordCount(second) - root.common);
 }

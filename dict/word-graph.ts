@@ -6,10 +6,10 @@
  */
 export type WordGraph = Int32Array;
 
-export const FORMAT_MARK = 0x01_48_57_57;
-export const ROOT_SLOT = 1;
-export const COUNT_SLOT = 2;
-export const CHECKSUM_SLOT = 3;
+const FORMAT_MARK = 0x01_48_57_57;
+const ROOT_INDEX = 1;
+const COUNT_INDEX = 2;
+const CHECKSUM_INDEX = 3;
 export const HEADER_LENGTH = 4;
 export const ALL_LETTERS = (1 << 26) - 1;
 export const ENDS_WORD = 1 << 26;
@@ -23,11 +23,11 @@ export function countBits(mask: number): number {
 }
 
 export function rootOf(graph: WordGraph): number {
-  return graph[ROOT_SLOT];
+  return graph[ROOT_INDEX];
 }
 
 export function wordCount(graph: WordGraph): number {
-  return graph[COUNT_SLOT];
+  return graph[COUNT_INDEX];
 }
 
 /** `letter` counts from 0 for A. */
@@ -46,7 +46,7 @@ export function hasWord(graph: WordGraph, word: string): boolean {
   return (graph[node] & ENDS_WORD) !== 0;
 }
 
-/** In alphabetical order. */
+/** Lists the words in alphabetical order. */
 export function listWords(graph: WordGraph, maxLength = Number.POSITIVE_INFINITY): string[] {
   const words: string[] = [];
   const visit = (node: number, prefix: string): void => {
@@ -61,10 +61,19 @@ export function listWords(graph: WordGraph, maxLength = Number.POSITIVE_INFINITY
   return words;
 }
 
-export function checksumOf(graph: WordGraph): number {
-  let hash = graph[ROOT_SLOT] ^ Math.imul(graph[COUNT_SLOT], 31);
+function checksumOf(graph: WordGraph): number {
+  let hash = graph[ROOT_INDEX] ^ Math.imul(graph[COUNT_INDEX], 31);
   for (let index = HEADER_LENGTH; index < graph.length; index++) hash = Math.imul(hash ^ graph[index], 0x01000193);
   return hash;
+}
+
+/** Finishes a graph whose nodes are all in place, since the checksum covers them. */
+export function writeHeader(graph: WordGraph, root: number, count: number): WordGraph {
+  graph[0] = FORMAT_MARK;
+  graph[ROOT_INDEX] = root;
+  graph[COUNT_INDEX] = count;
+  graph[CHECKSUM_INDEX] = checksumOf(graph);
+  return graph;
 }
 
 /** Views stored bytes as a graph. Throws where they are damaged, since a damaged graph would give wrong words. */
@@ -72,6 +81,6 @@ export function openGraph(bytes: ArrayBufferLike): WordGraph {
   if (bytes.byteLength % 4 !== 0 || bytes.byteLength <= HEADER_LENGTH * 4) throw new Error('it is cut short');
   const graph = new Int32Array(bytes);
   if (graph[0] !== FORMAT_MARK) throw new Error('it is not in a format that this version reads');
-  if (graph[CHECKSUM_SLOT] !== checksumOf(graph)) throw new Error('its checksum is wrong');
+  if (graph[CHECKSUM_INDEX] !== checksumOf(graph)) throw new Error('its checksum is wrong');
   return graph;
 }
