@@ -4,7 +4,7 @@ import { UsageError } from './usage-error';
 interface Command {
   readonly usage: string;
   readonly summary: string;
-  /** Lazy, so that a command loads only what it needs. */
+  /** A command is loaded only when it is run, so that it loads only what it needs. */
   readonly load: () => Promise<{ run(args: string[]): Promise<void> }>;
 }
 

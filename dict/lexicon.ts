@@ -8,6 +8,6 @@ export interface Lexicon {
   readonly suggested: WordGraph;
   /** Standard plus the words that the player added. Any other word may be refused by the game. */
   readonly trusted: WordGraph;
-  /** For the "everyday words only" filter. */
+  /** The words that the "everyday words only" filter allows. */
   readonly everyday: WordGraph;
 }

@@ -26,7 +26,7 @@ const NOTHING_IMPORTED: ImportedGraph = {
   problem: { code: 'nothing-imported', message: 'No word list has been imported.' },
 };
 
-/** Null where it is missing or damaged. */
+/** Resolves with null where the graph is missing or damaged. */
 export function readBuiltInGraph(readFile: ReadFile, name: BuiltInDictionary): Promise<WordGraph | null> {
   return readFile(`dictionaries/${name}.bin`)
     .then(openGraph)
@@ -70,7 +70,7 @@ export function createLexiconLoader(
       name === 'extended' ? openOrFallBack(name, notices) : undefined,
     ]);
     const playable = extended ?? standard;
-    // Extended may stand in for Standard, but it cannot vouch for a word.
+    // Extended may stand in for Standard, but a word is not trusted for being in Extended.
     const trusted = opened.get('standard') ?? opened.get('everyday') ?? buildGraph([]);
     return { playable, suggested: name === 'everyday' ? everyday : playable, trusted, everyday };
   };

@@ -4,7 +4,7 @@ import type { Problem } from './problem';
 import { BLANK, EMPTY, MAX_WORD_LENGTH, MIN_WORD_LENGTH } from './rules';
 
 const MAX_TILES = MAX_WORD_LENGTH;
-// Twice a board's width, so that spare empty squares at the ends do no harm.
+// A line may be twice a board's width, so that spare empty squares at its ends do no harm.
 const MAX_SQUARES = 2 * MAX_WORD_LENGTH;
 
 export type Parsed<Fields> = ({ readonly ok: true } & Fields) | { readonly ok: false; readonly problem: Problem };
@@ -14,7 +14,7 @@ const refuse = (code: string, message: string): Parsed<never> => ({ ok: false, p
 /** A pasted field often ends in a line break, which is no tile. */
 const tidy = (text: string): string => foldLetters(text.replace(/[\r\n]+$/, '')).replace(/\s/g, ' ');
 
-/** A rack as a player types it, to capitals and `?`. */
+/** Turns a rack as a player types it into capitals and `?`. */
 export function parseRack(text: string): Parsed<Pick<FinderQuery, 'rack'>> {
   const typed = tidy(text);
   const stray = /[^A-Z?*_, ]/u.exec(typed);
@@ -31,7 +31,7 @@ export function parseRack(text: string): Parsed<Pick<FinderQuery, 'rack'>> {
   return { ok: true, rack };
 }
 
-/** One line of the board as a player types it, to capitals and `.`. */
+/** Turns one line of the board as a player types it into capitals and `.`. */
 export function parseLine(text: string): Parsed<Omit<FinderQuery, 'rack'>> {
   const typed = tidy(text);
   const edgeAtStart = typed.trimStart().startsWith('|');
@@ -52,7 +52,7 @@ export function parseLine(text: string): Parsed<Omit<FinderQuery, 'rack'>> {
   return { ok: true, line, edgeAtStart, edgeAtEnd };
 }
 
-/** One word as a player types it, to capitals. */
+/** Turns one word as a player types it into capitals. */
 export function parseWord(text: string): Parsed<{ readonly word: string }> {
   const word = tidy(text).trim();
   const stray = /[^A-Z]/u.exec(word);

@@ -22,13 +22,13 @@ export interface FoundWord {
   readonly score: number;
   /** Where each letter comes from: `r` the rack, `b` the board, `?` a blank. */
   readonly sources: string;
-  /** Outside Standard, and not added by the player. */
+  /** Whether the word is outside Standard and was not added by the player. */
   readonly doubtful: boolean;
 }
 
 export interface FoundWords {
-  /** At most the view's `limit`. */
+  /** The list holds at most the view's `limit` of words. */
   readonly words: readonly FoundWord[];
-  /** All that pass the view's filters. */
+  /** How many words pass the view's filters. */
   readonly total: number;
 }

@@ -134,7 +134,7 @@ export function checkPosition(input: unknown): PositionCheck {
   return problems.length > 0 ? { ok: false, problems } : { ok: true, position: setup as Position };
 }
 
-/** For callers that report a bad position as an error. */
+/** Does what `checkPosition` does, but throws the problems as one error. */
 export function toPosition(input: unknown): Position {
   const check = checkPosition(input);
   if (!check.ok) throw new Error(check.problems.map(({ message }) => message).join(' '));

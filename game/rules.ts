@@ -81,7 +81,7 @@ export function faceValue(letters: Iterable<string>): number {
   return total;
 }
 
-/** Alphabetical, with blanks last. */
+/** Sorts tiles by the alphabet, with blanks last. */
 export function sortTiles(tiles: string): string {
   return [...tiles]
     .sort()

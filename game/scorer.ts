@@ -27,7 +27,7 @@ interface BoardWithPremiums {
   readonly premiums: readonly string[];
 }
 
-/** Scores tiles laid in one line, in the plain way. It does not judge the words. */
+/** Scores tiles laid in one line, in the plain way. It does not check the words. */
 export function scorePlay({ board, premiums }: BoardWithPremiums, placed: readonly PlacedTile[]): ScoredPlay {
   const after = withTiles(board, placed);
   const wordThrough = (origin: PlacedTile, direction: Direction): ScoredWord => {

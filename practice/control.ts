@@ -3,7 +3,7 @@ import type { Rect } from '@/utils/rect';
 import type { Client } from './options';
 
 export interface TruePosition {
-  /** Without the tiles laid and not yet played, which count as part of `rack`. */
+  /** The board leaves out the tiles laid and not yet played, which count as part of `rack`. */
   readonly board: Board;
   readonly premiums: readonly string[];
   readonly rack: string;
@@ -23,7 +23,7 @@ export interface PracticeControl {
   slotRects(): Rect[];
   /** Every key that reached the game. */
   readonly keys: string[];
-  /** Every use of the game object's secrets. */
+  /** Every use of the game object's fields that a player must not know. */
   readonly peeks: string[];
 }
 

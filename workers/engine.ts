@@ -17,10 +17,13 @@ import type { Shard } from './shard';
 export type { AnalysisOptions, ShardHandle };
 
 export interface Engine {
-  /** Later requests use these words; those under way keep theirs. */
+  /** Later requests use these words. Requests that are under way keep the words that they began with. */
   setLexicon(lexicon: Lexicon): void;
   advise(query: AdviceQuery): Promise<Advice>;
-  /** Solves the endgame where the bag is empty. A game that is over has no rated moves. */
+  /**
+   * Plays the best candidates forward, or solves the endgame where the bag is empty. A game that is over has no rated
+   * moves.
+   */
   lookAhead(query: AnalysisQuery, options?: AnalysisOptions): Promise<Analysis>;
   findWords(query: FinderQuery, view: FinderView): Promise<FoundWords>;
   /** Every legal move, in the notation of `formatMove`. */

@@ -16,11 +16,13 @@ import { SearchBuffers } from './search/search-buffers';
 import { Evaluator } from './strategy/evaluator';
 import { FITTED_WEIGHTS } from './strategy/weights';
 
-/** What a worker does. Each request brings all that it needs, so a restarted worker can take over at any time. */
+/**
+ * The requests that a worker answers. Each brings all that it needs, so a restarted worker can take over at any time.
+ */
 export class Shard {
   private readonly buffers = new SearchBuffers();
   private readonly evaluator = new Evaluator(FITTED_WEIGHTS);
-  // Made when first needed: the first suggestions should not wait for them, and the endgame's table is large.
+  // These are made when first needed, so that the first suggestions do not wait for the large transposition table.
   private playouts?: Playouts;
   private negamax?: Negamax;
 

@@ -28,7 +28,7 @@ function summaryOf({ wordCount, duplicateCount, skipped, skippedCounts, notes }:
   ];
 }
 
-/** The words go to standard output, and the account of the file to standard error. */
+/** The words go to standard output, and the summary of the file to standard error. */
 export async function run(args: string[]): Promise<void> {
   const { positionals, values } = parseArgs({ args, allowPositionals: true, options: { take: { type: 'string' } } });
   const { take } = values;

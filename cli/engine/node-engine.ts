@@ -16,7 +16,7 @@ export function spawnShard(): ShardHandle {
   };
 }
 
-/** Lends an engine on worker threads, with the Standard dictionary, and closes it afterwards. */
+/** Calls `use` with an engine on worker threads and the Standard dictionary, and closes the engine afterwards. */
 export async function withEngine<Result>(use: (engine: Engine) => Promise<Result>): Promise<Result> {
   const engine = createEngine(spawnShard);
   try {

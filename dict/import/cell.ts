@@ -2,7 +2,7 @@ import { foldLetters } from '@/game/fold-letters';
 import { MAX_WORD_LENGTH, MIN_WORD_LENGTH } from '@/game/rules';
 import type { SkipReason } from '@/protocol/word-list';
 
-// Nearly every cell is one, and needs none of the slower steps.
+// Nearly every cell is a plain word, which needs none of the slower steps.
 const PLAIN_WORD = /^[A-Za-z]+$/;
 const QUOTED = /^["'“”„‘’‚«»`]+\s*([^"'“”„‘’‚«»`]+)["'“”‘’«»`]+(?![\p{L}\p{M}])/u;
 const NUMBER_OR_BULLET = /^(?:\d+[.):]\s*|\d+\s+|[-*+•–—]\s+)(?=\S)/;
@@ -12,7 +12,7 @@ const START_OF_DEFINITION = /^[\p{L}\p{M}]+\s(?:an?|the|to|n\.|v\.|adj\.|adv\.)\
 const PART_OF_SPEECH = /^(?:noun|verb|adj|adjective|adv|adverb|pronoun|preposition|conjunction|interjection)$/i;
 const FIRST_WORD = /^[\p{L}\p{M}\p{Cf}]+/u;
 
-/** Without space, quotes, and the number or bullet of a list. */
+/** A cell without the space, quotes, and list number or bullet around it. */
 export function undecorated(cell: string): string {
   return cell.trim().replace(NUMBER_OR_BULLET, '').replace(QUOTED, '$1').trim();
 }
@@ -21,12 +21,12 @@ export function isOneWord(cell: string): boolean {
   return /^[\p{L}\p{M}\p{Cf}]{2,}$/u.test(undecorated(cell));
 }
 
-/** As in "cat a small pet", which is no phrase like "ice cream". */
+/** Tells "cat a small pet", a word and its definition, from a phrase such as "ice cream". */
 export const startsDefinition = (text: string): boolean => START_OF_DEFINITION.test(text);
 
 export const isPartOfSpeech = (cell: string): boolean => PART_OF_SPEECH.test(undecorated(cell));
 
-/** A bare cell's word, where something marks what follows as being about it. Otherwise the whole cell. */
+/** The first word of an undecorated cell, where what follows is marked as a remark on it. Otherwise, the whole cell. */
 export function headwordOf(text: string): string {
   const word = FIRST_WORD.exec(text)?.[0];
   if (word === undefined) return text;

@@ -3,14 +3,14 @@ import { Refusal } from './refusal';
 export interface DecodedText {
   /** Every line ends in a line feed alone. */
   readonly text: string;
-  /** Set where the encoding is a guess. */
+  /** This note for the player is set where the encoding is a guess. */
   readonly note?: string;
 }
 
 const SAMPLE_LENGTH = 4096;
 const SAVE_AS_TEXT = 'Save the words as plain text or CSV, and try again.';
 
-/** By how the file starts, with each byte as a character. */
+/** Other formats are known by how the file starts, with each byte written as a character. */
 const OTHER_FORMATS: Readonly<Record<string, string>> = {
   'PK\x03\x04': 'a spreadsheet, document or zip archive',
   '\xd0\xcf\x11\xe0': 'a spreadsheet or document',
@@ -23,9 +23,10 @@ const OTHER_FORMATS: Readonly<Record<string, string>> = {
   '\0\0\xfe\xff': 'UTF-32 text',
 };
 
-// Bytes 0x80 to 0x9F. Some releases of Node decode them as Latin-1 even when asked for Windows-1252.
+// These are the characters of bytes 0x80 to 0x9F. Some releases of Node decode them as Latin-1 even when asked for
+// Windows-1252.
 const WINDOWS_EXTRAS = '€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ';
-// What other code pages look like when read as Windows-1252. Folded, they would pass for words.
+// Other code pages give these when read as Windows-1252. With their accents folded, they would pass for words.
 const MISREAD_LETTERS = /(?<=[a-z])[ŠŒŽŸÀ-Þ]|ƒ|[À-ÿ]{3,}/g;
 
 function utf16OrderOf(sample: Uint8Array): string | undefined {
@@ -47,7 +48,7 @@ function decodeUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** Word by word, because a list that was joined from two files may be UTF-8 in part. */
+/** Decodes word by word, because a list that was joined from two files may be UTF-8 in part. */
 function decodeLegacy(bytes: Uint8Array): string {
   const oneForEachByte = new TextDecoder('windows-1252').decode(bytes);
   return oneForEachByte.replace(/[^\r\n\t ,;]+/g, (word, start: number) => {

@@ -1,3 +1,7 @@
+// Finds the titles and the header at the top of a word list. Nothing marks them, and "Word" or "Score" may be entries
+// of the list, so each of the first rows is compared with the rows below it: its case, its width, the gap after it, and
+// whether numbers stand under it. A row that is not clearly a heading is kept as words.
+
 import { isOneWord, undecorated } from './cell';
 import type { Delimiter, Row } from './rows';
 
@@ -44,7 +48,7 @@ function startsWithWordLabel(row: Row, below: readonly Row[]): boolean {
   return /^word(?:s|[ _-]?list)?$/i.test(undecorated(first)) && !(isSorted([first, column[0]]) && isSorted(column));
 }
 
-/** A row of column names, judged against the rows below it. */
+/** Whether a row holds the names of columns, judged against the rows below it. */
 function isHeader(row: Row, below: readonly Row[], delimiter: Delimiter): boolean {
   const { cells } = row;
   const filled = cells.filter((cell) => cell.trim() !== '');

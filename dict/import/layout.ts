@@ -53,7 +53,7 @@ function takeFor(rows: readonly Row[], delimiter: Delimiter, column: number): Ta
   return shareOf(wide, (row) => restOf(row).some(isRemark)) >= 0.25 ? 'first' : undefined;
 }
 
-/** Judges by the start of the text, which must be free of comments. */
+/** Works out how a text holds its words, from its start. The text must be free of comments. */
 export function detectLayout(text: string): TextLayout {
   const sample = sampleOf(text.trimStart());
   const delimiter = detectDelimiter(sample);

@@ -15,7 +15,7 @@ export interface WordList {
 }
 
 export interface ReadOptions {
-  /** Overrules what the file seems to want. */
+  /** Overrules the choice that would be made from the file's contents. */
   readonly take?: Take;
   /** From 0 to 1. */
   readonly onProgress?: (share: number) => void;
@@ -27,7 +27,7 @@ interface Collected extends Pick<ListPreview, 'take' | 'doubt'> {
 }
 
 const ROWS_BETWEEN_REPORTS = 20_000;
-/** As in "Animals: cat, dog". */
+/** Matches the label in "Animals: cat, dog". */
 const LEADING_LABEL = /^[^:]*:(?=\s*\S)/;
 
 function collectJson(text: string): Collected | undefined {
@@ -49,7 +49,7 @@ function strayListOf(line: string): string[] | undefined {
 }
 
 function collectRows(source: string, { take: chosen, onProgress }: ReadOptions): Collected {
-  // A list in brackets that is not JSON, as Python prints one.
+  // Python prints a list in brackets with single quotes, which is not JSON.
   const text = /^\s*\[\s*'/.test(source) ? source.replace(/[[\]]/g, '') : source;
   const { delimiter, headingCount, column, ...detected } = detectLayout(text);
   const take = detected.take && (chosen ?? detected.take);

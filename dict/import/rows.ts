@@ -2,9 +2,9 @@ import Papa from 'papaparse';
 import { headwordOf, startsDefinition, undecorated } from './cell';
 
 export interface Row {
-  /** From 1. */
+  /** Lines count from 1. */
   readonly line: number;
-  /** Without the empty ones at the end, and never none. */
+  /** Empty cells at the end are dropped, and at least one cell is left. */
   readonly cells: readonly string[];
 }
 
@@ -21,7 +21,7 @@ export function withoutComments(text: string): string {
   return body.replace(/^[ \t]*#(?![,;\t]"?\w).*|[ \t]#[^"\n]*$/gm, '');
 }
 
-/** What follows the first word of a line. */
+/** The delimiter that follows the first word of a line. */
 function delimiterOfLine(line: string): Delimiter {
   const text = line.trim();
   const [, mark] = /^(?:"[^"]*"|[^\s,;|]*) *([\t,;|])/.exec(text) ?? [];

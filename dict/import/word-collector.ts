@@ -7,7 +7,7 @@ const LISTED_FOR_EACH_REASON = 100;
 const SHOWN_LENGTH = 80;
 const EXAMPLE_COUNT = 8;
 
-/** Gathers the words of a file, and an account of what was left out. */
+/** Gathers the words of a file, and a summary of what was left out. */
 export class WordCollector {
   private readonly words: string[] = [];
   private readonly skipped: Skipped[] = [];

@@ -25,7 +25,7 @@ function writeAtomically(path: string, contents: string | Uint8Array): void {
   renameSync(draft, path);
 }
 
-/** Changes when an input does, and when an output is lost or damaged. */
+/** The fingerprint changes when an input does, and when an output is lost or damaged. */
 function fingerprintOf({ inputs }: Recipe, folder: string): string {
   const outputs = existsSync(folder) ? readdirSync(folder).filter((name) => !name.startsWith('.')) : [];
   const hash = createHash('sha256');

@@ -13,7 +13,10 @@ export interface LaidTile extends PlacedTile {
 /** The opponent picks among its best few plays, so that it can be beaten. */
 const OPPONENT_CHOICES = 12;
 
-/** A match as the player has it on screen: tiles laid and not yet played, a cursor, and a message. */
+/**
+ * Applies the player's input to a match, and takes the opponent's turns. It holds what is on screen beyond the match:
+ * the tiles laid and not yet played, a cursor, and a message.
+ */
 export class MatchController {
   laid: LaidTile[] = [];
   cursor: (Square & { readonly direction: Direction }) | null = null;

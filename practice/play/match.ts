@@ -43,7 +43,9 @@ export class Match {
     this.racks = [rack ?? this.draw(RACK_SIZE), this.draw(RACK_SIZE)];
   }
 
-  /** A seeded whole number from 0 up to `limit`. */
+  /**
+   * A seeded whole number from 0 up to `limit`. Addresses name games by their seed, so this sequence must not change.
+   */
   randomBelow(limit: number): number {
     this.state = (Math.imul(this.state, 1664525) + 1013904223) >>> 0;
     return Math.floor((this.state / 2 ** 32) * limit);

@@ -20,7 +20,7 @@ export interface SolverPosition {
   readonly rack: string;
 }
 
-/** A square that a play may hang on: the centre, or an empty one beside a tile. */
+/** Whether a play can join the board at this square, which is so for the centre and beside any tile. */
 export function isAnchor(board: Board, { row, col }: Square): boolean {
   const neighbours = [board[row - 1]?.[col], board[row + 1]?.[col], board[row]?.[col - 1], board[row]?.[col + 1]];
   return neighbours.some((letter) => letter && letter !== EMPTY) || (row === col && row === board.length >> 1);

@@ -29,7 +29,7 @@ function mapSquares(
   );
 }
 
-/** The client of 2011 to 2014: premiums only in a background image, and a blank marked by a class. */
+/** Imitates the client of 2011 to 2014, with premiums only in a background image and a blank marked by a class. */
 const olderBoard: BuildBoard = (controller, tiles) => {
   const spaces = mapSquares(controller, (square) => {
     const space = make('div', { class: `space_${square.col}_${square.row}` });

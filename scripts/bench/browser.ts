@@ -13,7 +13,7 @@ const SECTIONS: Readonly<Record<string, Section>> = {
   turns: measureTurns,
   cold: measureColdStart,
   memory: measureMemory,
-  // Last, because it removes the extension for its baseline.
+  // This comes last, because it removes the extension for its baseline.
   idle: measureIdleLoad,
 };
 

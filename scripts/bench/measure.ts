@@ -4,7 +4,10 @@ const ROUNDS = 5;
 /** A job is repeated for this long, so that the clock's steps do not show. */
 const LEAST_MICROSECONDS = 50_000;
 
-/** Microseconds. Processor time is hardly changed by other programs, but cannot show threads working side by side. */
+/**
+ * Returns microseconds of processor time, which other programs hardly change. It cannot show threads working side by
+ * side.
+ */
 export function processorTime(): number {
   const { user, system } = process.cpuUsage();
   return user + system;

@@ -11,8 +11,6 @@ import { loadVocabulary } from '../stress-reader/vocabulary';
 import { loadUnseenFonts } from '../train-reader/render/fonts';
 import { Random } from '../train-reader/render/random';
 
-const CANVAS_AIM_MS = 50;
-const SCREENSHOT_AIM_MS = 300;
 const PICTURES_PER_KIND = 9;
 
 /** Times the picture reader on drawn pictures, and on any files that are named. Decoding is not counted. */
@@ -29,16 +27,16 @@ export async function run(args: string[]): Promise<void> {
     const { user, system } = process.cpuUsage(usage);
     return Math.min(performance.now() - clock, (user + system) / 1000);
   };
-  const report = (name: string, times: number[], aim?: number): void => {
+  const report = (name: string, times: number[]): void => {
     const figures = `median ${median(times).toFixed(0)} ms, slowest ${Math.max(...times).toFixed(0)} ms`;
-    console.log(`  ${name.padEnd(36)}${figures}${aim ? ` (aim ${aim})` : ''}`);
+    console.log(`  ${name.padEnd(36)}${figures}`);
   };
 
   const kinds = [
-    { name: 'board canvas, 750 by 750', frame: canvasFrame(750), aim: CANVAS_AIM_MS },
-    { name: 'phone, 1170 by 2457', frame: phoneFrame(random, 1170), aim: SCREENSHOT_AIM_MS },
-    { name: 'window, 1280 by 720', frame: windowFrame(random, 1280, 720, 0.55), aim: SCREENSHOT_AIM_MS },
-    { name: 'window, 3840 by 2160', frame: windowFrame(random, 3840, 2160, 0.55), aim: SCREENSHOT_AIM_MS },
+    { name: 'board canvas, 750 by 750', frame: canvasFrame(750) },
+    { name: 'phone, 1170 by 2457', frame: phoneFrame(random, 1170) },
+    { name: 'window, 1280 by 720', frame: windowFrame(random, 1280, 720, 0.55) },
+    { name: 'window, 3840 by 2160', frame: windowFrame(random, 3840, 2160, 0.55) },
   ];
   const draw = ({ frame }: (typeof kinds)[number]): Pixels =>
     pixelsOf(drawScreenshot(random, randomGame(random, vocabulary), frame, randomStyling(random, fonts)).canvas);
@@ -49,13 +47,11 @@ export async function run(args: string[]): Promise<void> {
     report(
       kind.name,
       range(PICTURES_PER_KIND).map(() => timeOf(draw(kind))),
-      kind.aim,
     );
   const drawNoBoard = (): Pixels => pixelsOf(drawPage(random, 1920, 1080, randomStyling(random, fonts)));
   report(
     'no board, 1920 by 1080',
     range(PICTURES_PER_KIND).map(() => timeOf(drawNoBoard())),
-    SCREENSHOT_AIM_MS,
   );
   for (const file of files) {
     const pixels = pixelsOf(await openPicture(file));

@@ -10,7 +10,7 @@ import { newGame } from './new-game';
 
 const PLAYS_COMPARED = 5;
 const RACKS_TRIED = 4;
-/** Stands for a swap or a pass, whose board must be comparable with those of plays. */
+/** This stands for a swap or a pass, whose board must be comparable with those of plays. */
 const NO_PLAY = -1;
 
 /** The boards that a turn's leading plays would leave, and what each was found to be worth to the opponent. */
@@ -21,7 +21,10 @@ export interface BoardSample {
   readonly worth: readonly number[];
 }
 
-/** Mostly the real layouts. The rest have their premiums moved and some made quadruples, so that any layout is known. */
+/**
+ * Mostly gives a real layout. The rest have their premiums moved and some made quadruples, so that the weights suit
+ * any.
+ */
 function chooseLayout(random: Random): readonly string[] {
   const layout = random() < 0.85 ? LAYOUTS.classic : LAYOUTS.fast;
   if (random() < 0.92) return layout;

@@ -6,7 +6,9 @@ import { TIMED_BAGS } from './fit-racks';
 
 const zeros = (length: number): number[] => new Array(length).fill(0);
 
-/** A rough guess, which also stands for whatever self-play never meets, such as a span worth 500 points. */
+/**
+ * A rough guess at the threat weights. It remains for whatever self-play never meets, such as a span worth 500 points.
+ */
 export function guessThreats(): number[] {
   const weights = zeros(Terms.THREAT_TERM_COUNT);
   const guess = (table: Terms.FactorTable, weightOf: (row: number, column: number) => number): void => {

@@ -13,11 +13,11 @@ export const TIMED_BAGS = 18;
 const FIRST_INTERCEPT = STAGE_BAGS.length * RACK_TERM_COUNT;
 const MOST_IN_BAG = 90;
 const RIDGE = 150;
-/** A large amount frees an intercept from the ridge. */
+/** Giving an intercept's feature a large amount all but exempts it from the ridge penalty. */
 const INTERCEPT_AMOUNT = 10;
 /**
- * Kept values are net of a whole new rack, but in a round the opponent draws about as much from the pool as the player.
- * So this share of the pool's quality is put back, or a tile would get credit for being missing from the pool.
+ * Kept values are net of a whole new rack, but in a round the opponent draws about as many unseen tiles as the player.
+ * So this share of their value is put back, or a tile would get credit for being missing from the unseen tiles.
  */
 const KEPT_SHARE = 3 / RACK_SIZE;
 
@@ -29,7 +29,10 @@ interface DrawnRack {
   readonly spread: number;
   /** Its value by the current weights, without the timing. */
   readonly value: number;
-  /** Of its owner's next turn: the equity, or where the bag is empty by then, the spread before it. */
+  /**
+   * The equity of its owner's next turn. Where the bag is empty by then, `nextSpread` holds the spread before that
+   * turn.
+   */
   nextEquity?: number;
   nextSpread?: number;
 }

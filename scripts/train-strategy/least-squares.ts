@@ -31,7 +31,7 @@ export class LeastSquares {
     }
   }
 
-  /** By conjugate gradients, scaled by the diagonal. */
+  /** Solves for the weights by conjugate gradients, scaled by the diagonal. */
   solve(): Float64Array {
     const { size } = this;
     const scaled = (vector: Float64Array): Float64Array =>

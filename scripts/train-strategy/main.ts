@@ -84,7 +84,7 @@ for (let index = readCheckpoint(checkpointPath).roundsDone; index < ROUNDS.lengt
   console.log(
     `Round ${index + 1} of ${ROUNDS.length}: ${round.fits}, from ${games} games (${Math.round(process.uptime())} s so far)`,
   );
-  // Always from the file, so that a resumed run gives the same weights as an unbroken one.
+  // The weights always come from the file, so that a resumed run gives the same weights as an unbroken one.
   const weights = train(readCheckpoint(checkpointPath).weights, round, games, playable, seededRandom(seed, index));
   save(checkpointPath, { version: CHECKPOINT_VERSION, roundsDone: index + 1, weights });
 }

@@ -8,12 +8,12 @@ export interface Ranked {
   readonly rank: number;
 }
 
-/** One shard's leading moves. */
+/** One shard's best moves. */
 export interface ShardAdvice {
   readonly top: readonly Ranked[];
-  /** One, or none. */
+  /** The shard's top-scoring play. The list is empty where it has no play. */
   readonly topScoring: readonly Ranked[];
-  /** Of all its suggestions that pass the filter. */
+  /** How many of the shard's suggestions pass the filter, including those that were not sent. */
   readonly count: number;
 }
 

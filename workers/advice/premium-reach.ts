@@ -18,7 +18,9 @@ export class PremiumReach {
 
   constructor(private readonly danger: BoardDanger) {}
 
-  /** For the move last tried on `danger`. A premium that it covers is used, not blocked. */
+  /**
+   * What the move last tried on `danger` opens and blocks. A premium that the move covers does not count as blocked.
+   */
   ofLastMove(): Pick<Suggestion, 'opens' | 'blocks'> {
     const { next } = this.danger;
     let opened = 1;

@@ -11,7 +11,7 @@ import type { SearchBuffers } from '../search/search-buffers';
 import type { Evaluator } from '../strategy/evaluator';
 import { PremiumReach } from './premium-reach';
 
-/** One position's moves, searched and ready to be valued and explained. It lasts until the buffers are used again. */
+/** A position with its moves listed, ready to be valued and explained. It is valid until the buffers are used again. */
 export class SearchedPosition {
   private readonly reach: PremiumReach;
 

@@ -4,16 +4,19 @@ import type { Ranked, ShardAdvice } from './merge-advice';
 import { filterTests } from './move-filter';
 import type { SearchedPosition } from './searched-position';
 
-/** The board value is dear to work out, so it is skipped for plays that would have to remove more danger than this. */
+/**
+ * The board value is slow to work out, so it is skipped for a play that could rank only by removing more than this
+ * share of the board's danger.
+ */
 const MOST_DANGER_REMOVED = 0.8;
 const MOST_PLAYS_WEIGHED = 150;
-/** Each of these outweighs all that follows it in a rank. */
+/** One number ranks by length, then score, then the tiles kept, so each weight exceeds all that comes after it. */
 const LENGTH_WEIGHT = 2 ** 32;
 const SCORE_WEIGHT = 2 ** 10;
 
 type Rank = (move: number) => number;
 
-/** The `count` of highest rank, best first, without sorting all the rest. */
+/** Returns the `count` moves of highest rank, best first, without sorting all the rest. */
 function topRanked(moves: readonly number[], rank: Rank, count: number): number[] {
   const ranks = new Float64Array(moves.length);
   for (let index = 0; index < moves.length; index++) ranks[index] = rank(moves[index]);
@@ -26,7 +29,7 @@ function topRanked(moves: readonly number[], rank: Rank, count: number): number[
     .map((index) => moves[index]);
 }
 
-/** On an empty board of this kind, each play down is a mirror image of one across. */
+/** Where a layout is symmetric about its diagonal, each first play down is a mirror image of one across. */
 const isMirrored = (premiums: readonly string[]): boolean =>
   premiums.every((line, row) => [...line].every((premium, col) => premiums[col][row] === premium));
 
@@ -46,7 +49,7 @@ function distinctPlays({ buffers, lexicon, position }: SearchedPosition, filter:
   return plays;
 }
 
-/** For equity, this is the rank before the board is weighed. */
+/** Ranks plays without their board value, which only the ranking by equity adds later. */
 function rankBeforeBoard({ buffers: { moves }, evaluator }: SearchedPosition, ranking: Ranking): Rank {
   if (ranking === 'equity') return (move) => evaluator.scoreAndKeptValue(moves, move);
   const lengthWeight = ranking === 'length' ? LENGTH_WEIGHT : 0;

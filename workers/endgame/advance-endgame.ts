@@ -4,15 +4,15 @@ import type { Negamax } from './negamax';
 import { PASS, UNBOUNDED } from './ply';
 import { deepen, guessRootTurns, MOST_RATED_MOVES, type RootTurns, valueOfTurn } from './root-turns';
 
-/** It travels with each request, so a restarted worker loses only its table. */
+/** The progress travels with each request, so a restarted worker loses only its transposition table. */
 export interface EndgameProgress {
-  /** Proved, best first. */
+  /** The turns whose values are proved, best first. */
   readonly solved: RatedMove[];
   readonly unsolved: RootTurns;
 }
 
 export interface EndgameTask {
-  /** Tells this endgame from all others in the worker's table. */
+  /** Tells this endgame from all others in the worker's transposition table. */
   readonly endgameId: number;
   readonly progress?: EndgameProgress;
   readonly ms: number;
@@ -30,7 +30,7 @@ export function advanceEndgame(negamax: Negamax, searched: SearchedPosition, tas
   const { solved, unsolved } = task.progress ?? { solved: [], unsolved: guessRootTurns(root) };
   // Moves that differ only in where a blank stands are shown once.
   const wordOf = (turn: number): number => (turn === PASS ? PASS : root.moves.wordId(turn));
-  // The adviser lists the same moves in the same order.
+  // `searched` lists the same moves in the same order as `root`, so an index means the same move in both.
   const describe = (turn: number, value: number, exact: boolean): RatedMove => ({
     ...(turn === PASS ? searched.suggestNoPlay()[0] : searched.suggestPlay(turn)),
     value,

@@ -1,3 +1,12 @@
+// The endgame search. With an empty bag the unseen tiles are the opponent's rack, so both racks are known and
+// alpha-beta search (in its negamax form) can find the best turn. A value is always the mover's gain in spread from
+// that position to the end of the game.
+//
+// The search is limited in depth, and takes an estimate where it stops short of the end. So each value comes with
+// `isProved`, which says that no estimate went into it. `root-turns.ts` deepens the search until the best turn is
+// proved. The search runs in short slices of time. When a slice ends it unwinds with `isInterrupted` set, and the next
+// slice finds the finished work in the transposition table.
+
 import type { Lexicon } from '@/dict/lexicon';
 import type { WordGraph } from '@/dict/word-graph';
 import type { Action } from '@/game/move';
@@ -13,11 +22,12 @@ import { AT_LEAST, AT_MOST, DEEPEST, NOT_FOUND, PROVED, Transpositions } from '.
 const NO_TURN = -2;
 const MOST_MS_FOR_A_LINE = 200;
 
-/** Alpha-beta search of an endgame. A value is the mover's gain in spread from there to the end of the game. */
 export class Negamax {
-  /** Whether the last value returned owes nothing to a guess. Outside its window, that holds of it as a bound. */
+  /**
+   * Whether the last value returned rests on no estimate. A value outside the search window is proved only as a bound.
+   */
   isProved = false;
-  /** Set when time ran out: the last value returned means nothing, but the table keeps what was finished. */
+  /** Set when time runs out. The last value returned then means nothing, but the table keeps the finished positions. */
   isInterrupted = false;
   private readonly table = new Transpositions();
   private readonly generator = new Generator();
@@ -26,7 +36,10 @@ export class Negamax {
   private deadline = 0;
   private hasStored = false;
 
-  /** Returns the first ply, with its moves listed. One `endgameId` must always mean one position and lexicon. */
+  /**
+   * Starts a slice, and returns the first ply with its moves listed. Each position and lexicon needs its own
+   * `endgameId`.
+   */
   begin(lexicon: Lexicon, position: Position, endgameId: number, ms: number): Ply {
     const [root] = this.plies;
     this.graphs = [lexicon.suggested, lexicon.playable];
@@ -43,7 +56,10 @@ export class Negamax {
     return root;
   }
 
-  /** The value of a turn at a level, looking `depth` turns past it. A later turn is first only tested against `alpha`. */
+  /**
+   * The value of a turn of the ply at `level`, searched `depth` turns past it. Unless it `isFirst` among that ply's
+   * turns, a cheaper search first tests whether it beats `alpha` at all.
+   */
   valueOf(level: number, turn: number, depth: number, alpha: number, beta: number, isFirst: boolean): number {
     const ply = this.plies[level];
     this.isProved = ply.endsGame(turn) || ply.upperBound(turn) <= alpha;
@@ -59,14 +75,14 @@ export class Negamax {
     return score - this.search(level + 1, turn, depth, score - beta, score - alpha);
   }
 
-  /** The best turns after one of the first ply's, which was proved to have this value. */
+  /** The best line of play after `firstTurn`, a turn of the first ply that is proved to be worth `firstValue`. */
   lineAfter(firstTurn: number, firstValue: number): Action[] {
     const line: Action[] = [];
     this.deadline = performance.now() + MOST_MS_FOR_A_LINE;
     for (let level = 0, turn = firstTurn, value = firstValue; ; level++) {
       const before = this.plies[level];
       if (before.endsGame(turn)) break;
-      // Mostly answered from the table; it searches again only where an entry was lost.
+      // The table mostly answers this. It searches again only where an entry was overwritten.
       this.valueOf(level, turn, DEEPEST, value - 1, value + 1, true);
       const ply = this.plies[level + 1];
       const entry = this.table.find(ply.lowKey, ply.highHash, true);
@@ -98,7 +114,7 @@ export class Negamax {
     return this.searchTurns(level, entry === NOT_FOUND ? NO_TURN : table.move(entry), depth, alpha, beta);
   }
 
-  /** `storedBest` was best in an earlier search. */
+  /** `storedBest` was the best turn in an earlier search of this position, so it is tried first. */
   private searchTurns(level: number, storedBest: number, depth: number, alpha: number, beta: number): number {
     const ply = this.plies[level];
     let bestTurn = ply.bestOutPlay();

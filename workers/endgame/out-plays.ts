@@ -14,16 +14,16 @@ const GOING_OUT: WantedMoves = {
 };
 
 /**
- * The ways in which the waiting player could go out now. One that a move leaves undisturbed is still there after it,
- * which refutes most moves with no search at all.
+ * The plays with which the waiting player could go out now. One that a move leaves undisturbed is still there after
+ * that move, which refutes most moves with no search at all.
  */
 export class OutPlays {
   private readonly rack = new Rack();
   private readonly moves = new MoveList();
   private count = 0;
-  /** Highest first. */
+  /** The score of each play, highest first. */
   private readonly scores = new Int32Array(MOST_OUT_PLAYS);
-  /** For each way and lane, the places where a new tile would disturb it. */
+  /** For each play and lane, a mask of the places where a new tile would disturb the play. */
   private readonly zones = new Int32Array(MOST_OUT_PLAYS * LANE_COUNT);
 
   forget(): void {
@@ -50,7 +50,7 @@ export class OutPlays {
     }
   }
 
-  /** The top score of those that no tile from `start` up to `end` would disturb. */
+  /** The top score among the plays that no tile from `start` up to `end` would disturb. */
   bestClearOf(start: number, end: number): number {
     const places = ((1 << (end - start)) - 1) << placeOf(start);
     for (let play = 0; play < this.count; play++) {

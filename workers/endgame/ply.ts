@@ -15,16 +15,16 @@ export const PASS = -1;
 export const UNBOUNDED = 1_000_000;
 /** A move that leaves few tiles is quicker to prove, so it is tried as if each one laid were worth this much more. */
 const ORDER_BONUS_PER_TILE = 3;
-/** A turn and its guess share one number, so that a plain sort orders them. */
+/** A turn and its guessed value are packed into one number, so that a numeric sort orders the turns. */
 const TURN_BITS = 21;
 const GUESS_LIMIT = (1 << (31 - TURN_BITS)) - 1;
 
-/** One position along the line being searched. Its turns are its moves and the pass. */
+/** One position along the line being searched. A turn here is the index of one of its moves, or `PASS`. */
 export class Ply {
   readonly grid = new Grid();
   readonly rack = new Rack();
   readonly moves = new MoveList();
-  /** The rack of the player who waits: a subset of a rack from further up the line. */
+  /** The waiting player holds the subset `otherHeld` of this rack, which belongs to an earlier ply. */
   otherRack = new Rack();
   otherHeld = 0;
   scorelessTurns = 0;
@@ -41,7 +41,7 @@ export class Ply {
     return scramble(this.lowHash + 2 * this.scorelessTurns + this.side);
   }
 
-  /** Becomes the position after one of `before`'s turns, as far as its keys go. That is enough to look it up. */
+  /** Sets only the hashes of the position after one of `before`'s turns, which is enough to find it in the table. */
   hashAfter(before: Ply, turn: number): void {
     const { moves, grid } = before;
     let { lowHash, highHash } = before;
@@ -61,7 +61,7 @@ export class Ply {
     this.highHash = highHash;
   }
 
-  /** Sets up the board and racks to match `hashAfter`. */
+  /** Sets up the board and both racks of that position, for when it has to be searched. */
   setUpAfter(before: Ply, turn: number): void {
     this.grid.copy(before.grid);
     if (turn !== PASS) this.grid.play(before.moves, turn);
@@ -76,7 +76,7 @@ export class Ply {
     this.estimates.prepare(this.moves, this.rack, countBits(this.otherHeld), this.otherRack.points[this.otherHeld]);
   }
 
-  /** Makes `upperBound` ready. `graph` holds the waiting player's words. */
+  /** Finds how the waiting player could go out, which `upperBound` needs. `graph` holds that player's words. */
   findOtherOutPlays(generator: Generator, graph: WordGraph): void {
     this.outPlays.find(generator, this.grid, this.otherRack.tilesOf(this.otherHeld), graph);
   }
@@ -105,7 +105,7 @@ export class Ply {
     return best;
   }
 
-  /** Of the turn's gain to the end of the game. It is exact for a turn that ends it. */
+  /** Guesses a turn's gain to the end of the game. The guess is exact for a turn that ends the game. */
   guess(turn: number): number {
     if (this.endsGame(turn)) return turn === PASS ? 0 : this.estimates.estimate(this.moves, turn);
     const upperBound = this.upperBound(turn);

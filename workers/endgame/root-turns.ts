@@ -1,3 +1,7 @@
+// Iterative deepening over the player's own turns in an endgame. Each round searches every turn to one depth, the best
+// of the last round first. The best turn is proved once a whole round rests on no estimate. The state is plain data, so
+// a round can stop at the end of a slice and go on in the next.
+
 import type { Negamax } from './negamax';
 import { PASS, type Ply, UNBOUNDED } from './ply';
 import { DEEPEST } from './transpositions';
@@ -6,15 +10,15 @@ export const MOST_RATED_MOVES = 6;
 /** Most lines have ended after a few turns, so the later depths can be far apart. */
 const DEEPENING = 1.5;
 
-/** The player's turns that are not yet settled, and how far their search has come. Typed arrays post quickly. */
+/** The player's turns that are not yet solved, and how far their search has come. Typed arrays are quick to post. */
 export interface RootTurns {
-  /** The first `searchedCount` of these are done at `depth`, with the best of them first. */
+  /** The first `searchedCount` of these have been searched to `depth`, and the best of those stands first. */
   turns: Int32Array;
-  /** By turn, counted from the pass. Below the best, a value may be only an estimate or an upper bound. */
+  /** Each turn's value, the pass first. For any turn but the best, it may be only an estimate or an upper bound. */
   readonly values: Int32Array;
   searchedCount: number;
   depth: number;
-  /** Of those searched. */
+  /** Whether every turn searched so far in this round had its value proved. */
   areAllProved: boolean;
 }
 
@@ -34,7 +38,7 @@ export function guessRootTurns(root: Ply): RootTurns {
 /** Searches the next turn, and moves it up if it is among the best. */
 function searchNext(negamax: Negamax, unsolved: RootTurns): void {
   const { turns, searchedCount, depth } = unsolved;
-  // The first depth values all the rated moves. After that, the time goes to finding the best.
+  // The first round values as many turns as are shown. Later rounds spend their time on finding the best.
   const breadth = depth === 1 ? MOST_RATED_MOVES : 1;
   const alpha = searchedCount < breadth ? -UNBOUNDED : Math.floor(rankOf(unsolved, turns[breadth - 1]));
   const turn = turns[searchedCount];
@@ -50,7 +54,7 @@ function searchNext(negamax: Negamax, unsolved: RootTurns): void {
   turns[place] = turn;
 }
 
-/** Deepens until the first turn is proved to be the best of them, and says so, or until time is up. */
+/** Deepens until the first turn is proved to be the best, and returns true. Returns false when the slice ends first. */
 export function deepen(negamax: Negamax, unsolved: RootTurns): boolean {
   while (!negamax.isInterrupted) {
     searchNext(negamax, unsolved);

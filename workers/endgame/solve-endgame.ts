@@ -8,7 +8,10 @@ import type { EndgameReport } from './advance-endgame';
 
 let endgamesBegun = 0;
 
-/** Has one worker deepen the search slice after slice: alpha-beta gains more from one table than from four threads. */
+/**
+ * Has one worker deepen the search slice after slice. Alpha-beta gains more from one transposition table than from four
+ * threads.
+ */
 export async function solveEndgame(
   supervisor: ShardSupervisor,
   lexicon: Lexicon,

@@ -5,18 +5,18 @@ const VALUE = 2;
 const DETAILS = 3;
 const FIELDS = 4;
 
-/** What a stored value says of the true one. With both, it is the true one. */
+/** These flags say how the true value compares with the stored one. With both set, the two are equal. */
 export const AT_LEAST = 1;
 export const AT_MOST = 2;
-/** The depth of a value that owes nothing to a guess. */
+/** This is stored as the depth of a value that rests on no estimate. */
 export const PROVED = 63;
-/** Longer than any endgame: 14 plays, with two passes before each. */
+/** This exceeds the length of any endgame, which is at most 14 plays with two passes before each. */
 export const DEEPEST = PROVED - 1;
 export const NOT_FOUND = -1;
 
 /**
- * Values of positions already searched. Each bucket keeps the deepest entry and the latest. It is only a cache: every
- * endgame salts its own keys, so several can share it.
+ * The transposition table: values of positions already searched. Each bucket keeps its deepest entry and its latest. It
+ * is only a cache, and each endgame mixes its own id into the keys, so several endgames can share it.
  */
 export class Transpositions {
   private readonly entries = new Int32Array(2 * BUCKETS * FIELDS);

@@ -24,14 +24,14 @@ function passesFilters(word: string, { startsWith, endsWith, contains, length }:
 }
 
 /**
- * The words of a rack and a line that start with one of `firstLetters`, a mask whose bit 0 is A.
- * One walk of the graph carries every placement that still fits, so each word is met once, with all its scores at hand.
+ * The words of a rack and a line that start with one of `firstLetters`, a mask whose bit 0 is A. One walk of the graph
+ * follows every starting square that still fits, so each word is met once, with all its scores at hand.
  */
 export function findWords(lexicon: Lexicon, query: FinderQuery, view: FinderView, firstLetters: number): FoundWords {
   const graph = lexicon.suggested;
   const allowed = allowedLetters(view, firstLetters);
   const top = new TopWords(view);
-  // By the length of the prefix: the placements that can spell it.
+  // For each length of prefix, this holds the partial words that can spell it.
   const fitting: PartialWord[][] = allowed.map((_, length) => (length === 0 ? partialWordsFor(query) : []));
   let total = 0;
 

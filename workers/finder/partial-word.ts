@@ -13,13 +13,13 @@ const SOURCE_SYMBOLS = 'rb?';
 /** A word being spelled from one square of the line, and the tiles that are left for it. */
 export class PartialWord {
   score = 0;
-  /** From the word's first square on: a letter, `OPEN` or `OFF_THE_BOARD`. */
+  /** Each square from the word's first one on holds a letter, `OPEN` or `OFF_THE_BOARD`. */
   private readonly squares = new Int8Array(MAX_WORD_LENGTH + 1);
   private readonly sources = new Uint8Array(MAX_WORD_LENGTH);
   private readonly counts = new Int8Array(ALPHABET.length);
   private rackLetters = 0;
   private blanks = 0;
-  /** The shortest word that uses a rack tile and, where the line has letters, one of those. */
+  /** The length of the shortest word that uses a rack tile and, where the line has letters, one of those. */
   private readonly minLength: number;
 
   constructor({ rack, line, edgeAtEnd }: FinderQuery, start: number) {
@@ -90,7 +90,7 @@ export class PartialWord {
 
 const hasLetters = (line: string): boolean => /[A-Z]/.test(line);
 
-/** One for each square where a word could start. */
+/** Makes a partial word for each square where a word could start. */
 export function partialWordsFor(query: FinderQuery): PartialWord[] {
   const { line, edgeAtStart } = query;
   const first = edgeAtStart ? 0 : -MAX_WORD_LENGTH;

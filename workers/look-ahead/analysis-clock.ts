@@ -6,11 +6,11 @@ export interface AnalysisOptions {
   readonly onProgress?: (soFar: Analysis) => void;
 }
 
-/** Short enough that an instant request behind a slice, or an abort, is not felt to wait. */
+/** A slice is short enough that nobody notices an instant request, or an abort, waiting behind it. */
 const SLICE_MS = 12;
 const REPORT_EVERY_MS = 100;
 
-/** The clock of one look-ahead: it hands out slices of the time, and reports progress. */
+/** The clock of one look-ahead or endgame search. It hands out slices of the time, and reports progress. */
 export class AnalysisClock {
   private readonly startedAt = performance.now();
   private reportedAt = this.startedAt;
@@ -33,7 +33,7 @@ export class AnalysisClock {
     return Math.min(SLICE_MS, this.ms - this.elapsed);
   }
 
-  /** `isUrgent` news is not held back until the next report is due. */
+  /** Reports come at most every `REPORT_EVERY_MS`, unless `isUrgent` is set. */
   report(analysisSoFar: () => Omit<Analysis, 'progress'>, isUrgent = false): void {
     if (this.isOver || (!isUrgent && performance.now() - this.reportedAt < REPORT_EVERY_MS)) return;
     this.reportedAt = performance.now();

@@ -1,3 +1,9 @@
+// Ranks look-ahead's candidates from their playouts. One playout is far noisier than equity is wrong, so a candidate's
+// lead over another starts as their difference in equity, and moves towards their mean difference in the playouts as
+// those add up. Candidates are compared only over the deals that both played, which cancels most of the luck.
+//
+// What is ranked is "utility": the gain in spread, or the chance of winning where the scores are known.
+
 import type { Position } from '@/game/position';
 import { RACK_SIZE } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
@@ -9,13 +15,14 @@ import { chancePerPoint, spreadDeviation } from './win-chance';
 const EARLY_ERROR = 3.2;
 const LATE_ERROR = 14;
 const LATE_ERROR_BAG = 17;
-/** Stands in for the noise of a comparison until there are deals to measure it by. */
+/** The standard deviation assumed for one deal's difference, until there are enough deals to measure it. */
 const TYPICAL_NOISE = 25;
 const TYPICAL_NOISE_DEALS = 4;
 /** With the scores known, a point still counts for this much chance, so that a game won or lost is played sensibly. */
 const CHANCE_OF_A_POINT = 0.0002;
-/** A candidate stays in contention until it is this many standard deviations behind. */
+/** A candidate gets more deals until it is this many standard deviations behind the best. */
 const DEVIATIONS_TO_DROP = 1.8;
+/** Look-ahead ends early once all the others are this many standard deviations behind the best. */
 const DEVIATIONS_TO_SETTLE = 3.5;
 const LEAST_CONTENDERS = 2;
 const LEAST_DEALS = 150;
@@ -30,17 +37,16 @@ class Comparison {
 
 interface CandidateEstimate {
   readonly candidate: number;
-  /** Both against the leader. Merit is what ranks: the gain, or with the scores known, the chance of winning. */
+  /** The gain and the utility are both measured against the leader's. */
   readonly gain: number;
   readonly utility: number;
   /** The standard deviation of `utility`. */
   readonly deviation: number;
 }
 
-/** What the playouts so far say of the candidates. Each starts from its equity, and moves as evidence builds up. */
 export class CandidateRanking {
   private readonly comparisons: Comparison[][];
-  /** Each candidate against nothing: its own sums. */
+  /** Each candidate's own sums over all its deals. */
   private readonly totals: Comparison[];
   private readonly bag: number;
   private readonly knowsScores: boolean;
@@ -105,7 +111,7 @@ export class CandidateRanking {
     return others.every(({ utility, deviation }) => utility + DEVIATIONS_TO_SETTLE * deviation < best.utility);
   }
 
-  /** Best first. There must have been a deal. */
+  /** The candidates, best first. At least one deal must have been added. */
   ratedMoves(): RatedMove[] {
     const sums = this.totals[this.leader];
     return this.ranked.map(({ candidate, gain, utility }) => {
@@ -119,7 +125,7 @@ export class CandidateRanking {
   private utilityOfAPoint(leader: number): number {
     if (!this.knowsScores) return 1;
     const { utility, gain, deals } = this.totals[leader];
-    // Half a win and half a loss keep a few lopsided deals from passing for certainty.
+    // Adding half a win and half a loss keeps a few lopsided deals from passing for certainty.
     const chance = (utility - CHANCE_OF_A_POINT * gain + 0.5) / (deals + 1);
     return chancePerPoint(chance, spreadDeviation(this.bag + 2 * RACK_SIZE)) + CHANCE_OF_A_POINT;
   }

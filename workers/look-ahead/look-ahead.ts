@@ -8,7 +8,7 @@ import type { AnalysisClock } from './analysis-clock';
 import { CandidateRanking } from './candidate-ranking';
 import { LATE_BAG } from './playouts';
 
-/** Near the end, equity is a poorer guide, so more plays get a trial. */
+/** Near the end of the game equity is a poorer guide, so more candidates are played out. */
 export const candidateCount = (position: Position): number => (bagSize(position) < LATE_BAG / 2 ? 24 : 12);
 
 function candidatesOf({ suggestions, topScoring }: Advice): readonly Suggestion[] {
@@ -16,7 +16,7 @@ function candidatesOf({ suggestions, topScoring }: Advice): readonly Suggestion[
   return topScoring && !listed.includes(formatAction(topScoring.action)) ? [...suggestions, topScoring] : suggestions;
 }
 
-/** Has every worker play out the candidates that are still in contention, slice after slice. */
+/** Has every worker play out the candidates that may still prove best, slice after slice. */
 export async function playOutCandidates(
   supervisors: readonly ShardSupervisor[],
   lexicon: Lexicon,

@@ -17,7 +17,7 @@ import { ENDGAME_DEVIATION, spreadDeviation, winChance } from './win-chance';
 export interface PlayoutTask {
   readonly position: Position;
   readonly actions: readonly Action[];
-  /** Decides the draws. */
+  /** The seed decides the draws. */
   readonly seed: number;
   /** At least one deal is played, however short this is. */
   readonly ms: number;
@@ -26,18 +26,18 @@ export interface PlayoutTask {
 export interface Playout {
   /** The gain in spread to the game's end. */
   readonly gain: number;
-  /** Zero where the scores are not known. */
+  /** This is 0 where the scores are not known. */
   readonly winChance: number;
 }
 
 /** For one order of the unseen tiles, a playout of each action. */
 export type Deal = readonly Playout[];
 
-/** With more in the bag, no playout reaches the end of the game. */
+/** With more tiles than this in the bag, no playout reaches the end of the game. */
 export const LATE_BAG = 2 * RACK_SIZE;
 
 interface FirstTurn {
-  /** -1 for a swap or a pass. */
+  /** The play's index in `firstMoves`, or -1 for a swap or a pass. */
   readonly move: number;
   readonly kept: number;
   readonly keptValue: number;
@@ -50,7 +50,7 @@ export class Playouts {
   private readonly firstMoves = new MoveList();
   private readonly game = new SimulatedGame();
   private readonly player: EquityPlayer;
-  /** Keeps the view of the real position, so that all playouts are valued alike. */
+  /** This stays prepared for the real position, so that all playouts are valued alike. */
   private readonly evaluator: Evaluator;
   private dangerNow = 0;
 
@@ -97,7 +97,10 @@ export class Playouts {
     return { move: -1, kept, keptValue: values.afterSwap()[kept] };
   }
 
-  /** The opening, the reply and the player's next turn; then on to the end if the bag is empty, or else an estimate. */
+  /**
+   * Plays the candidate, the reply and the player's next turn. If the bag is empty by then it plays on to the end of
+   * the game, and otherwise it estimates the rest.
+   */
   private playOut(game: SimulatedGame, firstTurn: FirstTurn, lead: number | undefined, random: Random): Playout {
     const { player, evaluator } = this;
     const isLate = game.bag.length <= LATE_BAG;

@@ -1,15 +1,16 @@
-/** From self-play: each tile still to be played adds about this much to the variance of the final spread. */
+/** In self-play, each tile still to be played adds about this much to the variance of the final spread. */
 const VARIANCE_PER_TILE = 70;
-/** How far off an endgame that was played out quickly, or not searched to its end, may be. */
+/** The standard deviation of the result of an endgame that was played out quickly, or not searched to its end. */
 export const ENDGAME_DEVIATION = 9;
-/** Makes the logistic curve match the normal distribution. */
+/** This factor makes the logistic curve match the normal distribution. */
 const STEEPNESS = 1.7;
 
+/** The standard deviation of the final spread, with this many tiles still to be played. */
 export function spreadDeviation(tilesToPlay: number): number {
   return Math.sqrt(VARIANCE_PER_TILE * tilesToPlay);
 }
 
-/** For a final lead that is expected to be `lead`, with `deviation` as its standard deviation. */
+/** The chance of winning where the final lead is expected to be `lead`, with `deviation` as its standard deviation. */
 export function winChance(lead: number, deviation: number): number {
   return deviation === 0 ? (1 + Math.sign(lead)) / 2 : 1 / (1 + Math.exp((-STEEPNESS * lead) / deviation));
 }

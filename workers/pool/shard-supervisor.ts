@@ -12,7 +12,9 @@ export type ShardRequest<Answer> = (shard: Remote<Shard>) => Promise<Answer>;
 export const MAX_ATTEMPTS = 4;
 const FIRST_BACK_OFF_MS = 100;
 const WATCHDOG_TICK_MS = 250;
-/** Counted in ticks, not by the clock: on a loaded or sleeping machine the ticks slow down along with the worker. */
+/**
+ * Silence is counted in ticks, not by the clock: on a loaded or sleeping machine the ticks slow down with the worker.
+ */
 const WATCHDOG_TICKS = 20;
 
 interface Job {
@@ -58,7 +60,7 @@ export class ShardSupervisor {
     return done;
   }
 
-  /** Gives a slot that has stopped a new set of attempts. */
+  /** Allows a new set of attempts after repeated failures have stopped the worker. */
   reset(): void {
     this.failures = 0;
     if (!this.stopped) return;
@@ -103,7 +105,7 @@ export class ShardSupervisor {
     );
   }
 
-  /** Each attempt gets longer, in case the worker was only slow. */
+  /** Each attempt is given more time than the last, in case the worker was only slow. */
   private tick(): void {
     if (++this.silentTicks >= WATCHDOG_TICKS * (1 + this.failures / 2)) this.fail('it did not answer');
   }

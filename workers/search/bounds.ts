@@ -4,10 +4,10 @@ import { CELL_COUNT, lowestBit } from './cells';
 import { Grid } from './grid';
 import { BLANK_TILE, POINTS, type Rack } from './rack';
 
-/** The most that the tiles of a move can bring, by their number. */
+/** Upper limits on what the tiles of a move can be worth, indexed by how many it lays. */
 export class TileLimits {
   readonly points = new Int32Array(RACK_SIZE + 1);
-  /** Face value, bonus and the value of the tiles kept, together. */
+  /** The limit on the sum of the face value, the bonus and the value of the tiles kept. */
   readonly value = new Float64Array(RACK_SIZE + 1);
 
   clear(): void {
@@ -40,7 +40,7 @@ export class Bounds {
     this.topPoints = this.mostPoints(ALL_LETTERS);
   }
 
-  /** Counts on each premium getting the best tile that fits it. */
+  /** Works out a lane's running totals, assuming that each premium gets the best tile that fits it. */
   addLane(laneStart: number): void {
     const { grid, mainPoints, crossScore, multiplier } = this;
     let main = 0;
@@ -63,7 +63,7 @@ export class Bounds {
     }
   }
 
-  /** For moves that lay `count` tiles to make a word from `start` up to `end`. */
+  /** The bound for moves that lay `count` tiles to make a word from `start` up to `end`. */
   of(start: number, end: number, count: number, limits: TileLimits): number {
     const multiplier = this.multiplier[end] / this.multiplier[start];
     const main = (this.mainPoints[end] - this.mainPoints[start]) * multiplier;

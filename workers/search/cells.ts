@@ -2,13 +2,14 @@ import type { Square } from '@/game/board';
 
 /**
  * The search holds each square twice, as a cell of its row's lane and of its column's, so that both directions are
- * walked by adding one. A lane has 16 cells; those past the board's edge, and a whole lane before each half, are walls.
+ * walked by adding one. A lane has 16 cells, and a cell's "place" is its index in its lane. The cells past the board's
+ * edge, and a whole lane before each half, take no letter, so a walk stops there with no test of its bounds.
  */
 export const LANE_LENGTH = 16;
 export const FIRST_DOWN_CELL = 256;
 export const CELL_COUNT = 2 * FIRST_DOWN_CELL + LANE_LENGTH;
 export const LANE_COUNT = (2 * FIRST_DOWN_CELL) / LANE_LENGTH;
-/** As a mask of lanes. */
+/** A mask with every lane's bit set. */
 export const ALL_LANES = -1;
 
 export const laneOf = (cell: number): number => cell >> 4;
@@ -19,7 +20,7 @@ export function acrossCell({ row, col }: Square): number {
   return (row + 1) * LANE_LENGTH + col;
 }
 
-/** The same square in the other direction. */
+/** The cell of the same square in the lane that crosses this one. */
 export function crossCellOf(cell: number): number {
   return (~cell & FIRST_DOWN_CELL) + (placeOf(cell) + 1) * LANE_LENGTH + (laneOf(cell) & 15) - 1;
 }

@@ -1,3 +1,14 @@
+// The one move generator, for suggestions, self-play and the endgame. It allocates nothing once its buffers fit.
+//
+// It first lists every start of a word that the rack can spell by itself (`prefixes.ts`), once for the position. That
+// does the job for which other engines use a GADDAG, a graph several times as large. Then it finds two kinds of move in
+// each lane. A word wholly from the rack must cover a hook, an empty cell beside a tile in the next lane
+// (`playBeside`). Any other word takes in a run of board tiles: a prefix comes before the first run, and the graph is
+// walked on from there, masked by the rack and the cross-checks (`playThrough`).
+//
+// The walk spends a blank only on a letter that the rack lacks. `move-collector.ts` scores each word, and derives the
+// other uses of blanks from it. Where only the best moves are wanted, `bounds.ts` rules out hopeless spans first.
+
 import { ALL_LETTERS, childOf, countBits, ENDS_WORD, NO_NODE, rootOf, type WordGraph } from '@/dict/word-graph';
 import { Bounds, TileLimits } from './bounds';
 import { LANE_COUNT, LANE_LENGTH, laneOf, lowestBit, placeOf } from './cells';
@@ -18,7 +29,6 @@ import {
 import { Rack } from './rack';
 import type { WantedMoves } from './wanted-moves';
 
-/** The one move generator, for suggestions, self-play and the endgame. It allocates nothing once its buffers fit. */
 export class Generator {
   private readonly prefixes = new Prefixes();
   private readonly collector = new MoveCollector();
@@ -169,7 +179,7 @@ export class Generator {
     return true;
   }
 
-  /** Goes on from the word so far, which runs from `start` up to the empty `cell`. */
+  /** Extends the word so far, which runs from `start` up to the empty `cell`. `held` is the subset of the rack left. */
   private extend(start: number, cell: number, node: number, held: number): void {
     const { rack, graph, collector } = this;
     const { letters, allowed } = this.grid;

@@ -13,12 +13,12 @@ const CELL_ARRAYS = 7;
 
 /** A board as the search needs it, with its cross-checks kept up to date as moves are played. */
 export class Grid {
-  // One block, so that a grid is copied in one step.
+  // All the arrays share one block, so that a grid is copied in one step.
   private readonly block = new Int32Array(CELL_ARRAYS * CELL_COUNT + LANE_COUNT + 1);
   readonly letters = this.cellArray(0);
   /** The face value of a cell's tile. */
   readonly points = this.cellArray(1);
-  /** The letters that a new tile on a cell may be: none on a wall or a tile. */
+  /** The cross-check: a mask of the letters that a new tile on a cell may be. It is 0 off the board and on a tile. */
   readonly allowed = this.cellArray(2);
   /** The count and the face value of the tiles that a new tile would join across its lane. */
   readonly crossLength = this.cellArray(3);
@@ -32,7 +32,7 @@ export class Grid {
   isEmpty = true;
   /** A mask of the lanes in which the last move changed a cell. */
   changedLanes = 0;
-  /** Judges the cross words. */
+  /** The graph that cross words must be in. */
   graph: WordGraph = new Int32Array(0);
 
   private cellArray(index: number): Int32Array {

@@ -7,7 +7,7 @@ import { ALL_MOVES, type WantedMoves } from './wanted-moves';
 
 const FULL_RACK = SUBSET_COUNT - 1;
 
-/** Scores the words that the generator lays, and lists a move for each way of standing the blanks. */
+/** Scores the words that the generator lays, and lists a move for each choice of which tiles are blanks. */
 export class MoveCollector {
   /** The board's letters, with the word being tried written over them. */
   readonly letters = new Int32Array(CELL_COUNT);
@@ -21,7 +21,7 @@ export class MoveCollector {
   private grid = new Grid();
   private rack = new Rack();
   private moves = new MoveList();
-  // The word being recorded.
+  // These fields describe the word being collected.
   private start = 0;
   private end = 0;
   private word = 0;

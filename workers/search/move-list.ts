@@ -53,7 +53,7 @@ export class MoveList {
     return this.fields[move * FIELDS + END];
   }
 
-  /** Equal for moves that differ only in where blanks stand. Such moves are neighbours in the list. */
+  /** The id is equal for moves that differ only in where blanks stand. Such moves are neighbours in the list. */
   wordId(move: number): number {
     return this.fields[move * FIELDS + WORD];
   }

@@ -8,7 +8,7 @@ import { type Grid, NO_LETTER } from './grid';
 import type { MoveList } from './move-list';
 import { type Rack, toTiles } from './rack';
 
-/** `grid` is the board before the move. */
+/** Turns a listed move into its tiles and score. `grid` is the board before the move. */
 export function unpackMove(grid: Grid, moves: MoveList, move: number): Move {
   const tiles: PlacedTile[] = [];
   const start = moves.start(move);

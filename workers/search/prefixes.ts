@@ -12,11 +12,14 @@ const NODE = 3;
 const ONWARD = 4;
 const PREFIX_FIELDS = 5;
 
-/** The fields of a lead-in: a prefix, the node after it and one board letter, and what can follow from there. */
+/**
+ * The fields of a join, which is a prefix followed by one board letter: the prefix, the node after that letter, and the
+ * letters that can follow from there.
+ */
 export const JOIN_PREFIX = 0;
 export const JOIN_NODE = 1;
 export const JOIN_ONWARD = 2;
-/** As much of what can follow as the rest of the rack allows. */
+/** Those of the following letters that the rest of the rack can play. */
 export const JOIN_PLAYABLE = 3;
 export const JOIN_FIELDS = 4;
 
@@ -29,7 +32,7 @@ const NOT_LISTED = -1;
  */
 export class Prefixes {
   tree: Int32Array = new Int32Array(1024 * PREFIX_FIELDS);
-  /** Lead-ins, grouped by board letter and length. */
+  /** The joins, grouped by board letter and by the prefix's length. */
   joins: Int32Array = new Int32Array(1024 * JOIN_FIELDS);
   /** The prefixes that are whole words; those of each length start at `firstWord[length]`. */
   words: Int32Array = new Int32Array(256);
@@ -38,7 +41,7 @@ export class Prefixes {
   private readonly joinRanges = new Int32Array(2 * ALPHABET.length * LENGTHS);
   private joinCount = 0;
 
-  /** Breadth first, so that prefixes of one length lie together. */
+  /** Lists the prefixes breadth first, so that those of one length lie together. */
   find(graph: WordGraph, rack: Rack, firstLetters: number): void {
     let { tree } = this;
     const root = rootOf(graph);
@@ -76,7 +79,7 @@ export class Prefixes {
     this.joinCount = 0;
   }
 
-  /** Where the lead-ins of one length to a board letter start in `joins`. They are listed when first asked for. */
+  /** Where the joins of one length to one board letter start in `joins`. They are listed when first asked for. */
   firstJoin(graph: WordGraph, rack: Rack, letter: number, length: number): number {
     const range = 2 * (letter * LENGTHS + length);
     if (this.joinRanges[range] === NOT_LISTED) {
@@ -96,7 +99,7 @@ export class Prefixes {
     const end = this.firstPrefix[length + 1];
     this.joins = withRoom(this.joins, this.joinCount + end - first);
     const { tree, joins } = this;
-    // Two passes, since a branch that picked out the prefixes would be mispredicted all the time.
+    // This takes two passes, since a branch that picked out the prefixes would be mispredicted all the time.
     let joinsEnd = this.joinCount;
     for (let prefix = first; prefix < end; prefix += PREFIX_FIELDS) {
       joins[joinsEnd + JOIN_PREFIX] = prefix;

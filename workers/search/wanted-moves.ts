@@ -4,10 +4,10 @@ const NO_KEPT_VALUES = new Float64Array(SUBSET_COUNT);
 
 /**
  * Which moves a search must deliver. A move's value is its score plus the value of the tiles that it keeps. Pruning
- * takes it that a blank is never spent with profit where the real tile is at hand.
+ * assumes that it never pays to spend a blank where the real tile is at hand.
  */
 export interface WantedMoves {
-  /** For each subset of the rack. */
+  /** The value of keeping each subset of the rack. */
   readonly keptValues: Float64Array;
   /** Moves this far below the best value, or further, may be left out. */
   readonly margin: number;

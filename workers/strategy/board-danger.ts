@@ -5,7 +5,7 @@ import { LaneThreat } from './lane-threat';
 import { SCALE, THREAT_POWER } from './threat-terms';
 import type { UnseenCounts } from './unseen-counts';
 
-/** Keeps a dead board, and an empty one, from counting as endlessly safe. */
+/** This keeps a blocked board, and an empty one, from counting as endlessly safe. */
 const LEAST_THREAT = 0.5;
 
 /** What a board is worth to the opponent, who moves next, in points. Only differences mean anything. */
@@ -17,7 +17,7 @@ export class BoardDanger {
   grid = new Grid();
   threat = LEAST_THREAT;
   readonly laneThreats = new Float64Array(LANE_COUNT);
-  /** That board after the move last tried. */
+  /** The measured board after the move last tried, with the threat of each of its lanes. */
   readonly next = new Grid();
   readonly nextThreats = new Float64Array(LANE_COUNT);
 
@@ -26,7 +26,7 @@ export class BoardDanger {
     this.lanes = new LaneThreat(this.factors);
   }
 
-  /** Sets whose tiles the opponent draws from, for every board measured from now on. */
+  /** Sets the tiles that the opponent's rack is drawn from, for every board measured from now on. */
   setUnseen(unseen: UnseenCounts, boardSize: number): void {
     this.lanes.setUnseen(unseen);
     this.scaleTerm = SCALE.at(boardSize === 11 ? 1 : 0, Math.floor(Math.sqrt(unseen.bagSize)));
@@ -43,8 +43,8 @@ export class BoardDanger {
   }
 
   /**
-   * The danger after a move on the board last measured. Only the lanes that it changes are looked at again, and it
-   * gives up with infinity as soon as the danger is sure to pass `most`.
+   * The danger after a move on the board last measured. Only the lanes that it changes are summed again, and infinity
+   * is returned as soon as the danger is sure to pass `most`.
    */
   after(moves: MoveList, move: number, most = Number.POSITIVE_INFINITY): number {
     const { laneThreats, nextThreats } = this;

@@ -3,11 +3,14 @@ import type { MoveList } from '../search/move-list';
 import { type Rack, SUBSET_COUNT } from '../search/rack';
 
 const NO_PLAY = -1;
-/** By the size of the opponent's rack: a guess at the chance that it is played out in one turn. */
+/** A guess at the chance that the opponent goes out in one turn, by the size of their rack. */
 const CHANCE_OF_OUT = [1, 0.9, 0.8, 0.65, 0.45, 0.25, 0.1, 0.05];
 const SCORE_OF_A_TURN = 10;
 
-/** With an empty bag: a quick guess at a move's gain to the game's end, from whether the rest of the rack plays out. */
+/**
+ * Quick guesses at a move's gain to the end of the game with an empty bag, from whether the rest of the rack can go out
+ * next turn.
+ */
 export class EndgameEstimates {
   /** For each subset of the rack: the top score of a play that keeps it, and the guess for having kept it. */
   private readonly topScores = new Int32Array(SUBSET_COUNT);
@@ -35,7 +38,7 @@ export class EndgameEstimates {
     }
   }
 
-  /** Exact for a move that goes out. */
+  /** The estimate is exact for a move that goes out. */
   estimate(moves: MoveList, move: number): number {
     return moves.score(move) + this.afterwards[moves.kept(move)];
   }

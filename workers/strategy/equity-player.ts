@@ -14,7 +14,7 @@ const SCORE_ABOVE_ANY_SWAP = 24;
 /** How far below the best a play may be for its board value to be worked out. */
 const SHORTLIST_MARGIN = 12;
 
-/** Plays by equity, quickly, in self-play and in imagined games. */
+/** Plays by equity, quickly, in self-play and in look-ahead's playouts. */
 export class EquityPlayer {
   readonly evaluator: Evaluator;
   readonly moves = new MoveList();
@@ -28,7 +28,7 @@ export class EquityPlayer {
   private readonly rack = new Rack();
   private readonly estimates = new EndgameEstimates();
 
-  /** The board is weighed for the best `shortlistLength` plays. With 1, it is ignored. */
+  /** The board value is worked out for the best `shortlistLength` plays. With a length of 1, the board is ignored. */
   constructor(
     weights: Weights,
     private readonly shortlistLength = 1,
@@ -39,7 +39,7 @@ export class EquityPlayer {
   /** Returns the chosen turn's score plus the value of the tiles kept. */
   choose({ grid, moverTiles, otherTiles, bag }: SimulatedGame): number {
     const { evaluator, moves, rack } = this;
-    // Counted together, so the player cannot tell the bag from the other hand.
+    // The bag and the other rack are counted together, so that the player cannot tell them apart.
     evaluator.unseen.set(bag, otherTiles);
     evaluator.prepareRack(rack.set(moverTiles), grid.size);
     this.shortlist = [];
@@ -67,7 +67,7 @@ export class EquityPlayer {
     else game.play(this.moves, this.move);
   }
 
-  /** Looks for a way out in two turns, which kept values alone cannot see. */
+  /** Favours a play that can go out in two turns, which the kept values alone do not show. */
   private chooseInEndgame(grid: Grid): number {
     const { evaluator, moves, rack, estimates } = this;
     this.generator.generate(grid, rack, moves, ALL_MOVES);

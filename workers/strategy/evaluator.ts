@@ -20,20 +20,19 @@ export class Evaluator {
     [this.kept] = this.keptBySize.values();
   }
 
-  /** Makes `kept` ready. `unseen` must be set first. */
+  /** Works out the kept values for a rack. `unseen` must be set first. */
   prepareRack(rack: Rack, boardSize: number): void {
     this.kept = this.keptBySize.get(boardSize) as KeptValues;
     this.kept.prepare(rack, this.unseen);
   }
 
-  /** Makes `boardValue` ready, and returns the board's danger as it stands. `unseen` must be set first. */
+  /** Measures the board for `boardValue`, and returns its danger as it stands. `unseen` must be set first. */
   prepareBoard(grid: Grid): number {
     this.danger.setUnseen(this.unseen, grid.size);
     this.dangerBefore = this.danger.measure(grid);
     return this.dangerBefore;
   }
 
-  /** The score plus the value of the tiles kept. */
   scoreAndKeptValue(moves: MoveList, move: number): number {
     return moves.score(move) + this.kept.afterPlay[moves.kept(move)];
   }
@@ -42,7 +41,9 @@ export class Evaluator {
     return moves.kept(move) === 0 && this.unseen.bagSize === 0;
   }
 
-  /** A value below `least` may come back as minus infinity, which is quicker. */
+  /**
+   * How much danger a move takes off the board. To save time, a value below `least` may come back as minus infinity.
+   */
   boardValue(moves: MoveList, move: number, least = Number.NEGATIVE_INFINITY): number {
     return this.goesOut(moves, move)
       ? 0

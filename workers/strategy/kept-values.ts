@@ -11,16 +11,16 @@ const COST_OF_NOT_GOING_OUT = 8;
 
 /** What each subset of a rack is worth to keep, in points, against drawing a whole new rack. */
 export class KeptValues {
-  /** For each subset, after a play. */
+  /** The value of each subset where a play keeps it. */
   readonly afterPlay = new Float64Array(SUBSET_COUNT);
-  /** What is still to be won, with plenty in the bag, by a player who has just moved. It is below zero. */
+  /** The spread that a player who has just moved can still expect, with plenty in the bag. It is below zero. */
   readonly valueOfHavingMoved: number;
   private readonly swapValues = new Float64Array(SUBSET_COUNT);
   private readonly stages: StageValues[];
   private rack = new Rack();
   private unseen = new UnseenCounts();
   private preparedStages = 0;
-  // For each number of tiles kept.
+  // These three are indexed by the number of tiles kept.
   private readonly shares = new Float64Array(RACK_SIZE + 1);
   private readonly draws = new Int32Array(RACK_SIZE + 1);
   private readonly bagsAfter = new Int32Array(RACK_SIZE + 1);
@@ -36,14 +36,17 @@ export class KeptValues {
     this.preparedStages = 0;
     if (unseen.bagSize > 0) this.fill(this.afterPlay, false);
     else {
-      // Nothing more is drawn, so a kept tile is only a debt.
+      // Nothing more is drawn, so a kept tile can only cost points.
       for (let kept = 1; kept <= rack.all; kept++)
         this.afterPlay[kept] = -2 * rack.points[kept] - COST_OF_NOT_GOING_OUT;
       this.afterPlay[0] = rack.size > 0 ? 2 * unseen.points : 0;
     }
   }
 
-  /** For each subset, after swapping the other tiles; for the whole rack, after a pass. Minus infinity where the bag is too small. */
+  /**
+   * The value of each subset where the other tiles are swapped, and of the whole rack after a pass. It is minus
+   * infinity where the bag is too small for the swap.
+   */
   afterSwap(): Float64Array {
     const { rack, unseen, swapValues } = this;
     if (unseen.bagSize > 0) this.fill(swapValues, true);

@@ -30,7 +30,7 @@ export const letterKind = (letter: number): number => (letter === NO_LETTER ? 0 
 /** What each empty cell of one lane offers to an opponent who holds seven of the unseen tiles. Indexed by place. */
 export class LaneCells {
   readonly kind = new Int32Array(LANE_LENGTH);
-  /** The cell's own factors. The second applies only to a hook. */
+  /** The indexes of the cell's own factors. The second applies only to a hook. */
   readonly term = new Int32Array(LANE_LENGTH);
   readonly heavyTerm = new Int32Array(LANE_LENGTH);
   /** The likely points from its letter premium, and from its cross word. */
@@ -38,7 +38,7 @@ export class LaneCells {
   readonly crossScore = new Float64Array(LANE_LENGTH);
   private unseen = new UnseenCounts();
   private freePoints = 0;
-  // Of the unseen tiles that were last counted.
+  // `likelyPoints` leaves here how many unseen tiles fit the cell, and how many of those are worth `HEAVY_POINTS`.
   private fitting = 0;
   private heavy = 0;
 
@@ -74,13 +74,15 @@ export class LaneCells {
     }
   }
 
-  /** 0 for no tiles, then one more for each doubling of the number of them that a rack is expected to hold. */
+  /** Returns 0 for no tiles, and one more for each doubling of the number of them that a rack is expected to hold. */
   private chanceStep(tiles: number): number {
     const sixteenths = (16 * RACK_SIZE * tiles) / Math.max(RACK_SIZE, this.unseen.total);
     return 32 - Math.clz32(sixteenths);
   }
 
-  /** A player puts a dear tile on a premium sooner than a cheap one, so each counts by its own value. */
+  /**
+   * The likely value of the tile laid on a cell. Players favour valuable tiles, so each is weighted by its own value.
+   */
   private likelyPoints(allowed: number): number {
     let fitting = 0;
     let heavy = 0;

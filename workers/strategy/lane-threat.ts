@@ -1,3 +1,10 @@
+// Estimates how much one lane offers the opponent, without searching for any word. The threat is a sum over every span
+// of cells that a word could take. A span's threat is a product of fitted factors (`threat-terms.ts`), which stand for
+// the chance that a rack has a word for it and for what that word would score.
+//
+// `ofSpansFrom` grows a span one cell at a time. It keeps the running product of the factors of its cells and of its
+// runs of board tiles, and multiplies that by the factors of the whole span wherever a word could end.
+
 import { ALL_LETTERS, countBits, NO_NODE, rootOf } from '@/dict/word-graph';
 import { RACK_SIZE } from '@/game/rules';
 import { LANE_LENGTH, lowestBit, placeOf } from '../search/cells';
@@ -11,10 +18,6 @@ const MOST_RUNS = 2;
 const MOST_HOOKS = 4;
 const SCORE_STEPS = Uint8Array.from({ length: 1024 }, (_, score) => Terms.STEPS_PER_DOUBLING * Math.log2(score + 1));
 
-/**
- * How much one lane offers the opponent: a sum over every span that a word could take. A span's threat is a product of
- * fitted factors, which stand for the chance that a rack has a word for it and for what that word would score.
- */
 export class LaneThreat {
   /** Where set, each span adds its threat here for each of its factors. That is the gradient which training needs. */
   gradient: Float64Array | undefined = undefined;

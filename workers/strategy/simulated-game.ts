@@ -4,17 +4,19 @@ import { Grid } from '../search/grid';
 import type { MoveList } from '../search/move-list';
 import { POINTS } from '../search/rack';
 
-/** A whole game, real or imagined. A subset of a hand is a mask of its indexes. */
+/**
+ * A game with both racks and the bag known, for self-play and playouts. A subset of tiles is a mask of their indexes.
+ */
 export class SimulatedGame {
   readonly grid = new Grid();
   /** The tiles of the player to move, and of the other. */
   moverTiles: number[] = [];
   otherTiles: number[] = [];
-  /** Drawn from its end. */
+  /** Tiles are drawn from the end of the bag. */
   bag: number[] = [];
-  /** Who moves: 0 for the player who moved first at this table, or 1. */
+  /** This is 0 for the player who moved first after the deal, and 1 for the other. */
   mover = 0;
-  /** Player 0's points at this table, less player 1's. */
+  /** Player 0's points since the deal, less player 1's. */
   spread = 0;
   isOver = false;
   private scorelessTurns = 0;
@@ -44,7 +46,7 @@ export class SimulatedGame {
     this.endTurn();
   }
 
-  /** Keeping the whole hand is a pass. */
+  /** Keeping the whole rack is a pass. */
   swap(kept: number, random: Random): void {
     const returned = this.moverTiles.filter((_, slot) => ((kept >> slot) & 1) === 0);
     this.keep(kept);

@@ -5,7 +5,7 @@ import { UnseenCounts } from './unseen-counts';
 
 const SIDE = RACK_SIZE + 1;
 
-/** For one stage's weights: what a rack is expected to be worth once some kept tiles are joined by unseen ones. */
+/** What a rack is expected to be worth once the kept tiles are joined by unseen ones, by one stage's weights. */
 export class StageValues {
   private readonly weights: Float64Array;
   private readonly pairs: Float64Array;

@@ -30,7 +30,7 @@ const HOOK_KINDS = 5;
 /** Estimated scores are put in steps of about 9%. */
 export const STEPS_PER_DOUBLING = 8;
 
-// The factors of a span as a whole.
+// The factors of a span as a whole. Each table's comment says what selects its row, by what selects its column.
 /** The estimated score's step. */
 export const SPAN_SCORE = new FactorTable(0, 1, 10 * STEPS_PER_DOUBLING);
 /** Tiles laid, by the estimated score in half doublings. */

@@ -3,12 +3,15 @@ import fitted from './weights.generated.json';
 export interface RackWeights {
   /** For each of `STAGE_BAGS`, a weight for each rack term. */
   readonly stages: readonly (readonly number[])[];
-  /** What is still to be won, apart from the rack, by a player who leaves 0, 1, 2... tiles in the bag. The last stands for any more. */
+  /**
+   * The spread that a player can still expect, apart from the rack, after leaving 0, 1, 2... tiles in the bag. The last
+   * figure stands for any larger number.
+   */
   readonly timing: readonly number[];
 }
 
 export interface Weights {
-  /** By the board's size. */
+  /** The rack weights for each size of board. */
   readonly racks: Readonly<Record<string, RackWeights>>;
   /** The logarithm of each threat factor. */
   readonly threats: readonly number[];

@@ -1,7 +1,7 @@
 import { readPackageFile } from '../generated-files';
 
 export interface Sense {
-  /** In capitals. */
+  /** The word in capitals. */
   readonly base: string;
   readonly partOfSpeech: string;
   readonly gloss: string;
@@ -9,7 +9,7 @@ export interface Sense {
   readonly uses: number;
 }
 
-/** By the digit in a sense key, less one. The fifth is a kind of adjective. */
+/** These are indexed by the digit in a sense key, less one. The fifth is a kind of adjective. */
 const KINDS = [
   { partOfSpeech: 'noun', file: 'noun' },
   { partOfSpeech: 'verb', file: 'verb' },

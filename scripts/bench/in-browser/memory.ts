@@ -9,7 +9,7 @@ const POSITIONS_A_ROUND = 250;
 
 const megabytes = (bytes: number): string => `${(bytes / 2 ** 20).toFixed(1)} MB`;
 
-/** What Chrome's task manager shows for the extension: its process's private memory. Only Linux tells. */
+/** The extension process's private memory, as Chrome's task manager shows it. It can be read only on Linux. */
 async function processMemory({ browser }: Harness): Promise<string> {
   if (process.platform !== 'linux') return 'unknown';
   const { processInfo } = await (await browser.target().createCDPSession()).send('SystemInfo.getProcessInfo');
