@@ -38,6 +38,11 @@ export function tilesOn(board: Board): PlacedTile[] {
   );
 }
 
+/** Sorts squares by row, and within a row by column. */
+export function inReadingOrder<Item extends Square>(squares: readonly Item[]): Item[] {
+  return [...squares].sort((a, b) => a.row - b.row || a.col - b.col);
+}
+
 export function withTiles(board: Board, tiles: readonly PlacedTile[]): Board {
   const rows = [...board];
   for (const { row, col, letter } of tiles) rows[row] = rows[row].slice(0, col) + letter + rows[row].slice(col + 1);

@@ -1,5 +1,5 @@
-import type { PlacedTile } from './board';
-import { tileOf } from './rules';
+import { inReadingOrder, type PlacedTile } from './board';
+import { sortTiles, tileOf } from './rules';
 
 export interface Move {
   /** Only the tiles placed, in reading order. */
@@ -19,6 +19,32 @@ export function formatMove({ tiles, score }: Move): string {
 export function formatAction(action: Action): string {
   if (action.kind === 'play') return formatMove(action);
   return action.kind === 'swap' ? `swap ${action.tiles}` : 'pass';
+}
+
+/**
+ * Reads what `formatAction` writes, or gives undefined. A play's score may be left out, and is then 0 in `action`.
+ * Nothing is checked against a board or a rack.
+ */
+export function parseAction(text: string): { readonly action: Action; readonly statedScore?: number } | undefined {
+  const tidy = text.trim().replace(/\s*([,;])\s*/g, '$1');
+  if (/^pass$/i.test(tidy)) return { action: { kind: 'pass' } };
+  const [, swapped] = /^swap\s+([A-Z?]+)$/i.exec(tidy) ?? [];
+  if (swapped) return { action: { kind: 'swap', tiles: swapped.toUpperCase() } };
+  const [, placed, score] = /^(\S+)(?:\s+(\d+))?$/.exec(tidy) ?? [];
+  const fields = placed?.split(';');
+  if (!fields?.every((field) => /^\d+,\d+,[A-Za-z]$/.test(field))) return undefined;
+  const tiles = fields.map((field) => field.split(',')).map(([row, col, letter]) => ({ row: +row, col: +col, letter }));
+  const statedScore = score === undefined ? undefined : Number(score);
+  return { action: { kind: 'play', tiles: inReadingOrder(tiles), score: statedScore ?? 0 }, statedScore };
+}
+
+/** Whether two actions lay or swap the same tiles, in whatever order those are listed. */
+export function isSameAction(first: Action, second: Action): boolean {
+  const keyOf = (action: Action): string => {
+    if (action.kind === 'play') return formatMove({ tiles: inReadingOrder(action.tiles), score: 0 });
+    return action.kind === 'swap' ? `swap ${sortTiles(action.tiles)}` : 'pass';
+  };
+  return keyOf(first) === keyOf(second);
 }
 
 export function scoreOf(action: Action): number {

@@ -2,13 +2,15 @@ import { type Board, describeSquare, letterAt, type Square, step, tilesOn } from
 import type { Problem } from './problem';
 import { BLANK, BOARD_SIZES, defaultLayoutFor, EMPTY, PREMIUMS, RACK_SIZE, tileOf, tileSetFor } from './rules';
 
+/** The player's score, then the opponent's. */
+export type Scores = readonly [number, number];
+
 /** A position that nothing has checked yet. */
 export interface Setup {
   readonly board: Board;
   readonly rack: string;
   readonly premiums?: readonly string[];
-  /** The player's, then the opponent's. */
-  readonly scores?: readonly [number, number];
+  readonly scores?: Scores;
   /** The player vouches for more copies of a letter than the known set has. */
   readonly unusualTiles?: boolean;
 }
@@ -101,7 +103,8 @@ function connectionProblems(board: Board): Problem[] {
   return problemAt(apart, 'not-connected', 'Some tiles are not connected to the rest');
 }
 
-function countProblems({ board, rack, unusualTiles }: Setup): Problem[] {
+/** Finds each kind of tile of which the board and the rack together hold more than the set has. */
+export function countProblems({ board, rack, unusualTiles }: Setup): Problem[] {
   const tiles = tilesOn(board);
   return Object.entries(tileSetFor(board.length)).flatMap(([tile, limit]): Problem[] => {
     const squares = tiles.filter(({ letter }) => tileOf(letter) === tile);

@@ -16,6 +16,11 @@ export function bagSize(setup: Setup): number {
   return Math.max(0, unseenTiles(setup).length - RACK_SIZE);
 }
 
+/** Whether either player has gone out. */
+export function hasEnded(setup: Setup): boolean {
+  return bagSize(setup) === 0 && (setup.rack === '' || unseenTiles(setup) === '');
+}
+
 /** Why the unseen tiles cannot be deduced for certain, if they cannot. */
 export function tileSetDoubt(setup: Setup): string | undefined {
   const { board, rack, premiums, unusualTiles } = setup;

@@ -1,5 +1,5 @@
 import type { WordGraph } from '@/dict/word-graph';
-import { type Direction, letterAt, type PlacedTile, type Square, sameSquare, step } from '@/game/board';
+import { type Direction, inReadingOrder, letterAt, type PlacedTile, type Square, sameSquare, step } from '@/game/board';
 import type { Action, Move } from '@/game/move';
 import { BLANK, EMPTY } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
@@ -101,9 +101,9 @@ export class MatchController {
   }
 
   play(): void {
-    const tiles = [...this.laid].sort((a, b) => a.row - b.row || a.col - b.col);
-    const whyIllegal = this.match.whyIllegal(this.words.accepted, tiles);
-    if (whyIllegal) this.message = whyIllegal;
+    const tiles = inReadingOrder(this.laid);
+    const problem = this.match.whyIllegal(this.words.accepted, tiles);
+    if (problem) this.message = problem;
     else this.act({ kind: 'play', tiles, score: scorePlay(this.match, tiles).score });
   }
 

@@ -1,11 +1,11 @@
 import { hasWord, type WordGraph } from '@/dict/word-graph';
-import { type Board, emptyBoard, type PlacedTile, sameSquare, tilesOn, withTiles } from '@/game/board';
+import { type Board, emptyBoard, type PlacedTile, withTiles } from '@/game/board';
 import { type Action, tilesKept } from '@/game/move';
+import { placementProblem } from '@/game/placement';
 import { defaultLayoutFor, faceValue, RACK_SIZE, SCORELESS_TURNS_TO_END } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import { unseenTiles } from '@/game/unseen';
 import type { PracticeOptions } from '../options';
-import { isAnchor } from './solver';
 
 export const PLAYER = 0;
 export const OPPONENT = 1;
@@ -54,14 +54,9 @@ export class Match {
   /** Why the tiles are no legal play, if they are not. */
   whyIllegal(graph: WordGraph, tiles: readonly PlacedTile[]): string | undefined {
     if (tiles.length === 0) return 'Lay some tiles first.';
-    const { words } = scorePlay(this, tiles);
-    if (!tiles.every((tile) => words[0].tiles.some((other) => sameSquare(tile, other)))) {
-      return 'Lay the tiles in one line, with no gaps.';
-    }
-    if (!tiles.some((tile) => isAnchor(this.board, tile))) {
-      return tilesOn(this.board).length > 0 ? 'Join a tile on the board.' : 'The first word must cover the centre.';
-    }
-    const unknown = words.find(({ word }) => !hasWord(graph, word));
+    const problem = placementProblem(this.board, null, tiles);
+    if (problem) return problem.message;
+    const unknown = scorePlay(this, tiles).words.find(({ word }) => !hasWord(graph, word));
     return unknown && `${unknown.word} is not in the word list.`;
   }
 

@@ -11,6 +11,7 @@ import {
   withTiles,
 } from '@/game/board';
 import type { Move } from '@/game/move';
+import { isAnchor } from '@/game/placement';
 import { ALPHABET, BLANK, EMPTY } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 
@@ -18,12 +19,6 @@ export interface SolverPosition {
   readonly board: Board;
   readonly premiums: readonly string[];
   readonly rack: string;
-}
-
-/** Whether a play can join the board at this square, which is so for the centre and beside any tile. */
-export function isAnchor(board: Board, { row, col }: Square): boolean {
-  const neighbours = [board[row - 1]?.[col], board[row + 1]?.[col], board[row]?.[col - 1], board[row]?.[col + 1]];
-  return neighbours.some((letter) => letter && letter !== EMPTY) || (row === col && row === board.length >> 1);
 }
 
 function playsAlong(graph: WordGraph, position: SolverPosition, direction: Direction): Move[] {

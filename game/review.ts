@@ -1,0 +1,43 @@
+import type { Board } from './board';
+import type { Action } from './move';
+import { turnProblem } from './placement';
+import { checkPosition, type Position, type Scores } from './position';
+import { isWholeRack, rackSizesOf } from './rack-sizes';
+import { type GameRecord, type Rating, type RecordEntry, turnsOf } from './record';
+
+export interface ReviewedEntry {
+  /** The entry's index in the record. */
+  readonly index: number;
+  readonly entry: RecordEntry;
+  /** The position that the mover faced, with the mover's score first. It is null without a whole rack. */
+  readonly position: Position | null;
+  /** This is null without a position, and for a turn that cannot be made in it. */
+  readonly rating: Rating | null;
+}
+
+export type Rate = (position: Position, action: Action) => Promise<Rating>;
+
+function positionOf(board: Board, premiums: readonly string[], rack: string, scores: Scores | null): Position | null {
+  const setup = { board, premiums, rack, ...(scores && { scores }) };
+  const usual = checkPosition(setup);
+  // A record has more of a letter than the known set only where the player vouched for that.
+  const check = usual.ok ? usual : checkPosition({ ...setup, unusualTiles: true });
+  return check.ok ? check.position : null;
+}
+
+/** Gives each entry of a record in turn, with its rating. `rate` is asked only about turns that have none. */
+export async function* reviewGame(record: GameRecord, rate: Rate): AsyncGenerator<ReviewedEntry> {
+  const sizes = rackSizesOf(record);
+  for (const { index, entry, board } of turnsOf(record)) {
+    if (entry.kind === 'gap' || entry.rack === null || !isWholeRack(entry.rack, sizes[index])) {
+      yield { index, entry, position: null, rating: null };
+      continue;
+    }
+    const before: Scores | null = index === 0 ? [0, 0] : record.entries[index - 1].scores;
+    const scores: Scores | null = before && entry.by === 'opponent' ? [before[1], before[0]] : before;
+    const position = positionOf(board, record.premiums, entry.rack, scores);
+    const rating =
+      position && (entry.rating ?? (turnProblem(position, entry.action) ? null : await rate(position, entry.action)));
+    yield { index, entry, position, rating };
+  }
+}
