@@ -3,14 +3,15 @@ import { createInterface } from 'node:readline';
 import { type Position, toPosition } from '@/game/position';
 import type { Engine } from '@/workers/engine';
 
-type Answerer = (position: Position) => Promise<object>;
+/** `fields` is the whole object of the line, unchecked. */
+type Answerer = (position: Position, fields: Readonly<Record<string, unknown>>) => Promise<object>;
 
 async function answerLine(line: string, engine: Engine, answer: Answerer): Promise<object> {
   let id: unknown = null;
   try {
     const input = JSON.parse(line);
     id = input?.id ?? null;
-    return { id, ...(await answer(toPosition(input))) };
+    return { id, ...(await answer(toPosition(input), input)) };
   } catch (error) {
     // If the workers gave up on this line, the next still gets its chance.
     engine.reset();

@@ -15,6 +15,11 @@ const COMMANDS: Record<string, Command> = {
     summary: 'The best move of each position; deep thinks for N ms (1000)',
     load: () => import('./commands/best'),
   },
+  rate: {
+    usage: 'rate [--ms N]',
+    summary: 'The value and loss of each position\'s "move"; an endgame gets N ms (1000)',
+    load: () => import('./commands/rate'),
+  },
   read: { usage: 'read FILE...', summary: 'The board and rack in each picture', load: () => import('./commands/read') },
   find: {
     usage: 'find RACK [LINE]',

@@ -106,6 +106,14 @@ export const adviceQuery = v.object({
 
 export const analysisQuery = v.object({ position, ms: whole(60_000), uncertain: v.optional(v.boolean()) });
 
+export const action = v.variant('kind', [
+  v.object({ kind: v.literal('play'), tiles, score: finite }),
+  v.object({ kind: v.literal('swap'), tiles: v.pipe(v.string(), v.regex(/^[A-Z?]{0,7}$/)) }),
+  v.object({ kind: v.literal('pass') }),
+]);
+
+export const rateQuery = v.object({ ...analysisQuery.entries, action, ranking: SETTINGS_FIELDS.ranking });
+
 export const finderQuery = v.object({
   rack: v.pipe(v.string(), v.regex(/^[A-Z?]{0,15}$/)),
   line: v.pipe(v.string(), v.regex(/^[A-Z.]{0,100}$/)),

@@ -5,6 +5,7 @@ import type { Advice } from './advice';
 import type { CaptureResult } from './capture';
 import * as shape from './message-shapes';
 import type { PictureResult, RackTileReading } from './picture';
+import type { RateResult } from './rating';
 import type { Definition, WordStatus } from './words';
 
 /** `frame` is any frame of a tab, `panel` its top frame or our own full-tab page, `background` the service worker. */
@@ -19,6 +20,7 @@ const choice = shape.wordChoice;
 export const MESSAGES = {
   // Answered by the offscreen document.
   advise: { from: 'panel', shape: v.object({ query: shape.adviceQuery, choice }) },
+  rate: { from: 'panel', shape: v.object({ query: shape.rateQuery, choice }) },
   findWords: { from: 'panel', shape: v.object({ query: shape.finderQuery, view: shape.finderView, choice }) },
   checkWord: { from: 'panel', shape: v.object({ word: shape.word, choice }) },
   listTwoLetterWords: { from: 'panel', shape: v.object({ choice }) },
@@ -63,6 +65,7 @@ export interface WithNotices<Value> {
 
 interface Answers {
   advise: WithNotices<Advice>;
+  rate: WithNotices<RateResult>;
   findWords: WithNotices<FoundWords>;
   checkWord: WithNotices<WordStatus>;
   listTwoLetterWords: WithNotices<readonly string[]>;

@@ -29,3 +29,6 @@ export function range(count: number, first = 0): number[] {
   for (let index = 0; index < count; index++) figures.push(first + index);
   return figures;
 }
+
+/** Rounds to two decimal places. Adding 0 turns minus zero into zero. */
+export const toHundredths = (value: number): number => Math.round(value * 100) / 100 + 0;

@@ -2,8 +2,9 @@ import type { Remote } from 'comlink';
 import type { Lexicon } from '@/dict/lexicon';
 import type { FinderQuery, FinderView, FoundWords } from '@/game/finder';
 import type { Position } from '@/game/position';
-import { bagSize, unseenTiles } from '@/game/unseen';
+import { bagSize, hasEnded } from '@/game/unseen';
 import type { Advice, AdviceQuery, Analysis, AnalysisQuery } from '@/protocol/advice';
+import type { RateQuery, RateResult } from '@/protocol/rating';
 import { mergeAdvice } from './advice/merge-advice';
 import { solveEndgame } from './endgame/solve-endgame';
 import { mergeFoundWords } from './finder/find-words';
@@ -12,6 +13,7 @@ import { candidateCount, playOutCandidates } from './look-ahead/look-ahead';
 import { SHARD_LETTERS } from './pool/shard-letters';
 import { type ShardHandle, ShardSupervisor } from './pool/shard-supervisor';
 import { shareLexicon } from './pool/share-lexicon';
+import { rateAction } from './rating/rate-action';
 import type { Shard } from './shard';
 
 export type { AnalysisOptions, ShardHandle };
@@ -25,6 +27,8 @@ export interface Engine {
    * moves.
    */
   lookAhead(query: AnalysisQuery, options?: AnalysisOptions): Promise<Analysis>;
+  /** Compares any well-placed play, any swap or the pass with the best turn. It rejects any other, with the cause. */
+  rate(query: RateQuery): Promise<RateResult>;
   findWords(query: FinderQuery, view: FinderView): Promise<FoundWords>;
   /** Every legal move, in the notation of `formatMove`. */
   allMoves(position: Position): Promise<string[]>;
@@ -64,10 +68,9 @@ export function createEngine(spawn: () => ShardHandle): Engine {
         const lexicon = currentLexicon();
         const { position } = query;
         if (bagSize(position) === 0) {
-          const isGameOver = position.rack === '' || unseenTiles(position) === '';
           return {
             method: 'endgame',
-            ratedMoves: isGameOver ? [] : await solveEndgame(supervisors[0], lexicon, query, clock),
+            ratedMoves: hasEnded(position) ? [] : await solveEndgame(supervisors[0], lexicon, query, clock),
           };
         }
         const advice = await advise(lexicon, { position, ranking: 'equity', limit: candidateCount(position) });
@@ -76,6 +79,10 @@ export function createEngine(spawn: () => ShardHandle): Engine {
           ratedMoves: await playOutCandidates(supervisors, lexicon, position, advice, clock),
         };
       });
+    },
+    async rate(query) {
+      const lexicon = currentLexicon();
+      return rateAction(supervisors[0], (adviceQuery) => advise(lexicon, adviceQuery), lexicon, query);
     },
     async findWords(query, view) {
       const lexicon = currentLexicon();

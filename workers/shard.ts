@@ -1,13 +1,20 @@
 import type { Lexicon } from '@/dict/lexicon';
 import type { FinderQuery, FinderView, FoundWords } from '@/game/finder';
-import { formatMove } from '@/game/move';
+import { type Action, formatMove } from '@/game/move';
 import type { Position } from '@/game/position';
 import type { AdviceQuery } from '@/protocol/advice';
 import type { ShardAdvice } from './advice/merge-advice';
 import { SearchedPosition } from './advice/searched-position';
 import { adviseShard } from './advice/shard-advice';
-import { advanceEndgame, type EndgameReport, type EndgameTask } from './endgame/advance-endgame';
+import {
+  type ActionReport,
+  advanceAction,
+  advanceEndgame,
+  type EndgameReport,
+  type EndgameTask,
+} from './endgame/advance-endgame';
 import { Negamax } from './endgame/negamax';
+import type { RootTurns } from './endgame/root-turns';
 import { findWords } from './finder/find-words';
 import { type Deal, Playouts, type PlayoutTask } from './look-ahead/playouts';
 import { SHARD_LETTERS } from './pool/shard-letters';
@@ -31,6 +38,11 @@ export class Shard {
     return adviseShard(searched, query, firstLetters === SHARD_LETTERS[0]);
   }
 
+  equityOf(lexicon: Lexicon, position: Position, action: Action): number {
+    // With no first letters allowed, no time goes on listing other moves.
+    return new SearchedPosition(this.buffers, this.evaluator, lexicon, position, 0).equityOf(action);
+  }
+
   findWords(lexicon: Lexicon, query: FinderQuery, view: FinderView, firstLetters: number): FoundWords {
     return findWords(lexicon, query, view, firstLetters);
   }
@@ -49,5 +61,10 @@ export class Shard {
   advanceEndgame(lexicon: Lexicon, position: Position, task: EndgameTask): EndgameReport {
     this.negamax ??= new Negamax();
     return advanceEndgame(this.negamax, new SearchedPosition(this.buffers, this.evaluator, lexicon, position), task);
+  }
+
+  advanceAction(lexicon: Lexicon, position: Position, action: Action, task: EndgameTask<RootTurns>): ActionReport {
+    this.negamax ??= new Negamax();
+    return advanceAction(this.negamax, lexicon, position, action, task);
   }
 }

@@ -2,9 +2,11 @@ import { parseArgs } from 'node:util';
 import { formatAction, scoreOf } from '@/game/move';
 import type { Position } from '@/game/position';
 import type { Analysis } from '@/protocol/advice';
+import { toHundredths } from '@/utils/statistics';
 import type { Engine } from '@/workers/engine';
 import { answerLines } from '../answer-lines';
 import { withEngine } from '../engine/node-engine';
+import { MS_OPTION, parseMs } from '../options';
 import { UsageError } from '../usage-error';
 
 interface Choice {
@@ -16,7 +18,6 @@ interface Choice {
 type Chooser = (engine: Engine, position: Position, ms: number) => Promise<Choice>;
 
 const PASS: Choice = { move: 'pass', value: 0, exact: false };
-const rounded = (value: number): number => Math.round(value * 100) / 100;
 
 /** Once the best turn is proved, the solver goes on to the runners-up, which are not printed. */
 function lookAheadUntilProved(engine: Engine, position: Position, ms: number): Promise<Analysis> {
@@ -38,20 +39,20 @@ const CHOOSERS: Record<string, Chooser> = {
   },
   async equity(engine, position) {
     const [best] = (await engine.advise({ position, ranking: 'equity', limit: 1 })).suggestions;
-    return best ? { move: formatAction(best.action), value: rounded(best.equity), exact: false } : PASS;
+    return best ? { move: formatAction(best.action), value: toHundredths(best.equity), exact: false } : PASS;
   },
   async deep(engine, position, ms) {
     const [best] = (await lookAheadUntilProved(engine, position, ms)).ratedMoves;
-    return best ? { move: formatAction(best.action), value: rounded(best.value), exact: best.exact } : PASS;
+    return best ? { move: formatAction(best.action), value: toHundredths(best.value), exact: best.exact } : PASS;
   },
 };
 
 export async function run(args: string[]): Promise<void> {
   const { by, ms } = parseArgs({
     args,
-    options: { by: { type: 'string', default: 'equity' }, ms: { type: 'string', default: '1000' } },
+    options: { by: { type: 'string', default: 'equity' }, ...MS_OPTION },
   }).values;
   if (!Object.hasOwn(CHOOSERS, by)) throw new UsageError(`--by takes score, equity or deep, not "${by}".`);
-  if (!/^\d+$/.test(ms)) throw new UsageError(`--ms takes a whole number of milliseconds, not "${ms}".`);
-  await withEngine((engine) => answerLines(engine, (position) => CHOOSERS[by](engine, position, Number(ms))));
+  const limit = parseMs(ms);
+  await withEngine((engine) => answerLines(engine, (position) => CHOOSERS[by](engine, position, limit)));
 }

@@ -68,6 +68,7 @@ export function serveSearch(): void {
   withWords(USUAL_WORDS, () => engine.advise(warmUp)).catch(() => {});
 
   answer('advise', ({ query, choice }) => withWords(choice, () => engine.advise(query)));
+  answer('rate', ({ query, choice }) => withWords(choice, () => engine.rate(query)));
   answer('findWords', ({ query, view, choice }) => withWords(choice, () => engine.findWords(query, view)));
   answer('listTwoLetterWords', ({ choice }) => withWords(choice, ({ playable }) => listWords(playable, 2)));
   answer('checkWord', ({ word, choice }) =>

@@ -1,11 +1,11 @@
 import type { Lexicon } from '@/dict/lexicon';
 import { hasWord } from '@/dict/word-graph';
-import type { Move } from '@/game/move';
+import type { Action, Move } from '@/game/move';
 import type { Position } from '@/game/position';
 import { scorePlay } from '@/game/scorer';
 import { unseenTiles } from '@/game/unseen';
 import type { Suggestion } from '@/protocol/advice';
-import { unpackMove } from '../search/packing';
+import { packMove, unpackMove } from '../search/packing';
 import { toTiles } from '../search/rack';
 import type { SearchBuffers } from '../search/search-buffers';
 import type { Evaluator } from '../strategy/evaluator';
@@ -58,6 +58,17 @@ export class SearchedPosition {
         boardValue: 0,
         doubtfulWords: [],
       }));
+  }
+
+  /** The equity of any action that can be made, whether or not the search listed it. */
+  equityOf(action: Action): number {
+    const { rack, moves } = this.buffers;
+    if (action.kind === 'play') return this.suggestPlay(packMove(this.position, rack, action, moves)).equity;
+    if (action.kind === 'swap' && action.tiles === '') return this.suggestNoPlay()[0].equity;
+    const values = this.evaluator.kept.afterSwap();
+    const value = values[rack.withoutAll(action.kind === 'swap' ? action.tiles : '')];
+    // With an unknown set of tiles, the real bag may allow a swap that the deduced one does not.
+    return Number.isFinite(value) ? value : values[rack.all];
   }
 
   private doubtfulWords({ tiles }: Move): string[] {

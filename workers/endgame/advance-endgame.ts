@@ -1,3 +1,6 @@
+import type { Lexicon } from '@/dict/lexicon';
+import type { Action } from '@/game/move';
+import type { Position } from '@/game/position';
 import type { RatedMove } from '@/protocol/advice';
 import type { SearchedPosition } from '../advice/searched-position';
 import type { Negamax } from './negamax';
@@ -11,10 +14,10 @@ export interface EndgameProgress {
   readonly unsolved: RootTurns;
 }
 
-export interface EndgameTask {
+export interface EndgameTask<Progress = EndgameProgress> {
   /** Tells this endgame from all others in the worker's transposition table. */
   readonly endgameId: number;
-  readonly progress?: EndgameProgress;
+  readonly progress?: Progress;
   readonly ms: number;
 }
 
@@ -22,6 +25,12 @@ export interface EndgameReport {
   readonly progress: EndgameProgress;
   readonly ratedMoves: readonly RatedMove[];
   readonly isDone: boolean;
+}
+
+export interface ActionReport {
+  readonly progress: RootTurns;
+  readonly value: number;
+  readonly isProved: boolean;
 }
 
 /** Searches for one slice of time. Once the best turn is proved, later slices go on to the next best. */
@@ -59,4 +68,19 @@ export function advanceEndgame(negamax: Negamax, searched: SearchedPosition, tas
     ratedMoves,
     isDone: solved.length === MOST_RATED_MOVES || unsolved.turns.length === 0,
   };
+}
+
+/** Searches one action for one slice of time. Its words need not be in the dictionary, and a swap counts as a pass. */
+export function advanceAction(
+  negamax: Negamax,
+  lexicon: Lexicon,
+  position: Position,
+  action: Action,
+  task: EndgameTask<RootTurns>,
+): ActionReport {
+  const root = negamax.begin(lexicon, position, task.endgameId, task.ms);
+  const turn = action.kind === 'play' ? root.addMove(position, action) : PASS;
+  const progress = task.progress ?? { ...guessRootTurns(root), turns: Int32Array.of(turn) };
+  const isProved = deepen(negamax, progress);
+  return { progress, value: valueOfTurn(progress, turn), isProved };
 }

@@ -1,10 +1,13 @@
 import { countBits, type WordGraph } from '@/dict/word-graph';
+import type { Move } from '@/game/move';
+import type { Position } from '@/game/position';
 import { SCORELESS_TURNS_TO_END } from '@/game/rules';
 import { scramble } from '@/utils/random';
 import { crossCellOf, FIRST_DOWN_CELL, placeOf } from '../search/cells';
 import type { Generator } from '../search/generator';
 import { Grid, NO_LETTER } from '../search/grid';
 import { MoveList } from '../search/move-list';
+import { packMove } from '../search/packing';
 import { Rack } from '../search/rack';
 import { ALL_MOVES } from '../search/wanted-moves';
 import { withRoom } from '../search/with-room';
@@ -73,7 +76,14 @@ export class Ply {
   listMoves(generator: Generator, graph: WordGraph): void {
     generator.generate(this.grid, this.rack, this.moves, ALL_MOVES, graph);
     this.outPlays.forget();
-    this.estimates.prepare(this.moves, this.rack, countBits(this.otherHeld), this.otherRack.points[this.otherHeld]);
+    this.prepareEstimates();
+  }
+
+  /** Lists one more play in `position`, which must be this ply's, and returns it. */
+  addMove(position: Position, play: Move): number {
+    const move = packMove(position, this.rack, play, this.moves);
+    this.prepareEstimates();
+    return move;
   }
 
   /** Finds how the waiting player could go out, which `upperBound` needs. `graph` holds that player's words. */
@@ -127,5 +137,9 @@ export class Ply {
 
   turnAt(place: number): number {
     return (this.order[place] & ((1 << TURN_BITS) - 1)) - 1;
+  }
+
+  private prepareEstimates(): void {
+    this.estimates.prepare(this.moves, this.rack, countBits(this.otherHeld), this.otherRack.points[this.otherHeld]);
   }
 }

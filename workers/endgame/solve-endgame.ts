@@ -8,6 +8,8 @@ import type { EndgameReport } from './advance-endgame';
 
 let endgamesBegun = 0;
 
+export const newEndgameId = (): number => endgamesBegun++;
+
 /**
  * Has one worker deepen the search slice after slice. Alpha-beta gains more from one transposition table than from four
  * threads.
@@ -20,7 +22,7 @@ export async function solveEndgame(
 ): Promise<RatedMove[]> {
   const { scores } = position;
   const isCertain = !uncertain && tileSetDoubt(position) === undefined;
-  const endgameId = endgamesBegun++;
+  const endgameId = newEndgameId();
   let report: EndgameReport | undefined;
   const ratedMoves = (): RatedMove[] =>
     (report?.ratedMoves ?? []).map((ratedMove) => {

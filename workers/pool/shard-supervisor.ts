@@ -37,7 +37,7 @@ export class ShardSupervisor {
   private watchdog?: ReturnType<typeof setInterval>;
   private backOff?: ReturnType<typeof setTimeout>;
   private stopped?: Error;
-  private lastSlice = Promise.resolve();
+  private lastSlice: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly spawn: () => ShardHandle) {
     this.start();
@@ -53,7 +53,7 @@ export class ShardSupervisor {
   }
 
   /** Runs slices of long work one at a time, so that an instant request never waits behind more than one. */
-  inTurn(slice: () => Promise<void>): Promise<void> {
+  inTurn<Result>(slice: () => Promise<Result>): Promise<Result> {
     const done = this.lastSlice.then(slice);
     // The caller hears of a failure; the next slice only has to wait for it.
     this.lastSlice = done.catch(() => {});

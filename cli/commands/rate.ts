@@ -1,0 +1,26 @@
+import { parseArgs } from 'node:util';
+import { formatAction, parseAction } from '@/game/move';
+import type { Position } from '@/game/position';
+import { scorePlay } from '@/game/scorer';
+import type { Engine } from '@/workers/engine';
+import { answerLines } from '../answer-lines';
+import { withEngine } from '../engine/node-engine';
+import { MS_OPTION, parseMs } from '../options';
+
+async function rate(engine: Engine, position: Position, move: unknown, ms: number): Promise<object> {
+  const parsed = typeof move === 'string' ? parseAction(move) : undefined;
+  if (!parsed) throw new Error('The line needs a move, such as "7,7,C;7,8,a;7,9,T", "swap QUV" or "pass".');
+  const { action, statedScore } = parsed;
+  const { value, exact, best, loss, unknownWords } = await engine.rate({ position, action, ranking: 'equity', ms });
+  if (action.kind === 'play' && statedScore !== undefined) {
+    // Another score means that the caller has other premiums in mind, for which the answer would be wrong.
+    const { score } = scorePlay(position, action.tiles);
+    if (score !== statedScore) throw new Error(`The move scores ${score} on this board, not ${statedScore}.`);
+  }
+  return { value, exact, best: formatAction(best), loss, unknownWords };
+}
+
+export async function run(args: string[]): Promise<void> {
+  const ms = parseMs(parseArgs({ args, options: MS_OPTION }).values.ms);
+  await withEngine((engine) => answerLines(engine, (position, { move }) => rate(engine, position, move, ms)));
+}
