@@ -1,40 +1,15 @@
 import { expect, test } from 'vitest';
-import { ALL_LETTERS } from '@/dict/word-graph';
 import { withTiles } from '@/game/board';
 import { formatAction, formatMove, scoreOf, tilesKept } from '@/game/move';
 import { toPosition } from '@/game/position';
-import { faceValue, SCORELESS_TURNS_TO_END } from '@/game/rules';
+import { faceValue } from '@/game/rules';
 import { unseenTiles } from '@/game/unseen';
-import { unpackMove } from '@/workers/search/packing';
-import { SearchBuffers } from '@/workers/search/search-buffers';
 import { Shard } from '@/workers/shard';
 import { localEngine } from './support/local-engine';
-import { lexiconOf, playedPositions, readFixture, someWords, standard } from './support/positions';
+import { playsOf, smallEndgame, turnValue } from './support/minimax';
+import { lexiconOf, readFixture, someWords, standard } from './support/positions';
 
 const PLENTY_OF_TIME = 100_000;
-const buffers = new SearchBuffers();
-
-function playsOf(position, lexicon) {
-  buffers.listMoves(lexicon, position, ALL_LETTERS);
-  return Array.from({ length: buffers.moves.count }, (_, move) => ({
-    kind: 'play',
-    ...unpackMove(buffers.grid, buffers.moves, move),
-  }));
-}
-
-/** Plain minimax, with no pruning, ordering or table. */
-function turnValue(position, other, action, lexicon, scoreless = 0) {
-  const kept = tilesKept(position.rack, action);
-  const isPass = action.kind === 'pass';
-  if (kept === '') return action.score + 2 * faceValue(other);
-  if (isPass && scoreless + 1 === SCORELESS_TURNS_TO_END) return 0;
-  const next = { ...position, board: withTiles(position.board, action.tiles ?? []), rack: other };
-  const replies = [...playsOf(next, lexicon), { kind: 'pass' }];
-  return (
-    scoreOf(action) -
-    Math.max(...replies.map((reply) => turnValue(next, kept, reply, lexicon, isPass ? scoreless + 1 : 0)))
-  );
-}
 
 /** Slices of no time at all interrupt the search after every position that it finishes. */
 function solve(shard, lexicon, position, endgameId, ms, isEnough = (report) => report.isDone) {
@@ -66,13 +41,6 @@ test('proves the reference values, with a legal line of play that gives each', (
     expect(gain, id).toBe(value);
   }
 });
-
-/** The last turn of a seeded game in which the two racks hold five tiles or fewer, and no blank. */
-function smallEndgame(seed) {
-  const position = playedPositions(seed, 11).at(-1);
-  const tiles = position.rack + unseenTiles(position);
-  return tiles.length >= 3 && tiles.length <= 5 && !tiles.includes('?') ? position : smallEndgame(seed + 100);
-}
 
 test('agrees with plain minimax on small seeded endgames, however often it is interrupted', () => {
   const shard = new Shard();
