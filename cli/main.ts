@@ -20,6 +20,11 @@ const COMMANDS: Record<string, Command> = {
     summary: 'The value and loss of each position\'s "move"; an endgame gets N ms (1000)',
     load: () => import('./commands/rate'),
   },
+  review: {
+    usage: 'review FILE [--ms N]',
+    summary: 'Each turn of a GCG file, with the best move and the loss',
+    load: () => import('./commands/review'),
+  },
   read: { usage: 'read FILE...', summary: 'The board and rack in each picture', load: () => import('./commands/read') },
   find: {
     usage: 'find RACK [LINE]',

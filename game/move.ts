@@ -11,9 +11,13 @@ export interface Move {
 export type Action =
   ({ readonly kind: 'play' } & Move) | { readonly kind: 'swap'; readonly tiles: string } | { readonly kind: 'pass' };
 
+export function formatTiles(tiles: readonly PlacedTile[]): string {
+  return tiles.map(({ row, col, letter }) => `${row},${col},${letter}`).join(';');
+}
+
 /** `7,7,C;7,8,a;7,9,T 5`: row and column count from 0. */
 export function formatMove({ tiles, score }: Move): string {
-  return `${tiles.map(({ row, col, letter }) => `${row},${col},${letter}`).join(';')} ${score}`;
+  return `${formatTiles(tiles)} ${score}`;
 }
 
 export function formatAction(action: Action): string {
@@ -41,7 +45,7 @@ export function parseAction(text: string): { readonly action: Action; readonly s
 /** Whether two actions lay or swap the same tiles, in whatever order those are listed. */
 export function isSameAction(first: Action, second: Action): boolean {
   const keyOf = (action: Action): string => {
-    if (action.kind === 'play') return formatMove({ tiles: inReadingOrder(action.tiles), score: 0 });
+    if (action.kind === 'play') return formatTiles(inReadingOrder(action.tiles));
     return action.kind === 'swap' ? `swap ${sortTiles(action.tiles)}` : 'pass';
   };
   return keyOf(first) === keyOf(second);

@@ -10,7 +10,8 @@ export const MAX_WORD_LENGTH = 15;
 /** How many there are of each tile; `?` is the blank. */
 export type TileCounts = Readonly<Record<string, number>>;
 
-function byLetter(blank: number, letters: readonly number[]): TileCounts {
+/** Keys figures by tile. `letters` runs from A to Z. */
+export function byLetter(blank: number, letters: readonly number[]): TileCounts {
   return { [BLANK]: blank, ...Object.fromEntries(letters.map((figure, index) => [ALPHABET[index], figure])) };
 }
 
@@ -47,7 +48,7 @@ export const PREMIUMS: Readonly<Record<string, Premium>> = {
 };
 
 /** Completes a symmetric layout from its rows down to the middle one. */
-function mirrored(...upperRows: string[]): readonly string[] {
+export function mirrored(...upperRows: string[]): readonly string[] {
   return [...upperRows, ...upperRows.slice(0, -1).reverse()];
 }
 

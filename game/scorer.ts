@@ -22,7 +22,7 @@ export interface ScoredPlay {
   readonly score: number;
 }
 
-interface BoardWithPremiums {
+export interface BoardWithPremiums {
   readonly board: Board;
   readonly premiums: readonly string[];
 }

@@ -1,23 +1,10 @@
-import { readFile, stat } from 'node:fs/promises';
-import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { readWordList } from '@/dict/import/read-word-list';
-import { checkFileSize, namingFile, Refusal } from '@/dict/import/refusal';
+import { checkFileSize, namingFile } from '@/dict/import/refusal';
 import { type ListPreview, SKIP_REASONS } from '@/protocol/word-list';
 import { countOf } from '@/utils/wording';
+import { readInputFile } from '../input-file';
 import { UsageError } from '../usage-error';
-
-async function readBytes(file: string): Promise<Uint8Array> {
-  // npm runs a script from the package's folder, and names the caller's in INIT_CWD.
-  const { npm_lifecycle_event: script, INIT_CWD: callerFolder = '.' } = process.env;
-  const path = resolve(script === 'cli' ? callerFolder : '.', file);
-  const stats = await stat(path).catch(({ code }: NodeJS.ErrnoException) => {
-    throw new Refusal(code === 'ENOENT' ? 'does not exist.' : `cannot be opened (${code}).`);
-  });
-  if (stats.isDirectory()) throw new Refusal('is a folder, not a file.');
-  checkFileSize(stats.size);
-  return readFile(path);
-}
 
 function summaryOf({ wordCount, duplicateCount, skipped, skippedCounts, notes }: ListPreview): string[] {
   const skippedCount = Object.values(skippedCounts).reduce((sum, count) => sum + count, 0);
@@ -37,7 +24,9 @@ export async function run(args: string[]): Promise<void> {
     throw new UsageError(`--take takes first or all, not "${take}".`);
   }
   const [file] = positionals;
-  const { words, preview } = await namingFile(file, async () => readWordList(await readBytes(file), { take }));
+  const { words, preview } = await namingFile(file, async () =>
+    readWordList(await readInputFile(file, checkFileSize), { take }),
+  );
   if (preview.doubt) throw new Error(`"${file}" is ambiguous. ${preview.doubt} Add --take all or --take first.`);
   console.log(words.join('\n'));
   console.error(summaryOf(preview).join('\n'));

@@ -1,3 +1,4 @@
+import { decodeUtf8, utf16OrderOf } from '@/utils/text-encoding';
 import { Refusal } from './refusal';
 
 export interface DecodedText {
@@ -29,25 +30,6 @@ const WINDOWS_EXTRAS = '€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“�
 // Other code pages give these when read as Windows-1252. With their accents folded, they would pass for words.
 const MISREAD_LETTERS = /(?<=[a-z])[ŠŒŽŸÀ-Þ]|ƒ|[À-ÿ]{3,}/g;
 
-function utf16OrderOf(sample: Uint8Array): string | undefined {
-  if (sample[0] === 0xff && sample[1] === 0xfe) return 'utf-16le';
-  if (sample[0] === 0xfe && sample[1] === 0xff) return 'utf-16be';
-  // With no byte order mark, Latin text still has a zero in every other byte.
-  const [even, odd] = [0, 1].map((parity) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length);
-  if (Math.max(even, odd) < sample.length / 3 || Math.min(even, odd) > sample.length / 20) return undefined;
-  return odd > even ? 'utf-16le' : 'utf-16be';
-}
-
-const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
-
-function decodeUtf8(bytes: Uint8Array): string | undefined {
-  try {
-    return strictUtf8.decode(bytes);
-  } catch {
-    return undefined;
-  }
-}
-
 /** Decodes word by word, because a list that was joined from two files may be UTF-8 in part. */
 function decodeLegacy(bytes: Uint8Array): string {
   const oneForEachByte = new TextDecoder('windows-1252').decode(bytes);
@@ -69,11 +51,10 @@ function refuseBinary(text: string): void {
 }
 
 function decode(bytes: Uint8Array): DecodedText {
-  const sample = bytes.subarray(0, SAMPLE_LENGTH);
-  const start = String.fromCharCode(...sample.subarray(0, 8));
+  const start = String.fromCharCode(...bytes.subarray(0, 8));
   const format = Object.entries(OTHER_FORMATS).find(([mark]) => start.startsWith(mark));
   if (format) throw new Refusal(`is ${format[1]}, which cannot be read as a word list. ${SAVE_AS_TEXT}`);
-  const order = utf16OrderOf(sample);
+  const order = utf16OrderOf(bytes);
   const text = order ? new TextDecoder(order).decode(bytes) : decodeUtf8(bytes);
   if (text !== undefined) return { text };
   const note = 'The file is not UTF-8, so its accents were read as Windows-1252.';

@@ -1,6 +1,9 @@
 import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { version } from '@/package.json';
 import { bundleForNode } from '@/scripts/bundle.mjs';
 import { readFixture } from '../workers/support/positions';
@@ -49,6 +52,32 @@ test('best gives the top score, a swap or a pass where there is no play, and an 
   const [endgame] = readFixture('endgames');
   const [solved] = answersTo(['best', '--by', 'deep', '--ms', '100000'], [JSON.stringify(endgame)]);
   expect(solved).toMatchObject({ value: endgame.value, exact: true });
+});
+
+test('rate gives the value and the loss of a move, and names the fault of a bad one', () => {
+  const endgame = readFixture('endgames').find(({ id }) => id === 'endgame-20');
+  const [tiles] = first.top[0].split(' ');
+  const moves = [tiles, `${tiles} 1000`, '0,0,A', undefined].map((move) => ({ ...first, move }));
+  const lines = [{ ...endgame, move: 'pass' }, ...moves].map((line) => JSON.stringify(line));
+  const [passed, played, ...refused] = answersTo(['rate', '--ms', '100000'], lines);
+  expect([passed.id, passed.exact, passed.value + passed.loss]).toEqual([endgame.id, true, endgame.value]);
+  expect(played).toMatchObject({ value: expect.any(Number), exact: false, best: expect.stringMatching(/^\d/) });
+  expect(refused.map(({ error }) => error)).toEqual(
+    [/not 1000/, /no A|not join/, /needs a move/].map((pattern) => expect.stringMatching(pattern)),
+  );
+});
+
+test('review prints a line a turn, and refuses a broken file with its line', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'review-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const file = join(folder, 'game.gcg');
+  writeFileSync(file, '>a: AEIORST 8H SOT +3 3\n>b: S 8H ...S +4 4\n');
+  expect(answersTo(['review', file], [])).toMatchObject([
+    { turn: 1, player: 'me', rack: 'AEIORST', move: '7,7,S;7,8,O;7,9,T 3', loss: expect.any(Number), scores: [3, 0] },
+    { turn: 2, player: 'opponent', rack: null, best: null, loss: null, exact: false, scores: [3, 4] },
+  ]);
+  writeFileSync(file, '>a: AEIORST 8H SOT +3 4\n');
+  expect(run(['review', file])).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('Line 1: ') });
 });
 
 test('help and the version exit with 0', () => {

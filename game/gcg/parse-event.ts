@@ -1,0 +1,77 @@
+import { RACK_SIZE } from '../rules';
+import { GcgError, quoted } from './gcg-error';
+import { COORDINATES } from './play-notation';
+
+/** What an event line says happened. */
+export type Happening =
+  | { readonly kind: 'play'; readonly coordinates: string; readonly word: string }
+  /** `tiles` is '' where only their number is given. */
+  | { readonly kind: 'swap'; readonly tiles: string }
+  | { readonly kind: 'pass' | 'withdrawal' | 'challenge' | 'time' }
+  /** Points gained for the other player's last rack, or lost for one's own. */
+  | { readonly kind: 'last-rack'; readonly tiles: string };
+
+export type EventFields = Happening & {
+  /** As much of the rack as the line gives, which may be nothing. */
+  readonly rack: string;
+  readonly points: number;
+  readonly total: number;
+};
+
+/** Quackle writes "+-10" for points lost, and the minus sign may have become a dash in a word processor. */
+const POINTS = /^(?:\+?[-−–]|\+)\d{1,6}$/;
+const TOTAL = /^[-−–]?\d{1,6}$/;
+const MOST_WORD_CHARACTERS = 64;
+
+const toNumber = (text: string): number => Number(text.replace(/^\+?[-−–]/, '-'));
+
+function checkLetters(text: string, allowed: RegExp, line: number): string {
+  const stray = [...text].find((character) => !allowed.test(character));
+  if (stray === undefined) return text;
+  if (/[\p{L}\p{M}[]/u.test(stray)) {
+    const cause = `${quoted(text)} has a tile other than A to Z, so the game is in another language.`;
+    throw new GcgError('gcg-other-game', line, cause);
+  }
+  throw new GcgError('gcg-broken', line, `${quoted(text)} holds ${quoted(stray)}, which is not a tile.`);
+}
+
+function parseTiles(text: string, line: number): string {
+  const tiles = checkLetters(text, /[A-Za-z?]/, line).toUpperCase();
+  if (tiles.length <= RACK_SIZE) return tiles;
+  throw new GcgError(
+    'gcg-other-game',
+    line,
+    `${quoted(tiles)} is ${tiles.length} tiles, but a rack holds ${RACK_SIZE}.`,
+  );
+}
+
+/** Reads the last one or two tokens before the points, and says how many it used. */
+function parseHappening(tokens: readonly string[], line: number): [Happening, number] | undefined {
+  const [coordinates = '', last = ''] = [tokens.at(-2), tokens.at(-1)];
+  if (COORDINATES.test(coordinates) && last.length <= MOST_WORD_CHARACTERS) {
+    return [{ kind: 'play', coordinates, word: checkLetters(last, /[A-Za-z.()]/, line) }, 2];
+  }
+  if (last === '--') return [{ kind: 'withdrawal' }, 1];
+  if (last === '-' || last === '-0') return [{ kind: 'pass' }, 1];
+  if (/^-[1-7]$/.test(last)) return [{ kind: 'swap', tiles: '' }, 1];
+  if (/^-\D/.test(last)) return [{ kind: 'swap', tiles: parseTiles(last.slice(1), line) }, 1];
+  if (last === '(challenge)') return [{ kind: 'challenge' }, 1];
+  if (last === '(time)') return [{ kind: 'time' }, 1];
+  if (/^\(.+\)$/.test(last)) return [{ kind: 'last-rack', tiles: parseTiles(last.slice(1, -1), line) }, 1];
+}
+
+/** Reads what follows the nickname on an event line. Anything after the total, such as the words formed, is ignored. */
+export function parseEvent(text: string, line: number): EventFields {
+  const tokens = text.split(/\s+/).filter(Boolean);
+  // A swap by count, such as "-3", looks like points, but no total follows it.
+  const pointsAt = tokens.findIndex((token, index) => POINTS.test(token) && TOTAL.test(tokens[index + 1] ?? ''));
+  if (pointsAt < 0) throw new GcgError('gcg-broken', line, 'The turn does not end in its points and a total.');
+  const [happening, used = 0] = parseHappening(tokens.slice(0, pointsAt), line) ?? [];
+  if (!happening || pointsAt - used > 1) {
+    throw new GcgError('gcg-broken', line, `${quoted(tokens.join(' '))} is not a play, a swap or a pass.`);
+  }
+  const isTurn = ['play', 'swap', 'pass'].includes(happening.kind);
+  // Quackle writes "_" for a rack that it does not know.
+  const rack = isTurn && pointsAt > used && tokens[0] !== '_' ? parseTiles(tokens[0], line) : '';
+  return { ...happening, rack, points: toNumber(tokens[pointsAt]), total: toNumber(tokens[pointsAt + 1]) };
+}

@@ -1,0 +1,101 @@
+// Reads the lines of a GCG file without applying any rule of the game. A line that starts with "#" is a pragma, and one
+// that starts with ">" is an event. Any other line continues a note. Names are used only to tell the players apart.
+
+import { decodeUtf8, utf16OrderOf } from '@/utils/text-encoding';
+import { formatCount } from '@/utils/wording';
+import { GcgError, quoted } from './gcg-error';
+import { NOTE_START, type Note, parseNote } from './notes';
+import { type EventFields, parseEvent } from './parse-event';
+
+/** A game with long notes on every turn takes a few tens of kilobytes. */
+export const MAX_GCG_BYTES = 1_000_000;
+const MAX_EVENTS = 1000;
+const EVENT = /^>\s*(?:(\S+):(?!\S)|([^:]+):)(.*)/;
+/** The pragmas whose text may go on over several lines. */
+const PROSE = /^#(?:note|description|title|comment|-)/i;
+
+export type GcgEvent = EventFields & {
+  readonly line: number;
+  /** This is 0 for `#player1`, and 1 for `#player2`. */
+  readonly player: number;
+  readonly note: Note;
+};
+
+export interface GcgFile {
+  readonly events: readonly GcgEvent[];
+  /** All our notes merged, for the facts of the whole game. */
+  readonly game: Note;
+}
+
+/** Only names and notes lie outside ASCII, and neither is kept, so a wrong guess at a code page does no harm. */
+function decode(bytes: Uint8Array): string {
+  if (bytes.length > MAX_GCG_BYTES) {
+    throw new GcgError(
+      'gcg-too-large',
+      null,
+      `The file is too large for one game: the limit is ${MAX_GCG_BYTES / 1e6} MB.`,
+    );
+  }
+  const order = utf16OrderOf(bytes);
+  const text = order
+    ? new TextDecoder(order).decode(bytes)
+    : (decodeUtf8(bytes) ?? new TextDecoder('latin1').decode(bytes));
+  if (text.includes('\0')) throw new GcgError('gcg-broken', null, 'The file is not text in UTF-8, UTF-16 or Latin-1.');
+  // The second pattern is a UTF-8 byte order mark read as Latin-1. DOS programs end a file with Ctrl-Z.
+  return text.replace(/\ufeff|^ï»¿/g, '').replaceAll('\x1a', '');
+}
+
+function declarePlayer(nicknames: string[], text: string, line: number): void {
+  const [, number, nickname] = /^#player(\d+)\s+(\S+)/i.exec(text) ?? [];
+  if (!nickname) throw new GcgError('gcg-broken', line, 'The player has no nickname.');
+  if (number !== '1' && number !== '2')
+    throw new GcgError('gcg-other-game', line, 'The game has more than two players.');
+  if (nicknames[Number(number) - 1] !== undefined) {
+    throw new GcgError('gcg-broken', line, `Player ${number} is named again. A file holds one game.`);
+  }
+  if (nicknames.includes(nickname)) throw new GcgError('gcg-broken', line, 'Both players have the same nickname.');
+  nicknames[Number(number) - 1] = nickname;
+}
+
+/** Where a file does not declare its players, they are numbered as they appear. */
+function playerOf(nicknames: string[], nickname: string, line: number): number {
+  const player = [nickname, undefined]
+    .map((wanted) => [nicknames[0], nicknames[1]].indexOf(wanted as string))
+    .find((index) => index >= 0);
+  if (player === undefined) throw new GcgError('gcg-broken', line, 'The turn is by neither of the two players.');
+  nicknames[player] = nickname;
+  return player;
+}
+
+export function parseLines(bytes: Uint8Array): GcgFile {
+  const events: GcgEvent[] = [];
+  const game: Note = {};
+  const nicknames: string[] = [];
+  let isInProse = false;
+  for (const [index, untrimmed] of decode(bytes)
+    .split(/\r{0,2}\n|\r/)
+    .entries()) {
+    const [line, text] = [index + 1, untrimmed.trim().normalize()];
+    const [, nickname, spacedNickname, rest] = EVENT.exec(text) ?? [];
+    const lacksMark = nicknames.some((name) => text.startsWith(`${name}:`)) && /\s\+\d+\s+\d+$/.test(text.slice(-20));
+    if (nickname || (spacedNickname && (!isInProse || nicknames.includes(spacedNickname)))) {
+      if (events.length === MAX_EVENTS) {
+        throw new GcgError('gcg-too-large', line, `The game has more than ${formatCount(MAX_EVENTS)} turns.`);
+      }
+      const player = playerOf(nicknames, nickname ?? spacedNickname, line);
+      events.push({ ...parseEvent(rest, line), line, player, note: {} });
+      isInProse = false;
+    } else if (text.startsWith('#')) {
+      if (/^#player\d/i.test(text)) declarePlayer(nicknames, text, line);
+      const prose = /^#note\s/.test(text) ? text.slice('#note'.length).trim().replace(/\s+/g, ' ') : '';
+      const note = prose.startsWith(NOTE_START) ? parseNote(prose.slice(NOTE_START.length), line) : {};
+      for (const target of [game, events.at(-1)?.note ?? {}]) Object.assign(target, note);
+      isInProse ||= PROSE.test(text);
+    } else if (text !== '' && (!isInProse || lacksMark)) {
+      const cause = `${quoted(text)} is not GCG, where a turn starts with ">" and any other line with "#".`;
+      throw new GcgError('gcg-broken', line, cause);
+    }
+  }
+  if (events.length === 0 && !game.premiums) throw new GcgError('gcg-broken', null, 'The file holds no turns.');
+  return { events, game };
+}

@@ -1,0 +1,108 @@
+// Reads a GCG file into a record. A file of our own says in its notes what GCG cannot (`notes.ts`). For any other file,
+// the layout, which player is `me`, which racks are whole and whether the game is over are worked out from its turns.
+
+import { tilesKept } from '../move';
+import type { Problem } from '../problem';
+import { isWholeRack, rackSizesOf } from '../rack-sizes';
+import {
+  boardOf,
+  type GameRecord,
+  otherPlayer,
+  type Player,
+  type RecordEntry,
+  tilesLaidBy,
+  withPoints,
+} from '../record';
+import { faceValue, LAYOUTS, RACK_SIZE, SCORELESS_TURNS_TO_END } from '../rules';
+import { unseenTiles } from '../unseen';
+import { GcgError } from './gcg-error';
+import { type GcgFile, parseLines } from './parse-lines';
+import { Replay } from './replay';
+
+export { MAX_GCG_BYTES } from './parse-lines';
+
+export type GcgResult =
+  { readonly ok: true; readonly record: GameRecord } | { readonly ok: false; readonly problem: Problem };
+
+function readOwnFile({ events, game }: GcgFile, premiums: readonly string[]): GameRecord {
+  const { entries, isSettled, scores } = new Replay(premiums, (game.ownPlayer ?? 1) - 1, game.hasUnusualTiles).run(
+    events,
+  );
+  // Another program may have played the game on to its end, and then no note of ours gives the result.
+  if (isSettled && !game.isOver) return { premiums, entries, isOver: true, finalScores: scores };
+  return { premiums, entries, isOver: game.isOver ?? false, finalScores: game.finalScores ?? null };
+}
+
+/** A file often gives only the tiles played as a rack, and such a rack must not pass for the whole. */
+function withWholeRacks(premiums: readonly string[], entries: readonly RecordEntry[]): RecordEntry[] {
+  const sizes = rackSizesOf({ premiums, entries });
+  return entries.map((entry, index) =>
+    entry.kind === 'turn' && !isWholeRack(entry.rack ?? '', sizes[index]) ? { ...entry, rack: null } : entry,
+  );
+}
+
+/** A play of the whole rack shows that rack to anybody, so it says nothing of whose racks were known. */
+function hasKnownRacks(entries: readonly RecordEntry[], player: Player): boolean {
+  const racks = entries.flatMap((entry) =>
+    entry.kind === 'turn' && entry.by === player && (entry.rack === null || tilesKept(entry.rack, entry.action) !== '')
+      ? [entry.rack]
+      : [],
+  );
+  return racks.filter((rack) => rack !== null).length > racks.length / 2;
+}
+
+/** A file may stop at the last turn, with no line for the racks left. */
+function endingOf(
+  { scores, isSettled, entries }: Replay,
+  premiums: readonly string[],
+): Omit<GameRecord, 'premiums' | 'entries'> {
+  if (isSettled) return { isOver: true, finalScores: scores };
+  const last = entries.at(-1);
+  const left = unseenTiles({ board: boardOf({ premiums, entries }), rack: '' });
+  if (
+    last?.kind === 'turn' &&
+    left.length <= RACK_SIZE &&
+    tilesLaidBy(last).length === rackSizesOf({ premiums, entries }).at(-1)
+  ) {
+    const gained = scores && withPoints(scores, last.by, faceValue(left));
+    return { isOver: true, finalScores: gained && withPoints(gained, otherPlayer(last.by), -faceValue(left)) };
+  }
+  const scoreless = entries
+    .slice(-SCORELESS_TURNS_TO_END)
+    .filter((entry) => entry.kind === 'turn' && entry.action.kind !== 'play');
+  const isOver = scoreless.length === SCORELESS_TURNS_TO_END && scores?.some(Boolean) === true;
+  return { isOver, finalScores: isOver ? scores : null };
+}
+
+function readForeignFile({ events }: GcgFile, premiums: readonly string[]): GameRecord {
+  const readAs = (ownPlayer: number): GameRecord => {
+    const replay = new Replay(premiums, ownPlayer, false).run(events);
+    return { premiums, entries: withWholeRacks(premiums, replay.entries), ...endingOf(replay, premiums) };
+  };
+  const record = readAs(0);
+  return !hasKnownRacks(record.entries, 'me') && hasKnownRacks(record.entries, 'opponent') ? readAs(1) : record;
+}
+
+/** Takes the first known layout that every play fits. Failing that, the one that fits the longest names the fault. */
+function readOnAnyLayout(file: GcgFile): GameRecord {
+  const errors: GcgError[] = [];
+  for (const premiums of Object.values(LAYOUTS)) {
+    try {
+      return readForeignFile(file, premiums);
+    } catch (error) {
+      if (!(error instanceof GcgError)) throw error;
+      errors.push(error);
+    }
+  }
+  throw errors.sort((a, b) => (b.line ?? 0) - (a.line ?? 0))[0];
+}
+
+export function readGcg(bytes: Uint8Array): GcgResult {
+  try {
+    const file = parseLines(bytes);
+    return { ok: true, record: file.game.premiums ? readOwnFile(file, file.game.premiums) : readOnAnyLayout(file) };
+  } catch (error) {
+    if (!(error instanceof GcgError)) throw error;
+    return { ok: false, problem: { code: error.code, message: error.message } };
+  }
+}
