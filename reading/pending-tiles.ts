@@ -8,7 +8,7 @@ import { bagSize } from '@/game/unseen';
 const spentOn = (tiles: readonly PlacedTile[]): string => tiles.map(({ letter }) => tileOf(letter)).join('');
 
 /** Takes tiles off the board and calls them pending. */
-export function lift(reading: Reading, tiles: readonly PlacedTile[]): Reading {
+export function markPending(reading: Reading, tiles: readonly PlacedTile[]): Reading {
   return {
     ...reading,
     board: withTiles(
@@ -40,7 +40,7 @@ function laidSince(base: Reading, reading: Reading): PlacedTile[] | undefined {
 }
 
 /** What one reading shows by itself. */
-function tellAtSight(reading: Reading): Reading {
+function findPendingWithoutHistory(reading: Reading): Reading {
   if (reading.rack === null && reading.pending.length === RACK_SIZE) return { ...reading, rack: '' };
   const held = wholeRack(reading)?.length ?? RACK_SIZE;
   if (held > RACK_SIZE && reading.pending.length > 0) {
@@ -50,7 +50,7 @@ function tellAtSight(reading: Reading): Reading {
     return { ...reading, board: withTiles(board, pending), pending: [], unsure: [...unsure, ...doubted] };
   }
   const strays = held < RACK_SIZE ? strayTiles(reading) : [];
-  return held + strays.length === RACK_SIZE && strays.length > 0 ? lift(reading, strays) : reading;
+  return held + strays.length === RACK_SIZE && strays.length > 0 ? markPending(reading, strays) : reading;
 }
 
 /**
@@ -62,7 +62,7 @@ export function createPendingTracker(): (reading: Reading) => Reading {
   return (seen) => {
     const laid = base && laidSince(base, seen);
     if (!base || !laid) {
-      const reading = tellAtSight(seen);
+      const reading = findPendingWithoutHistory(seen);
       if (reading.rack !== null) base = reading;
       return reading;
     }
@@ -73,12 +73,12 @@ export function createPendingTracker(): (reading: Reading) => Reading {
       base = reading;
       return reading;
     }
-    const lifted = lift(reading, laid);
+    const marked = markPending(reading, laid);
     const { premiums } = base;
-    const covered = lifted.pending.map(({ row, col }) => ({ row, col, letter: premiums[row][col] }));
+    const covered = marked.pending.map(({ row, col }) => ({ row, col, letter: premiums[row][col] }));
     // Where every tile of the earlier, sure rack is accounted for, one picture's doubts about them are settled.
-    const isSettled = base.unsureRack.length === 0 && wholeRack(lifted)?.length === wholeRack(base)?.length;
-    const unsure = lifted.unsure.filter((square) => !lifted.pending.some((tile) => sameSquare(tile, square)));
-    return { ...lifted, premiums: withTiles(lifted.premiums, covered), ...(isSettled && { unsure, unsureRack: [] }) };
+    const isSettled = base.unsureRack.length === 0 && wholeRack(marked)?.length === wholeRack(base)?.length;
+    const unsure = marked.unsure.filter((square) => !marked.pending.some((tile) => sameSquare(tile, square)));
+    return { ...marked, premiums: withTiles(marked.premiums, covered), ...(isSettled && { unsure, unsureRack: [] }) };
   };
 }

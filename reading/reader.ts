@@ -3,7 +3,7 @@ import type { Reading } from '@/game/reading';
 import type { PictureResult, RackTileReading } from '@/protocol/picture';
 import type { ReaderName } from '@/protocol/read-status';
 import type { Rect } from '@/utils/rect';
-import type { Surveyor } from './page/surveyor';
+import type { PageScanner } from './page/page-scanner';
 
 /** Pixels are read in another process, so that the game's thread carries no model. */
 export interface PixelReaders {
@@ -12,9 +12,9 @@ export interface PixelReaders {
 }
 
 export interface ReaderTools extends PixelReaders {
-  readonly surveyor: Surveyor;
+  readonly scanner: PageScanner;
   /** Asks for the next look to come no later than this. */
-  lookAgainIn(milliseconds: number): void;
+  pollAgainIn(milliseconds: number): void;
 }
 
 export interface FoundBoard {
@@ -24,7 +24,7 @@ export interface FoundBoard {
   boardRect(): Rect | null;
 }
 
-export type Finding =
+export type ReaderResult =
   | FoundBoard
   | { readonly state: 'absent'; readonly note: string }
   /** It is not yet known whether there is a board. */
@@ -36,5 +36,5 @@ export type Finding =
 export interface Reader {
   readonly name: ReaderName;
   /** Never waits, costs little while nothing changes, and then gives the same `Reading` object again. */
-  look(): Finding;
+  poll(): ReaderResult;
 }

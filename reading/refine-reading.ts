@@ -8,7 +8,7 @@ import { matchScreen } from './game-object/match-screen';
 import { createPendingTracker } from './pending-tiles';
 
 /** A reading after the earlier readings, the game object and the gate have had their say. */
-export interface Judged {
+export interface RefinedReading {
   readonly reading: Reading;
   /** What the game object made of it. */
   readonly gameObject: { readonly isUsed: boolean; readonly outcome: string };
@@ -16,7 +16,7 @@ export interface Judged {
   readonly faults: readonly string[];
 }
 
-export type Judge = (reader: ReaderName, reading: Reading) => Judged;
+export type Refiner = (reader: ReaderName, reading: Reading) => RefinedReading;
 
 /** A pass changes the record and not the screen, and the record may lag behind the screen. */
 const ASK_EVERY_MS = 1000;
@@ -28,13 +28,13 @@ function faultsOf(reading: Reading): string[] {
   return verdict.ok ? [] : verdict.problems.map(({ code }) => code);
 }
 
-function createReaderJudge(
+function createReaderRefiner(
   currentGames: (isNeededNow: boolean) => RecordedGame[] | null,
-): (reading: Reading) => Judged {
+): (reading: Reading) => RefinedReading {
   const track = rememberLast(createPendingTracker());
   let earlierRack: string | null = null;
   let lastSeen: Reading | undefined;
-  const judge = rememberLast((screen: Reading, games: RecordedGame[] | null): Judged => {
+  const refine = rememberLast((screen: Reading, games: RecordedGame[] | null): RefinedReading => {
     const exact = games && matchScreen(games, screen, earlierRack);
     const isUsed = Boolean(exact && faultsOf(exact).length === 0);
     const reading = exact && isUsed ? exact : screen;
@@ -45,12 +45,12 @@ function createReaderJudge(
   return (seen) => {
     const games = currentGames(seen !== lastSeen);
     lastSeen = seen;
-    return judge(track(seen), games);
+    return refine(track(seen), games);
   };
 }
 
 /** Each reader has a history of its own, since two of them may be looking at different boards. */
-export function createJudge(): Judge {
+export function createRefiner(): Refiner {
   const parse = rememberLast((answer: string | null) => (answer === null ? null : parseGames(answer)));
   let games: RecordedGame[] | null = null;
   let dueAt = 0;
@@ -64,10 +64,10 @@ export function createJudge(): Judge {
     return games;
   };
 
-  const judges = new Map<ReaderName, (reading: Reading) => Judged>();
+  const refiners = new Map<ReaderName, (reading: Reading) => RefinedReading>();
   return (reader, reading) => {
-    const judge = judges.get(reader) ?? createReaderJudge(currentGames);
-    judges.set(reader, judge);
-    return judge(reading);
+    const refine = refiners.get(reader) ?? createReaderRefiner(currentGames);
+    refiners.set(reader, refine);
+    return refine(reading);
   };
 }

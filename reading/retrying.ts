@@ -3,7 +3,7 @@ import { messageOf } from '@/utils/errors';
 import { withTimeout } from '@/utils/time';
 import type { ReaderTools } from './reader';
 
-export type Answer<Value> =
+export type RequestState<Value> =
   | { readonly state: 'waiting' }
   | { readonly state: 'failed'; readonly problem: Problem }
   | { readonly state: 'ready'; readonly value: Value };
@@ -20,9 +20,9 @@ const QUIET_FAILURES = 2;
  */
 export function retrying<Value>(
   request: () => Promise<Value>,
-  { lookAgainIn }: Pick<ReaderTools, 'lookAgainIn'>,
-): () => Answer<Value> {
-  let answer: Answer<Value> = { state: 'waiting' };
+  { pollAgainIn }: Pick<ReaderTools, 'pollAgainIn'>,
+): () => RequestState<Value> {
+  let answer: RequestState<Value> = { state: 'waiting' };
   let failures = 0;
   let dueAt = 0;
 
@@ -37,13 +37,13 @@ export function retrying<Value>(
         answer = { state: 'failed', problem: { code: 'reader-unavailable', message } };
       }
     }
-    lookAgainIn(0);
+    pollAgainIn(0);
   };
 
   return () => {
     const wait = dueAt - performance.now();
     if (wait <= 0) void send();
-    else if (Number.isFinite(wait)) lookAgainIn(wait);
+    else if (Number.isFinite(wait)) pollAgainIn(wait);
     return answer;
   };
 }

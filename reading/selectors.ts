@@ -3,7 +3,7 @@ export const WEB_CLIENT = {
   canvas: 'canvas#wwf-renderer-canvas, #wwf-gameboard canvas',
   rack: '#wwf-letters',
   slot: '[id^="wwf-letter_"]',
-  face: 'span > span',
+  letterBox: 'span > span',
   letterAttribute: 's5-data_letter',
 } as const;
 

@@ -4,12 +4,12 @@ import type { Rect } from '@/utils/rect';
 import { createCanvasReader, createWebClientReader } from './canvas/canvas-reader';
 import { type Choice, chooseReadStatus } from './choose-read-status';
 import { createElementReader } from './elements/element-reader';
-import { createJudge } from './judge';
 import { watchDragging } from './page/changes';
+import { PageScanner } from './page/page-scanner';
 import { createScheduler } from './page/scheduler';
-import { Surveyor } from './page/surveyor';
 import { keyOf } from './read-status-key';
 import type { PixelReaders, Reader, ReaderTools } from './reader';
+import { createRefiner } from './refine-reading';
 
 export interface WatchOptions extends PixelReaders {
   readonly signal: AbortSignal;
@@ -39,11 +39,11 @@ export function watchPage({ signal, readPicture, readRackTiles, onReadStatus }: 
   let lastKey = '';
 
   const boardRect = (): Rect | null => source?.board.boardRect() ?? null;
-  const lookAgainIn = createScheduler(signal, look);
-  const isDragging = watchDragging(signal, () => lookAgainIn(0));
-  const surveyor = new Surveyor({ signal, hasBoard: () => source !== undefined, boardRect, lookAgainIn });
-  const tools = { readPicture, readRackTiles, surveyor, lookAgainIn };
-  const judge = createJudge();
+  const pollAgainIn = createScheduler(signal, poll);
+  const isDragging = watchDragging(signal, () => pollAgainIn(0));
+  const scanner = new PageScanner({ signal, hasBoard: () => source !== undefined, boardRect, pollAgainIn });
+  const tools = { readPicture, readRackTiles, scanner, pollAgainIn };
+  const refine = createRefiner();
   let readers = createReaders(tools);
 
   function publish(choice: Choice): void {
@@ -58,26 +58,26 @@ export function watchPage({ signal, readPicture, readRackTiles, onReadStatus }: 
 
   function choose(): Choice {
     try {
-      return chooseReadStatus(readers, judge, source?.reader ?? null);
+      return chooseReadStatus(readers, refine, source?.reader ?? null);
     } catch (error) {
       return crashed(error);
     }
   }
 
-  function look(): void {
+  function poll(): void {
     if (!(source && isDragging())) publish(choose());
   }
 
   function readAgain(): void {
-    surveyor.distrust();
+    scanner.invalidate();
     readers = createReaders(tools);
     lastKey = '';
     if (source) publish({ readStatus: { state: 'changing', attempts: [] } });
-    lookAgainIn(0);
+    pollAgainIn(0);
   }
 
   // Anything may have happened while the tab was hidden.
   document.addEventListener('visibilitychange', () => document.hidden || readAgain(), { signal });
-  lookAgainIn(0);
+  pollAgainIn(0);
   return { boardRect, readAgain };
 }

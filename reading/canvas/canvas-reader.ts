@@ -1,27 +1,27 @@
 import { rememberLast } from '@/utils/memo';
-import type { Survey } from '../page/survey';
+import type { PageSnapshot } from '../page/snapshot';
 import { createRackReader } from '../rack/rack-tiles';
-import type { Finding, Reader, ReaderTools } from '../reader';
+import type { Reader, ReaderResult, ReaderTools } from '../reader';
 import { WEB_CLIENT } from '../selectors';
-import { findScenes, type Scene } from './scene';
-import { createSceneReader } from './scene-reader';
+import { type CanvasStack, findStacks } from './canvas-stack';
+import { createStackReader } from './stack-reader';
 
-const isSameScene = (a: Scene, b: Scene): boolean =>
+const isSameStack = (a: CanvasStack, b: CanvasStack): boolean =>
   a.layers.length === b.layers.length && a.layers.every((layer, index) => layer === b.layers[index]);
 
 /** Looks at each of the scenes, and keeps what it knows of those that were there the last time. */
-function createSceneSet(tools: ReaderTools): (scenes: readonly Scene[]) => Finding[] {
+function createStackSet(tools: ReaderTools): (stacks: readonly CanvasStack[]) => ReaderResult[] {
   const readRack = createRackReader(tools);
-  let followed: { readonly scene: Scene; readonly look: () => Finding }[] = [];
-  return (scenes) => {
-    followed = scenes.map(
-      (scene) =>
-        followed.find((old) => isSameScene(old.scene, scene)) ?? {
-          scene,
-          look: createSceneReader(scene, tools, readRack),
+  let followed: { readonly stack: CanvasStack; readonly poll: () => ReaderResult }[] = [];
+  return (stacks) => {
+    followed = stacks.map(
+      (stack) =>
+        followed.find((old) => isSameStack(old.stack, stack)) ?? {
+          stack,
+          poll: createStackReader(stack, tools, readRack),
         },
     );
-    return followed.map(({ look }) => look());
+    return followed.map(({ poll }) => poll());
   };
 }
 
@@ -29,37 +29,37 @@ const knownCanvases = (): HTMLCanvasElement[] => [...document.querySelectorAll<H
 
 /** Reads the canvas client by its known ids. */
 export function createWebClientReader(tools: ReaderTools): Reader {
-  const lookAt = createSceneSet(tools);
-  const scenesAt = rememberLast((_epoch: string) => findScenes(knownCanvases()).slice(0, 1));
-  const look = (): Finding => {
-    const [finding = { state: 'absent', note: 'no canvas with the known id' }] = lookAt(
-      scenesAt(tools.surveyor.epoch()),
+  const pollStacks = createStackSet(tools);
+  const stacksAt = rememberLast((_pageVersion: string) => findStacks(knownCanvases()).slice(0, 1));
+  const poll = (): ReaderResult => {
+    const [result = { state: 'absent', note: 'no canvas with the known id' }] = pollStacks(
+      stacksAt(tools.scanner.pageVersion()),
     );
-    return finding.state === 'searching' ? { state: 'changing', outdated: true } : finding;
+    return result.state === 'searching' ? { state: 'changing', outdated: true } : result;
   };
-  return { name: 'web-client', look };
+  return { name: 'web-client', poll };
 }
 
-function otherScenes({ boxes }: Survey): Scene[] {
+function otherStacks({ boxes }: PageSnapshot): CanvasStack[] {
   const canvases = boxes.flatMap(({ element }) => (element instanceof HTMLCanvasElement ? [element] : []));
-  return findScenes(canvases).filter(({ layers }) => !layers.every((layer) => layer.matches(WEB_CLIENT.canvas)));
+  return findStacks(canvases).filter(({ layers }) => !layers.every((layer) => layer.matches(WEB_CLIENT.canvas)));
 }
 
 /** Reads any canvas. */
 export function createCanvasReader(tools: ReaderTools): Reader {
-  const lookAt = createSceneSet(tools);
-  const scenesIn = rememberLast(otherScenes);
-  const look = (): Finding => {
-    const survey = tools.surveyor.latest();
-    if (!survey) return { state: 'searching' };
-    const scenes = scenesIn(survey);
-    if (scenes.some(({ main }) => !main.isConnected)) return { state: 'searching' };
-    const findings = lookAt(scenes).filter(
-      (finding) => finding.state !== 'failed' || finding.problem.code !== 'no-board',
+  const pollStacks = createStackSet(tools);
+  const stacksIn = rememberLast(otherStacks);
+  const poll = (): ReaderResult => {
+    const snapshot = tools.scanner.latest();
+    if (!snapshot) return { state: 'searching' };
+    const stacks = stacksIn(snapshot);
+    if (stacks.some(({ main }) => !main.isConnected)) return { state: 'searching' };
+    const results = pollStacks(stacks).filter(
+      (result) => result.state !== 'failed' || result.problem.code !== 'no-board',
     );
     // Scenes come largest first. A smaller board is a preview, and must not stand in while the game's is being read.
-    const first = findings.find(({ state }) => state !== 'failed') ?? findings[0];
-    return first ?? { state: 'absent', note: `no board on ${scenes.length} other canvases` };
+    const first = results.find(({ state }) => state !== 'failed') ?? results[0];
+    return first ?? { state: 'absent', note: `no board on ${stacks.length} other canvases` };
   };
-  return { name: 'canvas', look };
+  return { name: 'canvas', poll };
 }

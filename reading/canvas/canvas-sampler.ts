@@ -1,34 +1,34 @@
 import type { Rect } from '@/utils/rect';
 import { areaOf } from '@/utils/rect';
 import { backdropOf, newContext, toDataUrl } from '../page/pixels';
+import { type CanvasStack, layOut, paintStack, type StackLayout } from './canvas-stack';
 import { THUMBNAIL_SIDE, type Thumbnail } from './motion';
-import { layOut, paintScene, type Scene, type SceneLayout } from './scene';
 
 /** More pixels than these read no better, and would hold up the game while they are encoded. */
 const MOST_PIXELS = { boardAlone: 600_000, wholeGame: 1_100_000 };
 
-export interface Photo {
-  readonly layout: SceneLayout;
+export interface StackCopy {
+  readonly layout: StackLayout;
   /** The photo's own pixels, from the origin. */
   readonly bounds: Rect;
   readonly dataUrl: Promise<string>;
 }
 
-export type Glance = Thumbnail | 'blank' | 'tainted';
+export type Sample = Thumbnail | 'blank' | 'tainted';
 
 /** Takes thumbnails and photos of one scene. */
-export class Camera {
-  private layout: SceneLayout;
+export class CanvasSampler {
+  private layout: StackLayout;
   private context = newContext(THUMBNAIL_SIDE, THUMBNAIL_SIDE);
 
-  constructor(private readonly scene: Scene) {
-    this.layout = layOut(scene);
+  constructor(private readonly stack: CanvasStack) {
+    this.layout = layOut(stack);
   }
 
-  glance(): Glance {
+  sample(): Sample {
     this.context.clearRect(0, 0, THUMBNAIL_SIDE, THUMBNAIL_SIDE);
     try {
-      paintScene(this.layout, this.context);
+      paintStack(this.layout, this.context);
       const pixels = new Uint32Array(this.context.getImageData(0, 0, THUMBNAIL_SIDE, THUMBNAIL_SIDE).data.buffer);
       return pixels.every((pixel) => pixel === pixels[0]) ? 'blank' : pixels;
     } catch {
@@ -39,19 +39,19 @@ export class Camera {
   }
 
   /** Call it in the same task as a glance that saw pixels. */
-  photograph(): Photo {
-    const layout = layOut(this.scene);
+  copy(): StackCopy {
+    const layout = layOut(this.stack);
     if (layout.layers.length > 1) this.layout = layout;
-    const { frame } = layout;
+    const { area } = layout;
     const sharpest = Math.max(...layout.layers.map(({ canvas, rect }) => canvas.width / rect.width));
-    const most = MOST_PIXELS[Math.abs(frame.width - frame.height) < 2 ? 'boardAlone' : 'wholeGame'];
-    const scale = Math.min(sharpest, Math.sqrt(most / areaOf(frame)));
-    const context = newContext(frame.width * scale, frame.height * scale);
+    const most = MOST_PIXELS[Math.abs(area.width - area.height) < 2 ? 'boardAlone' : 'wholeGame'];
+    const scale = Math.min(sharpest, Math.sqrt(most / areaOf(area)));
+    const context = newContext(area.width * scale, area.height * scale);
     const { width, height } = context.canvas;
-    context.fillStyle = backdropOf(this.scene.main);
+    context.fillStyle = backdropOf(this.stack.main);
     context.fillRect(0, 0, width, height);
     if (scale < sharpest / 2) context.imageSmoothingQuality = 'medium';
-    paintScene(layout, context);
+    paintStack(layout, context);
     return { layout, bounds: { x: 0, y: 0, width, height }, dataUrl: toDataUrl(context.canvas) };
   }
 }

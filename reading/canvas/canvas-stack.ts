@@ -3,14 +3,14 @@ import { areaOf, gapBetween, mapRect, unionOf } from '@/utils/rect';
 import { isShown, lineageOf } from '../page/visibility';
 
 /** Canvases that make one picture: the largest, the layers over and under it, and a strip that may hold the rack. */
-export interface Scene {
+export interface CanvasStack {
   readonly main: HTMLCanvasElement;
   /** Bottom first, `main` among them. */
   readonly layers: readonly HTMLCanvasElement[];
 }
 
 const SMALLEST_BOARD = 150;
-const MOST_SCENES = 4;
+const MOST_STACKS = 4;
 
 function belongsWith(main: Rect, other: Rect): boolean {
   const isStrip = other.width > other.height * 3 && other.width > main.width / 3 && other.height < main.height / 3;
@@ -24,16 +24,16 @@ function stackingLevel(canvas: Element): number {
 }
 
 /** Largest first. */
-export function findScenes(canvases: readonly HTMLCanvasElement[]): Scene[] {
+export function findStacks(canvases: readonly HTMLCanvasElement[]): CanvasStack[] {
   const rects = new Map(canvases.filter(isShown).map((canvas) => [canvas, canvas.getBoundingClientRect()]));
-  const scenes: Scene[] = [];
+  const stacks: CanvasStack[] = [];
   for (const [main, rect] of [...rects].sort(([, a], [, b]) => areaOf(b) - areaOf(a))) {
     if (!rects.has(main) || Math.min(rect.width, rect.height) < SMALLEST_BOARD) continue;
     const layers = [...rects].filter(([, other]) => belongsWith(rect, other)).map(([canvas]) => canvas);
     for (const layer of layers) rects.delete(layer);
-    scenes.push({ main, layers: layers.sort((a, b) => stackingLevel(a) - stackingLevel(b)) });
+    stacks.push({ main, layers: layers.sort((a, b) => stackingLevel(a) - stackingLevel(b)) });
   }
-  return scenes.slice(0, MOST_SCENES);
+  return stacks.slice(0, MOST_STACKS);
 }
 
 /** Where the canvas's pixels are shown: inside its border and padding, and letterboxed if CSS says so. */
@@ -53,22 +53,22 @@ function pixelRect(canvas: HTMLCanvasElement): Rect {
 }
 
 /** A scene's geometry at one moment. */
-export interface SceneLayout {
+export interface StackLayout {
   readonly mainRect: Rect;
-  readonly frame: Rect;
+  readonly area: Rect;
   readonly layers: readonly { readonly canvas: HTMLCanvasElement; readonly rect: Rect }[];
 }
 
-export function layOut({ main, layers }: Scene): SceneLayout {
+export function layOut({ main, layers }: CanvasStack): StackLayout {
   const placed = layers.map((canvas) => ({ canvas, rect: pixelRect(canvas) }));
-  return { mainRect: main.getBoundingClientRect(), frame: unionOf(placed.map(({ rect }) => rect)), layers: placed };
+  return { mainRect: main.getBoundingClientRect(), area: unionOf(placed.map(({ rect }) => rect)), layers: placed };
 }
 
 /** Copies the layers onto a canvas of ours. `getContext` on the game's canvas could claim it before the game does. */
-export function paintScene({ frame, layers }: SceneLayout, context: CanvasRenderingContext2D): void {
+export function paintStack({ area, layers }: StackLayout, context: CanvasRenderingContext2D): void {
   const whole = { x: 0, y: 0, width: context.canvas.width, height: context.canvas.height };
   for (const { canvas, rect } of layers) {
-    const { x, y, width, height } = mapRect(rect, frame, whole);
+    const { x, y, width, height } = mapRect(rect, area, whole);
     if (canvas.width > 0 && canvas.height > 0) context.drawImage(canvas, x, y, width, height);
   }
 }

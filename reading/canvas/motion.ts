@@ -15,7 +15,7 @@ const STRONG = BLOCK_SIDE ** 2 * 110;
 /** About three squares' worth: more than a hover effect, a cursor or one tile laid. */
 const MANY_BLOCKS = 9;
 /** A block that has moved for this long, with no pause as long, is in an endless animation. */
-const RESTLESS_MS = 800;
+const ENDLESS_AFTER_MS = 800;
 
 /** RGBA pixels, one to an element. */
 export type Thumbnail = Uint32Array;
@@ -43,7 +43,7 @@ export interface Change {
   readonly isMoving: boolean;
   readonly hasEndlessAnimation: boolean;
   /** Against the baseline, outside endless animations. A tint is faint, and a tile or two are slight. */
-  readonly extent: 'none' | 'faint' | 'slight' | 'large';
+  readonly amount: 'none' | 'faint' | 'slight' | 'large';
   /** Whether no tile can have come or gone since the baseline in an area, given in shares of the thumbnail's side. */
   isOnlyTinted(area: Rect): boolean;
   /** Not one pixel differs from the baseline. */
@@ -71,9 +71,9 @@ export class Motion {
     let strongBlocks = 0;
     for (let block = 0; block < BLOCK_COUNT; block++) {
       const hasMoved = steps[block] > NOISE;
-      if (now - this.movedAt[block] > RESTLESS_MS) this.movingSince[block] = now;
+      if (now - this.movedAt[block] > ENDLESS_AFTER_MS) this.movingSince[block] = now;
       if (hasMoved) this.movedAt[block] = now;
-      if (this.movedAt[block] - this.movingSince[block] > RESTLESS_MS) {
+      if (this.movedAt[block] - this.movingSince[block] > ENDLESS_AFTER_MS) {
         hasEndlessAnimation = true;
         continue;
       }
@@ -82,13 +82,13 @@ export class Motion {
       if (drifts[block] > STRONG) strongBlocks++;
     }
     const isLarge = this.baseline === null || strongBlocks >= MANY_BLOCKS;
-    const extent = isLarge ? 'large' : strongBlocks > 0 ? 'slight' : changedBlocks > 0 ? 'faint' : 'none';
+    const amount = isLarge ? 'large' : strongBlocks > 0 ? 'slight' : changedBlocks > 0 ? 'faint' : 'none';
     const isOnlyTinted = (area: Rect): boolean =>
       !isLarge && drifts.every((drift, block) => drift <= STRONG || !overlaps(areaOfBlock(block), area));
     this.previous = thumbnail;
     const isIdentical = this.baseline !== null && drifts.every((drift) => drift === 0);
     // An equal baseline saves the second comparison next time.
     if (isIdentical) this.baseline = thumbnail;
-    return { isMoving, hasEndlessAnimation, extent, isOnlyTinted, isIdentical };
+    return { isMoving, hasEndlessAnimation, amount, isOnlyTinted, isIdentical };
   }
 }

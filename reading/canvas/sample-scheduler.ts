@@ -1,44 +1,44 @@
 import type { ReaderTools } from '../reader';
-import type { Camera, Glance } from './camera';
+import type { CanvasSampler, Sample } from './canvas-sampler';
 
 /** Waking up costs more than a glance does, so the pace slackens while nothing happens. */
-export const PACE_MS = { settling: 40, prompted: 100, lively: 150, resting: 320, slowest: 400 } as const;
+export const PACE_MS = { settling: 40, prompted: 100, active: 150, resting: 320, slowest: 400 } as const;
 /** Idle glances are spaced to take about this share of a core. */
 const IDLE_SHARE = 0.004;
 /** A frame that is scrolled out of sight gets no animation frames. */
 const FRAME_TIMEOUT_MS = 1000;
 
 /** Decides when to glance at a scene. `onGlance` runs in the glance's own task, and returns the pace from there on. */
-export class Glances {
+export class SampleScheduler {
   private dueAt = 0;
   private lastAt = 0;
   private cost = 0;
-  private epoch = '';
+  private pageVersion = '';
   private frameAskedAt: number | null = null;
 
   constructor(
-    private readonly camera: Camera,
+    private readonly sampler: CanvasSampler,
     private readonly tools: ReaderTools,
-    private readonly onGlance: (glance: Glance, now: number) => number,
+    private readonly onSample: (sample: Sample, now: number) => number,
   ) {}
 
   takeIfDue(): void {
     // A change to the page, or a click, often comes with a change to the canvas.
-    const epoch = this.tools.surveyor.epoch();
-    if (epoch !== this.epoch) this.dueAt = Math.min(this.dueAt, this.lastAt + PACE_MS.prompted);
-    this.epoch = epoch;
+    const pageVersion = this.tools.scanner.pageVersion();
+    if (pageVersion !== this.pageVersion) this.dueAt = Math.min(this.dueAt, this.lastAt + PACE_MS.prompted);
+    this.pageVersion = pageVersion;
     if (performance.now() >= this.dueAt) this.take();
-    else this.tools.lookAgainIn(this.dueAt - performance.now());
+    else this.tools.pollAgainIn(this.dueAt - performance.now());
   }
 
   take(): void {
     const now = performance.now();
-    const glance = this.camera.glance();
+    const sample = this.sampler.sample();
     // One glance that the system interrupted must not slow the next ones down.
     this.cost = Math.min(performance.now() - now, this.cost * 1.2 + 0.05);
     this.lastAt = now;
-    if (glance !== 'blank' || now - (this.frameAskedAt ?? now) > FRAME_TIMEOUT_MS) {
-      this.report(glance, now);
+    if (sample !== 'blank' || now - (this.frameAskedAt ?? now) > FRAME_TIMEOUT_MS) {
+      this.report(sample, now);
       return;
     }
     this.pause(PACE_MS.slowest);
@@ -47,18 +47,18 @@ export class Glances {
     this.frameAskedAt = now;
     requestAnimationFrame(() => {
       this.frameAskedAt = null;
-      this.report(this.camera.glance(), performance.now());
-      this.tools.lookAgainIn(0);
+      this.report(this.sampler.sample(), performance.now());
+      this.tools.pollAgainIn(0);
     });
   }
 
-  private report(glance: Glance, now: number): void {
-    const pace = this.onGlance(glance, now);
+  private report(sample: Sample, now: number): void {
+    const pace = this.onSample(sample, now);
     this.pause(pace === PACE_MS.settling ? pace : Math.min(PACE_MS.slowest, Math.max(pace, this.cost / IDLE_SHARE)));
   }
 
   private pause(milliseconds: number): void {
     this.dueAt = performance.now() + milliseconds;
-    this.tools.lookAgainIn(milliseconds);
+    this.tools.pollAgainIn(milliseconds);
   }
 }

@@ -1,58 +1,63 @@
 import { rememberLast } from '@/utils/memo';
 import { mapRect } from '@/utils/rect';
-import { withoutDialogs } from '../elements/stage';
-import type { Survey } from '../page/survey';
+import { withoutDialogs } from '../elements/visible-board';
+import type { PageSnapshot } from '../page/snapshot';
 import { findRacks } from '../rack/find-racks';
 import { NO_RACK, type Rack, type RackCandidate, type RackReader } from '../rack/rack-tiles';
 import { findWebClientRack } from '../rack/web-client-rack';
-import type { Finding, FoundBoard, ReaderTools } from '../reader';
-import type { Answer } from '../retrying';
-import type { Scene } from './scene';
-import { SceneWatch } from './scene-watch';
+import type { FoundBoard, ReaderResult, ReaderTools } from '../reader';
+import type { RequestState } from '../retrying';
+import type { CanvasStack } from './canvas-stack';
+import { StackWatch } from './stack-watch';
 
-const CHANGING: Finding = { state: 'changing', outdated: false };
+const CHANGING: ReaderResult = { state: 'changing', outdated: false };
 
-function racksBeside(survey: Survey, canvas: Element, board: FoundBoard, tileColours: Set<string>): RackCandidate[] {
-  const box = survey.boxes.find(({ element }) => element === canvas);
+function racksBeside(
+  snapshot: PageSnapshot,
+  canvas: Element,
+  board: FoundBoard,
+  tileColours: Set<string>,
+): RackCandidate[] {
+  const box = snapshot.boxes.find(({ element }) => element === canvas);
   const live = board.boardRect();
   if (!box || !live) return [];
   const rect = mapRect(live, canvas.getBoundingClientRect(), box.rect);
-  return findRacks(withoutDialogs(survey.boxes, rect, box), rect, board.reading.board.length, tileColours);
+  return findRacks(withoutDialogs(snapshot.boxes, rect, box), rect, board.reading.board.length, tileColours);
 }
 
 /** Follows a scene, and pairs its board with a rack: in the known slots, else in the picture, else in any elements. */
-export function createSceneReader(scene: Scene, tools: ReaderTools, readRack: RackReader): () => Finding {
-  const watch = new SceneWatch(scene, tools);
-  const knownSlotsAt = rememberLast((_epoch: string) => findWebClientRack());
+export function createStackReader(stack: CanvasStack, tools: ReaderTools, readRack: RackReader): () => ReaderResult {
+  const watch = new StackWatch(stack, tools);
+  const knownSlotsAt = rememberLast((_pageVersion: string) => findWebClientRack());
   const tileColours = new Set<string>();
-  const besideBoard = rememberLast((survey: Survey, board: FoundBoard) =>
-    racksBeside(survey, scene.main, board, tileColours),
+  const besideBoard = rememberLast((snapshot: PageSnapshot, board: FoundBoard) =>
+    racksBeside(snapshot, stack.main, board, tileColours),
   );
   let lastRackKey = '';
   const pair = rememberLast(
-    (board: FoundBoard, rackKey: string): Finding => ({
+    (board: FoundBoard, rackKey: string): ReaderResult => ({
       ...board,
       reading: { ...board.reading, ...JSON.parse(rackKey) },
     }),
   );
 
-  const rackFor = (board: FoundBoard): Answer<Rack> => {
-    const inSlots = readRack(knownSlotsAt(tools.surveyor.epoch()));
+  const rackFor = (board: FoundBoard): RequestState<Rack> => {
+    const inSlots = readRack(knownSlotsAt(tools.scanner.pageVersion()));
     if (inSlots.state !== 'ready' || inSlots.value !== NO_RACK) return inSlots;
     const { rack, unsureRack } = board.reading;
     if (rack) return { state: 'ready', value: { rack, unsureRack } };
-    const survey = tools.surveyor.current();
-    const beside = survey ? readRack(besideBoard(survey, board)) : ({ state: 'waiting' } as const);
+    const snapshot = tools.scanner.current();
+    const beside = snapshot ? readRack(besideBoard(snapshot, board)) : ({ state: 'waiting' } as const);
     return beside.state === 'ready' && beside.value === NO_RACK
       ? { state: 'ready', value: { rack, unsureRack } }
       : beside;
   };
 
   return () => {
-    const board = watch.look();
+    const board = watch.poll();
     if (board.state !== 'read') {
       // The new tiles' images are read while the board settles.
-      if (board.state === 'changing') readRack(knownSlotsAt(tools.surveyor.epoch()));
+      if (board.state === 'changing') readRack(knownSlotsAt(tools.scanner.pageVersion()));
       return board;
     }
     const answer = rackFor(board);

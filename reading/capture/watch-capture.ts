@@ -11,7 +11,7 @@ import { createPendingTracker } from '../pending-tiles';
 import { keyOf } from '../read-status-key';
 import { anchorRect } from './anchor';
 
-const LIVELY_PAUSE_MS = 300;
+const ACTIVE_PAUSE_MS = 300;
 const QUIET_PAUSE_MS = 1000;
 const QUIET_AFTER_MS = 20_000;
 /** The rack lies within this share of the board's width from the board. */
@@ -44,7 +44,7 @@ function readStatusOf(picture: PictureResult): ReadStatus {
 }
 
 /** A capture may catch tiles in flight. One that looks flawless need not wait for the next to bear it out. */
-function isFlawless({ unsure, unsureRack, ...setup }: Reading): boolean {
+function isSureAndValid({ unsure, unsureRack, ...setup }: Reading): boolean {
   return unsure.length + unsureRack.length === 0 && checkPosition(setup).ok;
 }
 
@@ -93,12 +93,12 @@ export function watchCapture(options: CaptureOptions): CaptureWatch {
     const readStatus = readStatusOf(picture);
     watch = picture.ok ? grown(picture.boardRect, SURROUNDINGS * picture.boardRect.width) : null;
     boardRect = picture.ok ? anchorRect(picture.boardRect) : (): null => null;
-    const isSettled = keyOf(readStatus) === keyOf(latest) || (picture.ok && isFlawless(picture.reading));
+    const isSettled = keyOf(readStatus) === keyOf(latest) || (picture.ok && isSureAndValid(picture.reading));
     latest = readStatus;
     publish(isSettled ? readStatus : { state: 'changing', attempts: readStatus.attempts });
   }
 
-  async function look(): Promise<void> {
+  async function poll(): Promise<void> {
     if (!isWanted()) return forget(null);
     const first = await captureOnce();
     const result = first.outcome === 'changed' ? await captureWithoutGhosts() : first;
@@ -114,12 +114,12 @@ export function watchCapture(options: CaptureOptions): CaptureWatch {
 
   async function run(): Promise<void> {
     while (isRunning && !signal.aborted) {
-      await look().catch((error: unknown) => {
+      await poll().catch((error: unknown) => {
         const problem = { code: 'capture-failed', message: `The tab could not be read. ${messageOf(error)}` };
         forget({ state: 'failed', problem, attempts: [{ reader: 'capture', outcome: problem.code }] });
       });
       if (!isRunning) return;
-      const pause = Date.now() - lastChangeAt > QUIET_AFTER_MS ? QUIET_PAUSE_MS : LIVELY_PAUSE_MS;
+      const pause = Date.now() - lastChangeAt > QUIET_AFTER_MS ? QUIET_PAUSE_MS : ACTIVE_PAUSE_MS;
       await sleep(pause);
     }
   }

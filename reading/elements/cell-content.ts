@@ -1,10 +1,10 @@
 import { TILE_VALUES } from '@/game/rules';
 import { urlIn } from '../page/images';
-import { type Box, isWithin } from '../page/survey';
-import { letterNamedBy, valueNamedBy } from './hints';
+import { type Box, isWithin } from '../page/snapshot';
 import { premiumNamed, tileIn } from './labels';
+import { letterNamedBy, valueNamedBy } from './markup-words';
 
-export interface FaceTile {
+export interface CellTile {
   /** As written, so perhaps small. */
   readonly letter: string;
   readonly box: Box;
@@ -15,9 +15,9 @@ export interface FaceTile {
 }
 
 /** What the boxes in one square, or in one place of a rack, show. */
-export interface Face {
+export interface CellContent {
   readonly boxes: readonly Box[];
-  readonly tile?: FaceTile;
+  readonly tile?: CellTile;
   readonly premium?: string;
   /** The text that is no part of a tile or a premium's label. */
   readonly otherText: string;
@@ -57,13 +57,13 @@ function takeLabel(pieces: Piece[]): string | undefined {
   }
 }
 
-function judgeValue(letter: string, figures: readonly number[]): FaceTile['value'] {
+function classifyValue(letter: string, figures: readonly number[]): CellTile['value'] {
   if (figures.includes(0)) return 'zero';
   if (figures.includes(TILE_VALUES[letter.toUpperCase()])) return 'right';
   return figures.length > 0 ? 'odd' : 'none';
 }
 
-function findTile(boxes: readonly Box[], pieces: readonly Piece[]): FaceTile | undefined {
+function findTile(boxes: readonly Box[], pieces: readonly Piece[]): CellTile | undefined {
   const written = pieces.flatMap(({ text, box }) => {
     const tile = tileIn(text);
     return tile ? [{ ...tile, box }] : [];
@@ -90,10 +90,10 @@ function findTile(boxes: readonly Box[], pieces: readonly Piece[]): FaceTile | u
     ...boxes.flatMap(({ element }) => [element, ...element.children]).map(valueNamedBy),
   ].filter((figure) => figure !== undefined);
   const isContested = written.some((other) => other.letter.toUpperCase() !== letter.toUpperCase());
-  return { letter, box, value: judgeValue(letter, figures), isContested };
+  return { letter, box, value: classifyValue(letter, figures), isContested };
 }
 
-export function readFace(boxes: readonly Box[]): Face {
+export function readCell(boxes: readonly Box[]): CellContent {
   const pieces = boxes.flatMap((box) => box.texts.map((text) => ({ text: text.normalize('NFKC'), box })));
   const premium = takeLabel(pieces);
   const otherText = pieces.map(({ text }) => (tileIn(text) ? '' : text)).join('');

@@ -3,10 +3,10 @@ import { rememberLast } from '@/utils/memo';
 import type { Rect } from '@/utils/rect';
 import { gapBetween } from '@/utils/rect';
 import { createRackReader } from '../rack/rack-tiles';
-import type { Finding, Reader, ReaderTools } from '../reader';
-import { type Answer, retrying } from '../retrying';
+import type { Reader, ReaderResult, ReaderTools } from '../reader';
+import { type RequestState, retrying } from '../retrying';
+import { NO_GRID, type ParsedBoard, parseBoard, toResult } from './parse-board';
 import type { Repaint } from './repaint';
-import { conclude, NO_GRID, type Study, study } from './study';
 
 const ANIMATION_POLL_MS = 40;
 const LONGEST_ANIMATION_MS = 2000;
@@ -25,8 +25,8 @@ function isAnimating(board: Rect | null): boolean {
   });
 }
 
-function createRepaintReader(tools: ReaderTools): (repaint: Repaint | undefined) => Answer<Reading | null> {
-  let last: { readonly key: string; readonly answer: () => Answer<Reading | null> } | undefined;
+function createRepaintReader(tools: ReaderTools): (repaint: Repaint | undefined) => RequestState<Reading | null> {
+  let last: { readonly key: string; readonly answer: () => RequestState<Reading | null> } | undefined;
   return (repaint) => {
     if (!repaint) return { state: 'ready', value: null };
     if (last?.key !== repaint.key) {
@@ -44,60 +44,60 @@ function createRepaintReader(tools: ReaderTools): (repaint: Repaint | undefined)
 
 /** Reads any grid of elements by geometry and text. */
 export function createElementReader(tools: ReaderTools): Reader {
-  const { surveyor } = tools;
+  const { scanner } = tools;
   const readRack = createRackReader(tools);
   const readRepaint = createRepaintReader(tools);
   const tileColours = new Set<string>();
-  const studyOf = rememberLast(study);
-  let settled: { readonly study?: Study; readonly finding: Finding } = { finding: { state: 'searching' } };
+  const parsedBoardOf = rememberLast(parseBoard);
+  let settled: { readonly parsed?: ParsedBoard; readonly result: ReaderResult } = { result: { state: 'searching' } };
   /** What the last survey showed, while the page may still be on its way to something else. */
-  let glimpse: { readonly since: number; key: string; isAnimating: boolean } | undefined;
+  let unsettled: { readonly since: number; key: string; isAnimating: boolean } | undefined;
 
-  const changing = (): Finding => {
-    tools.lookAgainIn(ANIMATION_POLL_MS);
-    if (settled.finding.state !== 'read') return glimpse ? { state: 'changing', outdated: true } : settled.finding;
-    const differs = glimpse !== undefined && glimpse.key !== JSON.stringify(settled.finding);
-    return { state: 'changing', outdated: differs && performance.now() - (glimpse?.since ?? 0) > OUTDATED_AFTER_MS };
+  const changing = (): ReaderResult => {
+    tools.pollAgainIn(ANIMATION_POLL_MS);
+    if (settled.result.state !== 'read') return unsettled ? { state: 'changing', outdated: true } : settled.result;
+    const differs = unsettled !== undefined && unsettled.key !== JSON.stringify(settled.result);
+    return { state: 'changing', outdated: differs && performance.now() - (unsettled?.since ?? 0) > OUTDATED_AFTER_MS };
   };
 
-  const settle = (current: Study): Finding => {
+  const settle = (current: ParsedBoard): ReaderResult => {
     const [rack, picture] = [readRack(current.racks), readRepaint(current.repaint)];
     if (rack.state === 'failed') return rack;
     if (picture.state === 'failed' && !current.tiles) return picture;
-    const since = glimpse?.since ?? performance.now();
+    const since = unsettled?.since ?? performance.now();
     if (rack.state === 'waiting' || picture.state === 'waiting') {
-      glimpse = { since, key: '', isAnimating: false };
+      unsettled = { since, key: '', isAnimating: false };
       return changing();
     }
-    const finding = conclude(current, rack.value, picture.state === 'ready' ? picture.value : null);
-    const key = JSON.stringify(finding);
-    const isConfirmed = !surveyor.wasHurried || key === (glimpse?.key ?? JSON.stringify(settled.finding));
-    const isMoving = isAnimating(current.stage.boardRect());
+    const result = toResult(current, rack.value, picture.state === 'ready' ? picture.value : null);
+    const key = JSON.stringify(result);
+    const isConfirmed = !scanner.wasMidChange || key === (unsettled?.key ?? JSON.stringify(settled.result));
+    const isMoving = isAnimating(current.visible.boardRect());
     if ((isMoving || !isConfirmed) && performance.now() - since < LONGEST_ANIMATION_MS) {
-      glimpse = { since, key, isAnimating: isMoving };
-      if (!isMoving) surveyor.distrust();
+      unsettled = { since, key, isAnimating: isMoving };
+      if (!isMoving) scanner.invalidate();
       return changing();
     }
-    glimpse = undefined;
-    settled = { study: current, finding };
-    return finding;
+    unsettled = undefined;
+    settled = { parsed: current, result };
+    return result;
   };
 
-  let current: Study | undefined;
-  const look = (): Finding => {
-    if (glimpse?.isAnimating) {
-      const isPatient = performance.now() - glimpse.since < LONGEST_ANIMATION_MS;
-      if (isPatient && isAnimating(current?.stage.boardRect() ?? null)) return changing();
-      glimpse.isAnimating = false;
-      surveyor.distrust();
+  let current: ParsedBoard | undefined;
+  const poll = (): ReaderResult => {
+    if (unsettled?.isAnimating) {
+      const mayWait = performance.now() - unsettled.since < LONGEST_ANIMATION_MS;
+      if (mayWait && isAnimating(current?.visible.boardRect() ?? null)) return changing();
+      unsettled.isAnimating = false;
+      scanner.invalidate();
     }
-    const survey = surveyor.current();
-    if (!survey) return changing();
-    current = studyOf(survey, tileColours);
-    if (current) return settled.study === current ? settled.finding : settle(current);
-    glimpse = undefined;
-    settled = { finding: NO_GRID };
+    const snapshot = scanner.current();
+    if (!snapshot) return changing();
+    current = parsedBoardOf(snapshot, tileColours);
+    if (current) return settled.parsed === current ? settled.result : settle(current);
+    unsettled = undefined;
+    settled = { result: NO_GRID };
     return NO_GRID;
   };
-  return { name: 'elements', look };
+  return { name: 'elements', poll };
 }

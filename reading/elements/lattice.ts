@@ -2,9 +2,9 @@ import { BOARD_SIZES } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
 import { centreOf, holds, isSquarish, type Point } from '@/utils/rect';
 import { median } from '@/utils/statistics';
-import { type Box, boxLineage } from '../page/survey';
+import { type Box, boxLineage } from '../page/snapshot';
 
-export interface Lattice {
+export interface ElementLattice {
   /** The centres of the columns and the rows. */
   readonly xs: readonly number[];
   readonly ys: readonly number[];
@@ -71,7 +71,7 @@ function trimLines(
   return lines.filter((line, index) => (index > 0 && index < lines.length - 1) || !isExtra(line));
 }
 
-function latticeOf(container: Box, squares: readonly Box[], written: readonly Box[]): Lattice | undefined {
+function latticeOf(container: Box, squares: readonly Box[], written: readonly Box[]): ElementLattice | undefined {
   const sides = { x: median(squares.map(({ rect }) => rect.width)), y: median(squares.map(({ rect }) => rect.height)) };
   const lines = { x: linesAlong(squares, 'x', sides.x), y: linesAlong(squares, 'y', sides.y) };
   if (Math.min(lines.x.length, lines.y.length) < FEWEST_LINES) return undefined;
@@ -79,10 +79,10 @@ function latticeOf(container: Box, squares: readonly Box[], written: readonly Bo
   if (xs.length !== ys.length || xs.length < FEWEST_LINES) return undefined;
   const [pitchX, pitchY] = [xs, ys].map((lines) => (lines[lines.length - 1] - lines[0]) / (lines.length - 1));
   const rect = { x: xs[0] - pitchX / 2, y: ys[0] - pitchY / 2, width: pitchX * xs.length, height: pitchY * ys.length };
-  const isSnug =
+  const fitsContainer =
     Math.abs(container.rect.width - rect.width) + Math.abs(container.rect.height - rect.height) < 4 * pitchX;
   const middle = squares.find((square) => holds(square.rect, centreOf(rect))) ?? squares[0];
-  return { xs, ys, pitch: Math.max(pitchX, pitchY), rect, container, anchor: isSnug ? container : middle };
+  return { xs, ys, pitch: Math.max(pitchX, pitchY), rect, container, anchor: fitsContainer ? container : middle };
 }
 
 /** Sets of boxes that may be the squares of one board: kin of one generation, or boxes of one size under one roof. */
@@ -91,25 +91,27 @@ function candidateSquares(boxes: readonly Box[]): [Box, Box[]][] {
     ({ rect }) => Math.min(rect.width, rect.height) >= SIDES.least && rect.width <= SIDES.most,
   );
   const isEnough = ([, group]: [unknown, Box[]]): boolean => group.length >= FEWEST_SQUARES;
-  const kin = [1, 2].flatMap((distance) => [...groupBy(small, (box) => boxLineage(box, distance + 1).slice(distance))]);
+  const byAncestor = [1, 2].flatMap((distance) => [
+    ...groupBy(small, (box) => boxLineage(box, distance + 1).slice(distance)),
+  ]);
   // Each box joins two groups, so that sizes which differ by rounding share one.
   const bySize = groupBy(
     small.filter(({ rect }) => isSquarish(rect)),
     ({ rect }) => [Math.floor(rect.width / 2), Math.floor(rect.width / 2) + 1],
   );
   const alike = [...bySize].filter(isEnough).flatMap(([, group]) => {
-    const roofs = [...groupBy(group, (box) => boxLineage(box, DEEPEST_SQUARE + 1).slice(1))].filter(isEnough);
-    return roofs.filter(
-      ([roof, { length }]) => !roofs.some(([lower, held]) => lower.parent === roof && held.length === length),
+    const holders = [...groupBy(group, (box) => boxLineage(box, DEEPEST_SQUARE + 1).slice(1))].filter(isEnough);
+    return holders.filter(
+      ([holder, { length }]) => !holders.some(([lower, held]) => lower.parent === holder && held.length === length),
     );
   });
-  return [...kin.filter(isEnough), ...alike];
+  return [...byAncestor.filter(isEnough), ...alike];
 }
 
 /** Boards whose squares are elements. */
-export function findLattices(boxes: readonly Box[]): Lattice[] {
+export function findLattices(boxes: readonly Box[]): ElementLattice[] {
   const written = boxes.filter(({ texts }) => texts.length > 0);
-  const lattices: Lattice[] = [];
+  const lattices: ElementLattice[] = [];
   const candidates = candidateSquares(boxes).sort(([a], [b]) => boxLineage(b).length - boxLineage(a).length);
   const explained = new Set<Box>();
   for (const [container, squares] of candidates) {

@@ -1,22 +1,22 @@
 import { wordsIn } from './labels';
 
-const LONGEST_HINT = 120;
+const LONGEST_ATTRIBUTE = 120;
 const LETTER_ATTRIBUTES = ['data-letter', 'data-tile', 'data-char', 'alt', 'aria-label', 'title'];
 
 /** The words in an element's class, id, labels and data attributes. They settle what geometry and text leave open. */
-export function hintsOf(element: Element): string[] {
+export function markupWordsOf(element: Element): string[] {
   return [...element.attributes].flatMap(({ name, value }) => {
-    if (value.length > LONGEST_HINT) return [];
+    if (value.length > LONGEST_ATTRIBUTE) return [];
     if (name.startsWith('data-')) return wordsIn(['', 'true', '1'].includes(value) ? value && name : value);
     return ['class', 'id', 'alt', 'aria-label', 'title'].includes(name) ? wordsIn(value) : [];
   });
 }
 
-export function hasHint(elements: readonly Element[], word: RegExp): boolean {
-  return elements.some((element) => hintsOf(element).some((hint) => word.test(hint)));
+export function hasMarkupWord(elements: readonly Element[], word: RegExp): boolean {
+  return elements.some((element) => markupWordsOf(element).some((found) => word.test(found)));
 }
 
-export const BLANK_HINT = /^(blank|wild|wildcard|joker)$/;
+export const BLANK_WORD = /^(blank|wild|wildcard|joker)$/;
 
 /** The letter of a tile that is drawn as an image, where the markup names it. */
 export function letterNamedBy(element: Element): string | undefined {

@@ -1,10 +1,10 @@
 import { BOARD_SIZES } from '@/game/rules';
 import { centreOf, holds, isSquarish } from '@/utils/rect';
-import { type Box, boxLineage } from '../page/survey';
+import { type Box, boxLineage } from '../page/snapshot';
 import { premiumNamed, tileIn } from './labels';
-import type { Lattice } from './lattice';
+import type { ElementLattice } from './lattice';
 
-function evenLattice(container: Box, inset: number, size: number): Lattice {
+function evenLattice(container: Box, inset: number, size: number): ElementLattice {
   const { x, y, width, height } = container.rect;
   const rect = { x: x + inset, y: y + inset, width: width - 2 * inset, height: height - 2 * inset };
   const pitch = rect.width / size;
@@ -13,7 +13,7 @@ function evenLattice(container: Box, inset: number, size: number): Lattice {
 }
 
 /** The mean distance, in squares, from the tiles and labels to the squares' centres. Infinite where they do not fit. */
-function misfitOf({ rect, pitch }: Lattice, marks: readonly Box[]): number {
+function misfitOf({ rect, pitch }: ElementLattice, marks: readonly Box[]): number {
   const misfits = marks
     .filter((mark) => holds(rect, centreOf(mark.rect)))
     .map((mark) => {
@@ -28,7 +28,7 @@ function misfitOf({ rect, pitch }: Lattice, marks: readonly Box[]): number {
 }
 
 /** A board whose squares are only painted: a square box in which the tiles and labels lie on a grid. */
-export function inferLattice(boxes: readonly Box[]): Lattice[] {
+export function inferLattice(boxes: readonly Box[]): ElementLattice[] {
   const marks = boxes.filter(({ texts }) => texts.some((text) => tileIn(text) ?? premiumNamed(text)));
   return boxes
     .filter(({ rect }) => rect.width > 150 && Math.abs(rect.width - rect.height) < rect.width * 0.02)

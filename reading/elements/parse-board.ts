@@ -2,19 +2,19 @@ import type { Problem } from '@/game/problem';
 import type { Reading } from '@/game/reading';
 import { BOARD_SIZES, defaultLayoutFor } from '@/game/rules';
 import { centreOf, holds } from '@/utils/rect';
-import type { Survey } from '../page/survey';
+import type { PageSnapshot } from '../page/snapshot';
 import { findRacks } from '../rack/find-racks';
-import { tileColourOf } from '../rack/places';
 import type { Rack, RackCandidate } from '../rack/rack-tiles';
-import type { Finding } from '../reader';
+import { tileColourOf } from '../rack/slots';
+import type { ReaderResult } from '../reader';
 import { type Premiums, readPremiums } from './premiums';
 import { planRepaint, type Repaint } from './repaint';
-import { findStage, type Stage } from './stage';
 import { hidesTiles, readTiles, type Tiles } from './tiles';
+import { findVisibleBoard, type VisibleBoard } from './visible-board';
 
 /** All that the elements tell by themselves, before any image is read. */
-export interface Study {
-  readonly stage: Stage;
+export interface ParsedBoard {
+  readonly visible: VisibleBoard;
   readonly racks: readonly RackCandidate[];
   /** Undefined where there are tiles, but not as text. */
   readonly tiles?: Tiles;
@@ -22,37 +22,37 @@ export interface Study {
   readonly repaint?: Repaint;
 }
 
-export const NO_GRID: Finding = { state: 'absent', note: 'no grid of elements' };
+export const NO_GRID: ReaderResult = { state: 'absent', note: 'no grid of elements' };
 const UNREADABLE_TILES: Problem = {
   code: 'unreadable-canvas',
   message:
     'The tiles are pictures that the page keeps closed. Click the Words with Hints toolbar icon to read them from the screen.',
 };
 
-export function study({ boxes }: Survey, tileColours: Set<string>): Study | undefined {
-  const stage = findStage(boxes);
-  if (!stage) return undefined;
-  for (const colour of stage.faces.map(tileColourOf)) if (colour) tileColours.add(colour);
-  const racks = findRacks(stage.boxes, stage.lattice.rect, stage.lattice.xs.length, tileColours);
-  const tiles = hidesTiles(stage) ? undefined : readTiles(stage, racks[0]?.showsValues ?? false);
-  const premiums = readPremiums(stage.faces);
-  const repaint = tiles && premiums && !premiums.assumedLayout ? undefined : planRepaint(stage);
-  return { stage, racks, tiles, premiums, repaint };
+export function parseBoard({ boxes }: PageSnapshot, tileColours: Set<string>): ParsedBoard | undefined {
+  const visible = findVisibleBoard(boxes);
+  if (!visible) return undefined;
+  for (const colour of visible.cells.map(tileColourOf)) if (colour) tileColours.add(colour);
+  const racks = findRacks(visible.boxes, visible.lattice.rect, visible.lattice.xs.length, tileColours);
+  const tiles = hidesTiles(visible) ? undefined : readTiles(visible, racks[0]?.showsValues ?? false);
+  const premiums = readPremiums(visible.cells);
+  const repaint = tiles && premiums && !premiums.assumedLayout ? undefined : planRepaint(visible);
+  return { visible, racks, tiles, premiums, repaint };
 }
 
 /** `picture` is the reading of the repainted board, if there is one. */
-export function conclude({ stage, tiles, premiums }: Study, rack: Rack, picture: Reading | null): Finding {
-  const { lattice, faces, boxes, boardRect } = stage;
+export function toResult({ visible, tiles, premiums }: ParsedBoard, rack: Rack, picture: Reading | null): ReaderResult {
+  const { lattice, cells, boxes, boardRect } = visible;
   const size = lattice.xs.length;
   const seen = picture?.board.length === size ? picture : null;
-  const hasText = faces.some(({ tile }) => tile);
+  const hasText = cells.some(({ tile }) => tile);
   const isOverCanvas = boxes.some(
     ({ element, rect }) => element.localName === 'canvas' && holds(rect, centreOf(lattice.rect)),
   );
   // Any page may have a grid. And one that only takes the clicks for a canvas says nothing of the tiles on it.
   const isGame = BOARD_SIZES.includes(size)
     ? hasText || (!isOverCanvas && Boolean(premiums || seen || rack.rack))
-    : faces.some(({ premium }) => premium);
+    : cells.some(({ premium }) => premium);
   if (!isGame) return NO_GRID;
 
   const found = hasText ? tiles : (seen ?? tiles);

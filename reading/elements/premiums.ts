@@ -1,8 +1,8 @@
 import { UNKNOWN_PREMIUM } from '@/game/reading';
 import { LAYOUTS } from '@/game/rules';
-import type { Face } from './face';
-import { hintsOf } from './hints';
+import type { CellContent } from './cell-content';
 import { premiumAmong } from './labels';
+import { markupWordsOf } from './markup-words';
 
 export interface Premiums {
   readonly premiums: readonly string[];
@@ -53,7 +53,7 @@ function toRows(symbols: Symbols): string[] {
   return Array.from({ length: size }, (_, row) => filled.slice(row * size, (row + 1) * size).join(''));
 }
 
-const paintOf = ({ boxes }: Face): string => boxes.map(({ colour, image }) => colour + image).join('');
+const paintOf = ({ boxes }: CellContent): string => boxes.map(({ colour, image }) => colour + image).join('');
 
 function commonest(values: readonly string[]): string {
   const counts = new Map<string, number>();
@@ -62,21 +62,24 @@ function commonest(values: readonly string[]): string {
 }
 
 /** Null for a covered square, and plain for the centre, whatever it shows. */
-function mapOpenSquares(faces: readonly Face[], read: (face: Face, index: number) => string): Symbols {
-  return faces.map((face, index) => (index === faces.length >> 1 ? PLAIN : face.tile ? null : read(face, index)));
+function mapOpenSquares(cells: readonly CellContent[], read: (cell: CellContent, index: number) => string): Symbols {
+  return cells.map((cell, index) => (index === cells.length >> 1 ? PLAIN : cell.tile ? null : read(cell, index)));
 }
 
-function byLabel(faces: readonly Face[], labelOf: (face: Face) => string | undefined): Symbols | undefined {
-  const labels = faces.map(labelOf);
+function byLabel(
+  cells: readonly CellContent[],
+  labelOf: (cell: CellContent) => string | undefined,
+): Symbols | undefined {
+  const labels = cells.map(labelOf);
   if (labels.filter(Boolean).length < FEWEST_LABELS || new Set(labels).size < 3) return undefined;
-  const paints = faces.map(paintOf);
-  const unlabelled = paints.filter((_, index) => !labels[index] && !faces[index].tile);
+  const paints = cells.map(paintOf);
+  const unlabelled = paints.filter((_, index) => !labels[index] && !cells[index].tile);
   const isRare = (paint: string): boolean =>
     unlabelled.filter((other) => other === paint).length < unlabelled.length / 8;
-  const usualText = commonest(faces.map(({ otherText }) => otherText));
-  return mapOpenSquares(faces, ({ otherText }, index) => {
+  const usualText = commonest(cells.map(({ otherText }) => otherText));
+  return mapOpenSquares(cells, ({ otherText }, index) => {
     // A hover effect colours one square, where a premium has its mirror images.
-    const twins = mirrorsOf(index, Math.sqrt(faces.length)).filter(
+    const twins = mirrorsOf(index, Math.sqrt(cells.length)).filter(
       (mirror) => mirror !== index && paints[mirror] === paints[index],
     );
     const isLabelLike = otherText !== usualText && LABEL_LIKE.test(otherText) && !SCORE_BADGE.test(otherText);
@@ -85,7 +88,7 @@ function byLabel(faces: readonly Face[], labelOf: (face: Face) => string | undef
   });
 }
 
-function premiumByHue({ boxes }: Face): string {
+function premiumByHue({ boxes }: CellContent): string {
   const paint = boxes.map(({ colour, image }) => (image.includes('gradient') ? image : colour)).findLast(Boolean);
   const [red, green, blue] = (/rgba?\((\d+), (\d+), (\d+)/.exec(paint ?? '') ?? []).slice(1).map(Number);
   const angle = Math.atan2(Math.sqrt(3) * (green - blue), 2 * red - green - blue);
@@ -95,18 +98,18 @@ function premiumByHue({ boxes }: Face): string {
 }
 
 /** A known layout in which squares of one paint always have one premium. */
-function layoutByPattern(faces: readonly Face[]): string | undefined {
-  const paints = mapOpenSquares(faces, paintOf);
+function layoutByPattern(cells: readonly CellContent[]): string | undefined {
+  const paints = mapOpenSquares(cells, paintOf);
   if (new Set(paints).size > MOST_PAINTS) return undefined;
-  return knownLayouts(Math.sqrt(faces.length)).find((layout) =>
+  return knownLayouts(Math.sqrt(cells.length)).find((layout) =>
     paints.every((paint, index) => paint === null || layout[paints.indexOf(paint)] === layout[index]),
   );
 }
 
-function byPaint(faces: readonly Face[]): Premiums | undefined {
-  const plain = commonest(faces.filter(({ tile }) => !tile).map(paintOf));
-  const hues = mapOpenSquares(faces, (face) => (paintOf(face) === plain ? PLAIN : premiumByHue(face)));
-  const layout = layoutByPattern(faces);
+function byPaint(cells: readonly CellContent[]): Premiums | undefined {
+  const plain = commonest(cells.filter(({ tile }) => !tile).map(paintOf));
+  const hues = mapOpenSquares(cells, (cell) => (paintOf(cell) === plain ? PLAIN : premiumByHue(cell)));
+  const layout = layoutByPattern(cells);
   if (layout) {
     const disagreeing = hues.filter((symbol, index) => symbol !== null && symbol !== layout[index]);
     return { premiums: toRows([...layout]), ...(disagreeing.length > 1 && { assumedLayout: true }) };
@@ -116,9 +119,9 @@ function byPaint(faces: readonly Face[]): Premiums | undefined {
 }
 
 /** From the squares' text, else their class names and attributes, else their colours. */
-export function readPremiums(faces: readonly Face[]): Premiums | undefined {
-  const named = (face: Face): string | undefined =>
-    face.boxes.map(({ element }) => premiumAmong(hintsOf(element))).find(Boolean);
-  const labelled = byLabel(faces, ({ premium }) => premium) ?? byLabel(faces, named);
-  return labelled ? { premiums: toRows(labelled) } : byPaint(faces);
+export function readPremiums(cells: readonly CellContent[]): Premiums | undefined {
+  const named = (cell: CellContent): string | undefined =>
+    cell.boxes.map(({ element }) => premiumAmong(markupWordsOf(element))).find(Boolean);
+  const labelled = byLabel(cells, ({ premium }) => premium) ?? byLabel(cells, named);
+  return labelled ? { premiums: toRows(labelled) } : byPaint(cells);
 }

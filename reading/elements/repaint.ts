@@ -1,9 +1,9 @@
 import { centreOf, gapBetween, grown, holds, mapRect } from '@/utils/rect';
 import { drawImageOf, imageKeyOf } from '../page/images';
 import { newContext, toDataUrl } from '../page/pixels';
-import type { Box } from '../page/survey';
-import { showsImage } from './face';
-import type { Stage } from './stage';
+import type { Box } from '../page/snapshot';
+import { showsImage } from './cell-content';
+import type { VisibleBoard } from './visible-board';
 
 const SQUARE_SIDE = 48;
 /** Borders and outlines are not drawn, so lines between the squares stand in for them. */
@@ -18,7 +18,7 @@ export interface Repaint {
   paint(): Promise<string | null>;
 }
 
-async function paint({ lattice }: Stage, boxes: readonly Box[]): Promise<string> {
+async function paint({ lattice }: VisibleBoard, boxes: readonly Box[]): Promise<string> {
   const side = SQUARE_SIDE * lattice.xs.length;
   const context = newContext(side, side);
   context.fillStyle = GRID_COLOUR;
@@ -41,10 +41,10 @@ async function paint({ lattice }: Stage, boxes: readonly Box[]): Promise<string>
 }
 
 /** Leaves out the tiles that are text, so that one picture serves a whole game. */
-export function planRepaint(stage: Stage): Repaint | undefined {
-  const { rect, pitch } = stage.lattice;
-  const underTiles = new Set(stage.faces.flatMap(({ tile, boxes }) => (tile ? boxes : [])));
-  const boxes = stage.boxes.filter((box) => {
+export function planRepaint(visible: VisibleBoard): Repaint | undefined {
+  const { rect, pitch } = visible.lattice;
+  const underTiles = new Set(visible.cells.flatMap(({ tile, boxes }) => (tile ? boxes : [])));
+  const boxes = visible.boxes.filter((box) => {
     const isBoardOrPart = box.rect.width < rect.width + 4 * pitch && gapBetween(box.rect, rect) < 0;
     return isBoardOrPart && holds(rect, centreOf(box.rect)) && (box.colour || showsImage(box)) && !underTiles.has(box);
   });
@@ -52,5 +52,5 @@ export function planRepaint(stage: Stage): Repaint | undefined {
   const keys = boxes
     .filter(showsImage)
     .map(({ element, rect: { x, y } }) => [Math.round(x - rect.x), Math.round(y - rect.y), imageKeyOf(element)]);
-  return { key: keys.join(), paint: () => paint(stage, boxes).catch(() => null) };
+  return { key: keys.join(), paint: () => paint(visible, boxes).catch(() => null) };
 }

@@ -1,11 +1,11 @@
 import { type Board, emptyBoard, type PlacedTile, type Square, withTiles } from '@/game/board';
 import { BLANK, tileSetFor } from '@/game/rules';
 import { centreOf, isSquarish } from '@/utils/rect';
-import { boxLineage } from '../page/survey';
+import { boxLineage } from '../page/snapshot';
 import { OLDER_CLIENT } from '../selectors';
-import type { FaceTile } from './face';
-import { BLANK_HINT, hasHint } from './hints';
-import type { Stage } from './stage';
+import type { CellTile } from './cell-content';
+import { BLANK_WORD, hasMarkupWord } from './markup-words';
+import type { VisibleBoard } from './visible-board';
 
 export interface Tiles {
   readonly board: Board;
@@ -13,16 +13,16 @@ export interface Tiles {
   readonly unsure: readonly Square[];
 }
 
-const PENDING_HINT = /^(pending|unsubmitted|uncommitted|unplayed|tentative|provisional|draft|staged)$/;
+const PENDING_WORD = /^(pending|unsubmitted|uncommitted|unplayed|tentative|provisional|draft|staged)$/;
 /** In squares. */
 const MOST_OFF_CENTRE = 0.3;
 
-const isSmall = ({ letter }: FaceTile): boolean => letter === letter.toLowerCase();
+const isSmall = ({ letter }: CellTile): boolean => letter === letter.toLowerCase();
 
 /** `rackShowsValues` tells a board of nothing but blanks from one in a look that has no values. */
-export function readTiles({ lattice, faces }: Stage, rackShowsValues: boolean): Tiles {
+export function readTiles({ lattice, cells }: VisibleBoard, rackShowsValues: boolean): Tiles {
   const { xs, ys, pitch } = lattice;
-  const placed = faces.flatMap(({ tile }, index) =>
+  const placed = cells.flatMap(({ tile }, index) =>
     tile ? [{ ...tile, row: Math.floor(index / xs.length), col: index % xs.length }] : [],
   );
   const valued = placed.filter(({ value }) => value === 'right').length;
@@ -36,9 +36,9 @@ export function readTiles({ lattice, faces }: Stage, rackShowsValues: boolean): 
     // An empty square may be called blank too, so that hint counts only where no value speaks against it.
     const isNamedBlank =
       value !== 'right' &&
-      hasHint(
+      hasMarkupWord(
         parts.map(({ element }) => element),
-        BLANK_HINT,
+        BLANK_WORD,
       );
     // The older client marks a blank by its points, which an unsubmitted tile may not have yet.
     const isOlderPending = box.element.matches(OLDER_CLIENT.unsubmittedLetter);
@@ -47,16 +47,16 @@ export function readTiles({ lattice, faces }: Stage, rackShowsValues: boolean): 
       value === 'zero' || lacksValue || isNamedBlank || (value !== 'right' && isInCapitals && isSmall(tile));
     const body = parts.findLast(({ rect }) => isSquarish(rect) && rect.width > pitch * 0.6);
     const { x, y } = body ? centreOf(body.rect) : { x: xs[col], y: ys[row] };
-    const isAstray = Math.max(Math.abs(x - xs[col]), Math.abs(y - ys[row])) > pitch * MOST_OFF_CENTRE;
+    const isOffCentre = Math.max(Math.abs(x - xs[col]), Math.abs(y - ys[row])) > pitch * MOST_OFF_CENTRE;
     return {
       tile: { row, col, letter: isBlank ? tile.letter.toLowerCase() : tile.letter.toUpperCase() },
       isPending:
         isOlderPending ||
-        hasHint(
+        hasMarkupWord(
           parts.map(({ element }) => element),
-          PENDING_HINT,
+          PENDING_WORD,
         ),
-      isUnsure: isAstray || tile.isContested || value === 'odd',
+      isUnsure: isOffCentre || tile.isContested || value === 'odd',
     };
   });
   return {
@@ -70,13 +70,13 @@ export function readTiles({ lattice, faces }: Stage, rackShowsValues: boolean): 
 }
 
 /** An empty board looks the same in a mirror. One that does not holds tiles, even if no text names them. */
-export function hidesTiles({ lattice, faces }: Stage): boolean {
-  if (faces.some(({ tile }) => tile)) return false;
-  const buildOf = (index: number): string =>
-    faces[index].boxes.map(({ element, image }) => element.localName + image).join();
-  const centre = faces.length >> 1;
+export function hidesTiles({ lattice, cells }: VisibleBoard): boolean {
+  if (cells.some(({ tile }) => tile)) return false;
+  const markupOf = (index: number): string =>
+    cells[index].boxes.map(({ element, image }) => element.localName + image).join();
+  const centre = cells.length >> 1;
   const nearCentre = [1, 2, lattice.xs.length, 2 * lattice.xs.length];
-  const isEvenAtCentre = nearCentre.every((distance) => buildOf(centre - distance) === buildOf(centre + distance));
-  const uneven = faces.filter((_, index) => buildOf(index) !== buildOf(faces.length - 1 - index));
+  const isEvenAtCentre = nearCentre.every((distance) => markupOf(centre - distance) === markupOf(centre + distance));
+  const uneven = cells.filter((_, index) => markupOf(index) !== markupOf(cells.length - 1 - index));
   return !isEvenAtCentre || uneven.length > 2;
 }

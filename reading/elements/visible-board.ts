@@ -1,38 +1,39 @@
 import { BOARD_SIZES } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
 import { areaOf, centreOf, gapBetween, holds } from '@/utils/rect';
-import { type Box, boxLineage, isWithin } from '../page/survey';
+import { type Box, boxLineage, isWithin } from '../page/snapshot';
 import { followRect, isShown, lineageOf } from '../page/visibility';
-import { type Face, readFace } from './face';
-import { findLattices, type Lattice } from './lattice';
+import { type CellContent, readCell } from './cell-content';
+import { type ElementLattice, findLattices } from './lattice';
 import { inferLattice } from './painted-lattice';
 
 /** The one game on show. */
-export interface Stage {
-  readonly lattice: Lattice;
+export interface VisibleBoard {
+  readonly lattice: ElementLattice;
   /** The page's boxes, less those of other games and of dialogs over the board. */
   readonly boxes: readonly Box[];
   /** Row by row. */
-  readonly faces: readonly Face[];
+  readonly cells: readonly CellContent[];
   boardRect(): Rect | null;
 }
 
-interface Game {
-  readonly lattice: Lattice;
+interface Candidate {
+  readonly lattice: ElementLattice;
   readonly scope: Box;
 }
 
-const liveRectOf = ({ rect, anchor }: Lattice): (() => Rect | null) => followRect(rect, anchor.element, anchor.rect);
+const liveRectOf = ({ rect, anchor }: ElementLattice): (() => Rect | null) =>
+  followRect(rect, anchor.element, anchor.rect);
 
 /** The largest box that holds this board and no other. */
-function scopeOf(lattice: Lattice, lattices: readonly Lattice[]): Box {
+function scopeOf(lattice: ElementLattice, lattices: readonly ElementLattice[]): Box {
   const holdsAnother = (box: Box): boolean =>
     lattices.some((other) => other !== lattice && isWithin(other.container, box));
   return boxLineage(lattice.container).findLast((box) => !holdsAnother(box)) ?? lattice.container;
 }
 
 /** How many elements lie over the board's centre. Infinite where it is out of the viewport or takes no pointer. */
-function depthOf({ lattice, scope }: Game): number {
+function depthOf({ lattice, scope }: Candidate): number {
   const rect = liveRectOf(lattice)();
   const { x, y } = centreOf(rect ?? lattice.rect);
   const depth = document.elementsFromPoint(x, y).findIndex((element) => lineageOf(element).includes(scope.element));
@@ -40,8 +41,8 @@ function depthOf({ lattice, scope }: Game): number {
 }
 
 /** Two grids in one place are layers of one game if the upper one, which may take no pointer, lets the lower show. */
-function areLayers(a: Game, b: Game, boxes: readonly Box[]): boolean {
-  const isSeeThrough = ({ lattice, scope }: Game): boolean => {
+function areLayers(a: Candidate, b: Candidate, boxes: readonly Box[]): boolean {
+  const isSeeThrough = ({ lattice, scope }: Candidate): boolean => {
     const painted = boxes.filter((box) => (box.colour || box.image) && isWithin(box, scope));
     return painted.reduce((sum, { rect }) => sum + areaOf(rect), 0) < areaOf(lattice.rect) / 2;
   };
@@ -70,22 +71,22 @@ function nearestLine(lines: readonly number[], place: number): number {
   return distances.indexOf(Math.min(...distances));
 }
 
-function facesOf({ xs, ys, pitch, rect }: Lattice, boxes: readonly Box[]): Face[] {
+function cellsOf({ xs, ys, pitch, rect }: ElementLattice, boxes: readonly Box[]): CellContent[] {
   const squares = Array.from({ length: xs.length * ys.length }, (): Box[] => []);
   for (const box of boxes) {
     const centre = centreOf(box.rect);
     if (Math.max(box.rect.width, box.rect.height) > pitch * 1.4 || !holds(rect, centre)) continue;
     squares[nearestLine(ys, centre.y) * xs.length + nearestLine(xs, centre.x)].push(box);
   }
-  return squares.map(readFace);
+  return squares.map(readCell);
 }
 
 /** Finds the board that the player sees, among any that are hidden, covered or mere thumbnails. */
-export function findStage(allBoxes: readonly Box[]): Stage | undefined {
+export function findVisibleBoard(allBoxes: readonly Box[]): VisibleBoard | undefined {
   const found = findLattices(allBoxes);
   const lattices = found.length > 0 ? found : inferLattice(allBoxes);
-  const games = lattices.map((lattice) => ({ lattice, scope: scopeOf(lattice, lattices) }));
-  const [game] = games
+  const candidates = lattices.map((lattice) => ({ lattice, scope: scopeOf(lattice, lattices) }));
+  const [chosen] = candidates
     .filter(({ lattice }) => isShown(lattice.anchor.element))
     .map((shown) => ({ ...shown, depth: depthOf(shown) }))
     .sort(
@@ -94,13 +95,13 @@ export function findStage(allBoxes: readonly Box[]): Stage | undefined {
         Math.round(Math.log2(areaOf(b.lattice.rect) / areaOf(a.lattice.rect))) ||
         a.depth - b.depth,
     );
-  if (!game) return undefined;
+  if (!chosen) return undefined;
 
-  const { lattice } = game;
-  const isSameGame = (other: Game): boolean =>
-    other.lattice === lattice || (isShown(other.lattice.anchor.element) && areLayers(game, other, allBoxes));
-  const others = games.filter((other) => !isSameGame(other));
+  const { lattice } = chosen;
+  const isLayerOfChosen = (other: Candidate): boolean =>
+    other.lattice === lattice || (isShown(other.lattice.anchor.element) && areLayers(chosen, other, allBoxes));
+  const others = candidates.filter((other) => !isLayerOfChosen(other));
   const ownBoxes = allBoxes.filter((box) => !others.some(({ scope }) => isWithin(box, scope)));
   const boxes = withoutDialogs(ownBoxes, lattice.rect, lattice.container);
-  return { lattice, boxes, faces: facesOf(lattice, boxes), boardRect: liveRectOf(lattice) };
+  return { lattice, boxes, cells: cellsOf(lattice, boxes), boardRect: liveRectOf(lattice) };
 }

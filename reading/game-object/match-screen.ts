@@ -2,7 +2,7 @@ import { type Board, letterAt, type Square, sameSquare, tilesOn } from '@/game/b
 import type { Reading } from '@/game/reading';
 import { wholeRack } from '@/game/reading';
 import { EMPTY, RACK_SIZE, sortTiles } from '@/game/rules';
-import { lift } from '../pending-tiles';
+import { markPending } from '../pending-tiles';
 import type { RecordedGame } from './ask';
 import { replay } from './replay';
 
@@ -15,7 +15,7 @@ function reconcile(screen: Reading, board: Board, earlierRack: string | null): R
   if (!differing.every((tile) => isUnsure(tile) && letterAt(screen.board, tile) !== EMPTY)) return undefined;
 
   const extra = tilesOn(screen.board).filter((tile) => letterAt(board, tile) === EMPTY);
-  const reading = lift(screen, extra);
+  const reading = markPending(screen, extra);
   // Tiles beyond the record are either the player's, or a move that the record has not caught up with.
   const rack = wholeRack(reading) ?? '';
   const isOwnRack = rack.length === RACK_SIZE || sortTiles(rack) === sortTiles(earlierRack ?? '');

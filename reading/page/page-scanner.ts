@@ -1,7 +1,7 @@
 import type { Rect } from '@/utils/rect';
 import { gapBetween } from '@/utils/rect';
 import { watchChanges } from './changes';
-import { type Survey, surveyPage } from './survey';
+import { type PageSnapshot, scanPage } from './snapshot';
 
 const SLICE_MS = 10;
 const QUIET_MS = 30;
@@ -15,17 +15,17 @@ const UNPROMPTED_MS = 5000;
 const UNPROMPTED_WITH_BOARD_MS = 20_000;
 /** A change to an element this large may have brought a board, so it does not wait for the budget, but only a while. */
 const ROOM_FOR_BOARD = 150;
-const PROMISING_WAIT = { shortestMs: 300, longestMs: 10_000, timesCost: 50 };
+const NEW_BOARD_WAIT = { shortestMs: 300, longestMs: 10_000, timesCost: 50 };
 const MOST_TRACKED = 40;
 /** The rack lies within this share of the board's height below it. */
 const RACK_REACH = 0.35;
 
-interface SurveyorOptions {
+interface ScannerOptions {
   readonly signal: AbortSignal;
   /** Whether a board is being followed, though it may just have been hidden or replaced. */
   hasBoard(): boolean;
   boardRect(): Rect | null;
-  lookAgainIn(milliseconds: number): void;
+  pollAgainIn(milliseconds: number): void;
 }
 
 function touches(element: Element, area: Rect): boolean {
@@ -40,71 +40,71 @@ function hasRoomForBoard(element: Element): boolean {
 }
 
 /** Keeps a survey of the frame: at once after a change at the board, and else as a budget of time allows. */
-export class Surveyor {
+export class PageScanner {
   /** The last survey was taken while the page went on changing. */
-  wasHurried = false;
+  wasMidChange = false;
   /** A change in here counts as one at the board, wherever it lies. */
   rackHolder: Element | undefined;
-  private patience = TIMEOUT_MS.first;
+  private timeoutMs = TIMEOUT_MS.first;
   private revision = 0;
-  private survey: Survey | null = null;
-  private surveyedRevision = -1;
-  private surveyedAt = 0;
-  private running: Generator<void, Survey> | null = null;
+  private snapshot: PageSnapshot | null = null;
+  private scannedRevision = -1;
+  private scannedAt = 0;
+  private running: Generator<void, PageSnapshot> | null = null;
   private readonly changed = new Set<Element>();
-  private disturbance: { readonly since: number; latest: number } | null = null;
-  private isPromising = false;
+  private boardChange: { readonly since: number; latest: number } | null = null;
+  private mayHaveNewBoard = false;
   private cost = 0;
-  private allowance = BURST_MS;
-  private allowanceAt = performance.now();
+  private budgetMs = BURST_MS;
+  private budgetAt = performance.now();
   private readonly watchRoot: (root: ShadowRoot) => void;
 
-  constructor(private readonly options: SurveyorOptions) {
+  constructor(private readonly options: ScannerOptions) {
     this.watchRoot = watchChanges(options.signal, (element) => this.noteChange(element));
     const onScroll = (): void => {
       // Rectangles measured before and after a scroll do not fit together.
-      if (this.running) this.running = surveyPage();
+      if (this.running) this.running = scanPage();
     };
     addEventListener('scroll', onScroll, { capture: true, passive: true, signal: options.signal });
   }
 
   /** Null before the first survey, and while a change at the board has not been surveyed. */
-  current(): Survey | null {
+  current(): PageSnapshot | null {
     const now = performance.now();
     this.weighChanges(now);
     if (!this.running && this.isDue(now)) {
-      this.running = surveyPage();
-      this.surveyedRevision = this.revision;
-      this.isPromising = false;
+      this.running = scanPage();
+      this.scannedRevision = this.revision;
+      this.mayHaveNewBoard = false;
       this.cost = 0;
-      this.wasHurried = this.disturbance !== null && now - this.disturbance.latest < QUIET_MS;
-      this.patience = this.wasHurried ? Math.min(TIMEOUT_MS.longest, this.patience * 2) : TIMEOUT_MS.first;
+      this.wasMidChange = this.boardChange !== null && now - this.boardChange.latest < QUIET_MS;
+      this.timeoutMs = this.wasMidChange ? Math.min(TIMEOUT_MS.longest, this.timeoutMs * 2) : TIMEOUT_MS.first;
     }
     if (this.running) this.advance(this.running, now);
-    return this.disturbance ? null : this.survey;
+    return this.boardChange ? null : this.snapshot;
   }
 
   /** The last survey, however old. */
-  latest(): Survey | null {
-    return this.current() ?? this.survey;
+  latest(): PageSnapshot | null {
+    return this.current() ?? this.snapshot;
   }
 
   /** Differs whenever the page may have changed. It needs no survey. */
-  epoch(): string {
+  pageVersion(): string {
     return `${this.revision} ${Math.floor(performance.now() / UNPROMPTED_MS)}`;
   }
 
   /** Has the page surveyed again, as after a change at the board. */
-  distrust(): void {
+  invalidate(): void {
     const now = performance.now();
     this.revision++;
-    this.disturbance = { since: now, latest: now };
+    this.boardChange = { since: now, latest: now };
   }
 
   private noteChange(element: Element): void {
     this.revision++;
     this.changed.add(this.changed.size < MOST_TRACKED ? element : document.documentElement);
-    this.options.lookAgainIn(QUIET_MS);
+    this.options.pollAgainIn(QUIET_MS);
   }
 
   private weighChanges(now: number): void {
@@ -115,43 +115,43 @@ export class Surveyor {
     const isNear = (element: Element): boolean =>
       area !== null && (this.rackHolder?.contains(element) || touches(element, area));
     if (isGone || [...this.changed].some(isNear)) {
-      this.disturbance = { since: this.disturbance?.since ?? now, latest: now };
-      if (!this.wasHurried) this.running = null;
+      this.boardChange = { since: this.boardChange?.since ?? now, latest: now };
+      if (!this.wasMidChange) this.running = null;
     }
-    this.isPromising ||= [...this.changed].some(hasRoomForBoard);
+    this.mayHaveNewBoard ||= [...this.changed].some(hasRoomForBoard);
     this.changed.clear();
   }
 
   private isDue(now: number): boolean {
-    this.allowance = Math.min(BURST_MS, this.allowance + (now - this.allowanceAt) * IDLE_SHARE);
-    this.allowanceAt = now;
-    if (this.disturbance) {
-      this.options.lookAgainIn(QUIET_MS);
-      return now - this.disturbance.latest >= QUIET_MS || now - this.disturbance.since >= this.patience;
+    this.budgetMs = Math.min(BURST_MS, this.budgetMs + (now - this.budgetAt) * IDLE_SHARE);
+    this.budgetAt = now;
+    if (this.boardChange) {
+      this.options.pollAgainIn(QUIET_MS);
+      return now - this.boardChange.latest >= QUIET_MS || now - this.boardChange.since >= this.timeoutMs;
     }
-    if (!this.survey) return true;
-    const age = now - this.surveyedAt;
-    const { shortestMs, longestMs, timesCost } = PROMISING_WAIT;
-    if (this.isPromising && age > Math.min(longestMs, Math.max(shortestMs, timesCost * this.cost))) return true;
-    if (this.revision !== this.surveyedRevision) return this.allowance > 0;
-    return age > (this.options.hasBoard() ? UNPROMPTED_WITH_BOARD_MS : UNPROMPTED_MS) && this.allowance > 0;
+    if (!this.snapshot) return true;
+    const age = now - this.scannedAt;
+    const { shortestMs, longestMs, timesCost } = NEW_BOARD_WAIT;
+    if (this.mayHaveNewBoard && age > Math.min(longestMs, Math.max(shortestMs, timesCost * this.cost))) return true;
+    if (this.revision !== this.scannedRevision) return this.budgetMs > 0;
+    return age > (this.options.hasBoard() ? UNPROMPTED_WITH_BOARD_MS : UNPROMPTED_MS) && this.budgetMs > 0;
   }
 
-  private advance(running: Generator<void, Survey>, startedAt: number): void {
+  private advance(running: Generator<void, PageSnapshot>, startedAt: number): void {
     let step = running.next();
     while (!step.done && performance.now() - startedAt < SLICE_MS) step = running.next();
     const spent = performance.now() - startedAt;
     this.cost += spent;
-    if (!this.disturbance) this.allowance = Math.max(-BURST_MS, this.allowance - spent);
+    if (!this.boardChange) this.budgetMs = Math.max(-BURST_MS, this.budgetMs - spent);
 
     if (!step.done) {
-      this.options.lookAgainIn(0);
+      this.options.pollAgainIn(0);
       return;
     }
     this.running = null;
-    this.disturbance = null;
-    this.survey = step.value;
-    this.surveyedAt = performance.now();
+    this.boardChange = null;
+    this.snapshot = step.value;
+    this.scannedAt = performance.now();
     for (const root of step.value.shadowRoots) this.watchRoot(root);
   }
 }

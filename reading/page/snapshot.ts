@@ -15,7 +15,7 @@ export interface Box {
 }
 
 /** All that is displayed in a frame, in document order. Its rectangles agree with each other, not with later scrolling. */
-export interface Survey {
+export interface PageSnapshot {
   readonly boxes: readonly Box[];
   readonly shadowRoots: readonly ShadowRoot[];
 }
@@ -72,7 +72,7 @@ function describe(element: Element, style: CSSStyleDeclaration, parent: Box | nu
 }
 
 /** Yields after each element, so that the caller can give the thread back to the game. */
-export function* surveyPage(): Generator<void, Survey> {
+export function* scanPage(): Generator<void, PageSnapshot> {
   const boxes: Box[] = [];
   const shadowRoots: ShadowRoot[] = [];
   const waiting: [Element, Box | null][] = document.body ? [[document.body, null]] : [];

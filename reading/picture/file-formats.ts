@@ -1,5 +1,5 @@
 /** What a file's structure says, without decoding it. */
-export interface Outline {
+export interface FileStructure {
   readonly width: number;
   readonly height: number;
   readonly isWhole: boolean;
@@ -10,21 +10,21 @@ export interface FileFormat {
   /** Matches the file's first bytes, read as Latin-1. */
   readonly signature: RegExp;
   /** Throws a `RangeError` where the file ends too soon. */
-  readonly outline: (file: DataView) => Outline;
+  readonly inspect: (file: DataView) => FileStructure;
 }
 
 export function textAt(file: DataView, start: number, length: number): string {
   return String.fromCharCode(...Array.from({ length }, (_, index) => file.getUint8(start + index)));
 }
 
-function outlinePng(file: DataView): Outline {
+function inspectPng(file: DataView): FileStructure {
   const [signatureLength, chunkOverhead] = [8, 12];
   let chunk = signatureLength;
   while (textAt(file, chunk + 4, 4) !== 'IEND') chunk += file.getUint32(chunk) + chunkOverhead;
   return { width: file.getUint32(16), height: file.getUint32(20), isWhole: true };
 }
 
-function outlineJpeg(file: DataView): Outline {
+function inspectJpeg(file: DataView): FileStructure {
   const [padding, startOfScan, endOfImage] = [0xff, 0xda, 0xffd9];
   const startsFrame = (marker: number): boolean => marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
   let [width, height, at] = [0, 0, 2];
@@ -38,7 +38,7 @@ function outlineJpeg(file: DataView): Outline {
   return { width, height, isWhole: end > at };
 }
 
-function outlineWebp(file: DataView): Outline {
+function inspectWebp(file: DataView): FileStructure {
   const isWhole = file.getUint32(4, true) + 8 <= file.byteLength;
   const bits = (start: number, skip: number, count: number): number =>
     (file.getUint32(start, true) >>> skip) & ((1 << count) - 1);
@@ -48,7 +48,7 @@ function outlineWebp(file: DataView): Outline {
   return { width: bits(26, 0, 14), height: bits(26, 16, 14), isWhole };
 }
 
-function outlineGif(file: DataView): Outline {
+function inspectGif(file: DataView): FileStructure {
   const [extension, image] = [0x21, 0x2c];
   const paletteLength = (flags: number): number => (flags & 0x80 ? 6 << (flags & 7) : 0);
   let at = 13 + paletteLength(file.getUint8(10));
@@ -61,7 +61,7 @@ function outlineGif(file: DataView): Outline {
   return { width: file.getUint16(6, true), height: file.getUint16(8, true), isWhole: true };
 }
 
-function outlineBmp(file: DataView): Outline {
+function inspectBmp(file: DataView): FileStructure {
   const [width, height] = [file.getInt32(18, true), Math.abs(file.getInt32(22, true))];
   const isCompressed = ![0, 3].includes(file.getUint32(30, true));
   const rowLength = 4 * Math.ceil((width * file.getUint16(28, true)) / 32);
@@ -70,9 +70,9 @@ function outlineBmp(file: DataView): Outline {
 }
 
 export const FILE_FORMATS: readonly FileFormat[] = [
-  { name: 'PNG', signature: /^\x89PNG/, outline: outlinePng },
-  { name: 'JPEG', signature: /^\xff\xd8\xff/, outline: outlineJpeg },
-  { name: 'WebP', signature: /^RIFF.{4}WEBP/s, outline: outlineWebp },
-  { name: 'GIF', signature: /^GIF8[79]a/, outline: outlineGif },
-  { name: 'BMP', signature: /^BM.{12}[(48l|]\0\0\0/s, outline: outlineBmp },
+  { name: 'PNG', signature: /^\x89PNG/, inspect: inspectPng },
+  { name: 'JPEG', signature: /^\xff\xd8\xff/, inspect: inspectJpeg },
+  { name: 'WebP', signature: /^RIFF.{4}WEBP/s, inspect: inspectWebp },
+  { name: 'GIF', signature: /^GIF8[79]a/, inspect: inspectGif },
+  { name: 'BMP', signature: /^BM.{12}[(48l|]\0\0\0/s, inspect: inspectBmp },
 ];

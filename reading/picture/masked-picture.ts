@@ -3,7 +3,7 @@ import { shareInside } from '@/utils/rect';
 import type { Pyramid } from './pyramid';
 
 /** A picture, and the areas of it that must not be read. */
-export interface Scene {
+export interface MaskedPicture {
   readonly pyramid: Pyramid;
   readonly ignore: readonly Rect[];
 }
@@ -12,14 +12,14 @@ export interface Scene {
 const LEAST_SHOWN = 0.62;
 const MOST_IGNORED = 0.1;
 
-export function boundsOf({ pyramid }: Scene): Rect {
+export function boundsOf({ pyramid }: MaskedPicture): Rect {
   return { x: 0, y: 0, width: pyramid.width, height: pyramid.height };
 }
 
-export function isIgnored({ ignore }: Scene, box: Rect): boolean {
+export function isIgnored({ ignore }: MaskedPicture, box: Rect): boolean {
   return ignore.some((area) => shareInside(box, area) > MOST_IGNORED);
 }
 
-export function isReadable(scene: Scene, box: Rect): boolean {
-  return shareInside(box, boundsOf(scene)) >= LEAST_SHOWN && !isIgnored(scene, box);
+export function isReadable(picture: MaskedPicture, box: Rect): boolean {
+  return shareInside(box, boundsOf(picture)) >= LEAST_SHOWN && !isIgnored(picture, box);
 }

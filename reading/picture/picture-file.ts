@@ -23,10 +23,10 @@ function unsupportedProblem(head: string): Problem {
   return { code: 'unsupported-picture', message };
 }
 
-function structureProblem({ name, outline }: FileFormat, file: DataView): Problem | undefined {
+function structureProblem({ name, inspect }: FileFormat, file: DataView): Problem | undefined {
   const cutOff = { code: 'picture-cut-off', message: `The ${name} file is cut off. Save or send it again.` };
   try {
-    const { width, height, isWhole } = outline(file);
+    const { width, height, isWhole } = inspect(file);
     if (width <= 0 || height <= 0) {
       return { code: 'picture-damaged', message: `The ${name} file is damaged: it gives no size.` };
     }

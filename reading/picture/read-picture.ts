@@ -28,8 +28,8 @@ const NOT_FOUND = {
 export function readPicture(pixels: Pixels, { isWord = () => false, ignore = [] }: PictureOptions = {}): PictureResult {
   const problem = isWellFormed(pixels) ? checkDimensions(pixels.width, pixels.height) : MALFORMED;
   if (problem) return { ok: false, problem };
-  const scene = { pyramid: new Pyramid(pixels), ignore };
-  const extent = findBoard(scene);
+  const picture = { pyramid: new Pyramid(pixels), ignore };
+  const extent = findBoard(picture);
   if (extent.kind !== 'whole') return { ok: false, problem: NOT_FOUND[extent.kind] };
-  return { ok: true, ...readBoard(scene, extent.size, extent.looks, isWord) };
+  return { ok: true, ...readBoard(picture, extent.size, extent.predictions, isWord) };
 }

@@ -3,7 +3,7 @@ import type { RackTileReading } from '@/protocol/picture';
 import type { Rect } from '@/utils/rect';
 import { areaOf, boxAround, centreOf, isSquarish } from '@/utils/rect';
 import { bestOf, indexOfLargest, sum } from '@/utils/statistics';
-import { chanceOf, classifyClosely, type Look, letterChance } from './model/classify';
+import { chanceOf, classifyClosely, letterChance, type Prediction } from './model/classify';
 import { PLAIN } from './model/labels';
 import { isWellFormed, type Pixels } from './pixels';
 import { Pyramid } from './pyramid';
@@ -44,23 +44,25 @@ export function readRackTile(pixels: Pixels): RackTileReading {
   if (drawn.height < LEAST_SIDE) return NO_TILE;
 
   const pyramid = new Pyramid(pixels);
-  const scene = { pyramid, ignore: [] };
+  const picture = { pyramid, ignore: [] };
   const { x, y } = centreOf(drawn);
   const side = Math.max(drawn.width, drawn.height);
   const whole = { x: 0, y: 0, width: pixels.width, height: pixels.height };
 
   // In a wide frame, the outline of a blank tile would pass for a letter.
   const scales = isSquarish(drawn) && drawn.filled > SOLID * areaOf(drawn) ? TILE_FRAMES : LETTER_FRAMES;
-  const looks = classifyClosely(pyramid, [whole, ...scales.map((scale) => boxAround(x, y, side * scale))]);
-  const letters = looks.filter((look) => letterChance(look) > 0.5);
+  const predictions = classifyClosely(pyramid, [whole, ...scales.map((scale) => boxAround(x, y, side * scale))]);
+  const letters = predictions.filter((prediction) => letterChance(prediction) > 0.5);
   if (letters.length === 0) {
-    const blank = Math.max(...looks.map((look) => chanceOf(look, PLAIN)));
+    const blank = Math.max(...predictions.map((prediction) => chanceOf(prediction, PLAIN)));
     return blank > 0.5 ? { tile: BLANK, sure: blank > CLEAR } : NO_TILE;
   }
   // A frame that fits badly can be sure of a wrong letter, so the frames vote.
-  const votes = [...ALPHABET].map((letter) => sum(letters.map((look) => chanceOf(look, letter) ** 2)));
+  const votes = [...ALPHABET].map((letter) => sum(letters.map((prediction) => chanceOf(prediction, letter) ** 2)));
   const favourite = ALPHABET[indexOfLargest(votes)];
-  const [{ tile, sure }] = readRackLetters(scene, [bestOf(letters, (look) => chanceOf(look, favourite)) as Look]);
+  const [{ tile, sure }] = readRackLetters(picture, [
+    bestOf(letters, (prediction) => chanceOf(prediction, favourite)) as Prediction,
+  ]);
   // In a narrow image, anything looks like an I.
   return { tile, sure: sure && isSquarish(whole) && Math.max(...votes) > LEAST_MAJORITY * sum(votes) };
 }

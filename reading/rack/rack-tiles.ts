@@ -3,19 +3,19 @@ import { BLANK, TILE_VALUES } from '@/game/rules';
 import type { RackTileReading } from '@/protocol/picture';
 import { imageKeyOf, imageToDataUrl } from '../page/images';
 import type { ReaderTools } from '../reader';
-import { type Answer, retrying } from '../retrying';
+import { type RequestState, retrying } from '../retrying';
 
-interface ImagePlace {
+interface ImageSource {
   readonly image: Element;
   /** The letter that the markup suggests, for an image that cannot be had. */
   readonly fallback?: string;
 }
 
 /** A tile whose letter is known from text, or one whose image must be read. */
-export type RackPlace = RackTileReading | ImagePlace;
+export type RackTileSource = RackTileReading | ImageSource;
 
 export interface RackCandidate {
-  readonly places: readonly RackPlace[];
+  readonly sources: readonly RackTileSource[];
   /** That these tiles are the player's rack, and not a logo or a toolbar. */
   readonly isSure: boolean;
   readonly showsValues?: boolean;
@@ -43,7 +43,7 @@ function toRack(readings: readonly RackTileReading[], isSure: boolean): Rack | u
   };
 }
 
-function requestTile({ image, fallback }: ImagePlace, tools: ReaderTools): () => Answer<RackTileReading | null> {
+function requestTile({ image, fallback }: ImageSource, tools: ReaderTools): () => RequestState<RackTileReading | null> {
   // Taken now, since the element may show another letter by the time of a second try.
   const copy = imageToDataUrl(image);
   return retrying(async () => {
@@ -54,16 +54,16 @@ function requestTile({ image, fallback }: ImagePlace, tools: ReaderTools): () =>
 }
 
 /** Reads the first of the candidates to be a rack. */
-export type RackReader = (candidates: readonly RackCandidate[]) => Answer<Rack>;
+export type RackReader = (candidates: readonly RackCandidate[]) => RequestState<Rack>;
 
 /** Each image is read only once. */
 export function createRackReader(tools: ReaderTools): RackReader {
-  const remembered = new Map<string, () => Answer<RackTileReading | null>>();
+  const remembered = new Map<string, () => RequestState<RackTileReading | null>>();
 
-  const readPlace = (place: RackPlace): Answer<RackTileReading | null> => {
-    if ('tile' in place) return { state: 'ready', value: place };
-    const key = imageKeyOf(place.image);
-    const answer = remembered.get(key) ?? requestTile(place, tools);
+  const readSource = (source: RackTileSource): RequestState<RackTileReading | null> => {
+    if ('tile' in source) return { state: 'ready', value: source };
+    const key = imageKeyOf(source.image);
+    const answer = remembered.get(key) ?? requestTile(source, tools);
     remembered.delete(key);
     remembered.set(key, answer);
     if (remembered.size > MOST_REMEMBERED) remembered.delete([...remembered.keys()][0]);
@@ -71,21 +71,21 @@ export function createRackReader(tools: ReaderTools): RackReader {
   };
 
   const read: RackReader = (candidates) => {
-    for (const { places, isSure, holder } of candidates) {
+    for (const { sources, isSure, holder } of candidates) {
       const tiles: (RackTileReading | null)[] = [];
-      for (const answer of places.map(readPlace)) {
+      for (const answer of sources.map(readSource)) {
         if (answer.state !== 'ready') return answer;
         tiles.push(answer.value);
       }
       const rack = tiles.every((tile) => tile !== null) && toRack(tiles, isSure);
       if (!rack) continue;
-      tools.surveyor.rackHolder = holder;
+      tools.scanner.rackHolder = holder;
       return { state: 'ready', value: rack };
     }
     return { state: 'ready', value: NO_RACK };
   };
 
-  const settled = new WeakMap<readonly RackCandidate[], Answer<Rack>>();
+  const settled = new WeakMap<readonly RackCandidate[], RequestState<Rack>>();
   return (candidates) => {
     const answer = settled.get(candidates) ?? read(candidates);
     if (answer.state === 'ready') settled.set(candidates, answer);

@@ -2,20 +2,22 @@ import { BLANK } from '@/game/rules';
 import { imageUrlOf } from '../page/images';
 import { isDisplayed, isShown } from '../page/visibility';
 import { WEB_CLIENT } from '../selectors';
-import type { RackCandidate, RackPlace } from './rack-tiles';
+import type { RackCandidate, RackTileSource } from './rack-tiles';
 
-function placeIn(slot: Element): RackPlace | null {
-  const faces = [...slot.querySelectorAll(WEB_CLIENT.face)].filter(isDisplayed);
-  const label = faces.map((face) => face.getAttribute(WEB_CLIENT.letterAttribute)).find(Boolean) ?? slot.textContent;
+function sourceIn(slot: Element): RackTileSource | null {
+  const letterBoxes = [...slot.querySelectorAll(WEB_CLIENT.letterBox)].filter(isDisplayed);
+  const label =
+    letterBoxes.map((letterBox) => letterBox.getAttribute(WEB_CLIENT.letterAttribute)).find(Boolean) ??
+    slot.textContent;
   const letter = /^\s*([A-Z])\s*\d*\s*$/.exec(label?.toUpperCase() ?? '')?.[1];
-  const image = faces.find(imageUrlOf) ?? [...slot.querySelectorAll('img')].find(isDisplayed);
+  const image = letterBoxes.find(imageUrlOf) ?? [...slot.querySelectorAll('img')].find(isDisplayed);
   if (image) return { image, fallback: letter };
-  if (faces.length === 0) return null;
+  if (letterBoxes.length === 0) return null;
   // A face with no image at all is a blank or an empty slot: the evidence allows both.
   return { tile: letter ?? BLANK, sure: letter !== undefined };
 }
 
-const leftOf = (slot: Element): number => (slot.querySelector(WEB_CLIENT.face) ?? slot).getBoundingClientRect().x;
+const leftOf = (slot: Element): number => (slot.querySelector(WEB_CLIENT.letterBox) ?? slot).getBoundingClientRect().x;
 
 /** The displayed slots, left to right. None where the page has no such rack, or its letters are not where they were. */
 export function findWebClientRack(): RackCandidate[] {
@@ -27,7 +29,7 @@ export function findWebClientRack(): RackCandidate[] {
   const shown = slots
     .filter((slot) => [slot, ...slot.querySelectorAll('*')].some(isShown))
     .sort((a, b) => leftOf(a) - leftOf(b));
-  const places = shown.flatMap((slot) => placeIn(slot) ?? []);
+  const sources = shown.flatMap((slot) => sourceIn(slot) ?? []);
   const isEmpty = !slots.some(isDisplayed);
-  return places.length === 0 && !isEmpty ? [] : [{ places, isSure: true }];
+  return sources.length === 0 && !isEmpty ? [] : [{ sources, isSure: true }];
 }

@@ -8,7 +8,7 @@ import { pixelsOf } from '@/cli/picture-files';
 import { readPicture } from '@/reading/picture/read-picture';
 import { sum } from '@/utils/statistics';
 import { loadUnseenFonts } from '../train-reader/render/fonts';
-import { findFaults } from './judge';
+import { findFaults } from './faults';
 import { drawnTrials, labelledTrials } from './trials';
 import { loadVocabulary } from './vocabulary';
 

@@ -112,20 +112,26 @@ export function drawScreenshot(
   game: Game,
   frame: Frame,
   styling: Styling,
-): { canvas: Canvas; veiled: Square[] } {
+): { canvas: Canvas; underBadge: Square[] } {
   const canvas = drawPage(random, frame.width, frame.height, styling);
   const context = canvas.getContext('2d');
   const { theme } = styling;
   drawRack(context, random, game.rack, frame, styling);
-  const veiled = within(context, square(frame.board.x, frame.board.y, frame.board.width / game.board.length), () => {
-    drawBoard(context, random, theme, squaresOf(game, styling));
-    const last = game.lastMove.at(-1);
-    if (!last) return [];
-    const badge = within(context, unitSquare(last.row, last.col), () =>
-      drawBadge(context, random, theme.label.font, false),
-    );
-    const { x, y } = theme.tile.value;
-    return tilesOn(game.board).filter(({ row, col }) => holds(badge, { x: col - last.col + x, y: row - last.row + y }));
-  });
-  return { canvas, veiled };
+  const underBadge = within(
+    context,
+    square(frame.board.x, frame.board.y, frame.board.width / game.board.length),
+    () => {
+      drawBoard(context, random, theme, squaresOf(game, styling));
+      const last = game.lastMove.at(-1);
+      if (!last) return [];
+      const badge = within(context, unitSquare(last.row, last.col), () =>
+        drawBadge(context, random, theme.label.font, false),
+      );
+      const { x, y } = theme.tile.value;
+      return tilesOn(game.board).filter(({ row, col }) =>
+        holds(badge, { x: col - last.col + x, y: row - last.row + y }),
+      );
+    },
+  );
+  return { canvas, underBadge };
 }

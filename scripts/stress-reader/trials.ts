@@ -8,8 +8,8 @@ import type { Font } from '../train-reader/render/fonts';
 import { anyColour, fillBox } from '../train-reader/render/paint';
 import { Random } from '../train-reader/render/random';
 import { randomTheme } from '../train-reader/render/theme';
+import type { Truth } from './faults';
 import { randomGame, type Vocabulary } from './games';
-import type { Truth } from './judge';
 import {
   canvasFrame,
   drawPage,
@@ -88,7 +88,7 @@ const FRAMES: Record<string, (random: Random) => Frame> = {
 };
 
 /** Hides two or more lines of the board, by the picture's edge or by a dialog. */
-function spoiled(canvas: Canvas, { board }: Frame, random: Random): Canvas {
+function cutOrCovered(canvas: Canvas, { board }: Frame, random: Random): Canvas {
   const [across, down] = [random.between(0.15, 0.45) * board.width, random.between(0.15, 0.45) * board.height];
   if (random.chance(0.5)) {
     const dialog = [
@@ -120,11 +120,11 @@ export function drawnTrials(count: number, seed: string, fonts: readonly Font[],
   const whole = Object.entries(FRAMES).flatMap(([group, frameOf]) =>
     trialsOf(group, async (random, styling) => {
       const [game, frame] = [randomGame(random, vocabulary), frameOf(random)];
-      const { canvas: drawn, veiled } = drawScreenshot(random, game, frame, styling);
+      const { canvas: drawn, underBadge } = drawScreenshot(random, game, frame, styling);
       const truth = {
         ...game,
         rack: frame.firstSlot ? game.rack : '',
-        blankUnknown: styling.hasValues ? veiled : tilesOn(game.board),
+        blankUnknown: styling.hasValues ? underBadge : tilesOn(game.board),
       };
       return { canvas: random.chance(0.3) ? await recompressed(drawn, random.between(70, 92)) : drawn, truth };
     }),
@@ -132,7 +132,7 @@ export function drawnTrials(count: number, seed: string, fonts: readonly Font[],
   const partial = trialsOf('cut or covered board', async (random, styling) => {
     const frame = random.pick(Object.values(FRAMES))(random);
     const drawn = drawScreenshot(random, randomGame(random, vocabulary), frame, styling);
-    return { canvas: spoiled(drawn.canvas, frame, random), truth: NO_BOARD };
+    return { canvas: cutOrCovered(drawn.canvas, frame, random), truth: NO_BOARD };
   });
   const none = trialsOf('no board', async (random, styling) => ({
     canvas: drawPage(random, 1280, 720, styling),

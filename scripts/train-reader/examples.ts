@@ -16,7 +16,7 @@ import type { Rect } from '@/utils/rect';
 import { type DrawnSquare, type DrawnTile, drawBoard, unitSquare, within } from './render/board';
 import { recompressed, redrawn } from './render/degrade';
 import type { Font } from './render/fonts';
-import { drawBadge, drawClutter, drawCursor, drawVeils } from './render/ornaments';
+import { drawBadge, drawClutter, drawCursor, drawOverlays } from './render/ornaments';
 import { css } from './render/paint';
 import type { Random } from './render/random';
 import { randomTheme, type Theme } from './render/theme';
@@ -110,7 +110,7 @@ export async function drawExamples(random: Random, fonts: readonly Font[]): Prom
     const badge = within(context, square, () => drawBadge(context, random, theme.label.font, true));
     return { ...badge, x: badge.x + square.x, y: badge.y + square.y };
   });
-  drawVeils(context, random, view, SIDE);
+  drawOverlays(context, random, view, SIDE);
   if (drawnPitch !== finalPitch) canvas = redrawn(canvas, finalPitch / drawnPitch);
   if (random.chance(0.35)) canvas = await recompressed(canvas, random.between(40, 92));
 

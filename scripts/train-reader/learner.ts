@@ -1,7 +1,7 @@
 import { CORNER_STATES, HEADS, KINDS, softmax, VALUE_PLACES, VALUES } from '@/reading/picture/model/labels';
+import { type Matrix, type MatrixMemory, transposed } from '@/reading/picture/model/matrix-memory';
 import { Network, OUTPUT_COUNT } from '@/reading/picture/model/network';
 import { PATCH_LENGTH, writePatch } from '@/reading/picture/model/patch';
-import { type Matrix, transposed, type Workspace } from '@/reading/picture/model/workspace';
 import { type Example, framingOf } from './examples';
 import { Optimiser } from './optimiser';
 import type { Random } from './render/random';
@@ -23,14 +23,14 @@ export class Learner {
   private tallies: Record<string, { asked: number; wrong: number }> = {};
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly memory: MatrixMemory,
     private readonly random: Random,
   ) {
-    this.network = new Network(workspace);
+    this.network = new Network(memory);
     const { layers } = this.network;
-    this.optimisers = layers.map(({ weights }) => new Optimiser(workspace, weights));
-    this.slopes = layers.map(({ output }) => workspace.floats(output.values.length));
-    this.flipped = layers.map(({ weights }) => workspace.matrix(weights.cols.length, weights.rows.length));
+    this.optimisers = layers.map(({ weights }) => new Optimiser(memory, weights));
+    this.slopes = layers.map(({ output }) => memory.floats(output.values.length));
+    this.flipped = layers.map(({ weights }) => memory.matrix(weights.cols.length, weights.rows.length));
     for (const { weights } of layers) {
       const reach = Math.sqrt(5 / weights.rows.length);
       weights.values.set(weights.values.map(() => random.between(-reach, reach)));
@@ -39,26 +39,26 @@ export class Learner {
   }
 
   /** Gathers the gradient of one batch. */
-  study(examples: readonly Example[]): void {
-    const { network, workspace, slopes } = this;
+  addGradient(examples: readonly Example[]): void {
+    const { network, memory, slopes } = this;
     for (const [index, example] of examples.entries()) {
       writePatch(example.pyramid, framingOf(this.random, example), network.patches, index * PATCH_LENGTH);
     }
     network.run();
     for (const slope of slopes) slope.fill(0);
     for (const [index, { kind, value, place, state }] of examples.entries()) {
-      if (kind !== undefined) this.judge(index, 'kind', KINDS.indexOf(kind));
-      if (value !== undefined) this.judge(index, 'value', VALUES.indexOf(value));
-      if (place !== undefined) this.judge(index, 'place', VALUE_PLACES.indexOf(place));
-      if (state !== undefined) this.judge(index, 'corner', CORNER_STATES.indexOf(state));
+      if (kind !== undefined) this.addLoss(index, 'kind', KINDS.indexOf(kind));
+      if (value !== undefined) this.addLoss(index, 'value', VALUES.indexOf(value));
+      if (place !== undefined) this.addLoss(index, 'place', VALUE_PLACES.indexOf(place));
+      if (state !== undefined) this.addLoss(index, 'corner', CORNER_STATES.indexOf(state));
     }
     for (let depth = slopes.length - 1; depth >= 0; depth--) {
       const { input, output } = network.layers[depth];
       const outputSlope = { ...output, values: slopes[depth] };
-      workspace.multiplyAdd(this.optimisers[depth].gradient, transposed(input), outputSlope);
+      memory.multiplyAdd(this.optimisers[depth].gradient, transposed(input), outputSlope);
       if (depth === 0) break;
-      workspace.multiplyAdd({ ...input, values: slopes[depth - 1] }, outputSlope, this.flipped[depth]);
-      workspace.keepWherePositive(slopes[depth - 1], input.values);
+      memory.multiplyAdd({ ...input, values: slopes[depth - 1] }, outputSlope, this.flipped[depth]);
+      memory.keepWherePositive(slopes[depth - 1], input.values);
     }
   }
 
@@ -76,7 +76,7 @@ export class Learner {
     return errors.sort().join(', ');
   }
 
-  private judge(index: number, head: HeadName, answer: number): void {
+  private addLoss(index: number, head: HeadName, answer: number): void {
     const { length } = HEADS[head];
     const start = index * OUTPUT_COUNT + HEADS[head].start;
     const chances = softmax(this.network.scores, start, length);

@@ -3,8 +3,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
+import { MatrixMemory } from '@/reading/picture/model/matrix-memory';
 import { BATCH_SIZE } from '@/reading/picture/model/network';
-import { Workspace } from '@/reading/picture/model/workspace';
 import { projectRoot } from '@/utils/project-root';
 import { drawExamples, type Example } from './examples';
 import { Learner } from './learner';
@@ -39,7 +39,7 @@ installToolkit();
 const fonts = loadTrainingFonts();
 const kernel = await compileKernel();
 const random = new Random(options.seed);
-const learner = new Learner(new Workspace(kernel, 24), random);
+const learner = new Learner(new MatrixMemory(kernel, 24), random);
 const pool: Example[] = [];
 
 function save(): void {
@@ -54,7 +54,7 @@ for (let step = 1; step <= steps; step++) {
   }
   pool.splice(0, pool.length - POOL_SIZE);
   for (let batch = 0; batch < BATCHES_PER_STEP; batch++) {
-    learner.study(Array.from({ length: BATCH_SIZE }, () => random.pick(pool)));
+    learner.addGradient(Array.from({ length: BATCH_SIZE }, () => random.pick(pool)));
   }
   learner.step(PEAK_RATE * Math.min(step / WARM_UP_STEPS, 1.01 - step / steps));
   // The canvases' native memory is freed only between turns of the event loop.

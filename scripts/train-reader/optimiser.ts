@@ -1,4 +1,4 @@
-import { type Matrix, transposed, type Workspace } from '@/reading/picture/model/workspace';
+import { type Matrix, type MatrixMemory, transposed } from '@/reading/picture/model/matrix-memory';
 
 const MOMENTUM = 0.9;
 const WEIGHT_DECAY = 0.015;
@@ -15,15 +15,15 @@ export class Optimiser {
   private readonly factor: Matrix;
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly memory: MatrixMemory,
     private readonly weights: Matrix,
   ) {
     const [rowCount, colCount] = [weights.rows.length, weights.cols.length];
-    this.gradient = workspace.matrix(rowCount, colCount);
+    this.gradient = memory.matrix(rowCount, colCount);
     this.velocity = new Float32Array(rowCount * colCount);
-    this.direction = workspace.matrix(rowCount, colCount);
-    this.gram = workspace.matrix(colCount, colCount);
-    this.factor = workspace.matrix(colCount, colCount);
+    this.direction = memory.matrix(rowCount, colCount);
+    this.gram = memory.matrix(colCount, colCount);
+    this.factor = memory.matrix(colCount, colCount);
   }
 
   /** Moves the weights against the gradient gathered since the last step, and clears it. */
@@ -45,16 +45,16 @@ export class Optimiser {
   }
 
   private orthogonalise(): void {
-    const { workspace, direction, gram, factor, gradient: spare } = this;
+    const { memory, direction, gram, factor, gradient: spare } = this;
     gram.values.fill(0);
-    workspace.multiplyAdd(gram, transposed(direction), direction);
+    memory.multiplyAdd(gram, transposed(direction), direction);
     factor.values.set(gram.values);
     scale(factor.values, CUBIC / QUINTIC);
-    workspace.multiplyAdd(factor, gram, gram);
+    memory.multiplyAdd(factor, gram, gram);
     scale(factor.values, QUINTIC);
     for (let at = 0; at < factor.values.length; at += factor.cols.length + 1) factor.values[at] += LINEAR;
     spare.values.fill(0);
-    workspace.multiplyAdd(spare, direction, factor);
+    memory.multiplyAdd(spare, direction, factor);
     direction.values.set(spare.values);
   }
 }

@@ -1,11 +1,11 @@
 import { BOARD_SIZES, LAYOUTS, PREMIUMS } from '@/game/rules';
 import { bestOf, mean } from '@/utils/statistics';
-import type { Look } from '../model/classify';
-import { type Block, hasContent, labelOf, type Survey, squaresOf } from './survey';
+import type { Prediction } from '../model/classify';
+import { type Block, hasContent, labelOf, type SquareCache, squaresOf } from './square-cache';
 
 /** What a lattice turns out to be: a whole board, with its squares row by row, a part of one, or something else. */
 export type Extent =
-  | { readonly kind: 'whole'; readonly size: number; readonly looks: readonly Look[] }
+  | { readonly kind: 'whole'; readonly size: number; readonly predictions: readonly Prediction[] }
   | { readonly kind: 'part' | 'oversize' | 'other' };
 
 const SMALLEST = Math.min(...BOARD_SIZES);
@@ -43,41 +43,41 @@ function blocksIn({ top, left, rows, cols }: Block, size: number): Block[] {
   return corners.map(({ row, col }) => ({ top: row, left: col, rows: size, cols: size }));
 }
 
-const labelCount = (survey: Survey, block: Block): number => survey.lookAcross(block).filter(labelOf).length;
-const isBoardLike = (survey: Survey, line: Block): boolean => survey.squareShare(line) > 0.5;
+const labelCount = (cache: SquareCache, block: Block): number => cache.classifyBlock(block).filter(labelOf).length;
+const isBoardLike = (cache: SquareCache, line: Block): boolean => cache.squareShare(line) > 0.5;
 
 /** Starts where most faces were seen, and moves each side to where the squares end. */
-function spread(survey: Survey): Block {
-  const { seen } = survey.lattice;
-  const faceCount = ({ top, left }: Block): number =>
+function findSquaresBlock(cache: SquareCache): Block {
+  const { seen } = cache.lattice;
+  const regionCount = ({ top, left }: Block): number =>
     seen.filter(({ row, col }) => row >= top && row < top + SMALLEST && col >= left && col < left + SMALLEST).length;
   const around = { top: -SMALLEST, left: -SMALLEST, rows: 2 * SMALLEST + 1, cols: 2 * SMALLEST + 1 };
-  let block = bestOf(blocksIn(around, SMALLEST), faceCount) as Block;
-  survey.lookAcross(block);
+  let block = bestOf(blocksIn(around, SMALLEST), regionCount) as Block;
+  cache.classifyBlock(block);
   while (block.rows > 1 && block.cols > 1) {
-    const edges = SIDES.map((side) => ({ side, share: survey.squareShare(edgeOf(block, side)) }));
+    const edges = SIDES.map((side) => ({ side, share: cache.squareShare(edgeOf(block, side)) }));
     const [weakest] = edges.sort((a, b) => a.share - b.share);
     if (weakest.share > 0.5) break;
     block = grown(block, weakest.side, -1);
   }
   for (const side of SIDES) {
     const hasRoom = (): boolean => (side.rows ? block.rows : block.cols) < GROWTH_LIMIT;
-    while (hasRoom() && isBoardLike(survey, edgeOf(grown(block, side, 1), side))) block = grown(block, side, 1);
+    while (hasRoom() && isBoardLike(cache, edgeOf(grown(block, side, 1), side))) block = grown(block, side, 1);
   }
   return block;
 }
 
 /** Settles which lines are the board where something beside it also looks like squares. */
-function fitness(survey: Survey, block: Block): number {
-  const looks = survey.lookAcross(block);
-  const labels = looks.map(labelOf);
+function fitness(cache: SquareCache, block: Block): number {
+  const predictions = cache.classifyBlock(block);
+  const labels = predictions.map(labelOf);
   const mirrored = labels.filter((label, index) => label && label === labels[labels.length - 1 - index]);
-  return looks.length * survey.squareShare(block) + 3 * labels.filter(Boolean).length + mirrored.length;
+  return predictions.length * cache.squareShare(block) + 3 * labels.filter(Boolean).length + mirrored.length;
 }
 
 /** Eleven rows cut out of the large board would pass for a small board, but for their premiums. */
-function isCutFromClassic(looks: readonly Look[]): boolean {
-  const labels = looks.map(labelOf);
+function isCutFromClassic(predictions: readonly Prediction[]): boolean {
+  const labels = predictions.map(labelOf);
   return blocksIn({ top: 0, left: 0, rows: LARGEST, cols: LARGEST }, SMALLEST).some((block) => {
     const expected = squaresOf(block).map(({ row, col }) => PREMIUMS[LAYOUTS.classic[row][col]].label);
     const agreements = labels.flatMap((label, index) => (label ? [Number(label === expected[index])] : []));
@@ -85,30 +85,33 @@ function isCutFromClassic(looks: readonly Look[]): boolean {
   });
 }
 
-function isWhole(survey: Survey, block: Block): boolean {
-  const looks = survey.lookAcross(block);
-  if (looks.includes(undefined) || looks.filter((look) => survey.squareChance(look) < 0.3).length > MOST_HIDDEN)
+function isWhole(cache: SquareCache, block: Block): boolean {
+  const predictions = cache.classifyBlock(block);
+  if (
+    predictions.includes(undefined) ||
+    predictions.filter((prediction) => cache.squareChance(prediction) < 0.3).length > MOST_HIDDEN
+  )
     return false;
   const linesBeyond = SIDES.map((side) => edgeOf(grown(block, side, 1), side));
-  if (linesBeyond.some((line) => labelCount(survey, line) > 1)) return false;
+  if (linesBeyond.some((line) => labelCount(cache, line) > 1)) return false;
   // A rack can pass for one more line of squares, but not for two.
-  if (block.rows === SMALLEST && linesBeyond.filter((line) => isBoardLike(survey, line)).length > 1) return false;
+  if (block.rows === SMALLEST && linesBeyond.filter((line) => isBoardLike(cache, line)).length > 1) return false;
   // A bare line opposite one with premiums is not the board's own edge: the real one is cut off or covered.
-  const edges = SIDES.map((side) => survey.lookAcross(edgeOf(block, side)) as Look[]);
+  const edges = SIDES.map((side) => cache.classifyBlock(edgeOf(block, side)) as Prediction[]);
 
   const hasFalseEdge = edges.some((edge, side) => !edge.some(hasContent) && edges[side ^ 1].filter(labelOf).length > 2);
-  return !hasFalseEdge && !(block.rows === SMALLEST && isCutFromClassic(looks as Look[]));
+  return !hasFalseEdge && !(block.rows === SMALLEST && isCutFromClassic(predictions as Prediction[]));
 }
 
-export function findExtent(survey: Survey): Extent {
-  if (survey.promise < 0.5) return { kind: 'other' };
+export function findExtent(cache: SquareCache): Extent {
+  if (cache.regionShare < 0.5) return { kind: 'other' };
 
-  const region = spread(survey);
-  if (labelCount(survey, region) < LEAST_LABELS) return { kind: 'other' };
-  const fits = BOARD_SIZES.flatMap((size) => bestOf(blocksIn(region, size), (block) => fitness(survey, block)) ?? []);
+  const found = findSquaresBlock(cache);
+  if (labelCount(cache, found) < LEAST_LABELS) return { kind: 'other' };
+  const fits = BOARD_SIZES.flatMap((size) => bestOf(blocksIn(found, size), (block) => fitness(cache, block)) ?? []);
   // Bare lines around a small board do not make it a large one.
-  const board = bestOf(fits, (block) => survey.lookAcross(block).filter(hasContent).length - block.rows / 2);
-  if (board && isWhole(survey, board))
-    return { kind: 'whole', size: board.rows, looks: survey.lookAcross(board) as Look[] };
-  return { kind: Math.min(region.rows, region.cols) > LARGEST ? 'oversize' : 'part' };
+  const board = bestOf(fits, (block) => cache.classifyBlock(block).filter(hasContent).length - block.rows / 2);
+  if (board && isWhole(cache, board))
+    return { kind: 'whole', size: board.rows, predictions: cache.classifyBlock(board) as Prediction[] };
+  return { kind: Math.min(found.rows, found.cols) > LARGEST ? 'oversize' : 'part' };
 }

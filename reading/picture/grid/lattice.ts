@@ -2,7 +2,7 @@ import type { Square } from '@/game/board';
 import type { Rect } from '@/utils/rect';
 import { boxAround } from '@/utils/rect';
 import { bestOf, mean, median } from '@/utils/statistics';
-import type { Face } from './faces';
+import type { SquareRegion } from './square-regions';
 
 /** Square 0 has its centre at `origin`. */
 interface Axis {
@@ -11,30 +11,30 @@ interface Axis {
 }
 
 /** An endless grid, and the squares of it where a face was seen. */
-export interface Lattice {
+export interface PixelLattice {
   readonly across: Axis;
   readonly down: Axis;
   readonly seen: readonly Square[];
 }
 
 interface Cluster {
-  readonly faces: Face[];
+  readonly regions: SquareRegion[];
   readonly spacings: number[];
 }
 
-const LEAST_FACES = 8;
+const LEAST_REGIONS = 8;
 const WIDEST_SPACING = 1.7;
 /** How far a face may lie from its square's centre, in squares. */
 const TOLERANCE = 0.14;
 /** The fit grows outwards, so that an error in the pitch is mended before it adds up to a whole square. */
 const FITTING_REACHES = [2, 4, 7, 15, 15];
 
-export function boxOf({ across, down }: Lattice, { row, col }: Square): Rect {
+export function boxOf({ across, down }: PixelLattice, { row, col }: Square): Rect {
   return boxAround(across.origin + col * across.pitch, down.origin + row * down.pitch, across.pitch, down.pitch);
 }
 
 /** The pitch, where two faces are alike and lie side by side or corner to corner. */
-function spacingOf(a: Face, b: Face): number | undefined {
+function spacingOf(a: SquareRegion, b: SquareRegion): number | undefined {
   const side = Math.max(a.side, b.side);
   const far = Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y));
   if (far < 0.95 * side || far > WIDEST_SPACING * side || Math.abs(a.side - b.side) > side / 4) return undefined;
@@ -42,24 +42,26 @@ function spacingOf(a: Face, b: Face): number | undefined {
   return Math.min(near, far - near) < TOLERANCE * far ? far : undefined;
 }
 
-function clustersOf(faces: readonly Face[]): Cluster[] {
-  const clusters = new Map(faces.map((face): [Face, Cluster] => [face, { faces: [face], spacings: [] }]));
-  for (const [index, face] of faces.entries()) {
-    for (let next = index + 1; next < faces.length && faces[next].y - face.y < 2 * face.side; next++) {
-      const spacing = spacingOf(face, faces[next]);
+function clustersOf(regions: readonly SquareRegion[]): Cluster[] {
+  const clusters = new Map(
+    regions.map((region): [SquareRegion, Cluster] => [region, { regions: [region], spacings: [] }]),
+  );
+  for (const [index, region] of regions.entries()) {
+    for (let next = index + 1; next < regions.length && regions[next].y - region.y < 2 * region.side; next++) {
+      const spacing = spacingOf(region, regions[next]);
       if (spacing === undefined) continue;
-      const pair = [clusters.get(face), clusters.get(faces[next])] as Cluster[];
-      const [larger, smaller] = pair.sort((a, b) => b.faces.length - a.faces.length);
+      const pair = [clusters.get(region), clusters.get(regions[next])] as Cluster[];
+      const [larger, smaller] = pair.sort((a, b) => b.regions.length - a.regions.length);
       larger.spacings.push(spacing);
       if (larger === smaller) continue;
-      for (const member of smaller.faces) {
-        larger.faces.push(member);
+      for (const member of smaller.regions) {
+        larger.regions.push(member);
         clusters.set(member, larger);
       }
       for (const known of smaller.spacings) larger.spacings.push(known);
     }
   }
-  return [...new Set(clusters.values())].filter((cluster) => cluster.faces.length >= LEAST_FACES / 2);
+  return [...new Set(clusters.values())].filter((cluster) => cluster.regions.length >= LEAST_REGIONS / 2);
 }
 
 /** Least squares, leaning slightly on the earlier pitch in case all the faces are in one line. */
@@ -74,23 +76,26 @@ function fitAxis(indexes: readonly number[], places: readonly number[], earlier:
   return { origin: meanPlace - pitch * meanIndex, pitch };
 }
 
-function fitLattice(cluster: Cluster, faces: readonly Face[]): Lattice & { members: Face[] } {
+function fitLattice(cluster: Cluster, regions: readonly SquareRegion[]): PixelLattice & { members: SquareRegion[] } {
   const pitch = median(cluster.spacings);
-  const [middleX, middleY] = [median(cluster.faces.map(({ x }) => x)), median(cluster.faces.map(({ y }) => y))];
-  const start = bestOf(cluster.faces.slice(0, 2000), ({ x, y }) => -Math.hypot(x - middleX, y - middleY)) as Face;
-  const alike = faces.filter(({ side }) => side > pitch / WIDEST_SPACING && side < 1.08 * pitch);
+  const [middleX, middleY] = [median(cluster.regions.map(({ x }) => x)), median(cluster.regions.map(({ y }) => y))];
+  const start = bestOf(
+    cluster.regions.slice(0, 2000),
+    ({ x, y }) => -Math.hypot(x - middleX, y - middleY),
+  ) as SquareRegion;
+  const alike = regions.filter(({ side }) => side > pitch / WIDEST_SPACING && side < 1.08 * pitch);
   let across = { origin: start.x, pitch };
   let down = { origin: start.y, pitch };
-  let members: Face[] = [];
+  let members: SquareRegion[] = [];
   let seen: Square[] = [];
   for (const reach of FITTING_REACHES) {
     [members, seen] = [[], []];
-    for (const face of alike) {
-      const col = (face.x - across.origin) / across.pitch;
-      const row = (face.y - down.origin) / down.pitch;
+    for (const region of alike) {
+      const col = (region.x - across.origin) / across.pitch;
+      const row = (region.y - down.origin) / down.pitch;
       const error = Math.max(Math.abs(col - Math.round(col)), Math.abs(row - Math.round(row)));
       if (error > TOLERANCE || Math.max(Math.abs(col), Math.abs(row)) > reach + 0.5) continue;
-      members.push(face);
+      members.push(region);
       seen.push({ row: Math.round(row), col: Math.round(col) });
     }
     if (members.length === 0) break;
@@ -109,17 +114,17 @@ function fitLattice(cluster: Cluster, faces: readonly Face[]): Lattice & { membe
 }
 
 /** The grids that the faces lie on, the one that covers most first. */
-export function findLattices(faces: readonly Face[], limit: number): Lattice[] {
-  const lattices: Lattice[] = [];
-  const explained = new Set<Face>();
-  const clusters = clustersOf(faces).sort((a, b) => b.faces.length - a.faces.length);
+export function findLattices(regions: readonly SquareRegion[], limit: number): PixelLattice[] {
+  const lattices: PixelLattice[] = [];
+  const explained = new Set<SquareRegion>();
+  const clusters = clustersOf(regions).sort((a, b) => b.regions.length - a.regions.length);
   for (const cluster of clusters.slice(0, 8 * limit)) {
-    if (cluster.faces.filter((face) => explained.has(face)).length > cluster.faces.length / 2) continue;
-    const lattice = fitLattice(cluster, faces);
-    if (lattice.seen.length < LEAST_FACES) continue;
-    for (const face of lattice.members) explained.add(face);
+    if (cluster.regions.filter((region) => explained.has(region)).length > cluster.regions.length / 2) continue;
+    const lattice = fitLattice(cluster, regions);
+    if (lattice.seen.length < LEAST_REGIONS) continue;
+    for (const region of lattice.members) explained.add(region);
     lattices.push(lattice);
   }
-  const coverage = ({ seen, across }: Lattice): number => seen.length * across.pitch ** 2;
+  const coverage = ({ seen, across }: PixelLattice): number => seen.length * across.pitch ** 2;
   return lattices.sort((a, b) => coverage(b) - coverage(a)).slice(0, limit);
 }

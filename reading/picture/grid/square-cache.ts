@@ -1,10 +1,10 @@
 import type { Square } from '@/game/board';
 import { mean, range } from '@/utils/statistics';
 import { type Colour, colourDistance } from '../colour';
-import { chanceOf, classify, type Look, letterChance } from '../model/classify';
+import { isReadable, type MaskedPicture } from '../masked-picture';
+import { chanceOf, classify, letterChance, type Prediction } from '../model/classify';
 import { NO_SQUARE, PLAIN, PREMIUM_LABELS } from '../model/labels';
-import { isReadable, type Scene } from '../scene';
-import { boxOf, type Lattice } from './lattice';
+import { boxOf, type PixelLattice } from './lattice';
 
 /** A block of a lattice's squares. */
 export interface Block {
@@ -19,12 +19,12 @@ export function squaresOf({ top, left, rows, cols }: Block): Square[] {
 }
 
 /** The premium label that a square plainly has, if any. */
-export function labelOf(look: Look | undefined): string | undefined {
-  return look && PREMIUM_LABELS.find((label) => chanceOf(look, label) > 0.6);
+export function labelOf(prediction: Prediction | undefined): string | undefined {
+  return prediction && PREMIUM_LABELS.find((label) => chanceOf(prediction, label) > 0.6);
 }
 
-export function hasContent(look: Look | undefined): boolean {
-  return look !== undefined && (labelOf(look) !== undefined || letterChance(look) > 0.5);
+export function hasContent(prediction: Prediction | undefined): boolean {
+  return prediction !== undefined && (labelOf(prediction) !== undefined || letterChance(prediction) > 0.5);
 }
 
 const SAMPLE_SIZE = 32;
@@ -33,50 +33,54 @@ const SAME_PLAIN_COLOUR = 40;
 const keyOf = ({ row, col }: Square): number => row * 1000 + col;
 
 /** Classifies a lattice's squares as they are asked for, each once. */
-export class Survey {
-  private readonly looks = new Map<number, Look | undefined>();
+export class SquareCache {
+  private readonly predictions = new Map<number, Prediction | undefined>();
 
   private readonly plainFaces: readonly Colour[];
   /** How many of the faces seen are squares of a board, from 0 to 1. */
-  readonly promise: number;
+  readonly regionShare: number;
 
   constructor(
-    private readonly scene: Scene,
-    readonly lattice: Lattice,
+    private readonly picture: MaskedPicture,
+    readonly lattice: PixelLattice,
   ) {
     const { seen } = lattice;
-    const sample = this.look(range(SAMPLE_SIZE).map((index) => seen[Math.floor((index * seen.length) / SAMPLE_SIZE)]));
-    this.plainFaces = sample.flatMap((look) => (look && chanceOf(look, PLAIN) > 0.5 ? [look.face] : []));
-    this.promise = mean(sample.map((look) => this.squareChance(look)));
+    const sample = this.prediction(
+      range(SAMPLE_SIZE).map((index) => seen[Math.floor((index * seen.length) / SAMPLE_SIZE)]),
+    );
+    this.plainFaces = sample.flatMap((prediction) =>
+      prediction && chanceOf(prediction, PLAIN) > 0.5 ? [prediction.face] : [],
+    );
+    this.regionShare = mean(sample.map((prediction) => this.squareChance(prediction)));
   }
 
   /** How sure it is that a square of this board is there. A bare panel beside the board differs in colour. */
-  squareChance(look: Look | undefined): number {
-    if (!look) return 0;
+  squareChance(prediction: Prediction | undefined): number {
+    if (!prediction) return 0;
     const { plainFaces } = this;
-    const isStrange =
-      plainFaces.length > 3 && plainFaces.every((face) => colourDistance(face, look.face) > SAME_PLAIN_COLOUR);
-    return 1 - chanceOf(look, NO_SQUARE) - (isStrange ? 0.6 * chanceOf(look, PLAIN) : 0);
+    const isOtherColour =
+      plainFaces.length > 3 && plainFaces.every((face) => colourDistance(face, prediction.face) > SAME_PLAIN_COLOUR);
+    return 1 - chanceOf(prediction, NO_SQUARE) - (isOtherColour ? 0.6 * chanceOf(prediction, PLAIN) : 0);
   }
 
-  lookAcross(block: Block): (Look | undefined)[] {
-    return this.look(squaresOf(block));
+  classifyBlock(block: Block): (Prediction | undefined)[] {
+    return this.prediction(squaresOf(block));
   }
 
   /** The share of a block that is squares of this board. */
   squareShare(block: Block): number {
-    return mean(this.lookAcross(block).map((look) => this.squareChance(look)));
+    return mean(this.classifyBlock(block).map((prediction) => this.squareChance(prediction)));
   }
 
   /** Undefined for a square that is outside the picture or must not be read. */
-  private look(squares: readonly Square[]): (Look | undefined)[] {
-    const fresh = squares.filter((square) => !this.looks.has(keyOf(square)));
-    for (const square of fresh) this.looks.set(keyOf(square), undefined);
-    const readable = fresh.filter((square) => isReadable(this.scene, boxOf(this.lattice, square)));
+  private prediction(squares: readonly Square[]): (Prediction | undefined)[] {
+    const fresh = squares.filter((square) => !this.predictions.has(keyOf(square)));
+    for (const square of fresh) this.predictions.set(keyOf(square), undefined);
+    const readable = fresh.filter((square) => isReadable(this.picture, boxOf(this.lattice, square)));
     const boxes = readable.map((square) => boxOf(this.lattice, square));
-    for (const [index, look] of classify(this.scene.pyramid, boxes).entries()) {
-      this.looks.set(keyOf(readable[index]), look);
+    for (const [index, prediction] of classify(this.picture.pyramid, boxes).entries()) {
+      this.predictions.set(keyOf(readable[index]), prediction);
     }
-    return squares.map((square) => this.looks.get(keyOf(square)));
+    return squares.map((square) => this.predictions.get(keyOf(square)));
   }
 }

@@ -1,17 +1,17 @@
 import type { Rect } from '@/utils/rect';
 import { boxAround, intersection } from '@/utils/rect';
+import { boundsOf, isIgnored, type MaskedPicture } from '../masked-picture';
 import type { Pixels } from '../pixels';
-import { boundsOf, isIgnored, type Scene } from '../scene';
 
 /** A smooth, square region: the face of a board square or of a tile, or something like one. */
-export interface Face {
+export interface SquareRegion {
   /** The centre, in the picture's pixels. */
   readonly x: number;
   readonly y: number;
   readonly side: number;
 }
 
-export interface FaceSearch {
+export interface RegionSearch {
   /** The level of the pyramid to look at. */
   readonly depth: number;
   /** These are in the picture's pixels. */
@@ -43,23 +43,23 @@ function roughness({ data, width: line }: Pixels, area: Rect): Uint8Array {
   return steps;
 }
 
-interface Region {
+interface SmoothArea {
   left: number;
   right: number;
   top: number;
   bottom: number;
   area: number;
-  mergedInto: Region | undefined;
+  mergedInto: SmoothArea | undefined;
 }
 
-function rootOf(region: Region): Region {
-  let root = region;
+function rootOf(smooth: SmoothArea): SmoothArea {
+  let root = smooth;
   while (root.mergedInto) root = root.mergedInto;
-  if (root !== region) region.mergedInto = root;
+  if (root !== smooth) smooth.mergedInto = root;
   return root;
 }
 
-function merge(a: Region, b: Region): Region {
+function merge(a: SmoothArea, b: SmoothArea): SmoothArea {
   if (a === b) return a;
   if (a.area < b.area) return merge(b, a);
   a.left = Math.min(a.left, b.left);
@@ -71,8 +71,13 @@ function merge(a: Region, b: Region): Region {
 }
 
 /** Joins runs of smooth pixels, row by row, and reports each region as it ends. `right` and `bottom` are exclusive. */
-function traceRegions(steps: Uint8Array, width: number, edgeStep: number, report: (region: Region) => void): void {
-  const newRow = (): { ends: Int32Array; regions: Region[] } => ({ ends: new Int32Array(width + 2), regions: [] });
+function traceSmoothAreas(
+  steps: Uint8Array,
+  width: number,
+  edgeStep: number,
+  report: (smooth: SmoothArea) => void,
+): void {
+  const newRow = (): { ends: Int32Array; areas: SmoothArea[] } => ({ ends: new Int32Array(width + 2), areas: [] });
   let [above, current] = [newRow(), newRow()];
   let aboveCount = 0;
   for (let y = 0, line = 0; line <= steps.length; y++, line += width) {
@@ -82,60 +87,64 @@ function traceRegions(steps: Uint8Array, width: number, edgeStep: number, report
       const left = x;
       while (x < width && steps[line + x] <= edgeStep) x++;
       while (first < aboveCount && above.ends[2 * first + 1] <= left) first++;
-      let region: Region | undefined;
+      let smooth: SmoothArea | undefined;
       for (let run = first; run < aboveCount && above.ends[2 * run] < x; run++) {
-        region = region ? merge(region, rootOf(above.regions[run])) : rootOf(above.regions[run]);
+        smooth = smooth ? merge(smooth, rootOf(above.areas[run])) : rootOf(above.areas[run]);
       }
-      region ??= { left, right: x, top: y, bottom: y, area: 0, mergedInto: undefined };
-      region.left = Math.min(region.left, left);
-      region.right = Math.max(region.right, x);
-      region.bottom = y + 1;
-      region.area += x - left;
+      smooth ??= { left, right: x, top: y, bottom: y, area: 0, mergedInto: undefined };
+      smooth.left = Math.min(smooth.left, left);
+      smooth.right = Math.max(smooth.right, x);
+      smooth.bottom = y + 1;
+      smooth.area += x - left;
       current.ends[2 * count] = left;
       current.ends[2 * count + 1] = x;
-      current.regions[count++] = region;
+      current.areas[count++] = smooth;
     }
     for (let run = 0; run < aboveCount; run++) {
-      const region = rootOf(above.regions[run]);
-      if (region.bottom > y || region.area === 0) continue;
-      report(region);
-      region.area = 0;
+      const smooth = rootOf(above.areas[run]);
+      if (smooth.bottom > y || smooth.area === 0) continue;
+      report(smooth);
+      smooth.area = 0;
     }
     [above, current, aboveCount] = [current, above, count];
   }
 }
 
 /** Keeps the largest of the faces that one square gives at different edge steps. */
-function withoutRepeats(faces: Face[]): Face[] {
-  const kept: Face[] = [];
-  for (const face of faces.sort((a, b) => a.y - b.y)) {
-    const reach = face.side / 4;
+function withoutRepeats(regions: SquareRegion[]): SquareRegion[] {
+  const kept: SquareRegion[] = [];
+  for (const region of regions.sort((a, b) => a.y - b.y)) {
+    const reach = region.side / 4;
     let twin = kept.length - 1;
-    const isTwin = ({ x, side }: Face): boolean => Math.abs(x - face.x) < reach && Math.abs(side - face.side) < reach;
-    while (twin >= 0 && face.y - kept[twin].y < reach && !isTwin(kept[twin])) twin--;
-    if (twin < 0 || face.y - kept[twin].y >= reach) kept.push(face);
-    else if (face.side > kept[twin].side) kept[twin] = face;
+    const isTwin = ({ x, side }: SquareRegion): boolean =>
+      Math.abs(x - region.x) < reach && Math.abs(side - region.side) < reach;
+    while (twin >= 0 && region.y - kept[twin].y < reach && !isTwin(kept[twin])) twin--;
+    if (twin < 0 || region.y - kept[twin].y >= reach) kept.push(region);
+    else if (region.side > kept[twin].side) kept[twin] = region;
   }
   return kept.sort((a, b) => a.y - b.y);
 }
 
 /** Top to bottom. */
-export function findFaces(scene: Scene, { depth, area, smallest, largest }: FaceSearch): Face[] {
+export function findSquareRegions(
+  picture: MaskedPicture,
+  { depth, area, smallest, largest }: RegionSearch,
+): SquareRegion[] {
   const scale = 2 ** depth;
-  const shown = intersection(area, boundsOf(scene));
+  const shown = intersection(area, boundsOf(picture));
   const [x, y] = [Math.floor(shown.x / scale), Math.floor(shown.y / scale)];
   const [width, height] = [Math.floor(shown.width / scale) - 1, Math.floor(shown.height / scale) - 1];
   if (width < 1 || height < 1) return [];
-  const steps = roughness(scene.pyramid.level(depth), { x, y, width, height });
-  const faces: Face[] = [];
-  const report = ({ left, right, top, bottom, area: filled }: Region): void => {
+  const steps = roughness(picture.pyramid.level(depth), { x, y, width, height });
+  const regions: SquareRegion[] = [];
+  const report = ({ left, right, top, bottom, area: filled }: SmoothArea): void => {
     const across = right - left + 1;
     const down = bottom - top + 1;
     const side = ((across + down) / 2) * scale;
     if (side < smallest || side > largest || across > MOST_OBLONG * down || down > MOST_OBLONG * across) return;
     if (filled < LEAST_FILL * (across - 1) * (down - 1)) return;
-    faces.push({ x: (x + left + across / 2) * scale, y: (y + top + down / 2) * scale, side });
+    regions.push({ x: (x + left + across / 2) * scale, y: (y + top + down / 2) * scale, side });
   };
-  for (const edgeStep of EDGE_STEPS) traceRegions(steps, width, edgeStep, report);
-  return withoutRepeats(faces).filter((face) => !isIgnored(scene, boxAround(face.x, face.y, face.side)));
+  for (const edgeStep of EDGE_STEPS) traceSmoothAreas(steps, width, edgeStep, report);
+  return withoutRepeats(regions).filter((region) => !isIgnored(picture, boxAround(region.x, region.y, region.side)));
 }

@@ -2,13 +2,13 @@ import { ALPHABET } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
 import type { Pyramid } from '../pyramid';
 import { HEADS, KINDS, softmax } from './labels';
+import { MatrixMemory } from './matrix-memory';
 import model from './model.generated.json';
 import { BATCH_SIZE, Network, OUTPUT_COUNT } from './network';
 import { PATCH_LENGTH, type PatchColours, writePatch } from './patch';
-import { Workspace } from './workspace';
 
 /** What the network makes of one square by itself. The lists are chances, in the order of their labels. */
-export interface Look extends PatchColours {
+export interface Prediction extends PatchColours {
   readonly box: Rect;
   readonly kinds: readonly number[];
   readonly values: readonly number[];
@@ -17,7 +17,7 @@ export interface Look extends PatchColours {
   readonly states: readonly number[];
 }
 
-const WORKSPACE_MEGABYTES = 3;
+const MEMORY_MEGABYTES = 3;
 /** Other framings of a square, as shifts and a zoom. Errors seldom survive them all. */
 const REFRAMINGS = [
   [0, 0, 1],
@@ -34,7 +34,7 @@ function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
 }
 
 function loadNetwork(): Network {
-  const network = new Network(new Workspace(decodeBase64(model.kernel), WORKSPACE_MEGABYTES));
+  const network = new Network(new MatrixMemory(decodeBase64(model.kernel), MEMORY_MEGABYTES));
   for (const [depth, { scale, weights }] of model.layers.entries()) {
     const steps = new Int8Array(decodeBase64(weights).buffer);
     const { values } = network.layers[depth].weights;
@@ -44,10 +44,10 @@ function loadNetwork(): Network {
 }
 
 /** Averages the network's scores over `framings` boxes for each look. */
-function classifyFramings(pyramid: Pyramid, boxes: readonly Rect[], framings: number): Look[] {
+function classifyFramings(pyramid: Pyramid, boxes: readonly Rect[], framings: number): Prediction[] {
   loaded ??= loadNetwork();
   const { patches, scores } = loaded;
-  const looks: Look[] = [];
+  const predictions: Prediction[] = [];
   for (let done = 0; done < boxes.length; done += BATCH_SIZE) {
     const batch = boxes.slice(done, done + BATCH_SIZE);
     const colours = batch.map((box, index) => writePatch(pyramid, box, patches, index * PATCH_LENGTH));
@@ -62,18 +62,18 @@ function classifyFramings(pyramid: Pyramid, boxes: readonly Rect[], framings: nu
         softmax(scores, first + HEADS[head].start, HEADS[head].length);
       const { face, ink } = colours[index];
       const [kinds, values, places, states] = [answer('kind'), answer('value'), answer('place'), answer('corner')];
-      looks.push({ face, ink, box: batch[index], kinds, values, places, states });
+      predictions.push({ face, ink, box: batch[index], kinds, values, places, states });
     }
   }
-  return looks;
+  return predictions;
 }
 
-export function classify(pyramid: Pyramid, boxes: readonly Rect[]): Look[] {
+export function classify(pyramid: Pyramid, boxes: readonly Rect[]): Prediction[] {
   return classifyFramings(pyramid, boxes, 1);
 }
 
 /** Four times the work of `classify`, for squares that are few or doubtful. */
-export function classifyClosely(pyramid: Pyramid, boxes: readonly Rect[]): Look[] {
+export function classifyClosely(pyramid: Pyramid, boxes: readonly Rect[]): Prediction[] {
   const reframed = boxes.flatMap(({ x, y, width, height }) =>
     REFRAMINGS.map(([across, down, zoom]) => ({
       x: x + width * (across + (1 - zoom) / 2),
@@ -85,12 +85,12 @@ export function classifyClosely(pyramid: Pyramid, boxes: readonly Rect[]): Look[
   return classifyFramings(pyramid, reframed, REFRAMINGS.length);
 }
 
-export function chanceOf(look: Look, kind: string): number {
-  return look.kinds[KINDS.indexOf(kind)];
+export function chanceOf(prediction: Prediction, kind: string): number {
+  return prediction.kinds[KINDS.indexOf(kind)];
 }
 
-export function letterChance(look: Look): number {
+export function letterChance(prediction: Prediction): number {
   let total = 0;
-  for (let letter = 0; letter < ALPHABET.length; letter++) total += look.kinds[letter];
+  for (let letter = 0; letter < ALPHABET.length; letter++) total += prediction.kinds[letter];
   return total;
 }

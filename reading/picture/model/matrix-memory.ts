@@ -21,7 +21,7 @@ export function transposed({ values, rows, cols }: Matrix): Matrix {
 }
 
 /** A fixed block of WebAssembly memory, and the vector arithmetic that works in it. */
-export class Workspace {
+export class MatrixMemory {
   private readonly buffer: ArrayBuffer;
   private readonly kernel: Kernel;
   private used = 0;

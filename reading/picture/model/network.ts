@@ -1,5 +1,5 @@
+import type { Matrix, MatrixMemory } from './matrix-memory';
 import { PATCH_CHANNELS, PATCH_SIDE } from './patch';
-import type { Matrix, Workspace } from './workspace';
 
 /** Patches that go through the network together. */
 export const BATCH_SIZE = 16;
@@ -35,27 +35,27 @@ export class Network {
   readonly patches: Float32Array;
   readonly scores: Float32Array;
 
-  constructor(private readonly workspace: Workspace) {
-    this.patches = workspace.floats(BATCH_SIZE * PATCH_SIDE ** 2 * PATCH_CHANNELS);
+  constructor(private readonly memory: MatrixMemory) {
+    this.patches = memory.floats(BATCH_SIZE * PATCH_SIDE ** 2 * PATCH_CHANNELS);
     let source = { values: this.patches, side: PATCH_SIDE, channels: PATCH_CHANNELS };
     for (const [index, { window, stride, channels }] of SHAPES.entries()) {
       const steps = Math.floor((source.side - window) / stride) + 1;
       const padding = SHAPES[index + 1]?.padding ?? 0;
       const side = steps + 2 * padding;
-      const target = { values: workspace.floats(BATCH_SIZE * side * side * channels), side, channels };
+      const target = { values: memory.floats(BATCH_SIZE * side * side * channels), side, channels };
       const places = (map: typeof source, spacing: number, margin: number): Int32Array =>
-        workspace.offsets(BATCH_SIZE * steps * steps, (place) => {
+        memory.offsets(BATCH_SIZE * steps * steps, (place) => {
           const patch = Math.floor(place / steps ** 2);
           const y = (Math.floor(place / steps) % steps) * spacing + margin;
           const x = (place % steps) * spacing + margin;
           return ((patch * map.side + y) * map.side + x) * map.channels;
         });
       const [windowLine, sourceLine] = [window * source.channels, source.side * source.channels];
-      const taps = workspace.offsets(
+      const taps = memory.offsets(
         window * windowLine,
         (tap) => Math.floor(tap / windowLine) * sourceLine + (tap % windowLine),
       );
-      const weights = workspace.matrix(taps.length, channels);
+      const weights = memory.matrix(taps.length, channels);
       this.layers.push({
         input: { values: source.values, rows: places(source, stride, 0), cols: taps },
         weights,
@@ -72,8 +72,8 @@ export class Network {
     for (const { input, weights, output } of this.layers) {
       output.values.fill(0);
       const rows = output.rows.subarray(0, share * output.rows.length);
-      this.workspace.multiplyAdd({ ...output, rows }, input, weights);
-      if (output.values !== this.scores) this.workspace.keepWherePositive(output.values, output.values);
+      this.memory.multiplyAdd({ ...output, rows }, input, weights);
+      if (output.values !== this.scores) this.memory.keepWherePositive(output.values, output.values);
     }
   }
 }

@@ -3,14 +3,14 @@ import type { Rect } from '@/utils/rect';
 import { boxAround, centreOf, shareInside } from '@/utils/rect';
 import { bestOf, mean, median, range, sum } from '@/utils/statistics';
 import { type Colour, colourDistance, medianColour } from '../colour';
-import { findFaces } from '../grid/faces';
-import { chanceOf, classify, classifyClosely, type Look, letterChance } from '../model/classify';
+import { findSquareRegions } from '../grid/square-regions';
+import { isReadable, type MaskedPicture } from '../masked-picture';
+import { chanceOf, classify, classifyClosely, letterChance, type Prediction } from '../model/classify';
 import { CORNERS, PLAIN } from '../model/labels';
 import { depthFor } from '../pyramid';
-import { isReadable, type Scene } from '../scene';
 
 /** What is known of the board that a rack belongs to. */
-export interface BoardHints {
+export interface KnownBoard {
   readonly rect: Rect;
   readonly pitch: number;
   /** Undefined on an empty board. */
@@ -21,7 +21,7 @@ type Axis = 'x' | 'y';
 
 interface Line {
   readonly axis: Axis;
-  readonly tiles: readonly Look[];
+  readonly tiles: readonly Prediction[];
 }
 
 /** These are in board squares. */
@@ -29,43 +29,44 @@ const SEARCH_REACH = 11;
 const SMALLEST_TILE = 0.7;
 const LARGEST_TILE = 3.4;
 /** A tile with its rim and gap, over its smooth face. */
-const TILE_OVER_FACE = 1.1;
+const TILE_OVER_REGION = 1.1;
 const MOST_CANDIDATES = 64;
 const SAME_TILE_COLOUR = 50;
 
-const placeOf = ({ box }: Look, axis: Axis): number => centreOf(box)[axis];
+const placeOf = ({ box }: Prediction, axis: Axis): number => centreOf(box)[axis];
 const otherAxis = (axis: Axis): Axis => (axis === 'x' ? 'y' : 'x');
-const isLetter = (look: Look): boolean => letterChance(look) > 0.5;
-const showsValue = ({ places }: Look): boolean => sum(places.slice(0, CORNERS.length)) > 0.8;
-const isBlankOf = (look: Look, face: Colour): boolean =>
-  chanceOf(look, PLAIN) > 0.3 && colourDistance(look.face, face) < SAME_TILE_COLOUR;
+const isLetter = (prediction: Prediction): boolean => letterChance(prediction) > 0.5;
+const showsValue = ({ places }: Prediction): boolean => sum(places.slice(0, CORNERS.length)) > 0.8;
+const isBlankOf = (prediction: Prediction, face: Colour): boolean =>
+  chanceOf(prediction, PLAIN) > 0.3 && colourDistance(prediction.face, face) < SAME_TILE_COLOUR;
 
-function findCandidates(scene: Scene, { rect, pitch }: BoardHints): Look[] {
+function findCandidates(picture: MaskedPicture, { rect, pitch }: KnownBoard): Prediction[] {
   // A bare board leaves no room for a rack.
-  const { width, height } = scene.pyramid;
+  const { width, height } = picture.pyramid;
   if (Math.max(width - rect.width, height - rect.height) < SMALLEST_TILE * pitch) return [];
   const { x, y } = centreOf(rect);
   const area = boxAround(x, y, rect.width + 2 * SEARCH_REACH * pitch);
   const search = { depth: depthFor(pitch, 16), area, smallest: SMALLEST_TILE * pitch, largest: LARGEST_TILE * pitch };
-  const boxes = findFaces(scene, search)
-    .map((face) => boxAround(face.x, face.y, face.side * TILE_OVER_FACE))
+  const boxes = findSquareRegions(picture, search)
+    .map((region) => boxAround(region.x, region.y, region.side * TILE_OVER_REGION))
     .filter((box) => shareInside(box, rect) < 0.3);
-  return classify(scene.pyramid, boxes.sort((a, b) => b.width - a.width).slice(0, MOST_CANDIDATES));
+  return classify(picture.pyramid, boxes.sort((a, b) => b.width - a.width).slice(0, MOST_CANDIDATES));
 }
 
 /** The tiles of one size and colour in line with `first`, in order and none on top of another. */
-function lineThrough(first: Look, letters: readonly Look[], axis: Axis): Line {
+function lineThrough(first: Prediction, letters: readonly Prediction[], axis: Axis): Line {
   const side = first.box.width;
-  const apart = (a: Look, b: Look, along: Axis): number => Math.abs(placeOf(a, along) - placeOf(b, along)) / side;
+  const apart = (a: Prediction, b: Prediction, along: Axis): number =>
+    Math.abs(placeOf(a, along) - placeOf(b, along)) / side;
   const alike = letters.filter(
-    (look) =>
-      apart(look, first, otherAxis(axis)) < 0.2 &&
-      apart(look, first, axis) < 1.5 * RACK_SIZE &&
-      Math.abs(look.box.width - side) < side / 4 &&
-      colourDistance(look.face, first.face) < SAME_TILE_COLOUR,
+    (prediction) =>
+      apart(prediction, first, otherAxis(axis)) < 0.2 &&
+      apart(prediction, first, axis) < 1.5 * RACK_SIZE &&
+      Math.abs(prediction.box.width - side) < side / 4 &&
+      colourDistance(prediction.face, first.face) < SAME_TILE_COLOUR,
   );
   const distinct = alike.filter(
-    (look, index) => !alike.slice(0, index).some((other) => apart(look, other, axis) < 0.6),
+    (prediction, index) => !alike.slice(0, index).some((other) => apart(prediction, other, axis) < 0.6),
   );
   return { axis, tiles: distinct.sort((a, b) => placeOf(a, axis) - placeOf(b, axis)) };
 }
@@ -74,8 +75,11 @@ function lineThrough(first: Look, letters: readonly Look[], axis: Axis): Line {
  * Avatars, logos and dictionary entries are drawn as tiles too. Under the board one tile is enough for a rack.
  * Elsewhere it takes several large ones, or several with values. Returns 0 for a line that is no rack.
  */
-function meritOf({ axis, tiles }: Line, { rect, pitch, tileFace }: BoardHints): number {
-  const [x, y] = [mean(tiles.map((look) => placeOf(look, 'x'))), mean(tiles.map((look) => placeOf(look, 'y')))];
+function meritOf({ axis, tiles }: Line, { rect, pitch, tileFace }: KnownBoard): number {
+  const [x, y] = [
+    mean(tiles.map((prediction) => placeOf(prediction, 'x'))),
+    mean(tiles.map((prediction) => placeOf(prediction, 'y'))),
+  ];
   const size = median(tiles.map(({ box }) => box.width)) / pitch;
   const distanceBelow = (y - rect.y - rect.height) / pitch;
   const isBelow = axis === 'x' && distanceBelow > 0 && x > rect.x - pitch && x < rect.x + rect.width + pitch;
@@ -91,10 +95,10 @@ function meritOf({ axis, tiles }: Line, { rect, pitch, tileFace }: BoardHints): 
 }
 
 /** Looks into every slot in step with the tiles found, for blanks and for tiles whose face was not found. */
-function fillSlots(scene: Scene, { axis, tiles }: Line): Look[] {
+function fillSlots(picture: MaskedPicture, { axis, tiles }: Line): Prediction[] {
   const side = median(tiles.map(({ box }) => box.width));
-  const places = tiles.map((look) => placeOf(look, axis));
-  const level = median(tiles.map((look) => placeOf(look, otherAxis(axis))));
+  const places = tiles.map((prediction) => placeOf(prediction, axis));
+  const level = median(tiles.map((prediction) => placeOf(prediction, otherAxis(axis))));
   const gaps = places.slice(1).map((place, index) => place - places[index]);
   const steps = gaps.map((gap) => gap / Math.max(1, Math.floor(gap / side + 0.3)));
   const step = steps.length > 0 ? median(steps) : side * 1.03;
@@ -112,19 +116,19 @@ function fillSlots(scene: Scene, { axis, tiles }: Line): Look[] {
   const boxes = slots.map((place) => (axis === 'x' ? [place, level] : [level, place]));
   const readable = boxes
     .map(([x, y]) => boxAround(x, y, Math.min(step, (side + Math.min(step, 1.2 * side)) / 2)))
-    .filter((box) => isReadable(scene, box));
-  const face = medianColour(tiles.map((look) => look.face));
-  return classifyClosely(scene.pyramid, readable).filter(
-    (look) =>
-      isBlankOf(look, face) ||
-      (isLetter(look) && (showsValue(look) || colourDistance(look.face, face) < SAME_TILE_COLOUR)),
+    .filter((box) => isReadable(picture, box));
+  const face = medianColour(tiles.map((prediction) => prediction.face));
+  return classifyClosely(picture.pyramid, readable).filter(
+    (prediction) =>
+      isBlankOf(prediction, face) ||
+      (isLetter(prediction) && (showsValue(prediction) || colourDistance(prediction.face, face) < SAME_TILE_COLOUR)),
   );
 }
 
 /** The rack's tiles from left to right, or from the top down. Empty where no rack is seen. */
-export function findRack(scene: Scene, board: BoardHints): Look[] {
-  const candidates = findCandidates(scene, board);
-  const bestLine = (tiles: readonly Look[]): Line | undefined => {
+export function findRack(picture: MaskedPicture, board: KnownBoard): Prediction[] {
+  const candidates = findCandidates(picture, board);
+  const bestLine = (tiles: readonly Prediction[]): Line | undefined => {
     const lines = tiles.flatMap((first) => [lineThrough(first, tiles, 'x'), lineThrough(first, tiles, 'y')]);
     return bestOf(
       lines.filter((line) => meritOf(line, board) > 0),
@@ -134,6 +138,6 @@ export function findRack(scene: Scene, board: BoardHints): Look[] {
   const { tileFace } = board;
   const line =
     bestLine(candidates.filter(isLetter)) ??
-    bestLine(candidates.filter((look) => tileFace && isBlankOf(look, tileFace)));
-  return line ? fillSlots(scene, line) : [];
+    bestLine(candidates.filter((prediction) => tileFace && isBlankOf(prediction, tileFace)));
+  return line ? fillSlots(picture, line) : [];
 }

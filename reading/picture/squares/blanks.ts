@@ -2,7 +2,7 @@ import { BLANK, tileSetFor } from '@/game/rules';
 import { sum } from '@/utils/statistics';
 import { GUESSED, SURE } from '../confidence';
 import type { SettledTile } from './letters';
-import type { ValueReadStatus } from './values';
+import type { ValueCorner } from './values';
 
 /** The network is trained on far more tiles without a value than a board has. */
 const BLANK_ODDS = 0.5;
@@ -10,11 +10,11 @@ const BLANK_ODDS = 0.5;
 /** Values are drawn in this look if at least this share of the tiles shows one. */
 const LEAST_SHARE_SHOWN = 0.15;
 
-function showsValues(readStatuses: readonly ValueReadStatus[]): boolean {
-  return readStatuses.filter(({ shown }) => shown > 0.8).length > LEAST_SHARE_SHOWN * readStatuses.length;
+function showsValues(corners: readonly ValueCorner[]): boolean {
+  return corners.filter(({ shown }) => shown > 0.8).length > LEAST_SHARE_SHOWN * corners.length;
 }
 
-function blankChance({ shown, absent, hidden }: ValueReadStatus): number {
+function blankChance({ shown, absent, hidden }: ValueCorner): number {
   return (BLANK_ODDS * absent) / (BLANK_ODDS * absent + shown + hidden);
 }
 
@@ -25,14 +25,14 @@ function blankChance({ shown, absent, hidden }: ValueReadStatus): number {
 export function settleBlanks(
   size: number,
   tiles: readonly SettledTile[],
-  readStatuses: readonly ValueReadStatus[],
+  corners: readonly ValueCorner[],
   rack: string,
   areValuesLegible: boolean,
 ): SettledTile[] {
   const set = tileSetFor(size);
   const countInRack = (tile: string): number => rack.split(tile).length - 1;
-  const hasValues = showsValues(readStatuses);
-  const chances = readStatuses.map((readStatus) => (hasValues ? blankChance(readStatus) : 0));
+  const hasValues = showsValues(corners);
+  const chances = corners.map((corner) => (hasValues ? blankChance(corner) : 0));
   const byChance = [...tiles.keys()].sort((a, b) => chances[b] - chances[a]);
   const spare = Math.max(0, set[BLANK] - countInRack(BLANK));
   const apparent = byChance.filter((index) => chances[index] > 0.5);
@@ -44,13 +44,13 @@ export function settleBlanks(
   const confidences = chances.map((chance, index) => {
     if (!hasValues) return areValuesLegible ? 1 : GUESSED;
     if (chance > 0.5) return isTrusted ? chance : GUESSED;
-    return areAllFound ? 1 - chance : Math.min(1 - chance, 1 - readStatuses[index].hidden / 2);
+    return areAllFound ? 1 - chance : Math.min(1 - chance, 1 - corners[index].hidden / 2);
   });
   for (const letter of new Set(tiles.map((tile) => tile.letter))) {
     const copies = byChance.filter((index) => tiles[index].letter === letter && !blanks.has(index));
     const surplus = copies.length + countInRack(letter) - set[letter];
     if (surplus <= 0) continue;
-    const suspects = copies.filter((index) => !hasValues || readStatuses[index].shown < SURE);
+    const suspects = copies.filter((index) => !hasValues || corners[index].shown < SURE);
     for (const index of suspects) confidences[index] = Math.min(confidences[index], GUESSED);
     for (const index of suspects.slice(0, Math.min(surplus, spare - blanks.size))) blanks.add(index);
   }

@@ -2,12 +2,12 @@ import type { Square } from '@/game/board';
 import { RACK_SIZE, tileSetFor } from '@/game/rules';
 import { bestOf, mean, median, sum } from '@/utils/statistics';
 import { brightness, colourDistance, medianColour } from '../colour';
-import type { Look } from '../model/classify';
+import type { Prediction } from '../model/classify';
 import type { Pyramid } from '../pyramid';
 import { seamBetween } from './seams';
 
 export interface LaidTile extends Square {
-  readonly look: Look;
+  readonly prediction: Prediction;
   readonly isOnPremium: boolean;
 }
 
@@ -17,7 +17,7 @@ const [JOINED, OUTLINED] = [26, 45];
 export const OTHER_STYLE = 28;
 
 const touches = (a: Square, b: Square): boolean => Math.abs(a.row - b.row) + Math.abs(a.col - b.col) === 1;
-const hasLightInk = ({ look }: LaidTile): boolean => brightness(look.ink) > brightness(look.face);
+const hasLightInk = ({ prediction }: LaidTile): boolean => brightness(prediction.ink) > brightness(prediction.face);
 
 /** How many tiles the rack lacks for certain: it is full for as long as the bag has tiles. */
 export function countMissing(size: number, onBoard: number, inRack: number): number {
@@ -35,25 +35,30 @@ function couldBePlayed(size: number, tiles: readonly LaidTile[]): boolean {
 
 /** In a look where played tiles merge into bars, the tiles that merge with none. */
 function findUnmerged(pyramid: Pyramid, tiles: readonly LaidTile[]): LaidTile[] {
-  const usualFace = medianColour(tiles.map(({ look }) => look.face));
+  const usualFace = medianColour(tiles.map(({ prediction }) => prediction.face));
   const weakestSeams = tiles.map((tile) =>
     Math.min(
       ...tiles
         .filter((other) => touches(tile, other))
-        .map(({ look }) => seamBetween(pyramid, tile.look, look, usualFace)),
+        .map(({ prediction }) => seamBetween(pyramid, tile.prediction, prediction, usualFace)),
     ),
   );
-  const isMergedLook = median(weakestSeams.filter((seam) => seam <= OUTLINED)) < JOINED;
-  return isMergedLook ? tiles.filter((_, index) => weakestSeams[index] > OUTLINED) : [];
+  const doTilesMerge = median(weakestSeams.filter((seam) => seam <= OUTLINED)) < JOINED;
+  return doTilesMerge ? tiles.filter((_, index) => weakestSeams[index] > OUTLINED) : [];
 }
 
 /** The `count` tiles that share a style which no other tile has. The last move may too, but less like the rack's. */
-function findOddOnes(size: number, tiles: readonly LaidTile[], count: number, rack: readonly Look[]): LaidTile[] {
-  const difference = (a: Look, b: Look): number => colourDistance(a.face, b.face);
-  const mayBeTinted = ({ isOnPremium, look }: LaidTile): boolean =>
-    isOnPremium && rack.every((held) => difference(look, held) > OTHER_STYLE);
+function findOtherStyled(
+  size: number,
+  tiles: readonly LaidTile[],
+  count: number,
+  rack: readonly Prediction[],
+): LaidTile[] {
+  const difference = (a: Prediction, b: Prediction): number => colourDistance(a.face, b.face);
+  const mayBeTinted = ({ isOnPremium, prediction }: LaidTile): boolean =>
+    isOnPremium && rack.every((held) => difference(prediction, held) > OTHER_STYLE);
   const groups = tiles
-    .map(({ look }) => tiles.filter((other) => difference(look, other.look) < OTHER_STYLE))
+    .map(({ prediction }) => tiles.filter((other) => difference(prediction, other.prediction) < OTHER_STYLE))
     .filter(
       (group) =>
         group.length === count &&
@@ -62,7 +67,8 @@ function findOddOnes(size: number, tiles: readonly LaidTile[], count: number, ra
           tiles.filter((tile) => !group.includes(tile)),
         ),
     );
-  const likeness = ([{ look }]: LaidTile[]): number => -Math.min(...rack.map((held) => difference(look, held)));
+  const likeness = ([{ prediction }]: LaidTile[]): number =>
+    -Math.min(...rack.map((held) => difference(prediction, held)));
   // Tiles over premiums share a tint by themselves, so that is no sign.
   return (
     bestOf(
@@ -77,7 +83,7 @@ export function findPending(
   pyramid: Pyramid,
   size: number,
   tiles: readonly LaidTile[],
-  rack: readonly Look[],
+  rack: readonly Prediction[],
 ): readonly LaidTile[] {
   const room = RACK_SIZE - rack.length;
   if (room <= 0) return [];
@@ -90,5 +96,5 @@ export function findPending(
   const isLastMove = unmerged.some(hasLightInk) && mean(rest.map((tile) => Number(hasLightInk(tile)))) < 0.5;
   const isPlausible = missing > 0 ? unmerged.length === missing : unmerged.length <= room && !isLastMove;
   if (isPlausible && couldBePlayed(size, rest)) return unmerged;
-  return missing > 0 ? findOddOnes(size, tiles, missing, rack) : [];
+  return missing > 0 ? findOtherStyled(size, tiles, missing, rack) : [];
 }

@@ -3,12 +3,12 @@ import { PREMIUMS } from '@/game/rules';
 import { indexOfLargest, normalised } from '@/utils/statistics';
 import { colourDistance, medianColour } from '../colour';
 import { GUESSED } from '../confidence';
-import { chanceOf, type Look, letterChance } from '../model/classify';
+import { chanceOf, letterChance, type Prediction } from '../model/classify';
 import { MARKED, NO_SQUARE, PLAIN, PREMIUM_LABELS } from '../model/labels';
 import { findMirrors } from './symmetry';
 
 /** Whether a square holds a tile, and what it is worth. */
-export interface Surface {
+export interface SquareReading {
   readonly hasTile: boolean;
   /** Under a tile, what the layout's symmetry says, or else unknown. */
   readonly premium: string;
@@ -25,39 +25,46 @@ const SAME_COLOUR = 14;
 /** A square with no label that is this far from the plain colour is highlighted, covered, or an unknown premium. */
 const ODD_COLOUR = 40;
 /** What is left of a reading's chance when all the squares like it say otherwise. */
-const DISSENT = 0.02;
+const OUTVOTED_SHARE = 0.02;
 
 /** Weighs a square's own chances by those of squares that should be the same. */
-function inCompany(own: readonly number[], company: readonly (readonly number[])[]): number[] {
-  const votes = own.map(() => DISSENT * Math.max(company.length, 3));
-  for (const chances of company) for (let sort = 0; sort < votes.length; sort++) votes[sort] += chances[sort];
+function weighedByPeers(own: readonly number[], peers: readonly (readonly number[])[]): number[] {
+  const votes = own.map(() => OUTVOTED_SHARE * Math.max(peers.length, 3));
+  for (const chances of peers) for (let sort = 0; sort < votes.length; sort++) votes[sort] += chances[sort];
   return normalised(own.map((chance, sort) => chance * votes[sort]));
 }
 
-function byColour(looks: readonly Look[]): number[][] {
-  const own = looks.map((look) => SORTS.map((sort) => (sort === TILE ? letterChance(look) : chanceOf(look, sort))));
-  return looks.map(({ face }, square) =>
-    inCompany(
+function byColour(predictions: readonly Prediction[]): number[][] {
+  const own = predictions.map((prediction) =>
+    SORTS.map((sort) => (sort === TILE ? letterChance(prediction) : chanceOf(prediction, sort))),
+  );
+  return predictions.map(({ face }, square) =>
+    weighedByPeers(
       own[square],
-      own.filter((_, other) => other !== square && colourDistance(face, looks[other].face) < SAME_COLOUR),
+      own.filter((_, other) => other !== square && colourDistance(face, predictions[other].face) < SAME_COLOUR),
     ),
   );
 }
 
 const likeliest = (chances: readonly number[]): string => SORTS[indexOfLargest(chances)];
 
-function withOddColoursMarked(looks: readonly Look[], sorts: readonly string[]): string[] {
-  const plainFaces = looks.filter((_, square) => sorts[square] === PLAIN).map(({ face }) => face);
+function withOddColoursMarked(predictions: readonly Prediction[], sorts: readonly string[]): string[] {
+  const plainFaces = predictions.filter((_, square) => sorts[square] === PLAIN).map(({ face }) => face);
   const usual = medianColour(plainFaces);
   // A chequered board has two plain colours, and no premium is half as common as either.
-  const isOdd = ({ face }: Look): boolean =>
+  const isOdd = ({ face }: Prediction): boolean =>
     colourDistance(face, usual) > ODD_COLOUR &&
     plainFaces.filter((other) => colourDistance(face, other) < ODD_COLOUR).length < plainFaces.length / 4;
-  return sorts.map((sort, square) => (sort === PLAIN && isOdd(looks[square]) ? MARKED : sort));
+  return sorts.map((sort, square) => (sort === PLAIN && isOdd(predictions[square]) ? MARKED : sort));
 }
 
 /** A square that was not understood is a cut or badged tile if it has the colour of a tile beside it. */
-function continuesRun(size: number, looks: readonly Look[], sorts: readonly string[], square: number): boolean {
+function continuesRun(
+  size: number,
+  predictions: readonly Prediction[],
+  sorts: readonly string[],
+  square: number,
+): boolean {
   const neighbours = [
     square - size,
     square + size,
@@ -65,20 +72,20 @@ function continuesRun(size: number, looks: readonly Look[], sorts: readonly stri
     (square + 1) % size ? square + 1 : -1,
   ];
   return neighbours.some(
-    (other) => sorts[other] === TILE && colourDistance(looks[other].face, looks[square].face) < ODD_COLOUR,
+    (other) => sorts[other] === TILE && colourDistance(predictions[other].face, predictions[square].face) < ODD_COLOUR,
   );
 }
 
 /** A label on the wrong colour may be showing through a tile. */
-function isMiscoloured(looks: readonly Look[], sorts: readonly string[], square: number): boolean {
+function isMiscoloured(predictions: readonly Prediction[], sorts: readonly string[], square: number): boolean {
   if (sorts[square] === PLAIN) return false;
-  const faces = looks.filter((_, other) => sorts[other] === sorts[square]).map(({ face }) => face);
-  return colourDistance(looks[square].face, medianColour(faces)) > ODD_COLOUR;
+  const faces = predictions.filter((_, other) => sorts[other] === sorts[square]).map(({ face }) => face);
+  return colourDistance(predictions[square].face, medianColour(faces)) > ODD_COLOUR;
 }
 
 /** Reads each square's label, and settles doubt by the squares of the same colour and by its mirror images. */
-export function readSurfaces(size: number, looks: readonly Look[]): Surface[] {
-  const coloured = byColour(looks);
+export function readSquares(size: number, predictions: readonly Prediction[]): SquareReading[] {
+  const coloured = byColour(predictions);
   const first = coloured.map(likeliest);
   const mirrors = findMirrors(
     size,
@@ -86,20 +93,20 @@ export function readSurfaces(size: number, looks: readonly Look[]): Surface[] {
   );
   const chances = coloured.map((own, square) => {
     if (first[square] === TILE) return own;
-    const company = mirrors[square].filter((image) => first[image] in SYMBOLS).map((image) => coloured[image]);
-    const [tile, ...rest] = inCompany(own, company);
+    const peers = mirrors[square].filter((image) => first[image] in SYMBOLS).map((image) => coloured[image]);
+    const [tile, ...rest] = weighedByPeers(own, peers);
     // Mirror images say nothing of whether a tile lies here.
     return [own[0], ...rest.map((chance) => (chance * (1 - own[0])) / (1 - tile))];
   });
-  const sorts = withOddColoursMarked(looks, chances.map(likeliest));
-  const centre = looks.length >> 1;
+  const sorts = withOddColoursMarked(predictions, chances.map(likeliest));
+  const centre = predictions.length >> 1;
 
-  return sorts.map((sort, square): Surface => {
+  return sorts.map((sort, square): SquareReading => {
     const mirrored = new Set(mirrors[square].flatMap((image) => SYMBOLS[sorts[image]] ?? []));
     const expected = mirrored.size === 1 ? [...mirrored][0] : UNKNOWN_PREMIUM;
     const confidence = Math.max(...chances[square]);
     if (sort === TILE) return { hasTile: true, premium: square === centre ? '.' : expected, confidence };
-    if (!(sort in SYMBOLS) && continuesRun(size, looks, sorts, square)) {
+    if (!(sort in SYMBOLS) && continuesRun(size, predictions, sorts, square)) {
       return { hasTile: true, premium: expected, confidence: GUESSED };
     }
     if (square === centre && !PREMIUM_LABELS.includes(sort)) {
@@ -111,7 +118,7 @@ export function readSurfaces(size: number, looks: readonly Look[]): Surface[] {
     return {
       hasTile: false,
       premium: SYMBOLS[sort],
-      confidence: breaksSymmetry || isMiscoloured(looks, sorts, square) ? GUESSED : confidence,
+      confidence: breaksSymmetry || isMiscoloured(predictions, sorts, square) ? GUESSED : confidence,
     };
   });
 }

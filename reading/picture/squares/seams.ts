@@ -2,7 +2,7 @@ import type { Rect } from '@/utils/rect';
 import { centreOf } from '@/utils/rect';
 import { range } from '@/utils/statistics';
 import { type Colour, colourDistance } from '../colour';
-import type { Look } from '../model/classify';
+import type { Prediction } from '../model/classify';
 import { depthFor, type Pyramid } from '../pyramid';
 
 /** In squares: where along the seam it is crossed, and how far to each side. */
@@ -18,7 +18,7 @@ function colourAt(pyramid: Pyramid, tile: Rect, x: number, y: number): Colour {
 }
 
 /** How strong a line parts two neighbouring tiles, as a distance in colour. It is near 0 where they merge. */
-export function seamBetween(pyramid: Pyramid, a: Look, b: Look, usualFace: Colour): number {
+export function seamBetween(pyramid: Pyramid, a: Prediction, b: Prediction, usualFace: Colour): number {
   // A premium that shows through tints a tile's face, but leaves its rim in the usual colour.
   const faces = [a.face, b.face, usualFace];
   const [from, to] = [centreOf(a.box), centreOf(b.box)];

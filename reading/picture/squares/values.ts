@@ -2,13 +2,13 @@ import { ALPHABET, TILE_VALUES } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
 import { shareInside } from '@/utils/rect';
 import { indexOfLargest, normalised, sum } from '@/utils/statistics';
-import { classifyClosely, type Look } from '../model/classify';
+import { boundsOf, type MaskedPicture } from '../masked-picture';
+import { classifyClosely, type Prediction } from '../model/classify';
 import { CORNERS, VALUE_PLACES, VALUES } from '../model/labels';
 import { cornerOf } from '../model/patch';
-import { boundsOf, type Scene } from '../scene';
 
 /** What the corner for a tile's value shows. The first three chances add up to 1. */
-export interface ValueReadStatus {
+export interface ValueCorner {
   readonly shown: number;
   readonly absent: number;
   readonly hidden: number;
@@ -28,16 +28,16 @@ function blended(whole: readonly number[], magnified: readonly number[]): number
   return normalised(whole.map((chance, at) => chance ** (1 - MAGNIFIED_WEIGHT) * magnified[at] ** MAGNIFIED_WEIGHT));
 }
 
-function isCutOff(scene: Scene, tile: Rect, corner: number): boolean {
-  return shareInside(cornerOf(cornerOf(tile, corner), corner), boundsOf(scene)) < 0.75;
+function isCutOff(picture: MaskedPicture, tile: Rect, corner: number): boolean {
+  return shareInside(cornerOf(cornerOf(tile, corner), corner), boundsOf(picture)) < 0.75;
 }
 
 /** Finds the corner in which these tiles have their values, and looks into it on each. */
-export function sightValues(scene: Scene, tiles: readonly Look[]): ValueReadStatus[] {
+export function readValueCorners(picture: MaskedPicture, tiles: readonly Prediction[]): ValueCorner[] {
   const corner = indexOfLargest(CORNERS.map((_, place) => sum(tiles.map(({ places }) => places[place]))));
   const doubtful = tiles.filter(({ kinds, places }) => Math.min(places[corner], Math.max(...kinds)) < BEYOND_DOUBT);
   const closeUps = classifyClosely(
-    scene.pyramid,
+    picture.pyramid,
     doubtful.map(({ box }) => cornerOf(box, corner)),
   );
   return tiles.map((tile) => {
@@ -45,14 +45,14 @@ export function sightValues(scene: Scene, tiles: readonly Look[]): ValueReadStat
     const states = normalised([tile.places[corner], tile.places[ABSENT], tile.places[HIDDEN]]);
     const [shown, absent, hidden] = closeUp ? blended(states, closeUp.states) : states;
     const figures = closeUp ? blended(tile.values, closeUp.values) : tile.values;
-    if (isCutOff(scene, tile.box, corner)) return { shown, absent: 0, hidden: 1 - shown, figures };
+    if (isCutOff(picture, tile.box, corner)) return { shown, absent: 0, hidden: 1 - shown, figures };
     if (figures[VALUES.indexOf(0)] > 0.9) return { shown: 0, absent: absent + shown, hidden, figures };
     return { shown, absent, hidden, figures };
   });
 }
 
 /** The chance of each letter, from its shape and from its small value. */
-export function letterChances({ kinds }: Look, { shown, figures }: ValueReadStatus): number[] {
+export function letterChances({ kinds }: Prediction, { shown, figures }: ValueCorner): number[] {
   const agreement = (letter: string): number => OTHER_VALUE + figures[VALUES.indexOf(TILE_VALUES[letter])];
   return normalised([...ALPHABET].map((letter, index) => kinds[index] * agreement(letter) ** shown));
 }

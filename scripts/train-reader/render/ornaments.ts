@@ -77,7 +77,7 @@ export function drawCursor(context: Context, random: Random): void {
 }
 
 /** Now and then dims the view as a dialog does, or lays a panel over the edge of a board of `side` squares. */
-export function drawVeils(context: Context, random: Random, view: Rect, side: number): void {
+export function drawOverlays(context: Context, random: Random, view: Rect, side: number): void {
   if (random.chance(0.08)) {
     context.fillStyle = css(random.pick([BLACK, BLACK, WHITE]), random.between(0.2, 0.6));
     context.fillRect(view.x, view.y, view.width, view.height);

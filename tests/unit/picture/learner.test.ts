@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { MatrixMemory, transposed } from '@/reading/picture/model/matrix-memory';
 import model from '@/reading/picture/model/model.generated.json';
 import { BATCH_SIZE } from '@/reading/picture/model/network';
-import { transposed, Workspace } from '@/reading/picture/model/workspace';
 import { drawExamples } from '@/scripts/train-reader/examples';
 import { Learner } from '@/scripts/train-reader/learner';
 import { Random } from '@/scripts/train-reader/render/random';
@@ -11,11 +11,11 @@ import { fonts } from './drawn-game';
 const kernel = new Uint8Array(Buffer.from(model.kernel, 'base64'));
 
 test('the kernel agrees with a plain matrix product', () => {
-  const [workspace, random] = [new Workspace(kernel, 1), new Random(1)];
-  const [left, right, product] = [workspace.matrix(5, 12), workspace.matrix(5, 16), workspace.matrix(12, 16)];
+  const [memory, random] = [new MatrixMemory(kernel, 1), new Random(1)];
+  const [left, right, product] = [memory.matrix(5, 12), memory.matrix(5, 16), memory.matrix(12, 16)];
   for (const { values } of [left, right]) values.set(values.map(() => random.below(19) - 9));
   product.values.fill(1);
-  workspace.multiplyAdd(product, transposed(left), right);
+  memory.multiplyAdd(product, transposed(left), right);
   const entry = (row, col) =>
     1 + sum(range(5).map((inner) => left.values[12 * inner + row] * right.values[16 * inner + col]));
   expect([...product.values]).toEqual(range(12 * 16).map((index) => entry(index >> 4, index % 16)));
@@ -23,11 +23,11 @@ test('the kernel agrees with a plain matrix product', () => {
 
 async function train(seed) {
   const random = new Random(seed);
-  const learner = new Learner(new Workspace(kernel, 24), random);
+  const learner = new Learner(new MatrixMemory(kernel, 24), random);
   const examples = (await drawExamples(random, fonts)).slice(0, BATCH_SIZE);
   for (let step = 0; step < 50; step++) {
     if (step === 45) learner.takeErrors();
-    learner.study(examples);
+    learner.addGradient(examples);
     learner.step(0.01);
   }
   return { errors: learner.takeErrors(), weights: [...learner.network.layers[0].weights.values] };

@@ -2,7 +2,7 @@ import { createCanvas } from '@napi-rs/canvas';
 import { describe, expect, test } from 'vitest';
 import { emptyBoard, withTiles } from '@/game/board';
 import { LAYOUTS } from '@/game/rules';
-import { findFaults } from '@/scripts/stress-reader/judge';
+import { findFaults } from '@/scripts/stress-reader/faults';
 import { canvasFrame } from '@/scripts/stress-reader/screenshots';
 import { drawnTrials } from '@/scripts/stress-reader/trials';
 import { loadVocabulary } from '@/scripts/stress-reader/vocabulary';

@@ -43,12 +43,12 @@ describe('blanks', () => {
   /** In `corners`, `v` is a value, `-` is none and `h` is hidden. Unsure tiles are starred. */
   function settle(letters, corners, rack = '', areValuesLegible = true) {
     const tiles = across(7, 3, letters).map((tile) => ({ ...tile, confidence: 1 }));
-    const readStatuses = [...corners].map((sign) => ({
+    const cornerChances = [...corners].map((sign) => ({
       shown: +(sign === 'v'),
       absent: +(sign === '-'),
       hidden: +(sign === 'h'),
     }));
-    const settled = settleBlanks(15, tiles, readStatuses, rack, areValuesLegible);
+    const settled = settleBlanks(15, tiles, cornerChances, rack, areValuesLegible);
     return settled.map(({ letter, confidence }) => letter + (confidence < 0.9 ? '*' : '')).join('');
   }
 

@@ -21,14 +21,14 @@ test.each([
   ['faint', thumbnail(5, TINT)],
   ['slight', thumbnail(1)],
   ['large', thumbnail(3)],
-])('a change can be %s', (extent, next) => expect(atRest().observe(next, 100).extent).toBe(extent));
+])('a change can be %s', (amount, next) => expect(atRest().observe(next, 100).amount).toBe(amount));
 
 test('a change settles, and counts until the baseline moves', () => {
   const motion = atRest();
   expect(motion.observe(thumbnail(3), 100).isMoving).toBe(true);
-  expect(motion.observe(thumbnail(3), 140)).toMatchObject({ isMoving: false, extent: 'large' });
+  expect(motion.observe(thumbnail(3), 140)).toMatchObject({ isMoving: false, amount: 'large' });
   motion.setBaseline();
-  expect(motion.observe(thumbnail(3), 180).extent).toBe('none');
+  expect(motion.observe(thumbnail(3), 180).amount).toBe('none');
 });
 
 test('an endless animation is passed over while it lasts', () => {
@@ -37,7 +37,7 @@ test('an endless animation is passed over while it lasts', () => {
   expect(changes.at(-1)).toMatchObject({
     isMoving: false,
     hasEndlessAnimation: true,
-    extent: 'none',
+    amount: 'none',
   });
-  expect(motion.observe(thumbnail(4), 3000)).toMatchObject({ hasEndlessAnimation: false, extent: 'large' });
+  expect(motion.observe(thumbnail(4), 3000)).toMatchObject({ hasEndlessAnimation: false, amount: 'large' });
 });

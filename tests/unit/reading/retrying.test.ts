@@ -18,7 +18,7 @@ test('a rejected request is repeated ever more slowly, is named, and recovers', 
     if (times.push(performance.now()) <= 5) throw new Error('no worker');
     return 'board';
   };
-  const answer = retrying(request, { lookAgainIn() {} });
+  const answer = retrying(request, { pollAgainIn() {} });
   expect(await poll(answer, 300)).toEqual({ state: 'waiting' });
   expect((await poll(answer, 1000)).problem).toMatchObject({
     code: 'reader-unavailable',
@@ -33,5 +33,5 @@ test('a request that is never answered is made again', async () => {
     .fn()
     .mockReturnValueOnce(new Promise(() => {}))
     .mockResolvedValue('board');
-  expect(await poll(retrying(request, { lookAgainIn() {} }), 30_000)).toEqual({ state: 'ready', value: 'board' });
+  expect(await poll(retrying(request, { pollAgainIn() {} }), 30_000)).toEqual({ state: 'ready', value: 'board' });
 });

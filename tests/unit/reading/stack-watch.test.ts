@@ -1,20 +1,20 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { THUMBNAIL_SIDE } from '@/reading/canvas/motion';
-import { SceneWatch } from '@/reading/canvas/scene-watch';
+import { StackWatch } from '@/reading/canvas/stack-watch';
 import { sleep } from '@/utils/time';
 import { across, readingOf } from './readings';
 
 const RECT = { x: 0, y: 0, width: 600, height: 600 };
 const screen = vi.hoisted(() => ({ word: '' }));
 
-vi.mock('../../../reading/canvas/camera', () => ({
-  Camera: class {
-    glance() {
+vi.mock('@/reading/canvas/canvas-sampler', () => ({
+  CanvasSampler: class {
+    sample() {
       const isTile = (index) => index < 12 * THUMBNAIL_SIDE && index % THUMBNAIL_SIDE < 12 * screen.word.length;
       return Uint32Array.from({ length: THUMBNAIL_SIDE ** 2 }, (_, index) => (isTile(index) ? 0xff45bdf6 : 0xffeeeeee));
     }
-    photograph() {
-      return { layout: { frame: RECT, mainRect: RECT }, bounds: RECT, dataUrl: Promise.resolve(screen.word) };
+    copy() {
+      return { layout: { area: RECT, mainRect: RECT }, bounds: RECT, dataUrl: Promise.resolve(screen.word) };
     }
   },
 }));
@@ -28,14 +28,14 @@ function startWatch() {
     await sleep(100);
     return { ok: true, reading: readingOf(across(7, 7, word), null), boardRect: RECT };
   };
-  return new SceneWatch({}, { readPicture, lookAgainIn() {}, surveyor: { epoch: () => '' } });
+  return new StackWatch({}, { readPicture, pollAgainIn() {}, scanner: { pageVersion: () => '' } });
 }
 
 /** The words that were reported, over some time. */
 async function wordsSeen(watch, milliseconds) {
   const words = new Set();
   for (let elapsed = 0; elapsed < milliseconds; elapsed += 20) {
-    const { reading } = watch.look();
+    const { reading } = watch.poll();
     if (reading) words.add(reading.board[7].replaceAll('.', ''));
     await vi.advanceTimersByTimeAsync(20);
   }
@@ -47,7 +47,7 @@ test.each([
   ['JOYFUL', 0],
   ['A', 5000],
   ['JOYFUL', 5000],
-])('the answer to a photo from before %s appeared is never reported, after a pause of %i ms', async (word, pause) => {
+])('the answer to a copy from before %s appeared is never reported, after a pause of %i ms', async (word, pause) => {
   const watch = startWatch();
   expect(await wordsSeen(watch, 80)).toEqual([]);
   screen.word = word;
