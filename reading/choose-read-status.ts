@@ -4,7 +4,7 @@ import type { FoundBoard, Reader, ReaderResult } from './reader';
 import type { RefinedReading, Refiner } from './refine-reading';
 
 export interface Choice {
-  /** Null where the last read status stands for now. */
+  /** It is null where the last read status still holds. */
   readonly readStatus: ReadStatus | null;
   readonly source?: { readonly reader: ReaderName; readonly board: FoundBoard };
 }

@@ -27,7 +27,7 @@ function strayTiles({ board }: Reading): PlacedTile[] {
   return tilesOn(board).filter((tile) => isCentreEmpty || squares.some((square) => sameSquare(square, tile)));
 }
 
-/** The tiles added since `base`, if they can all have come from its rack with none drawn in their place. */
+/** Returns the tiles added since `base`, if they can all have come from its rack with none drawn in their place. */
 function laidSince(base: Reading, reading: Reading): PlacedTile[] | undefined {
   const { board, pending } = reading;
   const added = tilesAdded(base.board, board);
@@ -39,12 +39,12 @@ function laidSince(base: Reading, reading: Reading): PlacedTile[] | undefined {
   return before !== null && isAccountedFor && holdsAll(before, now) ? added : undefined;
 }
 
-/** What one reading shows by itself. */
+/** Tells pending tiles from one reading alone, by how many tiles the rack lacks. */
 function findPendingWithoutHistory(reading: Reading): Reading {
   if (reading.rack === null && reading.pending.length === RACK_SIZE) return { ...reading, rack: '' };
   const held = wholeRack(reading)?.length ?? RACK_SIZE;
   if (held > RACK_SIZE && reading.pending.length > 0) {
-    // They only looked unsubmitted: the rack has no room for them.
+    // These tiles only looked unsubmitted, since the rack has no room for them.
     const { board, pending, unsure } = reading;
     const doubted = pending.map(({ row, col }) => ({ row, col }));
     return { ...reading, board: withTiles(board, pending), pending: [], unsure: [...unsure, ...doubted] };

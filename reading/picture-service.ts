@@ -29,7 +29,7 @@ async function decode(dataUrl: string): Promise<ImageData | Problem> {
     const context = canvas.getContext('2d', { willReadFrequently: true });
     context?.drawImage(bitmap, 0, 0);
     const pixels = context?.getImageData(0, 0, canvas.width, canvas.height);
-    // The collector cannot see how much these two hold.
+    // The garbage collector cannot see how much memory a bitmap and a canvas hold, so they are freed by hand.
     bitmap.close();
     canvas.width = 0;
     return pixels ?? UNDECODABLE;
@@ -48,7 +48,7 @@ async function withPixels<Result>(
   try {
     return read(decoded);
   } finally {
-    // Frees the pixels now. The collector would let dozens of pictures pile up first.
+    // This frees the pixels now. The garbage collector would let dozens of pictures pile up first.
     decoded.data.buffer.transfer(0);
   }
 }

@@ -13,7 +13,7 @@ export interface PixelReaders {
 
 export interface ReaderTools extends PixelReaders {
   readonly scanner: PageScanner;
-  /** Asks for the next look to come no later than this. */
+  /** Asks for the next poll to come no later than this. */
   pollAgainIn(milliseconds: number): void;
 }
 
@@ -35,6 +35,6 @@ export type ReaderResult =
 
 export interface Reader {
   readonly name: ReaderName;
-  /** Never waits, costs little while nothing changes, and then gives the same `Reading` object again. */
+  /** It never waits. While nothing changes, it costs little and gives the same `Reading` object again. */
   poll(): ReaderResult;
 }

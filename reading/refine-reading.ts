@@ -7,10 +7,12 @@ import { askForGames, parseGames, type RecordedGame } from './game-object/ask';
 import { matchScreen } from './game-object/match-screen';
 import { createPendingTracker } from './pending-tiles';
 
-/** A reading after the earlier readings, the game object and the gate have had their say. */
+/**
+ * This is a reading with its pending tiles told from earlier readings, and made exact by the game object if possible.
+ */
 export interface RefinedReading {
   readonly reading: Reading;
-  /** What the game object made of it. */
+  /** Says whether the game object was used, and why or why not. */
   readonly gameObject: { readonly isUsed: boolean; readonly outcome: string };
   /** The codes of the problems that the gate finds. */
   readonly faults: readonly string[];
@@ -18,7 +20,7 @@ export interface RefinedReading {
 
 export type Refiner = (reader: ReaderName, reading: Reading) => RefinedReading;
 
-/** A pass changes the record and not the screen, and the record may lag behind the screen. */
+/** The game object is asked again at this interval, since it may lag behind the screen and a pass changes no tile. */
 const ASK_EVERY_MS = 1000;
 /** Asking takes about this share of a core at most, however many games the player has. */
 const ASKING_SHARE = 0.002;
@@ -49,7 +51,7 @@ function createReaderRefiner(
   };
 }
 
-/** Each reader has a history of its own, since two of them may be looking at different boards. */
+/** Each reader has a history of its own, since two of them may be reading different boards. */
 export function createRefiner(): Refiner {
   const parse = rememberLast((answer: string | null) => (answer === null ? null : parseGames(answer)));
   let games: RecordedGame[] | null = null;

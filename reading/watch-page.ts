@@ -18,7 +18,9 @@ export interface WatchOptions extends PixelReaders {
 }
 
 export interface PageWatch {
-  /** Exactly the squares, in this frame's viewport and CSS pixels. Cheap and live; null while they are hidden. */
+  /**
+   * Gives the squares' place now, in this frame's viewport and CSS pixels, or null while they are hidden. It is cheap.
+   */
   boardRect(): Rect | null;
   /** Forgets all that was read, and reads the page afresh. */
   readAgain(): void;

@@ -9,7 +9,7 @@ import { createStackReader } from './stack-reader';
 const isSameStack = (a: CanvasStack, b: CanvasStack): boolean =>
   a.layers.length === b.layers.length && a.layers.every((layer, index) => layer === b.layers[index]);
 
-/** Looks at each of the scenes, and keeps what it knows of those that were there the last time. */
+/** Polls each of the stacks. A stack that was there at the last call keeps its reader, and so its history. */
 function createStackSet(tools: ReaderTools): (stacks: readonly CanvasStack[]) => ReaderResult[] {
   const readRack = createRackReader(tools);
   let followed: { readonly stack: CanvasStack; readonly poll: () => ReaderResult }[] = [];
@@ -57,7 +57,7 @@ export function createCanvasReader(tools: ReaderTools): Reader {
     const results = pollStacks(stacks).filter(
       (result) => result.state !== 'failed' || result.problem.code !== 'no-board',
     );
-    // Scenes come largest first. A smaller board is a preview, and must not stand in while the game's is being read.
+    // Stacks come largest first. A smaller board is a preview, and must not stand in while the game's is being read.
     const first = results.find(({ state }) => state !== 'failed') ?? results[0];
     return first ?? { state: 'absent', note: `no board on ${stacks.length} other canvases` };
   };

@@ -9,14 +9,14 @@ const MOST_PIXELS = { boardAlone: 600_000, wholeGame: 1_100_000 };
 
 export interface StackCopy {
   readonly layout: StackLayout;
-  /** The photo's own pixels, from the origin. */
+  /** This rectangle spans the copy's own pixels, from (0, 0). */
   readonly bounds: Rect;
   readonly dataUrl: Promise<string>;
 }
 
 export type Sample = Thumbnail | 'blank' | 'tainted';
 
-/** Takes thumbnails and photos of one scene. */
+/** Takes small samples of one stack to notice changes, and full copies of it to be read. */
 export class CanvasSampler {
   private layout: StackLayout;
   private context = newContext(THUMBNAIL_SIDE, THUMBNAIL_SIDE);
@@ -32,13 +32,13 @@ export class CanvasSampler {
       const pixels = new Uint32Array(this.context.getImageData(0, 0, THUMBNAIL_SIDE, THUMBNAIL_SIDE).data.buffer);
       return pixels.every((pixel) => pixel === pixels[0]) ? 'blank' : pixels;
     } catch {
-      // The taint has spread to our canvas, for good.
+      // Drawing a tainted canvas taints ours for good, so ours is replaced.
       this.context = newContext(THUMBNAIL_SIDE, THUMBNAIL_SIDE);
       return 'tainted';
     }
   }
 
-  /** Call it in the same task as a glance that saw pixels. */
+  /** Call this in the same task as a sample that had pixels, since WebGL clears them afterwards. */
   copy(): StackCopy {
     const layout = layOut(this.stack);
     if (layout.layers.length > 1) this.layout = layout;

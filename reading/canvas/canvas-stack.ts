@@ -2,10 +2,10 @@ import type { Rect } from '@/utils/rect';
 import { areaOf, gapBetween, mapRect, unionOf } from '@/utils/rect';
 import { isShown, lineageOf } from '../page/visibility';
 
-/** Canvases that make one picture: the largest, the layers over and under it, and a strip that may hold the rack. */
+/** A stack is the canvases that make one picture: the largest, its layers, and a strip that may hold the rack. */
 export interface CanvasStack {
   readonly main: HTMLCanvasElement;
-  /** Bottom first, `main` among them. */
+  /** The layers come bottom first, and include `main`. */
   readonly layers: readonly HTMLCanvasElement[];
 }
 
@@ -23,7 +23,7 @@ function stackingLevel(canvas: Element): number {
   return levels.find((level) => !Number.isNaN(level)) ?? 0;
 }
 
-/** Largest first. */
+/** Groups the shown canvases into stacks, and returns the largest stack first. */
 export function findStacks(canvases: readonly HTMLCanvasElement[]): CanvasStack[] {
   const rects = new Map(canvases.filter(isShown).map((canvas) => [canvas, canvas.getBoundingClientRect()]));
   const stacks: CanvasStack[] = [];
@@ -52,7 +52,7 @@ function pixelRect(canvas: HTMLCanvasElement): Rect {
   return mapRect({ x, y, width, height }, untransformed, canvas.getBoundingClientRect());
 }
 
-/** A scene's geometry at one moment. */
+/** Says where a stack's canvases lie at one moment. */
 export interface StackLayout {
   readonly mainRect: Rect;
   readonly area: Rect;

@@ -1,9 +1,13 @@
+// Compares a canvas's thumbnails block by block. Each is compared with the previous one, to tell whether the canvas has
+// settled, and with the baseline, which is the thumbnail that was last read. A block that keeps moving belongs to an
+// endless animation, and is left out of both comparisons.
+
 import { rectOfSquare } from '@/game/square-rect';
 import type { Rect } from '@/utils/rect';
 import { overlaps } from '@/utils/rect';
 
 export const UNIT_SQUARE: Rect = { x: 0, y: 0, width: 1, height: 1 };
-/** The side of a thumbnail: about ten pixels to a square, enough to tell one letter from another. */
+/** A thumbnail has about ten pixels to a square, which is enough to tell one letter from another. */
 export const THUMBNAIL_SIDE = 144;
 const BLOCK_SIDE = 6;
 const BLOCKS_ACROSS = THUMBNAIL_SIDE / BLOCK_SIDE;
@@ -12,12 +16,12 @@ const BLOCK_COUNT = BLOCKS_ACROSS ** 2;
 /** Differences are summed over a block's pixels and channels. */
 const NOISE = 40;
 const STRONG = BLOCK_SIDE ** 2 * 110;
-/** About three squares' worth: more than a hover effect, a cursor or one tile laid. */
+/** This is about three squares, which is more than a hover effect, a cursor or one laid tile changes. */
 const MANY_BLOCKS = 9;
 /** A block that has moved for this long, with no pause as long, is in an endless animation. */
 const ENDLESS_AFTER_MS = 800;
 
-/** RGBA pixels, one to an element. */
+/** Each element is one RGBA pixel. */
 export type Thumbnail = Uint32Array;
 
 function areaOfBlock(block: number): Rect {
@@ -42,7 +46,7 @@ export interface Change {
   /** Something other than an endless animation moved since the last thumbnail. */
   readonly isMoving: boolean;
   readonly hasEndlessAnimation: boolean;
-  /** Against the baseline, outside endless animations. A tint is faint, and a tile or two are slight. */
+  /** How much differs from the baseline, endless animations aside. A tint is faint, and a tile or two are slight. */
   readonly amount: 'none' | 'faint' | 'slight' | 'large';
   /** Whether no tile can have come or gone since the baseline in an area, given in shares of the thumbnail's side. */
   isOnlyTinted(area: Rect): boolean;
@@ -87,7 +91,7 @@ export class Motion {
       !isLarge && drifts.every((drift, block) => drift <= STRONG || !overlaps(areaOfBlock(block), area));
     this.previous = thumbnail;
     const isIdentical = this.baseline !== null && drifts.every((drift) => drift === 0);
-    // An equal baseline saves the second comparison next time.
+    // While the baseline is the previous thumbnail, the next call needs one comparison and not two.
     if (isIdentical) this.baseline = thumbnail;
     return { isMoving, hasEndlessAnimation, amount, isOnlyTinted, isIdentical };
   }

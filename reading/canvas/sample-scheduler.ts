@@ -1,14 +1,14 @@
 import type { ReaderTools } from '../reader';
 import type { CanvasSampler, Sample } from './canvas-sampler';
 
-/** Waking up costs more than a glance does, so the pace slackens while nothing happens. */
+/** Waking up costs more than a sample does, so samples are taken less often while nothing happens. */
 export const PACE_MS = { settling: 40, prompted: 100, active: 150, resting: 320, slowest: 400 } as const;
-/** Idle glances are spaced to take about this share of a core. */
+/** Idle samples are spaced to take about this share of a core. */
 const IDLE_SHARE = 0.004;
 /** A frame that is scrolled out of sight gets no animation frames. */
 const FRAME_TIMEOUT_MS = 1000;
 
-/** Decides when to glance at a scene. `onGlance` runs in the glance's own task, and returns the pace from there on. */
+/** Decides when to sample a stack. `onSample` runs in the sample's own task, and returns the pause until the next. */
 export class SampleScheduler {
   private dueAt = 0;
   private lastAt = 0;
@@ -34,7 +34,7 @@ export class SampleScheduler {
   take(): void {
     const now = performance.now();
     const sample = this.sampler.sample();
-    // One glance that the system interrupted must not slow the next ones down.
+    // One sample that the system interrupted must not slow the next ones down.
     this.cost = Math.min(performance.now() - now, this.cost * 1.2 + 0.05);
     this.lastAt = now;
     if (sample !== 'blank' || now - (this.frameAskedAt ?? now) > FRAME_TIMEOUT_MS) {

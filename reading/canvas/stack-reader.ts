@@ -25,7 +25,7 @@ function racksBeside(
   return findRacks(withoutDialogs(snapshot.boxes, rect, box), rect, board.reading.board.length, tileColours);
 }
 
-/** Follows a scene, and pairs its board with a rack: in the known slots, else in the picture, else in any elements. */
+/** Follows a stack, and pairs its board with a rack: in the known slots, else in the picture, else in any elements. */
 export function createStackReader(stack: CanvasStack, tools: ReaderTools, readRack: RackReader): () => ReaderResult {
   const watch = new StackWatch(stack, tools);
   const knownSlotsAt = rememberLast((_pageVersion: string) => findWebClientRack());
@@ -65,7 +65,7 @@ export function createStackReader(stack: CanvasStack, tools: ReaderTools, readRa
     const rackKey = JSON.stringify(answer.value);
     const isNewRack = rackKey !== lastRackKey;
     lastRackKey = rackKey;
-    // A new rack goes only with a board that is still exactly as it was read, or that is photographed after it.
+    // A new rack goes only with a board that is still exactly as it was read, or that is copied after the rack changed.
     return isNewRack && !watch.confirm() ? CHANGING : pair(board, rackKey);
   };
 }

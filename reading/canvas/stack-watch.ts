@@ -34,11 +34,11 @@ interface Job {
   readonly copy: StackCopy;
   readonly answer: () => RequestState<PictureResult>;
   readonly isOnlyTinted: Change['isOnlyTinted'];
-  /** A tile may have come or gone since the photo. */
+  /** A tile may have come or gone since the copy was made. */
   isOutdated: boolean;
 }
 
-/** A hover effect can make a square doubtful that was read clearly a moment ago, and has only been tinted since. */
+/** Keeps the earlier reading where the new one differs only by doubts about squares that a hover effect has tinted. */
 function withoutHoverDoubts(
   earlier: ReaderResult,
   { reading, boardRect }: PictureResult & { ok: true },
@@ -51,7 +51,12 @@ function withoutHoverDoubts(
   return doubts.length > 0 && areTints ? earlier.reading : reading;
 }
 
-/** Follows one scene: glances at it often, and has it read once a change has settled. */
+/**
+ * Follows one stack of canvases, which can change with no event. It samples the stack often. When the samples differ
+ * from the one that was last read, it waits for them to settle, and then sends a full copy to the picture reader. That
+ * request is the `job`. From the first difference until the job's answer is accepted, the result is `changing`. An
+ * answer is dropped if the canvas changed much in the meantime, since it shows a board that is gone.
+ */
 export class StackWatch {
   private readonly sampler: CanvasSampler;
   private readonly scheduler: SampleScheduler;
@@ -78,7 +83,7 @@ export class StackWatch {
     const { job } = this;
     const answer = job?.answer();
     if (job && answer?.state === 'ready') {
-      // The glance drops the job if the canvas has moved on, and may start another, whose answer this is not.
+      // Sampling drops the job if the canvas has changed since, and may start another, to which this is no answer.
       this.scheduler.take();
       if (this.job === job) this.accept(answer.value, job);
     } else {
@@ -90,7 +95,7 @@ export class StackWatch {
       : this.result;
   }
 
-  /** Whether the canvas is at this moment exactly as it was read. If not, it is photographed afresh. */
+  /** Says whether the canvas is at this moment exactly as it was read. If not, it is copied and read again. */
   confirm(): boolean {
     this.isAsCopied = false;
     this.scheduler.take();
@@ -146,7 +151,7 @@ export class StackWatch {
     const isSame = tilesKeyOf(this.result) === before;
     this.recheckMs = isSame ? Math.min(RECHECK_MS.longest, this.recheckMs * 2) : RECHECK_MS.first;
     this.job = null;
-    // Twice the same reading is let through, or a canvas that never rests would never be read.
+    // The same reading twice in a row is accepted, or a canvas that never rests would never be read.
     if (!job.isOutdated || isSame) this.change = null;
     else this.scheduler.take();
   }

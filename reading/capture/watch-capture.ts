@@ -1,3 +1,8 @@
+// Follows a game by capturing the tab in a loop, from the top frame. Most captures end as `unchanged` after a
+// comparison of digests. After a change, our ghost tiles are hidden and the tab is captured again to be read. A
+// doubtful reading is reported as `changing` until the next capture confirms it. The loop ends when Chrome refuses a
+// capture, and a click on the toolbar icon starts it again.
+
 import { checkPosition } from '@/game/position';
 import type { Reading } from '@/game/reading';
 import type { CaptureRequest, CaptureResult } from '@/protocol/capture';
@@ -20,7 +25,7 @@ const SURROUNDINGS = 0.45;
 export interface CaptureOptions {
   readonly signal: AbortSignal;
   capture(request: CaptureRequest): Promise<CaptureResult>;
-  /** False while another reader has the game, or nobody is looking. */
+  /** Returns false while another reader has the game, or the panel is out of sight. */
   isWanted(): boolean;
   panelRects(): readonly Rect[];
   ghostRects(): readonly Rect[];
@@ -43,7 +48,7 @@ function readStatusOf(picture: PictureResult): ReadStatus {
   return { state: 'failed', problem: picture.problem, attempts };
 }
 
-/** A capture may catch tiles in flight. One that looks flawless need not wait for the next to bear it out. */
+/** A capture may catch tiles as they move. One that is sure and valid need not wait for the next to confirm it. */
 function isSureAndValid({ unsure, unsureRack, ...setup }: Reading): boolean {
   return unsure.length + unsureRack.length === 0 && checkPosition(setup).ok;
 }
@@ -79,7 +84,7 @@ export function watchCapture(options: CaptureOptions): CaptureWatch {
     const isOursInIt = ghosts.length === 0 && ghostRects().length > 0;
     const hasPanelMoved = JSON.stringify(request.ignore) !== JSON.stringify(panelRects());
     if (result.outcome !== 'read') return result;
-    // What we drew while the picture was taken would pass for the game.
+    // Ghost tiles or a panel that appeared while the picture was taken would be read as part of the game.
     return hasPanelMoved ? { outcome: 'skipped' } : isOursInIt ? { outcome: 'changed' } : result;
   }
 
@@ -128,7 +133,7 @@ export function watchCapture(options: CaptureOptions): CaptureWatch {
   return {
     start(): void {
       digests = [];
-      // A refusal that is on its way predates this start, so the new run queues behind the old one.
+      // A capture that began before the click may still be refused, so the new run waits for the old one to end.
       runs = runs.then(() => {
         isRunning = true;
         return run();

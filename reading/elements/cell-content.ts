@@ -5,16 +5,16 @@ import { premiumNamed, tileIn } from './labels';
 import { letterNamedBy, valueNamedBy } from './markup-words';
 
 export interface CellTile {
-  /** As written, so perhaps small. */
+  /** The letter is as the page writes it, which may be in lower case. */
   readonly letter: string;
   readonly box: Box;
-  /** `odd` is a figure that is not this letter's value. */
+  /** Says how the figure on the tile compares with the letter's value. `odd` means that it differs. */
   readonly value: 'right' | 'zero' | 'odd' | 'none';
   /** Another letter lies in the same place. */
   readonly isContested: boolean;
 }
 
-/** What the boxes in one square, or in one place of a rack, show. */
+/** A cell is one square of the board or one slot of a rack. This is what the boxes in it show. */
 export interface CellContent {
   readonly boxes: readonly Box[];
   readonly tile?: CellTile;

@@ -10,7 +10,7 @@ import type { Repaint } from './repaint';
 
 const ANIMATION_POLL_MS = 40;
 const LONGEST_ANIMATION_MS = 2000;
-/** Sooner than this, the new reading is there before a notice that the old one is out of date could be read. */
+/** A change that settles within this time is not reported, since the notice would vanish before it could be read. */
 const OUTDATED_AFTER_MS = 200;
 
 /** A tile in a CSS transition is between two squares, and no mutation says so. */
@@ -42,7 +42,11 @@ function createRepaintReader(tools: ReaderTools): (repaint: Repaint | undefined)
   };
 }
 
-/** Reads any grid of elements by geometry and text. */
+/**
+ * Reads any grid of elements by geometry and text. A parsed board is reported only once it has settled: its images are
+ * read, no tile is in a CSS transition, and a snapshot taken while the page was changing has been confirmed by a second
+ * one. Until then the result is `changing`, for two seconds at most.
+ */
 export function createElementReader(tools: ReaderTools): Reader {
   const { scanner } = tools;
   const readRack = createRackReader(tools);
@@ -50,7 +54,7 @@ export function createElementReader(tools: ReaderTools): Reader {
   const tileColours = new Set<string>();
   const parsedBoardOf = rememberLast(parseBoard);
   let settled: { readonly parsed?: ParsedBoard; readonly result: ReaderResult } = { result: { state: 'searching' } };
-  /** What the last survey showed, while the page may still be on its way to something else. */
+  /** This is what the last snapshot showed, while the page may still be changing. */
   let unsettled: { readonly since: number; key: string; isAnimating: boolean } | undefined;
 
   const changing = (): ReaderResult => {

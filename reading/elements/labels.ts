@@ -27,12 +27,12 @@ export function premiumAmong(words: readonly string[]): string | undefined {
 }
 
 export interface TileText {
-  /** As written, so perhaps small. */
+  /** The letter is as the page writes it, which may be in lower case. */
   readonly letter: string;
   readonly value?: number;
 }
 
-/** `Q`, `Q10` or `Q₁₀`. `L2` is a tile, since L is worth 2, while `L3` and `x2` are labels. */
+/** Parses a tile such as `Q`, `Q10` or `Q₁₀`. `L2` is a tile, since L is worth 2, while `L3` and `x2` are labels. */
 export function tileIn(text: string): TileText | undefined {
   const [, letter, figure] = /^([A-Za-z])\s*(\d{1,2})?$/.exec(text.normalize('NFKC')) ?? [];
   if (!letter) return undefined;

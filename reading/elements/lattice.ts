@@ -1,3 +1,9 @@
+// Finds boards among a page's boxes by geometry alone, so that no class name or nesting is relied on. A lattice is the
+// centre lines of a board's rows and columns. Small boxes are first grouped into sets that could be one board's
+// squares. The centres of each set are clustered along both axes, and the longest evenly spaced run of lines is kept.
+// Outer lines that turn out to be headings or a rack are dropped, and what is left must be square. Hidden games and
+// previews give lattices too: `visible-board.ts` chooses among them.
+
 import { BOARD_SIZES } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
 import { centreOf, holds, isSquarish, type Point } from '@/utils/rect';
@@ -10,7 +16,7 @@ export interface ElementLattice {
   readonly ys: readonly number[];
   readonly pitch: number;
   readonly rect: Rect;
-  /** The lowest box that holds all the squares. */
+  /** This is the innermost box that holds all the squares. */
   readonly container: Box;
   /** A box that moves and grows with the squares. */
   readonly anchor: Box;
@@ -33,7 +39,7 @@ function groupBy<Key>(boxes: readonly Box[], keysOf: (box: Box) => readonly Key[
   return groups;
 }
 
-/** The longest run of evenly spaced lines on which many of the squares lie. */
+/** Finds the longest run of evenly spaced lines on which many of the squares lie. */
 function linesAlong(squares: readonly Box[], axis: Axis, side: number): number[] {
   const clusters: number[][] = [];
   for (const place of squares.map(({ rect }) => centreOf(rect)[axis]).sort((a, b) => a - b)) {
@@ -85,7 +91,10 @@ function latticeOf(container: Box, squares: readonly Box[], written: readonly Bo
   return { xs, ys, pitch: Math.max(pitchX, pitchY), rect, container, anchor: fitsContainer ? container : middle };
 }
 
-/** Sets of boxes that may be the squares of one board: kin of one generation, or boxes of one size under one roof. */
+/**
+ * Lists sets of boxes that may be the squares of one board, each with the box that holds it. A set is either all the
+ * children or all the grandchildren of one box, or boxes of one size that share a near ancestor.
+ */
 function candidateSquares(boxes: readonly Box[]): [Box, Box[]][] {
   const small = boxes.filter(
     ({ rect }) => Math.min(rect.width, rect.height) >= SIDES.least && rect.width <= SIDES.most,
@@ -108,7 +117,7 @@ function candidateSquares(boxes: readonly Box[]): [Box, Box[]][] {
   return [...byAncestor.filter(isEnough), ...alike];
 }
 
-/** Boards whose squares are elements. */
+/** Finds every board whose squares are elements. */
 export function findLattices(boxes: readonly Box[]): ElementLattice[] {
   const written = boxes.filter(({ texts }) => texts.length > 0);
   const lattices: ElementLattice[] = [];

@@ -3,7 +3,7 @@ import { wordsIn } from './labels';
 const LONGEST_ATTRIBUTE = 120;
 const LETTER_ATTRIBUTES = ['data-letter', 'data-tile', 'data-char', 'alt', 'aria-label', 'title'];
 
-/** The words in an element's class, id, labels and data attributes. They settle what geometry and text leave open. */
+/** Lists the words in an element's class, id, labels and data attributes, which settle what geometry leaves open. */
 export function markupWordsOf(element: Element): string[] {
   return [...element.attributes].flatMap(({ name, value }) => {
     if (value.length > LONGEST_ATTRIBUTE) return [];

@@ -27,7 +27,7 @@ function misfitOf({ rect, pitch }: ElementLattice, marks: readonly Box[]): numbe
   return fitting.reduce((sum, misfit) => sum + misfit) / fitting.length;
 }
 
-/** A board whose squares are only painted: a square box in which the tiles and labels lie on a grid. */
+/** Finds a board that has no elements for its squares: a square box in which the tiles and labels lie on a grid. */
 export function inferLattice(boxes: readonly Box[]): ElementLattice[] {
   const marks = boxes.filter(({ texts }) => texts.some((text) => tileIn(text) ?? premiumNamed(text)));
   return boxes

@@ -12,11 +12,11 @@ import { planRepaint, type Repaint } from './repaint';
 import { hidesTiles, readTiles, type Tiles } from './tiles';
 import { findVisibleBoard, type VisibleBoard } from './visible-board';
 
-/** All that the elements tell by themselves, before any image is read. */
+/** This is all that the elements tell by themselves, before any image is read. */
 export interface ParsedBoard {
   readonly visible: VisibleBoard;
   readonly racks: readonly RackCandidate[];
-  /** Undefined where there are tiles, but not as text. */
+  /** It is undefined where the board has tiles, but not as text. */
   readonly tiles?: Tiles;
   readonly premiums?: Premiums;
   readonly repaint?: Repaint;
@@ -49,7 +49,7 @@ export function toResult({ visible, tiles, premiums }: ParsedBoard, rack: Rack, 
   const isOverCanvas = boxes.some(
     ({ element, rect }) => element.localName === 'canvas' && holds(rect, centreOf(lattice.rect)),
   );
-  // Any page may have a grid. And one that only takes the clicks for a canvas says nothing of the tiles on it.
+  // Any page may have a grid, and one that only takes the clicks for a canvas says nothing of the tiles on it.
   const isGame = BOARD_SIZES.includes(size)
     ? hasText || (!isOverCanvas && Boolean(premiums || seen || rack.rack))
     : cells.some(({ premium }) => premium);

@@ -1,3 +1,7 @@
+// Reads the premiums of a board made of elements. Labels are trusted most, whether they are text or words in the
+// markup. Without labels, the pattern of colours is matched against the known layouts, and failing that the game's own
+// hues are assumed. A square that stands out and cannot be named is reported as unknown, and is never taken for plain.
+
 import { UNKNOWN_PREMIUM } from '@/game/reading';
 import { LAYOUTS } from '@/game/rules';
 import type { CellContent } from './cell-content';
@@ -9,7 +13,7 @@ export interface Premiums {
   readonly assumedLayout?: boolean;
 }
 
-/** Row by row. Null under a tile, where nothing can be seen. */
+/** The premiums come row by row, with null under a tile, where nothing can be seen. */
 type Symbols = readonly (string | null)[];
 
 const PLAIN = '.';
@@ -61,7 +65,7 @@ function commonest(values: readonly string[]): string {
   return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0];
 }
 
-/** Null for a covered square, and plain for the centre, whatever it shows. */
+/** Reads each square with no tile. A square under a tile gives null, and the centre is plain whatever it shows. */
 function mapOpenSquares(cells: readonly CellContent[], read: (cell: CellContent, index: number) => string): Symbols {
   return cells.map((cell, index) => (index === cells.length >> 1 ? PLAIN : cell.tile ? null : read(cell, index)));
 }
@@ -78,7 +82,7 @@ function byLabel(
     unlabelled.filter((other) => other === paint).length < unlabelled.length / 8;
   const usualText = commonest(cells.map(({ otherText }) => otherText));
   return mapOpenSquares(cells, ({ otherText }, index) => {
-    // A hover effect colours one square, where a premium has its mirror images.
+    // A hover effect colours only one square, while a premium colours its mirror images too.
     const twins = mirrorsOf(index, Math.sqrt(cells.length)).filter(
       (mirror) => mirror !== index && paints[mirror] === paints[index],
     );
@@ -97,7 +101,7 @@ function premiumByHue({ boxes }: CellContent): string {
   return (!isGrey && HUES.find(([from, to]) => hue >= from && hue < to)?.[2]) || UNKNOWN_PREMIUM;
 }
 
-/** A known layout in which squares of one paint always have one premium. */
+/** Finds a known layout in which all squares of one paint have the same premium. */
 function layoutByPattern(cells: readonly CellContent[]): string | undefined {
   const paints = mapOpenSquares(cells, paintOf);
   if (new Set(paints).size > MOST_PAINTS) return undefined;
@@ -118,7 +122,7 @@ function byPaint(cells: readonly CellContent[]): Premiums | undefined {
   return understood.length >= FEWEST_LABELS && new Set(understood).size > 1 ? { premiums: toRows(hues) } : undefined;
 }
 
-/** From the squares' text, else their class names and attributes, else their colours. */
+/** Reads the premiums from the squares' text, else their class names and attributes, else their colours. */
 export function readPremiums(cells: readonly CellContent[]): Premiums | undefined {
   const named = (cell: CellContent): string | undefined =>
     cell.boxes.map(({ element }) => premiumAmong(markupWordsOf(element))).find(Boolean);

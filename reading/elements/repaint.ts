@@ -12,9 +12,9 @@ const GRID_COLOUR = '#c4cfde';
 
 /** A board whose premiums or tiles are images, drawn again so that the picture reader can read it. */
 export interface Repaint {
-  /** Differs whenever the picture would. */
+  /** The key differs whenever the picture would. */
   readonly key: string;
-  /** Null where one of the images cannot be had. */
+  /** Resolves to null where one of the images cannot be loaded. */
   paint(): Promise<string | null>;
 }
 

@@ -14,12 +14,12 @@ export interface Tiles {
 }
 
 const PENDING_WORD = /^(pending|unsubmitted|uncommitted|unplayed|tentative|provisional|draft|staged)$/;
-/** In squares. */
+/** A tile further than this share of a square from the square's centre is marked unsure. */
 const MOST_OFF_CENTRE = 0.3;
 
 const isSmall = ({ letter }: CellTile): boolean => letter === letter.toLowerCase();
 
-/** `rackShowsValues` tells a board of nothing but blanks from one in a look that has no values. */
+/** `rackShowsValues` tells a board that holds only blanks from one in a theme that prints no values. */
 export function readTiles({ lattice, cells }: VisibleBoard, rackShowsValues: boolean): Tiles {
   const { xs, ys, pitch } = lattice;
   const placed = cells.flatMap(({ tile }, index) =>
@@ -33,7 +33,7 @@ export function readTiles({ lattice, cells }: VisibleBoard, rackShowsValues: boo
   const tiles = placed.map((tile) => {
     const { row, col, value, box } = tile;
     const parts = boxLineage(box).filter(({ rect }) => Math.max(rect.width, rect.height) <= pitch * 1.4);
-    // An empty square may be called blank too, so that hint counts only where no value speaks against it.
+    // The markup may call an empty square blank too, so that word counts only where the tile lacks its value.
     const isNamedBlank =
       value !== 'right' &&
       hasMarkupWord(
@@ -69,7 +69,7 @@ export function readTiles({ lattice, cells }: VisibleBoard, rackShowsValues: boo
   };
 }
 
-/** An empty board looks the same in a mirror. One that does not holds tiles, even if no text names them. */
+/** An empty board's markup is symmetric. Where it is not, the board holds tiles even though no text names them. */
 export function hidesTiles({ lattice, cells }: VisibleBoard): boolean {
   if (cells.some(({ tile }) => tile)) return false;
   const markupOf = (index: number): string =>

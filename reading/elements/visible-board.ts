@@ -7,12 +7,12 @@ import { type CellContent, readCell } from './cell-content';
 import { type ElementLattice, findLattices } from './lattice';
 import { inferLattice } from './painted-lattice';
 
-/** The one game on show. */
+/** This is the one board that the player sees. */
 export interface VisibleBoard {
   readonly lattice: ElementLattice;
-  /** The page's boxes, less those of other games and of dialogs over the board. */
+  /** These are the page's boxes, less those of other games and of dialogs over the board. */
   readonly boxes: readonly Box[];
-  /** Row by row. */
+  /** The cells come row by row. */
   readonly cells: readonly CellContent[];
   boardRect(): Rect | null;
 }
@@ -32,7 +32,7 @@ function scopeOf(lattice: ElementLattice, lattices: readonly ElementLattice[]): 
   return boxLineage(lattice.container).findLast((box) => !holdsAnother(box)) ?? lattice.container;
 }
 
-/** How many elements lie over the board's centre. Infinite where it is out of the viewport or takes no pointer. */
+/** Counts the elements over the board's centre. The count is infinite where the pointer cannot reach the board. */
 function depthOf({ lattice, scope }: Candidate): number {
   const rect = liveRectOf(lattice)();
   const { x, y } = centreOf(rect ?? lattice.rect);
@@ -52,7 +52,7 @@ function areLayers(a: Candidate, b: Candidate, boxes: readonly Box[]): boolean {
   );
 }
 
-/** A dialog may spell words in tiles, as when it offers the alphabet for a blank. */
+/** Leaves out the boxes of dialogs over the board, which may show tiles, as when they offer letters for a blank. */
 export function withoutDialogs(boxes: readonly Box[], board: Rect, anchor: Box): Box[] {
   const isDialog = (box: Box): boolean => {
     const { element, rect, colour } = box;

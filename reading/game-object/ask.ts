@@ -4,7 +4,7 @@ import type { RecordedMove } from './replay';
 
 export interface RecordedGame {
   readonly moves: readonly RecordedMove[];
-  /** The player's, then the opponent's. */
+  /** The player's score comes first. */
   readonly scores?: readonly [number, number];
 }
 
@@ -18,7 +18,7 @@ const game = v.object({
   scores: v.optional(v.strictTuple([score, score])),
 });
 
-/** The well-formed games in an answer, which anything in the page may have written. */
+/** Keeps the well-formed games of an answer. The answer is not trusted, since any script in the page can write it. */
 export function parseGames(answer: string): RecordedGame[] {
   try {
     const entries: unknown = JSON.parse(answer);
@@ -32,7 +32,7 @@ export function parseGames(answer: string): RecordedGame[] {
   }
 }
 
-/** Null where the frame has no game object. Events are delivered at once, so nothing is listened for in between. */
+/** Returns null where the frame has no game object. The answer comes during the dispatch, so the listener is brief. */
 export function askForGames(): string | null {
   let answer: string | null = null;
   const onAnswer = (event: Event): void => {

@@ -1,3 +1,7 @@
+// Runs in the page's own script world, where the game's objects can be reached. Nothing about their shape is trusted.
+// They also hold secrets, such as the opponent's rack and the bag's order, so an answer is built from a few named
+// fields and never by copying an object.
+
 import { ANSWER_EVENT, LONGEST_ANSWER, LONGEST_MOVE_TEXT, MOST_GAMES, MOST_MOVES, QUESTION_EVENT } from './channel';
 
 type Fields = Record<string, unknown>;
@@ -13,7 +17,10 @@ function call(owner: unknown, method: string, ...parameters: unknown[]): unknown
 const withMoves = (value: unknown): Fields | undefined =>
   [fieldsOf(value).data, value].map(fieldsOf).find(({ moves }) => Array.isArray(moves));
 
-/** By property where that works. Else the game's own text form is the one way in that is known. */
+/**
+ * Finds the game's record as a property, or else through `toJSON`, the only way that is known to work on the real
+ * client. That text holds the random seed too, which is dropped unread and never leaves the page's world.
+ */
 function recordOf(game: unknown): Fields | undefined {
   const direct = withMoves(game);
   if (direct) return direct;
@@ -22,7 +29,7 @@ function recordOf(game: unknown): Fields | undefined {
   return serialised.length > LONGEST_ANSWER ? undefined : withMoves(JSON.parse(serialised));
 }
 
-/** The player's score, then the opponent's. Whose turn it is, which the screen shows too, tells which is which. */
+/** Returns the player's score, then the opponent's. Whose turn it is tells which id is the player's. */
 function scoresOf({ turn_type, current_move_user_id }: Fields, moves: readonly Fields[]): number[] | undefined {
   const scores = Object.entries(fieldsOf(moves.map(({ data }) => fieldsOf(data).scores).at(-1)));
   const mover = scores.findIndex(([id]) => id === String(current_move_user_id));
@@ -32,7 +39,7 @@ function scoresOf({ turn_type, current_move_user_id }: Fields, moves: readonly F
   return pair.every(Number.isInteger) ? pair : undefined;
 }
 
-/** Only where the tiles went, and the scores: no ids, names, racks, bag or seed. */
+/** Keeps only where the tiles went, and the scores. No ids, names, racks, bag or seed are passed on. */
 export function summariseGame(game: unknown): object | undefined {
   const record = recordOf(game);
   const recorded = record?.moves as unknown[] | undefined;

@@ -6,7 +6,7 @@ import { markPending } from '../pending-tiles';
 import type { RecordedGame } from './ask';
 import { replay } from './replay';
 
-/** The screen's reading with the recorded board in its place, if the two show the same game at the same turn. */
+/** Puts the recorded board into the screen's reading, if the two show the same game at the same turn. */
 function reconcile(screen: Reading, board: Board, earlierRack: string | null): Reading | undefined {
   const isUnsure = (square: Square): boolean => screen.unsure.some((other) => sameSquare(other, square));
   const recorded = tilesOn(board);
@@ -25,7 +25,7 @@ function reconcile(screen: Reading, board: Board, earlierRack: string | null): R
   return { ...reading, board, unsure: reading.unsure.filter((square) => !isRecorded(square)) };
 }
 
-/** The reading made exact by the one recorded game that matches it. `earlierRack` is the whole rack as last read. */
+/** Makes a reading exact by the one recorded game that matches it. `earlierRack` is the whole rack as last read. */
 export function matchScreen(
   games: readonly RecordedGame[],
   screen: Reading,

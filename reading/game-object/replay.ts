@@ -8,11 +8,11 @@ export interface RecordedMove {
   readonly from_y: number;
   readonly to_x: number;
   readonly to_y: number;
-  /** From the first square on: a tile's id, a blank's id and letter, or `*` for a square already filled. */
+  /** It lists each square in turn: a tile's id, a blank's id and letter, or `*` for a square already filled. */
   readonly text: string | null;
 }
 
-/** A tie, a decline, a resignation, the game's end or a swap. */
+/** A `from_x` in this range stands for a tie, a decline, a resignation, the game's end or a swap. */
 const NO_PLAY = { first: 96, last: 101 };
 
 function tilesOf(move: RecordedMove, board: Board, unused: (string | null)[]): PlacedTile[] | null {
@@ -37,7 +37,7 @@ function tilesOf(move: RecordedMove, board: Board, unused: (string | null)[]): P
   return tiles;
 }
 
-/** The board after the moves. Null where they cannot have been made on a board of this size. */
+/** Returns the board after the moves, or null where they cannot have been made on a board of this size. */
 export function replay(moves: readonly RecordedMove[], size: number): Board | null {
   const unused = tilesById(size);
   let board = emptyBoard(size);

@@ -1,7 +1,7 @@
 import { OWN_ELEMENTS } from '../selectors';
 
 const OBSERVED: MutationObserverInit = { subtree: true, childList: true, attributes: true, characterData: true };
-/** After these, what is shown may have changed without a mutation. */
+/** After these events, what is shown may have changed without a mutation. */
 const SILENT_CHANGES = ['transitionend', 'animationend', 'load', 'input', 'pointerup', 'keyup'];
 
 const isOurs = (node: Node): boolean => node instanceof Element && node.closest(OWN_ELEMENTS) !== null;
@@ -38,7 +38,7 @@ export function watchChanges(signal: AbortSignal, onChange: (element: Element) =
 
 const LONGEST_DRAG_PAUSE_MS = 3000;
 
-/** Returns whether the player is dragging something now. A tile in the hand is on neither the rack nor the board. */
+/** Returns a test of whether the player is dragging. A dragged tile is on neither the rack nor the board. */
 export function watchDragging(signal: AbortSignal, onDrop: () => void): () => boolean {
   let draggingUntil = 0;
   const onPointer = ({ type, buttons, target }: PointerEvent): void => {

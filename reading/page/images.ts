@@ -16,7 +16,7 @@ export function imageUrlOf(element: Element): string | undefined {
   return urlIn(getComputedStyle(element).backgroundImage);
 }
 
-/** Differs whenever the element's picture does. */
+/** Returns a key that differs whenever the element's picture does. */
 export function imageKeyOf(element: Element): string {
   if (element instanceof HTMLImageElement) return `${element.complete} ${imageUrlOf(element)}`;
   if (!(element instanceof HTMLCanvasElement))
@@ -83,7 +83,7 @@ export async function drawImageOf(element: Element, context: CanvasRenderingCont
   context.restore();
 }
 
-/** A tile's picture as a PNG or JPEG. Null where it is from another origin, or is not in the cache. */
+/** Returns a tile's picture as a PNG or JPEG, or null where it is from another origin or is not in the cache. */
 export async function imageToDataUrl(element: Element): Promise<string | null> {
   const url = imageUrlOf(element) ?? '';
   try {

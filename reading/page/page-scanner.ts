@@ -5,15 +5,15 @@ import { type PageSnapshot, scanPage } from './snapshot';
 
 const SLICE_MS = 10;
 const QUIET_MS = 30;
-/** A page that never falls quiet is surveyed all the same, ever less often. */
+/** A page that never stops changing is scanned after this time all the same, and ever less often. */
 const TIMEOUT_MS = { first: 250, longest: 1000 };
-/** Changes far from the board are surveyed within this share of a core, after a first burst. */
+/** Changes far from the board are scanned within this share of a core, after a first burst. */
 const IDLE_SHARE = 0.003;
 const BURST_MS = 300;
 /** A style sheet can be edited, and a shadow root attached, with no event at all. */
 const UNPROMPTED_MS = 5000;
 const UNPROMPTED_WITH_BOARD_MS = 20_000;
-/** A change to an element this large may have brought a board, so it does not wait for the budget, but only a while. */
+/** A change to an element this large may have brought a board, so it waits a short time and not for the budget. */
 const ROOM_FOR_BOARD = 150;
 const NEW_BOARD_WAIT = { shortestMs: 300, longestMs: 10_000, timesCost: 50 };
 const MOST_TRACKED = 40;
@@ -39,9 +39,13 @@ function hasRoomForBoard(element: Element): boolean {
   return Math.min(width, height) >= ROOM_FOR_BOARD || (height === 0 && element.childElementCount > 0);
 }
 
-/** Keeps a survey of the frame: at once after a change at the board, and else as a budget of time allows. */
+/**
+ * Keeps a snapshot of the frame up to date without slowing the game. A scan runs in short slices. A change at the board
+ * or the rack withdraws the snapshot, and is scanned as soon as the page is quiet. Any other change leaves the old
+ * snapshot in use, and is scanned when a small budget of processor time allows.
+ */
 export class PageScanner {
-  /** The last survey was taken while the page went on changing. */
+  /** The last snapshot was taken while the page went on changing. */
   wasMidChange = false;
   /** A change in here counts as one at the board, wherever it lies. */
   rackHolder: Element | undefined;
@@ -68,7 +72,7 @@ export class PageScanner {
     addEventListener('scroll', onScroll, { capture: true, passive: true, signal: options.signal });
   }
 
-  /** Null before the first survey, and while a change at the board has not been surveyed. */
+  /** Returns null before the first scan, and while a change at the board has not been scanned. */
   current(): PageSnapshot | null {
     const now = performance.now();
     this.weighChanges(now);
@@ -84,17 +88,17 @@ export class PageScanner {
     return this.boardChange ? null : this.snapshot;
   }
 
-  /** The last survey, however old. */
+  /** Returns the last snapshot, however old it is. */
   latest(): PageSnapshot | null {
     return this.current() ?? this.snapshot;
   }
 
-  /** Differs whenever the page may have changed. It needs no survey. */
+  /** Returns a key that differs whenever the page may have changed. It needs no scan. */
   pageVersion(): string {
     return `${this.revision} ${Math.floor(performance.now() / UNPROMPTED_MS)}`;
   }
 
-  /** Has the page surveyed again, as after a change at the board. */
+  /** Has the page scanned again, as after a change at the board. */
   invalidate(): void {
     const now = performance.now();
     this.revision++;

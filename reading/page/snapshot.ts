@@ -1,12 +1,12 @@
 import type { Rect } from '@/utils/rect';
 import { OWN_ELEMENTS } from '../selectors';
 
-/** A displayed element. */
+/** A box is one displayed element. */
 export interface Box {
   readonly element: Element;
   readonly rect: Rect;
   readonly parent: Box | null;
-  /** Its own short pieces of text, with those of `::before` and `::after`. */
+  /** These are its own short pieces of text, with those of `::before` and `::after`. */
   readonly texts: readonly string[];
   /** The computed background colour, or an SVG shape's fill. Empty where it is transparent. */
   readonly colour: string;
@@ -14,7 +14,7 @@ export interface Box {
   readonly image: string;
 }
 
-/** All that is displayed in a frame, in document order. Its rectangles agree with each other, not with later scrolling. */
+/** Lists all that a frame displays, in document order. The rectangles hold only until the page scrolls. */
 export interface PageSnapshot {
   readonly boxes: readonly Box[];
   readonly shadowRoots: readonly ShadowRoot[];
@@ -37,7 +37,7 @@ function pseudoText(element: Element, pseudo: string): string {
   return [...content.split(' / ')[0].matchAll(/"([^"]*)"/g)].map(([, text]) => text.replace(/\\a ?/g, ' ')).join('');
 }
 
-/** A slot, or a wrapper with no size, is where its text is. */
+/** A slot element or a wrapper has no size of its own, so it takes the rectangle of its text. */
 function rectOf(element: Element, textNodes: readonly Text[]): Rect {
   const rect = element.getBoundingClientRect();
   const text = textNodes.find(({ data }) => data.trim() !== '');

@@ -3,7 +3,7 @@ import type { Problem } from '@/game/problem';
 const MEGABYTE = 1024 * 1024;
 
 export const MAX_PICTURE_BYTES = 200 * MEGABYTE;
-/** Three times an 8K screen. */
+/** This is three times an 8K screen. */
 export const MAX_PICTURE_PIXELS = 100_000_000;
 /** The longest side that a browser's canvas is sure to take. */
 export const MAX_PICTURE_SIDE = 32_000;

@@ -1,6 +1,6 @@
 import type { Pixels } from './pixels';
 
-/** Dark and white letters both stand out against it. */
+/** Transparent pixels are laid on this grey, against which both dark and white letters stand out. */
 const BACKDROP = 140;
 const EVEN_BYTES = 0x00ff00ff;
 
@@ -60,7 +60,7 @@ export class Pyramid {
   }
 }
 
-/** The smallest level on which something `length` pixels long still has `wanted` pixels. */
+/** Gives the smallest level on which something `length` pixels long still has `wanted` pixels. */
 export function depthFor(length: number, wanted: number): number {
   return Math.max(0, Math.floor(Math.log2(length / wanted)));
 }

@@ -17,7 +17,7 @@ import { letterChances, readValueCorners } from './squares/values';
 
 type IsWord = (capitals: string) => boolean;
 
-/** A square that the network is less sure of gets a closer look. */
+/** A square that the network is less sure of than this is classified again in several framings. */
 const BEYOND_DOUBT = 0.98;
 /** In squares of fewer pixels, tile values may be there and not show. */
 const LEAST_PITCH_FOR_VALUES = 22;
@@ -52,7 +52,7 @@ function readTiles(
   return settleBlanks(size, settleLetters(emptyBoard(size), seen, rack, isWord), corners, rack, areValuesLegible);
 }
 
-/** Turns the looks of a whole board's squares, row by row, into a reading. */
+/** Turns the predictions for a whole board's squares, row by row, into a reading. */
 export function readBoard(
   picture: MaskedPicture,
   size: number,

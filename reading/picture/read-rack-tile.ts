@@ -12,7 +12,7 @@ import { readRackLetters } from './rack/rack-letters';
 const NO_TILE: RackTileReading = { tile: null, sure: false };
 const LEAST_SIDE = 12;
 const VISIBLE_ALPHA = 32;
-/** The sizes of frame to try, over the size of what is drawn: a tile, which may have a margin, or a bare letter. */
+/** Frames are tried at these multiples of the drawn size, for a tile with or without a margin, or a bare letter. */
 const TILE_FRAMES = [1, 0.9, 0.8];
 const LETTER_FRAMES = [1.1, 1.3, 1.7, 2.1];
 /** A tile fills more of its bounds than this, and no letter but a narrow one does. */

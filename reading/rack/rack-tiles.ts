@@ -7,7 +7,7 @@ import { type RequestState, retrying } from '../retrying';
 
 interface ImageSource {
   readonly image: Element;
-  /** The letter that the markup suggests, for an image that cannot be had. */
+  /** This is the letter that the markup suggests, for an image that cannot be loaded. */
   readonly fallback?: string;
 }
 
@@ -16,7 +16,7 @@ export type RackTileSource = RackTileReading | ImageSource;
 
 export interface RackCandidate {
   readonly sources: readonly RackTileSource[];
-  /** That these tiles are the player's rack, and not a logo or a toolbar. */
+  /** It is sure that these tiles are the player's rack, and not a logo or a toolbar. */
   readonly isSure: boolean;
   readonly showsValues?: boolean;
   /** The element that holds the tiles. */
@@ -29,11 +29,11 @@ export const NO_RACK: Rack = { rack: null, unsureRack: [] };
 const MOST_REMEMBERED = Object.keys(TILE_VALUES).length * 4;
 const BLANKS_IN_A_SET = 2;
 
-/** Undefined where the tiles are no rack: face down, or pictures of something else. */
+/** Returns undefined where the tiles are no rack, because they are face down or are pictures of something else. */
 function toRack(readings: readonly RackTileReading[], isSure: boolean): Rack | undefined {
   const shown = readings.filter(({ tile }) => tile !== null);
   const lettered = shown.filter(({ tile }) => tile !== BLANK);
-  // More blanks than a set has are empty slots, among which a real blank cannot be told.
+  // More blanks than a set has must be empty slots, and a real blank cannot be told from them.
   const hasLookalikes = shown.length - lettered.length > BLANKS_IN_A_SET;
   const tiles = hasLookalikes ? lettered : shown;
   if (readings.length > 0 && (tiles.length === 0 || (!isSure && tiles.every(({ sure }) => !sure)))) return undefined;
@@ -44,7 +44,7 @@ function toRack(readings: readonly RackTileReading[], isSure: boolean): Rack | u
 }
 
 function requestTile({ image, fallback }: ImageSource, tools: ReaderTools): () => RequestState<RackTileReading | null> {
-  // Taken now, since the element may show another letter by the time of a second try.
+  // The image is copied now, since the element may show another letter by the time of a second try.
   const copy = imageToDataUrl(image);
   return retrying(async () => {
     const dataUrl = await copy;
@@ -53,7 +53,7 @@ function requestTile({ image, fallback }: ImageSource, tools: ReaderTools): () =
   }, tools);
 }
 
-/** Reads the first of the candidates to be a rack. */
+/** Reads the first of the candidates that turns out to be a rack. */
 export type RackReader = (candidates: readonly RackCandidate[]) => RequestState<Rack>;
 
 /** Each image is read only once. */

@@ -1,3 +1,7 @@
+// Finds the tile-sized boxes beside a board, and tells which of them hold tiles. The hard case is a blank, which has no
+// letter and so looks like an empty slot or a button. It is told by being built and painted like the lettered tiles in
+// its line.
+
 import { BLANK } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
 import { centreOf, gapBetween, holds, isSquarish } from '@/utils/rect';
@@ -8,12 +12,12 @@ import { imageUrlOf } from '../page/images';
 import { type Box, boxLineage } from '../page/snapshot';
 import type { RackTileSource } from './rack-tiles';
 
-/** A box beside the board that has the size of a tile, with all that lies in it. */
+/** A slot is a box beside the board that has the size of a tile, with all that lies in it. */
 export interface Slot extends CellContent {
   readonly box: Box;
 }
 
-/** In squares of the board. */
+/** These heights are in squares of the board. */
 const TILE_HEIGHT = { least: 0.45, most: 3.6 };
 const MOST_NEARBY = 600;
 const SLOT_WORD = /^(slot|space|empty)$/;
@@ -42,7 +46,7 @@ export function findSlots(boxes: readonly Box[], board: Rect, pitch: number): Sl
   return slots;
 }
 
-/** The backgrounds and borders of a place's large boxes, which tell a tile with no letter from an empty slot. */
+/** Lists the backgrounds and borders of a slot's large boxes, which tell a tile with no letter from an empty slot. */
 function paintsOf({ box, boxes }: Slot, withImages: boolean): string[] {
   return boxes.flatMap(({ element, rect, colour, image }) => {
     if (rect.width < box.rect.width * 0.6 || rect.height < box.rect.height * 0.6) return [];
@@ -68,7 +72,7 @@ function blankAmong(slot: Slot, tiles: readonly Slot[], isText: boolean): RackTi
   const tilePaints = tiles.map((tile) => paintsOf(tile, isText));
   const fewest = Math.min(...tilePaints.map(({ length }) => length));
   const looksLikeTile = tilePaints.some((other) => other.every((paint) => paints.includes(paint)));
-  // Where tiles are not painted, only its emptiness tells a slot from a blank.
+  // Where tiles are not painted, only a lack of child elements tells an empty slot from a blank.
   const hasNoChildren = (other: Slot): boolean => other.box.element.childElementCount === 0;
   const mayBeEmpty = fewest === 0 || hasMarkupWord([slot.box.element], SLOT_WORD);
   if (mayBeEmpty && hasNoChildren(slot) && slot.boxes.length === 1 && !tiles.some(hasNoChildren)) return undefined;
@@ -77,7 +81,7 @@ function blankAmong(slot: Slot, tiles: readonly Slot[], isText: boolean): RackTi
     slot.boxes.map(({ element }) => element),
     BLANK_WORD,
   );
-  // A blank in a colour of its own still lies in its slot, where an empty slot holds nothing.
+  // A blank in a colour of its own is a second box inside its slot, while an empty slot is a single box.
   const isFilled =
     paints.length >= fewest && slot.boxes.filter(({ rect }) => rect.width > slot.box.rect.width * 0.6).length > 1;
   return isNamed || isFilled ? { tile: BLANK, sure: isNamed && paints.length >= fewest } : undefined;
@@ -89,7 +93,7 @@ function imageSourceOf({ boxes }: Slot): RackTileSource {
   return { image: element, fallback: fallback?.toUpperCase() };
 }
 
-/** The colour of the tile that a face's letter is written on. */
+/** Gives the colour of the tile that a cell's letter is written on. */
 export function tileColourOf({ tile, boxes }: CellContent): string | undefined {
   return tile && boxLineage(tile.box).find((box) => box.colour && boxes.includes(box))?.colour;
 }
@@ -101,7 +105,7 @@ function loneBlanks(line: readonly Slot[], tileColours: ReadonlySet<string>): Ra
   return line.filter(isBlank).map(() => ({ tile: BLANK, sure: true }));
 }
 
-/** The tiles in a line of places, without its empty slots and buttons. */
+/** Lists the tiles in a line of slots, without the empty slots and the buttons. */
 export function tilesIn(line: readonly Slot[], tileColours: ReadonlySet<string>): RackTileSource[] {
   const valued = line.filter(({ tile }) => tile?.value === 'right');
   // An avatar's initial has neither the tiles' value nor their colour.

@@ -13,13 +13,13 @@ function sourceIn(slot: Element): RackTileSource | null {
   const image = letterBoxes.find(imageUrlOf) ?? [...slot.querySelectorAll('img')].find(isDisplayed);
   if (image) return { image, fallback: letter };
   if (letterBoxes.length === 0) return null;
-  // A face with no image at all is a blank or an empty slot: the evidence allows both.
+  // A letter box with no image may be a blank or an empty slot, since it is not known how the client draws the latter.
   return { tile: letter ?? BLANK, sure: letter !== undefined };
 }
 
 const leftOf = (slot: Element): number => (slot.querySelector(WEB_CLIENT.letterBox) ?? slot).getBoundingClientRect().x;
 
-/** The displayed slots, left to right. None where the page has no such rack, or its letters are not where they were. */
+/** Finds the displayed slots, left to right. There are none where the page's markup is not the known client's. */
 export function findWebClientRack(): RackCandidate[] {
   const slots = [...document.querySelectorAll(WEB_CLIENT.rack)]
     .flatMap((rack) => [...rack.querySelectorAll(WEB_CLIENT.slot)])

@@ -10,7 +10,7 @@ const [folder] = process.argv.slice(2);
 if (!folder) throw new Error('Give the folder that holds move-logs.jsonl and game-object.json.');
 const read = (name: string): string => readFileSync(join(folder, name), 'utf8');
 
-/** The way that a game takes from the page's script world to the reader. */
+/** Passes a game through the same steps as on its way from the page's script world to the reader. */
 const receive = (game: unknown): RecordedGame | undefined => parseGames(JSON.stringify([summariseGame(game)]))[0];
 
 const logs: { id: string; board: string[] }[] = read('move-logs.jsonl')

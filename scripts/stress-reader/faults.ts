@@ -5,12 +5,12 @@ import type { PictureResult } from '@/protocol/picture';
 
 /** What a picture shows. */
 export interface Truth {
-  /** Null where no whole board is shown. */
+  /** It is null where no whole board is shown. */
   readonly board: Board | null;
   readonly premiums: readonly string[] | null;
-  /** Null where the rack is not judged. */
+  /** It is null where the rack is not compared. */
   readonly rack: string | null;
-  /** Squares under tiles that are not submitted. They are not judged. */
+  /** The squares under these unsubmitted tiles are not compared. */
   readonly pending?: readonly PlacedTile[];
   /** Tiles of which it cannot be seen whether they are blanks. */
   readonly blankUnknown?: readonly Square[];

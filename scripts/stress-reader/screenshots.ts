@@ -41,7 +41,7 @@ export function phoneFrame(random: Random, width: number): Frame {
   return { width, height: Math.round(width * 2.1), board, firstSlot };
 }
 
-/** `boardShare` is of the window's height. */
+/** `boardShare` is the board's share of the window's height. */
 export function windowFrame(random: Random, width: number, height: number, boardShare: number): Frame {
   const side = height * boardShare;
   const slot = side * random.between(0.08, 0.125);
@@ -106,7 +106,7 @@ export function drawPage(random: Random, width: number, height: number, { theme,
   return canvas;
 }
 
-/** `veiled` lists the tiles whose value, or the lack of one, lies under the score badge. */
+/** `underBadge` lists the tiles whose value, or the lack of one, lies under the score badge. */
 export function drawScreenshot(
   random: Random,
   game: Game,

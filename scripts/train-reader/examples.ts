@@ -35,7 +35,7 @@ export interface Example {
 
 const SIDE = 5;
 const MAGNIFIED_SHARE = 0.45;
-/** Drawn apart from the letter, so that a value is evidence of its own. A 1 is the commonest and the faintest. */
+/** Values are chosen apart from letters, so that a value is evidence of its own. A 1 is the commonest and faintest. */
 const DRAWN_VALUES = [0, 1, 1, 1, 1, 1, 1, 2, 2, 2, 3, 3, 4, 4, 4, 5, 5, 8, 8, 10, 10];
 /** Letters that are easily taken for one another come up more often. */
 const DRAWN_LETTERS = `${ALPHABET}EFPROQQCGDIL`;

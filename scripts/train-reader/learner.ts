@@ -8,7 +8,7 @@ import type { Random } from './render/random';
 
 type HeadName = keyof typeof HEADS;
 
-/** Small values are often past reading, and their loss must not drown the others. */
+/** Small values are often illegible, and their loss must not outweigh the others. */
 const LOSS_WEIGHTS: Record<HeadName, number> = { kind: 1, value: 0.3, place: 1, corner: 1 };
 /** Keeps the network from being surer than its evidence. */
 const SMOOTHING = 0.002;
@@ -17,7 +17,7 @@ const SMOOTHING = 0.002;
 export class Learner {
   readonly network: Network;
   private readonly optimisers: Optimiser[];
-  /** For each layer: the gradient of its output, and its weights transposed. */
+  /** Each layer has the gradient of its output, and its weights transposed. */
   private readonly slopes: Float32Array[];
   private readonly flipped: Matrix[];
   private tallies: Record<string, { asked: number; wrong: number }> = {};

@@ -18,7 +18,7 @@ const POOL_SIZE = 30_000;
 const PEAK_RATE = 0.02;
 const WARM_UP_STEPS = 30;
 
-/** One byte a weight, and a scale for the layer. */
+/** Stores each weight in one byte, with one scale for the layer. */
 function quantised(weights: Float32Array): { scale: number; weights: string } {
   const scale = weights.reduce((largest, weight) => Math.max(largest, Math.abs(weight)), 0) / 127;
   const bytes = Int8Array.from(weights, (weight) => Math.round(weight / scale));

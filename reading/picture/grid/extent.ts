@@ -1,9 +1,14 @@
+// Decides where on an endless lattice the board lies. A block of squares grows and shrinks until its edges are where
+// the network stops seeing squares. The best 15 by 15 or 11 by 11 part of that block is the board, unless there are
+// signs that it goes on past the picture's edge or under a dialog. A part of a board is refused, since it would give
+// wrong plays.
+
 import { BOARD_SIZES, LAYOUTS, PREMIUMS } from '@/game/rules';
 import { bestOf, mean } from '@/utils/statistics';
 import type { Prediction } from '../model/classify';
 import { type Block, hasContent, labelOf, type SquareCache, squaresOf } from './square-cache';
 
-/** What a lattice turns out to be: a whole board, with its squares row by row, a part of one, or something else. */
+/** Says what a lattice turns out to be: a whole board with its squares row by row, a part of one, or something else. */
 export type Extent =
   | { readonly kind: 'whole'; readonly size: number; readonly predictions: readonly Prediction[] }
   | { readonly kind: 'part' | 'oversize' | 'other' };
@@ -11,9 +16,9 @@ export type Extent =
 const SMALLEST = Math.min(...BOARD_SIZES);
 const LARGEST = Math.max(...BOARD_SIZES);
 const GROWTH_LIMIT = LARGEST + 3;
-/** Fewer premium labels than this, and a grid is taken for a table or a keyboard. */
+/** A grid with fewer premium labels than this is taken for a table or a keyboard. */
 const LEAST_LABELS = 3;
-/** A badge or a finger hides a few squares, and they are marked. More is a dialog or a menu. */
+/** A badge or a finger hides a few squares, which are marked unsure. More hidden squares mean a dialog or a menu. */
 const MOST_HIDDEN = 5;
 
 const SIDES = [
@@ -46,7 +51,7 @@ function blocksIn({ top, left, rows, cols }: Block, size: number): Block[] {
 const labelCount = (cache: SquareCache, block: Block): number => cache.classifyBlock(block).filter(labelOf).length;
 const isBoardLike = (cache: SquareCache, line: Block): boolean => cache.squareShare(line) > 0.5;
 
-/** Starts where most faces were seen, and moves each side to where the squares end. */
+/** Starts with the block where most regions were seen, and moves each side to where the squares end. */
 function findSquaresBlock(cache: SquareCache): Block {
   const { seen } = cache.lattice;
   const regionCount = ({ top, left }: Block): number =>
@@ -67,7 +72,7 @@ function findSquaresBlock(cache: SquareCache): Block {
   return block;
 }
 
-/** Settles which lines are the board where something beside it also looks like squares. */
+/** Rates a block as the board, to choose its lines where something beside it also looks like squares. */
 function fitness(cache: SquareCache, block: Block): number {
   const predictions = cache.classifyBlock(block);
   const labels = predictions.map(labelOf);

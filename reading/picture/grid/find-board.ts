@@ -5,7 +5,7 @@ import { findLattices } from './lattice';
 import { SquareCache } from './square-cache';
 import { findSquareRegions } from './square-regions';
 
-/** The sizes of face to look for on each level of the pyramid, in that level's pixels. Levels overlap. */
+/** These bound the regions to look for on each level of the pyramid, in that level's pixels. The levels overlap. */
 const SMALLEST_REGION = 8;
 const LARGEST_REGION = 44;
 /** On the first level searched, the picture's shorter side has at least this many pixels. */

@@ -1,3 +1,8 @@
+// Fits grids to the square regions found in a picture. Tiles merge and badges hide squares, so many squares give no
+// region, and some regions are not squares at all. Regions of one size that lie side by side are joined into clusters.
+// A cluster's median spacing is a first pitch, which least squares then refines over ever more distant regions. The
+// result is an endless grid: `extent.ts` decides whether it is a board, and where that board ends.
+
 import type { Square } from '@/game/board';
 import type { Rect } from '@/utils/rect';
 import { boxAround } from '@/utils/rect';
@@ -10,7 +15,7 @@ interface Axis {
   readonly pitch: number;
 }
 
-/** An endless grid, and the squares of it where a face was seen. */
+/** A lattice is an endless grid. `seen` lists its squares where a region was found. */
 export interface PixelLattice {
   readonly across: Axis;
   readonly down: Axis;
@@ -24,7 +29,7 @@ interface Cluster {
 
 const LEAST_REGIONS = 8;
 const WIDEST_SPACING = 1.7;
-/** How far a face may lie from its square's centre, in squares. */
+/** A region may lie this share of a square away from the square's centre. */
 const TOLERANCE = 0.14;
 /** The fit grows outwards, so that an error in the pitch is mended before it adds up to a whole square. */
 const FITTING_REACHES = [2, 4, 7, 15, 15];
@@ -33,7 +38,7 @@ export function boxOf({ across, down }: PixelLattice, { row, col }: Square): Rec
   return boxAround(across.origin + col * across.pitch, down.origin + row * down.pitch, across.pitch, down.pitch);
 }
 
-/** The pitch, where two faces are alike and lie side by side or corner to corner. */
+/** Returns the pitch that two regions suggest, if they are alike and lie side by side or corner to corner. */
 function spacingOf(a: SquareRegion, b: SquareRegion): number | undefined {
   const side = Math.max(a.side, b.side);
   const far = Math.max(Math.abs(a.x - b.x), Math.abs(a.y - b.y));
@@ -64,7 +69,7 @@ function clustersOf(regions: readonly SquareRegion[]): Cluster[] {
   return [...new Set(clusters.values())].filter((cluster) => cluster.regions.length >= LEAST_REGIONS / 2);
 }
 
-/** Least squares, leaning slightly on the earlier pitch in case all the faces are in one line. */
+/** Fits by least squares, with a slight pull to the earlier pitch in case all the regions are in one line. */
 function fitAxis(indexes: readonly number[], places: readonly number[], earlier: Axis): Axis {
   const [meanIndex, meanPlace] = [mean(indexes), mean(places)];
   let [spread, together] = [1, earlier.pitch];
@@ -113,7 +118,7 @@ function fitLattice(cluster: Cluster, regions: readonly SquareRegion[]): PixelLa
   return { across, down, seen, members };
 }
 
-/** The grids that the faces lie on, the one that covers most first. */
+/** Finds the grids that the regions lie on, and returns the one that covers the largest area first. */
 export function findLattices(regions: readonly SquareRegion[], limit: number): PixelLattice[] {
   const lattices: PixelLattice[] = [];
   const explained = new Set<SquareRegion>();

@@ -37,7 +37,7 @@ export class SquareCache {
   private readonly predictions = new Map<number, Prediction | undefined>();
 
   private readonly plainFaces: readonly Colour[];
-  /** How many of the faces seen are squares of a board, from 0 to 1. */
+  /** This is the share of the lattice's regions that are squares of a board, from 0 to 1. */
   readonly regionShare: number;
 
   constructor(
@@ -54,7 +54,7 @@ export class SquareCache {
     this.regionShare = mean(sample.map((prediction) => this.squareChance(prediction)));
   }
 
-  /** How sure it is that a square of this board is there. A bare panel beside the board differs in colour. */
+  /** Gives the chance that a square of this board is there. A bare panel beside the board differs in colour. */
   squareChance(prediction: Prediction | undefined): number {
     if (!prediction) return 0;
     const { plainFaces } = this;
@@ -72,7 +72,7 @@ export class SquareCache {
     return mean(this.classifyBlock(block).map((prediction) => this.squareChance(prediction)));
   }
 
-  /** Undefined for a square that is outside the picture or must not be read. */
+  /** Gives undefined for a square that is outside the picture or must not be read. */
   private prediction(squares: readonly Square[]): (Prediction | undefined)[] {
     const fresh = squares.filter((square) => !this.predictions.has(keyOf(square)));
     for (const square of fresh) this.predictions.set(keyOf(square), undefined);

@@ -1,32 +1,36 @@
+// Finds the smooth, square parts of a picture, with no knowledge of any theme's colours. A pixel is smooth where its
+// colour differs little from its neighbours'. Connected smooth pixels are joined in one pass over the rows, by union-
+// find, and each area that is about square and of a wanted size is kept.
+
 import type { Rect } from '@/utils/rect';
 import { boxAround, intersection } from '@/utils/rect';
 import { boundsOf, isIgnored, type MaskedPicture } from '../masked-picture';
 import type { Pixels } from '../pixels';
 
-/** A smooth, square region: the face of a board square or of a tile, or something like one. */
+/** This is a smooth, square part of the picture, which may be a board square or a tile. */
 export interface SquareRegion {
-  /** The centre, in the picture's pixels. */
+  /** `x` and `y` give the centre, in the picture's pixels. */
   readonly x: number;
   readonly y: number;
   readonly side: number;
 }
 
 export interface RegionSearch {
-  /** The level of the pyramid to look at. */
+  /** This is the level of the pyramid to search. */
   readonly depth: number;
-  /** These are in the picture's pixels. */
+  /** The area and the sizes are in the picture's pixels. */
   readonly area: Rect;
   readonly smallest: number;
   readonly largest: number;
 }
 
-/** Steps of colour that count as an edge. The first parts faint squares; the last sees through shading and noise. */
+/** Each of these steps of colour is tried as an edge. The first parts faint squares, and the last ignores shading. */
 const EDGE_STEPS = [4, 9, 20, 40];
 const MOST_OBLONG = 1.25;
-/** The least share of its bounds that a face fills, around its letter. */
+/** A region must fill this share of its bounds. The rest may be its letter. */
 const LEAST_FILL = 0.3;
 
-/** For each pixel, the largest step of any colour channel within the two by two block that it starts. */
+/** Gives each pixel the largest step of any colour channel in the two by two block that it starts. */
 function roughness({ data, width: line }: Pixels, area: Rect): Uint8Array {
   const steps = new Uint8Array(area.width * area.height);
   for (let y = 0, to = 0; y < area.height; y++) {
@@ -70,7 +74,7 @@ function merge(a: SmoothArea, b: SmoothArea): SmoothArea {
   return a;
 }
 
-/** Joins runs of smooth pixels, row by row, and reports each region as it ends. `right` and `bottom` are exclusive. */
+/** Joins runs of smooth pixels, row by row, and reports each area as it ends. `right` and `bottom` are exclusive. */
 function traceSmoothAreas(
   steps: Uint8Array,
   width: number,
@@ -110,7 +114,7 @@ function traceSmoothAreas(
   }
 }
 
-/** Keeps the largest of the faces that one square gives at different edge steps. */
+/** Keeps the largest of the regions that one square gives at different edge steps. */
 function withoutRepeats(regions: SquareRegion[]): SquareRegion[] {
   const kept: SquareRegion[] = [];
   for (const region of regions.sort((a, b) => a.y - b.y)) {
@@ -125,7 +129,7 @@ function withoutRepeats(regions: SquareRegion[]): SquareRegion[] {
   return kept.sort((a, b) => a.y - b.y);
 }
 
-/** Top to bottom. */
+/** Returns the regions from top to bottom. */
 export function findSquareRegions(
   picture: MaskedPicture,
   { depth, area, smallest, largest }: RegionSearch,

@@ -7,18 +7,18 @@ import model from './model.generated.json';
 import { BATCH_SIZE, Network, OUTPUT_COUNT } from './network';
 import { PATCH_LENGTH, type PatchColours, writePatch } from './patch';
 
-/** What the network makes of one square by itself. The lists are chances, in the order of their labels. */
+/** This is the network's answer for one square by itself. The lists are chances, in the order of their labels. */
 export interface Prediction extends PatchColours {
   readonly box: Rect;
   readonly kinds: readonly number[];
   readonly values: readonly number[];
   readonly places: readonly number[];
-  /** Only for a box made by `cornerOf`, where `kinds` and `places` mean nothing. */
+  /** These count only for a box made by `cornerOf`, for which `kinds` and `places` mean nothing. */
   readonly states: readonly number[];
 }
 
 const MEMORY_MEGABYTES = 3;
-/** Other framings of a square, as shifts and a zoom. Errors seldom survive them all. */
+/** Each entry shifts and zooms a square's box. An error seldom survives all four. */
 const REFRAMINGS = [
   [0, 0, 1],
   [-0.03, -0.02, 0.95],
@@ -43,7 +43,7 @@ function loadNetwork(): Network {
   return network;
 }
 
-/** Averages the network's scores over `framings` boxes for each look. */
+/** Makes one prediction from each run of `framings` boxes, by averaging the network's scores. */
 function classifyFramings(pyramid: Pyramid, boxes: readonly Rect[], framings: number): Prediction[] {
   loaded ??= loadNetwork();
   const { patches, scores } = loaded;
@@ -72,7 +72,7 @@ export function classify(pyramid: Pyramid, boxes: readonly Rect[]): Prediction[]
   return classifyFramings(pyramid, boxes, 1);
 }
 
-/** Four times the work of `classify`, for squares that are few or doubtful. */
+/** Takes four times the work of `classify`, so it is for squares that are few or doubtful. */
 export function classifyClosely(pyramid: Pyramid, boxes: readonly Rect[]): Prediction[] {
   const reframed = boxes.flatMap(({ x, y, width, height }) =>
     REFRAMINGS.map(([across, down, zoom]) => ({

@@ -1,7 +1,11 @@
+// Runs a small convolutional network on patches of a picture. Each layer is one matrix product over tables of offsets
+// (see `Matrix`), so that a single WebAssembly SIMD kernel does all the arithmetic, for the trainer too. That kernel is
+// why the extension's content security policy has `wasm-unsafe-eval`.
+
 import type { Matrix, MatrixMemory } from './matrix-memory';
 import { PATCH_CHANNELS, PATCH_SIDE } from './patch';
 
-/** Patches that go through the network together. */
+/** This many patches go through the network together. */
 export const BATCH_SIZE = 16;
 /** The heads' outputs, rounded up to the kernel's eight columns. */
 export const OUTPUT_COUNT = 56;

@@ -9,7 +9,7 @@ export const PATCH_LENGTH = PATCH_SIDE * PATCH_SIDE * PATCH_CHANNELS;
 
 /** A patch takes in a little more than its square, so that the square's outline is seen. */
 const REACH = 1.1;
-/** Patch pixels from the edge to where only the square's own face is found. */
+/** This many pixels in from the patch's edge, only the square's own face is found. */
 const RIM = 5;
 /** Keeps the noise of a flat square from being blown up into a letter. */
 const LEAST_CONTRAST = 12;
@@ -129,7 +129,7 @@ export function writePatch(pyramid: Pyramid, box: Rect, target: Float32Array, st
   return { face, ink };
 }
 
-/** The part of a tile that holds its value, for a magnified look. `corner` is an index into `CORNERS`. */
+/** Gives the part of a tile that holds its value, to be magnified. `corner` is an index into `CORNERS`. */
 export function cornerOf({ x, y, width, height }: Rect, corner: number): Rect {
   const share = 0.52;
   const [across, down] = [corner & 1 ? 1 - share : 0, corner & 2 ? 1 - share : 0];

@@ -1,3 +1,7 @@
+// Finds the rack in a picture whose board is known. Square regions near the board are classified, and those with
+// letters are gathered into lines of one size and colour. The line that is most like a rack gives the spacing of the
+// slots, and every slot at that spacing is then read.
+
 import { RACK_SIZE } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
 import { boxAround, centreOf, shareInside } from '@/utils/rect';
@@ -13,7 +17,7 @@ import { depthFor } from '../pyramid';
 export interface KnownBoard {
   readonly rect: Rect;
   readonly pitch: number;
-  /** Undefined on an empty board. */
+  /** It is undefined on an empty board. */
   readonly tileFace: Colour | undefined;
 }
 
@@ -24,11 +28,11 @@ interface Line {
   readonly tiles: readonly Prediction[];
 }
 
-/** These are in board squares. */
+/** These three lengths are in board squares. */
 const SEARCH_REACH = 11;
 const SMALLEST_TILE = 0.7;
 const LARGEST_TILE = 3.4;
-/** A tile with its rim and gap, over its smooth face. */
+/** A tile with its rim and gap is this much larger than its smooth region. */
 const TILE_OVER_REGION = 1.1;
 const MOST_CANDIDATES = 64;
 const SAME_TILE_COLOUR = 50;
@@ -53,7 +57,7 @@ function findCandidates(picture: MaskedPicture, { rect, pitch }: KnownBoard): Pr
   return classify(picture.pyramid, boxes.sort((a, b) => b.width - a.width).slice(0, MOST_CANDIDATES));
 }
 
-/** The tiles of one size and colour in line with `first`, in order and none on top of another. */
+/** Gathers the tiles of one size and colour in line with `first`, in order and with none on top of another. */
 function lineThrough(first: Prediction, letters: readonly Prediction[], axis: Axis): Line {
   const side = first.box.width;
   const apart = (a: Prediction, b: Prediction, along: Axis): number =>
@@ -94,7 +98,7 @@ function meritOf({ axis, tiles }: Line, { rect, pitch, tileFace }: KnownBoard): 
     : 0;
 }
 
-/** Looks into every slot in step with the tiles found, for blanks and for tiles whose face was not found. */
+/** Classifies every slot at the spacing of the tiles found, which finds blanks and tiles that gave no region. */
 function fillSlots(picture: MaskedPicture, { axis, tiles }: Line): Prediction[] {
   const side = median(tiles.map(({ box }) => box.width));
   const places = tiles.map((prediction) => placeOf(prediction, axis));
@@ -125,7 +129,7 @@ function fillSlots(picture: MaskedPicture, { axis, tiles }: Line): Prediction[] 
   );
 }
 
-/** The rack's tiles from left to right, or from the top down. Empty where no rack is seen. */
+/** Returns the rack's tiles from left to right or from the top down, and none where no rack is seen. */
 export function findRack(picture: MaskedPicture, board: KnownBoard): Prediction[] {
   const candidates = findCandidates(picture, board);
   const bestLine = (tiles: readonly Prediction[]): Line | undefined => {

@@ -5,7 +5,7 @@ import { chanceOf, letterChance, type Prediction } from '../model/classify';
 import { PLAIN } from '../model/labels';
 import { letterChances, readValueCorners } from '../squares/values';
 
-/** No word vouches for a letter in the rack, so it takes more to be sure than on the board. */
+/** No word confirms a letter in the rack, so it takes more to be sure than on the board. */
 const SURE = 0.95;
 
 /** Reads things that are known to be tiles. */

@@ -4,10 +4,10 @@ import { GUESSED, SURE } from '../confidence';
 import type { SettledTile } from './letters';
 import type { ValueCorner } from './values';
 
-/** The network is trained on far more tiles without a value than a board has. */
+/** This lowers the odds of a blank, since the network is trained on far more tiles without a value than a board has. */
 const BLANK_ODDS = 0.5;
 
-/** Values are drawn in this look if at least this share of the tiles shows one. */
+/** The theme prints values if at least this share of the tiles shows one. */
 const LEAST_SHARE_SHOWN = 0.15;
 
 function showsValues(corners: readonly ValueCorner[]): boolean {
@@ -19,8 +19,8 @@ function blankChance({ shown, absent, hidden }: ValueCorner): number {
 }
 
 /**
- * Turns the tiles that lack a value into blanks. Where no tile has a value, a blank shows only as one copy too many
- * of its letter. `areValuesLegible` is false where the squares are too small to tell that a look has no values.
+ * Turns the tiles that lack a value into blanks. Where no tile has a value, a blank shows only as one copy too many of
+ * its letter. `areValuesLegible` is false where the squares are too small to tell that a theme has no values.
  */
 export function settleBlanks(
   size: number,
@@ -37,7 +37,7 @@ export function settleBlanks(
   const spare = Math.max(0, set[BLANK] - countInRack(BLANK));
   const apparent = byChance.filter((index) => chances[index] > 0.5);
   const blanks = new Set(apparent.slice(0, spare));
-  // More blanks than the game has: values are being missed, so no missing one can be trusted.
+  // More blanks than the game has mean that values are being missed, so no missing one can be trusted.
   const isTrusted = apparent.length <= spare;
   const areAllFound = isTrusted && sum(apparent.map((index) => chances[index])) > spare - 0.1;
 

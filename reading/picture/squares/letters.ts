@@ -3,7 +3,7 @@ import { ALPHABET, tileSetFor } from '@/game/rules';
 import { indexOfLargest, normalised } from '@/utils/statistics';
 
 export interface SeenTile extends Square {
-  /** Of each letter, by sight alone. */
+  /** These are the chances of each letter, from the pixels alone. */
   readonly chances: readonly number[];
   readonly mayBeBlank: boolean;
 }
@@ -16,13 +16,13 @@ export interface SettledTile extends PlacedTile {
 const WORD_ODDS = 40;
 /** How much less likely a letter is when all its copies are seen elsewhere. */
 const SURPLUS_ODDS = 0.05;
-/** Letters less likely than this by sight are never tried. */
+/** Letters that the pixels make less likely than this are never tried. */
 const LEAST_CHANCE = 0.0005;
-/** Sight that is this sure is never overruled, though the square may be marked. */
+/** A letter that the pixels make this sure is never overruled, though its square may be marked. */
 const CLEAR = 0.98;
 const ROUNDS = 2;
 
-/** Chooses each tile's letter by sight, by whether its runs are words, and by the copies that the set has. */
+/** Chooses each tile's letter by its pixels, by whether its runs are words, and by the copies that the set has. */
 export function settleLetters(
   empty: Board,
   tiles: readonly SeenTile[],

@@ -33,7 +33,7 @@ function couldBePlayed(size: number, tiles: readonly LaidTile[]): boolean {
   return reached.length === tiles.length && tiles.length !== 1;
 }
 
-/** In a look where played tiles merge into bars, the tiles that merge with none. */
+/** Finds the tiles that merge with no neighbour, in a theme where played tiles merge into bars. */
 function findUnmerged(pyramid: Pyramid, tiles: readonly LaidTile[]): LaidTile[] {
   const usualFace = medianColour(tiles.map(({ prediction }) => prediction.face));
   const weakestSeams = tiles.map((tile) =>
@@ -47,7 +47,7 @@ function findUnmerged(pyramid: Pyramid, tiles: readonly LaidTile[]): LaidTile[] 
   return doTilesMerge ? tiles.filter((_, index) => weakestSeams[index] > OUTLINED) : [];
 }
 
-/** The `count` tiles that share a style which no other tile has. The last move may too, but less like the rack's. */
+/** Finds `count` tiles in a style that no other tile has. The last move may have one too, so the rack's style wins. */
 function findOtherStyled(
   size: number,
   tiles: readonly LaidTile[],

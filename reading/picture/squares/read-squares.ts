@@ -1,3 +1,7 @@
+// Decides what each square of a pictured board is: a tile, a plain square or a premium. The network sees each square
+// alone, so its answer is weighed against the squares of the same colour and against the square's mirror images. A
+// square that still disagrees with them gets a low confidence, and so is marked unsure.
+
 import { UNKNOWN_PREMIUM } from '@/game/reading';
 import { PREMIUMS } from '@/game/rules';
 import { indexOfLargest, normalised } from '@/utils/statistics';
@@ -10,7 +14,7 @@ import { findMirrors } from './symmetry';
 /** Whether a square holds a tile, and what it is worth. */
 export interface SquareReading {
   readonly hasTile: boolean;
-  /** Under a tile, what the layout's symmetry says, or else unknown. */
+  /** Under a tile, this is the premium that the layout's symmetry gives, or else unknown. */
   readonly premium: string;
   readonly confidence: number;
 }
@@ -24,7 +28,7 @@ const SYMBOLS: Readonly<Record<string, string>> = Object.fromEntries(
 const SAME_COLOUR = 14;
 /** A square with no label that is this far from the plain colour is highlighted, covered, or an unknown premium. */
 const ODD_COLOUR = 40;
-/** What is left of a reading's chance when all the squares like it say otherwise. */
+/** An answer keeps about this share of its chance when all the squares like it give another. */
 const OUTVOTED_SHARE = 0.02;
 
 /** Weighs a square's own chances by those of squares that should be the same. */

@@ -5,7 +5,7 @@ import { type Colour, colourDistance } from '../colour';
 import type { Prediction } from '../model/classify';
 import { depthFor, type Pyramid } from '../pyramid';
 
-/** In squares: where along the seam it is crossed, and how far to each side. */
+/** A seam is crossed at these places along it, and for this distance to each side. Both are in squares. */
 const CROSSINGS = [-0.32, -0.16, 0, 0.16, 0.32];
 const REACH = 0.1;
 const STEPS = 9;

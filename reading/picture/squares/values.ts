@@ -7,7 +7,7 @@ import { classifyClosely, type Prediction } from '../model/classify';
 import { CORNERS, VALUE_PLACES, VALUES } from '../model/labels';
 import { cornerOf } from '../model/patch';
 
-/** What the corner for a tile's value shows. The first three chances add up to 1. */
+/** Says what a tile shows in the corner where values stand. The first three chances add up to 1. */
 export interface ValueCorner {
   readonly shown: number;
   readonly absent: number;
@@ -21,7 +21,7 @@ const [ABSENT, HIDDEN] = [VALUE_PLACES.indexOf('absent'), VALUE_PLACES.indexOf('
 const OTHER_VALUE = 0.03;
 /** Where the letter and the presence of its value are this sure, the corner needs no magnifying. */
 const BEYOND_DOUBT = 0.99;
-/** The magnified look sees finer strokes, and the whole one sees where the tile ends. */
+/** The magnified corner gets this weight. It shows finer strokes, while the whole tile shows where the edges are. */
 const MAGNIFIED_WEIGHT = 0.65;
 
 function blended(whole: readonly number[], magnified: readonly number[]): number[] {
@@ -32,7 +32,7 @@ function isCutOff(picture: MaskedPicture, tile: Rect, corner: number): boolean {
   return shareInside(cornerOf(cornerOf(tile, corner), corner), boundsOf(picture)) < 0.75;
 }
 
-/** Finds the corner in which these tiles have their values, and looks into it on each. */
+/** Finds the corner in which these tiles have their values, and reads that corner of each. */
 export function readValueCorners(picture: MaskedPicture, tiles: readonly Prediction[]): ValueCorner[] {
   const corner = indexOfLargest(CORNERS.map((_, place) => sum(tiles.map(({ places }) => places[place]))));
   const doubtful = tiles.filter(({ kinds, places }) => Math.min(places[corner], Math.max(...kinds)) < BEYOND_DOUBT);

@@ -37,7 +37,7 @@ export function loadFonts(folder: string, families: readonly string[]): Font[] {
   );
 }
 
-/** Kept out of training, so that tests show how the model does on fonts that it never saw. */
+/** These fonts are kept out of training, so that tests show how the model does on fonts that it never saw. */
 export function loadUnseenFonts(): Font[] {
   return loadFonts(projectRoot, ['nunito', 'rubik', 'bitter', 'lexend']);
 }

@@ -46,7 +46,7 @@ export function inkFor(random: Random, face: Colour): Colour {
 
 export interface Lettering {
   readonly font: Font;
-  /** Of a capital. */
+  /** This is the height of a capital. */
   readonly height: number;
   /** Wider text is squeezed. */
   readonly maxWidth: number;

@@ -15,7 +15,7 @@ export class Random {
     return low + ((Math.imul(this.state, 0x2545f491) >>> 0) / 2 ** 32) * (high - low);
   }
 
-  /** Within `spread` of zero, and mostly near it. */
+  /** Gives a number within `spread` of zero, and mostly near zero. */
   near(spread: number): number {
     return this.between(0, spread) - this.between(0, spread);
   }

@@ -120,7 +120,7 @@ function randomPremiums(random: Random, plain: Colour): Theme['premiums'] {
   );
 }
 
-/** One look out of all that the game has had or might have. To add a look, widen these choices. */
+/** Makes one theme out of all that the game has had or might have. To support another, widen these choices. */
 export function randomTheme(random: Random, fonts: readonly Font[]): Theme {
   const isDark = random.chance(0.25);
   const lightness = isDark ? random.between(0.08, 0.35) : random.between(0.72, 0.97);

@@ -44,7 +44,7 @@ export const WINDOW: Frame = {
   firstSlot: { x: 271, y: 660, width: 62, height: 62 },
 };
 
-/** A plain, light look in a font that the model never saw. */
+/** Makes a plain, light theme in a font that the model never saw. */
 export function plainStyling(tileChanges: Partial<TileStyle> = {}, family = 'rubik'): Styling {
   const font = fonts.find(({ name }) => name.startsWith(`${family}-latin-600`)) as Font;
   const finish = { inset: 0.05, radius: 0.15, fade: 0, rimWidth: 0, rimShade: -0.35, lip: 0 };
