@@ -1,5 +1,5 @@
 import type { ReadFile } from '@/dict/load-lexicon';
-import { hasWord, openGraph } from '@/dict/word-graph';
+import { openGraph } from '@/dict/word-graph';
 import type { Problem } from '@/game/problem';
 import type { CaptureResult } from '@/protocol/capture';
 import type { PictureResult } from '@/protocol/picture';
@@ -9,6 +9,7 @@ import { checkPictureFile } from './picture/picture-file';
 import type { Pixels } from './picture/pixels';
 import { readPicture } from './picture/read-picture';
 import { readRackTile } from './picture/read-rack-tile';
+import { loadPictureWords } from './picture-words';
 
 const UNDECODABLE: Problem = { code: 'picture-damaged', message: 'The picture is damaged, and cannot be decoded.' };
 
@@ -54,13 +55,7 @@ async function withPixels<Result>(
 }
 
 export function createPictureService(readFile: ReadFile): PictureService {
-  // Words only settle doubt, so pictures are read without them where the dictionary is damaged.
-  const words = readFile('dictionaries/standard.bin')
-    .then(openGraph)
-    .then(
-      (graph) => ({ isWord: (word: string): boolean => hasWord(graph, word) }),
-      () => ({}),
-    );
+  const words = loadPictureWords((name) => readFile(`dictionaries/${name}.bin`).then(openGraph));
   return {
     async readPicture(picture): Promise<PictureResult> {
       const options = await words;

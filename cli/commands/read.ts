@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { loadBuiltInLexicon } from '@/dict/recipes/load';
-import { hasWord } from '@/dict/word-graph';
 import { type PictureOptions, readPicture } from '@/reading/picture/read-picture';
+import { loadPictureWords } from '@/reading/picture-words';
 import { messageOf } from '@/utils/errors';
 import { openPicture, pixelsOf } from '../picture-files';
 import { UsageError } from '../usage-error';
@@ -20,7 +20,6 @@ async function answerFor(file: string, options: PictureOptions): Promise<object>
 export async function run(args: string[]): Promise<void> {
   const { positionals: files } = parseArgs({ args, allowPositionals: true });
   if (files.length === 0) throw new UsageError('Name at least one picture.');
-  const { playable } = await loadBuiltInLexicon('extended');
-  const isWord = (word: string): boolean => hasWord(playable, word);
-  for (const file of files) console.log(JSON.stringify(await answerFor(file, { isWord })));
+  const options = await loadPictureWords(async (name) => (await loadBuiltInLexicon(name)).playable);
+  for (const file of files) console.log(JSON.stringify(await answerFor(file, options)));
 }
