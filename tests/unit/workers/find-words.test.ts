@@ -19,10 +19,11 @@ function scoreAt(word, start, { rack, line, edgeAtStart, edgeAtEnd }) {
   if ((edgeAtStart && start < 0) || (edgeAtEnd && end > line.length) || letterAt(start - 1) || letterAt(end)) return -1;
   let left = rack;
   let score = 0;
-  for (const [index, letter] of [...word].entries()) {
-    const tile = letterAt(start + index) ?? [letter, '?'].find((wanted) => left.includes(wanted));
-    if (tile !== letter && tile !== '?') return -1;
-    if (!letterAt(start + index)) left = left.replace(tile, '');
+  for (let index = 0; index < word.length; index++) {
+    const [letter, standing] = [word[index], letterAt(start + index)];
+    if (standing ? standing !== letter : !left.includes(letter) && !left.includes('?')) return -1;
+    const tile = standing ?? (left.includes(letter) ? letter : '?');
+    if (!standing) left = left.replace(tile, '');
     score += faceValue(tile);
   }
   const used = rack.length - left.length;
@@ -31,7 +32,15 @@ function scoreAt(word, start, { rack, line, edgeAtStart, edgeAtEnd }) {
 
 function bruteForce(query) {
   const starts = Array.from({ length: query.line.length + 17 }, (_, index) => index - 16);
+  const blanks = query.rack.split('?').length - 1;
+  // A word that lacks more letters than there are blanks fits nowhere, and most words do.
+  const couldFit = (word) => {
+    let pool = query.rack + query.line;
+    for (const letter of word) pool = pool.replace(letter, '');
+    return word.length - (query.rack.length + query.line.length - pool.length) <= blanks;
+  };
   return sample
+    .filter(couldFit)
     .map((word) => ({ word, score: Math.max(...starts.map((start) => scoreAt(word, start, query))) }))
     .filter(({ score }) => score >= 0);
 }
