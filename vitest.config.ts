@@ -1,5 +1,8 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+
+const cores = availableParallelism();
 
 export default defineConfig({
   resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
@@ -7,17 +10,26 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
+        test: {
+          name: 'unit',
+          include: ['tests/unit/**/*.test.ts'],
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+          // Vitest would leave one core free, which halves the speed of a machine with two.
+          maxWorkers: cores,
+        },
       },
       {
         extends: true,
         test: {
           name: 'browser',
           include: ['tests/browser/**/*.test.ts'],
+          globalSetup: 'tests/browser/harness/global-setup.ts',
           testTimeout: 180_000,
           hookTimeout: 180_000,
-          // One browser at a time keeps a small machine responsive.
-          fileParallelism: false,
+          // Each process keeps one browser for all of its files. While one browser waits, another can work.
+          isolate: false,
+          maxWorkers: Math.max(2, Math.min(4, cores >> 1)),
           sequence: { groupOrder: 1 },
         },
       },

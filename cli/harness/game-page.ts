@@ -10,6 +10,8 @@ import type { Rect } from '@/utils/rect';
 import { centreOf } from '@/utils/rect';
 import { waitFor } from './wait';
 
+const GAME_FRAME = 'iframe#gameScreen';
+
 /** Plays the practice game with the mouse and keyboard, as a person does. */
 export class GamePage {
   constructor(readonly page: Page) {}
@@ -42,6 +44,18 @@ export class GamePage {
   /** The player's legal plays, best first, by the practice game's own solver. */
   async plays(dictionary: Exclude<BuiltInDictionary, 'everyday'> = 'standard'): Promise<Move[]> {
     return rankPlays((await loadBuiltInLexicon(dictionary)).playable, await this.position());
+  }
+
+  /** The panel narrows the game's frame as it opens, and the frame follows a few paints later. */
+  async waitUntilLaidOut(): Promise<void> {
+    const frame = await this.frame();
+    const widthOutside = (): Promise<number> => this.page.$eval(GAME_FRAME, ({ clientWidth }) => clientWidth);
+    const widthInside = (): Promise<number> => frame.evaluate(() => innerWidth);
+    await waitFor(
+      'the game to fit its frame',
+      async () => Math.abs((await widthOutside()) - (await widthInside())) <= 1,
+    );
+    await frame.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
   }
 
   /** In the top page's viewport. */
@@ -93,7 +107,7 @@ export class GamePage {
   }
 
   private async inTopPage(rect: Rect): Promise<Rect> {
-    const { x, y, scale } = await this.page.$eval('iframe#gameScreen', (frame) => {
+    const { x, y, scale } = await this.page.$eval(GAME_FRAME, (frame) => {
       const box = frame.getBoundingClientRect();
       return { x: box.x, y: box.y, scale: Math.round((100 * box.width) / frame.offsetWidth) / 100 };
     });

@@ -56,6 +56,10 @@ export class Harness {
     const extension = await waitFor('the extension', async () =>
       (await this.browser.extensions()).get(this.extensionId),
     );
+    // Just after an install or an update, Chrome drops a click that the service worker does not listen for yet.
+    await waitFor('the service worker to listen', async () =>
+      (await this.serviceWorker()).evaluate('chrome.action.onClicked.hasListeners()'),
+    );
     await page.bringToFront();
     await page.triggerExtensionAction(extension);
   }
@@ -75,11 +79,11 @@ export class Harness {
     return (await this.target('offscreen.html')).createCDPSession();
   }
 
-  /** Closes every tab, and leaves a blank one so that the browser stays. */
-  async closeTabs(): Promise<void> {
-    const pages = await this.browser.pages();
-    await this.browser.newPage();
-    await Promise.all(pages.filter((page) => !page.url().includes('offscreen')).map((page) => page.close()));
+  /** Closes every tab but `kept`. A blank one stays too, or the browser might quit. */
+  async closeTabs(kept?: Page): Promise<void> {
+    const tabs = (await this.browser.pages()).filter((page) => page !== kept && !page.url().endsWith('offscreen.html'));
+    const blank = tabs.find((page) => page.url() === 'about:blank') ?? (await this.browser.newPage());
+    await Promise.all(tabs.filter((page) => page !== blank).map((page) => page.close()));
   }
 
   async close(): Promise<void> {

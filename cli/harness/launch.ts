@@ -12,6 +12,15 @@ const LOCAL_HOSTS = [
   '*.test',
 ];
 const WINDOW_SIZE = '1360,960';
+const HEADLESS_ARGUMENTS = [
+  '--screen-info={3840x2400}',
+  // Where there is no graphics card, drawing directly costs far less than drawing through an emulated one.
+  '--disable-gpu-compositing',
+  '--disable-gpu-rasterization',
+  '--disable-accelerated-2d-canvas',
+  // Chrome would load its address bar's pop-ups as pages, which nobody is there to see.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI',
+];
 
 export interface LaunchOptions {
   /** The game's hosts lead to this server, and no other host resolves. Only `'live'` leaves the network as it is. */
@@ -54,7 +63,7 @@ export async function launchBrowser(options: LaunchOptions): Promise<Launched> {
     timeout: 120_000,
     args: [
       `--window-size=${WINDOW_SIZE}`,
-      ...(headless ? ['--screen-info={3840x2400}'] : []),
+      ...(headless ? HEADLESS_ARGUMENTS : []),
       ...(deviceScaleFactor ? [`--force-device-scale-factor=${deviceScaleFactor}`] : []),
       ...(server === 'live' ? [] : isolationArguments(server)),
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),

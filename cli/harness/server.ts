@@ -27,12 +27,16 @@ export interface PracticeServer {
   readonly requests: readonly string[];
   /** Serves one more page or file. Its type follows from the address's ending, and is HTML where there is none. */
   serve(url: string, body: string | Uint8Array, headers?: Record<string, string>): void;
+  /** Takes up a new build of the practice game. */
+  reload(): void;
   close(): Promise<void>;
 }
 
 /** Serves the built practice game over HTTPS on loopback, under any host name. */
 export async function startServer(folder = PRACTICE_FOLDER): Promise<PracticeServer> {
-  const files = new Map(readdirSync(folder).map((name) => [`/${name}`, readFileSync(join(folder, name))]));
+  const readFiles = (): Map<string, Buffer> =>
+    new Map(readdirSync(folder).map((name) => [`/${name}`, readFileSync(join(folder, name))]));
+  let files = readFiles();
   const added = new Map<string, { body: string | Uint8Array; headers?: Record<string, string> }>();
   const requests: string[] = [];
   const { key, cert, keyHash } = createCertificate();
@@ -59,6 +63,9 @@ export async function startServer(folder = PRACTICE_FOLDER): Promise<PracticeSer
     keyHash,
     requests,
     serve: (url, body, headers) => void added.set(new URL(url).href.split('?')[0], { body, headers }),
+    reload(): void {
+      files = readFiles();
+    },
     async close(): Promise<void> {
       server.close();
       server.closeAllConnections();

@@ -1,35 +1,39 @@
-import type { Page } from 'puppeteer';
+import { inspect } from 'node:util';
 import { messageOf } from '@/utils/errors';
 import { sleep } from '@/utils/time';
 
 /** Generous, because tests must pass on a loaded machine. */
 const TIMEOUT_MS = 45_000;
+/** Most conditions hold within moments. Polling a slow one as often would only take time from the browser. */
+const PAUSE_MS = { first: 10, longest: 60 };
 
-/** Polls until `accept` holds, through errors such as a frame that is reloading. A timeout names the last value seen. */
+const describe = (value: unknown): string => inspect(value, { depth: 4, breakLength: 120, maxStringLength: 2000 });
+
+/**
+ * Polls until `accept` holds, through errors such as a frame that is reloading. A timeout names the last value seen
+ * and the last error, which is also its `cause`.
+ */
 export async function waitFor<Value>(
   what: string,
   get: () => Value | Promise<Value>,
   accept: (value: Value) => boolean = Boolean,
 ): Promise<NonNullable<Value>> {
-  let last = '';
-  for (const deadline = Date.now() + TIMEOUT_MS; Date.now() < deadline; await sleep(50)) {
+  let seen: { value: Value } | undefined;
+  let cause: unknown;
+  const deadline = Date.now() + TIMEOUT_MS;
+  for (let pause = PAUSE_MS.first; Date.now() < deadline; pause = Math.min(PAUSE_MS.longest, pause * 1.5)) {
     try {
-      const value = await get();
-      if (accept(value)) return value as NonNullable<Value>;
-      last = JSON.stringify(value);
+      seen = { value: await get() };
+      if (accept(seen.value)) return seen.value as NonNullable<Value>;
     } catch (error) {
-      last = messageOf(error);
+      cause = error;
     }
+    await sleep(pause);
   }
-  throw new Error(`Gave up waiting for ${what}. Last seen: ${last}`);
-}
-
-/**
- * For showing that something does not happen, where there is no condition to wait for. It counts the page's own timers,
- * so it stretches on a loaded machine as the readers do.
- */
-export async function letReadersLook(page: Pick<Page, 'evaluate'>): Promise<void> {
-  await page.evaluate(async () => {
-    for (let tick = 0; tick < 30; tick++) await new Promise((resolve) => setTimeout(resolve, 50));
-  });
+  const lines = [
+    `Gave up waiting for ${what}.`,
+    ...(cause === undefined ? [] : [`Last error: ${messageOf(cause)}`]),
+    ...(seen ? [`Last seen: ${describe(seen.value)}`] : []),
+  ];
+  throw new Error(lines.join('\n'), { cause });
 }

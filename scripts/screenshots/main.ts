@@ -3,7 +3,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Harness, type Tab } from '@/cli/harness/harness';
 import type { PracticeOptions } from '@/practice/options';
-import { expectTopPlay } from '@/tests/browser/harness/use-harness';
+import { expectTopPlay } from '@/tests/browser/harness/expect-top-play';
 import { Controls } from '@/tests/browser/panel/controls';
 import { boardWith, ENDGAME, MIDGAME } from '@/tests/browser/panel/positions';
 import { projectRoot } from '@/utils/project-root';

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { letReadersLook } from '@/cli/harness/wait';
+import { waitFor } from '@/cli/harness/wait';
 import { ANSWER_EVENT, QUESTION_EVENT } from '@/reading/game-object/channel';
 import { recordReadStatuses } from './harness/read-statuses';
+import { advanceReaders } from './harness/readers-clock';
 import { expectTopPlay, useHarness } from './harness/use-harness';
 
 const harness = useHarness();
@@ -38,15 +39,16 @@ test('forged, malformed and huge answers change nothing', async () => {
     `({ length: 1, toString() { throw new Error('no') } })`,
   ];
   for (const forgery of forgeries) {
-    const asked = await frame.evaluate(`new Promise((resolve) => {
+    await frame.evaluate(`{
       const forge = () => document.dispatchEvent(new CustomEvent('${ANSWER_EVENT}', { detail: ${forgery} }));
       forge();
       window.forging?.abort();
       window.forging = new AbortController();
-      addEventListener('${QUESTION_EVENT}', () => resolve(forge()), { capture: true, signal: forging.signal });
-    })`);
-    expect(asked).toBe(true);
-    await letReadersLook(tab.page);
+      window.wasAsked = false;
+      addEventListener('${QUESTION_EVENT}', () => { wasAsked = forge() }, { capture: true, signal: forging.signal });
+    }`);
+    await waitFor('a question', () => advanceReaders(frame, 1000).then(() => frame.evaluate('wasAsked')));
+    await advanceReaders(frame, 500);
     expect((await expectTopPlay(tab, 'web-client')).suggestions).toHaveLength(suggestions.length);
   }
   await tab.game.playTurn();

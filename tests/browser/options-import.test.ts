@@ -1,18 +1,17 @@
 import { truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
-import { Harness } from '@/cli/harness/harness';
+import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { inventWords } from '@/scripts/bench/invent-words';
-import { useHarness } from './harness/use-harness';
-import { OptionsPage, temporaryFolder } from './options/options-page';
+import { startOwnBrowser, temporaryFolder, useHarness } from './harness/use-harness';
+import { OptionsPage } from './options/options-page';
 
 const harness = useHarness();
 const MARKUP = '<img src=x onerror=alert(1)>';
 
 /** A page with a list already imported, and a check that it is still the one in use. */
 async function openWithOldList(own = harness()) {
-  const options = await OptionsPage.openWith(own);
+  const options = await OptionsPage.open(own);
   await options.importList('old.txt', 'cat\ndog');
   const before = await options.stored();
   const expectOldList = async () => {
@@ -61,7 +60,7 @@ test('a long list replaces the old one, and can be deleted', async () => {
 });
 
 test('an ambiguous file waits for the player to choose', async () => {
-  const options = await OptionsPage.openWith(harness());
+  const options = await OptionsPage.open(harness());
   await options.pick('pairs.csv', 'dog,hound\ncat,feline');
   await options.find('dialog .primary:disabled');
   await options.click('Every word', 'radio');
@@ -71,7 +70,7 @@ test('an ambiguous file waits for the player to choose', async () => {
 });
 
 test('markup in a dropped file and in its name stays text', async () => {
-  const options = await OptionsPage.openWith(harness());
+  const options = await OptionsPage.open(harness());
   await options.page.evaluate((markup) => {
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File([`cat\n${markup}\ndog\nemu`], `${markup}.txt`));
@@ -117,8 +116,7 @@ test.each(['cancelled', 'interrupted'])('an import that is %s while it builds ke
 
 test('a full disk keeps the old list', async () => {
   // Chrome remembers how much room there was, so the quota must be small before the first write.
-  const own = await Harness.start();
-  onTestFinished(() => own.close());
+  const own = (await startOwnBrowser()).harness();
   const session = await (await own.openOptions()).createCDPSession();
   await session.send('Storage.overrideQuotaForOrigin', {
     origin: own.extensionUrl('').slice(0, -1),

@@ -1,17 +1,16 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Harness } from '@/cli/harness/harness';
 import { projectRoot } from '@/utils/project-root';
-import { useHarness } from './harness/use-harness';
-import { OptionsPage, temporaryFolder } from './options/options-page';
+import { startOwnBrowser, temporaryFolder, useHarness } from './harness/use-harness';
+import { OptionsPage } from './options/options-page';
 
 const harness = useHarness();
 const byScore = (more = {}) => ({ settings: { version: 1, value: { ranking: 'score', lookAhead: false, ...more } } });
 
 /** A game that stays open while the options change in another tab. */
 async function openBoth(own, rack, items = byScore()) {
-  const options = await OptionsPage.openWith(own, items);
+  const options = await OptionsPage.open(own, items);
   const { page, panel } = await own.openGame({ rack });
   const change = async (work) => {
     await options.page.bringToFront();
@@ -66,7 +65,7 @@ test.each([
   ['damaged', 'new Uint8Array(record.bytes)[20] ^= 1', 'Your imported list is damaged'],
   ['newer', 'record.version = 2', 'Your imported list comes from a newer version'],
 ])('a %s imported list falls back to Standard, with a notice', async (_, damage, notice) => {
-  const options = await OptionsPage.openWith(harness(), byScore());
+  const options = await OptionsPage.open(harness(), byScore());
   await options.importList('mine.txt', 'yrgnah');
   const versions = await options.importedGraphs(damage);
   await options.reload();
@@ -81,13 +80,9 @@ test('a damaged built-in dictionary falls back to Standard, with a notice', asyn
   cpSync(join(projectRoot, '.output', 'chrome-mv3'), extensionFolder, { recursive: true });
   const path = join(extensionFolder, 'dictionaries', 'extended.bin');
   writeFileSync(path, readFileSync(path).fill(0, 4000, 4100));
-  const own = await Harness.start({ extensionFolder });
-  try {
-    const { options, expectTop } = await openBoth(own, 'HANGRY', byScore({ dictionary: 'extended' }));
-    expect((await expectTop('ANGRY')).text).toContain('The Extended dictionary is damaged, so Standard stands in');
-    await options.page.bringToFront();
-    await options.waitForText('This dictionary is damaged.');
-  } finally {
-    await own.close();
-  }
+  const own = (await startOwnBrowser({ extensionFolder })).harness();
+  const { options, expectTop } = await openBoth(own, 'HANGRY', byScore({ dictionary: 'extended' }));
+  expect((await expectTop('ANGRY')).text).toContain('The Extended dictionary is damaged, so Standard stands in');
+  await options.page.bringToFront();
+  await options.waitForText('This dictionary is damaged.');
 });

@@ -1,17 +1,16 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Harness } from '@/cli/harness/harness';
 import { waitFor } from '@/cli/harness/wait';
 import { findViolations } from './harness/accessibility';
-import { useHarness } from './harness/use-harness';
-import { OptionsPage, temporaryFolder } from './options/options-page';
+import { startOwnBrowser, temporaryFolder, useHarness } from './harness/use-harness';
+import { OptionsPage } from './options/options-page';
 
 const harness = useHarness();
 const eventually = (get) => expect.poll(get, { timeout: 45_000 });
 
 test('each dictionary shows its size, and each link leads somewhere', async () => {
-  const options = await OptionsPage.openWith(harness());
+  const options = await OptionsPage.open(harness());
   for (const size of ['168,867 words', '270,319 words', '60,442 words']) await options.waitForText(size);
   const links = await options.all('a', 'href');
   expect(links).toEqual(['/solver.html', '/welcome.html', '/licences/notices.txt']);
@@ -24,7 +23,7 @@ test('each dictionary shows its size, and each link leads somewhere', async () =
 });
 
 test('every setting can be changed by keyboard alone', async () => {
-  const options = await OptionsPage.openWith(harness());
+  const options = await OptionsPage.open(harness());
   const steps = [
     [['Tab', 'Tab', 'Tab', 'ArrowDown'], { dictionary: 'extended' }],
     [['Tab', 'ArrowRight'], { ranking: 'score' }],
@@ -41,7 +40,7 @@ test('every setting can be changed by keyboard alone', async () => {
 });
 
 test('a count out of range is named and not stored', async () => {
-  const options = await OptionsPage.openWith(harness());
+  const options = await OptionsPage.open(harness());
   await (await options.find('[type=number]')).click({ count: 3 });
   await options.page.keyboard.type('0');
   await options.waitForText('Type a whole number from 1 to 50.');
@@ -49,7 +48,7 @@ test('a count out of range is named and not stored', async () => {
 });
 
 test('added and removed words are edited, and forgetting can be undone', async () => {
-  const options = await OptionsPage.openWith(harness());
+  const options = await OptionsPage.open(harness());
   await options.type('Words to add', 'suh, piéds yeet\n');
   await eventually(() => options.listed('added')).toEqual(['PIEDS', 'SUH', 'YEET']);
   await options.type('Words to remove', 'qi <b>\n');
@@ -65,7 +64,7 @@ test('added and removed words are edited, and forgetting can be undone', async (
 });
 
 test('an exported list imports again', async () => {
-  const options = await OptionsPage.openWith(harness(), {
+  const options = await OptionsPage.open(harness(), {
     ownWords: { version: 1, value: { removed: ['WORD', 'ZA'] } },
   });
   const downloadPath = temporaryFolder();
@@ -84,7 +83,7 @@ test('an exported list imports again', async () => {
 });
 
 test('two tabs that add words at once lose none', async () => {
-  const tabs = [await OptionsPage.openWith(harness()), await OptionsPage.open(harness())];
+  const tabs = [await OptionsPage.open(harness()), await OptionsPage.open(harness())];
   const addMany =
     (first) =>
     async ({ page }) =>
@@ -103,7 +102,7 @@ test('two tabs that add words at once lose none', async () => {
 
 test('settings and words from a newer version are kept as they are', async () => {
   const items = { settings: { version: 9, value: { novel: 1 } }, ownWords: { version: 9, value: { added: [7] } } };
-  const options = await OptionsPage.openWith(harness(), items);
+  const options = await OptionsPage.open(harness(), items);
   await options.waitForText('Your settings come from a newer version');
   await options.waitForText('Your own words come from a newer version');
   expect(await options.all('main :is(input, button):enabled')).toEqual([]);
@@ -114,7 +113,7 @@ test('settings and words from a newer version are kept as they are', async () =>
 
 test('damaged words are named, and set aside at the next change', async () => {
   const damaged = { version: 1, value: { added: 'SUH', removed: ['QI'] } };
-  const options = await OptionsPage.openWith(harness(), { ownWords: damaged });
+  const options = await OptionsPage.open(harness(), { ownWords: damaged });
   await options.waitForText('Your stored own words are damaged');
   expect(await options.stored()).toEqual({ ownWords: damaged });
   await options.type('Words to add', 'yeet\n');
@@ -124,7 +123,7 @@ test('damaged words are named, and set aside at the next change', async () => {
 });
 
 test('axe-core finds no violation in any state', async () => {
-  const options = await OptionsPage.openWith(harness(), {
+  const options = await OptionsPage.open(harness(), {
     ownWords: { version: 1, value: { added: ['SUH', 'YEET'] } },
   });
   await options.pick('pairs.csv', 'dog,hound\ncat,feline\nx1,one');
@@ -139,21 +138,17 @@ test('axe-core finds no violation in any state', async () => {
 });
 
 test('settings, words and the imported list survive a restart', async () => {
-  const profile = temporaryFolder();
-  const inBrowser = async (visit) => {
-    const own = await Harness.start({ profile });
-    await visit(await OptionsPage.open(own), own).finally(() => own.close());
-  };
-  await inBrowser(async (options) => {
-    await options.click('Look ahead', 'checkbox');
-    await options.type('Words to remove', 'yeets\n');
-    await options.importList('mine.txt', 'yeet\nyeets');
-  });
-  await inBrowser(async (options, own) => {
-    await options.waitForText('2 words, in use by itself');
-    expect(await options.isChecked('Look ahead', 'checkbox')).toBe(false);
-    const { panel } = await own.openGame({ rack: 'YEETSAB' });
-    const words = (await panel.waitForSuggestions()).filter(({ score }) => score > 0).map(({ word }) => word);
-    expect(new Set(words)).toEqual(new Set(['YEET']));
-  });
+  const own = await startOwnBrowser();
+  const before = await OptionsPage.open(own.harness());
+  await before.click('Look ahead', 'checkbox');
+  await before.type('Words to remove', 'yeets\n');
+  await before.importList('mine.txt', 'yeet\nyeets');
+
+  await own.restart();
+  const after = await OptionsPage.open(own.harness());
+  await after.waitForText('2 words, in use by itself');
+  expect(await after.isChecked('Look ahead', 'checkbox')).toBe(false);
+  const { panel } = await own.harness().openGame({ rack: 'YEETSAB' });
+  const words = (await panel.waitForSuggestions()).filter(({ score }) => score > 0).map(({ word }) => word);
+  expect(new Set(words)).toEqual(new Set(['YEET']));
 });

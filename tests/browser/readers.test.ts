@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { letReadersLook, waitFor } from '@/cli/harness/wait';
+import { waitFor } from '@/cli/harness/wait';
 import { emptyBoard, withTiles } from '@/game/board';
+import { recordReadStatuses } from './harness/read-statuses';
+import { advanceReaders } from './harness/readers-clock';
+import { storeSettings } from './harness/storage';
 import { expectTopPlay, useHarness } from './harness/use-harness';
-import { Controls } from './panel/controls';
 
 const harness = useHarness();
 
@@ -79,14 +81,19 @@ test('each time the markup breaks in mid-game, the next reader takes over', asyn
 });
 
 test.each(['web', 'canvas-only', 'older', 'layers'])('unsubmitted tiles go back to the rack, on %s', async (client) => {
+  await storeSettings(harness(), { lookAhead: false });
+  const readStatuses = await recordReadStatuses(harness(), 'game.html');
   const tab = await harness().openGame({ client, board: CAT, rack: 'SEIRAN?' });
-  await new Controls(tab.page).waitUntilSettled();
   const before = await expectTopPlay(tab);
   const [bingo] = await tab.game.plays();
   expect(bingo.tiles).toHaveLength(7);
-  for (const tiles of [bingo.tiles.slice(0, 3), bingo.tiles.slice(3)]) {
-    await tab.game.lay(tiles);
-    await letReadersLook(tab.page);
+  for (const [from, to] of [
+    [0, 3],
+    [3, 7],
+  ]) {
+    await tab.game.lay(bingo.tiles.slice(from, to));
+    await readStatuses.waitUntil(({ reading }) => reading?.pending.length === to);
+    await advanceReaders(await tab.game.frame(), 500);
     expect((await expectTopPlay(tab)).suggestions[0]).toEqual(before.suggestions[0]);
   }
   await tab.game.clickButton('play');

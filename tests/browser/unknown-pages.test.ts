@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { letReadersLook } from '@/cli/harness/wait';
 import { loadBuiltInLexicon } from '@/dict/recipes/load';
 import { rankPlays } from '@/practice/play/solver';
+import { advanceReaders } from './harness/readers-clock';
 import { useHarness } from './harness/use-harness';
 import { BOARD_CANVAS, CANVAS_PAGES } from './pages/canvas-pages';
 import { BARE_OLDER_CLIENT, ELEMENT_PAGES, PLAIN_BOARD, TEXT_RACK } from './pages/element-pages';
@@ -80,7 +80,7 @@ test('sees no game in a page of other grids, nor in its own panel', async () => 
     for (const [index, square] of [...board.children].entries()) square.textContent = String(index + 100);
   });
   await tab.readStatuses.waitUntil(({ state }) => state === 'none');
-  await letReadersLook(tab.page);
+  await advanceReaders(tab.page.mainFrame(), 6000);
   expect((await tab.readStatuses.all()).at(-1).state).toBe('none');
 });
 

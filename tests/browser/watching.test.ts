@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
-import { letReadersLook, waitFor } from '@/cli/harness/wait';
+import { waitFor } from '@/cli/harness/wait';
 import { emptyBoard } from '@/game/board';
+import { installClock } from './harness/clock';
 import { recordReadStatuses } from './harness/read-statuses';
+import { advanceReaders, readersWorld } from './harness/readers-clock';
 import { expectTopPlay, useHarness } from './harness/use-harness';
 import { BOARD_CANVAS } from './pages/canvas-pages';
 import { PLAIN_BOARD, TEXT_RACK } from './pages/element-pages';
@@ -16,13 +18,13 @@ async function openRead(body) {
     ({ reading }) => reading?.board.join() === POSITION.board.join() && reading.rack !== null,
   );
   await tab.panel.waitForSuggestions();
-  await letReadersLook(tab.page);
+  await advanceReaders(tab.page.mainFrame(), 1500);
   return tab;
 }
 
 /** Counts the readers' calls of some methods, in their own script world. */
 async function spyOnReaders(frame) {
-  const realm = await waitFor('the readers’ world', () => frame.extensionRealms()[0]);
+  const realm = await readersWorld(frame);
   await realm.evaluate(() => {
     globalThis.calls = { drawImage: 0, getContext: 0, getBoundingClientRect: 0 };
     const owners = {
@@ -48,14 +50,15 @@ test.each(['web', 'layers'])('a hidden tab does nothing, and catches up when it 
   await expectTopPlay(tab);
   const frame = await tab.game.frame();
   const calls = await spyOnReaders(frame);
+  await advanceReaders(frame, 500);
   const other = await harness().open('about:blank');
   await other.page.bringToFront();
   await waitFor('the tab to be hidden', () => frame.evaluate(() => document.hidden));
-  await letReadersLook(other.page);
+  await advanceReaders(frame, 1500);
 
   const before = [await calls(), await readStatuses.all()];
   await tab.game.setPosition(POSITION.board, POSITION.rack);
-  await letReadersLook(other.page);
+  await advanceReaders(frame, 3000);
   expect([await calls(), await readStatuses.all()]).toEqual(before);
 
   await tab.page.bringToFront();
@@ -68,6 +71,7 @@ test.each(['web', 'layers'])('a hidden tab does nothing, and catches up when it 
 test('a hover effect and an endless animation on a canvas cause no new read status, and hide no real change', async () => {
   const tab = await openRead(BOARD_CANVAS + TEXT_RACK);
   const before = await tab.readStatuses.all();
+  const pageClock = await installClock((code) => tab.page.evaluate(code));
   await tab.page.$eval('canvas', (canvas) => {
     const context = canvas.getContext('2d');
     let frame = 0;
@@ -80,7 +84,7 @@ test('a hover effect and an endless animation on a canvas cause no new read stat
       if (canvas.dataset.cover) context.drawImage(canvas, 0, 4 * 44, 44, 44, 7 * 44, 2 * 44, 44, 44);
     }, 40);
   });
-  for (let look = 0; look < 3; look++) await letReadersLook(tab.page);
+  await advanceReaders(tab.page.mainFrame(), 4500, pageClock);
   expect(await tab.readStatuses.all()).toEqual(before);
 
   await tab.page.$eval('canvas', (canvas) => Object.assign(canvas.dataset, { cover: 'the L of LOVE' }));
@@ -90,6 +94,7 @@ test('a hover effect and an endless animation on a canvas cause no new read stat
 test('a clock and a hover effect among elements cause no new read status', async () => {
   const tab = await openRead(`<p id="clock">0</p>${PLAIN_BOARD}${TEXT_RACK}`);
   const before = await tab.readStatuses.all();
+  const pageClock = await installClock((code) => tab.page.evaluate(code));
   await tab.page.evaluate(() => {
     const squares = document.querySelector('.g').children;
     let tick = 0;
@@ -99,7 +104,7 @@ test('a clock and a hover effect among elements cause no new read status', async
       document.getElementById('clock').textContent = String(tick);
     }, 16);
   });
-  for (let look = 0; look < 2; look++) await letReadersLook(tab.page);
+  await advanceReaders(tab.page.mainFrame(), 3000, pageClock);
   expect(await tab.readStatuses.all()).toEqual(before);
 });
 

@@ -3,7 +3,7 @@ import { waitFor } from '@/cli/harness/wait';
 import type { Setup } from '@/game/position';
 import { practiceUrl } from '@/practice/options';
 import { closeOffscreenDocument, stopServiceWorker } from '@/tests/browser/faults/extension-parts';
-import { expectTopPlay } from '@/tests/browser/harness/use-harness';
+import { expectTopPlay } from '@/tests/browser/harness/expect-top-play';
 import { Controls } from '@/tests/browser/panel/controls';
 import { sleep } from '@/utils/time';
 

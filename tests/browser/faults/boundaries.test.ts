@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
+import { inExtension, readStorage, storeItems, storeSettings } from '../harness/storage';
 import { expectTopPlay } from '../harness/use-harness';
-import { inExtension, readStorage, storeSettings } from '../panel/controls';
 import { usePanel } from '../panel/use-panel';
 import { evaluateIn, workersOf } from './extension-parts';
 
 const { harness, openSolved } = usePanel();
-const store = (items) => inExtension(harness(), `chrome.storage.local.set(${JSON.stringify(items)})`);
+const store = (items) => storeItems(harness(), items);
 
 test('with damaged settings the panel falls back, says so, and sets them aside before writing', async () => {
   const damaged = { version: 1, value: { suggestionCount: 3, dictionary: 7 } };
@@ -84,8 +84,9 @@ test('a message of the wrong shape or from the wrong sender is refused by name',
 
 test('over a whole game the extension makes no request, and its content policy forbids one', async () => {
   await storeSettings(harness(), { suggestionCount: 3 });
-  const tab = await openSolved({ seed: 4, size: 11 });
   const { server } = harness();
+  const earlierRequests = server.requests.length;
+  const tab = await openSolved({ seed: 4, size: 11 });
   const parts = [
     await harness().offscreenDocument(),
     (await harness().serviceWorker()).client,
@@ -113,5 +114,5 @@ test('over a whole game the extension makes no request, and its content policy f
   }
   const isOfTheGame = (url) =>
     /^https:\/\/(wordswithfriends\.com|wwf-fb\.zyngawithfriends\.com)\/(\?|[\w.-]+(\?|$))/.test(url);
-  expect(server.requests.filter((url) => !isOfTheGame(url))).toEqual([]);
+  expect(server.requests.slice(earlierRequests).filter((url) => !isOfTheGame(url))).toEqual([]);
 });

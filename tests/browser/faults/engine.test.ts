@@ -8,6 +8,7 @@ import {
   countOffscreenDocuments,
   deafen,
   evaluateIn,
+  offscreenClock,
   stopServiceWorker,
   waitUntilDropped,
   workersOf,
@@ -89,10 +90,17 @@ describe('a worker', () => {
   test('that hangs is replaced, and the other three’s moves are not shown meanwhile', async () => {
     const tab = await openSettled();
     const [worker] = await workersOf(harness(), 'shard');
-    await evaluateIn(worker, 'self.postMessage = () => { for (;;); }; 0');
+    const clock = await offscreenClock(harness());
+    await evaluateIn(worker, 'self.postMessage = () => { console.log("hanging"); for (;;); }; 0');
+    await worker.send('Runtime.enable');
+    const hanging = new Promise((resolve) => worker.once('Runtime.consoleAPICalled', resolve));
     await moveOn(tab);
+    await hanging;
+    // Each worker has a watchdog, which ticks only while it owes an answer.
+    await waitFor('the other three to answer', async () => (await clock.countRepeating()) <= 1);
     const waiting = await tab.panel.waitUntil('the search', ({ status }) => status.includes('Searching'));
     expect(waiting.suggestions).toEqual([]);
+    await clock.skip(5000);
     await expectTopPlay(tab);
   });
 
@@ -148,12 +156,18 @@ test('two tabs that start at once get one offscreen document, which goes some ti
   for (const tab of tabs) {
     await tab.page.bringToFront();
     await expectTopPlay(tab);
+    await tab.controls.waitUntilSettled();
   }
   expect(await countOffscreenDocuments(harness())).toBe(1);
+  const clock = await offscreenClock(harness());
+  await clock.skip(60_000);
+  expect(await countOffscreenDocuments(harness())).toBe(1);
+
   for (const { page } of tabs) await page.close();
   const isGone = () =>
     harness()
       .browser.targets()
       .every((target) => !target.url().endsWith('offscreen.html'));
-  await waitFor('the offscreen document to close', isGone);
+  // The document may close before it has answered.
+  await waitFor('the offscreen document to close', async () => isGone() || (await clock.skip(30_000)));
 });

@@ -1,7 +1,8 @@
 import type { CDPSession } from 'puppeteer';
 import type { Harness } from '@/cli/harness/harness';
 import { waitFor } from '@/cli/harness/wait';
-import { inExtension } from '../panel/controls';
+import { type Clock, installClock } from '../harness/clock';
+import { inExtension } from '../harness/storage';
 
 export async function evaluateIn(session: CDPSession, expression: string): Promise<unknown> {
   const { result, exceptionDetails } = await session.send('Runtime.evaluate', {
@@ -13,12 +14,18 @@ export async function evaluateIn(session: CDPSession, expression: string): Promi
   return result.value;
 }
 
+/** The clock of the offscreen document that is open now. */
+export async function offscreenClock(harness: Harness): Promise<Clock> {
+  const session = await harness.offscreenDocument();
+  return installClock((code) => evaluateIn(session, code));
+}
+
 export async function stopServiceWorker(harness: Harness): Promise<void> {
   await (await harness.serviceWorker()).close();
 }
 
 export async function closeOffscreenDocument(harness: Harness): Promise<void> {
-  await inExtension(harness, 'chrome.offscreen.closeDocument()');
+  await (await harness.serviceWorker()).evaluate('chrome.offscreen.closeDocument()');
 }
 
 export async function countOffscreenDocuments(harness: Harness): Promise<number> {

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { projectRoot } from '@/utils/project-root';
+import { readStorage, storeSettings } from '../harness/storage';
 import { expectTopPlay } from '../harness/use-harness';
-import { readStorage, storeSettings } from '../panel/controls';
 import { boardWith, MIDGAME } from '../panel/positions';
 import { usePanel } from '../panel/use-panel';
 import { evaluateIn } from './extension-parts';

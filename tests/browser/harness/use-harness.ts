@@ -1,32 +1,84 @@
-import { afterAll, afterEach, beforeAll } from 'vitest';
-import { Harness, type Tab } from '@/cli/harness/harness';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterEach, beforeEach, onTestFinished, test } from 'vitest';
+import { Harness } from '@/cli/harness/harness';
 import type { LaunchOptions } from '@/cli/harness/launch';
-import type { PanelState } from '@/cli/harness/panel-page';
-import type { ReaderName } from '@/protocol/read-status';
-import { buildPracticeGame } from '@/scripts/practice/build';
+import { FAST_LOOK_AHEAD, setLookAheadSpeed } from './look-ahead-speed';
+import { clearStorage, probePage } from './storage';
 
-/** One browser for a file of tests, with its tabs closed after each. The extension must have been built. */
-export function useHarness(options: Omit<LaunchOptions, 'server'> = {}): () => Harness {
-  let harness: Harness;
-  beforeAll(async () => {
-    await buildPracticeGame();
-    harness = await Harness.start(options);
-  });
-  afterEach(() => harness.closeTabs());
-  afterAll(() => harness?.close());
-  return () => harness;
+export { expectTopPlay } from './expect-top-play';
+
+type Options = Omit<LaunchOptions, 'server'>;
+
+/** Test files are not isolated, so this one browser serves all that a process runs. */
+let shared: Harness | undefined;
+
+async function start(options?: Options): Promise<Harness> {
+  const harness = await Harness.start(options);
+  await setLookAheadSpeed(harness, FAST_LOOK_AHEAD);
+  return harness;
 }
 
-/** Waits until the panel shows the game's true board and, as its highest score, the true top play. */
-export async function expectTopPlay({ game, panel }: Tab, reader?: ReaderName): Promise<PanelState> {
-  const { board } = await game.position();
-  const plays = await game.plays();
-  const topScore = plays[0]?.score ?? 0;
-  return panel.waitUntil(
-    `a top play of ${topScore} by ${reader ?? 'any reader'} on ${JSON.stringify(board)}`,
-    (state) =>
-      state.board.join() === board.join() &&
-      Math.max(0, ...state.suggestions.map(({ score }) => score)) === topScore &&
-      (reader === undefined || state.reader === reader),
-  );
+async function closeShared(): Promise<void> {
+  const closing = shared;
+  shared = undefined;
+  await closing?.close();
+}
+
+/** A fixture is Vitest's only way to act when a process has run its last file. */
+// biome-ignore lint/correctness/noEmptyPattern: Vitest reads what a fixture needs from this pattern.
+const withCleanUp = test.extend('closeAtEnd', { scope: 'worker' }, ({}, { onCleanup }) => onCleanup(closeShared));
+
+async function reset(harness: Harness): Promise<void> {
+  await harness.closeTabs(await probePage(harness));
+  await clearStorage(harness);
+  await setLookAheadSpeed(harness, FAST_LOOK_AHEAD);
+}
+
+/** Gives each test of a file the shared browser, with no tab of an earlier test and nothing stored. */
+export function useHarness(): () => Harness {
+  withCleanUp.beforeAll(({ closeAtEnd }) => closeAtEnd);
+  beforeEach(async () => {
+    shared ??= await start();
+  });
+  afterEach(async ({ task }) => {
+    // A failed test may have left the extension broken, which must not fail the next one.
+    if (!shared || task.result?.state === 'fail') return closeShared();
+    await reset(shared).catch(async (error: unknown) => {
+      await closeShared();
+      throw error;
+    });
+  });
+  return () => {
+    if (!shared) throw new Error('The shared browser is there only while a test runs.');
+    return shared;
+  };
+}
+
+/** A folder that goes when the test ends. */
+export function temporaryFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'words-with-hints-test-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  return folder;
+}
+
+export interface OwnBrowser {
+  harness(): Harness;
+  /** Quits the browser, and starts it again on the same profile. */
+  restart(): Promise<void>;
+}
+
+/** A browser for one test, which must restart it or would spoil the shared one. It closes when the test ends. */
+export async function startOwnBrowser(options: Options = {}): Promise<OwnBrowser> {
+  const kept = { profile: temporaryFolder(), ...options };
+  let harness = await start(kept);
+  onTestFinished(() => harness.close());
+  return {
+    harness: () => harness,
+    async restart(): Promise<void> {
+      await harness.close();
+      harness = await start(kept);
+    },
+  };
 }

@@ -1,37 +1,20 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ElementHandle } from 'puppeteer';
-import { onTestFinished } from 'vitest';
 import type { Harness } from '@/cli/harness/harness';
 import { waitFor } from '@/cli/harness/wait';
+import { storeItems } from '../harness/storage';
+import { temporaryFolder } from '../harness/use-harness';
 import { Controls } from '../panel/controls';
 
 type FileField = 'dictionary-file' | 'added' | 'removed';
 
-/** A folder that goes when the test ends. */
-export function temporaryFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'words-with-hints-test-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
-  return folder;
-}
-
 export class OptionsPage extends Controls {
-  static async open(harness: Harness): Promise<OptionsPage> {
+  /** Stores `items` first, where there are any. */
+  static async open(harness: Harness, items?: object): Promise<OptionsPage> {
+    if (items) await storeItems(harness, items);
     const options = new OptionsPage(await harness.openOptions());
     await options.find('main');
-    return options;
-  }
-
-  /** Opens the page with nothing stored but `items`. */
-  static async openWith(harness: Harness, items: object = {}): Promise<OptionsPage> {
-    const options = await OptionsPage.open(harness);
-    await options.page.evaluate(`(async () => {
-      await chrome.storage.local.clear();
-      await chrome.storage.local.set(${JSON.stringify(items)});
-      await new Promise((resolve) => { indexedDB.deleteDatabase('words-with-hints').onsuccess = resolve; });
-    })()`);
-    await options.reload();
     return options;
   }
 

@@ -1,5 +1,4 @@
 import type { ElementHandle, Page } from 'puppeteer';
-import type { Harness } from '@/cli/harness/harness';
 import { waitFor } from '@/cli/harness/wait';
 import type { Square } from '@/game/board';
 
@@ -82,33 +81,4 @@ export class Controls {
       how,
     );
   }
-}
-
-/** Runs code in a page of the extension, which unlike the service worker is sure to be awake. */
-export async function inExtension<Value>(harness: Harness, code: string): Promise<Value> {
-  const session = await harness.browser.target().createCDPSession();
-  const url = harness.extensionUrl('welcome.html?probe');
-  await session.send('Target.createTarget', { url, background: true });
-  const page = await waitFor('a page of the extension', async () =>
-    (await harness.target('welcome.html?probe')).page(),
-  );
-  try {
-    await page.waitForFunction('globalThis.chrome?.storage', { polling: 50 });
-    return (await page.evaluate(code)) as Value;
-  } finally {
-    await page.close();
-    await session.detach();
-  }
-}
-
-export async function storeSettings(harness: Harness, value: Record<string, unknown>): Promise<void> {
-  await inExtension(harness, `chrome.storage.local.set(${JSON.stringify({ settings: { version: 1, value } })})`);
-}
-
-export async function clearStorage(harness: Harness): Promise<void> {
-  await inExtension(harness, 'chrome.storage.local.clear()');
-}
-
-export function readStorage(harness: Harness): Promise<Record<string, unknown>> {
-  return inExtension(harness, 'chrome.storage.local.get(null)');
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { letReadersLook, waitFor } from '@/cli/harness/wait';
+import { waitFor } from '@/cli/harness/wait';
 import { withTiles } from '@/game/board';
 import { expectTopPlay } from '../harness/use-harness';
 import { boardWith, MIDGAME } from './positions';
@@ -13,10 +13,8 @@ const allowClipboard = () =>
     .overridePermissions('https://wordswithfriends.com', ['clipboard-read', 'clipboard-sanitized-write']);
 
 async function screenshotOfGame() {
-  const { controls, page } = await openSolved();
-  // The game is laid out again once the panel has made room, which takes a few frames.
-  await controls.waitUntilSettled();
-  await letReadersLook(page);
+  const { game, page } = await openSolved();
+  await game.waitUntilLaidOut();
   const picture = await page.screenshot({
     clip: await (await page.$('iframe')).boundingBox(),
     captureBeyondViewport: false,

@@ -1,12 +1,19 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
-import { storeSettings } from './controls';
+import { setLookAheadSpeed } from '../harness/look-ahead-speed';
+import { storeSettings } from '../harness/storage';
 import { boardWith, ENDGAME } from './positions';
 import { usePanel } from './use-panel';
 
 const { harness, openSolved } = usePanel();
 /** The top score spends both blanks for little. */
 const THRIFTY = { board: boardWith('CAT'), rack: 'UUVVW??' };
+
+/** With its clock stopped, the solver runs to its proof however slow the machine is. */
+async function openEndgame() {
+  await setLookAheadSpeed(harness(), 0);
+  return openSolved(ENDGAME);
+}
 
 test('ranks by best play or by score, with the top score marked and in view in both', async () => {
   await storeSettings(harness(), { lookAhead: false, suggestionCount: 30 });
@@ -36,7 +43,7 @@ test('gives the chance of winning once the scores are typed', async () => {
 
 test('never reorders the list under the pointer', async () => {
   await storeSettings(harness(), { lookAhead: false });
-  const { controls, page } = await openSolved(ENDGAME);
+  const { controls, page } = await openEndgame();
   const order = () => controls.all('.row', 'data-key');
   await (await controls.find('[data-suggestion]')).hover();
   const instant = await order();
@@ -49,7 +56,7 @@ test('never reorders the list under the pointer', async () => {
 });
 
 test('proves an endgame, shows its line of play, and deduces the opponent’s rack', async () => {
-  const { controls } = await openSolved(ENDGAME);
+  const { controls } = await openEndgame();
   await controls.waitForText('gains 16 by the end with best play');
   await controls.waitUntilSettled();
   await (await controls.find('.row .icon-button')).click();
@@ -60,7 +67,7 @@ test('proves an endgame, shows its line of play, and deduces the opponent’s ra
 });
 
 test('claims nothing exact on an unknown layout', async () => {
-  const { controls, page } = await openSolved(ENDGAME);
+  const { controls, page } = await openEndgame();
   await controls.clickSquare({ row: 14, col: 14 });
   await controls.choose('Premium', 'Q');
   await page.mouse.move(5, 5);

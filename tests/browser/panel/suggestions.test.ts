@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { emptyBoard, withTiles } from '@/game/board';
+import { storeSettings } from '../harness/storage';
 import { expectTopPlay } from '../harness/use-harness';
-import { storeSettings } from './controls';
 import { boardWith, MIDGAME } from './positions';
 import { badgeOf, usePanel } from './use-panel';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
+import { inExtension, readStorage } from '../harness/storage';
 import { expectTopPlay } from '../harness/use-harness';
-import { readStorage } from './controls';
 import { usePanel } from './use-panel';
 
 const { harness, open, openSolved } = usePanel();
@@ -58,4 +58,6 @@ test('a host that the player always allows is read from inside from then on', as
   await Promise.all([tab.page.waitForNavigation(), tab.controls.click('Reload the page')]);
   await expectTopPlay(tab, 'web-client');
   await expectTopPlay(await open({ unknownHost: true, seed: 2 }), 'web-client');
+  // The browser is shared, and other tests need this host to be unknown.
+  await inExtension(harness(), "chrome.permissions.remove({ origins: ['https://game.practice.test/*'] })");
 });

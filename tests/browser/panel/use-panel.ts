@@ -1,9 +1,7 @@
-import { afterEach } from 'vitest';
 import type { Harness, Tab } from '@/cli/harness/harness';
-import type { LaunchOptions } from '@/cli/harness/launch';
 import type { PracticeOptions } from '@/practice/options';
 import { expectTopPlay, useHarness } from '../harness/use-harness';
-import { Controls, clearStorage } from './controls';
+import { Controls } from './controls';
 import { MIDGAME } from './positions';
 
 export interface PanelTab extends Tab {
@@ -19,10 +17,8 @@ export interface PanelFixture {
   openFullTab(): Promise<Controls>;
 }
 
-/** One browser for a file of tests, each of which starts with nothing stored. */
-export function usePanel(launch: Omit<LaunchOptions, 'server'> = {}): PanelFixture {
-  const harness = useHarness(launch);
-  afterEach(() => clearStorage(harness()));
+/** Ways to open the panel: in the shared browser, or in one from `startOwnBrowser`. */
+export function usePanel(harness: () => Harness = useHarness()): PanelFixture {
   const open: PanelFixture['open'] = async (options = MIDGAME) => {
     const tab = await harness().openGame(options);
     return { ...tab, controls: new Controls(tab.page) };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
-import { readStorage } from './controls';
+import { readStorage } from '../harness/storage';
 import { boardWith } from './positions';
 import { usePanel } from './use-panel';
 

@@ -1,0 +1,60 @@
+import type { Page } from 'puppeteer';
+import type { Harness } from '@/cli/harness/harness';
+import { waitFor } from '@/cli/harness/wait';
+
+const PROBE_PATH = 'welcome.html?probe';
+
+/** A background tab of the extension with no script of its own. Unlike the service worker, it is sure to be awake. */
+export async function probePage(harness: Harness): Promise<Page> {
+  const url = harness.extensionUrl(PROBE_PATH);
+  const known = await harness.browser
+    .targets()
+    .find((target) => target.url() === url)
+    ?.page();
+  if (known) return known;
+  const page = await harness.browser.newPage({ background: true });
+  await page.goto(url);
+  return page;
+}
+
+/** Runs code that needs the extension's API. */
+export async function inExtension<Value>(harness: Harness, code: string): Promise<Value> {
+  return (await (await probePage(harness)).evaluate(code)) as Value;
+}
+
+export async function storeItems(harness: Harness, items: object): Promise<void> {
+  await inExtension(harness, `chrome.storage.local.set(${JSON.stringify(items)})`);
+}
+
+export function storeSettings(harness: Harness, value: Record<string, unknown>): Promise<void> {
+  return storeItems(harness, { settings: { version: 1, value } });
+}
+
+export function readStorage(harness: Harness): Promise<Record<string, unknown>> {
+  return inExtension(harness, 'chrome.storage.local.get(null)');
+}
+
+/**
+ * Waits until the service worker has stored all that was sent to it. It takes messages in turn, so once it has answered
+ * ours, each earlier write has asked for its lock.
+ */
+export async function waitForWrites(harness: Harness): Promise<void> {
+  await inExtension(harness, 'chrome.runtime.sendMessage({}).catch(() => {})');
+  const code = 'navigator.locks.query().then(({ held, pending }) => [...held, ...pending].map(({ name }) => name))';
+  const locks = (): Promise<string[]> => inExtension(harness, code);
+  await waitFor('the extension’s writes to end', locks, (names) => names.length === 0);
+}
+
+/** Close the tabs first, or their panels may write again. */
+export async function clearStorage(harness: Harness): Promise<void> {
+  await waitForWrites(harness);
+  await inExtension(
+    harness,
+    `(async () => {
+      await Promise.all([chrome.storage.local.clear(), chrome.storage.session.clear()]);
+      for (const { name } of await indexedDB.databases()) {
+        await new Promise((onsuccess, onerror) => Object.assign(indexedDB.deleteDatabase(name), { onsuccess, onerror }));
+      }
+    })()`,
+  );
+}
