@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { parseArgs } from 'node:util';
 import { messageOf } from '@/utils/errors';
-import { openLiveSite, openPracticeGame, reportPracticeGame } from './sessions';
+import { openLiveSite, openPracticeGame, reportPracticeGame } from './modes';
 
 const HELP = `Usage: words-with-hints [--live | --headless]
 
