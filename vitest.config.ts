@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { bundleUnitTests } from './scripts/setup/bundle-unit-tests.ts';
 
 const cores = availableParallelism();
 
@@ -10,11 +11,16 @@ export default defineConfig({
     projects: [
       {
         extends: true,
+        plugins: [bundleUnitTests()],
         test: {
           name: 'unit',
           include: ['tests/unit/**/*.test.ts'],
           testTimeout: 120_000,
           hookTimeout: 120_000,
+          isolate: false,
+          setupFiles: 'tests/unit/setup.ts',
+          // These keep the `chrome` that they find when loaded, and Vitest can load again only what it compiles itself.
+          server: { deps: { inline: ['wxt', '@wxt-dev/browser'] } },
           // Vitest would leave one core free, which halves the speed of a machine with two.
           maxWorkers: cores,
         },

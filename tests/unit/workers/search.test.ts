@@ -6,6 +6,7 @@ import { withTiles } from '@/game/board';
 import { formatMove } from '@/game/move';
 import { toPosition } from '@/game/position';
 import { scorePlay } from '@/game/scorer';
+import { rankPlays } from '@/practice/play/solver';
 import { PlainSolver } from '@/scripts/bench/plain-solver';
 import { SHARD_LETTERS } from '@/workers/pool/shard-letters';
 import { Grid } from '@/workers/search/grid';
@@ -38,14 +39,27 @@ test('gives the reference lists, and their top scores when only the best is want
 });
 
 describe('on seeded positions of both sizes and any layout', () => {
-  test('agrees with the plain solver, though the board holds words that the dictionary lacks', () => {
-    const [plain, lexicon] = [new PlainSolver(someWords), lexiconOf(someWords)];
-    forPositions(24, (position, choice) => {
-      const blanked = {
-        ...position,
-        rack: choice % 4 === 0 ? `??${position.rack.replaceAll('?', '').slice(0, 1)}` : position.rack,
-      };
-      expect(movesOf(blanked, lexicon)).toEqual(plain.solve(blanked).map(formatMove).sort());
+  const lexicon = lexiconOf(someWords);
+  const withTwoBlanks = ({ rack, ...position }, letters) => ({
+    ...position,
+    rack: `??${rack.replaceAll('?', '').slice(0, letters)}`,
+  });
+
+  test('agrees with the practice game’s solver, though the board holds words that the dictionary lacks', () => {
+    forPositions(40, (played, choice) => {
+      const position = choice % 4 === 0 ? withTwoBlanks(played, 1) : played;
+      // That solver lists a single tile once for each direction.
+      const expected = new Set(rankPlays(lexicon.playable, position).map(formatMove));
+      expect(movesOf(position, lexicon)).toEqual([...expected].sort());
+    });
+  });
+
+  // The plain solver shares not even the word graph with the search. It is slow, so its racks are short.
+  test('agrees with the plain solver', () => {
+    const plain = new PlainSolver(someWords);
+    forPositions(8, (played, choice) => {
+      const position = choice % 4 === 0 ? withTwoBlanks(played, 0) : { ...played, rack: played.rack.slice(0, 4) };
+      expect(movesOf(position, lexicon)).toEqual(plain.solve(position).map(formatMove).sort());
     });
   });
 
