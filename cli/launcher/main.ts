@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { parseArgs } from 'node:util';
 import { messageOf } from '@/utils/errors';
+import { hasDisplay } from './browser-window';
 import { openLiveSite, openPracticeGame, reportPracticeGame } from './modes';
 
 const HELP = `Usage: words-with-hints [--live | --headless]
@@ -12,11 +13,6 @@ Opens the practice game in Chrome, Chromium or Edge, with the extension loaded.
 
 Set CHROME_PATH to choose the browser.`;
 const REPORTED_SEED = 1;
-
-function hasDisplay(): boolean {
-  const { DISPLAY, WAYLAND_DISPLAY, SSH_CONNECTION } = process.env;
-  return ['darwin', 'win32'].includes(process.platform) ? !SSH_CONNECTION : Boolean(DISPLAY || WAYLAND_DISPLAY);
-}
 
 async function launch(args: string[]): Promise<void> {
   const flag = { type: 'boolean' } as const;

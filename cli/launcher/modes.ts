@@ -1,38 +1,20 @@
+// The launcher's three modes: the practice game in a window, the real site, and a report with no window.
 import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Browser } from 'puppeteer';
 import { PAGE_ORIGIN, practiceUrl } from '@/practice/options';
 import { Harness } from '../harness/harness';
 import { launchBrowser } from '../harness/launch';
+import { showInFirstTab, untilClosed } from './browser-window';
 
 const LIVE_PROFILE = join(homedir(), '.words-with-hints', 'profile');
 const HOW_TO_STOP = 'Close the browser or press Ctrl+C to stop.';
-
-/** Opens the address in the tab that the browser starts with. */
-async function show(browser: Browser, url: string): Promise<void> {
-  const blank = (await browser.pages()).find((page) => page.url() === 'about:blank');
-  const page = blank ?? (await browser.newPage());
-  await page.bringToFront();
-  // The browser's own error page says more than we could, and the player can reload it.
-  await page.goto(url, { waitUntil: 'domcontentloaded' }).catch(() => console.error(`${url} did not load.`));
-}
-
-/** On macOS the browser outlives its last window, so the tabs are watched too. */
-function untilClosed(browser: Browser): Promise<void> {
-  return new Promise((resolve) => {
-    browser.once('disconnected', () => resolve());
-    browser.on('targetdestroyed', () => {
-      if (!browser.targets().some((target) => target.type() === 'page')) resolve();
-    });
-  });
-}
 
 export async function openPracticeGame(seed: number): Promise<void> {
   const harness = await Harness.start({ headless: false });
   try {
     const closed = untilClosed(harness.browser);
-    await show(harness.browser, practiceUrl({ seed }));
+    await showInFirstTab(harness.browser, practiceUrl({ seed }));
     console.log('The practice game is open. It is served from this computer, and that browser reaches no other site.');
     console.log(HOW_TO_STOP);
     await closed;
@@ -46,7 +28,7 @@ export async function openLiveSite(): Promise<void> {
   const { browser } = await launchBrowser({ server: 'live', headless: false, profile: LIVE_PROFILE });
   try {
     const closed = untilClosed(browser);
-    await show(browser, PAGE_ORIGIN);
+    await showInFirstTab(browser, PAGE_ORIGIN);
     console.log(`Your sign-in and settings are kept in ${LIVE_PROFILE}.`);
     console.log(HOW_TO_STOP);
     await closed;

@@ -1,9 +1,17 @@
 import { root } from './dependencies.mjs';
 import { runProgram } from './run-program.mjs';
 
+/** The same code and manifest as a release, but readable in the debugger, and in a folder apart. */
+const DEV_CONFIG = {
+  outDir: '.output/dev',
+  vite: () => ({ build: { minify: false, sourcemap: 'inline' } }),
+  // The list of files would push a compiler's message off the screen.
+  logger: { ...console, debug() {}, info() {}, success() {}, fatal: console.error, level: 1 },
+};
+
 /** From a fresh clone to `.output/chrome-mv3`, and with `zip` to a package for the stores. */
-export async function buildExtension({ zip = false } = {}) {
+export async function buildExtension({ zip = false, dev = false } = {}) {
   await runProgram('scripts/setup/generate-files.ts');
   const wxt = await import('wxt');
-  await (zip ? wxt.zip({ root }) : wxt.build({ root }));
+  await (zip ? wxt.zip({ root }) : wxt.build({ root, ...(dev && DEV_CONFIG) }));
 }
