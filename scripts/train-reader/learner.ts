@@ -1,20 +1,11 @@
-import { CORNER_STATES, HEADS, KINDS, softmax, VALUE_PLACES, VALUES } from '@/reading/picture/model/labels';
+import type { StoredLayer } from '@/reading/picture/model/load-network';
 import { type Matrix, type MatrixMemory, transposed } from '@/reading/picture/model/matrix-memory';
-import { Network, OUTPUT_COUNT } from '@/reading/picture/model/network';
-import { PATCH_LENGTH, writePatch } from '@/reading/picture/model/patch';
-import { type Example, framingOf } from './examples';
+import { Network, type NetworkShape } from '@/reading/picture/model/network';
 import { Optimiser } from './optimiser';
 import type { Random } from './render/random';
 
-type HeadName = keyof typeof HEADS;
-
-/** Small values are often illegible, and their loss must not outweigh the others. */
-const LOSS_WEIGHTS: Record<HeadName, number> = { kind: 1, value: 0.3, place: 1, corner: 1 };
-/** Keeps the network from being surer than its evidence. */
-const SMOOTHING = 0.002;
-
-/** Backpropagation for the reader's network. */
-export class Learner {
+/** Trains a network by backpropagation. A subclass fills its patches, and says what it should have answered. */
+export abstract class Learner {
   readonly network: Network;
   private readonly optimisers: Optimiser[];
   /** Each layer has the gradient of its output, and its weights transposed. */
@@ -24,9 +15,10 @@ export class Learner {
 
   constructor(
     private readonly memory: MatrixMemory,
-    private readonly random: Random,
+    protected readonly random: Random,
+    shape: NetworkShape,
   ) {
-    this.network = new Network(memory);
+    this.network = new Network(memory, shape);
     const { layers } = this.network;
     this.optimisers = layers.map(({ weights }) => new Optimiser(memory, weights));
     this.slopes = layers.map(({ output }) => memory.floats(output.values.length));
@@ -36,30 +28,6 @@ export class Learner {
       weights.values.set(weights.values.map(() => random.between(-reach, reach)));
     }
     this.flipWeights();
-  }
-
-  /** Gathers the gradient of one batch. */
-  addGradient(examples: readonly Example[]): void {
-    const { network, memory, slopes } = this;
-    for (const [index, example] of examples.entries()) {
-      writePatch(example.pyramid, framingOf(this.random, example), network.patches, index * PATCH_LENGTH);
-    }
-    network.run();
-    for (const slope of slopes) slope.fill(0);
-    for (const [index, { kind, value, place, state }] of examples.entries()) {
-      if (kind !== undefined) this.addLoss(index, 'kind', KINDS.indexOf(kind));
-      if (value !== undefined) this.addLoss(index, 'value', VALUES.indexOf(value));
-      if (place !== undefined) this.addLoss(index, 'place', VALUE_PLACES.indexOf(place));
-      if (state !== undefined) this.addLoss(index, 'corner', CORNER_STATES.indexOf(state));
-    }
-    for (let depth = slopes.length - 1; depth >= 0; depth--) {
-      const { input, output } = network.layers[depth];
-      const outputSlope = { ...output, values: slopes[depth] };
-      memory.multiplyAdd(this.optimisers[depth].gradient, transposed(input), outputSlope);
-      if (depth === 0) break;
-      memory.multiplyAdd({ ...input, values: slopes[depth - 1] }, outputSlope, this.flipped[depth]);
-      memory.keepWherePositive(slopes[depth - 1], input.values);
-    }
   }
 
   step(rate: number): void {
@@ -76,18 +44,34 @@ export class Learner {
     return errors.sort().join(', ');
   }
 
-  private addLoss(index: number, head: HeadName, answer: number): void {
-    const { length } = HEADS[head];
-    const start = index * OUTPUT_COUNT + HEADS[head].start;
-    const chances = softmax(this.network.scores, start, length);
-    const slope = this.slopes[this.slopes.length - 1];
-    for (let choice = 0; choice < length; choice++) {
-      const wanted = (choice === answer ? 1 - SMOOTHING : 0) + SMOOTHING / length;
-      slope[start + choice] = LOSS_WEIGHTS[head] * (chances[choice] - wanted);
-    }
+  storedLayers(): StoredLayer[] {
+    return this.network.layers.map(({ weights: { values } }) => {
+      const scale = values.reduce((largest, weight) => Math.max(largest, Math.abs(weight)), 0) / 127;
+      const bytes = Int8Array.from(values, (weight) => Math.round(weight / scale));
+      return { scale, weights: Buffer.from(bytes.buffer).toString('base64') };
+    });
+  }
+
+  protected tally(head: string, isWrong: boolean): void {
     this.tallies[head] ??= { asked: 0, wrong: 0 };
     this.tallies[head].asked++;
-    if (chances[answer] < Math.max(...chances)) this.tallies[head].wrong++;
+    this.tallies[head].wrong += Number(isWrong);
+  }
+
+  /** Runs the network on its patches, has `writeLoss` fill in the gradient of the scores, and passes that back. */
+  protected backpropagate(writeLoss: (scoreSlope: Float32Array) => void): void {
+    const { network, memory, slopes } = this;
+    network.run();
+    for (const slope of slopes) slope.fill(0);
+    writeLoss(slopes[slopes.length - 1]);
+    for (let depth = slopes.length - 1; depth >= 0; depth--) {
+      const { input, output } = network.layers[depth];
+      const outputSlope = { ...output, values: slopes[depth] };
+      memory.multiplyAdd(this.optimisers[depth].gradient, transposed(input), outputSlope);
+      if (depth === 0) break;
+      memory.multiplyAdd({ ...input, values: slopes[depth - 1] }, outputSlope, this.flipped[depth]);
+      memory.keepWherePositive(slopes[depth - 1], input.values);
+    }
   }
 
   private flipWeights(): void {

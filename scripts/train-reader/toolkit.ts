@@ -14,9 +14,9 @@ export function installToolkit(): void {
   execSync('npm ci --prefix . --ignore-scripts', { cwd: folder, stdio: 'inherit' });
 }
 
-export function loadTrainingFonts(): Font[] {
+export function loadTrainingFonts(weights?: readonly number[]): Font[] {
   const families = packages.flatMap((name) => /^@fontsource\/(.+)/.exec(name)?.[1] ?? []);
-  return loadFonts(folder, families);
+  return loadFonts(folder, families, weights);
 }
 
 export async function compileKernel(): Promise<Uint8Array<ArrayBuffer>> {

@@ -4,6 +4,7 @@
 
 import type { Rect } from '@/utils/rect';
 import { boxAround, intersection } from '@/utils/rect';
+import { type Area, traceAreas } from '../areas';
 import { boundsOf, isIgnored, type MaskedPicture } from '../masked-picture';
 import type { Pixels } from '../pixels';
 
@@ -47,73 +48,6 @@ function roughness({ data, width: line }: Pixels, area: Rect): Uint8Array {
   return steps;
 }
 
-interface SmoothArea {
-  left: number;
-  right: number;
-  top: number;
-  bottom: number;
-  area: number;
-  mergedInto: SmoothArea | undefined;
-}
-
-function rootOf(smooth: SmoothArea): SmoothArea {
-  let root = smooth;
-  while (root.mergedInto) root = root.mergedInto;
-  if (root !== smooth) smooth.mergedInto = root;
-  return root;
-}
-
-function merge(a: SmoothArea, b: SmoothArea): SmoothArea {
-  if (a === b) return a;
-  if (a.area < b.area) return merge(b, a);
-  a.left = Math.min(a.left, b.left);
-  a.right = Math.max(a.right, b.right);
-  a.top = Math.min(a.top, b.top);
-  a.area += b.area;
-  b.mergedInto = a;
-  return a;
-}
-
-/** Joins runs of smooth pixels, row by row, and reports each area as it ends. `right` and `bottom` are exclusive. */
-function traceSmoothAreas(
-  steps: Uint8Array,
-  width: number,
-  edgeStep: number,
-  report: (smooth: SmoothArea) => void,
-): void {
-  const newRow = (): { ends: Int32Array; areas: SmoothArea[] } => ({ ends: new Int32Array(width + 2), areas: [] });
-  let [above, current] = [newRow(), newRow()];
-  let aboveCount = 0;
-  for (let y = 0, line = 0; line <= steps.length; y++, line += width) {
-    let count = 0;
-    for (let x = 0, first = 0; x < width && line < steps.length; x++) {
-      if (steps[line + x] > edgeStep) continue;
-      const left = x;
-      while (x < width && steps[line + x] <= edgeStep) x++;
-      while (first < aboveCount && above.ends[2 * first + 1] <= left) first++;
-      let smooth: SmoothArea | undefined;
-      for (let run = first; run < aboveCount && above.ends[2 * run] < x; run++) {
-        smooth = smooth ? merge(smooth, rootOf(above.areas[run])) : rootOf(above.areas[run]);
-      }
-      smooth ??= { left, right: x, top: y, bottom: y, area: 0, mergedInto: undefined };
-      smooth.left = Math.min(smooth.left, left);
-      smooth.right = Math.max(smooth.right, x);
-      smooth.bottom = y + 1;
-      smooth.area += x - left;
-      current.ends[2 * count] = left;
-      current.ends[2 * count + 1] = x;
-      current.areas[count++] = smooth;
-    }
-    for (let run = 0; run < aboveCount; run++) {
-      const smooth = rootOf(above.areas[run]);
-      if (smooth.bottom > y || smooth.area === 0) continue;
-      report(smooth);
-      smooth.area = 0;
-    }
-    [above, current, aboveCount] = [current, above, count];
-  }
-}
-
 /** Keeps the largest of the regions that one square gives at different edge steps. */
 function withoutRepeats(regions: SquareRegion[]): SquareRegion[] {
   const kept: SquareRegion[] = [];
@@ -141,7 +75,7 @@ export function findSquareRegions(
   if (width < 1 || height < 1) return [];
   const steps = roughness(picture.pyramid.level(depth), { x, y, width, height });
   const regions: SquareRegion[] = [];
-  const report = ({ left, right, top, bottom, area: filled }: SmoothArea): void => {
+  const report = ({ left, right, top, bottom, pixelCount: filled }: Area): void => {
     const across = right - left + 1;
     const down = bottom - top + 1;
     const side = ((across + down) / 2) * scale;
@@ -149,6 +83,6 @@ export function findSquareRegions(
     if (filled < LEAST_FILL * (across - 1) * (down - 1)) return;
     regions.push({ x: (x + left + across / 2) * scale, y: (y + top + down / 2) * scale, side });
   };
-  for (const edgeStep of EDGE_STEPS) traceSmoothAreas(steps, width, edgeStep, report);
+  for (const edgeStep of EDGE_STEPS) traceAreas(steps, width, edgeStep, report);
   return withoutRepeats(regions).filter((region) => !isIgnored(picture, boxAround(region.x, region.y, region.side)));
 }

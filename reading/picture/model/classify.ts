@@ -2,10 +2,11 @@ import { ALPHABET } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
 import type { Pyramid } from '../pyramid';
 import { HEADS, KINDS, softmax } from './labels';
-import { MatrixMemory } from './matrix-memory';
+import { loadNetwork } from './load-network';
 import model from './model.generated.json';
-import { BATCH_SIZE, Network, OUTPUT_COUNT } from './network';
+import type { Network } from './network';
 import { PATCH_LENGTH, type PatchColours, writePatch } from './patch';
+import { BATCH_SIZE, OUTPUT_COUNT, SQUARE_NETWORK } from './square-network';
 
 /** This is the network's answer for one square by itself. The lists are chances, in the order of their labels. */
 export interface Prediction extends PatchColours {
@@ -28,30 +29,15 @@ const REFRAMINGS = [
 
 let loaded: Network | undefined;
 
-function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
-  const symbols = atob(text);
-  return new Uint8Array(symbols.length).map((_, index) => symbols.charCodeAt(index));
-}
-
-function loadNetwork(): Network {
-  const network = new Network(new MatrixMemory(decodeBase64(model.kernel), MEMORY_MEGABYTES));
-  for (const [depth, { scale, weights }] of model.layers.entries()) {
-    const steps = new Int8Array(decodeBase64(weights).buffer);
-    const { values } = network.layers[depth].weights;
-    for (let at = 0; at < values.length; at++) values[at] = steps[at] * scale;
-  }
-  return network;
-}
-
 /** Makes one prediction from each run of `framings` boxes, by averaging the network's scores. */
 function classifyFramings(pyramid: Pyramid, boxes: readonly Rect[], framings: number): Prediction[] {
-  loaded ??= loadNetwork();
+  loaded ??= loadNetwork(SQUARE_NETWORK, model.layers, MEMORY_MEGABYTES);
   const { patches, scores } = loaded;
   const predictions: Prediction[] = [];
   for (let done = 0; done < boxes.length; done += BATCH_SIZE) {
     const batch = boxes.slice(done, done + BATCH_SIZE);
     const colours = batch.map((box, index) => writePatch(pyramid, box, patches, index * PATCH_LENGTH));
-    loaded.run(batch.length);
+    loaded.run(batch.length / BATCH_SIZE);
     for (let index = 0; index < batch.length; index += framings) {
       const first = index * OUTPUT_COUNT;
       for (let at = first; at < first + OUTPUT_COUNT; at++) {

@@ -3,29 +3,33 @@
 // why the extension's content security policy has `wasm-unsafe-eval`.
 
 import type { Matrix, MatrixMemory } from './matrix-memory';
-import { PATCH_CHANNELS, PATCH_SIDE } from './patch';
 
-/** This many patches go through the network together. */
-export const BATCH_SIZE = 16;
-/** The heads' outputs, rounded up to the kernel's eight columns. */
-export const OUTPUT_COUNT = 56;
+/** The first figure is for the rows, and the second for the columns. */
+type Pair = readonly [number, number];
 
-interface Shape {
-  readonly window: number;
-  readonly stride: number;
-  readonly padding: number;
+/** A layer is a convolution without a bias. One whose window covers its whole input is a dense layer. */
+interface LayerShape {
+  readonly window: Pair;
+  readonly stride?: Pair;
+  /** The first layer can have none. */
+  readonly padding?: Pair;
+  /** The kernel needs a multiple of eight. */
   readonly channels: number;
 }
 
-/** Convolutions without biases. The last two cover their whole input, which makes them dense layers. */
-const SHAPES: readonly Shape[] = [
-  { window: 4, stride: 2, padding: 0, channels: 16 },
-  { window: 3, stride: 2, padding: 1, channels: 32 },
-  { window: 3, stride: 1, padding: 1, channels: 32 },
-  { window: 3, stride: 2, padding: 1, channels: 64 },
-  { window: 4, stride: 1, padding: 0, channels: 120 },
-  { window: 1, stride: 1, padding: 0, channels: OUTPUT_COUNT },
-];
+interface FeatureMap {
+  readonly values: Float32Array;
+  readonly size: Pair;
+  readonly channels: number;
+}
+
+export interface NetworkShape {
+  /** This many patches go through the network together. */
+  readonly batchSize: number;
+  readonly patchSize: Pair;
+  readonly patchChannels: number;
+  readonly layers: readonly LayerShape[];
+}
 
 /** `output = input * weights`, with a row of `input` and `output` for each place of the window in each patch. */
 export interface Layer {
@@ -39,43 +43,49 @@ export class Network {
   readonly patches: Float32Array;
   readonly scores: Float32Array;
 
-  constructor(private readonly memory: MatrixMemory) {
-    this.patches = memory.floats(BATCH_SIZE * PATCH_SIDE ** 2 * PATCH_CHANNELS);
-    let source = { values: this.patches, side: PATCH_SIDE, channels: PATCH_CHANNELS };
-    for (const [index, { window, stride, channels }] of SHAPES.entries()) {
-      const steps = Math.floor((source.side - window) / stride) + 1;
-      const padding = SHAPES[index + 1]?.padding ?? 0;
-      const side = steps + 2 * padding;
-      const target = { values: memory.floats(BATCH_SIZE * side * side * channels), side, channels };
-      const places = (map: typeof source, spacing: number, margin: number): Int32Array =>
-        memory.offsets(BATCH_SIZE * steps * steps, (place) => {
-          const patch = Math.floor(place / steps ** 2);
-          const y = (Math.floor(place / steps) % steps) * spacing + margin;
-          const x = (place % steps) * spacing + margin;
-          return ((patch * map.side + y) * map.side + x) * map.channels;
+  constructor(
+    private readonly memory: MatrixMemory,
+    { batchSize, patchSize, patchChannels, layers }: NetworkShape,
+  ) {
+    const newMap = (size: Pair, channels: number): FeatureMap => ({
+      values: memory.floats(batchSize * size[0] * size[1] * channels),
+      size,
+      channels,
+    });
+    let source = newMap(patchSize, patchChannels);
+    this.patches = source.values;
+    for (const [index, { window, stride = [1, 1] as const, channels }] of layers.entries()) {
+      const [rows, cols] = [0, 1].map((axis) => Math.floor((source.size[axis] - window[axis]) / stride[axis]) + 1);
+      const padding = layers[index + 1]?.padding ?? [0, 0];
+      const target = newMap([rows + 2 * padding[0], cols + 2 * padding[1]], channels);
+      const places = (map: FeatureMap, spacing: Pair, margin: Pair): Int32Array =>
+        memory.offsets(batchSize * rows * cols, (place) => {
+          const patch = Math.floor(place / (rows * cols));
+          const row = (Math.floor(place / cols) % rows) * spacing[0] + margin[0];
+          const col = (place % cols) * spacing[1] + margin[1];
+          return ((patch * map.size[0] + row) * map.size[1] + col) * map.channels;
         });
-      const [windowLine, sourceLine] = [window * source.channels, source.side * source.channels];
+      const [windowLine, sourceLine] = [window[1] * source.channels, source.size[1] * source.channels];
       const taps = memory.offsets(
-        window * windowLine,
+        window[0] * windowLine,
         (tap) => Math.floor(tap / windowLine) * sourceLine + (tap % windowLine),
       );
       const weights = memory.matrix(taps.length, channels);
       this.layers.push({
-        input: { values: source.values, rows: places(source, stride, 0), cols: taps },
+        input: { values: source.values, rows: places(source, stride, [0, 0]), cols: taps },
         weights,
-        output: { values: target.values, rows: places(target, 1, padding), cols: weights.cols },
+        output: { values: target.values, rows: places(target, [1, 1], padding), cols: weights.cols },
       });
       source = target;
     }
     this.scores = source.values;
   }
 
-  /** Fills `scores` from the first `count` of `patches`. */
-  run(count = BATCH_SIZE): void {
-    const share = (4 * Math.ceil(count / 4)) / BATCH_SIZE;
+  /** Fills `scores` from `patches`. With a `share` below 1, only that first part of them is worked out. */
+  run(share = 1): void {
     for (const { input, weights, output } of this.layers) {
       output.values.fill(0);
-      const rows = output.rows.subarray(0, share * output.rows.length);
+      const rows = output.rows.subarray(0, 4 * Math.ceil((share * output.rows.length) / 4));
       this.memory.multiplyAdd({ ...output, rows }, input, weights);
       if (output.values !== this.scores) this.memory.keepWherePositive(output.values, output.values);
     }

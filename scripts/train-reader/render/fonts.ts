@@ -6,6 +6,8 @@ import { projectRoot } from '@/utils/project-root';
 /** Fonts are measured and set at one size, and scaled when drawn. */
 export const FONT_PIXELS = 100;
 
+const TILE_WEIGHTS: readonly number[] = [400, 500, 600, 700, 800, 900];
+
 export interface Font {
   readonly name: string;
   readonly weight: number;
@@ -27,9 +29,9 @@ function register(path: string, name: string, weight: number): Font {
 }
 
 /** Registers the upright weights of `@fontsource` packages that are installed in `folder`. */
-export function loadFonts(folder: string, families: readonly string[]): Font[] {
+export function loadFonts(folder: string, families: readonly string[], weights = TILE_WEIGHTS): Font[] {
   return families.flatMap((family) =>
-    [400, 500, 600, 700, 800, 900].flatMap((weight) => {
+    weights.flatMap((weight) => {
       const name = `${family}-latin-${weight}-normal`;
       const path = join(folder, 'node_modules', '@fontsource', family, 'files', `${name}.woff2`);
       return existsSync(path) ? [register(path, name, weight)] : [];

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
+import { storedKernel } from '@/reading/picture/model/load-network';
 import { MatrixMemory, transposed } from '@/reading/picture/model/matrix-memory';
-import model from '@/reading/picture/model/model.generated.json';
-import { BATCH_SIZE } from '@/reading/picture/model/network';
+import { BATCH_SIZE } from '@/reading/picture/model/square-network';
 import { drawExamples } from '@/scripts/train-reader/examples';
-import { Learner } from '@/scripts/train-reader/learner';
 import { Random } from '@/scripts/train-reader/render/random';
+import { SquareLearner } from '@/scripts/train-reader/square-learner';
 import { range, sum } from '@/utils/statistics';
 import { fonts } from './drawn-game';
 
-const kernel = new Uint8Array(Buffer.from(model.kernel, 'base64'));
+const kernel = storedKernel();
 
 test('the kernel agrees with a plain matrix product', () => {
   const [memory, random] = [new MatrixMemory(kernel, 1), new Random(1)];
@@ -23,7 +23,7 @@ test('the kernel agrees with a plain matrix product', () => {
 
 async function train(seed) {
   const random = new Random(seed);
-  const learner = new Learner(new MatrixMemory(kernel, 24), random);
+  const learner = new SquareLearner(new MatrixMemory(kernel, 24), random);
   const examples = (await drawExamples(random, fonts)).slice(0, BATCH_SIZE);
   for (let step = 0; step < 50; step++) {
     if (step === 45) learner.takeErrors();
