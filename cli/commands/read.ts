@@ -10,8 +10,8 @@ async function answerFor(file: string, options: PictureOptions): Promise<object>
   try {
     const result = readPicture(pixelsOf(await openPicture(file)), options);
     if (!result.ok) return { file, board: null, reason: result.problem.message };
-    const { board, premiums, rack, unsure, unsureRack, pending } = result.reading;
-    return { file, board, premiums, rack, unsure, unsureRack, pending };
+    const { board, premiums, rack, unsure, unsureRack, pending, scores = null, tilesLeft = null } = result.reading;
+    return { file, board, premiums, rack, unsure, unsureRack, pending, scores, tilesLeft };
   } catch (error) {
     return { file, board: null, reason: messageOf(error) };
   }

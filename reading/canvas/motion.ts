@@ -58,12 +58,18 @@ export interface Change {
 export class Motion {
   private previous: Thumbnail | null = null;
   private baseline: Thumbnail | null = null;
+  private headerBlocks = 0;
   private readonly movingSince = new Float64Array(BLOCK_COUNT);
   private readonly movedAt = new Float64Array(BLOCK_COUNT).fill(Number.NEGATIVE_INFINITY);
 
   /** Later changes are measured against the last thumbnail. */
   setBaseline(): void {
     this.baseline = this.previous;
+  }
+
+  /** Changes above this share of the height are never large, since a new score leaves the board as it was read. */
+  setHeaderHeight(share: number): void {
+    this.headerBlocks = BLOCKS_ACROSS * Math.floor(share * BLOCKS_ACROSS);
   }
 
   observe(thumbnail: Thumbnail, now: number): Change {
@@ -73,6 +79,7 @@ export class Motion {
     let hasEndlessAnimation = false;
     let changedBlocks = 0;
     let strongBlocks = 0;
+    let hasHeaderChanged = false;
     for (let block = 0; block < BLOCK_COUNT; block++) {
       const hasMoved = steps[block] > NOISE;
       if (now - this.movedAt[block] > ENDLESS_AFTER_MS) this.movingSince[block] = now;
@@ -83,10 +90,13 @@ export class Motion {
       }
       isMoving ||= hasMoved;
       if (drifts[block] > NOISE) changedBlocks++;
-      if (drifts[block] > STRONG) strongBlocks++;
+      if (drifts[block] <= STRONG) continue;
+      if (block < this.headerBlocks) hasHeaderChanged = true;
+      else strongBlocks++;
     }
     const isLarge = this.baseline === null || strongBlocks >= MANY_BLOCKS;
-    const amount = isLarge ? 'large' : strongBlocks > 0 ? 'slight' : changedBlocks > 0 ? 'faint' : 'none';
+    const isSlight = strongBlocks > 0 || hasHeaderChanged;
+    const amount = isLarge ? 'large' : isSlight ? 'slight' : changedBlocks > 0 ? 'faint' : 'none';
     const isOnlyTinted = (area: Rect): boolean =>
       !isLarge && drifts.every((drift, block) => drift <= STRONG || !overlaps(areaOfBlock(block), area));
     this.previous = thumbnail;

@@ -4,6 +4,7 @@ import type { Reading } from '@/game/reading';
 import { rectOfSquare } from '@/game/square-rect';
 import type { PictureResult } from '@/protocol/picture';
 import { mapRect } from '@/utils/rect';
+import { definedFacts, withoutFacts } from '../numbers/game-facts';
 import { followRect } from '../page/visibility';
 import type { ReaderResult, ReaderTools } from '../reader';
 import { type RequestState, retrying } from '../retrying';
@@ -30,6 +31,10 @@ const tilesKeyOf = (result: ReaderResult): string =>
     ? JSON.stringify([result.reading.board, result.reading.rack, result.reading.pending])
     : result.state;
 
+function withFactsOf({ scores, tilesLeft }: Reading, reading: Reading): Reading {
+  return { ...withoutFacts(reading), ...definedFacts({ scores, tilesLeft }) };
+}
+
 interface Job {
   readonly copy: StackCopy;
   readonly answer: () => RequestState<PictureResult>;
@@ -48,7 +53,7 @@ function withoutHoverDoubts(
   const doubts = reading.unsure.filter((square) => !earlier.reading.unsure.some((other) => sameSquare(other, square)));
   const squares = mapRect(boardRect, job.copy.bounds, UNIT_SQUARE);
   const areTints = doubts.every((square) => job.isOnlyTinted(rectOfSquare(squares, reading.board.length, square)));
-  return doubts.length > 0 && areTints ? earlier.reading : reading;
+  return doubts.length > 0 && areTints ? withFactsOf(reading, earlier.reading) : reading;
 }
 
 /**
@@ -145,6 +150,7 @@ export class StackWatch {
       const boardRect = followRect(squares, this.stack.main, layout.mainRect);
       const reading = withoutHoverDoubts(this.result, picture, job);
       this.result = { state: 'read', reading, boardRect };
+      this.motion.setHeaderHeight(picture.boardRect.y / bounds.height);
     } else {
       this.result = { state: 'failed', problem: picture.problem };
     }

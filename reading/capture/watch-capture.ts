@@ -12,15 +12,14 @@ import { messageOf } from '@/utils/errors';
 import type { Rect } from '@/utils/rect';
 import { grown } from '@/utils/rect';
 import { sleep } from '@/utils/time';
+import { TEXT_REACH, unitOf } from '../numbers/text-line';
 import { createPendingTracker } from '../pending-tiles';
-import { keyOf } from '../read-status-key';
+import { keyOf, keyWithoutFacts } from '../read-status-key';
 import { anchorRect } from './anchor';
 
 const ACTIVE_PAUSE_MS = 300;
 const QUIET_PAUSE_MS = 1000;
 const QUIET_AFTER_MS = 20_000;
-/** The rack lies within this share of the board's width from the board. */
-const SURROUNDINGS = 0.45;
 
 export interface CaptureOptions {
   readonly signal: AbortSignal;
@@ -96,9 +95,10 @@ export function watchCapture(options: CaptureOptions): CaptureWatch {
   function take(seen: PictureResult): void {
     const picture = seen.ok ? { ...seen, reading: trackPending(seen.reading) } : seen;
     const readStatus = readStatusOf(picture);
-    watch = picture.ok ? grown(picture.boardRect, SURROUNDINGS * picture.boardRect.width) : null;
+    watch = picture.ok ? grown(picture.boardRect, TEXT_REACH * unitOf(picture.boardRect)) : null;
     boardRect = picture.ok ? anchorRect(picture.boardRect) : (): null => null;
-    const isSettled = keyOf(readStatus) === keyOf(latest) || (picture.ok && isSureAndValid(picture.reading));
+    const isSettled =
+      keyWithoutFacts(readStatus) === keyWithoutFacts(latest) || (picture.ok && isSureAndValid(picture.reading));
     latest = readStatus;
     publish(isSettled ? readStatus : { state: 'changing', attempts: readStatus.attempts });
   }

@@ -6,6 +6,7 @@ import { checkDimensions } from './limits';
 import { isWellFormed, type Pixels } from './pixels';
 import { Pyramid } from './pyramid';
 import { readBoard } from './read-board';
+import { readNumbers } from './text/read-numbers';
 
 export interface PictureOptions {
   readonly isWord?: (capitals: string) => boolean;
@@ -31,5 +32,6 @@ export function readPicture(pixels: Pixels, { isWord = () => false, ignore = [] 
   const picture = { pyramid: new Pyramid(pixels), ignore };
   const extent = findBoard(picture);
   if (extent.kind !== 'whole') return { ok: false, problem: NOT_FOUND[extent.kind] };
-  return { ok: true, ...readBoard(picture, extent.size, extent.predictions, isWord) };
+  const { reading, boardRect } = readBoard(picture, extent.size, extent.predictions, isWord);
+  return { ok: true, reading: { ...reading, ...readNumbers(picture, reading, boardRect) }, boardRect };
 }

@@ -14,13 +14,27 @@ export interface Truth {
   readonly pending?: readonly PlacedTile[];
   /** Tiles of which it cannot be seen whether they are blanks. */
   readonly blankUnknown?: readonly Square[];
+  /** These are null where the picture does not show them, and undefined where they are not compared. */
+  readonly scores?: readonly [number, number] | null;
+  readonly tilesLeft?: number | null;
 }
 
 export interface Fault {
   readonly text: string;
   /** A wrong square that is not marked unsure, or a board where there is none. */
   readonly isSilent: boolean;
-  readonly part: 'board' | 'square' | 'rack';
+  readonly part: 'board' | 'square' | 'rack' | 'number';
+}
+
+export const NUMBER_FIELDS = ['scores', 'tilesLeft'] as const;
+
+/** A number may be left unread, but never misread. */
+function numberFaults(reading: Reading, truth: Truth): Fault[] {
+  return NUMBER_FIELDS.flatMap((name): Fault[] => {
+    const [wanted, got] = [truth[name], reading[name]];
+    if (wanted === undefined || got === undefined || String(wanted) === String(got)) return [];
+    return [{ text: `${name} is ${wanted}, read ${got}`, isSilent: true, part: 'number' }];
+  });
 }
 
 function squareFaults(reading: Reading, board: Board, truth: Truth): Fault[] {
@@ -47,7 +61,7 @@ export function findFaults(result: PictureResult, truth: Truth): Fault[] {
   if (reading.board.length !== board?.length) {
     return [{ text: `read a board of ${reading.board.length} rows`, isSilent: true, part: 'board' }];
   }
-  const faults = squareFaults(reading, board, truth);
+  const faults = [...squareFaults(reading, board, truth), ...numberFaults(reading, truth)];
   if (truth.rack === null || truth.rack === (reading.rack ?? '')) return faults;
   const isSilent = reading.rack !== null && reading.unsureRack.length === 0;
   return [...faults, { text: `rack is ${truth.rack}, read ${reading.rack}`, isSilent, part: 'rack' }];

@@ -1,6 +1,7 @@
 import type { PlacedTile } from '@/game/board';
 import { type Board, emptyBoard, letterAt, runsOn, spell, step, tilesOn, withTiles } from '@/game/board';
 import { BLANK, EMPTY, LAYOUTS, RACK_SIZE, tileOf } from '@/game/rules';
+import { scorePlay } from '@/game/scorer';
 import { unseenTiles } from '@/game/unseen';
 import type { Random } from '../train-reader/render/random';
 
@@ -64,13 +65,15 @@ function findMove(random: Random, board: Board, vocabulary: Vocabulary): PlacedT
   return [];
 }
 
-export function randomGame(random: Random, vocabulary: Vocabulary): Game {
+export function randomGame(random: Random, vocabulary: Vocabulary): Game & { scores: [number, number] } {
   const known = random.pick([LAYOUTS.classic, LAYOUTS.classic, LAYOUTS.classic, LAYOUTS.fast, LAYOUTS.solo]);
   const premiums = random.chance(0.2) ? inventLayout(random, known.length) : known;
   let board = emptyBoard(known.length);
   let lastMove: PlacedTile[] = [];
+  const scores: [number, number] = [0, 0];
   for (let moves = random.below(known.length === 11 ? 11 : 24); moves > 0; moves--) {
     lastMove = findMove(random, board, vocabulary);
+    if (lastMove.length > 0) scores[moves % 2] += scorePlay({ board, premiums }, lastMove).score;
     board = withTiles(board, lastMove);
   }
   const pending = random.chance(0.15) ? findMove(random, board, vocabulary) : [];
@@ -80,5 +83,5 @@ export function randomGame(random: Random, vocabulary: Vocabulary): Game {
     if (unseen.length <= RACK_SIZE && rack.length > 0) break;
     rack += unseen.includes(BLANK) && random.chance(0.03) ? BLANK : (random.pick(unseen) ?? BLANK);
   }
-  return { board, premiums, rack, lastMove, pending };
+  return { board, premiums, rack, lastMove, pending, scores };
 }

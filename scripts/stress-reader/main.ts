@@ -8,7 +8,7 @@ import { pixelsOf } from '@/cli/picture-files';
 import { readPicture } from '@/reading/picture/read-picture';
 import { sum } from '@/utils/statistics';
 import { loadUnseenFonts } from '../train-reader/render/fonts';
-import { findFaults } from './faults';
+import { findFaults, NUMBER_FIELDS } from './faults';
 import { drawnTrials, labelledTrials } from './trials';
 import { loadVocabulary } from './vocabulary';
 
@@ -38,6 +38,8 @@ const newTally = () => ({
   marks: 0,
   laid: 0,
   'laid told': 0,
+  numbers: 0,
+  'numbers read': 0,
 });
 const tallies: Record<string, ReturnType<typeof newTally>> = {};
 
@@ -57,6 +59,9 @@ for (const { group, name, draw } of trials) {
   tally.marks += marks;
   tally.laid += Number(laid > 0);
   tally['laid told'] += Number(laid > 0 && result.ok && result.reading.pending.length === laid);
+  const shown = truth.board ? NUMBER_FIELDS.filter((field) => truth[field] != null) : [];
+  tally.numbers += shown.length;
+  tally['numbers read'] += shown.filter((field) => result.ok && result.reading[field] !== undefined).length;
   if (faults.length > 0) {
     const texts = faults.map(({ text, isSilent }) => (isSilent ? `${text} (SILENT)` : text));
     console.log(

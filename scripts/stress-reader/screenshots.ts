@@ -12,6 +12,7 @@ import type { Random } from '../train-reader/render/random';
 import { drawLetter, drawTileFace } from '../train-reader/render/squares';
 import type { Theme, TileStyle } from '../train-reader/render/theme';
 import type { Game } from './games';
+import { HEADER_HEIGHT } from './header';
 
 /** Where things lie in a picture, in its pixels. */
 export interface Frame {
@@ -39,6 +40,13 @@ export function phoneFrame(random: Random, width: number): Frame {
   const board = square(0, width * random.between(0.25, 0.5), width);
   const firstSlot = square(0, board.y + width * random.between(1.01, 1.2), width / RACK_SIZE);
   return { width, height: Math.round(width * 2.1), board, firstSlot };
+}
+
+/** This phone leaves room for `drawHeader`. */
+export function headedPhoneFrame(width: number): Frame {
+  const board = square(0, (width * HEADER_HEIGHT) / 15, width);
+  const firstSlot = square(0, board.y + width * 1.09, width / RACK_SIZE);
+  return { width, height: Math.round(width * 1.7), board, firstSlot };
 }
 
 /** `boardShare` is the board's share of the window's height. */

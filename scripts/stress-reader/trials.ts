@@ -3,6 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { type Canvas, createCanvas } from '@napi-rs/canvas';
 import { openPicture } from '@/cli/picture-files';
 import { tilesOn } from '@/game/board';
+import { fullBagOf } from '@/reading/numbers/tiles-left';
 import { recompressed, redrawn } from '../train-reader/render/degrade';
 import type { Font } from '../train-reader/render/fonts';
 import { anyColour, fillBox } from '../train-reader/render/paint';
@@ -10,11 +11,13 @@ import { Random } from '../train-reader/render/random';
 import { randomTheme } from '../train-reader/render/theme';
 import type { Truth } from './faults';
 import { randomGame, type Vocabulary } from './games';
+import { drawHeader } from './header';
 import {
   canvasFrame,
   drawPage,
   drawScreenshot,
   type Frame,
+  headedPhoneFrame,
   phoneFrame,
   type Styling,
   windowFrame,
@@ -123,12 +126,22 @@ export function drawnTrials(count: number, seed: string, fonts: readonly Font[],
       const { canvas: drawn, underBadge } = drawScreenshot(random, game, frame, styling);
       const truth = {
         ...game,
+        scores: null,
         rack: frame.firstSlot ? game.rack : '',
         blankUnknown: styling.hasValues ? underBadge : tilesOn(game.board),
       };
       return { canvas: random.chance(0.3) ? await recompressed(drawn, random.between(70, 92)) : drawn, truth };
     }),
   );
+  const headed = trialsOf('phone with scores', async (random, styling) => {
+    const [game, frame] = [randomGame(random, vocabulary), headedPhoneFrame(random.pick([320, 480, 750, 1080]))];
+    const { canvas, underBadge } = drawScreenshot(random, game, frame, styling);
+    const tilesLeft = Math.max(0, fullBagOf(game.board.length) - tilesOn(game.board).length);
+    const scores = [String(game.scores[0]), String(game.scores[1])] as const;
+    drawHeader(canvas, random, random.pick(fonts), frame.board, { scores, tilesLeft: `${tilesLeft} letters left` });
+    const truth = { ...game, tilesLeft, blankUnknown: styling.hasValues ? underBadge : tilesOn(game.board) };
+    return { canvas: random.chance(0.3) ? await recompressed(canvas, random.between(70, 92)) : canvas, truth };
+  });
   const partial = trialsOf('cut or covered board', async (random, styling) => {
     const frame = random.pick(Object.values(FRAMES))(random);
     const drawn = drawScreenshot(random, randomGame(random, vocabulary), frame, styling);
@@ -138,5 +151,5 @@ export function drawnTrials(count: number, seed: string, fonts: readonly Font[],
     canvas: drawPage(random, 1280, 720, styling),
     truth: NO_BOARD,
   }));
-  return [...whole, ...partial, ...none];
+  return [...whole, ...headed, ...partial, ...none];
 }

@@ -86,6 +86,6 @@ test('the read command answers every file with a line, bad ones too', async () =
     { board: null, reason: expect.stringContaining('damaged') },
     { board: null, reason: expect.stringContaining('no such file') },
     { board: null, reason: expect.stringContaining('folder') },
-    { file: join(folder, 'good'), board: GAME.board, rack: GAME.rack, unsure: [] },
+    { file: join(folder, 'good'), board: GAME.board, rack: GAME.rack, unsure: [], scores: null, tilesLeft: null },
   ]);
 });

@@ -23,6 +23,12 @@ test.each([
   ['large', thumbnail(3)],
 ])('a change can be %s', (amount, next) => expect(atRest().observe(next, 100).amount).toBe(amount));
 
+test('a change in the header is never large', () => {
+  const motion = atRest();
+  motion.setHeaderHeight(0.1);
+  expect(motion.observe(thumbnail(9), 100).amount).toBe('slight');
+});
+
 test('a change settles, and counts until the baseline moves', () => {
   const motion = atRest();
   expect(motion.observe(thumbnail(3), 100).isMoving).toBe(true);
