@@ -1,11 +1,10 @@
 import * as v from 'valibot';
+import type { Reading } from '@/game/reading';
 import { ANSWER_EVENT, LONGEST_ANSWER, LONGEST_MOVE_TEXT, MOST_GAMES, MOST_MOVES, QUESTION_EVENT } from './channel';
 import type { RecordedMove } from './replay';
 
-export interface RecordedGame {
+export interface RecordedGame extends Pick<Reading, 'scores' | 'turn' | 'isOver'> {
   readonly moves: readonly RecordedMove[];
-  /** The player's score comes first. */
-  readonly scores?: readonly [number, number];
 }
 
 const place = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(14));
@@ -16,6 +15,8 @@ const isShortList = (input: unknown): boolean => Array.isArray(input) && input.l
 const game = v.object({
   moves: v.pipe(v.custom<v.InferInput<typeof move>[]>(isShortList), v.array(move)),
   scores: v.optional(v.strictTuple([score, score])),
+  turn: v.optional(v.picklist(['me', 'opponent'])),
+  isOver: v.optional(v.boolean()),
 });
 
 /** Keeps the well-formed games of an answer. The answer is not trusted, since any script in the page can write it. */

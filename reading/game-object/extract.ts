@@ -39,7 +39,13 @@ function scoresOf({ turn_type, current_move_user_id }: Fields, moves: readonly F
   return pair.every(Number.isInteger) ? pair : undefined;
 }
 
-/** Keeps only where the tiles went, and the scores. No ids, names, racks, bag or seed are passed on. */
+function progressOf({ turn_type, is_over }: Fields): object {
+  const isOver = typeof is_over === 'boolean' ? is_over : undefined;
+  const turn = turn_type === 'YourTurn' ? 'me' : turn_type === 'TheirTurn' ? 'opponent' : undefined;
+  return { turn: isOver ? undefined : turn, isOver };
+}
+
+/** Keeps only where the tiles went, the scores and the turn. No ids, names, racks, bag or seed are passed on. */
 export function summariseGame(game: unknown): object | undefined {
   const record = recordOf(game);
   const recorded = record?.moves as unknown[] | undefined;
@@ -54,6 +60,7 @@ export function summariseGame(game: unknown): object | undefined {
       return { from_x: fromX, from_y: fromY, to_x: toX, to_y: toY, text: text.slice(0, LONGEST_MOVE_TEXT) };
     }),
     scores: scoresOf(record, moves),
+    ...progressOf(record),
   };
 }
 

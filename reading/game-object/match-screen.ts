@@ -2,6 +2,7 @@ import { type Board, letterAt, type Square, sameSquare, tilesOn } from '@/game/b
 import type { Reading } from '@/game/reading';
 import { wholeRack } from '@/game/reading';
 import { EMPTY, RACK_SIZE, sortTiles } from '@/game/rules';
+import { agreedValue, definedFacts } from '../numbers/game-facts';
 import { markPending } from '../pending-tiles';
 import type { RecordedGame } from './ask';
 import { replay } from './replay';
@@ -32,15 +33,21 @@ export function matchScreen(
   earlierRack: string | null,
 ): Reading | undefined {
   const matches = games
-    .flatMap(({ moves, scores }) => {
-      const board = replay(moves, screen.board.length);
+    .flatMap((game) => {
+      const board = replay(game.moves, screen.board.length);
       const reading = board && reconcile(screen, board, earlierRack);
-      return reading ? [{ reading, scores }] : [];
+      return reading ? [{ reading, game }] : [];
     })
     .sort((a, b) => a.reading.pending.length - b.reading.pending.length);
   const [best] = matches;
   const rivals = matches.filter(({ reading }) => reading.pending.length === best.reading.pending.length);
   if (!best || rivals.some(({ reading }) => reading.board.join() !== best.reading.board.join())) return undefined;
-  const agree = rivals.every(({ scores }) => scores?.join() === best.scores?.join());
-  return { ...best.reading, ...(agree && best.scores && { scores: best.scores }) };
+  const isOver = agreedValue(rivals.map(({ game }) => game.isOver));
+  const facts = definedFacts({
+    scores: agreedValue(rivals.map(({ game }) => game.scores)),
+    turn: agreedValue(rivals.map(({ game }) => game.turn)),
+    // An empty board matches any invitation that was declined, so it proves no end.
+    isOver: isOver && tilesOn(best.reading.board).length === 0 ? undefined : isOver,
+  });
+  return { ...best.reading, ...facts };
 }

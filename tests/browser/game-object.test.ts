@@ -23,7 +23,7 @@ test('the scores come from the game object, and its secrets are left alone', asy
 
   expect(await frame.evaluate(() => window.practice.peeks)).toEqual([]);
   const fields = new Set((await answers.jsonValue()).flatMap((answer) => answer.match(/"\w+"(?=:)/g)));
-  expect([...fields].sort().join().replaceAll('"', '')).toBe('from_x,from_y,moves,scores,text,to_x,to_y');
+  expect([...fields].sort().join().replaceAll('"', '')).toBe('from_x,from_y,moves,scores,text,to_x,to_y,turn');
 });
 
 test('forged, malformed and huge answers change nothing', async () => {

@@ -63,17 +63,22 @@ describe('what leaves the page’s world', () => {
   });
 
   test.each([
-    ['YourTurn', 8, [0, 10]],
-    ['TheirTurn', 8, [10, 0]],
-    ['GameOver', 8, undefined],
-    ['YourTurn', 9, undefined],
-  ])('on %s with %i to move, the scores are %o', (turn, mover, scores) => {
-    expect(summariseGame({ data: record(turn, mover) })).toEqual({ moves: [CAT], scores });
+    ['YourTurn', 8, [0, 10], 'me'],
+    ['TheirTurn', 8, [10, 0], 'opponent'],
+    ['GameOver', 8, undefined, undefined],
+    ['YourTurn', 9, undefined, 'me'],
+  ])('on %s with %i to move, the scores are %o', (turnType, mover, scores, turn) => {
+    expect(summariseGame({ data: record(turnType, mover) })).toEqual({ moves: [CAT], scores, turn });
+  });
+
+  test('a finished game has no turn', () => {
+    const [game] = parseGames(JSON.stringify([summariseGame({ ...record('YourTurn', 7), is_over: true })]));
+    expect(game).toEqual({ moves: [CAT], scores: [10, 0], isOver: true });
   });
 
   test('a game with only a text form is read, and its seed stays behind', () => {
     const game = { toJSON: () => JSON.stringify({ data: { ...record('YourTurn', 7), random_seed: 424242 } }) };
-    expect(summariseGame(game)).toEqual({ moves: [CAT], scores: [10, 0] });
+    expect(summariseGame(game)).toEqual({ moves: [CAT], scores: [10, 0], turn: 'me' });
   });
 
   test('the tiles of a swap stay behind', () => {
@@ -120,6 +125,15 @@ describe('matching the screen', () => {
     const screen = readingOf(across(7, 7, 'CATS'), 'EQ');
     expect(matchScreen([game], screen, 'SEQ').pending).toEqual(across(7, 10, 'S'));
     expect(matchScreen([game], screen, 'EQ')).toBeUndefined();
+  });
+
+  test('gives the turn and the end only where all matching games agree', () => {
+    const screen = readingOf(across(7, 7, 'CAT'), 'RETAINS');
+    const running = { ...game, turn: 'me', isOver: false };
+    expect(matchScreen([running], screen, null)).toMatchObject({ turn: 'me', isOver: false });
+    const { turn, isOver } = matchScreen([running, { ...game, isOver: true }], screen, null);
+    expect([turn, isOver]).toEqual([undefined, undefined]);
+    expect(matchScreen([{ moves: [], isOver: true }], readingOf([], 'RETAINS'), null)).not.toHaveProperty('isOver');
   });
 
   test('two games with one board give no scores', () => {
