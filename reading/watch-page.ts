@@ -4,7 +4,9 @@ import type { Rect } from '@/utils/rect';
 import { createCanvasReader, createWebClientReader } from './canvas/canvas-reader';
 import { type Choice, chooseReadStatus } from './choose-read-status';
 import { createElementReader } from './elements/element-reader';
+import { createPageFacts } from './numbers/page-facts';
 import { watchDragging } from './page/changes';
+import { findNearbyText } from './page/nearby-text';
 import { PageScanner } from './page/page-scanner';
 import { createScheduler } from './page/scheduler';
 import { keyOf } from './read-status-key';
@@ -46,6 +48,11 @@ export function watchPage({ signal, readPicture, readRackTiles, onReadStatus }: 
   const scanner = new PageScanner({ signal, hasBoard: () => source !== undefined, boardRect, pollAgainIn });
   const tools = { readPicture, readRackTiles, scanner, pollAgainIn };
   const refine = createRefiner();
+  const addPageFacts = createPageFacts({
+    pageVersion: () => scanner.pageVersion(),
+    linesNear: (board) => findNearbyText(board, scanner.watchRoot),
+    pollAgainIn,
+  });
   let readers = createReaders(tools);
 
   function publish(choice: Choice): void {
@@ -60,7 +67,15 @@ export function watchPage({ signal, readPicture, readRackTiles, onReadStatus }: 
 
   function choose(): Choice {
     try {
-      return chooseReadStatus(readers, refine, source?.reader ?? null);
+      const choice = chooseReadStatus(readers, refine, source?.reader ?? null);
+      const { readStatus } = choice;
+      if (readStatus?.state !== 'read' || !choice.source) return choice;
+      const reading = addPageFacts(
+        readStatus.reading,
+        choice.source.board.boardRect(),
+        readStatus.reader === 'game-object',
+      );
+      return { ...choice, readStatus: { ...readStatus, reading } };
     } catch (error) {
       return crashed(error);
     }

@@ -61,7 +61,8 @@ export class PageScanner {
   private cost = 0;
   private budgetMs = BURST_MS;
   private budgetAt = performance.now();
-  private readonly watchRoot: (root: ShadowRoot) => void;
+  /** Has changes in a shadow root noticed too. */
+  readonly watchRoot: (root: ShadowRoot) => void;
 
   constructor(private readonly options: ScannerOptions) {
     this.watchRoot = watchChanges(options.signal, (element) => this.noteChange(element));

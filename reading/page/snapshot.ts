@@ -25,7 +25,7 @@ const LARGEST_TILE = 240;
 const MOST_BOXES = 30_000;
 const TRANSPARENT = /^(none|rgba\(.*, 0\))$/;
 
-function drawnChildren(element: Element): Iterable<Node> {
+export function drawnChildren(element: Element): Iterable<Node> {
   if (element instanceof HTMLSlotElement && element.assignedNodes().length > 0) return element.assignedNodes();
   return (element.shadowRoot ?? element).childNodes;
 }

@@ -1,0 +1,91 @@
+// Adds what the page's text says to a reading. A page does not change its board and its header at the same moment, and
+// a canvas is noticed later than text. So new facts beside an old board are held back until they have settled, by which
+// time a new board has been noticed. And beside a new board, numbers that have not changed are at first left out.
+
+import { tilesOn } from '@/game/board';
+import type { Reading } from '@/game/reading';
+import type { Rect } from '@/utils/rect';
+import { agreedValue, definedFacts, type GameFacts, withoutFacts } from './game-facts';
+import { scoreRangeOf } from './score-range';
+import { findScores } from './scores';
+import type { TextLine } from './text-line';
+import { findTilesLeft } from './tiles-left';
+import { findTurn } from './turn';
+
+export interface PageText {
+  /** It differs whenever the page may have changed. */
+  pageVersion(): string;
+  linesNear(board: Rect): TextLine[];
+  pollAgainIn(milliseconds: number): void;
+}
+
+const SETTLE_MS = 400;
+const LONGEST_LAG_MS = 1500;
+/** On a page that keeps changing, its text is read within this share of a core, and at least this often. */
+const [IDLE_SHARE, LONGEST_PAUSE_MS] = [0.002, 2000];
+
+export function factsIn(lines: readonly TextLine[], reading: Reading, board: Rect): GameFacts {
+  return definedFacts({
+    scores: findScores(lines, board, scoreRangeOf(reading)),
+    tilesLeft: findTilesLeft(lines, reading.board.length),
+    turn: findTurn(lines, board),
+  });
+}
+
+/** Where the page and the reader disagree, neither is believed, unless the reader has the game's own record. */
+function merged(reading: Reading, page: GameFacts, isRecorded: boolean): Reading {
+  const choose = <Value>(own?: Value, other?: Value): Value | undefined =>
+    isRecorded ? (own ?? other) : agreedValue([own, other].filter((value) => value !== undefined));
+  const facts = {
+    scores: choose(reading.scores, page.scores),
+    tilesLeft: choose(reading.tilesLeft, page.tilesLeft),
+    turn: reading.isOver ? undefined : choose(reading.turn, page.turn),
+  };
+  return { ...withoutFacts(reading), ...definedFacts(facts) };
+}
+
+const areSame = (a: GameFacts, b: GameFacts): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** Returns a function to pass each reading of the frame through. */
+export function createPageFacts(
+  page: PageText,
+): (reading: Reading, board: Rect | null, isRecorded: boolean) => Reading {
+  let last = { board: '', tileCount: 0, version: '', nextReadAt: 0 };
+  let latest = { facts: {} as GameFacts, since: 0 };
+  let settled: GameFacts = {};
+  let lagging = { facts: {} as GameFacts, until: 0 };
+
+  function readText(reading: Reading, board: Rect, now: number): void {
+    const facts = factsIn(page.linesNear(board), reading, board);
+    if (!areSame(facts, latest.facts)) latest = { facts, since: now };
+    const pause = Math.min(LONGEST_PAUSE_MS, (performance.now() - now) / IDLE_SHARE);
+    last = { ...last, version: page.pageVersion(), nextReadAt: now + pause };
+  }
+
+  function withoutLagging({ scores, tilesLeft, turn }: GameFacts): GameFacts {
+    const areScoresOld = String(scores) === String(lagging.facts.scores);
+    const isCountOld = tilesLeft !== 0 && tilesLeft === lagging.facts.tilesLeft;
+    return { scores: areScoresOld ? undefined : scores, tilesLeft: isCountOld ? undefined : tilesLeft, turn };
+  }
+
+  return (reading, board, isRecorded) => {
+    if (!board) return reading;
+    const now = performance.now();
+    if (reading.board.join() !== last.board) {
+      const tileCount = tilesOn(reading.board).length;
+      lagging = { facts: settled, until: tileCount === last.tileCount ? 0 : now + LONGEST_LAG_MS };
+      last = { ...last, board: reading.board.join(), tileCount };
+      readText(reading, board, now);
+      settled = latest.facts;
+    } else if (page.pageVersion() !== last.version) {
+      if (now >= last.nextReadAt) readText(reading, board, now);
+      else page.pollAgainIn(last.nextReadAt - now);
+    }
+
+    if (now >= latest.since + SETTLE_MS) settled = latest.facts;
+    else if (settled !== latest.facts) page.pollAgainIn(latest.since + SETTLE_MS - now);
+    if (now >= lagging.until) return merged(reading, settled, isRecorded);
+    page.pollAgainIn(lagging.until - now);
+    return merged(reading, withoutLagging(settled), isRecorded);
+  };
+}

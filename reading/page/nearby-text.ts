@@ -1,0 +1,99 @@
+import { centreOf, gapBetween, grown, holds, overlaps, type Rect, unionOf } from '@/utils/rect';
+import { markupWordsOf } from '../elements/markup-words';
+import { inOneRow } from '../numbers/score-candidates';
+import { TEXT_REACH, type TextLine, unitOf } from '../numbers/text-line';
+import { OWN_ELEMENTS } from '../selectors';
+import { drawnChildren } from './snapshot';
+import { isShown } from './visibility';
+
+/** The markup of a part that shows something other than this game often has one of these words. */
+const OTHER_PART = /\b(?:chat|coins?|wallet|level|games|game list|history|lobby|leaderboard|power ?ups?)\b/;
+const LIST_OR_LINK = 'li, a[href], button, [role=listitem], [role=option], [role=tab]';
+const NOT_TEXT = `${OWN_ELEMENTS}, dialog, [role$=dialog], [role=log], textarea, select`;
+const TRANSPARENT = /^rgba\(.*, 0\)$/;
+const LONGEST_TEXT = 80;
+/** A page with more elements than this around its board is not searched, so that it is not slowed. */
+const MOST_ELEMENTS = 3000;
+/** Pieces of one line are at most this many type sizes apart. Those nearer than the second figure are one word. */
+const [WIDEST_SPACE, NARROWEST_SPACE] = [0.6, 0.12];
+
+/** Another game may lie under this one, in the same place. */
+function isCovered(element: Element, rect: Rect): boolean {
+  const { x, y } = centreOf(rect);
+  const stack = (element.getRootNode() as Document | ShadowRoot).elementsFromPoint(x, y);
+  const over = stack.slice(0, Math.max(0, stack.indexOf(element)));
+  return over.some(
+    (other) => !other.matches(OWN_ELEMENTS) && getComputedStyle(other).backgroundColor.startsWith('rgb('),
+  );
+}
+
+function pieceOf(node: Text, element: Element, area: Rect, board: Rect): TextLine | undefined {
+  const text = node.data.replace(/\s+/g, ' ').trim();
+  if (text === '') return undefined;
+  const range = new Range();
+  range.selectNodeContents(node);
+  const { x, y, width, height } = range.getBoundingClientRect();
+  const rect = { x, y, width, height };
+  if (height < 2 || !holds(area, centreOf(rect)) || holds(board, centreOf(rect))) return undefined;
+  const { color, fontSize, display } = getComputedStyle(element);
+  const holder = display === 'contents' ? (element.parentElement ?? element) : element;
+  if (TRANSPARENT.test(color) || !isShown(holder) || isCovered(element, rect)) return undefined;
+  return { text: text.slice(0, LONGEST_TEXT), rect, size: Number.parseFloat(fontSize) };
+}
+
+/** Markup may split a line anywhere, even between digits. A line takes the type size of its digits. */
+function joinPieces(pieces: readonly TextLine[]): TextLine[] {
+  const lines: TextLine[] = [];
+  for (const piece of pieces) {
+    const last = lines.at(-1);
+    const gap =
+      last && inOneRow(last.rect, piece.rect) && last.rect.x < piece.rect.x
+        ? gapBetween(last.rect, piece.rect) / piece.size
+        : WIDEST_SPACE;
+    if (!last || gap >= WIDEST_SPACE) {
+      lines.push(piece);
+      continue;
+    }
+    // A name may touch its score, and still is no part of it.
+    const isOneWord =
+      gap < NARROWEST_SPACE && !/\p{L}\d|\d\p{L}{2}/u.test(last.text.slice(-1) + piece.text.slice(0, 2));
+    const text = last.text + (isOneWord ? '' : ' ') + piece.text;
+    const size = /\d/.test(piece.text) ? piece.size : last.size;
+    lines[lines.length - 1] = { ...last, text, size, rect: unionOf([last.rect, piece.rect]) };
+  }
+  return lines;
+}
+
+/**
+ * Collects the text that the player sees around the board. It skips every element that lies elsewhere or inside the
+ * board, with all its children, so it costs far less than a scan of the page.
+ */
+export function findNearbyText(board: Rect, onShadowRoot: (root: ShadowRoot) => void): TextLine[] {
+  const unit = unitOf(board);
+  const area = grown(board, TEXT_REACH * unit);
+  const pieces: TextLine[] = [];
+  let visited = 0;
+
+  const visit = (element: Element, isInList: boolean): void => {
+    if (++visited > MOST_ELEMENTS || element.matches(NOT_TEXT)) return;
+    const rect = element.getBoundingClientRect();
+    const hasSize = rect.width > 0 && rect.height > 0;
+    const holdsBoard = !hasSize || element === document.body || holds(rect, centreOf(board));
+    const isOnBoard =
+      rect.width < board.width + unit && rect.height < board.height + unit && holds(board, centreOf(rect));
+    // A wrapper around the board may have children that are placed outside it, while a row or a square has none.
+    if (!holdsBoard && (!overlaps(rect, area) || isOnBoard || OTHER_PART.test(markupWordsOf(element).join(' '))))
+      return;
+    const { display, overflowY } = getComputedStyle(element);
+    if (display === 'none') return;
+    const isListed = isInList || (!holdsBoard && (element.matches(LIST_OR_LINK) || /auto|scroll/.test(overflowY)));
+    if (element.shadowRoot) onShadowRoot(element.shadowRoot);
+    for (const node of drawnChildren(element)) {
+      if (node instanceof Element) visit(node, isListed);
+      const piece = node instanceof Text && pieceOf(node, element, area, board);
+      if (piece) pieces.push({ ...piece, isListed });
+    }
+  };
+  if (document.body) visit(document.body, false);
+  return visited > MOST_ELEMENTS ? [] : joinPieces(pieces);
+}
