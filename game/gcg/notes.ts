@@ -62,7 +62,7 @@ function parseScores(clause: string): Scores | undefined {
 /** Reads the text after `NOTE_START`. An unknown clause is skipped, since a later version or a person may add some. */
 export function parseNote(text: string, line: number): Note {
   const note: Note = {};
-  for (const clause of text.split(';').map((part) => part.trim().replace(/\s+/g, ' '))) {
+  for (const clause of text.split(';').map((part) => part.trim())) {
     const damaged = (): never => {
       throw new GcgError('gcg-broken', line, `The note ${quoted(clause)} is damaged.`);
     };

@@ -10,7 +10,9 @@ import { type EventFields, parseEvent } from './parse-event';
 /** A game with long notes on every turn takes a few tens of kilobytes. */
 export const MAX_GCG_BYTES = 1_000_000;
 const MAX_EVENTS = 1000;
-const EVENT = /^>\s*(?:(\S+):(?!\S)|([^:]+):)(.*)/;
+/** Only prose is longer, and it is not kept. The limit keeps a huge line from slowing the patterns down. */
+const LINE_LENGTH_READ = 2000;
+const EVENT = /^> ?(?:(\S+):(?!\S)|([^:]+?) ?:)(.*)/;
 /** The pragmas whose text may go on over several lines. */
 const PROSE = /^#(?:note|description|title|comment|-)/i;
 
@@ -75,7 +77,8 @@ export function parseLines(bytes: Uint8Array): GcgFile {
   for (const [index, untrimmed] of decode(bytes)
     .split(/\r{0,2}\n|\r/)
     .entries()) {
-    const [line, text] = [index + 1, untrimmed.trim().normalize()];
+    const line = index + 1;
+    const text = untrimmed.replace(/\s+/g, ' ').trim().slice(0, LINE_LENGTH_READ).normalize();
     const [, nickname, spacedNickname, rest] = EVENT.exec(text) ?? [];
     const lacksMark = nicknames.some((name) => text.startsWith(`${name}:`)) && /\s\+\d+\s+\d+$/.test(text.slice(-20));
     if (nickname || (spacedNickname && (!isInProse || nicknames.includes(spacedNickname)))) {
@@ -87,7 +90,7 @@ export function parseLines(bytes: Uint8Array): GcgFile {
       isInProse = false;
     } else if (text.startsWith('#')) {
       if (/^#player\d/i.test(text)) declarePlayer(nicknames, text, line);
-      const prose = /^#note\s/.test(text) ? text.slice('#note'.length).trim().replace(/\s+/g, ' ') : '';
+      const prose = text.startsWith('#note ') ? text.slice('#note '.length) : '';
       const note = prose.startsWith(NOTE_START) ? parseNote(prose.slice(NOTE_START.length), line) : {};
       for (const target of [game, events.at(-1)?.note ?? {}]) Object.assign(target, note);
       isInProse ||= PROSE.test(text);
