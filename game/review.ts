@@ -25,6 +25,13 @@ function positionOf(board: Board, premiums: readonly string[], rack: string, sco
   return check.ok ? check.position : null;
 }
 
+/** Only a rating's own fields are kept, so that it comes back the same from storage or from a file. */
+async function ratingOf(position: Position, action: Action, rate: Rate): Promise<Rating | null> {
+  if (turnProblem(position, action)) return null;
+  const { ranking, best, loss, exact } = await rate(position, action);
+  return { ranking, best, loss, exact };
+}
+
 /** Gives each entry of a record in turn, with its rating. `rate` is asked only about turns that have none. */
 export async function* reviewGame(record: GameRecord, rate: Rate): AsyncGenerator<ReviewedEntry> {
   const sizes = rackSizesOf(record);
@@ -36,8 +43,11 @@ export async function* reviewGame(record: GameRecord, rate: Rate): AsyncGenerato
     const before: Scores | null = index === 0 ? [0, 0] : record.entries[index - 1].scores;
     const scores: Scores | null = before && entry.by === 'opponent' ? [before[1], before[0]] : before;
     const position = positionOf(board, record.premiums, entry.rack, scores);
-    const rating =
-      position && (entry.rating ?? (turnProblem(position, entry.action) ? null : await rate(position, entry.action)));
-    yield { index, entry, position, rating };
+    yield {
+      index,
+      entry,
+      position,
+      rating: position && (entry.rating ?? (await ratingOf(position, entry.action, rate))),
+    };
   }
 }

@@ -53,5 +53,5 @@ test('a gap, an unknown rack and a part of a rack have no position and no rating
 
 test('a short rack after a gap is whole where the bag is empty', async () => {
   const [, turn] = await review(withGap(game, 0, game.entries.length - 1));
-  expect(turn.rating).toBe(RATING);
+  expect(turn.rating).toEqual(RATING);
 });
