@@ -3,6 +3,7 @@ import { formatCount } from '@/utils/wording';
 import { readCell } from './cell';
 import { Refusal } from './refusal';
 
+/** Skipped entries beyond this number are counted, but not listed. */
 const LISTED_FOR_EACH_REASON = 100;
 const SHOWN_LENGTH = 80;
 const EXAMPLE_COUNT = 8;

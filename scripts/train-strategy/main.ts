@@ -1,3 +1,10 @@
+// Fits the strategy's weights by self-play. It starts from rack values of zero and a rough guess at the threats.
+//
+// A round for racks plays on both sizes of board. It fits each drawn rack, by ridge regression, to the equity of the
+// turn played from it or, once the bag is empty, to the rest of the game. A round for the board takes each turn's five
+// best plays, and finds the opponent's best reply to each from the same four racks. Adam then fits the differences in
+// danger to the differences in those replies.
+
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';

@@ -9,6 +9,7 @@ import type { SearchedPosition } from './searched-position';
  * share of the board's danger.
  */
 const MOST_DANGER_REMOVED = 0.8;
+/** Each shard works out the board value of at most this many plays, unless the list asked for is very long. */
 const MOST_PLAYS_WEIGHED = 150;
 /** One number ranks by length, then score, then the tiles kept, so each weight exceeds all that comes after it. */
 const LENGTH_WEIGHT = 2 ** 32;

@@ -123,7 +123,10 @@ export class Ply {
     return turn === PASS ? this.estimates.afterPass(this.rack) : this.estimates.estimate(this.moves, turn);
   }
 
-  /** Orders the turns by their guesses, for `turnAt`. */
+  /**
+   * Orders the turns by their guesses, for `turnAt`. The guesses favour a move after which the rest of the rack goes
+   * out.
+   */
   sortTurns(): void {
     const count = this.moves.count + 1;
     this.order = withRoom(this.order, count);

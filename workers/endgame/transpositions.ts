@@ -1,3 +1,4 @@
+/** With two entries in each bucket, the table takes 8 MB. */
 const BUCKETS = 1 << 18;
 const LOW_KEY = 0;
 const HIGH_KEY = 1;

@@ -43,7 +43,7 @@ interface FirstTurn {
   readonly keptValue: number;
 }
 
-/** Plays each action forward against racks drawn from the unseen tiles. */
+/** Plays each action forward against racks drawn from the unseen tiles. All the actions get the same deals. */
 export class Playouts {
   private readonly grid = new Grid();
   private readonly rack = new Rack();

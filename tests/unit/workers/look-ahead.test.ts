@@ -14,7 +14,7 @@ import { playedPositions, positionWith, standard } from './support/positions';
 const game = playedPositions(8, 15);
 const ENDLESS = 1e9;
 
-describe('standings', () => {
+describe('the ranking of candidates', () => {
   const candidates = [30, 29, 28, 27, 10].map((equity, index) => ({
     action: { kind: 'swap', tiles: `${index}` },
     equity,
@@ -73,7 +73,7 @@ test('every candidate gets the same draws', () => {
   expect(first).toEqual(second);
 });
 
-test('looks at once ahead of every position of a game each keep to their own moves', async () => {
+test('look-aheads that run at once on every position of a game each keep to their own moves', async () => {
   const engine = localEngine(standard);
   const positions = [...playedPositions(9, 11), positionWith({}, 'QVVWWBC'), positionWith({ 7: '.......AT' }, '')];
   const analyses = await Promise.all(positions.map((position) => engine.lookAhead({ position, ms: 20 })));
