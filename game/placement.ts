@@ -14,7 +14,7 @@ import type { Action } from './move';
 import type { Setup } from './position';
 import type { Problem } from './problem';
 import { BLANK, EMPTY, holdsAll, RACK_SIZE, tileOf } from './rules';
-import { bagSize, tileSetDoubt } from './unseen';
+import { bagSize, hasEnded, tileSetDoubt } from './unseen';
 
 const isCentre = (board: Board, { row, col }: Square): boolean => row === col && row === board.length >> 1;
 
@@ -88,10 +88,12 @@ export function actionProblem(board: Board, rack: string | null, action: Action)
   return action.kind === 'swap' ? rackProblem(rack, [...action.tiles]) : undefined;
 }
 
-/** Does what `actionProblem` does, and also refuses a swap for which the bag is sure to be too small. */
+/** Does what `actionProblem` does, and where the unseen tiles are certain, also checks the turn against them. */
 export function turnProblem(setup: Setup, action: Action): Problem | undefined {
   const problem = actionProblem(setup.board, setup.rack, action);
-  if (problem || action.kind !== 'swap' || tileSetDoubt(setup) !== undefined) return problem;
+  if (problem || tileSetDoubt(setup) !== undefined) return problem;
+  if (hasEnded(setup)) return { code: 'game-over', message: 'The game is over, because a player has gone out.' };
+  if (action.kind !== 'swap') return undefined;
   const bag = bagSize(setup);
   if (bag >= Math.max(1, action.tiles.length)) return undefined;
   return { code: 'bag-too-small', message: `The bag holds ${countOf(bag, 'tile')}, which is too few for this swap.` };

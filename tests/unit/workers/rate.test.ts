@@ -71,6 +71,8 @@ test('a turn that cannot be made is rejected with the cause, and the workers go 
   await expect(rate(engine, cat, '0,0,A;0,1,S')).rejects.toThrow('do not join');
   await expect(rate(engine, cat, 'swap B')).rejects.toThrow('The rack has no B.');
   await expect(rate(engine, endgame, `swap ${quick.rack[0]}`)).rejects.toThrow('The bag holds 0 tiles');
+  const over = toPosition({ ...smallEndgame(0), rack: '' });
+  await expect(rate(engine, over, 'pass')).rejects.toThrow('The game is over');
   expect((await rate(engine, cat, 'pass')).loss).toBeGreaterThan(0);
 });
 
