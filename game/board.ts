@@ -33,9 +33,16 @@ export function step({ row, col }: Square, direction: Direction, distance: numbe
 }
 
 export function tilesOn(board: Board): PlacedTile[] {
-  return board.flatMap((line, row) =>
-    [...line].flatMap((letter, col) => (letter === EMPTY ? [] : [{ row, col, letter }])),
-  );
+  const tiles: PlacedTile[] = [];
+  for (const [row, line] of board.entries()) {
+    for (let col = 0; col < line.length; col++) if (line[col] !== EMPTY) tiles.push({ row, col, letter: line[col] });
+  }
+  return tiles;
+}
+
+/** Whether the squares all lie in one row or in one column. */
+export function isInOneLine(squares: readonly Square[]): boolean {
+  return (['row', 'col'] as const).some((axis) => squares.every((square) => square[axis] === squares[0][axis]));
 }
 
 /** Sorts squares by row, and within a row by column. */

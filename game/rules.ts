@@ -90,7 +90,16 @@ export function sortTiles(tiles: string): string {
     .replace(/^(\?+)(.*)/, '$2$1');
 }
 
+/** The rack tiles behind tiles on the board. */
+export function rackTiles(tiles: readonly { readonly letter: string }[]): string {
+  return tiles.map(({ letter }) => tileOf(letter)).join('');
+}
+
+/** The tiles of `wanted` that `held` lacks. Each copy of a letter counts. */
+export function tilesMissing(wanted: string, held: string): string {
+  return [...held].reduce((left, tile) => left.replace(tile, ''), wanted);
+}
+
 export function holdsAll(rack: string, tiles: Iterable<string>): boolean {
-  const wanted = [...tiles];
-  return wanted.reduce((left, tile) => left.replace(tile, ''), rack).length === rack.length - wanted.length;
+  return tilesMissing([...tiles].join(''), rack) === '';
 }

@@ -15,9 +15,14 @@ const isCheckout = existsSync(join(projectRoot, 'dict', 'recipes'));
 export const readGeneratedFile: ReadFile = async (path) =>
   new Uint8Array(await readFile(join(projectRoot, isCheckout ? 'public' : '.output/chrome-mv3', path))).buffer;
 
-/** A built-in dictionary for programs under Node. In a checkout, it is built first where need be. */
-export async function loadBuiltInLexicon(name: BuiltInDictionary): Promise<Lexicon> {
+/** In a checkout, the dictionaries are built first where need be. */
+export function generateGraphs(): void {
   if (isCheckout) generate(graphsRecipe);
+}
+
+/** A built-in dictionary for programs under Node. */
+export async function loadBuiltInLexicon(name: BuiltInDictionary): Promise<Lexicon> {
+  generateGraphs();
   const choice = { dictionary: name, addImported: false, importId: null, added: [], removed: [] };
   const { lexicon, notices } = await createLexiconLoader(readGeneratedFile)(choice);
   // Checks and benchmarks must not run on a stand-in.

@@ -1,8 +1,8 @@
 import type { Lexicon } from '@/dict/lexicon';
 import { tileSetDoubt } from '@/game/unseen';
+import { ENDGAME_DEVIATION, winChance } from '@/game/win-chance';
 import type { AnalysisQuery, RatedMove } from '@/protocol/advice';
 import type { AnalysisClock } from '../look-ahead/analysis-clock';
-import { ENDGAME_DEVIATION, winChance } from '../look-ahead/win-chance';
 import type { ShardSupervisor } from '../pool/shard-supervisor';
 import type { EndgameReport } from './advance-endgame';
 

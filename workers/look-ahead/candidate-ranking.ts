@@ -7,9 +7,9 @@
 import type { Position } from '@/game/position';
 import { RACK_SIZE } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
+import { chancePerPoint, spreadDeviation } from '@/game/win-chance';
 import type { RatedMove, Suggestion } from '@/protocol/advice';
 import type { Deal } from './playouts';
-import { chancePerPoint, spreadDeviation } from './win-chance';
 
 /** The standard deviation of equity's error between two plays, in points, with a full bag and with an empty one. */
 const EARLY_ERROR = 3.2;

@@ -3,6 +3,7 @@ import type { Action } from '@/game/move';
 import type { Position } from '@/game/position';
 import { RACK_SIZE } from '@/game/rules';
 import { unseenTiles } from '@/game/unseen';
+import { ENDGAME_DEVIATION, spreadDeviation, winChance } from '@/game/win-chance';
 import { type Random, seededRandom, shuffle } from '@/utils/random';
 import { Grid } from '../search/grid';
 import { MoveList } from '../search/move-list';
@@ -12,7 +13,6 @@ import { EquityPlayer } from '../strategy/equity-player';
 import { Evaluator } from '../strategy/evaluator';
 import { SimulatedGame } from '../strategy/simulated-game';
 import type { Weights } from '../strategy/weights';
-import { ENDGAME_DEVIATION, spreadDeviation, winChance } from './win-chance';
 
 export interface PlayoutTask {
   readonly position: Position;
