@@ -6,7 +6,7 @@ import type { Engine } from '@/workers/engine';
 /** `fields` is the whole object of the line, unchecked. */
 type Answerer = (position: Position, fields: Readonly<Record<string, unknown>>) => Promise<object>;
 
-async function answerLine(line: string, engine: Engine, answer: Answerer): Promise<object> {
+async function answerLine(line: string, engine: Engine | null, answer: Answerer): Promise<object> {
   let id: unknown = null;
   try {
     const input = JSON.parse(line);
@@ -14,14 +14,14 @@ async function answerLine(line: string, engine: Engine, answer: Answerer): Promi
     return { id, ...(await answer(toPosition(input), input)) };
   } catch (error) {
     // If the workers gave up on this line, the next still gets its chance.
-    engine.reset();
+    engine?.reset();
     const { message } = error as Error;
     return { id, error: error instanceof SyntaxError ? `The line is not JSON: ${message}` : message };
   }
 }
 
 /** Answers each position on standard input with one JSON line, at once. A bad line gets `{id, error}`. */
-export async function answerLines(engine: Engine, answer: Answerer): Promise<void> {
+export async function answerLines(engine: Engine | null, answer: Answerer): Promise<void> {
   for await (const line of createInterface({ input: process.stdin, crlfDelay: Number.POSITIVE_INFINITY })) {
     // Trimming also drops a byte order mark.
     const text = line.trim();

@@ -25,6 +25,11 @@ const COMMANDS: Record<string, Command> = {
     summary: 'Each turn of a GCG file, with the best move and the loss',
     load: () => import('./commands/review'),
   },
+  follow: {
+    usage: 'follow',
+    summary: "The game and the scores of each of one player's turns",
+    load: () => import('./commands/follow'),
+  },
   read: { usage: 'read FILE...', summary: 'The board and rack in each picture', load: () => import('./commands/read') },
   find: {
     usage: 'find RACK [LINE]',

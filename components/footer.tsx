@@ -43,10 +43,11 @@ export function Footer({ current, isInPage, allowHost, links }: Props): JSX.Elem
   const { reader, isSupplied, hasCorrections } = current;
   const sourceLinks: Links = [
     hasCorrections && { label: 'Undo corrections', run: () => dispatch({ type: 'correctionsUndone' }) },
-    isSupplied && {
-      label: isInPage ? 'Back to the game' : 'Clear',
-      run: () => dispatch({ type: 'boardSupplied', source: null }),
-    },
+    isSupplied &&
+      !isInPage && {
+        label: 'Clear',
+        run: () => dispatch({ type: 'boardSupplied', source: null }),
+      },
     reader === 'capture' && allowHost,
   ];
   return (

@@ -2,6 +2,8 @@ import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Preferences, WordChange } from '@/platform/preferences';
 import type { SessionEvent, SessionState } from '@/session/state';
+import type { Toast } from './hooks/use-toast';
+import type { Tab } from './tabs';
 
 export interface Services {
   readonly state: SessionState;
@@ -11,6 +13,8 @@ export interface Services {
   readonly revision: string;
   /** Changes the player's words, and says so with a way to undo it. */
   changeWord(word: string, change: WordChange): void;
+  showToast(toast: Toast | null): void;
+  openTab(tab: Tab): void;
   restartEngine(): void;
 }
 

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 
-export const TABS = ['Plays', 'Finder', 'Tiles', 'Words'] as const;
+export const TABS = ['Plays', 'Finder', 'Tiles', 'Words', 'Games'] as const;
 export type Tab = (typeof TABS)[number];
 
 export function TabList({ current, onPick }: { current: Tab; onPick(tab: Tab): void }): JSX.Element {

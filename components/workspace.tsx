@@ -15,6 +15,7 @@ import { useShortcuts } from './common/keys';
 import { Logo } from './common/logo';
 import { Footer } from './footer';
 import type { GamePage } from './game-page';
+import { GamesView } from './games/games-view';
 import { useKeptFocus } from './hooks/use-kept-focus';
 import { type ReadPictureFile, usePictureIntake } from './hooks/use-picture-intake';
 import { useSession } from './hooks/use-session';
@@ -22,6 +23,7 @@ import { useToast } from './hooks/use-toast';
 import { PlaysView } from './plays/plays-view';
 import type { WaysForward } from './plays/status';
 import { ServicesContext } from './services';
+import { StandInNotice } from './stand-in-notice';
 import { TABS, type Tab, TabList, TabView } from './tabs';
 import { allowHost, copyDiagnostics } from './toasted-actions';
 import { Finder } from './tools/finder';
@@ -42,16 +44,23 @@ export interface WorkspaceProps {
 
 /** Everything that the side panel and the full-tab page have in common. */
 export function Workspace(props: WorkspaceProps): JSX.Element {
-  const { session, preferences, readPictureFile, page, isInView, headerButtons } = props;
+  const { session, readPictureFile, page, isInView, headerButtons } = props;
   const state = useSession(session);
   const { dispatch } = session;
+  // A turn is tried again with hints, whatever the player uses in their games.
+  const preferences = state.retry
+    ? { ...props.preferences, settings: { ...props.preferences.settings, hints: true, automatic: true } }
+    : props.preferences;
   const readStatus = state.page.status;
   const root = useRef<HTMLDivElement>(null);
   const picker = useRef<HTMLInputElement>(null);
   const [tab, setTab] = useState<Tab>('Plays');
   const [sheet, setSheet] = useState<'help' | 'board' | null>(null);
   const [restarts, setRestarts] = useState(0);
-  const current = useMemo(() => currentOf(state), [state]);
+  const current = useMemo(
+    () => currentOf(state),
+    [state.placement, readStatus.state, state.supplied, state.retry, state.lastRead?.reader],
+  );
   const { toast, show: showToast, changeWord } = useToast(preferences);
 
   useLayoutEffect(() => (current.reading ? holdEngine() : undefined), [current.reading !== null]);
@@ -59,6 +68,8 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
   useKeptFocus(root);
 
   const open = (next: Tab): void => {
+    // The page can see into the panel and click in it, and the player's other games are none of its business.
+    if (next === 'Games' && !preferences.isPlayerActing()) return;
     setTab(next);
     setSheet(null);
   };
@@ -92,7 +103,9 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
   const isShown = (name: Tab): boolean => tab === name && sheet === null;
   const Heading = page ? 'h2' : 'h1';
   return (
-    <ServicesContext.Provider value={{ state, dispatch, preferences, revision, changeWord, restartEngine }}>
+    <ServicesContext.Provider
+      value={{ state, dispatch, preferences, revision, changeWord, showToast, openTab: open, restartEngine }}
+    >
       <div ref={root} class="workspace" tabIndex={-1}>
         <div class="header">
           <Logo />
@@ -102,12 +115,16 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
           {headerButtons}
         </div>
         <TabList current={tab} onPick={open} />
-        <div class="notices">
+        <div class="notices" aria-live="polite">
           {preferences.notices.map(({ message }) => (
             <Callout key={message} tone="warning">
               {message}
             </Callout>
           ))}
+          {state.storageFault && (
+            <Callout tone="warning">This game is not being remembered. {state.storageFault}</Callout>
+          )}
+          <StandInNotice isInPage={page !== undefined} />
         </div>
         {sheet === 'help' && <Help onClose={() => setSheet(null)} />}
         {sheet === 'board' && (
@@ -134,6 +151,9 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
         </TabView>
         <TabView tab="Words" isShown={isShown('Words')}>
           <Words isActive={isShown('Words')} />
+        </TabView>
+        <TabView tab="Games" isShown={isShown('Games')}>
+          <GamesView isActive={isShown('Games')} />
         </TabView>
         <div class="toast" aria-live="polite">
           {toast && (

@@ -20,6 +20,7 @@ export interface Preferences {
   /** Takes effect in this panel at once. It is stored only if the player made it, and storage can take it. */
   change(change: Partial<Settings>, isByPlayer?: boolean): void;
   changeWord(word: string, change: WordChange): Promise<void>;
+  isPlayerActing(): boolean;
 }
 
 /** `isPlayerActing` is false while a script of the page, and not the player, is working the panel. */
@@ -64,6 +65,7 @@ export function watchPreferences(
       notices,
       change,
       changeWord,
+      isPlayerActing,
     });
   }
 

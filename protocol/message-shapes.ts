@@ -1,39 +1,21 @@
 import * as v from 'valibot';
 import { checkPosition, toPosition } from '@/game/position';
 import { READER_NAMES } from './read-status';
+import { MAX_CHECKED_WORDS } from './remembered-game';
 import { SETTINGS_FIELDS } from './settings';
+import { finite, list, MAX_SIDE, MAX_SQUARES, rows, square, text, tiles, whole } from './shape-parts';
 import { MAX_OWN_WORDS } from './words';
 
-const text = (limit: number): v.GenericSchema<string> => v.pipe(v.string(), v.maxLength(limit));
-const whole = (limit: number): v.GenericSchema<number> =>
-  v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(limit));
-const finite = v.pipe(v.number(), v.finite());
-
-function list<Item extends v.GenericSchema>(
-  item: Item,
-  limit: number,
-): v.GenericSchema<readonly v.InferInput<Item>[], readonly v.InferOutput<Item>[]> {
-  const isShortList = (input: unknown): boolean => Array.isArray(input) && input.length <= limit;
-  // The length comes first, so that a huge list is refused without being walked.
-  return v.pipe(v.custom<v.InferInput<Item>[]>(isShortList, `Expected a list of at most ${limit}`), v.array(item));
-}
-
-/** Roomy enough for a wrong size to reach the gate, which names it. */
-const MAX_SIDE = 32;
-const MAX_SQUARES = MAX_SIDE * MAX_SIDE;
 /** Chrome's own limit on a message. */
 const MAX_PICTURE_TEXT = 64 * 2 ** 20;
 
-const squareFields = { row: whole(MAX_SIDE), col: whole(MAX_SIDE) };
-const square = v.object(squareFields);
-const tiles = list(v.object({ ...squareFields, letter: v.pipe(v.string(), v.regex(/^[A-Za-z]$/)) }), MAX_SQUARES);
-const rows = list(text(MAX_SIDE), MAX_SIDE);
 const rect = v.object({ x: finite, y: finite, width: finite, height: finite });
 const problem = v.object({ code: text(100), message: text(1000), squares: v.optional(list(square, MAX_SQUARES)) });
 const reader = v.picklist(READER_NAMES);
 
 export const nothing = v.nullish(v.never());
 export const word = v.pipe(v.string(), v.regex(/^[A-Z]{1,15}$/));
+export const words = list(word, MAX_CHECKED_WORDS);
 export const frameId = whole(Number.MAX_SAFE_INTEGER);
 export const badgeText = text(4);
 export const httpsOrigin = v.pipe(text(300), v.regex(/^https:\/\/[a-z0-9.-]+$/));
@@ -42,7 +24,7 @@ export const rackPictures = list(picture, MAX_SIDE);
 export const ghosts = v.nullable(v.object({ size: whole(MAX_SIDE), tiles }));
 export const settingsChange = v.partial(v.object(SETTINGS_FIELDS));
 
-const reading = v.object({
+export const reading = v.object({
   board: rows,
   premiums: rows,
   assumedLayout: v.optional(v.boolean()),

@@ -3,6 +3,7 @@ import type { FoundWords } from '@/game/finder';
 import type { Problem } from '@/game/problem';
 import type { Advice } from './advice';
 import type { CaptureResult } from './capture';
+import { gameIds, lastBoard, rememberedGame } from './game-shapes';
 import * as shape from './message-shapes';
 import type { PictureResult, RackTileReading } from './picture';
 import type { RateResult } from './rating';
@@ -23,6 +24,7 @@ export const MESSAGES = {
   rate: { from: 'panel', shape: v.object({ query: shape.rateQuery, choice }) },
   findWords: { from: 'panel', shape: v.object({ query: shape.finderQuery, view: shape.finderView, choice }) },
   checkWord: { from: 'panel', shape: v.object({ word: shape.word, choice }) },
+  checkWords: { from: 'panel', shape: shape.words },
   listTwoLetterWords: { from: 'panel', shape: v.object({ choice }) },
   define: { from: 'panel', shape: shape.word },
   readPicture: { from: 'frame', shape: shape.picture },
@@ -43,6 +45,9 @@ export const MESSAGES = {
     from: 'panel',
     shape: v.object({ word: shape.word, change: v.picklist(['learn', 'refuse', 'forget']) }),
   },
+  storeGame: { from: 'panel', shape: rememberedGame },
+  storeLastBoard: { from: 'panel', shape: lastBoard },
+  forgetGames: { from: 'panel', shape: gameIds },
   allowHost: { from: 'panel', shape: shape.httpsOrigin },
   openPage: { from: 'panel', shape: v.picklist(['options', 'solver']) },
 
@@ -69,6 +74,7 @@ interface Answers {
   findWords: WithNotices<FoundWords>;
   checkWord: WithNotices<WordStatus>;
   listTwoLetterWords: WithNotices<readonly string[]>;
+  checkWords: Record<string, boolean>;
   define: Definition | null;
   readPicture: PictureResult;
   readRackTiles: RackTileReading[];

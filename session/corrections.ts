@@ -1,32 +1,17 @@
 import { type Square, sameSquare, withTiles } from '@/game/board';
 import { type Reading, wholeRack } from '@/game/reading';
 import { EMPTY, sortTiles } from '@/game/rules';
-
-export interface SquareChange {
-  readonly letter?: string;
-  readonly premium?: string;
-}
-
-interface SquareCorrection extends Square, SquareChange {
-  /** How the square looked to the reader when the player corrected it. */
-  readonly look: string;
-}
-
-/** What the player says is really there. */
-export interface Corrections {
-  readonly squares: readonly SquareCorrection[];
-  readonly rack?: { readonly look: string; readonly tiles: string };
-}
+import type { Corrections, SquareChange } from '@/protocol/remembered-game';
 
 export const NO_CORRECTIONS: Corrections = { squares: [] };
 
-function lookOfSquare({ board, premiums }: Reading, { row, col }: Square): string {
+function squareAsRead({ board, premiums }: Reading, { row, col }: Square): string {
   const letter = board[row]?.[col];
   return `${board.length}${letter}${letter === EMPTY ? premiums[row]?.[col] : ''}`;
 }
 
 /** Shuffling changes nothing. A rack that cannot be seen is taken to change with the board. */
-function lookOfRack(reading: Reading): string {
+function rackAsRead(reading: Reading): string {
   const rack = wholeRack(reading);
   return rack === null ? reading.board.join('/') : sortTiles(rack);
 }
@@ -39,19 +24,19 @@ export function correctSquare(
   change: SquareChange,
 ): Corrections {
   const earlier = corrections.squares.find((square) => sameSquare(square, { row, col }));
-  const correction = { ...earlier, ...change, row, col, look: lookOfSquare(reading, { row, col }) };
+  const correction = { ...earlier, ...change, row, col, readAs: squareAsRead(reading, { row, col }) };
   return { ...corrections, squares: [...corrections.squares.filter((square) => square !== earlier), correction] };
 }
 
 export function correctRack(corrections: Corrections, reading: Reading, tiles: string): Corrections {
-  return { ...corrections, rack: { look: lookOfRack(reading), tiles } };
+  return { ...corrections, rack: { readAs: rackAsRead(reading), tiles } };
 }
 
-/** A correction lasts while its square looks the same. */
+/** A correction applies while its square is read the same. */
 export function lastingCorrections({ squares, rack }: Corrections, reading: Reading): Corrections {
   return {
-    squares: squares.filter((square) => square.look === lookOfSquare(reading, square)),
-    ...(rack?.look === lookOfRack(reading) && { rack }),
+    squares: squares.filter((square) => square.readAs === squareAsRead(reading, square)),
+    ...(rack?.readAs === rackAsRead(reading) && { rack }),
   };
 }
 

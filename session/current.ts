@@ -1,57 +1,103 @@
-import type { Square } from '@/game/board';
+import type { PlacedTile, Square } from '@/game/board';
 import { checkPosition, type Position } from '@/game/position';
 import type { Problem } from '@/game/problem';
 import type { Reading } from '@/game/reading';
 import { sortTiles } from '@/game/rules';
-import { tileSetDoubt } from '@/game/unseen';
+import { bagSize, tileSetDoubt } from '@/game/unseen';
 import type { ReaderName } from '@/protocol/read-status';
-import { applyCorrections } from './corrections';
-import type { SessionState, Source } from './state';
+import type { Source } from '@/protocol/remembered-game';
+import type { MadeMove } from './games/last-move';
+import { type Standing, UNKNOWN_STANDING } from './games/standing';
+import type { Retry } from './retry';
+import type { SessionState } from './state';
 
 /** What the panel shows now: the reading in use, corrected by the player and put through the gate. */
 export interface Current {
   readonly reader: ReaderName | null;
+  readonly gameId: string | null;
   /** While the page is changing this is the last reading, and there is no position. */
   readonly reading: Reading | null;
   readonly position: Position | null;
-  /** Equal for equal positions, however the rack is shuffled. */
+  /** Equal for one game's equal positions, whatever the scores and however the rack is shuffled. */
   readonly key: string | null;
   readonly problems: readonly Problem[];
   /** Why nothing about this position can be claimed as exact. */
   readonly doubt?: string;
+  /** The tiles left as the game shows them and as the board and rack give them, where the two differ. */
+  readonly miscount?: { readonly shown: number; readonly counted: number };
+  readonly standing: Standing;
+  readonly lastMove: MadeMove | null;
+  readonly unsubmitted: readonly PlacedTile[];
   readonly isChanging: boolean;
-  /** The player pasted or typed this position. */
+  /** The board is not the page's: it was pasted or typed, or it is a turn being tried again. */
   readonly isSupplied: boolean;
   readonly correctedSquares: readonly Square[];
   readonly hasCorrections: boolean;
 }
 
+const NOTHING: Current = {
+  reader: null,
+  gameId: null,
+  reading: null,
+  position: null,
+  key: null,
+  problems: [],
+  standing: UNKNOWN_STANDING,
+  lastMove: null,
+  unsubmitted: [],
+  isChanging: false,
+  isSupplied: false,
+  correctedSquares: [],
+  hasCorrections: false,
+};
+
 export function sourceOf({ supplied, page, lastRead }: SessionState): Source | null {
   return supplied ?? (page.status.state === 'read' || page.status.state === 'changing' ? lastRead : null);
 }
 
+function currentOfRetry({ position, laid }: Retry): Current {
+  const { board, premiums, rack } = position;
+  const reading = { board, premiums, rack, pending: [], unsure: [], unsureRack: [] };
+  return { ...NOTHING, reading, position, key: JSON.stringify(position), unsubmitted: laid, isSupplied: true };
+}
+
+function doubtsOf({ unsure, unsureRack, tilesLeft }: Reading, position: Position): Pick<Current, 'doubt' | 'miscount'> {
+  const counted = bagSize(position);
+  const miscount = tilesLeft !== undefined && tilesLeft !== counted ? { shown: tilesLeft, counted } : undefined;
+  if (unsure.length + unsureRack.length > 0) return { doubt: 'some of what was read is unsure', miscount };
+  return { doubt: miscount ? 'the game shows another number of tiles left' : tileSetDoubt(position), miscount };
+}
+
 export function currentOf(state: SessionState): Current {
-  const { corrections, unusualTiles, typedScores, supplied } = state;
+  const { placement, supplied, retry } = state;
   const source = sourceOf(state);
-  const reading = source && applyCorrections(corrections, source.reading);
+  if (retry) return currentOfRetry(retry);
+  const isChanging = !supplied && state.page.status.state === 'changing';
+  if (!source) return { ...NOTHING, isChanging };
+  if (!placement) {
+    const verdict = checkPosition({ ...source.reading, rack: '' });
+    return { ...NOTHING, isChanging, reader: source.reader, problems: verdict.ok ? [] : verdict.problems };
+  }
+
+  const { gameId, reading, corrections, unusualTiles, standing, lastMove, unsubmitted } = placement;
   const unchecked: Current = {
-    reader: source?.reader ?? null,
+    ...NOTHING,
+    reader: source.reader,
+    gameId,
     reading,
-    position: null,
-    key: null,
-    problems: [],
-    isChanging: !supplied && state.page.status.state === 'changing',
+    standing,
+    lastMove,
+    unsubmitted,
+    isChanging,
     isSupplied: supplied !== null,
     correctedSquares: corrections.squares,
     hasCorrections: corrections.squares.length > 0 || corrections.rack !== undefined || unusualTiles,
   };
-  if (!reading || unchecked.isChanging) return unchecked;
-  const scores = typedScores ?? reading.scores;
-  const verdict = checkPosition({ ...reading, rack: sortTiles(reading.rack ?? ''), scores, unusualTiles });
+  if (isChanging) return unchecked;
+  const setup = { board: reading.board, premiums: reading.premiums, rack: sortTiles(reading.rack ?? ''), unusualTiles };
+  const verdict = checkPosition({ ...setup, scores: standing.scores ?? undefined });
   if (!verdict.ok) return { ...unchecked, problems: verdict.problems };
   if (reading.rack === null) return unchecked;
   const { position } = verdict;
-  const isUnsure = reading.unsure.length + reading.unsureRack.length > 0;
-  const doubt = isUnsure ? 'some of what was read is unsure' : tileSetDoubt(position);
-  return { ...unchecked, position, key: JSON.stringify(position), doubt };
+  return { ...unchecked, position, key: JSON.stringify([gameId, setup]), ...doubtsOf(reading, position) };
 }

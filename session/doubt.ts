@@ -4,7 +4,10 @@ import { tileOf } from '@/game/rules';
 import type { ScoredPlay } from '@/game/scorer';
 
 /** Whether a misread of an unsure square or rack tile could change this play's words or score. */
-export function dependsOnDoubt({ words }: ScoredPlay, { unsure, unsureRack, rack }: Reading): boolean {
+export function dependsOnDoubt(
+  { words }: ScoredPlay,
+  { unsure, unsureRack, rack }: Pick<Reading, 'unsure' | 'unsureRack' | 'rack'>,
+): boolean {
   const placed = words[0].tiles.filter(({ isNew }) => isNew);
   const crossing = words[0].direction === 'across' ? 'down' : 'across';
   const squares: Square[] = [

@@ -1,95 +1,148 @@
+/**
+ * The session: all that one tab knows, in one plain object that only `nextState` changes.
+ *
+ * The readers' reports come in as `page`, which picks the one that counts. A board that the player pastes or types
+ * stands in for it until the page's own board changes. That reading is placed in a remembered game, whose corrections
+ * apply to it and whose record gives the scores and the turn. `currentOf` then puts it through the gate.
+ *
+ * The session trusts no reading: any may be unsure, impossible, or caught halfway through a change. It asks nothing of
+ * the browser, so the time comes with each event, and what it needs of the dictionary is listed in its placement.
+ */
 import type { Square } from '@/game/board';
-import type { Reading } from '@/game/reading';
-import type { ReaderName } from '@/protocol/read-status';
+import { wholeRack } from '@/game/reading';
+import { RACK_SIZE, sortTiles } from '@/game/rules';
+import type { LastBoard, Source, SquareChange } from '@/protocol/remembered-game';
 import type { Store } from '@/utils/store';
-import {
-  type Corrections,
-  correctRack,
-  correctSquare,
-  lastingCorrections,
-  NO_CORRECTIONS,
-  type SquareChange,
-} from './corrections';
+import { correctRack, correctSquare, NO_CORRECTIONS } from './corrections';
 import { sourceOf } from './current';
+import { correct, gameOnScreen, type Memory, place } from './memory';
+import { type NoteEvent, withNote } from './notes';
 import { NO_PAGE, nextPage, type PageEvent, type PageState } from './page';
 import { nextPanel, type PanelEvent, type PanelState, showForGame, UNDECIDED_PANEL } from './panel';
+import { layInRetry, type Retry } from './retry';
+import { type StorageEvent, withStorageEvent } from './stored-games';
 
-export interface Source {
-  readonly reader: ReaderName;
-  readonly reading: Reading;
-}
-
-export interface SessionState {
+export interface SessionState extends Memory {
   readonly page: PageState;
   readonly panel: PanelState;
   readonly lastRead: Source | null;
+  /** A pasted or typed board that stands in for the page's. */
   readonly supplied: Source | null;
-  readonly corrections: Corrections;
-  readonly unusualTiles: boolean;
-  readonly typedScores: readonly [number, number] | undefined;
+  /** A supplied board that gave way to the page, until the player has seen the notice. */
+  readonly setAside: LastBoard | null;
+  /** A turn of a review that the player is trying again. It stands in for any reading, and changes no game. */
+  readonly retry: Retry | null;
+  /** Nothing is stored before the stored games have been read. */
+  readonly areGamesLoaded: boolean;
+  readonly unreadableCount: number;
+  readonly storageFault: string | null;
 }
 
 export type SessionEvent =
   | PageEvent
   | PanelEvent
-  | { readonly type: 'boardSupplied'; readonly source: Source | null }
+  | NoteEvent
+  | StorageEvent
+  | { readonly type: 'boardSupplied'; readonly source: Source | null; readonly gameId?: string }
+  | { readonly type: 'retryChosen'; readonly retry: Retry | null }
   | { readonly type: 'squareCorrected'; readonly square: Square; readonly change: SquareChange }
   | { readonly type: 'rackCorrected'; readonly tiles: string }
-  | { readonly type: 'unusualTilesAccepted' | 'correctionsUndone' }
-  | { readonly type: 'scoresTyped'; readonly scores: readonly [number, number] | undefined };
+  | { readonly type: 'unusualTilesAccepted' }
+  | { readonly type: 'correctionsUndone' }
+  | { readonly type: 'setAsideDismissed' };
 
 export type SessionStore = Store<SessionState, SessionEvent>;
-
-const UNCORRECTED = { corrections: NO_CORRECTIONS, unusualTiles: false };
 
 export const NEW_SESSION: SessionState = {
   page: NO_PAGE,
   panel: UNDECIDED_PANEL,
   lastRead: null,
   supplied: null,
-  typedScores: undefined,
-  ...UNCORRECTED,
+  setAside: null,
+  retry: null,
+  games: [],
+  placement: null,
+  areGamesLoaded: false,
+  unreadableCount: 0,
+  storageFault: null,
 };
 
-function withPage(state: SessionState, page: PageState): SessionState {
+/** Two games may have the same board, but a rack that is short or hidden is only being played with. */
+function showsOtherPosition(before: Source | null, { reading }: Source): boolean {
+  if (before?.reading.board.join() !== reading.board.join()) return true;
+  const [then, now] = [before.reading, reading].map((one) => sortTiles(wholeRack(one) ?? ''));
+  return then.length === RACK_SIZE && now.length === RACK_SIZE && then !== now;
+}
+
+function withPage(state: SessionState, page: PageState, now: number): SessionState {
   if (page === state.page) return state;
   const next = { ...state, page, panel: showForGame(state.panel, page.status) };
   if (page.status.state !== 'read') return next;
-  const { reading } = page.status;
-  const before = state.lastRead?.reading.board;
-  const hasMoved = reading.board.join() !== before?.join();
-  if (state.supplied && !hasMoved) return { ...next, lastRead: page.status };
-  return {
-    ...next,
-    lastRead: page.status,
-    supplied: null,
-    corrections: lastingCorrections(state.corrections, reading),
-    unusualTiles: state.unusualTiles && reading.board.length === before?.length,
-    typedScores: hasMoved ? undefined : state.typedScores,
-  };
+  const lastRead = { reader: page.status.reader, reading: page.status.reading };
+  if (lastRead.reading === state.lastRead?.reading) return next;
+  const hasMoved = showsOtherPosition(state.lastRead, lastRead);
+  if (state.supplied && !hasMoved) return { ...next, lastRead };
+  const { supplied, placement } = state;
+  const setAside = hasMoved ? supplied && placement && { ...supplied, gameId: placement.gameId } : state.setAside;
+  return { ...next, ...place(next, lastRead, 'reading', now), lastRead, supplied: null, setAside };
 }
 
-export function nextState(state: SessionState, event: SessionEvent): SessionState {
-  const raw = sourceOf(state)?.reading;
+function withSupplied(
+  state: SessionState,
+  supplied: Source | null,
+  gameId: string | undefined,
+  now: number,
+): SessionState {
+  const next = { ...state, supplied, setAside: null, retry: null, placement: null };
+  const source = supplied ?? state.lastRead;
+  if (!source) return next;
+  const placed = { ...next, ...place(next, source, supplied ? 'player' : 'reading', now, gameId) };
+  // What the player has just typed is what they mean, whatever they corrected in this game before.
+  const isFreshlyTyped = supplied?.reader === 'typed' && gameId === undefined;
+  const { squares = [], rack } = placed.placement?.corrections ?? {};
+  return isFreshlyTyped && (squares.length > 0 || rack)
+    ? nextState(placed, { type: 'correctionsUndone' }, now)
+    : placed;
+}
+
+export function nextState(state: SessionState, event: SessionEvent, now: number): SessionState {
+  const source = sourceOf(state);
+  const game = gameOnScreen(state);
+  const withCorrection = (change: Parameters<typeof correct>[2]): SessionState =>
+    source && !state.retry ? { ...state, ...correct(state, source, change, now) } : state;
   switch (event.type) {
     case 'framesReported':
     case 'tabCaptured':
     case 'framesChecked':
-      return withPage(state, nextPage(state.page, event));
+      return withPage(state, nextPage(state.page, event), now);
     case 'toolbarClicked':
     case 'panelOpened':
       return { ...state, panel: nextPanel(state.panel, event, state.page.status) };
     case 'boardSupplied':
-      return { ...state, ...UNCORRECTED, supplied: event.source, typedScores: undefined };
+      return withSupplied(state, event.source, event.gameId, now);
+    case 'setAsideDismissed':
+      return { ...state, setAside: null };
+    case 'retryChosen':
+      return { ...state, retry: event.retry };
     case 'squareCorrected':
-      return raw ? { ...state, corrections: correctSquare(state.corrections, raw, event.square, event.change) } : state;
+      if (state.retry) return { ...state, retry: layInRetry(state.retry, event.square, event.change.letter) };
+      if (!source || !game) return state;
+      return withCorrection({
+        corrections: correctSquare(game.corrections, source.reading, event.square, event.change),
+      });
     case 'rackCorrected':
-      return raw ? { ...state, corrections: correctRack(state.corrections, raw, event.tiles) } : state;
+      if (!source || !game) return state;
+      return withCorrection({ corrections: correctRack(game.corrections, source.reading, event.tiles) });
     case 'unusualTilesAccepted':
-      return { ...state, unusualTiles: true };
+      return withCorrection({ unusualTiles: true });
     case 'correctionsUndone':
-      return { ...state, ...UNCORRECTED };
-    case 'scoresTyped':
-      return { ...state, typedScores: event.scores };
+      return withCorrection({ corrections: NO_CORRECTIONS, unusualTiles: false });
+    case 'gamesLoaded':
+    case 'gamesChanged':
+    case 'gameImported':
+    case 'storageAnswered':
+      return withStorageEvent(state, event, now);
+    default:
+      return withNote(state, event, now);
   }
 }

@@ -4,12 +4,14 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { type Direction, describeSquare, type PlacedTile, type Square, sameSquare, step } from '@/game/board';
 import type { Reading } from '@/game/reading';
 import { BLANK, EMPTY, PREMIUMS, tileOf } from '@/game/rules';
-import type { SquareChange } from '@/session/corrections';
+import type { SquareChange } from '@/protocol/remembered-game';
 import { hasModifier } from '../common/keys';
 import { classes } from '../common/wording';
 
 export interface BoardMarks {
   readonly preview: readonly PlacedTile[];
+  /** Tiles that the player has laid and not submitted. */
+  readonly laid: readonly PlacedTile[];
   readonly highlighted: readonly Square[];
   readonly faulty: readonly Square[];
   readonly corrected: readonly Square[];
@@ -77,7 +79,8 @@ export function MiniBoard({ reading, marks, selected, onSelect, onCorrect }: Pro
     const read = board[square.row][square.col];
     const premium = premiums[square.row]?.[square.col];
     const previewed = marks.preview.find(isHere)?.letter;
-    const letter = previewed ?? read;
+    const laid = marks.laid.find(isHere)?.letter;
+    const letter = previewed ?? laid ?? read;
     const isUnsure = unsure.some(isHere);
     return (
       <td
@@ -88,6 +91,7 @@ export function MiniBoard({ reading, marks, selected, onSelect, onCorrect }: Pro
           describeSquare(square),
           describeContent(read, premium),
           isUnsure && 'unsure',
+          laid && `laid ${laid}`,
           previewed && `suggested ${previewed}`,
         ]
           .filter(Boolean)
@@ -98,7 +102,7 @@ export function MiniBoard({ reading, marks, selected, onSelect, onCorrect }: Pro
         class={classes(
           letter !== EMPTY && 'tile',
           tileOf(letter) === BLANK && 'blank',
-          previewed && 'preview',
+          previewed ? 'preview' : laid && 'laid',
           isUnsure && 'unsure',
           marks.faulty.some(isHere) && 'faulty',
           marks.corrected.some(isHere) && 'corrected',

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { describeSquare, type Square, sameSquare } from '@/game/board';
 import type { Reading } from '@/game/reading';
 import { ALPHABET, BLANK, EMPTY, PREMIUMS, tileOf } from '@/game/rules';
-import type { SquareChange } from '@/session/corrections';
+import type { SquareChange } from '@/protocol/remembered-game';
 import { capitalise } from '@/utils/wording';
 import { CheckField } from '../common/fields';
 import { IconButton } from '../common/icon';

@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import type { Problem } from '@/game/problem';
 import { askEngine } from '@/platform/engine-client';
 import type { Advice, AdviceQuery, MoveFilter, Ranking } from '@/protocol/advice';
@@ -14,7 +14,7 @@ const MORE_AT_A_TIME = 25;
 
 /** The suggestions for the current position, as the player has filtered and ranked them. */
 export interface Plays {
-  /** Unfiltered, for the badge, the hints and hindsight. */
+  /** Unfiltered, for the badge and the hints. */
   readonly advice: Advice | undefined;
   /** Undefined while the first search of this position runs. */
   readonly rows: readonly Row[] | undefined;
@@ -40,10 +40,11 @@ export function usePlays(current: Current, isWatched: boolean): Plays {
   const [isRequested, setRequested] = useScopedState(current.key, false);
   const [extra, setExtra] = useScopedState(current.key, 0);
   // A filter that outlived its turn would hide the next turn's best plays.
-  const [filter, setFilter] = useScopedState<MoveFilter>(current.position?.board.join() ?? null, {});
-  const [isByLength, setByLength] = useState(false);
+  const [filter, setFilter] = useScopedState<MoveFilter>(`${current.gameId} ${current.position?.board}`, {});
+  const [isByLength, setByLength] = useScopedState(current.gameId, false);
 
-  const position = settings.automatic || isRequested ? current.position : null;
+  const { turn, isOver } = current.standing;
+  const position = (settings.automatic || isRequested) && !isOver ? current.position : null;
   const ranking = isByLength && !settings.hints ? 'length' : settings.ranking;
   const limit = settings.suggestionCount + extra;
   const filterCount = settings.hints ? 0 : Object.values(filter).filter(Boolean).length;
@@ -63,7 +64,8 @@ export function usePlays(current: Current, isWatched: boolean): Plays {
   const shown = filterCount > 0 ? filtered : unfiltered;
 
   const isWorthRefining = ranking === 'equity' && filterCount === 0 && Boolean(unfiltered.value?.value.topScoring);
-  const wantsAnalysis = settings.lookAhead && !settings.hints && isWatched && isWorthRefining;
+  // Look-ahead takes it that the player moves next.
+  const wantsAnalysis = settings.lookAhead && !settings.hints && isWatched && isWorthRefining && turn !== 'opponent';
   const refinement = useAnalysis(wantsAnalysis ? position : null, current.doubt !== undefined);
 
   const advice = shown.value?.value;

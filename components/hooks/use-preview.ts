@@ -1,18 +1,20 @@
-import { useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { PlacedTile, Square } from '@/game/board';
+import { formatAction } from '@/game/move';
 import { type ScoredPlay, scorePlay } from '@/game/scorer';
 import type { Current } from '@/session/current';
+import { turnChoicesOf } from '@/session/notes';
 import { STEPS_TO_LENGTH, STEPS_TO_PLACE, STEPS_TO_WORD } from '../plays/hints';
 import type { Row } from '../plays/rows';
 import { useServices } from '../services';
 import type { Plays } from './use-plays';
 import { useScopedState } from './use-scoped-state';
 
-/** What to draw on the small board and the real one. All of it lapses with the position. */
+/** What to draw on the small board and the real one. All of it belongs to one position of one game. */
 export interface Preview {
   readonly tiles: readonly PlacedTile[];
   readonly highlighted: readonly Square[];
-  readonly pinned: Row | null;
+  readonly pinnedKey: string | null;
   /** The play that the hints lead to, while they are on. */
   readonly hinted: ScoredPlay | null;
   readonly hintsRevealed: number;
@@ -24,20 +26,33 @@ export interface Preview {
 const newTilesOf = (play: ScoredPlay | null | undefined): PlacedTile[] =>
   play?.words[0].tiles.filter(({ isNew }) => isNew).map(({ row, col, letter }) => ({ row, col, letter })) ?? [];
 
-export function usePreview({ position }: Current, plays: Plays): Preview {
-  const { preferences, revision } = useServices();
+export function usePreview({ position, key }: Current, plays: Plays): Preview {
+  const { state, dispatch, preferences, revision } = useServices();
   const { hints } = preferences.settings;
-  const scope = position && `${position.board} ${position.premiums} ${position.rack} ${revision} ${hints}`;
-  const [pointed, point] = useScopedState<Row | null>(`${scope} ${plays.listKey}`, null);
-  const [pinned, pin] = useScopedState<Row | null>(scope, null);
-  const [hintsRevealed, setRevealed] = useScopedState(scope, 0);
+  const [pointed, point] = useScopedState<Row | null>(`${key} ${revision} ${hints} ${plays.listKey}`, null);
+  const { hintsRevealed, pinned } = turnChoicesOf(state);
+  const pin = (row: Row | null): void => dispatch({ type: 'playPinned', action: row?.suggestion.action ?? null });
 
-  const top = plays.advice?.topScoring?.action;
+  // With other words, the pinned play may be no play, and the hints may lead to another.
+  const choiceRevision = useRef(preferences.choiceRevision);
+  useLayoutEffect(() => {
+    if (choiceRevision.current === preferences.choiceRevision) return;
+    choiceRevision.current = preferences.choiceRevision;
+    if (pinned) pin(null);
+    if (hintsRevealed > 0) dispatch({ type: 'hintsRevealed', count: 0 });
+  }, [preferences.choiceRevision]);
+
+  const target = state.retry?.rating.best.kind === 'play' ? state.retry.rating.best : plays.advice?.topScoring?.action;
   const hinted = useMemo(
-    () => (hints && position && top?.kind === 'play' ? scorePlay(position, top.tiles) : null),
-    [hints, position, top],
+    () => (hints && position && target?.kind === 'play' ? scorePlay(position, target.tiles) : null),
+    [hints, position, target],
   );
-  const shown = hinted && hintsRevealed >= STEPS_TO_WORD ? hinted : (pointed ?? pinned)?.play;
+  const pinnedPlay = useMemo(() => {
+    const play = !hints && position && pinned?.kind === 'play' ? scorePlay(position, pinned.tiles) : null;
+    // A word may have been refused while another game was on the screen.
+    return play?.words.some(({ word }) => preferences.choice.removed.includes(word)) ? null : play;
+  }, [hints, position, pinned, preferences.choiceRevision]);
+  const shown = hinted && hintsRevealed >= STEPS_TO_WORD ? hinted : pointed ? pointed.play : pinnedPlay;
   const tiles = useMemo(() => newTilesOf(shown), [shown]);
 
   const hintedSquares = hinted && hintsRevealed >= STEPS_TO_PLACE ? hinted.words[0].tiles : [];
@@ -45,11 +60,11 @@ export function usePreview({ position }: Current, plays: Plays): Preview {
   return {
     tiles,
     highlighted: [...hintedSquares.slice(0, hintsRevealed >= STEPS_TO_LENGTH ? undefined : 1), ...filteredSquares],
-    pinned,
+    pinnedKey: pinned && formatAction(pinned),
     hinted,
     hintsRevealed,
     point,
     pin,
-    revealHint: () => setRevealed(Math.min(STEPS_TO_WORD, hintsRevealed + 1)),
+    revealHint: () => dispatch({ type: 'hintsRevealed', count: Math.min(STEPS_TO_WORD, hintsRevealed + 1) }),
   };
 }

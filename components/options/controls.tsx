@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useId, useRef } from 'preact/hooks';
+import { useId } from 'preact/hooks';
 import { Callout } from '../common/callout';
 import type { Saving } from './hooks';
 
@@ -57,35 +57,5 @@ export function Choice({ group, label, aside, checked, disabled, children, onCha
         {children}
       </span>
     </label>
-  );
-}
-
-interface FileButtonProps {
-  /** Of the file field. */
-  readonly name: string;
-  readonly children: ComponentChildren;
-  onFile(file: File): void;
-}
-
-export function FileButton({ name, children, onFile }: FileButtonProps): JSX.Element {
-  const field = useRef<HTMLInputElement>(null);
-  return (
-    <>
-      <button type="button" class="button" onClick={() => field.current?.click()}>
-        {children}
-      </button>
-      <input
-        ref={field}
-        type="file"
-        name={name}
-        hidden
-        onChange={({ currentTarget }) => {
-          const file = currentTarget.files?.[0];
-          // Otherwise the same file, once mended, could not be picked again.
-          currentTarget.value = '';
-          if (file) onFile(file);
-        }}
-      />
-    </>
   );
 }

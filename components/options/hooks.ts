@@ -1,17 +1,5 @@
-import { useEffect, useState } from 'preact/hooks';
-import type { Stored, StoredItem } from '@/platform/stored-item';
+import { useState } from 'preact/hooks';
 import { messageOf } from '@/utils/errors';
-
-/** Undefined until the item has been read. */
-export function useStored<Value>(item: StoredItem<Value>): Stored<Value> | undefined {
-  const [stored, setStored] = useState<Stored<Value>>();
-  useEffect(() => {
-    const watching = new AbortController();
-    item.watch(setStored, watching.signal);
-    return () => watching.abort();
-  }, [item]);
-  return stored;
-}
 
 export function describeFailure(error: unknown): string {
   const isFull = /quota/i.test(`${(error as Error)?.name} ${messageOf(error)}`);

@@ -5,8 +5,9 @@ import type { Settings } from '@/protocol/settings';
 import { MAX_LIST_MEGABYTES } from '@/protocol/word-list';
 import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
+import { FileButton } from '../common/file-button';
 import { useAnswer } from '../hooks/use-answer';
-import { FileButton, Section } from './controls';
+import { Section } from './controls';
 import { useSaving } from './hooks';
 import type { DictionaryServices } from './services';
 

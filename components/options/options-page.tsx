@@ -4,9 +4,10 @@ import { ownWords } from '@/platform/own-words';
 import { settings } from '@/platform/settings';
 import { Callout } from '../common/callout';
 import { Logo } from '../common/logo';
+import { useStored } from '../hooks/use-stored';
 import { Section } from './controls';
 import { DictionarySection } from './dictionary-section';
-import { useStored } from './hooks';
+import { GamesSection } from './games-section';
 import { ImportDialog, type ImportRequest } from './import-dialog';
 import { ImportedSection } from './imported-section';
 import type { DictionaryServices } from './services';
@@ -66,6 +67,7 @@ export function OptionsPage({ services }: { services: DictionaryServices }): JSX
         </div>
         <DictionarySection {...shared} isLocked={areSettingsLocked} />
         <SuggestionsSection settings={storedSettings.value} isLocked={areSettingsLocked} />
+        <GamesSection />
         <ImportedSection {...shared} isLocked={isImportLocked} onFile={importInto('dictionary')} />
         <Section title="Your corrections" isLocked={areWordsLocked}>
           <p class="muted">They apply to whichever dictionary you choose. The panel adds to them as you play.</p>
@@ -78,7 +80,7 @@ export function OptionsPage({ services }: { services: DictionaryServices }): JSX
         {request && <ImportDialog {...request} {...shared} onClose={() => setRequest(null)} />}
       </main>
       <footer class="muted">
-        Your settings and words stay in this browser. Words with Hints is unofficial, and English only.{' '}
+        Your settings, words and games stay in this browser. Words with Hints is unofficial, and English only.{' '}
         <a href="/licences/notices.txt">Licences</a>
       </footer>
     </>

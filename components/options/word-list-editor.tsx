@@ -4,8 +4,8 @@ import { parseWord } from '@/game/finder-input';
 import { moveWords, type OwnList } from '@/platform/own-words';
 import { capitalise, countOf, formatCount } from '@/utils/wording';
 import { Callout } from '../common/callout';
+import { FileButton } from '../common/file-button';
 import { Icon } from '../common/icon';
-import { FileButton } from './controls';
 import { useSaving } from './hooks';
 
 const FIRST_SHOWN = 30;

@@ -28,7 +28,7 @@ export function Hints({ play, warning, revealed, onReveal }: Props): JSX.Element
   ];
   return (
     <div class="hints">
-      {revealed === 0 && <p class="muted">Find the top-scoring play yourself, with a nudge when you want one.</p>}
+      {revealed === 0 && <p class="muted">Find the play yourself, with a nudge when you want one.</p>}
       <ol aria-label="Hints" aria-live="polite">
         {steps.slice(0, revealed).map(([lead, fact]) => (
           <li key={lead}>

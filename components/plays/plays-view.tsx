@@ -1,17 +1,19 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Square } from '@/game/board';
-import { scoreOf } from '@/game/move';
+import { formatAction, scoreOf } from '@/game/move';
 import type { ReadStatus } from '@/protocol/read-status';
-import type { SquareChange } from '@/session/corrections';
+import type { SquareChange } from '@/protocol/remembered-game';
 import type { Current } from '@/session/current';
 import { dependsOnDoubt } from '@/session/doubt';
+import { gameOnScreen } from '@/session/memory';
 import { MiniBoard } from '../board/mini-board';
 import { Rack } from '../board/rack';
 import { SquareEditor } from '../board/square-editor';
 import { useShortcuts } from '../common/keys';
 import { classes } from '../common/wording';
 import type { GamePage } from '../game-page';
+import { Review } from '../games/review';
 import { type Plays, usePlays } from '../hooks/use-plays';
 import { usePreview } from '../hooks/use-preview';
 import { useScopedState } from '../hooks/use-scoped-state';
@@ -19,8 +21,10 @@ import { useServices } from '../services';
 import { Controls } from './controls';
 import { Hints } from './hints';
 import { Remarks } from './remarks';
+import { ScoreLine } from './score-line';
 import { Status, type WaysForward } from './status';
 import { SuggestionList } from './suggestion-list';
+import { useShownAdvice } from './use-shown-advice';
 
 interface Props {
   readonly page: GamePage | undefined;
@@ -47,10 +51,14 @@ export function PlaysView({ page, readStatus, current, ways, isActive }: Props):
   const view = useRef<HTMLDivElement>(null);
   const plays = usePlays(current, isActive);
   const preview = usePreview(current, plays);
-  const [selected, select] = useScopedState<Square | null>(String(reading?.board.length), null);
+  const [selected, select] = useScopedState<Square | null>(`${current.gameId} ${reading?.board.length}`, null);
   const topScoring = plays.advice?.topScoring;
 
-  const badge = topScoring && !hints ? String(scoreOf(topScoring.action)) : '';
+  const { turn, isOver } = current.standing;
+  const finishedGame = isOver ? gameOnScreen(state) : undefined;
+  useShownAdvice(plays.listKey, hints && topScoring ? formatAction(topScoring.action) : undefined, 'score');
+
+  const badge = topScoring && !hints && turn !== 'opponent' ? String(scoreOf(topScoring.action)) : '';
   useLayoutEffect(() => page?.showBadge(badge), [badge]);
   useLayoutEffect(() => {
     const isOnPage = state.panel.isShown && position && !current.isSupplied && preview.tiles.length > 0;
@@ -84,6 +92,7 @@ export function PlaysView({ page, readStatus, current, ways, isActive }: Props):
             reading={reading}
             marks={{
               preview: preview.tiles,
+              laid: current.unsubmitted,
               highlighted: preview.highlighted,
               faulty: current.problems.flatMap(({ squares = [] }) => squares),
               corrected: current.correctedSquares,
@@ -97,7 +106,7 @@ export function PlaysView({ page, readStatus, current, ways, isActive }: Props):
       )}
       <div class="advice">
         <div class="stack above-list">
-          {reading && selected && (
+          {reading && selected && !state.retry && (
             <SquareEditor
               reading={reading}
               square={selected}
@@ -106,12 +115,14 @@ export function PlaysView({ page, readStatus, current, ways, isActive }: Props):
               onClose={() => select(null)}
             />
           )}
-          {reading && <Controls current={current} plays={plays} isActive={isActive} />}
+          <ScoreLine current={current} analysis={plays.refinement.analysis} />
+          {reading && !state.retry && !isOver && <Controls current={current} plays={plays} isActive={isActive} />}
           <Remarks current={current} plays={plays} />
           <div role="status">
             <Status readStatus={readStatus} current={current} plays={plays} ways={ways} />
           </div>
         </div>
+        {finishedGame && isActive && <Review game={finishedGame} />}
         {preview.hinted && (
           <Hints
             play={preview.hinted}
@@ -128,7 +139,7 @@ export function PlaysView({ page, readStatus, current, ways, isActive }: Props):
               rows={plays.rows}
               position={position}
               reading={reading}
-              pinned={preview.pinned}
+              pinnedKey={preview.pinnedKey}
               onPoint={preview.point}
               onPin={preview.pin}
             />

@@ -21,7 +21,7 @@ function endgameReason({ value, exact }: RatedMove, { scores }: Position): strin
 }
 
 /** A simulation proves nothing, so it never says 0% or 100%. */
-function describeChance(chance: number): string {
+export function describeChance(chance: number): string {
   return `${Math.min(99, Math.max(1, Math.round(100 * chance)))}% to win`;
 }
 

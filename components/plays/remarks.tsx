@@ -5,21 +5,10 @@ import type { Reading } from '@/game/reading';
 import type { Current } from '@/session/current';
 import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
-import { type Hindsight, useHindsight } from '../hooks/use-hindsight';
 import type { Plays } from '../hooks/use-plays';
 import { useServices } from '../services';
-import { describePlace } from './rows';
-
-/** An old best play may still be open, so with hints on its word stays hidden. */
-function describeHindsight({ played, topScoring, wasBestPlay }: Hindsight, hidesWords: boolean): string {
-  const yours = `You played ${played.words[0].word} for ${played.score}.`;
-  if (played.score >= topScoring.score) return `${yours} Nothing scored more.`;
-  if (wasBestPlay) return `${yours} That was the best play, though ${topScoring.score} could be scored.`;
-  if (hidesWords) return `${yours} The best was ${topScoring.score - played.score} more.`;
-  const { word } = topScoring.words[0];
-  const place = word === played.words[0].word ? `, at ${describePlace(topScoring)}` : '';
-  return `${yours} The best was ${word} for ${topScoring.score}${place}.`;
-}
+import { Hindsight } from './hindsight';
+import { LaidPlay } from './laid-play';
 
 /** A word with an unsure square is more likely a misread than a word to learn. */
 function isSurelyRead(word: string, { board, unsure }: Reading): boolean {
@@ -35,9 +24,9 @@ interface Props {
 
 /** What the player should know besides the suggestions. */
 export function Remarks({ current, plays }: Props): JSX.Element {
-  const { preferences, changeWord } = useServices();
-  const { reading, position } = current;
-  const hindsight = useHindsight(current.isSupplied ? null : position, plays);
+  const { preferences, changeWord, dispatch } = useServices();
+  const { reading, position, standing, miscount, unsubmitted, lastMove } = current;
+  const isWaiting = position !== null && standing.turn === 'opponent';
   const [declined, setDeclined] = useState<readonly string[]>([]);
   const unsureCount = reading && position ? reading.unsure.length + reading.unsureRack.length : 0;
   const unknown = plays.advice?.unknownWords.find(
@@ -58,7 +47,13 @@ export function Remarks({ current, plays }: Props): JSX.Element {
           then.
         </Callout>
       )}
-      {current.doubt && unsureCount === 0 && (
+      {miscount && (
+        <Callout tone="warning">
+          The game shows {countOf(miscount.shown, 'tile')} left, but this board and rack leave {miscount.counted}. A
+          tile may be missed or misread, so check the board above.
+        </Callout>
+      )}
+      {current.doubt && unsureCount === 0 && !miscount && (
         <Callout tone="warning">The tiles left are uncertain, so nothing is exact: {current.doubt}.</Callout>
       )}
       {reading?.assumedLayout && <Callout>The premiums cannot be seen, so the usual layout is assumed.</Callout>}
@@ -73,9 +68,19 @@ export function Remarks({ current, plays }: Props): JSX.Element {
         </Callout>
       )}
       {plays.refinement.error && <Callout tone="warning">Look-ahead failed. {plays.refinement.error}</Callout>}
-      {hindsight && !current.isSupplied && (
-        <Callout tone={hindsight.wasBestPlay || hindsight.played.score >= hindsight.topScoring.score ? 'good' : 'info'}>
-          {describeHindsight(hindsight, preferences.settings.hints)}
+      {position && unsubmitted.length > 0 ? (
+        <LaidPlay position={position} tiles={unsubmitted} isIdea={isWaiting} />
+      ) : (
+        lastMove && <Hindsight move={lastMove} />
+      )}
+      {isWaiting && (
+        <Callout
+          tone="warning"
+          actions={[
+            !reading?.turn && { label: 'It is my turn', run: () => dispatch({ type: 'turnStated', turn: 'me' }) },
+          ]}
+        >
+          Waiting for your opponent. These plays are only ideas for your next turn.
         </Callout>
       )}
     </div>

@@ -7,8 +7,8 @@ const SCORE = /^-?\d{1,4}$/;
 
 export function ScoreFields({ current }: { current: Current }): JSX.Element {
   const { dispatch } = useServices();
-  const known = current.position?.scores?.map(String) ?? ['', ''];
-  const [texts, setTexts] = useScopedState(current.reading?.board.join() ?? null, known);
+  const known = current.standing.scores?.map(String) ?? ['', ''];
+  const [texts, setTexts] = useScopedState(`${current.gameId} ${current.reading?.board}`, known);
   const isFaulty = (text: string): boolean => !/^-?$/.test(text) && !SCORE.test(text);
 
   const change = (index: number, text: string): void => {
@@ -37,7 +37,7 @@ export function ScoreFields({ current }: { current: Current }): JSX.Element {
       <p class="muted">
         {texts.some(isFaulty)
           ? 'A score is a whole number of at most four digits.'
-          : 'With both scores, Best play ranks this turn by the chance of winning.'}
+          : 'Type them once, and later turns are added on. With both, Best play ranks by the chance of winning.'}
       </p>
     </fieldset>
   );

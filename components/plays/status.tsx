@@ -2,9 +2,11 @@ import type { JSX } from 'preact';
 import { bagSize } from '@/game/unseen';
 import type { ReadStatus } from '@/protocol/read-status';
 import type { Current } from '@/session/current';
+import { gameOnScreen } from '@/session/memory';
 import { countOf } from '@/utils/wording';
 import { Callout, type CalloutAction } from '../common/callout';
 import { SearchFailure } from '../common/search-failure';
+import { describeResult } from '../games/wording';
 import type { Plays } from '../hooks/use-plays';
 import { useServices } from '../services';
 
@@ -64,12 +66,26 @@ function NoMoves({ current, plays }: Pick<Props, 'current' | 'plays'>): JSX.Elem
   );
 }
 
+function GameOver({ current: { standing } }: Pick<Props, 'current'>): JSX.Element {
+  const { state } = useServices();
+  const { scores } = standing;
+  const mayBeUnsubmitted = gameOnScreen(state)?.positions.at(-1)?.mayBeUnsubmitted;
+  return (
+    <Callout
+      tone={scores && scores[0] > scores[1] ? 'good' : 'info'}
+      title={`The game is over${mayBeUnsubmitted ? ' once these tiles are played' : ''}.`}
+    >
+      {scores ? `${describeResult(scores)}.` : 'The final scores are not known.'}
+    </Callout>
+  );
+}
+
 /** The one message for the state that the panel is in. */
 export function Status({ readStatus, current, plays, ways }: Props): JSX.Element {
   const { dispatch } = useServices();
   const { reading, problems } = current;
   if (current.isChanging) return <Busy>Reading the board…</Busy>;
-  if (!reading) return <NothingRead readStatus={readStatus} ways={ways} />;
+  if (!reading && problems.length === 0) return <NothingRead readStatus={readStatus} ways={ways} />;
   if (problems.length > 0) {
     const canVouch = problems.every(({ code }) => code === 'too-many-of-a-letter');
     const vouch = canVouch && { label: 'The tiles are right', run: () => dispatch({ type: 'unusualTilesAccepted' }) };
@@ -83,7 +99,17 @@ export function Status({ readStatus, current, plays, ways }: Props): JSX.Element
       </Callout>
     );
   }
-  if (reading.rack === null) {
+  if (current.standing.isOver) return <GameOver current={current} />;
+  if (reading?.rack === null && bagSize({ board: reading.board, rack: '' }) === 0) {
+    const wentOut = { label: 'I went out', run: () => dispatch({ type: 'rackCorrected', tiles: '' }) };
+    return (
+      <Callout title="No tiles in sight on your rack." actions={[wentOut]}>
+        If you have played your last tile, the game is over. If not, click the rack’s first slot above and type your
+        tiles.
+      </Callout>
+    );
+  }
+  if (reading?.rack === null) {
     return (
       <Callout tone="warning" title="Could not read your rack.">
         Click its first slot above and type your tiles.

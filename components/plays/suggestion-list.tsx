@@ -8,13 +8,14 @@ import { useScopedState } from '../hooks/use-scoped-state';
 import { useServices } from '../services';
 import type { Row } from './rows';
 import { SuggestionRow } from './suggestion-row';
+import { useShownAdvice } from './use-shown-advice';
 
 interface Props {
   readonly plays: Plays;
   readonly rows: readonly Row[];
   readonly position: Position;
   readonly reading: Reading;
-  readonly pinned: Row | null;
+  readonly pinnedKey: string | null;
   onPoint(row: Row | null): void;
   onPin(row: Row | null): void;
 }
@@ -31,13 +32,15 @@ function useSteadyRows(rows: readonly Row[], listKey: string, isHeld: boolean): 
   return shown.current.rows;
 }
 
-export function SuggestionList({ plays, rows, position, reading, pinned, onPoint, onPin }: Props): JSX.Element {
-  const { changeWord } = useServices();
+export function SuggestionList({ plays, rows, position, reading, pinnedKey, onPoint, onPin }: Props): JSX.Element {
+  const { changeWord, preferences } = useServices();
   const scroller = useRef<HTMLDivElement>(null);
   const [hasPointer, setHasPointer] = useState(false);
   const [hasKeyboard, setHasKeyboard] = useState(false);
   const [expanded, setExpanded] = useScopedState<string | null>(JSON.stringify(position), null);
   const shown = useSteadyRows(rows, plays.listKey, hasPointer || hasKeyboard);
+  const { analysis, isRunning } = plays.refinement;
+  useShownAdvice(plays.listKey, shown[0]?.key, preferences.settings.ranking, isRunning ? undefined : analysis);
   const toggleDetails = ({ key }: Row): void => setExpanded(expanded === key ? null : key);
 
   useLayoutEffect(() => {
@@ -76,10 +79,10 @@ export function SuggestionList({ plays, rows, position, reading, pinned, onPoint
             row={row}
             position={position}
             reading={reading}
-            isPinned={row.key === pinned?.key}
+            isPinned={row.key === pinnedKey}
             isExpanded={row.key === expanded}
             onPoint={(isPointed) => onPoint(isPointed ? row : null)}
-            onPin={() => onPin(row.key === pinned?.key ? null : row)}
+            onPin={() => onPin(row.key === pinnedKey ? null : row)}
             onExpand={() => toggleDetails(row)}
           />
         ))}

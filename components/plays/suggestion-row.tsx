@@ -6,6 +6,7 @@ import { dependsOnDoubt } from '@/session/doubt';
 import { Icon, IconButton } from '../common/icon';
 import { sourcesOf, WordLetters } from '../common/word-letters';
 import { classes } from '../common/wording';
+import { titleOfAction } from '../games/wording';
 import { Details } from './details';
 import { reasonsFor } from './reasons';
 import { describePlace, type Row } from './rows';
@@ -21,15 +22,10 @@ interface Props {
   onExpand(): void;
 }
 
-function titleOf({ suggestion: { action }, play }: Row): string {
-  if (play) return play.words[0].word;
-  return action.kind === 'swap' ? `Swap ${action.tiles}` : 'Pass';
-}
-
 export function SuggestionRow(props: Props): JSX.Element {
   const { row, position, reading, isPinned, isExpanded, onPoint, onPin, onExpand } = props;
   const { play, suggestion } = row;
-  const title = titleOf(row);
+  const title = titleOfAction(position, suggestion.action);
   const score = scoreOf(suggestion.action);
   const crossWords = play?.words.slice(1).map(({ word }) => word) ?? [];
   const notes = [...(crossWords.length > 0 ? [`with ${crossWords.join(', ')}`] : []), ...reasonsFor(row, position)];

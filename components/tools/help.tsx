@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 const SHORTCUTS: readonly (readonly [keys: readonly string[], action: string])[] = [
   [['Alt+Shift+W'], 'Show or hide the panel'],
   [['Alt+Shift+H'], 'Move the keyboard to the panel'],
-  [['1', '2', '3', '4'], 'Plays, Finder, Tiles, Words'],
+  [['1', '2', '3', '4', '5'], 'Plays, Finder, Tiles, Words, Games'],
   [['↓', '↑'], 'Step through the suggestions'],
   [['Enter'], 'Pin one on the board'],
   [['D'], 'Show its details'],

@@ -1,6 +1,7 @@
 import { defineBackground } from 'wxt/utils/define-background';
 import { serveCapture } from './capture';
 import { serveExtraHosts } from './extra-hosts';
+import { serveGames } from './games';
 import { serveOffscreenDocument } from './offscreen-document';
 import { servePages } from './pages';
 import { servePreferences } from './preferences';
@@ -15,5 +16,6 @@ export default defineBackground(() => {
   serveCapture();
   serveExtraHosts();
   servePreferences();
+  serveGames();
   servePages();
 });

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { type Browser, browser } from 'wxt/browser';
+import { createWordChecker } from '@/dict/any-word';
 import { createDefiner } from '@/dict/definitions';
 import type { Lexicon } from '@/dict/lexicon';
 import { createLexiconLoader, type LoadedLexicon } from '@/dict/load-lexicon';
@@ -78,6 +79,7 @@ export function serveSearch(): void {
       trusted: hasWord(trusted, word),
     })),
   );
+  answer('checkWords', createWordChecker(readOwnFile));
   answer('define', createDefiner(readOwnFile));
   browser.runtime.onConnect.addListener((port) => {
     if (!hasRole(port.sender, 'panel')) port.disconnect();

@@ -6,10 +6,10 @@ import { OrphanedPanel, Panel } from '@/components/panel';
 import css from '@/components/styles/index.css?inline';
 import { answer, isExtensionAlive, notify } from '@/platform/messaging';
 import { type Preferences, watchPreferences } from '@/platform/preferences';
-import { NEW_SESSION, nextState, type SessionEvent } from '@/session/state';
+import type { SessionEvent } from '@/session/state';
 import type { Rect } from '@/utils/rect';
-import { createStore } from '@/utils/store';
 import { readPictureFile } from '../common/read-picture-file';
+import { startSession } from '../common/start-session';
 import { connectPage } from './connect-page';
 
 const CHECK_EVERY_MS = 1000;
@@ -24,7 +24,7 @@ export function mountPanel(replaced: AbortSignal): void {
   const layer = createLayer('words-with-hints-panel', css, 'open');
   const isPlayerActing = guardInput(layer, mounted);
   const makeRoom = keepRoom(mounted);
-  const session = createStore(NEW_SESSION, nextState);
+  const session = startSession(isPlayerActing, working);
   const isShown = (): boolean | null => session.get().panel.isShown;
   let preferences: Preferences | undefined;
 

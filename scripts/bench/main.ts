@@ -14,6 +14,7 @@ const SECTIONS: Record<string, Section> = {
   ...ENGINE_SECTIONS,
   picture: () => import('./picture'),
   import: () => import('./import'),
+  follow: () => import('./follow'),
 };
 /** It takes about a minute, so it runs only when named. */
 const SLOW_SECTION = 'import';

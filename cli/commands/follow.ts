@@ -1,0 +1,23 @@
+import { parseArgs } from 'node:util';
+import { createWordChecker } from '@/dict/any-word';
+import { generateGraphs, readGeneratedFile } from '@/dict/recipes/load';
+import { hasTiles } from '@/session/games/positions';
+import { NEW_SESSION, nextState, type SessionState } from '@/session/state';
+import { answerLines } from '../answer-lines';
+
+/** Sends the panel's session each line, as if it were a screenshot pasted on the player's turn. */
+export async function run(args: string[]): Promise<void> {
+  parseArgs({ args });
+  generateGraphs();
+  const checkWords = createWordChecker(readGeneratedFile);
+  let state: SessionState = NEW_SESSION;
+  await answerLines(null, async ({ board, premiums, rack, scores }) => {
+    const reading = { board, premiums, rack, scores, turn: 'me', pending: [], unsure: [], unsureRack: [] } as const;
+    state = nextState(state, { type: 'boardSupplied', source: { reader: 'picture', reading } }, Date.now());
+    if (state.placement?.wordsToCheck.length) {
+      const { gameId, wordsToCheck } = state.placement;
+      state = nextState(state, { type: 'wordsChecked', gameId, words: await checkWords(wordsToCheck) }, Date.now());
+    }
+    return { game: hasTiles(board) ? state.placement?.gameId : null, scores: state.placement?.standing.scores };
+  });
+}

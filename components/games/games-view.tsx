@@ -1,0 +1,110 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { send } from '@/platform/messaging';
+import type { RememberedGame } from '@/protocol/remembered-game';
+import { gameById } from '@/session/memory';
+import { importedGame } from '@/session/stored-games';
+import { messageOf } from '@/utils/errors';
+import { Callout } from '../common/callout';
+import { FileButton } from '../common/file-button';
+import { useServices } from '../services';
+import { GameCard, listedGames } from './game-card';
+import { downloadGcg, readGcgFile } from './gcg-files';
+import { MemoryNotices } from './memory-notices';
+import { Review } from './review';
+
+function OpenGame({ game, onClose }: { game: RememberedGame; onClose(): void }): JSX.Element {
+  const { dispatch, preferences, showToast } = useServices();
+  const [isAsking, setAsking] = useState(false);
+  const back = useRef<HTMLButtonElement>(null);
+  useLayoutEffect(() => back.current?.focus(), []);
+  const fail = (what: string, error: unknown): void =>
+    showToast({ text: `${what} ${messageOf(error)}`, tone: 'danger' });
+  const exportGame = (): void => {
+    try {
+      if (preferences.isPlayerActing()) downloadGcg(game);
+    } catch (error) {
+      fail('The game was not exported.', error);
+    }
+  };
+  const forget = (): void => {
+    if (!preferences.isPlayerActing()) return;
+    send('forgetGames', [game.id]).catch((error: unknown) => fail('The game was not forgotten.', error));
+    dispatch({ type: 'gamesChanged', stored: [], forgottenIds: [game.id] });
+    onClose();
+  };
+  return (
+    <div class="tool stack padded">
+      <p class="line">
+        <button ref={back} type="button" class="link grow" aria-label="All games" onClick={onClose}>
+          ← All games
+        </button>
+        <button type="button" class="link" onClick={exportGame}>
+          Export GCG
+        </button>
+        <button type="button" class="link" onClick={() => setAsking(true)}>
+          Forget
+        </button>
+      </p>
+      {isAsking && (
+        <Callout
+          tone="warning"
+          actions={[
+            { label: 'Forget it', run: forget },
+            { label: 'Keep it', run: () => setAsking(false) },
+          ]}
+        >
+          Forget this game, with its corrections and its review?
+        </Callout>
+      )}
+      <GameCard game={game} />
+      <Review game={game} />
+    </div>
+  );
+}
+
+/** The remembered games, and the review of the one that the player opens. */
+export function GamesView({ isActive }: { isActive: boolean }): JSX.Element | null {
+  const { state, dispatch, showToast } = useServices();
+  const [openId, setOpenId] = useState<string>();
+  if (!isActive) return null;
+  const open = gameById(state, openId);
+  if (open) return <OpenGame key={open.id} game={open} onClose={() => setOpenId(undefined)} />;
+
+  const importFile = async (file: File): Promise<void> => {
+    const refuse = (cause: string): void =>
+      showToast({ text: `Could not import ${file.name}. ${cause}`, tone: 'danger' });
+    const result = await readGcgFile(file).catch((error: unknown) => refuse(messageOf(error)));
+    if (!result) return;
+    if (!result.ok) return refuse(result.problem.message);
+    showToast(null);
+    dispatch({ type: 'gameImported', record: result.record });
+    setOpenId(importedGame(result.record).id);
+  };
+  const games = listedGames(state.games);
+  return (
+    <div class="tool stack padded">
+      <div class="line">
+        <h2 class="grow">Your games</h2>
+        <FileButton name="gcg" onFile={importFile}>
+          Import GCG
+        </FileButton>
+      </div>
+      <MemoryNotices unreadableCount={state.unreadableCount} />
+      {games.length === 0 && (
+        <Callout title="No games yet.">
+          Each game that you open or paste is listed here, with a review of your turns.
+        </Callout>
+      )}
+      <ul class="games" aria-label="Games">
+        {games.map((game) => (
+          <li key={game.id}>
+            <button type="button" onClick={() => setOpenId(game.id)}>
+              <GameCard game={game} isOnScreen={game.id === state.placement?.gameId} />
+            </button>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

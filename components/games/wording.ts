@@ -1,0 +1,81 @@
+import { type Board, runsOn, spell } from '@/game/board';
+import type { Action } from '@/game/move';
+import type { Position, Scores } from '@/game/position';
+import type { Rating } from '@/game/record';
+import { type BoardWithPremiums, scorePlay } from '@/game/scorer';
+import type { RememberedGame } from '@/protocol/remembered-game';
+import { countOf } from '@/utils/wording';
+import { describePlace } from '../plays/rows';
+
+/** "QUIZ", "Swap QUV" or "Pass". */
+export function titleOfAction(before: BoardWithPremiums, action: Action): string {
+  if (action.kind === 'play') return scorePlay(before, action.tiles).words[0].word;
+  return action.kind === 'swap' ? `Swap ${action.tiles}`.trim() : 'Pass';
+}
+
+/** "played QUIZ for 64", "swapped QUV" or "passed". */
+export function describeMade(before: BoardWithPremiums, action: Action): string {
+  if (action.kind === 'play') return `played ${titleOfAction(before, action)} for ${action.score}`;
+  return action.kind === 'swap' ? `swapped ${action.tiles || 'tiles'}` : 'passed';
+}
+
+/** "QUIZ for 64", with its place where the move played has the same word, or "to swap QUV". */
+export function describeBest(position: Position, best: Action, played: Action): string {
+  if (best.kind !== 'play') return best.kind === 'swap' ? `to swap ${best.tiles}` : 'to pass';
+  const word = titleOfAction(position, best);
+  const place =
+    word === titleOfAction(position, played) ? `, at ${describePlace(scorePlay(position, best.tiles))}` : '';
+  return `${word} for ${best.score}${place}`;
+}
+
+/** In whole points. Less than half a point is no loss worth naming. */
+export const lossOf = ({ loss }: Rating): number => Math.round(loss);
+
+/** "32 points more" by score, and otherwise "worth about 12 points more". */
+export function describeLoss(rating: Rating): string {
+  const points = `${countOf(lossOf(rating), 'point')} more`;
+  return rating.ranking === 'score' ? points : `worth ${rating.exact ? '' : 'about '}${points}`;
+}
+
+/** A rating of no loss: the best move itself, or one as good. */
+export function describeNoLoss({ ranking }: Rating, tense: 'is' | 'was'): string {
+  if (ranking === 'score') return tense === 'is' ? 'Nothing scores more.' : 'Nothing scored more.';
+  return `That ${tense} the best play.`;
+}
+
+export const formatScore = (score: number): string => String(score).replace('-', '−');
+
+export function describeResult(scores: Scores | null): string {
+  if (!scores) return 'Finished';
+  const [mine, theirs] = scores.map(formatScore);
+  if (mine === theirs) return `A tie, ${mine} all`;
+  return `You ${scores[0] > scores[1] ? 'won' : 'lost'}, ${mine} to ${theirs}`;
+}
+
+export function describeSummary({ scores, turn, isOver }: RememberedGame['summary']): string {
+  if (isOver) return describeResult(scores);
+  const lead = scores ? `You ${formatScore(scores[0])}, them ${formatScore(scores[1])}` : 'Scores unknown';
+  return turn ? `${lead} · ${turn === 'me' ? 'your' : 'their'} turn` : lead;
+}
+
+/** No name is kept, so a game is known by its longest words. */
+export function titleOfGame(board: Board): string {
+  const words = runsOn(board).map(spell);
+  return (
+    words
+      .sort((a, b) => b.length - a.length)
+      .slice(0, 2)
+      .join(', ') || 'A game'
+  );
+}
+
+const UNITS = [
+  ['day', 86_400_000],
+  ['hour', 3_600_000],
+  ['minute', 60_000],
+] as const;
+
+export function describeAge(time: number, now: number): string {
+  const [unit, length] = UNITS.find(([, ms]) => now - time >= ms) ?? [];
+  return unit ? `${countOf(Math.floor((now - time) / length), unit)} ago` : 'just now';
+}

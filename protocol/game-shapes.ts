@@ -1,0 +1,139 @@
+import * as v from 'valibot';
+import { type Board, tilesOn } from '@/game/board';
+import type { Action } from '@/game/move';
+import { tilesLaidBy } from '@/game/record';
+import { BOARD_SIZES, PREMIUMS } from '@/game/rules';
+import { action, reading } from './message-shapes';
+import { READER_NAMES } from './read-status';
+import {
+  type LastBoard,
+  MAX_CHECKED_WORDS,
+  MAX_GAMES,
+  MAX_POSITIONS,
+  MAX_RATINGS,
+  type RememberedGame,
+} from './remembered-game';
+import { finite, list, MAX_SIDE, MAX_SQUARES, rows, squareFields, text, tiles, whole } from './shape-parts';
+
+/** An imported game may have more turns than a followed one has positions. */
+const MAX_ENTRIES = 2000;
+
+const scores = v.pipe(v.tuple([finite, finite]), v.readonly());
+const player = v.picklist(['me', 'opponent']);
+const ranking = v.picklist(['equity', 'score']);
+const squares = list(whole(MAX_SQUARES), MAX_SQUARES);
+const flag = v.optional(v.boolean());
+const move = text(100);
+const rating = v.object({ ranking, best: action, loss: finite, exact: v.boolean() });
+
+export const gameId = v.pipe(v.string(), v.regex(/^[a-z0-9]{1,20}$/));
+export const gameIds = list(gameId, MAX_GAMES);
+
+const advice = v.object({
+  ranking,
+  firstMoves: list(move, 100),
+  analysis: v.optional(
+    v.object({
+      best: action,
+      bestEquity: finite,
+      values: list(v.object({ move, value: finite, exact: v.boolean() }), 100),
+    }),
+  ),
+});
+
+const seenPosition = v.object({
+  added: squares,
+  rack: text(MAX_SIDE),
+  unsureRackCount: whole(MAX_SIDE),
+  readScores: v.optional(scores),
+  typedScores: v.optional(scores),
+  turn: v.optional(player),
+  isOver: flag,
+  laid: v.optional(squares),
+  isFlawed: flag,
+  mayBeUnsubmitted: flag,
+  isAmbiguous: flag,
+  advice: v.optional(advice),
+});
+
+const record = v.object({
+  premiums: rows,
+  entries: list(
+    v.variant('kind', [
+      v.object({ kind: v.literal('gap'), tiles, scores: v.nullable(scores) }),
+      v.object({
+        kind: v.literal('turn'),
+        by: player,
+        rack: v.nullable(text(MAX_SIDE)),
+        action,
+        scores: v.nullable(scores),
+        rating: v.optional(rating),
+      }),
+    ]),
+    MAX_ENTRIES,
+  ),
+  isOver: v.boolean(),
+  finalScores: v.nullable(scores),
+});
+
+const symbol = v.optional(v.pipe(v.string(), v.length(1)));
+const corrections = v.object({
+  squares: list(v.object({ ...squareFields, letter: symbol, premium: symbol, readAs: text(20) }), MAX_SQUARES),
+  rack: v.optional(v.object({ readAs: text(2 * MAX_SQUARES), tiles: text(MAX_SIDE) })),
+});
+
+/** Whether every square that the game names is on its board, so that no code need check again. */
+function isConsistent(game: RememberedGame): boolean {
+  const { board, premiums, positions, imported } = game;
+  const size = board.length;
+  const isSquare = (grid: Board): boolean => grid.length === size && grid.every((row) => row.length === size);
+  const entries = imported?.entries ?? [];
+  const actions: (Action | null | undefined)[] = [
+    game.turnChoices?.pinned,
+    ...positions.map((position) => position.advice?.analysis?.best),
+    ...Object.values(game.ratings).map(({ best }) => best),
+    ...entries.flatMap((entry) => (entry.kind === 'turn' ? [entry.action, entry.rating?.best] : [])),
+  ];
+  const plays = actions.flatMap((one) => (one?.kind === 'play' ? [one.tiles] : []));
+  const named = [...plays.flat(), ...entries.flatMap(tilesLaidBy), ...game.corrections.squares];
+  const added = positions.flatMap((position) => position.added).sort((a, b) => a - b);
+  const hasWholeHistory = imported
+    ? isSquare(imported.premiums) && [...imported.premiums.join('')].every((premium) => premium in PREMIUMS)
+    : positions.length > 0 &&
+      added.join() ===
+        tilesOn(board)
+          .map(({ row, col }) => row * size + col)
+          .join();
+  return (
+    BOARD_SIZES.includes(size) &&
+    [board, premiums].every(isSquare) &&
+    hasWholeHistory &&
+    game.unsure.every((square) => square < size * size) &&
+    plays.every((play) => play.length > 0) &&
+    named.every(({ row, col }) => row < size && col < size)
+  );
+}
+
+export const rememberedGame: v.GenericSchema<unknown, RememberedGame> = v.pipe(
+  v.object({
+    id: gameId,
+    revision: whole(Number.MAX_SAFE_INTEGER),
+    seenAt: whole(8e15),
+    board: rows,
+    premiums: rows,
+    unsure: squares,
+    positions: list(seenPosition, MAX_POSITIONS),
+    imported: v.optional(record),
+    corrections,
+    unusualTiles: v.boolean(),
+    turnChoices: v.optional(v.object({ positionKey: text(20), hintsRevealed: whole(10), pinned: v.nullable(action) })),
+    checkedWords: v.pipe(v.record(text(MAX_SIDE), v.boolean()), v.maxEntries(MAX_CHECKED_WORDS)),
+    ratings: v.pipe(v.record(text(20), rating), v.maxEntries(MAX_RATINGS)),
+    summary: v.object({ scores: v.nullable(scores), turn: v.nullable(player), isOver: v.boolean() }),
+  }),
+  v.check((game) => isConsistent(game), 'The game does not fit its board'),
+);
+
+export const lastBoard: v.GenericSchema<unknown, LastBoard | null> = v.nullable(
+  v.object({ reader: v.picklist(READER_NAMES), reading, gameId }),
+);

@@ -1,0 +1,104 @@
+import type { Board, Square } from '@/game/board';
+import type { Action } from '@/game/move';
+import type { Scores } from '@/game/position';
+import type { Reading } from '@/game/reading';
+import type { GameRecord, Player, Rating } from '@/game/record';
+import type { ReaderName } from './read-status';
+
+export const MAX_GAMES = 200;
+/** Far more than a real game has, so that no page can make one record grow without end. */
+export const MAX_POSITIONS = 120;
+export const MAX_RATINGS = 120;
+export const MAX_CHECKED_WORDS = 1000;
+
+export interface Source {
+  readonly reader: ReaderName;
+  readonly reading: Reading;
+}
+
+export interface SquareChange {
+  readonly letter?: string;
+  readonly premium?: string;
+}
+
+export interface SquareCorrection extends Square, SquareChange {
+  /** What the reader made of the square when the player corrected it. */
+  readonly readAs: string;
+}
+
+/** What the player says is really there. */
+export interface Corrections {
+  readonly squares: readonly SquareCorrection[];
+  readonly rack?: { readonly readAs: string; readonly tiles: string };
+}
+
+/** What the panel advised in one position. Moves are in the notation of `formatAction`. */
+export interface ShownAdvice {
+  readonly ranking: Rating['ranking'];
+  /** Every move that has stood first in the list. */
+  readonly firstMoves: readonly string[];
+  /** Look-ahead's results, best first, where it had finished. */
+  readonly analysis?: {
+    readonly best: Action;
+    readonly bestEquity: number;
+    readonly values: readonly { readonly move: string; readonly value: number; readonly exact: boolean }[];
+  };
+}
+
+/** One position of a game, as it was seen. A square is named by its index, row by row. */
+export interface SeenPosition {
+  /** The squares that were filled since the position before. */
+  readonly added: readonly number[];
+  /** Sorted. */
+  readonly rack: string;
+  readonly unsureRackCount: number;
+  readonly readScores?: Scores;
+  readonly typedScores?: Scores;
+  /** As the game or the player said it. */
+  readonly turn?: Player;
+  readonly isOver?: boolean;
+  /** The squares on which the player last had unsubmitted tiles. */
+  readonly laid?: readonly number[];
+  /** The position is impossible, or its rack is missing or short. The next reading replaces it. */
+  readonly isFlawed?: boolean;
+  /** With an empty bag, tiles that are only laid look like a play. They may yet be taken back or added to. */
+  readonly mayBeUnsubmitted?: boolean;
+  /** There is no telling who scored what with the added tiles. */
+  readonly isAmbiguous?: boolean;
+  readonly advice?: ShownAdvice;
+}
+
+/** What the player chose to see in one position. */
+export interface TurnChoices {
+  readonly positionKey: string;
+  readonly hintsRevealed: number;
+  readonly pinned: Action | null;
+}
+
+/** What is kept of one game. Its turns and scores are worked out from this, so a mended square mends them too. */
+export interface RememberedGame {
+  readonly id: string;
+  /** Goes up with each change that is worth storing. A game at 0 is not stored. */
+  readonly revision: number;
+  readonly seenAt: number;
+  /** As it stands in the last position. */
+  readonly board: Board;
+  readonly premiums: readonly string[];
+  readonly unsure: readonly number[];
+  /** Oldest first. An imported game has none. */
+  readonly positions: readonly SeenPosition[];
+  readonly imported?: GameRecord;
+  readonly corrections: Corrections;
+  readonly unusualTiles: boolean;
+  readonly turnChoices?: TurnChoices;
+  /** For the words that tell one account of a turn from another: whether any dictionary has them. */
+  readonly checkedWords: Readonly<Record<string, boolean>>;
+  readonly ratings: Readonly<Record<string, Rating>>;
+  /** How the last position stands, so that a list of games need not work each one out. */
+  readonly summary: { readonly scores: Scores | null; readonly turn: Player | null; readonly isOver: boolean };
+}
+
+/** The board that the full-tab page reopens on. */
+export interface LastBoard extends Source {
+  readonly gameId: string;
+}

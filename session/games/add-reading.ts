@@ -1,0 +1,135 @@
+import { type PlacedTile, withTiles } from '@/game/board';
+import type { Reading } from '@/game/reading';
+import { EMPTY, tilesMissing } from '@/game/rules';
+import { bagSize } from '@/game/unseen';
+import { MAX_POSITIONS, type SeenPosition } from '@/protocol/remembered-game';
+import { leastCostAt, MAX_COST } from './accounts';
+import { addedTiles, type Comparison, compare, laysOwnTiles, rackTilesLost } from './compare';
+import { mendSquares } from './mend';
+import { lastIndex, type Place, tileAt, withPosition } from './positions';
+import { seenPosition, statedFacts } from './seen-position';
+
+export interface Visit {
+  readonly now: number;
+  /** The reading comes from the page as it changes, and not from a picture or a form. */
+  readonly isLive: boolean;
+}
+
+export interface Placed extends Place {
+  /** The reading, with what the game's record adds to it. */
+  readonly reading: Reading;
+  /** Tiles that only the record shows to be unsubmitted. */
+  readonly lifted?: readonly PlacedTile[];
+  readonly wasSeenBefore?: boolean;
+}
+
+/** A rack with nothing in it cannot be found, but the record can tell that its last tiles were played. */
+function withEmptiedRack(comparison: Comparison): Comparison {
+  const { game, reading, kept } = comparison;
+  const emptied = { ...comparison, reading: { ...reading, rack: '' } };
+  const isOut = reading.rack === null && !game.positions[kept].isFlawed && rackTilesLost(emptied) === 0;
+  return isOut && bagSize(emptied.reading) === 0 ? emptied : comparison;
+}
+
+function revisit(comparison: Comparison, position: SeenPosition): Placed | null {
+  const { reading, kept, added } = comparison;
+  const game = mendSquares(comparison);
+  const hasSameRack = ({ rack, unsureRackCount }: SeenPosition): boolean =>
+    rack.length === position.rack.length &&
+    tilesMissing(rack, position.rack).length <= unsureRackCount + position.unsureRackCount;
+  for (let index = kept; added.length === 0 && index >= 0; index--) {
+    const known = game.positions[index];
+    if (position.isFlawed || hasSameRack(known)) {
+      const { rack, unsureRackCount } =
+        !position.isFlawed && position.unsureRackCount <= known.unsureRackCount ? position : known;
+      const facts = { rack, unsureRackCount, ...freshFacts(reading, game.positions[index - 1], known) };
+      return { game: withPosition({ game, index }, facts), index, reading, wasSeenBefore: true };
+    }
+    if (known.added.length > 0) break;
+  }
+  return null;
+}
+
+/** A header may lag behind its board, and scores that new tiles have not changed are out of date. */
+function freshFacts(
+  reading: Reading,
+  before: SeenPosition | undefined,
+  { added }: SeenPosition,
+): Partial<SeenPosition> {
+  const isStale = added.length > 0 && String(reading.scores) === String(before?.readScores);
+  return statedFacts(isStale ? { ...reading, scores: undefined } : reading);
+}
+
+function insert(comparison: Comparison, position: SeenPosition): Placed | null {
+  const { reading, kept, added, isDistinctive } = comparison;
+  const game = mendSquares(comparison);
+  const next = game.positions[kept + 1];
+  const isInNext = (tile: PlacedTile, index: number): boolean =>
+    next.added.includes(added[index]) && game.board[tile.row][tile.col] === tile.letter;
+  const fits = isDistinctive && added.length > 0 && addedTiles(comparison).every(isInNext);
+  if (!fits || position.isFlawed || rackTilesLost(comparison) > 0) return null;
+  const rest = { ...next, added: next.added.filter((square) => !added.includes(square)) };
+  return {
+    game: { ...game, positions: game.positions.toSpliced(kept + 1, 1, position, rest) },
+    index: kept + 1,
+    reading,
+  };
+}
+
+function append(comparison: Comparison, position: SeenPosition): Placed {
+  const { reading, kept } = comparison;
+  const mended = mendSquares(comparison);
+  const { readScores: _, ...unscored } = position;
+  const game = {
+    ...mended,
+    board: withTiles(mended.board, addedTiles(comparison)),
+    positions: [...mended.positions, { ...unscored, ...freshFacts(reading, mended.positions[kept], position) }],
+  };
+  return { game, index: kept + 1, reading };
+}
+
+/** A square that was unsure and empty may have held its tile all along. */
+function withOverlookedTiles(comparison: Comparison): Comparison | null {
+  const { game, reading, kept, added } = comparison;
+  const overlooked = added.filter((square) => game.unsure.includes(square));
+  if (overlooked.length === 0) return null;
+  const tiles = overlooked.map((square) => tileAt(reading.board, square));
+  const filled = withPosition({ game, index: kept }, { added: [...game.positions[kept].added, ...overlooked] });
+  return compare({ ...filled, board: withTiles(game.board, tiles) }, reading);
+}
+
+/** Writes a reading into a game as a position seen before, one between two that were, or the next. Null where it is none. */
+export function addReading(given: Comparison, visit: Visit): Placed | null {
+  const comparison = withEmptiedRack(given);
+  const { game, reading, kept, added } = comparison;
+  const position = seenPosition(reading, added, game.unusualTiles);
+  const seenBefore = revisit(comparison, position);
+  if (seenBefore) return seenBefore;
+  if (game.positions.length >= MAX_POSITIONS) return null;
+  if (kept < lastIndex(game)) return insert(comparison, position);
+
+  const isLaying = visit.isLive && laysOwnTiles(comparison);
+  if (isLaying && reading.scores && String(reading.scores) === String(game.positions[kept].readScores)) {
+    const lifted = addedTiles(comparison);
+    const board = withTiles(
+      reading.board,
+      lifted.map((tile) => ({ ...tile, letter: EMPTY })),
+    );
+    const { premiums, positions } = game;
+    return {
+      game,
+      index: kept,
+      reading: { ...reading, board, premiums, rack: positions[kept].rack },
+      lifted,
+      wasSeenBefore: true,
+    };
+  }
+  const mayBeUnsubmitted = isLaying && !reading.scores && !reading.turn;
+  const placed = append(comparison, { ...position, ...(mayBeUnsubmitted && { mayBeUnsubmitted }) });
+  const filled = withOverlookedTiles(comparison);
+  const refilled = filled && addReading(filled, visit);
+  if (!refilled) return placed;
+  const isExplained = ({ game: told }: Placed): boolean =>
+    told.positions.every((_, index) => index < Math.max(1, kept) || leastCostAt(told, index) <= MAX_COST);
+  return filled.added.length === 0 || isExplained(refilled) || !isExplained(placed) ? refilled : placed;
+}

@@ -1,0 +1,58 @@
+/**
+ * A page shows things that are no positions at all: a misreading, a new board with the old rack, or tiles that are only
+ * laid. Each is recorded like any other, and taken out again here as soon as the next reading shows it up.
+ */
+import { isInOneLine } from '@/game/board';
+import type { RememberedGame } from '@/protocol/remembered-game';
+import { leastCostAt, MAX_COST } from './accounts';
+import { addReading, type Placed, type Visit } from './add-reading';
+import { addedTiles, type Comparison, compare, laysOwnTiles } from './compare';
+import { lastIndex, upTo, withPosition } from './positions';
+import { restartedAt } from './seen-position';
+
+/** Tiles laid further apart than this may be two plays, with a pass of the opponent's between them. */
+const LAYING_MS = 15_000;
+/** A rack that changes this soon after a game opens was the last game's, and was not swapped. */
+const OPENING_MS = 1500;
+
+const costOf = ({ game, index, wasSeenBefore }: Placed): number => (wasSeenBefore ? 0 : leastCostAt(game, index));
+
+/** A position that stands in for the game's last keeps what the player and the panel gave that one. */
+export function keepingNotes(placed: Placed, before: RememberedGame): Placed {
+  if (placed.index !== lastIndex(before)) return placed;
+  const { typedScores, turn, advice } = before.positions[placed.index];
+  const notes = { ...(typedScores && { typedScores }), ...(turn && { turn }), ...(advice && { advice }) };
+  return { ...placed, game: withPosition(placed, { ...notes, ...placed.game.positions[placed.index] }) };
+}
+
+/** Writes a reading into its game. Null where it goes another way than the game did. */
+export function advance(comparison: Comparison, visit: Visit): Placed | null {
+  const { game, reading, kept, added } = comparison;
+  const last = lastIndex(game);
+  const { isFlawed, mayBeUnsubmitted, isAmbiguous } = game.positions[last];
+  const placed = addReading(comparison, visit);
+  const replacing = (other: Placed): Placed =>
+    kept === last && added.length === 0 ? keepingNotes(other, game) : other;
+  if (last === 0) {
+    const hadOtherRack =
+      visit.isLive && added.length === 0 && visit.now - game.seenAt < OPENING_MS && !placed?.wasSeenBefore;
+    return isFlawed || hadOtherRack ? replacing({ game: restartedAt(game, reading), index: 0, reading }) : placed;
+  }
+
+  const isStillLaying = mayBeUnsubmitted && visit.isLive && !(placed?.wasSeenBefore && placed.index === last);
+  const isHalfChanged = added.length === 0 || game.positions[last].added.length === 0;
+  const costWithLast = isHalfChanged && placed?.index === last + 1 ? leastCostAt(game, last) + costOf(placed) : 0;
+  const earlier = isFlawed || isStillLaying || costWithLast > 0 ? compare(upTo(game, last - 1), reading) : null;
+  const withoutLast = earlier && addReading(earlier, visit);
+  if (!earlier || !withoutLast) return placed;
+  if (isFlawed) return replacing(withoutLast);
+  if (isStillLaying && earlier.kept === last - 1) {
+    if (kept < last) return withoutLast;
+    if (laysOwnTiles(earlier) && isInOneLine(addedTiles(earlier))) {
+      const isSlow = isAmbiguous || visit.now - game.seenAt > LAYING_MS;
+      return isSlow ? { ...withoutLast, game: withPosition(withoutLast, { isAmbiguous: true }) } : withoutLast;
+    }
+  }
+  // The board and the rack need not change together. A position that only makes the story odder was such a moment.
+  return costOf(withoutLast) <= MAX_COST && costOf(withoutLast) < costWithLast ? withoutLast : placed;
+}

@@ -1,0 +1,92 @@
+import type { Reading } from '@/game/reading';
+import { RACK_SIZE, tilesMissing } from '@/game/rules';
+import type { RememberedGame } from '@/protocol/remembered-game';
+import { leastCostAt, MAX_COST } from './accounts';
+import type { Placed, Visit } from './add-reading';
+import { advance } from './advance';
+import { type Comparison, compare, rackTilesLost } from './compare';
+import { hasTiles, lastIndex, upTo } from './positions';
+
+interface Candidate {
+  readonly placed: Placed;
+  /** 0 where the shared tiles alone prove nothing. */
+  readonly sharedCount: number;
+  readonly cost: number;
+  readonly isOnScreen: boolean;
+}
+
+const SEEN_BEFORE_COST = -1;
+/** Many empty boards may be waiting, and one of them would explain any odd story. */
+const OPENING_COST = 1;
+/** Dearer than any account that is believed. */
+const UNSEEN_TURNS_COST = MAX_COST + 1;
+const UNKNOWN_RACK_COST = MAX_COST + 2;
+
+/** Games may open with the same word, so until they go on, only the rack tells them apart. Null is another game. */
+function costByRack(comparison: Comparison, placed: Placed, isOnScreen: boolean): number | null {
+  const { game, reading, kept, added, sharedCount } = comparison;
+  const before = game.positions[kept];
+  if (!hasTiles(reading.board) && hasTiles(placed.game.board)) return null;
+  if (added.length === 0) {
+    const strangers = tilesMissing(reading.rack ?? '', before.rack).length;
+    const isWhole = reading.rack?.length === before.rack.length && before.rack !== '';
+    if (isWhole && (placed.wasSeenBefore ?? strangers === 0)) return SEEN_BEFORE_COST;
+    const isAlike = strangers <= (isOnScreen ? 1 : 0) || (isOnScreen && before.isFlawed);
+    return isAlike && (isOnScreen || sharedCount > 1) ? UNSEEN_TURNS_COST : null;
+  }
+  const cost =
+    placed.index > 0 ? Math.min(leastCostAt(placed.game, placed.index), UNSEEN_TURNS_COST) : UNSEEN_TURNS_COST;
+  const lost = rackTilesLost(comparison);
+  // An empty board is shared by all games, so it takes a play from the very rack that was seen there.
+  if (sharedCount < 2) return cost <= OPENING_COST && lost === 0 ? cost : null;
+  if (cost <= MAX_COST || (lost === 0 && !before.isFlawed)) return cost;
+  // A rack that was not read whole says nothing, and one tile can go astray in turns that were not seen.
+  const isRackUnknown = before.isFlawed || (reading.rack ?? '').length < before.rack.length;
+  return isRackUnknown || (lost === 1 && added.length > RACK_SIZE) ? UNKNOWN_RACK_COST : null;
+}
+
+/** Every reading keeps the tiles of an empty board. Most games that start with one are ruled out here, and cheaply. */
+function sharesOnlyEmptyBoard(comparison: Comparison): boolean {
+  const { game, kept, added, sharedCount } = comparison;
+  if (sharedCount > 0) return false;
+  const hasGoneOn = game.positions.slice(kept + 1).some(({ isFlawed }) => !isFlawed);
+  return hasGoneOn || added.length > 2 * RACK_SIZE || rackTilesLost(comparison) > 0;
+}
+
+function candidateOf(game: RememberedGame, reading: Reading, visit: Visit, isOnScreen: boolean): Candidate | null {
+  const comparison = game.imported ? null : compare(game, reading);
+  if (!comparison || (!isOnScreen && sharesOnlyEmptyBoard(comparison))) return null;
+  const placed = advance(comparison, visit);
+  if (!placed) return null;
+  if (comparison.isDistinctive) return { placed, sharedCount: comparison.sharedCount, cost: 0, isOnScreen };
+  // The rack of a flawed position says little, so the one before it speaks for the game.
+  const last = lastIndex(game);
+  const sound = last > 0 && game.positions[last].isFlawed ? compare(upTo(game, last - 1), reading) : null;
+  const cost = costByRack(sound ?? comparison, placed, isOnScreen);
+  return cost === null ? null : { placed, sharedCount: 0, cost, isOnScreen };
+}
+
+/**
+ * The remembered game that a reading belongs to, with the reading written into it. Null where there is none, or where
+ * two have an equal claim. `readingFor` gives the reading as each game's corrections make it.
+ */
+export function findGame(
+  games: readonly RememberedGame[],
+  readingFor: (game: RememberedGame) => Reading,
+  visit: Visit,
+  onScreenId: string | undefined,
+): Placed | null {
+  const [best, second] = games
+    .flatMap((game) => candidateOf(game, readingFor(game), visit, game.id === onScreenId) ?? [])
+    .sort(
+      (a, b) =>
+        b.sharedCount - a.sharedCount ||
+        a.cost - b.cost ||
+        Number(b.isOnScreen) - Number(a.isOnScreen) ||
+        b.placed.game.seenAt - a.placed.game.seenAt,
+    );
+  if (!best) return null;
+  const isPlain =
+    best.sharedCount > 0 || best.cost === SEEN_BEFORE_COST || (best.isOnScreen && best.placed.wasSeenBefore);
+  return isPlain || second?.cost !== best.cost ? best.placed : null;
+}

@@ -1,0 +1,69 @@
+import { checkPosition } from '@/game/position';
+import type { Reading } from '@/game/reading';
+import { RACK_SIZE, sortTiles } from '@/game/rules';
+import { bagSize } from '@/game/unseen';
+import type { RememberedGame, SeenPosition } from '@/protocol/remembered-game';
+import { hashOf } from '@/utils/hash';
+import { NO_CORRECTIONS } from '../corrections';
+import { filledSquares, hasTiles, indexOfSquare, withPosition } from './positions';
+import { premiumsAtFirstSight } from './premiums';
+
+/** What the game itself says of a position. */
+export function statedFacts({ board, scores, turn, isOver }: Reading): Partial<SeenPosition> {
+  // Nobody has laid a word and still stands at 0–0: such a header has not been filled in yet.
+  const isBlankHeader = hasTiles(board) && String(scores) === '0,0';
+  return { ...(scores && !isBlankHeader && { readScores: scores }), ...(turn && { turn }), ...(isOver && { isOver }) };
+}
+
+export function seenPosition(reading: Reading, added: readonly number[], unusualTiles: boolean): SeenPosition {
+  const setup = { board: reading.board, premiums: reading.premiums, rack: sortTiles(reading.rack ?? ''), unusualTiles };
+  const isShort = setup.rack.length < RACK_SIZE && bagSize(setup) > 0;
+  const isFlawed = reading.rack === null || isShort || !checkPosition(setup).ok;
+  return {
+    added,
+    rack: setup.rack,
+    unsureRackCount: reading.unsureRack.length,
+    ...(isFlawed && { isFlawed }),
+    ...statedFacts(reading),
+  };
+}
+
+/** The same game, with this reading as all that has been seen of it. */
+export function restartedAt(game: RememberedGame, reading: Reading): RememberedGame {
+  const { board, unsure } = reading;
+  return {
+    ...game,
+    board,
+    premiums: premiumsAtFirstSight(reading),
+    unsure: unsure.map((square) => indexOfSquare(board, square)),
+    positions: [seenPosition(reading, filledSquares(board), game.unusualTiles)],
+  };
+}
+
+/** The id follows from the content, so two tabs that meet a game at once store it once. */
+export function blankGame(content: unknown, others: readonly RememberedGame[]): RememberedGame {
+  let id = hashOf(content);
+  while (others.some((other) => other.id === id)) id = hashOf(id);
+  return {
+    id,
+    revision: 0,
+    seenAt: 0,
+    board: [],
+    premiums: [],
+    unsure: [],
+    positions: [],
+    corrections: NO_CORRECTIONS,
+    unusualTiles: false,
+    checkedWords: {},
+    ratings: {},
+    summary: { scores: null, turn: null, isOver: false },
+  };
+}
+
+export function newGame(reading: Reading, others: readonly RememberedGame[]): RememberedGame {
+  const { board, premiums, rack, turn } = reading;
+  const game = restartedAt(blankGame([board, premiums, sortTiles(rack ?? '')], others), reading);
+  // With another game's very board, this may be that game after a swap, and then its first word is not the player's.
+  const maySwap = !turn && hasTiles(board) && others.some((other) => other.board.join() === board.join());
+  return maySwap ? withPosition({ game, index: 0 }, { isAmbiguous: true }) : game;
+}

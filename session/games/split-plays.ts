@@ -1,0 +1,26 @@
+import { type Board, type PlacedTile, withTiles } from '@/game/board';
+import { placementProblem } from '@/game/placement';
+import { RACK_SIZE } from '@/game/rules';
+
+/** Every unbroken stretch of the tiles that lies in one row or one column. */
+function stretchesOf(tiles: readonly PlacedTile[]): PlacedTile[][] {
+  return tiles.flatMap((first, index) => {
+    const longer = (['row', 'col'] as const).flatMap((axis) => {
+      const line = tiles.slice(index).filter((tile) => tile[axis] === first[axis]);
+      return line.slice(1).map((_, extra) => line.slice(0, extra + 2));
+    });
+    return [[first], ...longer];
+  });
+}
+
+/** Every way in which `count` plays, one after another, can have laid these tiles. They are in reading order. */
+export function splitIntoPlays(board: Board, tiles: readonly PlacedTile[], count: number): PlacedTile[][][] {
+  if (count === 0) return tiles.length === 0 ? [[]] : [];
+  if (tiles.length < count || tiles.length > count * RACK_SIZE) return [];
+  return (count === 1 ? [[...tiles]] : stretchesOf(tiles))
+    .filter((first) => tiles.length - first.length <= (count - 1) * RACK_SIZE && !placementProblem(board, null, first))
+    .flatMap((first) => {
+      const later = tiles.filter((tile) => !first.includes(tile));
+      return splitIntoPlays(withTiles(board, first), later, count - 1).map((rest) => [first, ...rest]);
+    });
+}

@@ -1,0 +1,191 @@
+import type { PlacedTile } from '@/game/board';
+import type { Reading } from '@/game/reading';
+import { BOARD_SIZES } from '@/game/rules';
+import type { Corrections, RememberedGame, Source } from '@/protocol/remembered-game';
+import { applyCorrections, lastingCorrections, NO_CORRECTIONS } from './corrections';
+import { wordsToCheck } from './games/accounts';
+import type { Placed, Visit } from './games/add-reading';
+import { advance, keepingNotes } from './games/advance';
+import { compare } from './games/compare';
+import { findGame } from './games/find-game';
+import { lastMoveAt, type MadeMove } from './games/last-move';
+import { indexOfSquare, lastIndex, upTo, withPosition } from './games/positions';
+import { newGame, restartedAt } from './games/seen-position';
+import { type Standing, standingAt } from './games/standing';
+import { timelineOf } from './games/timeline';
+
+/** Where the reading in use lies among the games, and what follows from that. */
+export interface Placement {
+  readonly gameId: string;
+  readonly index: number;
+  /** Corrected, and with unsubmitted tiles back in the rack. */
+  readonly reading: Reading;
+  readonly unsubmitted: readonly PlacedTile[];
+  /** Those that apply to this reading. */
+  readonly corrections: Corrections;
+  readonly unusualTiles: boolean;
+  readonly standing: Standing;
+  readonly lastMove: MadeMove | null;
+  readonly wordsToCheck: readonly string[];
+}
+
+export interface Memory {
+  readonly games: readonly RememberedGame[];
+  readonly placement: Placement | null;
+  /** A stored game that has turned out to be part of another. */
+  readonly mergedId?: string;
+}
+
+/**
+ * A change by the `player` or a new `reading` is stored. A `note` of the panel's own is stored only with a game that
+ * is, so that it brings no forgotten game back. What came from `storage` is not written again.
+ */
+export type Cause = 'player' | 'reading' | 'note' | 'storage';
+
+export const gameById = ({ games }: Memory, id: string | undefined): RememberedGame | undefined =>
+  games.find((game) => game.id === id);
+
+export const gameOnScreen = (memory: Memory): RememberedGame | undefined => gameById(memory, memory.placement?.gameId);
+
+const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** Puts a changed game in its place, and raises its revision where it should be stored. */
+export function withGame(memory: Memory, game: RememberedGame, cause: Cause, now: number): Memory {
+  const before = gameById(memory, game.id);
+  const isVisit = cause === 'reading' || cause === 'player';
+  const isOpened = isVisit && game.id !== memory.placement?.gameId;
+  if (!isOpened && isSame(before, game)) return memory;
+  const isMisreading = game.positions.length === 1 && game.positions[0].isFlawed && game.revision === 0;
+  const isStored = { player: true, reading: !isMisreading, note: game.revision > 0, storage: false }[cause];
+  const seenAt = isVisit || !before ? now : game.seenAt;
+  const changed = { ...game, seenAt, revision: game.revision + Number(isStored) };
+  return { ...memory, games: [changed, ...memory.games.filter((other) => other !== before)] };
+}
+
+function settle(memory: Memory, placed: Placed, raw: Reading, cause: Cause, now: number): Memory {
+  const { index, reading, lifted = [] } = placed;
+  const unsubmitted = [...raw.pending, ...lifted].sort((a, b) => a.row - b.row || a.col - b.col);
+  const laid = unsubmitted.map((tile) => indexOfSquare(raw.board, tile));
+  const game = laid.length > 0 ? withPosition(placed, { laid }) : placed.game;
+  const timeline = timelineOf(game);
+  const { scores, turn, isOver } = standingAt({ game, index: lastIndex(game) }, timeline);
+  const placement: Placement = {
+    gameId: game.id,
+    index,
+    reading,
+    unsubmitted,
+    corrections: lastingCorrections(game.corrections, raw),
+    unusualTiles: game.unusualTiles,
+    standing: standingAt({ game, index }, timeline),
+    lastMove: lastMoveAt({ game, index }, timeline),
+    wordsToCheck: wordsToCheck(game),
+  };
+  const { games } = withGame(memory, { ...game, summary: { scores, turn, isOver } }, cause, now);
+  return {
+    ...memory,
+    games: games.filter(({ id, revision }) => revision > 0 || id === game.id),
+    // An equal placement stays the same object, so that no view is drawn again for it.
+    placement: isSame(placement, memory.placement) ? memory.placement : placement,
+  };
+}
+
+function corrected(raw: Reading, corrections: Corrections): Reading {
+  return applyCorrections(lastingCorrections(corrections, raw), raw);
+}
+
+/** Anything else belongs to no game, and the gate names what is wrong with it. */
+function isWellShaped({ board, premiums, unsure, pending }: Reading): boolean {
+  const size = board.length;
+  const isSquare = [board, premiums].every((rows) => rows.length === size && rows.every((row) => row.length === size));
+  return (
+    BOARD_SIZES.includes(size) && isSquare && [...unsure, ...pending].every(({ row, col }) => Math.max(row, col) < size)
+  );
+}
+
+const visitOf = ({ reader }: Source, now: number): Visit => ({
+  now,
+  isLive: reader !== 'picture' && reader !== 'typed',
+});
+
+/** Finds the game that a reading belongs to, or starts one. `likelyId` settles a tie. */
+export function place(
+  memory: Memory,
+  source: Source,
+  cause: Cause,
+  now: number,
+  likelyId = memory.placement?.gameId,
+): Memory {
+  const raw = source.reading;
+  if (!isWellShaped(raw)) return { ...memory, placement: null };
+  const plain = corrected(raw, NO_CORRECTIONS);
+  const isFreshlyTyped = source.reader === 'typed' && likelyId === undefined;
+  const readingFor = ({ corrections }: RememberedGame): Reading =>
+    (corrections.squares.length > 0 || corrections.rack) && !isFreshlyTyped ? corrected(raw, corrections) : plain;
+  const placed = findGame(memory.games, readingFor, visitOf(source, now), likelyId);
+  return settle(memory, placed ?? { game: newGame(plain, memory.games), index: 0, reading: plain }, raw, cause, now);
+}
+
+/** Works the position on screen out again, after its game was changed in a way that leaves the reading as it is. */
+export function restate(memory: Memory, source: Source, game: RememberedGame, cause: Cause, now: number): Memory {
+  if (!memory.placement) return memory;
+  const { index, reading, unsubmitted } = memory.placement;
+  return settle(
+    memory,
+    {
+      game,
+      index,
+      reading,
+      lifted: unsubmitted.filter((tile) => !source.reading.pending.some((other) => isSame(tile, other))),
+    },
+    source.reading,
+    cause,
+    now,
+  );
+}
+
+/** A game seen once may have been misread into a game of its own. Corrected, it joins the one that it continues. */
+function rejoin(memory: Memory, game: RememberedGame, reading: Reading, visit: Visit): Placed | null {
+  const others = memory.games.filter(({ id }) => id !== game.id);
+  const placed = findGame(others, () => reading, visit, undefined);
+  if (!placed) return null;
+  const { corrections, unusualTiles } = placed.game;
+  const isReplaced = ({ row, col }: Corrections['squares'][number]): boolean =>
+    game.corrections.squares.some((square) => square.row === row && square.col === col);
+  const squares = [...corrections.squares.filter((square) => !isReplaced(square)), ...game.corrections.squares];
+  const joined = {
+    corrections: { ...corrections, ...game.corrections, squares },
+    unusualTiles: unusualTiles || game.unusualTiles,
+  };
+  return { ...placed, game: { ...placed.game, ...joined } };
+}
+
+/** A correction says what was there all along, so it rewrites the position on screen and starts no new one. */
+export function correct(
+  memory: Memory,
+  source: Source,
+  change: Partial<Pick<RememberedGame, 'corrections' | 'unusualTiles'>>,
+  now: number,
+): Memory {
+  const before = gameOnScreen(memory);
+  if (!before || !memory.placement) return memory;
+  const { index } = memory.placement;
+  const game = { ...before, ...change };
+  const reading = corrected(source.reading, game.corrections);
+  const visit = { now, isLive: false };
+  if (game.positions.length === 1) {
+    const joined = rejoin(memory, game, reading, visit);
+    const rest = { ...memory, games: memory.games.filter((other) => other !== before), mergedId: game.id };
+    if (joined) return settle(rest, joined, source.reading, 'player', now);
+    const restarted = keepingNotes({ game: restartedAt(game, reading), index, reading }, before);
+    return settle(memory, restarted, source.reading, 'player', now);
+  }
+  // A square whose correction is undone may differ from the record too.
+  const corrections = { squares: [...before.corrections.squares, ...game.corrections.squares] };
+  const comparison = compare({ ...(index === lastIndex(game) ? upTo(game, index - 1) : game), corrections }, reading);
+  const placed = (comparison && advance(comparison, visit)) ?? { game, index, reading };
+  const rewritten = keepingNotes(
+    { ...placed, game: { ...placed.game, ...change, corrections: game.corrections } },
+    before,
+  );
+  return settle(memory, rewritten, source.reading, 'player', now);
+}

@@ -1,0 +1,97 @@
+import type { Action } from '@/game/move';
+import type { Scores } from '@/game/position';
+import type { Player, Rating } from '@/game/record';
+import { sortTiles } from '@/game/rules';
+import {
+  MAX_RATINGS,
+  type RememberedGame,
+  type SeenPosition,
+  type ShownAdvice,
+  type TurnChoices,
+} from '@/protocol/remembered-game';
+import { hashOf } from '@/utils/hash';
+import { withPosition } from './games/positions';
+import { withAdvice } from './games/rating';
+import { type Cause, gameById, gameOnScreen, type Placement, restate, withGame } from './memory';
+import type { SessionState } from './state';
+
+/** What the player, the panel and the engine add to a game, besides readings and corrections. */
+export type NoteEvent =
+  | { readonly type: 'scoresTyped'; readonly scores: Scores | undefined }
+  | { readonly type: 'turnStated'; readonly turn: Player }
+  | { readonly type: 'hintsRevealed'; readonly count: number }
+  | { readonly type: 'playPinned'; readonly action: Action | null }
+  | { readonly type: 'adviceShown'; readonly advice: ShownAdvice }
+  | { readonly type: 'wordsChecked'; readonly gameId: string; readonly words: Readonly<Record<string, boolean>> }
+  | { readonly type: 'moveRated'; readonly gameId: string; readonly key: string; readonly rating: Rating };
+
+/** A move is rated as soon as it is seen, so older positions need not keep look-ahead's values. */
+const POSITIONS_WITH_ANALYSIS = 3;
+
+const positionKeyOf = ({ reading }: Placement): string =>
+  hashOf([reading.board, reading.premiums, sortTiles(reading.rack ?? '')]);
+
+/** The hint steps and the pinned play of the position on screen. */
+export function turnChoicesOf(state: SessionState): Omit<TurnChoices, 'positionKey'> {
+  const { retry, placement } = state;
+  const choices = gameOnScreen(state)?.turnChoices;
+  if (!retry && placement && choices?.positionKey === positionKeyOf(placement)) return choices;
+  return { hintsRevealed: retry?.hintsRevealed ?? 0, pinned: null };
+}
+
+function withoutOldAnalyses(game: RememberedGame): RememberedGame {
+  const positions = game.positions.map((position, index) => {
+    if (!position.advice?.analysis || index >= game.positions.length - POSITIONS_WITH_ANALYSIS) return position;
+    const { ranking, firstMoves } = position.advice;
+    return { ...position, advice: { ranking, firstMoves } };
+  });
+  return { ...game, positions };
+}
+
+export function withNote(state: SessionState, event: NoteEvent, now: number): SessionState {
+  const { placement, retry } = state;
+  const source = state.supplied ?? state.lastRead;
+  const game = 'gameId' in event ? gameById(state, event.gameId) : gameOnScreen(state);
+  const keep = (changed: RememberedGame, cause: Cause): SessionState => {
+    const { games } = withGame(state, changed, cause, now);
+    return games === state.games ? state : { ...state, games };
+  };
+  const workOut = (changed: RememberedGame, cause: Cause): SessionState =>
+    source && changed.id === placement?.gameId
+      ? { ...state, ...restate(state, source, changed, cause, now) }
+      : keep(changed, cause);
+
+  if (retry && event.type === 'hintsRevealed') return { ...state, retry: { ...retry, hintsRevealed: event.count } };
+  if (!game) return state;
+  if (event.type === 'wordsChecked') {
+    return workOut({ ...game, checkedWords: { ...game.checkedWords, ...event.words } }, 'note');
+  }
+  if (event.type === 'moveRated') {
+    const ratings = Object.entries({ ...game.ratings, [event.key]: event.rating }).slice(-MAX_RATINGS);
+    return keep({ ...game, ratings: Object.fromEntries(ratings) }, 'note');
+  }
+
+  if (retry || !placement) return state;
+  const here = (change: Partial<SeenPosition>): RememberedGame =>
+    withPosition({ game, index: placement.index }, change);
+  const choose = (change: Partial<TurnChoices>): SessionState =>
+    keep(
+      { ...game, turnChoices: { ...turnChoicesOf(state), ...change, positionKey: positionKeyOf(placement) } },
+      'player',
+    );
+  switch (event.type) {
+    case 'scoresTyped':
+      return workOut(here({ typedScores: event.scores }), 'player');
+    case 'turnStated':
+      return workOut(here({ turn: event.turn }), 'player');
+    case 'hintsRevealed':
+      return choose({ hintsRevealed: event.count });
+    case 'playPinned':
+      return choose({ pinned: event.action });
+    case 'adviceShown':
+      return keep(
+        withoutOldAnalyses(here({ advice: withAdvice(game.positions[placement.index].advice, event.advice) })),
+        'note',
+      );
+  }
+}

@@ -1,0 +1,27 @@
+import { type PlacedTile, type Square, sameSquare } from '@/game/board';
+import type { Action } from '@/game/move';
+import type { Position } from '@/game/position';
+import type { Rating } from '@/game/record';
+import { BLANK, EMPTY, rackTiles, tileOf, tilesMissing } from '@/game/rules';
+
+/** A turn of a review that the player is trying again. */
+export interface Retry {
+  readonly position: Position;
+  readonly played: Action;
+  readonly rating: Rating;
+  /** In reading order. */
+  readonly laid: readonly PlacedTile[];
+  readonly hintsRevealed: number;
+}
+
+/** Lays a tile from the rack, or takes it back. A blank stands in for a letter that the rack lacks. */
+export function layInRetry(retry: Retry, { row, col }: Square, letter: string | undefined): Retry {
+  const { board, rack } = retry.position;
+  if (letter === undefined || board[row][col] !== EMPTY) return retry;
+  const others = retry.laid.filter((tile) => !sameSquare(tile, { row, col }));
+  if (letter === EMPTY) return { ...retry, laid: others };
+  const left = tilesMissing(rack, rackTiles(others));
+  if (!left.includes(tileOf(letter)) && !left.includes(BLANK)) return retry;
+  const tile = { row, col, letter: left.includes(tileOf(letter)) ? letter : letter.toLowerCase() };
+  return { ...retry, laid: [...others, tile].sort((a, b) => a.row - b.row || a.col - b.col) };
+}

@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest';
+import { LAYOUTS } from '@/game/rules';
+import { CAPTURE, closedOriginOf } from '@/session/page';
+import { MIDGAME } from '../../browser/panel/positions';
+import { across, TestSession } from './support';
+
+const read = (rack) => ({
+  state: 'read',
+  reader: 'canvas',
+  reading: { ...MIDGAME, rack, premiums: LAYOUTS.classic, pending: [], unsure: [], unsureRack: [] },
+  attempts: [],
+});
+const [CHANGING, FAILED] = [{ state: 'changing' }, { state: 'failed', problem: { code: 'x', message: '' } }].map(
+  (status) => ({ ...status, attempts: [] }),
+);
+const report = (session, ...statuses) =>
+  session.send({ type: 'framesReported', frames: statuses.map((status, frameId) => ({ frameId, status })) });
+
+test('a complete reading counts before a changing board, and that before a flawed reading', () => {
+  const session = new TestSession();
+  expect(report(session, CHANGING, read(null), read('AEHRSUZ')).position).toMatchObject(MIDGAME);
+  expect(session.state.page).toMatchObject({ frameId: 2, needsCapture: false });
+  expect(report(session, read(null), CHANGING)).toMatchObject({ isChanging: true, position: null, reading: MIDGAME });
+});
+
+test('tab capture counts only while no frame has the whole position', () => {
+  const session = new TestSession();
+  report(session, FAILED);
+  session.send({ type: 'tabCaptured', status: read('AEHRSUZ') });
+  expect(session.state.page).toMatchObject({ frameId: CAPTURE, needsCapture: true });
+  expect(report(session, read('ABCDEGI')).position.rack).toBe('ABCDEGI');
+});
+
+test('a frame without readers is named only after it has had time to load them', () => {
+  const session = new TestSession();
+  const stateAt = (now, closedAddress = 'https://game.test/play') => {
+    session.send({ type: 'framesChecked', closedAddress, now });
+    return session.state.page.status.state;
+  };
+  expect([stateAt(0), stateAt(2000), stateAt(3000)]).toEqual(['none', 'none', 'failed']);
+  expect(closedOriginOf(session.state.page)).toBe('https://game.test');
+  expect(stateAt(4000, null)).toBe('none');
+});
+
+test('the panel opens by itself once, and the toolbar icon hides it only while it reads a whole position', () => {
+  const session = new TestSession();
+  const click = (isCollapsed = false) => {
+    session.send({ type: 'toolbarClicked', isCollapsed });
+    return session.state.panel.isShown;
+  };
+  expect(session.state.panel.isShown).toBeNull();
+  report(session, read(null));
+  expect([session.state.panel.isShown, click(), click()]).toEqual([true, true, false]);
+  report(session, read('AEHRSUZ'));
+  expect([session.state.panel.isShown, click(), click(true), click()]).toEqual([false, true, true, false]);
+});
+
+test('a turn tried again takes tiles from its rack, and changes no game', () => {
+  const session = new TestSession();
+  const { position } = report(session, read('AEHRSU?'));
+  const { games } = session.state;
+  session.send({ type: 'retryChosen', retry: { position, played: { kind: 'pass' }, laid: [], hintsRevealed: 0 } });
+  for (const [index, letter] of [...'AZZ'].entries()) session.type(3, 11 + index, letter);
+  expect(session.current).toMatchObject({ position, unsubmitted: across(3, 11, 'Az'), isSupplied: true });
+  expect(session.state.games).toBe(games);
+});

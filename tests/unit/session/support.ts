@@ -1,0 +1,84 @@
+import * as v from 'valibot';
+import { expect } from 'vitest';
+import { hasWord } from '@/dict/word-graph';
+import { type Board, emptyBoard, type PlacedTile, withTiles } from '@/game/board';
+import type { Reading } from '@/game/reading';
+import type { GameRecord } from '@/game/record';
+import { defaultLayoutFor } from '@/game/rules';
+import { rememberedGame } from '@/protocol/game-shapes';
+import type { RememberedGame } from '@/protocol/remembered-game';
+import { type Current, currentOf } from '@/session/current';
+import { recordOf } from '@/session/games/record';
+import { gameOnScreen } from '@/session/memory';
+import { NEW_SESSION, nextState, type SessionEvent, type SessionState } from '@/session/state';
+import { standard } from '../workers/support/positions';
+
+export const across = (row: number, col: number, letters: string): PlacedTile[] =>
+  [...letters].map((letter, index) => ({ row, col: col + index, letter }));
+
+export const down = (row: number, col: number, letters: string): PlacedTile[] =>
+  [...letters].map((letter, index) => ({ row: row + index, col, letter }));
+
+export const boardOfPlays = (...plays: PlacedTile[][]): Board => withTiles(emptyBoard(15), plays.flat());
+
+type Seen = Pick<Reading, 'board' | 'rack'> & Partial<Reading>;
+
+function readingOf(seen: Seen): Reading {
+  return { premiums: defaultLayoutFor(seen.board.length), pending: [], unsure: [], unsureRack: [], ...seen };
+}
+
+/** One tab's session, with a clock and a dictionary. */
+export class TestSession {
+  state: SessionState = NEW_SESSION;
+  now = 0;
+
+  constructor(games: readonly RememberedGame[] = []) {
+    this.send({ type: 'gamesLoaded', games, unreadableCount: 0 });
+  }
+
+  get current(): Current {
+    return currentOf(this.state);
+  }
+
+  get game(): RememberedGame {
+    return gameOnScreen(this.state) as RememberedGame;
+  }
+
+  get record(): GameRecord {
+    return recordOf(this.game);
+  }
+
+  /** A minute passes before each event, unless `ms` says otherwise. */
+  send(event: SessionEvent, ms = 60_000): Current {
+    this.now += ms;
+    this.state = nextState(this.state, event, this.now);
+    if (this.state.placement?.wordsToCheck.length) {
+      const { gameId, wordsToCheck } = this.state.placement;
+      const words = Object.fromEntries(wordsToCheck.map((word) => [word, hasWord(standard.playable, word)]));
+      this.state = nextState(this.state, { type: 'wordsChecked', gameId, words }, this.now);
+    }
+    return this.current;
+  }
+
+  /** The page shows a position. */
+  show(seen: Seen, ms?: number): Current {
+    const status = { state: 'read', reader: 'canvas', reading: readingOf(seen), attempts: [] } as const;
+    return this.send({ type: 'framesReported', frames: [{ frameId: 1, status }] }, ms);
+  }
+
+  paste(seen: Seen, reader: 'picture' | 'typed' = 'picture'): Current {
+    return this.send({ type: 'boardSupplied', source: { reader, reading: readingOf(seen) } });
+  }
+
+  type(row: number, col: number, letter: string): Current {
+    return this.send({ type: 'squareCorrected', square: { row, col }, change: { letter } });
+  }
+
+  /** A new session on what this one would have stored, which must pass the stored format's checks unchanged. */
+  restarted(): TestSession {
+    const stored = JSON.parse(JSON.stringify(this.state.games.filter(({ revision }) => revision > 0)));
+    const opened = v.parse(v.array(rememberedGame), stored);
+    expect(opened).toEqual(stored);
+    return new TestSession(opened);
+  }
+}
