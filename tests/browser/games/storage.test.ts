@@ -1,0 +1,126 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { waitFor } from '@/cli/harness/wait';
+import { range } from '@/utils/statistics';
+import { inExtension, readStorage, storeItems, waitForWrites } from '../harness/storage';
+import { expectTopPlay } from '../harness/use-harness';
+import { Controls } from '../panel/controls';
+import { boardWith } from '../panel/positions';
+import { usePanel } from '../panel/use-panel';
+import { storedGames, waitForStoredGames } from './stored-games';
+
+const { harness, open, openSolved } = usePanel();
+
+const sendToWorker = (type, data) =>
+  `chrome.runtime.sendMessage(${JSON.stringify({ id: 1, timestamp: 1, type, data })})`;
+
+test('writes that come at once all land, within the bound, and a late one undoes nothing', async () => {
+  const { page } = await openSolved();
+  const [game] = await waitForStoredGames(harness(), (games) => games.length === 1);
+  await page.close();
+  const old = range(194).map((age) => ({
+    ...game,
+    id: `old${age}`,
+    seenAt: age,
+    summary: { ...game.summary, isOver: age > 100 },
+  }));
+  await storeItems(harness(), Object.fromEntries(old.map((value) => [`game:${value.id}`, { version: 1, value }])));
+  const writes = [
+    ...range(10).map((tab) => ({ ...game, id: `tab${tab}`, revision: 5 })),
+    { ...game, id: 'tab0', revision: 4 },
+  ];
+  await inExtension(harness(), `Promise.all([${writes.map((value) => sendToWorker('storeGame', value))}])`);
+
+  const stored = await storedGames(harness());
+  expect(stored).toHaveLength(200);
+  expect(stored.filter(({ id, revision }) => id.startsWith('tab') && revision === 5)).toHaveLength(10);
+  expect(old.map(({ id }) => id).filter((id) => !stored.some((kept) => kept.id === id))).toEqual(
+    range(5, 101).map((age) => `old${age}`),
+  );
+});
+
+test('damaged, newer and full storage cost no suggestion and no setting', async () => {
+  const unreadable = { 'game:a': { version: 1, value: { id: 'a', board: 7 } }, 'game:b': { version: 2 }, lastBoard: 3 };
+  const settings = { version: 1, value: { suggestionCount: 3 } };
+  await storeItems(harness(), { ...unreadable, settings });
+  const room = 'chrome.storage.local.QUOTA_BYTES - (await chrome.storage.local.getBytesInUse(null)) - 300';
+  await inExtension(harness(), `(async () => chrome.storage.local.set({ filler: 'x'.repeat(${room}) }))()`);
+  const { controls, panel } = await openSolved();
+  expect((await panel.state()).suggestions).toHaveLength(3);
+  await controls.waitForText('This game is not being remembered. The browser’s storage is full.');
+  await controls.click('Games', 'tab');
+  await controls.waitForText('2 stored games could not be read');
+  await inExtension(harness(), 'chrome.storage.local.remove("filler")');
+  expect(await readStorage(harness())).toEqual({ ...unreadable, settings });
+});
+
+test('the options forget one game or all, and turn memory off', async () => {
+  const tab = await openSolved({ board: boardWith('CAT'), rack: 'AEINRST' });
+  const showWord = async (word) => {
+    await tab.page.bringToFront();
+    await tab.game.setPosition(boardWith(word), 'BEGILMU');
+    await expectTopPlay(tab);
+  };
+  await showWord('DOG');
+  await showWord('HEN');
+  await waitForStoredGames(harness(), (games) => games.length === 3);
+  const options = new Controls(await harness().openOptions());
+  await options.click('Forget CAT');
+  await waitForStoredGames(harness(), (games) => games.length === 2 && !JSON.stringify(games).includes('CAT'));
+  await options.click('Forget all games');
+  await options.click('Forget them');
+  await waitForStoredGames(harness(), (games) => games.length === 0);
+
+  await options.click('Remember my games', 'checkbox');
+  await waitFor('the choice', async () => (await readStorage(harness())).gameMemory?.value.isOn === false);
+  await showWord('EWE');
+  await tab.controls.clickSquare({ row: 7, col: 10 });
+  await tab.game.press('s');
+  await tab.controls.click('Games', 'tab');
+  await tab.controls.waitForText(/Remembering is off[\s\S]*EWES/);
+  await waitForWrites(harness());
+  expect(await storedGames(harness())).toEqual([]);
+});
+
+test('a script of the page cannot open the list of games', async () => {
+  const { controls } = await openSolved();
+  await (await controls.named('Games', 'tab')).evaluate((tab) => tab.click());
+  await controls.click('Filter');
+  await controls.named('Length', 'combobox');
+  expect(await controls.all('.game-card')).toEqual([]);
+});
+
+test('what the first release stored opens whole, and games leave it as it is', async () => {
+  const released = JSON.parse(readFileSync(new URL('../../fixtures/stored-baec953.json', import.meta.url), 'utf8'));
+  const [items, graphs] = Object.values(released);
+  await storeItems(harness(), items);
+  await inExtension(
+    harness(),
+    `new Promise((oncomplete) => {
+      const request = indexedDB.open('words-with-hints');
+      request.onupgradeneeded = () => request.result.createObjectStore('imported-graphs');
+      request.onsuccess = () => {
+        const transaction = Object.assign(request.result.transaction('imported-graphs', 'readwrite'), { oncomplete });
+        for (const [id, { version, bytes }] of Object.entries(${JSON.stringify(graphs)})) {
+          const { buffer } = Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0));
+          transaction.objectStore('imported-graphs').add({ version, bytes: buffer }, id);
+        }
+        request.result.close();
+      };
+    })`,
+  );
+  const { panel } = await open({ board: boardWith('ON'), rack: 'QUKCATE' });
+  const { suggestions, text } = await panel.waitUntil('an added word', (state) =>
+    state.suggestions.some(({ word }) => word === 'QUONK'),
+  );
+  expect(suggestions.filter(({ score }) => score > 0).every(({ word }) => word === 'QUONK')).toBe(true);
+  expect(text).not.toMatch(/damaged|newer/);
+  const options = await harness().openOptions();
+  await waitFor(
+    'the lists',
+    () => options.evaluate(() => document.body.textContent),
+    (all) => /mine\.txt[\s\S]*QUONK[\s\S]*MOUSE/.test(all),
+  );
+  await waitForStoredGames(harness(), (games) => games.length === 1);
+  expect(await readStorage(harness())).toMatchObject(items);
+});
