@@ -14,7 +14,12 @@ export const SETTINGS_FORMAT = {
     ranking: 'equity',
     lookAhead: true,
     hints: false,
+    hintTarget: 'best',
+    ghostFirstPlay: true,
+    smallBoard: 'auto',
     collapsed: false,
+    side: 'right',
+    width: null,
   },
 } satisfies ItemFormat<Settings>;
 

@@ -21,7 +21,7 @@ export const badgeText = text(4);
 export const httpsOrigin = v.pipe(text(300), v.regex(/^https:\/\/[a-z0-9.-]+$/));
 export const picture = v.pipe(text(MAX_PICTURE_TEXT), v.startsWith('data:'));
 export const rackPictures = list(picture, MAX_SIDE);
-export const ghosts = v.nullable(v.object({ size: whole(MAX_SIDE), tiles }));
+export const ghosts = v.nullable(v.object({ size: whole(MAX_SIDE), tiles, laid: list(square, MAX_SQUARES) }));
 export const settingsChange = v.partial(v.object(SETTINGS_FIELDS));
 
 export const reading = v.object({

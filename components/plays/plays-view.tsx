@@ -62,7 +62,9 @@ export function PlaysView({ page, readStatus, current, ways, isActive }: Props):
   useLayoutEffect(() => page?.showBadge(badge), [badge]);
   useLayoutEffect(() => {
     const isOnPage = state.panel.isShown && position && !current.isSupplied && preview.tiles.length > 0;
-    page?.showGhosts(isOnPage ? { size: position.board.length, tiles: preview.tiles } : null);
+    page?.showGhosts(
+      isOnPage ? { size: position.board.length, tiles: preview.tiles, laid: current.unsubmitted } : null,
+    );
   }, [preview.tiles, current.isSupplied, state.panel.isShown]);
 
   const enterList = (): void =>

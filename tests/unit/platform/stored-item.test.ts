@@ -18,7 +18,7 @@ test('settings of format 1 open whole', () => {
     hints: true,
     collapsed: true,
   };
-  expect(open({ version: 1, value })).toEqual({ value });
+  expect(open({ version: 1, value })).toEqual({ value: { ...defaults, ...value } });
 });
 
 test('nothing stored, or a missing field, is no fault', () => {
