@@ -1,13 +1,11 @@
 import type { Frame, KeyInput, Page } from 'puppeteer';
-import { loadBuiltInLexicon } from '@/dict/recipes/load';
 import type { Board, PlacedTile, Square } from '@/game/board';
 import type { Move } from '@/game/move';
 import type { TruePosition } from '@/practice/control';
 import type { Client } from '@/practice/options';
-import { rankPlays } from '@/practice/play/solver';
-import type { BuiltInDictionary } from '@/protocol/words';
 import type { Rect } from '@/utils/rect';
 import { centreOf } from '@/utils/rect';
+import { type Dictionary, solve } from './solve';
 import { waitFor } from './wait';
 
 const GAME_FRAME = 'iframe#gameScreen';
@@ -42,8 +40,9 @@ export class GamePage {
   }
 
   /** The player's legal plays, best first, by the practice game's own solver. */
-  async plays(dictionary: Exclude<BuiltInDictionary, 'everyday'> = 'standard'): Promise<Move[]> {
-    return rankPlays((await loadBuiltInLexicon(dictionary)).playable, await this.position());
+  async plays(dictionary: Dictionary = 'standard'): Promise<Move[]> {
+    const { board, premiums, rack } = await this.position();
+    return solve(dictionary, { board, premiums, rack });
   }
 
   /** The panel narrows the game's frame as it opens, and the frame follows a few paints later. */
@@ -86,13 +85,9 @@ export class GamePage {
 
   /** Lays tiles and does not submit them. */
   async lay(tiles: readonly PlacedTile[]): Promise<void> {
-    const { keyboard } = this.page;
     for (const tile of tiles) {
       await this.clickSquare(tile);
-      const isBlank = tile.letter === tile.letter.toLowerCase();
-      if (isBlank) await keyboard.down('Shift');
-      await keyboard.press(tile.letter.toLowerCase() as KeyInput);
-      if (isBlank) await keyboard.up('Shift');
+      await this.typeTile(tile);
     }
   }
 
@@ -100,10 +95,26 @@ export class GamePage {
   async playTurn(move?: Pick<Move, 'tiles'>): Promise<TruePosition> {
     const { turnsTaken } = await this.position();
     const play = move ?? (await this.plays())[0];
-    if (play) await this.lay(play.tiles);
+    if (play) await this.typePlay(play.tiles);
     await this.clickButton(play ? 'play' : 'pass');
     const hasReplied = (now: TruePosition): boolean => now.isOver || now.turnsTaken === turnsTaken + 2;
     return waitFor('the opponent’s reply', () => this.position(), hasReplied);
+  }
+
+  /** The cursor moves on by itself, so a whole play takes one click. */
+  private async typePlay(tiles: readonly PlacedTile[]): Promise<void> {
+    const inOrder = [...tiles].sort((a, b) => a.row - b.row || a.col - b.col);
+    await this.clickSquare(inOrder[0]);
+    if (inOrder[1]?.col === inOrder[0].col) await this.press('Space');
+    for (const tile of inOrder) await this.typeTile(tile);
+  }
+
+  private async typeTile({ letter }: PlacedTile): Promise<void> {
+    const { keyboard } = this.page;
+    const isBlank = letter === letter.toLowerCase();
+    if (isBlank) await keyboard.down('Shift');
+    await keyboard.press(letter.toLowerCase() as KeyInput);
+    if (isBlank) await keyboard.up('Shift');
   }
 
   private async inTopPage(rect: Rect): Promise<Rect> {

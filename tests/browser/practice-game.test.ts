@@ -55,8 +55,9 @@ test('a swap and a new game are followed', async () => {
   expect((await expectTopPlay(tab)).board).toEqual(emptyBoard(11));
 });
 
-test.each(['web', 'grid'])('a whole game on %s is followed to its end', async (client) => {
-  const tab = await harness().openGame({ client, size: 11, seed: 31 });
+// A whole game on a canvas is played in faults/boundaries.test.ts.
+test('a whole game on elements is followed to its end', async () => {
+  const tab = await harness().openGame({ client: 'grid', size: 11, seed: 31 });
   do await expectTopPlay(tab);
   while (!(await tab.game.playTurn()).isOver);
   expect(await message(tab.game)).toMatch(/You (win|lose) by|tie/);

@@ -104,6 +104,7 @@ test('over a whole game the extension makes no request, and its content policy f
   await (await tab.controls.find('.row .icon-button')).click();
   await waitFor('a definition to be loaded', () => requested.some((url) => url.includes('/definitions/')));
   while (!(await tab.game.playTurn()).isOver) await expectTopPlay(tab);
+  await expectTopPlay(tab);
   expect(requested.filter((url) => !/^(chrome-extension|data):/.test(url))).toEqual([]);
 
   server.serve('https://elsewhere.test/', 'reached', { 'access-control-allow-origin': '*' });

@@ -64,7 +64,8 @@ test('the tab returns from the back-forward cache', async () => {
 test('ten tabs each end on their own newest position, one of them after a burst of a hundred', async () => {
   await storeSettings(harness(), { lookAhead: false });
   const tabs = [];
-  for (let seed = 1; seed <= 10; seed++) tabs.push(await open({ seed }));
+  // Canvases cost the most to draw and to read, so only three tabs have one.
+  for (let seed = 1; seed <= 10; seed++) tabs.push(await open({ seed, client: seed > 7 ? 'web' : 'grid' }));
   const racks = [...'BCDFGHLMNP'].map((letter) => `AEIRST${letter}`);
   await Promise.all(tabs.map(({ game }, index) => game.setPosition(boardWith('JOY'), racks[index])));
   await (await tabs[9].game.frame()).evaluate(
