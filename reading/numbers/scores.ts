@@ -21,7 +21,7 @@ const THEIR_LABEL = /^(?:opponent|them|their|computer)(?:[’']s)?(?: score)?:?$
 /** Type that differs by less than this factor has one size. */
 const SAME_SIZE = 1.2;
 /** These are in units. The first is how far a pair's middle may be from the board's. */
-const [MOST_OFF_CENTRE, LEAST_APART, LABEL_REACH] = [1.2, 2, 4];
+const [MOST_OFF_CENTRE, LEAST_APART, LABEL_REACH] = [1.2, 4, 4];
 /** More numbers than this are a table or a list. */
 const MOST_CANDIDATES = 60;
 
@@ -94,7 +94,14 @@ export function findScores(
   // A larger number in the header may be a score whose partner was not read.
   const isOutsized = (other: Candidate): boolean =>
     isAbove(other, board) && !other.isDoubtful && other.size > SAME_SIZE * Math.max(mine.size, theirs.size);
-  if (mine.isDoubtful || theirs.isDoubtful || (!best.isLabelled && candidates.some(isOutsized))) return undefined;
+  // A row of three like numbers is more likely the counts on power-ups.
+  const isThirdInRow = (other: Candidate): boolean =>
+    haveOneSize(other, mine) &&
+    inOneRow(other.rect, mine.rect) &&
+    other.rect.x > mine.rect.x &&
+    other.rect.x < theirs.rect.x;
+  const isContested = !best.isLabelled && candidates.some((other) => isOutsized(other) || isThirdInRow(other));
+  if (mine.isDoubtful || theirs.isDoubtful || isContested) return undefined;
   // A header that names the player is believed unless its total is impossibly low.
   const total = mine.value + theirs.value;
   const isLikely = total >= range.leastLikely && total <= range.mostLikely;

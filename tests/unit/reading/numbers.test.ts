@@ -35,6 +35,7 @@ describe('scores', () => {
     ['a column with no owner', [line('46', 450, 150), line('0', 450, 180)]],
     ['two players who are both "You"', header('You 46', 'You 0')],
     ['two pairs of one size', [...header('46', '0'), line('20', 200, 250), line('20', 400, 250)]],
+    ['a row of three', [...header('20', '20'), line('3', 300, 150)]],
     ['a small pair under a large number', [line('46', 150, 100, 30), ...header('20', '20', 14)]],
     [
       'a doubtful pair over a sure one',
