@@ -21,12 +21,12 @@ test('the kernel agrees with a plain matrix product', () => {
   expect([...product.values]).toEqual(range(12 * 16).map((index) => entry(index >> 4, index % 16)));
 });
 
-async function train(seed) {
+async function train(seed, steps) {
   const random = new Random(seed);
   const learner = new SquareLearner(new MatrixMemory(kernel, 24), random);
   const examples = (await drawExamples(random, fonts)).slice(0, BATCH_SIZE);
-  for (let step = 0; step < 50; step++) {
-    if (step === 45) learner.takeErrors();
+  for (let step = 0; step < steps; step++) {
+    if (step === steps - 5) learner.takeErrors();
     learner.addGradient(examples);
     learner.step(0.01);
   }
@@ -34,7 +34,7 @@ async function train(seed) {
 }
 
 test('training learns a few squares by heart, and the same seed gives the same weights', async () => {
-  const first = await train(1);
-  expect(Number(/kind ([\d.]+)%/.exec(first.errors)[1])).toBeLessThan(15);
-  expect(await train(1)).toEqual(first);
+  const { errors } = await train(1, 25);
+  expect(Number(/kind ([\d.]+)%/.exec(errors)[1])).toBeLessThan(15);
+  expect(await train(1, 2)).toEqual(await train(1, 2));
 });

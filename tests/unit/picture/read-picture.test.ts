@@ -129,7 +129,7 @@ describe('tiles that are laid and not submitted', () => {
   });
 });
 
-test('random games in random looks have no silent error', async () => {
+test('random games in random themes have no silent error', async () => {
   const vocabulary = await loadVocabulary();
   const faultsByPicture = [];
   for (const trial of drawnTrials(4, 'unit', fonts, vocabulary)) {
@@ -137,5 +137,5 @@ test('random games in random looks have no silent error', async () => {
     faultsByPicture.push(findFaults(read(canvas, vocabulary), truth));
   }
   expect(faultsByPicture.flat().filter(({ isSilent }) => isSilent)).toEqual([]);
-  expect(faultsByPicture.filter((faults) => faults.length === 0).length).toBeGreaterThanOrEqual(22);
+  expect(faultsByPicture.filter((faults) => faults.length === 0).length).toBeGreaterThanOrEqual(26);
 });
