@@ -1,4 +1,4 @@
-import { tilesOn } from '@/game/board';
+import { emptyBoard, tilesOn } from '@/game/board';
 import type { Reading } from '@/game/reading';
 import { definedFacts, type GameFacts } from '@/reading/numbers/game-facts';
 import { scoreRangeOf } from '@/reading/numbers/score-range';
@@ -65,8 +65,9 @@ export function readNumbers(picture: MaskedPicture, reading: Reading, board: Rec
     const isExpected = /\d+/.exec(line.text)?.[0] === String(expected);
     return { ...line, isDoubtful: line.confidence < SURE_COUNT[isExpected ? 'expected' : 'unexpected'] };
   });
-  return definedFacts({
-    scores: findScores(scoreLines, board, scoreRangeOf(reading), LEAST_SCORE_SIZE * unit),
-    tilesLeft: findTilesLeft(countLines, size),
-  });
+  const tilesLeft = findTilesLeft(countLines, size);
+  // A full bag means that nothing has been played, so any tiles on the board are not submitted and have scored nothing.
+  const played = tilesLeft === fullBagOf(size) ? { ...reading, board: emptyBoard(size) } : reading;
+  const scores = findScores(scoreLines, board, scoreRangeOf(played), LEAST_SCORE_SIZE * unit);
+  return definedFacts({ scores, tilesLeft });
 }

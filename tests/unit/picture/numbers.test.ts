@@ -38,6 +38,10 @@ test('a count that the board does not bear out is given as it is shown', () => {
   expect(numbersIn({ tilesLeft: '42 tiles left' }, { width: 750 }).tilesLeft).toBe(42);
 });
 
+test('beside a full bag, tiles on the board have scored nothing yet', () => {
+  expect(numbersIn({ scores: ['0', '0'], tilesLeft: '90 letters left' }, { width: 750 }).scores).toEqual([0, 0]);
+});
+
 test('the player may be named on the right', () => {
   expect(numbersIn({ names: ['Sam', 'You'] }).scores).toEqual([69, 104]);
 });
