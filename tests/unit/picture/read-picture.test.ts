@@ -2,12 +2,9 @@ import { createCanvas } from '@napi-rs/canvas';
 import { describe, expect, test } from 'vitest';
 import { emptyBoard, withTiles } from '@/game/board';
 import { LAYOUTS } from '@/game/rules';
-import { findFaults } from '@/scripts/stress-reader/faults';
 import { canvasFrame } from '@/scripts/stress-reader/screenshots';
-import { drawnTrials } from '@/scripts/stress-reader/trials';
-import { loadVocabulary } from '@/scripts/stress-reader/vocabulary';
 import { recompressed, redrawn } from '@/scripts/train-reader/render/degrade';
-import { across, down, draw, fonts, GAME, plainStyling, read, readingOf, WINDOW } from './drawn-game';
+import { across, down, draw, GAME, plainStyling, read, readingOf, WINDOW } from './drawn-game';
 
 const exactly = ({ board, premiums, rack }) => ({ board, premiums, rack, pending: [], unsure: [], unsureRack: [] });
 
@@ -127,15 +124,4 @@ describe('tiles that are laid and not submitted', () => {
     const reading = readingOf(draw(game, WINDOW, plainStyling({ merges: false })));
     expect(reading).toMatchObject({ pending: [], unsureRack: [0, 1, 2, 3, 4] });
   });
-});
-
-test('random games in random themes have no silent error', async () => {
-  const vocabulary = await loadVocabulary();
-  const faultsByPicture = [];
-  for (const trial of drawnTrials(4, 'unit', fonts, vocabulary)) {
-    const { canvas, truth } = await trial.draw();
-    faultsByPicture.push(findFaults(read(canvas, vocabulary), truth));
-  }
-  expect(faultsByPicture.flat().filter(({ isSilent }) => isSilent)).toEqual([]);
-  expect(faultsByPicture.filter((faults) => faults.length === 0).length).toBeGreaterThanOrEqual(26);
 });

@@ -6,10 +6,10 @@ import { settleLetters } from '@/reading/picture/squares/letters';
 import { across } from './drawn-game';
 
 describe('letters', () => {
-  /** Each sight is a clear letter, or the chances of a few. */
-  function settle(sights, words, rack = '') {
-    const tiles = sights.map((sight, index) => {
-      const chances = typeof sight === 'string' ? { [sight]: 1 } : sight;
+  /** Each entry of `seen` is a clear letter, or the chances of a few. */
+  function settle(seen, words, rack = '') {
+    const tiles = seen.map((entry, index) => {
+      const chances = typeof entry === 'string' ? { [entry]: 1 } : entry;
       return {
         row: 7,
         col: 6 + index,
