@@ -38,8 +38,8 @@ export function connectPage(
     isWanted: () => session.get().page.needsCapture && session.get().panel.isShown === true && !document.hidden,
     panelRects,
     ghostRects: ghostTiles.rects,
-    veilGhosts(isVeiled): Promise<void> {
-      ghostTiles.veil(isVeiled);
+    hideGhosts(isHidden): Promise<void> {
+      ghostTiles.veil(isHidden);
       return nextPaint();
     },
     onReadStatus: (status) => session.dispatch({ type: 'tabCaptured', status }),

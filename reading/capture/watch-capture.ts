@@ -29,7 +29,7 @@ export interface CaptureOptions {
   panelRects(): readonly Rect[];
   ghostRects(): readonly Rect[];
   /** Resolves once the screen shows the change. */
-  veilGhosts(isVeiled: boolean): Promise<void>;
+  hideGhosts(isHidden: boolean): Promise<void>;
   onReadStatus(readStatus: ReadStatus | null): void;
 }
 
@@ -54,7 +54,7 @@ function isSureAndValid({ unsure, unsureRack, ...setup }: Reading): boolean {
 
 /** Follows a game by pictures of the tab, for a frame or a canvas that cannot be read from inside. */
 export function watchCapture(options: CaptureOptions): CaptureWatch {
-  const { signal, capture, isWanted, panelRects, ghostRects, veilGhosts, onReadStatus } = options;
+  const { signal, capture, isWanted, panelRects, ghostRects, hideGhosts, onReadStatus } = options;
   const trackPending = createPendingTracker();
   let isRunning = false;
   let digests: readonly number[] = [];
@@ -88,8 +88,8 @@ export function watchCapture(options: CaptureOptions): CaptureWatch {
   }
 
   async function captureWithoutGhosts(): Promise<CaptureResult> {
-    await veilGhosts(true);
-    return captureOnce().finally(() => veilGhosts(false));
+    await hideGhosts(true);
+    return captureOnce().finally(() => hideGhosts(false));
   }
 
   function take(seen: PictureResult): void {
