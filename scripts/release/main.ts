@@ -3,12 +3,13 @@ import { ok } from 'node:assert';
 import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import extract from 'extract-zip';
 import { Harness } from '@/cli/harness/harness';
 import { projectRoot } from '@/utils/project-root';
 import { buildPracticeGame } from '../practice/build';
+import { tryEveryCommand } from './try-commands';
 
 const MAX_INSTALLED_BYTES = 12_000_000;
 
@@ -54,26 +55,10 @@ function checkInstall(name: string, source: string, isGlobal = false): string {
   const project = join(folder, name);
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{}');
-  writeFileSync(join(project, 'list.txt'), 'qi\ncafé\n');
   shell(`npm install ${isGlobal ? `--global --prefix "${project}"` : ''} "${source}"`, project);
   const globalCommands = process.platform === 'win32' ? '' : 'bin';
   const command = join(project, isGlobal ? globalCommands : 'node_modules/.bin', 'words-with-hints');
-  const expectOutput = (args: string, expected: RegExp, input?: string): string[] => {
-    const output = shell(`"${command}" ${args}`, project, input);
-    const match = expected.exec(output);
-    ok(match, `"words-with-hints ${args}" printed:\n${output}`);
-    return match;
-  };
-  const position = JSON.stringify({ id: 1, board: Array(15).fill('.'.repeat(15)), rack: 'QI' });
-  const [version] = expectOutput('--version', /^\d+\.\d+\.\d+$/);
-  expectOutput('--help', /--live.*wordlist/s);
-  expectOutput('find qi', /^\{"word":"QI","score":11\}$/);
-  expectOutput('wordlist list.txt', /^CAFE\nQI$/);
-  expectOutput('moves', /7,7,Q;7,8,I 11/, position);
-  expectOutput('best --by deep --ms 50', /"move"/, position);
-  const [, screenshot] = expectOutput('--headless', / points, row .*Screenshot: (.*)/s);
-  expectOutput(`read "${screenshot}"`, /"board":/);
-  rmSync(dirname(screenshot), { recursive: true });
+  const version = tryEveryCommand(project, (args, input) => shell(`"${command}" ${args}`, project, input));
   return `version ${version} opens the practice game and runs every command`;
 }
 
