@@ -71,6 +71,7 @@ export async function launchBrowser(options: LaunchOptions): Promise<Launched> {
   });
   try {
     const folder = options.extensionFolder ?? join(projectRoot, '.output', 'chrome-mv3');
+    // Branded Chrome ignores --load-extension from version 137 on, so the DevTools protocol loads the extension.
     return { browser, extensionId: await browser.installExtension(folder) };
   } catch (error) {
     await browser.close();

@@ -42,6 +42,7 @@ function readPanel(): PanelState {
   };
 }
 
+/** Reads the side panel of a tab, as a screen reader would find it. */
 export class PanelPage {
   constructor(readonly page: Page) {}
 

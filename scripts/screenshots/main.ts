@@ -14,16 +14,16 @@ mkdirSync(folder, { recursive: true });
 await buildPracticeGame();
 const harness = await Harness.start();
 
-interface Scene extends Tab {
+interface ScreenshotTab extends Tab {
   readonly controls: Controls;
   /** Of the panel alone, or of the whole tab. */
   shoot(name: string, extent?: 'tab'): Promise<void>;
 }
 
-async function stage(options: Partial<PracticeOptions>): Promise<Scene> {
+async function openForScreenshots(options: Partial<PracticeOptions>): Promise<ScreenshotTab> {
   const tab = await harness.openGame(options);
   const controls = new Controls(tab.page);
-  const shoot: Scene['shoot'] = async (name, extent) => {
+  const shoot: ScreenshotTab['shoot'] = async (name, extent) => {
     const clip = extent ? undefined : ((await (await controls.find('aside')).boundingBox()) ?? undefined);
     await tab.page.screenshot({ path: join(folder, `${name}.png`), clip, captureBeyondViewport: false });
   };
@@ -31,7 +31,7 @@ async function stage(options: Partial<PracticeOptions>): Promise<Scene> {
 }
 
 async function shootTools(): Promise<void> {
-  const { controls, page, shoot } = await stage(MIDGAME);
+  const { controls, page, shoot } = await openForScreenshots(MIDGAME);
   await controls.waitUntilSettled();
   await (await controls.find('.row .icon-button')).click();
   await controls.find('.definition i');
@@ -69,12 +69,12 @@ async function shootTools(): Promise<void> {
 }
 
 async function shootGame(): Promise<void> {
-  const scene = await stage({ seed: 3 });
-  const { controls, game, page, shoot } = scene;
+  const tab = await openForScreenshots({ seed: 3 });
+  const { controls, game, page, shoot } = tab;
   for (let turn = 0; turn < 3; turn++) await game.playTurn();
-  await expectTopPlay(scene);
+  await expectTopPlay(tab);
   await game.playTurn((await game.plays())[3]);
-  await expectTopPlay(scene);
+  await expectTopPlay(tab);
   await controls.waitUntilSettled();
   await (await controls.find('[data-suggestion]')).hover();
   await (await game.frame()).waitForSelector('words-with-hints-ghosts');
@@ -92,7 +92,7 @@ async function shootGame(): Promise<void> {
 }
 
 async function shootEndgame(): Promise<void> {
-  const { controls, page, shoot } = await stage(ENDGAME);
+  const { controls, page, shoot } = await openForScreenshots(ENDGAME);
   await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }]);
   await controls.click('Scores');
   await controls.type('Your score', '388');
@@ -105,14 +105,14 @@ async function shootEndgame(): Promise<void> {
 }
 
 async function shootCorrection(): Promise<void> {
-  const { controls, shoot } = await stage({ board: boardWith('SUH'), rack: 'AEIGNRT' });
+  const { controls, shoot } = await openForScreenshots({ board: boardWith('SUH'), rack: 'AEIGNRT' });
   await controls.waitUntilSettled();
   await controls.clickSquare({ row: 7, col: 9 });
   await shoot('correction');
 }
 
 try {
-  for (const scene of [shootTools, shootGame, shootEndgame, shootCorrection]) await scene();
+  for (const shootSome of [shootTools, shootGame, shootEndgame, shootCorrection]) await shootSome();
   await (await harness.openOptions()).screenshot({ path: join(folder, 'options.png'), fullPage: true });
 } finally {
   await harness.close();

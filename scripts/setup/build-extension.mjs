@@ -13,5 +13,12 @@ const DEV_CONFIG = {
 export async function buildExtension({ zip = false, dev = false } = {}) {
   await runProgram('scripts/setup/generate-files.ts');
   const wxt = await import('wxt');
-  await (zip ? wxt.zip({ root }) : wxt.build({ root, ...(dev && DEV_CONFIG) }));
+  try {
+    await (zip ? wxt.zip({ root }) : wxt.build({ root, ...(dev && DEV_CONFIG) }));
+  } catch (error) {
+    // A compiler's error names the place. Printed whole, it would bury that under a list of every file read.
+    if (!error.cause?.loc) throw error;
+    console.error([error.message, error.cause.message, error.cause.frame].filter(Boolean).join('\n'));
+    process.exit(1);
+  }
 }

@@ -6,7 +6,7 @@ import { usePanel } from '../panel/use-panel';
 import {
   closeOffscreenDocument,
   countOffscreenDocuments,
-  deafen,
+  dropAnswers,
   evaluateIn,
   offscreenClock,
   stopServiceWorker,
@@ -68,7 +68,7 @@ describe('suggestions come back after the offscreen document is closed', () => {
   test.each(['shard', 'picture'])('with a request in a %s worker', async (name) => {
     const tab = await openSettled();
     const [worker] = await workersOf(harness(), name);
-    await deafen(worker);
+    await dropAnswers(worker);
     await moveOn(tab);
     await waitUntilDropped(worker);
     await closeOffscreenDocument(harness());
@@ -80,7 +80,7 @@ describe('a worker', () => {
   test.each(['shard', 'picture'])('that throws is replaced (%s)', async (name) => {
     const tab = await openSettled();
     const [worker] = await workersOf(harness(), name);
-    await deafen(worker);
+    await dropAnswers(worker);
     await moveOn(tab);
     await waitUntilDropped(worker);
     await evaluateIn(worker, THROW);

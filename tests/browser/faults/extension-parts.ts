@@ -46,8 +46,8 @@ export async function workersOf(harness: Harness, name: 'shard' | 'picture'): Pr
   return [...sessions];
 }
 
-/** Makes a worker drop its requests, counting them in `dropped`. */
-export async function deafen(worker: CDPSession): Promise<void> {
+/** Makes a worker drop its answers, counting them in `dropped`. */
+export async function dropAnswers(worker: CDPSession): Promise<void> {
   await evaluateIn(worker, 'self.dropped = 0; self.postMessage = () => { self.dropped++ }; 0');
 }
 
