@@ -1,8 +1,11 @@
 import { readFile } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { join, relative } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build, type Plugin as EsbuildPlugin } from 'esbuild';
 import type { Plugin } from 'vitest/config';
+
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+const BUNDLE_FOLDER = join(ROOT, '.output', 'unit-tests');
 
 /** A test that replaces a module, or decides when one is loaded, is left as it is. */
 const NEEDS_SEPARATE_MODULES = /\bvi\.(mock|doMock|hoisted|resetModules)\(|\bimport\(/;
@@ -19,32 +22,31 @@ const keepModuleUrls: EsbuildPlugin = {
 };
 
 /**
- * Hands Vitest each test file as one bundle with the project's code. Vitest turns every use of an import into a call of
+ * Has Node run each test file as one bundle with the project's code. Vitest turns every use of an import into a call of
  * a getter, which makes the search and the picture reader several times slower than they are in the product.
  */
 export function bundleUnitTests(): Plugin {
   return {
     name: 'bundle-unit-tests',
     enforce: 'pre',
+    config: () => ({ test: { server: { deps: { external: [/\.bundle\.mjs$/] } } } }),
     async transform(source, path) {
       if (!path.endsWith('.test.ts') || NEEDS_SEPARATE_MODULES.test(source)) return;
-      const folder = dirname(path);
-      const { outputFiles, metafile } = await build({
+      const outfile = join(BUNDLE_FOLDER, `${relative(ROOT, path)}.bundle.mjs`);
+      const { metafile } = await build({
         entryPoints: [path],
-        absWorkingDir: folder,
-        outdir: folder,
+        absWorkingDir: ROOT,
+        outfile,
         bundle: true,
         packages: 'external',
         platform: 'node',
         format: 'esm',
-        sourcemap: 'external',
+        sourcemap: 'linked',
         metafile: true,
-        write: false,
         plugins: [keepModuleUrls],
       });
-      for (const input of Object.keys(metafile.inputs)) this.addWatchFile(resolve(folder, input));
-      const [map, code] = outputFiles.map(({ text }) => text);
-      return { code, map };
+      for (const input of Object.keys(metafile.inputs)) this.addWatchFile(join(ROOT, input));
+      return { code: `import ${JSON.stringify(outfile)};`, map: { mappings: '' } };
     },
   };
 }

@@ -66,13 +66,14 @@ const views = fc.record(
 
 describe('the word finder', () => {
   test('agrees with a brute-force reading of the rules', () => {
+    // Texts compare far faster than thousands of objects.
+    const listOf = (words) => words.map(({ word, score }) => `${word} ${score}`).join('\n');
     const agrees = (query) => {
       const { words, total } = findWords(sampleLexicon, query, everything, ALL_LETTERS);
-      expect(words.map(({ word, score }) => ({ word, score }))).toEqual(bruteForce(query));
+      expect(listOf(words)).toBe(listOf(bruteForce(query)));
       expect(total).toBe(words.length);
-      for (const { word, score, sources } of words) {
-        expect(faceValue([...word].filter((_, index) => sources[index] !== '?'))).toBe(score);
-      }
+      const scoreBySources = ({ word, sources }) => faceValue([...word].filter((_, index) => sources[index] !== '?'));
+      expect(words.filter((found) => scoreBySources(found) !== found.score)).toEqual([]);
     };
     fc.assert(fc.property(queries, agrees), { seed: 4, numRuns: 150 });
   });
