@@ -7,6 +7,8 @@ const cores = availableParallelism();
 
 export default defineConfig({
   resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)) } },
+  // A run writes its bundles there, which would start the next run without end.
+  server: { watch: { ignored: ['**/.output/**'] } },
   test: {
     projects: [
       {
