@@ -1,9 +1,17 @@
 import { SETTINGS_FIELDS, type Settings } from '@/protocol/settings';
 import { defineStoredItem, type ItemFormat, type StoredItem } from './stored-item';
 
+const ADDED_IN_VERSION_2 = {
+  hintTarget: 'best',
+  ghostFirstPlay: true,
+  smallBoard: 'auto',
+  side: 'right',
+  width: null,
+} as const;
+
 export const SETTINGS_FORMAT = {
   key: 'settings',
-  version: 1,
+  version: 2,
   label: 'settings',
   fields: SETTINGS_FIELDS,
   defaults: {
@@ -14,13 +22,10 @@ export const SETTINGS_FORMAT = {
     ranking: 'equity',
     lookAhead: true,
     hints: false,
-    hintTarget: 'best',
-    ghostFirstPlay: true,
-    smallBoard: 'auto',
     collapsed: false,
-    side: 'right',
-    width: null,
+    ...ADDED_IN_VERSION_2,
   },
+  migrations: { 1: (fields) => ({ ...ADDED_IN_VERSION_2, ...fields }) },
 } satisfies ItemFormat<Settings>;
 
 export const settings: StoredItem<Settings> = defineStoredItem<Settings>(SETTINGS_FORMAT);

@@ -19,6 +19,8 @@ export interface StoredItem<Value> {
   watch(listener: (stored: Stored<Value>) => void, signal: AbortSignal): void;
 }
 
+type StoredFields = Readonly<Record<string, unknown>>;
+
 export interface ItemFormat<Value> {
   readonly key: string;
   readonly version: number;
@@ -26,10 +28,19 @@ export interface ItemFormat<Value> {
   readonly label: string;
   readonly fields: { readonly [Field in keyof Value]: v.GenericSchema<unknown, Value[Field]> };
   readonly defaults: Value;
+  /** By version, the step that turns its fields into those of the next. Fields are checked after the last step. */
+  readonly migrations?: Readonly<Record<number, (fields: StoredFields) => StoredFields>>;
 }
 
 const envelope = v.object({ version: v.pipe(v.number(), v.minValue(1)), value: v.record(v.string(), v.unknown()) });
 const versioned = v.object({ version: v.number() });
+
+/** Only what is opened changes. Storage keeps the older format until the next write. */
+function migrate<Value>(format: ItemFormat<Value>, stored: v.InferOutput<typeof envelope>): StoredFields {
+  let fields: StoredFields = stored.value;
+  for (let from = stored.version; from < format.version; from++) fields = format.migrations?.[from]?.(fields) ?? fields;
+  return fields;
+}
 
 /** Keeps every field that is sound, so that one damaged field loses nothing else. */
 export function openStored<Value extends object>(format: ItemFormat<Value>, raw: unknown): Stored<Value> {
@@ -42,14 +53,14 @@ export function openStored<Value extends object>(format: ItemFormat<Value>, raw:
   const value = { ...defaults };
   const isWhole = v.is(envelope, raw);
   let isDamaged = !isWhole;
-  for (const [field, stored] of isWhole ? Object.entries(raw.value) : []) {
+  for (const [field, stored] of isWhole ? Object.entries(migrate(format, raw)) : []) {
     if (!Object.hasOwn(fields, field)) continue;
     const parsed = v.safeParse(fields[field as keyof Value], stored);
     if (parsed.success) Object.assign(value, { [field]: parsed.output });
     else isDamaged = true;
   }
   if (!isDamaged) return { value };
-  const message = `Your stored ${label} are damaged. Defaults stand in for what could not be read.`;
+  const message = `Your stored ${label} are damaged. Defaults are in use for what could not be read.`;
   return { value, notice: { code: 'stored-damaged', message } };
 }
 

@@ -59,3 +59,44 @@ export function Choice({ group, label, aside, checked, disabled, children, onCha
     </label>
   );
 }
+
+interface MenuProps<Value extends string> {
+  readonly label: string;
+  readonly options: Readonly<Record<Value, string>>;
+  readonly value: Value;
+  readonly children: ComponentChildren;
+  onChange(value: Value): void;
+}
+
+/** A drop-down list, with a sentence on what it is for. */
+export function Menu<Value extends string>({
+  label,
+  options,
+  value,
+  children,
+  onChange,
+}: MenuProps<Value>): JSX.Element {
+  const id = useId();
+  return (
+    <div class="field-row">
+      <label for={id}>
+        <strong>{label}</strong>
+      </label>
+      <select
+        id={id}
+        value={value}
+        aria-describedby={`${id}-about`}
+        onChange={(event) => onChange(event.currentTarget.value as Value)}
+      >
+        {(Object.keys(options) as Value[]).map((option) => (
+          <option key={option} value={option}>
+            {options[option]}
+          </option>
+        ))}
+      </select>
+      <span id={`${id}-about`} class="about muted">
+        {children}
+      </span>
+    </div>
+  );
+}

@@ -10,9 +10,9 @@ import { useSaving } from './hooks';
 import type { DictionaryServices } from './services';
 
 const PURPOSES: Readonly<Record<BuiltInDictionary, string>> = {
-  standard: 'The safest choice: the game’s own list of about 2012, as fans reconstructed it.',
+  standard: 'The safest choice: the game’s own list of about 2012, as fans pieced it together.',
   extended: 'Adds rarer and newer words, such as SELFIE. The game may refuse them, so they are marked.',
-  everyday: 'Suggests only familiar words. Cross words still come from Standard.',
+  everyday: 'Suggests only everyday words. Any other word that a play forms may come from Standard.',
 };
 
 interface BuiltInProps {
@@ -61,7 +61,7 @@ export function DictionarySection({ settings, imported, isLocked, services }: Pr
         disabled={!imported}
         onChange={() => save(changeSettings({ dictionary: 'own' }))}
       >
-        {imported ? 'Only the words of your imported list.' : 'Import a word list below to use it here.'}
+        {imported ? 'Only the words of your imported list.' : 'Import one under “Your word list” to choose it here.'}
       </Choice>
       {imported && dictionary !== 'own' && (
         <Choice

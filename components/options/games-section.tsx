@@ -47,7 +47,7 @@ export function GamesSection(): JSX.Element {
         onChange={(isOn) => void save(gameMemory.update(() => ({ isOn })))}
       >
         Keeps the boards, your racks, scores and corrections of up to {MAX_GAMES} games, in this browser only. It keeps
-        no names, chat or pictures.
+        no names, chat or screenshots.
       </Choice>
       <MemoryNotices unreadableCount={unreadableCount} />
       <ul class="games" aria-label="Remembered games">

@@ -10,6 +10,7 @@ import { DictionarySection } from './dictionary-section';
 import { GamesSection } from './games-section';
 import { ImportDialog, type ImportRequest } from './import-dialog';
 import { ImportedSection } from './imported-section';
+import { PanelSection } from './panel-section';
 import type { DictionaryServices } from './services';
 import { SuggestionsSection } from './suggestions-section';
 import { WordListEditor } from './word-list-editor';
@@ -50,7 +51,7 @@ export function OptionsPage({ services }: { services: DictionaryServices }): JSX
           <p class="muted">Changes are saved as you make them, and reach open games at once.</p>
         </div>
         <nav aria-label="Other pages">
-          <a href="/solver.html">Solver</a>
+          <a href="/solver.html">Full-tab page</a>
           <a href="/welcome.html">How to use it</a>
         </nav>
       </header>
@@ -67,9 +68,10 @@ export function OptionsPage({ services }: { services: DictionaryServices }): JSX
         </div>
         <DictionarySection {...shared} isLocked={areSettingsLocked} />
         <SuggestionsSection settings={storedSettings.value} isLocked={areSettingsLocked} />
+        <PanelSection settings={storedSettings.value} isLocked={areSettingsLocked} />
         <GamesSection />
         <ImportedSection {...shared} isLocked={isImportLocked} onFile={importInto('dictionary')} />
-        <Section title="Your corrections" isLocked={areWordsLocked}>
+        <Section title="Added and removed words" isLocked={areWordsLocked}>
           <p class="muted">They apply to whichever dictionary you choose. The panel adds to them as you play.</p>
           <div class="side-by-side">
             {(['added', 'removed'] as const).map((list) => (

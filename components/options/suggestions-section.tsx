@@ -2,22 +2,21 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { changeSettings } from '@/platform/settings';
 import { MAX_SUGGESTION_COUNT, type Settings } from '@/protocol/settings';
-import { Choice, Section } from './controls';
+import { Choice, Menu, Section } from './controls';
 import { useSaving } from './hooks';
 
 const SWITCHES = [
   [
     'automatic',
     'Automatic suggestions',
-    'Search at every turn. When off, the panel waits until you press “Suggest plays”.',
+    'Suggest plays at every turn. When this is off, the panel waits until you press “Suggest plays”.',
   ],
-  ['lookAhead', 'Look ahead', 'Refine the best plays by trying your opponent’s replies, and solve endgames.'],
+  ['lookAhead', 'Look ahead', 'Try your opponent’s replies to find the best play, and solve endgames.'],
   [
     'hints',
     'Hints in steps',
-    'A nudge at a time: the best score, then where, then its length and first letter, then the word.',
+    'One hint at a time in place of the list: how much is on offer, where, which tiles, a definition as a clue, the first tile to lay, and then the word.',
   ],
-  ['collapsed', 'Collapse the panel', 'Keep it folded at the side of the game until you open it.'],
 ] as const;
 
 function CountField({ count, onChange }: { count: number; onChange(count: number): void }): JSX.Element {
@@ -45,7 +44,7 @@ function CountField({ count, onChange }: { count: number; onChange(count: number
         onBlur={() => setDraft(null)}
       />
       <span id="suggestion-count-about" class={`about ${isInvalid ? 'invalid' : 'muted'}`} aria-live="polite">
-        {isInvalid ? `Type a whole number from 1 to ${MAX_SUGGESTION_COUNT}.` : 'The panel shows more on demand.'}
+        {isInvalid ? `Type a whole number from 1 to ${MAX_SUGGESTION_COUNT}.` : 'You can ask the panel for more.'}
       </span>
     </div>
   );
@@ -63,7 +62,7 @@ export function SuggestionsSection({ settings, isLocked }: { settings: Settings;
           checked={settings.ranking === 'equity'}
           onChange={() => change({ ranking: 'equity' })}
         >
-          Also weighs tiles kept and squares opened.
+          Weighs the score, the tiles kept and the premiums left open.
         </Choice>
         <Choice
           group="ranking"
@@ -71,7 +70,7 @@ export function SuggestionsSection({ settings, isLocked }: { settings: Settings;
           checked={settings.ranking === 'score'}
           onChange={() => change({ ranking: 'score' })}
         >
-          Ranks by this turn’s points alone.
+          Counts only this turn’s points.
         </Choice>
       </div>
       <CountField count={settings.suggestionCount} onChange={(suggestionCount) => change({ suggestionCount })} />
@@ -80,6 +79,14 @@ export function SuggestionsSection({ settings, isLocked }: { settings: Settings;
           {about}
         </Choice>
       ))}
+      <Menu<Settings['hintTarget']>
+        label="Hints lead to"
+        options={{ best: 'The best play', everyday: 'The best everyday word' }}
+        value={settings.hintTarget}
+        onChange={(hintTarget) => change({ hintTarget })}
+      >
+        An everyday word may score less, but it is easier to guess.
+      </Menu>
     </Section>
   );
 }

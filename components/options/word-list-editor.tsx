@@ -10,8 +10,8 @@ import { useSaving } from './hooks';
 
 const FIRST_SHOWN = 30;
 const WORDING = {
-  added: { about: 'The game takes these; the dictionary lacks them.', verb: 'Add' },
-  removed: { about: 'The game refused these; no play will form them.', verb: 'Remove' },
+  added: { about: 'The game accepts these, but the dictionary lacks them.', verb: 'Add' },
+  removed: { about: 'The game refuses these, so no play will form them.', verb: 'Remove' },
 } as const;
 
 function exportWords(list: OwnList, words: readonly string[]): void {

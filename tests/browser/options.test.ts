@@ -31,11 +31,15 @@ test('every setting can be changed by keyboard alone', async () => {
     [['Tab', 'Space'], { automatic: false }],
     [['Tab', 'Space'], { lookAhead: false }],
     [['Tab', 'Space'], { hints: true }],
+    [['Tab', 'ArrowDown'], { hintTarget: 'everyday' }],
+    [['Tab', 'Space'], { ghostFirstPlay: false }],
+    [['Tab', 'ArrowDown'], { smallBoard: 'open' }],
+    [['Tab', 'ArrowUp'], { side: 'left' }],
     [['Tab', 'Space'], { collapsed: true }],
   ];
   for (const [keys, value] of steps) {
     for (const key of keys) await options.page.keyboard.press(key);
-    await eventually(() => options.stored()).toMatchObject({ settings: { version: 1, value } });
+    await eventually(() => options.stored()).toMatchObject({ settings: { version: 2, value } });
   }
 });
 
@@ -100,8 +104,12 @@ test('two tabs that add words at once lose none', async () => {
   await eventually(() => tabs[1].listed('added')).toHaveLength(20);
 });
 
-test('settings and words from a newer version are kept as they are', async () => {
-  const items = { settings: { version: 9, value: { novel: 1 } }, ownWords: { version: 9, value: { added: [7] } } };
+test('settings, words and the choice to remember games from a newer version are kept as they are', async () => {
+  const items = {
+    settings: { version: 9, value: { novel: 1 } },
+    ownWords: { version: 9, value: { added: [7] } },
+    gameMemory: { version: 9 },
+  };
   const options = await OptionsPage.open(harness(), items);
   await options.waitForText('Your settings come from a newer version');
   await options.waitForText('Your own words come from a newer version');

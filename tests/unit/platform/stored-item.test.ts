@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { SETTINGS_FORMAT } from '@/platform/settings';
 import { openStored } from '@/platform/stored-item';
+import released from '../../fixtures/stored-baec953.json';
 
 const { defaults } = SETTINGS_FORMAT;
 const open = (raw) => openStored(SETTINGS_FORMAT, raw);
@@ -21,6 +22,25 @@ test('settings of format 1 open whole', () => {
   expect(open({ version: 1, value })).toEqual({ value: { ...defaults, ...value } });
 });
 
+test('the settings that the first release stored keep their choices, and gain the later ones', () => {
+  const { settings } = released['storage.local'];
+  const added = { hintTarget: 'best', ghostFirstPlay: true, smallBoard: 'auto', side: 'right', width: null };
+  expect(open(settings)).toEqual({ value: { ...settings.value, ...added } });
+  expect(SETTINGS_FORMAT.migrations[1](settings.value)).toEqual({ ...settings.value, ...added });
+});
+
+test.each([1, 2])('a later setting that is stored under format %i is kept', (version) => {
+  const value = { side: 'left', width: 500, ghostFirstPlay: false };
+  expect(open({ version, value })).toEqual({ value: { ...defaults, ...value } });
+});
+
+test('each migration from the stored version on runs once, in order', () => {
+  const append = (digit) => (fields) => ({ suggestionCount: fields.suggestionCount * 2 + digit });
+  const format = { ...SETTINGS_FORMAT, version: 3, migrations: { 1: append(0), 2: append(1) } };
+  const countFrom = (version) => openStored(format, { version, value: { suggestionCount: 5 } }).value.suggestionCount;
+  expect([1, 2, 3].map(countFrom)).toEqual([21, 11, 5]);
+});
+
 test('nothing stored, or a missing field, is no fault', () => {
   expect(open(undefined)).toEqual({ value: defaults });
   expect(open({ version: 1, value: { hints: true } })).toEqual({ value: { ...defaults, hints: true } });
@@ -32,12 +52,12 @@ test('one damaged field loses no other', () => {
 });
 
 test('a newer version is told from damage, whatever its shape', () => {
-  expect(open({ version: 2, other: [] })).toMatchObject({ value: defaults, notice: { code: 'stored-newer' } });
+  expect(open({ version: 3, other: [] })).toMatchObject({ value: defaults, notice: { code: 'stored-newer' } });
 });
 
 test('anything stored gives sound settings', () => {
   const fields = fc.dictionary(fc.constantFrom(...Object.keys(defaults), '__proto__', 'constructor'), fc.jsonValue());
-  const stored = fc.oneof(fc.jsonValue(), fc.record({ version: fc.constant(1), value: fields }));
+  const stored = fc.oneof(fc.jsonValue(), fc.record({ version: fc.constantFrom(1, 2), value: fields }));
   fc.assert(
     fc.property(stored, (raw) => v.is(v.strictObject(SETTINGS_FORMAT.fields), open(raw).value)),
     { seed: 1, numRuns: 300 },
