@@ -3,7 +3,8 @@
 // square that still disagrees with them gets a low confidence, and so is marked unsure.
 
 import { UNKNOWN_PREMIUM } from '@/game/reading';
-import { PREMIUMS } from '@/game/rules';
+import { PREMIUMS, RACK_SIZE } from '@/game/rules';
+import { GHOST_COLOUR } from '@/protocol/ghost-colour';
 import { indexOfLargest, normalised } from '@/utils/statistics';
 import { colourDistance, medianColour } from '../colour';
 import { GUESSED } from '../confidence';
@@ -87,6 +88,14 @@ function isMiscoloured(predictions: readonly Prediction[], sorts: readonly strin
   return colourDistance(predictions[square].face, medianColour(faces)) > ODD_COLOUR;
 }
 
+/** A player's screenshot may show our own ghost tiles. More than a rack's worth are a theme's tiles. */
+function findGhosts(predictions: readonly Prediction[]): number[] {
+  const ghosts = predictions.flatMap(({ face }, square) =>
+    colourDistance(face, GHOST_COLOUR) < SAME_COLOUR ? square : [],
+  );
+  return ghosts.length <= RACK_SIZE ? ghosts : [];
+}
+
 /** Reads each square's label, and settles doubt by the squares of the same colour and by its mirror images. */
 export function readSquares(size: number, predictions: readonly Prediction[]): SquareReading[] {
   const coloured = byColour(predictions);
@@ -104,11 +113,14 @@ export function readSquares(size: number, predictions: readonly Prediction[]): S
   });
   const sorts = withOddColoursMarked(predictions, chances.map(likeliest));
   const centre = predictions.length >> 1;
+  const ghosts = findGhosts(predictions);
 
   return sorts.map((sort, square): SquareReading => {
     const mirrored = new Set(mirrors[square].flatMap((image) => SYMBOLS[sorts[image]] ?? []));
     const expected = mirrored.size === 1 ? [...mirrored][0] : UNKNOWN_PREMIUM;
     const confidence = Math.max(...chances[square]);
+    if (ghosts.includes(square))
+      return { hasTile: false, premium: square === centre ? '.' : expected, confidence: GUESSED };
     if (sort === TILE) return { hasTile: true, premium: square === centre ? '.' : expected, confidence };
     if (!(sort in SYMBOLS) && continuesRun(size, predictions, sorts, square)) {
       return { hasTile: true, premium: expected, confidence: GUESSED };
