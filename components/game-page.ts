@@ -4,5 +4,7 @@ import type { Ghosts } from '@/protocol/messages';
 export interface GamePage {
   readAgain(): void;
   showGhosts(ghosts: Ghosts): void;
+  /** Calls back once, when the pointer next moves in the game's frame. Chrome does not always tell us that it left. */
+  onPointerInGame(listener: () => void): void;
   showBadge(text: string): void;
 }

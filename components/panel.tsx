@@ -1,15 +1,28 @@
 // biome-ignore-all lint/a11y/noRedundantRoles: tools find the panel by its role attribute.
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { notify } from '@/platform/messaging';
+import { MIN_PANEL_WIDTH } from '@/protocol/settings';
 import { sourceOf } from '@/session/current';
 import { Callout } from './common/callout';
 import { IconButton } from './common/icon';
 import { Logo } from './common/logo';
 import { classes } from './common/wording';
 import { useSession } from './hooks/use-session';
+import { useWindowSize } from './hooks/use-window-size';
+import { MIN_GAME_SIDE } from './in-page/make-room';
+import { ResizeHandle } from './resize-handle';
 import { Workspace, type WorkspaceProps } from './workspace';
 
 const NAME = 'Words with Hints';
+
+const usualWidth = (windowWidth: number): number => Math.min(400, 0.28 * windowWidth);
+
+/** A width that was chosen in a large window gives way in a small one, so that the game keeps some room. */
+function widthIn(windowWidth: number, chosen: number | null): number {
+  const wanted = Math.min(chosen ?? usualWidth(windowWidth), windowWidth - MIN_GAME_SIDE);
+  return Math.round(Math.max(MIN_PANEL_WIDTH, wanted));
+}
 
 type Props = Required<Pick<WorkspaceProps, 'session' | 'preferences' | 'readPictureFile' | 'page'>> & {
   readonly isTabVisible: boolean;
@@ -20,12 +33,17 @@ export function Panel({ isTabVisible, ...workspace }: Props): JSX.Element {
   const { preferences } = workspace;
   const state = useSession(workspace.session);
   const { isShown } = state.panel;
-  const { collapsed } = preferences.settings;
+  const { collapsed, side } = preferences.settings;
+  const otherSide = side === 'left' ? 'right' : 'left';
+  const [draggedWidth, setDraggedWidth] = useState<number | null>(null);
+  const windowWidth = useWindowSize(() => innerWidth);
+  const width = widthIn(windowWidth, draggedWidth ?? preferences.settings.width);
   return (
     <aside
       role="complementary"
       aria-label={NAME}
-      class={classes('themed panel', collapsed && 'collapsed')}
+      class={classes('themed panel', `on-${side}`, collapsed && 'collapsed')}
+      style={collapsed ? undefined : { width: `${width}px` }}
       hidden={!isShown}
       data-reader={sourceOf(state)?.reader}
     >
@@ -43,13 +61,26 @@ export function Panel({ isTabVisible, ...workspace }: Props): JSX.Element {
       <Workspace
         {...workspace}
         isInView={isShown === true && isTabVisible && !collapsed}
+        menuItems={[{ label: `Move to the ${otherSide}`, run: () => preferences.change({ side: otherSide }) }]}
         headerButtons={
           <>
             <IconButton name="newTab" label="Open the full-tab page" onClick={() => notify('openPage', 'solver')} />
-            <IconButton name="collapse" label="Collapse" onClick={() => preferences.change({ collapsed: true })} />
+            <IconButton
+              name={side === 'left' ? 'collapseLeft' : 'collapse'}
+              label="Collapse"
+              onClick={() => preferences.change({ collapsed: true })}
+            />
           </>
         }
       />
+      {!collapsed && (
+        <ResizeHandle
+          side={side}
+          width={width}
+          onDrag={setDraggedWidth}
+          onResize={(chosen) => preferences.change({ width: chosen })}
+        />
+      )}
     </aside>
   );
 }
@@ -61,7 +92,7 @@ export function OrphanedPanel({ onDismiss }: { onDismiss(): void }): JSX.Element
     { label: 'Close', run: onDismiss },
   ];
   return (
-    <aside role="complementary" aria-label={NAME} class="themed panel padded">
+    <aside role="complementary" aria-label={NAME} class="themed panel on-right padded">
       <div role="status">
         <Callout tone="warning" title={`${NAME} was updated or turned off.`} actions={actions}>
           Reload the page to get suggestions again.

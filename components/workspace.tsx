@@ -9,21 +9,22 @@ import { currentOf } from '@/session/current';
 import { closedOriginOf } from '@/session/page';
 import type { SessionStore } from '@/session/state';
 import { BoardForm } from './board/board-form';
-import { Callout } from './common/callout';
+import type { CalloutAction } from './common/callout';
 import { IconButton } from './common/icon';
 import { useShortcuts } from './common/keys';
 import { Logo } from './common/logo';
-import { Footer } from './footer';
+import { useFocusRequest } from './common/use-focus-request';
 import type { GamePage } from './game-page';
 import { GamesView } from './games/games-view';
 import { useKeptFocus } from './hooks/use-kept-focus';
 import { type ReadPictureFile, usePictureIntake } from './hooks/use-picture-intake';
 import { useSession } from './hooks/use-session';
 import { useToast } from './hooks/use-toast';
-import { PlaysView } from './plays/plays-view';
+import { Menu } from './menu';
+import { Notices } from './notices';
+import { FIRST_PLAY, PlaysView } from './plays/plays-view';
 import type { WaysForward } from './plays/status';
 import { ServicesContext } from './services';
-import { StandInNotice } from './stand-in-notice';
 import { TABS, type Tab, TabList, TabView } from './tabs';
 import { allowHost, copyDiagnostics } from './toasted-actions';
 import { Finder } from './tools/finder';
@@ -39,12 +40,13 @@ export interface WorkspaceProps {
   readonly page?: GamePage;
   /** The player can see the workspace. */
   readonly isInView: boolean;
+  readonly menuItems?: readonly CalloutAction[];
   readonly headerButtons?: ComponentChildren;
 }
 
 /** Everything that the side panel and the full-tab page have in common. */
 export function Workspace(props: WorkspaceProps): JSX.Element {
-  const { session, readPictureFile, page, isInView, headerButtons } = props;
+  const { session, readPictureFile, page, isInView, menuItems = [], headerButtons } = props;
   const state = useSession(session);
   const { dispatch } = session;
   // A turn is tried again with hints, whatever the player uses in their games.
@@ -78,11 +80,26 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
     open('Plays');
   };
   const takePicture = usePictureIntake(root, readPictureFile, (reading) => supply('picture', reading), showToast);
-  const toggleHelp = (): void => setSheet(sheet === 'help' ? null : 'help');
+  const focus = useFocusRequest(root);
+  const focusView = (name: Tab): void =>
+    focus(FIRST_PLAY, `#view-${name} input`, `#view-${name} button`, `#tab-${name}`);
+  const openAndFocus = (name: Tab): void => {
+    open(name);
+    focusView(name);
+  };
+  const closeSheet = (): void => {
+    setSheet(null);
+    focusView(tab);
+  };
+  const toggleHelp = (): void => {
+    setSheet(sheet === 'help' ? null : 'help');
+    if (sheet === 'help') focusView(tab);
+    else focus('.help');
+  };
   useShortcuts(root, {
-    ...Object.fromEntries(TABS.map((name, index) => [index + 1, () => open(name)])),
+    ...Object.fromEntries(TABS.map((name, index) => [index + 1, () => openAndFocus(name)])),
     '?': toggleHelp,
-    escape: sheet ? () => setSheet(null) : undefined,
+    escape: sheet ? closeSheet : undefined,
   });
 
   const restartEngine = (): void => {
@@ -104,44 +121,20 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
   const Heading = page ? 'h2' : 'h1';
   return (
     <ServicesContext.Provider
-      value={{ state, dispatch, preferences, revision, changeWord, showToast, openTab: open, restartEngine }}
+      value={{ state, dispatch, preferences, revision, changeWord, showToast, openTab: openAndFocus, restartEngine }}
     >
       <div ref={root} class="workspace" tabIndex={-1}>
         <div class="header">
           <Logo />
           <Heading class="grow">Words with Hints</Heading>
-          <IconButton name="help" label="Keyboard shortcuts" expanded={sheet === 'help'} onClick={toggleHelp} />
-          <IconButton name="options" label="Options" onClick={() => notify('openPage', 'options')} />
-          {headerButtons}
         </div>
         <TabList current={tab} onPick={open} />
-        <div class="notices" aria-live="polite">
-          {preferences.notices.map(({ message }) => (
-            <Callout key={message} tone="warning">
-              {message}
-            </Callout>
-          ))}
-          {state.storageFault && (
-            <Callout tone="warning">This game is not being remembered. {state.storageFault}</Callout>
-          )}
-          <StandInNotice isInPage={page !== undefined} />
-        </div>
-        {sheet === 'help' && <Help onClose={() => setSheet(null)} />}
+        {sheet === 'help' && <Help onClose={closeSheet} />}
         {sheet === 'board' && (
-          <BoardForm
-            reading={current.reading}
-            onSubmit={(reading) => supply('typed', reading)}
-            onCancel={() => setSheet(null)}
-          />
+          <BoardForm reading={current.reading} onSubmit={(reading) => supply('typed', reading)} onCancel={closeSheet} />
         )}
         <TabView tab="Plays" isShown={isShown('Plays')}>
-          <PlaysView
-            page={page}
-            readStatus={readStatus}
-            current={current}
-            ways={ways}
-            isActive={isInView && isShown('Plays')}
-          />
+          <PlaysView page={page} current={current} ways={ways} isActive={isInView && isShown('Plays')} />
         </TabView>
         <TabView tab="Finder" isShown={isShown('Finder')}>
           <Finder />
@@ -155,25 +148,20 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
         <TabView tab="Games" isShown={isShown('Games')}>
           <GamesView isActive={isShown('Games')} />
         </TabView>
-        <div class="toast" aria-live="polite">
-          {toast && (
-            <Callout tone={toast.tone} actions={[toast.action, { label: 'OK', run: () => showToast(null) }]}>
-              {toast.text}
-            </Callout>
-          )}
-        </div>
-        {isShown('Plays') && (
-          <Footer
-            current={current}
-            isInPage={page !== undefined}
-            allowHost={ways.allowHost}
-            links={[
+        <Notices toast={toast} isInPage={page !== undefined} />
+        <div class="header-buttons">
+          <Menu
+            items={[
               ways.pickPicture,
               ways.typeBoard,
               { label: 'Copy diagnostics', run: () => copyDiagnostics(readStatus, current).then(showToast) },
+              ...menuItems,
             ]}
           />
-        )}
+          <IconButton name="help" label="Keyboard shortcuts" expanded={sheet === 'help'} onClick={toggleHelp} />
+          <IconButton name="options" label="Options" onClick={() => notify('openPage', 'options')} />
+          {headerButtons}
+        </div>
         <input
           ref={picker}
           type="file"

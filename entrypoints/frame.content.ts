@@ -14,6 +14,9 @@ const CHECK_EVERY_MS = 2000;
 
 const isLarge = (): boolean => Math.min(innerWidth, innerHeight) >= MIN_GAME_SIDE;
 
+const nextPointerMove = (signal: AbortSignal): Promise<void> =>
+  new Promise((resolve) => addEventListener('pointermove', () => resolve(), { capture: true, once: true, signal }));
+
 export default defineContentScript({
   matches: [...GAME_PAGES, ...GAME_FRAMES],
   allFrames: true,
@@ -38,6 +41,7 @@ export default defineContentScript({
     answer('currentReadStatus', () => report, signal);
     answer('announceReadStatus', ({ readAgain }) => (readAgain ? page.readAgain() : tell(report.readStatus)), signal);
     answer('showGhosts', ghosts.show, signal);
+    answer('waitForPointer', () => nextPointerMove(signal), signal);
     addEventListener('pagehide', (event) => event.isTrusted && tell(NOTHING), { signal });
     addEventListener('pageshow', (event) => event.persisted && page.readAgain(), { signal });
     // The context's timer also aborts its signal once it finds the extension gone.

@@ -62,6 +62,8 @@ export interface RatedMove extends Suggestion {
   readonly value: number;
   /** From 0 to 1, where the scores are known. */
   readonly winChance?: number;
+  /** From look-ahead: how far this is behind the best by what they are ranked by, in points, and how sure that is. */
+  readonly behind?: { readonly points: number; readonly error: number };
   /** `value` is proved. */
   readonly exact: boolean;
   /** In an endgame: the turns that follow this one, the opponent's first. */

@@ -90,6 +90,7 @@ function isConsistent(game: RememberedGame): boolean {
   const entries = imported?.entries ?? [];
   const actions: (Action | null | undefined)[] = [
     game.turnChoices?.pinned,
+    game.turnChoices?.hinted,
     ...positions.map((position) => position.advice?.analysis?.best),
     ...Object.values(game.ratings).map(({ best }) => best),
     ...entries.flatMap((entry) => (entry.kind === 'turn' ? [entry.action, entry.rating?.best] : [])),
@@ -126,7 +127,14 @@ export const rememberedGame: v.GenericSchema<unknown, RememberedGame> = v.pipe(
     imported: v.optional(record),
     corrections,
     unusualTiles: v.boolean(),
-    turnChoices: v.optional(v.object({ positionKey: text(20), hintsRevealed: whole(10), pinned: v.nullable(action) })),
+    turnChoices: v.optional(
+      v.object({
+        positionKey: text(20),
+        hintsRevealed: whole(10),
+        hinted: v.optional(action),
+        pinned: v.nullable(action),
+      }),
+    ),
     checkedWords: v.pipe(v.record(text(MAX_SIDE), v.boolean()), v.maxEntries(MAX_CHECKED_WORDS)),
     ratings: v.pipe(v.record(text(20), rating), v.maxEntries(MAX_RATINGS)),
     summary: v.object({ scores: v.nullable(scores), turn: v.nullable(player), isOver: v.boolean() }),

@@ -38,6 +38,7 @@ export const MESSAGES = {
   askFrame: { from: 'panel', shape: shape.frameId },
   wakeFrames: { from: 'panel', shape: v.object({ readAgain: v.boolean() }) },
   sendGhosts: { from: 'panel', shape: v.object({ frameId: shape.frameId, ghosts: shape.ghosts }) },
+  askForPointer: { from: 'panel', shape: shape.frameId },
   captureTab: { from: 'panel', shape: shape.captureRequest },
   setBadge: { from: 'panel', shape: shape.badgeText },
   changeSettings: { from: 'panel', shape: shape.settingsChange },
@@ -59,6 +60,7 @@ export const MESSAGES = {
   // Answered by a frame's readers.
   currentReadStatus: { from: 'background', shape: shape.nothing },
   announceReadStatus: { from: 'background', shape: v.object({ readAgain: v.boolean() }) },
+  waitForPointer: { from: 'background', shape: shape.nothing },
   showGhosts: { from: 'background', shape: shape.ghosts },
 } as const satisfies Record<string, { from: Role; shape: v.GenericSchema }>;
 

@@ -72,6 +72,8 @@ export interface SeenPosition {
 export interface TurnChoices {
   readonly positionKey: string;
   readonly hintsRevealed: number;
+  /** What the hints lead to, once the first has been given. */
+  readonly hinted?: Action;
   readonly pinned: Action | null;
 }
 

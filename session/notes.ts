@@ -19,7 +19,7 @@ import type { SessionState } from './state';
 export type NoteEvent =
   | { readonly type: 'scoresTyped'; readonly scores: Scores | undefined }
   | { readonly type: 'turnStated'; readonly turn: Player }
-  | { readonly type: 'hintsRevealed'; readonly count: number }
+  | { readonly type: 'hintsRevealed'; readonly count: number; readonly target?: Action }
   | { readonly type: 'playPinned'; readonly action: Action | null }
   | { readonly type: 'adviceShown'; readonly advice: ShownAdvice }
   | { readonly type: 'wordsChecked'; readonly gameId: string; readonly words: Readonly<Record<string, boolean>> }
@@ -36,7 +36,7 @@ export function turnChoicesOf(state: SessionState): Omit<TurnChoices, 'positionK
   const { retry, placement } = state;
   const choices = gameOnScreen(state)?.turnChoices;
   if (!retry && placement && choices?.positionKey === positionKeyOf(placement)) return choices;
-  return { hintsRevealed: retry?.hintsRevealed ?? 0, pinned: null };
+  return { hintsRevealed: retry?.hintsRevealed ?? 0, hinted: retry?.rating.best, pinned: null };
 }
 
 function withoutOldAnalyses(game: RememberedGame): RememberedGame {
@@ -85,7 +85,7 @@ export function withNote(state: SessionState, event: NoteEvent, now: number): Se
     case 'turnStated':
       return workOut(here({ turn: event.turn }), 'player');
     case 'hintsRevealed':
-      return choose({ hintsRevealed: event.count });
+      return choose({ hintsRevealed: event.count, hinted: event.target });
     case 'playPinned':
       return choose({ pinned: event.action });
     case 'adviceShown':

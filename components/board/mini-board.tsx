@@ -5,6 +5,7 @@ import { type Direction, describeSquare, type PlacedTile, type Square, sameSquar
 import type { Reading } from '@/game/reading';
 import { BLANK, EMPTY, PREMIUMS, tileOf } from '@/game/rules';
 import type { SquareChange } from '@/protocol/remembered-game';
+import { range } from '@/utils/statistics';
 import { hasModifier } from '../common/keys';
 import { classes } from '../common/wording';
 
@@ -49,13 +50,17 @@ export function MiniBoard({ reading, marks, selected, onSelect, onCorrect }: Pro
   // Typing runs the way that the arrow keys last went.
   const [direction, setDirection] = useState<Direction>('across');
   const centre = { row: board.length >> 1, col: board.length >> 1 };
-  const cursor = selected ?? centre;
+  // Tab passes through the board, and until a square is picked, letters are the panel's shortcuts.
+  const [browsed, browse] = useState<Square | null>(null);
+  const cursor = selected ?? (browsed && board[browsed.row]?.[browsed.col] ? browsed : centre);
 
   useLayoutEffect(() => {
-    if (selected) grid.current?.querySelector<HTMLElement>('[tabindex="0"]')?.focus();
-  }, [selected]);
+    if (selected || grid.current?.matches(':focus-within'))
+      grid.current?.querySelector<HTMLElement>('[tabindex="0"]')?.focus();
+  }, [selected, browsed]);
 
-  const moveTo = (square: Square): void => onSelect(board[square.row]?.[square.col] ? square : cursor);
+  const moveTo = (square: Square): void =>
+    (selected ? onSelect : browse)(board[square.row]?.[square.col] ? square : cursor);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (hasModifier(event)) return;
@@ -64,12 +69,15 @@ export function MiniBoard({ reading, marks, selected, onSelect, onCorrect }: Pro
     if (key in ARROWS) {
       setDirection(ARROWS[key][0]);
       moveTo(step(cursor, ...ARROWS[key]));
-    } else if (/^[a-z.]$/i.test(key)) {
+    } else if (key === 'Enter') {
+      browse(cursor);
+      onSelect(selected ? null : cursor);
+    } else if (!selected) return;
+    else if (/^[a-z.]$/i.test(key)) {
       onCorrect(cursor, { letter: key.toUpperCase() });
       moveTo(step(cursor, direction, 1));
     } else if (key === 'Backspace' || key === 'Delete') onCorrect(cursor, { letter: EMPTY });
     else if (/^[ ?*_]$/.test(key)) onCorrect(cursor, { letter: toggleBlank(letter) });
-    else if (key === 'Enter') onSelect(selected ? null : cursor);
     else return;
     event.preventDefault();
   };
@@ -120,12 +128,21 @@ export function MiniBoard({ reading, marks, selected, onSelect, onCorrect }: Pro
   // The list beside the board is redrawn far more often than these 225 squares change.
   const rows = useMemo(
     () => board.map((line, row) => <tr key={row}>{[...line].map((_, col) => cell({ row, col }))}</tr>),
-    [reading, selected, direction, JSON.stringify(marks)],
+    [reading, selected, browsed, direction, JSON.stringify(marks)],
   );
 
+  const numbers = (): JSX.Element[] => range(board.length, 1).map((number) => <span key={number}>{number}</span>);
   return (
-    <table ref={grid} role="grid" aria-label="The board as read" class="board" style={{ '--size': board.length }}>
-      <tbody>{rows}</tbody>
-    </table>
+    <>
+      <div class="numbers of-columns" aria-hidden="true">
+        {numbers()}
+      </div>
+      <div class="numbers" aria-hidden="true">
+        {numbers()}
+      </div>
+      <table ref={grid} role="grid" aria-label="The board as read" class="board" style={{ '--size': board.length }}>
+        <tbody>{rows}</tbody>
+      </table>
+    </>
   );
 }

@@ -2,27 +2,40 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { parseRack } from '@/game/finder-input';
 import type { Reading } from '@/game/reading';
-import { RACK_SIZE } from '@/game/rules';
+import { BLANK, RACK_SIZE, tileOf } from '@/game/rules';
+import { range } from '@/utils/statistics';
 import { hasModifier } from '../common/keys';
 import { TileFace } from '../common/tile';
 import { classes, nameOfTile } from '../common/wording';
 
 interface Props {
   readonly reading: Reading;
+  /** The tiles that the play on show uses. A small letter is a blank that stands for that letter. */
+  readonly used: string;
   onCorrect(tiles: string): void;
 }
 
-/** The rack as read. Each slot can be picked, and typed over. */
-export function Rack({ reading, onCorrect }: Props): JSX.Element {
+/** For each slot, the letter that it is used as, if it is used. */
+function usesOfSlots(rack: string, used: string): (string | undefined)[] {
+  const left = [...used];
+  return [...rack].map((tile) => {
+    const index = left.findIndex((letter) => tileOf(letter) === tile);
+    return index < 0 ? undefined : left.splice(index, 1)[0].toUpperCase();
+  });
+}
+
+/** The rack as read. After a click or Enter, its slots can be typed over. */
+export function Rack({ reading, used, onCorrect }: Props): JSX.Element {
   const rack = reading.rack ?? '';
   const slots = useRef<HTMLDivElement>(null);
   const [cursor, setCursor] = useState(0);
+  // Tab passes through the rack, and until editing starts, letters are the panel's shortcuts.
+  const [isEditing, setEditing] = useState(false);
   const slotCount = Math.max(RACK_SIZE, rack.length);
+  const uses = usesOfSlots(rack, used);
   const focusSlot = (index: number): void => (slots.current?.children[index] as HTMLElement | undefined)?.focus();
 
-  const onKeyDown = (event: KeyboardEvent, slot: number): void => {
-    if (hasModifier(event)) return;
-    const { key } = event;
+  const edit = (key: string, slot: number): boolean => {
     const index = Math.min(slot, rack.length);
     const replace = (at: number, tile: string): void => onCorrect(rack.slice(0, at) + tile + rack.slice(at + 1));
     const typed = key.length === 1 ? parseRack(key) : null;
@@ -34,34 +47,52 @@ export function Rack({ reading, onCorrect }: Props): JSX.Element {
       const erased = Math.max(0, Math.min(slot, rack.length - 1));
       replace(erased, '');
       focusSlot(erased);
-    } else if (key === 'Enter') onCorrect(rack);
-    else if (key === 'ArrowLeft' || key === 'ArrowRight') focusSlot(slot + (key === 'ArrowLeft' ? -1 : 1));
-    else return;
+    } else if (key === 'Enter' || key === 'Escape') {
+      if (key === 'Enter') onCorrect(rack);
+      setEditing(false);
+    } else return false;
+    return true;
+  };
+
+  const onKeyDown = (event: KeyboardEvent, slot: number): void => {
+    if (hasModifier(event)) return;
+    const { key } = event;
+    if (key === 'ArrowLeft' || key === 'ArrowRight') focusSlot(slot + (key === 'ArrowLeft' ? -1 : 1));
+    else if (!isEditing || !edit(key, slot)) return;
     event.preventDefault();
   };
 
   return (
-    <fieldset class="rack" aria-label="Your rack" data-rack={rack}>
+    <fieldset
+      class={classes('rack', isEditing && 'editing')}
+      aria-label="Your rack"
+      data-rack={rack}
+      onFocusOut={({ relatedTarget }) => slots.current?.contains(relatedTarget as Node | null) || setEditing(false)}
+    >
       <div ref={slots} class="slots">
-        {Array.from({ length: slotCount }, (_, slot) => {
+        {range(slotCount).map((slot) => {
           const isUnsure = reading.unsureRack.includes(slot);
+          const standsFor = rack[slot] === BLANK ? uses[slot] : undefined;
           return (
             <button
               key={slot}
               type="button"
-              class={classes('slot', isUnsure && 'unsure')}
+              class={classes('slot', isUnsure && 'unsure', uses[slot] && 'used', standsFor && 'blank')}
               tabIndex={slot === Math.min(cursor, slotCount - 1) ? 0 : -1}
               aria-label={`Tile ${slot + 1}: ${nameOfTile(rack[slot] ?? 'none')}${isUnsure ? ', unsure' : ''}`}
-              title="Click and type to correct"
+              title="Click or press Enter, then type to correct it"
               onFocus={() => setCursor(slot)}
+              onClick={() => setEditing(true)}
               onKeyDown={(event) => onKeyDown(event, slot)}
             >
-              {rack[slot] && <TileFace tile={rack[slot]} />}
+              {rack[slot] && <TileFace tile={rack[slot]} letter={standsFor} />}
             </button>
           );
         })}
       </div>
-      <p class="rack-help muted">Type a letter, or ? for a blank. Delete removes, Enter confirms.</p>
+      {isEditing && (
+        <p class="rack-help muted">Type a letter, or ? for a blank. Delete removes a tile, and Enter confirms.</p>
+      )}
     </fieldset>
   );
 }

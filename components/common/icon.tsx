@@ -5,12 +5,11 @@ const PATHS = {
   down: 'M8 3v10M4.5 9.5 8 13l3.5-3.5',
   collapse: 'm4 4 4 4-4 4M9 4l4 4-4 4',
   collapseLeft: 'M12 4 8 8l4 4M7 4 3 8l4 4',
-  sideLeft: 'M2 3h12v10H2zM6 3v10M11.5 6l-2 2 2 2',
-  sideRight: 'M2 3h12v10H2zM10 3v10M4.5 6l2 2-2 2',
   details: 'm4 6 4 4 4-4',
   close: 'm4 4 8 8M12 4l-8 8',
   options: 'M2 4.5h7M12 4.5h2M2 11.5h2M7 11.5h7M9 2.5h3v4H9zM4 9.5h3v4H4z',
   help: 'M5.5 5.8a2.5 2.5 0 1 1 3.7 2.2C8.4 8.5 8 9 8 10M8 13v.1',
+  menu: 'M2.5 4h11M2.5 8h11M2.5 12h11',
   newTab: 'M7 3H3v10h10V9M10 2.5h3.5V6M13.5 2.5 8 8',
   pin: 'M5.5 2.5h5M6.5 2.5V7L4 10h8L9.5 7V2.5M8 10v4',
 } as const;

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { BLANK, TILE_VALUES } from '@/game/rules';
 
-/** The face of a rack tile. Its holder gives it a name. */
-export function TileFace({ tile }: { tile: string }): JSX.Element {
+/** The face of a rack tile. Its holder gives it a name. `letter` is what a blank stands for. */
+export function TileFace({ tile, letter }: { tile: string; letter?: string }): JSX.Element {
   return (
     <span class="tile-face" aria-hidden="true" data-value={tile === BLANK ? undefined : TILE_VALUES[tile]}>
-      {tile}
+      {letter ?? tile}
     </span>
   );
 }

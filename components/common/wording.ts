@@ -6,7 +6,7 @@ export function nameOfTile(tile: string): string {
 
 export function withSign(points: number): string {
   const rounded = Math.round(points);
-  return rounded < 0 ? `−${-rounded}` : `+${rounded}`;
+  return rounded < 0 ? `−${-rounded}` : `${rounded > 0 ? '+' : ''}${Math.abs(rounded)}`;
 }
 
 export function classes(...names: readonly (string | false | null | undefined)[]): string {

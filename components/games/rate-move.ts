@@ -22,7 +22,7 @@ export async function rateMove(
 ): Promise<RatedPlay> {
   const advice = game && adviceFor(game, position);
   const known = ratingByAdvice(advice, action);
-  const ranking = advice?.ranking ?? (settings.hints ? 'score' : settings.ranking);
+  const ranking = advice?.ranking ?? settings.ranking;
   // A player who saw only the instant list is not held to the endgame solver's verdict.
   const ms = known || (advice && !advice.analysis) ? 0 : ENDGAME_MS;
   const uncertain = game !== undefined && game.unsure.length > 0;

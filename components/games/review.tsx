@@ -21,7 +21,7 @@ function describeTotal(mine: readonly ReviewedEntry[]): string {
   const found = `You found the best play in ${bestCount} of ${countOf(mine.length, 'turn')} seen`;
   return bestCount === mine.length
     ? `${found}.`
-    : `${found}, and lost ${countOf(sum(mine.map(lossOfTurn)), 'point')} in the rest.`;
+    : `${found}, and lost ${countOf(sum(mine.map(lossOfTurn)), 'point')} in all.`;
 }
 
 /** A game's lead, its costliest turns, and then every turn. */

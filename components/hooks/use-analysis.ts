@@ -13,38 +13,48 @@ const ENDGAME_MS = 6000;
 const HEAD_START_MS = 80;
 
 export interface Refinement {
+  /** Only the final one, so that the list changes once. */
   readonly analysis?: Analysis;
   readonly error?: string;
   readonly isRunning: boolean;
+  /** From 0 to 1. */
+  readonly progress: number;
 }
 
-/** Looks ahead from a position, and stops at once when it changes or is null. */
-export function useAnalysis(position: Position | null, uncertain: boolean): Refinement {
+/** Looks ahead from a position while `mayRun`, and stops at once when it changes. A finished result stays. */
+export function useAnalysis(position: Position | null, uncertain: boolean, mayRun: boolean): Refinement {
   const { preferences, revision } = useServices();
   const scope = position && `${JSON.stringify(position)} ${uncertain} ${revision}`;
   const [latest, setLatest] = useState<Refinement & { scope: string }>();
   const current = latest?.scope === scope ? latest : undefined;
+  const isFinished = current?.isRunning === false;
 
   useEffect(() => {
-    if (!position || !scope || current?.isRunning === false) return;
+    if (!position || !scope || !mayRun || isFinished) return;
     const cancel = new AbortController();
     let analysis: Analysis | undefined;
-    const report = (isRunning: boolean, error?: string): void => {
-      if (!cancel.signal.aborted) setLatest({ scope, analysis, isRunning, error });
+    const finish = (error?: string): void => {
+      if (!cancel.signal.aborted) setLatest({ scope, analysis, isRunning: false, progress: 1, error });
+      cancel.abort();
     };
-    const query = { position, uncertain, ms: bagSize(position) === 0 ? ENDGAME_MS : LOOK_AHEAD_MS };
+    const ms = bagSize(position) === 0 ? ENDGAME_MS : LOOK_AHEAD_MS;
     const onAnalysis = (better: Analysis): void => {
+      if (cancel.signal.aborted) return;
       analysis = better;
-      report(true);
+      // Once the best play is proved, the runners-up are not worth a longer wait than look-ahead's.
+      if (better.ratedMoves[0]?.exact && better.progress * ms >= LOOK_AHEAD_MS) finish();
+      else setLatest({ scope, isRunning: true, progress: better.progress });
     };
     sleep(HEAD_START_MS)
-      .then(() => lookAhead({ query, choice: preferences.choice }, onAnalysis, cancel.signal))
+      .then(() =>
+        lookAhead({ query: { position, uncertain, ms }, choice: preferences.choice }, onAnalysis, cancel.signal),
+      )
       .then(
-        () => report(false),
-        (error: unknown) => report(false, messageOf(error)),
+        () => finish(),
+        (error: unknown) => finish(messageOf(error)),
       );
     return () => cancel.abort();
-  }, [scope]);
+  }, [scope, mayRun]);
 
-  return current ?? { isRunning: position !== null };
+  return isFinished ? current : { isRunning: position !== null && mayRun, progress: current?.progress ?? 0 };
 }

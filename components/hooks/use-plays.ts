@@ -1,9 +1,11 @@
-import { useMemo } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import type { Problem } from '@/game/problem';
 import { askEngine } from '@/platform/engine-client';
-import type { Advice, AdviceQuery, MoveFilter, Ranking } from '@/protocol/advice';
+import type { Advice, AdviceQuery, Analysis, MoveFilter, Ranking } from '@/protocol/advice';
 import type { WithNotices } from '@/protocol/messages';
 import type { Current } from '@/session/current';
+import { type RankedList, rankMoves } from '@/session/ranking';
+import type { ListKind } from '../plays/measure';
 import { type Row, rowsOf } from '../plays/rows';
 import { useServices } from '../services';
 import { type Refinement, useAnalysis } from './use-analysis';
@@ -12,36 +14,49 @@ import { useScopedState } from './use-scoped-state';
 
 const MORE_AT_A_TIME = 25;
 
+export interface ShownList extends ListKind {
+  readonly rows: readonly Row[];
+}
+
 /** The suggestions for the current position, as the player has filtered and ranked them. */
 export interface Plays {
-  /** Unfiltered, for the badge and the hints. */
   readonly advice: Advice | undefined;
-  /** Undefined while the first search of this position runs. */
-  readonly rows: readonly Row[] | undefined;
-  /** Changes whenever `rows` answer another question. */
+  /** Unfiltered. Its first move is the best play. */
+  readonly ranked: RankedList | undefined;
+  /** Undefined while the first search of this position runs. With hints on, it holds what they may lead to. */
+  readonly list: ShownList | undefined;
+  /** Changes whenever `list` answers another question. */
   readonly listKey: string;
   readonly hasMore: boolean;
   readonly error: string | undefined;
   readonly notices: readonly Problem[];
   readonly refinement: Refinement;
+  /** Look-ahead has another order, which is held back while the player is in the list. */
+  readonly hasUpdate: boolean;
   readonly awaitsRequest: boolean;
   readonly filter: MoveFilter;
   readonly filterCount: number;
   readonly ranking: Ranking;
+  hold(isHeld: boolean): void;
+  applyUpdate(): void;
   request(): void;
   showMore(): void;
   setFilter(filter: MoveFilter): void;
   setRanking(ranking: Ranking): void;
 }
 
+type View = Omit<AdviceQuery, 'position'>;
+
 export function usePlays(current: Current, isWatched: boolean): Plays {
-  const { preferences, revision } = useServices();
+  const { state, preferences, revision } = useServices();
   const { settings, choice } = preferences;
   const [isRequested, setRequested] = useScopedState(current.key, false);
   const [extra, setExtra] = useScopedState(current.key, 0);
   // A filter that outlived its turn would hide the next turn's best plays.
-  const [filter, setFilter] = useScopedState<MoveFilter>(`${current.gameId} ${current.position?.board}`, {});
+  const [filter, setFilter] = useScopedState<MoveFilter>(`${current.gameId} ${current.reading?.board}`, {});
   const [isByLength, setByLength] = useScopedState(current.gameId, false);
+  const [isHeld, hold] = useState(false);
+  const [accepted, accept] = useState<Analysis>();
 
   const { turn, isOver } = current.standing;
   const position = (settings.automatic || isRequested) && !isOver ? current.position : null;
@@ -50,42 +65,68 @@ export function usePlays(current: Current, isWatched: boolean): Plays {
   const filterCount = settings.hints ? 0 : Object.values(filter).filter(Boolean).length;
   const scope = `${current.key} ${revision}`;
 
-  const useAdvice = (view: Omit<AdviceQuery, 'position'> | null): Answered<WithNotices<Advice>> =>
+  const useAdvice = (view: View | null): Answered<WithNotices<Advice & Pick<View, 'ranking'>>> =>
     useAnswer(
       position &&
         view && {
           scope,
           variant: JSON.stringify(view),
-          ask: () => askEngine('advise', { query: { position, ...view }, choice }),
+          async ask() {
+            const { value, notices } = await askEngine('advise', { query: { position, ...view }, choice });
+            return { value: { ...value, ranking: view.ranking }, notices };
+          },
         },
     );
-  const unfiltered = useAdvice({ ranking, limit });
-  const filtered = useAdvice(filterCount > 0 ? { ranking, limit, filter } : null);
-  const shown = filterCount > 0 ? filtered : unfiltered;
+  const wantsEveryday = settings.hints && settings.hintTarget === 'everyday' && !state.retry;
+  const isNarrowed = wantsEveryday || filterCount > 0 || ranking === 'length';
+  const unfiltered = useAdvice({ ranking: settings.ranking, limit });
+  const narrowed = useAdvice(
+    isNarrowed ? { ranking, limit, filter: wantsEveryday ? { everydayOnly: true } : filter } : null,
+  );
+  const shown = isNarrowed ? narrowed : unfiltered;
+  const [advice, shownAdvice] = [unfiltered.value?.value, shown.value?.value];
 
-  const isWorthRefining = ranking === 'equity' && filterCount === 0 && Boolean(unfiltered.value?.value.topScoring);
   // Look-ahead takes it that the player moves next.
-  const wantsAnalysis = settings.lookAhead && !settings.hints && isWatched && isWorthRefining && turn !== 'opponent';
-  const refinement = useAnalysis(wantsAnalysis ? position : null, current.doubt !== undefined);
-
-  const advice = shown.value?.value;
-  const rows = useMemo(
-    () => (position && advice ? rowsOf(position, advice, refinement.analysis, limit) : undefined),
-    [position, advice, refinement.analysis, limit],
+  const isWorthRefining =
+    advice?.ranking === 'equity' && advice.topScoring !== null && turn !== 'opponent' && !state.retry;
+  const refinement = useAnalysis(
+    settings.lookAhead && isWorthRefining ? position : null,
+    current.doubt !== undefined,
+    isWatched && !isNarrowed,
   );
 
+  const rank = (one: typeof advice, analysis?: Analysis): RankedList | undefined =>
+    position && one ? rankMoves(position, one, one.ranking, analysis) : undefined;
+  const instant = useMemo(() => rank(advice), [position, advice]);
+  const refined = useMemo(() => rank(advice, refinement.analysis), [position, advice, refinement.analysis]);
+  const orderOf = (list?: RankedList): string => String(list?.moves.slice(0, limit).map(({ key }) => key));
+  const applied = useRef<Analysis | undefined>(undefined);
+  if (!isHeld || accepted === refinement.analysis || orderOf(instant) === orderOf(refined))
+    applied.current = refinement.analysis;
+  const hasUpdate = refinement.analysis !== undefined && applied.current !== refinement.analysis;
+  const ranked = hasUpdate ? instant : refined;
+
+  const list = useMemo(() => {
+    const source = isNarrowed ? rank(shownAdvice) : ranked;
+    return position && source ? { ...source, rows: rowsOf(position, source, limit) } : undefined;
+  }, [position, isNarrowed, shownAdvice, ranked, limit]);
+
   return {
-    advice: unfiltered.value?.value,
-    rows,
+    advice,
+    ranked,
+    list,
     listKey: `${scope} ${shown.variant}`,
-    hasMore: advice?.hasMore ?? false,
+    hasMore: shownAdvice?.hasMore ?? false,
     error: unfiltered.error ?? shown.error,
     notices: unfiltered.value?.notices ?? [],
     refinement,
+    hasUpdate,
     awaitsRequest: current.position !== null && position === null,
     filter,
     filterCount,
     ranking,
+    hold,
+    applyUpdate: () => accept(refinement.analysis),
     request: () => setRequested(true),
     showMore: () => setExtra(extra + MORE_AT_A_TIME),
     setFilter,

@@ -1,70 +1,87 @@
-import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import type { PlacedTile, Square } from '@/game/board';
-import { formatAction } from '@/game/move';
-import { type ScoredPlay, scorePlay } from '@/game/scorer';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { type PlacedTile, type Square, sameSquare } from '@/game/board';
+import { type Action, formatAction } from '@/game/move';
+import { scorePlay } from '@/game/scorer';
 import type { Current } from '@/session/current';
 import { turnChoicesOf } from '@/session/notes';
-import { STEPS_TO_LENGTH, STEPS_TO_PLACE, STEPS_TO_WORD } from '../plays/hints';
 import type { Row } from '../plays/rows';
 import { useServices } from '../services';
+import type { HintState } from './use-hints';
 import type { Plays } from './use-plays';
 import { useScopedState } from './use-scoped-state';
 
-/** What to draw on the small board and the real one. All of it belongs to one position of one game. */
+/** What to draw on the small board, the game's board and the rack. All of it belongs to one position of one game. */
 export interface Preview {
+  /** The play that the player has pointed at, pinned or been given as a hint. */
   readonly tiles: readonly PlacedTile[];
+  /** The same, or else the first play by itself. */
+  readonly ghosts: readonly PlacedTile[];
+  /** The rack tiles to mark: a small letter is a blank that stands for that letter. */
+  readonly used: string;
   readonly highlighted: readonly Square[];
   readonly pinnedKey: string | null;
-  /** The play that the hints lead to, while they are on. */
-  readonly hinted: ScoredPlay | null;
-  readonly hintsRevealed: number;
   point(row: Row | null): void;
   pin(row: Row | null): void;
-  revealHint(): void;
 }
 
-const newTilesOf = (play: ScoredPlay | null | undefined): PlacedTile[] =>
-  play?.words[0].tiles.filter(({ isNew }) => isNew).map(({ row, col, letter }) => ({ row, col, letter })) ?? [];
+const tilesOf = (action: Action | null | undefined): readonly PlacedTile[] =>
+  action?.kind === 'play' ? action.tiles : [];
 
-export function usePreview({ position, key }: Current, plays: Plays): Preview {
+/** A laid blank is not always read as one, so a blank and a tile of its letter count as the same. */
+export const isSameLetterThere = (one: PlacedTile, other: PlacedTile): boolean =>
+  sameSquare(one, other) && one.letter.toUpperCase() === other.letter.toUpperCase();
+
+function usedBy(action: Action | null | undefined): string {
+  return action?.kind === 'swap'
+    ? action.tiles
+    : tilesOf(action)
+        .map(({ letter }) => letter)
+        .join('');
+}
+
+export function usePreview(current: Current, plays: Plays, hints: HintState | null, isActive: boolean): Preview {
+  const { position, key, unsubmitted } = current;
   const { state, dispatch, preferences, revision } = useServices();
-  const { hints } = preferences.settings;
-  const [pointed, point] = useScopedState<Row | null>(`${key} ${revision} ${hints} ${plays.listKey}`, null);
-  const { hintsRevealed, pinned } = turnChoicesOf(state);
+  const { settings, choice, choiceRevision } = preferences;
+  const [pointed, point] = useScopedState<Row | null>(`${key} ${revision} ${settings.hints} ${plays.listKey}`, null);
+  const choices = turnChoicesOf(state);
   const pin = (row: Row | null): void => dispatch({ type: 'playPinned', action: row?.suggestion.action ?? null });
 
   // With other words, the pinned play may be no play, and the hints may lead to another.
-  const choiceRevision = useRef(preferences.choiceRevision);
+  const knownRevision = useRef(choiceRevision);
   useLayoutEffect(() => {
-    if (choiceRevision.current === preferences.choiceRevision) return;
-    choiceRevision.current = preferences.choiceRevision;
-    if (pinned) pin(null);
-    if (hintsRevealed > 0) dispatch({ type: 'hintsRevealed', count: 0 });
-  }, [preferences.choiceRevision]);
+    if (knownRevision.current === choiceRevision) return;
+    knownRevision.current = choiceRevision;
+    if (choices.pinned) pin(null);
+    if (choices.hintsRevealed > 0) dispatch({ type: 'hintsRevealed', count: 0 });
+  }, [choiceRevision]);
 
-  const target = state.retry?.rating.best.kind === 'play' ? state.retry.rating.best : plays.advice?.topScoring?.action;
-  const hinted = useMemo(
-    () => (hints && position && target?.kind === 'play' ? scorePlay(position, target.tiles) : null),
-    [hints, position, target],
-  );
-  const pinnedPlay = useMemo(() => {
-    const play = !hints && position && pinned?.kind === 'play' ? scorePlay(position, pinned.tiles) : null;
-    // A word may have been refused while another game was on the screen.
-    return play?.words.some(({ word }) => preferences.choice.removed.includes(word)) ? null : play;
-  }, [hints, position, pinned, preferences.choiceRevision]);
-  const shown = hinted && hintsRevealed >= STEPS_TO_WORD ? hinted : pointed ? pointed.play : pinnedPlay;
-  const tiles = useMemo(() => newTilesOf(shown), [shown]);
+  const given = hints?.given ?? [];
+  const actions = { point, pin, pinnedKey: choices.pinned && formatAction(choices.pinned) };
+  if (settings.hints) {
+    const tiles = given.findLast((step) => step.tiles)?.tiles ?? [];
+    const isWhole = hints !== null && hints.nextOffer === undefined;
+    const used = isWhole ? usedBy(hints.target) : (given.find((step) => step.rackTiles)?.rackTiles ?? '');
+    return { ...actions, tiles, ghosts: tiles, used, highlighted: given.flatMap(({ square }) => square ?? []) };
+  }
 
-  const hintedSquares = hinted && hintsRevealed >= STEPS_TO_PLACE ? hinted.words[0].tiles : [];
-  const filteredSquares = plays.filter.square && !hints ? [plays.filter.square] : [];
+  // A word may have been refused while another game was on the screen.
+  const isPlayable = (action: Action): boolean =>
+    position !== null &&
+    (action.kind !== 'play' ||
+      !scorePlay(position, action.tiles).words.some(({ word }) => choice.removed.includes(word)));
+  const chosen = pointed?.suggestion.action ?? (choices.pinned && isPlayable(choices.pinned) ? choices.pinned : null);
+  const isStill = isActive && !plays.refinement.isRunning && current.standing.turn !== 'opponent';
+  const first =
+    settings.ghostFirstPlay && isStill && !current.isSupplied ? plays.list?.rows[0]?.suggestion.action : null;
+  // A player who is laying another word does not want this one in the way.
+  const isFollowed = unsubmitted.every((laid) => tilesOf(first).some((tile) => isSameLetterThere(tile, laid)));
+  const drawn = chosen ?? (isFollowed ? first : null);
   return {
-    tiles,
-    highlighted: [...hintedSquares.slice(0, hintsRevealed >= STEPS_TO_LENGTH ? undefined : 1), ...filteredSquares],
-    pinnedKey: pinned && formatAction(pinned),
-    hinted,
-    hintsRevealed,
-    point,
-    pin,
-    revealHint: () => dispatch({ type: 'hintsRevealed', count: Math.min(STEPS_TO_WORD, hintsRevealed + 1) }),
+    ...actions,
+    tiles: tilesOf(chosen),
+    ghosts: tilesOf(drawn),
+    used: usedBy(drawn),
+    highlighted: plays.filter.square ? [plays.filter.square] : [],
   };
 }

@@ -1,73 +1,114 @@
+import { sameSquare } from '@/game/board';
 import { BLANK, tileOf } from '@/game/rules';
 import { rectOfSquare } from '@/game/square-rect';
+import { GHOST_COLOUR } from '@/protocol/ghost-colour';
 import type { Ghosts } from '@/protocol/messages';
 import type { Rect } from '@/utils/rect';
 import css from './ghosts.css?inline';
 import { createLayer } from './layer';
 
+/** Ghost tiles may stand for a whole turn, so a board at rest is measured only this often. */
+const AT_REST_MS = 250;
+/** After a sign of movement, the board is measured at every frame for this long. */
+const MOVING_MS = 300;
+
 export interface GhostTiles {
   show(ghosts: Ghosts): void;
   /** Hides them for a moment without forgetting them. */
-  veil(isVeiled: boolean): void;
+  hide(isHidden: boolean): void;
   /** Where they are on the screen now. */
   rects(): Rect[];
+  /** How often they have been put on the screen. */
+  drawCount(): number;
+}
+
+function createGhosts({ size, tiles }: NonNullable<Ghosts>): HTMLElement[] {
+  return tiles.map(({ row, col, letter }) => {
+    const ghost = document.createElement('div');
+    ghost.className = tileOf(letter) === BLANK ? 'ghost blank' : 'ghost';
+    ghost.textContent = letter.toUpperCase();
+    Object.assign(ghost.style, { left: `${(100 * col) / size}%`, top: `${(100 * row) / size}%` });
+    return ghost;
+  });
 }
 
 /** Draws a suggestion on the real board. It takes no pointer events, and follows the board wherever that goes. */
 export function createGhostTiles(boardRect: () => Rect | null, signal: AbortSignal): GhostTiles {
   const layer = createLayer('words-with-hints-ghosts', css, 'open');
   const board = Object.assign(document.createElement('div'), { className: 'board', ariaHidden: 'true' });
+  board.style.setProperty('--ghost-colour', `rgb(${GHOST_COLOUR})`);
   layer.root.append(board);
   let shown: Ghosts = null;
-  let isVeiled = false;
+  let isHidden = false;
+  let drawCount = 0;
+  let placedAt: string | undefined;
+  let movedAt = 0;
   let frame = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function place(rect: Rect | null): void {
+    const lengths = rect ? [rect.x, rect.y, rect.width, rect.height].map((length) => `${length}px`) : [];
+    if (String(lengths) === placedAt) return;
+    placedAt = String(lengths);
+    movedAt = performance.now();
+    board.hidden = rect === null;
+    if (!rect) return;
+    drawCount++;
+    const [left, top, width, height] = lengths;
+    Object.assign(board.style, { left, top, width, height });
+  }
 
   // No event covers every way in which a board can move.
   function follow(): void {
     cancelAnimationFrame(frame);
+    clearTimeout(timer);
     if (!shown || signal.aborted) {
       layer.host.remove();
+      placedAt = undefined;
       return;
     }
     layer.attach();
-    const rect = isVeiled ? null : boardRect();
-    board.hidden = rect === null;
-    if (rect) {
-      const [left, top, width, height] = [rect.x, rect.y, rect.width, rect.height].map((length) => `${length}px`);
-      Object.assign(board.style, { left, top, width, height });
-    }
-    frame = requestAnimationFrame(follow);
+    place(isHidden ? null : boardRect());
+    const followAtNextFrame = (): void => {
+      frame = requestAnimationFrame(follow);
+    };
+    if (performance.now() - movedAt < MOVING_MS) followAtNextFrame();
+    else timer = setTimeout(followAtNextFrame, AT_REST_MS);
   }
 
-  function draw({ size, tiles }: NonNullable<Ghosts>): void {
-    board.style.setProperty('--size', String(size));
-    board.replaceChildren(
-      ...tiles.map(({ row, col, letter }) => {
-        const ghost = document.createElement('div');
-        ghost.className = tileOf(letter) === BLANK ? 'ghost blank' : 'ghost';
-        ghost.textContent = letter.toUpperCase();
-        Object.assign(ghost.style, { left: `${(100 * col) / size}%`, top: `${(100 * row) / size}%` });
-        return ghost;
-      }),
-    );
+  function draw(ghosts: NonNullable<Ghosts>): void {
+    const { size, tiles, laid } = ghosts;
+    // A ghost can fade only if its element stays.
+    if (JSON.stringify([size, tiles]) !== JSON.stringify([shown?.size, shown?.tiles])) {
+      board.style.setProperty('--size', String(size));
+      board.replaceChildren(...createGhosts(ghosts));
+    }
+    for (const [index, tile] of tiles.entries()) {
+      const isLaid = laid.some((square) => sameSquare(square, tile));
+      board.children[index].classList.toggle('laid', isLaid);
+    }
   }
 
   signal.addEventListener('abort', follow);
+  for (const type of ['scroll', 'resize']) addEventListener(type, follow, { capture: true, passive: true, signal });
   return {
     show(ghosts): void {
-      shown = ghosts;
       if (ghosts) draw(ghosts);
+      shown = ghosts;
       follow();
     },
-    veil(hides): void {
-      isVeiled = hides;
+    hide(hides): void {
+      isHidden = hides;
       follow();
     },
     rects(): Rect[] {
-      const rect = isVeiled ? null : boardRect();
+      // What is drawn must agree with the answer, and the board may have moved since it was last measured.
+      follow();
+      const rect = shown && !isHidden ? boardRect() : null;
       if (!rect || !shown) return [];
       const { size, tiles } = shown;
       return tiles.map((tile) => rectOfSquare(rect, size, tile));
     },
+    drawCount: () => drawCount,
   };
 }

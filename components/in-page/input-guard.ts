@@ -7,7 +7,7 @@ const CONTAINED_EVENTS = [
   ...['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click', 'dblclick', 'wheel', 'dragover', 'drop'],
   ...['focusin', 'focusout'],
 ];
-const ACTING_EVENTS = ['click', 'keydown', 'change', 'submit'];
+const ACTING_EVENTS = ['click', 'keydown', 'change', 'submit', 'pointerup', 'dblclick'];
 
 /**
  * Keeps the panel's input from the game, and the page's scripts from acting as the player.

@@ -1,4 +1,7 @@
+import type { Settings } from '@/protocol/settings';
+
 type Restore = () => void;
+type Side = Settings['side'];
 
 export const MIN_GAME_SIDE = 300;
 
@@ -18,33 +21,48 @@ function override({ style }: HTMLElement, property: string, value: string): Rest
   return () => style.setProperty(property, before, priority);
 }
 
-/** Narrows the page as a narrower window would, and only where the panel would otherwise cover the game. */
-function narrowPage(panelWidth: number, surface: HTMLElement | null): Restore[] {
-  const page = document.documentElement;
-  const edge = page.clientWidth - panelWidth;
-  const isCovered = (): boolean => !surface || surface.getBoundingClientRect().right > edge + 1;
-  if (panelWidth === 0 || !isCovered()) return [];
-  const restores = [override(page, 'width', `calc(100% - ${panelWidth}px)`)];
-  // A frame that is fixed, or sized by the viewport, takes no notice of the page's width.
-  const room = surface instanceof HTMLIFrameElement ? edge - surface.getBoundingClientRect().left : 0;
-  if (surface && room >= MIN_GAME_SIDE && isCovered()) restores.push(override(surface, 'max-width', `${room}px`));
-  return restores;
+/** A frame that is fixed, or sized by the viewport, takes no notice of the page's width, and is fitted by itself. */
+function fitFrame(frame: HTMLIFrameElement, start: number, end: number): Restore[] {
+  const room = end - Math.max(start, frame.getBoundingClientRect().left);
+  if (room < MIN_GAME_SIDE) return [];
+  const restores = [override(frame, 'max-width', `${room}px`)];
+  const overlap = start - frame.getBoundingClientRect().left;
+  return overlap > 0 ? [...restores, override(frame, 'translate', `${overlap}px 0`)] : restores;
 }
 
-/** Returns a function to call with the panel's width whenever that, or the page, may have changed. */
-export function keepRoom(signal: AbortSignal): (panelWidth: number) => void {
+/** Narrows the page as a narrower window would, and only where the panel would otherwise cover the game. */
+function narrowPage(panelWidth: number, side: Side, surface: HTMLElement | null): Restore[] {
+  const page = document.documentElement;
+  const [start, end] = side === 'left' ? [panelWidth, page.clientWidth] : [0, page.clientWidth - panelWidth];
+  const isCovered = (): boolean => {
+    const rect = surface?.getBoundingClientRect();
+    return !rect || (side === 'left' ? rect.left < start - 1 : rect.right > end + 1);
+  };
+  if (panelWidth === 0 || !isCovered()) return [];
+  // The margin is set for either side, since a right-to-left page would otherwise keep to the right.
+  const restores = [
+    override(page, 'width', `calc(100% - ${panelWidth}px)`),
+    override(page, `margin-${side}`, `${panelWidth}px`),
+  ];
+  return surface instanceof HTMLIFrameElement && isCovered()
+    ? [...restores, ...fitFrame(surface, start, end)]
+    : restores;
+}
+
+/** Returns a function to call with the panel's width and side whenever they, or the page, may have changed. */
+export function keepRoom(signal: AbortSignal): (panelWidth: number, side: Side) => void {
   let restores: Restore[] = [];
   let arranged: unknown[] = [];
-  const circumstances = (panelWidth: number): unknown[] => {
+  const circumstances = (panelWidth: number, side: Side): unknown[] => {
     const surface = panelWidth > 0 ? gameSurface() : null;
-    return [panelWidth, innerWidth, surface, surface?.offsetWidth];
+    return [panelWidth, side, innerWidth, surface, surface?.offsetWidth];
   };
-  const arrange = (panelWidth: number): void => {
-    if (circumstances(panelWidth).every((value, index) => value === arranged[index])) return;
+  const arrange = (panelWidth: number, side: Side): void => {
+    if (circumstances(panelWidth, side).every((value, index) => value === arranged[index])) return;
     for (const restore of restores) restore();
-    restores = narrowPage(panelWidth, gameSurface());
-    arranged = circumstances(panelWidth);
+    restores = narrowPage(panelWidth, side, gameSurface());
+    arranged = circumstances(panelWidth, side);
   };
-  signal.addEventListener('abort', () => arrange(0));
+  signal.addEventListener('abort', () => arrange(0, 'right'));
   return arrange;
 }

@@ -1,12 +1,15 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { Ranking } from '@/protocol/advice';
+import type { Settings } from '@/protocol/settings';
 import type { Current } from '@/session/current';
 import { Segmented } from '../common/fields';
 import { useShortcuts } from '../common/keys';
+import { Toolbar } from '../common/toolbar';
+import { useFocusRequest } from '../common/use-focus-request';
 import type { Plays } from '../hooks/use-plays';
 import { useServices } from '../services';
-import { Filters } from './filters';
+import { FilterSummary, Filters } from './filters';
 import { ScoreFields } from './score-fields';
 
 type Drawer = 'filters' | 'scores';
@@ -15,34 +18,65 @@ interface Props {
   readonly current: Current;
   readonly plays: Plays;
   readonly isActive: boolean;
+  /** Hints were turned on or off by their key. */
+  onHintsKey(): void;
 }
 
-export function Controls({ current, plays, isActive }: Props): JSX.Element {
-  const { preferences } = useServices();
-  const { hints } = preferences.settings;
+export function Controls({ current, plays, isActive, onHintsKey }: Props): JSX.Element {
+  const { preferences, dispatch } = useServices();
+  const { hints, hintTarget } = preferences.settings;
   const bar = useRef<HTMLDivElement>(null);
+  const focus = useFocusRequest(bar);
   const [drawer, setDrawer] = useState<Drawer | null>(null);
   const toggle = (name: Drawer): void => setDrawer(drawer === name ? null : name);
   const toggleHints = (): void => preferences.change({ hints: !hints });
-  const switchRanking = (): void => plays.setRanking(plays.ranking === 'equity' ? 'score' : 'equity');
-  useShortcuts(bar, isActive ? { f: () => toggle('filters'), h: toggleHints, s: switchRanking } : {});
+  const aimHints = (target: Settings['hintTarget']): void => {
+    if (target !== hintTarget) dispatch({ type: 'hintsRevealed', count: 0 });
+    preferences.change({ hintTarget: target });
+  };
+  const shortcuts = {
+    f(): void {
+      toggle('filters');
+      focus('[aria-label=Filters] input');
+    },
+    h(): void {
+      toggleHints();
+      onHintsKey();
+    },
+    s: () => plays.setRanking(plays.ranking === 'equity' ? 'score' : 'equity'),
+  };
+  useShortcuts(bar, isActive ? shortcuts : {});
+  const closeOnEscape = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape' || !drawer) return;
+    event.preventDefault();
+    bar.current?.querySelector<HTMLElement>('[aria-expanded=true]')?.focus();
+    setDrawer(null);
+  };
 
   return (
-    <div ref={bar} class="stack">
-      <div class="controls">
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the controls inside it.
+    <div ref={bar} class="stack tight" onKeyDown={closeOnEscape}>
+      <Toolbar label="Suggestion controls">
         {hints ? (
-          <strong class="grow">Hints in steps</strong>
+          <Segmented<Settings['hintTarget']>
+            label="Hints lead to"
+            options={{ best: 'Best play', everyday: 'Everyday word' }}
+            value={hintTarget}
+            onChange={aimHints}
+          />
         ) : (
+          <Segmented<Ranking>
+            label="Ranking"
+            options={{ equity: 'Best play', score: 'Top score' }}
+            value={plays.ranking}
+            onChange={plays.setRanking}
+          />
+        )}
+        <span class="grow" />
+        {!hints && (
           <>
-            <Segmented<Ranking>
-              label="Ranking"
-              options={{ equity: 'Best play', score: 'Top score' }}
-              value={plays.ranking}
-              onChange={plays.setRanking}
-            />
-            <span class="grow" />
             <button type="button" class="toggle" aria-expanded={drawer === 'filters'} onClick={() => toggle('filters')}>
-              Filter{plays.filterCount > 0 && <span class="count">{plays.filterCount}</span>}
+              Filter
             </button>
             <button type="button" class="toggle" aria-expanded={drawer === 'scores'} onClick={() => toggle('scores')}>
               Scores
@@ -52,8 +86,13 @@ export function Controls({ current, plays, isActive }: Props): JSX.Element {
         <button key="hints" type="button" class="toggle" aria-pressed={hints} onClick={toggleHints}>
           Hints
         </button>
-      </div>
-      {!hints && drawer === 'filters' && <Filters plays={plays} rack={current.position?.rack ?? ''} />}
+      </Toolbar>
+      {!hints &&
+        (drawer === 'filters' ? (
+          <Filters plays={plays} rack={current.position?.rack ?? ''} />
+        ) : (
+          <FilterSummary plays={plays} />
+        ))}
       {!hints && drawer === 'scores' && <ScoreFields current={current} />}
     </div>
   );

@@ -3,15 +3,17 @@ import { withTiles } from '@/game/board';
 import type { Action } from '@/game/move';
 import type { Position } from '@/game/position';
 import { type ScoredWord, scorePlay } from '@/game/scorer';
-import { bagSize } from '@/game/unseen';
+import { capitalise } from '@/utils/wording';
 import { DefinitionOf } from '../common/definition';
-import { withSign } from '../common/wording';
+import { classes } from '../common/wording';
 import { useServices } from '../services';
+import { formatMeasure, formatPoints, type ListKind, partsOf } from './measure';
+import { notesOn } from './reasons';
 import { describePlace, type Row } from './rows';
 
 function describeSum({ tiles, multiplier }: ScoredWord): string {
   const sum = tiles.map((tile) => (tile.multiplier > 1 ? `${tile.value}×${tile.multiplier}` : tile.value)).join(' + ');
-  return multiplier > 1 ? `(${sum}) × ${multiplier}` : sum;
+  return multiplier > 1 ? `(${sum})\u00a0×\u00a0${multiplier}` : sum;
 }
 
 /** The turns of an endgame, the player's first. */
@@ -26,17 +28,20 @@ function describeLine(position: Position, actions: readonly Action[]): string[] 
   });
 }
 
-export function Details({ row, position }: { row: Row; position: Position }): JSX.Element {
+export function Details({ row, kind, position }: { row: Row; kind: ListKind; position: Position }): JSX.Element {
   const { changeWord } = useServices();
-  const { play, suggestion, ratedMove, kept } = row;
-  const hasBag = bagSize(position) > 0;
+  const { play, suggestion, line, exact } = row;
+  const { parts, total } = partsOf(row, kind, position);
+  const digits = kind.measure === 'endgame' ? 0 : 1;
+  const notes = notesOn(row, position);
   return (
     <div class="details">
-      {ratedMove?.line && (
+      {notes.length > 0 && <p>{capitalise(notes.join(', '))}.</p>}
+      {line && (
         <div>
-          <strong>{ratedMove.exact ? 'Best play for both' : 'Likely line of play'}</strong>
+          <strong>{exact ? 'If both play perfectly' : 'The likely turns'}</strong>
           <ol class="line-of-play">
-            {describeLine(position, [suggestion.action, ...ratedMove.line]).map((turn, index) => (
+            {describeLine(position, [suggestion.action, ...line]).map((turn, index) => (
               <li key={index}>{turn}</li>
             ))}
           </ol>
@@ -50,6 +55,7 @@ export function Details({ row, position }: { row: Row; position: Position }): JS
             <strong>{word.score}</strong>
           </p>
           <DefinitionOf word={word.word} />
+          {suggestion.doubtfulWords.includes(word.word) && <p class="warnings">The game may refuse this word.</p>}
           <button
             type="button"
             class="link"
@@ -60,20 +66,36 @@ export function Details({ row, position }: { row: Row; position: Position }): JS
           </button>
         </div>
       ))}
+      {play && play.bonus > 0 && (
+        <p class="line">
+          <span class="grow">All seven tiles</span>
+          <strong>{play.bonus}</strong>
+        </p>
+      )}
       <dl class="figures">
-        {play && play.bonus > 0 && <Figure name="All seven tiles" value={withSign(play.bonus)} />}
-        <Figure name="Score" value={String(play?.score ?? 0)} />
-        <Figure name={`Tiles kept: ${kept || 'none'}`} value={hasBag && kept ? withSign(suggestion.keptValue) : ''} />
-        {hasBag && play && <Figure name="What it opens or blocks" value={withSign(suggestion.boardValue)} />}
-        {hasBag && ratedMove && <Figure name="Gain after looking ahead" value={withSign(ratedMove.value)} />}
+        {parts.map(({ name, points }) => (
+          <Figure
+            key={name}
+            name={name}
+            value={name === 'Score' ? String(points) : `${points < 0 ? '' : '+'}${formatPoints(points, digits)}`}
+          />
+        ))}
+        <Figure name={total.name} value={formatPoints(total.points, digits)} isTotal />
+        {kind.measure === 'chance' && (
+          <Figure name="Chance of winning" value={formatMeasure(row, kind, position)} isTotal />
+        )}
       </dl>
+      {row.isAboutEqual && <p class="muted">Look-ahead cannot tell this play from the best.</p>}
+      {kind.isAnalysed && row.isUntried && (
+        <p class="muted">Look-ahead did not try this play, so its figure is an estimate.</p>
+      )}
     </div>
   );
 }
 
-function Figure({ name, value }: { name: string; value: string }): JSX.Element {
+function Figure({ name, value, isTotal }: { name: string; value: string; isTotal?: boolean }): JSX.Element {
   return (
-    <div class="line">
+    <div class={classes('line', isTotal && 'total')}>
       <dt class="grow">{name}</dt>
       <dd>{value}</dd>
     </div>

@@ -6,6 +6,36 @@ import { nameOfTile } from '../common/wording';
 import type { Plays } from '../hooks/use-plays';
 import { useServices } from '../services';
 
+/** The filters that are on, in one line, while their form is closed. */
+export function FilterSummary({ plays }: { plays: Plays }): JSX.Element | null {
+  const { settings } = useServices().preferences;
+  const { text, length, tile, square, keepBlanks, everydayOnly } = plays.filter;
+  const parts = [
+    text && `containing ${text}`,
+    length && `${length} letters`,
+    tile && `using ${nameOfTile(tile)}`,
+    square && `through ${describeSquare(square)}`,
+    keepBlanks && 'keeping blanks',
+    everydayOnly && 'everyday words',
+    plays.ranking === 'length' && 'longest first',
+  ].filter(Boolean);
+  if (parts.length === 0) return null;
+  const clear = (): void => {
+    plays.setFilter({});
+    plays.setRanking(settings.ranking);
+  };
+  return (
+    <p class="line filter-summary">
+      <span class="grow">
+        Filter: {parts.length > 2 ? `${parts[0]} and ${parts.length - 1} more` : parts.join(', ')}
+      </span>
+      <button type="button" class="link" aria-label="Clear the filter" onClick={clear}>
+        Clear
+      </button>
+    </p>
+  );
+}
+
 export function Filters({ plays, rack }: { plays: Plays; rack: string }): JSX.Element {
   const { settings } = useServices().preferences;
   const { filter } = plays;
@@ -45,7 +75,9 @@ export function Filters({ plays, rack }: { plays: Plays; rack: string }): JSX.El
       </div>
       <p class="line">
         <span class="muted grow">
-          {filter.square ? `Through ${describeSquare(filter.square)}` : 'Click a square for the plays through it.'}
+          {filter.square
+            ? `Through ${describeSquare(filter.square)}`
+            : 'Click a square of the small board for the plays through it.'}
         </span>
         {plays.filterCount > 0 && (
           <button type="button" class="link" onClick={() => plays.setFilter({})}>

@@ -39,13 +39,11 @@ export function LaidPlay({ position, tiles, isIdea }: Props): JSX.Element {
   const game = retry ? undefined : gameOnScreen(state);
   const problem = placementProblem(position.board, position.rack, tiles);
   const action: Action | null = problem ? null : { kind: 'play', tiles, score: scorePlay(position, tiles).score };
-  const settings = retry
-    ? { ...preferences.settings, hints: false, ranking: retry.rating.ranking }
-    : preferences.settings;
+  const settings = retry ? { ...preferences.settings, ranking: retry.rating.ranking } : preferences.settings;
   const { value, error } = useAnswer(
     action && {
       scope: JSON.stringify([position, formatAction(action), revision]),
-      variant: JSON.stringify([game && adviceFor(game, position), settings.ranking, settings.hints]),
+      variant: JSON.stringify([game && adviceFor(game, position), settings.ranking]),
       ask: () => rateMove(game, { position, action }, { settings, choice: preferences.choice }),
     },
   );

@@ -1,51 +1,71 @@
+import { scoreOf } from '@/game/move';
 import type { Position } from '@/game/position';
-import { PREMIUMS, RACK_SIZE } from '@/game/rules';
+import { BLANK, PREMIUMS, RACK_SIZE, tileOf } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
-import type { RatedMove } from '@/protocol/advice';
 import { countOf } from '@/utils/wording';
+import { withSign } from '../common/wording';
+import { titleOfAction } from '../games/wording';
+import { describeEnding, type ListKind } from './measure';
 import type { Row } from './rows';
 
-/** In points. Between the two, the tiles kept are not worth a word. */
-const GOOD_TILES = 3;
-const POOR_TILES = -6;
-/** In points: an edge over the top-scoring play that helps to explain a rank. */
-const NOTABLE_EDGE = 3;
-
-function endgameReason({ value, exact }: RatedMove, { scores }: Position): string {
-  const margin = Math.round(value) + (scores ? scores[0] - scores[1] : 0);
-  const size = `${exact ? '' : 'about '}${Math.abs(margin)}`;
-  const proof = exact ? ' with best play' : '';
-  if (!scores) return `${margin < 0 ? 'drops' : 'gains'} ${size} by the end${proof}`;
-  if (margin === 0) return exact ? 'ties with best play' : 'about level at the end';
-  return `${margin < 0 ? 'loses' : 'wins'} by ${size}${proof}`;
-}
-
-/** A simulation proves nothing, so it never says 0% or 100%. */
-export function describeChance(chance: number): string {
-  return `${Math.min(99, Math.max(1, Math.round(100 * chance)))}% to win`;
-}
-
-/** Why a suggestion stands where it does, in a player's words, the weightiest first. */
-export function reasonsFor({ suggestion, ratedMove, kept, topScoring }: Row, position: Position): string[] {
-  const { action, keptValue, opens, blocks } = suggestion;
-  const hasEdge = (figure: 'keptValue' | 'boardValue'): boolean =>
-    suggestion[figure] - (topScoring ?? suggestion)[figure] >= NOTABLE_EDGE;
+/** What stands out in a play, the most telling first. */
+export function notesOn({ suggestion: { action, opens, blocks }, kept }: Row, position: Position): string[] {
+  if (action.kind !== 'play') return [];
   const isEndgame = bagSize(position) === 0;
-  const reasons: string[] = [];
-  if (ratedMove && isEndgame) reasons.push(endgameReason(ratedMove, position));
-  else if (ratedMove?.winChance !== undefined) reasons.push(describeChance(ratedMove.winChance));
+  const blanks = action.tiles
+    .filter(({ letter }) => tileOf(letter) === BLANK)
+    .map(({ letter }) => letter.toUpperCase());
+  return [
+    blanks.length > 0 && `${blanks.length > 1 ? 'blanks' : 'blank'} as ${blanks.join(' and ')}`,
+    isEndgame && kept === ''
+      ? 'goes out'
+      : action.tiles.length === RACK_SIZE && `uses all ${countOf(RACK_SIZE, 'tile')}`,
+    !isEndgame && (opens ? `opens ${PREMIUMS[opens].name}` : blocks && `blocks ${PREMIUMS[blocks].name}`),
+  ].filter((note): note is string => Boolean(note));
+}
 
-  if (action.kind === 'play' && kept === '' && isEndgame) reasons.push('goes out');
-  else if (action.kind === 'play' && action.tiles.length === RACK_SIZE)
-    reasons.push(`uses all ${countOf(RACK_SIZE, 'tile')}`);
-  else if (kept !== '' && !isEndgame && action.kind !== 'pass') {
-    if (keptValue >= GOOD_TILES || hasEdge('keptValue') || action.kind === 'swap') reasons.push(`keeps ${kept}`);
-    else if (keptValue <= POOR_TILES) reasons.push(`leaves you with ${kept}`);
+function describeBoard({ suggestion: first }: Row, { suggestion: top }: Row): string {
+  if (top.opens && top.opens !== first.opens) return `leaves no ${PREMIUMS[top.opens].name} open`;
+  return first.blocks && first.blocks !== top.blocks
+    ? `blocks a ${PREMIUMS[first.blocks].name}`
+    : 'leaves a safer board';
+}
+
+/** What makes up for the first row's lower score, each with its points. */
+function advantagesOver(top: Row, first: Row, { measure, isAnalysed }: ListKind): string[] {
+  if (measure === 'endgame') {
+    const gain = Math.round(first.value - top.value);
+    return gain > 0
+      ? [`ends the game ${first.exact && top.exact ? '' : 'about '}${countOf(gain, 'point')} better`]
+      : [];
   }
+  const edge = (figure: 'keptValue' | 'boardValue' | 'equity'): number =>
+    first.suggestion[figure] - top.suggestion[figure];
+  const advantages: [string, number][] = [
+    [first.kept ? `keeps ${first.kept}` : 'draws a fresh rack', edge('keptValue')],
+    [describeBoard(first, top), edge('boardValue')],
+    ['fares better in look-ahead', isAnalysed ? first.value - top.value - edge('equity') : 0],
+  ];
+  return advantages.filter(([, points]) => points >= 0.5).map(([text, points]) => `${text} (${withSign(points)})`);
+}
 
-  if (isEndgame) return reasons;
-  if (opens) reasons.push(`opens a ${PREMIUMS[opens].name}`);
-  else if (blocks) reasons.push(`blocks a ${PREMIUMS[blocks].name}`);
-  else if (hasEdge('boardValue')) reasons.push('leaves a safer board');
-  return reasons;
+/** Why the first row stands first, where its score does not say so, and how an endgame comes out. */
+export function explainFirst(rows: readonly Row[], kind: ListKind, position: Position): string | undefined {
+  const [first] = rows;
+  const top = rows.find(({ isTopScoring }) => isTopScoring);
+  if (!first || kind.measure === 'score' || kind.measure === 'length') return undefined;
+  const sentences: string[] = [];
+  const fewer = top ? scoreOf(top.suggestion.action) - scoreOf(first.suggestion.action) : 0;
+  if (top && fewer > 0) {
+    const [title, other] = [first, top].map(({ suggestion }) => titleOfAction(position, suggestion.action));
+    const advantages = advantagesOver(top, first, kind);
+    const but = advantages.length > 0 ? new Intl.ListFormat('en-GB').format(advantages) : 'comes out about equal';
+    sentences.push(
+      `${title} scores ${fewer} fewer than ${other === title ? `the top-scoring ${other}` : other}, but ${but}.`,
+    );
+  }
+  if (kind.measure === 'endgame') {
+    sentences.push(`${first.exact ? 'If both play perfectly,' : 'Most likely'} ${describeEnding(first, position)}.`);
+  }
+  return sentences.join(' ') || undefined;
 }

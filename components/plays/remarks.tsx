@@ -7,8 +7,6 @@ import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import type { Plays } from '../hooks/use-plays';
 import { useServices } from '../services';
-import { Hindsight } from './hindsight';
-import { LaidPlay } from './laid-play';
 
 /** A word with an unsure square is more likely a misread than a word to learn. */
 function isSurelyRead(word: string, { board, unsure }: Reading): boolean {
@@ -25,7 +23,7 @@ interface Props {
 /** What the player should know besides the suggestions. */
 export function Remarks({ current, plays }: Props): JSX.Element {
   const { preferences, changeWord, dispatch } = useServices();
-  const { reading, position, standing, miscount, unsubmitted, lastMove } = current;
+  const { reading, position, standing, miscount } = current;
   const isWaiting = position !== null && standing.turn === 'opponent';
   const [declined, setDeclined] = useState<readonly string[]>([]);
   const unsureCount = reading && position ? reading.unsure.length + reading.unsureRack.length : 0;
@@ -43,14 +41,13 @@ export function Remarks({ current, plays }: Props): JSX.Element {
       ))}
       {unsureCount > 0 && (
         <Callout tone="warning">
-          Unsure of {countOf(unsureCount, 'square')}, ringed above. Click to confirm or correct. Nothing is exact until
-          then.
+          Unsure of {countOf(unsureCount, 'square')}, marked with a dashed ring. Click to confirm or correct.
         </Callout>
       )}
       {miscount && (
         <Callout tone="warning">
           The game shows {countOf(miscount.shown, 'tile')} left, but this board and rack leave {miscount.counted}. A
-          tile may be missed or misread, so check the board above.
+          tile may be missed or misread, so check the small board.
         </Callout>
       )}
       {current.doubt && unsureCount === 0 && !miscount && (
@@ -68,11 +65,6 @@ export function Remarks({ current, plays }: Props): JSX.Element {
         </Callout>
       )}
       {plays.refinement.error && <Callout tone="warning">Look-ahead failed. {plays.refinement.error}</Callout>}
-      {position && unsubmitted.length > 0 ? (
-        <LaidPlay position={position} tiles={unsubmitted} isIdea={isWaiting} />
-      ) : (
-        lastMove && <Hindsight move={lastMove} />
-      )}
       {isWaiting && (
         <Callout
           tone="warning"
@@ -80,7 +72,7 @@ export function Remarks({ current, plays }: Props): JSX.Element {
             !reading?.turn && { label: 'It is my turn', run: () => dispatch({ type: 'turnStated', turn: 'me' }) },
           ]}
         >
-          Waiting for your opponent. These plays are only ideas for your next turn.
+          Waiting for your opponent. These are ideas for your next turn.
         </Callout>
       )}
     </div>

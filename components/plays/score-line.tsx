@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import type { Analysis } from '@/protocol/advice';
 import type { Current } from '@/session/current';
 import type { Standing } from '@/session/games/standing';
+import type { RankedMove } from '@/session/ranking';
 import { chanceByLead } from '@/session/win-chance';
 import { formatScore } from '../games/wording';
-import { describeChance } from './reasons';
+import { formatChance } from './measure';
 
 const SOURCES: Readonly<Record<Standing['scoreSource'], string>> = {
   typed: 'typed by you',
@@ -12,44 +12,33 @@ const SOURCES: Readonly<Record<Standing['scoreSource'], string>> = {
   deduced: 'worked out from the moves',
 };
 
-function describeOutcome({ position, standing }: Current, analysis: Analysis | undefined): string | undefined {
-  const best = analysis?.ratedMoves[0];
-  if (best?.exact && best.winChance !== undefined)
-    return `a ${['loss', 'tie', 'win'][2 * best.winChance]} with best play`;
-  if (best?.winChance !== undefined) return describeChance(best.winChance);
+function describeOutcome({ position, standing }: Current, best: RankedMove | undefined): string | undefined {
+  if (best?.exact && best.chance !== undefined)
+    return `${['a loss', 'a tie', 'a win'][Math.round(2 * best.chance)]} in sight`;
+  if (best?.chance !== undefined) return `${formatChance(best.chance)} to win`;
   const chance = position ? chanceByLead(position, standing.turn) : undefined;
-  return chance === undefined ? undefined : `about ${describeChance(chance)}`;
+  return chance === undefined ? undefined : `about ${formatChance(chance)} to win`;
 }
 
 /** The scores, where they came from, the turn and the chance of winning: each only where it is known. */
-export function ScoreLine({
-  current,
-  analysis,
-}: {
-  current: Current;
-  analysis: Analysis | undefined;
-}): JSX.Element | null {
+export function ScoreLine({ current, best }: { current: Current; best: RankedMove | undefined }): JSX.Element | null {
   const { scores, scoreSource, turn, isOver } = current.standing;
   if (!scores && !turn) return null;
-  const outcome = isOver ? undefined : describeOutcome(current, analysis);
+  const outcome = isOver ? undefined : describeOutcome(current, best);
   return (
     <div class="score-line">
-      <p class="line">
-        <span class="grow">
-          {scores ? (
-            <>
-              You <strong>{formatScore(scores[0])}</strong>, them <strong>{formatScore(scores[1])}</strong>
-            </>
-          ) : (
-            <span class="muted">Scores unknown</span>
-          )}
+      {scores && (
+        <p>
+          You <strong>{formatScore(scores[0])}</strong>, them <strong>{formatScore(scores[1])}</strong>
           {outcome && ` · ${outcome}`}
-        </span>
+        </p>
+      )}
+      <p class="line score-source">
+        <span class="muted grow">{scores ? `Scores ${SOURCES[scoreSource]}` : 'Scores unknown'}</span>
         {turn && (
           <span class={turn === 'me' ? 'tag good' : 'tag warning'}>{turn === 'me' ? 'Your turn' : 'Their turn'}</span>
         )}
       </p>
-      {scores && <p class="muted score-source">Scores {SOURCES[scoreSource]}</p>}
     </div>
   );
 }

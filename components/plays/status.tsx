@@ -54,6 +54,9 @@ function NothingRead({ readStatus, ways }: Pick<Props, 'readStatus' | 'ways'>): 
 }
 
 function NoMoves({ current, plays }: Pick<Props, 'current' | 'plays'>): JSX.Element {
+  const { hints } = useServices().preferences.settings;
+  if (hints && plays.advice?.topScoring)
+    return <Callout title="No everyday word fits.">Choose Best play for hints to a rarer one.</Callout>;
   if (plays.filterCount > 0 && plays.advice?.topScoring) {
     const clear = { label: 'Clear filters', run: () => plays.setFilter({}) };
     return <Callout title="No moves fit these filters." actions={[clear]} />;
@@ -104,15 +107,14 @@ export function Status({ readStatus, current, plays, ways }: Props): JSX.Element
     const wentOut = { label: 'I went out', run: () => dispatch({ type: 'rackCorrected', tiles: '' }) };
     return (
       <Callout title="No tiles in sight on your rack." actions={[wentOut]}>
-        If you have played your last tile, the game is over. If not, click the rack’s first slot above and type your
-        tiles.
+        If you have played your last tile, the game is over. If not, click the rack’s first slot and type your tiles.
       </Callout>
     );
   }
   if (reading?.rack === null) {
     return (
       <Callout tone="warning" title="Could not read your rack.">
-        Click its first slot above and type your tiles.
+        Click the rack’s first slot and type your tiles.
         {!current.isSupplied &&
           current.reader !== 'capture' &&
           ' Or click the toolbar icon, to read it from the screen.'}
@@ -123,7 +125,7 @@ export function Status({ readStatus, current, plays, ways }: Props): JSX.Element
     return <Callout actions={[{ label: 'Suggest plays', run: plays.request }]}>Automatic suggestions are off.</Callout>;
   }
   if (plays.error) return <SearchFailure error={plays.error} />;
-  if (!plays.rows) return <Busy>Searching…</Busy>;
-  if (!plays.rows.some(({ play }) => play)) return <NoMoves current={current} plays={plays} />;
-  return <p class="visually-hidden">Ready, with {countOf(plays.rows.length, 'suggestion')}.</p>;
+  if (!plays.list) return <Busy>Searching…</Busy>;
+  if (!plays.list.rows.some(({ play }) => play)) return <NoMoves current={current} plays={plays} />;
+  return <p class="visually-hidden">Ready, with {countOf(plays.list.rows.length, 'suggestion')}.</p>;
 }

@@ -3,95 +3,143 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Position } from '@/game/position';
 import type { Reading } from '@/game/reading';
 import { hasModifier } from '../common/keys';
-import type { Plays } from '../hooks/use-plays';
+import { classes } from '../common/wording';
+import type { GamePage } from '../game-page';
+import type { Plays, ShownList } from '../hooks/use-plays';
+import type { Preview } from '../hooks/use-preview';
 import { useScopedState } from '../hooks/use-scoped-state';
 import { useServices } from '../services';
+import { headingOf } from './measure';
+import { explainFirst } from './reasons';
 import type { Row } from './rows';
 import { SuggestionRow } from './suggestion-row';
-import { useShownAdvice } from './use-shown-advice';
 
 interface Props {
   readonly plays: Plays;
-  readonly rows: readonly Row[];
+  readonly list: ShownList;
   readonly position: Position;
   readonly reading: Reading;
-  readonly pinnedKey: string | null;
-  onPoint(row: Row | null): void;
-  onPin(row: Row | null): void;
+  readonly preview: Preview;
+  readonly page: GamePage | undefined;
 }
 
-/** While `isHeld`, rows keep their places and only their figures change. */
-function useSteadyRows(rows: readonly Row[], listKey: string, isHeld: boolean): readonly Row[] {
-  const shown = useRef({ rows, listKey });
-  const held = isHeld && shown.current.listKey === listKey ? shown.current.rows : null;
-  const refreshed = held?.map((row) => ({
-    ...row,
-    ratedMove: rows.find(({ key }) => key === row.key)?.ratedMove ?? row.ratedMove,
-  }));
-  shown.current = { rows: refreshed ?? rows, listKey };
-  return shown.current.rows;
+/** What look-ahead is doing stands where the word column has its heading, so that nothing moves for it. */
+function PlayHeading({ plays }: Pick<Props, 'plays'>): JSX.Element {
+  if (!plays.hasUpdate) return <span aria-hidden="true">{plays.refinement.isRunning ? 'Thinking…' : 'Play'}</span>;
+  return (
+    <button type="button" class="link" tabIndex={-1} onClick={plays.applyUpdate}>
+      Show new order
+    </button>
+  );
 }
 
-export function SuggestionList({ plays, rows, position, reading, pinnedKey, onPoint, onPin }: Props): JSX.Element {
-  const { changeWord, preferences } = useServices();
+export function SuggestionList({ plays, list, position, reading, preview, page }: Props): JSX.Element {
+  const { changeWord } = useServices();
+  const { rows } = list;
   const scroller = useRef<HTMLDivElement>(null);
   const [hasPointer, setHasPointer] = useState(false);
   const [hasKeyboard, setHasKeyboard] = useState(false);
-  const [expanded, setExpanded] = useScopedState<string | null>(JSON.stringify(position), null);
-  const shown = useSteadyRows(rows, plays.listKey, hasPointer || hasKeyboard);
-  const { analysis, isRunning } = plays.refinement;
-  useShownAdvice(plays.listKey, shown[0]?.key, preferences.settings.ranking, isRunning ? undefined : analysis);
+  const [expanded, setExpanded] = useScopedState<string | null>(`${position.board} ${position.rack}`, null);
+  const [focused, setFocused] = useScopedState<string | null>(plays.listKey, null);
+  const tabStop = rows.find(({ key }) => key === focused) ?? rows[0];
   const toggleDetails = ({ key }: Row): void => setExpanded(expanded === key ? null : key);
 
+  const latestPreview = useRef(preview);
+  latestPreview.current = preview;
+  const isInUse = hasPointer || hasKeyboard;
+  useLayoutEffect(() => {
+    plays.hold(isInUse);
+    return () => plays.hold(false);
+  }, [isInUse]);
+  useLayoutEffect(() => {
+    let isListening = hasPointer;
+    if (hasPointer) {
+      page?.onPointerInGame(() => {
+        if (!isListening) return;
+        setHasPointer(false);
+        latestPreview.current.point(null);
+      });
+    }
+    return () => {
+      isListening = false;
+    };
+  }, [hasPointer]);
+  // The browser would keep the row that stood first in its place, and so scroll a new first row out of view.
+  useLayoutEffect(() => scroller.current?.scrollTo(0, 0), [position.rack, rows[0].key, list.isAnalysed]);
   useLayoutEffect(() => {
     scroller.current?.querySelector('.expanded')?.scrollIntoView({ block: 'nearest' });
   }, [expanded]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    const buttons = [...(scroller.current?.querySelectorAll<HTMLElement>('[data-suggestion]') ?? [])];
-    const index = buttons.findIndex((button) => button.closest('li')?.contains(event.target as Node));
+    const buttons = [...(scroller.current?.querySelectorAll<HTMLElement>('[data-suggestion], .more') ?? [])];
+    const index = buttons.findIndex((button) => (button.closest('li') ?? button).contains(event.target as Node));
     if (index < 0 || hasModifier(event)) return;
-    const row = shown[index];
-    const target = { ArrowDown: index + 1, ArrowUp: index - 1, Home: 0, End: buttons.length - 1 }[event.key];
+    const row: Row | undefined = rows[index];
+    const key = event.key.toLowerCase();
+    const target = { arrowdown: index + 1, arrowup: index - 1, home: 0, end: rows.length - 1 }[key];
     if (target !== undefined) buttons[target]?.focus();
-    else if (event.key.toLowerCase() === 'd') toggleDetails(row);
-    else if (event.key.toLowerCase() === 'x' && row.play) changeWord(row.play.words[0].word, 'refuse');
+    else if (key === 'u') plays.applyUpdate();
+    else if (row && (key === 'd' || key === (row.key === expanded ? 'arrowleft' : 'arrowright'))) toggleDetails(row);
+    else if (key === 'x' && row?.play) changeWord(row.play.words[0].word, 'refuse');
     else return;
     event.preventDefault();
   };
 
+  const reason = explainFirst(rows, list, position);
+  const [heading, meaning] = headingOf(list, position) ?? [];
+  const { isRunning, progress } = plays.refinement;
   return (
-    <div
-      ref={scroller}
-      class="list"
-      onPointerEnter={() => setHasPointer(true)}
-      onPointerLeave={() => setHasPointer(false)}
-    >
-      <ol
-        aria-label="Suggestions"
+    <>
+      {reason && <p class="reason">{reason}</p>}
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the buttons inside it. */}
+      <div
+        class={classes('suggestions', !heading && 'by-score')}
+        onPointerEnter={() => setHasPointer(true)}
+        onPointerMove={() => setHasPointer(true)}
+        onPointerLeave={() => setHasPointer(false)}
         onKeyDown={onKeyDown}
         onFocusIn={(event) => setHasKeyboard((event.target as Element).matches(':focus-visible'))}
         onFocusOut={() => setHasKeyboard(false)}
       >
-        {shown.map((row) => (
-          <SuggestionRow
-            key={row.key}
-            row={row}
-            position={position}
-            reading={reading}
-            isPinned={row.key === pinnedKey}
-            isExpanded={row.key === expanded}
-            onPoint={(isPointed) => onPoint(isPointed ? row : null)}
-            onPin={() => onPin(row.key === pinnedKey ? null : row)}
-            onExpand={() => toggleDetails(row)}
-          />
-        ))}
-      </ol>
-      {plays.hasMore && (
-        <button type="button" class="button more" onClick={plays.showMore}>
-          Show more
-        </button>
-      )}
-    </div>
+        <div class="cells headings">
+          <span aria-hidden="true">Score</span>
+          <PlayHeading plays={plays} />
+          <span aria-hidden="true">Keeps</span>
+          {heading && (
+            <span class="measure" aria-hidden="true" title={meaning}>
+              {heading}
+            </span>
+          )}
+        </div>
+        <div class="progress">{isRunning && <progress aria-label="Looking ahead" value={progress} />}</div>
+        <div class="whole-rows">
+          <div ref={scroller} class="list">
+            <ol aria-label="Suggestions">
+              {rows.map((row) => (
+                <SuggestionRow
+                  key={row.key}
+                  row={row}
+                  kind={list}
+                  position={position}
+                  reading={reading}
+                  isTabStop={row === tabStop}
+                  isPinned={row.key === preview.pinnedKey}
+                  isExpanded={row.key === expanded}
+                  onPoint={(isPointed) => preview.point(isPointed ? row : null)}
+                  onFocus={() => setFocused(row.key)}
+                  onPin={() => preview.pin(row.key === preview.pinnedKey ? null : row)}
+                  onExpand={() => toggleDetails(row)}
+                />
+              ))}
+            </ol>
+            {plays.hasMore && (
+              <button type="button" class="link more" tabIndex={-1} onClick={plays.showMore}>
+                Show more
+              </button>
+            )}
+          </div>
+        </div>
+      </div>
+    </>
   );
 }

@@ -3,44 +3,65 @@ import { scoreOf } from '@/game/move';
 import type { Position } from '@/game/position';
 import type { Reading } from '@/game/reading';
 import { dependsOnDoubt } from '@/session/doubt';
-import { Icon, IconButton } from '../common/icon';
+import { Icon } from '../common/icon';
 import { sourcesOf, WordLetters } from '../common/word-letters';
 import { classes } from '../common/wording';
 import { titleOfAction } from '../games/wording';
 import { Details } from './details';
-import { reasonsFor } from './reasons';
+import { describeMeasure, formatMeasure, type ListKind } from './measure';
+import { notesOn } from './reasons';
 import { describePlace, type Row } from './rows';
 
 interface Props {
   readonly row: Row;
+  readonly kind: ListKind;
   readonly position: Position;
   readonly reading: Reading;
+  /** The list is one stop for Tab, and this row is it. */
+  readonly isTabStop: boolean;
   readonly isPinned: boolean;
   readonly isExpanded: boolean;
   onPoint(isPointed: boolean): void;
+  onFocus(): void;
   onPin(): void;
   onExpand(): void;
 }
 
+/** A word this long is set smaller, so that it fits its column. */
+const LONG_WORD = 10;
+
 export function SuggestionRow(props: Props): JSX.Element {
-  const { row, position, reading, isPinned, isExpanded, onPoint, onPin, onExpand } = props;
-  const { play, suggestion } = row;
+  const { row, kind, position, reading, isTabStop, isPinned, isExpanded, onPoint, onFocus, onPin, onExpand } = props;
+  const { play, suggestion, kept } = row;
   const title = titleOfAction(position, suggestion.action);
   const score = scoreOf(suggestion.action);
   const crossWords = play?.words.slice(1).map(({ word }) => word) ?? [];
-  const notes = [...(crossWords.length > 0 ? [`with ${crossWords.join(', ')}`] : []), ...reasonsFor(row, position)];
-  const warnings = [
-    ...(suggestion.doubtfulWords.length > 0 ? [`the game may refuse ${suggestion.doubtfulWords.join(', ')}`] : []),
-    ...(play && dependsOnDoubt(play, reading) ? ['depends on an unsure square'] : []),
-  ];
+  const crossing = crossWords.length > 0 ? `with ${crossWords.join(', ')}` : undefined;
+  const notes = notesOn(row, position);
+  const mayBeRefused = suggestion.doubtfulWords.length > 0;
+  const isUnsure = play !== null && dependsOnDoubt(play, reading);
   const name = [
     title,
     `${score} points`,
     play && describePlace(play),
     row.isTopScoring && 'top score',
+    crossing,
+    kept && `keeps ${kept}`,
+    describeMeasure(row, kind, position),
+    row.isAboutEqual && 'about equal to the best',
     ...notes,
-    ...warnings,
+    mayBeRefused && `the game may refuse ${suggestion.doubtfulWords.join(', ')}`,
+    isUnsure && 'depends on an unsure square',
   ];
+  // A row has room for one note. Its name and its details have them all.
+  const warning = isUnsure
+    ? mayBeRefused
+      ? 'unsure, may be refused'
+      : 'unsure square'
+    : mayBeRefused && 'may be refused';
+  const note =
+    row.isTopScoring && !notes[0]?.startsWith('blank') ? undefined : row.isAboutEqual ? 'about equal' : notes[0];
+  const isEstimate = kind.isAnalysed && (row.isUntried || (kind.measure === 'endgame' && !row.exact));
   const main = play?.words[0];
 
   return (
@@ -50,52 +71,62 @@ export function SuggestionRow(props: Props): JSX.Element {
       onPointerEnter={() => onPoint(true)}
       onPointerLeave={() => onPoint(false)}
     >
-      <div class="row-head">
+      <div class="cells">
+        <span class="score" aria-hidden="true">
+          {score}
+        </span>
         {/* The button holds only the word and is stretched over the rest, which its name repeats. */}
-        <div class="suggestion">
-          <span class="score" aria-hidden="true">
-            {score}
+        <button
+          type="button"
+          class={classes('stretched', title.length >= LONG_WORD && 'long')}
+          data-suggestion
+          tabIndex={isTabStop ? 0 : -1}
+          aria-label={name.filter(Boolean).join(', ')}
+          aria-pressed={isPinned}
+          onClick={onPin}
+          onFocus={({ currentTarget }) => {
+            onFocus();
+            if (currentTarget.matches(':focus-visible')) onPoint(true);
+          }}
+          onBlur={() => onPoint(false)}
+        >
+          {main ? <WordLetters word={main.word} sources={sourcesOf(main)} /> : <span class="word">{title}</span>}
+          {isPinned && <Icon name="pin" />}
+        </button>
+        <span class="kept" aria-hidden="true">
+          {kept || '–'}
+        </span>
+        {kind.measure !== 'score' && (
+          <span class={classes('measure', isEstimate && 'muted')} aria-hidden="true">
+            {row.isAboutEqual && '≈'}
+            {formatMeasure(row, kind, position)}
           </span>
-          <div class="summary">
-            <div class="headline">
-              <button
-                type="button"
-                class="stretched"
-                data-suggestion
-                aria-label={name.filter(Boolean).join(', ')}
-                aria-pressed={isPinned}
-                onClick={onPin}
-                onFocus={(event) => event.currentTarget.matches(':focus-visible') && onPoint(true)}
-                onBlur={() => onPoint(false)}
-              >
-                {main ? <WordLetters word={main.word} sources={sourcesOf(main)} /> : <span class="word">{title}</span>}
-              </button>
-              {row.isTopScoring && (
-                <span class="tag good" aria-hidden="true">
-                  Top score
-                </span>
-              )}
-              {isPinned && <Icon name="pin" />}
-              {main && (
-                <span class="place" aria-hidden="true">
-                  row {main.tiles[0].row + 1}, col {main.tiles[0].col + 1}
-                  <Icon name={main.direction} />
-                </span>
-              )}
-            </div>
-            <span class="notes" aria-hidden="true">
-              {notes.join(' · ')}
+        )}
+        <span class="notes" aria-hidden="true">
+          {main && (
+            <span class="place">
+              row {main.tiles[0].row + 1}, col {main.tiles[0].col + 1}
+              <Icon name={main.direction} />
             </span>
-            {warnings.length > 0 && (
-              <span class="warnings" aria-hidden="true">
-                {warnings.join(' · ')}
-              </span>
-            )}
-          </div>
-        </div>
-        <IconButton name="details" label={`Details of ${title}`} expanded={isExpanded} onClick={onExpand} />
+          )}
+          {row.isTopScoring && !warning && !(note && note.length > 'blank as A'.length) && (
+            <span class="tag good">Top score</span>
+          )}
+          {warning ? <span class="warnings">{warning}</span> : note && <span>{note}</span>}
+        </span>
+        <button
+          type="button"
+          class="icon-button"
+          tabIndex={-1}
+          aria-label={`Details of ${title}`}
+          title={`Details of ${title}`}
+          aria-expanded={isExpanded}
+          onClick={onExpand}
+        >
+          <Icon name="details" />
+        </button>
       </div>
-      {isExpanded && <Details row={row} position={position} />}
+      {isExpanded && <Details row={row} kind={kind} position={position} />}
     </li>
   );
 }

@@ -1,28 +1,31 @@
 import { useLayoutEffect } from 'preact/hooks';
 import { formatAction } from '@/game/move';
-import type { Rating } from '@/game/record';
-import type { Analysis } from '@/protocol/advice';
 import type { ShownAdvice } from '@/protocol/remembered-game';
+import type { RankedList } from '@/session/ranking';
+import type { HintState } from '../hooks/use-hints';
+import type { Plays } from '../hooks/use-plays';
 import { useServices } from '../services';
 
-function summarise({ ratedMoves }: Analysis): ShownAdvice['analysis'] {
-  const values = ratedMoves.map(({ action, value, exact }) => ({ move: formatAction(action), value, exact }));
-  return ratedMoves[0] && { best: ratedMoves[0].action, bestEquity: ratedMoves[0].equity, values };
+/** As many as look-ahead ever tries. */
+const MAX_VALUES = 25;
+
+function summarise({ moves }: RankedList): ShownAdvice['analysis'] {
+  const tried = moves.filter(({ isUntried }) => !isUntried).slice(0, MAX_VALUES);
+  const values = tried.map(({ key, value, exact }) => ({ move: key, value, exact }));
+  return { best: moves[0].suggestion.action, bestEquity: moves[0].value, values };
 }
 
 /** Tells the session which move stands first on the screen, so that following it is never called a miss. */
-export function useShownAdvice(
-  scope: string,
-  first: string | undefined,
-  ranking: Rating['ranking'],
-  finished?: Analysis,
-): void {
-  const { dispatch } = useServices();
+export function useShownAdvice({ list, listKey, ranked }: Plays, hints: HintState | null): void {
+  const { dispatch, preferences } = useServices();
+  const { ranking } = preferences.settings;
+  const first = hints ? formatAction(hints.target) : list?.rows[0]?.key;
+  const analysed = ranked?.isAnalysed ? ranked : undefined;
   useLayoutEffect(() => {
     if (first === undefined) return;
     dispatch({
       type: 'adviceShown',
-      advice: { ranking, firstMoves: [first], analysis: finished && summarise(finished) },
+      advice: { ranking, firstMoves: [first], analysis: analysed && summarise(analysed) },
     });
-  }, [scope, first, ranking, finished]);
+  }, [listKey, first, ranking, analysed]);
 }

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { FinderView } from '@/game/finder';
 import { parseLine, parseRack } from '@/game/finder-input';
@@ -21,13 +21,18 @@ interface TextFieldProps {
   readonly label: string;
   readonly help: string;
   readonly value: string;
+  /** Stands at the end of the label's line. */
+  readonly children?: ComponentChildren;
   onChange(value: string): void;
 }
 
-function TextField({ id, label, help, value, onChange }: TextFieldProps): JSX.Element {
+function TextField({ id, label, help, value, children, onChange }: TextFieldProps): JSX.Element {
   return (
     <div class="field">
-      <label for={id}>{label}</label>
+      <div class="line spread">
+        <label for={id}>{label}</label>
+        {children}
+      </div>
       <input
         id={id}
         type="text"
@@ -45,7 +50,8 @@ function TextField({ id, label, help, value, onChange }: TextFieldProps): JSX.El
 }
 
 export function Finder(): JSX.Element {
-  const { preferences, revision } = useServices();
+  const { state, preferences, revision } = useServices();
+  const myRack = state.retry?.position.rack ?? state.placement?.reading.rack;
   const [rackText, setRackText] = useState('');
   const [lineText, setLineText] = useState('');
   const [view, setView] = useState<Omit<FinderView, 'limit'>>({ sort: 'score' });
@@ -71,14 +77,20 @@ export function Finder(): JSX.Element {
 
   return (
     <div class="tool finder">
-      <div class="stack above-list">
+      <div class="stack finder-form">
         <TextField
           id="finder-rack"
           label="Your tiles"
           help="Type ?, * or _ for a blank."
           value={rackText}
           onChange={setRackText}
-        />
+        >
+          {myRack && (
+            <button type="button" class="link" onClick={() => setRackText(myRack)}>
+              Use my rack
+            </button>
+          )}
+        </TextField>
         {rack.ok && rack.rack !== '' && (
           <div class="tiles" role="img" aria-label={`Understood as ${[...rack.rack].map(nameOfTile).join(' ')}`}>
             {[...rack.rack].map((tile, index) => (
@@ -89,7 +101,7 @@ export function Finder(): JSX.Element {
         <TextField
           id="finder-line"
           label="A line of the board, if you like"
-          help="A dot is an empty square, and | is the edge: |..A..T"
+          help="Type a dot for an empty square and | for an edge: |..A..T"
           value={lineText}
           onChange={setLineText}
         />

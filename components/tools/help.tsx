@@ -4,13 +4,15 @@ const SHORTCUTS: readonly (readonly [keys: readonly string[], action: string])[]
   [['Alt+Shift+W'], 'Show or hide the panel'],
   [['Alt+Shift+H'], 'Move the keyboard to the panel'],
   [['1', '2', '3', '4', '5'], 'Plays, Finder, Tiles, Words, Games'],
-  [['↓', '↑'], 'Step through the suggestions'],
+  [['↓', '↑'], 'Step through the plays'],
   [['Enter'], 'Pin one on the board'],
-  [['D'], 'Show its details'],
+  [['D', '→'], 'Show its details'],
+  [['U'], 'Show look-ahead’s new order'],
   [['X'], 'The game refused this word'],
   [['Esc'], 'Unpin, or leave a square'],
   [['S'], 'Best play or top score'],
   [['F'], 'Filters'],
+  [['B'], 'Open or fold the small board'],
   [['H'], 'Hints on or off'],
   [['N'], 'Next hint'],
   [['?'], 'This list'],
@@ -18,7 +20,7 @@ const SHORTCUTS: readonly (readonly [keys: readonly string[], action: string])[]
 
 export function Help({ onClose }: { onClose(): void }): JSX.Element {
   return (
-    <div class="stack scrolls padded">
+    <section class="stack scrolls padded help" aria-label="Keyboard shortcuts" tabIndex={-1}>
       <h2>Keyboard shortcuts</h2>
       <dl class="shortcuts">
         {SHORTCUTS.map(([keys, action]) => (
@@ -34,8 +36,8 @@ export function Help({ onClose }: { onClose(): void }): JSX.Element {
       </dl>
       <h2>Correcting the board</h2>
       <p>
-        Click a square or a rack tile and type its letter. On the board, the arrow keys move, <kbd>Space</kbd> makes a
-        tile a blank, and <kbd>Delete</kbd> clears it.
+        Click a square or a rack tile, or press <kbd>Enter</kbd> on it, and type its letter. On the small board, the
+        arrow keys move, <kbd>Space</kbd> makes a tile a blank, and <kbd>Delete</kbd> clears it.
       </p>
       <p class="muted">The game gets none of the keys that you press in the panel.</p>
       <p>
@@ -43,6 +45,6 @@ export function Help({ onClose }: { onClose(): void }): JSX.Element {
           Back
         </button>
       </p>
-    </div>
+    </section>
   );
 }

@@ -12,7 +12,7 @@ export function Unseen({ current }: { current: Current }): JSX.Element {
   if (!position) {
     return (
       <div class="tool padded">
-        <Callout title="No tiles to count.">Once a board and a rack are read, the tiles left show here.</Callout>
+        <Callout title="No tiles to count.">Once a board and a rack are read, the unseen tiles show here.</Callout>
       </div>
     );
   }

@@ -26,7 +26,7 @@ function Verdict({ status: { word, playable, trusted } }: { status: WordStatus }
   const refuse = { label: 'The game refused this', run: () => changeWord(word, 'refuse') };
   return (
     <Callout tone={trusted ? 'good' : 'warning'} title={`${word} is in the dictionary.`} actions={[refuse]}>
-      {!trusted && 'It is outside Standard, so the game may refuse it.'}
+      {!trusted && 'It is not in the Standard dictionary, so the game may refuse it.'}
     </Callout>
   );
 }
@@ -64,7 +64,7 @@ export function Words({ isActive }: { isActive: boolean }): JSX.Element {
         {error && <SearchFailure error={error} />}
         {status && <Verdict status={status} />}
         {status?.playable && <DefinitionOf word={status.word} />}
-        {text.trim().length < 2 && <p class="muted">Type a word, or pick one below, to see what it means.</p>}
+        {text.trim().length < 2 && <p class="muted">Type a word, or pick a two-letter word, to see what it means.</p>}
       </div>
       <h2>Two-letter words</h2>
       <ul class="two-letters" aria-label="Two-letter words">

@@ -9,6 +9,7 @@ export function relayBetweenFrames(): void {
   answer('askFrame', (frameId, sender) =>
     send('currentReadStatus', null, { tabId: tabIdOf(sender), frameId }).catch(() => null),
   );
+  answer('askForPointer', (frameId, sender) => send('waitForPointer', null, { tabId: tabIdOf(sender), frameId }));
   answer('wakeFrames', (request, sender) => notify('announceReadStatus', request, { tabId: tabIdOf(sender) }));
   answer('sendGhosts', ({ frameId, ghosts }, sender) =>
     notify('showGhosts', ghosts, { tabId: tabIdOf(sender), frameId }),

@@ -15,6 +15,9 @@ export interface ConnectedPage extends GamePage {
   startCapture(): void;
 }
 
+/** How long another frame may take to hear of a change and paint it. */
+const FRAME_REDRAW_MS = 500;
+
 const nextPaint = (): Promise<void> =>
   new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(() => resolve())));
 
@@ -25,6 +28,7 @@ export function connectPage(
   signal: AbortSignal,
 ): ConnectedPage {
   let ghostFrameId = CAPTURE;
+  let frameGhostsEndAt = 0;
   let hasTriedCapture = false;
 
   const frames = collectFrameReports(() => {
@@ -35,18 +39,29 @@ export function connectPage(
   const capture = watchCapture({
     signal,
     capture: (request) => send('captureTab', request),
-    isWanted: () => session.get().page.needsCapture && session.get().panel.isShown === true && !document.hidden,
+    isWanted(): boolean {
+      const { page, panel } = session.get();
+      // Ghost tiles inside a frame cannot be hidden in step with a capture, and would be read as tiles.
+      return page.needsCapture && panel.isShown === true && !document.hidden && Date.now() > frameGhostsEndAt;
+    },
     panelRects,
     ghostRects: ghostTiles.rects,
+    ghostDrawCount: ghostTiles.drawCount,
     hideGhosts(isHidden): Promise<void> {
-      ghostTiles.veil(isHidden);
+      ghostTiles.hide(isHidden);
       return nextPaint();
     },
     onReadStatus: (status) => session.dispatch({ type: 'tabCaptured', status }),
   });
 
-  const drawGhosts = (frameId: number, ghosts: Ghosts): void =>
-    frameId === CAPTURE ? ghostTiles.show(ghosts) : notify('sendGhosts', { frameId, ghosts });
+  function drawGhosts(frameId: number, ghosts: Ghosts): void {
+    if (frameId === CAPTURE) {
+      ghostTiles.show(ghosts);
+      return;
+    }
+    frameGhostsEndAt = ghosts ? Number.POSITIVE_INFINITY : Math.min(frameGhostsEndAt, Date.now() + FRAME_REDRAW_MS);
+    notify('sendGhosts', { frameId, ghosts });
+  }
 
   return {
     check(): void {
@@ -70,6 +85,10 @@ export function connectPage(
       if (ghostFrameId !== frameId) drawGhosts(ghostFrameId, null);
       ghostFrameId = frameId;
       drawGhosts(frameId, ghosts);
+    },
+    onPointerInGame(listener): void {
+      const { frameId } = session.get().page;
+      if (frameId > 0) send('askForPointer', frameId).then(listener, () => {});
     },
     showBadge: (text) => notify('setBadge', text),
   };

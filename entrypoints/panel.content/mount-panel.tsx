@@ -33,7 +33,11 @@ export function mountPanel(replaced: AbortSignal): void {
     return rect ? [{ x: rect.x, y: rect.y, width: rect.width, height: rect.height }] : [];
   };
   const isCollapsed = (): boolean => working.aborted === false && preferences?.settings.collapsed === true;
-  const arrange = (): void => makeRoom(isCollapsed() ? 0 : (panelRects()[0]?.width ?? 0));
+  const arrange = (): void => {
+    // The notice of an orphaned panel stands on the right, whatever the settings say.
+    const side = (!working.aborted && preferences?.settings.side) || 'right';
+    makeRoom(isCollapsed() ? 0 : (panelRects()[0]?.width ?? 0), side);
+  };
   const page = connectPage(session, panelRects, working);
 
   function draw(): void {

@@ -28,6 +28,8 @@ export interface CaptureOptions {
   isWanted(): boolean;
   panelRects(): readonly Rect[];
   ghostRects(): readonly Rect[];
+  /** Goes up whenever ghost tiles come on the screen. */
+  ghostDrawCount(): number;
   /** Resolves once the screen shows the change. */
   hideGhosts(isHidden: boolean): Promise<void>;
   onReadStatus(readStatus: ReadStatus | null): void;
@@ -54,7 +56,7 @@ function isSureAndValid({ unsure, unsureRack, ...setup }: Reading): boolean {
 
 /** Follows a game by pictures of the tab, for a frame or a canvas that cannot be read from inside. */
 export function watchCapture(options: CaptureOptions): CaptureWatch {
-  const { signal, capture, isWanted, panelRects, ghostRects, hideGhosts, onReadStatus } = options;
+  const { signal, capture, isWanted, panelRects, ghostRects, ghostDrawCount, hideGhosts, onReadStatus } = options;
   const trackPending = createPendingTracker();
   let isRunning = false;
   let digests: readonly number[] = [];
@@ -78,13 +80,14 @@ export function watchCapture(options: CaptureOptions): CaptureWatch {
 
   async function captureOnce(): Promise<CaptureResult> {
     const ghosts = ghostRects();
+    const drawCount = ghostDrawCount();
     const request = { viewportWidth: innerWidth, ignore: panelRects(), ghosts, watch, digests };
     const result = await capture(request);
-    const isOursInIt = ghosts.length === 0 && ghostRects().length > 0;
+    const isOursInIt = ghostDrawCount() !== drawCount;
     const hasPanelMoved = JSON.stringify(request.ignore) !== JSON.stringify(panelRects());
     if (result.outcome !== 'read') return result;
     // Ghost tiles or a panel that appeared while the picture was taken would be read as part of the game.
-    return hasPanelMoved ? { outcome: 'skipped' } : isOursInIt ? { outcome: 'changed' } : result;
+    return hasPanelMoved || !isWanted() ? { outcome: 'skipped' } : isOursInIt ? { outcome: 'changed' } : result;
   }
 
   async function captureWithoutGhosts(): Promise<CaptureResult> {

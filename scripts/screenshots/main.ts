@@ -1,4 +1,4 @@
-// Takes the manual's pictures from the built extension: npm run screenshots [FOLDER]
+// Takes the manual's pictures and the welcome page's from the built extension: npm run screenshots [FOLDER]
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Harness, type Tab } from '@/cli/harness/harness';
@@ -9,7 +9,9 @@ import { boardWith, ENDGAME, MIDGAME } from '@/tests/browser/panel/positions';
 import { projectRoot } from '@/utils/project-root';
 import { buildPracticeGame } from '../practice/build';
 
-const folder = process.argv[2] ?? join(projectRoot, 'docs', 'images');
+const MANUAL_FOLDER = join(projectRoot, 'docs', 'images');
+const WELCOME_PICTURE = join(projectRoot, 'public', 'welcome.webp');
+const folder = process.argv[2] ?? MANUAL_FOLDER;
 mkdirSync(folder, { recursive: true });
 await buildPracticeGame();
 const harness = await Harness.start();
@@ -47,7 +49,7 @@ async function shootTools(): Promise<void> {
   await shoot('filters');
 
   await controls.click('Hints');
-  for (const offer of ['the best score', 'where', 'the length and first letter']) await controls.click(`Show ${offer}`);
+  for (const offer of ['the best score', 'where', 'which tiles', 'a clue']) await controls.click(`Show ${offer}`);
   await shoot('hints');
   await controls.click('Hints');
 
@@ -71,6 +73,7 @@ async function shootTools(): Promise<void> {
 async function shootGame(): Promise<void> {
   const tab = await openForScreenshots({ seed: 3 });
   const { controls, game, page, shoot } = tab;
+  await page.setViewport({ width: 1366, height: 650 });
   for (let turn = 0; turn < 3; turn++) await game.playTurn();
   await expectTopPlay(tab);
   await game.playTurn((await game.plays())[3]);
@@ -79,6 +82,12 @@ async function shootGame(): Promise<void> {
   await (await controls.find('[data-suggestion]')).hover();
   await (await game.frame()).waitForSelector('words-with-hints-ghosts');
   await shoot('game', 'tab');
+  if (folder === MANUAL_FOLDER) await page.screenshot({ path: WELCOME_PICTURE, quality: 85 });
+  await controls.click('Games', 'tab');
+  await (await controls.find('.games button')).click();
+  await controls.named('Every turn', 'list');
+  await shoot('review');
+  await controls.click('Plays', 'tab');
 
   await controls.click('Collapse');
   const picture = await page.screenshot();

@@ -114,11 +114,13 @@ export class CandidateRanking {
   /** The candidates, best first. At least one deal must have been added. */
   ratedMoves(): RatedMove[] {
     const sums = this.totals[this.leader];
-    return this.ranked.map(({ candidate, gain, utility }) => {
+    const point = this.utilityOfAPoint(this.leader);
+    return this.ranked.map(({ candidate, gain, utility, deviation }) => {
+      const behind = { points: (this.ranked[0].utility - utility) / point, error: deviation / point };
       const value = sums.gain / sums.deals + gain;
       const chance = sums.utility / sums.deals + utility - CHANCE_OF_A_POINT * value;
       const winChance = Math.min(1, Math.max(0, chance));
-      return { ...this.candidates[candidate], value, exact: false, ...(this.knowsScores && { winChance }) };
+      return { ...this.candidates[candidate], value, behind, exact: false, ...(this.knowsScores && { winChance }) };
     });
   }
 

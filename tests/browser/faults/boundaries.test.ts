@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
-import { inExtension, readStorage, storeItems, storeSettings } from '../harness/storage';
+import { inExtension, readStorage, readStorageWithoutGames, storeItems, storeSettings } from '../harness/storage';
 import { expectTopPlay } from '../harness/use-harness';
 import { usePanel } from '../panel/use-panel';
 import { evaluateIn, workersOf } from './extension-parts';
@@ -24,7 +24,7 @@ test('with damaged settings the panel falls back, says so, and sets them aside b
 });
 
 test('settings and words from a newer version are never overwritten', async () => {
-  const newer = { settings: { version: 2, value: { theme: 'x' } }, ownWords: { version: 2, lists: [] } };
+  const newer = { settings: { version: 3, value: { theme: 'x' } }, ownWords: { version: 2, lists: [] } };
   await store(newer);
   const { controls, game } = await openSolved();
   await controls.waitForText('newer version');
@@ -33,7 +33,7 @@ test('settings and words from a newer version are never overwritten', async () =
   await controls.waitUntilSettled();
   await game.press('ArrowDown', 'x');
   await controls.waitForText('Your words were not changed');
-  expect(await readStorage(harness())).toEqual(newer);
+  expect(await readStorageWithoutGames(harness())).toEqual(newer);
 });
 
 test('the page can neither change settings nor read the player’s words', async () => {
@@ -61,7 +61,7 @@ test('the page can neither change settings nor read the player’s words', async
   });
   expect(await page.evaluate(() => window.chrome?.runtime?.sendMessage)).toBeUndefined();
   expect(await controls.waitForText('Words appear as you type')).not.toContain('ZZYZX');
-  expect(await readStorage(harness())).toEqual(own);
+  expect(await readStorageWithoutGames(harness())).toEqual(own);
   await expectTopPlay(tab);
 });
 
@@ -78,7 +78,7 @@ test('a message of the wrong shape or from the wrong sender is refused by name',
   expect(await evaluateIn(await harness().offscreenDocument(), post('changeSettings', { hints: true }))).toMatch(
     /wrong sender/,
   );
-  expect(await readStorage(harness())).toEqual({});
+  expect(await readStorageWithoutGames(harness())).toEqual({});
   await expectTopPlay(tab);
 });
 

@@ -3,6 +3,7 @@ import { waitFor } from '@/cli/harness/wait';
 import { loadBuiltInLexicon } from '@/dict/recipes/load';
 import { withTiles } from '@/game/board';
 import { selfPlayGame } from '@/scripts/bench/self-play-games';
+import { setLookAheadSpeed } from '../harness/look-ahead-speed';
 import { storeSettings } from '../harness/storage';
 import { startOwnBrowser } from '../harness/use-harness';
 import { boardWith, ENDGAME, MIDGAME } from '../panel/positions';
@@ -79,9 +80,10 @@ test('a corrected square, a filter and hint steps do not follow the player into 
   await game.press('s');
   await controls.click('Filter');
   await controls.choose('Length', '2');
-  await controls.find('.count');
+  await controls.click('Filter');
+  await controls.find('.filter-summary');
   await show(tab, { board: boardWith('DOG'), rack: cat.rack });
-  expect(await controls.all('.count')).toEqual([]);
+  expect(await controls.all('.filter-summary')).toEqual([]);
 
   await controls.click('Hints');
   await controls.click('Show the best score');
@@ -95,7 +97,7 @@ test('a corrected square, a filter and hint steps do not follow the player into 
 test('a typed board says that it is not the page’s, and gives way with a notice when another game opens', async () => {
   const tab = await openSolved();
   const { controls } = tab;
-  await controls.click('Type a board');
+  await controls.clickInMenu('Type a board');
   await controls.click('Empty 11 × 11');
   await controls.click('Use this board');
   await controls.waitForText('This is your typed board, not the game on this page');
@@ -136,20 +138,23 @@ test('laid tiles are rated before they are played, and in Hints only by how clos
 
 test('after the player’s move the panel waits for the opponent, and claims nothing before it knows the turn', async () => {
   const tab = await openSolved();
-  expect(await tab.controls.waitForText('HAZE')).not.toMatch(/Waiting|Their turn/);
+  // Without the page's own words on the turn, only the tiles can tell.
+  await (await tab.game.frame()).addStyleTag({ content: '#message { display: none }' });
+  await show(tab, { board: boardWith('DOG'), rack: 'AEINRST' });
+  expect(await tab.controls.waitForText('Ready')).not.toMatch(/Waiting|Their turn|Your turn/);
+  await show(tab, MIDGAME);
   await show(tab, { board: withTiles(MIDGAME.board, HAZE), rack: 'BCIIRSU' });
   await tab.controls.waitForText(/You played HAZE for 58[\s\S]*Waiting for your opponent/);
 });
 
-test('following the first suggestion is no miss, though look-ahead has found a better one meanwhile', async () => {
+test('following the first suggestion is no miss, though look-ahead has another order by then', async () => {
+  await setLookAheadSpeed(harness(), 0);
   await storeSettings(harness(), { lookAhead: false });
   const { controls, game } = await openSolved(ENDGAME);
   await (await controls.find('[data-suggestion]')).hover();
   await storeSettings(harness(), { lookAhead: true });
-  await controls.waitForText('by the end');
-  await controls.waitUntilSettled();
+  await controls.named('Show new order');
   const [first] = await controls.all('.row', 'data-key');
-  await waitForStoredGames(harness(), ([stored]) => stored?.positions[0].advice.analysis?.values[0].move !== first);
   const tiles = first
     .split(' ')[0]
     .split(';')
@@ -158,7 +163,7 @@ test('following the first suggestion is no miss, though look-ahead has found a b
   await game.playTurn({ tiles });
   await waitFor(
     'hindsight',
-    () => controls.all('.remarks'),
+    () => controls.all('.your-move'),
     ([text]) => /You played .*That was the best play/.test(text),
   );
 });

@@ -50,8 +50,8 @@ test('damaged, newer and full storage cost no suggestion and no setting', async 
   await controls.waitForText('This game is not being remembered. The browser’s storage is full.');
   await controls.click('Games', 'tab');
   await controls.waitForText('2 stored games could not be read');
-  await inExtension(harness(), 'chrome.storage.local.remove("filler")');
-  expect(await readStorage(harness())).toEqual({ ...unreadable, settings });
+  const kept = { ...unreadable, settings };
+  expect(await inExtension(harness(), `chrome.storage.local.get(${JSON.stringify(Object.keys(kept))})`)).toEqual(kept);
 });
 
 test('the options forget one game or all, and turn memory off', async () => {

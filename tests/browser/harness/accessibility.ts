@@ -3,17 +3,27 @@ import type { Page } from 'puppeteer';
 
 const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 
-/** What axe-core finds wrong with a page or a part of it, in light and in dark. */
+const APPEARANCES = {
+  light: { 'prefers-color-scheme': 'light' },
+  dark: { 'prefers-color-scheme': 'dark' },
+  'forced colours': { 'prefers-color-scheme': 'light', 'forced-colors': 'active' },
+};
+
+/** What axe-core finds wrong with a page or a part of it, in light, in dark and in forced colours. */
 export async function findViolations(page: Page, selector = 'html'): Promise<string[]> {
   if (!(await page.evaluate('"axe" in window'))) await page.evaluate(axe.source);
   const found: string[] = [];
-  for (const value of ['light', 'dark']) {
-    await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
+  // Puppeteer's own call refuses forced colours.
+  const session = await page.createCDPSession();
+  for (const [appearance, media] of Object.entries(APPEARANCES)) {
+    const features = Object.entries(media).map(([name, value]) => ({ name, value }));
+    await session.send('Emulation.setEmulatedMedia', { features });
     // Only colours differ in the dark. Describing what passed is most of axe's work.
-    const options = { resultTypes: ['violations'], ...(value === 'dark' && { runOnly: COLOUR_RULES }) };
+    const options = { resultTypes: ['violations'], ...(appearance === 'dark' && { runOnly: COLOUR_RULES }) };
     const code = `axe.run(...${JSON.stringify([selector, options])}).then(({ violations }) => violations)`;
     const violations = (await page.evaluate(code)) as axe.Result[];
-    found.push(...violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${value}: ${id} at ${html}`)));
+    found.push(...violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${appearance}: ${id} at ${html}`)));
   }
+  await session.detach();
   return found;
 }

@@ -34,6 +34,11 @@ export function readStorage(harness: Harness): Promise<Record<string, unknown>> 
   return inExtension(harness, 'chrome.storage.local.get(null)');
 }
 
+/** Games are stored whenever one is seen, which most tests of storage are not about. */
+export async function readStorageWithoutGames(harness: Harness): Promise<Record<string, unknown>> {
+  return Object.fromEntries(Object.entries(await readStorage(harness)).filter(([key]) => !key.startsWith('game:')));
+}
+
 /**
  * Waits until the service worker has stored all that was sent to it. It takes messages in turn, so once it has answered
  * ours, each earlier write has asked for its lock.

@@ -25,6 +25,8 @@ async function tour(controls, check) {
   await controls.click('Show the best score');
   await check();
   await controls.click('Hints');
+  await controls.click('Menu');
+  await check();
   await controls.click('Type a board');
   await check();
   await controls.click('Finder', 'tab');
@@ -37,6 +39,8 @@ async function tour(controls, check) {
   await controls.click('Words', 'tab');
   await controls.click('QI');
   await controls.find('.verdict .definition');
+  await check();
+  await controls.click('Games', 'tab');
   await check();
   await controls.click('Keyboard shortcuts');
   await check();

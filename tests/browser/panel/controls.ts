@@ -21,6 +21,11 @@ export class Controls {
     await (await this.named(name, role)).click();
   }
 
+  async clickInMenu(name: string): Promise<void> {
+    await this.click('Menu');
+    await (await this.find(`.menu-item::-p-text(${name})`)).click();
+  }
+
   /** Replaces what a text field holds. */
   async type(name: string, text: string): Promise<void> {
     const field = await this.named(name, 'textbox');

@@ -107,7 +107,7 @@ test('the full-tab page takes a dropped screenshot, and keeps it through bad fil
 test('diagnostics hold the readers’ attempts and the position, and nothing of the page', async () => {
   await allowClipboard();
   const { controls, page } = await openSolved();
-  await controls.click('Copy diagnostics');
+  await controls.clickInMenu('Copy diagnostics');
   await controls.waitForText('Copied');
   const text = await waitFor('the clipboard', () => page.evaluate(() => navigator.clipboard.readText()));
   expect(JSON.parse(text.split('\n').at(-1))).toMatchObject(MIDGAME);

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { setLookAheadSpeed } from '../harness/look-ahead-speed';
 import { storeSettings } from '../harness/storage';
-import { boardWith, ENDGAME } from './positions';
-import { usePanel } from './use-panel';
+import { boardWith, ENDGAME, MIDGAME } from './positions';
+import { badgeOf, usePanel } from './use-panel';
 
 const { harness, openSolved } = usePanel();
 /** The top score spends both blanks for little. */
@@ -41,26 +41,85 @@ test('gives the chance of winning once the scores are typed', async () => {
   await controls.waitForText(/\d+% to win/);
 });
 
-test('never reorders the list under the pointer', async () => {
+test('the list changes once, its measure falls, and the badge, a screen reader and hints agree on the best', async () => {
   await storeSettings(harness(), { lookAhead: false });
-  const { controls, page } = await openEndgame();
+  await setLookAheadSpeed(harness(), 2);
+  const { controls, panel } = await openSolved({ board: MIDGAME.board, rack: 'EFIIMTD' });
+  const falls = async () => {
+    const figures = (await controls.all('.row .measure')).map((text) =>
+      Number.parseFloat(text.replace('≈', '').replace('−', '-')),
+    );
+    expect(figures).toHaveLength(10);
+    expect(figures).toEqual(figures.toSorted((a, b) => b - a));
+  };
+  await falls();
+  await controls.click('Scores');
+  await controls.type('Your score', '100');
+  await controls.type('Their score', '110');
+  const states = await (await controls.find('.list')).evaluateHandle((list) => {
+    const seen = new Set([list.textContent]);
+    new MutationObserver(() => seen.add(list.textContent)).observe(list, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+    });
+    return seen;
+  });
+  await storeSettings(harness(), { lookAhead: true });
+  await controls.waitForText('To win');
+  await controls.waitUntilSettled();
+  expect(await states.evaluate(({ size }) => size)).toBe(2);
+  await falls();
+
+  const [{ score }] = (await panel.state()).suggestions;
+  await waitFor('the badge', async () => (await badgeOf(harness())) === String(score));
+  await controls.click('Hints');
+  await controls.click('Show the best score');
+  await controls.waitForText(`The best play scores ${score} points`);
+});
+
+test('a screen reader hears the best play once, when look-ahead is done', async () => {
+  const { controls, game, panel } = await openSolved();
+  await controls.waitUntilSettled();
+  const spoken = await (await controls.find('.best-play')).evaluateHandle((region) => {
+    const texts = [];
+    new MutationObserver(() => region.textContent && texts.push(region.textContent)).observe(region, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+    });
+    return texts;
+  });
+  await game.setPosition(boardWith('CAT'), 'DEGINOS');
+  await controls.waitForText('uses all 7 tiles');
+  await controls.waitUntilSettled();
+  const [{ label }] = (await panel.state()).suggestions;
+  await controls.click('Top score');
+  await waitFor('the other ranking', async () => (await controls.all('.measure')).length === 0);
+  expect(await spoken.jsonValue()).toEqual([`Best play: ${label.split(', ').slice(0, 5).join(', ')}.`]);
+});
+
+test('an update waits under the pointer, is offered, and comes when the pointer leaves into the game’s frame', async () => {
+  await storeSettings(harness(), { lookAhead: false });
+  const { controls, game, page } = await openEndgame();
   const order = () => controls.all('.row', 'data-key');
   await (await controls.find('[data-suggestion]')).hover();
   const instant = await order();
   await storeSettings(harness(), { lookAhead: true });
-  await controls.waitForText('by the end');
-  await controls.waitUntilSettled();
+  await controls.named('Show new order');
   expect(await order()).toEqual(instant);
-  await page.mouse.move(5, 5);
+  const { x, y } = await game.squareRect({ row: 7, col: 7 });
+  await page.mouse.move(x, y);
   await waitFor('the solver’s order', order, (keys) => keys.join() !== instant.join());
+  expect(await controls.all('.preview')).toEqual([]);
 });
 
 test('proves an endgame, shows its line of play, and deduces the opponent’s rack', async () => {
   const { controls } = await openEndgame();
-  await controls.waitForText('gains 16 by the end with best play');
+  await controls.waitForText('If both play perfectly, you outscore them by 16 from here');
   await controls.waitUntilSettled();
   await (await controls.find('.row .icon-button')).click();
-  await controls.waitForText(/Best play for both\s+You play \w+ for \d+.*\s+They /);
+  await controls.waitForText(/If both play perfectly\s+You play \w+ for \d+.*\s+They /);
   await controls.click('Tiles', 'tab');
   await controls.waitForText('2 vowels, 3 consonants and 0 blanks');
   expect(await controls.all('.card .tiles', 'aria-label')).toEqual(['O O S S T']);
@@ -73,5 +132,5 @@ test('claims nothing exact on an unknown layout', async () => {
   await page.mouse.move(5, 5);
   await controls.waitForText('unknown layout');
   await controls.waitUntilSettled();
-  expect(await controls.waitForText(/about \d+ by the end/)).not.toContain('with best play');
+  expect(await controls.waitForText(/Most likely .* about \d+ from here/)).not.toContain('perfectly');
 });

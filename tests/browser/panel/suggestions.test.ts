@@ -94,7 +94,7 @@ test('details give every word, the sum, the tiles kept and definitions', async (
   await controls.waitUntilSettled();
   await (await controls.find('.top-scoring .icon-button')).click();
   const text = await controls.waitForText(/reduced visibility[\s\S]*Hebrew/);
-  expect(text).toMatch(/HAZE\s+\(3 \+ 1 \+ 10 \+ 1×3\) × 3\s+51[\s\S]*PE\s+4 \+ 1×3\s+7[\s\S]*Tiles kept: RSU/);
+  expect(text).toMatch(/HAZE\s+\(3 \+ 1 \+ 10 \+ 1×3\)\s×\s3\s+51[\s\S]*PE\s+4 \+ 1×3\s+7[\s\S]*Tiles kept: RSU/);
 });
 
 test('says so where there is no move, and offers a swap or a pass', async () => {
@@ -118,7 +118,8 @@ test('marks a word outside Standard, as soon as the dictionary changes', async (
   await storeSettings(harness(), { dictionary: 'extended' });
   await controls.click('Filter');
   await controls.type('Contains', 'BESTIE');
-  await controls.waitForText('the game may refuse BESTIE');
+  await controls.find('[aria-label*="the game may refuse BESTIE"]');
+  await controls.waitForText('may be refused');
 });
 
 test('searches only on request while automatic suggestions are off', async () => {
@@ -155,9 +156,28 @@ test('hints come in steps, and nothing else gives the answer away', async () => 
   await page.keyboard.press('n');
   await controls.waitForText('row 1, column 12, down');
   expect(await controls.all('.highlighted')).toHaveLength(1);
+  expect(await markup()).not.toMatch(/ used/);
   await page.keyboard.press('n');
-  await controls.waitForText('4 letters, and starts with H');
-  expect(await markup()).not.toMatch(/HAZE|preview/);
+  await controls.waitForText('It uses your A, E, H, Z');
+  expect(await controls.all('.slot.used')).toEqual([...'AEHZ']);
+  await page.keyboard.press('n');
+  await controls.waitForText(/A clue: .*reduced visibility/);
+  expect(await markup()).not.toMatch(/HAZE|preview/i);
+  await page.keyboard.press('n');
+  await controls.waitForText('Lay H at row 1, column 12');
   await page.keyboard.press('n');
   await controls.waitForText('The word is HAZE');
+});
+
+test('hints can lead to the best everyday word', async () => {
+  await storeSettings(harness(), { hints: true, ranking: 'score' });
+  const { controls } = await open({ board: emptyBoard(15), rack: 'JIVYEWU' });
+  const wordOfHints = async () => {
+    for (const offer of ['the best score', 'where', 'which tiles', 'a clue', 'the first tile', 'the word'])
+      await controls.click(`Show ${offer}`);
+    return /The word is (\w+)/.exec(await controls.waitForText('The word is'))[1];
+  };
+  const best = await wordOfHints();
+  await controls.click('Everyday word');
+  expect([best, await wordOfHints()]).toEqual(['JIVEY', 'JIVE']);
 });

@@ -1,58 +1,115 @@
 import { describe, expect, test } from 'vitest';
-import { reasonsFor } from '@/components/plays/reasons';
+import { clueOf, hintStepsOf } from '@/components/plays/hint-steps';
+import { describeEnding, formatMeasure, partsOf } from '@/components/plays/measure';
+import { explainFirst } from '@/components/plays/reasons';
 import { rowsOf } from '@/components/plays/rows';
 import { toPosition } from '@/game/position';
+import { rankMoves } from '@/session/ranking';
 import { boardWith, ENDGAME } from '@/tests/browser/panel/positions';
+import { sum } from '@/utils/statistics';
 
 const position = toPosition({ board: boardWith('CAT'), rack: 'BDERSUV' });
-const suggest = (letter, score, figures = {}) => ({
+const suggest = (letter, score, keptValue, figures = {}) => ({
   action: { kind: 'play', tiles: [{ row: 7, col: 10, letter }], score },
-  equity: score,
-  keptValue: 0,
+  equity: score + keptValue + (figures.boardValue ?? 0),
+  keptValue,
   boardValue: 0,
   doubtfulWords: [],
   ...figures,
 });
-const [first, second, third, top] = [suggest('B', 1), suggest('D', 2), suggest('E', 3), suggest('S', 9)];
+const [first, second, third] = [suggest('B', 1, 12.04), suggest('D', 2, 9), suggest('E', 3, 5)];
+const top = suggest('S', 9, 1, { boardValue: -4, opens: 'T' });
 const advice = { suggestions: [first, second, third], topScoring: top, hasMore: true, unknownWords: [] };
-const scoresOf = (rows) =>
-  rows.map(({ suggestion, isTopScoring }) => `${suggestion.action.score}${isTopScoring ? '*' : ''}`);
+const rated = (move, points, rest) => ({
+  ...move,
+  value: -points,
+  exact: false,
+  behind: { points, error: 1.5 },
+  ...rest,
+});
+const rank = (ratedMoves, method = 'look-ahead') =>
+  rankMoves(position, advice, 'equity', ratedMoves && { method, ratedMoves });
+const summaryOf = (list, limit = 10) =>
+  rowsOf(position, list, limit).map(
+    (row) =>
+      `${row.suggestion.action.score}${row.isTopScoring ? '*' : ''} ${row.isAboutEqual ? '≈' : ''}${formatMeasure(row, list, position)}`,
+  );
 
 describe('the list', () => {
   test('always holds the top-scoring play, and the best one too', () => {
-    expect(scoresOf(rowsOf(position, advice, undefined, 3))).toEqual(['1', '2', '9*']);
-    expect(scoresOf(rowsOf(position, advice, undefined, 1))).toEqual(['1', '9*']);
+    expect(summaryOf(rank(), 3)).toEqual(['1 13.0', '2 11.0', '9* 6.0']);
+    expect(summaryOf(rank(), 1)).toEqual(['1 13.0', '9* 6.0']);
   });
 
-  test('puts look-ahead’s order first, with no play twice', () => {
-    const analysis = { ratedMoves: [top, third] };
-    expect(scoresOf(rowsOf(position, advice, analysis, 10))).toEqual(['9*', '3', '1', '2']);
+  test('changes its first row for a clear gain, and its measure still falls', () => {
+    expect(summaryOf(rank([rated(top, 0), rated(first, 4), rated(third, 7)]))).toEqual([
+      '9* 17.0',
+      '1 13.0',
+      '3 10.0',
+      '2 10.0',
+    ]);
+  });
+
+  test('keeps its first row where look-ahead cannot tell, and says so', () => {
+    expect(summaryOf(rank([rated(second, 0), rated(first, 1), rated(top, 5)]))).toEqual([
+      '1 13.0',
+      '2 ≈13.0',
+      '9* 9.0',
+      '3 8.0',
+    ]);
+  });
+
+  test('shows the chance of winning where it tells plays apart, and points where the game is as good as decided', () => {
+    const withChances = (chance) =>
+      rank([rated(first, 0, { winChance: chance }), rated(top, 3, { winChance: chance - 0.004 })]);
+    expect(summaryOf(withChances(0.763)).slice(0, 2)).toEqual(['1 76.3%', '9* 75.9%']);
+    expect(withChances(0.999).measure).toBe('value');
+  });
+
+  test('gives way to any proved gain in an endgame', () => {
+    const proved = (move, value) => ({ ...move, value, exact: true });
+    expect(summaryOf(rank([proved(top, 5), proved(first, 4)], 'endgame')).slice(0, 2)).toEqual(['9* +5', '1 +4']);
   });
 });
 
 describe('reasons', () => {
-  test('come from the figures', () => {
-    const row = { suggestion: suggest('B', 1, { keptValue: 9, opens: 'T' }), kept: 'ERS', ratedMove: { winChance: 1 } };
-    expect(reasonsFor(row, position)).toEqual(['99% to win', 'keeps ERS', 'opens a triple word']);
-    expect(reasonsFor({ suggestion: first, kept: 'ERS' }, position)).toEqual([]);
+  test('say in points what the first play has over the top-scoring one', () => {
+    expect(explainFirst(rowsOf(position, rank(), 10), rank(), position)).toBe(
+      'CATB scores 8 fewer than CATS, but keeps DERSUV (+11) and leaves no triple word open (+4).',
+    );
+    const topFirst = rank([rated(top, 0), rated(first, 4)]);
+    expect(explainFirst(rowsOf(position, topFirst, 10), topFirst, position)).toBeUndefined();
   });
 
-  test('say what a play has over the top-scoring one', () => {
-    const topScoring = suggest('S', 9, { keptValue: -4, boardValue: -5 });
-    expect(reasonsFor({ suggestion: first, kept: 'DU', topScoring }, position)).toEqual([
-      'keeps DU',
-      'leaves a safer board',
-    ]);
+  test('add up to the measure', () => {
+    for (const list of [rank(), rank([rated(second, 0), rated(first, 3.33), rated(top, 5.17)])]) {
+      for (const row of rowsOf(position, list, 10)) {
+        const { parts, total } = partsOf(row, list, position);
+        expect(sum(parts.map(({ points }) => points))).toBeCloseTo(total.points, 6);
+        expect(total.points.toFixed(1)).toBe(formatMeasure(row, list, position));
+      }
+    }
   });
 
-  test('claim best play only for a proved endgame', () => {
-    const reason = (exact, scores) =>
-      reasonsFor(
-        { suggestion: first, kept: 'AO', ratedMove: { value: 16, exact } },
-        toPosition({ ...ENDGAME, scores }),
-      );
-    expect(reason(true, [388, 392])).toEqual(['wins by 12 with best play']);
-    expect(reason(false, [300, 392])).toEqual(['loses by about 76']);
-    expect(reason(true)).toEqual(['gains 16 by the end with best play']);
+  test('give an endgame’s result exactly only where it is proved', () => {
+    const ending = (value, exact, scores) => describeEnding({ value, exact }, toPosition({ ...ENDGAME, scores }));
+    expect(ending(16, true, [388, 392])).toBe('you win by 12');
+    expect(ending(16, false, [300, 392])).toBe('you lose by about 76');
+    expect(ending(0, true)).toBe('you score as much as they do from here');
+  });
+});
+
+describe('hints', () => {
+  test('name the first tile to lay, and not a tile that is on the board already', () => {
+    const tiles = [...'ErS'].map((letter, index) => ({ row: 7, col: 10 + index, letter }));
+    expect(
+      hintStepsOf(position, { kind: 'play', tiles, score: 9 }, false).map(({ fact, clueTo }) => fact ?? clueTo),
+    ).toEqual(['9 points', 'row 8, column 8, across', 'E, S, blank', 'CATERS', 'E at row 8, column 11', 'CATERS']);
+  });
+
+  test('give a clue that does not hold its word', () => {
+    const definition = { base: 'hazy', partOfSpeech: 'adjective', gloss: 'filled with haze; hazy' };
+    expect(clueOf('HAZIER', definition)).toBe('filled with …; … (adjective, 6 letters)');
+    expect(clueOf('SMAZE', null)).toContain('5 letters');
   });
 });

@@ -1,0 +1,133 @@
+import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import type { Square } from '@/game/board';
+import type { Reading } from '@/game/reading';
+import type { ReaderName } from '@/protocol/read-status';
+import type { SquareChange } from '@/protocol/remembered-game';
+import type { Current } from '@/session/current';
+import type { CalloutAction } from '../common/callout';
+import { Icon } from '../common/icon';
+import { useShortcuts } from '../common/keys';
+import { useFocusRequest } from '../common/use-focus-request';
+import { classes } from '../common/wording';
+import type { Preview } from '../hooks/use-preview';
+import { useServices } from '../services';
+import { MiniBoard } from './mini-board';
+import { Rack } from './rack';
+import { SquareEditor } from './square-editor';
+import { useBoardFold } from './use-board-fold';
+
+const READER_LABELS: Readonly<Record<ReaderName, string>> = {
+  'web-client': 'Read from the web client',
+  'game-object': 'Read from the game’s list of moves',
+  canvas: 'Read from the page’s canvas',
+  elements: 'Read from the page’s elements',
+  capture: 'Read by tab capture',
+  picture: 'Read from your screenshot',
+  typed: 'Typed by you',
+};
+
+/** The state of the reading in a word or two, and whether it calls for the player's attention. */
+function stateOf(
+  { isChanging, problems, miscount, hasCorrections, reader }: Current,
+  reading: Reading,
+): [string, boolean] {
+  const unsureCount = reading.unsure.length + reading.unsureRack.length;
+  if (isChanging) return ['Reading…', false];
+  if (problems.length > 0 || miscount) return ['Check it', true];
+  if (reading.rack === null) return ['No rack', true];
+  if (unsureCount > 0) return [`${unsureCount} unsure`, true];
+  return [hasCorrections ? 'Corrected' : reader === 'typed' || !reader ? 'Board' : 'Board read', false];
+}
+
+interface Props {
+  readonly current: Current;
+  readonly reading: Reading;
+  readonly preview: Preview;
+  readonly selected: Square | null;
+  readonly isInPage: boolean;
+  readonly isActive: boolean;
+  readonly allowHost: CalloutAction | undefined;
+  onSelect(square: Square | null): void;
+  onFilter?(square: Square): void;
+}
+
+/** What was read: the small board, which folds away, and one line with the rack and the state of the reading. */
+export function BoardAndRack(props: Props): JSX.Element {
+  const { current, reading, preview, selected, isInPage, isActive, allowHost, onSelect, onFilter } = props;
+  const { state, dispatch } = useServices();
+  const root = useRef<HTMLDivElement>(null);
+  const focus = useFocusRequest(root);
+  const [isUnfolded, toggle] = useBoardFold(current);
+  const isOpen = isUnfolded || !isInPage;
+  const toggleByKey = (): void => {
+    toggle();
+    focus('[role=gridcell][tabindex="0"]', '.fold');
+  };
+  useShortcuts(root, isActive && isInPage ? { b: toggleByKey } : {});
+
+  const correct = (square: Square, change: SquareChange): void => dispatch({ type: 'squareCorrected', square, change });
+  const [stateText, needsAttention] = stateOf(current, reading);
+  const { reader, hasCorrections, isSupplied } = current;
+  const links = [
+    hasCorrections && isOpen && { label: 'Undo corrections', run: () => dispatch({ type: 'correctionsUndone' }) },
+    isSupplied && !isInPage && { label: 'Clear', run: () => dispatch({ type: 'boardSupplied', source: null }) },
+    reader === 'capture' && allowHost,
+  ].filter((link) => !!link);
+  const marks = {
+    preview: preview.tiles,
+    laid: current.unsubmitted,
+    highlighted: preview.highlighted,
+    faulty: current.problems.flatMap(({ squares = [] }) => squares),
+    corrected: current.correctedSquares,
+  };
+
+  return (
+    <div ref={root} class={classes('board-and-rack', current.isChanging && 'changing')}>
+      <div class="numbered-board" hidden={!isOpen}>
+        <MiniBoard
+          reading={reading}
+          marks={marks}
+          selected={isOpen ? selected : null}
+          onSelect={onSelect}
+          onCorrect={correct}
+        />
+      </div>
+      <div class="rack-line">
+        <Rack reading={reading} used={preview.used} onCorrect={(tiles) => dispatch({ type: 'rackCorrected', tiles })} />
+        {isInPage && (
+          <button
+            type="button"
+            class={classes('fold', needsAttention && 'warnings')}
+            aria-label={`Small board: ${stateText}`}
+            aria-expanded={isOpen}
+            title={reader ? READER_LABELS[reader] : undefined}
+            onClick={toggle}
+          >
+            {stateText}
+            <Icon name="details" />
+          </button>
+        )}
+      </div>
+      {reader && (isOpen || links.length > 0) && (
+        <p class="line wraps source">
+          {isOpen && <span class="muted grow">{READER_LABELS[reader]}</span>}
+          {links.map(({ label, run }) => (
+            <button key={label} type="button" class="link" onClick={run}>
+              {label}
+            </button>
+          ))}
+        </p>
+      )}
+      {isOpen && selected && !state.retry && (
+        <SquareEditor
+          reading={reading}
+          square={selected}
+          onCorrect={(change) => correct(selected, change)}
+          onFilter={onFilter && (() => onFilter(selected))}
+          onClose={() => onSelect(null)}
+        />
+      )}
+    </div>
+  );
+}

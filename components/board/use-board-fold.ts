@@ -1,0 +1,29 @@
+import { useEffect } from 'preact/hooks';
+import type { Current } from '@/session/current';
+import { useScopedState } from '../hooks/use-scoped-state';
+import { useWindowSize } from '../hooks/use-window-size';
+import { useServices } from '../services';
+
+/** From this height on, the small board leaves room for seven plays. */
+const TALL_WINDOW = 860;
+
+/** Whether the small board is open, and the way to change that. It opens by itself where the player must see it. */
+export function useBoardFold({ reading, problems, isSupplied, miscount, gameId }: Current): [boolean, () => void] {
+  const { preferences, state } = useServices();
+  const { smallBoard } = preferences.settings;
+  const isTall = useWindowSize(() => innerHeight >= TALL_WINDOW);
+  // No ghost tiles can be drawn for a supplied board, so plays can be shown only here.
+  const isNeeded = isSupplied || problems.length > 0 || miscount !== undefined || (reading?.unsure.length ?? 0) > 0;
+  // Once opened for a position, it stays open while the player corrects the very thing that opened it.
+  const scope = `${gameId} ${isSupplied} ${state.placement?.index}`;
+  const [forPosition, setForPosition] = useScopedState<boolean | null>(scope, null);
+  useEffect(() => {
+    if (isNeeded && forPosition === null) setForPosition(true);
+  }, [isNeeded, scope]);
+  const isOpen = forPosition ?? (isNeeded || smallBoard === 'open' || (smallBoard === 'auto' && isTall));
+  const toggle = (): void => {
+    setForPosition(isNeeded ? !isOpen : null);
+    preferences.change({ smallBoard: isOpen ? 'folded' : 'open' });
+  };
+  return [isOpen, toggle];
+}

@@ -1,0 +1,32 @@
+import type { JSX } from 'preact';
+import { Callout } from './common/callout';
+import type { Toast } from './hooks/use-toast';
+import { useServices } from './services';
+import { StandInNotice } from './stand-in-notice';
+
+/** What holds for every view: faults of storage, a board that stands in for the page's, and the last action's result. */
+export function Notices({ toast, isInPage }: { toast: Toast | null; isInPage: boolean }): JSX.Element {
+  const { state, preferences, showToast } = useServices();
+  return (
+    <>
+      <div class="notices" aria-live="polite">
+        {preferences.notices.map(({ message }) => (
+          <Callout key={message} tone="warning">
+            {message}
+          </Callout>
+        ))}
+        {state.storageFault && (
+          <Callout tone="warning">This game is not being remembered. {state.storageFault}</Callout>
+        )}
+        <StandInNotice isInPage={isInPage} />
+      </div>
+      <div class="toast" aria-live="polite">
+        {toast && (
+          <Callout tone={toast.tone} actions={[toast.action, { label: 'OK', run: () => showToast(null) }]}>
+            {toast.text}
+          </Callout>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,27 @@
+import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import type { Current } from '@/session/current';
+import { titleOfAction } from '../games/wording';
+import type { Plays } from '../hooks/use-plays';
+import { useServices } from '../services';
+import { describePlace, rowsOf } from './rows';
+
+/** Tells a screen reader the best play once a turn, when look-ahead has had its say. */
+export function BestPlayAnnouncer({ current, plays }: { current: Current; plays: Plays }): JSX.Element {
+  const { hints } = useServices().preferences.settings;
+  const { position, key, standing } = current;
+  const said = useRef({ key, text: '' });
+  if ((key !== null && key !== said.current.key) || hints) said.current = { key, text: '' };
+  const isSettled = !plays.refinement.isRunning && standing.turn !== 'opponent' && !hints;
+  const [best] =
+    position && plays.ranked && isSettled && said.current.text === '' ? rowsOf(position, plays.ranked, 1) : [];
+  if (position && best) {
+    const place = best.play ? `, ${best.play.score} points, ${describePlace(best.play)}` : '';
+    said.current = { key, text: `Best play: ${titleOfAction(position, best.suggestion.action)}${place}.` };
+  }
+  return (
+    <p class="visually-hidden best-play" aria-live="polite">
+      {said.current.text}
+    </p>
+  );
+}

@@ -1,0 +1,68 @@
+import { describeSquare, type PlacedTile, type Square } from '@/game/board';
+import type { Action } from '@/game/move';
+import type { Position } from '@/game/position';
+import { BLANK, rackTiles, sortTiles, tileOf } from '@/game/rules';
+import { scorePlay } from '@/game/scorer';
+import type { Definition } from '@/protocol/words';
+import { countOf } from '@/utils/wording';
+import { nameOfTile } from '../common/wording';
+import { describePlace } from './rows';
+
+/** One hint, with all that the panel may draw once it has been given. */
+export interface HintStep {
+  readonly offer: string;
+  readonly lead: string;
+  /** Absent for the clue, which must be looked up. */
+  readonly fact?: string;
+  readonly clueTo?: string;
+  readonly square?: Square;
+  readonly rackTiles?: string;
+  readonly tiles?: readonly PlacedTile[];
+}
+
+const listTiles = (tiles: string): string => [...sortTiles(tiles)].map(nameOfTile).join(', ');
+
+/** Each step tells something that the earlier ones have not. */
+export function hintStepsOf(position: Position, action: Action, isEveryday: boolean): HintStep[] {
+  const offer = 'Show the best score';
+  if (action.kind === 'pass') return [{ offer, lead: 'No play is worth making. It is best to', fact: 'pass' }];
+  if (action.kind === 'swap') {
+    return [
+      { offer, lead: 'No play is worth making. It is best to', fact: `swap ${countOf(action.tiles.length, 'tile')}` },
+      { offer: 'Show which tiles', lead: 'Swap', fact: listTiles(action.tiles), rackTiles: action.tiles },
+    ];
+  }
+  const { tiles, score } = action;
+  const play = scorePlay(position, tiles);
+  const [{ word, tiles: run }] = play.words;
+  const [first] = tiles;
+  const firstName = tileOf(first.letter) === BLANK ? `a blank as ${first.letter.toUpperCase()}` : first.letter;
+  const firstTile = {
+    offer: 'Show the first tile',
+    lead: 'Lay',
+    fact: `${firstName} at ${describeSquare(first)}`,
+    tiles: [first],
+  };
+  return [
+    { offer, lead: `The best ${isEveryday ? 'everyday word' : 'play'} scores`, fact: countOf(score, 'point') },
+    { offer: 'Show where', lead: 'It starts at', fact: describePlace(play), square: run[0] },
+    { offer: 'Show which tiles', lead: 'It uses your', fact: listTiles(rackTiles(tiles)), rackTiles: rackTiles(tiles) },
+    { offer: 'Show a clue', lead: 'A clue:', clueTo: word },
+    // The first tile of a one-tile play is the whole answer.
+    ...(tiles.length > 1 ? [firstTile] : []),
+    { offer: 'Show the word', lead: 'The word is', fact: word, tiles },
+  ];
+}
+
+/** The word's meaning, with the word and its relatives left out. Without a definition, its length must do. */
+export function clueOf(word: string, definition: Definition | null | undefined): string {
+  const length = countOf(word.length, 'letter');
+  if (!definition) return `it has ${length}, and no definition is at hand`;
+  const stems = [word, definition.base.toUpperCase()].map((form) =>
+    form.length > 3 ? form.replace(/[EY]$/, '') : form,
+  );
+  const givesAway = (other: string): boolean =>
+    stems.some((stem) => (stem.length > 2 ? other.includes(stem) : other === stem));
+  const gloss = definition.gloss.replace(/[a-z]+/gi, (other) => (givesAway(other.toUpperCase()) ? '…' : other));
+  return `${gloss.replace(/\.$/, '')} (${definition.partOfSpeech}, ${length})`;
+}

@@ -1,0 +1,32 @@
+import { useLayoutEffect } from 'preact/hooks';
+import type { Action } from '@/game/move';
+import type { Current } from '@/session/current';
+import type { GamePage } from '../game-page';
+import type { Plays } from '../hooks/use-plays';
+import { isSameLetterThere, type Preview } from '../hooks/use-preview';
+import { useServices } from '../services';
+
+const badgeOf = (best: Action): string => (best.kind === 'play' ? String(best.score) : best.kind);
+
+/** Keeps the toolbar's badge and the ghost tiles on the game's board in step with the list. */
+export function usePageMarks(page: GamePage | undefined, current: Current, plays: Plays, preview: Preview): void {
+  const { state, preferences } = useServices();
+  const { position, isSupplied, isChanging, standing, unsubmitted } = current;
+  const best = plays.ranked?.moves[0]?.suggestion.action;
+  const badge = best && !preferences.settings.hints && standing.turn !== 'opponent' ? badgeOf(best) : '';
+  useLayoutEffect(() => page?.showBadge(badge), [badge]);
+
+  const isOnPage = state.panel.isShown === true && !isSupplied;
+  // A ghost under another letter stays, since that tile is not the one to lay.
+  const laid = preview.ghosts.filter((ghost) => unsubmitted.some((tile) => isSameLetterThere(tile, ghost)));
+  const ghosts =
+    isOnPage && position && preview.ghosts.length > 0
+      ? { size: position.board.length, tiles: preview.ghosts, laid: laid.map(({ row, col }) => ({ row, col })) }
+      : null;
+  // Each tile that the player lays makes the board change for a moment, and the other ghosts must not blink.
+  const keepsGhosts = isOnPage && isChanging;
+  useLayoutEffect(
+    () => (keepsGhosts ? undefined : page?.showGhosts(ghosts)),
+    [JSON.stringify(ghosts), keepsGhosts, state.page.frameId],
+  );
+}

@@ -1,0 +1,129 @@
+/**
+ * Puts the instant list and look-ahead's verdict into one order, with one measure that falls down the list. The move
+ * that stands first here is "the best play" everywhere: in the list, in hints, on the badge and in hindsight.
+ */
+import { type Action, formatAction, scoreOf } from '@/game/move';
+import type { Position } from '@/game/position';
+import { unseenTiles } from '@/game/unseen';
+import { chancePerPoint, spreadDeviation } from '@/game/win-chance';
+import type { Advice, Analysis, Ranking, RatedMove, Suggestion } from '@/protocol/advice';
+
+/** What the list is sorted by. `endgame` is the gain in spread by the game's end. */
+export type Measure = 'score' | 'length' | 'value' | 'chance' | 'endgame';
+
+export interface RankedMove {
+  readonly key: string;
+  readonly suggestion: Suggestion;
+  /** In points. After look-ahead it stays on the scale of equity, so that the figures move no more than they must. */
+  readonly value: number;
+  readonly chance?: number;
+  readonly exact: boolean;
+  /** Look-ahead did not try this move. */
+  readonly isUntried: boolean;
+  /** Look-ahead cannot tell this move from the first. */
+  readonly isAboutEqual: boolean;
+  readonly line?: readonly Action[];
+}
+
+export interface RankedList {
+  readonly measure: Measure;
+  readonly isAnalysed: boolean;
+  /** Best first. The top-scoring play is among them. */
+  readonly moves: readonly RankedMove[];
+}
+
+/** A gain under this many points is never clear. */
+const LEAST_CLEAR_GAIN = 1;
+/** How far the endgame solver may be off before it has a proof. */
+const UNPROVED_ERROR = 2;
+/** Beyond these chances every play has much the same, and points tell them apart better. */
+const [LEAST_TELLING_CHANCE, MOST_TELLING_CHANCE] = [0.05, 0.95];
+
+const keyOf = ({ action }: Suggestion): string => formatAction(action);
+
+function pointsBehind(move: RatedMove, best: RatedMove): number {
+  return move.behind ? move.behind.points - (best.behind?.points ?? 0) : best.value - move.value;
+}
+
+function isAboutEqual(move: RatedMove, best: RatedMove): boolean {
+  // A proof is a clear gain over a guess.
+  if (move.exact !== best.exact) return false;
+  const error = move.exact ? 0 : (move.behind?.error ?? UNPROVED_ERROR);
+  return pointsBehind(move, best) < Math.max(error, LEAST_CLEAR_GAIN);
+}
+
+function instantList({ suggestions, topScoring }: Advice): Suggestion[] {
+  const hasTop =
+    !topScoring ||
+    suggestions.some(({ action }) => scoreOf(action) === scoreOf(topScoring.action) && action.kind === 'play');
+  return hasTop ? [...suggestions] : [...suggestions, topScoring];
+}
+
+const untried = (suggestion: Suggestion, value: number): RankedMove => ({
+  key: keyOf(suggestion),
+  suggestion,
+  value,
+  exact: false,
+  isUntried: true,
+  isAboutEqual: false,
+});
+
+/** No move is given more than the one before it, which it is not known to beat. */
+function falling(moves: readonly RankedMove[], chanceOfAPoint: number): RankedMove[] {
+  const capped: RankedMove[] = [];
+  for (const move of moves) {
+    const before = capped.at(-1) ?? move;
+    const value = Math.min(move.value, before.value);
+    const chance =
+      before.chance === undefined
+        ? undefined
+        : (move.chance ?? before.chance - chanceOfAPoint * (before.value - value));
+    capped.push({
+      ...move,
+      value,
+      exact: move.exact && value === move.value,
+      chance: chance && Math.max(0, Math.min(chance, before.chance ?? 1)),
+    });
+  }
+  return capped;
+}
+
+export function rankMoves(position: Position, advice: Advice, ranking: Ranking, analysis?: Analysis): RankedList {
+  const instant = instantList(advice);
+  const [best] = analysis?.ratedMoves ?? [];
+  if (!analysis || !best || instant.length === 0) {
+    const moves = instant.map((suggestion) => untried(suggestion, suggestion.equity));
+    return { measure: ranking === 'equity' ? 'value' : ranking, isAnalysed: false, moves };
+  }
+
+  const isEndgame = analysis.method === 'endgame';
+  const instantFirst = analysis.ratedMoves.find((move) => keyOf(move) === keyOf(instant[0]));
+  // The first row changes only for a clear gain.
+  const first = instantFirst && isAboutEqual(instantFirst, best) ? instantFirst : best;
+  const anchor = instantFirst ?? best;
+  const tried = [first, ...analysis.ratedMoves.filter((move) => move !== first)].map(
+    (move): RankedMove => ({
+      key: keyOf(move),
+      suggestion: move,
+      value: isEndgame ? move.value : anchor.equity - pointsBehind(move, anchor),
+      chance: move.winChance,
+      exact: move.exact,
+      isUntried: false,
+      isAboutEqual: move !== first && isAboutEqual(move, best),
+      line: move.line,
+    }),
+  );
+  const offset = isEndgame ? anchor.value - anchor.equity : 0;
+  const others = instant
+    .filter((suggestion) => !tried.some(({ key }) => key === keyOf(suggestion)))
+    .map((suggestion) => untried(suggestion, suggestion.equity + offset));
+
+  const chance = first.winChance ?? 0;
+  const isTelling = chance > LEAST_TELLING_CHANCE && chance < MOST_TELLING_CHANCE;
+  const deviation = spreadDeviation(unseenTiles(position).length + position.rack.length);
+  return {
+    measure: isEndgame ? 'endgame' : isTelling ? 'chance' : 'value',
+    isAnalysed: true,
+    moves: falling([...tried, ...others], chancePerPoint(chance, deviation)),
+  };
+}
