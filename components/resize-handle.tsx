@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { MAX_PANEL_WIDTH, MIN_PANEL_WIDTH, type Settings } from '@/protocol/settings';
+import { classes } from './common/wording';
 
 const KEY_STEP = 20;
 
@@ -34,7 +35,7 @@ export function ResizeHandle({ side, width, onDrag, onResize }: Props): JSX.Elem
   return (
     // biome-ignore lint/a11y/useSemanticElements: an hr cannot be worked.
     <div
-      class="resize-handle"
+      class={classes('resize-handle', grip && 'dragged')}
       role="separator"
       tabIndex={0}
       aria-label="Panel width"
@@ -47,7 +48,6 @@ export function ResizeHandle({ side, width, onDrag, onResize }: Props): JSX.Elem
       onDblClick={() => onResize(null)}
       onPointerDown={(event) => {
         if (event.button !== 0) return;
-        // Without the capture, the game's frame would take the pointer as soon as it crossed the edge.
         event.currentTarget.setPointerCapture(event.pointerId);
         event.preventDefault();
         setGrip({ x: event.clientX, width });

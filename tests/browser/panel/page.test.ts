@@ -35,7 +35,7 @@ test('the page gets none of the panel’s keys, and the shortcuts work', async (
   await game.press('Escape', 'f');
   await controls.waitForText('Keep blanks');
   expect(await controls.all('.pinned')).toEqual([]);
-  await game.press('2');
+  await game.press('Escape', '2');
   await controls.type('Your tiles', 'fish1');
   await controls.waitForText('The rack holds "1"');
   await controls.click('Finder', 'tab');

@@ -12,7 +12,7 @@ function expectUncovered(tab) {
   const measure = async () => {
     const [frame, panel] = [await (await tab.page.$('iframe')).boundingBox(), await panelBox(tab)];
     const gap = Math.max(panel.x - frame.x - frame.width, frame.x - panel.x - panel.width);
-    return Math.min(gap, frame.x, tab.page.viewport().width - frame.x - frame.width);
+    return Math.min(gap, frame.x, (await tab.page.evaluate(() => innerWidth)) - frame.x - frame.width);
   };
   return waitFor('the whole game beside the panel', measure, (pixels) => pixels >= -1);
 }
@@ -38,7 +38,10 @@ test('the panel is resized by pointer and keys, moves to the other side, and sta
   const before = await panelBox(tab);
   await page.mouse.move(before.x + 2, 300);
   await page.mouse.down();
-  await page.mouse.move(before.x - 98, 300, { steps: 4 });
+  await waitFor('the panel to follow the pointer', async () => {
+    await page.mouse.move(before.x - 98, 300);
+    return (await panelBox(tab)).width > before.width;
+  });
   await page.mouse.up();
   await expectWidth(before.width + 100);
   await expectUncovered(tab);
