@@ -1,11 +1,13 @@
 import { version } from '@/package.json';
+import type { BuiltInDictionary } from '@/protocol/words';
+import { takeDictionary } from './options';
 import { UsageError } from './usage-error';
 
 interface Command {
   readonly usage: string;
   readonly summary: string;
   /** A command is loaded only when it is run, so that it loads only what it needs. */
-  readonly load: () => Promise<{ run(args: string[]): Promise<void> }>;
+  readonly load: () => Promise<{ run(args: string[], dictionary: BuiltInDictionary): Promise<void> }>;
 }
 
 const COMMANDS: Record<string, Command> = {
@@ -30,6 +32,11 @@ const COMMANDS: Record<string, Command> = {
     summary: "The game and the scores of each of one player's turns",
     load: () => import('./commands/follow'),
   },
+  words: {
+    usage: 'words',
+    summary: 'Each word of the dictionary, and whether it is sure',
+    load: () => import('./commands/words'),
+  },
   read: { usage: 'read FILE...', summary: 'The board and rack in each picture', load: () => import('./commands/read') },
   find: {
     usage: 'find RACK [LINE]',
@@ -48,6 +55,7 @@ const HELP = `Usage: words-with-hints COMMAND
 ${Object.values(COMMANDS)
   .map(({ usage, summary }) => `  ${usage.padEnd(40)}${summary}`)
   .join('\n')}
+  ${'--dictionary NAME'.padEnd(40)}current, standard (the default), extended or everyday
   ${'--help, --version'}
 
 Positions come on standard input, one JSON object a line: {id, board, rack, premiums?, scores?}.
@@ -61,7 +69,7 @@ async function dispatch([name, ...args]: string[]): Promise<void> {
   if (name === '--version' || name === '-v') return console.log(version);
   if (name === undefined) throw new UsageError('Name a command.');
   if (!Object.hasOwn(COMMANDS, name)) throw new UsageError(`There is no command "${name}".`);
-  await (await COMMANDS[name].load()).run(args);
+  await (await COMMANDS[name].load()).run(...takeDictionary(args));
 }
 
 // A reader such as `head` may close the pipe once it has enough.

@@ -14,6 +14,7 @@ import { IconButton } from './common/icon';
 import { useShortcuts } from './common/keys';
 import { Logo } from './common/logo';
 import { useFocusRequest } from './common/use-focus-request';
+import { offerOfCurrent } from './current-offer';
 import type { GamePage } from './game-page';
 import { GamesView } from './games/games-view';
 import { useKeptFocus } from './hooks/use-kept-focus';
@@ -116,6 +117,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
     typeBoard: { label: 'Type a board', run: () => setSheet('board') },
   };
 
+  const offer = offerOfCurrent(preferences, showToast);
   const revision = `${preferences.choiceRevision}.${restarts}`;
   const isShown = (name: Tab): boolean => tab === name && sheet === null;
   const Heading = page ? 'h2' : 'h1';
@@ -156,6 +158,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
               ways.typeBoard,
               { label: 'Copy diagnostics', run: () => copyDiagnostics(readStatus, current).then(showToast) },
               ...menuItems,
+              ...(offer ? [offer] : []),
             ]}
           />
           <IconButton name="help" label="Keyboard shortcuts" expanded={sheet === 'help'} onClick={toggleHelp} />

@@ -6,8 +6,8 @@ export interface Lexicon {
   readonly playable: WordGraph;
   /** The main words to suggest. It differs from `playable` only for Everyday. */
   readonly suggested: WordGraph;
-  /** Standard plus the words that the player added. Any other word may be refused by the game. */
-  readonly trusted: WordGraph;
+  /** The words that the game is known to accept, added and learned ones too. It may refuse any other. */
+  readonly sure: WordGraph;
   /** The words that the "everyday words only" filter allows. */
   readonly everyday: WordGraph;
 }

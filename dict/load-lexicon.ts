@@ -1,12 +1,12 @@
 import type { Problem } from '@/game/problem';
-import type { BuiltInDictionary, WordChoice } from '@/protocol/words';
+import type { BuiltInDictionary, GraphName, WordChoice } from '@/protocol/words';
 import { capitalise } from '@/utils/wording';
 import { buildGraph } from './build-graph';
 import { editGraph } from './edit-graph';
 import { type ImportedGraph, readImportedGraph } from './imported-graphs';
 import type { Lexicon } from './lexicon';
 import { uniteGraphs } from './unite-graphs';
-import { openGraph, type WordGraph } from './word-graph';
+import { hasWord, listWords, openGraph, type WordGraph } from './word-graph';
 
 /** `path` is inside the built extension, with no leading slash. */
 export type ReadFile = (path: string) => Promise<ArrayBuffer>;
@@ -18,7 +18,7 @@ export interface LoadedLexicon {
 }
 
 /** Where a dictionary is damaged, the first of these that is sound takes its place. */
-const FALLBACKS: readonly BuiltInDictionary[] = ['standard', 'extended', 'everyday'];
+const FALLBACKS: readonly BuiltInDictionary[] = ['standard', 'current', 'extended', 'everyday'];
 const REINSTALL = 'Install Words with Hints again to mend it.';
 
 const NOTHING_IMPORTED: ImportedGraph = {
@@ -27,7 +27,7 @@ const NOTHING_IMPORTED: ImportedGraph = {
 };
 
 /** Resolves with null where the graph is missing or damaged. */
-export function readBuiltInGraph(readFile: ReadFile, name: BuiltInDictionary): Promise<WordGraph | null> {
+export function readBuiltInGraph(readFile: ReadFile, name: GraphName): Promise<WordGraph | null> {
   return readFile(`dictionaries/${name}.bin`)
     .then(openGraph)
     .catch(() => null);
@@ -42,18 +42,34 @@ function changeGraphs<Graphs extends Partial<Lexicon>>(
   return Object.fromEntries(Object.entries(graphs).map(([field, graph]) => [field, changed.get(graph)])) as Graphs;
 }
 
+function sureWordsOf(graph: WordGraph, sure: WordGraph): WordGraph {
+  return editGraph(graph, [], graph === sure ? [] : listWords(graph).filter((word) => !hasWord(sure, word)));
+}
+
+/** A learned word may be rare, so it never counts as an everyday word. */
+function withLearned(lexicon: Lexicon, learned: readonly string[]): Lexicon {
+  const { playable, suggested, sure } = lexicon;
+  const graphs = suggested === playable ? { playable, suggested, sure } : { playable, sure };
+  return { ...lexicon, ...changeGraphs(graphs, (graph) => editGraph(graph, learned, [])) };
+}
+
 /** The loader reads a built-in dictionary when it is first needed, and rejects only where none can be read. */
 export function createLexiconLoader(
   readFile: ReadFile,
   readImported: (id: string) => Promise<ImportedGraph> = readImportedGraph,
 ): (choice: WordChoice) => Promise<LoadedLexicon> {
-  const opened = new Map<BuiltInDictionary, WordGraph>();
+  const opened = new Map<GraphName, WordGraph>();
+
+  const open = async (name: GraphName): Promise<WordGraph | null> => {
+    const graph = opened.get(name) ?? (await readBuiltInGraph(readFile, name));
+    if (graph) opened.set(name, graph);
+    return graph;
+  };
 
   const openOrFallBack = async (wanted: BuiltInDictionary, notices: Problem[]): Promise<WordGraph> => {
     for (const name of new Set([wanted, ...FALLBACKS])) {
-      const graph = opened.get(name) ?? (await readBuiltInGraph(readFile, name));
+      const graph = await open(name);
       if (!graph) continue;
-      opened.set(name, graph);
       if (name !== wanted) {
         const message = `The ${capitalise(wanted)} dictionary is damaged, so ${capitalise(name)} stands in for it. ${REINSTALL}`;
         notices.push({ code: 'dictionary-damaged', message });
@@ -63,21 +79,24 @@ export function createLexiconLoader(
     throw new Error(`The built-in dictionaries are damaged. ${REINSTALL}`);
   };
 
+  /** A wider dictionary may stand in for a damaged one, but no word is sure for being in it. */
+  const openSure = async (name: BuiltInDictionary): Promise<WordGraph> =>
+    (name === 'standard' ? null : await open('sure')) ??
+    (await open('standard')) ??
+    (await open('everyday')) ??
+    buildGraph([]);
+
   const loadBuiltIn = async (name: BuiltInDictionary, notices: Problem[]): Promise<Lexicon> => {
-    const [standard, everyday, extended] = await Promise.all([
-      openOrFallBack('standard', notices),
+    const [playable, everyday] = await Promise.all([
+      openOrFallBack(name === 'everyday' ? 'current' : name, notices),
       openOrFallBack('everyday', notices),
-      name === 'extended' ? openOrFallBack(name, notices) : undefined,
     ]);
-    const playable = extended ?? standard;
-    // Extended may stand in for Standard, but a word is not trusted for being in Extended.
-    const trusted = opened.get('standard') ?? opened.get('everyday') ?? buildGraph([]);
-    return { playable, suggested: name === 'everyday' ? everyday : playable, trusted, everyday };
+    return { playable, suggested: name === 'everyday' ? everyday : playable, sure: await openSure(name), everyday };
   };
 
-  return async ({ dictionary, addImported, importId, added, removed }) => {
+  return async ({ dictionary, addImported, importId, added, removed, learned, sureOnly }) => {
     const notices: Problem[] = [];
-    const base = dictionary === 'own' ? 'standard' : dictionary;
+    const base = dictionary === 'own' ? 'current' : dictionary;
     let lexicon = await loadBuiltIn(base, notices);
     if (dictionary === 'own' || (addImported && importId !== null)) {
       const imported = importId === null ? NOTHING_IMPORTED : await readImported(importId);
@@ -91,7 +110,11 @@ export function createLexiconLoader(
         notices.push({ code, message: `${message} ${capitalise(base)} is in use.` });
       }
     }
-    if (added.length + removed.length > 0) lexicon = changeGraphs(lexicon, (graph) => editGraph(graph, added, removed));
+    lexicon = changeGraphs(withLearned(lexicon, learned), (graph) => editGraph(graph, added, removed));
+    if (sureOnly) {
+      const { playable, suggested, sure } = lexicon;
+      lexicon = { ...lexicon, ...changeGraphs({ playable, suggested }, (graph) => sureWordsOf(graph, sure)) };
+    }
     return { lexicon, notices };
   };
 }

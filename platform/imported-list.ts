@@ -29,7 +29,7 @@ export async function removeImportedList(): Promise<void> {
   await navigator.locks.request(LOCK, async () => {
     await settings.update((value) => ({
       ...value,
-      dictionary: value.dictionary === 'own' ? 'standard' : value.dictionary,
+      dictionary: value.dictionary === 'own' ? 'current' : value.dictionary,
       addImported: false,
     }));
     await ownWords.update((own) => ({ ...own, imported: null }));

@@ -22,7 +22,7 @@ export interface OwnWords {
 export type OwnList = 'added' | 'removed';
 
 const WORD = new RegExp(`^[A-Z]{${MIN_WORD_LENGTH},${MAX_WORD_LENGTH}}$`);
-const wordList = v.array(v.pipe(v.string(), v.regex(WORD)));
+export const wordList = v.array(v.pipe(v.string(), v.regex(WORD)));
 
 const OWN_WORDS_FORMAT = {
   key: 'ownWords',
@@ -69,8 +69,18 @@ export const learnWord = (word: string): Promise<void> => moveWords([word.toUppe
 export const forgetWord = (word: string): Promise<void> => moveWords([word.toUpperCase()], null);
 
 export function wordChoiceOf(
-  { dictionary, addImported }: Pick<Settings, 'dictionary' | 'addImported'>,
+  { dictionary, addImported, sureOnly }: Pick<Settings, 'dictionary' | 'addImported' | 'sureOnly'>,
   { added, removed, imported }: OwnWords,
+  learned: readonly string[],
 ): WordChoice {
-  return { dictionary, addImported: addImported && imported !== null, importId: imported?.id ?? null, added, removed };
+  return {
+    dictionary,
+    addImported: addImported && imported !== null,
+    importId: imported?.id ?? null,
+    added,
+    removed,
+    // Someone who plays with their own list alone wants no other word.
+    learned: dictionary === 'own' ? [] : learned,
+    sureOnly,
+  };
 }

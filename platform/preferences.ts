@@ -3,6 +3,7 @@ import type { Payload } from '@/protocol/messages';
 import type { Settings } from '@/protocol/settings';
 import type { WordChoice } from '@/protocol/words';
 import { messageOf } from '@/utils/errors';
+import { type LearnedWords, learnedWords } from './learned-words';
 import { send } from './messaging';
 import { type OwnWords, ownWords, wordChoiceOf } from './own-words';
 import { settings } from './settings';
@@ -31,6 +32,7 @@ export function watchPreferences(
 ): void {
   let storedSettings: Stored<Settings> | undefined;
   let storedWords: Stored<OwnWords> | undefined;
+  let storedLearned: Stored<LearnedWords> | undefined;
   let unstored: Partial<Settings> = {};
   let writeProblem: Problem | undefined;
   let choiceText = '';
@@ -53,13 +55,16 @@ export function watchPreferences(
   };
 
   function publish(): void {
-    if (!storedSettings || !storedWords || signal.aborted) return;
-    const choice = wordChoiceOf(storedSettings.value, storedWords.value);
+    if (!storedSettings || !storedWords || !storedLearned || signal.aborted) return;
+    const inUse = { ...storedSettings.value, ...unstored };
+    const choice = wordChoiceOf(inUse, storedWords.value, storedLearned.value.words);
     if (JSON.stringify(choice) !== choiceText) choiceRevision++;
     choiceText = JSON.stringify(choice);
-    const notices = [storedSettings.notice, storedWords.notice, writeProblem].filter((notice) => notice !== undefined);
+    const notices = [storedSettings.notice, storedWords.notice, storedLearned.notice, writeProblem].filter(
+      (notice) => notice !== undefined,
+    );
     listener({
-      settings: { ...storedSettings.value, ...unstored },
+      settings: inUse,
       choice,
       choiceRevision,
       notices,
@@ -77,6 +82,10 @@ export function watchPreferences(
   }, signal);
   ownWords.watch((stored) => {
     storedWords = stored;
+    publish();
+  }, signal);
+  learnedWords.watch((stored) => {
+    storedLearned = stored;
     publish();
   }, signal);
 }

@@ -2,6 +2,8 @@ import { SETTINGS_FIELDS, type Settings } from '@/protocol/settings';
 import { defineStoredItem, type ItemFormat, type StoredItem } from './stored-item';
 
 const ADDED_IN_VERSION_2 = {
+  sureOnly: false,
+  knowsOfCurrent: false,
   hintTarget: 'best',
   ghostFirstPlay: true,
   smallBoard: 'auto',
@@ -15,7 +17,7 @@ export const SETTINGS_FORMAT = {
   label: 'settings',
   fields: SETTINGS_FIELDS,
   defaults: {
-    dictionary: 'standard',
+    dictionary: 'current',
     addImported: false,
     automatic: true,
     suggestionCount: 10,

@@ -36,7 +36,7 @@ export interface Suggestion {
   /** The best word premium that the play newly puts in the opponent's reach, or takes out of it. */
   readonly opens?: string;
   readonly blocks?: string;
-  /** Words of this play that are outside Standard and that the player did not add. */
+  /** Words of this play that are not sure, as main or cross words. */
   readonly doubtfulWords: readonly string[];
 }
 
@@ -45,9 +45,13 @@ export interface Advice {
   readonly suggestions: readonly Suggestion[];
   /** The top-scoring play that passes the filter, whatever the ranking. */
   readonly topScoring: Suggestion | null;
+  /** The best play that passes the filter and forms only sure words. */
+  readonly bestSure: Suggestion | null;
   readonly hasMore: boolean;
   /** Words on the board that the dictionary lacks. */
   readonly unknownWords: readonly string[];
+  /** Words on the board that are not yet sure. */
+  readonly wordsToLearn: readonly string[];
 }
 
 export interface AnalysisQuery {
@@ -68,6 +72,8 @@ export interface RatedMove extends Suggestion {
   readonly exact: boolean;
   /** In an endgame: the turns that follow this one, the opponent's first. */
   readonly line?: readonly Action[];
+  /** In an endgame: the words of this turn and of `line` that are not sure. */
+  readonly doubtfulInLine?: readonly string[];
 }
 
 /** The result of look-ahead or of the endgame solver, so far or in the end. */

@@ -64,6 +64,8 @@ export const wordChoice = v.object({
   importId: v.nullable(text(100)),
   added: list(word, MAX_OWN_WORDS),
   removed: list(word, MAX_OWN_WORDS),
+  learned: list(word, MAX_OWN_WORDS),
+  sureOnly: v.boolean(),
 });
 
 const limit = whole(100_000);

@@ -46,6 +46,8 @@ export const MESSAGES = {
     from: 'panel',
     shape: v.object({ word: shape.word, change: v.picklist(['learn', 'refuse', 'forget']) }),
   },
+  learnFromBoard: { from: 'panel', shape: shape.words },
+  forgetLearned: { from: 'panel', shape: shape.words },
   storeGame: { from: 'panel', shape: rememberedGame },
   storeLastBoard: { from: 'panel', shape: lastBoard },
   forgetGames: { from: 'panel', shape: gameIds },
@@ -84,6 +86,7 @@ interface Answers {
   askFrame: FrameReport | null;
   currentReadStatus: FrameReport;
   captureTab: CaptureResult;
+  learnFromBoard: string[];
   allowHost: 'refused' | 'now' | 'after-reload';
 }
 

@@ -1,5 +1,7 @@
-export const BUILT_IN_DICTIONARIES = ['standard', 'extended', 'everyday'] as const;
+export const BUILT_IN_DICTIONARIES = ['current', 'standard', 'extended', 'everyday'] as const;
 export type BuiltInDictionary = (typeof BUILT_IN_DICTIONARIES)[number];
+/** `sure` is the part of Current that the game is known to accept. */
+export type GraphName = BuiltInDictionary | 'sure';
 
 /** Which words to play with. */
 export interface WordChoice {
@@ -11,6 +13,15 @@ export interface WordChoice {
   readonly importId: string | null;
   readonly added: readonly string[];
   readonly removed: readonly string[];
+  /** Words that were seen on a board, and so are sure. */
+  readonly learned: readonly string[];
+  /** Leaves out every word that the game may refuse. */
+  readonly sureOnly: boolean;
+}
+
+/** A built-in dictionary with no changes of the player's. */
+export function plainChoice(dictionary: BuiltInDictionary): WordChoice {
+  return { dictionary, addImported: false, importId: null, added: [], removed: [], learned: [], sureOnly: false };
 }
 
 export interface Definition {
@@ -23,9 +34,9 @@ export interface Definition {
 export interface WordStatus {
   readonly word: string;
   readonly playable: boolean;
-  /** In Standard, or added by the player. */
-  readonly trusted: boolean;
+  /** The game is known to accept it. */
+  readonly sure: boolean;
 }
 
-/** Both lists travel with every search. Longer ones belong in an imported dictionary. */
+/** These lists travel with every search. Longer ones belong in an imported dictionary. */
 export const MAX_OWN_WORDS = 5_000;

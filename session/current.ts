@@ -33,6 +33,7 @@ export interface Current {
   /** The board is not the page's: it was pasted or typed, or it is a turn being tried again. */
   readonly isSupplied: boolean;
   readonly correctedSquares: readonly Square[];
+  readonly isRackCorrected: boolean;
   readonly hasCorrections: boolean;
 }
 
@@ -49,6 +50,7 @@ const NOTHING: Current = {
   isChanging: false,
   isSupplied: false,
   correctedSquares: [],
+  isRackCorrected: false,
   hasCorrections: false,
 };
 
@@ -95,6 +97,7 @@ export function currentOf(state: SessionState): Current {
     isChanging,
     isSupplied: supplied !== null,
     correctedSquares: corrections.squares,
+    isRackCorrected: corrections.rack !== undefined,
     hasCorrections: corrections.squares.length > 0 || corrections.rack !== undefined || unusualTiles,
   };
   if (isChanging) return unchecked;

@@ -23,12 +23,13 @@ export interface RankedMove {
   /** Look-ahead cannot tell this move from the first. */
   readonly isAboutEqual: boolean;
   readonly line?: readonly Action[];
+  readonly doubtfulInLine?: readonly string[];
 }
 
 export interface RankedList {
   readonly measure: Measure;
   readonly isAnalysed: boolean;
-  /** Best first. The top-scoring play is among them. */
+  /** Best first. The top-scoring play and the best sure play are among them. */
   readonly moves: readonly RankedMove[];
 }
 
@@ -41,6 +42,9 @@ const [LEAST_TELLING_CHANCE, MOST_TELLING_CHANCE] = [0.05, 0.95];
 
 const keyOf = ({ action }: Suggestion): string => formatAction(action);
 
+export const isSurePlay = ({ action, doubtfulWords }: Suggestion): boolean =>
+  action.kind === 'play' && doubtfulWords.length === 0;
+
 function pointsBehind(move: RatedMove, best: RatedMove): number {
   return move.behind ? move.behind.points - (best.behind?.points ?? 0) : best.value - move.value;
 }
@@ -52,11 +56,17 @@ function isAboutEqual(move: RatedMove, best: RatedMove): boolean {
   return pointsBehind(move, best) < Math.max(error, LEAST_CLEAR_GAIN);
 }
 
-function instantList({ suggestions, topScoring }: Advice): Suggestion[] {
+function instantList({ suggestions, bestSure, topScoring }: Advice): Suggestion[] {
+  const lacksSure = bestSure && !suggestions.some(isSurePlay);
+  const listed = lacksSure ? [...suggestions, bestSure] : [...suggestions];
   const hasTop =
     !topScoring ||
-    suggestions.some(({ action }) => scoreOf(action) === scoreOf(topScoring.action) && action.kind === 'play');
-  return hasTop ? [...suggestions] : [...suggestions, topScoring];
+    listed.some(({ action }) => scoreOf(action) === scoreOf(topScoring.action) && action.kind === 'play');
+  if (hasTop) return listed;
+  // Only a list by equity or length can lack the top score, and either of the two plays may be the better.
+  return lacksSure && topScoring.equity > bestSure.equity
+    ? [...suggestions, topScoring, bestSure]
+    : [...listed, topScoring];
 }
 
 const untried = (suggestion: Suggestion, value: number): RankedMove => ({
@@ -111,6 +121,7 @@ export function rankMoves(position: Position, advice: Advice, ranking: Ranking, 
       isUntried: false,
       isAboutEqual: move !== first && isAboutEqual(move, best),
       line: move.line,
+      doubtfulInLine: move.doubtfulInLine,
     }),
   );
   const offset = isEndgame ? anchor.value - anchor.equity : 0;

@@ -54,7 +54,7 @@ export function createEngine(spawn: () => ShardHandle): Engine {
 
   const advise = async (lexicon: Lexicon, query: AdviceQuery): Promise<Advice> => {
     const parts = await askAll((shard, letters) => shard.advise(lexicon, query, letters));
-    return mergeAdvice(parts, query, lexicon.playable);
+    return mergeAdvice(parts, query, lexicon);
   };
 
   return {

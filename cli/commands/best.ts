@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { formatAction, scoreOf } from '@/game/move';
 import type { Position } from '@/game/position';
 import type { Analysis } from '@/protocol/advice';
+import type { BuiltInDictionary } from '@/protocol/words';
 import { toHundredths } from '@/utils/statistics';
 import type { Engine } from '@/workers/engine';
 import { answerLines } from '../answer-lines';
@@ -47,12 +48,12 @@ const CHOOSERS: Record<string, Chooser> = {
   },
 };
 
-export async function run(args: string[]): Promise<void> {
+export async function run(args: string[], dictionary: BuiltInDictionary): Promise<void> {
   const { by, ms } = parseArgs({
     args,
     options: { by: { type: 'string', default: 'equity' }, ...MS_OPTION },
   }).values;
   if (!Object.hasOwn(CHOOSERS, by)) throw new UsageError(`--by takes score, equity or deep, not "${by}".`);
   const limit = parseMs(ms);
-  await withEngine((engine) => answerLines(engine, (position) => CHOOSERS[by](engine, position, limit)));
+  await withEngine(dictionary, (engine) => answerLines(engine, (position) => CHOOSERS[by](engine, position, limit)));
 }

@@ -1,4 +1,5 @@
 import { type Parsed, parseLine, parseRack } from '@/game/finder-input';
+import type { BuiltInDictionary } from '@/protocol/words';
 import { withEngine } from '../engine/node-engine';
 import { UsageError } from '../usage-error';
 
@@ -8,10 +9,10 @@ function fieldsOrThrow<Fields>(parsed: Parsed<Fields>): Fields {
 }
 
 /** There are no options to parse, so a rack or a line may start with any character. */
-export async function run(args: string[]): Promise<void> {
+export async function run(args: string[], dictionary: BuiltInDictionary): Promise<void> {
   if (args.length < 1 || args.length > 2) throw new UsageError('find takes a rack and, if you like, a line.');
   const query = { ...fieldsOrThrow(parseRack(args[0])), ...fieldsOrThrow(parseLine(args[1] ?? '')) };
-  const { words } = await withEngine((engine) =>
+  const { words } = await withEngine(dictionary, (engine) =>
     engine.findWords(query, { sort: 'score', limit: Number.POSITIVE_INFINITY }),
   );
   process.stdout.write(words.map(({ word, score }) => `${JSON.stringify({ word, score })}\n`).join(''));

@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { formatAction, parseAction } from '@/game/move';
 import type { Position } from '@/game/position';
 import { scorePlay } from '@/game/scorer';
+import type { BuiltInDictionary } from '@/protocol/words';
 import type { Engine } from '@/workers/engine';
 import { answerLines } from '../answer-lines';
 import { withEngine } from '../engine/node-engine';
@@ -20,7 +21,9 @@ async function rate(engine: Engine, position: Position, move: unknown, ms: numbe
   return { value, exact, best: formatAction(best), loss, unknownWords };
 }
 
-export async function run(args: string[]): Promise<void> {
+export async function run(args: string[], dictionary: BuiltInDictionary): Promise<void> {
   const ms = parseMs(parseArgs({ args, options: MS_OPTION }).values.ms);
-  await withEngine((engine) => answerLines(engine, (position, { move }) => rate(engine, position, move, ms)));
+  await withEngine(dictionary, (engine) =>
+    answerLines(engine, (position, { move }) => rate(engine, position, move, ms)),
+  );
 }

@@ -4,6 +4,7 @@ import { MAX_GCG_BYTES, readGcg } from '@/game/gcg/read-gcg';
 import { formatAction, formatTiles } from '@/game/move';
 import type { GameRecord } from '@/game/record';
 import { type ReviewedEntry, reviewGame } from '@/game/review';
+import type { BuiltInDictionary } from '@/protocol/words';
 import { withEngine } from '../engine/node-engine';
 import { readInputFile } from '../input-file';
 import { MS_OPTION, parseMs } from '../options';
@@ -36,13 +37,13 @@ function lineOf({ index, entry, rating }: ReviewedEntry): object {
   };
 }
 
-export async function run(args: string[]): Promise<void> {
+export async function run(args: string[], dictionary: BuiltInDictionary): Promise<void> {
   const { positionals, values } = parseArgs({ args, allowPositionals: true, options: MS_OPTION });
   if (positionals.length !== 1) throw new UsageError('review takes one file.');
   const [file] = positionals;
   const ms = parseMs(values.ms);
   const record = await namingFile(file, () => readRecord(file));
-  await withEngine(async (engine) => {
+  await withEngine(dictionary, async (engine) => {
     const review = reviewGame(record, (position, action) => engine.rate({ position, action, ranking: 'equity', ms }));
     for await (const reviewed of review) console.log(JSON.stringify(lineOf(reviewed)));
   });

@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { loadBuiltInLexicon } from '@/dict/recipes/load';
+import type { BuiltInDictionary } from '@/protocol/words';
 import { createEngine, type Engine, type ShardHandle } from '@/workers/engine';
 import { nodeEndpoint } from './node-endpoint';
 
@@ -16,11 +17,14 @@ export function spawnShard(): ShardHandle {
   };
 }
 
-/** Calls `use` with an engine on worker threads and the Standard dictionary, and closes the engine afterwards. */
-export async function withEngine<Result>(use: (engine: Engine) => Promise<Result>): Promise<Result> {
+/** Calls `use` with an engine on worker threads and a dictionary, and closes the engine afterwards. */
+export async function withEngine<Result>(
+  dictionary: BuiltInDictionary,
+  use: (engine: Engine) => Promise<Result>,
+): Promise<Result> {
   const engine = createEngine(spawnShard);
   try {
-    engine.setLexicon(await loadBuiltInLexicon('standard'));
+    engine.setLexicon(await loadBuiltInLexicon(dictionary));
     return await use(engine);
   } finally {
     engine.close();

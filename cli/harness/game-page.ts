@@ -40,7 +40,7 @@ export class GamePage {
   }
 
   /** The player's legal plays, best first, by the practice game's own solver. */
-  async plays(dictionary: Dictionary = 'standard'): Promise<Move[]> {
+  async plays(dictionary: Dictionary = 'current'): Promise<Move[]> {
     const { board, premiums, rack } = await this.position();
     return solve(dictionary, { board, premiums, rack });
   }

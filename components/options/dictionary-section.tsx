@@ -10,9 +10,10 @@ import { useSaving } from './hooks';
 import type { DictionaryServices } from './services';
 
 const PURPOSES: Readonly<Record<BuiltInDictionary, string>> = {
-  standard: 'The safest choice: the game’s own list of about 2012, as fans pieced it together.',
-  extended: 'Adds rarer and newer words, such as SELFIE. The game may refuse them, so they are marked.',
-  everyday: 'Suggests only everyday words. Any other word that a play forms may come from Standard.',
+  current: 'Our best estimate of the words that the game accepts today. Those that it may refuse are marked.',
+  standard: 'The game’s own list of about 2012, as fans pieced it together. It lacks newer words, such as OK.',
+  extended: 'Adds many rare words. The game refuses most of those, so they are marked.',
+  everyday: 'Suggests only everyday words. Any other word that a play forms may come from Current.',
 };
 
 interface BuiltInProps {
@@ -50,7 +51,7 @@ export function DictionarySection({ settings, imported, isLocked, services }: Pr
           name={name}
           checked={dictionary === name}
           services={services}
-          onChange={() => save(changeSettings({ dictionary: name }))}
+          onChange={() => save(changeSettings({ dictionary: name, knowsOfCurrent: true }))}
         />
       ))}
       <Choice
@@ -72,6 +73,13 @@ export function DictionarySection({ settings, imported, isLocked, services }: Pr
           Play with {capitalise(dictionary)} and your imported list together.
         </Choice>
       )}
+      <Choice
+        label="Sure words only"
+        checked={settings.sureOnly}
+        onChange={(sureOnly) => save(changeSettings({ sureOnly }))}
+      >
+        Leave out the plays that are marked “may be refused”. A refused word costs no turn, so they are worth a try.
+      </Choice>
     </Section>
   );
 }

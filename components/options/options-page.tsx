@@ -10,6 +10,7 @@ import { DictionarySection } from './dictionary-section';
 import { GamesSection } from './games-section';
 import { ImportDialog, type ImportRequest } from './import-dialog';
 import { ImportedSection } from './imported-section';
+import { LearnedSection } from './learned-section';
 import { PanelSection } from './panel-section';
 import type { DictionaryServices } from './services';
 import { SuggestionsSection } from './suggestions-section';
@@ -72,13 +73,16 @@ export function OptionsPage({ services }: { services: DictionaryServices }): JSX
         <GamesSection />
         <ImportedSection {...shared} isLocked={isImportLocked} onFile={importInto('dictionary')} />
         <Section title="Added and removed words" isLocked={areWordsLocked}>
-          <p class="muted">They apply to whichever dictionary you choose. The panel adds to them as you play.</p>
+          <p class="muted">
+            They apply to whichever dictionary you choose. “The game refused this” in the panel adds to them.
+          </p>
           <div class="side-by-side">
             {(['added', 'removed'] as const).map((list) => (
               <WordListEditor key={list} list={list} words={storedWords.value[list]} onFile={importInto(list)} />
             ))}
           </div>
         </Section>
+        <LearnedSection />
         {request && <ImportDialog {...request} {...shared} onClose={() => setRequest(null)} />}
       </main>
       <footer class="muted">

@@ -5,8 +5,8 @@ import { moveWords, type OwnList } from '@/platform/own-words';
 import { capitalise, countOf, formatCount } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { FileButton } from '../common/file-button';
-import { Icon } from '../common/icon';
 import { useSaving } from './hooks';
+import { WordChips } from './word-chips';
 
 const FIRST_SHOWN = 30;
 const WORDING = {
@@ -77,18 +77,7 @@ export function WordListEditor({ list, words, onFile }: Props): JSX.Element {
         </button>
       </form>
       <div role="alert">{error && <Callout tone="danger">{error}</Callout>}</div>
-      {shown.length > 0 && (
-        <ul class="chips">
-          {shown.map((word) => (
-            <li key={word}>
-              {word}
-              <button type="button" aria-label={`Forget ${word}`} title="Forget" onClick={() => move([word], null)}>
-                <Icon name="close" />
-              </button>
-            </li>
-          ))}
-        </ul>
-      )}
+      <WordChips words={shown} onForget={(word) => move([word], null)} />
       <div aria-live="polite">
         {forgotten.length > 0 && (
           <Callout actions={[{ label: 'Undo', run: () => move(forgotten, list) }]}>

@@ -8,7 +8,7 @@ import { DefinitionOf } from '../common/definition';
 import { classes } from '../common/wording';
 import { useServices } from '../services';
 import { formatMeasure, formatPoints, type ListKind, partsOf } from './measure';
-import { notesOn } from './reasons';
+import { notesOn, warnOfLine } from './reasons';
 import { describePlace, type Row } from './rows';
 
 function describeSum({ tiles, multiplier }: ScoredWord): string {
@@ -45,6 +45,11 @@ export function Details({ row, kind, position }: { row: Row; kind: ListKind; pos
               <li key={index}>{turn}</li>
             ))}
           </ol>
+          {warnOfLine(row).map((warning) => (
+            <p key={warning} class="warnings">
+              {warning}
+            </p>
+          ))}
         </div>
       )}
       {play?.words.map((word, index) => (

@@ -8,7 +8,7 @@ import { useServices } from '../services';
 
 /** The filters that are on, in one line, while their form is closed. */
 export function FilterSummary({ plays }: { plays: Plays }): JSX.Element | null {
-  const { settings } = useServices().preferences;
+  const { settings, change } = useServices().preferences;
   const { text, length, tile, square, keepBlanks, everydayOnly } = plays.filter;
   const parts = [
     text && `containing ${text}`,
@@ -17,12 +17,14 @@ export function FilterSummary({ plays }: { plays: Plays }): JSX.Element | null {
     square && `through ${describeSquare(square)}`,
     keepBlanks && 'keeping blanks',
     everydayOnly && 'everyday words',
+    settings.sureOnly && 'sure words',
     plays.ranking === 'length' && 'longest first',
   ].filter(Boolean);
   if (parts.length === 0) return null;
   const clear = (): void => {
     plays.setFilter({});
     plays.setRanking(settings.ranking);
+    if (settings.sureOnly) change({ sureOnly: false });
   };
   return (
     <p class="line filter-summary">
@@ -37,7 +39,8 @@ export function FilterSummary({ plays }: { plays: Plays }): JSX.Element | null {
 }
 
 export function Filters({ plays, rack }: { plays: Plays; rack: string }): JSX.Element {
-  const { settings } = useServices().preferences;
+  const { preferences } = useServices();
+  const { settings } = preferences;
   const { filter } = plays;
   const change = (changed: MoveFilter): void => plays.setFilter({ ...filter, ...changed });
   return (
@@ -66,6 +69,11 @@ export function Filters({ plays, rack }: { plays: Plays; rack: string }): JSX.El
           label="Everyday words"
           value={filter.everydayOnly}
           onChange={(everydayOnly) => change({ everydayOnly })}
+        />
+        <CheckField
+          label="Sure words only"
+          value={settings.sureOnly}
+          onChange={(sureOnly) => preferences.change({ sureOnly: Boolean(sureOnly) })}
         />
         <CheckField
           label="Longest first"

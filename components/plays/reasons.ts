@@ -49,6 +49,12 @@ function advantagesOver(top: Row, first: Row, { measure, isAnalysed }: ListKind)
   return advantages.filter(([, points]) => points >= 0.5).map(([text, points]) => `${text} (${withSign(points)})`);
 }
 
+/** One sentence where an endgame's result rests on words that are not sure, and otherwise none. */
+export function warnOfLine({ doubtfulInLine = [] }: Row): string[] {
+  if (doubtfulInLine.length === 0) return [];
+  return [`That rests on ${new Intl.ListFormat('en-GB').format(doubtfulInLine)}, which the game may refuse.`];
+}
+
 /** Why the first row stands first, where its score does not say so, and how an endgame comes out. */
 export function explainFirst(rows: readonly Row[], kind: ListKind, position: Position): string | undefined {
   const [first] = rows;
@@ -66,6 +72,7 @@ export function explainFirst(rows: readonly Row[], kind: ListKind, position: Pos
   }
   if (kind.measure === 'endgame') {
     sentences.push(`${first.exact ? 'If both play perfectly,' : 'Most likely'} ${describeEnding(first, position)}.`);
+    sentences.push(...warnOfLine(first));
   }
   return sentences.join(' ') || undefined;
 }

@@ -13,8 +13,10 @@ const SOURCES: Readonly<Record<Standing['scoreSource'], string>> = {
 };
 
 function describeOutcome({ position, standing }: Current, best: RankedMove | undefined): string | undefined {
-  if (best?.exact && best.chance !== undefined)
-    return `${['a loss', 'a tie', 'a win'][Math.round(2 * best.chance)]} in sight`;
+  if (best?.exact && best.chance !== undefined) {
+    const result = ['a loss', 'a tie', 'a win'][Math.round(2 * best.chance)];
+    return best.doubtfulInLine?.length ? `likely ${result}` : `${result} in sight`;
+  }
   if (best?.chance !== undefined) return `${formatChance(best.chance)} to win`;
   const chance = position ? chanceByLead(position, standing.turn) : undefined;
   return chance === undefined ? undefined : `about ${formatChance(chance)} to win`;

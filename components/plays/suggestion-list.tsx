@@ -4,6 +4,7 @@ import type { Position } from '@/game/position';
 import type { Reading } from '@/game/reading';
 import { hasModifier } from '../common/keys';
 import { classes } from '../common/wording';
+import { offerOfCurrent } from '../current-offer';
 import type { GamePage } from '../game-page';
 import type { Plays, ShownList } from '../hooks/use-plays';
 import type { Preview } from '../hooks/use-preview';
@@ -23,12 +24,17 @@ interface Props {
   readonly page: GamePage | undefined;
 }
 
-/** What look-ahead is doing stands where the word column has its heading, so that nothing moves for it. */
+/** News stands where the word column has its heading, so that no row moves for it. */
 function PlayHeading({ plays }: Pick<Props, 'plays'>): JSX.Element {
-  if (!plays.hasUpdate) return <span aria-hidden="true">{plays.refinement.isRunning ? 'Thinking…' : 'Play'}</span>;
+  const { preferences, showToast } = useServices();
+  const { isRunning } = plays.refinement;
+  const offer = isRunning ? undefined : offerOfCurrent(preferences, showToast);
+  const link = plays.hasUpdate ? { label: 'Show new order', run: plays.applyUpdate } : offer;
+  if (!link) return <span aria-hidden="true">{isRunning ? 'Thinking…' : 'Play'}</span>;
+  // The keyboard reaches the one by U and the other through the menu.
   return (
-    <button type="button" class="link" tabIndex={-1} onClick={plays.applyUpdate}>
-      Show new order
+    <button type="button" class="link" tabIndex={-1} onClick={link.run}>
+      {link.label}
     </button>
   );
 }

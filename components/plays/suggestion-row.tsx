@@ -45,6 +45,7 @@ export function SuggestionRow(props: Props): JSX.Element {
     `${score} points`,
     play && describePlace(play),
     row.isTopScoring && 'top score',
+    row.isBestSure && 'best sure play',
     crossing,
     kept && `keeps ${kept}`,
     describeMeasure(row, kind, position),
@@ -59,14 +60,20 @@ export function SuggestionRow(props: Props): JSX.Element {
       ? 'unsure, may be refused'
       : 'unsure square'
     : mayBeRefused && 'may be refused';
-  const note =
-    row.isTopScoring && !notes[0]?.startsWith('blank') ? undefined : row.isAboutEqual ? 'about equal' : notes[0];
+  const tag = row.isBestSure ? 'Best sure play' : row.isTopScoring && 'Top score';
+  const note = tag && !notes[0]?.startsWith('blank') ? undefined : row.isAboutEqual ? 'about equal' : notes[0];
   const isEstimate = kind.isAnalysed && (row.isUntried || (kind.measure === 'endgame' && !row.exact));
   const main = play?.words[0];
 
   return (
     <li
-      class={classes('row', isPinned && 'pinned', isExpanded && 'expanded', row.isTopScoring && 'top-scoring')}
+      class={classes(
+        'row',
+        isPinned && 'pinned',
+        isExpanded && 'expanded',
+        row.isTopScoring && 'top-scoring',
+        row.isBestSure && 'best-sure',
+      )}
       data-key={row.key}
       onPointerEnter={() => onPoint(true)}
       onPointerLeave={() => onPoint(false)}
@@ -109,9 +116,7 @@ export function SuggestionRow(props: Props): JSX.Element {
               <Icon name={main.direction} />
             </span>
           )}
-          {row.isTopScoring && !warning && !(note && note.length > 'blank as A'.length) && (
-            <span class="tag good">Top score</span>
-          )}
+          {tag && !warning && !(note && note.length > 'blank as A'.length) && <span class="tag good">{tag}</span>}
           {warning ? <span class="warnings">{warning}</span> : note && <span>{note}</span>}
         </span>
         <button

@@ -10,7 +10,7 @@ import { SearchFailure } from '../common/search-failure';
 import { useAnswer } from '../hooks/use-answer';
 import { useServices } from '../services';
 
-function Verdict({ status: { word, playable, trusted } }: { status: WordStatus }): JSX.Element {
+function Verdict({ status: { word, playable, sure } }: { status: WordStatus }): JSX.Element {
   const { preferences, changeWord } = useServices();
   const { removed } = preferences.choice;
   if (!playable) {
@@ -25,8 +25,8 @@ function Verdict({ status: { word, playable, trusted } }: { status: WordStatus }
   }
   const refuse = { label: 'The game refused this', run: () => changeWord(word, 'refuse') };
   return (
-    <Callout tone={trusted ? 'good' : 'warning'} title={`${word} is in the dictionary.`} actions={[refuse]}>
-      {!trusted && 'It is not in the Standard dictionary, so the game may refuse it.'}
+    <Callout tone={sure ? 'good' : 'warning'} title={`${word} is in the dictionary.`} actions={[refuse]}>
+      {!sure && 'We have not seen the game accept it, so it may be refused.'}
     </Callout>
   );
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { BuiltInDictionary } from '@/protocol/words';
+import { type BuiltInDictionary, plainChoice } from '@/protocol/words';
 import { projectRoot } from '@/utils/project-root';
 import type { Lexicon } from '../lexicon';
 import { createLexiconLoader, type ReadFile } from '../load-lexicon';
@@ -23,8 +23,7 @@ export function generateGraphs(): void {
 /** A built-in dictionary for programs under Node. */
 export async function loadBuiltInLexicon(name: BuiltInDictionary): Promise<Lexicon> {
   generateGraphs();
-  const choice = { dictionary: name, addImported: false, importId: null, added: [], removed: [] };
-  const { lexicon, notices } = await createLexiconLoader(readGeneratedFile)(choice);
+  const { lexicon, notices } = await createLexiconLoader(readGeneratedFile)(plainChoice(name));
   // Checks and benchmarks must not run on a stand-in.
   if (notices.length > 0) throw new Error('A built-in dictionary is damaged. Install Words with Hints again.');
   return lexicon;

@@ -1,3 +1,4 @@
+import { forgetLearned, learnFromBoard } from '@/platform/learned-words';
 import { answer } from '@/platform/messaging';
 import { forgetWord, learnWord, refuseWord } from '@/platform/own-words';
 import { changeSettings } from '@/platform/settings';
@@ -8,4 +9,7 @@ const WORD_CHANGES = { learn: learnWord, refuse: refuseWord, forget: forgetWord 
 export function servePreferences(): void {
   answer('changeSettings', changeSettings);
   answer('changeWord', ({ word, change }) => WORD_CHANGES[change](word));
+  // Nothing from a private window is kept.
+  answer('learnFromBoard', (words, { tab }) => (tab?.incognito ? [] : learnFromBoard(words)));
+  answer('forgetLearned', forgetLearned);
 }

@@ -4,6 +4,7 @@ import { createWordChecker } from '@/dict/any-word';
 import { createDefiner } from '@/dict/definitions';
 import type { Lexicon } from '@/dict/lexicon';
 import { createLexiconLoader, type LoadedLexicon } from '@/dict/load-lexicon';
+import { withoutSlurs } from '@/dict/slurs';
 import { hasWord, listWords } from '@/dict/word-graph';
 import { emptyBoard } from '@/game/board';
 import { toPosition } from '@/game/position';
@@ -11,12 +12,10 @@ import type { LookAheadNews } from '@/platform/engine-client';
 import { answer, hasRole } from '@/platform/messaging';
 import { readOwnFile } from '@/platform/own-file';
 import { LOOK_AHEAD_PORT, lookAheadRequest, type WithNotices } from '@/protocol/messages';
-import type { WordChoice } from '@/protocol/words';
+import { plainChoice, type WordChoice } from '@/protocol/words';
 import { messageOf } from '@/utils/errors';
 import { createEngine, type ShardHandle } from '@/workers/engine';
 import ShardWorker from '@/workers/shard.worker?worker';
-
-const USUAL_WORDS: WordChoice = { dictionary: 'standard', addImported: false, importId: null, added: [], removed: [] };
 
 function spawnShard(): ShardHandle {
   const worker = new ShardWorker();
@@ -38,7 +37,7 @@ export function serveSearch(): void {
     work: (lexicon: Lexicon) => Value | Promise<Value>,
   ): Promise<WithNotices<Value>> {
     const key = JSON.stringify(choice);
-    if (loaded?.key !== key) loaded = { key, words: loadLexicon(choice) };
+    if (loaded?.key !== key) loaded = { key, words: loadLexicon(withoutSlurs(choice)) };
     const { lexicon, notices } = await loaded.words;
     engine.setLexicon(lexicon);
     return { value: await work(lexicon), notices };
@@ -66,17 +65,17 @@ export function serveSearch(): void {
     ranking: 'equity',
     limit: 10,
   } as const;
-  withWords(USUAL_WORDS, () => engine.advise(warmUp)).catch(() => {});
+  withWords(plainChoice('current'), () => engine.advise(warmUp)).catch(() => {});
 
   answer('advise', ({ query, choice }) => withWords(choice, () => engine.advise(query)));
   answer('rate', ({ query, choice }) => withWords(choice, () => engine.rate(query)));
   answer('findWords', ({ query, view, choice }) => withWords(choice, () => engine.findWords(query, view)));
   answer('listTwoLetterWords', ({ choice }) => withWords(choice, ({ playable }) => listWords(playable, 2)));
   answer('checkWord', ({ word, choice }) =>
-    withWords(choice, ({ playable, trusted }) => ({
+    withWords(choice, ({ playable, suggested, sure }) => ({
       word,
-      playable: hasWord(playable, word),
-      trusted: hasWord(trusted, word),
+      playable: hasWord(playable, word) || hasWord(suggested, word),
+      sure: hasWord(sure, word),
     })),
   );
   answer('checkWords', createWordChecker(readOwnFile));

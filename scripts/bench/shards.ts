@@ -36,7 +36,7 @@ export async function run([folder]: string[]): Promise<void> {
 
   console.log('One worker against four: wall time from the request to the merged answer');
   const single = new ShardSupervisor(spawnShard);
-  await withEngine(async (engine) => {
+  await withEngine('standard', async (engine) => {
     printRow('', 'one', 'four');
     for (const [name, positions] of Object.entries({ 'Ordinary racks': classic, 'Two blanks': blanks })) {
       const one = askEach(positions, (query) => single.ask((worker) => worker.advise(lexicon, query, ALL_LETTERS)));

@@ -76,7 +76,7 @@ async function check(harness: Harness, file: string, rack: string): Promise<stri
       label.board,
       either.map(({ row, col }) => ({ row, col, letter: read[row][col] })),
     );
-    const [top] = rankPlays((await loadBuiltInLexicon('standard')).playable, { ...label, board, rack });
+    const [top] = rankPlays((await loadBuiltInLexicon('current')).playable, { ...label, board, rack });
     const { suggestions } = await panel.waitUntil(
       `a top play of ${top.score}`,
       (state) =>

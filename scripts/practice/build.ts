@@ -20,7 +20,6 @@ export async function buildPracticeGame(): Promise<void> {
     logLevel: 'error',
   });
   // Like the real game, it takes more words than Standard has.
-  const { playable, trusted } = await loadBuiltInLexicon('extended');
-  await writeFile(join(PRACTICE_FOLDER, 'accepted.bin'), playable);
-  await writeFile(join(PRACTICE_FOLDER, 'standard.bin'), trusted);
+  await writeFile(join(PRACTICE_FOLDER, 'accepted.bin'), (await loadBuiltInLexicon('extended')).playable);
+  await writeFile(join(PRACTICE_FOLDER, 'standard.bin'), (await loadBuiltInLexicon('standard')).playable);
 }

@@ -26,6 +26,8 @@ export function tryEveryCommand(folder: string, run: Run): string {
   const [version] = expectOutput('--version', /^\d+\.\d+\.\d+$/);
   expectOutput('find qi', /^\{"word":"QI","score":11\}$/);
   expectOutput('wordlist list.txt', /^CAFE\nQI$/);
+  expectOutput('find --dictionary current ko', /"OK"/);
+  expectOutput('words --dictionary everyday', /^\{"word":"AA\w*","sure":true\}/);
   expectOutput('moves', /7,7,Q;7,8,I 11/, OPENING);
   expectOutput('best --by deep --ms 50', /"move"/, OPENING);
   expectOutput('rate', /"loss":\d/, { ...OPENING, move: '7,7,Q;7,8,I 11' });

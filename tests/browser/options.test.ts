@@ -11,7 +11,8 @@ const eventually = (get) => expect.poll(get, { timeout: 45_000 });
 
 test('each dictionary shows its size, and each link leads somewhere', async () => {
   const options = await OptionsPage.open(harness());
-  for (const size of ['168,867 words', '270,319 words', '60,442 words']) await options.waitForText(size);
+  for (const size of ['171,945 words', '168,867 words', '270,317 words', '60,433 words'])
+    await options.waitForText(size);
   const links = await options.all('a', 'href');
   expect(links).toEqual(['/solver.html', '/welcome.html', '/licences/notices.txt']);
   const texts = await options.page.evaluate(

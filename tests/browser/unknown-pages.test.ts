@@ -9,7 +9,7 @@ import { openPage } from './pages/open-page';
 import { CELLS, POSITION } from './pages/position';
 
 const harness = useHarness();
-const [topPlay] = rankPlays((await loadBuiltInLexicon('standard')).playable, POSITION);
+const [topPlay] = rankPlays((await loadBuiltInLexicon('current')).playable, POSITION);
 
 const open = (body) => openPage(harness(), body);
 const readingOf = async (tab) => (await tab.readStatuses.waitUntil(({ state }) => state === 'read')).reading;

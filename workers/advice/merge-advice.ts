@@ -1,4 +1,6 @@
-import { hasWord, type WordGraph } from '@/dict/word-graph';
+import type { Lexicon } from '@/dict/lexicon';
+import { isSlur } from '@/dict/slurs';
+import { hasWord } from '@/dict/word-graph';
 import { runsOn, spell } from '@/game/board';
 import type { Advice, AdviceQuery, Suggestion } from '@/protocol/advice';
 
@@ -13,6 +15,8 @@ export interface ShardAdvice {
   readonly top: readonly Ranked[];
   /** The shard's top-scoring play. The list is empty where it has no play. */
   readonly topScoring: readonly Ranked[];
+  /** Likewise, its best play with only sure words. */
+  readonly bestSure: readonly Ranked[];
   /** How many of the shard's suggestions pass the filter, including those that were not sent. */
   readonly count: number;
 }
@@ -23,12 +27,16 @@ const bestFirst = (ranked: Ranked[]): Suggestion[] =>
 export function mergeAdvice(
   parts: readonly ShardAdvice[],
   { position, limit }: AdviceQuery,
-  playable: WordGraph,
+  { playable, sure }: Lexicon,
 ): Advice {
+  // A slur on the board is neither learned nor offered for learning.
+  const onBoard = [...new Set(runsOn(position.board).map(spell))].filter((word) => !isSlur(word));
   return {
     suggestions: bestFirst(parts.flatMap((part) => part.top)).slice(0, limit),
     topScoring: bestFirst(parts.flatMap((part) => part.topScoring))[0] ?? null,
+    bestSure: bestFirst(parts.flatMap((part) => part.bestSure))[0] ?? null,
     hasMore: parts.reduce((sum, { count }) => sum + count, 0) > limit,
-    unknownWords: [...new Set(runsOn(position.board).map(spell))].filter((word) => !hasWord(playable, word)),
+    unknownWords: onBoard.filter((word) => !hasWord(playable, word)),
+    wordsToLearn: onBoard.filter((word) => !hasWord(sure, word)),
   };
 }

@@ -1,14 +1,13 @@
 import type { Lexicon } from '@/dict/lexicon';
-import { hasWord } from '@/dict/word-graph';
-import type { Action, Move } from '@/game/move';
+import type { Action } from '@/game/move';
 import type { Position } from '@/game/position';
-import { scorePlay } from '@/game/scorer';
 import { unseenTiles } from '@/game/unseen';
 import type { Suggestion } from '@/protocol/advice';
 import { packMove, unpackMove } from '../search/packing';
 import { toTiles } from '../search/rack';
 import type { SearchBuffers } from '../search/search-buffers';
 import type { Evaluator } from '../strategy/evaluator';
+import { doubtfulWordsOf } from './doubtful-words';
 import { PremiumReach } from './premium-reach';
 
 /** A position with its moves listed, ready to be valued and explained. It is valid until the buffers are used again. */
@@ -41,7 +40,7 @@ export class SearchedPosition {
       keptValue,
       boardValue,
       ...(!evaluator.goesOut(moves, move) && this.reach.ofLastMove()),
-      doubtfulWords: this.doubtfulWords(play),
+      doubtfulWords: doubtfulWordsOf(this.lexicon, this.position, play.tiles),
     };
   }
 
@@ -71,10 +70,10 @@ export class SearchedPosition {
     return Number.isFinite(value) ? value : values[rack.all];
   }
 
-  private doubtfulWords({ tiles }: Move): string[] {
-    const { playable, trusted } = this.lexicon;
-    if (playable === trusted) return [];
-    const words = new Set(scorePlay(this.position, tiles).words.map(({ word }) => word));
-    return [...words].filter((word) => !hasWord(trusted, word));
+  isSure(move: number): boolean {
+    return (
+      doubtfulWordsOf(this.lexicon, this.position, unpackMove(this.buffers.grid, this.buffers.moves, move).tiles)
+        .length === 0
+    );
   }
 }

@@ -71,6 +71,13 @@ function topByEquity(searched: SearchedPosition, plays: readonly number[], rank:
   return top.map(({ move, equity }) => ({ suggestion: searched.suggestPlay(move), rank: equity }));
 }
 
+/** Telling a sure play is slow, so all plays are tried only where none of the leading ones is sure. */
+function leadingSurePlays(searched: SearchedPosition, plays: readonly number[], rank: Rank): number[] {
+  const isSure = (move: number): boolean => searched.isSure(move);
+  const leading = topRanked(plays, rank, MOST_PLAYS_WEIGHED).filter(isSure);
+  return leading.length > 0 ? leading : plays.filter(isSure);
+}
+
 /** `addsNoPlay` is set for just one shard, which then offers the swap and the pass. */
 export function adviseShard(
   searched: SearchedPosition,
@@ -79,10 +86,13 @@ export function adviseShard(
 ): ShardAdvice {
   const rank = rankBeforeBoard(searched, ranking);
   const plays = distinctPlays(searched, filter, rank);
-  const top =
+  const topOf = (moves: readonly number[], count: number): Ranked[] =>
     ranking === 'equity'
-      ? topByEquity(searched, plays, rank, limit)
-      : topRanked(plays, rank, limit).map((move) => ({ suggestion: searched.suggestPlay(move), rank: rank(move) }));
+      ? topByEquity(searched, moves, rank, count)
+      : topRanked(moves, rank, count).map((move) => ({ suggestion: searched.suggestPlay(move), rank: rank(move) }));
+  const top = topOf(plays, limit);
+  const listedSure = top.find(({ suggestion }) => suggestion.doubtfulWords.length === 0);
+  const bestSure = listedSure ? [listedSure] : top.length > 0 ? topOf(leadingSurePlays(searched, plays, rank), 1) : [];
 
   const byScore = rankBeforeBoard(searched, 'score');
   const [topPlay] = topRanked(ranking === 'equity' ? distinctPlays(searched, filter, byScore) : plays, byScore, 1);
@@ -91,6 +101,7 @@ export function adviseShard(
   return {
     top: [...top, ...others.map((suggestion) => ({ suggestion, rank: suggestion.equity }))],
     topScoring: topPlay === undefined ? [] : [{ suggestion: searched.suggestPlay(topPlay), rank: byScore(topPlay) }],
+    bestSure,
     count: plays.length + others.length,
   };
 }

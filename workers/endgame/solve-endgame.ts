@@ -2,6 +2,7 @@ import type { Lexicon } from '@/dict/lexicon';
 import { tileSetDoubt } from '@/game/unseen';
 import { ENDGAME_DEVIATION, winChance } from '@/game/win-chance';
 import type { AnalysisQuery, RatedMove } from '@/protocol/advice';
+import { doubtfulWordsOfLine } from '../advice/doubtful-words';
 import type { AnalysisClock } from '../look-ahead/analysis-clock';
 import type { ShardSupervisor } from '../pool/shard-supervisor';
 import type { EndgameReport } from './advance-endgame';
@@ -30,7 +31,8 @@ export async function solveEndgame(
       const chance = scores && {
         winChance: winChance(scores[0] - scores[1] + ratedMove.value, exact ? 0 : ENDGAME_DEVIATION),
       };
-      return { ...ratedMove, exact, ...chance };
+      const doubtfulInLine = doubtfulWordsOfLine(lexicon, position, [ratedMove.action, ...(ratedMove.line ?? [])]);
+      return { ...ratedMove, exact, doubtfulInLine, ...chance };
     });
 
   do {

@@ -45,7 +45,7 @@ export function findWords(lexicon: Lexicon, query: FinderQuery, view: FinderView
     total++;
     const { score } = best;
     if (!top.wants({ word, score })) return;
-    top.add({ word, score, sources: best.describeSources(word.length), doubtful: !hasWord(lexicon.trusted, word) });
+    top.add({ word, score, sources: best.describeSources(word.length), doubtful: !hasWord(lexicon.sure, word) });
   };
 
   const visit = (node: number, prefix: string, count: number): void => {

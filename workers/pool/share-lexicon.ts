@@ -15,11 +15,11 @@ function shareGraph(graph: WordGraph): WordGraph {
 }
 
 /** Puts each graph in shared memory, once, so that it reaches the workers without being copied. */
-export function shareLexicon({ playable, suggested, trusted, everyday }: Lexicon): Lexicon {
+export function shareLexicon({ playable, suggested, sure, everyday }: Lexicon): Lexicon {
   return {
     playable: shareGraph(playable),
     suggested: shareGraph(suggested),
-    trusted: shareGraph(trusted),
+    sure: shareGraph(sure),
     everyday: shareGraph(everyday),
   };
 }

@@ -26,7 +26,7 @@ const IRREGULAR_PLURALS: readonly Ending[] = [
 ];
 const VERB_PREFIX = /^(?:UNDER|INTER|FORE|OVER|WITH|OUT|MIS|PRE|FOR|PAR|WAY|RE|UN|UP|BE|IN)(?=..)/;
 
-function withS(base: string): string[] {
+export function withS(base: string): string[] {
   if (/[^AEIOU]Y$/.test(base)) return [`${base.slice(0, -1)}IES`, `${base}S`];
   if (/[SZ]$/.test(base)) return [`${base}ES`, `${base}${base.at(-1)}ES`];
   if (/(X|SH)$/.test(base)) return [`${base}ES`];
@@ -34,7 +34,7 @@ function withS(base: string): string[] {
 }
 
 /** Adds ED, ER, EST or ING. Where spelling depends on stress, it gives both ways: the word list decides. */
-function withEnding(base: string, ending: string): string[] {
+export function withEnding(base: string, ending: string): string[] {
   const stem = base.slice(0, -1);
   if (base.endsWith('E')) {
     if (ending !== 'ING') return [stem + ending];

@@ -36,7 +36,7 @@ export async function measureMemory(harness: Harness, positions: readonly Setup[
   ];
   const sender = (await harness.open(harness.extensionUrl('welcome.html'))).page;
   const playRound = `(async (cases) => {
-    const choice = { dictionary: 'standard', addImported: false, importId: null, added: [], removed: [] };
+    const choice = { dictionary: 'standard', addImported: false, importId: null, added: [], removed: [], learned: [], sureOnly: false };
     const ask = async (type, data) => {
       const { err } = await chrome.runtime.sendMessage({ id: 1, timestamp: 1, type, data });
       if (err) throw new Error(err.message);

@@ -144,7 +144,7 @@ test('after the player’s move the panel waits for the opponent, and claims not
   expect(await tab.controls.waitForText('Ready')).not.toMatch(/Waiting|Their turn|Your turn/);
   await show(tab, MIDGAME);
   await show(tab, { board: withTiles(MIDGAME.board, HAZE), rack: 'BCIIRSU' });
-  await tab.controls.waitForText(/You played HAZE for 58[\s\S]*Waiting for your opponent/);
+  await tab.controls.waitForText(/Waiting for your opponent[\s\S]*You played HAZE for 58/);
 });
 
 test('following the first suggestion is no miss, though look-ahead has another order by then', async () => {

@@ -113,12 +113,12 @@ test('names an impossible position, and shows nothing from the one before', asyn
   await waitFor('an empty badge', async () => (await badgeOf(harness())) === '');
 });
 
-test('marks a word outside Standard, as soon as the dictionary changes', async () => {
-  const { controls } = await openSolved({ board: emptyBoard(15), rack: 'BESTIEX' });
+test('marks a word that is not sure, as soon as the dictionary changes', async () => {
+  const { controls } = await openSolved({ board: emptyBoard(15), rack: 'BOOAIEX' });
   await storeSettings(harness(), { dictionary: 'extended' });
   await controls.click('Filter');
-  await controls.type('Contains', 'BESTIE');
-  await controls.find('[aria-label*="the game may refuse BESTIE"]');
+  await controls.type('Contains', 'BOOAI');
+  await controls.find('[aria-label*="the game may refuse BOOAI"]');
   await controls.waitForText('may be refused');
 });
 

@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
-import { readStorage } from '../harness/storage';
+import { emptyBoard } from '@/game/board';
+import { readStorage, storeSettings } from '../harness/storage';
+import { Controls } from './controls';
 import { boardWith } from './positions';
 import { usePanel } from './use-panel';
 
-const { harness, openSolved, openFullTab } = usePanel();
+const { harness, open, openSolved, openFullTab } = usePanel();
 const mentions =
   (word) =>
   ({ suggestions }) =>
@@ -37,16 +39,57 @@ test('X refuses the word that has the focus', async () => {
   await controls.waitForText('Keyboard shortcuts');
 });
 
-test('solving goes on beside an unknown word, which can be learned', async () => {
-  const { controls } = await openSolved({ board: boardWith('SUH'), rack: 'AEIGNRT' });
-  await controls.click('Learn SUH');
-  await waitFor(
-    'the offer to go',
-    async () => !(await controls.waitForText('now one of your words')).includes('Learn SUH'),
-  );
+test('a word on the board is learned without asking, apart from the player’s own, and Undo is final', async () => {
+  const { controls, page } = await openSolved({ board: boardWith('ZUH'), rack: 'AEIGNRT' });
+  await controls.waitForText('Learned ZUH from this board');
+  const stored = await readStorage(harness());
+  expect([stored.learnedWords.value.words, stored.ownWords]).toEqual([['ZUH'], undefined]);
+  const options = new Controls(await harness().openOptions());
+  await options.named('Forget ZUH');
+
+  await page.bringToFront();
+  await controls.click('Undo');
+  await waitFor('the word to go', async () => (await readStorage(harness())).learnedWords.value.words.length === 0);
+  await page.reload();
+  await controls.click('Learn ZUH');
+  await controls.waitForText('now one of your words');
+  expect((await readStorage(harness())).learnedWords.value.words).toEqual([]);
   await controls.click('Words', 'tab');
-  await controls.type('Check a word', 'suh');
-  await controls.waitForText('SUH is in the dictionary');
+  await controls.type('Check a word', 'zuh');
+  await controls.waitForText('ZUH is in the dictionary');
+});
+
+test('the best sure play stays in view under plays that may be refused, and one switch hides those', async () => {
+  await storeSettings(harness(), { ranking: 'score' });
+  const { controls, page, panel } = await openSolved({ board: emptyBoard(15), rack: 'COLOURS' });
+  await page.setViewport({ width: 911, height: 433 });
+  expect((await panel.state()).suggestions[0].label).toContain('the game may refuse COLOURS');
+  await controls.waitForText('may be refused');
+  await waitFor('the sure play in view', async () =>
+    (await controls.find('.best-sure')).isIntersectingViewport({ threshold: 0.95 }),
+  );
+  const [sure] = await controls.all('.best-sure', 'data-key');
+
+  await controls.click('Filter');
+  await controls.click('Sure words only', 'checkbox');
+  await waitFor('the sure play first', async () => (await controls.all('.row', 'data-key'))[0] === sure);
+  expect(await controls.all('.row .warnings')).toEqual([]);
+});
+
+test('Standard suggests no slur, and its player is offered Current once', async () => {
+  await storeSettings(harness(), { dictionary: 'standard', ranking: 'score' });
+  const { controls, page, panel } = await open({ board: emptyBoard(15), rack: 'SQUAWUU' });
+  expect((await panel.waitForSuggestions()).map(({ word }) => word)).not.toContain('SQUAW');
+  await controls.click('Try Current words');
+  await controls.click('OK');
+  await waitFor('the note', async () => (await readStorage(harness())).settings.value.knowsOfCurrent);
+  await page.reload();
+  expect(await controls.waitForText('Ready')).not.toContain('Current');
+
+  await storeSettings(harness(), { dictionary: 'standard' });
+  await controls.clickInMenu('Try Current words');
+  await controls.click('Use Current');
+  await waitFor('the choice', async () => (await readStorage(harness())).settings.value.dictionary === 'current');
 });
 
 test('checks a word, gives an inflection its base word’s meaning, and lists the two-letter words', async () => {

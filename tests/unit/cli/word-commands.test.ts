@@ -9,13 +9,25 @@ const program = await bundleForNode('cli/main.ts');
 const folder = mkdtempSync(join(tmpdir(), 'words-with-hints-test-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const cli = (...args) => spawnSync(process.execPath, [program, ...args], { cwd: folder, encoding: 'utf8' });
+const cli = (...args) =>
+  spawnSync(process.execPath, [program, ...args], { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 25 });
 
 test('find takes a rack and a line that start with any character', () => {
   const { stdout, status } = cli('find', ' qz', '|_u..|');
   expect(stdout.split('\n')[0]).toBe('{"word":"QUIZ","score":22}');
   expect(status).toBe(0);
   expect(cli('find', '-ab')).toMatchObject({ status: 1, stderr: expect.stringContaining('The rack holds "-"') });
+});
+
+test('commands use Standard unless told, and words says which are sure', () => {
+  expect(cli('find', 'ko', '|..|').stdout).toBe('');
+  expect(cli('find', '--dictionary', 'current', 'ko', '|..|').stdout).toBe('{"word":"OK","score":6}\n');
+  const { stdout } = cli('words', '--dictionary=current');
+  expect(stdout.match(/.*"(OK|UNI)".*/g)).toEqual(['{"word":"OK","sure":true}', '{"word":"UNI","sure":false}']);
+  expect(cli('words', '--dictionary', 'twl')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('not "twl"'),
+  });
 });
 
 test('wordlist prints only words, and its account apart', () => {

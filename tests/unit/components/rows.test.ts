@@ -41,6 +41,21 @@ describe('the list', () => {
     expect(summaryOf(rank(), 1)).toEqual(['1 13.0', '9* 6.0']);
   });
 
+  test('always holds the best sure play, and marks it where a better play may be refused', () => {
+    const suggestions = [first, second].map((move) => ({ ...move, doubtfulWords: ['CATB'] }));
+    const list = rankMoves(position, { ...advice, suggestions, bestSure: { ...third, equity: 7 } }, 'equity');
+    expect(summaryOf(list, 2)).toEqual(['1 13.0', '3 7.0', '9* 6.0']);
+    expect(rowsOf(position, list, 4).map(({ isBestSure }) => isBestSure)).toEqual([false, false, true, false]);
+    expect(rowsOf(position, rank(), 4).some(({ isBestSure }) => isBestSure)).toBe(false);
+  });
+
+  test('says where a proof rests on a word that may be refused', () => {
+    const list = rank([{ ...top, value: 5, exact: true, doubtfulInLine: ['UNI'] }], 'endgame');
+    expect(explainFirst(rowsOf(position, list, 4), list, position)).toMatch(
+      /perfectly.* rests on UNI, which the game may refuse/,
+    );
+  });
+
   test('changes its first row for a clear gain, and its measure still falls', () => {
     expect(summaryOf(rank([rated(top, 0), rated(first, 4), rated(third, 7)]))).toEqual([
       '9* 17.0',

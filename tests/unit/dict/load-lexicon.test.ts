@@ -4,8 +4,15 @@ import { buildGraph } from '@/dict/build-graph';
 import { createLexiconLoader } from '@/dict/load-lexicon';
 import { uniteGraphs } from '@/dict/unite-graphs';
 import { listWords, openGraph, wordCount } from '@/dict/word-graph';
+import { plainChoice } from '@/protocol/words';
 
-const WORDS = { standard: ['CAT', 'QI'], extended: ['CAT', 'OK', 'QI'], everyday: ['CAT'] };
+const WORDS = {
+  current: ['CAT', 'OK', 'QI', 'UNI'],
+  sure: ['CAT', 'OK', 'QI'],
+  standard: ['CAT', 'QI'],
+  extended: ['CAT', 'OK', 'QI', 'UNI', 'ZO'],
+  everyday: ['CAT'],
+};
 const imported = { ok: true, graph: buildGraph(['CAT', 'YEET']) };
 
 async function load(choice, { damaged = [], record = imported } = {}) {
@@ -17,7 +24,7 @@ async function load(choice, { damaged = [], record = imported } = {}) {
     if (damaged.includes(name)) graph[graph.length - 1] ^= 1;
     return graph.buffer;
   };
-  const defaults = { dictionary: 'standard', addImported: false, importId: 'one', added: [], removed: [] };
+  const defaults = { ...plainChoice('standard'), importId: 'one' };
   const { lexicon, notices } = await createLexiconLoader(readFile, async () => record)({ ...defaults, ...choice });
   const words = Object.fromEntries(Object.entries(lexicon).map(([name, graph]) => [name, listWords(graph).join(' ')]));
   return { ...words, lexicon, notices, read };
@@ -26,12 +33,26 @@ async function load(choice, { damaged = [], record = imported } = {}) {
 describe('the lexicon loader', () => {
   test.each([
     [{}, 'CAT QI', 'CAT QI'],
-    [{ dictionary: 'extended' }, 'CAT OK QI', 'CAT OK QI'],
-    [{ dictionary: 'everyday' }, 'CAT QI', 'CAT'],
+    [{ dictionary: 'current' }, 'CAT OK QI UNI', 'CAT OK QI UNI'],
+    [{ dictionary: 'extended' }, 'CAT OK QI UNI ZO', 'CAT OK QI UNI ZO'],
+    [{ dictionary: 'everyday' }, 'CAT OK QI UNI', 'CAT'],
     [{ dictionary: 'own' }, 'CAT YEET', 'CAT YEET'],
-    [{ dictionary: 'everyday', addImported: true }, 'CAT QI YEET', 'CAT YEET'],
+    [{ dictionary: 'everyday', addImported: true }, 'CAT OK QI UNI YEET', 'CAT YEET'],
+    [{ dictionary: 'extended', sureOnly: true }, 'CAT OK QI', 'CAT OK QI'],
+    [{ dictionary: 'own', sureOnly: true }, 'CAT', 'CAT'],
   ])('loads %j', async (choice, playable, suggested) => {
-    expect(await load(choice)).toMatchObject({ playable, suggested, trusted: 'CAT QI', everyday: 'CAT', notices: [] });
+    const sure = choice.dictionary ? 'CAT OK QI' : 'CAT QI';
+    expect(await load(choice)).toMatchObject({ playable, suggested, sure, everyday: 'CAT', notices: [] });
+  });
+
+  test('makes learned words sure but not everyday, unless the player removed them', async () => {
+    const choice = { dictionary: 'everyday', learned: ['SUH', 'UNI', 'ZO'], removed: ['ZO'] };
+    expect(await load(choice)).toMatchObject({
+      playable: 'CAT OK QI SUH UNI',
+      sure: 'CAT OK QI SUH UNI',
+      suggested: 'CAT',
+      everyday: 'CAT',
+    });
   });
 
   test('reads Extended only when it is chosen', async () => {
@@ -40,14 +61,15 @@ describe('the lexicon loader', () => {
 
   test("applies the player's words to every graph, and keeps shared graphs shared", async () => {
     const loaded = await load({ added: ['SUH'], removed: ['CAT'] });
-    expect(loaded).toMatchObject({ playable: 'QI SUH', trusted: 'QI SUH', everyday: 'SUH' });
+    expect(loaded).toMatchObject({ playable: 'QI SUH', sure: 'QI SUH', everyday: 'SUH' });
     expect(loaded.lexicon.suggested).toBe(loaded.lexicon.playable);
   });
 
   test.each([
+    ['current', { playable: 'CAT QI' }, 'Current dictionary is damaged, so Standard'],
     ['extended', { playable: 'CAT QI' }, 'Extended dictionary is damaged, so Standard'],
     ['everyday', { suggested: 'CAT QI' }, 'Everyday dictionary is damaged, so Standard'],
-    ['standard', { playable: 'CAT OK QI', trusted: 'CAT' }, 'Standard dictionary is damaged, so Extended'],
+    ['standard', { playable: 'CAT OK QI UNI', sure: 'CAT' }, 'Standard dictionary is damaged, so Current'],
   ])('falls back with a notice where %s is damaged', async (dictionary, words, notice) => {
     const notices = [{ code: 'dictionary-damaged', message: expect.stringContaining(notice) }];
     expect(await load({ dictionary }, { damaged: [dictionary] })).toMatchObject({ ...words, notices });
@@ -57,10 +79,10 @@ describe('the lexicon loader', () => {
     await expect(load({}, { damaged: Object.keys(WORDS) })).rejects.toThrow('dictionaries are damaged');
   });
 
-  test('falls back to Standard where the imported list cannot be used', async () => {
+  test('falls back to Current where the imported list cannot be used', async () => {
     const record = { ok: false, problem: { code: 'imported-newer', message: 'It is newer.' } };
-    const notices = [{ code: 'imported-newer', message: 'It is newer. Standard is in use.' }];
-    expect(await load({ dictionary: 'own' }, { record })).toMatchObject({ playable: 'CAT QI', notices });
+    const notices = [{ code: 'imported-newer', message: 'It is newer. Current is in use.' }];
+    expect(await load({ dictionary: 'own' }, { record })).toMatchObject({ playable: 'CAT OK QI UNI', notices });
     expect((await load({ dictionary: 'own', importId: null })).notices[0].code).toBe('nothing-imported');
   });
 });

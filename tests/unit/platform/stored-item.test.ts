@@ -24,7 +24,15 @@ test('settings of format 1 open whole', () => {
 
 test('the settings that the first release stored keep their choices, and gain the later ones', () => {
   const { settings } = released['storage.local'];
-  const added = { hintTarget: 'best', ghostFirstPlay: true, smallBoard: 'auto', side: 'right', width: null };
+  const added = {
+    sureOnly: false,
+    knowsOfCurrent: false,
+    hintTarget: 'best',
+    ghostFirstPlay: true,
+    smallBoard: 'auto',
+    side: 'right',
+    width: null,
+  };
   expect(open(settings)).toEqual({ value: { ...settings.value, ...added } });
   expect(SETTINGS_FORMAT.migrations[1](settings.value)).toEqual({ ...settings.value, ...added });
 });

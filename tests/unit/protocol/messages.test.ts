@@ -4,7 +4,15 @@ import { expect, test } from 'vitest';
 import { MESSAGES } from '@/protocol/messages';
 import { MIDGAME } from '@/tests/browser/panel/positions';
 
-const choice = { dictionary: 'standard', addImported: false, importId: null, added: [], removed: [] };
+const choice = {
+  dictionary: 'standard',
+  addImported: false,
+  importId: null,
+  added: [],
+  removed: [],
+  learned: [],
+  sureOnly: false,
+};
 const advise = (position, changes = {}) => ({ query: { position, ranking: 'score', limit: 5 }, choice, ...changes });
 const passes = (type, payload) => v.safeParse(MESSAGES[type].shape, payload).success;
 

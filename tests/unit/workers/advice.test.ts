@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { editGraph } from '@/dict/edit-graph';
 import { loadBuiltInLexicon } from '@/dict/recipes/load';
 import { ALL_LETTERS, hasWord } from '@/dict/word-graph';
 import { emptyBoard, sameSquare } from '@/game/board';
@@ -8,6 +9,7 @@ import { toPosition } from '@/game/position';
 import { tileOf } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import { bagSize } from '@/game/unseen';
+import { ENDGAME } from '@/tests/browser/panel/positions';
 import { unpackMove } from '@/workers/search/packing';
 import { SearchBuffers } from '@/workers/search/search-buffers';
 import { localEngine } from './support/local-engine';
@@ -173,16 +175,38 @@ describe('the board', () => {
   });
 });
 
-test('words outside Standard are marked, and so are unknown words on the board', async () => {
-  const position = positionWith({ 7: '.......VVO' }, 'KW');
-  const { suggestions, unknownWords } = await advise(
-    position,
-    { ranking: 'score', limit: 100 },
-    await loadBuiltInLexicon('extended'),
-  );
+test('main and cross words that are not sure are marked, and so are new words on the board', async () => {
+  const position = positionWith({ 7: '.......VVO' }, 'KWT');
+  const lexicon = { ...lexiconOf(['OK', 'OW', 'OKT']), sure: lexiconOf(['OW']).sure };
+  const { suggestions, unknownWords, wordsToLearn } = await advise(position, { ranking: 'score', limit: 100 }, lexicon);
   const doubtfulWordsOf = (word) =>
     suggestions.find(({ action }) => mainWord(position, action).word === word).doubtfulWords;
-  expect([doubtfulWordsOf('OK'), doubtfulWordsOf('OW'), unknownWords]).toEqual([['OK'], [], ['VVO']]);
+  expect([doubtfulWordsOf('OK'), doubtfulWordsOf('OW'), unknownWords, wordsToLearn]).toEqual([
+    ['OK'],
+    [],
+    ['VVO'],
+    ['VVO'],
+  ]);
+});
+
+test.each(['score', 'equity'])('the best sure play by %s is found however far down it ranks', async (ranking) => {
+  const extended = await loadBuiltInLexicon('extended');
+  const doubting = { ...extended, sure: extended.everyday };
+  for (const position of readFixture('moves').slice(0, 8).map(toPosition)) {
+    const all = await advise(position, { ranking, limit: 400 }, doubting);
+    const expected = all.suggestions.find(
+      ({ action, doubtfulWords }) => action.kind === 'play' && doubtfulWords.length === 0,
+    );
+    expect((await advise(position, { ranking, limit: 1 }, doubting)).bestSure?.equity).toBe(expected?.equity);
+  }
+});
+
+test('an endgame names the words in its line of play that are not sure', async () => {
+  const position = toPosition(ENDGAME);
+  const doubting = { ...standard, sure: editGraph(standard.sure, [], ['WADI']) };
+  const { ratedMoves } = await localEngine(doubting).lookAhead({ position, ms: 50 });
+  const wadi = ratedMoves.find(({ action }) => action.kind === 'play' && mainWord(position, action).word === 'WADI');
+  expect(wadi.doubtfulInLine).toEqual(['WADI']);
 });
 
 test('an opening is not listed again as its mirror image, unless a square is asked for', async () => {

@@ -101,9 +101,11 @@ describe('the word finder', () => {
     expect(words).toContainEqual({ word: 'QUIZ', score: 22, sources: 'rb?r', doubtful: false });
   });
 
-  test('marks a word outside Standard', async () => {
-    const { words } = findWords(await loadBuiltInLexicon('extended'), ask('KO'), everything, ALL_LETTERS);
-    expect(words).toEqual([{ word: 'OK', score: 6, sources: 'rr', doubtful: true }]);
+  test('marks a word that is not sure', async () => {
+    const { words } = findWords(await loadBuiltInLexicon('current'), ask('UNI'), everything, ALL_LETTERS);
+    expect(words.filter(({ doubtful }) => doubtful)).toEqual([
+      { word: 'UNI', score: 5, sources: 'rrr', doubtful: true },
+    ]);
   });
 
   test('finds the whole dictionary with fifteen blanks', () => {

@@ -121,5 +121,5 @@ test('a request with no dictionary says so', async () => {
 test('a graph is copied to shared memory only once', () => {
   const [first, second] = [shareLexicon(standard), shareLexicon(standard)];
   expect(first.playable.buffer).toBeInstanceOf(SharedArrayBuffer);
-  expect([first.trusted, second.playable].every((graph) => graph === first.playable)).toBe(true);
+  expect([first.sure, second.playable].every((graph) => graph === first.playable)).toBe(true);
 });

@@ -46,10 +46,10 @@ test('a word that the dictionary lacks is valued and named, and beating the best
   expect([value > 100, loss, unknownWords]).toEqual([true, 0, ['QVZXAES']]);
 });
 
-test('with Everyday, a rarer word is known and has the value that it has in Standard', async () => {
-  const everyday = await loadBuiltInLexicon('everyday');
+test('with Everyday, a rarer word is known and has the value that it has in Current', async () => {
+  const lexicons = [await loadBuiltInLexicon('current'), await loadBuiltInLexicon('everyday')];
   const [usual, plain] = await Promise.all(
-    [standard, everyday].map((lexicon) => rate(localEngine(lexicon), cat, '4,9,Z;5,9,A;6,9,X;7,9,E;8,9,S')),
+    lexicons.map((lexicon) => rate(localEngine(lexicon), cat, '4,9,Z;5,9,A;6,9,X;7,9,E;8,9,S')),
   );
   expect(plain).toMatchObject({ value: usual.value, unknownWords: [] });
   expect(formatAction(plain.best)).not.toBe(formatAction(usual.best));

@@ -17,7 +17,7 @@ export const standard = await loadBuiltInLexicon('standard');
 
 export function lexiconOf(words: readonly string[]): Lexicon {
   const graph = buildGraph([...new Set(words)].sort());
-  return { playable: graph, suggested: graph, trusted: graph, everyday: graph };
+  return { playable: graph, suggested: graph, sure: graph, everyday: graph };
 }
 
 /** Few enough for the plain solver to be quick. */

@@ -1,0 +1,31 @@
+import type { JSX } from 'preact';
+import { forgetLearned, learnedWords } from '@/platform/learned-words';
+import { Callout } from '../common/callout';
+import { useStored } from '../hooks/use-stored';
+import { Section } from './controls';
+import { useSaving } from './hooks';
+import { WordChips } from './word-chips';
+
+export function LearnedSection(): JSX.Element {
+  const stored = useStored(learnedWords);
+  const { failure, save } = useSaving();
+  const words = stored?.value.words.toSorted() ?? [];
+  const forget = (unwanted: readonly string[]): void => void save(forgetLearned(unwanted));
+  return (
+    <Section title="Learned words" isLocked={stored?.notice?.code === 'stored-newer'} failure={failure}>
+      <p class="muted">
+        A word that stands on your board has been accepted by the game, so it counts as sure from then on.
+        {words.length === 0 ? ' None has been learned yet.' : ' One that you forget is not learned again.'}
+      </p>
+      {stored?.notice && <Callout tone="warning">{stored.notice.message}</Callout>}
+      <WordChips words={words} onForget={(word) => forget([word])} />
+      {words.length > 1 && (
+        <div class="buttons">
+          <button type="button" class="button" onClick={() => forget(words)}>
+            Forget all learned words
+          </button>
+        </div>
+      )}
+    </Section>
+  );
+}
