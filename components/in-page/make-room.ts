@@ -23,30 +23,28 @@ function override({ style }: HTMLElement, property: string, value: string): Rest
 
 /** A frame that is fixed, or sized by the viewport, takes no notice of the page's width, and is fitted by itself. */
 function fitFrame(frame: HTMLIFrameElement, start: number, end: number): Restore[] {
-  const room = end - Math.max(start, frame.getBoundingClientRect().left);
-  if (room < MIN_GAME_SIDE) return [];
+  const before = frame.getBoundingClientRect();
+  const room = end - Math.max(start, before.left);
+  if ((before.left >= start - 1 && before.right <= end + 1) || room < MIN_GAME_SIDE) return [];
   const restores = [override(frame, 'max-width', `${room}px`)];
-  const overlap = start - frame.getBoundingClientRect().left;
-  return overlap > 0 ? [...restores, override(frame, 'translate', `${overlap}px 0`)] : restores;
+  const { left, right } = frame.getBoundingClientRect();
+  const shift = left < start ? start - left : Math.min(0, end - right);
+  return Math.abs(shift) < 1 ? restores : [...restores, override(frame, 'translate', `${shift}px 0`)];
 }
 
 /** Narrows the page as a narrower window would, and only where the panel would otherwise cover the game. */
 function narrowPage(panelWidth: number, side: Side, surface: HTMLElement | null): Restore[] {
   const page = document.documentElement;
   const [start, end] = side === 'left' ? [panelWidth, page.clientWidth] : [0, page.clientWidth - panelWidth];
-  const isCovered = (): boolean => {
-    const rect = surface?.getBoundingClientRect();
-    return !rect || (side === 'left' ? rect.left < start - 1 : rect.right > end + 1);
-  };
-  if (panelWidth === 0 || !isCovered()) return [];
+  const rect = surface?.getBoundingClientRect();
+  const isCovered = !rect || (side === 'left' ? rect.left < start - 1 : rect.right > end + 1);
+  if (panelWidth === 0 || !isCovered) return [];
   // The margin is set for either side, since a right-to-left page would otherwise keep to the right.
   const restores = [
     override(page, 'width', `calc(100% - ${panelWidth}px)`),
     override(page, `margin-${side}`, `${panelWidth}px`),
   ];
-  return surface instanceof HTMLIFrameElement && isCovered()
-    ? [...restores, ...fitFrame(surface, start, end)]
-    : restores;
+  return surface instanceof HTMLIFrameElement ? [...restores, ...fitFrame(surface, start, end)] : restores;
 }
 
 /** Returns a function to call with the panel's width and side whenever they, or the page, may have changed. */
@@ -55,7 +53,7 @@ export function keepRoom(signal: AbortSignal): (panelWidth: number, side: Side) 
   let arranged: unknown[] = [];
   const circumstances = (panelWidth: number, side: Side): unknown[] => {
     const surface = panelWidth > 0 ? gameSurface() : null;
-    return [panelWidth, side, innerWidth, surface, surface?.offsetWidth];
+    return [panelWidth, side, innerWidth, surface, surface?.offsetWidth, surface?.getBoundingClientRect().left];
   };
   const arrange = (panelWidth: number, side: Side): void => {
     if (circumstances(panelWidth, side).every((value, index) => value === arranged[index])) return;

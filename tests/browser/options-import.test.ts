@@ -55,7 +55,7 @@ test('a long list replaces the old one, and can be deleted', async () => {
   await options.click('Delete this list');
   await options.click('Delete');
   await options.waitForText('Import a word list…');
-  expect(await options.isChecked('Standard', 'radio')).toBe(true);
+  expect(await options.isChecked('Current', 'radio')).toBe(true);
   await waitFor('the graph to go', async () => (await options.importedGraphs()).length === 0);
 });
 

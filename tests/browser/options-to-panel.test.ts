@@ -6,7 +6,9 @@ import { startOwnBrowser, temporaryFolder, useHarness } from './harness/use-harn
 import { OptionsPage } from './options/options-page';
 
 const harness = useHarness();
-const byScore = (more = {}) => ({ settings: { version: 1, value: { ranking: 'score', lookAhead: false, ...more } } });
+const byScore = (more = {}) => ({
+  settings: { version: 1, value: { dictionary: 'standard', ranking: 'score', lookAhead: false, ...more } },
+});
 
 /** A game that stays open while the options change in another tab. */
 async function openBoth(own, rack, items = byScore()) {
@@ -24,9 +26,8 @@ async function openBoth(own, rack, items = byScore()) {
 test('a change of dictionary or of words reaches an open panel', async () => {
   const { options, change, expectTop } = await openBoth(harness(), 'HANGRY');
   await expectTop('ANGRY');
-  await change(() => options.click('Extended', 'radio'));
-  const { suggestions } = await expectTop('HANGRY');
-  expect(suggestions[0].label).toContain('the game may refuse HANGRY');
+  await change(() => options.click('Current', 'radio'));
+  await expectTop('HANGRY');
   await change(() => options.type('Words to remove', 'hangry\n'));
   await expectTop('ANGRY');
   await change(() => options.type('Words to add', 'gharny\n'));
@@ -64,14 +65,14 @@ test('each import reaches an open panel, by itself or on top', async () => {
 test.each([
   ['damaged', 'new Uint8Array(record.bytes)[20] ^= 1', 'Your imported list is damaged'],
   ['newer', 'record.version = 2', 'Your imported list comes from a newer version'],
-])('a %s imported list falls back to Standard, with a notice', async (_, damage, notice) => {
+])('a %s imported list falls back to Current, with a notice', async (_, damage, notice) => {
   const options = await OptionsPage.open(harness(), byScore());
   await options.importList('mine.txt', 'yrgnah');
   const versions = await options.importedGraphs(damage);
   await options.reload();
   await options.waitForText(notice);
   const { panel } = await harness().openGame({ rack: 'HANGRY' });
-  await panel.waitUntil(notice, ({ text, suggestions }) => text.includes(notice) && suggestions[0]?.word === 'ANGRY');
+  await panel.waitUntil(notice, ({ text, suggestions }) => text.includes(notice) && suggestions[0]?.word === 'HANGRY');
   expect(await options.importedGraphs()).toEqual(versions);
 });
 

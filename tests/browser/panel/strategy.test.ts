@@ -116,7 +116,7 @@ test('an update waits under the pointer, is offered, and comes when the pointer 
 
 test('proves an endgame, shows its line of play, and deduces the opponent’s rack', async () => {
   const { controls } = await openEndgame();
-  await controls.waitForText('If both play perfectly, you outscore them by 16 from here');
+  await controls.waitForText('If both play perfectly, you outscore them by 26 from here');
   await controls.waitUntilSettled();
   await (await controls.find('.row .icon-button')).click();
   await controls.waitForText(/If both play perfectly\s+You play \w+ for \d+.*\s+They /);

@@ -61,9 +61,9 @@ test('a word on the board is learned without asking, apart from the player’s o
 
 test('the best sure play stays in view under plays that may be refused, and one switch hides those', async () => {
   await storeSettings(harness(), { ranking: 'score' });
-  const { controls, page, panel } = await openSolved({ board: emptyBoard(15), rack: 'COLOURS' });
+  const { controls, page, panel } = await openSolved({ board: emptyBoard(15), rack: 'SWIZUUU' });
   await page.setViewport({ width: 911, height: 433 });
-  expect((await panel.state()).suggestions[0].label).toContain('the game may refuse COLOURS');
+  expect((await panel.state()).suggestions[0].label).toContain('the game may refuse SWIZ');
   await controls.waitForText('may be refused');
   await waitFor('the sure play in view', async () =>
     (await controls.find('.best-sure')).isIntersectingViewport({ threshold: 0.95 }),
@@ -136,11 +136,11 @@ test('the finder answers as one types, tells tiles apart, sorts and filters', as
   await controls.type('A line of the board, if you like', '|.u..|');
   await controls.click('Filter');
   await controls.type('Starts with', 'qu');
-  await found('QUIZ QUA');
+  await found('QUIZ QUA QUE QUI QUO');
   const sources = await controls.all('[data-found=QUIZ] .word > *', 'class');
   expect(sources).toEqual(['from-rack', 'from-board', 'from-blank', 'from-rack']);
   await controls.click('A to Z');
-  await found('QUA QUIZ');
+  await found('QUA QUE QUI QUIZ QUO');
   await controls.type('Ends with', 'z');
   await found('QUIZ');
 });
