@@ -1,7 +1,7 @@
 import { once } from 'node:events';
-import { createInterface } from 'node:readline';
 import { type Position, toPosition } from '@/game/position';
 import type { Engine } from '@/workers/engine';
+import { linesOf } from './input-lines';
 
 /** `fields` is the whole object of the line, unchecked. */
 type Answerer = (position: Position, fields: Readonly<Record<string, unknown>>) => Promise<object>;
@@ -9,6 +9,7 @@ type Answerer = (position: Position, fields: Readonly<Record<string, unknown>>) 
 async function answerLine(line: string, engine: Engine | null, answer: Answerer): Promise<object> {
   let id: unknown = null;
   try {
+    if (line.includes('\0')) throw new Error('The line is not text in UTF-8 or UTF-16.');
     const input = JSON.parse(line);
     id = input?.id ?? null;
     return { id, ...(await answer(toPosition(input), input)) };
@@ -22,7 +23,7 @@ async function answerLine(line: string, engine: Engine | null, answer: Answerer)
 
 /** Answers each position on standard input with one JSON line, at once. A bad line gets `{id, error}`. */
 export async function answerLines(engine: Engine | null, answer: Answerer): Promise<void> {
-  for await (const line of createInterface({ input: process.stdin, crlfDelay: Number.POSITIVE_INFINITY })) {
+  for await (const line of linesOf(process.stdin)) {
     // Trimming also drops a byte order mark.
     const text = line.trim();
     if (text === '') continue;

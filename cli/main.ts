@@ -31,6 +31,7 @@ const COMMANDS: Record<string, Command> = {
     load: () => import('./commands/follow'),
   },
   read: { usage: 'read FILE...', summary: 'The board and rack in each picture', load: () => import('./commands/read') },
+  board: { usage: 'board FILE...', summary: 'The typed board in each file', load: () => import('./commands/board') },
   find: {
     usage: 'find RACK [LINE]',
     summary: 'The words of a rack, in a line such as "|..A.T" (| is an edge)',

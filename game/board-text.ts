@@ -1,30 +1,86 @@
-import type { Board } from './board';
-import type { Problem } from './problem';
-import { BOARD_SIZES, EMPTY } from './rules';
+// Reads a board as people type it and programs save it. The text is first cut into squares, in every way that gives
+// 15 × 15 or 11 × 11, and then each square is read. Where the text leaves open where the squares lie, the rules of the
+// game decide: the tiles form one group, which covers the centre.
 
-export type TypedBoard =
-  { readonly ok: true; readonly board: Board } | { readonly ok: false; readonly problem: Problem };
+import { letterAt, tilesOn } from './board';
+import { EMPTY } from './rules';
+import { alignedGrids } from './typed-board/aligned-grids';
+import { MAX_BOARD_BYTES } from './typed-board/board-file';
+import { countedGrids } from './typed-board/counted-grids';
+import { dataGrids, parseData } from './typed-board/data-grids';
+import type { Grid } from './typed-board/grid';
+import { countGroups } from './typed-board/letter-marks';
+import { linesOf } from './typed-board/lines';
+import { withRowsOnLines } from './typed-board/one-line';
+import { readGrid, type TypedBoard, type UnderstoodBoard } from './typed-board/read-grid';
+import { sizeProblem } from './typed-board/size-problem';
 
-/** Reads a board typed as rows: `.`, `_` or `-` is an empty square, and a small letter is a played blank. */
-export function parseBoardText(text: string): TypedBoard {
-  const refuse = (code: string, message: string): TypedBoard => ({ ok: false, problem: { code, message } });
-  const rows = text
+export type { TypedBoard, UnderstoodBoard };
+
+const MAX_LINES = 5000;
+
+/** Plain letters, line feeds, and plain signs for the lines of a drawn grid. */
+function plainText(text: string): string {
+  return text
+    .replaceAll('\x1b', '\ue000')
+    .replace(/\ue000\[[\d;]*m/g, '')
     .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .split(/[\r\n/]+/)
-    .map((row) => row.replace(/[\s,|"[\]]/g, '').replace(/[_-]/g, EMPTY))
-    .filter((row) => row !== '');
-  if (!BOARD_SIZES.includes(rows.length)) {
-    return refuse('wrong-size', `You typed ${rows.length} rows, but a board has 15 or 11.`);
+    .replace(/[\p{M}\p{Cf}]/gu, '')
+    .replace(/\r+\n?/g, '\n')
+    .replace(/[│┃║¦]/g, '|')
+    .replace(/[─━═]/g, '-')
+    .replace(/[\u2500-\u257f]/g, '+')
+    .replace(/[“”]/g, '"')
+    .replace(/[‘’]/g, "'");
+}
+
+function* gridsOfText(text: string): Generator<Grid> {
+  const lines = linesOf(withRowsOnLines(text));
+  if (lines.lines.length > MAX_LINES) return;
+  yield* countedGrids(lines);
+  yield* alignedGrids(lines);
+}
+
+function isPlayable({ board }: UnderstoodBoard): boolean {
+  const middle = board.length >> 1;
+  return (
+    tilesOn(board).length === 0 || (letterAt(board, { row: middle, col: middle }) !== EMPTY && countGroups(board) === 1)
+  );
+}
+
+/** The first grid that can be read, or else why the first could not. */
+function choose(grids: Iterable<Grid>): TypedBoard | undefined {
+  const loose: UnderstoodBoard[] = [];
+  let refusal: TypedBoard | undefined;
+  let unplaced: UnderstoodBoard | undefined;
+  for (const grid of grids) {
+    const typed = readGrid(grid);
+    if (!typed.ok) refusal ??= grid.isLoose ? undefined : typed;
+    else if (!grid.isLoose) return loose[0] ?? typed;
+    else if (isPlayable(typed)) loose.push(typed);
+    else unplaced ??= typed;
   }
-  for (const [index, row] of rows.entries()) {
-    const stray = /[^A-Za-z.]/u.exec(row);
-    if (stray) return refuse('unknown-letter', `Row ${index + 1} holds "${stray[0]}", which is not a letter or a dot.`);
-    if (row.length !== rows.length) {
-      return refuse('wrong-size', `Row ${index + 1} has ${row.length} squares, but it must have ${rows.length}.`);
-    }
+  const [first] = loose;
+  if (first && loose.some(({ board }) => board.length !== first.board.length)) {
+    const message = 'The board may be 15 × 15 or 11 × 11. Write out its empty squares, or give its size.';
+    return { ...first, doubt: first.doubt ?? { code: 'unclear-size', message } };
   }
-  // Without a single capital, small letters are a way of typing and not a board full of blanks.
-  const hasCapitals = rows.some((row) => /[A-Z]/.test(row));
-  return { ok: true, board: hasCapitals ? rows : rows.map((row) => row.toUpperCase()) };
+  if (first || refusal || !unplaced || tilesOn(unplaced.board).length < 2) return first ?? refusal;
+  const message =
+    'It is not clear which squares the letters are on, since they form no group through the centre. Type 15 or 11 rows, with a dot for each empty square.';
+  return { ok: false, problem: { code: 'unclear-place', message } };
+}
+
+/** Reads a typed or saved board. A small letter is a played blank, unless most tiles are small. */
+export function parseBoardText(source: string): TypedBoard {
+  if (source.length > MAX_BOARD_BYTES) {
+    return { ok: false, problem: { code: 'wrong-size', message: 'The text is far too long for a board.' } };
+  }
+  const text = plainText(source);
+  const data = parseData(text);
+  const fromData = data === undefined ? undefined : choose(dataGrids(data, (inner) => gridsOfText(plainText(inner))));
+  if (fromData?.ok) return fromData;
+  const fromText = choose(gridsOfText(text));
+  const refusal = data === undefined ? fromText : fromData;
+  return fromText?.ok ? fromText : (refusal ?? { ok: false, problem: sizeProblem(text, data) });
 }

@@ -3,7 +3,7 @@ import { MAX_WORD_LENGTH, MIN_WORD_LENGTH } from '@/game/rules';
 export const MAX_LIST_MEGABYTES = 100;
 export const MAX_LIST_WORDS = 5_000_000;
 
-/** Which words to take from a line that holds several. */
+/** Which words to take from a line that holds several. Of keys that each have a list: the keys, or the lists. */
 export type Take = 'first' | 'all';
 
 export const SKIP_REASONS = {
@@ -35,8 +35,12 @@ export interface ListPreview {
   readonly skipped: readonly Skipped[];
   /** Whole sentences on how the file was understood. */
   readonly notes: readonly string[];
+  /** Whole sentences on why the words may not be the ones that the file is meant to give. */
+  readonly warnings: readonly string[];
   /** Null where lines hold one word, so that there is nothing to choose. */
   readonly take: Take | null;
+  /** Set where `take` chooses between keys and their lists, and not within lines. */
+  readonly takeFrom?: 'keys';
   /** Set where `take` is only a guess, which the player must settle. */
   readonly doubt: string | null;
 }

@@ -1,17 +1,18 @@
 import { parseArgs } from 'node:util';
-import { readWordList } from '@/dict/import/read-word-list';
+import { readListFile } from '@/dict/import/read-list-file';
 import { checkFileSize, namingFile } from '@/dict/import/refusal';
 import { type ListPreview, SKIP_REASONS } from '@/protocol/word-list';
 import { countOf } from '@/utils/wording';
 import { readInputFile } from '../input-file';
 import { UsageError } from '../usage-error';
 
-function summaryOf({ wordCount, duplicateCount, skipped, skippedCounts, notes }: ListPreview): string[] {
+function summaryOf({ wordCount, duplicateCount, skipped, skippedCounts, notes, warnings }: ListPreview): string[] {
   const skippedCount = Object.values(skippedCounts).reduce((sum, count) => sum + count, 0);
   return [
     ...notes,
     ...skipped.map(({ place, text, reason }) => `${place} skipped, ${SKIP_REASONS[reason]}: ${JSON.stringify(text)}`),
     `${countOf(wordCount, 'word')}, ${countOf(duplicateCount, 'duplicate')}, ${skippedCount} skipped.`,
+    ...warnings,
   ];
 }
 
@@ -25,7 +26,7 @@ export async function run(args: string[]): Promise<void> {
   }
   const [file] = positionals;
   const { words, preview } = await namingFile(file, async () =>
-    readWordList(await readInputFile(file, checkFileSize), { take }),
+    readListFile(await readInputFile(file, checkFileSize), { take }),
   );
   if (preview.doubt) throw new Error(`"${file}" is ambiguous. ${preview.doubt} Add --take all or --take first.`);
   console.log(words.join('\n'));

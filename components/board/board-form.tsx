@@ -1,12 +1,16 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { emptyBoard } from '@/game/board';
-import { parseBoardText } from '@/game/board-text';
+import { parseBoardText, type UnderstoodBoard } from '@/game/board-text';
 import { parseRack } from '@/game/finder-input';
 import type { Reading } from '@/game/reading';
 import { BOARD_SIZES, defaultLayoutFor } from '@/game/rules';
 import { Callout } from '../common/callout';
 import { VERBATIM } from '../common/fields';
+import { FileButton } from '../common/file-button';
+import { classes } from '../common/wording';
+import { BoardPreview } from './board-preview';
+import { useBoardFile } from './use-board-file';
 
 interface Props {
   /** What the form starts from. */
@@ -15,53 +19,96 @@ interface Props {
   onCancel(): void;
 }
 
+/** The typed board with its own premiums, or else those of the board that it replaces, or else the usual ones. */
+function readingOf({ board, premiums, doubt }: UnderstoodBoard, earlier: Reading | null): Reading {
+  const kept = earlier?.premiums.length === board.length ? earlier : null;
+  return {
+    board,
+    premiums: premiums ?? kept?.premiums ?? defaultLayoutFor(board.length),
+    rack: null,
+    assumedLayout: !premiums && (!kept || kept.assumedLayout),
+    pending: [],
+    unsure: doubt?.squares ?? [],
+    unsureRack: [],
+  };
+}
+
 export function BoardForm({ reading, onSubmit, onCancel }: Props): JSX.Element {
   const [boardText, setBoardText] = useState((reading?.board ?? emptyBoard(BOARD_SIZES[0])).join('\n'));
   const [rackText, setRackText] = useState(reading?.rack ?? '');
   const [error, setError] = useState<string>();
+  const [opened, setOpened] = useState<{ name: string; replaced: string }>();
   const rows = useRef<HTMLTextAreaElement>(null);
   useLayoutEffect(() => rows.current?.focus(), []);
 
+  const typed = useMemo(() => parseBoardText(boardText), [boardText]);
+  // Half-way through an edit a row is too long, and the board should not vanish for that.
+  const lastUnderstood = useRef<UnderstoodBoard | null>(null);
+  if (typed.ok) lastUnderstood.current = typed;
+
+  const change = (text: string): void => {
+    setBoardText(text);
+    setError(undefined);
+    setOpened(undefined);
+  };
+  const { takeFile, fault } = useBoardFile(rows, boardText, (text, name) => {
+    change(text);
+    setOpened({ name, replaced: boardText });
+  });
+
   const submit = (event: Event): void => {
     event.preventDefault();
-    const typed = parseBoardText(boardText);
     const rack = parseRack(rackText);
-    if (!typed.ok || !rack.ok) {
-      setError([typed, rack].map((parsed) => (parsed.ok ? '' : parsed.problem.message)).join(' '));
-      return;
-    }
-    const size = typed.board.length;
-    onSubmit({
-      board: typed.board,
-      premiums: reading?.premiums.length === size ? reading.premiums : defaultLayoutFor(size),
-      rack: rack.rack,
-      assumedLayout: reading?.premiums.length !== size || reading.assumedLayout,
-      pending: [],
-      unsure: [],
-      unsureRack: [],
-    });
+    if (typed.ok && rack.ok) onSubmit({ ...readingOf(typed, reading), rack: rack.rack });
+    else setError([typed, rack].map((parsed) => (parsed.ok ? '' : parsed.problem.message)).join(' '));
   };
 
+  const isWide = boardText.split('\n').some(({ length }) => length > BOARD_SIZES[0] + 2);
   return (
-    <form class="stack scrolls padded" aria-label="Type a board" onSubmit={submit}>
-      <label class="field">
-        Board: a dot for an empty square, a small letter for a played blank
-        <textarea
-          ref={rows}
-          class="board-text"
-          rows={BOARD_SIZES[0]}
-          wrap="off"
-          {...VERBATIM}
-          value={boardText}
-          onInput={(event) => setBoardText(event.currentTarget.value)}
+    <form class="board-form stack scrolls padded" aria-label="Type a board" onSubmit={submit}>
+      <div class="text-and-preview">
+        <div class="stack">
+          <label class="field">
+            Board: a dot for an empty square, a small letter for a played blank
+            <textarea
+              ref={rows}
+              class={classes('board-text', isWide && 'wide')}
+              rows={BOARD_SIZES[0]}
+              wrap="off"
+              {...VERBATIM}
+              value={boardText}
+              onInput={(event) => change(event.currentTarget.value)}
+            />
+          </label>
+          <div class="starts">
+            <FileButton name="board-file" onFile={takeFile}>
+              Open a file…
+            </FileButton>
+            {BOARD_SIZES.map((size) => (
+              <button key={size} type="button" class="button" onClick={() => change(emptyBoard(size).join('\n'))}>
+                Empty {size} × {size}
+              </button>
+            ))}
+          </div>
+          <p class="muted hint" aria-live="polite">
+            {opened ? (
+              <>
+                Opened {opened.name}.{' '}
+                <button type="button" class="link" onClick={() => change(opened.replaced)}>
+                  Undo
+                </button>
+              </>
+            ) : (
+              'You can also paste cells from a spreadsheet, or drop a text, CSV or JSON file here.'
+            )}
+          </p>
+          <div role="alert">{fault && <Callout tone="danger">{fault}</Callout>}</div>
+        </div>
+        <BoardPreview
+          reading={lastUnderstood.current && readingOf(lastUnderstood.current, reading)}
+          typed={typed}
+          isProblemShown={error !== undefined}
         />
-      </label>
-      <div class="line">
-        {BOARD_SIZES.map((size) => (
-          <button key={size} type="button" class="button" onClick={() => setBoardText(emptyBoard(size).join('\n'))}>
-            Empty {size} × {size}
-          </button>
-        ))}
       </div>
       <label class="field">
         Rack: type ? for a blank

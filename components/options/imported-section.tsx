@@ -38,7 +38,7 @@ export function ImportedSection({ settings, imported, isLocked, services, onFile
     <Section title="Your word list" isLocked={isLocked} failure={failure}>
       <p class="muted">
         Play with a list of your own, by itself or on top of a built-in dictionary. Pick or drop a text, CSV or JSON
-        file of up to {MAX_LIST_MEGABYTES} MB. You see what was found before anything changes.
+        file of up to {MAX_LIST_MEGABYTES} MB, zipped or not. You see what was found before anything changes.
       </p>
       {imported && (
         <p class="imported-list" aria-live="polite">

@@ -4,6 +4,20 @@ import { capitalise, countOf, formatCount } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { Choice } from './controls';
 
+/** The label and the hint of each choice. */
+const TAKES = {
+  lines: {
+    name: 'Words to take from each line',
+    first: ['One word a line', 'The rest is a note on it.'],
+    all: ['Every word', 'Lines hold several words.'],
+  },
+  keys: {
+    name: 'Words to take from the file',
+    first: ['The keys', 'Their lists are notes on them.'],
+    all: ['The lists', 'The keys only name them.'],
+  },
+} as const;
+
 function SkippedLines({ skipped, skippedCounts }: ListPreview): JSX.Element | null {
   const counts = Object.entries(skippedCounts) as [SkipReason, number][];
   const total = counts.reduce((sum, [, count]) => sum + count, 0);
@@ -42,7 +56,8 @@ function SkippedLines({ skipped, skippedCounts }: ListPreview): JSX.Element | nu
 
 /** What was found in a file, and what was left out. */
 export function PreviewOfList({ preview, onTake }: { preview: ListPreview; onTake(take: Take): void }): JSX.Element {
-  const { wordCount, duplicateCount, examples, notes, take, doubt } = preview;
+  const { wordCount, duplicateCount, examples, notes, warnings, take, takeFrom = 'lines', doubt } = preview;
+  const choices = TAKES[takeFrom];
   return (
     <>
       <div class="found" aria-live="polite">
@@ -55,19 +70,20 @@ export function PreviewOfList({ preview, onTake }: { preview: ListPreview; onTak
         {!doubt && notes.length > 0 && <p class="muted">{notes.join(' ')}</p>}
       </div>
       {doubt && <Callout tone="warning">{doubt} Choose which.</Callout>}
+      {!doubt && warnings.length > 0 && <Callout tone="warning">{warnings.join(' ')}</Callout>}
       {take && (
-        <div class="side-by-side" role="radiogroup" aria-label="Words to take from each line">
-          <Choice
-            group="take"
-            label="One word a line"
-            checked={!doubt && take === 'first'}
-            onChange={() => onTake('first')}
-          >
-            The rest is a note on it.
-          </Choice>
-          <Choice group="take" label="Every word" checked={!doubt && take === 'all'} onChange={() => onTake('all')}>
-            Lines hold several words.
-          </Choice>
+        <div class="side-by-side" role="radiogroup" aria-label={choices.name}>
+          {(['first', 'all'] as const).map((choice) => (
+            <Choice
+              key={choice}
+              group="take"
+              label={choices[choice][0]}
+              checked={!doubt && take === choice}
+              onChange={() => onTake(choice)}
+            >
+              {choices[choice][1]}
+            </Choice>
+          ))}
         </div>
       )}
       <SkippedLines {...preview} />

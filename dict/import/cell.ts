@@ -10,12 +10,23 @@ const NUMBER_OR_BULLET = /^(?:\d+[.):]\s*|\d+\s+|[-*+•–—]\s+)(?=\S)/;
 const SEPARATOR = /^(?:\t|\s\s|\s?[:=|,;]|\s[-–—/]+\s|—|\s[([{<"“\d])/;
 const START_OF_DEFINITION = /^[\p{L}\p{M}]+\s(?:an?|the|to|n\.|v\.|adj\.|adv\.)\s/iu;
 const PART_OF_SPEECH = /^(?:noun|verb|adj|adjective|adv|adverb|pronoun|preposition|conjunction|interjection)$/i;
+/** Lists mark new, rare or foreign words: "courages%", "ZA#". A repeated sign hides letters instead, as in "sh**". */
+const MARKED_WORD = /^([\p{L}\p{M}]{2,})([%#$+*!?^~&@<>§°†‡¢£¥])(?!\2)[%#$+*!?^~&@<>§°†‡¢£¥]?(?=$|[\s:=,;|])/u;
 const FIRST_WORD = /^[\p{L}\p{M}\p{Cf}]+/u;
 
-/** A cell without the space, quotes, and list number or bullet around it. */
-export function undecorated(cell: string): string {
-  return cell.trim().replace(NUMBER_OR_BULLET, '').replace(QUOTED, '$1').trim();
-}
+const unwrapped = (cell: string): string => cell.trim().replace(NUMBER_OR_BULLET, '').replace(QUOTED, '$1').trim();
+
+/** A cell without the space, quotes, and list number or bullet around it, and without a mark after its word. */
+export const undecorated = (cell: string): string => unwrapped(cell).replace(MARKED_WORD, '$1');
+
+export const isMarked = (cell: string): boolean => !PLAIN_WORD.test(cell) && MARKED_WORD.test(unwrapped(cell));
+
+export const isNumber = (cell: string | undefined): boolean => /^[-+]?\d[\d.,]*$/.test(undecorated(cell ?? ''));
+
+export const startsInCapitals = (cell: string): boolean => /^\p{Lu}{2,}(?!\p{L})/u.test(undecorated(cell));
+
+/** Whether a second word or a number follows the first after one space, with nothing to set it off. */
+export const runsOn = (cell: string): boolean => /^[\p{L}\p{M}]+ [\p{L}\d]/u.test(undecorated(cell));
 
 export function isOneWord(cell: string): boolean {
   return /^[\p{L}\p{M}\p{Cf}]{2,}$/u.test(undecorated(cell));
@@ -27,12 +38,13 @@ export const startsDefinition = (text: string): boolean => START_OF_DEFINITION.t
 export const isPartOfSpeech = (cell: string): boolean => PART_OF_SPEECH.test(undecorated(cell));
 
 /** The first word of an undecorated cell, where what follows is marked as a remark on it. Otherwise, the whole cell. */
-export function headwordOf(text: string): string {
+export function headwordOf(text: string, hasCapitalHeadwords = true): string {
   const word = FIRST_WORD.exec(text)?.[0];
   if (word === undefined) return text;
   const rest = text.slice(word.length);
-  // Dictionaries for word games write "CAT a small pet".
-  const isSetOffByCase = word.length > 1 && word === word.toUpperCase() && /^\s\p{Ll}/u.test(rest);
+  // Dictionaries for word games write "CAT small pet". In other lists, "TV dinner" is a phrase.
+  const isSetOffByCase =
+    hasCapitalHeadwords && word.length > 1 && word === word.toUpperCase() && /^\s\p{Ll}/u.test(rest);
   return SEPARATOR.test(rest) || startsDefinition(text) || isSetOffByCase ? word : text;
 }
 
@@ -40,8 +52,13 @@ export function hasRemark(cell: string): boolean {
   return !PLAIN_WORD.test(cell) && headwordOf(undecorated(cell)) !== undecorated(cell);
 }
 
-export function readCell(cell: string): { readonly word: string } | { readonly reason: SkipReason } {
-  const word = PLAIN_WORD.test(cell) ? cell.toUpperCase() : foldLetters(headwordOf(undecorated(cell)));
+export function readCell(
+  cell: string,
+  hasCapitalHeadwords: boolean,
+): { readonly word: string } | { readonly reason: SkipReason } {
+  const word = PLAIN_WORD.test(cell)
+    ? cell.toUpperCase()
+    : foldLetters(headwordOf(undecorated(cell), hasCapitalHeadwords));
   if (word === '') return { reason: 'no-word' };
   if (/[^A-Z]/.test(word)) return { reason: /[^A-Z\s]/.test(word) ? 'not-letters' : 'phrase' };
   if (word.length < MIN_WORD_LENGTH) return { reason: 'too-short' };

@@ -2,21 +2,20 @@
 // of the list, so each of the first rows is compared with the rows below it: its case, its width, the gap after it, and
 // whether numbers stand under it. A row that is not clearly a heading is kept as words.
 
-import { isOneWord, undecorated } from './cell';
+import { isNumber, isOneWord, undecorated } from './cell';
 import type { Delimiter, Row } from './rows';
 
 const MAX_HEADING_ROWS = 6;
 const WORD_LABEL =
   /^(?:(?:head|key)?words?|word[ _-]?list|terms?|entry|entries|lemma|spelling|vocabulary|dictionary)$/i;
 const OTHER_LABEL =
-  /^(?:#|id|no\.?|index|rank|name|text|value|definitions?|meanings?|gloss|description|notes?|comments?|scores?|points|length|count|freq(?:uency)?|pos|part of speech|type|category|source|date|added|column ?\d+)$/i;
+  /^(?:#|id|no\.?|index|rank|name|text|value|definitions?|meanings?|gloss|description|notes?|comments?|scores?|points|length|count|freq(?:uency)?|pos|part of speech|type|category|source|date|added|column ?\d+|(?:(?:front|back|left|right|inner)[ _]?)?hooks|alphagram)$/i;
 const TITLE_WORDS = /\b(?:word ?lists?|words|dictionary|lexicon|vocabulary)\b/i;
 
 export const isWordLabel = (cell: string): boolean => WORD_LABEL.test(undecorated(cell));
-const isLabel = (cell: string): boolean => isWordLabel(cell) || OTHER_LABEL.test(undecorated(cell));
+export const isLabel = (cell: string): boolean => isWordLabel(cell) || OTHER_LABEL.test(undecorated(cell));
 const namesWordColumn = (cells: readonly string[]): boolean =>
   cells.some(isWordLabel) && cells.filter(isLabel).length > 1;
-const isNumber = (cell: string | undefined): boolean => /^[-+]?\d[\d.,]*$/.test(undecorated(cell ?? ''));
 
 export function shareOf<Item>(items: readonly Item[], passes: (item: Item, index: number) => boolean): number {
   return items.length === 0 ? 0 : items.filter(passes).length / items.length;

@@ -1,7 +1,7 @@
 import type { ListPreview, Take } from '@/protocol/word-list';
 import { buildGraph } from '../build-graph';
 import type { WordGraph } from '../word-graph';
-import { readWordList } from './read-word-list';
+import { readListFile } from './read-list-file';
 import { checkFileSize, namingFile } from './refusal';
 
 type OnProgress = (share: number) => void;
@@ -22,7 +22,7 @@ export class Importer {
   read(file: File, take: Take | undefined, onProgress: OnProgress): Promise<ListPreview> {
     return namingFile(file.name, async () => {
       checkFileSize(file.size);
-      const { words, preview } = readWordList(new Uint8Array(await file.arrayBuffer()), { take, onProgress });
+      const { words, preview } = await readListFile(new Uint8Array(await file.arrayBuffer()), { take, onProgress });
       this.words = words;
       return preview;
     });

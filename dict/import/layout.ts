@@ -1,5 +1,5 @@
 import type { Take } from '@/protocol/word-list';
-import { isOneWord, isPartOfSpeech, startsDefinition, undecorated } from './cell';
+import { hasRemark, isNumber, isOneWord, isPartOfSpeech, startsDefinition, undecorated } from './cell';
 import { findHeadings, isSorted, isWordLabel, shareOf } from './headings';
 import { type Delimiter, detectDelimiter, forEachRow, type Row } from './rows';
 
@@ -10,6 +10,10 @@ export interface TextLayout {
   readonly headingCount: number;
   /** Where the words stand, when one is taken from each row. */
   readonly column: number;
+  /** The cells in that column of the first rows. */
+  readonly sample: readonly string[];
+  /** Each row is an entry and its score, so an entry with a space in it is a phrase. */
+  readonly isScored: boolean;
   readonly take: Take | null;
   readonly doubt: string | null;
 }
@@ -22,6 +26,12 @@ function sampleOf(text: string): string {
   const end = text.lastIndexOf('\n', SAMPLE_LENGTH);
   return text.slice(0, end > SAMPLE_LENGTH / 2 ? end : SAMPLE_LENGTH);
 }
+
+/** The first lines that are not empty. */
+export const sampleLines = (text: string): string[] =>
+  sampleOf(text)
+    .split('\n')
+    .filter((line) => /\S/.test(line));
 
 /** The named column, or else the first that holds words: one of numbers may come before it. */
 function wordColumn(rows: readonly Row[], header: readonly string[] = []): number {
@@ -53,6 +63,12 @@ function takeFor(rows: readonly Row[], delimiter: Delimiter, column: number): Ta
   return shareOf(wide, (row) => restOf(row).some(isRemark)) >= 0.25 ? 'first' : undefined;
 }
 
+function isScoredList(rows: readonly Row[], delimiter: Delimiter, column: number): boolean {
+  const isScored = ({ cells }: Row): boolean => isNumber(cells[column + 1]);
+  if (delimiter === ' ') return shareOf(rows, (row) => isScored(row) && row.cells.length === 2) >= 0.5;
+  return shareOf(rows, isScored) >= 0.8 && shareOf(rows, ({ cells }) => hasRemark(cells[column] ?? '')) < 0.8;
+}
+
 /** Works out how a text holds its words, from its start. The text must be free of comments. */
 export function detectLayout(text: string): TextLayout {
   const sample = sampleOf(text.trimStart());
@@ -62,7 +78,13 @@ export function detectLayout(text: string): TextLayout {
   const { count: headingCount, header } = findHeadings(rows, delimiter);
   const body = rows.slice(headingCount);
   const column = delimiter === ' ' ? 0 : wordColumn(body, header);
-  const layout = { delimiter, headingCount, column };
+  const layout = {
+    delimiter,
+    headingCount,
+    column,
+    sample: body.map(({ cells }) => cells[column] ?? ''),
+    isScored: isScoredList(body, delimiter, column),
+  };
   if (body.every(({ cells }) => cells.length <= 1)) return { ...layout, take: null, doubt: null };
   const take = header ? 'first' : takeFor(body, delimiter, column);
   if (take) return { ...layout, take, doubt: null };

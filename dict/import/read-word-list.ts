@@ -1,12 +1,15 @@
-import { type ListPreview, SKIP_REASONS, type Take } from '@/protocol/word-list';
-import { hasRemark, isOneWord, isPartOfSpeech } from './cell';
-import { decodeText } from './decode-text';
-import { isTotalRow } from './headings';
-import { readJsonEntries } from './json-entries';
-import { detectLayout } from './layout';
-import { checkFileSize, Refusal } from './refusal';
-import { forEachRow, withoutComments } from './rows';
-import { WordCollector } from './word-collector';
+import { type ListPreview, SKIP_REASONS } from '@/protocol/word-list';
+import { decodeText } from '@/utils/decode-text';
+import { collectRows, type ReadOptions } from './collect-rows';
+import { collectValue } from './collect-value';
+import { withoutHooks } from './hooks';
+import { hunspellStems } from './hunspell';
+import { parseJsonList } from './json-list';
+import { checkFileSize, Refusal, refusalOfFormat } from './refusal';
+import { withoutComments } from './rows';
+import { smallShareWarning } from './small-share';
+import { findListInCode } from './source-code/find-list';
+import type { Collected } from './word-collector';
 
 export interface WordList {
   /** Capitals, sorted and distinct. */
@@ -14,75 +17,30 @@ export interface WordList {
   readonly preview: ListPreview;
 }
 
-export interface ReadOptions {
-  /** Overrules the choice that would be made from the file's contents. */
-  readonly take?: Take;
-  /** From 0 to 1. */
-  readonly onProgress?: (share: number) => void;
-}
+function collect(source: string, options: ReadOptions): Collected {
+  const text = withoutComments(source);
+  const json = parseJsonList(text);
+  if (json?.ok) return collectValue(json.value, options.take);
 
-interface Collected extends Pick<ListPreview, 'take' | 'doubt'> {
-  readonly collector: WordCollector;
-  readonly note?: string;
-}
-
-const ROWS_BETWEEN_REPORTS = 20_000;
-/** Matches the label in "Animals: cat, dog". */
-const LEADING_LABEL = /^[^:]*:(?=\s*\S)/;
-
-function collectJson(text: string): Collected | undefined {
-  const entries = readJsonEntries(text);
-  if (!entries) return undefined;
-  const collector = new WordCollector('Item');
-  for (const [index, { entry, word }] of entries.entries()) {
-    if (word === undefined) collector.skip(index + 1, typeof entry === 'object' && entry ? '…' : `${entry}`, 'no-word');
-    else if (word.trim() !== '') collector.add(index + 1, word);
+  const code = findListInCode(source);
+  if (code && !(json && code.isCutShort)) {
+    const collected = collectValue(code.value, options.take);
+    const warning = code.isCutShort ? 'The list is never closed, so the file may be cut short.' : undefined;
+    return { ...collected, note: [code.note, collected.note].join(' ').trim(), warning };
   }
-  return { collector, take: null, doubt: null };
+  if (json) throw new Refusal(`starts as JSON, but is not valid JSON: ${json.fault}.`);
+
+  const reduced = hunspellStems(text) ?? withoutHooks(text);
+  return reduced ? { ...collectRows(reduced.text, options), note: reduced.note } : collectRows(text, options);
 }
 
-/** A line such as "dog, bird" in a file that otherwise has one word a line. */
-function strayListOf(line: string): string[] | undefined {
-  if (!/[,;]/.test(line)) return undefined;
-  const cells = line.split(/[,;]/).filter((cell) => cell.trim() !== '');
-  return cells.every((cell) => isOneWord(cell) && !isPartOfSpeech(cell)) ? cells : undefined;
-}
-
-function collectRows(source: string, { take: chosen, onProgress }: ReadOptions): Collected {
-  // Python prints a list in brackets with single quotes, which is not JSON.
-  const text = /^\s*\[\s*'/.test(source) ? source.replace(/[[\]]/g, '') : source;
-  const { delimiter, headingCount, column, ...detected } = detectLayout(text);
-  const take = detected.take && (chosen ?? detected.take);
-  const collector = new WordCollector('Line');
-  const textEnd = text.trimEnd().length;
-  let rowCount = 0;
-  let hasRemarks = false;
-  forEachRow(text, delimiter, ({ line, cells }, offset) => {
-    if (++rowCount % ROWS_BETWEEN_REPORTS === 0) onProgress?.(offset / text.length);
-    const list = take === 'all' ? cells : delimiter === '\n' && strayListOf(cells[0]);
-    const isLast = offset >= textEnd;
-    if (rowCount <= headingCount || (isLast && isTotalRow(cells)))
-      collector.skip(line, cells.join(delimiter), 'heading');
-    else if (list) {
-      for (const [index, cell] of list.entries()) {
-        if (cell.trim() !== '') collector.add(line, index === 0 ? cell.replace(LEADING_LABEL, '') : cell);
-      }
-    } else if (cells[column]?.trim()) {
-      hasRemarks ||= hasRemark(cells[column]);
-      collector.add(line, cells[column]);
-    } else collector.skip(line, cells.join(delimiter), 'no-word');
-  });
-  const where = column === 0 ? 'the first word of each line' : `column ${column + 1}`;
-  const note = take === 'first' || hasRemarks ? `Only ${where} was taken.` : undefined;
-  return { collector, take, doubt: chosen ? null : detected.doubt, note };
-}
-
-/** The words of a file, however it was saved. Throws a `Refusal` where it has none. */
+/** The words of a text file, however it was saved. Throws a `Refusal` where it has none. */
 export function readWordList(bytes: Uint8Array, options: ReadOptions = {}): WordList {
   checkFileSize(bytes.length);
   const decoded = decodeText(bytes);
-  const text = withoutComments(decoded.text);
-  const { collector, take, doubt, note } = collectJson(text) ?? collectRows(text, options);
+  if (!decoded.ok) throw refusalOfFormat(decoded.format);
+  if (!/\S/.test(decoded.text)) throw new Refusal('is empty.');
+  const { collector, note, warning, ...choice } = collect(decoded.text, options);
   const { words, ...summary } = collector.finish();
   if (words.length === 0) {
     const [first] = summary.skipped.filter(({ reason }) => reason !== 'heading');
@@ -90,6 +48,9 @@ export function readWordList(bytes: Uint8Array, options: ReadOptions = {}): Word
       first && ` ${first.place}, ${JSON.stringify(first.text)}, is skipped: ${SKIP_REASONS[first.reason]}.`;
     throw new Refusal(`holds no words.${example ?? ''}`);
   }
-  const notes = [decoded.note, note].filter((sentence) => sentence !== undefined);
-  return { words, preview: { ...summary, notes, take, doubt } };
+  const marks =
+    collector.firstMarked && `Marks after words were dropped, as in ${JSON.stringify(collector.firstMarked)}.`;
+  const notes = [decoded.note, note, marks].filter((sentence) => sentence !== undefined);
+  const warnings = [warning, smallShareWarning(decoded.text, words)].filter((sentence) => sentence !== undefined);
+  return { words, preview: { ...summary, ...choice, notes, warnings } };
 }

@@ -11,6 +11,10 @@ export function checkFileSize(byteCount: number): void {
   );
 }
 
+/** `format` is what the file is instead of text, such as "a PDF document". */
+export const refusalOfFormat = (format: string): Refusal =>
+  new Refusal(`is ${format}, which cannot be read as a word list. Save the words as plain text or CSV, and try again.`);
+
 /** Runs a step of reading a file, and puts the file's name before a refusal. */
 export async function namingFile<Result>(name: string, step: () => Promise<Result>): Promise<Result> {
   try {

@@ -13,12 +13,17 @@ export type Delimiter = '\t' | ',' | ';' | '|' | ' ' | '\n';
 
 const MARKS = ['\t', ',', ';', '|'] as const;
 
+/** In a table, the sign may start a cell: "#,word", "#12,cat", or a spreadsheet's error such as "#N/A". */
+const CELL_AFTER_HASH = String.raw`(?:#*|\d+)[,;\t]"?\w|(?:N/A|NV|[A-Z/0]+[!?]) *[,;|\t]`;
+const HASH_COMMENT = new RegExp(
+  String.raw`^[ \t]*#(?!${CELL_AFTER_HASH}).*|[ \t]#(?!${CELL_AFTER_HASH})[^"\n]*$`,
+  'gm',
+);
+
 /** Empties comments, code fences, and the line by which Excel names a delimiter. Every line keeps its number. */
 export function withoutComments(text: string): string {
   const body = text.replace(/^(?:"?sep=."?$|```\w*$|[ \t]*\/\/.*)/gim, '');
-  if (!body.includes('#')) return body;
-  // In a header such as "#,word", the sign means "number".
-  return body.replace(/^[ \t]*#(?![,;\t]"?\w).*|[ \t]#[^"\n]*$/gm, '');
+  return body.includes('#') ? body.replace(HASH_COMMENT, '') : body;
 }
 
 /** The delimiter that follows the first word of a line. */
@@ -27,6 +32,9 @@ function delimiterOfLine(line: string): Delimiter {
   const [, mark] = /^(?:"[^"]*"|[^\s,;|]*) *([\t,;|])/.exec(text) ?? [];
   if (mark) return mark as Delimiter;
   if (text.includes('\t')) return '\t';
+  // Crossword lists give a score to phrases too: "ice cream;50".
+  const [, beforeScore] = /^[\p{L}\d '.-]+[\p{L}.]([,;|])\d+$/u.exec(text) ?? [];
+  if (beforeScore) return beforeScore as Delimiter;
   // A list may start with a label or a phrase.
   const [, ...others] = text.split(',');
   if (others.length >= 3 && others.every((cell) => !/\s/.test(cell.trim()))) return ',';

@@ -1,6 +1,7 @@
 import { type ListPreview, MAX_LIST_WORDS, type Skipped, type SkipReason } from '@/protocol/word-list';
 import { formatCount } from '@/utils/wording';
-import { readCell } from './cell';
+import { isMarked, readCell, startsInCapitals } from './cell';
+import { shareOf } from './headings';
 import { Refusal } from './refusal';
 
 /** Skipped entries beyond this number are counted, but not listed. */
@@ -8,16 +9,34 @@ const LISTED_FOR_EACH_REASON = 100;
 const SHOWN_LENGTH = 80;
 const EXAMPLE_COUNT = 8;
 
+/** What a reader of one kind of file found. */
+export interface Collected extends Pick<ListPreview, 'take' | 'takeFrom' | 'doubt'> {
+  readonly collector: WordCollector;
+  readonly note?: string;
+  readonly warning?: string;
+}
+
 /** Gathers the words of a file, and a summary of what was left out. */
 export class WordCollector {
   private readonly words: string[] = [];
   private readonly skipped: Skipped[] = [];
   private readonly skippedCounts: Partial<Record<SkipReason, number>> = {};
 
-  constructor(private readonly unit: 'Line' | 'Item') {}
+  private readonly hasCapitalHeadwords: boolean;
+  /** The first entry that lost a mark after its word. */
+  firstMarked?: string;
+
+  /** `sample` holds the first entries, which show how the list writes its words. */
+  constructor(
+    private readonly unit: 'Line' | 'Item',
+    sample: readonly string[],
+  ) {
+    this.hasCapitalHeadwords = shareOf(sample, startsInCapitals) >= 0.75;
+  }
 
   add(number: number, cell: string): void {
-    const read = readCell(cell);
+    const read = readCell(cell, this.hasCapitalHeadwords);
+    if ('word' in read && isMarked(cell)) this.firstMarked ??= cell.trim().split(/\s/)[0];
     if ('reason' in read) this.skip(number, cell, read.reason);
     else if (this.words.push(read.word) > MAX_LIST_WORDS) {
       throw new Refusal(`is too large: the limit is ${formatCount(MAX_LIST_WORDS)} words.`);
@@ -33,7 +52,7 @@ export class WordCollector {
   }
 
   /** The words, sorted and distinct. */
-  finish(): { words: string[] } & Omit<ListPreview, 'notes' | 'take' | 'doubt'> {
+  finish(): { words: string[] } & Omit<ListPreview, 'notes' | 'warnings' | 'take' | 'doubt'> {
     const words = this.words.sort().filter((word, index, sorted) => word !== sorted[index - 1]);
     const exampleCount = Math.min(EXAMPLE_COUNT, words.length);
     return {

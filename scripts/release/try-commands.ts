@@ -21,11 +21,13 @@ export function tryEveryCommand(folder: string, run: Run): string {
     return match;
   };
   writeFileSync(join(folder, 'list.txt'), 'qi\ncafé\n');
+  writeFileSync(join(folder, 'board.txt'), LATER_TURN.board.join('\n').replaceAll('.', '0'));
   writeFileSync(join(folder, 'game.gcg'), GAME_FILE);
 
   const [version] = expectOutput('--version', /^\d+\.\d+\.\d+$/);
   expectOutput('find qi', /^\{"word":"QI","score":11\}$/);
   expectOutput('wordlist list.txt', /^CAFE\nQI$/);
+  expectOutput('board board.txt', /"\.{7}QI\.{6}".*"premiums"/);
   expectOutput('moves', /7,7,Q;7,8,I 11/, OPENING);
   expectOutput('best --by deep --ms 50', /"move"/, OPENING);
   expectOutput('rate', /"loss":\d/, { ...OPENING, move: '7,7,Q;7,8,I 11' });

@@ -1,21 +1,32 @@
-import { decodeUtf8, utf16OrderOf } from '@/utils/text-encoding';
-import { Refusal } from './refusal';
+import { decodeUtf8, utf16OrderOf } from './text-encoding';
 
-export interface DecodedText {
-  /** Every line ends in a line feed alone. */
-  readonly text: string;
-  /** This note for the player is set where the encoding is a guess. */
-  readonly note?: string;
-}
+export type DecodedText =
+  | {
+      readonly ok: true;
+      /** Every line ends in a line feed alone. */
+      readonly text: string;
+      /** This note for the player is set where the encoding is a guess. */
+      readonly note?: string;
+    }
+  | {
+      readonly ok: false;
+      /** What the file is instead of text, such as "a PDF document". */
+      readonly format: string;
+    };
 
 const SAMPLE_LENGTH = 4096;
-const SAVE_AS_TEXT = 'Save the words as plain text or CSV, and try again.';
+const TAR_MARK_OFFSET = 257;
 
 /** Other formats are known by how the file starts, with each byte written as a character. */
 const OTHER_FORMATS: Readonly<Record<string, string>> = {
   'PK\x03\x04': 'a spreadsheet, document or zip archive',
   '\xd0\xcf\x11\xe0': 'a spreadsheet or document',
   '\x1f\x8b': 'a compressed archive',
+  BZh91AY: 'a bzip2 archive',
+  '\xfd7zXZ': 'an xz archive',
+  '7z\xbc\xaf': 'a 7-Zip archive',
+  'Rar!\x1a': 'a RAR archive',
+  'SQLite format': 'a database',
   '%PDF-': 'a PDF document',
   '{\\rtf': 'a rich text document',
   '\x89PNG': 'a picture',
@@ -42,31 +53,33 @@ function decodeLegacy(bytes: Uint8Array): string {
   });
 }
 
-function refuseBinary(text: string): void {
+function isBinary(text: string): boolean {
   const sample = text.slice(0, SAMPLE_LENGTH);
   const controlCount = sample.replace(/[\P{Cc}\s\x85]/gu, '').length;
-  if (text.includes('\0') || controlCount > Math.max(1, sample.length / 50)) {
-    throw new Refusal(`is a binary file, not a word list. ${SAVE_AS_TEXT}`);
-  }
+  return text.includes('\0') || controlCount > Math.max(1, sample.length / 50);
 }
 
-function decode(bytes: Uint8Array): DecodedText {
-  const start = String.fromCharCode(...bytes.subarray(0, 8));
-  const format = Object.entries(OTHER_FORMATS).find(([mark]) => start.startsWith(mark));
-  if (format) throw new Refusal(`is ${format[1]}, which cannot be read as a word list. ${SAVE_AS_TEXT}`);
+/** Whether the bytes hold a mark, written with a character for each byte. */
+export const hasMark = (bytes: Uint8Array, mark: string, offset = 0): boolean =>
+  String.fromCharCode(...bytes.subarray(offset, offset + mark.length)) === mark;
+
+function decode(bytes: Uint8Array): { text: string; note?: string } {
   const order = utf16OrderOf(bytes);
   const text = order ? new TextDecoder(order).decode(bytes) : decodeUtf8(bytes);
   if (text !== undefined) return { text };
   const note = 'The file is not UTF-8, so its accents were read as Windows-1252.';
-  return { text: decodeLegacy(start.startsWith('\xef\xbb\xbf') ? bytes.subarray(3) : bytes), note };
+  return { text: decodeLegacy(hasMark(bytes, '\xef\xbb\xbf') ? bytes.subarray(3) : bytes), note };
 }
 
 /** The text of a file in UTF-8, UTF-16 or Windows-1252. */
 export function decodeText(bytes: Uint8Array): DecodedText {
+  const other = Object.entries(OTHER_FORMATS).find(([mark]) => hasMark(bytes, mark));
+  if (other) return { ok: false, format: other[1] };
   const { text, note } = decode(bytes);
-  refuseBinary(text);
+  if (isBinary(text)) {
+    return { ok: false, format: hasMark(bytes, 'ustar', TAR_MARK_OFFSET) ? 'a tar archive' : 'a binary file' };
+  }
   // DOS programs end a file with Ctrl-Z.
   const body = text.endsWith('\x1a') ? text.slice(0, -1) : text;
-  if (!/\S/.test(body)) throw new Refusal('is empty.');
-  return { text: body.replace(/\r{1,2}\n|[\r\f\v\x85\u2028\u2029]/g, '\n').replaceAll('\ufeff', ''), note };
+  return { ok: true, text: body.replace(/\r{1,2}\n|[\r\f\v\x85\u2028\u2029]/g, '\n').replaceAll('\ufeff', ''), note };
 }

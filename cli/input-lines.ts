@@ -1,0 +1,22 @@
+import { createInterface } from 'node:readline';
+import { Readable } from 'node:stream';
+import { utf16OrderOf } from '@/utils/text-encoding';
+
+/** Windows PowerShell writes UTF-16, which the first two bytes of JSON are enough to show. */
+async function* decoded(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
+  let decoder: TextDecoder | undefined;
+  let waiting = Buffer.alloc(0);
+  for await (const chunk of chunks) {
+    waiting = Buffer.concat([waiting, chunk]);
+    if (!decoder && waiting.length < 2) continue;
+    decoder ??= new TextDecoder(utf16OrderOf(waiting) ?? 'utf-8');
+    yield decoder.decode(waiting, { stream: true });
+    waiting = Buffer.alloc(0);
+  }
+  yield (decoder ?? new TextDecoder()).decode(waiting);
+}
+
+/** The lines of a stream in UTF-8 or UTF-16, each as soon as it has come. */
+export function linesOf(chunks: AsyncIterable<Uint8Array>): AsyncIterable<string> {
+  return createInterface({ input: Readable.from(decoded(chunks)), crlfDelay: Number.POSITIVE_INFINITY });
+}

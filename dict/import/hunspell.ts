@@ -1,0 +1,30 @@
+import { shareOf } from './headings';
+import { sampleLines } from './layout';
+
+/** A text with one entry a line, made from a file that has more on each line. Every line keeps its number. */
+export interface ReducedText {
+  readonly text: string;
+  readonly note: string;
+}
+
+const COUNT_LINE = /^\s*\d+[ \t]*(?=\n)/;
+const FLAGGED_STEM = /^[^\s/#,;|"]+\/(?:[^\s/,;|]+|[\d,]+)(?:\t.*| +\w\w:.*| *)$/;
+/** Flags are codes, unlike the second half of "colour/color". */
+const SECOND_SPELLING = /\/\p{Lu}?\p{Ll}{2,}\s*$|^(\p{L}{2}).*\/\1/u;
+/** Flags, fields such as "po:noun", and comment lines, which start with a tab. */
+const ALL_BUT_STEM = /(?:(?<!\\)\/|\t| +\w\w:).*/g;
+
+/** The stems of a Hunspell, MySpell or Ispell dictionary. Undefined for any other text. */
+export function hunspellStems(text: string): ReducedText | undefined {
+  const lines = sampleLines(text);
+  const flagged = lines.filter((line) => FLAGGED_STEM.test(line));
+  const hasCodes = shareOf(flagged, (line) => !SECOND_SPELLING.test(line)) > 0.5;
+  const isHunspell = COUNT_LINE.test(text)
+    ? flagged.length > 0
+    : hasCodes && flagged.length >= Math.max(2, lines.length / 5);
+  if (!isHunspell) return undefined;
+  return {
+    text: text.replace(COUNT_LINE, (count) => count.replace(/\d/g, '')).replace(ALL_BUT_STEM, ''),
+    note: 'This is a Hunspell dictionary. Its stems were taken, and their endings were not expanded, so most plurals and verb forms are missing.',
+  };
+}

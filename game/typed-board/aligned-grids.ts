@@ -1,0 +1,124 @@
+// Finds a board whose empty squares are spaces, so that only its position tells which square a letter is on. Editors
+// drop the spaces at the ends of lines, so rows may be short or empty.
+
+import { BOARD_SIZES } from '../rules';
+import { type Cells, type Grid, range } from './grid';
+import { isRule, type Line, type Lines, notesOnLeftOut } from './lines';
+import { bareCell, insideFrame } from './split-row';
+
+/** How many characters a square may take. */
+const STRIDES = [1, 2, 3, 4];
+
+const isFramed = ({ text }: Line): boolean => insideFrame(text) !== text;
+
+function cut(texts: readonly string[], size: number, stride: number, start: number): Cells | undefined {
+  const end = start + stride * size;
+  if (start < 0 || texts.some((text) => /\S/.test(text.slice(0, start) + text.slice(end)))) return undefined;
+  return texts.map((text) =>
+    range(size).map((col) => text.slice(start + col * stride, start + (col + 1) * stride).trim()),
+  );
+}
+
+/** Where the header's labels stand, which is where the squares do. */
+function placeByHeader(header: string, size: number): { stride: number; start: number } | undefined {
+  const labels = [...header.matchAll(/[a-z\d]+/gi)];
+  if (labels[0]?.[0].length === size) return { stride: 1, start: labels[0].index };
+  if (labels.length < size) return undefined;
+  const stride = labels[2].index - labels[1].index;
+  return { stride, start: labels[0].index + labels[0][0].length - 1 - (stride >> 1) + (stride === 2 ? 1 : 0) };
+}
+
+function* cutRows(rows: readonly Line[], size: number, { header, margin }: Lines): Generator<Omit<Grid, 'notes'>> {
+  const texts = rows.map(({ text }) => insideFrame(text));
+  const hasFrame = rows.every(isFramed);
+  const place = header && !hasFrame && placeByHeader(header, size);
+  const byHeader = place && cut(texts, size, place.stride, place.start);
+  if (byHeader) yield { cells: byHeader };
+
+  const left = hasFrame ? 0 : (margin ?? 0);
+  const widths = new Set(texts.map(({ length }) => length));
+  const [width] = widths;
+  for (const stride of STRIDES) {
+    const spare = width - left - stride * size;
+    if (widths.size === 1 && (spare <= -stride || spare > 4)) continue;
+    const isExact = widths.size === 1 && spare <= 0;
+    // A space usually follows a label, and a frame is padded evenly.
+    const likeliest = hasFrame ? Math.max(0, spare >> 1) : left > 0 && !isExact ? left + 1 : left;
+    for (const start of new Set([likeliest, left, ...(widths.size === 1 && spare > 0 ? [left + spare] : [])])) {
+      const cells = cut(texts, size, stride, start);
+      if (cells) yield { cells, isLoose: !isExact };
+    }
+  }
+}
+
+/** The lines that are plainly rows: the framed ones, or those of one width. */
+function evenRows(lines: readonly Line[], size: number): readonly Line[] | undefined {
+  const framed = lines.filter(isFramed);
+  const unruled = (rows: readonly Line[]): readonly Line[] =>
+    rows.length > size ? rows.filter(({ text }) => !isRule(text)) : rows;
+  const widths = [...new Set(lines.map(({ text }) => text.length))].filter((width) => width >= size);
+  return [framed, ...widths.map((width) => lines.filter(({ text }) => text.length === width))]
+    .map(unruled)
+    .find(
+      (rows) =>
+        rows.length === size &&
+        lines.every(
+          (line) =>
+            rows.includes(line) ||
+            isRule(line.text) ||
+            line.text.trim() === '' ||
+            line.number < rows[0].number ||
+            line.number > rows[size - 1].number,
+        ),
+    );
+}
+
+/** The first lines, where the rest are empty. Empty rows at the end may be missing. */
+function unevenRows(lines: readonly Line[], size: number): readonly Line[] | undefined {
+  const rows = lines.filter(({ text }) => !isRule(text));
+  if (rows.slice(size).some(({ text }) => text.trim() !== '')) return undefined;
+  return range(size).map((index) => rows[index] ?? { number: index + 1, text: '' });
+}
+
+/** A spreadsheet may likewise leave out the empty cells at the end of a row. */
+function shortCells(rows: readonly Line[], size: number): Cells | undefined {
+  const delimiter = ['\t', ',', ';'].find((mark) => rows.some(({ text }) => text.includes(mark)));
+  if (!delimiter || rows.some(({ text }) => text.endsWith(delimiter))) return undefined;
+  const cells = rows.map(({ text }) => text.split(delimiter).map(bareCell));
+  return cells.every(({ length }) => length <= size)
+    ? cells.map((row) => range(size).map((col) => row[col] ?? ''))
+    : undefined;
+}
+
+export function* alignedGrids(source: Lines): Generator<Grid> {
+  const { lines, others, margin } = source;
+  // Where dots stand for empty squares, a short row is a slip.
+  if (lines.filter(({ text }) => /(?:[._0·] *){4}/.test(text)).length > 2) return;
+  const lineCount = lines.length - (lines.at(-1)?.text === '' ? 1 : 0);
+  const even = BOARD_SIZES.flatMap((size) => [evenRows(lines, size) ?? []]).filter(({ length }) => length > 0);
+  for (const rows of even) {
+    const notes = notesOnLeftOut([...others, ...lines.filter((line) => !rows.includes(line))]);
+    for (const grid of cutRows(rows, rows.length, source)) yield { ...grid, notes };
+  }
+  const filledWidths = new Set(lines.map(({ text }) => text.length).filter(Boolean));
+  // Rows that keep their spaces are all there, so another count of them is a slip too.
+  if (
+    even.length > 0 ||
+    (filledWidths.size === 1 &&
+      lines.filter(({ text }) => text.endsWith(' ')).length > BOARD_SIZES[1] / 2 &&
+      !BOARD_SIZES.includes(lineCount))
+  )
+    return;
+  const sizes =
+    margin !== undefined || BOARD_SIZES.includes(lineCount)
+      ? [margin === undefined ? lineCount : lines.length]
+      : BOARD_SIZES;
+  for (const size of sizes) {
+    const rows = unevenRows(lines, size);
+    if (!rows) continue;
+    const notes = [...notesOnLeftOut(others), `Short rows were filled up with empty squares, to ${size} × ${size}.`];
+    const cells = shortCells(rows, size);
+    if (cells) yield { cells, notes, isLoose: true };
+    else for (const grid of cutRows(rows, size, source)) yield { ...grid, notes };
+  }
+}

@@ -1,0 +1,45 @@
+import { PREMIUMS, TILE_VALUES } from '../rules';
+
+/** What the text of one square says by itself. A letter may yet turn out to be a mark. */
+export type Cell =
+  | { readonly kind: 'empty' }
+  | { readonly kind: 'letter'; readonly letter: string; readonly isBlank?: boolean }
+  | { readonly kind: 'premium'; readonly premium: string }
+  | { readonly kind: 'mark' }
+  | { readonly kind: 'unknown' };
+
+const NOTHING = /^(?:[._·•∙⋅□☐⬜–—-]*|0+|null|none|nil|false|empty|nan|undefined)$/i;
+const BLANK = /^(?:\(([a-z])\)|[?*_]([a-z])|([a-z])[?*_0'])$/i;
+const WITH_VALUE = /^([a-z])[ :(]?(\d{1,2})\)?$/i;
+const FACTORS: Readonly<Record<string, number>> = { d: 2, t: 3, q: 4 };
+const FACTOR = '[x×*]?([234]|d(?:ouble|bl)?|t(?:riple|pl)?|q(?:uad(?:ruple)?)?)[x×*]?';
+const KIND = '(l(?:etter)?|w(?:ord)?)';
+const PREMIUM_NAMES = [new RegExp(`^${FACTOR}${KIND}(?:s|score)?$`), new RegExp(`^${KIND}x?([234])$`)];
+
+function premiumOf(text: string): string | undefined {
+  const name = text.toLowerCase().replace(/[\s._()<>{}-]/g, '');
+  const [factorFirst, kindFirst] = PREMIUM_NAMES.map((pattern) => pattern.exec(name)?.slice(1));
+  const [factor, kind] = factorFirst ?? kindFirst?.reverse() ?? [];
+  if (!factor) return undefined;
+  const side = kind.startsWith('l') ? 'letter' : 'word';
+  return Object.keys(PREMIUMS).find((symbol) => PREMIUMS[symbol][side] === (FACTORS[factor[0]] ?? Number(factor)));
+}
+
+/** `hasValues` tells "L2" the tile from "L2" the double letter. */
+export function readCell(text: string, hasValues = false): Cell {
+  if (NOTHING.test(text)) return { kind: 'empty' };
+  // A letter may be padded to the width of a premium's name.
+  const letter = text.replace(/^[.-]+|[.-]+$/g, '').replace(/^_(.)_$/, '$1');
+  if (/^[a-z]$/i.test(letter)) return { kind: 'letter', letter };
+  const blank = BLANK.exec(text)?.slice(1).join('');
+  if (blank) return { kind: 'letter', letter: blank, isBlank: true };
+  const premium = premiumOf(text);
+  const [, valued, value] = WITH_VALUE.exec(text) ?? [];
+  const isTile = valued && (!premium || (hasValues && TILE_VALUES[valued.toUpperCase()] === Number(value)));
+  if (isTile) return { kind: 'letter', letter: valued };
+  if (premium) return { kind: 'premium', premium };
+  if (/^(?:star|start|cent(?:er|re)|mid(?:dle)?|st|cs|ss|xx|normal|plain)$/i.test(text)) return { kind: 'mark' };
+  return { kind: /^\P{L}{1,3}$/u.test(text) ? 'mark' : 'unknown' };
+}
+
+export const showsValue = (text: string): boolean => WITH_VALUE.test(text) && premiumOf(text) === undefined;

@@ -1,0 +1,42 @@
+export type Fields = Readonly<Record<string, unknown>>;
+
+export const isFields = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
+
+/** The first field whose name matches, whatever its case and underscores. */
+export function fieldOf(fields: Fields, name: RegExp): unknown {
+  return Object.entries(fields).find(
+    ([key, value]) => value !== null && name.test(key.toLowerCase().replace(/[_-]/g, '')),
+  )?.[1];
+}
+
+const LETTER = /^(?:letter|char(?:acter)?|ch|tile|l|text|symbol|face|content|value|val)$/;
+const BLANK = /^(?:is)?(?:blank|wild(?:card)?|joker)$/;
+const PREMIUM = /^(?:bonus|premium|multiplier|mult|modifier|special|(?:bonus|square|cell)?type|kind)$/;
+
+function premiumOf(fields: Fields): string {
+  const [letter, word] = [/^letter(?:mult|bonus)/, /^word(?:mult|bonus)/].map((name) => Number(fieldOf(fields, name)));
+  if (word > 1) return `${word}W`;
+  if (letter > 1) return `${letter}L`;
+  const premium = fieldOf(fields, PREMIUM);
+  return typeof premium === 'string' ? premium : '';
+}
+
+/** A square of JSON as the text that a typed board would have for it. */
+export function textOfCell(value: unknown): string {
+  if (Array.isArray(value)) return value.map(textOfCell).find((text) => /^[a-z]$/i.test(text)) ?? textOfCell(value[0]);
+  if (!isFields(value)) return `${value ?? ''}`.replaceAll('\0', '').trim();
+  const texts = Object.keys(value)
+    .map((key) => fieldOf({ [key]: value[key] }, LETTER))
+    .filter((field) => typeof field === 'string' || isFields(field))
+    .map(textOfCell);
+  const letter = texts.find((text) => /^[a-z]\??$/i.test(text));
+  if (letter) return fieldOf(value, BLANK) === true ? `${letter[0]}?` : letter;
+  // A letter in a field that is not understood must not pass for an empty square.
+  const unknown = Object.entries(value).find(
+    ([key, field]) => /^[a-z]$/i.test(`${field}`) && !PREMIUM.test(key) && !/^col/i.test(key),
+  );
+  return (
+    texts.find((text) => /[^\s.0_-]/.test(text)) ??
+    (unknown ? JSON.stringify(Object.fromEntries([unknown])) : premiumOf(value))
+  );
+}

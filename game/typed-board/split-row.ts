@@ -1,0 +1,43 @@
+export interface Splitter {
+  /** The delimiter, where one stands between all squares, so that an empty square may have no text. */
+  readonly delimiter?: string;
+  split(line: string): string[];
+}
+
+/** Takes off the space, and the quotes or brackets, around a square. */
+export const bareCell = (text: string): string =>
+  text
+    .trim()
+    .replace(/^"(.*)"$|^'(.*)'$|^\[(.*)\]$/, '$1$2$3')
+    .trim();
+
+/** What lies between the outer bars, where a line has any. Some programs print the scores beside the board. */
+export const insideFrame = (line: string): string => /^\s*\|([^|]*)\|[^|]*$/.exec(line)?.[1] ?? line;
+
+const byDelimiter = (delimiter: string): Splitter => ({
+  delimiter,
+  split: (line) => (line.includes(delimiter) ? line.split(delimiter).map(bareCell) : []),
+});
+
+/** The ways to split a row, with the most explicit first. */
+export const SPLITTERS: readonly Splitter[] = [
+  ...['\t', ',', ';', '|'].map(byDelimiter),
+  { split: (line) => line.match(/\[[^[\]]*\]/g)?.map(bareCell) ?? [] },
+  {
+    split: (line) =>
+      insideFrame(line)
+        .match(/[^\s|]+/g)
+        ?.map(bareCell) ?? [],
+  },
+  {
+    split: (line) => [
+      ...insideFrame(line)
+        .replace(/^\W*'(.*)'[\s,;\])]*$/, '$1')
+        .replace(/[\s,|"[\]]/g, ''),
+    ],
+  },
+  // Quackle's mark for a triple letter is a quote.
+  { split: (line) => [...insideFrame(line).replace(/\s/g, '')] },
+  // A row may be drawn two characters to a square: "TW..C.A.T.".
+  { split: (line) => insideFrame(line).trim().match(/../g)?.map(bareCell) ?? [] },
+];
