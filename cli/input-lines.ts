@@ -10,8 +10,10 @@ async function* decoded(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<strin
     waiting = Buffer.concat([waiting, chunk]);
     if (!decoder && waiting.length < 2) continue;
     decoder ??= new TextDecoder(utf16OrderOf(waiting) ?? 'utf-8');
-    yield decoder.decode(waiting, { stream: true });
+    const text = decoder.decode(waiting, { stream: true });
     waiting = Buffer.alloc(0);
+    // An empty piece between a carriage return and its line feed would make them two line ends.
+    if (text !== '') yield text;
   }
   yield (decoder ?? new TextDecoder()).decode(waiting);
 }

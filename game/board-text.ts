@@ -2,28 +2,27 @@
 // 15 × 15 or 11 × 11, and then each square is read. Where the text leaves open where the squares lie, the rules of the
 // game decide: the tiles form one group, which covers the centre.
 
-import { letterAt, tilesOn } from './board';
-import { EMPTY } from './rules';
+import { tilesOn } from './board';
 import { alignedGrids } from './typed-board/aligned-grids';
 import { MAX_BOARD_BYTES } from './typed-board/board-file';
 import { countedGrids } from './typed-board/counted-grids';
 import { dataGrids, parseData } from './typed-board/data-grids';
 import type { Grid } from './typed-board/grid';
-import { countGroups } from './typed-board/letter-marks';
+import { isConnected } from './typed-board/groups';
 import { linesOf } from './typed-board/lines';
+import { namedColumnGrids } from './typed-board/named-columns';
 import { withRowsOnLines } from './typed-board/one-line';
 import { readGrid, type TypedBoard, type UnderstoodBoard } from './typed-board/read-grid';
 import { sizeProblem } from './typed-board/size-problem';
 
 export type { TypedBoard, UnderstoodBoard };
 
-const MAX_LINES = 5000;
+const MAX_LINES = 1000;
 
-/** Plain letters, line feeds, and plain signs for the lines of a drawn grid. */
+/** Plain letters, line feeds, plain signs for the lines of a drawn grid, and none of a terminal's colour codes. */
 function plainText(text: string): string {
   return text
-    .replaceAll('\x1b', '\ue000')
-    .replace(/\ue000\[[\d;]*m/g, '')
+    .replace(/\p{Cc}\[[\d;]+m/gu, '')
     .normalize('NFKD')
     .replace(/[\p{M}\p{Cf}]/gu, '')
     .replace(/\r+\n?/g, '\n')
@@ -37,15 +36,9 @@ function plainText(text: string): string {
 function* gridsOfText(text: string): Generator<Grid> {
   const lines = linesOf(withRowsOnLines(text));
   if (lines.lines.length > MAX_LINES) return;
+  yield* namedColumnGrids(text);
   yield* countedGrids(lines);
   yield* alignedGrids(lines);
-}
-
-function isPlayable({ board }: UnderstoodBoard): boolean {
-  const middle = board.length >> 1;
-  return (
-    tilesOn(board).length === 0 || (letterAt(board, { row: middle, col: middle }) !== EMPTY && countGroups(board) === 1)
-  );
 }
 
 /** The first grid that can be read, or else why the first could not. */
@@ -57,7 +50,7 @@ function choose(grids: Iterable<Grid>): TypedBoard | undefined {
     const typed = readGrid(grid);
     if (!typed.ok) refusal ??= grid.isLoose ? undefined : typed;
     else if (!grid.isLoose) return loose[0] ?? typed;
-    else if (isPlayable(typed)) loose.push(typed);
+    else if (isConnected(typed.board)) loose.push(typed);
     else unplaced ??= typed;
   }
   const [first] = loose;

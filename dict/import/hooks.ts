@@ -7,7 +7,9 @@ import { sampleLines } from './layout';
 
 // A dot or a dash beside the word shows that it is still a word without that letter.
 const WORD = '[-·•]?(?<word>[A-Z]{2,}[#$+%*^]?)[-·•]?';
-const SMALL_HOOKS = new RegExp(String.raw`^[ \t,;|]*(?:(?<front>[a-z][a-z#$+%*^]*)[ \t,;|]+)?${WORD}(?:[ \t,;|].*)?$`);
+const SMALL_HOOKS = new RegExp(
+  String.raw`^[\d \t,;|]*(?:(?<front>[a-z][a-z#$+%*^]*)[ \t,;|]+)?${WORD}(?:[ \t,;|].*)?$`,
+);
 /** Where hooks and word are in the same case, only their columns tell them apart. */
 const HOOK_COLUMNS = new RegExp(
   String.raw`^ *(?<front>[A-Z#$+%*^]*) *[\t,;|] *${WORD} *(?:[\t,;|] *(?<back>[A-Z#$+%*^]*) *(?:[\t,;|].*)?)?$`,

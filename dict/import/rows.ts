@@ -22,7 +22,7 @@ const HASH_COMMENT = new RegExp(
 
 /** Empties comments, code fences, and the line by which Excel names a delimiter. Every line keeps its number. */
 export function withoutComments(text: string): string {
-  const body = text.replace(/^(?:"?sep=."?$|```\w*$|[ \t]*\/\/.*)/gim, '');
+  const body = text.replace(/^(?:"?sep=."?$|```\w*$|[ \t]*\/\/.*|;;; .*)/gim, '');
   return body.includes('#') ? body.replace(HASH_COMMENT, '') : body;
 }
 

@@ -61,7 +61,7 @@ function holdsNamedList(entry: unknown): boolean {
   if (!isObject(entry)) return false;
   const named = Object.keys(entry).find(isWordLabel);
   if (named) return isContainer(entry[named]);
-  return Object.keys(entry).some((key) => WRAPPER.test(key) && sizeOf(entry[key]) > 1);
+  return Object.keys(entry).some((key) => WRAPPER.test(key) && Array.isArray(entry[key]) && entry[key].some(isWord));
 }
 
 class Search {
@@ -127,7 +127,8 @@ class Search {
     const haveIndexes = shareOf(names, indexes) > 0.5;
     if (!holdWords && !(haveIndexes && members.some(isWord))) return { entries: keys };
     if (haveIndexes || members.length >= Math.max(3, names.length) * names.length) return asGroups();
-    if (new Set(members).size <= members.length / 2) return { entries: keys };
+    const areNotes = depth === 0 && isObject(object[names[0]]);
+    if (areNotes || new Set(members).size <= members.length / 2) return { entries: keys };
     if (depth === 0 && keys.length <= MAX_WRAPPER_KEYS && members.length === names.length) {
       throw new Refusal('holds several JSON lists. Keep only the list of words, or name it "words".');
     }

@@ -8,6 +8,7 @@ import { bareCell, insideFrame } from './split-row';
 
 /** How many characters a square may take. */
 const STRIDES = [1, 2, 3, 4];
+const MAX_PADDING = 3;
 
 const isFramed = ({ text }: Line): boolean => insideFrame(text) !== text;
 
@@ -28,7 +29,7 @@ function placeByHeader(header: string, size: number): { stride: number; start: n
   return { stride, start: labels[0].index + labels[0][0].length - 1 - (stride >> 1) + (stride === 2 ? 1 : 0) };
 }
 
-function* cutRows(rows: readonly Line[], size: number, { header, margin }: Lines): Generator<Omit<Grid, 'notes'>> {
+function* cutRows(rows: readonly Line[], size: number, { header, margin }: Lines): Generator<Grid> {
   const texts = rows.map(({ text }) => insideFrame(text));
   const hasFrame = rows.every(isFramed);
   const place = header && !hasFrame && placeByHeader(header, size);
@@ -40,13 +41,14 @@ function* cutRows(rows: readonly Line[], size: number, { header, margin }: Lines
   const [width] = widths;
   for (const stride of STRIDES) {
     const spare = width - left - stride * size;
-    if (widths.size === 1 && (spare <= -stride || spare > 4)) continue;
+    if (widths.size === 1 && (spare <= -stride || spare > MAX_PADDING)) continue;
     const isExact = widths.size === 1 && spare <= 0;
     // A space usually follows a label, and a frame is padded evenly.
     const likeliest = hasFrame ? Math.max(0, spare >> 1) : left > 0 && !isExact ? left + 1 : left;
     for (const start of new Set([likeliest, left, ...(widths.size === 1 && spare > 0 ? [left + spare] : [])])) {
       const cells = cut(texts, size, stride, start);
-      if (cells) yield { cells, isLoose: !isExact };
+      const notes = isExact || hasFrame ? [] : [`Squares were counted from character ${start + 1} of each line.`];
+      if (cells) yield { cells, notes, isLoose: !isExact };
     }
   }
 }
@@ -76,6 +78,7 @@ function evenRows(lines: readonly Line[], size: number): readonly Line[] | undef
 /** The first lines, where the rest are empty. Empty rows at the end may be missing. */
 function unevenRows(lines: readonly Line[], size: number): readonly Line[] | undefined {
   const rows = lines.filter(({ text }) => !isRule(text));
+  if (rows.every(({ text }) => text.trim() === '')) return undefined;
   if (rows.slice(size).some(({ text }) => text.trim() !== '')) return undefined;
   return range(size).map((index) => rows[index] ?? { number: index + 1, text: '' });
 }
@@ -90,30 +93,28 @@ function shortCells(rows: readonly Line[], size: number): Cells | undefined {
     : undefined;
 }
 
+/** The sizes that short rows could have. Their count settles it, unless empty rows at the end may have been lost. */
+function sizesOfUneven({ lines, margin }: Lines): readonly number[] {
+  if (margin !== undefined) return [lines.length];
+  const rows = lines.at(-1)?.text === '' ? lines.slice(0, -1) : lines;
+  if (rows.length === BOARD_SIZES[0] || (rows.length === BOARD_SIZES[1] && rows.at(-1)?.text.trim() === ''))
+    return [rows.length];
+  // Rows that have kept their spaces are all there, so any other count of them is a slip.
+  const haveSpaces = rows.filter(({ text }) => text.endsWith('  ')).length > rows.length / 2;
+  return BOARD_SIZES.filter((size) => (haveSpaces ? rows.length === size : rows.length > size / 2));
+}
+
 export function* alignedGrids(source: Lines): Generator<Grid> {
-  const { lines, others, margin } = source;
+  const { lines, others } = source;
   // Where dots stand for empty squares, a short row is a slip.
   if (lines.filter(({ text }) => /(?:[._0·] *){4}/.test(text)).length > 2) return;
-  const lineCount = lines.length - (lines.at(-1)?.text === '' ? 1 : 0);
-  const even = BOARD_SIZES.flatMap((size) => [evenRows(lines, size) ?? []]).filter(({ length }) => length > 0);
+  const even = BOARD_SIZES.map((size) => evenRows(lines, size)).filter((rows) => rows !== undefined);
   for (const rows of even) {
-    const notes = notesOnLeftOut([...others, ...lines.filter((line) => !rows.includes(line))]);
-    for (const grid of cutRows(rows, rows.length, source)) yield { ...grid, notes };
+    const leftOut = notesOnLeftOut([...others, ...lines.filter((line) => !rows.includes(line))]);
+    for (const grid of cutRows(rows, rows.length, source))
+      yield { ...grid, notes: [...leftOut, ...(grid.notes ?? [])] };
   }
-  const filledWidths = new Set(lines.map(({ text }) => text.length).filter(Boolean));
-  // Rows that keep their spaces are all there, so another count of them is a slip too.
-  if (
-    even.length > 0 ||
-    (filledWidths.size === 1 &&
-      lines.filter(({ text }) => text.endsWith(' ')).length > BOARD_SIZES[1] / 2 &&
-      !BOARD_SIZES.includes(lineCount))
-  )
-    return;
-  const sizes =
-    margin !== undefined || BOARD_SIZES.includes(lineCount)
-      ? [margin === undefined ? lineCount : lines.length]
-      : BOARD_SIZES;
-  for (const size of sizes) {
+  for (const size of even.length > 0 ? [] : sizesOfUneven(source)) {
     const rows = unevenRows(lines, size);
     if (!rows) continue;
     const notes = [...notesOnLeftOut(others), `Short rows were filled up with empty squares, to ${size} × ${size}.`];

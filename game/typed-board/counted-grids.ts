@@ -2,7 +2,7 @@
 
 import { BOARD_SIZES } from '../rules';
 import { readCell } from './cell';
-import { type Cells, type Grid, range } from './grid';
+import { type Cells, commonest, type Grid, hasTiles, range } from './grid';
 import { isRule, type Line, type Lines, notesOnLeftOut } from './lines';
 import { SPLITTERS, type Splitter } from './split-row';
 
@@ -14,11 +14,8 @@ const isBlank = ({ cells }: Row): boolean => cells.every((cell) => cell === '');
 export const splitAll = (lines: readonly Line[], { split }: Splitter): Row[] =>
   lines.map((line) => ({ ...line, cells: split(line.text) }));
 
-export function commonestWidth(rows: readonly Row[]): number {
-  const widths = rows.map(({ cells }) => cells.length).filter((width) => width > 1);
-  const countOf = (width: number): number => widths.filter((other) => other === width).length;
-  return [...new Set(widths)].sort((a, b) => countOf(b) - countOf(a))[0] ?? 0;
-}
+export const commonestWidth = (rows: readonly Row[]): number =>
+  commonest(rows.map(({ cells }) => cells.length).filter((width) => width > 1)) ?? 0;
 
 /** A line of dashes is a row only where other rows use dashes for empty squares. */
 export function withoutRules(rows: readonly Row[]): Row[] {
@@ -26,13 +23,12 @@ export function withoutRules(rows: readonly Row[]): Row[] {
   return rows.filter(({ text, cells }) => !isRule(text) || used.size === 0 || cells.every((cell) => used.has(cell)));
 }
 
-/** A title or a remark can have the width of a row. */
-function isText({ cells, text }: Row): boolean {
-  const kinds = cells.map((cell) => readCell(cell).kind);
+/** A title or a remark can have the width of a row, but it has few of the board's empty squares. */
+function isText({ cells }: Row, rows: readonly Row[]): boolean {
+  const empty = commonest(rows.flatMap((row) => row.cells));
   return (
-    kinds.includes('unknown') ||
-    ((text.match(/\p{L}/gu) ?? []).length > text.length * 0.6 &&
-      kinds.filter((kind) => kind === 'letter').length > cells.length * 0.6)
+    cells.some((cell) => readCell(cell).kind === 'unknown') ||
+    cells.filter((cell) => cell === empty).length < cells.length / 4
   );
 }
 
@@ -68,59 +64,50 @@ function trimColumns(
 function runsOf(rows: readonly Row[], size: number): Row[][] {
   const isFrame = ({ text }: Row): boolean =>
     rows.length === size + 2 && isRule(text) && rows[0].text === rows.at(-1)?.text;
-  const isSpare = (row: Row): boolean => isBlank(row) || isText(row);
+  const isSpare = (row: Row): boolean => isBlank(row) || isText(row, rows);
   if (isFrame(rows[0])) return [rows.slice(1, -1)];
+  if (rows.length > size * 3) return [];
   const runs = range(rows.length - size + 1)
     .filter((start) => [...rows.slice(0, start), ...rows.slice(start + size)].every(isSpare))
     .map((start) => rows.slice(start, start + size));
   // An empty row under a title only sets the title off.
-  return rows.length > size && isText(rows[0]) ? runs.reverse() : runs;
+  return rows.length > size && isText(rows[0], rows) ? runs.reverse() : runs;
 }
 
-const hasTiles = (cells: Cells): boolean =>
-  cells.some((row) => row.some((cell, col) => [cell, row[col + 1] ?? ''].every((text) => /^[a-z]$/i.test(text)))) ||
-  cells.some((row, at) =>
-    row.some((cell, col) => [cell, cells[at + 1]?.[col] ?? ''].every((text) => /^[a-z]$/i.test(text))),
+/** Some programs save the premiums and the tiles as two grids. */
+function tilesAndPremiums(rows: readonly Row[], size: number, splitter: Splitter): Grid | undefined {
+  if (rows.length !== size * 2) return undefined;
+  const halves = [rows.slice(0, size), rows.slice(size)].flatMap((half) =>
+    trimColumns(half, size, splitter).slice(0, 1),
   );
+  const [cells, premiumCells] = [true, false].map(
+    (wanted) => halves.find((half) => hasTiles(half.cells) === wanted)?.cells,
+  );
+  return cells && new Set(premiumCells?.flat()).size > 2 ? { cells, premiumCells } : undefined;
+}
+
+/** A line among the rows, or one that is nearly a row, is a row with a slip in it and must not be left out. */
+function isSlip(line: Row, run: readonly Row[]): boolean {
+  if (isRule(line.text) || !/[^\s,;|]/.test(line.text)) return false;
+  const isInside = line.number > run[0].number && line.number < run[run.length - 1].number;
+  return isInside || (Math.abs(line.cells.length - run[0].cells.length) <= 2 && !isText(line, run));
+}
 
 function* gridsOf(rows: readonly Row[], { lines, others }: Lines, splitter: Splitter, size: number): Generator<Grid> {
   const leftOut = (taken: readonly Row[]): Line[] =>
     lines.filter(({ number }) => !taken.some((row) => row.number === number));
-  if (rows.length === size * 2) {
-    // Some programs save the premiums and the tiles as two grids.
-    const halves = [rows.slice(0, size), rows.slice(size)].flatMap((half) =>
-      trimColumns(half, size, splitter).slice(0, 1),
-    );
-    const [tiles, premiums] = [true, false].map(
-      (wanted) => halves.find(({ cells }) => hasTiles(cells) === wanted)?.cells,
-    );
-    const isLayout = premiums && new Set(premiums.flat()).size > 2;
-    if (tiles && isLayout) yield { cells: tiles, premiumCells: premiums, notes: notesOnLeftOut(leftOut(rows)) };
-  }
+  const pair = tilesAndPremiums(rows, size, splitter);
+  if (pair) yield { ...pair, notes: notesOnLeftOut(leftOut(rows)) };
   const runs = runsOf(rows, size);
   for (const run of runs) {
-    const rest = leftOut(run);
-    const isInside = ({ number }: Line): boolean => number > run[0].number && number < run[size - 1].number;
-    // A line among the rows, or one with nearly their width, is a row with a slip in it.
-    const isSlip = (line: Line): boolean => {
-      const row = { ...line, cells: splitter.split(line.text) };
-      if (isRule(line.text) || !/[^\s,;|]/.test(line.text)) return false;
-      return (
-        isInside(line) ||
-        (Math.abs(row.cells.length - run[0].cells.length) <= 1 &&
-          !isText(row) &&
-          !/[a-z]{3}.*:|^\s*(?:#|\/\/) /i.test(line.text))
-      );
-    };
-    if (rest.some(isSlip)) continue;
-    const placed =
-      rows.length > size && rows.filter(isBlank).length > run.filter(isBlank).length
-        ? [`The board was taken from lines ${run[0].number} to ${run[size - 1].number}.`]
-        : [];
+    const rest = splitAll(leftOut(run), splitter);
+    if (rest.some((line) => isSlip(line, run))) continue;
+    const where =
+      runs.length > 1 ? [`The board was taken from lines ${run[0].number} to ${run[size - 1].number}.`] : [];
     for (const { cells, notes = [], isLoose } of trimColumns(run, size, splitter)) {
       yield {
         cells,
-        notes: [...notesOnLeftOut([...others, ...rest]), ...placed, ...notes],
+        notes: [...notesOnLeftOut([...others, ...rest]), ...where, ...notes],
         isLoose: isLoose || runs.length > 1,
       };
     }

@@ -2,7 +2,7 @@
 
 import { BOARD_SIZES } from '../rules';
 import { type Fields, fieldOf, isFields, textOfCell } from './data-cell';
-import { type Cells, type Grid, inRows } from './grid';
+import { type Cells, type Grid, hasTiles, inRows, quoted, sizeHolding } from './grid';
 import { placedGrids } from './placed-cells';
 
 const MAX_DEPTH = 5;
@@ -36,7 +36,7 @@ export function parseData(text: string): unknown {
 
 /** The rows of a list, where it is one of rows or of all the cells. They may be of any size. */
 export function rowsOfList(list: readonly unknown[]): Cells | undefined {
-  const size = BOARD_SIZES.find((side) => side * side === list.length);
+  const size = sizeHolding(list.length);
   if (size) return inRows(list.map(textOfCell), size);
   const rows = list.map((row) => (isFields(row) && !Array.isArray(row) ? Object.values(row).find(Array.isArray) : row));
   return rows.every(Array.isArray) ? rows.map((row) => row.map(textOfCell)) : undefined;
@@ -56,13 +56,12 @@ export function* dataGrids(
   if (!isFields(value) || depth > MAX_DEPTH) return;
   const placed = [...placedGrids(value, size)];
   const rows = Array.isArray(value) ? rowsOfList(value) : undefined;
-  // Rows of numbers also look like [row, column, …].
-  if (rows && isBoard(rows) && !(placed.length > 0 && (value as unknown as unknown[]).length > BOARD_SIZES[0]))
-    yield { cells: rows };
-  else if (placed.length > 0 && !(rows && rows[0]?.length > 5)) yield* placed;
+  if (placed.length > 0) yield* placed;
   else if (!Array.isArray(value)) yield* gridsInFields(value, gridsOfText, depth);
+  else if (rows && isBoard(rows)) yield { cells: rows };
   else if (value.length === 1) yield* dataGrids(value[0], gridsOfText, depth + 1, size);
-  else if (value.every((row) => typeof row === 'string')) yield* gridsOfText(value.join('\n'));
+  else if (value.length >= BOARD_SIZES[1] && value.every((row) => typeof row === 'string'))
+    yield* gridsOfText(value.join('\n'));
 }
 
 function* gridsInFields(fields: Fields, gridsOfText: (text: string) => Iterable<Grid>, depth: number): Generator<Grid> {
@@ -74,19 +73,17 @@ function* gridsInFields(fields: Fields, gridsOfText: (text: string) => Iterable<
     yield* dataGrids(Object.values(fields), gridsOfText, depth + 1);
     return;
   }
-  const [layout] = keys.filter((key) => PREMIUM_KEY.test(key)).flatMap(gridsUnder);
-  const found = keys
-    .filter((key) => !PREMIUM_KEY.test(key))
-    .map((key) => ({ key, grids: gridsUnder(key) }))
-    .filter(({ grids }) => grids.length > 0);
-  // Beside "letters" or "tiles", a field called "board" holds the premiums.
-  const letterCount = ({ grids }: { grids: Grid[] }): number =>
-    new Set(grids[0].cells.flat().filter((cell) => /^[a-z]\??$/i.test(cell))).size;
-  const [best, ...others] = found.sort((a, b) => letterCount(b) - letterCount(a));
-  if (!best && layout) yield layout;
-  const notes = others.length > 0 ? [`The board was taken from "${best.key}", and not from "${others[0].key}".`] : [];
+  const found = keys.map((key) => ({ key, grids: gridsUnder(key) })).filter(({ grids }) => grids.length > 0);
+  // Beside "letters" or "tiles", a field called "board" may hold the premiums.
+  const rankOf = ({ key, grids }: (typeof found)[number]): number =>
+    hasTiles(grids[0].cells) ? 0 : PREMIUM_KEY.test(key) ? 2 : 1;
+  const [best, ...others] = found.sort((a, b) => rankOf(a) - rankOf(b));
+  const layout = others.findLast((other) => rankOf(other) > rankOf(best))?.grids[0].cells;
+  const rival = others.find((other) => rankOf(other) === rankOf(best));
+  const notes = rival ? [`The board was taken from ${quoted(best.key)}, and not from ${quoted(rival.key)}.`] : [];
   for (const grid of best?.grids ?? []) {
-    const premiumCells = layout?.cells.length === grid.cells.length ? layout.cells : grid.premiumCells;
+    if (layout && layout.length !== grid.cells.length && grid.isLoose) continue;
+    const premiumCells = layout?.length === grid.cells.length ? layout : grid.premiumCells;
     yield { ...grid, premiumCells, notes: [...(grid.notes ?? []), ...notes] };
   }
 }

@@ -1,4 +1,5 @@
 import type { Square } from '../board';
+import { BOARD_SIZES } from '../rules';
 
 /** The text of each square, without the space and quotes around it. */
 export type Cells = readonly (readonly string[])[];
@@ -19,6 +20,9 @@ export const range = (length: number): number[] => Array.from({ length }, (_, in
 export const squaresOf = (size: number): Square[] =>
   range(size).flatMap((row) => range(size).map((col) => ({ row, col })));
 
+/** The size of the board that has this many squares. */
+export const sizeHolding = (count: number): number | undefined => BOARD_SIZES.find((size) => size * size === count);
+
 export function inRows<Item>(items: readonly Item[], size: number): Item[][] {
   return range(size).map((row) => items.slice(row * size, (row + 1) * size));
 }
@@ -34,3 +38,18 @@ export function mirrorsOf({ row, col }: Square, size: number): Square[] {
 }
 
 export const quoted = (text: string): string => `"${text.length > 30 ? `${text.slice(0, 30)}…` : text}"`;
+
+/** Whether two letters touch, as tiles do and the marks of premiums do not. */
+export function hasTiles(cells: Cells): boolean {
+  const isLetter = (row: number, col: number): boolean => /^[a-z]\??$/i.test(cells[row]?.[col] ?? '');
+  return squaresOf(cells.length).some(
+    ({ row, col }) => isLetter(row, col) && (isLetter(row + 1, col) || isLetter(row, col + 1)),
+  );
+}
+
+/** The item that occurs most often. */
+export function commonest<Item>(items: readonly Item[]): Item | undefined {
+  const counts = new Map<Item, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+}

@@ -1,9 +1,10 @@
 // Some programs write a letter for a premium, such as W for a word premium. No tile stands alone, so a lone letter is
 // a mark if the layout agrees. The same letter beside a tile may be either.
 
-import { type Board, letterAt, type PlacedTile, type Square, sameSquare, step, tilesOn, withTiles } from '../board';
+import { type Board, letterAt, type PlacedTile, sameSquare, tilesOn } from '../board';
 import { EMPTY, LAYOUTS } from '../rules';
 import { mirrorsOf } from './grid';
+import { countGroups, neighboursOf, without } from './groups';
 
 export interface LetterMarks {
   readonly marks: readonly PlacedTile[];
@@ -12,34 +13,6 @@ export interface LetterMarks {
 }
 
 const isCapital = ({ letter }: PlacedTile): boolean => letter < 'a';
-
-function neighboursOf(board: Board, square: Square): Square[] {
-  return (['across', 'down'] as const)
-    .flatMap((direction) => [step(square, direction, -1), step(square, direction, 1)])
-    .filter((other) => letterAt(board, other) !== EMPTY);
-}
-
-/** How many separate groups the tiles form. */
-export function countGroups(board: Board): number {
-  const rest = board.map((row) => [...row]);
-  const clear = (square: Square): void => {
-    if (rest[square.row][square.col] === EMPTY) return;
-    rest[square.row][square.col] = EMPTY;
-    for (const other of neighboursOf(board, square)) clear(other);
-  };
-  let count = 0;
-  for (const tile of tilesOn(board)) {
-    if (rest[tile.row][tile.col] !== EMPTY) count++;
-    clear(tile);
-  }
-  return count;
-}
-
-export const without = (board: Board, squares: readonly Square[]): Board =>
-  withTiles(
-    board,
-    squares.map(({ row, col }) => ({ row, col, letter: EMPTY })),
-  );
 
 /** A test of whether a letter stands where the lone ones show that it marks a premium. */
 function placesOfMarks(board: Board, lone: readonly PlacedTile[]): ((tile: PlacedTile) => boolean) | undefined {
@@ -59,8 +32,9 @@ function placesOfMarks(board: Board, lone: readonly PlacedTile[]): ((tile: Place
   const isSymmetric = lone.every((tile) =>
     mirrorsOf(tile, board.length).every((square) => letterAt(board, square) !== EMPTY),
   );
-  if (!isSymmetric || lone.filter(isMirrored).length <= lone.length / 2) return undefined;
-  return (tile) => lone.includes(tile) || isMirrored(tile);
+  // A layout that was typed out may have a slip or two.
+  if (lone.filter(isMirrored).length < lone.length * (isSymmetric ? 0.5 : 0.8)) return undefined;
+  return isMirrored;
 }
 
 export function findLetterMarks(board: Board): LetterMarks {

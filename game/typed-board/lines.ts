@@ -68,10 +68,12 @@ function labelledRows(
   labels: readonly string[],
   side: 'left' | 'right',
 ): (Line & { margin: number })[] | undefined {
+  const first = labelPattern(labels[0], side);
+  if (!lines.some(({ text }) => first.test(text))) return undefined;
   const patterns = labels.map((label) => labelPattern(label, side));
   let rows: (Line & { margin: number })[] = [];
   for (const { number, text } of lines) {
-    if (rows.length === 1 && patterns[0].test(text)) rows = [];
+    if (rows.length === 1 && first.test(text)) rows = [];
     const found = patterns[rows.length]?.exec(text);
     if (!found) continue;
     const margin = side === 'left' ? found[0].length : 0;

@@ -1,21 +1,18 @@
 import { BOARD_SIZES, EMPTY } from '../rules';
-import { inRows } from './grid';
+import { inRows, sizeHolding } from './grid';
 import { SPLITTERS } from './split-row';
+
+const asLines = (cells: readonly string[], size: number, delimiter: string): string =>
+  inRows(cells, size)
+    .map((row) => row.join(delimiter))
+    .join('\n');
 
 /** The rows of a board that is written on one line, each on a line of its own. Any other text is returned as it is. */
 export function withRowsOnLines(text: string): string {
   const line = text.replace(/^\n+|\n+$/g, '');
   const isBoard = (rows: readonly string[]): boolean => BOARD_SIZES.includes(rows.length);
   const slashed = line.split(/[/\n]+/).filter((row) => row !== '');
-  if (
-    line.includes('/') &&
-    !isBoard(line.split('\n')) &&
-    isBoard(slashed) &&
-    !/\/\/ /.test(line) &&
-    line.split('/').length > BOARD_SIZES[1] / 2
-  ) {
-    return slashed.map(withRunsWrittenOut).join('\n');
-  }
+  if (line.includes('/') && isBoard(slashed)) return slashed.map(withRunsWrittenOut).join('\n');
   if (line.includes('\n')) return text;
   // In CGP, the racks and the scores follow the board after a space.
   const firstField = line.split(' ')[0].split('/');
@@ -23,18 +20,11 @@ export function withRowsOnLines(text: string): string {
   for (const { split } of SPLITTERS) {
     const cells = split(line);
     if (isBoard(cells) && cells.every(({ length }) => length === cells.length)) return cells.join('\n');
-    const size = BOARD_SIZES.find((side) => side * side === cells.length);
-    if (size)
-      return inRows(cells, size)
-        .map((row) => row.join('\t'))
-        .join('\n');
+    const size = sizeHolding(cells.length);
+    if (size) return asLines(cells, size, '\t');
   }
-  const size = BOARD_SIZES.find((side) => side * side === line.length);
-  return size
-    ? inRows([...line], size)
-        .map((row) => row.join(''))
-        .join('\n')
-    : text;
+  const size = sizeHolding(line.length);
+  return size ? asLines([...line], size, '') : text;
 }
 
 /** A number stands for that many empty squares: "7CAT5". */

@@ -3,7 +3,7 @@
 import type { Square } from '../board';
 import { BOARD_SIZES } from '../rules';
 import { type Fields, fieldOf, isFields, textOfCell } from './data-cell';
-import { type Grid, range } from './grid';
+import { type Grid, range, sizeHolding } from './grid';
 
 interface PlacedCell extends Square {
   readonly text: string;
@@ -17,7 +17,8 @@ function squareOfKey(key: string): Square | undefined {
 }
 
 function squareOfCell(cell: unknown): Square | undefined {
-  if (!isFields(cell)) return undefined;
+  // A long list is a row of squares, and not [row, column, letter].
+  if (!isFields(cell) || (Array.isArray(cell) && cell.length > 5)) return undefined;
   const [row, col] = Array.isArray(cell)
     ? cell.filter((part) => typeof part === 'number')
     : [/^(?:row|r|y|i)$/, /^(?:col(?:umn)?|c|x|j)$/].map((name) => fieldOf(cell, name));
@@ -38,7 +39,7 @@ export function* placedGrids(value: Fields, statedSize: number | undefined): Gen
   const cells = placedCellsOf(value);
   if (!cells) return;
   const isKeyedByName = Object.keys(value).every((key) => /^[a-z]/i.test(key));
-  const fullSize = BOARD_SIZES.find((size) => size * size === cells.length);
+  const fullSize = sizeHolding(cells.length);
   for (const size of BOARD_SIZES.filter((side) => side === (statedSize ?? fullSize ?? side))) {
     for (const first of isKeyedByName ? [0] : [0, 1]) {
       if (!cells.every(({ row, col }) => Math.min(row, col) >= first && Math.max(row, col) < size + first)) continue;

@@ -11,10 +11,11 @@ import {
   withTiles,
 } from '../board';
 import type { Problem } from '../problem';
-import { BLANK, PREMIUMS, tileSetFor } from '../rules';
+import { BLANK, EMPTY, PREMIUMS, tileSetFor } from '../rules';
 import { type Cell, readCell, showsValue } from './cell';
-import { type Cells, type Grid, quoted, squaresOf } from './grid';
-import { findLetterMarks, without } from './letter-marks';
+import { type Cells, commonest, type Grid, quoted, squaresOf } from './grid';
+import { isConnected, without } from './groups';
+import { findLetterMarks } from './letter-marks';
 import { findStrayMark, layoutFrom, type Mark } from './premiums';
 
 export interface UnderstoodBoard {
@@ -39,9 +40,10 @@ const listed = (marks: readonly Mark[]): string => [...new Set(marks.map(({ text
 
 function fillerOf(cells: Cells): string | undefined {
   const texts = cells.flat();
-  const isFiller = (text: string): boolean =>
-    texts.filter((other) => other === text).length > texts.length * FILLER_SHARE;
-  return [...new Set(texts)].find((text) => readCell(text).kind !== 'empty' && isFiller(text));
+  const filler = commonest(texts) ?? '';
+  const isFiller =
+    readCell(filler).kind !== 'empty' && texts.filter((text) => text === filler).length > texts.length * FILLER_SHARE;
+  return isFiller ? filler : undefined;
 }
 
 function placedCells(cells: Cells, filler: string | undefined): Placed[] {
@@ -95,7 +97,8 @@ function doubtAbout(doubtful: readonly PlacedTile[]): Problem | undefined {
 
 /** A grid of premiums alone is in our own notation, or else has names or marks like any board. */
 function layoutOfCells(cells: Cells): Board | undefined {
-  const isOwnNotation = cells.flat().every((text) => Object.hasOwn(PREMIUMS, text));
+  const isOwnNotation =
+    cells.flat().every((text) => Object.hasOwn(PREMIUMS, text)) && cells.flat().some((text) => text !== EMPTY);
   if (isOwnNotation) return cells.map((row) => row.join(''));
   const typed = readGrid({ cells });
   return typed.ok ? typed.premiums : undefined;
@@ -139,6 +142,7 @@ export function readGrid({ cells, premiumCells, notes = [] }: Grid): TypedBoard 
     marks.length > 0 && `These were taken as premium squares: ${listed(marks)}.`,
     (showsPremiums || premiumCells) && !premiums && 'The premiums follow no known layout, so they were not used.',
     note,
+    !isConnected(board) && 'The tiles do not form one group through the centre, as those of a game do.',
   ].filter((sentence) => typeof sentence === 'string');
   return {
     ok: true,

@@ -1,13 +1,17 @@
 import { countOf } from '@/utils/wording';
 import type { Problem } from '../problem';
 import { BOARD_SIZES } from '../rules';
+import { readCell } from './cell';
 import { commonestWidth, splitAll, withoutRules } from './counted-grids';
 import { isFields } from './data-cell';
 import { rowsOfList } from './data-grids';
+import { quoted } from './grid';
 import { linesOf } from './lines';
 import { SPLITTERS } from './split-row';
 
 const SIZES = 'a board is 15 × 15 or 11 × 11';
+
+const isRemark = (cell: string): boolean => readCell(cell).kind === 'unknown';
 
 function describeWidths(widths: readonly number[], usual: number): string {
   const size = [usual, widths.length].find((side) => BOARD_SIZES.includes(side));
@@ -32,7 +36,11 @@ function describeLines(text: string): string | undefined {
       ? rows
       : rows.slice(rows.indexOf(near[0]), rows.indexOf(near[near.length - 1]) + 1);
     const distance = Math.min(...BOARD_SIZES.map((size) => Math.abs(size - usual + frame)));
+    const remark = within
+      .slice(1, -1)
+      .find(({ text: line, cells }) => /\p{L}{2}[ :,;]/u.test(line) && (cells.length < 2 || cells.some(isRemark)));
     return {
+      remark,
       usual: usual - frame,
       widths: within.map(({ cells }) => Math.max(0, cells.length - frame)),
       fit: even.length / (1 + distance),
@@ -40,6 +48,9 @@ function describeLines(text: string): string | undefined {
     };
   });
   const [best] = attempts.filter(({ count, usual }) => count > 2 && usual > 2).sort((a, b) => b.fit - a.fit);
+  if (best?.remark && best.widths.length !== best.usual) {
+    return `Line ${best.remark.number}, ${quoted(best.remark.text)}, stands among the rows, but is not one. Take it out.`;
+  }
   return best && describeWidths(best.widths, best.usual);
 }
 

@@ -16,17 +16,18 @@ export interface ListInCode {
 
 const COMMENTS = /\/\*.*?\*\/|^\s*(?:\/\/|#(?!include|define|pragma|ifndef|import)|--|;;)[^\n]*/gms;
 const STARTS_WITH_KEYWORD =
-  /^\s*(?:<\?php|#\w|@\w|"""|'''|['"]use strict|(?:package|import|from|using|use|module|namespace|require|export|declare|const|let|var|val|static|extern|public|private|internal|final|class|object|def|fn|func|fun|function|pub|local|my|our|return|typedef) +\S)/;
+  /^\s*(?:<\?php|#\w|@\w|"""|'''|['"]use strict|(?:package|import|from|using|use|module|namespace|require|export|declare|const|let|var|val|static|extern|public|private|internal|final|class|object|def|fn|func|fun|function|pub|local|my|our|return|typedef|defmodule|unit|program) +\S)/;
 const STARTS_WITH_VALUE =
   /^\s*(?:[\w$@.:<>*&,[\] ]{1,120}(?:=|<-)|[\w.$]*[[({]|'\(|%w|[\w-]+: *\[|.{1,200}?[[({] *["'\n])/;
 const STARTS_AS_SQL = /^[\s;]*(?:create|insert|replace|drop|begin|start|pragma|set|use|lock|delete)\b/i;
 const SQL_INSERT = /\b(?:insert|replace)\s[^;]{1,500}?\bvalues?\s*\(/i;
 /** A dictionary's line, such as `cat = "a small pet"` or `cat(s)`, can look like a statement. */
-const ENTRY_WITH_REMARK = /^\p{L}+(?: *[=:] *\S.*[^\s[({]| ?[([].*[)\]].*)\s*$/u;
+const ENTRY_WITH_REMARK = /^\p{L}+(?:[\t,;|].*| *[=:] *\S.*[^\s[({]| ?[([].*[)\]].*)\s*$/u;
 const PROSE = /^(?!import |from |package |using |use |require |module )[\p{L} \t,.'-]+$/u;
 /** YAML, and some programs' output, leave out the quotes. */
 const BARE_LIST = /^\s*(?:[\w-]+ *[:=]\s*)?[[{]([\p{L}\s'-]+,[\p{L}\s,'-]+)[\]}];?\s*$/u;
-/** A smaller list than this share of the largest is about something else. */
+/** A list that is short, and also a small share of the largest, is about something else. */
+const MIN_SIZE = 20;
 const MIN_SHARE = 0.1;
 
 /** The value is wrapped, since only a whole file is refused for holding several lists. */
@@ -41,7 +42,7 @@ const countWords = (value: unknown): number => (Object.keys(value ?? []).length 
 function splitString(text: string): string[] {
   const lines = text.trim().split(/\s*\n\s*/);
   const isOneALine = lines.length > 1 && shareOf(lines, isOneWord) >= 0.5;
-  const words = isOneALine ? lines : text.trim().split(/[\s,;|]+/);
+  const words = isOneALine ? lines : (text.match(/[^\s,;|"[\]]+/g) ?? []);
   return words.length > 1 && shareOf(words, isOneWord) >= 0.75 ? words : [];
 }
 
@@ -65,7 +66,7 @@ function choose(candidates: readonly unknown[]): Omit<ListInCode, 'isCutShort'> 
   if (lists.length === 0) return undefined;
   const largest = lists.reduce((most, { size }) => Math.max(most, size), 0);
   const taken = lists
-    .filter(({ size }) => size >= Math.max(largest * MIN_SHARE, Math.min(2, largest)))
+    .filter(({ size }) => size >= MIN_SIZE || size >= Math.max(largest * MIN_SHARE, Math.min(2, largest)))
     .map(({ value }) => value);
   const others = lists.length - taken.length;
   const source = taken.length === 1 ? 'a list' : countOf(taken.length, 'list');
@@ -74,6 +75,14 @@ function choose(candidates: readonly unknown[]): Omit<ListInCode, 'isCutShort'> 
     value: taken.length === 1 ? taken[0] : taken.flatMap(entriesOf),
     note: `The words were taken from ${source} in source code${rest}.`,
   };
+}
+
+/** Statements that fill a list all start with its name, while a dictionary's lines start with different words. */
+function isDictionary(lines: readonly string[]): boolean {
+  const headwords = new Set(
+    lines.filter((line) => ENTRY_WITH_REMARK.test(line)).map((line) => line.split(/\P{L}/u)[0]),
+  );
+  return lines.length > 2 && headwords.size > lines.length * 0.75;
 }
 
 /** Among many lines of a plain list, a few strings are only remarks. */
@@ -94,8 +103,7 @@ export function findListInCode(text: string): ListInCode | undefined {
     return list && { ...list, isCutShort: false };
   }
   if (!STARTS_WITH_KEYWORD.test(start) && !STARTS_WITH_VALUE.test(start)) return undefined;
-  const isDictionary = lines.length > 2 && shareOf(lines, (line) => ENTRY_WITH_REMARK.test(line)) > 0.9;
-  if (isDictionary) return undefined;
+  if (isDictionary(lines)) return undefined;
   const literals = findLiterals(tokensOf(text));
   const bare = /['"]\s*,/.test(start) ? undefined : BARE_LIST.exec(text)?.[1].split(',');
   const list = choose(bare ? [bare] : candidatesOf(literals));

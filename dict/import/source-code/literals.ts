@@ -14,7 +14,7 @@ export interface Literals {
   readonly lists: readonly Literal[];
   /** Strings in no list that are assigned or passed on. One of them may hold all the words. */
   readonly strings: readonly string[];
-  /** The first string of each call such as `words.add("cat")`. */
+  /** The first string of each call such as `words.add("cat")`, or of each index such as `words["cat"]`. */
   readonly added: readonly string[];
   readonly isCutShort: boolean;
 }
@@ -74,7 +74,7 @@ class Reader {
     const isJoined = this.previous.text === '+' || (this.previous.kind === 'string' && /\s$/.test(this.previous.text));
     if (last && isString(last) && isJoined) parts[parts.length - 1] = plain(last.value + text);
     // A string that is a statement by itself is a comment, as in Python.
-    else if (this.open.length > 1 || /^(?:=|-|[a-zA-Z]|return|@)$/.test(this.previous.text)) parts.push(plain(text));
+    else if (this.open.length > 1 || /^(?:[=,@a-zA-Z-]|return)$/.test(this.previous.text)) parts.push(plain(text));
   }
 
   private readSign(sign: string, group: Group, item: Item): void {
@@ -103,7 +103,9 @@ class Reader {
     const hasStatements =
       group.items.length === 1 && group.opener === '{' && parts.filter((part) => !isString(part)).length > 1;
     if (/^(?:import|require|include)$/.test(group.name)) return;
-    if (ADDS_AN_ENTRY.test(group.name) && parts[0] && isString(parts[0])) this.added.push(`${parts[0].value}`);
+    const isIndex = group.opener === '[' && group.name !== '' && parts.length === 1;
+    if ((isIndex || ADDS_AN_ENTRY.test(group.name)) && parts[0] && isString(parts[0]))
+      this.added.push(`${parts[0].value}`);
     else if (group.isBlock || hasStatements) {
       for (const part of parts) {
         if (isString(part)) this.strings.push(`${part.value}`);

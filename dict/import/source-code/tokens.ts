@@ -9,7 +9,7 @@ export interface Token {
 
 const PATTERNS = [
   String.raw`(?<comment>/\*[^]*?\*/|--\[\[[^]*?\]\]|(?://|#(?![{(]|define)|--(?=\s)|;;).*)`,
-  String.raw`(?:%[wW]|\bqw\s*)[[({/|](?<words>[^\])}/|]*)[\])}/|]`,
+  String.raw`(?:[%~][wW]|\bqw\s*)[[({/|](?<words>[^\])}/|]*)[\])}/|]`,
   String.raw`(?<=\w=)\((?<shellWords>[\p{L}\s]+)\)`,
   String.raw`<<[<~-]?['"]?(?<end>[A-Z_]+)['"]?.*\n(?<block>[^]*?)\n\s*\k<end>\b`,
   `(?<quotes>"""|'''|\`)(?<long>[^]*?)\\k<quotes>`,

@@ -1,7 +1,7 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { temporaryFolder } from '../harness/use-harness';
 import { boardWith } from './positions';
 import { usePanel } from './use-panel';
 
@@ -20,8 +20,7 @@ test('a board that is picked or dropped is shown as understood before it is used
       text,
       name,
     );
-  const folder = mkdtempSync(join(tmpdir(), 'words-with-hints-test-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = temporaryFolder();
   const cells = boardWith('CAT').map((row) => [...row].join('\t').replaceAll('.', ''));
   writeFileSync(join(folder, 'cells.txt'), `\ufeff${cells.join('\r\n')}`, 'utf16le');
 

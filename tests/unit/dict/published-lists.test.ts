@@ -65,6 +65,7 @@ describe('a list in source code gives its entries and no keyword', () => {
     'a string that is split': 'const words = "apple cat " +\n "dog egg".split(" ");',
     'a template string': 'export const words = `\napple\ncat\ndog\negg\n`.split("\\n");',
     'two lists': 'var answers = ["apple", "cat"], others = ["dog", "egg"];',
+    'entries set one by one': `var dict = {};\n${WORDS.map((word) => `dict["${word}"] = true;`).join('\n')}`,
     Python: `#!/usr/bin/env python\n"""Some plain words here"""\nimport os\n\nWORDS = [\n    'apple', 'cat',  # don't sort\n    u'dog',\n    'egg']\n\nif __name__ == "__main__":\n    open("out", "wb")\n    print("all is done")`,
     'a Python tuple': `words = (${SINGLE})`,
     'a Python set': `{${SINGLE}}`,
@@ -113,6 +114,7 @@ describe('a list that only looks like source code is read by its lines', () => {
       ['CLASS', 'IMPORT', 'LET', 'NEW', 'OLD'],
     ],
     ['cat = "a small pet"\ndog = "another small pet"\negg = "what hens lay"', ['CAT', 'DOG', 'EGG']],
+    ["cat\t['pet', 'puss']\ndog\t['pet', 'hound']\negg\t['ovum', 'roe']", ['CAT', 'DOG', 'EGG']],
     ['class\nconst\nimport', ['CLASS', 'CONST', 'IMPORT']],
   ])('%j', (file, words) => {
     expect(read(file).words).toEqual(words);

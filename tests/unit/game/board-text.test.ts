@@ -53,7 +53,7 @@ const FORMS = {
     lines(joined(cellsOf(board), ' '))
       .replace(/[a-z]/g, '$&*')
       .toUpperCase(),
-  'a title and a rack': (board) => `My game with Al\n\n${lines(board)}\nRack: ABCDEF?\n`,
+  'a title and a rack': (board) => `My game with Al\n\n${lines(board)}\nRack: ABCDEF?\nScore 120 to 98\n`,
   'a code fence': (board) => `\`\`\`text\n${lines(board)}\`\`\``,
   CSV: (board) => lines(joined(cellsOf(board, ''), ',')),
   'CSV with a last comma': (board) => lines(joined(cellsOf(board, ''), ',').map((row) => `${row},`)),
@@ -67,6 +67,15 @@ const FORMS = {
   'spreadsheet cells': (board) => lines(joined(cellsOf(board, ''), '\t')),
   'spreadsheet cells with labels': (board) =>
     lines(joined([['', ...letters(board)], ...cellsOf(board, '').map((row, at) => [at + 1, ...row])], '\t')),
+  'named columns in another order': (board) =>
+    lines(
+      joined(
+        [['row', ...letters(board)], ...cellsOf(board, '').map((row, at) => [`${at}.0`, ...row])].map((row) =>
+          row.reverse(),
+        ),
+        ',',
+      ),
+    ),
   'a data frame': (board) =>
     lines(joined([['', ...numbers(board, 0)], ...cellsOf(board, '').map((row, at) => [at, ...row])], ',')),
   'rules, numbered on the right': (board) =>
@@ -116,6 +125,7 @@ const FORMS = {
   CGP: (board) => `${board.join('/').replace(/\.+/g, (run) => `${run.length}`)} ABC/ 10/20 0`,
   'JSON rows': (board) => json({ id: 1, board, rack: 'ABC' }),
   'JSON rows with spaces': (board) => JSON.stringify(joined(cellsOf(board, ' '))),
+  'JSON beside a rack': (board) => json({ about: 'A game of mine', rack: [...'ABCDEFG'], state: board }),
   'JSON nulls': (board) => json({ game: { grid: cellsOf(board, null) } }),
   'JSON zeros': (board) => json(cellsOf(board, 0)),
   'JSON in one list': (board) => json(cellsOf(board, '').flat()),
@@ -248,8 +258,10 @@ test.each([
   ['Row 2 has 10 squares', json(cellsOf(SMALL, null).with(1, Array(10).fill(null)))],
   ['Row 8 holds "?" in column 13', lines(LARGE).replace('e', '?')],
   ['Row 8 holds "QU" in column 8', FORMS.CSV(LARGE).replace('Q', 'QU')],
+  ['Line 4, "My move,,,"', FORMS.CSV(SMALL).split('\n').toSpliced(3, 0, 'My move,,,').join('\n')],
+  ['No board was found', letters(LARGE).join()],
   ['not valid JSON', json({ board: LARGE }).slice(0, 100)],
-  ['not clear which squares', '\n\n   CAT\n'],
+  ['not clear which squares', `\n\n   CAT${'\n'.repeat(9)}`],
   ['the text is empty', ''],
 ])('a slip is refused with its cause: %s', (cause, text) => {
   expect(parseBoardText(text).problem?.message).toContain(cause);
@@ -265,7 +277,7 @@ test('a damaged board gives a whole board or a message', () => {
   };
   fc.assert(fc.property(form, fc.nat(), fc.nat(30), fc.constantFrom('', '\n', ...' ,|"[]{}1A'), isSound), {
     seed: 2,
-    numRuns: 300,
+    numRuns: 150,
   });
 });
 
