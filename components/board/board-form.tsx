@@ -52,6 +52,7 @@ export function BoardForm({ reading, onSubmit, onCancel }: Props): JSX.Element {
     setOpened(undefined);
   };
   const { takeFile, fault } = useBoardFile(rows, boardText, (text, name) => {
+    lastUnderstood.current = null;
     change(text);
     setOpened({ name, replaced: boardText });
   });
@@ -120,15 +121,17 @@ export function BoardForm({ reading, onSubmit, onCancel }: Props): JSX.Element {
           onInput={(event) => setRackText(event.currentTarget.value)}
         />
       </label>
-      <p class="muted">Or start empty, then click the small board and type each word in place.</p>
-      <div role="alert">{error && <Callout tone="danger">{error}</Callout>}</div>
-      <div class="line">
-        <button type="submit" class="button primary">
-          Use this board
-        </button>
-        <button type="button" class="button" onClick={onCancel}>
-          Cancel
-        </button>
+      <p class="muted hint">Or use an empty board, then click its squares and type each word in place.</p>
+      <div class="ending stack">
+        <div role="alert">{error && <Callout tone="danger">{error}</Callout>}</div>
+        <div class="line">
+          <button type="submit" class="button primary">
+            Use this board
+          </button>
+          <button type="button" class="button" onClick={onCancel}>
+            Cancel
+          </button>
+        </div>
       </div>
     </form>
   );

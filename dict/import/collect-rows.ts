@@ -34,12 +34,13 @@ export function collectRows(source: string, { take: chosen, onProgress }: ReadOp
     isScored && (delimiter === ' ' ? isNumber(cells.at(-1)) && isOneWord(cells[1] ?? '') : runsOn(cells[column] ?? ''));
   const textEnd = text.trimEnd().length;
   let rowCount = 0;
+  let sum = 0;
   let hasRemarks = false;
   forEachRow(text, delimiter, ({ line, cells }, offset) => {
     if (++rowCount % ROWS_BETWEEN_REPORTS === 0) onProgress?.(offset / text.length);
     const list = take === 'all' ? cells : delimiter === '\n' && strayListOf(cells[0]);
     const isLast = offset >= textEnd;
-    if (rowCount <= headingCount || (isLast && isTotalRow(cells)))
+    if (rowCount <= headingCount || (isLast && isTotalRow(cells, sum)))
       collector.skip(line, cells.join(delimiter), 'heading');
     else if (list) {
       for (const [index, cell] of list.entries()) {
@@ -50,6 +51,7 @@ export function collectRows(source: string, { take: chosen, onProgress }: ReadOp
       hasRemarks ||= hasRemark(cells[column]);
       collector.add(line, cells[column]);
     } else collector.skip(line, cells.join(delimiter), 'no-word');
+    if (cells.length > 1) sum += Number(cells.at(-1)) || 0;
   });
   const where = column === 0 ? 'the first word of each line' : `column ${column + 1}`;
   const note = take === 'first' || hasRemarks ? `Only ${where} was taken.` : undefined;

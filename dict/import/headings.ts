@@ -10,6 +10,8 @@ const WORD_LABEL =
   /^(?:(?:head|key)?words?|word[ _-]?list|terms?|entry|entries|lemma|spelling|vocabulary|dictionary)$/i;
 const OTHER_LABEL =
   /^(?:#|id|no\.?|index|rank|name|text|value|definitions?|meanings?|gloss|description|notes?|comments?|scores?|points|length|count|freq(?:uency)?|pos|part of speech|type|category|source|date|added|column ?\d+|(?:(?:front|back|left|right|inner)[ _]?)?hooks|alphagram)$/i;
+/** What programs write where a number is missing. */
+const NO_NUMBER = /^\s*(?:nan|null|none|inf(?:inity)?)\s*$/i;
 const TITLE_WORDS = /\b(?:word ?lists?|words|dictionary|lexicon|vocabulary)\b/i;
 
 export const isWordLabel = (cell: string): boolean => WORD_LABEL.test(undecorated(cell));
@@ -64,7 +66,9 @@ function isHeader(row: Row, below: readonly Row[], delimiter: Delimiter): boolea
       isOneWord,
     ) > 0.95;
   const standsOverNumbers = (cell: string, column: number): boolean =>
-    /^\p{L}{2}/u.test(undecorated(cell)) && shareOf(below, (other) => isNumber(other.cells[column])) > 0.9;
+    /^\p{L}{2}/u.test(undecorated(cell)) &&
+    !NO_NUMBER.test(cell) &&
+    shareOf(below, (other) => isNumber(other.cells[column])) > 0.9;
   return (namesWordColumn(cells) && !isRunOfWords) || cells.some(standsOverNumbers);
 }
 
@@ -87,10 +91,15 @@ function isTitle(row: Row, below: readonly Row[], delimiter: Delimiter): boolean
   );
 }
 
-/** The line of sums that a spreadsheet or a report may end in. */
-export function isTotalRow(cells: readonly string[]): boolean {
+/** The line of sums that a spreadsheet or a report may end in. `sum` is that of the last cells of the rows above. */
+export function isTotalRow(cells: readonly string[], sum: number): boolean {
   if (cells.length === 1) return /^total: \d[\d,.]* words$/i.test(cells[0].trim());
-  return /^totals?$/i.test(undecorated(cells[0])) && cells.some(isNumber) && cells.some((cell) => cell.trim() === '');
+  const addsUp = Math.abs(Number(cells.at(-1)) - sum) < 0.01;
+  return (
+    /^totals?$/i.test(undecorated(cells[0])) &&
+    cells.some(isNumber) &&
+    (addsUp || cells.some((cell) => cell.trim() === ''))
+  );
 }
 
 export interface Headings {

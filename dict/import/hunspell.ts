@@ -1,11 +1,8 @@
 import { shareOf } from './headings';
 import { sampleLines } from './layout';
 
-/** A text with one entry a line, made from a file that has more on each line. Every line keeps its number. */
-export interface ReducedText {
-  readonly text: string;
-  readonly note: string;
-}
+export const STEMS_NOTE =
+  'This is a Hunspell dictionary. Its stems were taken, and their endings were not expanded, so most plurals and verb forms are missing.';
 
 const COUNT_LINE = /^\s*\d+[ \t]*(?=\n)/;
 const FLAGGED_STEM = /^[^\s/#,;|"]+\/(?:[^\s/,;|]+|[\d,]+)(?:\t.*| +\w\w:.*| *)$/;
@@ -14,8 +11,8 @@ const SECOND_SPELLING = /\/\p{Lu}?\p{Ll}{2,}\s*$|^(\p{L}{2}).*\/\1/u;
 /** Flags, fields such as "po:noun", and comment lines, which start with a tab. */
 const ALL_BUT_STEM = /(?:(?<!\\)\/|\t| +\w\w:).*/g;
 
-/** The stems of a Hunspell, MySpell or Ispell dictionary. Undefined for any other text. */
-export function hunspellStems(text: string): ReducedText | undefined {
+/** The stems of a Hunspell, MySpell or Ispell dictionary, each on the line where it was. Undefined for any other text. */
+export function hunspellStems(text: string): string | undefined {
   const lines = sampleLines(text);
   const flagged = lines.filter((line) => FLAGGED_STEM.test(line));
   const hasCodes = shareOf(flagged, (line) => !SECOND_SPELLING.test(line)) > 0.5;
@@ -23,8 +20,5 @@ export function hunspellStems(text: string): ReducedText | undefined {
     ? flagged.length > 0
     : hasCodes && flagged.length >= Math.max(2, lines.length / 5);
   if (!isHunspell) return undefined;
-  return {
-    text: text.replace(COUNT_LINE, (count) => count.replace(/\d/g, '')).replace(ALL_BUT_STEM, ''),
-    note: 'This is a Hunspell dictionary. Its stems were taken, and their endings were not expanded, so most plurals and verb forms are missing.',
-  };
+  return text.replace(COUNT_LINE, (count) => count.replace(/\d/g, '')).replace(ALL_BUT_STEM, '');
 }

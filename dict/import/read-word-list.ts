@@ -2,8 +2,8 @@ import { type ListPreview, SKIP_REASONS } from '@/protocol/word-list';
 import { decodeText } from '@/utils/decode-text';
 import { collectRows, type ReadOptions } from './collect-rows';
 import { collectValue } from './collect-value';
-import { withoutHooks } from './hooks';
-import { hunspellStems } from './hunspell';
+import { collectHookedWords } from './hooks';
+import { hunspellStems, STEMS_NOTE } from './hunspell';
 import { parseJsonList } from './json-list';
 import { checkFileSize, Refusal, refusalOfFormat } from './refusal';
 import { withoutComments } from './rows';
@@ -30,8 +30,9 @@ function collect(source: string, options: ReadOptions): Collected {
   }
   if (json) throw new Refusal(`starts as JSON, but is not valid JSON: ${json.fault}.`);
 
-  const reduced = hunspellStems(text) ?? withoutHooks(text);
-  return reduced ? { ...collectRows(reduced.text, options), note: reduced.note } : collectRows(text, options);
+  const stems = hunspellStems(text);
+  if (stems !== undefined) return { ...collectRows(stems, options), note: STEMS_NOTE };
+  return collectHookedWords(text) ?? collectRows(text, options);
 }
 
 /** The words of a text file, however it was saved. Throws a `Refusal` where it has none. */

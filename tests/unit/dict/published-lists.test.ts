@@ -36,6 +36,7 @@ describe('marks and hooks are left out', () => {
     'marks in a table': 'apple!,5\ncat,4\ndog^,3\negg~,2',
     'hooks between tabs': 'd\tAPPLE\tst\ns\tCAT\tes\n\tDOG\tesy\nlty\tEGG\t',
     'hooks between spaces': '  d APPLE st\n  s CAT# es\n    DOG esy\nl#ty EGG· sy  an ovum',
+    'hooks in quotes, under a title': 'Values,,\n"d","APPLE","st"\n"s","CAT","es"\n"","DOG","esy"\n"lty","EGG",""',
     'hooks in capitals': 'D\tAPPLE\tST\nS\tCAT\tES\n\tDOG\tESY\nLTY\tEGG\tSY',
     'hooks under a header': 'Front Hooks\tWord\tBack Hooks\nd\tAPPLE\tst\ns\tCAT\tes\n\tDOG\tesy\nlty\tEGG\t',
   });
@@ -168,6 +169,11 @@ describe('a cell that starts with # does not make its row a comment', () => {
     'in a middle column': 'id\trank\tword\n1\t#N/A\tapple\n2\t#REF!\tcat\n3\t7\tdog\n4\t8\tegg',
     'in the last column': 'apple,#N/A\ncat,#NAME?\ndog,3\negg,4',
   });
+});
+
+test('TOTAL is a word unless its number is the sum of those above', () => {
+  expect(read('cat;5\ndog;6\ntotal;11').words).toEqual(['CAT', 'DOG']);
+  expect(read('cat;NaN\ndog;6\ntotal;5').words).toEqual(['CAT', 'DOG', 'TOTAL']);
 });
 
 test('the preview says when the words are a small share of the file', () => {
