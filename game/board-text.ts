@@ -17,7 +17,14 @@ import { sizeProblem } from './typed-board/size-problem';
 
 export type { TypedBoard, UnderstoodBoard };
 
-const MAX_LINES = 1000;
+/** JSON may spread a board over more lines than this, but no typed grid does. */
+const MAX_LINES = 500;
+const TOO_LONG: TypedBoard = {
+  ok: false,
+  problem: { code: 'wrong-size', message: 'The text is far too long for a board.' },
+};
+
+const isTooLong = (text: string): boolean => text.split('\n').length > MAX_LINES;
 
 /** Plain letters, line feeds, plain signs for the lines of a drawn grid, and none of a terminal's colour codes. */
 function plainText(text: string): string {
@@ -34,8 +41,8 @@ function plainText(text: string): string {
 }
 
 function* gridsOfText(text: string): Generator<Grid> {
+  if (isTooLong(text)) return;
   const lines = linesOf(withRowsOnLines(text));
-  if (lines.lines.length > MAX_LINES) return;
   yield* namedColumnGrids(text);
   yield* countedGrids(lines);
   yield* alignedGrids(lines);
@@ -58,6 +65,12 @@ function choose(grids: Iterable<Grid>): TypedBoard | undefined {
     const message = 'The board may be 15 × 15 or 11 × 11. Write out its empty squares, or give its size.';
     return { ...first, doubt: first.doubt ?? { code: 'unclear-size', message } };
   }
+  if (first && loose.some(({ board }) => board.join() !== first.board.join())) {
+    return {
+      ...first,
+      notes: [...(first.notes ?? []), 'The tiles would also fit a little further over, so check their squares.'],
+    };
+  }
   if (first || refusal || !unplaced || tilesOn(unplaced.board).length < 2) return first ?? refusal;
   const message =
     'It is not clear which squares the letters are on, since they form no group through the centre. Type 15 or 11 rows, with a dot for each empty square.';
@@ -66,13 +79,12 @@ function choose(grids: Iterable<Grid>): TypedBoard | undefined {
 
 /** Reads a typed or saved board. A small letter is a played blank, unless most tiles are small. */
 export function parseBoardText(source: string): TypedBoard {
-  if (source.length > MAX_BOARD_BYTES) {
-    return { ok: false, problem: { code: 'wrong-size', message: 'The text is far too long for a board.' } };
-  }
+  if (source.length > MAX_BOARD_BYTES) return TOO_LONG;
   const text = plainText(source);
   const data = parseData(text);
   const fromData = data === undefined ? undefined : choose(dataGrids(data, (inner) => gridsOfText(plainText(inner))));
   if (fromData?.ok) return fromData;
+  if (data === undefined && isTooLong(text) && !/^\s*[[{]/.test(text)) return TOO_LONG;
   const fromText = choose(gridsOfText(text));
   const refusal = data === undefined ? fromText : fromData;
   return fromText?.ok ? fromText : (refusal ?? { ok: false, problem: sizeProblem(text, data) });

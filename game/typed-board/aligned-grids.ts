@@ -78,7 +78,6 @@ function evenRows(lines: readonly Line[], size: number): readonly Line[] | undef
 /** The first lines, where the rest are empty. Empty rows at the end may be missing. */
 function unevenRows(lines: readonly Line[], size: number): readonly Line[] | undefined {
   const rows = lines.filter(({ text }) => !isRule(text));
-  if (rows.every(({ text }) => text.trim() === '')) return undefined;
   if (rows.slice(size).some(({ text }) => text.trim() !== '')) return undefined;
   return range(size).map((index) => rows[index] ?? { number: index + 1, text: '' });
 }
@@ -96,6 +95,7 @@ function shortCells(rows: readonly Line[], size: number): Cells | undefined {
 /** The sizes that short rows could have. Their count settles it, unless empty rows at the end may have been lost. */
 function sizesOfUneven({ lines, margin }: Lines): readonly number[] {
   if (margin !== undefined) return [lines.length];
+  if (lines.every(({ text }) => text.trim() === '')) return [];
   const rows = lines.at(-1)?.text === '' ? lines.slice(0, -1) : lines;
   if (rows.length === BOARD_SIZES[0] || (rows.length === BOARD_SIZES[1] && rows.at(-1)?.text.trim() === ''))
     return [rows.length];

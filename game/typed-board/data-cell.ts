@@ -9,6 +9,7 @@ export function fieldOf(fields: Fields, name: RegExp): unknown {
   )?.[1];
 }
 
+const MAX_DEPTH = 4;
 const LETTER = /^(?:letter|char(?:acter)?|ch|tile|l|text|symbol|face|content|value|val)$/;
 const BLANK = /^(?:is)?(?:blank|wild(?:card)?|joker)$/;
 const PREMIUM = /^(?:bonus|premium|multiplier|mult|modifier|special|(?:bonus|square|cell)?type|kind)$/;
@@ -23,17 +24,23 @@ function premiumOf(fields: Fields): string {
 
 /** A square of JSON as the text that a typed board would have for it. */
 export function textOfCell(value: unknown): string {
-  if (Array.isArray(value)) return value.map(textOfCell).find((text) => /^[a-z]$/i.test(text)) ?? textOfCell(value[0]);
+  return textWithin(value, 0);
+}
+
+function textWithin(value: unknown, depth: number): string {
+  if (depth > MAX_DEPTH) return 'nested data';
+  const inner = (part: unknown): string => textWithin(part, depth + 1);
+  if (Array.isArray(value)) return value.map(inner).find((text) => /^[a-z]$/i.test(text)) ?? inner(value[0]);
   if (!isFields(value)) return `${value ?? ''}`.replaceAll('\0', '').trim();
   const texts = Object.keys(value)
     .map((key) => fieldOf({ [key]: value[key] }, LETTER))
     .filter((field) => typeof field === 'string' || isFields(field))
-    .map(textOfCell);
+    .map(inner);
   const letter = texts.find((text) => /^[a-z]\??$/i.test(text));
   if (letter) return fieldOf(value, BLANK) === true ? `${letter[0]}?` : letter;
   // A letter in a field that is not understood must not pass for an empty square.
   const unknown = Object.entries(value).find(
-    ([key, field]) => /^[a-z]$/i.test(`${field}`) && !PREMIUM.test(key) && !/^col/i.test(key),
+    ([key, field]) => typeof field === 'string' && /^[a-z]$/i.test(field) && !PREMIUM.test(key) && !/^col/i.test(key),
   );
   return (
     texts.find((text) => /[^\s.0_-]/.test(text)) ??

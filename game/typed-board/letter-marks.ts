@@ -2,9 +2,9 @@
 // a mark if the layout agrees. The same letter beside a tile may be either.
 
 import { type Board, letterAt, type PlacedTile, sameSquare, tilesOn } from '../board';
-import { EMPTY, LAYOUTS } from '../rules';
+import { BLANK, EMPTY, LAYOUTS, tileSetFor } from '../rules';
 import { mirrorsOf } from './grid';
-import { countGroups, neighboursOf, without } from './groups';
+import { countGroups, isConnected, neighboursOf, without } from './groups';
 
 export interface LetterMarks {
   readonly marks: readonly PlacedTile[];
@@ -14,11 +14,16 @@ export interface LetterMarks {
 
 const isCapital = ({ letter }: PlacedTile): boolean => letter < 'a';
 
+/** The known layouts that have a premium under each of the letters. */
+const layoutsUnder = (board: Board, letters: readonly PlacedTile[]): Board[] =>
+  Object.values(LAYOUTS).filter(
+    (layout) => layout.length === board.length && letters.every((tile) => letterAt(layout, tile) !== EMPTY),
+  );
+
 /** A test of whether a letter stands where the lone ones show that it marks a premium. */
 function placesOfMarks(board: Board, lone: readonly PlacedTile[]): ((tile: PlacedTile) => boolean) | undefined {
   const keyOf = (layout: Board, tile: PlacedTile): string => tile.letter + letterAt(layout, tile);
-  const [best] = Object.values(LAYOUTS)
-    .filter((layout) => layout.length === board.length && lone.every((tile) => letterAt(layout, tile) !== EMPTY))
+  const [best] = layoutsUnder(board, lone)
     .map((layout) => ({ layout, keys: new Set(lone.map((tile) => keyOf(layout, tile))) }))
     .sort((a, b) => a.keys.size - b.keys.size);
   // Stray tiles may lie on premiums by chance, but they would not repeat one letter.
@@ -37,7 +42,21 @@ function placesOfMarks(board: Board, lone: readonly PlacedTile[]): ((tile: Place
   return isMirrored;
 }
 
+/** On a full board few marks stand alone. They may still be too many for blanks, and all on premiums. */
+function marksByCase(board: Board): PlacedTile[] | undefined {
+  const letters = tilesOn(board);
+  const isFewAndOnPremiums = (marks: readonly PlacedTile[]): boolean =>
+    marks.length > tileSetFor(board.length)[BLANK] &&
+    marks.length < letters.length / 2 &&
+    new Set(marks.map(({ letter }) => letter)).size <= marks.length / 2 &&
+    layoutsUnder(board, marks).length > 0 &&
+    isConnected(without(board, marks));
+  return [letters.filter(isCapital), letters.filter((tile) => !isCapital(tile))].find(isFewAndOnPremiums);
+}
+
 export function findLetterMarks(board: Board): LetterMarks {
+  const byCase = marksByCase(board);
+  if (byCase) return { marks: byCase, doubtful: [] };
   const centre = { row: board.length >> 1, col: board.length >> 1 };
   const letters = tilesOn(board);
   const alone = letters.filter((tile) => neighboursOf(board, tile).length === 0);

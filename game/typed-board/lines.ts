@@ -59,7 +59,7 @@ function labelPattern(label: string, side: 'left' | 'right'): RegExp {
   const name = isNumber ? `0?${label}` : label;
   if (side === 'right') return new RegExp(String.raw`(?:[,;\t] *"?|(?<=[\s|]))${name}"?(?=[\s|]*$)`, 'i');
   const end = isNumber ? String.raw`(?!\d)` : '(?![a-z.])';
-  return new RegExp(String.raw`^[ |]*"?[[(]?(?:row ?)?${name}${end}(?:[\])":]|\.(?= ))?(?: *[,;\t])?`, 'i');
+  return new RegExp(String.raw`^ *(?:\| *)?"?[[(]?(?:row ?)?${name}${end}(?:[\])":]|\.(?= ))?(?: *[,;\t])?`, 'i');
 }
 
 /** The lines that carry the labels in order, without them. */

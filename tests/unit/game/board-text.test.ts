@@ -230,6 +230,15 @@ test('another layout is used where its premiums are named, and is noted where th
   expect(typed.notes.join()).toContain('no known layout');
 });
 
+test('a ruled board may be empty', () => {
+  expect(parseBoardText(FORMS['rules, numbered on the right'](emptyBoard(11))).board).toEqual(emptyBoard(11));
+});
+
+test('tiles that fit whether counted from 0 or from 1 come with a note', () => {
+  const { notes } = parseBoardText(json({ size: 15, tiles: [...across(7, 7, 'AT'), ...down(7, 8, 'TO')] }));
+  expect(notes.join()).toMatch(/counting from 0.*would also fit/);
+});
+
 test('the star of an empty board is no tile', () => {
   expect(parseBoardText(lines(withTiles(emptyBoard(15), across(7, 7, '*')))).board).toEqual(emptyBoard(15));
 });
