@@ -152,12 +152,10 @@ function innerKeyOf(object: Fields, content: readonly string[], filled: readonly
   }
   const [largest, second] = [...filled].sort((a, b) => sizeOf(object[b]) - sizeOf(object[a]));
   const size = sizeOf(object[largest]);
-  if (second !== undefined)
-    return WRAPPER.test(largest) &&
-      !filled.some((key) => key !== largest && WRAPPER.test(key)) &&
-      size > sizeOf(object[second])
-      ? largest
-      : undefined;
+  if (second !== undefined) {
+    const wrappers = filled.filter((key) => WRAPPER.test(key));
+    return wrappers.length === 1 && wrappers[0] === largest && size > sizeOf(object[second]) ? largest : undefined;
+  }
   return Array.isArray(object[largest]) || WRAPPER.test(largest) || size >= content.length ? largest : undefined;
 }
 
