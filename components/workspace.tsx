@@ -59,6 +59,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
   const [tab, setTab] = useState<Tab>('Plays');
   const [sheet, setSheet] = useState<'help' | 'board' | null>(null);
+  const [boardFile, setBoardFile] = useState<File>();
   const [restarts, setRestarts] = useState(0);
   const current = useMemo(
     () => currentOf(state),
@@ -80,7 +81,17 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
     dispatch({ type: 'boardSupplied', source: { reader, reading } });
     open('Plays');
   };
-  const takePicture = usePictureIntake(root, readPictureFile, (reading) => supply('picture', reading), showToast);
+  const typeBoard = (file?: File): void => {
+    setBoardFile(file);
+    setSheet('board');
+  };
+  const takePicture = usePictureIntake(
+    root,
+    readPictureFile,
+    (reading) => supply('picture', reading),
+    showToast,
+    typeBoard,
+  );
   const focus = useFocusRequest(root);
   const focusView = (name: Tab): void =>
     focus(FIRST_PLAY, `#view-${name} input`, `#view-${name} button`, `#tab-${name}`);
@@ -114,7 +125,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
       ? { label: `Always allow ${new URL(closedOrigin).hostname}`, run: () => allowHost(closedOrigin).then(showToast) }
       : undefined,
     pickPicture: { label: 'Pick a screenshot', run: () => picker.current?.click() },
-    typeBoard: { label: 'Type a board', run: () => setSheet('board') },
+    typeBoard: { label: 'Type a board', run: () => typeBoard() },
   };
 
   const offer = offerOfCurrent(preferences, showToast);
@@ -133,7 +144,12 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
         <TabList current={tab} onPick={open} />
         {sheet === 'help' && <Help onClose={closeSheet} />}
         {sheet === 'board' && (
-          <BoardForm reading={current.reading} onSubmit={(reading) => supply('typed', reading)} onCancel={closeSheet} />
+          <BoardForm
+            reading={current.reading}
+            file={boardFile}
+            onSubmit={(reading) => supply('typed', reading)}
+            onCancel={closeSheet}
+          />
         )}
         <TabView tab="Plays" isShown={isShown('Plays')}>
           <PlaysView page={page} current={current} ways={ways} isActive={isInView && isShown('Plays')} />

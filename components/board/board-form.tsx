@@ -15,6 +15,8 @@ import { useBoardFile } from './use-board-file';
 interface Props {
   /** What the form starts from. */
   readonly reading: Reading | null;
+  /** A file to open at once. */
+  readonly file: File | undefined;
   onSubmit(reading: Reading): void;
   onCancel(): void;
 }
@@ -33,7 +35,7 @@ function readingOf({ board, premiums, doubt }: UnderstoodBoard, earlier: Reading
   };
 }
 
-export function BoardForm({ reading, onSubmit, onCancel }: Props): JSX.Element {
+export function BoardForm({ reading, file, onSubmit, onCancel }: Props): JSX.Element {
   const [boardText, setBoardText] = useState((reading?.board ?? emptyBoard(BOARD_SIZES[0])).join('\n'));
   const [rackText, setRackText] = useState(reading?.rack ?? '');
   const [error, setError] = useState<string>();
@@ -56,6 +58,10 @@ export function BoardForm({ reading, onSubmit, onCancel }: Props): JSX.Element {
     change(text);
     setOpened({ name, replaced: boardText });
   });
+
+  useLayoutEffect(() => {
+    if (file) void takeFile(file);
+  }, [file]);
 
   const submit = (event: Event): void => {
     event.preventDefault();

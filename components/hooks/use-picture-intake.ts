@@ -10,12 +10,14 @@ export type ReadPictureFile = (file: Blob) => Promise<PictureResult>;
 /**
  * Takes pictures that are pasted or dropped anywhere in the document or shadow root around `inside`, and returns a
  * way to hand it a picked one. A picture that cannot be read changes only the toast, so the last good position stays.
+ * A text file may hold a board, and is handed on.
  */
 export function usePictureIntake(
   inside: RefObject<HTMLElement | null>,
   readFile: ReadPictureFile,
   onRead: (reading: Reading) => void,
   showToast: (toast: Toast | null) => void,
+  onTextFile: (file: File) => void,
 ): (file: File | undefined) => Promise<void> {
   const newest = useRef<File | null>(null);
   const latestOnRead = useRef(onRead);
@@ -40,7 +42,9 @@ export function usePictureIntake(
     const takeFrom = (event: Event, transfer: DataTransfer | null): void => {
       if (!transfer?.files.length) return;
       event.preventDefault();
-      void take(transfer.files[0]);
+      const [file] = transfer.files;
+      if (/\.(?:txt|csv|tsv|json)$/i.test(file.name)) onTextFile(file);
+      else void take(file);
     };
     listen('paste', (event) => takeFrom(event, (event as ClipboardEvent).clipboardData));
     listen('drop', (event) => takeFrom(event, (event as DragEvent).dataTransfer));

@@ -39,7 +39,7 @@ export function ImportDialog({ file, into, settings, imported, services, onClose
   useLayoutEffect(() => dialog.current?.showModal(), []);
 
   const isAlone = chosenAlone ?? (settings.dictionary === 'own' || (preview?.wordCount ?? 0) >= WHOLE_DICTIONARY);
-  const base = settings.dictionary === 'own' ? 'standard' : settings.dictionary;
+  const base = settings.dictionary === 'own' ? 'current' : settings.dictionary;
   const store = async (list: OpenList, onProgress: OnProgress): Promise<void> => {
     if (into !== 'dictionary') return moveWords(await list.words(), into);
     await list.install(onProgress);

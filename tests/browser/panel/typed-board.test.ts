@@ -11,11 +11,11 @@ test('a board that is picked or dropped is shown as understood before it is used
   const controls = await openFullTab();
   const understood = async () => (await controls.all('[aria-label="The board as understood"] .tile')).join('');
   const drop = async (text, name) =>
-    (await controls.find('form')).evaluate(
-      (form, contents, fileName) => {
+    (await controls.find('.workspace')).evaluate(
+      (workspace, contents, fileName) => {
         const dataTransfer = new DataTransfer();
         dataTransfer.items.add(new File([contents], fileName));
-        form.dispatchEvent(new DragEvent('drop', { bubbles: true, cancelable: true, dataTransfer }));
+        workspace.dispatchEvent(new DragEvent('drop', { bubbles: true, cancelable: true, dataTransfer }));
       },
       text,
       name,
@@ -36,6 +36,7 @@ test('a board that is picked or dropped is shown as understood before it is used
   await controls.click('Undo');
   await controls.waitForText('Understood as 15 × 15, 3 tiles');
 
+  await controls.click('Cancel');
   await drop(JSON.stringify({ board: boardWith('HAZe') }), 'board.json');
   expect(await controls.waitForText('4 tiles with 1 blank')).not.toContain('picture');
   expect(await understood()).toBe('HAZE');
