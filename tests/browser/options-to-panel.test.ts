@@ -54,9 +54,9 @@ test('each import reaches an open panel, by itself or on top', async () => {
   await expectTop('ANGRY');
   await change(() => options.importList('first.txt', 'yrgnah'));
   await panel.waitUntil('only the first list', (state) => wordsOf(state).join() === 'YRGNAH');
-  await change(() => options.importList('second.txt', 'gharny', 'On top of Standard'));
+  await change(() => options.importList('second.txt', 'gharny', 'On top of Current'));
   await panel.waitUntil(
-    'the second list and Standard',
+    'the second list and Current',
     (state) => wordsOf(state).includes('GHARNY') && wordsOf(state).includes('ANGRY'),
   );
   expect(wordsOf(await panel.state())).not.toContain('YRGNAH');

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { projectRoot } from '@/utils/project-root';
 import { readStorage, storeSettings } from '../harness/storage';
-import { expectTopPlay } from '../harness/use-harness';
+import { expectTopPlay, startOwnBrowser } from '../harness/use-harness';
 import { boardWith, MIDGAME } from '../panel/positions';
 import { usePanel } from '../panel/use-panel';
 import { evaluateIn } from './extension-parts';
@@ -88,8 +88,10 @@ test('ten tabs each end on their own newest position, one of them after a burst 
 });
 
 test('after an update the old panel asks for a reload, there are never two, and nothing stored is lost', async () => {
+  // A service worker that an earlier test has attached to would never answer after the update.
+  const { harness } = await startOwnBrowser();
   await storeSettings(harness(), { suggestionCount: 4 });
-  const tab = await openSolved();
+  const tab = await usePanel(harness).openSolved();
   await harness().browser.installExtension(join(projectRoot, '.output', 'chrome-mv3'));
   const orphaned = await tab.panel.waitUntil('the request', ({ status }) => status.includes('Reload the page'));
   expect(orphaned.suggestions).toEqual([]);
