@@ -2,6 +2,7 @@
 
 import { Harness } from '@/cli/harness/harness';
 import type { Setup } from '@/game/position';
+import type { TruePosition } from '@/practice/control';
 import { buildPracticeGame } from '../practice/build';
 import { measureIdleLoad } from './in-browser/idle';
 import { measureColdStart, measureTurns } from './in-browser/latency';
@@ -20,7 +21,9 @@ const SECTIONS: Readonly<Record<string, Section>> = {
 async function positionsOfOneGame(harness: Harness): Promise<Setup[]> {
   const { game, page } = await harness.openGame({ seed: 1 });
   const positions: Setup[] = [];
-  for (let now = await game.playTurn(); !now.isOver; now = await game.playTurn()) {
+  // Standard never changes, so every build is timed on the same game.
+  const playTurn = async (): Promise<TruePosition> => game.playTurn((await game.plays('standard'))[0]);
+  for (let now = await playTurn(); !now.isOver; now = await playTurn()) {
     positions.push({ board: now.board, rack: now.rack });
   }
   await page.close();

@@ -74,7 +74,10 @@ async function shootGame(): Promise<void> {
   const tab = await openForScreenshots({ seed: 3 });
   const { controls, game, page, shoot } = tab;
   await page.setViewport({ width: 1366, height: 650 });
-  for (let turn = 0; turn < 3; turn++) await game.playTurn();
+  for (let turn = 0; turn < 3; turn++) {
+    await expectTopPlay(tab);
+    await game.playTurn();
+  }
   await expectTopPlay(tab);
   await game.playTurn((await game.plays())[3]);
   await expectTopPlay(tab);

@@ -6,7 +6,7 @@ import { expectTopPlay } from '../harness/use-harness';
 import { boardWith, MIDGAME } from './positions';
 import { usePanel } from './use-panel';
 
-const { harness, openSolved } = usePanel();
+const { harness, openSolved, openFullTab } = usePanel();
 
 /** Which rows are wholly in view or cut, and what else in the panel is out of view or overflows. */
 function measureView(controls) {
@@ -77,6 +77,16 @@ test('a list that must scroll starts at its first row, with none hidden, and aga
   await tab.game.setPosition(MIDGAME.board, 'BCDEIMO');
   await expectTopPlay(tab);
   expect(await scrolled()).toBe(0);
+});
+
+test('on the full-tab page a long remark pushes nothing out of view', async () => {
+  const controls = await openFullTab();
+  await controls.click('Type a board');
+  await controls.type('Rack: type ? for a blank', 'AEINRST');
+  await controls.click('Use this board');
+  await controls.waitUntilSettled();
+  await (await controls.find('.your-move')).evaluate((region) => region.append('A long remark. '.repeat(20)));
+  expect(await measureView(controls)).toMatchObject({ whole: 10, outside: [] });
 });
 
 test('the small board opens by itself where it is needed, and the player’s choice is kept', async () => {
