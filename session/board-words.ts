@@ -1,6 +1,7 @@
 import { runsOn, type Square, sameSquare, spell } from '@/game/board';
 import type { Reading } from '@/game/reading';
 import { RACK_SIZE } from '@/game/rules';
+import { tileSetDoubt } from '@/game/unseen';
 import type { Current } from './current';
 
 /** A board with more new words than this is in another language, or is badly read. */
@@ -21,6 +22,8 @@ export function acceptedOnBoard(current: Current, words: readonly string[]): str
   const { reading, position, reader, miscount, unsubmitted, correctedSquares } = current;
   if (!reading || !position || reader === null || reader === 'typed' || miscount || words.length > MOST_NEW_WORDS)
     return [];
+  // An unknown layout or set of tiles may be another game's, with other words.
+  if (tileSetDoubt(position)) return [];
   // Laid tiles can pass for played ones. Only a full rack that was read as such shows that there are none.
   const isRackFull = reading.rack?.length === RACK_SIZE && reading.unsureRack.length === 0 && !current.isRackCorrected;
   if (!isRackFull || unsubmitted.length > 0) return [];

@@ -69,11 +69,9 @@ export function createGhostTiles(boardRect: () => Rect | null, signal: AbortSign
     }
     layer.attach();
     place(isHidden ? null : boardRect());
-    const followAtNextFrame = (): void => {
-      frame = requestAnimationFrame(follow);
-    };
-    if (performance.now() - movedAt < MOVING_MS) followAtNextFrame();
-    else timer = setTimeout(followAtNextFrame, AT_REST_MS);
+    // A hidden tab draws no frames, so waiting for one costs nothing there.
+    if (document.hidden || performance.now() - movedAt < MOVING_MS) frame = requestAnimationFrame(follow);
+    else timer = setTimeout(follow, AT_REST_MS);
   }
 
   function draw(ghosts: NonNullable<Ghosts>): void {

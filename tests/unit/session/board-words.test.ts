@@ -33,6 +33,7 @@ test.each([
     'a typed tile',
     { board: boardWith('SU'), event: { type: 'squareCorrected', square: { row: 7, col: 9 }, change: { letter: 'H' } } },
   ],
+  ['an unknown layout', { premiums: premiums.with(0, 'Q'.repeat(15)) }],
   ['a wrong count of tiles', { tilesLeft: 50 }],
   ['a board that is not valid', { board: withTiles(board, [{ row: 0, col: 0, letter: 'A' }]) }],
 ])('nothing is learned from %s', (_, changes) => {
