@@ -22,7 +22,14 @@ const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !o
 const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
 
 function shell(command: string, cwd: string, input?: string): string {
-  return execSync(command, { cwd, env, input, encoding: 'utf8', stdio: 'pipe' }).trim();
+  return execSync(command, {
+    cwd,
+    env,
+    input,
+    encoding: 'utf8',
+    stdio: 'pipe',
+    maxBuffer: Number.POSITIVE_INFINITY,
+  }).trim();
 }
 
 async function checkZip(): Promise<string> {
