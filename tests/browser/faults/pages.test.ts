@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { waitFor } from '@/cli/harness/wait';
 import { projectRoot } from '@/utils/project-root';
 import { readStorage, storeSettings } from '../harness/storage';
 import { expectTopPlay, startOwnBrowser } from '../harness/use-harness';
@@ -82,6 +83,13 @@ test('ten tabs each end on their own newest position, one of them after a burst 
   );
   for (const tab of tabs.toReversed()) {
     await tab.page.bringToFront();
+    // An earlier position of the burst can have the same board and top score, so only the rack tells the newest.
+    const { rack } = await tab.game.position();
+    await waitFor(
+      `the rack ${rack}`,
+      () => tab.controls.all('.rack', 'data-rack'),
+      ([shown]) => shown === rack,
+    );
     await expectTopPlay(tab);
     expect(await tab.controls.all('.rack', 'data-rack')).toEqual([(await tab.game.position()).rack]);
   }
