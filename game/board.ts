@@ -32,6 +32,14 @@ export function step({ row, col }: Square, direction: Direction, distance: numbe
   return direction === 'across' ? { row, col: col + distance } : { row: row + distance, col };
 }
 
+/** The four squares that touch this one. Some may lie off the board. */
+export function squaresBeside(square: Square): Square[] {
+  return (['across', 'down'] as const).flatMap((direction) => [
+    step(square, direction, -1),
+    step(square, direction, 1),
+  ]);
+}
+
 export function tilesOn(board: Board): PlacedTile[] {
   const tiles: PlacedTile[] = [];
   for (const [row, line] of board.entries()) {

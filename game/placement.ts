@@ -7,7 +7,7 @@ import {
   runThrough,
   type Square,
   sameSquare,
-  step,
+  squaresBeside,
   withTiles,
 } from './board';
 import type { Action } from './move';
@@ -19,9 +19,7 @@ import { bagSize, hasEnded, tileSetDoubt } from './unseen';
 const isCentre = (board: Board, { row, col }: Square): boolean => row === col && row === board.length >> 1;
 
 const touchesTile = (board: Board, square: Square): boolean =>
-  (['across', 'down'] as const).some((direction) =>
-    [-1, 1].some((distance) => letterAt(board, step(square, direction, distance)) !== EMPTY),
-  );
+  squaresBeside(square).some((other) => letterAt(board, other) !== EMPTY);
 
 /** Whether a play can join the board at this square, which is so for the centre and beside any tile. */
 export const isAnchor = (board: Board, square: Square): boolean =>

@@ -1,3 +1,4 @@
+import { sum } from '@/utils/statistics';
 import { tilesOn } from './board';
 import type { Setup } from './position';
 import { EMPTY, LAYOUTS, RACK_SIZE, tileOf, tileSetFor } from './rules';
@@ -10,6 +11,11 @@ export function unseenTiles({ board, rack }: Setup): string {
   return Object.entries(counts)
     .map(([tile, count]) => tile.repeat(Math.max(0, count)))
     .join('');
+}
+
+/** Counted by number and not by letter, so that a letter too many is not taken for a tile too few. */
+export function countUnseen(size: number, onBoard: number, inRack: number): number {
+  return sum(Object.values(tileSetFor(size))) - onBoard - inRack;
 }
 
 export function bagSize(setup: Setup): number {

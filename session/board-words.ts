@@ -1,4 +1,4 @@
-import { runsOn, type Square, sameSquare, spell } from '@/game/board';
+import { runsOn, type Square, sameSquare, spell, squaresBeside } from '@/game/board';
 import type { Reading } from '@/game/reading';
 import { RACK_SIZE } from '@/game/rules';
 import { tileSetDoubt } from '@/game/unseen';
@@ -19,6 +19,7 @@ export const isSurelyRead = (word: string, reading: Reading): boolean => standsC
 
 /** Those of the board's words that the game has accepted beyond doubt, and that can be learned without asking. */
 export function acceptedOnBoard(current: Current, words: readonly string[]): string[] {
+  if (words.length === 0) return [];
   const { reading, position, reader, miscount, unsubmitted, correctedSquares } = current;
   if (!reading || !position || reader === null || reader === 'typed' || miscount || words.length > MOST_NEW_WORDS)
     return [];
@@ -28,9 +29,6 @@ export function acceptedOnBoard(current: Current, words: readonly string[]): str
   const isRackFull = reading.rack?.length === RACK_SIZE && reading.unsureRack.length === 0 && !current.isRackCorrected;
   if (!isRackFull || unsubmitted.length > 0) return [];
   // A tile that was missed or cleared beside a word makes a false word of the rest.
-  const doubtful = [...reading.unsure, ...correctedSquares].flatMap(({ row, col }) => [
-    ...[-1, 0, 1].map((step) => ({ row: row + step, col })),
-    ...[-1, 1].map((step) => ({ row, col: col + step })),
-  ]);
+  const doubtful = [...reading.unsure, ...correctedSquares].flatMap((square) => [square, ...squaresBeside(square)]);
   return words.filter((word) => standsClearOf(word, reading, doubtful));
 }

@@ -2,11 +2,10 @@ import { type PlacedTile, type Square, tilesOn } from '@/game/board';
 import { checkPosition, type Position } from '@/game/position';
 import type { Problem } from '@/game/problem';
 import type { Reading } from '@/game/reading';
-import { RACK_SIZE, sortTiles, tileSetFor } from '@/game/rules';
-import { tileSetDoubt } from '@/game/unseen';
+import { RACK_SIZE, sortTiles } from '@/game/rules';
+import { countUnseen, tileSetDoubt } from '@/game/unseen';
 import type { ReaderName } from '@/protocol/read-status';
 import type { Source } from '@/protocol/remembered-game';
-import { sum } from '@/utils/statistics';
 import type { MadeMove } from './games/last-move';
 import { type Standing, UNKNOWN_STANDING } from './games/standing';
 import type { Retry } from './retry';
@@ -65,10 +64,8 @@ function currentOfRetry({ position, laid }: Retry): Current {
 }
 
 function doubtsOf({ unsure, unsureRack, tilesLeft }: Reading, position: Position): Pick<Current, 'doubt' | 'miscount'> {
-  // Counted by number and not by letter, so that a letter too many is not taken for a tile too few.
   const { board, rack } = position;
-  const inSet = sum(Object.values(tileSetFor(board.length)));
-  const counted = Math.max(0, inSet - tilesOn(board).length - rack.length - RACK_SIZE);
+  const counted = Math.max(0, countUnseen(board.length, tilesOn(board).length, rack.length) - RACK_SIZE);
   const miscount = tilesLeft !== undefined && tilesLeft !== counted ? { shown: tilesLeft, counted } : undefined;
   if (unsure.length + unsureRack.length > 0) return { doubt: 'some of what was read is unsure', miscount };
   return { doubt: miscount ? 'the game shows another number of tiles left' : tileSetDoubt(position), miscount };

@@ -45,7 +45,7 @@ export function useBoardFile(
       event.preventDefault();
       void latest.current(file);
     };
-    // The workspace takes any file for a screenshot, so this must come first.
+    // The workspace takes a file of unknown kind for a screenshot, so this must come first.
     for (const type of ['drop', 'paste']) {
       inside.current?.getRootNode().addEventListener(type, intercept, { capture: true, signal: unmounted.signal });
     }

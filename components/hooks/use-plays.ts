@@ -98,7 +98,10 @@ export function usePlays(current: Current, isWatched: boolean): Plays {
   const rank = (one: typeof advice, analysis?: Analysis): RankedList | undefined =>
     position && one ? rankMoves(position, one, one.ranking, analysis) : undefined;
   const instant = useMemo(() => rank(advice), [position, advice]);
-  const refined = useMemo(() => rank(advice, refinement.analysis), [position, advice, refinement.analysis]);
+  const refined = useMemo(
+    () => (refinement.analysis ? rank(advice, refinement.analysis) : instant),
+    [instant, refinement.analysis],
+  );
   const orderOf = (list?: RankedList): string => String(list?.moves.slice(0, limit).map(({ key }) => key));
   const applied = useRef<Analysis | undefined>(undefined);
   if (!isHeld || accepted === refinement.analysis || orderOf(instant) === orderOf(refined))

@@ -60,7 +60,7 @@ export function Choice({ group, label, aside, checked, disabled, children, onCha
   );
 }
 
-interface MenuProps<Value extends string> {
+interface DropDownProps<Value extends string> {
   readonly label: string;
   readonly options: Readonly<Record<Value, string>>;
   readonly value: Value;
@@ -69,13 +69,13 @@ interface MenuProps<Value extends string> {
 }
 
 /** A drop-down list, with a sentence on what it is for. */
-export function Menu<Value extends string>({
+export function DropDown<Value extends string>({
   label,
   options,
   value,
   children,
   onChange,
-}: MenuProps<Value>): JSX.Element {
+}: DropDownProps<Value>): JSX.Element {
   const id = useId();
   return (
     <div class="field-row">

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { changeSettings } from '@/platform/settings';
 import type { Settings } from '@/protocol/settings';
-import { Choice, Menu, Section } from './controls';
+import { Choice, DropDown, Section } from './controls';
 import { useSaving } from './hooks';
 
 export function PanelSection({ settings, isLocked }: { settings: Settings; isLocked: boolean }): JSX.Element {
@@ -17,22 +17,22 @@ export function PanelSection({ settings, isLocked }: { settings: Settings; isLoc
         Violet tiles on the game’s board show where it goes, except while hints are on. When this is off, they show only
         for a play that you point at or pin.
       </Choice>
-      <Menu<Settings['smallBoard']>
+      <DropDown<Settings['smallBoard']>
         label="Small board"
         options={{ auto: 'Automatic', open: 'Open', folded: 'Folded to one line' }}
         value={settings.smallBoard}
         onChange={(smallBoard) => change({ smallBoard })}
       >
         The panel’s copy of the board. Automatic opens it when there is room, or when you need it.
-      </Menu>
-      <Menu<Settings['side']>
+      </DropDown>
+      <DropDown<Settings['side']>
         label="Side of the window"
         options={{ left: 'Left', right: 'Right' }}
         value={settings.side}
         onChange={(side) => change({ side })}
       >
         To change the panel’s width, drag its inner edge.
-      </Menu>
+      </DropDown>
       <Choice label="Collapse the panel" checked={settings.collapsed} onChange={(collapsed) => change({ collapsed })}>
         Only a small button stays beside the game until you click it.
       </Choice>

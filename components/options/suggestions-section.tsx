@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { changeSettings } from '@/platform/settings';
 import { MAX_SUGGESTION_COUNT, type Settings } from '@/protocol/settings';
-import { Choice, Menu, Section } from './controls';
+import { Choice, DropDown, Section } from './controls';
 import { useSaving } from './hooks';
 
 const SWITCHES = [
@@ -79,14 +79,14 @@ export function SuggestionsSection({ settings, isLocked }: { settings: Settings;
           {about}
         </Choice>
       ))}
-      <Menu<Settings['hintTarget']>
+      <DropDown<Settings['hintTarget']>
         label="Hints lead to"
         options={{ best: 'The best play', everyday: 'The best everyday word' }}
         value={settings.hintTarget}
         onChange={(hintTarget) => change({ hintTarget })}
       >
         An everyday word may score less, but it is easier to guess.
-      </Menu>
+      </DropDown>
     </Section>
   );
 }

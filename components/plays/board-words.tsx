@@ -4,6 +4,7 @@ import { notify, send } from '@/platform/messaging';
 import type { Advice } from '@/protocol/advice';
 import { acceptedOnBoard, isSurelyRead } from '@/session/board-words';
 import type { Current } from '@/session/current';
+import { listOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { useScopedState } from '../hooks/use-scoped-state';
 import { useServices } from '../services';
@@ -49,7 +50,7 @@ export function BoardWords({ current, advice }: { current: Current; advice: Advi
             { label: 'OK', run: () => setLearned([]) },
           ]}
         >
-          Learned {new Intl.ListFormat('en-GB').format(learned)} from this board.
+          Learned {listOf(learned)} from this board.
         </Callout>
       )}
       {unknown && (

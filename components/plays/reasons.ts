@@ -2,7 +2,7 @@ import { scoreOf } from '@/game/move';
 import type { Position } from '@/game/position';
 import { BLANK, PREMIUMS, RACK_SIZE, tileOf } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
-import { countOf } from '@/utils/wording';
+import { countOf, listOf } from '@/utils/wording';
 import { withSign } from '../common/wording';
 import { titleOfAction } from '../games/wording';
 import { describeEnding, type ListKind } from './measure';
@@ -52,7 +52,7 @@ function advantagesOver(top: Row, first: Row, { measure, isAnalysed }: ListKind)
 /** One sentence where an endgame's result rests on words that are not sure, and otherwise none. */
 export function warnOfLine({ doubtfulInLine = [] }: Row): string[] {
   if (doubtfulInLine.length === 0) return [];
-  return [`That rests on ${new Intl.ListFormat('en-GB').format(doubtfulInLine)}, which the game may refuse.`];
+  return [`That rests on ${listOf(doubtfulInLine)}, which the game may refuse.`];
 }
 
 /** Why the first row stands first, where its score does not say so, and how an endgame comes out. */
@@ -65,7 +65,7 @@ export function explainFirst(rows: readonly Row[], kind: ListKind, position: Pos
   if (top && fewer > 0) {
     const [title, other] = [first, top].map(({ suggestion }) => titleOfAction(position, suggestion.action));
     const advantages = advantagesOver(top, first, kind);
-    const but = advantages.length > 0 ? new Intl.ListFormat('en-GB').format(advantages) : 'comes out about equal';
+    const but = advantages.length > 0 ? listOf(advantages) : 'comes out about equal';
     sentences.push(
       `${title} scores ${fewer} fewer than ${other === title ? `the top-scoring ${other}` : other}, but ${but}.`,
     );

@@ -13,11 +13,9 @@ export interface CurrentSources {
   readonly evidence: WordEvidence;
 }
 
-/** No word is in two parts. All but the last are sure. */
+/** No word is in both parts. */
 export interface CurrentParts {
-  readonly standard: string[];
-  readonly twoLetter: string[];
-  readonly seen: string[];
+  readonly sure: string[];
   readonly likely: string[];
 }
 
@@ -55,9 +53,7 @@ export function chooseCurrentWords(sources: CurrentSources): CurrentParts {
     (word) => wordList.has(word) && isUndisputed(word),
   );
   return {
-    standard: sources.standard.filter(isUndisputed),
-    twoLetter: [...sure].filter((word) => word.length === 2),
-    seen: [...sure].filter((word) => word.length > 2),
+    sure: [...sources.standard.filter(isUndisputed), ...sure],
     likely: [...new Set([...seenAccepted, ...guessed])].filter(
       (word) => word.length > 2 && !inStandard.has(word) && !sure.has(word),
     ),

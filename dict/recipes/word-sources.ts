@@ -38,7 +38,7 @@ function readScowl(dialects: readonly string[], levels: readonly number[]): Set<
 
 const sortedOnce = (words: readonly string[]): string[] => [...new Set(words)].sort();
 
-export function readCurrentSources(): CurrentSources {
+function readCurrentSources(): CurrentSources {
   return {
     standard: sortedOnce(playableWords(readLines('words/vendor/words.txt'), MIN_WORD_LENGTH)),
     // This list's two-letter words are another game's, and a wrong one would spoil most cross words.
@@ -52,12 +52,11 @@ export function readCurrentSources(): CurrentSources {
 export function readWordSources(): Record<GraphName, string[]> {
   const sources = readCurrentSources();
   const { standard, wordList } = sources;
-  const { likely, ...sureParts } = chooseCurrentWords(sources);
-  const sure = sortedOnce(Object.values(sureParts).flat());
+  const { sure, likely } = chooseCurrentWords(sources);
   const common = readScowl(EVERYDAY_DIALECTS, EVERYDAY_LEVELS);
   return {
     current: sortedOnce([...sure, ...likely]),
-    sure,
+    sure: sortedOnce(sure),
     standard: [...standard],
     extended: sortedOnce([...standard, ...sure, ...likely, ...[...wordList].filter((word) => !isSlur(word))]),
     everyday: standard.filter((word) => common.has(word) && !isSlur(word)),

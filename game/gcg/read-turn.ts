@@ -1,3 +1,4 @@
+import { listOf } from '@/utils/wording';
 import { type Board, withTiles } from '../board';
 import type { Action, Move } from '../move';
 import { actionProblem, placementProblem } from '../placement';
@@ -7,8 +8,6 @@ import { GcgError } from './gcg-error';
 import type { GcgEvent } from './parse-lines';
 import { parsePlay } from './play-notation';
 import { scrabbleRulesFor } from './scrabble-rules';
-
-const listFormat = new Intl.ListFormat('en-GB');
 
 /** Refuses more of a tile than the set has, between the board and a rack. */
 export function checkCounts(board: Board, rack: string, unusualTiles: boolean | undefined, line: number): void {
@@ -34,7 +33,7 @@ function readPlay(before: BoardWithPremiums, rack: string | null, event: GcgEven
   const mismatch = `${words[0].word} scores ${score} in Words with Friends, not ${points}.`;
   const rules = scrabbleRulesFor(before, tiles, points);
   if (!rules) throw new GcgError('gcg-broken', line, `${mismatch} The score is wrong, or the game has other rules.`);
-  const cause = `${mismatch} That fits Scrabble's ${listFormat.format(rules)}, so this is another game.`;
+  const cause = `${mismatch} That fits Scrabble's ${listOf(rules)}, so this is another game.`;
   throw new GcgError('gcg-other-game', line, cause);
 }
 

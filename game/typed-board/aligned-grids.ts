@@ -1,8 +1,9 @@
 // Finds a board whose empty squares are spaces, so that only its position tells which square a letter is on. Editors
 // drop the spaces at the ends of lines, so rows may be short or empty.
 
+import { range } from '@/utils/statistics';
 import { BOARD_SIZES } from '../rules';
-import { type Cells, type Grid, range } from './grid';
+import type { Cells, Grid } from './grid';
 import { isRule, type Line, type Lines, notesOnLeftOut } from './lines';
 import { bareCell, insideFrame } from './split-row';
 

@@ -1,3 +1,4 @@
+import { range } from '@/utils/statistics';
 import type { Square } from '../board';
 import { BOARD_SIZES } from '../rules';
 
@@ -14,8 +15,6 @@ export interface Grid {
   /** The text does not fix where the squares lie, so the grid counts only if its tiles run through the centre. */
   readonly isLoose?: boolean;
 }
-
-export const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
 export const squaresOf = (size: number): Square[] =>
   range(size).flatMap((row) => range(size).map((col) => ({ row, col })));

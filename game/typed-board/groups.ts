@@ -1,10 +1,8 @@
-import { type Board, letterAt, type Square, step, tilesOn, withTiles } from '../board';
+import { type Board, letterAt, type Square, squaresBeside, tilesOn, withTiles } from '../board';
 import { EMPTY } from '../rules';
 
 export function neighboursOf(board: Board, square: Square): Square[] {
-  return (['across', 'down'] as const)
-    .flatMap((direction) => [step(square, direction, -1), step(square, direction, 1)])
-    .filter((other) => letterAt(board, other) !== EMPTY);
+  return squaresBeside(square).filter((other) => letterAt(board, other) !== EMPTY);
 }
 
 /** How many separate groups the tiles form. */

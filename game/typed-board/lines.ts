@@ -1,7 +1,8 @@
 // Takes away what is drawn around a board: the names of its columns, the numbers of its rows, and its rules.
 
+import { range } from '@/utils/statistics';
 import { BOARD_SIZES } from '../rules';
-import { quoted, range } from './grid';
+import { quoted } from './grid';
 
 export interface Line {
   /** From 1. */

@@ -1,5 +1,6 @@
+import { range } from '@/utils/statistics';
 import { BOARD_SIZES } from '../rules';
-import { type Grid, range } from './grid';
+import type { Grid } from './grid';
 import { notesOnLeftOut } from './lines';
 import { bareCell } from './split-row';
 

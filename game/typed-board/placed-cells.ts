@@ -1,9 +1,10 @@
 // Reads cells that each say where they lie, as in {"row": 7, "col": 7, "letter": "C"} or {"H8": "C"}.
 
+import { range } from '@/utils/statistics';
 import type { Square } from '../board';
 import { BOARD_SIZES } from '../rules';
 import { type Fields, fieldOf, isFields, textOfCell } from './data-cell';
-import { type Grid, range, sizeHolding } from './grid';
+import { type Grid, sizeHolding } from './grid';
 
 interface PlacedCell extends Square {
   readonly text: string;

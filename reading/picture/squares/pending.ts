@@ -1,6 +1,7 @@
 import type { Square } from '@/game/board';
-import { RACK_SIZE, tileSetFor } from '@/game/rules';
-import { bestOf, mean, median, sum } from '@/utils/statistics';
+import { RACK_SIZE } from '@/game/rules';
+import { countUnseen } from '@/game/unseen';
+import { bestOf, mean, median } from '@/utils/statistics';
 import { brightness, colourDistance, medianColour } from '../colour';
 import type { Prediction } from '../model/classify';
 import type { Pyramid } from '../pyramid';
@@ -21,7 +22,7 @@ const hasLightInk = ({ prediction }: LaidTile): boolean => brightness(prediction
 
 /** How many tiles the rack lacks for certain: it is full for as long as the bag has tiles. */
 export function countMissing(size: number, onBoard: number, inRack: number): number {
-  const unseen = sum(Object.values(tileSetFor(size))) - onBoard - inRack;
+  const unseen = countUnseen(size, onBoard, inRack);
   return inRack > 0 && unseen > RACK_SIZE ? RACK_SIZE - inRack : 0;
 }
 

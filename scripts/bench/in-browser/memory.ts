@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Harness } from '@/cli/harness/harness';
 import type { Setup } from '@/game/position';
+import { plainChoice } from '@/protocol/words';
 import { workersOf } from '@/tests/browser/faults/extension-parts';
 import { Controls } from '@/tests/browser/panel/controls';
 
@@ -36,7 +37,7 @@ export async function measureMemory(harness: Harness, positions: readonly Setup[
   ];
   const sender = (await harness.open(harness.extensionUrl('welcome.html'))).page;
   const playRound = `(async (cases) => {
-    const choice = { dictionary: 'standard', addImported: false, importId: null, added: [], removed: [], learned: [], sureOnly: false };
+    const choice = ${JSON.stringify(plainChoice('standard'))};
     const ask = async (type, data) => {
       const { err } = await chrome.runtime.sendMessage({ id: 1, timestamp: 1, type, data });
       if (err) throw new Error(err.message);
