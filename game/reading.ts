@@ -1,4 +1,5 @@
 import type { Board, PlacedTile, Square } from './board';
+import type { OtherGameSign } from './other-game';
 import { tileOf } from './rules';
 
 /** The premium of a square that a reader saw and did not understand. */
@@ -11,6 +12,8 @@ export interface Reading {
   readonly premiums: readonly string[];
   /** The premiums could not be seen, and the usual layout stands in. */
   readonly assumedLayout?: boolean;
+  /** Set where the board seems to be of another game. Nothing is scored unless the player overrules it. */
+  readonly otherGame?: OtherGameSign;
   /** Left to right as shown, without the tiles in `pending`. Null where no rack was seen. */
   readonly rack: string | null;
   /** Tiles that the player has laid and not submitted. */

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { OTHER_GAME_SIGNS } from '@/game/other-game';
 import { checkPosition, toPosition } from '@/game/position';
 import { READER_NAMES } from './read-status';
 import { MAX_CHECKED_WORDS } from './remembered-game';
@@ -28,6 +29,7 @@ export const reading = v.object({
   board: rows,
   premiums: rows,
   assumedLayout: v.optional(v.boolean()),
+  otherGame: v.optional(v.picklist(OTHER_GAME_SIGNS)),
   rack: v.nullable(text(MAX_SIDE)),
   pending: tiles,
   unsure: list(square, MAX_SQUARES),
