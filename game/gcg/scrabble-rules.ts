@@ -1,21 +1,12 @@
-// Most GCG files are of Scrabble. Its figures are here only so that a refusal can say so.
+// Most GCG files are of Scrabble. Its rules are tried only so that a refusal can say so.
 
 import type { PlacedTile } from '../board';
-import { byLetter, mirrored, TILE_VALUES, type TileCounts, tileOf } from '../rules';
+import { SCRABBLE } from '../other-rules';
+import { TILE_VALUES, type TileCounts, tileOf } from '../rules';
 import { type BoardWithPremiums, type ScoredPlay, scorePlay } from '../scorer';
 
-const VALUES = byLetter(0, [1, 3, 3, 2, 1, 4, 2, 4, 1, 8, 5, 1, 3, 1, 1, 3, 10, 1, 1, 1, 1, 4, 4, 8, 4, 10]);
+const { values: VALUES, layout: LAYOUT } = SCRABBLE;
 const BONUS = 50;
-const LAYOUT = mirrored(
-  'T..d...T...d..T',
-  '.D...t...t...D.',
-  '..D...d.d...D..',
-  'd..D...d...D..d',
-  '....D.....D....',
-  '.t...t...t...t.',
-  '..d...d.d...d..',
-  'T..d...D...d..T',
-);
 
 function pointsOfWords({ words }: ScoredPlay, values: TileCounts): number {
   return words
