@@ -1,4 +1,6 @@
 import { defineConfig } from 'wxt';
+import { FACEBOOK, FACEBOOK_GAME_PAGES, GAME_SITE } from './reading/hosts';
+import { noStartMessage } from './scripts/setup/no-start-message';
 
 // WebAssembly runs the picture reader's model. With no source but 'self', no page or worker of ours can make a request.
 const CONTENT_SECURITY_POLICY = [
@@ -19,18 +21,33 @@ export default defineConfig({
     permissions: [
       // Settings and the player's own words.
       'storage',
+      // Keeps Chrome from evicting an imported word list.
+      'unlimitedStorage',
       // The document whose workers read pictures and search.
       'offscreen',
       // After a click on the toolbar icon: pictures of that tab, for a game that cannot be read from inside.
       'activeTab',
-      // After that click: the panel, on a page that has none.
+      // The panel and the readers, on a page that has none.
       'scripting',
     ],
+    // These let scripts be added to a page that is already open: on reaching the game, or on allowing its frame.
+    host_permissions: [...GAME_SITE, ...FACEBOOK],
     // The host of the game's frame is unknown. One host at a time is asked for, and only when the player wants it.
     optional_host_permissions: ['https://*/*'],
+    // The readers' own entries allow no paths.
+    content_scripts: [
+      {
+        matches: [...FACEBOOK_GAME_PAGES],
+        js: ['content-scripts/frame.js'],
+        all_frames: true,
+        match_about_blank: true,
+      },
+      { matches: [...FACEBOOK_GAME_PAGES], js: ['content-scripts/game-object.js'], all_frames: true, world: 'MAIN' },
+    ],
     action: { default_title: 'Words with Hints' },
+    // Chrome binds no key that is its own. With Alt+Shift, those are A B C I N P R T W X Z.
     commands: {
-      _execute_action: { suggested_key: { default: 'Alt+Shift+W' } },
+      _execute_action: { suggested_key: { default: 'Alt+Shift+G' } },
       'focus-panel': { suggested_key: { default: 'Alt+Shift+H' }, description: 'Move the keyboard to the panel' },
     },
     content_security_policy: { extension_pages: CONTENT_SECURITY_POLICY },
@@ -38,5 +55,5 @@ export default defineConfig({
     cross_origin_embedder_policy: { value: 'require-corp' },
     cross_origin_opener_policy: { value: 'same-origin' },
   },
-  vite: () => ({ build: { target: 'chrome123', modulePreload: false } }),
+  vite: () => ({ plugins: [noStartMessage()], build: { target: 'chrome123', modulePreload: false } }),
 });

@@ -1,23 +1,89 @@
-import type { ReadStatus } from '@/protocol/read-status';
-import type { Current } from '@/session/current';
+// The diagnostics are our only way to learn about the live site. They hold no names, chat, pictures, or any part of an
+// address beyond its origin.
 
-/** What each reader tried, and the position as the command line takes it. No names, chat, addresses or pictures. */
-export function diagnosticsOf(version: string, readStatus: ReadStatus, current: Current): string {
-  const { reading, reader, problems } = current;
-  const lines = [
-    `Words with Hints ${version}, ${/Chrome\/\d+/.exec(navigator.userAgent)?.[0] ?? 'unknown browser'}`,
-    `Page: ${readStatus.state}${readStatus.state === 'failed' ? ` (${readStatus.problem.code})` : ''}`,
-    ...readStatus.attempts.map((attempt) => `- ${attempt.reader}: ${attempt.outcome}`),
-    `Reader in use: ${reader ?? 'none'}`,
-    ...problems.map(({ code, message }) => `Problem: ${code}: ${message}`),
+import { browser } from 'wxt/browser';
+import type { CanvasFacts, DescribedFrame, Size } from '@/protocol/frame-facts';
+import type { Attempt, ReadStatus } from '@/protocol/read-status';
+import type { Current } from '@/session/current';
+import { factsOfChild } from '@/session/frame-tree';
+import type { GamePage } from './game-page';
+import type { Toast } from './hooks/use-toast';
+
+const KINDS: Readonly<Record<CanvasFacts['kind'], string>> = {
+  '2d': '2D',
+  other: 'WebGL or the like',
+  worker: 'drawn by a worker',
+  unknown: 'kind unknown (WebGL, or nothing drawn)',
+};
+const PIXELS: Readonly<Record<CanvasFacts['pixels'], string>> = {
+  direct: 'readable',
+  stream: 'readable as it is drawn',
+  none: 'unreadable: it gives no pixels',
+  tainted: 'unreadable: tainted',
+};
+
+const sizeOf = ({ width, height }: Size): string => `${Math.round(width)}x${Math.round(height)}`;
+const describeAttempt = ({ reader, outcome }: Attempt): string => `- ${reader}: ${outcome}`;
+
+function describeFrame(frames: readonly DescribedFrame[], frame: DescribedFrame): string[] {
+  const inside = [
+    ...frame.attempts.map(describeAttempt),
+    ...frame.canvases.map((canvas) => `Canvas ${sizeOf(canvas)}: ${KINDS[canvas.kind]}, ${PIXELS[canvas.pixels]}`),
+    ...frame.children.flatMap((child) => {
+      const facts = factsOfChild(frames, frame, child);
+      return facts
+        ? describeFrame(frames, facts)
+        : `Frame ${child.origin ?? 'of unknown origin'} ${sizeOf(child)}: no reader`;
+    }),
   ];
-  if (!reading) return lines.join('\n');
-  const { board, rack, premiums, scores, unsure, unsureRack } = reading;
+  return [`Frame ${frame.origin} ${sizeOf(frame)}: has a reader`, ...inside.map((line) => `  ${line}`)];
+}
+
+/** A frame whose parent has no reader, or hides it, starts a tree of its own. */
+function describeFrames(frames: readonly DescribedFrame[]): string[] {
+  const nested = frames.flatMap((frame) => frame.children.map((child) => factsOfChild(frames, frame, child)));
+  return frames
+    .filter((frame) => !nested.includes(frame))
+    .sort((a, b) => a.path.length - b.path.length)
+    .flatMap((frame) => describeFrame(frames, frame));
+}
+
+/** The position comes last, as the command line takes it. */
+function describeReading({ reading, correctedSquares }: Current): string[] {
+  if (!reading) return [];
+  const { board, rack, premiums, scores, unsure, unsureRack, otherGame } = reading;
   return [
-    ...lines,
+    ...(otherGame ? [`Looks like another game, by its ${otherGame}`] : []),
     `Unsure: ${JSON.stringify({ squares: unsure, rack: unsureRack })}`,
-    `Corrected: ${JSON.stringify(current.correctedSquares)}`,
+    `Corrected: ${JSON.stringify(correctedSquares)}`,
     ...board,
     JSON.stringify({ id: 'diagnostics', board, rack, premiums, scores }),
+  ];
+}
+
+function diagnosticsOf(frames: readonly DescribedFrame[], readStatus: ReadStatus, current: Current): string {
+  const { version } = browser.runtime.getManifest();
+  return [
+    `Words with Hints ${version}, ${/Chrome\/\d+/.exec(navigator.userAgent)?.[0] ?? 'unknown browser'}`,
+    `Page: ${readStatus.state}${readStatus.state === 'failed' ? ` (${readStatus.problem.code})` : ''}`,
+    ...describeFrames(frames),
+    ...readStatus.attempts.filter(({ reader }) => reader === 'capture').map(describeAttempt),
+    `Reader in use: ${current.reader ?? 'none'}`,
+    ...current.problems.map(({ code, message }) => `Problem: ${code}: ${message}`),
+    ...describeReading(current),
   ].join('\n');
+}
+
+export async function copyDiagnostics(
+  page: GamePage | undefined,
+  readStatus: ReadStatus,
+  current: Current,
+): Promise<Toast> {
+  const text = diagnosticsOf((await page?.describeFrames()) ?? [], readStatus, current);
+  try {
+    await navigator.clipboard.writeText(text);
+    return { text: 'Copied. It holds no names, chat or pictures.', tone: 'good' };
+  } catch {
+    return { text: `This page does not allow copying. Select this instead:\n${text}`, tone: 'danger' };
+  }
 }

@@ -1,3 +1,4 @@
+import type { DescribedFrame } from '@/protocol/frame-facts';
 import type { Ghosts } from '@/protocol/messages';
 
 /** What the panel can ask of the page that it sits in. */
@@ -6,5 +7,6 @@ export interface GamePage {
   showGhosts(ghosts: Ghosts): void;
   /** Calls back once, when the pointer next moves in the game's frame. Chrome does not always tell us that it left. */
   onPointerInGame(listener: () => void): void;
+  describeFrames(): Promise<DescribedFrame[]>;
   showBadge(text: string): void;
 }

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { Callout } from './common/callout';
 import type { Toast } from './hooks/use-toast';
+import { isPanelLockedOut } from './in-page/full-screen';
 import { useServices } from './services';
 import { StandInNotice } from './stand-in-notice';
 
@@ -18,6 +19,7 @@ export function Notices({ toast, isInPage }: { toast: Toast | null; isInPage: bo
         {state.storageFault && (
           <Callout tone="warning">This game is not being remembered. {state.storageFault}</Callout>
         )}
+        {isInPage && isPanelLockedOut() && <Callout>In full screen, Chrome gives the panel no clicks.</Callout>}
         <StandInNotice isInPage={isInPage} />
       </div>
       <div class="toast" aria-live="polite">

@@ -4,13 +4,13 @@ import { useState } from 'preact/hooks';
 import { notify } from '@/platform/messaging';
 import { MIN_PANEL_WIDTH } from '@/protocol/settings';
 import { sourceOf } from '@/session/current';
+import { MIN_GAME_SIDE } from '@/session/frame-tree';
 import { Callout } from './common/callout';
 import { IconButton } from './common/icon';
 import { Logo } from './common/logo';
 import { classes } from './common/wording';
 import { useSession } from './hooks/use-session';
 import { useWindowSize } from './hooks/use-window-size';
-import { MIN_GAME_SIDE } from './in-page/make-room';
 import { ResizeHandle } from './resize-handle';
 import { Workspace, type WorkspaceProps } from './workspace';
 

@@ -6,8 +6,8 @@ import { notify, send } from '@/platform/messaging';
 import type { Preferences } from '@/platform/preferences';
 import type { ReaderName } from '@/protocol/read-status';
 import { currentOf } from '@/session/current';
-import { closedOriginOf } from '@/session/page';
 import type { SessionStore } from '@/session/state';
+import { useOfferToAllow } from './allow-origins';
 import { BoardForm } from './board/board-form';
 import type { CalloutAction } from './common/callout';
 import { IconButton } from './common/icon';
@@ -15,6 +15,7 @@ import { useShortcuts } from './common/keys';
 import { Logo } from './common/logo';
 import { useFocusRequest } from './common/use-focus-request';
 import { offerOfCurrent } from './current-offer';
+import { copyDiagnostics } from './diagnostics';
 import type { GamePage } from './game-page';
 import { GamesView } from './games/games-view';
 import { useKeptFocus } from './hooks/use-kept-focus';
@@ -27,7 +28,6 @@ import { FIRST_PLAY, PlaysView } from './plays/plays-view';
 import type { WaysForward } from './plays/status';
 import { ServicesContext } from './services';
 import { TABS, type Tab, TabList, TabView } from './tabs';
-import { allowHost, copyDiagnostics } from './toasted-actions';
 import { Finder } from './tools/finder';
 import { Help } from './tools/help';
 import { Unseen } from './tools/unseen';
@@ -118,12 +118,10 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
     const askAgain = (): void => setRestarts((count) => count + 1);
     send('restartEngine', null).then(askAgain, askAgain);
   };
-  const closedOrigin = closedOriginOf(state.page);
+  const allowHost = useOfferToAllow(session, showToast);
   const ways: WaysForward = {
     readAgain: page && { label: 'Read again', run: page.readAgain },
-    allowHost: closedOrigin
-      ? { label: `Always allow ${new URL(closedOrigin).hostname}`, run: () => allowHost(closedOrigin).then(showToast) }
-      : undefined,
+    allowHost,
     pickPicture: { label: 'Pick a screenshot', run: () => picker.current?.click() },
     typeBoard: { label: 'Type a board', run: () => typeBoard() },
   };
@@ -172,7 +170,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
             items={[
               ways.pickPicture,
               ways.typeBoard,
-              { label: 'Copy diagnostics', run: () => copyDiagnostics(readStatus, current).then(showToast) },
+              { label: 'Copy diagnostics', run: () => copyDiagnostics(page, readStatus, current).then(showToast) },
               ...menuItems,
               ...(offer ? [offer] : []),
             ]}

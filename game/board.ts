@@ -101,3 +101,8 @@ export function tilesAdded(before: Board, after: Board): PlacedTile[] | null {
     before.length === after.length && tilesOn(before).every((tile) => letterAt(after, tile) === tile.letter);
   return keepsAll ? tilesOn(after).filter((tile) => letterAt(before, tile) === EMPTY) : null;
 }
+
+/** Adds those of `more` that are not among the squares yet. */
+export function withSquares(squares: readonly Square[], more: readonly Square[]): Square[] {
+  return [...squares, ...more.filter((square) => !squares.some((other) => sameSquare(square, other)))];
+}

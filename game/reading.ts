@@ -5,6 +5,11 @@ import { tileOf } from './rules';
 /** The premium of a square that a reader saw and did not understand. */
 export const UNKNOWN_PREMIUM = '?';
 
+export interface SeenRack {
+  readonly rack: string;
+  readonly unsureRack: readonly number[];
+}
+
 /** What a reader saw, unchecked. */
 export interface Reading {
   /** Without the tiles in `pending`. */
@@ -12,10 +17,14 @@ export interface Reading {
   readonly premiums: readonly string[];
   /** The premiums could not be seen, and the usual layout stands in. */
   readonly assumedLayout?: boolean;
+  /** The board looks empty, but a layer of it could not be read. Its centre is marked unsure. */
+  readonly mayHideTiles?: boolean;
   /** Set where the board seems to be of another game. Nothing is scored unless the player overrules it. */
   readonly otherGame?: OtherGameSign;
   /** Left to right as shown, without the tiles in `pending`. Null where no rack was seen. */
   readonly rack: string | null;
+  /** Two racks in the order shown, where nothing tells which is the player's. `rack` is null until they choose. */
+  readonly rackChoices?: readonly SeenRack[];
   /** Tiles that the player has laid and not submitted. */
   readonly pending: readonly PlacedTile[];
   /** Squares whose letter, blank or premium may be wrong. */

@@ -1,11 +1,14 @@
+import type { DescribedFrame } from '@/protocol/frame-facts';
 import type { FrameReport } from '@/protocol/messages';
 import { answer, isRefusal, notify, send } from './messaging';
 
 export interface FrameReports {
   /** The newest report of each frame in this tab, by frame id. */
   readonly reports: ReadonlyMap<number, FrameReport>;
-  /** A frame that is removed or crashes may say no goodbye, so frames are asked: seldom, or once the page's own change. */
+  /** A frame that is removed or crashes may say no goodbye, so frames are asked: seldom, or once frames have changed. */
   pollFrames(): void;
+  /** Asks each frame for what the diagnostics need. */
+  describeFrames(): Promise<DescribedFrame[]>;
 }
 
 const POLL_EVERY_MS = 10_000;
@@ -18,14 +21,17 @@ export function sendReport(report: FrameReport): void {
   });
 }
 
+const childrenKeyOf = ({ frame }: FrameReport): string => `${frame?.children.length} ${frame?.childLoads}`;
+
 export function collectFrameReports(onChange: () => void, signal: AbortSignal): FrameReports {
   const reports = new Map<number, FrameReport>();
 
   let calledAt = 0;
-  let framesThen: Element[] = [];
 
   const take = (frameId: number, report: FrameReport): void => {
-    if (report.time <= (reports.get(frameId)?.time ?? 0)) return;
+    const known = reports.get(frameId);
+    if (report.time <= (known?.time ?? 0)) return;
+    if (known && childrenKeyOf(known) !== childrenKeyOf(report)) calledAt = 0;
     reports.set(frameId, report);
     onChange();
   };
@@ -43,15 +49,20 @@ export function collectFrameReports(onChange: () => void, signal: AbortSignal): 
   return {
     reports,
     pollFrames(): void {
-      const hasLostFrame = framesThen.some((frame) => !frame.isConnected);
-      framesThen = [...document.querySelectorAll('iframe')];
-      if (!hasLostFrame && Date.now() - calledAt < POLL_EVERY_MS) return;
+      if (Date.now() - calledAt < POLL_EVERY_MS) return;
       calledAt = Date.now();
       for (const [frameId, report] of reports) {
-        if (report.readStatus.state === 'none' && (frameId === 0 || !report.isLarge)) continue;
+        if (frameId === 0) continue;
         // A service worker that was stopped in mid-request is there again for the next poll.
         ask(frameId, report).catch(() => {});
       }
+    },
+    async describeFrames(): Promise<DescribedFrame[]> {
+      const described = [...reports].map(async ([frameId, { frame }]) => {
+        const readers = await send('askForReaders', frameId).catch(() => null);
+        return frame && readers ? [{ ...frame, ...readers }] : [];
+      });
+      return (await Promise.all(described)).flat();
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { RememberedGame } from '@/protocol/remembered-game';
-import { messageOf } from '@/utils/errors';
+import { isStorageFull, messageOf } from '@/utils/errors';
 import { isExtensionAlive, isRefusal, send } from './messaging';
 
 /** A new position is painted before it is stored, and the panel's notes on it go along in the same write. */
@@ -29,8 +29,7 @@ export function createGameWriter(onAnswer: (fault: string | null) => void, signa
         .catch((error: unknown) => (isRefusal(error) ? Promise.reject(error) : send('storeGame', game)))
         .then(
           () => onAnswer(null),
-          (error: unknown) =>
-            onAnswer(/quota/i.test(messageOf(error)) ? 'The browser’s storage is full.' : messageOf(error)),
+          (error: unknown) => onAnswer(isStorageFull(error) ? 'The browser’s storage is full.' : messageOf(error)),
         );
     }
   }

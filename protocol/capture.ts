@@ -3,7 +3,8 @@ import type { PictureResult } from './picture';
 
 /** Asks whether the tab has changed, and for a reading if it has. Lengths are the page's CSS pixels. */
 export interface CaptureRequest {
-  readonly viewportWidth: number;
+  /** The part of the page that the picture shows. Under pinch zoom it is less than the viewport. */
+  readonly view: Rect;
   /** Our own panel, which is never read. */
   readonly ignore: readonly Rect[];
   /** Our own ghost tiles. While there are any, a change is reported and not read. */

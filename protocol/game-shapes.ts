@@ -127,6 +127,7 @@ export const rememberedGame: v.GenericSchema<unknown, RememberedGame> = v.pipe(
     imported: v.optional(record),
     corrections,
     unusualTiles: v.boolean(),
+    isOtherGameOverruled: flag,
     turnChoices: v.optional(
       v.object({
         positionKey: text(20),

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { OTHER_GAME_SIGNS } from '@/game/other-game';
 import { checkPosition, toPosition } from '@/game/position';
+import { type FrameFacts, MAX_CHILD_FRAMES } from './frame-facts';
 import { READER_NAMES } from './read-status';
 import { MAX_CHECKED_WORDS } from './remembered-game';
 import { SETTINGS_FIELDS } from './settings';
@@ -13,13 +14,15 @@ const MAX_PICTURE_TEXT = 64 * 2 ** 20;
 const rect = v.object({ x: finite, y: finite, width: finite, height: finite });
 const problem = v.object({ code: text(100), message: text(1000), squares: v.optional(list(square, MAX_SQUARES)) });
 const reader = v.picklist(READER_NAMES);
+const unsureRack = list(whole(MAX_SIDE), MAX_SIDE);
 
 export const nothing = v.nullish(v.never());
 export const word = v.pipe(v.string(), v.regex(/^[A-Z]{1,15}$/));
 export const words = list(word, MAX_CHECKED_WORDS);
 export const frameId = whole(Number.MAX_SAFE_INTEGER);
 export const badgeText = text(4);
-export const httpsOrigin = v.pipe(text(300), v.regex(/^https:\/\/[a-z0-9.-]+$/));
+/** The origins of a page and of its game's frame. */
+export const httpsOrigins = list(v.pipe(text(300), v.regex(/^https:\/\/[a-z0-9.-]+$/)), 2);
 export const picture = v.pipe(text(MAX_PICTURE_TEXT), v.startsWith('data:'));
 export const rackPictures = list(picture, MAX_SIDE);
 export const ghosts = v.nullable(v.object({ size: whole(MAX_SIDE), tiles, laid: list(square, MAX_SQUARES) }));
@@ -29,11 +32,13 @@ export const reading = v.object({
   board: rows,
   premiums: rows,
   assumedLayout: v.optional(v.boolean()),
+  mayHideTiles: v.optional(v.boolean()),
   otherGame: v.optional(v.picklist(OTHER_GAME_SIGNS)),
   rack: v.nullable(text(MAX_SIDE)),
+  rackChoices: v.optional(list(v.object({ rack: text(MAX_SIDE), unsureRack }), 2)),
   pending: tiles,
   unsure: list(square, MAX_SQUARES),
-  unsureRack: list(whole(MAX_SIDE), MAX_SIDE),
+  unsureRack,
   scores: v.optional(v.pipe(v.tuple([finite, finite]), v.readonly())),
   tilesLeft: v.optional(whole(MAX_SQUARES)),
   turn: v.optional(v.picklist(['me', 'opponent'])),
@@ -41,11 +46,20 @@ export const reading = v.object({
 });
 const attempts = list(v.object({ reader, outcome: text(1000) }), 100);
 
+const size = { width: finite, height: finite };
+const frameFacts: v.GenericSchema<unknown, FrameFacts> = v.object({
+  ...size,
+  path: list(finite, 100),
+  origin: text(300),
+  children: list(v.object({ ...size, index: finite, origin: v.nullable(text(300)) }), MAX_CHILD_FRAMES),
+  childLoads: finite,
+});
+
 export const frameReport = v.object({
   /** When the frame saw it, so that reports which overtake each other keep their order. */
   time: finite,
-  /** The frame has room for a game, unlike an advert or a counter. */
-  isLarge: v.boolean(),
+  /** Null once the frame's document has gone. */
+  frame: v.nullable(frameFacts),
   readStatus: v.variant('state', [
     v.object({ state: v.literal('none'), attempts }),
     v.object({ state: v.literal('changing'), attempts }),
@@ -117,7 +131,7 @@ export const finderView = v.object({
 });
 
 export const captureRequest = v.object({
-  viewportWidth: finite,
+  view: rect,
   ignore: list(rect, 10),
   ghosts: list(rect, MAX_SQUARES),
   watch: v.nullable(rect),

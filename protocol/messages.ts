@@ -3,6 +3,7 @@ import type { FoundWords } from '@/game/finder';
 import type { Problem } from '@/game/problem';
 import type { Advice } from './advice';
 import type { CaptureResult } from './capture';
+import type { ReaderFacts } from './frame-facts';
 import { gameIds, lastBoard, rememberedGame } from './game-shapes';
 import * as shape from './message-shapes';
 import type { PictureResult, RackTileReading } from './picture';
@@ -36,6 +37,7 @@ export const MESSAGES = {
   restartEngine: { from: 'panel', shape: shape.nothing },
   reportReadStatus: { from: 'frame', shape: shape.frameReport },
   askFrame: { from: 'panel', shape: shape.frameId },
+  askForReaders: { from: 'panel', shape: shape.frameId },
   wakeFrames: { from: 'panel', shape: v.object({ readAgain: v.boolean() }) },
   sendGhosts: { from: 'panel', shape: v.object({ frameId: shape.frameId, ghosts: shape.ghosts }) },
   askForPointer: { from: 'panel', shape: shape.frameId },
@@ -51,16 +53,21 @@ export const MESSAGES = {
   storeGame: { from: 'panel', shape: rememberedGame },
   storeLastBoard: { from: 'panel', shape: lastBoard },
   forgetGames: { from: 'panel', shape: gameIds },
-  allowHost: { from: 'panel', shape: shape.httpsOrigin },
-  openPage: { from: 'panel', shape: v.picklist(['options', 'solver']) },
+  enterGame: { from: 'panel', shape: shape.nothing },
+  originsNotAllowed: { from: 'panel', shape: shape.httpsOrigins },
+  allowOrigins: { from: 'panel', shape: shape.httpsOrigins },
+  listShortcuts: { from: 'panel', shape: shape.nothing },
+  openPage: { from: 'panel', shape: v.picklist(['options', 'solver', 'shortcuts']) },
 
   // Answered by the panel.
   readStatusChanged: { from: 'background', shape: v.object({ frameId: shape.frameId, report: shape.frameReport }) },
+  isPanelThere: { from: 'background', shape: shape.nothing },
   toolbarClicked: { from: 'background', shape: shape.nothing },
   focusPanel: { from: 'background', shape: shape.nothing },
 
   // Answered by a frame's readers.
   currentReadStatus: { from: 'background', shape: shape.nothing },
+  describeReaders: { from: 'background', shape: shape.nothing },
   announceReadStatus: { from: 'background', shape: v.object({ readAgain: v.boolean() }) },
   waitForPointer: { from: 'background', shape: shape.nothing },
   showGhosts: { from: 'background', shape: shape.ghosts },
@@ -87,7 +94,12 @@ interface Answers {
   currentReadStatus: FrameReport;
   captureTab: CaptureResult;
   learnFromBoard: string[];
-  allowHost: 'refused' | 'now' | 'after-reload';
+  askForReaders: ReaderFacts;
+  describeReaders: ReaderFacts;
+  originsNotAllowed: string[];
+  allowOrigins: 'refused' | 'now' | 'after-reload';
+  /** By command, the keys that Chrome has bound. They are empty where it has bound none. */
+  listShortcuts: Record<string, string>;
 }
 
 export type MessageType = keyof typeof MESSAGES;

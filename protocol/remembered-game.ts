@@ -92,6 +92,8 @@ export interface RememberedGame {
   readonly imported?: GameRecord;
   readonly corrections: Corrections;
   readonly unusualTiles: boolean;
+  /** The player says that this is Words with Friends, though it looks like another game. */
+  readonly isOtherGameOverruled?: boolean;
   readonly turnChoices?: TurnChoices;
   /** For the words that tell one account of a turn from another: whether any dictionary has them. */
   readonly checkedWords: Readonly<Record<string, boolean>>;

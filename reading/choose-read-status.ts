@@ -1,5 +1,9 @@
 import { tilesOn } from '@/game/board';
+import { crossCheck } from '@/game/cross-check';
+import type { Reading } from '@/game/reading';
 import type { Attempt, ReaderName, ReadStatus } from '@/protocol/read-status';
+import { rememberLast } from '@/utils/memo';
+import { centreOf, holds } from '@/utils/rect';
 import type { FoundBoard, Reader, ReaderResult } from './reader';
 import type { RefinedReading, Refiner } from './refine-reading';
 
@@ -30,27 +34,51 @@ function meritOf({ reading, faults }: RefinedReading): number {
 }
 const FULL_MERIT = 7;
 
-/** Asks the readers in order, until one has a complete reading that passes the gate. */
+interface Found {
+  readonly reader: ReaderName;
+  readonly board: FoundBoard;
+  readonly refined: RefinedReading;
+  readonly merit: number;
+}
+
+/** Canvas readers never share a canvas, so only the elements can show a canvas's board a second time. */
+const CHECKING_READER: ReaderName = 'elements';
+const checkAgainst = rememberLast(crossCheck);
+
+function isSameBoard(a: FoundBoard, b: FoundBoard): boolean {
+  const [one, other] = [a.boardRect(), b.boardRect()];
+  return one !== null && other !== null && holds(one, centreOf(other));
+}
+
+/** The game object is exact, and needs no second opinion. */
+function checkedReading(best: Found, found: readonly Found[]): Reading {
+  const { reading, gameObject } = best.refined;
+  const second = found.find((other) => other !== best && isSameBoard(best.board, other.board));
+  return second && !gameObject.isUsed ? checkAgainst(reading, second.refined.reading) : reading;
+}
+
+/** Asks the readers in order, until one has a complete reading that passes the gate. Another may then check it. */
 export function chooseReadStatus(readers: readonly Reader[], refine: Refiner, readerInUse: ReaderName | null): Choice {
   const attempts: Attempt[] = [];
   const results: ReaderResult[] = [];
-  let best: { reader: ReaderName; board: FoundBoard; refined: RefinedReading; merit: number } | undefined;
+  const found: Found[] = [];
+  let best: Found | undefined;
   for (const { name, poll } of readers) {
+    const isSettled = best?.merit === FULL_MERIT;
+    if (isSettled && name !== CHECKING_READER) continue;
     const result = poll();
     results.push(result);
-    if (result.state === 'changing' && (name === readerInUse || readerInUse === null)) {
-      attempts.push({ reader: name, outcome: result.state });
-      return { readStatus: result.outdated ? { state: 'changing', attempts } : null };
-    }
     if (result.state !== 'read') {
       attempts.push({ reader: name, outcome: describeResult(result) });
+      const isAwaited = result.state === 'changing' && !isSettled && (name === readerInUse || readerInUse === null);
+      if (isAwaited) return { readStatus: result.outdated ? { state: 'changing', attempts } : null };
       continue;
     }
     const refined = refine(name, result.reading);
     attempts.push({ reader: name, outcome: describeReading(refined) });
-    const merit = meritOf(refined);
-    if (!best || merit > best.merit) best = { reader: name, board: result, refined, merit };
-    if (merit === FULL_MERIT) break;
+    const next = { reader: name, board: result, refined, merit: meritOf(refined) };
+    found.push(next);
+    if (!best || next.merit > best.merit) best = next;
   }
 
   const isUndecided = results.some(({ state }) => state === 'searching' || state === 'changing');
@@ -58,10 +86,10 @@ export function chooseReadStatus(readers: readonly Reader[], refine: Refiner, re
     return { readStatus: readerInUse ? { state: 'changing', attempts } : null };
   }
   if (best) {
-    const { reading, gameObject } = best.refined;
+    const { gameObject } = best.refined;
     attempts.push({ reader: 'game-object', outcome: gameObject.outcome });
     const reader = gameObject.isUsed ? 'game-object' : best.reader;
-    return { readStatus: { state: 'read', reader, reading, attempts }, source: best };
+    return { readStatus: { state: 'read', reader, reading: checkedReading(best, found), attempts }, source: best };
   }
   const failure = results.find((result) => result.state === 'failed');
   return {

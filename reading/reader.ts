@@ -3,6 +3,7 @@ import type { Reading } from '@/game/reading';
 import type { PictureResult, RackTileReading } from '@/protocol/picture';
 import type { ReaderName } from '@/protocol/read-status';
 import type { Rect } from '@/utils/rect';
+import type { SourceOf } from './canvas/canvas-source';
 import type { PageScanner } from './page/page-scanner';
 
 /** Pixels are read in another process, so that the game's thread carries no model. */
@@ -13,6 +14,7 @@ export interface PixelReaders {
 
 export interface ReaderTools extends PixelReaders {
   readonly scanner: PageScanner;
+  readonly sourceOf: SourceOf;
   /** Asks for the next poll to come no later than this. */
   pollAgainIn(milliseconds: number): void;
 }

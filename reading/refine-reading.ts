@@ -4,7 +4,7 @@ import { wholeRack } from '@/game/reading';
 import type { ReaderName } from '@/protocol/read-status';
 import { rememberLast } from '@/utils/memo';
 import { askForGames, parseGames, type RecordedGame } from './game-object/ask';
-import { matchScreen } from './game-object/match-screen';
+import { checkAgainstNearestGame, matchScreen } from './game-object/match-screen';
 import { createPendingTracker } from './pending-tiles';
 
 /**
@@ -39,7 +39,7 @@ function createReaderRefiner(
   const refine = rememberLast((screen: Reading, games: RecordedGame[] | null): RefinedReading => {
     const exact = games && matchScreen(games, screen, earlierRack);
     const isUsed = Boolean(exact && faultsOf(exact).length === 0);
-    const reading = exact && isUsed ? exact : screen;
+    const reading = exact && isUsed ? exact : checkAgainstNearestGame(games ?? [], screen);
     earlierRack = wholeRack(reading);
     const outcome = games ? `${isUsed ? 'one' : 'none'} of ${games.length} games matches the screen` : 'no game object';
     return { reading, gameObject: { isUsed, outcome }, faults: faultsOf(reading) };

@@ -1,7 +1,10 @@
-import type { ReadStatus } from '@/protocol/read-status';
+import type { ReaderFacts } from '@/protocol/frame-facts';
+import type { Attempt, ReadStatus } from '@/protocol/read-status';
 import { messageOf } from '@/utils/errors';
 import type { Rect } from '@/utils/rect';
 import { createCanvasReader, createWebClientReader } from './canvas/canvas-reader';
+import { createCanvasSources } from './canvas/canvas-source';
+import { describeCanvases } from './canvas/describe-canvases';
 import { type Choice, chooseReadStatus } from './choose-read-status';
 import { createElementReader } from './elements/element-reader';
 import { createPageFacts } from './numbers/page-facts';
@@ -24,6 +27,7 @@ export interface PageWatch {
    * Gives the squares' place now, in this frame's viewport and CSS pixels, or null while they are hidden. It is cheap.
    */
   boardRect(): Rect | null;
+  describeReaders(): ReaderFacts;
   /** Forgets all that was read, and reads the page afresh. */
   readAgain(): void;
 }
@@ -41,12 +45,14 @@ function crashed(error: unknown): Choice {
 export function watchPage({ signal, readPicture, readRackTiles, onReadStatus }: WatchOptions): PageWatch {
   let source: Choice['source'];
   let lastKey = '';
+  let attempts: readonly Attempt[] = [];
 
   const boardRect = (): Rect | null => source?.board.boardRect() ?? null;
   const pollAgainIn = createScheduler(signal, poll);
   const isDragging = watchDragging(signal, () => pollAgainIn(0));
   const scanner = new PageScanner({ signal, hasBoard: () => source !== undefined, boardRect, pollAgainIn });
-  const tools = { readPicture, readRackTiles, scanner, pollAgainIn };
+  const sourceOf = createCanvasSources(signal);
+  const tools = { readPicture, readRackTiles, scanner, sourceOf, pollAgainIn };
   const refine = createRefiner();
   const addPageFacts = createPageFacts({
     pageVersion: () => scanner.pageVersion(),
@@ -58,6 +64,7 @@ export function watchPage({ signal, readPicture, readRackTiles, onReadStatus }: 
   function publish(choice: Choice): void {
     const { readStatus } = choice;
     if (!readStatus) return;
+    attempts = readStatus.attempts;
     if (readStatus.state !== 'changing') source = choice.source;
     const key = keyOf(readStatus);
     if (key === lastKey) return;
@@ -96,5 +103,6 @@ export function watchPage({ signal, readPicture, readRackTiles, onReadStatus }: 
   // Anything may have happened while the tab was hidden.
   document.addEventListener('visibilitychange', () => document.hidden || readAgain(), { signal });
   pollAgainIn(0);
-  return { boardRect, readAgain };
+  const describeReaders = (): ReaderFacts => ({ attempts, canvases: describeCanvases(scanner.latest(), sourceOf) });
+  return { boardRect, describeReaders, readAgain };
 }

@@ -24,7 +24,7 @@ export function acceptedOnBoard(current: Current, words: readonly string[]): str
   if (!reading || !position || reader === null || reader === 'typed' || miscount || words.length > MOST_NEW_WORDS)
     return [];
   // An unknown layout or set of tiles may be another game's, with other words.
-  if (tileSetDoubt(position)) return [];
+  if (tileSetDoubt(position) || reading.otherGame) return [];
   // Laid tiles can pass for played ones. Only a full rack that was read as such shows that there are none.
   const isRackFull = reading.rack?.length === RACK_SIZE && reading.unsureRack.length === 0 && !current.isRackCorrected;
   if (!isRackFull || unsubmitted.length > 0) return [];

@@ -1,4 +1,5 @@
 import { type PlacedTile, type Square, tilesOn } from '@/game/board';
+import type { OtherGameSign } from '@/game/other-game';
 import { checkPosition, type Position } from '@/game/position';
 import type { Problem } from '@/game/problem';
 import type { Reading } from '@/game/reading';
@@ -21,6 +22,8 @@ export interface Current {
   /** Equal for one game's equal positions, whatever the scores and however the rack is shuffled. */
   readonly key: string | null;
   readonly problems: readonly Problem[];
+  /** Why this looks like another game. There is no position then, until the player overrules it. */
+  readonly otherGame?: OtherGameSign;
   /** Why nothing about this position can be claimed as exact. */
   readonly doubt?: string;
   /** The tiles left as the game shows them and as the board and rack give them, where the two differ. */
@@ -98,6 +101,9 @@ export function currentOf(state: SessionState): Current {
     hasCorrections: corrections.squares.length > 0 || corrections.rack !== undefined || unusualTiles,
   };
   if (isChanging) return unchecked;
+  if (reading.otherGame && !placement.isOtherGameOverruled) {
+    return { ...unchecked, otherGame: reading.otherGame, standing: UNKNOWN_STANDING, lastMove: null };
+  }
   const setup = { board: reading.board, premiums: reading.premiums, rack: sortTiles(reading.rack ?? ''), unusualTiles };
   const verdict = checkPosition({ ...setup, scores: standing.scores ?? undefined });
   if (!verdict.ok) return { ...unchecked, problems: verdict.problems };

@@ -24,6 +24,7 @@ export interface Placement {
   /** Those that apply to this reading. */
   readonly corrections: Corrections;
   readonly unusualTiles: boolean;
+  readonly isOtherGameOverruled: boolean;
   readonly standing: Standing;
   readonly lastMove: MadeMove | null;
   readonly wordsToCheck: readonly string[];
@@ -76,11 +77,14 @@ function settle(memory: Memory, placed: Placed, raw: Reading, cause: Cause, now:
     unsubmitted,
     corrections: lastingCorrections(game.corrections, raw),
     unusualTiles: game.unusualTiles,
+    isOtherGameOverruled: game.isOtherGameOverruled === true,
     standing: standingAt({ game, index }, timeline),
     lastMove: lastMoveAt({ game, index }, timeline),
     wordsToCheck: wordsToCheck(game),
   };
-  const { games } = withGame(memory, { ...game, summary: { scores, turn, isOver } }, cause, now);
+  // Another game is not remembered among the player's.
+  const isOtherGame = raw.otherGame && !game.isOtherGameOverruled && cause !== 'storage';
+  const { games } = withGame(memory, { ...game, summary: { scores, turn, isOver } }, isOtherGame ? 'note' : cause, now);
   return {
     ...memory,
     games: games.filter(({ id, revision }) => revision > 0 || id === game.id),
@@ -155,6 +159,7 @@ function rejoin(memory: Memory, game: RememberedGame, reading: Reading, visit: V
   const joined = {
     corrections: { ...corrections, ...game.corrections, squares },
     unusualTiles: unusualTiles || game.unusualTiles,
+    isOtherGameOverruled: game.isOtherGameOverruled ?? placed.game.isOtherGameOverruled,
   };
   return { ...placed, game: { ...placed.game, ...joined } };
 }
@@ -163,7 +168,7 @@ function rejoin(memory: Memory, game: RememberedGame, reading: Reading, visit: V
 export function correct(
   memory: Memory,
   source: Source,
-  change: Partial<Pick<RememberedGame, 'corrections' | 'unusualTiles'>>,
+  change: Partial<Pick<RememberedGame, 'corrections' | 'unusualTiles' | 'isOtherGameOverruled'>>,
   now: number,
 ): Memory {
   const before = gameOnScreen(memory);

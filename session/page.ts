@@ -1,4 +1,6 @@
+import { crossCheck } from '@/game/cross-check';
 import { checkPosition } from '@/game/position';
+import type { ChildFrame } from '@/protocol/frame-facts';
 import type { ReadStatus } from '@/protocol/read-status';
 
 /** Stands for tab capture among the frame ids. */
@@ -27,14 +29,17 @@ export interface PageState extends FrameStatus {
   /** Null until tab capture has run. */
   readonly captured: ReadStatus | null;
   /** A large frame in which no reader runs. */
-  readonly closedFrame: { readonly address: string; readonly since: number; readonly isOverdue: boolean } | null;
+  readonly closedFrame: { readonly origin: string | null; readonly since: number; readonly isOverdue: boolean } | null;
   readonly needsCapture: boolean;
+  /** Which of two racks the player has said is theirs. A page seats them alike in every game. */
+  readonly rackChoice: number | null;
 }
 
 export type PageEvent =
   | { readonly type: 'framesReported'; readonly frames: readonly FrameStatus[] }
   | { readonly type: 'tabCaptured'; readonly status: ReadStatus | null }
-  | { readonly type: 'framesChecked'; readonly closedAddress: string | null; readonly now: number };
+  | { readonly type: 'rackChosen'; readonly index: number }
+  | { readonly type: 'framesChecked'; readonly closed: Pick<ChildFrame, 'origin'> | null; readonly now: number };
 
 export const NO_PAGE: PageState = {
   frameId: CAPTURE,
@@ -43,9 +48,24 @@ export const NO_PAGE: PageState = {
   captured: null,
   closedFrame: null,
   needsCapture: true,
+  rackChoice: null,
 };
 
-const isComplete = (status: ReadStatus): boolean => status.state === 'read' && checkPosition(status.reading).ok;
+const isComplete = (status: ReadStatus): boolean =>
+  status.state === 'read' && !status.reading.mayHideTiles && checkPosition(status.reading).ok;
+
+function withChosenRack(frame: FrameStatus, choice: number | null): FrameStatus {
+  const { status } = frame;
+  const chosen = status.state === 'read' && choice !== null && status.reading.rackChoices?.[choice];
+  return chosen ? { ...frame, status: { ...status, reading: { ...status.reading, ...chosen } } } : frame;
+}
+
+/** Capture sees the same board as a frame that lacks only the rack, so each can check the other. */
+function checkedStatus({ frameId, status }: FrameStatus, candidates: readonly FrameStatus[]): ReadStatus {
+  const second = candidates.find((other) => (other.frameId === CAPTURE) !== (frameId === CAPTURE))?.status;
+  if (status.state !== 'read' || second?.state !== 'read') return status;
+  return { ...status, reading: crossCheck(status.reading, second.reading) };
+}
 
 /** A board that is changing outranks a flawed one, since it may be about to become complete. */
 function rankOf({ status }: FrameStatus): number {
@@ -54,7 +74,8 @@ function rankOf({ status }: FrameStatus): number {
 
 /** Picks the most useful report. The first wins a tie. */
 function withBestStatus(page: PageState): PageState {
-  const { frames, captured, closedFrame } = page;
+  const { captured, closedFrame } = page;
+  const frames = page.frames.map((frame) => withChosenRack(frame, page.rackChoice));
   const needsCapture = !frames.some(({ status }) => status.state === 'changing' || isComplete(status));
   // Once capture runs, a frame's advice to start it is out of date.
   const candidates = frames.filter(({ status }) => !(captured && status.state === 'failed'));
@@ -62,26 +83,31 @@ function withBestStatus(page: PageState): PageState {
   if (fallback && needsCapture) candidates.push({ frameId: CAPTURE, status: fallback });
   const [best = NO_PAGE] = candidates.sort((a, b) => rankOf(b) - rankOf(a));
   const attempts = [...frames.map(({ status }) => status), fallback].flatMap((status) => status?.attempts ?? []);
-  return { ...page, needsCapture, frameId: best.frameId, status: { ...best.status, attempts } };
+  return { ...page, needsCapture, frameId: best.frameId, status: { ...checkedStatus(best, candidates), attempts } };
 }
 
-function withClosedFrame(page: PageState, address: string | null, now: number): PageState {
+function withClosedFrame(page: PageState, closed: Pick<ChildFrame, 'origin'> | null, now: number): PageState {
   const known = page.closedFrame;
-  if (address === null) return known ? withBestStatus({ ...page, closedFrame: null }) : page;
-  const since = known?.address === address ? known.since : now;
+  if (closed === null) return known ? withBestStatus({ ...page, closedFrame: null }) : page;
+  const { origin } = closed;
+  const since = known?.since ?? now;
   const isOverdue = now - since >= FRAME_GRACE_MS;
-  if (known?.address === address && known.isOverdue === isOverdue) return page;
-  return withBestStatus({ ...page, closedFrame: { address, since, isOverdue } });
+  if (known?.origin === origin && known.isOverdue === isOverdue) return page;
+  return withBestStatus({ ...page, closedFrame: { origin, since, isOverdue } });
 }
 
 export function nextPage(page: PageState, event: PageEvent): PageState {
-  if (event.type === 'framesChecked') return withClosedFrame(page, event.closedAddress, event.now);
+  if (event.type === 'framesChecked') return withClosedFrame(page, event.closed, event.now);
+  if (event.type === 'rackChosen') return withBestStatus({ ...page, rackChoice: event.index });
   return withBestStatus(
     event.type === 'tabCaptured' ? { ...page, captured: event.status } : { ...page, frames: event.frames },
   );
 }
 
-/** The origin that the player can allow, so that readers run in the closed frame. */
-export function closedOriginOf({ closedFrame }: PageState): string | null {
-  return /^https:\/\/[a-z0-9.-]+/.exec(closedFrame?.address ?? '')?.[0] ?? null;
+/** The origins that the player might allow, so that later visits need no click: the closed frame's, then the page's. */
+export function originsInUse({ closedFrame, needsCapture }: PageState, pageOrigin: string): string[] {
+  const closedOrigin = needsCapture && closedFrame?.isOverdue ? closedFrame.origin : null;
+  const origins = [closedOrigin, closedOrigin || !needsCapture ? pageOrigin : null];
+  // A permission names no port.
+  return [...new Set(origins.flatMap((origin) => /^https:\/\/[a-z0-9.-]+/.exec(origin ?? '') ?? []))];
 }

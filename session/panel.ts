@@ -1,3 +1,4 @@
+import type { Reading } from '@/game/reading';
 import type { ReadStatus } from '@/protocol/read-status';
 
 export interface PanelState {
@@ -13,8 +14,9 @@ export const UNDECIDED_PANEL: PanelState = { isShown: null, wasOpenedByPlayer: f
 
 /** A click on the toolbar icon hides a panel that is doing its job, and otherwise opens it. */
 export function nextPanel(panel: PanelState, event: PanelEvent, status: ReadStatus): PanelState {
-  // The first click on a board without its rack lets capture look for the rack.
-  const isReading = status.state === 'read' && (status.reading.rack !== null || panel.wasOpenedByPlayer);
+  // The first click on a board that is not read whole lets capture look for the rest.
+  const isWhole = ({ rack, mayHideTiles }: Reading): boolean => rack !== null && !mayHideTiles;
+  const isReading = status.state === 'read' && (isWhole(status.reading) || panel.wasOpenedByPlayer);
   const hides = event.type === 'toolbarClicked' && panel.isShown && !event.isCollapsed && isReading;
   return hides ? { ...panel, isShown: false } : { isShown: true, wasOpenedByPlayer: true };
 }

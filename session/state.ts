@@ -48,6 +48,7 @@ export type SessionEvent =
   | { readonly type: 'squareCorrected'; readonly square: Square; readonly change: SquareChange }
   | { readonly type: 'rackCorrected'; readonly tiles: string }
   | { readonly type: 'unusualTilesAccepted' }
+  | { readonly type: 'otherGameOverruled'; readonly isOverruled: boolean }
   | { readonly type: 'correctionsUndone' }
   | { readonly type: 'setAsideDismissed' };
 
@@ -114,6 +115,7 @@ export function nextState(state: SessionState, event: SessionEvent, now: number)
     case 'framesReported':
     case 'tabCaptured':
     case 'framesChecked':
+    case 'rackChosen':
       return withPage(state, nextPage(state.page, event), now);
     case 'toolbarClicked':
     case 'panelOpened':
@@ -135,6 +137,8 @@ export function nextState(state: SessionState, event: SessionEvent, now: number)
       return withCorrection({ corrections: correctRack(game.corrections, source.reading, event.tiles) });
     case 'unusualTilesAccepted':
       return withCorrection({ unusualTiles: true });
+    case 'otherGameOverruled':
+      return withCorrection({ isOtherGameOverruled: event.isOverruled });
     case 'correctionsUndone':
       return withCorrection({ corrections: NO_CORRECTIONS, unusualTiles: false });
     case 'gamesLoaded':

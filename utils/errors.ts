@@ -1,3 +1,8 @@
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** Chrome names a quota, or passes on the disk's own error. */
+export function isStorageFull(error: unknown): boolean {
+  return /quota|no_space/i.test(`${(error as Error)?.name} ${messageOf(error)}`);
+}

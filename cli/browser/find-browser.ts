@@ -1,6 +1,9 @@
 import { spawnSync } from 'node:child_process';
+import { realpathSync } from 'node:fs';
+import { messageOf } from '@/utils/errors';
 import { downloadBrowser, downloadPath } from './download-browser';
 import { isFile, usualBrowserPaths } from './installed-browsers';
+import { explainLaunchFailure } from './launch-failure';
 
 const SYSTEM_INSTALLERS: Readonly<Record<string, string>> = {
   '/usr/bin/apt-get': 'apt-get update && apt-get install -y chromium',
@@ -13,15 +16,26 @@ const SYSTEM_INSTALLERS: Readonly<Record<string, string>> = {
 const systemInstaller = (): string | undefined =>
   Object.entries(SYSTEM_INSTALLERS).find(([manager]) => isFile(manager))?.[1];
 
+/** Older versions cannot load an extension through the DevTools protocol. */
+const LEAST_VERSION = 126;
+
 /** A browser may be there and not start: Ubuntu's stub for a missing snap, or a download without its libraries. */
-function starts(path: string | undefined): path is string {
-  if (path === undefined || !isFile(path)) return false;
+function faultOf(path: string): string | undefined {
+  if (!isFile(path)) return 'is not a browser that starts';
   // On Windows, --version opens a window.
-  return process.platform === 'win32' || spawnSync(path, ['--version'], { stdio: 'ignore' }).status === 0;
+  if (process.platform === 'win32') return undefined;
+  const { status, stdout } = spawnSync(path, ['--version'], { encoding: 'utf8', stdio: ['ignore', 'pipe', 'ignore'] });
+  if (status !== 0) return 'is not a browser that starts';
+  const version = Number(/(\d+)\.\d+\.\d+/.exec(stdout)?.[1]);
+  return version < LEAST_VERSION ? `is version ${version}, but ${LEAST_VERSION} or later is needed` : undefined;
 }
 
-const installedBrowser = (): string | undefined =>
-  [...usualBrowserPaths(process.platform, process.env), downloadPath()].find(starts);
+/** One browser often has several names. */
+function installedBrowsers(): string[] {
+  const paths = [...usualBrowserPaths(process.platform, process.env), downloadPath() ?? ''].filter(isFile);
+  const files = paths.map((path) => realpathSync(path));
+  return paths.filter((_, index) => files.indexOf(files[index]) === index);
+}
 
 function installSystemPackage(): void {
   const command = systemInstaller();
@@ -34,24 +48,49 @@ function installSystemPackage(): void {
   });
 }
 
-function installAdvice(): string {
+function adviceAfter(faults: readonly string[]): string {
   const command = systemInstaller();
   const how = command ? `as root, run "${command}"` : 'get Chrome from https://www.google.com/chrome/';
-  return `No browser was found, and none could be fetched. Install Chrome, Chromium or Edge (${how}), or set CHROME_PATH to its program file.`;
+  const cause =
+    faults.length > 0
+      ? ['No browser could be started.', ...faults]
+      : ['No browser was found, and none could be fetched.'];
+  return [...cause, `Install Chrome, Chromium or Edge (${how}), or set CHROME_PATH to its program file.`].join('\n');
 }
 
-/** The path of Chrome, Chromium or Edge. Where there is none, it gets one, or throws with what to install. */
-export async function findBrowser(): Promise<string> {
+/** Calls `start` with the path of each Chrome, Chromium or Edge until one works. Where there is none, it gets one. */
+export async function startFirstBrowser<Started>(start: (path: string) => Promise<Started>): Promise<Started> {
+  const attempt = async (path: string): Promise<{ started: Started } | { fault: string }> => {
+    const fault = faultOf(path);
+    if (fault) return { fault };
+    try {
+      return { started: await start(path) };
+    } catch (error) {
+      return { fault: `did not start: ${explainLaunchFailure(messageOf(error))}` };
+    }
+  };
+
   const variable = ['CHROME_PATH', 'PUPPETEER_EXECUTABLE_PATH'].find((name) => process.env[name]);
   if (variable) {
-    const chosen = process.env[variable];
-    if (starts(chosen)) return chosen;
-    throw new Error(`${variable} is "${chosen}", which is not a browser that starts.`);
+    const chosen = process.env[variable] ?? '';
+    const outcome = await attempt(chosen);
+    if ('started' in outcome) return outcome.started;
+    throw new Error(`${variable} is "${chosen}", which ${outcome.fault}.`);
   }
+  const faults = new Map<string, string>();
   for (const getOne of [undefined, installSystemPackage, downloadBrowser]) {
+    // Nothing is installed unasked on a machine that has a sound browser, whose failure has another cause.
+    if (getOne && [...faults.values()].some((fault) => fault.startsWith('did not start'))) break;
     await getOne?.();
-    const path = installedBrowser();
-    if (path) return path;
+    for (const path of installedBrowsers().filter((path) => !faults.has(path))) {
+      const outcome = await attempt(path);
+      if ('started' in outcome) return outcome.started;
+      faults.set(path, outcome.fault);
+    }
   }
-  throw new Error(installAdvice());
+  throw new Error(adviceAfter([...faults].map(([path, fault]) => `- ${path} ${fault}.`)));
+}
+
+export function findBrowser(): Promise<string> {
+  return startFirstBrowser(async (path) => path);
 }

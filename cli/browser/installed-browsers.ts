@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { posix, win32 } from 'node:path';
 
 type Environment = Readonly<Record<string, string | undefined>>;
@@ -17,6 +17,8 @@ const WINDOWS_PROGRAMS = [
   'Chromium\\Application\\chrome.exe',
   'Microsoft\\Edge\\Application\\msedge.exe',
 ];
+
+const LONGEST_STUB = 20_000;
 
 const present = (folders: readonly (string | undefined)[]): string[] =>
   folders.filter((folder): folder is string => Boolean(folder));
@@ -45,4 +47,10 @@ export function isFile(path: string): boolean {
     // The search path may name folders that we cannot enter.
     return false;
   }
+}
+
+/** Ubuntu's Chromium is a snap, or a short script that starts one. */
+export function isSnap(path: string): boolean {
+  if (path.startsWith('/snap/')) return true;
+  return statSync(path).size < LONGEST_STUB && readFileSync(path, 'latin1').includes('/snap/bin/');
 }

@@ -1,16 +1,19 @@
 import { join } from 'node:path';
 import puppeteer, { type Browser } from 'puppeteer-core';
 import { projectRoot } from '@/utils/project-root';
-import { findBrowser } from '../browser/find-browser';
+import { startFirstBrowser } from '../browser/find-browser';
 import type { PracticeServer } from './server';
 
 const LOCAL_HOSTS = [
   'wordswithfriends.com',
   '*.wordswithfriends.com',
   '*.zyngawithfriends.com',
+  'facebook.com',
   '*.facebook.com',
+  '*.fbsbx.com',
   '*.test',
 ];
+export const EXTENSION_FOLDER: string = join(projectRoot, '.output', 'chrome-mv3');
 const WINDOW_SIZE = '1360,960';
 const HEADLESS_ARGUMENTS = [
   '--screen-info={3840x2400}',
@@ -26,8 +29,8 @@ export interface LaunchOptions {
   /** The game's hosts lead to this server, and no other host resolves. Only `'live'` leaves the network as it is. */
   readonly server: PracticeServer | 'live';
   readonly headless?: boolean;
-  /** A profile folder to keep. By default a temporary one is used. */
-  readonly profile?: string;
+  /** A profile folder to keep, which may depend on the browser. By default a temporary one is used. */
+  readonly profile?: string | ((browserPath: string) => string);
   readonly extensionFolder?: string;
   readonly deviceScaleFactor?: number;
 }
@@ -35,6 +38,7 @@ export interface LaunchOptions {
 export interface Launched {
   readonly browser: Browser;
   readonly extensionId: string;
+  readonly profile?: string;
 }
 
 function isolationArguments({ port, keyHash }: PracticeServer): string[] {
@@ -49,11 +53,11 @@ function isolationArguments({ port, keyHash }: PracticeServer): string[] {
   ];
 }
 
-/** Starts the browser with the built extension, under its real manifest. */
-export async function launchBrowser(options: LaunchOptions): Promise<Launched> {
-  const { server, headless = true, profile, deviceScaleFactor } = options;
+async function launchAt(executablePath: string, options: LaunchOptions): Promise<Launched> {
+  const { server, headless = true, deviceScaleFactor } = options;
+  const profile = typeof options.profile === 'function' ? options.profile(executablePath) : options.profile;
   const browser = await puppeteer.launch({
-    executablePath: await findBrowser(),
+    executablePath,
     headless,
     pipe: true,
     enableExtensions: true,
@@ -70,11 +74,16 @@ export async function launchBrowser(options: LaunchOptions): Promise<Launched> {
     ],
   });
   try {
-    const folder = options.extensionFolder ?? join(projectRoot, '.output', 'chrome-mv3');
+    const folder = options.extensionFolder ?? EXTENSION_FOLDER;
     // Branded Chrome ignores --load-extension from version 137 on, so the DevTools protocol loads the extension.
-    return { browser, extensionId: await browser.installExtension(folder) };
+    return { browser, extensionId: await browser.installExtension(folder), profile };
   } catch (error) {
     await browser.close();
     throw error;
   }
+}
+
+/** Starts a browser with the built extension, under its real manifest. */
+export function launchBrowser(options: LaunchOptions): Promise<Launched> {
+  return startFirstBrowser((path) => launchAt(path, options));
 }

@@ -8,7 +8,7 @@ const HELP = `Usage: words-with-hints [--live | --headless]
 
 Opens the practice game in Chrome, Chromium or Edge, with the extension loaded.
 
-  --live        Open the real site instead, in a profile that is kept
+  --live        Open the real site instead, in an automated browser whose profile is kept
   --headless    Print the panel's suggestions, save a screenshot and exit, as happens with no display
 
 Set CHROME_PATH to choose the browser.`;

@@ -3,11 +3,14 @@ import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PAGE_ORIGIN, practiceUrl } from '@/practice/options';
+import { isSnap } from '../browser/installed-browsers';
 import { Harness } from '../harness/harness';
-import { launchBrowser } from '../harness/launch';
+import { EXTENSION_FOLDER, launchBrowser } from '../harness/launch';
 import { showInFirstTab, untilClosed } from './browser-window';
 
-const LIVE_PROFILE = join(homedir(), '.words-with-hints', 'profile');
+const LIVE_CAUTION = `This is an automated browser, and the site can tell. Google may refuse to sign you in, and hosts that
+you allow are forgotten when it closes. For real play, open chrome://extensions in your own browser, turn on
+Developer mode, choose "Load unpacked" and pick ${EXTENSION_FOLDER}`;
 const HOW_TO_STOP = 'Close the browser or press Ctrl+C to stop.';
 
 export async function openPracticeGame(seed: number): Promise<void> {
@@ -23,13 +26,21 @@ export async function openPracticeGame(seed: number): Promise<void> {
   }
 }
 
+/** A snap may use no hidden folder in the home. */
+function liveProfileFor(browserPath: string): string {
+  const parent = isSnap(browserPath) ? ['snap', 'chromium', 'common', 'words-with-hints'] : ['.words-with-hints'];
+  const profile = join(homedir(), ...parent, 'profile');
+  mkdirSync(profile, { recursive: true });
+  return profile;
+}
+
 export async function openLiveSite(): Promise<void> {
-  mkdirSync(LIVE_PROFILE, { recursive: true });
-  const { browser } = await launchBrowser({ server: 'live', headless: false, profile: LIVE_PROFILE });
+  console.log(LIVE_CAUTION);
+  const { browser, profile } = await launchBrowser({ server: 'live', headless: false, profile: liveProfileFor });
   try {
     const closed = untilClosed(browser);
     await showInFirstTab(browser, PAGE_ORIGIN);
-    console.log(`Your sign-in and settings are kept in ${LIVE_PROFILE}.`);
+    console.log(`Your sign-in and settings are kept in ${profile}.`);
     console.log(HOW_TO_STOP);
     await closed;
   } finally {

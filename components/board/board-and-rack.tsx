@@ -29,11 +29,12 @@ const READER_LABELS: Readonly<Record<ReaderName, string>> = {
 
 /** The state of the reading in a word or two, and whether it calls for the player's attention. */
 function stateOf(
-  { isChanging, problems, miscount, hasCorrections, reader }: Current,
+  { isChanging, problems, miscount, hasCorrections, reader, otherGame }: Current,
   reading: Reading,
 ): [string, boolean] {
   const unsureCount = reading.unsure.length + reading.unsureRack.length;
   if (isChanging) return ['Reading…', false];
+  if (otherGame) return ['Other game', true];
   if (problems.length > 0 || miscount) return ['Check it', true];
   if (reading.rack === null) return ['No rack', true];
   if (unsureCount > 0) return [`${unsureCount} unsure`, true];
@@ -69,10 +70,17 @@ export function BoardAndRack(props: Props): JSX.Element {
   const correct = (square: Square, change: SquareChange): void => dispatch({ type: 'squareCorrected', square, change });
   const [stateText, needsAttention] = stateOf(current, reading);
   const { reader, hasCorrections, isSupplied } = current;
+  const { rackChoice } = state.page;
   const links = [
     hasCorrections && isOpen && { label: 'Undo corrections', run: () => dispatch({ type: 'correctionsUndone' }) },
     isSupplied && !isInPage && { label: 'Clear', run: () => dispatch({ type: 'boardSupplied', source: null }) },
-    reader === 'capture' && allowHost,
+    isOpen &&
+      reading.rackChoices &&
+      rackChoice !== null && {
+        label: 'Use the other rack',
+        run: () => dispatch({ type: 'rackChosen', index: 1 - rackChoice }),
+      },
+    !isSupplied && allowHost,
   ].filter((link) => !!link);
   const marks = {
     preview: preview.tiles,

@@ -9,11 +9,13 @@ interface Props {
   readonly tone?: 'info' | 'good' | 'warning' | 'danger';
   readonly title?: string;
   readonly actions?: readonly (CalloutAction | false | null | undefined)[];
+  /** Fields for an answer that no button can give. */
+  readonly form?: ComponentChildren;
   readonly children?: ComponentChildren;
 }
 
 /** A message, with what the player can do about it. */
-export function Callout({ tone = 'info', title, actions = [], children }: Props): JSX.Element {
+export function Callout({ tone = 'info', title, actions = [], form, children }: Props): JSX.Element {
   const offered = actions.filter((action) => !!action);
   return (
     <div class={`callout ${tone}`}>
@@ -21,6 +23,7 @@ export function Callout({ tone = 'info', title, actions = [], children }: Props)
         {title && <strong>{title} </strong>}
         {children}
       </p>
+      {form}
       {offered.length > 0 && (
         <div class="actions">
           {offered.map(({ label, run }) => (

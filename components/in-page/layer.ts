@@ -1,8 +1,8 @@
 export interface Layer {
   readonly host: HTMLElement;
   readonly root: ShadowRoot;
-  /** Adds the layer to the page, or puts it back where the page has thrown it out. */
-  attach(): void;
+  /** Adds the layer to the page, or puts it back where the page has thrown it out or covered it. */
+  attach(parent?: Element): void;
 }
 
 /** An element of ours above the page, which neither the page's styles nor its content policy can reach. */
@@ -18,12 +18,15 @@ export function createLayer(name: string, css: string, mode: ShadowRootMode): La
     :host::before, :host::after, :host::backdrop { display: none !important }
     ${css}`);
   root.adoptedStyleSheets = [sheet];
+  let shownOver: Element | null = null;
   return {
     host,
     root,
-    attach(): void {
-      if (host.isConnected) return;
-      document.documentElement.append(host);
+    attach(parent = document.documentElement): void {
+      // An element in full screen enters the top layer too, where the latest comer is uppermost.
+      if (host.isConnected && host.parentElement === parent && shownOver === document.fullscreenElement) return;
+      shownOver = document.fullscreenElement;
+      parent.append(host);
       host.showPopover();
     },
   };

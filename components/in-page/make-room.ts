@@ -1,12 +1,12 @@
 import type { Settings } from '@/protocol/settings';
+import { MIN_GAME_SIDE } from '@/session/frame-tree';
+import { partInFullScreen } from './full-screen';
 
 type Restore = () => void;
 type Side = Settings['side'];
 
-export const MIN_GAME_SIDE = 300;
-
 /** The largest frame or canvas of the page, which is where a game would be. */
-export function gameSurface(): HTMLElement | null {
+function gameSurface(): HTMLElement | null {
   const areaOf = (element: Element): number => {
     const { width, height } = element.getBoundingClientRect();
     return Math.min(width, height) >= MIN_GAME_SIDE && element.checkVisibility() ? width * height : 0;
@@ -47,18 +47,29 @@ function narrowPage(panelWidth: number, side: Side, surface: HTMLElement | null)
   return surface instanceof HTMLIFrameElement ? [...restores, ...fitFrame(surface, start, end)] : restores;
 }
 
+/** Chrome fixes the size of an element in full screen, so it is scaled down beside the panel. */
+function shrinkFullScreen(element: HTMLElement, panelWidth: number, side: Side): Restore[] {
+  if (panelWidth === 0) return [];
+  return [
+    override(element, 'transform-origin', side === 'left' ? 'right' : 'left'),
+    override(element, 'scale', String(1 - panelWidth / innerWidth)),
+  ];
+}
+
 /** Returns a function to call with the panel's width and side whenever they, or the page, may have changed. */
 export function keepRoom(signal: AbortSignal): (panelWidth: number, side: Side) => void {
   let restores: Restore[] = [];
   let arranged: unknown[] = [];
   const circumstances = (panelWidth: number, side: Side): unknown[] => {
     const surface = panelWidth > 0 ? gameSurface() : null;
-    return [panelWidth, side, innerWidth, surface, surface?.offsetWidth, surface?.getBoundingClientRect().left];
+    const left = surface?.getBoundingClientRect().left;
+    return [panelWidth, side, innerWidth, partInFullScreen(), surface, surface?.offsetWidth, left];
   };
   const arrange = (panelWidth: number, side: Side): void => {
     if (circumstances(panelWidth, side).every((value, index) => value === arranged[index])) return;
     for (const restore of restores) restore();
-    restores = narrowPage(panelWidth, side, gameSurface());
+    const part = partInFullScreen();
+    restores = part ? shrinkFullScreen(part, panelWidth, side) : narrowPage(panelWidth, side, gameSurface());
     arranged = circumstances(panelWidth, side);
   };
   signal.addEventListener('abort', () => arrange(0, 'right'));

@@ -1,9 +1,8 @@
 import { useState } from 'preact/hooks';
-import { messageOf } from '@/utils/errors';
+import { isStorageFull, messageOf } from '@/utils/errors';
 
 export function describeFailure(error: unknown): string {
-  const isFull = /quota/i.test(`${(error as Error)?.name} ${messageOf(error)}`);
-  return isFull ? 'The browser’s storage is full. Free some space and try again.' : messageOf(error);
+  return isStorageFull(error) ? 'The browser’s storage is full. Free some space and try again.' : messageOf(error);
 }
 
 export interface Saving {

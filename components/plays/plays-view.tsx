@@ -50,7 +50,7 @@ function warningOn({ target }: HintState, { position, reading }: Current, { list
 /** The plays come first in the markup, so that Tab reaches them before the board and the remarks drawn over them. */
 export function PlaysView({ page, current, ways, isActive }: Props): JSX.Element {
   const { state, preferences } = useServices();
-  const { reading, position, standing, unsubmitted, lastMove } = current;
+  const { reading, position, standing, unsubmitted, lastMove, otherGame } = current;
   const view = useRef<HTMLDivElement>(null);
   const focus = useFocusRequest(view);
   const plays = usePlays(current, isActive);
@@ -74,8 +74,10 @@ export function PlaysView({ page, current, ways, isActive }: Props): JSX.Element
   return (
     <div ref={view} class={classes('plays', reading && 'has-board')}>
       <div class="advice">
-        <ScoreLine current={current} best={plays.ranked?.isAnalysed ? plays.ranked.moves[0] : undefined} />
-        {reading && !state.retry && !standing.isOver && (
+        {!otherGame && (
+          <ScoreLine current={current} best={plays.ranked?.isAnalysed ? plays.ranked.moves[0] : undefined} />
+        )}
+        {reading && !state.retry && !standing.isOver && !otherGame && (
           <Controls current={current} plays={plays} isActive={isActive} onHintsKey={enterList} />
         )}
         <div role="status">

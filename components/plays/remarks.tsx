@@ -17,6 +17,7 @@ export function Remarks({ current, plays }: Props): JSX.Element {
   const { reading, position, standing, miscount } = current;
   const isWaiting = position !== null && standing.turn === 'opponent';
   const unsureCount = reading && position ? reading.unsure.length + reading.unsureRack.length : 0;
+  const mayHideTiles = reading?.mayHideTiles && reading.unsure.length > 0;
 
   return (
     <div class="remarks" aria-live="polite">
@@ -25,7 +26,17 @@ export function Remarks({ current, plays }: Props): JSX.Element {
           {message}
         </Callout>
       ))}
-      {unsureCount > 0 && (
+      {position && reading?.otherGame && (
+        <Callout actions={[{ label: 'Undo', run: () => dispatch({ type: 'otherGameOverruled', isOverruled: false }) }]}>
+          As you said, this is scored by the rules of Words with Friends.
+        </Callout>
+      )}
+      {mayHideTiles && (
+        <Callout tone="warning" title="Unsure that the board is empty.">
+          A layer of it gives no pixels. If it has tiles, click the toolbar icon to read them from the screen.
+        </Callout>
+      )}
+      {unsureCount > 0 && !mayHideTiles && (
         <Callout tone="warning">
           Unsure of {countOf(unsureCount, 'square')}, marked with a dashed ring. Click to confirm or correct.
         </Callout>

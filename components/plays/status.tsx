@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { describeOtherGame } from '@/game/other-game';
 import { bagSize } from '@/game/unseen';
 import type { ReadStatus } from '@/protocol/read-status';
 import type { Current } from '@/session/current';
@@ -9,6 +10,7 @@ import { SearchFailure } from '../common/search-failure';
 import { describeResult } from '../games/wording';
 import type { Plays } from '../hooks/use-plays';
 import { useServices } from '../services';
+import { MissingRack } from './missing-rack';
 
 /** What the player can do when nothing, or not enough, could be read. */
 export interface WaysForward {
@@ -89,6 +91,18 @@ export function Status({ readStatus, current, plays, ways }: Props): JSX.Element
   const { reading, problems } = current;
   if (current.isChanging) return <Busy>Reading the board…</Busy>;
   if (!reading && problems.length === 0) return <NothingRead readStatus={readStatus} ways={ways} />;
+  if (current.otherGame) {
+    const [verdict, reason] = describeOtherGame(current.otherGame).split(': ');
+    const overrule = {
+      label: 'It is Words with Friends',
+      run: () => dispatch({ type: 'otherGameOverruled', isOverruled: true }),
+    };
+    return (
+      <Callout tone="warning" title={`${verdict}:`} actions={[overrule]}>
+        {reason} Our scores would be wrong, so none are given.
+      </Callout>
+    );
+  }
   if (problems.length > 0) {
     const canVouch = problems.every(({ code }) => code === 'too-many-of-a-letter');
     const vouch = canVouch && { label: 'The tiles are right', run: () => dispatch({ type: 'unusualTilesAccepted' }) };
@@ -103,24 +117,7 @@ export function Status({ readStatus, current, plays, ways }: Props): JSX.Element
     );
   }
   if (current.standing.isOver) return <GameOver current={current} />;
-  if (reading?.rack === null && bagSize({ board: reading.board, rack: '' }) === 0) {
-    const wentOut = { label: 'I went out', run: () => dispatch({ type: 'rackCorrected', tiles: '' }) };
-    return (
-      <Callout title="No tiles in sight on your rack." actions={[wentOut]}>
-        If you have played your last tile, the game is over. If not, click the rack’s first slot and type your tiles.
-      </Callout>
-    );
-  }
-  if (reading?.rack === null) {
-    return (
-      <Callout tone="warning" title="Could not read your rack.">
-        Click the rack’s first slot and type your tiles.
-        {!current.isSupplied &&
-          current.reader !== 'capture' &&
-          ' Or click the toolbar icon, to read it from the screen.'}
-      </Callout>
-    );
-  }
+  if (reading?.rack === null) return <MissingRack current={current} reading={reading} />;
   if (plays.awaitsRequest) {
     return <Callout actions={[{ label: 'Suggest plays', run: plays.request }]}>Automatic suggestions are off.</Callout>;
   }

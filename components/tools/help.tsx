@@ -1,8 +1,14 @@
 import type { JSX } from 'preact';
+import { notify, send } from '@/platform/messaging';
+import { useAnswer } from '../hooks/use-answer';
+
+/** Chrome binds these, and the player may have chosen other keys. */
+const COMMANDS: Readonly<Record<string, string>> = {
+  _execute_action: 'Show or hide the panel',
+  'focus-panel': 'Move the keyboard to the panel',
+};
 
 const SHORTCUTS: readonly (readonly [keys: readonly string[], action: string])[] = [
-  [['Alt+Shift+W'], 'Show or hide the panel'],
-  [['Alt+Shift+H'], 'Move the keyboard to the panel'],
   [['1', '2', '3', '4', '5'], 'Plays, Finder, Tiles, Words, Games'],
   [['↓', '↑'], 'Step through the plays'],
   [['Enter'], 'Pin one on the board'],
@@ -19,10 +25,17 @@ const SHORTCUTS: readonly (readonly [keys: readonly string[], action: string])[]
 ];
 
 export function Help({ onClose }: { onClose(): void }): JSX.Element {
+  const { value: bound } = useAnswer({ scope: 'shortcuts', ask: () => send('listShortcuts', null) });
   return (
     <section class="stack scrolls padded help" aria-label="Keyboard shortcuts" tabIndex={-1}>
       <h2>Keyboard shortcuts</h2>
       <dl class="shortcuts">
+        {Object.entries(COMMANDS).map(([name, action]) => (
+          <div key={name}>
+            <dt>{bound && (bound[name] ? <kbd>{bound[name]}</kbd> : 'No key')}</dt>
+            <dd>{action}</dd>
+          </div>
+        ))}
         {SHORTCUTS.map(([keys, action]) => (
           <div key={action}>
             <dt>
@@ -34,6 +47,11 @@ export function Help({ onClose }: { onClose(): void }): JSX.Element {
           </div>
         ))}
       </dl>
+      <p>
+        <button type="button" class="link" onClick={() => notify('openPage', 'shortcuts')}>
+          Change the first two in Chrome
+        </button>
+      </p>
       <h2>Correcting the board</h2>
       <p>
         Click a square or a rack tile, or press <kbd>Enter</kbd> on it, and type its letter. On the small board, the

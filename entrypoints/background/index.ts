@@ -2,6 +2,7 @@ import { defineBackground } from 'wxt/utils/define-background';
 import { serveCapture } from './capture';
 import { serveExtraHosts } from './extra-hosts';
 import { serveGames } from './games';
+import { serveMissingPanels } from './missing-panel';
 import { serveOffscreenDocument } from './offscreen-document';
 import { servePages } from './pages';
 import { servePreferences } from './preferences';
@@ -13,6 +14,7 @@ export default defineBackground(() => {
   serveOffscreenDocument();
   relayBetweenFrames();
   serveToolbar();
+  serveMissingPanels();
   serveCapture();
   serveExtraHosts();
   servePreferences();

@@ -1,9 +1,8 @@
 import { browser } from 'wxt/browser';
 import { answer, send } from '@/platform/messaging';
+import { setBadge } from './badge';
 import { injectPanel, injectReaders } from './content-scripts';
 import { tabIdOf } from './sender-tab';
-
-const BADGE_COLOUR = '#2753c4';
 
 /** Both the toolbar icon and a keyboard command grant `activeTab`, which lets us into a page that has no panel yet. */
 async function tellPanel(type: 'toolbarClicked' | 'focusPanel', tabId: number | undefined): Promise<void> {
@@ -25,11 +24,8 @@ async function tellPanel(type: 'toolbarClicked' | 'focusPanel', tabId: number | 
 export function serveToolbar(): void {
   browser.action.onClicked.addListener((tab) => tellPanel('toolbarClicked', tab.id));
   browser.commands.onCommand.addListener((_command, tab) => tellPanel('focusPanel', tab?.id));
-  answer('setBadge', async (text, sender) => {
-    const tabId = tabIdOf(sender);
-    await Promise.all([
-      browser.action.setBadgeText({ tabId, text }),
-      browser.action.setBadgeBackgroundColor({ tabId, color: BADGE_COLOUR }),
-    ]);
-  });
+  answer('setBadge', (text, sender) => setBadge(tabIdOf(sender), text));
+  answer('listShortcuts', async () =>
+    Object.fromEntries((await browser.commands.getAll()).map(({ name, shortcut }) => [name, shortcut ?? ''])),
+  );
 }

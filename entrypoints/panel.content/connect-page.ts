@@ -1,10 +1,10 @@
 import type { GamePage } from '@/components/game-page';
 import { createGhostTiles } from '@/components/in-page/ghost-tiles';
-import { gameSurface } from '@/components/in-page/make-room';
 import { collectFrameReports } from '@/platform/frame-reports';
 import { notify, send } from '@/platform/messaging';
 import type { Ghosts } from '@/protocol/messages';
 import { watchCapture } from '@/reading/capture/watch-capture';
+import { findClosedFrame } from '@/session/frame-tree';
 import { CAPTURE } from '@/session/page';
 import type { SessionStore } from '@/session/state';
 import type { Rect } from '@/utils/rect';
@@ -66,10 +66,8 @@ export function connectPage(
   return {
     check(): void {
       frames.pollFrames();
-      const hasReaders = [...frames.reports].some(([frameId, { isLarge }]) => frameId !== 0 && isLarge);
-      const surface = hasReaders ? null : gameSurface();
-      const closedAddress = surface instanceof HTMLIFrameElement ? surface.src : null;
-      session.dispatch({ type: 'framesChecked', closedAddress, now: Date.now() });
+      const closed = findClosedFrame([...frames.reports.values()].flatMap(({ frame }) => frame ?? []));
+      session.dispatch({ type: 'framesChecked', closed: closed ?? null, now: Date.now() });
       if (hasTriedCapture || session.get().page.status.state !== 'failed') return;
       // A click on the toolbar icon outlasts a reload of the page, so capture may be allowed already.
       hasTriedCapture = true;
@@ -90,6 +88,7 @@ export function connectPage(
       const { frameId } = session.get().page;
       if (frameId > 0) send('askForPointer', frameId).then(listener, () => {});
     },
+    describeFrames: frames.describeFrames,
     showBadge: (text) => notify('setBadge', text),
   };
 }

@@ -1,4 +1,5 @@
 import { render } from 'preact';
+import { activeContainer } from '@/components/in-page/full-screen';
 import { guardInput } from '@/components/in-page/input-guard';
 import { createLayer } from '@/components/in-page/layer';
 import { keepRoom } from '@/components/in-page/make-room';
@@ -14,11 +15,11 @@ import { connectPage } from './connect-page';
 
 const CHECK_EVERY_MS = 1000;
 
-/** `replaced` aborts when a newer copy of this script starts in the page. */
-export function mountPanel(replaced: AbortSignal): void {
+/** `ended` aborts when a newer copy of this script starts, or the page turns from the game to something else. */
+export function mountPanel(ended: AbortSignal): void {
   const dismissal = new AbortController();
   const orphaning = new AbortController();
-  const mounted = AbortSignal.any([replaced, dismissal.signal]);
+  const mounted = AbortSignal.any([ended, dismissal.signal]);
   const working = AbortSignal.any([mounted, orphaning.signal]);
 
   const layer = createLayer('words-with-hints-panel', css, 'open');
@@ -42,7 +43,7 @@ export function mountPanel(replaced: AbortSignal): void {
 
   function draw(): void {
     if (!preferences || !document.body || working.aborted || isShown() === null) return;
-    layer.attach();
+    layer.attach(activeContainer());
     const view = { session, preferences, page, isTabVisible: !document.hidden };
     render(<Panel {...view} readPictureFile={readPictureFile} />, layer.root);
     arrange();
@@ -69,7 +70,7 @@ export function mountPanel(replaced: AbortSignal): void {
       return;
     }
     page.check();
-    if (isShown()) layer.attach();
+    if (isShown()) layer.attach(activeContainer());
     arrange();
   }
 
@@ -78,6 +79,7 @@ export function mountPanel(replaced: AbortSignal): void {
   // The views follow the session by themselves. Measuring forces a layout, so it waits for the panel to come or go.
   session.subscribe(({ panel }, before) => panel.isShown !== before.panel.isShown && draw(), working);
   answer('toolbarClicked', () => onPlayerRequest({ type: 'toolbarClicked', isCollapsed: isCollapsed() }), working);
+  answer('isPanelThere', () => {}, working);
   answer('focusPanel', focusPanel, working);
   watchPreferences(
     (changed) => {
@@ -89,14 +91,22 @@ export function mountPanel(replaced: AbortSignal): void {
   );
 
   const timer = setInterval(check, CHECK_EVERY_MS);
-  for (const type of ['DOMContentLoaded', 'visibilitychange'])
+  for (const type of ['DOMContentLoaded', 'visibilitychange', 'fullscreenchange'])
     document.addEventListener(type, draw, { signal: working });
+  // A dialog's events do not bubble.
+  for (const type of ['toggle', 'close']) {
+    document.addEventListener(type, ({ target }) => target instanceof HTMLDialogElement && draw(), {
+      capture: true,
+      signal: working,
+    });
+  }
   addEventListener('resize', arrange, { signal: mounted });
   addEventListener('pageshow', (event) => event.persisted && notify('wakeFrames', { readAgain: true }), {
     signal: working,
   });
   mounted.addEventListener('abort', () => {
     clearInterval(timer);
+    if (isExtensionAlive()) page.showBadge('');
     render(null, layer.root);
     layer.host.remove();
   });

@@ -1,7 +1,10 @@
 import type { Rect } from '@/utils/rect';
 import { areaOf } from '@/utils/rect';
 import { backdropOf, newContext, toDataUrl } from '../page/pixels';
+import type { SourceOf } from './canvas-source';
 import { type CanvasStack, layOut, paintStack, type StackLayout } from './canvas-stack';
+import { isBlank } from './fingerprint';
+import { STREAM_LAG_MS } from './frame-stream';
 import { THUMBNAIL_SIDE, type Thumbnail } from './motion';
 
 /** More pixels than these read no better, and would hold up the game while they are encoded. */
@@ -21,16 +24,25 @@ export class CanvasSampler {
   private layout: StackLayout;
   private context = newContext(THUMBNAIL_SIDE, THUMBNAIL_SIDE);
 
-  constructor(private readonly stack: CanvasStack) {
+  constructor(
+    private readonly stack: CanvasStack,
+    private readonly sourceOf: SourceOf,
+  ) {
     this.layout = layOut(stack);
+  }
+
+  /** How much older than the screen a sample may be. */
+  lagMs(): number {
+    return this.stack.layers.some((canvas) => this.sourceOf(canvas).isStreamed) ? STREAM_LAG_MS : 0;
   }
 
   sample(): Sample {
     this.context.clearRect(0, 0, THUMBNAIL_SIDE, THUMBNAIL_SIDE);
     try {
-      paintStack(this.layout, this.context);
+      for (const canvas of this.stack.layers) this.sourceOf(canvas).update();
+      paintStack(this.layout, this.context, this.sourceOf);
       const pixels = new Uint32Array(this.context.getImageData(0, 0, THUMBNAIL_SIDE, THUMBNAIL_SIDE).data.buffer);
-      return pixels.every((pixel) => pixel === pixels[0]) ? 'blank' : pixels;
+      return isBlank(pixels) ? 'blank' : pixels;
     } catch {
       // Drawing a tainted canvas taints ours for good, so ours is replaced.
       this.context = newContext(THUMBNAIL_SIDE, THUMBNAIL_SIDE);
@@ -38,7 +50,7 @@ export class CanvasSampler {
     }
   }
 
-  /** Call this in the same task as a sample that had pixels, since WebGL clears them afterwards. */
+  /** Call this in the same task as a sample that had pixels, since the canvas may lose them afterwards. */
   copy(): StackCopy {
     const layout = layOut(this.stack);
     if (layout.layers.length > 1) this.layout = layout;
@@ -51,7 +63,7 @@ export class CanvasSampler {
     context.fillStyle = backdropOf(this.stack.main);
     context.fillRect(0, 0, width, height);
     if (scale < sharpest / 2) context.imageSmoothingQuality = 'medium';
-    paintStack(layout, context);
+    paintStack(layout, context, this.sourceOf);
     return { layout, bounds: { x: 0, y: 0, width, height }, dataUrl: toDataUrl(context.canvas) };
   }
 }

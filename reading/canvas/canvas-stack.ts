@@ -1,6 +1,8 @@
+import type { Size } from '@/protocol/frame-facts';
 import type { Rect } from '@/utils/rect';
 import { areaOf, gapBetween, mapRect, unionOf } from '@/utils/rect';
 import { isShown, lineageOf } from '../page/visibility';
+import type { SourceOf } from './canvas-source';
 
 /** A stack is the canvases that make one picture: the largest, its layers, and a strip that may hold the rack. */
 export interface CanvasStack {
@@ -12,10 +14,12 @@ export interface CanvasStack {
 const SMALLEST_BOARD = 150;
 const MOST_STACKS = 4;
 
+export const isStrip = ({ width, height }: Size): boolean => width > height * 3;
+
 function belongsWith(main: Rect, other: Rect): boolean {
-  const isStrip = other.width > other.height * 3 && other.width > main.width / 3 && other.height < main.height / 3;
+  const mayHoldRack = isStrip(other) && other.width > main.width / 3 && other.height < main.height / 3;
   const gap = gapBetween(main, other);
-  return isStrip ? gap < main.height / 3 : gap < -SMALLEST_BOARD / 2;
+  return mayHoldRack ? gap < main.height / 3 : gap < -SMALLEST_BOARD / 2;
 }
 
 function stackingLevel(canvas: Element): number {
@@ -64,11 +68,11 @@ export function layOut({ main, layers }: CanvasStack): StackLayout {
   return { mainRect: main.getBoundingClientRect(), area: unionOf(placed.map(({ rect }) => rect)), layers: placed };
 }
 
-/** Copies the layers onto a canvas of ours. `getContext` on the game's canvas could claim it before the game does. */
-export function paintStack({ area, layers }: StackLayout, context: CanvasRenderingContext2D): void {
+/** Copies the layers onto a canvas of ours. */
+export function paintStack({ area, layers }: StackLayout, context: CanvasRenderingContext2D, sourceOf: SourceOf): void {
   const whole = { x: 0, y: 0, width: context.canvas.width, height: context.canvas.height };
   for (const { canvas, rect } of layers) {
     const { x, y, width, height } = mapRect(rect, area, whole);
-    if (canvas.width > 0 && canvas.height > 0) context.drawImage(canvas, x, y, width, height);
+    if (canvas.width > 0 && canvas.height > 0) context.drawImage(sourceOf(canvas).image, x, y, width, height);
   }
 }

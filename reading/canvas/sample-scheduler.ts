@@ -5,8 +5,6 @@ import type { CanvasSampler, Sample } from './canvas-sampler';
 export const PACE_MS = { settling: 40, prompted: 100, active: 150, resting: 320, slowest: 400 } as const;
 /** Idle samples are spaced to take about this share of a core. */
 const IDLE_SHARE = 0.004;
-/** A frame that is scrolled out of sight gets no animation frames. */
-const FRAME_TIMEOUT_MS = 1000;
 
 /** Decides when to sample a stack. `onSample` runs in the sample's own task, and returns the pause until the next. */
 export class SampleScheduler {
@@ -14,7 +12,6 @@ export class SampleScheduler {
   private lastAt = 0;
   private cost = 0;
   private pageVersion = '';
-  private frameAskedAt: number | null = null;
 
   constructor(
     private readonly sampler: CanvasSampler,
@@ -37,22 +34,6 @@ export class SampleScheduler {
     // One sample that the system interrupted must not slow the next ones down.
     this.cost = Math.min(performance.now() - now, this.cost * 1.2 + 0.05);
     this.lastAt = now;
-    if (sample !== 'blank' || now - (this.frameAskedAt ?? now) > FRAME_TIMEOUT_MS) {
-      this.report(sample, now);
-      return;
-    }
-    this.pause(PACE_MS.slowest);
-    if (this.frameAskedAt !== null) return;
-    // WebGL clears its pixels once they are shown. They can be copied only in a frame in which the game has drawn.
-    this.frameAskedAt = now;
-    requestAnimationFrame(() => {
-      this.frameAskedAt = null;
-      this.report(this.sampler.sample(), performance.now());
-      this.tools.pollAgainIn(0);
-    });
-  }
-
-  private report(sample: Sample, now: number): void {
     const pace = this.onSample(sample, now);
     this.pause(pace === PACE_MS.settling ? pace : Math.min(PACE_MS.slowest, Math.max(pace, this.cost / IDLE_SHARE)));
   }

@@ -1,3 +1,5 @@
+import { tilesOn, withSquares } from '@/game/board';
+import type { Reading } from '@/game/reading';
 import { rememberLast } from '@/utils/memo';
 import { mapRect } from '@/utils/rect';
 import { withoutDialogs } from '../elements/visible-board';
@@ -7,7 +9,7 @@ import { NO_RACK, type Rack, type RackCandidate, type RackReader } from '../rack
 import { findWebClientRack } from '../rack/web-client-rack';
 import type { FoundBoard, ReaderResult, ReaderTools } from '../reader';
 import type { RequestState } from '../retrying';
-import type { CanvasStack } from './canvas-stack';
+import { type CanvasStack, isStrip } from './canvas-stack';
 import { StackWatch } from './stack-watch';
 
 const CHANGING: ReaderResult = { state: 'changing', outdated: false };
@@ -25,6 +27,13 @@ function racksBeside(
   return findRacks(withoutDialogs(snapshot.boxes, rect, box), rect, board.reading.board.length, tileColours);
 }
 
+/** A layer that gives no pixels may be empty, or may hold every tile. Any tiles at all would cover the centre. */
+function doubtEmptyBoard(reading: Reading): Reading {
+  if (tilesOn(reading.board).length > 0) return reading;
+  const middle = reading.board.length >> 1;
+  return { ...reading, mayHideTiles: true, unsure: withSquares(reading.unsure, [{ row: middle, col: middle }]) };
+}
+
 /** Follows a stack, and pairs its board with a rack: in the known slots, else in the picture, else in any elements. */
 export function createStackReader(stack: CanvasStack, tools: ReaderTools, readRack: RackReader): () => ReaderResult {
   const watch = new StackWatch(stack, tools);
@@ -34,12 +43,11 @@ export function createStackReader(stack: CanvasStack, tools: ReaderTools, readRa
     racksBeside(snapshot, stack.main, board, tileColours),
   );
   let lastRackKey = '';
-  const pair = rememberLast(
-    (board: FoundBoard, rackKey: string): ReaderResult => ({
-      ...board,
-      reading: { ...board.reading, ...JSON.parse(rackKey) },
-    }),
-  );
+  const pair = rememberLast((board: FoundBoard, rackKey: string, hasUnseenLayer: boolean): ReaderResult => {
+    const reading = { ...board.reading, ...JSON.parse(rackKey) };
+    return { ...board, reading: hasUnseenLayer ? doubtEmptyBoard(reading) : reading };
+  });
+  const isUnseenLayer = (canvas: HTMLCanvasElement): boolean => tools.sourceOf(canvas).isUnseen && !isStrip(canvas);
 
   const rackFor = (board: FoundBoard): RequestState<Rack> => {
     const inSlots = readRack(knownSlotsAt(tools.scanner.pageVersion()));
@@ -66,6 +74,6 @@ export function createStackReader(stack: CanvasStack, tools: ReaderTools, readRa
     const isNewRack = rackKey !== lastRackKey;
     lastRackKey = rackKey;
     // A new rack goes only with a board that is still exactly as it was read, or that is copied after the rack changed.
-    return isNewRack && !watch.confirm() ? CHANGING : pair(board, rackKey);
+    return isNewRack && !watch.confirm() ? CHANGING : pair(board, rackKey, stack.layers.some(isUnseenLayer));
   };
 }

@@ -17,6 +17,7 @@ const LONGEST_SETTLE_MS = 900;
 const REST_AFTER_MS = 3000;
 /** A canvas is blank while its game loads, too. */
 const BLANK_GRACE_MS = 1000;
+const BLANK_BLINK_MS = 400;
 /** An endless animation can hide a real change, so it is read again, ever less often while it reads the same. */
 const RECHECK_MS = { first: 500, longest: 4000 };
 
@@ -78,7 +79,7 @@ export class StackWatch {
     private readonly stack: CanvasStack,
     private readonly tools: ReaderTools,
   ) {
-    this.sampler = new CanvasSampler(stack);
+    this.sampler = new CanvasSampler(stack, tools.sourceOf);
     this.scheduler = new SampleScheduler(this.sampler, tools, (sample, now) =>
       typeof sample === 'string' ? this.onNoPixels(sample, now) : this.onPixels(this.motion.observe(sample, now), now),
     );
@@ -104,7 +105,7 @@ export class StackWatch {
   confirm(): boolean {
     this.isAsCopied = false;
     this.scheduler.take();
-    if (this.isAsCopied && !this.job && !this.change) return true;
+    if (this.isAsCopied && !this.job && !this.change && this.sampler.lagMs() === 0) return true;
     this.job = null;
     this.change ??= { since: performance.now(), outdated: false };
     this.scheduler.take();
@@ -114,7 +115,11 @@ export class StackWatch {
   private onNoPixels(sample: Extract<Sample, string>, now: number): number {
     this.blankSince ??= now;
     this.job = null;
-    this.change = { since: now, outdated: true };
+    // A stream needs a moment to give its first frame, and the last reading stands meanwhile.
+    this.change = {
+      since: now,
+      outdated: this.change?.outdated || sample === 'tainted' || now - this.blankSince > BLANK_BLINK_MS,
+    };
     if (sample === 'blank' && now - this.blankSince < BLANK_GRACE_MS) return PACE_MS.active;
     this.result = { state: 'failed', problem: unreadable(sample) };
     return PACE_MS.slowest;
@@ -130,7 +135,8 @@ export class StackWatch {
     this.blankSince = null;
     this.isAsCopied = isIdentical;
     if (this.job) return PACE_MS.active;
-    if (this.change && isMoving && now - this.change.since < LONGEST_SETTLE_MS) return PACE_MS.settling;
+    if (this.change && now - this.change.since < (isMoving ? LONGEST_SETTLE_MS : this.sampler.lagMs()))
+      return PACE_MS.settling;
     if (this.change || (hasEndlessAnimation && now - this.copiedAt > this.recheckMs)) {
       const copy = this.sampler.copy();
       this.motion.setBaseline();

@@ -1,7 +1,7 @@
 import type { CaptureRequest, CaptureResult } from '@/protocol/capture';
 import type { PictureResult } from '@/protocol/picture';
 import type { Rect } from '@/utils/rect';
-import { overlaps, scaled } from '@/utils/rect';
+import { mapRect, overlaps } from '@/utils/rect';
 import type { Pixels } from '../picture/pixels';
 
 const BLOCK = 24;
@@ -26,7 +26,9 @@ export function readCapture(
   request: CaptureRequest,
   read: (pixels: Pixels, ignore: readonly Rect[]) => PictureResult,
 ): CaptureResult {
-  const pixelsPerUnit = pixels.width / request.viewportWidth;
+  const { view } = request;
+  // The height follows from the width, since a picture is never stretched.
+  const inPicture = { x: 0, y: 0, width: pixels.width, height: (view.height * pixels.width) / view.width };
   const columns = Math.ceil(pixels.width / BLOCK);
   const ours = [...request.ignore, ...request.ghosts];
   const matters = (index: number): boolean => {
@@ -36,7 +38,7 @@ export function readCapture(
       width: BLOCK,
       height: BLOCK,
     };
-    const block = scaled(inPixels, 1 / pixelsPerUnit);
+    const block = mapRect(inPixels, inPicture, view);
     return (!request.watch || overlaps(block, request.watch)) && !ours.some((rect) => overlaps(block, rect));
   };
 
@@ -47,11 +49,11 @@ export function readCapture(
   if (!hasChanged) return { outcome: 'unchanged' };
   if (request.ghosts.length > 0) return { outcome: 'changed' };
 
-  const ignore = request.ignore.map((rect) => scaled(rect, pixelsPerUnit));
+  const ignore = request.ignore.map((rect) => mapRect(rect, view, inPicture));
   const picture = read(pixels, ignore);
   return {
     outcome: 'read',
-    picture: picture.ok ? { ...picture, boardRect: scaled(picture.boardRect, 1 / pixelsPerUnit) } : picture,
+    picture: picture.ok ? { ...picture, boardRect: mapRect(picture.boardRect, inPicture, view) } : picture,
     digests,
   };
 }

@@ -41,6 +41,12 @@ export interface CaptureWatch {
   boardRect(): Rect | null;
 }
 
+/** The visual viewport's own size leaves out the scroll bars, which a capture has. */
+function visibleArea(): Rect {
+  const { offsetLeft = 0, offsetTop = 0, scale = 1 } = visualViewport ?? {};
+  return { x: offsetLeft, y: offsetTop, width: innerWidth / scale, height: innerHeight / scale };
+}
+
 function readStatusOf(picture: PictureResult): ReadStatus {
   const outcome = picture.ok ? `read a board of ${picture.reading.board.length} rows` : picture.problem.code;
   const attempts = [{ reader: 'capture', outcome }] as const;
@@ -81,13 +87,13 @@ export function watchCapture(options: CaptureOptions): CaptureWatch {
   async function captureOnce(): Promise<CaptureResult> {
     const ghosts = ghostRects();
     const drawCount = ghostDrawCount();
-    const request = { viewportWidth: innerWidth, ignore: panelRects(), ghosts, watch, digests };
+    const request = { view: visibleArea(), ignore: panelRects(), ghosts, watch, digests };
     const result = await capture(request);
     const isOursInIt = ghostDrawCount() !== drawCount;
-    const hasPanelMoved = JSON.stringify(request.ignore) !== JSON.stringify(panelRects());
+    const hasMoved = JSON.stringify([request.view, request.ignore]) !== JSON.stringify([visibleArea(), panelRects()]);
     if (result.outcome !== 'read') return result;
     // Ghost tiles or a panel that appeared while the picture was taken would be read as part of the game.
-    return hasPanelMoved || !isWanted() ? { outcome: 'skipped' } : isOursInIt ? { outcome: 'changed' } : result;
+    return hasMoved || !isWanted() ? { outcome: 'skipped' } : isOursInIt ? { outcome: 'changed' } : result;
   }
 
   async function captureWithoutGhosts(): Promise<CaptureResult> {

@@ -1,3 +1,4 @@
+import type { PrintedValue } from '@/game/other-game';
 import { TILE_VALUES } from '@/game/rules';
 import { urlIn } from '../page/images';
 import { type Box, isWithin } from '../page/snapshot';
@@ -10,6 +11,8 @@ export interface CellTile {
   readonly box: Box;
   /** Says how the figure on the tile compares with the letter's value. `odd` means that it differs. */
   readonly value: 'right' | 'zero' | 'odd' | 'none';
+  /** The figure, where there is just one. */
+  readonly figure?: number;
   /** Another letter lies in the same place. */
   readonly isContested: boolean;
 }
@@ -19,6 +22,10 @@ export interface CellContent {
   readonly boxes: readonly Box[];
   readonly tile?: CellTile;
   readonly premium?: string;
+  /** How the premium's label is written. */
+  readonly labelForm?: string;
+  /** The cell as it reads if its tile is a label after all. */
+  readonly asLabel?: CellContent;
   /** The text that is no part of a tile or a premium's label. */
   readonly otherText: string;
 }
@@ -34,27 +41,34 @@ export function showsImage({ element, image }: Box): boolean {
   return ['img', 'image', 'canvas'].includes(element.localName) || urlIn(image) !== undefined;
 }
 
-const fontSizeOf = ({ box }: Piece): number => Number.parseFloat(getComputedStyle(box.element).fontSize);
-
-/** Pieces such as T and 1, or 2 and L in small and large type, are a tile although they could spell a label. */
-function isTileAndValue(pieces: readonly Piece[]): boolean {
-  if (pieces.length === 2 && pieces[0].text === '2' && /^l$/i.test(pieces[1].text)) {
-    return fontSizeOf(pieces[0]) < 0.8 * fontSizeOf(pieces[1]);
-  }
-  return tileIn(pieces.map(({ text }) => text).join('')) !== undefined;
+/** How some pieces are written: the order of figures and letters, their elements, and their type sizes. */
+function formOf(pieces: readonly Piece[]): string {
+  return pieces
+    .map(({ text, box: { element } }) => {
+      const shape = text.replace(/[a-z]/gi, 'A').replace(/\d/g, '9');
+      return `${shape} ${element.localName} ${getComputedStyle(element).fontSize}`;
+    })
+    .join();
 }
 
-/** Takes out a label, which may be split over several elements, and may still be there under a tile. */
-function takeLabel(pieces: Piece[]): string | undefined {
+interface Label {
+  readonly premium: string;
+  readonly pieces: readonly Piece[];
+  readonly mayBeTile: boolean;
+}
+
+/** Finds a label, which may be split over several elements, and may still be there under a tile. */
+function findLabel(pieces: readonly Piece[]): Label | undefined {
+  const labels: Label[] = [];
   for (let length = 1; length <= LONGEST_LABEL; length++) {
     for (let start = 0; start + length <= pieces.length; start++) {
       const run = pieces.slice(start, start + length);
-      const premium = premiumNamed(run.map(({ text }) => text).join(''));
-      if (!premium || isTileAndValue(run)) continue;
-      pieces.splice(start, length);
-      return premium;
+      const text = run.map((piece) => piece.text).join('');
+      const premium = premiumNamed(text);
+      if (premium) labels.push({ premium, pieces: run, mayBeTile: tileIn(text) !== undefined });
     }
   }
+  return labels.find(({ mayBeTile }) => !mayBeTile) ?? labels[0];
 }
 
 function classifyValue(letter: string, figures: readonly number[]): CellTile['value'] {
@@ -90,12 +104,43 @@ function findTile(boxes: readonly Box[], pieces: readonly Piece[]): CellTile | u
     ...boxes.flatMap(({ element }) => [element, ...element.children]).map(valueNamedBy),
   ].filter((figure) => figure !== undefined);
   const isContested = written.some((other) => other.letter.toUpperCase() !== letter.toUpperCase());
-  return { letter, box, value: classifyValue(letter, figures), isContested };
+  const figure = new Set(figures).size === 1 ? figures[0] : undefined;
+  return { letter, box, value: classifyValue(letter, figures), figure, isContested };
 }
 
+function contentOf(boxes: readonly Box[], allPieces: readonly Piece[], label?: Label): CellContent {
+  const pieces = allPieces.filter((piece) => !label?.pieces.includes(piece));
+  const otherText = pieces.map(({ text }) => (tileIn(text) ? '' : text)).join('');
+  const labelForm = label && formOf(label.pieces);
+  return { boxes, premium: label?.premium, labelForm, tile: findTile(boxes, pieces), otherText };
+}
+
+/** Text that may be a tile or a label is read as a tile, until `settleLabels` has seen the cells around it. */
 export function readCell(boxes: readonly Box[]): CellContent {
   const pieces = boxes.flatMap((box) => box.texts.map((text) => ({ text: text.normalize('NFKC'), box })));
-  const premium = takeLabel(pieces);
-  const otherText = pieces.map(({ text }) => (tileIn(text) ? '' : text)).join('');
-  return { boxes, premium, tile: findTile(boxes, pieces), otherText };
+  const label = findLabel(pieces);
+  const labelled = contentOf(boxes, pieces, label);
+  return label?.mayBeTile && !labelled.tile ? { ...contentOf(boxes, pieces), asLabel: labelled } : labelled;
+}
+
+export const paintOf = ({ boxes }: CellContent): string => boxes.map(({ colour, image }) => colour + image).join('');
+
+/** `2L` is a label where it is written as the cells' plain labels are, and is not painted as their plain tiles are. */
+export function settleLabels<Cell extends CellContent>(cells: readonly Cell[]): Cell[] {
+  const plain = cells.filter(({ asLabel }) => !asLabel);
+  const labelForms = new Set(plain.map(({ labelForm }) => labelForm));
+  const labelPaints = new Set(plain.filter(({ tile }) => !tile).map(paintOf));
+  const tilePaints = new Set(plain.filter(({ tile }) => tile).map(paintOf));
+  return cells.map((cell) => {
+    const { asLabel } = cell;
+    const isPaintedAsTile = tilePaints.has(paintOf(cell)) && !labelPaints.has(paintOf(cell));
+    return asLabel && labelForms.has(asLabel.labelForm) && !isPaintedAsTile ? { ...cell, ...asLabel } : cell;
+  });
+}
+
+/** The values that these cells' tiles show. */
+export function printedValuesIn(cells: readonly CellContent[]): PrintedValue[] {
+  return cells.flatMap(({ tile }) =>
+    tile?.figure === undefined ? [] : [{ letter: tile.letter.toUpperCase(), value: tile.figure }],
+  );
 }

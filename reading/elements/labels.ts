@@ -1,10 +1,11 @@
 import { PREMIUMS, TILE_VALUES } from '@/game/rules';
 
 const FACTORS: Readonly<Record<string, number>> = { d: 2, t: 3, q: 4 };
-const FACTOR = '([234]|d(?:bl|ouble)?|t(?:pl|rpl?|riple)?|q(?:uad(?:ruple)?)?)';
+const FACTOR = '([234]|d(?:ble?|ub|ouble)?|t(?:pl|rpl?|rip(?:le)?)?|q(?:uad(?:ruple)?)?)';
 const KIND = '(l(?:tr|et(?:ter)?)?|w(?:d|rd|ord)?)';
-const FACTOR_FIRST = new RegExp(`^x?${FACTOR}x?${KIND}(?:s|score|bonus)?$`);
-const KIND_FIRST = new RegExp(`^${KIND}(?:score)?x?([234])x?$`);
+const SUFFIX = '(?:s|score|bonus|value|points|pts)?';
+const FACTOR_FIRST = new RegExp(`^x?${FACTOR}x?${KIND}${SUFFIX}$`);
+const KIND_FIRST = new RegExp(`^${KIND}${SUFFIX}x?([234]|double|triple|quadruple)x?$`);
 
 /** The premium that a label names, in any usual spelling: DL, 2L, 2× letter, Double Letter Score, word ×3. */
 export function premiumNamed(label: string): string | undefined {
@@ -32,14 +33,22 @@ export interface TileText {
   readonly value?: number;
 }
 
-/** Parses a tile such as `Q`, `Q10` or `Q₁₀`. `L2` is a tile, since L is worth 2, while `L3` and `x2` are labels. */
+const LETTER_FIRST = /^(?<letter>[A-Za-z])\s*(?<figure>\d{1,2})?$/;
+/** A small letter after a figure is more likely a unit, as in `3d` or `5m`. */
+const VALUE_FIRST = /^(?<figure>\d{1,2})\s*(?<letter>[A-Z])$/;
+
+/**
+ * Parses a tile such as `Q`, `Q10`, `10Q` or `Q₁₀`. `L3`, `2W` and `x2` are labels. `L2` and `4W` may be either, since
+ * those are the letters' values.
+ */
 export function tileIn(text: string): TileText | undefined {
-  const [, letter, figure] = /^([A-Za-z])\s*(\d{1,2})?$/.exec(text.normalize('NFKC')) ?? [];
+  const plain = text.normalize('NFKC');
+  const { letter, figure } = (LETTER_FIRST.exec(plain) ?? VALUE_FIRST.exec(plain))?.groups ?? {};
   if (!letter) return undefined;
   if (figure === undefined) return { letter };
   const value = Number(figure);
-  const isLabel = /^[lwx][234]$/i.test(letter + figure) && value !== TILE_VALUES[letter.toUpperCase()];
-  return isLabel ? undefined : { letter, value };
+  const looksLikeLabel = /^([lwx]\s*[234]|[234]\s*[lw]|[2-7]\s*x)$/i.test(plain);
+  return looksLikeLabel && value !== TILE_VALUES[letter.toUpperCase()] ? undefined : { letter, value };
 }
 
 export function wordsIn(names: string): string[] {

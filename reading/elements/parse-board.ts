@@ -1,3 +1,5 @@
+import { withSquares } from '@/game/board';
+import { findOtherGameSign, hasOtherValues, type PrintedValue } from '@/game/other-game';
 import type { Problem } from '@/game/problem';
 import type { Reading } from '@/game/reading';
 import { BOARD_SIZES, defaultLayoutFor } from '@/game/rules';
@@ -7,6 +9,7 @@ import { findRacks } from '../rack/find-racks';
 import type { Rack, RackCandidate } from '../rack/rack-tiles';
 import { tileColourOf } from '../rack/slots';
 import type { ReaderResult } from '../reader';
+import { printedValuesIn } from './cell-content';
 import { type Premiums, readPremiums } from './premiums';
 import { planRepaint, type Repaint } from './repaint';
 import { hidesTiles, readTiles, type Tiles } from './tiles';
@@ -16,6 +19,8 @@ import { findVisibleBoard, type VisibleBoard } from './visible-board';
 export interface ParsedBoard {
   readonly visible: VisibleBoard;
   readonly racks: readonly RackCandidate[];
+  /** The values on the board and on the likeliest rack. */
+  readonly printed: readonly PrintedValue[];
   /** It is undefined where the board has tiles, but not as text. */
   readonly tiles?: Tiles;
   readonly premiums?: Premiums;
@@ -34,14 +39,18 @@ export function parseBoard({ boxes }: PageSnapshot, tileColours: Set<string>): P
   if (!visible) return undefined;
   for (const colour of visible.cells.map(tileColourOf)) if (colour) tileColours.add(colour);
   const racks = findRacks(visible.boxes, visible.lattice.rect, visible.lattice.xs.length, tileColours);
-  const tiles = hidesTiles(visible) ? undefined : readTiles(visible, racks[0]?.showsValues ?? false);
+  const printed = [...printedValuesIn(visible.cells), ...(racks[0]?.printed ?? [])];
+  const tiles = hidesTiles(visible)
+    ? undefined
+    : readTiles(visible, racks[0]?.showsValues ?? false, hasOtherValues(printed));
   const premiums = readPremiums(visible.cells);
   const repaint = tiles && premiums && !premiums.assumedLayout ? undefined : planRepaint(visible);
-  return { visible, racks, tiles, premiums, repaint };
+  return { visible, racks, printed, tiles, premiums, repaint };
 }
 
 /** `picture` is the reading of the repainted board, if there is one. */
-export function toResult({ visible, tiles, premiums }: ParsedBoard, rack: Rack, picture: Reading | null): ReaderResult {
+export function toResult(parsed: ParsedBoard, rack: Rack, picture: Reading | null): ReaderResult {
+  const { visible, printed, tiles, premiums } = parsed;
   const { lattice, cells, boxes, boardRect } = visible;
   const size = lattice.xs.length;
   const seen = picture?.board.length === size ? picture : null;
@@ -53,13 +62,16 @@ export function toResult({ visible, tiles, premiums }: ParsedBoard, rack: Rack, 
   const isGame = BOARD_SIZES.includes(size)
     ? hasText || (!isOverCanvas && Boolean(premiums || seen || rack.rack))
     : cells.some(({ premium }) => premium);
-  if (!isGame) return NO_GRID;
+  if (!isGame) return BOARD_SIZES.includes(size) && premiums ? { state: 'failed', problem: UNREADABLE_TILES } : NO_GRID;
 
   const found = hasText ? tiles : (seen ?? tiles);
   if (!found) return { state: 'failed', problem: UNREADABLE_TILES };
-  const { board, pending, unsure } = found;
-  const layout = seen
+  const { board, pending } = found;
+  const { isCentreInDoubt, ...layout }: Premiums = seen
     ? { premiums: seen.premiums }
     : (premiums ?? { premiums: defaultLayoutFor(size), assumedLayout: true });
-  return { state: 'read', reading: { board, pending, unsure, ...layout, ...rack }, boardRect };
+  const unsure = withSquares(found.unsure, isCentreInDoubt ? [{ row: size >> 1, col: size >> 1 }] : []);
+  const reading = { board, pending, unsure, ...layout, ...rack };
+  const otherGame = findOtherGameSign(reading, printed) ?? (hasText ? undefined : seen?.otherGame);
+  return { state: 'read', reading: { ...reading, otherGame }, boardRect };
 }

@@ -2,15 +2,19 @@
 // markup. Without labels, the pattern of colours is matched against the known layouts, and failing that the game's own
 // hues are assumed. A square that stands out and cannot be named is reported as unknown, and is never taken for plain.
 
+import { withTiles } from '@/game/board';
 import { UNKNOWN_PREMIUM } from '@/game/reading';
 import { LAYOUTS } from '@/game/rules';
-import type { CellContent } from './cell-content';
+import { hueOf } from '../page/colours';
+import { type CellContent, paintOf } from './cell-content';
 import { premiumAmong } from './labels';
 import { markupWordsOf } from './markup-words';
 
 export interface Premiums {
   readonly premiums: readonly string[];
   readonly assumedLayout?: boolean;
+  /** The centre has a premium's colour and no label, so it may or may not count. */
+  readonly isCentreInDoubt?: boolean;
 }
 
 /** The premiums come row by row, with null under a tile, where nothing can be seen. */
@@ -57,15 +61,13 @@ function toRows(symbols: Symbols): string[] {
   return Array.from({ length: size }, (_, row) => filled.slice(row * size, (row + 1) * size).join(''));
 }
 
-const paintOf = ({ boxes }: CellContent): string => boxes.map(({ colour, image }) => colour + image).join('');
-
 function commonest(values: readonly string[]): string {
   const counts = new Map<string, number>();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0];
 }
 
-/** Reads each square with no tile. A square under a tile gives null, and the centre is plain whatever it shows. */
+/** Reads each square with no tile. A square under a tile gives null. The centre has a look of its own, and is left plain. */
 function mapOpenSquares(cells: readonly CellContent[], read: (cell: CellContent, index: number) => string): Symbols {
   return cells.map((cell, index) => (index === cells.length >> 1 ? PLAIN : cell.tile ? null : read(cell, index)));
 }
@@ -94,11 +96,8 @@ function byLabel(
 
 function premiumByHue({ boxes }: CellContent): string {
   const paint = boxes.map(({ colour, image }) => (image.includes('gradient') ? image : colour)).findLast(Boolean);
-  const [red, green, blue] = (/rgba?\((\d+), (\d+), (\d+)/.exec(paint ?? '') ?? []).slice(1).map(Number);
-  const angle = Math.atan2(Math.sqrt(3) * (green - blue), 2 * red - green - blue);
-  const hue = ((angle * 180) / Math.PI + 360) % 360;
-  const isGrey = Math.max(red, green, blue) - Math.min(red, green, blue) < 25;
-  return (!isGrey && HUES.find(([from, to]) => hue >= from && hue < to)?.[2]) || UNKNOWN_PREMIUM;
+  const hue = hueOf(paint ?? '');
+  return (hue !== null && HUES.find(([from, to]) => hue >= from && hue < to)?.[2]) || UNKNOWN_PREMIUM;
 }
 
 /** Finds a known layout in which all squares of one paint have the same premium. */
@@ -127,5 +126,16 @@ export function readPremiums(cells: readonly CellContent[]): Premiums | undefine
   const named = (cell: CellContent): string | undefined =>
     cell.boxes.map(({ element }) => premiumAmong(markupWordsOf(element))).find(Boolean);
   const labelled = byLabel(cells, ({ premium }) => premium) ?? byLabel(cells, named);
-  return labelled ? { premiums: toRows(labelled) } : byPaint(cells);
+  const found = labelled ? { premiums: toRows(labelled) } : byPaint(cells);
+  const centre = cells[cells.length >> 1];
+  if (!found || centre.tile) return found;
+
+  const middle = found.premiums.length >> 1;
+  const stated = centre.premium ?? named(centre);
+  if (stated) return { ...found, premiums: withTiles(found.premiums, [{ row: middle, col: middle, letter: stated }]) };
+  const symbols = found.premiums.join('');
+  const alike = cells.flatMap((cell, index) =>
+    cell !== centre && paintOf(cell) === paintOf(centre) ? symbols[index] : [],
+  );
+  return { ...found, isCentreInDoubt: alike.length > 0 && !alike.includes(PLAIN) };
 }

@@ -19,11 +19,15 @@ const MOST_OFF_CENTRE = 0.3;
 
 const isSmall = ({ letter }: CellTile): boolean => letter === letter.toLowerCase();
 
-/** `rackShowsValues` tells a board that holds only blanks from one in a theme that prints no values. */
-export function readTiles({ lattice, cells }: VisibleBoard, rackShowsValues: boolean): Tiles {
+/**
+ * `rackShowsValues` tells a board that holds only blanks from one in a theme that prints no values. With
+ * `hasOtherValues`, an odd figure is the tile's own value, and no sign of a blank.
+ */
+export function readTiles({ lattice, cells }: VisibleBoard, rackShowsValues: boolean, hasOtherValues: boolean): Tiles {
   const { xs, ys, pitch } = lattice;
+  const judge = ({ value }: CellTile): CellTile['value'] => (hasOtherValues && value === 'odd' ? 'right' : value);
   const placed = cells.flatMap(({ tile }, index) =>
-    tile ? [{ ...tile, row: Math.floor(index / xs.length), col: index % xs.length }] : [],
+    tile ? [{ ...tile, value: judge(tile), row: Math.floor(index / xs.length), col: index % xs.length }] : [],
   );
   const valued = placed.filter(({ value }) => value === 'right').length;
   const couldAllBeBlanks = placed.length <= tileSetFor(xs.length)[BLANK];

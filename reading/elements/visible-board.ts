@@ -3,7 +3,7 @@ import type { Rect } from '@/utils/rect';
 import { areaOf, centreOf, gapBetween, holds } from '@/utils/rect';
 import { type Box, boxLineage, isWithin } from '../page/snapshot';
 import { followRect, isShown, lineageOf } from '../page/visibility';
-import { type CellContent, readCell } from './cell-content';
+import { type CellContent, readCell, settleLabels } from './cell-content';
 import { type ElementLattice, findLattices } from './lattice';
 import { inferLattice } from './painted-lattice';
 
@@ -78,7 +78,7 @@ function cellsOf({ xs, ys, pitch, rect }: ElementLattice, boxes: readonly Box[])
     if (Math.max(box.rect.width, box.rect.height) > pitch * 1.4 || !holds(rect, centre)) continue;
     squares[nearestLine(ys, centre.y) * xs.length + nearestLine(xs, centre.x)].push(box);
   }
-  return squares.map(readCell);
+  return settleLabels(squares.map(readCell));
 }
 
 /** Finds the board that the player sees, among any that are hidden, covered or mere thumbnails. */

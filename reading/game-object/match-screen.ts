@@ -1,4 +1,5 @@
 import { type Board, letterAt, type Square, sameSquare, tilesOn } from '@/game/board';
+import { crossCheck } from '@/game/cross-check';
 import type { Reading } from '@/game/reading';
 import { wholeRack } from '@/game/reading';
 import { EMPTY, RACK_SIZE, sortTiles } from '@/game/rules';
@@ -50,4 +51,20 @@ export function matchScreen(
     isOver: isOver && tilesOn(best.reading.board).length === 0 ? undefined : isOver,
   });
   return { ...best.reading, ...facts };
+}
+
+/** Beyond this share of differing letters, a game with the same filled squares is another game. */
+const MOST_MISREAD = 0.34;
+
+/** Where no game matches, one with the same filled squares and nearly the same letters shows what may be misread. */
+export function checkAgainstNearestGame(games: readonly RecordedGame[], screen: Reading): Reading {
+  const shapeOf = (board: Board): string => board.join().replace(/[A-Z]/gi, '#');
+  const [nearest] = games
+    .flatMap(({ moves }) => {
+      const board = replay(moves, screen.board.length);
+      return board && shapeOf(board) === shapeOf(screen.board) ? [crossCheck(screen, { ...screen, board })] : [];
+    })
+    .sort((a, b) => a.unsure.length - b.unsure.length);
+  const isNear = nearest && nearest.unsure.length - screen.unsure.length <= MOST_MISREAD * tilesOn(screen.board).length;
+  return isNear ? nearest : screen;
 }

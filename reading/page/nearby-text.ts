@@ -3,6 +3,7 @@ import { markupWordsOf } from '../elements/markup-words';
 import { inOneRow } from '../numbers/score-candidates';
 import { TEXT_REACH, type TextLine, unitOf } from '../numbers/text-line';
 import { OWN_ELEMENTS } from '../selectors';
+import { inRgb } from './colours';
 import { drawnChildren } from './snapshot';
 import { isShown } from './visibility';
 
@@ -23,7 +24,7 @@ function isCovered(element: Element, rect: Rect): boolean {
   const stack = (element.getRootNode() as Document | ShadowRoot).elementsFromPoint(x, y);
   const over = stack.slice(0, Math.max(0, stack.indexOf(element)));
   return over.some(
-    (other) => !other.matches(OWN_ELEMENTS) && getComputedStyle(other).backgroundColor.startsWith('rgb('),
+    (other) => !other.matches(OWN_ELEMENTS) && inRgb(getComputedStyle(other).backgroundColor).startsWith('rgb('),
   );
 }
 
@@ -37,7 +38,7 @@ function pieceOf(node: Text, element: Element, area: Rect, board: Rect): TextLin
   if (height < 2 || !holds(area, centreOf(rect)) || holds(board, centreOf(rect))) return undefined;
   const { color, fontSize, display } = getComputedStyle(element);
   const holder = display === 'contents' ? (element.parentElement ?? element) : element;
-  if (TRANSPARENT.test(color) || !isShown(holder) || isCovered(element, rect)) return undefined;
+  if (TRANSPARENT.test(inRgb(color)) || !isShown(holder) || isCovered(element, rect)) return undefined;
   return { text: text.slice(0, LONGEST_TEXT), rect, size: Number.parseFloat(fontSize) };
 }
 

@@ -1,6 +1,7 @@
 import type { Rect } from '@/utils/rect';
 import { gapBetween } from '@/utils/rect';
 import { watchChanges } from './changes';
+import { textOfField } from './fields';
 import { type PageSnapshot, scanPage } from './snapshot';
 
 const SLICE_MS = 10;
@@ -16,6 +17,7 @@ const UNPROMPTED_WITH_BOARD_MS = 20_000;
 /** A change to an element this large may have brought a board, so it waits a short time and not for the budget. */
 const ROOM_FOR_BOARD = 150;
 const NEW_BOARD_WAIT = { shortestMs: 300, longestMs: 10_000, timesCost: 50 };
+const FIELD_POLL_MS = 200;
 const MOST_TRACKED = 40;
 /** The rack lies within this share of the board's height below it. */
 const RACK_REACH = 0.35;
@@ -47,8 +49,8 @@ function hasRoomForBoard(element: Element): boolean {
 export class PageScanner {
   /** The last snapshot was taken while the page went on changing. */
   wasMidChange = false;
-  /** A change in here counts as one at the board, wherever it lies. */
-  rackHolder: Element | undefined;
+  /** A change in these counts as one at the board, wherever they lie. */
+  rackHolders: readonly (Element | undefined)[] = [];
   private timeoutMs = TIMEOUT_MS.first;
   private revision = 0;
   private snapshot: PageSnapshot | null = null;
@@ -76,6 +78,7 @@ export class PageScanner {
   /** Returns null before the first scan, and while a change at the board has not been scanned. */
   current(): PageSnapshot | null {
     const now = performance.now();
+    this.checkFields();
     this.weighChanges(now);
     if (!this.running && this.isDue(now)) {
       this.running = scanPage();
@@ -112,13 +115,24 @@ export class PageScanner {
     this.options.pollAgainIn(QUIET_MS);
   }
 
+  private checkFields(): void {
+    const fields = this.snapshot?.fields;
+    if (!fields?.size) return;
+    for (const [field, text] of fields) {
+      if (textOfField(field) === text) continue;
+      fields.set(field, textOfField(field));
+      this.noteChange(field);
+    }
+    if (this.options.hasBoard()) this.options.pollAgainIn(FIELD_POLL_MS);
+  }
+
   private weighChanges(now: number): void {
     if (this.changed.size === 0) return;
     const board = this.options.boardRect();
     const area = board && { ...board, height: board.height * (1 + RACK_REACH) };
     const isGone = !board && this.options.hasBoard();
     const isNear = (element: Element): boolean =>
-      area !== null && (this.rackHolder?.contains(element) || touches(element, area));
+      area !== null && (this.rackHolders.some((holder) => holder?.contains(element)) || touches(element, area));
     if (isGone || [...this.changed].some(isNear)) {
       this.boardChange = { since: this.boardChange?.since ?? now, latest: now };
       if (!this.wasMidChange) this.running = null;

@@ -1,4 +1,5 @@
 import { sleep } from '@/utils/time';
+import { inRgb } from './colours';
 import { lineageOf } from './visibility';
 
 export function newContext(width: number, height: number): CanvasRenderingContext2D {
@@ -13,7 +14,7 @@ export function newContext(width: number, height: number): CanvasRenderingContex
 
 /** The colour that shows through the element's transparent pixels. */
 export function backdropOf(element: Element): string {
-  const colours = lineageOf(element).map((ancestor) => getComputedStyle(ancestor).backgroundColor);
+  const colours = lineageOf(element).map((ancestor) => inRgb(getComputedStyle(ancestor).backgroundColor));
   return colours.find((colour) => !colour.startsWith('rgba')) ?? 'white';
 }
 

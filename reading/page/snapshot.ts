@@ -1,5 +1,7 @@
 import type { Rect } from '@/utils/rect';
 import { OWN_ELEMENTS } from '../selectors';
+import { inRgb } from './colours';
+import { type Field, isTileField, textOfField } from './fields';
 
 /** A box is one displayed element. */
 export interface Box {
@@ -18,6 +20,8 @@ export interface Box {
 export interface PageSnapshot {
   readonly boxes: readonly Box[];
   readonly shadowRoots: readonly ShadowRoot[];
+  /** What each tile-shaped field was last seen to show. A script can change that with no mutation and no event. */
+  readonly fields: Map<Field, string>;
 }
 
 const LONGEST_TEXT = 24;
@@ -49,17 +53,16 @@ function rectOf(element: Element, textNodes: readonly Text[]): Rect {
 
 function describe(element: Element, style: CSSStyleDeclaration, parent: Box | null, textNodes: readonly Text[]): Box {
   const { x, y, width, height } = rectOf(element, textNodes);
-  const isField = element instanceof HTMLInputElement && element.maxLength === 1;
-  const ownTexts = isField ? [element.value] : textNodes.map(({ data }) => data);
   const mayBeTile = width < LARGEST_TILE && height < LARGEST_TILE && element instanceof HTMLElement;
+  const ownTexts = isTileField(element, { width, height }) ? [textOfField(element)] : textNodes.map(({ data }) => data);
   const pieces = mayBeTile ? [pseudoText(element, '::before'), ...ownTexts, pseudoText(element, '::after')] : ownTexts;
   let texts = pieces.map((text) => text.trim()).filter((text) => text !== '' && text.length <= LONGEST_TEXT);
   if (texts.length > 0 && style.textTransform === 'uppercase') texts = texts.map((text) => text.toUpperCase());
   // A blank's value is sometimes there, and merely invisible.
-  if (texts.length > 0 && (TRANSPARENT.test(style.color) || style.fontSize === '0px')) {
+  if (texts.length > 0 && (TRANSPARENT.test(inRgb(style.color)) || style.fontSize === '0px')) {
     texts = texts.filter((text) => !/^[1-9]\d*$/.test(text));
   }
-  const colour = element instanceof SVGGeometryElement ? style.fill : style.backgroundColor;
+  const colour = inRgb(element instanceof SVGGeometryElement ? style.fill : style.backgroundColor);
   const { backgroundImage } = style;
   return {
     element,
@@ -67,7 +70,7 @@ function describe(element: Element, style: CSSStyleDeclaration, parent: Box | nu
     parent,
     texts,
     colour: TRANSPARENT.test(colour) ? '' : colour,
-    image: backgroundImage === 'none' ? '' : backgroundImage,
+    image: backgroundImage === 'none' ? '' : inRgb(backgroundImage),
   };
 }
 
@@ -75,6 +78,7 @@ function describe(element: Element, style: CSSStyleDeclaration, parent: Box | nu
 export function* scanPage(): Generator<void, PageSnapshot> {
   const boxes: Box[] = [];
   const shadowRoots: ShadowRoot[] = [];
+  const fields = new Map<Field, string>();
   const waiting: [Element, Box | null][] = document.body ? [[document.body, null]] : [];
   for (let next = waiting.pop(); next && boxes.length < MOST_BOXES; next = waiting.pop()) {
     yield;
@@ -97,9 +101,10 @@ export function* scanPage(): Generator<void, PageSnapshot> {
     // A child can be visible inside a parent that is not.
     const box = style.visibility === 'visible' ? describe(element, style, parent, texts) : null;
     if (box) boxes.push(box);
+    if (box && isTileField(element, box.rect)) fields.set(element, textOfField(element));
     for (const child of children.reverse()) waiting.push([child, box ?? parent]);
   }
-  return { boxes, shadowRoots };
+  return { boxes, shadowRoots, fields };
 }
 
 /** The box and its ancestors, innermost first. */

@@ -1,9 +1,11 @@
 import { RACK_SIZE } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
-import { centreOf, gapBetween, unionOf } from '@/utils/rect';
+import { centreOf, gapBetween } from '@/utils/rect';
+import { printedValuesIn, settleLabels } from '../elements/cell-content';
 import { hasMarkupWord } from '../elements/markup-words';
 import { type Box, boxLineage, isWithin } from '../page/snapshot';
 import { isShown } from '../page/visibility';
+import { areAdjacent, areAlike, isBelow, ownershipOf, rectOfLine } from './own-rack';
 import type { RackCandidate, RackTileSource } from './rack-tiles';
 import { findSlots, type Slot, tileColourOf, tilesIn } from './slots';
 
@@ -12,6 +14,7 @@ const NOT_OWN_RACK_WORD = /^(opponent|opp|their|theirs|enemy|rival|logo|brand|ke
 const LEAST_MERIT = 3;
 const SURE_MERIT = 8;
 const CLEAR_LEAD = 2;
+const MOST_CANDIDATES = 3;
 
 type AreTogether = (a: Box, b: Box) => boolean;
 
@@ -36,27 +39,59 @@ function linesOf(slots: readonly Slot[], areTogether: AreTogether): Slot[][] {
   );
 }
 
-function weigh(
-  line: readonly Slot[],
-  sources: readonly RackTileSource[],
-  board: Rect,
-  pitch: number,
-): RackCandidate & { readonly merit: number } {
-  const rect = unionOf(line.map(({ box }) => box.rect));
+interface WeighedLine {
+  readonly line: readonly Slot[];
+  readonly sources: readonly RackTileSource[];
+  readonly merit: number;
+  readonly isNamed: boolean;
+  readonly isSure: boolean;
+}
+
+const showsValues = (line: readonly Slot[]): boolean => line.some(({ tile }) => tile?.value === 'right');
+
+function weigh(line: readonly Slot[], sources: readonly RackTileSource[], board: Rect, pitch: number): WeighedLine {
+  const rect = rectOfLine(line);
   const ancestors = boxLineage(line[0].box).filter(
     (box) => box.rect.height < Math.max(rect.height * 2, board.height / 2),
   );
   const elements = ancestors.map(({ element }) => element);
   const isNamed = hasMarkupWord(elements, RACK_WORD);
   const distance = Math.max(0, gapBetween(rect, board)) / pitch;
-  const isBelow =
-    rect.y > board.y + board.height - pitch && rect.x < board.x + board.width && rect.x + rect.width > board.x;
-  const showsValues = line.some(({ tile }) => tile?.value === 'right');
-  const isPossible =
-    sources.length > 0 && (sources.length <= RACK_SIZE || isNamed) && !hasMarkupWord(elements, NOT_OWN_RACK_WORD);
-  const merit = sources.length + (isNamed ? 5 : 0) + (isBelow ? 4 : 0) + (showsValues ? 2 : 0) - distance / 2;
-  const isSure = merit >= SURE_MERIT || isNamed || (isBelow && showsValues);
-  return { sources, showsValues, isSure, merit: isPossible ? merit : 0 };
+  const [isUnder, hasValues] = [isBelow(rect, board, pitch), showsValues(line)];
+  // A rack with a tile too many is a fault to report. A line that is longer still joins two racks.
+  const mostTiles = isNamed ? RACK_SIZE + 1 : RACK_SIZE;
+  const isPossible = sources.length > 0 && sources.length <= mostTiles && !hasMarkupWord(elements, NOT_OWN_RACK_WORD);
+  const merit = sources.length + (isNamed ? 5 : 0) + (isUnder ? 4 : 0) + (hasValues ? 2 : 0) - distance / 2;
+  const isSure = merit >= SURE_MERIT || isNamed || (isUnder && hasValues);
+  return { line, sources, isNamed, isSure, merit: isPossible ? merit : 0 };
+}
+
+function toCandidate({ line, sources }: WeighedLine, isSure: boolean): RackCandidate {
+  const holder = boxLineage(line[0].box)
+    .slice(1)
+    .find((ancestor) => line.every(({ box }) => isWithin(box, ancestor)))?.element;
+  return { sources, holder, showsValues: showsValues(line), printed: printedValuesIn(line), isSure };
+}
+
+/** Top to bottom, and then left to right. */
+function byPlace(a: WeighedLine, b: WeighedLine): number {
+  const [one, other] = [a.line[0].box, b.line[0].box];
+  return inOneRow(one, other) ? one.rect.x - other.rect.x : one.rect.y - other.rect.y;
+}
+
+/** Two lines that are built alike are the rows of one rack, or the two players' racks. */
+function settleTwins(pair: readonly WeighedLine[], boxes: readonly Box[], board: Rect, pitch: number): RackCandidate[] {
+  const [first, second] = pair.toSorted(byPlace);
+  const lead =
+    ownershipOf(first.line, second.line, boxes, board, pitch) -
+    ownershipOf(second.line, first.line, boxes, board, pitch);
+  if (lead !== 0)
+    return (lead > 0 ? [first, second] : [second, first]).map((twin, rank) => toCandidate(twin, rank === 0));
+  const sources = [...first.sources, ...second.sources];
+  if (sources.length <= RACK_SIZE && areAdjacent(first.line, second.line)) {
+    return [toCandidate({ ...first, line: [...first.line, ...second.line], sources }, first.isSure || second.isSure)];
+  }
+  return [{ ...toCandidate(first, true), isTiedWithNext: true }, toCandidate(second, true)];
 }
 
 /**
@@ -68,19 +103,27 @@ export function findRacks(boxes: readonly Box[], board: Rect, size: number, tile
   const slots = findSlots(boxes, board, pitch).filter(({ box }) => isShown(box.element));
   const ranked = [inOneRow, inOneColumn, inOneParent]
     .flatMap((areTogether) => linesOf(slots, areTogether))
-    .map((line) => ({ line, ...weigh(line, tilesIn(line, tileColours), board, pitch) }))
+    .map((line) => settleLabels(line))
+    .map((line) => weigh(line, tilesIn(line, tileColours), board, pitch))
     .filter(({ merit }) => merit >= LEAST_MERIT)
     .sort((a, b) => b.merit - a.merit);
   for (const colour of ranked[0]?.line.map(tileColourOf) ?? []) if (colour) tileColours.add(colour);
-  const distinct = ranked.filter(({ line }, index) =>
-    ranked.slice(0, index).every((better) => !better.line.some((slot) => line.includes(slot))),
+  const distinct: WeighedLine[] = [];
+  for (const next of ranked) {
+    const sharesSlot = ({ line }: WeighedLine): boolean =>
+      line.some(({ box }) => next.line.some((slot) => slot.box === box));
+    if (distinct.length < MOST_CANDIDATES && !distinct.some(sharesSlot)) distinct.push(next);
+  }
+
+  const [best, ...others] = distinct;
+  const isTwin = ({ line, isNamed }: WeighedLine): boolean =>
+    isNamed === best.isNamed &&
+    showsValues(line) === showsValues(best.line) &&
+    line.length > 1 &&
+    areAlike(line, best.line);
+  const twin = best?.isSure ? others.find(isTwin) : undefined;
+  if (twin) return settleTwins([best, twin], boxes, board, pitch);
+  return distinct.map((candidate, index) =>
+    toCandidate(candidate, candidate.isSure && candidate.merit - (distinct[index + 1]?.merit ?? 0) >= CLEAR_LEAD),
   );
-  return distinct.slice(0, 3).map(({ line, sources, showsValues, isSure, merit }, index) => ({
-    sources,
-    holder: boxLineage(line[0].box)
-      .slice(1)
-      .find((holder) => line.every(({ box }) => isWithin(box, holder)))?.element,
-    showsValues,
-    isSure: isSure && merit - (distinct[index + 1]?.merit ?? 0) >= CLEAR_LEAD,
-  }));
 }

@@ -1,4 +1,5 @@
-import type { Reading } from '@/game/reading';
+import { hasOtherValues, type PrintedValue } from '@/game/other-game';
+import type { Reading, SeenRack } from '@/game/reading';
 import { BLANK, TILE_VALUES } from '@/game/rules';
 import type { RackTileReading } from '@/protocol/picture';
 import { imageKeyOf, imageToDataUrl } from '../page/images';
@@ -18,19 +19,22 @@ export interface RackCandidate {
   readonly sources: readonly RackTileSource[];
   /** It is sure that these tiles are the player's rack, and not a logo or a toolbar. */
   readonly isSure: boolean;
+  /** Nothing tells whether this rack or the next is the player's. */
+  readonly isTiedWithNext?: boolean;
   readonly showsValues?: boolean;
+  readonly printed?: readonly PrintedValue[];
   /** The element that holds the tiles. */
   readonly holder?: Element;
 }
 
-export type Rack = Pick<Reading, 'rack' | 'unsureRack'>;
+export type Rack = Pick<Reading, 'rack' | 'unsureRack' | 'rackChoices' | 'otherGame'>;
 export const NO_RACK: Rack = { rack: null, unsureRack: [] };
 
 const MOST_REMEMBERED = Object.keys(TILE_VALUES).length * 4;
 const BLANKS_IN_A_SET = 2;
 
 /** Returns undefined where the tiles are no rack, because they are face down or are pictures of something else. */
-function toRack(readings: readonly RackTileReading[], isSure: boolean): Rack | undefined {
+function toRack(readings: readonly RackTileReading[], isSure: boolean): SeenRack | undefined {
   const shown = readings.filter(({ tile }) => tile !== null);
   const lettered = shown.filter(({ tile }) => tile !== BLANK);
   // More blanks than a set has must be empty slots, and a real blank cannot be told from them.
@@ -71,7 +75,9 @@ export function createRackReader(tools: ReaderTools): RackReader {
   };
 
   const read: RackReader = (candidates) => {
-    for (const { sources, isSure, holder } of candidates) {
+    const holders: (Element | undefined)[] = [];
+    let tied: SeenRack | undefined;
+    for (const { sources, isSure, isTiedWithNext, printed = [], holder } of candidates) {
       const tiles: (RackTileReading | null)[] = [];
       for (const answer of sources.map(readSource)) {
         if (answer.state !== 'ready') return answer;
@@ -79,10 +85,16 @@ export function createRackReader(tools: ReaderTools): RackReader {
       }
       const rack = tiles.every((tile) => tile !== null) && toRack(tiles, isSure);
       if (!rack) continue;
-      tools.scanner.rackHolder = holder;
-      return { state: 'ready', value: rack };
+      holders.push(holder);
+      tools.scanner.rackHolders = holders;
+      if (isTiedWithNext) {
+        tied = rack;
+        continue;
+      }
+      const value = tied ? { ...NO_RACK, rackChoices: [tied, rack] } : rack;
+      return { state: 'ready', value: hasOtherValues(printed) ? { ...value, otherGame: 'values' } : value };
     }
-    return { state: 'ready', value: NO_RACK };
+    return { state: 'ready', value: tied ?? NO_RACK };
   };
 
   const settled = new WeakMap<readonly RackCandidate[], RequestState<Rack>>();

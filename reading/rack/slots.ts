@@ -2,10 +2,11 @@
 // letter and so looks like an empty slot or a button. It is told by being built and painted like the lettered tiles in
 // its line.
 
+import { hasOtherValues } from '@/game/other-game';
 import { BLANK } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
 import { centreOf, gapBetween, holds, isSquarish } from '@/utils/rect';
-import { type CellContent, readCell, showsImage } from '../elements/cell-content';
+import { type CellContent, printedValuesIn, readCell, showsImage } from '../elements/cell-content';
 import { tileIn } from '../elements/labels';
 import { BLANK_WORD, hasMarkupWord, valueNamedBy } from '../elements/markup-words';
 import { imageUrlOf } from '../page/images';
@@ -107,7 +108,9 @@ function loneBlanks(line: readonly Slot[], tileColours: ReadonlySet<string>): Ra
 
 /** Lists the tiles in a line of slots, without the empty slots and the buttons. */
 export function tilesIn(line: readonly Slot[], tileColours: ReadonlySet<string>): RackTileSource[] {
-  const valued = line.filter(({ tile }) => tile?.value === 'right');
+  const isOtherGame = hasOtherValues(printedValuesIn(line));
+  const hasValue = ({ tile }: Slot): boolean => tile?.value === 'right' || (isOtherGame && tile?.value === 'odd');
+  const valued = line.filter(hasValue);
   // An avatar's initial has neither the tiles' value nor their colour.
   const isAvatar = (slot: Slot): boolean =>
     valued.length > 0 && slot.tile?.value === 'none' && !valued.map(tileColourOf).includes(tileColourOf(slot));
@@ -127,7 +130,7 @@ export function tilesIn(line: readonly Slot[], tileColours: ReadonlySet<string>)
       ? { tile: BLANK, sure: true }
       : {
           tile: tile.letter.toUpperCase(),
-          sure: tile.value === 'right' || (tile.value === 'none' && valued.length === 0),
+          sure: hasValue(slot) || (tile.value === 'none' && valued.length === 0),
         };
   });
 }

@@ -1,8 +1,9 @@
-// Runs before anything is installed, so it may import only Node's own modules.
+// Runs before anything is installed, so it may import no package.
 import { spawnSync } from 'node:child_process';
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isInRange } from './node-version.mjs';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -18,8 +19,19 @@ function matchesLockfile() {
     );
 }
 
+/** Vite and Vitest fail on other versions, with errors that do not name the cause. */
+function checkNodeVersion() {
+  const range = readJson('package.json').engines.node;
+  if (isInRange(process.versions.node, range)) return;
+  console.error(
+    `This is Node ${process.versions.node}, but building needs ${range}. Get one from https://nodejs.org/.`,
+  );
+  process.exit(1);
+}
+
 /** Installs the locked dependencies where they are missing or stale. It writes nothing to standard output. */
 export function ensureDependencies() {
+  checkNodeVersion();
   // A linked folder belongs to another checkout, which an install would change.
   const isLinked = lstatSync(join(root, 'node_modules'), { throwIfNoEntry: false })?.isSymbolicLink();
   if (isLinked || matchesLockfile()) return;

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { inventWords } from '@/scripts/bench/invent-words';
+import { FILL_DISK } from './harness/storage';
 import { startOwnBrowser, temporaryFolder, useHarness } from './harness/use-harness';
 import { OptionsPage } from './options/options-page';
 
@@ -131,14 +132,10 @@ test('a full disk keeps the old list', async () => {
 
 test('full settings storage keeps the old list, and leaves no graph behind', async () => {
   const { options, expectOldList } = await openWithOldList();
-  await options.page.evaluate(async () => {
-    const { local } = chrome.storage;
-    await local.set({ filler: 'x'.repeat(local.QUOTA_BYTES - (await local.getBytesInUse()) - 'filler""'.length - 1) });
-  });
+  await options.page.evaluate(FILL_DISK);
   await options.pick('a longer name than the old one.txt', 'emu\ngnu\nyak');
   await (await options.find('dialog .primary:enabled')).click();
   await options.waitForText('storage is full');
-  await options.page.evaluate(() => chrome.storage.local.remove('filler'));
   await expectOldList();
 });
 

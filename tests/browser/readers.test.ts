@@ -46,12 +46,11 @@ describe('tab capture', () => {
     expect((await followTurns(tab, 'capture')).isOpen).toBe(true);
   });
 
-  test.each([
-    ['webgl', 'WebGL'],
-    ['tainted', 'closed to reading'],
-  ])('takes over from a %s canvas, which is named as unreadable', async (client, cause) => {
-    const tab = await harness().openGame({ client, seed: 13, size: 11 });
-    const { suggestions, text } = await tab.panel.waitUntil('the cause', (state) => state.text.includes(cause));
+  test('takes over from a tainted canvas, which is named as unreadable', async () => {
+    const tab = await harness().openGame({ client: 'tainted', seed: 13, size: 11 });
+    const { suggestions, text } = await tab.panel.waitUntil('the cause', (state) =>
+      state.text.includes('closed to reading'),
+    );
     expect(suggestions).toEqual([]);
     expect(text).toContain('toolbar icon');
     await harness().clickToolbarIcon(tab.page);

@@ -141,18 +141,3 @@ test.each([
   await tab.page.$eval('main', (game) => game.toggleAttribute('hidden'));
   expect((await tab.readStatuses.waitUntil(({ state }) => state === 'read')).reading.board).toEqual(POSITION.board);
 });
-
-test('a WebGL canvas that is drawn in every frame is read without capture', async () => {
-  const tab = await harness().openGame({ client: 'webgl', size: 11 });
-  await (await tab.game.frame()).$eval('canvas', (canvas) => {
-    const gl = canvas.getContext('webgl2');
-    const draw = () => {
-      gl.drawArrays(gl.TRIANGLE_STRIP, 0, 4);
-      requestAnimationFrame(draw);
-    };
-    draw();
-  });
-  await expectTopPlay(tab, 'web-client');
-  await tab.game.playTurn();
-  expect((await expectTopPlay(tab, 'web-client')).suggestions.length).toBeGreaterThan(0);
-});

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { range } from '@/utils/statistics';
-import { inExtension, readStorage, storeItems, waitForWrites } from '../harness/storage';
+import { FILL_DISK, inExtension, readStorage, storeItems, waitForWrites } from '../harness/storage';
 import { expectTopPlay } from '../harness/use-harness';
 import { Controls } from '../panel/controls';
 import { boardWith } from '../panel/positions';
@@ -43,8 +43,9 @@ test('damaged, newer and full storage cost no suggestion and no setting', async 
   const unreadable = { 'game:a': { version: 1, value: { id: 'a', board: 7 } }, 'game:b': { version: 2 }, lastBoard: 3 };
   const settings = { version: 1, value: { suggestionCount: 3 } };
   await storeItems(harness(), { ...unreadable, settings });
-  const room = 'chrome.storage.local.QUOTA_BYTES - (await chrome.storage.local.getBytesInUse(null)) - 300';
-  await inExtension(harness(), `(async () => chrome.storage.local.set({ filler: 'x'.repeat(${room}) }))()`);
+  const worker = await harness().serviceWorker();
+  await worker.evaluate(`globalThis.realSet = chrome.storage.local.set; ${FILL_DISK}`);
+  onTestFinished(() => worker.evaluate('chrome.storage.local.set = realSet; true'));
   const { controls, panel } = await openSolved();
   expect((await panel.state()).suggestions).toHaveLength(3);
   await controls.waitForText('This game is not being remembered. The browser’s storage is full.');

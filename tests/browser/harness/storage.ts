@@ -34,9 +34,11 @@ export function readStorage(harness: Harness): Promise<Record<string, unknown>> 
   return inExtension(harness, 'chrome.storage.local.get(null)');
 }
 
-/** Games are stored whenever one is seen, which most tests of storage are not about. */
+/** Games and the welcome page's flag are stored unasked, and most tests of storage are not about them. */
 export async function readStorageWithoutGames(harness: Harness): Promise<Record<string, unknown>> {
-  return Object.fromEntries(Object.entries(await readStorage(harness)).filter(([key]) => !key.startsWith('game:')));
+  return Object.fromEntries(
+    Object.entries(await readStorage(harness)).filter(([key]) => !/^(game:|welcome$)/.test(key)),
+  );
 }
 
 /**
@@ -63,3 +65,7 @@ export async function clearStorage(harness: Harness): Promise<void> {
     })()`,
   );
 }
+
+/** Code that makes `storage.local` fail as on a full disk, in the part of the extension that runs it. */
+export const FILL_DISK =
+  "chrome.storage.local.set = () => Promise.reject(new Error('IO error: 000003.log: FILE_ERROR_NO_SPACE')); true";

@@ -30,6 +30,15 @@ const word = (letters: string): string => `<div class="r">${each([...letters].ma
 
 export const TEXT_RACK: string = rack();
 export const PLAIN_BOARD: string = labelled(({ label }) => label);
+const valueFirst = ({ letter, value }: Face): string =>
+  `<div class="t" style="font-size: 9px"><i>${value}</i><span>${letter}</span></div>`;
+const oneText = ({ letter, value }: Face): string => `<div class="t" style="font-size: 9px">${value}${letter}</div>`;
+const field = (attribute: string, letter: string, label = ''): string =>
+  `<input ${attribute}="${letter || label}" style="width: 40px; height: 40px; padding: 0; border: 0; background: ${letter ? '#fc5' : '#dde'}">`;
+export const THEIR_RACK: string = word('OONTAID');
+/** The board between two racks, of which the player's is further off. */
+export const beside = (theirs: string): string =>
+  `<style>.r { flex-direction: column }</style><div style="display: flex; gap: 10px"><div style="margin-right: 60px">${rack()}</div>${PLAIN_BOARD}${theirs}</div>`;
 const OTHER_GAME =
   grid(
     ({ row, col, label }) => `<div>${row === 5 && col > 3 && col < 7 ? tile(faceOf('JOY'[col - 4])) : label}</div>`,
@@ -57,6 +66,29 @@ export const ELEMENT_PAGES: Readonly<Record<string, string>> = {
     (cell) => `<b>${factorOf(cell)}</b><b>${cell.label[1]}</b>`,
     ({ letter, value }) => `<div class="t"><i>${value || 0}</i>${letter}</div>`,
   )}${rack(({ letter, value }) => tile({ letter, value: value || '0' }))}`,
+
+  'the value first, in type of the same size': `${labelled(({ label }) => label, valueFirst)}${rack(valueFirst)}`,
+
+  'the value first, among labels such as 2L': `${labelled((cell) => `<i>${factorOf(cell)}</i><span>${cell.label[1]}</span>`, valueFirst)}${rack(valueFirst)}`,
+
+  'the value first in one text': `${labelled((cell) => factorOf(cell) + cell.label[1], oneText)}${rack(oneText)}`,
+
+  'labels such as L2': `${labelled((cell) => cell.label[1] + factorOf(cell))}${rack()}`,
+
+  'letters and labels as placeholders': `${grid((cell) => field('placeholder', cell.letter && POSITION.board[cell.row][cell.col], cell.label))}${rack(({ letter }) => field('placeholder', letter || '?'))}`,
+
+  'letters as the values of fields': `${grid((cell) => field('value', cell.letter && POSITION.board[cell.row][cell.col], cell.label))}${rack(({ letter }) => field('value', letter || '?'))}`,
+
+  'premiums by oklch colours alone': `${grid((cell) => `<div style="background: oklch(from ${SQUARE_COLOURS[cell.premium]} l c h)">${cell.letter && tile(cell)}</div>`)}${rack()}`,
+
+  'a locked rack nearer the board than the player’s': beside(`<div aria-disabled="true">${THEIR_RACK}</div>`),
+
+  'a greyed rack nearer the board than the player’s': beside(`<div style="filter: grayscale(1)">${THEIR_RACK}</div>`),
+
+  'two racks in one row under the board, with captions': `${PLAIN_BOARD}<div style="display: flex; gap: 40px">
+    <div><b>Computer</b><div class="rack">${word('OONTAID')}</div></div><div><b>You</b><div class="rack">${rack()}</div></div></div>`,
+
+  'a rack in two rows of their own': `${PLAIN_BOARD}${word('QUI')}${word('T?RS').replace('class="r"', 'class="r" style="margin: 4px 0"')}`,
 
   'premiums by colour alone': `${grid((cell) => `<div style="background: ${SQUARE_COLOURS[cell.premium]}">${cell.letter && tile(cell)}</div>`)}${rack()}`,
 

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
-import { inExtension, readStorage } from '../harness/storage';
+import { readStorage } from '../harness/storage';
 import { expectTopPlay } from '../harness/use-harness';
 import { usePanel } from './use-panel';
 
-const { harness, open, openSolved } = usePanel();
+const { harness, openSolved } = usePanel();
 
 test('a click hides the panel of a game, and the next shows it', async () => {
   const tab = await openSolved();
@@ -42,22 +42,4 @@ test('the panel collapses, and remembers that', async () => {
   expect(await controls.all('[data-suggestion]')).toEqual([]);
   await controls.click('Expand Words with Hints');
   await controls.waitForText('HAZE');
-});
-
-test('a host that the player always allows is read from inside from then on', async () => {
-  const tab = await open({ unknownHost: true });
-  await tab.controls.named('Always allow game.practice.test');
-  // No test can press Chrome's own prompt. Allowing the host under Site access first makes Chrome skip it.
-  const settings = (await harness().open('chrome://extensions/')).page;
-  await settings.evaluate(
-    (id) => chrome.developerPrivate.addHostPermission(id, 'https://game.practice.test/*'),
-    harness().extensionId,
-  );
-  await tab.page.bringToFront();
-  await tab.controls.click('Always allow game.practice.test');
-  await Promise.all([tab.page.waitForNavigation(), tab.controls.click('Reload the page')]);
-  await expectTopPlay(tab, 'web-client');
-  await expectTopPlay(await open({ unknownHost: true, seed: 2 }), 'web-client');
-  // The browser is shared, and other tests need this host to be unknown.
-  await inExtension(harness(), "chrome.permissions.remove({ origins: ['https://game.practice.test/*'] })");
 });

@@ -33,7 +33,7 @@ test('a picture must be data, and a host must be one host', () => {
     true,
     false,
   ]);
-  expect(['https://a.test', 'https://*', 'https://*.test'].map((url) => passes('allowHost', url))).toEqual([
+  expect(['https://a.test', 'https://*', 'https://*.test'].map((url) => passes('allowOrigins', [url]))).toEqual([
     true,
     false,
     false,

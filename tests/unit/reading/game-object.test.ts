@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { tilesById } from '@/game/tile-ids';
 import { parseGames } from '@/reading/game-object/ask';
 import { summariseGame } from '@/reading/game-object/extract';
-import { matchScreen } from '@/reading/game-object/match-screen';
+import { checkAgainstNearestGame, matchScreen } from '@/reading/game-object/match-screen';
 import { replay } from '@/reading/game-object/replay';
 import { across, readingOf } from './readings';
 
@@ -119,6 +119,11 @@ describe('matching the screen', () => {
     ['the record is behind', 'CATS'],
   ])('is not used where %s', (_name, word) => {
     expect(matchScreen([game], readingOf(across(7, 7, word), 'RETAINS'), null)).toBeUndefined();
+  });
+
+  test('marks a clear letter that the nearest game has otherwise, unless most letters differ', () => {
+    const unsureOf = (word) => checkAgainstNearestGame([game], readingOf(across(7, 7, word), 'RETAINS')).unsure;
+    expect(['BAT', 'DOG', 'BATS'].map(unsureOf)).toEqual([[{ row: 7, col: 7 }], [], []]);
   });
 
   test('tiles beyond the record are pending where they came from the rack', () => {

@@ -5,7 +5,7 @@ import { premiumAmong, premiumNamed, tileIn, wordsIn } from '@/reading/elements/
 
 test.each([
   ['d', ['DL', 'dl', '2L', '2×L', 'L×2', 'DLS', 'Double Letter', 'DOUBLE LETTER SCORE', '2x letter', 'dbl ltr']],
-  ['t', ['TL', '3L', 'L3', 'Triple letter']],
+  ['t', ['TL', '3L', 'L3', 'Triple letter', 'letter triple', 'TRIP LTR', '3x letter points']],
   ['D', ['DW', '2W', 'x2 Word', 'D.W.']],
   ['T', ['TW', '3 × W', 'word x3', 'triple_word']],
   ['Q', ['QW', '4W', 'Quadruple Word']],
@@ -23,8 +23,16 @@ test('a premium is found among class names', () => {
 });
 
 test('a letter with its value is a tile, and a multiplier is not', () => {
-  expect(['Q', 'Q10', 'Q₁₀', 'L2', 'e 0'].map((text) => tileIn(text).value)).toEqual([undefined, 10, 10, 2, 0]);
-  expect(['L3', 'W2', 'x2', 'DL', 'É', ''].filter(tileIn)).toEqual([]);
+  expect(['Q', 'Q10', 'Q₁₀', 'L2', 'e 0', '10Q', '4 W'].map((text) => tileIn(text).value)).toEqual([
+    undefined,
+    10,
+    10,
+    2,
+    0,
+    10,
+    4,
+  ]);
+  expect(['L3', 'W2', 'x2', '3L', '2X', '3d', 'DL', 'É', ''].filter(tileIn)).toEqual([]);
 });
 
 test('any text gives a known premium or none, and an English letter or none', () => {

@@ -9,7 +9,13 @@ function screen(x, y) {
   return { width: SIDE, height: SIDE, data };
 }
 const panel = { x: 192, y: 0, width: 48, height: 240 };
-const request = { viewportWidth: SIDE / 2, ignore: [panel], ghosts: [], watch: null, digests: [] };
+const request = {
+  view: { x: 0, y: 0, width: SIDE / 2, height: SIDE / 2 },
+  ignore: [panel],
+  ghosts: [],
+  watch: null,
+  digests: [],
+};
 const read = vi.fn(() => ({ ok: true, reading: {}, boardRect: { x: 20, y: 20, width: 200, height: 200 } }));
 const { digests, picture } = readCapture(screen(), request, read);
 const outcomeOf = (pixels, changes) => readCapture(pixels, { ...request, digests, ...changes }, read).outcome;
@@ -34,4 +40,9 @@ test('never reads a picture that has our ghost tiles in it', () => {
     'unchanged',
     'changed',
   ]);
+});
+
+test('under pinch zoom, the picture is of only a part of the page', () => {
+  const zoomed = readCapture(screen(), { ...request, view: { x: 100, y: 50, width: 120, height: 120 } }, read);
+  expect(zoomed.picture.boardRect).toEqual({ x: 105, y: 55, width: 50, height: 50 });
 });

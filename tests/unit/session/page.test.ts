@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { tilesOn, withTiles } from '@/game/board';
 import { LAYOUTS } from '@/game/rules';
-import { CAPTURE, closedOriginOf } from '@/session/page';
-import { MIDGAME } from '../../browser/panel/positions';
+import { CAPTURE, originsInUse } from '@/session/page';
+import { boardWith, MIDGAME } from '../../browser/panel/positions';
 import { across, TestSession } from './support';
 
 const read = (rack) => ({
@@ -33,12 +34,12 @@ test('tab capture counts only while no frame has the whole position', () => {
 
 test('a frame without readers is named only after it has had time to load them', () => {
   const session = new TestSession();
-  const stateAt = (now, closedAddress = 'https://game.test/play') => {
-    session.send({ type: 'framesChecked', closedAddress, now });
+  const stateAt = (now, closed = { origin: 'https://game.test:8443' }) => {
+    session.send({ type: 'framesChecked', closed, now });
     return session.state.page.status.state;
   };
   expect([stateAt(0), stateAt(2000), stateAt(3000)]).toEqual(['none', 'none', 'failed']);
-  expect(closedOriginOf(session.state.page)).toBe('https://game.test');
+  expect(originsInUse(session.state.page, 'https://top.test')).toEqual(['https://game.test', 'https://top.test']);
   expect(stateAt(4000, null)).toBe('none');
 });
 
@@ -63,4 +64,26 @@ test('a turn tried again takes tiles from its rack, and changes no game', () => 
   for (const [index, letter] of [...'AZZ'].entries()) session.type(3, 11 + index, letter);
   expect(session.current).toMatchObject({ position, unsubmitted: across(3, 11, 'Az'), isSupplied: true });
   expect(session.state.games).toBe(games);
+});
+
+test('capture and a frame that sees only the board check each other', () => {
+  const session = new TestSession();
+  const inFrame = read(null);
+  const [{ row, col, letter }] = tilesOn(MIDGAME.board);
+  const board = withTiles(MIDGAME.board, [{ row, col, letter: letter === 'E' ? 'A' : 'E' }]);
+  report(session, { ...inFrame, reading: { ...inFrame.reading, board } });
+  expect(session.send({ type: 'tabCaptured', status: read('AEHRSUZ') }).reading).toMatchObject({
+    board: MIDGAME.board,
+    unsure: [{ row, col }],
+  });
+});
+
+test('overruling the look of another game holds for that game alone', () => {
+  const session = new TestSession();
+  const other = (board) => ({ ...read(''), reading: { ...read('AEHRSUZ').reading, board, otherGame: 'values' } });
+  expect(report(session, other(MIDGAME.board))).toMatchObject({ otherGame: 'values', position: null });
+  expect(session.state.games.map(({ revision }) => revision)).toEqual([0]);
+  expect(session.send({ type: 'otherGameOverruled', isOverruled: true }).position).toMatchObject(MIDGAME);
+  expect(report(session, other(boardWith('JOY'))).position).toBeNull();
+  expect(report(session, other(MIDGAME.board)).position).toMatchObject(MIDGAME);
 });

@@ -1,0 +1,73 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { parseRack } from '@/game/finder-input';
+import type { Reading } from '@/game/reading';
+import { RACK_SIZE } from '@/game/rules';
+import { bagSize } from '@/game/unseen';
+import type { Current } from '@/session/current';
+import { Callout } from '../common/callout';
+import { VERBATIM } from '../common/fields';
+import { useServices } from '../services';
+
+function RackForm(): JSX.Element {
+  const { dispatch } = useServices();
+  const [text, setText] = useState('');
+  const [fault, setFault] = useState('');
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    const parsed = parseRack(text);
+    if (!parsed.ok) setFault(parsed.problem.message);
+    else if (parsed.rack.length > RACK_SIZE)
+      setFault(`That is ${parsed.rack.length} tiles, but the limit is ${RACK_SIZE}.`);
+    else if (parsed.rack !== '') dispatch({ type: 'rackCorrected', tiles: parsed.rack });
+  };
+  return (
+    <form class="rack-form" onSubmit={submit}>
+      <label class="field">
+        Type your tiles, with ? for a blank
+        <input
+          type="text"
+          class="capitals"
+          {...VERBATIM}
+          value={text}
+          aria-invalid={fault !== ''}
+          onInput={({ currentTarget }) => setText(currentTarget.value)}
+        />
+      </label>
+      <button type="submit" class="button primary">
+        Suggest
+      </button>
+      {fault && <p class="fault">{fault}</p>}
+    </form>
+  );
+}
+
+/** The board was read and the player's rack was not, so only the rack is asked for. */
+export function MissingRack({ current, reading }: { current: Current; reading: Reading }): JSX.Element {
+  const { dispatch } = useServices();
+  if (reading.rackChoices) {
+    const choices = reading.rackChoices.map(({ rack }, index) => ({
+      label: [...rack].join(' '),
+      run: () => dispatch({ type: 'rackChosen', index }),
+    }));
+    return (
+      <Callout title="Which rack is yours?" actions={choices}>
+        The page shows two. Your answer holds until you leave it.
+      </Callout>
+    );
+  }
+  if (bagSize({ board: reading.board, rack: '' }) === 0) {
+    const wentOut = { label: 'I went out', run: () => dispatch({ type: 'rackCorrected', tiles: '' }) };
+    return (
+      <Callout title="No tiles in sight on your rack." actions={[wentOut]} form={<RackForm />}>
+        If you have played your last tile, the game is over.
+      </Callout>
+    );
+  }
+  const mayCapture = !current.isSupplied && current.reader !== 'capture';
+  return (
+    <Callout tone="warning" title="Could not read your rack." form={<RackForm />}>
+      {mayCapture && 'A click on the toolbar icon looks for it on the screen.'}
+    </Callout>
+  );
+}

@@ -1,0 +1,20 @@
+import { answer, send } from '@/platform/messaging';
+import { setBadge } from './badge';
+import { injectPanel } from './content-scripts';
+import { tabIdOf } from './sender-tab';
+
+const CLICK_ME = '!';
+
+/** Adds the panel to a page that shows the game and has none. Where we may not, the badge asks for a click. */
+export function addMissingPanel(tabId: number): Promise<void> {
+  // A second copy would replace the first, so requests take turns and each looks first.
+  return navigator.locks.request(`panel:${tabId}`, () =>
+    send('isPanelThere', null, { tabId, frameId: 0 })
+      .catch(() => injectPanel(tabId))
+      .catch(() => setBadge(tabId, CLICK_ME)),
+  );
+}
+
+export function serveMissingPanels(): void {
+  answer('enterGame', (_, sender) => addMissingPanel(tabIdOf(sender)));
+}

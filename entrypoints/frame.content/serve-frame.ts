@@ -1,0 +1,50 @@
+import type { ContentScriptContext } from 'wxt/utils/content-script-context';
+import { createGhostTiles } from '@/components/in-page/ghost-tiles';
+import { askEngine } from '@/platform/engine-client';
+import { sendReport } from '@/platform/frame-reports';
+import { answer } from '@/platform/messaging';
+import type { FrameFacts } from '@/protocol/frame-facts';
+import type { FrameReport } from '@/protocol/messages';
+import type { ReadStatus } from '@/protocol/read-status';
+import { onLeavingGame } from '@/reading/facebook-address';
+import { createFrameSurvey } from '@/reading/page/frame-survey';
+import { watchPage } from '@/reading/watch-page';
+
+const NOTHING: ReadStatus = { state: 'none', attempts: [] };
+const CHECK_EVERY_MS = 1000;
+
+const nextPointerMove = (signal: AbortSignal): Promise<void> =>
+  new Promise((resolve) => addEventListener('pointermove', () => resolve(), { capture: true, once: true, signal }));
+
+/** Reads one frame, and reports to the tab's panel. */
+export function serveFrame(context: ContentScriptContext): void {
+  const { signal } = context;
+  const survey = createFrameSurvey(signal);
+  let report: FrameReport = { time: 0, frame: null, readStatus: NOTHING };
+  const tell = (readStatus: ReadStatus, frame: FrameFacts | null = survey()): void => {
+    report = { time: Math.max(Date.now(), report.time + 1), frame, readStatus };
+    sendReport(report);
+  };
+  tell(NOTHING);
+
+  const page = watchPage({
+    signal,
+    readPicture: (picture) => askEngine('readPicture', picture),
+    readRackTiles: (pictures) => askEngine('readRackTiles', pictures),
+    onReadStatus: tell,
+  });
+  const ghosts = createGhostTiles(page.boardRect, signal);
+
+  answer('currentReadStatus', () => report, signal);
+  answer('describeReaders', page.describeReaders, signal);
+  answer('announceReadStatus', ({ readAgain }) => (readAgain ? page.readAgain() : tell(report.readStatus)), signal);
+  answer('showGhosts', ghosts.show, signal);
+  answer('waitForPointer', () => nextPointerMove(signal), signal);
+  addEventListener('pagehide', (event) => event.isTrusted && tell(NOTHING, null), { signal });
+  addEventListener('pageshow', (event) => event.persisted && page.readAgain(), { signal });
+  onLeavingGame(() => context.abort(), signal);
+  // The context's timer also aborts its signal once it finds the extension gone.
+  context.setInterval(() => {
+    if (!document.hidden && JSON.stringify(survey()) !== JSON.stringify(report.frame)) tell(report.readStatus);
+  }, CHECK_EVERY_MS);
+}

@@ -1,0 +1,96 @@
+import { expect, test } from 'vitest';
+import { waitFor } from '@/cli/harness/wait';
+import { inExtension } from '../harness/storage';
+import { startOwnBrowser, useHarness } from '../harness/use-harness';
+import { SIDE } from '../pages/position';
+import { expectGameRead, framing, GAME, KNOWN_FRAME, openTab, SITE, serveNested } from './stand-ins';
+
+const harness = useHarness();
+
+const rectOf = (element) => element.evaluate((it) => it.getBoundingClientRect().toJSON());
+
+test('beside a frame in full screen the panel stays in view, and says that it gets no clicks', async () => {
+  harness().server.serve(`${SITE}/full`, framing(`${KNOWN_FRAME}/full`, 'allow="fullscreen"'));
+  harness().server.serve(`${KNOWN_FRAME}/full`, GAME);
+  const tab = await openTab(harness(), `${SITE}/full`);
+  await expectGameRead(tab);
+  await tab.page.setViewport({ width: 1200, height: 800 });
+  const corner = { x: 1000, y: 10, width: 100, height: 25 };
+  const shoot = () => tab.page.screenshot({ clip: corner, captureBeyondViewport: false, encoding: 'base64' });
+  const header = await shoot();
+  await tab.page.frames()[1].evaluate(() => document.documentElement.requestFullscreen());
+  await tab.controls.waitForText('In full screen');
+  await waitFor('the panel’s header on the screen', async () => (await shoot()) === header);
+  const [frame, panel] = [await rectOf(await tab.page.$('iframe')), await rectOf(await tab.controls.find('aside'))];
+  expect(frame.right).toBeLessThanOrEqual(panel.left + 1);
+
+  await tab.page.evaluate(() => document.exitFullscreen());
+  await waitFor('the frame’s own size', () => tab.page.$eval('iframe', ({ style }) => style.scale === ''));
+  await tab.controls.click('Finder', 'tab');
+  await tab.controls.waitForText('Words appear as you type');
+});
+
+test.each([
+  ['a part of the page in full screen', 'document.querySelector("main").requestFullscreen()'],
+  ['a modal dialog', 'document.querySelector("dialog").showModal()'],
+])('the panel takes clicks beside %s', async (_name, open) => {
+  harness().server.serve(
+    `${SITE}/modal`,
+    `${GAME.replace('<style>', '<main style="background: white"><style>')}</main><dialog>News</dialog>`,
+  );
+  const tab = await openTab(harness(), `${SITE}/modal`);
+  await expectGameRead(tab);
+  await tab.page.evaluate(open);
+  await tab.controls.click('Finder', 'tab');
+  await tab.controls.waitForText('Words appear as you type');
+  await tab.page.evaluate(
+    'document.querySelector("dialog").close(); document.fullscreenElement && document.exitFullscreen()',
+  );
+  await tab.controls.click('Plays', 'tab');
+  await expectGameRead(tab);
+});
+
+test('under capture and pinch zoom, ghost tiles lie on the board', async () => {
+  serveNested(harness(), [`${SITE}/pinch`, 'https://pinch.test/'], GAME.replace('margin:20px', 'margin:120px'));
+  const tab = await openTab(harness(), `${SITE}/pinch`);
+  const session = await tab.page.createCDPSession();
+  await session.send('Emulation.setPageScaleFactor', { pageScaleFactor: 1.15 });
+  await tab.page.$eval('iframe', (frame) => frame.scrollIntoView({ block: 'end', inline: 'end' }));
+  await harness().clickToolbarIcon(tab.page);
+  const ghosts = await waitFor('ghost tiles', () => tab.page.$('words-with-hints-ghosts >>> .board:not([hidden])'));
+  const { x, y, width } = await waitFor(
+    'their place',
+    () => rectOf(ghosts),
+    (rect) => rect.width > 0,
+  );
+  for (const error of [x - 120, y - 120, width - SIDE]) expect(Math.abs(error)).toBeLessThan(6);
+});
+
+test('Chrome binds both shortcuts, and the help shows them', async () => {
+  const commands = await inExtension(harness(), 'chrome.commands.getAll()');
+  expect(commands.map(({ shortcut }) => shortcut)).toEqual(['Alt+Shift+G', 'Alt+Shift+H']);
+  const { controls } = await openTab(harness(), harness().extensionUrl('solver.html'));
+  await controls.click('Keyboard shortcuts');
+  await controls.waitForText(/Alt\+Shift\+G\s+Show or hide the panel/);
+});
+
+test('stored lists are safe from eviction', async () => {
+  expect(await inExtension(harness(), "chrome.permissions.contains({ permissions: ['unlimitedStorage'] })")).toBe(true);
+});
+
+test('the welcome page opens once, though the launcher installs at each start', async () => {
+  const own = await startOwnBrowser();
+  const welcomeTabs = () =>
+    own
+      .harness()
+      .browser.targets()
+      .filter((target) => target.url().endsWith('welcome.html'));
+  await waitFor('the flag', () =>
+    inExtension(own.harness(), "chrome.storage.local.get('welcome').then(({ welcome }) => welcome)"),
+  );
+  await own.harness().closeTabs();
+  await own.restart();
+  await own.harness().clickToolbarIcon((await own.harness().open('chrome://version/')).page);
+  await own.harness().target('options.html');
+  expect(welcomeTabs()).toEqual([]);
+});
