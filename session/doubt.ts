@@ -23,3 +23,7 @@ export function dependsOnDoubt(
     unsureRack.some((index) => placed.some(({ letter }) => tileOf(letter) === rack?.[index]))
   );
 }
+
+/** The doubt ends when the player confirms the centre square. */
+export const isEmptinessInDoubt = ({ mayHideTiles, unsure }: Reading): boolean =>
+  mayHideTiles === true && unsure.length > 0;

@@ -60,16 +60,19 @@ function withChosenRack(frame: FrameStatus, choice: number | null): FrameStatus 
   return chosen ? { ...frame, status: { ...status, reading: { ...status.reading, ...chosen } } } : frame;
 }
 
-/** Capture sees the same board as a frame that lacks only the rack, so each can check the other. */
+/** Capture sees the same game as a frame that could read only a part, so each checks and completes the other. */
 function checkedStatus({ frameId, status }: FrameStatus, candidates: readonly FrameStatus[]): ReadStatus {
   const second = candidates.find((other) => (other.frameId === CAPTURE) !== (frameId === CAPTURE))?.status;
   if (status.state !== 'read' || second?.state !== 'read') return status;
-  return { ...status, reading: crossCheck(status.reading, second.reading) };
+  const reading = crossCheck(status.reading, second.reading);
+  const { rack, unsureRack } = reading.rack === null ? second.reading : reading;
+  return { ...status, reading: { ...reading, rack, unsureRack } };
 }
 
 /** A board that is changing outranks a flawed one, since it may be about to become complete. */
 function rankOf({ status }: FrameStatus): number {
-  return isComplete(status) ? 4 : { changing: 3, read: 2, failed: 1, none: 0 }[status.state];
+  if (status.state === 'read' && status.reading.mayHideTiles) return 2;
+  return isComplete(status) ? 5 : { changing: 4, read: 3, failed: 1, none: 0 }[status.state];
 }
 
 /** Picks the most useful report. The first wins a tie. */

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Current } from '@/session/current';
+import { isEmptinessInDoubt } from '@/session/doubt';
 import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import type { Plays } from '../hooks/use-plays';
@@ -17,7 +18,7 @@ export function Remarks({ current, plays }: Props): JSX.Element {
   const { reading, position, standing, miscount } = current;
   const isWaiting = position !== null && standing.turn === 'opponent';
   const unsureCount = reading && position ? reading.unsure.length + reading.unsureRack.length : 0;
-  const mayHideTiles = reading?.mayHideTiles && reading.unsure.length > 0;
+  const mayHideTiles = reading !== null && isEmptinessInDoubt(reading);
 
   return (
     <div class="remarks" aria-live="polite">

@@ -1,13 +1,13 @@
+import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
-import { webglScreen } from '@/practice/views/webgl';
 import { expectGameRead } from './frames/stand-ins';
 import { recordReadStatuses } from './harness/read-statuses';
 import { expectTopPlay, useHarness } from './harness/use-harness';
 import { dataUrlOf, SQUARES_PICTURE, TILES_PICTURE } from './pages/art';
 import { TEXT_RACK } from './pages/element-pages';
 import { openPage } from './pages/open-page';
-import { SIDE } from './pages/position';
+import { each, SIDE } from './pages/position';
 
 const harness = useHarness();
 
@@ -46,22 +46,27 @@ test.each([1, 2, 4])(
   },
 );
 
-/** Runs in the page. */
-async function drawLayers(screenOf, [squares, tiles]) {
-  const load = async (src) => createImageBitmap(await (await fetch(src)).blob());
-  const [under, over] = document.querySelectorAll('canvas');
-  under.getContext('2d').drawImage(await load(squares), 0, 0, under.width, under.height);
-  const [show, picture] = [screenOf(over), await load(tiles)];
-  window.redraw = () => show(picture);
-  window.redraw();
-  // The readers come too late for the first frame.
-  setTimeout(() => document.querySelector('main').toggleAttribute('hidden'), 100);
-}
+const layer = (position) =>
+  `<canvas width="${SIDE}" height="${SIDE}" style="display: block; position: ${position}"></canvas>`;
+const WEBGL_SCREEN = buildSync({
+  entryPoints: ['practice/views/webgl.ts'],
+  bundle: true,
+  write: false,
+  globalName: 'practice',
+}).outputFiles[0].text;
 
-const layer = (style) => `<canvas width="${SIDE}" height="${SIDE}" style="display: block; ${style}"></canvas>`;
-const pictures = JSON.stringify([SQUARES_PICTURE, TILES_PICTURE].map(dataUrlOf));
-const LAYERS = `<main hidden>${layer('position: absolute')}${layer('position: relative')}${TEXT_RACK}</main>
-  <script>(${drawLayers})(${webglScreen}, ${pictures})</script>`;
+/** Squares on a 2D canvas under tiles on a WebGL one. The page shows only after its first frame, which is so missed. */
+const LAYERS = `<main style="opacity: 0">${layer('absolute')}${layer('relative')}${TEXT_RACK}</main>
+  ${each([SQUARES_PICTURE, TILES_PICTURE], (picture) => `<img hidden src="${dataUrlOf(picture)}">`)}
+  <script>${WEBGL_SCREEN}
+    onload = () => {
+      const [under, over] = document.querySelectorAll('canvas');
+      under.getContext('2d').drawImage(document.images[0], 0, 0, under.width, under.height);
+      const show = practice.webglScreen(over);
+      (window.redraw = () => show(document.images[1]))();
+      requestAnimationFrame(() => requestAnimationFrame(() => document.querySelector('main').removeAttribute('style')));
+    };
+  </script>`;
 
 test('an unread layer of tiles is not taken for an empty board, and is read once it is drawn again', async () => {
   const tab = await openPage(harness(), LAYERS);

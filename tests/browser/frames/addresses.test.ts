@@ -63,7 +63,7 @@ test('the panel comes and goes as Facebook turns to the game and away with no lo
   await waitFor('the badge to clear', async () => (await badgeOf(harness())) === '');
   expect(await tab.page.evaluate(() => document.documentElement.style.width)).toBe('');
 
-  await turnTo(GAME_PATH, framing('https://moved.test/'));
+  await turnTo(GAME_PATH, framing('https://moved.test/game'));
   await tab.controls.waitForText('Click the toolbar icon once');
   expect(await tab.page.$$('words-with-hints-panel')).toHaveLength(1);
 });

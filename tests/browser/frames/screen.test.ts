@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { inExtension } from '../harness/storage';
 import { startOwnBrowser, useHarness } from '../harness/use-harness';
-import { SIDE } from '../pages/position';
+import { CANVAS_PAGES, PAINTER } from '../pages/canvas-pages';
+import { pageOf, SIDE } from '../pages/position';
 import { expectGameRead, framing, GAME, KNOWN_FRAME, openTab, SITE, serveNested } from './stand-ins';
 
 const harness = useHarness();
@@ -51,7 +52,11 @@ test.each([
 });
 
 test('under capture and pinch zoom, ghost tiles lie on the board', async () => {
-  serveNested(harness(), [`${SITE}/pinch`, 'https://pinch.test/'], GAME.replace('margin:20px', 'margin:120px'));
+  serveNested(
+    harness(),
+    [`${SITE}/pinch`, 'https://pinch.test/'],
+    pageOf(PAINTER + CANVAS_PAGES['a rack in a canvas of its own']).replace('margin:20px', 'margin:200px'),
+  );
   const tab = await openTab(harness(), `${SITE}/pinch`);
   const session = await tab.page.createCDPSession();
   await session.send('Emulation.setPageScaleFactor', { pageScaleFactor: 1.15 });
@@ -63,7 +68,7 @@ test('under capture and pinch zoom, ghost tiles lie on the board', async () => {
     () => rectOf(ghosts),
     (rect) => rect.width > 0,
   );
-  for (const error of [x - 120, y - 120, width - SIDE]) expect(Math.abs(error)).toBeLessThan(6);
+  for (const error of [x - 200, y - 200, width - SIDE]) expect(Math.abs(error)).toBeLessThan(6);
 });
 
 test('Chrome binds both shortcuts, and the help shows them', async () => {
