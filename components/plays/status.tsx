@@ -98,8 +98,8 @@ export function Status({ readStatus, current, plays, ways }: Props): JSX.Element
       run: () => dispatch({ type: 'otherGameOverruled', isOverruled: true }),
     };
     return (
-      <Callout tone="warning" title={`${verdict}:`} actions={[overrule]}>
-        {reason} Our scores would be wrong, so none are given.
+      <Callout tone="warning" title={`${verdict}.`} actions={[overrule]}>
+        No scores are given, since {reason}
       </Callout>
     );
   }

@@ -1,4 +1,4 @@
-// Takes the manual's pictures and the welcome page's from the built extension: npm run screenshots [FOLDER]
+// Takes the pictures for the manual, the welcome page and the stores from the built extension: npm run screenshots [FOLDER]
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Harness, type Tab } from '@/cli/harness/harness';
@@ -11,8 +11,9 @@ import { buildPracticeGame } from '../practice/build';
 
 const MANUAL_FOLDER = join(projectRoot, 'docs', 'images');
 const WELCOME_PICTURE = join(projectRoot, 'public', 'welcome.webp');
+const STORE_FOLDER = join(projectRoot, '.output', 'store');
 const folder = process.argv[2] ?? MANUAL_FOLDER;
-mkdirSync(folder, { recursive: true });
+for (const target of [folder, STORE_FOLDER]) mkdirSync(target, { recursive: true });
 await buildPracticeGame();
 const harness = await Harness.start();
 
@@ -103,6 +104,28 @@ async function shootGame(): Promise<void> {
   await solver.page.screenshot({ path: join(folder, 'full-tab.png') });
 }
 
+async function shootForStores(): Promise<void> {
+  const { controls, page } = await openForScreenshots(MIDGAME);
+  await page.setViewport({ width: 1280, height: 800 });
+  await controls.waitUntilSettled();
+  await page.screenshot({ path: join(STORE_FOLDER, 'screenshot-1280x800.png') });
+  await page.setViewport({ width: 440, height: 280 });
+  await page.goto(harness.extensionUrl('welcome.html'));
+  await page.$eval('body', (body) => {
+    body.innerHTML = '<img src="/icon/128.png" alt=""><h1>Words with Hints</h1>';
+    Object.assign(body.style, {
+      display: 'grid',
+      placeContent: 'center',
+      justifyItems: 'center',
+      height: '100vh',
+      margin: 0,
+    });
+    return body.querySelector('img')?.decode();
+  });
+  await page.screenshot({ path: join(STORE_FOLDER, 'tile-440x280.png') });
+  await page.close();
+}
+
 async function shootEndgame(): Promise<void> {
   const { controls, page, shoot } = await openForScreenshots(ENDGAME);
   await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }]);
@@ -124,7 +147,7 @@ async function shootCorrection(): Promise<void> {
 }
 
 try {
-  for (const shootSome of [shootTools, shootGame, shootEndgame, shootCorrection]) await shootSome();
+  for (const shootSome of [shootForStores, shootTools, shootGame, shootEndgame, shootCorrection]) await shootSome();
   await (await harness.openOptions()).screenshot({ path: join(folder, 'options.png'), fullPage: true });
 } finally {
   await harness.close();
