@@ -1,22 +1,30 @@
-// Measures the built extension in a real browser, on the practice game: npm run bench:browser [SECTION...]
+// Measures the built extension in a real browser: npm run bench:browser -- [--against FOLDER] [SECTION...]
 
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import { Harness } from '@/cli/harness/harness';
 import type { Setup } from '@/game/position';
 import type { TruePosition } from '@/practice/control';
+import { median } from '@/utils/statistics';
 import { buildPracticeGame } from '../practice/build';
 import { measureIdleLoad } from './in-browser/idle';
-import { measureColdStart, measureTurns } from './in-browser/latency';
+import { measureCanvasAlone, measureColdStart, measureTurns } from './in-browser/latency';
+import { measureLongTasks } from './in-browser/long-tasks';
 import { measureMemory } from './in-browser/memory';
-
-type Section = (harness: Harness, positions: readonly Setup[]) => Promise<void>;
+import type { Section } from './in-browser/section';
 
 const SECTIONS: Readonly<Record<string, Section>> = {
   turns: measureTurns,
+  canvas: measureCanvasAlone,
   cold: measureColdStart,
+  tasks: measureLongTasks,
   memory: measureMemory,
   // This comes last, because it removes the extension for its baseline.
   idle: measureIdleLoad,
 };
+/** These sections count processor time and memory, which the other browser does not change. */
+const SIDE_BY_SIDE = ['memory', 'idle'];
 
 async function positionsOfOneGame(harness: Harness): Promise<Setup[]> {
   const { game, page } = await harness.openGame({ seed: 1 });
@@ -30,19 +38,59 @@ async function positionsOfOneGame(harness: Harness): Promise<Setup[]> {
   return positions;
 }
 
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+/** The folder is a built extension, or a checkout that holds one. */
+function buildIn(folder: string): string {
+  const found = [folder, join(folder, '.output', 'chrome-mv3')].find((path) => existsSync(join(path, 'manifest.json')));
+  if (!found) throw new Error(`There is no built extension in ${folder}. Run "npm run build" there first.`);
+  return resolve(found);
+}
+
+function describe(samples: readonly number[]): string {
+  const slow = samples.toSorted((a, b) => a - b)[Math.ceil(0.95 * samples.length) - 1];
+  const rounded = (figure: number): number => Number(figure.toPrecision(3));
+  return `${rounded(median(samples))} (95th percentile ${rounded(slow)}, of ${samples.length})`;
+}
+
+async function run(name: string, harnesses: readonly Harness[], positions: readonly Setup[]): Promise<void> {
+  for (const harness of harnesses) await harness.closeTabs();
+  const figures = new Map<string, number[][]>();
+  let isDone = false;
+  const steps = harnesses.map((harness, build) => {
+    const rounds = SECTIONS[name](harness, positions);
+    return async (): Promise<void> => {
+      const next = await rounds.next();
+      isDone ||= next.done === true;
+      for (const [figure, sample] of Object.entries<number>(next.value ?? {})) {
+        const samples = figures.get(figure) ?? harnesses.map((): number[] => []);
+        samples[build].push(sample);
+        figures.set(figure, samples);
+      }
+    };
+  });
+  while (!isDone) {
+    if (SIDE_BY_SIDE.includes(name)) await Promise.all(steps.map((step) => step()));
+    else for (const step of steps) await step();
+  }
+  for (const [figure, [ours, theirs]] of figures) {
+    const ratio = theirs && median(theirs) > 0 ? `: ratio ${(median(ours) / median(theirs)).toFixed(2)}` : '';
+    console.log(`${figure}: ${describe(ours)}${theirs ? ` against ${describe(theirs)}` : ''}${ratio}`);
+  }
+}
+
+const { values, positionals } = parseArgs({ options: { against: { type: 'string' } }, allowPositionals: true });
+const wanted = positionals.length > 0 ? positionals : Object.keys(SECTIONS);
 const unknown = wanted.find((name) => !Object.hasOwn(SECTIONS, name));
 if (unknown) throw new Error(`There is no section "${unknown}". Choose from ${Object.keys(SECTIONS).join(', ')}.`);
+const folders = values.against === undefined ? [undefined] : [undefined, buildIn(values.against)];
 
 await buildPracticeGame();
-const harness = await Harness.start();
+const harnesses: Harness[] = [];
 try {
-  console.log(await harness.browser.version());
-  const positions = await positionsOfOneGame(harness);
-  for (const name of Object.keys(SECTIONS).filter((section) => wanted.includes(section))) {
-    await harness.closeTabs();
-    await SECTIONS[name](harness, positions);
-  }
+  for (const extensionFolder of folders) harnesses.push(await Harness.start({ extensionFolder }));
+  console.log(`${await harnesses[0].browser.version()}. Each figure is a median.`);
+  const positions = await positionsOfOneGame(harnesses[0]);
+  for (const name of Object.keys(SECTIONS).filter((section) => wanted.includes(section)))
+    await run(name, harnesses, positions);
 } finally {
-  await harness.close();
+  for (const harness of harnesses) await harness.close();
 }

@@ -2,29 +2,37 @@ import type { Harness } from '@/cli/harness/harness';
 import type { Setup } from '@/game/position';
 import { Controls } from '@/tests/browser/panel/controls';
 import { sleep } from '@/utils/time';
+import type { Samples } from './section';
 
-const SETTLING_MS = 15_000;
+const SETTLING_MS = 12_000;
 const IDLE_MS = 30_000;
 
-/** The share of one core that the browser's processes use, in all and by their kind. */
-async function loadOf({ browser }: Harness): Promise<string> {
+/** The percentage of one core that the browser's processes use. */
+async function loadOf({ browser }: Harness): Promise<number> {
   const devTools = await browser.target().createCDPSession();
   await sleep(SETTLING_MS);
   const before = (await devTools.send('SystemInfo.getProcessInfo')).processInfo;
   await sleep(IDLE_MS);
-  const seconds = new Map([['all processes', 0]]);
-  for (const { id, type, cpuTime } of (await devTools.send('SystemInfo.getProcessInfo')).processInfo) {
-    const used = cpuTime - (before.find((earlier) => earlier.id === id)?.cpuTime ?? 0);
-    for (const kind of used > 0 ? ['all processes', type] : []) seconds.set(kind, (seconds.get(kind) ?? 0) + used);
+  let seconds = 0;
+  for (const { id, cpuTime } of (await devTools.send('SystemInfo.getProcessInfo')).processInfo) {
+    seconds += cpuTime - (before.find((earlier) => earlier.id === id)?.cpuTime ?? 0);
   }
-  return [...seconds].map(([kind, used]) => `${kind} ${((100 * 1000 * used) / IDLE_MS).toFixed(2)}%`).join(', ');
+  return (100 * 1000 * seconds) / IDLE_MS;
 }
 
-export async function measureIdleLoad(harness: Harness, positions: readonly Setup[]): Promise<void> {
+export async function* measureIdleLoad(harness: Harness, positions: readonly Setup[]): AsyncGenerator<Samples> {
   const { page } = await harness.openGame(positions[positions.length >> 1]);
   await new Controls(page).waitUntilSettled();
-  console.log(`Share of a core while nothing changes: ${await loadOf(harness)}`);
+  const inView = await loadOf(harness);
+  const cover = await harness.open('about:blank');
+  const hidden = await loadOf(harness);
+  await cover.page.close();
   await harness.browser.uninstallExtension(harness.extensionId);
   await page.reload();
-  console.log(`The same game with the extension removed: ${await loadOf(harness)}`);
+  const baseline = await loadOf(harness);
+  yield {
+    'Idle load above the page’s own, % of a core': inView - baseline,
+    'The same in a hidden tab, % of a core': hidden - baseline,
+    'The page’s own, % of a core': baseline,
+  };
 }
