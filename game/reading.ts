@@ -14,6 +14,8 @@ export interface Reading {
   readonly assumedLayout?: boolean;
   /** Set where the board seems to be of another game. Nothing is scored unless the player overrules it. */
   readonly otherGame?: OtherGameSign;
+  /** The board's tiles print no values, so a played blank may have been read as a real letter. */
+  readonly blanksUnknown?: boolean;
   /** Left to right as shown, without the tiles in `pending`. Null where no rack was seen. */
   readonly rack: string | null;
   /** Tiles that the player has laid and not submitted. */

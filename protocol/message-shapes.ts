@@ -30,6 +30,7 @@ export const reading = v.object({
   premiums: rows,
   assumedLayout: v.optional(v.boolean()),
   otherGame: v.optional(v.picklist(OTHER_GAME_SIGNS)),
+  blanksUnknown: v.optional(v.boolean()),
   rack: v.nullable(text(MAX_SIDE)),
   pending: tiles,
   unsure: list(square, MAX_SQUARES),

@@ -11,6 +11,11 @@ export function brightness([red, green, blue]: Colour): number {
   return 0.3 * red + 0.59 * green + 0.11 * blue;
 }
 
+/** It is 0 for a grey. */
+export function chroma(colour: Colour): number {
+  return Math.max(...colour) - Math.min(...colour);
+}
+
 export function medianColour(colours: readonly Colour[]): Colour {
   const [red, green, blue] = [0, 1, 2].map((channel) => median(colours.map((colour) => colour[channel])));
   return [red, green, blue];

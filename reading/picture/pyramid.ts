@@ -1,3 +1,4 @@
+import type { Colour } from './colour';
 import type { Pixels } from './pixels';
 
 /** Transparent pixels are laid on this grey, against which both dark and white letters stand out. */
@@ -57,6 +58,14 @@ export class Pyramid {
   level(depth: number): Pixels {
     this.levels[depth] ??= halved(this.level(depth - 1));
     return this.levels[depth];
+  }
+
+  /** The point is in the whole picture's pixels. One outside it takes the colour of the nearest edge. */
+  colourAt(depth: number, x: number, y: number): Colour {
+    const { data, width, height } = this.level(depth);
+    const within = (place: number, length: number): number => Math.max(0, Math.min(length - 1, place >> depth));
+    const at = 4 * (within(y, height) * width + within(x, width));
+    return [data[at], data[at + 1], data[at + 2]];
   }
 }
 

@@ -1,4 +1,5 @@
 import { emptyBoard, type PlacedTile, type Square, sameSquare, withTiles } from '@/game/board';
+import { findOtherGameSign } from '@/game/other-game';
 import { type Reading, UNKNOWN_PREMIUM } from '@/game/reading';
 import { RACK_SIZE } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
@@ -8,19 +9,14 @@ import { GUESSED, SURE } from './confidence';
 import type { MaskedPicture } from './masked-picture';
 import { classifyClosely, type Prediction } from './model/classify';
 import { findRack } from './rack/find-rack';
-import { readRackLetters } from './rack/rack-letters';
-import { settleBlanks } from './squares/blanks';
-import { type SettledTile, settleLetters } from './squares/letters';
-import { countMissing, findPending, type LaidTile, OTHER_STYLE } from './squares/pending';
+import { readTiles } from './read-tiles';
+import { countMissing, findPending, OTHER_STYLE } from './squares/pending';
 import { readSquares } from './squares/read-squares';
-import { letterChances, readValueCorners } from './squares/values';
 
 type IsWord = (capitals: string) => boolean;
 
 /** A square that the network is less sure of than this is classified again in several framings. */
 const BEYOND_DOUBT = 0.98;
-/** In squares of fewer pixels, tile values may be there and not show. */
-const LEAST_PITCH_FOR_VALUES = 22;
 
 function withCloserPredictions(picture: MaskedPicture, predictions: readonly Prediction[]): Prediction[] {
   const doubtful = predictions.filter(({ kinds }) => Math.max(...kinds) < BEYOND_DOUBT);
@@ -31,33 +27,16 @@ function withCloserPredictions(picture: MaskedPicture, predictions: readonly Pre
   return predictions.map((prediction) => closer[doubtful.indexOf(prediction)] ?? prediction);
 }
 
-function readTiles(
-  picture: MaskedPicture,
-  size: number,
-  laid: readonly LaidTile[],
-  rack: string,
-  isWord: IsWord,
-): SettledTile[] {
-  const corners = readValueCorners(
-    picture,
-    laid.map(({ prediction }) => prediction),
-  );
-  const seen = laid.map(({ row, col, prediction }, index) => ({
-    row,
-    col,
-    chances: letterChances(prediction, corners[index]),
-    mayBeBlank: corners[index].shown < SURE,
-  }));
-  const areValuesLegible = laid.every(({ prediction }) => prediction.box.width >= LEAST_PITCH_FOR_VALUES);
-  return settleBlanks(size, settleLetters(emptyBoard(size), seen, rack, isWord), corners, rack, areValuesLegible);
-}
-
-/** Turns the predictions for a whole board's squares, row by row, into a reading. */
+/**
+ * Turns the predictions for a whole board's squares, row by row, into a reading. `isRackEmpty` says that all of the
+ * rack is known to lie on the board.
+ */
 export function readBoard(
   picture: MaskedPicture,
   size: number,
   firstPredictions: readonly Prediction[],
   isWord: IsWord,
+  isRackEmpty = false,
 ): { reading: Reading; boardRect: Rect } {
   const { x, y, width: pitch, height } = firstPredictions[0].box;
   const boardRect = { x, y, width: size * pitch, height: size * height };
@@ -70,25 +49,23 @@ export function readBoard(
       : [],
   );
 
-  const tileFace = found.length > 0 ? medianColour(found.map(({ prediction }) => prediction.face)) : undefined;
-  const rackPredictions = findRack(picture, { rect: boardRect, pitch, tileFace });
-  const rackTiles = readRackLetters(picture, rackPredictions);
-  const rack = rackTiles.map(({ tile }) => tile).join('');
+  const tileFaces = found.map(({ prediction }) => prediction.face);
+  const { tiles: held, isDoubtful } = findRack(picture, { rect: boardRect, tileFaces }, isWord);
 
   // One letter is no play. Beside a full rack, it is the logo on the centre square.
-  const isLogo = found.length === 1 && squareReadings[predictions.length >> 1].hasTile && rack.length === RACK_SIZE;
+  const isLogo = found.length === 1 && squareReadings[predictions.length >> 1].hasTile && held.length === RACK_SIZE;
   const laid = isLogo ? [] : found;
-  const tiles = readTiles(picture, size, laid, rack, isWord);
-  const unsubmitted = findPending(picture.pyramid, size, laid, rackPredictions);
+  const { tiles, rack, isRackTileSure, printed, blanksUnknown } = readTiles(picture, size, laid, held, isWord);
+  const missing = isRackEmpty ? RACK_SIZE : countMissing(size, laid.length, rack.length);
+  const unsubmitted = findPending(picture.pyramid, size, laid, held, missing);
   const isPending = (square: Square): boolean => unsubmitted.some((tile) => sameSquare(tile, square));
-  // Either a tile of the rack was missed, or some on the board are not submitted.
-  const missing = countMissing(size, laid.length, rack.length);
-  const isRackShort = missing > unsubmitted.length;
+  // In a short rack, either a tile was missed, or some on the board are not submitted.
+  const isRackInDoubt = isDoubtful || missing > unsubmitted.length || rack.length > RACK_SIZE;
   // Seams alone can mislead. The rack's count confirms them, or where no rack is in view, a colour of their own.
   const hasOwnColour = unsubmitted.every(
-    ({ prediction }) => tileFace && colourDistance(prediction.face, tileFace) > OTHER_STYLE,
+    ({ prediction }) => colourDistance(prediction.face, medianColour(tileFaces)) > OTHER_STYLE,
   );
-  const isPendingGuessed = rack === '' ? !hasOwnColour : missing < unsubmitted.length;
+  const isPendingGuessed = rack === '' && !isRackEmpty ? !hasOwnColour : missing < unsubmitted.length;
 
   const premiums = squareReadings.map(({ hasTile, premium }, index) =>
     hasTile && premium === UNKNOWN_PREMIUM && !isPending(squares[index]) ? '.' : premium,
@@ -106,10 +83,12 @@ export function readBoard(
       tiles.filter((tile) => !isPending(tile)),
     ),
     premiums: range(size).map((row) => premiums.slice(row * size, (row + 1) * size).join('')),
-    rack: rack || null,
+    rack: isRackEmpty ? '' : rack || null,
     pending: tiles.filter(isPending).map(({ row, col, letter }): PlacedTile => ({ row, col, letter })),
     unsure: squares.filter((_, index) => confidence[index] < SURE),
-    unsureRack: range(rack.length).filter((index) => isRackShort || !rackTiles[index].sure),
+    unsureRack: range(rack.length).filter((index) => isRackInDoubt || !isRackTileSure[index]),
+    ...(blanksUnknown && { blanksUnknown }),
   };
-  return { reading, boardRect };
+  const otherGame = findOtherGameSign(reading, printed);
+  return { reading: otherGame ? { ...reading, otherGame } : reading, boardRect };
 }

@@ -6,7 +6,7 @@ import { checkDimensions } from './limits';
 import { isWellFormed, type Pixels } from './pixels';
 import { Pyramid } from './pyramid';
 import { readBoard } from './read-board';
-import { readNumbers } from './text/read-numbers';
+import { countIfRackIsLaid, readNumbers } from './text/read-numbers';
 
 export interface PictureOptions {
   readonly isWord?: (capitals: string) => boolean;
@@ -32,6 +32,12 @@ export function readPicture(pixels: Pixels, { isWord = () => false, ignore = [] 
   const picture = { pyramid: new Pyramid(pixels), ignore };
   const extent = findBoard(picture);
   if (extent.kind !== 'whole') return { ok: false, problem: NOT_FOUND[extent.kind] };
-  const { reading, boardRect } = readBoard(picture, extent.size, extent.predictions, isWord);
-  return { ok: true, reading: { ...reading, ...readNumbers(picture, reading, boardRect) }, boardRect };
+  const readAll = (isRackEmpty: boolean): PictureResult & { ok: true } => {
+    const { reading, boardRect } = readBoard(picture, extent.size, extent.predictions, isWord, isRackEmpty);
+    return { ok: true, reading: { ...reading, ...readNumbers(picture, reading, boardRect) }, boardRect };
+  };
+  const result = readAll(false);
+  // An empty rack looks like no rack at all. Only the count of tiles left shows that it lies on the board.
+  const { tilesLeft } = result.reading;
+  return tilesLeft !== undefined && tilesLeft === countIfRackIsLaid(result.reading) ? readAll(true) : result;
 }

@@ -7,7 +7,8 @@ import { chanceOf, classifyClosely, letterChance, type Prediction } from './mode
 import { PLAIN } from './model/labels';
 import { isWellFormed, type Pixels } from './pixels';
 import { Pyramid } from './pyramid';
-import { readRackLetters } from './rack/rack-letters';
+import { readRackLetter } from './rack/rack-letters';
+import { letterChances, readValueCorners } from './squares/values';
 
 const NO_TILE: RackTileReading = { tile: null, sure: false };
 const LEAST_SIDE = 12;
@@ -60,9 +61,8 @@ export function readRackTile(pixels: Pixels): RackTileReading {
   // A frame that fits badly can be sure of a wrong letter, so the frames vote.
   const votes = [...ALPHABET].map((letter) => sum(letters.map((prediction) => chanceOf(prediction, letter) ** 2)));
   const favourite = ALPHABET[indexOfLargest(votes)];
-  const [{ tile, sure }] = readRackLetters(picture, [
-    bestOf(letters, (prediction) => chanceOf(prediction, favourite)) as Prediction,
-  ]);
+  const best = bestOf(letters, (prediction) => chanceOf(prediction, favourite)) as Prediction;
+  const { tile, sure } = readRackLetter(pyramid, best, letterChances(best, readValueCorners(picture, [best])[0]));
   // In a narrow image, anything looks like an I.
   return { tile, sure: sure && isSquarish(whole) && Math.max(...votes) > LEAST_MAJORITY * sum(votes) };
 }

@@ -12,7 +12,9 @@ export interface Truth {
   readonly rack: string | null;
   /** The squares under these unsubmitted tiles are not compared. */
   readonly pending?: readonly PlacedTile[];
-  /** Tiles of which it cannot be seen whether they are blanks. */
+  /** Set where the picture is of another game. Then only that verdict is compared. */
+  readonly otherGame?: string | boolean;
+  /** Tiles of which it cannot be seen whether they are blanks. A reading must say so where it guesses wrong. */
   readonly blankUnknown?: readonly Square[];
   /** These are null where the picture does not show them, and undefined where they are not compared. */
   readonly scores?: readonly [number, number] | null;
@@ -41,9 +43,10 @@ function squareFaults(reading: Reading, board: Board, truth: Truth): Fault[] {
   return board.flatMap((line, row) =>
     [...line].flatMap((letter, col): Fault[] => {
       const isHere = (square: Square): boolean => sameSquare(square, { row, col });
+      const isExcused = truth.blankUnknown?.some(isHere) && (reading.blanksUnknown || reading.unsure.some(isHere));
       const shown = (tile: string, premiums: readonly string[] | null): string => {
         if (tile === EMPTY) return `[${premiums?.[row][col]}]`;
-        return truth.blankUnknown?.some(isHere) ? tile.toUpperCase() : tile;
+        return isExcused ? tile.toUpperCase() : tile;
       };
       const [wanted, got] = [shown(letter, truth.premiums), shown(reading.board[row][col], reading.premiums)];
       if (wanted === got || truth.pending?.some(isHere)) return [];
@@ -58,6 +61,8 @@ export function findFaults(result: PictureResult, truth: Truth): Fault[] {
   const { board } = truth;
   if (!result.ok) return board ? [{ text: result.problem.code, isSilent: false, part: 'board' }] : [];
   const { reading } = result;
+  if (truth.otherGame) return reading.otherGame ? [] : [{ text: 'read as this game', isSilent: true, part: 'board' }];
+  if (reading.otherGame) return [{ text: `another game by its ${reading.otherGame}`, isSilent: false, part: 'board' }];
   if (reading.board.length !== board?.length) {
     return [{ text: `read a board of ${reading.board.length} rows`, isSilent: true, part: 'board' }];
   }

@@ -33,6 +33,11 @@ function inventLayout(random: Random, size: number): string[] {
   );
 }
 
+function randomLayout(random: Random): readonly string[] {
+  const known = random.pick([LAYOUTS.classic, LAYOUTS.classic, LAYOUTS.classic, LAYOUTS.fast, LAYOUTS.solo]);
+  return random.chance(0.2) ? inventLayout(random, known.length) : known;
+}
+
 /** Tries one word at one place. Letters that have run out are played as blanks. */
 function tryMove(random: Random, board: Board, { words, isWord }: Vocabulary): PlacedTile[] | undefined {
   const word = random.pick(words);
@@ -65,13 +70,15 @@ function findMove(random: Random, board: Board, vocabulary: Vocabulary): PlacedT
   return [];
 }
 
-export function randomGame(random: Random, vocabulary: Vocabulary): Game & { scores: [number, number] } {
-  const known = random.pick([LAYOUTS.classic, LAYOUTS.classic, LAYOUTS.classic, LAYOUTS.fast, LAYOUTS.solo]);
-  const premiums = random.chance(0.2) ? inventLayout(random, known.length) : known;
-  let board = emptyBoard(known.length);
+export function randomGame(
+  random: Random,
+  vocabulary: Vocabulary,
+  premiums = randomLayout(random),
+): Game & { scores: [number, number] } {
+  let board = emptyBoard(premiums.length);
   let lastMove: PlacedTile[] = [];
   const scores: [number, number] = [0, 0];
-  for (let moves = random.below(known.length === 11 ? 11 : 24); moves > 0; moves--) {
+  for (let moves = random.below(premiums.length === 11 ? 11 : 24); moves > 0; moves--) {
     lastMove = findMove(random, board, vocabulary);
     if (lastMove.length > 0) scores[moves % 2] += scorePlay({ board, premiums }, lastMove).score;
     board = withTiles(board, lastMove);

@@ -1,9 +1,10 @@
 import { type Canvas, createCanvas } from '@napi-rs/canvas';
 import { letterAt, type Square, sameSquare, tilesOn, withTiles } from '@/game/board';
-import { BLANK, EMPTY, PREMIUMS, RACK_SIZE, TILE_VALUES, tileOf } from '@/game/rules';
+import { BLANK, EMPTY, PREMIUMS, RACK_SIZE, TILE_VALUES, type TileCounts, tileOf } from '@/game/rules';
 import { MARKED } from '@/reading/picture/model/labels';
 import type { Rect } from '@/utils/rect';
-import { holds } from '@/utils/rect';
+import { grown, holds, unionOf } from '@/utils/rect';
+import { range } from '@/utils/statistics';
 import { type DrawnSquare, type DrawnTile, drawBoard, unitSquare, within } from '../train-reader/render/board';
 import type { Font } from '../train-reader/render/fonts';
 import { drawBadge, drawClutter } from '../train-reader/render/ornaments';
@@ -22,12 +23,18 @@ export interface Frame {
   /** The first of seven slots, which run across, or down if `isRackUpright`. */
   readonly firstSlot?: Rect;
   readonly isRackUpright?: boolean;
+  /** The gap between slots, as a share of their width. */
+  readonly slotGap?: number;
+  /** A rack with fewer than seven slots in a line wraps. */
+  readonly slotsPerLine?: number;
 }
 
 export interface Styling {
   readonly theme: Theme;
   readonly fonts: readonly Font[];
   readonly hasValues: boolean;
+  /** Set for another game's values. */
+  readonly values?: TileCounts;
 }
 
 const square = (x: number, y: number, side: number): Rect => ({ x, y, width: side, height: side });
@@ -62,43 +69,52 @@ export function windowFrame(random: Random, width: number, height: number, board
   return { width, height, board, firstSlot, isRackUpright };
 }
 
-function drawnTile(letter: string, style: TileStyle, hasValues: boolean): DrawnTile {
-  const value = hasValues && tileOf(letter) !== BLANK ? TILE_VALUES[letter] : undefined;
+function drawnTile(letter: string, style: TileStyle, { hasValues, values = TILE_VALUES }: Styling): DrawnTile {
+  const value = hasValues && tileOf(letter) !== BLANK ? values[letter] : undefined;
   return { letter: letter === BLANK ? '' : letter.toUpperCase(), value, style };
 }
 
-function squaresOf({ board, premiums, lastMove, pending }: Game, { theme, hasValues }: Styling): DrawnSquare[][] {
+function squaresOf({ board, premiums, lastMove, pending }: Game, styling: Styling): DrawnSquare[][] {
+  const { theme } = styling;
   const shown = withTiles(board, pending);
   const middle = board.length >> 1;
   return premiums.map((line, row) =>
     [...line].map((premium, col) => {
       const isHere = (other: Square): boolean => sameSquare(other, { row, col });
-      const label = isHere({ row: middle, col: middle }) ? MARKED : PREMIUMS[premium].label;
+      const label = PREMIUMS[premium].label || (isHere({ row: middle, col: middle }) ? MARKED : '');
       const letter = letterAt(shown, { row, col });
-      const style = pending.some(isHere) ? theme.loose : lastMove.some(isHere) ? theme.lastMove : theme.tile;
-      return letter === EMPTY ? { label } : { label, tile: drawnTile(letter, style, hasValues) };
+      // Who played a tile is not kept, so the opponent's style goes to every other row.
+      const played = (row % 2 === 0 && theme.opponent) || theme.tile;
+      const style = pending.some(isHere) ? theme.loose : lastMove.some(isHere) ? theme.lastMove : played;
+      return letter === EMPTY ? { label } : { label, tile: drawnTile(letter, style, styling) };
     }),
   );
 }
 
 export function drawRackTile(context: Context, random: Random, slot: Rect, tile: string, styling: Styling): void {
-  const { letter, value, style } = drawnTile(tile, styling.theme.loose, styling.hasValues);
-  within(context, slot, () => {
-    drawTileFace(context, random, style);
-    if (letter) drawLetter(context, style, letter, value);
-  });
+  const { letter, value, style } = drawnTile(tile, styling.theme.loose, styling);
+  within(context, slot, () => drawTileFace(context, random, style));
+  // A tall tile has its letter in the middle and its value in the corner, and neither is stretched.
+  const excess = slot.height / slot.width - 1;
+  const valuePlace = { ...style.value, y: style.value.y + (Math.sign(style.value.y - 0.5) * excess) / 2 };
+  within(context, square(slot.x, slot.y + (excess * slot.width) / 2, slot.width), () =>
+    drawLetter(context, { ...style, value: valuePlace }, letter, value),
+  );
 }
 
 function drawRack(context: Context, random: Random, rack: string, frame: Frame, styling: Styling): void {
-  if (!frame.firstSlot) return;
-  const { x, y, width: side } = frame.firstSlot;
-  const [across, down] = frame.isRackUpright ? [0, side] : [side, 0];
-  const [rim, last] = [side / 10, RACK_SIZE - 1];
-  const tray = [x - rim, y - rim, side + last * across + 2 * rim, side + last * down + 2 * rim];
-  fillBox(context, tray, rim, styling.theme.plain);
-  for (const [slot, tile] of [...rack].entries()) {
-    drawRackTile(context, random, square(x + slot * across, y + slot * down, side), tile, styling);
-  }
+  const { firstSlot, isRackUpright, slotGap = 0, slotsPerLine = isRackUpright ? 1 : RACK_SIZE } = frame;
+  if (!firstSlot) return;
+  const { x, y, width, height } = firstSlot;
+  const slots = range(Math.max(RACK_SIZE, rack.length)).map((slot) => ({
+    ...firstSlot,
+    x: x + (slot % slotsPerLine) * (width + slotGap * width),
+    y: y + Math.floor(slot / slotsPerLine) * (height + slotGap * width),
+  }));
+  const rim = width / 10;
+  const tray = grown(unionOf(slots), rim);
+  fillBox(context, [tray.x, tray.y, tray.width, tray.height], rim, styling.theme.plain);
+  for (const [slot, tile] of [...rack].entries()) drawRackTile(context, random, slots[slot], tile, styling);
 }
 
 /** A page of panels, buttons and text, with no game. */

@@ -12,21 +12,13 @@ import { randomTheme } from '../train-reader/render/theme';
 import type { Truth } from './faults';
 import { randomGame, type Vocabulary } from './games';
 import { drawHeader } from './header';
-import {
-  canvasFrame,
-  drawPage,
-  drawScreenshot,
-  type Frame,
-  headedPhoneFrame,
-  phoneFrame,
-  type Styling,
-  windowFrame,
-} from './screenshots';
+import { type Drawn, drawGame, FRAMES, KINDS, perhapsAsJpeg } from './kinds';
+import { drawPage, drawScreenshot, type Frame, headedPhoneFrame, type Styling } from './screenshots';
 
 export interface Trial {
   readonly group: string;
   readonly name: string;
-  readonly draw: () => Promise<{ canvas: Canvas; truth: Truth }>;
+  readonly draw: () => Promise<Drawn>;
 }
 
 type Change = (canvas: Canvas, random: Random, fonts: readonly Font[]) => Canvas | Promise<Canvas>;
@@ -83,13 +75,6 @@ export function labelledTrials(labelsPath: string, seed: string, fonts: readonly
   );
 }
 
-const FRAMES: Record<string, (random: Random) => Frame> = {
-  'board canvas': (random) => canvasFrame(Math.round(random.between(400, 1000))),
-  phone: (random) => phoneFrame(random, random.pick([640, 750, 1080, 1170])),
-  '1920 by 1080 window': (random) => windowFrame(random, 1920, 1080, random.between(0.45, 0.8)),
-  '1280 by 720 window': (random) => windowFrame(random, 1280, 720, random.between(0.42, 0.7)),
-};
-
 /** Hides two or more lines of the board, by the picture's edge or by a dialog. */
 function cutOrCovered(canvas: Canvas, { board }: Frame, random: Random): Canvas {
   const [across, down] = [random.between(0.15, 0.45) * board.width, random.between(0.15, 0.45) * board.height];
@@ -120,27 +105,16 @@ export function drawnTrials(count: number, seed: string, fonts: readonly Font[],
         return draw(random, randomStyling(random, fonts));
       },
     }));
-  const whole = Object.entries(FRAMES).flatMap(([group, frameOf]) =>
-    trialsOf(group, async (random, styling) => {
-      const [game, frame] = [randomGame(random, vocabulary), frameOf(random)];
-      const { canvas: drawn, underBadge } = drawScreenshot(random, game, frame, styling);
-      const truth = {
-        ...game,
-        scores: null,
-        rack: frame.firstSlot ? game.rack : '',
-        blankUnknown: styling.hasValues ? underBadge : tilesOn(game.board),
-      };
-      return { canvas: random.chance(0.3) ? await recompressed(drawn, random.between(70, 92)) : drawn, truth };
-    }),
+  const whole = Object.entries(KINDS).flatMap(([group, kind]) =>
+    trialsOf(group, (random, styling) => kind(random, styling, vocabulary)),
   );
-  const headed = trialsOf('phone with scores', async (random, styling) => {
+  const headed = trialsOf('phone with scores', (random, styling) => {
     const [game, frame] = [randomGame(random, vocabulary), headedPhoneFrame(random.pick([320, 480, 750, 1080]))];
-    const { canvas, underBadge } = drawScreenshot(random, game, frame, styling);
+    const { canvas, truth } = drawGame(random, game, frame, styling);
     const tilesLeft = Math.max(0, fullBagOf(game.board.length) - tilesOn(game.board).length);
     const scores = [String(game.scores[0]), String(game.scores[1])] as const;
     drawHeader(canvas, random, random.pick(fonts), frame.board, { scores, tilesLeft: `${tilesLeft} letters left` });
-    const truth = { ...game, tilesLeft, blankUnknown: styling.hasValues ? underBadge : tilesOn(game.board) };
-    return { canvas: random.chance(0.3) ? await recompressed(canvas, random.between(70, 92)) : canvas, truth };
+    return perhapsAsJpeg(random, { canvas, truth: { ...truth, scores: game.scores, tilesLeft } });
   });
   const partial = trialsOf('cut or covered board', async (random, styling) => {
     const frame = random.pick(Object.values(FRAMES))(random);

@@ -1,6 +1,6 @@
 import { createCanvas } from '@napi-rs/canvas';
 import { pixelsOf } from '@/cli/picture-files';
-import { ALPHABET } from '@/game/rules';
+import { ALPHABET, BLANK } from '@/game/rules';
 import {
   CORNERS,
   type CornerState,
@@ -16,10 +16,12 @@ import type { Rect } from '@/utils/rect';
 import { type DrawnSquare, type DrawnTile, drawBoard, unitSquare, within } from './render/board';
 import { recompressed, redrawn } from './render/degrade';
 import type { Font } from './render/fonts';
+import { fittingHeight, type LabelLettering } from './render/labels';
 import { drawBadge, drawClutter, drawCursor, drawOverlays } from './render/ornaments';
 import { css } from './render/paint';
 import type { Random } from './render/random';
 import { randomTheme, type Theme } from './render/theme';
+import { withRandomTraits } from './render/traits';
 
 /** One square to learn from. Its value and place are left out where they cannot be seen. */
 export interface Example {
@@ -36,17 +38,35 @@ export interface Example {
 const SIDE = 5;
 const MAGNIFIED_SHARE = 0.45;
 /** Values are chosen apart from letters, so that a value is evidence of its own. A 1 is the commonest and faintest. */
-const DRAWN_VALUES = [0, 1, 1, 1, 1, 1, 1, 2, 2, 2, 3, 3, 4, 4, 4, 5, 5, 8, 8, 10, 10];
+const DRAWN_VALUES = [0, 0, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 4, 5, 5, 6, 7, 8, 8, 9, 10, 10, 12];
 /** Letters that are easily taken for one another come up more often. */
-const DRAWN_LETTERS = `${ALPHABET}EFPROQQCGDIL`;
+const DRAWN_LETTERS = `${ALPHABET}EFPROQQCGDIILT`;
+/** Quadruple squares are rare. */
+const DRAWN_LABELS = [...PREMIUM_LABELS, ...PREMIUM_LABELS.filter((label) => label[0] !== 'Q')];
+/** A board is drawn large enough for the capitals of its letters and of its labels to have this many pixels. */
+const [LEAST_LETTER_PIXELS, LEAST_LABEL_PIXELS] = [5.8, 3.5];
+
+/** Each label has a font of its own, so that no two on a board teach the same. */
+function randomLettering(random: Random, { label, premiums }: Theme, fonts: readonly Font[]): LabelLettering {
+  const lettering = { ...label, font: random.pick(fonts) };
+  const { text } = premiums.DW;
+  return text.length > 2 ? { ...lettering, height: Math.min(label.height, fittingHeight(text, lettering)) } : lettering;
+}
 
 function randomSquare(random: Random, theme: Theme, fonts: readonly Font[], tileShare: number): DrawnSquare {
-  const label = random.chance(0.45) ? random.pick(PREMIUM_LABELS) : random.chance(0.2) ? MARKED : '';
-  if (!random.chance(tileShare)) return { label };
-  const base = random.pick([theme.tile, theme.tile, theme.tile, theme.lastMove, theme.lastMove, theme.loose]);
+  const label = random.chance(0.55) ? random.pick(DRAWN_LABELS) : random.chance(0.27) ? MARKED : '';
+  if (!random.chance(tileShare)) return { label, lettering: randomLettering(random, theme, fonts) };
+  const base = random.pick([
+    theme.tile,
+    theme.tile,
+    theme.opponent ?? theme.tile,
+    theme.lastMove,
+    theme.lastMove,
+    theme.loose,
+  ]);
   const style = { ...base, letter: { ...base.letter, font: random.pick(fonts) } };
   if (base === theme.loose && random.chance(0.15)) {
-    return { label, tile: { letter: '', value: undefined, style } };
+    return { label, tile: { letter: random.pick(['', '', '', BLANK]), value: random.pick([undefined, 0]), style } };
   }
   const value = random.chance(0.3) ? undefined : random.pick(DRAWN_VALUES);
   return { label, tile: { letter: random.pick(DRAWN_LETTERS), value, style } };
@@ -83,8 +103,9 @@ function wrongBoxes(random: Random, view: Rect): Rect[] {
 
 /** Draws a small board in a new theme, with clutter below it, and spoils it as screenshots are spoiled. */
 export async function drawExamples(random: Random, fonts: readonly Font[]): Promise<Example[]> {
-  const theme = randomTheme(random, fonts);
-  const tileShare = random.between(0.35, 0.9);
+  const theme = withRandomTraits(randomTheme(random, fonts), random, fonts);
+  // Labels other than the usual two capitals have many forms to learn, so their boards leave more squares bare.
+  const tileShare = theme.premiums.DL.text === 'DL' ? random.between(0.5, 0.95) : random.between(0.25, 0.7);
   const squares = Array.from({ length: SIDE }, () =>
     Array.from({ length: SIDE }, () => randomSquare(random, theme, fonts, tileShare)),
   );
@@ -93,7 +114,12 @@ export async function drawExamples(random: Random, fonts: readonly Font[]): Prom
     random.chance(0.15) ? random.between(-0.28, 0) : random.between(0, 0.3),
   );
   const view = { x: -left, y: -top, width: SIDE + left + right, height: SIDE + top + 1.6 };
-  const finalPitch = 15 * 2 ** random.between(0, 2.2);
+  const leastPitch = Math.max(
+    14,
+    LEAST_LETTER_PIXELS / theme.tile.letter.height,
+    LEAST_LABEL_PIXELS / theme.label.height,
+  );
+  const finalPitch = leastPitch * (Math.max(69, leastPitch) / leastPitch) ** random.between(0, 1);
   const drawnPitch = finalPitch * (random.chance(0.5) ? 1 : random.between(0.6, 1.15) * (finalPitch > 36 ? 1 : 1.5));
   let canvas = createCanvas(Math.round(view.width * drawnPitch), Math.round(view.height * drawnPitch));
   const context = canvas.getContext('2d');
@@ -124,6 +150,7 @@ export async function drawExamples(random: Random, fonts: readonly Font[]): Prom
     line.map(({ label, tile }, col): Example => {
       const square = unitSquare(row, col);
       if (!tile?.letter) return { ...framed(square), kind: (!tile && label) || PLAIN };
+      if (tile.letter === BLANK) return { ...framed(square), kind: MARKED };
       return { ...framed(square), kind: tile.letter, ...valueAnswers(tile, square, badges, view) };
     }),
   );

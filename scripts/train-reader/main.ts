@@ -8,8 +8,8 @@ import { compileKernel, installToolkit, loadTrainingFonts } from './toolkit';
 import { parseTrainingOptions, train } from './training-run';
 
 const BATCHES_PER_STEP = 16;
-/** Drawing costs more than learning, so each square is seen about three times, framed differently. */
-const BOARDS_PER_STEP = 3;
+/** Each square is seen once or twice, framed differently. */
+const BOARDS_PER_STEP = 4;
 const POOL_SIZE = 30_000;
 
 const options = parseTrainingOptions(12_000, 'reading/picture/model/model.generated.json');

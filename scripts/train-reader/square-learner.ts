@@ -9,7 +9,7 @@ import type { Random } from './render/random';
 type HeadName = keyof typeof HEADS;
 
 /** Small values are often illegible, and their loss must not outweigh the others. */
-const LOSS_WEIGHTS: Record<HeadName, number> = { kind: 1, value: 0.3, place: 1, corner: 1 };
+const LOSS_WEIGHTS: Record<HeadName, number> = { kind: 1, value: 0.45, place: 1, corner: 1 };
 /** Keeps the network from being surer than its evidence. */
 const SMOOTHING = 0.002;
 

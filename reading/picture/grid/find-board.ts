@@ -24,7 +24,6 @@ export function findBoard(picture: MaskedPicture): Extent {
     if (area.width * area.height > FINEST_PIXELS * scale ** 2 || LARGEST_REGION * scale < leastPitch) break;
     const regions = findSquareRegions(picture, {
       depth,
-      area,
       smallest: SMALLEST_REGION * scale,
       largest: LARGEST_REGION * scale,
     });

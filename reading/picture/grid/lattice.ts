@@ -28,6 +28,7 @@ interface Cluster {
 }
 
 const LEAST_REGIONS = 8;
+const CENTRAL_REGIONS = 16;
 const WIDEST_SPACING = 1.7;
 /** A region may lie this share of a square away from the square's centre. */
 const TOLERANCE = 0.14;
@@ -81,13 +82,20 @@ function fitAxis(indexes: readonly number[], places: readonly number[], earlier:
   return { origin: meanPlace - pitch * meanIndex, pitch };
 }
 
+/** The region at the very middle may be a piece of a tile, so the start is the one with most neighbours on its grid. */
+function startOf({ regions }: Cluster, pitch: number): SquareRegion {
+  const [middleX, middleY] = [median(regions.map(({ x }) => x)), median(regions.map(({ y }) => y))];
+  const fromMiddle = ({ x, y }: SquareRegion): number => Math.hypot(x - middleX, y - middleY);
+  const central = [...regions].sort((a, b) => fromMiddle(a) - fromMiddle(b)).slice(0, CENTRAL_REGIONS);
+  const isWhole = (length: number): boolean => Math.abs(length / pitch - Math.round(length / pitch)) < TOLERANCE;
+  const support = ({ x, y }: SquareRegion): number =>
+    central.filter((other) => isWhole(other.x - x) && isWhole(other.y - y)).length;
+  return bestOf(central, support) as SquareRegion;
+}
+
 function fitLattice(cluster: Cluster, regions: readonly SquareRegion[]): PixelLattice & { members: SquareRegion[] } {
   const pitch = median(cluster.spacings);
-  const [middleX, middleY] = [median(cluster.regions.map(({ x }) => x)), median(cluster.regions.map(({ y }) => y))];
-  const start = bestOf(
-    cluster.regions.slice(0, 2000),
-    ({ x, y }) => -Math.hypot(x - middleX, y - middleY),
-  ) as SquareRegion;
+  const start = startOf(cluster, pitch);
   const alike = regions.filter(({ side }) => side > pitch / WIDEST_SPACING && side < 1.08 * pitch);
   let across = { origin: start.x, pitch };
   let down = { origin: start.y, pitch };

@@ -1,5 +1,6 @@
 import { ALPHABET } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
+import { brightness } from '../colour';
 import type { Pyramid } from '../pyramid';
 import { HEADS, KINDS, softmax } from './labels';
 import { loadNetwork } from './load-network';
@@ -73,6 +74,10 @@ export function classifyClosely(pyramid: Pyramid, boxes: readonly Rect[]): Predi
 
 export function chanceOf(prediction: Prediction, kind: string): number {
   return prediction.kinds[KINDS.indexOf(kind)];
+}
+
+export function hasLightInk({ face, ink }: Prediction): boolean {
+  return brightness(ink) > brightness(face);
 }
 
 export function letterChance(prediction: Prediction): number {

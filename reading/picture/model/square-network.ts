@@ -14,7 +14,7 @@ export const SQUARE_NETWORK: NetworkShape = {
     { window: [3, 3], stride: [2, 2], padding: [1, 1], channels: 32 },
     { window: [3, 3], padding: [1, 1], channels: 32 },
     { window: [3, 3], stride: [2, 2], padding: [1, 1], channels: 64 },
-    { window: [4, 4], channels: 120 },
+    { window: [4, 4], channels: 144 },
     { window: [1, 1], channels: OUTPUT_COUNT },
   ],
 };

@@ -1,22 +1,23 @@
 import { ALPHABET, BLANK } from '@/game/rules';
 import { indexOfLargest } from '@/utils/statistics';
-import type { MaskedPicture } from '../masked-picture';
 import { chanceOf, letterChance, type Prediction } from '../model/classify';
-import { PLAIN } from '../model/labels';
-import { letterChances, readValueCorners } from '../squares/values';
+import { MARKED, PLAIN } from '../model/labels';
+import type { Pyramid } from '../pyramid';
+import { letterByBars } from './bars';
 
 /** No word confirms a letter in the rack, so it takes more to be sure than on the board. */
 const SURE = 0.95;
 
-/** Reads things that are known to be tiles. */
-export function readRackLetters(
-  picture: MaskedPicture,
-  tiles: readonly Prediction[],
-): { tile: string; sure: boolean }[] {
-  return readValueCorners(picture, tiles).map((corner, index) => {
-    const [letter, blank] = [letterChance(tiles[index]), chanceOf(tiles[index], PLAIN)];
-    if (blank > letter) return { tile: BLANK, sure: blank > SURE * (blank + letter) };
-    const chances = letterChances(tiles[index], corner);
-    return { tile: ALPHABET[indexOfLargest(chances)], sure: letter > 0.8 && Math.max(...chances) > SURE };
-  });
+/** Reads a thing that is known to be a tile. `chances` are those of its letters. */
+export function readRackLetter(
+  pyramid: Pyramid,
+  prediction: Prediction,
+  chances: readonly number[],
+): { tile: string; sure: boolean } {
+  const [letter, bare, sign] = [letterChance(prediction), chanceOf(prediction, PLAIN), chanceOf(prediction, MARKED)];
+  // A sign is most often a blank's question mark, but it may be a letter that was not understood.
+  if (bare + sign > letter) return { tile: BLANK, sure: bare > SURE * (bare + sign + letter) };
+  const tile = ALPHABET[indexOfLargest(chances)];
+  const isClear = letter > 0.8 && Math.max(...chances) > SURE;
+  return { tile, sure: isClear && (!'IT'.includes(tile) || letterByBars(pyramid, prediction) === tile) };
 }

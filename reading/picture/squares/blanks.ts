@@ -1,4 +1,4 @@
-import { BLANK, tileSetFor } from '@/game/rules';
+import { BLANK, rackTiles, tileSetFor } from '@/game/rules';
 import { sum } from '@/utils/statistics';
 import { GUESSED, SURE } from '../confidence';
 import type { SettledTile } from './letters';
@@ -16,6 +16,17 @@ function showsValues(corners: readonly ValueCorner[]): boolean {
 
 function blankChance({ shown, absent, hidden }: ValueCorner): number {
   return (BLANK_ODDS * absent) / (BLANK_ODDS * absent + shown + hidden);
+}
+
+/** Whether the tiles print no values, and a blank that is not accounted for may lie among them. */
+export function mayHideBlanks(
+  size: number,
+  tiles: readonly SettledTile[],
+  corners: readonly ValueCorner[],
+  rack: string,
+): boolean {
+  const known = [...rackTiles(tiles), ...rack].filter((tile) => tile === BLANK).length;
+  return tiles.length > 0 && !showsValues(corners) && known < tileSetFor(size)[BLANK];
 }
 
 /**

@@ -2,8 +2,8 @@ import type { Square } from '@/game/board';
 import { RACK_SIZE } from '@/game/rules';
 import { countUnseen } from '@/game/unseen';
 import { bestOf, mean, median } from '@/utils/statistics';
-import { brightness, colourDistance, medianColour } from '../colour';
-import type { Prediction } from '../model/classify';
+import { colourDistance, medianColour } from '../colour';
+import { hasLightInk, type Prediction } from '../model/classify';
 import type { Pyramid } from '../pyramid';
 import { seamBetween } from './seams';
 
@@ -14,11 +14,13 @@ export interface LaidTile extends Square {
 
 /** Seams weaker than the first join two tiles into a bar. Those stronger than the second outline a tile. */
 const [JOINED, OUTLINED] = [26, 45];
+/** Seams stand apart from the rest if they are this many times as strong. */
+const APART = 1.6;
 /** Tiles further apart than this in colour were drawn in different styles. */
 export const OTHER_STYLE = 28;
 
 const touches = (a: Square, b: Square): boolean => Math.abs(a.row - b.row) + Math.abs(a.col - b.col) === 1;
-const hasLightInk = ({ prediction }: LaidTile): boolean => brightness(prediction.ink) > brightness(prediction.face);
+const isLight = ({ prediction }: LaidTile): boolean => hasLightInk(prediction);
 
 /** How many tiles the rack lacks for certain: it is full for as long as the bag has tiles. */
 export function countMissing(size: number, onBoard: number, inRack: number): number {
@@ -34,18 +36,28 @@ function couldBePlayed(size: number, tiles: readonly LaidTile[]): boolean {
   return reached.length === tiles.length && tiles.length !== 1;
 }
 
-/** Finds the tiles that merge with no neighbour, in a theme where played tiles merge into bars. */
-function findUnmerged(pyramid: Pyramid, tiles: readonly LaidTile[]): LaidTile[] {
+/** For each tile, how strong a line parts it from the neighbour that it is most joined to. */
+function weakestSeamsOf(pyramid: Pyramid, tiles: readonly LaidTile[]): number[] {
   const usualFace = medianColour(tiles.map(({ prediction }) => prediction.face));
-  const weakestSeams = tiles.map((tile) =>
+  return tiles.map((tile) =>
     Math.min(
       ...tiles
         .filter((other) => touches(tile, other))
         .map(({ prediction }) => seamBetween(pyramid, tile.prediction, prediction, usualFace)),
     ),
   );
-  const doTilesMerge = median(weakestSeams.filter((seam) => seam <= OUTLINED)) < JOINED;
-  return doTilesMerge ? tiles.filter((_, index) => weakestSeams[index] > OUTLINED) : [];
+}
+
+/**
+ * Finds the tiles that merge with no neighbour, in a theme where played tiles merge into bars. A small picture blurs
+ * outlines, so where `missing` says how many to look for, it is enough that so many stand well apart from the rest.
+ */
+function findUnmerged(tiles: readonly LaidTile[], seams: readonly number[], missing: number): LaidTile[] {
+  const doTilesMerge = median(seams.filter((seam) => seam <= OUTLINED)) < JOINED;
+  if (!doTilesMerge) return [];
+  const [weakestApart, strongestJoined] = [...seams].sort((a, b) => b - a).slice(missing - 1);
+  const standApart = missing > 0 && weakestApart > Math.max(JOINED, APART * strongestJoined);
+  return tiles.filter((_, index) => seams[index] > (standApart ? strongestJoined : OUTLINED));
 }
 
 /** Finds `count` tiles in a style that no other tile has. The last move may have one too, so the rack's style wins. */
@@ -79,22 +91,22 @@ function findOtherStyled(
   );
 }
 
-/** The tiles that the player has laid and not submitted, where that can be told. */
+/** The tiles that the player has laid and not submitted, where that can be told. `missing` of them are certain. */
 export function findPending(
   pyramid: Pyramid,
   size: number,
   tiles: readonly LaidTile[],
   rack: readonly Prediction[],
+  missing: number,
 ): readonly LaidTile[] {
   const room = RACK_SIZE - rack.length;
   if (room <= 0) return [];
-  const missing = countMissing(size, tiles.length, rack.length);
   if (tiles.length === missing || tiles.length === 1) return tiles;
 
-  const unmerged = findUnmerged(pyramid, tiles);
+  const unmerged = findUnmerged(tiles, weakestSeamsOf(pyramid, tiles), missing);
   const rest = tiles.filter((tile) => !unmerged.includes(tile));
   // Where the rack cannot confirm them, tiles in light letters among dark ones are the last move.
-  const isLastMove = unmerged.some(hasLightInk) && mean(rest.map((tile) => Number(hasLightInk(tile)))) < 0.5;
+  const isLastMove = unmerged.some(isLight) && mean(rest.map((tile) => Number(isLight(tile)))) < 0.5;
   const isPlausible = missing > 0 ? unmerged.length === missing : unmerged.length <= room && !isLastMove;
   if (isPlausible && couldBePlayed(size, rest)) return unmerged;
   return missing > 0 ? findOtherStyled(size, tiles, missing, rack) : [];

@@ -1,5 +1,6 @@
 import { emptyBoard, tilesOn } from '@/game/board';
 import type { Reading } from '@/game/reading';
+import { RACK_SIZE } from '@/game/rules';
 import { definedFacts, type GameFacts } from '@/reading/numbers/game-facts';
 import { scoreRangeOf } from '@/reading/numbers/score-range';
 import { findScores } from '@/reading/numbers/scores';
@@ -52,6 +53,13 @@ function readBand(picture: MaskedPicture, board: Rect, top: number, tallest: num
   });
 }
 
+/** The tiles that would be left if no rack is seen because all of it lies on the board, unsubmitted. */
+export function countIfRackIsLaid({ board, rack, pending }: Reading): number | undefined {
+  const played = tilesOn(board).length + pending.length - RACK_SIZE;
+  const left = fullBagOf(board.length) - played;
+  return rack === null && played >= 0 && left > 0 ? left : undefined;
+}
+
 /** Reads the scores and the tiles left around a board that has been read. A doubtful number is left out. */
 export function readNumbers(picture: MaskedPicture, reading: Reading, board: Rect): GameFacts {
   const unit = unitOf(board);
@@ -60,9 +68,9 @@ export function readNumbers(picture: MaskedPicture, reading: Reading, board: Rec
 
   const scoreLines = above.map((line) => ({ ...line, isDoubtful: line.confidence < SURE_SCORE }));
   const size = reading.board.length;
-  const expected = Math.max(0, fullBagOf(size) - tilesOn(reading.board).length);
+  const expected = [Math.max(0, fullBagOf(size) - tilesOn(reading.board).length), countIfRackIsLaid(reading)];
   const countLines = [...above, ...below].map((line) => {
-    const isExpected = /\d+/.exec(line.text)?.[0] === String(expected);
+    const isExpected = expected.map(String).includes(/\d+/.exec(line.text)?.[0] ?? '');
     return { ...line, isDoubtful: line.confidence < SURE_COUNT[isExpected ? 'expected' : 'unexpected'] };
   });
   const tilesLeft = findTilesLeft(countLines, size);

@@ -1,5 +1,6 @@
 import { MARKED } from '@/reading/picture/model/labels';
 import type { Rect } from '@/utils/rect';
+import type { LabelLettering } from './labels';
 import { drawMarkedSquare } from './ornaments';
 import { type Context, fillBox } from './paint';
 import type { Random } from './random';
@@ -16,6 +17,8 @@ export interface DrawnTile {
 export interface DrawnSquare {
   /** A premium's label, `MARKED`, or empty for a plain square. */
   readonly label: string;
+  /** Stands in for the theme's. */
+  readonly lettering?: LabelLettering;
   readonly tile?: DrawnTile;
 }
 
@@ -49,19 +52,24 @@ export function drawBoard(
   const border = random.chance(0.5) ? 0 : random.between(0, 0.3);
   fillBox(context, [-border, -border, squares[0].length + 2 * border, squares.length + 2 * border], border, theme.gap);
 
-  const drawUnder = ({ label }: DrawnSquare): void =>
-    label === MARKED ? drawMarkedSquare(context, random, theme, hasStrangeLabels) : drawSquare(context, theme, label);
+  const drawUnder = ({ label, lettering = theme.label }: DrawnSquare): void =>
+    label === MARKED
+      ? drawMarkedSquare(context, random, theme, hasStrangeLabels)
+      : drawSquare(context, { ...theme, label: lettering }, label);
   eachSquare((square) => square.tile || drawUnder(square));
   eachSquare(({ tile }, row, col) => {
     if (!tile) return;
-    const joined = (down: number, across: number): boolean =>
-      tile.style.merges && squares[row + down]?.[col + across]?.tile?.style.merges === true;
+    const isOpponents = ({ face }: TileStyle): boolean => face === theme.opponent?.face;
+    const joined = (down: number, across: number): boolean => {
+      const other = squares[row + down]?.[col + across]?.tile?.style;
+      return tile.style.merges && other?.merges === true && isOpponents(other) === isOpponents(tile.style);
+    };
     const joins: Joins = [joined(-1, 0), joined(0, 1), joined(1, 0), joined(0, -1)];
     drawTileFace(context, random, tile.style, joins);
   });
   eachSquare(({ label, tile }) => {
-    if (!tile?.letter) return;
-    if (label && tile.style.opacity < 1) {
+    if (!tile) return;
+    if (label && tile.letter && tile.style.opacity < 1) {
       context.globalAlpha = 1 - tile.style.opacity;
       drawUnder({ label });
       context.globalAlpha = 1;

@@ -2,10 +2,13 @@ import { ALPHABET } from '@/game/rules';
 import type { Colour } from '@/reading/picture/colour';
 import type { Rect } from '@/utils/rect';
 import type { Font } from './fonts';
+import { fittingHeight, writeLabel } from './labels';
 import { anyColour, BLACK, type Context, css, fillBox, fromHsl, inkFor, shade, WHITE, write } from './paint';
 import type { Random } from './random';
 import { drawFace } from './squares';
 import type { Theme } from './theme';
+
+const STRANGE_WORDS = ['START', 'Start', 'BONUS', 'FREE', 'STAR', '+10', 'L5', 'W5'];
 
 function drawStar(context: Context, points: number, outer: number, inner: number): void {
   context.beginPath();
@@ -35,7 +38,9 @@ export function drawMarkedSquare(context: Context, random: Random, theme: Theme,
       random.pick('ACEFKNPSXZ+') + random.pick('ACEGJKOPRSXY0235'),
       random.pick('DTQ23') + random.pick('ACGOPRSX05'),
     ];
-    write(context, random.pick([...strange, ...strange, `5${random.pick('LW')}`]), 0.5, 0.5, theme.label);
+    const text = random.pick([...strange, ...strange, `5${random.pick('LW')}`, random.pick(STRANGE_WORDS)]);
+    const height = Math.min(theme.label.height, 1.2 * fittingHeight(text, theme.label));
+    writeLabel(context, text, { ...theme.label, height });
   }
 }
 

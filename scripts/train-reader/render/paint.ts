@@ -56,6 +56,7 @@ export interface Lettering {
 /** Centres the text on the point, in the current fill style. */
 export function write(context: Context, text: string, x: number, y: number, lettering: Lettering): void {
   const { font, height, maxWidth, stretch } = lettering;
+  if (text === '') return;
   const width = font.widthOf(text);
   const scale = height / font.capitalHeight;
   context.save();

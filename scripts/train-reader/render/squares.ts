@@ -1,7 +1,8 @@
 import type { Colour } from '@/reading/picture/colour';
+import { writeLabel } from './labels';
 import { anyColour, BLACK, type Context, css, fillBox, shade, WHITE, write } from './paint';
 import type { Random } from './random';
-import type { Finish, Theme, TileStyle } from './theme';
+import type { Finish, Shading, Theme, TileStyle } from './theme';
 
 // Everything here draws in the square from (0, 0) to (1, 1).
 
@@ -29,11 +30,24 @@ export function drawSquare(context: Context, theme: Theme, label: string): void 
   drawFace(context, theme.finish, premium?.face ?? theme.plain);
   if (!premium) return;
   context.fillStyle = css(premium.ink);
-  write(context, premium.text, 0.5, 0.5, theme.label);
+  writeLabel(context, premium.text, theme.label);
+}
+
+function drawShadedFace(context: Context, { inset, radius }: Finish, face: Colour, shading: Shading): void {
+  const { colours, slant, shadow } = shading;
+  const side = 1 - 2 * inset - shadow;
+  fillBox(context, [inset + shadow / 2, inset + shadow, side, side], radius, shade(face, -0.6));
+  const fade = context.createLinearGradient(0.5 - slant / 2, 0, 0.5 + slant / 2, 1);
+  for (const [index, colour] of colours.entries()) fade.addColorStop(index / (colours.length - 1), css(colour));
+  context.fillStyle = fade;
+  context.beginPath();
+  context.roundRect(inset, inset, side, side, radius);
+  context.fill();
 }
 
 export function drawTileFace(context: Context, random: Random, style: TileStyle, joins: Joins = NO_JOINS): void {
-  drawFace(context, style.finish, style.face, joins);
+  if (style.shading) drawShadedFace(context, style.finish, style.face, style.shading);
+  else drawFace(context, style.finish, style.face, joins);
   if (style.gloss > 0) {
     context.globalAlpha = style.gloss;
     fillBox(context, [0.1, 0.08, 0.8, style.gloss], 0.12, WHITE, style.face);
@@ -64,6 +78,12 @@ export function drawLetter(context: Context, style: TileStyle, text: string, val
   }
   context.fillStyle = css(style.ink);
   write(context, text, letter.x, letter.y, letter);
+  if (text === 'I' && style.slabs) {
+    const [width, thickness] = [style.slabs.width * letter.height, style.slabs.thickness * letter.height];
+    for (const y of [letter.y - letter.height / 2, letter.y + letter.height / 2 - thickness]) {
+      context.fillRect(letter.x - width / 2, y, width, thickness);
+    }
+  }
   if (value === undefined) return;
   const inwards = value < 10 ? 0 : 0.05 * Math.sign(0.5 - style.value.x);
   context.fillStyle = css(style.ink, style.value.alpha);

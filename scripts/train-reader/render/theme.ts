@@ -1,6 +1,7 @@
 import { brightness, type Colour, colourDistance } from '@/reading/picture/colour';
 import { CORNERS, type Corner, PREMIUM_LABELS } from '@/reading/picture/model/labels';
 import type { Font } from './fonts';
+import { type LabelLettering, withDigitFirst } from './labels';
 import { anyColour, fromHsl, inkFor, type Lettering, mix, shade, WHITE } from './paint';
 import type { Random } from './random';
 
@@ -16,6 +17,13 @@ export interface Finish {
   readonly lip: number;
 }
 
+/** A fade from the top of a face to its foot, which leans to the right by `slant`, and the depth of a shadow. */
+export interface Shading {
+  readonly colours: readonly Colour[];
+  readonly slant: number;
+  readonly shadow: number;
+}
+
 export interface TileStyle {
   readonly finish: Finish;
   readonly face: Colour;
@@ -28,6 +36,9 @@ export interface TileStyle {
   readonly grain: number;
   /** The strength of a pattern of discs on the face. */
   readonly pattern: number;
+  readonly shading?: Shading;
+  /** The bars of an I, in heights of a capital. */
+  readonly slabs?: { readonly width: number; readonly thickness: number };
   readonly letterShadow: number;
   readonly letter: Lettering & { readonly x: number; readonly y: number };
   readonly value: Lettering & {
@@ -44,8 +55,10 @@ export interface Theme {
   readonly plain: Colour;
   readonly finish: Finish;
   readonly premiums: Readonly<Record<string, { readonly face: Colour; readonly ink: Colour; readonly text: string }>>;
-  readonly label: Lettering;
+  readonly label: LabelLettering;
   readonly tile: TileStyle;
+  /** Set where each player has a style of tile. */
+  readonly opponent?: TileStyle;
   readonly lastMove: TileStyle;
   /** For the rack, and for tiles that are laid and not submitted. */
   readonly loose: TileStyle;
@@ -115,12 +128,12 @@ function randomPremiums(random: Random, plain: Colour): Theme['premiums'] {
       const colour = fromHsl(firstHue + 60 * index + random.near(15), saturation, lightness);
       const face = isTinted ? mix(plain, colour, 0.3) : colour;
       const ink = isWhite && brightness(face) < 205 ? WHITE : inkFor(random, face);
-      return [label, { face, ink, text: hasDigits ? `${'DTQ'.indexOf(label[0]) + 2}${label[1]}` : label }];
+      return [label, { face, ink, text: hasDigits ? withDigitFirst(label) : label }];
     }),
   );
 }
 
-/** Makes one theme out of all that the game has had or might have. To support another, widen these choices. */
+/** Makes one theme out of all that the game has had or might have. `traits.ts` widens it. */
 export function randomTheme(random: Random, fonts: readonly Font[]): Theme {
   const isDark = random.chance(0.25);
   const lightness = isDark ? random.between(0.08, 0.35) : random.between(0.72, 0.97);
