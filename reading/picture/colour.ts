@@ -3,6 +3,9 @@ import { median } from '@/utils/statistics';
 /** Red, green and blue, from 0 to 255. */
 export type Colour = readonly [number, number, number];
 
+/** Faces that are further apart than this were painted in different colours, whatever shading and noise they have. */
+export const ODD_COLOUR = 40;
+
 export function colourDistance(a: Colour, b: Colour): number {
   return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
 }

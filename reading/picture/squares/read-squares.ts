@@ -6,10 +6,11 @@ import { UNKNOWN_PREMIUM } from '@/game/reading';
 import { PREMIUMS, RACK_SIZE } from '@/game/rules';
 import { GHOST_COLOUR } from '@/protocol/ghost-colour';
 import { indexOfLargest, normalised } from '@/utils/statistics';
-import { colourDistance, medianColour } from '../colour';
+import { colourDistance, medianColour, ODD_COLOUR } from '../colour';
 import { GUESSED } from '../confidence';
 import { chanceOf, letterChance, type Prediction } from '../model/classify';
 import { MARKED, NO_SQUARE, PLAIN, PREMIUM_LABELS } from '../model/labels';
+import { withLabelsWeighed } from './label-evidence';
 import { findMirrors } from './symmetry';
 
 /** Whether a square holds a tile, and what it is worth. */
@@ -27,8 +28,8 @@ const SYMBOLS: Readonly<Record<string, string>> = Object.fromEntries(
 );
 /** Faces nearer in colour than this were painted alike. */
 const SAME_COLOUR = 14;
-/** A square with no label that is this far from the plain colour is highlighted, covered, or an unknown premium. */
-const ODD_COLOUR = 40;
+/** Fewer squares than this in a colour of their own are covered or highlighted ones. */
+const LEAST_OF_COLOUR = 4;
 /** An answer keeps about this share of its chance when all the squares like it give another. */
 const OUTVOTED_SHARE = 0.02;
 
@@ -53,6 +54,7 @@ function byColour(predictions: readonly Prediction[]): number[][] {
 
 const likeliest = (chances: readonly number[]): string => SORTS[indexOfLargest(chances)];
 
+/** A square with no label that is far from the plain colour is highlighted, covered, or an unknown premium. */
 function withOddColoursMarked(predictions: readonly Prediction[], sorts: readonly string[]): string[] {
   const plainFaces = predictions.filter((_, square) => sorts[square] === PLAIN).map(({ face }) => face);
   const usual = medianColour(plainFaces);
@@ -81,11 +83,12 @@ function continuesRun(
   );
 }
 
-/** A label on the wrong colour may be showing through a tile. */
+/** A label on the wrong colour may be showing through a tile. Where two colours share a label, either may be misread. */
 function isMiscoloured(predictions: readonly Prediction[], sorts: readonly string[], square: number): boolean {
   if (sorts[square] === PLAIN) return false;
   const faces = predictions.filter((_, other) => sorts[other] === sorts[square]).map(({ face }) => face);
-  return colourDistance(predictions[square].face, medianColour(faces)) > ODD_COLOUR;
+  const strangers = faces.filter((face) => colourDistance(face, predictions[square].face) > ODD_COLOUR);
+  return strangers.length >= Math.min(LEAST_OF_COLOUR, faces.length / 2);
 }
 
 /** A player's screenshot may show our own ghost tiles. More than a rack's worth are a theme's tiles. */
@@ -98,7 +101,7 @@ function findGhosts(predictions: readonly Prediction[]): number[] {
 
 /** Reads each square's label, and settles doubt by the squares of the same colour and by its mirror images. */
 export function readSquares(size: number, predictions: readonly Prediction[]): SquareReading[] {
-  const coloured = byColour(predictions);
+  const coloured = byColour(withLabelsWeighed(predictions));
   const first = coloured.map(likeliest);
   const mirrors = findMirrors(
     size,

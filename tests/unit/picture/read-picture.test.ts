@@ -94,6 +94,14 @@ describe('blanks', () => {
       exactly({ ...GAME, board }),
     );
   });
+
+  test('are said to be unknown only where no tile has a value and one may have been played', () => {
+    const areUnknown = (game, hasValues) => readingOf(draw(game, WINDOW, { ...plainStyling(), hasValues })).blanksUnknown;
+    expect(areUnknown(GAME, false)).toBe(true);
+    expect(areUnknown(GAME, true)).toBeUndefined();
+    expect(areUnknown({ ...GAME, rack: 'BX?ZE?H' }, false)).toBeUndefined();
+    expect(areUnknown({ ...GAME, board: emptyBoard(15), lastMove: [] }, false)).toBeUndefined();
+  });
 });
 
 describe('tiles that are laid and not submitted', () => {
@@ -107,6 +115,10 @@ describe('tiles that are laid and not submitted', () => {
       ...told,
       unsure: pending.map(({ row, col }) => ({ row, col })),
     });
+  });
+
+  test('are told in a small picture, which blurs their outlines', () => {
+    expect(readingOf(redrawn(draw(game), 0.5)).pending.map(({ row }) => row)).toEqual([12, 13]);
   });
 
   test('are told by their colour where no tiles merge', () => {
