@@ -10,7 +10,8 @@ import { mayHideBlanks, settleBlanks } from './squares/blanks';
 import { withFaintValuesHidden } from './squares/faint-values';
 import { type SettledTile, settleLetters } from './squares/letters';
 import type { LaidTile } from './squares/pending';
-import { letterChances, printedValueOf, readValueCorners, shapeChances } from './squares/values';
+import { clearValues, withoutMisreadings } from './squares/printed-values';
+import { letterChances, readValueCorners, shapeChances } from './squares/values';
 
 export interface TileReadings {
   readonly tiles: readonly SettledTile[];
@@ -32,10 +33,7 @@ export function readTiles(
 ): TileReadings {
   const onBoard = laid.map(({ prediction }) => prediction);
   const [corners, rackCorners] = [onBoard, held].map((tiles) => readValueCorners(picture, tiles));
-  const printed = [
-    ...onBoard.flatMap((tile, index) => printedValueOf(tile, corners[index]) ?? []),
-    ...held.flatMap((tile, index) => printedValueOf(tile, rackCorners[index]) ?? []),
-  ];
+  const printed = withoutMisreadings([...clearValues(onBoard, corners), ...clearValues(held, rackCorners)]);
   // Another game's values would argue for the wrong letters.
   const chancesOf = hasOtherValues(printed) ? shapeChances : letterChances;
 

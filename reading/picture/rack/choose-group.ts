@@ -8,7 +8,7 @@ import { indexOfLargest, median } from '@/utils/statistics';
 import { type Colour, chroma, colourDistance, medianColour } from '../colour';
 import { type KnownBoard, squareIn } from './candidates';
 import { boundsOfTiles, type TileGroup } from './groups';
-import { isBare, isLetter, SAME_TILE_COLOUR, showsValue } from './likeness';
+import { BLANK_COUNT, isBare, isLetter, SAME_TILE_COLOUR, showsValue } from './likeness';
 
 /** What counts for or against a group. Lengths are in squares of the large board. */
 interface Look {
@@ -34,7 +34,8 @@ export interface Choice {
   readonly isDoubtful: boolean;
 }
 
-const BLANK_COUNT = 2;
+/** A group that lies more than this within another has some of the same tiles. */
+const MOST_SHARED = 0.12;
 const SIDE_MERITS = { below: 4, beside: 2, above: 0 };
 /** With a smaller lead than the first over another group no rack is given, and under the second it is marked. */
 const [LEAST_LEAD, CLEAR_LEAD] = [0.75, 1.75];
@@ -91,6 +92,8 @@ function isFadedBeside(look: Look, other: Look): boolean {
 
 function meritOf(look: Look, all: readonly Look[]): number {
   const { side, distance, count, letterCount, hasValues, mayBeHeading } = look;
+  // A few bright tiles, as of a logo, say less against a rack than a second rack does.
+  const fading = all.map((other) => (isFadedBeside(look, other) ? (other.count >= count - 2 ? 6 : 3) : 0));
   return (
     Math.min(letterCount > 0 ? count : 0, RACK_SIZE) +
     2 * Number(hasValues) +
@@ -98,9 +101,15 @@ function meritOf(look: Look, all: readonly Look[]): number {
     SIDE_MERITS[side] -
     distance / 6 -
     2 * Number(mayBeHeading) -
-    6 * Number(all.some((other) => isFadedBeside(look, other) && other.count >= count - 2)) -
-    3 * Number(all.some((other) => isFadedBeside(look, other) && other.count < count - 2))
+    Math.max(...fading)
   );
+}
+
+/** Where both racks lie face up and look alike, their places are only a hint of whose turn it is. */
+function isTwin(look: Look, other: Look): boolean {
+  const isAlike =
+    colourDistance(look.face, other.face) < SAME_TILE_COLOUR && Math.abs(look.size / other.size - 1) < 0.1;
+  return isAlike && other.count >= RACK_SIZE && !other.mayBeHeading && !isFadedBeside(other, look);
 }
 
 /** Returns nothing where no group is like a rack, or where two are equally so. */
@@ -114,9 +123,10 @@ export function chooseGroup(
     .map((look) => ({ ...look, merit: meritOf(look, looks) }))
     .sort((a, b) => b.merit - a.merit);
   if (!best) return undefined;
-  const rival = rest.find(({ bounds }) => shareInside(bounds, best.bounds) < 0.12);
-  const lead = rival ? best.merit - rival.merit : Number.POSITIVE_INFINITY;
+  const rivals = rest.filter(({ bounds }) => shareInside(bounds, best.bounds) < MOST_SHARED);
+  const lead = best.merit - Math.max(...rivals.map(({ merit }) => merit));
   if (lead < LEAST_LEAD) return undefined;
   const isGreyed = chroma(best.face) < GREY && board.tileFaces.length > 0 && !isTileColoured(best);
-  return { group: best.group, isDoubtful: lead < CLEAR_LEAD || isGreyed || best.mayBeHeading };
+  const hasTwin = rivals.some((rival) => isTwin(best, rival));
+  return { group: best.group, isDoubtful: lead < CLEAR_LEAD || hasTwin || isGreyed || best.mayBeHeading };
 }

@@ -7,6 +7,7 @@ import type { Prediction } from '../model/classify';
 import { findCandidates, isTall, type KnownBoard } from './candidates';
 import { chooseGroup } from './choose-group';
 import { findGroups } from './groups';
+import { BLANK_COUNT, isBare } from './likeness';
 import { fillSlots, withSecondRow } from './slots';
 import { readTallTiles } from './tall-tiles';
 
@@ -29,5 +30,6 @@ export function findRack(picture: MaskedPicture, board: KnownBoard, isWord: (cap
   const tiles = shapes.some(isTall)
     ? readTallTiles(picture.pyramid, shapes)
     : slots.map(({ prediction }) => prediction);
-  return { tiles, isDoubtful: choice.isDoubtful };
+  // Empty slots in the tiles' own colour look like blanks.
+  return { tiles, isDoubtful: choice.isDoubtful || tiles.filter(isBare).length > BLANK_COUNT };
 }

@@ -87,9 +87,10 @@ export function fillSlots(picture: MaskedPicture, board: Rect, group: TileGroup)
     if (isLetter(prediction)) return showsValue(prediction) || hasFace(prediction, face);
     return isBare(prediction) && hasFace(prediction, face) && standsOut(picture, prediction, shape, axis);
   });
-  // Beside a full rack, a sign in the tiles' colour is a button.
+  // Beside a full rack, a sign in the tiles' colour is a button, and a bare square is a spare slot.
+  const letters = slots.filter(({ prediction }) => isLetter(prediction));
   const plain = slots.filter(({ prediction }) => isLetter(prediction) || isBare(prediction));
-  return plain.length >= RACK_SIZE ? plain : slots;
+  return [letters, plain].find((some) => some.length >= RACK_SIZE) ?? slots;
 }
 
 /** Looks over and under a short row for the rest of a wrapped rack, whose rows may start alike or be centred. */

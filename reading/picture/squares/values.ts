@@ -1,4 +1,3 @@
-import type { PrintedValue } from '@/game/other-game';
 import { ALPHABET, TILE_VALUES } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
 import { shareInside } from '@/utils/rect';
@@ -22,8 +21,6 @@ const [ABSENT, HIDDEN] = [VALUE_PLACES.indexOf('absent'), VALUE_PLACES.indexOf('
 const OTHER_VALUE = 0.03;
 /** Where the letter and the presence of its value are this sure, the corner needs no magnifying. */
 const BEYOND_DOUBT = 0.99;
-/** A value counts as a sign of which game this is only if it is this sure. */
-const CLEAR = 0.9;
 /** The magnified corner gets this weight. It shows finer strokes, while the whole tile shows where the edges are. */
 const MAGNIFIED_WEIGHT = 0.65;
 
@@ -52,13 +49,6 @@ export function readValueCorners(picture: MaskedPicture, tiles: readonly Predict
     if (figures[VALUES.indexOf(0)] > 0.9) return { shown: 0, absent: absent + shown, hidden, figures };
     return { shown, absent, hidden, figures };
   });
-}
-
-/** The letter and the value of a tile, each read without the other's help, where both are clear. */
-export function printedValueOf({ kinds }: Prediction, { shown, figures }: ValueCorner): PrintedValue | undefined {
-  const letters = kinds.slice(0, ALPHABET.length);
-  if (Math.min(Math.max(...letters), Math.max(...figures), shown) < CLEAR) return undefined;
-  return { letter: ALPHABET[indexOfLargest(letters)], value: VALUES[indexOfLargest(figures)] };
 }
 
 /** The chance of each letter, from its shape alone. */

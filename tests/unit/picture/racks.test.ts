@@ -62,13 +62,23 @@ describe.each(NEIGHBOURS)('near a %s', (kind) => {
   });
 });
 
-test('of two racks that look alike, neither is taken', () => {
-  const canvas = draw(GAME, pageFrame(PITCH, SQUARE, { firstSlot: BESIDE }));
-  for (const [index, tile] of [...'OONRTIV'].entries()) {
-    const slot = { ...BESIDE, x: BESIDE.x + index * SQUARE.width, y: 12 * PITCH };
-    drawRackTile(canvas.getContext('2d'), new Random(1), slot, tile, plainStyling());
+describe('of two racks that look alike', () => {
+  function readWithSecond(frame) {
+    const canvas = draw(GAME, frame);
+    for (const [index, tile] of [...'OONRTIV'].entries()) {
+      const slot = { ...BESIDE, x: BESIDE.x + index * SQUARE.width, y: 12 * PITCH };
+      drawRackTile(canvas.getContext('2d'), new Random(1), slot, tile, plainStyling());
+    }
+    return readingOf(canvas);
   }
-  expect(readingOf(canvas).rack).toBeNull();
+
+  test('neither is taken where both lie beside the board', () => {
+    expect(readWithSecond(pageFrame(PITCH, SQUARE, { firstSlot: BESIDE })).rack).toBeNull();
+  });
+
+  test('the one under the board is taken, and marked', () => {
+    expect(readWithSecond(pageFrame(PITCH, SQUARE))).toMatchObject({ ...sure, unsureRack: [0, 1, 2, 3, 4, 5, 6] });
+  });
 });
 
 describe('an I with slab serifs', () => {

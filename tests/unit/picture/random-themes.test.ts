@@ -13,5 +13,7 @@ test('random games in random themes have no silent error', async () => {
     faultsByPicture.push(findFaults(read(canvas, vocabulary), truth));
   }
   expect(faultsByPicture.flat().filter(({ isSilent }) => isSilent)).toEqual([]);
-  expect(faultsByPicture.filter((faults) => faults.length === 0).length).toBeGreaterThanOrEqual(faultsByPicture.length - 1);
+  expect(faultsByPicture.filter((faults) => faults.length === 0).length).toBeGreaterThanOrEqual(
+    faultsByPicture.length - 1,
+  );
 });

@@ -96,7 +96,8 @@ describe('blanks', () => {
   });
 
   test('are said to be unknown only where no tile has a value and one may have been played', () => {
-    const areUnknown = (game, hasValues) => readingOf(draw(game, WINDOW, { ...plainStyling(), hasValues })).blanksUnknown;
+    const areUnknown = (game, hasValues) =>
+      readingOf(draw(game, WINDOW, { ...plainStyling(), hasValues })).blanksUnknown;
     expect(areUnknown(GAME, false)).toBe(true);
     expect(areUnknown(GAME, true)).toBeUndefined();
     expect(areUnknown({ ...GAME, rack: 'BX?ZE?H' }, false)).toBeUndefined();

@@ -3,6 +3,7 @@ import { emptyBoard } from '@/game/board';
 import { ALPHABET } from '@/game/rules';
 import { settleBlanks } from '@/reading/picture/squares/blanks';
 import { settleLetters } from '@/reading/picture/squares/letters';
+import { withoutMisreadings } from '@/reading/picture/squares/printed-values';
 import { across } from './drawn-game';
 
 describe('letters', () => {
@@ -37,6 +38,15 @@ describe('letters', () => {
   test('a letter whose only copy is in the rack gives way', () => {
     expect(settle([{ Q: 0.7, O: 0.3 }, 'I'], ['QI', 'OI'], 'Q')[0].letter).toBe('O');
   });
+});
+
+test('values that no known game has are believed only where several figures differ', () => {
+  const believed = (text) =>
+    withoutMisreadings(text.split(' ').map(([letter, value]) => ({ letter, value: Number(value) })))
+      .map(({ letter }) => letter)
+      .join('');
+  expect(believed('A4 R4 S4 B4 N1')).toBe('BN');
+  expect(believed('A2 D1 K3 W8 E1')).toBe('ADKWE');
 });
 
 describe('blanks', () => {
