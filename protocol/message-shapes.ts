@@ -34,6 +34,7 @@ export const reading = v.object({
   assumedLayout: v.optional(v.boolean()),
   mayHideTiles: v.optional(v.boolean()),
   otherGame: v.optional(v.picklist(OTHER_GAME_SIGNS)),
+  blanksUnknown: v.optional(v.boolean()),
   rack: v.nullable(text(MAX_SIDE)),
   rackChoices: v.optional(list(v.object({ rack: text(MAX_SIDE), unsureRack }), 2)),
   pending: tiles,

@@ -51,6 +51,11 @@ export function readValueCorners(picture: MaskedPicture, tiles: readonly Predict
   });
 }
 
+/** The chance of each letter, from its shape alone. */
+export function shapeChances({ kinds }: Prediction): number[] {
+  return normalised(kinds.slice(0, ALPHABET.length));
+}
+
 /** The chance of each letter, from its shape and from its small value. */
 export function letterChances({ kinds }: Prediction, { shown, figures }: ValueCorner): number[] {
   const agreement = (letter: string): number => OTHER_VALUE + figures[VALUES.indexOf(TILE_VALUES[letter])];
