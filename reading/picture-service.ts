@@ -5,6 +5,7 @@ import type { CaptureResult } from '@/protocol/capture';
 import type { PictureResult } from '@/protocol/picture';
 import type { PictureService } from '@/protocol/picture-service';
 import { readCapture } from './capture/read-capture';
+import { BoardMemory } from './picture/grid/board-memory';
 import { checkPictureFile } from './picture/picture-file';
 import type { Pixels } from './picture/pixels';
 import { readPicture } from './picture/read-picture';
@@ -56,12 +57,13 @@ async function withPixels<Result>(
 
 export function createPictureService(readFile: ReadFile): PictureService {
   const words = loadPictureWords((name) => readFile(`dictionaries/${name}.bin`).then(openGraph));
+  const memory = new BoardMemory();
   return {
     async readPicture(picture): Promise<PictureResult> {
       const options = await words;
       return withPixels<PictureResult>(
         picture,
-        (pixels) => readPicture(pixels, options),
+        (pixels) => readPicture(pixels, { ...options, memory }),
         (problem) => ({ ok: false, problem }),
       );
     },
@@ -71,7 +73,7 @@ export function createPictureService(readFile: ReadFile): PictureService {
       const options = await words;
       return withPixels<CaptureResult>(
         picture,
-        (pixels) => readCapture(pixels, request, (_, ignore) => readPicture(pixels, { ...options, ignore })),
+        (pixels) => readCapture(pixels, request, (_, ignore) => readPicture(pixels, { ...options, ignore, memory })),
         (problem) => ({ outcome: 'read', picture: { ok: false, problem }, digests: [] }),
       );
     },

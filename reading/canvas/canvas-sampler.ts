@@ -36,6 +36,11 @@ export class CanvasSampler {
     return this.stack.layers.some((canvas) => this.sourceOf(canvas).isStreamed) ? STREAM_LAG_MS : 0;
   }
 
+  /** Calls back when any layer is next drawn on. Returns false where that may go unnoticed. */
+  watchNextDraw(listener: () => void): boolean {
+    return this.stack.layers.map((canvas) => this.sourceOf(canvas).watchNextDraw(listener)).every(Boolean);
+  }
+
   sample(): Sample {
     this.context.clearRect(0, 0, THUMBNAIL_SIDE, THUMBNAIL_SIDE);
     try {

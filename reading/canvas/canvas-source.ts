@@ -1,6 +1,8 @@
 import type { CanvasFacts } from '@/protocol/frame-facts';
+import { DrawWatch } from './draw-watch';
 import { isBlank, takeFingerprint } from './fingerprint';
 import { FrameStream } from './frame-stream';
+import { canStreamFrames } from './media-frames';
 
 /** A canvas that has pixels at this many looks in a row keeps them. */
 const LOOKS_TO_TRUST = 5;
@@ -20,8 +22,12 @@ export class CanvasSource {
   private stream: FrameStream | null = null;
   private looksWithPixels = 0;
   private isKnownToClear = false;
+  private readonly drawWatch: DrawWatch;
+  private onDraw: (() => void) | undefined;
 
-  constructor(private readonly canvas: HTMLCanvasElement) {}
+  constructor(private readonly canvas: HTMLCanvasElement) {
+    this.drawWatch = new DrawWatch(canvas);
+  }
 
   get image(): HTMLCanvasElement | VideoFrame {
     return this.stream?.newest ?? this.canvas;
@@ -45,11 +51,24 @@ export class CanvasSource {
     const frame = this.stream?.newest;
     this.isKnownToClear = !hasPixels && Boolean(frame && !isBlank(takeFingerprint(frame)));
     if (this.kind === 'unknown' && (hasPixels || this.isKnownToClear)) this.kind = kindOf(canvas);
-    if (this.kind === '2d' || this.looksWithPixels >= LOOKS_TO_TRUST) this.close();
-    else this.stream ??= new FrameStream(canvas);
+    if (this.kind === '2d' || this.looksWithPixels >= LOOKS_TO_TRUST) this.closeStream();
+    else this.stream ??= new FrameStream(canvas, () => this.onDraw?.());
+  }
+
+  /** Calls back when the canvas is next drawn on. Returns false where that may go unnoticed. */
+  watchNextDraw(listener: () => void): boolean {
+    this.onDraw = listener;
+    if (this.stream) return canStreamFrames();
+    // A worker draws out of this thread's sight.
+    return this.kind !== 'worker' && this.drawWatch.next(listener);
   }
 
   close(): void {
+    this.drawWatch.close();
+    this.closeStream();
+  }
+
+  private closeStream(): void {
     this.stream?.close();
     this.stream = null;
   }

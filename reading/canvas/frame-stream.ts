@@ -3,11 +3,7 @@
 // slowed while the game draws without a pause.
 
 import { type Fingerprint, isSameFingerprint, takeFingerprint } from './fingerprint';
-
-declare class MediaStreamTrackProcessor {
-  constructor(init: { track: MediaStreamTrack });
-  readonly readable: ReadableStream<VideoFrame>;
-}
+import { streamFrames } from './media-frames';
 
 const SLOW_FRAMES_A_SECOND = 10;
 /** The newest frame may be this much older than the screen. */
@@ -26,7 +22,10 @@ export class FrameStream {
   private drawingSince: number | null = null;
   private restTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly canvas: HTMLCanvasElement) {
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private readonly onDraw: () => void,
+  ) {
     this.open(false);
   }
 
@@ -41,18 +40,7 @@ export class FrameStream {
   private open(isSlow: boolean): void {
     this.track?.stop();
     this.isSlow = isSlow;
-    // A tainted canvas refuses. It then gives no frames, and is reported as unreadable.
-    this.follow().catch(() => {});
-  }
-
-  private async follow(): Promise<void> {
-    const [track] = this.canvas.captureStream(this.isSlow ? SLOW_FRAMES_A_SECOND : undefined).getVideoTracks();
-    this.track = track;
-    const frames = new MediaStreamTrackProcessor({ track }).readable.getReader();
-    for (let next = await frames.read(); !next.done; next = await frames.read()) {
-      if (this.track === track) this.onFrame(next.value);
-      else next.value.close();
-    }
+    this.track = streamFrames(this.canvas, isSlow ? SLOW_FRAMES_A_SECOND : undefined, (frame) => this.onFrame(frame));
   }
 
   private keep(frame: VideoFrame | null): void {
@@ -62,6 +50,7 @@ export class FrameStream {
 
   private onFrame(frame: VideoFrame): void {
     this.keep(frame);
+    this.onDraw();
     const now = performance.now();
     this.drawingSince ??= now;
     const slowAfter = SLOW_AFTER_MS[this.hasRested ? 'hasRested' : 'neverRested'];
@@ -79,6 +68,7 @@ export class FrameStream {
       (frame) => frame && takeFingerprint(frame),
     );
     if (!before || !last || !isSameFingerprint(before, last)) this.keep(null);
+    this.onDraw();
     this.open(false);
   }
 }

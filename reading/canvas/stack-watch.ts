@@ -59,7 +59,7 @@ function withoutHoverDoubts(
 
 /**
  * Follows one stack of canvases, which can change with no event. It samples the stack often. When the samples differ
- * from the one that was last read, it waits for them to settle, and then sends a full copy to the picture reader. That
+ * from the one that was last read, it sends a full copy to the picture reader, and again once they have settled. That
  * request is the `job`. From the first difference until the job's answer is accepted, the result is `changing`. An
  * answer is dropped if the canvas changed much in the meantime, since it shows a board that is gone.
  */
@@ -88,7 +88,10 @@ export class StackWatch {
   poll(): ReaderResult {
     const { job } = this;
     const answer = job?.answer();
-    if (job && answer?.state === 'ready') {
+    // An answer counts only once the canvas has had the time to show that it is still.
+    const wait = this.copiedAt + PACE_MS.settling - performance.now();
+    if (job && wait > 0) this.tools.pollAgainIn(wait);
+    else if (job && answer?.state === 'ready') {
       // Sampling drops the job if the canvas has changed since, and may start another, to which this is no answer.
       this.scheduler.take();
       if (this.job === job) this.accept(answer.value, job);
@@ -135,8 +138,10 @@ export class StackWatch {
     this.blankSince = null;
     this.isAsCopied = isIdentical;
     if (this.job) return PACE_MS.active;
-    if (this.change && now - this.change.since < (isMoving ? LONGEST_SETTLE_MS : this.sampler.lagMs()))
-      return PACE_MS.settling;
+    const age = now - (this.change?.since ?? now);
+    // Most changes are drawn in one go, so the first sample of one is read at once. An animation only wastes that copy.
+    const settleMs = isMoving && age > 0 ? LONGEST_SETTLE_MS : this.sampler.lagMs();
+    if (this.change && age < settleMs) return PACE_MS.settling;
     if (this.change || (hasEndlessAnimation && now - this.copiedAt > this.recheckMs)) {
       const copy = this.sampler.copy();
       this.motion.setBaseline();

@@ -2,23 +2,10 @@ import type { CaptureRequest, CaptureResult } from '@/protocol/capture';
 import type { PictureResult } from '@/protocol/picture';
 import type { Rect } from '@/utils/rect';
 import { mapRect, overlaps } from '@/utils/rect';
+import { BlockDigests } from '../picture/block-digests';
 import type { Pixels } from '../picture/pixels';
 
 const BLOCK = 24;
-
-function digestBlocks({ width, height, data }: Pixels): number[] {
-  const columns = Math.ceil(width / BLOCK);
-  const digests = new Int32Array(columns * Math.ceil(height / BLOCK));
-  const colours = new Int32Array(data.buffer, data.byteOffset, width * height);
-  for (let y = 0; y < height; y++) {
-    const firstBlock = Math.floor(y / BLOCK) * columns;
-    for (let x = 0; x < width; x++) {
-      const block = firstBlock + Math.floor(x / BLOCK);
-      digests[block] = (Math.imul(digests[block], 0x01000193) + colours[y * width + x]) | 0;
-    }
-  }
-  return [...digests];
-}
 
 /** Reads a capture of the tab, unless nothing that matters has changed since the last one. */
 export function readCapture(
@@ -29,7 +16,7 @@ export function readCapture(
   const { view } = request;
   // The height follows from the width, since a picture is never stretched.
   const inPicture = { x: 0, y: 0, width: pixels.width, height: (view.height * pixels.width) / view.width };
-  const columns = Math.ceil(pixels.width / BLOCK);
+  const { columns, values } = new BlockDigests(pixels, BLOCK);
   const ours = [...request.ignore, ...request.ghosts];
   const matters = (index: number): boolean => {
     const inPixels = {
@@ -42,7 +29,7 @@ export function readCapture(
     return (!request.watch || overlaps(block, request.watch)) && !ours.some((rect) => overlaps(block, rect));
   };
 
-  const digests = digestBlocks(pixels);
+  const digests = [...values];
   const hasChanged =
     digests.length !== request.digests.length ||
     digests.some((digest, index) => digest !== request.digests[index] && matters(index));

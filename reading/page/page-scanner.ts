@@ -6,6 +6,7 @@ import { type PageSnapshot, scanPage } from './snapshot';
 
 const SLICE_MS = 10;
 const QUIET_MS = 30;
+const REST_MS = 500;
 /** A page that never stops changing is scanned after this time all the same, and ever less often. */
 const TIMEOUT_MS = { first: 250, longest: 1000 };
 /** Changes far from the board are scanned within this share of a core, after a first burst. */
@@ -60,6 +61,7 @@ export class PageScanner {
   private readonly changed = new Set<Element>();
   private boardChange: { readonly since: number; latest: number } | null = null;
   private mayHaveNewBoard = false;
+  private changedAt = 0;
   private cost = 0;
   private budgetMs = BURST_MS;
   private budgetAt = performance.now();
@@ -112,7 +114,10 @@ export class PageScanner {
   private noteChange(element: Element): void {
     this.revision++;
     this.changed.add(this.changed.size < MOST_TRACKED ? element : document.documentElement);
-    this.options.pollAgainIn(QUIET_MS);
+    // The first change after a rest is looked at at once, since it often comes with a new drawing on the canvas.
+    const now = performance.now();
+    this.options.pollAgainIn(now - this.changedAt > REST_MS ? 0 : QUIET_MS);
+    this.changedAt = now;
   }
 
   private checkFields(): void {

@@ -8,3 +8,9 @@ export interface Pixels {
 export function isWellFormed({ width, height, data }: Pixels): boolean {
   return [width, height].every((side) => Number.isInteger(side) && side >= 0) && data.length === 4 * width * height;
 }
+
+/** Each element is one RGBA pixel. */
+export function wordsOf({ data, width, height }: Pixels): Int32Array {
+  const aligned = data.byteOffset % 4 === 0 ? data : data.slice();
+  return new Int32Array(aligned.buffer, aligned.byteOffset, width * height);
+}

@@ -1,16 +1,20 @@
 import type { Colour } from './colour';
-import type { Pixels } from './pixels';
+import type { PredictionMemory } from './model/prediction-memory';
+import { type Pixels, wordsOf } from './pixels';
 
 /** Transparent pixels are laid on this grey, against which both dark and white letters stand out. */
 const BACKDROP = 140;
 const EVEN_BYTES = 0x00ff00ff;
 
-function wordsOf({ data, width, height }: Pixels): Int32Array {
-  const aligned = data.byteOffset % 4 === 0 ? data : data.slice();
-  return new Int32Array(aligned.buffer, aligned.byteOffset, width * height);
+function isOpaque(pixels: Pixels): boolean {
+  const words = wordsOf(pixels);
+  let shared = -1;
+  for (let index = 0; index < words.length; index++) shared &= words[index];
+  return shared >>> 24 === 255;
 }
 
 function flattened(pixels: Pixels): Pixels {
+  if (isOpaque(pixels)) return pixels;
   let { data } = pixels;
   for (let at = 0; at < data.length; at += 4) {
     const alpha = data[at + 3];
@@ -48,7 +52,11 @@ export class Pyramid {
   readonly height: number;
   private readonly levels: Pixels[];
 
-  constructor(pixels: Pixels) {
+  /** `memory` holds what was worked out from earlier pictures of the same game. */
+  constructor(
+    pixels: Pixels,
+    readonly memory?: PredictionMemory,
+  ) {
     this.width = pixels.width;
     this.height = pixels.height;
     this.levels = [flattened(pixels)];

@@ -1,6 +1,7 @@
 import type { Problem } from '@/game/problem';
 import type { PictureResult } from '@/protocol/picture';
 import type { Rect } from '@/utils/rect';
+import type { BoardMemory } from './grid/board-memory';
 import { findBoard } from './grid/find-board';
 import { checkDimensions } from './limits';
 import { isWellFormed, type Pixels } from './pixels';
@@ -12,6 +13,8 @@ export interface PictureOptions {
   readonly isWord?: (capitals: string) => boolean;
   /** Areas that must never be read, such as our own panel. */
   readonly ignore?: readonly Rect[];
+  /** It makes the next picture of the same game quick to read. */
+  readonly memory?: BoardMemory;
 }
 
 const MALFORMED: Problem = { code: 'picture-damaged', message: 'The picture’s pixels do not match its size.' };
@@ -26,11 +29,14 @@ const NOT_FOUND = {
 } as const;
 
 /** Reads a bare board, or a screenshot at any scale with a board somewhere in it. */
-export function readPicture(pixels: Pixels, { isWord = () => false, ignore = [] }: PictureOptions = {}): PictureResult {
+export function readPicture(
+  pixels: Pixels,
+  { isWord = () => false, ignore = [], memory }: PictureOptions = {},
+): PictureResult {
   const problem = isWellFormed(pixels) ? checkDimensions(pixels.width, pixels.height) : MALFORMED;
   if (problem) return { ok: false, problem };
-  const picture = { pyramid: new Pyramid(pixels), ignore };
-  const extent = findBoard(picture);
+  const picture = { pyramid: new Pyramid(pixels, memory?.predictions), ignore };
+  const extent = memory?.findBoard(picture) ?? findBoard(picture);
   if (extent.kind !== 'whole') return { ok: false, problem: NOT_FOUND[extent.kind] };
   const readAll = (isRackEmpty: boolean): PictureResult & { ok: true } => {
     const { reading, boardRect } = readBoard(picture, extent.size, extent.predictions, isWord, isRackEmpty);

@@ -56,11 +56,11 @@ function classifyFramings(pyramid: Pyramid, boxes: readonly Rect[], framings: nu
 }
 
 export function classify(pyramid: Pyramid, boxes: readonly Rect[]): Prediction[] {
-  return classifyFramings(pyramid, boxes, 1);
+  const predict = (changed: readonly Rect[]): Prediction[] => classifyFramings(pyramid, changed, 1);
+  return pyramid.memory?.recall(boxes, 'once', predict) ?? predict(boxes);
 }
 
-/** Takes four times the work of `classify`, so it is for squares that are few or doubtful. */
-export function classifyClosely(pyramid: Pyramid, boxes: readonly Rect[]): Prediction[] {
+function classifyReframed(pyramid: Pyramid, boxes: readonly Rect[]): Prediction[] {
   const reframed = boxes.flatMap(({ x, y, width, height }) =>
     REFRAMINGS.map(([across, down, zoom]) => ({
       x: x + width * (across + (1 - zoom) / 2),
@@ -70,6 +70,12 @@ export function classifyClosely(pyramid: Pyramid, boxes: readonly Rect[]): Predi
     })),
   );
   return classifyFramings(pyramid, reframed, REFRAMINGS.length);
+}
+
+/** Takes four times the work of `classify`, so it is for squares that are few or doubtful. */
+export function classifyClosely(pyramid: Pyramid, boxes: readonly Rect[]): Prediction[] {
+  const predict = (changed: readonly Rect[]): Prediction[] => classifyReframed(pyramid, changed);
+  return pyramid.memory?.recall(boxes, 'closely', predict) ?? predict(boxes);
 }
 
 export function chanceOf(prediction: Prediction, kind: string): number {

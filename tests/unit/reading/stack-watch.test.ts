@@ -13,6 +13,9 @@ vi.mock('@/reading/canvas/canvas-sampler', () => ({
       const isTile = (index) => index < 12 * THUMBNAIL_SIDE && index % THUMBNAIL_SIDE < 12 * screen.word.length;
       return Uint32Array.from({ length: THUMBNAIL_SIDE ** 2 }, (_, index) => (isTile(index) ? 0xff45bdf6 : 0xffeeeeee));
     }
+    watchNextDraw() {
+      return false;
+    }
     lagMs() {
       return 0;
     }
