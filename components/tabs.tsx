@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 
 export const TABS = ['Plays', 'Finder', 'Tiles', 'Words', 'Games'] as const;
 export type Tab = (typeof TABS)[number];
@@ -38,11 +39,13 @@ interface ViewProps {
   readonly children: ComponentChildren;
 }
 
-/** Stays mounted while hidden, so that nothing typed is lost. */
+/** Is mounted when first shown, and stays so while hidden, so that nothing typed is lost. */
 export function TabView({ tab, isShown, children }: ViewProps): JSX.Element {
+  const wasShown = useRef(false);
+  wasShown.current ||= isShown;
   return (
     <div role="tabpanel" id={`view-${tab}`} aria-labelledby={`tab-${tab}`} class="view" hidden={!isShown}>
-      {children}
+      {wasShown.current && children}
     </div>
   );
 }

@@ -11,7 +11,8 @@ export interface FrameReports {
   describeFrames(): Promise<DescribedFrame[]>;
 }
 
-const POLL_EVERY_MS = 10_000;
+/** This also keeps the service worker awake for the next turn, since Chrome stops it after 30 s. */
+const POLL_EVERY_MS = 18_000;
 const RESEND_MS = 250;
 
 /** Sends a frame's report to the panel, and again if the service worker stops with it in its hands. */

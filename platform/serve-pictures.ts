@@ -25,6 +25,7 @@ export function servePictures(spawn: () => Worker): void {
   }
 
   answer('readPicture', (picture) => ask<PictureResult>((service) => service.readPicture(picture)));
+  answer('readCanvas', (update) => ask<PictureResult | null>((service) => service.readCanvas(update)));
   answer('readRackTiles', (pictures) => ask((service) => service.readRackTiles(pictures)));
   answer('readCapture', ({ picture, request }) =>
     ask<CaptureResult>((service) => service.readCapture(picture, request)),

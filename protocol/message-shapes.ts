@@ -24,6 +24,14 @@ export const badgeText = text(4);
 /** The origins of a page and of its game's frame. */
 export const httpsOrigins = list(v.pipe(text(300), v.regex(/^https:\/\/[a-z0-9.-]+$/)), 2);
 export const picture = v.pipe(text(MAX_PICTURE_TEXT), v.startsWith('data:'));
+export const canvasUpdate = v.union([
+  v.object({ id: text(50), picture }),
+  v.object({
+    id: text(50),
+    earlierId: text(50),
+    changes: v.object({ indexes: list(whole(100_000), 100_000), pixels: text(MAX_PICTURE_TEXT) }),
+  }),
+]);
 export const rackPictures = list(picture, MAX_SIDE);
 export const ghosts = v.nullable(v.object({ size: whole(MAX_SIDE), tiles, laid: list(square, MAX_SQUARES) }));
 export const settingsChange = v.partial(v.object(SETTINGS_FIELDS));

@@ -29,6 +29,7 @@ export const MESSAGES = {
   listTwoLetterWords: { from: 'panel', shape: v.object({ choice }) },
   define: { from: 'panel', shape: shape.word },
   readPicture: { from: 'frame', shape: shape.picture },
+  readCanvas: { from: 'frame', shape: shape.canvasUpdate },
   readRackTiles: { from: 'frame', shape: shape.rackPictures },
   readCapture: { from: 'background', shape: v.object({ picture: shape.picture, request: shape.captureRequest }) },
 
@@ -88,6 +89,7 @@ interface Answers {
   checkWords: Record<string, boolean>;
   define: Definition | null;
   readPicture: PictureResult;
+  readCanvas: PictureResult | null;
   readRackTiles: RackTileReading[];
   readCapture: CaptureResult;
   askFrame: FrameReport | null;

@@ -1,9 +1,12 @@
+import type { CanvasUpdate } from './canvas-update';
 import type { CaptureRequest, CaptureResult } from './capture';
 import type { PictureResult, RackTileReading } from './picture';
 
-/** Pictures arrive as data URLs, since extension messages are JSON. None is kept. */
+/** Pictures arrive as data URLs, since extension messages are JSON. Only a game's last canvas stays in memory. */
 export interface PictureService {
   readPicture(picture: string): Promise<PictureResult>;
+  /** Resolves to null for changes to any picture but the last. */
+  readCanvas(update: CanvasUpdate): Promise<PictureResult | null>;
   readRackTiles(pictures: readonly string[]): Promise<RackTileReading[]>;
   readCapture(picture: string, request: CaptureRequest): Promise<CaptureResult>;
 }

@@ -58,19 +58,24 @@ function checkedReading(best: Found, found: readonly Found[]): Reading {
 }
 
 /** Asks the readers in order, until one has a complete reading that passes the gate. Another may then check it. */
-export function chooseReadStatus(readers: readonly Reader[], refine: Refiner, readerInUse: ReaderName | null): Choice {
+export function chooseReadStatus(
+  readers: readonly Reader[],
+  refine: Refiner,
+  readerInUse: ReaderName | null,
+  mayCheck: (reading: Reading) => boolean,
+): Choice {
   const attempts: Attempt[] = [];
   const results: ReaderResult[] = [];
   const found: Found[] = [];
   let best: Found | undefined;
   for (const { name, poll } of readers) {
-    const isSettled = best?.merit === FULL_MERIT;
-    if (isSettled && name !== CHECKING_READER) continue;
+    const settled = best?.merit === FULL_MERIT ? best.refined.reading : null;
+    if (settled && !(name === CHECKING_READER && mayCheck(settled))) continue;
     const result = poll();
     results.push(result);
     if (result.state !== 'read') {
       attempts.push({ reader: name, outcome: describeResult(result) });
-      const isAwaited = result.state === 'changing' && !isSettled && (name === readerInUse || readerInUse === null);
+      const isAwaited = result.state === 'changing' && !settled && (name === readerInUse || readerInUse === null);
       if (isAwaited) return { readStatus: result.outdated ? { state: 'changing', attempts } : null };
       continue;
     }

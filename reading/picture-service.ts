@@ -4,7 +4,9 @@ import type { Problem } from '@/game/problem';
 import type { CaptureResult } from '@/protocol/capture';
 import type { PictureResult } from '@/protocol/picture';
 import type { PictureService } from '@/protocol/picture-service';
+import { fromBase64 } from '@/utils/base64';
 import { readCapture } from './capture/read-capture';
+import { applyChangedBlocks } from './changed-blocks';
 import { BoardMemory } from './picture/grid/board-memory';
 import { checkPictureFile } from './picture/picture-file';
 import type { Pixels } from './picture/pixels';
@@ -14,16 +16,9 @@ import { loadPictureWords } from './picture-words';
 
 const UNDECODABLE: Problem = { code: 'picture-damaged', message: 'The picture is damaged, and cannot be decoded.' };
 
-function bytesOf(dataUrl: string): Uint8Array<ArrayBuffer> {
-  const binary = atob(dataUrl.slice(dataUrl.indexOf(',') + 1));
-  const bytes = new Uint8Array(binary.length);
-  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
-  return bytes;
-}
-
 async function decode(dataUrl: string): Promise<ImageData | Problem> {
   try {
-    const bytes = bytesOf(dataUrl);
+    const bytes = fromBase64(dataUrl.slice(dataUrl.indexOf(',') + 1));
     const problem = checkPictureFile(bytes);
     if (problem) return problem;
     const bitmap = await createImageBitmap(new Blob([bytes]));
@@ -58,14 +53,28 @@ async function withPixels<Result>(
 export function createPictureService(readFile: ReadFile): PictureService {
   const words = loadPictureWords((name) => readFile(`dictionaries/${name}.bin`).then(openGraph));
   const memory = new BoardMemory();
+  let canvas: { readonly id: string; readonly pixels: Pixels } | undefined;
   return {
     async readPicture(picture): Promise<PictureResult> {
       const options = await words;
       return withPixels<PictureResult>(
         picture,
-        (pixels) => readPicture(pixels, { ...options, memory }),
+        (pixels) => readPicture(pixels, options),
         (problem) => ({ ok: false, problem }),
       );
+    },
+    async readCanvas(update): Promise<PictureResult | null> {
+      const options = await words;
+      if ('picture' in update) {
+        const decoded = await decode(update.picture);
+        if ('code' in decoded) return { ok: false, problem: decoded };
+        canvas = { id: update.id, pixels: decoded };
+      } else {
+        if (canvas?.id !== update.earlierId) return null;
+        applyChangedBlocks(canvas.pixels, update.changes);
+        canvas = { id: update.id, pixels: canvas.pixels };
+      }
+      return readPicture(canvas.pixels, { ...options, memory });
     },
     readRackTiles: (pictures) =>
       Promise.all(pictures.map((picture) => withPixels(picture, readRackTile, () => ({ tile: null, sure: false })))),

@@ -1,5 +1,6 @@
 import type { Problem } from '@/game/problem';
 import type { Reading } from '@/game/reading';
+import type { CanvasUpdate } from '@/protocol/canvas-update';
 import type { PictureResult, RackTileReading } from '@/protocol/picture';
 import type { ReaderName } from '@/protocol/read-status';
 import type { Rect } from '@/utils/rect';
@@ -9,6 +10,8 @@ import type { PageScanner } from './page/page-scanner';
 /** Pixels are read in another process, so that the game's thread carries no model. */
 export interface PixelReaders {
   readPicture(dataUrl: string): Promise<PictureResult>;
+  /** Resolves to null for changes to a picture that the reader no longer has. */
+  readCanvas(update: CanvasUpdate): Promise<PictureResult | null>;
   readRackTiles(dataUrls: string[]): Promise<RackTileReading[]>;
 }
 

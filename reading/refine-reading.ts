@@ -52,7 +52,7 @@ function createReaderRefiner(
 }
 
 /** Each reader has a history of its own, since two of them may be reading different boards. */
-export function createRefiner(): Refiner {
+export function createRefiner(pollAgainIn: (milliseconds: number) => void): Refiner {
   const parse = rememberLast((answer: string | null) => (answer === null ? null : parseGames(answer)));
   let games: RecordedGame[] | null = null;
   let dueAt = 0;
@@ -63,6 +63,7 @@ export function createRefiner(): Refiner {
       dueAt = now + Math.min(5 * ASK_EVERY_MS, Math.max(ASK_EVERY_MS, (performance.now() - now) / ASKING_SHARE));
       games = parse(answer);
     }
+    if (games) pollAgainIn(dueAt - now);
     return games;
   };
 

@@ -1,6 +1,8 @@
+import type { Reading } from '@/game/reading';
 import type { ReaderFacts } from '@/protocol/frame-facts';
 import type { Attempt, ReadStatus } from '@/protocol/read-status';
 import { messageOf } from '@/utils/errors';
+import { rememberLast } from '@/utils/memo';
 import type { Rect } from '@/utils/rect';
 import { createCanvasReader, createWebClientReader } from './canvas/canvas-reader';
 import { createCanvasSources } from './canvas/canvas-source';
@@ -20,6 +22,8 @@ export interface WatchOptions extends PixelReaders {
   readonly signal: AbortSignal;
   /** Called only when the read status differs from the last one. */
   onReadStatus(readStatus: ReadStatus): void;
+  /** Called after each look at the page, so that other checks need no timer of their own. */
+  onPoll(): void;
 }
 
 export interface PageWatch {
@@ -32,6 +36,9 @@ export interface PageWatch {
   readAgain(): void;
 }
 
+/** A second reader would hold up the first suggestions, so it checks a reading only after this time. */
+const CHECK_DELAY_MS = 300;
+
 function createReaders(tools: ReaderTools): Reader[] {
   return [createWebClientReader(tools), createCanvasReader(tools), createElementReader(tools)];
 }
@@ -42,7 +49,7 @@ function crashed(error: unknown): Choice {
 }
 
 /** Watches this frame for a game until the signal aborts. It does nothing while the tab is hidden. */
-export function watchPage({ signal, readPicture, readRackTiles, onReadStatus }: WatchOptions): PageWatch {
+export function watchPage({ signal, onReadStatus, onPoll, ...pixelReaders }: WatchOptions): PageWatch {
   let source: Choice['source'];
   let lastKey = '';
   let attempts: readonly Attempt[] = [];
@@ -52,8 +59,8 @@ export function watchPage({ signal, readPicture, readRackTiles, onReadStatus }: 
   const isDragging = watchDragging(signal, () => pollAgainIn(0));
   const scanner = new PageScanner({ signal, hasBoard: () => source !== undefined, boardRect, pollAgainIn });
   const sourceOf = createCanvasSources(signal);
-  const tools = { readPicture, readRackTiles, scanner, sourceOf, pollAgainIn };
-  const refine = createRefiner();
+  const tools = { ...pixelReaders, scanner, sourceOf, pollAgainIn };
+  const refine = createRefiner(pollAgainIn);
   const addPageFacts = createPageFacts({
     pageVersion: () => scanner.pageVersion(),
     linesNear: (board) => findNearbyText(board, scanner.watchRoot),
@@ -72,9 +79,16 @@ export function watchPage({ signal, readPicture, readRackTiles, onReadStatus }: 
     onReadStatus(readStatus);
   }
 
+  const firstSeenAt = rememberLast((_reading: Reading) => performance.now());
+  function mayCheck(reading: Reading): boolean {
+    const wait = firstSeenAt(reading) + CHECK_DELAY_MS - performance.now();
+    if (wait > 0) pollAgainIn(wait);
+    return wait <= 0;
+  }
+
   function choose(): Choice {
     try {
-      const choice = chooseReadStatus(readers, refine, source?.reader ?? null);
+      const choice = chooseReadStatus(readers, refine, source?.reader ?? null, mayCheck);
       const { readStatus } = choice;
       if (readStatus?.state !== 'read' || !choice.source) return choice;
       const reading = addPageFacts(
@@ -90,6 +104,7 @@ export function watchPage({ signal, readPicture, readRackTiles, onReadStatus }: 
 
   function poll(): void {
     if (!(source && isDragging())) publish(choose());
+    onPoll();
   }
 
   function readAgain(): void {

@@ -21,7 +21,7 @@ export type NoteEvent =
   | { readonly type: 'turnStated'; readonly turn: Player }
   | { readonly type: 'hintsRevealed'; readonly count: number; readonly target?: Action }
   | { readonly type: 'playPinned'; readonly action: Action | null }
-  | { readonly type: 'adviceShown'; readonly advice: ShownAdvice }
+  | { readonly type: 'adviceShown'; readonly placement: Placement; readonly advice: ShownAdvice }
   | { readonly type: 'wordsChecked'; readonly gameId: string; readonly words: Readonly<Record<string, boolean>> }
   | { readonly type: 'moveRated'; readonly gameId: string; readonly key: string; readonly rating: Rating };
 
@@ -89,6 +89,8 @@ export function withNote(state: SessionState, event: NoteEvent, now: number): Se
     case 'playPinned':
       return choose({ pinned: event.action });
     case 'adviceShown':
+      if (event.placement.gameId !== game.id || positionKeyOf(event.placement) !== positionKeyOf(placement))
+        return state;
       return keep(
         withoutOldAnalyses(here({ advice: withAdvice(game.positions[placement.index].advice, event.advice) })),
         'note',

@@ -7,8 +7,6 @@ import type { Rect } from '@/utils/rect';
 import css from './ghosts.css?inline';
 import { createLayer } from './layer';
 
-/** Ghost tiles may stand for a whole turn, so a board at rest is measured only this often. */
-const AT_REST_MS = 250;
 /** After a sign of movement, the board is measured at every frame for this long. */
 const MOVING_MS = 300;
 
@@ -16,6 +14,8 @@ export interface GhostTiles {
   show(ghosts: Ghosts): void;
   /** Hides them for a moment without forgetting them. */
   hide(isHidden: boolean): void;
+  /** Puts them where the board is now. Call it whenever the page may have changed. */
+  follow(): void;
   /** Where they are on the screen now. */
   rects(): Rect[];
   /** How often they have been put on the screen. */
@@ -44,7 +44,6 @@ export function createGhostTiles(boardRect: () => Rect | null, signal: AbortSign
   let placedAt: string | undefined;
   let movedAt = 0;
   let frame = 0;
-  let timer: ReturnType<typeof setTimeout> | undefined;
 
   function place(rect: Rect | null): void {
     const lengths = rect ? [rect.x, rect.y, rect.width, rect.height].map((length) => `${length}px`) : [];
@@ -58,10 +57,8 @@ export function createGhostTiles(boardRect: () => Rect | null, signal: AbortSign
     Object.assign(board.style, { left, top, width, height });
   }
 
-  // No event covers every way in which a board can move.
   function follow(): void {
     cancelAnimationFrame(frame);
-    clearTimeout(timer);
     if (!shown || signal.aborted) {
       layer.host.remove();
       placedAt = undefined;
@@ -71,7 +68,6 @@ export function createGhostTiles(boardRect: () => Rect | null, signal: AbortSign
     place(isHidden ? null : boardRect());
     // A hidden tab draws no frames, so waiting for one costs nothing there.
     if (document.hidden || performance.now() - movedAt < MOVING_MS) frame = requestAnimationFrame(follow);
-    else timer = setTimeout(follow, AT_REST_MS);
   }
 
   function draw(ghosts: NonNullable<Ghosts>): void {
@@ -87,8 +83,14 @@ export function createGhostTiles(boardRect: () => Rect | null, signal: AbortSign
     }
   }
 
+  function onSignOfMovement(): void {
+    movedAt = performance.now();
+    if (shown) follow();
+  }
+
   signal.addEventListener('abort', follow);
-  for (const type of ['scroll', 'resize']) addEventListener(type, follow, { capture: true, passive: true, signal });
+  for (const type of ['scroll', 'resize', 'fullscreenchange', 'transitionrun', 'animationstart'])
+    addEventListener(type, onSignOfMovement, { capture: true, passive: true, signal });
   return {
     show(ghosts): void {
       if (ghosts) draw(ghosts);
@@ -99,6 +101,7 @@ export function createGhostTiles(boardRect: () => Rect | null, signal: AbortSign
       isHidden = hides;
       follow();
     },
+    follow,
     rects(): Rect[] {
       // What is drawn must agree with the answer, and the board may have moved since it was last measured.
       follow();

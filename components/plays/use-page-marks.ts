@@ -1,4 +1,4 @@
-import { useLayoutEffect } from 'preact/hooks';
+import { useEffect, useLayoutEffect } from 'preact/hooks';
 import type { Action } from '@/game/move';
 import type { Current } from '@/session/current';
 import { isEmptinessInDoubt } from '@/session/doubt';
@@ -15,7 +15,7 @@ export function usePageMarks(page: GamePage | undefined, current: Current, plays
   const { reading, position, isSupplied, isChanging, standing, unsubmitted } = current;
   const best = plays.ranked?.moves[0]?.suggestion.action;
   const badge = best && !preferences.settings.hints && standing.turn !== 'opponent' ? badgeOf(best) : '';
-  useLayoutEffect(() => page?.showBadge(badge), [badge]);
+  useEffect(() => page?.showBadge(badge), [badge]);
 
   // Ghost tiles in the frame would keep tab capture from looking for the hidden ones.
   const isOnPage = state.panel.isShown === true && !isSupplied && !(reading && isEmptinessInDoubt(reading));

@@ -1,4 +1,4 @@
-import { useLayoutEffect } from 'preact/hooks';
+import { useEffect } from 'preact/hooks';
 import { formatAction } from '@/game/move';
 import type { ShownAdvice } from '@/protocol/remembered-game';
 import type { RankedList } from '@/session/ranking';
@@ -17,14 +17,16 @@ function summarise({ moves }: RankedList): ShownAdvice['analysis'] {
 
 /** Tells the session which move stands first on the screen, so that following it is never called a miss. */
 export function useShownAdvice({ list, listKey, ranked }: Plays, hints: HintState | null): void {
-  const { dispatch, preferences } = useServices();
+  const { state, dispatch, preferences } = useServices();
   const { ranking } = preferences.settings;
   const first = hints ? formatAction(hints.target) : list?.rows[0]?.key;
   const analysed = ranked?.isAnalysed ? ranked : undefined;
-  useLayoutEffect(() => {
-    if (first === undefined) return;
+  // This draws the panel again, so it waits until the list is painted.
+  useEffect(() => {
+    if (first === undefined || !state.placement) return;
     dispatch({
       type: 'adviceShown',
+      placement: state.placement,
       advice: { ranking, firstMoves: [first], analysis: analysed && summarise(analysed) },
     });
   }, [listKey, first, ranking, analysed]);

@@ -11,7 +11,8 @@ import { createFrameSurvey } from '@/reading/page/frame-survey';
 import { watchPage } from '@/reading/watch-page';
 
 const NOTHING: ReadStatus = { state: 'none', attempts: [] };
-const CHECK_EVERY_MS = 1000;
+/** A survey forces a layout. */
+const SURVEY_GAP_MS = 400;
 
 const nextPointerMove = (signal: AbortSignal): Promise<void> =>
   new Promise((resolve) => addEventListener('pointermove', () => resolve(), { capture: true, once: true, signal }));
@@ -27,11 +28,23 @@ export function serveFrame(context: ContentScriptContext): void {
   };
   tell(NOTHING);
 
+  let surveyedAt = 0;
+  function onPoll(): void {
+    // Asking this also aborts the signal, once the extension is gone.
+    if (context.isInvalid) return;
+    ghosts.follow();
+    if (performance.now() - surveyedAt < SURVEY_GAP_MS) return;
+    surveyedAt = performance.now();
+    if (JSON.stringify(survey()) !== JSON.stringify(report.frame)) tell(report.readStatus);
+  }
+
   const page = watchPage({
     signal,
     readPicture: (picture) => askEngine('readPicture', picture),
+    readCanvas: (update) => askEngine('readCanvas', update),
     readRackTiles: (pictures) => askEngine('readRackTiles', pictures),
     onReadStatus: tell,
+    onPoll,
   });
   const ghosts = createGhostTiles(page.boardRect, signal);
 
@@ -43,8 +56,4 @@ export function serveFrame(context: ContentScriptContext): void {
   addEventListener('pagehide', (event) => event.isTrusted && tell(NOTHING, null), { signal });
   addEventListener('pageshow', (event) => event.persisted && page.readAgain(), { signal });
   onLeavingGame(() => context.abort(), signal);
-  // The context's timer also aborts its signal once it finds the extension gone.
-  context.setInterval(() => {
-    if (!document.hidden && JSON.stringify(survey()) !== JSON.stringify(report.frame)) tell(report.readStatus);
-  }, CHECK_EVERY_MS);
 }

@@ -10,7 +10,7 @@ import type { SessionStore } from '@/session/state';
 import type { Rect } from '@/utils/rect';
 
 export interface ConnectedPage extends GamePage {
-  /** Catches what no event announces. Call it every second or so. */
+  /** Catches what no event announces. Call it now and then. */
   check(): void;
   startCapture(): void;
 }

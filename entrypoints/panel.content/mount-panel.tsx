@@ -7,13 +7,15 @@ import { OrphanedPanel, Panel } from '@/components/panel';
 import css from '@/components/styles/index.css?inline';
 import { answer, isExtensionAlive, notify } from '@/platform/messaging';
 import { type Preferences, watchPreferences } from '@/platform/preferences';
+import { createScheduler } from '@/reading/page/scheduler';
 import type { SessionEvent } from '@/session/state';
 import type { Rect } from '@/utils/rect';
 import { readPictureFile } from '../common/read-picture-file';
 import { startSession } from '../common/start-session';
 import { connectPage } from './connect-page';
 
-const CHECK_EVERY_MS = 1000;
+/** A check forces a layout, so after news from a frame it waits until the suggestions are painted. */
+const CHECK_DELAY_MS = 300;
 
 /** `ended` aborts when a newer copy of this script starts, or the page turns from the game to something else. */
 export function mountPanel(ended: AbortSignal): void {
@@ -62,7 +64,6 @@ export function mountPanel(ended: AbortSignal): void {
   }
 
   function check(): void {
-    if (working.aborted || document.hidden) return;
     if (!isExtensionAlive()) {
       orphaning.abort();
       if (isShown()) render(<OrphanedPanel onDismiss={() => dismissal.abort()} />, layer.root);
@@ -90,7 +91,11 @@ export function mountPanel(ended: AbortSignal): void {
     working,
   );
 
-  const timer = setInterval(check, CHECK_EVERY_MS);
+  const checkWithin = createScheduler(working, check);
+  checkWithin(CHECK_DELAY_MS);
+  session.subscribe(({ page }, before) => page.frames !== before.page.frames && checkWithin(CHECK_DELAY_MS), working);
+  // An orphaned panel must say so by the time that the player reaches for it.
+  layer.host.addEventListener('pointerenter', () => checkWithin(0));
   for (const type of ['DOMContentLoaded', 'visibilitychange', 'fullscreenchange'])
     document.addEventListener(type, draw, { signal: working });
   // A dialog's events do not bubble.
@@ -105,7 +110,6 @@ export function mountPanel(ended: AbortSignal): void {
     signal: working,
   });
   mounted.addEventListener('abort', () => {
-    clearInterval(timer);
     if (isExtensionAlive()) page.showBadge('');
     render(null, layer.root);
     layer.host.remove();

@@ -1,6 +1,6 @@
 import type { Rect } from '@/utils/rect';
 import { areaOf } from '@/utils/rect';
-import { backdropOf, newContext, toDataUrl } from '../page/pixels';
+import { backdropOf, newContext } from '../page/pixels';
 import type { SourceOf } from './canvas-source';
 import { type CanvasStack, layOut, paintStack, type StackLayout } from './canvas-stack';
 import { isBlank } from './fingerprint';
@@ -14,7 +14,7 @@ export interface StackCopy {
   readonly layout: StackLayout;
   /** This rectangle spans the copy's own pixels, from (0, 0). */
   readonly bounds: Rect;
-  readonly dataUrl: Promise<string>;
+  readonly context: CanvasRenderingContext2D;
 }
 
 export type Sample = Thumbnail | 'blank' | 'tainted';
@@ -69,6 +69,6 @@ export class CanvasSampler {
     context.fillRect(0, 0, width, height);
     if (scale < sharpest / 2) context.imageSmoothingQuality = 'medium';
     paintStack(layout, context, this.sourceOf);
-    return { layout, bounds: { x: 0, y: 0, width, height }, dataUrl: toDataUrl(context.canvas) };
+    return { layout, bounds: { x: 0, y: 0, width, height }, context };
   }
 }

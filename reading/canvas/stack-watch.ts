@@ -12,6 +12,7 @@ import { CanvasSampler, type Sample, type StackCopy } from './canvas-sampler';
 import type { CanvasStack } from './canvas-stack';
 import { type Change, Motion, UNIT_SQUARE } from './motion';
 import { PACE_MS, SampleScheduler } from './sample-scheduler';
+import { createCanvasSender } from './send-canvas';
 
 const LONGEST_SETTLE_MS = 900;
 const REST_AFTER_MS = 3000;
@@ -66,6 +67,7 @@ function withoutHoverDoubts(
 export class StackWatch {
   private readonly sampler: CanvasSampler;
   private readonly scheduler: SampleScheduler;
+  private readonly read: ReturnType<typeof createCanvasSender>;
   private readonly motion = new Motion();
   private result: ReaderResult = { state: 'searching' };
   private job: Job | null = null;
@@ -80,6 +82,7 @@ export class StackWatch {
     private readonly tools: ReaderTools,
   ) {
     this.sampler = new CanvasSampler(stack, tools.sourceOf);
+    this.read = createCanvasSender(tools);
     this.scheduler = new SampleScheduler(this.sampler, tools, (sample, now) =>
       typeof sample === 'string' ? this.onNoPixels(sample, now) : this.onPixels(this.motion.observe(sample, now), now),
     );
@@ -146,7 +149,7 @@ export class StackWatch {
       const copy = this.sampler.copy();
       this.motion.setBaseline();
       this.copiedAt = now;
-      const answer = retrying(async () => this.tools.readPicture(await copy.dataUrl), this.tools);
+      const answer = retrying(() => this.read(copy.context), this.tools);
       this.job = { copy, answer, isOnlyTinted, isOutdated: false };
       answer();
     }

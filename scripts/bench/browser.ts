@@ -9,13 +9,14 @@ import type { TruePosition } from '@/practice/control';
 import { median } from '@/utils/statistics';
 import { buildPracticeGame } from '../practice/build';
 import { measureIdleLoad } from './in-browser/idle';
-import { measureCanvasAlone, measureColdStart, measureTurns } from './in-browser/latency';
+import { measureAmongStoredGames, measureCanvasAlone, measureColdStart, measureTurns } from './in-browser/latency';
 import { measureLongTasks } from './in-browser/long-tasks';
 import { measureMemory } from './in-browser/memory';
 import type { Section } from './in-browser/section';
 
 const SECTIONS: Readonly<Record<string, Section>> = {
   turns: measureTurns,
+  games: measureAmongStoredGames,
   canvas: measureCanvasAlone,
   cold: measureColdStart,
   tasks: measureLongTasks,

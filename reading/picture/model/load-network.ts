@@ -1,3 +1,4 @@
+import { fromBase64 } from '@/utils/base64';
 import { MatrixMemory } from './matrix-memory';
 import model from './model.generated.json';
 import { Network, type NetworkShape } from './network';
@@ -8,20 +9,15 @@ export interface StoredLayer {
   readonly weights: string;
 }
 
-function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
-  const symbols = atob(text);
-  return new Uint8Array(symbols.length).map((_, index) => symbols.charCodeAt(index));
-}
-
 /** Both networks run on the kernel that is stored with the square model. */
 export function storedKernel(): Uint8Array<ArrayBuffer> {
-  return decodeBase64(model.kernel);
+  return fromBase64(model.kernel);
 }
 
 export function loadNetwork(shape: NetworkShape, layers: readonly StoredLayer[], megabytes: number): Network {
   const network = new Network(new MatrixMemory(storedKernel(), megabytes), shape);
   for (const [depth, { scale, weights }] of layers.entries()) {
-    const steps = new Int8Array(decodeBase64(weights).buffer);
+    const steps = new Int8Array(fromBase64(weights).buffer);
     const { values } = network.layers[depth].weights;
     for (let at = 0; at < values.length; at++) values[at] = steps[at] * scale;
   }

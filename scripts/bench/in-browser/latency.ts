@@ -2,9 +2,11 @@ import type { Harness } from '@/cli/harness/harness';
 import type { Setup } from '@/game/position';
 import { practiceUrl } from '@/practice/options';
 import { closeOffscreenDocument, stopServiceWorker } from '@/tests/browser/faults/extension-parts';
+import { clearStorage, storeItems } from '@/tests/browser/harness/storage';
 import { Controls } from '@/tests/browser/panel/controls';
 import { sleep } from '@/utils/time';
 import { openProbed, type Probe, paintedAfter, QUIET_MS } from './probe';
+import { rememberedGames } from './remembered-games';
 import type { Samples } from './section';
 
 const [TURNS, CANVAS_TURNS, COLD_STARTS] = [24, 12, 9];
@@ -12,6 +14,8 @@ const [TURNS, CANVAS_TURNS, COLD_STARTS] = [24, 12, 9];
 const EARLY_POSITIONS = 4;
 /** After this long with no change, the readers look as seldom as they do between real turns. */
 const REST_MS = 1500;
+
+const READ_TO_PAINTED = 'Position read to suggestions painted, ms';
 
 declare const probe: Probe;
 
@@ -37,9 +41,19 @@ export async function* measureTurns(harness: Harness, positions: readonly Setup[
     await new Controls(tab.page).waitUntilSettled();
     yield {
       'Canvas and rack changed to suggestions painted, ms': painted - changed,
-      'Position read to suggestions painted, ms': painted - read,
+      [READ_TO_PAINTED]: painted - read,
     };
   }
+}
+
+/** Finding the game on screen among the most that are remembered must not slow a turn. */
+export async function* measureAmongStoredGames(harness: Harness, positions: readonly Setup[]): AsyncGenerator<Samples> {
+  await storeItems(harness, await rememberedGames());
+  for await (const samples of measureTurns(harness, positions)) {
+    yield { 'Position read to suggestions painted, with 200 games stored, ms': samples[READ_TO_PAINTED] };
+  }
+  await harness.closeTabs();
+  await clearStorage(harness);
 }
 
 /** Only pixels change, so the page raises no event. */

@@ -20,10 +20,12 @@ vi.mock('@/reading/canvas/canvas-sampler', () => ({
       return 0;
     }
     copy() {
-      return { layout: { area: RECT, mainRect: RECT }, bounds: RECT, dataUrl: Promise.resolve(screen.word) };
+      return { layout: { area: RECT, mainRect: RECT }, bounds: RECT, context: screen.word };
     }
   },
 }));
+
+vi.mock('@/reading/canvas/send-canvas', () => ({ createCanvasSender: ({ readPicture }) => readPicture }));
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());

@@ -177,7 +177,11 @@ describe('what belongs to one game', () => {
     const session = new TestSession();
     const { gameId } = session.show(opened);
     session.send({ type: 'gamesChanged', stored: [], forgottenIds: [gameId] });
-    session.send({ type: 'adviceShown', advice: { ranking: 'score', firstMoves: ['pass'] } });
+    session.send({
+      type: 'adviceShown',
+      placement: session.state.placement,
+      advice: { ranking: 'score', firstMoves: ['pass'] },
+    });
     expect(session.show(opened).position).not.toBeNull();
     expect(session.game.revision).toBe(0);
     session.show(wentOn);
