@@ -11,20 +11,44 @@ const CONTENT_SECURITY_POLICY = [
   "form-action 'none'",
 ].join('; ');
 
+const FOR_CHROME = {
+  // For light-dark() in CSS, and ports that close when their page enters the back-forward cache.
+  minimum_chrome_version: '123',
+  // These two give the workers SharedArrayBuffer, so that they share one dictionary.
+  cross_origin_embedder_policy: { value: 'require-corp' },
+  cross_origin_opener_policy: { value: 'same-origin' },
+};
+
+const FOR_FIREFOX = {
+  browser_specific_settings: {
+    gecko: {
+      id: '{7d1f6c52-3b0e-4a59-9c84-e2a6f40b91d3}',
+      // The first version that takes the declaration below.
+      strict_min_version: '140.0',
+      data_collection_permissions: { required: ['none'] },
+    },
+  },
+};
+
 export default defineConfig({
   imports: false,
-  manifest: {
+  manifestVersion: 3,
+  // Mozilla builds the add-on again from these. The build makes the dictionaries and definitions.
+  zip: {
+    excludeSources: ['docs/images/**', 'public/{dictionaries,definitions,licences}/**'],
+    includeSources: ['.npmrc'],
+  },
+  manifest: ({ browser }) => ({
+    ...(browser === 'firefox' ? FOR_FIREFOX : FOR_CHROME),
     name: 'Words with Hints',
     description: 'An unofficial Words with Friends helper. It reads your game and suggests the best plays, offline.',
-    // For light-dark() in CSS, and ports that close when their page enters the back-forward cache.
-    minimum_chrome_version: '123',
     permissions: [
       // Settings and the player's own words.
       'storage',
       // Keeps Chrome from evicting an imported word list.
       'unlimitedStorage',
       // The document whose workers read pictures and search.
-      'offscreen',
+      ...(browser === 'firefox' ? [] : ['offscreen']),
       // After a click on the toolbar icon: pictures of that tab, for a game that cannot be read from inside.
       'activeTab',
       // The panel and the readers, on a page that has none.
@@ -51,9 +75,6 @@ export default defineConfig({
       'focus-panel': { suggested_key: { default: 'Alt+Shift+H' }, description: 'Move the keyboard to the panel' },
     },
     content_security_policy: { extension_pages: CONTENT_SECURITY_POLICY },
-    // These two give the workers SharedArrayBuffer, so that they share one dictionary.
-    cross_origin_embedder_policy: { value: 'require-corp' },
-    cross_origin_opener_policy: { value: 'same-origin' },
-  },
-  vite: () => ({ plugins: [noStartMessage()], build: { target: 'chrome123', modulePreload: false } }),
+  }),
+  vite: () => ({ plugins: [noStartMessage()], build: { target: ['chrome123', 'firefox140'], modulePreload: false } }),
 });

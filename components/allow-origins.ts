@@ -32,14 +32,15 @@ async function allow(session: SessionStore, origins: string[], showToast: (toast
   try {
     const outcome = await send('allowOrigins', origins);
     if (outcome === 'refused') return { text: 'Not allowed. A click on the toolbar icon still works.' };
-    if (outcome === 'after-reload') {
+    if (outcome !== 'now') {
       const action = { label: 'Reload the page', run: (): void => location.reload() };
-      return { text: 'Allowed. It takes effect when the page next loads.', action };
+      const first = outcome === 'after-reload' ? 'Allowed.' : 'Allow it on the page that has opened.';
+      return { text: `${first} It takes effect when this page next loads.`, action };
     }
     showToast({ text: 'Allowed. Looking for the game…' });
     return await outcomeOf(session, origins);
   } catch (error) {
-    return { text: `Chrome could not be asked. ${messageOf(error)}`, tone: 'danger' };
+    return { text: `The browser could not be asked. ${messageOf(error)}`, tone: 'danger' };
   }
 }
 

@@ -64,7 +64,7 @@ function describeReading({ reading, correctedSquares }: Current): string[] {
 function diagnosticsOf(frames: readonly DescribedFrame[], readStatus: ReadStatus, current: Current): string {
   const { version } = browser.runtime.getManifest();
   return [
-    `Words with Hints ${version}, ${/Chrome\/\d+/.exec(navigator.userAgent)?.[0] ?? 'unknown browser'}`,
+    `Words with Hints ${version}, ${/(Chrome|Firefox)\/\d+/.exec(navigator.userAgent)?.[0] ?? 'unknown browser'}`,
     `Page: ${readStatus.state}${readStatus.state === 'failed' ? ` (${readStatus.problem.code})` : ''}`,
     ...describeFrames(frames),
     ...readStatus.attempts.filter(({ reader }) => reader === 'capture').map(describeAttempt),

@@ -19,7 +19,7 @@ export function Notices({ toast, isInPage }: { toast: Toast | null; isInPage: bo
         {state.storageFault && (
           <Callout tone="warning">This game is not being remembered. {state.storageFault}</Callout>
         )}
-        {isInPage && isPanelLockedOut() && <Callout>In full screen, Chrome gives the panel no clicks.</Callout>}
+        {isInPage && isPanelLockedOut() && <Callout>In full screen, the browser gives the panel no clicks.</Callout>}
         <StandInNotice isInPage={isInPage} />
       </div>
       <div class="toast" aria-live="polite">

@@ -1,4 +1,5 @@
 import { browser } from 'wxt/browser';
+import { closeOwnDocument } from './engine-host';
 
 const IDLE_MS = 30_000;
 
@@ -8,7 +9,7 @@ export function closeWhenIdle(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const postpone = (): void => {
     clearTimeout(timer);
-    timer = setTimeout(() => openPorts === 0 && window.close(), IDLE_MS);
+    timer = setTimeout(() => openPorts === 0 && closeOwnDocument(), IDLE_MS);
   };
   browser.runtime.onConnect.addListener((port) => {
     openPorts++;

@@ -99,7 +99,7 @@ interface Answers {
   askForReaders: ReaderFacts;
   describeReaders: ReaderFacts;
   originsNotAllowed: string[];
-  allowOrigins: 'refused' | 'now' | 'after-reload';
+  allowOrigins: 'refused' | 'now' | 'after-reload' | 'asked-on-page';
   /** By command, the keys that Chrome has bound. They are empty where it has bound none. */
   listShortcuts: Record<string, string>;
 }

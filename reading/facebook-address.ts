@@ -1,5 +1,7 @@
 import { isFacebookGamePage } from './hosts';
 
+const CHECK_EVERY_MS = 1000;
+
 /** Facebook goes from page to page with no load, so Chrome neither starts nor stops our scripts. */
 export function watchFacebookAddress(onChange: (isAtGame: boolean) => void, signal?: AbortSignal): void {
   let wasAtGame = isFacebookGamePage(location);
@@ -8,8 +10,12 @@ export function watchFacebookAddress(onChange: (isAtGame: boolean) => void, sign
     wasAtGame = !wasAtGame;
     onChange(wasAtGame);
   };
-  // A frame with an opaque origin has no navigation object.
-  window.navigation?.addEventListener('currententrychange', check, { signal });
+  if (window.navigation) window.navigation.addEventListener('currententrychange', check, { signal });
+  else if (wasAtGame && signal) {
+    // Older Firefox has no such event. There the game's frame brings the panel, and only leaving must be looked for.
+    const timer = setInterval(check, CHECK_EVERY_MS);
+    signal.addEventListener('abort', () => clearInterval(timer));
+  }
 }
 
 /** Calls back when the player leaves the game for another of Facebook's pages. Elsewhere it never does. */

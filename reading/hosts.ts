@@ -15,6 +15,8 @@ export const GAME_FRAMES: readonly string[] = [
 /** On these pages nothing is read. One small script waits for the game's address. */
 export const FACEBOOK: readonly string[] = FACEBOOK_HOSTS.map((host) => `https://${host}/*`);
 
+export const GAME_HOSTS: readonly string[] = [...GAME_SITE, ...GAME_FRAMES, ...FACEBOOK];
+
 export const FACEBOOK_GAME_PAGES: readonly string[] = FACEBOOK_HOSTS.flatMap((host) =>
   FACEBOOK_GAME_PATHS.flatMap((path) => ['', '/*', '?*'].map((rest) => `https://${host}${path}${rest}`)),
 );

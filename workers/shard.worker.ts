@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import { keepingLexicon } from './pool/copied-lexicon';
 import { Shard } from './shard';
 
-expose(new Shard());
+expose(keepingLexicon(new Shard()));

@@ -75,7 +75,13 @@ export class GamePage {
   }
 
   async clickButton(name: 'play' | 'pass' | 'swap' | 'recall' | 'shuffle' | 'restart'): Promise<void> {
-    await (await this.frame()).click(`#${name}`);
+    // Firefox cannot say where an element of a cross-origin frame lies in the tab.
+    const rect = await (await this.frame()).$eval(`#${name}`, (button): Rect => {
+      button.scrollIntoView({ block: 'nearest' });
+      return button.getBoundingClientRect().toJSON();
+    });
+    const { x, y } = centreOf(await this.inTopPage(rect));
+    await this.page.mouse.click(x, y);
   }
 
   /** Sends keys to whatever has the focus. */

@@ -14,10 +14,11 @@ export interface Tab {
 
 /** A browser with the built extension, cut off from the network, and the practice game's server. */
 export class Harness {
-  private constructor(
+  constructor(
     readonly server: PracticeServer,
     readonly browser: Browser,
     readonly extensionId: string,
+    private readonly scheme = 'chrome-extension',
   ) {}
 
   static async start(options: Omit<LaunchOptions, 'server'> = {}): Promise<Harness> {
@@ -45,7 +46,7 @@ export class Harness {
   }
 
   extensionUrl(path: string): string {
-    return `chrome-extension://${this.extensionId}/${path}`;
+    return `${this.scheme}://${this.extensionId}/${path}`;
   }
 
   async openOptions(): Promise<Page> {

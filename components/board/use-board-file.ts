@@ -2,6 +2,7 @@ import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { checkBoardFileSize, textOfBoardFile } from '@/game/typed-board/board-file';
 import { messageOf } from '@/utils/errors';
+import { bytesOf } from '@/utils/own-bytes';
 import { useScopedState } from '../hooks/use-scoped-state';
 
 interface BoardFile {
@@ -22,7 +23,7 @@ export function useBoardFile(
   const takeFile = async (file: File): Promise<void> => {
     try {
       checkBoardFileSize(file.size);
-      onText(textOfBoardFile(new Uint8Array(await file.arrayBuffer())), file.name);
+      onText(textOfBoardFile(await bytesOf(file)), file.name);
       setFault(null);
     } catch (error) {
       setFault(`Could not open ${file.name}. ${messageOf(error)}`);

@@ -2,6 +2,7 @@ import { type GcgResult, MAX_GCG_BYTES, readGcg } from '@/game/gcg/read-gcg';
 import { writeGcg } from '@/game/gcg/write-gcg';
 import type { RememberedGame } from '@/protocol/remembered-game';
 import { recordOf } from '@/session/games/record';
+import { bytesOf } from '@/utils/own-bytes';
 import { titleOfGame } from './wording';
 
 /** Long enough for the browser to have started the download. */
@@ -18,5 +19,5 @@ export function downloadGcg(game: RememberedGame): void {
 
 /** One byte over the limit is enough for the reader to refuse a huge file, so the rest is never loaded. */
 export async function readGcgFile(file: File): Promise<GcgResult> {
-  return readGcg(new Uint8Array(await file.slice(0, MAX_GCG_BYTES + 1).arrayBuffer()));
+  return readGcg(await bytesOf(file.slice(0, MAX_GCG_BYTES + 1)));
 }

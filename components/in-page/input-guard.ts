@@ -34,7 +34,8 @@ export function guardInput({ host, root }: Layer, signal: AbortSignal): () => bo
   const relayPaste = (event: ClipboardEvent): void => {
     if (event.target !== host && document.activeElement !== host) return;
     event.stopImmediatePropagation();
-    const copy = new ClipboardEvent('paste', { clipboardData: event.clipboardData, cancelable: true });
+    // Firefox's `ClipboardEvent` takes no data of another event.
+    const copy = Object.assign(new Event('paste', { cancelable: true }), { clipboardData: event.clipboardData });
     if (!root.dispatchEvent(copy)) event.preventDefault();
   };
   addEventListener('paste', relayPaste, { capture: true, signal });

@@ -5,19 +5,31 @@ export interface Layer {
   attach(parent?: Element): void;
 }
 
+function addStyles(root: ShadowRoot, css: string): void {
+  // Older Firefox lets a content script adopt no sheet, but exempts its style elements from the page's content policy.
+  if (import.meta.env.FIREFOX) {
+    root.append(Object.assign(document.createElement('style'), { textContent: css }));
+    return;
+  }
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  root.adoptedStyleSheets = [sheet];
+}
+
 /** An element of ours above the page, which neither the page's styles nor its content policy can reach. */
 export function createLayer(name: string, css: string, mode: ShadowRootMode): Layer {
   const host = document.createElement(name);
   // The top layer is above every z-index, and free of the page's transforms and clipping.
   host.popover = 'manual';
   const root = host.attachShadow({ mode });
-  const sheet = new CSSStyleSheet();
   // An important rule from inside a shadow root outranks even an important one of the page.
-  sheet.replaceSync(`
+  addStyles(
+    root,
+    `
     :host { all: initial !important; position: fixed !important; display: block !important; direction: ltr !important }
     :host::before, :host::after, :host::backdrop { display: none !important }
-    ${css}`);
-  root.adoptedStyleSheets = [sheet];
+    ${css}`,
+  );
   let shownOver: Element | null = null;
   return {
     host,

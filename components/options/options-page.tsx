@@ -5,6 +5,7 @@ import { settings } from '@/platform/settings';
 import { Callout } from '../common/callout';
 import { Logo } from '../common/logo';
 import { useStored } from '../hooks/use-stored';
+import { AccessNotice } from './access-notice';
 import { Section } from './controls';
 import { DictionarySection } from './dictionary-section';
 import { GamesSection } from './games-section';
@@ -31,7 +32,13 @@ function useDroppedFile(onFile: (file: File) => void): void {
   }, [onFile]);
 }
 
-export function OptionsPage({ services }: { services: DictionaryServices }): JSX.Element | null {
+interface Props {
+  readonly services: DictionaryServices;
+  /** Match patterns of the hosts that the extension needs. */
+  readonly gameHosts: readonly string[];
+}
+
+export function OptionsPage({ services, gameHosts }: Props): JSX.Element | null {
   const storedSettings = useStored(settings);
   const storedWords = useStored(ownWords);
   const [request, setRequest] = useState<ImportRequest | null>(null);
@@ -58,6 +65,7 @@ export function OptionsPage({ services }: { services: DictionaryServices }): JSX
       </header>
       <main>
         <div role="alert" class="stored-notices">
+          <AccessNotice gameHosts={gameHosts} />
           {[storedSettings.notice, storedWords.notice].map(
             (notice) =>
               notice && (

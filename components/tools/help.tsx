@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { notify, send } from '@/platform/messaging';
 import { useAnswer } from '../hooks/use-answer';
 
-/** Chrome binds these, and the player may have chosen other keys. */
+/** The browser binds these, and the player may have chosen other keys. */
 const COMMANDS: Readonly<Record<string, string>> = {
   _execute_action: 'Show or hide the panel',
   'focus-panel': 'Move the keyboard to the panel',
@@ -49,7 +49,7 @@ export function Help({ onClose }: { onClose(): void }): JSX.Element {
       </dl>
       <p>
         <button type="button" class="link" onClick={() => notify('openPage', 'shortcuts')}>
-          Change the first two in Chrome
+          Change the first two in the browser
         </button>
       </p>
       <h2>Correcting the board</h2>

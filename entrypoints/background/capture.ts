@@ -1,10 +1,10 @@
 import { browser } from 'wxt/browser';
 import { retryUntilEngineAnswers } from '@/platform/engine-client';
+import { startEngine } from '@/platform/engine-host';
 import { answer, send } from '@/platform/messaging';
 import type { CaptureRequest, CaptureResult } from '@/protocol/capture';
 import { messageOf } from '@/utils/errors';
 import { sleep } from '@/utils/time';
-import { startEngine } from './offscreen-document';
 import { tabIdOf } from './sender-tab';
 
 /** Chrome allows two captures a second, for all windows together. */

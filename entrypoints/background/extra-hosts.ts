@@ -1,27 +1,21 @@
 import { browser } from 'wxt/browser';
-import { MatchPattern } from 'wxt/utils/match-patterns';
+import { allowedPatterns, askToAllowForPanel, hostOfPattern, patternsNotAllowed } from '@/platform/host-access';
 import { answer } from '@/platform/messaging';
-import { FACEBOOK, GAME_FRAMES, GAME_SITE } from '@/reading/hosts';
+import { GAME_HOSTS, GAME_SITE } from '@/reading/hosts';
+import { CLICK_ME, setBadge } from './badge';
 import { injectReaders, PANEL_SCRIPT, READER_SCRIPTS } from './content-scripts';
 import { tabIdOf } from './sender-tab';
-
-/** Facebook is among them, since our permission for it must not put readers on all of its pages. */
-const BUILT_IN = [...GAME_SITE, ...GAME_FRAMES, ...FACEBOOK];
-
-/** Chrome lists the manifest's own patterns too. */
-const allowedPatterns = async (): Promise<string[]> => (await browser.permissions.getAll()).origins ?? [];
-
-const hostOf = (pattern: string): string => pattern.split('/')[2];
 
 /** Makes the panel and the readers run on exactly the hosts that the player has allowed, beyond those in the manifest. */
 function registerScripts(): Promise<void> {
   return navigator.locks.request('extra-hosts', async () => {
-    const builtInHosts = BUILT_IN.map(hostOf);
-    const matches = (await allowedPatterns()).filter((pattern) => !builtInHosts.includes(hostOf(pattern)));
+    // Facebook is among these, since our permission for it must not put readers on all of its pages.
+    const builtInHosts = GAME_HOSTS.map(hostOfPattern);
+    const matches = (await allowedPatterns()).filter((pattern) => !builtInHosts.includes(hostOfPattern(pattern)));
     await browser.scripting.unregisterContentScripts();
     if (matches.length === 0) return;
     // A wide grant may cover a built-in host, where each script must run only once.
-    const where = { matches, excludeMatches: BUILT_IN };
+    const where = { matches, excludeMatches: [...GAME_HOSTS] };
     await browser.scripting.registerContentScripts([
       { id: PANEL_SCRIPT, js: [PANEL_SCRIPT], runAt: 'document_start', ...where },
       ...READER_SCRIPTS.map(({ file, world }) => ({
@@ -36,19 +30,36 @@ function registerScripts(): Promise<void> {
   });
 }
 
+/** With the game's own site withheld, no script of ours runs there to say so. The badge and the options page do. */
+async function markMissingAccess(): Promise<boolean> {
+  const isMissing = (await patternsNotAllowed(GAME_SITE.slice(0, 1))).length > 0;
+  const { name } = browser.runtime.getManifest();
+  await browser.action.setTitle({
+    title: isMissing ? `${name} is not allowed on the game’s site. Click to use it.` : name,
+  });
+  await setBadge(undefined, isMissing ? CLICK_ME : '');
+  return isMissing;
+}
+
+const patternOf = (origin: string): string => `${origin}/*`;
+
 export function serveExtraHosts(): void {
-  browser.permissions.onAdded.addListener(registerScripts);
-  browser.permissions.onRemoved.addListener(registerScripts);
-  // An update clears registered scripts.
-  browser.runtime.onInstalled.addListener(registerScripts);
+  const onChange = (): Promise<unknown> => Promise.all([registerScripts(), markMissingAccess()]);
+  browser.permissions.onAdded.addListener(onChange);
+  browser.permissions.onRemoved.addListener(onChange);
+  browser.runtime.onStartup.addListener(markMissingAccess);
+  browser.runtime.onInstalled.addListener(async ({ reason }) => {
+    // An update clears registered scripts.
+    await registerScripts();
+    if ((await markMissingAccess()) && reason === 'install') await browser.runtime.openOptionsPage();
+  });
   answer('originsNotAllowed', async (origins) => {
-    const patterns = (await allowedPatterns()).map((pattern) => new MatchPattern(pattern));
-    return origins.filter((origin) => !patterns.some((pattern) => pattern.includes(origin)));
+    const missing = await patternsNotAllowed(origins.map(patternOf));
+    return origins.filter((origin) => missing.includes(patternOf(origin)));
   });
   answer('allowOrigins', async (origins, sender) => {
-    // The player's click counts as a gesture only until this handler first waits.
-    const isGranted = await browser.permissions.request({ origins: origins.map((origin) => `${origin}/*`) });
-    if (!isGranted) return 'refused';
+    const outcome = await askToAllowForPanel(origins.map(patternOf));
+    if (outcome !== true) return outcome || 'refused';
     await registerScripts();
     // Entering a frame that is already there takes a permission for its top page too.
     return injectReaders(tabIdOf(sender)).then(

@@ -1,9 +1,10 @@
 import { defineBackground } from 'wxt/utils/define-background';
+import { startEngine, stopEngine } from '@/platform/engine-host';
+import { answer } from '@/platform/messaging';
 import { serveCapture } from './capture';
 import { serveExtraHosts } from './extra-hosts';
 import { serveGames } from './games';
 import { serveMissingPanels } from './missing-panel';
-import { serveOffscreenDocument } from './offscreen-document';
 import { servePages } from './pages';
 import { servePreferences } from './preferences';
 import { relayBetweenFrames } from './relay';
@@ -11,7 +12,8 @@ import { serveToolbar } from './toolbar';
 
 // Chrome wakes a stopped service worker only for listeners that were added in its first turn.
 export default defineBackground(() => {
-  serveOffscreenDocument();
+  answer('startEngine', startEngine);
+  answer('restartEngine', stopEngine);
   relayBetweenFrames();
   serveToolbar();
   serveMissingPanels();

@@ -1,9 +1,7 @@
 import { answer, send } from '@/platform/messaging';
-import { setBadge } from './badge';
+import { CLICK_ME, setBadge } from './badge';
 import { injectPanel } from './content-scripts';
 import { tabIdOf } from './sender-tab';
-
-const CLICK_ME = '!';
 
 /** Adds the panel to a page that shows the game and has none. Where we may not, the badge asks for a click. */
 export function addMissingPanel(tabId: number): Promise<void> {

@@ -1,9 +1,8 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
 import { answer } from '@/platform/messaging';
+import { openShortcutSettings } from '@/platform/shortcut-settings';
 import { defineStoredItem } from '@/platform/stored-item';
-
-const ADDRESSES = { solver: '/solver.html', shortcuts: 'chrome://extensions/shortcuts' };
 
 const welcome = defineStoredItem<{ wasShown: boolean }>({
   key: 'welcome',
@@ -24,7 +23,8 @@ async function welcomeOnce(): Promise<void> {
 export function servePages(): void {
   answer('openPage', async (page) => {
     if (page === 'options') await browser.runtime.openOptionsPage();
-    else await browser.tabs.create({ url: ADDRESSES[page] });
+    else if (page === 'shortcuts') await openShortcutSettings();
+    else await browser.tabs.create({ url: '/solver.html' });
   });
   browser.runtime.onInstalled.addListener(({ reason }) => reason === 'install' && welcomeOnce());
 }

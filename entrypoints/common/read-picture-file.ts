@@ -2,6 +2,7 @@ import { askEngine } from '@/platform/engine-client';
 import type { PictureResult } from '@/protocol/picture';
 import { checkByteCount } from '@/reading/picture/limits';
 import { checkPictureFile } from '@/reading/picture/picture-file';
+import { bytesOf } from '@/utils/own-bytes';
 
 /** A message is JSON of at most 64 MB, and writing a long one holds up the page. */
 const MAX_SENT_BYTES = 20 * 2 ** 20;
@@ -29,7 +30,7 @@ function toDataUrl(file: Blob): Promise<string> {
 }
 
 export async function readPictureFile(file: Blob): Promise<PictureResult> {
-  const problem = checkByteCount(file.size) ?? checkPictureFile(new Uint8Array(await file.arrayBuffer()));
+  const problem = checkByteCount(file.size) ?? checkPictureFile(await bytesOf(file));
   if (problem) return { ok: false, problem };
   return askEngine('readPicture', await toDataUrl(file.size > MAX_SENT_BYTES ? await shrink(file) : file));
 }

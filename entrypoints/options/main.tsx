@@ -1,6 +1,7 @@
 import { render } from 'preact';
 import '@/components/options/options.css';
 import { OptionsPage } from '@/components/options/options-page';
+import { GAME_HOSTS } from '@/reading/hosts';
 import { dictionaryServices } from './dictionary-services';
 
-render(<OptionsPage services={dictionaryServices} />, document.body);
+render(<OptionsPage services={dictionaryServices} gameHosts={GAME_HOSTS} />, document.body);

@@ -1,3 +1,4 @@
+import { pixelBytesOf } from '@/utils/own-bytes';
 import type { Rect } from '@/utils/rect';
 import { areaOf } from '@/utils/rect';
 import { backdropOf, newContext } from '../page/pixels';
@@ -46,7 +47,7 @@ export class CanvasSampler {
     try {
       for (const canvas of this.stack.layers) this.sourceOf(canvas).update();
       paintStack(this.layout, this.context, this.sourceOf);
-      const pixels = new Uint32Array(this.context.getImageData(0, 0, THUMBNAIL_SIDE, THUMBNAIL_SIDE).data.buffer);
+      const pixels = new Uint32Array(pixelBytesOf(this.context).buffer);
       return isBlank(pixels) ? 'blank' : pixels;
     } catch {
       // Drawing a tainted canvas taints ours for good, so ours is replaced.

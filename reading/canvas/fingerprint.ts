@@ -1,3 +1,5 @@
+import { pixelBytesOf } from '@/utils/own-bytes';
+
 /** At this size even one tile on an otherwise clear layer leaves a trace. */
 const SIDE = 48;
 
@@ -13,7 +15,7 @@ export function takeFingerprint(source: HTMLCanvasElement | VideoFrame): Fingerp
   try {
     context.clearRect(0, 0, SIDE, SIDE);
     context.drawImage(source, 0, 0, SIDE, SIDE);
-    return new Uint32Array(context.getImageData(0, 0, SIDE, SIDE).data.buffer);
+    return new Uint32Array(pixelBytesOf(context).buffer);
   } catch (error) {
     // Drawing a tainted canvas taints ours for good.
     context = null;

@@ -1,3 +1,5 @@
+import { pixelBytesOf } from '@/utils/own-bytes';
+
 /** A computed style keeps these functions as they were written. */
 const OTHER_SPACE = /\b(?:oklch|oklab|lch|lab|color)\([^()]*\)/g;
 const MOST_REMEMBERED = 500;
@@ -13,7 +15,7 @@ function convert(colour: string): string {
   painter.clearRect(0, 0, 1, 1);
   painter.fillStyle = colour;
   painter.fillRect(0, 0, 1, 1);
-  const [red, green, blue, alpha] = painter.getImageData(0, 0, 1, 1).data;
+  const [red, green, blue, alpha] = pixelBytesOf(painter);
   const channels = `${red}, ${green}, ${blue}`;
   const rgb = alpha === 255 ? `rgb(${channels})` : `rgba(${channels}, ${Number((alpha / 255).toFixed(2))})`;
   // An animated colour has a new value in every frame.

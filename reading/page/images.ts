@@ -1,3 +1,4 @@
+import { pixelBytesOf } from '@/utils/own-bytes';
 import type { Rect } from '@/utils/rect';
 import { newContext, toDataUrl } from './pixels';
 
@@ -24,7 +25,7 @@ export function imageKeyOf(element: Element): string {
   try {
     const context = newContext(24, 24);
     context.drawImage(element, 0, 0, 24, 24);
-    return context.getImageData(0, 0, 24, 24).data.join();
+    return pixelBytesOf(context).join();
   } catch {
     return 'unreadable';
   }

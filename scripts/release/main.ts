@@ -11,7 +11,7 @@ import { projectRoot } from '@/utils/project-root';
 import { buildPracticeGame } from '../practice/build';
 import { tryEveryCommand } from './try-commands';
 
-const MAX_INSTALLED_BYTES = 12_000_000;
+const MAX_INSTALLED_BYTES = 8_000_000;
 
 const folder = mkdtempSync(join(tmpdir(), 'words-with-hints-release-'));
 const clone = join(folder, 'clone');
@@ -34,7 +34,7 @@ function shell(command: string, cwd: string, input?: string): string {
 
 async function checkZip(): Promise<string> {
   shell('npm run zip', clone);
-  const [name] = readdirSync(join(clone, '.output')).filter((file) => file.endsWith('.zip'));
+  const [name] = readdirSync(join(clone, '.output')).filter((file) => file.endsWith('-chrome.zip'));
   const zip = join(clone, '.output', name);
   const extensionFolder = join(folder, 'unpacked');
   let installed = 0;

@@ -9,12 +9,12 @@ const DEV_CONFIG = {
   logger: { ...console, debug() {}, info() {}, success() {}, fatal: console.error, level: 1 },
 };
 
-/** From a fresh clone to `.output/chrome-mv3`, and with `zip` to a package for the stores. */
-export async function buildExtension({ zip = false, dev = false } = {}) {
+/** From a fresh clone to `.output/BROWSER-mv3`, and with `zip` to a package for that browser's store. */
+export async function buildExtension({ browser = 'chrome', zip = false, dev = false } = {}) {
   await runProgram('scripts/setup/generate-files.ts');
   const wxt = await import('wxt');
   try {
-    await (zip ? wxt.zip({ root }) : wxt.build({ root, ...(dev && DEV_CONFIG) }));
+    await (zip ? wxt.zip({ root, browser }) : wxt.build({ root, browser, ...(dev && DEV_CONFIG) }));
   } catch (error) {
     // A compiler's error names the place. Printed whole, it would bury that under a list of every file read.
     if (!error.cause?.loc) throw error;

@@ -1,5 +1,7 @@
 import { type Endpoint, type Remote, wrap } from 'comlink';
 import type { Shard } from '../shard';
+import { sendingLexiconOnce } from './copied-lexicon';
+import { hasSharedMemory } from './share-lexicon';
 
 export interface ShardHandle {
   readonly endpoint: Endpoint;
@@ -78,7 +80,8 @@ export class ShardSupervisor {
   private start(): void {
     try {
       const handle = this.spawn();
-      const worker = { handle, shard: wrap<Shard>(handle.endpoint) };
+      const shard = wrap<Shard>(handle.endpoint);
+      const worker = { handle, shard: hasSharedMemory() ? shard : sendingLexiconOnce(shard) };
       this.worker = worker;
       handle.onError((error) => this.worker === worker && this.fail(error));
     } catch (error) {

@@ -1,6 +1,9 @@
 import type { Lexicon } from '@/dict/lexicon';
 import type { WordGraph } from '@/dict/word-graph';
 
+/** Firefox gives an extension none. */
+export const hasSharedMemory = (): boolean => typeof SharedArrayBuffer !== 'undefined';
+
 const copies = new WeakMap<WordGraph, WordGraph>();
 
 function shareGraph(graph: WordGraph): WordGraph {
@@ -15,7 +18,9 @@ function shareGraph(graph: WordGraph): WordGraph {
 }
 
 /** Puts each graph in shared memory, once, so that it reaches the workers without being copied. */
-export function shareLexicon({ playable, suggested, sure, everyday }: Lexicon): Lexicon {
+export function shareLexicon(lexicon: Lexicon): Lexicon {
+  if (!hasSharedMemory()) return lexicon;
+  const { playable, suggested, sure, everyday } = lexicon;
   return {
     playable: shareGraph(playable),
     suggested: shareGraph(suggested),

@@ -8,7 +8,7 @@ export class Controls {
 
   /** Waits for an element, by CSS selector. */
   find(selector: string): Promise<ElementHandle> {
-    const isInPanel = !this.page.url().startsWith('chrome-extension:');
+    const isInPanel = this.page.url().startsWith('https:');
     return waitFor(selector, () => this.page.$(isInPanel ? `words-with-hints-panel >>> ${selector}` : selector));
   }
 
