@@ -87,6 +87,12 @@ export function createCanvasSources(signal: AbortSignal): SourceOf {
     }
   };
   signal.addEventListener('abort', dropUnused);
+  // A live stream would keep the page out of the back-forward cache.
+  const closeAll = (): void => {
+    for (const source of sources.values()) source.close();
+    sources.clear();
+  };
+  addEventListener('pagehide', closeAll, { signal });
   return (canvas) => {
     dropUnused();
     const source = sources.get(canvas) ?? new CanvasSource(canvas);

@@ -65,7 +65,7 @@ export function createStackReader(stack: CanvasStack, tools: ReaderTools, readRa
     const board = watch.poll();
     if (board.state !== 'read') {
       // The new tiles' images are read while the board settles.
-      if (board.state === 'changing') readRack(knownSlotsAt(tools.scanner.pageVersion()));
+      if (board.state !== 'failed') readRack(knownSlotsAt(tools.scanner.pageVersion()));
       return board;
     }
     const answer = rackFor(board);

@@ -2,6 +2,8 @@ import type { Reading } from '@/game/reading';
 import { rememberLast } from '@/utils/memo';
 import type { Rect } from '@/utils/rect';
 import { gapBetween } from '@/utils/rect';
+import { inSlices } from '../page/slices';
+import type { PageSnapshot } from '../page/snapshot';
 import { createRackReader } from '../rack/rack-tiles';
 import type { Reader, ReaderResult, ReaderTools } from '../reader';
 import { type RequestState, retrying } from '../retrying';
@@ -52,7 +54,7 @@ export function createElementReader(tools: ReaderTools): Reader {
   const readRack = createRackReader(tools);
   const readRepaint = createRepaintReader(tools);
   const tileColours = new Set<string>();
-  const parsedBoardOf = rememberLast(parseBoard);
+  const parsingOf = rememberLast((snapshot: PageSnapshot) => inSlices(parseBoard(snapshot, tileColours)));
   let settled: { readonly parsed?: ParsedBoard; readonly result: ReaderResult } = { result: { state: 'searching' } };
   /** This is what the last snapshot showed, while the page may still be changing. */
   let unsettled: { readonly since: number; key: string; isAnimating: boolean } | undefined;
@@ -97,7 +99,12 @@ export function createElementReader(tools: ReaderTools): Reader {
     }
     const snapshot = scanner.current();
     if (!snapshot) return changing();
-    current = parsedBoardOf(snapshot, tileColours);
+    const parsed = parsingOf(snapshot)();
+    if (!parsed) {
+      tools.pollAgainIn(0);
+      return changing();
+    }
+    current = parsed.value;
     if (current) return settled.parsed === current ? settled.result : settle(current);
     unsettled = undefined;
     settled = { result: NO_GRID };

@@ -8,6 +8,7 @@ import { BOARD_SIZES } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
 import { centreOf, holds, isSquarish, type Point } from '@/utils/rect';
 import { median } from '@/utils/statistics';
+import type { Steps } from '../page/slices';
 import { type Box, boxLineage } from '../page/snapshot';
 
 export interface ElementLattice {
@@ -95,36 +96,41 @@ function latticeOf(container: Box, squares: readonly Box[], written: readonly Bo
  * Lists sets of boxes that may be the squares of one board, each with the box that holds it. A set is either all the
  * children or all the grandchildren of one box, or boxes of one size that share a near ancestor.
  */
-function candidateSquares(boxes: readonly Box[]): [Box, Box[]][] {
+function* candidateSquares(boxes: readonly Box[]): Steps<[Box, Box[]][]> {
   const small = boxes.filter(
     ({ rect }) => Math.min(rect.width, rect.height) >= SIDES.least && rect.width <= SIDES.most,
   );
   const isEnough = ([, group]: [unknown, Box[]]): boolean => group.length >= FEWEST_SQUARES;
-  const byAncestor = [1, 2].flatMap((distance) => [
-    ...groupBy(small, (box) => boxLineage(box, distance + 1).slice(distance)),
-  ]);
+  const candidates: [Box, Box[]][] = [];
+  for (const distance of [1, 2]) {
+    yield;
+    candidates.push(...[...groupBy(small, (box) => boxLineage(box, distance + 1).slice(distance))].filter(isEnough));
+  }
+  yield;
   // Each box joins two groups, so that sizes which differ by rounding share one.
   const bySize = groupBy(
     small.filter(({ rect }) => isSquarish(rect)),
     ({ rect }) => [Math.floor(rect.width / 2), Math.floor(rect.width / 2) + 1],
   );
-  const alike = [...bySize].filter(isEnough).flatMap(([, group]) => {
+  for (const [, group] of [...bySize].filter(isEnough)) {
+    yield;
     const holders = [...groupBy(group, (box) => boxLineage(box, DEEPEST_SQUARE + 1).slice(1))].filter(isEnough);
-    return holders.filter(
-      ([holder, { length }]) => !holders.some(([lower, held]) => lower.parent === holder && held.length === length),
-    );
-  });
-  return [...byAncestor.filter(isEnough), ...alike];
+    const isInnermost = ([holder, { length }]: [Box, Box[]]): boolean =>
+      !holders.some(([lower, held]) => lower.parent === holder && held.length === length);
+    candidates.push(...holders.filter(isInnermost));
+  }
+  return candidates;
 }
 
 /** Finds every board whose squares are elements. */
-export function findLattices(boxes: readonly Box[]): ElementLattice[] {
+export function* findLattices(boxes: readonly Box[]): Steps<ElementLattice[]> {
   const written = boxes.filter(({ texts }) => texts.length > 0);
   const lattices: ElementLattice[] = [];
-  const candidates = candidateSquares(boxes).sort(([a], [b]) => boxLineage(b).length - boxLineage(a).length);
+  const candidates = (yield* candidateSquares(boxes)).sort(([a], [b]) => boxLineage(b).length - boxLineage(a).length);
   const explained = new Set<Box>();
   for (const [container, squares] of candidates) {
     if (explained.has(container)) continue;
+    yield;
     const lattice = latticeOf(container, squares, written);
     if (!lattice) continue;
     lattices.push(lattice);

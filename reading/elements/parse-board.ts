@@ -4,6 +4,7 @@ import type { Problem } from '@/game/problem';
 import type { Reading } from '@/game/reading';
 import { BOARD_SIZES, defaultLayoutFor } from '@/game/rules';
 import { centreOf, holds } from '@/utils/rect';
+import type { Steps } from '../page/slices';
 import type { PageSnapshot } from '../page/snapshot';
 import { findRacks } from '../rack/find-racks';
 import type { Rack, RackCandidate } from '../rack/rack-tiles';
@@ -34,11 +35,13 @@ const UNREADABLE_TILES: Problem = {
     'The tiles are pictures that the page keeps closed. Click the Words with Hints toolbar icon to read them from the screen.',
 };
 
-export function parseBoard({ boxes }: PageSnapshot, tileColours: Set<string>): ParsedBoard | undefined {
-  const visible = findVisibleBoard(boxes);
+export function* parseBoard({ boxes }: PageSnapshot, tileColours: Set<string>): Steps<ParsedBoard | undefined> {
+  const visible = yield* findVisibleBoard(boxes);
   if (!visible) return undefined;
+  yield;
   for (const colour of visible.cells.map(tileColourOf)) if (colour) tileColours.add(colour);
   const racks = findRacks(visible.boxes, visible.lattice.rect, visible.lattice.xs.length, tileColours);
+  yield;
   const printed = [...printedValuesIn(visible.cells), ...(racks[0]?.printed ?? [])];
   const tiles = hidesTiles(visible)
     ? undefined

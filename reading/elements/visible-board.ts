@@ -1,6 +1,7 @@
 import { BOARD_SIZES } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
 import { areaOf, centreOf, gapBetween, holds } from '@/utils/rect';
+import type { Steps } from '../page/slices';
 import { type Box, boxLineage, isWithin } from '../page/snapshot';
 import { followRect, isShown, lineageOf } from '../page/visibility';
 import { type CellContent, readCell, settleLabels } from './cell-content';
@@ -82,8 +83,9 @@ function cellsOf({ xs, ys, pitch, rect }: ElementLattice, boxes: readonly Box[])
 }
 
 /** Finds the board that the player sees, among any that are hidden, covered or mere thumbnails. */
-export function findVisibleBoard(allBoxes: readonly Box[]): VisibleBoard | undefined {
-  const found = findLattices(allBoxes);
+export function* findVisibleBoard(allBoxes: readonly Box[]): Steps<VisibleBoard | undefined> {
+  const found = yield* findLattices(allBoxes);
+  yield;
   const lattices = found.length > 0 ? found : inferLattice(allBoxes);
   const candidates = lattices.map((lattice) => ({ lattice, scope: scopeOf(lattice, lattices) }));
   const [chosen] = candidates
@@ -97,11 +99,13 @@ export function findVisibleBoard(allBoxes: readonly Box[]): VisibleBoard | undef
     );
   if (!chosen) return undefined;
 
+  yield;
   const { lattice } = chosen;
   const isLayerOfChosen = (other: Candidate): boolean =>
     other.lattice === lattice || (isShown(other.lattice.anchor.element) && areLayers(chosen, other, allBoxes));
   const others = candidates.filter((other) => !isLayerOfChosen(other));
   const ownBoxes = allBoxes.filter((box) => !others.some(({ scope }) => isWithin(box, scope)));
   const boxes = withoutDialogs(ownBoxes, lattice.rect, lattice.container);
+  yield;
   return { lattice, boxes, cells: cellsOf(lattice, boxes), boardRect: liveRectOf(lattice) };
 }

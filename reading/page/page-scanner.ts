@@ -2,9 +2,9 @@ import type { Rect } from '@/utils/rect';
 import { gapBetween } from '@/utils/rect';
 import { watchChanges } from './changes';
 import { textOfField } from './fields';
+import { runSlice, type Steps } from './slices';
 import { type PageSnapshot, scanPage } from './snapshot';
 
-const SLICE_MS = 10;
 const QUIET_MS = 30;
 const REST_MS = 500;
 /** A page that never stops changing is scanned after this time all the same, and ever less often. */
@@ -57,7 +57,7 @@ export class PageScanner {
   private snapshot: PageSnapshot | null = null;
   private scannedRevision = -1;
   private scannedAt = 0;
-  private running: Generator<void, PageSnapshot> | null = null;
+  private running: Steps<PageSnapshot> | null = null;
   private readonly changed = new Set<Element>();
   private boardChange: { readonly since: number; latest: number } | null = null;
   private mayHaveNewBoard = false;
@@ -161,9 +161,8 @@ export class PageScanner {
     return age > (this.options.hasBoard() ? UNPROMPTED_WITH_BOARD_MS : UNPROMPTED_MS) && this.budgetMs > 0;
   }
 
-  private advance(running: Generator<void, PageSnapshot>, startedAt: number): void {
-    let step = running.next();
-    while (!step.done && performance.now() - startedAt < SLICE_MS) step = running.next();
+  private advance(running: Steps<PageSnapshot>, startedAt: number): void {
+    const step = runSlice(running);
     const spent = performance.now() - startedAt;
     this.cost += spent;
     if (!this.boardChange) this.budgetMs = Math.max(-BURST_MS, this.budgetMs - spent);

@@ -2,6 +2,7 @@ import type { Rect } from '@/utils/rect';
 import { OWN_ELEMENTS } from '../selectors';
 import { inRgb } from './colours';
 import { type Field, isTileField, textOfField } from './fields';
+import type { Steps } from './slices';
 
 /** A box is one displayed element. */
 export interface Box {
@@ -74,8 +75,7 @@ function describe(element: Element, style: CSSStyleDeclaration, parent: Box | nu
   };
 }
 
-/** Yields after each element, so that the caller can give the thread back to the game. */
-export function* scanPage(): Generator<void, PageSnapshot> {
+export function* scanPage(): Steps<PageSnapshot> {
   const boxes: Box[] = [];
   const shadowRoots: ShadowRoot[] = [];
   const fields = new Map<Field, string>();

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { inventWords } from '@/scripts/bench/invent-words';
 import { FILL_DISK } from './harness/storage';
-import { startOwnBrowser, temporaryFolder, useHarness } from './harness/use-harness';
+import { temporaryFolder, useHarness } from './harness/use-harness';
 import { OptionsPage } from './options/options-page';
 
 const harness = useHarness();
@@ -116,14 +116,13 @@ test.each(['cancelled', 'interrupted'])('an import that is %s while it builds ke
 });
 
 test('a full disk keeps the old list', async () => {
-  // Chrome remembers how much room there was, so the quota must be small before the first write.
-  const own = (await startOwnBrowser()).harness();
-  const session = await (await own.openOptions()).createCDPSession();
-  await session.send('Storage.overrideQuotaForOrigin', {
-    origin: own.extensionUrl('').slice(0, -1),
-    quotaSize: 200_000,
+  const { options, expectOldList } = await openWithOldList();
+  // With unlimited storage no quota can be set, so the disk's answer is imitated.
+  await options.page.evaluate(() => {
+    IDBObjectStore.prototype.add = () => {
+      throw new DOMException('', 'QuotaExceededError');
+    };
   });
-  const { options, expectOldList } = await openWithOldList(own);
   await options.pick('long.txt', inventWords(100_000).join('\n'));
   await (await options.find('dialog .primary:enabled')).click();
   await options.waitForText('storage is full. Free some space and try again. Your words stay as they were.');

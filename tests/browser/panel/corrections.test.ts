@@ -112,5 +112,5 @@ test('diagnostics hold the readers’ attempts and the position, and nothing of 
   const text = await waitFor('the clipboard', () => page.evaluate(() => navigator.clipboard.readText()));
   expect(JSON.parse(text.split('\n').at(-1))).toMatchObject(MIDGAME);
   expect(text).toContain('- web-client: ');
-  expect(text).not.toMatch(/Computer|https:|data:/);
+  expect(text).not.toMatch(/Computer|game\.html|board=|data:/);
 });
