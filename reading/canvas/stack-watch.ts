@@ -59,7 +59,7 @@ function withoutHoverDoubts(
 }
 
 /**
- * Follows one stack of canvases, which can change with no event. It samples the stack often. When the samples differ
+ * Follows one stack of canvases by taking small samples of it. When the samples differ
  * from the one that was last read, it sends a full copy to the picture reader, and again once they have settled. That
  * request is the `job`. From the first difference until the job's answer is accepted, the result is `changing`. An
  * answer is dropped if the canvas changed much in the meantime, since it shows a board that is gone.

@@ -12,9 +12,8 @@ const TIMEOUT_MS = { first: 250, longest: 1000 };
 /** Changes far from the board are scanned within this share of a core, after a first burst. */
 const IDLE_SHARE = 0.003;
 const BURST_MS = 300;
-/** A style sheet can be edited, and a shadow root attached, with no event at all. */
-const UNPROMPTED_MS = 5000;
-const UNPROMPTED_WITH_BOARD_MS = 20_000;
+/** A style sheet can be edited, and a shadow root attached, with no event at all. So a silence counts as a change. */
+const SILENCE_MS = { first: 4000, longest: 60_000, growth: 4 };
 /** A change to an element this large may have brought a board, so it waits a short time and not for the budget. */
 const ROOM_FOR_BOARD = 150;
 const NEW_BOARD_WAIT = { shortestMs: 300, longestMs: 10_000, timesCost: 50 };
@@ -61,7 +60,8 @@ export class PageScanner {
   private readonly changed = new Set<Element>();
   private boardChange: { readonly since: number; latest: number } | null = null;
   private mayHaveNewBoard = false;
-  private changedAt = 0;
+  private changedAt = performance.now();
+  private silenceMs = SILENCE_MS.first;
   private cost = 0;
   private budgetMs = BURST_MS;
   private budgetAt = performance.now();
@@ -80,6 +80,7 @@ export class PageScanner {
   /** Returns null before the first scan, and while a change at the board has not been scanned. */
   current(): PageSnapshot | null {
     const now = performance.now();
+    this.checkSilence(now);
     this.checkFields();
     this.weighChanges(now);
     if (!this.running && this.isDue(now)) {
@@ -101,7 +102,8 @@ export class PageScanner {
 
   /** Returns a key that differs whenever the page may have changed. It needs no scan. */
   pageVersion(): string {
-    return `${this.revision} ${Math.floor(performance.now() / UNPROMPTED_MS)}`;
+    this.checkSilence(performance.now());
+    return String(this.revision);
   }
 
   /** Has the page scanned again, as after a change at the board. */
@@ -117,7 +119,13 @@ export class PageScanner {
     // The first change after a rest is looked at at once, since it often comes with a new drawing on the canvas.
     const now = performance.now();
     this.options.pollAgainIn(now - this.changedAt > REST_MS ? 0 : QUIET_MS);
-    this.changedAt = now;
+    [this.changedAt, this.silenceMs] = [now, SILENCE_MS.first];
+  }
+
+  private checkSilence(now: number): void {
+    if (now - this.changedAt < this.silenceMs) return;
+    this.revision++;
+    this.silenceMs = now - this.changedAt + Math.min(SILENCE_MS.longest, SILENCE_MS.growth * this.silenceMs);
   }
 
   private checkFields(): void {
@@ -157,8 +165,7 @@ export class PageScanner {
     const age = now - this.scannedAt;
     const { shortestMs, longestMs, timesCost } = NEW_BOARD_WAIT;
     if (this.mayHaveNewBoard && age > Math.min(longestMs, Math.max(shortestMs, timesCost * this.cost))) return true;
-    if (this.revision !== this.scannedRevision) return this.budgetMs > 0;
-    return age > (this.options.hasBoard() ? UNPROMPTED_WITH_BOARD_MS : UNPROMPTED_MS) && this.budgetMs > 0;
+    return this.revision !== this.scannedRevision && this.budgetMs > 0;
   }
 
   private advance(running: Steps<PageSnapshot>, startedAt: number): void {
