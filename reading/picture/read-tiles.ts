@@ -11,6 +11,7 @@ import { withFaintValuesHidden } from './squares/faint-values';
 import { type SettledTile, settleLetters } from './squares/letters';
 import type { LaidTile } from './squares/pending';
 import { clearValues, withoutMisreadings } from './squares/printed-values';
+import { withSmallLettersMagnified } from './squares/small-letters';
 import { letterChances, readValueCorners, shapeChances } from './squares/values';
 
 export interface TileReadings {
@@ -28,10 +29,11 @@ export function readTiles(
   picture: MaskedPicture,
   size: number,
   laid: readonly LaidTile[],
-  held: readonly Prediction[],
+  inRack: readonly Prediction[],
   isWord: (capitals: string) => boolean,
 ): TileReadings {
-  const onBoard = laid.map(({ prediction }) => prediction);
+  const squares = laid.map(({ prediction }) => prediction);
+  const [onBoard, held] = [squares, inRack].map((tiles) => withSmallLettersMagnified(picture.pyramid, tiles));
   const [corners, rackCorners] = [onBoard, held].map((tiles) => readValueCorners(picture, tiles));
   const printed = withoutMisreadings([...clearValues(onBoard, corners), ...clearValues(held, rackCorners)]);
   // Another game's values would argue for the wrong letters.
@@ -41,14 +43,14 @@ export function readTiles(
     readRackLetter(picture.pyramid, tile, chancesOf(tile, rackCorners[index])),
   );
   const rack = rackTiles.map(({ tile }) => tile).join('');
-  const seen = laid.map(({ row, col, prediction }, index) => ({
+  const seen = laid.map(({ row, col }, index) => ({
     row,
     col,
-    chances: chancesOf(prediction, corners[index]),
+    chances: chancesOf(onBoard[index], corners[index]),
     mayBeBlank: corners[index].shown < SURE,
   }));
   const letters = settleLetters(emptyBoard(size), seen, rack, isWord);
-  const areValuesLegible = onBoard.every(({ box }) => box.width >= LEAST_PITCH_FOR_VALUES);
+  const areValuesLegible = squares.every(({ box }) => box.width >= LEAST_PITCH_FOR_VALUES);
   const trusted = areValuesLegible ? corners : withFaintValuesHidden(onBoard, letters, corners);
   const tiles = settleBlanks(size, letters, trusted, rack, areValuesLegible);
   return {
