@@ -7,6 +7,7 @@ import { RACK_SIZE, sortTiles } from '@/game/rules';
 import { countUnseen, tileSetDoubt } from '@/game/unseen';
 import type { ReaderName } from '@/protocol/read-status';
 import type { Source } from '@/protocol/remembered-game';
+import { mayHideBlank } from './doubt';
 import type { MadeMove } from './games/last-move';
 import { type Standing, UNKNOWN_STANDING } from './games/standing';
 import type { Retry } from './retry';
@@ -66,12 +67,14 @@ function currentOfRetry({ position, laid }: Retry): Current {
   return { ...NOTHING, reading, position, key: JSON.stringify(position), unsubmitted: laid, isSupplied: true };
 }
 
-function doubtsOf({ unsure, unsureRack, tilesLeft }: Reading, position: Position): Pick<Current, 'doubt' | 'miscount'> {
+function doubtsOf(reading: Reading, position: Position): Pick<Current, 'doubt' | 'miscount'> {
+  const { unsure, unsureRack, tilesLeft } = reading;
   const { board, rack } = position;
   const counted = Math.max(0, countUnseen(board.length, tilesOn(board).length, rack.length) - RACK_SIZE);
   const miscount = tilesLeft !== undefined && tilesLeft !== counted ? { shown: tilesLeft, counted } : undefined;
   if (unsure.length + unsureRack.length > 0) return { doubt: 'some of what was read is unsure', miscount };
-  return { doubt: miscount ? 'the game shows another number of tiles left' : tileSetDoubt(position), miscount };
+  if (miscount) return { doubt: 'the game shows another number of tiles left', miscount };
+  return { doubt: mayHideBlank(reading) ? 'a played blank cannot be told' : tileSetDoubt(position) };
 }
 
 export function currentOf(state: SessionState): Current {

@@ -1,6 +1,6 @@
-import { type Square, sameSquare, step } from '@/game/board';
+import { type Square, sameSquare, step, tilesOn } from '@/game/board';
 import type { Reading } from '@/game/reading';
-import { tileOf } from '@/game/rules';
+import { BLANK, rackTiles, tileOf, tileSetFor } from '@/game/rules';
 import type { ScoredPlay } from '@/game/scorer';
 
 /** Whether a misread of an unsure square or rack tile could change this play's words or score. */
@@ -27,3 +27,9 @@ export function dependsOnDoubt(
 /** The doubt ends when the player confirms the centre square. */
 export const isEmptinessInDoubt = ({ mayHideTiles, unsure }: Reading): boolean =>
   mayHideTiles === true && unsure.length > 0;
+
+/** The doubt ends once every blank is known, as when the player has marked them. */
+export function mayHideBlank({ blanksUnknown, board, rack }: Reading): boolean {
+  const known = [...rackTiles(tilesOn(board)), ...(rack ?? '')].filter((tile) => tile === BLANK);
+  return blanksUnknown === true && known.length < tileSetFor(board.length)[BLANK];
+}

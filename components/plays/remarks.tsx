@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Current } from '@/session/current';
-import { isEmptinessInDoubt } from '@/session/doubt';
+import { isEmptinessInDoubt, mayHideBlank } from '@/session/doubt';
 import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import type { Plays } from '../hooks/use-plays';
@@ -18,6 +18,7 @@ export function Remarks({ current, plays }: Props): JSX.Element {
   const { reading, position, standing, miscount } = current;
   const isWaiting = position !== null && standing.turn === 'opponent';
   const unsureCount = reading && position ? reading.unsure.length + reading.unsureRack.length : 0;
+  const areBlanksHidden = position !== null && reading !== null && mayHideBlank(reading);
   const mayHideTiles = reading !== null && isEmptinessInDoubt(reading);
 
   return (
@@ -48,7 +49,13 @@ export function Remarks({ current, plays }: Props): JSX.Element {
           tile may be missed or misread, so check the small board.
         </Callout>
       )}
-      {current.doubt && unsureCount === 0 && !miscount && (
+      {areBlanksHidden && (
+        <Callout tone="warning">
+          No tile values show, so a played blank may be scored as a letter. Click it on the small board, and press
+          Space.
+        </Callout>
+      )}
+      {current.doubt && unsureCount === 0 && !miscount && !areBlanksHidden && (
         <Callout tone="warning">The tiles left are uncertain, so nothing is exact: {current.doubt}.</Callout>
       )}
       {reading?.assumedLayout && <Callout>The premiums cannot be seen, so the usual layout is assumed.</Callout>}

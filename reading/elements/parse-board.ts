@@ -69,12 +69,12 @@ export function toResult(parsed: ParsedBoard, rack: Rack, picture: Reading | nul
 
   const found = hasText ? tiles : (seen ?? tiles);
   if (!found) return { state: 'failed', problem: UNREADABLE_TILES };
-  const { board, pending } = found;
+  const { board, pending, blanksUnknown } = found;
   const { isCentreInDoubt, ...layout }: Premiums = seen
     ? { premiums: seen.premiums }
     : (premiums ?? { premiums: defaultLayoutFor(size), assumedLayout: true });
   const unsure = withSquares(found.unsure, isCentreInDoubt ? [{ row: size >> 1, col: size >> 1 }] : []);
-  const reading = { board, pending, unsure, ...layout, ...rack };
+  const reading = { board, pending, unsure, blanksUnknown, ...layout, ...rack };
   const otherGame = findOtherGameSign(reading, printed) ?? (hasText ? undefined : seen?.otherGame);
   return { state: 'read', reading: { ...reading, otherGame }, boardRect };
 }

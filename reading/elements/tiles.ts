@@ -1,5 +1,5 @@
 import { type Board, emptyBoard, type PlacedTile, type Square, withTiles } from '@/game/board';
-import { BLANK, tileSetFor } from '@/game/rules';
+import { BLANK, tileOf, tileSetFor } from '@/game/rules';
 import { centreOf, isSquarish } from '@/utils/rect';
 import { boxLineage } from '../page/snapshot';
 import { OLDER_CLIENT } from '../selectors';
@@ -11,6 +11,7 @@ export interface Tiles {
   readonly board: Board;
   readonly pending: readonly PlacedTile[];
   readonly unsure: readonly Square[];
+  readonly blanksUnknown?: boolean;
 }
 
 const PENDING_WORD = /^(pending|unsubmitted|uncommitted|unplayed|tentative|provisional|draft|staged)$/;
@@ -70,6 +71,10 @@ export function readTiles({ lattice, cells }: VisibleBoard, rackShowsValues: boo
     ),
     pending: tiles.flatMap(({ tile, isPending }) => (isPending ? [tile] : [])),
     unsure: tiles.flatMap(({ tile: { row, col }, isUnsure }) => (isUnsure ? [{ row, col }] : [])),
+    // A page that shows one blank as such would show the other too.
+    ...(placed.length > 0 &&
+      !showsValues &&
+      !tiles.some(({ tile }) => tileOf(tile.letter) === BLANK) && { blanksUnknown: true }),
   };
 }
 

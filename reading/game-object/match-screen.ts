@@ -24,7 +24,12 @@ function reconcile(screen: Reading, board: Board, earlierRack: string | null): R
   if (extra.length > 0 && (screen.rack === null || !isOwnRack)) return undefined;
 
   const isRecorded = (square: Square): boolean => letterAt(board, square) !== EMPTY;
-  return { ...reading, board, unsure: reading.unsure.filter((square) => !isRecorded(square)) };
+  return {
+    ...reading,
+    board,
+    blanksUnknown: undefined,
+    unsure: reading.unsure.filter((square) => !isRecorded(square)),
+  };
 }
 
 /** Makes a reading exact by the one recorded game that matches it. `earlierRack` is the whole rack as last read. */

@@ -39,6 +39,13 @@ function linesOf(slots: readonly Slot[], areTogether: AreTogether): Slot[][] {
   );
 }
 
+/** Late in a game, two short racks in one row could pass for one full rack. */
+function joinsTwoRacks(line: readonly Slot[]): boolean {
+  const parts = linesOf(line, inOneParent);
+  const hasTiles = (part: readonly Slot[]): boolean => part.filter(({ tile }) => tile).length > 1;
+  return parts.length === 2 && parts.every(hasTiles) && !areAdjacent(parts[0], parts[1]);
+}
+
 interface WeighedLine {
   readonly line: readonly Slot[];
   readonly sources: readonly RackTileSource[];
@@ -103,6 +110,7 @@ export function findRacks(boxes: readonly Box[], board: Rect, size: number, tile
   const slots = findSlots(boxes, board, pitch).filter(({ box }) => isShown(box.element));
   const ranked = [inOneRow, inOneColumn, inOneParent]
     .flatMap((areTogether) => linesOf(slots, areTogether))
+    .filter((line) => !joinsTwoRacks(line))
     .map((line) => settleLabels(line))
     .map((line) => weigh(line, tilesIn(line, tileColours), board, pitch))
     .filter(({ merit }) => merit >= LEAST_MERIT)

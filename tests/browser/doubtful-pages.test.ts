@@ -91,3 +91,21 @@ test('where a canvas and the elements over it differ, the square is marked', asy
   );
   expect(reading).toMatchObject({ board: POSITION.board, unsure: [{ row: 5, col: 4 }] });
 });
+
+test('where no values are printed, the panel says that a played blank cannot be told, until it is marked', async () => {
+  const tab = await open((PLAIN_BOARD + TEXT_RACK).replace(/<i>\d*/g, '<i>'));
+  await tab.controls.waitForText('a played blank may be scored as a letter');
+  await tab.controls.clickSquare({ row: 4, col: 7 });
+  await tab.game.press('Space');
+  await expectGameRead(tab);
+  expect((await tab.panel.state()).text).not.toContain('a played blank');
+});
+
+test('two short racks in one row are not taken for one', async () => {
+  const short = (rack) => rack.replace(/(<div class="t">.*?<\/div>){4}/, '');
+  const tab = await open(
+    `${PLAIN_BOARD}<div style="display: flex; gap: 90px">${short(THEIR_RACK)}${short(TEXT_RACK)}</div>`,
+  );
+  await tab.controls.waitForText('Which rack is yours?');
+  await tab.controls.named('A I D');
+});
