@@ -51,8 +51,9 @@ export function readRackTile(pixels: Pixels): RackTileReading {
   const whole = { x: 0, y: 0, width: pixels.width, height: pixels.height };
 
   // In a wide frame, the outline of a blank tile would pass for a letter.
-  const scales = isSquarish(drawn) && drawn.filled > SOLID * areaOf(drawn) ? TILE_FRAMES : LETTER_FRAMES;
-  const predictions = classifyClosely(pyramid, [whole, ...scales.map((scale) => boxAround(x, y, side * scale))]);
+  const isTile = isSquarish(drawn) && drawn.filled > SOLID * areaOf(drawn);
+  const frames = (isTile ? TILE_FRAMES : LETTER_FRAMES).map((scale) => boxAround(x, y, side * scale));
+  const predictions = classifyClosely(pyramid, isTile ? frames : [whole, ...frames]);
   const letters = predictions.filter((prediction) => letterChance(prediction) > 0.5);
   if (letters.length === 0) {
     const blank = Math.max(...predictions.map((prediction) => chanceOf(prediction, PLAIN)));
