@@ -30,6 +30,11 @@ export function wordCount(graph: WordGraph): number {
   return graph[COUNT_INDEX];
 }
 
+/** Tells graphs apart where they arrive as copies. */
+export function storedChecksum(graph: WordGraph): number {
+  return graph[CHECKSUM_INDEX];
+}
+
 /** `letter` counts from 0 for A. */
 export function childOf(graph: WordGraph, node: number, letter: number): number {
   const bit = 1 << letter;

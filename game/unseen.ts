@@ -22,6 +22,9 @@ export function bagSize(setup: Setup): number {
   return Math.max(0, unseenTiles(setup).length - RACK_SIZE);
 }
 
+/** With no more tiles than this in the bag, the search goes through every draw to the end of the game. */
+export const MOST_BAG_FOR_EVERY_DRAW = 2;
+
 /** Whether either player has gone out. */
 export function hasEnded(setup: Setup): boolean {
   return bagSize(setup) === 0 && (setup.rack === '' || unseenTiles(setup) === '');

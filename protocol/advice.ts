@@ -52,6 +52,14 @@ export interface Advice {
   readonly unknownWords: readonly string[];
   /** Words on the board that are not yet sure. */
   readonly wordsToLearn: readonly string[];
+  readonly stuckTiles: StuckTiles;
+}
+
+/** The kinds of tile that no play can lay on the board as it is. Both are empty until the bag runs low. */
+export interface StuckTiles {
+  readonly mine: string;
+  /** These have no play from any rack that the opponent may hold. */
+  readonly unseen: string;
 }
 
 export interface AnalysisQuery {
@@ -59,6 +67,19 @@ export interface AnalysisQuery {
   readonly ms: number;
   /** The reading may be wrong, so nothing is reported as exact. */
   readonly uncertain?: boolean;
+  /** How many passes and swaps in a row came just before. None are assumed unless it is given. */
+  readonly scorelessTurns?: number;
+}
+
+export type Outcome = 'win' | 'tie' | 'loss';
+
+/** How a turn fares where the bag holds certain tiles. */
+export interface DrawResult {
+  readonly bag: string;
+  /** How many of the equally likely draws this stands for. */
+  readonly ways: number;
+  /** The gain in spread to the game's end. */
+  readonly value: number;
 }
 
 export interface RatedMove extends Suggestion {
@@ -68,8 +89,12 @@ export interface RatedMove extends Suggestion {
   readonly winChance?: number;
   /** From look-ahead: how far this is behind the best by what they are ranked by, in points, and how sure that is. */
   readonly behind?: { readonly points: number; readonly error: number };
-  /** `value` is proved. */
+  /** `value` is proved. With tiles in the bag, it is then the mean of a proof for every draw. */
   readonly exact: boolean;
+  /** For an endgame's first move: how the game is proved to end. This is often known long before the margin. */
+  readonly outcome?: Outcome;
+  /** With a tile or two in the bag: every draw. */
+  readonly draws?: readonly DrawResult[];
   /** In an endgame: the turns that follow this one, the opponent's first. */
   readonly line?: readonly Action[];
   /** In an endgame: the words of this turn and of `line` that are not sure. */
@@ -78,7 +103,7 @@ export interface RatedMove extends Suggestion {
 
 /** The result of look-ahead or of the endgame solver, so far or in the end. */
 export interface Analysis {
-  readonly method: 'look-ahead' | 'endgame';
+  readonly method: 'look-ahead' | 'pre-endgame' | 'endgame';
   /** Best first. */
   readonly ratedMoves: readonly RatedMove[];
   /** From 0 to 1. */

@@ -90,7 +90,12 @@ export const adviceQuery = v.object({
   ),
 });
 
-export const analysisQuery = v.object({ position, ms: whole(60_000), uncertain: v.optional(v.boolean()) });
+export const analysisQuery = v.object({
+  position,
+  ms: whole(60_000),
+  uncertain: v.optional(v.boolean()),
+  scorelessTurns: v.optional(whole(2)),
+});
 
 export const action = v.variant('kind', [
   v.object({ kind: v.literal('play'), tiles, score: finite }),

@@ -2,17 +2,20 @@ import type { Remote } from 'comlink';
 import type { Lexicon } from '@/dict/lexicon';
 import type { FinderQuery, FinderView, FoundWords } from '@/game/finder';
 import type { Position } from '@/game/position';
-import { bagSize, hasEnded } from '@/game/unseen';
+import { bagSize, hasEnded, MOST_BAG_FOR_EVERY_DRAW } from '@/game/unseen';
 import type { Advice, AdviceQuery, Analysis, AnalysisQuery } from '@/protocol/advice';
 import type { RateQuery, RateResult } from '@/protocol/rating';
 import { mergeAdvice } from './advice/merge-advice';
-import { solveEndgame } from './endgame/solve-endgame';
+import { MOST_RATED_MOVES } from './endgame/root-turns';
+import { EndgameSolver } from './endgame/solve-endgame';
 import { mergeFoundWords } from './finder/find-words';
 import { AnalysisClock, type AnalysisOptions } from './look-ahead/analysis-clock';
 import { candidateCount, playOutCandidates } from './look-ahead/look-ahead';
+import { LongSearch } from './pool/long-search';
 import { SHARD_LETTERS } from './pool/shard-letters';
 import { type ShardHandle, ShardSupervisor } from './pool/shard-supervisor';
 import { shareLexicon } from './pool/share-lexicon';
+import { solvePreEndgame } from './pre-endgame/solve-pre-endgame';
 import { rateAction } from './rating/rate-action';
 import type { Shard } from './shard';
 
@@ -23,8 +26,8 @@ export interface Engine {
   setLexicon(lexicon: Lexicon): void;
   advise(query: AdviceQuery): Promise<Advice>;
   /**
-   * Plays the best candidates forward, or solves the endgame where the bag is empty. A game that is over has no rated
-   * moves.
+   * Plays the best candidates forward, or searches to the end of the game where the bag is empty or nearly so. A game
+   * that is over has no rated moves.
    */
   lookAhead(query: AnalysisQuery, options?: AnalysisOptions): Promise<Analysis>;
   /** Compares any well-placed play, any swap or the pass with the best turn. It rejects any other, with the cause. */
@@ -37,9 +40,11 @@ export interface Engine {
   close(): void;
 }
 
-/** Starts the four shard workers. A request is answered by all four or is rejected. */
-export function createEngine(spawn: () => ShardHandle): Engine {
+/** Starts the four shard workers. A request is answered by all that it needs or is rejected. */
+export function createEngine(spawn: () => ShardHandle, coreCount = SHARD_LETTERS.length): Engine {
   const supervisors = SHARD_LETTERS.map(() => new ShardSupervisor(spawn));
+  // Each worker has tables of its own, so two that shared a core would only repeat each other's work.
+  const solvers = supervisors.slice(0, Math.max(1, coreCount));
   let shared: Lexicon | undefined;
   let isClosed = false;
 
@@ -67,11 +72,12 @@ export function createEngine(spawn: () => ShardHandle): Engine {
       return clock.run(async () => {
         const lexicon = currentLexicon();
         const { position } = query;
-        if (bagSize(position) === 0) {
-          return {
-            method: 'endgame',
-            ratedMoves: hasEnded(position) ? [] : await solveEndgame(supervisors[0], lexicon, query, clock),
-          };
+        if (hasEnded(position)) return { method: 'endgame', ratedMoves: [] };
+        if (bagSize(position) <= MOST_BAG_FOR_EVERY_DRAW) {
+          const search = new LongSearch(solvers, lexicon, query, clock);
+          if (bagSize(position) > 0) return { method: 'pre-endgame', ratedMoves: await solvePreEndgame(search) };
+          const solver = await EndgameSolver.begin(search);
+          return { method: 'endgame', ratedMoves: await solver.solve(MOST_RATED_MOVES, () => clock.isOver) };
         }
         const advice = await advise(lexicon, { position, ranking: 'equity', limit: candidateCount(position) });
         return {
@@ -82,7 +88,7 @@ export function createEngine(spawn: () => ShardHandle): Engine {
     },
     async rate(query) {
       const lexicon = currentLexicon();
-      return rateAction(supervisors[0], (adviceQuery) => advise(lexicon, adviceQuery), lexicon, query);
+      return rateAction(solvers, (adviceQuery) => advise(lexicon, adviceQuery), lexicon, query);
     },
     async findWords(query, view) {
       const lexicon = currentLexicon();

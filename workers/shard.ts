@@ -2,26 +2,29 @@ import type { Lexicon } from '@/dict/lexicon';
 import type { FinderQuery, FinderView, FoundWords } from '@/game/finder';
 import { type Action, formatMove } from '@/game/move';
 import type { Position } from '@/game/position';
-import type { AdviceQuery } from '@/protocol/advice';
+import type { AdviceQuery, Suggestion } from '@/protocol/advice';
 import type { ShardAdvice } from './advice/merge-advice';
 import { SearchedPosition } from './advice/searched-position';
 import { adviseShard } from './advice/shard-advice';
-import {
-  type ActionReport,
-  advanceAction,
-  advanceEndgame,
-  type EndgameReport,
-  type EndgameTask,
-} from './endgame/advance-endgame';
-import { Negamax } from './endgame/negamax';
-import type { RootTurns } from './endgame/root-turns';
+import { findStuckTiles } from './advice/stuck-tiles';
+import { EndgameRoot, type Line, type ListedTurns, type TurnProbe } from './endgame/endgame-root';
+import { LARGE, Negamax } from './endgame/negamax';
+import type { Finding, Slice } from './endgame/probes';
 import { findWords } from './finder/find-words';
 import { type Deal, Playouts, type PlayoutTask } from './look-ahead/playouts';
 import { SHARD_LETTERS } from './pool/shard-letters';
+import { type DrawProbe, DrawValues } from './pre-endgame/draw-values';
+import { listCandidates } from './pre-endgame/list-candidates';
 import { unpackMove } from './search/packing';
 import { SearchBuffers } from './search/search-buffers';
 import { Evaluator } from './strategy/evaluator';
 import { FITTED_WEIGHTS } from './strategy/weights';
+
+/** The two uses of the endgame solver, which share its large tables. */
+interface Solvers {
+  readonly root: EndgameRoot;
+  readonly draws: DrawValues;
+}
 
 /**
  * The requests that a worker answers. Each brings all that it needs, so a restarted worker can take over at any time.
@@ -31,16 +34,19 @@ export class Shard {
   private readonly evaluator = new Evaluator(FITTED_WEIGHTS);
   // These are made when first needed, so that the first suggestions do not wait for the large transposition table.
   private playouts?: Playouts;
-  private negamax?: Negamax;
+  private madeSolvers?: Solvers;
 
   advise(lexicon: Lexicon, query: AdviceQuery, firstLetters: number): ShardAdvice {
     const searched = new SearchedPosition(this.buffers, this.evaluator, lexicon, query.position, firstLetters);
-    return adviseShard(searched, query, firstLetters === SHARD_LETTERS[0]);
+    const advice = adviseShard(searched, query, firstLetters === SHARD_LETTERS[0]);
+    if (firstLetters !== SHARD_LETTERS[1]) return advice;
+    return { ...advice, stuckTiles: findStuckTiles(this.buffers, lexicon, query.position) };
   }
 
-  equityOf(lexicon: Lexicon, position: Position, action: Action): number {
+  describe(lexicon: Lexicon, position: Position, actions: readonly Action[]): Suggestion[] {
     // With no first letters allowed, no time goes on listing other moves.
-    return new SearchedPosition(this.buffers, this.evaluator, lexicon, position, 0).equityOf(action);
+    const searched = new SearchedPosition(this.buffers, this.evaluator, lexicon, position, 0);
+    return actions.map((action) => searched.suggest(action));
   }
 
   findWords(lexicon: Lexicon, query: FinderQuery, view: FinderView, firstLetters: number): FoundWords {
@@ -58,13 +64,35 @@ export class Shard {
     return this.playouts.run(lexicon, task);
   }
 
-  advanceEndgame(lexicon: Lexicon, position: Position, task: EndgameTask): EndgameReport {
-    this.negamax ??= new Negamax();
-    return advanceEndgame(this.negamax, new SearchedPosition(this.buffers, this.evaluator, lexicon, position), task);
+  listTurns(lexicon: Lexicon, slice: Slice): ListedTurns {
+    return this.solvers.root.listTurns(lexicon, slice);
   }
 
-  advanceAction(lexicon: Lexicon, position: Position, action: Action, task: EndgameTask<RootTurns>): ActionReport {
-    this.negamax ??= new Negamax();
-    return advanceAction(this.negamax, lexicon, position, action, task);
+  probeTurns(lexicon: Lexicon, slice: Slice, probes: readonly TurnProbe[]): Finding[] {
+    return this.solvers.root.probe(lexicon, slice, probes);
+  }
+
+  describeTurns(lexicon: Lexicon, slice: Slice, turns: readonly number[]): Suggestion[] {
+    return this.describe(lexicon, slice.position, this.solvers.root.actionsOf(lexicon, slice, turns));
+  }
+
+  lineAfter(lexicon: Lexicon, slice: Slice, turn: number, value: number, effort: number): Line {
+    return this.solvers.root.lineAfter(lexicon, slice, turn, value, effort);
+  }
+
+  listCandidates(lexicon: Lexicon, position: Position): Action[] {
+    return listCandidates(new SearchedPosition(this.buffers, this.evaluator, lexicon, position));
+  }
+
+  probeDraws(lexicon: Lexicon, slice: Slice, probes: readonly DrawProbe[]): Finding[] {
+    return this.solvers.draws.probe(lexicon, slice, probes);
+  }
+
+  private get solvers(): Solvers {
+    if (!this.madeSolvers) {
+      const negamax = new Negamax(LARGE);
+      this.madeSolvers = { root: new EndgameRoot(negamax), draws: new DrawValues(negamax, FITTED_WEIGHTS) };
+    }
+    return this.madeSolvers;
   }
 }

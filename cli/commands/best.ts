@@ -25,7 +25,7 @@ function lookAheadUntilProved(engine: Engine, position: Position, ms: number): P
   const stop = new AbortController();
   return new Promise((resolve, reject) => {
     const onProgress = (soFar: Analysis): void => {
-      if (!soFar.ratedMoves[0]?.exact) return;
+      if (soFar.method !== 'endgame' || !soFar.ratedMoves[0]?.exact) return;
       resolve(soFar);
       stop.abort();
     };

@@ -12,7 +12,9 @@ async function rate(engine: Engine, position: Position, move: unknown, ms: numbe
   const parsed = typeof move === 'string' ? parseAction(move) : undefined;
   if (!parsed) throw new Error('The line needs a move, such as "7,7,C;7,8,a;7,9,T", "swap QUV" or "pass".');
   const { action, statedScore } = parsed;
-  const { value, exact, best, loss, unknownWords } = await engine.rate({ position, action, ranking: 'equity', ms });
+  const rating = await engine.rate({ position, action, ranking: 'equity', ms });
+  const { value, best, loss, unknownWords } = rating;
+  const exact = rating.exact || rating.isMeanProved === true;
   if (action.kind === 'play' && statedScore !== undefined) {
     // Another score means that the caller has other premiums in mind, for which the answer would be wrong.
     const { score } = scorePlay(position, action.tiles);

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { loadBuiltInLexicon } from '@/dict/recipes/load';
 import type { BuiltInDictionary } from '@/protocol/words';
@@ -22,7 +23,7 @@ export async function withEngine<Result>(
   dictionary: BuiltInDictionary,
   use: (engine: Engine) => Promise<Result>,
 ): Promise<Result> {
-  const engine = createEngine(spawnShard);
+  const engine = createEngine(spawnShard, availableParallelism());
   try {
     engine.setLexicon(await loadBuiltInLexicon(dictionary));
     return await use(engine);

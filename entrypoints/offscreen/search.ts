@@ -27,7 +27,7 @@ function spawnShard(): ShardHandle {
 }
 
 export function serveSearch(): void {
-  const engine = createEngine(spawnShard);
+  const engine = createEngine(spawnShard, navigator.hardwareConcurrency);
   const loadLexicon = createLexiconLoader(readOwnFile);
   let loaded: { key: string; words: Promise<LoadedLexicon> } | undefined;
 

@@ -2,7 +2,7 @@ import type { Lexicon } from '@/dict/lexicon';
 import { isSlur } from '@/dict/slurs';
 import { hasWord } from '@/dict/word-graph';
 import { runsOn, spell } from '@/game/board';
-import type { Advice, AdviceQuery, Suggestion } from '@/protocol/advice';
+import type { Advice, AdviceQuery, StuckTiles, Suggestion } from '@/protocol/advice';
 
 export interface Ranked {
   readonly suggestion: Suggestion;
@@ -19,6 +19,8 @@ export interface ShardAdvice {
   readonly bestSure: readonly Ranked[];
   /** How many of the shard's suggestions pass the filter, including those that were not sent. */
   readonly count: number;
+  /** Just one shard looks for these. */
+  readonly stuckTiles?: StuckTiles;
 }
 
 const bestFirst = (ranked: Ranked[]): Suggestion[] =>
@@ -38,5 +40,6 @@ export function mergeAdvice(
     hasMore: parts.reduce((sum, { count }) => sum + count, 0) > limit,
     unknownWords: onBoard.filter((word) => !hasWord(playable, word)),
     wordsToLearn: onBoard.filter((word) => !hasWord(sure, word)),
+    stuckTiles: parts.find((part) => part.stuckTiles)?.stuckTiles ?? { mine: '', unseen: '' },
   };
 }

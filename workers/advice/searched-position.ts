@@ -10,6 +10,10 @@ import type { Evaluator } from '../strategy/evaluator';
 import { doubtfulWordsOf } from './doubtful-words';
 import { PremiumReach } from './premium-reach';
 
+function noPlay(action: Action, keptValue: number): Suggestion {
+  return { action, equity: keptValue, keptValue, boardValue: 0, doubtfulWords: [] };
+}
+
 /** A position with its moves listed, ready to be valued and explained. It is valid until the buffers are used again. */
 export class SearchedPosition {
   private readonly reach: PremiumReach;
@@ -50,24 +54,20 @@ export class SearchedPosition {
     const values = this.evaluator.kept.afterSwap();
     return [this.evaluator.bestSwap(rack, values), rack.all]
       .filter((kept) => kept >= 0)
-      .map((kept) => ({
-        action: kept === rack.all ? { kind: 'pass' } : { kind: 'swap', tiles: rack.names(rack.all ^ kept) },
-        equity: values[kept],
-        keptValue: values[kept],
-        boardValue: 0,
-        doubtfulWords: [],
-      }));
+      .map((kept) =>
+        noPlay(kept === rack.all ? { kind: 'pass' } : { kind: 'swap', tiles: rack.names(rack.all ^ kept) }, values[kept]),
+      );
   }
 
-  /** The equity of any action that can be made, whether or not the search listed it. */
-  equityOf(action: Action): number {
+  /** Explains any action that can be made, whether or not the search listed it. A swap of no tiles is the best swap. */
+  suggest(action: Action): Suggestion {
     const { rack, moves } = this.buffers;
-    if (action.kind === 'play') return this.suggestPlay(packMove(this.position, rack, action, moves)).equity;
-    if (action.kind === 'swap' && action.tiles === '') return this.suggestNoPlay()[0].equity;
+    if (action.kind === 'play') return this.suggestPlay(packMove(this.position, rack, action, moves));
+    if (action.kind === 'swap' && action.tiles === '') return this.suggestNoPlay()[0];
     const values = this.evaluator.kept.afterSwap();
     const value = values[rack.withoutAll(action.kind === 'swap' ? action.tiles : '')];
     // With an unknown set of tiles, the real bag may allow a swap that the deduced one does not.
-    return Number.isFinite(value) ? value : values[rack.all];
+    return noPlay(action, Number.isFinite(value) ? value : values[rack.all]);
   }
 
   isSure(move: number): boolean {

@@ -2,144 +2,266 @@
 // alpha-beta search (in its negamax form) can find the best turn. A value is always the mover's gain in spread from
 // that position to the end of the game.
 //
-// The search is limited in depth, and takes an estimate where it stops short of the end. So each value comes with
-// `isProved`, which says that no estimate went into it. `root-turns.ts` deepens the search until the best turn is
-// proved. The search runs in short slices of time. When a slice ends it unwinds with `isInterrupted` set, and the next
-// slice finds the finished work in the transposition table.
+// Every line is played to the end of the game. What limits the search is its "effort": a position's most promising
+// turn inherits the effort, each doubling of a turn's rank costs one, and a turn that the effort cannot pay for is
+// left out. So an effort of 0 is one greedy playout. Each value comes with `isProved`, which says that no turn was
+// left out that could change it.
+//
+// The search runs in short slices of time. When a slice ends it unwinds with `isInterrupted` set, and the next slice
+// finds the finished work in the transposition table.
 
 import type { Lexicon } from '@/dict/lexicon';
-import type { WordGraph } from '@/dict/word-graph';
 import type { Action } from '@/game/move';
-import type { Position } from '@/game/position';
-import { unseenTiles } from '@/game/unseen';
-import { scramble } from '@/utils/random';
-import { Generator } from '../search/generator';
-import { unpackMove } from '../search/packing';
-import { Rack, toTiles } from '../search/rack';
-import { PASS, Ply, UNBOUNDED } from './ply';
-import { AT_LEAST, AT_MOST, DEEPEST, NOT_FOUND, PROVED, Transpositions } from './transpositions';
+import type { Grid } from '../search/grid';
+import { KnownRacks, type Side } from './known-racks';
+import { LanePlays } from './lane-plays';
+import { NO_TURN, PASS, Ply, UNBOUNDED } from './ply';
+import { AT_LEAST, AT_MOST, NOT_FOUND, Transpositions } from './transpositions';
+import { T } from './tune';
+import { TurnOrder } from './turn-order';
 
-const NO_TURN = -2;
-const MOST_MS_FOR_A_LINE = 200;
+/** This pays for every turn of any endgame. */
+export const FULL_EFFORT = 1000;
+const NODES_BETWEEN_CLOCK_READINGS = 16;
+
+/** How much a search may remember. The first two are powers of two. */
+export interface Capacity {
+  readonly buckets: number;
+  readonly laneSlots: number;
+  readonly playBytes: number;
+  readonly racks: number;
+}
+
+/** About 35 MB at most. */
+export const LARGE: Capacity = { buckets: 2 ** 17, laneSlots: 2 ** 18, playBytes: 15e6, racks: 1500 };
+export const SMALL: Capacity = { buckets: 2 ** 10, laneSlots: 2 ** 13, playBytes: 5e5, racks: 300 };
+
+/** A position with an empty bag, in which neither player has gone out. */
+export interface Endgame {
+  readonly grid: Grid;
+  readonly moverTiles: readonly number[];
+  readonly otherTiles: readonly number[];
+  readonly mover: number;
+  readonly scorelessTurns: number;
+}
 
 export class Negamax {
-  /**
-   * Whether the last value returned rests on no estimate. A value outside the search window is proved only as a bound.
-   */
+  /** Whether the last value returned rests on no estimate. A value outside the window is proved only as a bound. */
   isProved = false;
   /** Set when time runs out. The last value returned then means nothing, but the table keeps the finished positions. */
   isInterrupted = false;
-  private readonly table = new Transpositions();
-  private readonly generator = new Generator();
-  private readonly plies: Ply[] = [new Ply(0)];
-  private graphs: WordGraph[] = [];
+  /** How many positions have been set up. */
+  nodes = 0;
+  private readonly table: Transpositions;
+  private readonly plays: LanePlays;
+  private readonly racks = new KnownRacks();
+  private readonly plies: Ply[] = [];
+  private readonly orders: TurnOrder[] = [];
   private deadline = 0;
   private hasStored = false;
+  private salt = 0;
 
-  /**
-   * Starts a slice, and returns the first ply with its moves listed. Each position and lexicon needs its own
-   * `endgameId`.
-   */
-  begin(lexicon: Lexicon, position: Position, endgameId: number, ms: number): Ply {
-    const [root] = this.plies;
-    this.graphs = [lexicon.suggested, lexicon.playable];
+  constructor(private readonly capacity: Capacity) {
+    this.table = new Transpositions(capacity.buckets);
+    this.plays = new LanePlays(capacity.laneSlots);
+  }
+
+  /** Starts a slice. What was learned for another `searchId` is kept, but gives way first. */
+  begin(lexicon: Lexicon, ms: number, searchId = 0): void {
+    this.racks.useWords([lexicon.suggested, lexicon.playable]);
+    this.table.age = searchId;
     this.isInterrupted = this.hasStored = false;
-    root.grid.load(position, lexicon.playable);
-    root.rack.set(toTiles(position.rack).sort((a, b) => a - b));
-    root.otherRack = new Rack().set(toTiles(unseenTiles(position)));
-    root.otherHeld = root.otherRack.all;
-    root.lowHash = scramble(2 * endgameId + 1);
-    root.highHash = scramble(2 * endgameId + 2);
-    root.listMoves(this.generator, lexicon.suggested);
-    root.findOtherOutPlays(this.generator, lexicon.playable);
     this.deadline = performance.now() + ms;
-    return root;
+  }
+
+  get isOutOfTime(): boolean {
+    return performance.now() > this.deadline;
+  }
+
+  /** Makes the values from here on independent of all that was searched before. */
+  forget(): void {
+    this.table.age = ++this.salt;
+    for (const order of this.orders) order.forgetKillers();
+  }
+
+  /** Sets the position that the methods below are about, and returns its ply and the order of its turns. */
+  setRoot({ grid, moverTiles, otherTiles, mover, scorelessTurns }: Endgame): readonly [Ply, TurnOrder] {
+    const { racks, capacity } = this;
+    if (this.plays.byteCount > capacity.playBytes) {
+      this.plays.clear();
+      racks.clear();
+    } else if (racks.count > capacity.racks) racks.clear();
+    const root = this.plyAt(0);
+    const side = mover as Side;
+    root.setUp(grid, racks.of(moverTiles, side), racks.of(otherTiles, (1 - side) as Side), scorelessTurns, this.salt);
+    this.orders[0].findReplies();
+    return [root, this.orders[0]];
+  }
+
+  /** The value of the root. */
+  value(effort: number, alpha: number, beta: number): number {
+    return this.search(0, NO_TURN, effort, alpha, beta);
+  }
+
+  /** The value of a turn of the ply at `level`, which is 0 for the root. */
+  valueOf(level: number, turn: number, effort: number, alpha: number, beta: number): number {
+    const ply = this.plies[level];
+    this.isProved = true;
+    if (ply.endsGame(turn)) return ply.finalGain(turn);
+    const upperBound = this.orders[level].upperBound(turn);
+    if (upperBound <= alpha) return upperBound;
+    if (turn === PASS) {
+      // A player with one tile who can go out has nothing better. Where neither can play, the game ends in passes.
+      if (ply.waiter.rack.size === 1 && upperBound < UNBOUNDED && !ply.hasPlay(ply.moverLists)) return upperBound;
+      if (!ply.hasPlay(ply.waiterLists) && (beta <= 0 || !ply.hasPlay(ply.moverLists))) return 0;
+    }
+    this.plyAt(level + 1).hashAfter(ply, turn);
+    const score = ply.scoreOf(turn);
+    return score - this.search(level + 1, turn, effort, score - beta, score - alpha);
   }
 
   /**
-   * The value of a turn of the ply at `level`, searched `depth` turns past it. Unless it `isFirst` among that ply's
-   * turns, a cheaper search first tests whether it beats `alpha` at all.
+   * The best line of play after a turn of the root, as far as time allows. With less than the full effort it is only a
+   * likely line, and `firstValue` is not used.
    */
-  valueOf(level: number, turn: number, depth: number, alpha: number, beta: number, isFirst: boolean): number {
-    const ply = this.plies[level];
-    this.isProved = ply.endsGame(turn) || ply.upperBound(turn) <= alpha;
-    if (this.isProved || depth === 0) return ply.guess(turn);
-
-    this.plies[level + 1] ??= new Ply(ply.side ^ 1);
-    this.plies[level + 1].hashAfter(ply, turn);
-    const score = turn === PASS ? 0 : ply.moves.score(turn);
-    if (!isFirst && beta - alpha > 1) {
-      const bound = score - this.search(level + 1, turn, depth, score - alpha - 1, score - alpha);
-      if (bound <= alpha || bound >= beta || this.isInterrupted) return bound;
-    }
-    return score - this.search(level + 1, turn, depth, score - beta, score - alpha);
-  }
-
-  /** The best line of play after `firstTurn`, a turn of the first ply that is proved to be worth `firstValue`. */
-  lineAfter(firstTurn: number, firstValue: number): Action[] {
+  lineAfter(firstTurn: number, firstValue: number, effort: number): Action[] {
     const line: Action[] = [];
-    this.deadline = performance.now() + MOST_MS_FOR_A_LINE;
-    for (let level = 0, turn = firstTurn, value = firstValue; ; level++) {
-      const before = this.plies[level];
-      if (before.endsGame(turn)) break;
-      // The table mostly answers this. It searches again only where an entry was overwritten.
-      this.valueOf(level, turn, DEEPEST, value - 1, value + 1, true);
-      const ply = this.plies[level + 1];
-      const entry = this.table.find(ply.lowKey, ply.highHash, true);
-      if (this.isInterrupted || entry === NOT_FOUND) break;
+    for (let level = 0, turn = firstTurn, value = firstValue; !this.plies[level].endsGame(turn); level++) {
+      const [before, ply] = [this.plies[level], this.plyAt(level + 1)];
+      if (effort < FULL_EFFORT) value = this.valueOf(level, turn, effort, -UNBOUNDED, UNBOUNDED);
+      value = before.scoreOf(turn) - value;
+      ply.hashAfter(before, turn);
       ply.setUpAfter(before, turn);
-      ply.listMoves(this.generator, this.graphs[ply.side]);
-      turn = this.table.move(entry);
-      value = this.table.value(entry);
-      line.push(turn === PASS ? { kind: 'pass' } : { kind: 'play', ...unpackMove(ply.grid, ply.moves, turn) });
+      turn = this.turnThatGains(level + 1, value, effort);
+      if (this.isInterrupted) break;
+      line.push(ply.actionOf(turn));
     }
     return line;
   }
 
-  private search(level: number, lastTurn: number, depth: number, alpha: number, beta: number): number {
+  /** Where estimates disagree and no turn gains as much, it gives the most promising. */
+  private turnThatGains(level: number, value: number, effort: number): number {
+    const [ply, order] = [this.plies[level], this.orders[level]];
+    order.findReplies();
+    const entry = this.table.find(ply.lowKey, ply.highKey);
+    const likely = [ply.bestEnding(), entry === NOT_FOUND ? NO_TURN : this.table.turn(entry)];
+    order.list(-UNBOUNDED, NO_TURN);
+    const listed = Array.from({ length: order.count }, (_, rank) => order.turnOfRank(rank));
+    const turns = [...likely, ...listed].filter((turn) => turn !== NO_TURN);
+    const gains = (turn: number): boolean => this.valueOf(level, turn, effort, value - 1, value) >= value;
+    return turns.find((turn) => gains(turn) || this.isInterrupted) ?? turns[0];
+  }
+
+  private plyAt(level: number): Ply {
+    if (level === this.plies.length) {
+      this.plies.push(new Ply(this.plays, this.racks));
+      this.orders.push(new TurnOrder(this.plies[level]));
+    }
+    return this.plies[level];
+  }
+
+  private search(level: number, lastTurn: number, effort: number, alpha: number, beta: number): number {
     const { table } = this;
     const ply = this.plies[level];
-    const proof = table.find(ply.lowKey, ply.highHash, true);
-    this.isProved = proof !== NOT_FOUND && table.settles(proof, alpha, beta);
-    if (this.isProved) return table.value(proof);
-    const estimate = table.find(ply.lowKey, ply.highHash, false);
-    if (estimate !== NOT_FOUND && table.depth(estimate) >= depth && table.settles(estimate, alpha, beta))
-      return table.value(estimate);
-    const entry = estimate === NOT_FOUND ? proof : estimate;
+    const entry = table.find(ply.lowKey, ply.highKey);
+    let storedBest = NO_TURN;
+    if (entry !== NOT_FOUND) {
+      const lower = table.lower(entry);
+      const upper = table.upper(entry);
+      this.isProved = lower >= beta || upper <= alpha || lower === upper;
+      if (this.isProved) return lower >= beta ? lower : upper;
+      if (table.hasEstimateFor(entry, effort, alpha, beta))
+        return Math.max(lower, Math.min(upper, table.estimate(entry)));
+      storedBest = table.turn(entry);
+    }
     // Each slice of time must store something new, or a slow machine would never get anywhere.
-    this.isInterrupted ||= this.hasStored && performance.now() > this.deadline;
+    if (++this.nodes % NODES_BETWEEN_CLOCK_READINGS === 0 && this.hasStored) this.isInterrupted = this.isOutOfTime;
     if (this.isInterrupted) return 0;
-    ply.setUpAfter(this.plies[level - 1], lastTurn);
-    ply.listMoves(this.generator, this.graphs[ply.side]);
-    return this.searchTurns(level, entry === NOT_FOUND ? NO_TURN : table.move(entry), depth, alpha, beta);
+    if (level > 0) ply.setUpAfter(this.plies[level - 1], lastTurn);
+    return this.searchTurns(level, storedBest, effort, alpha, beta);
   }
 
   /** `storedBest` was the best turn in an earlier search of this position, so it is tried first. */
-  private searchTurns(level: number, storedBest: number, depth: number, alpha: number, beta: number): number {
+  private searchTurns(level: number, storedBest: number, effort: number, alpha: number, beta: number): number {
     const ply = this.plies[level];
-    let bestTurn = ply.bestOutPlay();
-    let best = bestTurn === PASS ? -UNBOUNDED : ply.guess(bestTurn);
-    let areAllProved = true;
+    const order = this.orders[level];
+    const nodesBefore = this.nodes;
+    let bestTurn = ply.bestEnding();
+    let best = bestTurn === NO_TURN ? -UNBOUNDED : ply.finalGain(bestTurn);
     this.isProved = true;
-    if (best < beta) {
-      ply.findOtherOutPlays(this.generator, this.graphs[ply.side ^ 1]);
-      ply.sortTurns();
-    }
-    for (let place = storedBest === NO_TURN ? 0 : -1; place <= ply.moves.count && best < beta; place++) {
-      const turn = place < 0 ? storedBest : ply.turnAt(place);
-      if (place >= 0 && turn === storedBest) continue;
-      const value = this.valueOf(level, turn, depth - 1, Math.max(alpha, best), beta, best === -UNBOUNDED);
+    if (best >= beta) return this.store(ply, best, bestTurn, AT_LEAST, effort, nodesBefore);
+
+    order.findReplies();
+    if (T.ffStored && effort >= T.ffEffort && ply.waiter.rack.size >= T.ffSize && beta - alpha === 1) { if (storedBest !== NO_TURN) order.noteSettledBy(storedBest); storedBest = NO_TURN; }
+    const storedCount = storedBest === NO_TURN || ply.endsGame(storedBest) ? 0 : 1;
+    let areAllProved = true;
+    for (let rank = 0; ; rank++) {
+      const floor = Math.max(alpha, best);
+      if (rank === storedCount) {
+        order.list(floor, storedBest);
+        if (rank === 0 && effort >= T.ffEffort && ply.waiter.rack.size >= T.ffSize && order.count > 1) this.putQuickestFirst(level, floor);
+        if (this.isInterrupted) return 0;
+      }
+      if (rank >= storedCount && rank - storedCount === order.count) break;
+      const effortLeft = effort - (32 - Math.clz32(rank));
+      if (effortLeft < 0) {
+        areAllProved = false;
+        break;
+      }
+      const turn = rank < storedCount ? storedBest : order.turnOfRank(rank - storedCount);
+      // A cheaper search first tests whether a later turn is any better.
+      let value = this.valueOf(level, turn, effortLeft, floor, rank === 0 ? beta : floor + 1);
+      if (rank > 0 && value > floor && !this.isInterrupted && !(this.isProved && value >= beta))
+        value = this.valueOf(level, turn, effort, floor, beta);
       if (this.isInterrupted) return 0;
       areAllProved &&= this.isProved;
       if (value <= best) continue;
       best = value;
       bestTurn = turn;
+      if (best < beta) continue;
+      order.noteSettledBy(turn);
+      // One proved turn is enough for a lower bound.
+      return this.store(ply, best, turn, AT_LEAST, effort, nodesBefore);
     }
-    // One proved turn is enough for a lower bound.
-    if (best < beta) this.isProved = areAllProved;
-    const bounds = (best > alpha ? AT_LEAST : 0) | (best < beta ? AT_MOST : 0);
-    this.table.store(ply.lowKey, ply.highHash, best, bounds, this.isProved ? PROVED : depth, bestTurn);
+    this.isProved = areAllProved;
+    if (best > alpha) return this.store(ply, best, bestTurn, AT_LEAST | AT_MOST, effort, nodesBefore);
+    return this.store(ply, Math.max(best, order.mostOfTheRest), NO_TURN, AT_MOST, effort, nodesBefore);
+  }
+
+  private putQuickestFirst(level: number, floor: number): void {
+    const ply = this.plies[level];
+    const order = this.orders[level];
+    const next = this.plyAt(level + 1);
+    const nextOrder = this.orders[level + 1];
+    const count = Math.min(order.count, T.ffCount * T.ffGrow ** (ply.waiter.rack.size - 3));
+    order.sortAll();
+    let quickest = 0;
+    let leastWork = Number.POSITIVE_INFINITY;
+    for (let rank = 0, misses = 0; rank < count && misses < T.ffMisses && rank * T.ffStop < leastWork; rank++) {
+      const turn = order.turnOfRank(rank);
+      next.hashAfter(ply, turn);
+      next.setUpAfter(ply, turn);
+      this.nodes++;
+      const nextFloor = ply.scoreOf(turn) - floor - 1;
+      const ending = next.bestEnding();
+      if (ending !== NO_TURN && next.finalGain(ending) > nextFloor) { misses += T.ffMissOut; continue; }
+      nextOrder.findReplies();
+      const work = nextOrder.workToRefute(nextFloor) * T.ffOwn ** next.waiter.rack.size * (1 + rank * T.ffRank);
+      if (work >= leastWork) continue;
+      const value = this.valueOf(level, turn, Math.max(0,Math.floor(T.ffCheck + T.ffCheckSize * (ply.waiter.rack.size - 3))), floor, floor + 1);
+      if (this.isInterrupted) return;
+      if (value <= floor) { misses++; continue; }
+      quickest = rank;
+      leastWork = this.isProved ? 0 : work;
+    }
+    order.promote(quickest);
+  }
+
+  private store(ply: Ply, value: number, turn: number, flags: number, effort: number, nodesBefore: number): number {
+    const entry = this.table.claim(ply.lowKey, ply.highKey, turn, this.nodes - nodesBefore + 1);
+    if (this.isProved) this.table.storeProof(entry, value, flags);
+    else this.table.storeEstimate(entry, value, flags, effort);
     this.hasStored = true;
-    return best;
+    return value;
   }
 }

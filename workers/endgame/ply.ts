@@ -1,148 +1,249 @@
-import { countBits, type WordGraph } from '@/dict/word-graph';
-import type { Move } from '@/game/move';
-import type { Position } from '@/game/position';
-import { SCORELESS_TURNS_TO_END } from '@/game/rules';
+import { storedChecksum } from '@/dict/word-graph';
+import { inReadingOrder, type PlacedTile } from '@/game/board';
+import type { Action } from '@/game/move';
+import { ALPHABET, SCORELESS_TURNS_TO_END } from '@/game/rules';
 import { scramble } from '@/utils/random';
-import { crossCellOf, FIRST_DOWN_CELL, placeOf } from '../search/cells';
-import type { Generator } from '../search/generator';
+import { CELL_COUNT, crossCellOf, FIRST_DOWN_CELL, LANE_COUNT, LANE_LENGTH, lowestBit, squareOf } from '../search/cells';
 import { Grid, NO_LETTER } from '../search/grid';
-import { MoveList } from '../search/move-list';
-import { packMove } from '../search/packing';
-import { Rack } from '../search/rack';
-import { ALL_MOVES } from '../search/wanted-moves';
-import { withRoom } from '../search/with-room';
-import { EndgameEstimates } from '../strategy/endgame-estimates';
-import { NO_OUT_PLAY, OutPlays } from './out-plays';
+import { T } from './tune';
+import type { KnownRack, KnownRacks } from './known-racks';
+import { AS_BLANK, INDEX_BITS, LAID_TILE_BITS, type LanePlays } from './lane-plays';
 
-export const PASS = -1;
-export const UNBOUNDED = 1_000_000;
-/** A move that leaves few tiles is quicker to prove, so it is tried as if each one laid were worth this much more. */
-const ORDER_BONUS_PER_TILE = 3;
-/** A turn and its guessed value are packed into one number, so that a numeric sort orders the turns. */
-const TURN_BITS = 21;
-const GUESS_LIMIT = (1 << (31 - TURN_BITS)) - 1;
+/** A turn is a lane and an index in that lane's list, which is the same on every worker. No lane has the number 0. */
+export const PASS = 0;
+export const turnAt = (lane: number, index: number): number => (lane << INDEX_BITS) | index;
+export const laneOfTurn = (turn: number): number => turn >> INDEX_BITS;
+export const NO_TURN = -1;
+export const UNBOUNDED = 30_000;
 
-/** One position along the line being searched. A turn here is the index of one of its moves, or `PASS`. */
+/** A key for each tile on each cell. Both cells of a square have the same keys. */
+const tileKeys = (seed: number): Int32Array =>
+  Int32Array.from({ length: (CELL_COUNT - LANE_LENGTH) << LAID_TILE_BITS }, (_, at) => {
+    const cell = at >> LAID_TILE_BITS;
+    const square = cell < FIRST_DOWN_CELL ? cell : crossCellOf(cell);
+    return scramble(scramble(seed + square) + (at % (1 << LAID_TILE_BITS)));
+  });
+let keys: { readonly low: Int32Array; readonly high: Int32Array } | undefined;
+
+/** One position along the line being searched. */
 export class Ply {
-  readonly grid = new Grid();
-  readonly rack = new Rack();
-  readonly moves = new MoveList();
-  /** The waiting player holds the subset `otherHeld` of this rack, which belongs to an earlier ply. */
-  otherRack = new Rack();
-  otherHeld = 0;
+  private readonly ownGrid = new Grid();
+  /** After a pass, this is the grid of the ply before. */
+  grid = this.ownGrid;
+  mover: KnownRack;
+  waiter: KnownRack;
   scorelessTurns = 0;
-  /** Two independent hashes of the tiles laid so far, and by whom. */
-  lowHash = 0;
-  highHash = 0;
-  private readonly estimates = new EndgameEstimates();
-  private readonly outPlays = new OutPlays();
-  private order: Int32Array = new Int32Array(256);
+  /** A mask of the lanes on the board. */
+  lanes = 0;
+  /** Each lane's list of plays, for the player to move and for the other. */
+  readonly moverLists = new Int32Array(LANE_COUNT);
+  readonly waiterLists = new Int32Array(LANE_COUNT);
+  private hasWaiterLists = false;
+  /** Two independent hashes of the board, and of each lane. */
+  private lowHash = 0;
+  private highHash = 0;
+  private readonly laneHashes = new Int32Array(2 * LANE_COUNT);
+  private readonly keys = (keys ??= { low: tileKeys(0x1234567), high: tileKeys(0x7654321) });
 
-  constructor(readonly side: number) {}
-
-  get lowKey(): number {
-    return scramble(this.lowHash + 2 * this.scorelessTurns + this.side);
+  constructor(
+    readonly plays: LanePlays,
+    private readonly racks: KnownRacks,
+  ) {
+    this.mover = this.waiter = racks.of([], 0);
   }
 
-  /** Sets only the hashes of the position after one of `before`'s turns, which is enough to find it in the table. */
+  get lowKey(): number {
+    return this.lowHash ^ this.mover.lowHash ^ Math.imul(this.waiter.lowHash, 3) ^ this.scorelessTurns;
+  }
+
+  get highKey(): number {
+    return this.highHash ^ this.mover.highHash ^ Math.imul(this.waiter.highHash, 5);
+  }
+
+  /** Makes this the first ply. Positions with another `salt` are never taken for the same. */
+  setUp(grid: Grid, mover: KnownRack, waiter: KnownRack, scorelessTurns: number, salt: number): void {
+    this.grid = this.ownGrid.copy(grid);
+    this.mover = mover;
+    this.waiter = waiter;
+    this.scorelessTurns = scorelessTurns;
+    this.grid.checkedLetters = mover.letters | waiter.letters;
+    this.hasWaiterLists = false;
+    const acrossLanes = ((1 << grid.size) - 1) << 1;
+    this.lanes = acrossLanes | (acrossLanes << (LANE_COUNT / 2));
+    this.hashBoard(salt);
+    this.findMoverLists(this.lanes);
+  }
+
+  /** Sets only the keys of the position after one of `before`'s turns, which is enough to find it in the table. */
   hashAfter(before: Ply, turn: number): void {
-    const { moves, grid } = before;
+    const { plays, keys } = this;
     let { lowHash, highHash } = before;
+    this.mover = before.waiter;
+    this.waiter = before.mover;
     this.scorelessTurns = turn === PASS ? before.scorelessTurns + 1 : 0;
     if (turn !== PASS) {
-      const start = moves.start(turn);
-      for (let cell = start; cell < moves.end(turn); cell++) {
-        if (grid.letters[cell] !== NO_LETTER) continue;
-        const square = cell < FIRST_DOWN_CELL ? cell : crossCellOf(cell);
-        const isBlank = (moves.blanks(turn) >> placeOf(cell)) & 1;
-        const tile = (square << 7) | (moves.letter(turn, cell - start) << 2) | (isBlank << 1) | before.side;
-        lowHash ^= scramble(tile + 0x1234567);
-        highHash ^= scramble(Math.imul(tile, 0x2545f491) + 0x7654321);
+      const play = before.playOf(turn);
+      const laneStart = laneOfTurn(turn) * LANE_LENGTH;
+      for (let places = plays.places(play), laid = 0; places !== 0; places &= places - 1) {
+        const key = ((laneStart + lowestBit(places)) << LAID_TILE_BITS) | plays.laidTile(play, laid++);
+        lowHash ^= keys.low[key];
+        highHash ^= keys.high[key];
       }
+      this.waiter = this.racks.subset(before.mover, plays.kept(play));
     }
     this.lowHash = lowHash;
     this.highHash = highHash;
   }
 
-  /** Sets up the board and both racks of that position, for when it has to be searched. */
+  /** Sets up the board of that position and the mover's plays. `before` must have found its waiter's lists. */
   setUpAfter(before: Ply, turn: number): void {
-    this.grid.copy(before.grid);
-    if (turn !== PASS) this.grid.play(before.moves, turn);
-    this.rack.set(before.otherRack.tilesOf(before.otherHeld));
-    this.otherRack = before.rack;
-    this.otherHeld = turn === PASS ? before.rack.all : before.moves.kept(turn);
+    const { plays } = this;
+    this.lanes = before.lanes;
+    this.laneHashes.set(before.laneHashes);
+    this.moverLists.set(before.waiterLists);
+    this.hasWaiterLists = turn === PASS;
+    if (turn === PASS) {
+      this.grid = before.grid;
+      this.waiterLists.set(before.moverLists);
+      return;
+    }
+    const grid = this.ownGrid.copy(before.grid);
+    this.grid = grid;
+    if (T.narrow) grid.checkedLetters = this.mover.letters | this.waiter.letters;
+    const play = before.playOf(turn);
+    const laneStart = laneOfTurn(turn) * LANE_LENGTH;
+    grid.changedLanes = 1 << laneOfTurn(turn);
+    for (let places = plays.places(play), laid = 0; places !== 0; places &= places - 1) {
+      const tile = plays.laidTile(play, laid++);
+      grid.lay(laneStart + lowestBit(places), tile % AS_BLANK, tile >= AS_BLANK);
+    }
+    grid.checkEnds(laneStart + lowestBit(plays.places(play)));
+    this.findMoverLists(grid.changedLanes & this.lanes);
   }
 
-  listMoves(generator: Generator, graph: WordGraph): void {
-    generator.generate(this.grid, this.rack, this.moves, ALL_MOVES, graph);
-    this.outPlays.forget();
-    this.prepareEstimates();
+  findWaiterLists(): void {
+    if (this.hasWaiterLists) return;
+    this.hasWaiterLists = true;
+    for (let lanes = this.lanes; lanes !== 0; lanes &= lanes - 1) {
+      const lane = lowestBit(lanes);
+      this.waiterLists[lane] = this.listOf(lane, this.waiter);
+    }
   }
 
-  /** Lists one more play in `position`, which must be this ply's, and returns it. */
-  addMove(position: Position, play: Move): number {
-    const move = packMove(position, this.rack, play, this.moves);
-    this.prepareEstimates();
-    return move;
+  /** Whether the lists of one player hold any play. */
+  hasPlay(lists: Int32Array): boolean {
+    for (let lanes = this.lanes; lanes !== 0; lanes &= lanes - 1)
+      if (this.plays.count(lists[lowestBit(lanes)]) > 0) return true;
+    return false;
   }
 
-  /** Finds how the waiting player could go out, which `upperBound` needs. `graph` holds that player's words. */
-  findOtherOutPlays(generator: Generator, graph: WordGraph): void {
-    this.outPlays.find(generator, this.grid, this.otherRack.tilesOf(this.otherHeld), graph);
+  playOf(turn: number): number {
+    return this.plays.playAt(this.moverLists[laneOfTurn(turn)], turn & ((1 << INDEX_BITS) - 1));
   }
 
-  /** The most that a turn which does not end the game can gain, given that the other player may go out next. */
-  upperBound(turn: number): number {
-    const { moves, rack } = this;
-    const reply =
-      turn === PASS ? this.outPlays.bestClearOf(0, 0) : this.outPlays.bestClearOf(moves.start(turn), moves.end(turn));
-    if (reply === NO_OUT_PLAY) return UNBOUNDED;
-    return turn === PASS
-      ? -reply - 2 * rack.points[rack.all]
-      : moves.score(turn) - reply - 2 * rack.points[moves.kept(turn)];
+  scoreOf(turn: number): number {
+    return turn === PASS ? 0 : this.plays.score(this.playOf(turn));
   }
 
   endsGame(turn: number): boolean {
-    return turn === PASS ? this.scorelessTurns + 1 === SCORELESS_TURNS_TO_END : this.moves.kept(turn) === 0;
+    if (turn === PASS) return this.scorelessTurns + 1 >= SCORELESS_TURNS_TO_END;
+    return this.plays.kept(this.playOf(turn)) === 0;
   }
 
-  /** The top-scoring move that goes out, or the pass where there is none. */
-  bestOutPlay(): number {
-    let best = PASS;
-    for (let move = 0; move < this.moves.count; move++) {
-      if (this.endsGame(move) && (best === PASS || this.moves.score(move) > this.moves.score(best))) best = move;
+  /** The gain from a turn that ends the game. */
+  finalGain(turn: number): number {
+    const { rack } = this.waiter;
+    return turn === PASS ? 0 : this.scoreOf(turn) + 2 * rack.points[rack.all];
+  }
+
+  /** The best of the turns that end the game, or `NO_TURN`. */
+  bestEnding(): number {
+    const { plays } = this;
+    let best = this.endsGame(PASS) ? PASS : NO_TURN;
+    let bestScore = -1;
+    for (let lanes = this.lanes; lanes !== 0; lanes &= lanes - 1) {
+      const list = this.moverLists[lowestBit(lanes)];
+      if (plays.outCount(list) === 0 || plays.score(plays.playAt(list, 0)) <= bestScore) continue;
+      best = turnAt(lowestBit(lanes), 0);
+      bestScore = plays.score(plays.playAt(list, 0));
     }
     return best;
   }
 
-  /** Guesses a turn's gain to the end of the game. The guess is exact for a turn that ends the game. */
-  guess(turn: number): number {
-    if (this.endsGame(turn)) return turn === PASS ? 0 : this.estimates.estimate(this.moves, turn);
-    const upperBound = this.upperBound(turn);
-    if (upperBound < UNBOUNDED) return upperBound;
-    return turn === PASS ? this.estimates.afterPass(this.rack) : this.estimates.estimate(this.moves, turn);
-  }
-
-  /**
-   * Orders the turns by their guesses, for `turnAt`. The guesses favour a move after which the rest of the rack goes
-   * out.
-   */
-  sortTurns(): void {
-    const count = this.moves.count + 1;
-    this.order = withRoom(this.order, count);
-    for (let turn = PASS; turn < this.moves.count; turn++) {
-      const keptCount = turn === PASS ? this.rack.size : countBits(this.moves.kept(turn));
-      const guess = Math.max(-GUESS_LIMIT, Math.min(GUESS_LIMIT, this.guess(turn) - ORDER_BONUS_PER_TILE * keptCount));
-      this.order[turn + 1] = (-guess << TURN_BITS) | (turn + 1);
+  /** All the turns that end the game, best first. */
+  endings(): number[] {
+    const turns = this.endsGame(PASS) ? [PASS] : [];
+    for (let lanes = this.lanes; lanes !== 0; lanes &= lanes - 1) {
+      const lane = lowestBit(lanes);
+      for (let index = 0; index < this.plays.outCount(this.moverLists[lane]); index++) turns.push(turnAt(lane, index));
     }
-    this.order.subarray(0, count).sort();
+    return turns.sort((a, b) => this.finalGain(b) - this.finalGain(a));
   }
 
-  turnAt(place: number): number {
-    return (this.order[place] & ((1 << TURN_BITS) - 1)) - 1;
+  /** It is the same for a turn in any position, and wherever its blanks stand. */
+  signatureOf(turn: number): number {
+    return turn === PASS ? NO_TURN : this.plays.signature(this.playOf(turn), laneOfTurn(turn));
   }
 
-  private prepareEstimates(): void {
-    this.estimates.prepare(this.moves, this.rack, countBits(this.otherHeld), this.otherRack.points[this.otherHeld]);
+  actionOf(turn: number): Action {
+    if (turn === PASS) return { kind: 'pass' };
+    const play = this.playOf(turn);
+    const tiles: PlacedTile[] = [];
+    for (let places = this.plays.places(play); places !== 0; places &= places - 1) {
+      const tile = this.plays.laidTile(play, tiles.length);
+      const letter = tile >= AS_BLANK ? ALPHABET[tile - AS_BLANK].toLowerCase() : ALPHABET[tile];
+      tiles.push({ ...squareOf(laneOfTurn(turn) * LANE_LENGTH + lowestBit(places)), letter });
+    }
+    return { kind: 'play', tiles: inReadingOrder(tiles), score: this.plays.score(play) };
+  }
+
+  private listOf(lane: number, known: KnownRack): number {
+    return this.plays.listFor(this.grid, lane, this.laneHashes[2 * lane], this.laneHashes[2 * lane + 1], known);
+  }
+
+  private findMoverLists(changedLanes: number): void {
+    for (let lanes = changedLanes; lanes !== 0; lanes &= lanes - 1) {
+      const lane = lowestBit(lanes);
+      this.hashLane(lane);
+      this.moverLists[lane] = this.listOf(lane, this.mover);
+    }
+  }
+
+  private hashBoard(salt: number): void {
+    const { grid, keys } = this;
+    let low = scramble(salt + storedChecksum(grid.graph));
+    let high = scramble(low + grid.size);
+    for (let cell = 0; cell < FIRST_DOWN_CELL; cell++) {
+      const letter = grid.letters[cell];
+      const premium = 8 * grid.letterMultiplier[cell] + grid.wordMultiplier[cell];
+      const key = (cell << LAID_TILE_BITS) | (letter + (grid.points[cell] === 0 ? AS_BLANK : 0));
+      low ^= letter === NO_LETTER ? scramble(64 * cell + premium) : keys.low[key];
+      high ^= letter === NO_LETTER ? scramble(-64 * cell - premium) : keys.high[key];
+    }
+    this.lowHash = low;
+    this.highHash = high;
+  }
+
+  /** What lies beside a cell that no tile fits is left out, so that more lanes count as the same. */
+  private hashLane(lane: number): void {
+    const { letters, points, allowed, crossLength, crossPoints, letterMultiplier, wordMultiplier } = this.grid;
+    const { size, checkedLetters } = this.grid;
+    let low = size;
+    let high = size;
+    for (let cell = lane * LANE_LENGTH, end = cell + size; cell < end; cell++) {
+      const fitting = allowed[cell] & checkedLetters;
+      const details =
+        fitting === 0
+          ? (letters[cell] << 4) | points[cell]
+          : (crossPoints[cell] << 10) | (crossLength[cell] << 6) | (letterMultiplier[cell] << 3) | wordMultiplier[cell];
+      low = Math.imul(Math.imul(low ^ fitting, 0x85ebca6b) + details, 0x9e3779b1);
+      low ^= low >>> 15;
+      high = Math.imul(Math.imul(high ^ details, 0xc2b2ae35) + fitting, 0x2545f491);
+      high ^= high >>> 13;
+    }
+    // A single tile belongs to the word across where both are as long, so the direction counts.
+    const direction = lane < LANE_COUNT / 2 ? 0 : 0x51ed270b;
+    this.laneHashes[2 * lane] = low ^ direction;
+    this.laneHashes[2 * lane + 1] = high;
   }
 }

@@ -1,68 +1,201 @@
-// Iterative deepening over the player's own turns in an endgame. Each round searches every turn to one depth, the best
-// of the last round first. The best turn is proved once a whole round rests on no estimate. The state is plain data, so
-// a round can stop at the end of a slice and go on in the next.
+// Shares the player's turns in an endgame among the workers, and keeps what they find. The leading turn is valued, and
+// each of the others is only tested against that value. Every turn goes through a few stages of rising effort, of
+// which the last is a proof. The leader is the best turn once its value is proved and no other can exceed it.
+//
+// Where the scores are known, a proof first settles only whether the game is won, which is much quicker.
 
-import type { Negamax } from './negamax';
-import { PASS, type Ply, UNBOUNDED } from './ply';
-import { DEEPEST } from './transpositions';
+import type { Outcome } from '@/protocol/advice';
+import type { ListedTurns, TurnProbe } from './endgame-root';
+import { FULL_EFFORT } from './negamax';
+import { PASS, UNBOUNDED } from './ply';
+import { type Finding, isExact } from './probes';
 
 export const MOST_RATED_MOVES = 6;
-/** Most lines have ended after a few turns, so the later depths can be far apart. */
-const DEEPENING = 1.5;
+/** Each stage's effort for the first turn. It is one less for each doubling of a turn's rank. */
+const EFFORTS = [3, 6, 9, FULL_EFFORT];
+const PROOF_STAGE = EFFORTS.length - 1;
+/** Up to this stage, as many turns are valued as are shown. */
+const LAST_BROAD_STAGE = 1;
+const MOST_IN_A_BATCH = 200;
+const NO_WORKER = -1;
 
-/** The player's turns that are not yet solved, and how far their search has come. Typed arrays are quick to post. */
-export interface RootTurns {
-  /** The first `searchedCount` of these have been searched to `depth`, and the best of those stands first. */
-  turns: Int32Array;
-  /** Each turn's value, the pass first. For any turn but the best, it may be only an estimate or an upper bound. */
-  readonly values: Int32Array;
-  searchedCount: number;
-  depth: number;
-  /** Whether every turn searched so far in this round had its value proved. */
-  areAllProved: boolean;
+export interface RootTurn {
+  readonly turn: number;
+  readonly signature: number;
+  readonly rank: number;
+  /** Unless `isValued`, the value is only an estimated upper bound. */
+  value: number;
+  isValued: boolean;
+  lower: number;
+  upper: number;
+  /** The stage that it goes through next. */
+  stage: number;
+  /** The worker whose tables know it. */
+  worker: number;
+  /** How many slices have ended in the middle of its present probe. */
+  slices: number;
+  isBusy: boolean;
 }
 
-export const valueOfTurn = ({ values }: RootTurns, turn: number): number => values[turn - PASS];
+export interface Batch {
+  readonly turns: readonly RootTurn[];
+  readonly probes: readonly TurnProbe[];
+}
+
+const effortOf = ({ stage, rank }: RootTurn): number =>
+  stage === PROOF_STAGE ? FULL_EFFORT : EFFORTS[stage] - (32 - Math.clz32(rank));
 
 /** A pass may end the game sooner than the player expects, so an equal play comes first. */
-const rankOf = (unsolved: RootTurns, turn: number): number => valueOfTurn(unsolved, turn) - (turn === PASS ? 0.5 : 0);
+const worthOf = ({ value, turn }: RootTurn): number => value - (turn === PASS ? 0.5 : 0);
 
-export function guessRootTurns(root: Ply): RootTurns {
-  root.sortTurns();
-  const length = root.moves.count + 1;
-  const turns = Int32Array.from({ length }, (_, place) => root.turnAt(place));
-  const values = Int32Array.from({ length }, (_, index) => root.guess(index + PASS));
-  return { turns, values, searchedCount: 0, depth: 1, areAllProved: true };
-}
+const byPromise = (a: RootTurn, b: RootTurn): number =>
+  Number(b.isValued) - Number(a.isValued) ||
+  worthOf(b) - worthOf(a) ||
+  Number(isExact(b)) - Number(isExact(a)) ||
+  a.rank - b.rank;
 
-/** Searches the next turn, and moves it up if it is among the best. */
-function searchNext(negamax: Negamax, unsolved: RootTurns): void {
-  const { turns, searchedCount, depth } = unsolved;
-  // The first round values as many turns as are shown. Later rounds spend their time on finding the best.
-  const breadth = depth === 1 ? MOST_RATED_MOVES : 1;
-  const alpha = searchedCount < breadth ? -UNBOUNDED : Math.floor(rankOf(unsolved, turns[breadth - 1]));
-  const turn = turns[searchedCount];
-  const value = negamax.valueOf(0, turn, depth, alpha, UNBOUNDED, searchedCount < breadth);
-  if (negamax.isInterrupted) return;
-  unsolved.values[turn - PASS] = value > alpha ? value : Math.min(value, valueOfTurn(unsolved, turn));
-  unsolved.areAllProved &&= negamax.isProved;
-  unsolved.searchedCount++;
-  if (value <= alpha) return;
-  let place = Math.min(searchedCount, breadth - 1);
-  while (place > 0 && rankOf(unsolved, turns[place - 1]) < rankOf(unsolved, turn)) place--;
-  turns.copyWithin(place + 1, place, searchedCount);
-  turns[place] = turn;
-}
+export class RootTurns {
+  /** The turns whose places are proved, best first. */
+  readonly solved: RootTurn[] = [];
+  private unsolved: RootTurn[];
 
-/** Deepens until the first turn is proved to be the best, and returns true. Returns false when the slice ends first. */
-export function deepen(negamax: Negamax, unsolved: RootTurns): boolean {
-  while (!negamax.isInterrupted) {
-    searchNext(negamax, unsolved);
-    if (unsolved.searchedCount < unsolved.turns.length) continue;
-    unsolved.searchedCount = 0;
-    if (unsolved.areAllProved) return true;
-    unsolved.areAllProved = true;
-    unsolved.depth = Math.min(Math.ceil(unsolved.depth * DEEPENING), DEEPEST);
+  /** `tyingValue` is the value with which the game ends level, where the scores are known. */
+  constructor(
+    { turns, signatures }: ListedTurns,
+    private readonly tyingValue: number | undefined,
+  ) {
+    this.unsolved = Array.from(turns, (turn, rank): RootTurn => {
+      const known = { value: -UNBOUNDED, isValued: false, lower: -UNBOUNDED, upper: UNBOUNDED };
+      const progress = { stage: 0, worker: NO_WORKER, slices: 0, isBusy: false };
+      const rootTurn = { turn, signature: signatures[rank], rank, ...known, ...progress };
+      while (effortOf(rootTurn) < 0) rootTurn.stage++;
+      return rootTurn;
+    });
   }
-  return false;
+
+  get isDone(): boolean {
+    return this.solved.length === MOST_RATED_MOVES || this.unsolved.length === 0;
+  }
+
+  get hasValue(): boolean {
+    return this.solved.length > 0 || this.unsolved.some(({ value }) => value > -UNBOUNDED);
+  }
+
+  /** The turns to show, best first. Those that differ only in where a blank stands are shown once. */
+  shown(): RootTurn[] {
+    const { tyingValue = UNBOUNDED } = this;
+    const tried = this.unsolved.filter(({ value }) => value > -UNBOUNDED);
+    // A proved win comes before a larger margin that is only estimated.
+    tried.sort((a, b) => Number(b.lower > tyingValue) - Number(a.lower > tyingValue) || byPromise(a, b));
+    const shown = [...this.solved];
+    for (const turn of tried) {
+      if (shown.length === MOST_RATED_MOVES) break;
+      if (shown.every(({ signature }) => signature !== turn.signature)) shown.push(turn);
+    }
+    return shown;
+  }
+
+  /** How the game is proved to end after the first turn shown. A loss or a tie needs a proof that no turn does better. */
+  outcomeOf(first: RootTurn): Outcome | undefined {
+    const { tyingValue } = this;
+    if (tyingValue === undefined) return undefined;
+    if (first.lower > tyingValue) return 'win';
+    const most = this.unsolved.reduce((highest, { upper }) => Math.max(highest, upper), first.upper);
+    if (most < tyingValue) return 'loss';
+    return most === tyingValue && first.lower === tyingValue ? 'tie' : undefined;
+  }
+
+  /** The next work for a free worker. It is empty where the other workers have all that there is. */
+  take(worker: number): Batch {
+    const leader = this.leader();
+    const open = this.unsolved.filter((turn) => this.isOpen(turn, leader));
+    const stage = open.reduce((least, turn) => Math.min(least, turn.stage), PROOF_STAGE);
+    // No proof starts until the estimates have settled on a leader, and no test until there is a value to test against.
+    const isReady = (turn: RootTurn): boolean =>
+      !turn.isBusy && turn.stage <= Math.max(stage, PROOF_STAGE - 1) && (leader.isValued || turn === leader);
+    const isOwn = (turn: RootTurn): boolean => turn.worker === worker || turn.slices === 0;
+    const ready = open.filter((turn) => isReady(turn) && isOwn(turn));
+    // A hard turn waits for the easier ones, so that it cannot hide a better turn behind it.
+    const urgency = (turn: RootTurn): number =>
+      4 * (32 - Math.clz32(turn.slices >> 2)) +
+      256 * (this.isAboutOutcome(turn, leader) ? 0 : 1) +
+      512 * turn.stage +
+      (turn === leader ? 0 : turn.slices > 0 ? 1 : turn.worker === worker ? 2 : 3);
+    const most = Math.min(MOST_IN_A_BATCH, Math.ceil(ready.length / 4));
+    const turns = ready
+      .map((turn) => ({ turn, urgency: urgency(turn) }))
+      .sort((a, b) => a.urgency - b.urgency)
+      .slice(0, most)
+      .map(({ turn }) => turn);
+    const batch = turns.filter((turn) => turn.stage === turns[0].stage && (turns[0] !== leader || turn === leader));
+    for (const turn of batch) turn.isBusy = true;
+    return { turns: batch, probes: batch.map((turn) => this.probeOf(turn, leader)) };
+  }
+
+  /** `findings` answer the first probes of the batch. */
+  record(worker: number, { turns, probes }: Batch, findings: readonly Finding[]): void {
+    for (const turn of turns) turn.isBusy = false;
+    for (const [index, finding] of findings.entries()) {
+      turns[index].worker = worker;
+      this.recordFinding(turns[index], probes[index], finding);
+    }
+    const last = findings.length - 1;
+    const hasRaisedFloor = last >= 0 && probes[last].floor > -UNBOUNDED && findings[last].value > probes[last].floor;
+    const interrupted = turns[findings.length];
+    if (interrupted && !hasRaisedFloor) {
+      interrupted.worker = worker;
+      interrupted.slices++;
+    }
+    this.moveSolved();
+  }
+
+  private recordFinding(turn: RootTurn, { floor, ceiling }: TurnProbe, { value, lower, upper }: Finding): void {
+    turn.lower = Math.max(turn.lower, lower);
+    turn.upper = Math.min(turn.upper, upper);
+    const hadValue = turn.value > -UNBOUNDED;
+    if (value >= ceiling) turn.value = Math.max(turn.value, value);
+    else turn.value = value <= floor && hadValue ? Math.min(turn.value, value) : value;
+    turn.value = Math.max(turn.lower, Math.min(turn.upper, turn.value));
+    turn.isValued = value > floor || isExact(turn);
+    turn.stage = Math.min(turn.stage + 1, PROOF_STAGE);
+    turn.slices = 0;
+  }
+
+  private moveSolved(): void {
+    while (!this.isDone) {
+      const leader = this.leader();
+      if (this.unsolved.some((turn) => this.isOpen(turn, leader))) return;
+      this.solved.push(leader);
+      this.unsolved = this.unsolved.filter(({ signature }) => signature !== leader.signature);
+    }
+  }
+
+  private leader(): RootTurn {
+    return this.unsolved.reduce((best, turn) => (byPromise(turn, best) < 0 ? turn : best));
+  }
+
+  private isOpen(turn: RootTurn, leader: RootTurn): boolean {
+    return !isExact(turn) && (turn === leader || turn.upper > worthOf(leader));
+  }
+
+  /** Whether the turn still needs a proof that bears on who wins. */
+  private isAboutOutcome(turn: RootTurn, leader: RootTurn): boolean {
+    const { tyingValue } = this;
+    if (tyingValue === undefined || turn.stage < PROOF_STAGE || this.solved.length > 0) return false;
+    if (leader.value > tyingValue) return turn === leader && turn.lower <= tyingValue;
+    return leader.value < tyingValue && turn.upper >= tyingValue;
+  }
+
+  private probeOf(turn: RootTurn, leader: RootTurn): TurnProbe {
+    const { tyingValue = 0 } = this;
+    const probe = { turn: turn.turn, effort: Math.max(0, effortOf(turn)), floor: -UNBOUNDED, ceiling: UNBOUNDED };
+    if (this.isAboutOutcome(turn, leader)) {
+      if (leader.value > tyingValue) return { ...probe, guess: turn.value, ceiling: tyingValue + 1 };
+      if (turn !== leader) return { ...probe, guess: tyingValue - 1, floor: tyingValue - 1 };
+    }
+    const isBroad = turn.stage <= LAST_BROAD_STAGE && turn.rank < MOST_RATED_MOVES;
+    if (turn === leader || isBroad) return { ...probe, guess: turn.value };
+    const floor = Math.floor(worthOf(leader));
+    return { ...probe, guess: floor, floor };
+  }
 }

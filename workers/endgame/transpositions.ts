@@ -1,73 +1,111 @@
-/** With two entries in each bucket, the table takes 8 MB. */
-const BUCKETS = 1 << 18;
+import { NO_TURN, UNBOUNDED } from './ply';
+
 const LOW_KEY = 0;
 const HIGH_KEY = 1;
-const VALUE = 2;
-const DETAILS = 3;
-const FIELDS = 4;
+/** The proved bounds, 16 bits each. */
+const BOUNDS = 2;
+/** The latest estimate, the effort behind it, and how it compares with the value. */
+const ESTIMATE = 3;
+/** The best turn, and the logarithm of the work that the position took. */
+const TURN_AND_WORK = 4;
+const FIELDS = 5;
+const ENTRIES_IN_A_BUCKET = 3;
+/** A bucket fills one line of the processor's cache. Its last field says which search wrote to it last. */
+const BUCKET_FIELDS = 16;
+const AGE = BUCKET_FIELDS - 1;
+const WORK_BITS = 5;
+const WORK_MASK = (1 << WORK_BITS) - 1;
 
-/** These flags say how the true value compares with the stored one. With both set, the two are equal. */
+/** These flags say how the true value compares with a result. With both set, the two are equal. */
 export const AT_LEAST = 1;
 export const AT_MOST = 2;
-/** This is stored as the depth of a value that rests on no estimate. */
-export const PROVED = 63;
-/** This exceeds the length of any endgame, which is at most 14 plays with two passes before each. */
-export const DEEPEST = PROVED - 1;
 export const NOT_FOUND = -1;
 
-/**
- * The transposition table: values of positions already searched. Each bucket keeps its deepest entry and its latest. It
- * is only a cache, and each endgame mixes its own id into the keys, so several endgames can share it.
- */
+/** The transposition table: what is known of positions already searched. It is only a cache. */
 export class Transpositions {
-  private readonly entries = new Int32Array(2 * BUCKETS * FIELDS);
+  private readonly entries: Int32Array;
+  private readonly bucketMask: number;
+  /** Entries from a search of another age give way first. */
+  age = 0;
 
-  /** A position's proved value and its estimate are kept apart, so that a guess never replaces a proof. */
-  find(low: number, high: number, isProved: boolean): number {
-    const first = (low & (BUCKETS - 1)) * 2 * FIELDS;
-    if (this.holds(first, low, high, isProved)) return first;
-    return this.holds(first + FIELDS, low, high, isProved) ? first + FIELDS : NOT_FOUND;
+  /** `bucketCount` is a power of two. */
+  constructor(bucketCount: number) {
+    this.entries = new Int32Array(bucketCount * BUCKET_FIELDS);
+    this.bucketMask = bucketCount - 1;
   }
 
-  /** `move` is -1 for the pass. */
-  store(low: number, high: number, value: number, bounds: number, depth: number, move: number): void {
+  find(low: number, high: number): number {
     const { entries } = this;
-    const first = (low & (BUCKETS - 1)) * 2 * FIELDS;
-    let entry = this.find(low, high, depth === PROVED);
+    const first = (low & this.bucketMask) * BUCKET_FIELDS;
+    for (let entry = first; entry < first + ENTRIES_IN_A_BUCKET * FIELDS; entry += FIELDS)
+      if (entries[entry + LOW_KEY] === low && entries[entry + HIGH_KEY] === high) return entry;
+    return NOT_FOUND;
+  }
+
+  /** Finds the position's entry, or gives it the one that took the least work. Then notes the turn and the work. */
+  claim(low: number, high: number, turn: number, nodes: number): number {
+    const { entries } = this;
+    let entry = this.find(low, high);
     if (entry === NOT_FOUND) {
-      entry = depth >= this.depth(first) ? first : first + FIELDS;
-      if (entry === first) entries.copyWithin(first + FIELDS, first, first + FIELDS);
+      entry = this.leastUseful((low & this.bucketMask) * BUCKET_FIELDS);
+      entries[entry + LOW_KEY] = low;
+      entries[entry + HIGH_KEY] = high;
+      entries[entry + BOUNDS] = (-UNBOUNDED << 16) | UNBOUNDED;
+      entries[entry + ESTIMATE] = 0;
+      entries[entry + TURN_AND_WORK] = NO_TURN << WORK_BITS;
     }
-    entries[entry + LOW_KEY] = low;
-    entries[entry + HIGH_KEY] = high;
-    entries[entry + VALUE] = value;
-    entries[entry + DETAILS] = (move << 8) | (depth << 2) | bounds;
+    const work = Math.max(this.work(entry), 32 - Math.clz32(nodes));
+    entries[entry + TURN_AND_WORK] = ((turn === NO_TURN ? this.turn(entry) : turn) << WORK_BITS) | work;
+    return entry;
   }
 
-  value(entry: number): number {
-    return this.entries[entry + VALUE];
+  storeProof(entry: number, value: number, flags: number): void {
+    const lower = flags & AT_LEAST ? Math.max(value, this.lower(entry)) : this.lower(entry);
+    const upper = flags & AT_MOST ? Math.min(value, this.upper(entry)) : this.upper(entry);
+    this.entries[entry + BOUNDS] = (lower << 16) | (upper & 0xffff);
   }
 
-  /** Whether the entry answers a search with this window. */
-  settles(entry: number, alpha: number, beta: number): boolean {
-    const value = this.value(entry);
+  storeEstimate(entry: number, value: number, flags: number, effort: number): void {
+    this.entries[entry + ESTIMATE] = (value << 16) | (effort << 2) | flags;
+  }
+
+  lower(entry: number): number {
+    return this.entries[entry + BOUNDS] >> 16;
+  }
+
+  upper(entry: number): number {
+    return (this.entries[entry + BOUNDS] << 16) >> 16;
+  }
+
+  estimate(entry: number): number {
+    return this.entries[entry + ESTIMATE] >> 16;
+  }
+
+  /** Whether the estimate answers a search with this effort and window. */
+  hasEstimateFor(entry: number, effort: number, alpha: number, beta: number): boolean {
+    const details = this.entries[entry + ESTIMATE] & 0xffff;
+    const value = this.estimate(entry);
     const needed = value >= beta ? AT_LEAST : value <= alpha ? AT_MOST : AT_LEAST | AT_MOST;
-    return (this.entries[entry + DETAILS] & needed) === needed;
+    return details >> 2 >= effort && (details & needed) === needed;
   }
 
-  depth(entry: number): number {
-    return (this.entries[entry + DETAILS] >> 2) & PROVED;
+  turn(entry: number): number {
+    return this.entries[entry + TURN_AND_WORK] >> WORK_BITS;
   }
 
-  move(entry: number): number {
-    return this.entries[entry + DETAILS] >> 8;
+  private work(entry: number): number {
+    return this.entries[entry + TURN_AND_WORK] & WORK_MASK;
   }
 
-  private holds(entry: number, low: number, high: number, isProved: boolean): boolean {
-    return (
-      this.entries[entry + LOW_KEY] === low &&
-      this.entries[entry + HIGH_KEY] === high &&
-      (this.depth(entry) === PROVED) === isProved
-    );
+  private leastUseful(first: number): number {
+    const { entries } = this;
+    const isStale = entries[first + AGE] !== this.age;
+    entries[first + AGE] = this.age;
+    let least = first;
+    for (let entry = first; entry < first + ENTRIES_IN_A_BUCKET * FIELDS; entry += FIELDS) {
+      if (isStale) entries[entry + TURN_AND_WORK] -= (this.work(entry) + 1) >> 1;
+      if (this.work(entry) < this.work(least)) least = entry;
+    }
+    return least;
   }
 }

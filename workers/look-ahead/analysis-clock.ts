@@ -7,7 +7,7 @@ export interface AnalysisOptions {
 }
 
 /** A slice is short enough that nobody notices an instant request, or an abort, waiting behind it. */
-const SLICE_MS = 12;
+export const SLICE_MS = 12;
 const REPORT_EVERY_MS = 100;
 
 /** The clock of one look-ahead or endgame search. It hands out slices of the time, and reports progress. */
@@ -33,11 +33,21 @@ export class AnalysisClock {
     return Math.min(SLICE_MS, this.ms - this.elapsed);
   }
 
-  /** Reports come at most every `REPORT_EVERY_MS`, unless `isUrgent` is set. */
-  report(analysisSoFar: () => Omit<Analysis, 'progress'>, isUrgent = false): void {
-    if (this.isOver || (!isUrgent && performance.now() - this.reportedAt < REPORT_EVERY_MS)) return;
+  /** From 0 to 1. */
+  get shareUsed(): number {
+    return this.isOver ? 1 : this.elapsed / this.ms;
+  }
+
+  /** Whether the caller should now send a report. They come at most every `REPORT_EVERY_MS`, unless `isUrgent`. */
+  takeReport(isUrgent = false): boolean {
+    const isDue = isUrgent || performance.now() - this.reportedAt >= REPORT_EVERY_MS;
+    if (!isDue || this.isOver || !this.options.onProgress) return false;
     this.reportedAt = performance.now();
-    this.options.onProgress?.({ ...analysisSoFar(), progress: Math.min(1, this.elapsed / this.ms) });
+    return true;
+  }
+
+  sendReport(soFar: Omit<Analysis, 'progress'>): void {
+    if (!this.isCancelled) this.options.onProgress?.({ ...soFar, progress: this.shareUsed });
   }
 
   /** Settles as `work` does, or at once on an abort. Either way, no further slice starts. */

@@ -40,7 +40,7 @@ export async function playOutCandidates(
           ms: clock.sliceMs,
         };
         ranking.add(played, await supervisor.ask((shard) => shard.playOut(lexicon, task)));
-        clock.report(() => ({ method: 'look-ahead', ratedMoves: ranking.ratedMoves() }));
+        if (clock.takeReport()) clock.sendReport({ method: 'look-ahead', ratedMoves: ranking.ratedMoves() });
       });
     } while (!clock.isOver && !ranking.isSettled());
   };

@@ -5,12 +5,14 @@ import { type Action, isSameAction, scoreOf } from '@/game/move';
 import { turnProblem } from '@/game/placement';
 import type { Position } from '@/game/position';
 import { scorePlay } from '@/game/scorer';
-import { bagSize, hasEnded, tileSetDoubt } from '@/game/unseen';
-import type { Advice, AdviceQuery } from '@/protocol/advice';
+import { bagSize, hasEnded, MOST_BAG_FOR_EVERY_DRAW, tileSetDoubt } from '@/game/unseen';
+import type { Advice, AdviceQuery, Suggestion } from '@/protocol/advice';
 import type { RateQuery, RateResult } from '@/protocol/rating';
 import { toHundredths } from '@/utils/statistics';
-import { compareInEndgame } from '../endgame/compare-in-endgame';
+import { AnalysisClock } from '../look-ahead/analysis-clock';
+import { LongSearch } from '../pool/long-search';
 import type { ShardSupervisor } from '../pool/shard-supervisor';
+import { compareAtTheEnd } from './compare-at-the-end';
 
 /** The values of an action and of the best one, on one scale. */
 export interface Comparison {
@@ -18,6 +20,8 @@ export interface Comparison {
   readonly best: Action;
   readonly bestValue: number;
   readonly isProved: boolean;
+  /** With tiles in the bag: the action's own value is proved for every draw. */
+  readonly isMeanProved?: boolean;
 }
 
 type Advise = (query: AdviceQuery) => Promise<Advice>;
@@ -31,19 +35,22 @@ function rescored(position: Position, action: Action): Action {
 }
 
 async function compare(
-  supervisor: ShardSupervisor,
+  supervisors: readonly ShardSupervisor[],
   advise: Advise,
   lexicon: Lexicon,
-  { position, action, ranking, ms }: RateQuery,
+  query: RateQuery,
 ): Promise<Comparison> {
-  if (ranking === 'equity' && ms > 0 && bagSize(position) === 0 && !hasEnded(position)) {
-    return compareInEndgame(supervisor, lexicon, position, action, ms);
+  const { position, action, ranking, ms } = query;
+  const describe = async (): Promise<Suggestion> =>
+    (await supervisors[0].ask((shard) => shard.describe(lexicon, position, [action])))[0];
+  if (ranking === 'equity' && ms > 0 && bagSize(position) <= MOST_BAG_FOR_EVERY_DRAW && !hasEnded(position)) {
+    const search = new LongSearch(supervisors, lexicon, query, new AnalysisClock(ms, {}));
+    return compareAtTheEnd(search, action.kind === 'swap' ? (await describe()).action : action);
   }
   const [first] = (await advise({ position, ranking, limit: 1 })).suggestions;
   const best = first?.action ?? PASS;
   if (ranking === 'score') return { value: scoreOf(action), best, bestValue: scoreOf(best), isProved: false };
-  const value = await supervisor.ask((shard) => shard.equityOf(lexicon, position, action));
-  return { value, best, bestValue: first.equity, isProved: false };
+  return { value: (await describe()).equity, best, bestValue: first.equity, isProved: false };
 }
 
 function unknownWordsOf(position: Position, action: Action, { playable }: Lexicon): string[] {
@@ -53,7 +60,7 @@ function unknownWordsOf(position: Position, action: Action, { playable }: Lexico
 
 /** Compares an action with the best one. It rejects an action that cannot be made, with the cause. */
 export async function rateAction(
-  supervisor: ShardSupervisor,
+  supervisors: readonly ShardSupervisor[],
   advise: Advise,
   lexicon: Lexicon,
   query: RateQuery,
@@ -63,15 +70,17 @@ export async function rateAction(
   const problem = turnProblem(position, query.action);
   if (problem) throw new Error(problem.message);
   const action = rescored(position, query.action);
-  const comparison = await compare(supervisor, advise, lexicon, { ...query, action });
-  const { best, bestValue, isProved } = comparison;
+  const comparison = await compare(supervisors, advise, lexicon, { ...query, action });
+  const { best, bestValue, isProved, isMeanProved } = comparison;
+  const isCertain = !uncertain && tileSetDoubt(position) === undefined;
   const value = isSameAction(action, best) ? bestValue : comparison.value;
   return {
     ranking,
     best,
     // A word that the dictionary lacks may beat every play that it has.
     loss: toHundredths(Math.max(0, bestValue - value)),
-    exact: isProved && !uncertain && tileSetDoubt(position) === undefined,
+    exact: isProved && isCertain,
+    ...(isMeanProved && isCertain && { isMeanProved }),
     value: toHundredths(value),
     unknownWords: unknownWordsOf(position, action, lexicon),
   };

@@ -27,10 +27,11 @@ import {
   Prefixes,
 } from './prefixes';
 import { Rack } from './rack';
-import type { WantedMoves } from './wanted-moves';
+import { ALL_MOVES, type WantedMoves } from './wanted-moves';
 
 export class Generator {
-  private readonly prefixes = new Prefixes();
+  private readonly ownPrefixes = new Prefixes();
+  private prefixes = this.ownPrefixes;
   private readonly collector = new MoveCollector();
   private readonly bounds = new Bounds();
   private readonly anyTiles = new TileLimits();
@@ -58,6 +59,7 @@ export class Generator {
     this.graph = graph;
     this.firstLetters = firstLetters;
     this.prunes = Number.isFinite(wanted.margin);
+    this.prefixes = this.ownPrefixes;
     this.prefixes.find(graph, rack, firstLetters);
     this.collector.begin(grid, rack, moves, wanted);
     if (this.prunes) this.prepareBounds(wanted.keptValues);
@@ -69,13 +71,29 @@ export class Generator {
       if (this.prunes && (hooks | grid.filled[lane]) !== 0) this.bounds.addLane(lane * LANE_LENGTH);
       if (hooks !== 0) this.playBeside(lane * LANE_LENGTH, hooks);
     }
-    for (let lane = 1; lane < LANE_COUNT; lane++) {
-      const filled = grid.filled[lane];
-      for (let runs = filled & ~(filled << 1); runs !== 0; runs &= runs - 1) {
-        this.playThrough(lane * LANE_LENGTH + lowestBit(runs));
-      }
-    }
+    for (let lane = 1; lane < LANE_COUNT; lane++) this.playThroughRuns(lane);
     return this.collector.best;
+  }
+
+  /** Fills `moves` with all the moves along one lane. `prefixes` must have been found for this rack and graph. */
+  generateLane(grid: Grid, rack: Rack, moves: MoveList, graph: WordGraph, prefixes: Prefixes, lane: number): void {
+    this.grid = grid;
+    this.rack = rack;
+    this.graph = graph;
+    this.firstLetters = ALL_LETTERS;
+    this.prunes = false;
+    this.prefixes = prefixes;
+    this.collector.begin(grid, rack, moves, ALL_MOVES);
+    const hooks = grid.hooks(lane);
+    if (hooks !== 0) this.playBeside(lane * LANE_LENGTH, hooks);
+    this.playThroughRuns(lane);
+  }
+
+  private playThroughRuns(lane: number): void {
+    const filled = this.grid.filled[lane];
+    for (let runs = filled & ~(filled << 1); runs !== 0; runs &= runs - 1) {
+      this.playThrough(lane * LANE_LENGTH + lowestBit(runs));
+    }
   }
 
   private prepareBounds(keptValues: Float64Array): void {

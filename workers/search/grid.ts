@@ -9,34 +9,38 @@ export const NO_LETTER = -1;
 const CODE_OF_SMALL_A = 97;
 const CASE_BIT = 32;
 const PLAIN = PREMIUMS[EMPTY];
-const CELL_ARRAYS = 7;
+const SMALL_ARRAYS = 6;
+const MASK_COUNT = CELL_COUNT + LANE_COUNT + 1;
+const MASK_BYTES = MASK_COUNT * Int32Array.BYTES_PER_ELEMENT;
 
 /** A board as the search needs it, with its cross-checks kept up to date as moves are played. */
 export class Grid {
-  // All the arrays share one block, so that a grid is copied in one step.
-  private readonly block = new Int32Array(CELL_ARRAYS * CELL_COUNT + LANE_COUNT + 1);
-  readonly letters = this.cellArray(0);
+  // All the arrays share one small block, so that a grid is copied in one quick step.
+  private readonly block = new Int8Array(MASK_BYTES + SMALL_ARRAYS * CELL_COUNT);
+  /** The cross-check: a mask of the letters that a new tile on a cell may be. It is 0 off the board and on a tile. */
+  readonly allowed = new Int32Array(this.block.buffer, 0, CELL_COUNT);
+  /** For each lane, a mask of the places that hold a tile. */
+  readonly filled = new Int32Array(this.block.buffer, this.allowed.byteLength, LANE_COUNT + 1);
+  readonly letters = this.block.subarray(MASK_BYTES, MASK_BYTES + CELL_COUNT);
   /** The face value of a cell's tile. */
   readonly points = this.cellArray(1);
-  /** The cross-check: a mask of the letters that a new tile on a cell may be. It is 0 off the board and on a tile. */
-  readonly allowed = this.cellArray(2);
   /** The count and the face value of the tiles that a new tile would join across its lane. */
-  readonly crossLength = this.cellArray(3);
-  readonly crossPoints = this.cellArray(4);
+  readonly crossLength = this.cellArray(2);
+  readonly crossPoints = this.cellArray(3);
   /** Both are 1 under a tile. */
-  readonly letterMultiplier = this.cellArray(5);
-  readonly wordMultiplier = this.cellArray(6);
-  /** For each lane, a mask of the places that hold a tile. */
-  readonly filled = this.block.subarray(CELL_ARRAYS * CELL_COUNT);
+  readonly letterMultiplier = this.cellArray(4);
+  readonly wordMultiplier = this.cellArray(5);
   size = 0;
   isEmpty = true;
   /** A mask of the lanes in which the last move changed a cell. */
   changedLanes = 0;
+  /** Cross-checks are worked out for these letters alone. An endgame narrows them to those on the two racks. */
+  checkedLetters = ALL_LETTERS;
   /** The graph that cross words must be in. */
   graph: WordGraph = new Int32Array(0);
 
-  private cellArray(index: number): Int32Array {
-    return this.block.subarray(index * CELL_COUNT, (index + 1) * CELL_COUNT);
+  private cellArray(index: number): Uint8Array {
+    return new Uint8Array(this.block.buffer, MASK_BYTES + index * CELL_COUNT, CELL_COUNT);
   }
 
   load({ board, premiums }: Pick<Position, 'board' | 'premiums'>, graph: WordGraph): this {
@@ -44,6 +48,7 @@ export class Grid {
     this.size = size;
     this.graph = graph;
     this.isEmpty = true;
+    this.checkedLetters = ALL_LETTERS;
     this.block.fill(0);
     this.letters.fill(NO_LETTER);
     for (let row = 0; row < size; row++) {
@@ -69,6 +74,7 @@ export class Grid {
     this.size = other.size;
     this.isEmpty = other.isEmpty;
     this.graph = other.graph;
+    this.checkedLetters = other.checkedLetters;
     return this;
   }
 
@@ -79,12 +85,17 @@ export class Grid {
     this.changedLanes = this.isEmpty ? ALL_LANES : 1 << laneOf(start);
     for (let cell = start; cell < end; cell++) {
       if (this.letters[cell] !== NO_LETTER) continue;
-      this.put(cell, moves.letter(move, cell - start), ((blanks >> placeOf(cell)) & 1) === 1);
-      this.checkEnds(crossCellOf(cell));
-      this.changedLanes |= 1 << laneOf(crossCellOf(cell));
+      this.lay(cell, moves.letter(move, cell - start), ((blanks >> placeOf(cell)) & 1) === 1);
     }
     this.checkEnds(start);
     return this;
+  }
+
+  /** Lays one tile of a move. Once all are laid, `checkEnds` must be called for the main word. */
+  lay(cell: number, letter: number, isBlank: boolean): void {
+    this.put(cell, letter, isBlank);
+    this.checkEnds(crossCellOf(cell));
+    this.changedLanes |= 1 << laneOf(crossCellOf(cell));
   }
 
   /** The lane's empty places where a tile would touch a neighbouring lane's, or cover the centre of an empty board. */
@@ -121,7 +132,8 @@ export class Grid {
     this.filled[laneOf(crossCell)] |= 1 << placeOf(crossCell);
   }
 
-  private checkEnds(cellOfRun: number): void {
+  /** Works out the cross-checks at both ends of a run of tiles. */
+  checkEnds(cellOfRun: number): void {
     let before = cellOfRun;
     let after = cellOfRun;
     while (this.letters[before] !== NO_LETTER) before--;
@@ -142,9 +154,8 @@ export class Grid {
 
     const node = this.follow(graph, rootOf(graph), start, gap);
     let allowed = 0;
-    let slot = node + 1;
-    for (let options = node === NO_NODE ? 0 : graph[node] & ALL_LETTERS; options !== 0; options &= options - 1) {
-      const last = this.follow(graph, graph[slot++], gap + 1, end);
+    for (let options = node === NO_NODE ? 0 : graph[node] & this.checkedLetters; options !== 0; options &= options - 1) {
+      const last = this.follow(graph, childOf(graph, node, lowestBit(options)), gap + 1, end);
       if (last !== NO_NODE && graph[last] & ENDS_WORD) allowed |= options & -options;
     }
     const crossCell = crossCellOf(gap);

@@ -9,7 +9,7 @@ const FULL_RACK = SUBSET_COUNT - 1;
 
 /** Scores the words that the generator lays, and lists a move for each choice of which tiles are blanks. */
 export class MoveCollector {
-  /** The board's letters, with the word being tried written over them. */
+  /** The new tiles of the word being tried. `addWord` adds the board's letters between them. */
   readonly letters = new Int32Array(CELL_COUNT);
   /** Only a value above this is listed. */
   floor = 0;
@@ -38,7 +38,6 @@ export class MoveCollector {
     this.margin = margin;
     this.floor = this.bestValue = Number.NEGATIVE_INFINITY;
     this.best = -1;
-    this.letters.set(grid.letters);
     moves.clear();
   }
 
@@ -82,8 +81,15 @@ export class MoveCollector {
       this.bestValue = value;
       this.floor = value - this.margin;
     }
-    if (this.word < 0) this.word = moves.addWord(this.letters, start, end);
+    if (this.word < 0) this.word = this.addWord();
     moves.add(start, end, this.word, blanks, kept, score);
+  }
+
+  private addWord(): number {
+    const { letters, start, end } = this;
+    const onBoard = this.grid.letters;
+    for (let cell = start; cell < end; cell++) if (onBoard[cell] !== NO_LETTER) letters[cell] = onBoard[cell];
+    return this.moves.addWord(letters, start, end);
   }
 
   /** A blank must stand for each letter that the rack is short of, and a spare blank may stand for any other. */

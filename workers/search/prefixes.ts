@@ -31,11 +31,11 @@ const NOT_LISTED = -1;
  * once for a search and not once for each anchor.
  */
 export class Prefixes {
-  tree: Int32Array = new Int32Array(1024 * PREFIX_FIELDS);
+  tree: Int32Array = new Int32Array(32 * PREFIX_FIELDS);
   /** The joins, grouped by board letter and by the prefix's length. */
-  joins: Int32Array = new Int32Array(1024 * JOIN_FIELDS);
+  joins: Int32Array = new Int32Array(16 * JOIN_FIELDS);
   /** The prefixes that are whole words; those of each length start at `firstWord[length]`. */
-  words: Int32Array = new Int32Array(256);
+  words: Int32Array = new Int32Array(32);
   readonly firstWord = new Int32Array(LENGTHS);
   private readonly firstPrefix = new Int32Array(LENGTHS);
   private readonly joinRanges = new Int32Array(2 * ALPHABET.length * LENGTHS);

@@ -19,15 +19,16 @@ export class SimulatedGame {
   /** Player 0's points since the deal, less player 1's. */
   spread = 0;
   isOver = false;
-  private scorelessTurns = 0;
+  scorelessTurns = 0;
 
   /** Gives player 0 `moverTiles`, and player 1 tiles from `bag`. */
-  deal(grid: Grid, moverTiles: readonly number[], bag: readonly number[]): this {
+  deal(grid: Grid, moverTiles: readonly number[], bag: readonly number[], scorelessTurns = 0): this {
     this.grid.copy(grid);
     this.moverTiles = [...moverTiles];
     this.bag = [...bag];
     this.otherTiles = this.bag.splice(-RACK_SIZE);
-    this.mover = this.spread = this.scorelessTurns = 0;
+    this.mover = this.spread = 0;
+    this.scorelessTurns = scorelessTurns;
     this.isOver = false;
     return this;
   }

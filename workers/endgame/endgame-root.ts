@@ -1,0 +1,78 @@
+// A worker's side of an endgame search: it lists the player's turns, and values those that it is handed.
+
+import type { Lexicon } from '@/dict/lexicon';
+import type { Action } from '@/game/move';
+import type { Position } from '@/game/position';
+import { unseenTiles } from '@/game/unseen';
+import { Grid } from '../search/grid';
+import { toTiles } from '../search/rack';
+import type { Endgame, Negamax } from './negamax';
+import { NO_TURN, type Ply, UNBOUNDED } from './ply';
+import { type Finding, type Probe, runProbe, type Slice } from './probes';
+import type { TurnOrder } from './turn-order';
+
+export interface ListedTurns {
+  /** The most promising first. Typed arrays are quick to post. */
+  readonly turns: Int32Array;
+  /** Equal for turns that differ only in where a blank stands. */
+  readonly signatures: Int32Array;
+}
+
+export interface TurnProbe extends Probe {
+  readonly turn: number;
+}
+
+export interface Line {
+  readonly actions: readonly Action[];
+  readonly isWhole: boolean;
+}
+
+export function endgameOf(position: Position, grid: Grid, scorelessTurns: number): Endgame {
+  const [moverTiles, otherTiles] = [toTiles(position.rack), toTiles(unseenTiles(position))];
+  return { grid, moverTiles, otherTiles, mover: 0, scorelessTurns };
+}
+
+export class EndgameRoot {
+  private readonly grid = new Grid();
+
+  constructor(private readonly negamax: Negamax) {}
+
+  listTurns(lexicon: Lexicon, slice: Slice): ListedTurns {
+    const [ply, order] = this.begin(lexicon, slice);
+    order.list(-UNBOUNDED, NO_TURN);
+    const [bestEnding, ...otherEndings] = ply.endings();
+    const others = Array.from({ length: order.count }, (_, rank) => order.turnOfRank(rank));
+    const turns = Int32Array.from(bestEnding === undefined ? others : [bestEnding, ...others, ...otherEndings]);
+    return { turns, signatures: turns.map((turn) => ply.signatureOf(turn)) };
+  }
+
+  /** Answers as many probes as the slice allows. It stops at a turn that beats its floor, since the floors then rise. */
+  probe(lexicon: Lexicon, slice: Slice, probes: readonly TurnProbe[]): Finding[] {
+    const { negamax } = this;
+    this.begin(lexicon, slice);
+    const findings: Finding[] = [];
+    for (const probe of probes) {
+      const finding = runProbe(negamax, probe, (...window) => negamax.valueOf(0, probe.turn, ...window));
+      if (!finding) break;
+      findings.push(finding);
+      if (probe.floor > -UNBOUNDED && finding.value > probe.floor) break;
+    }
+    return findings;
+  }
+
+  actionsOf(lexicon: Lexicon, slice: Slice, turns: readonly number[]): Action[] {
+    const [ply] = this.begin(lexicon, slice);
+    return turns.map((turn) => ply.actionOf(turn));
+  }
+
+  /** The turns that follow one that is worth `value` at this effort. */
+  lineAfter(lexicon: Lexicon, slice: Slice, turn: number, value: number, effort: number): Line {
+    this.begin(lexicon, slice);
+    return { actions: this.negamax.lineAfter(turn, value, effort), isWhole: !this.negamax.isInterrupted };
+  }
+
+  private begin(lexicon: Lexicon, { position, scorelessTurns, searchId, ms }: Slice): readonly [Ply, TurnOrder] {
+    this.negamax.begin(lexicon, ms, searchId);
+    return this.negamax.setRoot(endgameOf(position, this.grid.load(position, lexicon.playable), scorelessTurns));
+  }
+}

@@ -1,0 +1,162 @@
+import { countBits } from '@/dict/word-graph';
+import { lowestBit } from '../search/cells';
+import { withRoom } from '../search/with-room';
+import { KeptGuesses, stuckSlots } from './kept-guesses';
+import { INDEX_BITS } from './lane-plays';
+import { NO_OUT_PLAY, OutPlays } from './out-plays';
+import { laneOfTurn, NO_TURN, PASS, type Ply, turnAt, UNBOUNDED } from './ply';
+import { sortFirst } from './sort-first';
+import { T } from './tune';
+
+/** A guess and a place in `turns` are packed into one number, so that a numeric sort orders the turns. */
+const PLACE_BITS = INDEX_BITS + 2;
+const GUESS_LIMIT = (1 << (31 - PLACE_BITS)) - 1;
+/** One of the first few turns mostly settles a position, so those are picked out before the rest are sorted. */
+const PICKED_BEFORE_SORTING = 2;
+
+/** Lists a ply's turns that do not end the game, the most promising first. */
+export class TurnOrder {
+  count = 0;
+  /** The most that any turn left out can gain. */
+  mostOfTheRest = -UNBOUNDED;
+  private isSorted = false;
+  private readonly outPlays = new OutPlays();
+  private readonly guesses = new KeptGuesses();
+  private turns: Int32Array = new Int32Array(64);
+  private order: Int32Array = new Int32Array(64);
+  /** The signatures of the last two plays that settled a position at this level. They often settle the next too. */
+  private killer = 0;
+  private olderKiller = 0;
+
+  constructor(private readonly ply: Ply) {}
+
+  /** Must be called for each position before any other method. */
+  findReplies(): void {
+    this.ply.findWaiterLists();
+    this.outPlays.find(this.ply);
+  }
+
+  /** The most that a turn can gain, given that the other player may go out next. */
+  upperBound(turn: number): number {
+    const { plays, mover } = this.ply;
+    if (turn === PASS) {
+      const reply = this.outPlays.bestClearOfLane(0);
+      return reply === NO_OUT_PLAY ? UNBOUNDED : -reply - 2 * mover.rack.points[mover.rack.all];
+    }
+    const play = this.ply.playOf(turn);
+    const reply = this.outPlays.bestClearOf(laneOfTurn(turn), plays.places(play));
+    return reply === NO_OUT_PLAY ? UNBOUNDED : plays.gainIfCaught(play) - reply;
+  }
+
+  /** Leaves out `tried`, and every turn that is sure to gain no more than `floor`. */
+  list(floor: number, tried: number): void {
+    const { ply } = this;
+    this.collect(floor, tried);
+    this.isSorted = false;
+    if (this.count > 1) this.guesses.prepare(ply);
+    const { order, turns } = this;
+    for (let place = 0; place < this.count; place++) {
+      const guess = Math.max(-GUESS_LIMIT, Math.min(GUESS_LIMIT, this.guess(turns[place], order[place])));
+      order[place] = (-guess << PLACE_BITS) | place;
+    }
+  }
+
+  private collect(floor: number, tried: number): void {
+    const { ply } = this;
+    this.count = 0;
+    this.mostOfTheRest = -UNBOUNDED;
+    for (let lanes = ply.lanes; lanes !== 0; lanes &= lanes - 1) this.listLane(lowestBit(lanes), floor, tried);
+    if (tried !== PASS && !ply.endsGame(PASS)) this.consider(PASS, this.upperBound(PASS), floor);
+  }
+
+  workToRefute(floor: number): number {
+    const { ply } = this;
+    this.collect(floor, NO_TURN);
+    const w = stuckSlots(ply, ply.waiterLists, ply.waiter.rack) === 0 ? T.w : T.ws;
+    let work = 0;
+    for (let place = 0; place < this.count; place++) {
+      const turn = this.turns[place];
+      work += w[turn === PASS ? ply.mover.rack.size : countBits(ply.plays.kept(ply.playOf(turn)))];
+    }
+    return work;
+  }
+
+  sortAll(): void {
+    sortFirst(this.order, this.count);
+    this.isSorted = true;
+  }
+
+  promote(rank: number): void {
+    const promoted = this.order[rank];
+    this.order.copyWithin(1, 0, rank);
+    this.order[0] = promoted;
+  }
+
+  /** Must be asked for each rank in turn, from 0. */
+  turnOfRank(rank: number): number {
+    const { order, count } = this;
+    if (!this.isSorted && rank === PICKED_BEFORE_SORTING) this.sortAll();
+    if (!this.isSorted) {
+      let first = rank;
+      for (let place = rank + 1; place < count; place++) if (order[place] < order[first]) first = place;
+      const picked = order[first];
+      order[first] = order[rank];
+      order[rank] = picked;
+    }
+    return this.turns[order[rank] & ((1 << PLACE_BITS) - 1)];
+  }
+
+  noteSettledBy(turn: number): void {
+    const signature = this.ply.signatureOf(turn);
+    if (signature === this.killer) return;
+    this.olderKiller = this.killer;
+    this.killer = signature;
+  }
+
+  forgetKillers(): void {
+    this.killer = this.olderKiller = 0;
+  }
+
+  private listLane(lane: number, floor: number, tried: number): void {
+    const { outPlays } = this;
+    const { plays } = this.ply;
+    const list = this.ply.moverLists[lane];
+    const count = plays.count(list);
+    const sureReply = outPlays.bestClearOfLane(lane);
+    for (let index = plays.outCount(list); index < count; index++) {
+      const play = plays.playAt(list, index);
+      const gain = plays.gainIfCaught(play);
+      if (sureReply !== NO_OUT_PLAY && gain - sureReply <= floor) {
+        this.mostOfTheRest = Math.max(this.mostOfTheRest, gain - sureReply);
+        return;
+      }
+      const reply = outPlays.bestClearOf(lane, plays.places(play));
+      const turn = turnAt(lane, index);
+      if (turn !== tried) this.consider(turn, reply === NO_OUT_PLAY ? UNBOUNDED : gain - reply, floor);
+    }
+  }
+
+  /** Until the guesses are made, `order` holds the upper bounds. */
+  private consider(turn: number, upperBound: number, floor: number): void {
+    if (upperBound <= floor) {
+      this.mostOfTheRest = Math.max(this.mostOfTheRest, upperBound);
+      return;
+    }
+    if (this.count === this.turns.length) {
+      this.turns = withRoom(this.turns, this.count + 1);
+      this.order = withRoom(this.order, this.count + 1);
+    }
+    this.turns[this.count] = turn;
+    this.order[this.count++] = upperBound;
+  }
+
+  private guess(turn: number, upperBound: number): number {
+    const { ply } = this;
+    const signature = this.ply.signatureOf(turn);
+    const bonus = signature === this.killer || signature === this.olderKiller ? T.killer : 0;
+    if (upperBound < UNBOUNDED) return upperBound + bonus;
+    if (turn === PASS) return this.guesses.values[ply.mover.rack.all] - T.reply - T.pass + bonus;
+    const play = ply.playOf(turn);
+    return ply.plays.score(play) + this.guesses.values[ply.plays.kept(play)] - T.reply + bonus;
+  }
+}

@@ -1,0 +1,88 @@
+// A worker's side of a search with a tile or two in the bag: it values one action, given what the bag holds.
+
+import type { Lexicon } from '@/dict/lexicon';
+import type { Action } from '@/game/move';
+import { SCORELESS_TURNS_TO_END, tilesMissing } from '@/game/rules';
+import { unseenTiles } from '@/game/unseen';
+import { seededRandom } from '@/utils/random';
+import type { Negamax } from '../endgame/negamax';
+import { UNBOUNDED } from '../endgame/ply';
+import { estimated, exactly, type Finding, isExact, runProbe, type Slice } from '../endgame/probes';
+import { Grid } from '../search/grid';
+import { MoveList } from '../search/move-list';
+import { packMove } from '../search/packing';
+import { Rack, toTiles } from '../search/rack';
+import { EquityPlayer } from '../strategy/equity-player';
+import { SimulatedGame } from '../strategy/simulated-game';
+import type { Weights } from '../strategy/weights';
+import { gainSinceDeal, LOSS_OF_A_QUICK_TURN, moversValue, playUntilBagIsEmpty } from './last-turns';
+
+export interface DrawProbe {
+  readonly action: Action;
+  readonly bag: string;
+  readonly effort: number;
+  readonly guess: number;
+}
+
+const PLAYS_WEIGHED = 5;
+
+export class DrawValues {
+  private readonly grid = new Grid();
+  private readonly rack = new Rack();
+  private readonly moves = new MoveList();
+  private readonly game = new SimulatedGame();
+  private readonly player: EquityPlayer;
+
+  constructor(
+    private readonly negamax: Negamax,
+    weights: Weights,
+  ) {
+    this.player = new EquityPlayer(weights, PLAYS_WEIGHED);
+  }
+
+  /** Answers as many probes as the slice allows. */
+  probe(lexicon: Lexicon, slice: Slice, probes: readonly DrawProbe[]): Finding[] {
+    const { negamax, grid, rack, moves, game } = this;
+    const { position, scorelessTurns } = slice;
+    negamax.begin(lexicon, slice.ms, slice.searchId);
+    grid.load(position, lexicon.playable);
+    const [tiles, unseen] = [toTiles(position.rack), unseenTiles(position)];
+    rack.set(tiles);
+    moves.clear();
+    const findings: Finding[] = [];
+    let move = -1;
+    for (const [index, probe] of probes.entries()) {
+      const { action, bag } = probe;
+      game.deal(grid, tiles, [...toTiles(bag).reverse(), ...toTiles(tilesMissing(unseen, bag))], scorelessTurns);
+      if (action.kind !== 'play') {
+        game.swap(rack.withoutAll(action.kind === 'swap' ? action.tiles : ''), seededRandom(0));
+      } else {
+        if (action !== probes[index - 1]?.action) move = packMove(position, rack, action, moves);
+        game.play(moves, move);
+      }
+      const finding = this.valueOfGame(slice, probe);
+      if (!finding) break;
+      findings.push(finding);
+      if (negamax.isOutOfTime) break;
+    }
+    return findings;
+  }
+
+  /** Only a game whose bag is already empty can be proved. */
+  private valueOfGame({ position: { scores } }: Slice, { effort, guess }: DrawProbe): Finding | undefined {
+    const { negamax, game } = this;
+    if (game.isOver) return exactly(game.spread);
+    const canProve = game.bag.length === 0;
+    const mayEndIt = game.scorelessTurns === SCORELESS_TURNS_TO_END - 1;
+    // An opponent who leads ends the game with one more pass.
+    if (!canProve && mayEndIt && scores && scores[1] > scores[0]) return estimated(0);
+    const allowance = LOSS_OF_A_QUICK_TURN * playUntilBagIsEmpty(game, this.player, seededRandom(1));
+    if (game.isOver) return estimated(game.spread);
+    negamax.setRoot(game);
+    const probe = { effort, guess: moversValue(game, guess - allowance), floor: -UNBOUNDED, ceiling: UNBOUNDED };
+    const finding = runProbe(negamax, probe, (...window) => negamax.value(...window));
+    if (!finding) return undefined;
+    const gain = gainSinceDeal(game, finding.value) + allowance;
+    return canProve && isExact(finding) ? exactly(gain) : estimated(gain);
+  }
+}

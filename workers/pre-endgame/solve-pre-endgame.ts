@@ -1,0 +1,44 @@
+import { sortTiles } from '@/game/rules';
+import type { DrawResult, RatedMove } from '@/protocol/advice';
+import type { LongSearch } from '../pool/long-search';
+import type { Candidate } from './candidate';
+import { DrawSearch } from './draw-search';
+
+const MOST_RATED_MOVES = 12;
+
+/** The player cannot act on the order of the tiles in the bag, so the draws that differ only in that are merged. */
+function resultsOf({ cases }: Candidate): DrawResult[] {
+  const orders = cases[0].bag.length === 2 ? 2 : 1;
+  const merged = new Map<string, { ways: number; total: number }>();
+  for (const { bag, ways, value } of cases) {
+    const sums = merged.get(sortTiles(bag)) ?? { ways: 0, total: 0 };
+    merged.set(sortTiles(bag), { ways: sums.ways + ways, total: sums.total + ways * value });
+  }
+  return [...merged].map(([bag, { ways, total }]) => ({ bag, ways: ways / orders, value: total / ways }));
+}
+
+async function ratedMovesOf(search: LongSearch, ranked: readonly Candidate[]): Promise<RatedMove[]> {
+  const { lexicon, position, lead, isCertain } = search;
+  const shown = ranked.slice(0, MOST_RATED_MOVES);
+  const actions = shown.map(({ action }) => action);
+  const suggestions = await search.ask(0, (shard) => shard.describe(lexicon, position, actions));
+  return shown.map((candidate, index) => ({
+    ...suggestions[index],
+    value: candidate.value,
+    exact: candidate.isProved && isCertain,
+    draws: resultsOf(candidate),
+    doubtfulInLine: suggestions[index].doubtfulWords,
+    ...(lead !== undefined && { winChance: candidate.chance(lead, isCertain) }),
+  }));
+}
+
+/** Ranks the player's turns by every draw that the bag allows. */
+export async function solvePreEndgame(search: LongSearch): Promise<RatedMove[]> {
+  const { lexicon, position, clock } = search;
+  const draws = new DrawSearch(search);
+  await draws.narrow(await search.ask(0, (shard) => shard.listCandidates(lexicon, position)), async () => {
+    if (clock.takeReport())
+      clock.sendReport({ method: 'pre-endgame', ratedMoves: await ratedMovesOf(search, draws.ranked()) });
+  });
+  return ratedMovesOf(search, draws.ranked());
+}
