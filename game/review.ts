@@ -4,6 +4,7 @@ import { turnProblem } from './placement';
 import { checkPosition, type Position, type Scores } from './position';
 import { isWholeRack, rackSizesOf } from './rack-sizes';
 import { type GameRecord, type Rating, type RecordEntry, turnsOf } from './record';
+import { SCORELESS_TURNS_TO_END } from './rules';
 
 export interface ReviewedEntry {
   /** The entry's index in the record. */
@@ -15,7 +16,8 @@ export interface ReviewedEntry {
   readonly rating: Rating | null;
 }
 
-export type Rate = (position: Position, action: Action) => Promise<Rating>;
+/** `scorelessTurns` counts the passes and swaps just before. */
+export type Rate = (position: Position, action: Action, scorelessTurns: number) => Promise<Rating>;
 
 function positionOf(board: Board, premiums: readonly string[], rack: string, scores: Scores | null): Position | null {
   const setup = { board, premiums, rack, ...(scores && { scores }) };
@@ -25,10 +27,16 @@ function positionOf(board: Board, premiums: readonly string[], rack: string, sco
   return check.ok ? check.position : null;
 }
 
+function scorelessBefore({ entries }: GameRecord, index: number): number {
+  const last = entries.slice(0, index).findLastIndex((entry) => entry.kind === 'gap' || entry.action.kind === 'play');
+  // A game that went on after more was played by other rules.
+  return index - 1 - last < SCORELESS_TURNS_TO_END ? index - 1 - last : 0;
+}
+
 /** Only a rating's own fields are kept, so that it comes back the same from storage or from a file. */
-async function ratingOf(position: Position, action: Action, rate: Rate): Promise<Rating | null> {
+async function ratingOf(position: Position, action: Action, scorelessTurns: number, rate: Rate): Promise<Rating | null> {
   if (turnProblem(position, action)) return null;
-  const { ranking, best, loss, exact } = await rate(position, action);
+  const { ranking, best, loss, exact } = await rate(position, action, scorelessTurns);
   return { ranking, best, loss, exact };
 }
 
@@ -47,7 +55,7 @@ export async function* reviewGame(record: GameRecord, rate: Rate): AsyncGenerato
       index,
       entry,
       position,
-      rating: position && (entry.rating ?? (await ratingOf(position, entry.action, rate))),
+      rating: position && (entry.rating ?? (await ratingOf(position, entry.action, scorelessBefore(record, index), rate))),
     };
   }
 }

@@ -3,13 +3,13 @@
  * that stands first here is "the best play" everywhere: in the list, in hints, on the badge and in hindsight.
  */
 import { type Action, formatAction, scoreOf } from '@/game/move';
-import type { Position } from '@/game/position';
+import type { Position, Scores } from '@/game/position';
 import { unseenTiles } from '@/game/unseen';
 import { chancePerPoint, spreadDeviation } from '@/game/win-chance';
-import type { Advice, Analysis, Ranking, RatedMove, Suggestion } from '@/protocol/advice';
+import type { Advice, Analysis, DrawResult, Outcome, Ranking, RatedMove, Suggestion } from '@/protocol/advice';
 
-/** What the list is sorted by. `endgame` is the gain in spread by the game's end. */
-export type Measure = 'score' | 'length' | 'value' | 'chance' | 'endgame';
+/** What the list is sorted by. `endgame` is the gain in spread by the game's end, and `draws` the draws won. */
+export type Measure = 'score' | 'length' | 'value' | 'chance' | 'endgame' | 'draws';
 
 export interface RankedMove {
   readonly key: string;
@@ -22,6 +22,9 @@ export interface RankedMove {
   readonly isUntried: boolean;
   /** Look-ahead cannot tell this move from the first. */
   readonly isAboutEqual: boolean;
+  /** How the game is proved to end, whatever is drawn. */
+  readonly outcome?: Outcome;
+  readonly draws?: readonly DrawResult[];
   readonly line?: readonly Action[];
   readonly doubtfulInLine?: readonly string[];
 }
@@ -35,6 +38,8 @@ export interface RankedList {
 
 /** A gain under this many points is never clear. */
 const LEAST_CLEAR_GAIN = 1;
+/** Less than one draw in 72 is never clear either. */
+const LEAST_CLEAR_CHANCE = 0.01;
 /** How far the endgame solver may be off before it has a proof. */
 const UNPROVED_ERROR = 2;
 /** Beyond these chances every play has much the same, and points tell them apart better. */
@@ -51,9 +56,28 @@ function pointsBehind(move: RatedMove, best: RatedMove): number {
 
 function isAboutEqual(move: RatedMove, best: RatedMove): boolean {
   // A proof is a clear gain over a guess.
-  if (move.exact !== best.exact) return false;
+  if (move.exact !== best.exact || (!move.exact && move.outcome !== best.outcome)) return false;
+  if (move.draws && Math.abs((move.winChance ?? 0) - (best.winChance ?? 0)) > LEAST_CLEAR_CHANCE) return false;
   const error = move.exact ? 0 : (move.behind?.error ?? UNPROVED_ERROR);
   return pointsBehind(move, best) < Math.max(error, LEAST_CLEAR_GAIN);
+}
+
+/** For each draw, 1 for a win, 0 for a tie and −1 for a loss. An endgame counts as one draw. */
+function endingsOf(move: RatedMove, [mine, theirs]: Scores): number[] {
+  const draws = move.draws ?? [{ ways: 1, value: move.value }];
+  return draws.flatMap(({ ways, value }) => new Array(ways).fill(Math.sign(Math.round(mine - theirs + value))));
+}
+
+function outcomeOf(move: RatedMove, { scores }: Position): Outcome | undefined {
+  if (!move.exact || !scores) return move.outcome;
+  const [ending, other] = new Set(endingsOf(move, scores));
+  return other === undefined ? (['loss', 'tie', 'win'] as const)[ending + 1] : undefined;
+}
+
+/** Where all the moves win as many draws, the margin tells them apart better. */
+function differInDrawsWon(moves: readonly RatedMove[], { scores }: Position): boolean {
+  if (!scores || !moves[0].draws) return false;
+  return new Set(moves.map((move) => endingsOf(move, scores).filter((ending) => ending > 0).length)).size > 1;
 }
 
 function instantList({ suggestions, bestSure, topScoring }: Advice): Suggestion[] {
@@ -106,7 +130,7 @@ export function rankMoves(position: Position, advice: Advice, ranking: Ranking, 
     return { measure: ranking === 'equity' ? 'value' : ranking, isAnalysed: false, moves };
   }
 
-  const isEndgame = analysis.method === 'endgame';
+  const isEndgame = analysis.method !== 'look-ahead';
   const instantFirst = analysis.ratedMoves.find((move) => keyOf(move) === keyOf(instant[0]));
   // The first row changes only for a clear gain.
   const first = instantFirst && isAboutEqual(instantFirst, best) ? instantFirst : best;
@@ -120,6 +144,8 @@ export function rankMoves(position: Position, advice: Advice, ranking: Ranking, 
       exact: move.exact,
       isUntried: false,
       isAboutEqual: move !== first && isAboutEqual(move, best),
+      outcome: outcomeOf(move, position),
+      draws: move.draws,
       line: move.line,
       doubtfulInLine: move.doubtfulInLine,
     }),
@@ -128,6 +154,10 @@ export function rankMoves(position: Position, advice: Advice, ranking: Ranking, 
   const others = instant
     .filter((suggestion) => !tried.some(({ key }) => key === keyOf(suggestion)))
     .map((suggestion) => untried(suggestion, suggestion.equity + offset));
+
+  // A move that wins fewer draws may well have the larger margin, so here the margins need not fall.
+  if (differInDrawsWon(analysis.ratedMoves, position))
+    return { measure: 'draws', isAnalysed: true, moves: [...tried, ...others] };
 
   const chance = first.winChance ?? 0;
   const isTelling = chance > LEAST_TELLING_CHANCE && chance < MOST_TELLING_CHANCE;

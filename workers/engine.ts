@@ -82,7 +82,7 @@ export function createEngine(spawn: () => ShardHandle, coreCount = SHARD_LETTERS
         const advice = await advise(lexicon, { position, ranking: 'equity', limit: candidateCount(position) });
         return {
           method: 'look-ahead',
-          ratedMoves: await playOutCandidates(supervisors, lexicon, position, advice, clock),
+          ratedMoves: await playOutCandidates(supervisors, lexicon, query, advice, clock),
         };
       });
     },

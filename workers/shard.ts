@@ -18,6 +18,7 @@ import { listCandidates } from './pre-endgame/list-candidates';
 import { unpackMove } from './search/packing';
 import { SearchBuffers } from './search/search-buffers';
 import { Evaluator } from './strategy/evaluator';
+import { QuickEndgame } from './strategy/quick-endgame';
 import { FITTED_WEIGHTS } from './strategy/weights';
 
 /** The two uses of the endgame solver, which share its large tables. */
@@ -34,10 +35,11 @@ export class Shard {
   private readonly evaluator = new Evaluator(FITTED_WEIGHTS);
   // These are made when first needed, so that the first suggestions do not wait for the large transposition table.
   private playouts?: Playouts;
+  private quickEndgame?: QuickEndgame;
   private madeSolvers?: Solvers;
 
   advise(lexicon: Lexicon, query: AdviceQuery, firstLetters: number): ShardAdvice {
-    const searched = new SearchedPosition(this.buffers, this.evaluator, lexicon, query.position, firstLetters);
+    const searched = this.search(lexicon, query.position, firstLetters);
     const advice = adviseShard(searched, query, firstLetters === SHARD_LETTERS[0]);
     if (firstLetters !== SHARD_LETTERS[1]) return advice;
     return { ...advice, stuckTiles: findStuckTiles(this.buffers, lexicon, query.position) };
@@ -45,8 +47,12 @@ export class Shard {
 
   describe(lexicon: Lexicon, position: Position, actions: readonly Action[]): Suggestion[] {
     // With no first letters allowed, no time goes on listing other moves.
-    const searched = new SearchedPosition(this.buffers, this.evaluator, lexicon, position, 0);
+    const searched = this.search(lexicon, position, 0);
     return actions.map((action) => searched.suggest(action));
+  }
+
+  suggestNoPlay(lexicon: Lexicon, position: Position): Suggestion[] {
+    return this.search(lexicon, position, 0).suggestNoPlay();
   }
 
   findWords(lexicon: Lexicon, query: FinderQuery, view: FinderView, firstLetters: number): FoundWords {
@@ -81,11 +87,16 @@ export class Shard {
   }
 
   listCandidates(lexicon: Lexicon, position: Position): Action[] {
-    return listCandidates(new SearchedPosition(this.buffers, this.evaluator, lexicon, position));
+    return listCandidates(this.search(lexicon, position));
   }
 
   probeDraws(lexicon: Lexicon, slice: Slice, probes: readonly DrawProbe[]): Finding[] {
     return this.solvers.draws.probe(lexicon, slice, probes);
+  }
+
+  private search(lexicon: Lexicon, position: Position, firstLetters?: number): SearchedPosition {
+    const quickEndgame = (): QuickEndgame => (this.quickEndgame ??= new QuickEndgame(this.buffers));
+    return new SearchedPosition(this.buffers, this.evaluator, quickEndgame, lexicon, position, firstLetters);
   }
 
   private get solvers(): Solvers {

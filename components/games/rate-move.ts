@@ -1,5 +1,5 @@
 import type { Rating } from '@/game/record';
-import { bagSize } from '@/game/unseen';
+import { bagSize, MOST_BAG_FOR_EVERY_DRAW } from '@/game/unseen';
 import { askEngine } from '@/platform/engine-client';
 import type { Preferences } from '@/platform/preferences';
 import type { RememberedGame } from '@/protocol/remembered-game';
@@ -27,7 +27,8 @@ export async function rateMove(
   const ms = known || (advice && !advice.analysis) ? 0 : ENDGAME_MS;
   const uncertain = game !== undefined && game.unsure.length > 0;
   const { value } = await askEngine('rate', { query: { position, action, ranking, ms, uncertain }, choice });
-  return { rating: known ?? ratingByEngine(advice, value, bagSize(position) === 0), unknownWords: value.unknownWords };
+  const isSearched = bagSize(position) <= MOST_BAG_FOR_EVERY_DRAW;
+  return { rating: known ?? ratingByEngine(advice, value, isSearched), unknownWords: value.unknownWords };
 }
 
 /** Rates a move that was made, once: the game keeps the rating. */

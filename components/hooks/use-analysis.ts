@@ -1,8 +1,12 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Position } from '@/game/position';
-import { bagSize } from '@/game/unseen';
+import { RACK_SIZE } from '@/game/rules';
+import { bagSize, MOST_BAG_FOR_EVERY_DRAW } from '@/game/unseen';
 import { lookAhead } from '@/platform/engine-client';
 import type { Analysis } from '@/protocol/advice';
+import { scorelessTurnsAfter } from '@/session/games/scoreless-turns';
+import { timelineOf } from '@/session/games/timeline';
+import { gameOnScreen } from '@/session/memory';
 import { messageOf } from '@/utils/errors';
 import { sleep } from '@/utils/time';
 import { useServices } from '../services';
@@ -21,10 +25,19 @@ export interface Refinement {
   readonly progress: number;
 }
 
+/** Passes end a game only near its end, so the record is not read before then. */
+function useScorelessTurns(position: Position | null): number {
+  const { state } = useServices();
+  const game = position && bagSize(position) <= RACK_SIZE ? gameOnScreen(state) : undefined;
+  const index = state.placement?.index ?? 0;
+  return useMemo(() => (game ? scorelessTurnsAfter(timelineOf(game).slice(0, index + 1)) : 0), [game, index]);
+}
+
 /** Looks ahead from a position while `mayRun`, and stops at once when it changes. A finished result stays. */
 export function useAnalysis(position: Position | null, uncertain: boolean, mayRun: boolean): Refinement {
   const { preferences, revision } = useServices();
-  const scope = position && `${JSON.stringify(position)} ${uncertain} ${revision}`;
+  const scorelessTurns = useScorelessTurns(position);
+  const scope = position && `${JSON.stringify(position)} ${uncertain} ${scorelessTurns} ${revision}`;
   const [latest, setLatest] = useState<Refinement & { scope: string }>();
   const current = latest?.scope === scope ? latest : undefined;
   const isFinished = current?.isRunning === false;
@@ -37,17 +50,18 @@ export function useAnalysis(position: Position | null, uncertain: boolean, mayRu
       if (!cancel.signal.aborted) setLatest({ scope, analysis, isRunning: false, progress: 1, error });
       cancel.abort();
     };
-    const ms = bagSize(position) === 0 ? ENDGAME_MS : LOOK_AHEAD_MS;
+    const ms = bagSize(position) <= MOST_BAG_FOR_EVERY_DRAW ? ENDGAME_MS : LOOK_AHEAD_MS;
     const onAnalysis = (better: Analysis): void => {
       if (cancel.signal.aborted) return;
       analysis = better;
       // Once the best play is proved, the runners-up are not worth a longer wait than look-ahead's.
-      if (better.ratedMoves[0]?.exact && better.progress * ms >= LOOK_AHEAD_MS) finish();
+      const isProved = better.method === 'endgame' && better.ratedMoves[0]?.exact;
+      if (isProved && better.progress * ms >= LOOK_AHEAD_MS) finish();
       else setLatest({ scope, isRunning: true, progress: better.progress });
     };
     sleep(HEAD_START_MS)
       .then(() =>
-        lookAhead({ query: { position, uncertain, ms }, choice: preferences.choice }, onAnalysis, cancel.signal),
+        lookAhead({ query: { position, uncertain, scorelessTurns, ms }, choice: preferences.choice }, onAnalysis, cancel.signal),
       )
       .then(
         () => finish(),

@@ -3,12 +3,13 @@ import { withTiles } from '@/game/board';
 import type { Action } from '@/game/move';
 import type { Position } from '@/game/position';
 import { type ScoredWord, scorePlay } from '@/game/scorer';
+import type { DrawResult } from '@/protocol/advice';
 import { capitalise } from '@/utils/wording';
 import { DefinitionOf } from '../common/definition';
-import { classes } from '../common/wording';
+import { classes, withSign } from '../common/wording';
 import { useServices } from '../services';
-import { formatMeasure, formatPoints, type ListKind, partsOf } from './measure';
-import { notesOn, warnOfLine } from './reasons';
+import { formatMeasure, formatPoints, isToTheEnd, type ListKind, leadOf, partsOf } from './measure';
+import { describeResult, notesOn, warnOfLine } from './reasons';
 import { describePlace, type Row } from './rows';
 
 function describeSum({ tiles, multiplier }: ScoredWord): string {
@@ -32,11 +33,12 @@ export function Details({ row, kind, position }: { row: Row; kind: ListKind; pos
   const { changeWord } = useServices();
   const { play, suggestion, line, exact } = row;
   const { parts, total } = partsOf(row, kind, position);
-  const digits = kind.measure === 'endgame' ? 0 : 1;
+  const digits = isToTheEnd(kind) ? 0 : 1;
   const notes = notesOn(row, position);
   return (
     <div class="details">
       {notes.length > 0 && <p>{capitalise(notes.join(', '))}.</p>}
+      {row.draws && <Draws row={row} draws={row.draws} position={position} />}
       {line && (
         <div>
           <strong>{exact ? 'If both play perfectly' : 'The likely turns'}</strong>
@@ -94,6 +96,25 @@ export function Details({ row, kind, position }: { row: Row; kind: ListKind; pos
       {kind.isAnalysed && row.isUntried && (
         <p class="muted">Look-ahead did not try this play, so its figure is an estimate.</p>
       )}
+    </div>
+  );
+}
+
+/** The result for each thing that the bag may hold, worst first. */
+function Draws({ row, draws, position }: { row: Row; draws: readonly DrawResult[]; position: Position }): JSX.Element {
+  return (
+    <div>
+      <p>{describeResult(row, position)}</p>
+      <ul class="draws" aria-label={`${position.scores ? 'Result' : 'Gain'} by what the bag holds`}>
+        {draws
+          .toSorted((a, b) => a.value - b.value)
+          .map(({ bag, ways, value }) => (
+            <li key={bag}>
+              <strong>{bag}</strong>
+              {ways > 1 && <span class="muted">×{ways}</span>} {withSign(value + leadOf(position))}
+            </li>
+          ))}
+      </ul>
     </div>
   );
 }

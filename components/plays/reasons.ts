@@ -2,11 +2,16 @@ import { scoreOf } from '@/game/move';
 import type { Position } from '@/game/position';
 import { BLANK, PREMIUMS, RACK_SIZE, tileOf } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
-import { countOf, listOf } from '@/utils/wording';
+import type { StuckTiles } from '@/protocol/advice';
+import { capitalise, countOf, listOf } from '@/utils/wording';
 import { withSign } from '../common/wording';
 import { titleOfAction } from '../games/wording';
-import { describeEnding, type ListKind } from './measure';
+import { countDraws, describeCondition } from './draws';
+import { describeEnding, drawsWon, isToTheEnd, type ListKind } from './measure';
 import type { Row } from './rows';
+
+/** A draw that is this many points worse than the mean is worth a mention. */
+const TELLING_RISK = 10;
 
 /** What stands out in a play, the most telling first. */
 export function notesOn({ suggestion: { action, opens, blocks }, kept }: Row, position: Position): string[] {
@@ -32,19 +37,21 @@ function describeBoard({ suggestion: first }: Row, { suggestion: top }: Row): st
 }
 
 /** What makes up for the first row's lower score, each with its points. */
-function advantagesOver(top: Row, first: Row, { measure, isAnalysed }: ListKind): string[] {
-  if (measure === 'endgame') {
+function advantagesOver(top: Row, first: Row, kind: ListKind, position: Position): string[] {
+  if (kind.measure === 'draws' && top.draws && drawsWon(first, position) > drawsWon(top, position))
+    return ['wins in more draws'];
+  if (isToTheEnd(kind)) {
     const gain = Math.round(first.value - top.value);
     return gain > 0
-      ? [`ends the game ${first.exact && top.exact ? '' : 'about '}${countOf(gain, 'point')} better`]
+      ? [`ends the game ${first.exact && top.exact ? '' : 'about '}${countOf(gain, 'point')} better${first.draws ? ' on average' : ''}`]
       : [];
   }
   const edge = (figure: 'keptValue' | 'boardValue' | 'equity'): number =>
     first.suggestion[figure] - top.suggestion[figure];
   const advantages: [string, number][] = [
-    [first.kept ? `keeps ${first.kept}` : 'draws a fresh rack', edge('keptValue')],
+    [first.kept ? `keeps ${first.kept}` : bagSize(position) === 0 ? 'goes out' : 'draws a fresh rack', edge('keptValue')],
     [describeBoard(first, top), edge('boardValue')],
-    ['fares better in look-ahead', isAnalysed ? first.value - top.value - edge('equity') : 0],
+    ['fares better in look-ahead', kind.isAnalysed ? first.value - top.value - edge('equity') : 0],
   ];
   return advantages.filter(([, points]) => points >= 0.5).map(([text, points]) => `${text} (${withSign(points)})`);
 }
@@ -53,6 +60,33 @@ function advantagesOver(top: Row, first: Row, { measure, isAnalysed }: ListKind)
 export function warnOfLine({ doubtfulInLine = [] }: Row): string[] {
   if (doubtfulInLine.length === 0) return [];
   return [`That rests on ${listOf(doubtfulInLine)}, which the game may refuse.`];
+}
+
+/** One sentence for each player who has a tile with no play. With tiles in the bag, an unseen one may be anyone's. */
+export function warnOfStuckTiles({ mine, unseen }: StuckTiles, position: Position): string[] {
+  const owners = [
+    ['your', mine],
+    [bagSize(position) === 0 ? 'their' : 'the unseen', unseen],
+  ];
+  return owners
+    .filter(([, tiles]) => tiles !== '')
+    .map(([owner, tiles]) => `${capitalise(owner)} ${listOf([...tiles])} cannot be played anywhere as the board stands.`);
+}
+
+/** How the game comes out after a row's turn, in one sentence. */
+export function describeResult(row: Row, position: Position): string {
+  const { draws, exact, outcome } = row;
+  const ending = describeEnding(row, position);
+  if (draws && position.scores) return `${capitalise(ending)}.`;
+  if (draws) {
+    const least = Math.min(...draws.map(({ value }) => value));
+    const worst = draws.filter(({ value }) => value === least);
+    const condition = row.value - least >= TELLING_RISK && describeCondition(worst, draws);
+    const risk = condition ? `; ${Math.round(row.value - least)} points worse ${condition}` : '';
+    return `Over the ${countDraws(draws)} draws, ${ending}${risk}.`;
+  }
+  // The outcome may be proved while the margin is not.
+  return `${exact || outcome ? 'If both play perfectly,' : 'Most likely'} ${ending}.`;
 }
 
 /** Why the first row stands first, where its score does not say so, and how an endgame comes out. */
@@ -64,15 +98,12 @@ export function explainFirst(rows: readonly Row[], kind: ListKind, position: Pos
   const fewer = top ? scoreOf(top.suggestion.action) - scoreOf(first.suggestion.action) : 0;
   if (top && fewer > 0) {
     const [title, other] = [first, top].map(({ suggestion }) => titleOfAction(position, suggestion.action));
-    const advantages = advantagesOver(top, first, kind);
+    const advantages = advantagesOver(top, first, kind, position);
     const but = advantages.length > 0 ? listOf(advantages) : 'comes out about equal';
     sentences.push(
       `${title} scores ${fewer} fewer than ${other === title ? `the top-scoring ${other}` : other}, but ${but}.`,
     );
   }
-  if (kind.measure === 'endgame') {
-    sentences.push(`${first.exact ? 'If both play perfectly,' : 'Most likely'} ${describeEnding(first, position)}.`);
-    sentences.push(...warnOfLine(first));
-  }
+  if (isToTheEnd(kind)) sentences.push(describeResult(first, position), ...warnOfLine(first));
   return sentences.join(' ') || undefined;
 }

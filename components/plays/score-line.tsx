@@ -13,8 +13,8 @@ const SOURCES: Readonly<Record<Standing['scoreSource'], string>> = {
 };
 
 function describeOutcome({ position, standing }: Current, best: RankedMove | undefined): string | undefined {
-  if (best?.exact && best.chance !== undefined) {
-    const result = ['a loss', 'a tie', 'a win'][Math.round(2 * best.chance)];
+  if (best?.outcome) {
+    const result = `a ${best.outcome}`;
     return best.doubtfulInLine?.length ? `likely ${result}` : `${result} in sight`;
   }
   if (best?.chance !== undefined) return `${formatChance(best.chance)} to win`;

@@ -11,7 +11,7 @@ import type { Preview } from '../hooks/use-preview';
 import { useScopedState } from '../hooks/use-scoped-state';
 import { useServices } from '../services';
 import { headingOf } from './measure';
-import { explainFirst } from './reasons';
+import { explainFirst, warnOfStuckTiles } from './reasons';
 import type { Row } from './rows';
 import { SuggestionRow } from './suggestion-row';
 
@@ -92,10 +92,12 @@ export function SuggestionList({ plays, list, position, reading, preview, page }
   };
 
   const reason = explainFirst(rows, list, position);
+  const stuck = plays.advice ? warnOfStuckTiles(plays.advice.stuckTiles, position).join(' ') : '';
   const [heading, meaning] = headingOf(list, position) ?? [];
   const { isRunning, progress } = plays.refinement;
   return (
     <>
+      {stuck && <p class="reason warnings">{stuck}</p>}
       {reason && <p class="reason">{reason}</p>}
       {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the buttons inside it. */}
       <div

@@ -8,7 +8,7 @@ import { sourcesOf, WordLetters } from '../common/word-letters';
 import { classes } from '../common/wording';
 import { titleOfAction } from '../games/wording';
 import { Details } from './details';
-import { describeMeasure, formatMeasure, type ListKind } from './measure';
+import { describeMeasure, formatMeasure, isToTheEnd, type ListKind } from './measure';
 import { notesOn } from './reasons';
 import { describePlace, type Row } from './rows';
 
@@ -62,7 +62,7 @@ export function SuggestionRow(props: Props): JSX.Element {
     : mayBeRefused && 'may be refused';
   const tag = row.isBestSure ? 'Best sure play' : row.isTopScoring && 'Top score';
   const note = tag && !notes[0]?.startsWith('blank') ? undefined : row.isAboutEqual ? 'about equal' : notes[0];
-  const isEstimate = kind.isAnalysed && (row.isUntried || (kind.measure === 'endgame' && !row.exact));
+  const isEstimate = kind.isAnalysed && (row.isUntried || (isToTheEnd(kind) && !row.exact));
   const main = play?.words[0];
 
   return (

@@ -43,9 +43,9 @@ export function ratingByAdvice(advice: ShownAdvice | undefined, action: Action):
 }
 
 /** Where look-ahead put another move first than the instant ranking does, the loss is measured against that one. */
-export function ratingByEngine(advice: ShownAdvice | undefined, result: RateResult, isEndgame: boolean): Rating {
+export function ratingByEngine(advice: ShownAdvice | undefined, result: RateResult, isSearchedToTheEnd: boolean): Rating {
   const { ranking, best, loss, exact, value } = result;
-  const analysis = ranking === 'equity' && !isEndgame ? advice?.analysis : undefined;
+  const analysis = ranking === 'equity' && !isSearchedToTheEnd ? advice?.analysis : undefined;
   if (!analysis || analysis.bestEquity <= value) return { ranking, best, loss, exact };
   return { ranking, best: analysis.best, loss: analysis.bestEquity - value, exact: false };
 }

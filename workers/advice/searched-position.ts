@@ -7,6 +7,7 @@ import { packMove, unpackMove } from '../search/packing';
 import { toTiles } from '../search/rack';
 import type { SearchBuffers } from '../search/search-buffers';
 import type { Evaluator } from '../strategy/evaluator';
+import type { QuickEndgame } from '../strategy/quick-endgame';
 import { doubtfulWordsOf } from './doubtful-words';
 import { PremiumReach } from './premium-reach';
 
@@ -17,10 +18,14 @@ function noPlay(action: Action, keptValue: number): Suggestion {
 /** A position with its moves listed, ready to be valued and explained. It is valid until the buffers are used again. */
 export class SearchedPosition {
   private readonly reach: PremiumReach;
+  /** Set where the bag is empty and the game goes on. A turn's equity is then its gain to the end of the game. */
+  readonly endgame: QuickEndgame | undefined;
+  private readonly laterGains = new Map<number, number>();
 
   constructor(
     readonly buffers: SearchBuffers,
     readonly evaluator: Evaluator,
+    quickEndgame: () => QuickEndgame,
     readonly lexicon: Lexicon,
     readonly position: Position,
     firstLetters?: number,
@@ -28,28 +33,40 @@ export class SearchedPosition {
     buffers.listMoves(lexicon, position, firstLetters);
     evaluator.unseen.set(toTiles(unseenTiles(position)));
     evaluator.prepareRack(buffers.rack, buffers.grid.size);
-    evaluator.prepareBoard(buffers.grid);
+    const isEndgame = evaluator.unseen.bagSize === 0 && evaluator.unseen.total > 0 && position.rack !== '';
+    this.endgame = isEndgame ? quickEndgame() : undefined;
+    this.endgame?.begin(lexicon, position);
+    if (!isEndgame) evaluator.prepareBoard(buffers.grid);
     this.reach = new PremiumReach(evaluator.danger);
+  }
+
+  keptValue(move: number): number {
+    const { moves } = this.buffers;
+    if (!this.endgame || moves.kept(move) === 0) return this.evaluator.kept.afterPlay[moves.kept(move)];
+    const gain = this.laterGains.get(move) ?? this.endgame.afterPlay(moves, move);
+    this.laterGains.set(move, gain);
+    return gain;
   }
 
   suggestPlay(move: number): Suggestion {
     const { evaluator } = this;
     const { grid, moves } = this.buffers;
     const play = unpackMove(grid, moves, move);
-    const keptValue = evaluator.kept.afterPlay[moves.kept(move)];
-    const boardValue = evaluator.boardValue(moves, move);
+    const keptValue = this.keptValue(move);
+    const boardValue = this.endgame ? 0 : evaluator.boardValue(moves, move);
     return {
       action: { kind: 'play', ...play },
       equity: play.score + keptValue + boardValue,
       keptValue,
       boardValue,
-      ...(!evaluator.goesOut(moves, move) && this.reach.ofLastMove()),
+      ...(!this.endgame && !evaluator.goesOut(moves, move) && this.reach.ofLastMove()),
       doubtfulWords: doubtfulWordsOf(this.lexicon, this.position, play.tiles),
     };
   }
 
   /** The best swap, where the bag allows one, and then the pass. */
   suggestNoPlay(): Suggestion[] {
+    if (this.endgame) return [noPlay({ kind: 'pass' }, this.endgame.afterPass())];
     const { rack } = this.buffers;
     const values = this.evaluator.kept.afterSwap();
     return [this.evaluator.bestSwap(rack, values), rack.all]
@@ -64,6 +81,7 @@ export class SearchedPosition {
     const { rack, moves } = this.buffers;
     if (action.kind === 'play') return this.suggestPlay(packMove(this.position, rack, action, moves));
     if (action.kind === 'swap' && action.tiles === '') return this.suggestNoPlay()[0];
+    if (this.endgame) return noPlay(action, this.endgame.afterPass());
     const values = this.evaluator.kept.afterSwap();
     const value = values[rack.withoutAll(action.kind === 'swap' ? action.tiles : '')];
     // With an unknown set of tiles, the real bag may allow a swap that the deduced one does not.

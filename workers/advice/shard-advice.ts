@@ -1,4 +1,5 @@
 import type { AdviceQuery, MoveFilter, Ranking } from '@/protocol/advice';
+import { T } from '../endgame/tune';
 import { FIRST_DOWN_CELL } from '../search/cells';
 import type { Ranked, ShardAdvice } from './merge-advice';
 import { filterTests } from './move-filter';
@@ -14,6 +15,9 @@ const MOST_PLAYS_WEIGHED = 150;
 /** One number ranks by length, then score, then the tiles kept, so each weight exceeds all that comes after it. */
 const LENGTH_WEIGHT = 2 ** 32;
 const SCORE_WEIGHT = 2 ** 10;
+
+/** A pass may end the game sooner than the player expects, so an equal play comes first. */
+const TIE_BREAK = 1e-6;
 
 type Rank = (move: number) => number;
 
@@ -51,8 +55,8 @@ function distinctPlays({ buffers, lexicon, position }: SearchedPosition, filter:
 }
 
 /** Ranks plays without their board value, which only the ranking by equity adds later. */
-function rankBeforeBoard({ buffers: { moves }, evaluator }: SearchedPosition, ranking: Ranking): Rank {
-  if (ranking === 'equity') return (move) => evaluator.scoreAndKeptValue(moves, move);
+function rankBeforeBoard({ buffers: { moves }, evaluator, endgame }: SearchedPosition, ranking: Ranking): Rank {
+  if (ranking === 'equity') return endgame?.guesser() ?? ((move) => evaluator.scoreAndKeptValue(moves, move));
   const lengthWeight = ranking === 'length' ? LENGTH_WEIGHT : 0;
   return (move) =>
     lengthWeight * moves.length(move) + SCORE_WEIGHT * moves.score(move) + evaluator.kept.afterPlay[moves.kept(move)];
@@ -69,6 +73,13 @@ function topByEquity(searched: SearchedPosition, plays: readonly number[], rank:
     if (top.length > limit) top.pop();
   }
   return top.map(({ move, equity }) => ({ suggestion: searched.suggestPlay(move), rank: equity }));
+}
+
+/** With an empty bag, the plays that are guessed to be best get a short search each. */
+function topInEndgame(searched: SearchedPosition, plays: readonly number[], guess: Rank, limit: number): Ranked[] {
+  const equity: Rank = (move) => searched.buffers.moves.score(move) + searched.keptValue(move);
+  const promising = limit === 0 ? [] : topRanked(plays, guess, Math.max(T.qCount, limit));
+  return topRanked(promising, equity, limit).map((move) => ({ suggestion: searched.suggestPlay(move), rank: equity(move) }));
 }
 
 /** Telling a sure play is slow, so all plays are tried only where none of the leading ones is sure. */
@@ -88,7 +99,7 @@ export function adviseShard(
   const plays = distinctPlays(searched, filter, rank);
   const topOf = (moves: readonly number[], count: number): Ranked[] =>
     ranking === 'equity'
-      ? topByEquity(searched, moves, rank, count)
+      ? (searched.endgame ? topInEndgame : topByEquity)(searched, moves, rank, count)
       : topRanked(moves, rank, count).map((move) => ({ suggestion: searched.suggestPlay(move), rank: rank(move) }));
   const top = topOf(plays, limit);
   const listedSure = top.find(({ suggestion }) => suggestion.doubtfulWords.length === 0);
@@ -99,7 +110,7 @@ export function adviseShard(
   const isFiltered = Object.values(filter).some(Boolean);
   const others = addsNoPlay && ranking === 'equity' && !isFiltered ? searched.suggestNoPlay() : [];
   return {
-    top: [...top, ...others.map((suggestion) => ({ suggestion, rank: suggestion.equity }))],
+    top: [...top, ...others.map((suggestion) => ({ suggestion, rank: suggestion.equity - TIE_BREAK }))],
     topScoring: topPlay === undefined ? [] : [{ suggestion: searched.suggestPlay(topPlay), rank: byScore(topPlay) }],
     bestSure,
     count: plays.length + others.length,

@@ -69,6 +69,19 @@ export class TurnOrder {
     if (tried !== PASS && !ply.endsGame(PASS)) this.consider(PASS, this.upperBound(PASS), floor);
   }
 
+  prepareGuesses(): void {
+    this.guesses.prepare(this.ply);
+  }
+
+  /** Guesses the gain of a play that need not be in the ply's lists. */
+  guessPlay(lane: number, places: number, kept: number, score: number): number {
+    const { mover, waiter } = this.ply;
+    if (kept === 0) return score + 2 * waiter.rack.points[waiter.rack.all];
+    const reply = this.outPlays.bestClearOf(lane, places);
+    if (reply !== NO_OUT_PLAY) return score - 2 * mover.rack.points[kept] - reply;
+    return score + this.guesses.values[kept] - T.reply;
+  }
+
   workToRefute(floor: number): number {
     const { ply } = this;
     this.collect(floor, NO_TURN);

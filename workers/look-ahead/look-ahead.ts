@@ -1,8 +1,9 @@
 import type { Lexicon } from '@/dict/lexicon';
 import { formatAction } from '@/game/move';
 import type { Position } from '@/game/position';
+import { RACK_SIZE } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
-import type { Advice, RatedMove, Suggestion } from '@/protocol/advice';
+import type { Advice, AnalysisQuery, RatedMove, Suggestion } from '@/protocol/advice';
 import type { ShardSupervisor } from '../pool/shard-supervisor';
 import type { AnalysisClock } from './analysis-clock';
 import { CandidateRanking } from './candidate-ranking';
@@ -11,20 +12,23 @@ import { LATE_BAG } from './playouts';
 /** Near the end of the game equity is a poorer guide, so more candidates are played out. */
 export const candidateCount = (position: Position): number => (bagSize(position) < LATE_BAG / 2 ? 24 : 12);
 
-function candidatesOf({ suggestions, topScoring }: Advice): readonly Suggestion[] {
+function candidatesOf({ suggestions, topScoring }: Advice, noPlays: readonly Suggestion[]): readonly Suggestion[] {
   const listed = suggestions.map(({ action }) => formatAction(action));
-  return topScoring && !listed.includes(formatAction(topScoring.action)) ? [...suggestions, topScoring] : suggestions;
+  const others = topScoring ? [topScoring, ...noPlays] : noPlays;
+  return [...suggestions, ...others.filter(({ action }) => !listed.includes(formatAction(action)))];
 }
 
 /** Has every worker play out the candidates that may still prove best, slice after slice. */
 export async function playOutCandidates(
   supervisors: readonly ShardSupervisor[],
   lexicon: Lexicon,
-  position: Position,
+  { position, scorelessTurns }: AnalysisQuery,
   advice: Advice,
   clock: AnalysisClock,
 ): Promise<RatedMove[]> {
-  const candidates = candidatesOf(advice);
+  const isLow = bagSize(position) <= RACK_SIZE;
+  const noPlays = isLow ? await supervisors[0].ask((shard) => shard.suggestNoPlay(lexicon, position)) : [];
+  const candidates = candidatesOf(advice, noPlays);
   const ranking = new CandidateRanking(candidates, position);
   let seed = 0;
   const keepPlaying = async (supervisor: ShardSupervisor): Promise<void> => {
@@ -35,6 +39,7 @@ export async function playOutCandidates(
         const played = ranking.contenders();
         const task = {
           position,
+          scorelessTurns,
           actions: played.map((index) => candidates[index].action),
           seed: seed++,
           ms: clock.sliceMs,

@@ -5,6 +5,9 @@ import { RACK_SIZE } from '@/game/rules';
 import { unseenTiles } from '@/game/unseen';
 import { ENDGAME_DEVIATION, spreadDeviation, winChance } from '@/game/win-chance';
 import { type Random, seededRandom, shuffle } from '@/utils/random';
+import { Negamax, SMALL } from '../endgame/negamax';
+import { UNBOUNDED } from '../endgame/ply';
+import { gainSinceDeal } from '../pre-endgame/last-turns';
 import { Grid } from '../search/grid';
 import { MoveList } from '../search/move-list';
 import { packMove } from '../search/packing';
@@ -19,8 +22,10 @@ export interface PlayoutTask {
   readonly actions: readonly Action[];
   /** The seed decides the draws. */
   readonly seed: number;
-  /** At least one deal is played, however short this is. */
   readonly ms: number;
+  /** This many deals are played however short the time is. It is 1 unless given. */
+  readonly leastDeals?: number;
+  readonly scorelessTurns?: number;
 }
 
 export interface Playout {
@@ -36,6 +41,8 @@ export type Deal = readonly Playout[];
 /** With more tiles than this in the bag, no playout reaches the end of the game. */
 export const LATE_BAG = 2 * RACK_SIZE;
 
+const ENDGAME_EFFORT = 1;
+
 interface FirstTurn {
   /** The play's index in `firstMoves`, or -1 for a swap or a pass. */
   readonly move: number;
@@ -49,6 +56,7 @@ export class Playouts {
   private readonly rack = new Rack();
   private readonly firstMoves = new MoveList();
   private readonly game = new SimulatedGame();
+  private readonly negamax = new Negamax(SMALL);
   private readonly player: EquityPlayer;
   /** This stays prepared for the real position, so that all playouts are valued alike. */
   private readonly evaluator: Evaluator;
@@ -59,9 +67,10 @@ export class Playouts {
     this.evaluator = new Evaluator(weights);
   }
 
-  run(lexicon: Lexicon, { position, actions, seed, ms }: PlayoutTask): Deal[] {
+  run(lexicon: Lexicon, { position, actions, seed, ms, leastDeals = 1, scorelessTurns }: PlayoutTask): Deal[] {
     const deadline = performance.now() + ms;
     const { evaluator, grid, rack } = this;
+    this.negamax.begin(lexicon, Number.POSITIVE_INFINITY);
     const unseen = toTiles(unseenTiles(position));
     const moverTiles = toTiles(position.rack);
     grid.load(position, lexicon.playable);
@@ -79,9 +88,9 @@ export class Playouts {
       if (deals.length % Math.floor(unseen.length / RACK_SIZE) === 0) shuffle(unseen, random);
       else unseen.unshift(...unseen.splice(-RACK_SIZE));
       deals.push(
-        firstTurns.map((firstTurn) => this.playOut(this.game.deal(grid, moverTiles, unseen), firstTurn, lead, random)),
+        firstTurns.map((firstTurn) => this.playOut(this.game.deal(grid, moverTiles, unseen, scorelessTurns), firstTurn, lead, random)),
       );
-    } while (performance.now() < deadline);
+    } while (deals.length < leastDeals || performance.now() < deadline);
     return deals;
   }
 
@@ -98,8 +107,8 @@ export class Playouts {
   }
 
   /**
-   * Plays the candidate, the reply and the player's next turn. If the bag is empty by then it plays on to the end of
-   * the game, and otherwise it estimates the rest.
+   * Plays the candidate, the reply and the player's next turn. Once the bag is empty the endgame is searched, and
+   * otherwise the rest is estimated.
    */
   private playOut(game: SimulatedGame, firstTurn: FirstTurn, lead: number | undefined, random: Random): Playout {
     const { player, evaluator } = this;
@@ -110,22 +119,33 @@ export class Playouts {
     const luck = evaluator.kept.ofDrawnRack(game.otherTiles, game.bag.length) - firstTurn.keptValue;
 
     this.takeTurn(game, random);
-    let estimate = evaluator.kept.timing(game.bag.length) - player.keptValue;
+    const afterReply = evaluator.kept.timing(game.bag.length) - player.keptValue;
     this.takeTurn(game, random);
-    while (!game.isOver && game.bag.length === 0) this.takeTurn(game, random);
-    if (game.isOver) estimate = 0;
-    else
-      estimate +=
-        player.keptValue + evaluator.kept.valueOfHavingMoved + this.dangerNow - evaluator.danger.measure(game.grid);
-
-    const gain = game.spread + estimate;
+    const isAtTheEnd = game.isOver || game.bag.length === 0;
+    const gain = isAtTheEnd
+      ? this.gainToTheEnd(game)
+      : game.spread +
+        afterReply +
+        player.keptValue +
+        evaluator.kept.valueOfHavingMoved +
+        this.dangerNow -
+        evaluator.danger.measure(game.grid);
     if (lead === undefined) return { gain: gain - luck, winChance: 0 };
-    const deviation = game.isOver ? ENDGAME_DEVIATION : spreadDeviation(game.bag.length + 2 * RACK_SIZE);
+    const deviation = isAtTheEnd ? ENDGAME_DEVIATION : spreadDeviation(game.bag.length + 2 * RACK_SIZE);
     return { gain: gain - luck, winChance: winChance(lead + gain - (isLate ? 0 : luck), deviation) };
   }
 
+  /** The search is short, but it knows who can go out and which tiles are stuck. */
+  private gainToTheEnd(game: SimulatedGame): number {
+    if (game.isOver) return game.spread;
+    // Every candidate must get the same search, whichever were played before it.
+    this.negamax.forget();
+    this.negamax.setRoot(game);
+    return gainSinceDeal(game, this.negamax.value(ENDGAME_EFFORT, -UNBOUNDED, UNBOUNDED));
+  }
+
   private takeTurn(game: SimulatedGame, random: Random): void {
-    if (game.isOver) return;
+    if (game.isOver || game.bag.length === 0) return;
     this.player.choose(game);
     this.player.act(game, random);
   }
