@@ -16,12 +16,19 @@ import type { Grid } from '../search/grid';
 import { KnownRacks, type Side } from './known-racks';
 import { LanePlays } from './lane-plays';
 import { NO_TURN, PASS, Ply, UNBOUNDED } from './ply';
+import { quickestTurn } from './quickest-turn';
+import { SlowPlay } from './slow-play';
 import { AT_LEAST, AT_MOST, NOT_FOUND, Transpositions } from './transpositions';
 import { T } from './tune';
 import { TurnOrder } from './turn-order';
 
 /** This pays for every turn of any endgame. */
 export const FULL_EFFORT = 1000;
+/** With this much effort a search is likely to end in a proof, so it pays to prepare for one. */
+const PROVING_EFFORT = 10;
+/** An unfinished position counts for this many more nodes, so that the table keeps it for the next slice. */
+const UNFINISHED_WORK = 1 << 12;
+const MOST_SURVEYS = 2;
 const NODES_BETWEEN_CLOCK_READINGS = 16;
 
 /** How much a search may remember. The first two are powers of two. */
@@ -57,8 +64,10 @@ export class Negamax {
   private readonly racks = new KnownRacks();
   private readonly plies: Ply[] = [];
   private readonly orders: TurnOrder[] = [];
+  /** The surveys that a slice ended in, by position. */
+  private readonly surveys = new Map<number, SlowPlay>();
   private deadline = 0;
-  private hasStored = false;
+  private hasProgressed = false;
   private salt = 0;
 
   constructor(private readonly capacity: Capacity) {
@@ -70,7 +79,7 @@ export class Negamax {
   begin(lexicon: Lexicon, ms: number, searchId = 0): void {
     this.racks.useWords([lexicon.suggested, lexicon.playable]);
     this.table.age = searchId;
-    this.isInterrupted = this.hasStored = false;
+    this.isInterrupted = this.hasProgressed = false;
     this.deadline = performance.now() + ms;
   }
 
@@ -152,7 +161,22 @@ export class Negamax {
     return turns.find((turn) => gains(turn) || this.isInterrupted) ?? turns[0];
   }
 
-  private plyAt(level: number): Ply {
+  /** Counts one more position, and tells whether the slice has ended. */
+  mustStop(): boolean {
+    // Each slice of time must finish something new, or a slow machine would never get anywhere.
+    if (++this.nodes % NODES_BETWEEN_CLOCK_READINGS === 0 && this.hasProgressed) this.isInterrupted = this.isOutOfTime;
+    return this.isInterrupted;
+  }
+
+  noteProgress(): void {
+    this.hasProgressed = true;
+  }
+
+  orderAt(level: number): TurnOrder {
+    return this.orders[level];
+  }
+
+  plyAt(level: number): Ply {
     if (level === this.plies.length) {
       this.plies.push(new Ply(this.plays, this.racks));
       this.orders.push(new TurnOrder(this.plies[level]));
@@ -164,7 +188,6 @@ export class Negamax {
     const { table } = this;
     const ply = this.plies[level];
     const entry = table.find(ply.lowKey, ply.highKey);
-    let storedBest = NO_TURN;
     if (entry !== NOT_FOUND) {
       const lower = table.lower(entry);
       const upper = table.upper(entry);
@@ -172,43 +195,68 @@ export class Negamax {
       if (this.isProved) return lower >= beta ? lower : upper;
       if (table.hasEstimateFor(entry, effort, alpha, beta))
         return Math.max(lower, Math.min(upper, table.estimate(entry)));
-      storedBest = table.turn(entry);
     }
-    // Each slice of time must store something new, or a slow machine would never get anywhere.
-    if (++this.nodes % NODES_BETWEEN_CLOCK_READINGS === 0 && this.hasStored) this.isInterrupted = this.isOutOfTime;
-    if (this.isInterrupted) return 0;
+    if (this.mustStop()) return 0;
     if (level > 0) ply.setUpAfter(this.plies[level - 1], lastTurn);
-    return this.searchTurns(level, storedBest, effort, alpha, beta);
+    const ending = ply.bestEnding();
+    this.isProved = true;
+    if (ending !== NO_TURN && ply.finalGain(ending) >= beta)
+      return this.store(ply, ply.finalGain(ending), ending, AT_LEAST, effort, this.nodes);
+
+    const nodesBefore = this.nodes;
+    const order = this.orders[level];
+    order.findReplies();
+    let first = entry === NOT_FOUND ? NO_TURN : table.turn(entry);
+    if (effort >= PROVING_EFFORT && (entry === NOT_FOUND || !table.isUnfinished(entry))) {
+      const floor = Math.max(alpha, ending === NO_TURN ? -UNBOUNDED : ply.finalGain(ending));
+      if (floor === alpha && this.isHeldBySlowPlay(level, alpha))
+        return this.store(ply, alpha, NO_TURN, AT_MOST, effort, nodesBefore);
+      if (ply.waiter.rack.size >= T.ffSize && beta - alpha === 1 && !this.isInterrupted) {
+        if (first !== NO_TURN) order.noteSettledBy(first);
+        first = quickestTurn(this, level, alpha);
+      }
+      if (this.isInterrupted) return 0;
+    }
+    const value = this.searchTurns(level, ending, first, effort, alpha, beta, nodesBefore);
+    if (this.isInterrupted && effort >= PROVING_EFFORT)
+      table.markUnfinished(table.claim(ply.lowKey, ply.highKey, first, this.nodes - nodesBefore + UNFINISHED_WORK));
+    return value;
   }
 
-  /** `storedBest` was the best turn in an earlier search of this position, so it is tried first. */
-  private searchTurns(level: number, storedBest: number, effort: number, alpha: number, beta: number): number {
+  /** Whether the mover is sure to gain no more than `alpha` against an opponent who has no play and so just passes. */
+  private isHeldBySlowPlay(level: number, alpha: number): boolean {
+    const ply = this.plies[level];
+    if (ply.mover.rack.size < T.slowSize || ply.waiter.rack.size > T.slowWaiter || alpha < 0 || (!T.slowAny && ply.hasPlay(ply.waiterLists))) return false;
+    const key = ply.wholeKey;
+    // The survey is wasted where a short search already finds more.
+    if (!this.surveys.has(key) && (this.searchTurns(level, ply.bestEnding(), NO_TURN, T.slowCheck, alpha, alpha + 1, this.nodes) > alpha || this.isInterrupted)) return false;
+    const survey = this.surveys.get(key) ?? new SlowPlay(this, ply);
+    const mayExceed = survey.mayExceed(level, alpha);
+    this.surveys.delete(key);
+    if (mayExceed === undefined) this.surveys.set(key, survey);
+    if (this.surveys.size > MOST_SURVEYS) this.surveys.delete(this.surveys.keys().next().value as number);
+    this.isProved = true;
+    return mayExceed === false;
+  }
+
+  /** `ending` is the best turn that ends the game, and `first` is tried before the rest. Either may be `NO_TURN`. */
+  private searchTurns(level: number, ending: number, first: number, effort: number, alpha: number, beta: number, nodesBefore: number): number {
     const ply = this.plies[level];
     const order = this.orders[level];
-    const nodesBefore = this.nodes;
-    let bestTurn = ply.bestEnding();
-    let best = bestTurn === NO_TURN ? -UNBOUNDED : ply.finalGain(bestTurn);
-    this.isProved = true;
-    if (best >= beta) return this.store(ply, best, bestTurn, AT_LEAST, effort, nodesBefore);
-
-    order.findReplies();
-    if (T.ffStored && effort >= T.ffEffort && ply.waiter.rack.size >= T.ffSize && beta - alpha === 1) { if (storedBest !== NO_TURN) order.noteSettledBy(storedBest); storedBest = NO_TURN; }
-    const storedCount = storedBest === NO_TURN || ply.endsGame(storedBest) ? 0 : 1;
+    let bestTurn = ending;
+    let best = ending === NO_TURN ? -UNBOUNDED : ply.finalGain(ending);
+    const firstCount = first === NO_TURN || ply.endsGame(first) ? 0 : 1;
     let areAllProved = true;
     for (let rank = 0; ; rank++) {
       const floor = Math.max(alpha, best);
-      if (rank === storedCount) {
-        order.list(floor, storedBest);
-        if (rank === 0 && effort >= T.ffEffort && ply.waiter.rack.size >= T.ffSize && order.count > 1) this.putQuickestFirst(level, floor);
-        if (this.isInterrupted) return 0;
-      }
-      if (rank >= storedCount && rank - storedCount === order.count) break;
+      if (rank === firstCount) order.list(floor, first);
+      if (rank >= firstCount && rank - firstCount === order.count) break;
       const effortLeft = effort - (32 - Math.clz32(rank));
       if (effortLeft < 0) {
         areAllProved = false;
         break;
       }
-      const turn = rank < storedCount ? storedBest : order.turnOfRank(rank - storedCount);
+      const turn = rank < firstCount ? first : order.turnOfRank(rank - firstCount);
       // A cheaper search first tests whether a later turn is any better.
       let value = this.valueOf(level, turn, effortLeft, floor, rank === 0 ? beta : floor + 1);
       if (rank > 0 && value > floor && !this.isInterrupted && !(this.isProved && value >= beta))
@@ -228,40 +276,11 @@ export class Negamax {
     return this.store(ply, Math.max(best, order.mostOfTheRest), NO_TURN, AT_MOST, effort, nodesBefore);
   }
 
-  private putQuickestFirst(level: number, floor: number): void {
-    const ply = this.plies[level];
-    const order = this.orders[level];
-    const next = this.plyAt(level + 1);
-    const nextOrder = this.orders[level + 1];
-    const count = Math.min(order.count, T.ffCount * T.ffGrow ** (ply.waiter.rack.size - 3));
-    order.sortAll();
-    let quickest = 0;
-    let leastWork = Number.POSITIVE_INFINITY;
-    for (let rank = 0, misses = 0; rank < count && misses < T.ffMisses && rank * T.ffStop < leastWork; rank++) {
-      const turn = order.turnOfRank(rank);
-      next.hashAfter(ply, turn);
-      next.setUpAfter(ply, turn);
-      this.nodes++;
-      const nextFloor = ply.scoreOf(turn) - floor - 1;
-      const ending = next.bestEnding();
-      if (ending !== NO_TURN && next.finalGain(ending) > nextFloor) { misses += T.ffMissOut; continue; }
-      nextOrder.findReplies();
-      const work = nextOrder.workToRefute(nextFloor) * T.ffOwn ** next.waiter.rack.size * (1 + rank * T.ffRank);
-      if (work >= leastWork) continue;
-      const value = this.valueOf(level, turn, Math.max(0,Math.floor(T.ffCheck + T.ffCheckSize * (ply.waiter.rack.size - 3))), floor, floor + 1);
-      if (this.isInterrupted) return;
-      if (value <= floor) { misses++; continue; }
-      quickest = rank;
-      leastWork = this.isProved ? 0 : work;
-    }
-    order.promote(quickest);
-  }
-
   private store(ply: Ply, value: number, turn: number, flags: number, effort: number, nodesBefore: number): number {
     const entry = this.table.claim(ply.lowKey, ply.highKey, turn, this.nodes - nodesBefore + 1);
     if (this.isProved) this.table.storeProof(entry, value, flags);
     else this.table.storeEstimate(entry, value, flags, effort);
-    this.hasStored = true;
+    this.hasProgressed = true;
     return value;
   }
 }

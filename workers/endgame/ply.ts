@@ -5,7 +5,6 @@ import { ALPHABET, SCORELESS_TURNS_TO_END } from '@/game/rules';
 import { scramble } from '@/utils/random';
 import { CELL_COUNT, crossCellOf, FIRST_DOWN_CELL, LANE_COUNT, LANE_LENGTH, lowestBit, squareOf } from '../search/cells';
 import { Grid, NO_LETTER } from '../search/grid';
-import { T } from './tune';
 import type { KnownRack, KnownRacks } from './known-racks';
 import { AS_BLANK, INDEX_BITS, LAID_TILE_BITS, type LanePlays } from './lane-plays';
 
@@ -60,6 +59,11 @@ export class Ply {
     return this.highHash ^ this.mover.highHash ^ Math.imul(this.waiter.highHash, 5);
   }
 
+  /** As much of both keys as one number holds. */
+  get wholeKey(): number {
+    return this.lowKey * 2 ** 21 + (this.highKey >>> 11);
+  }
+
   /** Makes this the first ply. Positions with another `salt` are never taken for the same. */
   setUp(grid: Grid, mover: KnownRack, waiter: KnownRack, scorelessTurns: number, salt: number): void {
     this.grid = this.ownGrid.copy(grid);
@@ -71,7 +75,8 @@ export class Ply {
     const acrossLanes = ((1 << grid.size) - 1) << 1;
     this.lanes = acrossLanes | (acrossLanes << (LANE_COUNT / 2));
     this.hashBoard(salt);
-    this.findMoverLists(this.lanes);
+    this.hashLanes(this.lanes);
+    this.findLists(this.moverLists, mover, this.lanes);
   }
 
   /** Sets only the keys of the position after one of `before`'s turns, which is enough to find it in the table. */
@@ -97,7 +102,6 @@ export class Ply {
 
   /** Sets up the board of that position and the mover's plays. `before` must have found its waiter's lists. */
   setUpAfter(before: Ply, turn: number): void {
-    const { plays } = this;
     this.lanes = before.lanes;
     this.laneHashes.set(before.laneHashes);
     this.moverLists.set(before.waiterLists);
@@ -105,29 +109,24 @@ export class Ply {
     if (turn === PASS) {
       this.grid = before.grid;
       this.waiterLists.set(before.moverLists);
-      return;
+    } else {
+      const changed = this.layTiles(before, turn);
+      this.findLists(this.moverLists, this.mover, changed);
     }
-    const grid = this.ownGrid.copy(before.grid);
-    this.grid = grid;
-    if (T.narrow) grid.checkedLetters = this.mover.letters | this.waiter.letters;
-    const play = before.playOf(turn);
-    const laneStart = laneOfTurn(turn) * LANE_LENGTH;
-    grid.changedLanes = 1 << laneOfTurn(turn);
-    for (let places = plays.places(play), laid = 0; places !== 0; places &= places - 1) {
-      const tile = plays.laidTile(play, laid++);
-      grid.lay(laneStart + lowestBit(places), tile % AS_BLANK, tile >= AS_BLANK);
-    }
-    grid.checkEnds(laneStart + lowestBit(plays.places(play)));
-    this.findMoverLists(grid.changedLanes & this.lanes);
+  }
+
+  /** Does the same for the position after a play and the other player's pass. The keys are then out of date. */
+  setUpToPlayAgain(before: Ply, turn: number): void {
+    this.lanes = before.lanes;
+    this.laneHashes.set(before.laneHashes);
+    [this.mover, this.waiter] = [this.waiter, this.mover];
+    this.layTiles(before, turn);
+    this.findLists(this.moverLists, this.mover, this.lanes);
   }
 
   findWaiterLists(): void {
-    if (this.hasWaiterLists) return;
+    if (!this.hasWaiterLists) this.findLists(this.waiterLists, this.waiter, this.lanes);
     this.hasWaiterLists = true;
-    for (let lanes = this.lanes; lanes !== 0; lanes &= lanes - 1) {
-      const lane = lowestBit(lanes);
-      this.waiterLists[lane] = this.listOf(lane, this.waiter);
-    }
   }
 
   /** Whether the lists of one player hold any play. */
@@ -197,16 +196,35 @@ export class Ply {
     return { kind: 'play', tiles: inReadingOrder(tiles), score: this.plays.score(play) };
   }
 
-  private listOf(lane: number, known: KnownRack): number {
-    return this.plays.listFor(this.grid, lane, this.laneHashes[2 * lane], this.laneHashes[2 * lane + 1], known);
+  private findLists(lists: Int32Array, known: KnownRack, lanes: number): void {
+    const { plays, grid, laneHashes } = this;
+    for (let rest = lanes; rest !== 0; rest &= rest - 1) {
+      const lane = lowestBit(rest);
+      lists[lane] = plays.listFor(grid, lane, laneHashes[2 * lane], laneHashes[2 * lane + 1], known);
+    }
   }
 
-  private findMoverLists(changedLanes: number): void {
-    for (let lanes = changedLanes; lanes !== 0; lanes &= lanes - 1) {
-      const lane = lowestBit(lanes);
-      this.hashLane(lane);
-      this.moverLists[lane] = this.listOf(lane, this.mover);
+  /** Returns a mask of the lanes that the play changes. */
+  private layTiles(before: Ply, turn: number): number {
+    const { plays } = this;
+    const grid = this.ownGrid.copy(before.grid);
+    const play = before.playOf(turn);
+    const laneStart = laneOfTurn(turn) * LANE_LENGTH;
+    this.grid = grid;
+    grid.checkedLetters = this.mover.letters | this.waiter.letters;
+    grid.changedLanes = 1 << laneOfTurn(turn);
+    for (let places = plays.places(play), laid = 0; places !== 0; places &= places - 1) {
+      const tile = plays.laidTile(play, laid++);
+      grid.lay(laneStart + lowestBit(places), tile % AS_BLANK, tile >= AS_BLANK);
     }
+    grid.checkEnds(laneStart + lowestBit(plays.places(play)));
+    const changed = grid.changedLanes & this.lanes;
+    this.hashLanes(changed);
+    return changed;
+  }
+
+  private hashLanes(lanes: number): void {
+    for (let rest = lanes; rest !== 0; rest &= rest - 1) this.hashLane(lowestBit(rest));
   }
 
   private hashBoard(salt: number): void {

@@ -19,6 +19,8 @@ const WORK_MASK = (1 << WORK_BITS) - 1;
 /** These flags say how the true value compares with a result. With both set, the two are equal. */
 export const AT_LEAST = 1;
 export const AT_MOST = 2;
+/** With neither flag set, this is no estimate. */
+const UNFINISHED = 4;
 export const NOT_FOUND = -1;
 
 /** The transposition table: what is known of positions already searched. It is only a cache. */
@@ -67,6 +69,15 @@ export class Transpositions {
 
   storeEstimate(entry: number, value: number, flags: number, effort: number): void {
     this.entries[entry + ESTIMATE] = (value << 16) | (effort << 2) | flags;
+  }
+
+  /** Notes that a slice ended within the position's proof, and that its stored turn is the one to go on with. */
+  markUnfinished(entry: number): void {
+    this.entries[entry + ESTIMATE] = UNFINISHED;
+  }
+
+  isUnfinished(entry: number): boolean {
+    return this.entries[entry + ESTIMATE] === UNFINISHED;
   }
 
   lower(entry: number): number {

@@ -19,7 +19,6 @@ export class TurnOrder {
   count = 0;
   /** The most that any turn left out can gain. */
   mostOfTheRest = -UNBOUNDED;
-  private isSorted = false;
   private readonly outPlays = new OutPlays();
   private readonly guesses = new KeptGuesses();
   private turns: Int32Array = new Int32Array(64);
@@ -52,7 +51,6 @@ export class TurnOrder {
   list(floor: number, tried: number): void {
     const { ply } = this;
     this.collect(floor, tried);
-    this.isSorted = false;
     if (this.count > 1) this.guesses.prepare(ply);
     const { order, turns } = this;
     for (let place = 0; place < this.count; place++) {
@@ -85,7 +83,7 @@ export class TurnOrder {
   workToRefute(floor: number): number {
     const { ply } = this;
     this.collect(floor, NO_TURN);
-    const w = stuckSlots(ply, ply.waiterLists, ply.waiter.rack) === 0 ? T.w : T.ws;
+    const w = stuckSlots(ply, ply.waiterLists, ply.waiter.rack) === 0 ? T.w : ply.hasPlay(ply.waiterLists) ? T.ws : T.wn;
     let work = 0;
     for (let place = 0; place < this.count; place++) {
       const turn = this.turns[place];
@@ -94,22 +92,11 @@ export class TurnOrder {
     return work;
   }
 
-  sortAll(): void {
-    sortFirst(this.order, this.count);
-    this.isSorted = true;
-  }
-
-  promote(rank: number): void {
-    const promoted = this.order[rank];
-    this.order.copyWithin(1, 0, rank);
-    this.order[0] = promoted;
-  }
-
   /** Must be asked for each rank in turn, from 0. */
   turnOfRank(rank: number): number {
     const { order, count } = this;
-    if (!this.isSorted && rank === PICKED_BEFORE_SORTING) this.sortAll();
-    if (!this.isSorted) {
+    if (rank === PICKED_BEFORE_SORTING) sortFirst(order, count);
+    else if (rank < PICKED_BEFORE_SORTING) {
       let first = rank;
       for (let place = rank + 1; place < count; place++) if (order[place] < order[first]) first = place;
       const picked = order[first];

@@ -60,8 +60,8 @@ export class Outlook {
     this.hooks.find(turn.grid, keptLetters, unseen);
     this.total = 0;
     this.addKeptLetters(keptLetters, supply);
-    this.add(Terms.KEPT_BY_DANGER.at(supply, 0), (turn.keptValue * (this.danger - 30)) / TEN ** 2);
-    this.add(Terms.KEPT_BY_DANGER.at(supply, 1), (countBits(turn.kept & rack.slotsOf[BLANK_TILE]) * (this.danger - turn.boardValue - 30)) / TEN);
+    this.add(Terms.KEPT_BY_DANGER.at(supply, 0), (turn.keptValue * (this.danger - 12)) / TEN ** 2);
+    this.add(Terms.KEPT_BY_DANGER.at(supply, 1), (countBits(turn.kept & rack.slotsOf[BLANK_TILE]) * (this.danger - turn.boardValue - 12)) / TEN);
     this.add(Terms.KEPT_BY_DANGER.at(supply, 2), (turn.keptValue * turn.boardValue) / TEN ** 2);
     this.keptPart = this.total;
     this.addParts(Terms.PARTS, turn, 1);
