@@ -2,6 +2,8 @@
 const VARIANCE_PER_TILE = 70;
 /** The standard deviation of the result of an endgame that was played out quickly, or not searched to its end. */
 export const ENDGAME_DEVIATION = 9;
+/** Being next to move is worth half of a usual turn. */
+export const TURN_POINTS = 14;
 /** This factor makes the logistic curve match the normal distribution. */
 const STEEPNESS = 1.7;
 

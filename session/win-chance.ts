@@ -1,10 +1,7 @@
 import type { Position } from '@/game/position';
 import type { Player } from '@/game/record';
 import { bagSize, unseenTiles } from '@/game/unseen';
-import { spreadDeviation, winChance } from '@/game/win-chance';
-
-/** Being next to move is worth half of a usual turn. */
-const TURN_POINTS = 14;
+import { spreadDeviation, TURN_POINTS, winChance } from '@/game/win-chance';
 
 /** The chance of winning by the lead and the tiles left alone. An endgame turns on the very tiles, so it gets none. */
 export function chanceByLead(position: Position, turn: Player | null): number | undefined {

@@ -5,7 +5,7 @@ import type { Position } from '@/game/position';
 import { bagSize, hasEnded, MOST_BAG_FOR_EVERY_DRAW } from '@/game/unseen';
 import type { Advice, AdviceQuery, Analysis, AnalysisQuery } from '@/protocol/advice';
 import type { RateQuery, RateResult } from '@/protocol/rating';
-import { mergeAdvice } from './advice/merge-advice';
+import { Adviser } from './advice/adviser';
 import { MOST_RATED_MOVES } from './endgame/root-turns';
 import { EndgameSolver } from './endgame/solve-endgame';
 import { mergeFoundWords } from './finder/find-words';
@@ -57,16 +57,13 @@ export function createEngine(spawn: () => ShardHandle, coreCount = SHARD_LETTERS
       supervisors.map((supervisor, index) => supervisor.ask((shard) => request(shard, SHARD_LETTERS[index]))),
     );
 
-  const advise = async (lexicon: Lexicon, query: AdviceQuery): Promise<Advice> => {
-    const parts = await askAll((shard, letters) => shard.advise(lexicon, query, letters));
-    return mergeAdvice(parts, query, lexicon);
-  };
+  const adviser = (): Adviser => new Adviser(supervisors, currentLexicon());
 
   return {
     setLexicon(lexicon) {
       shared = shareLexicon(lexicon);
     },
-    advise: async (query) => advise(currentLexicon(), query),
+    advise: async (query) => adviser().advise(query),
     lookAhead(query, options = {}) {
       const clock = new AnalysisClock(query.ms, options);
       return clock.run(async () => {
@@ -79,17 +76,14 @@ export function createEngine(spawn: () => ShardHandle, coreCount = SHARD_LETTERS
           const solver = await EndgameSolver.begin(search);
           return { method: 'endgame', ratedMoves: await solver.solve(MOST_RATED_MOVES, () => clock.isOver) };
         }
-        const advice = await advise(lexicon, { position, ranking: 'equity', limit: candidateCount(position) });
+        const advice = await adviser().byShards({ position, ranking: 'equity', limit: candidateCount(position) });
         return {
           method: 'look-ahead',
           ratedMoves: await playOutCandidates(supervisors, lexicon, query, advice, clock),
         };
       });
     },
-    async rate(query) {
-      const lexicon = currentLexicon();
-      return rateAction(solvers, (adviceQuery) => advise(lexicon, adviceQuery), lexicon, query);
-    },
+    rate: async (query) => rateAction(solvers, adviser(), query),
     async findWords(query, view) {
       const lexicon = currentLexicon();
       return mergeFoundWords(await askAll((shard, letters) => shard.findWords(lexicon, query, view, letters)), view);

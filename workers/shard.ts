@@ -8,7 +8,7 @@ import { SearchedPosition } from './advice/searched-position';
 import { adviseShard } from './advice/shard-advice';
 import { findStuckTiles } from './advice/stuck-tiles';
 import { EndgameRoot, type Line, type ListedTurns, type TurnProbe } from './endgame/endgame-root';
-import { LARGE, Negamax } from './endgame/negamax';
+import { LARGE, Negamax, SMALL } from './endgame/negamax';
 import type { Finding, Slice } from './endgame/probes';
 import { findWords } from './finder/find-words';
 import { type Deal, Playouts, type PlayoutTask } from './look-ahead/playouts';
@@ -18,7 +18,6 @@ import { listCandidates } from './pre-endgame/list-candidates';
 import { unpackMove } from './search/packing';
 import { SearchBuffers } from './search/search-buffers';
 import { Evaluator } from './strategy/evaluator';
-import { QuickEndgame } from './strategy/quick-endgame';
 import { FITTED_WEIGHTS } from './strategy/weights';
 
 /** The two uses of the endgame solver, which share its large tables. */
@@ -35,7 +34,7 @@ export class Shard {
   private readonly evaluator = new Evaluator(FITTED_WEIGHTS);
   // These are made when first needed, so that the first suggestions do not wait for the large transposition table.
   private playouts?: Playouts;
-  private quickEndgame?: QuickEndgame;
+  private madeQuickNegamax?: Negamax;
   private madeSolvers?: Solvers;
 
   advise(lexicon: Lexicon, query: AdviceQuery, firstLetters: number): ShardAdvice {
@@ -95,8 +94,13 @@ export class Shard {
   }
 
   private search(lexicon: Lexicon, position: Position, firstLetters?: number): SearchedPosition {
-    const quickEndgame = (): QuickEndgame => (this.quickEndgame ??= new QuickEndgame(this.buffers));
-    return new SearchedPosition(this.buffers, this.evaluator, quickEndgame, lexicon, position, firstLetters);
+    return new SearchedPosition(this.buffers, this.evaluator, () => this.quickNegamax, lexicon, position, firstLetters);
+  }
+
+  /** The instant ranking has small tables of its own, so that no long search changes its figures. */
+  private get quickNegamax(): Negamax {
+    this.madeQuickNegamax ??= new Negamax(SMALL);
+    return this.madeQuickNegamax;
   }
 
   private get solvers(): Solvers {

@@ -1,4 +1,5 @@
 import { BOARD_SIZES, RACK_SIZE } from '@/game/rules';
+import { OUTLOOK_TERM_COUNT } from '@/workers/strategy/outlook-terms';
 import { RACK_TERM_COUNT, STAGE_BAGS } from '@/workers/strategy/rack-terms';
 import * as Terms from '@/workers/strategy/threat-terms';
 import type { Weights } from '@/workers/strategy/weights';
@@ -31,5 +32,5 @@ export function guessThreats(): number[] {
 /** With no value for any tile, the first round plays for score. */
 export function firstWeights(): Weights {
   const blank = { stages: STAGE_BAGS.map(() => zeros(RACK_TERM_COUNT)), timing: zeros(TIMED_BAGS + 1) };
-  return { racks: Object.fromEntries(BOARD_SIZES.map((size) => [size, blank])), threats: guessThreats() };
+  return { racks: Object.fromEntries(BOARD_SIZES.map((size) => [size, blank])), threats: guessThreats(), outlook: zeros(OUTLOOK_TERM_COUNT) };
 }

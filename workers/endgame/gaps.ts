@@ -23,7 +23,7 @@ export class Gaps {
   /** The widest gap that must be bridged to join the first `count` squares into one group. */
   widest(squares: Int32Array, count: number): number {
     const { nearest } = this;
-    nearest.fill(FAR);
+    for (let index = 1; index < count; index++) nearest[index] = FAR;
     let widest = 1;
     // The group grows by its nearest square, as in Prim's spanning tree.
     for (let outside = (1 << count) - 2, newest = 0; outside !== 0; outside ^= 1 << newest) {

@@ -19,7 +19,6 @@ import { NO_TURN, PASS, Ply, UNBOUNDED } from './ply';
 import { quickestTurn } from './quickest-turn';
 import { SlowPlay } from './slow-play';
 import { AT_LEAST, AT_MOST, NOT_FOUND, Transpositions } from './transpositions';
-import { T } from './tune';
 import { TurnOrder } from './turn-order';
 
 /** This pays for every turn of any endgame. */
@@ -28,6 +27,9 @@ export const FULL_EFFORT = 1000;
 const PROVING_EFFORT = 10;
 /** An unfinished position counts for this many more nodes, so that the table keeps it for the next slice. */
 const UNFINISHED_WORK = 1 << 12;
+/** With fewer tiles on the rack whose turns must all be refuted, the plain search is quicker. */
+const LEAST_TILES_TO_PREPARE = 3;
+const EFFORT_BEFORE_A_SURVEY = 2;
 const MOST_SURVEYS = 2;
 const NODES_BETWEEN_CLOCK_READINGS = 16;
 
@@ -211,7 +213,7 @@ export class Negamax {
       const floor = Math.max(alpha, ending === NO_TURN ? -UNBOUNDED : ply.finalGain(ending));
       if (floor === alpha && this.isHeldBySlowPlay(level, alpha))
         return this.store(ply, alpha, NO_TURN, AT_MOST, effort, nodesBefore);
-      if (ply.waiter.rack.size >= T.ffSize && beta - alpha === 1 && !this.isInterrupted) {
+      if (ply.waiter.rack.size >= LEAST_TILES_TO_PREPARE && beta - alpha === 1 && !this.isInterrupted) {
         if (first !== NO_TURN) order.noteSettledBy(first);
         first = quickestTurn(this, level, alpha);
       }
@@ -226,10 +228,10 @@ export class Negamax {
   /** Whether the mover is sure to gain no more than `alpha` against an opponent who has no play and so just passes. */
   private isHeldBySlowPlay(level: number, alpha: number): boolean {
     const ply = this.plies[level];
-    if (ply.mover.rack.size < T.slowSize || ply.waiter.rack.size > T.slowWaiter || alpha < 0 || (!T.slowAny && ply.hasPlay(ply.waiterLists))) return false;
+    if (ply.mover.rack.size < LEAST_TILES_TO_PREPARE || alpha < 0 || ply.hasPlay(ply.waiterLists)) return false;
     const key = ply.wholeKey;
     // The survey is wasted where a short search already finds more.
-    if (!this.surveys.has(key) && (this.searchTurns(level, ply.bestEnding(), NO_TURN, T.slowCheck, alpha, alpha + 1, this.nodes) > alpha || this.isInterrupted)) return false;
+    if (!this.surveys.has(key) && (this.searchTurns(level, ply.bestEnding(), NO_TURN, EFFORT_BEFORE_A_SURVEY, alpha, alpha + 1, this.nodes) > alpha || this.isInterrupted)) return false;
     const survey = this.surveys.get(key) ?? new SlowPlay(this, ply);
     const mayExceed = survey.mayExceed(level, alpha);
     this.surveys.delete(key);

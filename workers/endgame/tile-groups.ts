@@ -1,6 +1,8 @@
 import { countBits } from '@/dict/word-graph';
+import { RACK_SIZE } from '@/game/rules';
 import { FIRST_DOWN_CELL, lowestBit } from '../search/cells';
 import type { Rack } from '../search/rack';
+import { sortFirst } from './sort-first';
 
 /** Beyond this many tries the groups are too tangled to be worth sorting out. */
 const MOST_TRIES = 200_000;
@@ -13,35 +15,40 @@ interface Group {
 
 /** The groups that one rack can lay, and whether some on squares apart from each other add up to a given gain. */
 export class TileGroups {
-  /** For each subset of the rack, its groups by their squares. */
+  /** For each subset of the rack, its groups by their squares. Subsets of the same tiles share them. */
   private readonly groups: Map<number, Group>[];
   private sorted: Group[][] = [];
   /** For each subset, the most that its tiles could gain if groups could share squares. */
   private readonly most: Int32Array;
   private readonly isTaken = new Uint8Array(FIRST_DOWN_CELL);
+  private readonly sortedSquares = new Int32Array(RACK_SIZE);
   private tries = 0;
 
   constructor(private readonly rack: Rack) {
-    this.groups = Array.from({ length: rack.all + 1 }, () => new Map());
+    const maps = Array.from({ length: rack.all + 1 }, () => new Map<number, Group>());
+    this.groups = maps.map((_, laid) => maps[this.lowestLike(laid)]);
     this.most = new Int32Array(rack.all + 1);
   }
 
   /** `laid` is a subset of the rack, and the first of `squares` are its squares. */
   add(laid: number, squares: Int32Array, score: number): void {
-    const own = Array.from(squares.subarray(0, countBits(laid))).sort((a, b) => a - b);
-    // Seven squares of 240 would not fit in a number, but a group of all the tiles competes with no other.
-    const key = laid === this.rack.all ? 0 : own.reduce((digits, square) => digits * FIRST_DOWN_CELL + square, 0);
-    const groups = this.groups[this.lowestLike(laid)];
-    const known = groups.get(key);
+    const count = countBits(laid);
+    const { sortedSquares } = this;
+    for (let index = 0; index < count; index++) sortedSquares[index] = squares[index];
+    sortFirst(sortedSquares, count);
+    // Seven squares would not fit in a number, but a group of all the tiles competes with no other.
+    let key = 0;
+    for (let index = 0; index < count && laid !== this.rack.all; index++)
+      key = key * FIRST_DOWN_CELL + sortedSquares[index];
+    const known = this.groups[laid].get(key);
     if (known) known.score = Math.max(known.score, score);
-    else groups.set(key, { squares: own, score });
+    else this.groups[laid].set(key, { squares: Array.from({ length: count }, (_, index) => squares[index]), score });
   }
 
   /** False only where it is sure that no groups gain more than `gain`, with `bonus` for laying every tile. */
   mayExceed(gain: number, bonus: number): boolean {
     const { most, rack } = this;
-    const sorted = this.groups.map((groups) => [...groups.values()].sort((a, b) => b.score - a.score));
-    this.sorted = sorted.map((_, laid) => sorted[this.lowestLike(laid)]);
+    this.sorted = this.groups.map((groups) => [...groups.values()].sort((a, b) => b.score - a.score));
     for (let held = 1; held <= rack.all; held++) {
       most[held] = most[held & (held - 1)];
       for (let laid = held; laid !== 0; laid = (laid - 1) & held)

@@ -1,26 +1,31 @@
 import { countBits } from '@/dict/word-graph';
 import { lowestBit } from '../search/cells';
 import { withRoom } from '../search/with-room';
-import { KeptGuesses, stuckSlots } from './kept-guesses';
 import { INDEX_BITS } from './lane-plays';
-import { NO_OUT_PLAY, OutPlays } from './out-plays';
+import { NO_OUT_PLAY } from './out-plays';
+import { PlayGuesses, stuckSlots } from './play-guesses';
 import { laneOfTurn, NO_TURN, PASS, type Ply, turnAt, UNBOUNDED } from './ply';
 import { sortFirst } from './sort-first';
-import { T } from './tune';
 
 /** A guess and a place in `turns` are packed into one number, so that a numeric sort orders the turns. */
 const PLACE_BITS = INDEX_BITS + 2;
 const GUESS_LIMIT = (1 << (31 - PLACE_BITS)) - 1;
 /** One of the first few turns mostly settles a position, so those are picked out before the rest are sorted. */
 const PICKED_BEFORE_SORTING = 2;
+const KILLER_BONUS = 25;
+const COST_OF_A_PASS = 10;
+/** The work of refuting a turn, by the tiles that it keeps. It is far more where the other player cannot go out. */
+const USUAL_WORK = [0, 1, 2, 4, 8, 16, 32, 64];
+const WORK_IF_STUCK = [0, 1, 8, 50, 300, 1500, 8000, 40_000];
+const WORK_WITH_NO_PLAY = [0, 1, 4, 12, 40, 120, 400, 1200];
 
 /** Lists a ply's turns that do not end the game, the most promising first. */
 export class TurnOrder {
   count = 0;
   /** The most that any turn left out can gain. */
   mostOfTheRest = -UNBOUNDED;
-  private readonly outPlays = new OutPlays();
-  private readonly guesses = new KeptGuesses();
+  private readonly guesses = new PlayGuesses();
+  private readonly outPlays = this.guesses.outPlays;
   private turns: Int32Array = new Int32Array(64);
   private order: Int32Array = new Int32Array(64);
   /** The signatures of the last two plays that settled a position at this level. They often settle the next too. */
@@ -67,27 +72,16 @@ export class TurnOrder {
     if (tried !== PASS && !ply.endsGame(PASS)) this.consider(PASS, this.upperBound(PASS), floor);
   }
 
-  prepareGuesses(): void {
-    this.guesses.prepare(this.ply);
-  }
-
-  /** Guesses the gain of a play that need not be in the ply's lists. */
-  guessPlay(lane: number, places: number, kept: number, score: number): number {
-    const { mover, waiter } = this.ply;
-    if (kept === 0) return score + 2 * waiter.rack.points[waiter.rack.all];
-    const reply = this.outPlays.bestClearOf(lane, places);
-    if (reply !== NO_OUT_PLAY) return score - 2 * mover.rack.points[kept] - reply;
-    return score + this.guesses.values[kept] - T.reply;
-  }
-
+  /** Estimates the work of proving that no turn gains more than `floor`. It leaves the turns in no order. */
   workToRefute(floor: number): number {
     const { ply } = this;
     this.collect(floor, NO_TURN);
-    const w = stuckSlots(ply, ply.waiterLists, ply.waiter.rack) === 0 ? T.w : ply.hasPlay(ply.waiterLists) ? T.ws : T.wn;
+    const isStuck = stuckSlots(ply, ply.waiterLists, ply.waiter.rack) !== 0;
+    const workByKept = isStuck ? (ply.hasPlay(ply.waiterLists) ? WORK_IF_STUCK : WORK_WITH_NO_PLAY) : USUAL_WORK;
     let work = 0;
     for (let place = 0; place < this.count; place++) {
       const turn = this.turns[place];
-      work += w[turn === PASS ? ply.mover.rack.size : countBits(ply.plays.kept(ply.playOf(turn)))];
+      work += workByKept[turn === PASS ? ply.mover.rack.size : countBits(ply.plays.kept(ply.playOf(turn)))];
     }
     return work;
   }
@@ -153,10 +147,10 @@ export class TurnOrder {
   private guess(turn: number, upperBound: number): number {
     const { ply } = this;
     const signature = this.ply.signatureOf(turn);
-    const bonus = signature === this.killer || signature === this.olderKiller ? T.killer : 0;
+    const bonus = signature === this.killer || signature === this.olderKiller ? KILLER_BONUS : 0;
     if (upperBound < UNBOUNDED) return upperBound + bonus;
-    if (turn === PASS) return this.guesses.values[ply.mover.rack.all] - T.reply - T.pass + bonus;
+    if (turn === PASS) return this.guesses.afterKeeping(ply.mover.rack.all) - COST_OF_A_PASS + bonus;
     const play = ply.playOf(turn);
-    return ply.plays.score(play) + this.guesses.values[ply.plays.kept(play)] - T.reply + bonus;
+    return ply.plays.score(play) + this.guesses.afterKeeping(ply.plays.kept(play)) + bonus;
   }
 }

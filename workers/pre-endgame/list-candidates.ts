@@ -11,7 +11,7 @@ const PLACE_OF_NO_PLAY = 4;
 /** The turns worth searching with a tile or two in the bag, the most promising first. */
 export function listCandidates(searched: SearchedPosition): Action[] {
   const { grid, moves, rack } = searched.buffers;
-  const worthOf = (move: number): number => searched.evaluator.scoreAndKeptValue(moves, move);
+  const worthOf = (move: number): number => searched.values.guess(move);
   const repeats = new Int32Array(rack.all + 1);
   const plays = Array.from({ length: moves.count }, (_, move) => ({ move, worth: worthOf(move) }))
     .sort((a, b) => b.worth - a.worth)

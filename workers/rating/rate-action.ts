@@ -6,9 +6,9 @@ import { turnProblem } from '@/game/placement';
 import type { Position } from '@/game/position';
 import { scorePlay } from '@/game/scorer';
 import { bagSize, hasEnded, MOST_BAG_FOR_EVERY_DRAW, tileSetDoubt } from '@/game/unseen';
-import type { Advice, AdviceQuery, Suggestion } from '@/protocol/advice';
 import type { RateQuery, RateResult } from '@/protocol/rating';
 import { toHundredths } from '@/utils/statistics';
+import type { Adviser } from '../advice/adviser';
 import { AnalysisClock } from '../look-ahead/analysis-clock';
 import { LongSearch } from '../pool/long-search';
 import type { ShardSupervisor } from '../pool/shard-supervisor';
@@ -24,8 +24,6 @@ export interface Comparison {
   readonly isMeanProved?: boolean;
 }
 
-type Advise = (query: AdviceQuery) => Promise<Advice>;
-
 const PASS: Action = { kind: 'pass' };
 
 function rescored(position: Position, action: Action): Action {
@@ -36,21 +34,18 @@ function rescored(position: Position, action: Action): Action {
 
 async function compare(
   supervisors: readonly ShardSupervisor[],
-  advise: Advise,
-  lexicon: Lexicon,
+  adviser: Adviser,
   query: RateQuery,
 ): Promise<Comparison> {
   const { position, action, ranking, ms } = query;
-  const describe = async (): Promise<Suggestion> =>
-    (await supervisors[0].ask((shard) => shard.describe(lexicon, position, [action])))[0];
   if (ranking === 'equity' && ms > 0 && bagSize(position) <= MOST_BAG_FOR_EVERY_DRAW && !hasEnded(position)) {
-    const search = new LongSearch(supervisors, lexicon, query, new AnalysisClock(ms, {}));
-    return compareAtTheEnd(search, action.kind === 'swap' ? (await describe()).action : action);
+    const search = new LongSearch(supervisors, adviser.lexicon, query, new AnalysisClock(ms, {}));
+    return compareAtTheEnd(search, action.kind === 'swap' ? (await adviser.describe(position, action)).action : action);
   }
-  const [first] = (await advise({ position, ranking, limit: 1 })).suggestions;
+  const [first] = (await adviser.advise({ position, ranking, limit: 1 })).suggestions;
   const best = first?.action ?? PASS;
   if (ranking === 'score') return { value: scoreOf(action), best, bestValue: scoreOf(best), isProved: false };
-  return { value: (await describe()).equity, best, bestValue: first.equity, isProved: false };
+  return { value: (await adviser.describe(position, action)).equity, best, bestValue: first.equity, isProved: false };
 }
 
 function unknownWordsOf(position: Position, action: Action, { playable }: Lexicon): string[] {
@@ -61,8 +56,7 @@ function unknownWordsOf(position: Position, action: Action, { playable }: Lexico
 /** Compares an action with the best one. It rejects an action that cannot be made, with the cause. */
 export async function rateAction(
   supervisors: readonly ShardSupervisor[],
-  advise: Advise,
-  lexicon: Lexicon,
+  adviser: Adviser,
   query: RateQuery,
 ): Promise<RateResult> {
   const { position, ranking, uncertain } = query;
@@ -70,7 +64,7 @@ export async function rateAction(
   const problem = turnProblem(position, query.action);
   if (problem) throw new Error(problem.message);
   const action = rescored(position, query.action);
-  const comparison = await compare(supervisors, advise, lexicon, { ...query, action });
+  const comparison = await compare(supervisors, adviser, { ...query, action });
   const { best, bestValue, isProved, isMeanProved } = comparison;
   const isCertain = !uncertain && tileSetDoubt(position) === undefined;
   const value = isSameAction(action, best) ? bestValue : comparison.value;
@@ -82,6 +76,6 @@ export async function rateAction(
     exact: isProved && isCertain,
     ...(isMeanProved && isCertain && { isMeanProved }),
     value: toHundredths(value),
-    unknownWords: unknownWordsOf(position, action, lexicon),
+    unknownWords: unknownWordsOf(position, action, adviser.lexicon),
   };
 }

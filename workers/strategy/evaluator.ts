@@ -3,6 +3,7 @@ import type { MoveList } from '../search/move-list';
 import type { Rack } from '../search/rack';
 import { BoardDanger } from './board-danger';
 import { KeptValues } from './kept-values';
+import { Outlook } from './outlook';
 import { UnseenCounts } from './unseen-counts';
 import type { Weights } from './weights';
 
@@ -10,11 +11,14 @@ import type { Weights } from './weights';
 export class Evaluator {
   readonly unseen = new UnseenCounts();
   readonly danger: BoardDanger;
+  /** Only suggestions add this. Self-play and playouts are quicker without. */
+  readonly outlook: Outlook;
   kept: KeptValues;
   private readonly keptBySize: Map<number, KeptValues>;
   dangerBefore = 0;
 
-  constructor({ racks, threats }: Weights) {
+  constructor({ racks, threats, outlook }: Weights) {
+    this.outlook = new Outlook(outlook, this.unseen);
     this.danger = new BoardDanger(threats);
     this.keptBySize = new Map(Object.entries(racks).map(([size, weights]) => [Number(size), new KeptValues(weights)]));
     [this.kept] = this.keptBySize.values();

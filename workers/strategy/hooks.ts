@@ -1,7 +1,7 @@
 import { RACK_SIZE } from '@/game/rules';
 import { crossCellOf, LANE_LENGTH, lowestBit } from '../search/cells';
 import type { Grid } from '../search/grid';
-import { POINTS, TILE_KINDS } from '../search/rack';
+import { BLANK_TILE, POINTS, TILE_KINDS } from '../search/rack';
 import type { UnseenCounts } from './unseen-counts';
 
 /** A word from a hook seldom reaches a premium that is further away than this. */
@@ -69,9 +69,9 @@ function multiplierInReach(grid: Grid, cell: number): number {
 
 /** The chance that the opponent's rack holds none of these letters, and no blank. */
 function chanceOfNone(letters: number, unseen: UnseenCounts): number {
-  let others = unseen.total - unseen.counts[TILE_KINDS - 1];
+  let others = unseen.total - unseen.counts[BLANK_TILE];
   for (let rest = letters; rest !== 0; rest &= rest - 1) others -= unseen.counts[lowestBit(rest)];
   let chance = 1;
-  for (let drawn = 0; drawn < RACK_SIZE && chance > 0; drawn++) chance *= (others - drawn) / (unseen.total - drawn);
+  for (let drawn = 0; drawn < Math.min(RACK_SIZE, unseen.total) && chance > 0; drawn++) chance *= (others - drawn) / (unseen.total - drawn);
   return chance;
 }

@@ -1,14 +1,11 @@
 import { TILE_NAMES } from '../search/rack';
-import { FactorTable } from './threat-terms';
-
-const after = (previous: FactorTable, rows: number, columns: number): FactorTable =>
-  new FactorTable(previous.end, rows, columns);
+import { after, FactorTable } from './threat-terms';
 
 /** The stage of the game, by the tiles in the bag before the turn. */
 export const stageOf = (bag: number): number => (bag <= 3 ? 0 : bag <= 7 ? 1 : bag <= 30 ? 2 : 3);
 const STAGES = 4;
 /** How much more will be drawn, by the tiles in the bag after the turn. */
-export const supplyOf = (bag: number): number => (bag === 0 ? 0 : bag <= 7 ? 1 : 2);
+export const supplyOf = (bag: number): number => (bag <= 0 ? 0 : bag <= 7 ? 1 : 2);
 const SUPPLIES = 3;
 
 /** Letters that are about as hard to place, and worth about as much. */
@@ -16,20 +13,23 @@ const GROUPS = ['Q', 'JXZ', 'CV', 'BFGHKMPWY', 'S', 'DLNRT', 'AEIOU'];
 export const GROUP_OF = Int32Array.from(TILE_NAMES, (name) => GROUPS.findIndex((group) => group.includes(name)));
 
 // Each table's comment says what selects its row, and what its columns weigh.
-/** The stage: the score, the kept value, the board value, the tiles laid, and whether they empty the bag. */
-export const PARTS = new FactorTable(0, STAGES, 5);
+/** The stage: one of the four parts of a play below. */
+export const PARTS = new FactorTable(0, STAGES, 4);
+export const KEPT_VALUE = 0;
+export const BOARD_VALUE = 1;
+export const TILES_LAID = 2;
+export const EMPTIES_BAG = 3;
 /** The same, times the lead. */
-export const PARTS_BY_LEAD = after(PARTS, STAGES, 5);
-/** The supply: the kept value times the board's danger, and a kept blank times it. */
-export const KEPT_BY_DANGER = after(PARTS_BY_LEAD, SUPPLIES, 3);
+export const PARTS_BY_LEAD = after(PARTS, STAGES, 4);
+/** The supply: the kept value, and the blanks kept, times how open the board is. */
+export const KEPT_BY_OPENNESS = after(PARTS_BY_LEAD, SUPPLIES, 2);
 /** The supply, for each group of kept letters: no hook, just one, the top score on one, and what is reserved. */
-export const NO_HOOK = after(KEPT_BY_DANGER, SUPPLIES, GROUPS.length);
+export const NO_HOOK = after(KEPT_BY_OPENNESS, SUPPLIES, GROUPS.length);
 export const ONE_HOOK = after(NO_HOOK, SUPPLIES, GROUPS.length);
 export const HOOK_SCORE = after(ONE_HOOK, SUPPLIES, GROUPS.length);
 export const RESERVED = after(HOOK_SCORE, SUPPLIES, GROUPS.length);
 /** The supply: the best that is reserved for any kept letter, and its square. */
 export const BEST_RESERVED = after(RESERVED, SUPPLIES, 2);
-/** The supply, for each group of unseen letters with no hook: how many the opponent holds, and the player draws. */
+/** The supply, for each group of letters that lose their last hook: how many the opponent is likely to hold. */
 export const THEIRS_WITHOUT_HOOK = after(BEST_RESERVED, SUPPLIES, GROUPS.length);
-export const DRAWN_WITHOUT_HOOK = after(THEIRS_WITHOUT_HOOK, SUPPLIES, GROUPS.length);
-export const OUTLOOK_TERM_COUNT = DRAWN_WITHOUT_HOOK.end;
+export const OUTLOOK_TERM_COUNT = THEIRS_WITHOUT_HOOK.end;

@@ -1,112 +1,120 @@
 // What look-ahead finds that the kept values and the board's danger miss, since those two know nothing of each other or
-// of the scores: whether the kept tiles have anywhere to go, which hooks only they can use, and whether to take risks.
-// It is a weighted sum of the terms in `outlook-terms.ts`.
+// of the scores: whether the kept tiles have anywhere to go, which hooks only they can use, and whether to close the
+// board. It is a weighted sum of the terms in `outlook-terms.ts`, and is added to those two values.
 
 import { ALL_LETTERS, countBits } from '@/dict/word-graph';
 import { RACK_SIZE } from '@/game/rules';
-import { spreadDeviation } from '@/game/win-chance';
+import { spreadDeviation, TURN_POINTS } from '@/game/win-chance';
 import { lowestBit } from '../search/cells';
 import type { Grid } from '../search/grid';
 import { BLANK_TILE, Rack } from '../search/rack';
 import { Hooks } from './hooks';
 import * as Terms from './outlook-terms';
-import type { FactorTable } from './threat-terms';
 import type { UnseenCounts } from './unseen-counts';
 
-/** Points are weighed in tens, so that all the amounts are of a like size. */
-const TEN = 10;
 /** In standard deviations of the final spread. A larger lead is played like this one. */
 const MOST_LEAD = 1.5;
-const USUAL_TURN = 28;
-
-export interface Turn {
-  /** The board after it. */
-  readonly grid: Grid;
-  readonly kept: number;
-  readonly laid: number;
-  readonly score: number;
-  readonly keptValue: number;
-  readonly boardValue: number;
-}
+/** The amounts are measured from these, so that a usual play's outlook is near a swap's, which is 0. */
+const USUAL_DANGER = 12;
+const USUAL_TILES_LAID = 4;
+/** And they are divided by these, so that all are of a like size. */
+const POINTS_UNIT = 10;
+const BOARD_UNIT = 3;
+const TILES_UNIT = 2;
+const MOST_RESERVED = 60;
 
 export class Outlook {
   /** Where set, each term's amount is added here. Training fits the weights to those. */
   amounts: Float64Array | undefined = undefined;
-  /** The part of the last value that comes from the tiles kept. The rest is put down to the board. */
-  keptPart = 0;
   private readonly hooks = new Hooks();
   private rack = new Rack();
   private lead = 0;
-  private danger = 0;
-  private total = 0;
+  private openness = 0;
+  private fittingBefore = 0;
 
   constructor(
     private readonly weights: readonly number[],
     private readonly unseen: UnseenCounts,
   ) {}
 
-  /** `danger` is that of the board before the turn. `unseen` must be set first. */
-  prepare(rack: Rack, danger: number, lead: number | undefined): void {
+  /** By how much `ofBoard` multiplies a play's board value. */
+  get boardFactor(): number {
+    return 1 + this.part(Terms.BOARD_VALUE, 1 / BOARD_UNIT);
+  }
+
+  /** `grid` and `danger` are those before the turn. `unseen` must be set first. */
+  prepare(grid: Grid, rack: Rack, danger: number, lead: number | undefined): void {
+    const deviation = spreadDeviation(this.unseen.total + rack.size);
+    const deviations = lead === undefined ? 0 : (lead + TURN_POINTS) / deviation;
     this.rack = rack;
-    this.danger = danger;
-    const deviations = lead === undefined ? 0 : (lead + USUAL_TURN / 2) / spreadDeviation(this.unseen.total + rack.size);
+    this.openness = (danger - USUAL_DANGER) / POINTS_UNIT;
     this.lead = Math.max(-MOST_LEAD, Math.min(MOST_LEAD, deviations));
+    this.hooks.find(grid, 0, this.unseen);
+    this.fittingBefore = this.hooks.fitting;
   }
 
-  of(turn: Turn): number {
+  /** What is added to the value of the tiles that a play keeps, on the board that it leaves. */
+  ofKept(grid: Grid, kept: number, keptValue: number): number {
     const { rack, unseen } = this;
-    const supply = Terms.supplyOf(Math.max(0, unseen.bagSize - turn.laid));
-    const keptLetters = rack.letters[turn.kept & ~rack.slotsOf[BLANK_TILE]];
-    this.hooks.find(turn.grid, keptLetters, unseen);
-    this.total = 0;
-    this.addKeptLetters(keptLetters, supply);
-    this.add(Terms.KEPT_BY_DANGER.at(supply, 0), (turn.keptValue * (this.danger - 12)) / TEN ** 2);
-    this.add(Terms.KEPT_BY_DANGER.at(supply, 1), (countBits(turn.kept & rack.slotsOf[BLANK_TILE]) * (this.danger - turn.boardValue - 12)) / TEN);
-    this.add(Terms.KEPT_BY_DANGER.at(supply, 2), (turn.keptValue * turn.boardValue) / TEN ** 2);
-    this.keptPart = this.total;
-    this.addParts(Terms.PARTS, turn, 1);
-    this.addParts(Terms.PARTS_BY_LEAD, turn, this.lead);
-    this.addUnseenLetters(Math.min(turn.laid, unseen.bagSize), supply);
-    return this.total;
+    const laid = rack.size - countBits(kept);
+    const supply = Terms.supplyOf(unseen.bagSize - laid);
+    const blanks = rack.slotsOf[BLANK_TILE];
+    const letters = rack.letters[kept & ~blanks];
+    this.hooks.find(grid, letters, unseen);
+    return (
+      this.ofHooks(letters, supply) +
+      this.term(Terms.KEPT_BY_OPENNESS.at(supply, 0), (this.openness * keptValue) / POINTS_UNIT) +
+      this.term(Terms.KEPT_BY_OPENNESS.at(supply, 1), this.openness * countBits(kept & blanks)) +
+      this.part(Terms.KEPT_VALUE, keptValue / POINTS_UNIT) +
+      this.part(Terms.TILES_LAID, (laid - USUAL_TILES_LAID) / TILES_UNIT) +
+      this.part(Terms.EMPTIES_BAG, laid >= unseen.bagSize ? 1 : 0)
+    );
   }
 
-  private add(term: number, amount: number): void {
-    this.total += this.weights[term] * amount;
+  /** What is added to the board value of the play that `ofKept` was last asked about. */
+  ofBoard(kept: number, boardValue: number): number {
+    const { counts, total, bagSize } = this.unseen;
+    const supply = Terms.supplyOf(bagSize - this.rack.size + countBits(kept));
+    let value = this.part(Terms.BOARD_VALUE, boardValue / BOARD_UNIT);
+    for (let changed = ALL_LETTERS & (this.hooks.fitting ^ this.fittingBefore); changed !== 0; changed &= changed - 1) {
+      const letter = lowestBit(changed);
+      const held = (RACK_SIZE * counts[letter]) / total;
+      const losesHooks = (this.fittingBefore >> letter) & 1;
+      value += this.term(Terms.THEIRS_WITHOUT_HOOK.at(supply, Terms.GROUP_OF[letter]), losesHooks ? held : -held);
+    }
+    return value;
+  }
+
+  private term(term: number, amount: number): number {
     if (this.amounts) this.amounts[term] += amount;
+    return this.weights[term] * amount;
   }
 
-  private addParts(table: FactorTable, { score, keptValue, boardValue, laid }: Turn, factor: number): void {
-    const { bagSize } = this.unseen;
-    const stage = Terms.stageOf(bagSize);
-    this.add(table.at(stage, 0), (factor * score) / TEN);
-    this.add(table.at(stage, 1), (factor * keptValue) / TEN);
-    this.add(table.at(stage, 2), (factor * boardValue) / 3);
-    this.add(table.at(stage, 3), (factor * laid) / 2);
-    this.add(table.at(stage, 4), laid >= bagSize ? factor : 0);
+  private part(column: number, amount: number): number {
+    const stage = Terms.stageOf(this.unseen.bagSize);
+    return (
+      this.term(Terms.PARTS.at(stage, column), amount) +
+      this.term(Terms.PARTS_BY_LEAD.at(stage, column), this.lead * amount)
+    );
   }
 
-  private addKeptLetters(letters: number, supply: number): void {
+  private ofHooks(letters: number, supply: number): number {
     const { counts, topScores, reserved } = this.hooks;
+    let value = 0;
     let best = 0;
     for (let rest = letters; rest !== 0; rest &= rest - 1) {
       const letter = lowestBit(rest);
       const group = Terms.GROUP_OF[letter];
-      if (counts[letter] <= 1) this.add((counts[letter] === 0 ? Terms.NO_HOOK : Terms.ONE_HOOK).at(supply, group), 1);
-      this.add(Terms.HOOK_SCORE.at(supply, group), topScores[letter] / TEN);
-      this.add(Terms.RESERVED.at(supply, group), reserved[letter] / TEN);
-      best = Math.max(best, reserved[letter]);
+      if (counts[letter] <= 1)
+        value += this.term((counts[letter] === 0 ? Terms.NO_HOOK : Terms.ONE_HOOK).at(supply, group), 1);
+      value += this.term(Terms.HOOK_SCORE.at(supply, group), topScores[letter] / POINTS_UNIT);
+      value += this.term(Terms.RESERVED.at(supply, group), reserved[letter] / POINTS_UNIT);
+      best = Math.max(best, Math.min(MOST_RESERVED, reserved[letter]) / POINTS_UNIT);
     }
-    this.add(Terms.BEST_RESERVED.at(supply, 0), best / TEN);
-    this.add(Terms.BEST_RESERVED.at(supply, 1), (Math.min(best, 60) / TEN) ** 2 / 3);
-  }
-
-  private addUnseenLetters(drawn: number, supply: number): void {
-    const { counts, total } = this.unseen;
-    for (let rest = ALL_LETTERS & ~this.hooks.fitting; rest !== 0; rest &= rest - 1) {
-      const letter = lowestBit(rest);
-      const share = counts[letter] / total;
-      this.add(Terms.THEIRS_WITHOUT_HOOK.at(supply, Terms.GROUP_OF[letter]), RACK_SIZE * share);
-      this.add(Terms.DRAWN_WITHOUT_HOOK.at(supply, Terms.GROUP_OF[letter]), drawn * share);
-    }
+    return (
+      value +
+      this.term(Terms.BEST_RESERVED.at(supply, 0), best) +
+      this.term(Terms.BEST_RESERVED.at(supply, 1), best ** 2 / BOARD_UNIT)
+    );
   }
 }

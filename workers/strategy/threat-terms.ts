@@ -16,7 +16,7 @@ export class FactorTable {
   }
 }
 
-const after = (previous: FactorTable, rows: number, columns: number): FactorTable =>
+export const after = (previous: FactorTable, rows: number, columns: number): FactorTable =>
   new FactorTable(previous.end, rows, columns);
 
 /** What may go on a cell. */

@@ -15,6 +15,8 @@ export interface Weights {
   readonly racks: Readonly<Record<string, RackWeights>>;
   /** The logarithm of each threat factor. */
   readonly threats: readonly number[];
+  /** A weight for each outlook term. */
+  readonly outlook: readonly number[];
 }
 
 /** Written by `npm run train:strategy`. */

@@ -1,12 +1,18 @@
 import { countBits } from '@/dict/word-graph';
 import { lowestBit } from '../search/cells';
-import { type Rack, SUBSET_COUNT } from '../search/rack';
+import { Rack, SUBSET_COUNT } from '../search/rack';
+import { NO_OUT_PLAY, OutPlays } from './out-plays';
 import type { Ply } from './ply';
-import { T } from './tune';
 
 const NO_PLAY = -1;
 /** A guess at the chance that the other player goes out next turn, with no such play in sight, by their tiles. */
 const CHANCE_OF_OUT = [1, 0.3, 0.3, 0.25, 0.2, 0.1, 0.05, 0.02];
+// These only order the turns. They are set to keep the proofs of self-play endgames small.
+const COST_OF_THE_REPLY = 30;
+const COST_OF_A_TILE = 3;
+const VALUE_OF_AN_OUT_PLAY = 15;
+const VALUE_OF_A_SLOW_OUT_PLAY = 5;
+const SHARE_OF_SLOW_SCORES = 0.8;
 
 /** The slots of a rack that no play in these lists uses. */
 export function stuckSlots({ plays, lanes }: Ply, lists: Int32Array, rack: Rack): number {
@@ -16,25 +22,40 @@ export function stuckSlots({ plays, lanes }: Ply, lists: Int32Array, rack: Rack)
   return rack.all ^ playable;
 }
 
-/** Guesses what the tiles that a turn keeps will still gain, from what they could score on the board as it is. */
-export class KeptGuesses {
-  /** The guess for each subset of the mover's rack. */
-  readonly values = new Int32Array(SUBSET_COUNT);
+/** Guesses a play's gain to the end of the game, from what the tiles kept could score on the board as it is. */
+export class PlayGuesses {
+  readonly outPlays = new OutPlays();
+  private rack = new Rack();
+  private otherPoints = 0;
+  /** What each subset of the mover's rack will still gain. */
+  private readonly values = new Int32Array(SUBSET_COUNT);
   /** For each subset, the top score of a play that lays just those tiles. */
   private readonly topScores = new Int32Array(SUBSET_COUNT);
   /** For each subset, the most that it scores over any number of turns. */
   private readonly slowScores = new Int32Array(SUBSET_COUNT);
 
-  /** The ply must have found its waiter's lists. */
+  /** `outPlays` must have been found for the ply. */
   prepare(ply: Ply): void {
     const { rack } = ply.mover;
     const other = ply.waiter.rack;
+    this.rack = rack;
+    this.otherPoints = other.points[other.all];
     this.findTopScores(ply);
-    const ownStuck = stuckSlots(ply, ply.moverLists, rack);
     const otherStuck = stuckSlots(ply, ply.waiterLists, other);
-    if (otherStuck !== 0) this.guessSlowly(rack, ownStuck, other.points[otherStuck]);
+    if (otherStuck !== 0) this.guessSlowly(rack, stuckSlots(ply, ply.moverLists, rack), other.points[otherStuck]);
     else this.guessRace(rack, other);
-    if (ownStuck !== 0) for (let kept = 1; kept <= rack.all; kept++) if (kept & ownStuck) this.values[kept] -= T.ownStuck;
+  }
+
+  /** The guess is exact for a play that goes out. */
+  ofPlay(lane: number, places: number, kept: number, score: number): number {
+    if (kept === 0) return score + 2 * this.otherPoints;
+    const reply = this.outPlays.bestClearOf(lane, places);
+    return reply === NO_OUT_PLAY ? score + this.afterKeeping(kept) : score - 2 * this.rack.points[kept] - reply;
+  }
+
+  /** What follows a turn after which no play in sight lets the other player out. */
+  afterKeeping(kept: number): number {
+    return this.values[kept] - COST_OF_THE_REPLY;
   }
 
   private findTopScores({ plays, lanes, moverLists, mover: { rack } }: Ply): void {
@@ -62,12 +83,12 @@ export class KeptGuesses {
   /** Both players can go out, so it pays to keep tiles that go out next turn. */
   private guessRace(rack: Rack, other: Rack): void {
     const { values, topScores } = this;
-    const chanceOfOut = CHANCE_OF_OUT[other.size] * T.chance;
+    const chanceOfOut = CHANCE_OF_OUT[other.size];
     const otherPoints = other.points[other.all];
     for (let kept = 1; kept <= rack.all; kept++) {
       const caught = -2 * rack.points[kept];
-      const nextTurn = topScores[kept] === NO_PLAY ? caught * T.caught : topScores[kept] * T.top + otherPoints * T.other + T.out;
-      values[kept] = chanceOfOut * caught + (1 - chanceOfOut) * nextTurn - T.tile * countBits(kept);
+      const nextTurn = topScores[kept] === NO_PLAY ? caught / 2 : topScores[kept] + otherPoints + VALUE_OF_AN_OUT_PLAY;
+      values[kept] = chanceOfOut * caught + (1 - chanceOfOut) * nextTurn - COST_OF_A_TILE * countBits(kept);
     }
   }
 
@@ -83,7 +104,9 @@ export class KeptGuesses {
         if (rest === 0) break;
       }
       slowScores[kept] = most;
-      values[kept] = most * T.slow + ((kept & ownStuck) === 0 ? 2 * otherStuckPoints : 0) - T.slowTile * countBits(kept) + (topScores[kept] === NO_PLAY ? 0 : T.slowOut);
+      const settlement = (kept & ownStuck) === 0 ? 2 * otherStuckPoints : 0;
+      const outPlay = topScores[kept] === NO_PLAY ? 0 : VALUE_OF_A_SLOW_OUT_PLAY;
+      values[kept] = SHARE_OF_SLOW_SCORES * most + settlement - countBits(kept) + outPlay;
     }
   }
 }
