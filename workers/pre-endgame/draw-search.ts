@@ -53,18 +53,22 @@ export class DrawSearch {
     const fresh = actions.filter((action) => !this.candidates.some((known) => isSameAction(known.action, action)));
     this.candidates.push(...fresh.map((action) => this.candidateFor(action)));
     let running = this.candidates;
-    for (const [stage, { until, least, doubt }] of STAGES.entries()) {
+    for (const [stage, { until, least }] of STAGES.entries()) {
       const isEnough = (place: number): boolean =>
         (clock.isOver && (stage > 0 || place > 0)) || (place >= least && clock.shareUsed > start + until * (1 - start));
       await this.runStage(stage, running, isEnough, onSlice);
       const isThrough = (candidate: Candidate): boolean => candidate.stage >= stage;
       // A leader that the time cut off keeps its place, with the values that it has.
-      const compared = running.filter((candidate, place) => isThrough(candidate) || (stage > 0 && place < least));
+      const compared = running.filter((candidate, place) => isThrough(candidate) || (place < least && this.contenders.includes(candidate)));
       this.contenders = this.bestFirst(compared);
       if (clock.isOver) return;
       const best = this.contenders[0].worth(lead);
       const next = STAGES[stage + 1]?.least ?? 0;
-      running = this.contenders.filter((candidate, place) => place < next || candidate.worth(lead, doubt) >= best);
+      // One that dropped out comes back where the leader has since fallen within its reach.
+      running = this.ranked().filter(
+        (candidate, place) =>
+          place < next || candidate.worth(lead, STAGES[Math.min(stage, candidate.stage)].doubt) >= best,
+      );
     }
   }
 
