@@ -34,7 +34,12 @@ function scorelessBefore({ entries }: GameRecord, index: number): number {
 }
 
 /** Only a rating's own fields are kept, so that it comes back the same from storage or from a file. */
-async function ratingOf(position: Position, action: Action, scorelessTurns: number, rate: Rate): Promise<Rating | null> {
+async function ratingOf(
+  position: Position,
+  action: Action,
+  scorelessTurns: number,
+  rate: Rate,
+): Promise<Rating | null> {
   if (turnProblem(position, action)) return null;
   const { ranking, best, loss, exact } = await rate(position, action, scorelessTurns);
   return { ranking, best, loss, exact };
@@ -55,7 +60,8 @@ export async function* reviewGame(record: GameRecord, rate: Rate): AsyncGenerato
       index,
       entry,
       position,
-      rating: position && (entry.rating ?? (await ratingOf(position, entry.action, scorelessBefore(record, index), rate))),
+      rating:
+        position && (entry.rating ?? (await ratingOf(position, entry.action, scorelessBefore(record, index), rate))),
     };
   }
 }

@@ -20,6 +20,9 @@ import { SearchBuffers } from './search/search-buffers';
 import { Evaluator } from './strategy/evaluator';
 import { FITTED_WEIGHTS } from './strategy/weights';
 
+/** The solver's tables are large, so they are let go once the player has moved on. */
+const SOLVERS_KEPT_MS = 60_000;
+
 /** The two uses of the endgame solver, which share its large tables. */
 interface Solvers {
   readonly root: EndgameRoot;
@@ -36,8 +39,10 @@ export class Shard {
   private playouts?: Playouts;
   private madeQuickNegamax?: Negamax;
   private madeSolvers?: Solvers;
+  private solversUsedAt = 0;
 
   advise(lexicon: Lexicon, query: AdviceQuery, firstLetters: number): ShardAdvice {
+    if (performance.now() - this.solversUsedAt > SOLVERS_KEPT_MS) this.madeSolvers = undefined;
     const searched = this.search(lexicon, query.position, firstLetters);
     const advice = adviseShard(searched, query, firstLetters === SHARD_LETTERS[0]);
     if (firstLetters !== SHARD_LETTERS[1]) return advice;
@@ -104,6 +109,7 @@ export class Shard {
   }
 
   private get solvers(): Solvers {
+    this.solversUsedAt = performance.now();
     if (!this.madeSolvers) {
       const negamax = new Negamax(LARGE);
       this.madeSolvers = { root: new EndgameRoot(negamax), draws: new DrawValues(negamax, FITTED_WEIGHTS) };

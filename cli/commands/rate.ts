@@ -1,18 +1,20 @@
 import { parseArgs } from 'node:util';
 import { formatAction, parseAction } from '@/game/move';
-import type { Position } from '@/game/position';
 import { scorePlay } from '@/game/scorer';
+import type { AnalysisQuery } from '@/protocol/advice';
 import type { BuiltInDictionary } from '@/protocol/words';
 import type { Engine } from '@/workers/engine';
 import { answerLines } from '../answer-lines';
 import { withEngine } from '../engine/node-engine';
+import { scorelessTurnsOf } from '../engine/scoreless-turns';
 import { MS_OPTION, parseMs } from '../options';
 
-async function rate(engine: Engine, position: Position, move: unknown, ms: number): Promise<object> {
+async function rate(engine: Engine, query: AnalysisQuery, move: unknown): Promise<object> {
+  const { position } = query;
   const parsed = typeof move === 'string' ? parseAction(move) : undefined;
   if (!parsed) throw new Error('The line needs a move, such as "7,7,C;7,8,a;7,9,T", "swap QUV" or "pass".');
   const { action, statedScore } = parsed;
-  const rating = await engine.rate({ position, action, ranking: 'equity', ms });
+  const rating = await engine.rate({ ...query, action, ranking: 'equity' });
   const { value, best, loss, unknownWords } = rating;
   const exact = rating.exact || rating.isMeanProved === true;
   if (action.kind === 'play' && statedScore !== undefined) {
@@ -26,6 +28,8 @@ async function rate(engine: Engine, position: Position, move: unknown, ms: numbe
 export async function run(args: string[], dictionary: BuiltInDictionary): Promise<void> {
   const ms = parseMs(parseArgs({ args, options: MS_OPTION }).values.ms);
   await withEngine(dictionary, (engine) =>
-    answerLines(engine, (position, { move }) => rate(engine, position, move, ms)),
+    answerLines(engine, (position, fields) =>
+      rate(engine, { position, ms, scorelessTurns: scorelessTurnsOf(fields) }, fields.move),
+    ),
   );
 }

@@ -44,7 +44,9 @@ export async function run(args: string[], dictionary: BuiltInDictionary): Promis
   const ms = parseMs(values.ms);
   const record = await namingFile(file, () => readRecord(file));
   await withEngine(dictionary, async (engine) => {
-    const review = reviewGame(record, (position, action, scorelessTurns) => engine.rate({ position, action, ranking: 'equity', ms, scorelessTurns }));
+    const review = reviewGame(record, (position, action, scorelessTurns) =>
+      engine.rate({ position, action, ranking: 'equity', ms, scorelessTurns }),
+    );
     for await (const reviewed of review) console.log(JSON.stringify(lineOf(reviewed)));
   });
 }

@@ -61,7 +61,11 @@ export function useAnalysis(position: Position | null, uncertain: boolean, mayRu
     };
     sleep(HEAD_START_MS)
       .then(() =>
-        lookAhead({ query: { position, uncertain, scorelessTurns, ms }, choice: preferences.choice }, onAnalysis, cancel.signal),
+        lookAhead(
+          { query: { position, uncertain, scorelessTurns, ms }, choice: preferences.choice },
+          onAnalysis,
+          cancel.signal,
+        ),
       )
       .then(
         () => finish(),

@@ -43,13 +43,18 @@ function advantagesOver(top: Row, first: Row, kind: ListKind, position: Position
   if (isToTheEnd(kind)) {
     const gain = Math.round(first.value - top.value);
     return gain > 0
-      ? [`ends the game ${first.exact && top.exact ? '' : 'about '}${countOf(gain, 'point')} better${first.draws ? ' on average' : ''}`]
+      ? [
+          `ends the game ${first.exact && top.exact ? '' : 'about '}${countOf(gain, 'point')} better${first.draws ? ' on average' : ''}`,
+        ]
       : [];
   }
   const edge = (figure: 'keptValue' | 'boardValue' | 'equity'): number =>
     first.suggestion[figure] - top.suggestion[figure];
   const advantages: [string, number][] = [
-    [first.kept ? `keeps ${first.kept}` : bagSize(position) === 0 ? 'goes out' : 'draws a fresh rack', edge('keptValue')],
+    [
+      first.kept ? `keeps ${first.kept}` : bagSize(position) === 0 ? 'goes out' : 'draws a fresh rack',
+      edge('keptValue'),
+    ],
     [describeBoard(first, top), edge('boardValue')],
     ['fares better in look-ahead', kind.isAnalysed ? first.value - top.value - edge('equity') : 0],
   ];
@@ -70,7 +75,9 @@ export function warnOfStuckTiles({ mine, unseen }: StuckTiles, position: Positio
   ];
   return owners
     .filter(([, tiles]) => tiles !== '')
-    .map(([owner, tiles]) => `${capitalise(owner)} ${listOf([...tiles])} cannot be played anywhere as the board stands.`);
+    .map(
+      ([owner, tiles]) => `${capitalise(owner)} ${listOf([...tiles])} cannot be played anywhere as the board stands.`,
+    );
 }
 
 /** How the game comes out after a row's turn, in one sentence. */

@@ -15,9 +15,10 @@ const SECTIONS: Record<string, Section> = {
   picture: () => import('./picture'),
   import: () => import('./import'),
   follow: () => import('./follow'),
+  'played-endgames': () => import('./played-endgames'),
 };
-/** It takes about a minute, so it runs only when named. */
-const SLOW_SECTION = 'import';
+/** Each takes about a minute, so they run only when named. */
+const SLOW_SECTIONS = ['import', 'played-endgames'];
 
 const USAGE = `Usage: npm run bench -- [--data FOLDER] [${Object.keys(SECTIONS).join('|')} [ARGUMENT...]]`;
 
@@ -26,7 +27,7 @@ try {
   const [named, ...args] = positionals;
   if (named !== undefined && !Object.hasOwn(SECTIONS, named)) throw new Error(`There is no section "${named}".`);
   console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}, load ${loadavg()[0].toFixed(1)}`);
-  for (const name of named ? [named] : Object.keys(SECTIONS).filter((name) => name !== SLOW_SECTION)) {
+  for (const name of named ? [named] : Object.keys(SECTIONS).filter((name) => !SLOW_SECTIONS.includes(name))) {
     console.log();
     await (await SECTIONS[name]()).run(name in ENGINE_SECTIONS && values.data ? [values.data] : args);
   }

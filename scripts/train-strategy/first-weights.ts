@@ -32,5 +32,9 @@ export function guessThreats(): number[] {
 /** With no value for any tile, the first round plays for score. */
 export function firstWeights(): Weights {
   const blank = { stages: STAGE_BAGS.map(() => zeros(RACK_TERM_COUNT)), timing: zeros(TIMED_BAGS + 1) };
-  return { racks: Object.fromEntries(BOARD_SIZES.map((size) => [size, blank])), threats: guessThreats(), outlook: zeros(OUTLOOK_TERM_COUNT) };
+  return {
+    racks: Object.fromEntries(BOARD_SIZES.map((size) => [size, blank])),
+    threats: guessThreats(),
+    outlook: zeros(OUTLOOK_TERM_COUNT),
+  };
 }

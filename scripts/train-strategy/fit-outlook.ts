@@ -20,7 +20,13 @@ const isByLead = (term: number): boolean => term >= PARTS_BY_LEAD.first && term 
 const centred = (values: readonly number[]): number[] => values.map((value) => value - sum(values) / values.length);
 
 /** Only the differences between one turn's plays count. */
-function addPlays(fit: LeastSquares, terms: readonly number[], amounts: Float64Array[], targets: number[], weight: number): void {
+function addPlays(
+  fit: LeastSquares,
+  terms: readonly number[],
+  amounts: Float64Array[],
+  targets: number[],
+  weight: number,
+): void {
   const indexes = terms.filter((term) => amounts.some((own) => own[term] !== amounts[0][term]));
   const columns = indexes.map((term) => centred(amounts.map((own) => own[term])));
   for (const [play, target] of centred(targets).entries())

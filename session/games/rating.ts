@@ -43,7 +43,11 @@ export function ratingByAdvice(advice: ShownAdvice | undefined, action: Action):
 }
 
 /** Where look-ahead put another move first than the instant ranking does, the loss is measured against that one. */
-export function ratingByEngine(advice: ShownAdvice | undefined, result: RateResult, isSearchedToTheEnd: boolean): Rating {
+export function ratingByEngine(
+  advice: ShownAdvice | undefined,
+  result: RateResult,
+  isSearchedToTheEnd: boolean,
+): Rating {
   const { ranking, best, loss, exact, value } = result;
   const analysis = ranking === 'equity' && !isSearchedToTheEnd ? advice?.analysis : undefined;
   if (!analysis || analysis.bestEquity <= value) return { ranking, best, loss, exact };

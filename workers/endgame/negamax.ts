@@ -231,7 +231,13 @@ export class Negamax {
     if (ply.mover.rack.size < LEAST_TILES_TO_PREPARE || alpha < 0 || ply.hasPlay(ply.waiterLists)) return false;
     const key = ply.wholeKey;
     // The survey is wasted where a short search already finds more.
-    if (!this.surveys.has(key) && (this.searchTurns(level, ply.bestEnding(), NO_TURN, EFFORT_BEFORE_A_SURVEY, alpha, alpha + 1, this.nodes) > alpha || this.isInterrupted)) return false;
+    if (
+      !this.surveys.has(key) &&
+      (this.searchTurns(level, ply.bestEnding(), NO_TURN, EFFORT_BEFORE_A_SURVEY, alpha, alpha + 1, this.nodes) >
+        alpha ||
+        this.isInterrupted)
+    )
+      return false;
     const survey = this.surveys.get(key) ?? new SlowPlay(this, ply);
     const mayExceed = survey.mayExceed(level, alpha);
     this.surveys.delete(key);
@@ -242,7 +248,15 @@ export class Negamax {
   }
 
   /** `ending` is the best turn that ends the game, and `first` is tried before the rest. Either may be `NO_TURN`. */
-  private searchTurns(level: number, ending: number, first: number, effort: number, alpha: number, beta: number, nodesBefore: number): number {
+  private searchTurns(
+    level: number,
+    ending: number,
+    first: number,
+    effort: number,
+    alpha: number,
+    beta: number,
+    nodesBefore: number,
+  ): number {
     const ply = this.plies[level];
     const order = this.orders[level];
     let bestTurn = ending;

@@ -3,7 +3,15 @@ import { inReadingOrder, type PlacedTile } from '@/game/board';
 import type { Action } from '@/game/move';
 import { ALPHABET, SCORELESS_TURNS_TO_END } from '@/game/rules';
 import { scramble } from '@/utils/random';
-import { CELL_COUNT, crossCellOf, FIRST_DOWN_CELL, LANE_COUNT, LANE_LENGTH, lowestBit, squareOf } from '../search/cells';
+import {
+  CELL_COUNT,
+  crossCellOf,
+  FIRST_DOWN_CELL,
+  LANE_COUNT,
+  LANE_LENGTH,
+  lowestBit,
+  squareOf,
+} from '../search/cells';
 import { Grid, NO_LETTER } from '../search/grid';
 import type { KnownRack, KnownRacks } from './known-racks';
 import { AS_BLANK, INDEX_BITS, LAID_TILE_BITS, type LanePlays } from './lane-plays';

@@ -5,9 +5,9 @@
 // joined groups that the rack can lay, which are far fewer, and to add up the best of those (`tile-groups.ts`). Tiles
 // may be laid apart and joined later, so a line is followed as long as the tiles left could bridge its gaps.
 
+import { countBits } from '@/dict/word-graph';
 import { RACK_SIZE } from '@/game/rules';
 import { LANE_LENGTH, lowestBit } from '../search/cells';
-import { countBits } from '@/dict/word-graph';
 import type { Rack } from '../search/rack';
 import { acrossCellOf, Gaps } from './gaps';
 import { type Ply, turnAt } from './ply';

@@ -52,7 +52,8 @@ export class TileGroups {
     for (let held = 1; held <= rack.all; held++) {
       most[held] = most[held & (held - 1)];
       for (let laid = held; laid !== 0; laid = (laid - 1) & held)
-        if (this.sorted[laid].length > 0) most[held] = Math.max(most[held], this.sorted[laid][0].score + most[held ^ laid]);
+        if (this.sorted[laid].length > 0)
+          most[held] = Math.max(most[held], this.sorted[laid][0].score + most[held ^ laid]);
     }
     this.tries = 0;
     return this.canExceed(rack.all, gain, bonus);
@@ -81,7 +82,8 @@ export class TileGroups {
   private lowestLike(subset: number): number {
     const { rack } = this;
     let others = rack.all;
-    for (let slots = subset; slots !== 0; slots &= slots - 1) others = rack.without(others, rack.tiles[lowestBit(slots)]);
+    for (let slots = subset; slots !== 0; slots &= slots - 1)
+      others = rack.without(others, rack.tiles[lowestBit(slots)]);
     return rack.all ^ others;
   }
 }

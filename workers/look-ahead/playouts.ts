@@ -88,7 +88,9 @@ export class Playouts {
       if (deals.length % Math.floor(unseen.length / RACK_SIZE) === 0) shuffle(unseen, random);
       else unseen.unshift(...unseen.splice(-RACK_SIZE));
       deals.push(
-        firstTurns.map((firstTurn) => this.playOut(this.game.deal(grid, moverTiles, unseen, scorelessTurns), firstTurn, lead, random)),
+        firstTurns.map((firstTurn) =>
+          this.playOut(this.game.deal(grid, moverTiles, unseen, scorelessTurns), firstTurn, lead, random),
+        ),
       );
     } while (deals.length < leastDeals || performance.now() < deadline);
     return deals;

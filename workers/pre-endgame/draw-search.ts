@@ -59,7 +59,9 @@ export class DrawSearch {
       await this.runStage(stage, running, isEnough, onSlice);
       const isThrough = (candidate: Candidate): boolean => candidate.stage >= stage;
       // A leader that the time cut off keeps its place, with the values that it has.
-      const compared = running.filter((candidate, place) => isThrough(candidate) || (place < least && this.contenders.includes(candidate)));
+      const compared = running.filter(
+        (candidate, place) => isThrough(candidate) || (place < least && this.contenders.includes(candidate)),
+      );
       this.contenders = this.bestFirst(compared);
       if (clock.isOver) return;
       const best = this.contenders[0].worth(lead);

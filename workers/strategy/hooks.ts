@@ -72,6 +72,7 @@ function chanceOfNone(letters: number, unseen: UnseenCounts): number {
   let others = unseen.total - unseen.counts[BLANK_TILE];
   for (let rest = letters; rest !== 0; rest &= rest - 1) others -= unseen.counts[lowestBit(rest)];
   let chance = 1;
-  for (let drawn = 0; drawn < Math.min(RACK_SIZE, unseen.total) && chance > 0; drawn++) chance *= (others - drawn) / (unseen.total - drawn);
+  for (let drawn = 0; drawn < Math.min(RACK_SIZE, unseen.total) && chance > 0; drawn++)
+    chance *= (others - drawn) / (unseen.total - drawn);
   return chance;
 }

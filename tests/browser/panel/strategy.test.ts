@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
+import { readFixture } from '@/tests/unit/workers/support/positions';
 import { setLookAheadSpeed } from '../harness/look-ahead-speed';
 import { storeSettings } from '../harness/storage';
 import { boardWith, ENDGAME, MIDGAME } from './positions';
@@ -133,4 +134,23 @@ test('claims nothing exact on an unknown layout', async () => {
   await controls.waitForText('unknown layout');
   await controls.waitUntilSettled();
   expect(await controls.waitForText(/Most likely .* about \d+ from here/)).not.toContain('perfectly');
+});
+
+test('with one tile in the bag, it tells of the draws and warns of a tile with no play', async () => {
+  await setLookAheadSpeed(harness(), 0);
+  const { board } = readFixture('pre-endgames')[0];
+  const { controls, page } = await openSolved({ board, rack: 'ACDINOT' });
+  await controls.waitForText(/The unseen Q.* cannot be played anywhere/);
+  await controls.click('Scores');
+  await controls.type('Your score', '300');
+  await controls.type('Their score', '310');
+  await page.mouse.move(5, 5);
+  await controls.waitForText(/Wins in \d of 8 draws; loses if .*the Q.* is in the bag/);
+  await (await controls.find('.row .icon-button')).click();
+  await waitFor(
+    'every draw',
+    () => controls.all('.draws strong'),
+    (tiles) => tiles.toSorted().join('') === 'CEGQRTV',
+  );
+  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
 });

@@ -1,30 +1,32 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { lookAheadUntilProved } from '@/cli/engine/until-proved';
 import { withTiles } from '@/game/board';
 import { formatAction, formatMove, scoreOf, tilesKept } from '@/game/move';
 import { toPosition } from '@/game/position';
 import { faceValue } from '@/game/rules';
 import { unseenTiles } from '@/game/unseen';
+import { FULL_EFFORT, Negamax, SMALL } from '@/workers/endgame/negamax';
+import { UNBOUNDED } from '@/workers/endgame/ply';
+import { RootTurns } from '@/workers/endgame/root-turns';
+import { SlowPlay } from '@/workers/endgame/slow-play';
+import { Grid } from '@/workers/search/grid';
+import { toTiles } from '@/workers/search/rack';
 import { Shard } from '@/workers/shard';
-import { localEngine } from './support/local-engine';
-import { playsOf, smallEndgame, turnValue } from './support/minimax';
-import { lexiconOf, readFixture, someWords, standard } from './support/positions';
+import { hurriedHandle, localEngine, localHandle } from './support/local-engine';
+import { playsOf, positionValue, smallEndgame, turnValue } from './support/minimax';
+import { lexiconOf, playedPositions, readFixture, someWords, standard } from './support/positions';
 
 const PLENTY_OF_TIME = 100_000;
+/** With few words, tiles get stuck and passes matter. */
+const fewWords = lexiconOf(someWords.filter((_, index) => index % 6 === 0));
+const [slowPlayed, unproved] = readFixture('endgames-hard').map(toPosition);
 
-/** Slices of no time at all interrupt the search after every position that it finishes. */
-function solve(shard, lexicon, position, endgameId, ms, isEnough = (report) => report.isDone) {
-  let report = null;
-  do report = shard.advanceEndgame(lexicon, position, { endgameId, progress: report?.progress, ms });
-  while (!isEnough(report));
-  return report.ratedMoves;
-}
-
-test('proves the reference values, with a legal line of play that gives each', () => {
-  const shard = new Shard();
-  for (const [endgameId, { id, board, rack, value }] of readFixture('endgames').entries()) {
+test('proves the reference values, with a legal line of play that gives each', async () => {
+  const engine = localEngine(standard, localHandle, 2);
+  for (const { id, board, rack, value } of readFixture('endgames')) {
     let position = toPosition({ board, rack });
-    const [best] = solve(shard, standard, position, endgameId, 50, ({ ratedMoves }) => ratedMoves[0].exact);
-    expect(best.value, id).toBe(value);
+    const [best] = (await lookAheadUntilProved(engine, { position, ms: PLENTY_OF_TIME })).ratedMoves;
+    expect([best.value, best.exact], id).toEqual([value, true]);
 
     let [other, gain, side] = [unseenTiles(position), 0, 1];
     for (const action of [best.action, ...best.line]) {
@@ -42,45 +44,144 @@ test('proves the reference values, with a legal line of play that gives each', (
   }
 });
 
-test('agrees with plain minimax on small seeded endgames, however often it is interrupted', () => {
-  const shard = new Shard();
-  // With few words, tiles get stuck and passes matter.
-  const lexicon = lexiconOf(someWords.filter((_, index) => index % 6 === 0));
-  for (let endgameId = 0; endgameId < 16; endgameId++) {
-    const position = smallEndgame(endgameId);
-    const turns = [...playsOf(position, lexicon), { kind: 'pass' }];
-    const values = new Map(
-      turns.map((turn) => [formatAction(turn), turnValue(position, unseenTiles(position), turn, lexicon)]),
-    );
-    const ratedMoves = solve(shard, lexicon, position, endgameId, endgameId % 2 === 0 ? 0 : 50);
-    const leading = [...values.values()].sort((a, b) => b - a).slice(0, ratedMoves.length);
-    expect(ratedMoves.map(({ value, exact }) => [value + 0, exact])).toEqual(leading.map((value) => [value + 0, true]));
-    for (const { action, value } of ratedMoves) expect(value + 0).toBe(values.get(formatAction(action)) + 0);
+test('agrees with plain minimax on small seeded endgames, after any passes, on any workers, however interrupted', async () => {
+  const engines = [localEngine(fewWords, hurriedHandle, 3), localEngine(fewWords, localHandle, 1)];
+  for (let seed = 0; seed < 18; seed++) {
+    const [position, scorelessTurns] = [smallEndgame(seed), seed % 3];
+    const turns = [...playsOf(position, fewWords), { kind: 'pass' }];
+    const worth = (turn) => turnValue(position, unseenTiles(position), turn, fewWords, scorelessTurns) + 0;
+    const values = new Map(turns.map((turn) => [formatAction(turn), worth(turn)]));
+    const { ratedMoves } = await engines[seed % 2].lookAhead({ position, scorelessTurns, ms: PLENTY_OF_TIME });
+    const leading = [...values.values()].sort((a, b) => b - a).slice(0, 6);
+    expect(ratedMoves.map(({ value, exact }) => [value + 0, exact])).toEqual(leading.map((value) => [value, true]));
+    for (const { action, value } of ratedMoves) expect(value + 0).toBe(values.get(formatAction(action)));
   }
+});
+
+describe('against a tile that is hard to play', () => {
+  const racks = [
+    ['AEST', 'Q'],
+    ['?OD', 'V'],
+    ['EERN', 'Q'],
+    ['AIL', 'QTO'],
+    ['OOHM', 'CV'],
+    ['?AT', 'QE'],
+  ];
+  const cases = racks.map(([rack, other], seed) => ({
+    position: { ...playedPositions(seed, 11).at(-1), rack },
+    other,
+  }));
+  const rootOf = (negamax, { position, other }) => {
+    const grid = new Grid().load(position, fewWords.playable);
+    const [moverTiles, otherTiles] = [position.rack, other].map(toTiles);
+    return negamax.setRoot({ grid, moverTiles, otherTiles, mover: 0, scorelessTurns: 0 })[0];
+  };
+
+  test('every bound that the search proves is the one that plain minimax gives', () => {
+    const negamax = new Negamax(SMALL);
+    for (const one of cases) {
+      const value = positionValue(one.position, one.other, fewWords);
+      const reaches = (target) => {
+        negamax.forget();
+        for (;;) {
+          negamax.begin(fewWords, 0);
+          rootOf(negamax, one);
+          const found = negamax.value(FULL_EFFORT, target - 1, target);
+          if (!negamax.isInterrupted) return negamax.isProved && found >= target;
+        }
+      };
+      expect([value - 9, value, value + 1, value + 9].map(reaches)).toEqual([true, true, false, false]);
+    }
+  });
+
+  test('the bound on slow play is never below the best way to lay the tiles, and mostly just that', () => {
+    const slowest = (position, bonus) =>
+      position.rack === ''
+        ? bonus
+        : Math.max(
+            0,
+            ...playsOf(position, fewWords).map((play) => {
+              const next = { ...position, board: withTiles(position.board, play.tiles) };
+              return play.score + slowest({ ...next, rack: tilesKept(position.rack, play) }, bonus);
+            }),
+          );
+    const negamax = new Negamax(SMALL);
+    negamax.begin(fewWords, PLENTY_OF_TIME);
+    const tight = cases.filter((one) => {
+      const most = slowest(one.position, 2 * faceValue(one.other));
+      const survey = new SlowPlay(negamax, rootOf(negamax, one));
+      expect(survey.mayExceed(0, most - 1)).toBe(true);
+      return !survey.mayExceed(0, most);
+    });
+    expect(tight.length).toBeGreaterThan(cases.length / 2);
+  });
+
+  test('an endgame in which a rack is played out slowly against the Q is proved', async () => {
+    const query = { position: slowPlayed, ms: PLENTY_OF_TIME };
+    const [best] = (await lookAheadUntilProved(localEngine(standard, localHandle, 1), query)).ratedMoves;
+    expect([best.value, best.exact]).toEqual([52, true]);
+  });
 });
 
 const quick = readFixture('endgames').find(({ id }) => id === 'endgame-20');
 
-test('with the scores, a proved endgame is won or lost for certain', async () => {
+test('with the scores, a proved endgame is won, tied or lost for certain', async () => {
   const engine = localEngine(standard);
-  const chanceWith = async (lead) => {
+  const endingWith = async (lead) => {
     const position = toPosition({ ...quick, scores: [300 + lead, 300] });
-    return (await engine.lookAhead({ position, ms: PLENTY_OF_TIME })).ratedMoves[0].winChance;
+    const [{ winChance, outcome }] = (await engine.lookAhead({ position, ms: PLENTY_OF_TIME })).ratedMoves;
+    return `${outcome} ${winChance}`;
   };
-  expect(await Promise.all([-1, 0, 1].map((by) => chanceWith(by - quick.value)))).toEqual([0, 0.5, 1]);
+  const endings = await Promise.all([-1, 0, 1].map((by) => endingWith(by - quick.value)));
+  expect(endings).toEqual(['loss 0', 'tie 0.5', 'win 1']);
+});
+
+test('with the scores, the first proof asks only whether the game is won', () => {
+  const turns = new RootTurns({ turns: Int32Array.of(11, 12), signatures: Int32Array.of(1, 2) }, 5);
+  let batch = turns.take(0);
+  for (; batch.probes[0].effort < FULL_EFFORT; batch = turns.take(0)) {
+    const estimate = ({ turn }) => ({ value: turn === 11 ? 30 : 10, lower: -UNBOUNDED, upper: UNBOUNDED });
+    turns.record(0, batch, batch.probes.map(estimate));
+  }
+  expect(batch.probes).toMatchObject([{ turn: 11, ceiling: 6 }]);
+  turns.record(0, batch, [{ value: 8, lower: 8, upper: UNBOUNDED }]);
+  const [first] = turns.shown();
+  expect([turns.outcomeOf(first), first.value, turns.solved]).toEqual(['win', 30, []]);
 });
 
 test('nothing is exact from an uncertain reading or an unknown layout', async () => {
   const engine = localEngine(standard);
-  const unknownLayout = toPosition({ ...quick, premiums: quick.board.map(() => '.'.repeat(15)) });
-  for (const query of [{ position: toPosition(quick), uncertain: true }, { position: unknownLayout }]) {
+  const scores = [400, 300];
+  const unknownLayout = toPosition({ ...quick, scores, premiums: quick.board.map(() => '.'.repeat(15)) });
+  for (const query of [{ position: toPosition({ ...quick, scores }), uncertain: true }, { position: unknownLayout }]) {
     const { method, ratedMoves } = await engine.lookAhead({ ...query, ms: PLENTY_OF_TIME });
-    expect([method, new Set(ratedMoves.map(({ exact }) => exact))]).toEqual(['endgame', new Set([false])]);
+    expect([method, ratedMoves.some(({ exact, outcome }) => exact || outcome)]).toEqual(['endgame', false]);
   }
 });
 
 test('with no time, it gives its best so far and does not call it exact', async () => {
-  const position = toPosition(readFixture('endgames').find(({ id }) => id === 'endgame-31'));
-  const [best] = (await localEngine(standard).lookAhead({ position, ms: 0 })).ratedMoves;
+  const [best] = (await localEngine(standard).lookAhead({ position: unproved, ms: 0 })).ratedMoves;
   expect([best.action.kind, best.exact]).toEqual(['play', false]);
+});
+
+test('a long search uses a worker for each core, lets instant requests through, and stops on an abort', async () => {
+  const probes = [];
+  const spawn = () => {
+    const shard = new Shard();
+    probes.push(vi.spyOn(shard, 'probeTurns'));
+    return localHandle(shard);
+  };
+  const [engine, stop] = [localEngine(standard, spawn, 2), new AbortController()];
+  const counts = () => probes.map(({ mock }) => mock.calls.length);
+  const analysis = engine.lookAhead({ position: unproved, ms: 1e9 }, { signal: stop.signal });
+  await vi.waitFor(() => expect(counts().map((count) => count > 3)).toEqual([true, true, false, false]), 60_000);
+  const query = { position: slowPlayed, ranking: 'equity', limit: 1 };
+  expect((await engine.advise(query)).suggestions).toHaveLength(1);
+
+  stop.abort(new Error('A new position'));
+  await expect(analysis).rejects.toThrow('A new position');
+  await engine.advise(query);
+  const atRest = counts();
+  await engine.advise(query);
+  expect(counts()).toEqual(atRest);
 });

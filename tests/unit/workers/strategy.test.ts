@@ -2,16 +2,19 @@ import { expect, test } from 'vitest';
 import { LAYOUTS } from '@/game/rules';
 import { sampleBoards } from '@/scripts/train-strategy/board-samples';
 import { firstWeights } from '@/scripts/train-strategy/first-weights';
+import { fitOutlook } from '@/scripts/train-strategy/fit-outlook';
 import { fitRacks } from '@/scripts/train-strategy/fit-racks';
 import { explainedShare, fitThreats } from '@/scripts/train-strategy/fit-threats';
 import { LeastSquares } from '@/scripts/train-strategy/least-squares';
 import { newGame } from '@/scripts/train-strategy/new-game';
+import { samplePlays } from '@/scripts/train-strategy/play-samples';
 import { seededRandom } from '@/utils/random';
 import { Grid } from '@/workers/search/grid';
 import { Rack, toTiles } from '@/workers/search/rack';
 import { BoardDanger } from '@/workers/strategy/board-danger';
 import { EquityPlayer } from '@/workers/strategy/equity-player';
 import { KeptValues } from '@/workers/strategy/kept-values';
+import { OUTLOOK_TERM_COUNT, PARTS, stageOf, TILES_LAID } from '@/workers/strategy/outlook-terms';
 import { RACK_TERM_COUNT, STAGE_BAGS } from '@/workers/strategy/rack-terms';
 import { THREAT_TERM_COUNT } from '@/workers/strategy/threat-terms';
 import { UnseenCounts } from '@/workers/strategy/unseen-counts';
@@ -25,6 +28,7 @@ const drawsOf = (tiles, count) =>
 
 test('the fitted weights have a figure for every term', () => {
   expect(FITTED_WEIGHTS.threats).toHaveLength(THREAT_TERM_COUNT);
+  expect(FITTED_WEIGHTS.outlook).toHaveLength(OUTLOOK_TERM_COUNT);
   for (const size of [15, 11]) {
     expect(FITTED_WEIGHTS.racks[size].stages.map((stage) => stage.length)).toEqual(
       STAGE_BAGS.map(() => RACK_TERM_COUNT),
@@ -94,4 +98,16 @@ test('training is repeatable from its seed, and improves on the first guess', ()
   const samples = sampleBoards(start, 4, graph, seededRandom(5));
   const threats = fitThreats(start.threats, samples, 0.02, graph, seededRandom(6));
   expect(explainedShare(threats, samples, graph)).toBeGreaterThan(explainedShare(start.threats, samples, graph));
+});
+
+test('the outlook learns what look-ahead finds beyond equity', () => {
+  const samples = samplePlays(FITTED_WEIGHTS, 1, standard, seededRandom(7));
+  const fitWith = (bonus) => {
+    const skewed = samples.map((one) => ({
+      ...one,
+      gains: one.gains.map((gain, play) => gain + bonus * one.plays[play].tiles.length),
+    }));
+    return fitOutlook(FITTED_WEIGHTS, skewed, standard.playable)[PARTS.at(stageOf(60), TILES_LAID)];
+  };
+  expect(fitWith(10)).toBeGreaterThan(fitWith(0));
 });

@@ -1,6 +1,7 @@
 import { expose } from 'comlink';
 import { onTestFinished } from 'vitest';
 import type { Lexicon } from '@/dict/lexicon';
+import type { Finding } from '@/workers/endgame/probes';
 import { createEngine, type Engine, type ShardHandle } from '@/workers/engine';
 import { Shard } from '@/workers/shard';
 
@@ -11,9 +12,22 @@ export function localHandle(shard: object = new Shard()): ShardHandle {
   return { endpoint: port1, terminate: () => port1.close(), onError: () => {} };
 }
 
+/** Slices of no time at all interrupt a search as often as can be. */
+class HurriedShard extends Shard {
+  override probeTurns(...[lexicon, slice, probes]: Parameters<Shard['probeTurns']>): Finding[] {
+    return super.probeTurns(lexicon, { ...slice, ms: 0 }, probes);
+  }
+
+  override probeDraws(...[lexicon, slice, probes]: Parameters<Shard['probeDraws']>): Finding[] {
+    return super.probeDraws(lexicon, { ...slice, ms: 0 }, probes);
+  }
+}
+
+export const hurriedHandle = (): ShardHandle => localHandle(new HurriedShard());
+
 /** It is closed when the test ends. */
-export function localEngine(lexicon: Lexicon, spawn: () => ShardHandle = localHandle): Engine {
-  const engine = createEngine(spawn);
+export function localEngine(lexicon: Lexicon, spawn: () => ShardHandle = localHandle, coreCount?: number): Engine {
+  const engine = createEngine(spawn, coreCount);
   engine.setLexicon(lexicon);
   onTestFinished(() => engine.close());
   return engine;

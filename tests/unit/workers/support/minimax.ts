@@ -18,21 +18,28 @@ export function playsOf(position: Position, lexicon: Lexicon): Action[] {
   }));
 }
 
-/** Plain minimax, with no pruning, ordering or table. */
+const knownValues = new WeakMap<Lexicon, Map<string, number>>();
+
+/** Plain minimax, with no pruning or ordering. It only remembers the positions that it has valued. */
+export function positionValue(position: Position, other: string, lexicon: Lexicon, scoreless = 0): number {
+  const known = knownValues.get(lexicon) ?? new Map<string, number>();
+  knownValues.set(lexicon, known);
+  const key = [position.board, position.rack, other, scoreless].join(' ');
+  if (!known.has(key)) {
+    const turns: Action[] = [...playsOf(position, lexicon), { kind: 'pass' }];
+    known.set(key, Math.max(...turns.map((turn) => turnValue(position, other, turn, lexicon, scoreless))));
+  }
+  return known.get(key) as number;
+}
+
 export function turnValue(position: Position, other: string, action: Action, lexicon: Lexicon, scoreless = 0): number {
   const kept = tilesKept(position.rack, action);
   const isPass = action.kind === 'pass';
   if (kept === '') return scoreOf(action) + 2 * faceValue(other);
   if (isPass && scoreless + 1 === SCORELESS_TURNS_TO_END) return 0;
-  const next = {
-    ...position,
-    board: withTiles(position.board, action.kind === 'play' ? action.tiles : []),
-    rack: other,
-  };
-  const replies: Action[] = [...playsOf(next, lexicon), { kind: 'pass' }];
+  const board = withTiles(position.board, action.kind === 'play' ? action.tiles : []);
   return (
-    scoreOf(action) -
-    Math.max(...replies.map((reply) => turnValue(next, kept, reply, lexicon, isPass ? scoreless + 1 : 0)))
+    scoreOf(action) - positionValue({ ...position, board, rack: other }, kept, lexicon, isPass ? scoreless + 1 : 0)
   );
 }
 

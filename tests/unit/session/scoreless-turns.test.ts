@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest';
+import { scorelessTurnsAfter } from '@/session/games/scoreless-turns';
+
+/** A step such as "me play, opponent pass". With "…" at its end, unknown turns follow. */
+const stepOf = (text) => ({
+  isWhole: !text.endsWith('…'),
+  turns: [...text.matchAll(/(\w+) (\w+)/g)].map(([, by, kind]) => ({ by, action: { kind } })),
+});
+
+test.each([
+  [['me play, opponent play'], 0],
+  [['me play', 'opponent pass'], 1],
+  [['opponent play', 'me swap', '', 'opponent pass'], 2],
+  [['me pass …', 'opponent pass'], 1],
+  [['me pass, opponent pass …'], 0],
+  [['opponent play, me pass'], 0],
+  [['me play, opponent pass, me pass, opponent pass'], 0],
+])('after %j, %i scoreless turns count', (steps, count) => {
+  expect(scorelessTurnsAfter(steps.map(stepOf))).toBe(count);
+});
