@@ -31,7 +31,10 @@ export interface Suggestion {
   readonly equity: number;
   /** What the tiles kept are worth, in points. */
   readonly keptValue: number;
-  /** What the board after the play is worth, in points: negative where it opens good squares. */
+  /**
+   * What the board after the play is worth, in points: negative where it opens good squares. With an empty
+   * bag, it is what the turns that follow add.
+   */
   readonly boardValue: number;
   /** The best word premium that the play newly puts in the opponent's reach, or takes out of it. */
   readonly opens?: string;

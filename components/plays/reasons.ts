@@ -50,11 +50,10 @@ function advantagesOver(top: Row, first: Row, kind: ListKind, position: Position
   }
   const edge = (figure: 'keptValue' | 'boardValue' | 'equity'): number =>
     first.suggestion[figure] - top.suggestion[figure];
+  const later = edge('keptValue') + edge('boardValue');
+  if (bagSize(position) === 0) return later < 0.5 ? [] : [`does better in the turns that follow (${withSign(later)})`];
   const advantages: [string, number][] = [
-    [
-      first.kept ? `keeps ${first.kept}` : bagSize(position) === 0 ? 'goes out' : 'draws a fresh rack',
-      edge('keptValue'),
-    ],
+    [first.kept ? `keeps ${first.kept}` : 'draws a fresh rack', edge('keptValue')],
     [describeBoard(first, top), edge('boardValue')],
     ['fares better in look-ahead', kind.isAnalysed ? first.value - top.value - edge('equity') : 0],
   ];

@@ -1,11 +1,14 @@
 import type { Lexicon } from '@/dict/lexicon';
-import type { Action } from '@/game/move';
+import { type Action, isSameAction } from '@/game/move';
 import type { Position } from '@/game/position';
+import { bagSize } from '@/game/unseen';
 import type { Advice, AdviceQuery, Suggestion } from '@/protocol/advice';
 import { SHARD_LETTERS } from '../pool/shard-letters';
 import type { ShardSupervisor } from '../pool/shard-supervisor';
 import { mergeAdvice } from './merge-advice';
 import { CANDIDATES, corrected, needsQuickLook, quickLook } from './quick-look';
+
+const LONGEST_USUAL_LIST = 50;
 
 /** The instant ranking, from all the shards. */
 export class Adviser {
@@ -36,6 +39,12 @@ export class Adviser {
   /** Explains any action that can be made, with the equity that `advise` gives it. */
   async describe(position: Position, action: Action): Promise<Suggestion> {
     const { supervisors, lexicon } = this;
+    if (bagSize(position) === 0) {
+      // A list searches only its leading plays, and a play must not be rated by another figure than the one shown.
+      const { suggestions } = await this.byShards({ position, ranking: 'equity', limit: LONGEST_USUAL_LIST });
+      const listed = suggestions.find((one) => isSameAction(one.action, action));
+      if (listed) return listed;
+    }
     const [suggestion] = await supervisors[0].ask((shard) => shard.describe(lexicon, position, [action]));
     if (!needsQuickLook(position)) return suggestion;
     return corrected(await quickLook(supervisors, lexicon, position, await this.leading(position)), suggestion);

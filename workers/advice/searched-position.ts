@@ -13,10 +13,6 @@ import { EndgameValues } from './endgame-values';
 import { FittedValues } from './fitted-values';
 import type { PlayValues } from './play-values';
 
-function noPlay(action: Action, keptValue: number): Suggestion {
-  return { action, equity: keptValue, keptValue, boardValue: 0, doubtfulWords: [] };
-}
-
 /** A position with its moves listed, ready to be valued and explained. It is valid until the buffers are used again. */
 export class SearchedPosition {
   readonly values: PlayValues;
@@ -37,7 +33,7 @@ export class SearchedPosition {
     evaluator.prepareRack(buffers.rack, buffers.grid.size);
     this.values =
       unseen.bagSize === 0 && unseen.total > 0 && rack !== ''
-        ? new EndgameValues(buffers, negamax(), lexicon, position)
+        ? new EndgameValues(buffers, negamax(), evaluator.kept.afterPlay, lexicon, position)
         : new FittedValues(buffers, evaluator, lexicon.suggested, scores && scores[0] - scores[1]);
   }
 
@@ -57,8 +53,8 @@ export class SearchedPosition {
     const { rack } = this.buffers;
     const values = this.values.noPlayValues();
     const swap = this.evaluator.bestSwap(rack, values);
-    const pass = noPlay({ kind: 'pass' }, values[rack.all]);
-    return swap < 0 ? [pass] : [noPlay({ kind: 'swap', tiles: rack.names(rack.all ^ swap) }, values[swap]), pass];
+    const pass = this.noPlay({ kind: 'pass' }, values[rack.all]);
+    return swap < 0 ? [pass] : [this.noPlay({ kind: 'swap', tiles: rack.names(rack.all ^ swap) }, values[swap]), pass];
   }
 
   /** Explains any action that can be made, whether or not the search listed it. A swap of no tiles is the best swap. */
@@ -69,7 +65,7 @@ export class SearchedPosition {
     const values = this.values.noPlayValues();
     const value = values[rack.withoutAll(action.kind === 'swap' ? action.tiles : '')];
     // With an unknown set of tiles, the real bag may allow a swap that the deduced one does not.
-    return noPlay(action, Number.isFinite(value) ? value : values[rack.all]);
+    return this.noPlay(action, Number.isFinite(value) ? value : values[rack.all]);
   }
 
   isSure(move: number): boolean {
@@ -77,5 +73,11 @@ export class SearchedPosition {
       doubtfulWordsOf(this.lexicon, this.position, unpackMove(this.buffers.grid, this.buffers.moves, move).tiles)
         .length === 0
     );
+  }
+
+  private noPlay(action: Action, equity: number): Suggestion {
+    const keptValue =
+      this.values instanceof EndgameValues ? this.evaluator.kept.afterPlay[this.buffers.rack.all] : equity;
+    return { action, equity, keptValue, boardValue: equity - keptValue, doubtfulWords: [] };
   }
 }

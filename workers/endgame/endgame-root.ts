@@ -6,6 +6,7 @@ import type { Position } from '@/game/position';
 import { unseenTiles } from '@/game/unseen';
 import { Grid } from '../search/grid';
 import { toTiles } from '../search/rack';
+import { bestLine } from './best-line';
 import type { Endgame, Negamax } from './negamax';
 import { NO_TURN, type Ply, UNBOUNDED } from './ply';
 import { type Finding, type Probe, runProbe, type Slice } from './probes';
@@ -68,7 +69,7 @@ export class EndgameRoot {
   /** The turns that follow one that is worth `value` at this effort. */
   lineAfter(lexicon: Lexicon, slice: Slice, turn: number, value: number, effort: number): Line {
     this.begin(lexicon, slice);
-    return { actions: this.negamax.lineAfter(turn, value, effort), isWhole: !this.negamax.isInterrupted };
+    return { actions: bestLine(this.negamax, turn, value, effort), isWhole: !this.negamax.isInterrupted };
   }
 
   private begin(lexicon: Lexicon, { position, scorelessTurns, searchId, ms }: Slice): readonly [Ply, TurnOrder] {

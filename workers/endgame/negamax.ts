@@ -7,17 +7,19 @@
 // left out. So an effort of 0 is one greedy playout. Each value comes with `isProved`, which says that no turn was
 // left out that could change it.
 //
+// Two things shorten a proof: `quickest-turn.ts` chooses the refutation that needs the least search, and `slow-play.ts`
+// bounds what a player gains against one who cannot play.
+//
 // The search runs in short slices of time. When a slice ends it unwinds with `isInterrupted` set, and the next slice
 // finds the finished work in the transposition table.
 
 import type { Lexicon } from '@/dict/lexicon';
-import type { Action } from '@/game/move';
 import type { Grid } from '../search/grid';
 import { KnownRacks, type Side } from './known-racks';
 import { LanePlays } from './lane-plays';
 import { NO_TURN, PASS, Ply, UNBOUNDED } from './ply';
 import { quickestTurn } from './quickest-turn';
-import { SlowPlay } from './slow-play';
+import { Surveys } from './slow-play';
 import { AT_LEAST, AT_MOST, NOT_FOUND, Transpositions } from './transpositions';
 import { TurnOrder } from './turn-order';
 
@@ -30,7 +32,6 @@ const UNFINISHED_WORK = 1 << 12;
 /** With fewer tiles on the rack whose turns must all be refuted, the plain search is quicker. */
 const LEAST_TILES_TO_PREPARE = 3;
 const EFFORT_BEFORE_A_SURVEY = 2;
-const MOST_SURVEYS = 2;
 const NODES_BETWEEN_CLOCK_READINGS = 16;
 
 /** How much a search may remember. The first two are powers of two. */
@@ -66,8 +67,7 @@ export class Negamax {
   private readonly racks = new KnownRacks();
   private readonly plies: Ply[] = [];
   private readonly orders: TurnOrder[] = [];
-  /** The surveys that a slice ended in, by position. */
-  private readonly surveys = new Map<number, SlowPlay>();
+  private readonly surveys = new Surveys(this);
   private deadline = 0;
   private hasProgressed = false;
   private salt = 0;
@@ -131,36 +131,10 @@ export class Negamax {
     return score - this.search(level + 1, turn, effort, score - beta, score - alpha);
   }
 
-  /**
-   * The best line of play after a turn of the root, as far as time allows. With less than the full effort it is only a
-   * likely line, and `firstValue` is not used.
-   */
-  lineAfter(firstTurn: number, firstValue: number, effort: number): Action[] {
-    const line: Action[] = [];
-    for (let level = 0, turn = firstTurn, value = firstValue; !this.plies[level].endsGame(turn); level++) {
-      const [before, ply] = [this.plies[level], this.plyAt(level + 1)];
-      if (effort < FULL_EFFORT) value = this.valueOf(level, turn, effort, -UNBOUNDED, UNBOUNDED);
-      value = before.scoreOf(turn) - value;
-      ply.hashAfter(before, turn);
-      ply.setUpAfter(before, turn);
-      turn = this.turnThatGains(level + 1, value, effort);
-      if (this.isInterrupted) break;
-      line.push(ply.actionOf(turn));
-    }
-    return line;
-  }
-
-  /** Where estimates disagree and no turn gains as much, it gives the most promising. */
-  private turnThatGains(level: number, value: number, effort: number): number {
-    const [ply, order] = [this.plies[level], this.orders[level]];
-    order.findReplies();
-    const entry = this.table.find(ply.lowKey, ply.highKey);
-    const likely = [ply.bestEnding(), entry === NOT_FOUND ? NO_TURN : this.table.turn(entry)];
-    order.list(-UNBOUNDED, NO_TURN);
-    const listed = Array.from({ length: order.count }, (_, rank) => order.turnOfRank(rank));
-    const turns = [...likely, ...listed].filter((turn) => turn !== NO_TURN);
-    const gains = (turn: number): boolean => this.valueOf(level, turn, effort, value - 1, value) >= value;
-    return turns.find((turn) => gains(turn) || this.isInterrupted) ?? turns[0];
+  /** The turn that was best when the ply at `level` was last searched, or `NO_TURN`. */
+  storedTurn(level: number): number {
+    const entry = this.table.find(this.plies[level].lowKey, this.plies[level].highKey);
+    return entry === NOT_FOUND ? NO_TURN : this.table.turn(entry);
   }
 
   /** Counts one more position, and tells whether the slice has ended. */
@@ -229,22 +203,14 @@ export class Negamax {
   private isHeldBySlowPlay(level: number, alpha: number): boolean {
     const ply = this.plies[level];
     if (ply.mover.rack.size < LEAST_TILES_TO_PREPARE || alpha < 0 || ply.hasPlay(ply.waiterLists)) return false;
-    const key = ply.wholeKey;
-    // The survey is wasted where a short search already finds more.
-    if (
-      !this.surveys.has(key) &&
-      (this.searchTurns(level, ply.bestEnding(), NO_TURN, EFFORT_BEFORE_A_SURVEY, alpha, alpha + 1, this.nodes) >
-        alpha ||
-        this.isInterrupted)
-    )
-      return false;
-    const survey = this.surveys.get(key) ?? new SlowPlay(this, ply);
-    const mayExceed = survey.mayExceed(level, alpha);
-    this.surveys.delete(key);
-    if (mayExceed === undefined) this.surveys.set(key, survey);
-    if (this.surveys.size > MOST_SURVEYS) this.surveys.delete(this.surveys.keys().next().value as number);
+    if (!this.surveys.isUnderWay(ply)) {
+      // The survey is wasted where a short search already finds more.
+      const ending = ply.bestEnding();
+      const value = this.searchTurns(level, ending, NO_TURN, EFFORT_BEFORE_A_SURVEY, alpha, alpha + 1, this.nodes);
+      if (value > alpha || this.isInterrupted) return false;
+    }
     this.isProved = true;
-    return mayExceed === false;
+    return this.surveys.provesAtMost(level, alpha);
   }
 
   /** `ending` is the best turn that ends the game, and `first` is tried before the rest. Either may be `NO_TURN`. */

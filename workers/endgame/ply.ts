@@ -30,7 +30,19 @@ const tileKeys = (seed: number): Int32Array =>
     const square = cell < FIRST_DOWN_CELL ? cell : crossCellOf(cell);
     return scramble(scramble(seed + square) + (at % (1 << LAID_TILE_BITS)));
   });
-let keys: { readonly low: Int32Array; readonly high: Int32Array } | undefined;
+
+interface TileKeys {
+  readonly low: Int32Array;
+  readonly high: Int32Array;
+}
+
+let madeKeys: TileKeys | undefined;
+
+/** They are made when first needed, so that the first suggestions do not wait for them. */
+function sharedKeys(): TileKeys {
+  madeKeys ??= { low: tileKeys(0x1234567), high: tileKeys(0x7654321) };
+  return madeKeys;
+}
 
 /** One position along the line being searched. */
 export class Ply {
@@ -50,7 +62,7 @@ export class Ply {
   private lowHash = 0;
   private highHash = 0;
   private readonly laneHashes = new Int32Array(2 * LANE_COUNT);
-  private readonly keys = (keys ??= { low: tileKeys(0x1234567), high: tileKeys(0x7654321) });
+  private readonly keys = sharedKeys();
 
   constructor(
     readonly plays: LanePlays,

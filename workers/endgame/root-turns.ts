@@ -16,7 +16,7 @@ const EFFORTS = [3, 6, 9, FULL_EFFORT];
 const PROOF_STAGE = EFFORTS.length - 1;
 /** Up to this stage, as many turns are valued as are shown. */
 const LAST_BROAD_STAGE = 1;
-const MOST_IN_A_BATCH = 200;
+const USUAL_BATCH = 150;
 const NO_WORKER = -1;
 
 export interface RootTurn {
@@ -112,21 +112,22 @@ export class RootTurns {
     const stage = open.reduce((least, turn) => Math.min(least, turn.stage), PROOF_STAGE);
     // No proof starts until the estimates have settled on a leader, and no test until there is a value to test against.
     const isReady = (turn: RootTurn): boolean =>
-      !turn.isBusy && turn.stage <= Math.max(stage, PROOF_STAGE - 1) && (leader.isValued || turn === leader);
+      !turn.isBusy && (leader.isValued ? turn.stage <= Math.max(stage, PROOF_STAGE - 1) : turn === leader);
     const isOwn = (turn: RootTurn): boolean => turn.worker === worker || turn.slices === 0;
     const ready = open.filter((turn) => isReady(turn) && isOwn(turn));
     // A hard turn waits for the easier ones, so that it cannot hide a better turn behind it.
-    const urgency = (turn: RootTurn): number =>
-      4 * (32 - Math.clz32(turn.slices >> 2)) +
-      256 * (this.isAboutOutcome(turn, leader) ? 0 : 1) +
-      512 * turn.stage +
-      (turn === leader ? 0 : turn.slices > 0 ? 1 : turn.worker === worker ? 2 : 3);
-    const most = Math.min(MOST_IN_A_BATCH, Math.ceil(ready.length / 4));
-    const turns = ready
-      .map((turn) => ({ turn, urgency: urgency(turn) }))
-      .sort((a, b) => a.urgency - b.urgency)
-      .slice(0, most)
-      .map(({ turn }) => turn);
+    const hardness = (turn: RootTurn): number => 32 - Math.clz32(turn.slices >> 2);
+    const nearness = (turn: RootTurn): number =>
+      turn === leader ? 3 : turn.slices > 0 ? 2 : Number(turn.worker === worker);
+    ready.sort(
+      (a, b) =>
+        a.stage - b.stage ||
+        Number(this.isAboutOutcome(b, leader)) - Number(this.isAboutOutcome(a, leader)) ||
+        hardness(a) - hardness(b) ||
+        nearness(b) - nearness(a),
+    );
+    // Batches shrink with the work that is left, so that the workers finish together.
+    const turns = ready.slice(0, Math.ceil(Math.min(ready.length / 4, USUAL_BATCH + ready.length / 25)));
     const batch = turns.filter((turn) => turn.stage === turns[0].stage && (turns[0] !== leader || turn === leader));
     for (const turn of batch) turn.isBusy = true;
     return { turns: batch, probes: batch.map((turn) => this.probeOf(turn, leader)) };

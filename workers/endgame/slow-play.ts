@@ -15,6 +15,7 @@ import { TileGroups } from './tile-groups';
 
 /** Past this many positions a survey would take too much memory, and gives no bound. */
 const MOST_POSITIONS = 300_000;
+const MOST_UNDER_WAY = 2;
 
 /** What a survey needs of the search that it serves. */
 export interface Host {
@@ -88,6 +89,30 @@ export class SlowPlay {
     finished.set(key, score);
     host.noteProgress();
     return true;
+  }
+}
+
+/** Keeps the last few surveys that a slice ended in. */
+export class Surveys {
+  private readonly underWay = new Map<number, SlowPlay>();
+
+  constructor(private readonly host: Host) {}
+
+  isUnderWay(ply: Ply): boolean {
+    return this.underWay.has(ply.wholeKey);
+  }
+
+  /** Whether the mover at `level` is sure to gain no more than `gain`. It is false where the slice ends first. */
+  provesAtMost(level: number, gain: number): boolean {
+    const { underWay, host } = this;
+    const ply = host.plyAt(level);
+    const survey = underWay.get(ply.wholeKey) ?? new SlowPlay(host, ply);
+    const mayExceed = survey.mayExceed(level, gain);
+    underWay.delete(ply.wholeKey);
+    if (mayExceed === undefined) underWay.set(ply.wholeKey, survey);
+    const [oldest] = underWay.keys();
+    if (underWay.size > MOST_UNDER_WAY) underWay.delete(oldest);
+    return mayExceed === false;
   }
 }
 

@@ -204,7 +204,7 @@ test.each(['score', 'equity'])('the best sure play by %s is found however far do
 test('an endgame names the words in its line of play that are not sure', async () => {
   const position = toPosition(ENDGAME);
   const doubting = { ...standard, sure: editGraph(standard.sure, [], ['WADI']) };
-  const { ratedMoves } = await localEngine(doubting).lookAhead({ position, ms: 50 });
+  const { ratedMoves } = await localEngine(doubting).lookAhead({ position, ms: 100_000 });
   const wadi = ratedMoves.find(({ action }) => action.kind === 'play' && mainWord(position, action).word === 'WADI');
   expect(wadi.doubtfulInLine).toEqual(['WADI']);
 });

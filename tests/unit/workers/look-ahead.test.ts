@@ -79,7 +79,8 @@ test('look-aheads that run at once on every position of a game each keep to thei
   const analyses = await Promise.all(positions.map((position) => engine.lookAhead({ position, ms: 20 })));
   for (const [index, { method, ratedMoves, progress }] of analyses.entries()) {
     const legal = new Set(await engine.allMoves(positions[index]));
-    expect([method, progress]).toEqual([bagSize(positions[index]) === 0 ? 'endgame' : 'look-ahead', 1]);
+    const bag = bagSize(positions[index]);
+    expect([method, progress]).toEqual([bag === 0 ? 'endgame' : bag <= 2 ? 'pre-endgame' : 'look-ahead', 1]);
     const values = ratedMoves.map(({ value }) => value);
     expect(values.length > 0 && values.every(Number.isFinite)).toBe(true);
     expect(values).toEqual([...values].sort((a, b) => b - a));
