@@ -96,7 +96,7 @@ export interface RatedMove extends Suggestion {
   readonly exact: boolean;
   /** For an endgame's first move: how the game is proved to end. This is often known long before the margin. */
   readonly outcome?: Outcome;
-  /** With a tile or two in the bag: every draw. */
+  /** With a tile or two in the bag: every draw, unless the move dropped out on a sample of them. */
   readonly draws?: readonly DrawResult[];
   /** In an endgame: the turns that follow this one, the opponent's first. */
   readonly line?: readonly Action[];

@@ -77,7 +77,8 @@ function outcomeOf(move: RatedMove, { scores }: Position): Outcome | undefined {
 /** Where all the moves win as many draws, the margin tells them apart better. */
 function differInDrawsWon(moves: readonly RatedMove[], { scores }: Position): boolean {
   if (!scores || !moves[0].draws) return false;
-  return new Set(moves.map((move) => endingsOf(move, scores).filter((ending) => ending > 0).length)).size > 1;
+  const winsOf = (move: RatedMove): number => endingsOf(move, scores).filter((ending) => ending > 0).length;
+  return new Set(moves.filter(({ draws }) => draws).map(winsOf)).size > 1;
 }
 
 function instantList({ suggestions, bestSure, topScoring }: Advice): Suggestion[] {

@@ -12,10 +12,12 @@ import { type Finding, isExact } from './probes';
 
 export const MOST_RATED_MOVES = 6;
 /** Each stage's effort for the first turn. It is one less for each doubling of a turn's rank. */
-const EFFORTS = [3, 6, 9, FULL_EFFORT];
+const EFFORTS = [0, 3, 6, 9, FULL_EFFORT];
+/** The first stage gives this many turns one playout each, so that even the shortest search has a choice. */
+const FIRST_TURNS = 8;
 const PROOF_STAGE = EFFORTS.length - 1;
 /** Up to this stage, as many turns are valued as are shown. */
-const LAST_BROAD_STAGE = 1;
+const LAST_BROAD_STAGE = 2;
 const USUAL_BATCH = 150;
 const NO_WORKER = -1;
 
@@ -42,8 +44,10 @@ export interface Batch {
   readonly probes: readonly TurnProbe[];
 }
 
-const effortOf = ({ stage, rank }: RootTurn): number =>
-  stage === PROOF_STAGE ? FULL_EFFORT : EFFORTS[stage] - (32 - Math.clz32(rank));
+function effortOf({ stage, rank }: RootTurn): number {
+  if (stage === PROOF_STAGE || (stage === 0 && rank < FIRST_TURNS)) return EFFORTS[stage];
+  return EFFORTS[stage] - (32 - Math.clz32(rank));
+}
 
 /** A pass may end the game sooner than the player expects, so an equal play comes first. */
 const worthOf = ({ value, turn }: RootTurn): number => value - (turn === PASS ? 0.5 : 0);

@@ -19,7 +19,6 @@ export interface Case extends Draw {
 /** An action, with its value after every draw. */
 export class Candidate {
   readonly cases: readonly Case[];
-  private readonly ways: number;
 
   constructor(
     readonly action: Action,
@@ -28,16 +27,21 @@ export class Candidate {
     readonly canBeProved: boolean,
   ) {
     this.cases = draws.map((draw) => ({ ...draw, action, value: 0, isProved: false, stage: NOT_SEARCHED }));
-    this.ways = sum(draws.map(({ ways }) => ways));
   }
 
   get isProved(): boolean {
     return this.cases.every(({ isProved }) => isProved);
   }
 
-  /** The last stage that every draw has been through. A proof has no need of more. */
+  /** The last stage that it is through. The first takes only the sampled draws, and a proof has no need of more. */
   get stage(): number {
-    return Math.min(...this.cases.map(({ stage, isProved }) => (isProved ? Number.POSITIVE_INFINITY : stage)));
+    const stageOf = ({ stage, isProved, isSampled }: Case): number =>
+      isProved ? Number.POSITIVE_INFINITY : Math.max(stage, isSampled ? NOT_SEARCHED : 0);
+    return Math.min(...this.cases.map(stageOf));
+  }
+
+  get hasEveryDraw(): boolean {
+    return this.cases.every(({ stage }) => stage > NOT_SEARCHED);
   }
 
   get value(): number {
@@ -58,6 +62,7 @@ export class Candidate {
   }
 
   private mean(figure: (one: Case) => number): number {
-    return sum(this.cases.map((one) => one.ways * figure(one))) / this.ways;
+    const searched = this.cases.filter(({ stage }) => stage > NOT_SEARCHED);
+    return sum(searched.map((one) => one.ways * figure(one))) / sum(searched.map(({ ways }) => ways));
   }
 }

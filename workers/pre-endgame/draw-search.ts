@@ -19,9 +19,9 @@ interface Stage {
 }
 
 const STAGES: readonly Stage[] = [
-  { effort: 0, until: 0.3, least: 8, doubt: 25 },
-  { effort: 2, until: 0.5, least: 6, doubt: 15 },
-  { effort: 4, until: 0.65, least: 4, doubt: 9 },
+  { effort: 0, until: 0.35, least: 8, doubt: 25 },
+  { effort: 1, until: 0.55, least: 4, doubt: 18 },
+  { effort: 3, until: 0.68, least: 3, doubt: 11 },
   { effort: 6, until: 0.78, least: 3, doubt: 5 },
   { effort: 9, until: 0.88, least: 2, doubt: 2 },
   { effort: FULL_EFFORT, until: 1, least: 1, doubt: 0 },
@@ -60,7 +60,7 @@ export class DrawSearch {
       const isThrough = (candidate: Candidate): boolean => candidate.stage >= stage;
       // A leader that the time cut off keeps its place, with the values that it has.
       const compared = running.filter(
-        (candidate, place) => isThrough(candidate) || (place < least && this.contenders.includes(candidate)),
+        (candidate, place) => isThrough(candidate) || place === 0,
       );
       this.contenders = this.bestFirst(compared);
       if (clock.isOver) return;
@@ -107,7 +107,7 @@ export class DrawSearch {
     const waiting = candidates.flatMap(({ cases, canBeProved }, place) =>
       stage === PROOF_STAGE && !canBeProved
         ? []
-        : cases.filter((one) => !one.isProved && one.stage < stage).map((one) => ({ one, place })),
+        : cases.filter((one) => !one.isProved && one.stage < stage && (stage > 0 || one.isSampled)).map((one) => ({ one, place })),
     );
     const batchSize = Math.ceil(FIRST_BATCH / 2 ** effort);
     // A worker keeps what it has not finished, since its tables hold the work done so far.

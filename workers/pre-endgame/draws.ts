@@ -7,7 +7,12 @@ import { bagSize, unseenTiles } from '@/game/unseen';
 export interface Draw {
   readonly bag: string;
   readonly ways: number;
+  /** It is among the few that a first, quick look takes. Those hold each unseen tile equally often. */
+  readonly isSampled: boolean;
 }
+
+/** A sampled pair's tiles lie this far apart in the alphabet's order, so that they are seldom alike. */
+const SAMPLE_STEP = 4;
 
 export function emptiesBag(position: Position, action: Action): boolean {
   return bagSize(position) <= (action.kind === 'play' ? action.tiles.length : 0);
@@ -20,10 +25,11 @@ function sequences(tiles: string, length: number): string[] {
 
 /** Every draw. Where the whole bag is drawn at once, its order does not matter. */
 export function drawsOf(position: Position, isOrdered: boolean): Draw[] {
+  const [unseen, size] = [unseenTiles(position), bagSize(position)];
+  const keyOf = (sequence: string): string => (isOrdered ? sequence : sortTiles(sequence));
   const ways = new Map<string, number>();
-  for (const sequence of sequences(unseenTiles(position), bagSize(position))) {
-    const bag = isOrdered ? sequence : sortTiles(sequence);
-    ways.set(bag, (ways.get(bag) ?? 0) + 1);
-  }
-  return [...ways].map(([bag, count]) => ({ bag, ways: count }));
+  for (const bag of sequences(unseen, size).map(keyOf)) ways.set(bag, (ways.get(bag) ?? 0) + 1);
+  const pairs = [...unseen].map((tile, index) => tile + unseen[(index + SAMPLE_STEP) % unseen.length]);
+  const sampled = new Set(pairs.map((pair) => keyOf(pair.slice(0, size))));
+  return [...ways].map(([bag, count]) => ({ bag, ways: count, isSampled: sampled.has(bag) }));
 }

@@ -26,7 +26,7 @@ async function ratedMovesOf(search: LongSearch, ranked: readonly Candidate[]): P
     ...suggestions[index],
     value: candidate.value,
     exact: candidate.isProved && isCertain,
-    draws: resultsOf(candidate),
+    ...(candidate.hasEveryDraw && { draws: resultsOf(candidate) }),
     doubtfulInLine: suggestions[index].doubtfulWords,
     ...(lead !== undefined && { winChance: candidate.chance(lead, isCertain) }),
   }));
