@@ -6,7 +6,7 @@ import { selfPlayGame } from '@/scripts/bench/self-play-games';
 import { setLookAheadSpeed } from '../harness/look-ahead-speed';
 import { storeSettings } from '../harness/storage';
 import { startOwnBrowser } from '../harness/use-harness';
-import { boardWith, ENDGAME, MIDGAME } from '../panel/positions';
+import { boardWith, MIDGAME, SUBTLE_ENDGAME } from '../panel/positions';
 import { usePanel } from '../panel/use-panel';
 import { waitForStoredGames } from './stored-games';
 
@@ -150,7 +150,7 @@ test('after the player’s move the panel waits for the opponent, and claims not
 test('following the first suggestion is no miss, though look-ahead has another order by then', async () => {
   await setLookAheadSpeed(harness(), 0);
   await storeSettings(harness(), { lookAhead: false });
-  const { controls, game } = await openSolved(ENDGAME);
+  const { controls, game } = await openSolved(SUBTLE_ENDGAME);
   await (await controls.find('[data-suggestion]')).hover();
   await storeSettings(harness(), { lookAhead: true });
   await controls.named('Show new order');

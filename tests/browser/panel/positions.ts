@@ -51,3 +51,25 @@ export const ENDGAME = {
   ],
   rack: 'AADIOUW',
 };
+
+/** An endgame in which the solver puts another play first than the instant ranking does. */
+export const SUBTLE_ENDGAME = {
+  board: [
+    '...B.......B...',
+    '...O.A...QUAY..',
+    '...W.R.....I.C.',
+    'ETHYNE.....ZEAL',
+    '...E.OF....E.v.',
+    '...R.LO.APT..EM',
+    '....WAR..AUK.AM',
+    '....I.DJINNI.T.',
+    '....P..A..ENVOI',
+    'GOADED.G.....R.',
+    '.......G.......',
+    'OUTCROSS.......',
+    '...H...........',
+    '..HEaVIEST.....',
+    '...F...ROILED..',
+  ],
+  rack: 'HILSTUX',
+};
