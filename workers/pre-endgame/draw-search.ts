@@ -59,9 +59,7 @@ export class DrawSearch {
       await this.runStage(stage, running, isEnough, onSlice);
       const isThrough = (candidate: Candidate): boolean => candidate.stage >= stage;
       // A leader that the time cut off keeps its place, with the values that it has.
-      const compared = running.filter(
-        (candidate, place) => isThrough(candidate) || place === 0,
-      );
+      const compared = running.filter((candidate, place) => isThrough(candidate) || place === 0);
       this.contenders = this.bestFirst(compared);
       if (clock.isOver) return;
       const best = this.contenders[0].worth(lead);
@@ -107,7 +105,9 @@ export class DrawSearch {
     const waiting = candidates.flatMap(({ cases, canBeProved }, place) =>
       stage === PROOF_STAGE && !canBeProved
         ? []
-        : cases.filter((one) => !one.isProved && one.stage < stage && (stage > 0 || one.isSampled)).map((one) => ({ one, place })),
+        : cases
+            .filter((one) => !one.isProved && one.stage < stage && (stage > 0 || one.isSampled))
+            .map((one) => ({ one, place })),
     );
     const batchSize = Math.ceil(FIRST_BATCH / 2 ** effort);
     // A worker keeps what it has not finished, since its tables hold the work done so far.

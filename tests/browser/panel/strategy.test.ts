@@ -3,7 +3,7 @@ import { waitFor } from '@/cli/harness/wait';
 import { readFixture } from '@/tests/unit/workers/support/positions';
 import { setLookAheadSpeed } from '../harness/look-ahead-speed';
 import { storeSettings } from '../harness/storage';
-import { boardWith, ENDGAME, MIDGAME } from './positions';
+import { boardWith, ENDGAME, MIDGAME, SUBTLE_ENDGAME } from './positions';
 import { badgeOf, usePanel } from './use-panel';
 
 const { harness, openSolved } = usePanel();
@@ -11,9 +11,9 @@ const { harness, openSolved } = usePanel();
 const THRIFTY = { board: boardWith('CAT'), rack: 'UUVVW??' };
 
 /** With its clock stopped, the solver runs to its proof however slow the machine is. */
-async function openEndgame() {
+async function openEndgame(position = ENDGAME) {
   await setLookAheadSpeed(harness(), 0);
-  return openSolved(ENDGAME);
+  return openSolved(position);
 }
 
 test('ranks by best play or by score, with the top score marked and in view in both', async () => {
@@ -102,7 +102,7 @@ test('a screen reader hears the best play once, when look-ahead is done', async 
 
 test('an update waits under the pointer, is offered, and comes when the pointer leaves into the game’s frame', async () => {
   await storeSettings(harness(), { lookAhead: false });
-  const { controls, game, page } = await openEndgame();
+  const { controls, game, page } = await openEndgame(SUBTLE_ENDGAME);
   const order = () => controls.all('.row', 'data-key');
   await (await controls.find('[data-suggestion]')).hover();
   const instant = await order();
@@ -137,20 +137,22 @@ test('claims nothing exact on an unknown layout', async () => {
 });
 
 test('with one tile in the bag, it tells of the draws and warns of a tile with no play', async () => {
+  await storeSettings(harness(), { lookAhead: false });
   await setLookAheadSpeed(harness(), 0);
   const { board } = readFixture('pre-endgames')[0];
   const { controls, page } = await openSolved({ board, rack: 'ACDINOT' });
   await controls.waitForText(/The unseen Q.* cannot be played anywhere/);
   await controls.click('Scores');
   await controls.type('Your score', '300');
-  await controls.type('Their score', '310');
+  await controls.type('Their score', '350');
   await page.mouse.move(5, 5);
-  await controls.waitForText(/Wins in \d of 8 draws; loses if .*the Q.* is in the bag/);
+  await storeSettings(harness(), { lookAhead: true });
+  await controls.waitForText('Wins in 5 of 8 draws; loses if the Q or a V is in the bag.');
+  expect((await controls.all('.row .measure'))[0]).toBe('5/8');
   await (await controls.find('.row .icon-button')).click();
   await waitFor(
     'every draw',
     () => controls.all('.draws strong'),
     (tiles) => tiles.toSorted().join('') === 'CEGQRTV',
   );
-  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
 });
