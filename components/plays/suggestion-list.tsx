@@ -50,6 +50,8 @@ export function SuggestionList({ plays, list, position, reading, preview, page }
   const tabStop = rows.find(({ key }) => key === focused) ?? rows[0];
   const toggleDetails = ({ key }: Row): void => setExpanded(expanded === key ? null : key);
 
+  // The browser may miss that the pointer left for the game's frame, and then reports it entering any row that moves.
+  const isPointerInGame = useRef(false);
   const latestPreview = useRef(preview);
   latestPreview.current = preview;
   const isInUse = hasPointer || hasKeyboard;
@@ -62,6 +64,7 @@ export function SuggestionList({ plays, list, position, reading, preview, page }
     if (hasPointer) {
       page?.onPointerInGame(() => {
         if (!isListening) return;
+        isPointerInGame.current = true;
         setHasPointer(false);
         latestPreview.current.point(null);
       });
@@ -134,6 +137,11 @@ export function SuggestionList({ plays, list, position, reading, preview, page }
                   isPinned={row.key === preview.pinnedKey}
                   isExpanded={row.key === expanded}
                   onPoint={(isPointed) => preview.point(isPointed ? row : null)}
+                  onEnter={() => isPointerInGame.current || preview.point(row)}
+                  onMove={() => {
+                    if (isPointerInGame.current) preview.point(row);
+                    isPointerInGame.current = false;
+                  }}
                   onFocus={() => setFocused(row.key)}
                   onPin={() => preview.pin(row.key === preview.pinnedKey ? null : row)}
                   onExpand={() => toggleDetails(row)}

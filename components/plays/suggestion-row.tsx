@@ -22,6 +22,9 @@ interface Props {
   readonly isPinned: boolean;
   readonly isExpanded: boolean;
   onPoint(isPointed: boolean): void;
+  /** The pointer enters the row, or moves within it. */
+  onEnter(): void;
+  onMove(): void;
   onFocus(): void;
   onPin(): void;
   onExpand(): void;
@@ -75,7 +78,8 @@ export function SuggestionRow(props: Props): JSX.Element {
         row.isBestSure && 'best-sure',
       )}
       data-key={row.key}
-      onPointerEnter={() => onPoint(true)}
+      onPointerEnter={props.onEnter}
+      onPointerMove={props.onMove}
       onPointerLeave={() => onPoint(false)}
     >
       <div class="cells">
