@@ -11,7 +11,7 @@ import type { Preview } from '../hooks/use-preview';
 import { useScopedState } from '../hooks/use-scoped-state';
 import { useServices } from '../services';
 import { headingOf } from './measure';
-import { explainFirst } from './reasons';
+import { explainFirst, warnOfStuckTiles } from './reasons';
 import type { Row } from './rows';
 import { SuggestionRow } from './suggestion-row';
 
@@ -50,6 +50,8 @@ export function SuggestionList({ plays, list, position, reading, preview, page }
   const tabStop = rows.find(({ key }) => key === focused) ?? rows[0];
   const toggleDetails = ({ key }: Row): void => setExpanded(expanded === key ? null : key);
 
+  // The browser may miss that the pointer left for the game's frame, and then reports it entering any row that moves.
+  const isPointerInGame = useRef(false);
   const latestPreview = useRef(preview);
   latestPreview.current = preview;
   const isInUse = hasPointer || hasKeyboard;
@@ -62,6 +64,7 @@ export function SuggestionList({ plays, list, position, reading, preview, page }
     if (hasPointer) {
       page?.onPointerInGame(() => {
         if (!isListening) return;
+        isPointerInGame.current = true;
         setHasPointer(false);
         latestPreview.current.point(null);
       });
@@ -92,10 +95,12 @@ export function SuggestionList({ plays, list, position, reading, preview, page }
   };
 
   const reason = explainFirst(rows, list, position);
+  const stuck = plays.advice ? warnOfStuckTiles(plays.advice.stuckTiles, position).join(' ') : '';
   const [heading, meaning] = headingOf(list, position) ?? [];
   const { isRunning, progress } = plays.refinement;
   return (
     <>
+      {stuck && <p class="reason warnings">{stuck}</p>}
       {reason && <p class="reason">{reason}</p>}
       {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the buttons inside it. */}
       <div
@@ -132,6 +137,11 @@ export function SuggestionList({ plays, list, position, reading, preview, page }
                   isPinned={row.key === preview.pinnedKey}
                   isExpanded={row.key === expanded}
                   onPoint={(isPointed) => preview.point(isPointed ? row : null)}
+                  onEnter={() => isPointerInGame.current || preview.point(row)}
+                  onMove={() => {
+                    if (isPointerInGame.current) preview.point(row);
+                    isPointerInGame.current = false;
+                  }}
                   onFocus={() => setFocused(row.key)}
                   onPin={() => preview.pin(row.key === preview.pinnedKey ? null : row)}
                   onExpand={() => toggleDetails(row)}

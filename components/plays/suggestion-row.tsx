@@ -8,7 +8,7 @@ import { sourcesOf, WordLetters } from '../common/word-letters';
 import { classes } from '../common/wording';
 import { titleOfAction } from '../games/wording';
 import { Details } from './details';
-import { describeMeasure, formatMeasure, type ListKind } from './measure';
+import { describeMeasure, formatMeasure, isToTheEnd, type ListKind } from './measure';
 import { notesOn } from './reasons';
 import { describePlace, type Row } from './rows';
 
@@ -22,6 +22,9 @@ interface Props {
   readonly isPinned: boolean;
   readonly isExpanded: boolean;
   onPoint(isPointed: boolean): void;
+  /** The pointer enters the row, or moves within it. */
+  onEnter(): void;
+  onMove(): void;
   onFocus(): void;
   onPin(): void;
   onExpand(): void;
@@ -62,7 +65,7 @@ export function SuggestionRow(props: Props): JSX.Element {
     : mayBeRefused && 'may be refused';
   const tag = row.isBestSure ? 'Best sure play' : row.isTopScoring && 'Top score';
   const note = tag && !notes[0]?.startsWith('blank') ? undefined : row.isAboutEqual ? 'about equal' : notes[0];
-  const isEstimate = kind.isAnalysed && (row.isUntried || (kind.measure === 'endgame' && !row.exact));
+  const isEstimate = kind.isAnalysed && (row.isUntried || (isToTheEnd(kind) && !row.exact));
   const main = play?.words[0];
 
   return (
@@ -75,7 +78,8 @@ export function SuggestionRow(props: Props): JSX.Element {
         row.isBestSure && 'best-sure',
       )}
       data-key={row.key}
-      onPointerEnter={() => onPoint(true)}
+      onPointerEnter={props.onEnter}
+      onPointerMove={props.onMove}
       onPointerLeave={() => onPoint(false)}
     >
       <div class="cells">

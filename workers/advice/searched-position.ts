@@ -3,43 +3,47 @@ import type { Action } from '@/game/move';
 import type { Position } from '@/game/position';
 import { unseenTiles } from '@/game/unseen';
 import type { Suggestion } from '@/protocol/advice';
+import type { Negamax } from '../endgame/negamax';
 import { packMove, unpackMove } from '../search/packing';
 import { toTiles } from '../search/rack';
 import type { SearchBuffers } from '../search/search-buffers';
 import type { Evaluator } from '../strategy/evaluator';
 import { doubtfulWordsOf } from './doubtful-words';
-import { PremiumReach } from './premium-reach';
+import { EndgameValues } from './endgame-values';
+import { FittedValues } from './fitted-values';
+import type { PlayValues } from './play-values';
 
 /** A position with its moves listed, ready to be valued and explained. It is valid until the buffers are used again. */
 export class SearchedPosition {
-  private readonly reach: PremiumReach;
+  readonly values: PlayValues;
 
+  /** `negamax` is asked for only with an empty bag. */
   constructor(
     readonly buffers: SearchBuffers,
     readonly evaluator: Evaluator,
+    negamax: () => Negamax,
     readonly lexicon: Lexicon,
     readonly position: Position,
     firstLetters?: number,
   ) {
+    const { unseen } = evaluator;
+    const { scores, rack } = position;
     buffers.listMoves(lexicon, position, firstLetters);
-    evaluator.unseen.set(toTiles(unseenTiles(position)));
+    unseen.set(toTiles(unseenTiles(position)));
     evaluator.prepareRack(buffers.rack, buffers.grid.size);
-    evaluator.prepareBoard(buffers.grid);
-    this.reach = new PremiumReach(evaluator.danger);
+    this.values =
+      unseen.bagSize === 0 && unseen.total > 0 && rack !== ''
+        ? new EndgameValues(buffers, negamax(), evaluator.kept.afterPlay, lexicon, position)
+        : new FittedValues(buffers, evaluator, lexicon.suggested, scores && scores[0] - scores[1]);
   }
 
   suggestPlay(move: number): Suggestion {
-    const { evaluator } = this;
-    const { grid, moves } = this.buffers;
-    const play = unpackMove(grid, moves, move);
-    const keptValue = evaluator.kept.afterPlay[moves.kept(move)];
-    const boardValue = evaluator.boardValue(moves, move);
+    const play = unpackMove(this.buffers.grid, this.buffers.moves, move);
+    const parts = this.values.partsOf(move);
     return {
       action: { kind: 'play', ...play },
-      equity: play.score + keptValue + boardValue,
-      keptValue,
-      boardValue,
-      ...(!evaluator.goesOut(moves, move) && this.reach.ofLastMove()),
+      equity: play.score + parts.keptValue + parts.boardValue,
+      ...parts,
       doubtfulWords: doubtfulWordsOf(this.lexicon, this.position, play.tiles),
     };
   }
@@ -47,27 +51,21 @@ export class SearchedPosition {
   /** The best swap, where the bag allows one, and then the pass. */
   suggestNoPlay(): Suggestion[] {
     const { rack } = this.buffers;
-    const values = this.evaluator.kept.afterSwap();
-    return [this.evaluator.bestSwap(rack, values), rack.all]
-      .filter((kept) => kept >= 0)
-      .map((kept) => ({
-        action: kept === rack.all ? { kind: 'pass' } : { kind: 'swap', tiles: rack.names(rack.all ^ kept) },
-        equity: values[kept],
-        keptValue: values[kept],
-        boardValue: 0,
-        doubtfulWords: [],
-      }));
+    const values = this.values.noPlayValues();
+    const swap = this.evaluator.bestSwap(rack, values);
+    const pass = this.noPlay({ kind: 'pass' }, values[rack.all]);
+    return swap < 0 ? [pass] : [this.noPlay({ kind: 'swap', tiles: rack.names(rack.all ^ swap) }, values[swap]), pass];
   }
 
-  /** The equity of any action that can be made, whether or not the search listed it. */
-  equityOf(action: Action): number {
+  /** Explains any action that can be made, whether or not the search listed it. A swap of no tiles is the best swap. */
+  suggest(action: Action): Suggestion {
     const { rack, moves } = this.buffers;
-    if (action.kind === 'play') return this.suggestPlay(packMove(this.position, rack, action, moves)).equity;
-    if (action.kind === 'swap' && action.tiles === '') return this.suggestNoPlay()[0].equity;
-    const values = this.evaluator.kept.afterSwap();
+    if (action.kind === 'play') return this.suggestPlay(packMove(this.position, rack, action, moves));
+    if (action.kind === 'swap' && action.tiles === '') return this.suggestNoPlay()[0];
+    const values = this.values.noPlayValues();
     const value = values[rack.withoutAll(action.kind === 'swap' ? action.tiles : '')];
     // With an unknown set of tiles, the real bag may allow a swap that the deduced one does not.
-    return Number.isFinite(value) ? value : values[rack.all];
+    return this.noPlay(action, Number.isFinite(value) ? value : values[rack.all]);
   }
 
   isSure(move: number): boolean {
@@ -75,5 +73,11 @@ export class SearchedPosition {
       doubtfulWordsOf(this.lexicon, this.position, unpackMove(this.buffers.grid, this.buffers.moves, move).tiles)
         .length === 0
     );
+  }
+
+  private noPlay(action: Action, equity: number): Suggestion {
+    const keptValue =
+      this.values instanceof EndgameValues ? this.evaluator.kept.afterPlay[this.buffers.rack.all] : equity;
+    return { action, equity, keptValue, boardValue: equity - keptValue, doubtfulWords: [] };
   }
 }

@@ -5,12 +5,14 @@ import { type Action, isSameAction, scoreOf } from '@/game/move';
 import { turnProblem } from '@/game/placement';
 import type { Position } from '@/game/position';
 import { scorePlay } from '@/game/scorer';
-import { bagSize, hasEnded, tileSetDoubt } from '@/game/unseen';
-import type { Advice, AdviceQuery } from '@/protocol/advice';
+import { bagSize, hasEnded, MOST_BAG_FOR_EVERY_DRAW, tileSetDoubt } from '@/game/unseen';
 import type { RateQuery, RateResult } from '@/protocol/rating';
 import { toHundredths } from '@/utils/statistics';
-import { compareInEndgame } from '../endgame/compare-in-endgame';
+import type { Adviser } from '../advice/adviser';
+import { AnalysisClock } from '../look-ahead/analysis-clock';
+import { LongSearch } from '../pool/long-search';
 import type { ShardSupervisor } from '../pool/shard-supervisor';
+import { compareAtTheEnd } from './compare-at-the-end';
 
 /** The values of an action and of the best one, on one scale. */
 export interface Comparison {
@@ -18,9 +20,9 @@ export interface Comparison {
   readonly best: Action;
   readonly bestValue: number;
   readonly isProved: boolean;
+  /** With tiles in the bag: the action's own value is proved for every draw. */
+  readonly isMeanProved?: boolean;
 }
-
-type Advise = (query: AdviceQuery) => Promise<Advice>;
 
 const PASS: Action = { kind: 'pass' };
 
@@ -31,19 +33,19 @@ function rescored(position: Position, action: Action): Action {
 }
 
 async function compare(
-  supervisor: ShardSupervisor,
-  advise: Advise,
-  lexicon: Lexicon,
-  { position, action, ranking, ms }: RateQuery,
+  supervisors: readonly ShardSupervisor[],
+  adviser: Adviser,
+  query: RateQuery,
 ): Promise<Comparison> {
-  if (ranking === 'equity' && ms > 0 && bagSize(position) === 0 && !hasEnded(position)) {
-    return compareInEndgame(supervisor, lexicon, position, action, ms);
+  const { position, action, ranking, ms } = query;
+  if (ranking === 'equity' && ms > 0 && bagSize(position) <= MOST_BAG_FOR_EVERY_DRAW && !hasEnded(position)) {
+    const search = new LongSearch(supervisors, adviser.lexicon, query, new AnalysisClock(ms, {}));
+    return compareAtTheEnd(search, action.kind === 'swap' ? (await adviser.describe(position, action)).action : action);
   }
-  const [first] = (await advise({ position, ranking, limit: 1 })).suggestions;
+  const [first] = (await adviser.advise({ position, ranking, limit: 1 })).suggestions;
   const best = first?.action ?? PASS;
   if (ranking === 'score') return { value: scoreOf(action), best, bestValue: scoreOf(best), isProved: false };
-  const value = await supervisor.ask((shard) => shard.equityOf(lexicon, position, action));
-  return { value, best, bestValue: first.equity, isProved: false };
+  return { value: (await adviser.describe(position, action)).equity, best, bestValue: first.equity, isProved: false };
 }
 
 function unknownWordsOf(position: Position, action: Action, { playable }: Lexicon): string[] {
@@ -53,9 +55,8 @@ function unknownWordsOf(position: Position, action: Action, { playable }: Lexico
 
 /** Compares an action with the best one. It rejects an action that cannot be made, with the cause. */
 export async function rateAction(
-  supervisor: ShardSupervisor,
-  advise: Advise,
-  lexicon: Lexicon,
+  supervisors: readonly ShardSupervisor[],
+  adviser: Adviser,
   query: RateQuery,
 ): Promise<RateResult> {
   const { position, ranking, uncertain } = query;
@@ -63,16 +64,18 @@ export async function rateAction(
   const problem = turnProblem(position, query.action);
   if (problem) throw new Error(problem.message);
   const action = rescored(position, query.action);
-  const comparison = await compare(supervisor, advise, lexicon, { ...query, action });
-  const { best, bestValue, isProved } = comparison;
+  const comparison = await compare(supervisors, adviser, { ...query, action });
+  const { best, bestValue, isProved, isMeanProved } = comparison;
+  const isCertain = !uncertain && tileSetDoubt(position) === undefined;
   const value = isSameAction(action, best) ? bestValue : comparison.value;
   return {
     ranking,
     best,
     // A word that the dictionary lacks may beat every play that it has.
     loss: toHundredths(Math.max(0, bestValue - value)),
-    exact: isProved && !uncertain && tileSetDoubt(position) === undefined,
+    exact: isProved && isCertain,
+    ...(isMeanProved && isCertain && { isMeanProved }),
     value: toHundredths(value),
-    unknownWords: unknownWordsOf(position, action, lexicon),
+    unknownWords: unknownWordsOf(position, action, adviser.lexicon),
   };
 }
