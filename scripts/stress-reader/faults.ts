@@ -62,10 +62,10 @@ export function findFaults(result: PictureResult, truth: Truth): Fault[] {
   if (!result.ok) return board ? [{ text: result.problem.code, isSilent: false, part: 'board' }] : [];
   const { reading } = result;
   if (truth.otherGame) return reading.otherGame ? [] : [{ text: 'read as this game', isSilent: true, part: 'board' }];
-  if (reading.otherGame) return [{ text: `another game by its ${reading.otherGame}`, isSilent: false, part: 'board' }];
   if (reading.board.length !== board?.length) {
     return [{ text: `read a board of ${reading.board.length} rows`, isSilent: true, part: 'board' }];
   }
+  if (reading.otherGame) return [{ text: `another game by its ${reading.otherGame}`, isSilent: false, part: 'board' }];
   const faults = [...squareFaults(reading, board, truth), ...numberFaults(reading, truth)];
   if (truth.rack === null || truth.rack === (reading.rack ?? '')) return faults;
   const isSilent = reading.rack !== null && reading.unsureRack.length === 0;
