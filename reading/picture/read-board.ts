@@ -89,6 +89,8 @@ export function readBoard(
     unsureRack: range(rack.length).filter((index) => isRackInDoubt || !isRackTileSure[index]),
     ...(blanksUnknown && { blanksUnknown }),
   };
-  const otherGame = findOtherGameSign(reading, printed);
+  // Misread tiles would pass for another game's set.
+  const isRackClear = !isDoubtful && isRackTileSure.every(Boolean);
+  const otherGame = findOtherGameSign({ ...reading, rack: isRackClear ? reading.rack : null }, printed);
   return { reading: otherGame ? { ...reading, otherGame } : reading, boardRect };
 }

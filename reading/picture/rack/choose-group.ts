@@ -126,7 +126,7 @@ export function chooseGroup(
   const rivals = rest.filter(({ bounds }) => shareInside(bounds, best.bounds) < MOST_SHARED);
   const lead = best.merit - Math.max(...rivals.map(({ merit }) => merit));
   if (lead < LEAST_LEAD) return undefined;
-  const isGreyed = chroma(best.face) < GREY && board.tileFaces.length > 0 && !isTileColoured(best);
+  const isGreyed = chroma(best.face) < GREY && board.tileFaces.length > 0 && best.strangeness > GREY;
   const hasTwin = rivals.some((rival) => isTwin(best, rival));
   return { group: best.group, isDoubtful: lead < CLEAR_LEAD || hasTwin || isGreyed || best.mayBeHeading };
 }
