@@ -5,9 +5,9 @@
 import { UNKNOWN_PREMIUM } from '@/game/reading';
 import { PREMIUMS, RACK_SIZE } from '@/game/rules';
 import { GHOST_COLOUR } from '@/protocol/ghost-colour';
-import { indexOfLargest, normalised } from '@/utils/statistics';
+import { indexOfLargest, median, normalised } from '@/utils/statistics';
 import { colourDistance, medianColour, ODD_COLOUR } from '../colour';
-import { GUESSED } from '../confidence';
+import { GUESSED, SURE } from '../confidence';
 import { chanceOf, letterChance, type Prediction } from '../model/classify';
 import { MARKED, NO_SQUARE, PLAIN, PREMIUM_LABELS } from '../model/labels';
 import { withLabelsWeighed } from './label-evidence';
@@ -101,7 +101,8 @@ function findGhosts(predictions: readonly Prediction[]): number[] {
 
 /** Reads each square's label, and settles doubt by the squares of the same colour and by its mirror images. */
 export function readSquares(size: number, predictions: readonly Prediction[]): SquareReading[] {
-  const coloured = byColour(withLabelsWeighed(predictions));
+  const weighed = withLabelsWeighed(predictions);
+  const coloured = byColour(weighed);
   const first = coloured.map(likeliest);
   const mirrors = findMirrors(
     size,
@@ -117,6 +118,10 @@ export function readSquares(size: number, predictions: readonly Prediction[]): S
   const sorts = withOddColoursMarked(predictions, chances.map(likeliest));
   const centre = predictions.length >> 1;
   const ghosts = findGhosts(predictions);
+  // The copies of a label are misread alike, so they cannot vouch for one another where most are in doubt.
+  const doubtfulLabels = PREMIUM_LABELS.filter(
+    (label) => median(weighed.flatMap((copy, square) => (sorts[square] === label ? chanceOf(copy, label) : []))) < SURE,
+  );
 
   return sorts.map((sort, square): SquareReading => {
     const mirrored = new Set(mirrors[square].flatMap((image) => SYMBOLS[sorts[image]] ?? []));
@@ -137,7 +142,10 @@ export function readSquares(size: number, predictions: readonly Prediction[]): S
     return {
       hasTile: false,
       premium: SYMBOLS[sort],
-      confidence: breaksSymmetry || isMiscoloured(predictions, sorts, square) ? GUESSED : confidence,
+      confidence:
+        breaksSymmetry || doubtfulLabels.includes(sort) || isMiscoloured(predictions, sorts, square)
+          ? GUESSED
+          : confidence,
     };
   });
 }
