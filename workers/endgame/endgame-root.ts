@@ -21,6 +21,8 @@ export interface ListedTurns {
 
 export interface TurnProbe extends Probe {
   readonly turn: number;
+  /** Where this is less than `effort`, a search with it first tests whether the turn may beat the floor at all. */
+  readonly testEffort: number;
 }
 
 export interface Line {
@@ -49,11 +51,10 @@ export class EndgameRoot {
 
   /** Answers as many probes as the slice allows. It stops at a turn that beats its floor, since the floors then rise. */
   probe(lexicon: Lexicon, slice: Slice, probes: readonly TurnProbe[]): Finding[] {
-    const { negamax } = this;
     this.begin(lexicon, slice);
     const findings: Finding[] = [];
     for (const probe of probes) {
-      const finding = runProbe(negamax, probe, (...window) => negamax.valueOf(0, probe.turn, ...window));
+      const finding = this.run(probe);
       if (!finding) break;
       findings.push(finding);
       if (probe.floor > -UNBOUNDED && finding.value > probe.floor) break;
@@ -70,6 +71,17 @@ export class EndgameRoot {
   lineAfter(lexicon: Lexicon, slice: Slice, turn: number, value: number, effort: number): Line {
     this.begin(lexicon, slice);
     return { actions: bestLine(this.negamax, turn, value, effort), isWhole: !this.negamax.isInterrupted };
+  }
+
+  private run(probe: TurnProbe): Finding | undefined {
+    const { negamax } = this;
+    const { turn, testEffort, effort, floor } = probe;
+    const search = (...window: [number, number, number]): number => negamax.valueOf(0, turn, ...window);
+    if (testEffort < effort) {
+      const test = runProbe(negamax, { ...probe, effort: testEffort, ceiling: floor + 1 }, search);
+      if (!test || test.value <= floor) return test;
+    }
+    return runProbe(negamax, probe, search);
   }
 
   private begin(lexicon: Lexicon, { position, scorelessTurns, searchId, ms }: Slice): readonly [Ply, TurnOrder] {

@@ -11,7 +11,7 @@ import { PASS, UNBOUNDED } from './ply';
 import { type Finding, isExact } from './probes';
 
 export const MOST_RATED_MOVES = 6;
-/** Each stage's effort for the first turn. It is one less for each doubling of a turn's rank. */
+/** Each stage's effort. A turn is tested with one less for each doubling of its rank, but valued with it all. */
 const EFFORTS = [0, 3, 6, 9, FULL_EFFORT];
 /** The first stage gives this many turns one playout each, so that even the shortest search has a choice. */
 const FIRST_TURNS = 8;
@@ -44,7 +44,7 @@ export interface Batch {
   readonly probes: readonly TurnProbe[];
 }
 
-function effortOf({ stage, rank }: RootTurn): number {
+function testEffortOf({ stage, rank }: RootTurn): number {
   if (stage === PROOF_STAGE || (stage === 0 && rank < FIRST_TURNS)) return EFFORTS[stage];
   return EFFORTS[stage] - (32 - Math.clz32(rank));
 }
@@ -72,7 +72,7 @@ export class RootTurns {
       const known = { value: -UNBOUNDED, isValued: false, lower: -UNBOUNDED, upper: UNBOUNDED };
       const progress = { stage: 0, worker: NO_WORKER, slices: 0, isBusy: false };
       const rootTurn = { turn, signature: signatures[rank], rank, ...known, ...progress };
-      while (effortOf(rootTurn) < 0) rootTurn.stage++;
+      while (testEffortOf(rootTurn) < 0) rootTurn.stage++;
       return rootTurn;
     });
   }
@@ -193,7 +193,8 @@ export class RootTurns {
 
   private probeOf(turn: RootTurn, leader: RootTurn): TurnProbe {
     const { tyingValue = 0 } = this;
-    const probe = { turn: turn.turn, effort: Math.max(0, effortOf(turn)), floor: -UNBOUNDED, ceiling: UNBOUNDED };
+    const effort = EFFORTS[turn.stage];
+    const probe = { turn: turn.turn, effort, testEffort: effort, floor: -UNBOUNDED, ceiling: UNBOUNDED };
     if (this.isAboutOutcome(turn, leader)) {
       if (leader.value > tyingValue) return { ...probe, guess: turn.value, ceiling: tyingValue + 1 };
       if (turn !== leader) return { ...probe, guess: tyingValue - 1, floor: tyingValue - 1 };
@@ -201,6 +202,6 @@ export class RootTurns {
     const isBroad = turn.stage <= LAST_BROAD_STAGE && turn.rank < MOST_RATED_MOVES;
     if (turn === leader || isBroad) return { ...probe, guess: turn.value };
     const floor = Math.floor(worthOf(leader));
-    return { ...probe, guess: floor, floor };
+    return { ...probe, testEffort: testEffortOf(turn), guess: floor, floor };
   }
 }
