@@ -37,7 +37,11 @@ const COMMANDS: Record<string, Command> = {
     summary: 'Each word of the dictionary, and whether it is sure',
     load: () => import('./commands/words'),
   },
-  read: { usage: 'read FILE...', summary: 'The board and rack in each picture', load: () => import('./commands/read') },
+  read: {
+    usage: 'read [--any-game] FILE...',
+    summary: 'The board and rack in each picture',
+    load: () => import('./commands/read'),
+  },
   board: { usage: 'board FILE...', summary: 'The typed board in each file', load: () => import('./commands/board') },
   find: {
     usage: 'find RACK [LINE]',
