@@ -3,13 +3,13 @@ import type { Setup } from '@/game/position';
 import { practiceUrl } from '@/practice/options';
 import { closeOffscreenDocument, stopServiceWorker } from '@/tests/browser/faults/extension-parts';
 import { clearStorage, storeItems } from '@/tests/browser/harness/storage';
-import { Controls } from '@/tests/browser/panel/controls';
 import { sleep } from '@/utils/time';
 import { openProbed, type Probe, paintedAfter, QUIET_MS } from './probe';
+import { waitUntilQuiet } from './processor';
 import { rememberedGames } from './remembered-games';
 import type { Samples } from './section';
 
-const [TURNS, CANVAS_TURNS, COLD_STARTS] = [24, 12, 9];
+const [TURNS, CANVAS_TURNS, COLD_STARTS] = [20, 10, 9];
 /** The early positions leave enough tiles for any one rack. */
 const EARLY_POSITIONS = 4;
 /** After this long with no change, the readers look as seldom as they do between real turns. */
@@ -23,10 +23,11 @@ export async function* measureTurns(harness: Harness, positions: readonly Setup[
   const tab = await openProbed(harness, practiceUrl(positions[0]));
   const frame = await tab.game.frame();
   const worker = await harness.serviceWorker();
-  await worker.evaluate(`chrome.runtime.onMessage.addListener(({ type, data }) => {
-    if (type === 'reportReadStatus' && data.readStatus.state === 'read') self.readAt = data.time;
+  // Builds differ in what they call a frame's report.
+  await worker.evaluate(`chrome.runtime.onMessage.addListener(({ data }) => {
+    if (data?.time && Object.values(data).some((part) => part?.state === 'read')) self.readAt = data.time;
   })`);
-  await new Controls(tab.page).waitUntilSettled();
+  await waitUntilQuiet(harness);
   for (let turn = 1; turn <= TURNS; turn++) {
     const changed = await frame.evaluate(
       ({ board, rack }) => {
@@ -37,8 +38,7 @@ export async function* measureTurns(harness: Harness, positions: readonly Setup[
     );
     const painted = await paintedAfter(tab, changed);
     const read = Number(await worker.evaluate('self.readAt'));
-    // Look-ahead must be over before the other build is timed.
-    await new Controls(tab.page).waitUntilSettled();
+    await waitUntilQuiet(harness);
     yield {
       'Canvas and rack changed to suggestions painted, ms': painted - changed,
       [READ_TO_PAINTED]: painted - read,
@@ -67,7 +67,7 @@ export async function* measureCanvasAlone(harness: Harness, positions: readonly 
     await sleep(QUIET_MS);
     pictures.push(await canvas?.evaluateHandle((element) => createImageBitmap(element)));
   }
-  await new Controls(tab.page).waitUntilSettled();
+  await waitUntilQuiet(harness);
   for (let turn = 0; turn < CANVAS_TURNS; turn++) {
     await sleep(REST_MS);
     const changed = await canvas?.evaluate(
@@ -78,7 +78,7 @@ export async function* measureCanvasAlone(harness: Harness, positions: readonly 
       pictures[turn % pictures.length],
     );
     const painted = await paintedAfter(tab, changed ?? 0);
-    await new Controls(tab.page).waitUntilSettled();
+    await waitUntilQuiet(harness);
     yield { 'Canvas alone changed to suggestions painted, ms': painted - (changed ?? 0) };
   }
 }

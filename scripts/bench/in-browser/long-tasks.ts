@@ -2,8 +2,8 @@ import type { Harness } from '@/cli/harness/harness';
 import { PAGE_ORIGIN } from '@/practice/options';
 import { PLAIN_BOARD, STYLE, TEXT_RACK } from '@/tests/browser/pages/element-pages';
 import { pageOf } from '@/tests/browser/pages/position';
-import { Controls } from '@/tests/browser/panel/controls';
 import { openProbed, type Probe, paintedAfter } from './probe';
+import { waitUntilQuiet } from './processor';
 import type { Samples } from './section';
 
 const TURNS = 8;
@@ -19,7 +19,7 @@ declare const probe: Probe;
 export async function* measureLongTasks(harness: Harness): AsyncGenerator<Samples> {
   harness.server.serve(`${PAGE_ORIGIN}/crowded`, CROWDED_PAGE);
   const tab = await openProbed(harness, `${PAGE_ORIGIN}/crowded`);
-  await new Controls(tab.page).waitUntilSettled();
+  await waitUntilQuiet(harness);
   for (let turn = 0; turn < TURNS; turn++) {
     const changed = await tab.page.$eval(
       'main .r .t',
@@ -31,7 +31,7 @@ export async function* measureLongTasks(harness: Harness): AsyncGenerator<Sample
       turn % 2 === 0 ? 'Z<i>10</i>' : 'Q<i>10</i>',
     );
     const painted = await paintedAfter(tab, changed);
-    await new Controls(tab.page).waitUntilSettled();
+    await waitUntilQuiet(harness);
     yield {
       'Longest task of a turn on a page of 10,000 elements, ms': await tab.page.evaluate(() =>
         Math.max(0, ...probe.longTasks),
