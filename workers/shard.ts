@@ -2,6 +2,7 @@ import type { Lexicon } from '@/dict/lexicon';
 import type { FinderQuery, FinderView, FoundWords } from '@/game/finder';
 import { type Action, formatMove } from '@/game/move';
 import type { Position } from '@/game/position';
+import { bagSize, MOST_BAG_FOR_EVERY_DRAW } from '@/game/unseen';
 import type { AdviceQuery, Suggestion } from '@/protocol/advice';
 import type { ShardAdvice } from './advice/merge-advice';
 import { SearchedPosition } from './advice/searched-position';
@@ -20,9 +21,6 @@ import { SearchBuffers } from './search/search-buffers';
 import { Evaluator } from './strategy/evaluator';
 import { FITTED_WEIGHTS } from './strategy/weights';
 
-/** The solver's tables are large, so they are let go once the player has moved on. */
-const SOLVERS_KEPT_MS = 60_000;
-
 /** The two uses of the endgame solver, which share its large tables. */
 interface Solvers {
   readonly root: EndgameRoot;
@@ -39,10 +37,10 @@ export class Shard {
   private playouts?: Playouts;
   private madeQuickNegamax?: Negamax;
   private madeSolvers?: Solvers;
-  private solversUsedAt = 0;
 
   advise(lexicon: Lexicon, query: AdviceQuery, firstLetters: number): ShardAdvice {
-    if (performance.now() - this.solversUsedAt > SOLVERS_KEPT_MS) this.madeSolvers = undefined;
+    // The solver's tables are large, so they are let go once the player has moved on.
+    if (bagSize(query.position) > MOST_BAG_FOR_EVERY_DRAW) this.madeSolvers = undefined;
     const searched = this.search(lexicon, query.position, firstLetters);
     const advice = adviseShard(searched, query, firstLetters === SHARD_LETTERS[0]);
     if (firstLetters !== SHARD_LETTERS[1]) return advice;
@@ -109,7 +107,6 @@ export class Shard {
   }
 
   private get solvers(): Solvers {
-    this.solversUsedAt = performance.now();
     if (!this.madeSolvers) {
       const negamax = new Negamax(LARGE);
       this.madeSolvers = { root: new EndgameRoot(negamax), draws: new DrawValues(negamax, FITTED_WEIGHTS) };

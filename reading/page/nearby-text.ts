@@ -13,6 +13,7 @@ const LIST_OR_LINK = 'li, a[href], button, [role=listitem], [role=option], [role
 const NOT_TEXT = `${OWN_ELEMENTS}, dialog, [role$=dialog], [role=log], textarea, select`;
 const TRANSPARENT = /^rgba\(.*, 0\)$/;
 const LONGEST_TEXT = 80;
+const COVER_TESTS_MS = 8;
 /** A page with more elements than this around its board is not searched, so that it is not slowed. */
 const MOST_ELEMENTS = 3000;
 /** Pieces of one line are at most this many type sizes apart. Those nearer than the second figure are one word. */
@@ -28,7 +29,25 @@ function isCovered(element: Element, rect: Rect): boolean {
   );
 }
 
-function pieceOf(node: Text, element: Element, area: Rect, board: Rect): TextLine | undefined {
+type CoverTest = (element: Element, rect: Rect) => boolean;
+
+/** Each test walks the whole page. Once they have taken long, one verdict stands for all the text of a layer. */
+function createCoverTest(): CoverTest {
+  const byLayer = new Map<Element | null, boolean>();
+  let spentMs = 0;
+  return (element, rect) => {
+    const layer = element instanceof HTMLElement ? element.offsetParent : element.closest('svg');
+    const known = byLayer.get(layer);
+    if (known !== undefined && spentMs > COVER_TESTS_MS) return known;
+    const startedAt = performance.now();
+    const verdict = isCovered(element, rect);
+    spentMs += performance.now() - startedAt;
+    byLayer.set(layer, verdict);
+    return verdict;
+  };
+}
+
+function pieceOf(node: Text, element: Element, area: Rect, board: Rect, isHidden: CoverTest): TextLine | undefined {
   const text = node.data.replace(/\s+/g, ' ').trim();
   if (text === '') return undefined;
   const range = new Range();
@@ -38,7 +57,7 @@ function pieceOf(node: Text, element: Element, area: Rect, board: Rect): TextLin
   if (height < 2 || !holds(area, centreOf(rect)) || holds(board, centreOf(rect))) return undefined;
   const { color, fontSize, display } = getComputedStyle(element);
   const holder = display === 'contents' ? (element.parentElement ?? element) : element;
-  if (TRANSPARENT.test(inRgb(color)) || !isShown(holder) || isCovered(element, rect)) return undefined;
+  if (TRANSPARENT.test(inRgb(color)) || !isShown(holder) || isHidden(element, rect)) return undefined;
   return { text: text.slice(0, LONGEST_TEXT), rect, size: Number.parseFloat(fontSize) };
 }
 
@@ -73,6 +92,7 @@ export function findNearbyText(board: Rect, onShadowRoot: (root: ShadowRoot) => 
   const unit = unitOf(board);
   const area = grown(board, TEXT_REACH * unit);
   const pieces: TextLine[] = [];
+  const coverTest = createCoverTest();
   let visited = 0;
 
   const visit = (element: Element, isInList: boolean): void => {
@@ -91,7 +111,7 @@ export function findNearbyText(board: Rect, onShadowRoot: (root: ShadowRoot) => 
     if (element.shadowRoot) onShadowRoot(element.shadowRoot);
     for (const node of drawnChildren(element)) {
       if (node instanceof Element) visit(node, isListed);
-      const piece = node instanceof Text && pieceOf(node, element, area, board);
+      const piece = node instanceof Text && pieceOf(node, element, area, board, coverTest);
       if (piece) pieces.push({ ...piece, isListed });
     }
   };

@@ -48,7 +48,7 @@ function buildIn(folder: string): string {
 
 function describe(samples: readonly number[]): string {
   const slow = samples.toSorted((a, b) => a - b)[Math.ceil(0.95 * samples.length) - 1];
-  const rounded = (figure: number): number => Number(figure.toPrecision(3));
+  const rounded = (figure: number): number => Number(figure.toFixed(Math.abs(figure) < 10 ? 2 : 0));
   return `${rounded(median(samples))} (95th percentile ${rounded(slow)}, of ${samples.length})`;
 }
 
@@ -73,7 +73,7 @@ async function run(name: string, harnesses: readonly Harness[], positions: reado
     else for (const step of steps) await step();
   }
   for (const [figure, [ours, theirs]] of figures) {
-    const ratio = theirs && median(theirs) > 0 ? `: ratio ${(median(ours) / median(theirs)).toFixed(2)}` : '';
+    const ratio = theirs && median(theirs) > 0.001 ? `: ratio ${(median(ours) / median(theirs)).toFixed(2)}` : '';
     console.log(`${figure}: ${describe(ours)}${theirs ? ` against ${describe(theirs)}` : ''}${ratio}`);
   }
 }
