@@ -35,7 +35,8 @@ export function serveFrame(context: ContentScriptContext): void {
     ghosts.follow();
     if (performance.now() - surveyedAt < SURVEY_GAP_MS) return;
     surveyedAt = performance.now();
-    if (JSON.stringify(survey()) !== JSON.stringify(report.frame)) tell(report.readStatus);
+    const frame = survey();
+    if (JSON.stringify(frame) !== JSON.stringify(report.frame)) tell(report.readStatus, frame);
   }
 
   const page = watchPage({

@@ -1,4 +1,5 @@
 import type { CanvasFacts } from '@/protocol/frame-facts';
+import { areaOf } from '@/utils/rect';
 import type { PageSnapshot } from '../page/snapshot';
 import type { CanvasSource, SourceOf } from './canvas-source';
 import { takeFingerprint } from './fingerprint';
@@ -22,7 +23,7 @@ export function describeCanvases(snapshot: PageSnapshot | null, sourceOf: Source
     .flatMap(({ element, rect }) =>
       element instanceof HTMLCanvasElement && element.width * element.height > 0 ? [{ canvas: element, rect }] : [],
     )
-    .sort((a, b) => b.rect.width * b.rect.height - a.rect.width * a.rect.height)
+    .sort((a, b) => areaOf(b.rect) - areaOf(a.rect))
     .slice(0, MOST_DESCRIBED)
     .map(({ canvas, rect: { width, height } }) => {
       const source = sourceOf(canvas);

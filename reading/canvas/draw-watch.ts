@@ -1,4 +1,4 @@
-import { canStreamFrames, streamFrames } from './media-frames';
+import { streamFrames } from './media-frames';
 
 /** Tells of a canvas's next drawing, which raises no event. It costs nothing while the canvas rests. */
 export class DrawWatch {
@@ -9,7 +9,6 @@ export class DrawWatch {
 
   /** Calls back once. Returns false where the browser cannot tell, so that the caller must keep looking. */
   next(listener: () => void): boolean {
-    if (!canStreamFrames()) return false;
     this.onDraw = listener;
     // At a rate of 0, a frame is copied only when one has been asked for.
     this.track ??= streamFrames(this.canvas, 0, (frame) => {

@@ -7,7 +7,7 @@ import type { Position } from '@/game/position';
 import { bagSize, unseenTiles } from '@/game/unseen';
 import { chancePerPoint, spreadDeviation } from '@/game/win-chance';
 import type { Suggestion } from '@/protocol/advice';
-import { sum } from '@/utils/statistics';
+import { mean } from '@/utils/statistics';
 import type { Playout } from '../look-ahead/playouts';
 import type { ShardSupervisor } from '../pool/shard-supervisor';
 
@@ -23,8 +23,6 @@ const SHARE_OF_CHANCE = 0.5;
 export type Corrections = ReadonlyMap<string, number>;
 
 export const needsQuickLook = (position: Position): boolean => bagSize(position) > 0 && bagSize(position) <= MOST_BAG;
-
-const mean = (values: readonly number[]): number => sum(values) / values.length;
 
 /** `playouts` holds those of each candidate. */
 function worthsOf(position: Position, playouts: readonly Playout[][]): number[] {

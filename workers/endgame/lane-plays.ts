@@ -21,7 +21,7 @@ const KEPT_AND_PLACES = 0;
 const GAIN_AND_SCORE = 1;
 const FIRST_TILES = 2;
 const LAST_TILES = 3;
-export const PLAY_FIELDS = 4;
+const PLAY_FIELDS = 4;
 const LOW_HALF = 0xffff;
 
 /** A laid tile is its letter, plus this for a blank. */
