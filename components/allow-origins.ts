@@ -23,7 +23,7 @@ async function outcomeOf(session: SessionStore, allowed: readonly string[]): Pro
   if (!closedFrame) return { text: 'Allowed. If a game is not read by itself, click the toolbar icon.' };
   return closedFrame.origin === null || allowed.includes(closedFrame.origin)
     ? {
-        text: 'Allowed, but the game’s frame shows another host, which cannot be told. Each visit needs a click on the toolbar icon.',
+        text: 'Allowed, but the game’s frame shows another host, whose name is hidden. Each visit needs a click on the toolbar icon.',
       }
     : { text: 'Allowed. The game is in a further frame, which needs allowing too.' };
 }

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { withTiles } from '@/game/board';
 import type { Action } from '@/game/move';
 import type { Position } from '@/game/position';
+import { RACK_SIZE } from '@/game/rules';
 import { type ScoredWord, scorePlay } from '@/game/scorer';
 import type { DrawResult } from '@/protocol/advice';
 import { capitalise } from '@/utils/wording';
@@ -75,7 +76,7 @@ export function Details({ row, kind, position }: { row: Row; kind: ListKind; pos
       ))}
       {play && play.bonus > 0 && (
         <p class="line">
-          <span class="grow">All seven tiles</span>
+          <span class="grow">All {RACK_SIZE} tiles</span>
           <strong>{play.bonus}</strong>
         </p>
       )}

@@ -52,7 +52,7 @@ export function MissingRack({ current, reading }: { current: Current; reading: R
     }));
     return (
       <Callout title="Which rack is yours?" actions={choices}>
-        The page shows two. Your answer holds until you leave it.
+        The page shows two. Your answer holds until you leave the page.
       </Callout>
     );
   }

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
+import type { Reading } from '@/game/reading';
 import type { Current } from '@/session/current';
 import { isEmptinessInDoubt, mayHideBlank } from '@/session/doubt';
-import { countOf } from '@/utils/wording';
+import { countOf, listOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import type { Plays } from '../hooks/use-plays';
 import { useServices } from '../services';
@@ -12,12 +13,20 @@ interface Props {
   readonly plays: Plays;
 }
 
+/** "2 squares and 1 rack tile", or nothing where all is sure. */
+function describeUnsure({ unsure, unsureRack }: Reading): string {
+  return listOf([
+    ...(unsure.length > 0 ? [countOf(unsure.length, 'square')] : []),
+    ...(unsureRack.length > 0 ? [countOf(unsureRack.length, 'rack tile')] : []),
+  ]);
+}
+
 /** What the player should know besides the suggestions. */
 export function Remarks({ current, plays }: Props): JSX.Element {
   const { dispatch } = useServices();
   const { reading, position, standing, miscount } = current;
   const isWaiting = position !== null && standing.turn === 'opponent';
-  const unsureCount = reading && position ? reading.unsure.length + reading.unsureRack.length : 0;
+  const unsure = reading && position ? describeUnsure(reading) : '';
   const areBlanksHidden = position !== null && reading !== null && mayHideBlank(reading);
   const mayHideTiles = reading !== null && isEmptinessInDoubt(reading);
 
@@ -35,13 +44,11 @@ export function Remarks({ current, plays }: Props): JSX.Element {
       )}
       {mayHideTiles && (
         <Callout tone="warning" title="Unsure that the board is empty.">
-          A layer of it gives no pixels. If it has tiles, click the toolbar icon to read them from the screen.
+          Part of it cannot be read from the page. If it has tiles, click the toolbar icon to read them from the screen.
         </Callout>
       )}
-      {unsureCount > 0 && !mayHideTiles && (
-        <Callout tone="warning">
-          Unsure of {countOf(unsureCount, 'square')}, marked with a dashed ring. Click to confirm or correct.
-        </Callout>
+      {unsure !== '' && !mayHideTiles && (
+        <Callout tone="warning">Unsure of {unsure}, marked with a dashed ring. Click to confirm or correct.</Callout>
       )}
       {miscount && (
         <Callout tone="warning">
@@ -55,7 +62,7 @@ export function Remarks({ current, plays }: Props): JSX.Element {
           Space.
         </Callout>
       )}
-      {current.doubt && unsureCount === 0 && !miscount && !areBlanksHidden && (
+      {current.doubt && unsure === '' && !miscount && !areBlanksHidden && (
         <Callout tone="warning">The tiles left are uncertain, so nothing is exact: {current.doubt}.</Callout>
       )}
       {reading?.assumedLayout && <Callout>The premiums cannot be seen, so the usual layout is assumed.</Callout>}

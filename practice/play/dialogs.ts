@@ -1,4 +1,5 @@
 import { ALPHABET, BLANK } from '@/game/rules';
+import { countOf } from '@/utils/wording';
 import { make } from '../views/view';
 
 /** Resolves with the value of the button that closed it, or with '' if it was dismissed. */
@@ -30,5 +31,5 @@ export async function askForSwap(rack: string, limit: number): Promise<string> {
       confirm.disabled = chosen() === '' || chosen().length > limit;
     });
   }
-  return (await ask(`Swap up to ${Math.min(limit, rack.length)} tiles`, choices, confirm)) ? chosen() : '';
+  return (await ask(`Swap up to ${countOf(Math.min(limit, rack.length), 'tile')}`, choices, confirm)) ? chosen() : '';
 }
