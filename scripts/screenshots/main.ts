@@ -2,7 +2,9 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Harness, type Tab } from '@/cli/harness/harness';
+import { waitFor } from '@/cli/harness/wait';
 import type { PracticeOptions } from '@/practice/options';
+import { BUILT_IN_DICTIONARIES } from '@/protocol/words';
 import { expectTopPlay } from '@/tests/browser/harness/expect-top-play';
 import { Controls } from '@/tests/browser/panel/controls';
 import { boardWith, ENDGAME, MIDGAME } from '@/tests/browser/panel/positions';
@@ -146,9 +148,21 @@ async function shootCorrection(): Promise<void> {
   await shoot('correction');
 }
 
+async function shootOptions(): Promise<void> {
+  const page = await harness.openOptions();
+  const controls = new Controls(page);
+  // The page is empty until storage has been read, and the counts of words come later still.
+  await waitFor(
+    'the size of each dictionary',
+    () => controls.all('.aside:not(:empty)'),
+    (sizes) => sizes.length >= BUILT_IN_DICTIONARIES.length,
+  );
+  await page.screenshot({ path: join(folder, 'options.png'), fullPage: true });
+}
+
 try {
-  for (const shootSome of [shootForStores, shootTools, shootGame, shootEndgame, shootCorrection]) await shootSome();
-  await (await harness.openOptions()).screenshot({ path: join(folder, 'options.png'), fullPage: true });
+  for (const shootSome of [shootForStores, shootTools, shootGame, shootEndgame, shootCorrection, shootOptions])
+    await shootSome();
 } finally {
   await harness.close();
 }
