@@ -2,10 +2,11 @@ import type { JSX } from 'preact';
 import { type Square, sameSquare, tilesOn } from '@/game/board';
 import type { TypedBoard } from '@/game/board-text';
 import type { Reading } from '@/game/reading';
-import { BLANK, EMPTY, PREMIUMS, tileOf } from '@/game/rules';
+import { BLANK, tileOf } from '@/game/rules';
 import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { classes } from '../common/wording';
+import { lookOfSquare } from './square-look';
 
 interface Props {
   /** The last board that could be read, which stays in view while the text has a slip. */
@@ -22,24 +23,14 @@ function summaryOf({ board }: Reading): string {
   return `Understood as ${board.length} × ${board.length}, ${countOf(tiles.length, 'tile')}${withBlanks}`;
 }
 
-function Squares({ board, premiums, unsure }: Reading): JSX.Element {
+function Squares({ reading }: { reading: Reading }): JSX.Element {
+  const { board, unsure } = reading;
   const cell = (square: Square): JSX.Element => {
-    const letter = board[square.row][square.col];
-    const premium = letter === EMPTY ? premiums[square.row][square.col] : undefined;
-    const isCentre = premium === '.' && square.row === square.col && square.row === board.length >> 1;
+    const { text, premium, className } = lookOfSquare(reading, square, board[square.row][square.col]);
     const isUnsure = unsure.some((other) => sameSquare(other, square));
     return (
-      <td
-        key={square.col}
-        data-premium={premium}
-        class={classes(
-          !premium && 'tile',
-          tileOf(letter) === BLANK && 'blank',
-          isUnsure && 'unsure',
-          isCentre && 'centre',
-        )}
-      >
-        {premium ? PREMIUMS[premium]?.label : letter.toUpperCase()}
+      <td key={square.col} data-premium={premium} class={classes(className, isUnsure && 'unsure')}>
+        {text}
       </td>
     );
   };
@@ -66,7 +57,7 @@ export function BoardPreview({ reading, typed, isProblemShown }: Props): JSX.Ele
       </div>
       {reading && (
         <div class={classes(!typed.ok && 'stale')} aria-hidden={!typed.ok}>
-          <Squares {...reading} />
+          <Squares reading={reading} />
         </div>
       )}
     </div>

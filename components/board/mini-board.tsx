@@ -8,8 +8,9 @@ import type { SquareChange } from '@/protocol/remembered-game';
 import { range } from '@/utils/statistics';
 import { hasModifier } from '../common/keys';
 import { classes } from '../common/wording';
+import { lookOfSquare } from './square-look';
 
-export interface BoardMarks {
+interface BoardMarks {
   readonly preview: readonly PlacedTile[];
   /** Tiles that the player has laid and not submitted. */
   readonly laid: readonly PlacedTile[];
@@ -88,7 +89,7 @@ export function MiniBoard({ reading, marks, selected, onSelect, onCorrect }: Pro
     const premium = premiums[square.row]?.[square.col];
     const previewed = marks.preview.find(isHere)?.letter;
     const laid = marks.laid.find(isHere)?.letter;
-    const letter = previewed ?? laid ?? read;
+    const look = lookOfSquare(reading, square, previewed ?? laid ?? read);
     const isUnsure = unsure.some(isHere);
     return (
       <td
@@ -106,21 +107,19 @@ export function MiniBoard({ reading, marks, selected, onSelect, onCorrect }: Pro
           .join(', ')}
         aria-selected={selected !== null && isHere(selected)}
         data-letter={read}
-        data-premium={letter === EMPTY ? premium : undefined}
+        data-premium={look.premium}
         class={classes(
-          letter !== EMPTY && 'tile',
-          tileOf(letter) === BLANK && 'blank',
+          look.className,
           previewed ? 'preview' : laid && 'laid',
           isUnsure && 'unsure',
           marks.faulty.some(isHere) && 'faulty',
           marks.corrected.some(isHere) && 'corrected',
           marks.highlighted.some(isHere) && 'highlighted',
-          letter === EMPTY && premium === '.' && isHere(centre) && 'centre',
         )}
         onClick={() => onSelect(selected && isHere(selected) ? null : square)}
         onKeyDown={onKeyDown}
       >
-        {letter === EMPTY ? (PREMIUMS[premium]?.label ?? '?') : letter.toUpperCase()}
+        {look.text}
       </td>
     );
   };

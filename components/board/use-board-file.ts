@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { checkBoardFileSize, textOfBoardFile } from '@/game/typed-board/board-file';
 import { messageOf } from '@/utils/errors';
 import { bytesOf } from '@/utils/own-bytes';
+import { kindOfFile, transferOf } from '../common/given-files';
 import { useScopedState } from '../hooks/use-scoped-state';
 
 interface BoardFile {
@@ -10,8 +11,6 @@ interface BoardFile {
   /** Why the last file could not be opened. It goes when the text changes. */
   readonly fault: string | null;
 }
-
-const isPicture = ({ type, name }: File): boolean => type.startsWith('image/') || /\.(?:png|jpe?g|webp)$/i.test(name);
 
 /** Takes a board's file that is picked, or is dropped or pasted anywhere in the document or shadow root around `inside`. */
 export function useBoardFile(
@@ -35,12 +34,12 @@ export function useBoardFile(
   useLayoutEffect(() => {
     const unmounted = new AbortController();
     const intercept = (event: Event): void => {
-      const transfer = (event as DragEvent).dataTransfer ?? (event as ClipboardEvent).clipboardData;
+      const transfer = transferOf(event);
       const file = transfer?.files[0];
       if (!file) return;
       // A spreadsheet copies its cells both as text and as a picture, and the text is what the form needs.
       const isCells = transfer.getData('text/plain').includes('\t');
-      if (isPicture(file) && !isCells) return;
+      if (kindOfFile(file) === 'picture' && !isCells) return;
       event.stopImmediatePropagation();
       if (isCells) return;
       event.preventDefault();

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { foldLetters } from '@/game/fold-letters';
 import { MAX_WORD_LENGTH, MIN_WORD_LENGTH } from '@/game/rules';
+import { range } from '@/utils/statistics';
 
 /** Keeps the browser from mending what is typed as if it were prose. */
 export const VERBATIM = { autocomplete: 'off', autocapitalize: 'off', spellcheck: false } as const;
@@ -25,7 +26,7 @@ export function LettersField({ label, value, onChange }: FieldProps<string>): JS
   );
 }
 
-const LENGTHS = Array.from({ length: MAX_WORD_LENGTH - MIN_WORD_LENGTH + 1 }, (_, index) => index + MIN_WORD_LENGTH);
+const LENGTHS = range(MAX_WORD_LENGTH - MIN_WORD_LENGTH + 1, MIN_WORD_LENGTH);
 
 export function LengthField({ value, onChange }: Omit<FieldProps<number>, 'label'>): JSX.Element {
   return (

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Reading } from '@/game/reading';
 import type { PictureResult } from '@/protocol/picture';
 import { messageOf } from '@/utils/errors';
+import { kindOfFile, transferOf } from '../common/given-files';
 import type { Toast } from './use-toast';
 
 export type ReadPictureFile = (file: Blob) => Promise<PictureResult>;
@@ -39,17 +40,17 @@ export function usePictureIntake(
     const unmounted = new AbortController();
     const listen = (type: string, listener: (event: Event) => void): void =>
       inside.current?.getRootNode().addEventListener(type, listener, { signal: unmounted.signal });
-    const takeFrom = (event: Event, transfer: DataTransfer | null): void => {
-      if (!transfer?.files.length) return;
+    const takeFrom = (event: Event): void => {
+      const file = transferOf(event)?.files[0];
+      if (!file) return;
       event.preventDefault();
-      const [file] = transfer.files;
-      if (/\.(?:txt|csv|tsv|json)$/i.test(file.name)) onTextFile(file);
+      if (kindOfFile(file) === 'text') onTextFile(file);
       else void take(file);
     };
-    listen('paste', (event) => takeFrom(event, (event as ClipboardEvent).clipboardData));
-    listen('drop', (event) => takeFrom(event, (event as DragEvent).dataTransfer));
+    listen('paste', takeFrom);
+    listen('drop', takeFrom);
     listen('dragover', (event) => {
-      if ((event as DragEvent).dataTransfer?.types.includes('Files')) event.preventDefault();
+      if (transferOf(event)?.types.includes('Files')) event.preventDefault();
     });
     return () => unmounted.abort();
   }, []);

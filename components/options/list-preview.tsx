@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { type ListPreview, SKIP_REASONS, type SkipReason, type Take } from '@/protocol/word-list';
+import { sum } from '@/utils/statistics';
 import { capitalise, countOf, formatCount } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { Choice } from './controls';
@@ -20,7 +21,7 @@ const TAKES = {
 
 function SkippedLines({ skipped, skippedCounts }: ListPreview): JSX.Element | null {
   const counts = Object.entries(skippedCounts) as [SkipReason, number][];
-  const total = counts.reduce((sum, [, count]) => sum + count, 0);
+  const total = sum(counts.map(([, count]) => count));
   if (total === 0) return null;
   const summary = counts
     .map(([reason, count]) => `${capitalise(SKIP_REASONS[reason])}: ${formatCount(count)}`)

@@ -4,6 +4,7 @@ import { parseWord } from '@/game/finder-input';
 import { moveWords, type OwnList } from '@/platform/own-words';
 import { capitalise, countOf, formatCount } from '@/utils/wording';
 import { Callout } from '../common/callout';
+import { downloadText } from '../common/download';
 import { FileButton } from '../common/file-button';
 import { useSaving } from './hooks';
 import { WordChips } from './word-chips';
@@ -16,10 +17,7 @@ const WORDING = {
 
 function exportWords(list: OwnList, words: readonly string[]): void {
   const lines = [`# Words with Hints: ${list} words`, ...words];
-  const link = document.createElement('a');
-  link.href = `data:text/plain;charset=utf-8,${encodeURIComponent(`${lines.join('\n')}\n`)}`;
-  link.download = `${list}-words.txt`;
-  link.click();
+  downloadText(`${list}-words.txt`, `${lines.join('\n')}\n`);
 }
 
 interface Props {

@@ -1,0 +1,22 @@
+import type { Square } from '@/game/board';
+import type { Reading } from '@/game/reading';
+import { BLANK, EMPTY, PREMIUMS, tileOf } from '@/game/rules';
+import { classes } from '../common/wording';
+
+interface SquareLook {
+  readonly text: string;
+  /** Absent under a tile, which covers the premium's colour. */
+  readonly premium: string | undefined;
+  readonly className: string;
+}
+
+/** How a square is drawn with `letter` on it, which need not be the letter that was read there. */
+export function lookOfSquare({ board, premiums }: Reading, { row, col }: Square, letter: string): SquareLook {
+  if (letter !== EMPTY) {
+    const className = classes('tile', tileOf(letter) === BLANK && 'blank');
+    return { text: letter.toUpperCase(), premium: undefined, className };
+  }
+  const premium = premiums[row]?.[col];
+  const isPlainCentre = premium === '.' && row === col && row === board.length >> 1;
+  return { text: PREMIUMS[premium]?.label ?? '?', premium, className: isPlainCentre ? 'centre' : '' };
+}
