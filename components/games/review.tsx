@@ -37,7 +37,7 @@ export function Review({ game }: { game: RememberedGame }): JSX.Element {
   const listOf = (name: string, turns: readonly ReviewedEntry[]): JSX.Element => (
     <div>
       <h3>{name}</h3>
-      <ol class="turns" aria-label={name}>
+      <ol aria-label={name}>
         {turns.map((turn) => (
           <ReviewedTurn
             key={turn.index}

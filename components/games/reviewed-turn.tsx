@@ -36,7 +36,7 @@ export function ReviewedTurn({ turn: { entry, position, rating }, before, hidesB
     openTab('Plays');
   };
   return (
-    <li class="turn rated">
+    <li class="turn">
       <p class="line">
         <span class="grow">
           {by === 'opponent' && 'They: '}

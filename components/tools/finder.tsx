@@ -42,9 +42,7 @@ function TextField({ id, label, help, value, children, onChange }: TextFieldProp
         value={value}
         onInput={(event) => onChange(event.currentTarget.value)}
       />
-      <span id={`${id}-help`} class="help">
-        {help}
-      </span>
+      <span id={`${id}-help`}>{help}</span>
     </div>
   );
 }

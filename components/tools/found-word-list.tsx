@@ -12,7 +12,7 @@ export function FoundWordList({ found, onMore }: { found: FoundWords; onMore(): 
       <ol aria-label="Words found">
         {found.words.map(({ word, score, sources, doubtful }) => (
           <li key={word} class="row">
-            <div class="suggestion found">
+            <div class="found-word">
               <span class="score" aria-hidden="true">
                 {score}
               </span>
