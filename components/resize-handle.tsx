@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { MAX_PANEL_WIDTH, MIN_PANEL_WIDTH, type Settings } from '@/protocol/settings';
-import { classes } from './common/wording';
+import { classes } from './common/classes';
 
 const KEY_STEP = 20;
 
@@ -33,7 +33,7 @@ export function ResizeHandle({ side, width, onDrag, onResize }: Props): JSX.Elem
     onResize(step ? allowed(width + widening * step) : null);
   };
   return (
-    // biome-ignore lint/a11y/useSemanticElements: an hr cannot be worked.
+    // biome-ignore lint/a11y/useSemanticElements: an hr takes no input.
     <div
       class={classes('resize-handle', grip && 'dragged')}
       role="separator"

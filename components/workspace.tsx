@@ -14,8 +14,8 @@ import { IconButton } from './common/icon';
 import { useShortcuts } from './common/keys';
 import { Logo } from './common/logo';
 import { useFocusRequest } from './common/use-focus-request';
-import { offerOfCurrent } from './current-offer';
 import { copyDiagnostics } from './diagnostics';
+import { offerOfCurrentDictionary } from './dictionary-offer';
 import type { GamePage } from './game-page';
 import { GamesView } from './games/games-view';
 import { useKeptFocus } from './hooks/use-kept-focus';
@@ -126,7 +126,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
     typeBoard: { label: 'Type a board', run: () => typeBoard() },
   };
 
-  const offer = offerOfCurrent(preferences, showToast);
+  const offer = offerOfCurrentDictionary(preferences, showToast);
   const revision = `${preferences.choiceRevision}.${restarts}`;
   const isShown = (name: Tab): boolean => tab === name && sheet === null;
   const Heading = page ? 'h2' : 'h1';
@@ -187,7 +187,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
           hidden
           onChange={({ currentTarget: input }) => {
             void takePicture(input.files?.[0]);
-            // Or picking the same file again would raise no event.
+            // Otherwise picking the same file again would raise no event.
             input.value = '';
           }}
         />

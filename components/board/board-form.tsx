@@ -6,9 +6,9 @@ import { parseRack } from '@/game/finder-input';
 import type { Reading } from '@/game/reading';
 import { BOARD_SIZES, defaultLayoutFor } from '@/game/rules';
 import { Callout } from '../common/callout';
+import { classes } from '../common/classes';
 import { VERBATIM } from '../common/fields';
 import { FileButton } from '../common/file-button';
-import { classes } from '../common/wording';
 import { BoardPreview } from './board-preview';
 import { useBoardFile } from './use-board-file';
 

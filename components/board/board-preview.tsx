@@ -5,7 +5,7 @@ import type { Reading } from '@/game/reading';
 import { BLANK, tileOf } from '@/game/rules';
 import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
-import { classes } from '../common/wording';
+import { classes } from '../common/classes';
 import { lookOfSquare } from './square-look';
 
 interface Props {

@@ -6,8 +6,8 @@ import type { Reading } from '@/game/reading';
 import { BLANK, EMPTY, PREMIUMS, tileOf } from '@/game/rules';
 import type { SquareChange } from '@/protocol/remembered-game';
 import { range } from '@/utils/statistics';
+import { classes } from '../common/classes';
 import { hasModifier } from '../common/keys';
-import { classes } from '../common/wording';
 import { lookOfSquare } from './square-look';
 
 interface BoardMarks {

@@ -4,9 +4,10 @@ import { parseRack } from '@/game/finder-input';
 import type { Reading } from '@/game/reading';
 import { BLANK, RACK_SIZE, tileOf } from '@/game/rules';
 import { range } from '@/utils/statistics';
+import { classes } from '../common/classes';
 import { hasModifier } from '../common/keys';
 import { TileFace } from '../common/tile';
-import { classes, nameOfTile } from '../common/wording';
+import { nameOfTile } from '../common/wording';
 
 interface Props {
   readonly reading: Reading;

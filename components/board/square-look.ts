@@ -1,7 +1,7 @@
 import type { Square } from '@/game/board';
 import type { Reading } from '@/game/reading';
 import { BLANK, EMPTY, PREMIUMS, tileOf } from '@/game/rules';
-import { classes } from '../common/wording';
+import { classes } from '../common/classes';
 
 interface SquareLook {
   readonly text: string;

@@ -12,8 +12,8 @@ export function useBoardFold({ reading, problems, isSupplied, miscount, gameId }
   const { preferences, state } = useServices();
   const { smallBoard } = preferences.settings;
   const isTall = useWindowSize(() => innerHeight >= TALL_WINDOW);
-  // No ghost tiles can be drawn for a supplied board, so plays can be shown only here.
   const isInDoubt = problems.length > 0 || miscount !== undefined || (reading?.unsure.length ?? 0) > 0;
+  // No ghost tiles can be drawn for a supplied board, so plays can be shown only here.
   const isNeeded = isSupplied || isInDoubt || reading?.rack === null;
   // Once opened for a position, it stays open while the player corrects the very thing that opened it.
   const scope = `${gameId} ${isSupplied} ${state.placement?.index}`;

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 
 interface FileButtonProps {
-  /** Of the file field. */
+  /** The name of the hidden file field. */
   readonly name: string;
   readonly children: ComponentChildren;
   onFile(file: File): void;

@@ -14,7 +14,7 @@ const PATHS = {
   pin: 'M5.5 2.5h5M6.5 2.5V7L4 10h8L9.5 7V2.5M8 10v4',
 } as const;
 
-export type IconName = keyof typeof PATHS;
+type IconName = keyof typeof PATHS;
 
 export function Icon({ name }: { name: IconName }): JSX.Element {
   return (

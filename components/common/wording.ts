@@ -8,7 +8,3 @@ export function withSign(points: number): string {
   const rounded = Math.round(points);
   return rounded < 0 ? `−${-rounded}` : `${rounded > 0 ? '+' : ''}${Math.abs(rounded)}`;
 }
-
-export function classes(...names: readonly (string | false | null | undefined)[]): string {
-  return names.filter(Boolean).join(' ');
-}

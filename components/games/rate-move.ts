@@ -9,7 +9,7 @@ import type { Services } from '../services';
 
 const ENDGAME_MS = 2000;
 
-export interface RatedPlay {
+interface RatedPlay {
   readonly rating: Rating;
   readonly unknownWords: readonly string[];
 }

@@ -3,7 +3,7 @@ import { scoreOf } from '@/game/move';
 import type { ReviewedEntry } from '@/game/review';
 import type { BoardWithPremiums } from '@/game/scorer';
 import { countOf } from '@/utils/wording';
-import { classes } from '../common/wording';
+import { classes } from '../common/classes';
 import { useServices } from '../services';
 import { describeBest, describeMade, lossOf, titleOfAction } from './wording';
 

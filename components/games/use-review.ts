@@ -7,7 +7,7 @@ import { messageOf } from '@/utils/errors';
 import { useServices } from '../services';
 import { rateMadeMove } from './rate-move';
 
-export interface Review {
+interface ReviewProgress {
   readonly record: GameRecord;
   /** As far as the review has come. */
   readonly entries: readonly ReviewedEntry[];
@@ -16,12 +16,12 @@ export interface Review {
 }
 
 /** Rates a game's turns one after another. */
-export function useReview(game: RememberedGame): Review {
+export function useReview(game: RememberedGame): ReviewProgress {
   const services = useServices();
   const record = useMemo(() => recordOf(game), [game]);
   // The review adds ratings to the game as it goes, which must not start it again.
   const scope = `${services.revision} ${JSON.stringify(record, (key, value) => (key === 'rating' ? undefined : value))}`;
-  const [progress, setProgress] = useState<Omit<Review, 'record'> & { scope: string }>();
+  const [progress, setProgress] = useState<Omit<ReviewProgress, 'record'> & { scope: string }>();
 
   useEffect(() => {
     let isWanted = true;

@@ -45,7 +45,7 @@ export function describeNoLoss({ ranking }: Rating, tense: 'is' | 'was'): string
 
 export const formatScore = (score: number): string => String(score).replace('-', '−');
 
-export function describeResult(scores: Scores | null): string {
+export function describeFinalScores(scores: Scores | null): string {
   if (!scores) return 'Finished';
   const [mine, theirs] = scores.map(formatScore);
   if (mine === theirs) return `A tie, ${mine} all`;
@@ -53,7 +53,7 @@ export function describeResult(scores: Scores | null): string {
 }
 
 export function describeSummary({ scores, turn, isOver }: RememberedGame['summary']): string {
-  if (isOver) return describeResult(scores);
+  if (isOver) return describeFinalScores(scores);
   const lead = scores ? `You ${formatScore(scores[0])}, them ${formatScore(scores[1])}` : 'Scores unknown';
   return turn ? `${lead} · ${turn === 'me' ? 'your' : 'their'} turn` : lead;
 }

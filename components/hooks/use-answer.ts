@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { messageOf } from '@/utils/errors';
 
-export interface Question<Value> {
+interface Question<Value> {
   /** An answer is never shown outside its scope, so a late one for an older position is dropped. */
   readonly scope: string;
   /** Within a scope, the answer to another variant stays on show until this one's arrives. */

@@ -10,13 +10,13 @@ export interface Toast {
   readonly action?: CalloutAction;
 }
 
-const WORD_NEWS: Readonly<Record<WordChange, string>> = {
+const WORD_OUTCOMES: Readonly<Record<WordChange, string>> = {
   learn: 'is now one of your words.',
   refuse: 'will not be suggested again.',
   forget: 'is back as the dictionary has it.',
 };
 
-export interface Toaster {
+interface Toaster {
   readonly toast: Toast | null;
   show(toast: Toast | null): void;
   changeWord(word: string, change: WordChange): void;
@@ -35,7 +35,7 @@ export function useToast(preferences: Preferences): Toaster {
     const { added, removed } = preferences.choice;
     const reverse = added.includes(word) ? 'learn' : removed.includes(word) ? 'refuse' : 'forget';
     const undo = { label: 'Undo', run: () => apply(word, reverse, null) };
-    apply(word, change, { text: `${word} ${WORD_NEWS[change]}`, action: undo });
+    apply(word, change, { text: `${word} ${WORD_OUTCOMES[change]}`, action: undo });
   };
   return { toast, show, changeWord };
 }

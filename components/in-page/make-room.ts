@@ -7,12 +7,14 @@ type Side = Settings['side'];
 
 /** The largest frame or canvas of the page, which is where a game would be. */
 function gameSurface(): HTMLElement | null {
-  const areaOf = (element: Element): number => {
+  const visibleAreaOf = (element: Element): number => {
     const { width, height } = element.getBoundingClientRect();
     return Math.min(width, height) >= MIN_GAME_SIDE && element.checkVisibility() ? width * height : 0;
   };
-  const [largest] = [...document.querySelectorAll<HTMLElement>('iframe, canvas')].sort((a, b) => areaOf(b) - areaOf(a));
-  return largest && areaOf(largest) > 0 ? largest : null;
+  const [largest] = [...document.querySelectorAll<HTMLElement>('iframe, canvas')].sort(
+    (a, b) => visibleAreaOf(b) - visibleAreaOf(a),
+  );
+  return largest && visibleAreaOf(largest) > 0 ? largest : null;
 }
 
 function override({ style }: HTMLElement, property: string, value: string): Restore {

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { Callout } from '../common/callout';
-import type { Saving } from './hooks';
+import type { Saving } from './use-saving';
 
 interface SectionProps {
   readonly title: string;

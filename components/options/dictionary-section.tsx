@@ -6,8 +6,8 @@ import { BUILT_IN_DICTIONARIES, type BuiltInDictionary } from '@/protocol/words'
 import { capitalise, countOf } from '@/utils/wording';
 import { useAnswer } from '../hooks/use-answer';
 import { Choice, Section } from './controls';
-import { useSaving } from './hooks';
 import type { DictionaryServices } from './services';
+import { useSaving } from './use-saving';
 
 const PURPOSES: Readonly<Record<BuiltInDictionary, string>> = {
   current: 'Our best estimate of the words that the game accepts today. Those that it may refuse are marked.',

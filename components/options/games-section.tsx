@@ -15,7 +15,7 @@ import { MemoryNotices } from '../games/memory-notices';
 import { titleOfGame } from '../games/wording';
 import { useStored } from '../hooks/use-stored';
 import { Choice, Section } from './controls';
-import { useSaving } from './hooks';
+import { useSaving } from './use-saving';
 
 function useStoredGames(): StoredGames {
   const [stored, setStored] = useState<StoredGames>({ games: [], unreadableCount: 0 });

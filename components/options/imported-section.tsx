@@ -8,8 +8,8 @@ import { Callout } from '../common/callout';
 import { FileButton } from '../common/file-button';
 import { useAnswer } from '../hooks/use-answer';
 import { Section } from './controls';
-import { useSaving } from './hooks';
 import type { DictionaryServices } from './services';
+import { useSaving } from './use-saving';
 
 interface Props {
   readonly settings: Settings;

@@ -3,7 +3,7 @@ import { forgetLearned, learnedWords } from '@/platform/learned-words';
 import { Callout } from '../common/callout';
 import { useStored } from '../hooks/use-stored';
 import { Section } from './controls';
-import { useSaving } from './hooks';
+import { useSaving } from './use-saving';
 import { WordChips } from './word-chips';
 
 export function LearnedSection(): JSX.Element {

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { changeSettings } from '@/platform/settings';
 import type { Settings } from '@/protocol/settings';
 import { Choice, DropDown, Section } from './controls';
-import { useSaving } from './hooks';
+import { useSaving } from './use-saving';
 
 export function PanelSection({ settings, isLocked }: { settings: Settings; isLocked: boolean }): JSX.Element {
   const { failure, save } = useSaving();

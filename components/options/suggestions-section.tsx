@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { changeSettings } from '@/platform/settings';
 import { MAX_SUGGESTION_COUNT, type Settings } from '@/protocol/settings';
 import { Choice, DropDown, Section } from './controls';
-import { useSaving } from './hooks';
+import { useSaving } from './use-saving';
 
 const SWITCHES = [
   [

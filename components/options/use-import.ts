@@ -1,9 +1,9 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { ImportProgress, ListPreview, Take } from '@/protocol/word-list';
-import { describeFailure } from './hooks';
 import type { DictionaryServices, OnProgress, OpenList } from './services';
+import { describeFailure } from './use-saving';
 
-export interface ImportFlow {
+interface ImportFlow {
   readonly preview: ListPreview | null;
   /** Null while nothing is under way. */
   readonly progress: ImportProgress | null;

@@ -6,7 +6,7 @@ import { capitalise, countOf, formatCount } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { downloadText } from '../common/download';
 import { FileButton } from '../common/file-button';
-import { useSaving } from './hooks';
+import { useSaving } from './use-saving';
 import { WordChips } from './word-chips';
 
 const FIRST_SHOWN = 30;

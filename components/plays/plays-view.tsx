@@ -7,9 +7,9 @@ import type { Current } from '@/session/current';
 import { dependsOnDoubt } from '@/session/doubt';
 import { gameOnScreen } from '@/session/memory';
 import { BoardAndRack } from '../board/board-and-rack';
+import { classes } from '../common/classes';
 import { useShortcuts } from '../common/keys';
 import { useFocusRequest } from '../common/use-focus-request';
-import { classes } from '../common/wording';
 import type { GamePage } from '../game-page';
 import { Review } from '../games/review';
 import { type HintState, useHints } from '../hooks/use-hints';
@@ -47,7 +47,7 @@ function warningOn({ target }: HintState, { position, reading }: Current, { list
   if (play && reading && dependsOnDoubt(play, reading)) return 'It depends on an unsure square.';
 }
 
-/** The plays come first in the markup, so that Tab reaches them before the board and the remarks drawn over them. */
+/** The plays come first in the markup, so that Tab reaches them before the board and the remarks drawn above them. */
 export function PlaysView({ page, current, ways, isActive }: Props): JSX.Element {
   const { state, preferences } = useServices();
   const { reading, position, standing, unsubmitted, lastMove, otherGame } = current;

@@ -7,7 +7,7 @@ import { gameOnScreen } from '@/session/memory';
 import { countOf } from '@/utils/wording';
 import { Callout, type CalloutAction } from '../common/callout';
 import { SearchFailure } from '../common/search-failure';
-import { describeResult } from '../games/wording';
+import { describeFinalScores } from '../games/wording';
 import type { Plays } from '../hooks/use-plays';
 import { useServices } from '../services';
 import { MissingRack } from './missing-rack';
@@ -80,7 +80,7 @@ function GameOver({ current: { standing } }: Pick<Props, 'current'>): JSX.Elemen
       tone={scores && scores[0] > scores[1] ? 'good' : 'info'}
       title={`The game is over${mayBeUnsubmitted ? ' once these tiles are played' : ''}.`}
     >
-      {scores ? `${describeResult(scores)}.` : 'The final scores are not known.'}
+      {scores ? `${describeFinalScores(scores)}.` : 'The final scores are not known.'}
     </Callout>
   );
 }

@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Position } from '@/game/position';
 import type { Reading } from '@/game/reading';
+import { classes } from '../common/classes';
 import { hasModifier } from '../common/keys';
-import { classes } from '../common/wording';
-import { offerOfCurrent } from '../current-offer';
+import { offerOfCurrentDictionary } from '../dictionary-offer';
 import type { GamePage } from '../game-page';
 import type { Plays, ShownList } from '../hooks/use-plays';
 import type { Preview } from '../hooks/use-preview';
@@ -24,14 +24,14 @@ interface Props {
   readonly page: GamePage | undefined;
 }
 
-/** News stands where the word column has its heading, so that no row moves for it. */
+/** A link or look-ahead's state takes the place of the word column's heading, so that no row moves for it. */
 function PlayHeading({ plays }: Pick<Props, 'plays'>): JSX.Element {
   const { preferences, showToast } = useServices();
   const { isRunning } = plays.refinement;
-  const offer = isRunning ? undefined : offerOfCurrent(preferences, showToast);
+  const offer = isRunning ? undefined : offerOfCurrentDictionary(preferences, showToast);
   const link = plays.hasUpdate ? { label: 'Show new order', run: plays.applyUpdate } : offer;
   if (!link) return <span aria-hidden="true">{isRunning ? 'Thinking…' : 'Play'}</span>;
-  // The keyboard reaches the one by U and the other through the menu.
+  // The link is no stop for Tab, since U shows the new order and the menu has the offer.
   return (
     <button type="button" class="link" tabIndex={-1} onClick={link.run}>
       {link.label}

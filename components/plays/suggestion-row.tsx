@@ -3,9 +3,9 @@ import { scoreOf } from '@/game/move';
 import type { Position } from '@/game/position';
 import type { Reading } from '@/game/reading';
 import { dependsOnDoubt } from '@/session/doubt';
+import { classes } from '../common/classes';
 import { Icon } from '../common/icon';
 import { sourcesOf, WordLetters } from '../common/word-letters';
-import { classes } from '../common/wording';
 import { titleOfAction } from '../games/wording';
 import { Details } from './details';
 import { describeMeasure, formatMeasure, isToTheEnd, type ListKind } from './measure';
@@ -32,6 +32,8 @@ interface Props {
 
 /** A word this long is set smaller, so that it fits its column. */
 const LONG_WORD = 10;
+/** A longer note leaves no room for a tag. */
+const LONGEST_NOTE_BESIDE_TAG = 'blank as A'.length;
 
 export function SuggestionRow(props: Props): JSX.Element {
   const { row, kind, position, reading, isTabStop, isPinned, isExpanded, onPoint, onFocus, onPin, onExpand } = props;
@@ -65,6 +67,7 @@ export function SuggestionRow(props: Props): JSX.Element {
     : mayBeRefused && 'may be refused';
   const tag = row.isBestSure ? 'Best sure play' : row.isTopScoring && 'Top score';
   const note = tag && !notes[0]?.startsWith('blank') ? undefined : row.isAboutEqual ? 'about equal' : notes[0];
+  const showsTag = tag && !warning && (note?.length ?? 0) <= LONGEST_NOTE_BESIDE_TAG;
   const isEstimate = kind.isAnalysed && (row.isUntried || (isToTheEnd(kind) && !row.exact));
   const main = play?.words[0];
 
@@ -120,7 +123,7 @@ export function SuggestionRow(props: Props): JSX.Element {
               <Icon name={main.direction} />
             </span>
           )}
-          {tag && !warning && !(note && note.length > 'blank as A'.length) && <span class="tag good">{tag}</span>}
+          {showsTag && <span class="tag good">{tag}</span>}
           {warning ? <span class="warnings">{warning}</span> : note && <span>{note}</span>}
         </span>
         <button

@@ -6,7 +6,7 @@ import type { HintState } from '../hooks/use-hints';
 import type { Plays } from '../hooks/use-plays';
 import { useServices } from '../services';
 
-/** As many as look-ahead ever tries. */
+/** Look-ahead never tries more moves than this. */
 const MAX_VALUES = 25;
 
 function summarise({ moves }: RankedList): ShownAdvice['analysis'] {

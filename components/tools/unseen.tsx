@@ -4,8 +4,9 @@ import { bagSize, unseenTiles } from '@/game/unseen';
 import type { Current } from '@/session/current';
 import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
+import { classes } from '../common/classes';
 import { TileFace } from '../common/tile';
-import { classes, nameOfTile } from '../common/wording';
+import { nameOfTile } from '../common/wording';
 
 export function Unseen({ current }: { current: Current }): JSX.Element {
   const { position, doubt } = current;

@@ -5,7 +5,7 @@ import { make, type View } from '../views/view';
 import { askForBlank } from './dialogs';
 import type { MatchController } from './match-controller';
 
-type Current = () => { readonly controller: MatchController; readonly view: View };
+type GetLatest = () => { readonly controller: MatchController; readonly view: View };
 
 const DRAG_DISTANCE = 5;
 const ARROWS: Readonly<Record<string, ['across' | 'down', number]>> = {
@@ -15,16 +15,16 @@ const ARROWS: Readonly<Record<string, ['across' | 'down', number]>> = {
   ArrowDown: ['down', 1],
 };
 
-function squareAt(current: Current, point: Point): Square | undefined {
-  const { controller, view } = current();
+function squareAt(latest: GetLatest, point: Point): Square | undefined {
+  const { controller, view } = latest();
   const rect = view.boardRect();
   const pitch = rect.width / controller.match.board.length;
   if (!holds(rect, point)) return undefined;
   return { row: Math.floor((point.y - rect.y) / pitch), col: Math.floor((point.x - rect.x) / pitch) };
 }
 
-const slotAt = (current: Current, point: Point): number =>
-  current()
+const slotAt = (latest: GetLatest, point: Point): number =>
+  latest()
     .view.slotRects()
     .findIndex((rect) => holds(rect, point));
 
@@ -34,10 +34,10 @@ async function put(controller: MatchController, slot: number, square: Square): P
   if (letter && controller.isFree(square)) controller.lay(slot, square, letter);
 }
 
-async function click(current: Current, point: Point): Promise<void> {
-  const { controller } = current();
-  const square = squareAt(current, point);
-  const slot = slotAt(current, point);
+async function click(latest: GetLatest, point: Point): Promise<void> {
+  const { controller } = latest();
+  const square = squareAt(latest, point);
+  const slot = slotAt(latest, point);
   if (controller.slots[slot]) controller.selectedSlot = controller.selectedSlot === slot ? null : slot;
   if (!square) return;
   const { cursor, selectedSlot } = controller;
@@ -51,23 +51,23 @@ async function click(current: Current, point: Point): Promise<void> {
     };
 }
 
-async function drop(current: Current, slot: number, point: Point): Promise<void> {
-  const { controller } = current();
-  const square = squareAt(current, point);
+async function drop(latest: GetLatest, slot: number, point: Point): Promise<void> {
+  const { controller } = latest();
+  const square = squareAt(latest, point);
   if (square) {
     if (controller.isFree(square)) await put(controller, slot, square);
     return;
   }
   controller.laid = controller.laid.filter((laid) => laid.slot !== slot);
-  const target = slotAt(current, point);
+  const target = slotAt(latest, point);
   if (target >= 0) controller.moveInRack(slot, target);
 }
 
-function followPress(current: Current, start: PointerEvent): void {
-  const { controller } = current();
-  const square = squareAt(current, start);
+function followPress(latest: GetLatest, start: PointerEvent): void {
+  const { controller } = latest();
+  const square = squareAt(latest, start);
   const laid = square && controller.laidAt(square);
-  const slot = laid?.slot ?? slotAt(current, start);
+  const slot = laid?.slot ?? slotAt(latest, start);
   const tile = laid?.letter ?? controller.slots[slot];
   const draggedTile = make('div', { class: 'in-hand' }, tile?.replace(BLANK, '').toUpperCase() ?? '');
   const press = new AbortController();
@@ -82,7 +82,7 @@ function followPress(current: Current, start: PointerEvent): void {
   const onRelease = async (end: PointerEvent): Promise<void> => {
     const wasDragged = draggedTile.isConnected;
     press.abort();
-    await (wasDragged ? drop(current, slot, end) : click(current, end));
+    await (wasDragged ? drop(latest, slot, end) : click(latest, end));
     controller.redraw();
   };
   addEventListener('pointermove', onMove, { signal });
@@ -108,15 +108,15 @@ function pressKey(controller: MatchController, { key, shiftKey }: KeyboardEvent)
   return true;
 }
 
-export function listenForInput(playArea: HTMLElement, current: Current): void {
+export function listenForInput(playArea: HTMLElement, latest: GetLatest): void {
   playArea.addEventListener('pointerdown', (event) => {
-    if (event.button === 0) followPress(current, event);
+    if (event.button === 0) followPress(latest, event);
   });
   addEventListener('keydown', (event) => {
     const isForButton = event.target instanceof HTMLButtonElement && [' ', 'Enter'].includes(event.key);
     if (isForButton || event.ctrlKey || event.metaKey || event.altKey || document.querySelector('dialog')) return;
-    if (!pressKey(current().controller, event)) return;
+    if (!pressKey(latest().controller, event)) return;
     event.preventDefault();
-    current().controller.redraw();
+    latest().controller.redraw();
   });
 }

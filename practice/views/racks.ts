@@ -3,7 +3,7 @@ import type { MatchController } from '../play/match-controller';
 import { drawLetter, newCanvasContext } from './art';
 import { make } from './view';
 
-export interface RackView {
+interface RackView {
   readonly element: HTMLElement;
   draw(controller: MatchController): void;
 }

@@ -1,4 +1,4 @@
-// Apart from the launcher, which must run in an installed package, where the bundler is missing.
+// Builds the practice game. The launcher cannot do that itself, since an installed package has no bundler.
 import { buildPracticeGame } from './build';
 
 await buildPracticeGame();

@@ -21,7 +21,7 @@ const harness = await Harness.start();
 
 interface ScreenshotTab extends Tab {
   readonly controls: Controls;
-  /** Of the panel alone, or of the whole tab. */
+  /** Takes a picture of the panel alone, or of the whole tab. */
   shoot(name: string, extent?: 'tab'): Promise<void>;
 }
 

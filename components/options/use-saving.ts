@@ -6,7 +6,7 @@ export function describeFailure(error: unknown): string {
 }
 
 export interface Saving {
-  /** An object, so that a second failure of the same kind also puts the controls back. */
+  /** It is an object, so that a second failure with the same message also draws the controls again as they are stored. */
   readonly failure: { readonly message: string } | null;
   /** Resolves with whether the change was stored. */
   save(change: Promise<void>): Promise<boolean>;

@@ -2,8 +2,8 @@ import type { Preferences } from '@/platform/preferences';
 import type { CalloutAction } from './common/callout';
 import type { Toast } from './hooks/use-toast';
 
-/** Tells a player who uses Standard of Current. Once they have opened it, it is not offered again. */
-export function offerOfCurrent(
+/** Offers the Current dictionary to a player who uses Standard. Once opened, the offer is not made again. */
+export function offerOfCurrentDictionary(
   { settings, change }: Preferences,
   showToast: (toast: Toast | null) => void,
 ): CalloutAction | undefined {
