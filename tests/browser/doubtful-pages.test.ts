@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { expectGameRead } from './frames/stand-ins';
-import { readStorage } from './harness/storage';
+import { storedGames, waitForStoredGames } from './games/stored-games';
 import { useHarness } from './harness/use-harness';
 import { BOARD_CANVAS } from './pages/canvas-pages';
 import { beside, ELEMENT_PAGES, PLAIN_BOARD, TEXT_RACK, THEIR_RACK } from './pages/element-pages';
@@ -17,7 +17,6 @@ async function open(body) {
 }
 const rackShown = (tab, rack) =>
   waitFor(`the rack ${rack}`, async () => (await tab.controls.all('[data-rack]', 'data-rack'))[0] === rack);
-const storedGames = async () => Object.keys(await readStorage(harness())).filter((key) => key.startsWith('game:'));
 
 test('of two racks that look alike, the panel asks once which is the player’s', async () => {
   const tab = await open(beside(THEIR_RACK));
@@ -48,10 +47,10 @@ test('other tile values give no scores and no stored game, until the player over
   const tab = await open((PLAIN_BOARD + TEXT_RACK).replace(/([LUM])<i>\d/g, '$1<i>7'));
   await tab.controls.waitForText('This looks like another game');
   expect(await tab.panel.state()).toMatchObject({ suggestions: [], board: POSITION.board });
-  expect(await storedGames()).toEqual([]);
+  expect(await storedGames(harness())).toEqual([]);
   await tab.controls.click('It is Words with Friends');
   await expectGameRead(tab);
-  await waitFor('the stored game', async () => (await storedGames()).length === 1);
+  await waitForStoredGames(harness(), (games) => games.length === 1);
   await tab.page.reload();
   await expectGameRead(tab);
   await tab.controls.click('Undo');

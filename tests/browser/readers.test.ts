@@ -1,17 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
-import { emptyBoard, withTiles } from '@/game/board';
 import { recordReadStatuses } from './harness/read-statuses';
 import { advanceReaders } from './harness/readers-clock';
 import { storeSettings } from './harness/storage';
 import { expectTopPlay, useHarness } from './harness/use-harness';
+import { boardWith } from './panel/positions';
 
 const harness = useHarness();
 
-const CAT = withTiles(
-  emptyBoard(15),
-  [...'CaT'].map((letter, index) => ({ row: 7, col: 7 + index, letter })),
-);
+const CAT = boardWith('CaT');
 
 async function followTurns(tab, reader, turns = 2) {
   for (let turn = 0; turn < turns; turn++) {

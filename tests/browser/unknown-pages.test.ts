@@ -85,9 +85,9 @@ test('sees no game in a page of other grids, nor in its own panel', async () => 
 });
 
 test('a reading that fails the gate gives way to one that passes', async () => {
-  const tooManyQueens = `<div id="wwf-letters" style="position: absolute; left: 700px">${'<a id="wwf-letter_0"><span><span>Q</span></span></a>'.repeat(3)}</div>`;
+  const tooManyQs = `<div id="wwf-letters" style="position: absolute; left: 700px">${'<a id="wwf-letter_0"><span><span>Q</span></span></a>'.repeat(3)}</div>`;
   const decoy = `<div style="position: absolute; top: 620px">${BOARD_CANVAS.replace('id=""', 'id="wwf-renderer-canvas"')}</div>`;
-  const tab = await open(tooManyQueens + decoy + PLAIN_BOARD + TEXT_RACK);
+  const tab = await open(tooManyQs + decoy + PLAIN_BOARD + TEXT_RACK);
   const { attempts } = await tab.readStatuses.waitUntil(
     ({ reader, attempts }) => reader === 'elements' && /too-many/.test(attempts[0].outcome),
   );

@@ -6,14 +6,12 @@ import { selfPlayGame } from '@/scripts/bench/self-play-games';
 import { setLookAheadSpeed } from '../harness/look-ahead-speed';
 import { storeSettings } from '../harness/storage';
 import { startOwnBrowser } from '../harness/use-harness';
-import { boardWith, MIDGAME, SUBTLE_ENDGAME } from '../panel/positions';
+import { boardWith, HAZE, MIDGAME, SUBTLE_ENDGAME } from '../panel/positions';
 import { usePanel } from '../panel/use-panel';
 import { waitForStoredGames } from './stored-games';
 
 const { harness, openSolved, openFullTab } = usePanel();
 const { playable } = await loadBuiltInLexicon('standard');
-
-const HAZE = [...'HAZE'].map((letter, row) => ({ row, col: 11, letter }));
 
 async function show({ game, panel }, { board, rack }, shown = board) {
   await game.setPosition(board, rack);

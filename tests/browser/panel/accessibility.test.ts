@@ -46,7 +46,7 @@ async function tour(controls, check) {
   await check();
 }
 
-describe('axe-core finds no violation, in light or dark,', () => {
+describe('axe-core finds no violation, in light, dark or forced colours,', () => {
   test('in the panel', async () => {
     const { controls, page } = await openSolved({ board: boardWith('SUh'), rack: 'AEIGNZ?' });
     const check = () => expectNoViolation(page, 'words-with-hints-panel');

@@ -2,11 +2,10 @@ import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { storeSettings } from '../harness/storage';
 import { expectTopPlay } from '../harness/use-harness';
-import { MIDGAME } from './positions';
+import { HAZE, MIDGAME } from './positions';
 import { usePanel } from './use-panel';
 
 const { harness, open, openSolved } = usePanel();
-const HAZE = [...'HAZE'].map((letter, row) => ({ row, col: 11, letter }));
 
 /** In the top page's viewport, whichever frame they are drawn in. */
 async function ghostBoxes(page, selector = '.ghost') {

@@ -40,7 +40,7 @@ test('seven plays show on a laptop and three at 150% zoom, with the scores, the 
   await controls.type('Their score', '140');
   await controls.click('Scores');
   const laid = (row, col, letters) => [...letters].map((letter, index) => ({ row: row + index, col, letter }));
-  // With two blanks the top score is far down the list, so its row is pinned and the first play needs a reason.
+  // With two blanks the top score is far down the list, so its row is kept in view and the first play needs a reason.
   await game.setPosition(withTiles(MIDGAME.board, [...laid(0, 11, 'HAZE'), ...laid(11, 12, 'GG')]), 'RSUUV??');
   await controls.waitForText(/You 158[\s\S]*Your turn[\s\S]*fewer than[\s\S]*You played HAZE/);
   await controls.waitUntilSettled();

@@ -1,4 +1,4 @@
-import { type Board, emptyBoard, withTiles } from '@/game/board';
+import { type Board, emptyBoard, type PlacedTile, withTiles } from '@/game/board';
 
 /** A board with one word across from the centre. */
 export function boardWith(word: string, size = 15): Board {
@@ -30,7 +30,10 @@ export const MIDGAME = {
   rack: 'AEHRSUZ',
 };
 
-/** The bag is empty, and the opponent holds OOSST. Best play gains 16. */
+/** The top play in `MIDGAME`, for 58. */
+export const HAZE: readonly PlacedTile[] = [...'HAZE'].map((letter, row) => ({ row, col: 11, letter }));
+
+/** The bag is empty, and the opponent holds OOSST. With Current, the best play gains 26. */
 export const ENDGAME = {
   board: [
     '...B....VEGIE..',

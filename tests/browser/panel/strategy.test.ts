@@ -42,7 +42,7 @@ test('gives the chance of winning once the scores are typed', async () => {
   await controls.waitForText(/\d+% to win/);
 });
 
-test('the list changes once, its measure falls, and the badge, a screen reader and hints agree on the best', async () => {
+test('the list changes once, its measure falls, and the badge and hints agree on the best', async () => {
   await storeSettings(harness(), { lookAhead: false });
   await setLookAheadSpeed(harness(), 2);
   const { controls, panel } = await openSolved({ board: MIDGAME.board, rack: 'EFIIMTD' });
