@@ -6,7 +6,7 @@ export function describeFailure(error: unknown): string {
 }
 
 export interface Saving {
-  /** It is an object, so that a second failure with the same message also draws the controls again as they are stored. */
+  /** It is an object, so that a second failure with the same message also resets the controls. */
   readonly failure: { readonly message: string } | null;
   /** Resolves with whether the change was stored. */
   save(change: Promise<void>): Promise<boolean>;
