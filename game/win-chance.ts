@@ -21,3 +21,8 @@ export function winChance(lead: number, deviation: number): number {
 export function chancePerPoint(chance: number, deviation: number): number {
   return (STEEPNESS * chance * (1 - chance)) / deviation;
 }
+
+/** Adding half a win and half a loss keeps a few lopsided games from passing for certainty. */
+export function cautiousChance(wins: number, games: number): number {
+  return (wins + 0.5) / (games + 1);
+}

@@ -1,4 +1,3 @@
-import type { Remote } from 'comlink';
 import type { Lexicon } from '@/dict/lexicon';
 import type { FinderQuery, FinderView, FoundWords } from '@/game/finder';
 import type { Position } from '@/game/position';
@@ -11,13 +10,13 @@ import { EndgameSolver } from './endgame/solve-endgame';
 import { mergeFoundWords } from './finder/find-words';
 import { AnalysisClock, type AnalysisOptions } from './look-ahead/analysis-clock';
 import { candidateCount, playOutCandidates } from './look-ahead/look-ahead';
+import { askShards } from './pool/ask-shards';
 import { LongSearch } from './pool/long-search';
 import { SHARD_LETTERS } from './pool/shard-letters';
 import { type ShardHandle, ShardSupervisor } from './pool/shard-supervisor';
 import { shareLexicon } from './pool/share-lexicon';
 import { solvePreEndgame } from './pre-endgame/solve-pre-endgame';
 import { rateAction } from './rating/rate-action';
-import type { Shard } from './shard';
 
 export type { AnalysisOptions, ShardHandle };
 
@@ -52,11 +51,6 @@ export function createEngine(spawn: () => ShardHandle, coreCount = SHARD_LETTERS
     if (!shared) throw new Error('No dictionary is loaded.');
     return shared;
   };
-  const askAll = <Part>(request: (shard: Remote<Shard>, firstLetters: number) => Promise<Part>): Promise<Part[]> =>
-    Promise.all(
-      supervisors.map((supervisor, index) => supervisor.ask((shard) => request(shard, SHARD_LETTERS[index]))),
-    );
-
   const adviser = (): Adviser => new Adviser(supervisors, currentLexicon());
 
   return {
@@ -86,11 +80,12 @@ export function createEngine(spawn: () => ShardHandle, coreCount = SHARD_LETTERS
     rate: async (query) => rateAction(solvers, adviser(), query),
     async findWords(query, view) {
       const lexicon = currentLexicon();
-      return mergeFoundWords(await askAll((shard, letters) => shard.findWords(lexicon, query, view, letters)), view);
+      const parts = await askShards(supervisors, (shard, letters) => shard.findWords(lexicon, query, view, letters));
+      return mergeFoundWords(parts, view);
     },
     async allMoves(position) {
       const lexicon = currentLexicon();
-      return (await askAll((shard, letters) => shard.allMoves(lexicon, position, letters))).flat();
+      return (await askShards(supervisors, (shard, letters) => shard.allMoves(lexicon, position, letters))).flat();
     },
     reset() {
       if (!isClosed) for (const supervisor of supervisors) supervisor.reset();

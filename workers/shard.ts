@@ -8,24 +8,19 @@ import type { ShardAdvice } from './advice/merge-advice';
 import { SearchedPosition } from './advice/searched-position';
 import { adviseShard } from './advice/shard-advice';
 import { findStuckTiles } from './advice/stuck-tiles';
-import { EndgameRoot, type Line, type ListedTurns, type TurnProbe } from './endgame/endgame-root';
-import { LARGE, Negamax, SMALL } from './endgame/negamax';
+import type { Line, ListedTurns, TurnProbe } from './endgame/endgame-root';
+import { Negamax, SMALL } from './endgame/negamax';
 import type { Finding, Slice } from './endgame/probes';
+import { SolverTables } from './endgame/solver-tables';
 import { findWords } from './finder/find-words';
 import { type Deal, Playouts, type PlayoutTask } from './look-ahead/playouts';
 import { SHARD_LETTERS } from './pool/shard-letters';
-import { type DrawProbe, DrawValues } from './pre-endgame/draw-values';
+import type { DrawProbe } from './pre-endgame/draw-values';
 import { listCandidates } from './pre-endgame/list-candidates';
 import { unpackMove } from './search/packing';
 import { SearchBuffers } from './search/search-buffers';
 import { Evaluator } from './strategy/evaluator';
 import { FITTED_WEIGHTS } from './strategy/weights';
-
-/** The two uses of the endgame solver, which share its large tables. */
-interface Solvers {
-  readonly root: EndgameRoot;
-  readonly draws: DrawValues;
-}
 
 /**
  * The requests that a worker answers. Each brings all that it needs, so a restarted worker can take over at any time.
@@ -33,14 +28,14 @@ interface Solvers {
 export class Shard {
   private readonly buffers = new SearchBuffers();
   private readonly evaluator = new Evaluator(FITTED_WEIGHTS);
-  // These are made when first needed, so that the first suggestions do not wait for the large transposition table.
+  private readonly solvers = new SolverTables();
+  // These are made when first needed, so that the first suggestions do not wait for their tables.
   private playouts?: Playouts;
   private madeQuickNegamax?: Negamax;
-  private madeSolvers?: Solvers;
 
   advise(lexicon: Lexicon, query: AdviceQuery, firstLetters: number): ShardAdvice {
     // The solver's tables are large, so they are let go once the player has moved on.
-    if (bagSize(query.position) > MOST_BAG_FOR_EVERY_DRAW) this.madeSolvers = undefined;
+    if (bagSize(query.position) > MOST_BAG_FOR_EVERY_DRAW) this.solvers.free();
     const searched = this.search(lexicon, query.position, firstLetters);
     const advice = adviseShard(searched, query, firstLetters === SHARD_LETTERS[0]);
     if (firstLetters !== SHARD_LETTERS[1]) return advice;
@@ -73,19 +68,19 @@ export class Shard {
   }
 
   listTurns(lexicon: Lexicon, slice: Slice): ListedTurns {
-    return this.solvers.root.listTurns(lexicon, slice);
+    return this.solvers.use().root.listTurns(lexicon, slice);
   }
 
   probeTurns(lexicon: Lexicon, slice: Slice, probes: readonly TurnProbe[]): Finding[] {
-    return this.solvers.root.probe(lexicon, slice, probes);
+    return this.solvers.use().root.probe(lexicon, slice, probes);
   }
 
   describeTurns(lexicon: Lexicon, slice: Slice, turns: readonly number[]): Suggestion[] {
-    return this.describe(lexicon, slice.position, this.solvers.root.actionsOf(lexicon, slice, turns));
+    return this.describe(lexicon, slice.position, this.solvers.use().root.actionsOf(lexicon, slice, turns));
   }
 
   lineAfter(lexicon: Lexicon, slice: Slice, turn: number, value: number, effort: number): Line {
-    return this.solvers.root.lineAfter(lexicon, slice, turn, value, effort);
+    return this.solvers.use().root.lineAfter(lexicon, slice, turn, value, effort);
   }
 
   listCandidates(lexicon: Lexicon, position: Position): Action[] {
@@ -93,7 +88,7 @@ export class Shard {
   }
 
   probeDraws(lexicon: Lexicon, slice: Slice, probes: readonly DrawProbe[]): Finding[] {
-    return this.solvers.draws.probe(lexicon, slice, probes);
+    return this.solvers.use().draws.probe(lexicon, slice, probes);
   }
 
   private search(lexicon: Lexicon, position: Position, firstLetters?: number): SearchedPosition {
@@ -104,13 +99,5 @@ export class Shard {
   private get quickNegamax(): Negamax {
     this.madeQuickNegamax ??= new Negamax(SMALL);
     return this.madeQuickNegamax;
-  }
-
-  private get solvers(): Solvers {
-    if (!this.madeSolvers) {
-      const negamax = new Negamax(LARGE);
-      this.madeSolvers = { root: new EndgameRoot(negamax), draws: new DrawValues(negamax, FITTED_WEIGHTS) };
-    }
-    return this.madeSolvers;
   }
 }

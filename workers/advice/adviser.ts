@@ -3,15 +3,17 @@ import { type Action, isSameAction } from '@/game/move';
 import type { Position } from '@/game/position';
 import { bagSize } from '@/game/unseen';
 import type { Advice, AdviceQuery, Suggestion } from '@/protocol/advice';
-import { SHARD_LETTERS } from '../pool/shard-letters';
+import { askShards } from '../pool/ask-shards';
 import type { ShardSupervisor } from '../pool/shard-supervisor';
 import { mergeAdvice } from './merge-advice';
-import { CANDIDATES, corrected, needsQuickLook, quickLook } from './quick-look';
+import { CANDIDATES, type Corrections, corrected, needsQuickLook, quickLook } from './quick-look';
 
 const LONGEST_USUAL_LIST = 50;
 
 /** The instant ranking, from all the shards. */
 export class Adviser {
+  private lastLook: { readonly position: Position; readonly corrections: Corrections } | undefined;
+
   constructor(
     private readonly supervisors: readonly ShardSupervisor[],
     readonly lexicon: Lexicon,
@@ -22,8 +24,8 @@ export class Adviser {
     if (ranking !== 'equity' || !needsQuickLook(position)) return this.byShards(query);
     // A turn that was played out may fall behind any of those that follow it.
     const advice = await this.byShards({ ...query, limit: limit + CANDIDATES });
-    const leading = Object.values(filter).some(Boolean) ? await this.leading(position) : advice.suggestions;
-    const corrections = await quickLook(this.supervisors, this.lexicon, position, leading);
+    const isFiltered = Object.values(filter).some(Boolean);
+    const corrections = await this.correctionsFor(position, isFiltered ? undefined : advice.suggestions);
     const correct = (suggestion: Suggestion): Suggestion => corrected(corrections, suggestion);
     const suggestions = advice.suggestions.map(correct).sort((a, b) => b.equity - a.equity);
     const sure = suggestions.find(({ action, doubtfulWords }) => action.kind === 'play' && doubtfulWords.length === 0);
@@ -47,21 +49,22 @@ export class Adviser {
     }
     const [suggestion] = await supervisors[0].ask((shard) => shard.describe(lexicon, position, [action]));
     if (!needsQuickLook(position)) return suggestion;
-    return corrected(await quickLook(supervisors, lexicon, position, await this.leading(position)), suggestion);
+    return corrected(await this.correctionsFor(position), suggestion);
   }
 
   /** Ranks by each shard's own values alone. */
   async byShards(query: AdviceQuery): Promise<Advice> {
     const { supervisors, lexicon } = this;
-    const parts = await Promise.all(
-      supervisors.map((supervisor, index) =>
-        supervisor.ask((shard) => shard.advise(lexicon, query, SHARD_LETTERS[index])),
-      ),
-    );
+    const parts = await askShards(supervisors, (shard, letters) => shard.advise(lexicon, query, letters));
     return mergeAdvice(parts, query, lexicon);
   }
 
-  private async leading(position: Position): Promise<readonly Suggestion[]> {
-    return (await this.byShards({ position, ranking: 'equity', limit: CANDIDATES })).suggestions;
+  /** Rating a turn asks twice about one position, which is played out only once. */
+  private async correctionsFor(position: Position, leading?: readonly Suggestion[]): Promise<Corrections> {
+    if (this.lastLook?.position !== position) {
+      leading ??= (await this.byShards({ position, ranking: 'equity', limit: CANDIDATES })).suggestions;
+      this.lastLook = { position, corrections: await quickLook(this.supervisors, this.lexicon, position, leading) };
+    }
+    return this.lastLook.corrections;
   }
 }

@@ -5,7 +5,7 @@ import type { Lexicon } from '@/dict/lexicon';
 import { formatAction } from '@/game/move';
 import type { Position } from '@/game/position';
 import { bagSize, unseenTiles } from '@/game/unseen';
-import { chancePerPoint, spreadDeviation } from '@/game/win-chance';
+import { cautiousChance, chancePerPoint, spreadDeviation } from '@/game/win-chance';
 import type { Suggestion } from '@/protocol/advice';
 import { mean } from '@/utils/statistics';
 import type { Playout } from '../look-ahead/playouts';
@@ -29,8 +29,7 @@ function worthsOf(position: Position, playouts: readonly Playout[][]): number[] 
   const gains = playouts.map((own) => mean(own.map(({ gain }) => gain)));
   if (!position.scores) return gains;
   const chances = playouts.map((own) => mean(own.map(({ winChance }) => winChance)));
-  // Adding half a win and half a loss keeps a few lopsided deals from passing for certainty.
-  const chance = (DEALS * mean(chances) + 0.5) / (DEALS + 1);
+  const chance = cautiousChance(DEALS * mean(chances), DEALS);
   const point = chancePerPoint(chance, spreadDeviation(unseenTiles(position).length + position.rack.length));
   return gains.map((gain, index) => gain + SHARE_OF_CHANCE * (chances[index] / point - gain));
 }

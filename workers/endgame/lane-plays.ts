@@ -1,6 +1,7 @@
 // Remembers the plays of one rack along one lane. A turn changes few lanes, and the same few turns are tried in every
 // order, so nearly every lane of a position has been met before. The generator runs only for the rest.
 
+import { freeNow } from '@/utils/free-now';
 import { placeOf } from '../search/cells';
 import { Generator } from '../search/generator';
 import { type Grid, NO_LETTER } from '../search/grid';
@@ -38,9 +39,11 @@ const SLOT_FIELDS = 3;
 /** A move's rank and its index are packed into one number, so that a numeric sort orders the moves. */
 export const INDEX_BITS = 17;
 const GOING_OUT_RANK = 4096;
+/** The store is cleared only between searches, so it may pass its limit for a while. */
+const ROOM_TO_OVERRUN = 1.25;
 
 export class LanePlays {
-  private store: Int32Array = new Int32Array(1024);
+  private store: Int32Array;
   private length = LIST_FIELDS;
   private readonly slots: Int32Array;
   private readonly slotMask: number;
@@ -49,7 +52,9 @@ export class LanePlays {
   private order: Int32Array = new Int32Array(256);
 
   /** `slotCount` is a power of two. */
-  constructor(slotCount: number) {
+  constructor(slotCount: number, byteCount: number) {
+    // Memory costs nothing until it is written to, while a store that grew would leave its smaller copies as garbage.
+    this.store = new Int32Array((ROOM_TO_OVERRUN * byteCount) / Int32Array.BYTES_PER_ELEMENT);
     this.slots = new Int32Array(slotCount * SLOT_FIELDS);
     this.slotMask = slotCount - 1;
   }
@@ -62,6 +67,11 @@ export class LanePlays {
   clear(): void {
     this.slots.fill(0);
     this.length = LIST_FIELDS;
+  }
+
+  free(): void {
+    freeNow(this.slots);
+    freeNow(this.store);
   }
 
   /** The two hashes must cover all that the lane's plays depend on, apart from the rack. */

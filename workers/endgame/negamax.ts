@@ -74,7 +74,13 @@ export class Negamax {
 
   constructor(private readonly capacity: Capacity) {
     this.table = new Transpositions(capacity.buckets);
-    this.plays = new LanePlays(capacity.laneSlots);
+    this.plays = new LanePlays(capacity.laneSlots, capacity.playBytes);
+  }
+
+  /** Gives the tables' memory back. Nothing may be searched afterwards. */
+  free(): void {
+    this.table.free();
+    this.plays.free();
   }
 
   /** Starts a slice. What was learned for another `searchId` is kept, but gives way first. */

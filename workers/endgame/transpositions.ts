@@ -1,3 +1,4 @@
+import { freeNow } from '@/utils/free-now';
 import { NO_TURN, UNBOUNDED } from './ply';
 
 const LOW_KEY = 0;
@@ -34,6 +35,10 @@ export class Transpositions {
   constructor(bucketCount: number) {
     this.entries = new Int32Array(bucketCount * BUCKET_FIELDS);
     this.bucketMask = bucketCount - 1;
+  }
+
+  free(): void {
+    freeNow(this.entries);
   }
 
   find(low: number, high: number): number {

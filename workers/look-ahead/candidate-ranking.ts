@@ -7,7 +7,7 @@
 import type { Position } from '@/game/position';
 import { RACK_SIZE } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
-import { chancePerPoint, spreadDeviation } from '@/game/win-chance';
+import { cautiousChance, chancePerPoint, spreadDeviation } from '@/game/win-chance';
 import type { RatedMove, Suggestion } from '@/protocol/advice';
 import type { Deal } from './playouts';
 
@@ -127,8 +127,7 @@ export class CandidateRanking {
   private utilityOfAPoint(leader: number): number {
     if (!this.knowsScores) return 1;
     const { utility, gain, deals } = this.totals[leader];
-    // Adding half a win and half a loss keeps a few lopsided deals from passing for certainty.
-    const chance = (utility - CHANCE_OF_A_POINT * gain + 0.5) / (deals + 1);
+    const chance = cautiousChance(utility - CHANCE_OF_A_POINT * gain, deals);
     return chancePerPoint(chance, spreadDeviation(this.bag + 2 * RACK_SIZE)) + CHANCE_OF_A_POINT;
   }
 

@@ -27,10 +27,12 @@ export class Outlook {
   /** Where set, each term's amount is added here. Training fits the weights to those. */
   amounts: Float64Array | undefined = undefined;
   private readonly hooks = new Hooks();
+  /** Those of the whole rack on the board before the turn, which serve every subset. */
+  private readonly hooksBefore = new Hooks();
+  private gridBefore: Grid | undefined = undefined;
   private rack = new Rack();
   private lead = 0;
   private openness = 0;
-  private fittingBefore = 0;
 
   constructor(
     private readonly weights: readonly number[],
@@ -49,8 +51,8 @@ export class Outlook {
     this.rack = rack;
     this.openness = (danger - USUAL_DANGER) / POINTS_UNIT;
     this.lead = Math.max(-MOST_LEAD, Math.min(MOST_LEAD, deviations));
-    this.hooks.find(grid, 0, this.unseen);
-    this.fittingBefore = this.hooks.fitting;
+    this.gridBefore = grid;
+    this.hooksBefore.find(grid, rack.letters[rack.all & ~rack.slotsOf[BLANK_TILE]], this.unseen);
   }
 
   /** What is added to the value of the tiles that a play keeps, on the board that it leaves. */
@@ -60,9 +62,10 @@ export class Outlook {
     const supply = Terms.supplyOf(unseen.bagSize - laid);
     const blanks = rack.slotsOf[BLANK_TILE];
     const letters = rack.letters[kept & ~blanks];
-    this.hooks.find(grid, letters, unseen);
+    const isBefore = grid === this.gridBefore;
+    if (!isBefore) this.hooks.find(grid, letters, unseen);
     return (
-      this.ofHooks(letters, supply) +
+      this.ofHooks(isBefore ? this.hooksBefore : this.hooks, letters, supply) +
       this.term(Terms.KEPT_BY_OPENNESS.at(supply, 0), (this.openness * keptValue) / POINTS_UNIT) +
       this.term(Terms.KEPT_BY_OPENNESS.at(supply, 1), this.openness * countBits(kept & blanks)) +
       this.part(Terms.KEPT_VALUE, keptValue / POINTS_UNIT) +
@@ -75,11 +78,12 @@ export class Outlook {
   ofBoard(kept: number, boardValue: number): number {
     const { counts, total, bagSize } = this.unseen;
     const supply = Terms.supplyOf(bagSize - this.rack.size + countBits(kept));
+    const fittingBefore = this.hooksBefore.fitting;
     let value = this.part(Terms.BOARD_VALUE, boardValue / BOARD_UNIT);
-    for (let changed = ALL_LETTERS & (this.hooks.fitting ^ this.fittingBefore); changed !== 0; changed &= changed - 1) {
+    for (let changed = ALL_LETTERS & (this.hooks.fitting ^ fittingBefore); changed !== 0; changed &= changed - 1) {
       const letter = lowestBit(changed);
       const held = (RACK_SIZE * counts[letter]) / total;
-      const losesHooks = (this.fittingBefore >> letter) & 1;
+      const losesHooks = (fittingBefore >> letter) & 1;
       value += this.term(Terms.THEIRS_WITHOUT_HOOK.at(supply, Terms.GROUP_OF[letter]), losesHooks ? held : -held);
     }
     return value;
@@ -98,8 +102,7 @@ export class Outlook {
     );
   }
 
-  private ofHooks(letters: number, supply: number): number {
-    const { counts, topScores, reserved } = this.hooks;
+  private ofHooks({ counts, topScores, reserved }: Hooks, letters: number, supply: number): number {
     let value = 0;
     let best = 0;
     for (let rest = letters; rest !== 0; rest &= rest - 1) {
