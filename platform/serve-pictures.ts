@@ -8,8 +8,8 @@ import { connectToWorker, type RemoteWorker } from './remote-worker';
 
 const ANSWER_TIMEOUT_MS = 20_000;
 
-/** Passes pictures to the picture worker, and replaces a worker that fails or hangs. */
-export function servePictures(spawn: () => Worker): void {
+/** Passes pictures to the picture worker, and replaces a worker that fails or hangs. Returns its warm-up. */
+export function servePictures(spawn: () => Worker): () => Promise<void> {
   const start = (): RemoteWorker<PictureService> => connectToWorker(spawn(), 'The picture reader');
   let worker = start();
   let queue: Promise<unknown> = Promise.resolve();
@@ -30,4 +30,5 @@ export function servePictures(spawn: () => Worker): void {
   answer('readCapture', ({ picture, request }) =>
     ask<CaptureResult>((service) => service.readCapture(picture, request)),
   );
+  return () => ask((service) => service.warmUp());
 }

@@ -22,6 +22,8 @@ export interface PracticeOptions {
   readonly rack?: string;
   /** How long the opponent thinks, in milliseconds. */
   readonly delay: number;
+  /** How long the game takes to load before it shows a board, in milliseconds. */
+  readonly loading: number;
   /** Offers `window.wwf`, as the real frame does. */
   readonly gameObject: boolean;
   /** Puts the frame on a host where no content script runs. */
@@ -50,6 +52,7 @@ export function parseOptions(query: string): PracticeOptions {
     board,
     rack: fields.get('rack')?.toUpperCase(),
     delay: figure('delay', 900),
+    loading: figure('loading', 0),
     gameObject: isOn('gameObject'),
     unknownHost: isOn('unknownHost'),
     hostile: isOn('hostile'),

@@ -4,6 +4,8 @@ import type { PictureResult, RackTileReading } from './picture';
 
 /** Pictures arrive as data URLs, since extension messages are JSON. Only a game's last canvas stays in memory. */
 export interface PictureService {
+  /** Reads a sample board, unless a real one has been read, so that the browser compiles the reader. */
+  warmUp(): Promise<void>;
   readPicture(picture: string): Promise<PictureResult>;
   /** Resolves to null for changes to any picture but the last. */
   readCanvas(update: CanvasUpdate): Promise<PictureResult | null>;

@@ -5,14 +5,16 @@ import type { CaptureResult } from '@/protocol/capture';
 import type { PictureResult } from '@/protocol/picture';
 import type { PictureService } from '@/protocol/picture-service';
 import { fromBase64 } from '@/utils/base64';
+import { freeNow } from '@/utils/free-now';
 import { readCapture } from './capture/read-capture';
 import { applyChangedBlocks } from './changed-blocks';
 import { BoardMemory } from './picture/grid/board-memory';
 import { checkPictureFile } from './picture/picture-file';
 import type { Pixels } from './picture/pixels';
-import { readPicture } from './picture/read-picture';
+import { type PictureOptions, readPicture } from './picture/read-picture';
 import { readRackTile } from './picture/read-rack-tile';
 import { loadPictureWords } from './picture-words';
+import { drawSamplePicture } from './sample-picture';
 
 const UNDECODABLE: Problem = { code: 'picture-damaged', message: 'The picture is damaged, and cannot be decoded.' };
 
@@ -45,8 +47,7 @@ async function withPixels<Result>(
   try {
     return read(decoded);
   } finally {
-    // This frees the pixels now. The garbage collector would let dozens of pictures pile up first.
-    decoded.data.buffer.transfer(0);
+    freeNow(decoded.data);
   }
 }
 
@@ -54,12 +55,24 @@ export function createPictureService(readFile: ReadFile): PictureService {
   const words = loadPictureWords((name) => readFile(`dictionaries/${name}.bin`).then(openGraph));
   const memory = new BoardMemory();
   let canvas: { readonly id: string; readonly pixels: Pixels } | undefined;
+  let hasFoundBoard = false;
+  const read = (pixels: Pixels, options: PictureOptions): PictureResult => {
+    const result = readPicture(pixels, options);
+    hasFoundBoard ||= result.ok;
+    return result;
+  };
   return {
+    async warmUp(): Promise<void> {
+      if (hasFoundBoard) return;
+      const pixels = drawSamplePicture();
+      read(pixels, { ...(await words), memory: new BoardMemory() });
+      freeNow(pixels.data);
+    },
     async readPicture(picture): Promise<PictureResult> {
       const options = await words;
       return withPixels<PictureResult>(
         picture,
-        (pixels) => readPicture(pixels, options),
+        (pixels) => read(pixels, options),
         (problem) => ({ ok: false, problem }),
       );
     },
@@ -68,13 +81,14 @@ export function createPictureService(readFile: ReadFile): PictureService {
       if ('picture' in update) {
         const decoded = await decode(update.picture);
         if ('code' in decoded) return { ok: false, problem: decoded };
+        if (canvas) freeNow(canvas.pixels.data);
         canvas = { id: update.id, pixels: decoded };
       } else {
         if (canvas?.id !== update.earlierId) return null;
         applyChangedBlocks(canvas.pixels, update.changes);
         canvas = { id: update.id, pixels: canvas.pixels };
       }
-      return readPicture(canvas.pixels, { ...options, memory });
+      return read(canvas.pixels, { ...options, memory });
     },
     readRackTiles: (pictures) =>
       Promise.all(pictures.map((picture) => withPixels(picture, readRackTile, () => ({ tile: null, sure: false })))),
@@ -82,7 +96,7 @@ export function createPictureService(readFile: ReadFile): PictureService {
       const options = await words;
       return withPixels<CaptureResult>(
         picture,
-        (pixels) => readCapture(pixels, request, (_, ignore) => readPicture(pixels, { ...options, ignore, memory })),
+        (pixels) => readCapture(pixels, request, (_, ignore) => read(pixels, { ...options, ignore, memory })),
         (problem) => ({ outcome: 'read', picture: { ok: false, problem }, digests: [] }),
       );
     },

@@ -34,7 +34,7 @@ export function Review({ game }: { game: RememberedGame }): JSX.Element {
     .filter((turn) => lossOfTurn(turn) > 0)
     .sort((a, b) => lossOfTurn(b) - lossOfTurn(a))
     .slice(0, COSTLIEST_COUNT);
-  const listOf = (name: string, turns: readonly ReviewedEntry[]): JSX.Element => (
+  const turnList = (name: string, turns: readonly ReviewedEntry[]): JSX.Element => (
     <div>
       <h3>{name}</h3>
       <ol aria-label={name}>
@@ -59,8 +59,8 @@ export function Review({ game }: { game: RememberedGame }): JSX.Element {
         </p>
       )}
       {isDone && <p>{describeTotal(mine)}</p>}
-      {isDone && costliest.length > 0 && listOf('Costliest turns', costliest)}
-      {isDone && entries.length > 0 && listOf('Every turn', entries)}
+      {isDone && costliest.length > 0 && turnList('Costliest turns', costliest)}
+      {isDone && entries.length > 0 && turnList('Every turn', entries)}
     </section>
   );
 }

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { messageOf } from '@/utils/errors';
 
 interface Question<Value> {
@@ -22,27 +22,35 @@ type Outcome<Value> = Pick<Question<Value>, 'scope' | 'variant'> & Pick<Answered
 /** Keeps one request in flight. Of the questions that come up meanwhile, only the newest is asked. */
 export function useAnswer<Value>(question: Question<Value> | null): Answered<Value> {
   const [outcome, setOutcome] = useState<Outcome<Value>>();
-  const queue = useRef(Promise.resolve());
+  const lastRequest = useRef<Promise<void> | null>(null);
   const isInScope = question !== null && outcome?.scope === question.scope;
   const isAnswered = isInScope && outcome?.variant === question.variant;
 
-  // A layout effect, because a plain one would wait for the next frame.
-  useLayoutEffect(() => {
-    if (!question || isAnswered) return;
-    const { scope, variant, ask } = question;
+  function request({ scope, variant, ask }: Question<Value>): () => void {
     let isWanted = true;
-    queue.current = queue.current.then(async () => {
+    const run = async (): Promise<void> => {
       if (!isWanted) return;
       const result = await ask().then(
         (value) => ({ value }),
         (error: unknown) => ({ error: messageOf(error) }),
       );
       if (isWanted) setOutcome({ scope, variant, ...result });
+    };
+    const own = (lastRequest.current?.then(run) ?? run()).finally(() => {
+      if (lastRequest.current === own) lastRequest.current = null;
     });
+    lastRequest.current = own;
     return () => {
       isWanted = false;
     };
-  }, [question?.scope, question?.variant]);
+  }
+
+  // It is asked during the render, and not in an effect, so that the engine works while the view is being drawn.
+  const cancel = useMemo(
+    () => (question && !isAnswered ? request(question) : undefined),
+    [question?.scope, question?.variant],
+  );
+  useLayoutEffect(() => cancel, [cancel]);
 
   return { ...(isInScope && outcome), isWaiting: question !== null && !isAnswered };
 }

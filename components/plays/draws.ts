@@ -1,6 +1,7 @@
 import { BLANK, RACK_SIZE } from '@/game/rules';
 import type { DrawResult } from '@/protocol/advice';
 import { sum } from '@/utils/statistics';
+import { listOf } from '@/utils/wording';
 import { nameOfTile } from '../common/wording';
 
 /** A longer list of what the bag may hold says less than the count does. */
@@ -13,8 +14,7 @@ export const countDraws = (draws: readonly DrawResult[]): number => sum(draws.ma
 export const drawsEnding = (sign: number, draws: readonly DrawResult[], lead: number): DrawResult[] =>
   draws.filter(({ value }) => Math.sign(Math.round(lead + value)) === sign);
 
-const eitherOf = (items: readonly string[]): string =>
-  new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(items);
+const eitherOf = (items: readonly string[]): string => listOf(items, 'or');
 
 /** "the Q" where just one is unseen, and otherwise "an E". */
 function nameTile(tile: string, all: readonly DrawResult[]): string {

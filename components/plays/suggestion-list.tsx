@@ -74,7 +74,12 @@ export function SuggestionList({ plays, list, position, reading, preview, page }
     };
   }, [hasPointer]);
   // The browser would keep the row that stood first in its place, and so scroll a new first row out of view.
-  useLayoutEffect(() => scroller.current?.scrollTo(0, 0), [position.rack, rows[0].key, list.isAnalysed]);
+  const isNew = useRef(true);
+  useLayoutEffect(() => {
+    // Scrolling forces a layout, and a new list is at its top already.
+    if (!isNew.current) scroller.current?.scrollTo(0, 0);
+    isNew.current = false;
+  }, [position.rack, rows[0].key, list.isAnalysed]);
   useLayoutEffect(() => {
     scroller.current?.querySelector('.expanded')?.scrollIntoView({ block: 'nearest' });
   }, [expanded]);

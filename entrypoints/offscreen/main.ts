@@ -1,8 +1,13 @@
 import { closeWhenIdle } from '@/platform/close-when-idle';
 import { servePictures } from '@/platform/serve-pictures';
+import { whenQuiet } from '@/platform/when-quiet';
 import PictureWorker from './picture.worker?worker';
 import { serveSearch } from './search';
 
-serveSearch();
-servePictures(() => new PictureWorker());
+/** A warm-up pays while a game is loading, but would only hold up a board that is there already. */
+const QUIET_BEFORE_WARM_UP_MS = 800;
+
+// The picture worker starts first, since it is needed first.
+const warmUps = [servePictures(() => new PictureWorker()), serveSearch()];
 closeWhenIdle();
+whenQuiet(QUIET_BEFORE_WARM_UP_MS, () => void Promise.allSettled(warmUps.map((warmUp) => warmUp())));

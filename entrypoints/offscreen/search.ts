@@ -6,11 +6,12 @@ import type { Lexicon } from '@/dict/lexicon';
 import { createLexiconLoader, type LoadedLexicon } from '@/dict/load-lexicon';
 import { withoutSlurs } from '@/dict/slurs';
 import { hasWord, listWords } from '@/dict/word-graph';
-import { emptyBoard } from '@/game/board';
 import { toPosition } from '@/game/position';
+import { SAMPLE_GAME } from '@/game/sample-game';
 import type { LookAheadNews } from '@/platform/engine-client';
 import { answer, hasRole } from '@/platform/messaging';
 import { readOwnFile } from '@/platform/own-file';
+import type { Advice, AdviceQuery } from '@/protocol/advice';
 import { LOOK_AHEAD_PORT, lookAheadRequest, type WithNotices } from '@/protocol/messages';
 import { plainChoice, type WordChoice } from '@/protocol/words';
 import { messageOf } from '@/utils/errors';
@@ -26,7 +27,8 @@ function spawnShard(): ShardHandle {
   };
 }
 
-export function serveSearch(): void {
+/** Answers the panels' questions about words and plays. Returns the search's warm-up. */
+export function serveSearch(): () => Promise<void> {
   const engine = createEngine(spawnShard, navigator.hardwareConcurrency);
   const loadLexicon = createLexiconLoader(readOwnFile);
   let loaded: { key: string; words: Promise<LoadedLexicon> } | undefined;
@@ -59,15 +61,16 @@ export function serveSearch(): void {
     }
   }
 
-  // The document opens while the game loads, which leaves time to load the words and compile the search.
-  const warmUp = {
-    position: toPosition({ board: emptyBoard(15), rack: 'AEINRST' }),
-    ranking: 'equity',
-    limit: 10,
-  } as const;
-  withWords(plainChoice('current'), () => engine.advise(warmUp)).catch(() => {});
+  let hasAdvised = false;
+  const advise = (query: AdviceQuery, choice: WordChoice): Promise<WithNotices<Advice>> => {
+    hasAdvised = true;
+    return withWords(choice, () => engine.advise(query));
+  };
+  // Most players use these words. A failure is reported to the first request that meets it.
+  const usualWords = plainChoice('current');
+  withWords(usualWords, () => {}).catch(() => {});
 
-  answer('advise', ({ query, choice }) => withWords(choice, () => engine.advise(query)));
+  answer('advise', ({ query, choice }) => advise(query, choice));
   answer('rate', ({ query, choice }) => withWords(choice, () => engine.rate(query)));
   answer('findWords', ({ query, view, choice }) => withWords(choice, () => engine.findWords(query, view)));
   answer('listTwoLetterWords', ({ choice }) => withWords(choice, ({ playable }) => listWords(playable, 2)));
@@ -84,4 +87,7 @@ export function serveSearch(): void {
     if (!hasRole(port.sender, 'panel')) port.disconnect();
     else if (port.name === LOOK_AHEAD_PORT) port.onMessage.addListener((message) => streamAnalyses(port, message));
   });
+  return async () => {
+    if (!hasAdvised) await advise({ position: toPosition(SAMPLE_GAME), ranking: 'equity', limit: 10 }, usualWords);
+  };
 }

@@ -1,4 +1,5 @@
 import { openGraph, type WordGraph } from '@/dict/word-graph';
+import { sleep } from '@/utils/time';
 import type { PracticeControl } from '../control';
 import { type Client, parseOptions } from '../options';
 import { askForSwap } from '../play/dialogs';
@@ -17,6 +18,7 @@ const loadWords = async (name: string): Promise<WordGraph> =>
   openGraph(await (await fetch(`/${name}.bin`)).arrayBuffer());
 const [accepted, standard] = await Promise.all([loadWords('accepted'), loadWords('standard')]);
 await document.fonts.load('800 20px Nunito');
+if (options.loading > 0) await sleep(options.loading);
 let { seed } = options;
 let controller = new MatchController(new Match(options), { accepted, standard }, options.delay, draw);
 let view: View;

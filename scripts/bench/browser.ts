@@ -9,7 +9,13 @@ import type { TruePosition } from '@/practice/control';
 import { median } from '@/utils/statistics';
 import { buildPracticeGame } from '../practice/build';
 import { measureIdleLoad } from './in-browser/idle';
-import { measureAmongStoredGames, measureCanvasAlone, measureColdStart, measureTurns } from './in-browser/latency';
+import {
+  measureAmongStoredGames,
+  measureCanvasAlone,
+  measureColdStart,
+  measureStartAfterLoading,
+  measureTurns,
+} from './in-browser/latency';
 import { measureLongTasks } from './in-browser/long-tasks';
 import { measureMemory } from './in-browser/memory';
 import type { Section } from './in-browser/section';
@@ -19,6 +25,7 @@ const SECTIONS: Readonly<Record<string, Section>> = {
   games: measureAmongStoredGames,
   canvas: measureCanvasAlone,
   cold: measureColdStart,
+  loading: measureStartAfterLoading,
   tasks: measureLongTasks,
   memory: measureMemory,
   // This comes last, because it removes the extension for its baseline.

@@ -7,13 +7,16 @@ import { sleep } from '@/utils/time';
 import { openProbed, type Probe, paintedAfter, QUIET_MS } from './probe';
 import { waitUntilQuiet } from './processor';
 import { rememberedGames } from './remembered-games';
-import type { Samples } from './section';
+import type { Samples, Section } from './section';
 
 const [TURNS, CANVAS_TURNS, COLD_STARTS] = [20, 10, 9];
 /** The early positions leave enough tiles for any one rack. */
 const EARLY_POSITIONS = 4;
 /** After this long with no change, the readers look as seldom as they do between real turns. */
 const REST_MS = 1500;
+
+/** The real game shows a loading screen before its board. */
+const LOADING_MS = 3000;
 
 const READ_TO_PAINTED = 'Position read to suggestions painted, ms';
 
@@ -84,9 +87,14 @@ export async function* measureCanvasAlone(harness: Harness, positions: readonly 
 }
 
 /** From the board's first drawing, with no offscreen document and the service worker stopped. */
-export async function* measureColdStart(harness: Harness, positions: readonly Setup[]): AsyncGenerator<Samples> {
+async function* coldStarts(
+  harness: Harness,
+  positions: readonly Setup[],
+  loading: number,
+  figure: string,
+): AsyncGenerator<Samples> {
   for (let start = 0; start <= COLD_STARTS; start++) {
-    const tab = await openProbed(harness, practiceUrl(positions[start % positions.length]));
+    const tab = await openProbed(harness, practiceUrl({ ...positions[start % positions.length], loading }));
     const firstDrawn = await (await tab.game.frame()).evaluate(() => probe.firstDrawn ?? 0);
     const painted = await tab.page.evaluate(() => probe.painted ?? 0);
     await tab.page.close();
@@ -94,6 +102,12 @@ export async function* measureColdStart(harness: Harness, positions: readonly Se
     await stopServiceWorker(harness);
     await sleep(QUIET_MS);
     // The first round may find the engine running.
-    yield start === 0 ? {} : { 'Cold start to the first suggestion painted, ms': painted - firstDrawn };
+    yield start === 0 ? {} : { [figure]: painted - firstDrawn };
   }
 }
+
+export const measureColdStart: Section = (harness, positions) =>
+  coldStarts(harness, positions, 0, 'Cold start to the first suggestion painted, ms');
+
+export const measureStartAfterLoading: Section = (harness, positions) =>
+  coldStarts(harness, positions, LOADING_MS, 'The same where the game loads for 3 s before its board shows, ms');
