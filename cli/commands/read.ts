@@ -4,12 +4,13 @@ import { describeOtherGame } from '@/game/other-game';
 import { type PictureOptions, readPicture } from '@/reading/picture/read-picture';
 import { loadPictureWords } from '@/reading/picture-words';
 import { messageOf } from '@/utils/errors';
+import { pathOfInput } from '../input-file';
 import { openPicture, pixelsOf } from '../picture-files';
 import { UsageError } from '../usage-error';
 
 async function answerFor(file: string, options: PictureOptions, isAnyGame: boolean): Promise<object> {
   try {
-    const result = readPicture(pixelsOf(await openPicture(file)), options);
+    const result = readPicture(pixelsOf(await openPicture(pathOfInput(file))), options);
     if (!result.ok) return { file, board: null, reason: result.problem.message };
     const { otherGame, blanksUnknown = false } = result.reading;
     if (otherGame && !isAnyGame) return { file, board: null, reason: describeOtherGame(otherGame) };

@@ -32,6 +32,13 @@ test('board answers each file with its board, or with why it has none', () => {
   expect(status).toBe(0);
 });
 
+test.each(['board', 'read'])('under npm run, %s looks for a file in the caller’s folder', (command) => {
+  writeFileSync(join(folder, 'empty'), '');
+  const env = { ...process.env, npm_lifecycle_event: 'cli', INIT_CWD: folder };
+  const { stdout } = spawnSync(process.execPath, [program, command, 'empty'], { env, encoding: 'utf8' });
+  expect(JSON.parse(stdout)).toEqual({ file: 'empty', board: null, reason: expect.stringContaining('is empty') });
+});
+
 const TEXT = '{"id":"é"}\r\n{"id":2}';
 test.each([
   ['UTF-8', Buffer.from(TEXT)],
