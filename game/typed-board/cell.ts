@@ -1,4 +1,5 @@
-import { PREMIUMS, TILE_VALUES } from '../rules';
+import { premiumNamed } from '../premium-names';
+import { TILE_VALUES } from '../rules';
 
 /** What the text of one square says by itself. A letter may yet turn out to be a mark. */
 export type Cell =
@@ -11,19 +12,9 @@ export type Cell =
 const NOTHING = /^(?:[._·•∙⋅□☐⬜–—-]*|0+|null|none|nil|false|empty|nan|undefined)$/i;
 const BLANK = /^(?:\(([a-z])\)|[?*_]([a-z])|([a-z])[?*_0'])$/i;
 const WITH_VALUE = /^([a-z])[ :(]?(\d{1,2})\)?$/i;
-const FACTORS: Readonly<Record<string, number>> = { d: 2, t: 3, q: 4 };
-const FACTOR = '[x×*]?([234]|d(?:ouble|bl)?|t(?:riple|pl)?|q(?:uad(?:ruple)?)?)[x×*]?';
-const KIND = '(l(?:etter)?|w(?:ord)?)';
-const PREMIUM_NAMES = [new RegExp(`^${FACTOR}${KIND}(?:s|score)?$`), new RegExp(`^${KIND}x?([234])$`)];
 
-function premiumOf(text: string): string | undefined {
-  const name = text.toLowerCase().replace(/[\s._()<>{}-]/g, '');
-  const [factorFirst, kindFirst] = PREMIUM_NAMES.map((pattern) => pattern.exec(name)?.slice(1));
-  const [factor, kind] = factorFirst ?? kindFirst?.reverse() ?? [];
-  if (!factor) return undefined;
-  const side = kind.startsWith('l') ? 'letter' : 'word';
-  return Object.keys(PREMIUMS).find((symbol) => PREMIUMS[symbol][side] === (FACTORS[factor[0]] ?? Number(factor)));
-}
+/** A drawn grid may put brackets around a name. */
+const premiumOf = (text: string): string | undefined => premiumNamed(text.replace(/[()<>{}]/g, ''));
 
 /** `hasValues` tells "L2" the tile from "L2" the double letter. */
 export function readCell(text: string, hasValues = false): Cell {

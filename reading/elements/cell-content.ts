@@ -1,8 +1,9 @@
 import type { PrintedValue } from '@/game/other-game';
+import { premiumNamed } from '@/game/premium-names';
 import { TILE_VALUES } from '@/game/rules';
 import { urlIn } from '../page/images';
 import { type Box, isWithin } from '../page/snapshot';
-import { premiumNamed, tileIn } from './labels';
+import { tileIn } from './labels';
 import { letterNamedBy, valueNamedBy } from './markup-words';
 
 export interface CellTile {

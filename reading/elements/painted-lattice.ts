@@ -1,7 +1,8 @@
+import { premiumNamed } from '@/game/premium-names';
 import { BOARD_SIZES } from '@/game/rules';
 import { centreOf, holds, isSquarish } from '@/utils/rect';
 import { type Box, boxLineage } from '../page/snapshot';
-import { premiumNamed, tileIn } from './labels';
+import { tileIn } from './labels';
 import type { ElementLattice } from './lattice';
 
 function evenLattice(container: Box, inset: number, size: number): ElementLattice {

@@ -158,6 +158,8 @@ const FORMS_WITH_PREMIUMS = {
       ),
     ),
   '3W and 2L in CSV': (board) => lines(joined(marked(board, sign(['', '2L', '3L', '2W', '3W'])), ',')),
+  'names in words and brackets': (board) =>
+    lines(joined(marked(board, sign(['', '(dl)', 'Trip Ltr', '<2x word>', 'word ×3'])), ',')),
   'names among spaces': (board) => lines(marked(board, label).map((row) => row.map((cell) => cell.padEnd(3)).join(''))),
   'names with nothing between': (board) =>
     lines(

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { premiumNamed } from '@/game/premium-names';
 import { PREMIUMS } from '@/game/rules';
-import { premiumAmong, premiumNamed, tileIn, wordsIn } from '@/reading/elements/labels';
+import { premiumAmong, tileIn, wordsIn } from '@/reading/elements/labels';
 
 test.each([
   ['d', ['DL', 'dl', '2L', '2×L', 'L×2', 'DLS', 'Double Letter', 'DOUBLE LETTER SCORE', '2x letter', 'dbl ltr']],
