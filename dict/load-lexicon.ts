@@ -1,5 +1,5 @@
 import type { Problem } from '@/game/problem';
-import type { BuiltInDictionary, GraphName, WordChoice } from '@/protocol/words';
+import { type BuiltInDictionary, builtInFor, type GraphName, type WordChoice } from '@/protocol/words';
 import { capitalise } from '@/utils/wording';
 import { buildGraph } from './build-graph';
 import { editGraph } from './edit-graph';
@@ -96,7 +96,7 @@ export function createLexiconLoader(
 
   return async ({ dictionary, addImported, importId, added, removed, learned, sureOnly }) => {
     const notices: Problem[] = [];
-    const base = dictionary === 'own' ? 'current' : dictionary;
+    const base = builtInFor(dictionary);
     let lexicon = await loadBuiltIn(base, notices);
     if (dictionary === 'own' || (addImported && importId !== null)) {
       const imported = importId === null ? NOTHING_IMPORTED : await readImported(importId);

@@ -19,6 +19,11 @@ export interface WordChoice {
   readonly sureOnly: boolean;
 }
 
+/** The built-in dictionary that is used wherever the player's own list cannot be. */
+export function builtInFor(dictionary: WordChoice['dictionary']): BuiltInDictionary {
+  return dictionary === 'own' ? 'current' : dictionary;
+}
+
 /** A built-in dictionary with no changes of the player's. */
 export function plainChoice(dictionary: BuiltInDictionary): WordChoice {
   return { dictionary, addImported: false, importId: null, added: [], removed: [], learned: [], sureOnly: false };
