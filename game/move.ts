@@ -1,5 +1,5 @@
 import { inReadingOrder, type PlacedTile } from './board';
-import { sortTiles, tileOf } from './rules';
+import { rackTiles, sortTiles, tilesMissing } from './rules';
 
 export interface Move {
   /** Only the tiles placed, in reading order. */
@@ -57,6 +57,5 @@ export function scoreOf(action: Action): number {
 
 export function tilesKept(rack: string, action: Action): string {
   if (action.kind === 'pass') return rack;
-  const spent = action.kind === 'swap' ? [...action.tiles] : action.tiles.map(({ letter }) => tileOf(letter));
-  return spent.reduce((kept, tile) => kept.replace(tile, ''), rack);
+  return tilesMissing(rack, action.kind === 'swap' ? action.tiles : rackTiles(action.tiles));
 }

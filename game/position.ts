@@ -1,4 +1,4 @@
-import { type Board, describeSquare, letterAt, type Square, step, tilesOn } from './board';
+import { type Board, describeSquare, letterAt, type Square, squaresBeside, tilesOn } from './board';
 import type { Problem } from './problem';
 import { BLANK, BOARD_SIZES, defaultLayoutFor, EMPTY, PREMIUMS, RACK_SIZE, tileOf, tileSetFor } from './rules';
 
@@ -94,9 +94,7 @@ function connectionProblems(board: Board): Problem[] {
   const reach = (square: Square): void => {
     if (letterAt(board, square) === EMPTY || reached.has(`${square.row},${square.col}`)) return;
     reached.add(`${square.row},${square.col}`);
-    for (const direction of ['across', 'down'] as const) {
-      for (const distance of [-1, 1]) reach(step(square, direction, distance));
-    }
+    for (const other of squaresBeside(square)) reach(other);
   };
   reach(centre);
   const apart = tiles.filter(({ row, col }) => !reached.has(`${row},${col}`));

@@ -1,3 +1,4 @@
+import { sum } from '@/utils/statistics';
 import { type GameRecord, otherPlayer, type Player, tilesLaidBy } from './record';
 import { RACK_SIZE, tileSetFor } from './rules';
 
@@ -6,7 +7,7 @@ import { RACK_SIZE, tileSetFor } from './rules';
  * a gap has hidden how the last tiles were shared.
  */
 export function rackSizesOf({ premiums, entries }: Pick<GameRecord, 'premiums' | 'entries'>): (number | null)[] {
-  let offBoard = Object.values(tileSetFor(premiums.length)).reduce((sum, count) => sum + count);
+  let offBoard = sum(Object.values(tileSetFor(premiums.length)));
   let held: Record<Player, number> | null = { me: RACK_SIZE, opponent: RACK_SIZE };
   return entries.map((entry) => {
     const before = offBoard;

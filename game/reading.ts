@@ -1,6 +1,6 @@
 import type { Board, PlacedTile, Square } from './board';
 import type { OtherGameSign } from './other-game';
-import { tileOf } from './rules';
+import { rackTiles } from './rules';
 
 /** The premium of a square that a reader saw and did not understand. */
 export const UNKNOWN_PREMIUM = '?';
@@ -45,5 +45,5 @@ export interface Reading {
 
 /** With the tiles that were laid and not submitted. */
 export function wholeRack({ rack, pending }: Reading): string | null {
-  return rack === null ? null : rack + pending.map(({ letter }) => tileOf(letter)).join('');
+  return rack === null ? null : rack + rackTiles(pending);
 }

@@ -67,6 +67,19 @@ export const LAYOUTS = {
   solo: mirrored('t.T.....T.t', '.D...D...D.', 'T.d.d.d.d.T', '...t...t...', '..d.....d..', '.D.......D.'),
 } as const;
 
+export function layoutsOfSize(size: number): (readonly string[])[] {
+  return Object.values(LAYOUTS).filter((layout) => layout.length === size);
+}
+
+/** The known layouts that have these premiums on all the board's empty squares. */
+export function layoutsMatching(board: readonly string[], premiums: readonly string[]): (readonly string[])[] {
+  return layoutsOfSize(board.length).filter((layout) =>
+    layout.every((line, row) =>
+      [...line].every((premium, col) => board[row][col] !== EMPTY || premium === premiums[row][col]),
+    ),
+  );
+}
+
 export function defaultLayoutFor(size: number): readonly string[] {
   return size === 11 ? LAYOUTS.fast : LAYOUTS.classic;
 }

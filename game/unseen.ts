@@ -1,7 +1,7 @@
 import { sum } from '@/utils/statistics';
 import { tilesOn } from './board';
 import type { Setup } from './position';
-import { EMPTY, LAYOUTS, RACK_SIZE, tileOf, tileSetFor } from './rules';
+import { layoutsMatching, RACK_SIZE, tileOf, tileSetFor } from './rules';
 
 /** The bag and the opponent's rack together: the set, less the board and the player's rack. */
 export function unseenTiles({ board, rack }: Setup): string {
@@ -34,11 +34,6 @@ export function hasEnded(setup: Setup): boolean {
 export function tileSetDoubt(setup: Setup): string | undefined {
   const { board, rack, premiums, unusualTiles } = setup;
   if (unusualTiles) return 'this game has an unusual set of tiles';
-  const fits = (layout: readonly string[]): boolean =>
-    layout.length === board.length &&
-    layout.every((line, row) =>
-      [...line].every((premium, col) => board[row][col] !== EMPTY || premium === premiums?.[row][col]),
-    );
-  if (premiums && !Object.values(LAYOUTS).some(fits)) return 'this board has an unknown layout';
+  if (premiums && layoutsMatching(board, premiums).length === 0) return 'this board has an unknown layout';
   if (rack.length < RACK_SIZE && bagSize(setup) > 0) return 'the rack is short although tiles seem to be left';
 }

@@ -24,6 +24,13 @@ export function bestOf<Item>(items: readonly Item[], score: (item: Item) => numb
   return items[indexOfLargest(items.map(score))];
 }
 
+/** The item that occurs most often. */
+export function commonest<Item>(items: readonly Item[]): Item | undefined {
+  const counts = new Map<Item, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+
 export function range(count: number, first = 0): number[] {
   const figures: number[] = [];
   for (let index = 0; index < count; index++) figures.push(first + index);

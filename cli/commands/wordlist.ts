@@ -2,12 +2,13 @@ import { parseArgs } from 'node:util';
 import { readListFile } from '@/dict/import/read-list-file';
 import { checkFileSize, namingFile } from '@/dict/import/refusal';
 import { type ListPreview, SKIP_REASONS } from '@/protocol/word-list';
+import { sum } from '@/utils/statistics';
 import { countOf } from '@/utils/wording';
 import { readInputFile } from '../input-file';
 import { UsageError } from '../usage-error';
 
 function summaryOf({ wordCount, duplicateCount, skipped, skippedCounts, notes, warnings }: ListPreview): string[] {
-  const skippedCount = Object.values(skippedCounts).reduce((sum, count) => sum + count, 0);
+  const skippedCount = sum(Object.values(skippedCounts));
   return [
     ...notes,
     ...skipped.map(({ place, text, reason }) => `${place} skipped, ${SKIP_REASONS[reason]}: ${JSON.stringify(text)}`),

@@ -1,10 +1,9 @@
 import type { Frame, KeyInput, Page } from 'puppeteer';
-import type { Board, PlacedTile, Square } from '@/game/board';
+import { type Board, inReadingOrder, type PlacedTile, type Square } from '@/game/board';
 import type { Move } from '@/game/move';
 import type { TruePosition } from '@/practice/control';
 import type { Client } from '@/practice/options';
-import type { Rect } from '@/utils/rect';
-import { centreOf } from '@/utils/rect';
+import { centreOf, type Rect } from '@/utils/rect';
 import { type Dictionary, solve } from './solve';
 import { waitFor } from './wait';
 
@@ -109,7 +108,7 @@ export class GamePage {
 
   /** The cursor moves on by itself, so a whole play takes one click. */
   private async typePlay(tiles: readonly PlacedTile[]): Promise<void> {
-    const inOrder = [...tiles].sort((a, b) => a.row - b.row || a.col - b.col);
+    const inOrder = inReadingOrder(tiles);
     await this.clickSquare(inOrder[0]);
     if (inOrder[1]?.col === inOrder[0].col) await this.press('Space');
     for (const tile of inOrder) await this.typeTile(tile);

@@ -16,7 +16,7 @@ import {
   turnsOf,
   withPoints,
 } from '../record';
-import { BLANK, faceValue, RACK_SIZE, tileOf } from '../rules';
+import { BLANK, faceValue, RACK_SIZE, rackTiles } from '../rules';
 import { scorePlay } from '../scorer';
 import { unseenTiles } from '../unseen';
 import { reconstructPlays } from './gap-plays';
@@ -43,8 +43,7 @@ function rowOf(
 ): Omit<Row, 'by' | 'note'> {
   if (action.kind === 'play') {
     const { words, score } = scorePlay({ board, premiums }, action.tiles);
-    const laid = action.tiles.map(({ letter }) => tileOf(letter)).join('');
-    return { text: `${rack ?? laid} ${formatPlay(words[0])}`, points: score };
+    return { text: `${rack ?? rackTiles(action.tiles)} ${formatPlay(words[0])}`, points: score };
   }
   const swapped = action.kind === 'swap' ? action.tiles : '';
   const anyTile = unseenTiles({ board, rack: '' }).replaceAll(BLANK, '')[0] ?? BLANK;

@@ -1,9 +1,9 @@
 // Finds a board whose squares can be counted, because each has a sign of its own or a delimiter after it.
 
-import { range } from '@/utils/statistics';
+import { commonest, range } from '@/utils/statistics';
 import { BOARD_SIZES } from '../rules';
 import { readCell } from './cell';
-import { type Cells, commonest, type Grid, hasTiles } from './grid';
+import { type Cells, type Grid, hasTiles } from './grid';
 import { isRule, type Line, type Lines, notesOnLeftOut } from './lines';
 import { SPLITTERS, type Splitter } from './split-row';
 

@@ -45,10 +45,3 @@ export function hasTiles(cells: Cells): boolean {
     ({ row, col }) => isLetter(row, col) && (isLetter(row + 1, col) || isLetter(row, col + 1)),
   );
 }
-
-/** The item that occurs most often. */
-export function commonest<Item>(items: readonly Item[]): Item | undefined {
-  const counts = new Map<Item, number>();
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
-}

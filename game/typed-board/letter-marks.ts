@@ -2,7 +2,7 @@
 // a mark if the layout agrees. The same letter beside a tile may be either.
 
 import { type Board, letterAt, type PlacedTile, sameSquare, tilesOn } from '../board';
-import { BLANK, EMPTY, LAYOUTS, tileSetFor } from '../rules';
+import { BLANK, EMPTY, layoutsOfSize, tileSetFor } from '../rules';
 import { mirrorsOf } from './grid';
 import { countGroups, isConnected, neighboursOf, without } from './groups';
 
@@ -16,9 +16,7 @@ const isCapital = ({ letter }: PlacedTile): boolean => letter < 'a';
 
 /** The known layouts that have a premium under each of the letters. */
 const layoutsUnder = (board: Board, letters: readonly PlacedTile[]): Board[] =>
-  Object.values(LAYOUTS).filter(
-    (layout) => layout.length === board.length && letters.every((tile) => letterAt(layout, tile) !== EMPTY),
-  );
+  layoutsOfSize(board.length).filter((layout) => letters.every((tile) => letterAt(layout, tile) !== EMPTY));
 
 /** A test of whether a letter stands where the lone ones show that it marks a premium. */
 function placesOfMarks(board: Board, lone: readonly PlacedTile[]): ((tile: PlacedTile) => boolean) | undefined {

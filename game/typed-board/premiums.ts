@@ -1,5 +1,5 @@
 import { type Board, letterAt, type PlacedTile, type Square, sameSquare } from '../board';
-import { EMPTY, LAYOUTS } from '../rules';
+import { EMPTY, layoutsOfSize } from '../rules';
 import { inRows, mirrorsOf, squaresOf } from './grid';
 
 /** A square with a sign on it, such as "#" or "W", whose meaning only its places can tell. */
@@ -10,8 +10,7 @@ export interface Mark extends Square {
 /** The known layout in which each sign stands for one premium, or failing that, stands only on premiums. */
 function knownLayoutFor(size: number, named: readonly PlacedTile[], marks: readonly Mark[]): Board | undefined {
   const meanings = (layout: Board): number => new Set(marks.map((mark) => mark.text + letterAt(layout, mark))).size;
-  return Object.values(LAYOUTS)
-    .filter((layout) => layout.length === size)
+  return layoutsOfSize(size)
     .filter((layout) => named.every((square) => letterAt(layout, square) === square.letter))
     .filter((layout) => marks.every((mark) => letterAt(layout, mark) !== EMPTY))
     .sort((a, b) => meanings(a) - meanings(b))[0];

@@ -1,5 +1,6 @@
 // Decides what each square of a grid holds: a tile, a premium or nothing.
 
+import { commonest } from '@/utils/statistics';
 import {
   type Board,
   describeSquare,
@@ -13,7 +14,7 @@ import {
 import type { Problem } from '../problem';
 import { BLANK, EMPTY, PREMIUMS, tileSetFor } from '../rules';
 import { type Cell, readCell, showsValue } from './cell';
-import { type Cells, commonest, type Grid, quoted, squaresOf } from './grid';
+import { type Cells, type Grid, quoted, squaresOf } from './grid';
 import { isConnected, without } from './groups';
 import { findLetterMarks } from './letter-marks';
 import { findStrayMark, layoutFrom, type Mark } from './premiums';

@@ -1,7 +1,6 @@
 import type { Reading } from '@/game/reading';
 import { rememberLast } from '@/utils/memo';
-import type { Rect } from '@/utils/rect';
-import { gapBetween } from '@/utils/rect';
+import { gapBetween, type Rect } from '@/utils/rect';
 import { inSlices } from '../page/slices';
 import type { PageSnapshot } from '../page/snapshot';
 import { createRackReader } from '../rack/rack-tiles';

@@ -5,8 +5,7 @@
 // previews give lattices too: `visible-board.ts` chooses among them.
 
 import { BOARD_SIZES } from '@/game/rules';
-import type { Rect } from '@/utils/rect';
-import { centreOf, holds, isSquarish, type Point } from '@/utils/rect';
+import { centreOf, holds, isSquarish, type Point, type Rect } from '@/utils/rect';
 import { median } from '@/utils/statistics';
 import type { Steps } from '../page/slices';
 import { type Box, boxLineage } from '../page/snapshot';

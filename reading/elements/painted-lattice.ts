@@ -1,6 +1,7 @@
 import { premiumNamed } from '@/game/premium-names';
 import { BOARD_SIZES } from '@/game/rules';
 import { centreOf, holds, isSquarish } from '@/utils/rect';
+import { mean } from '@/utils/statistics';
 import { type Box, boxLineage } from '../page/snapshot';
 import { tileIn } from './labels';
 import type { ElementLattice } from './lattice';
@@ -25,7 +26,7 @@ function misfitOf({ rect, pitch }: ElementLattice, marks: readonly Box[]): numbe
     });
   const fitting = misfits.filter((misfit) => misfit < 0.15);
   if (fitting.length < Math.max(2, misfits.length * 0.8)) return Number.POSITIVE_INFINITY;
-  return fitting.reduce((sum, misfit) => sum + misfit) / fitting.length;
+  return mean(fitting);
 }
 
 /** Finds a board that has no elements for its squares: a square box in which the tiles and labels lie on a grid. */

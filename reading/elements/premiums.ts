@@ -4,7 +4,8 @@
 
 import { withTiles } from '@/game/board';
 import { UNKNOWN_PREMIUM } from '@/game/reading';
-import { LAYOUTS } from '@/game/rules';
+import { layoutsOfSize } from '@/game/rules';
+import { commonest } from '@/utils/statistics';
 import { hueOf } from '../page/colours';
 import { type CellContent, paintOf } from './cell-content';
 import { premiumAmong } from './labels';
@@ -40,8 +41,7 @@ function mirrorsOf(index: number, size: number): number[] {
   return [row * size + farCol, farRow * size + col, farRow * size + farCol];
 }
 
-const knownLayouts = (size: number): string[] =>
-  Object.values(LAYOUTS).flatMap((layout) => (layout.length === size ? [layout.join('')] : []));
+const knownLayouts = (size: number): string[] => layoutsOfSize(size).map((layout) => layout.join(''));
 
 /** Fills in the squares under tiles, which matter again when an unsubmitted tile is taken back. */
 function toRows(symbols: Symbols): string[] {
@@ -59,12 +59,6 @@ function toRows(symbols: Symbols): string[] {
       PLAIN,
   );
   return Array.from({ length: size }, (_, row) => filled.slice(row * size, (row + 1) * size).join(''));
-}
-
-function commonest(values: readonly string[]): string {
-  const counts = new Map<string, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0];
 }
 
 /** Reads each square with no tile. A square under a tile gives null. The centre has a look of its own, and is left plain. */

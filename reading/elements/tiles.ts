@@ -38,13 +38,9 @@ export function readTiles({ lattice, cells }: VisibleBoard, rackShowsValues: boo
   const tiles = placed.map((tile) => {
     const { row, col, value, box } = tile;
     const parts = boxLineage(box).filter(({ rect }) => Math.max(rect.width, rect.height) <= pitch * 1.4);
+    const elements = parts.map(({ element }) => element);
     // The markup may call an empty square blank too, so that word counts only where the tile lacks its value.
-    const isNamedBlank =
-      value !== 'right' &&
-      hasMarkupWord(
-        parts.map(({ element }) => element),
-        BLANK_WORD,
-      );
+    const isNamedBlank = value !== 'right' && hasMarkupWord(elements, BLANK_WORD);
     // The older client marks a blank by its points, which an unsubmitted tile may not have yet.
     const isOlderPending = box.element.matches(OLDER_CLIENT.unsubmittedLetter);
     const lacksValue = showsValues && value !== 'right' && !isOlderPending;
@@ -55,12 +51,7 @@ export function readTiles({ lattice, cells }: VisibleBoard, rackShowsValues: boo
     const isOffCentre = Math.max(Math.abs(x - xs[col]), Math.abs(y - ys[row])) > pitch * MOST_OFF_CENTRE;
     return {
       tile: { row, col, letter: isBlank ? tile.letter.toLowerCase() : tile.letter.toUpperCase() },
-      isPending:
-        isOlderPending ||
-        hasMarkupWord(
-          parts.map(({ element }) => element),
-          PENDING_WORD,
-        ),
+      isPending: isOlderPending || hasMarkupWord(elements, PENDING_WORD),
       isUnsure: isOffCentre || tile.isContested || value === 'odd',
     };
   });

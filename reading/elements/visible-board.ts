@@ -1,6 +1,5 @@
 import { BOARD_SIZES } from '@/game/rules';
-import type { Rect } from '@/utils/rect';
-import { areaOf, centreOf, gapBetween, holds } from '@/utils/rect';
+import { areaOf, centreOf, gapBetween, holds, type Rect } from '@/utils/rect';
 import type { Steps } from '../page/slices';
 import { type Box, boxLineage, isWithin } from '../page/snapshot';
 import { followRect, isShown, lineageOf } from '../page/visibility';

@@ -1,6 +1,5 @@
 import { RACK_SIZE } from '@/game/rules';
-import type { Rect } from '@/utils/rect';
-import { centreOf, gapBetween } from '@/utils/rect';
+import { centreOf, gapBetween, type Rect } from '@/utils/rect';
 import { printedValuesIn, settleLabels } from '../elements/cell-content';
 import { hasMarkupWord } from '../elements/markup-words';
 import { type Box, boxLineage, isWithin } from '../page/snapshot';

@@ -4,8 +4,7 @@
 
 import { hasOtherValues } from '@/game/other-game';
 import { BLANK } from '@/game/rules';
-import type { Rect } from '@/utils/rect';
-import { centreOf, gapBetween, holds, isSquarish } from '@/utils/rect';
+import { centreOf, gapBetween, holds, isSquarish, type Rect } from '@/utils/rect';
 import { type CellContent, printedValuesIn, readCell, showsImage } from '../elements/cell-content';
 import { tileIn } from '../elements/labels';
 import { BLANK_WORD, hasMarkupWord, valueNamedBy } from '../elements/markup-words';

@@ -1,6 +1,6 @@
 import type { Square } from '@/game/board';
 import { type Reading, UNKNOWN_PREMIUM } from '@/game/reading';
-import { EMPTY, LAYOUTS } from '@/game/rules';
+import { EMPTY, layoutsMatching } from '@/game/rules';
 
 function mirrorImages({ row, col }: Square, size: number): Square[] {
   const flips = (index: number): number[] => [index, size - 1 - index];
@@ -11,13 +11,7 @@ function mirrorImages({ row, col }: Square, size: number): Square[] {
 /** A reader can only guess at a premium under a tile. The guess counts where a known layout or symmetry backs it. */
 export function premiumsAtFirstSight({ board, premiums }: Reading): string[] {
   const isVisible = ({ row, col }: Square): boolean => board[row][col] === EMPTY;
-  const layouts = Object.values(LAYOUTS).filter(
-    (layout) =>
-      layout.length === board.length &&
-      layout.every((line, row) =>
-        [...line].every((premium, col) => !isVisible({ row, col }) || premium === premiums[row][col]),
-      ),
-  );
+  const layouts = layoutsMatching(board, premiums);
   const middle = board.length >> 1;
   const premiumAt = ({ row, col }: Square): string => {
     if (isVisible({ row, col })) return premiums[row][col];
