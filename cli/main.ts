@@ -1,6 +1,7 @@
 import { version } from '@/package.json';
 import type { BuiltInDictionary } from '@/protocol/words';
 import { takeDictionary } from './options';
+import { reportFailure } from './report-failure';
 import { UsageError } from './usage-error';
 
 interface Command {
@@ -86,8 +87,5 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 try {
   await dispatch(process.argv.slice(2));
 } catch (error) {
-  const { message, code } = error as NodeJS.ErrnoException;
-  const isMisuse = error instanceof UsageError || String(code).startsWith('ERR_PARSE_ARGS');
-  console.error(isMisuse ? `${message}\n\n${HELP}` : message);
-  process.exitCode = isMisuse ? 2 : 1;
+  reportFailure(error, HELP);
 }

@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { parseArgs } from 'node:util';
-import { messageOf } from '@/utils/errors';
+import { reportFailure } from '../report-failure';
 import { hasDisplay } from './browser-window';
 import { openLiveSite, openPracticeGame, reportPracticeGame } from './modes';
 
@@ -29,7 +29,5 @@ async function launch(args: string[]): Promise<void> {
 try {
   await launch(process.argv.slice(2));
 } catch (error) {
-  const isMisuse = String((error as NodeJS.ErrnoException).code).startsWith('ERR_PARSE_ARGS');
-  console.error(isMisuse ? `${messageOf(error)}\n\n${HELP}` : messageOf(error));
-  process.exitCode = isMisuse ? 2 : 1;
+  reportFailure(error, HELP);
 }
