@@ -1,5 +1,5 @@
 /**
- * A minimal word automaton in one flat array, used as it is loaded.
+ * A word automaton in one flat array, used as it is loaded. It is minimal until it is edited or united with another.
  *
  * The header is a format mark, the root's offset, the word count and a checksum of the nodes. A node is a mask of the
  * letters that go on from it (bit 0 is A), with `ENDS_WORD` set where a word ends, then one child offset for each.
@@ -83,9 +83,10 @@ export function writeHeader(graph: WordGraph, root: number, count: number): Word
 
 /** Views stored bytes as a graph. Throws where they are damaged, since a damaged graph would give wrong words. */
 export function openGraph(bytes: ArrayBufferLike): WordGraph {
-  if (bytes.byteLength % 4 !== 0 || bytes.byteLength <= HEADER_LENGTH * 4) throw new Error('it is cut short');
+  if (bytes.byteLength % 4 !== 0 || bytes.byteLength <= HEADER_LENGTH * 4)
+    throw new Error('The word graph is cut short.');
   const graph = new Int32Array(bytes);
-  if (graph[0] !== FORMAT_MARK) throw new Error('it is not in a format that this version reads');
-  if (graph[CHECKSUM_INDEX] !== checksumOf(graph)) throw new Error('its checksum is wrong');
+  if (graph[0] !== FORMAT_MARK) throw new Error('The word graph is not in a format that this version reads.');
+  if (graph[CHECKSUM_INDEX] !== checksumOf(graph)) throw new Error('The word graph has a wrong checksum.');
   return graph;
 }

@@ -22,7 +22,7 @@ export interface FoundWord {
   readonly score: number;
   /** Where each letter comes from: `r` the rack, `b` the board, `?` a blank. */
   readonly sources: string;
-  /** Whether the word is outside Standard and was not added by the player. */
+  /** The word is not sure, so the game may refuse it. */
   readonly doubtful: boolean;
 }
 

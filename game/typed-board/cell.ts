@@ -10,7 +10,7 @@ export type Cell =
   | { readonly kind: 'unknown' };
 
 const NOTHING = /^(?:[._·•∙⋅□☐⬜–—-]*|0+|null|none|nil|false|empty|nan|undefined)$/i;
-const BLANK = /^(?:\(([a-z])\)|[?*_]([a-z])|([a-z])[?*_0'])$/i;
+const MARKED_BLANK = /^(?:\(([a-z])\)|[?*_]([a-z])|([a-z])[?*_0'])$/i;
 const WITH_VALUE = /^([a-z])[ :(]?(\d{1,2})\)?$/i;
 
 /** A drawn grid may put brackets around a name. */
@@ -22,7 +22,7 @@ export function readCell(text: string, hasValues = false): Cell {
   // A letter may be padded to the width of a premium's name.
   const letter = text.replace(/^[.-]+|[.-]+$/g, '').replace(/^_(.)_$/, '$1');
   if (/^[a-z]$/i.test(letter)) return { kind: 'letter', letter };
-  const blank = BLANK.exec(text)?.slice(1).join('');
+  const blank = MARKED_BLANK.exec(text)?.slice(1).join('');
   if (blank) return { kind: 'letter', letter: blank, isBlank: true };
   const premium = premiumOf(text);
   const [, valued, value] = WITH_VALUE.exec(text) ?? [];

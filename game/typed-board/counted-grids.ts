@@ -3,7 +3,7 @@
 import { commonest, range } from '@/utils/statistics';
 import { BOARD_SIZES } from '../rules';
 import { readCell } from './cell';
-import { type Cells, type Grid, hasTiles } from './grid';
+import { type Cells, type Grid, hasTouchingLetters } from './grid';
 import { isRule, type Line, type Lines, notesOnLeftOut } from './lines';
 import { SPLITTERS, type Splitter } from './split-row';
 
@@ -11,7 +11,7 @@ export interface Row extends Line {
   readonly cells: readonly string[];
 }
 
-const isBlank = ({ cells }: Row): boolean => cells.every((cell) => cell === '');
+const isEmptyRow = ({ cells }: Row): boolean => cells.every((cell) => cell === '');
 export const splitAll = (lines: readonly Line[], { split }: Splitter): Row[] =>
   lines.map((line) => ({ ...line, cells: split(line.text) }));
 
@@ -65,7 +65,7 @@ function trimColumns(
 function runsOf(rows: readonly Row[], size: number): Row[][] {
   const isFrame = ({ text }: Row): boolean =>
     rows.length === size + 2 && isRule(text) && rows[0].text === rows.at(-1)?.text;
-  const isSpare = (row: Row): boolean => isBlank(row) || isText(row, rows);
+  const isSpare = (row: Row): boolean => isEmptyRow(row) || isText(row, rows);
   if (isFrame(rows[0])) return [rows.slice(1, -1)];
   if (rows.length > size * 3) return [];
   const runs = range(rows.length - size + 1)
@@ -82,7 +82,7 @@ function tilesAndPremiums(rows: readonly Row[], size: number, splitter: Splitter
     trimColumns(half, size, splitter).slice(0, 1),
   );
   const [cells, premiumCells] = [true, false].map(
-    (wanted) => halves.find((half) => hasTiles(half.cells) === wanted)?.cells,
+    (wanted) => halves.find((half) => hasTouchingLetters(half.cells) === wanted)?.cells,
   );
   return cells && new Set(premiumCells?.flat()).size > 2 ? { cells, premiumCells } : undefined;
 }

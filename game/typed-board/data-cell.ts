@@ -10,15 +10,15 @@ export function fieldOf(fields: Fields, name: RegExp): unknown {
 }
 
 const MAX_DEPTH = 4;
-const LETTER = /^(?:letter|char(?:acter)?|ch|tile|l|text|symbol|face|content|value|val)$/;
-const BLANK = /^(?:is)?(?:blank|wild(?:card)?|joker)$/;
-const PREMIUM = /^(?:bonus|premium|multiplier|mult|modifier|special|(?:bonus|square|cell)?type|kind)$/;
+const LETTER_KEY = /^(?:letter|char(?:acter)?|ch|tile|l|text|symbol|face|content|value|val)$/;
+const BLANK_KEY = /^(?:is)?(?:blank|wild(?:card)?|joker)$/;
+const PREMIUM_KEY = /^(?:bonus|premium|multiplier|mult|modifier|special|(?:bonus|square|cell)?type|kind)$/;
 
 function premiumOf(fields: Fields): string {
   const [letter, word] = [/^letter(?:mult|bonus)/, /^word(?:mult|bonus)/].map((name) => Number(fieldOf(fields, name)));
   if (word > 1) return `${word}W`;
   if (letter > 1) return `${letter}L`;
-  const premium = fieldOf(fields, PREMIUM);
+  const premium = fieldOf(fields, PREMIUM_KEY);
   return typeof premium === 'string' ? premium : '';
 }
 
@@ -33,14 +33,15 @@ function textWithin(value: unknown, depth: number): string {
   if (Array.isArray(value)) return value.map(inner).find((text) => /^[a-z]$/i.test(text)) ?? inner(value[0]);
   if (!isFields(value)) return `${value ?? ''}`.replaceAll('\0', '').trim();
   const texts = Object.keys(value)
-    .map((key) => fieldOf({ [key]: value[key] }, LETTER))
+    .map((key) => fieldOf({ [key]: value[key] }, LETTER_KEY))
     .filter((field) => typeof field === 'string' || isFields(field))
     .map(inner);
   const letter = texts.find((text) => /^[a-z]\??$/i.test(text));
-  if (letter) return fieldOf(value, BLANK) === true ? `${letter[0]}?` : letter;
+  if (letter) return fieldOf(value, BLANK_KEY) === true ? `${letter[0]}?` : letter;
   // A letter in a field that is not understood must not pass for an empty square.
   const unknown = Object.entries(value).find(
-    ([key, field]) => typeof field === 'string' && /^[a-z]$/i.test(field) && !PREMIUM.test(key) && !/^col/i.test(key),
+    ([key, field]) =>
+      typeof field === 'string' && /^[a-z]$/i.test(field) && !PREMIUM_KEY.test(key) && !/^col/i.test(key),
   );
   return (
     texts.find((text) => /[^\s.0_-]/.test(text)) ??

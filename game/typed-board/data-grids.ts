@@ -2,7 +2,7 @@
 
 import { BOARD_SIZES } from '../rules';
 import { type Fields, fieldOf, isFields, textOfCell } from './data-cell';
-import { type Cells, type Grid, hasTiles, inRows, quoted, sizeHolding } from './grid';
+import { type Cells, type Grid, hasTouchingLetters, inRows, quoted, sizeHolding } from './grid';
 import { placedGrids } from './placed-cells';
 
 const MAX_DEPTH = 5;
@@ -76,7 +76,7 @@ function* gridsInFields(fields: Fields, gridsOfText: (text: string) => Iterable<
   const found = keys.map((key) => ({ key, grids: gridsUnder(key) })).filter(({ grids }) => grids.length > 0);
   // Beside "letters" or "tiles", a field called "board" may hold the premiums.
   const rankOf = ({ key, grids }: (typeof found)[number]): number =>
-    hasTiles(grids[0].cells) ? 0 : PREMIUM_KEY.test(key) ? 2 : 1;
+    hasTouchingLetters(grids[0].cells) ? 0 : PREMIUM_KEY.test(key) ? 2 : 1;
   const [best, ...others] = found.sort((a, b) => rankOf(a) - rankOf(b));
   const layout = others.findLast((other) => rankOf(other) > rankOf(best))?.grids[0].cells;
   const rival = others.find((other) => rankOf(other) === rankOf(best));

@@ -39,7 +39,7 @@ export function mirrorsOf({ row, col }: Square, size: number): Square[] {
 export const quoted = (text: string): string => `"${text.length > 30 ? `${text.slice(0, 30)}…` : text}"`;
 
 /** Whether two letters touch, as tiles do and the marks of premiums do not. */
-export function hasTiles(cells: Cells): boolean {
+export function hasTouchingLetters(cells: Cells): boolean {
   const isLetter = (row: number, col: number): boolean => /^[a-z]\??$/i.test(cells[row]?.[col] ?? '');
   return squaresOf(cells.length).some(
     ({ row, col }) => isLetter(row, col) && (isLetter(row + 1, col) || isLetter(row, col + 1)),

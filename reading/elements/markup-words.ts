@@ -7,7 +7,8 @@ const LETTER_ATTRIBUTES = ['data-letter', 'data-tile', 'data-char', 'alt', 'aria
 export function markupWordsOf(element: Element): string[] {
   return [...element.attributes].flatMap(({ name, value }) => {
     if (value.length > LONGEST_ATTRIBUTE) return [];
-    if (name.startsWith('data-')) return wordsIn(['', 'true', '1'].includes(value) ? value && name : value);
+    // A flag such as data-blank="true" has its meaning in its name.
+    if (name.startsWith('data-')) return wordsIn(['true', '1'].includes(value) ? name : value);
     return ['class', 'id', 'alt', 'aria-label', 'title'].includes(name) ? wordsIn(value) : [];
   });
 }

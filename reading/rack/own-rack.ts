@@ -49,7 +49,7 @@ export function ownershipOf(
     .filter((box) => box.texts.length > 0 && isWithin(box, own[own.length - 1]))
     .flatMap(({ texts }) => texts);
   const colours = line.flatMap((slot) => tileColourOf(slot) ?? []);
-  const signs: readonly (readonly [holds: boolean, weight: number])[] = [
+  const signs: readonly (readonly [isSo: boolean, weight: number])[] = [
     [captions.some((text) => OWN_CAPTION.test(text)), 8],
     [captions.some((text) => OTHER_CAPTION.test(text)), -8],
     [elements.some((element) => element.matches(LOCKED)) || hasMarkupWord(elements, IDLE_WORD), -5],

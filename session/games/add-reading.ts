@@ -129,7 +129,7 @@ export function addReading(given: Comparison, visit: Visit): Placed | null {
   const filled = withOverlookedTiles(comparison);
   const refilled = filled && addReading(filled, visit);
   if (!refilled) return placed;
-  const isExplained = ({ game: told }: Placed): boolean =>
-    told.positions.every((_, index) => index < Math.max(1, kept) || leastCostAt(told, index) <= MAX_COST);
+  const isExplained = ({ game: written }: Placed): boolean =>
+    written.positions.every((_, index) => index < Math.max(1, kept) || leastCostAt(written, index) <= MAX_COST);
   return filled.added.length === 0 || isExplained(refilled) || !isExplained(placed) ? refilled : placed;
 }

@@ -53,6 +53,6 @@ export function advance(comparison: Comparison, visit: Visit): Placed | null {
       return isSlow ? { ...withoutLast, game: withPosition(withoutLast, { isAmbiguous: true }) } : withoutLast;
     }
   }
-  // The board and the rack need not change together. A position that only makes the story odder was such a moment.
+  // The board and the rack need not change together. A position that only adds to the cost was seen in between.
   return costOf(withoutLast) <= MAX_COST && costOf(withoutLast) < costWithLast ? withoutLast : placed;
 }

@@ -1,7 +1,7 @@
 /**
  * Lists the ways in which one seen position can have led to the next: who laid which of the new tiles, and whether the
  * player swapped. Several accounts often fit, so each has a cost: how rare it is, in powers of ten. The timeline
- * believes an account only where every other is far dearer. Passes leave no trace here, and are the timeline's business.
+ * believes an account only where every other costs far more. Passes leave no trace here, so the timeline adds them.
  */
 import { type Board, type PlacedTile, runThrough, type Square, sameSquare, spell, withTiles } from '@/game/board';
 import type { Action } from '@/game/move';
@@ -45,7 +45,7 @@ const SWAP_COST = 2;
 const ELSEWHERE_COST = 2;
 /** The opponent lengthened the player's word, with only letters that the player held and could have played too. */
 const LENGTHENING_COST = 1;
-/** From this length on, it is a wonder if the opponent's play uses only letters that the player held. */
+/** From this length on, it is a rare coincidence if the opponent's play uses only letters that the player held. */
 const TELLING_LENGTH = 3;
 
 /** Who made each play. The rack is known only up to the player's first play, so no order has a second. */
@@ -59,7 +59,7 @@ const ORDERS: readonly (readonly Player[])[] = [
 ];
 const MOST_PLAYS = Math.max(...ORDERS.map((order) => order.length));
 
-function allowance({ added, unsure, unsureRackCount }: Change): number {
+function misreadingsAllowed({ added, unsure, unsureRackCount }: Change): number {
   const isUnsure = (tile: Square): boolean => unsure.some((square) => sameSquare(square, tile));
   return unsureRackCount + added.filter(isUnsure).length;
 }
@@ -69,7 +69,7 @@ function fitsRacks(change: Change, tiles: readonly PlacedTile[], drawnBefore: nu
   const { before, rackAfter } = change;
   const notHeld = tilesMissing(rackTiles(tiles), before.rack).length;
   const notKept = tilesMissing(tilesMissing(before.rack, rackTiles(tiles)), rackAfter).length;
-  if (Math.max(notHeld, notKept) > allowance(change)) return false;
+  if (Math.max(notHeld, notKept) > misreadingsAllowed(change)) return false;
   if (tileSetDoubt(before)) return true;
   const inBag = Math.max(0, bagSize(before) - drawnBefore);
   return rackAfter.length === Math.min(RACK_SIZE, before.rack.length - tiles.length + inBag);
@@ -123,8 +123,8 @@ export function explainChange(change: Change): Account[] {
   const maySwap = !isSameRack && rackAfter.length === before.rack.length && (added.length === 0 || isOnePlay);
   if (!maySwap || (bagSize(before) === 0 && !tileSetDoubt(before))) return accounts;
   const isHeld = tilesMissing(rackTiles(added), before.rack) === '';
-  const wonderCost = mayAllBeMine || (isHeld && added.length >= TELLING_LENGTH) ? added.length + 1 : 0;
-  const reply = scoreAccount(change, ['opponent'], isOnePlay ? [[...added]] : [], SWAP_COST + wonderCost);
+  const coincidenceCost = mayAllBeMine || (isHeld && added.length >= TELLING_LENGTH) ? added.length + 1 : 0;
+  const reply = scoreAccount(change, ['opponent'], isOnePlay ? [[...added]] : [], SWAP_COST + coincidenceCost);
   const swap: Turn = { by: 'me', action: { kind: 'swap', tiles: gone } };
   return [...accounts, { ...reply, turns: [swap, ...reply.turns], sureTurns: reply.sureTurns + 1 }];
 }

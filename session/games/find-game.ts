@@ -9,16 +9,16 @@ import { hasTiles, lastIndex, upTo } from './positions';
 
 interface Candidate {
   readonly placed: Placed;
-  /** 0 where the shared tiles alone prove nothing. */
+  /** This is 0 where the shared tiles alone prove nothing. */
   readonly sharedCount: number;
   readonly cost: number;
   readonly isOnScreen: boolean;
 }
 
 const SEEN_BEFORE_COST = -1;
-/** Many empty boards may be waiting, and one of them would explain any odd story. */
+/** Many empty boards may be waiting, and one of them would explain any unlikely account. */
 const OPENING_COST = 1;
-/** Dearer than any account that is believed. */
+/** This costs more than any account that is believed. */
 const UNSEEN_TURNS_COST = MAX_COST + 1;
 const UNKNOWN_RACK_COST = MAX_COST + 2;
 
@@ -28,10 +28,10 @@ function costByRack(comparison: Comparison, placed: Placed, isOnScreen: boolean)
   const before = game.positions[kept];
   if (!hasTiles(reading.board) && hasTiles(placed.game.board)) return null;
   if (added.length === 0) {
-    const strangers = tilesMissing(reading.rack ?? '', before.rack).length;
+    const newTileCount = tilesMissing(reading.rack ?? '', before.rack).length;
     const isWhole = reading.rack?.length === before.rack.length && before.rack !== '';
-    if (isWhole && (placed.wasSeenBefore ?? strangers === 0)) return SEEN_BEFORE_COST;
-    const isAlike = strangers <= (isOnScreen ? 1 : 0) || (isOnScreen && before.isFlawed);
+    if (isWhole && (placed.wasSeenBefore ?? newTileCount === 0)) return SEEN_BEFORE_COST;
+    const isAlike = newTileCount <= (isOnScreen ? 1 : 0) || (isOnScreen && before.isFlawed);
     return isAlike && (isOnScreen || sharedCount > 1) ? UNSEEN_TURNS_COST : null;
   }
   const cost =
@@ -86,7 +86,7 @@ export function findGame(
         b.placed.game.seenAt - a.placed.game.seenAt,
     );
   if (!best) return null;
-  const isPlain =
+  const isClear =
     best.sharedCount > 0 || best.cost === SEEN_BEFORE_COST || (best.isOnScreen && best.placed.wasSeenBefore);
-  return isPlain || second?.cost !== best.cost ? best.placed : null;
+  return isClear || second?.cost !== best.cost ? best.placed : null;
 }

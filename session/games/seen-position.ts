@@ -11,8 +11,12 @@ import { premiumsAtFirstSight } from './premiums';
 /** What the game itself says of a position. */
 export function statedFacts({ board, scores, turn, isOver }: Reading): Partial<SeenPosition> {
   // Nobody has laid a word and still stands at 0–0: such a header has not been filled in yet.
-  const isBlankHeader = hasTiles(board) && String(scores) === '0,0';
-  return { ...(scores && !isBlankHeader && { readScores: scores }), ...(turn && { turn }), ...(isOver && { isOver }) };
+  const isUnfilledHeader = hasTiles(board) && String(scores) === '0,0';
+  return {
+    ...(scores && !isUnfilledHeader && { readScores: scores }),
+    ...(turn && { turn }),
+    ...(isOver && { isOver }),
+  };
 }
 
 export function seenPosition(reading: Reading, added: readonly number[], unusualTiles: boolean): SeenPosition {

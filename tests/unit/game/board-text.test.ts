@@ -205,7 +205,7 @@ describe('a letter that marks a premium', () => {
   });
 
   test('is a tile where the word needs it', () => {
-    const tiles = across(7, 7, 'SHADOWED'.replace('O', 'D'));
+    const tiles = across(7, 7, 'SHADDWED');
     expect(parseBoardText(markedWith(tiles, '...D.'))).toMatchObject({
       board: withTiles(emptyBoard(15), tiles),
       doubt: undefined,
