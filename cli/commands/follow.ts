@@ -11,9 +11,12 @@ export async function run(args: string[]): Promise<void> {
   generateGraphs();
   const checkWords = createWordChecker(readGeneratedFile);
   let state: SessionState = NEW_SESSION;
-  await answerLines(null, async ({ board, premiums, rack, scores }) => {
+  await answerLines(null, async ({ board, premiums, rack, scores, unusualTiles }) => {
     const reading = { board, premiums, rack, scores, turn: 'me', pending: [], unsure: [], unsureRack: [] } as const;
     state = nextState(state, { type: 'boardSupplied', source: { reader: 'picture', reading } }, Date.now());
+    if (unusualTiles && !state.placement?.unusualTiles) {
+      state = nextState(state, { type: 'unusualTilesAccepted' }, Date.now());
+    }
     if (state.placement?.wordsToCheck.length) {
       const { gameId, wordsToCheck } = state.placement;
       state = nextState(state, { type: 'wordsChecked', gameId, words: await checkWords(wordsToCheck) }, Date.now());

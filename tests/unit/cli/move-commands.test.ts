@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
+import { emptyBoard } from '@/game/board';
 import { version } from '@/package.json';
 import { bundleForNode } from '@/scripts/bundle.mjs';
 import { readFixture } from '../workers/support/positions';
@@ -65,6 +66,15 @@ test('rate gives the value and the loss of a move, and names the fault of a bad 
   expect(refused.map(({ error }) => error)).toEqual(
     [/not 1000/, /no A|not join/, /needs a move/].map((pattern) => expect.stringMatching(pattern)),
   );
+});
+
+test('follow keeps the scores of a game with an unusual set of tiles', () => {
+  const lines = [
+    ['.......QI......', 'AEINQRS'],
+    ['.......QIS.....', 'AEINQRT'],
+  ].map(([row, rack]) => JSON.stringify({ board: emptyBoard(15).with(7, row), rack, unusualTiles: true }));
+  const [opened, next] = answersTo(['follow'], lines);
+  expect([opened.scores, next.scores, next.game]).toEqual([[0, 11], [12, 11], opened.game]);
 });
 
 test('review prints a line a turn, and refuses a broken file with its line', () => {
