@@ -39,16 +39,9 @@ export function mirrorsOf({ row, col }: Square, size: number): Square[] {
 export const quoted = (text: string): string => `"${text.length > 30 ? `${text.slice(0, 30)}…` : text}"`;
 
 /** Whether two letters touch, as tiles do and the marks of premiums do not. */
-export function hasTiles(cells: Cells): boolean {
+export function hasTouchingLetters(cells: Cells): boolean {
   const isLetter = (row: number, col: number): boolean => /^[a-z]\??$/i.test(cells[row]?.[col] ?? '');
   return squaresOf(cells.length).some(
     ({ row, col }) => isLetter(row, col) && (isLetter(row + 1, col) || isLetter(row, col + 1)),
   );
-}
-
-/** The item that occurs most often. */
-export function commonest<Item>(items: readonly Item[]): Item | undefined {
-  const counts = new Map<Item, number>();
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }

@@ -158,6 +158,8 @@ const FORMS_WITH_PREMIUMS = {
       ),
     ),
   '3W and 2L in CSV': (board) => lines(joined(marked(board, sign(['', '2L', '3L', '2W', '3W'])), ',')),
+  'names in words and brackets': (board) =>
+    lines(joined(marked(board, sign(['', '(dl)', 'Trip Ltr', '<2x word>', 'word ×3'])), ',')),
   'names among spaces': (board) => lines(marked(board, label).map((row) => row.map((cell) => cell.padEnd(3)).join(''))),
   'names with nothing between': (board) =>
     lines(
@@ -203,7 +205,7 @@ describe('a letter that marks a premium', () => {
   });
 
   test('is a tile where the word needs it', () => {
-    const tiles = across(7, 7, 'SHADOWED'.replace('O', 'D'));
+    const tiles = across(7, 7, 'SHADDWED');
     expect(parseBoardText(markedWith(tiles, '...D.'))).toMatchObject({
       board: withTiles(emptyBoard(15), tiles),
       doubt: undefined,
