@@ -25,7 +25,8 @@ export function StandInNotice({ isInPage }: { isInPage: boolean }): JSX.Element 
           isInPage && { label: 'Back to the game', run: leave },
         ]}
       >
-        You {describeMade(retry.position, retry.played)}. Click a square and type a better play.
+        {retry.by === 'me' ? 'You' : 'They'} {describeMade(retry.position, retry.played)}. Click a square and type a
+        better play.
       </Callout>
     );
   }

@@ -80,18 +80,23 @@ export function createLexiconLoader(
   };
 
   /** A wider dictionary may stand in for a damaged one, but no word is sure for being in it. */
-  const openSure = async (name: BuiltInDictionary): Promise<WordGraph> =>
-    (name === 'standard' ? null : await open('sure')) ??
-    (await open('standard')) ??
-    (await open('everyday')) ??
-    buildGraph([]);
+  const openSure = async (name: BuiltInDictionary, notices: Problem[]): Promise<WordGraph> => {
+    if (name !== 'standard') {
+      const sure = await open('sure');
+      if (sure) return sure;
+      const message = `The list of sure words is damaged, so more plays are marked as doubtful. ${REINSTALL}`;
+      notices.push({ code: 'dictionary-damaged', message });
+    }
+    return (await open('standard')) ?? (await open('everyday')) ?? buildGraph([]);
+  };
 
   const loadBuiltIn = async (name: BuiltInDictionary, notices: Problem[]): Promise<Lexicon> => {
     const [playable, everyday] = await Promise.all([
       openOrFallBack(name === 'everyday' ? 'current' : name, notices),
       openOrFallBack('everyday', notices),
     ]);
-    return { playable, suggested: name === 'everyday' ? everyday : playable, sure: await openSure(name), everyday };
+    const sure = await openSure(name, notices);
+    return { playable, suggested: name === 'everyday' ? everyday : playable, sure, everyday };
   };
 
   return async ({ dictionary, addImported, importId, added, removed, learned, sureOnly }) => {

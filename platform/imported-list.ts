@@ -1,5 +1,6 @@
 import { deleteImportedGraphs, storeImportedGraph } from '@/dict/imported-graphs';
 import { type WordGraph, wordCount } from '@/dict/word-graph';
+import { builtInFor } from '@/protocol/words';
 import { ownWords } from './own-words';
 import { settings } from './settings';
 
@@ -29,7 +30,7 @@ export async function removeImportedList(): Promise<void> {
   await navigator.locks.request(LOCK, async () => {
     await settings.update((value) => ({
       ...value,
-      dictionary: value.dictionary === 'own' ? 'current' : value.dictionary,
+      dictionary: builtInFor(value.dictionary),
       addImported: false,
     }));
     await ownWords.update((own) => ({ ...own, imported: null }));

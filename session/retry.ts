@@ -1,12 +1,13 @@
 import { type PlacedTile, type Square, sameSquare } from '@/game/board';
 import type { Action } from '@/game/move';
 import type { Position } from '@/game/position';
-import type { Rating } from '@/game/record';
+import type { Player, Rating } from '@/game/record';
 import { BLANK, EMPTY, rackTiles, tileOf, tilesMissing } from '@/game/rules';
 
 /** A turn of a review that the player is trying again. */
 export interface Retry {
   readonly position: Position;
+  readonly by: Player;
   readonly played: Action;
   readonly rating: Rating;
   /** In reading order. */

@@ -20,6 +20,7 @@ export function createStore<State, Event>(
       if (state !== before) for (const listener of [...listeners]) listener(state, before);
     },
     subscribe(listener, signal): void {
+      if (signal.aborted) return;
       listeners.add(listener);
       signal.addEventListener('abort', () => listeners.delete(listener));
     },

@@ -32,7 +32,7 @@ export function ReviewedTurn({ turn: { entry, position, rating }, before, hidesB
   const loss = lossOf(rating);
   const title = titleOfAction(before, action);
   const tryAgain = (): void => {
-    dispatch({ type: 'retryChosen', retry: { position, played: action, rating, laid: [], hintsRevealed: 0 } });
+    dispatch({ type: 'retryChosen', retry: { position, by, played: action, rating, laid: [], hintsRevealed: 0 } });
     openTab('Plays');
   };
   return (

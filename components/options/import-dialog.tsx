@@ -4,6 +4,7 @@ import { type ImportedList, moveWords, type OwnList } from '@/platform/own-words
 import { changeSettings } from '@/platform/settings';
 import type { Settings } from '@/protocol/settings';
 import type { ImportProgress } from '@/protocol/word-list';
+import { builtInFor } from '@/protocol/words';
 import { capitalise } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { Choice } from './controls';
@@ -39,7 +40,7 @@ export function ImportDialog({ file, into, settings, imported, services, onClose
   useLayoutEffect(() => dialog.current?.showModal(), []);
 
   const isAlone = chosenAlone ?? (settings.dictionary === 'own' || (preview?.wordCount ?? 0) >= WHOLE_DICTIONARY);
-  const base = settings.dictionary === 'own' ? 'current' : settings.dictionary;
+  const base = builtInFor(settings.dictionary);
   const store = async (list: OpenList, onProgress: OnProgress): Promise<void> => {
     if (into !== 'dictionary') return moveWords(await list.words(), into);
     await list.install(onProgress);

@@ -4,6 +4,10 @@ import { notify } from '@/platform/messaging';
 import { readGames, watchGames } from '@/platform/remembered-games';
 import { NEW_SESSION, nextState, type SessionEvent, type SessionStore } from '@/session/state';
 import { createStore } from '@/utils/store';
+import { sleep } from '@/utils/time';
+
+/** The answer draws the panel again, so it must come after the suggestions. */
+const WORD_CHECK_DELAY_MS = 150;
 
 /** A session that is joined to the stored games and to the dictionary. Neither holds up a suggestion. */
 export function startSession(isPlayerActing: () => boolean, signal: AbortSignal): SessionStore {
@@ -32,7 +36,8 @@ export function startSession(isPlayerActing: () => boolean, signal: AbortSignal)
     const { gameId, wordsToCheck } = placement;
     if (asked === `${gameId} ${wordsToCheck}`) return;
     asked = `${gameId} ${wordsToCheck}`;
-    askEngine('checkWords', wordsToCheck)
+    sleep(WORD_CHECK_DELAY_MS)
+      .then(() => askEngine('checkWords', wordsToCheck))
       .then((words) => dispatch({ type: 'wordsChecked', gameId, words }))
       // Without an answer, scores that hang on these words stay unknown, and the next position asks again.
       .catch(() => {})

@@ -34,7 +34,7 @@ export function serveSearch(): () => Promise<void> {
   let loaded: { key: string; words: Promise<LoadedLexicon> } | undefined;
 
   // Each request names its own words, so no change of dictionary can leave an answer stale.
-  async function withWords<Value>(
+  async function withLexicon<Value>(
     choice: WordChoice,
     work: (lexicon: Lexicon) => Value | Promise<Value>,
   ): Promise<WithNotices<Value>> {
@@ -52,7 +52,7 @@ export function serveSearch(): () => Promise<void> {
     const post = (news: LookAheadNews): void => (signal.aborted ? undefined : port.postMessage(news));
     try {
       const { query, choice } = v.parse(lookAheadRequest, message);
-      const { value } = await withWords(choice, () =>
+      const { value } = await withLexicon(choice, () =>
         engine.lookAhead(query, { signal, onProgress: (analysis) => post({ analysis, done: false }) }),
       );
       post({ analysis: value, done: true });
@@ -64,18 +64,18 @@ export function serveSearch(): () => Promise<void> {
   let hasAdvised = false;
   const advise = (query: AdviceQuery, choice: WordChoice): Promise<WithNotices<Advice>> => {
     hasAdvised = true;
-    return withWords(choice, () => engine.advise(query));
+    return withLexicon(choice, () => engine.advise(query));
   };
   // Most players use these words. A failure is reported to the first request that meets it.
   const usualWords = plainChoice('current');
-  withWords(usualWords, () => {}).catch(() => {});
+  withLexicon(usualWords, () => {}).catch(() => {});
 
   answer('advise', ({ query, choice }) => advise(query, choice));
-  answer('rate', ({ query, choice }) => withWords(choice, () => engine.rate(query)));
-  answer('findWords', ({ query, view, choice }) => withWords(choice, () => engine.findWords(query, view)));
-  answer('listTwoLetterWords', ({ choice }) => withWords(choice, ({ playable }) => listWords(playable, 2)));
+  answer('rate', ({ query, choice }) => withLexicon(choice, () => engine.rate(query)));
+  answer('findWords', ({ query, view, choice }) => withLexicon(choice, () => engine.findWords(query, view)));
+  answer('listTwoLetterWords', ({ choice }) => withLexicon(choice, ({ playable }) => listWords(playable, 2)));
   answer('checkWord', ({ word, choice }) =>
-    withWords(choice, ({ playable, suggested, sure }) => ({
+    withLexicon(choice, ({ playable, suggested, sure }) => ({
       word,
       playable: hasWord(playable, word) || hasWord(suggested, word),
       sure: hasWord(sure, word),

@@ -1,4 +1,3 @@
-import { pixelBytesOf } from '@/utils/own-bytes';
 import type { Rect } from '@/utils/rect';
 import { areaOf } from '@/utils/rect';
 import { backdropOf, newContext } from '../page/pixels';
@@ -7,6 +6,7 @@ import { type CanvasStack, layOut, paintStack, type StackLayout } from './canvas
 import { isBlank } from './fingerprint';
 import { STREAM_LAG_MS } from './frame-stream';
 import { THUMBNAIL_SIDE, type Thumbnail } from './motion';
+import { SmallCopier } from './small-copier';
 
 /** More pixels than these read no better, and would hold up the game while they are encoded. */
 const MOST_PIXELS = { boardAlone: 600_000, wholeGame: 1_100_000 };
@@ -23,7 +23,7 @@ export type Sample = Thumbnail | 'blank' | 'tainted';
 /** Takes small samples of one stack to notice changes, and full copies of it to be read. */
 export class CanvasSampler {
   private layout: StackLayout;
-  private context = newContext(THUMBNAIL_SIDE, THUMBNAIL_SIDE);
+  private readonly copier = new SmallCopier(THUMBNAIL_SIDE);
 
   constructor(
     private readonly stack: CanvasStack,
@@ -43,15 +43,11 @@ export class CanvasSampler {
   }
 
   sample(): Sample {
-    this.context.clearRect(0, 0, THUMBNAIL_SIDE, THUMBNAIL_SIDE);
     try {
       for (const canvas of this.stack.layers) this.sourceOf(canvas).update();
-      paintStack(this.layout, this.context, this.sourceOf);
-      const pixels = new Uint32Array(pixelBytesOf(this.context).buffer);
+      const pixels = this.copier.copy((context) => paintStack(this.layout, context, this.sourceOf));
       return isBlank(pixels) ? 'blank' : pixels;
     } catch {
-      // Drawing a tainted canvas taints ours for good, so ours is replaced.
-      this.context = newContext(THUMBNAIL_SIDE, THUMBNAIL_SIDE);
       return 'tainted';
     }
   }

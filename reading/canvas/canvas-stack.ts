@@ -69,7 +69,11 @@ export function layOut({ main, layers }: CanvasStack): StackLayout {
 }
 
 /** Copies the layers onto a canvas of ours. */
-export function paintStack({ area, layers }: StackLayout, context: CanvasRenderingContext2D, sourceOf: SourceOf): void {
+export function paintStack(
+  { area, layers }: StackLayout,
+  context: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D,
+  sourceOf: SourceOf,
+): void {
   const whole = { x: 0, y: 0, width: context.canvas.width, height: context.canvas.height };
   for (const { canvas, rect } of layers) {
     const { x, y, width, height } = mapRect(rect, area, whole);

@@ -1,11 +1,8 @@
 import { RACK_SIZE } from '@/game/rules';
-import { crossCellOf, FIRST_DOWN_CELL, placeOf } from '../search/cells';
+import { acrossCellOf, crossCellOf, FIRST_DOWN_CELL, placeOf } from '../search/cells';
 import { Grid, NO_LETTER } from '../search/grid';
 
 const FAR = RACK_SIZE + 1;
-
-/** A square's cell in its row. */
-export const acrossCellOf = (cell: number): number => (cell < FIRST_DOWN_CELL ? cell : crossCellOf(cell));
 
 /**
  * How many more tiles it takes to join empty squares of one board. Two are joined where they share a lane with nothing

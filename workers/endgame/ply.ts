@@ -4,8 +4,8 @@ import type { Action } from '@/game/move';
 import { ALPHABET, SCORELESS_TURNS_TO_END } from '@/game/rules';
 import { scramble } from '@/utils/random';
 import {
+  acrossCellOf,
   CELL_COUNT,
-  crossCellOf,
   FIRST_DOWN_CELL,
   LANE_COUNT,
   LANE_LENGTH,
@@ -27,8 +27,7 @@ export const UNBOUNDED = 30_000;
 const tileKeys = (seed: number): Int32Array =>
   Int32Array.from({ length: (CELL_COUNT - LANE_LENGTH) << LAID_TILE_BITS }, (_, at) => {
     const cell = at >> LAID_TILE_BITS;
-    const square = cell < FIRST_DOWN_CELL ? cell : crossCellOf(cell);
-    return scramble(scramble(seed + square) + (at % (1 << LAID_TILE_BITS)));
+    return scramble(scramble(seed + acrossCellOf(cell)) + (at % (1 << LAID_TILE_BITS)));
   });
 
 interface TileKeys {

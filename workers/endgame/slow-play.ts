@@ -7,9 +7,9 @@
 
 import { countBits } from '@/dict/word-graph';
 import { RACK_SIZE } from '@/game/rules';
-import { LANE_LENGTH, lowestBit } from '../search/cells';
+import { acrossCellOf, LANE_LENGTH, lowestBit } from '../search/cells';
 import type { Rack } from '../search/rack';
-import { acrossCellOf, Gaps } from './gaps';
+import { Gaps } from './gaps';
 import { type Ply, turnAt } from './ply';
 import { TileGroups } from './tile-groups';
 

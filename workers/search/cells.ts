@@ -25,7 +25,10 @@ export function crossCellOf(cell: number): number {
   return (~cell & FIRST_DOWN_CELL) + (placeOf(cell) + 1) * LANE_LENGTH + (laneOf(cell) & 15) - 1;
 }
 
+/** A square's cell in its row. */
+export const acrossCellOf = (cell: number): number => (cell < FIRST_DOWN_CELL ? cell : crossCellOf(cell));
+
 export function squareOf(cell: number): Square {
-  const across = cell < FIRST_DOWN_CELL ? cell : crossCellOf(cell);
+  const across = acrossCellOf(cell);
   return { row: laneOf(across) - 1, col: placeOf(across) };
 }

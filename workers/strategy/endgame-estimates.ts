@@ -28,7 +28,7 @@ export class EndgameEstimates {
     const chanceOfOut = CHANCE_OF_OUT[otherCount];
     afterwards[0] = 2 * otherPoints;
     for (let kept = 1; kept <= rack.all; kept++) {
-      if (topScores[kept] === NO_PLAY && kept !== rack.all) continue;
+      if (topScores[kept] === NO_PLAY) continue;
       let others = rack.all;
       for (let slots = kept; slots !== 0; slots &= slots - 1)
         others = rack.without(others, rack.tiles[lowestBit(slots)]);
@@ -41,9 +41,5 @@ export class EndgameEstimates {
   /** The estimate is exact for a move that goes out. */
   estimate(moves: MoveList, move: number): number {
     return moves.score(move) + this.afterwards[moves.kept(move)];
-  }
-
-  afterPass(rack: Rack): number {
-    return this.afterwards[rack.all];
   }
 }

@@ -75,6 +75,11 @@ describe('the lexicon loader', () => {
     expect(await load({ dictionary }, { damaged: [dictionary] })).toMatchObject({ ...words, notices });
   });
 
+  test('says so where the sure words are damaged, and takes only Standard’s as sure', async () => {
+    const notices = [{ code: 'dictionary-damaged', message: expect.stringContaining('sure words is damaged') }];
+    expect(await load({ dictionary: 'current' }, { damaged: ['sure'] })).toMatchObject({ sure: 'CAT QI', notices });
+  });
+
   test('names the problem where every dictionary is damaged', async () => {
     await expect(load({}, { damaged: Object.keys(WORDS) })).rejects.toThrow('dictionaries are damaged');
   });
