@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { loadBuiltInLexicon } from '@/dict/recipes/load';
 import { describeOtherGame } from '@/game/other-game';
@@ -10,7 +11,9 @@ import { UsageError } from '../usage-error';
 
 async function answerFor(file: string, options: PictureOptions, isAnyGame: boolean): Promise<object> {
   try {
-    const result = readPicture(pixelsOf(await openPicture(pathOfInput(file))), options);
+    // Programs written against the first release name a picture from the package's folder.
+    const path = existsSync(pathOfInput(file)) ? pathOfInput(file) : file;
+    const result = readPicture(pixelsOf(await openPicture(path)), options);
     if (!result.ok) return { file, board: null, reason: result.problem.message };
     const { otherGame, blanksUnknown = false } = result.reading;
     if (otherGame && !isAnyGame) return { file, board: null, reason: describeOtherGame(otherGame) };

@@ -1,7 +1,16 @@
-// Tries the newest commit as its users would get it, in a temporary folder: npm run check:release [-- zip|pack|git|global]
-import { ok } from 'node:assert';
+// Tries the newest commit as its users would get it, in a temporary folder: npm run check:release [-- CHECK...]
+import { deepStrictEqual, ok } from 'node:assert';
 import { execSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -32,10 +41,18 @@ function shell(command: string, cwd: string, input?: string): string {
   }).trim();
 }
 
+function zipFor(use: 'chrome' | 'firefox' | 'sources'): string {
+  const output = join(clone, '.output');
+  const find = (): string | undefined =>
+    existsSync(output) ? readdirSync(output).find((file) => file.endsWith(`-${use}.zip`)) : undefined;
+  if (!find()) shell('npm run zip', clone);
+  const name = find();
+  ok(name, `"npm run zip" wrote no ${use} zip.`);
+  return join(output, name);
+}
+
 async function checkZip(): Promise<string> {
-  shell('npm run zip', clone);
-  const [name] = readdirSync(join(clone, '.output')).filter((file) => file.endsWith('-chrome.zip'));
-  const zip = join(clone, '.output', name);
+  const zip = zipFor('chrome');
   const extensionFolder = join(folder, 'unpacked');
   let installed = 0;
   await extract(zip, {
@@ -57,6 +74,27 @@ async function checkZip(): Promise<string> {
   }
 }
 
+const filesIn = (root: string): string[] =>
+  readdirSync(root, { recursive: true, encoding: 'utf8' })
+    .filter((path) => statSync(join(root, path)).isFile())
+    .sort();
+
+/** Mozilla's reviewers build the add-on from its sources, and refuse it where the two differ. */
+async function checkSources(): Promise<string> {
+  const [sources, submitted] = [join(folder, 'sources'), join(folder, 'submitted')];
+  await extract(zipFor('sources'), { dir: sources });
+  await extract(zipFor('firefox'), { dir: submitted });
+  shell('npm run build:firefox', sources);
+  const rebuilt = join(sources, '.output', 'firefox-mv3');
+  const files = filesIn(submitted);
+  deepStrictEqual(filesIn(rebuilt), files, 'The sources build other files than the add-on has.');
+  const differing = files.filter(
+    (path) => !readFileSync(join(submitted, path)).equals(readFileSync(join(rebuilt, path))),
+  );
+  ok(differing.length === 0, `The sources build these files differently: ${differing.join(', ')}.`);
+  return `they build the add-on's ${files.length} files byte for byte`;
+}
+
 /** Installs the package into an empty project or a global folder of its own, and runs each part of its command. */
 function checkInstall(name: string, source: string, isGlobal = false): string {
   const project = join(folder, name);
@@ -71,6 +109,7 @@ function checkInstall(name: string, source: string, isGlobal = false): string {
 
 const CHECKS: Record<string, () => string | Promise<string>> = {
   zip: checkZip,
+  sources: checkSources,
   pack: () => checkInstall('pack', join(clone, shell('npm pack --silent', clone))),
   git: () => checkInstall('git', `git+${pathToFileURL(clone)}`),
   global: () => checkInstall('global', `git+${pathToFileURL(clone)}`, true),
@@ -80,7 +119,7 @@ try {
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS);
   ok(
     names.every((name) => name in CHECKS),
-    'The checks are zip, pack, git and global.',
+    'The checks are zip, sources, pack, git and global.',
   );
   shell(`git clone --quiet "${projectRoot}" "${clone}"`, folder);
   for (const name of names) console.log(`${name}: ${await CHECKS[name]()}`);
