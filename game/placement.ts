@@ -27,12 +27,14 @@ export const isAnchor = (board: Board, square: Square): boolean =>
 
 function squareProblem(board: Board, tiles: readonly PlacedTile[]): Problem | undefined {
   for (const [index, tile] of tiles.entries()) {
-    const where = describeSquare(tile);
     if (board[tile.row]?.[tile.col] === undefined) {
-      return { code: 'off-the-board', message: `The board has ${board.length} rows and columns, so no ${where}.` };
+      return {
+        code: 'off-the-board',
+        message: `The board has ${board.length} rows and columns, so no ${describeSquare(tile)}.`,
+      };
     }
     if (letterAt(board, tile) !== EMPTY || tiles.slice(0, index).some((other) => sameSquare(other, tile))) {
-      return { code: 'occupied-square', message: `There is already a tile at ${where}.` };
+      return { code: 'occupied-square', message: `There is already a tile at ${describeSquare(tile)}.` };
     }
   }
 }

@@ -7,6 +7,8 @@ import { answer } from './messaging';
 import { connectToWorker, type RemoteWorker } from './remote-worker';
 
 const ANSWER_TIMEOUT_MS = 20_000;
+/** The browser compiles a function fully only once it has run for a while. */
+const WARM_UP_ROUNDS = 3;
 
 /** Passes pictures to the picture worker, and replaces a worker that fails or hangs. Returns its warm-up. */
 export function servePictures(spawn: () => Worker): () => Promise<void> {
@@ -30,5 +32,8 @@ export function servePictures(spawn: () => Worker): () => Promise<void> {
   answer('readCapture', ({ picture, request }) =>
     ask<CaptureResult>((service) => service.readCapture(picture, request)),
   );
-  return () => ask((service) => service.warmUp());
+  return async () => {
+    // Each round is a request of its own, so that a real picture waits behind one at most.
+    for (let round = 0; round < WARM_UP_ROUNDS; round++) await ask((service) => service.warmUp());
+  };
 }

@@ -14,7 +14,7 @@ import type { Pixels } from './picture/pixels';
 import { type PictureOptions, readPicture } from './picture/read-picture';
 import { readRackTile } from './picture/read-rack-tile';
 import { loadPictureWords } from './picture-words';
-import { drawSamplePicture } from './sample-picture';
+import { drawSamplePictures } from './sample-picture';
 
 const UNDECODABLE: Problem = { code: 'picture-damaged', message: 'The picture is damaged, and cannot be decoded.' };
 
@@ -64,9 +64,10 @@ export function createPictureService(readFile: ReadFile): PictureService {
   return {
     async warmUp(): Promise<void> {
       if (hasFoundBoard) return;
-      const pixels = drawSamplePicture();
-      read(pixels, { ...(await words), memory: new BoardMemory() });
-      freeNow(pixels.data);
+      const { board, tile } = drawSamplePictures();
+      readPicture(board, { ...(await words), memory: new BoardMemory() });
+      readRackTile(tile);
+      freeNow(board.data);
     },
     async readPicture(picture): Promise<PictureResult> {
       const options = await words;

@@ -6,8 +6,8 @@ const PITCH = 40;
 const GAP = 3;
 const FACES = { tile: '#f3c55a', premium: '#7fb0e0', plain: '#dfe3ea' };
 
-/** Draws a plain board, for the picture reader to warm up on. */
-export function drawSamplePicture(): Pixels {
+/** Draws a plain board, for the picture reader to warm up on. Its centre square stands for a rack tile. */
+export function drawSamplePictures(): { readonly board: Pixels; readonly tile: Pixels } {
   const { board } = SAMPLE_GAME;
   const side = PITCH * board.length;
   const context = new OffscreenCanvas(side, side).getContext('2d', { alpha: false, willReadFrequently: true });
@@ -25,5 +25,6 @@ export function drawSamplePicture(): Pixels {
       context.fillText(text, (col + 0.5) * PITCH, (row + 0.5) * PITCH);
     }
   }
-  return context.getImageData(0, 0, side, side);
+  const centre = (side - PITCH) / 2;
+  return { board: context.getImageData(0, 0, side, side), tile: context.getImageData(centre, centre, PITCH, PITCH) };
 }

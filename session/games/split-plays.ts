@@ -1,4 +1,4 @@
-import { type Board, type PlacedTile, withTiles } from '@/game/board';
+import { type Board, isInOneLine, type PlacedTile, withTiles } from '@/game/board';
 import { placementProblem } from '@/game/placement';
 import { RACK_SIZE } from '@/game/rules';
 
@@ -17,10 +17,11 @@ function stretchesOf(tiles: readonly PlacedTile[]): PlacedTile[][] {
 export function splitIntoPlays(board: Board, tiles: readonly PlacedTile[], count: number): PlacedTile[][][] {
   if (count === 0) return tiles.length === 0 ? [[]] : [];
   if (tiles.length < count || tiles.length > count * RACK_SIZE) return [];
-  return (count === 1 ? [[...tiles]] : stretchesOf(tiles))
-    .filter((first) => tiles.length - first.length <= (count - 1) * RACK_SIZE && !placementProblem(board, null, first))
-    .flatMap((first) => {
-      const later = tiles.filter((tile) => !first.includes(tile));
-      return splitIntoPlays(withTiles(board, first), later, count - 1).map((rest) => [first, ...rest]);
-    });
+  return (count === 1 ? [[...tiles]] : stretchesOf(tiles)).flatMap((first) => {
+    const later = tiles.filter((tile) => !first.includes(tile));
+    // These tests are far quicker than the placement's, and rule out most stretches.
+    const mayFollow = later.length <= (count - 1) * RACK_SIZE && (count !== 2 || isInOneLine(later));
+    if (!mayFollow || placementProblem(board, null, first)) return [];
+    return splitIntoPlays(withTiles(board, first), later, count - 1).map((rest) => [first, ...rest]);
+  });
 }

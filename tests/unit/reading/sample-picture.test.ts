@@ -4,7 +4,8 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { toPosition } from '@/game/position';
 import { SAMPLE_GAME } from '@/game/sample-game';
 import { readPicture } from '@/reading/picture/read-picture';
-import { drawSamplePicture } from '@/reading/sample-picture';
+import { readRackTile } from '@/reading/picture/read-rack-tile';
+import { drawSamplePictures } from '@/reading/sample-picture';
 import { projectRoot } from '@/utils/project-root';
 
 test('the warm-up picture shows a board, so that it runs the whole reader', () => {
@@ -13,7 +14,9 @@ test('the warm-up picture shows a board, so that it runs the whole reader', () =
   vi.stubGlobal('OffscreenCanvas', Canvas);
   onTestFinished(() => void vi.unstubAllGlobals());
   const { board, premiums } = toPosition(SAMPLE_GAME);
-  const result = readPicture(drawSamplePicture());
+  const pictures = drawSamplePictures();
+  expect(readRackTile(pictures.tile).tile).toBe(board[7][7]);
+  const result = readPicture(pictures.board);
   expect(result).toMatchObject({ ok: true, reading: { board } });
   expect(result.reading.premiums[0]).toBe(premiums[0]);
 });
