@@ -1,5 +1,5 @@
 import type { DescribedFrame } from '@/protocol/frame-facts';
-import type { FrameReport } from '@/protocol/messages';
+import type { FrameReport, MessageType, Payload } from '@/protocol/messages';
 import { answer, isRefusal, notify, send } from './messaging';
 
 export interface FrameReports {
@@ -15,12 +15,14 @@ export interface FrameReports {
 const POLL_EVERY_MS = 18_000;
 const RESEND_MS = 250;
 
-/** Sends a frame's report to the panel, and again if the service worker stops with it in its hands. */
-export function sendReport(report: FrameReport): void {
-  send('reportReadStatus', report).catch((error: unknown) => {
-    if (!isRefusal(error)) setTimeout(() => notify('reportReadStatus', report), RESEND_MS);
+/** Sends news that nothing would make good, and again if the service worker stops with it in its hands. */
+function sendSurely<Type extends MessageType>(type: Type, payload: Payload<Type>): void {
+  send(type, payload).catch((error: unknown) => {
+    if (!isRefusal(error)) setTimeout(() => notify(type, payload), RESEND_MS);
   });
 }
+
+export const sendReport = (report: FrameReport): void => sendSurely('reportReadStatus', report);
 
 const childrenKeyOf = ({ frame }: FrameReport): string => `${frame?.children.length} ${frame?.childLoads}`;
 
@@ -45,7 +47,7 @@ export function collectFrameReports(onChange: () => void, signal: AbortSignal): 
 
   answer('readStatusChanged', ({ frameId, report }) => take(frameId, report), signal);
   // Frames may have started before the panel did.
-  notify('wakeFrames', { readAgain: false });
+  sendSurely('wakeFrames', { readAgain: false });
 
   return {
     reports,

@@ -2,10 +2,8 @@ import { letterAt, type PlacedTile, sameSquare, tilesAdded, tilesOn, withTiles }
 import { checkPosition } from '@/game/position';
 import type { Reading } from '@/game/reading';
 import { wholeRack } from '@/game/reading';
-import { EMPTY, holdsAll, RACK_SIZE, tileOf } from '@/game/rules';
+import { EMPTY, holdsAll, RACK_SIZE, rackTiles } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
-
-const spentOn = (tiles: readonly PlacedTile[]): string => tiles.map(({ letter }) => tileOf(letter)).join('');
 
 /** Takes tiles off the board and calls them pending. */
 export function markPending(reading: Reading, tiles: readonly PlacedTile[]): Reading {
@@ -33,7 +31,7 @@ function laidSince(base: Reading, reading: Reading): PlacedTile[] | undefined {
   const added = tilesAdded(base.board, board);
   if (!added) return undefined;
   const before = wholeRack(base);
-  const now = (reading.rack ?? '') + spentOn([...pending, ...added]);
+  const now = (reading.rack ?? '') + rackTiles([...pending, ...added]);
   // A rack with nothing in it cannot be found, and is known to be empty only once all its tiles are on the board.
   const isAccountedFor = reading.rack !== null || now.length === before?.length;
   return before !== null && isAccountedFor && holdsAll(before, now) ? added : undefined;

@@ -1,4 +1,4 @@
-import type { PlacedTile } from '@/game/board';
+import { inReadingOrder, type PlacedTile } from '@/game/board';
 import type { Reading } from '@/game/reading';
 import { BOARD_SIZES } from '@/game/rules';
 import type { Corrections, RememberedGame, Source } from '@/protocol/remembered-game';
@@ -65,7 +65,7 @@ export function withGame(memory: Memory, game: RememberedGame, cause: Cause, now
 
 function settle(memory: Memory, placed: Placed, raw: Reading, cause: Cause, now: number): Memory {
   const { index, reading, lifted = [] } = placed;
-  const unsubmitted = [...raw.pending, ...lifted].sort((a, b) => a.row - b.row || a.col - b.col);
+  const unsubmitted = inReadingOrder([...raw.pending, ...lifted]);
   const laid = unsubmitted.map((tile) => indexOfSquare(raw.board, tile));
   const game = laid.length > 0 ? withPosition(placed, { laid }) : placed.game;
   const timeline = timelineOf(game);

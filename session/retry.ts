@@ -1,4 +1,4 @@
-import { type PlacedTile, type Square, sameSquare } from '@/game/board';
+import { inReadingOrder, type PlacedTile, type Square, sameSquare } from '@/game/board';
 import type { Action } from '@/game/move';
 import type { Position } from '@/game/position';
 import type { Player, Rating } from '@/game/record';
@@ -24,5 +24,5 @@ export function layInRetry(retry: Retry, { row, col }: Square, letter: string | 
   const left = tilesMissing(rack, rackTiles(others));
   if (!left.includes(tileOf(letter)) && !left.includes(BLANK)) return retry;
   const tile = { row, col, letter: left.includes(tileOf(letter)) ? letter : letter.toLowerCase() };
-  return { ...retry, laid: [...others, tile].sort((a, b) => a.row - b.row || a.col - b.col) };
+  return { ...retry, laid: inReadingOrder([...others, tile]) };
 }

@@ -2,7 +2,7 @@ import type { WordGraph } from '@/dict/word-graph';
 import { RACK_SIZE } from '@/game/rules';
 import { unseenTiles } from '@/game/unseen';
 import { chancePerPoint, spreadDeviation, TURN_POINTS, winChance } from '@/game/win-chance';
-import { sum } from '@/utils/statistics';
+import { centred } from '@/utils/statistics';
 import { Grid } from '@/workers/search/grid';
 import { MoveList } from '@/workers/search/move-list';
 import { packMove } from '@/workers/search/packing';
@@ -16,8 +16,6 @@ import type { PlaySample } from './play-samples';
 const RIDGE = 200;
 const TERMS = Array.from({ length: OUTLOOK_TERM_COUNT }, (_, term) => term);
 const isByLead = (term: number): boolean => term >= PARTS_BY_LEAD.first && term < PARTS_BY_LEAD.end;
-
-const centred = (values: readonly number[]): number[] => values.map((value) => value - sum(values) / values.length);
 
 /** Only the differences between one turn's plays count. */
 function addPlays(

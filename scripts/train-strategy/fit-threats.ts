@@ -1,5 +1,6 @@
 import type { WordGraph } from '@/dict/word-graph';
 import { type Random, shuffle } from '@/utils/random';
+import { centred } from '@/utils/statistics';
 import { Grid } from '@/workers/search/grid';
 import { BoardDanger } from '@/workers/strategy/board-danger';
 import { THREAT_POWER, THREAT_TERM_COUNT } from '@/workers/strategy/threat-terms';
@@ -13,11 +14,6 @@ const EPOCHS = 2;
 const PRIOR_STRENGTH = 0.002;
 const MOMENTUM = 0.9;
 const SCALE_MEMORY = 0.998;
-
-const centred = (values: readonly number[]): number[] => {
-  const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
-  return values.map((value) => value - mean);
-};
 
 /** Compares the dangers of a sample's boards with their worth. Only differences within a sample count. */
 class Comparison {

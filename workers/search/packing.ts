@@ -1,7 +1,7 @@
 import type { PlacedTile, Square } from '@/game/board';
 import type { Move } from '@/game/move';
 import type { Position } from '@/game/position';
-import { ALPHABET, BLANK, tileOf } from '@/game/rules';
+import { ALPHABET, BLANK, rackTiles, tileOf } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import { acrossCell, crossCellOf, placeOf, squareOf } from './cells';
 import { type Grid, NO_LETTER } from './grid';
@@ -31,7 +31,7 @@ export function packMove(position: Position, rack: Rack, { tiles, score }: Move,
   const blanks = tiles
     .filter(({ letter }) => tileOf(letter) === BLANK)
     .reduce((mask, tile) => mask | (1 << placeOf(cellOf(tile))), 0);
-  const kept = rack.withoutAll(tiles.map(({ letter }) => tileOf(letter)).join(''));
+  const kept = rack.withoutAll(rackTiles(tiles));
   moves.add(start, start + main.word.length, word, blanks, kept, score);
   return moves.count - 1;
 }

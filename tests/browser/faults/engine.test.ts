@@ -37,7 +37,7 @@ describe('suggestions come back after the service worker is stopped', () => {
     const tab = await openSettled();
     const worker = await harness().serviceWorker();
     await worker.evaluate(
-      'self.held = ""; chrome.tabs.sendMessage = (_, message) => { self.held += JSON.stringify(message) }; 0',
+      'self.held = ""; chrome.tabs.sendMessage = (_, message) => new Promise(() => { self.held += JSON.stringify(message) }); 0',
     );
     await moveOn(tab);
     await waitFor('the position to be held', () => worker.evaluate('self.held.includes("DEGINOS")'));
