@@ -1,17 +1,22 @@
+import { rememberLast } from '@/utils/memo';
 import { sum } from '@/utils/statistics';
 import { tilesOn } from './board';
 import type { Setup } from './position';
 import { layoutsMatching, RACK_SIZE, tileOf, tileSetFor } from './rules';
 
-/** The bag and the opponent's rack together: the set, less the board and the player's rack. */
-export function unseenTiles({ board, rack }: Setup): string {
+// One request asks about its position many times.
+const unseenBy = rememberLast((rows: string, rack: string): string => {
+  const board = rows.split(',');
   const counts = { ...tileSetFor(board.length) };
   for (const { letter } of tilesOn(board)) counts[tileOf(letter)]--;
   for (const tile of rack) counts[tile]--;
   return Object.entries(counts)
     .map(([tile, count]) => tile.repeat(Math.max(0, count)))
     .join('');
-}
+});
+
+/** The bag and the opponent's rack together: the set, less the board and the player's rack. */
+export const unseenTiles = ({ board, rack }: Setup): string => unseenBy(board.join(), rack);
 
 /** Counted by number and not by letter, so that a letter too many is not taken for a tile too few. */
 export function countUnseen(size: number, onBoard: number, inRack: number): number {

@@ -16,6 +16,8 @@ import type { PlayValues } from './play-values';
 /** A position with its moves listed, ready to be valued and explained. It is valid until the buffers are used again. */
 export class SearchedPosition {
   readonly values: PlayValues;
+  /** The best play is often the top-scoring one too. */
+  private readonly suggested = new Map<number, Suggestion>();
 
   /** `negamax` is asked for only with an empty bag. */
   constructor(
@@ -38,14 +40,18 @@ export class SearchedPosition {
   }
 
   suggestPlay(move: number): Suggestion {
+    const known = this.suggested.get(move);
+    if (known) return known;
     const play = unpackMove(this.buffers.grid, this.buffers.moves, move);
     const parts = this.values.partsOf(move);
-    return {
+    const suggestion: Suggestion = {
       action: { kind: 'play', ...play },
       equity: play.score + parts.keptValue + parts.boardValue,
       ...parts,
       doubtfulWords: doubtfulWordsOf(this.lexicon, this.position, play.tiles),
     };
+    this.suggested.set(move, suggestion);
+    return suggestion;
   }
 
   /** The best swap, where the bag allows one, and then the pass. */
