@@ -33,7 +33,9 @@ export function traceAreas(values: Uint8Array, width: number, limit: number, rep
   let aboveCount = 0;
   for (let y = 0, line = 0; line <= values.length; y++, line += width) {
     let count = 0;
-    for (let x = 0, first = 0; x < width && line < values.length; x++) {
+    // One empty row past the last ends the areas that are still open.
+    const end = line < values.length ? width : 0;
+    for (let x = 0, first = 0; x < end; x++) {
       if (values[line + x] > limit) continue;
       const left = x;
       while (x < width && values[line + x] <= limit) x++;

@@ -4,7 +4,7 @@
 import { intersection, type Rect } from '@/utils/rect';
 import { type Area, traceAreas } from './areas';
 import { boundsOf, type MaskedPicture } from './masked-picture';
-import type { Pixels } from './pixels';
+import { type Pixels, wordsOf } from './pixels';
 
 /** Each of these steps of colour is tried as an edge. The first parts faint squares, and the last ignores shading. */
 const EDGE_STEPS = [4, 9, 20, 40];
@@ -21,17 +21,22 @@ const MOST_STEP = 255;
 export type SizeTest = (width: number, height: number) => boolean;
 
 /** Gives each pixel the largest step of any colour channel in the two by two block that it starts. */
-function roughness({ data, width: line }: Pixels, area: Rect): Uint8Array {
-  const steps = new Uint8Array(area.width * area.height);
-  for (let y = 0, to = 0; y < area.height; y++) {
-    for (let x = 0, from = 4 * ((area.y + y) * line + area.x); x < area.width; x++, from += 4) {
+function roughness(pixels: Pixels, area: Rect): Uint8Array {
+  const { data, width: line } = pixels;
+  const words = wordsOf(pixels);
+  const { width, height } = area;
+  const steps = new Uint8Array(width * height);
+  for (let y = 0, to = 0; y < height; y++) {
+    for (let x = 0, from = (area.y + y) * line + area.x; x < width; x++, from++, to++) {
+      // Most of a screenshot is flat, and whole pixels are quick to compare.
+      if (words[from] === words[from + line + 1] && words[from + 1] === words[from + line]) continue;
       let largest = 0;
-      for (let at = from; at < from + 3; at++) {
+      for (let at = 4 * from; at < 4 * from + 3; at++) {
         const falling = Math.abs(data[at] - data[at + 4 * line + 4]);
         const rising = Math.abs(data[at + 4] - data[at + 4 * line]);
         largest = Math.max(largest, falling, rising);
       }
-      steps[to++] = largest;
+      steps[to] = largest;
     }
   }
   return steps;

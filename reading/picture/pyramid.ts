@@ -15,11 +15,10 @@ function isOpaque(pixels: Pixels): boolean {
 
 function flattened(pixels: Pixels): Pixels {
   if (isOpaque(pixels)) return pixels;
-  let { data } = pixels;
+  const data = new Uint8ClampedArray(pixels.data);
   for (let at = 0; at < data.length; at += 4) {
     const alpha = data[at + 3];
     if (alpha === 255) continue;
-    if (data === pixels.data) data = new Uint8ClampedArray(data);
     for (let channel = at; channel < at + 3; channel++) {
       data[channel] = BACKDROP + ((data[channel] - BACKDROP) * alpha) / 255;
     }
