@@ -1,7 +1,6 @@
 import { colourDistance } from '../colour';
 import { isReadable, type MaskedPicture } from '../masked-picture';
-import { chanceOf, classify, type Prediction } from '../model/classify';
-import { PLAIN } from '../model/labels';
+import { classify, isPlain, type Prediction } from '../model/classify';
 import { PredictionMemory } from '../model/prediction-memory';
 import type { Extent } from './extent';
 import { findBoard } from './find-board';
@@ -31,7 +30,6 @@ export class BoardMemory {
     const predictions = classify(picture.pyramid, boxes);
     const isSame = (prediction: Prediction, index: number): boolean => prediction === last.predictions[index];
     const same = predictions.filter(isSame);
-    const isPlain = (prediction: Prediction): boolean => chanceOf(prediction, PLAIN) > 0.5;
     const plainFaces = same.filter(isPlain).map(({ face }) => face);
     const isSquare = (prediction: Prediction): boolean =>
       hasContent(prediction) ||

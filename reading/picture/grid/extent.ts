@@ -3,9 +3,10 @@
 // signs that it goes on past the picture's edge or under a dialog. A part of a board is refused, since it would give
 // wrong plays.
 
-import { BOARD_SIZES, LAYOUTS, PREMIUMS } from '@/game/rules';
-import { bestOf, mean } from '@/utils/statistics';
+import { BOARD_SIZES } from '@/game/rules';
+import { bestOf } from '@/utils/statistics';
 import type { Prediction } from '../model/classify';
+import { isCutFromLarge } from './cut-board';
 import { type Block, hasContent, labelOf, type SquareCache, squaresOf } from './square-cache';
 
 /** Says what a lattice turns out to be: a whole board with its squares row by row, a part of one, or something else. */
@@ -21,6 +22,7 @@ const LEAST_LABELS = 3;
 /** A badge or a finger hides a few squares, which are marked unsure. More hidden squares mean a dialog or a menu. */
 const MOST_HIDDEN = 5;
 
+/** Top, bottom, left and right, each as the change to a block when that side moves outwards. */
 const SIDES = [
   { top: 1, left: 0, rows: 1, cols: 0 },
   { top: 0, left: 0, rows: 1, cols: 0 },
@@ -28,7 +30,8 @@ const SIDES = [
   { top: 0, left: 0, rows: 0, cols: 1 },
 ];
 
-function grown(block: Block, side: Block, lines: number): Block {
+/** Moves one side of a block outwards by so many lines, or inwards if they are negative. */
+function withSideMoved(block: Block, side: Block, lines: number): Block {
   return {
     top: block.top - lines * side.top,
     left: block.left - lines * side.left,
@@ -63,11 +66,12 @@ function findSquaresBlock(cache: SquareCache): Block {
     const edges = SIDES.map((side) => ({ side, share: cache.squareShare(edgeOf(block, side)) }));
     const [weakest] = edges.sort((a, b) => a.share - b.share);
     if (weakest.share > 0.5) break;
-    block = grown(block, weakest.side, -1);
+    block = withSideMoved(block, weakest.side, -1);
   }
   for (const side of SIDES) {
     const hasRoom = (): boolean => (side.rows ? block.rows : block.cols) < GROWTH_LIMIT;
-    while (hasRoom() && isBoardLike(cache, edgeOf(grown(block, side, 1), side))) block = grown(block, side, 1);
+    while (hasRoom() && isBoardLike(cache, edgeOf(withSideMoved(block, side, 1), side)))
+      block = withSideMoved(block, side, 1);
   }
   return block;
 }
@@ -80,16 +84,6 @@ function fitness(cache: SquareCache, block: Block): number {
   return predictions.length * cache.squareShare(block) + 3 * labels.filter(Boolean).length + mirrored.length;
 }
 
-/** Eleven rows cut out of the large board would pass for a small board, but for their premiums. */
-function isCutFromClassic(predictions: readonly Prediction[]): boolean {
-  const labels = predictions.map(labelOf);
-  return blocksIn({ top: 0, left: 0, rows: LARGEST, cols: LARGEST }, SMALLEST).some((block) => {
-    const expected = squaresOf(block).map(({ row, col }) => PREMIUMS[LAYOUTS.classic[row][col]].label);
-    const agreements = labels.flatMap((label, index) => (label ? [Number(label === expected[index])] : []));
-    return mean(agreements) > 0.85;
-  });
-}
-
 function isWhole(cache: SquareCache, block: Block): boolean {
   const predictions = cache.classifyBlock(block);
   if (
@@ -97,15 +91,14 @@ function isWhole(cache: SquareCache, block: Block): boolean {
     predictions.filter((prediction) => cache.squareChance(prediction) < 0.3).length > MOST_HIDDEN
   )
     return false;
-  const linesBeyond = SIDES.map((side) => edgeOf(grown(block, side, 1), side));
+  const linesBeyond = SIDES.map((side) => edgeOf(withSideMoved(block, side, 1), side));
   if (linesBeyond.some((line) => labelCount(cache, line) > 1)) return false;
   // A rack can pass for one more line of squares, but not for two.
   if (block.rows === SMALLEST && linesBeyond.filter((line) => isBoardLike(cache, line)).length > 1) return false;
   // A bare line opposite one with premiums is not the board's own edge: the real one is cut off or covered.
   const edges = SIDES.map((side) => cache.classifyBlock(edgeOf(block, side)) as Prediction[]);
-
   const hasFalseEdge = edges.some((edge, side) => !edge.some(hasContent) && edges[side ^ 1].filter(labelOf).length > 2);
-  return !hasFalseEdge && !(block.rows === SMALLEST && isCutFromClassic(predictions as Prediction[]));
+  return !hasFalseEdge && !(block.rows === SMALLEST && isCutFromLarge(predictions as Prediction[]));
 }
 
 export function findExtent(cache: SquareCache): Extent {

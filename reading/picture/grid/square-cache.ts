@@ -2,7 +2,7 @@ import type { Square } from '@/game/board';
 import { mean, range } from '@/utils/statistics';
 import { type Colour, colourDistance } from '../colour';
 import { isReadable, type MaskedPicture } from '../masked-picture';
-import { chanceOf, classify, letterChance, type Prediction } from '../model/classify';
+import { chanceOf, classify, isLetter, isPlain, type Prediction } from '../model/classify';
 import { NO_SQUARE, PLAIN, PREMIUM_LABELS } from '../model/labels';
 import { boxOf, type PixelLattice } from './lattice';
 
@@ -24,7 +24,7 @@ export function labelOf(prediction: Prediction | undefined): string | undefined 
 }
 
 export function hasContent(prediction: Prediction | undefined): boolean {
-  return prediction !== undefined && (labelOf(prediction) !== undefined || letterChance(prediction) > 0.5);
+  return prediction !== undefined && (labelOf(prediction) !== undefined || isLetter(prediction));
 }
 
 const SAMPLE_SIZE = 32;
@@ -35,7 +35,6 @@ const keyOf = ({ row, col }: Square): number => row * 1000 + col;
 /** Classifies a lattice's squares as they are asked for, each once. */
 export class SquareCache {
   private readonly predictions = new Map<number, Prediction | undefined>();
-
   private readonly plainFaces: readonly Colour[];
   /** This is the share of the lattice's regions that are squares of a board, from 0 to 1. */
   readonly regionShare: number;
@@ -45,12 +44,10 @@ export class SquareCache {
     readonly lattice: PixelLattice,
   ) {
     const { seen } = lattice;
-    const sample = this.prediction(
+    const sample = this.classifySquares(
       range(SAMPLE_SIZE).map((index) => seen[Math.floor((index * seen.length) / SAMPLE_SIZE)]),
     );
-    this.plainFaces = sample.flatMap((prediction) =>
-      prediction && chanceOf(prediction, PLAIN) > 0.5 ? [prediction.face] : [],
-    );
+    this.plainFaces = sample.flatMap((prediction) => (prediction && isPlain(prediction) ? [prediction.face] : []));
     this.regionShare = mean(sample.map((prediction) => this.squareChance(prediction)));
   }
 
@@ -64,7 +61,7 @@ export class SquareCache {
   }
 
   classifyBlock(block: Block): (Prediction | undefined)[] {
-    return this.prediction(squaresOf(block));
+    return this.classifySquares(squaresOf(block));
   }
 
   /** The share of a block that is squares of this board. */
@@ -73,7 +70,7 @@ export class SquareCache {
   }
 
   /** Gives undefined for a square that is outside the picture or must not be read. */
-  private prediction(squares: readonly Square[]): (Prediction | undefined)[] {
+  private classifySquares(squares: readonly Square[]): (Prediction | undefined)[] {
     const fresh = squares.filter((square) => !this.predictions.has(keyOf(square)));
     for (const square of fresh) this.predictions.set(keyOf(square), undefined);
     const readable = fresh.filter((square) => isReadable(this.picture, boxOf(this.lattice, square)));

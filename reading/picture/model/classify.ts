@@ -1,8 +1,9 @@
 import { ALPHABET } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
+import { indexOfLargest } from '@/utils/statistics';
 import { brightness } from '../colour';
 import type { Pyramid } from '../pyramid';
-import { HEADS, KINDS, softmax } from './labels';
+import { HEADS, KINDS, PLAIN, softmax } from './labels';
 import { loadNetwork } from './load-network';
 import model from './model.generated.json';
 import type { Network } from './network';
@@ -80,6 +81,15 @@ export function classifyClosely(pyramid: Pyramid, boxes: readonly Rect[]): Predi
 
 export function chanceOf(prediction: Prediction, kind: string): number {
   return prediction.kinds[KINDS.indexOf(kind)];
+}
+
+export const isLetter = (prediction: Prediction): boolean => letterChance(prediction) > 0.5;
+
+export const isPlain = (prediction: Prediction): boolean => chanceOf(prediction, PLAIN) > 0.5;
+
+/** The letter that the shape is most like, even where something else is likelier. */
+export function likeliestLetter({ kinds }: Prediction): string {
+  return ALPHABET[indexOfLargest(kinds.slice(0, ALPHABET.length))];
 }
 
 export function hasLightInk({ face, ink }: Prediction): boolean {
