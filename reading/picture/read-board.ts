@@ -4,16 +4,15 @@ import { type Reading, UNKNOWN_PREMIUM } from '@/game/reading';
 import { RACK_SIZE } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
 import { range } from '@/utils/statistics';
-import { colourDistance, medianColour } from './colour';
 import { GUESSED, SURE } from './confidence';
+import type { IsWord } from './is-word';
 import type { MaskedPicture } from './masked-picture';
 import { classifyClosely, type Prediction } from './model/classify';
 import { findRack } from './rack/find-rack';
 import { readTiles } from './read-tiles';
-import { countMissing, findPending, OTHER_STYLE } from './squares/pending';
+import { countMissing, findPending } from './squares/pending';
+import { couldBeNextPlay, hasColourOfPending } from './squares/pending-doubt';
 import { readSquares } from './squares/read-squares';
-
-type IsWord = (capitals: string) => boolean;
 
 /** A square that the network is less sure of than this is classified again in several framings. */
 const BEYOND_DOUBT = 0.98;
@@ -49,8 +48,8 @@ export function readBoard(
       : [],
   );
 
-  const tileFaces = found.map(({ prediction }) => prediction.face);
-  const { tiles: held, isDoubtful } = findRack(picture, { rect: boardRect, tileFaces }, isWord);
+  const onBoard = found.map(({ prediction }) => prediction);
+  const { tiles: held, isDoubtful } = findRack(picture, { rect: boardRect, tiles: onBoard }, isWord);
 
   // One letter is no play. Beside a full rack, it is the logo on the centre square.
   const isLogo = found.length === 1 && squareReadings[predictions.length >> 1].hasTile && held.length === RACK_SIZE;
@@ -61,11 +60,10 @@ export function readBoard(
   const isPending = (square: Square): boolean => unsubmitted.some((tile) => sameSquare(tile, square));
   // In a short rack, either a tile was missed, or some on the board are not submitted.
   const isRackInDoubt = isDoubtful || missing > unsubmitted.length || rack.length > RACK_SIZE;
-  // Seams alone can mislead. The rack's count confirms them, or where no rack is in view, a colour of their own.
-  const hasOwnColour = unsubmitted.every(
-    ({ prediction }) => colourDistance(prediction.face, medianColour(tileFaces)) > OTHER_STYLE,
-  );
-  const isPendingGuessed = rack === '' && !isRackEmpty ? !hasOwnColour : missing < unsubmitted.length;
+  const isPendingGuessed =
+    (rack !== '' && missing < unsubmitted.length) ||
+    !couldBeNextPlay(withTiles(emptyBoard(size), tiles), unsubmitted, isWord) ||
+    !(isRackEmpty || hasColourOfPending(unsubmitted, laid, held));
 
   const premiums = squareReadings.map(({ hasTile, premium }, index) =>
     hasTile && premium === UNKNOWN_PREMIUM && !isPending(squares[index]) ? '.' : premium,

@@ -3,6 +3,7 @@ import type { PictureResult } from '@/protocol/picture';
 import type { Rect } from '@/utils/rect';
 import type { BoardMemory } from './grid/board-memory';
 import { findBoard } from './grid/find-board';
+import type { IsWord } from './is-word';
 import { checkDimensions } from './limits';
 import { isWellFormed, type Pixels } from './pixels';
 import { Pyramid } from './pyramid';
@@ -10,7 +11,7 @@ import { readBoard } from './read-board';
 import { countIfRackIsLaid, readNumbers } from './text/read-numbers';
 
 export interface PictureOptions {
-  readonly isWord?: (capitals: string) => boolean;
+  readonly isWord?: IsWord;
   /** Areas that must never be read, such as our own panel. */
   readonly ignore?: readonly Rect[];
   /** It makes the next picture of the same game quick to read. */

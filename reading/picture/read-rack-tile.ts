@@ -3,7 +3,7 @@ import type { RackTileReading } from '@/protocol/picture';
 import type { Rect } from '@/utils/rect';
 import { areaOf, boxAround, centreOf, isSquarish } from '@/utils/rect';
 import { bestOf, indexOfLargest, sum } from '@/utils/statistics';
-import { chanceOf, classifyClosely, letterChance, type Prediction } from './model/classify';
+import { chanceOf, classifyClosely, isLetter, type Prediction } from './model/classify';
 import { PLAIN } from './model/labels';
 import { isWellFormed, type Pixels } from './pixels';
 import { Pyramid } from './pyramid';
@@ -54,7 +54,7 @@ export function readRackTile(pixels: Pixels): RackTileReading {
   const isTile = isSquarish(drawn) && drawn.filled > SOLID * areaOf(drawn);
   const frames = (isTile ? TILE_FRAMES : LETTER_FRAMES).map((scale) => boxAround(x, y, side * scale));
   const predictions = classifyClosely(pyramid, isTile ? frames : [whole, ...frames]);
-  const letters = predictions.filter((prediction) => letterChance(prediction) > 0.5);
+  const letters = predictions.filter(isLetter);
   if (letters.length === 0) {
     const blank = Math.max(...predictions.map((prediction) => chanceOf(prediction, PLAIN)));
     return blank > 0.5 ? { tile: BLANK, sure: blank > CLEAR } : NO_TILE;

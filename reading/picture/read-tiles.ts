@@ -2,17 +2,19 @@
 
 import { emptyBoard } from '@/game/board';
 import { hasOtherValues, type PrintedValue } from '@/game/other-game';
+import { BLANK } from '@/game/rules';
 import { SURE } from './confidence';
+import type { IsWord } from './is-word';
 import type { MaskedPicture } from './masked-picture';
 import type { Prediction } from './model/classify';
 import { readRackLetter } from './rack/rack-letters';
-import { mayHideBlanks, settleBlanks } from './squares/blanks';
+import { mayHideBlanks, settleBlanks, showsValues } from './squares/blanks';
 import { withFaintValuesHidden } from './squares/faint-values';
 import { type SettledTile, settleLetters } from './squares/letters';
 import type { LaidTile } from './squares/pending';
 import { clearValues, withoutMisreadings } from './squares/printed-values';
 import { withSmallLettersMagnified } from './squares/small-letters';
-import { letterChances, readValueCorners, shapeChances } from './squares/values';
+import { letterChances, readValueCorners, shapeChances, type ValueCorner } from './squares/values';
 
 export interface TileReadings {
   readonly tiles: readonly SettledTile[];
@@ -24,13 +26,20 @@ export interface TileReadings {
 
 /** In squares of fewer pixels, tile values may be there and not show. */
 const LEAST_PITCH_FOR_VALUES = 22;
+/** Where the rack shows values and the board does not, squares must be this large to prove that the theme omits them. */
+const LEAST_PITCH_TO_OMIT = 40;
+
+/** A letter without a value, in a rack that shows them, may be the pattern on a blank. */
+function lacksValue(rack: readonly ValueCorner[], index: number): boolean {
+  return rack[index].absent > SURE && rack.filter(({ shown }) => shown > SURE).length > rack.length / 2;
+}
 
 export function readTiles(
   picture: MaskedPicture,
   size: number,
   laid: readonly LaidTile[],
   inRack: readonly Prediction[],
-  isWord: (capitals: string) => boolean,
+  isWord: IsWord,
 ): TileReadings {
   const squares = laid.map(({ prediction }) => prediction);
   const [onBoard, held] = [squares, inRack].map((tiles) => withSmallLettersMagnified(picture.pyramid, tiles));
@@ -50,13 +59,16 @@ export function readTiles(
     mayBeBlank: corners[index].shown < SURE,
   }));
   const letters = settleLetters(emptyBoard(size), seen, rack, isWord);
-  const areValuesLegible = squares.every(({ box }) => box.width >= LEAST_PITCH_FOR_VALUES);
+  const leastPitch = showsValues(rackCorners) && !showsValues(corners) ? LEAST_PITCH_TO_OMIT : LEAST_PITCH_FOR_VALUES;
+  const areValuesLegible = squares.every(({ box }) => box.width >= leastPitch);
   const trusted = areValuesLegible ? corners : withFaintValuesHidden(onBoard, letters, corners);
   const tiles = settleBlanks(size, letters, trusted, rack, areValuesLegible);
   return {
     tiles,
     rack,
-    isRackTileSure: rackTiles.map(({ sure }) => sure),
+    isRackTileSure: rackTiles.map(
+      ({ tile, sure }, index) => sure && (tile === BLANK || !lacksValue(rackCorners, index)),
+    ),
     printed,
     blanksUnknown: mayHideBlanks(size, tiles, trusted, rack),
   };

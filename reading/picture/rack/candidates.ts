@@ -1,8 +1,7 @@
 // Finds the things near a board that may be tiles, and classifies each.
 
 import { unitOf } from '@/reading/numbers/text-line';
-import { areaOf, boxAround, centreOf, grown, type Rect, shareInside } from '@/utils/rect';
-import type { Colour } from '../colour';
+import { areaOf, boxAround, centreOf, grown, holds, type Rect, shareInside } from '@/utils/rect';
 import { EdgeMap } from '../edges';
 import { isIgnored, type MaskedPicture } from '../masked-picture';
 import { classify, letterChance, type Prediction } from '../model/classify';
@@ -11,8 +10,7 @@ import { depthFor } from '../pyramid';
 /** What is known of the board that a rack belongs to. */
 export interface KnownBoard {
   readonly rect: Rect;
-  /** The face of each tile on the board. */
-  readonly tileFaces: readonly Colour[];
+  readonly tiles: readonly Prediction[];
 }
 
 export interface Candidate {
@@ -35,6 +33,10 @@ const TILE_OVER_REGION = 1.1;
 const MOST_CANDIDATES = 96;
 
 export const isTall = ({ width, height }: Rect): boolean => height > NEARLY_SQUARE * width;
+
+export function isAmong(slot: Rect, candidates: readonly Candidate[]): boolean {
+  return candidates.some(({ shape }) => holds(shape, centreOf(slot)));
+}
 
 /** The square that the network is shown of a tile. */
 export function squareIn(shape: Rect): Rect {

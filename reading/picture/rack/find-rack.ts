@@ -2,12 +2,14 @@
 // one size and colour. The group that is most like the player's rack gives the spacing of the slots, which are read.
 
 import { RACK_SIZE } from '@/game/rules';
+import { medianColour } from '../colour';
+import type { IsWord } from '../is-word';
 import type { MaskedPicture } from '../masked-picture';
 import type { Prediction } from '../model/classify';
-import { findCandidates, isTall, type KnownBoard } from './candidates';
+import { type Candidate, findCandidates, isAmong, isTall, type KnownBoard } from './candidates';
 import { chooseGroup } from './choose-group';
 import { findGroups } from './groups';
-import { BLANK_COUNT, isBare } from './likeness';
+import { BLANK_COUNT, hasFace, isBare } from './likeness';
 import { fillSlots, withSecondRow } from './slots';
 import { readTallTiles } from './tall-tiles';
 
@@ -18,8 +20,17 @@ export interface FoundRack {
   readonly isDoubtful: boolean;
 }
 
-export function findRack(picture: MaskedPicture, board: KnownBoard, isWord: (capitals: string) => boolean): FoundRack {
-  const choice = chooseGroup(findGroups(findCandidates(picture, board)), board, isWord);
+/** A slot that gave no shape may hold a panel or text beside the rack, unless it has a letter on the rack's colour. */
+function hasStray(slots: readonly Candidate[], candidates: readonly Candidate[]): boolean {
+  const face = medianColour(slots.map(({ prediction }) => prediction.face));
+  return slots.some(
+    ({ shape, prediction }) => !isAmong(shape, candidates) && (isBare(prediction) || !hasFace(prediction, face)),
+  );
+}
+
+export function findRack(picture: MaskedPicture, board: KnownBoard, isWord: IsWord): FoundRack {
+  const candidates = findCandidates(picture, board);
+  const choice = chooseGroup(findGroups(candidates), board, isWord);
   if (!choice) return { tiles: [], isDoubtful: false };
   const { group } = choice;
   const found = fillSlots(picture, board.rect, group);
@@ -31,5 +42,6 @@ export function findRack(picture: MaskedPicture, board: KnownBoard, isWord: (cap
     ? readTallTiles(picture.pyramid, shapes)
     : slots.map(({ prediction }) => prediction);
   // Empty slots in the tiles' own colour look like blanks.
-  return { tiles, isDoubtful: choice.isDoubtful || tiles.filter(isBare).length > BLANK_COUNT };
+  const hasSpareBlanks = tiles.filter(isBare).length > BLANK_COUNT;
+  return { tiles, isDoubtful: choice.isDoubtful || hasSpareBlanks || hasStray(slots, candidates) };
 }

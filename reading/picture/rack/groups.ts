@@ -4,8 +4,9 @@
 import { RACK_SIZE } from '@/game/rules';
 import { centreOf, gapBetween, type Rect, unionOf } from '@/utils/rect';
 import { indexOfLargest, median } from '@/utils/statistics';
+import { isLetter } from '../model/classify';
 import type { Candidate } from './candidates';
-import { hasFace, isLetter, mayBeTile } from './likeness';
+import { hasFace, mayBeTile } from './likeness';
 
 const AXES = ['x', 'y'] as const;
 export type Axis = (typeof AXES)[number];
@@ -101,6 +102,13 @@ function blocksOf(rows: readonly Candidate[][]): Candidate[][][] {
     .map((block) => block.sort((a, b) => placeOf(a[0], 'y') - placeOf(b[0], 'y')));
 }
 
+/** Shapes that take in more or less of their tiles' rims can split one row of a block in two. This joins the pieces. */
+function withRowsJoined(block: readonly Candidate[][]): Candidate[][] {
+  const areLevel = ([a]: Candidate[], [b]: Candidate[]): boolean =>
+    Math.abs(placeOf(a, 'y') - placeOf(b, 'y')) < a.shape.height / 2;
+  return connected(block, areLevel).map((pieces) => pieces.flat().sort((a, b) => placeOf(a, 'x') - placeOf(b, 'x')));
+}
+
 const isWrapped = (block: readonly Candidate[][]): boolean => block[0].length > 1 && block.flat().length <= RACK_SIZE;
 
 export function findGroups(candidates: readonly Candidate[]): TileGroup[] {
@@ -108,7 +116,7 @@ export function findGroups(candidates: readonly Candidate[]): TileGroup[] {
   const [rows, columns] = AXES.map((axis) => linesOf(tiles, axis).flatMap((line) => parted(line, axis)));
   const blocks = blocksOf(rows);
   const crowd = new Set([...blocks, ...columns.map((column) => [column])].filter(isCrowded).flat(2));
-  const across = blocks.flatMap((block) => (isWrapped(block) ? [block] : block.map((row) => [row])));
+  const across = blocks.flatMap((block) => (isWrapped(block) ? [withRowsJoined(block)] : block.map((row) => [row])));
   return [
     ...across.map((lines): TileGroup => ({ axis: 'x', lines })),
     ...columns.filter((column) => column.length > 1).map((column): TileGroup => ({ axis: 'y', lines: [column] })),

@@ -3,13 +3,11 @@
 import { BLANK, BOARD_SIZES, tileSetFor } from '@/game/rules';
 import { sum } from '@/utils/statistics';
 import { type Colour, colourDistance } from '../colour';
-import { chanceOf, letterChance, type Prediction } from '../model/classify';
+import { chanceOf, isLetter, type Prediction } from '../model/classify';
 import { CORNERS, MARKED, PLAIN } from '../model/labels';
 
 export const BLANK_COUNT = Math.max(...BOARD_SIZES.map((size) => tileSetFor(size)[BLANK]));
 export const SAME_TILE_COLOUR = 50;
-
-export const isLetter = (prediction: Prediction): boolean => letterChance(prediction) > 0.5;
 
 export const showsValue = ({ places }: Prediction): boolean => sum(places.slice(0, CORNERS.length)) > 0.8;
 

@@ -6,7 +6,7 @@ import type { Pyramid } from '../pyramid';
 import { letterByBars } from './bars';
 
 /** No word confirms a letter in the rack, so it takes more to be sure than on the board. */
-const SURE = 0.95;
+const SURE_IN_RACK = 0.95;
 
 /** Reads a thing that is known to be a tile. `chances` are those of its letters. */
 export function readRackLetter(
@@ -16,8 +16,8 @@ export function readRackLetter(
 ): { tile: string; sure: boolean } {
   const [letter, bare, sign] = [letterChance(prediction), chanceOf(prediction, PLAIN), chanceOf(prediction, MARKED)];
   // A sign is most often a blank's question mark, but it may be a letter that was not understood.
-  if (bare + sign > letter) return { tile: BLANK, sure: bare > SURE * (bare + sign + letter) };
+  if (bare + sign > letter) return { tile: BLANK, sure: bare > SURE_IN_RACK * (bare + sign + letter) };
   const tile = ALPHABET[indexOfLargest(chances)];
-  const isClear = letter > 0.8 && Math.max(...chances) > SURE;
+  const isClear = letter > 0.8 && Math.max(...chances) > SURE_IN_RACK;
   return { tile, sure: isClear && (!'IT'.includes(tile) || letterByBars(pyramid, prediction) === tile) };
 }

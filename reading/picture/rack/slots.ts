@@ -2,14 +2,14 @@
 // that gave no shape of their own.
 
 import { RACK_SIZE } from '@/game/rules';
-import { boxAround, centreOf, holds, type Rect, shareInside } from '@/utils/rect';
+import { boxAround, type Rect, shareInside } from '@/utils/rect';
 import { bestOf, median, range } from '@/utils/statistics';
 import { colourDistance, medianColour } from '../colour';
 import { isReadable, type MaskedPicture } from '../masked-picture';
-import { classify, classifyClosely, letterChance, type Prediction } from '../model/classify';
-import { type Candidate, squareIn } from './candidates';
+import { classify, classifyClosely, isLetter, letterChance, type Prediction } from '../model/classify';
+import { type Candidate, isAmong, squareIn } from './candidates';
 import { type Axis, lengthOf, otherAxis, placeOf, stepsAlong, type TileGroup } from './groups';
-import { hasFace, isBare, isLetter, showsValue } from './likeness';
+import { hasFace, isBare, showsValue } from './likeness';
 
 /** From one slot to the next, and the size of a slot's frame. */
 interface Spacing {
@@ -83,7 +83,7 @@ export function fillSlots(picture: MaskedPicture, board: Rect, group: TileGroup)
   });
   const face = medianColour(tiles.map(({ prediction }) => prediction.face));
   const slots = readShapes(picture, board, shapes).filter(({ shape, prediction }) => {
-    if (tiles.some((tile) => holds(tile.shape, centreOf(shape)))) return true;
+    if (isAmong(shape, tiles)) return true;
     if (isLetter(prediction)) return showsValue(prediction) || hasFace(prediction, face);
     return isBare(prediction) && hasFace(prediction, face) && standsOut(picture, prediction, shape, axis);
   });

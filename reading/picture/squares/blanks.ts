@@ -1,21 +1,31 @@
-import { BLANK, rackTiles, tileSetFor } from '@/game/rules';
-import { sum } from '@/utils/statistics';
+import { BLANK, rackTiles, TILE_VALUES, tileSetFor } from '@/game/rules';
+import { median, sum } from '@/utils/statistics';
 import { GUESSED, SURE } from '../confidence';
 import type { SettledTile } from './letters';
-import type { ValueCorner } from './values';
+import { agreementOf, type ValueCorner } from './values';
 
 /** This lowers the odds of a blank, since the network is trained on far more tiles without a value than a board has. */
 const BLANK_ODDS = 0.5;
+/** Ink that is nothing like the letter's own value may be a rim or noise, and has only this weight against a blank. */
+const STRAY_WEIGHT = 0.2;
+/** Where noise leaves one tile in doubt it may mislead about others, so they must be this sure to go unmarked. */
+const SURE_IN_NOISE = 0.95;
 
 /** The theme prints values if at least this share of the tiles shows one. */
 const LEAST_SHARE_SHOWN = 0.15;
 
-function showsValues(corners: readonly ValueCorner[]): boolean {
+export function showsValues(corners: readonly ValueCorner[]): boolean {
   return corners.filter(({ shown }) => shown > 0.8).length > LEAST_SHARE_SHOWN * corners.length;
 }
 
-function blankChance({ shown, absent, hidden }: ValueCorner): number {
-  return (BLANK_ODDS * absent) / (BLANK_ODDS * absent + shown + hidden);
+function blankChances(tiles: readonly SettledTile[], corners: readonly ValueCorner[]): number[] {
+  const agreements = tiles.map(({ letter }, index) => agreementOf(corners[index].figures, letter));
+  // Any blur passes for a 1, so the other values tell how well figures can be read in this picture.
+  const usual = median(agreements.filter((_, index) => TILE_VALUES[tiles[index].letter] > 1)) ?? 1;
+  return corners.map(({ shown, absent, hidden }, index) => {
+    const weight = agreements[index] >= usual / 2 ? 1 : Math.max(STRAY_WEIGHT, (2 * agreements[index]) / usual);
+    return (BLANK_ODDS * absent) / (BLANK_ODDS * absent + weight * shown + hidden);
+  });
 }
 
 /** Whether the tiles print no values, and a blank that is not accounted for may lie among them. */
@@ -43,17 +53,19 @@ export function settleBlanks(
   const set = tileSetFor(size);
   const countInRack = (tile: string): number => rack.split(tile).length - 1;
   const hasValues = showsValues(corners);
-  const chances = corners.map((corner) => (hasValues ? blankChance(corner) : 0));
+  const chances = hasValues ? blankChances(tiles, corners) : corners.map(() => 0);
   const byChance = [...tiles.keys()].sort((a, b) => chances[b] - chances[a]);
   const spare = Math.max(0, set[BLANK] - countInRack(BLANK));
   const apparent = byChance.filter((index) => chances[index] > 0.5);
   const blanks = new Set(apparent.slice(0, spare));
   // More blanks than the game has mean that values are being missed, so no missing one can be trusted.
   const isTrusted = apparent.length <= spare;
+  const isNoisy = chances.some((chance) => Math.max(chance, 1 - chance) < SURE);
   const areAllFound = isTrusted && sum(apparent.map((index) => chances[index])) > spare - 0.1;
 
   const confidences = chances.map((chance, index) => {
     if (!hasValues) return areValuesLegible ? 1 : GUESSED;
+    if (isNoisy && Math.max(chance, 1 - chance) < SURE_IN_NOISE) return GUESSED;
     if (chance > 0.5) return isTrusted ? chance : GUESSED;
     return areAllFound ? 1 - chance : Math.min(1 - chance, 1 - corners[index].hidden / 2);
   });

@@ -6,8 +6,8 @@ import { OTHER_RULES } from '@/game/other-rules';
 import { LAYOUTS, PREMIUMS } from '@/game/rules';
 import { mean, normalised, sum } from '@/utils/statistics';
 import { colourDistance, ODD_COLOUR } from '../colour';
-import { chanceOf, type Prediction } from '../model/classify';
-import { KINDS, MARKED, PLAIN, PREMIUM_LABELS } from '../model/labels';
+import { chanceOf, isPlain, type Prediction } from '../model/classify';
+import { KINDS, MARKED, PREMIUM_LABELS } from '../model/labels';
 
 const KNOWN_LAYOUTS = [...Object.values(LAYOUTS), ...OTHER_RULES.map(({ layout }) => layout)].map((layout) =>
   [...layout.join('')].map((symbol) => PREMIUMS[symbol].label),
@@ -28,7 +28,7 @@ function findLayouts(predictions: readonly Prediction[]): string[][] {
   const isInPlace = (labels: readonly string[]): boolean => {
     const agreements = labels.flatMap((label, square) => {
       if (inscribed[square]) return [Number(label !== '')];
-      return label && chanceOf(predictions[square], PLAIN) > 0.5 ? [0] : [];
+      return label && isPlain(predictions[square]) ? [0] : [];
     });
     return mean(agreements) >= LEAST_SHARE_IN_PLACE;
   };

@@ -1,6 +1,7 @@
 import { type Board, type PlacedTile, runThrough, type Square, spell, withTiles } from '@/game/board';
 import { ALPHABET, tileSetFor } from '@/game/rules';
 import { indexOfLargest, normalised } from '@/utils/statistics';
+import type { IsWord } from '../is-word';
 
 export interface SeenTile extends Square {
   /** These are the chances of each letter, from the pixels alone. */
@@ -23,12 +24,7 @@ const CLEAR = 0.98;
 const ROUNDS = 2;
 
 /** Chooses each tile's letter by its pixels, by whether its runs are words, and by the copies that the set has. */
-export function settleLetters(
-  empty: Board,
-  tiles: readonly SeenTile[],
-  rack: string,
-  isWord: (capitals: string) => boolean,
-): SettledTile[] {
+export function settleLetters(empty: Board, tiles: readonly SeenTile[], rack: string, isWord: IsWord): SettledTile[] {
   const settled = tiles.map(({ row, col, chances }) => {
     return { row, col, letter: ALPHABET[indexOfLargest(chances)], confidence: Math.max(...chances) };
   });

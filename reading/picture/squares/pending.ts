@@ -1,9 +1,12 @@
+// Finds the tiles that the player has laid and not submitted. The last move stands out in much the same ways, and to
+// take it off the board would spoil every hint.
+
 import type { Square } from '@/game/board';
 import { RACK_SIZE } from '@/game/rules';
 import { countUnseen } from '@/game/unseen';
 import { bestOf, mean, median } from '@/utils/statistics';
 import { colourDistance, medianColour } from '../colour';
-import { hasLightInk, type Prediction } from '../model/classify';
+import { hasLightInk, isLetter, type Prediction } from '../model/classify';
 import type { Pyramid } from '../pyramid';
 import { seamBetween } from './seams';
 
@@ -20,7 +23,9 @@ const APART = 1.6;
 export const OTHER_STYLE = 28;
 
 const touches = (a: Square, b: Square): boolean => Math.abs(a.row - b.row) + Math.abs(a.col - b.col) === 1;
-const isLight = ({ prediction }: LaidTile): boolean => hasLightInk(prediction);
+const without = (tiles: readonly LaidTile[], group: readonly LaidTile[]): LaidTile[] =>
+  tiles.filter((tile) => !group.includes(tile));
+const haveLightInk = (tiles: readonly Prediction[]): boolean => mean(tiles.map(hasLightInk).map(Number)) > 0.5;
 
 /** How many tiles the rack lacks for certain: it is full for as long as the bag has tiles. */
 export function countMissing(size: number, onBoard: number, inRack: number): number {
@@ -34,6 +39,18 @@ function couldBePlayed(size: number, tiles: readonly LaidTile[]): boolean {
   for (const tile of reached)
     reached.push(...tiles.filter((other) => touches(tile, other) && !reached.includes(other)));
   return reached.length === tiles.length && tiles.length !== 1;
+}
+
+/** A laid tile keeps the rack's ink, and light letters among dark ones are the last move. */
+function hasInkOfLastMove(
+  group: readonly LaidTile[],
+  tiles: readonly LaidTile[],
+  rack: readonly Prediction[],
+): boolean {
+  const isLight = group.map(({ prediction }) => hasLightInk(prediction));
+  const letters = rack.filter(isLetter);
+  if (letters.length > 0 && isLight.includes(!haveLightInk(letters))) return true;
+  return isLight.includes(true) && !haveLightInk(without(tiles, group).map(({ prediction }) => prediction));
 }
 
 /** For each tile, how strong a line parts it from the neighbour that it is most joined to. */
@@ -70,25 +87,14 @@ function findOtherStyled(
   const difference = (a: Prediction, b: Prediction): number => colourDistance(a.face, b.face);
   const mayBeTinted = ({ isOnPremium, prediction }: LaidTile): boolean =>
     isOnPremium && rack.every((held) => difference(prediction, held) > OTHER_STYLE);
+  // Tiles over premiums share a tint by themselves, so that is no sign.
   const groups = tiles
     .map(({ prediction }) => tiles.filter((other) => difference(prediction, other.prediction) < OTHER_STYLE))
-    .filter(
-      (group) =>
-        group.length === count &&
-        couldBePlayed(
-          size,
-          tiles.filter((tile) => !group.includes(tile)),
-        ),
-    );
+    .filter((group) => group.length === count && !group.every(mayBeTinted))
+    .filter((group) => couldBePlayed(size, without(tiles, group)) && !hasInkOfLastMove(group, tiles, rack));
   const likeness = ([{ prediction }]: LaidTile[]): number =>
     -Math.min(...rack.map((held) => difference(prediction, held)));
-  // Tiles over premiums share a tint by themselves, so that is no sign.
-  return (
-    bestOf(
-      groups.filter((group) => !group.every(mayBeTinted)),
-      likeness,
-    ) ?? []
-  );
+  return bestOf(groups, likeness) ?? [];
 }
 
 /** The tiles that the player has laid and not submitted, where that can be told. `missing` of them are certain. */
@@ -104,10 +110,8 @@ export function findPending(
   if (tiles.length === missing || tiles.length === 1) return tiles;
 
   const unmerged = findUnmerged(tiles, weakestSeamsOf(pyramid, tiles), missing);
-  const rest = tiles.filter((tile) => !unmerged.includes(tile));
-  // Where the rack cannot confirm them, tiles in light letters among dark ones are the last move.
-  const isLastMove = unmerged.some(isLight) && mean(rest.map((tile) => Number(isLight(tile)))) < 0.5;
-  const isPlausible = missing > 0 ? unmerged.length === missing : unmerged.length <= room && !isLastMove;
-  if (isPlausible && couldBePlayed(size, rest)) return unmerged;
+  const hasRightCount = missing > 0 ? unmerged.length === missing : unmerged.length <= room;
+  if (hasRightCount && couldBePlayed(size, without(tiles, unmerged)) && !hasInkOfLastMove(unmerged, tiles, rack))
+    return unmerged;
   return missing > 0 ? findOtherStyled(size, tiles, missing, rack) : [];
 }

@@ -4,7 +4,7 @@
 import { boxAround, centreOf } from '@/utils/rect';
 import { range } from '@/utils/statistics';
 import { colourDistance } from '../colour';
-import { classifyClosely, letterChance, type Prediction } from '../model/classify';
+import { classifyClosely, isLetter, type Prediction } from '../model/classify';
 import { depthFor, type Pyramid } from '../pyramid';
 
 /** Lengths here are in tiles. Samples are taken at these distances from the middle, which keeps them off the rim. */
@@ -32,7 +32,7 @@ function hasSmallInk(pyramid: Pyramid, { box, face }: Prediction): boolean {
 }
 
 export function withSmallLettersMagnified(pyramid: Pyramid, tiles: readonly Prediction[]): readonly Prediction[] {
-  const letters = tiles.filter((tile) => letterChance(tile) > 0.5);
+  const letters = tiles.filter(isLetter);
   const small = letters.filter((tile) => hasSmallInk(pyramid, tile));
   if (small.length < LEAST_SHARE_SMALL * letters.length) return tiles;
   const closer = classifyClosely(
@@ -41,6 +41,6 @@ export function withSmallLettersMagnified(pyramid: Pyramid, tiles: readonly Pred
   );
   return tiles.map((tile) => {
     const magnified = closer[letters.indexOf(tile)];
-    return magnified && letterChance(magnified) > 0.5 ? magnified : tile;
+    return magnified && isLetter(magnified) ? magnified : tile;
   });
 }

@@ -3,7 +3,7 @@ import type { Rect } from '@/utils/rect';
 import { shareInside } from '@/utils/rect';
 import { indexOfLargest, normalised, sum } from '@/utils/statistics';
 import { boundsOf, type MaskedPicture } from '../masked-picture';
-import { classifyClosely, type Prediction } from '../model/classify';
+import { classifyClosely, likeliestLetter, type Prediction } from '../model/classify';
 import { CORNERS, VALUE_PLACES, VALUES } from '../model/labels';
 import { cornerOf } from '../model/patch';
 
@@ -21,6 +21,8 @@ const [ABSENT, HIDDEN] = [VALUE_PLACES.indexOf('absent'), VALUE_PLACES.indexOf('
 const OTHER_VALUE = 0.03;
 /** Where the letter and the presence of its value are this sure, the corner needs no magnifying. */
 const BEYOND_DOUBT = 0.99;
+/** A rim or noise can pass for a value, but seldom for the right one. So a corner that agrees less is magnified too. */
+const LEAST_AGREEMENT = 0.2;
 /** The magnified corner gets this weight. It shows finer strokes, while the whole tile shows where the edges are. */
 const MAGNIFIED_WEIGHT = 0.65;
 
@@ -32,10 +34,20 @@ function isCutOff(picture: MaskedPicture, tile: Rect, corner: number): boolean {
   return shareInside(cornerOf(cornerOf(tile, corner), corner), boundsOf(picture)) < 0.75;
 }
 
+/** The chance that the figure is the one that this game prints beside the letter. */
+export function agreementOf(figures: readonly number[], letter: string): number {
+  return figures[VALUES.indexOf(TILE_VALUES[letter])];
+}
+
+function needsMagnifying(tile: Prediction, corner: number): boolean {
+  if (Math.min(tile.places[corner], Math.max(...tile.kinds)) < BEYOND_DOUBT) return true;
+  return agreementOf(tile.values, likeliestLetter(tile)) < LEAST_AGREEMENT;
+}
+
 /** Finds the corner in which these tiles have their values, and reads that corner of each. */
 export function readValueCorners(picture: MaskedPicture, tiles: readonly Prediction[]): ValueCorner[] {
   const corner = indexOfLargest(CORNERS.map((_, place) => sum(tiles.map(({ places }) => places[place]))));
-  const doubtful = tiles.filter(({ kinds, places }) => Math.min(places[corner], Math.max(...kinds)) < BEYOND_DOUBT);
+  const doubtful = tiles.filter((tile) => needsMagnifying(tile, corner));
   const closeUps = classifyClosely(
     picture.pyramid,
     doubtful.map(({ box }) => cornerOf(box, corner)),
@@ -58,6 +70,6 @@ export function shapeChances({ kinds }: Prediction): number[] {
 
 /** The chance of each letter, from its shape and from its small value. */
 export function letterChances({ kinds }: Prediction, { shown, figures }: ValueCorner): number[] {
-  const agreement = (letter: string): number => OTHER_VALUE + figures[VALUES.indexOf(TILE_VALUES[letter])];
-  return normalised([...ALPHABET].map((letter, index) => kinds[index] * agreement(letter) ** shown));
+  const oddsOf = (letter: string): number => (OTHER_VALUE + agreementOf(figures, letter)) ** shown;
+  return normalised([...ALPHABET].map((letter, index) => kinds[index] * oddsOf(letter)));
 }

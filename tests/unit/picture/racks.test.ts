@@ -27,6 +27,18 @@ describe('a rack', () => {
     expect(readingOf(draw(GAME, frame))).toMatchObject(sure);
   });
 
+  test('of two tiles is found beside the board, and marked', () => {
+    const reading = readingOf(draw({ ...GAME, rack: 'BX' }, pageFrame(PITCH, SQUARE, { firstSlot: BESIDE })));
+    expect(reading).toMatchObject({ rack: 'BX', unsureRack: [0, 1] });
+  });
+
+  test('has a letter marked that alone lacks its value', () => {
+    const frame = pageFrame(PITCH, SQUARE);
+    const canvas = draw(GAME, frame);
+    drawRackTile(canvas.getContext('2d'), new Random(1), frame.firstSlot, 'O', { ...plainStyling(), hasValues: false });
+    expect(readingOf(canvas).unsureRack).toEqual([0]);
+  });
+
   test('may be shaded, and nearly filled by its letters', () => {
     const styling = plainStyling();
     const { loose } = styling.theme;

@@ -4,6 +4,22 @@ import { drawnTrials } from '@/scripts/stress-reader/trials';
 import { loadVocabulary } from '@/scripts/stress-reader/vocabulary';
 import { fonts, read } from './drawn-game';
 
+test.each([
+  ['the last move has as many tiles as the rack lacks', '21', 'other racks', 41],
+  ['a tile of the last move merges with no neighbour', '21', 'other racks', 49],
+  ['a greyed rack is longer than the player’s', '21', 'rack among letters', 19],
+  ['the shapes in a wrapped rack’s second row differ', '14', 'other racks', 10],
+  ['text stands where a rack’s next tile would', '34', '1920 by 1080 window', 27],
+  ['values show in the rack and are lost on the board', '12', 'small phone', 15],
+  ['a blank’s rim passes for a value', '11', '1280 by 720 window', 14],
+  ['eleven rows are cut from an unknown layout', '11', 'cut or covered board', 27],
+])('nothing is silently wrong where %s', async (_, seed, kind, index) => {
+  const vocabulary = await loadVocabulary();
+  const trials = drawnTrials(index + 1, seed, fonts, vocabulary).filter(({ group }) => group === `drawn, ${kind}`);
+  const { canvas, truth } = await trials[index].draw();
+  expect(findFaults(read(canvas, vocabulary), truth).filter(({ isSilent }) => isSilent)).toEqual([]);
+});
+
 // This is a small sample of what `npm run stress:reader` draws.
 test('random games in random themes have no silent error', async () => {
   const vocabulary = await loadVocabulary();

@@ -128,6 +128,19 @@ describe('tiles that are laid and not submitted', () => {
     expect(readingOf(draw(game, WINDOW, styling))).toMatchObject(told);
   });
 
+  test('are not confused with a last move of as many tiles', () => {
+    const styling = plainStyling({ merges: false });
+    styling.theme.lastMove.face = [150, 110, 60];
+    const reading = readingOf(draw({ ...GAME, rack: 'BXZ' }, WINDOW, styling));
+    expect(reading).toMatchObject({ board: GAME.board, pending: [], unsureRack: [0, 1, 2] });
+  });
+
+  test('are marked where the tiles that they leave spell no word', () => {
+    const laid = { ...GAME, pending: across(11, 14, 'S'), rack: 'BXZETH' };
+    expect(readingOf(draw(laid), { isWord: (word) => word === 'DWARF' }).unsure).toEqual([]);
+    expect(readingOf(draw(laid), { isWord: () => false }).unsure).toEqual([{ row: 11, col: 14 }]);
+  });
+
   test('are told on an empty board by the short rack', () => {
     const opening = { ...game, board: emptyBoard(15), lastMove: [], pending: across(7, 7, 'GO') };
     expect(readingOf(draw(opening))).toMatchObject({ board: opening.board, pending: opening.pending });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { emptyBoard } from '@/game/board';
-import { ALPHABET } from '@/game/rules';
+import { ALPHABET, TILE_VALUES } from '@/game/rules';
+import { VALUES } from '@/reading/picture/model/labels';
 import { settleBlanks } from '@/reading/picture/squares/blanks';
 import { settleLetters } from '@/reading/picture/squares/letters';
 import { withoutMisreadings } from '@/reading/picture/squares/printed-values';
@@ -53,10 +54,11 @@ describe('blanks', () => {
   /** In `corners`, `v` is a value, `-` is none and `h` is hidden. Unsure tiles are starred. */
   function settle(letters, corners, rack = '', areValuesLegible = true) {
     const tiles = across(7, 3, letters).map((tile) => ({ ...tile, confidence: 1 }));
-    const cornerChances = [...corners].map((sign) => ({
+    const cornerChances = [...corners].map((sign, index) => ({
       shown: +(sign === 'v'),
       absent: +(sign === '-'),
       hidden: +(sign === 'h'),
+      figures: VALUES.map((value) => Number(value === TILE_VALUES[letters[index]])),
     }));
     const settled = settleBlanks(15, tiles, cornerChances, rack, areValuesLegible);
     return settled.map(({ letter, confidence }) => letter + (confidence < 0.9 ? '*' : '')).join('');
@@ -71,5 +73,26 @@ describe('blanks', () => {
     ['squares too small for values leave every tile in doubt', ['GO', '--', '', false], 'G*O*'],
   ])('%s', (_, question, answer) => {
     expect(settle(...question)).toBe(answer);
+  });
+
+  /** Each corner of CHUMP is given as the chance that it shows a value, and the figure that it seems to show. */
+  function unsureIn(...seen) {
+    const tiles = across(7, 3, 'CHUMP').map((tile) => ({ ...tile, confidence: 1 }));
+    const corners = tiles.map(({ letter }, index) => {
+      const [shown, figure = TILE_VALUES[letter]] = seen[index] ?? [1];
+      return { shown, absent: 1 - shown, hidden: 0, figures: VALUES.map((value) => Number(value === figure)) };
+    });
+    const unsure = settleBlanks(15, tiles, corners, '', true).filter(({ confidence }) => confidence < 0.9);
+    return unsure.map(({ letter }) => letter).join('');
+  }
+
+  test('a figure that is not the letter’s says little against a blank', () => {
+    expect(unsureIn([0.9])).toBe('');
+    expect(unsureIn([0.9, 1])).toBe('C');
+  });
+
+  test('one doubtful corner raises the bar for the others', () => {
+    expect(unsureIn([0.88])).toBe('');
+    expect(unsureIn([0.88], [0.2])).toBe('Ch');
   });
 });

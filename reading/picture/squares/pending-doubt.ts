@@ -1,0 +1,34 @@
+// Looks for a second witness before tiles are taken off the board as unsubmitted with no mark.
+
+import { type Board, isInOneLine, runsOn, spell, withTiles } from '@/game/board';
+import { EMPTY } from '@/game/rules';
+import { median } from '@/utils/statistics';
+import { type Colour, colourDistance, medianColour } from '../colour';
+import type { IsWord } from '../is-word';
+import type { Prediction } from '../model/classify';
+import { type LaidTile, OTHER_STYLE } from './pending';
+
+const faceOf = ({ prediction }: LaidTile): Colour => prediction.face;
+
+/** Whether the tiles lie in one line, and taking them off `board` cuts no word down to a run that is none. */
+export function couldBeNextPlay(board: Board, pending: readonly LaidTile[], isWord: IsWord): boolean {
+  const lifted = pending.map(({ row, col }) => ({ row, col, letter: EMPTY }));
+  const [shown, left] = [board, withTiles(board, lifted)].map((tiles) => runsOn(tiles).map(spell));
+  return isInOneLine(pending) && left.every((run) => shown.includes(run) || isWord(run));
+}
+
+/**
+ * Whether their colour bears the tiles out. They must be no less like the rack than the played ones are. Where no rack
+ * shows, they need a colour of their own.
+ */
+export function hasColourOfPending(
+  pending: readonly LaidTile[],
+  tiles: readonly LaidTile[],
+  rack: readonly Prediction[],
+): boolean {
+  const usualFace = medianColour(tiles.map(faceOf));
+  if (rack.length === 0) return pending.every((tile) => colourDistance(faceOf(tile), usualFace) > OTHER_STYLE);
+  const rackFace = medianColour(rack.map(({ face }) => face));
+  const strangeness = median(pending.map((tile) => colourDistance(faceOf(tile), rackFace)));
+  return strangeness < colourDistance(usualFace, rackFace) + OTHER_STYLE;
+}
