@@ -11,7 +11,7 @@ import { classifyClosely, type Prediction } from './model/classify';
 import { findRack } from './rack/find-rack';
 import { readTiles } from './read-tiles';
 import { countMissing, findPending } from './squares/pending';
-import { couldBeNextPlay, hasColourOfPending } from './squares/pending-doubt';
+import { areNeededForWords, couldBeNextPlay, hasColourOfPending } from './squares/pending-doubt';
 import { readSquares } from './squares/read-squares';
 
 /** A square that the network is less sure of than this is classified again in several framings. */
@@ -56,14 +56,16 @@ export function readBoard(
   const laid = isLogo ? [] : found;
   const { tiles, rack, isRackTileSure, printed, blanksUnknown } = readTiles(picture, size, laid, held, isWord);
   const missing = isRackEmpty ? RACK_SIZE : countMissing(size, laid.length, rack.length);
-  const unsubmitted = findPending(picture.pyramid, size, laid, held, missing);
+  const shown = withTiles(emptyBoard(size), tiles);
+  const suspects = findPending(picture.pyramid, size, laid, held, missing);
+  const unsubmitted = areNeededForWords(shown, suspects, isWord) ? [] : suspects;
   const isPending = (square: Square): boolean => unsubmitted.some((tile) => sameSquare(tile, square));
-  // In a short rack, either a tile was missed, or some on the board are not submitted.
-  const isRackInDoubt = isDoubtful || missing > unsubmitted.length || rack.length > RACK_SIZE;
   const isPendingGuessed =
     (rack !== '' && missing < unsubmitted.length) ||
-    !couldBeNextPlay(withTiles(emptyBoard(size), tiles), unsubmitted, isWord) ||
+    !couldBeNextPlay(shown, unsubmitted, isWord) ||
     !(isRackEmpty || hasColourOfPending(unsubmitted, laid, held));
+  // A rack that is short has lost a tile in the reading, unless tiles on the board surely account for it.
+  const isRackInDoubt = isDoubtful || missing > (isPendingGuessed ? 0 : unsubmitted.length) || rack.length > RACK_SIZE;
 
   const premiums = squareReadings.map(({ hasTile, premium }, index) =>
     hasTile && premium === UNKNOWN_PREMIUM && !isPending(squares[index]) ? '.' : premium,

@@ -2,13 +2,13 @@
 // that gave no shape of their own.
 
 import { RACK_SIZE } from '@/game/rules';
-import { boxAround, type Rect, shareInside } from '@/utils/rect';
+import { boxAround, centreOf, holds, type Rect, shareInside } from '@/utils/rect';
 import { bestOf, median, range } from '@/utils/statistics';
 import { colourDistance, medianColour } from '../colour';
 import { isReadable, type MaskedPicture } from '../masked-picture';
 import { classify, classifyClosely, isLetter, letterChance, type Prediction } from '../model/classify';
 import { type Candidate, isAmong, squareIn } from './candidates';
-import { type Axis, lengthOf, otherAxis, placeOf, stepsAlong, type TileGroup } from './groups';
+import { type Axis, boundsOfTiles, lengthOf, otherAxis, placeOf, stepsAlong, type TileGroup } from './groups';
 import { hasFace, isBare, showsValue } from './likeness';
 
 /** From one slot to the next, and the size of a slot's frame. */
@@ -84,7 +84,9 @@ export function fillSlots(picture: MaskedPicture, board: Rect, group: TileGroup)
   const face = medianColour(tiles.map(({ prediction }) => prediction.face));
   const slots = readShapes(picture, board, shapes).filter(({ shape, prediction }) => {
     if (isAmong(shape, tiles)) return true;
-    if (isLetter(prediction)) return showsValue(prediction) || hasFace(prediction, face);
+    // A bold letter can cover so much of a tile that the face is mismeasured.
+    const isInside = lines.some((line) => holds(boundsOfTiles(line), centreOf(shape)));
+    if (isLetter(prediction)) return isInside || showsValue(prediction) || hasFace(prediction, face);
     return isBare(prediction) && hasFace(prediction, face) && standsOut(picture, prediction, shape, axis);
   });
   // Beside a full rack, a sign in the tiles' colour is a button, and a bare square is a spare slot.

@@ -1,6 +1,7 @@
 import { type Board, type PlacedTile, runThrough, type Square, spell, withTiles } from '@/game/board';
 import { ALPHABET, tileSetFor } from '@/game/rules';
 import { indexOfLargest, normalised } from '@/utils/statistics';
+import { GUESSED } from '../confidence';
 import type { IsWord } from '../is-word';
 
 export interface SeenTile extends Square {
@@ -30,14 +31,16 @@ export function settleLetters(empty: Board, tiles: readonly SeenTile[], rack: st
   });
   let board = withTiles(empty, settled);
 
+  const countWords = (index: number, letter: string): number => {
+    const tried = withTiles(board, [{ ...settled[index], letter }]);
+    const runs = [runThrough(tried, tiles[index], 'across'), runThrough(tried, tiles[index], 'down')];
+    return runs.filter((run) => run.length > 1 && isWord(spell(run))).length;
+  };
   const oddsOf = (index: number, letter: string): number => {
     const tile = tiles[index];
-    const tried = withTiles(board, [{ ...settled[index], letter }]);
-    const runs = [runThrough(tried, tile, 'across'), runThrough(tried, tile, 'down')];
-    const wordCount = runs.filter((run) => run.length > 1 && isWord(spell(run))).length;
     const onBoard = settled.filter((other, at) => at !== index && other.letter === letter && !tiles[at].mayBeBlank);
     const isSurplus = !tile.mayBeBlank && onBoard.length + rack.split(letter).length > tileSetFor(empty.length)[letter];
-    return WORD_ODDS ** wordCount * (isSurplus ? SURPLUS_ODDS : 1);
+    return WORD_ODDS ** countWords(index, letter) * (isSurplus ? SURPLUS_ODDS : 1);
   };
 
   const doubtfulFirst = [...settled.keys()].sort((a, b) => settled[a].confidence - settled[b].confidence);
@@ -53,5 +56,11 @@ export function settleLetters(empty: Board, tiles: readonly SeenTile[], rack: st
       board = withTiles(board, [settled[index]]);
     }
   }
-  return settled;
+  // A misread letter can be clear, so a run that only another letter makes a word is worth a look.
+  const hasRival = (index: number): boolean => {
+    const { letter } = settled[index];
+    const rivals = [...ALPHABET].filter((other, at) => other !== letter && tiles[index].chances[at] >= LEAST_CHANCE);
+    return rivals.some((rival) => countWords(index, rival) > countWords(index, letter));
+  };
+  return settled.map((tile, index) => (hasRival(index) ? { ...tile, confidence: GUESSED } : tile));
 }

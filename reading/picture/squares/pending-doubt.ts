@@ -10,11 +10,26 @@ import { type LaidTile, OTHER_STYLE } from './pending';
 
 const faceOf = ({ prediction }: LaidTile): Colour => prediction.face;
 
-/** Whether the tiles lie in one line, and taking them off `board` cuts no word down to a run that is none. */
-export function couldBeNextPlay(board: Board, pending: readonly LaidTile[], isWord: IsWord): boolean {
+/** The runs on `board` that are no words, with the tiles and without them. */
+function nonWordsOf(board: Board, pending: readonly LaidTile[], isWord: IsWord): string[][] {
   const lifted = pending.map(({ row, col }) => ({ row, col, letter: EMPTY }));
-  const [shown, left] = [board, withTiles(board, lifted)].map((tiles) => runsOn(tiles).map(spell));
-  return isInOneLine(pending) && left.every((run) => shown.includes(run) || isWord(run));
+  return [board, withTiles(board, lifted)].map((tiles) =>
+    runsOn(tiles)
+      .map(spell)
+      .filter((run) => !isWord(run)),
+  );
+}
+
+/** Tiles that the board's words cannot do without have been played, however they look. */
+export function areNeededForWords(board: Board, pending: readonly LaidTile[], isWord: IsWord): boolean {
+  const [shown, left] = nonWordsOf(board, pending, isWord);
+  return left.length > shown.length;
+}
+
+/** Whether the tiles lie in one line, and taking them off `board` leaves no new run that is no word. */
+export function couldBeNextPlay(board: Board, pending: readonly LaidTile[], isWord: IsWord): boolean {
+  const [shown, left] = nonWordsOf(board, pending, isWord);
+  return isInOneLine(pending) && left.every((run) => shown.includes(run));
 }
 
 /**

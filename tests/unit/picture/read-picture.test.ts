@@ -141,6 +141,12 @@ describe('tiles that are laid and not submitted', () => {
     expect(readingOf(draw(laid), { isWord: () => false }).unsure).toEqual([{ row: 11, col: 14 }]);
   });
 
+  test('stay on the board where a word cannot do without them', () => {
+    const laid = { ...GAME, pending: across(11, 14, 'S'), rack: 'BXZETH' };
+    const reading = readingOf(draw(laid), { isWord: (word) => word === 'DWARFS' });
+    expect(reading).toMatchObject({ pending: [], unsureRack: [0, 1, 2, 3, 4, 5] });
+  });
+
   test('are told on an empty board by the short rack', () => {
     const opening = { ...game, board: emptyBoard(15), lastMove: [], pending: across(7, 7, 'GO') };
     expect(readingOf(draw(opening))).toMatchObject({ board: opening.board, pending: opening.pending });

@@ -36,6 +36,12 @@ describe('letters', () => {
     expect(settle(['S', 'U', { H: 0.99, N: 0.01 }], ['SUN'])[2].letter).toBe('H');
   });
 
+  test('a clear letter is marked where a faint rival would make a word', () => {
+    const confidenceWith = (words) => settle([{ O: 0.999, G: 0.001 }, 'O', 'A', 'T'], words)[0].confidence;
+    expect(confidenceWith(['GOAT'])).toBeLessThan(0.9);
+    expect(confidenceWith(['MOAT'])).toBeGreaterThan(0.9);
+  });
+
   test('a letter whose only copy is in the rack gives way', () => {
     expect(settle([{ Q: 0.7, O: 0.3 }, 'I'], ['QI', 'OI'], 'Q')[0].letter).toBe('O');
   });
