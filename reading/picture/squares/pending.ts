@@ -50,7 +50,8 @@ function hasInkOfLastMove(
   const isLight = group.map(({ prediction }) => hasLightInk(prediction));
   const letters = rack.filter(isLetter);
   if (letters.length > 0 && isLight.includes(!haveLightInk(letters))) return true;
-  return isLight.includes(true) && !haveLightInk(without(tiles, group).map(({ prediction }) => prediction));
+  const rest = without(tiles, group).map(({ prediction }) => prediction);
+  return isLight.includes(true) && rest.length > 0 && !haveLightInk(rest);
 }
 
 /** For each tile, how strong a line parts it from the neighbour that it is most joined to. */
@@ -107,7 +108,8 @@ export function findPending(
 ): readonly LaidTile[] {
   const room = RACK_SIZE - rack.length;
   if (room <= 0) return [];
-  if (tiles.length === missing || tiles.length === 1) return tiles;
+  if (tiles.length === 1) return tiles;
+  if (tiles.length === missing) return hasInkOfLastMove(tiles, tiles, rack) ? [] : tiles;
 
   const unmerged = findUnmerged(tiles, weakestSeamsOf(pyramid, tiles), missing);
   const hasRightCount = missing > 0 ? unmerged.length === missing : unmerged.length <= room;

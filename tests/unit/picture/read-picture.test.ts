@@ -152,6 +152,12 @@ describe('tiles that are laid and not submitted', () => {
     expect(readingOf(draw(opening))).toMatchObject({ board: opening.board, pending: opening.pending });
   });
 
+  test('are not confused with a first word in the last move’s ink', () => {
+    const lastMove = across(7, 7, 'GO');
+    const opened = { ...game, board: withTiles(emptyBoard(15), lastMove), lastMove, pending: [] };
+    expect(readingOf(draw(opened))).toMatchObject({ board: opened.board, pending: [], unsureRack: [0, 1, 2, 3, 4] });
+  });
+
   test('put the rack in doubt where they look like all the others', () => {
     const reading = readingOf(draw(game, WINDOW, plainStyling({ merges: false })));
     expect(reading).toMatchObject({ pending: [], unsureRack: [0, 1, 2, 3, 4] });
