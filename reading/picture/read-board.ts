@@ -54,7 +54,14 @@ export function readBoard(
   // One letter is no play. Beside a full rack, it is the logo on the centre square.
   const isLogo = found.length === 1 && squareReadings[predictions.length >> 1].hasTile && held.length === RACK_SIZE;
   const laid = isLogo ? [] : found;
-  const { tiles, rack, isRackTileSure, printed, blanksUnknown } = readTiles(picture, size, laid, held, isWord);
+  const { tiles, rack, isRackTileSure, printed, blanksUnknown } = readTiles(
+    picture,
+    boardRect,
+    size,
+    laid,
+    held,
+    isWord,
+  );
   const missing = isRackEmpty ? RACK_SIZE : countMissing(size, laid.length, rack.length);
   const shown = withTiles(emptyBoard(size), tiles);
   const suspects = findPending(picture.pyramid, size, laid, held, missing);

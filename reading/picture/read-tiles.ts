@@ -3,6 +3,7 @@
 import { emptyBoard } from '@/game/board';
 import { hasOtherValues, type PrintedValue } from '@/game/other-game';
 import { BLANK } from '@/game/rules';
+import type { Rect } from '@/utils/rect';
 import { SURE } from './confidence';
 import type { IsWord } from './is-word';
 import type { MaskedPicture } from './masked-picture';
@@ -36,6 +37,7 @@ function lacksValue(rack: readonly ValueCorner[], index: number): boolean {
 
 export function readTiles(
   picture: MaskedPicture,
+  boardRect: Rect,
   size: number,
   laid: readonly LaidTile[],
   inRack: readonly Prediction[],
@@ -43,7 +45,7 @@ export function readTiles(
 ): TileReadings {
   const squares = laid.map(({ prediction }) => prediction);
   const [onBoard, held] = [squares, inRack].map((tiles) => withSmallLettersMagnified(picture.pyramid, tiles));
-  const [corners, rackCorners] = [onBoard, held].map((tiles) => readValueCorners(picture, tiles));
+  const [corners, rackCorners] = [readValueCorners(picture, onBoard, boardRect), readValueCorners(picture, held)];
   const printed = withoutMisreadings([...clearValues(onBoard, corners), ...clearValues(held, rackCorners)]);
   // Another game's values would argue for the wrong letters.
   const chancesOf = hasOtherValues(printed) ? shapeChances : letterChances;

@@ -1,7 +1,8 @@
 import { ALPHABET, TILE_VALUES } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
-import { shareInside } from '@/utils/rect';
+import { centreOf, grown, holds, shareInside } from '@/utils/rect';
 import { indexOfLargest, normalised, sum } from '@/utils/statistics';
+import { colourDistance, ODD_COLOUR } from '../colour';
 import { boundsOf, type MaskedPicture } from '../masked-picture';
 import { classifyClosely, likeliestLetter, type Prediction } from '../model/classify';
 import { CORNERS, VALUE_PLACES, VALUES } from '../model/labels';
@@ -30,8 +31,13 @@ function blended(whole: readonly number[], magnified: readonly number[]): number
   return normalised(whole.map((chance, at) => chance ** (1 - MAGNIFIED_WEIGHT) * magnified[at] ** MAGNIFIED_WEIGHT));
 }
 
-function isCutOff(picture: MaskedPicture, tile: Rect, corner: number): boolean {
-  return shareInside(cornerOf(cornerOf(tile, corner), corner), boundsOf(picture)) < 0.75;
+/** The picture may end before a tile's corner does, and at the board's edge the page around it may lie over one. */
+function isCutOff(picture: MaskedPicture, { box, face }: Prediction, corner: number, board?: Rect): boolean {
+  const place = cornerOf(cornerOf(box, corner), corner);
+  if (shareInside(place, boundsOf(picture)) < 0.75) return true;
+  const { x, y } = centreOf(place);
+  if (!board || holds(grown(board, -box.width / 2), { x, y })) return false;
+  return colourDistance(picture.pyramid.colourAt(0, x, y), face) > ODD_COLOUR;
 }
 
 /** The chance that the figure is the one that this game prints beside the letter. */
@@ -44,8 +50,8 @@ function needsMagnifying(tile: Prediction, corner: number): boolean {
   return agreementOf(tile.values, likeliestLetter(tile)) < LEAST_AGREEMENT;
 }
 
-/** Finds the corner in which these tiles have their values, and reads that corner of each. */
-export function readValueCorners(picture: MaskedPicture, tiles: readonly Prediction[]): ValueCorner[] {
+/** Finds the corner in which these tiles have their values, and reads that corner of each. A rack has no `board`. */
+export function readValueCorners(picture: MaskedPicture, tiles: readonly Prediction[], board?: Rect): ValueCorner[] {
   const corner = indexOfLargest(CORNERS.map((_, place) => sum(tiles.map(({ places }) => places[place]))));
   const doubtful = tiles.filter((tile) => needsMagnifying(tile, corner));
   const closeUps = classifyClosely(
@@ -57,7 +63,7 @@ export function readValueCorners(picture: MaskedPicture, tiles: readonly Predict
     const states = normalised([tile.places[corner], tile.places[ABSENT], tile.places[HIDDEN]]);
     const [shown, absent, hidden] = closeUp ? blended(states, closeUp.states) : states;
     const figures = closeUp ? blended(tile.values, closeUp.values) : tile.values;
-    if (isCutOff(picture, tile.box, corner)) return { shown, absent: 0, hidden: 1 - shown, figures };
+    if (isCutOff(picture, tile, corner, board)) return { shown, absent: 0, hidden: 1 - shown, figures };
     if (figures[VALUES.indexOf(0)] > 0.9) return { shown: 0, absent: absent + shown, hidden, figures };
     return { shown, absent, hidden, figures };
   });

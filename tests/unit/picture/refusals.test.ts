@@ -1,12 +1,12 @@
 import { createCanvas } from '@napi-rs/canvas';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { emptyBoard } from '@/game/board';
+import { emptyBoard, withTiles } from '@/game/board';
 import { readPicture } from '@/reading/picture/read-picture';
 import { readRackTile } from '@/reading/picture/read-rack-tile';
 import { canvasFrame, drawPage } from '@/scripts/stress-reader/screenshots';
 import { Random } from '@/scripts/train-reader/render/random';
-import { draw, GAME, plainStyling, read, readingOf, WINDOW } from './drawn-game';
+import { across, draw, GAME, plainStyling, read, readingOf, WINDOW } from './drawn-game';
 
 const codeOf = (canvas, options) => read(canvas, options).problem?.code;
 
@@ -51,6 +51,13 @@ test('a board behind a dialog or a bar is refused', () => {
 test('one covered square is marked', () => {
   const { unsure } = readingOf(covered(draw(GAME, canvasFrame(600)), '#000', 358, 398, 44, 44));
   expect(unsure).toContainEqual({ row: 10, col: 9 });
+});
+
+test('a value that the page covers at the board’s edge makes no blank', () => {
+  const game = { ...GAME, board: withTiles(GAME.board, across(11, 14, 'S')), lastMove: [] };
+  const { board, unsure } = readingOf(covered(draw(game), '#d2d278', 762, 0, 338, 800));
+  expect(board).toEqual(game.board);
+  expect(unsure).toContainEqual({ row: 11, col: 14 });
 });
 
 test('a board larger than the game’s has the wrong size', () => {
