@@ -65,6 +65,10 @@ export function readTiles(
   const areValuesLegible = squares.every(({ box }) => box.width >= leastPitch);
   const trusted = areValuesLegible ? corners : withFaintValuesHidden(onBoard, letters, corners);
   const tiles = settleBlanks(size, letters, trusted, rack, areValuesLegible);
+  // A copy too many of a letter that may be misread accounts for no blank.
+  const isLetterSure = (capital: string): boolean =>
+    letters.every(({ letter, confidence }) => letter !== capital || confidence >= SURE);
+  const proven = tiles.map((tile, index) => (isLetterSure(letters[index].letter) ? tile : letters[index]));
   return {
     tiles,
     rack,
@@ -72,6 +76,6 @@ export function readTiles(
       ({ tile, sure }, index) => sure && (tile === BLANK || !lacksValue(rackCorners, index)),
     ),
     printed,
-    blanksUnknown: mayHideBlanks(size, tiles, trusted, rack),
+    blanksUnknown: mayHideBlanks(size, proven, trusted, rack),
   };
 }

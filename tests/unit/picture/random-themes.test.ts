@@ -12,6 +12,7 @@ test.each([
   ['text stands where a rack’s next tile would', '34', '1920 by 1080 window', 27],
   ['a bold letter hides the face of a tile inside the rack', '34', 'other racks', 48],
   ['an O that touches its tile’s edge looks like a Q', '40', 'small phone', 9],
+  ['a misread letter seems to be a copy too many', '41', 'small phone', 45],
   ['values show in the rack and are lost on the board', '12', 'small phone', 15],
   ['a blank’s rim passes for a value', '11', '1280 by 720 window', 14],
   ['eleven rows are cut from an unknown layout', '11', 'cut or covered board', 27],
