@@ -4,16 +4,15 @@ import { type Reading, UNKNOWN_PREMIUM } from '@/game/reading';
 import { RACK_SIZE } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
 import { range } from '@/utils/statistics';
-import { colourDistance, medianColour } from './colour';
 import { GUESSED, SURE } from './confidence';
+import type { IsWord } from './is-word';
 import type { MaskedPicture } from './masked-picture';
 import { classifyClosely, type Prediction } from './model/classify';
 import { findRack } from './rack/find-rack';
 import { readTiles } from './read-tiles';
-import { countMissing, findPending, OTHER_STYLE } from './squares/pending';
+import { countMissing, findPending } from './squares/pending';
+import { areNeededForWords, couldBeNextPlay, hasColourOfPending } from './squares/pending-doubt';
 import { readSquares } from './squares/read-squares';
-
-type IsWord = (capitals: string) => boolean;
 
 /** A square that the network is less sure of than this is classified again in several framings. */
 const BEYOND_DOUBT = 0.98;
@@ -49,23 +48,31 @@ export function readBoard(
       : [],
   );
 
-  const tileFaces = found.map(({ prediction }) => prediction.face);
-  const { tiles: held, isDoubtful } = findRack(picture, { rect: boardRect, tileFaces }, isWord);
+  const onBoard = found.map(({ prediction }) => prediction);
+  const { tiles: held, isDoubtful } = findRack(picture, { rect: boardRect, tiles: onBoard }, isWord);
 
   // One letter is no play. Beside a full rack, it is the logo on the centre square.
   const isLogo = found.length === 1 && squareReadings[predictions.length >> 1].hasTile && held.length === RACK_SIZE;
   const laid = isLogo ? [] : found;
-  const { tiles, rack, isRackTileSure, printed, blanksUnknown } = readTiles(picture, size, laid, held, isWord);
-  const missing = isRackEmpty ? RACK_SIZE : countMissing(size, laid.length, rack.length);
-  const unsubmitted = findPending(picture.pyramid, size, laid, held, missing);
-  const isPending = (square: Square): boolean => unsubmitted.some((tile) => sameSquare(tile, square));
-  // In a short rack, either a tile was missed, or some on the board are not submitted.
-  const isRackInDoubt = isDoubtful || missing > unsubmitted.length || rack.length > RACK_SIZE;
-  // Seams alone can mislead. The rack's count confirms them, or where no rack is in view, a colour of their own.
-  const hasOwnColour = unsubmitted.every(
-    ({ prediction }) => colourDistance(prediction.face, medianColour(tileFaces)) > OTHER_STYLE,
+  const { tiles, rack, isRackTileSure, printed, blanksUnknown } = readTiles(
+    picture,
+    boardRect,
+    size,
+    laid,
+    held,
+    isWord,
   );
-  const isPendingGuessed = rack === '' && !isRackEmpty ? !hasOwnColour : missing < unsubmitted.length;
+  const missing = isRackEmpty ? RACK_SIZE : countMissing(size, laid.length, rack.length);
+  const shown = withTiles(emptyBoard(size), tiles);
+  const suspects = findPending(picture.pyramid, size, laid, held, missing);
+  const unsubmitted = areNeededForWords(shown, suspects, isWord) ? [] : suspects;
+  const isPending = (square: Square): boolean => unsubmitted.some((tile) => sameSquare(tile, square));
+  const isPendingGuessed =
+    (rack !== '' && missing < unsubmitted.length) ||
+    !couldBeNextPlay(shown, unsubmitted, isWord) ||
+    !(isRackEmpty || hasColourOfPending(unsubmitted, laid, held));
+  // A rack that is short has lost a tile in the reading, unless tiles on the board surely account for it.
+  const isRackInDoubt = isDoubtful || missing > (isPendingGuessed ? 0 : unsubmitted.length) || rack.length > RACK_SIZE;
 
   const premiums = squareReadings.map(({ hasTile, premium }, index) =>
     hasTile && premium === UNKNOWN_PREMIUM && !isPending(squares[index]) ? '.' : premium,

@@ -1,9 +1,10 @@
 import { ALPHABET, TILE_VALUES } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
-import { shareInside } from '@/utils/rect';
+import { centreOf, grown, holds, shareInside } from '@/utils/rect';
 import { indexOfLargest, normalised, sum } from '@/utils/statistics';
+import { colourDistance, ODD_COLOUR } from '../colour';
 import { boundsOf, type MaskedPicture } from '../masked-picture';
-import { classifyClosely, type Prediction } from '../model/classify';
+import { classifyClosely, likeliestLetter, type Prediction } from '../model/classify';
 import { CORNERS, VALUE_PLACES, VALUES } from '../model/labels';
 import { cornerOf } from '../model/patch';
 
@@ -21,6 +22,8 @@ const [ABSENT, HIDDEN] = [VALUE_PLACES.indexOf('absent'), VALUE_PLACES.indexOf('
 const OTHER_VALUE = 0.03;
 /** Where the letter and the presence of its value are this sure, the corner needs no magnifying. */
 const BEYOND_DOUBT = 0.99;
+/** A rim or noise can pass for a value, but seldom for the right one. So a corner that agrees less is magnified too. */
+const LEAST_AGREEMENT = 0.2;
 /** The magnified corner gets this weight. It shows finer strokes, while the whole tile shows where the edges are. */
 const MAGNIFIED_WEIGHT = 0.65;
 
@@ -28,14 +31,29 @@ function blended(whole: readonly number[], magnified: readonly number[]): number
   return normalised(whole.map((chance, at) => chance ** (1 - MAGNIFIED_WEIGHT) * magnified[at] ** MAGNIFIED_WEIGHT));
 }
 
-function isCutOff(picture: MaskedPicture, tile: Rect, corner: number): boolean {
-  return shareInside(cornerOf(cornerOf(tile, corner), corner), boundsOf(picture)) < 0.75;
+/** The picture may end before a tile's corner does, and at the board's edge the page around it may lie over one. */
+function isCutOff(picture: MaskedPicture, { box, face }: Prediction, corner: number, board?: Rect): boolean {
+  const place = cornerOf(cornerOf(box, corner), corner);
+  if (shareInside(place, boundsOf(picture)) < 0.75) return true;
+  const { x, y } = centreOf(place);
+  if (!board || holds(grown(board, -box.width / 2), { x, y })) return false;
+  return colourDistance(picture.pyramid.colourAt(0, x, y), face) > ODD_COLOUR;
 }
 
-/** Finds the corner in which these tiles have their values, and reads that corner of each. */
-export function readValueCorners(picture: MaskedPicture, tiles: readonly Prediction[]): ValueCorner[] {
+/** The chance that the figure is the one that this game prints beside the letter. */
+export function agreementOf(figures: readonly number[], letter: string): number {
+  return figures[VALUES.indexOf(TILE_VALUES[letter])];
+}
+
+function needsMagnifying(tile: Prediction, corner: number): boolean {
+  if (Math.min(tile.places[corner], Math.max(...tile.kinds)) < BEYOND_DOUBT) return true;
+  return agreementOf(tile.values, likeliestLetter(tile)) < LEAST_AGREEMENT;
+}
+
+/** Finds the corner in which these tiles have their values, and reads that corner of each. A rack has no `board`. */
+export function readValueCorners(picture: MaskedPicture, tiles: readonly Prediction[], board?: Rect): ValueCorner[] {
   const corner = indexOfLargest(CORNERS.map((_, place) => sum(tiles.map(({ places }) => places[place]))));
-  const doubtful = tiles.filter(({ kinds, places }) => Math.min(places[corner], Math.max(...kinds)) < BEYOND_DOUBT);
+  const doubtful = tiles.filter((tile) => needsMagnifying(tile, corner));
   const closeUps = classifyClosely(
     picture.pyramid,
     doubtful.map(({ box }) => cornerOf(box, corner)),
@@ -45,7 +63,7 @@ export function readValueCorners(picture: MaskedPicture, tiles: readonly Predict
     const states = normalised([tile.places[corner], tile.places[ABSENT], tile.places[HIDDEN]]);
     const [shown, absent, hidden] = closeUp ? blended(states, closeUp.states) : states;
     const figures = closeUp ? blended(tile.values, closeUp.values) : tile.values;
-    if (isCutOff(picture, tile.box, corner)) return { shown, absent: 0, hidden: 1 - shown, figures };
+    if (isCutOff(picture, tile, corner, board)) return { shown, absent: 0, hidden: 1 - shown, figures };
     if (figures[VALUES.indexOf(0)] > 0.9) return { shown: 0, absent: absent + shown, hidden, figures };
     return { shown, absent, hidden, figures };
   });
@@ -58,6 +76,6 @@ export function shapeChances({ kinds }: Prediction): number[] {
 
 /** The chance of each letter, from its shape and from its small value. */
 export function letterChances({ kinds }: Prediction, { shown, figures }: ValueCorner): number[] {
-  const agreement = (letter: string): number => OTHER_VALUE + figures[VALUES.indexOf(TILE_VALUES[letter])];
-  return normalised([...ALPHABET].map((letter, index) => kinds[index] * agreement(letter) ** shown));
+  const oddsOf = (letter: string): number => (OTHER_VALUE + agreementOf(figures, letter)) ** shown;
+  return normalised([...ALPHABET].map((letter, index) => kinds[index] * oddsOf(letter)));
 }

@@ -128,9 +128,34 @@ describe('tiles that are laid and not submitted', () => {
     expect(readingOf(draw(game, WINDOW, styling))).toMatchObject(told);
   });
 
+  test('are not confused with a last move of as many tiles', () => {
+    const styling = plainStyling({ merges: false });
+    styling.theme.lastMove.face = [150, 110, 60];
+    const reading = readingOf(draw({ ...GAME, rack: 'BXZ' }, WINDOW, styling));
+    expect(reading).toMatchObject({ board: GAME.board, pending: [], unsureRack: [0, 1, 2] });
+  });
+
+  test('are marked where the tiles that they leave spell no word', () => {
+    const laid = { ...GAME, pending: across(11, 14, 'S'), rack: 'BXZETH' };
+    expect(readingOf(draw(laid), { isWord: (word) => word === 'DWARF' }).unsure).toEqual([]);
+    expect(readingOf(draw(laid), { isWord: () => false }).unsure).toEqual([{ row: 11, col: 14 }]);
+  });
+
+  test('stay on the board where a word cannot do without them', () => {
+    const laid = { ...GAME, pending: across(11, 14, 'S'), rack: 'BXZETH' };
+    const reading = readingOf(draw(laid), { isWord: (word) => word === 'DWARFS' });
+    expect(reading).toMatchObject({ pending: [], unsureRack: [0, 1, 2, 3, 4, 5] });
+  });
+
   test('are told on an empty board by the short rack', () => {
     const opening = { ...game, board: emptyBoard(15), lastMove: [], pending: across(7, 7, 'GO') };
     expect(readingOf(draw(opening))).toMatchObject({ board: opening.board, pending: opening.pending });
+  });
+
+  test('are not confused with a first word in the last move’s ink', () => {
+    const lastMove = across(7, 7, 'GO');
+    const opened = { ...game, board: withTiles(emptyBoard(15), lastMove), lastMove, pending: [] };
+    expect(readingOf(draw(opened))).toMatchObject({ board: opened.board, pending: [], unsureRack: [0, 1, 2, 3, 4] });
   });
 
   test('put the rack in doubt where they look like all the others', () => {
