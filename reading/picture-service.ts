@@ -9,6 +9,7 @@ import { freeNow } from '@/utils/free-now';
 import { readCapture } from './capture/read-capture';
 import { applyChangedBlocks } from './changed-blocks';
 import { BoardMemory } from './picture/grid/board-memory';
+import { squareNetwork } from './picture/model/classify';
 import { checkPictureFile } from './picture/picture-file';
 import type { Pixels } from './picture/pixels';
 import { type PictureOptions, readPicture } from './picture/read-picture';
@@ -53,6 +54,8 @@ async function withPixels<Result>(
 
 export function createPictureService(readFile: ReadFile): PictureService {
   const words = loadPictureWords((name) => readFile(`dictionaries/${name}.bin`).then(openGraph));
+  // It loads while the words are fetched and the first picture is on its way.
+  squareNetwork();
   const memory = new BoardMemory();
   let canvas: { readonly id: string; readonly pixels: Pixels } | undefined;
   let hasFoundBoard = false;

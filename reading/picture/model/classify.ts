@@ -31,15 +31,21 @@ const REFRAMINGS = [
 
 let loaded: Network | undefined;
 
+/** The first call loads it. */
+export function squareNetwork(): Network {
+  loaded ??= loadNetwork(SQUARE_NETWORK, model.layers, MEMORY_MEGABYTES);
+  return loaded;
+}
+
 /** Makes one prediction from each run of `framings` boxes, by averaging the network's scores. */
 function classifyFramings(pyramid: Pyramid, boxes: readonly Rect[], framings: number): Prediction[] {
-  loaded ??= loadNetwork(SQUARE_NETWORK, model.layers, MEMORY_MEGABYTES);
-  const { patches, scores } = loaded;
+  const network = squareNetwork();
+  const { patches, scores } = network;
   const predictions: Prediction[] = [];
   for (let done = 0; done < boxes.length; done += BATCH_SIZE) {
     const batch = boxes.slice(done, done + BATCH_SIZE);
     const colours = batch.map((box, index) => writePatch(pyramid, box, patches, index * PATCH_LENGTH));
-    loaded.run(batch.length / BATCH_SIZE);
+    network.run(batch.length / BATCH_SIZE);
     for (let index = 0; index < batch.length; index += framings) {
       const first = index * OUTPUT_COUNT;
       for (let at = first; at < first + OUTPUT_COUNT; at++) {
