@@ -140,9 +140,14 @@ function isGreyed({ face, contrast, letterCount }: Look, { tiles }: KnownBoard):
   return alike.length === 0 || (letterCount > 0 && contrast < DIMMED * contrastOf(alike));
 }
 
-/** Letters with no values, on another colour than the board's tiles, may be any large text. */
+/**
+ * Letters with no values may be any large text. Several in a row are believed on the colour of the board's tiles, but
+ * one or two only where those show no values either.
+ */
 function mayBeText(look: Look, { tiles }: KnownBoard): boolean {
-  return tiles.length > 0 && !look.hasValues && !isTileColoured(look);
+  if (tiles.length === 0 || look.hasValues) return false;
+  const areFew = look.letterCount > 0 && look.count <= 2;
+  return !isTileColoured(look) || (areFew && tiles.filter(showsValue).length > tiles.length / 2);
 }
 
 /** Returns nothing where no group is like a rack, or where two are equally so. */

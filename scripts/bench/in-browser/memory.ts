@@ -8,6 +8,8 @@ const TURNS = 100;
 const FIRST_COUNTED = 30;
 /** Look-ahead gets this long to run in each turn. */
 const TURN_MS = 300;
+/** Real turns are further apart than this, and the browser shrinks its heaps by itself in such a pause. */
+const PAUSE_MS = 45_000;
 
 /** The extension process's private memory, as Chrome's task manager shows it. It can be read only on Linux. */
 async function processMegabytes({ browser }: Harness): Promise<number> {
@@ -33,4 +35,6 @@ export async function* measureMemory(harness: Harness, positions: readonly Setup
     await sleep(TURN_MS);
     yield turn < FIRST_COUNTED ? {} : { 'The extension’s process, MB': await processMegabytes(harness) };
   }
+  await sleep(PAUSE_MS);
+  yield { 'The same after a pause of 45 s, MB': await processMegabytes(harness) };
 }

@@ -1,10 +1,12 @@
 import { createCanvas } from '@napi-rs/canvas';
 import { describe, expect, test } from 'vitest';
 import { pixelsOf } from '@/cli/picture-files';
-import { emptyBoard } from '@/game/board';
+import { emptyBoard, tilesOn } from '@/game/board';
+import { rectOfSquare } from '@/game/square-rect';
 import { classify } from '@/reading/picture/model/classify';
 import { Pyramid } from '@/reading/picture/pyramid';
 import { letterByBars } from '@/reading/picture/rack/bars';
+import { findRack } from '@/reading/picture/rack/find-rack';
 import { readRackLetter } from '@/reading/picture/rack/rack-letters';
 import { drawNeighbour, NEIGHBOURS, pageFrame } from '@/scripts/stress-reader/racks';
 import { drawRackTile } from '@/scripts/stress-reader/screenshots';
@@ -37,6 +39,23 @@ describe('a rack', () => {
     const canvas = draw(GAME, frame);
     drawRackTile(canvas.getContext('2d'), new Random(1), frame.firstSlot, 'O', { ...plainStyling(), hasValues: false });
     expect(readingOf(canvas).unsureRack).toEqual([0]);
+  });
+
+  test('is marked where it is one letter with no value, under tiles that show theirs', () => {
+    const frame = pageFrame(PITCH, SQUARE);
+    const canvas = draw({ ...GAME, rack: '' }, frame);
+    const styling = { ...plainStyling(), hasValues: false };
+    drawRackTile(canvas.getContext('2d'), new Random(1), frame.firstSlot, 'O', styling);
+    const tiles = classify(
+      new Pyramid(pixelsOf(canvas)),
+      tilesOn(GAME.board).map((tile) => rectOfSquare(frame.board, 15, tile)),
+    );
+    const found = findRack(
+      { pyramid: new Pyramid(pixelsOf(canvas)), ignore: [] },
+      { rect: frame.board, tiles },
+      () => false,
+    );
+    expect(found).toMatchObject({ tiles: [expect.anything()], isDoubtful: true });
   });
 
   test('may be shaded, and nearly filled by its letters', () => {
