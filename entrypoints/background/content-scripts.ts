@@ -21,9 +21,7 @@ export async function injectReaders(tabId: number): Promise<void> {
   );
 }
 
-/** The panel needs the top frame's reader, which says what frames the page has. `injectReaders` brings that too. */
-export async function injectPanel(tabId: number, { withReader }: { withReader: boolean }): Promise<void> {
-  const target = { tabId };
-  const files = withReader ? ([PANEL_SCRIPT, FRAME_SCRIPT] as const) : ([PANEL_SCRIPT] as const);
-  await browser.scripting.executeScript({ target, files: [...files], ...AT_ONCE });
+/** The top frame's reader comes with the panel, since it says what frames the page has. */
+export async function injectPanel(tabId: number): Promise<void> {
+  await browser.scripting.executeScript({ target: { tabId }, files: [PANEL_SCRIPT, FRAME_SCRIPT], ...AT_ONCE });
 }

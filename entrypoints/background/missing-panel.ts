@@ -8,7 +8,7 @@ export function addMissingPanel(tabId: number): Promise<void> {
   // A second copy would replace the first, so requests take turns and each looks first.
   return navigator.locks.request(`panel:${tabId}`, () =>
     send('isPanelThere', null, { tabId, frameId: 0 })
-      .catch(() => injectPanel(tabId, { withReader: true }))
+      .catch(() => injectPanel(tabId))
       .catch(() => setBadge(tabId, CLICK_ME)),
   );
 }

@@ -10,7 +10,7 @@ async function tellPanel(type: 'toolbarClicked' | 'focusPanel', tabId: number | 
   const tell = (): Promise<void> => send(type, null, { tabId, frameId: 0 });
   try {
     await tell().catch(async () => {
-      await injectPanel(tabId, { withReader: false });
+      await injectPanel(tabId);
       await tell();
       // Without readers in the page, the panel still has tab capture.
       await injectReaders(tabId).catch(() => {});

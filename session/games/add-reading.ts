@@ -43,7 +43,9 @@ function revisit(comparison: Comparison, position: SeenPosition): Placed | null 
       const { rack, unsureRackCount } =
         !position.isFlawed && position.unsureRackCount <= known.unsureRackCount ? position : known;
       const facts = { rack, unsureRackCount, ...freshFacts(reading, game.positions[index - 1], known) };
-      return { game: withPosition({ game, index }, facts), index, reading, wasSeenBefore: true };
+      // Scores that have moved show that the tiles were submitted.
+      const submitted = known.mayBeUnsubmitted && facts.readScores && { mayBeUnsubmitted: false };
+      return { game: withPosition({ game, index }, { ...facts, ...submitted }), index, reading, wasSeenBefore: true };
     }
     if (known.added.length > 0) break;
   }

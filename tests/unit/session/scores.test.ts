@@ -140,6 +140,15 @@ describe('with an empty bag, where laid tiles look played', () => {
     expect(session.game.positions).toHaveLength(1);
   });
 
+  test('scores that move a moment after the tiles show that they were submitted', () => {
+    const session = new TestSession();
+    session.show({ ...ENDGAME, scores: [300, 310] });
+    session.show(laid('AW', 'ADIOU'));
+    expect(session.game.positions[1].mayBeUnsubmitted).toBe(true);
+    session.show(laid('AW', 'ADIOU', { scores: [312, 310] }));
+    expect(session.game.positions[1]).toMatchObject({ mayBeUnsubmitted: false, readScores: [312, 310] });
+  });
+
   test('scores that have not moved show that the tiles are not submitted', () => {
     const session = new TestSession();
     const { position } = session.show({ ...ENDGAME, scores: [300, 310] });
