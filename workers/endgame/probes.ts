@@ -31,26 +31,30 @@ export const estimated = (value: number): Finding => ({ value, lower: -UNBOUNDED
 export const isExact = ({ lower, upper }: Finding): boolean => lower === upper;
 
 /**
- * Searches in a narrow window around the guess, which is far quicker where the guess holds, and widens it where not.
- * Returns undefined when the slice ends first.
+ * Closes in on the value from the guess with null windows, which are far quicker than one wide window. Returns undefined
+ * when the slice ends first.
  */
 export function runProbe(
   negamax: Negamax,
   { effort, guess, floor, ceiling }: Probe,
   search: (effort: number, alpha: number, beta: number) => number,
 ): Finding | undefined {
-  // Each side of the window only ever widens, so that estimates which disagree cannot keep the loop going.
-  let alpha = effort === 0 ? floor : Math.max(floor, Math.min(guess, ceiling) - 1);
-  let beta = effort === 0 && floor === -UNBOUNDED ? ceiling : Math.min(ceiling, Math.max(guess, floor) + 1);
   let [lower, upper] = [-UNBOUNDED, UNBOUNDED];
-  for (;;) {
+  // These bounds take in estimates too. They only ever narrow, so estimates that disagree cannot keep the loop going.
+  let [least, most] = [-UNBOUNDED, UNBOUNDED];
+  // A greedy playout is one line, whatever the window.
+  const isWide = effort === 0 && floor === -UNBOUNDED;
+  for (let target = guess; ; ) {
+    const beta = isWide ? ceiling : Math.max(Math.max(floor, least) + 1, Math.min(target, ceiling, most));
+    const alpha = isWide ? floor : beta - 1;
     const value = search(effort, alpha, beta);
     if (negamax.isInterrupted) return undefined;
     if (negamax.isProved && value > alpha) lower = Math.max(lower, value);
     if (negamax.isProved && value < beta) upper = Math.min(upper, value);
-    const isOpen = lower < upper;
-    if (isOpen && value <= alpha && value > floor) [alpha, beta] = [floor, Math.min(beta, upper + 1)];
-    else if (isOpen && value >= beta && value < ceiling) [alpha, beta] = [Math.max(alpha, lower - 1), ceiling];
-    else return { value: Math.max(lower, Math.min(upper, value)), lower, upper };
+    if (value > alpha) least = value;
+    if (value < beta) most = value;
+    if (least >= most || most <= floor || least >= ceiling)
+      return { value: Math.max(lower, Math.min(upper, value)), lower, upper };
+    target = value < beta ? most : least + 1;
   }
 }

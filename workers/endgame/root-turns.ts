@@ -18,7 +18,10 @@ const FIRST_TURNS = 8;
 const PROOF_STAGE = EFFORTS.length - 1;
 /** Up to this stage, as many turns are valued as are shown. */
 const LAST_BROAD_STAGE = 2;
-const USUAL_BATCH = 150;
+const FIRST_BATCH = 150;
+const LEAST_BATCH = 24;
+/** The bits of a sorted number that hold a turn's index. */
+const INDEX_BITS = 20;
 const NO_WORKER = -1;
 
 export interface RootTurn {
@@ -62,6 +65,8 @@ export class RootTurns {
   /** The turns whose places are proved, best first. */
   readonly solved: RootTurn[] = [];
   private unsolved: RootTurn[];
+  /** It follows what a slice gets through, since posting a probe that is never reached wastes time. */
+  private batchSize = FIRST_BATCH;
 
   /** `tyingValue` is the value with which the game ends level, where the scores are known. */
   constructor(
@@ -119,19 +124,13 @@ export class RootTurns {
       !turn.isBusy && (leader.isValued ? turn.stage <= Math.max(stage, PROOF_STAGE - 1) : turn === leader);
     const isOwn = (turn: RootTurn): boolean => turn.worker === worker || turn.slices === 0;
     const ready = open.filter((turn) => isReady(turn) && isOwn(turn));
-    // A hard turn waits for the easier ones, so that it cannot hide a better turn behind it.
-    const hardness = (turn: RootTurn): number => 32 - Math.clz32(turn.slices >> 2);
-    const nearness = (turn: RootTurn): number =>
-      turn === leader ? 3 : turn.slices > 0 ? 2 : Number(turn.worker === worker);
-    ready.sort(
-      (a, b) =>
-        a.stage - b.stage ||
-        Number(this.isAboutOutcome(b, leader)) - Number(this.isAboutOutcome(a, leader)) ||
-        hardness(a) - hardness(b) ||
-        nearness(b) - nearness(a),
-    );
+    // A worker waits for this, and there may be thousands of turns, so they are sorted as plain numbers.
+    const order = new Int32Array(ready.length);
+    for (let index = 0; index < ready.length; index++)
+      order[index] = (this.delayOf(ready[index], leader, worker) << INDEX_BITS) | index;
     // Batches shrink with the work that is left, so that the workers finish together.
-    const turns = ready.slice(0, Math.ceil(Math.min(ready.length / 4, USUAL_BATCH + ready.length / 25)));
+    const size = Math.ceil(Math.min(ready.length / 4, this.batchSize));
+    const turns = Array.from(order.sort().subarray(0, size), (packed) => ready[packed % (1 << INDEX_BITS)]);
     const batch = turns.filter((turn) => turn.stage === turns[0].stage && (turns[0] !== leader || turn === leader));
     for (const turn of batch) turn.isBusy = true;
     return { turns: batch, probes: batch.map((turn) => this.probeOf(turn, leader)) };
@@ -150,8 +149,18 @@ export class RootTurns {
     if (interrupted && !hasRaisedFloor) {
       interrupted.worker = worker;
       interrupted.slices++;
-    }
+      this.batchSize = Math.max(LEAST_BATCH, 2 * findings.length, this.batchSize / 2);
+    } else if (findings.length >= this.batchSize) this.batchSize *= 2;
     this.moveSolved();
+  }
+
+  /** Turns are handed out by this number, lowest first. Each of its parts counts for more than all that follow. */
+  private delayOf(turn: RootTurn, leader: RootTurn, worker: number): number {
+    const aboutMargin = Number(!this.isAboutOutcome(turn, leader));
+    // A hard turn waits for the easier ones, so that it cannot hide a better turn behind it.
+    const hardness = 32 - Math.clz32(turn.slices >> 2);
+    const distance = turn === leader ? 0 : turn.slices > 0 ? 1 : turn.worker === worker ? 2 : 3;
+    return ((turn.stage * 2 + aboutMargin) * 32 + hardness) * 4 + distance;
   }
 
   private recordFinding(turn: RootTurn, { floor, ceiling }: TurnProbe, { value, lower, upper }: Finding): void {

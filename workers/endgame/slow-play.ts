@@ -28,7 +28,6 @@ export interface Host {
 /** The survey of one position. It may be interrupted, and then goes on where it was. */
 export class SlowPlay {
   private readonly rack: Rack;
-  private readonly gaps: Gaps;
   private readonly groups: TileGroups;
   /** For each position whose lines have all been followed, the highest score with which it was reached. */
   private readonly finished = new Map<number, number>();
@@ -36,10 +35,11 @@ export class SlowPlay {
 
   constructor(
     private readonly host: Host,
+    readonly gaps: Gaps,
     ply: Ply,
   ) {
     this.rack = ply.mover.rack;
-    this.gaps = new Gaps(ply.grid);
+    gaps.begin(ply.grid, this.rack.size);
     this.groups = new TileGroups(this.rack);
   }
 
@@ -95,6 +95,8 @@ export class SlowPlay {
 /** Keeps the last few surveys that a slice ended in. */
 export class Surveys {
   private readonly underWay = new Map<number, SlowPlay>();
+  /** Most surveys are tiny, so each takes over the large table of one that has ended. */
+  private readonly spareGaps: Gaps[] = [];
 
   constructor(private readonly host: Host) {}
 
@@ -104,14 +106,14 @@ export class Surveys {
 
   /** Whether the mover at `level` is sure to gain no more than `gain`. It is false where the slice ends first. */
   provesAtMost(level: number, gain: number): boolean {
-    const { underWay, host } = this;
+    const { underWay, host, spareGaps } = this;
     const ply = host.plyAt(level);
-    const survey = underWay.get(ply.wholeKey) ?? new SlowPlay(host, ply);
+    const survey = underWay.get(ply.wholeKey) ?? new SlowPlay(host, spareGaps.pop() ?? new Gaps(), ply);
     const mayExceed = survey.mayExceed(level, gain);
     underWay.delete(ply.wholeKey);
     if (mayExceed === undefined) underWay.set(ply.wholeKey, survey);
-    const [oldest] = underWay.keys();
-    if (underWay.size > MOST_UNDER_WAY) underWay.delete(oldest);
+    else spareGaps.push(survey.gaps);
+    if (underWay.size > MOST_UNDER_WAY) underWay.delete([...underWay.keys()][0]);
     return mayExceed === false;
   }
 }

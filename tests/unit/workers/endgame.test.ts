@@ -5,8 +5,10 @@ import { formatAction, formatMove, scoreOf, tilesKept } from '@/game/move';
 import { toPosition } from '@/game/position';
 import { faceValue } from '@/game/rules';
 import { unseenTiles } from '@/game/unseen';
+import { Gaps } from '@/workers/endgame/gaps';
 import { FULL_EFFORT, Negamax, SMALL } from '@/workers/endgame/negamax';
 import { UNBOUNDED } from '@/workers/endgame/ply';
+import { runProbe } from '@/workers/endgame/probes';
 import { RootTurns } from '@/workers/endgame/root-turns';
 import { SlowPlay } from '@/workers/endgame/slow-play';
 import { Grid } from '@/workers/search/grid';
@@ -107,9 +109,10 @@ describe('against a tile that is hard to play', () => {
           );
     const negamax = new Negamax(SMALL);
     negamax.begin(fewWords, PLENTY_OF_TIME);
+    const gaps = new Gaps();
     const tight = cases.filter((one) => {
       const most = slowest(one.position, 2 * faceValue(one.other));
-      const survey = new SlowPlay(negamax, rootOf(negamax, one));
+      const survey = new SlowPlay(negamax, gaps, rootOf(negamax, one));
       expect(survey.mayExceed(0, most - 1)).toBe(true);
       return !survey.mayExceed(0, most);
     });
@@ -120,6 +123,22 @@ describe('against a tile that is hard to play', () => {
     const query = { position: slowPlayed, ms: PLENTY_OF_TIME };
     const [best] = (await lookAheadUntilProved(localEngine(standard, localHandle, 1), query)).ratedMoves;
     expect([best.value, best.exact]).toEqual([52, true]);
+  });
+});
+
+describe('a probe', () => {
+  const probe = { effort: FULL_EFFORT, floor: -UNBOUNDED, ceiling: UNBOUNDED };
+
+  test.each([-20, 6, 7, 8, 40])('finds the value from a guess of %i with null windows alone', (guess) => {
+    const search = vi.fn((_, alpha, beta) => Math.max(alpha, Math.min(beta, 7)));
+    expect(runProbe({ isProved: true }, { ...probe, guess }, search)).toEqual({ value: 7, lower: 7, upper: 7 });
+    expect(search.mock.calls.filter(([, alpha, beta]) => beta - alpha !== 1)).toEqual([]);
+  });
+
+  test('ends, and proves nothing, where estimates disagree', () => {
+    const contrary = (_, alpha) => (alpha < 10 ? 30 : -30);
+    const finding = runProbe({ isProved: false }, { ...probe, guess: 0 }, contrary);
+    expect(finding).toMatchObject({ lower: -UNBOUNDED, upper: UNBOUNDED });
   });
 });
 
