@@ -10,10 +10,9 @@ import type { Player } from '@/game/record';
 import { PREMIUMS, RACK_SIZE, rackTiles, tilesMissing } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import { bagSize, tileSetDoubt } from '@/game/unseen';
-import { range } from '@/utils/statistics';
 import { dependsOnDoubt } from '../doubt';
 import { withPlainUnknowns } from './premiums';
-import { splitIntoPlays } from './split-plays';
+import { ANY_PLAY, splitIntoPlays } from './split-plays';
 
 export interface Turn {
   readonly by: Player;
@@ -57,19 +56,24 @@ const ORDERS: readonly (readonly Player[])[] = [
   ['opponent', 'me'],
   ['opponent', 'me', 'opponent'],
 ];
-const MOST_PLAYS = Math.max(...ORDERS.map((order) => order.length));
 
 function misreadingsAllowed({ added, unsure, unsureRackCount }: Change): number {
   const isUnsure = (tile: Square): boolean => unsure.some((square) => sameSquare(square, tile));
   return unsureRackCount + added.filter(isUnsure).length;
 }
 
-/** Whether the player can have laid these tiles and drawn the later rack, after the opponent drew `drawnBefore`. */
-function fitsRacks(change: Change, tiles: readonly PlacedTile[], drawnBefore: number): boolean {
+/** Whether the earlier rack had these tiles, and the later one has the rest. */
+function comesFromRack(change: Change, tiles: readonly PlacedTile[]): boolean {
   const { before, rackAfter } = change;
   const notHeld = tilesMissing(rackTiles(tiles), before.rack).length;
   const notKept = tilesMissing(tilesMissing(before.rack, rackTiles(tiles)), rackAfter).length;
-  if (Math.max(notHeld, notKept) > misreadingsAllowed(change)) return false;
+  return Math.max(notHeld, notKept) <= misreadingsAllowed(change);
+}
+
+/** Whether the player can have laid these tiles and drawn the later rack, after the opponent drew `drawnBefore`. */
+function fitsRacks(change: Change, tiles: readonly PlacedTile[], drawnBefore: number): boolean {
+  const { before, rackAfter } = change;
+  if (!comesFromRack(change, tiles)) return false;
   if (tileSetDoubt(before)) return true;
   const inBag = Math.max(0, bagSize(before) - drawnBefore);
   return rackAfter.length === Math.min(RACK_SIZE, before.rack.length - tiles.length + inBag);
@@ -104,12 +108,16 @@ export function explainChange(change: Change): Account[] {
   const { before, added, rackAfter } = change;
   const gone = tilesMissing(before.rack, rackAfter);
   const isSameRack = before.rack.length === rackAfter.length && gone.length <= change.unsureRackCount;
-  const splits = range(MOST_PLAYS + 1).map((count) => splitIntoPlays(before.board, added, count));
-  const isOnePlay = splits[1].length > 0;
+  const isOnePlay = splitIntoPlays(before.board, added, [ANY_PLAY]).length > 0;
+  const tests = { me: (tiles: readonly PlacedTile[]) => comesFromRack(change, tiles), opponent: ANY_PLAY };
   const mayAllBeMine = isOnePlay && fitsRacks(change, added, 0);
 
   const accounts = ORDERS.flatMap((order) =>
-    splits[order.length].flatMap((plays): Account[] => {
+    splitIntoPlays(
+      before.board,
+      added,
+      order.map((player) => tests[player]),
+    ).flatMap((plays): Account[] => {
       const mine = order.indexOf('me');
       if (mine < 0) return isSameRack ? [scoreAccount(change, order, plays, 0)] : [];
       if (!fitsRacks(change, plays[mine], mine > 0 ? plays[0].length : 0)) return [];
@@ -133,7 +141,7 @@ export function explainChange(change: Change): Account[] {
 export function explainFirstSight(change: Change): Account[] {
   const { before, added } = change;
   if (added.length === 0) return [scoreAccount(change, [], [], 0)];
-  return splitIntoPlays(before.board, added, 1).flatMap((plays) =>
+  return splitIntoPlays(before.board, added, [ANY_PLAY]).flatMap((plays) =>
     (['me', 'opponent'] as const).map((by) => scoreAccount(change, [by], plays, 0)),
   );
 }

@@ -13,15 +13,25 @@ function stretchesOf(tiles: readonly PlacedTile[]): PlacedTile[][] {
   });
 }
 
-/** Every way in which `count` plays, one after another, can have laid these tiles. They are in reading order. */
-export function splitIntoPlays(board: Board, tiles: readonly PlacedTile[], count: number): PlacedTile[][][] {
+/** A quick test of the tiles for one play. */
+export type PlayTest = (tiles: readonly PlacedTile[]) => boolean;
+
+export const ANY_PLAY: PlayTest = () => true;
+
+/** Every way in which one play for each test, one after another, can have laid these tiles. They are in reading order. */
+export function splitIntoPlays(
+  board: Board,
+  tiles: readonly PlacedTile[],
+  tests: readonly PlayTest[],
+): PlacedTile[][][] {
+  const count = tests.length;
   if (count === 0) return tiles.length === 0 ? [[]] : [];
   if (tiles.length < count || tiles.length > count * RACK_SIZE) return [];
   return (count === 1 ? [[...tiles]] : stretchesOf(tiles)).flatMap((first) => {
     const later = tiles.filter((tile) => !first.includes(tile));
     // These tests are far quicker than the placement's, and rule out most stretches.
     const mayFollow = later.length <= (count - 1) * RACK_SIZE && (count !== 2 || isInOneLine(later));
-    if (!mayFollow || placementProblem(board, null, first)) return [];
-    return splitIntoPlays(withTiles(board, first), later, count - 1).map((rest) => [first, ...rest]);
+    if (!mayFollow || !tests[0](first) || placementProblem(board, null, first)) return [];
+    return splitIntoPlays(withTiles(board, first), later, tests.slice(1)).map((rest) => [first, ...rest]);
   });
 }
