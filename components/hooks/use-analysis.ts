@@ -3,18 +3,16 @@ import type { Position } from '@/game/position';
 import { RACK_SIZE } from '@/game/rules';
 import { bagSize, MOST_BAG_FOR_EVERY_DRAW } from '@/game/unseen';
 import { lookAhead } from '@/platform/engine-client';
+import { afterSuggestions } from '@/platform/suggestions-first';
 import type { Analysis } from '@/protocol/advice';
 import { scorelessTurnsAfter } from '@/session/games/scoreless-turns';
 import { timelineOf } from '@/session/games/timeline';
 import { gameOnScreen } from '@/session/memory';
 import { messageOf } from '@/utils/errors';
-import { sleep } from '@/utils/time';
 import { useServices } from '../services';
 
 const LOOK_AHEAD_MS = 2000;
 const ENDGAME_MS = 6000;
-/** Four busy workers would hold up the painting of the instant list. */
-const HEAD_START_MS = 80;
 
 export interface Refinement {
   /** Only the final one, so that the list changes once. */
@@ -59,7 +57,7 @@ export function useAnalysis(position: Position | null, uncertain: boolean, mayRu
       if (isProved && better.progress * ms >= LOOK_AHEAD_MS) finish();
       else setLatest({ scope, isRunning: true, progress: better.progress });
     };
-    sleep(HEAD_START_MS)
+    afterSuggestions()
       .then(() =>
         lookAhead(
           { query: { position, uncertain, scorelessTurns, ms }, choice: preferences.choice },

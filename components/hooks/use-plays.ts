@@ -1,6 +1,6 @@
 import { useMemo, useRef, useState } from 'preact/hooks';
 import type { Problem } from '@/game/problem';
-import { askEngine } from '@/platform/engine-client';
+import { askForAdvice } from '@/platform/suggestions-first';
 import type { Advice, AdviceQuery, Analysis, MoveFilter, Ranking } from '@/protocol/advice';
 import type { WithNotices } from '@/protocol/messages';
 import type { Current } from '@/session/current';
@@ -27,6 +27,7 @@ export interface Plays {
   readonly list: ShownList | undefined;
   /** Changes whenever `list` answers another question. */
   readonly listKey: string;
+  readonly isSearching: boolean;
   readonly hasMore: boolean;
   readonly error: string | undefined;
   readonly notices: readonly Problem[];
@@ -72,7 +73,7 @@ export function usePlays(current: Current, isWatched: boolean): Plays {
           scope,
           variant: JSON.stringify(view),
           async ask() {
-            const { value, notices } = await askEngine('advise', { query: { position, ...view }, choice });
+            const { value, notices } = await askForAdvice({ query: { position, ...view }, choice });
             return { value: { ...value, ranking: view.ranking }, notices };
           },
         },
@@ -119,6 +120,7 @@ export function usePlays(current: Current, isWatched: boolean): Plays {
     ranked,
     list,
     listKey: `${scope} ${shown.variant}`,
+    isSearching: list === undefined && shown.isWaiting,
     hasMore: shownAdvice?.hasMore ?? false,
     error: unfiltered.error ?? shown.error,
     notices: unfiltered.value?.notices ?? [],

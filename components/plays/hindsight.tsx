@@ -1,17 +1,14 @@
 import type { JSX } from 'preact';
 import type { Rating } from '@/game/record';
+import { afterSuggestions } from '@/platform/suggestions-first';
 import type { MadeMove } from '@/session/games/last-move';
 import { ratingKey } from '@/session/games/rating';
 import { gameOnScreen } from '@/session/memory';
-import { sleep } from '@/utils/time';
 import { Callout } from '../common/callout';
 import { rateMadeMove } from '../games/rate-move';
 import { describeBest, describeLoss, describeMade, describeNoLoss, lossOf } from '../games/wording';
 import { useAnswer } from '../hooks/use-answer';
 import { useServices } from '../services';
-
-/** The suggestions for the new position need the workers first. */
-const RATING_DELAY_MS = 300;
 
 /** An old best play may still be open, so with hints on its word stays hidden. */
 function describeRating({ position, action }: MadeMove, rating: Rating, hidesBest: boolean): string {
@@ -30,7 +27,7 @@ export function Hindsight({ move }: { move: MadeMove }): JSX.Element | null {
     game && !rating
       ? {
           scope: `${game.id} ${key} ${services.revision}`,
-          ask: () => sleep(RATING_DELAY_MS).then(() => rateMadeMove(game, move, services)),
+          ask: () => afterSuggestions().then(() => rateMadeMove(game, move, services)),
         }
       : null,
   );

@@ -28,6 +28,7 @@ import { Status, type WaysForward } from './status';
 import { SuggestionList } from './suggestion-list';
 import { usePageMarks } from './use-page-marks';
 import { useShownAdvice } from './use-shown-advice';
+import { useShownCurrent } from './use-shown-current';
 
 /** Where the keyboard goes on entering the view. */
 export const FIRST_PLAY = '[data-suggestion][tabindex="0"], [data-next-hint]';
@@ -48,12 +49,13 @@ function warningOn({ target }: HintState, { position, reading }: Current, { list
 }
 
 /** The plays come first in the markup, so that Tab reaches them before the board and the remarks drawn above them. */
-export function PlaysView({ page, current, ways, isActive }: Props): JSX.Element {
+export function PlaysView({ page, current: newest, ways, isActive }: Props): JSX.Element {
   const { state, preferences } = useServices();
+  const plays = usePlays(newest, isActive);
+  const current = useShownCurrent(newest, plays.isSearching);
   const { reading, position, standing, unsubmitted, lastMove, otherGame } = current;
   const view = useRef<HTMLDivElement>(null);
   const focus = useFocusRequest(view);
-  const plays = usePlays(current, isActive);
   const hints = useHints(current, plays);
   const preview = usePreview(current, plays, hints, isActive);
   const [selected, select] = useScopedState<Square | null>(`${current.gameId} ${reading?.board.length}`, null);

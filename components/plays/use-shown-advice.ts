@@ -1,5 +1,6 @@
 import { useEffect } from 'preact/hooks';
 import { formatAction } from '@/game/move';
+import { afterSuggestions } from '@/platform/suggestions-first';
 import type { ShownAdvice } from '@/protocol/remembered-game';
 import type { RankedList } from '@/session/ranking';
 import type { HintState } from '../hooks/use-hints';
@@ -23,11 +24,9 @@ export function useShownAdvice({ list, listKey, ranked }: Plays, hints: HintStat
   const analysed = ranked?.isAnalysed ? ranked : undefined;
   // This draws the panel again, so it waits until the list is painted.
   useEffect(() => {
-    if (first === undefined || !state.placement) return;
-    dispatch({
-      type: 'adviceShown',
-      placement: state.placement,
-      advice: { ranking, firstMoves: [first], analysis: analysed && summarise(analysed) },
-    });
+    const { placement } = state;
+    if (first === undefined || !placement) return;
+    const advice = { ranking, firstMoves: [first], analysis: analysed && summarise(analysed) };
+    void afterSuggestions().then(() => dispatch({ type: 'adviceShown', placement, advice }));
   }, [listKey, first, ranking, analysed]);
 }

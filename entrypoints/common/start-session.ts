@@ -2,12 +2,21 @@ import { askEngine } from '@/platform/engine-client';
 import { createGameWriter } from '@/platform/game-writer';
 import { notify } from '@/platform/messaging';
 import { readGames, watchGames } from '@/platform/remembered-games';
+import { afterSuggestions } from '@/platform/suggestions-first';
+import { accountsAt } from '@/session/games/accounts';
 import { NEW_SESSION, nextState, type SessionEvent, type SessionStore } from '@/session/state';
+import { bestOf } from '@/utils/statistics';
 import { createStore } from '@/utils/store';
 import { sleep } from '@/utils/time';
 
-/** The answer draws the panel again, so it must come after the suggestions. */
-const WORD_CHECK_DELAY_MS = 150;
+/** The first reading works through its whole game. Mostly that is the last one seen, so it is done while the game loads. */
+async function warmUp(session: SessionStore): Promise<void> {
+  const game = bestOf(session.get().games, ({ seenAt }) => seenAt);
+  for (let index = 0; game && index < game.positions.length && !session.get().placement; index++) {
+    accountsAt(game, index);
+    await sleep(0);
+  }
+}
 
 /** A session that is joined to the stored games and to the dictionary. Neither holds up a suggestion. */
 export function startSession(isPlayerActing: () => boolean, signal: AbortSignal): SessionStore {
@@ -20,6 +29,7 @@ export function startSession(isPlayerActing: () => boolean, signal: AbortSignal)
     .then((stored) => {
       writer.noteStored(stored.games);
       dispatch({ type: 'gamesLoaded', ...stored });
+      void warmUp(session);
     });
   watchGames(async (stored, forgottenIds) => {
     await loading;
@@ -36,7 +46,7 @@ export function startSession(isPlayerActing: () => boolean, signal: AbortSignal)
     const { gameId, wordsToCheck } = placement;
     if (asked === `${gameId} ${wordsToCheck}`) return;
     asked = `${gameId} ${wordsToCheck}`;
-    sleep(WORD_CHECK_DELAY_MS)
+    afterSuggestions()
       .then(() => askEngine('checkWords', wordsToCheck))
       .then((words) => dispatch({ type: 'wordsChecked', gameId, words }))
       // Without an answer, scores that hang on these words stay unknown, and the next position asks again.

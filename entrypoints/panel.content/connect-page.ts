@@ -2,6 +2,7 @@ import type { GamePage } from '@/components/game-page';
 import { createGhostTiles } from '@/components/in-page/ghost-tiles';
 import { collectFrameReports } from '@/platform/frame-reports';
 import { notify, send } from '@/platform/messaging';
+import { nextPaint } from '@/platform/suggestions-first';
 import type { Ghosts } from '@/protocol/messages';
 import { watchCapture } from '@/reading/capture/watch-capture';
 import { findClosedFrame } from '@/session/frame-tree';
@@ -17,9 +18,6 @@ export interface ConnectedPage extends GamePage {
 
 /** How long another frame may take to hear of a change and paint it. */
 const FRAME_REDRAW_MS = 500;
-
-const nextPaint = (): Promise<void> =>
-  new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(() => resolve())));
 
 /** Feeds the session with the reports of this tab's frames and of tab capture. */
 export function connectPage(
