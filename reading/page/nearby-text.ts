@@ -14,6 +14,8 @@ const NOT_TEXT = `${OWN_ELEMENTS}, dialog, [role$=dialog], [role=log], textarea,
 const TRANSPARENT = /^rgba\(.*, 0\)$/;
 const LONGEST_TEXT = 80;
 const COVER_TESTS_MS = 8;
+/** A positioned element that is narrower, such as a tile, belongs to the layer around it. */
+const NARROWEST_LAYER = 100;
 /** A page with more elements than this around its board is not searched, so that it is not slowed. */
 const MOST_ELEMENTS = 3000;
 /** Pieces of one line are at most this many type sizes apart. Those nearer than the second figure are one word. */
@@ -31,12 +33,18 @@ function isCovered(element: Element, rect: Rect): boolean {
 
 type CoverTest = (element: Element, rect: Rect) => boolean;
 
+function layerOf(element: Element): Element | null {
+  if (!(element instanceof HTMLElement)) return element.closest('svg');
+  const layer = element.offsetParent;
+  return layer instanceof HTMLElement && layer.offsetWidth < NARROWEST_LAYER ? layerOf(layer) : layer;
+}
+
 /** Each test walks the whole page. Once they have taken long, one verdict stands for all the text of a layer. */
 function createCoverTest(): CoverTest {
   const byLayer = new Map<Element | null, boolean>();
   let spentMs = 0;
   return (element, rect) => {
-    const layer = element instanceof HTMLElement ? element.offsetParent : element.closest('svg');
+    const layer = layerOf(element);
     const known = byLayer.get(layer);
     if (known !== undefined && spentMs > COVER_TESTS_MS) return known;
     const startedAt = performance.now();
@@ -96,7 +104,7 @@ export function findNearbyText(board: Rect, onShadowRoot: (root: ShadowRoot) => 
   let visited = 0;
 
   const visit = (element: Element, isInList: boolean): void => {
-    if (++visited > MOST_ELEMENTS || element.matches(NOT_TEXT)) return;
+    if (++visited > MOST_ELEMENTS) return;
     const rect = element.getBoundingClientRect();
     const hasSize = rect.width > 0 && rect.height > 0;
     const holdsBoard = !hasSize || element === document.body || holds(rect, centreOf(board));
@@ -105,6 +113,7 @@ export function findNearbyText(board: Rect, onShadowRoot: (root: ShadowRoot) => 
     // A wrapper around the board may have children that are placed outside it, while a row or a square has none.
     if (!holdsBoard && (!overlaps(rect, area) || isOnBoard || OTHER_PART.test(markupWordsOf(element).join(' '))))
       return;
+    if (element.matches(NOT_TEXT)) return;
     const { display, overflowY } = getComputedStyle(element);
     if (display === 'none') return;
     const isListed = isInList || (!holdsBoard && (element.matches(LIST_OR_LINK) || /auto|scroll/.test(overflowY)));

@@ -4,6 +4,7 @@ import { watchChanges } from './changes';
 import { textOfField } from './fields';
 import { runSlice, type Steps } from './slices';
 import { type PageSnapshot, scanPage } from './snapshot';
+import { findUnchangedParts } from './unchanged-parts';
 
 const QUIET_MS = 30;
 const REST_MS = 500;
@@ -43,8 +44,8 @@ function hasRoomForBoard(element: Element): boolean {
 
 /**
  * Keeps a snapshot of the frame up to date without slowing the game. A scan runs in short slices. A change at the board
- * or the rack withdraws the snapshot, and is scanned as soon as the page is quiet. Any other change leaves the old
- * snapshot in use, and is scanned when a small budget of processor time allows.
+ * or the rack withdraws the snapshot, and is scanned as soon as the page is quiet, less any large part that it leaves
+ * alone. Any other change leaves the old snapshot in use, and all is scanned when a small budget of time allows.
  */
 export class PageScanner {
   /** The last snapshot was taken while the page went on changing. */
@@ -58,6 +59,8 @@ export class PageScanner {
   private scannedAt = 0;
   private running: Steps<PageSnapshot> | null = null;
   private readonly changed = new Set<Element>();
+  /** The elements that changed after the snapshot's scan began, each with the revision of its last change. */
+  private readonly unscanned = new Map<Element, number>();
   private boardChange: { readonly since: number; latest: number } | null = null;
   private mayHaveNewBoard = false;
   private changedAt = performance.now();
@@ -84,7 +87,7 @@ export class PageScanner {
     this.checkFields();
     this.weighChanges(now);
     if (!this.running && this.isDue(now)) {
-      this.running = scanPage();
+      this.running = this.startScan();
       this.scannedRevision = this.revision;
       this.mayHaveNewBoard = false;
       this.cost = 0;
@@ -109,13 +112,14 @@ export class PageScanner {
   /** Has the page scanned again, as after a change at the board. */
   invalidate(): void {
     const now = performance.now();
-    this.revision++;
+    this.unscanned.set(document.documentElement, ++this.revision);
     this.boardChange = { since: now, latest: now };
   }
 
   private noteChange(element: Element): void {
     this.revision++;
     this.changed.add(this.changed.size < MOST_TRACKED ? element : document.documentElement);
+    this.unscanned.set(this.unscanned.size < MOST_TRACKED ? element : document.documentElement, this.revision);
     // The first change after a rest is looked at at once, since it often comes with a new drawing on the canvas.
     const now = performance.now();
     this.options.pollAgainIn(now - this.changedAt > REST_MS ? 0 : QUIET_MS);
@@ -139,11 +143,21 @@ export class PageScanner {
     if (this.options.hasBoard()) this.options.pollAgainIn(FIELD_POLL_MS);
   }
 
+  private boardAndRack(): Rect | null {
+    const board = this.options.boardRect();
+    return board && { ...board, height: board.height * (1 + RACK_REACH) };
+  }
+
+  private startScan(): Steps<PageSnapshot> {
+    const area = this.boardChange && this.boardAndRack();
+    const changed = [...this.unscanned.keys(), ...this.rackHolders.flatMap((holder) => holder ?? [])];
+    return scanPage(area && this.snapshot ? findUnchangedParts(this.snapshot, changed, area) : undefined);
+  }
+
   private weighChanges(now: number): void {
     if (this.changed.size === 0) return;
-    const board = this.options.boardRect();
-    const area = board && { ...board, height: board.height * (1 + RACK_REACH) };
-    const isGone = !board && this.options.hasBoard();
+    const area = this.boardAndRack();
+    const isGone = !area && this.options.hasBoard();
     const isNear = (element: Element): boolean =>
       area !== null && (this.rackHolders.some((holder) => holder?.contains(element)) || touches(element, area));
     if (isGone || [...this.changed].some(isNear)) {
@@ -182,6 +196,8 @@ export class PageScanner {
     this.boardChange = null;
     this.snapshot = step.value;
     this.scannedAt = performance.now();
+    for (const [element, revision] of this.unscanned)
+      if (revision <= this.scannedRevision) this.unscanned.delete(element);
     for (const root of step.value.shadowRoots) this.watchRoot(root);
   }
 }

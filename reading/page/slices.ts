@@ -1,11 +1,24 @@
 const SLICE_MS = 10;
 
+let sliceEnd: number | undefined;
+
+/** Several readers may each run steps in one task, so they share its time. */
+function endOfSlice(): number {
+  if (sliceEnd === undefined) {
+    queueMicrotask(() => {
+      sliceEnd = undefined;
+    });
+  }
+  sliceEnd ??= performance.now() + SLICE_MS;
+  return sliceEnd;
+}
+
 /** Long work that yields wherever it can give the thread back to the game. */
 export type Steps<Result> = Generator<void, Result>;
 
 /** Runs the steps for a short time, or until they are done. */
 export function runSlice<Result>(steps: Steps<Result>): IteratorResult<void, Result> {
-  const end = performance.now() + SLICE_MS;
+  const end = endOfSlice();
   let step = steps.next();
   while (!step.done && performance.now() < end) step = steps.next();
   return step;

@@ -25,6 +25,9 @@ export interface PageSnapshot {
   readonly fields: Map<Field, string>;
 }
 
+/** For some elements, the boxes of each and of all within it, in document order. */
+export type PageParts = ReadonlyMap<Element, readonly Box[]>;
+
 const LONGEST_TEXT = 24;
 const LARGEST_TILE = 240;
 const MOST_BOXES = 30_000;
@@ -75,7 +78,17 @@ function describe(element: Element, style: CSSStyleDeclaration, parent: Box | nu
   };
 }
 
-export function* scanPage(): Steps<PageSnapshot> {
+function withParent(part: readonly Box[], parent: Box | null): Box[] {
+  const copies = new Map<Box | null, Box>();
+  for (const box of part) copies.set(box, { ...box, parent: copies.get(box.parent) ?? parent });
+  return [...copies.values()];
+}
+
+const isSameRect = (a: Rect, b: Rect): boolean =>
+  a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
+
+/** A part that is `unchanged` is taken as it was, unless it has moved. */
+export function* scanPage(unchanged?: PageParts): Steps<PageSnapshot> {
   const boxes: Box[] = [];
   const shadowRoots: ShadowRoot[] = [];
   const fields = new Map<Field, string>();
@@ -100,6 +113,11 @@ export function* scanPage(): Steps<PageSnapshot> {
     if (style.overflow === 'hidden' && style.width === '1px' && style.height === '1px') continue;
     // A child can be visible inside a parent that is not.
     const box = style.visibility === 'visible' ? describe(element, style, parent, texts) : null;
+    const part = unchanged?.get(element);
+    if (box && part && isSameRect(box.rect, part[0].rect)) {
+      boxes.push(...withParent(part, parent));
+      continue;
+    }
     if (box) boxes.push(box);
     if (box && isTileField(element, box.rect)) fields.set(element, textOfField(element));
     for (const child of children.reverse()) waiting.push([child, box ?? parent]);

@@ -141,3 +141,19 @@ test.each([
   await tab.page.$eval('main', (game) => game.toggleAttribute('hidden'));
   expect((await tab.readStatuses.waitUntil(({ state }) => state === 'read')).reading.board).toEqual(POSITION.board);
 });
+
+test('beside a long list, a new rack is read, and so is a game that then takes the list’s place', async () => {
+  const list = `<aside>${'<p><b>A game</b> <i>last week</i></p>'.repeat(300)}</aside>`;
+  const tab = await openRead(
+    `<div style="display: flex; gap: 40px"><main>${PLAIN_BOARD}${TEXT_RACK}</main>${list}</div>`,
+  );
+  const showFirstTile = (face) =>
+    tab.page.$eval('.r .t', (tile, html) => Object.assign(tile, { innerHTML: html }).id, face);
+  const waitForRack = (first) =>
+    tab.readStatuses.waitUntil(({ reading }) => reading?.rack === first + POSITION.rack.slice(1));
+  await showFirstTile('V<i>5</i>');
+  await waitForRack('V');
+  await tab.page.$eval('aside', (aside) => aside.replaceChildren(...document.querySelector('main').children));
+  await showFirstTile('W<i>4</i>');
+  await waitForRack('W');
+});
