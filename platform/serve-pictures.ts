@@ -8,7 +8,7 @@ import { connectToWorker, type RemoteWorker } from './remote-worker';
 
 const ANSWER_TIMEOUT_MS = 20_000;
 /** The browser compiles a function fully only once it has run for a while. */
-const WARM_UP_ROUNDS = 3;
+const WARM_UP_ROUNDS = 5;
 
 /** Passes pictures to the picture worker, and replaces a worker that fails or hangs. Returns its warm-up. */
 export function servePictures(spawn: () => Worker): () => Promise<void> {

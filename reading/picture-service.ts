@@ -15,7 +15,7 @@ import type { Pixels } from './picture/pixels';
 import { type PictureOptions, readPicture } from './picture/read-picture';
 import { readRackTile } from './picture/read-rack-tile';
 import { loadPictureWords } from './picture-words';
-import { drawSamplePictures } from './sample-picture';
+import { drawSampleBoard, drawSampleTile } from './sample-picture';
 
 const UNDECODABLE: Problem = { code: 'picture-damaged', message: 'The picture is damaged, and cannot be decoded.' };
 
@@ -67,9 +67,9 @@ export function createPictureService(readFile: ReadFile): PictureService {
   return {
     async warmUp(): Promise<void> {
       if (hasFoundBoard) return;
-      const { board, tile } = drawSamplePictures();
+      const board = drawSampleBoard();
       readPicture(board, { ...(await words), memory: new BoardMemory() });
-      readRackTile(tile);
+      readRackTile(drawSampleTile());
       freeNow(board.data);
     },
     async readPicture(picture): Promise<PictureResult> {

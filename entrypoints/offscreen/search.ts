@@ -18,6 +18,9 @@ import { messageOf } from '@/utils/errors';
 import { createEngine, type ShardHandle } from '@/workers/engine';
 import ShardWorker from '@/workers/shard.worker?worker';
 
+/** The browser compiles a function fully only once it has run for a while. */
+const WARM_UP_RACKS = ['AEGLOTV', 'DEIRSU?', 'BCIMNOY', 'AAEFPRS'];
+
 function spawnShard(): ShardHandle {
   const worker = new ShardWorker();
   return {
@@ -88,6 +91,10 @@ export function serveSearch(): () => Promise<void> {
     else if (port.name === LOOK_AHEAD_PORT) port.onMessage.addListener((message) => streamAnalyses(port, message));
   });
   return async () => {
-    if (!hasAdvised) await advise({ position: toPosition(SAMPLE_GAME), ranking: 'equity', limit: 10 }, usualWords);
+    for (const rack of WARM_UP_RACKS) {
+      if (hasAdvised) return;
+      const query = { position: toPosition({ ...SAMPLE_GAME, rack }), ranking: 'equity', limit: 10 } as const;
+      await withLexicon(usualWords, () => engine.advise(query));
+    }
   };
 }

@@ -1,4 +1,5 @@
 import type { PictureResult } from '@/protocol/picture';
+import { freeNow } from '@/utils/free-now';
 import { pixelBytesOf } from '@/utils/own-bytes';
 import { findChangedBlocks } from '../changed-blocks';
 import { toDataUrl } from '../page/pixels';
@@ -15,6 +16,7 @@ export function createCanvasSender({
     const id = String(Math.random());
     sent = { id, pixels: { width: copy.canvas.width, height: copy.canvas.height, data: pixelBytesOf(copy) } };
     const changes = earlier && findChangedBlocks(earlier.pixels, sent.pixels);
+    if (earlier) freeNow(earlier.pixels.data);
     // The reader may have been restarted since, or have read another tab's canvas.
     const result =
       (changes && (await readCanvas({ id, earlierId: earlier.id, changes }))) ??

@@ -6,6 +6,8 @@ import { type Pixels, wordsOf } from './pixels';
 const BACKDROP = 140;
 const EVEN_BYTES = 0x00ff00ff;
 
+const within = (place: number, length: number): number => Math.max(0, Math.min(length - 1, place));
+
 function isOpaque(pixels: Pixels): boolean {
   const words = wordsOf(pixels);
   let shared = -1;
@@ -70,8 +72,7 @@ export class Pyramid {
   /** The point is in the whole picture's pixels. One outside it takes the colour of the nearest edge. */
   colourAt(depth: number, x: number, y: number): Colour {
     const { data, width, height } = this.level(depth);
-    const within = (place: number, length: number): number => Math.max(0, Math.min(length - 1, place >> depth));
-    const at = 4 * (within(y, height) * width + within(x, width));
+    const at = 4 * (within(y >> depth, height) * width + within(x >> depth, width));
     return [data[at], data[at + 1], data[at + 2]];
   }
 }

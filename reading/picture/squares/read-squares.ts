@@ -5,8 +5,9 @@
 import { UNKNOWN_PREMIUM } from '@/game/reading';
 import { PREMIUMS, RACK_SIZE } from '@/game/rules';
 import { GHOST_COLOUR } from '@/protocol/ghost-colour';
+import { rememberRecent } from '@/utils/memo';
 import { indexOfLargest, median, normalised } from '@/utils/statistics';
-import { colourDistance, medianColour, ODD_COLOUR } from '../colour';
+import { type Colour, colourDistance, medianColour, ODD_COLOUR } from '../colour';
 import { GUESSED, SURE } from '../confidence';
 import { chanceOf, letterChance, type Prediction } from '../model/classify';
 import { MARKED, NO_SQUARE, PLAIN, PREMIUM_LABELS } from '../model/labels';
@@ -33,23 +34,34 @@ const LEAST_OF_COLOUR = 4;
 /** An answer keeps about this share of its chance when all the squares like it give another. */
 const OUTVOTED_SHARE = 0.02;
 
-/** Weighs a square's own chances by those of squares that should be the same. */
-function weighedByPeers(own: readonly number[], peers: readonly (readonly number[])[]): number[] {
-  const votes = own.map(() => OUTVOTED_SHARE * Math.max(peers.length, 3));
-  for (const chances of peers) for (let sort = 0; sort < votes.length; sort++) votes[sort] += chances[sort];
-  return normalised(own.map((chance, sort) => chance * votes[sort]));
+function addedUp(squares: readonly (readonly number[])[]): number[] {
+  const votes = SORTS.map(() => 0);
+  for (const chances of squares) for (let sort = 0; sort < votes.length; sort++) votes[sort] += chances[sort];
+  return votes;
+}
+
+/** Weighs a square's own chances by the votes of the squares that should be the same. */
+function weighedByPeers(own: readonly number[], votes: readonly number[], peerCount: number): number[] {
+  return normalised(own.map((chance, sort) => chance * (OUTVOTED_SHARE * Math.max(peerCount, 3) + votes[sort])));
 }
 
 function byColour(predictions: readonly Prediction[]): number[][] {
   const own = predictions.map((prediction) =>
     SORTS.map((sort) => (sort === TILE ? letterChance(prediction) : chanceOf(prediction, sort))),
   );
-  return predictions.map(({ face }, square) =>
-    weighedByPeers(
+  // Most squares have the very colour of many others, so each colour's votes are added up once.
+  const alikeOf = rememberRecent(predictions.length, (face: Colour) => {
+    const alike = own.filter((_, square) => colourDistance(face, predictions[square].face) < SAME_COLOUR);
+    return { votes: addedUp(alike), count: alike.length };
+  });
+  return predictions.map(({ face }, square) => {
+    const { votes, count } = alikeOf(face);
+    return weighedByPeers(
       own[square],
-      own.filter((_, other) => other !== square && colourDistance(face, predictions[other].face) < SAME_COLOUR),
-    ),
-  );
+      votes.map((vote, sort) => vote - own[square][sort]),
+      count - 1,
+    );
+  });
 }
 
 const likeliest = (chances: readonly number[]): string => SORTS[indexOfLargest(chances)];
@@ -111,7 +123,7 @@ export function readSquares(size: number, predictions: readonly Prediction[]): S
   const chances = coloured.map((own, square) => {
     if (first[square] === TILE) return own;
     const peers = mirrors[square].filter((image) => first[image] in SYMBOLS).map((image) => coloured[image]);
-    const [tile, ...rest] = weighedByPeers(own, peers);
+    const [tile, ...rest] = weighedByPeers(own, addedUp(peers), peers.length);
     // Mirror images say nothing of whether a tile lies here.
     return [own[0], ...rest.map((chance) => (chance * (1 - own[0])) / (1 - tile))];
   });

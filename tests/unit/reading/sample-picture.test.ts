@@ -5,7 +5,7 @@ import { toPosition } from '@/game/position';
 import { SAMPLE_GAME } from '@/game/sample-game';
 import { readPicture } from '@/reading/picture/read-picture';
 import { readRackTile } from '@/reading/picture/read-rack-tile';
-import { drawSamplePictures } from '@/reading/sample-picture';
+import { drawSampleBoard, drawSampleTile } from '@/reading/sample-picture';
 import { projectRoot } from '@/utils/project-root';
 
 test('the warm-up picture shows a board, so that it runs the whole reader', () => {
@@ -14,9 +14,8 @@ test('the warm-up picture shows a board, so that it runs the whole reader', () =
   vi.stubGlobal('OffscreenCanvas', Canvas);
   onTestFinished(() => void vi.unstubAllGlobals());
   const { board, premiums } = toPosition(SAMPLE_GAME);
-  const pictures = drawSamplePictures();
-  expect(readRackTile(pictures.tile).tile).toBe(board[7][7]);
-  const result = readPicture(pictures.board);
+  expect(readRackTile(drawSampleTile()).tile).toBe('A');
+  const result = readPicture(drawSampleBoard());
   expect(result).toMatchObject({ ok: true, reading: { board } });
   expect(result.reading.premiums[0]).toBe(premiums[0]);
 });
