@@ -1,7 +1,8 @@
-import { type Board, runsOn, spell } from '@/game/board';
+import { type Board, describeSquare, type PlacedTile, runsOn, spell } from '@/game/board';
 import type { Action } from '@/game/move';
 import type { Position, Scores } from '@/game/position';
 import type { Rating } from '@/game/record';
+import { BLANK, tileOf } from '@/game/rules';
 import { type BoardWithPremiums, scorePlay } from '@/game/scorer';
 import type { RememberedGame } from '@/protocol/remembered-game';
 import { countOf } from '@/utils/wording';
@@ -19,13 +20,21 @@ export function describeMade(before: BoardWithPremiums, action: Action): string 
   return action.kind === 'swap' ? `swapped ${action.tiles || 'tiles'}` : 'passed';
 }
 
-/** "QUIZ for 64", with its place where the move played has the same word, or "to swap QUV". */
+/** What tells a play from another of the same word: its place, or else where its blanks stand. */
+function describeDifference(position: Position, tiles: readonly PlacedTile[], others: readonly PlacedTile[]): string {
+  const [place, otherPlace] = [tiles, others].map((laid) => describePlace(scorePlay(position, laid)));
+  if (place !== otherPlace) return `at ${place}`;
+  const blanks = tiles.filter(({ letter }) => tileOf(letter) === BLANK);
+  const named = blanks.map((tile) => `the ${tile.letter.toUpperCase()} at ${describeSquare(tile)}`);
+  return blanks.length === 0 ? 'with no blank' : `with a blank for ${named.join(' and ')}`;
+}
+
+/** "QUIZ for 64", with what differs where the move played has the same word, or "to swap QUV". */
 export function describeBest(position: Position, best: Action, played: Action): string {
   if (best.kind !== 'play') return best.kind === 'swap' ? `to swap ${best.tiles}` : 'to pass';
   const word = titleOfAction(position, best);
-  const place =
-    word === titleOfAction(position, played) ? `, at ${describePlace(scorePlay(position, best.tiles))}` : '';
-  return `${word} for ${best.score}${place}`;
+  const isSameWord = played.kind === 'play' && word === titleOfAction(position, played);
+  return `${word} for ${best.score}${isSameWord ? `, ${describeDifference(position, best.tiles, played.tiles)}` : ''}`;
 }
 
 /** In whole points. Less than half a point is no loss worth naming. */
