@@ -1,9 +1,11 @@
 import { inspect } from 'node:util';
 import { messageOf } from '@/utils/errors';
-import { sleep } from '@/utils/time';
+import { sleep, withTimeout } from '@/utils/time';
 
 /** Generous, because tests must pass on a loaded machine. */
 const TIMEOUT_MS = 45_000;
+/** A question to a worker that the browser has just stopped is never answered. */
+const TRY_MS = 20_000;
 /** Most conditions hold within moments. Polling a slow one as often would only take time from the browser. */
 const PAUSE_MS = { first: 10, longest: 60 };
 
@@ -23,7 +25,7 @@ export async function waitFor<Value>(
   const deadline = Date.now() + TIMEOUT_MS;
   for (let pause = PAUSE_MS.first; Date.now() < deadline; pause = Math.min(PAUSE_MS.longest, pause * 1.5)) {
     try {
-      seen = { value: await get() };
+      seen = { value: await withTimeout(Promise.resolve(get()), TRY_MS, 'It did not answer.') };
       if (accept(seen.value)) return seen.value as NonNullable<Value>;
     } catch (error) {
       cause = error;
