@@ -1,7 +1,9 @@
-import type { Remote } from 'comlink';
+import { type Remote, transfer } from 'comlink';
+import type { CanvasUpdate } from '@/protocol/canvas-update';
 import type { CaptureResult } from '@/protocol/capture';
 import type { PictureResult } from '@/protocol/picture';
 import type { PictureService } from '@/protocol/picture-service';
+import { fromBase64 } from '@/utils/base64';
 import { withTimeout } from '@/utils/time';
 import { answer } from './messaging';
 import { connectToWorker, type RemoteWorker } from './remote-worker';
@@ -9,6 +11,13 @@ import { connectToWorker, type RemoteWorker } from './remote-worker';
 const ANSWER_TIMEOUT_MS = 20_000;
 /** The browser compiles a function fully only once it has run for a while. */
 const WARM_UP_ROUNDS = 5;
+
+/** A long text would stay in the worker's heap throughout a reading, and the browser enlarges a heap for that. */
+function withBytes(update: CanvasUpdate): CanvasUpdate<Uint8Array> {
+  if ('picture' in update) return update;
+  const pixels = fromBase64(update.changes.pixels);
+  return transfer({ ...update, changes: { ...update.changes, pixels } }, [pixels.buffer]);
+}
 
 /** Passes pictures to the picture worker, and replaces a worker that fails or hangs. Returns its warm-up. */
 export function servePictures(spawn: () => Worker): () => Promise<void> {
@@ -27,7 +36,7 @@ export function servePictures(spawn: () => Worker): () => Promise<void> {
   }
 
   answer('readPicture', (picture) => ask<PictureResult>((service) => service.readPicture(picture)));
-  answer('readCanvas', (update) => ask<PictureResult | null>((service) => service.readCanvas(update)));
+  answer('readCanvas', (update) => ask<PictureResult | null>((service) => service.readCanvas(withBytes(update))));
   answer('readRackTiles', (pictures) => ask((service) => service.readRackTiles(pictures)));
   answer('readCapture', ({ picture, request }) =>
     ask<CaptureResult>((service) => service.readCapture(picture, request)),

@@ -8,7 +8,7 @@ export interface PictureService {
   warmUp(): Promise<void>;
   readPicture(picture: string): Promise<PictureResult>;
   /** Resolves to null for changes to any picture but the last. */
-  readCanvas(update: CanvasUpdate): Promise<PictureResult | null>;
+  readCanvas(update: CanvasUpdate<Uint8Array>): Promise<PictureResult | null>;
   readRackTiles(pictures: readonly string[]): Promise<RackTileReading[]>;
   readCapture(picture: string, request: CaptureRequest): Promise<CaptureResult>;
 }

@@ -1,7 +1,7 @@
 // A turn changes a few squares. Sending only those saves encoding and decoding the whole canvas.
 
 import type { ChangedBlocks } from '@/protocol/canvas-update';
-import { fromBase64, toBase64 } from '@/utils/base64';
+import { toBase64 } from '@/utils/base64';
 import { type Pixels, wordsOf } from './picture/pixels';
 
 const SIDE = 16;
@@ -45,8 +45,8 @@ export function findChangedBlocks(before: Pixels, now: Pixels): ChangedBlocks | 
 }
 
 /** Changes the earlier picture in place. */
-export function applyChangedBlocks(picture: Pixels, { indexes, pixels }: ChangedBlocks): void {
-  const [words, packed] = [wordsOf(picture), new Int32Array(fromBase64(pixels).buffer)];
+export function applyChangedBlocks(picture: Pixels, { indexes, pixels }: ChangedBlocks<Uint8Array>): void {
+  const [words, packed] = [wordsOf(picture), new Int32Array(pixels.buffer)];
   let next = 0;
   const unpack = (start: number, length: number): boolean => {
     for (let at = start; at < start + length; at++) words[at] = packed[next++];

@@ -90,6 +90,7 @@ export function createPictureService(readFile: ReadFile): PictureService {
       } else {
         if (canvas?.id !== update.earlierId) return null;
         applyChangedBlocks(canvas.pixels, update.changes);
+        freeNow(update.changes.pixels);
         canvas = { id: update.id, pixels: canvas.pixels };
       }
       return read(canvas.pixels, { ...options, memory });

@@ -9,11 +9,11 @@ import { SearchedPosition } from './advice/searched-position';
 import { adviseShard } from './advice/shard-advice';
 import { findStuckTiles } from './advice/stuck-tiles';
 import type { Line, ListedTurns, TurnProbe } from './endgame/endgame-root';
-import { Negamax, SMALL } from './endgame/negamax';
 import type { Finding, Slice } from './endgame/probes';
+import { SmallSolver } from './endgame/small-solver';
 import { SolverTables } from './endgame/solver-tables';
 import { findWords } from './finder/find-words';
-import { type Deal, Playouts, type PlayoutTask } from './look-ahead/playouts';
+import { type Deal, MOST_BAG_TO_EMPTY, Playouts, type PlayoutTask } from './look-ahead/playouts';
 import { SHARD_LETTERS } from './pool/shard-letters';
 import type { DrawProbe } from './pre-endgame/draw-values';
 import { listCandidates } from './pre-endgame/list-candidates';
@@ -29,13 +29,13 @@ export class Shard {
   private readonly buffers = new SearchBuffers();
   private readonly evaluator = new Evaluator(FITTED_WEIGHTS);
   private readonly solvers = new SolverTables();
-  // These are made when first needed, so that the first suggestions do not wait for their tables.
+  /** The instant ranking has small tables of its own, so that no long search changes its figures. */
+  private readonly instantSolver = new SmallSolver();
+  /** This is made when first needed, so that the first suggestions do not wait for its tables. */
   private playouts?: Playouts;
-  private madeQuickNegamax?: Negamax;
 
   advise(lexicon: Lexicon, query: AdviceQuery, firstLetters: number): ShardAdvice {
-    // The solver's tables are large, so they are let go once the player has moved on.
-    if (bagSize(query.position) > MOST_BAG_FOR_EVERY_DRAW) this.solvers.free();
+    this.freeTablesNotFor(bagSize(query.position));
     const searched = this.search(lexicon, query.position, firstLetters);
     const advice = adviseShard(searched, query, firstLetters === SHARD_LETTERS[0]);
     if (firstLetters !== SHARD_LETTERS[1]) return advice;
@@ -92,12 +92,21 @@ export class Shard {
   }
 
   private search(lexicon: Lexicon, position: Position, firstLetters?: number): SearchedPosition {
-    return new SearchedPosition(this.buffers, this.evaluator, () => this.quickNegamax, lexicon, position, firstLetters);
+    return new SearchedPosition(
+      this.buffers,
+      this.evaluator,
+      () => this.instantSolver.use(),
+      lexicon,
+      position,
+      firstLetters,
+    );
   }
 
-  /** The instant ranking has small tables of its own, so that no long search changes its figures. */
-  private get quickNegamax(): Negamax {
-    this.madeQuickNegamax ??= new Negamax(SMALL);
-    return this.madeQuickNegamax;
+  /** The tables for the end of a game are large, so they are let go once the player has moved on. */
+  private freeTablesNotFor(bag: number): void {
+    if (bag > MOST_BAG_FOR_EVERY_DRAW) this.solvers.free();
+    if (bag <= MOST_BAG_TO_EMPTY) return;
+    this.instantSolver.free();
+    this.playouts?.solver.free();
   }
 }

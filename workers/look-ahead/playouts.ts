@@ -5,8 +5,8 @@ import { RACK_SIZE } from '@/game/rules';
 import { unseenTiles } from '@/game/unseen';
 import { ENDGAME_DEVIATION, spreadDeviation, winChance } from '@/game/win-chance';
 import { type Random, seededRandom, shuffle } from '@/utils/random';
-import { Negamax, SMALL } from '../endgame/negamax';
 import { UNBOUNDED } from '../endgame/ply';
+import { SmallSolver } from '../endgame/small-solver';
 import { gainSinceDeal } from '../pre-endgame/last-turns';
 import { Grid } from '../search/grid';
 import { MoveList } from '../search/move-list';
@@ -40,6 +40,8 @@ export type Deal = readonly Playout[];
 
 /** With more tiles than this in the bag, no playout reaches the end of the game. */
 export const LATE_BAG = 2 * RACK_SIZE;
+/** Nor can its three turns empty a larger bag than this. */
+export const MOST_BAG_TO_EMPTY = 3 * RACK_SIZE;
 
 const ENDGAME_EFFORT = 1;
 
@@ -56,7 +58,7 @@ export class Playouts {
   private readonly rack = new Rack();
   private readonly firstMoves = new MoveList();
   private readonly game = new SimulatedGame();
-  private readonly negamax = new Negamax(SMALL);
+  readonly solver = new SmallSolver();
   private readonly player: EquityPlayer;
   /** This stays prepared for the real position, so that all playouts are valued alike. */
   private readonly evaluator: Evaluator;
@@ -70,8 +72,8 @@ export class Playouts {
   run(lexicon: Lexicon, { position, actions, seed, ms, leastDeals = 1, scorelessTurns }: PlayoutTask): Deal[] {
     const deadline = performance.now() + ms;
     const { evaluator, grid, rack } = this;
-    this.negamax.begin(lexicon, Number.POSITIVE_INFINITY);
     const unseen = toTiles(unseenTiles(position));
+    if (unseen.length - RACK_SIZE <= MOST_BAG_TO_EMPTY) this.solver.use().begin(lexicon, Number.POSITIVE_INFINITY);
     const moverTiles = toTiles(position.rack);
     grid.load(position, lexicon.playable);
     evaluator.unseen.set(unseen);
@@ -140,10 +142,11 @@ export class Playouts {
   /** The search is short, but it knows who can go out and which tiles are stuck. */
   private gainToTheEnd(game: SimulatedGame): number {
     if (game.isOver) return game.spread;
+    const negamax = this.solver.use();
     // Every candidate must get the same search, whichever were played before it.
-    this.negamax.forget();
-    this.negamax.setRoot(game);
-    return gainSinceDeal(game, this.negamax.value(ENDGAME_EFFORT, -UNBOUNDED, UNBOUNDED));
+    negamax.forget();
+    negamax.setRoot(game);
+    return gainSinceDeal(game, negamax.value(ENDGAME_EFFORT, -UNBOUNDED, UNBOUNDED));
   }
 
   private takeTurn(game: SimulatedGame, random: Random): void {

@@ -7,7 +7,9 @@ import type { Prediction } from './classify';
 const MARGIN = 0.16;
 const BLOCK_SIDE = 8;
 
+/** One that still holds is kept as it is, key and all, since new copies at every turn would enlarge the heap. */
 interface Remembered {
+  readonly key: string;
   readonly hash: number | undefined;
   readonly prediction: Prediction;
 }
@@ -32,13 +34,13 @@ export class PredictionMemory {
       const key = [method, box.x, box.y, box.width, box.height].join();
       const hash = this.digests?.of(grown(box, MARGIN * Math.max(box.width, box.height) + 1));
       const known = this.current.get(key) ?? this.earlier.get(key);
-      return { box, key, hash, prediction: known && known.hash === hash ? known.prediction : undefined };
+      return { box, key, hash, kept: known?.hash === hash ? known : undefined };
     });
-    const fresh = predict(asked.filter(({ prediction }) => !prediction).map(({ box }) => box));
+    const fresh = predict(asked.filter(({ kept }) => !kept).map(({ box }) => box));
     let next = 0;
-    return asked.map(({ key, hash, prediction = fresh[next++] }) => {
-      this.current.set(key, { hash, prediction });
-      return prediction;
+    return asked.map(({ key, hash, kept = { key, hash, prediction: fresh[next++] } }) => {
+      this.current.set(kept.key, kept);
+      return kept.prediction;
     });
   }
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyChangedBlocks, findChangedBlocks } from '@/reading/changed-blocks';
+import { fromBase64 } from '@/utils/base64';
 
 const picture = (width, height) => ({
   width,
@@ -13,7 +14,8 @@ test('the changed blocks turn the earlier picture into the new one', () => {
   const property = fc.property(side, side, fc.array(fc.nat(), { maxLength: 6 }), (width, height, places) => {
     const [before, now] = [picture(width, height), picture(width, height)];
     for (const place of places) now.data[now.data.length - 1 - (place % now.data.length)] ^= 128;
-    applyChangedBlocks(before, findChangedBlocks(before, now));
+    const { indexes, pixels } = findChangedBlocks(before, now);
+    applyChangedBlocks(before, { indexes, pixels: fromBase64(pixels) });
     return before.data.every((byte, at) => byte === now.data[at]);
   });
   fc.assert(property, { seed: 1, numRuns: 50 });
