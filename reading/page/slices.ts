@@ -5,11 +5,11 @@ let sliceEnd: number | undefined;
 /** Several readers may each run steps in one task, so they share its time. */
 function endOfSlice(): number {
   if (sliceEnd === undefined) {
+    sliceEnd = performance.now() + SLICE_MS;
     queueMicrotask(() => {
       sliceEnd = undefined;
     });
   }
-  sliceEnd ??= performance.now() + SLICE_MS;
   return sliceEnd;
 }
 

@@ -21,7 +21,7 @@ const LAST_BROAD_STAGE = 2;
 const FIRST_BATCH = 150;
 const LEAST_BATCH = 24;
 /** The bits of a sorted number that hold a turn's index. */
-const INDEX_BITS = 20;
+const READY_INDEX_BITS = 20;
 const NO_WORKER = -1;
 
 export interface RootTurn {
@@ -127,10 +127,10 @@ export class RootTurns {
     // A worker waits for this, and there may be thousands of turns, so they are sorted as plain numbers.
     const order = new Int32Array(ready.length);
     for (let index = 0; index < ready.length; index++)
-      order[index] = (this.delayOf(ready[index], leader, worker) << INDEX_BITS) | index;
+      order[index] = (this.delayOf(ready[index], leader, worker) << READY_INDEX_BITS) | index;
     // Batches shrink with the work that is left, so that the workers finish together.
     const size = Math.ceil(Math.min(ready.length / 4, this.batchSize));
-    const turns = Array.from(order.sort().subarray(0, size), (packed) => ready[packed % (1 << INDEX_BITS)]);
+    const turns = Array.from(order.sort().subarray(0, size), (packed) => ready[packed % (1 << READY_INDEX_BITS)]);
     const batch = turns.filter((turn) => turn.stage === turns[0].stage && (turns[0] !== leader || turn === leader));
     for (const turn of batch) turn.isBusy = true;
     return { turns: batch, probes: batch.map((turn) => this.probeOf(turn, leader)) };

@@ -33,7 +33,6 @@ export function seamBetween(pyramid: Pyramid, a: Prediction, b: Prediction, usua
       strength = Math.max(strength, distance);
     }
     weakest = Math.min(weakest, strength);
-    if (weakest === 0) break;
   }
   return weakest;
 }
