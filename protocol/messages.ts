@@ -64,6 +64,7 @@ export const MESSAGES = {
   readStatusChanged: { from: 'background', shape: v.object({ frameId: shape.frameId, report: shape.frameReport }) },
   isPanelThere: { from: 'background', shape: shape.nothing },
   toolbarClicked: { from: 'background', shape: shape.nothing },
+  openPanel: { from: 'background', shape: shape.nothing },
   focusPanel: { from: 'background', shape: shape.nothing },
 
   // Answered by a frame's readers.

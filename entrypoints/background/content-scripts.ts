@@ -21,7 +21,12 @@ export async function injectReaders(tabId: number): Promise<void> {
   );
 }
 
-/** The top frame's reader comes with the panel, since it says what frames the page has. */
-export async function injectPanel(tabId: number): Promise<void> {
-  await browser.scripting.executeScript({ target: { tabId }, files: [PANEL_SCRIPT, FRAME_SCRIPT], ...AT_ONCE });
+async function injectInTopFrame(tabId: number, files: (typeof PANEL_SCRIPT | typeof FRAME_SCRIPT)[]): Promise<void> {
+  await browser.scripting.executeScript({ target: { tabId }, files, ...AT_ONCE });
 }
+
+export const injectPanel = (tabId: number): Promise<void> => injectInTopFrame(tabId, [PANEL_SCRIPT]);
+
+/** The top frame's reader says what frames the page has. */
+export const injectPanelAndTopReader = (tabId: number): Promise<void> =>
+  injectInTopFrame(tabId, [PANEL_SCRIPT, FRAME_SCRIPT]);

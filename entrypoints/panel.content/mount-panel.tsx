@@ -81,6 +81,7 @@ export function mountPanel(ended: AbortSignal): void {
   session.subscribe(({ panel }, before) => panel.isShown !== before.panel.isShown && draw(), working);
   answer('toolbarClicked', () => onPlayerRequest({ type: 'toolbarClicked', isCollapsed: isCollapsed() }), working);
   answer('isPanelThere', () => {}, working);
+  answer('openPanel', () => onPlayerRequest({ type: 'panelOpened' }), working);
   answer('focusPanel', focusPanel, working);
   watchPreferences(
     (changed) => {

@@ -3,25 +3,12 @@ import { waitFor } from '@/cli/harness/wait';
 import { readersWorld } from '../harness/readers-clock';
 import { useHarness } from '../harness/use-harness';
 import { badgeOf } from '../panel/use-panel';
-import { expectGameRead, framing, GAME, KNOWN_FRAME, openTab, SITE, serveNested } from './stand-ins';
+import { expectGameRead, framing, GAME, KNOWN_FRAME, openTab, SITE, scriptsIn, serveNested } from './stand-ins';
 
 const harness = useHarness();
 const ID = '383041995381848';
 const GAME_PATH = `/gaming/play/${ID}/`;
 const framesOf = (id) => [`https://shield-apps-${id}.apps.fbsbx.com/shield`, `https://apps-${id}.apps.fbsbx.com/game`];
-
-/** The files of ours that have run in a tab's top frame. */
-async function scriptsIn(page) {
-  const session = await page.createCDPSession();
-  const names = [];
-  session.on(
-    'Debugger.scriptParsed',
-    ({ url }) => url.includes('content-scripts/') && names.push(url.split('/').at(-1)),
-  );
-  await session.send('Debugger.enable');
-  await session.detach();
-  return names;
-}
 
 test.each([GAME_PATH, `/gaming/play/${ID}?source=feed`, `/instantgames/play/${ID}`])(
   'reads the game on Facebook at %s',

@@ -1,3 +1,4 @@
+import type { Page } from 'puppeteer';
 import { onTestFinished } from 'vitest';
 import type { Harness, Tab } from '@/cli/harness/harness';
 import { inExtension } from '../harness/storage';
@@ -30,6 +31,16 @@ export async function expectGameRead({ panel }: Tab, reader = 'elements'): Promi
     `the game, read by ${reader}`,
     (state) => state.board.join() === POSITION.board.join() && state.suggestions.length > 0 && state.reader === reader,
   );
+}
+
+/** The files of ours that have run in a tab's top frame. */
+export async function scriptsIn(page: Page): Promise<string[]> {
+  const session = await page.createCDPSession();
+  const names: string[] = [];
+  session.on('Debugger.scriptParsed', ({ url }) => names.push(...(/content-scripts\/(.+)/.exec(url)?.slice(1) ?? [])));
+  await session.send('Debugger.enable');
+  await session.detach();
+  return names;
 }
 
 /** No test can press Chrome's own prompt. Allowing hosts under Site access first makes Chrome skip it. */
