@@ -1,4 +1,5 @@
 import { browser } from 'wxt/browser';
+import { restartableTimer } from '@/utils/time';
 import { closeOwnDocument } from './engine-host';
 
 const IDLE_MS = 30_000;
@@ -6,11 +7,7 @@ const IDLE_MS = 30_000;
 /** Gives the workers' memory back once no panel holds a port and no request has come for a while. */
 export function closeWhenIdle(): void {
   let openPorts = 0;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const postpone = (): void => {
-    clearTimeout(timer);
-    timer = setTimeout(() => openPorts === 0 && closeOwnDocument(), IDLE_MS);
-  };
+  const postpone = restartableTimer(IDLE_MS, () => openPorts === 0 && closeOwnDocument());
   browser.runtime.onConnect.addListener((port) => {
     openPorts++;
     port.onDisconnect.addListener(() => {

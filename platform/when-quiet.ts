@@ -1,15 +1,12 @@
 import { browser } from 'wxt/browser';
+import { restartableTimer } from '@/utils/time';
 
 /** Calls back once, as soon as the extension has sent no message for `ms`. */
 export function whenQuiet(ms: number, listener: () => void): void {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const postpone = (): void => {
-    clearTimeout(timer);
-    timer = setTimeout(() => {
-      browser.runtime.onMessage.removeListener(postpone);
-      listener();
-    }, ms);
-  };
+  const postpone = restartableTimer(ms, () => {
+    browser.runtime.onMessage.removeListener(postpone);
+    listener();
+  });
   browser.runtime.onMessage.addListener(postpone);
   postpone();
 }

@@ -9,3 +9,12 @@ export function withTimeout<Value>(work: Promise<Value>, ms: number, message: st
     work.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }
+
+/** Returns a function that starts the wait, or starts it over. */
+export function restartableTimer(ms: number, listener: () => void): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  return () => {
+    clearTimeout(timer);
+    timer = setTimeout(listener, ms);
+  };
+}

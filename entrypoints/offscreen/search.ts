@@ -11,7 +11,6 @@ import { SAMPLE_GAME } from '@/game/sample-game';
 import type { LookAheadNews } from '@/platform/engine-client';
 import { answer, hasRole } from '@/platform/messaging';
 import { readOwnFile } from '@/platform/own-file';
-import type { Advice, AdviceQuery } from '@/protocol/advice';
 import { LOOK_AHEAD_PORT, lookAheadRequest, type WithNotices } from '@/protocol/messages';
 import { plainChoice, type WordChoice } from '@/protocol/words';
 import { messageOf } from '@/utils/errors';
@@ -19,7 +18,7 @@ import { createEngine, type ShardHandle } from '@/workers/engine';
 import ShardWorker from '@/workers/shard.worker?worker';
 
 /** The browser compiles a function fully only once it has run for a while. */
-const WARM_UP_RACKS = ['AEGLOTV', 'DEIRSU?', 'BCIMNOY', 'AAEFPRS'];
+const WARM_UP_RACKS = [SAMPLE_GAME.rack, 'DEIRSU?', 'BCIMNOY', 'AAEFPRS'];
 
 function spawnShard(): ShardHandle {
   const worker = new ShardWorker();
@@ -64,16 +63,15 @@ export function serveSearch(): () => Promise<void> {
     }
   }
 
-  let hasAdvised = false;
-  const advise = (query: AdviceQuery, choice: WordChoice): Promise<WithNotices<Advice>> => {
-    hasAdvised = true;
-    return withLexicon(choice, () => engine.advise(query));
-  };
   // Most players use these words. A failure is reported to the first request that meets it.
   const usualWords = plainChoice('current');
   withLexicon(usualWords, () => {}).catch(() => {});
 
-  answer('advise', ({ query, choice }) => advise(query, choice));
+  let hasAdvised = false;
+  answer('advise', ({ query, choice }) => {
+    hasAdvised = true;
+    return withLexicon(choice, () => engine.advise(query));
+  });
   answer('rate', ({ query, choice }) => withLexicon(choice, () => engine.rate(query)));
   answer('findWords', ({ query, view, choice }) => withLexicon(choice, () => engine.findWords(query, view)));
   answer('listTwoLetterWords', ({ choice }) => withLexicon(choice, ({ playable }) => listWords(playable, 2)));

@@ -58,7 +58,8 @@ export class PageScanner {
   private scannedRevision = -1;
   private scannedAt = 0;
   private running: Steps<PageSnapshot> | null = null;
-  private readonly changed = new Set<Element>();
+  /** The elements whose change has not been compared with the board's place yet. */
+  private readonly unweighed = new Set<Element>();
   /** The elements that changed after the snapshot's scan began, each with the revision of its last change. */
   private readonly unscanned = new Map<Element, number>();
   private boardChange: { readonly since: number; latest: number } | null = null;
@@ -118,7 +119,7 @@ export class PageScanner {
 
   private noteChange(element: Element): void {
     this.revision++;
-    this.changed.add(this.changed.size < MOST_TRACKED ? element : document.documentElement);
+    this.unweighed.add(this.unweighed.size < MOST_TRACKED ? element : document.documentElement);
     this.unscanned.set(this.unscanned.size < MOST_TRACKED ? element : document.documentElement, this.revision);
     // The first change after a rest is looked at at once, since it often comes with a new drawing on the canvas.
     const now = performance.now();
@@ -155,17 +156,17 @@ export class PageScanner {
   }
 
   private weighChanges(now: number): void {
-    if (this.changed.size === 0) return;
+    if (this.unweighed.size === 0) return;
     const area = this.boardAndRack();
     const isGone = !area && this.options.hasBoard();
     const isNear = (element: Element): boolean =>
       area !== null && (this.rackHolders.some((holder) => holder?.contains(element)) || touches(element, area));
-    if (isGone || [...this.changed].some(isNear)) {
+    if (isGone || [...this.unweighed].some(isNear)) {
       this.boardChange = { since: this.boardChange?.since ?? now, latest: now };
       if (!this.wasMidChange) this.running = null;
     }
-    this.mayHaveNewBoard ||= [...this.changed].some(hasRoomForBoard);
-    this.changed.clear();
+    this.mayHaveNewBoard ||= [...this.unweighed].some(hasRoomForBoard);
+    this.unweighed.clear();
   }
 
   private isDue(now: number): boolean {

@@ -70,10 +70,8 @@ function comesFromRack(change: Change, tiles: readonly PlacedTile[]): boolean {
   return Math.max(notHeld, notKept) <= misreadingsAllowed(change);
 }
 
-/** Whether the player can have laid these tiles and drawn the later rack, after the opponent drew `drawnBefore`. */
-function fitsRacks(change: Change, tiles: readonly PlacedTile[], drawnBefore: number): boolean {
-  const { before, rackAfter } = change;
-  if (!comesFromRack(change, tiles)) return false;
+/** Whether laying these tiles leaves a rack as long as the later one, after the opponent drew `drawnBefore`. */
+function fitsRackLength({ before, rackAfter }: Change, tiles: readonly PlacedTile[], drawnBefore: number): boolean {
   if (tileSetDoubt(before)) return true;
   const inBag = Math.max(0, bagSize(before) - drawnBefore);
   return rackAfter.length === Math.min(RACK_SIZE, before.rack.length - tiles.length + inBag);
@@ -110,7 +108,7 @@ export function explainChange(change: Change): Account[] {
   const isSameRack = before.rack.length === rackAfter.length && gone.length <= change.unsureRackCount;
   const isOnePlay = splitIntoPlays(before.board, added, [ANY_PLAY]).length > 0;
   const tests = { me: (tiles: readonly PlacedTile[]) => comesFromRack(change, tiles), opponent: ANY_PLAY };
-  const mayAllBeMine = isOnePlay && fitsRacks(change, added, 0);
+  const mayAllBeMine = isOnePlay && comesFromRack(change, added) && fitsRackLength(change, added, 0);
 
   const accounts = ORDERS.flatMap((order) =>
     splitIntoPlays(
@@ -120,7 +118,7 @@ export function explainChange(change: Change): Account[] {
     ).flatMap((plays): Account[] => {
       const mine = order.indexOf('me');
       if (mine < 0) return isSameRack ? [scoreAccount(change, order, plays, 0)] : [];
-      if (!fitsRacks(change, plays[mine], mine > 0 ? plays[0].length : 0)) return [];
+      if (!fitsRackLength(change, plays[mine], mine > 0 ? plays[0].length : 0)) return [];
       // A rack that looks the same after a play has drawn the very letters that it spent.
       const redrawCost = gone === '' ? plays[mine].length : 0;
       const cost = (mine > 0 ? ELSEWHERE_COST : 0) + (mayAllBeMine && plays.length > 1 ? LENGTHENING_COST : 0);

@@ -38,9 +38,9 @@ export interface Playout {
 /** For one order of the unseen tiles, a playout of each action. */
 export type Deal = readonly Playout[];
 
-/** With more tiles than this in the bag, no playout reaches the end of the game. */
+/** With more tiles than this in the bag, a playout seldom reaches the end of the game. */
 export const LATE_BAG = 2 * RACK_SIZE;
-/** Nor can its three turns empty a larger bag than this. */
+/** A playout's three turns cannot empty a larger bag than this. */
 export const MOST_BAG_TO_EMPTY = 3 * RACK_SIZE;
 
 const ENDGAME_EFFORT = 1;
