@@ -1,7 +1,7 @@
 // Pictures for the reader to warm up on. The browser compiles it for what it has met, so they are like the game's own.
 
 import { defaultLayoutFor, EMPTY, faceValue, PREMIUMS } from '@/game/rules';
-import { SAMPLE_GAME } from '@/game/sample-game';
+import { SAMPLE_BOARD } from '@/game/sample-board';
 import type { Pixels } from './picture/pixels';
 
 const PITCH = 40;
@@ -32,7 +32,7 @@ export function drawSampleTile(): Pixels {
 }
 
 export function drawSampleBoard(): Pixels {
-  const { board } = SAMPLE_GAME;
+  const board = SAMPLE_BOARD;
   const side = PITCH * board.length;
   const context = newContext(side);
   context.fillStyle = FACES.gap;

@@ -5,6 +5,7 @@ import { bagSize, hasEnded, MOST_BAG_FOR_EVERY_DRAW } from '@/game/unseen';
 import type { Advice, AdviceQuery, Analysis, AnalysisQuery } from '@/protocol/advice';
 import type { RateQuery, RateResult } from '@/protocol/rating';
 import { Adviser } from './advice/adviser';
+import { ranksWithSolver } from './advice/quick-look';
 import { MOST_RATED_MOVES } from './endgame/root-turns';
 import { EndgameSolver } from './endgame/solve-endgame';
 import { mergeFoundWords } from './finder/find-words';
@@ -12,8 +13,8 @@ import { AnalysisClock, type AnalysisOptions } from './look-ahead/analysis-clock
 import { candidateCount, playOutCandidates } from './look-ahead/look-ahead';
 import { askShards } from './pool/ask-shards';
 import { LongSearch } from './pool/long-search';
-import { SHARD_LETTERS } from './pool/shard-letters';
-import { type ShardHandle, ShardSupervisor } from './pool/shard-supervisor';
+import { type PoolOptions, ShardPool } from './pool/shard-pool';
+import type { ShardHandle } from './pool/shard-supervisor';
 import { shareLexicon } from './pool/share-lexicon';
 import { solvePreEndgame } from './pre-endgame/solve-pre-endgame';
 import { rateAction } from './rating/rate-action';
@@ -34,30 +35,33 @@ export interface Engine {
   findWords(query: FinderQuery, view: FinderView): Promise<FoundWords>;
   /** Every legal move, in the notation of `formatMove`. */
   allMoves(position: Position): Promise<string[]>;
+  /** Starts any workers that are not running yet, and has the browser compile their search. */
+  warmUp(): Promise<void>;
   /** Starts again after repeated failures have stopped a worker. */
   reset(): void;
   close(): void;
 }
 
-/** Starts the four shard workers. A request is answered by all that it needs or is rejected. */
-export function createEngine(spawn: () => ShardHandle, coreCount = SHARD_LETTERS.length): Engine {
-  const supervisors = SHARD_LETTERS.map(() => new ShardSupervisor(spawn));
-  // Each worker has tables of its own, so two that shared a core would only repeat each other's work.
-  const solvers = supervisors.slice(0, Math.max(1, coreCount));
+/** The browser compiles a function fully only once it has run for a while. */
+const WARM_UP_RACKS = ['AEGLOTV', 'DEIRSU?', 'BCIMNOY', 'AAEFPRS'];
+
+/** Starts the shard workers. A request is answered by all that it needs or is rejected. */
+export function createEngine(spawn: () => ShardHandle, options: PoolOptions = {}): Engine {
+  const pool = new ShardPool(spawn, options);
   let shared: Lexicon | undefined;
-  let isClosed = false;
 
   const currentLexicon = (): Lexicon => {
     if (!shared) throw new Error('No dictionary is loaded.');
     return shared;
   };
-  const adviser = (): Adviser => new Adviser(supervisors, currentLexicon());
+  const adviserFor = (position: Position): Adviser =>
+    new Adviser(ranksWithSolver(position) ? pool.forShardsWithSolver() : pool.forShards(), currentLexicon());
 
   return {
     setLexicon(lexicon) {
       shared = shareLexicon(lexicon);
     },
-    advise: async (query) => adviser().advise(query),
+    advise: async (query) => adviserFor(query.position).advise(query),
     lookAhead(query, options = {}) {
       const clock = new AnalysisClock(query.ms, options);
       return clock.run(async () => {
@@ -65,34 +69,43 @@ export function createEngine(spawn: () => ShardHandle, coreCount = SHARD_LETTERS
         const { position } = query;
         if (hasEnded(position)) return { method: 'endgame', ratedMoves: [] };
         if (bagSize(position) <= MOST_BAG_FOR_EVERY_DRAW) {
-          const search = new LongSearch(solvers, lexicon, query, clock);
+          const search = new LongSearch(pool.forLongWork(), lexicon, query, clock);
           if (bagSize(position) > 0) return { method: 'pre-endgame', ratedMoves: await solvePreEndgame(search) };
           const solver = await EndgameSolver.begin(search);
           return { method: 'endgame', ratedMoves: await solver.solve(MOST_RATED_MOVES, () => clock.isOver) };
         }
-        const advice = await adviser().byShards({ position, ranking: 'equity', limit: candidateCount(position) });
+        const advice = await adviserFor(position).byShards({
+          position,
+          ranking: 'equity',
+          limit: candidateCount(position),
+        });
         return {
           method: 'look-ahead',
-          ratedMoves: await playOutCandidates(supervisors, lexicon, query, advice, clock),
+          ratedMoves: await playOutCandidates(pool.forLongWork(), lexicon, query, advice, clock),
         };
       });
     },
-    rate: async (query) => rateAction(solvers, adviser(), query),
+    rate: async (query) => rateAction(pool.forLongWork(), adviserFor(query.position), query),
     async findWords(query, view) {
       const lexicon = currentLexicon();
-      const parts = await askShards(supervisors, (shard, letters) => shard.findWords(lexicon, query, view, letters));
+      const parts = await askShards(pool.forShards(), (shard, letters) =>
+        shard.findWords(lexicon, query, view, letters),
+      );
       return mergeFoundWords(parts, view);
     },
     async allMoves(position) {
       const lexicon = currentLexicon();
-      return (await askShards(supervisors, (shard, letters) => shard.allMoves(lexicon, position, letters))).flat();
+      return (await askShards(pool.forShards(), (shard, letters) => shard.allMoves(lexicon, position, letters))).flat();
     },
-    reset() {
-      if (!isClosed) for (const supervisor of supervisors) supervisor.reset();
+    async warmUp() {
+      const lexicon = currentLexicon();
+      pool.startAll();
+      // Each rack is a request of its own, so that a real one waits behind one at most.
+      for (const rack of WARM_UP_RACKS) {
+        await askShards(pool.forShards(), (shard, letters) => shard.warmUp(lexicon, rack, letters));
+      }
     },
-    close() {
-      isClosed = true;
-      for (const supervisor of supervisors) supervisor.stop(new Error('The search was closed.'));
-    },
+    reset: () => pool.reset(),
+    close: () => pool.close(),
   };
 }

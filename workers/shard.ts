@@ -1,7 +1,8 @@
 import type { Lexicon } from '@/dict/lexicon';
 import type { FinderQuery, FinderView, FoundWords } from '@/game/finder';
 import { type Action, formatMove } from '@/game/move';
-import type { Position } from '@/game/position';
+import { type Position, toPosition } from '@/game/position';
+import { SAMPLE_BOARD } from '@/game/sample-board';
 import { bagSize, MOST_BAG_FOR_EVERY_DRAW } from '@/game/unseen';
 import type { AdviceQuery, Suggestion } from '@/protocol/advice';
 import type { ShardAdvice } from './advice/merge-advice';
@@ -40,6 +41,12 @@ export class Shard {
     const advice = adviseShard(searched, query, firstLetters === SHARD_LETTERS[0]);
     if (firstLetters !== SHARD_LETTERS[1]) return advice;
     return { ...advice, stuckTiles: findStuckTiles(this.buffers, lexicon, query.position) };
+  }
+
+  /** Unlike a real request, this frees no tables, since a long search may be using them. */
+  warmUp(lexicon: Lexicon, rack: string, firstLetters: number): void {
+    const position = toPosition({ board: SAMPLE_BOARD, rack });
+    adviseShard(this.search(lexicon, position, firstLetters), { position, ranking: 'equity', limit: 10 }, true);
   }
 
   describe(lexicon: Lexicon, position: Position, actions: readonly Action[]): Suggestion[] {

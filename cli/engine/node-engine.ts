@@ -23,7 +23,7 @@ export async function withEngine<Result>(
   dictionary: BuiltInDictionary,
   use: (engine: Engine) => Promise<Result>,
 ): Promise<Result> {
-  const engine = createEngine(spawnShard, availableParallelism());
+  const engine = createEngine(spawnShard, { coreCount: availableParallelism() });
   try {
     engine.setLexicon(await loadBuiltInLexicon(dictionary));
     return await use(engine);

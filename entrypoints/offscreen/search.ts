@@ -6,8 +6,6 @@ import type { Lexicon } from '@/dict/lexicon';
 import { createLexiconLoader, type LoadedLexicon } from '@/dict/load-lexicon';
 import { withoutSlurs } from '@/dict/slurs';
 import { hasWord, listWords } from '@/dict/word-graph';
-import { toPosition } from '@/game/position';
-import { SAMPLE_GAME } from '@/game/sample-game';
 import type { LookAheadNews } from '@/platform/engine-client';
 import { answer, hasRole } from '@/platform/messaging';
 import { readOwnFile } from '@/platform/own-file';
@@ -16,9 +14,6 @@ import { plainChoice, type WordChoice } from '@/protocol/words';
 import { messageOf } from '@/utils/errors';
 import { createEngine, type ShardHandle } from '@/workers/engine';
 import ShardWorker from '@/workers/shard.worker?worker';
-
-/** The browser compiles a function fully only once it has run for a while. */
-const WARM_UP_RACKS = [SAMPLE_GAME.rack, 'DEIRSU?', 'BCIMNOY', 'AAEFPRS'];
 
 function spawnShard(): ShardHandle {
   const worker = new ShardWorker();
@@ -31,7 +26,7 @@ function spawnShard(): ShardHandle {
 
 /** Answers the panels' questions about words and plays. Returns the search's warm-up. */
 export function serveSearch(): () => Promise<void> {
-  const engine = createEngine(spawnShard, navigator.hardwareConcurrency);
+  const engine = createEngine(spawnShard, { coreCount: navigator.hardwareConcurrency, startsWithOne: true });
   const loadLexicon = createLexiconLoader(readOwnFile);
   let loaded: { key: string; words: Promise<LoadedLexicon> } | undefined;
 
@@ -64,14 +59,9 @@ export function serveSearch(): () => Promise<void> {
   }
 
   // Most players use these words. A failure is reported to the first request that meets it.
-  const usualWords = plainChoice('current');
-  withLexicon(usualWords, () => {}).catch(() => {});
+  const loading = withLexicon(plainChoice('current'), () => {}).catch(() => {});
 
-  let hasAdvised = false;
-  answer('advise', ({ query, choice }) => {
-    hasAdvised = true;
-    return withLexicon(choice, () => engine.advise(query));
-  });
+  answer('advise', ({ query, choice }) => withLexicon(choice, () => engine.advise(query)));
   answer('rate', ({ query, choice }) => withLexicon(choice, () => engine.rate(query)));
   answer('findWords', ({ query, view, choice }) => withLexicon(choice, () => engine.findWords(query, view)));
   answer('listTwoLetterWords', ({ choice }) => withLexicon(choice, ({ playable }) => listWords(playable, 2)));
@@ -88,11 +78,5 @@ export function serveSearch(): () => Promise<void> {
     if (!hasRole(port.sender, 'panel')) port.disconnect();
     else if (port.name === LOOK_AHEAD_PORT) port.onMessage.addListener((message) => streamAnalyses(port, message));
   });
-  return async () => {
-    for (const rack of WARM_UP_RACKS) {
-      if (hasAdvised) return;
-      const query = { position: toPosition({ ...SAMPLE_GAME, rack }), ranking: 'equity', limit: 10 } as const;
-      await withLexicon(usualWords, () => engine.advise(query));
-    }
-  };
+  return () => loading.then(engine.warmUp);
 }

@@ -22,7 +22,10 @@ const SHARE_OF_CHANCE = 0.5;
 /** What is added to the equity of each turn that was played out. */
 export type Corrections = ReadonlyMap<string, number>;
 
-export const needsQuickLook = (position: Position): boolean => bagSize(position) > 0 && bagSize(position) <= MOST_BAG;
+/** Whether the instant ranking searches to the end of the game, here or in `EndgameValues`. */
+export const ranksWithSolver = (position: Position): boolean => bagSize(position) <= MOST_BAG;
+
+export const needsQuickLook = (position: Position): boolean => bagSize(position) > 0 && ranksWithSolver(position);
 
 /** `playouts` holds those of each candidate. */
 function worthsOf(position: Position, playouts: readonly Playout[][]): number[] {

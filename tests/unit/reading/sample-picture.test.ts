@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { Canvas, GlobalFonts } from '@napi-rs/canvas';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { toPosition } from '@/game/position';
-import { SAMPLE_GAME } from '@/game/sample-game';
+import { SAMPLE_BOARD } from '@/game/sample-board';
 import { readPicture } from '@/reading/picture/read-picture';
 import { readRackTile } from '@/reading/picture/read-rack-tile';
 import { drawSampleBoard, drawSampleTile } from '@/reading/sample-picture';
@@ -13,7 +13,7 @@ test('the warm-up picture shows a board, so that it runs the whole reader', () =
   GlobalFonts.registerFromPath(font, 'sans-serif');
   vi.stubGlobal('OffscreenCanvas', Canvas);
   onTestFinished(() => void vi.unstubAllGlobals());
-  const { board, premiums } = toPosition(SAMPLE_GAME);
+  const { board, premiums } = toPosition({ board: SAMPLE_BOARD, rack: 'A' });
   expect(readRackTile(drawSampleTile()).tile).toBe('A');
   const result = readPicture(drawSampleBoard());
   expect(result).toMatchObject({ ok: true, reading: { board } });

@@ -27,7 +27,7 @@ export const hurriedHandle = (): ShardHandle => localHandle(new HurriedShard());
 
 /** It is closed when the test ends. */
 export function localEngine(lexicon: Lexicon, spawn: () => ShardHandle = localHandle, coreCount?: number): Engine {
-  const engine = createEngine(spawn, coreCount);
+  const engine = createEngine(spawn, { coreCount });
   engine.setLexicon(lexicon);
   onTestFinished(() => engine.close());
   return engine;
