@@ -47,14 +47,26 @@ function toRack(readings: readonly RackTileReading[], isSure: boolean): SeenRack
   };
 }
 
-function requestTile({ image, fallback }: ImageSource, tools: ReaderTools): () => RequestState<RackTileReading | null> {
-  // The image is copied now, since the element may show another letter by the time of a second try.
-  const copy = imageToDataUrl(image);
-  return retrying(async () => {
-    const dataUrl = await copy;
-    if (dataUrl) return (await tools.readRackTiles([dataUrl]))[0];
-    return fallback ? { tile: fallback, sure: false } : null;
+type TileRequest = () => RequestState<RackTileReading | null>;
+
+/** The images go in one message, since each message costs about as much as reading an image does. */
+function requestTiles(sources: readonly ImageSource[], tools: ReaderTools): TileRequest[] {
+  // The images are copied now, since an element may show another letter by the time of a second try.
+  const copies = Promise.all(sources.map(({ image }) => imageToDataUrl(image)));
+  const all = retrying(async () => {
+    const dataUrls = await copies;
+    const loaded = dataUrls.filter((dataUrl) => dataUrl !== null);
+    const readings = loaded.length > 0 ? await tools.readRackTiles(loaded) : [];
+    return sources.map(({ fallback }, index) => {
+      const dataUrl = dataUrls[index];
+      if (dataUrl !== null) return readings[loaded.indexOf(dataUrl)];
+      return fallback ? { tile: fallback, sure: false } : null;
+    });
   }, tools);
+  return sources.map((_, index) => () => {
+    const answer = all();
+    return answer.state === 'ready' ? { state: 'ready', value: answer.value[index] } : answer;
+  });
 }
 
 /** Reads the first of the candidates that turns out to be a rack. */
@@ -62,24 +74,34 @@ export type RackReader = (candidates: readonly RackCandidate[]) => RequestState<
 
 /** Each image is read only once. */
 export function createRackReader(tools: ReaderTools): RackReader {
-  const remembered = new Map<string, () => RequestState<RackTileReading | null>>();
+  const remembered = new Map<string, TileRequest>();
 
-  const readSource = (source: RackTileSource): RequestState<RackTileReading | null> => {
-    if ('tile' in source) return { state: 'ready', value: source };
-    const key = imageKeyOf(source.image);
-    const answer = remembered.get(key) ?? requestTile(source, tools);
-    remembered.delete(key);
-    remembered.set(key, answer);
-    if (remembered.size > MOST_REMEMBERED) remembered.delete([...remembered.keys()][0]);
-    return answer();
-  };
+  function readSources(sources: readonly RackTileSource[]): ReturnType<TileRequest>[] {
+    const keys = sources.map((source) => ('image' in source ? imageKeyOf(source.image) : ''));
+    const unread = new Map<string, ImageSource>();
+    for (const [index, source] of sources.entries()) {
+      if ('image' in source && !remembered.has(keys[index])) unread.set(keys[index], source);
+    }
+    const requests = requestTiles([...unread.values()], tools);
+    for (const [index, key] of [...unread.keys()].entries()) remembered.set(key, requests[index]);
+    const answers = sources.map((source, index): ReturnType<TileRequest> => {
+      if ('tile' in source) return { state: 'ready', value: source };
+      const request = remembered.get(keys[index]) as TileRequest;
+      // A map keeps its keys in order, so the first is the one unused for longest.
+      remembered.delete(keys[index]);
+      remembered.set(keys[index], request);
+      return request();
+    });
+    for (const key of [...remembered.keys()].slice(0, -MOST_REMEMBERED)) remembered.delete(key);
+    return answers;
+  }
 
   const read: RackReader = (candidates) => {
     const holders: (Element | undefined)[] = [];
     let tied: SeenRack | undefined;
     for (const { sources, isSure, isTiedWithNext, printed = [], holder } of candidates) {
       const tiles: (RackTileReading | null)[] = [];
-      for (const answer of sources.map(readSource)) {
+      for (const answer of readSources(sources)) {
         if (answer.state !== 'ready') return answer;
         tiles.push(answer.value);
       }
