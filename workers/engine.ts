@@ -35,15 +35,14 @@ export interface Engine {
   findWords(query: FinderQuery, view: FinderView): Promise<FoundWords>;
   /** Every legal move, in the notation of `formatMove`. */
   allMoves(position: Position): Promise<string[]>;
-  /** Starts any workers that are not running yet, and has the browser compile their search. */
-  warmUp(): Promise<void>;
+  /** Starts the workers that `startsWithOne` has put off. Look-ahead and ratings do so by themselves. */
+  startAllWorkers(): void;
+  /** Searches a sample board with this rack, so that the browser compiles the running workers' code. */
+  warmUp(rack: string): Promise<void>;
   /** Starts again after repeated failures have stopped a worker. */
   reset(): void;
   close(): void;
 }
-
-/** The browser compiles a function fully only once it has run for a while. */
-const WARM_UP_RACKS = ['AEGLOTV', 'DEIRSU?', 'BCIMNOY', 'AAEFPRS'];
 
 /** Starts the shard workers. A request is answered by all that it needs or is rejected. */
 export function createEngine(spawn: () => ShardHandle, options: PoolOptions = {}): Engine {
@@ -97,13 +96,10 @@ export function createEngine(spawn: () => ShardHandle, options: PoolOptions = {}
       const lexicon = currentLexicon();
       return (await askShards(pool.forShards(), (shard, letters) => shard.allMoves(lexicon, position, letters))).flat();
     },
-    async warmUp() {
+    startAllWorkers: () => pool.startAll(),
+    async warmUp(rack) {
       const lexicon = currentLexicon();
-      pool.startAll();
-      // Each rack is a request of its own, so that a real one waits behind one at most.
-      for (const rack of WARM_UP_RACKS) {
-        await askShards(pool.forShards(), (shard, letters) => shard.warmUp(lexicon, rack, letters));
-      }
+      await askShards(pool.forShards(), (shard, letters) => shard.warmUp(lexicon, rack, letters));
     },
     reset: () => pool.reset(),
     close: () => pool.close(),
