@@ -4,6 +4,7 @@ import type { Position } from '@/game/position';
 import { bagSize, hasEnded, MOST_BAG_FOR_EVERY_DRAW } from '@/game/unseen';
 import type { Advice, AdviceQuery, Analysis, AnalysisQuery } from '@/protocol/advice';
 import type { RateQuery, RateResult } from '@/protocol/rating';
+import { rememberLast } from '@/utils/memo';
 import { Adviser } from './advice/adviser';
 import { ranksWithSolver } from './advice/quick-look';
 import { MOST_RATED_MOVES } from './endgame/root-turns';
@@ -35,18 +36,22 @@ export interface Engine {
   findWords(query: FinderQuery, view: FinderView): Promise<FoundWords>;
   /** Every legal move, in the notation of `formatMove`. */
   allMoves(position: Position): Promise<string[]>;
-  /** Starts the workers that `startsWithOne` has put off. Look-ahead and ratings do so by themselves. */
-  startAllWorkers(): void;
-  /** Searches a sample board with this rack, so that the browser compiles the running workers' code. */
-  warmUp(rack: string): Promise<void>;
+  /** Has each running worker search a sample position, so that the browser compiles its code. */
+  warmUp(): Promise<void>;
+  /** Starts the workers that `startsWithOne` has put off, unless a long search has done so, and warms all of them up. */
+  startOtherWorkers(): Promise<void>;
   /** Starts again after repeated failures have stopped a worker. */
   reset(): void;
   close(): void;
 }
 
+/** The browser compiles a function fully only once it has run for a while. */
+const WARM_UP_RACKS = ['AEGLOTV', 'DEIRSU?', 'BCIMNOY', 'AAEFPRS'];
+
 /** Starts the shard workers. A request is answered by all that it needs or is rejected. */
 export function createEngine(spawn: () => ShardHandle, options: PoolOptions = {}): Engine {
   const pool = new ShardPool(spawn, options);
+  const shareOnce = rememberLast(shareLexicon);
   let shared: Lexicon | undefined;
 
   const currentLexicon = (): Lexicon => {
@@ -56,9 +61,16 @@ export function createEngine(spawn: () => ShardHandle, options: PoolOptions = {}
   const adviserFor = (position: Position): Adviser =>
     new Adviser(ranksWithSolver(position) ? pool.forShardsWithSolver() : pool.forShards(), currentLexicon());
 
+  /** Each rack is a request of its own, so that a real one waits behind one at most. */
+  async function warmUpWith(racks: readonly string[]): Promise<void> {
+    const lexicon = currentLexicon();
+    for (const rack of racks)
+      await askShards(pool.forShards(), (shard, letters) => shard.warmUp(lexicon, rack, letters));
+  }
+
   return {
     setLexicon(lexicon) {
-      shared = shareLexicon(lexicon);
+      shared = shareOnce(lexicon);
     },
     advise: async (query) => adviserFor(query.position).advise(query),
     lookAhead(query, options = {}) {
@@ -96,10 +108,11 @@ export function createEngine(spawn: () => ShardHandle, options: PoolOptions = {}
       const lexicon = currentLexicon();
       return (await askShards(pool.forShards(), (shard, letters) => shard.allMoves(lexicon, position, letters))).flat();
     },
-    startAllWorkers: () => pool.startAll(),
-    async warmUp(rack) {
-      const lexicon = currentLexicon();
-      await askShards(pool.forShards(), (shard, letters) => shard.warmUp(lexicon, rack, letters));
+    warmUp: () => warmUpWith(WARM_UP_RACKS.slice(0, 1)),
+    async startOtherWorkers() {
+      if (pool.areAllStarted) return;
+      pool.startAll();
+      await warmUpWith(WARM_UP_RACKS);
     },
     reset: () => pool.reset(),
     close: () => pool.close(),

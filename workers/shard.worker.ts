@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { keepingLexicon } from './pool/copied-lexicon';
+import { keepingLexicon } from './pool/send-lexicon-once';
 import { Shard } from './shard';
 
 expose(keepingLexicon(new Shard()));

@@ -15,9 +15,6 @@ import { messageOf } from '@/utils/errors';
 import { createEngine, type ShardHandle } from '@/workers/engine';
 import ShardWorker from '@/workers/shard.worker?worker';
 
-/** The browser compiles a function fully only once it has run for a while. */
-const WARM_UP_RACKS = ['AEGLOTV', 'DEIRSU?', 'BCIMNOY', 'AAEFPRS'];
-
 function spawnShard(): ShardHandle {
   const worker = new ShardWorker();
   return {
@@ -63,7 +60,7 @@ export function serveSearch(): () => Promise<void> {
 
   // Most players use these words. The first worker tries them while the board is read, and a failure is reported to
   // the first request that meets it.
-  withLexicon(plainChoice('current'), () => engine.warmUp(WARM_UP_RACKS[0])).catch(() => {});
+  withLexicon(plainChoice('current'), engine.warmUp).catch(() => {});
 
   answer('advise', ({ query, choice }) => withLexicon(choice, () => engine.advise(query)));
   answer('rate', ({ query, choice }) => withLexicon(choice, () => engine.rate(query)));
@@ -82,9 +79,5 @@ export function serveSearch(): () => Promise<void> {
     if (!hasRole(port.sender, 'panel')) port.disconnect();
     else if (port.name === LOOK_AHEAD_PORT) port.onMessage.addListener((message) => streamAnalyses(port, message));
   });
-  return async () => {
-    engine.startAllWorkers();
-    // Each rack is a request of its own, so that a real one waits behind one at most.
-    for (const rack of WARM_UP_RACKS) await engine.warmUp(rack);
-  };
+  return engine.startOtherWorkers;
 }

@@ -25,10 +25,12 @@ export class ShardPool {
     if (!startsWithOne) this.startAll();
   }
 
+  get areAllStarted(): boolean {
+    return this.workers.length === SHARD_LETTERS.length;
+  }
+
   startAll(): void {
-    while (!this.isClosed && this.workers.length < SHARD_LETTERS.length) {
-      this.workers.push(new ShardSupervisor(this.spawn));
-    }
+    while (!this.isClosed && !this.areAllStarted) this.workers.push(new ShardSupervisor(this.spawn));
   }
 
   /** A worker for each shard: its own, or the first one until the others are started. */

@@ -1,7 +1,6 @@
 import { type Endpoint, type Remote, wrap } from 'comlink';
 import type { Shard } from '../shard';
-import { sendingLexiconOnce } from './copied-lexicon';
-import { hasSharedMemory } from './share-lexicon';
+import { sendingLexiconOnce } from './send-lexicon-once';
 
 export interface ShardHandle {
   readonly endpoint: Endpoint;
@@ -80,8 +79,7 @@ export class ShardSupervisor {
   private start(): void {
     try {
       const handle = this.spawn();
-      const shard = wrap<Shard>(handle.endpoint);
-      const worker = { handle, shard: hasSharedMemory() ? shard : sendingLexiconOnce(shard) };
+      const worker = { handle, shard: sendingLexiconOnce(wrap<Shard>(handle.endpoint)) };
       this.worker = worker;
       handle.onError((error) => this.worker === worker && this.fail(error));
     } catch (error) {

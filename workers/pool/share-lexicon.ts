@@ -1,9 +1,6 @@
 import type { Lexicon } from '@/dict/lexicon';
 import type { WordGraph } from '@/dict/word-graph';
 
-/** Firefox gives an extension none. */
-export const hasSharedMemory = (): boolean => typeof SharedArrayBuffer !== 'undefined';
-
 const copies = new WeakMap<WordGraph, WordGraph>();
 
 function shareGraph(graph: WordGraph): WordGraph {
@@ -19,7 +16,8 @@ function shareGraph(graph: WordGraph): WordGraph {
 
 /** Puts each graph in shared memory, once, so that it reaches the workers without being copied. */
 export function shareLexicon(lexicon: Lexicon): Lexicon {
-  if (!hasSharedMemory()) return lexicon;
+  // Firefox gives an extension no shared memory.
+  if (typeof SharedArrayBuffer === 'undefined') return lexicon;
   const { playable, suggested, sure, everyday } = lexicon;
   return {
     playable: shareGraph(playable),

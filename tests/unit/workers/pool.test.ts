@@ -2,6 +2,7 @@ import { expose } from 'comlink';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { ALL_LETTERS } from '@/dict/word-graph';
 import { createEngine } from '@/workers/engine';
+import { keepingLexicon } from '@/workers/pool/send-lexicon-once';
 import { MAX_ATTEMPTS } from '@/workers/pool/shard-supervisor';
 import { shareLexicon } from '@/workers/pool/share-lexicon';
 import { Shard } from '@/workers/shard';
@@ -89,7 +90,7 @@ test('each restart waits longer than the last', () => {
 test('a request made before the workers are ready waits for them', async () => {
   const engine = localEngine(standard, () => {
     const { port1, port2 } = new MessageChannel();
-    setTimeout(() => expose(new Shard(), port2), 2000);
+    setTimeout(() => expose(keepingLexicon(new Shard()), port2), 2000);
     return { endpoint: port1, terminate: () => port1.close(), onError() {} };
   });
   expect(await outcomeOf(engine.allMoves(position))).toEqual(everyMove);

@@ -3,12 +3,13 @@ import { onTestFinished } from 'vitest';
 import type { Lexicon } from '@/dict/lexicon';
 import type { Finding } from '@/workers/endgame/probes';
 import { createEngine, type Engine, type ShardHandle } from '@/workers/engine';
+import { keepingLexicon } from '@/workers/pool/send-lexicon-once';
 import { Shard } from '@/workers/shard';
 
 /** A shard on this thread, behind a real message channel. */
 export function localHandle(shard: object = new Shard()): ShardHandle {
   const { port1, port2 } = new MessageChannel();
-  expose(shard, port2);
+  expose(keepingLexicon(shard), port2);
   return { endpoint: port1, terminate: () => port1.close(), onError: () => {} };
 }
 

@@ -1,27 +1,31 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { loadBuiltInLexicon } from '@/dict/recipes/load';
-import { keepingLexicon } from '@/workers/pool/copied-lexicon';
-import { Shard } from '@/workers/shard';
 import { localEngine, localHandle } from './support/local-engine';
 import { standard } from './support/positions';
 
-test('without shared memory, each worker gets each dictionary once', async () => {
+test.each([
+  ['with', SharedArrayBuffer],
+  ['without', undefined],
+])('%s shared memory, each worker gets each dictionary once', async (_, sharedMemory) => {
   const everyday = await loadBuiltInLexicon('everyday');
-  vi.stubGlobal('SharedArrayBuffer', undefined);
+  vi.stubGlobal('SharedArrayBuffer', sharedMemory);
   onTestFinished(() => vi.unstubAllGlobals());
   let copies = 0;
   const spawn = () => {
-    const shard = keepingLexicon(new Shard());
-    const findWords = (lexicon, ...rest) => {
-      if (lexicon) copies++;
-      return shard.findWords(lexicon, ...rest);
+    const handle = localHandle();
+    const post = handle.endpoint.postMessage.bind(handle.endpoint);
+    handle.endpoint.postMessage = (message, transfers) => {
+      if (message.argumentList[0].value) copies++;
+      post(message, transfers);
     };
-    return localHandle({ findWords });
+    return handle;
   };
   const engine = localEngine(standard, spawn);
   const find = async () =>
     JSON.stringify(await engine.findWords({ rack: 'QATIS', line: '' }, { sort: 'score', limit: 50 }));
-  const answers = [await find(), await find()];
+  const answers = [await find()];
+  engine.setLexicon(standard);
+  answers.push(await find());
   engine.setLexicon(everyday);
   answers.push(await find(), await find());
   expect(answers.map((answer) => answer.includes('QATS'))).toEqual([true, true, false, false]);

@@ -1,5 +1,6 @@
-// Without shared memory, a lexicon in a request would be copied to the worker every time. So it is sent once, and after
-// that null stands for it. Every request takes the lexicon first, and a worker gets its requests in order.
+// A lexicon in every request would have to be unpacked every time, and copied too where there is no shared memory. So it
+// is sent once, and after that null stands for it. Every request takes the lexicon first, and a worker gets its requests
+// in order.
 
 import type { Lexicon } from '@/dict/lexicon';
 
