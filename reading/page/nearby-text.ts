@@ -18,6 +18,8 @@ const COVER_TESTS_MS = 8;
 const NARROWEST_LAYER = 100;
 /** A page with more elements than this around its board is not searched, so that it is not slowed. */
 const MOST_ELEMENTS = 3000;
+/** An element with more children than this is a long list, which holds no header and takes long to search. */
+const MOST_CHILDREN = 200;
 /** Pieces of one line are at most this many type sizes apart. Those nearer than the second figure are one word. */
 const [WIDEST_SPACE, NARROWEST_SPACE] = [0.6, 0.12];
 
@@ -113,7 +115,7 @@ export function findNearbyText(board: Rect, onShadowRoot: (root: ShadowRoot) => 
     // A wrapper around the board may have children that are placed outside it, while a row or a square has none.
     if (!holdsBoard && (!overlaps(rect, area) || isOnBoard || OTHER_PART.test(markupWordsOf(element).join(' '))))
       return;
-    if (element.matches(NOT_TEXT)) return;
+    if (element.matches(NOT_TEXT) || (!holdsBoard && element.childElementCount > MOST_CHILDREN)) return;
     const { display, overflowY } = getComputedStyle(element);
     if (display === 'none') return;
     const isListed = isInList || (!holdsBoard && (element.matches(LIST_OR_LINK) || /auto|scroll/.test(overflowY)));

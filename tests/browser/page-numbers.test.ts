@@ -54,6 +54,11 @@ test.each([
     { scores: [31, 17], tilesLeft: 23, turn: 'opponent' },
   ],
   [
+    'a list of thousands of games beside the board',
+    game(HEADER, PLAIN_BOARD, `<aside>${'<p>You 21 – 24 Cy</p>'.repeat(3000)}</aside>`),
+    { scores: [31, 17] },
+  ],
+  [
     'no scores but those of other games and of the last play',
     game(`${row('3:17', '64')}<p>Ann played EXAM for 31 points</p>`, BOARD_CANVAS, OTHER_GAMES),
     {},
