@@ -8,6 +8,10 @@ import { serveSearch } from './search';
 const QUIET_BEFORE_WARM_UP_MS = 800;
 
 // The picture worker starts first, since it is needed first.
-const warmUps = [servePictures(() => new PictureWorker()), serveSearch()];
+const warmUpPictures = servePictures(() => new PictureWorker());
+const search = serveSearch();
 closeWhenIdle();
-whenQuiet(QUIET_BEFORE_WARM_UP_MS, () => void Promise.allSettled(warmUps.map((warmUp) => warmUp())));
+whenQuiet(QUIET_BEFORE_WARM_UP_MS, () => {
+  // A game that has been read without pictures is unlikely to need any. A failure is reported to the first real request.
+  void Promise.allSettled([search.hasAdvised() || warmUpPictures(), search.startOtherWorkers()]);
+});

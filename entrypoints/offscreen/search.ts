@@ -24,8 +24,13 @@ function spawnShard(): ShardHandle {
   };
 }
 
-/** Answers the panels' questions about words and plays. Returns the search's warm-up. */
-export function serveSearch(): () => Promise<void> {
+export interface SearchService {
+  startOtherWorkers(): Promise<void>;
+  hasAdvised(): boolean;
+}
+
+/** Answers the panels' questions about words and plays. */
+export function serveSearch(): SearchService {
   const engine = createEngine(spawnShard, { coreCount: navigator.hardwareConcurrency, startsWithOne: true });
   const loadLexicon = createLexiconLoader(readOwnFile);
   let loaded: { key: string; words: Promise<LoadedLexicon> } | undefined;
@@ -62,7 +67,11 @@ export function serveSearch(): () => Promise<void> {
   // the first request that meets it.
   withLexicon(plainChoice('current'), engine.warmUp).catch(() => {});
 
-  answer('advise', ({ query, choice }) => withLexicon(choice, () => engine.advise(query)));
+  let hasAdvised = false;
+  answer('advise', ({ query, choice }) => {
+    hasAdvised = true;
+    return withLexicon(choice, () => engine.advise(query));
+  });
   answer('rate', ({ query, choice }) => withLexicon(choice, () => engine.rate(query)));
   answer('findWords', ({ query, view, choice }) => withLexicon(choice, () => engine.findWords(query, view)));
   answer('listTwoLetterWords', ({ choice }) => withLexicon(choice, ({ playable }) => listWords(playable, 2)));
@@ -79,5 +88,5 @@ export function serveSearch(): () => Promise<void> {
     if (!hasRole(port.sender, 'panel')) port.disconnect();
     else if (port.name === LOOK_AHEAD_PORT) port.onMessage.addListener((message) => streamAnalyses(port, message));
   });
-  return engine.startOtherWorkers;
+  return { startOtherWorkers: engine.startOtherWorkers, hasAdvised: () => hasAdvised };
 }
