@@ -15,7 +15,8 @@ test.each([
     const handle = localHandle();
     const post = handle.endpoint.postMessage.bind(handle.endpoint);
     handle.endpoint.postMessage = (message, transfers) => {
-      if (message.argumentList[0].value) copies++;
+      // Comlink also posts a message with no arguments, whenever the garbage collector frees a proxy.
+      if (message.argumentList?.[0].value) copies++;
       post(message, transfers);
     };
     return handle;
