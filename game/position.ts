@@ -35,10 +35,11 @@ const isSquareOf = (rows: readonly string[], size: number): boolean =>
 function shapeProblem(input: unknown): Problem | undefined {
   const malformed = (message: string): Problem => ({ code: 'malformed', message });
   if (typeof input !== 'object' || input === null) return malformed('A position needs a board and a rack.');
-  const { board, rack, premiums, scores } = input as Record<string, unknown>;
+  const { board, rack, premiums, scores = null } = input as Record<string, unknown>;
   if (!isRows(board)) return malformed('The board must be a list of rows.');
   if (typeof rack !== 'string') return malformed('The rack must be a string of letters.');
-  if (scores !== undefined && !(Array.isArray(scores) && scores.length === 2 && scores.every(Number.isSafeInteger))) {
+  // Null is how `read` and `follow` say that the scores are unknown, and their lines are fed to other commands.
+  if (scores !== null && !(Array.isArray(scores) && scores.length === 2 && scores.every(Number.isSafeInteger))) {
     return malformed('The scores must be two whole numbers.');
   }
   if (!BOARD_SIZES.includes(board.length)) {

@@ -37,10 +37,19 @@ test('any broken line gets an error of its own', () => {
         fc.constantFrom('board', 'premiums', 'scores'),
         fc.jsonValue({ maxDepth: 1 }).filter((value) => !Array.isArray(value)),
       )
+      .filter(([field, value]) => field !== 'scores' || value !== null)
       .map(([field, value]) => JSON.stringify({ ...first, [field]: value })),
   );
   const answers = answersTo(['best'], fc.sample(broken, { seed: 1, numRuns: 200 }));
   expect(answers.map(({ error }) => typeof error)).toEqual(new Array(200).fill('string'));
+});
+
+test.each(['moves', 'best', 'rate', 'follow'])('%s takes null for scores that are unknown', (command) => {
+  const position = { id: 1, board: first.board, rack: first.rack, move: 'pass' };
+  const lines = [position, { ...position, scores: null }].map((line) => JSON.stringify(line));
+  const [without, withNull] = answersTo([command], lines);
+  expect(without).not.toHaveProperty('error');
+  expect(withNull).toEqual(without);
 });
 
 test('best gives the top score, a swap or a pass where there is no play, and an exact endgame', () => {

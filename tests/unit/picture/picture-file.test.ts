@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { run } from '@/cli/commands/read';
+import { toPosition } from '@/game/position';
 import { checkByteCount, checkDimensions, MAX_PICTURE_BYTES } from '@/reading/picture/limits';
 import { checkPictureFile } from '@/reading/picture/picture-file';
 import { canvasFrame } from '@/scripts/stress-reader/screenshots';
@@ -81,11 +82,14 @@ test('the read command answers every file with a line, bad ones too', async () =
   onTestFinished(() => log.mockRestore());
 
   await run(['cut', 'damaged', 'missing', '.', 'good'].map((name) => join(folder, name)));
-  expect(log.mock.calls.map(([line]) => JSON.parse(line))).toMatchObject([
+  const lines = log.mock.calls.map(([line]) => JSON.parse(line));
+  expect(lines).toMatchObject([
     { board: null, reason: expect.stringContaining('cut off') },
     { board: null, reason: expect.stringContaining('damaged') },
     { board: null, reason: expect.stringContaining('no such file') },
     { board: null, reason: expect.stringContaining('folder') },
     { file: join(folder, 'good'), board: GAME.board, rack: GAME.rack, unsure: [], scores: null, tilesLeft: null },
   ]);
+  // Programs pipe these lines to the commands that take a position.
+  expect(toPosition(lines[4])).toMatchObject({ board: GAME.board, rack: GAME.rack });
 });
