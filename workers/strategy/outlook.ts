@@ -82,7 +82,8 @@ export class Outlook {
     let value = this.part(Terms.BOARD_VALUE, boardValue / BOARD_UNIT);
     for (let changed = ALL_LETTERS & (this.hooks.fitting ^ fittingBefore); changed !== 0; changed &= changed - 1) {
       const letter = lowestBit(changed);
-      const held = (RACK_SIZE * counts[letter]) / total;
+      // No tile is unseen once the opponent has gone out.
+      const held = (RACK_SIZE * counts[letter]) / Math.max(1, total);
       const losesHooks = (fittingBefore >> letter) & 1;
       value += this.term(Terms.THEIRS_WITHOUT_HOOK.at(supply, Terms.GROUP_OF[letter]), losesHooks ? held : -held);
     }
