@@ -1,10 +1,11 @@
 import { once } from 'node:events';
-import { type Position, toPosition } from '@/game/position';
+import type { Position } from '@/game/position';
 import type { Engine } from '@/workers/engine';
 import { linesOf } from './input-lines';
+import { type LineFields, positionOfLine } from './line-fields';
 
 /** `fields` is the whole object of the line, unchecked. */
-type Answerer = (position: Position, fields: Readonly<Record<string, unknown>>) => Promise<object>;
+type Answerer = (position: Position, fields: LineFields) => Promise<object>;
 
 async function answerLine(line: string, engine: Engine | null, answer: Answerer): Promise<object> {
   let id: unknown = null;
@@ -12,7 +13,7 @@ async function answerLine(line: string, engine: Engine | null, answer: Answerer)
     if (line.includes('\0')) throw new Error('The line is not text in UTF-8 or UTF-16.');
     const input = JSON.parse(line);
     id = input?.id ?? null;
-    return { id, ...(await answer(toPosition(input), input)) };
+    return { id, ...(await answer(positionOfLine(input), input)) };
   } catch (error) {
     // If the workers gave up on this line, the next still gets its chance.
     engine?.reset();

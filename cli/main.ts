@@ -68,14 +68,15 @@ Positions come on standard input, one JSON object a line: {id, board, rack, prem
 A board is rows of ".", capitals, and small letters for played blanks. In a rack, "?" is a blank.
 A move is its tiles as row,column,letter (from 0), then its score: "7,7,C;7,8,a;7,9,T 5".`;
 
-const asksForHelp = (arg: string | undefined): boolean => arg === '--help' || arg === '-h';
+const asksForHelp = (arg: string): boolean => arg === '--help' || arg === '-h';
 
-async function dispatch([name, ...args]: string[]): Promise<void> {
-  if (asksForHelp(name) || name === 'help' || args.some(asksForHelp)) return console.log(HELP);
+async function dispatch(allArgs: string[]): Promise<void> {
+  if (allArgs[0] === 'help' || allArgs.some(asksForHelp)) return console.log(HELP);
+  const [[name, ...args], dictionary] = takeDictionary(allArgs);
   if (name === '--version' || name === '-v') return console.log(version);
   if (name === undefined) throw new UsageError('Name a command.');
   if (!Object.hasOwn(COMMANDS, name)) throw new UsageError(`There is no command "${name}".`);
-  await (await COMMANDS[name].load()).run(...takeDictionary(args));
+  await (await COMMANDS[name].load()).run(args, dictionary);
 }
 
 // A reader such as `head` may close the pipe once it has enough.

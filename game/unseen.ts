@@ -42,3 +42,7 @@ export function tileSetDoubt(setup: Setup): string | undefined {
   if (premiums && layoutsMatching(board, premiums).length === 0) return 'this board has an unknown layout';
   if (rack.length < RACK_SIZE && bagSize(setup) > 0) return 'the rack is short although tiles seem to be left';
 }
+
+/** No value is exact unless this holds. `uncertain` says that the reading may be wrong. */
+export const areUnseenTilesCertain = (setup: Setup, uncertain: boolean | undefined): boolean =>
+  !uncertain && tileSetDoubt(setup) === undefined;

@@ -1,20 +1,19 @@
-import { type PlacedTile, type Square, tilesOn } from '@/game/board';
+import type { PlacedTile, Square } from '@/game/board';
 import type { OtherGameSign } from '@/game/other-game';
 import { checkPosition, type Position } from '@/game/position';
 import type { Problem } from '@/game/problem';
 import type { Reading } from '@/game/reading';
-import { RACK_SIZE, sortTiles } from '@/game/rules';
-import { countUnseen, tileSetDoubt } from '@/game/unseen';
+import { sortTiles } from '@/game/rules';
 import type { ReaderName } from '@/protocol/read-status';
 import type { Source } from '@/protocol/remembered-game';
-import { mayHideBlank } from './doubt';
+import { type Doubts, doubtsOf } from './doubt';
 import type { MadeMove } from './games/last-move';
 import { type Standing, UNKNOWN_STANDING } from './games/standing';
 import type { Retry } from './retry';
 import type { SessionState } from './state';
 
 /** What the panel shows now: the reading in use, corrected by the player and put through the gate. */
-export interface Current {
+export interface Current extends Doubts {
   readonly reader: ReaderName | null;
   readonly gameId: string | null;
   /** While the page is changing this is the last reading, and there is no position. */
@@ -25,10 +24,6 @@ export interface Current {
   readonly problems: readonly Problem[];
   /** Why this looks like another game. There is no position then, until the player overrules it. */
   readonly otherGame?: OtherGameSign;
-  /** Why nothing about this position can be claimed as exact. */
-  readonly doubt?: string;
-  /** The tiles left as the game shows them and as the board and rack give them, where the two differ. */
-  readonly miscount?: { readonly shown: number; readonly counted: number };
   readonly standing: Standing;
   readonly lastMove: MadeMove | null;
   readonly unsubmitted: readonly PlacedTile[];
@@ -65,16 +60,6 @@ function currentOfRetry({ position, laid }: Retry): Current {
   const { board, premiums, rack } = position;
   const reading = { board, premiums, rack, pending: [], unsure: [], unsureRack: [] };
   return { ...NOTHING, reading, position, key: JSON.stringify(position), unsubmitted: laid, isSupplied: true };
-}
-
-function doubtsOf(reading: Reading, position: Position): Pick<Current, 'doubt' | 'miscount'> {
-  const { unsure, unsureRack, tilesLeft } = reading;
-  const { board, rack } = position;
-  const counted = Math.max(0, countUnseen(board.length, tilesOn(board).length, rack.length) - RACK_SIZE);
-  const miscount = tilesLeft !== undefined && tilesLeft !== counted ? { shown: tilesLeft, counted } : undefined;
-  if (unsure.length + unsureRack.length > 0) return { doubt: 'some of what was read is unsure', miscount };
-  if (miscount) return { doubt: 'the game shows another number of tiles left', miscount };
-  return { doubt: mayHideBlank(reading) ? 'a played blank cannot be told' : tileSetDoubt(position) };
 }
 
 export function currentOf(state: SessionState): Current {

@@ -1,7 +1,9 @@
 import { type Square, sameSquare, step, tilesOn } from '@/game/board';
+import type { Position } from '@/game/position';
 import type { Reading } from '@/game/reading';
-import { BLANK, rackTiles, tileOf, tileSetFor } from '@/game/rules';
+import { BLANK, RACK_SIZE, rackTiles, tileOf, tileSetFor } from '@/game/rules';
 import type { ScoredPlay } from '@/game/scorer';
+import { countUnseen, tileSetDoubt } from '@/game/unseen';
 
 /** Whether a misread of an unsure square or rack tile could change this play's words or score. */
 export function dependsOnDoubt(
@@ -29,7 +31,36 @@ export const isEmptinessInDoubt = ({ mayHideTiles, unsure }: Reading): boolean =
   mayHideTiles === true && unsure.length > 0;
 
 /** The doubt ends once every blank is known, as when the player has marked them. */
-export function mayHideBlank({ blanksUnknown, board, rack }: Reading): boolean {
+export function mayHideBlank({
+  blanksUnknown,
+  board,
+  rack,
+}: Pick<Reading, 'blanksUnknown' | 'board' | 'rack'>): boolean {
   const known = [...rackTiles(tilesOn(board)), ...(rack ?? '')].filter((tile) => tile === BLANK);
   return blanksUnknown === true && known.length < tileSetFor(board.length)[BLANK];
+}
+
+export interface Doubts {
+  /** Why nothing about this position can be claimed as exact. */
+  readonly doubt?: string;
+  /** The tiles left as the game shows them and as the board and rack give them, where the two differ. */
+  readonly miscount?: { readonly shown: number; readonly counted: number };
+}
+
+export function doubtsOf(
+  {
+    unsure,
+    unsureRack,
+    tilesLeft,
+    blanksUnknown,
+  }: Pick<Reading, 'unsure' | 'unsureRack' | 'tilesLeft' | 'blanksUnknown'>,
+  position: Position,
+): Doubts {
+  const { board, rack } = position;
+  const counted = Math.max(0, countUnseen(board.length, tilesOn(board).length, rack.length) - RACK_SIZE);
+  const miscount = tilesLeft !== undefined && tilesLeft !== counted ? { shown: tilesLeft, counted } : undefined;
+  if (unsure.length + unsureRack.length > 0) return { doubt: 'some of what was read is unsure', miscount };
+  if (miscount) return { doubt: 'the game shows another number of tiles left', miscount };
+  const hidesBlank = mayHideBlank({ blanksUnknown, board, rack });
+  return { doubt: hidesBlank ? 'a played blank cannot be told' : tileSetDoubt(position) };
 }

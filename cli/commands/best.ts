@@ -6,8 +6,8 @@ import { toHundredths } from '@/utils/statistics';
 import type { Engine } from '@/workers/engine';
 import { answerLines } from '../answer-lines';
 import { withEngine } from '../engine/node-engine';
-import { scorelessTurnsOf } from '../engine/scoreless-turns';
 import { lookAheadUntilProved } from '../engine/until-proved';
+import { queryOfLine } from '../line-fields';
 import { MS_OPTION, parseMs } from '../options';
 import { UsageError } from '../usage-error';
 
@@ -44,8 +44,6 @@ export async function run(args: string[], dictionary: BuiltInDictionary): Promis
   if (!Object.hasOwn(CHOOSERS, by)) throw new UsageError(`--by takes score, equity or deep, not "${by}".`);
   const limit = parseMs(ms);
   await withEngine(dictionary, (engine) =>
-    answerLines(engine, (position, fields) =>
-      CHOOSERS[by](engine, { position, ms: limit, scorelessTurns: scorelessTurnsOf(fields) }),
-    ),
+    answerLines(engine, (position, fields) => CHOOSERS[by](engine, queryOfLine(position, fields, limit))),
   );
 }

@@ -6,7 +6,7 @@ import type { BuiltInDictionary } from '@/protocol/words';
 import type { Engine } from '@/workers/engine';
 import { answerLines } from '../answer-lines';
 import { withEngine } from '../engine/node-engine';
-import { scorelessTurnsOf } from '../engine/scoreless-turns';
+import { queryOfLine } from '../line-fields';
 import { MS_OPTION, parseMs } from '../options';
 
 async function rate(engine: Engine, query: AnalysisQuery, move: unknown): Promise<object> {
@@ -28,8 +28,6 @@ async function rate(engine: Engine, query: AnalysisQuery, move: unknown): Promis
 export async function run(args: string[], dictionary: BuiltInDictionary): Promise<void> {
   const ms = parseMs(parseArgs({ args, options: MS_OPTION }).values.ms);
   await withEngine(dictionary, (engine) =>
-    answerLines(engine, (position, fields) =>
-      rate(engine, { position, ms, scorelessTurns: scorelessTurnsOf(fields) }, fields.move),
-    ),
+    answerLines(engine, (position, fields) => rate(engine, queryOfLine(position, fields, ms), fields.move)),
   );
 }

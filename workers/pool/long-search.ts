@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
 import type { Lexicon } from '@/dict/lexicon';
 import type { Position } from '@/game/position';
-import { tileSetDoubt } from '@/game/unseen';
+import { areUnseenTilesCertain } from '@/game/unseen';
 import type { AnalysisQuery } from '@/protocol/advice';
 import type { Slice } from '../endgame/probes';
 import type { AnalysisClock } from '../look-ahead/analysis-clock';
@@ -27,7 +27,7 @@ export class LongSearch {
     readonly clock: AnalysisClock,
   ) {
     this.position = position;
-    this.isCertain = !uncertain && tileSetDoubt(position) === undefined;
+    this.isCertain = areUnseenTilesCertain(position, uncertain);
     this.lead = position.scores && position.scores[0] - position.scores[1];
     this.scorelessTurns = scorelessTurns;
   }

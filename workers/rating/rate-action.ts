@@ -5,7 +5,7 @@ import { type Action, isSameAction, scoreOf } from '@/game/move';
 import { turnProblem } from '@/game/placement';
 import type { Position } from '@/game/position';
 import { scorePlay } from '@/game/scorer';
-import { bagSize, hasEnded, MOST_BAG_FOR_EVERY_DRAW, tileSetDoubt } from '@/game/unseen';
+import { areUnseenTilesCertain, bagSize, hasEnded, MOST_BAG_FOR_EVERY_DRAW } from '@/game/unseen';
 import type { RateQuery, RateResult } from '@/protocol/rating';
 import { toHundredths } from '@/utils/statistics';
 import type { Adviser } from '../advice/adviser';
@@ -66,7 +66,7 @@ export async function rateAction(
   const action = rescored(position, query.action);
   const comparison = await compare(supervisors, adviser, { ...query, action });
   const { best, bestValue, isProved, isMeanProved } = comparison;
-  const isCertain = !uncertain && tileSetDoubt(position) === undefined;
+  const isCertain = areUnseenTilesCertain(position, uncertain);
   const value = isSameAction(action, best) ? bestValue : comparison.value;
   return {
     ranking,

@@ -4,7 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import { emptyBoard } from '@/game/board';
+import { emptyBoard, squaresBeside, tilesOn, withTiles } from '@/game/board';
+import { unseenTiles } from '@/game/unseen';
 import { version } from '@/package.json';
 import { bundleForNode } from '@/scripts/bundle.mjs';
 import { readFixture } from '../workers/support/positions';
@@ -50,6 +51,35 @@ test.each(['moves', 'best', 'rate', 'follow'])('%s takes null for scores that ar
   const [without, withNull] = answersTo([command], lines);
   expect(without).not.toHaveProperty('error');
   expect(withNull).toEqual(without);
+});
+
+test('a line of read gets its laid tiles back, and is never exact while in doubt', () => {
+  const { board, rack, value } = readFixture('endgames').find(({ id }) => id === 'endgame-20');
+  const laid = { rack: rack.slice(1), pending: [{ row: 0, col: 0, letter: rack[0] }], tilesLeft: 0, unsure: [] };
+  const doubts = [{ unsure: [{ row: 7, col: 7 }] }, { unsureRack: [0] }, { tilesLeft: 9 }];
+  const lines = [laid, { pending: 'a field of the caller' }, ...doubts].map((fields) =>
+    JSON.stringify({ board, rack, ...fields }),
+  );
+  const answers = answersTo(['best', '--by', 'deep', '--ms', '100000'], lines);
+  expect(answers).toMatchObject([true, true, false, false, false].map((exact) => ({ value, exact })));
+});
+
+test('best gives a value though the opponent has gone out', () => {
+  const lines = readFixture('endgames').map(({ board, rack }) => {
+    // The opponent's tiles join the board, on the first free squares beside it.
+    const withTile = (rows, tile) => {
+      const [square] = tilesOn(rows)
+        .flatMap(squaresBeside)
+        .filter(({ row, col }) => rows[row]?.[col] === '.');
+      return withTiles(rows, [{ ...square, letter: tile === '?' ? 'e' : tile }]);
+    };
+    return JSON.stringify({ board: [...unseenTiles({ board, rack })].reduce(withTile, board), rack });
+  });
+  expect(answersTo(['best'], lines).map(({ value }) => typeof value)).toEqual(lines.map(() => 'number'));
+});
+
+test('--dictionary may come before the command', () => {
+  expect(run(['--dictionary', 'current', 'find', 'OK']).stdout).toContain('"OK"');
 });
 
 test('best gives the top score, a swap or a pass where there is no play, and an exact endgame', () => {
