@@ -77,7 +77,7 @@ function choose(grids: Iterable<Grid>): TypedBoard | undefined {
   return { ok: false, problem: { code: 'unclear-place', message } };
 }
 
-/** Reads a typed or saved board. A small letter is a played blank, unless most tiles are small. */
+/** Reads a typed or saved board. A small letter is a played blank, unless there are too many for that. */
 export function parseBoardText(source: string): TypedBoard {
   if (source.length > MAX_BOARD_BYTES) return TOO_LONG;
   const text = plainText(source);

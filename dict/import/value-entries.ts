@@ -57,6 +57,9 @@ function areGroups(lists: readonly unknown[][]): boolean {
   return isLong && shareOf(items, (item) => isWord(item) && !isPartOfSpeech(`${item}`)) > 0.9;
 }
 
+const isRowOfWords = (entry: unknown): entry is string[] =>
+  Array.isArray(entry) && entry.length > 1 && entry.every((item) => isWord(item) && !isPartOfSpeech(item));
+
 function holdsNamedList(entry: unknown): boolean {
   if (!isObject(entry)) return false;
   const named = Object.keys(entry).find(isWordLabel);
@@ -72,7 +75,11 @@ class Search {
     if (!Array.isArray(value)) return this.withinObject(value, depth);
     const first = sampleOf(value);
     const isGrouped = first.every(Array.isArray) ? areGroups(first) : first.every(holdsNamedList);
-    return { entries: isGrouped ? this.withinEach(value, depth) : value };
+    if (isGrouped) return { entries: this.withinEach(value, depth) };
+    if (!first.some(isRowOfWords)) return { entries: value };
+    return this.take === 'all'
+      ? { entries: value.flatMap((entry) => (isRowOfWords(entry) ? entry : [entry])) }
+      : { entries: value, note: 'Only the first word of each inner list was taken.' };
   }
 
   private withinEach(values: readonly unknown[], depth: number): unknown[] {
@@ -159,5 +166,5 @@ function innerKeyOf(object: Fields, content: readonly string[], filled: readonly
   return Array.isArray(object[largest]) || WRAPPER.test(largest) || size >= content.length ? largest : undefined;
 }
 
-/** The entries that hold a value's words. `take` settles a doubt between keys and their lists. */
+/** The entries that hold a value's words. `take` chooses between keys and their lists, or within a row of words. */
 export const findEntries = (value: unknown, take?: Take): Entries => new Search(take).within(value, 0);

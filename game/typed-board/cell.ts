@@ -4,7 +4,7 @@ import { TILE_VALUES } from '../rules';
 /** What the text of one square says by itself. A letter may yet turn out to be a mark. */
 export type Cell =
   | { readonly kind: 'empty' }
-  | { readonly kind: 'letter'; readonly letter: string; readonly isBlank?: boolean }
+  | { readonly kind: 'letter'; readonly letter: string; readonly isBlank?: boolean; readonly value?: number }
   | { readonly kind: 'premium'; readonly premium: string }
   | { readonly kind: 'mark' }
   | { readonly kind: 'unknown' };
@@ -27,10 +27,12 @@ export function readCell(text: string, hasValues = false): Cell {
   const premium = premiumOf(text);
   const [, valued, value] = WITH_VALUE.exec(text) ?? [];
   const isTile = valued && (!premium || (hasValues && TILE_VALUES[valued.toUpperCase()] === Number(value)));
-  if (isTile) return { kind: 'letter', letter: valued };
+  if (isTile) return { kind: 'letter', letter: valued, value: Number(value) };
   if (premium) return { kind: 'premium', premium };
   if (/^(?:star|start|cent(?:er|re)|mid(?:dle)?|st|cs|ss|xx|normal|plain)$/i.test(text)) return { kind: 'mark' };
   return { kind: /^\P{L}{1,3}$/u.test(text) ? 'mark' : 'unknown' };
 }
 
-export const showsValue = (text: string): boolean => WITH_VALUE.test(text) && premiumOf(text) === undefined;
+/** A value of 0 may only mark a blank. */
+export const showsValue = (text: string): boolean =>
+  Number(WITH_VALUE.exec(text)?.[2]) > 0 && premiumOf(text) === undefined;

@@ -12,6 +12,9 @@ export function fieldOf(fields: Fields, name: RegExp): unknown {
 const MAX_DEPTH = 4;
 const LETTER_KEY = /^(?:letter|char(?:acter)?|ch|tile|l|text|symbol|face|content|value|val)$/;
 const BLANK_KEY = /^(?:is)?(?:blank|wild(?:card)?|joker)$/;
+const VALUE_KEY = /^(?:points?|pts|score|value|val)$/;
+/** A letter, perhaps marked as a blank or as worth nothing. */
+const TILE = /^[a-z](?:\?|:0)?$/i;
 const PREMIUM_KEY = /^(?:bonus|premium|multiplier|mult|modifier|special|(?:bonus|square|cell)?type|kind)$/;
 
 function premiumOf(fields: Fields): string {
@@ -22,6 +25,11 @@ function premiumOf(fields: Fields): string {
   return typeof premium === 'string' ? premium : '';
 }
 
+function withMarks(tile: string, fields: Fields): string {
+  if (/^(?:true|yes|1)$/i.test(String(fieldOf(fields, BLANK_KEY)))) return `${tile[0]}?`;
+  return tile.length === 1 && fieldOf(fields, VALUE_KEY) === 0 ? `${tile}:0` : tile;
+}
+
 /** A square of JSON as the text that a typed board would have for it. */
 export function textOfCell(value: unknown): string {
   return textWithin(value, 0);
@@ -30,14 +38,14 @@ export function textOfCell(value: unknown): string {
 function textWithin(value: unknown, depth: number): string {
   if (depth > MAX_DEPTH) return 'nested data';
   const inner = (part: unknown): string => textWithin(part, depth + 1);
-  if (Array.isArray(value)) return value.map(inner).find((text) => /^[a-z]$/i.test(text)) ?? inner(value[0]);
+  if (Array.isArray(value)) return value.map(inner).find((text) => TILE.test(text)) ?? inner(value[0]);
   if (!isFields(value)) return `${value ?? ''}`.replaceAll('\0', '').trim();
   const texts = Object.keys(value)
     .map((key) => fieldOf({ [key]: value[key] }, LETTER_KEY))
     .filter((field) => typeof field === 'string' || isFields(field))
     .map(inner);
-  const letter = texts.find((text) => /^[a-z]\??$/i.test(text));
-  if (letter) return fieldOf(value, BLANK_KEY) === true ? `${letter[0]}?` : letter;
+  const letter = texts.find((text) => TILE.test(text));
+  if (letter) return withMarks(letter, value);
   // A letter in a field that is not understood must not pass for an empty square.
   const unknown = Object.entries(value).find(
     ([key, field]) =>

@@ -1,8 +1,9 @@
 // Reads cells that each say where they lie, as in {"row": 7, "col": 7, "letter": "C"} or {"H8": "C"}.
 
 import { range } from '@/utils/statistics';
-import type { Square } from '../board';
+import { describeSquare, type Square } from '../board';
 import { BOARD_SIZES } from '../rules';
+import { readCell } from './cell';
 import { type Fields, fieldOf, isFields, textOfCell } from './data-cell';
 import { type Grid, sizeHolding } from './grid';
 
@@ -35,6 +36,16 @@ function placedCellsOf(value: Fields): PlacedCell[] | undefined {
   return cells.length > 0 && cells.every((cell) => cell !== undefined) ? cells : undefined;
 }
 
+function notesOnRepeats(cells: readonly PlacedCell[], first: number): string[] {
+  const tiles = new Map<string, string>();
+  for (const { row, col, text } of cells.filter((cell) => readCell(cell.text).kind === 'letter')) {
+    const place = describeSquare({ row: row - first, col: col - first });
+    if ((tiles.get(place) ?? text) !== text) return [`Two tiles are given for ${place}, and the later one was taken.`];
+    tiles.set(place, text);
+  }
+  return [];
+}
+
 /** A grid for each size and way of counting that holds all the cells. */
 export function* placedGrids(value: Fields, statedSize: number | undefined): Generator<Grid> {
   const cells = placedCellsOf(value);
@@ -46,11 +57,10 @@ export function* placedGrids(value: Fields, statedSize: number | undefined): Gen
       if (!cells.every(({ row, col }) => Math.min(row, col) >= first && Math.max(row, col) < size + first)) continue;
       const textAt = (row: number, col: number): string =>
         cells.findLast((cell) => cell.row === row + first && cell.col === col + first)?.text ?? '';
+      const placing = `The tiles were placed on ${size} × ${size} squares${isKeyedByName ? '' : `, counting from ${first}`}.`;
       yield {
         cells: range(size).map((row) => range(size).map((col) => textAt(row, col))),
-        notes: fullSize
-          ? []
-          : [`The tiles were placed on ${size} × ${size} squares${isKeyedByName ? '' : `, counting from ${first}`}.`],
+        notes: [...(fullSize ? [] : [placing]), ...notesOnRepeats(cells, first)],
         isLoose: !fullSize,
       };
     }

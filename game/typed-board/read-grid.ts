@@ -61,6 +61,12 @@ function refuseSquare({ row, col, text }: Mark): TypedBoard {
   return { ok: false, problem: { code: 'unknown-letter', message, squares: [{ row, col }] } };
 }
 
+function markedBlanks(letters: readonly (Placed & { kind: 'letter' })[], size: number): Square[] {
+  // More zeros than the game has blanks are no tiles' values.
+  const areValues = letters.filter(({ value }) => value === 0).length <= tileSetFor(size)[BLANK];
+  return letters.filter(({ isBlank, value }) => isBlank || (areValues && value === 0));
+}
+
 /** Capitals for tiles and small letters for blanks, whichever way the text has them. */
 function withUsualCase(board: Board, blanks: readonly Square[]): { board: Board; note?: string; doubt?: Problem } {
   const tiles = tilesOn(board);
@@ -78,7 +84,11 @@ function withUsualCase(board: Board, blanks: readonly Square[]): { board: Board;
   const limit = tileSetFor(board.length)[BLANK];
   // Without a single capital, small letters are a way of typing and not a board full of blanks.
   if (capitals.length === 0) return { board: withBlanks([]) };
-  if (small.length <= limit) return { board: withBlanks(small) };
+  if (small.length <= limit) {
+    // A phone's keyboard types "Cat" by itself.
+    const note = small.length > capitals.length ? 'The small letters were taken as played blanks.' : undefined;
+    return { board: withBlanks(small), note };
+  }
   if (capitals.length <= limit) {
     return {
       board: withBlanks(capitals),
@@ -133,10 +143,7 @@ export function readGrid({ cells, premiumCells, notes = [] }: Grid): TypedBoard 
     : showsPremiums
       ? layoutFrom(tiles, named, marks)
       : undefined;
-  const { board, note, doubt } = withUsualCase(
-    tiles,
-    letters.filter(({ isBlank }) => isBlank),
-  );
+  const { board, note, doubt } = withUsualCase(tiles, markedBlanks(letters, size));
   const allNotes = [
     ...notes,
     filler !== undefined && `${quoted(filler)} was taken as an empty square.`,

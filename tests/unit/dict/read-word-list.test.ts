@@ -108,6 +108,17 @@ test('columns that could be words or notes are left to the player', () => {
   expect(read(file, { take: 'all' }).words).toEqual(['CAT', 'DOG', 'FELINE', 'HOUND']);
 });
 
+test('JSON rows of words give their first with a note, or all if asked', () => {
+  const rows = JSON.stringify([
+    ['zebra', 'qi'],
+    ['café', 'dog'],
+  ]);
+  const { words, preview } = read(rows);
+  expect(words).toEqual(['CAFE', 'ZEBRA']);
+  expect(preview.notes).toContain('Only the first word of each inner list was taken.');
+  expect(read(rows, { take: 'all' }).words).toEqual(WORDS);
+});
+
 test('letters of another code page are skipped, not folded into false words', () => {
   const macAndCyrillic = Buffer.from('dog\ncaf\x8e\n\xec\xe0\xec\xe0', 'latin1');
   expect(read(macAndCyrillic)).toMatchObject({ words: ['DOG'], preview: { skippedCounts: { 'not-letters': 2 } } });

@@ -232,6 +232,34 @@ test('another layout is used where its premiums are named, and is noted where th
   expect(typed.notes.join()).toContain('no known layout');
 });
 
+describe('a played blank is told', () => {
+  const cat = (a) => withTiles(emptyBoard(15), across(7, 7, `C${a}T`));
+  const tilesWith = (fields) =>
+    json([...'CAT'].map((letter, at) => ({ row: 7, col: 7 + at, letter, ...fields(letter === 'A') })));
+
+  test.each(['C(4),A(0),T(1)', 'C:4,A:0,T:1', 'C4,A0,T1'])('by its value in %s', (cells) => {
+    const text = lines(joined(cellsOf(cat('A')), ',')).replace('C,A,T', cells);
+    expect(parseBoardText(text).board).toEqual(cat('a'));
+  });
+
+  test.each([
+    ['a flag of 1', 'a', (isBlank) => ({ blank: Number(isBlank) })],
+    ['no points', 'a', (isBlank) => ({ points: isBlank ? 0 : 2 })],
+    ['nothing, where every value is 0', 'A', () => ({ value: 0 })],
+  ])('in JSON by %s', (_, a, fields) => {
+    expect(parseBoardText(tilesWith(fields)).board).toEqual(cat(a));
+  });
+
+  test('with a note, where small letters outnumber the capitals', () => {
+    expect(parseBoardText(lines(cat('a')).replace('T', 't')).notes).toEqual([expect.stringContaining('played blanks')]);
+  });
+});
+
+test('two tiles for one square come with a note', () => {
+  const { notes } = parseBoardText(json([...across(7, 7, 'CAT'), ...across(7, 8, 'O')]));
+  expect(notes).toContain('Two tiles are given for row 8, column 9, and the later one was taken.');
+});
+
 test('a ruled board may be empty', () => {
   expect(parseBoardText(FORMS['rules, numbered on the right'](emptyBoard(11))).board).toEqual(emptyBoard(11));
 });
