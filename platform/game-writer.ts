@@ -29,7 +29,11 @@ export function createGameWriter(onAnswer: (fault: string | null) => void, signa
         .catch((error: unknown) => (isRefusal(error) ? Promise.reject(error) : send('storeGame', game)))
         .then(
           () => onAnswer(null),
-          (error: unknown) => onAnswer(isStorageFull(error) ? 'The browser’s storage is full.' : messageOf(error)),
+          (error: unknown) => {
+            // The game goes along again with the next write.
+            if (storedRevisions.get(game.id) === game.revision) storedRevisions.delete(game.id);
+            onAnswer(isStorageFull(error) ? 'The browser’s storage is full.' : messageOf(error));
+          },
         );
     }
   }

@@ -7,7 +7,8 @@ import { browser } from 'wxt/browser';
 import { tilesOn } from '@/game/board';
 import { lastBoard as lastBoardShape, rememberedGame } from '@/protocol/game-shapes';
 import { type LastBoard, MAX_GAMES, type RememberedGame } from '@/protocol/remembered-game';
-import { defineStoredItem, type StoredItem } from './stored-item';
+import { watchStorage } from './storage-changes';
+import { defineStoredItem, type StoredItem, setAside } from './stored-item';
 
 const PREFIX = 'game:';
 const VERSION = 1;
@@ -63,20 +64,14 @@ export function watchGames(
   listener: (stored: readonly RememberedGame[], forgottenIds: readonly string[]) => void,
   signal: AbortSignal,
 ): void {
-  const onChanged = (changes: Record<string, { newValue?: unknown }>): void => {
+  watchStorage((changes) => {
     const items = Object.entries(changes).filter(([key]) => key.startsWith(PREFIX));
-    if (items.length === 0 || signal.aborted) return;
+    if (items.length === 0) return;
     listener(
       items.flatMap(([key, { newValue }]) => openGame(key, newValue) ?? []),
       items.flatMap(([key, { newValue }]) => (newValue === undefined ? [key.slice(PREFIX.length)] : [])),
     );
-  };
-  browser.storage.local.onChanged.addListener(onChanged);
-  // An extension that was reloaded has no API left to call.
-  signal.addEventListener(
-    'abort',
-    () => browser.runtime?.id && browser.storage.local.onChanged.removeListener(onChanged),
-  );
+  }, signal);
 }
 
 /** Those that must go to make room for one more: spare empty boards, then finished games, each the oldest first. */
@@ -105,11 +100,13 @@ export function storeGame(game: RememberedGame): Promise<void> {
     if (!(await isMemoryOn())) return;
     const key = PREFIX + game.id;
     const raw = (await browser.storage.local.get(key))[key];
-    if (isNewer(raw) || (openGame(key, raw)?.revision ?? 0) > game.revision) return;
+    const stored = openGame(key, raw);
+    if (isNewer(raw) || (stored?.revision ?? 0) > game.revision) return;
     if (raw === undefined) {
       await browser.storage.local.remove(gamesToDrop((await readGames()).games).map(({ id }) => PREFIX + id));
     }
-    await browser.storage.local.set({ [key]: { version: VERSION, value: game } });
+    const isDamaged = raw !== undefined && stored === null;
+    await browser.storage.local.set({ ...(isDamaged && setAside(key, raw)), [key]: { version: VERSION, value: game } });
   });
 }
 

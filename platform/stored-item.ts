@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
 import type { Problem } from '@/game/problem';
+import { watchStorage } from './storage-changes';
 
 export interface Stored<Value> {
   readonly value: Value;
@@ -64,6 +65,11 @@ export function openStored<Value extends object>(format: ItemFormat<Value>, raw:
   return { value, notice: { code: 'stored-damaged', message } };
 }
 
+/** What could not be read is kept under another key, in case a later version can mend it. */
+export const setAside = (key: string, raw: unknown): Record<string, unknown> => ({
+  [`${key}.damaged.${Date.now()}`]: raw,
+});
+
 /** An item of `storage.local`, kept as `{version, value}`. */
 export function defineStoredItem<Value extends object>(format: ItemFormat<Value>): StoredItem<Value> {
   const { key, version } = format;
@@ -77,23 +83,19 @@ export function defineStoredItem<Value extends object>(format: ItemFormat<Value>
         const raw = await readRaw();
         const { value, notice } = openStored(format, raw);
         if (notice?.code === 'stored-newer') throw new Error(notice.message);
-        // What could not be read is set aside, in case a later version can mend it.
-        const setAside = notice && { [`${key}.damaged.${Date.now()}`]: raw };
-        await browser.storage.local.set({ ...setAside, [key]: { version, value: change(value) } });
+        await browser.storage.local.set({
+          ...(notice && setAside(key, raw)),
+          [key]: { version, value: change(value) },
+        });
       });
     },
     watch(listener, signal): void {
       let hasChanged = false;
-      const onChanged = (changes: Record<string, { newValue?: unknown }>): void => {
-        if (!(key in changes) || signal.aborted) return;
+      watchStorage((changes) => {
+        if (!(key in changes)) return;
         hasChanged = true;
         listener(openStored(format, changes[key].newValue));
-      };
-      browser.storage.local.onChanged.addListener(onChanged);
-      signal.addEventListener('abort', () => {
-        // An extension that was reloaded has no API left to call.
-        if (browser.runtime?.id) browser.storage.local.onChanged.removeListener(onChanged);
-      });
+      }, signal);
       void read().then((stored) => {
         if (!hasChanged && !signal.aborted) listener(stored);
       });
