@@ -51,6 +51,7 @@ const seenPosition = v.object({
   isOver: flag,
   laid: v.optional(squares),
   isFlawed: flag,
+  isTyped: flag,
   mayBeUnsubmitted: flag,
   isAmbiguous: flag,
   advice: v.optional(advice),

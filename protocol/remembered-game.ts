@@ -35,7 +35,7 @@ export interface Corrections {
 /** What the panel advised in one position. Moves are in the notation of `formatAction`. */
 export interface ShownAdvice {
   readonly ranking: Rating['ranking'];
-  /** Every move that has stood first in the list. */
+  /** Every move that has stood first in the unfiltered list. */
   readonly firstMoves: readonly string[];
   /** Look-ahead's results, best first, where it had finished. */
   readonly analysis?: {
@@ -61,6 +61,8 @@ export interface SeenPosition {
   readonly laid?: readonly number[];
   /** The position is impossible, or its rack is missing or short. The next reading replaces it. */
   readonly isFlawed?: boolean;
+  /** The position was typed and has not been seen, so the game may never have had it. */
+  readonly isTyped?: boolean;
   /** With an empty bag, tiles that are only laid look like a play. They may yet be taken back or added to. */
   readonly mayBeUnsubmitted?: boolean;
   /** There is no telling who scored what with the added tiles. */
@@ -70,6 +72,7 @@ export interface SeenPosition {
 
 /** What the player chose to see in one position. */
 export interface TurnChoices {
+  /** Stands for the position and the words in use. */
   readonly positionKey: string;
   readonly hintsRevealed: number;
   /** What the hints lead to, once the first has been given. */

@@ -4,6 +4,9 @@ import { EMPTY, sortTiles } from '@/game/rules';
 import type { Corrections, SquareChange } from '@/protocol/remembered-game';
 
 export const NO_CORRECTIONS: Corrections = { squares: [] };
+const ROW_BREAK = '/';
+
+export const hasCorrections = ({ squares, rack }: Corrections): boolean => squares.length > 0 || rack !== undefined;
 
 function squareAsRead({ board, premiums }: Reading, { row, col }: Square): string {
   const letter = board[row]?.[col];
@@ -13,7 +16,7 @@ function squareAsRead({ board, premiums }: Reading, { row, col }: Square): strin
 /** Shuffling changes nothing. A rack that cannot be seen is taken to change with the board. */
 function rackAsRead(reading: Reading): string {
   const rack = wholeRack(reading);
-  return rack === null ? reading.board.join('/') : sortTiles(rack);
+  return rack === null ? reading.board.join(ROW_BREAK) : sortTiles(rack);
 }
 
 /** An empty change confirms the square as it was read. */
@@ -39,6 +42,17 @@ export function lastingCorrections({ squares, rack }: Corrections, reading: Read
     ...(rack?.readAs === rackAsRead(reading) && { rack }),
   };
 }
+
+export function withoutCorrections({ squares, rack }: Corrections, dropped: Corrections): Corrections {
+  return {
+    squares: squares.filter((square) => !dropped.squares.some((other) => sameSquare(other, square))),
+    ...(rack && !dropped.rack && { rack }),
+  };
+}
+
+/** Whether the player typed these sorted tiles because no rack could be seen. */
+export const standsInForUnseenRack = ({ rack }: Corrections, tiles: string): boolean =>
+  rack?.readAs.includes(ROW_BREAK) === true && sortTiles(rack.tiles) === tiles;
 
 /** The reading as the player has corrected it, with unsubmitted tiles back in the rack. */
 export function applyCorrections({ squares, rack }: Corrections, reading: Reading): Reading {

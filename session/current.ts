@@ -6,6 +6,7 @@ import type { Reading } from '@/game/reading';
 import { sortTiles } from '@/game/rules';
 import type { ReaderName } from '@/protocol/read-status';
 import type { Source } from '@/protocol/remembered-game';
+import { hasCorrections } from './corrections';
 import { type Doubts, doubtsOf } from './doubt';
 import type { MadeMove } from './games/last-move';
 import { type Standing, UNKNOWN_STANDING } from './games/standing';
@@ -86,7 +87,7 @@ export function currentOf(state: SessionState): Current {
     isSupplied: supplied !== null,
     correctedSquares: corrections.squares,
     isRackCorrected: corrections.rack !== undefined,
-    hasCorrections: corrections.squares.length > 0 || corrections.rack !== undefined || unusualTiles,
+    hasCorrections: hasCorrections(corrections) || unusualTiles,
   };
   if (isChanging) return unchecked;
   if (reading.otherGame && !placement.isOtherGameOverruled) {

@@ -2,7 +2,13 @@ import { inReadingOrder, type PlacedTile } from '@/game/board';
 import type { Reading } from '@/game/reading';
 import { BOARD_SIZES } from '@/game/rules';
 import type { Corrections, RememberedGame, Source } from '@/protocol/remembered-game';
-import { applyCorrections, lastingCorrections, NO_CORRECTIONS } from './corrections';
+import {
+  applyCorrections,
+  hasCorrections,
+  lastingCorrections,
+  NO_CORRECTIONS,
+  withoutCorrections,
+} from './corrections';
 import { wordsToCheck } from './games/accounts';
 import type { Placed, Visit } from './games/add-reading';
 import { advance, keepingNotes } from './games/advance';
@@ -13,6 +19,7 @@ import { indexOfSquare, lastIndex, upTo, withPosition } from './games/positions'
 import { newGame, restartedAt } from './games/seen-position';
 import { type Standing, standingAt } from './games/standing';
 import { timelineOf } from './games/timeline';
+import { withTypedMark } from './games/typed-positions';
 
 /** Where the reading in use lies among the games, and what follows from that. */
 export interface Placement {
@@ -124,8 +131,9 @@ export function place(
   const plain = corrected(raw, NO_CORRECTIONS);
   const isFreshlyTyped = source.reader === 'typed' && likelyId === undefined;
   const readingFor = ({ corrections }: RememberedGame): Reading =>
-    (corrections.squares.length > 0 || corrections.rack) && !isFreshlyTyped ? corrected(raw, corrections) : plain;
-  const placed = findGame(memory.games, readingFor, visitOf(source, now), likelyId);
+    hasCorrections(corrections) && !isFreshlyTyped ? corrected(raw, corrections) : plain;
+  const found = findGame(memory.games, readingFor, visitOf(source, now), likelyId);
+  const placed = found && withTypedMark(found, source.reader === 'typed');
   return settle(memory, placed ?? { game: newGame(plain, memory.games), index: 0, reading: plain }, raw, cause, now);
 }
 
@@ -153,9 +161,7 @@ function rejoin(memory: Memory, game: RememberedGame, reading: Reading, visit: V
   const placed = findGame(others, () => reading, visit, undefined);
   if (!placed) return null;
   const { corrections, unusualTiles } = placed.game;
-  const isReplaced = ({ row, col }: Corrections['squares'][number]): boolean =>
-    game.corrections.squares.some((square) => square.row === row && square.col === col);
-  const squares = [...corrections.squares.filter((square) => !isReplaced(square)), ...game.corrections.squares];
+  const squares = [...withoutCorrections(corrections, game.corrections).squares, ...game.corrections.squares];
   const joined = {
     corrections: { ...corrections, ...game.corrections, squares },
     unusualTiles: unusualTiles || game.unusualTiles,

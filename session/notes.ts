@@ -31,11 +31,14 @@ const POSITIONS_WITH_ANALYSIS = 3;
 const positionKeyOf = ({ reading }: Placement): string =>
   hashOf([reading.board, reading.premiums, sortTiles(reading.rack ?? '')]);
 
+const choicesKeyOf = ({ wordsKey }: SessionState, placement: Placement): string =>
+  hashOf([positionKeyOf(placement), wordsKey]);
+
 /** The hint steps and the pinned play of the position on screen. */
 export function turnChoicesOf(state: SessionState): Omit<TurnChoices, 'positionKey'> {
   const { retry, placement } = state;
   const choices = gameOnScreen(state)?.turnChoices;
-  if (!retry && placement && choices?.positionKey === positionKeyOf(placement)) return choices;
+  if (!retry && placement && choices?.positionKey === choicesKeyOf(state, placement)) return choices;
   return { hintsRevealed: retry?.hintsRevealed ?? 0, hinted: retry?.rating.best, pinned: null };
 }
 
@@ -76,7 +79,7 @@ export function withNote(state: SessionState, event: NoteEvent, now: number): Se
     withPosition({ game, index: placement.index }, change);
   const choose = (change: Partial<TurnChoices>): SessionState =>
     keep(
-      { ...game, turnChoices: { ...turnChoicesOf(state), ...change, positionKey: positionKeyOf(placement) } },
+      { ...game, turnChoices: { ...turnChoicesOf(state), ...change, positionKey: choicesKeyOf(state, placement) } },
       'player',
     );
   switch (event.type) {

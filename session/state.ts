@@ -12,8 +12,10 @@ import type { Square } from '@/game/board';
 import { wholeRack } from '@/game/reading';
 import { RACK_SIZE, sortTiles } from '@/game/rules';
 import type { LastBoard, Source, SquareChange } from '@/protocol/remembered-game';
+import type { WordChoice } from '@/protocol/words';
+import { hashOf } from '@/utils/hash';
 import type { Store } from '@/utils/store';
-import { correctRack, correctSquare, NO_CORRECTIONS } from './corrections';
+import { correctRack, correctSquare, hasCorrections, NO_CORRECTIONS, withoutCorrections } from './corrections';
 import { sourceOf } from './current';
 import { correct, gameOnScreen, type Memory, place } from './memory';
 import { type NoteEvent, withNote } from './notes';
@@ -36,6 +38,8 @@ export interface SessionState extends Memory {
   readonly areGamesLoaded: boolean;
   readonly unreadableCount: number;
   readonly storageFault: string | null;
+  /** Stands for the words in use. Hints and pins that were chosen with other words are not shown. */
+  readonly wordsKey: string;
 }
 
 export type SessionEvent =
@@ -50,7 +54,8 @@ export type SessionEvent =
   | { readonly type: 'unusualTilesAccepted' }
   | { readonly type: 'otherGameOverruled'; readonly isOverruled: boolean }
   | { readonly type: 'correctionsUndone' }
-  | { readonly type: 'setAsideDismissed' };
+  | { readonly type: 'setAsideDismissed' }
+  | { readonly type: 'wordsChosen'; readonly choice: WordChoice };
 
 export type SessionStore = Store<SessionState, SessionEvent>;
 
@@ -66,6 +71,7 @@ export const NEW_SESSION: SessionState = {
   areGamesLoaded: false,
   unreadableCount: 0,
   storageFault: null,
+  wordsKey: '',
 };
 
 /** Two games may have the same board, but a rack that is short or hidden is only being played with. */
@@ -98,12 +104,14 @@ function withSupplied(
   const source = supplied ?? state.lastRead;
   if (!source) return next;
   const placed = { ...next, ...place(next, source, supplied ? 'player' : 'reading', now, gameId) };
-  // What the player has just typed is what they mean, whatever they corrected in this game before.
-  const isFreshlyTyped = supplied?.reader === 'typed' && gameId === undefined;
-  const { squares = [], rack } = placed.placement?.corrections ?? {};
-  return isFreshlyTyped && (squares.length > 0 || rack)
-    ? nextState(placed, { type: 'correctionsUndone' }, now)
-    : placed;
+  const game = gameOnScreen(placed);
+  const applying = placed.placement?.corrections ?? NO_CORRECTIONS;
+  if (source.reader !== 'typed' || gameId !== undefined || !game || !hasCorrections(applying)) return placed;
+  // What the player has just typed is what they mean. The other corrections still serve the page's board.
+  return {
+    ...placed,
+    ...correct(placed, source, { corrections: withoutCorrections(game.corrections, applying) }, now),
+  };
 }
 
 export function nextState(state: SessionState, event: SessionEvent, now: number): SessionState {
@@ -124,6 +132,11 @@ export function nextState(state: SessionState, event: SessionEvent, now: number)
       return withSupplied(state, event.source, event.gameId, now);
     case 'setAsideDismissed':
       return { ...state, setAside: null };
+    case 'wordsChosen': {
+      // Words are learned unasked in any game, which must not cost another game its hints.
+      const wordsKey = hashOf({ ...event.choice, learned: [] });
+      return wordsKey === state.wordsKey ? state : { ...state, wordsKey };
+    }
     case 'retryChosen':
       return { ...state, retry: event.retry };
     case 'squareCorrected':

@@ -11,7 +11,7 @@ export function MemoryNotices({ unreadableCount }: { unreadableCount: number }):
   const isOff = memory !== undefined && (!memory.value.isOn || memory.notice !== undefined);
   return (
     <>
-      {browser.extension.inIncognitoContext && <Callout>Nothing is kept from a private window.</Callout>}
+      {browser.extension.inIncognitoContext && <Callout>No game is kept from a private window.</Callout>}
       {isOff && <Callout>Remembering is off, so new turns last only until their tab closes.</Callout>}
       {unreadableCount > 0 && (
         <Callout tone="warning">

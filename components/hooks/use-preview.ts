@@ -1,7 +1,5 @@
-import { useLayoutEffect, useRef } from 'preact/hooks';
 import { type PlacedTile, type Square, sameSquare } from '@/game/board';
 import { type Action, formatAction } from '@/game/move';
-import { scorePlay } from '@/game/scorer';
 import type { Current } from '@/session/current';
 import { turnChoicesOf } from '@/session/notes';
 import type { Row } from '../plays/rows';
@@ -40,21 +38,12 @@ function usedBy(action: Action | null | undefined): string {
 }
 
 export function usePreview(current: Current, plays: Plays, hints: HintState | null, isActive: boolean): Preview {
-  const { position, key, unsubmitted } = current;
+  const { key, unsubmitted } = current;
   const { state, dispatch, preferences, revision } = useServices();
-  const { settings, choice, choiceRevision } = preferences;
+  const { settings } = preferences;
   const [pointed, point] = useScopedState<Row | null>(`${key} ${revision} ${settings.hints} ${plays.listKey}`, null);
   const choices = turnChoicesOf(state);
   const pin = (row: Row | null): void => dispatch({ type: 'playPinned', action: row?.suggestion.action ?? null });
-
-  // With other words, the pinned play may be no play, and the hints may lead to another.
-  const knownRevision = useRef(choiceRevision);
-  useLayoutEffect(() => {
-    if (knownRevision.current === choiceRevision) return;
-    knownRevision.current = choiceRevision;
-    if (choices.pinned) pin(null);
-    if (choices.hintsRevealed > 0) dispatch({ type: 'hintsRevealed', count: 0 });
-  }, [choiceRevision]);
 
   const given = hints?.given ?? [];
   const actions = { point, pin, pinnedKey: choices.pinned && formatAction(choices.pinned) };
@@ -65,12 +54,7 @@ export function usePreview(current: Current, plays: Plays, hints: HintState | nu
     return { ...actions, tiles, ghosts: tiles, used, highlighted: given.flatMap(({ square }) => square ?? []) };
   }
 
-  // A word may have been refused while another game was on the screen.
-  const isPlayable = (action: Action): boolean =>
-    position !== null &&
-    (action.kind !== 'play' ||
-      !scorePlay(position, action.tiles).words.some(({ word }) => choice.removed.includes(word)));
-  const chosen = pointed?.suggestion.action ?? (choices.pinned && isPlayable(choices.pinned) ? choices.pinned : null);
+  const chosen = pointed?.suggestion.action ?? choices.pinned;
   const isStill = isActive && !plays.refinement.isRunning && current.standing.turn !== 'opponent';
   const first =
     settings.ghostFirstPlay && isStill && !current.isSupplied ? plays.list?.rows[0]?.suggestion.action : null;

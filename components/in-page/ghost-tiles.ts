@@ -34,7 +34,7 @@ function createGhosts({ size, tiles }: NonNullable<Ghosts>): HTMLElement[] {
 
 /** Draws a suggestion on the real board. It takes no pointer events, and follows the board wherever that goes. */
 export function createGhostTiles(boardRect: () => Rect | null, signal: AbortSignal): GhostTiles {
-  const layer = createLayer('words-with-hints-ghosts', css, 'open');
+  const layer = createLayer('words-with-hints-ghosts', css);
   const board = Object.assign(document.createElement('div'), { className: 'board', ariaHidden: 'true' });
   board.style.setProperty('--ghost-colour', `rgb(${GHOST_COLOUR})`);
   layer.root.append(board);

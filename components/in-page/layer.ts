@@ -17,11 +17,11 @@ function addStyles(root: ShadowRoot, css: string): void {
 }
 
 /** An element of ours above the page, which neither the page's styles nor its content policy can reach. */
-export function createLayer(name: string, css: string, mode: ShadowRootMode): Layer {
+export function createLayer(name: string, css: string): Layer {
   const host = document.createElement(name);
   // The top layer is above every z-index, and free of the page's transforms and clipping.
   host.popover = 'manual';
-  const root = host.attachShadow({ mode });
+  const root = host.attachShadow({ mode: 'open' });
   // An important rule from inside a shadow root outranks even an important one of the page.
   addStyles(
     root,

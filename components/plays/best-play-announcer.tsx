@@ -8,8 +8,11 @@ import { describePlace, rowsOf } from './rows';
 
 /** Tells a screen reader the best play once a turn, when look-ahead has had its say. */
 export function BestPlayAnnouncer({ current, plays }: { current: Current; plays: Plays }): JSX.Element {
-  const { hints } = useServices().preferences.settings;
-  const { position, key, standing } = current;
+  const { preferences, state } = useServices();
+  const { hints } = preferences.settings;
+  const { position, standing } = current;
+  // With other words, the play that was named may be no play.
+  const key = current.key && `${current.key} ${state.wordsKey}`;
   const said = useRef({ key, text: '' });
   if ((key !== null && key !== said.current.key) || hints) said.current = { key, text: '' };
   const isSettled = !plays.refinement.isRunning && standing.turn !== 'opponent' && !hints;

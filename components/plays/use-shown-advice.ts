@@ -16,11 +16,12 @@ function summarise({ moves }: RankedList): ShownAdvice['analysis'] {
   return { best: moves[0].suggestion.action, bestEquity: moves[0].value, values };
 }
 
-/** Tells the session which move stands first on the screen, so that following it is never called a miss. */
-export function useShownAdvice({ list, listKey, ranked }: Plays, hints: HintState | null): void {
+/** Tells the session which move the panel gives as the best, so that following it is never called a miss. */
+export function useShownAdvice({ listKey, ranked }: Plays, hints: HintState | null): void {
   const { state, dispatch, preferences } = useServices();
-  const { ranking } = preferences.settings;
-  const first = hints ? formatAction(hints.target) : list?.rows[0]?.key;
+  const { ranking, hintTarget } = preferences.settings;
+  // The first play of a filtered list, or the best everyday word, need not be the best play.
+  const first = hints && hintTarget === 'best' ? formatAction(hints.target) : ranked?.moves[0]?.key;
   const analysed = ranked?.isAnalysed ? ranked : undefined;
   // This draws the panel again, so it waits until the list is painted.
   useEffect(() => {

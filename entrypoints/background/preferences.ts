@@ -9,7 +9,7 @@ const WORD_CHANGES = { learn: learnWord, refuse: refuseWord, forget: forgetWord 
 export function servePreferences(): void {
   answer('changeSettings', changeSettings);
   answer('changeWord', ({ word, change }) => WORD_CHANGES[change](word));
-  // Nothing from a private window is kept.
+  // A private window leaves nothing behind unasked.
   answer('learnFromBoard', (words, { tab }) => (tab?.incognito ? [] : learnFromBoard(words)));
   answer('forgetLearned', forgetLearned);
 }

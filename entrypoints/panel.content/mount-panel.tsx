@@ -24,7 +24,7 @@ export function mountPanel(ended: AbortSignal): void {
   const mounted = AbortSignal.any([ended, dismissal.signal]);
   const working = AbortSignal.any([mounted, orphaning.signal]);
 
-  const layer = createLayer('words-with-hints-panel', css, 'open');
+  const layer = createLayer('words-with-hints-panel', css);
   const isPlayerActing = guardInput(layer, mounted);
   const makeRoom = keepRoom(mounted);
   const session = startSession(isPlayerActing, working);
@@ -86,6 +86,7 @@ export function mountPanel(ended: AbortSignal): void {
   watchPreferences(
     (changed) => {
       preferences = changed;
+      session.dispatch({ type: 'wordsChosen', choice: changed.choice });
       draw();
     },
     isPlayerActing,

@@ -4,6 +4,7 @@ import { Workspace } from '@/components/workspace';
 import { notify } from '@/platform/messaging';
 import { type Preferences, watchPreferences } from '@/platform/preferences';
 import { lastBoard } from '@/platform/remembered-games';
+import { gameOnScreen } from '@/session/memory';
 import { readPictureFile } from '../common/read-picture-file';
 import { startSession } from '../common/start-session';
 
@@ -13,6 +14,7 @@ const isPlayerActing = (): boolean => true;
 const session = startSession(isPlayerActing, signal);
 
 function draw(preferences: Preferences): void {
+  session.dispatch({ type: 'wordsChosen', choice: preferences.choice });
   render(
     <main>
       <Workspace session={session} preferences={preferences} readPictureFile={readPictureFile} isInView />
@@ -31,9 +33,12 @@ async function reopenLastBoard(): Promise<void> {
   });
 }
 
-session.subscribe(({ supplied, placement, areGamesLoaded }, before) => {
+session.subscribe((state, before) => {
+  const { supplied, placement, areGamesLoaded } = state;
   if (areGamesLoaded && !before.areGamesLoaded) void reopenLastBoard();
-  if (supplied === before.supplied && placement?.gameId === before.placement?.gameId) return;
+  // A game that was forgotten stays on the screen under a new id, and must not come back with the board.
+  const isInOtherStoredGame = placement?.gameId !== before.placement?.gameId && gameOnScreen(state)?.revision !== 0;
+  if (supplied === before.supplied && !isInOtherStoredGame) return;
   notify('storeLastBoard', supplied && placement && { ...supplied, gameId: placement.gameId });
 }, signal);
 watchPreferences(draw, isPlayerActing, signal);

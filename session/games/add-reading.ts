@@ -3,6 +3,7 @@ import type { Reading } from '@/game/reading';
 import { EMPTY, tilesMissing } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
 import { MAX_POSITIONS, type SeenPosition } from '@/protocol/remembered-game';
+import { standsInForUnseenRack } from '../corrections';
 import { leastCostAt, MAX_COST } from './accounts';
 import { addedTiles, type Comparison, compare, laysOwnTiles, rackTilesLost } from './compare';
 import { mendSquares } from './mend';
@@ -27,7 +28,10 @@ export interface Placed extends Place {
 function withEmptiedRack(comparison: Comparison): Comparison {
   const { game, reading, kept } = comparison;
   const emptied = { ...comparison, reading: { ...reading, rack: '' } };
-  const isOut = reading.rack === null && !game.positions[kept].isFlawed && rackTilesLost(emptied) === 0;
+  const { isFlawed, rack } = game.positions[kept];
+  // Where the rack could not be found while it held tiles either, its absence says nothing.
+  const wasRackSeen = !isFlawed && !standsInForUnseenRack(game.corrections, rack);
+  const isOut = reading.rack === null && wasRackSeen && rackTilesLost(emptied) === 0;
   return isOut && bagSize(emptied.reading) === 0 ? emptied : comparison;
 }
 

@@ -20,8 +20,13 @@ const costOf = ({ game, index, wasSeenBefore }: Placed): number => (wasSeenBefor
 /** A position that stands in for the game's last keeps what the player and the panel gave that one. */
 export function keepingNotes(placed: Placed, before: RememberedGame): Placed {
   if (placed.index !== lastIndex(before)) return placed;
-  const { typedScores, turn, advice } = before.positions[placed.index];
-  const notes = { ...(typedScores && { typedScores }), ...(turn && { turn }), ...(advice && { advice }) };
+  const { typedScores, turn, advice, isTyped } = before.positions[placed.index];
+  const notes = {
+    ...(typedScores && { typedScores }),
+    ...(turn && { turn }),
+    ...(advice && { advice }),
+    ...(isTyped && { isTyped }),
+  };
   return { ...placed, game: withPosition(placed, { ...notes, ...placed.game.positions[placed.index] }) };
 }
 

@@ -6,6 +6,7 @@ import type { Placed, Visit } from './add-reading';
 import { advance } from './advance';
 import { type Comparison, compare, rackTilesLost } from './compare';
 import { hasTiles, lastIndex, upTo } from './positions';
+import { withoutTypedEnd } from './typed-positions';
 
 interface Candidate {
   readonly placed: Placed;
@@ -66,6 +67,17 @@ function candidateOf(game: RememberedGame, reading: Reading, visit: Visit, isOnS
   return cost === null ? null : { placed, sharedCount: 0, cost, isOnScreen };
 }
 
+function candidateDespiteTyping(
+  game: RememberedGame,
+  reading: Reading,
+  visit: Visit,
+  isOnScreen: boolean,
+): Candidate | null {
+  const candidate = candidateOf(game, reading, visit, isOnScreen);
+  const seen = !candidate && withoutTypedEnd(game);
+  return seen ? candidateOf(seen, reading, visit, isOnScreen) : candidate;
+}
+
 /**
  * The remembered game that a reading belongs to, with the reading written into it. Null where there is none, or where
  * two have an equal claim. `readingFor` gives the reading as each game's corrections make it.
@@ -77,7 +89,7 @@ export function findGame(
   onScreenId: string | undefined,
 ): Placed | null {
   const [best, second] = games
-    .flatMap((game) => candidateOf(game, readingFor(game), visit, game.id === onScreenId) ?? [])
+    .flatMap((game) => candidateDespiteTyping(game, readingFor(game), visit, game.id === onScreenId) ?? [])
     .sort(
       (a, b) =>
         b.sharedCount - a.sharedCount ||

@@ -15,7 +15,7 @@ export function statedFacts({ board, scores, turn, isOver }: Reading): Partial<S
   return {
     ...(scores && !isUnfilledHeader && { readScores: scores }),
     ...(turn && { turn }),
-    ...(isOver && { isOver }),
+    ...(isOver !== undefined && { isOver }),
   };
 }
 

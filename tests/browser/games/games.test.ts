@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { loadBuiltInLexicon } from '@/dict/recipes/load';
 import { withTiles } from '@/game/board';
+import { parseAction } from '@/game/move';
 import { selfPlayGame } from '@/scripts/bench/self-play-games';
 import { setLookAheadSpeed } from '../harness/look-ahead-speed';
 import { storeSettings } from '../harness/storage';
@@ -12,6 +13,11 @@ import { waitForStoredGames } from './stored-games';
 
 const { harness, openSolved, openFullTab } = usePanel();
 const { playable } = await loadBuiltInLexicon('standard');
+
+async function playFirstRow({ controls, game }) {
+  const [first] = await controls.all('.row', 'data-key');
+  await game.playTurn({ tiles: parseAction(first).action.tiles });
+}
 
 async function show({ game, panel }, { board, rack }, shown = board) {
   await game.setPosition(board, rack);
@@ -152,16 +158,20 @@ test('following the first suggestion is no miss, though look-ahead has another o
   await (await controls.find('[data-suggestion]')).hover();
   await storeSettings(harness(), { lookAhead: true });
   await controls.named('Show new order');
-  const [first] = await controls.all('.row', 'data-key');
-  const tiles = first
-    .split(' ')[0]
-    .split(';')
-    .map((tile) => tile.split(','))
-    .map(([row, col, letter]) => ({ row: Number(row), col: Number(col), letter }));
-  await game.playTurn({ tiles });
+  await playFirstRow({ controls, game });
   await waitFor(
     'hindsight',
     () => controls.all('.your-move'),
     ([text]) => /You played .*That was the best play/.test(text),
   );
+});
+
+test('the first play of a filtered list is rated against the best of all', async () => {
+  await storeSettings(harness(), { lookAhead: false });
+  const tab = await openSolved({ board: boardWith('CAT'), rack: 'DEGINOS' });
+  await tab.controls.click('Filter');
+  await tab.controls.choose('Length', '2');
+  await tab.panel.waitUntil('two letters', ({ suggestions: [first] }) => first?.word.length === 2);
+  await playFirstRow(tab);
+  expect(await tab.controls.waitForText(/You played .* best /)).toMatch(/You played .*The best was/);
 });

@@ -100,6 +100,23 @@ test('a screen reader hears the best play once, when look-ahead is done', async 
   expect(await spoken.jsonValue()).toEqual([`Best play: ${label.split(', ').slice(0, 5).join(', ')}.`]);
 });
 
+test('a screen reader hears the next best play when the best is refused', async () => {
+  await storeSettings(harness(), { lookAhead: false });
+  const { controls, page, panel } = await openSolved();
+  const hear = (what, accept) => waitFor(what, async () => (await controls.all('.best-play'))[0], accept);
+  const [{ word }] = (await panel.state()).suggestions;
+  await hear('the best play', (text) => text.startsWith(`Best play: ${word},`));
+  await (await controls.find('[data-suggestion]')).focus();
+  await page.keyboard.press('x');
+  const { suggestions } = await panel.waitUntil(
+    'another play',
+    ({ suggestions: [first] }) => first && first.word !== word,
+  );
+  expect(await hear('another play', (text) => text !== '' && !text.includes(` ${word},`))).toContain(
+    suggestions[0].word,
+  );
+});
+
 test('an update waits under the pointer, is offered, and comes when the pointer leaves into the game’s frame', async () => {
   await storeSettings(harness(), { lookAhead: false });
   const { controls, game, page } = await openEndgame(SUBTLE_ENDGAME);
