@@ -116,3 +116,6 @@ export function tilesMissing(wanted: string, held: string): string {
 export function holdsAll(rack: string, tiles: Iterable<string>): boolean {
   return tilesMissing([...tiles].join(''), rack) === '';
 }
+
+/** The most blanks that a game of any size has. */
+export const BLANK_COUNT = Math.max(...BOARD_SIZES.map((size) => tileSetFor(size)[BLANK]));

@@ -32,7 +32,7 @@ export interface PageWatch {
    */
   boardRect(): Rect | null;
   describeReaders(): ReaderFacts;
-  /** Forgets all that was read, and reads the page afresh. */
+  /** Reads the page with new readers. What tells laid tiles from played ones is kept. */
   readAgain(): void;
 }
 

@@ -41,7 +41,7 @@ export function findStacks(canvases: readonly HTMLCanvasElement[]): CanvasStack[
 }
 
 /** Where the canvas's pixels are shown: inside its border and padding, and letterboxed if CSS says so. */
-function pixelRect(canvas: HTMLCanvasElement): Rect {
+export function pixelRect(canvas: HTMLCanvasElement): Rect {
   const style = getComputedStyle(canvas);
   const [top, right, bottom, left] = [style.paddingTop, style.paddingRight, style.paddingBottom, style.paddingLeft].map(
     Number.parseFloat,
@@ -65,7 +65,7 @@ export interface StackLayout {
 
 export function layOut({ main, layers }: CanvasStack): StackLayout {
   const placed = layers.map((canvas) => ({ canvas, rect: pixelRect(canvas) }));
-  return { mainRect: main.getBoundingClientRect(), area: unionOf(placed.map(({ rect }) => rect)), layers: placed };
+  return { mainRect: pixelRect(main), area: unionOf(placed.map(({ rect }) => rect)), layers: placed };
 }
 
 /** Copies the layers onto a canvas of ours. */

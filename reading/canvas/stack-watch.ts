@@ -9,7 +9,7 @@ import { followRect } from '../page/visibility';
 import type { ReaderResult, ReaderTools } from '../reader';
 import { type RequestState, retrying } from '../retrying';
 import { CanvasSampler, type Sample, type StackCopy } from './canvas-sampler';
-import type { CanvasStack } from './canvas-stack';
+import { type CanvasStack, pixelRect } from './canvas-stack';
 import { type Change, Motion, UNIT_SQUARE } from './motion';
 import { PACE_MS, SampleScheduler } from './sample-scheduler';
 import { createCanvasSender } from './send-canvas';
@@ -161,7 +161,8 @@ export class StackWatch {
     const before = tilesKeyOf(this.result);
     if (picture.ok) {
       const squares = mapRect(picture.boardRect, bounds, layout.area);
-      const boardRect = followRect(squares, this.stack.main, layout.mainRect);
+      const { main } = this.stack;
+      const boardRect = followRect(squares, main, layout.mainRect, () => pixelRect(main));
       const reading = withoutHoverDoubts(this.result, picture, job);
       this.result = { state: 'read', reading, boardRect };
       this.motion.setHeaderHeight(picture.boardRect.y / bounds.height);

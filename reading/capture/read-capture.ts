@@ -38,9 +38,12 @@ export function readCapture(
 
   const ignore = request.ignore.map((rect) => mapRect(rect, view, inPicture));
   const picture = read(pixels, ignore);
+  const inView = (rect: Rect): Rect => mapRect(rect, inPicture, view);
   return {
     outcome: 'read',
-    picture: picture.ok ? { ...picture, boardRect: mapRect(picture.boardRect, inPicture, view) } : picture,
+    picture: picture.ok
+      ? { ...picture, boardRect: inView(picture.boardRect), rackArea: inView(picture.rackArea) }
+      : picture,
     digests,
   };
 }

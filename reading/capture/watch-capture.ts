@@ -10,7 +10,7 @@ import type { PictureResult } from '@/protocol/picture';
 import type { ReadStatus } from '@/protocol/read-status';
 import { messageOf } from '@/utils/errors';
 import type { Rect } from '@/utils/rect';
-import { grown } from '@/utils/rect';
+import { grown, unionOf } from '@/utils/rect';
 import { sleep } from '@/utils/time';
 import { TEXT_REACH, unitOf } from '../numbers/text-line';
 import { createPendingTracker } from '../pending-tiles';
@@ -104,7 +104,9 @@ export function watchCapture(options: CaptureOptions): CaptureWatch {
   function take(seen: PictureResult): void {
     const picture = seen.ok ? { ...seen, reading: trackPending(seen.reading) } : seen;
     const readStatus = readStatusOf(picture);
-    watch = picture.ok ? grown(picture.boardRect, TEXT_REACH * unitOf(picture.boardRect)) : null;
+    watch = picture.ok
+      ? unionOf([grown(picture.boardRect, TEXT_REACH * unitOf(picture.boardRect)), picture.rackArea])
+      : null;
     boardRect = picture.ok ? anchorRect(picture.boardRect) : (): null => null;
     const isSettled =
       keyWithoutFacts(readStatus) === keyWithoutFacts(latest) || (picture.ok && isSureAndValid(picture.reading));
@@ -114,6 +116,8 @@ export function watchCapture(options: CaptureOptions): CaptureWatch {
 
   async function poll(): Promise<void> {
     if (!isWanted()) return forget(null);
+    // A resize that changes no watched pixel still loses the board's place, and only a reading finds it again.
+    if (watch && !boardRect()) digests = [];
     const first = await captureOnce();
     const result = first.outcome === 'changed' ? await captureWithoutGhosts() : first;
     if (result.outcome === 'not-allowed') {

@@ -12,7 +12,7 @@ const GRID_COLOUR = '#c4cfde';
 
 /** A board whose premiums or tiles are images, drawn again so that the picture reader can read it. */
 export interface Repaint {
-  /** The key differs whenever the picture would. */
+  /** The key differs whenever an image does. Colours are left out, so that a hover effect causes no new reading. */
   readonly key: string;
   /** Resolves to null where one of the images cannot be loaded. */
   paint(): Promise<string | null>;

@@ -53,6 +53,7 @@ export function summariseGame(game: unknown): object | undefined {
   const moves = recorded.map(fieldsOf).sort((a, b) => numberIn(a.move_index) - numberIn(b.move_index) || 0);
   return {
     moves: moves.map(({ from_x, from_y, to_x, to_y, text }) => {
+      // A `from_x` from 96 to 101 stands for a tie, a decline, a resignation, the game's end or a swap.
       // A swap's text lists the tiles given back, which are the opponent's secret.
       const isPlay = typeof text === 'string' && numberIn(from_x) < 15;
       if (!isPlay) return { from_x: 0, from_y: 0, to_x: 0, to_y: 0, text: null };

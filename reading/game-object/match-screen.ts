@@ -3,6 +3,7 @@ import { crossCheck } from '@/game/cross-check';
 import type { Reading } from '@/game/reading';
 import { wholeRack } from '@/game/reading';
 import { EMPTY, RACK_SIZE, sortTiles } from '@/game/rules';
+import { countUnseen } from '@/game/unseen';
 import { agreedValue, definedFacts } from '../numbers/game-facts';
 import { markPending } from '../pending-tiles';
 import type { RecordedGame } from './ask';
@@ -20,7 +21,9 @@ function reconcile(screen: Reading, board: Board, earlierRack: string | null): R
   const reading = markPending(screen, extra);
   // Tiles beyond the record are either the player's, or a move that the record has not caught up with.
   const rack = wholeRack(reading) ?? '';
-  const isOwnRack = rack.length === RACK_SIZE || sortTiles(rack) === sortTiles(earlierRack ?? '');
+  // With an empty bag, a short rack and the opponent's move may add up to seven as well.
+  const isFull = rack.length === RACK_SIZE && countUnseen(board.length, recorded.length, RACK_SIZE) > RACK_SIZE;
+  const isOwnRack = isFull || sortTiles(rack) === sortTiles(earlierRack ?? '');
   if (extra.length > 0 && (screen.rack === null || !isOwnRack)) return undefined;
 
   const isRecorded = (square: Square): boolean => letterAt(board, square) !== EMPTY;

@@ -12,12 +12,9 @@ export interface RecordedMove {
   readonly text: string | null;
 }
 
-/** A `from_x` in this range stands for a tie, a decline, a resignation, the game's end or a swap. */
-const NO_PLAY = { first: 96, last: 101 };
-
 function tilesOf(move: RecordedMove, board: Board, unused: (string | null)[]): PlacedTile[] | null {
   const { from_x, from_y, to_x, to_y, text } = move;
-  if (!text || text === '(null)' || (from_x >= NO_PLAY.first && from_x <= NO_PLAY.last)) return [];
+  if (!text || text === '(null)') return [];
   if (from_x !== to_x && from_y !== to_y) return null;
   const tokens = text.split(',').filter(Boolean);
   const tiles: PlacedTile[] = [];

@@ -5,6 +5,7 @@ import { textOfField } from './fields';
 import { runSlice, type Steps } from './slices';
 import { type PageSnapshot, scanPage } from './snapshot';
 import { findUnchangedParts } from './unchanged-parts';
+import { lineageOf } from './visibility';
 
 const QUIET_MS = 30;
 const REST_MS = 500;
@@ -63,6 +64,8 @@ export class PageScanner {
   /** The elements that changed after the snapshot's scan began, each with the revision of its last change. */
   private readonly unscanned = new Map<Element, number>();
   private boardChange: { readonly since: number; latest: number } | null = null;
+  /** When the board last changed under a scan that went on all the same, and so may have missed it. */
+  private missedChangeAt: number | null = null;
   private mayHaveNewBoard = false;
   private changedAt = performance.now();
   private silenceMs = SILENCE_MS.first;
@@ -91,6 +94,7 @@ export class PageScanner {
       this.running = this.startScan();
       this.scannedRevision = this.revision;
       this.mayHaveNewBoard = false;
+      this.missedChangeAt = null;
       this.cost = 0;
       this.wasMidChange = this.boardChange !== null && now - this.boardChange.latest < QUIET_MS;
       this.timeoutMs = this.wasMidChange ? Math.min(TIMEOUT_MS.longest, this.timeoutMs * 2) : TIMEOUT_MS.first;
@@ -158,12 +162,16 @@ export class PageScanner {
   private weighChanges(now: number): void {
     if (this.unweighed.size === 0) return;
     const area = this.boardAndRack();
-    const isGone = !area && this.options.hasBoard();
+    const isBoardGone = !area && this.options.hasBoard();
+    const holders = this.rackHolders.filter((holder) => holder?.isConnected !== false);
+    const isRackGone = holders.length < this.rackHolders.length;
+    this.rackHolders = holders;
     const isNear = (element: Element): boolean =>
-      area !== null && (this.rackHolders.some((holder) => holder?.contains(element)) || touches(element, area));
-    if (isGone || [...this.unweighed].some(isNear)) {
+      area !== null && (lineageOf(element).some((part) => holders.includes(part)) || touches(element, area));
+    if (isBoardGone || isRackGone || [...this.unweighed].some(isNear)) {
       this.boardChange = { since: this.boardChange?.since ?? now, latest: now };
       if (!this.wasMidChange) this.running = null;
+      if (this.running) this.missedChangeAt = now;
     }
     this.mayHaveNewBoard ||= [...this.unweighed].some(hasRoomForBoard);
     this.unweighed.clear();
@@ -175,6 +183,10 @@ export class PageScanner {
     if (this.boardChange) {
       this.options.pollAgainIn(QUIET_MS);
       return now - this.boardChange.latest >= QUIET_MS || now - this.boardChange.since >= this.timeoutMs;
+    }
+    if (this.missedChangeAt !== null) {
+      this.options.pollAgainIn(QUIET_MS);
+      return now - this.missedChangeAt >= QUIET_MS;
     }
     if (!this.snapshot) return true;
     const age = now - this.scannedAt;
@@ -195,6 +207,7 @@ export class PageScanner {
     }
     this.running = null;
     this.boardChange = null;
+    if (this.missedChangeAt !== null) this.options.pollAgainIn(QUIET_MS);
     this.snapshot = step.value;
     this.scannedAt = performance.now();
     for (const [element, revision] of this.unscanned)

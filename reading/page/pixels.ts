@@ -6,7 +6,7 @@ export function newContext(width: number, height: number): CanvasRenderingContex
   const canvas = document.createElement('canvas');
   canvas.width = Math.max(1, Math.round(width));
   canvas.height = Math.max(1, Math.round(height));
-  // This keeps the copy on the graphics card, so that only its few pixels are read back and not the whole source.
+  // This keeps the copy on the graphics card, so that a large source is scaled there before it is read back.
   const context = canvas.getContext('2d', { willReadFrequently: false });
   if (!context) throw new Error('the browser gave no canvas to draw on');
   return context;

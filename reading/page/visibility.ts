@@ -2,7 +2,7 @@ import type { Rect } from '@/utils/rect';
 import { gapBetween, mapRect } from '@/utils/rect';
 
 /** The parent as it is drawn, through slots and shadow roots. */
-export function parentOf(element: Element): Element | null {
+function parentOf(element: Element): Element | null {
   return element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host ?? null;
 }
 
@@ -42,9 +42,14 @@ export function isShown(element: Element): boolean {
 }
 
 /** Follows `rect`, which was measured while the element lay at `measuredAt`, as the element moves and grows. */
-export function followRect(rect: Rect, element: Element, measuredAt: Rect): () => Rect | null {
+export function followRect(
+  rect: Rect,
+  element: Element,
+  measuredAt: Rect,
+  measure = (): Rect => element.getBoundingClientRect(),
+): () => Rect | null {
   return () => {
-    const now = element.getBoundingClientRect();
+    const now = measure();
     return now.width > 0 && now.height > 0 && isDisplayed(element) ? mapRect(rect, measuredAt, now) : null;
   };
 }

@@ -4,9 +4,9 @@ const MEGABYTE = 1024 * 1024;
 
 export const MAX_PICTURE_BYTES = 200 * MEGABYTE;
 /** This is three times an 8K screen. */
-export const MAX_PICTURE_PIXELS = 100_000_000;
+const MAX_PICTURE_PIXELS = 100_000_000;
 /** The longest side that a browser's canvas is sure to take. */
-export const MAX_PICTURE_SIDE = 32_000;
+const MAX_PICTURE_SIDE = 32_000;
 
 /** Needs only the file's size, so that a huge file is refused before it is loaded. */
 export function checkByteCount(count: number): Problem | undefined {

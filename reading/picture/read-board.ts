@@ -8,7 +8,7 @@ import { GUESSED, SURE } from './confidence';
 import type { IsWord } from './is-word';
 import type { MaskedPicture } from './masked-picture';
 import { classifyClosely, type Prediction } from './model/classify';
-import { findRack } from './rack/find-rack';
+import { findRack, rackAreaOf } from './rack/find-rack';
 import { readTiles } from './read-tiles';
 import { countMissing, findPending } from './squares/pending';
 import { areNeededForWords, couldBeNextPlay, hasColourOfPending } from './squares/pending-doubt';
@@ -36,7 +36,7 @@ export function readBoard(
   firstPredictions: readonly Prediction[],
   isWord: IsWord,
   isRackEmpty = false,
-): { reading: Reading; boardRect: Rect } {
+): { reading: Reading; boardRect: Rect; rackArea: Rect } {
   const { x, y, width: pitch, height } = firstPredictions[0].box;
   const boardRect = { x, y, width: size * pitch, height: size * height };
   const squares = range(size * size).map((index): Square => ({ row: Math.floor(index / size), col: index % size }));
@@ -99,5 +99,5 @@ export function readBoard(
   // Misread tiles would pass for another game's set.
   const isRackClear = !isDoubtful && isRackTileSure.every(Boolean);
   const otherGame = findOtherGameSign({ ...reading, rack: isRackClear ? reading.rack : null }, printed);
-  return { reading: otherGame ? { ...reading, otherGame } : reading, boardRect };
+  return { reading: otherGame ? { ...reading, otherGame } : reading, boardRect, rackArea: rackAreaOf(held, boardRect) };
 }

@@ -40,8 +40,8 @@ export function readPicture(
   const extent = memory?.findBoard(picture) ?? findBoard(picture);
   if (extent.kind !== 'whole') return { ok: false, problem: NOT_FOUND[extent.kind] };
   const readAll = (isRackEmpty: boolean): PictureResult & { ok: true } => {
-    const { reading, boardRect } = readBoard(picture, extent.size, extent.predictions, isWord, isRackEmpty);
-    return { ok: true, reading: { ...reading, ...readNumbers(picture, reading, boardRect) }, boardRect };
+    const { reading, boardRect, rackArea } = readBoard(picture, extent.size, extent.predictions, isWord, isRackEmpty);
+    return { ok: true, reading: { ...reading, ...readNumbers(picture, reading, boardRect) }, boardRect, rackArea };
   };
   const result = readAll(false);
   // An empty rack looks like no rack at all. Only the count of tiles left shows that it lies on the board.

@@ -1,6 +1,6 @@
 import { hasOtherValues, type PrintedValue } from '@/game/other-game';
 import type { Reading, SeenRack } from '@/game/reading';
-import { BLANK, TILE_VALUES } from '@/game/rules';
+import { BLANK, BLANK_COUNT, TILE_VALUES } from '@/game/rules';
 import type { RackTileReading } from '@/protocol/picture';
 import { imageKeyOf, imageToDataUrl } from '../page/images';
 import type { ReaderTools } from '../reader';
@@ -31,14 +31,13 @@ export type Rack = Pick<Reading, 'rack' | 'unsureRack' | 'rackChoices' | 'otherG
 export const NO_RACK: Rack = { rack: null, unsureRack: [] };
 
 const MOST_REMEMBERED = Object.keys(TILE_VALUES).length * 4;
-const BLANKS_IN_A_SET = 2;
 
 /** Returns undefined where the tiles are no rack, because they are face down or are pictures of something else. */
 function toRack(readings: readonly RackTileReading[], isSure: boolean): SeenRack | undefined {
   const shown = readings.filter(({ tile }) => tile !== null);
   const lettered = shown.filter(({ tile }) => tile !== BLANK);
   // More blanks than a set has must be empty slots, and a real blank cannot be told from them.
-  const hasLookalikes = shown.length - lettered.length > BLANKS_IN_A_SET;
+  const hasLookalikes = shown.length - lettered.length > BLANK_COUNT;
   const tiles = hasLookalikes ? lettered : shown;
   if (readings.length > 0 && (tiles.length === 0 || (!isSure && tiles.every(({ sure }) => !sure)))) return undefined;
   return {

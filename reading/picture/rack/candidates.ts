@@ -21,7 +21,7 @@ export interface Candidate {
 }
 
 /** These three lengths are in squares of the large board. */
-const SEARCH_REACH = 13;
+export const SEARCH_REACH = 13;
 const SMALLEST_TILE = 0.62;
 const LARGEST_TILE = 4;
 /** A tile may be this many times as wide as it is high, or as high as it is wide. */

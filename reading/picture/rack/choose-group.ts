@@ -1,7 +1,7 @@
 // Chooses the player's rack among the groups of tiles around a board. Avatars, logos, headings, buttons, dictionary
 // entries and the opponent's rack are drawn as tiles too.
 
-import { RACK_SIZE } from '@/game/rules';
+import { BLANK_COUNT, RACK_SIZE } from '@/game/rules';
 import { unitOf } from '@/reading/numbers/text-line';
 import { centreOf, gapBetween, type Rect, shareInside } from '@/utils/rect';
 import { median } from '@/utils/statistics';
@@ -10,7 +10,7 @@ import type { IsWord } from '../is-word';
 import { isLetter, likeliestLetter, type Prediction } from '../model/classify';
 import { type KnownBoard, squareIn } from './candidates';
 import { boundsOfTiles, type TileGroup } from './groups';
-import { BLANK_COUNT, isBare, SAME_TILE_COLOUR, showsValue } from './likeness';
+import { isBare, SAME_TILE_COLOUR, showsValue } from './likeness';
 
 /** What counts for or against a group. Lengths are in squares of the large board. */
 interface Look {

@@ -1,15 +1,17 @@
 // Finds the rack in a picture whose board is known. Shapes near the board are classified and gathered into groups of
 // one size and colour. The group that is most like the player's rack gives the spacing of the slots, which are read.
 
-import { RACK_SIZE } from '@/game/rules';
+import { BLANK_COUNT, RACK_SIZE } from '@/game/rules';
+import { unitOf } from '@/reading/numbers/text-line';
+import { grown, type Rect, unionOf } from '@/utils/rect';
 import { medianColour } from '../colour';
 import type { IsWord } from '../is-word';
 import type { MaskedPicture } from '../masked-picture';
 import type { Prediction } from '../model/classify';
-import { type Candidate, findCandidates, isAmong, isTall, type KnownBoard } from './candidates';
+import { type Candidate, findCandidates, isAmong, isTall, type KnownBoard, SEARCH_REACH } from './candidates';
 import { chooseGroup } from './choose-group';
 import { findGroups } from './groups';
-import { BLANK_COUNT, hasFace, isBare } from './likeness';
+import { hasFace, isBare } from './likeness';
 import { fillSlots, withSecondRow } from './slots';
 import { readTallTiles } from './tall-tiles';
 
@@ -44,4 +46,14 @@ export function findRack(picture: MaskedPicture, board: KnownBoard, isWord: IsWo
   // Empty slots in the tiles' own colour look like blanks.
   const hasSpareBlanks = tiles.filter(isBare).length > BLANK_COUNT;
   return { tiles, isDoubtful: choice.isDoubtful || hasSpareBlanks || hasStray(slots, candidates) };
+}
+
+/** A slot with its gap is at most this many times as wide as its tile. */
+const SLOT_OVER_TILE = 1.5;
+
+/** The tiles, with room for those that a short rack may gain. With no tiles, it is all that was searched. */
+export function rackAreaOf(tiles: readonly Prediction[], board: Rect): Rect {
+  if (tiles.length === 0) return grown(board, SEARCH_REACH * unitOf(board));
+  const boxes = tiles.map(({ box }) => box);
+  return grown(unionOf(boxes), Math.max(0, RACK_SIZE - tiles.length) * SLOT_OVER_TILE * boxes[0].width);
 }

@@ -1,12 +1,10 @@
 // What a prediction says of a thing that may be a tile of the rack.
 
-import { BLANK, BOARD_SIZES, tileSetFor } from '@/game/rules';
 import { sum } from '@/utils/statistics';
 import { type Colour, colourDistance } from '../colour';
 import { chanceOf, isLetter, type Prediction } from '../model/classify';
 import { CORNERS, MARKED, PLAIN } from '../model/labels';
 
-export const BLANK_COUNT = Math.max(...BOARD_SIZES.map((size) => tileSetFor(size)[BLANK]));
 export const SAME_TILE_COLOUR = 50;
 
 export const showsValue = ({ places }: Prediction): boolean => sum(places.slice(0, CORNERS.length)) > 0.8;

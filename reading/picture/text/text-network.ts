@@ -4,7 +4,7 @@ import type { NetworkShape } from '../model/network';
 export const GAP = '_';
 /** This stands for any punctuation mark or icon. */
 export const OTHER_SYMBOL = '#';
-export const COLON = ':';
+const COLON = ':';
 /** Capitals are read as small letters. There are 40 symbols, since the kernel needs a multiple of eight. */
 export const SYMBOLS = `${GAP} 0123456789abcdefghijklmnopqrstuvwxyz${COLON}${OTHER_SYMBOL}`;
 

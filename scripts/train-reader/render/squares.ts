@@ -8,7 +8,7 @@ import type { Finish, Shading, Theme, TileStyle } from './theme';
 
 /** Whether a tile runs on into the one above, to the right, below and to the left. */
 export type Joins = readonly [boolean, boolean, boolean, boolean];
-export const NO_JOINS: Joins = [false, false, false, false];
+const NO_JOINS: Joins = [false, false, false, false];
 
 export function drawFace(context: Context, finish: Finish, face: Colour, joins: Joins = NO_JOINS): void {
   const { inset, radius, fade, rimWidth, rimShade, lip } = finish;

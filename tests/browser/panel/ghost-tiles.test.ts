@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
+import { advanceReaders } from '../harness/readers-clock';
 import { storeSettings } from '../harness/storage';
 import { expectTopPlay } from '../harness/use-harness';
 import { HAZE, MIDGAME } from './positions';
@@ -57,6 +58,25 @@ test.each(['web', 'grid'])(
     );
   },
 );
+
+test('ghost tiles follow a letterboxed canvas whose box is resized', async () => {
+  const tab = await openSolved({ ...MIDGAME, client: 'web' });
+  const canvas = await (await tab.game.frame()).$('canvas');
+  await pinHaze(tab);
+  await expectGhostsOnSquares(tab);
+  const [before] = await ghostBoxes(tab.page);
+  // The box grows equally on both sides, so the pixels stay where they are.
+  const { width, height } = await canvas.boundingBox();
+  await canvas.evaluate(
+    (element, css) => {
+      element.style.cssText = css;
+    },
+    `object-fit: contain; max-width: none; width: ${width + 200}px; height: ${height}px; margin: 0 -100px`,
+  );
+  await advanceReaders(await tab.game.frame(), 1000);
+  const [after] = await ghostBoxes(tab.page);
+  expect([after.x - before.x, after.width - before.width].map(Math.abs).map(Math.round)).toEqual([0, 0]);
+});
 
 test('ghost tiles take no clicks and disturb no reading', async () => {
   await storeSettings(harness(), { ghostFirstPlay: false });

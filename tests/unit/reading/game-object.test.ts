@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { tilesOn } from '@/game/board';
 import { tilesById } from '@/game/tile-ids';
 import { parseGames } from '@/reading/game-object/ask';
 import { summariseGame } from '@/reading/game-object/extract';
 import { checkAgainstNearestGame, matchScreen } from '@/reading/game-object/match-screen';
 import { replay } from '@/reading/game-object/replay';
+import { range } from '@/utils/statistics';
 import { across, readingOf } from './readings';
 
 const id = (tile, copy = 0) => tilesById(15).indexOf(tile) + copy;
@@ -18,7 +20,7 @@ describe('replay', () => {
     const moves = [
       CAT,
       move(0, 0, 0, 0, '(null)'),
-      move(101, 0, 0, 0, '5,6,'),
+      summariseGame({ moves: [move(101, 0, 0, 0, '5,6,')] }).moves[0],
       SCATS,
       move(9, 7, 9, 8, `*,${id('O')},`),
     ];
@@ -130,6 +132,20 @@ describe('matching the screen', () => {
     const screen = readingOf(across(7, 7, 'CATS'), 'EQ');
     expect(matchScreen([game], screen, 'SEQ').pending).toEqual(across(7, 10, 'S'));
     expect(matchScreen([game], screen, 'EQ')).toBeUndefined();
+  });
+
+  test('with an empty bag, tiles beyond the record do not make a short rack whole', () => {
+    const ids = [...tilesById(15).keys()].slice(2, 92);
+    const moves = range(6).map((row) => move(0, row + 2, 14, row + 2, `${ids.slice(15 * row, 15 * row + 15)},`));
+    const recorded = tilesOn(replay(moves, 15));
+    const match = (tiles) =>
+      matchScreen(
+        [{ moves: moves.slice(0, tiles.length / 15) }],
+        readingOf([...tiles, ...across(8, 0, 'OS')], 'ADIOU'),
+        'ADIOU',
+      );
+    expect(match(recorded.slice(0, 30)).pending).toHaveLength(2);
+    expect(match(recorded)).toBeUndefined();
   });
 
   test('gives the turn and the end only where all matching games agree', () => {

@@ -16,13 +16,18 @@ const request = {
   watch: null,
   digests: [],
 };
-const read = vi.fn(() => ({ ok: true, reading: {}, boardRect: { x: 20, y: 20, width: 200, height: 200 } }));
+const places = {
+  boardRect: { x: 20, y: 20, width: 200, height: 200 },
+  rackArea: { x: 20, y: 240, width: 140, height: 20 },
+};
+const read = vi.fn(() => ({ ok: true, reading: {}, ...places }));
 const { digests, picture } = readCapture(screen(), request, read);
 const outcomeOf = (pixels, changes) => readCapture(pixels, { ...request, digests, ...changes }, read).outcome;
 
 test('keeps our panel from the reader, and answers in CSS pixels', () => {
   expect(read.mock.calls[0][1]).toEqual([{ x: 384, y: 0, width: 96, height: 480 }]);
   expect(picture.boardRect).toEqual({ x: 10, y: 10, width: 100, height: 100 });
+  expect(picture.rackArea).toEqual({ x: 10, y: 120, width: 70, height: 10 });
 });
 
 test('reads again for a change of one pixel, unless that is in our panel or far from the board', () => {
