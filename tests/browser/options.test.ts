@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { findViolations } from './harness/accessibility';
+import { waitForWrites } from './harness/storage';
 import { startOwnBrowser, temporaryFolder, useHarness } from './harness/use-harness';
 import { OptionsPage } from './options/options-page';
 
@@ -50,6 +51,7 @@ test('a count out of range is named and not stored', async () => {
   await (await options.find('[type=number]')).click({ count: 3 });
   await options.page.keyboard.type('0');
   await options.waitForText('Type a whole number from 1 to 50.');
+  await waitForWrites(harness());
   expect(await options.stored()).toEqual({});
 });
 
@@ -117,6 +119,7 @@ test('settings, words and the choice to remember games from a newer version are 
   await options.waitForText('Your own words come from a newer version');
   expect(await options.all('main :is(input, button):enabled')).toEqual([]);
   await options.click('Extended', 'radio');
+  await waitForWrites(harness());
   expect(await options.stored()).toEqual(items);
   expect(await findViolations(options.page)).toEqual([]);
 });

@@ -27,12 +27,13 @@ async function spyOnReaders(frame) {
   const realm = await readersWorld(frame);
   await realm.evaluate(() => {
     globalThis.calls = { drawImage: 0, getContext: 0, getBoundingClientRect: 0 };
-    const owners = {
-      drawImage: CanvasRenderingContext2D,
-      getContext: HTMLCanvasElement,
-      getBoundingClientRect: Element,
-    };
-    for (const [name, { prototype }] of Object.entries(owners)) {
+    const methods = [
+      ['drawImage', CanvasRenderingContext2D],
+      ['drawImage', OffscreenCanvasRenderingContext2D],
+      ['getContext', HTMLCanvasElement],
+      ['getBoundingClientRect', Element],
+    ];
+    for (const [name, { prototype }] of methods) {
       const original = prototype[name];
       prototype[name] = function (...parameters) {
         // The readers' own canvases are not in the page.

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { expectTopPlay } from '../harness/use-harness';
 import { boardWith, MIDGAME } from '../panel/positions';
@@ -21,6 +21,14 @@ async function openSettled() {
   const tab = await openSolved();
   await tab.controls.waitUntilSettled();
   return tab;
+}
+
+/** On a slow machine, a worker whose answer a test holds back would be replaced as hung. */
+async function stopWatchdogs() {
+  const offscreen = await harness().offscreenDocument();
+  await evaluateIn(offscreen, 'self.usualInterval = setInterval; self.setInterval = () => 0; 0');
+  // A failed test has closed its browser by then.
+  onTestFinished(() => evaluateIn(offscreen, 'self.setInterval = usualInterval; 0').catch(() => {}));
 }
 
 const moveOn = ({ game }) => game.setPosition(boardWith('CAT'), 'DEGINOS');
@@ -125,6 +133,7 @@ describe('a worker', () => {
 
 test('the answer for an older position is dropped, however late it comes', async () => {
   const tab = await openSettled();
+  await stopWatchdogs();
   const [worker] = await workersOf(harness(), 'shard');
   await evaluateIn(
     worker,

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
+import { FRAME_ORIGIN, PAGE_ORIGIN } from '@/practice/options';
 import { readersWorld } from '../harness/readers-clock';
 import { useHarness } from '../harness/use-harness';
 import { badgeOf } from '../panel/use-panel';
-import { expectGameRead, framing, GAME, KNOWN_FRAME, openTab, SITE, scriptsIn, serveNested } from './stand-ins';
+import { expectGameRead, framing, GAME, openTab, scriptsIn, serveNested } from './stand-ins';
 
 const harness = useHarness();
 const ID = '383041995381848';
@@ -61,7 +62,7 @@ test('the game’s frame brings the panel to any address on Facebook', async () 
 });
 
 test('on a page that we may not enter, the game’s frame sets the badge', async () => {
-  serveNested(harness(), ['https://portal.test/', `${KNOWN_FRAME}/plain`]);
+  serveNested(harness(), ['https://portal.test/', `${FRAME_ORIGIN}/plain`]);
   const tab = await harness().open('https://portal.test/');
   await waitFor('the badge', async () => (await badgeOf(harness())) === '!');
   await harness().clickToolbarIcon(tab.page);
@@ -77,8 +78,8 @@ test.each([
 ])('reads a %s frame, and asks its game object', async (kind, fill) => {
   const html = JSON.stringify(GAME + HAS_GAME_OBJECT).replaceAll('</', '<\\/');
   const filler = `${framing('about:blank')}<script>const html = ${html}; const frame = document.querySelector('iframe'); ${fill}</script>`;
-  serveNested(harness(), [`${SITE}/${kind}`, `${KNOWN_FRAME}/${kind}`], filler);
-  const tab = await harness().open(`${SITE}/${kind}`);
+  serveNested(harness(), [`${PAGE_ORIGIN}/${kind}`, `${FRAME_ORIGIN}/${kind}`], filler);
+  const tab = await harness().open(`${PAGE_ORIGIN}/${kind}`);
   await expectGameRead(tab);
   expect(await waitFor('the question', () => tab.page.frames().at(-1).evaluate('window.wasAsked'))).toBe(true);
 });
@@ -98,9 +99,12 @@ test('our scripts leave the game no global and send it no message', async () => 
     addEventListener('message', ({ data }) => heard.push(data));
     const traces = () => [...heard, ...Object.getOwnPropertyNames(window).filter((name) => !before.includes(name) && !/^(\\d+|_.*)$/.test(name))];
   </script>`;
-  harness().server.serve(`${SITE}/traces`, framing(`${KNOWN_FRAME}/traces`).replace('<body', `${watcher}<body`));
-  harness().server.serve(`${KNOWN_FRAME}/traces`, GAME + watcher);
-  const tab = await harness().open(`${SITE}/traces`);
+  harness().server.serve(
+    `${PAGE_ORIGIN}/traces`,
+    framing(`${FRAME_ORIGIN}/traces`).replace('<body', `${watcher}<body`),
+  );
+  harness().server.serve(`${FRAME_ORIGIN}/traces`, GAME + watcher);
+  const tab = await harness().open(`${PAGE_ORIGIN}/traces`);
   await expectGameRead(tab);
   for (const frame of tab.page.frames()) expect(await frame.evaluate('traces()')).toEqual([]);
 });

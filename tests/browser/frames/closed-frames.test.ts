@@ -1,33 +1,34 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
+import { FRAME_ORIGIN, PAGE_ORIGIN } from '@/practice/options';
 import { useHarness } from '../harness/use-harness';
 import { BOARD_CANVAS, PAINTER } from '../pages/canvas-pages';
-import { expectGameRead, framing, GAME, KNOWN_FRAME, openTab, SITE, serveNested, skipPromptFor } from './stand-ins';
+import { expectGameRead, framing, GAME, openTab, serveNested, skipPromptFor } from './stand-ins';
 
 const harness = useHarness();
 const ADVICE = 'Click the toolbar icon once';
 const PROMISE = 'Later visits need no click';
 
 test('an unknown frame inside a known one is named, and can be allowed', async () => {
-  serveNested(harness(), [`${SITE}/nested`, `${KNOWN_FRAME}/nested`, 'https://inner.test/']);
-  const tab = await openTab(harness(), `${SITE}/nested`);
+  serveNested(harness(), [`${PAGE_ORIGIN}/nested`, `${FRAME_ORIGIN}/nested`, 'https://inner.test/']);
+  const tab = await openTab(harness(), `${PAGE_ORIGIN}/nested`);
   await tab.controls.waitForText(ADVICE);
   await tab.controls.named('Always allow inner.test');
   await skipPromptFor(harness(), tab, ['https://inner.test']);
   await tab.controls.click('Always allow inner.test');
   await tab.controls.waitForText(PROMISE);
   await expectGameRead(tab);
-  await expectGameRead(await harness().open(`${SITE}/nested`));
+  await expectGameRead(await harness().open(`${PAGE_ORIGIN}/nested`));
 });
 
 test('after one frame is allowed, the next one inside it is offered, and nothing is promised yet', async () => {
-  serveNested(harness(), [`${SITE}/deep`, 'https://shield.test/', 'https://deep.test/']);
-  const tab = await openTab(harness(), `${SITE}/deep`);
+  serveNested(harness(), [`${PAGE_ORIGIN}/deep`, 'https://shield.test/', 'https://deep.test/']);
+  const tab = await openTab(harness(), `${PAGE_ORIGIN}/deep`);
   await tab.controls.named('Always allow shield.test');
   await skipPromptFor(harness(), tab, ['https://shield.test']);
   await tab.controls.click('Always allow shield.test');
   expect(await tab.controls.waitForText('a further frame')).not.toContain(PROMISE);
-  await (await openTab(harness(), `${SITE}/deep`)).controls.named('Always allow deep.test');
+  await (await openTab(harness(), `${PAGE_ORIGIN}/deep`)).controls.named('Always allow deep.test');
 });
 
 test('on an unlisted page, allowing covers the page too', async () => {
@@ -44,28 +45,28 @@ test('on an unlisted page, allowing covers the page too', async () => {
 test('a frame that has moved on from its address gets no promise, and no second offer', async () => {
   serveNested(
     harness(),
-    [`${SITE}/moved`, 'https://old.test/'],
+    [`${PAGE_ORIGIN}/moved`, 'https://old.test/'],
     '<script>location.replace("https://new.test/quiet")</script>',
   );
   harness().server.serve('https://new.test/quiet', GAME);
-  const tab = await openTab(harness(), `${SITE}/moved`);
+  const tab = await openTab(harness(), `${PAGE_ORIGIN}/moved`);
   await tab.controls.named('Always allow old.test');
   await skipPromptFor(harness(), tab, ['https://old.test']);
   await tab.controls.click('Always allow old.test');
   await tab.controls.waitForText('Each visit needs a click');
-  const later = await openTab(harness(), `${SITE}/moved`);
+  const later = await openTab(harness(), `${PAGE_ORIGIN}/moved`);
   expect(await later.controls.waitForText(ADVICE)).not.toContain('Always allow');
 });
 
 test('a frame that a form has filled is known by its messages', async () => {
   const form =
     '<form method="post" target="game" action="https://posted.test/"></form><script>document.forms[0].submit()</script>';
-  harness().server.serve(`${SITE}/form`, framing('about:blank', 'name="game"') + form);
+  harness().server.serve(`${PAGE_ORIGIN}/form`, framing('about:blank', 'name="game"') + form);
   harness().server.serve(
     'https://posted.test/',
     `${GAME}<script>setInterval(() => parent.postMessage('hello', '*'), 300)</script>`,
   );
-  const { controls } = await openTab(harness(), `${SITE}/form`);
+  const { controls } = await openTab(harness(), `${PAGE_ORIGIN}/form`);
   expect(await controls.waitForText('Always allow posted.test')).toContain(ADVICE);
 });
 
@@ -75,14 +76,14 @@ test('the diagnostics list frames, readers and canvases, and no names or paramet
   const advert = '<iframe src="https://advert.test/banner?user=Ada" width="300" height="250"></iframe>';
   serveNested(
     harness(),
-    [`${SITE}/facts?player=Ada`, `${KNOWN_FRAME}/facts?token=Ada`],
+    [`${PAGE_ORIGIN}/facts?player=Ada`, `${FRAME_ORIGIN}/facts?token=Ada`],
     `<p>Ada: hello</p>${PAINTER}${BOARD_CANVAS}${webgl}${advert}`,
   );
-  const tab = await openTab(harness(), `${SITE}/facts?player=Ada`);
+  const tab = await openTab(harness(), `${PAGE_ORIGIN}/facts?player=Ada`);
   await tab.controls.waitForText('Could not read your rack');
   await harness()
     .browser.defaultBrowserContext()
-    .overridePermissions(SITE, ['clipboard-read', 'clipboard-sanitized-write']);
+    .overridePermissions(PAGE_ORIGIN, ['clipboard-read', 'clipboard-sanitized-write']);
   await tab.controls.clickInMenu('Copy diagnostics');
   const text = await waitFor(
     'the copy',

@@ -1,18 +1,19 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
+import { FRAME_ORIGIN, PAGE_ORIGIN } from '@/practice/options';
 import { useHarness } from '../harness/use-harness';
 import { CANVAS_PAGES, PAINTER } from '../pages/canvas-pages';
 import { pageOf, SIDE } from '../pages/position';
-import { expectGameRead, framing, GAME, KNOWN_FRAME, openTab, SITE, serveNested } from './stand-ins';
+import { expectGameRead, framing, GAME, openTab, serveNested } from './stand-ins';
 
 const harness = useHarness();
 
 const rectOf = (element) => element.evaluate((it) => it.getBoundingClientRect().toJSON());
 
 test('beside a frame in full screen the panel stays in view, and says that it gets no clicks', async () => {
-  harness().server.serve(`${SITE}/full`, framing(`${KNOWN_FRAME}/full`, 'allow="fullscreen"'));
-  harness().server.serve(`${KNOWN_FRAME}/full`, GAME);
-  const tab = await openTab(harness(), `${SITE}/full`);
+  harness().server.serve(`${PAGE_ORIGIN}/full`, framing(`${FRAME_ORIGIN}/full`, 'allow="fullscreen"'));
+  harness().server.serve(`${FRAME_ORIGIN}/full`, GAME);
+  const tab = await openTab(harness(), `${PAGE_ORIGIN}/full`);
   await expectGameRead(tab);
   await tab.page.setViewport({ width: 1200, height: 800 });
   const corner = { x: 1000, y: 10, width: 100, height: 25 };
@@ -35,10 +36,10 @@ test.each([
   ['a modal dialog', 'document.querySelector("dialog").showModal()'],
 ])('the panel takes clicks beside %s', async (_name, open) => {
   harness().server.serve(
-    `${SITE}/modal`,
+    `${PAGE_ORIGIN}/modal`,
     `${GAME.replace('<style>', '<main style="background: white"><style>')}</main><dialog>News</dialog>`,
   );
-  const tab = await openTab(harness(), `${SITE}/modal`);
+  const tab = await openTab(harness(), `${PAGE_ORIGIN}/modal`);
   await expectGameRead(tab);
   await tab.page.evaluate(open);
   await tab.controls.click('Finder', 'tab');
@@ -53,10 +54,10 @@ test.each([
 test('under capture and pinch zoom, ghost tiles lie on the board', async () => {
   serveNested(
     harness(),
-    [`${SITE}/pinch`, 'https://pinch.test/'],
+    [`${PAGE_ORIGIN}/pinch`, 'https://pinch.test/'],
     pageOf(PAINTER + CANVAS_PAGES['a rack in a canvas of its own']).replace('margin:20px', 'margin:200px'),
   );
-  const tab = await openTab(harness(), `${SITE}/pinch`);
+  const tab = await openTab(harness(), `${PAGE_ORIGIN}/pinch`);
   const session = await tab.page.createCDPSession();
   await session.send('Emulation.setPageScaleFactor', { pageScaleFactor: 1.15 });
   await tab.page.$eval('iframe', (frame) => frame.scrollIntoView({ block: 'end', inline: 'end' }));

@@ -6,8 +6,6 @@ import { PLAIN_BOARD, STYLE, TEXT_RACK } from '../pages/element-pages';
 import { POSITION, pageOf } from '../pages/position';
 import { Controls } from '../panel/controls';
 
-export const SITE = 'https://wordswithfriends.com';
-export const KNOWN_FRAME = 'https://wwf-fb.zyngawithfriends.com';
 export const GAME: string = pageOf(STYLE + PLAIN_BOARD + TEXT_RACK);
 
 export function framing(src: string, attributes = ''): string {

@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, onTestFinished, test } from 'vitest';
 import { Harness } from '@/cli/harness/harness';
 import type { LaunchOptions } from '@/cli/harness/launch';
+import { waitFor } from '@/cli/harness/wait';
 import { FAST_LOOK_AHEAD, setLookAheadSpeed } from './look-ahead-speed';
-import { clearStorage, probePage } from './storage';
+import { clearStorage, probePage, readStorage } from './storage';
 
 export { expectTopPlay } from './expect-top-play';
 
@@ -40,7 +41,12 @@ async function reset(harness: Harness): Promise<void> {
 export function useHarness(): () => Harness {
   withCleanUp.beforeAll(({ closeAtEnd }) => closeAtEnd);
   beforeEach(async () => {
-    shared ??= await start();
+    if (shared) return;
+    const harness = await start();
+    shared = harness;
+    // An install opens the welcome page and notes that, which the first test must not meet.
+    await waitFor('the welcome page', async () => (await readStorage(harness)).welcome);
+    await reset(harness);
   });
   afterEach(async ({ task }) => {
     // A failed test may have left the extension broken, which must not fail the next one.

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
-import { expectGameRead, GAME, KNOWN_FRAME, scriptsIn, serveNested } from '../frames/stand-ins';
+import { FRAME_ORIGIN } from '@/practice/options';
+import { expectGameRead, GAME, scriptsIn, serveNested } from '../frames/stand-ins';
 import { readStorage } from '../harness/storage';
 import { expectTopPlay } from '../harness/use-harness';
 import { badgeOf, usePanel } from './use-panel';
@@ -50,7 +51,7 @@ test('a click opens the panel where the page hears of its permission late', asyn
 });
 
 test('the click that adds the panel does not hide it, however soon the game is read', async () => {
-  serveNested(harness(), ['https://portal.test/quick', `${KNOWN_FRAME}/quick`]);
+  serveNested(harness(), ['https://portal.test/quick', `${FRAME_ORIGIN}/quick`]);
   const tab = await harness().open('https://portal.test/quick');
   await waitFor('the badge', async () => (await badgeOf(harness())) === '!');
   await replaceNextInjection('await inject(); await new Promise((resolve) => { self.goOn = resolve; })');
