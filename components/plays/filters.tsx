@@ -85,7 +85,7 @@ export function Filters({ plays, rack }: { plays: Plays; rack: string }): JSX.El
         <span class="muted grow">
           {filter.square
             ? `Through ${describeSquare(filter.square)}`
-            : 'For one square, click it on the small board, then “Plays here”.'}
+            : 'Click a square of the small board, then “Plays here”.'}
         </span>
         {plays.filterCount > 0 && (
           <button type="button" class="link" onClick={() => plays.setFilter({})}>
