@@ -71,7 +71,8 @@ export function connectPage(
       hasTriedCapture = true;
       capture.start();
     },
-    startCapture: capture.start,
+    // Opening the panel may move the game, and a capture shows the screen as it was last painted.
+    startCapture: () => void nextPaint().then(capture.start),
     readAgain(): void {
       notify('wakeFrames', { readAgain: true });
       capture.start();

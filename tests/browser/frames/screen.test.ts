@@ -61,6 +61,8 @@ test('under capture and pinch zoom, ghost tiles lie on the board', async () => {
   const session = await tab.page.createCDPSession();
   await session.send('Emulation.setPageScaleFactor', { pageScaleFactor: 1.15 });
   await tab.page.$eval('iframe', (frame) => frame.scrollIntoView({ block: 'end', inline: 'end' }));
+  // A player clicks after seeing the scroll. This waits until it is on the screen, or a capture might not show it.
+  await session.send('Page.captureScreenshot');
   await harness().clickToolbarIcon(tab.page);
   const ghosts = await waitFor('ghost tiles', () => tab.page.$('words-with-hints-ghosts >>> .board:not([hidden])'));
   const { x, y, width } = await waitFor(
