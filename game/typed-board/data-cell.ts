@@ -9,6 +9,10 @@ export function fieldOf(fields: Fields, name: RegExp): unknown {
   )?.[1];
 }
 
+/** Some programs save their numbers as text. */
+export const numberOf = (field: unknown): unknown =>
+  typeof field === 'string' && /^\d+$/.test(field) ? Number(field) : field;
+
 const MAX_DEPTH = 4;
 const LETTER_KEY = /^(?:letter|char(?:acter)?|ch|tile|l|text|symbol|face|content|value|val)$/;
 const BLANK_KEY = /^(?:is)?(?:blank|wild(?:card)?|joker)$/;
@@ -27,7 +31,7 @@ function premiumOf(fields: Fields): string {
 
 function withMarks(tile: string, fields: Fields): string {
   if (/^(?:true|yes|1)$/i.test(String(fieldOf(fields, BLANK_KEY)))) return `${tile[0]}?`;
-  return tile.length === 1 && fieldOf(fields, VALUE_KEY) === 0 ? `${tile}:0` : tile;
+  return tile.length === 1 && numberOf(fieldOf(fields, VALUE_KEY)) === 0 ? `${tile}:0` : tile;
 }
 
 /** A square of JSON as the text that a typed board would have for it. */

@@ -4,7 +4,7 @@ import { range } from '@/utils/statistics';
 import { describeSquare, type Square } from '../board';
 import { BOARD_SIZES } from '../rules';
 import { readCell } from './cell';
-import { type Fields, fieldOf, isFields, textOfCell } from './data-cell';
+import { type Fields, fieldOf, isFields, numberOf, textOfCell } from './data-cell';
 import { type Grid, sizeHolding } from './grid';
 
 interface PlacedCell extends Square {
@@ -23,7 +23,7 @@ function squareOfCell(cell: unknown): Square | undefined {
   if (!isFields(cell) || (Array.isArray(cell) && cell.length > 5)) return undefined;
   const [row, col] = Array.isArray(cell)
     ? cell.filter((part) => typeof part === 'number')
-    : [/^(?:row|r|y|i)$/, /^(?:col(?:umn)?|c|x|j)$/].map((name) => fieldOf(cell, name));
+    : [/^(?:row|r|y|i)$/, /^(?:col(?:umn)?|c|x|j)$/].map((name) => numberOf(fieldOf(cell, name)));
   if (Number.isInteger(row) && Number.isInteger(col)) return { row: row as number, col: col as number };
   return squareOfCell(fieldOf(cell, /^(?:pos(?:ition)?|coord(?:inate)?s?|square|location)$/));
 }

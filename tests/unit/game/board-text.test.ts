@@ -255,6 +255,15 @@ describe('a played blank is told', () => {
   });
 });
 
+test.each([
+  ['numbers as text', (text) => text.replace(/\d+/g, '"$&"')],
+  ['a comma after the last tile', (text) => text.replace(/\s*\]$/, ',\n]')],
+  ['comments', (text) => `// My game\n${text.replace('},', '}, // The first tile')}`],
+])('a JSON list of tiles is read with %s', (_, edited) => {
+  expect(parseBoardText(edited(json(tilesOn(LARGE))))).toEqual(parseBoardText(json(tilesOn(LARGE))));
+  expect(parseBoardText(json(tilesOn(LARGE))).board).toEqual(LARGE);
+});
+
 test('two tiles for one square come with a note', () => {
   const { notes } = parseBoardText(json([...across(7, 7, 'CAT'), ...across(7, 8, 'O')]));
   expect(notes).toContain('Two tiles are given for row 8, column 9, and the later one was taken.');
