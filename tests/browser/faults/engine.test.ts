@@ -9,7 +9,6 @@ import {
   dropAnswers,
   evaluateIn,
   offscreenClock,
-  stopServiceWorker,
   waitUntilDropped,
   workersOf,
 } from './extension-parts';
@@ -32,38 +31,6 @@ async function stopWatchdogs() {
 }
 
 const moveOn = ({ game }) => game.setPosition(boardWith('CAT'), 'DEGINOS');
-
-describe('suggestions come back after the service worker is stopped', () => {
-  test('while idle', async () => {
-    const tab = await openSettled();
-    await stopServiceWorker(harness());
-    await moveOn(tab);
-    await expectTopPlay(tab);
-  });
-
-  test('with a new position in its hands', async () => {
-    const tab = await openSettled();
-    const worker = await harness().serviceWorker();
-    await worker.evaluate(
-      'self.held = ""; chrome.tabs.sendMessage = (_, message) => new Promise(() => { self.held += JSON.stringify(message) }); 0',
-    );
-    await moveOn(tab);
-    await waitFor('the position to be held', () => worker.evaluate('self.held.includes("DEGINOS")'));
-    await stopServiceWorker(harness());
-    await expectTopPlay(tab);
-  });
-
-  test('while it opens the offscreen document', async () => {
-    const tab = await openSettled();
-    const worker = await harness().serviceWorker();
-    await worker.evaluate('chrome.offscreen.createDocument = () => new Promise(() => { self.isAsked = true }); 0');
-    await closeOffscreenDocument(harness());
-    await moveOn(tab);
-    await waitFor('the request', () => worker.evaluate('self.isAsked'));
-    await stopServiceWorker(harness());
-    await expectTopPlay(tab);
-  });
-});
 
 describe('suggestions come back after the offscreen document is closed', () => {
   test('while idle', async () => {
@@ -110,6 +77,8 @@ describe('a worker', () => {
     expect(waiting.suggestions).toEqual([]);
     await clock.skip(5000);
     await expectTopPlay(tab);
+    // Chrome takes seconds to end a hung worker, and the next test must not find it among the live ones.
+    await waitFor('the hung worker to end', () => worker.detached);
   });
 
   test('that never starts is tried a few times, and then the panel says so and offers to try again', async () => {

@@ -21,7 +21,11 @@ export async function offscreenClock(harness: Harness): Promise<Clock> {
 }
 
 export async function stopServiceWorker(harness: Harness): Promise<void> {
-  await (await harness.serviceWorker()).close();
+  const { client } = await harness.serviceWorker();
+  const { targetInfo } = await client.send('Target.getTargetInfo');
+  // Puppeteer's own way detaches last, and a worker that a message wakes before then stays paused for the debugger.
+  await client.detach();
+  await client.connection()?.send('Target.closeTarget', { targetId: targetInfo.targetId });
 }
 
 export async function closeOffscreenDocument(harness: Harness): Promise<void> {
