@@ -65,7 +65,7 @@ export interface StackLayout {
 
 export function layOut({ main, layers }: CanvasStack): StackLayout {
   const placed = layers.map((canvas) => ({ canvas, rect: pixelRect(canvas) }));
-  return { mainRect: pixelRect(main), area: unionOf(placed.map(({ rect }) => rect)), layers: placed };
+  return { mainRect: placed[layers.indexOf(main)].rect, area: unionOf(placed.map(({ rect }) => rect)), layers: placed };
 }
 
 /** Copies the layers onto a canvas of ours. */

@@ -16,6 +16,7 @@ export function readCapture(
   const { view } = request;
   // The height follows from the width, since a picture is never stretched.
   const inPicture = { x: 0, y: 0, width: pixels.width, height: (view.height * pixels.width) / view.width };
+  const inView = (rect: Rect): Rect => mapRect(rect, inPicture, view);
   const { columns, values } = new BlockDigests(pixels, BLOCK);
   const ours = [...request.ignore, ...request.ghosts];
   const matters = (index: number): boolean => {
@@ -25,7 +26,7 @@ export function readCapture(
       width: BLOCK,
       height: BLOCK,
     };
-    const block = mapRect(inPixels, inPicture, view);
+    const block = inView(inPixels);
     return (!request.watch || overlaps(block, request.watch)) && !ours.some((rect) => overlaps(block, rect));
   };
 
@@ -38,7 +39,6 @@ export function readCapture(
 
   const ignore = request.ignore.map((rect) => mapRect(rect, view, inPicture));
   const picture = read(pixels, ignore);
-  const inView = (rect: Rect): Rect => mapRect(rect, inPicture, view);
   return {
     outcome: 'read',
     picture: picture.ok

@@ -2,7 +2,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { expectTopPlay } from '../harness/use-harness';
 import { boardWith, MIDGAME } from '../panel/positions';
-import { usePanel } from '../panel/use-panel';
+import { moveOn, usePanel } from '../panel/use-panel';
 import {
   closeOffscreenDocument,
   countOffscreenDocuments,
@@ -29,8 +29,6 @@ async function stopWatchdogs() {
   // A failed test has closed its browser by then.
   onTestFinished(() => evaluateIn(offscreen, 'self.setInterval = usualInterval; 0').catch(() => {}));
 }
-
-const moveOn = ({ game }) => game.setPosition(boardWith('CAT'), 'DEGINOS');
 
 describe('suggestions come back after the offscreen document is closed', () => {
   test('while idle', async () => {

@@ -1,8 +1,7 @@
 import { describe, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { expectTopPlay, startOwnBrowser } from '../harness/use-harness';
-import { boardWith } from '../panel/positions';
-import { usePanel } from '../panel/use-panel';
+import { moveOn, usePanel } from '../panel/use-panel';
 import { closeOffscreenDocument, stopServiceWorker } from './extension-parts';
 
 /**
@@ -15,8 +14,6 @@ async function openInOwnBrowser() {
   await tab.controls.waitUntilSettled();
   return { harness: harness(), tab };
 }
-
-const moveOn = ({ game }) => game.setPosition(boardWith('CAT'), 'DEGINOS');
 
 describe('suggestions come back after the service worker is stopped', () => {
   test('while idle', async () => {

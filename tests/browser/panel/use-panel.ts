@@ -2,7 +2,7 @@ import type { Harness, Tab } from '@/cli/harness/harness';
 import type { PracticeOptions } from '@/practice/options';
 import { expectTopPlay, useHarness } from '../harness/use-harness';
 import { Controls } from './controls';
-import { MIDGAME } from './positions';
+import { boardWith, MIDGAME } from './positions';
 
 export interface PanelTab extends Tab {
   readonly controls: Controls;
@@ -34,6 +34,9 @@ export function usePanel(harness: () => Harness = useHarness()): PanelFixture {
     openFullTab: async () => new Controls((await harness().open(harness().extensionUrl('solver.html'))).page),
   };
 }
+
+/** Shows a position other than the one that a tab opens with. */
+export const moveOn = ({ game }: Tab) => game.setPosition(boardWith('CAT'), 'DEGINOS');
 
 export async function badgeOf(harness: Harness): Promise<string> {
   const worker = await harness.serviceWorker();

@@ -8,12 +8,11 @@ import { Pyramid } from '@/reading/picture/pyramid';
 import { letterByBars } from '@/reading/picture/rack/bars';
 import { findRack } from '@/reading/picture/rack/find-rack';
 import { readRackLetter } from '@/reading/picture/rack/rack-letters';
-import { readPicture } from '@/reading/picture/read-picture';
 import { drawNeighbour, NEIGHBOURS, pageFrame } from '@/scripts/stress-reader/racks';
 import { drawRackTile } from '@/scripts/stress-reader/screenshots';
 import { Random } from '@/scripts/train-reader/render/random';
 import { holds } from '@/utils/rect';
-import { draw, GAME, plainStyling, readingOf } from './drawn-game';
+import { draw, GAME, plainStyling, read, readingOf } from './drawn-game';
 
 const PITCH = 36;
 const SQUARE = { width: 46, height: 46 };
@@ -38,7 +37,7 @@ describe('a rack', () => {
 
   test.each([GAME.rack, 'BXE'])('%s beside the board has an area that holds the seventh slot', (rack) => {
     const frame = { ...pageFrame(PITCH, SQUARE, { firstSlot: BESIDE, slotGap: 0.1 }), width: 28 * PITCH };
-    const { rackArea, reading } = readPicture(pixelsOf(draw({ ...GAME, rack }, frame)));
+    const { rackArea, reading } = read(draw({ ...GAME, rack }, frame));
     expect(reading.rack).toBe(rack);
     expect(holds(rackArea, { x: BESIDE.x + 7.1 * BESIDE.width, y: BESIDE.y + BESIDE.height / 2 })).toBe(true);
   });
