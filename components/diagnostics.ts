@@ -4,8 +4,8 @@
 import { browser } from 'wxt/browser';
 import type { CanvasFacts, DescribedFrame, Size } from '@/protocol/frame-facts';
 import type { Attempt, ReadStatus } from '@/protocol/read-status';
-import type { Current } from '@/session/current';
 import { factsOfChild } from '@/session/frame-tree';
+import type { Situation } from '@/session/situation';
 import type { GamePage } from './game-page';
 import type { Toast } from './hooks/use-toast';
 
@@ -49,7 +49,7 @@ function describeFrames(frames: readonly DescribedFrame[]): string[] {
 }
 
 /** The position comes last, as the command line takes it. */
-function describeReading({ reading, correctedSquares }: Current): string[] {
+function describeReading({ reading, correctedSquares }: Situation): string[] {
   if (!reading) return [];
   const { board, rack, premiums, scores, unsure, unsureRack, otherGame } = reading;
   return [
@@ -61,25 +61,25 @@ function describeReading({ reading, correctedSquares }: Current): string[] {
   ];
 }
 
-function diagnosticsOf(frames: readonly DescribedFrame[], readStatus: ReadStatus, current: Current): string {
+function diagnosticsOf(frames: readonly DescribedFrame[], readStatus: ReadStatus, situation: Situation): string {
   const { version } = browser.runtime.getManifest();
   return [
     `Words with Hints ${version}, ${/(Chrome|Firefox)\/\d+/.exec(navigator.userAgent)?.[0] ?? 'unknown browser'}`,
     `Page: ${readStatus.state}${readStatus.state === 'failed' ? ` (${readStatus.problem.code})` : ''}`,
     ...describeFrames(frames),
     ...readStatus.attempts.filter(({ reader }) => reader === 'capture').map(describeAttempt),
-    `Reader in use: ${current.reader ?? 'none'}`,
-    ...current.problems.map(({ code, message }) => `Problem: ${code}: ${message}`),
-    ...describeReading(current),
+    `Reader in use: ${situation.reader ?? 'none'}`,
+    ...situation.problems.map(({ code, message }) => `Problem: ${code}: ${message}`),
+    ...describeReading(situation),
   ].join('\n');
 }
 
 export async function copyDiagnostics(
   page: GamePage | undefined,
   readStatus: ReadStatus,
-  current: Current,
+  situation: Situation,
 ): Promise<Toast> {
-  const text = diagnosticsOf((await page?.describeFrames()) ?? [], readStatus, current);
+  const text = diagnosticsOf((await page?.describeFrames()) ?? [], readStatus, situation);
   try {
     await navigator.clipboard.writeText(text);
     return { text: 'Copied. It holds no names, chat or pictures.', tone: 'good' };

@@ -2,12 +2,12 @@ import type { JSX } from 'preact';
 import { Callout } from './common/callout';
 import type { Toast } from './hooks/use-toast';
 import { isPanelLockedOut } from './in-page/full-screen';
-import { useServices } from './services';
 import { StandInNotice } from './stand-in-notice';
+import { useWorkspace } from './workspace-context';
 
 /** What holds for every view: faults of storage, a board that stands in for the page's, and the last action's result. */
 export function Notices({ toast, isInPage }: { toast: Toast | null; isInPage: boolean }): JSX.Element {
-  const { state, preferences, showToast } = useServices();
+  const { state, preferences, showToast } = useWorkspace();
   return (
     <>
       <div class="notices" aria-live="polite">

@@ -2,16 +2,16 @@ import type { JSX } from 'preact';
 import type { Source } from '@/protocol/remembered-game';
 import { Callout } from './common/callout';
 import { describeMade } from './games/wording';
-import { useServices } from './services';
+import { useWorkspace } from './workspace-context';
 
 const nameOf = ({ reader }: Source): string => (reader === 'typed' ? 'typed board' : 'screenshot');
 
 /** Says so whenever the board in the panel is not the page's, with the way back. */
 export function StandInNotice({ isInPage }: { isInPage: boolean }): JSX.Element | null {
-  const { state, dispatch, openTab } = useServices();
-  const { retry, supplied, setAside } = state;
-  if (retry) {
-    const leave = (): void => dispatch({ type: 'retryChosen', retry: null });
+  const { state, dispatch, openTab } = useWorkspace();
+  const { secondTry, givenBoard, setAside } = state;
+  if (secondTry) {
+    const leave = (): void => dispatch({ type: 'secondTryChosen', secondTry: null });
     const toReview = (): void => {
       leave();
       openTab('Games');
@@ -25,23 +25,23 @@ export function StandInNotice({ isInPage }: { isInPage: boolean }): JSX.Element 
           isInPage && { label: 'Back to the game', run: leave },
         ]}
       >
-        {retry.by === 'me' ? 'You' : 'They'} {describeMade(retry.position, retry.played)}. Click a square and type a
-        better play.
+        {secondTry.by === 'me' ? 'You' : 'They'} {describeMade(secondTry.position, secondTry.played)}. Click a square
+        and type a better play.
       </Callout>
     );
   }
-  if (supplied && isInPage) {
-    const back = { label: 'Back to the game', run: () => dispatch({ type: 'boardSupplied', source: null }) };
+  if (givenBoard && isInPage) {
+    const back = { label: 'Back to the game', run: () => dispatch({ type: 'boardGiven', source: null }) };
     return (
       <Callout tone="warning" actions={[back]}>
-        This is your {nameOf(supplied)}, not the game on this page.
+        This is your {nameOf(givenBoard)}, not the game on this page.
       </Callout>
     );
   }
   if (!setAside) return null;
   const { gameId, ...source } = setAside;
   const actions = [
-    { label: `Show the ${nameOf(source)}`, run: () => dispatch({ type: 'boardSupplied', source, gameId }) },
+    { label: `Show the ${nameOf(source)}`, run: () => dispatch({ type: 'boardGiven', source, gameId }) },
     { label: 'OK', run: () => dispatch({ type: 'setAsideDismissed' }) },
   ];
   return <Callout actions={actions}>The page’s game changed, so the panel went back to it.</Callout>;

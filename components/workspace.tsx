@@ -5,7 +5,7 @@ import { holdEngine } from '@/platform/engine-client';
 import { notify, send } from '@/platform/messaging';
 import type { Preferences } from '@/platform/preferences';
 import type { ReaderName } from '@/protocol/read-status';
-import { currentOf } from '@/session/current';
+import { situationOf } from '@/session/situation';
 import type { SessionStore } from '@/session/state';
 import { useOfferToAllow } from './allow-origins';
 import { BoardForm } from './board/board-form';
@@ -26,12 +26,12 @@ import { Menu } from './menu';
 import { Notices } from './notices';
 import { FIRST_PLAY, PlaysView } from './plays/plays-view';
 import type { WaysForward } from './plays/status';
-import { ServicesContext } from './services';
 import { TABS, type Tab, TabList, TabView } from './tabs';
 import { Finder } from './tools/finder';
 import { Help } from './tools/help';
 import { Unseen } from './tools/unseen';
 import { Words } from './tools/words';
+import { WorkspaceContext } from './workspace-context';
 
 export interface WorkspaceProps {
   readonly session: SessionStore;
@@ -51,7 +51,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
   const state = useSession(session);
   const { dispatch } = session;
   // A turn is tried again with hints, whatever the player uses in their games.
-  const preferences = state.retry
+  const preferences = state.secondTry
     ? { ...props.preferences, settings: { ...props.preferences.settings, hints: true, automatic: true } }
     : props.preferences;
   const readStatus = state.page.status;
@@ -61,13 +61,13 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
   const [sheet, setSheet] = useState<'help' | 'board' | null>(null);
   const [boardFile, setBoardFile] = useState<File>();
   const [restarts, setRestarts] = useState(0);
-  const current = useMemo(
-    () => currentOf(state),
-    [state.placement, readStatus.state, state.supplied, state.retry, state.lastRead?.reader],
+  const situation = useMemo(
+    () => situationOf(state),
+    [state.sighting, readStatus.state, state.givenBoard, state.secondTry, state.lastRead?.reader],
   );
   const { toast, show: showToast, changeWord } = useToast(preferences);
 
-  useLayoutEffect(() => (current.reading ? holdEngine() : undefined), [current.reading !== null]);
+  useLayoutEffect(() => (situation.reading ? holdEngine() : undefined), [situation.reading !== null]);
 
   useKeptFocus(root);
 
@@ -78,7 +78,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
     setSheet(null);
   };
   const supply = (reader: ReaderName, reading: Reading): void => {
-    dispatch({ type: 'boardSupplied', source: { reader, reading } });
+    dispatch({ type: 'boardGiven', source: { reader, reading } });
     open('Plays');
   };
   const typeBoard = (file?: File): void => {
@@ -131,7 +131,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
   const isShown = (name: Tab): boolean => tab === name && sheet === null;
   const Heading = page ? 'h2' : 'h1';
   return (
-    <ServicesContext.Provider
+    <WorkspaceContext.Provider
       value={{ state, dispatch, preferences, revision, changeWord, showToast, openTab: openAndFocus, restartEngine }}
     >
       <div ref={root} class="workspace" tabIndex={-1}>
@@ -143,20 +143,20 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
         {sheet === 'help' && <Help onClose={closeSheet} />}
         {sheet === 'board' && (
           <BoardForm
-            reading={current.reading}
+            reading={situation.reading}
             file={boardFile}
             onSubmit={(reading) => supply('typed', reading)}
             onCancel={closeSheet}
           />
         )}
         <TabView tab="Plays" isShown={isShown('Plays')}>
-          <PlaysView page={page} current={current} ways={ways} isActive={isInView && isShown('Plays')} />
+          <PlaysView page={page} situation={situation} ways={ways} isActive={isInView && isShown('Plays')} />
         </TabView>
         <TabView tab="Finder" isShown={isShown('Finder')}>
           <Finder />
         </TabView>
         <TabView tab="Tiles" isShown={isShown('Tiles')}>
-          {isShown('Tiles') && <Unseen current={current} />}
+          {isShown('Tiles') && <Unseen situation={situation} />}
         </TabView>
         <TabView tab="Words" isShown={isShown('Words')}>
           <Words isActive={isShown('Words')} />
@@ -170,7 +170,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
             items={[
               ways.pickPicture,
               ways.typeBoard,
-              { label: 'Copy diagnostics', run: () => copyDiagnostics(page, readStatus, current).then(showToast) },
+              { label: 'Copy diagnostics', run: () => copyDiagnostics(page, readStatus, situation).then(showToast) },
               ...menuItems,
               ...(offer ? [offer] : []),
             ]}
@@ -192,6 +192,6 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
           }}
         />
       </div>
-    </ServicesContext.Provider>
+    </WorkspaceContext.Provider>
   );
 }

@@ -3,7 +3,7 @@ import type { Analysis, AnalysisQuery } from '@/protocol/advice';
 import { type Answer, HOLD_PORT, LOOK_AHEAD_PORT, type MessageType, type Payload } from '@/protocol/messages';
 import type { WordChoice } from '@/protocol/words';
 import { sleep, withTimeout } from '@/utils/time';
-import { isExtensionAlive, isRefusal, send } from './messaging';
+import { isErrorReply, isExtensionAlive, send } from './messaging';
 
 const RETRY_DELAYS_MS = [0, 100, 400, 1500];
 /** Longer than the pool needs to notice and replace a hung worker. */
@@ -18,13 +18,13 @@ export async function retryUntilEngineAnswers<Value>(
     try {
       return await work();
     } catch (error) {
-      if (isRefusal(error) || !isExtensionAlive()) throw error;
+      if (isErrorReply(error) || !isExtensionAlive()) throw error;
     }
     if (delay > 0) await sleep(delay);
     await start().catch(() => {});
   }
   return work().catch((error: unknown) => {
-    throw isRefusal(error) ? error : new Error('The search could not be started.');
+    throw isErrorReply(error) ? error : new Error('The search could not be started.');
   });
 }
 

@@ -1,6 +1,6 @@
 import type { DescribedFrame } from '@/protocol/frame-facts';
 import type { FrameReport, MessageType, Payload } from '@/protocol/messages';
-import { answer, isRefusal, notify, send } from './messaging';
+import { answer, isErrorReply, notify, send } from './messaging';
 
 export interface FrameReports {
   /** The newest report of each frame in this tab, by frame id. */
@@ -18,7 +18,7 @@ const RESEND_MS = 250;
 /** Sends news that nothing would make good, and again if the service worker stops with it in its hands. */
 function sendSurely<Type extends MessageType>(type: Type, payload: Payload<Type>): void {
   send(type, payload).catch((error: unknown) => {
-    if (!isRefusal(error)) setTimeout(() => notify(type, payload), RESEND_MS);
+    if (!isErrorReply(error)) setTimeout(() => notify(type, payload), RESEND_MS);
   });
 }
 

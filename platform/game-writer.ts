@@ -1,6 +1,6 @@
 import type { RememberedGame } from '@/protocol/remembered-game';
 import { isStorageFull, messageOf } from '@/utils/errors';
-import { isExtensionAlive, isRefusal, send } from './messaging';
+import { isErrorReply, isExtensionAlive, send } from './messaging';
 
 /** A new position is painted before it is stored, and the panel's notes on it go along in the same write. */
 const WRITE_DELAY_MS = 150;
@@ -26,7 +26,7 @@ export function createGameWriter(onAnswer: (fault: string | null) => void, signa
       storedRevisions.set(game.id, game.revision);
       send('storeGame', game)
         // A service worker that stops in mid-request is there again for the next.
-        .catch((error: unknown) => (isRefusal(error) ? Promise.reject(error) : send('storeGame', game)))
+        .catch((error: unknown) => (isErrorReply(error) ? Promise.reject(error) : send('storeGame', game)))
         .then(
           () => onAnswer(null),
           (error: unknown) => {

@@ -14,11 +14,11 @@ export interface TabTarget {
 
 const messenger = defineExtensionMessaging<Record<string, (data: unknown) => unknown>>();
 
-const REFUSAL = 'Refusal';
+const ERROR_REPLY = 'ErrorReply';
 
 /** Whether the receiver answered with an error. Any other failure means that the message or its answer was lost. */
-export function isRefusal(error: unknown): boolean {
-  return error instanceof Error && error.name === REFUSAL;
+export function isErrorReply(error: unknown): boolean {
+  return error instanceof Error && error.name === ERROR_REPLY;
 }
 
 export function hasRole(sender: Sender | undefined, role: Role): boolean {
@@ -73,7 +73,7 @@ export function answer<Type extends MessageType>(
       }
       return await handler(parsed.output as Payload<Type>, sender as Sender);
     } catch (error) {
-      throw Object.assign(new Error(messageOf(error)), { name: REFUSAL });
+      throw Object.assign(new Error(messageOf(error)), { name: ERROR_REPLY });
     }
   });
   signal?.addEventListener('abort', () => isExtensionAlive() && stop());

@@ -22,7 +22,7 @@ import { timelineOf } from './games/timeline';
 import { withTypedMark } from './games/typed-positions';
 
 /** Where the reading in use lies among the games, and what follows from that. */
-export interface Placement {
+export interface Sighting {
   readonly gameId: string;
   readonly index: number;
   /** Corrected, and with unsubmitted tiles back in the rack. */
@@ -39,7 +39,7 @@ export interface Placement {
 
 export interface Memory {
   readonly games: readonly RememberedGame[];
-  readonly placement: Placement | null;
+  readonly sighting: Sighting | null;
   /** A stored game that has turned out to be part of another. */
   readonly mergedId?: string;
 }
@@ -53,7 +53,7 @@ export type Cause = 'player' | 'reading' | 'note' | 'storage';
 export const gameById = ({ games }: Memory, id: string | undefined): RememberedGame | undefined =>
   games.find((game) => game.id === id);
 
-export const gameOnScreen = (memory: Memory): RememberedGame | undefined => gameById(memory, memory.placement?.gameId);
+export const gameOnScreen = (memory: Memory): RememberedGame | undefined => gameById(memory, memory.sighting?.gameId);
 
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
@@ -61,7 +61,7 @@ const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.s
 export function withGame(memory: Memory, game: RememberedGame, cause: Cause, now: number): Memory {
   const before = gameById(memory, game.id);
   const isVisit = cause === 'reading' || cause === 'player';
-  const isOpened = isVisit && game.id !== memory.placement?.gameId;
+  const isOpened = isVisit && game.id !== memory.sighting?.gameId;
   if (!isOpened && isSame(before, game)) return memory;
   const isMisreading = game.positions.length === 1 && game.positions[0].isFlawed && game.revision === 0;
   const isStored = { player: true, reading: !isMisreading, note: game.revision > 0, storage: false }[cause];
@@ -77,7 +77,7 @@ function settle(memory: Memory, placed: Placed, raw: Reading, cause: Cause, now:
   const game = laid.length > 0 ? withPosition(placed, { laid }) : placed.game;
   const timeline = timelineOf(game);
   const { scores, turn, isOver } = standingAt({ game, index: lastIndex(game) }, timeline);
-  const placement: Placement = {
+  const sighting: Sighting = {
     gameId: game.id,
     index,
     reading,
@@ -95,8 +95,8 @@ function settle(memory: Memory, placed: Placed, raw: Reading, cause: Cause, now:
   return {
     ...memory,
     games: games.filter(({ id, revision }) => revision > 0 || id === game.id),
-    // An equal placement stays the same object, so that no view is drawn again for it.
-    placement: isSame(placement, memory.placement) ? memory.placement : placement,
+    // An equal sighting stays the same object, so that no view is drawn again for it.
+    sighting: isSame(sighting, memory.sighting) ? memory.sighting : sighting,
   };
 }
 
@@ -124,10 +124,10 @@ export function place(
   source: Source,
   cause: Cause,
   now: number,
-  likelyId = memory.placement?.gameId,
+  likelyId = memory.sighting?.gameId,
 ): Memory {
   const raw = source.reading;
-  if (!isWellShaped(raw)) return { ...memory, placement: null };
+  if (!isWellShaped(raw)) return { ...memory, sighting: null };
   const plain = corrected(raw, NO_CORRECTIONS);
   const isFreshlyTyped = source.reader === 'typed' && likelyId === undefined;
   const readingFor = ({ corrections }: RememberedGame): Reading =>
@@ -139,8 +139,8 @@ export function place(
 
 /** Works the position on screen out again, after its game was changed in a way that leaves the reading as it is. */
 export function restate(memory: Memory, source: Source, game: RememberedGame, cause: Cause, now: number): Memory {
-  if (!memory.placement) return memory;
-  const { index, reading, unsubmitted } = memory.placement;
+  if (!memory.sighting) return memory;
+  const { index, reading, unsubmitted } = memory.sighting;
   return settle(
     memory,
     {
@@ -178,8 +178,8 @@ export function correct(
   now: number,
 ): Memory {
   const before = gameOnScreen(memory);
-  if (!before || !memory.placement) return memory;
-  const { index } = memory.placement;
+  if (!before || !memory.sighting) return memory;
+  const { index } = memory.sighting;
   const game = { ...before, ...change };
   const reading = corrected(source.reading, game.corrections);
   const visit = { now, isLive: false };

@@ -12,7 +12,7 @@ import {
 import { hashOf } from '@/utils/hash';
 import { withPosition } from './games/positions';
 import { withAdvice } from './games/rating';
-import { type Cause, gameById, gameOnScreen, type Placement, restate, withGame } from './memory';
+import { type Cause, gameById, gameOnScreen, restate, type Sighting, withGame } from './memory';
 import type { SessionState } from './state';
 
 /** What the player, the panel and the engine add to a game, besides readings and corrections. */
@@ -21,25 +21,25 @@ export type NoteEvent =
   | { readonly type: 'turnStated'; readonly turn: Player }
   | { readonly type: 'hintsRevealed'; readonly count: number; readonly target?: Action }
   | { readonly type: 'playPinned'; readonly action: Action | null }
-  | { readonly type: 'adviceShown'; readonly placement: Placement; readonly advice: ShownAdvice }
+  | { readonly type: 'adviceShown'; readonly sighting: Sighting; readonly advice: ShownAdvice }
   | { readonly type: 'wordsChecked'; readonly gameId: string; readonly words: Readonly<Record<string, boolean>> }
   | { readonly type: 'moveRated'; readonly gameId: string; readonly key: string; readonly rating: Rating };
 
 /** A move is rated as soon as it is seen, so older positions need not keep look-ahead's values. */
 const POSITIONS_WITH_ANALYSIS = 3;
 
-const positionKeyOf = ({ reading }: Placement): string =>
+const positionKeyOf = ({ reading }: Sighting): string =>
   hashOf([reading.board, reading.premiums, sortTiles(reading.rack ?? '')]);
 
-const choicesKeyOf = ({ wordsKey }: SessionState, placement: Placement): string =>
-  hashOf([positionKeyOf(placement), wordsKey]);
+const choicesKeyOf = ({ wordsKey }: SessionState, sighting: Sighting): string =>
+  hashOf([positionKeyOf(sighting), wordsKey]);
 
 /** The hint steps and the pinned play of the position on screen. */
 export function turnChoicesOf(state: SessionState): Omit<TurnChoices, 'positionKey'> {
-  const { retry, placement } = state;
+  const { secondTry, sighting } = state;
   const choices = gameOnScreen(state)?.turnChoices;
-  if (!retry && placement && choices?.positionKey === choicesKeyOf(state, placement)) return choices;
-  return { hintsRevealed: retry?.hintsRevealed ?? 0, hinted: retry?.rating.best, pinned: null };
+  if (!secondTry && sighting && choices?.positionKey === choicesKeyOf(state, sighting)) return choices;
+  return { hintsRevealed: secondTry?.hintsRevealed ?? 0, hinted: secondTry?.rating.best, pinned: null };
 }
 
 function withoutOldAnalyses(game: RememberedGame): RememberedGame {
@@ -52,19 +52,20 @@ function withoutOldAnalyses(game: RememberedGame): RememberedGame {
 }
 
 export function withNote(state: SessionState, event: NoteEvent, now: number): SessionState {
-  const { placement, retry } = state;
-  const source = state.supplied ?? state.lastRead;
+  const { sighting, secondTry } = state;
+  const source = state.givenBoard ?? state.lastRead;
   const game = 'gameId' in event ? gameById(state, event.gameId) : gameOnScreen(state);
   const keep = (changed: RememberedGame, cause: Cause): SessionState => {
     const { games } = withGame(state, changed, cause, now);
     return games === state.games ? state : { ...state, games };
   };
   const workOut = (changed: RememberedGame, cause: Cause): SessionState =>
-    source && changed.id === placement?.gameId
+    source && changed.id === sighting?.gameId
       ? { ...state, ...restate(state, source, changed, cause, now) }
       : keep(changed, cause);
 
-  if (retry && event.type === 'hintsRevealed') return { ...state, retry: { ...retry, hintsRevealed: event.count } };
+  if (secondTry && event.type === 'hintsRevealed')
+    return { ...state, secondTry: { ...secondTry, hintsRevealed: event.count } };
   if (!game) return state;
   if (event.type === 'wordsChecked') {
     return workOut({ ...game, checkedWords: { ...game.checkedWords, ...event.words } }, 'note');
@@ -74,12 +75,11 @@ export function withNote(state: SessionState, event: NoteEvent, now: number): Se
     return keep({ ...game, ratings: Object.fromEntries(ratings) }, 'note');
   }
 
-  if (retry || !placement) return state;
-  const here = (change: Partial<SeenPosition>): RememberedGame =>
-    withPosition({ game, index: placement.index }, change);
+  if (secondTry || !sighting) return state;
+  const here = (change: Partial<SeenPosition>): RememberedGame => withPosition({ game, index: sighting.index }, change);
   const choose = (change: Partial<TurnChoices>): SessionState =>
     keep(
-      { ...game, turnChoices: { ...turnChoicesOf(state), ...change, positionKey: choicesKeyOf(state, placement) } },
+      { ...game, turnChoices: { ...turnChoicesOf(state), ...change, positionKey: choicesKeyOf(state, sighting) } },
       'player',
     );
   switch (event.type) {
@@ -92,10 +92,9 @@ export function withNote(state: SessionState, event: NoteEvent, now: number): Se
     case 'playPinned':
       return choose({ pinned: event.action });
     case 'adviceShown':
-      if (event.placement.gameId !== game.id || positionKeyOf(event.placement) !== positionKeyOf(placement))
-        return state;
+      if (event.sighting.gameId !== game.id || positionKeyOf(event.sighting) !== positionKeyOf(sighting)) return state;
       return keep(
-        withoutOldAnalyses(here({ advice: withAdvice(game.positions[placement.index].advice, event.advice) })),
+        withoutOldAnalyses(here({ advice: withAdvice(game.positions[sighting.index].advice, event.advice) })),
         'note',
       );
   }

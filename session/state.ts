@@ -3,10 +3,10 @@
  *
  * The readers' reports come in as `page`, which picks the one that counts. A board that the player pastes or types
  * stands in for it until the page's own board changes. That reading is placed in a remembered game, whose corrections
- * apply to it and whose record gives the scores and the turn. `currentOf` then puts it through the gate.
+ * apply to it and whose record gives the scores and the turn. `situationOf` then puts it through the gate.
  *
  * The session trusts no reading: any may be unsure, impossible, or caught halfway through a change. It asks nothing of
- * the browser, so the time comes with each event, and what it needs of the dictionary is listed in its placement.
+ * the browser, so the time comes with each event, and what it needs of the dictionary is listed in its sighting.
  */
 import type { Square } from '@/game/board';
 import { wholeRack } from '@/game/reading';
@@ -16,12 +16,12 @@ import type { WordChoice } from '@/protocol/words';
 import { hashOf } from '@/utils/hash';
 import type { Store } from '@/utils/store';
 import { correctRack, correctSquare, hasCorrections, NO_CORRECTIONS, withoutCorrections } from './corrections';
-import { sourceOf } from './current';
 import { correct, gameOnScreen, type Memory, place } from './memory';
 import { type NoteEvent, withNote } from './notes';
 import { NO_PAGE, nextPage, type PageEvent, type PageState } from './page';
 import { nextPanel, type PanelEvent, type PanelState, showForGame, UNDECIDED_PANEL } from './panel';
-import { layInRetry, type Retry } from './retry';
+import { layInSecondTry, type SecondTry } from './second-try';
+import { sourceOf } from './situation';
 import { type StorageEvent, withStorageEvent } from './stored-games';
 
 export interface SessionState extends Memory {
@@ -29,11 +29,11 @@ export interface SessionState extends Memory {
   readonly panel: PanelState;
   readonly lastRead: Source | null;
   /** A pasted or typed board that stands in for the page's. */
-  readonly supplied: Source | null;
-  /** A supplied board that gave way to the page, until the player has seen the notice. */
+  readonly givenBoard: Source | null;
+  /** A given board that gave way to the page, until the player has seen the notice. */
   readonly setAside: LastBoard | null;
   /** A turn of a review that the player is trying again. It stands in for any reading, and changes no game. */
-  readonly retry: Retry | null;
+  readonly secondTry: SecondTry | null;
   /** Nothing is stored before the stored games have been read. */
   readonly areGamesLoaded: boolean;
   readonly unreadableCount: number;
@@ -47,8 +47,8 @@ export type SessionEvent =
   | PanelEvent
   | NoteEvent
   | StorageEvent
-  | { readonly type: 'boardSupplied'; readonly source: Source | null; readonly gameId?: string }
-  | { readonly type: 'retryChosen'; readonly retry: Retry | null }
+  | { readonly type: 'boardGiven'; readonly source: Source | null; readonly gameId?: string }
+  | { readonly type: 'secondTryChosen'; readonly secondTry: SecondTry | null }
   | { readonly type: 'squareCorrected'; readonly square: Square; readonly change: SquareChange }
   | { readonly type: 'rackCorrected'; readonly tiles: string }
   | { readonly type: 'unusualTilesAccepted' }
@@ -63,11 +63,11 @@ export const NEW_SESSION: SessionState = {
   page: NO_PAGE,
   panel: UNDECIDED_PANEL,
   lastRead: null,
-  supplied: null,
+  givenBoard: null,
   setAside: null,
-  retry: null,
+  secondTry: null,
   games: [],
-  placement: null,
+  sighting: null,
   areGamesLoaded: false,
   unreadableCount: 0,
   storageFault: null,
@@ -88,24 +88,24 @@ function withPage(state: SessionState, page: PageState, now: number): SessionSta
   const lastRead = { reader: page.status.reader, reading: page.status.reading };
   if (lastRead.reading === state.lastRead?.reading) return next;
   const hasMoved = showsOtherPosition(state.lastRead, lastRead);
-  if (state.supplied && !hasMoved) return { ...next, lastRead };
-  const { supplied, placement } = state;
-  const setAside = hasMoved ? supplied && placement && { ...supplied, gameId: placement.gameId } : state.setAside;
-  return { ...next, ...place(next, lastRead, 'reading', now), lastRead, supplied: null, setAside };
+  if (state.givenBoard && !hasMoved) return { ...next, lastRead };
+  const { givenBoard, sighting } = state;
+  const setAside = hasMoved ? givenBoard && sighting && { ...givenBoard, gameId: sighting.gameId } : state.setAside;
+  return { ...next, ...place(next, lastRead, 'reading', now), lastRead, givenBoard: null, setAside };
 }
 
-function withSupplied(
+function withGivenBoard(
   state: SessionState,
-  supplied: Source | null,
+  givenBoard: Source | null,
   gameId: string | undefined,
   now: number,
 ): SessionState {
-  const next = { ...state, supplied, setAside: null, retry: null, placement: null };
-  const source = supplied ?? state.lastRead;
+  const next = { ...state, givenBoard, setAside: null, secondTry: null, sighting: null };
+  const source = givenBoard ?? state.lastRead;
   if (!source) return next;
-  const placed = { ...next, ...place(next, source, supplied ? 'player' : 'reading', now, gameId) };
+  const placed = { ...next, ...place(next, source, givenBoard ? 'player' : 'reading', now, gameId) };
   const game = gameOnScreen(placed);
-  const applying = placed.placement?.corrections ?? NO_CORRECTIONS;
+  const applying = placed.sighting?.corrections ?? NO_CORRECTIONS;
   if (source.reader !== 'typed' || gameId !== undefined || !game || !hasCorrections(applying)) return placed;
   // What the player has just typed is what they mean. The other corrections still serve the page's board.
   return {
@@ -118,7 +118,7 @@ export function nextState(state: SessionState, event: SessionEvent, now: number)
   const source = sourceOf(state);
   const game = gameOnScreen(state);
   const withCorrection = (change: Parameters<typeof correct>[2]): SessionState =>
-    source && !state.retry ? { ...state, ...correct(state, source, change, now) } : state;
+    source && !state.secondTry ? { ...state, ...correct(state, source, change, now) } : state;
   switch (event.type) {
     case 'framesReported':
     case 'tabCaptured':
@@ -128,8 +128,8 @@ export function nextState(state: SessionState, event: SessionEvent, now: number)
     case 'toolbarClicked':
     case 'panelOpened':
       return { ...state, panel: nextPanel(state.panel, event, state.page.status) };
-    case 'boardSupplied':
-      return withSupplied(state, event.source, event.gameId, now);
+    case 'boardGiven':
+      return withGivenBoard(state, event.source, event.gameId, now);
     case 'setAsideDismissed':
       return { ...state, setAside: null };
     case 'wordsChosen': {
@@ -137,10 +137,11 @@ export function nextState(state: SessionState, event: SessionEvent, now: number)
       const wordsKey = hashOf({ ...event.choice, learned: [] });
       return wordsKey === state.wordsKey ? state : { ...state, wordsKey };
     }
-    case 'retryChosen':
-      return { ...state, retry: event.retry };
+    case 'secondTryChosen':
+      return { ...state, secondTry: event.secondTry };
     case 'squareCorrected':
-      if (state.retry) return { ...state, retry: layInRetry(state.retry, event.square, event.change.letter) };
+      if (state.secondTry)
+        return { ...state, secondTry: layInSecondTry(state.secondTry, event.square, event.change.letter) };
       if (!source || !game) return state;
       return withCorrection({
         corrections: correctSquare(game.corrections, source.reading, event.square, event.change),

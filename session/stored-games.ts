@@ -28,7 +28,7 @@ export function importedGame(record: GameRecord): RememberedGame {
 }
 
 function placedAgain(state: SessionState, cause: Cause, now: number): SessionState {
-  const source = state.supplied ?? state.lastRead;
+  const source = state.givenBoard ?? state.lastRead;
   return source ? { ...state, ...place(state, source, cause, now) } : state;
 }
 
@@ -36,7 +36,7 @@ export function withStorageEvent(state: SessionState, event: StorageEvent, now: 
   switch (event.type) {
     case 'gamesLoaded':
       return placedAgain(
-        { ...state, games: event.games, unreadableCount: event.unreadableCount, placement: null, areGamesLoaded: true },
+        { ...state, games: event.games, unreadableCount: event.unreadableCount, sighting: null, areGamesLoaded: true },
         'reading',
         now,
       );
@@ -45,7 +45,7 @@ export function withStorageEvent(state: SessionState, event: StorageEvent, now: 
       const staleIds = [...event.forgottenIds.filter((id) => gameById(state, id)), ...newer.map(({ id }) => id)];
       if (staleIds.length === 0) return state;
       const next = { ...state, games: [...newer, ...state.games.filter(({ id }) => !staleIds.includes(id))] };
-      return staleIds.some((id) => id === state.placement?.gameId) ? placedAgain(next, 'storage', now) : next;
+      return staleIds.some((id) => id === state.sighting?.gameId) ? placedAgain(next, 'storage', now) : next;
     }
     case 'gameImported': {
       const game = importedGame(event.record);

@@ -13,14 +13,14 @@ export async function run(args: string[]): Promise<void> {
   let state: SessionState = NEW_SESSION;
   await answerLines(null, async ({ board, premiums, rack, scores, unusualTiles }) => {
     const reading = { board, premiums, rack, scores, turn: 'me', pending: [], unsure: [], unsureRack: [] } as const;
-    state = nextState(state, { type: 'boardSupplied', source: { reader: 'picture', reading } }, Date.now());
-    if (unusualTiles && !state.placement?.unusualTiles) {
+    state = nextState(state, { type: 'boardGiven', source: { reader: 'picture', reading } }, Date.now());
+    if (unusualTiles && !state.sighting?.unusualTiles) {
       state = nextState(state, { type: 'unusualTilesAccepted' }, Date.now());
     }
-    if (state.placement?.wordsToCheck.length) {
-      const { gameId, wordsToCheck } = state.placement;
+    if (state.sighting?.wordsToCheck.length) {
+      const { gameId, wordsToCheck } = state.sighting;
       state = nextState(state, { type: 'wordsChecked', gameId, words: await checkWords(wordsToCheck) }, Date.now());
     }
-    return { game: hasTiles(board) ? state.placement?.gameId : null, scores: state.placement?.standing.scores };
+    return { game: hasTiles(board) ? state.sighting?.gameId : null, scores: state.sighting?.standing.scores };
   });
 }

@@ -4,14 +4,14 @@ import type { Square } from '@/game/board';
 import type { Reading } from '@/game/reading';
 import type { ReaderName } from '@/protocol/read-status';
 import type { SquareChange } from '@/protocol/remembered-game';
-import type { Current } from '@/session/current';
+import type { Situation } from '@/session/situation';
 import type { CalloutAction } from '../common/callout';
 import { classes } from '../common/classes';
 import { Icon } from '../common/icon';
 import { useShortcuts } from '../common/keys';
 import { useFocusRequest } from '../common/use-focus-request';
 import type { Preview } from '../hooks/use-preview';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 import { MiniBoard } from './mini-board';
 import { Rack } from './rack';
 import { SquareEditor } from './square-editor';
@@ -29,7 +29,7 @@ const READER_LABELS: Readonly<Record<ReaderName, string>> = {
 
 /** The state of the reading in a word or two, and whether it calls for the player's attention. */
 function stateOf(
-  { isChanging, problems, miscount, hasCorrections, reader, otherGame }: Current,
+  { isChanging, problems, miscount, hasCorrections, reader, otherGame }: Situation,
   reading: Reading,
 ): [string, boolean] {
   const unsureCount = reading.unsure.length + reading.unsureRack.length;
@@ -42,7 +42,7 @@ function stateOf(
 }
 
 interface Props {
-  readonly current: Current;
+  readonly situation: Situation;
   readonly reading: Reading;
   readonly preview: Preview;
   readonly selected: Square | null;
@@ -55,11 +55,11 @@ interface Props {
 
 /** What was read: the small board, which folds away, and one line with the rack and the state of the reading. */
 export function BoardAndRack(props: Props): JSX.Element {
-  const { current, reading, preview, selected, isInPage, isActive, allowHost, onSelect, onFilter } = props;
-  const { state, dispatch } = useServices();
+  const { situation, reading, preview, selected, isInPage, isActive, allowHost, onSelect, onFilter } = props;
+  const { state, dispatch } = useWorkspace();
   const root = useRef<HTMLDivElement>(null);
   const focus = useFocusRequest(root);
-  const [isUnfolded, toggle] = useBoardFold(current);
+  const [isUnfolded, toggle] = useBoardFold(situation);
   const isOpen = isUnfolded || !isInPage;
   const toggleByKey = (): void => {
     toggle();
@@ -68,30 +68,30 @@ export function BoardAndRack(props: Props): JSX.Element {
   useShortcuts(root, isActive && isInPage ? { b: toggleByKey } : {});
 
   const correct = (square: Square, change: SquareChange): void => dispatch({ type: 'squareCorrected', square, change });
-  const [stateText, needsAttention] = stateOf(current, reading);
-  const { reader, hasCorrections, isSupplied } = current;
+  const [stateText, needsAttention] = stateOf(situation, reading);
+  const { reader, hasCorrections, isStandIn } = situation;
   const { rackChoice } = state.page;
   const links = [
     hasCorrections && isOpen && { label: 'Undo corrections', run: () => dispatch({ type: 'correctionsUndone' }) },
-    isSupplied && !isInPage && { label: 'Clear', run: () => dispatch({ type: 'boardSupplied', source: null }) },
+    isStandIn && !isInPage && { label: 'Clear', run: () => dispatch({ type: 'boardGiven', source: null }) },
     isOpen &&
       reading.rackChoices &&
       rackChoice !== null && {
         label: 'Use the other rack',
         run: () => dispatch({ type: 'rackChosen', index: 1 - rackChoice }),
       },
-    !isSupplied && allowHost,
+    !isStandIn && allowHost,
   ].filter((link) => !!link);
   const marks = {
     preview: preview.tiles,
-    laid: current.unsubmitted,
+    laid: situation.unsubmitted,
     highlighted: preview.highlighted,
-    faulty: current.problems.flatMap(({ squares = [] }) => squares),
-    corrected: current.correctedSquares,
+    faulty: situation.problems.flatMap(({ squares = [] }) => squares),
+    corrected: situation.correctedSquares,
   };
 
   return (
-    <div ref={root} class={classes('board-and-rack', current.isChanging && 'changing')}>
+    <div ref={root} class={classes('board-and-rack', situation.isChanging && 'changing')}>
       <div class="numbered-board" hidden={!isOpen}>
         <MiniBoard
           reading={reading}
@@ -127,7 +127,7 @@ export function BoardAndRack(props: Props): JSX.Element {
           ))}
         </p>
       )}
-      {isOpen && selected && !state.retry && (
+      {isOpen && selected && !state.secondTry && (
         <SquareEditor
           reading={reading}
           square={selected}

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 import { Callout } from './callout';
 
 export function SearchFailure({ error }: { error: string }): JSX.Element {
-  const { restartEngine } = useServices();
+  const { restartEngine } = useWorkspace();
   return (
     <Callout tone="danger" title="The search failed." actions={[{ label: 'Try again', run: restartEngine }]}>
       {error}

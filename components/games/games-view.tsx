@@ -7,14 +7,14 @@ import { importedGame } from '@/session/stored-games';
 import { messageOf } from '@/utils/errors';
 import { Callout } from '../common/callout';
 import { FileButton } from '../common/file-button';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 import { GameCard, listedGames } from './game-card';
 import { downloadGcg, readGcgFile } from './gcg-files';
 import { MemoryNotices } from './memory-notices';
 import { Review } from './review';
 
 function OpenGame({ game, onClose }: { game: RememberedGame; onClose(): void }): JSX.Element {
-  const { dispatch, preferences, showToast } = useServices();
+  const { dispatch, preferences, showToast } = useWorkspace();
   const [isAsking, setAsking] = useState(false);
   const back = useRef<HTMLButtonElement>(null);
   useLayoutEffect(() => back.current?.focus(), []);
@@ -65,7 +65,7 @@ function OpenGame({ game, onClose }: { game: RememberedGame; onClose(): void }):
 
 /** The remembered games, and the review of the one that the player opens. */
 export function GamesView({ isActive }: { isActive: boolean }): JSX.Element | null {
-  const { state, dispatch, showToast } = useServices();
+  const { state, dispatch, showToast } = useWorkspace();
   const [openId, setOpenId] = useState<string>();
   if (!isActive) return null;
   const open = gameById(state, openId);
@@ -100,7 +100,7 @@ export function GamesView({ isActive }: { isActive: boolean }): JSX.Element | nu
         {games.map((game) => (
           <li key={game.id}>
             <button type="button" onClick={() => setOpenId(game.id)}>
-              <GameCard game={game} isOnScreen={game.id === state.placement?.gameId} />
+              <GameCard game={game} isOnScreen={game.id === state.sighting?.gameId} />
             </button>
           </li>
         ))}

@@ -5,7 +5,7 @@ import type { Preferences } from '@/platform/preferences';
 import type { RememberedGame } from '@/protocol/remembered-game';
 import { adviceFor, type MadeMove } from '@/session/games/last-move';
 import { ratingByAdvice, ratingByEngine, ratingKey } from '@/session/games/rating';
-import type { Services } from '../services';
+import type { WorkspaceTools } from '../workspace-context';
 
 const ENDGAME_MS = 2000;
 
@@ -32,7 +32,7 @@ export async function rateMove(
 }
 
 /** Rates a move that was made, once: the game keeps the rating. */
-export async function rateMadeMove(game: RememberedGame, move: MadeMove, services: Services): Promise<Rating> {
+export async function rateMadeMove(game: RememberedGame, move: MadeMove, services: WorkspaceTools): Promise<Rating> {
   const key = ratingKey(move.position, move.action);
   if (game.ratings[key]) return game.ratings[key];
   const { rating } = await rateMove(game, move, services.preferences);

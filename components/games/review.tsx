@@ -5,7 +5,7 @@ import type { RememberedGame } from '@/protocol/remembered-game';
 import { sum } from '@/utils/statistics';
 import { countOf } from '@/utils/wording';
 import { SearchFailure } from '../common/search-failure';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 import { LeadPlot } from './lead-plot';
 import { ReviewedTurn } from './reviewed-turn';
 import { useReview } from './use-review';
@@ -26,7 +26,7 @@ function describeTotal(mine: readonly ReviewedEntry[]): string {
 
 /** A game's lead, its costliest turns, and then every turn. */
 export function Review({ game }: { game: RememberedGame }): JSX.Element {
-  const { hints } = useServices().preferences.settings;
+  const { hints } = useWorkspace().preferences.settings;
   const { record, entries, isDone, error } = useReview(game);
   const boards = turnsOf(record);
   const mine = entries.filter(({ entry, rating }) => rating && entry.kind === 'turn' && entry.by === 'me');

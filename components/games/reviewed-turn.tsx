@@ -4,7 +4,7 @@ import type { ReviewedEntry } from '@/game/review';
 import type { BoardWithPremiums } from '@/game/scorer';
 import { countOf } from '@/utils/wording';
 import { classes } from '../common/classes';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 import { describeBest, describeMade, lossOf, titleOfAction } from './wording';
 
 interface Props {
@@ -16,7 +16,7 @@ interface Props {
 
 /** One line of a review: the rack, what was played, the best and the loss. */
 export function ReviewedTurn({ turn: { entry, position, rating }, before, hidesBest }: Props): JSX.Element {
-  const { dispatch, openTab } = useServices();
+  const { dispatch, openTab } = useWorkspace();
   if (entry.kind === 'gap') {
     return <li class="turn gap muted">Turns not seen, with {countOf(entry.tiles.length, 'tile')}</li>;
   }
@@ -32,7 +32,10 @@ export function ReviewedTurn({ turn: { entry, position, rating }, before, hidesB
   const loss = lossOf(rating);
   const title = titleOfAction(before, action);
   const tryAgain = (): void => {
-    dispatch({ type: 'retryChosen', retry: { position, by, played: action, rating, laid: [], hintsRevealed: 0 } });
+    dispatch({
+      type: 'secondTryChosen',
+      secondTry: { position, by, played: action, rating, laid: [], hintsRevealed: 0 },
+    });
     openTab('Plays');
   };
   return (

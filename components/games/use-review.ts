@@ -4,7 +4,7 @@ import { type ReviewedEntry, reviewGame } from '@/game/review';
 import type { RememberedGame } from '@/protocol/remembered-game';
 import { recordOf } from '@/session/games/record';
 import { messageOf } from '@/utils/errors';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 import { rateMadeMove } from './rate-move';
 
 interface ReviewProgress {
@@ -17,7 +17,7 @@ interface ReviewProgress {
 
 /** Rates a game's turns one after another. */
 export function useReview(game: RememberedGame): ReviewProgress {
-  const services = useServices();
+  const services = useWorkspace();
   const record = useMemo(() => recordOf(game), [game]);
   // The review adds ratings to the game as it goes, which must not start it again.
   const scope = `${services.revision} ${JSON.stringify(record, (key, value) => (key === 'rating' ? undefined : value))}`;

@@ -9,7 +9,7 @@ import { scorelessTurnsAfter } from '@/session/games/scoreless-turns';
 import { timelineOf } from '@/session/games/timeline';
 import { gameOnScreen } from '@/session/memory';
 import { messageOf } from '@/utils/errors';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 
 const LOOK_AHEAD_MS = 2000;
 const ENDGAME_MS = 6000;
@@ -25,15 +25,15 @@ export interface Refinement {
 
 /** Passes end a game only near its end, so the record is not read before then. */
 function useScorelessTurns(position: Position | null): number {
-  const { state } = useServices();
+  const { state } = useWorkspace();
   const game = position && bagSize(position) <= RACK_SIZE ? gameOnScreen(state) : undefined;
-  const index = state.placement?.index ?? 0;
+  const index = state.sighting?.index ?? 0;
   return useMemo(() => (game ? scorelessTurnsAfter(timelineOf(game).slice(0, index + 1)) : 0), [game, index]);
 }
 
 /** Looks ahead from a position while `mayRun`, and stops at once when it changes. A finished result stays. */
 export function useAnalysis(position: Position | null, uncertain: boolean, mayRun: boolean): Refinement {
-  const { preferences, revision } = useServices();
+  const { preferences, revision } = useWorkspace();
   const scorelessTurns = useScorelessTurns(position);
   const scope = position && `${JSON.stringify(position)} ${uncertain} ${scorelessTurns} ${revision}`;
   const [latest, setLatest] = useState<Refinement & { scope: string }>();

@@ -1,9 +1,9 @@
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { type Action, formatAction } from '@/game/move';
-import type { Current } from '@/session/current';
 import { turnChoicesOf } from '@/session/notes';
+import type { Situation } from '@/session/situation';
 import { type HintStep, hintStepsOf } from '../plays/hint-steps';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 import type { Plays } from './use-plays';
 import { useScopedState } from './use-scoped-state';
 
@@ -18,8 +18,8 @@ export interface HintState {
 }
 
 /** Null while hints are off, or have nothing to lead to. From the first hint on, their target is fixed. */
-export function useHints({ position, key }: Current, plays: Plays): HintState | null {
-  const { state, dispatch, preferences } = useServices();
+export function useHints({ position, key }: Situation, plays: Plays): HintState | null {
+  const { state, dispatch, preferences } = useWorkspace();
   const { hints: isOn, hintTarget } = preferences.settings;
   const { hintsRevealed, hinted } = turnChoicesOf(state);
   const [isAsked, setAsked] = useScopedState(key, false);
@@ -27,7 +27,7 @@ export function useHints({ position, key }: Current, plays: Plays): HintState | 
   const target = isOn && plays.list ? (hinted ?? first) : undefined;
   const isSettled = Boolean(hinted) || !plays.refinement.isRunning;
   const steps = useMemo(
-    () => (position && target ? hintStepsOf(position, target, hintTarget === 'everyday' && !state.retry) : []),
+    () => (position && target ? hintStepsOf(position, target, hintTarget === 'everyday' && !state.secondTry) : []),
     [position, target && formatAction(target), hintTarget],
   );
 

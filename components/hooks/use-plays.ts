@@ -3,11 +3,11 @@ import type { Problem } from '@/game/problem';
 import { askForAdvice } from '@/platform/suggestions-first';
 import type { Advice, AdviceQuery, Analysis, MoveFilter, Ranking } from '@/protocol/advice';
 import type { WithNotices } from '@/protocol/messages';
-import type { Current } from '@/session/current';
 import { type RankedList, rankMoves } from '@/session/ranking';
+import type { Situation } from '@/session/situation';
 import type { ListKind } from '../plays/measure';
 import { type Row, rowsOf } from '../plays/rows';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 import { type Refinement, useAnalysis } from './use-analysis';
 import { type Answered, useAnswer } from './use-answer';
 import { useScopedState } from './use-scoped-state';
@@ -48,23 +48,23 @@ export interface Plays {
 
 type View = Omit<AdviceQuery, 'position'>;
 
-export function usePlays(current: Current, isWatched: boolean): Plays {
-  const { state, preferences, revision } = useServices();
+export function usePlays(situation: Situation, isWatched: boolean): Plays {
+  const { state, preferences, revision } = useWorkspace();
   const { settings, choice } = preferences;
-  const [isRequested, setRequested] = useScopedState(current.key, false);
-  const [extra, setExtra] = useScopedState(current.key, 0);
+  const [isRequested, setRequested] = useScopedState(situation.key, false);
+  const [extra, setExtra] = useScopedState(situation.key, 0);
   // A filter that outlived its turn would hide the next turn's best plays.
-  const [filter, setFilter] = useScopedState<MoveFilter>(`${current.gameId} ${current.reading?.board}`, {});
-  const [isByLength, setByLength] = useScopedState(current.gameId, false);
+  const [filter, setFilter] = useScopedState<MoveFilter>(`${situation.gameId} ${situation.reading?.board}`, {});
+  const [isByLength, setByLength] = useScopedState(situation.gameId, false);
   const [isHeld, hold] = useState(false);
   const [accepted, accept] = useState<Analysis>();
 
-  const { turn, isOver } = current.standing;
-  const position = (settings.automatic || isRequested) && !isOver ? current.position : null;
+  const { turn, isOver } = situation.standing;
+  const position = (settings.automatic || isRequested) && !isOver ? situation.position : null;
   const ranking = isByLength && !settings.hints ? 'length' : settings.ranking;
   const limit = settings.suggestionCount + extra;
   const filterCount = settings.hints ? 0 : Object.values(filter).filter(Boolean).length;
-  const scope = `${current.key} ${revision}`;
+  const scope = `${situation.key} ${revision}`;
 
   const useAdvice = (view: View | null): Answered<WithNotices<Advice & Pick<View, 'ranking'>>> =>
     useAnswer(
@@ -78,7 +78,7 @@ export function usePlays(current: Current, isWatched: boolean): Plays {
           },
         },
     );
-  const wantsEveryday = settings.hints && settings.hintTarget === 'everyday' && !state.retry;
+  const wantsEveryday = settings.hints && settings.hintTarget === 'everyday' && !state.secondTry;
   const isNarrowed = wantsEveryday || filterCount > 0 || ranking === 'length';
   const unfiltered = useAdvice({ ranking: settings.ranking, limit });
   const narrowed = useAdvice(
@@ -89,10 +89,10 @@ export function usePlays(current: Current, isWatched: boolean): Plays {
 
   // Look-ahead takes it that the player moves next.
   const isWorthRefining =
-    advice?.ranking === 'equity' && advice.topScoring !== null && turn !== 'opponent' && !state.retry;
+    advice?.ranking === 'equity' && advice.topScoring !== null && turn !== 'opponent' && !state.secondTry;
   const refinement = useAnalysis(
     settings.lookAhead && isWorthRefining ? position : null,
-    current.doubt !== undefined,
+    situation.doubt !== undefined,
     isWatched && !isNarrowed,
   );
 
@@ -126,7 +126,7 @@ export function usePlays(current: Current, isWatched: boolean): Plays {
     notices: unfiltered.value?.notices ?? [],
     refinement,
     hasUpdate,
-    awaitsRequest: current.position !== null && position === null,
+    awaitsRequest: situation.position !== null && position === null,
     filter,
     filterCount,
     ranking,

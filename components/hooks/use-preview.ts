@@ -1,9 +1,9 @@
 import { type PlacedTile, type Square, sameSquare } from '@/game/board';
 import { type Action, formatAction } from '@/game/move';
-import type { Current } from '@/session/current';
 import { turnChoicesOf } from '@/session/notes';
+import type { Situation } from '@/session/situation';
 import type { Row } from '../plays/rows';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 import type { HintState } from './use-hints';
 import type { Plays } from './use-plays';
 import { useScopedState } from './use-scoped-state';
@@ -37,9 +37,9 @@ function usedBy(action: Action | null | undefined): string {
         .join('');
 }
 
-export function usePreview(current: Current, plays: Plays, hints: HintState | null, isActive: boolean): Preview {
-  const { key, unsubmitted } = current;
-  const { state, dispatch, preferences, revision } = useServices();
+export function usePreview(situation: Situation, plays: Plays, hints: HintState | null, isActive: boolean): Preview {
+  const { key, unsubmitted } = situation;
+  const { state, dispatch, preferences, revision } = useWorkspace();
   const { settings } = preferences;
   const [pointed, point] = useScopedState<Row | null>(`${key} ${revision} ${settings.hints} ${plays.listKey}`, null);
   const choices = turnChoicesOf(state);
@@ -55,9 +55,9 @@ export function usePreview(current: Current, plays: Plays, hints: HintState | nu
   }
 
   const chosen = pointed?.suggestion.action ?? choices.pinned;
-  const isStill = isActive && !plays.refinement.isRunning && current.standing.turn !== 'opponent';
+  const isStill = isActive && !plays.refinement.isRunning && situation.standing.turn !== 'opponent';
   const first =
-    settings.ghostFirstPlay && isStill && !current.isSupplied ? plays.list?.rows[0]?.suggestion.action : null;
+    settings.ghostFirstPlay && isStill && !situation.isStandIn ? plays.list?.rows[0]?.suggestion.action : null;
   // A player who is laying another word does not want this one in the way.
   const isFollowed = unsubmitted.every((laid) => tilesOf(first).some((tile) => isSameLetterThere(tile, laid)));
   const drawn = chosen ?? (isFollowed ? first : null);

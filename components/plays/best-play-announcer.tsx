@@ -1,18 +1,18 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { Current } from '@/session/current';
+import type { Situation } from '@/session/situation';
 import { titleOfAction } from '../games/wording';
 import type { Plays } from '../hooks/use-plays';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 import { describePlace, rowsOf } from './rows';
 
 /** Tells a screen reader the best play once a turn, when look-ahead has had its say. */
-export function BestPlayAnnouncer({ current, plays }: { current: Current; plays: Plays }): JSX.Element {
-  const { preferences, state } = useServices();
+export function BestPlayAnnouncer({ situation, plays }: { situation: Situation; plays: Plays }): JSX.Element {
+  const { preferences, state } = useWorkspace();
   const { hints } = preferences.settings;
-  const { position, standing } = current;
+  const { position, standing } = situation;
   // With other words, the play that was named may be no play.
-  const key = current.key && `${current.key} ${state.wordsKey}`;
+  const key = situation.key && `${situation.key} ${state.wordsKey}`;
   const said = useRef({ key, text: '' });
   if ((key !== null && key !== said.current.key) || hints) said.current = { key, text: '' };
   const isSettled = !plays.refinement.isRunning && standing.turn !== 'opponent' && !hints;

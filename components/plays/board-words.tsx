@@ -3,22 +3,22 @@ import { useEffect, useState } from 'preact/hooks';
 import { notify, send } from '@/platform/messaging';
 import type { Advice } from '@/protocol/advice';
 import { acceptedOnBoard, isSurelyRead } from '@/session/board-words';
-import type { Current } from '@/session/current';
+import type { Situation } from '@/session/situation';
 import { listOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { useScopedState } from '../hooks/use-scoped-state';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 
 /** Learns the board's new words where they are beyond doubt, and otherwise offers to learn one. */
-export function BoardWords({ current, advice }: { current: Current; advice: Advice | undefined }): JSX.Element {
-  const { preferences, changeWord } = useServices();
+export function BoardWords({ situation, advice }: { situation: Situation; advice: Advice | undefined }): JSX.Element {
+  const { preferences, changeWord } = useWorkspace();
   const { removed, dictionary } = preferences.choice;
-  const { reading, gameId } = current;
+  const { reading, gameId } = situation;
   const [learned, setLearned] = useScopedState<readonly string[]>(`${gameId} ${reading?.board}`, []);
   const [declined, setDeclined] = useState<readonly string[]>([]);
   const [asked, setAsked] = useState<readonly string[]>([]);
   const isWanted = (word: string): boolean => !removed.includes(word) && !declined.includes(word);
-  const accepted = dictionary === 'own' ? [] : acceptedOnBoard(current, advice?.wordsToLearn.filter(isWanted) ?? []);
+  const accepted = dictionary === 'own' ? [] : acceptedOnBoard(situation, advice?.wordsToLearn.filter(isWanted) ?? []);
 
   useEffect(() => {
     if (accepted.length === 0) return;

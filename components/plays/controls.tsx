@@ -2,28 +2,28 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { Ranking } from '@/protocol/advice';
 import type { Settings } from '@/protocol/settings';
-import type { Current } from '@/session/current';
+import type { Situation } from '@/session/situation';
 import { Segmented } from '../common/fields';
 import { useShortcuts } from '../common/keys';
 import { Toolbar } from '../common/toolbar';
 import { useFocusRequest } from '../common/use-focus-request';
 import type { Plays } from '../hooks/use-plays';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 import { FilterSummary, Filters } from './filters';
 import { ScoreFields } from './score-fields';
 
 type Drawer = 'filters' | 'scores';
 
 interface Props {
-  readonly current: Current;
+  readonly situation: Situation;
   readonly plays: Plays;
   readonly isActive: boolean;
   /** Hints were turned on or off by their key. */
   onHintsKey(): void;
 }
 
-export function Controls({ current, plays, isActive, onHintsKey }: Props): JSX.Element {
-  const { preferences, dispatch } = useServices();
+export function Controls({ situation, plays, isActive, onHintsKey }: Props): JSX.Element {
+  const { preferences, dispatch } = useWorkspace();
   const { hints, hintTarget } = preferences.settings;
   const bar = useRef<HTMLDivElement>(null);
   const focus = useFocusRequest(bar);
@@ -89,11 +89,11 @@ export function Controls({ current, plays, isActive, onHintsKey }: Props): JSX.E
       </Toolbar>
       {!hints &&
         (drawer === 'filters' ? (
-          <Filters plays={plays} rack={current.position?.rack ?? ''} />
+          <Filters plays={plays} rack={situation.position?.rack ?? ''} />
         ) : (
           <FilterSummary plays={plays} />
         ))}
-      {!hints && drawer === 'scores' && <ScoreFields current={current} />}
+      {!hints && drawer === 'scores' && <ScoreFields situation={situation} />}
     </div>
   );
 }

@@ -9,7 +9,7 @@ import { capitalise } from '@/utils/wording';
 import { classes } from '../common/classes';
 import { DefinitionOf } from '../common/definition';
 import { withSign } from '../common/wording';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 import { formatMeasure, formatPoints, isToTheEnd, type ListKind, leadOf, partsOf } from './measure';
 import { describeResult, notesOn, warnOfLine } from './reasons';
 import { describePlace, type Row } from './rows';
@@ -32,7 +32,7 @@ function describeLine(position: Position, actions: readonly Action[]): string[] 
 }
 
 export function Details({ row, kind, position }: { row: Row; kind: ListKind; position: Position }): JSX.Element {
-  const { changeWord } = useServices();
+  const { changeWord } = useWorkspace();
   const { play, suggestion, line, exact } = row;
   const { parts, total } = partsOf(row, kind, position);
   const digits = isToTheEnd(kind) ? 0 : 1;

@@ -4,11 +4,11 @@ import type { MoveFilter } from '@/protocol/advice';
 import { CheckField, LengthField, LettersField } from '../common/fields';
 import { nameOfTile } from '../common/wording';
 import type { Plays } from '../hooks/use-plays';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 
 /** The filters that are on, in one line, while their form is closed. */
 export function FilterSummary({ plays }: { plays: Plays }): JSX.Element | null {
-  const { settings, change } = useServices().preferences;
+  const { settings, change } = useWorkspace().preferences;
   const { text, length, tile, square, keepBlanks, everydayOnly } = plays.filter;
   const parts = [
     text && `containing ${text}`,
@@ -39,7 +39,7 @@ export function FilterSummary({ plays }: { plays: Plays }): JSX.Element | null {
 }
 
 export function Filters({ plays, rack }: { plays: Plays; rack: string }): JSX.Element {
-  const { preferences } = useServices();
+  const { preferences } = useWorkspace();
   const { settings } = preferences;
   const { filter } = plays;
   const change = (changed: MoveFilter): void => plays.setFilter({ ...filter, ...changed });

@@ -8,7 +8,7 @@ import { Callout } from '../common/callout';
 import { rateMadeMove } from '../games/rate-move';
 import { describeBest, describeLoss, describeMade, describeNoLoss, lossOf } from '../games/wording';
 import { useAnswer } from '../hooks/use-answer';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 
 /** An old best play may still be open, so with hints on its word stays hidden. */
 function describeRating({ position, action }: MadeMove, rating: Rating, hidesBest: boolean): string {
@@ -19,7 +19,7 @@ function describeRating({ position, action }: MadeMove, rating: Rating, hidesBes
 
 /** The player's last move beside the best one. It stays through the opponent's reply. */
 export function Hindsight({ move }: { move: MadeMove }): JSX.Element | null {
-  const services = useServices();
+  const services = useWorkspace();
   const game = gameOnScreen(services.state);
   const key = ratingKey(move.position, move.action);
   const rating = game?.ratings[key];

@@ -12,7 +12,7 @@ import { Callout } from '../common/callout';
 import { rateMove } from '../games/rate-move';
 import { describeLoss, describeNoLoss, lossOf, titleOfAction } from '../games/wording';
 import { useAnswer } from '../hooks/use-answer';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 
 /** The largest loss that each verdict covers. An exact loss would give the best score away. */
 const CLOSENESS = [
@@ -34,12 +34,12 @@ interface Props {
 
 /** The tiles that the player has laid and not submitted: their score, and how far they are from the best play. */
 export function LaidPlay({ position, tiles, isIdea }: Props): JSX.Element {
-  const { state, preferences, revision } = useServices();
-  const { retry } = state;
-  const game = retry ? undefined : gameOnScreen(state);
+  const { state, preferences, revision } = useWorkspace();
+  const { secondTry } = state;
+  const game = secondTry ? undefined : gameOnScreen(state);
   const problem = placementProblem(position.board, position.rack, tiles);
   const action: Action | null = problem ? null : { kind: 'play', tiles, score: scorePlay(position, tiles).score };
-  const settings = retry ? { ...preferences.settings, ranking: retry.rating.ranking } : preferences.settings;
+  const settings = secondTry ? { ...preferences.settings, ranking: secondTry.rating.ranking } : preferences.settings;
   const { value, error } = useAnswer(
     action && {
       scope: JSON.stringify([position, formatAction(action), revision]),
@@ -49,7 +49,7 @@ export function LaidPlay({ position, tiles, isIdea }: Props): JSX.Element {
   );
   if (action?.kind !== 'play') return <Callout>Your tiles are not a play yet. {problem?.message}</Callout>;
 
-  const isTarget = retry !== null && formatAction(retry.rating.best) === formatAction(action);
+  const isTarget = secondTry !== null && formatAction(secondTry.rating.best) === formatAction(action);
   const rating = value && (isTarget ? { ...value.rating, loss: 0 } : value.rating);
   const unknown = value?.unknownWords ?? [];
   const tone = unknown.length > 0 ? 'warning' : rating && lossOf(rating) === 0 ? 'good' : 'info';

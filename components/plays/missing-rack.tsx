@@ -4,13 +4,13 @@ import { parseRack } from '@/game/finder-input';
 import type { Reading } from '@/game/reading';
 import { RACK_SIZE } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
-import type { Current } from '@/session/current';
+import type { Situation } from '@/session/situation';
 import { Callout } from '../common/callout';
 import { VERBATIM } from '../common/fields';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 
 function RackForm(): JSX.Element {
-  const { dispatch } = useServices();
+  const { dispatch } = useWorkspace();
   const [text, setText] = useState('');
   const [fault, setFault] = useState('');
   const submit = (event: Event): void => {
@@ -43,8 +43,8 @@ function RackForm(): JSX.Element {
 }
 
 /** The board was read and the player's rack was not, so only the rack is asked for. */
-export function MissingRack({ current, reading }: { current: Current; reading: Reading }): JSX.Element {
-  const { dispatch } = useServices();
+export function MissingRack({ situation, reading }: { situation: Situation; reading: Reading }): JSX.Element {
+  const { dispatch } = useWorkspace();
   if (reading.rackChoices) {
     const choices = reading.rackChoices.map(({ rack }, index) => ({
       label: [...rack].join(' '),
@@ -64,7 +64,7 @@ export function MissingRack({ current, reading }: { current: Current; reading: R
       </Callout>
     );
   }
-  const mayCapture = !current.isSupplied && current.reader !== 'capture';
+  const mayCapture = !situation.isStandIn && situation.reader !== 'capture';
   return (
     <Callout tone="warning" title="Could not read your rack." form={<RackForm />}>
       {mayCapture && 'A click on the toolbar icon looks for it on the screen.'}

@@ -3,9 +3,9 @@ import { useRef } from 'preact/hooks';
 import type { Square } from '@/game/board';
 import { formatAction } from '@/game/move';
 import { scorePlay } from '@/game/scorer';
-import type { Current } from '@/session/current';
 import { dependsOnDoubt } from '@/session/doubt';
 import { gameOnScreen } from '@/session/memory';
+import type { Situation } from '@/session/situation';
 import { BoardAndRack } from '../board/board-and-rack';
 import { classes } from '../common/classes';
 import { useShortcuts } from '../common/keys';
@@ -16,7 +16,7 @@ import { type HintState, useHints } from '../hooks/use-hints';
 import { type Plays, usePlays } from '../hooks/use-plays';
 import { usePreview } from '../hooks/use-preview';
 import { useScopedState } from '../hooks/use-scoped-state';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 import { BestPlayAnnouncer } from './best-play-announcer';
 import { Controls } from './controls';
 import { Hindsight } from './hindsight';
@@ -28,20 +28,20 @@ import { Status, type WaysForward } from './status';
 import { SuggestionList } from './suggestion-list';
 import { usePageMarks } from './use-page-marks';
 import { useShownAdvice } from './use-shown-advice';
-import { useShownCurrent } from './use-shown-current';
+import { useShownSituation } from './use-shown-situation';
 
 /** Where the keyboard goes on entering the view. */
 export const FIRST_PLAY = '[data-suggestion][tabindex="0"], [data-next-hint]';
 
 interface Props {
   readonly page: GamePage | undefined;
-  readonly current: Current;
+  readonly situation: Situation;
   readonly ways: WaysForward;
   /** This view is in front of the player. */
   readonly isActive: boolean;
 }
 
-function warningOn({ target }: HintState, { position, reading }: Current, { list }: Plays): string | undefined {
+function warningOn({ target }: HintState, { position, reading }: Situation, { list }: Plays): string | undefined {
   const row = list?.rows.find(({ key }) => key === formatAction(target));
   if (row?.suggestion.doubtfulWords.length) return 'The game may refuse a word of this play.';
   const play = position && target.kind === 'play' && scorePlay(position, target.tiles);
@@ -49,18 +49,18 @@ function warningOn({ target }: HintState, { position, reading }: Current, { list
 }
 
 /** The plays come first in the markup, so that Tab reaches them before the board and the remarks drawn above them. */
-export function PlaysView({ page, current: newest, ways, isActive }: Props): JSX.Element {
-  const { state, preferences } = useServices();
+export function PlaysView({ page, situation: newest, ways, isActive }: Props): JSX.Element {
+  const { state, preferences } = useWorkspace();
   const plays = usePlays(newest, isActive);
-  const current = useShownCurrent(newest, plays.isSearching);
-  const { reading, position, standing, unsubmitted, lastMove, otherGame } = current;
+  const situation = useShownSituation(newest, plays.isSearching);
+  const { reading, position, standing, unsubmitted, lastMove, otherGame } = situation;
   const view = useRef<HTMLDivElement>(null);
   const focus = useFocusRequest(view);
-  const hints = useHints(current, plays);
-  const preview = usePreview(current, plays, hints, isActive);
-  const [selected, select] = useScopedState<Square | null>(`${current.gameId} ${reading?.board.length}`, null);
+  const hints = useHints(situation, plays);
+  const preview = usePreview(situation, plays, hints, isActive);
+  const [selected, select] = useScopedState<Square | null>(`${situation.gameId} ${reading?.board.length}`, null);
   useShownAdvice(plays, hints);
-  usePageMarks(page, current, plays, preview);
+  usePageMarks(page, situation, plays, preview);
 
   const enterList = (): void => focus(FIRST_PLAY);
   const clear = (): void => (selected ? select(null) : preview.pin(null));
@@ -77,17 +77,17 @@ export function PlaysView({ page, current: newest, ways, isActive }: Props): JSX
     <div ref={view} class={classes('plays', reading && 'has-board')}>
       <div class="advice">
         {!otherGame && (
-          <ScoreLine current={current} best={plays.ranked?.isAnalysed ? plays.ranked.moves[0] : undefined} />
+          <ScoreLine situation={situation} best={plays.ranked?.isAnalysed ? plays.ranked.moves[0] : undefined} />
         )}
-        {reading && !state.retry && !standing.isOver && !otherGame && (
-          <Controls current={current} plays={plays} isActive={isActive} onHintsKey={enterList} />
+        {reading && !state.secondTry && !standing.isOver && !otherGame && (
+          <Controls situation={situation} plays={plays} isActive={isActive} onHintsKey={enterList} />
         )}
         <div role="status">
-          <Status readStatus={state.page.status} current={current} plays={plays} ways={ways} />
+          <Status readStatus={state.page.status} situation={situation} plays={plays} ways={ways} />
         </div>
-        <BestPlayAnnouncer current={current} plays={plays} />
+        <BestPlayAnnouncer situation={situation} plays={plays} />
         {finishedGame && <Review game={finishedGame} />}
-        {hints && <Hints hints={hints} warning={warningOn(hints, current, plays)} />}
+        {hints && <Hints hints={hints} warning={warningOn(hints, situation, plays)} />}
         {position && reading && list && list.rows.length > 0 && (
           <SuggestionList
             plays={plays}
@@ -98,7 +98,7 @@ export function PlaysView({ page, current: newest, ways, isActive }: Props): JSX
             page={page}
           />
         )}
-        <Remarks current={current} plays={plays} />
+        <Remarks situation={situation} plays={plays} />
         <div class="your-move" aria-live="polite">
           {position && unsubmitted.length > 0 ? (
             <LaidPlay position={position} tiles={unsubmitted} isIdea={standing.turn === 'opponent'} />
@@ -109,7 +109,7 @@ export function PlaysView({ page, current: newest, ways, isActive }: Props): JSX
       </div>
       {reading && (
         <BoardAndRack
-          current={current}
+          situation={situation}
           reading={reading}
           preview={preview}
           selected={selected}

@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
 import type { Reading } from '@/game/reading';
-import type { Current } from '@/session/current';
 import { isEmptinessInDoubt, mayHideBlank } from '@/session/doubt';
+import type { Situation } from '@/session/situation';
 import { countOf, listOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import type { Plays } from '../hooks/use-plays';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 import { BoardWords } from './board-words';
 
 interface Props {
-  readonly current: Current;
+  readonly situation: Situation;
   readonly plays: Plays;
 }
 
@@ -22,9 +22,9 @@ function describeUnsure({ unsure, unsureRack }: Reading): string {
 }
 
 /** What the player should know besides the suggestions. */
-export function Remarks({ current, plays }: Props): JSX.Element {
-  const { dispatch } = useServices();
-  const { reading, position, standing, miscount } = current;
+export function Remarks({ situation, plays }: Props): JSX.Element {
+  const { dispatch } = useWorkspace();
+  const { reading, position, standing, miscount } = situation;
   const isWaiting = position !== null && standing.turn === 'opponent';
   const unsure = reading && position ? describeUnsure(reading) : '';
   const areBlanksHidden = position !== null && reading !== null && mayHideBlank(reading);
@@ -62,11 +62,11 @@ export function Remarks({ current, plays }: Props): JSX.Element {
           Space.
         </Callout>
       )}
-      {current.doubt && unsure === '' && !miscount && !areBlanksHidden && (
-        <Callout tone="warning">The tiles left are uncertain, so nothing is exact: {current.doubt}.</Callout>
+      {situation.doubt && unsure === '' && !miscount && !areBlanksHidden && (
+        <Callout tone="warning">The tiles left are uncertain, so nothing is exact: {situation.doubt}.</Callout>
       )}
       {reading?.assumedLayout && <Callout>The premiums cannot be seen, so the usual layout is assumed.</Callout>}
-      <BoardWords current={current} advice={plays.advice} />
+      <BoardWords situation={situation} advice={plays.advice} />
       {plays.refinement.error && <Callout tone="warning">Look-ahead failed. {plays.refinement.error}</Callout>}
       {isWaiting && (
         <Callout

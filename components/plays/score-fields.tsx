@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
-import type { Current } from '@/session/current';
+import type { Situation } from '@/session/situation';
 import { useScopedState } from '../hooks/use-scoped-state';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 
 const SCORE = /^-?\d{1,4}$/;
 
-export function ScoreFields({ current }: { current: Current }): JSX.Element {
-  const { dispatch } = useServices();
-  const known = current.standing.scores?.map(String) ?? ['', ''];
-  const [texts, setTexts] = useScopedState(`${current.gameId} ${current.reading?.board}`, known);
+export function ScoreFields({ situation }: { situation: Situation }): JSX.Element {
+  const { dispatch } = useWorkspace();
+  const known = situation.standing.scores?.map(String) ?? ['', ''];
+  const [texts, setTexts] = useScopedState(`${situation.gameId} ${situation.reading?.board}`, known);
   const isFaulty = (text: string): boolean => !/^-?$/.test(text) && !SCORE.test(text);
 
   const change = (index: number, text: string): void => {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import type { Current } from '@/session/current';
 import type { Standing } from '@/session/games/standing';
 import type { RankedMove } from '@/session/ranking';
+import type { Situation } from '@/session/situation';
 import { chanceByLead } from '@/session/win-chance';
 import { formatScore } from '../games/wording';
 import { formatChance } from './measure';
@@ -12,7 +12,7 @@ const SOURCES: Readonly<Record<Standing['scoreSource'], string>> = {
   deduced: 'worked out from the moves',
 };
 
-function describeOutcome({ position, standing }: Current, best: RankedMove | undefined): string | undefined {
+function describeOutcome({ position, standing }: Situation, best: RankedMove | undefined): string | undefined {
   if (best?.outcome) {
     const result = `a ${best.outcome}`;
     return best.doubtfulInLine?.length ? `likely ${result}` : `${result} in sight`;
@@ -23,10 +23,16 @@ function describeOutcome({ position, standing }: Current, best: RankedMove | und
 }
 
 /** The scores, where they came from, the turn and the chance of winning: each only where it is known. */
-export function ScoreLine({ current, best }: { current: Current; best: RankedMove | undefined }): JSX.Element | null {
-  const { scores, scoreSource, turn, isOver } = current.standing;
+export function ScoreLine({
+  situation,
+  best,
+}: {
+  situation: Situation;
+  best: RankedMove | undefined;
+}): JSX.Element | null {
+  const { scores, scoreSource, turn, isOver } = situation.standing;
   if (!scores && !turn) return null;
-  const outcome = isOver ? undefined : describeOutcome(current, best);
+  const outcome = isOver ? undefined : describeOutcome(situation, best);
   return (
     <div class="score-line">
       {scores && (

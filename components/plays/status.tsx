@@ -2,14 +2,14 @@ import type { JSX } from 'preact';
 import { describeOtherGame } from '@/game/other-game';
 import { bagSize } from '@/game/unseen';
 import type { ReadStatus } from '@/protocol/read-status';
-import type { Current } from '@/session/current';
 import { gameOnScreen } from '@/session/memory';
+import type { Situation } from '@/session/situation';
 import { countOf } from '@/utils/wording';
 import { Callout, type CalloutAction } from '../common/callout';
 import { SearchFailure } from '../common/search-failure';
 import { describeFinalScores } from '../games/wording';
 import type { Plays } from '../hooks/use-plays';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 import { MissingRack } from './missing-rack';
 
 /** What the player can do when nothing, or not enough, could be read. */
@@ -22,7 +22,7 @@ export interface WaysForward {
 
 interface Props {
   readonly readStatus: ReadStatus;
-  readonly current: Current;
+  readonly situation: Situation;
   readonly plays: Plays;
   readonly ways: WaysForward;
 }
@@ -55,24 +55,24 @@ function NothingRead({ readStatus, ways }: Pick<Props, 'readStatus' | 'ways'>): 
   );
 }
 
-function NoMoves({ current, plays }: Pick<Props, 'current' | 'plays'>): JSX.Element {
-  const { hints } = useServices().preferences.settings;
+function NoMoves({ situation, plays }: Pick<Props, 'situation' | 'plays'>): JSX.Element {
+  const { hints } = useWorkspace().preferences.settings;
   if (hints && plays.advice?.topScoring)
     return <Callout title="No everyday word fits.">Choose Best play for hints to a rarer one.</Callout>;
   if (plays.filterCount > 0 && plays.advice?.topScoring) {
     const clear = { label: 'Clear filters', run: () => plays.setFilter({}) };
     return <Callout title="No moves fit these filters." actions={[clear]} />;
   }
-  if (!current.position?.rack) return <Callout title="No moves.">Your rack is empty, so you can only pass.</Callout>;
+  if (!situation.position?.rack) return <Callout title="No moves.">Your rack is empty, so you can only pass.</Callout>;
   return (
     <Callout title="No moves.">
-      These tiles fit nowhere. {bagSize(current.position) > 0 ? 'Swap some, or pass.' : 'The bag is empty, so pass.'}
+      These tiles fit nowhere. {bagSize(situation.position) > 0 ? 'Swap some, or pass.' : 'The bag is empty, so pass.'}
     </Callout>
   );
 }
 
-function GameOver({ current: { standing } }: Pick<Props, 'current'>): JSX.Element {
-  const { state } = useServices();
+function GameOver({ situation: { standing } }: Pick<Props, 'situation'>): JSX.Element {
+  const { state } = useWorkspace();
   const { scores } = standing;
   const mayBeUnsubmitted = gameOnScreen(state)?.positions.at(-1)?.mayBeUnsubmitted;
   return (
@@ -86,13 +86,13 @@ function GameOver({ current: { standing } }: Pick<Props, 'current'>): JSX.Elemen
 }
 
 /** The one message for the state that the panel is in. */
-export function Status({ readStatus, current, plays, ways }: Props): JSX.Element {
-  const { dispatch } = useServices();
-  const { reading, problems } = current;
-  if (current.isChanging) return <Busy>Reading the board…</Busy>;
+export function Status({ readStatus, situation, plays, ways }: Props): JSX.Element {
+  const { dispatch } = useWorkspace();
+  const { reading, problems } = situation;
+  if (situation.isChanging) return <Busy>Reading the board…</Busy>;
   if (!reading && problems.length === 0) return <NothingRead readStatus={readStatus} ways={ways} />;
-  if (current.otherGame) {
-    const [verdict, reason] = describeOtherGame(current.otherGame).split(': ');
+  if (situation.otherGame) {
+    const [verdict, reason] = describeOtherGame(situation.otherGame).split(': ');
     const overrule = {
       label: 'It is Words with Friends',
       run: () => dispatch({ type: 'otherGameOverruled', isOverruled: true }),
@@ -110,19 +110,19 @@ export function Status({ readStatus, current, plays, ways }: Props): JSX.Element
       <Callout
         tone="danger"
         title="Could not read a valid position."
-        actions={[vouch, !current.isSupplied && ways.readAgain]}
+        actions={[vouch, !situation.isStandIn && ways.readAgain]}
       >
         {problems.map(({ message }) => message).join(' ')} Click a square or a rack tile to correct it.
       </Callout>
     );
   }
-  if (current.standing.isOver) return <GameOver current={current} />;
-  if (reading?.rack === null) return <MissingRack current={current} reading={reading} />;
+  if (situation.standing.isOver) return <GameOver situation={situation} />;
+  if (reading?.rack === null) return <MissingRack situation={situation} reading={reading} />;
   if (plays.awaitsRequest) {
     return <Callout actions={[{ label: 'Suggest plays', run: plays.request }]}>Automatic suggestions are off.</Callout>;
   }
   if (plays.error) return <SearchFailure error={plays.error} />;
   if (!plays.list) return <Busy>Searching…</Busy>;
-  if (!plays.list.rows.some(({ play }) => play)) return <NoMoves current={current} plays={plays} />;
+  if (!plays.list.rows.some(({ play }) => play)) return <NoMoves situation={situation} plays={plays} />;
   return <p class="visually-hidden">Ready, with {countOf(plays.list.rows.length, 'suggestion')}.</p>;
 }

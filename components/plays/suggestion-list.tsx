@@ -9,7 +9,7 @@ import type { GamePage } from '../game-page';
 import type { Plays, ShownList } from '../hooks/use-plays';
 import type { Preview } from '../hooks/use-preview';
 import { useScopedState } from '../hooks/use-scoped-state';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 import { headingOf } from './measure';
 import { explainFirst, warnOfStuckTiles } from './reasons';
 import type { Row } from './rows';
@@ -26,7 +26,7 @@ interface Props {
 
 /** A link or look-ahead's state takes the place of the word column's heading, so that no row moves for it. */
 function PlayHeading({ plays }: Pick<Props, 'plays'>): JSX.Element {
-  const { preferences, showToast } = useServices();
+  const { preferences, showToast } = useWorkspace();
   const { isRunning } = plays.refinement;
   const offer = isRunning ? undefined : offerOfCurrentDictionary(preferences, showToast);
   const link = plays.hasUpdate ? { label: 'Show new order', run: plays.applyUpdate } : offer;
@@ -40,7 +40,7 @@ function PlayHeading({ plays }: Pick<Props, 'plays'>): JSX.Element {
 }
 
 export function SuggestionList({ plays, list, position, reading, preview, page }: Props): JSX.Element {
-  const { changeWord } = useServices();
+  const { changeWord } = useWorkspace();
   const { rows } = list;
   const scroller = useRef<HTMLDivElement>(null);
   const [hasPointer, setHasPointer] = useState(false);

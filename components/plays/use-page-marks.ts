@@ -1,24 +1,24 @@
 import { useEffect, useLayoutEffect } from 'preact/hooks';
 import type { Action } from '@/game/move';
-import type { Current } from '@/session/current';
 import { isEmptinessInDoubt } from '@/session/doubt';
+import type { Situation } from '@/session/situation';
 import type { GamePage } from '../game-page';
 import type { Plays } from '../hooks/use-plays';
 import { isSameLetterThere, type Preview } from '../hooks/use-preview';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 
 const badgeOf = (best: Action): string => (best.kind === 'play' ? String(best.score) : best.kind);
 
 /** Keeps the toolbar's badge and the ghost tiles on the game's board in step with the list. */
-export function usePageMarks(page: GamePage | undefined, current: Current, plays: Plays, preview: Preview): void {
-  const { state, preferences } = useServices();
-  const { reading, position, isSupplied, isChanging, standing, unsubmitted } = current;
+export function usePageMarks(page: GamePage | undefined, situation: Situation, plays: Plays, preview: Preview): void {
+  const { state, preferences } = useWorkspace();
+  const { reading, position, isStandIn, isChanging, standing, unsubmitted } = situation;
   const best = plays.ranked?.moves[0]?.suggestion.action;
   const badge = best && !preferences.settings.hints && standing.turn !== 'opponent' ? badgeOf(best) : '';
   useEffect(() => page?.showBadge(badge), [badge]);
 
   // Ghost tiles in the frame would keep tab capture from looking for the hidden ones.
-  const isOnPage = state.panel.isShown === true && !isSupplied && !(reading && isEmptinessInDoubt(reading));
+  const isOnPage = state.panel.isShown === true && !isStandIn && !(reading && isEmptinessInDoubt(reading));
   // A ghost under another letter stays, since that tile is not the one to lay.
   const laid = preview.ghosts.filter((ghost) => unsubmitted.some((tile) => isSameLetterThere(tile, ghost)));
   const ghosts =

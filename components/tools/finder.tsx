@@ -11,7 +11,7 @@ import { TileFace } from '../common/tile';
 import { nameOfTile } from '../common/wording';
 import { useAnswer } from '../hooks/use-answer';
 import { useScopedState } from '../hooks/use-scoped-state';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 import { FoundWordList } from './found-word-list';
 
 const WORDS_AT_A_TIME = 50;
@@ -48,8 +48,8 @@ function TextField({ id, label, help, value, children, onChange }: TextFieldProp
 }
 
 export function Finder(): JSX.Element {
-  const { state, preferences, revision } = useServices();
-  const myRack = state.retry?.position.rack ?? state.placement?.reading.rack;
+  const { state, preferences, revision } = useWorkspace();
+  const myRack = state.secondTry?.position.rack ?? state.sighting?.reading.rack;
   const [rackText, setRackText] = useState('');
   const [lineText, setLineText] = useState('');
   const [view, setView] = useState<Omit<FinderView, 'limit'>>({ sort: 'score' });

@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
 import { ALPHABET, BLANK } from '@/game/rules';
 import { bagSize, unseenTiles } from '@/game/unseen';
-import type { Current } from '@/session/current';
+import type { Situation } from '@/session/situation';
 import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { classes } from '../common/classes';
 import { TileFace } from '../common/tile';
 import { nameOfTile } from '../common/wording';
 
-export function Unseen({ current }: { current: Current }): JSX.Element {
-  const { position, doubt } = current;
+export function Unseen({ situation }: { situation: Situation }): JSX.Element {
+  const { position, doubt } = situation;
   if (!position) {
     return (
       <div class="tool padded">

@@ -8,10 +8,10 @@ import { DefinitionOf } from '../common/definition';
 import { VERBATIM } from '../common/fields';
 import { SearchFailure } from '../common/search-failure';
 import { useAnswer } from '../hooks/use-answer';
-import { useServices } from '../services';
+import { useWorkspace } from '../workspace-context';
 
 function Verdict({ status: { word, playable, sure } }: { status: WordStatus }): JSX.Element {
-  const { preferences, changeWord } = useServices();
+  const { preferences, changeWord } = useWorkspace();
   const { removed } = preferences.choice;
   if (!playable) {
     const mend = removed.includes(word)
@@ -32,7 +32,7 @@ function Verdict({ status: { word, playable, sure } }: { status: WordStatus }): 
 }
 
 export function Words({ isActive }: { isActive: boolean }): JSX.Element {
-  const { preferences, revision } = useServices();
+  const { preferences, revision } = useWorkspace();
   const { choice } = preferences;
   const [text, setText] = useState('');
   const typed = parseWord(text);

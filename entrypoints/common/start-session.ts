@@ -12,7 +12,7 @@ import { sleep } from '@/utils/time';
 /** The first reading works through its whole game. Mostly that is the last one seen, so it is done while the game loads. */
 async function warmUp(session: SessionStore): Promise<void> {
   const game = bestOf(session.get().games, ({ seenAt }) => seenAt);
-  for (let index = 0; game && index < game.positions.length && !session.get().placement; index++) {
+  for (let index = 0; game && index < game.positions.length && !session.get().sighting; index++) {
     accountsAt(game, index);
     await sleep(0);
   }
@@ -39,11 +39,11 @@ export function startSession(isPlayerActing: () => boolean, signal: AbortSignal)
   }, signal);
 
   let asked = '';
-  session.subscribe(({ games, areGamesLoaded, mergedId, placement }, before) => {
+  session.subscribe(({ games, areGamesLoaded, mergedId, sighting }, before) => {
     if (areGamesLoaded && games !== before.games) writer.write(games, isPlayerActing());
     if (mergedId && mergedId !== before.mergedId) notify('forgetGames', [mergedId]);
-    if (!placement?.wordsToCheck.length || placement === before.placement) return;
-    const { gameId, wordsToCheck } = placement;
+    if (!sighting?.wordsToCheck.length || sighting === before.sighting) return;
+    const { gameId, wordsToCheck } = sighting;
     if (asked === `${gameId} ${wordsToCheck}`) return;
     asked = `${gameId} ${wordsToCheck}`;
     afterSuggestions()

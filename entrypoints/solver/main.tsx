@@ -25,20 +25,20 @@ function draw(preferences: Preferences): void {
 
 async function reopenLastBoard(): Promise<void> {
   const { board } = (await lastBoard.read()).value;
-  if (!board || session.get().supplied) return;
+  if (!board || session.get().givenBoard) return;
   session.dispatch({
-    type: 'boardSupplied',
+    type: 'boardGiven',
     source: { reader: board.reader, reading: board.reading },
     gameId: board.gameId,
   });
 }
 
 session.subscribe((state, before) => {
-  const { supplied, placement, areGamesLoaded } = state;
+  const { givenBoard, sighting, areGamesLoaded } = state;
   if (areGamesLoaded && !before.areGamesLoaded) void reopenLastBoard();
   // A game that was forgotten stays on the screen under a new id, and must not come back with the board.
-  const isInOtherStoredGame = placement?.gameId !== before.placement?.gameId && gameOnScreen(state)?.revision !== 0;
-  if (supplied === before.supplied && !isInOtherStoredGame) return;
-  notify('storeLastBoard', supplied && placement && { ...supplied, gameId: placement.gameId });
+  const isInOtherStoredGame = sighting?.gameId !== before.sighting?.gameId && gameOnScreen(state)?.revision !== 0;
+  if (givenBoard === before.givenBoard && !isInOtherStoredGame) return;
+  notify('storeLastBoard', givenBoard && sighting && { ...givenBoard, gameId: sighting.gameId });
 }, signal);
 watchPreferences(draw, isPlayerActing, signal);

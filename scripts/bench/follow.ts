@@ -43,9 +43,9 @@ async function show(state: SessionState, seen: TrueState, statesTurn: boolean, n
     unsureRack: [],
     ...(statesTurn && { turn: 'me' as const }),
   };
-  const placed = nextState(state, { type: 'boardSupplied', source: { reader: 'picture', reading } }, now);
-  if (!placed.placement?.wordsToCheck.length) return placed;
-  const { gameId, wordsToCheck } = placed.placement;
+  const placed = nextState(state, { type: 'boardGiven', source: { reader: 'picture', reading } }, now);
+  if (!placed.sighting?.wordsToCheck.length) return placed;
+  const { gameId, wordsToCheck } = placed.sighting;
   return nextState(placed, { type: 'wordsChecked', gameId, words: await checkWords(wordsToCheck) }, now);
 }
 
@@ -70,8 +70,8 @@ async function measure(games: readonly TrueState[][], { name, sees, statesTurn =
     const start = wallTime();
     state = await show(state, visit.state, statesTurn, index * MINUTE);
     times.push(wallTime() - start);
-    const { scores, turn } = state.placement?.standing ?? {};
-    if (hasTiles(visit.state.board)) idsOfGame[visit.game].add(state.placement?.gameId);
+    const { scores, turn } = state.sighting?.standing ?? {};
+    if (hasTiles(visit.state.board)) idsOfGame[visit.game].add(state.sighting?.gameId);
     if (scores && String(scores) === String(visit.state.scores)) right++;
     else if (scores) wrong++;
     if (turn && turn !== visit.state.turn) wrongTurns++;

@@ -12,7 +12,7 @@ export async function rememberedGames(): Promise<Record<string, unknown>> {
     const turns = selfPlayGame(playable, seed).filter(({ turn }) => turn === 'me');
     for (const { board, premiums, rack } of turns.slice(0, 2 + (seed % 12))) {
       const reading = { board, premiums, rack, pending: [], unsure: [], unsureRack: [] };
-      state = nextState(state, { type: 'boardSupplied', source: { reader: 'picture', reading } }, seed);
+      state = nextState(state, { type: 'boardGiven', source: { reader: 'picture', reading } }, seed);
     }
     return state.games[0];
   });

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { createGameWriter } from '@/platform/game-writer';
 import { send } from '@/platform/messaging';
 
-vi.mock('@/platform/messaging', () => ({ send: vi.fn(), isExtensionAlive: () => true, isRefusal: () => true }));
+vi.mock('@/platform/messaging', () => ({ send: vi.fn(), isExtensionAlive: () => true, isErrorReply: () => true }));
 
 test('a game that could not be stored goes along with the next write, and a stored one does not', async () => {
   vi.stubGlobal('addEventListener', () => {});

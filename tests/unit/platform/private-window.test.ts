@@ -25,7 +25,7 @@ const sendFromTab = (type, data, incognito) =>
 test('no game, board or learned word is stored from a private window, and all are from another', async () => {
   const { board, premiums, rack } = toPosition({ board: boardWith('ZUH'), rack: 'AEINRST' });
   const source = { reader: 'picture', reading: { board, premiums, rack, pending: [], unsure: [], unsureRack: [] } };
-  const [game] = nextState(NEW_SESSION, { type: 'boardSupplied', source }, 0).games;
+  const [game] = nextState(NEW_SESSION, { type: 'boardGiven', source }, 0).games;
   const keysAfterWrites = async (incognito) => {
     const writes = { storeGame: game, storeLastBoard: { ...source, gameId: game.id }, learnFromBoard: ['ZUH'] };
     for (const [type, data] of Object.entries(writes))

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { withTiles } from '@/game/board';
 import { toPosition } from '@/game/position';
 import { acceptedOnBoard } from '@/session/board-words';
-import { currentOf } from '@/session/current';
+import { situationOf } from '@/session/situation';
 import { NEW_SESSION, nextState } from '@/session/state';
 import { boardWith } from '@/tests/browser/panel/positions';
 
@@ -12,10 +12,10 @@ const clean = { board, premiums, rack: 'AEIGNRT', pending: [], unsure: [], unsur
 function learned({ reader = 'picture', event, ...changes } = {}) {
   const shown = nextState(
     NEW_SESSION,
-    { type: 'boardSupplied', source: { reader, reading: { ...clean, ...changes } } },
+    { type: 'boardGiven', source: { reader, reading: { ...clean, ...changes } } },
     0,
   );
-  return acceptedOnBoard(currentOf(event ? nextState(shown, event, 1) : shown), ['SUH']);
+  return acceptedOnBoard(situationOf(event ? nextState(shown, event, 1) : shown), ['SUH']);
 }
 
 test('a word on a surely read board is learned, whatever is unsure elsewhere', () => {

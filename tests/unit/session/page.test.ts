@@ -60,9 +60,12 @@ test('a turn tried again takes tiles from its rack, and changes no game', () => 
   const session = new TestSession();
   const { position } = report(session, read('AEHRSU?'));
   const { games } = session.state;
-  session.send({ type: 'retryChosen', retry: { position, played: { kind: 'pass' }, laid: [], hintsRevealed: 0 } });
+  session.send({
+    type: 'secondTryChosen',
+    secondTry: { position, played: { kind: 'pass' }, laid: [], hintsRevealed: 0 },
+  });
   for (const [index, letter] of [...'AZZ'].entries()) session.type(3, 11 + index, letter);
-  expect(session.current).toMatchObject({ position, unsubmitted: across(3, 11, 'Az'), isSupplied: true });
+  expect(session.situation).toMatchObject({ position, unsubmitted: across(3, 11, 'Az'), isStandIn: true });
   expect(session.state.games).toBe(games);
 });
 

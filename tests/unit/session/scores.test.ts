@@ -25,7 +25,7 @@ describe('scores and the turn', () => {
     for (const { board, premiums, rack, scores, turn, play } of selfPlayGame(standard.playable, seed, {
       size: seed < 2 ? 15 : 11,
     })) {
-      const last = session.current.reading;
+      const last = session.situation.reading;
       if (play && turn === 'opponent') {
         const left = play.tiles.reduce(
           (tiles, { letter }) => tiles.replace(/[a-z]/.test(letter) ? '?' : letter, ''),
@@ -36,7 +36,7 @@ describe('scores and the turn', () => {
       const { standing } = session.show({ board, premiums, rack: rack || null });
       expect(standing).toMatchObject({ scores, isOver: turn === null, ...(play && { turn }) });
     }
-    expect(session.record).toMatchObject({ isOver: true, finalScores: session.current.standing.scores });
+    expect(session.record).toMatchObject({ isOver: true, finalScores: session.situation.standing.scores });
     expect(session.record.entries.every(({ kind }) => kind === 'turn')).toBe(true);
   });
 
@@ -55,7 +55,7 @@ describe('scores and the turn', () => {
       turn: 'opponent',
     });
     expect(session.show(afterBoth)).toMatchObject({ standing: { turn: 'me' }, lastMove: { action: { tiles: HAZE } } });
-    expect(session.current.standing).toEqual(atMidgame().show(afterBoth).standing);
+    expect(session.situation.standing).toEqual(atMidgame().show(afterBoth).standing);
   });
 
   test('unseen turns make the scores unknown and leave a gap, and read scores start the count again', () => {

@@ -7,9 +7,9 @@ import type { GameRecord } from '@/game/record';
 import { defaultLayoutFor } from '@/game/rules';
 import { rememberedGame } from '@/protocol/game-shapes';
 import type { RememberedGame } from '@/protocol/remembered-game';
-import { type Current, currentOf } from '@/session/current';
 import { recordOf } from '@/session/games/record';
 import { gameOnScreen } from '@/session/memory';
+import { type Situation, situationOf } from '@/session/situation';
 import { NEW_SESSION, nextState, type SessionEvent, type SessionState } from '@/session/state';
 import { standard } from '../workers/support/positions';
 
@@ -36,8 +36,8 @@ export class TestSession {
     this.send({ type: 'gamesLoaded', games, unreadableCount: 0 });
   }
 
-  get current(): Current {
-    return currentOf(this.state);
+  get situation(): Situation {
+    return situationOf(this.state);
   }
 
   get game(): RememberedGame {
@@ -49,28 +49,28 @@ export class TestSession {
   }
 
   /** A minute passes before each event, unless `ms` says otherwise. */
-  send(event: SessionEvent, ms = 60_000): Current {
+  send(event: SessionEvent, ms = 60_000): Situation {
     this.now += ms;
     this.state = nextState(this.state, event, this.now);
-    if (this.state.placement?.wordsToCheck.length) {
-      const { gameId, wordsToCheck } = this.state.placement;
+    if (this.state.sighting?.wordsToCheck.length) {
+      const { gameId, wordsToCheck } = this.state.sighting;
       const words = Object.fromEntries(wordsToCheck.map((word) => [word, hasWord(standard.playable, word)]));
       this.state = nextState(this.state, { type: 'wordsChecked', gameId, words }, this.now);
     }
-    return this.current;
+    return this.situation;
   }
 
   /** The page shows a position. */
-  show(seen: Seen, ms?: number): Current {
+  show(seen: Seen, ms?: number): Situation {
     const status = { state: 'read', reader: 'canvas', reading: readingOf(seen), attempts: [] } as const;
     return this.send({ type: 'framesReported', frames: [{ frameId: 1, status }] }, ms);
   }
 
-  paste(seen: Seen, reader: 'picture' | 'typed' = 'picture'): Current {
-    return this.send({ type: 'boardSupplied', source: { reader, reading: readingOf(seen) } });
+  paste(seen: Seen, reader: 'picture' | 'typed' = 'picture'): Situation {
+    return this.send({ type: 'boardGiven', source: { reader, reading: readingOf(seen) } });
   }
 
-  type(row: number, col: number, letter: string): Current {
+  type(row: number, col: number, letter: string): Situation {
     return this.send({ type: 'squareCorrected', square: { row, col }, change: { letter } });
   }
 

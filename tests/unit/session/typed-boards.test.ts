@@ -6,7 +6,7 @@ const PLAYS = [across(7, 7, 'HOUSE'), down(8, 7, 'ATED'), down(8, 11, 'ARN')];
 const now = { board: boardOfPlays(...PLAYS), rack: 'RNIOGLM' };
 const next = { board: boardOfPlays(...PLAYS, across(11, 8, 'OG')), rack: 'RNILMBC' };
 const idea = { board: boardOfPlays(...PLAYS, across(11, 8, 'IM')), rack: 'RNOGLEE' };
-const BACK_TO_THE_GAME = { type: 'boardSupplied', source: null };
+const BACK_TO_THE_GAME = { type: 'boardGiven', source: null };
 
 function gameUnderWay() {
   const session = new TestSession();

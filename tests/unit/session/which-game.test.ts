@@ -183,7 +183,7 @@ describe('what belongs to one game', () => {
     session.paste({ board: emptyBoard(15), rack: '' }, 'typed');
     for (const { row, col, letter } of TORAH) session.type(row, col, letter);
     session.send({ type: 'rackCorrected', tiles: opened.rack });
-    expect(session.current.position).toMatchObject(opened);
+    expect(session.situation.position).toMatchObject(opened);
     expect(session.paste({ board: emptyBoard(15), rack: '' }, 'typed').reading.board).toEqual(emptyBoard(15));
     expect(session.state.games.map(({ board }) => board)).toContainEqual(opened.board);
   });
@@ -193,9 +193,9 @@ describe('what belongs to one game', () => {
     session.show(opened);
     const pasted = session.paste(MIDGAME);
     expect(session.show({ ...opened, rack: 'UUSOLEA' })).toEqual(pasted);
-    expect(session.show({ ...opened, rack: 'BCDIINY' }).isSupplied).toBe(false);
+    expect(session.show({ ...opened, rack: 'BCDIINY' }).isStandIn).toBe(false);
     const { gameId, ...source } = session.state.setAside;
-    expect(session.send({ type: 'boardSupplied', source, gameId })).toEqual(pasted);
+    expect(session.send({ type: 'boardGiven', source, gameId })).toEqual(pasted);
   });
 
   test('a forgotten game on the screen is stored again only once it changes', () => {
@@ -204,7 +204,7 @@ describe('what belongs to one game', () => {
     session.send({ type: 'gamesChanged', stored: [], forgottenIds: [gameId] });
     session.send({
       type: 'adviceShown',
-      placement: session.state.placement,
+      sighting: session.state.sighting,
       advice: { ranking: 'score', firstMoves: ['pass'] },
     });
     expect(session.show(opened).position).not.toBeNull();

@@ -5,7 +5,7 @@ import type { SessionEvent, SessionState } from '@/session/state';
 import type { Toast } from './hooks/use-toast';
 import type { Tab } from './tabs';
 
-export interface Services {
+export interface WorkspaceTools {
   readonly state: SessionState;
   dispatch(event: SessionEvent): void;
   readonly preferences: Preferences;
@@ -18,10 +18,10 @@ export interface Services {
   restartEngine(): void;
 }
 
-export const ServicesContext = createContext<Services | null>(null);
+export const WorkspaceContext = createContext<WorkspaceTools | null>(null);
 
-export function useServices(): Services {
-  const services = useContext(ServicesContext);
+export function useWorkspace(): WorkspaceTools {
+  const services = useContext(WorkspaceContext);
   if (!services) throw new Error('This view must be inside a Workspace.');
   return services;
 }

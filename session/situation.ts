@@ -10,11 +10,11 @@ import { hasCorrections } from './corrections';
 import { type Doubts, doubtsOf } from './doubt';
 import type { MadeMove } from './games/last-move';
 import { type Standing, UNKNOWN_STANDING } from './games/standing';
-import type { Retry } from './retry';
+import type { SecondTry } from './second-try';
 import type { SessionState } from './state';
 
 /** What the panel shows now: the reading in use, corrected by the player and put through the gate. */
-export interface Current extends Doubts {
+export interface Situation extends Doubts {
   readonly reader: ReaderName | null;
   readonly gameId: string | null;
   /** While the page is changing this is the last reading, and there is no position. */
@@ -30,13 +30,13 @@ export interface Current extends Doubts {
   readonly unsubmitted: readonly PlacedTile[];
   readonly isChanging: boolean;
   /** The board is not the page's: it was pasted or typed, or it is a turn being tried again. */
-  readonly isSupplied: boolean;
+  readonly isStandIn: boolean;
   readonly correctedSquares: readonly Square[];
   readonly isRackCorrected: boolean;
   readonly hasCorrections: boolean;
 }
 
-const NOTHING: Current = {
+const NOTHING: Situation = {
   reader: null,
   gameId: null,
   reading: null,
@@ -47,35 +47,35 @@ const NOTHING: Current = {
   lastMove: null,
   unsubmitted: [],
   isChanging: false,
-  isSupplied: false,
+  isStandIn: false,
   correctedSquares: [],
   isRackCorrected: false,
   hasCorrections: false,
 };
 
-export function sourceOf({ supplied, page, lastRead }: SessionState): Source | null {
-  return supplied ?? (page.status.state === 'read' || page.status.state === 'changing' ? lastRead : null);
+export function sourceOf({ givenBoard, page, lastRead }: SessionState): Source | null {
+  return givenBoard ?? (page.status.state === 'read' || page.status.state === 'changing' ? lastRead : null);
 }
 
-function currentOfRetry({ position, laid }: Retry): Current {
+function situationOfSecondTry({ position, laid }: SecondTry): Situation {
   const { board, premiums, rack } = position;
   const reading = { board, premiums, rack, pending: [], unsure: [], unsureRack: [] };
-  return { ...NOTHING, reading, position, key: JSON.stringify(position), unsubmitted: laid, isSupplied: true };
+  return { ...NOTHING, reading, position, key: JSON.stringify(position), unsubmitted: laid, isStandIn: true };
 }
 
-export function currentOf(state: SessionState): Current {
-  const { placement, supplied, retry } = state;
+export function situationOf(state: SessionState): Situation {
+  const { sighting, givenBoard, secondTry } = state;
   const source = sourceOf(state);
-  if (retry) return currentOfRetry(retry);
-  const isChanging = !supplied && state.page.status.state === 'changing';
+  if (secondTry) return situationOfSecondTry(secondTry);
+  const isChanging = !givenBoard && state.page.status.state === 'changing';
   if (!source) return { ...NOTHING, isChanging };
-  if (!placement) {
+  if (!sighting) {
     const verdict = checkPosition({ ...source.reading, rack: '' });
     return { ...NOTHING, isChanging, reader: source.reader, problems: verdict.ok ? [] : verdict.problems };
   }
 
-  const { gameId, reading, corrections, unusualTiles, standing, lastMove, unsubmitted } = placement;
-  const unchecked: Current = {
+  const { gameId, reading, corrections, unusualTiles, standing, lastMove, unsubmitted } = sighting;
+  const unchecked: Situation = {
     ...NOTHING,
     reader: source.reader,
     gameId,
@@ -84,13 +84,13 @@ export function currentOf(state: SessionState): Current {
     lastMove,
     unsubmitted,
     isChanging,
-    isSupplied: supplied !== null,
+    isStandIn: givenBoard !== null,
     correctedSquares: corrections.squares,
     isRackCorrected: corrections.rack !== undefined,
     hasCorrections: hasCorrections(corrections) || unusualTiles,
   };
   if (isChanging) return unchecked;
-  if (reading.otherGame && !placement.isOtherGameOverruled) {
+  if (reading.otherGame && !sighting.isOtherGameOverruled) {
     return { ...unchecked, otherGame: reading.otherGame, standing: UNKNOWN_STANDING, lastMove: null };
   }
   const setup = { board: reading.board, premiums: reading.premiums, rack: sortTiles(reading.rack ?? ''), unusualTiles };

@@ -5,7 +5,7 @@ import type { Player, Rating } from '@/game/record';
 import { BLANK, EMPTY, rackTiles, tileOf, tilesMissing } from '@/game/rules';
 
 /** A turn of a review that the player is trying again. */
-export interface Retry {
+export interface SecondTry {
   readonly position: Position;
   readonly by: Player;
   readonly played: Action;
@@ -16,13 +16,13 @@ export interface Retry {
 }
 
 /** Lays a tile from the rack, or takes it back. A blank stands in for a letter that the rack lacks. */
-export function layInRetry(retry: Retry, { row, col }: Square, letter: string | undefined): Retry {
-  const { board, rack } = retry.position;
-  if (letter === undefined || board[row][col] !== EMPTY) return retry;
-  const others = retry.laid.filter((tile) => !sameSquare(tile, { row, col }));
-  if (letter === EMPTY) return { ...retry, laid: others };
+export function layInSecondTry(secondTry: SecondTry, { row, col }: Square, letter: string | undefined): SecondTry {
+  const { board, rack } = secondTry.position;
+  if (letter === undefined || board[row][col] !== EMPTY) return secondTry;
+  const others = secondTry.laid.filter((tile) => !sameSquare(tile, { row, col }));
+  if (letter === EMPTY) return { ...secondTry, laid: others };
   const left = tilesMissing(rack, rackTiles(others));
-  if (!left.includes(tileOf(letter)) && !left.includes(BLANK)) return retry;
+  if (!left.includes(tileOf(letter)) && !left.includes(BLANK)) return secondTry;
   const tile = { row, col, letter: left.includes(tileOf(letter)) ? letter : letter.toLowerCase() };
-  return { ...retry, laid: inReadingOrder([...others, tile]) };
+  return { ...secondTry, laid: inReadingOrder([...others, tile]) };
 }
