@@ -15,7 +15,6 @@ import { useShortcuts } from './common/keys';
 import { Logo } from './common/logo';
 import { useFocusRequest } from './common/use-focus-request';
 import { copyDiagnostics } from './diagnostics';
-import { offerOfCurrentDictionary } from './dictionary-offer';
 import type { GamePage } from './game-page';
 import { GamesView } from './games/games-view';
 import { useKeptFocus } from './hooks/use-kept-focus';
@@ -126,7 +125,6 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
     typeBoard: { label: 'Type a board', run: () => typeBoard() },
   };
 
-  const offer = offerOfCurrentDictionary(preferences, showToast);
   const revision = `${preferences.choiceRevision}.${restarts}`;
   const isShown = (name: Tab): boolean => tab === name && sheet === null;
   const Heading = page ? 'h2' : 'h1';
@@ -172,7 +170,6 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
               ways.typeBoard,
               { label: 'Copy diagnostics', run: () => copyDiagnostics(page, readStatus, situation).then(showToast) },
               ...menuItems,
-              ...(offer ? [offer] : []),
             ]}
           />
           <IconButton name="help" label="Keyboard shortcuts" expanded={sheet === 'help'} onClick={toggleHelp} />

@@ -3,7 +3,6 @@ import { defineStoredItem, type ItemFormat, type StoredItem } from './stored-ite
 
 const ADDED_IN_VERSION_2 = {
   sureOnly: false,
-  knowsOfCurrent: false,
   hintTarget: 'best',
   ghostFirstPlay: true,
   smallBoard: 'auto',

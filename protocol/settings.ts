@@ -7,8 +7,6 @@ export interface Settings {
   readonly addImported: boolean;
   /** Suggests no play with a word that the game may refuse. */
   readonly sureOnly: boolean;
-  /** A player who uses Standard is told of Current once. */
-  readonly knowsOfCurrent: boolean;
   /** Off, the panel searches only when asked. */
   readonly automatic: boolean;
   readonly suggestionCount: number;
@@ -37,7 +35,6 @@ export const SETTINGS_FIELDS = {
   dictionary: v.picklist([...BUILT_IN_DICTIONARIES, 'own']),
   addImported: v.boolean(),
   sureOnly: v.boolean(),
-  knowsOfCurrent: v.boolean(),
   automatic: v.boolean(),
   suggestionCount: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MAX_SUGGESTION_COUNT)),
   ranking: v.picklist(['equity', 'score']),

@@ -51,7 +51,7 @@ export function DictionarySection({ settings, imported, isLocked, services }: Pr
           name={name}
           checked={dictionary === name}
           services={services}
-          onChange={() => save(changeSettings({ dictionary: name, knowsOfCurrent: true }))}
+          onChange={() => save(changeSettings({ dictionary: name }))}
         />
       ))}
       <Choice

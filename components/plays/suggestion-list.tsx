@@ -4,7 +4,6 @@ import type { Position } from '@/game/position';
 import type { Reading } from '@/game/reading';
 import { classes } from '../common/classes';
 import { hasModifier } from '../common/keys';
-import { offerOfCurrentDictionary } from '../dictionary-offer';
 import type { GamePage } from '../game-page';
 import type { Plays, ShownList } from '../hooks/use-plays';
 import type { Preview } from '../hooks/use-preview';
@@ -26,15 +25,11 @@ interface Props {
 
 /** A link or look-ahead's state takes the place of the word column's heading, so that no row moves for it. */
 function PlayHeading({ plays }: Pick<Props, 'plays'>): JSX.Element {
-  const { preferences, showToast } = useWorkspace();
-  const { isRunning } = plays.refinement;
-  const offer = isRunning ? undefined : offerOfCurrentDictionary(preferences, showToast);
-  const link = plays.hasUpdate ? { label: 'Show new order', run: plays.applyUpdate } : offer;
-  if (!link) return <span aria-hidden="true">{isRunning ? 'Thinking…' : 'Play'}</span>;
-  // The link is no stop for Tab, since U shows the new order and the menu has the offer.
+  if (!plays.hasUpdate) return <span aria-hidden="true">{plays.refinement.isRunning ? 'Thinking…' : 'Play'}</span>;
+  // The link is no stop for Tab, since U shows the new order.
   return (
-    <button type="button" class="link" tabIndex={-1} onClick={link.run}>
-      {link.label}
+    <button type="button" class="link" tabIndex={-1} onClick={plays.applyUpdate}>
+      Show new order
     </button>
   );
 }

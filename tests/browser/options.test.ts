@@ -27,7 +27,7 @@ test('each dictionary shows its size, and each link leads somewhere', async () =
 test('every setting can be changed by keyboard alone', async () => {
   const options = await OptionsPage.open(harness());
   const steps = [
-    [['Tab', 'Tab', 'Tab', 'ArrowDown'], { dictionary: 'standard', knowsOfCurrent: true }],
+    [['Tab', 'Tab', 'Tab', 'ArrowDown'], { dictionary: 'standard' }],
     [['Tab', 'Space'], { sureOnly: true }],
     [['Tab', 'ArrowRight'], { ranking: 'score' }],
     [['Tab', '7'], { suggestionCount: 7 }],

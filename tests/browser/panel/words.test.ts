@@ -76,20 +76,10 @@ test('the best sure play stays in view under plays that may be refused, and one 
   expect(await controls.all('.row .warnings')).toEqual([]);
 });
 
-test('Standard suggests no slur, and its player is offered Current once', async () => {
+test('Standard suggests no slur', async () => {
   await storeSettings(harness(), { dictionary: 'standard', ranking: 'score' });
-  const { controls, page, panel } = await open({ board: emptyBoard(15), rack: 'SQUAWUU' });
+  const { panel } = await open({ board: emptyBoard(15), rack: 'SQUAWUU' });
   expect((await panel.waitForSuggestions()).map(({ word }) => word)).not.toContain('SQUAW');
-  await controls.click('Try Current words');
-  await controls.click('OK');
-  await waitFor('the note', async () => (await readStorage(harness())).settings.value.knowsOfCurrent);
-  await page.reload();
-  expect(await controls.waitForText('Ready')).not.toContain('Current');
-
-  await storeSettings(harness(), { dictionary: 'standard' });
-  await controls.clickInMenu('Try Current words');
-  await controls.click('Use Current');
-  await waitFor('the choice', async () => (await readStorage(harness())).settings.value.dictionary === 'current');
 });
 
 test('checks a word, gives an inflection its base word’s meaning, and lists the two-letter words', async () => {

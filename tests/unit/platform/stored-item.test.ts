@@ -26,7 +26,6 @@ test('the settings that the first release stored keep their choices, and gain th
   const { settings } = released['storage.local'];
   const added = {
     sureOnly: false,
-    knowsOfCurrent: false,
     hintTarget: 'best',
     ghostFirstPlay: true,
     smallBoard: 'auto',
