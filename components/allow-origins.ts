@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
 import { send } from '@/platform/messaging';
+import type { SessionStore } from '@/session/next-state';
 import { originsInUse, type PageState } from '@/session/page';
-import type { SessionStore } from '@/session/state';
 import { messageOf } from '@/utils/errors';
 import { sleep } from '@/utils/time';
 import type { CalloutAction } from './common/callout';

@@ -3,10 +3,10 @@
 
 import { browser } from 'wxt/browser';
 import type { CanvasFacts, DescribedFrame, Size } from '@/protocol/frame-facts';
+import type { GamePage } from '@/protocol/host';
 import type { Attempt, ReadStatus } from '@/protocol/read-status';
 import { factsOfChild } from '@/session/frame-tree';
 import type { Situation } from '@/session/situation';
-import type { GamePage } from './game-page';
 import type { Toast } from './hooks/use-toast';
 
 const KINDS: Readonly<Record<CanvasFacts['kind'], string>> = {

@@ -1,7 +1,7 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Preferences, WordChange } from '@/platform/preferences';
-import type { SessionEvent, SessionState } from '@/session/state';
+import type { SessionEvent, SessionState } from '@/session/next-state';
 import type { Toast } from './hooks/use-toast';
 import type { Tab } from './tabs';
 

@@ -2,12 +2,12 @@ import type { Problem } from '@/game/problem';
 import type { Payload } from '@/protocol/messages';
 import type { Settings } from '@/protocol/settings';
 import type { WordChoice } from '@/protocol/words';
+import { type LearnedWords, learnedWords } from '@/services/storage/learned-words';
+import { type OwnWords, ownWords, wordChoiceOf } from '@/services/storage/own-words';
+import { settings } from '@/services/storage/settings';
+import type { Stored } from '@/services/storage/stored-item';
 import { messageOf } from '@/utils/errors';
-import { type LearnedWords, learnedWords } from './learned-words';
 import { send } from './messaging';
-import { type OwnWords, ownWords, wordChoiceOf } from './own-words';
-import { settings } from './settings';
-import type { Stored } from './stored-item';
 
 export type WordChange = Payload<'changeWord'>['change'];
 

@@ -13,7 +13,7 @@ import { hashOf } from '@/utils/hash';
 import { withPosition } from './games/positions';
 import { withAdvice } from './games/rating';
 import { type Cause, gameById, gameOnScreen, restate, type Sighting, withGame } from './memory';
-import type { SessionState } from './state';
+import type { SessionState } from './next-state';
 
 /** What the player, the panel and the engine add to a game, besides readings and corrections. */
 export type NoteEvent =

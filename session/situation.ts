@@ -10,8 +10,8 @@ import { hasCorrections } from './corrections';
 import { type Doubts, doubtsOf } from './doubt';
 import type { MadeMove } from './games/last-move';
 import { type Standing, UNKNOWN_STANDING } from './games/standing';
+import type { SessionState } from './next-state';
 import type { SecondTry } from './second-try';
-import type { SessionState } from './state';
 
 /** What the panel shows now: the reading in use, corrected by the player and put through the gate. */
 export interface Situation extends Doubts {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { browser } from 'wxt/browser';
-import { gameMemory } from '@/platform/remembered-games';
+import { gameMemory } from '@/services/storage/remembered-games';
 import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { useStored } from '../hooks/use-stored';

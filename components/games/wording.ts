@@ -5,8 +5,8 @@ import type { Rating } from '@/game/record';
 import { BLANK, tileOf } from '@/game/rules';
 import { type BoardWithPremiums, scorePlay } from '@/game/scorer';
 import type { RememberedGame } from '@/protocol/remembered-game';
+import { describePlace } from '@/session/rows';
 import { countOf } from '@/utils/wording';
-import { describePlace } from '../plays/rows';
 
 /** "QUIZ", "Swap QUV" or "Pass". */
 export function titleOfAction(before: BoardWithPremiums, action: Action): string {

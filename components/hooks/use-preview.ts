@@ -1,8 +1,8 @@
 import { type PlacedTile, type Square, sameSquare } from '@/game/board';
 import { type Action, formatAction } from '@/game/move';
 import { turnChoicesOf } from '@/session/notes';
+import type { Row } from '@/session/rows';
 import type { Situation } from '@/session/situation';
-import type { Row } from '../plays/rows';
 import { useWorkspace } from '../workspace-context';
 import type { HintState } from './use-hints';
 import type { Plays } from './use-plays';

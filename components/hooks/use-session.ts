@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { SessionState, SessionStore } from '@/session/state';
+import type { SessionState, SessionStore } from '@/session/next-state';
 
 /** The session's state. The view is drawn again whenever it changes. */
 export function useSession(session: SessionStore): SessionState {

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Stored, StoredItem } from '@/platform/stored-item';
+import type { Stored, StoredItem } from '@/services/storage/stored-item';
 
 /** Undefined until the item has been read. */
 export function useStored<Value>(item: StoredItem<Value>): Stored<Value> | undefined {

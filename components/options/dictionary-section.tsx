@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import type { ImportedList } from '@/platform/own-words';
-import { changeSettings } from '@/platform/settings';
 import type { Settings } from '@/protocol/settings';
 import { BUILT_IN_DICTIONARIES, type BuiltInDictionary } from '@/protocol/words';
+import type { ImportedList } from '@/services/storage/own-words';
+import { changeSettings } from '@/services/storage/settings';
 import { capitalise, countOf } from '@/utils/wording';
 import { useAnswer } from '../hooks/use-answer';
 import { Choice, Section } from './controls';

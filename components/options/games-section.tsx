@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { MAX_GAMES } from '@/protocol/remembered-game';
 import {
   forgetAllGames,
   forgetGames,
@@ -7,8 +8,7 @@ import {
   readGames,
   type StoredGames,
   watchGames,
-} from '@/platform/remembered-games';
-import { MAX_GAMES } from '@/protocol/remembered-game';
+} from '@/services/storage/remembered-games';
 import { Callout } from '../common/callout';
 import { GameCard, listedGames } from '../games/game-card';
 import { MemoryNotices } from '../games/memory-notices';

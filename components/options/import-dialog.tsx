@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { type ImportedList, moveWords, type OwnList } from '@/platform/own-words';
-import { changeSettings } from '@/platform/settings';
 import type { Settings } from '@/protocol/settings';
 import type { ImportProgress } from '@/protocol/word-list';
 import { builtInFor } from '@/protocol/words';
+import { type ImportedList, moveWords, type OwnList } from '@/services/storage/own-words';
+import { changeSettings } from '@/services/storage/settings';
 import { capitalise } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { Choice } from './controls';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ImportedList } from '@/platform/own-words';
 import type { Settings } from '@/protocol/settings';
 import { MAX_LIST_MEGABYTES } from '@/protocol/word-list';
+import type { ImportedList } from '@/services/storage/own-words';
 import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { FileButton } from '../common/file-button';

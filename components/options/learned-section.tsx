@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { forgetLearned, learnedWords } from '@/platform/learned-words';
+import { forgetLearned, learnedWords } from '@/services/storage/learned-words';
 import { Callout } from '../common/callout';
 import { useStored } from '../hooks/use-stored';
 import { Section } from './controls';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { ownWords } from '@/platform/own-words';
-import { settings } from '@/platform/settings';
+import { ownWords } from '@/services/storage/own-words';
+import { settings } from '@/services/storage/settings';
 import { Callout } from '../common/callout';
 import { Logo } from '../common/logo';
 import { useStored } from '../hooks/use-stored';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { changeSettings } from '@/platform/settings';
 import type { Settings } from '@/protocol/settings';
+import { changeSettings } from '@/services/storage/settings';
 import { Choice, DropDown, Section } from './controls';
 import { useSaving } from './use-saving';
 

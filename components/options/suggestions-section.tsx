@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { changeSettings } from '@/platform/settings';
 import { MAX_SUGGESTION_COUNT, type Settings } from '@/protocol/settings';
+import { changeSettings } from '@/services/storage/settings';
 import { Choice, DropDown, Section } from './controls';
 import { useSaving } from './use-saving';
 

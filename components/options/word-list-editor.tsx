@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { parseWord } from '@/game/finder-input';
-import { moveWords, type OwnList } from '@/platform/own-words';
+import { moveWords, type OwnList } from '@/services/storage/own-words';
 import { capitalise, countOf, formatCount } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { downloadText } from '../common/download';

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import { describePlace, rowsOf } from '@/session/rows';
 import type { Situation } from '@/session/situation';
 import { titleOfAction } from '../games/wording';
 import type { Plays } from '../hooks/use-plays';
 import { useWorkspace } from '../workspace-context';
-import { describePlace, rowsOf } from './rows';
 
 /** Tells a screen reader the best play once a turn, when look-ahead has had its say. */
 export function BestPlayAnnouncer({ situation, plays }: { situation: Situation; plays: Plays }): JSX.Element {

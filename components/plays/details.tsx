@@ -5,6 +5,7 @@ import type { Position } from '@/game/position';
 import { RACK_SIZE } from '@/game/rules';
 import { type ScoredWord, scorePlay } from '@/game/scorer';
 import type { DrawResult } from '@/protocol/advice';
+import { describePlace, type Row } from '@/session/rows';
 import { capitalise } from '@/utils/wording';
 import { classes } from '../common/classes';
 import { DefinitionOf } from '../common/definition';
@@ -12,7 +13,6 @@ import { withSign } from '../common/wording';
 import { useWorkspace } from '../workspace-context';
 import { formatMeasure, formatPoints, isToTheEnd, type ListKind, leadOf, partsOf } from './measure';
 import { describeResult, notesOn, warnOfLine } from './reasons';
-import { describePlace, type Row } from './rows';
 
 function describeSum({ tiles, multiplier }: ScoredWord): string {
   const sum = tiles.map((tile) => (tile.multiplier > 1 ? `${tile.value}×${tile.multiplier}` : tile.value)).join(' + ');

@@ -4,9 +4,9 @@ import type { Position } from '@/game/position';
 import { BLANK, rackTiles, sortTiles, tileOf } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import type { Definition } from '@/protocol/words';
+import { describePlace } from '@/session/rows';
 import { countOf } from '@/utils/wording';
 import { nameOfTile } from '../common/wording';
-import { describePlace } from './rows';
 
 /** One hint, with all that the panel may draw once it has been given. */
 export interface HintStep {

@@ -2,11 +2,11 @@ import { scoreOf } from '@/game/move';
 import type { Position } from '@/game/position';
 import { bagSize } from '@/game/unseen';
 import type { RankedList } from '@/session/ranking';
+import type { Row } from '@/session/rows';
 import { sum } from '@/utils/statistics';
 import { countOf } from '@/utils/wording';
 import { withSign } from '../common/wording';
 import { countDraws, describeDraws, drawsEnding } from './draws';
-import type { Row } from './rows';
 
 export type ListKind = Pick<RankedList, 'measure' | 'isAnalysed'>;
 

@@ -3,12 +3,12 @@ import type { Position } from '@/game/position';
 import { BLANK, PREMIUMS, RACK_SIZE, tileOf } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
 import type { StuckTiles } from '@/protocol/advice';
+import type { Row } from '@/session/rows';
 import { capitalise, countOf, listOf } from '@/utils/wording';
 import { withSign } from '../common/wording';
 import { titleOfAction } from '../games/wording';
 import { countDraws, describeCondition } from './draws';
 import { describeEnding, drawsWon, isToTheEnd, type ListKind } from './measure';
-import type { Row } from './rows';
 
 /** A draw that is this many points worse than the mean is worth a mention. */
 const TELLING_RISK = 10;

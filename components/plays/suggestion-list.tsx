@@ -2,16 +2,16 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Position } from '@/game/position';
 import type { Reading } from '@/game/reading';
+import type { GamePage } from '@/protocol/host';
+import type { Row } from '@/session/rows';
 import { classes } from '../common/classes';
 import { hasModifier } from '../common/keys';
-import type { GamePage } from '../game-page';
 import type { Plays, ShownList } from '../hooks/use-plays';
 import type { Preview } from '../hooks/use-preview';
 import { useScopedState } from '../hooks/use-scoped-state';
 import { useWorkspace } from '../workspace-context';
 import { headingOf } from './measure';
 import { explainFirst, warnOfStuckTiles } from './reasons';
-import type { Row } from './rows';
 import { SuggestionRow } from './suggestion-row';
 
 interface Props {

@@ -3,6 +3,7 @@ import { scoreOf } from '@/game/move';
 import type { Position } from '@/game/position';
 import type { Reading } from '@/game/reading';
 import { dependsOnDoubt } from '@/session/doubt';
+import { describePlace, type Row } from '@/session/rows';
 import { classes } from '../common/classes';
 import { Icon } from '../common/icon';
 import { sourcesOf, WordLetters } from '../common/word-letters';
@@ -10,7 +11,6 @@ import { titleOfAction } from '../games/wording';
 import { Details } from './details';
 import { describeMeasure, formatMeasure, isToTheEnd, type ListKind } from './measure';
 import { notesOn } from './reasons';
-import { describePlace, type Row } from './rows';
 
 interface Props {
   readonly row: Row;

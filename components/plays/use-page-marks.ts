@@ -1,8 +1,8 @@
 import { useEffect, useLayoutEffect } from 'preact/hooks';
 import type { Action } from '@/game/move';
+import type { GamePage } from '@/protocol/host';
 import { isEmptinessInDoubt } from '@/session/doubt';
 import type { Situation } from '@/session/situation';
-import type { GamePage } from '../game-page';
 import type { Plays } from '../hooks/use-plays';
 import { isSameLetterThere, type Preview } from '../hooks/use-preview';
 import { useWorkspace } from '../workspace-context';

@@ -1,5 +1,5 @@
 import { answer } from '@/platform/messaging';
-import { forgetGames, storeGame, storeLastBoard } from '@/platform/remembered-games';
+import { forgetGames, storeGame, storeLastBoard } from '@/services/storage/remembered-games';
 
 /** Panels write through here, so that writes take turns. Nothing from a private window is kept. */
 export function serveGames(): void {

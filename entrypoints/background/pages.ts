@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { browser } from 'wxt/browser';
 import { answer } from '@/platform/messaging';
 import { openShortcutSettings } from '@/platform/shortcut-settings';
-import { defineStoredItem } from '@/platform/stored-item';
+import { defineStoredItem } from '@/services/storage/stored-item';
 
 const welcome = defineStoredItem<{ wasShown: boolean }>({
   key: 'welcome',

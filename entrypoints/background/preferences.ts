@@ -1,7 +1,7 @@
-import { forgetLearned, learnFromBoard } from '@/platform/learned-words';
 import { answer } from '@/platform/messaging';
-import { forgetWord, learnWord, refuseWord } from '@/platform/own-words';
-import { changeSettings } from '@/platform/settings';
+import { forgetLearned, learnFromBoard } from '@/services/storage/learned-words';
+import { forgetWord, learnWord, refuseWord } from '@/services/storage/own-words';
+import { changeSettings } from '@/services/storage/settings';
 
 const WORD_CHANGES = { learn: learnWord, refuse: refuseWord, forget: forgetWord };
 

@@ -1,8 +1,8 @@
 import { closeWhenIdle } from '@/platform/close-when-idle';
-import { servePictures } from '@/platform/serve-pictures';
 import { whenQuiet } from '@/platform/when-quiet';
+import { servePictures } from '@/services/picture-queue';
+import { serveSearch } from '@/services/search-service';
 import PictureWorker from './picture.worker?worker';
-import { serveSearch } from './search';
 
 /** A warm-up pays while a game is loading, but would only hold up a board that is there already. */
 const QUIET_BEFORE_WARM_UP_MS = 800;

@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
 import { readOwnFile } from '@/platform/own-file';
-import { createPictureService } from '@/reading/picture-service';
+import { createPictureService } from '@/services/picture-service';
 
 expose(createPictureService(readOwnFile));

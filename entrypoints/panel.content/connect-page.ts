@@ -1,13 +1,13 @@
-import type { GamePage } from '@/components/game-page';
 import { createGhostTiles } from '@/components/in-page/ghost-tiles';
 import { collectFrameReports } from '@/platform/frame-reports';
 import { notify, send } from '@/platform/messaging';
 import { nextPaint } from '@/platform/suggestions-first';
+import type { GamePage } from '@/protocol/host';
 import type { Ghosts } from '@/protocol/messages';
 import { watchCapture } from '@/reading/capture/watch-capture';
 import { findClosedFrame } from '@/session/frame-tree';
+import type { SessionStore } from '@/session/next-state';
 import { CAPTURE } from '@/session/page';
-import type { SessionStore } from '@/session/state';
 import type { Rect } from '@/utils/rect';
 
 export interface ConnectedPage extends GamePage {

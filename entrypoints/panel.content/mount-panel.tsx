@@ -8,10 +8,10 @@ import css from '@/components/styles/index.css?inline';
 import { answer, isExtensionAlive, notify } from '@/platform/messaging';
 import { type Preferences, watchPreferences } from '@/platform/preferences';
 import { createScheduler } from '@/reading/page/scheduler';
-import type { SessionEvent } from '@/session/state';
+import { readPictureFile } from '@/services/read-picture-file';
+import type { SessionEvent } from '@/session/next-state';
+import { startSession } from '@/session/runner';
 import type { Rect } from '@/utils/rect';
-import { readPictureFile } from '../common/read-picture-file';
-import { startSession } from '../common/start-session';
 import { connectPage } from './connect-page';
 
 /** A check forces a layout, so after news from a frame it waits until the suggestions are painted. */

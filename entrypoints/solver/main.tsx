@@ -3,10 +3,10 @@ import '@/components/styles/index.css';
 import { Workspace } from '@/components/workspace';
 import { notify } from '@/platform/messaging';
 import { type Preferences, watchPreferences } from '@/platform/preferences';
-import { lastBoard } from '@/platform/remembered-games';
+import { readPictureFile } from '@/services/read-picture-file';
+import { lastBoard } from '@/services/storage/remembered-games';
 import { gameOnScreen } from '@/session/memory';
-import { readPictureFile } from '../common/read-picture-file';
-import { startSession } from '../common/start-session';
+import { startSession } from '@/session/runner';
 
 const { signal } = new AbortController();
 // No script but ours runs on this page.

@@ -1,7 +1,7 @@
 import { createWordChecker } from '@/dict/any-word';
 import { loadBuiltInLexicon, readGeneratedFile } from '@/dict/recipes/load';
 import { hasTiles } from '@/session/games/positions';
-import { NEW_SESSION, nextState, type SessionState } from '@/session/state';
+import { NEW_SESSION, nextState, type SessionState } from '@/session/next-state';
 import { type Random, seededRandom } from '@/utils/random';
 import { median } from '@/utils/statistics';
 import { microseconds, printRow, wallTime } from './measure';

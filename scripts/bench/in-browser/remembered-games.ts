@@ -1,6 +1,6 @@
 import { loadBuiltInLexicon } from '@/dict/recipes/load';
 import { MAX_GAMES } from '@/protocol/remembered-game';
-import { NEW_SESSION, nextState } from '@/session/state';
+import { NEW_SESSION, nextState } from '@/session/next-state';
 import { range } from '@/utils/statistics';
 import { selfPlayGame } from '../self-play-games';
 

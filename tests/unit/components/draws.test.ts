@@ -2,9 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { describeDraws } from '@/components/plays/draws';
 import { formatMeasure } from '@/components/plays/measure';
 import { explainFirst, warnOfStuckTiles } from '@/components/plays/reasons';
-import { rowsOf } from '@/components/plays/rows';
 import { toPosition } from '@/game/position';
 import { rankMoves } from '@/session/ranking';
+import { rowsOf } from '@/session/rows';
 import { boardWith, ENDGAME } from '@/tests/browser/panel/positions';
 
 /** One of AEEINQST is in the bag. Each is worth 10 unless given. */

@@ -2,9 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { clueOf, hintStepsOf } from '@/components/plays/hint-steps';
 import { describeEnding, formatMeasure, partsOf } from '@/components/plays/measure';
 import { explainFirst } from '@/components/plays/reasons';
-import { rowsOf } from '@/components/plays/rows';
 import { toPosition } from '@/game/position';
 import { rankMoves } from '@/session/ranking';
+import { rowsOf } from '@/session/rows';
 import { boardWith, ENDGAME } from '@/tests/browser/panel/positions';
 import { sum } from '@/utils/statistics';
 

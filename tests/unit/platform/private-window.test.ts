@@ -1,6 +1,6 @@
 import { afterAll, expect, test, vi } from 'vitest';
 import { toPosition } from '@/game/position';
-import { NEW_SESSION, nextState } from '@/session/state';
+import { NEW_SESSION, nextState } from '@/session/next-state';
 import { boardWith } from '@/tests/browser/panel/positions';
 
 const listeners = new Set();

@@ -5,9 +5,9 @@ import ImporterWorker from '@/dict/import/importer.worker?worker';
 import { readImportedGraph } from '@/dict/imported-graphs';
 import { readBuiltInGraph } from '@/dict/load-lexicon';
 import { wordCount } from '@/dict/word-graph';
-import { removeImportedList, replaceImportedList } from '@/platform/imported-list';
 import { readOwnFile } from '@/platform/own-file';
-import { connectToWorker } from '@/platform/remote-worker';
+import { connectToWorker } from '../remote-worker';
+import { removeImportedList, replaceImportedList } from './imported-list';
 
 function openList(file: File): OpenList {
   const { ask, stop } = connectToWorker<Importer>(new ImporterWorker(), 'The worker that reads the file');

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { withWords, wordChoiceOf } from '@/platform/own-words';
 import { MAX_OWN_WORDS } from '@/protocol/words';
+import { withWords, wordChoiceOf } from '@/services/storage/own-words';
 
 const own = { added: ['SUH'], removed: ['QI'], imported: null };
 

@@ -1,11 +1,11 @@
 import { type Remote, transfer } from 'comlink';
+import { answer } from '@/platform/messaging';
 import type { CanvasUpdate } from '@/protocol/canvas-update';
 import type { CaptureResult } from '@/protocol/capture';
 import type { PictureResult } from '@/protocol/picture';
 import type { PictureService } from '@/protocol/picture-service';
 import { fromBase64 } from '@/utils/base64';
 import { withTimeout } from '@/utils/time';
-import { answer } from './messaging';
 import { connectToWorker, type RemoteWorker } from './remote-worker';
 
 const ANSWER_TIMEOUT_MS = 20_000;

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { emptyBoard } from '@/game/board';
-import { gamesToDrop } from '@/platform/remembered-games';
 import { rememberedGame } from '@/protocol/game-shapes';
+import { gamesToDrop } from '@/services/storage/remembered-games';
+import { MIDGAME } from '@/tests/browser/panel/positions';
 import { range } from '@/utils/statistics';
-import { MIDGAME } from '../../browser/panel/positions';
 import { TestSession } from '../session/support';
 
 const session = new TestSession();

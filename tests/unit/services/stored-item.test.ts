@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
-import { SETTINGS_FORMAT } from '@/platform/settings';
-import { openStored } from '@/platform/stored-item';
-import released from '../../fixtures/stored-baec953.json';
+import { SETTINGS_FORMAT } from '@/services/storage/settings';
+import { openStored } from '@/services/storage/stored-item';
+import released from '@/tests/fixtures/stored-baec953.json';
 
 const { defaults } = SETTINGS_FORMAT;
 const open = (raw) => openStored(SETTINGS_FORMAT, raw);

@@ -5,9 +5,9 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
 import { tilesOn } from '@/game/board';
+import { watchStorage } from '@/platform/local-storage';
 import { lastBoard as lastBoardShape, rememberedGame } from '@/protocol/game-shapes';
 import { type LastBoard, MAX_GAMES, type RememberedGame } from '@/protocol/remembered-game';
-import { watchStorage } from './storage-changes';
 import { defineStoredItem, type StoredItem, setAside } from './stored-item';
 
 const PREFIX = 'game:';

@@ -2,7 +2,7 @@ import { describeSquare } from '@/game/board';
 import { scoreOf, tilesKept } from '@/game/move';
 import type { Position } from '@/game/position';
 import { type ScoredPlay, scorePlay } from '@/game/scorer';
-import { isSurePlay, type RankedList, type RankedMove } from '@/session/ranking';
+import { isSurePlay, type RankedList, type RankedMove } from './ranking';
 
 /** One line of the list. */
 export interface Row extends RankedMove {

@@ -4,18 +4,18 @@ import type { Problem } from '@/game/problem';
 import type { CaptureResult } from '@/protocol/capture';
 import type { PictureResult } from '@/protocol/picture';
 import type { PictureService } from '@/protocol/picture-service';
+import { readCapture } from '@/reading/capture/read-capture';
+import { applyChangedBlocks } from '@/reading/changed-blocks';
+import { BoardMemory } from '@/reading/picture/grid/board-memory';
+import { squareNetwork } from '@/reading/picture/model/classify';
+import { checkPictureFile } from '@/reading/picture/picture-file';
+import type { Pixels } from '@/reading/picture/pixels';
+import { type PictureOptions, readPicture } from '@/reading/picture/read-picture';
+import { readRackTile } from '@/reading/picture/read-rack-tile';
+import { loadPictureWords } from '@/reading/picture-words';
+import { drawSampleBoard, drawSampleTile } from '@/reading/sample-picture';
 import { fromBase64 } from '@/utils/base64';
 import { freeNow } from '@/utils/free-now';
-import { readCapture } from './capture/read-capture';
-import { applyChangedBlocks } from './changed-blocks';
-import { BoardMemory } from './picture/grid/board-memory';
-import { squareNetwork } from './picture/model/classify';
-import { checkPictureFile } from './picture/picture-file';
-import type { Pixels } from './picture/pixels';
-import { type PictureOptions, readPicture } from './picture/read-picture';
-import { readRackTile } from './picture/read-rack-tile';
-import { loadPictureWords } from './picture-words';
-import { drawSampleBoard, drawSampleTile } from './sample-picture';
 
 const UNDECODABLE: Problem = { code: 'picture-damaged', message: 'The picture is damaged, and cannot be decoded.' };
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
 import type { Problem } from '@/game/problem';
-import { watchStorage } from './storage-changes';
+import { watchStorage } from '@/platform/local-storage';
 
 export interface Stored<Value> {
   readonly value: Value;

@@ -1,13 +1,13 @@
 import { askEngine } from '@/platform/engine-client';
 import { createGameWriter } from '@/platform/game-writer';
 import { notify } from '@/platform/messaging';
-import { readGames, watchGames } from '@/platform/remembered-games';
 import { afterSuggestions } from '@/platform/suggestions-first';
-import { accountsAt } from '@/session/games/accounts';
-import { NEW_SESSION, nextState, type SessionEvent, type SessionStore } from '@/session/state';
+import { readGames, watchGames } from '@/services/storage/remembered-games';
 import { bestOf } from '@/utils/statistics';
 import { createStore } from '@/utils/store';
 import { sleep } from '@/utils/time';
+import { accountsAt } from './games/accounts';
+import { NEW_SESSION, nextState, type SessionEvent, type SessionStore } from './next-state';
 
 /** The first reading works through its whole game. Mostly that is the last one seen, so it is done while the game loads. */
 async function warmUp(session: SessionStore): Promise<void> {

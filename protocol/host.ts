@@ -1,5 +1,5 @@
-import type { DescribedFrame } from '@/protocol/frame-facts';
-import type { Ghosts } from '@/protocol/messages';
+import type { DescribedFrame } from './frame-facts';
+import type { Ghosts } from './messages';
 
 /** What the panel can ask of the page that it sits in. */
 export interface GamePage {
