@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import { send } from '@/platform/messaging';
+import type { AllowOutcome, Permissions } from '@/protocol/host';
 import type { SessionStore } from '@/session/next-state';
 import { originsInUse, type PageState } from '@/session/page';
 import { messageOf } from '@/utils/errors';
@@ -28,10 +28,15 @@ async function outcomeOf(session: SessionStore, allowed: readonly string[]): Pro
     : { text: 'Allowed. The game is in a further frame, which needs allowing too.' };
 }
 
-async function allow(session: SessionStore, origins: string[], showToast: (toast: Toast) => void): Promise<Toast> {
+async function allow(
+  session: SessionStore,
+  origins: string[],
+  asking: Promise<AllowOutcome>,
+  showToast: (toast: Toast) => void,
+): Promise<Toast> {
   try {
-    const outcome = await send('allowOrigins', origins);
-    if (outcome === 'refused') return { text: 'Not allowed. A click on the toolbar icon still works.' };
+    const outcome = await asking;
+    if (outcome === 'denied') return { text: 'Not allowed. A click on the toolbar icon still works.' };
     if (outcome !== 'now') {
       const action = { label: 'Reload the page', run: (): void => location.reload() };
       const first = outcome === 'after-reload' ? 'Allowed.' : 'Allow it on the page that has opened.';
@@ -45,16 +50,23 @@ async function allow(session: SessionStore, origins: string[], showToast: (toast
 }
 
 /** The offer to allow the hosts that this game needs and that are not allowed yet. */
-export function useOfferToAllow(session: SessionStore, showToast: (toast: Toast) => void): CalloutAction | undefined {
+export function useOfferToAllow(
+  session: SessionStore,
+  permissions: Permissions | undefined,
+  showToast: (toast: Toast) => void,
+): CalloutAction | undefined {
   const [requests, setRequests] = useState(0);
   const inUse = originsInUse(session.get().page, location.origin);
-  const ask = (): Promise<string[]> => send('originsNotAllowed', inUse);
-  const { value: origins = [] } = useAnswer(inUse.length > 0 ? { scope: `${requests} ${inUse}`, ask } : null);
-  if (origins.length === 0) return undefined;
+  const { value: origins = [] } = useAnswer(
+    permissions && inUse.length > 0
+      ? { scope: `${requests} ${inUse}`, ask: () => permissions.findMissing(inUse) }
+      : null,
+  );
+  if (!permissions || origins.length === 0) return undefined;
   return {
     label: `Always allow ${new URL(origins[0]).hostname}`,
     async run(): Promise<void> {
-      showToast(await allow(session, origins, showToast));
+      showToast(await allow(session, origins, permissions.allow(origins), showToast));
       setRequests((count) => count + 1);
     },
   };

@@ -1,9 +1,8 @@
 // The diagnostics are our only way to learn about the live site. They hold no names, chat, pictures, or any part of an
 // address beyond its origin.
 
-import { browser } from 'wxt/browser';
 import type { CanvasFacts, DescribedFrame, Size } from '@/protocol/frame-facts';
-import type { GamePage } from '@/protocol/host';
+import type { Host } from '@/protocol/host';
 import type { Attempt, ReadStatus } from '@/protocol/read-status';
 import { factsOfChild } from '@/session/frame-tree';
 import type { Situation } from '@/session/situation';
@@ -61,8 +60,12 @@ function describeReading({ reading, correctedSquares }: Situation): string[] {
   ];
 }
 
-function diagnosticsOf(frames: readonly DescribedFrame[], readStatus: ReadStatus, situation: Situation): string {
-  const { version } = browser.runtime.getManifest();
+function diagnosticsOf(
+  version: string,
+  frames: readonly DescribedFrame[],
+  readStatus: ReadStatus,
+  situation: Situation,
+): string {
   return [
     `Words with Hints ${version}, ${/(Chrome|Firefox)\/\d+/.exec(navigator.userAgent)?.[0] ?? 'unknown browser'}`,
     `Page: ${readStatus.state}${readStatus.state === 'failed' ? ` (${readStatus.problem.code})` : ''}`,
@@ -74,12 +77,8 @@ function diagnosticsOf(frames: readonly DescribedFrame[], readStatus: ReadStatus
   ].join('\n');
 }
 
-export async function copyDiagnostics(
-  page: GamePage | undefined,
-  readStatus: ReadStatus,
-  situation: Situation,
-): Promise<Toast> {
-  const text = diagnosticsOf((await page?.describeFrames()) ?? [], readStatus, situation);
+export async function copyDiagnostics(host: Host, readStatus: ReadStatus, situation: Situation): Promise<Toast> {
+  const text = diagnosticsOf(host.version, (await host.gamePage?.describeFrames()) ?? [], readStatus, situation);
   try {
     await navigator.clipboard.writeText(text);
     return { text: 'Copied. It holds no names, chat or pictures.', tone: 'good' };

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { storageWarningsOf } from '@/session/preferences';
 import { Callout } from './common/callout';
 import type { Toast } from './hooks/use-toast';
 import { isPanelLockedOut } from './in-page/full-screen';
@@ -6,12 +7,13 @@ import { StandInNotice } from './stand-in-notice';
 import { useWorkspace } from './workspace-context';
 
 /** What holds for every view: faults of storage, a board that stands in for the page's, and the last action's result. */
-export function Notices({ toast, isInPage }: { toast: Toast | null; isInPage: boolean }): JSX.Element {
-  const { state, preferences, showToast } = useWorkspace();
+export function Notices({ toast }: { toast: Toast | null }): JSX.Element {
+  const { state, host, showToast } = useWorkspace();
+  const isInPage = host.gamePage !== undefined;
   return (
     <>
       <div class="notices" aria-live="polite">
-        {preferences.notices.map(({ message }) => (
+        {storageWarningsOf(state.preferences).map((message) => (
           <Callout key={message} tone="warning">
             {message}
           </Callout>

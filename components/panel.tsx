@@ -1,8 +1,7 @@
 // biome-ignore-all lint/a11y/noRedundantRoles: tools find the panel by its role attribute.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { notify } from '@/platform/messaging';
-import { MIN_PANEL_WIDTH } from '@/protocol/settings';
+import { MIN_PANEL_WIDTH, type Settings } from '@/protocol/settings';
 import { MIN_GAME_SIDE } from '@/session/frame-tree';
 import { sourceOf } from '@/session/situation';
 import { Callout } from './common/callout';
@@ -24,20 +23,18 @@ function widthIn(windowWidth: number, chosen: number | null): number {
   return Math.round(Math.max(MIN_PANEL_WIDTH, wanted));
 }
 
-type Props = Required<Pick<WorkspaceProps, 'session' | 'preferences' | 'readPictureFile' | 'page'>> & {
-  readonly isTabVisible: boolean;
-};
-
 /** The side panel. Hidden or collapsed, it goes on following the game for the badge. */
-export function Panel({ isTabVisible, ...workspace }: Props): JSX.Element {
-  const { preferences } = workspace;
-  const state = useSession(workspace.session);
+export function Panel(workspace: Omit<WorkspaceProps, 'isInView'>): JSX.Element {
+  const { session, host } = workspace;
+  const state = useSession(session);
+  const changeSettings = (change: Partial<Settings>): void =>
+    session.dispatch({ type: 'settingsChanged', change, isByPlayer: host.isPlayerActing() });
   const { isShown } = state.panel;
-  const { collapsed, side } = preferences.settings;
+  const { collapsed, side, width: chosenWidth } = state.preferences.settings;
   const otherSide = side === 'left' ? 'right' : 'left';
   const [draggedWidth, setDraggedWidth] = useState<number | null>(null);
   const windowWidth = useWindowSize(() => innerWidth);
-  const width = widthIn(windowWidth, draggedWidth ?? preferences.settings.width);
+  const width = widthIn(windowWidth, draggedWidth ?? chosenWidth);
   return (
     <aside
       role="complementary"
@@ -53,22 +50,22 @@ export function Panel({ isTabVisible, ...workspace }: Props): JSX.Element {
           class="handle"
           aria-label={`Expand ${NAME}`}
           title={`Expand ${NAME}`}
-          onClick={() => preferences.change({ collapsed: false })}
+          onClick={() => changeSettings({ collapsed: false })}
         >
           <Logo />
         </button>
       )}
       <Workspace
         {...workspace}
-        isInView={isShown === true && isTabVisible && !collapsed}
-        menuItems={[{ label: `Move to the ${otherSide}`, run: () => preferences.change({ side: otherSide }) }]}
+        isInView={isShown === true && !collapsed}
+        menuItems={[{ label: `Move to the ${otherSide}`, run: () => changeSettings({ side: otherSide }) }]}
         headerButtons={
           <>
-            <IconButton name="newTab" label="Open the full-tab page" onClick={() => notify('openPage', 'solver')} />
+            <IconButton name="newTab" label="Open the full-tab page" onClick={() => host.openPage('solver')} />
             <IconButton
               name={side === 'left' ? 'collapseLeft' : 'collapse'}
               label="Collapse"
-              onClick={() => preferences.change({ collapsed: true })}
+              onClick={() => changeSettings({ collapsed: true })}
             />
           </>
         }
@@ -78,7 +75,7 @@ export function Panel({ isTabVisible, ...workspace }: Props): JSX.Element {
           side={side}
           width={width}
           onDrag={setDraggedWidth}
-          onResize={(chosen) => preferences.change({ width: chosen })}
+          onResize={(chosen) => changeSettings({ width: chosen })}
         />
       )}
     </aside>

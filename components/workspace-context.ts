@@ -1,27 +1,37 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { Preferences, WordChange } from '@/platform/preferences';
-import type { SessionEvent, SessionState } from '@/session/next-state';
+import type { EngineClient } from '@/protocol/engine-client';
+import type { Host } from '@/protocol/host';
+import type { PlayerStorage } from '@/protocol/player-storage';
+import type { Settings } from '@/protocol/settings';
+import type { OwnList } from '@/protocol/words';
+import type { SessionEvent } from '@/session/next-state';
+import type { SessionState } from '@/session/state';
 import type { Toast } from './hooks/use-toast';
 import type { Tab } from './tabs';
 
-export interface WorkspaceTools {
+/** All that the views know of the world outside the session. */
+export interface Surroundings {
+  readonly engine: EngineClient;
+  readonly storage: PlayerStorage;
+  readonly host: Host;
+}
+
+export interface WorkspaceTools extends Surroundings {
   readonly state: SessionState;
   dispatch(event: SessionEvent): void;
-  readonly preferences: Preferences;
-  /** Changes whenever every answer of the engine must be asked for again. */
-  readonly revision: string;
-  /** Changes the player's words, and says so with a way to undo it. */
-  changeWord(word: string, change: WordChange): void;
+  readonly settings: Settings;
+  changeSettings(change: Partial<Settings>): void;
+  /** Moves a word among the player's lists, and says so with a way to undo it. */
+  moveWord(word: string, list: OwnList | null): void;
   showToast(toast: Toast | null): void;
   openTab(tab: Tab): void;
-  restartEngine(): void;
 }
 
 export const WorkspaceContext = createContext<WorkspaceTools | null>(null);
 
 export function useWorkspace(): WorkspaceTools {
-  const services = useContext(WorkspaceContext);
-  if (!services) throw new Error('This view must be inside a Workspace.');
-  return services;
+  const tools = useContext(WorkspaceContext);
+  if (!tools) throw new Error('This view must be inside a Workspace.');
+  return tools;
 }

@@ -1,13 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Reading } from '@/game/reading';
-import { holdEngine } from '@/platform/engine-client';
-import { notify, send } from '@/platform/messaging';
-import type { Preferences } from '@/platform/preferences';
-import type { GamePage } from '@/protocol/host';
 import type { ReaderName } from '@/protocol/read-status';
+import type { Settings } from '@/protocol/settings';
 import type { SessionStore } from '@/session/next-state';
 import { situationOf } from '@/session/situation';
+import { settingsOf } from '@/session/state';
 import { useOfferToAllow } from './allow-origins';
 import { BoardForm } from './board/board-form';
 import type { CalloutAction } from './common/callout';
@@ -18,7 +16,7 @@ import { useFocusRequest } from './common/use-focus-request';
 import { copyDiagnostics } from './diagnostics';
 import { GamesView } from './games/games-view';
 import { useKeptFocus } from './hooks/use-kept-focus';
-import { type ReadPictureFile, usePictureIntake } from './hooks/use-picture-intake';
+import { usePictureIntake } from './hooks/use-picture-intake';
 import { useSession } from './hooks/use-session';
 import { useToast } from './hooks/use-toast';
 import { Menu } from './menu';
@@ -30,15 +28,11 @@ import { Finder } from './tools/finder';
 import { Help } from './tools/help';
 import { Unseen } from './tools/unseen';
 import { Words } from './tools/words';
-import { WorkspaceContext } from './workspace-context';
+import { type Surroundings, WorkspaceContext } from './workspace-context';
 
-export interface WorkspaceProps {
+export interface WorkspaceProps extends Surroundings {
   readonly session: SessionStore;
-  readonly preferences: Preferences;
-  readonly readPictureFile: ReadPictureFile;
-  /** Absent on the full-tab page. */
-  readonly page?: GamePage;
-  /** The player can see the workspace. */
+  /** The workspace is neither hidden nor collapsed. */
   readonly isInView: boolean;
   readonly menuItems?: readonly CalloutAction[];
   readonly headerButtons?: ComponentChildren;
@@ -46,37 +40,32 @@ export interface WorkspaceProps {
 
 /** Everything that the side panel and the full-tab page have in common. */
 export function Workspace(props: WorkspaceProps): JSX.Element {
-  const { session, readPictureFile, page, isInView, menuItems = [], headerButtons } = props;
+  const { session, engine, storage, host, isInView, menuItems = [], headerButtons } = props;
+  const page = host.gamePage;
   const state = useSession(session);
   const { dispatch } = session;
-  // A turn is tried again with hints, whatever the player uses in their games.
-  const preferences = state.secondTry
-    ? { ...props.preferences, settings: { ...props.preferences.settings, hints: true, automatic: true } }
-    : props.preferences;
+  const changeSettings = (change: Partial<Settings>): void =>
+    dispatch({ type: 'settingsChanged', change, isByPlayer: host.isPlayerActing() });
   const readStatus = state.page.status;
   const root = useRef<HTMLDivElement>(null);
   const picker = useRef<HTMLInputElement>(null);
   const [tab, setTab] = useState<Tab>('Plays');
   const [sheet, setSheet] = useState<'help' | 'board' | null>(null);
   const [boardFile, setBoardFile] = useState<File>();
-  const [restarts, setRestarts] = useState(0);
-  const situation = useMemo(
-    () => situationOf(state),
-    [state.sighting, readStatus.state, state.givenBoard, state.secondTry, state.lastRead?.reader],
-  );
-  const { toast, show: showToast, changeWord } = useToast(preferences);
-
-  useLayoutEffect(() => (situation.reading ? holdEngine() : undefined), [situation.reading !== null]);
-
+  const situation = situationOf(state);
+  const { toast, show: showToast, moveWord } = useToast(storage, host, state.preferences.choice);
+  const isShown = (name: Tab): boolean => tab === name && sheet === null;
+  const view = !isInView ? null : isShown('Plays') ? 'plays' : isShown('Games') ? 'games' : null;
+  useLayoutEffect(() => dispatch({ type: 'viewOpened', view }), [view]);
   useKeptFocus(root);
 
   const open = (next: Tab): void => {
     // The page can see into the panel and click in it, and the player's other games are none of its business.
-    if (next === 'Games' && !preferences.isPlayerActing()) return;
+    if (next === 'Games' && !host.isPlayerActing()) return;
     setTab(next);
     setSheet(null);
   };
-  const supply = (reader: ReaderName, reading: Reading): void => {
+  const give = (reader: ReaderName, reading: Reading): void => {
     dispatch({ type: 'boardGiven', source: { reader, reading } });
     open('Plays');
   };
@@ -86,8 +75,8 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
   };
   const takePicture = usePictureIntake(
     root,
-    readPictureFile,
-    (reading) => supply('picture', reading),
+    engine.readPicture,
+    (reading) => give('picture', reading),
     showToast,
     typeBoard,
   );
@@ -113,11 +102,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
     escape: sheet ? closeSheet : undefined,
   });
 
-  const restartEngine = (): void => {
-    const askAgain = (): void => setRestarts((count) => count + 1);
-    send('restartEngine', null).then(askAgain, askAgain);
-  };
-  const allowHost = useOfferToAllow(session, showToast);
+  const allowHost = useOfferToAllow(session, host.permissions, showToast);
   const ways: WaysForward = {
     readAgain: page && { label: 'Read again', run: page.readAgain },
     allowHost,
@@ -125,12 +110,21 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
     typeBoard: { label: 'Type a board', run: () => typeBoard() },
   };
 
-  const revision = `${preferences.choiceRevision}.${restarts}`;
-  const isShown = (name: Tab): boolean => tab === name && sheet === null;
   const Heading = page ? 'h2' : 'h1';
   return (
     <WorkspaceContext.Provider
-      value={{ state, dispatch, preferences, revision, changeWord, showToast, openTab: openAndFocus, restartEngine }}
+      value={{
+        engine,
+        storage,
+        host,
+        state,
+        dispatch,
+        settings: settingsOf(state),
+        changeSettings,
+        moveWord,
+        showToast,
+        openTab: openAndFocus,
+      }}
     >
       <div ref={root} class="workspace" tabIndex={-1}>
         <div class="header">
@@ -143,12 +137,12 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
           <BoardForm
             reading={situation.reading}
             file={boardFile}
-            onSubmit={(reading) => supply('typed', reading)}
+            onSubmit={(reading) => give('typed', reading)}
             onCancel={closeSheet}
           />
         )}
         <TabView tab="Plays" isShown={isShown('Plays')}>
-          <PlaysView page={page} situation={situation} ways={ways} isActive={isInView && isShown('Plays')} />
+          <PlaysView ways={ways} />
         </TabView>
         <TabView tab="Finder" isShown={isShown('Finder')}>
           <Finder />
@@ -162,18 +156,18 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
         <TabView tab="Games" isShown={isShown('Games')}>
           <GamesView isActive={isShown('Games')} />
         </TabView>
-        <Notices toast={toast} isInPage={page !== undefined} />
+        <Notices toast={toast} />
         <div class="header-buttons">
           <Menu
             items={[
               ways.pickPicture,
               ways.typeBoard,
-              { label: 'Copy diagnostics', run: () => copyDiagnostics(page, readStatus, situation).then(showToast) },
+              { label: 'Copy diagnostics', run: () => copyDiagnostics(host, readStatus, situation).then(showToast) },
               ...menuItems,
             ]}
           />
           <IconButton name="help" label="Keyboard shortcuts" expanded={sheet === 'help'} onClick={toggleHelp} />
-          <IconButton name="options" label="Options" onClick={() => notify('openPage', 'options')} />
+          <IconButton name="options" label="Options" onClick={() => host.openPage('options')} />
           {headerButtons}
         </div>
         <input

@@ -33,35 +33,42 @@ function scorelessBefore({ entries }: GameRecord, index: number): number {
   return index - 1 - last < SCORELESS_TURNS_TO_END ? index - 1 - last : 0;
 }
 
-/** Only a rating's own fields are kept, so that it comes back the same from storage or from a file. */
-async function ratingOf(
-  position: Position,
-  action: Action,
-  scorelessTurns: number,
-  rate: Rate,
-): Promise<Rating | null> {
-  if (turnProblem(position, action)) return null;
-  const { ranking, best, loss, exact } = await rate(position, action, scorelessTurns);
-  return { ranking, best, loss, exact };
-}
-
-/** Gives each entry of a record in turn, with its rating. `rate` is asked only about turns that have none. */
-export async function* reviewGame(record: GameRecord, rate: Rate): AsyncGenerator<ReviewedEntry> {
+/** Each entry of a record with its position, and with the rating that the record has. */
+export function entriesToReview(record: GameRecord): ReviewedEntry[] {
   const sizes = rackSizesOf(record);
-  for (const { index, entry, board } of turnsOf(record)) {
+  return turnsOf(record).map(({ index, entry, board }) => {
     if (entry.kind === 'gap' || entry.rack === null || !isWholeRack(entry.rack, sizes[index])) {
-      yield { index, entry, position: null, rating: null };
-      continue;
+      return { index, entry, position: null, rating: null };
     }
     const before: Scores | null = index === 0 ? [0, 0] : record.entries[index - 1].scores;
     const scores: Scores | null = before && entry.by === 'opponent' ? [before[1], before[0]] : before;
     const position = positionOf(board, record.premiums, entry.rack, scores);
-    yield {
-      index,
-      entry,
-      position,
-      rating:
-        position && (entry.rating ?? (await ratingOf(position, entry.action, scorelessBefore(record, index), rate))),
-    };
+    return { index, entry, position, rating: position && (entry.rating ?? null) };
+  });
+}
+
+interface TurnToRate {
+  readonly position: Position;
+  readonly action: Action;
+  readonly scorelessTurns: number;
+}
+
+/** Null where the entry has its rating, or can have none. */
+export function turnToRate(record: GameRecord, { index, entry, position, rating }: ReviewedEntry): TurnToRate | null {
+  if (rating || !position || entry.kind === 'gap' || turnProblem(position, entry.action)) return null;
+  return { position, action: entry.action, scorelessTurns: scorelessBefore(record, index) };
+}
+
+/** Gives each entry of a record in turn, with its rating. `rate` is asked only about turns that have none. */
+export async function* reviewGame(record: GameRecord, rate: Rate): AsyncGenerator<ReviewedEntry> {
+  for (const entry of entriesToReview(record)) {
+    const turn = turnToRate(record, entry);
+    if (!turn) {
+      yield entry;
+      continue;
+    }
+    // Only a rating's own fields are kept, so that it comes back the same from storage or from a file.
+    const { ranking, best, loss, exact } = await rate(turn.position, turn.action, turn.scorelessTurns);
+    yield { ...entry, rating: { ranking, best, loss, exact } };
   }
 }

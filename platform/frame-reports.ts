@@ -1,6 +1,6 @@
 import type { DescribedFrame } from '@/protocol/frame-facts';
-import type { FrameReport, MessageType, Payload } from '@/protocol/messages';
-import { answer, isErrorReply, notify, send } from './messaging';
+import type { FrameReport } from '@/protocol/messages';
+import { answer, send, sendSurely } from './messaging';
 
 export interface FrameReports {
   /** The newest report of each frame in this tab, by frame id. */
@@ -13,16 +13,8 @@ export interface FrameReports {
 
 /** This also keeps the service worker awake for the next turn, since Chrome stops it after 30 s. */
 const POLL_EVERY_MS = 18_000;
-const RESEND_MS = 250;
 
-/** Sends news that nothing would make good, and again if the service worker stops with it in its hands. */
-function sendSurely<Type extends MessageType>(type: Type, payload: Payload<Type>): void {
-  send(type, payload).catch((error: unknown) => {
-    if (!isErrorReply(error)) setTimeout(() => notify(type, payload), RESEND_MS);
-  });
-}
-
-export const sendReport = (report: FrameReport): void => sendSurely('reportReadStatus', report);
+export const sendReport = (report: FrameReport): void => void sendSurely('reportReadStatus', report).catch(() => {});
 
 const childrenKeyOf = ({ frame }: FrameReport): string => `${frame?.children.length} ${frame?.childLoads}`;
 
@@ -47,7 +39,7 @@ export function collectFrameReports(onChange: () => void, signal: AbortSignal): 
 
   answer('readStatusChanged', ({ frameId, report }) => take(frameId, report), signal);
   // Frames may have started before the panel did.
-  sendSurely('wakeFrames', { readAgain: false });
+  sendSurely('wakeFrames', { readAgain: false }).catch(() => {});
 
   return {
     reports,

@@ -3,17 +3,19 @@ import * as v from 'valibot';
 import { type Browser, browser } from 'wxt/browser';
 import { type Answer, MESSAGES, type MessageType, type Payload, type Role } from '@/protocol/messages';
 import { messageOf } from '@/utils/errors';
+import { sleep } from '@/utils/time';
 
 export type Sender = Browser.runtime.MessageSender;
 
 /** Without a `frameId`, every frame of the tab. */
-export interface TabTarget {
+interface TabTarget {
   readonly tabId: number;
   readonly frameId?: number;
 }
 
 const messenger = defineExtensionMessaging<Record<string, (data: unknown) => unknown>>();
 
+const RESEND_MS = 250;
 const ERROR_REPLY = 'ErrorReply';
 
 /** Whether the receiver answered with an error. Any other failure means that the message or its answer was lost. */
@@ -32,29 +34,26 @@ export function isExtensionAlive(): boolean {
   return browser.runtime?.id !== undefined;
 }
 
-/** The library's own way leaves `runtime.lastError` unread, which Chrome logs for every frame that is not there. */
-async function sendToTab(type: MessageType, data: unknown, { tabId, frameId }: TabTarget): Promise<unknown> {
-  const message = { id: 0, type, data, timestamp: Date.now() };
-  const reply: { res?: unknown; err?: { message: string } } | undefined = await browser.tabs.sendMessage(
-    tabId,
-    message,
-    { frameId },
-  );
-  if (!reply || reply.err) throw new Error(reply?.err?.message ?? `Nothing in the tab answers "${type}".`);
-  return reply.res;
-}
-
 export function send<Type extends MessageType>(
   type: Type,
   payload: Payload<Type>,
   target?: TabTarget,
 ): Promise<Answer<Type>> {
-  return (target ? sendToTab(type, payload, target) : messenger.sendMessage(type, payload)) as Promise<Answer<Type>>;
+  return messenger.sendMessage(type, payload, target) as Promise<Answer<Type>>;
 }
 
 /** For news that a later message makes good if it is lost. */
 export function notify<Type extends MessageType>(type: Type, payload: Payload<Type>, target?: TabTarget): void {
   send(type, payload, target).catch(() => {});
+}
+
+/** For what nothing would make good. A service worker that stops with it in its hands is there again for the next. */
+export function sendSurely<Type extends MessageType>(type: Type, payload: Payload<Type>): Promise<Answer<Type>> {
+  return send(type, payload).catch(async (error: unknown) => {
+    if (isErrorReply(error)) throw error;
+    await sleep(RESEND_MS);
+    return send(type, payload);
+  });
 }
 
 /** Answers one type of message, once its sender and its shape have been checked. */

@@ -1,20 +1,17 @@
 import * as v from 'valibot';
-import type { FoundWords } from '@/game/finder';
-import type { Problem } from '@/game/problem';
-import type { Advice } from './advice';
+import type { Analysis } from './advice';
 import type { CaptureResult } from './capture';
+import type { SearchService } from './engine-client';
 import type { ReaderFacts } from './frame-facts';
 import { gameIds, lastBoard, rememberedGame } from './game-shapes';
+import type { AllowOutcome } from './host';
 import * as shape from './message-shapes';
 import type { PictureResult, RackTileReading } from './picture';
-import type { RateResult } from './rating';
-import type { Definition, WordStatus } from './words';
 
 /** `frame` is any frame of a tab, `panel` its top frame or our own full-tab page, `background` the service worker. */
 export type Role = 'frame' | 'panel' | 'background';
 
 export type FrameReport = v.InferOutput<typeof shape.frameReport>;
-export type Ghosts = v.InferOutput<typeof shape.ghosts>;
 
 const choice = shape.wordChoice;
 
@@ -24,9 +21,9 @@ export const MESSAGES = {
   advise: { from: 'panel', shape: v.object({ query: shape.adviceQuery, choice }) },
   rate: { from: 'panel', shape: v.object({ query: shape.rateQuery, choice }) },
   findWords: { from: 'panel', shape: v.object({ query: shape.finderQuery, view: shape.finderView, choice }) },
-  checkWord: { from: 'panel', shape: v.object({ word: shape.word, choice }) },
+  checkWord: { from: 'panel', shape: v.object({ query: shape.word, choice }) },
   checkWords: { from: 'panel', shape: shape.words },
-  listTwoLetterWords: { from: 'panel', shape: v.object({ choice }) },
+  listTwoLetterWords: { from: 'panel', shape: choice },
   define: { from: 'panel', shape: shape.word },
   readPicture: { from: 'frame', shape: shape.picture },
   readCanvas: { from: 'frame', shape: shape.canvasUpdate },
@@ -45,9 +42,9 @@ export const MESSAGES = {
   captureTab: { from: 'panel', shape: shape.captureRequest },
   setBadge: { from: 'panel', shape: shape.badgeText },
   changeSettings: { from: 'panel', shape: shape.settingsChange },
-  changeWord: {
+  moveWords: {
     from: 'panel',
-    shape: v.object({ word: shape.word, change: v.picklist(['learn', 'refuse', 'forget']) }),
+    shape: v.object({ words: shape.words, list: v.nullable(v.picklist(['added', 'removed'])) }),
   },
   learnFromBoard: { from: 'panel', shape: shape.words },
   forgetLearned: { from: 'panel', shape: shape.words },
@@ -75,20 +72,9 @@ export const MESSAGES = {
   showGhosts: { from: 'background', shape: shape.ghosts },
 } as const satisfies Record<string, { from: Role; shape: v.GenericSchema }>;
 
-/** A dictionary that fell back says so with every answer that rests on it. */
-export interface WithNotices<Value> {
-  readonly value: Value;
-  readonly notices: readonly Problem[];
-}
+type SearchAnswers = { [Type in keyof SearchService]: Awaited<ReturnType<SearchService[Type]>> };
 
-interface Answers {
-  advise: WithNotices<Advice>;
-  rate: WithNotices<RateResult>;
-  findWords: WithNotices<FoundWords>;
-  checkWord: WithNotices<WordStatus>;
-  listTwoLetterWords: WithNotices<readonly string[]>;
-  checkWords: Record<string, boolean>;
-  define: Definition | null;
+interface Answers extends SearchAnswers {
   readPicture: PictureResult;
   readCanvas: PictureResult | null;
   readRackTiles: RackTileReading[];
@@ -100,8 +86,7 @@ interface Answers {
   askForReaders: ReaderFacts;
   describeReaders: ReaderFacts;
   originsNotAllowed: string[];
-  allowOrigins: 'refused' | 'now' | 'after-reload' | 'asked-on-page';
-  /** By command, the keys that Chrome has bound. They are empty where it has bound none. */
+  allowOrigins: AllowOutcome;
   listShortcuts: Record<string, string>;
 }
 
@@ -115,3 +100,4 @@ export const HOLD_PORT = 'hold-engine';
 /** A port that takes one `lookAheadRequest` and streams each `Analysis`. Closing it cancels the search. */
 export const LOOK_AHEAD_PORT = 'look-ahead';
 export const lookAheadRequest = v.object({ query: shape.analysisQuery, choice });
+export type LookAheadNews = { readonly analysis: Analysis; readonly done: boolean } | { readonly error: string };

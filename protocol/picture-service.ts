@@ -3,12 +3,12 @@ import type { CaptureRequest, CaptureResult } from './capture';
 import type { PictureResult, RackTileReading } from './picture';
 
 /** Pictures arrive as data URLs, since extension messages are JSON. Only a game's last canvas stays in memory. */
-export interface PictureService {
+export interface PictureService<Bytes = Uint8Array> {
   /** Reads a sample board, unless a real one has been read, so that the browser compiles the reader. */
   warmUp(): Promise<void>;
   readPicture(picture: string): Promise<PictureResult>;
   /** Resolves to null for changes to any picture but the last. */
-  readCanvas(update: CanvasUpdate<Uint8Array>): Promise<PictureResult | null>;
+  readCanvas(update: CanvasUpdate<Bytes>): Promise<PictureResult | null>;
   readRackTiles(pictures: readonly string[]): Promise<RackTileReading[]>;
   readCapture(picture: string, request: CaptureRequest): Promise<CaptureResult>;
 }

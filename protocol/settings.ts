@@ -27,6 +27,23 @@ export interface Settings {
   readonly width: number | null;
 }
 
+export const DEFAULT_SETTINGS: Settings = {
+  dictionary: 'current',
+  addImported: false,
+  sureOnly: false,
+  automatic: true,
+  suggestionCount: 10,
+  ranking: 'equity',
+  lookAhead: true,
+  hints: false,
+  hintTarget: 'best',
+  ghostFirstPlay: true,
+  smallBoard: 'auto',
+  collapsed: false,
+  side: 'right',
+  width: null,
+};
+
 export const MAX_SUGGESTION_COUNT = 50;
 export const MIN_PANEL_WIDTH = 320;
 export const MAX_PANEL_WIDTH = 720;

@@ -50,3 +50,15 @@ export interface ImportProgress {
   /** From 0 to 1. */
   readonly share: number;
 }
+
+export type OnProgress = (progress: ImportProgress) => void;
+
+/** A file that is being read in a worker. Nothing is stored before `install`. */
+export interface OpenList {
+  read(take: Take | undefined, onProgress: OnProgress): Promise<ListPreview>;
+  words(): Promise<readonly string[]>;
+  /** Makes it the imported list. Where that fails, the old one stays. */
+  install(onProgress: OnProgress): Promise<void>;
+  /** Stops the worker. What was under way never settles. */
+  close(): void;
+}

@@ -45,3 +45,27 @@ export interface WordStatus {
 
 /** These lists travel with every search. Longer ones belong in an imported dictionary. */
 export const MAX_OWN_WORDS = 5_000;
+
+/** What is known of the imported list. Its graph is too large for an item of storage, and lies in IndexedDB under `id`. */
+export interface ImportedList {
+  readonly id: string;
+  readonly name: string;
+  readonly wordCount: number;
+}
+
+export interface OwnWords {
+  /** Sorted capitals. No word is in both lists. */
+  readonly added: readonly string[];
+  readonly removed: readonly string[];
+  readonly imported: ImportedList | null;
+}
+
+export type OwnList = 'added' | 'removed';
+
+/** Both lists have their newest word last. */
+export interface LearnedWords {
+  /** Words that stood on a board, which shows that the game accepts them. */
+  readonly words: readonly string[];
+  /** Words that the player took back. The board that holds one must not teach it again. */
+  readonly forgotten: readonly string[];
+}

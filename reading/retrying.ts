@@ -1,6 +1,5 @@
 import type { Problem } from '@/game/problem';
 import { messageOf } from '@/utils/errors';
-import { withTimeout } from '@/utils/time';
 import type { ReaderTools } from './reader';
 
 export type RequestState<Value> =
@@ -8,11 +7,10 @@ export type RequestState<Value> =
   | { readonly state: 'failed'; readonly problem: Problem }
   | { readonly state: 'ready'; readonly value: Value };
 
-const FIRST_RETRY_MS = 200;
-const LONGEST_RETRY_MS = 10_000;
-const ANSWER_TIMEOUT_MS = 20_000;
-/** A restarting service worker fails a request or two, which is not worth a message. */
-const QUIET_FAILURES = 2;
+/** The first failure is mostly an engine that had to be started, and is there now. The last delay repeats. */
+const RETRY_DELAYS_MS = [0, 200, 400, 800, 1600, 3200, 6400, 10_000];
+/** A restarting service worker fails a few requests, which is not worth a message. */
+const QUIET_FAILURES = 3;
 
 /**
  * Turns a request to the picture reader into a function to poll. The first call starts it, and later calls repeat it
@@ -29,9 +27,9 @@ export function retrying<Value>(
   const send = async (): Promise<void> => {
     dueAt = Number.POSITIVE_INFINITY;
     try {
-      answer = { state: 'ready', value: await withTimeout(request(), ANSWER_TIMEOUT_MS, 'it took too long') };
+      answer = { state: 'ready', value: await request() };
     } catch (error) {
-      dueAt = performance.now() + Math.min(LONGEST_RETRY_MS, FIRST_RETRY_MS * 2 ** failures);
+      dueAt = performance.now() + RETRY_DELAYS_MS[Math.min(failures, RETRY_DELAYS_MS.length - 1)];
       if (++failures > QUIET_FAILURES) {
         const message = `The picture reader did not answer (${messageOf(error)}). It is being tried again; if this lasts, reload the page.`;
         answer = { state: 'failed', problem: { code: 'reader-unavailable', message } };

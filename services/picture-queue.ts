@@ -1,5 +1,4 @@
 import { type Remote, transfer } from 'comlink';
-import { answer } from '@/platform/messaging';
 import type { CanvasUpdate } from '@/protocol/canvas-update';
 import type { CaptureResult } from '@/protocol/capture';
 import type { PictureResult } from '@/protocol/picture';
@@ -19,8 +18,8 @@ function withBytes(update: CanvasUpdate): CanvasUpdate<Uint8Array> {
   return transfer({ ...update, changes: { ...update.changes, pixels } }, [pixels.buffer]);
 }
 
-/** Passes pictures to the picture worker, and replaces a worker that fails or hangs. Returns its warm-up. */
-export function servePictures(spawn: () => Worker): () => Promise<void> {
+/** Passes pictures to the picture worker, and replaces a worker that fails or hangs. This is a picture's one time limit. */
+export function createPictureQueue(spawn: () => Worker): PictureService<string> {
   const start = (): RemoteWorker<PictureService> => connectToWorker(spawn(), 'The picture reader');
   let worker = start();
   let queue: Promise<unknown> = Promise.resolve();
@@ -35,14 +34,14 @@ export function servePictures(spawn: () => Worker): () => Promise<void> {
     return turn;
   }
 
-  answer('readPicture', (picture) => ask<PictureResult>((service) => service.readPicture(picture)));
-  answer('readCanvas', (update) => ask<PictureResult | null>((service) => service.readCanvas(withBytes(update))));
-  answer('readRackTiles', (pictures) => ask((service) => service.readRackTiles(pictures)));
-  answer('readCapture', ({ picture, request }) =>
-    ask<CaptureResult>((service) => service.readCapture(picture, request)),
-  );
-  return async () => {
-    // Each round is a request of its own, so that a real picture waits behind one at most.
-    for (let round = 0; round < WARM_UP_ROUNDS; round++) await ask((service) => service.warmUp());
+  return {
+    readPicture: (picture) => ask<PictureResult>((service) => service.readPicture(picture)),
+    readCanvas: (update) => ask<PictureResult | null>((service) => service.readCanvas(withBytes(update))),
+    readRackTiles: (pictures) => ask((service) => service.readRackTiles(pictures)),
+    readCapture: (picture, request) => ask<CaptureResult>((service) => service.readCapture(picture, request)),
+    async warmUp(): Promise<void> {
+      // Each round is a request of its own, so that a real picture waits behind one at most.
+      for (let round = 0; round < WARM_UP_ROUNDS; round++) await ask((service) => service.warmUp());
+    },
   };
 }

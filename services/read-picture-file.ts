@@ -1,4 +1,3 @@
-import { askEngine } from '@/platform/engine-client';
 import type { PictureResult } from '@/protocol/picture';
 import { checkByteCount } from '@/reading/picture/limits';
 import { checkPictureFile } from '@/reading/picture/picture-file';
@@ -29,8 +28,12 @@ function toDataUrl(file: Blob): Promise<string> {
   });
 }
 
-export async function readPictureFile(file: Blob): Promise<PictureResult> {
+/** Checks a file where it was given, so that only a picture within the limits travels to `read`. */
+export async function readPictureFile(
+  file: Blob,
+  read: (dataUrl: string) => Promise<PictureResult>,
+): Promise<PictureResult> {
   const problem = checkByteCount(file.size) ?? checkPictureFile(await bytesOf(file));
   if (problem) return { ok: false, problem };
-  return askEngine('readPicture', await toDataUrl(file.size > MAX_SENT_BYTES ? await shrink(file) : file));
+  return read(await toDataUrl(file.size > MAX_SENT_BYTES ? await shrink(file) : file));
 }

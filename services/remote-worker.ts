@@ -1,4 +1,5 @@
 import { type Remote, wrap } from 'comlink';
+import type { ShardHandle } from '@/workers/engine';
 
 export interface RemoteWorker<Service> {
   /** Rejects as soon as the worker has stopped, where Comlink alone would wait for ever. */
@@ -24,3 +25,10 @@ export function connectToWorker<Service>(worker: Worker, name: string): RemoteWo
   });
   return { ask: (request) => Promise.race([request(service), failure]), isStopped: () => isStopped, stop };
 }
+
+/** The pool watches over a shard's worker itself. */
+export const handleOfShard = (worker: Worker): ShardHandle => ({
+  endpoint: worker,
+  terminate: () => worker.terminate(),
+  onError: (listener) => worker.addEventListener('error', (event) => listener(event.message ?? 'it did not start')),
+});

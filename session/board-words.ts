@@ -2,7 +2,21 @@ import { runsOn, type Square, sameSquare, spell, squaresBeside } from '@/game/bo
 import type { Reading } from '@/game/reading';
 import { RACK_SIZE } from '@/game/rules';
 import { tileSetDoubt } from '@/game/unseen';
-import type { Situation } from './situation';
+import { inScope } from '@/utils/scoped';
+import { wantedListOf } from './list';
+import { boardKeyOf, type Situation, situationOf } from './situation';
+import type { BoardWords, SessionState } from './state';
+
+export type BoardWordEvent =
+  /** Of the `words` that this board taught, the `fresh` ones were new and are now stored. */
+  | {
+      readonly type: 'wordsLearned';
+      readonly boardKey: string;
+      readonly words: readonly string[];
+      readonly fresh: readonly string[];
+    }
+  | { readonly type: 'learnedWordsDismissed' }
+  | { readonly type: 'wordsDeclined'; readonly words: readonly string[] };
 
 /** A board with more new words than this is in another language, or is badly read. */
 const MOST_NEW_WORDS = 8;
@@ -15,7 +29,7 @@ function standsClearOf(word: string, { board }: Reading, squares: readonly Squar
 }
 
 /** A word with an unsure square is more likely a misread than a word to learn. */
-export const isSurelyRead = (word: string, reading: Reading): boolean => standsClearOf(word, reading, reading.unsure);
+const isSurelyRead = (word: string, reading: Reading): boolean => standsClearOf(word, reading, reading.unsure);
 
 /** Those of the board's words that the game has accepted beyond doubt, and that can be learned without asking. */
 export function acceptedOnBoard(situation: Situation, words: readonly string[]): string[] {
@@ -32,4 +46,47 @@ export function acceptedOnBoard(situation: Situation, words: readonly string[]):
   // A tile that was missed or cleared beside a word makes a false word of the rest.
   const doubtful = [...reading.unsure, ...correctedSquares].flatMap((square) => [square, ...squaresBeside(square)]);
   return words.filter((word) => standsClearOf(word, reading, doubtful));
+}
+
+function isWanted({ preferences, boardWords }: SessionState, word: string): boolean {
+  return !preferences.choice.removed.includes(word) && !boardWords.declined.includes(word);
+}
+
+/** The new words of the board on screen that are learned without asking. */
+export function wordsToLearn(state: SessionState): string[] {
+  if (state.preferences.choice.dictionary === 'own') return [];
+  const words = wantedListOf(state).unfiltered?.answer?.wordsToLearn ?? [];
+  return acceptedOnBoard(
+    situationOf(state),
+    words.filter((word) => isWanted(state, word)),
+  );
+}
+
+/** A word of the board that the dictionary lacks, and that only the player can vouch for. */
+export function wordToOffer(state: SessionState): string | undefined {
+  const { reading } = situationOf(state);
+  const beingLearned = wordsToLearn(state).filter((word) => !state.boardWords.unlearned.includes(word));
+  return wantedListOf(state).unfiltered?.answer?.unknownWords.find(
+    (word) => isWanted(state, word) && !beingLearned.includes(word) && reading && isSurelyRead(word, reading),
+  );
+}
+
+export const wordsJustLearned = (state: SessionState): readonly string[] =>
+  inScope(state.boardWords.learned, boardKeyOf(situationOf(state))) ?? [];
+
+export function nextBoardWords(boardWords: BoardWords, event: BoardWordEvent): BoardWords {
+  switch (event.type) {
+    case 'wordsLearned': {
+      const { boardKey, words, fresh } = event;
+      return {
+        ...boardWords,
+        learned: fresh.length > 0 ? { scope: boardKey, value: fresh } : boardWords.learned,
+        unlearned: [...new Set([...boardWords.unlearned, ...words.filter((word) => !fresh.includes(word))])],
+      };
+    }
+    case 'learnedWordsDismissed':
+      return { ...boardWords, learned: undefined };
+    case 'wordsDeclined':
+      return { ...boardWords, declined: [...boardWords.declined, ...event.words] };
+  }
 }

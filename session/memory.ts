@@ -50,7 +50,7 @@ export interface Memory {
  */
 export type Cause = 'player' | 'reading' | 'note' | 'storage';
 
-export const gameById = ({ games }: Memory, id: string | undefined): RememberedGame | undefined =>
+export const gameById = ({ games }: Memory, id: string | null | undefined): RememberedGame | undefined =>
   games.find((game) => game.id === id);
 
 export const gameOnScreen = (memory: Memory): RememberedGame | undefined => gameById(memory, memory.sighting?.gameId);

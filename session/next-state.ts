@@ -1,52 +1,31 @@
-/**
- * The session: all that one tab knows, in one plain object that only `nextState` changes.
- *
- * The readers' reports come in as `page`, which picks the one that counts. A board that the player pastes or types
- * stands in for it until the page's own board changes. That reading is placed in a remembered game, whose corrections
- * apply to it and whose record gives the scores and the turn. `situationOf` then puts it through the gate.
- *
- * The session trusts no reading: any may be unsure, impossible, or caught halfway through a change. It asks nothing of
- * the browser, so the time comes with each event, and what it needs of the dictionary is listed in its sighting.
- */
 import type { Square } from '@/game/board';
 import { wholeRack } from '@/game/reading';
 import { RACK_SIZE, sortTiles } from '@/game/rules';
-import type { LastBoard, Source, SquareChange } from '@/protocol/remembered-game';
-import type { WordChoice } from '@/protocol/words';
-import { hashOf } from '@/utils/hash';
+import type { Source, SquareChange } from '@/protocol/remembered-game';
 import type { Store } from '@/utils/store';
+import { type BoardWordEvent, nextBoardWords } from './board-words';
 import { correctRack, correctSquare, hasCorrections, NO_CORRECTIONS, withoutCorrections } from './corrections';
-import { correct, gameOnScreen, type Memory, place } from './memory';
+import { type ListEvent, nextListChoices } from './list';
+import { correct, gameOnScreen, place } from './memory';
 import { type NoteEvent, withNote } from './notes';
-import { NO_PAGE, nextPage, type PageEvent, type PageState } from './page';
-import { nextPanel, type PanelEvent, type PanelState, showForGame, UNDECIDED_PANEL } from './panel';
+import { nextPage, type PageEvent, type PageState } from './page';
+import { nextPanel, type PanelEvent, showForGame } from './panel';
+import { nextPreferences, type PreferenceEvent } from './preferences';
 import { layInSecondTry, type SecondTry } from './second-try';
 import { sourceOf } from './situation';
+import type { SessionState } from './state';
 import { type StorageEvent, withStorageEvent } from './stored-games';
-
-export interface SessionState extends Memory {
-  readonly page: PageState;
-  readonly panel: PanelState;
-  readonly lastRead: Source | null;
-  /** A pasted or typed board that stands in for the page's. */
-  readonly givenBoard: Source | null;
-  /** A given board that gave way to the page, until the player has seen the notice. */
-  readonly setAside: LastBoard | null;
-  /** A turn of a review that the player is trying again. It stands in for any reading, and changes no game. */
-  readonly secondTry: SecondTry | null;
-  /** Nothing is stored before the stored games have been read. */
-  readonly areGamesLoaded: boolean;
-  readonly unreadableCount: number;
-  readonly storageFault: string | null;
-  /** Stands for the words in use. Hints and pins that were chosen with other words are not shown. */
-  readonly wordsKey: string;
-}
+import { type AnswerEvent, inNewRound, withAnswerEvent } from './take-answer';
 
 export type SessionEvent =
   | PageEvent
   | PanelEvent
   | NoteEvent
   | StorageEvent
+  | PreferenceEvent
+  | ListEvent
+  | AnswerEvent
+  | BoardWordEvent
   | { readonly type: 'boardGiven'; readonly source: Source | null; readonly gameId?: string }
   | { readonly type: 'secondTryChosen'; readonly secondTry: SecondTry | null }
   | { readonly type: 'squareCorrected'; readonly square: Square; readonly change: SquareChange }
@@ -55,24 +34,11 @@ export type SessionEvent =
   | { readonly type: 'otherGameOverruled'; readonly isOverruled: boolean }
   | { readonly type: 'correctionsUndone' }
   | { readonly type: 'setAsideDismissed' }
-  | { readonly type: 'wordsChosen'; readonly choice: WordChoice };
+  | { readonly type: 'tabVisibilityChanged'; readonly isVisible: boolean }
+  | { readonly type: 'viewOpened'; readonly view: SessionState['view'] }
+  | { readonly type: 'gameOpened'; readonly gameId: string | null };
 
 export type SessionStore = Store<SessionState, SessionEvent>;
-
-export const NEW_SESSION: SessionState = {
-  page: NO_PAGE,
-  panel: UNDECIDED_PANEL,
-  lastRead: null,
-  givenBoard: null,
-  setAside: null,
-  secondTry: null,
-  games: [],
-  sighting: null,
-  areGamesLoaded: false,
-  unreadableCount: 0,
-  storageFault: null,
-  wordsKey: '',
-};
 
 /** Two games may have the same board, but a rack that is short or hidden is only being played with. */
 function showsOtherPosition(before: Source | null, { reading }: Source): boolean {
@@ -132,11 +98,27 @@ export function nextState(state: SessionState, event: SessionEvent, now: number)
       return withGivenBoard(state, event.source, event.gameId, now);
     case 'setAsideDismissed':
       return { ...state, setAside: null };
-    case 'wordsChosen': {
-      // Words are learned unasked in any game, which must not cost another game its hints.
-      const wordsKey = hashOf({ ...event.choice, learned: [] });
-      return wordsKey === state.wordsKey ? state : { ...state, wordsKey };
+    case 'tabVisibilityChanged':
+      return event.isVisible === state.isTabVisible ? state : { ...state, isTabVisible: event.isVisible };
+    case 'viewOpened':
+      return event.view === state.view ? state : { ...state, view: event.view };
+    case 'gameOpened':
+      return { ...state, openGameId: event.gameId };
+    case 'preferencesRead':
+    case 'settingsChanged':
+    case 'settingsNotStored': {
+      const next = { ...state, preferences: nextPreferences(state.preferences, event) };
+      return next.preferences.choice === state.preferences.choice ? next : inNewRound(next);
     }
+    case 'adviceRequested':
+    case 'moreRowsRequested':
+    case 'filterChosen':
+    case 'longestFirstChosen':
+      return { ...state, list: nextListChoices(state, event) };
+    case 'wordsLearned':
+    case 'learnedWordsDismissed':
+    case 'wordsDeclined':
+      return { ...state, boardWords: nextBoardWords(state.boardWords, event) };
     case 'secondTryChosen':
       return { ...state, secondTry: event.secondTry };
     case 'squareCorrected':
@@ -160,7 +142,13 @@ export function nextState(state: SessionState, event: SessionEvent, now: number)
     case 'gameImported':
     case 'storageAnswered':
       return withStorageEvent(state, event, now);
-    default:
+    case 'scoresTyped':
+    case 'turnStated':
+    case 'hintsRevealed':
+    case 'playPinned':
+    case 'wordsChecked':
       return withNote(state, event, now);
+    default:
+      return withAnswerEvent(state, event, now);
   }
 }

@@ -1,6 +1,6 @@
 import type { Action } from '@/game/move';
 import type { Scores } from '@/game/position';
-import type { Player, Rating } from '@/game/record';
+import type { Player } from '@/game/record';
 import { sortTiles } from '@/game/rules';
 import {
   MAX_RATINGS,
@@ -13,26 +13,21 @@ import { hashOf } from '@/utils/hash';
 import { withPosition } from './games/positions';
 import { withAdvice } from './games/rating';
 import { type Cause, gameById, gameOnScreen, restate, type Sighting, withGame } from './memory';
-import type { SessionState } from './next-state';
+import type { SessionState } from './state';
 
-/** What the player, the panel and the engine add to a game, besides readings and corrections. */
+/** What the player and the dictionary add to a game, besides readings and corrections. */
 export type NoteEvent =
   | { readonly type: 'scoresTyped'; readonly scores: Scores | undefined }
   | { readonly type: 'turnStated'; readonly turn: Player }
   | { readonly type: 'hintsRevealed'; readonly count: number; readonly target?: Action }
   | { readonly type: 'playPinned'; readonly action: Action | null }
-  | { readonly type: 'adviceShown'; readonly sighting: Sighting; readonly advice: ShownAdvice }
-  | { readonly type: 'wordsChecked'; readonly gameId: string; readonly words: Readonly<Record<string, boolean>> }
-  | { readonly type: 'moveRated'; readonly gameId: string; readonly key: string; readonly rating: Rating };
+  | { readonly type: 'wordsChecked'; readonly gameId: string; readonly words: Readonly<Record<string, boolean>> };
 
 /** A move is rated as soon as it is seen, so older positions need not keep look-ahead's values. */
 const POSITIONS_WITH_ANALYSIS = 3;
 
-const positionKeyOf = ({ reading }: Sighting): string =>
-  hashOf([reading.board, reading.premiums, sortTiles(reading.rack ?? '')]);
-
-const choicesKeyOf = ({ wordsKey }: SessionState, sighting: Sighting): string =>
-  hashOf([positionKeyOf(sighting), wordsKey]);
+const choicesKeyOf = ({ preferences }: SessionState, { reading }: Sighting): string =>
+  hashOf([hashOf([reading.board, reading.premiums, sortTiles(reading.rack ?? '')]), preferences.wordsKey]);
 
 /** The hint steps and the pinned play of the position on screen. */
 export function turnChoicesOf(state: SessionState): Omit<TurnChoices, 'positionKey'> {
@@ -51,18 +46,38 @@ function withoutOldAnalyses(game: RememberedGame): RememberedGame {
   return { ...game, positions };
 }
 
+function keep(state: SessionState, game: RememberedGame, cause: Cause, now: number): SessionState {
+  const { games } = withGame(state, game, cause, now);
+  return games === state.games ? state : { ...state, games };
+}
+
+/** Notes what the panel has advised in the position on screen. */
+export function withShownAdvice(state: SessionState, shown: ShownAdvice, now: number): SessionState {
+  const game = gameOnScreen(state);
+  if (!game || !state.sighting || state.secondTry) return state;
+  const { index } = state.sighting;
+  const advice = withAdvice(game.positions[index].advice, shown);
+  return keep(state, withoutOldAnalyses(withPosition({ game, index }, { advice })), 'note', now);
+}
+
+export function withRating(
+  state: SessionState,
+  game: RememberedGame,
+  rated: RememberedGame['ratings'],
+  now: number,
+): SessionState {
+  const ratings = Object.entries({ ...game.ratings, ...rated }).slice(-MAX_RATINGS);
+  return keep(state, { ...game, ratings: Object.fromEntries(ratings) }, 'note', now);
+}
+
 export function withNote(state: SessionState, event: NoteEvent, now: number): SessionState {
   const { sighting, secondTry } = state;
   const source = state.givenBoard ?? state.lastRead;
   const game = 'gameId' in event ? gameById(state, event.gameId) : gameOnScreen(state);
-  const keep = (changed: RememberedGame, cause: Cause): SessionState => {
-    const { games } = withGame(state, changed, cause, now);
-    return games === state.games ? state : { ...state, games };
-  };
   const workOut = (changed: RememberedGame, cause: Cause): SessionState =>
     source && changed.id === sighting?.gameId
       ? { ...state, ...restate(state, source, changed, cause, now) }
-      : keep(changed, cause);
+      : keep(state, changed, cause, now);
 
   if (secondTry && event.type === 'hintsRevealed')
     return { ...state, secondTry: { ...secondTry, hintsRevealed: event.count } };
@@ -70,17 +85,15 @@ export function withNote(state: SessionState, event: NoteEvent, now: number): Se
   if (event.type === 'wordsChecked') {
     return workOut({ ...game, checkedWords: { ...game.checkedWords, ...event.words } }, 'note');
   }
-  if (event.type === 'moveRated') {
-    const ratings = Object.entries({ ...game.ratings, [event.key]: event.rating }).slice(-MAX_RATINGS);
-    return keep({ ...game, ratings: Object.fromEntries(ratings) }, 'note');
-  }
 
   if (secondTry || !sighting) return state;
   const here = (change: Partial<SeenPosition>): RememberedGame => withPosition({ game, index: sighting.index }, change);
   const choose = (change: Partial<TurnChoices>): SessionState =>
     keep(
+      state,
       { ...game, turnChoices: { ...turnChoicesOf(state), ...change, positionKey: choicesKeyOf(state, sighting) } },
       'player',
+      now,
     );
   switch (event.type) {
     case 'scoresTyped':
@@ -91,11 +104,5 @@ export function withNote(state: SessionState, event: NoteEvent, now: number): Se
       return choose({ hintsRevealed: event.count, hinted: event.target });
     case 'playPinned':
       return choose({ pinned: event.action });
-    case 'adviceShown':
-      if (event.sighting.gameId !== game.id || positionKeyOf(event.sighting) !== positionKeyOf(sighting)) return state;
-      return keep(
-        withoutOldAnalyses(here({ advice: withAdvice(game.positions[sighting.index].advice, event.advice) })),
-        'note',
-      );
   }
 }

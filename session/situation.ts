@@ -6,12 +6,14 @@ import type { Reading } from '@/game/reading';
 import { sortTiles } from '@/game/rules';
 import type { ReaderName } from '@/protocol/read-status';
 import type { Source } from '@/protocol/remembered-game';
+import { rememberLast } from '@/utils/memo';
 import { hasCorrections } from './corrections';
 import { type Doubts, doubtsOf } from './doubt';
 import type { MadeMove } from './games/last-move';
 import { type Standing, UNKNOWN_STANDING } from './games/standing';
-import type { SessionState } from './next-state';
+import type { Sighting } from './memory';
 import type { SecondTry } from './second-try';
+import type { SessionState } from './state';
 
 /** What the panel shows now: the reading in use, corrected by the player and put through the gate. */
 export interface Situation extends Doubts {
@@ -57,46 +59,63 @@ export function sourceOf({ givenBoard, page, lastRead }: SessionState): Source |
   return givenBoard ?? (page.status.state === 'read' || page.status.state === 'changing' ? lastRead : null);
 }
 
-function situationOfSecondTry({ position, laid }: SecondTry): Situation {
+const situationOfSecondTry = rememberLast(({ position, laid }: SecondTry): Situation => {
   const { board, premiums, rack } = position;
   const reading = { board, premiums, rack, pending: [], unsure: [], unsureRack: [] };
   return { ...NOTHING, reading, position, key: JSON.stringify(position), unsubmitted: laid, isStandIn: true };
-}
+});
 
-export function situationOf(state: SessionState): Situation {
-  const { sighting, givenBoard, secondTry } = state;
-  const source = sourceOf(state);
-  if (secondTry) return situationOfSecondTry(secondTry);
-  const isChanging = !givenBoard && state.page.status.state === 'changing';
+const situationWithoutGame = rememberLast((source: Source | null, isChanging: boolean): Situation => {
   if (!source) return { ...NOTHING, isChanging };
-  if (!sighting) {
-    const verdict = checkPosition({ ...source.reading, rack: '' });
-    return { ...NOTHING, isChanging, reader: source.reader, problems: verdict.ok ? [] : verdict.problems };
-  }
+  const verdict = checkPosition({ ...source.reading, rack: '' });
+  return { ...NOTHING, isChanging, reader: source.reader, problems: verdict.ok ? [] : verdict.problems };
+});
 
-  const { gameId, reading, corrections, unusualTiles, standing, lastMove, unsubmitted } = sighting;
-  const unchecked: Situation = {
-    ...NOTHING,
-    reader: source.reader,
-    gameId,
-    reading,
-    standing,
-    lastMove,
-    unsubmitted,
-    isChanging,
-    isStandIn: givenBoard !== null,
-    correctedSquares: corrections.squares,
-    isRackCorrected: corrections.rack !== undefined,
-    hasCorrections: hasCorrections(corrections) || unusualTiles,
-  };
-  if (isChanging) return unchecked;
-  if (reading.otherGame && !sighting.isOtherGameOverruled) {
-    return { ...unchecked, otherGame: reading.otherGame, standing: UNKNOWN_STANDING, lastMove: null };
-  }
-  const setup = { board: reading.board, premiums: reading.premiums, rack: sortTiles(reading.rack ?? ''), unusualTiles };
-  const verdict = checkPosition({ ...setup, scores: standing.scores ?? undefined });
-  if (!verdict.ok) return { ...unchecked, problems: verdict.problems };
-  if (reading.rack === null) return unchecked;
-  const { position } = verdict;
-  return { ...unchecked, position, key: JSON.stringify([gameId, setup]), ...doubtsOf(reading, position) };
+const situationOfSighting = rememberLast(
+  (sighting: Sighting, reader: ReaderName, isChanging: boolean, isStandIn: boolean): Situation => {
+    const { gameId, reading, corrections, unusualTiles, standing, lastMove, unsubmitted } = sighting;
+    const unchecked: Situation = {
+      ...NOTHING,
+      reader,
+      gameId,
+      reading,
+      standing,
+      lastMove,
+      unsubmitted,
+      isChanging,
+      isStandIn,
+      correctedSquares: corrections.squares,
+      isRackCorrected: corrections.rack !== undefined,
+      hasCorrections: hasCorrections(corrections) || unusualTiles,
+    };
+    if (isChanging) return unchecked;
+    if (reading.otherGame && !sighting.isOtherGameOverruled) {
+      return { ...unchecked, otherGame: reading.otherGame, standing: UNKNOWN_STANDING, lastMove: null };
+    }
+    const setup = {
+      board: reading.board,
+      premiums: reading.premiums,
+      rack: sortTiles(reading.rack ?? ''),
+      unusualTiles,
+    };
+    const verdict = checkPosition({ ...setup, scores: standing.scores ?? undefined });
+    if (!verdict.ok) return { ...unchecked, problems: verdict.problems };
+    if (reading.rack === null) return unchecked;
+    const { position } = verdict;
+    return { ...unchecked, position, key: JSON.stringify([gameId, setup]), ...doubtsOf(reading, position) };
+  },
+);
+
+/** Stands for one board of one game, whatever the rack. */
+export const boardKeyOf = ({ gameId, reading }: Situation): string => `${gameId} ${reading?.board}`;
+
+/** It stays the same object until what it rests on changes. */
+export function situationOf(state: SessionState): Situation {
+  const { sighting, givenBoard, secondTry, page } = state;
+  if (secondTry) return situationOfSecondTry(secondTry);
+  const isChanging = !givenBoard && page.status.state === 'changing';
+  const source = sourceOf(state);
+  return source && sighting
+    ? situationOfSighting(sighting, source.reader, isChanging, givenBoard !== null)
+    : situationWithoutGame(source, isChanging);
 }

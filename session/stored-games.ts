@@ -2,7 +2,7 @@ import { boardOf, type GameRecord } from '@/game/record';
 import type { RememberedGame } from '@/protocol/remembered-game';
 import { blankGame } from './games/seen-position';
 import { type Cause, gameById, place, withGame } from './memory';
-import type { SessionState } from './next-state';
+import type { SessionState } from './state';
 
 export type StorageEvent =
   | { readonly type: 'gamesLoaded'; readonly games: readonly RememberedGame[]; readonly unreadableCount: number }

@@ -18,3 +18,7 @@ export function restartableTimer(ms: number, listener: () => void): () => void {
     timer = setTimeout(listener, ms);
   };
 }
+
+/** A hidden tab paints nothing, so there it waits until the tab is shown. */
+export const nextPaint = (): Promise<void> =>
+  new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(() => resolve())));

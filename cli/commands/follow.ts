@@ -2,7 +2,8 @@ import { parseArgs } from 'node:util';
 import { createWordChecker } from '@/dict/any-word';
 import { generateGraphs, readGeneratedFile } from '@/dict/recipes/load';
 import { hasTiles } from '@/session/games/positions';
-import { NEW_SESSION, nextState, type SessionState } from '@/session/next-state';
+import { nextState } from '@/session/next-state';
+import { NEW_SESSION, type SessionState } from '@/session/state';
 import { answerLines } from '../answer-lines';
 
 /** Sends the panel's session each line, as if it were a screenshot pasted on the player's turn. */

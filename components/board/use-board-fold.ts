@@ -9,8 +9,8 @@ const TALL_WINDOW = 860;
 
 /** Whether the small board is open, and the way to change that. It opens by itself where the player must see it. */
 export function useBoardFold({ reading, problems, isStandIn, miscount, gameId }: Situation): [boolean, () => void] {
-  const { preferences, state } = useWorkspace();
-  const { smallBoard } = preferences.settings;
+  const { state, settings, changeSettings } = useWorkspace();
+  const { smallBoard } = settings;
   const isTall = useWindowSize(() => innerHeight >= TALL_WINDOW);
   const isInDoubt = problems.length > 0 || miscount !== undefined || (reading?.unsure.length ?? 0) > 0;
   // No ghost tiles can be drawn for a given board, so plays can be shown only here.
@@ -24,7 +24,7 @@ export function useBoardFold({ reading, problems, isStandIn, miscount, gameId }:
   const isOpen = forPosition ?? (isNeeded || smallBoard === 'open' || (smallBoard === 'auto' && isTall));
   const toggle = (): void => {
     setForPosition(isNeeded ? !isOpen : null);
-    preferences.change({ smallBoard: isOpen ? 'folded' : 'open' });
+    changeSettings({ smallBoard: isOpen ? 'folded' : 'open' });
   };
   return [isOpen, toggle];
 }

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
-import { askEngine } from '@/platform/engine-client';
 import { useAnswer } from '../hooks/use-answer';
+import { useWorkspace } from '../workspace-context';
 
 export function DefinitionOf({ word }: { word: string }): JSX.Element {
-  const { value, error, isWaiting } = useAnswer({ scope: word, ask: () => askEngine('define', word) });
+  const { engine } = useWorkspace();
+  const { value, error, isWaiting } = useAnswer({ scope: word, ask: () => engine.define(word) });
   if (isWaiting) return <p class="definition muted">Looking it up…</p>;
   if (error) return <p class="definition muted">The definition could not be loaded. {error}</p>;
   if (!value) return <p class="definition muted">No definition for this word.</p>;

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { send } from '@/platform/messaging';
 import type { RememberedGame } from '@/protocol/remembered-game';
 import { gameById } from '@/session/memory';
 import { importedGame } from '@/session/stored-games';
@@ -11,10 +10,10 @@ import { useWorkspace } from '../workspace-context';
 import { GameCard, listedGames } from './game-card';
 import { downloadGcg, readGcgFile } from './gcg-files';
 import { MemoryNotices } from './memory-notices';
-import { Review } from './review';
+import { GameReview } from './review';
 
 function OpenGame({ game, onClose }: { game: RememberedGame; onClose(): void }): JSX.Element {
-  const { dispatch, preferences, showToast } = useWorkspace();
+  const { dispatch, storage, host, showToast } = useWorkspace();
   const [isAsking, setAsking] = useState(false);
   const back = useRef<HTMLButtonElement>(null);
   useLayoutEffect(() => back.current?.focus(), []);
@@ -22,14 +21,14 @@ function OpenGame({ game, onClose }: { game: RememberedGame; onClose(): void }):
     showToast({ text: `${what} ${messageOf(error)}`, tone: 'danger' });
   const exportGame = (): void => {
     try {
-      if (preferences.isPlayerActing()) downloadGcg(game);
+      if (host.isPlayerActing()) downloadGcg(game);
     } catch (error) {
       fail('The game was not exported.', error);
     }
   };
   const forget = (): void => {
-    if (!preferences.isPlayerActing()) return;
-    send('forgetGames', [game.id]).catch((error: unknown) => fail('The game was not forgotten.', error));
+    if (!host.isPlayerActing()) return;
+    storage.forgetGames([game.id]).catch((error: unknown) => fail('The game was not forgotten.', error));
     dispatch({ type: 'gamesChanged', stored: [], forgottenIds: [game.id] });
     onClose();
   };
@@ -58,18 +57,18 @@ function OpenGame({ game, onClose }: { game: RememberedGame; onClose(): void }):
         </Callout>
       )}
       <GameCard game={game} />
-      <Review game={game} />
+      <GameReview />
     </div>
   );
 }
 
 /** The remembered games, and the review of the one that the player opens. */
 export function GamesView({ isActive }: { isActive: boolean }): JSX.Element | null {
-  const { state, dispatch, showToast } = useWorkspace();
-  const [openId, setOpenId] = useState<string>();
+  const { state, dispatch, host, showToast } = useWorkspace();
+  const openGame = (gameId: string | null): void => dispatch({ type: 'gameOpened', gameId });
   if (!isActive) return null;
-  const open = gameById(state, openId);
-  if (open) return <OpenGame key={open.id} game={open} onClose={() => setOpenId(undefined)} />;
+  const open = gameById(state, state.openGameId);
+  if (open) return <OpenGame key={open.id} game={open} onClose={() => openGame(null)} />;
 
   const importFile = async (file: File): Promise<void> => {
     const refuse = (cause: string): void =>
@@ -79,7 +78,7 @@ export function GamesView({ isActive }: { isActive: boolean }): JSX.Element | nu
     if (!result.ok) return refuse(result.problem.message);
     showToast(null);
     dispatch({ type: 'gameImported', record: result.record });
-    setOpenId(importedGame(result.record).id);
+    openGame(importedGame(result.record).id);
   };
   const games = listedGames(state.games);
   return (
@@ -90,7 +89,11 @@ export function GamesView({ isActive }: { isActive: boolean }): JSX.Element | nu
           Import GCG
         </FileButton>
       </div>
-      <MemoryNotices unreadableCount={state.unreadableCount} />
+      <MemoryNotices
+        gameMemory={state.preferences.stored?.gameMemory}
+        isPrivate={host.isPrivate}
+        unreadableCount={state.unreadableCount}
+      />
       {games.length === 0 && (
         <Callout title="No games yet.">
           Each game that you open or paste is listed here, with a review of your turns.
@@ -99,7 +102,7 @@ export function GamesView({ isActive }: { isActive: boolean }): JSX.Element | nu
       <ul class="games" aria-label="Games">
         {games.map((game) => (
           <li key={game.id}>
-            <button type="button" onClick={() => setOpenId(game.id)}>
+            <button type="button" onClick={() => openGame(game.id)}>
               <GameCard game={game} isOnScreen={game.id === state.sighting?.gameId} />
             </button>
           </li>

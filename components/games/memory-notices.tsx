@@ -1,17 +1,20 @@
 import type { JSX } from 'preact';
-import { browser } from 'wxt/browser';
-import { gameMemory } from '@/services/storage/remembered-games';
+import { isMemoryOn, type StoredPreferences } from '@/protocol/player-storage';
 import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
-import { useStored } from '../hooks/use-stored';
+
+interface Props {
+  readonly gameMemory: StoredPreferences['gameMemory'] | undefined;
+  readonly isPrivate: boolean;
+  readonly unreadableCount: number;
+}
 
 /** Why games are missing from the list, or will not stay in it. */
-export function MemoryNotices({ unreadableCount }: { unreadableCount: number }): JSX.Element {
-  const memory = useStored(gameMemory);
-  const isOff = memory !== undefined && (!memory.value.isOn || memory.notice !== undefined);
+export function MemoryNotices({ gameMemory, isPrivate, unreadableCount }: Props): JSX.Element {
+  const isOff = gameMemory && !isMemoryOn(gameMemory);
   return (
     <>
-      {browser.extension.inIncognitoContext && <Callout>No game is kept from a private window.</Callout>}
+      {isPrivate && <Callout>No game is kept from a private window.</Callout>}
       {isOff && <Callout>Remembering is off, so new turns last only until their tab closes.</Callout>}
       {unreadableCount > 0 && (
         <Callout tone="warning">

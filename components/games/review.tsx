@@ -1,14 +1,13 @@
 import type { JSX } from 'preact';
 import { turnsOf } from '@/game/record';
 import type { ReviewedEntry } from '@/game/review';
-import type { RememberedGame } from '@/protocol/remembered-game';
+import { reviewOf } from '@/session/ratings';
 import { sum } from '@/utils/statistics';
 import { countOf } from '@/utils/wording';
 import { SearchFailure } from '../common/search-failure';
 import { useWorkspace } from '../workspace-context';
 import { LeadPlot } from './lead-plot';
 import { ReviewedTurn } from './reviewed-turn';
-import { useReview } from './use-review';
 import { lossOf } from './wording';
 
 const COSTLIEST_COUNT = 3;
@@ -24,10 +23,13 @@ function describeTotal(mine: readonly ReviewedEntry[]): string {
     : `${found}, and lost ${countOf(sum(mine.map(lossOfTurn)), 'point')} in all.`;
 }
 
-/** A game's lead, its costliest turns, and then every turn. */
-export function Review({ game }: { game: RememberedGame }): JSX.Element {
-  const { hints } = useWorkspace().preferences.settings;
-  const { record, entries, isDone, error } = useReview(game);
+/** The game under review: its lead, its costliest turns, and then every turn. */
+export function GameReview(): JSX.Element | null {
+  const { state, settings } = useWorkspace();
+  const review = reviewOf(state);
+  if (!review) return null;
+  const { record, entries, error } = review;
+  const isDone = !review.question;
   const boards = turnsOf(record);
   const mine = entries.filter(({ entry, rating }) => rating && entry.kind === 'turn' && entry.by === 'me');
   const costliest = mine
@@ -43,7 +45,7 @@ export function Review({ game }: { game: RememberedGame }): JSX.Element {
             key={turn.index}
             turn={turn}
             before={{ board: boards[turn.index].board, premiums: record.premiums }}
-            hidesBest={hints && !record.isOver}
+            hidesBest={settings.hints && !record.isOver}
           />
         ))}
       </ol>

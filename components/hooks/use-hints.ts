@@ -1,10 +1,10 @@
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { type Action, formatAction } from '@/game/move';
 import { turnChoicesOf } from '@/session/notes';
+import type { Plays } from '@/session/plays';
 import type { Situation } from '@/session/situation';
 import { type HintStep, hintStepsOf } from '../plays/hint-steps';
 import { useWorkspace } from '../workspace-context';
-import type { Plays } from './use-plays';
 import { useScopedState } from './use-scoped-state';
 
 export interface HintState {
@@ -19,13 +19,13 @@ export interface HintState {
 
 /** Null while hints are off, or have nothing to lead to. From the first hint on, their target is fixed. */
 export function useHints({ position, key }: Situation, plays: Plays): HintState | null {
-  const { state, dispatch, preferences } = useWorkspace();
-  const { hints: isOn, hintTarget } = preferences.settings;
+  const { state, dispatch, settings } = useWorkspace();
+  const { hints: isOn, hintTarget } = settings;
   const { hintsRevealed, hinted } = turnChoicesOf(state);
   const [isAsked, setAsked] = useScopedState(key, false);
   const first = plays.list?.rows.some(({ play }) => play) ? plays.list.rows[0].suggestion.action : undefined;
   const target = isOn && plays.list ? (hinted ?? first) : undefined;
-  const isSettled = Boolean(hinted) || !plays.refinement.isRunning;
+  const isSettled = Boolean(hinted) || !plays.isLookingAhead;
   const steps = useMemo(
     () => (position && target ? hintStepsOf(position, target, hintTarget === 'everyday' && !state.secondTry) : []),
     [position, target && formatAction(target), hintTarget],

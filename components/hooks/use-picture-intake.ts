@@ -1,12 +1,11 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Reading } from '@/game/reading';
+import type { EngineClient } from '@/protocol/engine-client';
 import type { PictureResult } from '@/protocol/picture';
 import { messageOf } from '@/utils/errors';
 import { kindOfFile, transferOf } from '../common/given-files';
 import type { Toast } from './use-toast';
-
-export type ReadPictureFile = (file: Blob) => Promise<PictureResult>;
 
 /**
  * Takes pictures that are pasted or dropped anywhere in the document or shadow root around `inside`, and returns a
@@ -15,7 +14,7 @@ export type ReadPictureFile = (file: Blob) => Promise<PictureResult>;
  */
 export function usePictureIntake(
   inside: RefObject<HTMLElement | null>,
-  readFile: ReadPictureFile,
+  readFile: EngineClient['readPicture'],
   onRead: (reading: Reading) => void,
   showToast: (toast: Toast | null) => void,
   onTextFile: (file: File) => void,

@@ -1,11 +1,11 @@
 import { type PlacedTile, type Square, sameSquare } from '@/game/board';
 import { type Action, formatAction } from '@/game/move';
 import { turnChoicesOf } from '@/session/notes';
+import type { Plays } from '@/session/plays';
 import type { Row } from '@/session/rows';
 import type { Situation } from '@/session/situation';
 import { useWorkspace } from '../workspace-context';
 import type { HintState } from './use-hints';
-import type { Plays } from './use-plays';
 import { useScopedState } from './use-scoped-state';
 
 /** What to draw on the small board, the game's board and the rack. All of it belongs to one position of one game. */
@@ -38,10 +38,9 @@ function usedBy(action: Action | null | undefined): string {
 }
 
 export function usePreview(situation: Situation, plays: Plays, hints: HintState | null, isActive: boolean): Preview {
-  const { key, unsubmitted } = situation;
-  const { state, dispatch, preferences, revision } = useWorkspace();
-  const { settings } = preferences;
-  const [pointed, point] = useScopedState<Row | null>(`${key} ${revision} ${settings.hints} ${plays.listKey}`, null);
+  const { unsubmitted } = situation;
+  const { state, dispatch, settings } = useWorkspace();
+  const [pointed, point] = useScopedState<Row | null>(`${settings.hints} ${plays.listKey}`, null);
   const choices = turnChoicesOf(state);
   const pin = (row: Row | null): void => dispatch({ type: 'playPinned', action: row?.suggestion.action ?? null });
 
@@ -55,7 +54,7 @@ export function usePreview(situation: Situation, plays: Plays, hints: HintState 
   }
 
   const chosen = pointed?.suggestion.action ?? choices.pinned;
-  const isStill = isActive && !plays.refinement.isRunning && situation.standing.turn !== 'opponent';
+  const isStill = isActive && !plays.isLookingAhead && situation.standing.turn !== 'opponent';
   const first =
     settings.ghostFirstPlay && isStill && !situation.isStandIn ? plays.list?.rows[0]?.suggestion.action : null;
   // A player who is laying another word does not want this one in the way.

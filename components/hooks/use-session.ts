@@ -1,5 +1,6 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { SessionState, SessionStore } from '@/session/next-state';
+import type { SessionStore } from '@/session/next-state';
+import type { SessionState } from '@/session/state';
 
 /** The session's state. The view is drawn again whenever it changes. */
 export function useSession(session: SessionStore): SessionState {

@@ -1,5 +1,7 @@
 import { useState } from 'preact/hooks';
-import type { Preferences, WordChange } from '@/platform/preferences';
+import type { Host } from '@/protocol/host';
+import type { PlayerStorage } from '@/protocol/player-storage';
+import type { OwnList, WordChoice } from '@/protocol/words';
 import { messageOf } from '@/utils/errors';
 import type { CalloutAction } from '../common/callout';
 
@@ -10,32 +12,33 @@ export interface Toast {
   readonly action?: CalloutAction;
 }
 
-const WORD_OUTCOMES: Readonly<Record<WordChange, string>> = {
-  learn: 'is now one of your words.',
-  refuse: 'will not be suggested again.',
-  forget: 'is back as the dictionary has it.',
+const WORD_OUTCOMES = {
+  added: 'is now one of your words.',
+  removed: 'will not be suggested again.',
+  neither: 'is back as the dictionary has it.',
 };
 
 interface Toaster {
   readonly toast: Toast | null;
   show(toast: Toast | null): void;
-  changeWord(word: string, change: WordChange): void;
+  moveWord(word: string, list: OwnList | null): void;
 }
 
-export function useToast(preferences: Preferences): Toaster {
+export function useToast(storage: PlayerStorage, host: Host, choice: WordChoice): Toaster {
   const [toast, show] = useState<Toast | null>(null);
-
-  const apply = (word: string, change: WordChange, done: Toast | null): void => {
-    preferences.changeWord(word, change).then(
-      () => show(done),
-      (error: unknown) => show({ text: `Your words were not changed. ${messageOf(error)}`, tone: 'danger' }),
-    );
+  const move = async (word: string, list: OwnList | null, done: Toast | null): Promise<void> => {
+    try {
+      if (!host.isPlayerActing()) throw new Error('Only you can change your words, by a click or a key.');
+      await storage.moveWords([word], list);
+      show(done);
+    } catch (error) {
+      show({ text: `Your words were not changed. ${messageOf(error)}`, tone: 'danger' });
+    }
   };
-  const changeWord = (word: string, change: WordChange): void => {
-    const { added, removed } = preferences.choice;
-    const reverse = added.includes(word) ? 'learn' : removed.includes(word) ? 'refuse' : 'forget';
-    const undo = { label: 'Undo', run: () => apply(word, reverse, null) };
-    apply(word, change, { text: `${word} ${WORD_OUTCOMES[change]}`, action: undo });
+  const moveWord = (word: string, list: OwnList | null): void => {
+    const before = (['added', 'removed'] as const).find((name) => choice[name].includes(word)) ?? null;
+    const undo = { label: 'Undo', run: () => move(word, before, null) };
+    void move(word, list, { text: `${word} ${WORD_OUTCOMES[list ?? 'neither']}`, action: undo });
   };
-  return { toast, show, changeWord };
+  return { toast, show, moveWord };
 }

@@ -2,7 +2,7 @@ import { sameSquare } from '@/game/board';
 import { BLANK, tileOf } from '@/game/rules';
 import { rectOfSquare } from '@/game/square-rect';
 import { GHOST_COLOUR } from '@/protocol/ghost-colour';
-import type { Ghosts } from '@/protocol/messages';
+import type { Ghosts } from '@/protocol/host';
 import type { Rect } from '@/utils/rect';
 import css from './ghosts.css?inline';
 import { createLayer } from './layer';
@@ -11,7 +11,7 @@ import { createLayer } from './layer';
 const MOVING_MS = 300;
 
 export interface GhostTiles {
-  show(ghosts: Ghosts): void;
+  show(ghosts: Ghosts | null): void;
   /** Hides them for a moment without forgetting them. */
   hide(isHidden: boolean): void;
   /** Puts them where the board is now. Call it whenever the page may have changed. */
@@ -38,7 +38,7 @@ export function createGhostTiles(boardRect: () => Rect | null, signal: AbortSign
   const board = Object.assign(document.createElement('div'), { className: 'board', ariaHidden: 'true' });
   board.style.setProperty('--ghost-colour', `rgb(${GHOST_COLOUR})`);
   layer.root.append(board);
-  let shown: Ghosts = null;
+  let shown: Ghosts | null = null;
   let isHidden = false;
   let drawCount = 0;
   let placedAt: string | undefined;

@@ -1,12 +1,11 @@
 import type { JSX } from 'preact';
 import type { Settings } from '@/protocol/settings';
+import type { ImportedList } from '@/protocol/words';
 import { BUILT_IN_DICTIONARIES, type BuiltInDictionary } from '@/protocol/words';
-import type { ImportedList } from '@/services/storage/own-words';
-import { changeSettings } from '@/services/storage/settings';
 import { capitalise, countOf } from '@/utils/wording';
 import { useAnswer } from '../hooks/use-answer';
 import { Choice, Section } from './controls';
-import type { DictionaryServices } from './services';
+import { useStorage } from './options-context';
 import { useSaving } from './use-saving';
 
 const PURPOSES: Readonly<Record<BuiltInDictionary, string>> = {
@@ -19,12 +18,12 @@ const PURPOSES: Readonly<Record<BuiltInDictionary, string>> = {
 interface BuiltInProps {
   readonly name: BuiltInDictionary;
   readonly checked: boolean;
-  readonly services: DictionaryServices;
   onChange(): void;
 }
 
-function BuiltInChoice({ name, checked, services, onChange }: BuiltInProps): JSX.Element {
-  const count = useAnswer({ scope: name, ask: () => services.countWords(name) }).value;
+function BuiltInChoice({ name, checked, onChange }: BuiltInProps): JSX.Element {
+  const storage = useStorage();
+  const count = useAnswer({ scope: name, ask: () => storage.countWords(name) }).value;
   const size = typeof count === 'number' ? countOf(count, 'word') : undefined;
   return (
     <Choice group="dictionary" label={capitalise(name)} aside={size} checked={checked} onChange={onChange}>
@@ -37,10 +36,10 @@ interface Props {
   readonly settings: Settings;
   readonly imported: ImportedList | null;
   readonly isLocked: boolean;
-  readonly services: DictionaryServices;
 }
 
-export function DictionarySection({ settings, imported, isLocked, services }: Props): JSX.Element {
+export function DictionarySection({ settings, imported, isLocked }: Props): JSX.Element {
+  const storage = useStorage();
   const { failure, save } = useSaving();
   const { dictionary, addImported } = settings;
   return (
@@ -50,8 +49,7 @@ export function DictionarySection({ settings, imported, isLocked, services }: Pr
           key={name}
           name={name}
           checked={dictionary === name}
-          services={services}
-          onChange={() => save(changeSettings({ dictionary: name }))}
+          onChange={() => save(storage.changeSettings({ dictionary: name }))}
         />
       ))}
       <Choice
@@ -60,7 +58,7 @@ export function DictionarySection({ settings, imported, isLocked, services }: Pr
         aside={imported ? countOf(imported.wordCount, 'word') : undefined}
         checked={dictionary === 'own'}
         disabled={!imported}
-        onChange={() => save(changeSettings({ dictionary: 'own' }))}
+        onChange={() => save(storage.changeSettings({ dictionary: 'own' }))}
       >
         {imported ? 'Only the words of your imported list.' : 'Import one under “Your word list” to choose it here.'}
       </Choice>
@@ -68,7 +66,7 @@ export function DictionarySection({ settings, imported, isLocked, services }: Pr
         <Choice
           label="Add my list on top"
           checked={addImported}
-          onChange={(checked) => save(changeSettings({ addImported: checked }))}
+          onChange={(checked) => save(storage.changeSettings({ addImported: checked }))}
         >
           Play with {capitalise(dictionary)} and your imported list together.
         </Choice>
@@ -76,7 +74,7 @@ export function DictionarySection({ settings, imported, isLocked, services }: Pr
       <Choice
         label="Sure words only"
         checked={settings.sureOnly}
-        onChange={(sureOnly) => save(changeSettings({ sureOnly }))}
+        onChange={(sureOnly) => save(storage.changeSettings({ sureOnly }))}
       >
         Leave out the plays that are marked “may be refused”. A refused word costs no turn, so they are worth a try.
       </Choice>

@@ -1,55 +1,59 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { MAX_GAMES } from '@/protocol/remembered-game';
 import {
-  forgetAllGames,
-  forgetGames,
-  gameMemory,
-  readGames,
+  isFromNewerVersion,
+  isMemoryOn,
+  type PlayerStorage,
   type StoredGames,
-  watchGames,
-} from '@/services/storage/remembered-games';
+  type StoredPreferences,
+} from '@/protocol/player-storage';
+import { MAX_GAMES } from '@/protocol/remembered-game';
 import { Callout } from '../common/callout';
 import { GameCard, listedGames } from '../games/game-card';
 import { MemoryNotices } from '../games/memory-notices';
 import { titleOfGame } from '../games/wording';
-import { useStored } from '../hooks/use-stored';
 import { Choice, Section } from './controls';
+import { useStorage } from './options-context';
 import { useSaving } from './use-saving';
 
-function useStoredGames(): StoredGames {
+function useStoredGames(storage: PlayerStorage): StoredGames {
   const [stored, setStored] = useState<StoredGames>({ games: [], unreadableCount: 0 });
   useEffect(() => {
     const watching = new AbortController();
-    const read = (): void => void readGames().then(setStored);
-    watchGames(read, watching.signal);
+    const read = (): void => void storage.readGames().then(setStored);
+    storage.watchGames(read, watching.signal);
     read();
     return () => watching.abort();
   }, []);
   return stored;
 }
 
-export function GamesSection(): JSX.Element {
-  const memory = useStored(gameMemory);
-  const { games, unreadableCount } = useStoredGames();
+interface Props {
+  readonly gameMemory: StoredPreferences['gameMemory'];
+  readonly isPrivate: boolean;
+}
+
+export function GamesSection({ gameMemory, isPrivate }: Props): JSX.Element {
+  const storage = useStorage();
+  const { games, unreadableCount } = useStoredGames(storage);
   const { failure, save } = useSaving();
   const [isAsking, setAsking] = useState(false);
   const forgetAll = (): void => {
     setAsking(false);
-    void save(forgetAllGames());
+    void save(storage.forgetAllGames());
   };
   return (
     <Section title="Your games" isLocked={false} failure={failure}>
       <Choice
         label="Remember my games"
-        checked={memory?.value.isOn === true && !memory.notice}
-        disabled={memory?.notice?.code === 'stored-newer'}
-        onChange={(isOn) => void save(gameMemory.update(() => ({ isOn })))}
+        checked={isMemoryOn(gameMemory)}
+        disabled={isFromNewerVersion(gameMemory)}
+        onChange={(isOn) => void save(storage.setGameMemory(isOn))}
       >
         Keeps the boards, your racks, scores and corrections of up to {MAX_GAMES} games, in this browser only. It keeps
         no names, chat or screenshots.
       </Choice>
-      <MemoryNotices unreadableCount={unreadableCount} />
+      <MemoryNotices gameMemory={gameMemory} isPrivate={isPrivate} unreadableCount={unreadableCount} />
       <ul class="games" aria-label="Remembered games">
         {listedGames(games).map((game) => (
           <li key={game.id}>
@@ -58,7 +62,7 @@ export function GamesSection(): JSX.Element {
               type="button"
               class="button"
               aria-label={`Forget ${titleOfGame(game.board)}`}
-              onClick={() => save(forgetGames([game.id]))}
+              onClick={() => save(storage.forgetGames([game.id]))}
             >
               Forget
             </button>

@@ -1,15 +1,14 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Settings } from '@/protocol/settings';
-import type { ImportProgress } from '@/protocol/word-list';
+import type { ImportProgress, OnProgress, OpenList } from '@/protocol/word-list';
+import type { ImportedList, OwnList } from '@/protocol/words';
 import { builtInFor } from '@/protocol/words';
-import { type ImportedList, moveWords, type OwnList } from '@/services/storage/own-words';
-import { changeSettings } from '@/services/storage/settings';
 import { capitalise } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { Choice } from './controls';
 import { PreviewOfList } from './list-preview';
-import type { DictionaryServices, OnProgress, OpenList } from './services';
+import { useStorage } from './options-context';
 import { useImport } from './use-import';
 
 export interface ImportRequest {
@@ -20,7 +19,6 @@ export interface ImportRequest {
 interface Props extends ImportRequest {
   readonly settings: Settings;
   readonly imported: ImportedList | null;
-  readonly services: DictionaryServices;
   onClose(): void;
 }
 
@@ -32,8 +30,9 @@ const STAGES: Readonly<Record<ImportProgress['stage'], string>> = {
 /** By itself, a list shorter than this would hardly ever give a play. */
 const WHOLE_DICTIONARY = 20_000;
 
-export function ImportDialog({ file, into, settings, imported, services, onClose }: Props): JSX.Element {
-  const { preview, progress, failure, read, finish } = useImport(file, services);
+export function ImportDialog({ file, into, settings, imported, onClose }: Props): JSX.Element {
+  const storage = useStorage();
+  const { preview, progress, failure, read, finish } = useImport(file);
   const [chosenAlone, setChosenAlone] = useState<boolean>();
   const [idAtStart] = useState(imported?.id);
   const dialog = useRef<HTMLDialogElement>(null);
@@ -42,9 +41,9 @@ export function ImportDialog({ file, into, settings, imported, services, onClose
   const isAlone = chosenAlone ?? (settings.dictionary === 'own' || (preview?.wordCount ?? 0) >= WHOLE_DICTIONARY);
   const base = builtInFor(settings.dictionary);
   const store = async (list: OpenList, onProgress: OnProgress): Promise<void> => {
-    if (into !== 'dictionary') return moveWords(await list.words(), into);
+    if (into !== 'dictionary') return storage.moveWords(await list.words(), into);
     await list.install(onProgress);
-    await changeSettings({ dictionary: isAlone ? 'own' : base, addImported: !isAlone });
+    await storage.changeSettings({ dictionary: isAlone ? 'own' : base, addImported: !isAlone });
   };
   const confirm = async (): Promise<void> => {
     if (await finish(store)) dialog.current?.close();

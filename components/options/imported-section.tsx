@@ -2,20 +2,19 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Settings } from '@/protocol/settings';
 import { MAX_LIST_MEGABYTES } from '@/protocol/word-list';
-import type { ImportedList } from '@/services/storage/own-words';
+import type { ImportedList } from '@/protocol/words';
 import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { FileButton } from '../common/file-button';
 import { useAnswer } from '../hooks/use-answer';
 import { Section } from './controls';
-import type { DictionaryServices } from './services';
+import { useStorage } from './options-context';
 import { useSaving } from './use-saving';
 
 interface Props {
   readonly settings: Settings;
   readonly imported: ImportedList | null;
   readonly isLocked: boolean;
-  readonly services: DictionaryServices;
   onFile(file: File): void;
 }
 
@@ -24,15 +23,16 @@ function describeUse({ dictionary, addImported }: Settings): string {
   return addImported ? 'in use on top of the dictionary' : 'not in use';
 }
 
-export function ImportedSection({ settings, imported, isLocked, services, onFile }: Props): JSX.Element {
+export function ImportedSection({ settings, imported, isLocked, onFile }: Props): JSX.Element {
+  const storage = useStorage();
   const { failure, save } = useSaving();
   const [isAsking, setIsAsking] = useState(false);
   const fault = useAnswer(
-    imported && { scope: imported.id, ask: () => services.findFaultOfImported(imported.id) },
+    imported && { scope: imported.id, ask: () => storage.findFaultOfImported(imported.id) },
   ).value;
   const remove = (): void => {
     setIsAsking(false);
-    void save(services.removeImported());
+    void save(storage.removeImported());
   };
   return (
     <Section title="Your word list" isLocked={isLocked} failure={failure}>

@@ -1,23 +1,23 @@
 import type { JSX } from 'preact';
-import { forgetLearned, learnedWords } from '@/services/storage/learned-words';
+import { isFromNewerVersion, type StoredPreferences } from '@/protocol/player-storage';
 import { Callout } from '../common/callout';
-import { useStored } from '../hooks/use-stored';
 import { Section } from './controls';
+import { useStorage } from './options-context';
 import { useSaving } from './use-saving';
 import { WordChips } from './word-chips';
 
-export function LearnedSection(): JSX.Element {
-  const stored = useStored(learnedWords);
+export function LearnedSection({ stored }: { stored: StoredPreferences['learnedWords'] }): JSX.Element {
+  const storage = useStorage();
   const { failure, save } = useSaving();
-  const words = stored?.value.words.toSorted() ?? [];
-  const forget = (unwanted: readonly string[]): void => void save(forgetLearned(unwanted));
+  const words = stored.value.words.toSorted();
+  const forget = (unwanted: readonly string[]): void => void save(storage.forgetLearned(unwanted));
   return (
-    <Section title="Learned words" isLocked={stored?.notice?.code === 'stored-newer'} failure={failure}>
+    <Section title="Learned words" isLocked={isFromNewerVersion(stored)} failure={failure}>
       <p class="muted">
         A word that stands on your board has been accepted by the game, so it counts as sure from then on.
         {words.length === 0 ? ' None has been learned yet.' : ' One that you forget is not learned again.'}
       </p>
-      {stored?.notice && <Callout tone="warning">{stored.notice.message}</Callout>}
+      {stored.notice && <Callout tone="warning">{stored.notice.message}</Callout>}
       <WordChips words={words} onForget={(word) => forget([word])} />
       {words.length > 1 && (
         <div class="buttons">

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { ownWords } from '@/services/storage/own-words';
-import { settings } from '@/services/storage/settings';
+
+import type { Host } from '@/protocol/host';
+import { isFromNewerVersion, type OptionsStorage, type StoredPreferences } from '@/protocol/player-storage';
 import { Callout } from '../common/callout';
 import { Logo } from '../common/logo';
-import { useStored } from '../hooks/use-stored';
 import { AccessNotice } from './access-notice';
 import { Section } from './controls';
 import { DictionarySection } from './dictionary-section';
@@ -12,8 +12,8 @@ import { GamesSection } from './games-section';
 import { ImportDialog, type ImportRequest } from './import-dialog';
 import { ImportedSection } from './imported-section';
 import { LearnedSection } from './learned-section';
+import { StorageContext } from './options-context';
 import { PanelSection } from './panel-section';
-import type { DictionaryServices } from './services';
 import { SuggestionsSection } from './suggestions-section';
 import { WordListEditor } from './word-list-editor';
 
@@ -33,25 +33,30 @@ function useDroppedFile(onFile: (file: File) => void): void {
 }
 
 interface Props {
-  readonly services: DictionaryServices;
-  /** Match patterns of the hosts that the extension needs. */
-  readonly gameHosts: readonly string[];
+  readonly storage: OptionsStorage;
+  readonly host: Host;
+  /** The game's own, or those that a panel has sent the player here to allow. */
+  readonly neededOrigins: readonly string[];
 }
 
-export function OptionsPage({ services, gameHosts }: Props): JSX.Element | null {
-  const storedSettings = useStored(settings);
-  const storedWords = useStored(ownWords);
+export function OptionsPage({ storage, host, neededOrigins }: Props): JSX.Element | null {
+  const [stored, setStored] = useState<StoredPreferences>();
+  useEffect(() => {
+    const watching = new AbortController();
+    storage.watchPreferences(setStored, watching.signal);
+    return () => watching.abort();
+  }, []);
   const [request, setRequest] = useState<ImportRequest | null>(null);
-  const areSettingsLocked = storedSettings?.notice?.code === 'stored-newer';
-  const areWordsLocked = storedWords?.notice?.code === 'stored-newer';
+  const areSettingsLocked = stored !== undefined && isFromNewerVersion(stored.settings);
+  const areWordsLocked = stored !== undefined && isFromNewerVersion(stored.ownWords);
   const isImportLocked = areSettingsLocked || areWordsLocked;
   const importInto = (into: ImportRequest['into']) => (file: File) => setRequest((open) => open ?? { file, into });
   useDroppedFile((file) => isImportLocked || importInto('dictionary')(file));
-  if (!storedSettings || !storedWords) return null;
+  if (!stored) return null;
 
-  const shared = { settings: storedSettings.value, imported: storedWords.value.imported, services };
+  const shared = { settings: stored.settings.value, imported: stored.ownWords.value.imported };
   return (
-    <>
+    <StorageContext.Provider value={storage}>
       <header class="page-top">
         <Logo />
         <div>
@@ -65,8 +70,8 @@ export function OptionsPage({ services, gameHosts }: Props): JSX.Element | null 
       </header>
       <main>
         <div role="alert" class="stored-notices">
-          <AccessNotice gameHosts={gameHosts} />
-          {[storedSettings.notice, storedWords.notice].map(
+          {host.permissions && <AccessNotice permissions={host.permissions} origins={neededOrigins} />}
+          {[stored.settings.notice, stored.ownWords.notice].map(
             (notice) =>
               notice && (
                 <Callout key={notice.message} tone="warning">
@@ -76,9 +81,9 @@ export function OptionsPage({ services, gameHosts }: Props): JSX.Element | null 
           )}
         </div>
         <DictionarySection {...shared} isLocked={areSettingsLocked} />
-        <SuggestionsSection settings={storedSettings.value} isLocked={areSettingsLocked} />
-        <PanelSection settings={storedSettings.value} isLocked={areSettingsLocked} />
-        <GamesSection />
+        <SuggestionsSection settings={stored.settings.value} isLocked={areSettingsLocked} />
+        <PanelSection settings={stored.settings.value} isLocked={areSettingsLocked} />
+        <GamesSection gameMemory={stored.gameMemory} isPrivate={host.isPrivate} />
         <ImportedSection {...shared} isLocked={isImportLocked} onFile={importInto('dictionary')} />
         <Section title="Added and removed words" isLocked={areWordsLocked}>
           <p class="muted">
@@ -86,17 +91,17 @@ export function OptionsPage({ services, gameHosts }: Props): JSX.Element | null 
           </p>
           <div class="side-by-side">
             {(['added', 'removed'] as const).map((list) => (
-              <WordListEditor key={list} list={list} words={storedWords.value[list]} onFile={importInto(list)} />
+              <WordListEditor key={list} list={list} words={stored.ownWords.value[list]} onFile={importInto(list)} />
             ))}
           </div>
         </Section>
-        <LearnedSection />
+        <LearnedSection stored={stored.learnedWords} />
         {request && <ImportDialog {...request} {...shared} onClose={() => setRequest(null)} />}
       </main>
       <footer class="muted">
         Your settings, words and games stay in this browser. Words with Hints is unofficial, and English only.{' '}
         <a href="/licences/notices.txt">Licences</a>
       </footer>
-    </>
+    </StorageContext.Provider>
   );
 }

@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
 import type { Settings } from '@/protocol/settings';
-import { changeSettings } from '@/services/storage/settings';
 import { Choice, DropDown, Section } from './controls';
+import { useStorage } from './options-context';
 import { useSaving } from './use-saving';
 
 export function PanelSection({ settings, isLocked }: { settings: Settings; isLocked: boolean }): JSX.Element {
+  const storage = useStorage();
   const { failure, save } = useSaving();
-  const change = (fields: Partial<Settings>): void => void save(changeSettings(fields));
+  const change = (fields: Partial<Settings>): void => void save(storage.changeSettings(fields));
   return (
     <Section title="Panel and board" isLocked={isLocked} failure={failure}>
       <Choice

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { MAX_SUGGESTION_COUNT, type Settings } from '@/protocol/settings';
-import { changeSettings } from '@/services/storage/settings';
 import { Choice, DropDown, Section } from './controls';
+import { useStorage } from './options-context';
 import { useSaving } from './use-saving';
 
 const SWITCHES = [
@@ -51,8 +51,9 @@ function CountField({ count, onChange }: { count: number; onChange(count: number
 }
 
 export function SuggestionsSection({ settings, isLocked }: { settings: Settings; isLocked: boolean }): JSX.Element {
+  const storage = useStorage();
   const { failure, save } = useSaving();
-  const change = (fields: Partial<Settings>): void => void save(changeSettings(fields));
+  const change = (fields: Partial<Settings>): void => void save(storage.changeSettings(fields));
   return (
     <Section title="Suggestions" isLocked={isLocked} failure={failure}>
       <div class="side-by-side" role="radiogroup" aria-label="Ranking">

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { ImportProgress, ListPreview, Take } from '@/protocol/word-list';
-import type { DictionaryServices, OnProgress, OpenList } from './services';
+import type { ImportProgress, ListPreview, OnProgress, OpenList, Take } from '@/protocol/word-list';
+import { useStorage } from './options-context';
 import { describeFailure } from './use-saving';
 
 interface ImportFlow {
@@ -14,8 +14,9 @@ interface ImportFlow {
 }
 
 /** Reads a file in a worker, which stops when the view goes. */
-export function useImport(file: File, services: DictionaryServices): ImportFlow {
-  const list = useMemo(() => services.openList(file), [file, services]);
+export function useImport(file: File): ImportFlow {
+  const storage = useStorage();
+  const list = useMemo(() => storage.openList(file), [file]);
   const [preview, setPreview] = useState<ListPreview | null>(null);
   const [progress, setProgress] = useState<ImportProgress | null>({ stage: 'reading', share: 0 });
   const [failure, setFailure] = useState<string | null>(null);

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { parseWord } from '@/game/finder-input';
-import { moveWords, type OwnList } from '@/services/storage/own-words';
+import type { OwnList } from '@/protocol/words';
 import { capitalise, countOf, formatCount } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { downloadText } from '../common/download';
 import { FileButton } from '../common/file-button';
+import { useStorage } from './options-context';
 import { useSaving } from './use-saving';
 import { WordChips } from './word-chips';
 
@@ -27,6 +28,7 @@ interface Props {
 }
 
 export function WordListEditor({ list, words, onFile }: Props): JSX.Element {
+  const storage = useStorage();
   const { about, verb } = WORDING[list];
   const { failure, save } = useSaving();
   const [typed, setTyped] = useState('');
@@ -43,12 +45,12 @@ export function WordListEditor({ list, words, onFile }: Props): JSX.Element {
     if (faulty) return;
     const entered = parsed.flatMap((entry) => (entry.ok ? [entry.word] : []));
     // The player may have typed on while it was saved.
-    if (await save(moveWords(entered, list))) setTyped((now) => (now === typed ? '' : now));
+    if (await save(storage.moveWords(entered, list))) setTyped((now) => (now === typed ? '' : now));
   };
   // The button that was pressed goes away, so the keyboard needs somewhere to stay.
   const move = async (moved: readonly string[], to: OwnList | null): Promise<void> => {
     field.current?.focus({ preventScroll: true });
-    if (await save(moveWords(moved, to))) setForgotten(to === null ? moved : []);
+    if (await save(storage.moveWords(moved, to))) setForgotten(to === null ? moved : []);
   };
 
   const shown = showsAll ? words : words.slice(0, FIRST_SHOWN);

@@ -1,21 +1,21 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import type { Plays } from '@/session/plays';
 import { describePlace, rowsOf } from '@/session/rows';
 import type { Situation } from '@/session/situation';
 import { titleOfAction } from '../games/wording';
-import type { Plays } from '../hooks/use-plays';
 import { useWorkspace } from '../workspace-context';
 
 /** Tells a screen reader the best play once a turn, when look-ahead has had its say. */
 export function BestPlayAnnouncer({ situation, plays }: { situation: Situation; plays: Plays }): JSX.Element {
-  const { preferences, state } = useWorkspace();
-  const { hints } = preferences.settings;
+  const { settings, state } = useWorkspace();
+  const { hints } = settings;
   const { position, standing } = situation;
   // With other words, the play that was named may be no play.
-  const key = situation.key && `${situation.key} ${state.wordsKey}`;
+  const key = situation.key && `${situation.key} ${state.preferences.wordsKey}`;
   const said = useRef({ key, text: '' });
   if ((key !== null && key !== said.current.key) || hints) said.current = { key, text: '' };
-  const isSettled = !plays.refinement.isRunning && standing.turn !== 'opponent' && !hints;
+  const isSettled = !plays.isLookingAhead && standing.turn !== 'opponent' && !hints;
   const [best] =
     position && plays.ranked && isSettled && said.current.text === '' ? rowsOf(position, plays.ranked, 1) : [];
   if (position && best) {

@@ -2,12 +2,12 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { Ranking } from '@/protocol/advice';
 import type { Settings } from '@/protocol/settings';
+import type { Plays } from '@/session/plays';
 import type { Situation } from '@/session/situation';
 import { Segmented } from '../common/fields';
 import { useShortcuts } from '../common/keys';
 import { Toolbar } from '../common/toolbar';
 import { useFocusRequest } from '../common/use-focus-request';
-import type { Plays } from '../hooks/use-plays';
 import { useWorkspace } from '../workspace-context';
 import { FilterSummary, Filters } from './filters';
 import { ScoreFields } from './score-fields';
@@ -23,16 +23,20 @@ interface Props {
 }
 
 export function Controls({ situation, plays, isActive, onHintsKey }: Props): JSX.Element {
-  const { preferences, dispatch } = useWorkspace();
-  const { hints, hintTarget } = preferences.settings;
+  const { settings, changeSettings, dispatch } = useWorkspace();
+  const { hints, hintTarget } = settings;
   const bar = useRef<HTMLDivElement>(null);
   const focus = useFocusRequest(bar);
   const [drawer, setDrawer] = useState<Drawer | null>(null);
   const toggle = (name: Drawer): void => setDrawer(drawer === name ? null : name);
-  const toggleHints = (): void => preferences.change({ hints: !hints });
+  const toggleHints = (): void => changeSettings({ hints: !hints });
   const aimHints = (target: Settings['hintTarget']): void => {
     if (target !== hintTarget) dispatch({ type: 'hintsRevealed', count: 0 });
-    preferences.change({ hintTarget: target });
+    changeSettings({ hintTarget: target });
+  };
+  const setRanking = (ranking: Ranking): void => {
+    dispatch({ type: 'longestFirstChosen', isOn: false });
+    if (ranking !== 'length') changeSettings({ ranking });
   };
   const shortcuts = {
     f(): void {
@@ -43,7 +47,7 @@ export function Controls({ situation, plays, isActive, onHintsKey }: Props): JSX
       toggleHints();
       onHintsKey();
     },
-    s: () => plays.setRanking(plays.ranking === 'equity' ? 'score' : 'equity'),
+    s: () => setRanking(plays.ranking === 'equity' ? 'score' : 'equity'),
   };
   useShortcuts(bar, isActive ? shortcuts : {});
   const closeOnEscape = (event: KeyboardEvent): void => {
@@ -69,7 +73,7 @@ export function Controls({ situation, plays, isActive, onHintsKey }: Props): JSX
             label="Ranking"
             options={{ equity: 'Best play', score: 'Top score' }}
             value={plays.ranking}
-            onChange={plays.setRanking}
+            onChange={setRanking}
           />
         )}
         <span class="grow" />

@@ -32,7 +32,7 @@ function describeLine(position: Position, actions: readonly Action[]): string[] 
 }
 
 export function Details({ row, kind, position }: { row: Row; kind: ListKind; position: Position }): JSX.Element {
-  const { changeWord } = useWorkspace();
+  const { moveWord } = useWorkspace();
   const { play, suggestion, line, exact } = row;
   const { parts, total } = partsOf(row, kind, position);
   const digits = isToTheEnd(kind) ? 0 : 1;
@@ -69,7 +69,7 @@ export function Details({ row, kind, position }: { row: Row; kind: ListKind; pos
             type="button"
             class="link"
             aria-label={`The game refused this: ${word.word}`}
-            onClick={() => changeWord(word.word, 'refuse')}
+            onClick={() => moveWord(word.word, 'removed')}
           >
             The game refused this
           </button>

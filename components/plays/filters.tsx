@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { describeSquare } from '@/game/board';
 import type { MoveFilter } from '@/protocol/advice';
+import type { Plays } from '@/session/plays';
 import { CheckField, LengthField, LettersField } from '../common/fields';
 import { nameOfTile } from '../common/wording';
-import type { Plays } from '../hooks/use-plays';
 import { useWorkspace } from '../workspace-context';
 
 /** The filters that are on, in one line, while their form is closed. */
 export function FilterSummary({ plays }: { plays: Plays }): JSX.Element | null {
-  const { settings, change } = useWorkspace().preferences;
+  const { settings, changeSettings, dispatch } = useWorkspace();
   const { text, length, tile, square, keepBlanks, everydayOnly } = plays.filter;
   const parts = [
     text && `containing ${text}`,
@@ -22,9 +22,9 @@ export function FilterSummary({ plays }: { plays: Plays }): JSX.Element | null {
   ].filter(Boolean);
   if (parts.length === 0) return null;
   const clear = (): void => {
-    plays.setFilter({});
-    plays.setRanking(settings.ranking);
-    if (settings.sureOnly) change({ sureOnly: false });
+    dispatch({ type: 'filterChosen', filter: {} });
+    dispatch({ type: 'longestFirstChosen', isOn: false });
+    if (settings.sureOnly) changeSettings({ sureOnly: false });
   };
   return (
     <p class="line filter-summary">
@@ -39,10 +39,9 @@ export function FilterSummary({ plays }: { plays: Plays }): JSX.Element | null {
 }
 
 export function Filters({ plays, rack }: { plays: Plays; rack: string }): JSX.Element {
-  const { preferences } = useWorkspace();
-  const { settings } = preferences;
+  const { settings, changeSettings, dispatch } = useWorkspace();
   const { filter } = plays;
-  const change = (changed: MoveFilter): void => plays.setFilter({ ...filter, ...changed });
+  const change = (changed: MoveFilter): void => dispatch({ type: 'filterChosen', filter: { ...filter, ...changed } });
   return (
     <fieldset class="card" aria-label="Filters">
       <div class="columns">
@@ -73,12 +72,12 @@ export function Filters({ plays, rack }: { plays: Plays; rack: string }): JSX.El
         <CheckField
           label="Sure words only"
           value={settings.sureOnly}
-          onChange={(sureOnly) => preferences.change({ sureOnly: Boolean(sureOnly) })}
+          onChange={(sureOnly) => changeSettings({ sureOnly: Boolean(sureOnly) })}
         />
         <CheckField
           label="Longest first"
           value={plays.ranking === 'length'}
-          onChange={(isOn) => plays.setRanking(isOn ? 'length' : settings.ranking)}
+          onChange={(isOn) => dispatch({ type: 'longestFirstChosen', isOn: Boolean(isOn) })}
         />
       </div>
       <p class="line">
@@ -88,7 +87,7 @@ export function Filters({ plays, rack }: { plays: Plays; rack: string }): JSX.El
             : 'Click a square of the small board, then “Plays here”.'}
         </span>
         {plays.filterCount > 0 && (
-          <button type="button" class="link" onClick={() => plays.setFilter({})}>
+          <button type="button" class="link" onClick={() => dispatch({ type: 'filterChosen', filter: {} })}>
             Clear filters
           </button>
         )}

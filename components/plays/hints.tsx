@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
-import { askEngine } from '@/platform/engine-client';
 import { useAnswer } from '../hooks/use-answer';
 import type { HintState } from '../hooks/use-hints';
+import { useWorkspace } from '../workspace-context';
 import { clueOf } from './hint-steps';
 
 function Clue({ word }: { word: string }): JSX.Element {
-  const { value, isWaiting } = useAnswer({ scope: word, ask: () => askEngine('define', word) });
+  const { engine } = useWorkspace();
+  const { value, isWaiting } = useAnswer({ scope: word, ask: () => engine.define(word) });
   return <>{isWaiting ? 'looking it up' : clueOf(word, value)}</>;
 }
 

@@ -1,19 +1,20 @@
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import type { Square } from '@/game/board';
 import { formatAction } from '@/game/move';
 import { scorePlay } from '@/game/scorer';
-import type { GamePage } from '@/protocol/host';
 import { dependsOnDoubt } from '@/session/doubt';
-import { gameOnScreen } from '@/session/memory';
-import type { Situation } from '@/session/situation';
+import { type Plays, playsOf } from '@/session/plays';
+import { laidPlayOf } from '@/session/ratings';
+import { type Situation, situationOf } from '@/session/situation';
+import { isWatched } from '@/session/state';
+import { nextPaint } from '@/utils/time';
 import { BoardAndRack } from '../board/board-and-rack';
 import { classes } from '../common/classes';
 import { useShortcuts } from '../common/keys';
 import { useFocusRequest } from '../common/use-focus-request';
-import { Review } from '../games/review';
+import { GameReview } from '../games/review';
 import { type HintState, useHints } from '../hooks/use-hints';
-import { type Plays, usePlays } from '../hooks/use-plays';
 import { usePreview } from '../hooks/use-preview';
 import { useScopedState } from '../hooks/use-scoped-state';
 import { useWorkspace } from '../workspace-context';
@@ -21,25 +22,16 @@ import { BestPlayAnnouncer } from './best-play-announcer';
 import { Controls } from './controls';
 import { Hindsight } from './hindsight';
 import { Hints } from './hints';
-import { LaidPlay } from './laid-play';
+import { LaidTiles } from './laid-play';
 import { Remarks } from './remarks';
 import { ScoreLine } from './score-line';
 import { Status, type WaysForward } from './status';
 import { SuggestionList } from './suggestion-list';
 import { usePageMarks } from './use-page-marks';
-import { useShownAdvice } from './use-shown-advice';
 import { useShownSituation } from './use-shown-situation';
 
 /** Where the keyboard goes on entering the view. */
 export const FIRST_PLAY = '[data-suggestion][tabindex="0"], [data-next-hint]';
-
-interface Props {
-  readonly page: GamePage | undefined;
-  readonly situation: Situation;
-  readonly ways: WaysForward;
-  /** This view is in front of the player. */
-  readonly isActive: boolean;
-}
 
 function warningOn({ target }: HintState, { position, reading }: Situation, { list }: Plays): string | undefined {
   const row = list?.rows.find(({ key }) => key === formatAction(target));
@@ -49,29 +41,33 @@ function warningOn({ target }: HintState, { position, reading }: Situation, { li
 }
 
 /** The plays come first in the markup, so that Tab reaches them before the board and the remarks drawn above them. */
-export function PlaysView({ page, situation: newest, ways, isActive }: Props): JSX.Element {
-  const { state, preferences } = useWorkspace();
-  const plays = usePlays(newest, isActive);
-  const situation = useShownSituation(newest, plays.isSearching);
-  const { reading, position, standing, unsubmitted, lastMove, otherGame } = situation;
+export function PlaysView({ ways }: { ways: WaysForward }): JSX.Element {
+  const { state, dispatch, settings, host } = useWorkspace();
+  const isActive = isWatched(state);
+  const plays = playsOf(state);
+  const situation = useShownSituation(situationOf(state), plays.isSearching);
+  const { reading, position, standing, lastMove, otherGame } = situation;
   const view = useRef<HTMLDivElement>(null);
   const focus = useFocusRequest(view);
   const hints = useHints(situation, plays);
   const preview = usePreview(situation, plays, hints, isActive);
   const [selected, select] = useScopedState<Square | null>(`${situation.gameId} ${reading?.board.length}`, null);
-  useShownAdvice(plays, hints);
-  usePageMarks(page, situation, plays, preview);
+  usePageMarks(situation, plays, preview);
+  const { scope, ranked } = plays;
+  useEffect(() => {
+    if (isActive && ranked) void nextPaint().then(() => dispatch({ type: 'adviceShown', scope }));
+  }, [isActive, scope, ranked, hints?.target]);
 
   const enterList = (): void => focus(FIRST_PLAY);
   const clear = (): void => (selected ? select(null) : preview.pin(null));
   useShortcuts(view, isActive ? { arrowdown: enterList, n: hints?.reveal, escape: clear } : {});
 
   const filterBy = (square: Square): void => {
-    plays.setFilter({ ...plays.filter, square });
+    dispatch({ type: 'filterChosen', filter: { ...plays.filter, square } });
     select(null);
   };
-  const list = preferences.settings.hints ? undefined : plays.list;
-  const finishedGame = standing.isOver && isActive ? gameOnScreen(state) : undefined;
+  const list = settings.hints ? undefined : plays.list;
+  const laid = laidPlayOf(state);
 
   return (
     <div ref={view} class={classes('plays', reading && 'has-board')}>
@@ -86,22 +82,15 @@ export function PlaysView({ page, situation: newest, ways, isActive }: Props): J
           <Status readStatus={state.page.status} situation={situation} plays={plays} ways={ways} />
         </div>
         <BestPlayAnnouncer situation={situation} plays={plays} />
-        {finishedGame && <Review game={finishedGame} />}
+        {standing.isOver && isActive && <GameReview />}
         {hints && <Hints hints={hints} warning={warningOn(hints, situation, plays)} />}
         {position && reading && list && list.rows.length > 0 && (
-          <SuggestionList
-            plays={plays}
-            list={list}
-            position={position}
-            reading={reading}
-            preview={preview}
-            page={page}
-          />
+          <SuggestionList plays={plays} list={list} position={position} reading={reading} preview={preview} />
         )}
         <Remarks situation={situation} plays={plays} />
         <div class="your-move" aria-live="polite">
-          {position && unsubmitted.length > 0 ? (
-            <LaidPlay position={position} tiles={unsubmitted} isIdea={standing.turn === 'opponent'} />
+          {position && laid ? (
+            <LaidTiles position={position} laid={laid} isIdea={standing.turn === 'opponent'} />
           ) : (
             lastMove && !standing.isOver && <Hindsight move={lastMove} />
           )}
@@ -113,7 +102,7 @@ export function PlaysView({ page, situation: newest, ways, isActive }: Props): J
           reading={reading}
           preview={preview}
           selected={selected}
-          isInPage={page !== undefined}
+          isInPage={host.gamePage !== undefined}
           isActive={isActive}
           allowHost={ways.allowHost}
           onSelect={select}

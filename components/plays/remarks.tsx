@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import type { Reading } from '@/game/reading';
 import { isEmptinessInDoubt, mayHideBlank } from '@/session/doubt';
+import type { Plays } from '@/session/plays';
 import type { Situation } from '@/session/situation';
 import { countOf, listOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
-import type { Plays } from '../hooks/use-plays';
 import { useWorkspace } from '../workspace-context';
 import { BoardWords } from './board-words';
 
@@ -32,7 +32,7 @@ export function Remarks({ situation, plays }: Props): JSX.Element {
 
   return (
     <div class="remarks" aria-live="polite">
-      {plays.notices.map(({ code, message }) => (
+      {plays.advice?.notices.map(({ code, message }) => (
         <Callout key={code} tone="warning">
           {message}
         </Callout>
@@ -66,8 +66,8 @@ export function Remarks({ situation, plays }: Props): JSX.Element {
         <Callout tone="warning">The tiles left are uncertain, so nothing is exact: {situation.doubt}.</Callout>
       )}
       {reading?.assumedLayout && <Callout>The premiums cannot be seen, so the usual layout is assumed.</Callout>}
-      <BoardWords situation={situation} advice={plays.advice} />
-      {plays.refinement.error && <Callout tone="warning">Look-ahead failed. {plays.refinement.error}</Callout>}
+      <BoardWords />
+      {plays.lookAheadError && <Callout tone="warning">Look-ahead failed. {plays.lookAheadError}</Callout>}
       {isWaiting && (
         <Callout
           tone="warning"

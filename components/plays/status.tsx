@@ -3,12 +3,12 @@ import { describeOtherGame } from '@/game/other-game';
 import { bagSize } from '@/game/unseen';
 import type { ReadStatus } from '@/protocol/read-status';
 import { gameOnScreen } from '@/session/memory';
+import type { Plays } from '@/session/plays';
 import type { Situation } from '@/session/situation';
 import { countOf } from '@/utils/wording';
 import { Callout, type CalloutAction } from '../common/callout';
 import { SearchFailure } from '../common/search-failure';
 import { describeFinalScores } from '../games/wording';
-import type { Plays } from '../hooks/use-plays';
 import { useWorkspace } from '../workspace-context';
 import { MissingRack } from './missing-rack';
 
@@ -56,11 +56,11 @@ function NothingRead({ readStatus, ways }: Pick<Props, 'readStatus' | 'ways'>): 
 }
 
 function NoMoves({ situation, plays }: Pick<Props, 'situation' | 'plays'>): JSX.Element {
-  const { hints } = useWorkspace().preferences.settings;
-  if (hints && plays.advice?.topScoring)
+  const { settings, dispatch } = useWorkspace();
+  if (settings.hints && plays.advice?.topScoring)
     return <Callout title="No everyday word fits.">Choose Best play for hints to a rarer one.</Callout>;
   if (plays.filterCount > 0 && plays.advice?.topScoring) {
-    const clear = { label: 'Clear filters', run: () => plays.setFilter({}) };
+    const clear = { label: 'Clear filters', run: () => dispatch({ type: 'filterChosen', filter: {} }) };
     return <Callout title="No moves fit these filters." actions={[clear]} />;
   }
   if (!situation.position?.rack) return <Callout title="No moves.">Your rack is empty, so you can only pass.</Callout>;
@@ -119,7 +119,11 @@ export function Status({ readStatus, situation, plays, ways }: Props): JSX.Eleme
   if (situation.standing.isOver) return <GameOver situation={situation} />;
   if (reading?.rack === null) return <MissingRack situation={situation} reading={reading} />;
   if (plays.awaitsRequest) {
-    return <Callout actions={[{ label: 'Suggest plays', run: plays.request }]}>Automatic suggestions are off.</Callout>;
+    return (
+      <Callout actions={[{ label: 'Suggest plays', run: () => dispatch({ type: 'adviceRequested' }) }]}>
+        Automatic suggestions are off.
+      </Callout>
+    );
   }
   if (plays.error) return <SearchFailure error={plays.error} />;
   if (!plays.list) return <Busy>Searching…</Busy>;

@@ -2,11 +2,10 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Position } from '@/game/position';
 import type { Reading } from '@/game/reading';
-import type { GamePage } from '@/protocol/host';
+import type { Plays, ShownList } from '@/session/plays';
 import type { Row } from '@/session/rows';
 import { classes } from '../common/classes';
 import { hasModifier } from '../common/keys';
-import type { Plays, ShownList } from '../hooks/use-plays';
 import type { Preview } from '../hooks/use-preview';
 import { useScopedState } from '../hooks/use-scoped-state';
 import { useWorkspace } from '../workspace-context';
@@ -20,22 +19,22 @@ interface Props {
   readonly position: Position;
   readonly reading: Reading;
   readonly preview: Preview;
-  readonly page: GamePage | undefined;
 }
 
 /** A link or look-ahead's state takes the place of the word column's heading, so that no row moves for it. */
 function PlayHeading({ plays }: Pick<Props, 'plays'>): JSX.Element {
-  if (!plays.hasUpdate) return <span aria-hidden="true">{plays.refinement.isRunning ? 'Thinking…' : 'Play'}</span>;
+  const { dispatch } = useWorkspace();
+  if (!plays.hasUpdate) return <span aria-hidden="true">{plays.isLookingAhead ? 'Thinking…' : 'Play'}</span>;
   // The link is no stop for Tab, since U shows the new order.
   return (
-    <button type="button" class="link" tabIndex={-1} onClick={plays.applyUpdate}>
+    <button type="button" class="link" tabIndex={-1} onClick={() => dispatch({ type: 'newOrderAccepted' })}>
       Show new order
     </button>
   );
 }
 
-export function SuggestionList({ plays, list, position, reading, preview, page }: Props): JSX.Element {
-  const { changeWord } = useWorkspace();
+export function SuggestionList({ plays, list, position, reading, preview }: Props): JSX.Element {
+  const { dispatch, host, moveWord } = useWorkspace();
   const { rows } = list;
   const scroller = useRef<HTMLDivElement>(null);
   const [hasPointer, setHasPointer] = useState(false);
@@ -51,13 +50,14 @@ export function SuggestionList({ plays, list, position, reading, preview, page }
   latestPreview.current = preview;
   const isInUse = hasPointer || hasKeyboard;
   useLayoutEffect(() => {
-    plays.hold(isInUse);
-    return () => plays.hold(false);
+    if (!isInUse) return;
+    dispatch({ type: 'listHeld', isHeld: true });
+    return () => dispatch({ type: 'listHeld', isHeld: false });
   }, [isInUse]);
   useLayoutEffect(() => {
     let isListening = hasPointer;
     if (hasPointer) {
-      page?.onPointerInGame(() => {
+      host.gamePage?.onPointerInGame(() => {
         if (!isListening) return;
         isPointerInGame.current = true;
         setHasPointer(false);
@@ -87,9 +87,9 @@ export function SuggestionList({ plays, list, position, reading, preview, page }
     const key = event.key.toLowerCase();
     const target = { arrowdown: index + 1, arrowup: index - 1, home: 0, end: rows.length - 1 }[key];
     if (target !== undefined) buttons[target]?.focus();
-    else if (key === 'u') plays.applyUpdate();
+    else if (key === 'u') dispatch({ type: 'newOrderAccepted' });
     else if (row && (key === 'd' || key === (row.key === expanded ? 'arrowleft' : 'arrowright'))) toggleDetails(row);
-    else if (key === 'x' && row?.play) changeWord(row.play.words[0].word, 'refuse');
+    else if (key === 'x' && row?.play) moveWord(row.play.words[0].word, 'removed');
     else return;
     event.preventDefault();
   };
@@ -97,7 +97,6 @@ export function SuggestionList({ plays, list, position, reading, preview, page }
   const reason = explainFirst(rows, list, position);
   const stuck = plays.advice ? warnOfStuckTiles(plays.advice.stuckTiles, position).join(' ') : '';
   const [heading, meaning] = headingOf(list, position) ?? [];
-  const { isRunning, progress } = plays.refinement;
   return (
     <>
       {stuck && <p class="reason warnings">{stuck}</p>}
@@ -122,7 +121,9 @@ export function SuggestionList({ plays, list, position, reading, preview, page }
             </span>
           )}
         </div>
-        <div class="progress">{isRunning && <progress aria-label="Looking ahead" value={progress} />}</div>
+        <div class="progress">
+          {plays.isLookingAhead && <progress aria-label="Looking ahead" value={plays.lookAheadProgress} />}
+        </div>
         <div class="whole-rows">
           <div ref={scroller} class="list">
             <ol aria-label="Suggestions">
@@ -149,7 +150,12 @@ export function SuggestionList({ plays, list, position, reading, preview, page }
               ))}
             </ol>
             {plays.hasMore && (
-              <button type="button" class="link more" tabIndex={-1} onClick={plays.showMore}>
+              <button
+                type="button"
+                class="link more"
+                tabIndex={-1}
+                onClick={() => dispatch({ type: 'moreRowsRequested' })}
+              >
                 Show more
               </button>
             )}

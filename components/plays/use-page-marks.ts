@@ -1,20 +1,20 @@
 import { useEffect, useLayoutEffect } from 'preact/hooks';
 import type { Action } from '@/game/move';
-import type { GamePage } from '@/protocol/host';
 import { isEmptinessInDoubt } from '@/session/doubt';
+import type { Plays } from '@/session/plays';
 import type { Situation } from '@/session/situation';
-import type { Plays } from '../hooks/use-plays';
 import { isSameLetterThere, type Preview } from '../hooks/use-preview';
 import { useWorkspace } from '../workspace-context';
 
 const badgeOf = (best: Action): string => (best.kind === 'play' ? String(best.score) : best.kind);
 
 /** Keeps the toolbar's badge and the ghost tiles on the game's board in step with the list. */
-export function usePageMarks(page: GamePage | undefined, situation: Situation, plays: Plays, preview: Preview): void {
-  const { state, preferences } = useWorkspace();
+export function usePageMarks(situation: Situation, plays: Plays, preview: Preview): void {
+  const { state, settings, host } = useWorkspace();
+  const page = host.gamePage;
   const { reading, position, isStandIn, isChanging, standing, unsubmitted } = situation;
   const best = plays.ranked?.moves[0]?.suggestion.action;
-  const badge = best && !preferences.settings.hints && standing.turn !== 'opponent' ? badgeOf(best) : '';
+  const badge = best && !settings.hints && standing.turn !== 'opponent' ? badgeOf(best) : '';
   useEffect(() => page?.showBadge(badge), [badge]);
 
   // Ghost tiles in the frame would keep tab capture from looking for the hidden ones.

@@ -2,7 +2,6 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { FinderView } from '@/game/finder';
 import { parseLine, parseRack } from '@/game/finder-input';
-import { askEngine } from '@/platform/engine-client';
 import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { LengthField, LettersField, Segmented, VERBATIM } from '../common/fields';
@@ -48,7 +47,7 @@ function TextField({ id, label, help, value, children, onChange }: TextFieldProp
 }
 
 export function Finder(): JSX.Element {
-  const { state, preferences, revision } = useWorkspace();
+  const { state, engine } = useWorkspace();
   const myRack = state.secondTry?.position.rack ?? state.sighting?.reading.rack;
   const [rackText, setRackText] = useState('');
   const [lineText, setLineText] = useState('');
@@ -61,16 +60,19 @@ export function Finder(): JSX.Element {
   const line = parseLine(lineText);
   const problem = (!rack.ok && rack.problem) || (!line.ok && line.problem);
   const request = rack.ok && line.ok && rack.rack !== '' && { query: { ...line, ...rack }, view: { ...view, limit } };
-  const { value, error, isWaiting } = useAnswer(
+  const {
+    value: found,
+    error,
+    isWaiting,
+  } = useAnswer(
     request
       ? {
-          scope: revision,
+          scope: String(state.answers.round),
           variant: JSON.stringify(request),
-          ask: () => askEngine('findWords', { ...request, choice: preferences.choice }),
+          ask: () => engine.findWords({ ...request, choice: state.preferences.choice }),
         }
       : null,
   );
-  const found = value?.value;
   const filterCount = [view.startsWith, view.endsWith, view.contains, view.length].filter(Boolean).length;
 
   return (

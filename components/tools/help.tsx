@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { notify, send } from '@/platform/messaging';
 import { useAnswer } from '../hooks/use-answer';
+import { useWorkspace } from '../workspace-context';
 
 /** The browser binds these, and the player may have chosen other keys. */
 const COMMANDS: Readonly<Record<string, string>> = {
@@ -25,17 +25,19 @@ const SHORTCUTS: readonly (readonly [keys: readonly string[], action: string])[]
 ];
 
 export function Help({ onClose }: { onClose(): void }): JSX.Element {
-  const { value: bound } = useAnswer({ scope: 'shortcuts', ask: () => send('listShortcuts', null) });
+  const { listShortcuts, openPage } = useWorkspace().host;
+  const { value: bound } = useAnswer(listShortcuts ? { scope: 'shortcuts', ask: listShortcuts } : null);
   return (
     <section class="stack scrolls padded help" aria-label="Keyboard shortcuts" tabIndex={-1}>
       <h2>Keyboard shortcuts</h2>
       <dl class="shortcuts">
-        {Object.entries(COMMANDS).map(([name, action]) => (
-          <div key={name}>
-            <dt>{bound && (bound[name] ? <kbd>{bound[name]}</kbd> : 'No key')}</dt>
-            <dd>{action}</dd>
-          </div>
-        ))}
+        {listShortcuts &&
+          Object.entries(COMMANDS).map(([name, action]) => (
+            <div key={name}>
+              <dt>{bound && (bound[name] ? <kbd>{bound[name]}</kbd> : 'No key')}</dt>
+              <dd>{action}</dd>
+            </div>
+          ))}
         {SHORTCUTS.map(([keys, action]) => (
           <div key={action}>
             <dt>
@@ -47,11 +49,13 @@ export function Help({ onClose }: { onClose(): void }): JSX.Element {
           </div>
         ))}
       </dl>
-      <p>
-        <button type="button" class="link" onClick={() => notify('openPage', 'shortcuts')}>
-          Change the first two in the browser
-        </button>
-      </p>
+      {listShortcuts && (
+        <p>
+          <button type="button" class="link" onClick={() => openPage('shortcuts')}>
+            Change the first two in the browser
+          </button>
+        </p>
+      )}
       <h2>Correcting the board</h2>
       <p>
         Click a square or a rack tile, or press <kbd>Enter</kbd> on it, and type its letter. On the small board, the

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { parseWord } from '@/game/finder-input';
-import { askEngine } from '@/platform/engine-client';
 import type { WordStatus } from '@/protocol/words';
 import { Callout } from '../common/callout';
 import { DefinitionOf } from '../common/definition';
@@ -11,19 +10,19 @@ import { useAnswer } from '../hooks/use-answer';
 import { useWorkspace } from '../workspace-context';
 
 function Verdict({ status: { word, playable, sure } }: { status: WordStatus }): JSX.Element {
-  const { preferences, changeWord } = useWorkspace();
-  const { removed } = preferences.choice;
+  const { state, moveWord } = useWorkspace();
+  const { removed } = state.preferences.choice;
   if (!playable) {
     const mend = removed.includes(word)
-      ? { label: 'Put it back', run: () => changeWord(word, 'forget') }
-      : { label: 'Learn it', run: () => changeWord(word, 'learn') };
+      ? { label: 'Put it back', run: () => moveWord(word, null) }
+      : { label: 'Learn it', run: () => moveWord(word, 'added') };
     return (
       <Callout tone="danger" title={`${word} is not in the dictionary.`} actions={[mend]}>
         {removed.includes(word) && 'You removed it.'}
       </Callout>
     );
   }
-  const refuse = { label: 'The game refused this', run: () => changeWord(word, 'refuse') };
+  const refuse = { label: 'The game refused this', run: () => moveWord(word, 'removed') };
   return (
     <Callout tone={sure ? 'good' : 'warning'} title={`${word} is in the dictionary.`} actions={[refuse]}>
       {!sure && 'We have not seen the game accept it, so it may be refused.'}
@@ -32,20 +31,17 @@ function Verdict({ status: { word, playable, sure } }: { status: WordStatus }): 
 }
 
 export function Words({ isActive }: { isActive: boolean }): JSX.Element {
-  const { preferences, revision } = useWorkspace();
-  const { choice } = preferences;
+  const { state, engine } = useWorkspace();
+  const { choice } = state.preferences;
+  const round = String(state.answers.round);
   const [text, setText] = useState('');
   const typed = parseWord(text);
   const checked = useAnswer(
-    typed.ok
-      ? { scope: `${typed.word} ${revision}`, ask: () => askEngine('checkWord', { word: typed.word, choice }) }
-      : null,
+    typed.ok ? { scope: `${typed.word} ${round}`, ask: () => engine.checkWord({ query: typed.word, choice }) } : null,
   );
-  const twoLetters = useAnswer(
-    isActive ? { scope: revision, ask: () => askEngine('listTwoLetterWords', { choice }) } : null,
-  );
+  const twoLetters = useAnswer(isActive ? { scope: round, ask: () => engine.listTwoLetterWords(choice) } : null);
   const error = checked.error ?? twoLetters.error;
-  const status = checked.value?.value;
+  const status = checked.value;
 
   return (
     <div class="tool stack padded">
@@ -68,7 +64,7 @@ export function Words({ isActive }: { isActive: boolean }): JSX.Element {
       </div>
       <h2>Two-letter words</h2>
       <ul class="two-letters" aria-label="Two-letter words">
-        {twoLetters.value?.value.map((word) => (
+        {twoLetters.value?.map((word) => (
           <li key={word}>
             <button type="button" aria-pressed={status?.word === word} onClick={() => setText(word)}>
               {word}

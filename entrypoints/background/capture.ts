@@ -1,7 +1,7 @@
 import { browser } from 'wxt/browser';
-import { retryUntilEngineAnswers } from '@/platform/engine-client';
 import { startEngine } from '@/platform/engine-host';
 import { answer, send } from '@/platform/messaging';
+import { retryUntilEngineAnswers } from '@/platform/reach-engine';
 import type { CaptureRequest, CaptureResult } from '@/protocol/capture';
 import { messageOf } from '@/utils/errors';
 import { sleep } from '@/utils/time';

@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { allowedPatterns, askToAllowForPanel, hostOfPattern, patternsNotAllowed } from '@/platform/host-access';
+import { allowedPatterns, askToAllowForPanel, originOfPattern, PAGE_PERMISSIONS } from '@/platform/host-access';
 import { answer } from '@/platform/messaging';
 import { GAME_HOSTS, GAME_SITE } from '@/reading/hosts';
 import { CLICK_ME, setBadge } from './badge';
@@ -10,8 +10,8 @@ import { tabIdOf } from './sender-tab';
 function registerScripts(): Promise<void> {
   return navigator.locks.request('extra-hosts', async () => {
     // Facebook is among these, since our permission for it must not put readers on all of its pages.
-    const builtInHosts = GAME_HOSTS.map(hostOfPattern);
-    const matches = (await allowedPatterns()).filter((pattern) => !builtInHosts.includes(hostOfPattern(pattern)));
+    const builtIn = GAME_HOSTS.map(originOfPattern);
+    const matches = (await allowedPatterns()).filter((pattern) => !builtIn.includes(originOfPattern(pattern)));
     await browser.scripting.unregisterContentScripts();
     if (matches.length === 0) return;
     // A wide grant may cover a built-in host, where each script must run only once.
@@ -32,7 +32,7 @@ function registerScripts(): Promise<void> {
 
 /** With the game's own site withheld, no script of ours runs there to say so. The badge and the options page do. */
 async function markMissingAccess(): Promise<boolean> {
-  const isMissing = (await patternsNotAllowed(GAME_SITE.slice(0, 1))).length > 0;
+  const isMissing = (await PAGE_PERMISSIONS.findMissing([originOfPattern(GAME_SITE[0])])).length > 0;
   const { name } = browser.runtime.getManifest();
   await browser.action.setTitle({
     title: isMissing ? `${name} is not allowed on the game’s site. Click to use it.` : name,
@@ -40,8 +40,6 @@ async function markMissingAccess(): Promise<boolean> {
   await setBadge(undefined, isMissing ? CLICK_ME : '');
   return isMissing;
 }
-
-const patternOf = (origin: string): string => `${origin}/*`;
 
 export function serveExtraHosts(): void {
   const onChange = (): Promise<unknown> => Promise.all([registerScripts(), markMissingAccess()]);
@@ -53,13 +51,10 @@ export function serveExtraHosts(): void {
     await registerScripts();
     if ((await markMissingAccess()) && reason === 'install') await browser.runtime.openOptionsPage();
   });
-  answer('originsNotAllowed', async (origins) => {
-    const missing = await patternsNotAllowed(origins.map(patternOf));
-    return origins.filter((origin) => missing.includes(patternOf(origin)));
-  });
+  answer('originsNotAllowed', PAGE_PERMISSIONS.findMissing);
   answer('allowOrigins', async (origins, sender) => {
-    const outcome = await askToAllowForPanel(origins.map(patternOf));
-    if (outcome !== true) return outcome || 'refused';
+    const outcome = await askToAllowForPanel(origins);
+    if (outcome !== 'after-reload') return outcome;
     await registerScripts();
     // Entering a frame that is already there takes a permission for its top page too.
     return injectReaders(tabIdOf(sender)).then(

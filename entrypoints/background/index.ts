@@ -1,12 +1,13 @@
 import { defineBackground } from 'wxt/utils/define-background';
 import { startEngine, stopEngine } from '@/platform/engine-host';
+import { localArea } from '@/platform/local-storage';
 import { answer } from '@/platform/messaging';
+import { serveStorage } from '@/platform/serve-storage';
+import { createPlayerStorage } from '@/services/storage/player-storage';
 import { serveCapture } from './capture';
 import { serveExtraHosts } from './extra-hosts';
-import { serveGames } from './games';
 import { serveMissingPanels } from './missing-panel';
 import { servePages } from './pages';
-import { servePreferences } from './preferences';
 import { relayBetweenFrames } from './relay';
 import { serveToolbar } from './toolbar';
 
@@ -19,7 +20,6 @@ export default defineBackground(() => {
   serveMissingPanels();
   serveCapture();
   serveExtraHosts();
-  servePreferences();
-  serveGames();
+  serveStorage(createPlayerStorage(localArea));
   servePages();
 });

@@ -1,23 +1,29 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
+import { localArea } from '@/platform/local-storage';
 import { answer } from '@/platform/messaging';
-import { openShortcutSettings } from '@/platform/shortcut-settings';
-import { defineStoredItem } from '@/services/storage/stored-item';
+import { type ItemFormat, readItem, updateItem } from '@/services/storage/stored-item';
 
-const welcome = defineStoredItem<{ wasShown: boolean }>({
+const WELCOME_FORMAT: ItemFormat<{ wasShown: boolean }> = {
   key: 'welcome',
   version: 1,
   label: 'notes on the welcome page',
   fields: { wasShown: v.boolean() },
   defaults: { wasShown: false },
-});
+};
 
 /** The launcher installs the extension anew at each start, so being installed does not mean being new. */
 async function welcomeOnce(): Promise<void> {
-  if ((await welcome.read()).value.wasShown) return;
+  if ((await readItem(localArea, WELCOME_FORMAT)).value.wasShown) return;
   // Opened behind, so that it takes nobody away from a game.
   await browser.tabs.create({ url: '/welcome.html', active: false });
-  await welcome.update(() => ({ wasShown: true }));
+  await updateItem(localArea, WELCOME_FORMAT, () => ({ wasShown: true }));
+}
+
+/** Opens the browser's own page for changing an extension's keys. */
+function openShortcutSettings(): Promise<unknown> {
+  if (!import.meta.env.FIREFOX) return browser.tabs.create({ url: 'chrome://extensions/shortcuts' });
+  return (browser.commands as unknown as { openShortcutSettings(): Promise<void> }).openShortcutSettings();
 }
 
 export function servePages(): void {

@@ -1,8 +1,8 @@
 import type { ContentScriptContext } from 'wxt/utils/content-script-context';
 import { createGhostTiles } from '@/components/in-page/ghost-tiles';
-import { askEngine } from '@/platform/engine-client';
 import { sendReport } from '@/platform/frame-reports';
 import { answer } from '@/platform/messaging';
+import { askEngineOnce } from '@/platform/reach-engine';
 import type { FrameFacts } from '@/protocol/frame-facts';
 import type { FrameReport } from '@/protocol/messages';
 import type { ReadStatus } from '@/protocol/read-status';
@@ -41,9 +41,9 @@ export function serveFrame(context: ContentScriptContext): void {
 
   const page = watchPage({
     signal,
-    readPicture: (picture) => askEngine('readPicture', picture),
-    readCanvas: (update) => askEngine('readCanvas', update),
-    readRackTiles: (pictures) => askEngine('readRackTiles', pictures),
+    readPicture: (picture) => askEngineOnce('readPicture', picture),
+    readCanvas: (update) => askEngineOnce('readCanvas', update),
+    readRackTiles: (pictures) => askEngineOnce('readRackTiles', pictures),
     onReadStatus: tell,
     onPoll,
   });

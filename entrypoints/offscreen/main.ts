@@ -1,17 +1,23 @@
 import { closeWhenIdle } from '@/platform/close-when-idle';
-import { whenQuiet } from '@/platform/when-quiet';
-import { servePictures } from '@/services/picture-queue';
-import { serveSearch } from '@/services/search-service';
+import { readOwnFile } from '@/platform/own-file';
+import { serveEngine } from '@/platform/serve-engine';
+import { plainChoice } from '@/protocol/words';
+import { createPictureQueue } from '@/services/picture-queue';
+import { handleOfShard } from '@/services/remote-worker';
+import { createSearchService } from '@/services/search-service';
+import { createEngine } from '@/workers/engine';
+import ShardWorker from '@/workers/shard.worker?worker';
 import PictureWorker from './picture.worker?worker';
 
-/** A warm-up pays while a game is loading, but would only hold up a board that is there already. */
-const QUIET_BEFORE_WARM_UP_MS = 800;
-
 // The picture worker starts first, since it is needed first.
-const warmUpPictures = servePictures(() => new PictureWorker());
-const search = serveSearch();
-closeWhenIdle();
-whenQuiet(QUIET_BEFORE_WARM_UP_MS, () => {
-  // A game that has been read without pictures is unlikely to need any. A failure is reported to the first real request.
-  void Promise.allSettled([search.hasAdvised() || warmUpPictures(), search.startOtherWorkers()]);
+const pictures = createPictureQueue(() => new PictureWorker());
+const engine = createEngine(() => handleOfShard(new ShardWorker()), {
+  coreCount: navigator.hardwareConcurrency,
+  startsWithOne: true,
 });
+const search = createSearchService(engine, readOwnFile);
+// Most players use these words. The first worker tries them while the board is read, and a failure is reported to the
+// first request that meets it.
+search.warmUp(plainChoice('current')).catch(() => {});
+serveEngine(search, pictures, engine.startOtherWorkers);
+closeWhenIdle();

@@ -1,7 +1,16 @@
 import { render } from 'preact';
 import '@/components/options/options.css';
 import { OptionsPage } from '@/components/options/options-page';
+import ImporterWorker from '@/dict/import/importer.worker?worker';
+import { createExtensionHost } from '@/platform/extension-host';
+import { originOfPattern, originsAskedForByPanel, PAGE_PERMISSIONS } from '@/platform/host-access';
+import { localArea } from '@/platform/local-storage';
+import { readOwnFile } from '@/platform/own-file';
 import { GAME_HOSTS } from '@/reading/hosts';
-import { dictionaryServices } from '@/services/storage/options-storage';
+import { createOptionsStorage } from '@/services/storage/options-storage';
 
-render(<OptionsPage services={dictionaryServices} gameHosts={GAME_HOSTS} />, document.body);
+const storage = createOptionsStorage(localArea, readOwnFile, () => new ImporterWorker());
+const host = { ...createExtensionHost(), permissions: PAGE_PERMISSIONS };
+const neededOrigins = originsAskedForByPanel() ?? GAME_HOSTS.map(originOfPattern);
+
+render(<OptionsPage storage={storage} host={host} neededOrigins={neededOrigins} />, document.body);

@@ -1,14 +1,13 @@
 import { createGhostTiles } from '@/components/in-page/ghost-tiles';
 import { collectFrameReports } from '@/platform/frame-reports';
 import { notify, send } from '@/platform/messaging';
-import { nextPaint } from '@/platform/suggestions-first';
-import type { GamePage } from '@/protocol/host';
-import type { Ghosts } from '@/protocol/messages';
+import type { GamePage, Ghosts } from '@/protocol/host';
 import { watchCapture } from '@/reading/capture/watch-capture';
 import { findClosedFrame } from '@/session/frame-tree';
 import type { SessionStore } from '@/session/next-state';
 import { CAPTURE } from '@/session/page';
 import type { Rect } from '@/utils/rect';
+import { nextPaint } from '@/utils/time';
 
 export interface ConnectedPage extends GamePage {
   /** Catches what no event announces. Call it now and then. */
@@ -52,7 +51,7 @@ export function connectPage(
     onReadStatus: (status) => session.dispatch({ type: 'tabCaptured', status }),
   });
 
-  function drawGhosts(frameId: number, ghosts: Ghosts): void {
+  function drawGhosts(frameId: number, ghosts: Ghosts | null): void {
     if (frameId === CAPTURE) {
       ghostTiles.show(ghosts);
       return;

@@ -5,12 +5,15 @@ import { createLayer } from '@/components/in-page/layer';
 import { keepRoom } from '@/components/in-page/make-room';
 import { OrphanedPanel, Panel } from '@/components/panel';
 import css from '@/components/styles/index.css?inline';
+import { createEngineClient } from '@/platform/engine-client';
+import { createExtensionHost } from '@/platform/extension-host';
+import { PANEL_PERMISSIONS } from '@/platform/host-access';
+import { createPanelStorage } from '@/platform/local-storage';
 import { answer, isExtensionAlive, notify } from '@/platform/messaging';
-import { type Preferences, watchPreferences } from '@/platform/preferences';
+import type { Settings } from '@/protocol/settings';
 import { createScheduler } from '@/reading/page/scheduler';
-import { readPictureFile } from '@/services/read-picture-file';
 import type { SessionEvent } from '@/session/next-state';
-import { startSession } from '@/session/runner';
+import { runSession } from '@/session/runner';
 import type { Rect } from '@/utils/rect';
 import { connectPage } from './connect-page';
 
@@ -27,34 +30,35 @@ export function mountPanel(ended: AbortSignal): void {
   const layer = createLayer('words-with-hints-panel', css);
   const isPlayerActing = guardInput(layer, mounted);
   const makeRoom = keepRoom(mounted);
-  const session = startSession(isPlayerActing, working);
+  const [engine, storage] = [createEngineClient(), createPanelStorage()];
+  const session = runSession(engine, storage, working);
   const isShown = (): boolean | null => session.get().panel.isShown;
-  let preferences: Preferences | undefined;
+  const settings = (): Settings => session.get().preferences.settings;
 
   const panelRects = (): Rect[] => {
     const rect = isShown() ? layer.root.querySelector('aside')?.getBoundingClientRect() : undefined;
     return rect ? [{ x: rect.x, y: rect.y, width: rect.width, height: rect.height }] : [];
   };
-  const isCollapsed = (): boolean => working.aborted === false && preferences?.settings.collapsed === true;
+  const isCollapsed = (): boolean => !working.aborted && settings().collapsed;
   const arrange = (): void => {
     // The notice of an orphaned panel stands on the right, whatever the settings say.
-    const side = (!working.aborted && preferences?.settings.side) || 'right';
+    const side = working.aborted ? 'right' : settings().side;
     makeRoom(isCollapsed() ? 0 : (panelRects()[0]?.width ?? 0), side);
   };
   const page = connectPage(session, panelRects, working);
+  const host = { ...createExtensionHost(), isPlayerActing, permissions: PANEL_PERMISSIONS, gamePage: page };
 
   function draw(): void {
-    if (!preferences || !document.body || working.aborted || isShown() === null) return;
+    if (!session.get().preferences.stored || !document.body || working.aborted || isShown() === null) return;
     layer.attach(activeContainer());
-    const view = { session, preferences, page, isTabVisible: !document.hidden };
-    render(<Panel {...view} readPictureFile={readPictureFile} />, layer.root);
+    render(<Panel session={session} engine={engine} storage={storage} host={host} />, layer.root);
     arrange();
   }
 
   function onPlayerRequest(event: SessionEvent): void {
     session.dispatch(event);
     if (!isShown()) return;
-    if (isCollapsed()) preferences?.change({ collapsed: false }, true);
+    if (isCollapsed()) session.dispatch({ type: 'settingsChanged', change: { collapsed: false }, isByPlayer: true });
     page.startCapture();
   }
 
@@ -77,21 +81,17 @@ export function mountPanel(ended: AbortSignal): void {
 
   // The workers start while the game loads.
   notify('startEngine', null);
-  // The views follow the session by themselves. Measuring forces a layout, so it waits for the panel to come or go.
-  session.subscribe(({ panel }, before) => panel.isShown !== before.panel.isShown && draw(), working);
+  // The views follow the session by themselves. Measuring forces a layout, so it waits for what moves the panel.
+  session.subscribe(({ panel, preferences }, before) => {
+    if (panel.isShown !== before.panel.isShown || preferences !== before.preferences) draw();
+  }, working);
   answer('toolbarClicked', () => onPlayerRequest({ type: 'toolbarClicked', isCollapsed: isCollapsed() }), working);
   answer('isPanelThere', () => {}, working);
   answer('openPanel', () => onPlayerRequest({ type: 'panelOpened' }), working);
   answer('focusPanel', focusPanel, working);
-  watchPreferences(
-    (changed) => {
-      preferences = changed;
-      session.dispatch({ type: 'wordsChosen', choice: changed.choice });
-      draw();
-    },
-    isPlayerActing,
-    working,
-  );
+  const tellVisibility = (): void => session.dispatch({ type: 'tabVisibilityChanged', isVisible: !document.hidden });
+  document.addEventListener('visibilitychange', tellVisibility, { signal: working });
+  tellVisibility();
 
   const checkWithin = createScheduler(working, check);
   checkWithin(CHECK_DELAY_MS);

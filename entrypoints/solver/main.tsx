@@ -1,44 +1,26 @@
 import { render } from 'preact';
 import '@/components/styles/index.css';
 import { Workspace } from '@/components/workspace';
-import { notify } from '@/platform/messaging';
-import { type Preferences, watchPreferences } from '@/platform/preferences';
-import { readPictureFile } from '@/services/read-picture-file';
-import { lastBoard } from '@/services/storage/remembered-games';
-import { gameOnScreen } from '@/session/memory';
-import { startSession } from '@/session/runner';
+import { createEngineClient } from '@/platform/engine-client';
+import { createExtensionHost } from '@/platform/extension-host';
+import { createPanelStorage } from '@/platform/local-storage';
+import { keepLastBoard, runSession } from '@/session/runner';
 
 const { signal } = new AbortController();
-// No script but ours runs on this page.
-const isPlayerActing = (): boolean => true;
-const session = startSession(isPlayerActing, signal);
+const surroundings = { engine: createEngineClient(), storage: createPanelStorage(), host: createExtensionHost() };
+const session = runSession(surroundings.engine, surroundings.storage, signal);
+keepLastBoard(session, surroundings.storage, signal);
 
-function draw(preferences: Preferences): void {
-  session.dispatch({ type: 'wordsChosen', choice: preferences.choice });
+const tellVisibility = (): void => session.dispatch({ type: 'tabVisibilityChanged', isVisible: !document.hidden });
+document.addEventListener('visibilitychange', tellVisibility);
+tellVisibility();
+
+session.subscribe(({ preferences }, before) => {
+  if (!preferences.stored || before.preferences.stored) return;
   render(
     <main>
-      <Workspace session={session} preferences={preferences} readPictureFile={readPictureFile} isInView />
+      <Workspace {...surroundings} session={session} isInView />
     </main>,
     document.body,
   );
-}
-
-async function reopenLastBoard(): Promise<void> {
-  const { board } = (await lastBoard.read()).value;
-  if (!board || session.get().givenBoard) return;
-  session.dispatch({
-    type: 'boardGiven',
-    source: { reader: board.reader, reading: board.reading },
-    gameId: board.gameId,
-  });
-}
-
-session.subscribe((state, before) => {
-  const { givenBoard, sighting, areGamesLoaded } = state;
-  if (areGamesLoaded && !before.areGamesLoaded) void reopenLastBoard();
-  // A game that was forgotten stays on the screen under a new id, and must not come back with the board.
-  const isInOtherStoredGame = sighting?.gameId !== before.sighting?.gameId && gameOnScreen(state)?.revision !== 0;
-  if (givenBoard === before.givenBoard && !isInOtherStoredGame) return;
-  notify('storeLastBoard', givenBoard && sighting && { ...givenBoard, gameId: sighting.gameId });
 }, signal);
-watchPreferences(draw, isPlayerActing, signal);

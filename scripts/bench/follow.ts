@@ -1,7 +1,8 @@
 import { createWordChecker } from '@/dict/any-word';
 import { loadBuiltInLexicon, readGeneratedFile } from '@/dict/recipes/load';
 import { hasTiles } from '@/session/games/positions';
-import { NEW_SESSION, nextState, type SessionState } from '@/session/next-state';
+import { nextState } from '@/session/next-state';
+import { NEW_SESSION, type SessionState } from '@/session/state';
 import { type Random, seededRandom } from '@/utils/random';
 import { median } from '@/utils/statistics';
 import { microseconds, printRow, wallTime } from './measure';

@@ -1,8 +1,9 @@
 import { deleteImportedGraphs, storeImportedGraph } from '@/dict/imported-graphs';
 import { type WordGraph, wordCount } from '@/dict/word-graph';
 import { builtInFor } from '@/protocol/words';
-import { ownWords } from './own-words';
-import { settings } from './settings';
+import { OWN_WORDS_FORMAT } from './own-words';
+import { SETTINGS_FORMAT } from './settings';
+import { type StorageArea, updateItem } from './stored-item';
 
 // Two options tabs must not clear out each other's list.
 const LOCK = 'imported-list';
@@ -11,12 +12,15 @@ const LOCK = 'imported-list';
  * The graph is stored beside the old one, and a single small write then switches over.
  * Wherever this stops, one whole list is in use.
  */
-export async function replaceImportedList(name: string, graph: WordGraph): Promise<void> {
-  await navigator.locks.request(LOCK, async () => {
+export async function replaceImportedList(area: StorageArea, name: string, graph: WordGraph): Promise<void> {
+  await area.withLock(LOCK, async () => {
     const id = crypto.randomUUID();
     await storeImportedGraph(id, graph);
     try {
-      await ownWords.update((own) => ({ ...own, imported: { id, name, wordCount: wordCount(graph) } }));
+      await updateItem(area, OWN_WORDS_FORMAT, (own) => ({
+        ...own,
+        imported: { id, name, wordCount: wordCount(graph) },
+      }));
     } catch (error) {
       await deleteImportedGraphs((stored) => stored === id);
       throw error;
@@ -26,14 +30,14 @@ export async function replaceImportedList(name: string, graph: WordGraph): Promi
   });
 }
 
-export async function removeImportedList(): Promise<void> {
-  await navigator.locks.request(LOCK, async () => {
-    await settings.update((value) => ({
+export async function removeImportedList(area: StorageArea): Promise<void> {
+  await area.withLock(LOCK, async () => {
+    await updateItem(area, SETTINGS_FORMAT, (value) => ({
       ...value,
       dictionary: builtInFor(value.dictionary),
       addImported: false,
     }));
-    await ownWords.update((own) => ({ ...own, imported: null }));
+    await updateItem(area, OWN_WORDS_FORMAT, (own) => ({ ...own, imported: null }));
     await deleteImportedGraphs(() => true);
   });
 }

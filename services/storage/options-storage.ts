@@ -1,16 +1,18 @@
 import { proxy } from 'comlink';
-import type { DictionaryServices, OpenList } from '@/components/options/services';
 import type { Importer } from '@/dict/import/importer';
-import ImporterWorker from '@/dict/import/importer.worker?worker';
 import { readImportedGraph } from '@/dict/imported-graphs';
-import { readBuiltInGraph } from '@/dict/load-lexicon';
+import { type ReadFile, readBuiltInGraph } from '@/dict/load-lexicon';
 import { wordCount } from '@/dict/word-graph';
-import { readOwnFile } from '@/platform/own-file';
+import type { OptionsStorage } from '@/protocol/player-storage';
+import type { OpenList } from '@/protocol/word-list';
 import { connectToWorker } from '../remote-worker';
 import { removeImportedList, replaceImportedList } from './imported-list';
+import { createPlayerStorage } from './player-storage';
+import { forgetAllGames, GAME_MEMORY_FORMAT } from './remembered-games';
+import { type StorageArea, updateItem } from './stored-item';
 
-function openList(file: File): OpenList {
-  const { ask, stop } = connectToWorker<Importer>(new ImporterWorker(), 'The worker that reads the file');
+function openList(area: StorageArea, worker: Worker, file: File): OpenList {
+  const { ask, stop } = connectToWorker<Importer>(worker, 'The worker that reads the file');
   return {
     read: (take, onProgress) =>
       ask((importer) =>
@@ -28,21 +30,28 @@ function openList(file: File): OpenList {
       const graph = await ask((importer) => importer.buildGraph(proxy(report)));
       isBuilt = true;
       onProgress({ stage: 'saving', share: 1 });
-      await replaceImportedList(file.name, graph);
+      await replaceImportedList(area, file.name, graph);
     },
     close: stop,
   };
 }
 
-export const dictionaryServices: DictionaryServices = {
+export const createOptionsStorage = (
+  area: StorageArea,
+  readFile: ReadFile,
+  spawnImporter: () => Worker,
+): OptionsStorage => ({
+  ...createPlayerStorage(area),
+  setGameMemory: (isOn) => updateItem(area, GAME_MEMORY_FORMAT, () => ({ isOn })),
+  forgetAllGames: () => forgetAllGames(area),
   async countWords(name) {
-    const graph = await readBuiltInGraph(readOwnFile, name);
+    const graph = await readBuiltInGraph(readFile, name);
     return graph && wordCount(graph);
   },
   async findFaultOfImported(id) {
     const imported = await readImportedGraph(id);
     return imported.ok ? null : imported.problem;
   },
-  openList,
-  removeImported: removeImportedList,
-};
+  openList: (file) => openList(area, spawnImporter(), file),
+  removeImported: () => removeImportedList(area),
+});

@@ -1,43 +1,40 @@
 /**
  * Each game is an item of its own, `game:ID`, so that a turn writes little, tabs on different games never meet, and
- * damage to one game costs no other. Call what writes from an extension page or the service worker: they share a lock.
+ * damage to one game costs no other.
  */
 import * as v from 'valibot';
-import { browser } from 'wxt/browser';
 import { tilesOn } from '@/game/board';
-import { watchStorage } from '@/platform/local-storage';
-import { lastBoard as lastBoardShape, rememberedGame } from '@/protocol/game-shapes';
+import { lastBoard, rememberedGame } from '@/protocol/game-shapes';
+import { isMemoryOn, type PlayerStorage, type StoredGames } from '@/protocol/player-storage';
 import { type LastBoard, MAX_GAMES, type RememberedGame } from '@/protocol/remembered-game';
-import { defineStoredItem, type StoredItem, setAside } from './stored-item';
+import { type ItemFormat, type Items, readItem, type StorageArea, setAside, updateItem } from './stored-item';
 
 const PREFIX = 'game:';
 const VERSION = 1;
+const LOCK = 'stored:games';
 /** Half of what Chrome allows, so that games never crowd out a setting. */
 const MAX_CHARACTERS = 5_000_000;
 /** An empty board is kept only to explain the first word that follows it. */
 const MAX_EMPTY_BOARDS = 20;
 
-export const gameMemory: StoredItem<{ readonly isOn: boolean }> = defineStoredItem<{ isOn: boolean }>({
+export const GAME_MEMORY_FORMAT: ItemFormat<{ readonly isOn: boolean }> = {
   key: 'gameMemory',
   version: 1,
   label: 'choices about remembering games',
   fields: { isOn: v.boolean() },
   defaults: { isOn: true },
-});
+};
 
-export const lastBoard: StoredItem<{ readonly board: LastBoard | null }> = defineStoredItem<{
-  board: LastBoard | null;
-}>({
+const LAST_BOARD_FORMAT: ItemFormat<{ readonly board: LastBoard | null }> = {
   key: 'lastBoard',
   version: 1,
   label: 'last boards',
-  fields: { board: lastBoardShape },
+  fields: { board: lastBoard },
   defaults: { board: null },
-});
+};
 
 const envelope = v.object({ version: v.literal(VERSION), value: rememberedGame });
 const isNewer = (raw: unknown): boolean => v.is(v.object({ version: v.number() }), raw) && raw.version > VERSION;
-const withLock = (work: () => Promise<void>): Promise<void> => navigator.locks.request('stored:games', work);
 
 /** Null where the item is damaged, or comes from a newer version. */
 function openGame(key: string, raw: unknown): RememberedGame | null {
@@ -45,31 +42,22 @@ function openGame(key: string, raw: unknown): RememberedGame | null {
   return parsed.success && PREFIX + parsed.output.value.id === key ? parsed.output.value : null;
 }
 
-async function readItems(): Promise<[string, unknown][]> {
-  return Object.entries(await browser.storage.local.get(null)).filter(([key]) => key.startsWith(PREFIX));
-}
+const gameItemsOf = (items: Items): [string, unknown][] =>
+  Object.entries(items).filter(([key]) => key.startsWith(PREFIX));
 
-export interface StoredGames {
-  readonly games: readonly RememberedGame[];
-  readonly unreadableCount: number;
-}
-
-export async function readGames(): Promise<StoredGames> {
-  const items = await readItems();
+export async function readGames(area: StorageArea): Promise<StoredGames> {
+  const items = gameItemsOf(await area.get(null));
   const games = items.flatMap(([key, raw]) => openGame(key, raw) ?? []);
   return { games, unreadableCount: items.length - games.length };
 }
 
-export function watchGames(
-  listener: (stored: readonly RememberedGame[], forgottenIds: readonly string[]) => void,
-  signal: AbortSignal,
-): void {
-  watchStorage((changes) => {
-    const items = Object.entries(changes).filter(([key]) => key.startsWith(PREFIX));
+export function watchGames(area: StorageArea, ...[listener, signal]: Parameters<PlayerStorage['watchGames']>): void {
+  area.watch((changed) => {
+    const items = gameItemsOf(changed);
     if (items.length === 0) return;
     listener(
-      items.flatMap(([key, { newValue }]) => openGame(key, newValue) ?? []),
-      items.flatMap(([key, { newValue }]) => (newValue === undefined ? [key.slice(PREFIX.length)] : [])),
+      items.flatMap(([key, raw]) => openGame(key, raw) ?? []),
+      items.flatMap(([key, raw]) => (raw === undefined ? [key.slice(PREFIX.length)] : [])),
     );
   }, signal);
 }
@@ -88,43 +76,39 @@ export function gamesToDrop(games: readonly RememberedGame[]): RememberedGame[] 
   return dropped;
 }
 
-async function isMemoryOn(): Promise<boolean> {
-  const { value, notice } = await gameMemory.read();
-  // A choice that cannot be read may have been "off".
-  return value.isOn && !notice;
-}
+const mayStore = async (area: StorageArea): Promise<boolean> => isMemoryOn(await readItem(area, GAME_MEMORY_FORMAT));
 
 /** A tab that lags behind never overwrites a later revision. */
-export function storeGame(game: RememberedGame): Promise<void> {
-  return withLock(async () => {
-    if (!(await isMemoryOn())) return;
+export function storeGame(area: StorageArea, game: RememberedGame): Promise<void> {
+  return area.withLock(LOCK, async () => {
+    if (!(await mayStore(area))) return;
     const key = PREFIX + game.id;
-    const raw = (await browser.storage.local.get(key))[key];
+    const raw = (await area.get([key]))[key];
     const stored = openGame(key, raw);
     if (isNewer(raw) || (stored?.revision ?? 0) > game.revision) return;
-    if (raw === undefined) {
-      await browser.storage.local.remove(gamesToDrop((await readGames()).games).map(({ id }) => PREFIX + id));
-    }
+    if (raw === undefined) await area.remove(gamesToDrop((await readGames(area)).games).map(({ id }) => PREFIX + id));
     const isDamaged = raw !== undefined && stored === null;
-    await browser.storage.local.set({ ...(isDamaged && setAside(key, raw)), [key]: { version: VERSION, value: game } });
+    await area.set({ ...(isDamaged && setAside(key, raw)), [key]: { version: VERSION, value: game } });
   });
 }
 
-export async function storeLastBoard(board: LastBoard | null): Promise<void> {
-  if (board === null || (await isMemoryOn())) await lastBoard.update(() => ({ board }));
+export const readLastBoard = async (area: StorageArea): Promise<LastBoard | null> =>
+  (await readItem(area, LAST_BOARD_FORMAT)).value.board;
+
+export async function storeLastBoard(area: StorageArea, board: LastBoard | null): Promise<void> {
+  if (board === null || (await mayStore(area))) await updateItem(area, LAST_BOARD_FORMAT, () => ({ board }));
 }
 
-export function forgetGames(ids: readonly string[]): Promise<void> {
-  return withLock(async () => {
-    const isLast = ids.includes((await lastBoard.read()).value.board?.gameId ?? '');
-    await browser.storage.local.remove([...ids.map((id) => PREFIX + id), ...(isLast ? ['lastBoard'] : [])]);
+export function forgetGames(area: StorageArea, ids: readonly string[]): Promise<void> {
+  return area.withLock(LOCK, async () => {
+    const isLast = ids.includes((await readLastBoard(area))?.gameId ?? '');
+    await area.remove([...ids.map((id) => PREFIX + id), ...(isLast ? [LAST_BOARD_FORMAT.key] : [])]);
   });
 }
 
-/** This also removes what could not be read. */
-export function forgetAllGames(): Promise<void> {
-  return withLock(async () => {
-    const keys = Object.keys(await browser.storage.local.get(null));
-    await browser.storage.local.remove(keys.filter((key) => key.startsWith(PREFIX) || key.startsWith('lastBoard')));
+export function forgetAllGames(area: StorageArea): Promise<void> {
+  return area.withLock(LOCK, async () => {
+    const keys = Object.keys(await area.get(null));
+    await area.remove(keys.filter((key) => key.startsWith(PREFIX) || key.startsWith(LAST_BOARD_FORMAT.key)));
   });
 }

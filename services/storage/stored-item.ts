@@ -1,27 +1,23 @@
 import * as v from 'valibot';
-import { browser } from 'wxt/browser';
-import type { Problem } from '@/game/problem';
-import { watchStorage } from '@/platform/local-storage';
+import { isFromNewerVersion, type Stored } from '@/protocol/player-storage';
 
-export interface Stored<Value> {
-  readonly value: Value;
-  /** Set where some or all of `value` is a fallback. */
-  readonly notice?: Problem;
-}
+export type Items = Readonly<Record<string, unknown>>;
 
-export interface StoredItem<Value> {
-  read(): Promise<Stored<Value>>;
-  /**
-   * Rejects where a newer version wrote the item, or where storage is full. Call it from an extension page or the
-   * service worker: a content script does not share their lock.
-   */
-  update(change: (value: Value) => Value): Promise<void>;
-  /** Reports the item now, and after every change. */
-  watch(listener: (stored: Stored<Value>) => void, signal: AbortSignal): void;
+/** Where items are kept, by key. */
+export interface StorageArea {
+  /** With null, all items. */
+  get(keys: string[] | null): Promise<Items>;
+  set(items: Items): Promise<void>;
+  remove(keys: string[]): Promise<void>;
+  /** Reports the items that change until the signal aborts. One that was removed is undefined. */
+  watch(listener: (changed: Items) => void, signal: AbortSignal): void;
+  /** Writers that name the same lock take turns. */
+  withLock<Value>(name: string, work: () => Promise<Value>): Promise<Value>;
 }
 
 type StoredFields = Readonly<Record<string, unknown>>;
 
+/** An item is kept as `{version, value}`. */
 export interface ItemFormat<Value> {
   readonly key: string;
   readonly version: number;
@@ -70,35 +66,24 @@ export const setAside = (key: string, raw: unknown): Record<string, unknown> => 
   [`${key}.damaged.${Date.now()}`]: raw,
 });
 
-/** An item of `storage.local`, kept as `{version, value}`. */
-export function defineStoredItem<Value extends object>(format: ItemFormat<Value>): StoredItem<Value> {
-  const { key, version } = format;
-  const readRaw = async (): Promise<unknown> => (await browser.storage.local.get(key))[key];
-  const read = async (): Promise<Stored<Value>> => openStored(format, await readRaw());
+export async function readItem<Value extends object>(
+  area: StorageArea,
+  format: ItemFormat<Value>,
+): Promise<Stored<Value>> {
+  return openStored(format, (await area.get([format.key]))[format.key]);
+}
 
-  return {
-    read,
-    async update(change): Promise<void> {
-      await navigator.locks.request(`stored:${key}`, async () => {
-        const raw = await readRaw();
-        const { value, notice } = openStored(format, raw);
-        if (notice?.code === 'stored-newer') throw new Error(notice.message);
-        await browser.storage.local.set({
-          ...(notice && setAside(key, raw)),
-          [key]: { version, value: change(value) },
-        });
-      });
-    },
-    watch(listener, signal): void {
-      let hasChanged = false;
-      watchStorage((changes) => {
-        if (!(key in changes)) return;
-        hasChanged = true;
-        listener(openStored(format, changes[key].newValue));
-      }, signal);
-      void read().then((stored) => {
-        if (!hasChanged && !signal.aborted) listener(stored);
-      });
-    },
-  };
+/** Rejects where a newer version wrote the item, or where storage is full. */
+export function updateItem<Value extends object>(
+  area: StorageArea,
+  format: ItemFormat<Value>,
+  change: (value: Value) => Value,
+): Promise<void> {
+  const { key, version } = format;
+  return area.withLock(`stored:${key}`, async () => {
+    const raw = (await area.get([key]))[key];
+    const stored = openStored(format, raw);
+    if (isFromNewerVersion(stored)) throw new Error(stored.notice?.message);
+    await area.set({ ...(stored.notice && setAside(key, raw)), [key]: { version, value: change(stored.value) } });
+  });
 }

@@ -1,6 +1,7 @@
 import { loadBuiltInLexicon } from '@/dict/recipes/load';
 import { MAX_GAMES } from '@/protocol/remembered-game';
-import { NEW_SESSION, nextState } from '@/session/next-state';
+import { nextState } from '@/session/next-state';
+import { NEW_SESSION } from '@/session/state';
 import { range } from '@/utils/statistics';
 import { selfPlayGame } from '../self-play-games';
 

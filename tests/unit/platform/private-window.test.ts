@@ -1,20 +1,16 @@
 import { afterAll, expect, test, vi } from 'vitest';
 import { toPosition } from '@/game/position';
-import { NEW_SESSION, nextState } from '@/session/next-state';
+import { createPlayerStorage } from '@/services/storage/player-storage';
+import { nextState } from '@/session/next-state';
+import { NEW_SESSION } from '@/session/state';
 import { boardWith } from '@/tests/browser/panel/positions';
+import { memoryArea } from '@/tests/support/memory-area';
 
 const listeners = new Set();
-const stored = {};
-vi.stubGlobal('chrome', {
-  runtime: { id: 'ours', onMessage: { addListener: (listener) => listeners.add(listener) } },
-  storage: {
-    local: { get: async () => stored, set: async (items) => Object.assign(stored, items), remove: async () => {} },
-  },
-});
-vi.stubGlobal('navigator', { locks: { request: (_name, work) => work() } });
+const area = memoryArea();
+vi.stubGlobal('chrome', { runtime: { id: 'ours', onMessage: { addListener: (listener) => listeners.add(listener) } } });
 afterAll(() => vi.unstubAllGlobals());
-(await import('@/entrypoints/background/games')).serveGames();
-(await import('@/entrypoints/background/preferences')).servePreferences();
+(await import('@/platform/serve-storage')).serveStorage(createPlayerStorage(area));
 
 const sendFromTab = (type, data, incognito) =>
   new Promise((respond) => {
@@ -30,7 +26,7 @@ test('no game, board or learned word is stored from a private window, and all ar
     const writes = { storeGame: game, storeLastBoard: { ...source, gameId: game.id }, learnFromBoard: ['ZUH'] };
     for (const [type, data] of Object.entries(writes))
       expect(await sendFromTab(type, data, incognito)).not.toHaveProperty('err');
-    return Object.keys(stored);
+    return Object.keys(await area.get(null));
   };
   expect(await keysAfterWrites(true)).toEqual([]);
   expect(await keysAfterWrites(false)).toEqual([`game:${game.id}`, 'lastBoard', 'learnedWords']);

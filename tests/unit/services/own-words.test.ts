@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { MAX_OWN_WORDS } from '@/protocol/words';
-import { withWords, wordChoiceOf } from '@/services/storage/own-words';
+import { withWords } from '@/services/storage/own-words';
 
 const own = { added: ['SUH'], removed: ['QI'], imported: null };
 
@@ -14,11 +14,4 @@ test('what is no word, or one too many, is refused by name', () => {
   expect(() => withWords(own, ['<B>'], 'added')).toThrow('"<B>" is not a word');
   const full = { ...own, added: Array(MAX_OWN_WORDS).fill('AA') };
   expect(() => withWords(full, ['ZEN'], 'added')).toThrow('at most 5,000');
-});
-
-test('the choice of words changes with every import', () => {
-  const settings = { dictionary: 'standard', addImported: true };
-  expect(wordChoiceOf(settings, own)).toMatchObject({ addImported: false, importId: null });
-  const imported = { id: 'second', name: 'list.txt', wordCount: 3 };
-  expect(wordChoiceOf(settings, { ...own, imported })).toMatchObject({ addImported: true, importId: 'second' });
 });

@@ -2,8 +2,9 @@ import { expect, test } from 'vitest';
 import { withTiles } from '@/game/board';
 import { toPosition } from '@/game/position';
 import { acceptedOnBoard } from '@/session/board-words';
-import { NEW_SESSION, nextState } from '@/session/next-state';
+import { nextState } from '@/session/next-state';
 import { situationOf } from '@/session/situation';
+import { NEW_SESSION } from '@/session/state';
 import { boardWith } from '@/tests/browser/panel/positions';
 
 const { board, premiums } = toPosition({ board: boardWith('SUH'), rack: '' });

@@ -9,8 +9,9 @@ import { rememberedGame } from '@/protocol/game-shapes';
 import type { RememberedGame } from '@/protocol/remembered-game';
 import { recordOf } from '@/session/games/record';
 import { gameOnScreen } from '@/session/memory';
-import { NEW_SESSION, nextState, type SessionEvent, type SessionState } from '@/session/next-state';
+import { nextState, type SessionEvent } from '@/session/next-state';
 import { type Situation, situationOf } from '@/session/situation';
+import { NEW_SESSION, type SessionState } from '@/session/state';
 import { standard } from '../workers/support/positions';
 
 export const across = (row: number, col: number, letters: string): PlacedTile[] =>

@@ -1,0 +1,12 @@
+import { browser } from 'wxt/browser';
+import type { Host } from '@/protocol/host';
+import { notify, send } from './messaging';
+
+/** As on a page of our own, where no script but ours runs. A panel adds what it knows of the game's page. */
+export const createExtensionHost = (): Host => ({
+  version: browser.runtime.getManifest().version,
+  isPrivate: browser.extension.inIncognitoContext,
+  isPlayerActing: () => true,
+  openPage: (page) => notify('openPage', page),
+  listShortcuts: () => send('listShortcuts', null),
+});

@@ -1,0 +1,103 @@
+import { formatAction } from '@/game/move';
+import type { Position } from '@/game/position';
+import type { Analysis } from '@/protocol/advice';
+import type { NoticedAdvice } from '@/protocol/engine-client';
+import type { ShownAdvice } from '@/protocol/remembered-game';
+import { rememberLast } from '@/utils/memo';
+import type { AdviceAnswer } from './answers';
+import { type WantedList, wantedListOf } from './list';
+import { lookAheadOf } from './look-ahead';
+import { turnChoicesOf } from './notes';
+import { type RankedList, rankMoves } from './ranking';
+import { type Row, rowsOf } from './rows';
+import { situationOf } from './situation';
+import type { SessionState } from './state';
+
+/** Look-ahead never tries more moves than this. */
+const MAX_VALUES = 25;
+
+export interface ShownList extends RankedList {
+  readonly rows: readonly Row[];
+}
+
+/** The suggestions for the position on screen, as the player has filtered and ranked them. */
+export interface Plays extends Pick<WantedList, 'scope' | 'ranking' | 'filter' | 'filterCount'> {
+  readonly advice: NoticedAdvice | undefined;
+  /** Unfiltered. Its first move is the best play. */
+  readonly ranked: RankedList | undefined;
+  /** Undefined while the first search of this position runs. With hints on, it holds what they may lead to. */
+  readonly list: ShownList | undefined;
+  /** Changes whenever `list` answers another question. */
+  readonly listKey: string;
+  readonly isSearching: boolean;
+  readonly hasMore: boolean;
+  readonly error: string | undefined;
+  readonly isLookingAhead: boolean;
+  readonly lookAheadProgress: number;
+  readonly lookAheadError: string | undefined;
+  /** Look-ahead has another order, which is held back while the player is in the list. */
+  readonly hasUpdate: boolean;
+  readonly awaitsRequest: boolean;
+}
+
+const rank = (position: Position, advice: AdviceAnswer, analysis: Analysis | undefined): RankedList =>
+  rankMoves(position, advice, advice.ranking, analysis);
+// A list that has not changed stays the same object, so that the views can tell when it does.
+const [rankUnfiltered, rankNarrowed] = [rememberLast(rank), rememberLast(rank)];
+const withRows = rememberLast(
+  (position: Position, list: RankedList, limit: number): ShownList => ({
+    ...list,
+    rows: rowsOf(position, list, limit),
+  }),
+);
+
+export function playsOf(state: SessionState): Plays {
+  const { position, unfiltered, narrowed, limit, ...wanted } = wantedListOf(state);
+  const { question, analysis, progress, error } = lookAheadOf(state);
+  const hasUpdate = analysis !== undefined && state.answers.lookAhead?.isHeldBack === true;
+  const advice = unfiltered?.answer;
+  const ranked = position && advice ? rankUnfiltered(position, advice, hasUpdate ? undefined : analysis) : undefined;
+  const shown = narrowed ?? unfiltered;
+  const source = narrowed ? position && narrowed.answer && rankNarrowed(position, narrowed.answer, undefined) : ranked;
+  return {
+    ...wanted,
+    advice,
+    ranked,
+    list: position && source ? withRows(position, source, limit) : undefined,
+    listKey: shown?.answer?.key ?? wanted.scope,
+    isSearching: shown?.isOpen === true && !shown.answer,
+    hasMore: shown?.answer?.hasMore ?? false,
+    error: unfiltered?.error ?? shown?.error,
+    isLookingAhead: question !== undefined,
+    lookAheadProgress: progress,
+    lookAheadError: error,
+    hasUpdate,
+    awaitsRequest: situationOf(state).position !== null && position === null,
+  };
+}
+
+/** Whether the analysis would move any row of the list. */
+export function changesOrder(state: SessionState, analysis: Analysis): boolean {
+  const { position, unfiltered, limit } = wantedListOf(state);
+  const advice = unfiltered?.answer;
+  if (!position || !advice) return false;
+  const orderOf = ({ moves }: RankedList): string => String(moves.slice(0, limit).map(({ key }) => key));
+  return orderOf(rank(position, advice, undefined)) !== orderOf(rank(position, advice, analysis));
+}
+
+/** Which move the panel gives as the best, so that following it is never called a miss. */
+export function shownAdviceOf(state: SessionState): ShownAdvice | undefined {
+  const { ranked } = playsOf(state);
+  const { ranking, hints, hintTarget } = state.preferences.settings;
+  if (!ranked?.moves.length) return undefined;
+  const [best] = ranked.moves;
+  // The first play of a filtered list, or the best everyday word, need not be the best play.
+  const hinted = hints && hintTarget === 'best' ? turnChoicesOf(state).hinted : undefined;
+  const tried = ranked.moves.filter(({ isUntried }) => !isUntried).slice(0, MAX_VALUES);
+  const values = tried.map(({ key, value, exact }) => ({ move: key, value, exact }));
+  return {
+    ranking,
+    firstMoves: [hinted ? formatAction(hinted) : best.key],
+    analysis: ranked.isAnalysed ? { best: best.suggestion.action, bestEquity: best.value, values } : undefined,
+  };
+}

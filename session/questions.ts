@@ -1,0 +1,26 @@
+import { rememberLast } from '@/utils/memo';
+import type { Question } from './answers';
+import { awaitsSuggestions, wantedListOf } from './list';
+import { lookAheadOf } from './look-ahead';
+import { laidPlayOf, lastMoveQuestionOf, reviewOf } from './ratings';
+import type { SessionState } from './state';
+
+/** Without an answer, scores that hang on these words stay unknown, and the next position asks again. */
+function wordCheckOf({ sighting, answers }: SessionState): Question | undefined {
+  if (!sighting?.wordsToCheck.length) return undefined;
+  const { gameId, index, wordsToCheck: words } = sighting;
+  return { kind: 'wordCheck', key: JSON.stringify([answers.round, gameId, index, words]), words, gameId };
+}
+
+/** What the session still needs of the engine, the most pressing first. */
+export const questionsOf = rememberLast((state: SessionState): readonly Question[] => {
+  if (!state.preferences.stored) return [];
+  const { unfiltered, narrowed } = wantedListOf(state);
+  const questions = [
+    ...[unfiltered, narrowed].map((advice) => (advice?.isOpen ? advice.question : undefined)),
+    laidPlayOf(state)?.question,
+    ...(awaitsSuggestions(state) ? [] : [wordCheckOf(state), lastMoveQuestionOf(state), lookAheadOf(state).question]),
+    reviewOf(state)?.question,
+  ];
+  return questions.flatMap((question) => (question && !(question.key in state.answers.failures) ? question : []));
+});
