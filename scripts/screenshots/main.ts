@@ -7,7 +7,7 @@ import type { PracticeOptions } from '@/practice/options';
 import { BUILT_IN_DICTIONARIES } from '@/protocol/words';
 import { expectTopPlay } from '@/tests/browser/harness/expect-top-play';
 import { Controls } from '@/tests/browser/panel/controls';
-import { boardWith, ENDGAME, MIDGAME } from '@/tests/browser/panel/positions';
+import { boardWith, ENDGAME, MIDGAME } from '@/tests/support/boards';
 import { projectRoot } from '@/utils/project-root';
 import { buildPracticeGame } from '../practice/build';
 

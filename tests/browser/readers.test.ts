@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
+import { boardWith } from '@/tests/support/boards';
 import { recordReadStatuses } from './harness/read-statuses';
 import { advanceReaders } from './harness/readers-clock';
 import { storeSettings } from './harness/storage';
 import { expectTopPlay, useHarness } from './harness/use-harness';
-import { boardWith } from './panel/positions';
 
 const harness = useHarness();
 

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import type { Harness } from '@/cli/harness/harness';
 import { waitFor } from '@/cli/harness/wait';
+import { MIDGAME } from '@/tests/support/boards';
 import { expectTopPlay } from '../browser/harness/expect-top-play';
 import { temporaryFolder } from '../browser/harness/use-harness';
-import { MIDGAME } from '../browser/panel/positions';
 import { BrowserControls, openOwnPage } from './browser-controls';
 import { startFirefox } from './start-firefox';
 

@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
+import { boardWith, MIDGAME } from '@/tests/support/boards';
 import { expectTopPlay } from '../harness/use-harness';
-import { boardWith, MIDGAME } from '../panel/positions';
 import { moveOn, usePanel } from '../panel/use-panel';
 import {
   closeOffscreenDocument,

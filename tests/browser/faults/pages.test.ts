@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
+import { boardWith, MIDGAME } from '@/tests/support/boards';
 import { projectRoot } from '@/utils/project-root';
 import { readStorage, storeSettings } from '../harness/storage';
 import { expectTopPlay, startOwnBrowser } from '../harness/use-harness';
-import { boardWith, MIDGAME } from '../panel/positions';
 import { usePanel } from '../panel/use-panel';
 import { evaluateIn } from './extension-parts';
 

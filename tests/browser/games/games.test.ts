@@ -4,10 +4,10 @@ import { loadBuiltInLexicon } from '@/dict/recipes/load';
 import { withTiles } from '@/game/board';
 import { parseAction } from '@/game/move';
 import { selfPlayGame } from '@/scripts/bench/self-play-games';
+import { boardWith, HAZE, MIDGAME, SUBTLE_ENDGAME } from '@/tests/support/boards';
 import { setLookAheadSpeed } from '../harness/look-ahead-speed';
 import { storeSettings } from '../harness/storage';
 import { startOwnBrowser } from '../harness/use-harness';
-import { boardWith, HAZE, MIDGAME, SUBTLE_ENDGAME } from '../panel/positions';
 import { usePanel } from '../panel/use-panel';
 import { waitForStoredGames } from './stored-games';
 

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
+import { boardWith } from '@/tests/support/boards';
 import { range } from '@/utils/statistics';
 import { FILL_DISK, inExtension, readStorage, storeItems, waitForWrites } from '../harness/storage';
 import { expectTopPlay } from '../harness/use-harness';
 import { Controls } from '../panel/controls';
-import { boardWith } from '../panel/positions';
 import { usePanel } from '../panel/use-panel';
 import { storedGames, waitForStoredGames } from './stored-games';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { boardWith } from '@/tests/support/boards';
 import { findViolations } from '../harness/accessibility';
 import { Controls } from './controls';
-import { boardWith } from './positions';
 import { usePanel } from './use-panel';
 
 const { harness, openSolved } = usePanel();

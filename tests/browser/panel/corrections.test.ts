@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { withTiles } from '@/game/board';
+import { boardWith, MIDGAME } from '@/tests/support/boards';
 import { expectTopPlay } from '../harness/use-harness';
-import { boardWith, MIDGAME } from './positions';
 import { usePanel } from './use-panel';
 
 const { harness, openSolved, openFullTab } = usePanel();

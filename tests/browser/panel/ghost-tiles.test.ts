@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
+import { HAZE, MIDGAME } from '@/tests/support/boards';
 import { advanceReaders } from '../harness/readers-clock';
 import { storeSettings } from '../harness/storage';
 import { expectTopPlay } from '../harness/use-harness';
-import { HAZE, MIDGAME } from './positions';
 import { usePanel } from './use-panel';
 
 const { harness, open, openSolved } = usePanel();

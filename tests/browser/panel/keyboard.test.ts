@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
-import { MIDGAME } from './positions';
+import { MIDGAME } from '@/tests/support/boards';
 import { usePanel } from './use-panel';
 
 const { openSolved } = usePanel();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { MIDGAME } from './positions';
+import { MIDGAME } from '@/tests/support/boards';
 import { usePanel } from './use-panel';
 
 const { openSolved } = usePanel();

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
-import { readFixture } from '@/tests/unit/workers/support/positions';
+import { boardWith, ENDGAME, MIDGAME, SUBTLE_ENDGAME } from '@/tests/support/boards';
+import { readFixture } from '@/tests/support/positions';
 import { setLookAheadSpeed } from '../harness/look-ahead-speed';
 import { storeSettings } from '../harness/storage';
-import { boardWith, ENDGAME, MIDGAME, SUBTLE_ENDGAME } from './positions';
 import { badgeOf, usePanel } from './use-panel';
 
 const { harness, openSolved } = usePanel();

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { emptyBoard, withTiles } from '@/game/board';
+import { boardWith, MIDGAME } from '@/tests/support/boards';
 import { storeSettings } from '../harness/storage';
 import { expectTopPlay } from '../harness/use-harness';
-import { boardWith, MIDGAME } from './positions';
 import { badgeOf, usePanel } from './use-panel';
 
 const { harness, open, openSolved } = usePanel();

@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { boardWith } from '@/tests/support/boards';
 import { temporaryFolder } from '../harness/use-harness';
-import { boardWith } from './positions';
 import { usePanel } from './use-panel';
 
 const { openFullTab } = usePanel();

@@ -1,8 +1,8 @@
 import type { Harness, Tab } from '@/cli/harness/harness';
 import type { PracticeOptions } from '@/practice/options';
+import { boardWith, MIDGAME } from '@/tests/support/boards';
 import { expectTopPlay, useHarness } from '../harness/use-harness';
 import { Controls } from './controls';
-import { boardWith, MIDGAME } from './positions';
 
 export interface PanelTab extends Tab {
   readonly controls: Controls;

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { emptyBoard } from '@/game/board';
+import { boardWith } from '@/tests/support/boards';
 import { readStorage, storeSettings } from '../harness/storage';
 import { Controls } from './controls';
-import { boardWith } from './positions';
 import { usePanel } from './use-panel';
 
 const { harness, open, openSolved, openFullTab } = usePanel();

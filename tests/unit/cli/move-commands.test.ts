@@ -8,7 +8,7 @@ import { emptyBoard, squaresBeside, tilesOn, withTiles } from '@/game/board';
 import { unseenTiles } from '@/game/unseen';
 import { version } from '@/package.json';
 import { bundleForNode } from '@/scripts/bundle.mjs';
-import { readFixture } from '../workers/support/positions';
+import { readFixture } from '@/tests/support/positions';
 
 const program = await bundleForNode('cli/main.ts');
 const run = (args, input = '') =>

@@ -5,7 +5,7 @@ import { explainFirst, warnOfStuckTiles } from '@/components/plays/reasons';
 import { toPosition } from '@/game/position';
 import { rankMoves } from '@/session/ranking';
 import { rowsOf } from '@/session/rows';
-import { boardWith, ENDGAME } from '@/tests/browser/panel/positions';
+import { boardWith, ENDGAME } from '@/tests/support/boards';
 
 /** One of AEEINQST is in the bag. Each is worth 10 unless given. */
 const drawsWith = (values) =>

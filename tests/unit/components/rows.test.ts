@@ -5,7 +5,7 @@ import { explainFirst } from '@/components/plays/reasons';
 import { toPosition } from '@/game/position';
 import { rankMoves } from '@/session/ranking';
 import { rowsOf } from '@/session/rows';
-import { boardWith, ENDGAME } from '@/tests/browser/panel/positions';
+import { boardWith, ENDGAME } from '@/tests/support/boards';
 import { sum } from '@/utils/statistics';
 
 const position = toPosition({ board: boardWith('CAT'), rack: 'BDERSUV' });

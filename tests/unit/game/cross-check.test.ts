@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { crossCheck } from '@/game/cross-check';
-import { across, readingOf } from '../reading/readings';
+import { across, readingOf } from '@/tests/support/readings';
 
 const seen = (word, rack = 'AEINRST', more = {}) => ({ ...readingOf(across(7, 7, word), rack), ...more });
 

@@ -4,7 +4,7 @@ import { emptyBoard, withTiles } from '@/game/board';
 import { checkPosition, toPosition } from '@/game/position';
 import { LAYOUTS } from '@/game/rules';
 import { bagSize, tileSetDoubt, unseenTiles } from '@/game/unseen';
-import { boardWith, ENDGAME } from '@/tests/browser/panel/positions';
+import { boardWith, ENDGAME } from '@/tests/support/boards';
 
 const problemsOf = (input) => {
   const verdict = checkPosition(input);

@@ -4,12 +4,12 @@ import type { Scores } from '@/game/position';
 import { type GameRecord, otherPlayer, type Player, type RecordEntry, tilesLaidBy, withPoints } from '@/game/record';
 import { faceValue, LAYOUTS } from '@/game/rules';
 import { newGame } from '@/scripts/train-strategy/new-game';
+import { standard } from '@/tests/support/positions';
 import { seededRandom } from '@/utils/random';
 import { unpackMove } from '@/workers/search/packing';
 import { TILE_NAMES } from '@/workers/search/rack';
 import { EquityPlayer } from '@/workers/strategy/equity-player';
 import { FITTED_WEIGHTS } from '@/workers/strategy/weights';
-import { standard } from '../workers/support/positions';
 
 const player = new EquityPlayer(FITTED_WEIGHTS);
 const namesOf = (tiles: number[]) => tiles.map((tile) => TILE_NAMES[tile]).join('');

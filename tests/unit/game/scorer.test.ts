@@ -4,7 +4,7 @@ import { formatAction, tilesKept } from '@/game/move';
 import { LAYOUTS } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import { dependsOnDoubt } from '@/session/doubt';
-import { boardWith } from '@/tests/browser/panel/positions';
+import { boardWith } from '@/tests/support/boards';
 
 const across = (row, col, letters) => [...letters].map((letter, index) => ({ row, col: col + index, letter }));
 const down = (row, col, letters) => [...letters].map((letter, index) => ({ row: row + index, col, letter }));

@@ -3,7 +3,7 @@ import { toPosition } from '@/game/position';
 import { createPlayerStorage } from '@/services/storage/player-storage';
 import { nextState } from '@/session/next-state';
 import { NEW_SESSION } from '@/session/state';
-import { boardWith } from '@/tests/browser/panel/positions';
+import { boardWith } from '@/tests/support/boards';
 import { memoryArea } from '@/tests/support/memory-area';
 
 const listeners = new Set();

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { MESSAGES } from '@/protocol/messages';
-import { MIDGAME } from '@/tests/browser/panel/positions';
+import { MIDGAME } from '@/tests/support/boards';
 
 const choice = {
   dictionary: 'standard',

@@ -6,8 +6,8 @@ import { parseGames } from '@/reading/game-object/ask';
 import { summariseGame } from '@/reading/game-object/extract';
 import { checkAgainstNearestGame, matchScreen } from '@/reading/game-object/match-screen';
 import { replay } from '@/reading/game-object/replay';
+import { across, readingOf } from '@/tests/support/readings';
 import { range } from '@/utils/statistics';
-import { across, readingOf } from './readings';
 
 const id = (tile, copy = 0) => tilesById(15).indexOf(tile) + copy;
 const move = (from_x, from_y, to_x, to_y, text) => ({ from_x, from_y, to_x, to_y, text });

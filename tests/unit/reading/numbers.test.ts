@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { createPageFacts, factsIn } from '@/reading/numbers/page-facts';
-import { across, readingOf } from './readings';
+import { across, readingOf } from '@/tests/support/readings';
 
 const BOARD = { x: 0, y: 300, width: 600, height: 600 };
 const QUIZ = readingOf(across(7, 8, 'QUIZ'), 'RETAINS');

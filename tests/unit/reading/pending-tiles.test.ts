@@ -3,7 +3,7 @@ import { tilesOn, withTiles } from '@/game/board';
 import { LAYOUTS } from '@/game/rules';
 import { unseenTiles } from '@/game/unseen';
 import { createPendingTracker } from '@/reading/pending-tiles';
-import { across, readingOf } from './readings';
+import { across, readingOf } from '@/tests/support/readings';
 
 const CAT = across(7, 7, 'CAT');
 const last = (...readings) => readings.map(createPendingTracker()).at(-1);

@@ -1,8 +1,8 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { THUMBNAIL_SIDE } from '@/reading/canvas/motion';
 import { StackWatch } from '@/reading/canvas/stack-watch';
+import { across, readingOf } from '@/tests/support/readings';
 import { sleep } from '@/utils/time';
-import { across, readingOf } from './readings';
 
 const RECT = { x: 0, y: 0, width: 600, height: 600 };
 const screen = vi.hoisted(() => ({ word: '' }));

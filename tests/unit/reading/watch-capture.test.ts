@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { watchCapture } from '@/reading/capture/watch-capture';
+import { across, readingOf } from '@/tests/support/readings';
 import { holds } from '@/utils/rect';
-import { across, readingOf } from './readings';
 
 const boardRect = { x: 0, y: 0, width: 600, height: 600 };
 const rackArea = { x: 640, y: 300, width: 420, height: 60 };

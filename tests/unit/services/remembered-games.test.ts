@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { emptyBoard } from '@/game/board';
 import { rememberedGame } from '@/protocol/game-shapes';
 import { gamesToDrop } from '@/services/storage/remembered-games';
-import { MIDGAME } from '@/tests/browser/panel/positions';
+import { MIDGAME } from '@/tests/support/boards';
 import { range } from '@/utils/statistics';
 import { TestSession } from '../session/support';
 

@@ -5,7 +5,7 @@ import { acceptedOnBoard } from '@/session/board-words';
 import { nextState } from '@/session/next-state';
 import { situationOf } from '@/session/situation';
 import { NEW_SESSION } from '@/session/state';
-import { boardWith } from '@/tests/browser/panel/positions';
+import { boardWith } from '@/tests/support/boards';
 
 const { board, premiums } = toPosition({ board: boardWith('SUH'), rack: '' });
 const clean = { board, premiums, rack: 'AEIGNRT', pending: [], unsure: [], unsureRack: [] };

@@ -10,7 +10,7 @@ import {
   lastingCorrections,
   NO_CORRECTIONS,
 } from '@/session/corrections';
-import { boardWith } from '@/tests/browser/panel/positions';
+import { boardWith } from '@/tests/support/boards';
 
 const square = { row: 7, col: 8 };
 const readingOf = (word, changes = {}) => ({

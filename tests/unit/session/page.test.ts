@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { tilesOn, withTiles } from '@/game/board';
 import { LAYOUTS } from '@/game/rules';
 import { CAPTURE, originsInUse } from '@/session/page';
-import { boardWith, MIDGAME } from '../../browser/panel/positions';
+import { boardWith, MIDGAME } from '@/tests/support/boards';
 import { across, TestSession } from './support';
 
 const read = (rack) => ({

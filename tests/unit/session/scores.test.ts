@@ -3,8 +3,8 @@ import { emptyBoard, withTiles } from '@/game/board';
 import { formatAction } from '@/game/move';
 import { selfPlayGame } from '@/scripts/bench/self-play-games';
 import { ratingByAdvice, ratingByEngine, withAdvice } from '@/session/games/rating';
-import { ENDGAME, MIDGAME } from '../../browser/panel/positions';
-import { standard } from '../workers/support/positions';
+import { ENDGAME, MIDGAME } from '@/tests/support/boards';
+import { standard } from '@/tests/support/positions';
 import { across, boardOfPlays, down, TestSession } from './support';
 
 const HAZE = down(0, 11, 'HAZE');

@@ -5,9 +5,9 @@ import { LAYOUTS } from '@/game/rules';
 import { plainChoice } from '@/protocol/words';
 import { selfPlayGame } from '@/scripts/bench/self-play-games';
 import { turnChoicesOf } from '@/session/notes';
+import { MIDGAME } from '@/tests/support/boards';
+import { standard } from '@/tests/support/positions';
 import { seededRandom } from '@/utils/random';
-import { MIDGAME } from '../../browser/panel/positions';
-import { standard } from '../workers/support/positions';
 import { across, boardOfPlays, down, TestSession } from './support';
 
 const TORAH = across(7, 3, 'TORAH');

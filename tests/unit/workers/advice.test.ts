@@ -9,11 +9,11 @@ import { toPosition } from '@/game/position';
 import { tileOf } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import { bagSize } from '@/game/unseen';
-import { ENDGAME } from '@/tests/browser/panel/positions';
+import { ENDGAME } from '@/tests/support/boards';
+import { localEngine } from '@/tests/support/local-engine';
+import { lexiconOf, playedPositions, positionWith, readFixture, standard } from '@/tests/support/positions';
 import { unpackMove } from '@/workers/search/packing';
 import { SearchBuffers } from '@/workers/search/search-buffers';
-import { localEngine } from './support/local-engine';
-import { lexiconOf, playedPositions, positionWith, readFixture, standard } from './support/positions';
 
 const advise = (position, query = {}, lexicon = standard) =>
   localEngine(lexicon).advise({ position, ranking: 'equity', limit: 10, ...query });

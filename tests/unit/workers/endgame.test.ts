@@ -5,6 +5,9 @@ import { formatAction, formatMove, scoreOf, tilesKept } from '@/game/move';
 import { toPosition } from '@/game/position';
 import { faceValue } from '@/game/rules';
 import { unseenTiles } from '@/game/unseen';
+import { hurriedHandle, localEngine, localHandle } from '@/tests/support/local-engine';
+import { playsOf, positionValue, smallEndgame, turnValue } from '@/tests/support/minimax';
+import { lexiconOf, playedPositions, readFixture, someWords, standard } from '@/tests/support/positions';
 import { Gaps } from '@/workers/endgame/gaps';
 import { FULL_EFFORT, Negamax, SMALL } from '@/workers/endgame/negamax';
 import { UNBOUNDED } from '@/workers/endgame/ply';
@@ -14,9 +17,6 @@ import { SlowPlay } from '@/workers/endgame/slow-play';
 import { Grid } from '@/workers/search/grid';
 import { toTiles } from '@/workers/search/rack';
 import { Shard } from '@/workers/shard';
-import { hurriedHandle, localEngine, localHandle } from './support/local-engine';
-import { playsOf, positionValue, smallEndgame, turnValue } from './support/minimax';
-import { lexiconOf, playedPositions, readFixture, someWords, standard } from './support/positions';
 
 const PLENTY_OF_TIME = 100_000;
 /** With few words, tiles get stuck and passes matter. */

@@ -2,14 +2,14 @@ import { expect, test } from 'vitest';
 import { formatAction } from '@/game/move';
 import { toPosition } from '@/game/position';
 import { bagSize } from '@/game/unseen';
+import { localEngine } from '@/tests/support/local-engine';
+import { playsOf } from '@/tests/support/minimax';
+import { playedPositions, positionWith, readFixture, standard } from '@/tests/support/positions';
 import { sum } from '@/utils/statistics';
 import { Grid } from '@/workers/search/grid';
 import { maskOf, toTiles } from '@/workers/search/rack';
 import { Hooks } from '@/workers/strategy/hooks';
 import { UnseenCounts } from '@/workers/strategy/unseen-counts';
-import { localEngine } from './support/local-engine';
-import { playsOf } from './support/minimax';
-import { playedPositions, positionWith, readFixture, standard } from './support/positions';
 
 const advise = (engine, position, query = {}) => engine.advise({ position, ranking: 'equity', limit: 10, ...query });
 

@@ -3,13 +3,13 @@ import { formatAction } from '@/game/move';
 import { toPosition } from '@/game/position';
 import { bagSize } from '@/game/unseen';
 import { newGame } from '@/scripts/train-strategy/new-game';
+import { localEngine, localHandle } from '@/tests/support/local-engine';
+import { playedPositions, positionWith, standard } from '@/tests/support/positions';
 import { seededRandom, shuffle } from '@/utils/random';
 import { CandidateRanking } from '@/workers/look-ahead/candidate-ranking';
 import { Shard } from '@/workers/shard';
 import { EquityPlayer } from '@/workers/strategy/equity-player';
 import { FITTED_WEIGHTS } from '@/workers/strategy/weights';
-import { localEngine, localHandle } from './support/local-engine';
-import { playedPositions, positionWith, standard } from './support/positions';
 
 const game = playedPositions(8, 15);
 const ENDLESS = 1e9;

@@ -1,13 +1,13 @@
 import { expose } from 'comlink';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { ALL_LETTERS } from '@/dict/word-graph';
+import { localEngine, localHandle } from '@/tests/support/local-engine';
+import { lexiconOf, positionWith, standard } from '@/tests/support/positions';
 import { createEngine } from '@/workers/engine';
 import { keepingLexicon } from '@/workers/pool/send-lexicon-once';
 import { MAX_ATTEMPTS } from '@/workers/pool/shard-supervisor';
 import { shareLexicon } from '@/workers/pool/share-lexicon';
 import { Shard } from '@/workers/shard';
-import { localEngine, localHandle } from './support/local-engine';
-import { lexiconOf, positionWith, standard } from './support/positions';
 
 const position = positionWith({ 7: '.......AT' }, 'BEMS');
 const everyMove = new Shard().allMoves(standard, position, ALL_LETTERS).sort();

@@ -3,12 +3,12 @@ import { withTiles } from '@/game/board';
 import { formatAction, parseAction, tilesKept } from '@/game/move';
 import { toPosition } from '@/game/position';
 import { bagSize, unseenTiles } from '@/game/unseen';
+import { hurriedHandle, localEngine, localHandle } from '@/tests/support/local-engine';
+import { playsOf, positionValue } from '@/tests/support/minimax';
+import { lexiconOf, playedPositions, readFixture, someWords, standard } from '@/tests/support/positions';
 import { sum } from '@/utils/statistics';
 import { drawsOf } from '@/workers/pre-endgame/draws';
 import { Shard } from '@/workers/shard';
-import { hurriedHandle, localEngine, localHandle } from './support/local-engine';
-import { playsOf, positionValue } from './support/minimax';
-import { lexiconOf, playedPositions, readFixture, someWords, standard } from './support/positions';
 
 const PLENTY_OF_TIME = 100_000;
 /** So few words that plain minimax can finish with seven tiles on a rack. */

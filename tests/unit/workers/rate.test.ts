@@ -3,9 +3,9 @@ import { loadBuiltInLexicon } from '@/dict/recipes/load';
 import { formatAction, parseAction } from '@/game/move';
 import { toPosition } from '@/game/position';
 import { unseenTiles } from '@/game/unseen';
-import { localEngine } from './support/local-engine';
-import { playsOf, smallEndgame, turnValue } from './support/minimax';
-import { lexiconOf, playedPositions, positionWith, readFixture, someWords, standard } from './support/positions';
+import { localEngine } from '@/tests/support/local-engine';
+import { playsOf, smallEndgame, turnValue } from '@/tests/support/minimax';
+import { lexiconOf, playedPositions, positionWith, readFixture, someWords, standard } from '@/tests/support/positions';
 
 const PLENTY_OF_TIME = 100_000;
 const rate = (engine, position, move, query = {}) =>

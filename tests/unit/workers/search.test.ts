@@ -8,13 +8,13 @@ import { toPosition } from '@/game/position';
 import { scorePlay } from '@/game/scorer';
 import { rankPlays } from '@/practice/play/solver';
 import { PlainSolver } from '@/scripts/bench/plain-solver';
+import { lexiconOf, playedPositions, positionWith, readFixture, someWords, standard } from '@/tests/support/positions';
 import { SHARD_LETTERS } from '@/workers/pool/shard-letters';
 import { Grid } from '@/workers/search/grid';
 import { packMove, unpackMove } from '@/workers/search/packing';
 import { SearchBuffers } from '@/workers/search/search-buffers';
 import { TOP_SCORE } from '@/workers/search/wanted-moves';
 import { Shard } from '@/workers/shard';
-import { lexiconOf, playedPositions, positionWith, readFixture, someWords, standard } from './support/positions';
 
 const shard = new Shard();
 const movesOf = (position, lexicon = standard, letters = ALL_LETTERS) =>

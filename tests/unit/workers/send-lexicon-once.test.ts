@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { loadBuiltInLexicon } from '@/dict/recipes/load';
-import { localEngine, localHandle } from './support/local-engine';
-import { standard } from './support/positions';
+import { localEngine, localHandle } from '@/tests/support/local-engine';
+import { standard } from '@/tests/support/positions';
 
 test.each([
   ['with', SharedArrayBuffer],

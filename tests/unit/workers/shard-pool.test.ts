@@ -1,9 +1,9 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { bagSize } from '@/game/unseen';
+import { localEngine, localHandle } from '@/tests/support/local-engine';
+import { playedPositions, standard } from '@/tests/support/positions';
 import { createEngine } from '@/workers/engine';
 import { Shard } from '@/workers/shard';
-import { localEngine, localHandle } from './support/local-engine';
-import { playedPositions, standard } from './support/positions';
 
 const positions = playedPositions(1, 11);
 const [early, last] = [positions[1], positions.at(-1)];

@@ -8,6 +8,7 @@ import { explainedShare, fitThreats } from '@/scripts/train-strategy/fit-threats
 import { LeastSquares } from '@/scripts/train-strategy/least-squares';
 import { newGame } from '@/scripts/train-strategy/new-game';
 import { samplePlays } from '@/scripts/train-strategy/play-samples';
+import { standard } from '@/tests/support/positions';
 import { seededRandom } from '@/utils/random';
 import { Grid } from '@/workers/search/grid';
 import { Rack, toTiles } from '@/workers/search/rack';
@@ -19,7 +20,6 @@ import { RACK_TERM_COUNT, STAGE_BAGS } from '@/workers/strategy/rack-terms';
 import { THREAT_TERM_COUNT } from '@/workers/strategy/threat-terms';
 import { UnseenCounts } from '@/workers/strategy/unseen-counts';
 import { FITTED_WEIGHTS } from '@/workers/strategy/weights';
-import { standard } from './support/positions';
 
 const drawsOf = (tiles, count) =>
   count === 0

@@ -24,7 +24,7 @@ export function lexiconOf(words: readonly string[]): Lexicon {
 export const someWords = listWords(standard.playable).filter((word, index) => word.length <= 3 || index % 12 === 0);
 
 export function readFixture<Case>(name: string): Case[] {
-  const text = readFileSync(new URL(`../../../fixtures/${name}.jsonl`, import.meta.url), 'utf8');
+  const text = readFileSync(new URL(`../fixtures/${name}.jsonl`, import.meta.url), 'utf8');
   return text
     .trim()
     .split('\n')
