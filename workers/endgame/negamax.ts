@@ -129,8 +129,8 @@ export class Negamax {
     if (upperBound <= alpha) return upperBound;
     if (turn === PASS) {
       // A player with one tile who can go out has nothing better. Where neither can play, the game ends in passes.
-      if (ply.waiter.rack.size === 1 && upperBound < UNBOUNDED && !ply.hasPlay(ply.moverLists)) return upperBound;
-      if (!ply.hasPlay(ply.waiterLists) && (beta <= 0 || !ply.hasPlay(ply.moverLists))) return 0;
+      if (ply.other.rack.size === 1 && upperBound < UNBOUNDED && !ply.hasPlay(ply.moverLists)) return upperBound;
+      if (!ply.hasPlay(ply.otherLists) && (beta <= 0 || !ply.hasPlay(ply.moverLists))) return 0;
     }
     this.plyAt(level + 1).hashAfter(ply, turn);
     const score = ply.scoreOf(turn);
@@ -193,7 +193,7 @@ export class Negamax {
       const floor = Math.max(alpha, ending === NO_TURN ? -UNBOUNDED : ply.finalGain(ending));
       if (floor === alpha && this.isHeldBySlowPlay(level, alpha))
         return this.store(ply, alpha, NO_TURN, AT_MOST, effort, nodesBefore);
-      if (ply.waiter.rack.size >= LEAST_TILES_TO_PREPARE && beta - alpha === 1 && !this.isInterrupted) {
+      if (ply.other.rack.size >= LEAST_TILES_TO_PREPARE && beta - alpha === 1 && !this.isInterrupted) {
         if (first !== NO_TURN) order.noteSettledBy(first);
         first = quickestTurn(this, level, alpha);
       }
@@ -208,7 +208,7 @@ export class Negamax {
   /** Whether the mover is sure to gain no more than `alpha` against an opponent who has no play and so just passes. */
   private isHeldBySlowPlay(level: number, alpha: number): boolean {
     const ply = this.plies[level];
-    if (ply.mover.rack.size < LEAST_TILES_TO_PREPARE || alpha < 0 || ply.hasPlay(ply.waiterLists)) return false;
+    if (ply.mover.rack.size < LEAST_TILES_TO_PREPARE || alpha < 0 || ply.hasPlay(ply.otherLists)) return false;
     if (!this.surveys.isUnderWay(ply)) {
       // The survey is wasted where a short search already finds more.
       const ending = ply.bestEnding();

@@ -22,7 +22,7 @@ export class OutPlays {
   private readonly disturbedAt = new Uint16Array(CELL_COUNT);
   private readonly disturbedAlong = new Uint16Array(LANE_COUNT);
 
-  /** The ply must have found its waiter's lists. */
+  /** The ply must have found the other player's lists. */
   find(ply: Ply): void {
     if (this.count > 0) {
       this.disturbedAt.fill(0);
@@ -31,7 +31,7 @@ export class OutPlays {
     this.count = 0;
     for (let lanes = ply.lanes; lanes !== 0; lanes &= lanes - 1) {
       const lane = lowestBit(lanes);
-      if (ply.plays.outCount(ply.waiterLists[lane]) > 0) this.addLane(ply, lane);
+      if (ply.plays.outCount(ply.otherLists[lane]) > 0) this.addLane(ply, lane);
     }
     for (let index = 0; index < this.count; index++) this.markPlay(ply.grid, index);
     this.scores[this.count] = NO_OUT_PLAY;
@@ -51,8 +51,8 @@ export class OutPlays {
     return this.scores[lowestBit(~this.disturbedAlong[lane])];
   }
 
-  private addLane({ plays, waiterLists }: Ply, lane: number): void {
-    const list = waiterLists[lane];
+  private addLane({ plays, otherLists }: Ply, lane: number): void {
+    const list = otherLists[lane];
     const tried = Math.min(plays.outCount(list), MOST_TRIED_IN_A_LANE);
     for (let index = 0, added = 0; index < tried && added < MOST_IN_A_LANE; index++) {
       const play = plays.playAt(list, index);

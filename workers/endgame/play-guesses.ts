@@ -37,11 +37,11 @@ export class PlayGuesses {
   /** `outPlays` must have been found for the ply. */
   prepare(ply: Ply): void {
     const { rack } = ply.mover;
-    const other = ply.waiter.rack;
+    const other = ply.other.rack;
     this.rack = rack;
     this.otherPoints = other.points[other.all];
     this.findTopScores(ply);
-    const otherStuck = stuckSlots(ply, ply.waiterLists, other);
+    const otherStuck = stuckSlots(ply, ply.otherLists, other);
     if (otherStuck !== 0) this.guessSlowly(rack, stuckSlots(ply, ply.moverLists, rack), other.points[otherStuck]);
     else this.guessRace(rack, other);
   }

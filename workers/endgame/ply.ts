@@ -49,14 +49,14 @@ export class Ply {
   /** After a pass, this is the grid of the ply before. */
   grid = this.ownGrid;
   mover: KnownRack;
-  waiter: KnownRack;
+  other: KnownRack;
   scorelessTurns = 0;
   /** A mask of the lanes on the board. */
   lanes = 0;
   /** Each lane's list of plays, for the player to move and for the other. */
   readonly moverLists = new Int32Array(LANE_COUNT);
-  readonly waiterLists = new Int32Array(LANE_COUNT);
-  private hasWaiterLists = false;
+  readonly otherLists = new Int32Array(LANE_COUNT);
+  private hasOtherLists = false;
   /** Two independent hashes of the board, and of each lane. */
   private lowHash = 0;
   private highHash = 0;
@@ -67,15 +67,15 @@ export class Ply {
     readonly plays: LanePlays,
     private readonly racks: KnownRacks,
   ) {
-    this.mover = this.waiter = racks.of([], 0);
+    this.mover = this.other = racks.of([], 0);
   }
 
   get lowKey(): number {
-    return this.lowHash ^ this.mover.lowHash ^ Math.imul(this.waiter.lowHash, 3) ^ this.scorelessTurns;
+    return this.lowHash ^ this.mover.lowHash ^ Math.imul(this.other.lowHash, 3) ^ this.scorelessTurns;
   }
 
   get highKey(): number {
-    return this.highHash ^ this.mover.highHash ^ Math.imul(this.waiter.highHash, 5);
+    return this.highHash ^ this.mover.highHash ^ Math.imul(this.other.highHash, 5);
   }
 
   /** As much of both keys as one number holds. */
@@ -84,13 +84,13 @@ export class Ply {
   }
 
   /** Makes this the first ply. Positions with another `salt` are never taken for the same. */
-  setUp(grid: Grid, mover: KnownRack, waiter: KnownRack, scorelessTurns: number, salt: number): void {
+  setUp(grid: Grid, mover: KnownRack, other: KnownRack, scorelessTurns: number, salt: number): void {
     this.grid = this.ownGrid.copy(grid);
     this.mover = mover;
-    this.waiter = waiter;
+    this.other = other;
     this.scorelessTurns = scorelessTurns;
-    this.grid.checkedLetters = mover.letters | waiter.letters;
-    this.hasWaiterLists = false;
+    this.grid.checkedLetters = mover.letters | other.letters;
+    this.hasOtherLists = false;
     const acrossLanes = ((1 << grid.size) - 1) << 1;
     this.lanes = acrossLanes | (acrossLanes << (LANE_COUNT / 2));
     this.hashBoard(salt);
@@ -102,8 +102,8 @@ export class Ply {
   hashAfter(before: Ply, turn: number): void {
     const { plays, keys } = this;
     let { lowHash, highHash } = before;
-    this.mover = before.waiter;
-    this.waiter = before.mover;
+    this.mover = before.other;
+    this.other = before.mover;
     this.scorelessTurns = turn === PASS ? before.scorelessTurns + 1 : 0;
     if (turn !== PASS) {
       const play = before.playOf(turn);
@@ -113,21 +113,21 @@ export class Ply {
         lowHash ^= keys.low[key];
         highHash ^= keys.high[key];
       }
-      this.waiter = this.racks.subset(before.mover, plays.kept(play));
+      this.other = this.racks.subset(before.mover, plays.kept(play));
     }
     this.lowHash = lowHash;
     this.highHash = highHash;
   }
 
-  /** Sets up the board of that position and the mover's plays. `before` must have found its waiter's lists. */
+  /** Sets up the board of that position and the mover's plays. `before` must have found the other player's lists. */
   setUpAfter(before: Ply, turn: number): void {
     this.lanes = before.lanes;
     this.laneHashes.set(before.laneHashes);
-    this.moverLists.set(before.waiterLists);
-    this.hasWaiterLists = turn === PASS;
+    this.moverLists.set(before.otherLists);
+    this.hasOtherLists = turn === PASS;
     if (turn === PASS) {
       this.grid = before.grid;
-      this.waiterLists.set(before.moverLists);
+      this.otherLists.set(before.moverLists);
     } else {
       const changed = this.layTiles(before, turn);
       this.findLists(this.moverLists, this.mover, changed);
@@ -138,14 +138,14 @@ export class Ply {
   setUpToPlayAgain(before: Ply, turn: number): void {
     this.lanes = before.lanes;
     this.laneHashes.set(before.laneHashes);
-    [this.mover, this.waiter] = [this.waiter, this.mover];
+    [this.mover, this.other] = [this.other, this.mover];
     this.layTiles(before, turn);
     this.findLists(this.moverLists, this.mover, this.lanes);
   }
 
-  findWaiterLists(): void {
-    if (!this.hasWaiterLists) this.findLists(this.waiterLists, this.waiter, this.lanes);
-    this.hasWaiterLists = true;
+  findOtherLists(): void {
+    if (!this.hasOtherLists) this.findLists(this.otherLists, this.other, this.lanes);
+    this.hasOtherLists = true;
   }
 
   /** Whether the lists of one player hold any play. */
@@ -170,7 +170,7 @@ export class Ply {
 
   /** The gain from a turn that ends the game. */
   finalGain(turn: number): number {
-    const { rack } = this.waiter;
+    const { rack } = this.other;
     return turn === PASS ? 0 : this.scoreOf(turn) + 2 * rack.points[rack.all];
   }
 
@@ -230,7 +230,7 @@ export class Ply {
     const play = before.playOf(turn);
     const laneStart = laneOfTurn(turn) * LANE_LENGTH;
     this.grid = grid;
-    grid.checkedLetters = this.mover.letters | this.waiter.letters;
+    grid.checkedLetters = this.mover.letters | this.other.letters;
     grid.changedLanes = 1 << laneOfTurn(turn);
     for (let places = plays.places(play), laid = 0; places !== 0; places &= places - 1) {
       const tile = plays.laidTile(play, laid++);

@@ -16,7 +16,7 @@ const RISK_OF_A_PLACE = 0.05;
 export function quickestTurn(negamax: Negamax, level: number, floor: number): number {
   const [ply, next] = [negamax.plyAt(level), negamax.plyAt(level + 1)];
   const [order, nextOrder] = [negamax.orderAt(level), negamax.orderAt(level + 1)];
-  const replyTiles = ply.waiter.rack.size;
+  const replyTiles = ply.other.rack.size;
   order.list(floor, NO_TURN);
   const count = order.count > 1 ? Math.min(order.count, 2 << replyTiles) : 0;
   let quickest = NO_TURN;

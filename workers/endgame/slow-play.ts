@@ -47,7 +47,7 @@ export class SlowPlay {
   mayExceed(level: number, gain: number): boolean | undefined {
     const isWhole = this.follow(level, this.rack.all, 0);
     if (!isWhole) return this.finished.size > MOST_POSITIONS ? true : undefined;
-    const { rack } = this.host.plyAt(level).waiter;
+    const { rack } = this.host.plyAt(level).other;
     return this.groups.mayExceed(gain, 2 * rack.points[rack.all]);
   }
 

@@ -36,7 +36,7 @@ export class TurnOrder {
 
   /** Must be called for each position before any other method. */
   findReplies(): void {
-    this.ply.findWaiterLists();
+    this.ply.findOtherLists();
     this.outPlays.find(this.ply);
   }
 
@@ -76,8 +76,8 @@ export class TurnOrder {
   workToRefute(floor: number): number {
     const { ply } = this;
     this.collect(floor, NO_TURN);
-    const isStuck = stuckSlots(ply, ply.waiterLists, ply.waiter.rack) !== 0;
-    const workByKept = isStuck ? (ply.hasPlay(ply.waiterLists) ? WORK_IF_STUCK : WORK_WITH_NO_PLAY) : USUAL_WORK;
+    const isStuck = stuckSlots(ply, ply.otherLists, ply.other.rack) !== 0;
+    const workByKept = isStuck ? (ply.hasPlay(ply.otherLists) ? WORK_IF_STUCK : WORK_WITH_NO_PLAY) : USUAL_WORK;
     let work = 0;
     for (let place = 0; place < this.count; place++) {
       const turn = this.turns[place];
