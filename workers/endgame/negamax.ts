@@ -19,7 +19,7 @@ import { KnownRacks, type Side } from './known-racks';
 import { LanePlays } from './lane-plays';
 import { NO_TURN, PASS, Ply, UNBOUNDED } from './ply';
 import { quickestTurn } from './quickest-turn';
-import { Surveys } from './slow-play';
+import { SlowPlayBounds } from './slow-play';
 import { AT_LEAST, AT_MOST, NOT_FOUND, Transpositions } from './transpositions';
 import { TurnOrder } from './turn-order';
 
@@ -31,7 +31,7 @@ const PROVING_EFFORT = 10;
 const UNFINISHED_WORK = 1 << 12;
 /** With fewer tiles on the rack whose turns must all be refuted, the plain search is quicker. */
 const LEAST_TILES_TO_PREPARE = 3;
-const EFFORT_BEFORE_A_SURVEY = 2;
+const EFFORT_BEFORE_SLOW_PLAY = 2;
 const NODES_BETWEEN_CLOCK_READINGS = 16;
 
 /** How much a search may remember. The first two are powers of two. */
@@ -67,7 +67,7 @@ export class Negamax {
   private readonly racks = new KnownRacks();
   private readonly plies: Ply[] = [];
   private readonly orders: TurnOrder[] = [];
-  private readonly surveys = new Surveys(this);
+  private readonly slowPlay = new SlowPlayBounds(this);
   private deadline = 0;
   private hasProgressed = false;
   private salt = 0;
@@ -209,14 +209,14 @@ export class Negamax {
   private isHeldBySlowPlay(level: number, alpha: number): boolean {
     const ply = this.plies[level];
     if (ply.mover.rack.size < LEAST_TILES_TO_PREPARE || alpha < 0 || ply.hasPlay(ply.otherLists)) return false;
-    if (!this.surveys.isUnderWay(ply)) {
-      // The survey is wasted where a short search already finds more.
+    if (!this.slowPlay.isUnderWay(ply)) {
+      // The bound is wasted where a short search already finds more.
       const ending = ply.bestEnding();
-      const value = this.searchTurns(level, ending, NO_TURN, EFFORT_BEFORE_A_SURVEY, alpha, alpha + 1, this.nodes);
+      const value = this.searchTurns(level, ending, NO_TURN, EFFORT_BEFORE_SLOW_PLAY, alpha, alpha + 1, this.nodes);
       if (value > alpha || this.isInterrupted) return false;
     }
     this.isProved = true;
-    return this.surveys.provesAtMost(level, alpha);
+    return this.slowPlay.provesAtMost(level, alpha);
   }
 
   /** `ending` is the best turn that ends the game, and `first` is tried before the rest. Either may be `NO_TURN`. */

@@ -13,11 +13,11 @@ import { Gaps } from './gaps';
 import { type Ply, turnAt } from './ply';
 import { TileGroups } from './tile-groups';
 
-/** Past this many positions a survey would take too much memory, and gives no bound. */
+/** Past this many positions the listing would take too much memory, so it gives no bound. */
 const MOST_POSITIONS = 300_000;
 const MOST_UNDER_WAY = 2;
 
-/** What a survey needs of the search that it serves. */
+/** What the listing of groups needs of the search that it serves. */
 export interface Host {
   plyAt(level: number): Ply;
   /** Counts one more position, and tells whether the slice has ended. */
@@ -25,8 +25,8 @@ export interface Host {
   noteProgress(): void;
 }
 
-/** The survey of one position. It may be interrupted, and then goes on where it was. */
-export class SlowPlay {
+/** The bound for one position. Its listing may be interrupted, and then goes on where it was. */
+export class SlowPlayBound {
   private readonly rack: Rack;
   private readonly groups: TileGroups;
   /** For each position whose lines have all been followed, the highest score with which it was reached. */
@@ -92,10 +92,10 @@ export class SlowPlay {
   }
 }
 
-/** Keeps the last few surveys that a slice ended in. */
-export class Surveys {
-  private readonly underWay = new Map<number, SlowPlay>();
-  /** Most surveys are tiny, so each takes over the large table of one that has ended. */
+/** Keeps the last few bounds that a slice left unfinished. */
+export class SlowPlayBounds {
+  private readonly underWay = new Map<number, SlowPlayBound>();
+  /** Most listings are tiny, so each takes over the large table of one that has ended. */
   private readonly spareGaps: Gaps[] = [];
 
   constructor(private readonly host: Host) {}
@@ -108,11 +108,11 @@ export class Surveys {
   provesAtMost(level: number, gain: number): boolean {
     const { underWay, host, spareGaps } = this;
     const ply = host.plyAt(level);
-    const survey = underWay.get(ply.wholeKey) ?? new SlowPlay(host, spareGaps.pop() ?? new Gaps(), ply);
-    const mayExceed = survey.mayExceed(level, gain);
+    const bound = underWay.get(ply.wholeKey) ?? new SlowPlayBound(host, spareGaps.pop() ?? new Gaps(), ply);
+    const mayExceed = bound.mayExceed(level, gain);
     underWay.delete(ply.wholeKey);
-    if (mayExceed === undefined) underWay.set(ply.wholeKey, survey);
-    else spareGaps.push(survey.gaps);
+    if (mayExceed === undefined) underWay.set(ply.wholeKey, bound);
+    else spareGaps.push(bound.gaps);
     if (underWay.size > MOST_UNDER_WAY) underWay.delete([...underWay.keys()][0]);
     return mayExceed === false;
   }

@@ -13,7 +13,7 @@ import { FULL_EFFORT, Negamax, SMALL } from '@/workers/endgame/negamax';
 import { UNBOUNDED } from '@/workers/endgame/ply';
 import { runProbe } from '@/workers/endgame/probes';
 import { RootTurns } from '@/workers/endgame/root-turns';
-import { SlowPlay } from '@/workers/endgame/slow-play';
+import { SlowPlayBound } from '@/workers/endgame/slow-play';
 import { Grid } from '@/workers/search/grid';
 import { toTiles } from '@/workers/search/rack';
 import { Shard } from '@/workers/shard';
@@ -112,9 +112,9 @@ describe('against a tile that is hard to play', () => {
     const gaps = new Gaps();
     const tight = cases.filter((one) => {
       const most = slowest(one.position, 2 * faceValue(one.other));
-      const survey = new SlowPlay(negamax, gaps, rootOf(negamax, one));
-      expect(survey.mayExceed(0, most - 1)).toBe(true);
-      return !survey.mayExceed(0, most);
+      const bound = new SlowPlayBound(negamax, gaps, rootOf(negamax, one));
+      expect(bound.mayExceed(0, most - 1)).toBe(true);
+      return !bound.mayExceed(0, most);
     });
     expect(tight.length).toBeGreaterThan(cases.length / 2);
   });
