@@ -54,14 +54,14 @@ export class PageScanner {
   /** A change in these counts as one at the board, wherever they lie. */
   rackHolders: readonly (Element | undefined)[] = [];
   private timeoutMs = TIMEOUT_MS.first;
-  private revision = 0;
+  private changeCount = 0;
   private snapshot: PageSnapshot | null = null;
-  private scannedRevision = -1;
+  private scannedCount = -1;
   private scannedAt = 0;
   private running: Steps<PageSnapshot> | null = null;
   /** The elements whose change has not been compared with the board's place yet. */
   private readonly unweighed = new Set<Element>();
-  /** The elements that changed after the snapshot's scan began, each with the revision of its last change. */
+  /** The elements that changed after the snapshot's scan began, each with the count at its last change. */
   private readonly unscanned = new Map<Element, number>();
   private boardChange: { readonly since: number; latest: number } | null = null;
   /** When the board last changed under a scan that went on all the same, and so may have missed it. */
@@ -92,7 +92,7 @@ export class PageScanner {
     this.weighChanges(now);
     if (!this.running && this.isDue(now)) {
       this.running = this.startScan();
-      this.scannedRevision = this.revision;
+      this.scannedCount = this.changeCount;
       this.mayHaveNewBoard = false;
       this.missedChangeAt = null;
       this.cost = 0;
@@ -111,20 +111,20 @@ export class PageScanner {
   /** Returns a key that differs whenever the page may have changed. It needs no scan. */
   pageVersion(): string {
     this.checkSilence(performance.now());
-    return String(this.revision);
+    return String(this.changeCount);
   }
 
   /** Has the page scanned again, as after a change at the board. */
   invalidate(): void {
     const now = performance.now();
-    this.unscanned.set(document.documentElement, ++this.revision);
+    this.unscanned.set(document.documentElement, ++this.changeCount);
     this.boardChange = { since: now, latest: now };
   }
 
   private noteChange(element: Element): void {
-    this.revision++;
+    this.changeCount++;
     this.unweighed.add(this.unweighed.size < MOST_TRACKED ? element : document.documentElement);
-    this.unscanned.set(this.unscanned.size < MOST_TRACKED ? element : document.documentElement, this.revision);
+    this.unscanned.set(this.unscanned.size < MOST_TRACKED ? element : document.documentElement, this.changeCount);
     // The first change after a rest is looked at at once, since it often comes with a new drawing on the canvas.
     const now = performance.now();
     this.options.pollAgainIn(now - this.changedAt > REST_MS ? 0 : QUIET_MS);
@@ -133,7 +133,7 @@ export class PageScanner {
 
   private checkSilence(now: number): void {
     if (now - this.changedAt < this.silenceMs) return;
-    this.revision++;
+    this.changeCount++;
     this.silenceMs = now - this.changedAt + Math.min(SILENCE_MS.longest, SILENCE_MS.growth * this.silenceMs);
   }
 
@@ -192,7 +192,7 @@ export class PageScanner {
     const age = now - this.scannedAt;
     const { shortestMs, longestMs, timesCost } = NEW_BOARD_WAIT;
     if (this.mayHaveNewBoard && age > Math.min(longestMs, Math.max(shortestMs, timesCost * this.cost))) return true;
-    return this.revision !== this.scannedRevision && this.budgetMs > 0;
+    return this.changeCount !== this.scannedCount && this.budgetMs > 0;
   }
 
   private advance(running: Steps<PageSnapshot>, startedAt: number): void {
@@ -210,8 +210,7 @@ export class PageScanner {
     if (this.missedChangeAt !== null) this.options.pollAgainIn(QUIET_MS);
     this.snapshot = step.value;
     this.scannedAt = performance.now();
-    for (const [element, revision] of this.unscanned)
-      if (revision <= this.scannedRevision) this.unscanned.delete(element);
+    for (const [element, count] of this.unscanned) if (count <= this.scannedCount) this.unscanned.delete(element);
     for (const root of step.value.shadowRoots) this.watchRoot(root);
   }
 }
