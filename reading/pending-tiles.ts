@@ -33,8 +33,8 @@ function laidSince(base: Reading, reading: Reading): PlacedTile[] | undefined {
   const before = wholeRack(base);
   const now = (reading.rack ?? '') + rackTiles([...pending, ...added]);
   // A rack with nothing in it cannot be found, and is known to be empty only once all its tiles are on the board.
-  const isAccountedFor = reading.rack !== null || now.length === before?.length;
-  return before !== null && isAccountedFor && holdsAll(before, now) ? added : undefined;
+  const isRackKnown = reading.rack !== null || now.length === before?.length;
+  return before !== null && isRackKnown && holdsAll(before, now) ? added : undefined;
 }
 
 /** Tells pending tiles from one reading alone, by how many tiles the rack lacks. */

@@ -54,16 +54,16 @@ export function createEngine(spawn: () => ShardHandle, options: PoolOptions = {}
   const shareOnce = rememberLast(shareLexicon);
   let shared: Lexicon | undefined;
 
-  const currentLexicon = (): Lexicon => {
+  const loadedLexicon = (): Lexicon => {
     if (!shared) throw new Error('No dictionary is loaded.');
     return shared;
   };
   const adviserFor = (position: Position): Adviser =>
-    new Adviser(ranksWithSolver(position) ? pool.forShardsWithSolver() : pool.forShards(), currentLexicon());
+    new Adviser(ranksWithSolver(position) ? pool.forShardsWithSolver() : pool.forShards(), loadedLexicon());
 
   /** Each rack is a request of its own, so that a real one waits behind one at most. */
   async function warmUpWith(racks: readonly string[]): Promise<void> {
-    const lexicon = currentLexicon();
+    const lexicon = loadedLexicon();
     for (const rack of racks)
       await askShards(pool.forShards(), (shard, letters) => shard.warmUp(lexicon, rack, letters));
   }
@@ -76,7 +76,7 @@ export function createEngine(spawn: () => ShardHandle, options: PoolOptions = {}
     lookAhead(query, options = {}) {
       const clock = new AnalysisClock(query.ms, options);
       return clock.run(async () => {
-        const lexicon = currentLexicon();
+        const lexicon = loadedLexicon();
         const { position } = query;
         if (hasEnded(position)) return { method: 'endgame', ratedMoves: [] };
         if (bagSize(position) <= MOST_BAG_FOR_EVERY_DRAW) {
@@ -98,14 +98,14 @@ export function createEngine(spawn: () => ShardHandle, options: PoolOptions = {}
     },
     rate: async (query) => rateAction(pool.forLongWork(), adviserFor(query.position), query),
     async findWords(query, view) {
-      const lexicon = currentLexicon();
+      const lexicon = loadedLexicon();
       const parts = await askShards(pool.forShards(), (shard, letters) =>
         shard.findWords(lexicon, query, view, letters),
       );
       return mergeFoundWords(parts, view);
     },
     async allMoves(position) {
-      const lexicon = currentLexicon();
+      const lexicon = loadedLexicon();
       return (await askShards(pool.forShards(), (shard, letters) => shard.allMoves(lexicon, position, letters))).flat();
     },
     warmUp: () => warmUpWith(WARM_UP_RACKS.slice(0, 1)),

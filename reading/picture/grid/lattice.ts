@@ -1,6 +1,6 @@
 // Fits grids to the square regions found in a picture. Tiles merge and badges hide squares, so many squares give no
 // region, and some regions are not squares at all. Regions of one size that lie side by side are joined into clusters.
-// A cluster's median spacing is a first pitch, which least squares then refines over ever more distant regions. The
+// A cluster's median spacing is a first pitch, which least squares then improves over ever more distant regions. The
 // result is an endless grid: `extent.ts` decides whether it is a board, and where that board ends.
 
 import type { Square } from '@/game/board';
