@@ -7,7 +7,7 @@
 // left out. So an effort of 0 is one greedy playout. Each value comes with `isProved`, which says that no turn was
 // left out that could change it.
 //
-// Two things shorten a proof: `quickest-turn.ts` chooses the refutation that needs the least search, and `slow-play.ts`
+// Two things shorten a proof: `quickestTurn` chooses the refutation that needs the least search, and `slow-play.ts`
 // bounds what a player gains against one who cannot play.
 //
 // The search runs in short slices of time. When a slice ends it unwinds with `isInterrupted` set, and the next slice
@@ -18,7 +18,6 @@ import type { Grid } from '../search/grid';
 import { KnownRacks, type Side } from './known-racks';
 import { LanePlays } from './lane-plays';
 import { NO_TURN, PASS, Ply, UNBOUNDED } from './ply';
-import { quickestTurn } from './quickest-turn';
 import { SlowPlayBounds } from './slow-play';
 import { AT_LEAST, AT_MOST, NOT_FOUND, Transpositions } from './transpositions';
 import { TurnOrder } from './turn-order';
@@ -33,6 +32,13 @@ const UNFINISHED_WORK = 1 << 12;
 const LEAST_TILES_TO_PREPARE = 3;
 const EFFORT_BEFORE_SLOW_PLAY = 2;
 const NODES_BETWEEN_CLOCK_READINGS = 16;
+/** `quickestTurn` gives up after this many turns that fall short. One that lets the other out counts less. */
+const MOST_MISSES = 10;
+const MISS_BY_AN_OUT_PLAY = 0.2;
+/** Trying one more turn costs about as much as this much work. */
+const WORK_OF_A_TRY = 3;
+/** A later turn is less sure to hold, so its work counts this much more for each place. */
+const RISK_OF_A_PLACE = 0.05;
 
 /** How much a search may remember. The first two are powers of two. */
 export interface Capacity {
@@ -195,7 +201,7 @@ export class Negamax {
         return this.store(ply, alpha, NO_TURN, AT_MOST, effort, nodesBefore);
       if (ply.other.rack.size >= LEAST_TILES_TO_PREPARE && beta - alpha === 1 && !this.isInterrupted) {
         if (first !== NO_TURN) order.noteSettledBy(first);
-        first = quickestTurn(this, level, alpha);
+        first = this.quickestTurn(level, alpha);
       }
       if (this.isInterrupted) return 0;
     }
@@ -203,6 +209,40 @@ export class Negamax {
     if (this.isInterrupted && effort >= PROVING_EFFORT)
       table.markUnfinished(table.claim(ply.lowKey, ply.highKey, first, this.nodes - nodesBefore + UNFINISHED_WORK));
     return value;
+  }
+
+  /**
+   * Of the turns that seem to gain more than `floor`, finds the one that leaves the fewest replies to refute. Any such
+   * turn proves the bound, and the best by value may take a thousand times as long as one that threatens to go out.
+   */
+  private quickestTurn(level: number, floor: number): number {
+    const [ply, next] = [this.plyAt(level), this.plyAt(level + 1)];
+    const [order, nextOrder] = [this.orderAt(level), this.orderAt(level + 1)];
+    const replyTiles = ply.other.rack.size;
+    order.list(floor, NO_TURN);
+    const count = order.count > 1 ? Math.min(order.count, 2 << replyTiles) : 0;
+    let quickest = NO_TURN;
+    let leastWork = Number.POSITIVE_INFINITY;
+    for (let rank = 0, misses = 0; rank < count && misses < MOST_MISSES && rank * WORK_OF_A_TRY < leastWork; rank++) {
+      const turn = order.turnOfRank(rank);
+      this.nodes++;
+      next.hashAfter(ply, turn);
+      next.setUpAfter(ply, turn);
+      const nextFloor = ply.scoreOf(turn) - floor - 1;
+      const ending = next.bestEnding();
+      if (ending !== NO_TURN && next.finalGain(ending) > nextFloor) {
+        misses += MISS_BY_AN_OUT_PLAY;
+        continue;
+      }
+      nextOrder.findReplies();
+      const work = nextOrder.workToRefute(nextFloor) * (1 + rank * RISK_OF_A_PLACE);
+      if (work >= leastWork) continue;
+      const value = this.valueOf(level, turn, Math.max(0, (replyTiles - 3) >> 1), floor, floor + 1);
+      if (this.isInterrupted) break;
+      if (value <= floor) misses++;
+      else [quickest, leastWork] = [turn, this.isProved ? 0 : work];
+    }
+    return quickest;
   }
 
   /** Whether the mover is sure to gain no more than `alpha` against an opponent who has no play and so just passes. */
