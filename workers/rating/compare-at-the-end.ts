@@ -3,7 +3,16 @@ import { bagSize } from '@/game/unseen';
 import { EndgameSolver } from '../endgame/solve-endgame';
 import type { LongSearch } from '../pool/long-search';
 import { DrawSearch } from '../pre-endgame/draw-search';
-import type { Comparison } from './rate-action';
+
+/** The values of an action and of the best one, on one scale. */
+export interface Comparison {
+  readonly value: number;
+  readonly best: Action;
+  readonly bestValue: number;
+  readonly isProved: boolean;
+  /** With tiles in the bag: the action's own value is proved for every draw. */
+  readonly isMeanProved?: boolean;
+}
 
 /** The action's own value may take this share of the time. The search for the best turn has the rest. */
 const SHARE_FOR_THE_ACTION = 0.75;

@@ -12,17 +12,7 @@ import type { Adviser } from '../advice/adviser';
 import { AnalysisClock } from '../look-ahead/analysis-clock';
 import { LongSearch } from '../pool/long-search';
 import type { ShardSupervisor } from '../pool/shard-supervisor';
-import { compareAtTheEnd } from './compare-at-the-end';
-
-/** The values of an action and of the best one, on one scale. */
-export interface Comparison {
-  readonly value: number;
-  readonly best: Action;
-  readonly bestValue: number;
-  readonly isProved: boolean;
-  /** With tiles in the bag: the action's own value is proved for every draw. */
-  readonly isMeanProved?: boolean;
-}
+import { type Comparison, compareAtTheEnd } from './compare-at-the-end';
 
 const PASS: Action = { kind: 'pass' };
 
