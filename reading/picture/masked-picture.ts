@@ -1,10 +1,9 @@
 import type { Rect } from '@/utils/rect';
 import { shareInside } from '@/utils/rect';
-import type { Pyramid } from './pyramid';
+import type { Picture } from './model/classify';
 
 /** A picture, and the areas of it that must not be read. */
-export interface MaskedPicture {
-  readonly pyramid: Pyramid;
+export interface MaskedPicture extends Picture {
   readonly ignore: readonly Rect[];
 }
 

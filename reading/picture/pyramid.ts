@@ -1,5 +1,4 @@
 import type { Colour } from './colour';
-import type { PredictionMemory } from './model/prediction-memory';
 import { type Pixels, wordsOf } from './pixels';
 
 /** Transparent pixels are laid on this grey, against which both dark and white letters stand out. */
@@ -53,11 +52,7 @@ export class Pyramid {
   readonly height: number;
   private readonly levels: Pixels[];
 
-  /** `memory` holds what was worked out from earlier pictures of the same game. */
-  constructor(
-    pixels: Pixels,
-    readonly memory?: PredictionMemory,
-  ) {
+  constructor(pixels: Pixels) {
     this.width = pixels.width;
     this.height = pixels.height;
     this.levels = [flattened(pixels)];

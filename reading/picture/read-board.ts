@@ -20,7 +20,7 @@ const BEYOND_DOUBT = 0.98;
 function withCloserPredictions(picture: MaskedPicture, predictions: readonly Prediction[]): Prediction[] {
   const doubtful = predictions.filter(({ kinds }) => Math.max(...kinds) < BEYOND_DOUBT);
   const closer = classifyClosely(
-    picture.pyramid,
+    picture,
     doubtful.map(({ box }) => box),
   );
   return predictions.map((prediction) => closer[doubtful.indexOf(prediction)] ?? prediction);

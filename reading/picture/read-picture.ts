@@ -36,7 +36,7 @@ export function readPicture(
 ): PictureResult {
   const problem = isWellFormed(pixels) ? checkDimensions(pixels.width, pixels.height) : MALFORMED;
   if (problem) return { ok: false, problem };
-  const picture = { pyramid: new Pyramid(pixels, memory?.predictions), ignore };
+  const picture = { pyramid: new Pyramid(pixels), memory: memory?.predictions, ignore };
   const extent = memory?.findBoard(picture) ?? findBoard(picture);
   if (extent.kind !== 'whole') return { ok: false, problem: NOT_FOUND[extent.kind] };
   const readAll = (isRackEmpty: boolean): PictureResult & { ok: true } => {

@@ -53,7 +53,7 @@ export function readRackTile(pixels: Pixels): RackTileReading {
   // In a wide frame, the outline of a blank tile would pass for a letter.
   const isTile = isSquarish(drawn) && drawn.filled > SOLID * areaOf(drawn);
   const frames = (isTile ? TILE_FRAMES : LETTER_FRAMES).map((scale) => boxAround(x, y, side * scale));
-  const predictions = classifyClosely(pyramid, isTile ? frames : [whole, ...frames]);
+  const predictions = classifyClosely(picture, isTile ? frames : [whole, ...frames]);
   const letters = predictions.filter(isLetter);
   if (letters.length === 0) {
     const blank = Math.max(...predictions.map((prediction) => chanceOf(prediction, PLAIN)));

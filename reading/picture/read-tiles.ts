@@ -44,7 +44,7 @@ export function readTiles(
   isWord: IsWord,
 ): TileReadings {
   const squares = laid.map(({ prediction }) => prediction);
-  const [onBoard, held] = [squares, inRack].map((tiles) => withSmallLettersMagnified(picture.pyramid, tiles));
+  const [onBoard, held] = [squares, inRack].map((tiles) => withSmallLettersMagnified(picture, tiles));
   const [corners, rackCorners] = [readValueCorners(picture, onBoard, boardRect), readValueCorners(picture, held)];
   const printed = withoutMisreadings([...clearValues(onBoard, corners), ...clearValues(held, rackCorners)]);
   // Another game's values would argue for the wrong letters.

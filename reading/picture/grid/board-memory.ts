@@ -1,7 +1,6 @@
 import { colourDistance } from '../colour';
 import { isReadable, type MaskedPicture } from '../masked-picture';
-import { classify, isPlain, type Prediction } from '../model/classify';
-import { PredictionMemory } from '../model/prediction-memory';
+import { classify, isPlain, type Prediction, PredictionMemory } from '../model/classify';
 import type { Extent } from './extent';
 import { findBoard } from './find-board';
 import { hasContent, labelOf } from './square-cache';
@@ -27,7 +26,7 @@ export class BoardMemory {
     const { last } = this;
     const boxes = last?.predictions.map(({ box }) => box) ?? [];
     if (!last || !boxes.every((box) => isReadable(picture, box))) return undefined;
-    const predictions = classify(picture.pyramid, boxes);
+    const predictions = classify(picture, boxes);
     const isSame = (prediction: Prediction, index: number): boolean => prediction === last.predictions[index];
     const same = predictions.filter(isSame);
     const plainFaces = same.filter(isPlain).map(({ face }) => face);

@@ -75,7 +75,7 @@ export class SquareCache {
     for (const square of fresh) this.predictions.set(keyOf(square), undefined);
     const readable = fresh.filter((square) => isReadable(this.picture, boxOf(this.lattice, square)));
     const boxes = readable.map((square) => boxOf(this.lattice, square));
-    for (const [index, prediction] of classify(this.picture.pyramid, boxes).entries()) {
+    for (const [index, prediction] of classify(this.picture, boxes).entries()) {
       this.predictions.set(keyOf(readable[index]), prediction);
     }
     return squares.map((square) => this.predictions.get(keyOf(square)));

@@ -74,7 +74,7 @@ export function findCandidates(picture: MaskedPicture, { rect }: KnownBoard): Ca
       (shape) => shareInside(shape, rect) < 0.3 && !isIgnored(picture, shape),
     ),
   );
-  const found = classify(pyramid, shapes.map(squareIn)).map((prediction, index) => ({
+  const found = classify(picture, shapes.map(squareIn)).map((prediction, index) => ({
     shape: shapes[index],
     prediction,
   }));

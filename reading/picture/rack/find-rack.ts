@@ -40,9 +40,7 @@ export function findRack(picture: MaskedPicture, board: KnownBoard, isWord: IsWo
   const wrapped = isShortRow ? withSecondRow(picture, board.rect, found) : undefined;
   const slots = wrapped ? fillSlots(picture, board.rect, wrapped) : found;
   const shapes = slots.map(({ shape }) => shape);
-  const tiles = shapes.some(isTall)
-    ? readTallTiles(picture.pyramid, shapes)
-    : slots.map(({ prediction }) => prediction);
+  const tiles = shapes.some(isTall) ? readTallTiles(picture, shapes) : slots.map(({ prediction }) => prediction);
   // Empty slots in the tiles' own colour look like blanks.
   const hasSpareBlanks = tiles.filter(isBare).length > BLANK_COUNT;
   return { tiles, isDoubtful: choice.isDoubtful || hasSpareBlanks || hasStray(slots, candidates) };

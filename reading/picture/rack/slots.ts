@@ -52,7 +52,7 @@ function placesIn(line: readonly Candidate[], axis: Axis, step: number, room: nu
 function standsOut(picture: MaskedPicture, { face }: Prediction, shape: Rect, axis: Axis): boolean {
   const across = otherAxis(axis);
   const sides = [-1, 1].map((way) => ({ ...shape, [across]: shape[across] + way * lengthOf(shape, across) }));
-  return classify(picture.pyramid, sides.map(squareIn)).every((side) => colourDistance(side.face, face) > 12);
+  return classify(picture, sides.map(squareIn)).every((side) => colourDistance(side.face, face) > 12);
 }
 
 function spacingOf(group: TileGroup): Spacing {
@@ -66,7 +66,7 @@ function spacingOf(group: TileGroup): Spacing {
 
 function readShapes(picture: MaskedPicture, board: Rect, shapes: readonly Rect[]): Candidate[] {
   const readable = shapes.filter((shape) => isReadable(picture, squareIn(shape)) && shareInside(shape, board) < 0.3);
-  const predictions = classifyClosely(picture.pyramid, readable.map(squareIn));
+  const predictions = classifyClosely(picture, readable.map(squareIn));
   return predictions.map((prediction, index) => ({ shape: readable[index], prediction }));
 }
 

@@ -3,8 +3,7 @@
 import { ALPHABET } from '@/game/rules';
 import { boxAround, centreOf, type Rect } from '@/utils/rect';
 import { indexOfLargest, sum } from '@/utils/statistics';
-import { classifyClosely, type Prediction } from '../model/classify';
-import type { Pyramid } from '../pyramid';
+import { classifyClosely, type Picture, type Prediction } from '../model/classify';
 
 /** Each view has a place from the top (-1) to the foot (1), and takes in a share of the height that a square lacks. */
 const VIEWS = [
@@ -27,10 +26,10 @@ const clearness = ({ kinds }: Prediction): number => Math.max(...kinds.slice(0, 
  * Gives the predictions of the view that shows the letters best. One view can be sure of a letter that it cuts, as of
  * an F in an E, so each tile's chances are averaged with those of the view that cuts nothing.
  */
-export function readTallTiles(pyramid: Pyramid, shapes: readonly Rect[]): Prediction[] {
+export function readTallTiles(picture: Picture, shapes: readonly Rect[]): Prediction[] {
   const views = VIEWS.map((view) =>
     classifyClosely(
-      pyramid,
+      picture,
       shapes.map((shape) => viewOf(shape, view)),
     ),
   );

@@ -4,7 +4,7 @@
 import { boxAround, centreOf } from '@/utils/rect';
 import { range } from '@/utils/statistics';
 import { colourDistance } from '../colour';
-import { classifyClosely, isLetter, type Prediction } from '../model/classify';
+import { classifyClosely, isLetter, type Picture, type Prediction } from '../model/classify';
 import { depthFor, type Pyramid } from '../pyramid';
 
 /** Lengths here are in tiles. Samples are taken at these distances from the middle, which keeps them off the rim. */
@@ -31,12 +31,12 @@ function hasSmallInk(pyramid: Pyramid, { box, face }: Prediction): boolean {
   return foot - top < TALLEST_INK;
 }
 
-export function withSmallLettersMagnified(pyramid: Pyramid, tiles: readonly Prediction[]): readonly Prediction[] {
+export function withSmallLettersMagnified(picture: Picture, tiles: readonly Prediction[]): readonly Prediction[] {
   const letters = tiles.filter(isLetter);
-  const small = letters.filter((tile) => hasSmallInk(pyramid, tile));
+  const small = letters.filter((tile) => hasSmallInk(picture.pyramid, tile));
   if (small.length < LEAST_SHARE_SMALL * letters.length) return tiles;
   const closer = classifyClosely(
-    pyramid,
+    picture,
     letters.map(({ box }) => boxAround(centreOf(box).x, centreOf(box).y, MAGNIFIED_SIDE * box.width)),
   );
   return tiles.map((tile) => {

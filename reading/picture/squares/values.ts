@@ -55,7 +55,7 @@ export function readValueCorners(picture: MaskedPicture, tiles: readonly Predict
   const corner = indexOfLargest(CORNERS.map((_, place) => sum(tiles.map(({ places }) => places[place]))));
   const doubtful = tiles.filter((tile) => needsMagnifying(tile, corner));
   const closeUps = classifyClosely(
-    picture.pyramid,
+    picture,
     doubtful.map(({ box }) => cornerOf(box, corner)),
   );
   return tiles.map((tile) => {

@@ -55,7 +55,7 @@ describe('a rack', () => {
     const styling = { ...plainStyling(), hasValues: false };
     drawRackTile(canvas.getContext('2d'), new Random(1), frame.firstSlot, 'O', styling);
     const tiles = classify(
-      new Pyramid(pixelsOf(canvas)),
+      { pyramid: new Pyramid(pixelsOf(canvas)) },
       tilesOn(GAME.board).map((tile) => rectOfSquare(frame.board, 15, tile)),
     );
     const found = findRack(
@@ -126,7 +126,7 @@ describe('an I with slab serifs', () => {
     const box = { x: 0, y: 0, width: 60, height: 60 };
     drawRackTile(canvas.getContext('2d'), new Random(1), box, letter, plainStyling({ slabs }, family));
     const pyramid = new Pyramid(pixelsOf(canvas));
-    return [pyramid, classify(pyramid, [box])[0]];
+    return [pyramid, classify({ pyramid }, [box])[0]];
   }
   const WIDE = { width: 0.8, thickness: 0.16 };
 
