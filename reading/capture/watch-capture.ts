@@ -15,7 +15,6 @@ import { sleep } from '@/utils/time';
 import { TEXT_REACH, unitOf } from '../numbers/text-line';
 import { createPendingTracker } from '../pending-tiles';
 import { keyOf, keyWithoutFacts } from '../read-status-key';
-import { anchorRect } from './anchor';
 
 const ACTIVE_PAUSE_MS = 300;
 const QUIET_PAUSE_MS = 1000;
@@ -39,6 +38,19 @@ export interface CaptureWatch {
   /** Captures until Chrome refuses, which it does unless the toolbar icon has been clicked. */
   start(): void;
   boardRect(): Rect | null;
+}
+
+/** Ties a place on the screen to the element beneath it, so that it follows scrolling between two captures. */
+function anchorRect(rect: Rect): () => Rect | null {
+  const element = document.elementFromPoint(rect.x + rect.width / 2, rect.y + rect.height / 2) ?? document.body;
+  const then = element.getBoundingClientRect();
+  return () => {
+    const now = element.getBoundingClientRect();
+    // Where the board lies in a resized element is unknown until the next capture.
+    const isSameSize = Math.abs(now.width - then.width) < 1 && Math.abs(now.height - then.height) < 1;
+    if (!isSameSize) return null;
+    return { x: rect.x + now.x - then.x, y: rect.y + now.y - then.y, width: rect.width, height: rect.height };
+  };
 }
 
 /** The visual viewport's own size leaves out the scroll bars, which a capture has. */

@@ -4,13 +4,12 @@
 
 import { tilesOn } from '@/game/board';
 import type { Reading } from '@/game/reading';
-import type { Rect } from '@/utils/rect';
+import { centreOf, gapBetween, type Rect } from '@/utils/rect';
 import { agreedValue, definedFacts, type GameFacts, withoutFacts } from './game-facts';
 import { scoreRangeOf } from './score-range';
 import { findScores } from './scores';
-import type { TextLine } from './text-line';
+import { type TextLine, unitOf } from './text-line';
 import { findTilesLeft } from './tiles-left';
-import { findTurn } from './turn';
 
 export interface PageText {
   /** It differs whenever the page may have changed. */
@@ -23,6 +22,23 @@ const SETTLE_MS = 400;
 const LONGEST_LAG_MS = 1500;
 /** On a page that keeps changing, its text is read within this share of a core, and at least this often. */
 const [IDLE_SHARE, LONGEST_PAUSE_MS] = [0.002, 2000];
+
+// A phrase must be a whole sentence that starts its line. "Ann's turn" is not used, since Ann may be the player.
+const MINE = /^(?:It[’']s |It is )?your (?:turn|move)(?: to play)?(?:[.!…]|$)/i;
+const THEIRS =
+  /^(?:(?:It[’']s |It is )?(?:their|(?:your |the )?(?:opponent|computer)[’']s) (?:turn|move)|waiting for (?:your |the )?opponent(?: to (?:play|move))?)(?:[.!…]|$)/i;
+/** A game's own status stands within this many units of its board. Chat usually lies further below, past the rack. */
+const REACH = { above: 5, below: 1.5 };
+
+function findTurn(lines: readonly TextLine[], board: Rect): Reading['turn'] {
+  const turns = lines.flatMap(({ text, rect, isListed }): Reading['turn'][] => {
+    const { x, y } = centreOf(rect);
+    const reach = (y < board.y ? REACH.above : REACH.below) * unitOf(board);
+    if (isListed || x < board.x || x > board.x + board.width || gapBetween(rect, board) > reach) return [];
+    return MINE.test(text) ? ['me'] : THEIRS.test(text) ? ['opponent'] : [];
+  });
+  return agreedValue(turns);
+}
 
 export function factsIn(lines: readonly TextLine[], reading: Reading, board: Rect): GameFacts {
   return definedFacts({

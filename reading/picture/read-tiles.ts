@@ -1,16 +1,16 @@
 // Reads the letters of the board's tiles and of the rack together, since their values and their copies bear on both.
 
+import type { PlacedTile } from '@/game/board';
 import { emptyBoard } from '@/game/board';
 import { hasOtherValues, type PrintedValue } from '@/game/other-game';
-import { BLANK } from '@/game/rules';
+import { BLANK, TILE_VALUES } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
 import { SURE } from './confidence';
 import type { IsWord } from './is-word';
 import type { MaskedPicture } from './masked-picture';
-import type { Prediction } from './model/classify';
+import { hasLightInk, type Prediction } from './model/classify';
 import { readRackLetter } from './rack/rack-letters';
 import { mayHideBlanks, settleBlanks, showsValues } from './squares/blanks';
-import { withFaintValuesHidden } from './squares/faint-values';
 import { type SettledTile, settleLetters } from './squares/letters';
 import type { LaidTile } from './squares/pending';
 import { clearValues, withoutMisreadings } from './squares/printed-values';
@@ -29,6 +29,27 @@ export interface TileReadings {
 const LEAST_PITCH_FOR_VALUES = 22;
 /** Where the rack shows values and the board does not, squares must be this large to prove that the theme omits them. */
 const LEAST_PITCH_TO_OMIT = 40;
+
+/**
+ * A small picture loses a thin 1 before any other value, and light ink before dark. So a missing value is believed
+ * only where most tiles that are as faint show theirs. Elsewhere it counts as hidden, which marks the tile.
+ */
+function withFaintValuesHidden(
+  predictions: readonly Prediction[],
+  tiles: readonly PlacedTile[],
+  corners: readonly ValueCorner[],
+): ValueCorner[] {
+  const isThin = (index: number): boolean => TILE_VALUES[tiles[index].letter] === 1;
+  return corners.map((corner, index) => {
+    const isAsFaint = (other: number): boolean =>
+      other !== index &&
+      hasLightInk(predictions[other]) === hasLightInk(predictions[index]) &&
+      (isThin(other) || !isThin(index));
+    const peers = corners.filter((_, other) => isAsFaint(other));
+    const isBelieved = peers.filter(({ shown }) => shown > 0.8).length > (2 / 3) * peers.length;
+    return isBelieved ? corner : { ...corner, absent: 0, hidden: corner.hidden + corner.absent };
+  });
+}
 
 /** A letter without a value, in a rack that shows them, may be the pattern on a blank. */
 function lacksValue(rack: readonly ValueCorner[], index: number): boolean {
