@@ -1,7 +1,7 @@
 import { type Board, type Direction, type PlacedTile, runThrough, sameSquare, spell, withTiles } from './board';
 import { BINGO_BONUS, faceValue, PREMIUMS, RACK_SIZE } from './rules';
 
-export interface ScoredTile extends PlacedTile {
+interface ScoredTile extends PlacedTile {
   readonly isNew: boolean;
   readonly value: number;
   readonly multiplier: number;

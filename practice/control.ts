@@ -9,7 +9,6 @@ export interface TruePosition {
   readonly rack: string;
   readonly scores: readonly [number, number];
   readonly turnsTaken: number;
-  readonly isPlayersTurn: boolean;
   readonly isOver: boolean;
 }
 

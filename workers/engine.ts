@@ -20,7 +20,7 @@ import { shareLexicon } from './pool/share-lexicon';
 import { solvePreEndgame } from './pre-endgame/solve-pre-endgame';
 import { rateAction } from './rating/rate-action';
 
-export type { AnalysisOptions, ShardHandle };
+export type { ShardHandle };
 
 export interface Engine {
   /** Later requests use these words. Requests that are under way keep the words that they began with. */

@@ -80,7 +80,6 @@ const control: PracticeControl = {
       rack: racks[PLAYER],
       scores,
       turnsTaken: turns.length,
-      isPlayersTurn: controller.canAct,
       isOver,
     };
   },

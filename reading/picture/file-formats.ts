@@ -1,5 +1,5 @@
 /** What a file's structure says, without decoding it. */
-export interface FileStructure {
+interface FileStructure {
   readonly width: number;
   readonly height: number;
   readonly isWhole: boolean;

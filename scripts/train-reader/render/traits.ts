@@ -30,13 +30,13 @@ function relabelled(theme: Theme, random: Random, form: LabelForm): Theme {
 }
 
 /** Pages often set the usual labels small. */
-export const smallLabels: Trait = (theme, random) => ({
+const smallLabels: Trait = (theme, random) => ({
   ...theme,
   label: { ...theme.label, height: random.between(0.18, 0.27) },
 });
 
 /** A typewriter's W and M are no wider than its other letters. */
-export const monospaced: Trait = (theme, random) => {
+const monospaced: Trait = (theme, random) => {
   const advance = random.between(0.78, 0.92);
   const narrowed = restyled(theme, ({ letter }) => ({
     letter: { ...letter, maxWidth: Math.min(letter.maxWidth, 1.05 * advance * letter.height) },
