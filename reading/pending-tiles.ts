@@ -1,7 +1,6 @@
 import { letterAt, type PlacedTile, sameSquare, tilesAdded, tilesOn, withTiles } from '@/game/board';
 import { checkPosition } from '@/game/position';
-import type { Reading } from '@/game/reading';
-import { wholeRack } from '@/game/reading';
+import { type Reading, wholeRack } from '@/game/reading';
 import { EMPTY, holdsAll, RACK_SIZE, rackTiles } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
 

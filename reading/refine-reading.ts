@@ -1,6 +1,5 @@
 import { checkPosition } from '@/game/position';
-import type { Reading } from '@/game/reading';
-import { wholeRack } from '@/game/reading';
+import { type Reading, wholeRack } from '@/game/reading';
 import type { ReaderName } from '@/protocol/read-status';
 import { rememberLast } from '@/utils/memo';
 import { askForGames, parseGames, type RecordedGame } from './game-object/ask';

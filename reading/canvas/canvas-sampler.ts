@@ -1,5 +1,4 @@
-import type { Rect } from '@/utils/rect';
-import { areaOf } from '@/utils/rect';
+import { areaOf, type Rect } from '@/utils/rect';
 import { backdropOf, newContext } from '../page/pixels';
 import type { SourceOf } from './canvas-source';
 import { type CanvasStack, layOut, paintStack, type StackLayout } from './canvas-stack';

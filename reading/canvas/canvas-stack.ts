@@ -1,6 +1,5 @@
 import type { Size } from '@/protocol/frame-facts';
-import type { Rect } from '@/utils/rect';
-import { areaOf, gapBetween, mapRect, unionOf } from '@/utils/rect';
+import { areaOf, gapBetween, mapRect, type Rect, unionOf } from '@/utils/rect';
 import { isShown, lineageOf } from '../page/visibility';
 import type { SourceOf } from './canvas-source';
 

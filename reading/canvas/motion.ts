@@ -3,8 +3,7 @@
 // endless animation, and is left out of both comparisons.
 
 import { rectOfSquare } from '@/game/square-rect';
-import type { Rect } from '@/utils/rect';
-import { overlaps } from '@/utils/rect';
+import { overlaps, type Rect } from '@/utils/rect';
 
 export const UNIT_SQUARE: Rect = { x: 0, y: 0, width: 1, height: 1 };
 /** A thumbnail has about ten pixels to a square, which is enough to tell one letter from another. */

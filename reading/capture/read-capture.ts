@@ -1,7 +1,6 @@
 import type { CaptureRequest, CaptureResult } from '@/protocol/capture';
 import type { PictureResult } from '@/protocol/picture';
-import type { Rect } from '@/utils/rect';
-import { mapRect, overlaps } from '@/utils/rect';
+import { mapRect, overlaps, type Rect } from '@/utils/rect';
 import { BlockDigests } from '../picture/block-digests';
 import type { Pixels } from '../picture/pixels';
 

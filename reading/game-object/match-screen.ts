@@ -1,7 +1,6 @@
 import { type Board, letterAt, type Square, sameSquare, tilesOn } from '@/game/board';
 import { crossCheck } from '@/game/cross-check';
-import type { Reading } from '@/game/reading';
-import { wholeRack } from '@/game/reading';
+import { type Reading, wholeRack } from '@/game/reading';
 import { EMPTY, RACK_SIZE, sortTiles } from '@/game/rules';
 import { countUnseen } from '@/game/unseen';
 import { agreedValue, definedFacts } from '../numbers/game-facts';

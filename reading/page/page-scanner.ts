@@ -1,5 +1,4 @@
-import type { Rect } from '@/utils/rect';
-import { gapBetween } from '@/utils/rect';
+import { gapBetween, type Rect } from '@/utils/rect';
 import { watchChanges } from './changes';
 import { textOfField } from './fields';
 import { runSlice, type Steps } from './slices';

@@ -1,5 +1,4 @@
-import type { Rect } from '@/utils/rect';
-import { gapBetween, mapRect } from '@/utils/rect';
+import { gapBetween, mapRect, type Rect } from '@/utils/rect';
 
 /** The parent as it is drawn, through slots and shadow roots. */
 function parentOf(element: Element): Element | null {

@@ -1,5 +1,4 @@
-import type { Rect } from '@/utils/rect';
-import { shareInside } from '@/utils/rect';
+import { type Rect, shareInside } from '@/utils/rect';
 import type { Picture } from './model/classify';
 
 /** A picture, and the areas of it that must not be read. */

@@ -1,7 +1,6 @@
 import { ALPHABET, BLANK } from '@/game/rules';
 import type { RackTileReading } from '@/protocol/picture';
-import type { Rect } from '@/utils/rect';
-import { areaOf, boxAround, centreOf, isSquarish } from '@/utils/rect';
+import { areaOf, boxAround, centreOf, isSquarish, type Rect } from '@/utils/rect';
 import { bestOf, indexOfLargest, sum } from '@/utils/statistics';
 import { chanceOf, classifyClosely, isLetter, type Prediction } from './model/classify';
 import { PLAIN } from './model/labels';

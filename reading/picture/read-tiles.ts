@@ -1,7 +1,6 @@
 // Reads the letters of the board's tiles and of the rack together, since their values and their copies bear on both.
 
-import type { PlacedTile } from '@/game/board';
-import { emptyBoard } from '@/game/board';
+import { emptyBoard, type PlacedTile } from '@/game/board';
 import { hasOtherValues, type PrintedValue } from '@/game/other-game';
 import { BLANK, TILE_VALUES } from '@/game/rules';
 import type { Rect } from '@/utils/rect';

@@ -1,5 +1,14 @@
-import type { PlacedTile } from '@/game/board';
-import { type Board, emptyBoard, letterAt, runsOn, spell, step, tilesOn, withTiles } from '@/game/board';
+import {
+  type Board,
+  emptyBoard,
+  letterAt,
+  type PlacedTile,
+  runsOn,
+  spell,
+  step,
+  tilesOn,
+  withTiles,
+} from '@/game/board';
 import { BLANK, EMPTY, LAYOUTS, RACK_SIZE, tileOf } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import { unseenTiles } from '@/game/unseen';

@@ -4,8 +4,7 @@
 // result is an endless grid: `extent.ts` decides whether it is a board, and where that board ends.
 
 import type { Square } from '@/game/board';
-import type { Rect } from '@/utils/rect';
-import { boxAround } from '@/utils/rect';
+import { boxAround, type Rect } from '@/utils/rect';
 import { bestOf, mean, median } from '@/utils/statistics';
 import type { SquareRegion } from './square-regions';
 

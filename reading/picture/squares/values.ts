@@ -1,6 +1,5 @@
 import { ALPHABET, TILE_VALUES } from '@/game/rules';
-import type { Rect } from '@/utils/rect';
-import { centreOf, grown, holds, shareInside } from '@/utils/rect';
+import { centreOf, grown, holds, type Rect, shareInside } from '@/utils/rect';
 import { indexOfLargest, normalised, sum } from '@/utils/statistics';
 import { colourDistance, ODD_COLOUR } from '../colour';
 import { boundsOf, type MaskedPicture } from '../masked-picture';

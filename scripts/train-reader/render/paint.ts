@@ -1,7 +1,6 @@
 import type { SKRSContext2D } from '@napi-rs/canvas';
 import { brightness, type Colour } from '@/reading/picture/colour';
-import type { Font } from './fonts';
-import { FONT_PIXELS } from './fonts';
+import { FONT_PIXELS, type Font } from './fonts';
 import type { Random } from './random';
 
 export type Context = SKRSContext2D;
