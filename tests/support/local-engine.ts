@@ -4,6 +4,7 @@ import type { Lexicon } from '@/dict/lexicon';
 import type { Finding } from '@/workers/endgame/probes';
 import { createEngine, type Engine, type ShardHandle } from '@/workers/engine';
 import { keepingLexicon } from '@/workers/pool/send-lexicon-once';
+import type { PoolOptions } from '@/workers/pool/shard-pool';
 import { Shard } from '@/workers/shard';
 
 /** A shard on this thread, behind a real message channel. */
@@ -27,8 +28,8 @@ class HurriedShard extends Shard {
 export const hurriedHandle = (): ShardHandle => localHandle(new HurriedShard());
 
 /** It is closed when the test ends. */
-export function localEngine(lexicon: Lexicon, spawn: () => ShardHandle = localHandle, coreCount?: number): Engine {
-  const engine = createEngine(spawn, { coreCount });
+export function localEngine(lexicon: Lexicon, spawn: () => ShardHandle = localHandle, options?: PoolOptions): Engine {
+  const engine = createEngine(spawn, options);
   engine.setLexicon(lexicon);
   onTestFinished(() => engine.close());
   return engine;

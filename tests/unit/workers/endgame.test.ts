@@ -24,7 +24,7 @@ const fewWords = lexiconOf(someWords.filter((_, index) => index % 6 === 0));
 const [slowPlayed, unproved] = readFixture('endgames-hard').map(toPosition);
 
 test('proves the reference values, with a legal line of play that gives each', async () => {
-  const engine = localEngine(standard, localHandle, 2);
+  const engine = localEngine(standard, localHandle, { coreCount: 2 });
   for (const { id, board, rack, value } of readFixture('endgames')) {
     let position = toPosition({ board, rack });
     const [best] = (await lookAheadUntilProved(engine, { position, ms: PLENTY_OF_TIME })).ratedMoves;
@@ -47,7 +47,10 @@ test('proves the reference values, with a legal line of play that gives each', a
 });
 
 test('agrees with plain minimax on small seeded endgames, after any passes, on any workers, however interrupted', async () => {
-  const engines = [localEngine(fewWords, hurriedHandle, 3), localEngine(fewWords, localHandle, 1)];
+  const engines = [
+    localEngine(fewWords, hurriedHandle, { coreCount: 3 }),
+    localEngine(fewWords, localHandle, { coreCount: 1 }),
+  ];
   for (let seed = 0; seed < 18; seed++) {
     const [position, scorelessTurns] = [smallEndgame(seed), seed % 3];
     const turns = [...playsOf(position, fewWords), { kind: 'pass' }];
@@ -121,7 +124,7 @@ describe('against a tile that is hard to play', () => {
 
   test('an endgame in which a rack is played out slowly against the Q is proved', async () => {
     const query = { position: slowPlayed, ms: PLENTY_OF_TIME };
-    const [best] = (await lookAheadUntilProved(localEngine(standard, localHandle, 1), query)).ratedMoves;
+    const [best] = (await lookAheadUntilProved(localEngine(standard, localHandle, { coreCount: 1 }), query)).ratedMoves;
     expect([best.value, best.exact]).toEqual([52, true]);
   });
 });
@@ -190,7 +193,7 @@ test('a long search uses a worker for each core, lets instant requests through, 
     probes.push(vi.spyOn(shard, 'probeTurns'));
     return localHandle(shard);
   };
-  const [engine, stop] = [localEngine(standard, spawn, 2), new AbortController()];
+  const [engine, stop] = [localEngine(standard, spawn, { coreCount: 2 }), new AbortController()];
   const counts = () => probes.map(({ mock }) => mock.calls.length);
   const analysis = engine.lookAhead({ position: unproved, ms: 1e9 }, { signal: stop.signal });
   await vi.waitFor(() => expect(counts().map((count) => count > 3)).toEqual([true, true, false, false]), 60_000);

@@ -37,7 +37,7 @@ function gainsOf(position, play) {
 
 describe('with one tile in the bag', () => {
   test('every play has the mean value that plain minimax gives it, and the best stands first', async () => {
-    const engines = [localEngine(fewWords, hurriedHandle, 2), localEngine(fewWords)];
+    const engines = [localEngine(fewWords, hurriedHandle, { coreCount: 2 }), localEngine(fewWords)];
     for (let seed = 0; seed < 4; seed++) {
       const [position, engine] = [withBag(1, seed), engines[seed % 2]];
       const plays = playsOf(position, fewWords);
@@ -110,7 +110,7 @@ describe('a Q that cannot be played, with one tile in the bag', () => {
   const keepsQ = ({ action }) => tilesKept(position.rack, action).includes('Q');
 
   test('is swapped, and no turn that keeps it is rated well', async () => {
-    const engine = localEngine(standard, localHandle, 1);
+    const engine = localEngine(standard, localHandle, { coreCount: 1 });
     const { suggestions } = await engine.advise({ position, ranking: 'equity', limit: 10 });
     expect(formatAction(suggestions[0].action)).toBe('swap Q');
     expect(Math.max(...suggestions.filter(keepsQ).map(({ equity }) => equity))).toBeLessThan(0);

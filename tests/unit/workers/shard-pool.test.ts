@@ -1,8 +1,7 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { bagSize } from '@/game/unseen';
 import { localEngine, localHandle } from '@/tests/support/local-engine';
 import { playedPositions, standard } from '@/tests/support/positions';
-import { createEngine } from '@/workers/engine';
 import { Shard } from '@/workers/shard';
 
 const positions = playedPositions(1, 11);
@@ -17,9 +16,7 @@ function watchedEngine(options) {
     asked.push(names);
     return localHandle(new Proxy(shard, { get: (_, name) => names.add(name) && shard[name].bind(shard) }));
   };
-  const engine = createEngine(spawn, options);
-  engine.setLexicon(standard);
-  onTestFinished(() => engine.close());
+  const engine = localEngine(standard, spawn, options);
   return { engine, asked, got: (name) => asked.map((names) => names.has(name)) };
 }
 
