@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { FRAME_ORIGIN, PAGE_ORIGIN } from '@/practice/options';
-import { readersWorld } from '../harness/readers-clock';
+import { recordReadStatuses } from '../harness/read-statuses';
+import { advanceReaders, readersWorld } from '../harness/readers-clock';
 import { useHarness } from '../harness/use-harness';
 import { badgeOf } from '../panel/use-panel';
 import { expectGameRead, framing, GAME, openTab, scriptsIn, serveNested } from './stand-ins';
@@ -59,6 +60,37 @@ test('the panel comes and goes as Facebook turns to the game and away with no lo
 test('the game’s frame brings the panel to any address on Facebook', async () => {
   serveNested(harness(), ['https://www.facebook.com/games/words', ...framesOf(ID)]);
   await expectGameRead(await harness().open('https://www.facebook.com/games/words'));
+});
+
+test('the game’s frame brings no panel until it shows a game', async () => {
+  const [address, frameAddress] = ['https://www.facebook.com/games/lobby', `${FRAME_ORIGIN}/lobby`];
+  serveNested(harness(), [address, frameAddress], '<p>Loading</p>');
+  const readStatuses = await recordReadStatuses(harness(), frameAddress);
+  const tab = await harness().open(address);
+  const frame = await tab.page.waitForFrame(frameAddress);
+  await advanceReaders(frame, 500);
+  // A new size makes the frame report again, now that the answers to its reports are awaited.
+  const before = (await readStatuses.all()).length;
+  await tab.page.$eval('iframe', ({ style }) => style.setProperty('width', '90%'));
+  await waitFor('another report', async () => {
+    await advanceReaders(frame, 500);
+    return (await readStatuses.all()).length > before;
+  });
+  await advanceReaders(frame, 100);
+  expect(await scriptsIn(tab.page)).toEqual(['facebook.js']);
+
+  await frame.$eval('body', (body, html) => body.setHTMLUnsafe(html), GAME);
+  await expectGameRead(tab);
+});
+
+test('a report that arrives after its reader has gone brings no panel', async () => {
+  harness().server.serve('https://www.facebook.com/left', GAME);
+  const { page } = await harness().open('https://www.facebook.com/left');
+  const world = await readersWorld(page.mainFrame());
+  const data = { time: 1, frame: null, readStatus: { state: 'changing', attempts: [] } };
+  const message = { id: 1, timestamp: 1, type: 'reportReadStatus', data };
+  expect(await world.evaluate(`chrome.runtime.sendMessage(${JSON.stringify(message)})`)).toEqual({});
+  expect(await scriptsIn(page)).toEqual(['facebook.js']);
 });
 
 test('on a page that we may not enter, the game’s frame sets the badge', async () => {
