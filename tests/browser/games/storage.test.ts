@@ -146,11 +146,14 @@ test('what the first release stored opens whole, and games leave it as it is', a
       };
     })`,
   );
-  const { panel } = await open({ board: boardWith('ON'), rack: 'QUKCATE' });
+  // The tiles make HOUSE and MOUSE of the imported list, of which MOUSE was removed, and the added QUONK.
+  const { panel } = await open({ board: boardWith('ON'), rack: 'QUKHMSE' });
   const { suggestions, text } = await panel.waitUntil('an added word', (state) =>
     state.suggestions.some(({ word }) => word === 'QUONK'),
   );
-  expect(suggestions.filter(({ score }) => score > 0).every(({ word }) => word === 'QUONK')).toBe(true);
+  expect(new Set(suggestions.filter(({ score }) => score > 0).map(({ word }) => word))).toEqual(
+    new Set(['HOUSE', 'QUONK']),
+  );
   expect(text).not.toMatch(/damaged|newer/);
   const options = await harness().openOptions();
   await waitFor(
