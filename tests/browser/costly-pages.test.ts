@@ -35,10 +35,12 @@ function watchScans() {
 
 /** The rack lies above the board, where its place alone does not make a change urgent. */
 async function openCostlyPage(rack = TEXT_RACK) {
+  // Each reader moves a scan on by one element even when the slice has ended, so some must follow the mark.
+  const mark = `<hr id="mark" width="9">${'<i></i>'.repeat(20)}`;
   const clockText = '<p id="clock" style="position: fixed; top: 0; left: 650px">0</p>';
   const tab = await openPage(
     harness(),
-    `<section style="margin-bottom: 30px">${rack}</section>${PLAIN_BOARD}<hr id="mark" width="9">${clockText}`,
+    `<section style="margin-bottom: 30px">${rack}</section>${PLAIN_BOARD}${mark}${clockText}`,
   );
   const waitForRack = (tiles) => tab.readStatuses.waitUntil(({ reading }) => reading?.rack === tiles);
   await waitForRack(POSITION.rack);
@@ -62,15 +64,19 @@ async function openCostlyPage(rack = TEXT_RACK) {
 
 test('a move that is made during the scan of a restless board is read', async () => {
   const { world, readStatuses } = await openCostlyPage();
-  await world.evaluate(async () => {
+  await world.evaluate(() => {
     const squares = document.querySelector('.g').children;
     // The time that it takes ends the scan's slice, so the scan goes on after the move.
     slowNextScan(20, () => Object.assign(squares[9 * 11 + 5], { innerHTML: '<div class="t">S<i>1</i></div>' }));
-    for (let tick = 0; scans.atMark && tick < 1000; tick++) {
-      squares[0].toggleAttribute('data-glow');
-      await null;
-      testClock.skip(10);
-    }
+    // Until the move, the board changes just before each of the readers' timers, so they never find it quiet.
+    const stir = () => scans.atMark && squares[0].dispatchEvent(new Event('transitionend'));
+    const startTimer = setTimeout;
+    globalThis.setTimeout = (run, ms) =>
+      startTimer(() => {
+        stir();
+        run();
+      }, ms);
+    stir();
   });
   const { reading } = await readStatuses.waitUntil(({ reading }) => reading?.board[9] === '.....S.....');
   expect(reading.board.slice(0, 9)).toEqual(POSITION.board.slice(0, 9));
