@@ -4,8 +4,8 @@ import { emptyBoard } from '@/game/board';
 import { rememberedGame } from '@/protocol/game-shapes';
 import { gamesToDrop } from '@/services/storage/remembered-games';
 import { MIDGAME } from '@/tests/support/boards';
+import { TestSession } from '@/tests/support/test-session';
 import { range } from '@/utils/statistics';
-import { TestSession } from '../session/support';
 
 const session = new TestSession();
 session.show(MIDGAME);

@@ -3,7 +3,7 @@ import { tilesOn, withTiles } from '@/game/board';
 import { LAYOUTS } from '@/game/rules';
 import { CAPTURE, originsInUse } from '@/session/page';
 import { boardWith, MIDGAME } from '@/tests/support/boards';
-import { across, TestSession } from './support';
+import { across, TestSession } from '@/tests/support/test-session';
 
 const read = (rack) => ({
   state: 'read',

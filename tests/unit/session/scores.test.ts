@@ -5,7 +5,7 @@ import { selfPlayGame } from '@/scripts/bench/self-play-games';
 import { ratingByAdvice, ratingByEngine, withAdvice } from '@/session/games/rating';
 import { ENDGAME, MIDGAME } from '@/tests/support/boards';
 import { standard } from '@/tests/support/positions';
-import { across, boardOfPlays, down, TestSession } from './support';
+import { across, boardOfPlays, down, TestSession } from '@/tests/support/test-session';
 
 const HAZE = down(0, 11, 'HAZE');
 const REPLY = down(11, 12, 'GG');

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { tileSetFor } from '@/game/rules';
-import { across, boardOfPlays, down, TestSession } from './support';
+import { across, boardOfPlays, down, TestSession } from '@/tests/support/test-session';
 
 const PLAYS = [across(7, 7, 'HOUSE'), down(8, 7, 'ATED'), down(8, 11, 'ARN')];
 const now = { board: boardOfPlays(...PLAYS), rack: 'RNIOGLM' };

@@ -7,8 +7,8 @@ import { selfPlayGame } from '@/scripts/bench/self-play-games';
 import { turnChoicesOf } from '@/session/notes';
 import { MIDGAME } from '@/tests/support/boards';
 import { standard } from '@/tests/support/positions';
+import { across, boardOfPlays, down, TestSession } from '@/tests/support/test-session';
 import { seededRandom } from '@/utils/random';
-import { across, boardOfPlays, down, TestSession } from './support';
 
 const TORAH = across(7, 3, 'TORAH');
 const opened = { board: boardOfPlays(TORAH), rack: 'AELOSUU' };

@@ -12,7 +12,7 @@ import { gameOnScreen } from '@/session/memory';
 import { nextState, type SessionEvent } from '@/session/next-state';
 import { type Situation, situationOf } from '@/session/situation';
 import { NEW_SESSION, type SessionState } from '@/session/state';
-import { standard } from '@/tests/support/positions';
+import { standard } from './positions';
 
 export const across = (row: number, col: number, letters: string): PlacedTile[] =>
   [...letters].map((letter, index) => ({ row, col: col + index, letter }));
