@@ -22,13 +22,18 @@ export const down = (row: number, col: number, letters: string): PlacedTile[] =>
 
 export const boardOfPlays = (...plays: PlacedTile[][]): Board => withTiles(emptyBoard(15), plays.flat());
 
-type Seen = Pick<Reading, 'board' | 'rack'> & Partial<Reading>;
+export type Seen = Pick<Reading, 'board' | 'rack'> & Partial<Reading>;
 
-function readingOf(seen: Seen): Reading {
+export function readingOf(seen: Seen): Reading {
   return { premiums: defaultLayoutFor(seen.board.length), pending: [], unsure: [], unsureRack: [], ...seen };
 }
 
-/** One tab's session, with a clock and a dictionary. */
+export function pageShowing(seen: Seen): SessionEvent {
+  const status = { state: 'read', reader: 'canvas', reading: readingOf(seen), attempts: [] } as const;
+  return { type: 'framesReported', frames: [{ frameId: 1, status }] };
+}
+
+/** One tab's state with no runner, so that each event is worked through at once. It has a clock and a dictionary. */
 export class TestSession {
   state: SessionState = NEW_SESSION;
   now = 0;
@@ -63,8 +68,7 @@ export class TestSession {
 
   /** The page shows a position. */
   show(seen: Seen, ms?: number): Situation {
-    const status = { state: 'read', reader: 'canvas', reading: readingOf(seen), attempts: [] } as const;
-    return this.send({ type: 'framesReported', frames: [{ frameId: 1, status }] }, ms);
+    return this.send(pageShowing(seen), ms);
   }
 
   paste(seen: Seen, reader: 'picture' | 'typed' = 'picture'): Situation {

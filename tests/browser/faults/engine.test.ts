@@ -1,6 +1,5 @@
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
-import { boardWith, MIDGAME } from '@/tests/support/boards';
 import { expectTopPlay } from '../harness/use-harness';
 import { moveOn, usePanel } from '../panel/use-panel';
 import {
@@ -20,14 +19,6 @@ async function openSettled() {
   const tab = await openSolved();
   await tab.controls.waitUntilSettled();
   return tab;
-}
-
-/** On a slow machine, a worker whose answer a test holds back would be replaced as hung. */
-async function stopWatchdogs() {
-  const offscreen = await harness().offscreenDocument();
-  await evaluateIn(offscreen, 'self.usualInterval = setInterval; self.setInterval = () => 0; 0');
-  // A failed test has closed its browser by then.
-  onTestFinished(() => evaluateIn(offscreen, 'self.setInterval = usualInterval; 0').catch(() => {}));
 }
 
 describe('suggestions come back after the offscreen document is closed', () => {
@@ -96,33 +87,6 @@ describe('a worker', () => {
     await tab.controls.click('Try again');
     await expectTopPlay(tab);
   });
-});
-
-test('the answer for an older position is dropped, however late it comes', async () => {
-  const tab = await openSettled();
-  await stopWatchdogs();
-  const [worker] = await workersOf(harness(), 'shard');
-  await evaluateIn(
-    worker,
-    'self.late = []; self.post = self.postMessage; self.postMessage = (...answer) => self.late.push(answer); 0',
-  );
-  await tab.game.setPosition(MIDGAME.board, 'JQBCMVY');
-  await waitFor('the held answer', () => evaluateIn(worker, 'self.late.length'));
-  await (await tab.controls.find('aside')).evaluate((panel) => {
-    window.seen = '';
-    const note = () => {
-      window.seen += [...panel.querySelectorAll('.row .from-rack')].map(({ textContent }) => textContent).join('');
-    };
-    new MutationObserver(note).observe(panel, { childList: true, subtree: true });
-  });
-  await moveOn(tab);
-  await tab.panel.waitUntil('the newer board', ({ board }) => board.join() === boardWith('CAT').join());
-  await evaluateIn(
-    worker,
-    'self.postMessage = self.post; for (const answer of self.late) self.postMessage(...answer); 0',
-  );
-  await expectTopPlay(tab);
-  expect(await tab.page.evaluate(() => window.seen)).toMatch(/^[DEGINOS]+$/);
 });
 
 test('two tabs that start at once get one offscreen document, which goes some time after they close', async () => {

@@ -165,13 +165,3 @@ test('following the first suggestion is no miss, though look-ahead has another o
     ([text]) => /You played .*That was the best play/.test(text),
   );
 });
-
-test('the first play of a filtered list is rated against the best of all', async () => {
-  await storeSettings(harness(), { lookAhead: false });
-  const tab = await openSolved({ board: boardWith('CAT'), rack: 'DEGINOS' });
-  await tab.controls.click('Filter');
-  await tab.controls.choose('Length', '2');
-  await tab.panel.waitUntil('two letters', ({ suggestions: [first] }) => first?.word.length === 2);
-  await playFirstRow(tab);
-  expect(await tab.controls.waitForText(/You played .* best /)).toMatch(/You played .*The best was/);
-});

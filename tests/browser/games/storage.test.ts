@@ -9,7 +9,7 @@ import { Controls } from '../panel/controls';
 import { usePanel } from '../panel/use-panel';
 import { storedGames, waitForStoredGames } from './stored-games';
 
-const { harness, open, openSolved, openFullTab } = usePanel();
+const { harness, open, openSolved } = usePanel();
 
 const sendToWorker = (type, data) =>
   `chrome.runtime.sendMessage(${JSON.stringify({ id: 1, timestamp: 1, type, data })})`;
@@ -81,42 +81,6 @@ test('the options forget one game or all, and turn memory off', async () => {
   await tab.controls.waitForText(/Remembering is off[\s\S]*EWES/);
   await waitForWrites(harness());
   expect(await storedGames(harness())).toEqual([]);
-});
-
-test('a damaged game is set aside when that game is stored again', async () => {
-  const { page } = await openSolved();
-  const [game] = await waitForStoredGames(harness(), (games) => games.length === 1);
-  await page.close();
-  const damaged = { version: 1, value: { ...game, id: 'a', board: 7 } };
-  await storeItems(harness(), { 'game:a': damaged });
-  await inExtension(harness(), sendToWorker('storeGame', { ...game, id: 'a' }));
-  const items = await readStorage(harness());
-  expect(items['game:a'].value.board).toEqual(game.board);
-  expect(Object.values(items)).toContainEqual(damaged);
-});
-
-test('an open full-tab page does not bring a forgotten game back', async () => {
-  const controls = await openFullTab();
-  const typeBoard = async (word, rack) => {
-    await controls.clickInMenu('Type a board');
-    await controls.type(
-      'Board: a dot for an empty square, a small letter for a played blank',
-      boardWith(word).join('\n'),
-    );
-    await controls.type('Rack: type ? for a blank', rack);
-    await controls.click('Use this board');
-    await waitForStoredGames(harness(), ([game]) => game?.board.join().includes(word));
-  };
-  await typeBoard('CAT', 'AEINRST');
-  await typeBoard('CATS', 'AEINRTO');
-  const options = new Controls(await harness().openOptions());
-  await options.click('Forget all games');
-  await options.click('Forget them');
-  await waitForStoredGames(harness(), (games) => games.length === 0);
-  await controls.page.bringToFront();
-  await controls.waitUntilSettled();
-  await waitForWrites(harness());
-  expect(JSON.stringify(await readStorage(harness()))).not.toContain('CATS');
 });
 
 test('a script of the page cannot open the list of games', async () => {

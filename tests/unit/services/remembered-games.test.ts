@@ -2,8 +2,9 @@ import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { emptyBoard } from '@/game/board';
 import { rememberedGame } from '@/protocol/game-shapes';
-import { gamesToDrop } from '@/services/storage/remembered-games';
+import { gamesToDrop, storeGame } from '@/services/storage/remembered-games';
 import { MIDGAME } from '@/tests/support/boards';
+import { memoryArea } from '@/tests/support/memory-area';
 import { TestSession } from '@/tests/support/test-session';
 import { range } from '@/utils/statistics';
 
@@ -35,4 +36,13 @@ test.each([
   ],
 ])('a stored game with %s counts as damaged', (_, damage) => {
   expect([v.is(rememberedGame, game), v.is(rememberedGame, { ...game, ...damage })]).toEqual([true, false]);
+});
+
+test('a damaged game is set aside when that game is stored again', async () => {
+  const damaged = { version: 1, value: { ...game, id: 'a', board: 7 } };
+  const area = memoryArea({ 'game:a': damaged });
+  await storeGame(area, { ...game, id: 'a' });
+  const items = await area.get(null);
+  expect(items['game:a'].value.board).toEqual(game.board);
+  expect(Object.values(items)).toContainEqual(damaged);
 });

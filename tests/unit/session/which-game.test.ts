@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { emptyBoard, withTiles } from '@/game/board';
 import { LAYOUTS } from '@/game/rules';
-import { plainChoice } from '@/protocol/words';
 import { selfPlayGame } from '@/scripts/bench/self-play-games';
 import { turnChoicesOf } from '@/session/notes';
 import { MIDGAME } from '@/tests/support/boards';
@@ -142,23 +141,6 @@ describe('what belongs to one game', () => {
     session = session.restarted();
     expect(session.show(MIDGAME)).toEqual(left);
     expect(turnChoicesOf(session.state)).toMatchObject({ hintsRevealed: 2, pinned });
-  });
-
-  test('hints and pins end with a change of words made in any game, but not when a word is learned', () => {
-    const session = new TestSession();
-    const chosenAfter = (change) => {
-      session.show(opened);
-      session.send({ type: 'wordsChosen', choice: { ...plainChoice('current'), ...change } });
-      session.show(MIDGAME);
-      return turnChoicesOf(session.state);
-    };
-    const pinned = { kind: 'play', tiles: across(3, 11, 'AZA'), score: 30 };
-    chosenAfter({});
-    session.send({ type: 'hintsRevealed', count: 2, target: pinned });
-    session.send({ type: 'playPinned', action: pinned });
-    expect(chosenAfter({ learned: ['YEET'] })).toMatchObject({ hintsRevealed: 2, pinned });
-    expect(chosenAfter({ removed: ['AZA'] })).toEqual({ hintsRevealed: 0, pinned: null });
-    expect(chosenAfter({ dictionary: 'everyday' })).toEqual({ hintsRevealed: 0, pinned: null });
   });
 
   test('a game that was said to be over goes on when the page says so', () => {

@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { createPlayerStorage } from '@/services/storage/player-storage';
+import { storageWarningsOf } from '@/session/preferences';
+import { memoryArea } from '@/tests/support/memory-area';
+import { RunningTab } from '@/tests/support/running-tab';
+import released from '../../fixtures/stored-1f3565c.json';
+
+test('the choice of words changes with every import', async () => {
+  const area = memoryArea();
+  const tab = await RunningTab.open({ storage: createPlayerStorage(area), settings: { addImported: true } });
+  expect(tab.state.preferences.choice).toMatchObject({ addImported: false, importId: null });
+  const imported = { id: 'second', name: 'list.txt', wordCount: 3 };
+  await area.set({ ownWords: { version: 1, value: { added: [], removed: [], imported } } });
+  expect(tab.state.preferences.choice).toMatchObject({ addImported: true, importId: 'second' });
+});
+
+test('what release 1f3565c stored opens whole, with no warning', async () => {
+  const items = released['storage.local'];
+  const { knowsOfCurrent: _, ...settings } = items.settings.value;
+  const storage = createPlayerStorage(memoryArea(items));
+  const { preferences, games, unreadableCount } = (await RunningTab.open({ storage, settings: { lookAhead: true } }))
+    .state;
+  expect([preferences.settings, storageWarningsOf(preferences), unreadableCount]).toEqual([settings, [], 0]);
+  expect(preferences.stored).toMatchObject({
+    ownWords: { value: items.ownWords.value },
+    learnedWords: { value: items.learnedWords.value },
+  });
+  expect(games).toEqual(Object.keys(items).flatMap((key) => (key.startsWith('game:') ? [items[key].value] : [])));
+  expect(await storage.readLastBoard()).toEqual(items.lastBoard.value.board);
+});

@@ -1,0 +1,309 @@
+import { describe, expect, test } from 'vitest';
+import { withTiles } from '@/game/board';
+import { formatAction } from '@/game/move';
+import { selfPlayGame } from '@/scripts/bench/self-play-games';
+import { createPlayerStorage } from '@/services/storage/player-storage';
+import { wordsJustLearned, wordToOffer } from '@/session/board-words';
+import { lookAheadOf } from '@/session/look-ahead';
+import { turnChoicesOf } from '@/session/notes';
+import { laidPlayOf, ratingOf, reviewOf } from '@/session/ratings';
+import { keepLastBoard } from '@/session/runner';
+import { importedGame } from '@/session/stored-games';
+import { boardWith, HAZE, MIDGAME, SUBTLE_ENDGAME } from '@/tests/support/boards';
+import { memoryArea } from '@/tests/support/memory-area';
+import { standard } from '@/tests/support/positions';
+import { RunningTab } from '@/tests/support/running-tab';
+import { down, readingOf } from '@/tests/support/test-session';
+import { range } from '@/utils/statistics';
+
+const CAT = { board: boardWith('CAT'), rack: 'DEGINOS' };
+const ZE = down(8, 13, 'ZE');
+const AFTER_ZEN = { board: withTiles(MIDGAME.board, ZE), rack: 'AHRSUBC' };
+
+const keysOf = (tab) => tab.plays.list.rows.map(({ key }) => key);
+const lastRating = (tab) => ratingOf(tab.state, tab.game, tab.situation.lastMove);
+
+/** The position after the player has made this play, and drawn `drawn`. */
+function after({ board, rack }, { tiles }, drawn = 'BCFJKVW') {
+  const kept = tiles.reduce((left, { letter }) => left.replace(letter, ''), rack);
+  return { board: withTiles(board, tiles), rack: (kept + drawn).slice(0, 7) };
+}
+
+describe('advice', () => {
+  test('is asked for once, however the rack is shuffled or the board flickers', async () => {
+    const tab = await RunningTab.open();
+    await tab.show(MIDGAME);
+    await tab.send({ type: 'framesReported', frames: [{ frameId: 1, status: { state: 'changing', attempts: [] } }] });
+    expect(tab.plays.list).toBeUndefined();
+    await tab.show({ ...MIDGAME, rack: 'ZUSRHEA' });
+    expect([tab.plays.ranked.moves[0].suggestion.action.tiles, tab.count('advise')]).toEqual([HAZE, 1]);
+  });
+
+  test('for an older position is dropped however late it comes, and positions passed meanwhile are never asked', async () => {
+    const tab = await RunningTab.open();
+    const firstMoves = new Set();
+    tab.store.subscribe(() => firstMoves.add(tab.plays.list?.rows[0].key), tab.signal);
+    const release = tab.holdUp('advise');
+    for (const seen of [MIDGAME, { board: boardWith('DOG'), rack: 'AEINRST' }, CAT]) await tab.show(seen);
+    expect([tab.plays.isSearching, tab.count('advise')]).toEqual([true, 1]);
+    await release();
+    expect([...firstMoves]).toEqual([undefined, keysOf(tab)[0]]);
+    expect(tab.requests.map(({ parameters: [{ query }] }) => query.position.rack)).toEqual([MIDGAME.rack, CAT.rack]);
+  });
+
+  test('stays on show while more rows are on their way', async () => {
+    const tab = await RunningTab.open();
+    await tab.show(MIDGAME);
+    const release = tab.holdUp('advise');
+    await tab.send({ type: 'moreRowsRequested' });
+    expect([tab.plays.isSearching, keysOf(tab)[0]]).toEqual([
+      false,
+      formatAction({ kind: 'play', tiles: HAZE, score: 58 }),
+    ]);
+    await release();
+    expect(keysOf(tab)).toHaveLength(35);
+  });
+
+  test('is asked for only on request while suggestions are not automatic, and the request lasts one turn', async () => {
+    const tab = await RunningTab.open({ settings: { automatic: false } });
+    await tab.show(MIDGAME);
+    expect([tab.plays.awaitsRequest, tab.count('advise')]).toEqual([true, 0]);
+    await tab.send({ type: 'adviceRequested' });
+    expect(keysOf(tab)).toHaveLength(10);
+    await tab.show(CAT);
+    expect([tab.plays.awaitsRequest, tab.count('advise')]).toEqual([true, 1]);
+  });
+
+  test('that failed is not asked for again until the player tries again', async () => {
+    const tab = await RunningTab.open();
+    tab.failing.add('advise');
+    await tab.show(MIDGAME);
+    tab.failing.clear();
+    await tab.send({ type: 'scoresTyped', scores: [10, 20] });
+    expect([tab.plays.error, tab.count('advise')]).toEqual(['The engine is broken.', 1]);
+    await tab.send({ type: 'engineRestarted' });
+    expect([tab.plays.error, keysOf(tab).length]).toEqual([undefined, 10]);
+  });
+
+  test('follows the words that any tab changes', async () => {
+    const tab = await RunningTab.open();
+    await tab.show(MIDGAME);
+    const words = () => tab.plays.list.rows.map(({ play }) => play?.words[0].word);
+    expect(words()).toContain('HAZE');
+    await tab.storage.moveWords(['HAZE'], 'removed');
+    await tab.settle();
+    expect(words()).not.toContain('HAZE');
+  });
+});
+
+describe('look-ahead', () => {
+  const open = () => RunningTab.open({ settings: { lookAhead: true } });
+  const cancellations = (tab) =>
+    tab.requests.filter(({ name }) => name === 'lookAhead').map(({ parameters }) => parameters[2].aborted);
+
+  test('starts once the list is painted, and stops while it is unwatched or filtered', async () => {
+    const tab = await open();
+    tab.holdUp('lookAhead');
+    await tab.show(MIDGAME, false);
+    expect([tab.plays.isLookingAhead, cancellations(tab)]).toEqual([true, []]);
+    await tab.send({ type: 'moreRowsRequested' });
+    await tab.send({ type: 'moreRowsRequested' });
+    expect(cancellations(tab)).toEqual([false]);
+    await tab.send({ type: 'tabVisibilityChanged', isVisible: false });
+    expect([tab.plays.isLookingAhead, cancellations(tab)]).toEqual([false, [true]]);
+    await tab.send({ type: 'tabVisibilityChanged', isVisible: true });
+    await tab.send({ type: 'filterChosen', filter: { length: 2 } });
+    expect(cancellations(tab)).toEqual([true, true]);
+  });
+
+  test('does not run on the opponent’s turn', async () => {
+    const tab = await open();
+    await tab.show({ ...MIDGAME, turn: 'opponent' });
+    expect([keysOf(tab).length, cancellations(tab)]).toEqual([10, []]);
+  });
+
+  test('holds a new order back while the player is in the list', async () => {
+    const tab = await open();
+    const release = tab.holdUp('lookAhead');
+    await tab.show(SUBTLE_ENDGAME);
+    const instant = keysOf(tab);
+    await tab.send({ type: 'listHeld', isHeld: true });
+    const { query } = tab.requests.at(-1).parameters[0];
+    const ratedMoves = tab.plays.advice.suggestions
+      .slice(1)
+      .map((move) => ({ ...move, value: move.equity, exact: true }));
+    const question = lookAheadOf(tab.state).question;
+    expect(question.query).toEqual(query);
+    await tab.send({
+      type: 'lookedAhead',
+      question,
+      analysis: { method: 'endgame', ratedMoves, progress: 1 },
+      isLast: true,
+    });
+    await release();
+    expect([tab.plays.hasUpdate, keysOf(tab)]).toEqual([true, instant]);
+    await tab.send({ type: 'listHeld', isHeld: false });
+    expect([tab.plays.hasUpdate, keysOf(tab)[0]]).toEqual([false, instant[1]]);
+    expect(tab.game.positions[0].advice.firstMoves).toEqual(instant.slice(0, 2));
+  });
+});
+
+describe('a rating', () => {
+  test('of the last move waits until the next suggestions are painted', async () => {
+    const tab = await RunningTab.open({ settings: { ranking: 'score' } });
+    await tab.show(MIDGAME);
+    await tab.show(AFTER_ZEN, false);
+    expect([keysOf(tab).length, tab.count('rate')]).toEqual([10, 0]);
+    await tab.settle();
+    expect(lastRating(tab)).toMatchObject({ ranking: 'score', loss: 32, best: { tiles: HAZE } });
+  });
+
+  test('is made and stored with no view at all', async () => {
+    const tab = await RunningTab.open({ settings: { ranking: 'score' }, view: null });
+    await tab.show(MIDGAME);
+    await tab.show(AFTER_ZEN);
+    const [{ ratings, positions }] = await tab.storedGames();
+    expect([Object.values(ratings), positions[0].advice]).toMatchObject([[{ loss: 32 }], undefined]);
+  });
+
+  test('holds the first play of a filtered list against the best of all', async () => {
+    const tab = await RunningTab.open();
+    await tab.show(CAT);
+    const best = tab.plays.ranked.moves[0].suggestion.action;
+    await tab.send({ type: 'filterChosen', filter: { length: 2 } });
+    await tab.show(after(CAT, tab.plays.list.rows[0].suggestion.action));
+    expect(lastRating(tab)).toMatchObject({ best, loss: expect.toSatisfy((loss) => loss > 20) });
+  });
+
+  test('of laid tiles is kept by no game', async () => {
+    const tab = await RunningTab.open({ settings: { ranking: 'score' } });
+    await tab.show(MIDGAME);
+    await tab.show({ ...MIDGAME, rack: 'AHRSU', pending: ZE });
+    expect([laidPlayOf(tab.state).rating.loss, tab.game.ratings]).toEqual([32, {}]);
+  });
+
+  test('is given to each of the player’s turns in a whole game, and another tab finds them all', async () => {
+    const tab = await RunningTab.open({ settings: { ranking: 'score', dictionary: 'standard' } });
+    const states = selfPlayGame(standard.playable, 2, { size: 11 });
+    for (const { board, rack } of states) await tab.show({ board, rack });
+    const { record, entries, question } = reviewOf(tab.state);
+    const ownTurns = states.filter(({ turn }) => turn === 'me');
+    expect([question, record.finalScores]).toEqual([undefined, states.at(-1).scores]);
+    expect(entries.filter(({ rating }) => rating).map(({ position }) => position.board)).toEqual(
+      ownTurns.map(({ board }) => board),
+    );
+
+    const other = await RunningTab.open({ storage: tab.storage, view: 'games' });
+    await other.send({ type: 'gameOpened', gameId: tab.game.id });
+    expect([reviewOf(other.state).entries, other.count('rate')]).toEqual([entries, 0]);
+  });
+
+  test('is given once to each turn of a game that has more than it can keep', async () => {
+    const tab = await RunningTab.open({ settings: { ranking: 'score' }, view: 'games' });
+    const letters = 'BCDFGHLMNPR';
+    const entries = range(121).map((turn) => {
+      const rack = `AEIOU${letters[turn % 11]}${'AEIOUSTVWYZ'[Math.floor(turn / 11)]}`;
+      return { kind: 'turn', by: 'me', rack, action: { kind: 'pass' }, scores: [0, 0] };
+    });
+    const record = { premiums: readingOf(CAT).premiums, entries, isOver: false, finalScores: null };
+    await tab.send({ type: 'gameImported', record });
+    await tab.send({ type: 'gameOpened', gameId: importedGame(record).id });
+    expect([reviewOf(tab.state).entries.filter(({ rating }) => rating).length, tab.count('rate')]).toEqual([121, 121]);
+  });
+});
+
+describe('a word on the board', () => {
+  const ZUH = { board: boardWith('ZUH'), rack: 'AEIGNRT' };
+
+  test('is learned once, and costs no other game its hints', async () => {
+    const tab = await RunningTab.open();
+    await tab.show(MIDGAME);
+    await tab.send({ type: 'hintsRevealed', count: 2 });
+    await tab.show(ZUH);
+    expect([wordsJustLearned(tab.state), wordToOffer(tab.state)]).toEqual([['ZUH'], undefined]);
+    expect(tab.state.preferences.choice.learned).toEqual(['ZUH']);
+    await tab.show(MIDGAME);
+    expect([wordsJustLearned(tab.state), turnChoicesOf(tab.state).hintsRevealed]).toEqual([[], 2]);
+  });
+
+  test('is offered where the player has had it forgotten', async () => {
+    const tab = await RunningTab.open();
+    await tab.storage.forgetLearned(['ZUH']);
+    await tab.show(ZUH);
+    expect([wordsJustLearned(tab.state), wordToOffer(tab.state)]).toEqual([[], 'ZUH']);
+    await tab.send({ type: 'wordsDeclined', words: ['ZUH'] });
+    expect(wordToOffer(tab.state)).toBeUndefined();
+  });
+});
+
+test.each([
+  ['a removed word', (storage) => storage.moveWords(['AZA'], 'removed')],
+  ['another dictionary', (storage) => storage.changeSettings({ dictionary: 'everyday' })],
+])('hints and pins end with %s, chosen in any game', async (_, change) => {
+  const tab = await RunningTab.open();
+  const pinned = { kind: 'play', tiles: HAZE, score: 58 };
+  await tab.show(MIDGAME);
+  await tab.send({ type: 'hintsRevealed', count: 2, target: pinned });
+  await tab.send({ type: 'playPinned', action: pinned });
+  expect(turnChoicesOf(tab.state)).toMatchObject({ hintsRevealed: 2, pinned });
+  await tab.show(CAT);
+  await change(tab.storage);
+  await tab.show(MIDGAME);
+  expect(turnChoicesOf(tab.state)).toEqual({ hintsRevealed: 0, pinned: null });
+});
+
+describe('storing', () => {
+  test('waits until a position is painted, or its tab is hidden', async () => {
+    const tab = await RunningTab.open();
+    await tab.show(MIDGAME, false);
+    expect(await tab.storedGames()).toEqual([]);
+    await tab.settle();
+    expect(await tab.storedGames()).toEqual([tab.game]);
+    tab.holdUp('advise');
+    await tab.show(CAT);
+    await tab.send({ type: 'tabVisibilityChanged', isVisible: false });
+    expect(await tab.storedGames()).toHaveLength(2);
+  });
+
+  test('a game that failed goes along with the next write, and a stored one does not', async () => {
+    const storage = createPlayerStorage(memoryArea());
+    const written = [];
+    const storeGame = (game) =>
+      written.push(game.board[7]) === 1 ? Promise.reject(new Error('QUOTA_BYTES exceeded')) : storage.storeGame(game);
+    const tab = await RunningTab.open({ storage: { ...storage, storeGame }, view: null });
+    await tab.show(MIDGAME);
+    expect(tab.state.storageFault).toBe('The browser’s storage is full.');
+    await tab.show(CAT);
+    await tab.show({ board: boardWith('DOG'), rack: 'AEINRST' });
+    expect(written.map((row) => row.replaceAll('.', ''))).toEqual(['FORGET', 'CAT', 'FORGET', 'DOG']);
+    expect(tab.state.storageFault).toBeNull();
+  });
+
+  test('a setting takes effect at once, and is stored only if the player chose it', async () => {
+    const tab = await RunningTab.open();
+    const { stored } = tab.state.preferences;
+    await tab.send({ type: 'settingsChanged', change: { side: 'left' }, isByPlayer: false });
+    expect([tab.state.preferences.settings.side, tab.state.preferences.stored]).toEqual(['left', stored]);
+    await tab.send({ type: 'settingsChanged', change: { hints: true }, isByPlayer: true });
+    expect(tab.state.preferences.stored.settings.value).toMatchObject({ side: 'right', hints: true });
+  });
+
+  test('the last board does not bring a forgotten game back', async () => {
+    const tab = await RunningTab.open();
+    keepLastBoard(tab.store, tab.storage, tab.signal);
+    for (const seen of [
+      { board: boardWith('CAT'), rack: 'AEINRST' },
+      { board: boardWith('CATS'), rack: 'AEINRTO' },
+    ]) {
+      await tab.send({ type: 'boardGiven', source: { reader: 'typed', reading: readingOf(seen) } });
+    }
+    expect(await tab.storage.readLastBoard()).toMatchObject({ gameId: tab.game.id });
+    await tab.storage.forgetGames([tab.game.id]);
+    await tab.settle();
+    expect([tab.situation.position.board, await tab.storedGames(), await tab.storage.readLastBoard()]).toEqual([
+      boardWith('CATS'),
+      [],
+      null,
+    ]);
+  });
+});
