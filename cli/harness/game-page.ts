@@ -1,4 +1,4 @@
-import type { Frame, KeyInput, Page } from 'puppeteer';
+import type { Frame, KeyInput, Page } from 'puppeteer-core';
 import { type Board, inReadingOrder, type PlacedTile, type Square } from '@/game/board';
 import type { Move } from '@/game/move';
 import type { TruePosition } from '@/practice/control';

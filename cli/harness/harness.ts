@@ -1,4 +1,4 @@
-import type { Browser, CDPSession, Page, Target, WebWorker } from 'puppeteer';
+import type { Browser, CDPSession, Page, Target, WebWorker } from 'puppeteer-core';
 import { type PracticeOptions, practiceUrl } from '@/practice/options';
 import { GamePage } from './game-page';
 import { type LaunchOptions, launchBrowser } from './launch';

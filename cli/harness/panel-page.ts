@@ -1,4 +1,4 @@
-import type { ElementHandle, Page } from 'puppeteer';
+import type { ElementHandle, Page } from 'puppeteer-core';
 import type { Board } from '@/game/board';
 import { waitFor } from './wait';
 
