@@ -10,7 +10,7 @@ type Answerer = (position: Position, fields: LineFields) => Promise<object>;
 async function answerLine(line: string, engine: Engine | null, answer: Answerer): Promise<object> {
   let id: unknown = null;
   try {
-    if (line.includes('\0')) throw new Error('The line is not text in UTF-8 or UTF-16.');
+    if (line.includes('\0')) throw new Error('The line is not text in UTF-8, or in UTF-16 with its mark.');
     const input = JSON.parse(line);
     id = input?.id ?? null;
     return { id, ...(await answer(positionOfLine(input), input)) };

@@ -1,15 +1,15 @@
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
-import { utf16OrderOf } from '@/utils/text-encoding';
+import { getBOMEncoding } from '@exodus/bytes/encoding-browser.js';
 
-/** Windows PowerShell writes UTF-16, which the first two bytes of JSON are enough to show. */
+/** Windows PowerShell writes UTF-16, with a byte order mark in the first two bytes. */
 async function* decoded(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
   let decoder: TextDecoder | undefined;
   let waiting = Buffer.alloc(0);
   for await (const chunk of chunks) {
     waiting = Buffer.concat([waiting, chunk]);
     if (!decoder && waiting.length < 2) continue;
-    decoder ??= new TextDecoder(utf16OrderOf(waiting) ?? 'utf-8');
+    decoder ??= new TextDecoder(getBOMEncoding(waiting) ?? 'utf-8');
     const text = decoder.decode(waiting, { stream: true });
     waiting = Buffer.alloc(0);
     // An empty piece between a carriage return and its line feed would make them two line ends.

@@ -1,12 +1,12 @@
-import { decodeUtf8, utf16OrderOf } from './text-encoding';
+import { getBOMEncoding, TextDecoder } from '@exodus/bytes/encoding-browser.js';
+import isUtf8 from 'isutf8';
 
 export type DecodedText =
   | {
       readonly ok: true;
       /** Every line ends in a line feed alone. */
       readonly text: string;
-      /** This note for the player is set where the encoding is a guess. */
-      readonly note?: string;
+      readonly encoding: string;
     }
   | {
       readonly ok: false;
@@ -35,24 +35,6 @@ const OTHER_FORMATS: Readonly<Record<string, string>> = {
   '\0\0\xfe\xff': 'UTF-32 text',
 };
 
-// These are the characters of bytes 0x80 to 0x9F. Some releases of Node decode them as Latin-1 even when asked for
-// Windows-1252.
-const WINDOWS_EXTRAS = '€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ';
-// Other code pages give these when read as Windows-1252. With their accents folded, they would pass for words.
-const MISREAD_LETTERS = /(?<=[a-z])[ŠŒŽŸÀ-Þ]|ƒ|[À-ÿ]{3,}/g;
-
-/** Decodes word by word, because a list that was joined from two files may be UTF-8 in part. */
-function decodeLegacy(bytes: Uint8Array): string {
-  const oneForEachByte = new TextDecoder('windows-1252').decode(bytes);
-  return oneForEachByte.replace(/[^\r\n\t ,;]+/g, (word, start: number) => {
-    if (!/[\u0080-\uffff]/.test(word)) return word;
-    return (
-      decodeUtf8(bytes.subarray(start, start + word.length)) ??
-      word.replace(/[\x80-\x9f]/g, (extra) => WINDOWS_EXTRAS[extra.charCodeAt(0) - 0x80]).replace(MISREAD_LETTERS, '�')
-    );
-  });
-}
-
 function isBinary(text: string): boolean {
   const sample = text.slice(0, SAMPLE_LENGTH);
   const controlCount = sample.replace(/[\P{Cc}\s\x85]/gu, '').length;
@@ -63,23 +45,25 @@ function isBinary(text: string): boolean {
 export const hasMark = (bytes: Uint8Array, mark: string, offset = 0): boolean =>
   String.fromCharCode(...bytes.subarray(offset, offset + mark.length)) === mark;
 
-function decode(bytes: Uint8Array): { text: string; note?: string } {
-  const order = utf16OrderOf(bytes);
-  const text = order ? new TextDecoder(order).decode(bytes) : decodeUtf8(bytes);
-  if (text !== undefined) return { text };
-  const note = 'The file is not UTF-8, so its accents were read as Windows-1252.';
-  return { text: decodeLegacy(hasMark(bytes, '\xef\xbb\xbf') ? bytes.subarray(3) : bytes), note };
+/** Reads UTF-8, UTF-16 with its byte order mark, or else Windows-1252, which some releases of Node get wrong. */
+export function decodeBytes(bytes: Uint8Array): { text: string; encoding: string } {
+  const encoding = getBOMEncoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+  return { text: new TextDecoder(encoding).decode(bytes), encoding };
 }
 
-/** The text of a file in UTF-8, UTF-16 or Windows-1252. */
+/** The text of a file, or the name of what it is instead. */
 export function decodeText(bytes: Uint8Array): DecodedText {
   const other = Object.entries(OTHER_FORMATS).find(([mark]) => hasMark(bytes, mark));
   if (other) return { ok: false, format: other[1] };
-  const { text, note } = decode(bytes);
+  const { text, encoding } = decodeBytes(bytes);
   if (isBinary(text)) {
     return { ok: false, format: hasMark(bytes, 'ustar', TAR_MARK_OFFSET) ? 'a tar archive' : 'a binary file' };
   }
   // DOS programs end a file with Ctrl-Z.
   const body = text.endsWith('\x1a') ? text.slice(0, -1) : text;
-  return { ok: true, text: body.replace(/\r{1,2}\n|[\r\f\v\x85\u2028\u2029]/g, '\n').replaceAll('\ufeff', ''), note };
+  return {
+    ok: true,
+    text: body.replace(/\r{1,2}\n|[\r\f\v\x85\u2028\u2029]/g, '\n').replaceAll('\ufeff', ''),
+    encoding,
+  };
 }

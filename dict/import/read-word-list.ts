@@ -17,6 +17,10 @@ export interface WordList {
   readonly preview: ListPreview;
 }
 
+const WINDOWS_NOTE = 'The file is not UTF-8, so its accents were read as Windows-1252.';
+// Other code pages give these when read as Windows-1252. With their accents folded, they would pass for words.
+const MISREAD_LETTERS = /(?<=[a-z])[ŠŒŽŸÀ-Þ]|ƒ|[À-ÿ]{3,}/g;
+
 function collect(source: string, options: ReadOptions): Collected {
   const text = withoutComments(source);
   const json = parseJsonList(text);
@@ -41,7 +45,9 @@ export function readWordList(bytes: Uint8Array, options: ReadOptions = {}): Word
   const decoded = decodeText(bytes);
   if (!decoded.ok) throw refusalOfFormat(decoded.format);
   if (!/\S/.test(decoded.text)) throw new Refusal('is empty.');
-  const { collector, note, warning, ...choice } = collect(decoded.text, options);
+  const isWindows = decoded.encoding === 'windows-1252';
+  const text = isWindows ? decoded.text.replace(MISREAD_LETTERS, '\ufffd') : decoded.text;
+  const { collector, note, warning, ...choice } = collect(text, options);
   const { words, ...summary } = collector.finish();
   if (words.length === 0) {
     const [first] = summary.skipped.filter(({ reason }) => reason !== 'heading');
@@ -51,7 +57,7 @@ export function readWordList(bytes: Uint8Array, options: ReadOptions = {}): Word
   }
   const marks =
     collector.firstMarked && `Marks after words were dropped, as in ${JSON.stringify(collector.firstMarked)}.`;
-  const notes = [decoded.note, note, marks].filter((sentence) => sentence !== undefined);
-  const warnings = [warning, smallShareWarning(decoded.text, words)].filter((sentence) => sentence !== undefined);
+  const notes = [isWindows ? WINDOWS_NOTE : undefined, note, marks].filter((sentence) => sentence !== undefined);
+  const warnings = [warning, smallShareWarning(text, words)].filter((sentence) => sentence !== undefined);
   return { words, preview: { ...summary, ...choice, notes, warnings } };
 }

@@ -1,7 +1,7 @@
 // Reads the lines of a GCG file without applying any rule of the game. A line that starts with "#" is a pragma, and one
 // that starts with ">" is an event. Any other line continues a note. Names are used only to tell the players apart.
 
-import { decodeUtf8, utf16OrderOf } from '@/utils/text-encoding';
+import { decodeBytes } from '@/utils/decode-text';
 import { formatCount } from '@/utils/wording';
 import { GcgError, quoted } from './gcg-error';
 import { NOTE_START, type Note, parseNote } from './notes';
@@ -38,13 +38,11 @@ function decode(bytes: Uint8Array): string {
       `The file is too large for one game: the limit is ${MAX_GCG_BYTES / 1e6} MB.`,
     );
   }
-  const order = utf16OrderOf(bytes);
-  const text = order
-    ? new TextDecoder(order).decode(bytes)
-    : (decodeUtf8(bytes) ?? new TextDecoder('latin1').decode(bytes));
-  if (text.includes('\0')) throw new GcgError('gcg-broken', null, 'The file is not text in UTF-8, UTF-16 or Latin-1.');
-  // The second pattern is a UTF-8 byte order mark read as Latin-1. DOS programs end a file with Ctrl-Z.
-  return text.replace(/\ufeff|^ï»¿/g, '').replaceAll('\x1a', '');
+  const { text } = decodeBytes(bytes);
+  if (text.includes('\0'))
+    throw new GcgError('gcg-broken', null, 'The file is not text in UTF-8, UTF-16 with its mark, or Latin-1.');
+  // DOS programs end a file with Ctrl-Z.
+  return text.replaceAll('\ufeff', '').replaceAll('\x1a', '');
 }
 
 function declarePlayer(nicknames: string[], text: string, line: number): void {

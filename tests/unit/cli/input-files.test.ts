@@ -43,7 +43,7 @@ const TEXT = '{"id":"é"}\r\n{"id":2}';
 test.each([
   ['UTF-8', Buffer.from(TEXT)],
   ['UTF-16LE', Buffer.from(`\ufeff${TEXT}`, 'utf16le')],
-  ['UTF-16BE without a mark', Buffer.from(TEXT, 'utf16le').swap16()],
+  ['UTF-16BE', Buffer.from(`\ufeff${TEXT}`, 'utf16le').swap16()],
 ])('standard input is read in %s, even a byte at a time', async (_, bytes) => {
   const lines = [];
   for await (const line of linesOf(Readable.from([...bytes].map((byte) => Buffer.of(byte))))) lines.push(line);

@@ -11,7 +11,7 @@ async function zip(files, options = {}) {
 }
 
 test('a gzip file gives its words, in any encoding', async () => {
-  expect((await readListFile(gzipSync(Buffer.from('dog\r\ncafé', 'utf16le')))).words).toEqual(['CAFE', 'DOG']);
+  expect((await readListFile(gzipSync(Buffer.from('\ufeffdog\r\ncafé', 'utf16le')))).words).toEqual(['CAFE', 'DOG']);
 });
 
 test('a zip archive gives its one list, and names it', async () => {

@@ -15,10 +15,7 @@ describe('every ordinary way to save a list gives the same words', () => {
       'UTF-8 with a mark': `\ufeff${LIST}`,
       'UTF-16LE': utf16(`\ufeff${LIST}`),
       'UTF-16BE': utf16(`\ufeff${LIST}`).swap16(),
-      'UTF-16LE without a mark': utf16(LIST),
-      'UTF-16BE without a mark': utf16(LIST).swap16(),
       'Windows-1252': Buffer.from('\x93zebra\x94\ncaf\xe9\nqi\ndog', 'latin1'),
-      'two encodings': Buffer.concat([Buffer.from(LIST), Buffer.from('caf\xe9', 'latin1')]),
       'decomposed accents': LIST.normalize('NFD'),
       'any line ending': 'zebra\r\ncafé\rqi\r\r\ndog\u2028\x1a',
       'any case, with duplicates': 'Zebra\nCAFÉ\nqi\ndOg\nzebra\ncafe',
@@ -119,6 +116,18 @@ test('JSON rows of words give their first with a note, or all if asked', () => {
   expect(read(rows, { take: 'all' }).words).toEqual(WORDS);
 });
 
+test.each([
+  ['café', 'CAFE'],
+  ['éclair', 'ECLAIR'],
+  ['crème\nbrûlée', 'BRULEE CREME'],
+  ['naïve\nseñor\nfaçade', 'FACADE NAIVE SENOR'],
+])('a list as short as %j is read in UTF-8, and with a note in Windows-1252', (text, expected) => {
+  const words = expected.split(' ');
+  expect(read(text)).toMatchObject({ words, preview: { notes: [] } });
+  const notes = [expect.stringContaining('Windows-1252')];
+  expect(read(Buffer.from(text, 'latin1'))).toMatchObject({ words, preview: { notes } });
+});
+
 test('letters of another code page are skipped, not folded into false words', () => {
   const macAndCyrillic = Buffer.from('dog\ncaf\x8e\n\xec\xe0\xec\xe0', 'latin1');
   expect(read(macAndCyrillic)).toMatchObject({ words: ['DOG'], preview: { skippedCounts: { 'not-letters': 2 } } });
@@ -131,6 +140,7 @@ test.each([
   ['word,definition\n', 'holds no words'],
   ['12\n34', 'holds no words. Line 1'],
   ['cat\0\0\x01dog', 'binary'],
+  [utf16(LIST), 'binary'],
   ['PK\x03\x04cat', 'zip archive'],
   ['%PDF-1.7\nstream', 'PDF'],
   ['["cat", "do', 'not valid JSON'],
