@@ -1,23 +1,20 @@
 import { messageOf } from '@/utils/errors';
+import { parseJson } from '@/utils/parse-json';
 
 export type ParsedJson =
   { readonly ok: true; readonly value: unknown } | { readonly ok: false; readonly fault: string };
 
 const STARTS_AS_JSON = /^\s*(?:\[\s*(?:["[{\]\d]|null|$)|\{\s*["}])/;
+const BETWEEN_LINES_OF_VALUES = /(?<=[\]}])(?=[ \t]*\n\s*[[{])/g;
 
 /** Undefined where the text is not meant as JSON. */
 export function parseJsonList(text: string): ParsedJson | undefined {
   if (!STARTS_AS_JSON.test(text)) return undefined;
   try {
-    return { ok: true, value: JSON.parse(text) };
+    // Programs also write one value a line, so the file is read as a list of values.
+    const values = parseJson(`[${text.trimEnd().replace(BETWEEN_LINES_OF_VALUES, ',')}\n]`) as unknown[];
+    return { ok: true, value: values.length === 1 ? values[0] : values };
   } catch (error) {
-    try {
-      // People leave a comma after the last entry, and programs write one value a line.
-      const mended = text.trim().replace(/,(?=\s*[\]}])/g, '');
-      const values = JSON.parse(`[${mended.replace(/(?<=[\]}])\s*\n\s*(?=[[{])/g, ',')}]`);
-      return { ok: true, value: values.length === 1 ? values[0] : values };
-    } catch {
-      return { ok: false, fault: messageOf(error).replace(/\s+/g, ' ') };
-    }
+    return { ok: false, fault: messageOf(error) };
   }
 }

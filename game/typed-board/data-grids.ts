@@ -1,5 +1,6 @@
 // Finds a board in JSON, or in the lists of a program: as rows of text, rows of cells, or all its cells in one list.
 
+import { parseJson } from '@/utils/parse-json';
 import { BOARD_SIZES } from '../rules';
 import { type Fields, fieldOf, isFields, textOfCell } from './data-cell';
 import { type Cells, type Grid, hasTouchingLetters, inRows, quoted, sizeHolding } from './grid';
@@ -21,21 +22,12 @@ function listsInCode(text: string): string[][] {
     .filter(({ length }) => length > BOARD_SIZES[1] / 2);
 }
 
-/** A string is matched so that it is kept. It needs no closing quote, since searching for one would be slow. */
-const withoutOutsideStrings = (text: string, unwanted: RegExp): string =>
-  text.replace(new RegExp(String.raw`("(?:[^"\\\n]|\\.)*"?)|${unwanted.source}`, 'g'), '$1');
-
-/** JSON that was edited by hand may have comments, and commas after last items. */
-const asStrictJson = (text: string): string =>
-  withoutOutsideStrings(withoutOutsideStrings(text, /\/\/.*/), /,(?=\s*[\]}])/).trim();
-
 /** Undefined where the text is neither JSON nor a program's list. */
 export function parseData(text: string): unknown {
   const body = text.replace(/^\s*```\w*\s*$/gm, '').trim();
   try {
-    const json = asStrictJson(body);
-    const value = JSON.parse(json);
-    return /^[[{"]/.test(json) ? value : undefined;
+    const value = parseJson(body);
+    return typeof value === 'string' || isFields(value) ? value : undefined;
   } catch {
     const lists = listsInCode(body);
     if (lists.length === 0) return undefined;

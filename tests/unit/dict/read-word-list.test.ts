@@ -63,6 +63,7 @@ describe('every ordinary way to save a list gives the same words', () => {
       'a Markdown table': '| Word | Score |\n| --- | --- |\n| zebra | 17 |\n| café | 10 |\n| qi | 11 |\n| dog | 6 |',
       JSON: '["zebra", "caf\\u00e9",\n"qi", "dog", null]',
       'JSON under a comment': '# mine\n["zebra", "café", "qi", "dog"]',
+      'JSON with comments': '["zebra", /* a horse */ "café", // a bar\n"qi", "dog",] // mine',
       'JSON objects': JSON.stringify(WORDS.map((word) => ({ kind: 'noun', word }))),
       'JSON lines': WORDS.map((word) => JSON.stringify({ word })).join('\n'),
       'JSON with a named list': JSON.stringify({ tags: ['mine'], words: WORDS }),
@@ -143,7 +144,10 @@ test.each([
   [utf16(LIST), 'binary'],
   ['PK\x03\x04cat', 'zip archive'],
   ['%PDF-1.7\nstream', 'PDF'],
-  ['["cat", "do', 'not valid JSON'],
+  ['["cat", "do', 'not valid JSON: unexpected end of string on line 1'],
+  ['["cat",\n"dog",\n', 'not valid JSON: close bracket expected on line 3'],
+  ['{"words": ["cat", "dog"]', 'not valid JSON'],
+  ['{"word": "cat"}\n{"word": "dog"', 'not valid JSON'],
   ['{"old": ["cat"], "new": ["dog"]}', 'several JSON lists'],
 ])('%j is refused by name', (file, cause) => {
   expect(() => read(file)).toThrow(cause);
