@@ -1,5 +1,4 @@
-import { getBOMEncoding, TextDecoder } from '@exodus/bytes/encoding-browser.js';
-import isUtf8 from 'isutf8';
+import { getBOMEncoding, legacyHookDecode } from '@exodus/bytes/encoding-browser.js';
 
 export type DecodedText =
   | {
@@ -47,8 +46,11 @@ export const hasMark = (bytes: Uint8Array, mark: string, offset = 0): boolean =>
 
 /** Reads UTF-8, UTF-16 with its byte order mark, or else Windows-1252, which some releases of Node get wrong. */
 export function decodeBytes(bytes: Uint8Array): { text: string; encoding: string } {
-  const encoding = getBOMEncoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
-  return { text: new TextDecoder(encoding).decode(bytes), encoding };
+  try {
+    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding: 'utf-8' };
+  } catch {
+    return { text: legacyHookDecode(bytes, 'windows-1252'), encoding: getBOMEncoding(bytes) ?? 'windows-1252' };
+  }
 }
 
 /** The text of a file, or the name of what it is instead. */
