@@ -1,3 +1,4 @@
+import { type IDBPObjectStore, openDB } from 'idb';
 import type { Problem } from '@/game/problem';
 import { openGraph, type WordGraph } from './word-graph';
 
@@ -9,29 +10,17 @@ const RECORD_VERSION = 1;
 export type ImportedGraph =
   { readonly ok: true; readonly graph: WordGraph } | { readonly ok: false; readonly problem: Problem };
 
-function openDatabase(): Promise<IDBDatabase> {
-  return new Promise((resolve, reject) => {
-    // With no version named, a database that a later release has upgraded still opens.
-    const request = indexedDB.open(DATABASE);
-    request.onupgradeneeded = () => request.result.createObjectStore(STORE);
-    request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error);
-  });
-}
-
 /** Settles only when the transaction has: a full disk shows at its end, not in the request. */
-async function inStore<Result>(
-  mode: IDBTransactionMode,
-  work: (store: IDBObjectStore) => IDBRequest<Result>,
+async function inStore<Mode extends IDBTransactionMode, Result>(
+  mode: Mode,
+  work: (store: IDBPObjectStore<unknown, [string], string, Mode>) => Promise<Result>,
 ): Promise<Result> {
-  const database = await openDatabase();
+  // With no version named, a database that a later release has upgraded still opens.
+  const database = await openDB(DATABASE, undefined, { upgrade: (created) => created.createObjectStore(STORE) });
   try {
-    return await new Promise((resolve, reject) => {
-      const transaction = database.transaction(STORE, mode, { durability: 'strict' });
-      const request = work(transaction.objectStore(STORE));
-      transaction.oncomplete = () => resolve(request.result);
-      transaction.onabort = () => reject(transaction.error);
-    });
+    const { store, done } = database.transaction<string, Mode>(STORE, mode, { durability: 'strict' });
+    const [result] = await Promise.all([work(store), done]);
+    return result;
   } finally {
     database.close();
   }
@@ -57,13 +46,7 @@ export async function storeImportedGraph(id: string, graph: WordGraph): Promise<
 
 /** What a newer version wrote always stays. */
 export async function deleteImportedGraphs(isUnwanted: (id: IDBValidKey) => boolean): Promise<void> {
-  await inStore('readwrite', (store) => {
-    const request = store.openCursor();
-    request.onsuccess = () => {
-      const cursor = request.result;
-      if (cursor && isUnwanted(cursor.key) && !isNewer(cursor.value)) cursor.delete();
-      cursor?.continue();
-    };
-    return request;
+  await inStore('readwrite', async (store) => {
+    for await (const cursor of store) if (isUnwanted(cursor.key) && !isNewer(cursor.value)) await cursor.delete();
   });
 }
