@@ -1,11 +1,12 @@
+import { createHash, createPublicKey } from 'node:crypto';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
+import { generate } from 'selfsigned';
 import { parseOptions } from '@/practice/options';
 import { projectRoot } from '@/utils/project-root';
-import { createCertificate } from './certificate';
 
 export const PRACTICE_FOLDER: string = join(projectRoot, '.output', 'practice');
 
@@ -22,6 +23,7 @@ const STRICT_POLICY =
 
 export interface PracticeServer {
   readonly port: number;
+  /** The hash by which Chrome is told to trust this server's key. */
   readonly keyHash: string;
   /** The address of every request so far. */
   readonly requests: readonly string[];
@@ -39,7 +41,8 @@ export async function startServer(folder = PRACTICE_FOLDER): Promise<PracticeSer
   let files = readFiles();
   const added = new Map<string, { body: string | Uint8Array; headers?: Record<string, string> }>();
   const requests: string[] = [];
-  const { key, cert, keyHash } = createCertificate();
+  const { private: key, cert } = await generate(undefined, { keyType: 'ec', algorithm: 'sha256' });
+  const keyInfo = createPublicKey(key).export({ type: 'spki', format: 'der' });
 
   const server = createServer({ key, cert }, (request, response) => {
     const address = `https://${request.headers.host}${request.url}`;
@@ -60,7 +63,7 @@ export async function startServer(folder = PRACTICE_FOLDER): Promise<PracticeSer
 
   return {
     port: (server.address() as AddressInfo).port,
-    keyHash,
+    keyHash: createHash('sha256').update(keyInfo).digest('base64'),
     requests,
     serve: (url, body, headers) => void added.set(new URL(url).href.split('?')[0], { body, headers }),
     reload(): void {
