@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { loadBuiltInLexicon } from '@/dict/recipes/load';
 import { describeOtherGame } from '@/game/other-game';
@@ -11,9 +10,7 @@ import { UsageError } from '../usage-error';
 
 async function answerFor(file: string, options: PictureOptions, isAnyGame: boolean): Promise<object> {
   try {
-    // Programs written against the first release name a picture from the package's folder.
-    const path = existsSync(pathOfInput(file)) ? pathOfInput(file) : file;
-    const result = readPicture(pixelsOf(await openPicture(path)), options);
+    const result = readPicture(pixelsOf(await openPicture(pathOfInput(file))), options);
     if (!result.ok) return { file, board: null, reason: result.problem.message };
     const { otherGame, blanksUnknown = false } = result.reading;
     if (otherGame && !isAnyGame) return { file, board: null, reason: describeOtherGame(otherGame) };
