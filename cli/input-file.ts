@@ -1,6 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { Refusal } from '@/dict/import/refusal';
+import { Refusal } from '@/dict/import/file-error';
 
 /** Where a file that was named on the command line is. */
 export function pathOfInput(file: string): string {

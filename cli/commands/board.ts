@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { Refusal } from '@/dict/import/refusal';
+import { Refusal } from '@/dict/import/file-error';
 import { parseBoardText } from '@/game/board-text';
 import { defaultLayoutFor } from '@/game/rules';
 import { checkBoardFileSize, textOfBoardFile } from '@/game/typed-board/board-file';

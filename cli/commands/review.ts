@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { namingFile, Refusal } from '@/dict/import/refusal';
+import { namingFile, Refusal } from '@/dict/import/file-error';
 import { MAX_GCG_BYTES, readGcg } from '@/game/gcg/read-gcg';
 import { formatAction, formatTiles } from '@/game/move';
 import type { GameRecord } from '@/game/record';

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
+import { checkFileSize, namingFile } from '@/dict/import/file-error';
 import { readListFile } from '@/dict/import/read-list-file';
-import { checkFileSize, namingFile } from '@/dict/import/refusal';
 import { type ListPreview, SKIP_REASONS } from '@/protocol/word-list';
 import { sum } from '@/utils/statistics';
 import { countOf } from '@/utils/wording';

@@ -1,8 +1,8 @@
 import type { ListPreview, Take } from '@/protocol/word-list';
 import { buildGraph } from '../build-graph';
 import type { WordGraph } from '../word-graph';
+import { checkFileSize, namingFile } from './file-error';
 import { readListFile } from './read-list-file';
-import { checkFileSize, namingFile } from './refusal';
 
 type OnProgress = (share: number) => void;
 

@@ -1,7 +1,7 @@
 import { type FileEntry, Uint8ArrayReader, ZipReader } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { MAX_LIST_MEGABYTES } from '@/protocol/word-list';
 import { hasMark } from '@/utils/decode-text';
-import { Refusal, refusalOfFormat } from './refusal';
+import { Refusal, refusalOfFormat } from './file-error';
 
 export interface Unpacked {
   readonly bytes: Uint8Array;

@@ -3,8 +3,8 @@
 
 import type { Take } from '@/protocol/word-list';
 import { isOneWord, isPartOfSpeech } from './cell';
+import { Refusal } from './file-error';
 import { isLabel, isWordLabel, shareOf } from './headings';
-import { Refusal } from './refusal';
 
 export interface Entries {
   readonly entries: readonly unknown[];

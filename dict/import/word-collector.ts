@@ -1,8 +1,8 @@
 import { type ListPreview, MAX_LIST_WORDS, type Skipped, type SkipReason } from '@/protocol/word-list';
 import { formatCount } from '@/utils/wording';
 import { isMarked, readCell, startsInCapitals } from './cell';
+import { Refusal } from './file-error';
 import { shareOf } from './headings';
-import { Refusal } from './refusal';
 
 /** Skipped entries beyond this number are counted, but not listed. */
 const LISTED_FOR_EACH_REASON = 100;

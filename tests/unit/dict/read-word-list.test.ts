@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { checkFileSize, Refusal } from '@/dict/import/file-error';
 import { readWordList } from '@/dict/import/read-word-list';
-import { checkFileSize, Refusal } from '@/dict/import/refusal';
 
 const read = (file, options) => readWordList(typeof file === 'string' ? Buffer.from(file) : file, options);
 const WORDS = ['CAFE', 'DOG', 'QI', 'ZEBRA'];
