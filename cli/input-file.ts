@@ -1,6 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { Refusal } from '@/dict/import/file-error';
+import { FileError } from '@/dict/import/file-error';
 
 /** Where a file that was named on the command line is. */
 export function pathOfInput(file: string): string {
@@ -13,9 +13,9 @@ export function pathOfInput(file: string): string {
 export async function readInputFile(file: string, checkSize: (byteCount: number) => void): Promise<Uint8Array> {
   const path = pathOfInput(file);
   const stats = await stat(path).catch(({ code }: NodeJS.ErrnoException) => {
-    throw new Refusal(code === 'ENOENT' ? 'does not exist.' : `cannot be opened (${code}).`);
+    throw new FileError(code === 'ENOENT' ? 'does not exist.' : `cannot be opened (${code}).`);
   });
-  if (stats.isDirectory()) throw new Refusal('is a folder, not a file.');
+  if (stats.isDirectory()) throw new FileError('is a folder, not a file.');
   checkSize(stats.size);
   return readFile(path);
 }

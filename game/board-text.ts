@@ -51,11 +51,11 @@ function* gridsOfText(text: string): Generator<Grid> {
 /** The first grid that can be read, or else why the first could not. */
 function choose(grids: Iterable<Grid>): TypedBoard | undefined {
   const loose: UnderstoodBoard[] = [];
-  let refusal: TypedBoard | undefined;
+  let failure: TypedBoard | undefined;
   let unplaced: UnderstoodBoard | undefined;
   for (const grid of grids) {
     const typed = readGrid(grid);
-    if (!typed.ok) refusal ??= grid.isLoose ? undefined : typed;
+    if (!typed.ok) failure ??= grid.isLoose ? undefined : typed;
     else if (!grid.isLoose) return loose[0] ?? typed;
     else if (isConnected(typed.board)) loose.push(typed);
     else unplaced ??= typed;
@@ -71,7 +71,7 @@ function choose(grids: Iterable<Grid>): TypedBoard | undefined {
       notes: [...(first.notes ?? []), 'The tiles would also fit a little further over, so check their squares.'],
     };
   }
-  if (first || refusal || !unplaced || tilesOn(unplaced.board).length < 2) return first ?? refusal;
+  if (first || failure || !unplaced || tilesOn(unplaced.board).length < 2) return first ?? failure;
   const message =
     'It is not clear which squares the letters are on, since they form no group through the centre. Type 15 or 11 rows, with a dot for each empty square.';
   return { ok: false, problem: { code: 'unclear-place', message } };
@@ -86,6 +86,6 @@ export function parseBoardText(source: string): TypedBoard {
   if (fromData?.ok) return fromData;
   if (data === undefined && isTooLong(text) && !/^\s*[[{]/.test(text)) return TOO_LONG;
   const fromText = choose(gridsOfText(text));
-  const refusal = data === undefined ? fromText : fromData;
-  return fromText?.ok ? fromText : (refusal ?? { ok: false, problem: sizeProblem(text, data) });
+  const failure = data === undefined ? fromText : fromData;
+  return fromText?.ok ? fromText : (failure ?? { ok: false, problem: sizeProblem(text, data) });
 }

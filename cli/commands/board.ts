@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { Refusal } from '@/dict/import/file-error';
+import { FileError } from '@/dict/import/file-error';
 import { parseBoardText } from '@/game/board-text';
 import { defaultLayoutFor } from '@/game/rules';
 import { checkBoardFileSize, textOfBoardFile } from '@/game/typed-board/board-file';
@@ -16,7 +16,7 @@ async function answerFor(file: string): Promise<object> {
     const { board, premiums = defaultLayoutFor(board.length), notes } = typed;
     return { file, board, premiums, notes };
   } catch (error) {
-    return { file, board: null, reason: error instanceof Refusal ? `The file ${error.message}` : messageOf(error) };
+    return { file, board: null, reason: error instanceof FileError ? `The file ${error.message}` : messageOf(error) };
   }
 }
 

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { namingFile, Refusal } from '@/dict/import/file-error';
+import { FileError, namingFile } from '@/dict/import/file-error';
 import { MAX_GCG_BYTES, readGcg } from '@/game/gcg/read-gcg';
 import { formatAction, formatTiles } from '@/game/move';
 import type { GameRecord } from '@/game/record';
@@ -12,12 +12,12 @@ import { UsageError } from '../usage-error';
 
 function checkSize(byteCount: number): void {
   if (byteCount > MAX_GCG_BYTES)
-    throw new Refusal(`is too large for one game: the limit is ${MAX_GCG_BYTES / 1e6} MB.`);
+    throw new FileError(`is too large for one game: the limit is ${MAX_GCG_BYTES / 1e6} MB.`);
 }
 
 async function readRecord(file: string): Promise<GameRecord> {
   const result = readGcg(await readInputFile(file, checkSize));
-  if (!result.ok) throw new Refusal(`cannot be reviewed. ${result.problem.message}`);
+  if (!result.ok) throw new FileError(`cannot be reviewed. ${result.problem.message}`);
   return result.record;
 }
 

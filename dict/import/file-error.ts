@@ -1,25 +1,27 @@
 import { MAX_LIST_MEGABYTES } from '@/protocol/word-list';
 
-/** Why a whole file cannot be imported. The message goes on from the file's name: "is empty." */
-export class Refusal extends Error {}
+/** Why a whole file cannot be read. The message goes on from the file's name: "is empty." */
+export class FileError extends Error {}
 
 /** Call it before reading a file, which may be too large to hold. */
 export function checkFileSize(byteCount: number): void {
   if (byteCount <= MAX_LIST_MEGABYTES * 1e6) return;
-  throw new Refusal(
+  throw new FileError(
     `is too large: it has ${Math.ceil(byteCount / 1e6)} MB, and the limit is ${MAX_LIST_MEGABYTES} MB.`,
   );
 }
 
 /** `format` is what the file is instead of text, such as "a PDF document". */
-export const refusalOfFormat = (format: string): Refusal =>
-  new Refusal(`is ${format}, which cannot be read as a word list. Save the words as plain text or CSV, and try again.`);
+export const formatError = (format: string): FileError =>
+  new FileError(
+    `is ${format}, which cannot be read as a word list. Save the words as plain text or CSV, and try again.`,
+  );
 
-/** Runs a step of reading a file, and puts the file's name before a refusal. */
+/** Runs a step of reading a file, and puts the file's name before the message of a `FileError`. */
 export async function namingFile<Result>(name: string, step: () => Promise<Result>): Promise<Result> {
   try {
     return await step();
   } catch (error) {
-    throw error instanceof Refusal ? new Error(`"${name}" ${error.message}`) : error;
+    throw error instanceof FileError ? new Error(`"${name}" ${error.message}`) : error;
   }
 }

@@ -2,7 +2,7 @@ import { type ListPreview, SKIP_REASONS } from '@/protocol/word-list';
 import { decodeText } from '@/utils/decode-text';
 import { collectRows, type ReadOptions } from './collect-rows';
 import { collectValue } from './collect-value';
-import { checkFileSize, Refusal, refusalOfFormat } from './file-error';
+import { checkFileSize, FileError, formatError } from './file-error';
 import { collectHookedWords } from './hooks';
 import { hunspellStems, STEMS_NOTE } from './hunspell';
 import { parseJsonList } from './json-list';
@@ -32,19 +32,19 @@ function collect(source: string, options: ReadOptions): Collected {
     const warning = code.isCutShort ? 'The list is never closed, so the file may be cut short.' : undefined;
     return { ...collected, note: [code.note, collected.note].join(' ').trim(), warning };
   }
-  if (json) throw new Refusal(`starts as JSON, but is not valid JSON: ${json.fault}.`);
+  if (json) throw new FileError(`starts as JSON, but is not valid JSON: ${json.fault}.`);
 
   const stems = hunspellStems(text);
   if (stems !== undefined) return { ...collectRows(stems, options), note: STEMS_NOTE };
   return collectHookedWords(text) ?? collectRows(text, options);
 }
 
-/** The words of a text file, however it was saved. Throws a `Refusal` where it has none. */
+/** The words of a text file, however it was saved. Throws a `FileError` where it has none. */
 export function readWordList(bytes: Uint8Array, options: ReadOptions = {}): WordList {
   checkFileSize(bytes.length);
   const decoded = decodeText(bytes);
-  if (!decoded.ok) throw refusalOfFormat(decoded.format);
-  if (!/\S/.test(decoded.text)) throw new Refusal('is empty.');
+  if (!decoded.ok) throw formatError(decoded.format);
+  if (!/\S/.test(decoded.text)) throw new FileError('is empty.');
   const isWindows = decoded.encoding === 'windows-1252';
   const text = isWindows ? decoded.text.replace(MISREAD_LETTERS, '\ufffd') : decoded.text;
   const { collector, note, warning, ...choice } = collect(text, options);
@@ -53,7 +53,7 @@ export function readWordList(bytes: Uint8Array, options: ReadOptions = {}): Word
     const [first] = summary.skipped.filter(({ reason }) => reason !== 'heading');
     const example =
       first && ` ${first.place}, ${JSON.stringify(first.text)}, is skipped: ${SKIP_REASONS[first.reason]}.`;
-    throw new Refusal(`holds no words.${example ?? ''}`);
+    throw new FileError(`holds no words.${example ?? ''}`);
   }
   const marks =
     collector.firstMarked && `Marks after words were dropped, as in ${JSON.stringify(collector.firstMarked)}.`;

@@ -1,7 +1,7 @@
 import { type FileEntry, Uint8ArrayReader, ZipReader } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { MAX_LIST_MEGABYTES } from '@/protocol/word-list';
 import { hasMark } from '@/utils/decode-text';
-import { Refusal, refusalOfFormat } from './file-error';
+import { FileError, formatError } from './file-error';
 
 export interface Unpacked {
   readonly bytes: Uint8Array;
@@ -27,7 +27,7 @@ async function gather(
 ): Promise<Uint8Array> {
   const pieces: Uint8Array[] = [];
   let length = 0;
-  const tooLarge = new Refusal(`is too large: it unpacks to more than the limit of ${limit / 1e6} MB.`);
+  const tooLarge = new FileError(`is too large: it unpacks to more than the limit of ${limit / 1e6} MB.`);
   const sink = new WritableStream<Uint8Array>({
     write(piece): void {
       length += piece.length;
@@ -36,7 +36,7 @@ async function gather(
     },
   });
   await write(sink).catch(() => {
-    throw length > limit ? tooLarge : new Refusal('cannot be unpacked: it is damaged or cut short.');
+    throw length > limit ? tooLarge : new FileError('cannot be unpacked: it is damaged or cut short.');
   });
   return new Uint8Array(await new Blob(pieces as BlobPart[]).arrayBuffer());
 }
@@ -55,27 +55,26 @@ async function gunzip(bytes: Uint8Array, limit: number): Promise<Uint8Array> {
 }
 
 function chooseList(entries: readonly FileEntry[]): FileEntry {
-  if (entries.some(({ filename }) => PART_OF_DOCUMENT.test(filename)))
-    throw refusalOfFormat('a spreadsheet or document');
+  if (entries.some(({ filename }) => PART_OF_DOCUMENT.test(filename))) throw formatError('a spreadsheet or document');
   const files = entries.filter(({ filename }) => !SYSTEM_FILE.test(filename));
   const lists = files.filter(({ filename }) => !COMPANION.test(filename));
   if (lists.length === 1) return lists[0];
-  if (lists.length === 0) throw new Refusal('is a zip archive with no word list in it.');
+  if (lists.length === 0) throw new FileError('is a zip archive with no word list in it.');
   const names = lists.slice(0, NAMES_SHOWN).map(({ filename }) => JSON.stringify(filename));
   if (lists.length > NAMES_SHOWN) names.push('…');
-  throw new Refusal(`is a zip archive of ${lists.length} files: ${names.join(', ')}. Unpack it, and pick one list.`);
+  throw new FileError(`is a zip archive of ${lists.length} files: ${names.join(', ')}. Unpack it, and pick one list.`);
 }
 
 async function unzip(bytes: Uint8Array, limit: number): Promise<Unpacked> {
   const reader = new ZipReader(new Uint8ArrayReader(bytes), { useWebWorkers: false, checkCrc32: true });
   const entries = await reader.getEntries().catch(() => {
-    throw new Refusal('is a zip archive that is damaged or cut short.');
+    throw new FileError('is a zip archive that is damaged or cut short.');
   });
   const list = chooseList(entries.filter((entry) => !entry.directory));
   const isStoredOrDeflated = [0, 8].includes(list.compressionMethod);
   if (list.encrypted || !isStoredOrDeflated) {
     const cause = list.encrypted ? 'with a password' : 'packed by an unusual method';
-    throw new Refusal(`is a zip archive ${cause}. Unpack it, and pick the list.`);
+    throw new FileError(`is a zip archive ${cause}. Unpack it, and pick the list.`);
   }
   return {
     bytes: await gunzip(await gather((sink) => list.getData(sink), limit), limit),

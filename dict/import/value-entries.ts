@@ -3,7 +3,7 @@
 
 import type { Take } from '@/protocol/word-list';
 import { isOneWord, isPartOfSpeech } from './cell';
-import { Refusal } from './file-error';
+import { FileError } from './file-error';
 import { isLabel, isWordLabel, shareOf } from './headings';
 
 export interface Entries {
@@ -137,7 +137,7 @@ class Search {
     const areNotes = depth === 0 && isObject(object[names[0]]);
     if (areNotes || new Set(members).size <= members.length / 2) return { entries: keys };
     if (depth === 0 && keys.length <= MAX_WRAPPER_KEYS && members.length === names.length) {
-      throw new Refusal('holds several JSON lists. Keep only the list of words, or name it "words".');
+      throw new FileError('holds several JSON lists. Keep only the list of words, or name it "words".');
     }
     const [key, member] = [names[0], members.find(isWord)].map((word) => JSON.stringify(word));
     const doubt = `The words may be the keys, such as ${key}, or in their lists, such as ${member}.`;

@@ -1,7 +1,7 @@
 import { type ListPreview, MAX_LIST_WORDS, type Skipped, type SkipReason } from '@/protocol/word-list';
 import { formatCount } from '@/utils/wording';
 import { isMarked, readCell, startsInCapitals } from './cell';
-import { Refusal } from './file-error';
+import { FileError } from './file-error';
 import { shareOf } from './headings';
 
 /** Skipped entries beyond this number are counted, but not listed. */
@@ -39,7 +39,7 @@ export class WordCollector {
     if ('word' in read && isMarked(cell)) this.firstMarked ??= cell.trim().split(/\s/)[0];
     if ('reason' in read) this.skip(number, cell, read.reason);
     else if (this.words.push(read.word) > MAX_LIST_WORDS) {
-      throw new Refusal(`is too large: the limit is ${formatCount(MAX_LIST_WORDS)} words.`);
+      throw new FileError(`is too large: the limit is ${formatCount(MAX_LIST_WORDS)} words.`);
     }
   }
 

@@ -1,4 +1,4 @@
-// Most GCG files are of Scrabble. Its rules are tried only so that a refusal can say so.
+// Most GCG files are of Scrabble. Its rules are tried only so that the error can say so.
 
 import type { PlacedTile } from '../board';
 import { SCRABBLE } from '../other-rules';

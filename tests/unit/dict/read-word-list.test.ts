@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checkFileSize, Refusal } from '@/dict/import/file-error';
+import { checkFileSize, FileError } from '@/dict/import/file-error';
 import { readWordList } from '@/dict/import/read-word-list';
 
 const read = (file, options) => readWordList(typeof file === 'string' ? Buffer.from(file) : file, options);
@@ -157,7 +157,7 @@ test('an oversized file is refused with the limit', () => {
   expect(() => checkFileSize(100_000_001)).toThrow('the limit is 100 MB');
 });
 
-test('any file gives sorted, distinct words or a refusal', () => {
+test('any file gives sorted, distinct words or a FileError', () => {
   const pieces = fc.constantFrom('cat', 'Word', 'É', '12', '\n', '\n', '\r', ...',;|\t "\'#[]{}:-\ufeff');
   const files = fc.oneof(fc.uint8Array({ maxLength: 60 }), fc.string({ unit: pieces, maxLength: 40, size: 'max' }));
   const isSound = (file) => {
@@ -165,7 +165,7 @@ test('any file gives sorted, distinct words or a refusal', () => {
     try {
       ({ words } = read(file));
     } catch (error) {
-      expect(error).toBeInstanceOf(Refusal);
+      expect(error).toBeInstanceOf(FileError);
       return;
     }
     expect(words).toEqual([...new Set(words)].filter((word) => /^[A-Z]{2,15}$/.test(word)).sort());
