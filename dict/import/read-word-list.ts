@@ -1,13 +1,13 @@
 import { type ListPreview, SKIP_REASONS } from '@/protocol/word-list';
 import { decodeText } from '@/utils/decode-text';
+import { messageOf } from '@/utils/errors';
+import { parseJson } from '@/utils/parse-json';
 import { collectRows, type ReadOptions } from './collect-rows';
 import { collectValue } from './collect-value';
 import { checkFileSize, FileError, formatError } from './file-error';
 import { collectHookedWords } from './hooks';
 import { hunspellStems, STEMS_NOTE } from './hunspell';
-import { parseJsonList } from './json-list';
 import { withoutComments } from './rows';
-import { smallShareWarning } from './small-share';
 import { findListInCode } from './source-code/find-list';
 import type { Collected } from './word-collector';
 
@@ -20,6 +20,23 @@ export interface WordList {
 const WINDOWS_NOTE = 'The file is not UTF-8, so its accents were read as Windows-1252.';
 // Other code pages give these when read as Windows-1252. With their accents folded, they would pass for words.
 const MISREAD_LETTERS = /(?<=[a-z])[ŠŒŽŸÀ-Þ]|ƒ|[À-ÿ]{3,}/g;
+
+type ParsedJson = { readonly ok: true; readonly value: unknown } | { readonly ok: false; readonly fault: string };
+
+const STARTS_AS_JSON = /^\s*(?:\[\s*(?:["[{\]\d]|null|$)|\{\s*["}])/;
+const BETWEEN_LINES_OF_VALUES = /(?<=[\]}])(?=[ \t]*\n\s*[[{])/g;
+
+/** Undefined where the text is not meant as JSON. */
+function parseJsonList(text: string): ParsedJson | undefined {
+  if (!STARTS_AS_JSON.test(text)) return undefined;
+  try {
+    // Programs also write one value a line, so the file is read as a list of values.
+    const values = parseJson(`[${text.trimEnd().replace(BETWEEN_LINES_OF_VALUES, ',')}\n]`) as unknown[];
+    return { ok: true, value: values.length === 1 ? values[0] : values };
+  } catch (error) {
+    return { ok: false, fault: messageOf(error) };
+  }
+}
 
 function collect(source: string, options: ReadOptions): Collected {
   const text = withoutComments(source);
@@ -37,6 +54,26 @@ function collect(source: string, options: ReadOptions): Collected {
   const stems = hunspellStems(text);
   if (stems !== undefined) return { ...collectRows(stems, options), note: STEMS_NOTE };
   return collectHookedWords(text) ?? collectRows(text, options);
+}
+
+const SMALL_SHARE = 0.25;
+
+function countLetters(text: string): number {
+  let count = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    // This bit makes a capital small. Letters of other scripts count too, since they are text that was not taken.
+    if (((code | 32) >= 97 && (code | 32) <= 122) || code >= 0xc0) count++;
+  }
+  return count;
+}
+
+/** Few words from much text may be right, as with definitions, but it is also how a misread file looks. */
+function smallShareWarning(text: string, words: readonly string[]): string | undefined {
+  const share = words.reduce((sum, word) => sum + word.length, 0) / countLetters(text);
+  if (share >= SMALL_SHARE) return undefined;
+  const figure = share < 0.01 ? 'less than 1%' : `only ${Math.round(share * 100)}%`;
+  return `The words taken are ${figure} of the file's text. Check that they are the ones you meant.`;
 }
 
 /** The words of a text file, however it was saved. Throws a `FileError` where it has none. */
