@@ -41,7 +41,8 @@ export async function startServer(folder = PRACTICE_FOLDER): Promise<PracticeSer
   let files = readFiles();
   const added = new Map<string, { body: string | Uint8Array; headers?: Record<string, string> }>();
   const requests: string[] = [];
-  const { private: key, cert } = await generate(undefined, { keyType: 'ec', algorithm: 'sha256' });
+  const subject = [{ name: 'commonName', value: 'localhost' }];
+  const { private: key, cert } = await generate(subject, { keyType: 'ec', algorithm: 'sha256' });
   const keyInfo = createPublicKey(key).export({ type: 'spki', format: 'der' });
 
   const server = createServer({ key, cert }, (request, response) => {
