@@ -5,7 +5,7 @@ import { projectRoot } from '@/utils/project-root';
 export const EVIDENCE_FILE = 'dict/recipes/word-evidence.txt';
 
 /** The names of the sources that speak for each word. */
-export type SourcesByWord = ReadonlyMap<string, readonly string[]>;
+type SourcesByWord = ReadonlyMap<string, readonly string[]>;
 
 export interface WordEvidence {
   readonly accepted: SourcesByWord;

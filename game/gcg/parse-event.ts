@@ -3,7 +3,7 @@ import { GcgError, quoted } from './gcg-error';
 import { COORDINATES } from './play-notation';
 
 /** What an event line says happened. */
-export type Happening =
+type Happening =
   | { readonly kind: 'play'; readonly coordinates: string; readonly word: string }
   /** `tiles` is '' where only their number is given. */
   | { readonly kind: 'swap'; readonly tiles: string }
