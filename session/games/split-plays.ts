@@ -29,7 +29,7 @@ export function splitIntoPlays(
   if (tiles.length < count || tiles.length > count * RACK_SIZE) return [];
   return (count === 1 ? [[...tiles]] : stretchesOf(tiles)).flatMap((first) => {
     const later = tiles.filter((tile) => !first.includes(tile));
-    // These tests are far quicker than the sighting's, and rule out most stretches.
+    // These tests are far quicker than the placement's, and rule out most stretches.
     const mayFollow = later.length <= (count - 1) * RACK_SIZE && (count !== 2 || isInOneLine(later));
     if (!mayFollow || !tests[0](first) || placementProblem(board, null, first)) return [];
     return splitIntoPlays(withTiles(board, first), later, tests.slice(1)).map((rest) => [first, ...rest]);
