@@ -6,7 +6,7 @@ import type { RateQuery, RateResult } from './rating';
 import type { Definition, WordChoice, WordStatus } from './words';
 
 /** Each request names its own words, so no change of dictionary can leave an answer stale. */
-export interface EngineRequest<Query> {
+interface EngineRequest<Query> {
   readonly query: Query;
   readonly choice: WordChoice;
 }

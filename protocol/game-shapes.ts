@@ -26,7 +26,7 @@ const flag = v.optional(v.boolean());
 const move = text(100);
 const rating = v.object({ ranking, best: action, loss: finite, exact: v.boolean() });
 
-export const gameId = v.pipe(v.string(), v.regex(/^[a-z0-9]{1,20}$/));
+const gameId = v.pipe(v.string(), v.regex(/^[a-z0-9]{1,20}$/));
 export const gameIds = list(gameId, MAX_GAMES);
 
 const advice = v.object({

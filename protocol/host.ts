@@ -28,7 +28,7 @@ export interface Permissions {
   allow(origins: readonly string[]): Promise<AllowOutcome>;
 }
 
-export type OwnPage = 'options' | 'solver' | 'shortcuts';
+type OwnPage = 'options' | 'solver' | 'shortcuts';
 
 /** What the views run in. A part that is absent hides its controls. */
 export interface Host {

@@ -21,7 +21,7 @@ export interface SquareChange {
   readonly premium?: string;
 }
 
-export interface SquareCorrection extends Square, SquareChange {
+interface SquareCorrection extends Square, SquareChange {
   /** What the reader made of the square when the player corrected it. */
   readonly readAs: string;
 }

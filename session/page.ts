@@ -18,7 +18,7 @@ const CLOSED_FRAME: ReadStatus = {
   attempts: [{ reader: 'capture', outcome: 'a large frame has no reader, and capture is not yet allowed' }],
 };
 
-export interface FrameStatus {
+interface FrameStatus {
   readonly frameId: number;
   readonly status: ReadStatus;
 }

@@ -9,7 +9,7 @@ import { chancePerPoint, spreadDeviation } from '@/game/win-chance';
 import type { Advice, Analysis, DrawResult, Outcome, Ranking, RatedMove, Suggestion } from '@/protocol/advice';
 
 /** What the list is sorted by. `endgame` is the gain in spread by the game's end, and `draws` the draws won. */
-export type Measure = 'score' | 'length' | 'value' | 'chance' | 'endgame' | 'draws';
+type Measure = 'score' | 'length' | 'value' | 'chance' | 'endgame' | 'draws';
 
 export interface RankedMove {
   readonly key: string;

@@ -1,16 +1,33 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { type GcgResult, MAX_GCG_BYTES, readGcg } from '@/game/gcg/read-gcg';
+import { writeGcg } from '@/game/gcg/write-gcg';
 import type { RememberedGame } from '@/protocol/remembered-game';
+import { recordOf } from '@/session/games/record';
 import { gameById } from '@/session/memory';
 import { importedGame } from '@/session/stored-games';
 import { messageOf } from '@/utils/errors';
+import { bytesOf } from '@/utils/own-bytes';
 import { Callout } from '../common/callout';
+import { downloadText } from '../common/download';
 import { FileButton } from '../common/file-button';
 import { useWorkspace } from '../workspace-context';
 import { GameCard, listedGames } from './game-card';
-import { downloadGcg, readGcgFile } from './gcg-files';
 import { MemoryNotices } from './memory-notices';
 import { GameReview } from './review';
+import { titleOfGame } from './wording';
+
+function downloadGcg(game: RememberedGame): void {
+  const name = titleOfGame(game.board)
+    .toLowerCase()
+    .replace(/[^a-z]+/g, '-');
+  downloadText(`${name}.gcg`, writeGcg(recordOf(game)));
+}
+
+/** One byte over the limit is enough for the reader to refuse a huge file, so the rest is never loaded. */
+async function readGcgFile(file: File): Promise<GcgResult> {
+  return readGcg(await bytesOf(file.slice(0, MAX_GCG_BYTES + 1)));
+}
 
 function OpenGame({ game, onClose }: { game: RememberedGame; onClose(): void }): JSX.Element {
   const { dispatch, storage, host, showToast } = useWorkspace();

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Square } from '@/game/board';
 import { formatAction } from '@/game/move';
 import { scorePlay } from '@/game/scorer';
@@ -28,10 +28,27 @@ import { ScoreLine } from './score-line';
 import { Status, type WaysForward } from './status';
 import { SuggestionList } from './suggestion-list';
 import { usePageMarks } from './use-page-marks';
-import { useShownSituation } from './use-shown-situation';
 
 /** Where the keyboard goes on entering the view. */
 export const FIRST_PLAY = '[data-suggestion][tabindex="0"], [data-next-hint]';
+
+const LONGEST_WAIT_MS = 400;
+
+/**
+ * The position to draw. One that was just read waits for its suggestions, so that the two are painted in one go. Only
+ * the notice that the board is being read stays up meanwhile, and never an old suggestion.
+ */
+function useShownSituation(situation: Situation, isSearching: boolean): Situation {
+  const shown = useRef(situation);
+  const [overdue, setOverdue] = useState<Situation>();
+  const waits = isSearching && shown.current.isChanging && overdue !== situation;
+  useLayoutEffect(() => {
+    const timer = waits ? setTimeout(() => setOverdue(situation), LONGEST_WAIT_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [waits, situation]);
+  if (!waits) shown.current = situation;
+  return shown.current;
+}
 
 function warningOn({ target }: HintState, { position, reading }: Situation, { list }: Plays): string | undefined {
   const row = list?.rows.find(({ key }) => key === formatAction(target));

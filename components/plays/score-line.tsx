@@ -1,8 +1,11 @@
 import type { JSX } from 'preact';
+import type { Position } from '@/game/position';
+import type { Player } from '@/game/record';
+import { bagSize, unseenTiles } from '@/game/unseen';
+import { spreadDeviation, TURN_POINTS, winChance } from '@/game/win-chance';
 import type { Standing } from '@/session/games/standing';
 import type { RankedMove } from '@/session/ranking';
 import type { Situation } from '@/session/situation';
-import { chanceByLead } from '@/session/win-chance';
 import { formatScore } from '../games/wording';
 import { formatChance } from './measure';
 
@@ -11,6 +14,14 @@ const SOURCES: Readonly<Record<Standing['scoreSource'], string>> = {
   read: 'read from the game',
   deduced: 'worked out from the moves',
 };
+
+/** The chance of winning by the lead and the tiles left alone. An endgame turns on the very tiles, so it gets none. */
+function chanceByLead(position: Position, turn: Player | null): number | undefined {
+  const { scores, rack } = position;
+  if (!scores || bagSize(position) === 0) return undefined;
+  const lead = scores[0] - scores[1] + (turn === null ? 0 : turn === 'me' ? TURN_POINTS : -TURN_POINTS);
+  return winChance(lead, spreadDeviation(unseenTiles(position).length + rack.length));
+}
 
 function describeOutcome({ position, standing }: Situation, best: RankedMove | undefined): string | undefined {
   if (best?.outcome) {

@@ -9,7 +9,7 @@ GlobalFonts.registerFromPath(
   'Nunito',
 );
 
-export function png(width: number, height: number, draw: (context: CanvasRenderingContext2D) => void): Buffer {
+function png(width: number, height: number, draw: (context: CanvasRenderingContext2D) => void): Buffer {
   const canvas = createCanvas(width, height);
   draw(canvas.getContext('2d') as unknown as CanvasRenderingContext2D);
   return canvas.toBuffer('image/png');

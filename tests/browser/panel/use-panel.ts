@@ -4,7 +4,7 @@ import { boardWith, MIDGAME } from '@/tests/support/boards';
 import { expectTopPlay, useHarness } from '../harness/use-harness';
 import { Controls } from './controls';
 
-export interface PanelTab extends Tab {
+interface PanelTab extends Tab {
   readonly controls: Controls;
 }
 
