@@ -2,10 +2,9 @@ import type { Problem } from '@/game/problem';
 import { type BuiltInDictionary, builtInFor, type GraphName, type WordChoice } from '@/protocol/words';
 import { capitalise } from '@/utils/wording';
 import { buildGraph } from './build-graph';
-import { editGraph } from './edit-graph';
 import { type ImportedGraph, readImportedGraph } from './imported-graphs';
 import type { Lexicon } from './lexicon';
-import { uniteGraphs } from './unite-graphs';
+import { editGraph, uniteGraphs } from './unite-graphs';
 import { hasWord, listWords, openGraph, type WordGraph } from './word-graph';
 
 /** `path` is inside the built extension, with no leading slash. */

@@ -1,9 +1,11 @@
+import { buildGraph } from './build-graph';
 import {
   ALL_LETTERS,
   childOf,
   countBits,
   ENDS_WORD,
   HEADER_LENGTH,
+  hasWord,
   NO_NODE,
   rootOf,
   type WordGraph,
@@ -33,10 +35,10 @@ function copyNodes(source: WordGraph, target: WordGraph, shift: number): void {
 }
 
 /**
- * The words of both graphs. It keeps both and adds nodes only where they overlap, which is many times faster than
- * building from the words, though the result is not minimal.
+ * The words of either graph, with or without those that both have. It keeps both graphs and adds nodes only where they
+ * overlap, which is many times faster than building from the words, though the result is not minimal.
  */
-export function uniteGraphs(first: WordGraph, second: WordGraph): WordGraph {
+function joinGraphs(first: WordGraph, second: WordGraph, keepsCommon: boolean): WordGraph {
   const shift = first.length - HEADER_LENGTH;
   const firstNewCell = shift + second.length;
   const newCells: number[] = [];
@@ -48,16 +50,21 @@ export function uniteGraphs(first: WordGraph, second: WordGraph): WordGraph {
     const pair = left * second.length + right;
     const earlier = known.get(pair);
     if (earlier) return earlier;
-    const cells = [first[left] | second[right]];
+    const either = first[left] | second[right];
     let common = first[left] & second[right] & ENDS_WORD ? 1 : 0;
-    for (let letters = cells[0] & ALL_LETTERS; letters !== 0; letters &= letters - 1) {
+    const cells = [common && !keepsCommon ? 0 : either & ENDS_WORD];
+    for (let letters = either & ALL_LETTERS; letters !== 0; letters &= letters - 1) {
       const letter = 31 - Math.clz32(letters & -letters);
       const child = join(childOf(first, left, letter), childOf(second, right, letter));
-      cells.push(child.node);
       common += child.common;
+      if (child.node === NO_NODE) continue;
+      cells[0] |= 1 << letter;
+      cells.push(child.node);
     }
-    const joined = { node: firstNewCell + newCells.length, common };
-    newCells.push(...cells);
+    // Even a graph with no words has a root.
+    const leadsNowhere = cells[0] === 0 && left !== rootOf(first);
+    const joined = { node: leadsNowhere ? NO_NODE : firstNewCell + newCells.length, common };
+    if (!leadsNowhere) newCells.push(...cells);
     known.set(pair, joined);
     return joined;
   };
@@ -67,5 +74,16 @@ export function uniteGraphs(first: WordGraph, second: WordGraph): WordGraph {
   graph.set(first);
   copyNodes(second, graph, shift);
   graph.set(newCells, firstNewCell);
-  return writeHeader(graph, root.node, wordCount(first) + wordCount(second) - root.common);
+  return writeHeader(graph, root.node, wordCount(first) + wordCount(second) - (keepsCommon ? 1 : 2) * root.common);
+}
+
+export const uniteGraphs = (first: WordGraph, second: WordGraph): WordGraph => joinGraphs(first, second, true);
+
+/** Adds and removes words. A word in both lists is removed. With nothing to change, it is the same graph. */
+export function editGraph(graph: WordGraph, added: Iterable<string>, removed: Iterable<string>): WordGraph {
+  const unwanted = new Set(removed);
+  const gained = [...new Set(added)].filter((word) => !unwanted.has(word) && !hasWord(graph, word));
+  const lost = [...unwanted].filter((word) => hasWord(graph, word));
+  const toggled = [...gained, ...lost].sort();
+  return toggled.length === 0 ? graph : joinGraphs(graph, buildGraph(toggled), false);
 }
