@@ -3,8 +3,8 @@ import { type BuiltInDictionary, builtInFor, type GraphName, type WordChoice } f
 import { capitalise } from '@/utils/wording';
 import { buildGraph } from './build-graph';
 import { type ImportedGraph, readImportedGraph } from './imported-graphs';
+import { editGraph, uniteGraphs } from './join-graphs';
 import type { Lexicon } from './lexicon';
-import { editGraph, uniteGraphs } from './unite-graphs';
 import { hasWord, listWords, openGraph, type WordGraph } from './word-graph';
 
 /** `path` is inside the built extension, with no leading slash. */

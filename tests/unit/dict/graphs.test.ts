@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { buildGraph } from '@/dict/build-graph';
-import { editGraph } from '@/dict/unite-graphs';
+import { editGraph } from '@/dict/join-graphs';
 import { hasWord, listWords, openGraph, wordCount } from '@/dict/word-graph';
 
 const word = fc.oneof(

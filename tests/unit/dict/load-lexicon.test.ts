@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { buildGraph } from '@/dict/build-graph';
+import { uniteGraphs } from '@/dict/join-graphs';
 import { createLexiconLoader } from '@/dict/load-lexicon';
-import { uniteGraphs } from '@/dict/unite-graphs';
 import { listWords, openGraph, wordCount } from '@/dict/word-graph';
 import { plainChoice } from '@/protocol/words';
 

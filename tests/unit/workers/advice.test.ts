@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { editGraph } from '@/dict/join-graphs';
 import { loadBuiltInLexicon } from '@/dict/recipes/load';
-import { editGraph } from '@/dict/unite-graphs';
 import { ALL_LETTERS, hasWord } from '@/dict/word-graph';
 import { emptyBoard, sameSquare } from '@/game/board';
 import { formatAction, formatMove, tilesKept } from '@/game/move';
