@@ -3,12 +3,12 @@
 // game decide: the tiles form one group, which covers the centre.
 
 import { tilesOn } from './board';
+import { isConnected } from './connection';
 import { alignedGrids } from './typed-board/aligned-grids';
 import { MAX_BOARD_BYTES } from './typed-board/board-file';
 import { countedGrids } from './typed-board/counted-grids';
 import { dataGrids, parseData } from './typed-board/data-grids';
 import type { Grid } from './typed-board/grid';
-import { isConnected } from './typed-board/groups';
 import { linesOf } from './typed-board/lines';
 import { namedColumnGrids } from './typed-board/named-columns';
 import { withRowsOnLines } from './typed-board/one-line';

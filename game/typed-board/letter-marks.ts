@@ -2,9 +2,9 @@
 // a mark if the layout agrees. The same letter beside a tile may be either.
 
 import { type Board, letterAt, type PlacedTile, sameSquare, tilesOn } from '../board';
+import { countGroups, isConnected, neighboursOf, without } from '../connection';
 import { BLANK, EMPTY, layoutsOfSize, tileSetFor } from '../rules';
 import { mirrorsOf } from './grid';
-import { countGroups, isConnected, neighboursOf, without } from './groups';
 
 export interface LetterMarks {
   readonly marks: readonly PlacedTile[];

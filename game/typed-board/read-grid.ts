@@ -11,11 +11,11 @@ import {
   tilesOn,
   withTiles,
 } from '../board';
+import { isConnected, without } from '../connection';
 import type { Problem } from '../problem';
 import { BLANK, EMPTY, PREMIUMS, tileSetFor } from '../rules';
 import { type Cell, readCell, showsValue } from './cell';
 import { type Cells, type Grid, quoted, squaresOf } from './grid';
-import { isConnected, without } from './groups';
 import { findLetterMarks } from './letter-marks';
 import { findStrayMark, layoutFrom, type Mark } from './premiums';
 

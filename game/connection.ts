@@ -1,5 +1,5 @@
-import { type Board, letterAt, type Square, squaresBeside, tilesOn, withTiles } from '../board';
-import { EMPTY } from '../rules';
+import { type Board, letterAt, type Square, squaresBeside, tilesOn, withTiles } from './board';
+import { EMPTY } from './rules';
 
 export function neighboursOf(board: Board, square: Square): Square[] {
   return squaresBeside(square).filter((other) => letterAt(board, other) !== EMPTY);
