@@ -40,6 +40,9 @@ export function squaresBeside(square: Square): Square[] {
   ]);
 }
 
+export const touchesTile = (board: Board, square: Square): boolean =>
+  squaresBeside(square).some((other) => letterAt(board, other) !== EMPTY);
+
 export function tilesOn(board: Board): PlacedTile[] {
   const tiles: PlacedTile[] = [];
   for (const [row, line] of board.entries()) {
@@ -62,6 +65,11 @@ export function withTiles(board: Board, tiles: readonly PlacedTile[]): Board {
   const rows = [...board];
   for (const { row, col, letter } of tiles) rows[row] = rows[row].slice(0, col) + letter + rows[row].slice(col + 1);
   return rows;
+}
+
+export function withoutTiles(board: Board, squares: readonly Square[]): Board {
+  const gaps = squares.map(({ row, col }) => ({ row, col, letter: EMPTY }));
+  return withTiles(board, gaps);
 }
 
 /** The unbroken run of tiles through a filled square. */

@@ -7,7 +7,7 @@ import {
   runThrough,
   type Square,
   sameSquare,
-  squaresBeside,
+  touchesTile,
   withTiles,
 } from './board';
 import type { Action } from './move';
@@ -17,9 +17,6 @@ import { BLANK, EMPTY, holdsAll, RACK_SIZE, tileOf } from './rules';
 import { bagSize, hasEnded, tileSetDoubt } from './unseen';
 
 const isCentre = (board: Board, { row, col }: Square): boolean => row === col && row === board.length >> 1;
-
-const touchesTile = (board: Board, square: Square): boolean =>
-  squaresBeside(square).some((other) => letterAt(board, other) !== EMPTY);
 
 /** Whether a play can join the board at this square, which is so for the centre and beside any tile. */
 export const isAnchor = (board: Board, square: Square): boolean =>

@@ -1,4 +1,5 @@
-import { type Board, describeSquare, letterAt, type Square, squaresBeside, tilesOn } from './board';
+import { type Board, describeSquare, letterAt, type Square, tilesOn } from './board';
+import { withoutGroupAt } from './connection';
 import type { Problem } from './problem';
 import { BLANK, BOARD_SIZES, defaultLayoutFor, EMPTY, PREMIUMS, RACK_SIZE, tileOf, tileSetFor } from './rules';
 
@@ -84,21 +85,13 @@ function symbolProblems(board: Board, rack: string, premiums: readonly string[])
 }
 
 function connectionProblems(board: Board): Problem[] {
-  const tiles = tilesOn(board);
-  if (tiles.length === 0) return [];
+  if (tilesOn(board).length === 0) return [];
   const middle = board.length >> 1;
   const centre = { row: middle, col: middle };
   if (letterAt(board, centre) === EMPTY) {
     return [{ code: 'not-connected', message: 'The tiles are not connected to the centre square.', squares: [centre] }];
   }
-  const reached = new Set<string>();
-  const reach = (square: Square): void => {
-    if (letterAt(board, square) === EMPTY || reached.has(`${square.row},${square.col}`)) return;
-    reached.add(`${square.row},${square.col}`);
-    for (const other of squaresBeside(square)) reach(other);
-  };
-  reach(centre);
-  const apart = tiles.filter(({ row, col }) => !reached.has(`${row},${col}`));
+  const apart = tilesOn(withoutGroupAt(board, centre));
   return problemAt(apart, 'not-connected', 'Some tiles are not connected to the rest');
 }
 

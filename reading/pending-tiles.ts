@@ -1,4 +1,4 @@
-import { letterAt, type PlacedTile, sameSquare, tilesAdded, tilesOn, withTiles } from '@/game/board';
+import { letterAt, type PlacedTile, sameSquare, tilesAdded, tilesOn, withoutTiles, withTiles } from '@/game/board';
 import { checkPosition } from '@/game/position';
 import { type Reading, wholeRack } from '@/game/reading';
 import { EMPTY, holdsAll, RACK_SIZE, rackTiles } from '@/game/rules';
@@ -6,14 +6,7 @@ import { bagSize } from '@/game/unseen';
 
 /** Takes tiles off the board and calls them pending. */
 export function markPending(reading: Reading, tiles: readonly PlacedTile[]): Reading {
-  return {
-    ...reading,
-    board: withTiles(
-      reading.board,
-      tiles.map((tile) => ({ ...tile, letter: EMPTY })),
-    ),
-    pending: [...reading.pending, ...tiles],
-  };
+  return { ...reading, board: withoutTiles(reading.board, tiles), pending: [...reading.pending, ...tiles] };
 }
 
 function strayTiles({ board }: Reading): PlacedTile[] {

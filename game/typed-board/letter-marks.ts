@@ -1,8 +1,8 @@
 // Some programs write a letter for a premium, such as W for a word premium. No tile stands alone, so a lone letter is
 // a mark if the layout agrees. The same letter beside a tile may be either.
 
-import { type Board, letterAt, type PlacedTile, sameSquare, tilesOn } from '../board';
-import { countGroups, isConnected, neighboursOf, without } from '../connection';
+import { type Board, letterAt, type PlacedTile, sameSquare, tilesOn, touchesTile, withoutTiles } from '../board';
+import { countGroups, isConnected } from '../connection';
 import { BLANK, EMPTY, layoutsOfSize, tileSetFor } from '../rules';
 import { mirrorsOf } from './grid';
 
@@ -48,7 +48,7 @@ function marksByCase(board: Board): PlacedTile[] | undefined {
     marks.length < letters.length / 2 &&
     new Set(marks.map(({ letter }) => letter)).size <= marks.length / 2 &&
     layoutsUnder(board, marks).length > 0 &&
-    isConnected(without(board, marks));
+    isConnected(withoutTiles(board, marks));
   return [letters.filter(isCapital), letters.filter((tile) => !isCapital(tile))].find(isFewAndOnPremiums);
 }
 
@@ -57,7 +57,7 @@ export function findLetterMarks(board: Board): LetterMarks {
   if (byCase) return { marks: byCase, doubtful: [] };
   const centre = { row: board.length >> 1, col: board.length >> 1 };
   const letters = tilesOn(board);
-  const alone = letters.filter((tile) => neighboursOf(board, tile).length === 0);
+  const alone = letters.filter((tile) => !touchesTile(board, tile));
   const lone = alone.filter((tile) => !sameSquare(tile, centre));
   const isAtMark = lone.length > 1 ? placesOfMarks(board, lone) : undefined;
   if (!isAtMark) return { marks: [], doubtful: [] };
@@ -67,7 +67,7 @@ export function findLetterMarks(board: Board): LetterMarks {
   const tilesAreCapitals = tiles.filter(isCapital).length > tiles.length / 2;
   const suspects = touching.filter(isAtMark);
   const joinsTiles = (tile: PlacedTile): boolean =>
-    sameSquare(tile, centre) || countGroups(without(board, [tile])) > countGroups(board);
+    sameSquare(tile, centre) || countGroups(withoutTiles(board, [tile])) > countGroups(board);
   const open = suspects.filter((tile) => !joinsTiles(tile));
   const inOtherCase = open.filter((tile) => isCapital(tile) !== tilesAreCapitals);
   return { marks: [...alone, ...inOtherCase], doubtful: open.filter((tile) => !inOtherCase.includes(tile)) };

@@ -9,9 +9,10 @@ import {
   type Square,
   sameSquare,
   tilesOn,
+  withoutTiles,
   withTiles,
 } from '../board';
-import { isConnected, without } from '../connection';
+import { isConnected } from '../connection';
 import type { Problem } from '../problem';
 import { BLANK, EMPTY, PREMIUMS, tileSetFor } from '../rules';
 import { type Cell, readCell, showsValue } from './cell';
@@ -123,7 +124,7 @@ export function readGrid({ cells, premiumCells, notes = [] }: Grid): TypedBoard 
   const letters = placed.filter((cell) => cell.kind === 'letter');
   const written = withTiles(emptyBoard(size), letters);
   const letterMarks = findLetterMarks(written);
-  const tiles = without(written, letterMarks.marks);
+  const tiles = withoutTiles(written, letterMarks.marks);
   const hasTiles = tilesOn(tiles).length > 0;
 
   const signs = placed.filter((cell) => cell.kind === 'mark' && !sameSquare(cell, centre));

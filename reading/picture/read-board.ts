@@ -1,4 +1,4 @@
-import { emptyBoard, type PlacedTile, type Square, sameSquare, withTiles } from '@/game/board';
+import { emptyBoard, type PlacedTile, type Square, sameSquare, withoutTiles, withTiles } from '@/game/board';
 import { findOtherGameSign } from '@/game/other-game';
 import { type Reading, UNKNOWN_PREMIUM } from '@/game/reading';
 import { RACK_SIZE } from '@/game/rules';
@@ -85,10 +85,7 @@ export function readBoard(
       : Math.min(squareReading.confidence, tile?.confidence ?? 1);
   });
   const reading: Reading = {
-    board: withTiles(
-      emptyBoard(size),
-      tiles.filter((tile) => !isPending(tile)),
-    ),
+    board: withoutTiles(shown, unsubmitted),
     premiums: range(size).map((row) => premiums.slice(row * size, (row + 1) * size).join('')),
     rack: isRackEmpty ? '' : rack || null,
     pending: tiles.filter(isPending).map(({ row, col, letter }): PlacedTile => ({ row, col, letter })),

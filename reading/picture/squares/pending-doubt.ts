@@ -1,7 +1,6 @@
 // Looks for a second witness before tiles are taken off the board as unsubmitted with no mark.
 
-import { type Board, isInOneLine, runsOn, spell, withTiles } from '@/game/board';
-import { EMPTY } from '@/game/rules';
+import { type Board, isInOneLine, runsOn, spell, withoutTiles } from '@/game/board';
 import { median } from '@/utils/statistics';
 import { type Colour, colourDistance, medianColour } from '../colour';
 import type { IsWord } from '../is-word';
@@ -12,8 +11,7 @@ const faceOf = ({ prediction }: LaidTile): Colour => prediction.face;
 
 /** The runs on `board` that are no words, with the tiles and without them. */
 function nonWordsOf(board: Board, pending: readonly LaidTile[], isWord: IsWord): string[][] {
-  const lifted = pending.map(({ row, col }) => ({ row, col, letter: EMPTY }));
-  return [board, withTiles(board, lifted)].map((tiles) =>
+  return [board, withoutTiles(board, pending)].map((tiles) =>
     runsOn(tiles)
       .map(spell)
       .filter((run) => !isWord(run)),
