@@ -9,10 +9,6 @@ export function overlaps(a: Rect, b: Rect): boolean {
   return gapBetween(a, b) < 0;
 }
 
-export function scaled({ x, y, width, height }: Rect, factor: number): Rect {
-  return { x: x * factor, y: y * factor, width: width * factor, height: height * factor };
-}
-
 export function grown({ x, y, width, height }: Rect, margin: number): Rect {
   return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
 }

@@ -39,9 +39,3 @@ export function range(count: number, first = 0): number[] {
 
 /** Rounds to two decimal places. Adding 0 turns minus zero into zero. */
 export const toHundredths = (value: number): number => Math.round(value * 100) / 100 + 0;
-
-/** The values, less their mean. */
-export function centred(values: readonly number[]): number[] {
-  const middle = mean(values);
-  return values.map((value) => value - middle);
-}

@@ -2,13 +2,13 @@ import { createCanvas } from '@napi-rs/canvas';
 import { pixelsOf } from '@/cli/picture-files';
 import { ALPHABET, BLANK } from '@/game/rules';
 import {
+  type CORNER_STATES,
   CORNERS,
-  type CornerState,
   MARKED,
   NO_SQUARE,
   PLAIN,
   PREMIUM_LABELS,
-  type ValuePlace,
+  type VALUE_PLACES,
 } from '@/reading/picture/model/labels';
 import { cornerOf } from '@/reading/picture/model/patch';
 import { Pyramid } from '@/reading/picture/pyramid';
@@ -29,10 +29,10 @@ export interface Example {
   readonly box: Rect;
   /** Set where only this corner of the box is looked at, magnified. */
   readonly corner?: number;
-  readonly state?: CornerState;
+  readonly state?: (typeof CORNER_STATES)[number];
   readonly kind?: string;
   readonly value?: number;
-  readonly place?: ValuePlace;
+  readonly place?: (typeof VALUE_PLACES)[number];
 }
 
 const SIDE = 5;

@@ -1,7 +1,7 @@
 import type { StoredLayer } from '@/reading/picture/model/load-network';
-import { type Matrix, type MatrixMemory, transposed } from '@/reading/picture/model/matrix-memory';
+import type { Matrix, MatrixMemory } from '@/reading/picture/model/matrix-memory';
 import { Network, type NetworkShape } from '@/reading/picture/model/network';
-import { Optimiser } from './optimiser';
+import { Optimiser, transposed } from './optimiser';
 import type { Random } from './render/random';
 
 /** Trains a network by backpropagation. A subclass fills its patches, and says what it should have answered. */

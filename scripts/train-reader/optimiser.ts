@@ -1,10 +1,14 @@
-import { type Matrix, type MatrixMemory, transposed } from '@/reading/picture/model/matrix-memory';
+import type { Matrix, MatrixMemory } from '@/reading/picture/model/matrix-memory';
 
 const MOMENTUM = 0.9;
 const WEIGHT_DECAY = 0.015;
 /** The Newton-Schulz polynomial of Keller Jordan's Muon, which drives every singular value towards 1. */
 const [LINEAR, CUBIC, QUINTIC] = [3.4445, -4.775, 2.0315];
 const ROUNDS = 5;
+
+export function transposed({ values, rows, cols }: Matrix): Matrix {
+  return { values, rows: cols, cols: rows };
+}
 
 /** Momentum with orthogonalised steps (Muon), for one layer. */
 export class Optimiser {

@@ -2,7 +2,6 @@ import type { WordGraph } from '@/dict/word-graph';
 import { RACK_SIZE } from '@/game/rules';
 import { unseenTiles } from '@/game/unseen';
 import { chancePerPoint, spreadDeviation, TURN_POINTS, winChance } from '@/game/win-chance';
-import { centred } from '@/utils/statistics';
 import { Grid } from '@/workers/search/grid';
 import { MoveList } from '@/workers/search/move-list';
 import { packMove } from '@/workers/search/packing';
@@ -10,7 +9,7 @@ import { Rack, toTiles } from '@/workers/search/rack';
 import { Evaluator } from '@/workers/strategy/evaluator';
 import { OUTLOOK_TERM_COUNT, PARTS_BY_LEAD } from '@/workers/strategy/outlook-terms';
 import type { Weights } from '@/workers/strategy/weights';
-import { LeastSquares } from './least-squares';
+import { centred, LeastSquares } from './least-squares';
 import type { PlaySample } from './play-samples';
 
 const RIDGE = 200;

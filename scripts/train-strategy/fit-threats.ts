@@ -1,12 +1,12 @@
 import type { WordGraph } from '@/dict/word-graph';
 import { type Random, shuffle } from '@/utils/random';
-import { centred } from '@/utils/statistics';
 import { Grid } from '@/workers/search/grid';
 import { BoardDanger } from '@/workers/strategy/board-danger';
 import { THREAT_POWER, THREAT_TERM_COUNT } from '@/workers/strategy/threat-terms';
 import { UnseenCounts } from '@/workers/strategy/unseen-counts';
 import type { BoardSample } from './board-samples';
 import { guessThreats } from './first-weights';
+import { centred } from './least-squares';
 
 const BATCH = 32;
 const EPOCHS = 2;

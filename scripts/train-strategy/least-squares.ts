@@ -1,3 +1,5 @@
+import { mean } from '@/utils/statistics';
+
 /** One observation's features, as weights' indexes with their amounts. An index may repeat. */
 export interface Features {
   readonly indexes: number[];
@@ -7,6 +9,12 @@ export interface Features {
 const SOLVER_STEPS = 200;
 
 const dot = (a: Float64Array, b: Float64Array): number => a.reduce((sum, value, index) => sum + value * b[index], 0);
+
+/** The values, less their mean. */
+export function centred(values: readonly number[]): number[] {
+  const middle = mean(values);
+  return values.map((value) => value - middle);
+}
 
 /** Ridge regression that gathers its observations one by one. */
 export class LeastSquares {

@@ -17,10 +17,6 @@ export const VALUE_PLACES = [...CORNERS, 'absent', 'hidden'] as const;
 /** What a magnified corner shows. */
 export const CORNER_STATES = ['shown', 'absent', 'hidden'] as const;
 
-export type Corner = (typeof CORNERS)[number];
-export type ValuePlace = (typeof VALUE_PLACES)[number];
-export type CornerState = (typeof CORNER_STATES)[number];
-
 /** The network answers four questions, each with a range of its outputs. */
 export const HEADS = {
   kind: { start: 0, length: KINDS.length },

@@ -16,10 +16,6 @@ interface Kernel {
 const PAGE_BYTES = 65_536;
 const ALIGNMENT = 64;
 
-export function transposed({ values, rows, cols }: Matrix): Matrix {
-  return { values, rows: cols, cols: rows };
-}
-
 /** A fixed block of WebAssembly memory, and the vector arithmetic that works in it. */
 export class MatrixMemory {
   private readonly buffer: ArrayBuffer;

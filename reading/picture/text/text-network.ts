@@ -13,7 +13,6 @@ export const STRIP_HEIGHT = 20;
 export const STRIP_LENGTH = 258;
 /** The network names the symbol at every second column of a strip. */
 export const STEP_COUNT = (STRIP_LENGTH - 2) / 2;
-export const columnOfStep = (step: number): number => 2 * step + 2;
 
 /** Each answer sees about three symbols, so letters that touch need not be cut apart first. */
 export const TEXT_NETWORK: NetworkShape = {

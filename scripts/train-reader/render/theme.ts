@@ -1,5 +1,5 @@
 import { brightness, type Colour, colourDistance } from '@/reading/picture/colour';
-import { CORNERS, type Corner, PREMIUM_LABELS } from '@/reading/picture/model/labels';
+import { CORNERS, PREMIUM_LABELS } from '@/reading/picture/model/labels';
 import type { Font } from './fonts';
 import { type LabelLettering, withDigitFirst } from './labels';
 import { anyColour, fromHsl, inkFor, type Lettering, mix, shade, WHITE } from './paint';
@@ -42,7 +42,7 @@ export interface TileStyle {
   readonly letterShadow: number;
   readonly letter: Lettering & { readonly x: number; readonly y: number };
   readonly value: Lettering & {
-    readonly corner: Corner;
+    readonly corner: (typeof CORNERS)[number];
     readonly x: number;
     readonly y: number;
     readonly alpha: number;

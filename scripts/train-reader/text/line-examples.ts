@@ -4,7 +4,7 @@ import type { Colour } from '@/reading/picture/colour';
 import { Pyramid } from '@/reading/picture/pyramid';
 import type { InkLine } from '@/reading/picture/text/strip';
 import { OTHER_SYMBOL, SYMBOLS } from '@/reading/picture/text/text-network';
-import { centreOf, type Rect, scaled, unionOf } from '@/utils/rect';
+import { centreOf, type Rect, unionOf } from '@/utils/rect';
 import { recompressed, redrawn } from '../render/degrade';
 import { FONT_PIXELS, type Font } from '../render/fonts';
 import { anyColour, type Context, css, fillBox, shade } from '../render/paint';
@@ -150,4 +150,8 @@ export async function drawLineExamples(random: Random, fonts: readonly Font[]): 
       box: scaled(box.height < 0.6 ? unionOf(glyphs.map((glyph) => glyph.ink)) : box, scale),
     };
   });
+}
+
+function scaled({ x, y, width, height }: Rect, factor: number): Rect {
+  return { x: x * factor, y: y * factor, width: width * factor, height: height * factor };
 }

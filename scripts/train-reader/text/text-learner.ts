@@ -2,7 +2,6 @@ import { softmax } from '@/reading/picture/model/labels';
 import type { MatrixMemory } from '@/reading/picture/model/matrix-memory';
 import { BLANK_VALUE, stripOf } from '@/reading/picture/text/strip';
 import {
-  columnOfStep,
   GAP,
   STEP_COUNT,
   STRIP_HEIGHT,
@@ -15,6 +14,9 @@ import { bestOf, indexOfLargest, sum } from '@/utils/statistics';
 import { Learner } from '../learner';
 import type { Random } from '../render/random';
 import type { LineExample } from './line-examples';
+
+/** The column of a strip whose symbol a step names. */
+const columnOfStep = (step: number): number => 2 * step + 2;
 
 interface Target {
   readonly symbol: string;

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { storedKernel } from '@/reading/picture/model/load-network';
-import { MatrixMemory, transposed } from '@/reading/picture/model/matrix-memory';
+import { MatrixMemory } from '@/reading/picture/model/matrix-memory';
 import { BATCH_SIZE } from '@/reading/picture/model/square-network';
 import { drawExamples } from '@/scripts/train-reader/examples';
+import { transposed } from '@/scripts/train-reader/optimiser';
 import { Random } from '@/scripts/train-reader/render/random';
 import { SquareLearner } from '@/scripts/train-reader/square-learner';
 import { range, sum } from '@/utils/statistics';
