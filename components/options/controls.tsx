@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { Callout } from '../common/callout';
-import type { Saving } from './use-saving';
+import { Icon } from '../common/icon';
+import type { Saving } from './options-context';
 
 interface SectionProps {
   readonly title: string;
@@ -98,5 +99,27 @@ export function DropDown<Value extends string>({
         {children}
       </span>
     </div>
+  );
+}
+
+export function WordChips({
+  words,
+  onForget,
+}: {
+  words: readonly string[];
+  onForget(word: string): void;
+}): JSX.Element | null {
+  if (words.length === 0) return null;
+  return (
+    <ul class="chips">
+      {words.map((word) => (
+        <li key={word}>
+          {word}
+          <button type="button" aria-label={`Forget ${word}`} title="Forget" onClick={() => onForget(word)}>
+            <Icon name="close" />
+          </button>
+        </li>
+      ))}
+    </ul>
   );
 }

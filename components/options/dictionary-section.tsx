@@ -1,12 +1,10 @@
 import type { JSX } from 'preact';
 import type { Settings } from '@/protocol/settings';
-import type { ImportedList } from '@/protocol/words';
-import { BUILT_IN_DICTIONARIES, type BuiltInDictionary } from '@/protocol/words';
+import { BUILT_IN_DICTIONARIES, type BuiltInDictionary, type ImportedList } from '@/protocol/words';
 import { capitalise, countOf } from '@/utils/wording';
 import { useAnswer } from '../hooks/use-answer';
 import { Choice, Section } from './controls';
-import { useStorage } from './options-context';
-import { useSaving } from './use-saving';
+import { useSaving, useStorage } from './options-context';
 
 const PURPOSES: Readonly<Record<BuiltInDictionary, string>> = {
   current: 'Our best estimate of the words that the game accepts today. Those that it may refuse are marked.',

@@ -13,8 +13,7 @@ import { GameCard, listedGames } from '../games/game-card';
 import { MemoryNotices } from '../games/memory-notices';
 import { titleOfGame } from '../games/wording';
 import { Choice, Section } from './controls';
-import { useStorage } from './options-context';
-import { useSaving } from './use-saving';
+import { useSaving, useStorage } from './options-context';
 
 function useStoredGames(storage: PlayerStorage): StoredGames {
   const [stored, setStored] = useState<StoredGames>({ games: [], unreadableCount: 0 });

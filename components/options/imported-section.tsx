@@ -8,8 +8,7 @@ import { Callout } from '../common/callout';
 import { FileButton } from '../common/file-button';
 import { useAnswer } from '../hooks/use-answer';
 import { Section } from './controls';
-import { useStorage } from './options-context';
-import { useSaving } from './use-saving';
+import { useSaving, useStorage } from './options-context';
 
 interface Props {
   readonly settings: Settings;

@@ -1,10 +1,8 @@
 import type { JSX } from 'preact';
 import { isFromNewerVersion, type StoredPreferences } from '@/protocol/player-storage';
 import { Callout } from '../common/callout';
-import { Section } from './controls';
-import { useStorage } from './options-context';
-import { useSaving } from './use-saving';
-import { WordChips } from './word-chips';
+import { Section, WordChips } from './controls';
+import { useSaving, useStorage } from './options-context';
 
 export function LearnedSection({ stored }: { stored: StoredPreferences['learnedWords'] }): JSX.Element {
   const storage = useStorage();

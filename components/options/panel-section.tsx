@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import type { Settings } from '@/protocol/settings';
 import { Choice, DropDown, Section } from './controls';
-import { useStorage } from './options-context';
-import { useSaving } from './use-saving';
+import { useSaving, useStorage } from './options-context';
 
 export function PanelSection({ settings, isLocked }: { settings: Settings; isLocked: boolean }): JSX.Element {
   const storage = useStorage();

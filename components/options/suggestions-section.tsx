@@ -2,8 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { MAX_SUGGESTION_COUNT, type Settings } from '@/protocol/settings';
 import { Choice, DropDown, Section } from './controls';
-import { useStorage } from './options-context';
-import { useSaving } from './use-saving';
+import { useSaving, useStorage } from './options-context';
 
 const SWITCHES = [
   [

@@ -1,7 +1,6 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { ImportProgress, ListPreview, OnProgress, OpenList, Take } from '@/protocol/word-list';
-import { useStorage } from './options-context';
-import { describeFailure } from './use-saving';
+import { describeFailure, useStorage } from './options-context';
 
 interface ImportFlow {
   readonly preview: ListPreview | null;

@@ -6,9 +6,8 @@ import { capitalise, countOf, formatCount } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { downloadText } from '../common/download';
 import { FileButton } from '../common/file-button';
-import { useStorage } from './options-context';
-import { useSaving } from './use-saving';
-import { WordChips } from './word-chips';
+import { WordChips } from './controls';
+import { useSaving, useStorage } from './options-context';
 
 const FIRST_SHOWN = 30;
 const WORDING = {

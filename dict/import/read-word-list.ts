@@ -3,12 +3,12 @@ import { decodeText } from '@/utils/decode-text';
 import { messageOf } from '@/utils/errors';
 import { parseJson } from '@/utils/parse-json';
 import { collectRows, type ReadOptions } from './collect-rows';
-import { collectValue } from './collect-value';
 import { checkFileSize, FileError, formatError } from './file-error';
 import { collectHookedWords } from './hooks';
 import { hunspellStems, STEMS_NOTE } from './hunspell';
 import { withoutComments } from './rows';
 import { findListInCode } from './source-code/find-list';
+import { collectValue } from './value-entries';
 import type { Collected } from './word-collector';
 
 export interface WordList {

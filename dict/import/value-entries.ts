@@ -5,6 +5,7 @@ import type { Take } from '@/protocol/word-list';
 import { isOneWord, isPartOfSpeech } from './cell';
 import { FileError } from './file-error';
 import { isLabel, isWordLabel, shareOf } from './headings';
+import { type Collected, WordCollector } from './word-collector';
 
 export interface Entries {
   readonly entries: readonly unknown[];
@@ -20,6 +21,7 @@ type Fields = Record<string, unknown>;
 const MAX_WRAPPER_KEYS = 10;
 const MAX_DEPTH = 8;
 const SAMPLE_SIZE = 500;
+const ENTRIES_SHOWING_STYLE = 1000;
 const ABOUT_THE_LIST =
   /^[_$@]?(?:meta(?:data)?|info|about|header|schema|description|title|name|version|licen[cs]e|copyright|authors?|contributors|credits|sources?|url|tags|keywords|lang(?:uage)?s?|locale|comments?|notes?|stats|config|settings|count|total|size|date|created|updated|status|columns|fields)$/i;
 const WRAPPER = /^(?:data|items|list|results?|content|payload|default|en|english)$|.words$/i;
@@ -168,3 +170,19 @@ function innerKeyOf(object: Fields, content: readonly string[], filled: readonly
 
 /** The entries that hold a value's words. `take` chooses between keys and their lists, or within a row of words. */
 export const findEntries = (value: unknown, take?: Take): Entries => new Search(take).within(value, 0);
+
+/** Collects the words of a value from JSON or source code. */
+export function collectValue(value: unknown, chosen: Take | undefined): Collected {
+  const { entries, note, doubt } = findEntries(value, chosen);
+  const collector = new WordCollector(
+    'Item',
+    entries.slice(0, ENTRIES_SHOWING_STYLE).flatMap((entry) => wordOf(entry) ?? []),
+  );
+  for (const [index, entry] of entries.entries()) {
+    const word = wordOf(entry);
+    if (word === undefined) collector.skip(index + 1, typeof entry === 'object' && entry ? '…' : `${entry}`, 'no-word');
+    else if (word.trim() !== '') collector.add(index + 1, word);
+  }
+  if (!doubt) return { collector, note, take: null, doubt: null };
+  return { collector, note, take: chosen ?? 'first', takeFrom: 'keys', doubt: chosen ? null : doubt };
+}

@@ -2,10 +2,9 @@ import { areaOf, type Rect } from '@/utils/rect';
 import { backdropOf, newContext } from '../page/pixels';
 import type { SourceOf } from './canvas-source';
 import { type CanvasStack, layOut, paintStack, type StackLayout } from './canvas-stack';
-import { isBlank } from './fingerprint';
+import { isBlank, SmallCopier } from './fingerprint';
 import { STREAM_LAG_MS } from './frame-stream';
 import { THUMBNAIL_SIDE, type Thumbnail } from './motion';
-import { SmallCopier } from './small-copier';
 
 /** More pixels than these read no better, and would hold up the game while they are encoded. */
 const MOST_PIXELS = { boardAlone: 600_000, wholeGame: 1_100_000 };

@@ -1,8 +1,7 @@
 import { gapBetween, type Rect } from '@/utils/rect';
 import { watchChanges } from './changes';
-import { textOfField } from './fields';
 import { runSlice, type Steps } from './slices';
-import { type PageSnapshot, scanPage } from './snapshot';
+import { type PageSnapshot, scanPage, textOfField } from './snapshot';
 import { findUnchangedParts } from './unchanged-parts';
 import { lineageOf } from './visibility';
 

@@ -1,7 +1,7 @@
+import type { Size } from '@/protocol/frame-facts';
 import type { Rect } from '@/utils/rect';
 import { OWN_ELEMENTS } from '../selectors';
 import { inRgb } from './colours';
-import { type Field, isTileField, textOfField } from './fields';
 import type { Steps } from './slices';
 
 /** A box is one displayed element. */
@@ -32,6 +32,19 @@ const LONGEST_TEXT = 24;
 const LARGEST_TILE = 240;
 const MOST_BOXES = 30_000;
 const TRANSPARENT = /^(none|rgba\(.*, 0\))$/;
+
+export type Field = HTMLInputElement | HTMLTextAreaElement;
+
+const SHOWS_TEXT = ['text', 'search', 'tel', 'button', 'submit', 'textarea'];
+const LARGEST_SIDE = 120;
+
+/** Only a field with the shape of a tile is read, and so no password, name or chat. */
+function isTileField(element: Element, { width, height }: Size): element is Field {
+  const isField = element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement;
+  return isField && SHOWS_TEXT.includes(element.type) && width < 2 * height && height < LARGEST_SIDE;
+}
+
+export const textOfField = ({ value, placeholder }: Field): string => value || placeholder;
 
 export function drawnChildren(element: Element): Iterable<Node> {
   if (element instanceof HTMLSlotElement && element.assignedNodes().length > 0) return element.assignedNodes();

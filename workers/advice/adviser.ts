@@ -3,7 +3,7 @@ import { type Action, isSameAction } from '@/game/move';
 import type { Position } from '@/game/position';
 import { bagSize } from '@/game/unseen';
 import type { Advice, AdviceQuery, Suggestion } from '@/protocol/advice';
-import { askShards } from '../pool/ask-shards';
+import { askShards } from '../pool/shard-pool';
 import type { ShardSupervisor } from '../pool/shard-supervisor';
 import { mergeAdvice } from './merge-advice';
 import { CANDIDATES, type Corrections, corrected, needsQuickLook, quickLook } from './quick-look';

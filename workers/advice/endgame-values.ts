@@ -8,8 +8,7 @@ import { laneOf, placeOf } from '../search/cells';
 import { Grid, NO_LETTER } from '../search/grid';
 import { SUBSET_COUNT } from '../search/rack';
 import type { SearchBuffers } from '../search/search-buffers';
-import type { PlayValues } from './play-values';
-import { topRanked } from './top-ranked';
+import { type PlayValues, topRanked } from './play-values';
 
 const EFFORT = 1;
 /** Each shard searches this many of its plays, however many are asked for. */

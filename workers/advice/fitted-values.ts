@@ -6,9 +6,8 @@ import { SUBSET_COUNT } from '../search/rack';
 import type { SearchBuffers } from '../search/search-buffers';
 import { TOP_SCORE } from '../search/wanted-moves';
 import type { Evaluator } from '../strategy/evaluator';
-import type { PlayValues } from './play-values';
+import { type PlayValues, topRanked } from './play-values';
 import { PremiumReach } from './premium-reach';
-import { topRanked } from './top-ranked';
 
 /**
  * The board value is slow to work out, so it is skipped for a play that could rank only by removing more than this

@@ -3,8 +3,8 @@ import { FIRST_DOWN_CELL } from '../search/cells';
 import { MOST_PLAYS_WEIGHED } from './fitted-values';
 import type { Ranked, ShardAdvice } from './merge-advice';
 import { filterTests } from './move-filter';
+import { type Rank, topRanked } from './play-values';
 import type { SearchedPosition } from './searched-position';
-import { type Rank, topRanked } from './top-ranked';
 
 /** One number ranks by length, then score, then the tiles kept, so each weight exceeds all that comes after it. */
 const LENGTH_WEIGHT = 2 ** 32;

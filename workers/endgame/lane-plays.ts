@@ -2,11 +2,11 @@
 // order, so nearly every lane of a position has been met before. The generator runs only for the rest.
 
 import { freeNow } from '@/utils/free-now';
+import { withRoom } from '@/utils/with-room';
 import { placeOf } from '../search/cells';
 import { Generator } from '../search/generator';
 import { type Grid, NO_LETTER } from '../search/grid';
 import { MoveList } from '../search/move-list';
-import { withRoom } from '../search/with-room';
 import type { KnownRack } from './known-racks';
 import { sortFirst } from './sort-first';
 

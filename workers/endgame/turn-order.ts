@@ -1,6 +1,6 @@
 import { countBits } from '@/dict/word-graph';
+import { withRoom } from '@/utils/with-room';
 import { lowestBit } from '../search/cells';
-import { withRoom } from '../search/with-room';
 import { INDEX_BITS } from './lane-plays';
 import { NO_OUT_PLAY } from './out-plays';
 import { PlayGuesses, stuckSlots } from './play-guesses';

@@ -7,14 +7,13 @@ import { ENDGAME_DEVIATION, spreadDeviation, winChance } from '@/game/win-chance
 import { type Random, seededRandom, shuffle } from '@/utils/random';
 import { UNBOUNDED } from '../endgame/ply';
 import { SmallSolver } from '../endgame/small-solver';
-import { gainSinceDeal } from '../pre-endgame/last-turns';
 import { Grid } from '../search/grid';
 import { MoveList } from '../search/move-list';
 import { packMove } from '../search/packing';
 import { Rack, toTiles } from '../search/rack';
 import { EquityPlayer } from '../strategy/equity-player';
 import { Evaluator } from '../strategy/evaluator';
-import { SimulatedGame } from '../strategy/simulated-game';
+import { gainSinceDeal, SimulatedGame } from '../strategy/simulated-game';
 import type { Weights } from '../strategy/weights';
 
 export interface PlayoutTask {

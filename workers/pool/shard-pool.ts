@@ -1,3 +1,5 @@
+import type { Remote } from 'comlink';
+import type { Shard } from '../shard';
 import { SHARD_LETTERS } from './shard-letters';
 import { type ShardHandle, ShardSupervisor } from './shard-supervisor';
 
@@ -57,4 +59,14 @@ export class ShardPool {
     this.isClosed = true;
     for (const worker of this.workers) worker.stop(new Error('The search was closed.'));
   }
+}
+
+/** Asks every shard for its own part, which is the words that start with `firstLetters`. */
+export function askShards<Part>(
+  supervisors: readonly ShardSupervisor[],
+  request: (shard: Remote<Shard>, firstLetters: number) => Promise<Part>,
+): Promise<Part[]> {
+  return Promise.all(
+    supervisors.map((supervisor, index) => supervisor.ask((shard) => request(shard, SHARD_LETTERS[index]))),
+  );
 }

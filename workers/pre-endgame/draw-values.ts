@@ -4,7 +4,7 @@ import type { Lexicon } from '@/dict/lexicon';
 import type { Action } from '@/game/move';
 import { SCORELESS_TURNS_TO_END, tilesMissing } from '@/game/rules';
 import { unseenTiles } from '@/game/unseen';
-import { seededRandom } from '@/utils/random';
+import { type Random, seededRandom } from '@/utils/random';
 import type { Negamax } from '../endgame/negamax';
 import { UNBOUNDED } from '../endgame/ply';
 import { estimated, exactly, type Finding, isExact, runProbe, type Slice } from '../endgame/probes';
@@ -13,9 +13,8 @@ import { MoveList } from '../search/move-list';
 import { packMove } from '../search/packing';
 import { Rack, toTiles } from '../search/rack';
 import { EquityPlayer } from '../strategy/equity-player';
-import { SimulatedGame } from '../strategy/simulated-game';
+import { gainSinceDeal, moversValue, SimulatedGame } from '../strategy/simulated-game';
 import type { Weights } from '../strategy/weights';
-import { gainSinceDeal, LOSS_OF_A_QUICK_TURN, moversValue, playUntilBagIsEmpty } from './last-turns';
 
 export interface DrawProbe {
   readonly action: Action;
@@ -25,6 +24,26 @@ export interface DrawProbe {
 }
 
 const PLAYS_WEIGHED = 5;
+
+/**
+ * What a turn chosen by equity loses against a searched one, with a tile or two in the bag. Without this allowance it
+ * would seem to pay to leave such a turn to the opponent.
+ */
+const LOSS_OF_A_QUICK_TURN = 7;
+
+/**
+ * Plays until the bag is empty or the game is over. `player` cannot tell the bag from the other rack, so no turn
+ * rests on a hidden tile. Returns how many more of the turns were player 0's than player 1's.
+ */
+function playUntilBagIsEmpty(game: SimulatedGame, player: EquityPlayer, random: Random): number {
+  let moreTurns = 0;
+  while (!game.isOver && game.bag.length > 0) {
+    moreTurns += game.mover === 0 ? 1 : -1;
+    player.choose(game);
+    player.act(game, random);
+  }
+  return moreTurns;
+}
 
 export class DrawValues {
   private readonly grid = new Grid();

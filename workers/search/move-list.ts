@@ -1,5 +1,5 @@
 import { ALPHABET } from '@/game/rules';
-import { withRoom } from './with-room';
+import { withRoom } from '@/utils/with-room';
 
 const START = 0;
 const END = 1;

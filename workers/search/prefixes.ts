@@ -1,8 +1,8 @@
 import { countBits, ENDS_WORD, rootOf, type WordGraph } from '@/dict/word-graph';
 import { ALPHABET, RACK_SIZE } from '@/game/rules';
+import { withRoom } from '@/utils/with-room';
 import { lowestBit } from './cells';
 import type { Rack } from './rack';
-import { withRoom } from './with-room';
 
 /** The fields of a prefix. A prefix is its offset in `Prefixes.tree`, and the empty one is 0. */
 export const PARENT = 0;

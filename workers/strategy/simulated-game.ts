@@ -70,3 +70,13 @@ export class SimulatedGame {
     this.mover ^= 1;
   }
 }
+
+/** Turns a value of this endgame into player 0's gain since the deal. */
+export function gainSinceDeal({ spread, mover }: SimulatedGame, value: number): number {
+  return spread + (mover === 0 ? value : -value);
+}
+
+/** The inverse of `gainSinceDeal`. */
+export function moversValue({ spread, mover }: SimulatedGame, gain: number): number {
+  return mover === 0 ? gain - spread : spread - gain;
+}
