@@ -1,4 +1,5 @@
 import { ALPHABET, MAX_WORD_LENGTH } from '@/game/rules';
+import { withRoom } from '@/utils/with-room';
 import {
   ALL_LETTERS,
   CODE_OF_A,
@@ -14,7 +15,7 @@ const lengthOf = (mask: number): number => 1 + countBits(mask & ALL_LETTERS);
 
 /** The finished nodes, each stored once. Typed arrays spare the garbage collector millions of objects. */
 class NodeStore {
-  cells = new Int32Array(1 << 12);
+  cells: Int32Array = new Int32Array(1 << 12);
   length = HEADER_LENGTH;
   /** A hash table of the nodes' offsets. */
   private offsets = new Int32Array(1 << 10);
@@ -26,11 +27,7 @@ class NodeStore {
     if (this.offsets[slot] !== NO_NODE) return this.offsets[slot];
     const offset = this.length;
     this.length += lengthOf(node[0]);
-    if (this.length > this.cells.length) {
-      const old = this.cells;
-      this.cells = new Int32Array(2 * old.length);
-      this.cells.set(old);
-    }
+    this.cells = withRoom(this.cells, this.length);
     for (let at = offset; at < this.length; at++) this.cells[at] = node[at - offset];
     this.offsets[slot] = offset;
     if (2 * ++this.count > this.offsets.length) this.rehash();

@@ -11,3 +11,12 @@ export interface Lexicon {
   /** The words that the "everyday words only" filter allows. */
   readonly everyday: WordGraph;
 }
+
+/** Changes each distinct graph once, so that fields which were one graph still are. */
+export function changeGraphs<Graphs extends Partial<Lexicon>>(
+  graphs: Graphs,
+  change: (graph: WordGraph) => WordGraph,
+): Graphs {
+  const changed = new Map([...new Set(Object.values(graphs))].map((graph) => [graph, change(graph)]));
+  return Object.fromEntries(Object.entries(graphs).map(([field, graph]) => [field, changed.get(graph)])) as Graphs;
+}

@@ -4,7 +4,7 @@ import { capitalise } from '@/utils/wording';
 import { buildGraph } from './build-graph';
 import { type ImportedGraph, readImportedGraph } from './imported-graphs';
 import { editGraph, uniteGraphs } from './join-graphs';
-import type { Lexicon } from './lexicon';
+import { changeGraphs, type Lexicon } from './lexicon';
 import { hasWord, listWords, openGraph, type WordGraph } from './word-graph';
 
 /** `path` is inside the built extension, with no leading slash. */
@@ -30,15 +30,6 @@ export function readBuiltInGraph(readFile: ReadFile, name: GraphName): Promise<W
   return readFile(`dictionaries/${name}.bin`)
     .then(openGraph)
     .catch(() => null);
-}
-
-/** Changes each distinct graph once, so that fields which were one graph still are. */
-function changeGraphs<Graphs extends Partial<Lexicon>>(
-  graphs: Graphs,
-  change: (graph: WordGraph) => WordGraph,
-): Graphs {
-  const changed = new Map([...new Set(Object.values(graphs))].map((graph) => [graph, change(graph)]));
-  return Object.fromEntries(Object.entries(graphs).map(([field, graph]) => [field, changed.get(graph)])) as Graphs;
 }
 
 function sureWordsOf(graph: WordGraph, sure: WordGraph): WordGraph {

@@ -1,4 +1,4 @@
-import type { Lexicon } from '@/dict/lexicon';
+import { changeGraphs, type Lexicon } from '@/dict/lexicon';
 import type { WordGraph } from '@/dict/word-graph';
 
 const copies = new WeakMap<WordGraph, WordGraph>();
@@ -18,11 +18,5 @@ function shareGraph(graph: WordGraph): WordGraph {
 export function shareLexicon(lexicon: Lexicon): Lexicon {
   // Firefox gives an extension no shared memory.
   if (typeof SharedArrayBuffer === 'undefined') return lexicon;
-  const { playable, suggested, sure, everyday } = lexicon;
-  return {
-    playable: shareGraph(playable),
-    suggested: shareGraph(suggested),
-    sure: shareGraph(sure),
-    everyday: shareGraph(everyday),
-  };
+  return changeGraphs(lexicon, shareGraph);
 }

@@ -1,5 +1,3 @@
-import type { Lexicon } from '@/dict/lexicon';
-import { hasWord } from '@/dict/word-graph';
 import { inReadingOrder } from '@/game/board';
 import { type Action, isSameAction, scoreOf } from '@/game/move';
 import { turnProblem } from '@/game/placement';
@@ -9,6 +7,7 @@ import { areUnseenTilesCertain, bagSize, hasEnded, MOST_BAG_FOR_EVERY_DRAW } fro
 import type { RateQuery, RateResult } from '@/protocol/rating';
 import { toHundredths } from '@/utils/statistics';
 import type { Adviser } from '../advice/adviser';
+import { wordsOutside } from '../advice/doubtful-words';
 import { AnalysisClock } from '../look-ahead/analysis-clock';
 import { LongSearch } from '../pool/long-search';
 import type { ShardSupervisor } from '../pool/shard-supervisor';
@@ -38,11 +37,6 @@ async function compare(
   return { value: (await adviser.describe(position, action)).equity, best, bestValue: first.equity, isProved: false };
 }
 
-function unknownWordsOf(position: Position, action: Action, { playable }: Lexicon): string[] {
-  const words = action.kind === 'play' ? scorePlay(position, action.tiles).words.map(({ word }) => word) : [];
-  return [...new Set(words)].filter((word) => !hasWord(playable, word));
-}
-
 /** Compares an action with the best one. It rejects an action that cannot be made, with the cause. */
 export async function rateAction(
   supervisors: readonly ShardSupervisor[],
@@ -66,6 +60,6 @@ export async function rateAction(
     exact: isProved && isCertain,
     ...(isMeanProved && isCertain && { isMeanProved }),
     value: toHundredths(value),
-    unknownWords: unknownWordsOf(position, action, adviser.lexicon),
+    unknownWords: action.kind === 'play' ? wordsOutside(adviser.lexicon.playable, position, action.tiles) : [],
   };
 }
