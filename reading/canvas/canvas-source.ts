@@ -1,8 +1,7 @@
 import type { CanvasFacts } from '@/protocol/frame-facts';
-import { DrawWatch } from './draw-watch';
 import { isBlank, takeFingerprint } from './fingerprint';
 import { FrameStream } from './frame-stream';
-import { canStreamFrames } from './media-frames';
+import { canStreamFrames, streamFrames } from './media-frames';
 
 /** A canvas that has pixels at this many looks in a row keeps them. */
 const LOOKS_TO_TRUST = 5;
@@ -22,12 +21,11 @@ export class CanvasSource {
   private stream: FrameStream | null = null;
   private looksWithPixels = 0;
   private isKnownToClear = false;
-  private readonly drawWatch: DrawWatch;
+  /** Tells of the canvas's next drawing, which raises no event. It costs nothing while the canvas rests. */
+  private drawTrack: CanvasCaptureMediaStreamTrack | undefined;
   private onDraw: (() => void) | undefined;
 
-  constructor(private readonly canvas: HTMLCanvasElement) {
-    this.drawWatch = new DrawWatch(canvas);
-  }
+  constructor(private readonly canvas: HTMLCanvasElement) {}
 
   get image(): HTMLCanvasElement | VideoFrame {
     return this.stream?.newest ?? this.canvas;
@@ -60,11 +58,19 @@ export class CanvasSource {
     this.onDraw = listener;
     if (this.stream) return canStreamFrames();
     // A worker draws out of this thread's sight.
-    return this.kind !== 'worker' && this.drawWatch.next(listener);
+    if (this.kind === 'worker') return false;
+    // At a rate of 0, a frame is copied only when one has been asked for.
+    this.drawTrack ??= streamFrames(this.canvas, 0, (frame) => {
+      frame.close();
+      this.onDraw?.();
+    });
+    this.drawTrack?.requestFrame();
+    return this.drawTrack !== undefined;
   }
 
   close(): void {
-    this.drawWatch.close();
+    this.drawTrack?.stop();
+    this.drawTrack = undefined;
     this.closeStream();
   }
 

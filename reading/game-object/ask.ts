@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import type { Reading } from '@/game/reading';
 import { ANSWER_EVENT, LONGEST_ANSWER, LONGEST_MOVE_TEXT, MOST_GAMES, MOST_MOVES, QUESTION_EVENT } from './channel';
-import type { RecordedMove } from './replay';
 
 export interface RecordedGame extends Pick<Reading, 'scores' | 'turn' | 'isOver'> {
   readonly moves: readonly RecordedMove[];
@@ -9,11 +8,14 @@ export interface RecordedGame extends Pick<Reading, 'scores' | 'turn' | 'isOver'
 
 const place = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(14));
 const score = v.pipe(v.number(), v.integer(), v.minValue(-200), v.maxValue(5000));
+/** It lists each square in turn: a tile's id, a blank's id and letter, or `*` for a square already filled. */
 const text = v.nullable(v.pipe(v.string(), v.maxLength(LONGEST_MOVE_TEXT)));
 const move = v.object({ from_x: place, from_y: place, to_x: place, to_y: place, text });
+/** A move as the game records it. x is the column. */
+export type RecordedMove = Readonly<v.InferOutput<typeof move>>;
 const isShortList = (input: unknown): boolean => Array.isArray(input) && input.length <= MOST_MOVES;
 const game = v.object({
-  moves: v.pipe(v.custom<v.InferInput<typeof move>[]>(isShortList), v.array(move)),
+  moves: v.pipe(v.custom<RecordedMove[]>(isShortList), v.array(move)),
   scores: v.optional(v.strictTuple([score, score])),
   turn: v.optional(v.picklist(['me', 'opponent'])),
   isOver: v.optional(v.boolean()),

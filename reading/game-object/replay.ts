@@ -1,16 +1,7 @@
 import { type Board, emptyBoard, type PlacedTile, step, withTiles } from '@/game/board';
 import { BLANK, EMPTY } from '@/game/rules';
 import { tilesById } from '@/game/tile-ids';
-
-/** A move as the game records it. x is the column. */
-export interface RecordedMove {
-  readonly from_x: number;
-  readonly from_y: number;
-  readonly to_x: number;
-  readonly to_y: number;
-  /** It lists each square in turn: a tile's id, a blank's id and letter, or `*` for a square already filled. */
-  readonly text: string | null;
-}
+import type { RecordedMove } from './ask';
 
 function tilesOf(move: RecordedMove, board: Board, unused: (string | null)[]): PlacedTile[] | null {
   const { from_x, from_y, to_x, to_y, text } = move;

@@ -17,25 +17,20 @@ export const ORDERS: Readonly<Record<FinderView['sort'], Order>> = {
 export class TopWords {
   private words: FoundWord[] = [];
   private cutoff: Ranked | undefined;
-  private readonly order: Order;
-  private readonly limit: number;
 
-  constructor({ sort, limit }: FinderView) {
-    this.order = ORDERS[sort];
-    this.limit = limit;
-  }
+  constructor(private readonly view: FinderView) {}
 
   wants(candidate: Ranked): boolean {
-    return this.cutoff === undefined || this.order(candidate, this.cutoff) < 0;
+    return this.cutoff === undefined || ORDERS[this.view.sort](candidate, this.cutoff) < 0;
   }
 
   add(word: FoundWord): void {
-    if (this.words.push(word) < 2 * this.limit) return;
+    if (this.words.push(word) < 2 * this.view.limit) return;
     this.words = this.sorted();
     this.cutoff = this.words.at(-1);
   }
 
   sorted(): FoundWord[] {
-    return this.words.sort(this.order).slice(0, this.limit);
+    return this.words.sort(ORDERS[this.view.sort]).slice(0, this.view.limit);
   }
 }

@@ -3,25 +3,16 @@ import { RACK_SIZE } from '@/game/rules';
 import { LANE_LENGTH, lowestBit } from '../search/cells';
 import { type Grid, NO_LETTER } from '../search/grid';
 import { BLANK_TILE, maskOf, POINTS, VOWELS } from '../search/rack';
-import {
-  CONSONANTS_ONLY,
-  EITHER,
-  FREE,
-  HOOK_CHANCE,
-  HOOK_HEAVY,
-  PREMIUM_NEIGHBOURS,
-  S_ONLY,
-  VOWELS_ONLY,
-} from './threat-terms';
+import * as Terms from './threat-terms';
 import { UnseenCounts } from './unseen-counts';
 
 const LETTER_S = maskOf('S');
 const HEAVY_POINTS = 8;
 
 function hookKind(letters: number): number {
-  if (letters === LETTER_S) return S_ONLY;
-  if ((letters & VOWELS) === 0) return CONSONANTS_ONLY;
-  return (letters & ~VOWELS) === 0 ? VOWELS_ONLY : EITHER;
+  if (letters === LETTER_S) return Terms.S_ONLY;
+  if ((letters & VOWELS) === 0) return Terms.CONSONANTS_ONLY;
+  return (letters & ~VOWELS) === 0 ? Terms.VOWELS_ONLY : Terms.EITHER;
 }
 
 /** 0 for no tile, 1 for a vowel, 2 for a consonant. */
@@ -54,11 +45,9 @@ export class LaneCells {
       if (allowed === 0) continue;
       const multiplier = grid.letterMultiplier[cell];
       if (grid.crossLength[cell] === 0) {
-        this.kind[place] = FREE;
-        this.term[place] = PREMIUM_NEIGHBOURS.at(
-          multiplier - 1,
-          3 * letterKind(letters[cell - 1]) + letterKind(letters[cell + 1]),
-        );
+        this.kind[place] = Terms.FREE;
+        const neighbours = 3 * letterKind(letters[cell - 1]) + letterKind(letters[cell + 1]);
+        this.term[place] = Terms.PREMIUM_NEIGHBOURS.at(multiplier - 1, neighbours);
         this.premiumPoints[place] = this.freePoints * (multiplier - 1);
         this.crossScore[place] = 0;
         continue;
@@ -67,8 +56,11 @@ export class LaneCells {
       const chance =
         this.fitting === 0 ? Math.min(1, this.unseen.counts[BLANK_TILE]) : 1 + this.chanceStep(this.fitting);
       this.kind[place] = hookKind(allowed);
-      this.term[place] = HOOK_CHANCE.at(this.kind[place], chance);
-      this.heavyTerm[place] = HOOK_HEAVY.at(multiplier * grid.wordMultiplier[cell] - 1, this.chanceStep(this.heavy));
+      this.term[place] = Terms.HOOK_CHANCE.at(this.kind[place], chance);
+      this.heavyTerm[place] = Terms.HOOK_HEAVY.at(
+        multiplier * grid.wordMultiplier[cell] - 1,
+        this.chanceStep(this.heavy),
+      );
       this.premiumPoints[place] = points * (multiplier - 1);
       this.crossScore[place] = (grid.crossPoints[cell] + points * multiplier) * grid.wordMultiplier[cell];
     }

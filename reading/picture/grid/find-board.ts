@@ -3,11 +3,8 @@ import { depthFor } from '../pyramid';
 import { type Extent, findExtent } from './extent';
 import { findLattices } from './lattice';
 import { SquareCache } from './square-cache';
-import { findSquareRegions } from './square-regions';
+import { findSquareRegions, LARGEST_REGION } from './square-regions';
 
-/** These bound the regions to look for on each level of the pyramid, in that level's pixels. The levels overlap. */
-const SMALLEST_REGION = 8;
-const LARGEST_REGION = 44;
 /** On the first level searched, the picture's shorter side has at least this many pixels. */
 const COARSEST_SIDE = 180;
 /** Larger levels are not searched: a board that shows only there is under a fiftieth of the picture's width. */
@@ -22,12 +19,7 @@ export function findBoard(picture: MaskedPicture): Extent {
   for (let depth = depthFor(Math.min(area.width, area.height), COARSEST_SIDE); depth >= 0; depth--) {
     const scale = 2 ** depth;
     if (area.width * area.height > FINEST_PIXELS * scale ** 2 || LARGEST_REGION * scale < leastPitch) break;
-    const regions = findSquareRegions(picture, {
-      depth,
-      smallest: SMALLEST_REGION * scale,
-      largest: LARGEST_REGION * scale,
-    });
-    for (const lattice of findLattices(regions, LATTICES_PER_LEVEL)) {
+    for (const lattice of findLattices(findSquareRegions(picture, depth), LATTICES_PER_LEVEL)) {
       if (lattice.across.pitch < leastPitch) continue;
       const extent = findExtent(new SquareCache(picture, lattice));
       if (extent.kind === 'whole') return extent;

@@ -12,14 +12,9 @@ export interface SquareRegion {
   readonly side: number;
 }
 
-export interface RegionSearch {
-  /** This is the level of the pyramid to search. */
-  readonly depth: number;
-  /** The sizes are in the picture's pixels. */
-  readonly smallest: number;
-  readonly largest: number;
-}
-
+/** These bound the regions to look for on each level of the pyramid, in that level's pixels. The levels overlap. */
+const SMALLEST_REGION = 8;
+export const LARGEST_REGION = 44;
 const MOST_OBLONG = 1.25;
 
 /** Keeps the largest of the regions that one square gives at different edge steps. */
@@ -37,8 +32,9 @@ function withoutRepeats(regions: SquareRegion[]): SquareRegion[] {
   return kept.sort((a, b) => a.y - b.y);
 }
 
-/** Returns the regions from top to bottom. */
-export function findSquareRegions(picture: MaskedPicture, { depth, smallest, largest }: RegionSearch): SquareRegion[] {
+/** Searches one level of the pyramid, and returns the regions from top to bottom. */
+export function findSquareRegions(picture: MaskedPicture, depth: number): SquareRegion[] {
+  const [smallest, largest] = [SMALLEST_REGION * 2 ** depth, LARGEST_REGION * 2 ** depth];
   const isWanted = (width: number, height: number): boolean => {
     const side = (width + height) / 2;
     return side >= smallest && side <= largest && width <= MOST_OBLONG * height && height <= MOST_OBLONG * width;
