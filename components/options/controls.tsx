@@ -70,13 +70,8 @@ interface DropDownProps<Value extends string> {
 }
 
 /** A drop-down list, with a sentence on what it is for. */
-export function DropDown<Value extends string>({
-  label,
-  options,
-  value,
-  children,
-  onChange,
-}: DropDownProps<Value>): JSX.Element {
+export function DropDown<Value extends string>(props: DropDownProps<Value>): JSX.Element {
+  const { label, options, value, children, onChange } = props;
   const id = useId();
   return (
     <div class="field-row">
@@ -102,13 +97,12 @@ export function DropDown<Value extends string>({
   );
 }
 
-export function WordChips({
-  words,
-  onForget,
-}: {
-  words: readonly string[];
+interface WordChipsProps {
+  readonly words: readonly string[];
   onForget(word: string): void;
-}): JSX.Element | null {
+}
+
+export function WordChips({ words, onForget }: WordChipsProps): JSX.Element | null {
   if (words.length === 0) return null;
   return (
     <ul class="chips">

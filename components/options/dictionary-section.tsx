@@ -1,10 +1,9 @@
 import type { JSX } from 'preact';
-import type { Settings } from '@/protocol/settings';
-import { BUILT_IN_DICTIONARIES, type BuiltInDictionary, type ImportedList } from '@/protocol/words';
+import { BUILT_IN_DICTIONARIES, type BuiltInDictionary } from '@/protocol/words';
 import { capitalise, countOf } from '@/utils/wording';
 import { useAnswer } from '../hooks/use-answer';
 import { Choice, Section } from './controls';
-import { useSaving, useStorage } from './options-context';
+import { useOptions, useSettings } from './options-context';
 
 const PURPOSES: Readonly<Record<BuiltInDictionary, string>> = {
   current: 'Our best estimate of the words that the game accepts today. Those that it may refuse are marked.',
@@ -20,7 +19,7 @@ interface BuiltInProps {
 }
 
 function BuiltInChoice({ name, checked, onChange }: BuiltInProps): JSX.Element {
-  const storage = useStorage();
+  const { storage } = useOptions();
   const count = useAnswer({ scope: name, ask: () => storage.countWords(name) }).value;
   const size = typeof count === 'number' ? countOf(count, 'word') : undefined;
   return (
@@ -30,15 +29,9 @@ function BuiltInChoice({ name, checked, onChange }: BuiltInProps): JSX.Element {
   );
 }
 
-interface Props {
-  readonly settings: Settings;
-  readonly imported: ImportedList | null;
-  readonly isLocked: boolean;
-}
-
-export function DictionarySection({ settings, imported, isLocked }: Props): JSX.Element {
-  const storage = useStorage();
-  const { failure, save } = useSaving();
+export function DictionarySection(): JSX.Element {
+  const { settings, isLocked, failure, change } = useSettings();
+  const { imported } = useOptions().stored.ownWords.value;
   const { dictionary, addImported } = settings;
   return (
     <Section title="Dictionary" isLocked={isLocked} failure={failure}>
@@ -47,7 +40,7 @@ export function DictionarySection({ settings, imported, isLocked }: Props): JSX.
           key={name}
           name={name}
           checked={dictionary === name}
-          onChange={() => save(storage.changeSettings({ dictionary: name }))}
+          onChange={() => change({ dictionary: name })}
         />
       ))}
       <Choice
@@ -56,24 +49,16 @@ export function DictionarySection({ settings, imported, isLocked }: Props): JSX.
         aside={imported ? countOf(imported.wordCount, 'word') : undefined}
         checked={dictionary === 'own'}
         disabled={!imported}
-        onChange={() => save(storage.changeSettings({ dictionary: 'own' }))}
+        onChange={() => change({ dictionary: 'own' })}
       >
         {imported ? 'Only the words of your imported list.' : 'Import one under “Your word list” to choose it here.'}
       </Choice>
       {imported && dictionary !== 'own' && (
-        <Choice
-          label="Add my list on top"
-          checked={addImported}
-          onChange={(checked) => save(storage.changeSettings({ addImported: checked }))}
-        >
+        <Choice label="Add my list on top" checked={addImported} onChange={(isOn) => change({ addImported: isOn })}>
           Play with {capitalise(dictionary)} and your imported list together.
         </Choice>
       )}
-      <Choice
-        label="Sure words only"
-        checked={settings.sureOnly}
-        onChange={(sureOnly) => save(storage.changeSettings({ sureOnly }))}
-      >
+      <Choice label="Sure words only" checked={settings.sureOnly} onChange={(sureOnly) => change({ sureOnly })}>
         Leave out the plays that are marked “may be refused”. A refused word costs no turn, so they are worth a try.
       </Choice>
     </Section>

@@ -1,19 +1,13 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import {
-  isFromNewerVersion,
-  isMemoryOn,
-  type PlayerStorage,
-  type StoredGames,
-  type StoredPreferences,
-} from '@/protocol/player-storage';
+import { isFromNewerVersion, isMemoryOn, type PlayerStorage, type StoredGames } from '@/protocol/player-storage';
 import { MAX_GAMES } from '@/protocol/remembered-game';
 import { Callout } from '../common/callout';
 import { GameCard, listedGames } from '../games/game-card';
 import { MemoryNotices } from '../games/memory-notices';
 import { titleOfGame } from '../games/wording';
 import { Choice, Section } from './controls';
-import { useSaving, useStorage } from './options-context';
+import { useOptions, useSaving } from './options-context';
 
 function useStoredGames(storage: PlayerStorage): StoredGames {
   const [stored, setStored] = useState<StoredGames>({ games: [], unreadableCount: 0 });
@@ -27,13 +21,9 @@ function useStoredGames(storage: PlayerStorage): StoredGames {
   return stored;
 }
 
-interface Props {
-  readonly gameMemory: StoredPreferences['gameMemory'];
-  readonly isPrivate: boolean;
-}
-
-export function GamesSection({ gameMemory, isPrivate }: Props): JSX.Element {
-  const storage = useStorage();
+export function GamesSection({ isPrivate }: { isPrivate: boolean }): JSX.Element {
+  const { storage, stored } = useOptions();
+  const { gameMemory } = stored;
   const { games, unreadableCount } = useStoredGames(storage);
   const { failure, save } = useSaving();
   const [isAsking, setAsking] = useState(false);

@@ -1,25 +1,17 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Settings } from '@/protocol/settings';
 import type { ImportProgress, OnProgress, OpenList } from '@/protocol/word-list';
-import type { ImportedList, OwnList } from '@/protocol/words';
-import { builtInFor } from '@/protocol/words';
+import { builtInFor, type OwnList } from '@/protocol/words';
 import { capitalise } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { Choice } from './controls';
 import { PreviewOfList } from './list-preview';
-import { useStorage } from './options-context';
+import { useOptions } from './options-context';
 import { useImport } from './use-import';
 
 export interface ImportRequest {
   readonly file: File;
   readonly into: OwnList | 'dictionary';
-}
-
-interface Props extends ImportRequest {
-  readonly settings: Settings;
-  readonly imported: ImportedList | null;
-  onClose(): void;
 }
 
 const STAGES: Readonly<Record<ImportProgress['stage'], string>> = {
@@ -30,16 +22,18 @@ const STAGES: Readonly<Record<ImportProgress['stage'], string>> = {
 /** By itself, a list shorter than this would hardly ever give a play. */
 const WHOLE_DICTIONARY = 20_000;
 
-export function ImportDialog({ file, into, settings, imported, onClose }: Props): JSX.Element {
-  const storage = useStorage();
+export function ImportDialog({ file, into, onClose }: ImportRequest & { onClose(): void }): JSX.Element {
+  const { storage, stored } = useOptions();
+  const { dictionary } = stored.settings.value;
+  const { imported } = stored.ownWords.value;
   const { preview, progress, failure, read, finish } = useImport(file);
   const [chosenAlone, setChosenAlone] = useState<boolean>();
   const [idAtStart] = useState(imported?.id);
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => dialog.current?.showModal(), []);
 
-  const isAlone = chosenAlone ?? (settings.dictionary === 'own' || (preview?.wordCount ?? 0) >= WHOLE_DICTIONARY);
-  const base = builtInFor(settings.dictionary);
+  const isAlone = chosenAlone ?? (dictionary === 'own' || (preview?.wordCount ?? 0) >= WHOLE_DICTIONARY);
+  const base = builtInFor(dictionary);
   const store = async (list: OpenList, onProgress: OnProgress): Promise<void> => {
     if (into !== 'dictionary') return storage.moveWords(await list.words(), into);
     await list.install(onProgress);

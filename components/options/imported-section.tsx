@@ -2,28 +2,21 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Settings } from '@/protocol/settings';
 import { MAX_LIST_MEGABYTES } from '@/protocol/word-list';
-import type { ImportedList } from '@/protocol/words';
 import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { FileButton } from '../common/file-button';
 import { useAnswer } from '../hooks/use-answer';
 import { Section } from './controls';
-import { useSaving, useStorage } from './options-context';
-
-interface Props {
-  readonly settings: Settings;
-  readonly imported: ImportedList | null;
-  readonly isLocked: boolean;
-  onFile(file: File): void;
-}
+import { useOptions, useSaving } from './options-context';
 
 function describeUse({ dictionary, addImported }: Settings): string {
   if (dictionary === 'own') return 'in use by itself';
   return addImported ? 'in use on top of the dictionary' : 'not in use';
 }
 
-export function ImportedSection({ settings, imported, isLocked, onFile }: Props): JSX.Element {
-  const storage = useStorage();
+export function ImportedSection({ isLocked, onFile }: { isLocked: boolean; onFile(file: File): void }): JSX.Element {
+  const { storage, stored } = useOptions();
+  const { imported } = stored.ownWords.value;
   const { failure, save } = useSaving();
   const [isAsking, setIsAsking] = useState(false);
   const fault = useAnswer(
@@ -43,7 +36,7 @@ export function ImportedSection({ settings, imported, isLocked, onFile }: Props)
         <p class="imported-list" aria-live="polite">
           <strong>{imported.name}</strong>
           <span class="muted">
-            {countOf(imported.wordCount, 'word')}, {fault ? 'cannot be used' : describeUse(settings)}
+            {countOf(imported.wordCount, 'word')}, {fault ? 'cannot be used' : describeUse(stored.settings.value)}
           </span>
         </p>
       )}

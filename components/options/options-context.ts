@@ -1,14 +1,20 @@
 import { createContext } from 'preact';
 import { useContext, useState } from 'preact/hooks';
-import type { OptionsStorage } from '@/protocol/player-storage';
+import { isFromNewerVersion, type OptionsStorage, type StoredPreferences } from '@/protocol/player-storage';
+import type { Settings } from '@/protocol/settings';
 import { isStorageFull, messageOf } from '@/utils/errors';
 
-export const StorageContext = createContext<OptionsStorage | null>(null);
+interface Options {
+  readonly storage: OptionsStorage;
+  readonly stored: StoredPreferences;
+}
 
-export function useStorage(): OptionsStorage {
-  const storage = useContext(StorageContext);
-  if (!storage) throw new Error('This view must be inside the options page.');
-  return storage;
+export const OptionsContext = createContext<Options | null>(null);
+
+export function useOptions(): Options {
+  const options = useContext(OptionsContext);
+  if (!options) throw new Error('This view must be inside the options page.');
+  return options;
 }
 
 export function describeFailure(error: unknown): string {
@@ -35,4 +41,17 @@ export function useSaving(): Saving {
     }
   };
   return { failure, save };
+}
+
+interface SettingsForm extends Pick<Saving, 'failure'> {
+  readonly settings: Settings;
+  readonly isLocked: boolean;
+  change(fields: Partial<Settings>): void;
+}
+
+export function useSettings(): SettingsForm {
+  const { storage, stored } = useOptions();
+  const { failure, save } = useSaving();
+  const change: SettingsForm['change'] = (fields) => void save(storage.changeSettings(fields));
+  return { settings: stored.settings.value, isLocked: isFromNewerVersion(stored.settings), failure, change };
 }

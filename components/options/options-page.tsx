@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-
 import type { Host } from '@/protocol/host';
 import { isFromNewerVersion, type OptionsStorage, type StoredPreferences } from '@/protocol/player-storage';
 import { Callout } from '../common/callout';
@@ -12,7 +11,7 @@ import { GamesSection } from './games-section';
 import { ImportDialog, type ImportRequest } from './import-dialog';
 import { ImportedSection } from './imported-section';
 import { LearnedSection } from './learned-section';
-import { StorageContext } from './options-context';
+import { OptionsContext } from './options-context';
 import { PanelSection } from './panel-section';
 import { SuggestionsSection } from './suggestions-section';
 import { WordListEditor } from './word-list-editor';
@@ -54,9 +53,8 @@ export function OptionsPage({ storage, host, neededOrigins }: Props): JSX.Elemen
   useDroppedFile((file) => isImportLocked || importInto('dictionary')(file));
   if (!stored) return null;
 
-  const shared = { settings: stored.settings.value, imported: stored.ownWords.value.imported };
   return (
-    <StorageContext.Provider value={storage}>
+    <OptionsContext.Provider value={{ storage, stored }}>
       <header class="page-top">
         <Logo />
         <div>
@@ -80,11 +78,11 @@ export function OptionsPage({ storage, host, neededOrigins }: Props): JSX.Elemen
               ),
           )}
         </div>
-        <DictionarySection {...shared} isLocked={areSettingsLocked} />
-        <SuggestionsSection settings={stored.settings.value} isLocked={areSettingsLocked} />
-        <PanelSection settings={stored.settings.value} isLocked={areSettingsLocked} />
-        <GamesSection gameMemory={stored.gameMemory} isPrivate={host.isPrivate} />
-        <ImportedSection {...shared} isLocked={isImportLocked} onFile={importInto('dictionary')} />
+        <DictionarySection />
+        <SuggestionsSection />
+        <PanelSection />
+        <GamesSection isPrivate={host.isPrivate} />
+        <ImportedSection isLocked={isImportLocked} onFile={importInto('dictionary')} />
         <Section title="Added and removed words" isLocked={areWordsLocked}>
           <p class="muted">
             They apply to whichever dictionary you choose. “The game refused this” in the panel adds to them.
@@ -95,13 +93,13 @@ export function OptionsPage({ storage, host, neededOrigins }: Props): JSX.Elemen
             ))}
           </div>
         </Section>
-        <LearnedSection stored={stored.learnedWords} />
-        {request && <ImportDialog {...request} {...shared} onClose={() => setRequest(null)} />}
+        <LearnedSection />
+        {request && <ImportDialog {...request} onClose={() => setRequest(null)} />}
       </main>
       <footer class="muted">
         Your settings, words and games stay in this browser. Words with Hints is unofficial, and English only.{' '}
         <a href="/licences/notices.txt">Licences</a>
       </footer>
-    </StorageContext.Provider>
+    </OptionsContext.Provider>
   );
 }

@@ -1,12 +1,10 @@
 import type { JSX } from 'preact';
 import type { Settings } from '@/protocol/settings';
 import { Choice, DropDown, Section } from './controls';
-import { useSaving, useStorage } from './options-context';
+import { useSettings } from './options-context';
 
-export function PanelSection({ settings, isLocked }: { settings: Settings; isLocked: boolean }): JSX.Element {
-  const storage = useStorage();
-  const { failure, save } = useSaving();
-  const change = (fields: Partial<Settings>): void => void save(storage.changeSettings(fields));
+export function PanelSection(): JSX.Element {
+  const { settings, isLocked, failure, change } = useSettings();
   return (
     <Section title="Panel and board" isLocked={isLocked} failure={failure}>
       <Choice

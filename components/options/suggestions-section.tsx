@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { MAX_SUGGESTION_COUNT, type Settings } from '@/protocol/settings';
 import { Choice, DropDown, Section } from './controls';
-import { useSaving, useStorage } from './options-context';
+import { useSettings } from './options-context';
 
 const SWITCHES = [
   [
@@ -49,10 +49,8 @@ function CountField({ count, onChange }: { count: number; onChange(count: number
   );
 }
 
-export function SuggestionsSection({ settings, isLocked }: { settings: Settings; isLocked: boolean }): JSX.Element {
-  const storage = useStorage();
-  const { failure, save } = useSaving();
-  const change = (fields: Partial<Settings>): void => void save(storage.changeSettings(fields));
+export function SuggestionsSection(): JSX.Element {
+  const { settings, isLocked, failure, change } = useSettings();
   return (
     <Section title="Suggestions" isLocked={isLocked} failure={failure}>
       <div class="side-by-side" role="radiogroup" aria-label="Ranking">

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { ImportProgress, ListPreview, OnProgress, OpenList, Take } from '@/protocol/word-list';
-import { describeFailure, useStorage } from './options-context';
+import { describeFailure, useOptions } from './options-context';
 
 interface ImportFlow {
   readonly preview: ListPreview | null;
@@ -14,7 +14,7 @@ interface ImportFlow {
 
 /** Reads a file in a worker, which stops when the view goes. */
 export function useImport(file: File): ImportFlow {
-  const storage = useStorage();
+  const { storage } = useOptions();
   const list = useMemo(() => storage.openList(file), [file]);
   const [preview, setPreview] = useState<ListPreview | null>(null);
   const [progress, setProgress] = useState<ImportProgress | null>({ stage: 'reading', share: 0 });

@@ -7,7 +7,7 @@ import { Callout } from '../common/callout';
 import { downloadText } from '../common/download';
 import { FileButton } from '../common/file-button';
 import { WordChips } from './controls';
-import { useSaving, useStorage } from './options-context';
+import { useOptions, useSaving } from './options-context';
 
 const FIRST_SHOWN = 30;
 const WORDING = {
@@ -27,7 +27,7 @@ interface Props {
 }
 
 export function WordListEditor({ list, words, onFile }: Props): JSX.Element {
-  const storage = useStorage();
+  const { storage } = useOptions();
   const { about, verb } = WORDING[list];
   const { failure, save } = useSaving();
   const [typed, setTyped] = useState('');
