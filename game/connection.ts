@@ -1,8 +1,8 @@
-import { type Board, type Square, squaresBeside, tilesOn } from './board';
+import { type Board, type PlacedTile, type Square, squaresBeside, tilesOn } from './board';
 import { EMPTY } from './rules';
 
 /** The board without the group of touching tiles that covers a square. */
-export function withoutGroupAt(board: Board, start: Square): Board {
+function withoutGroupAt(board: Board, start: Square): Board {
   const rest = board.map((row) => [...row]);
   const clear = (square: Square): void => {
     if ((rest[square.row]?.[square.col] ?? EMPTY) === EMPTY) return;
@@ -19,7 +19,9 @@ export function countGroups(board: Board): number {
   return first ? 1 + countGroups(withoutGroupAt(board, first)) : 0;
 }
 
-/** Whether the tiles, if there are any, form one group that covers the centre. */
-export function isConnected(board: Board): boolean {
-  return tilesOn(withoutGroupAt(board, { row: board.length >> 1, col: board.length >> 1 })).length === 0;
+/** The tiles that are not joined to the centre. Where that is empty, they are all the tiles. */
+export function strayTiles(board: Board): PlacedTile[] {
+  return tilesOn(withoutGroupAt(board, { row: board.length >> 1, col: board.length >> 1 }));
 }
+
+export const isConnected = (board: Board): boolean => strayTiles(board).length === 0;

@@ -1,5 +1,5 @@
 import { type Board, describeSquare, letterAt, type Square, tilesOn } from './board';
-import { withoutGroupAt } from './connection';
+import { strayTiles } from './connection';
 import type { Problem } from './problem';
 import { BLANK, BOARD_SIZES, defaultLayoutFor, EMPTY, PREMIUMS, RACK_SIZE, tileOf, tileSetFor } from './rules';
 
@@ -91,8 +91,7 @@ function connectionProblems(board: Board): Problem[] {
   if (letterAt(board, centre) === EMPTY) {
     return [{ code: 'not-connected', message: 'The tiles are not connected to the centre square.', squares: [centre] }];
   }
-  const apart = tilesOn(withoutGroupAt(board, centre));
-  return problemAt(apart, 'not-connected', 'Some tiles are not connected to the rest');
+  return problemAt(strayTiles(board), 'not-connected', 'Some tiles are not connected to the rest');
 }
 
 /** Finds each kind of tile of which the board and the rack together hold more than the set has. */

@@ -1,7 +1,7 @@
-import { letterAt, type PlacedTile, sameSquare, tilesAdded, tilesOn, withoutTiles, withTiles } from '@/game/board';
-import { checkPosition } from '@/game/position';
+import { type PlacedTile, sameSquare, tilesAdded, withoutTiles, withTiles } from '@/game/board';
+import { strayTiles } from '@/game/connection';
 import { type Reading, wholeRack } from '@/game/reading';
-import { EMPTY, holdsAll, RACK_SIZE, rackTiles } from '@/game/rules';
+import { BOARD_SIZES, holdsAll, RACK_SIZE, rackTiles } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
 
 /** Takes tiles off the board and calls them pending. */
@@ -9,13 +9,8 @@ export function markPending(reading: Reading, tiles: readonly PlacedTile[]): Rea
   return { ...reading, board: withoutTiles(reading.board, tiles), pending: [...reading.pending, ...tiles] };
 }
 
-function strayTiles({ board }: Reading): PlacedTile[] {
-  const verdict = checkPosition({ board, rack: '' });
-  const squares = verdict.ok ? undefined : verdict.problems.find(({ code }) => code === 'not-connected')?.squares;
-  if (!squares) return [];
-  const isCentreEmpty = letterAt(board, squares[0]) === EMPTY;
-  return tilesOn(board).filter((tile) => isCentreEmpty || squares.some((square) => sameSquare(square, tile)));
-}
+/** A board of the wrong size is refused as it stands. */
+const straysOf = ({ board }: Reading): PlacedTile[] => (BOARD_SIZES.includes(board.length) ? strayTiles(board) : []);
 
 /** Returns the tiles added since `base`, if they can all have come from its rack with none drawn in their place. */
 function laidSince(base: Reading, reading: Reading): PlacedTile[] | undefined {
@@ -39,7 +34,7 @@ function findPendingWithoutHistory(reading: Reading): Reading {
     const doubted = pending.map(({ row, col }) => ({ row, col }));
     return { ...reading, board: withTiles(board, pending), pending: [], unsure: [...unsure, ...doubted] };
   }
-  const strays = held < RACK_SIZE ? strayTiles(reading) : [];
+  const strays = held < RACK_SIZE ? straysOf(reading) : [];
   return held + strays.length === RACK_SIZE && strays.length > 0 ? markPending(reading, strays) : reading;
 }
 
@@ -58,7 +53,7 @@ export function createPendingTracker(): (reading: Reading) => Reading {
     }
     const reading = { ...seen, rack: seen.rack ?? '' };
     const isBagEmpty = bagSize({ board: base.board, rack: wholeRack(base) ?? '' }) === 0;
-    if (isBagEmpty && laid.length > 0 && strayTiles(reading).length === 0) {
+    if (isBagEmpty && laid.length > 0 && straysOf(reading).length === 0) {
       // With nothing to draw, a submitted play looks the same, and must not leave the old position standing.
       base = reading;
       return reading;

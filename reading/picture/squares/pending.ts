@@ -1,7 +1,8 @@
 // Finds the tiles that the player has laid and not submitted. The last move stands out in much the same ways, and to
 // take it off the board would spoil every hint.
 
-import type { Square } from '@/game/board';
+import { emptyBoard, type Square, withTiles } from '@/game/board';
+import { isConnected } from '@/game/connection';
 import { RACK_SIZE } from '@/game/rules';
 import { countUnseen } from '@/game/unseen';
 import { centreOf } from '@/utils/rect';
@@ -35,10 +36,8 @@ export function countMissing(size: number, onBoard: number, inRack: number): num
 
 /** Whether these tiles could be all that has been played: none, or a connected word or more through the centre. */
 function couldBePlayed(size: number, tiles: readonly LaidTile[]): boolean {
-  const reached = tiles.filter(({ row, col }) => row === size >> 1 && col === size >> 1);
-  for (const tile of reached)
-    reached.push(...tiles.filter((other) => touches(tile, other) && !reached.includes(other)));
-  return reached.length === tiles.length && tiles.length !== 1;
+  const anyLetters = tiles.map(({ row, col }) => ({ row, col, letter: 'A' }));
+  return tiles.length !== 1 && isConnected(withTiles(emptyBoard(size), anyLetters));
 }
 
 /** A laid tile keeps the rack's ink, and light letters among dark ones are the last move. */
