@@ -1,6 +1,5 @@
-import type { StoredLayer } from '@/reading/picture/model/load-network';
 import type { Matrix, MatrixMemory } from '@/reading/picture/model/matrix-memory';
-import { Network, type NetworkShape } from '@/reading/picture/model/network';
+import { Network, type NetworkShape, type StoredLayer } from '@/reading/picture/model/network';
 import { Optimiser, transposed } from './optimiser';
 import type { Random } from './render/random';
 

@@ -1,9 +1,43 @@
 import type { Lexicon } from '@/dict/lexicon';
 import { ALL_LETTERS, CODE_OF_A, childOf, ENDS_WORD, hasWord, rootOf } from '@/dict/word-graph';
-import type { FinderQuery, FinderView, FoundWords } from '@/game/finder';
+import type { FinderQuery, FinderView, FoundWord, FoundWords } from '@/game/finder';
 import { ALPHABET, MAX_WORD_LENGTH } from '@/game/rules';
 import { type PartialWord, partialWordsFor } from './partial-word';
-import { ORDERS, TopWords } from './top-words';
+
+type Ranked = Pick<FoundWord, 'word' | 'score'>;
+type Order = (a: Ranked, b: Ranked) => number;
+
+const byAlphabet: Order = (a, b) => (a.word < b.word ? -1 : Number(a.word > b.word));
+const byScore: Order = (a, b) => b.score - a.score;
+const byLength: Order = (a, b) => b.word.length - a.word.length;
+
+const ORDERS: Readonly<Record<FinderView['sort'], Order>> = {
+  score: (a, b) => byScore(a, b) || byLength(a, b) || byAlphabet(a, b),
+  length: (a, b) => byLength(a, b) || byScore(a, b) || byAlphabet(a, b),
+  alphabet: byAlphabet,
+};
+
+/** Keeps the first words of a view without sorting them all: many blanks find the whole dictionary. */
+class TopWords {
+  private words: FoundWord[] = [];
+  private cutoff: Ranked | undefined;
+
+  constructor(private readonly view: FinderView) {}
+
+  wants(candidate: Ranked): boolean {
+    return this.cutoff === undefined || ORDERS[this.view.sort](candidate, this.cutoff) < 0;
+  }
+
+  add(word: FoundWord): void {
+    if (this.words.push(word) < 2 * this.view.limit) return;
+    this.words = this.sorted();
+    this.cutoff = this.words.at(-1);
+  }
+
+  sorted(): FoundWord[] {
+    return this.words.sort(ORDERS[this.view.sort]).slice(0, this.view.limit);
+  }
+}
 
 /** For each index of a word, a mask of the letters that the view allows there. */
 function allowedLetters({ startsWith = '', length = MAX_WORD_LENGTH }: FinderView, firstLetters: number): number[] {

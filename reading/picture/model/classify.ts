@@ -5,9 +5,8 @@ import { BlockDigests } from '../block-digests';
 import { brightness } from '../colour';
 import type { Pyramid } from '../pyramid';
 import { HEADS, KINDS, PLAIN, softmax } from './labels';
-import { loadNetwork } from './load-network';
 import model from './model.generated.json';
-import type { Network } from './network';
+import { loadNetwork, type Network } from './network';
 import { PATCH_LENGTH, type PatchColours, writePatch } from './patch';
 import { BATCH_SIZE, OUTPUT_COUNT, SQUARE_NETWORK } from './square-network';
 

@@ -2,7 +2,8 @@
 // (see `Matrix`), so that a single WebAssembly SIMD kernel does all the arithmetic, for the trainer too. That kernel is
 // why the extension's content security policy has `wasm-unsafe-eval`.
 
-import type { Matrix, MatrixMemory } from './matrix-memory';
+import { fromBase64 } from '@/utils/base64';
+import { type Matrix, MatrixMemory } from './matrix-memory';
 
 /** The first figure is for the rows, and the second for the columns. */
 type Pair = readonly [number, number];
@@ -90,4 +91,27 @@ export class Network {
       if (output.values !== this.scores) this.memory.keepWherePositive(output.values, output.values);
     }
   }
+}
+
+import model from './model.generated.json';
+
+/** A layer's weights are stored as one byte each, in base 64, to be multiplied by `scale`. */
+export interface StoredLayer {
+  readonly scale: number;
+  readonly weights: string;
+}
+
+/** Both networks run on the kernel that is stored with the square model. */
+export function storedKernel(): Uint8Array<ArrayBuffer> {
+  return fromBase64(model.kernel);
+}
+
+export function loadNetwork(shape: NetworkShape, layers: readonly StoredLayer[], megabytes: number): Network {
+  const network = new Network(new MatrixMemory(storedKernel(), megabytes), shape);
+  for (const [depth, { scale, weights }] of layers.entries()) {
+    const steps = new Int8Array(fromBase64(weights).buffer);
+    const { values } = network.layers[depth].weights;
+    for (let at = 0; at < values.length; at++) values[at] = steps[at] * scale;
+  }
+  return network;
 }

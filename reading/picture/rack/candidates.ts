@@ -2,9 +2,12 @@
 
 import { unitOf } from '@/reading/numbers/text-line';
 import { areaOf, boxAround, centreOf, grown, holds, type Rect, shareInside } from '@/utils/rect';
+import { sum } from '@/utils/statistics';
+import { type Colour, colourDistance } from '../colour';
 import { EdgeMap } from '../edges';
 import { isIgnored, type MaskedPicture } from '../masked-picture';
-import { classify, letterChance, type Prediction } from '../model/classify';
+import { chanceOf, classify, isLetter, letterChance, type Prediction } from '../model/classify';
+import { CORNERS, MARKED, PLAIN } from '../model/labels';
 import { depthFor } from '../pyramid';
 
 /** What is known of the board that a rack belongs to. */
@@ -31,6 +34,19 @@ const NEARLY_SQUARE = 1.16;
 /** A tile with its rim and gap is this much larger than its smooth region. */
 const TILE_OVER_REGION = 1.1;
 const MOST_CANDIDATES = 96;
+
+export const SAME_TILE_COLOUR = 50;
+
+export const showsValue = ({ places }: Prediction): boolean => sum(places.slice(0, CORNERS.length)) > 0.8;
+
+export const hasFace = (prediction: Prediction, face: Colour): boolean =>
+  colourDistance(prediction.face, face) < SAME_TILE_COLOUR;
+
+export const isBare = (prediction: Prediction): boolean => !isLetter(prediction) && chanceOf(prediction, PLAIN) > 0.3;
+
+/** A blank is bare, or has a sign such as a question mark. */
+export const mayBeTile = (prediction: Prediction): boolean =>
+  isLetter(prediction) || isBare(prediction) || chanceOf(prediction, MARKED) > 0.3;
 
 export const isTall = ({ width, height }: Rect): boolean => height > NEARLY_SQUARE * width;
 

@@ -8,9 +8,8 @@ import { median } from '@/utils/statistics';
 import { type Colour, chroma, colourDistance, medianColour } from '../colour';
 import type { IsWord } from '../is-word';
 import { isLetter, likeliestLetter, type Prediction } from '../model/classify';
-import { type KnownBoard, squareIn } from './candidates';
+import { isBare, type KnownBoard, SAME_TILE_COLOUR, showsValue, squareIn } from './candidates';
 import { boundsOfTiles, type TileGroup } from './groups';
-import { isBare, SAME_TILE_COLOUR, showsValue } from './likeness';
 
 /** What counts for or against a group. Lengths are in squares of the large board. */
 interface Look {

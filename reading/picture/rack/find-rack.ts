@@ -8,10 +8,18 @@ import { medianColour } from '../colour';
 import type { IsWord } from '../is-word';
 import type { MaskedPicture } from '../masked-picture';
 import type { Prediction } from '../model/classify';
-import { type Candidate, findCandidates, isAmong, isTall, type KnownBoard, SEARCH_REACH } from './candidates';
+import {
+  type Candidate,
+  findCandidates,
+  hasFace,
+  isAmong,
+  isBare,
+  isTall,
+  type KnownBoard,
+  SEARCH_REACH,
+} from './candidates';
 import { chooseGroup } from './choose-group';
 import { findGroups } from './groups';
-import { hasFace, isBare } from './likeness';
 import { fillSlots, withSecondRow } from './slots';
 import { readTallTiles } from './tall-tiles';
 

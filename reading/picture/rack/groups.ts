@@ -5,8 +5,7 @@ import { RACK_SIZE } from '@/game/rules';
 import { centreOf, gapBetween, type Rect, unionOf } from '@/utils/rect';
 import { indexOfLargest, median } from '@/utils/statistics';
 import { isLetter } from '../model/classify';
-import type { Candidate } from './candidates';
-import { hasFace, mayBeTile } from './likeness';
+import { type Candidate, hasFace, mayBeTile } from './candidates';
 
 const AXES = ['x', 'y'] as const;
 export type Axis = (typeof AXES)[number];

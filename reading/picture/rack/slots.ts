@@ -7,9 +7,8 @@ import { bestOf, median, range } from '@/utils/statistics';
 import { colourDistance, medianColour } from '../colour';
 import { isReadable, type MaskedPicture } from '../masked-picture';
 import { classify, classifyClosely, isLetter, letterChance, type Prediction } from '../model/classify';
-import { type Candidate, isAmong, squareIn } from './candidates';
+import { type Candidate, hasFace, isAmong, isBare, showsValue, squareIn } from './candidates';
 import { type Axis, boundsOfTiles, lengthOf, otherAxis, placeOf, stepsAlong, type TileGroup } from './groups';
-import { hasFace, isBare, showsValue } from './likeness';
 
 /** From one slot to the next, and the size of a slot's frame. */
 interface Spacing {

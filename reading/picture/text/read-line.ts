@@ -1,7 +1,6 @@
 import { indexOfLargest, range, sum } from '@/utils/statistics';
 import { softmax } from '../model/labels';
-import { loadNetwork } from '../model/load-network';
-import type { Network } from '../model/network';
+import { loadNetwork, type Network } from '../model/network';
 import type { Pyramid } from '../pyramid';
 import model from './model.generated.json';
 import { BLANK_VALUE, type InkLine, stripOf } from './strip';

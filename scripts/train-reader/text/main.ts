@@ -1,7 +1,8 @@
 // Trains the model that reads scores and the tiles left, on drawn lines of text:
 // node scripts/run.mjs scripts/train-reader/text/main.ts [--steps N] [--seed N] [--out FILE]
-import { storedKernel } from '@/reading/picture/model/load-network';
+
 import { MatrixMemory } from '@/reading/picture/model/matrix-memory';
+import { storedKernel } from '@/reading/picture/model/network';
 import { Random } from '../render/random';
 import { installToolkit, loadTrainingFonts } from '../toolkit';
 import { parseTrainingOptions, train } from '../training-run';

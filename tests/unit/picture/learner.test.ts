@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { storedKernel } from '@/reading/picture/model/load-network';
 import { MatrixMemory } from '@/reading/picture/model/matrix-memory';
+import { storedKernel } from '@/reading/picture/model/network';
 import { BATCH_SIZE } from '@/reading/picture/model/square-network';
 import { drawExamples } from '@/scripts/train-reader/examples';
 import { transposed } from '@/scripts/train-reader/optimiser';
