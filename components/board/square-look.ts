@@ -3,17 +3,11 @@ import type { Reading } from '@/game/reading';
 import { BLANK, EMPTY, PREMIUMS, tileOf } from '@/game/rules';
 import { classes } from '../common/classes';
 
-interface SquareLook {
-  readonly text: string;
-  /** Absent under a tile, which covers the premium's colour. */
-  readonly premium: string | undefined;
-  readonly className: string;
-}
-
 /** How a square is drawn with `letter` on it, which need not be the letter that was read there. */
-export function lookOfSquare({ board, premiums }: Reading, { row, col }: Square, letter: string): SquareLook {
+export function lookOfSquare({ board, premiums }: Reading, { row, col }: Square, letter: string) {
   if (letter !== EMPTY) {
     const className = classes('tile', tileOf(letter) === BLANK && 'blank');
+    // A tile covers the premium's colour.
     return { text: letter.toUpperCase(), premium: undefined, className };
   }
   const premium = premiums[row]?.[col];

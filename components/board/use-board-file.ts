@@ -6,18 +6,13 @@ import { bytesOf } from '@/utils/own-bytes';
 import { kindOfFile, transferOf } from '../common/given-files';
 import { useScopedState } from '../hooks/use-scoped-state';
 
-interface BoardFile {
-  takeFile(file: File): Promise<void>;
-  /** Why the last file could not be opened. It goes when the text changes. */
-  readonly fault: string | null;
-}
-
 /** Takes a board's file that is picked, or is dropped or pasted anywhere in the document or shadow root around `inside`. */
 export function useBoardFile(
   inside: RefObject<HTMLElement | null>,
   currentText: string,
   onText: (text: string, fileName: string) => void,
-): BoardFile {
+) {
+  // Why the last file could not be opened. It goes when the text changes.
   const [fault, setFault] = useScopedState<string | null>(currentText, null);
   const takeFile = async (file: File): Promise<void> => {
     try {

@@ -43,15 +43,9 @@ export function useSaving(): Saving {
   return { failure, save };
 }
 
-interface SettingsForm extends Pick<Saving, 'failure'> {
-  readonly settings: Settings;
-  readonly isLocked: boolean;
-  change(fields: Partial<Settings>): void;
-}
-
-export function useSettings(): SettingsForm {
+export function useSettings() {
   const { storage, stored } = useOptions();
   const { failure, save } = useSaving();
-  const change: SettingsForm['change'] = (fields) => void save(storage.changeSettings(fields));
+  const change = (fields: Partial<Settings>): void => void save(storage.changeSettings(fields));
   return { settings: stored.settings.value, isLocked: isFromNewerVersion(stored.settings), failure, change };
 }

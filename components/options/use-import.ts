@@ -2,28 +2,19 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { ImportProgress, ListPreview, OnProgress, OpenList, Take } from '@/protocol/word-list';
 import { describeFailure, useOptions } from './options-context';
 
-interface ImportFlow {
-  readonly preview: ListPreview | null;
-  /** Null while nothing is under way. */
-  readonly progress: ImportProgress | null;
-  readonly failure: string | null;
-  read(take?: Take): void;
-  /** Runs the last step, and resolves with whether it worked. */
-  finish(step: (list: OpenList, onProgress: OnProgress) => Promise<void>): Promise<boolean>;
-}
+type Step = (list: OpenList, onProgress: OnProgress) => Promise<void>;
 
 /** Reads a file in a worker, which stops when the view goes. */
-export function useImport(file: File): ImportFlow {
+export function useImport(file: File) {
   const { storage } = useOptions();
   const list = useMemo(() => storage.openList(file), [file]);
   const [preview, setPreview] = useState<ListPreview | null>(null);
+  // Null while nothing is under way.
   const [progress, setProgress] = useState<ImportProgress | null>({ stage: 'reading', share: 0 });
   const [failure, setFailure] = useState<string | null>(null);
 
-  const attempt = async (
-    stage: ImportProgress['stage'],
-    step: Parameters<ImportFlow['finish']>[0],
-  ): Promise<boolean> => {
+  /** Resolves with whether the step worked. */
+  const attempt = async (stage: ImportProgress['stage'], step: Step): Promise<boolean> => {
     // Reports travel on a channel of their own, and one may arrive after the result.
     let isRunning = true;
     setFailure(null);
@@ -47,5 +38,5 @@ export function useImport(file: File): ImportFlow {
     return () => list.close();
   }, [list]);
 
-  return { preview, progress, failure, read, finish: (step) => attempt('saving', step) };
+  return { preview, progress, failure, read, finish: (step: Step) => attempt('saving', step) };
 }

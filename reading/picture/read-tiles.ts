@@ -1,7 +1,7 @@
 // Reads the letters of the board's tiles and of the rack together, since their values and their copies bear on both.
 
 import { emptyBoard, type PlacedTile } from '@/game/board';
-import { hasOtherValues, type PrintedValue } from '@/game/other-game';
+import { hasOtherValues } from '@/game/other-game';
 import { BLANK, TILE_VALUES } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
 import { SURE } from './confidence';
@@ -10,19 +10,11 @@ import type { MaskedPicture } from './masked-picture';
 import { hasLightInk, type Prediction } from './model/classify';
 import { readRackLetter } from './rack/rack-letters';
 import { mayHideBlanks, settleBlanks, showsValues } from './squares/blanks';
-import { type SettledTile, settleLetters } from './squares/letters';
+import { settleLetters } from './squares/letters';
 import type { LaidTile } from './squares/pending';
 import { clearValues, withoutMisreadings } from './squares/printed-values';
 import { withSmallLettersMagnified } from './squares/small-letters';
 import { letterChances, readValueCorners, shapeChances, type ValueCorner } from './squares/values';
-
-export interface TileReadings {
-  readonly tiles: readonly SettledTile[];
-  readonly rack: string;
-  readonly isRackTileSure: readonly boolean[];
-  readonly printed: readonly PrintedValue[];
-  readonly blanksUnknown: boolean;
-}
 
 /** In squares of fewer pixels, tile values may be there and not show. */
 const LEAST_PITCH_FOR_VALUES = 22;
@@ -62,7 +54,7 @@ export function readTiles(
   laid: readonly LaidTile[],
   inRack: readonly Prediction[],
   isWord: IsWord,
-): TileReadings {
+) {
   const squares = laid.map(({ prediction }) => prediction);
   const [onBoard, held] = [squares, inRack].map((tiles) => withSmallLettersMagnified(picture, tiles));
   const [corners, rackCorners] = [readValueCorners(picture, onBoard, boardRect), readValueCorners(picture, held)];

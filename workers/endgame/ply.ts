@@ -30,10 +30,7 @@ const tileKeys = (seed: number): Int32Array =>
     return scramble(scramble(seed + acrossCellOf(cell)) + (at % (1 << LAID_TILE_BITS)));
   });
 
-interface TileKeys {
-  readonly low: Int32Array;
-  readonly high: Int32Array;
-}
+type TileKeys = Readonly<Record<'low' | 'high', Int32Array>>;
 
 let madeKeys: TileKeys | undefined;
 
