@@ -66,10 +66,8 @@ function choose(grids: Iterable<Grid>): TypedBoard | undefined {
     return { ...first, doubt: first.doubt ?? { code: 'unclear-size', message } };
   }
   if (first && loose.some(({ board }) => board.join() !== first.board.join())) {
-    return {
-      ...first,
-      notes: [...(first.notes ?? []), 'The tiles would also fit a little further over, so check their squares.'],
-    };
+    const note = 'The tiles would also fit a little further over, so check their squares.';
+    return { ...first, notes: [...(first.notes ?? []), note] };
   }
   if (first || failure || !unplaced || tilesOn(unplaced.board).length < 2) return first ?? failure;
   const message =

@@ -25,10 +25,8 @@ export const isAnchor = (board: Board, square: Square): boolean =>
 function squareProblem(board: Board, tiles: readonly PlacedTile[]): Problem | undefined {
   for (const [index, tile] of tiles.entries()) {
     if (board[tile.row]?.[tile.col] === undefined) {
-      return {
-        code: 'off-the-board',
-        message: `The board has ${board.length} rows and columns, so no ${describeSquare(tile)}.`,
-      };
+      const message = `The board has ${board.length} rows and columns, so no ${describeSquare(tile)}.`;
+      return { code: 'off-the-board', message };
     }
     if (letterAt(board, tile) !== EMPTY || tiles.slice(0, index).some((other) => sameSquare(other, tile))) {
       return { code: 'occupied-square', message: `There is already a tile at ${describeSquare(tile)}.` };

@@ -84,15 +84,10 @@ export function createEngine(spawn: () => ShardHandle, options: PoolOptions = {}
           const solver = await EndgameSolver.begin(search);
           return { method: 'endgame', ratedMoves: await solver.solve(MOST_RATED_MOVES, () => clock.isOver) };
         }
-        const advice = await adviserFor(position).byShards({
-          position,
-          ranking: 'equity',
-          limit: candidateCount(position),
-        });
-        return {
-          method: 'look-ahead',
-          ratedMoves: await playOutCandidates(pool.forLongWork(), lexicon, query, advice, clock),
-        };
+        const limit = candidateCount(position);
+        const advice = await adviserFor(position).byShards({ position, ranking: 'equity', limit });
+        const ratedMoves = await playOutCandidates(pool.forLongWork(), lexicon, query, advice, clock);
+        return { method: 'look-ahead', ratedMoves };
       });
     },
     rate: async (query) => rateAction(pool.forLongWork(), adviserFor(query.position), query),

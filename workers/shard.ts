@@ -10,6 +10,7 @@ import { SearchedPosition } from './advice/searched-position';
 import { adviseShard } from './advice/shard-advice';
 import { findStuckTiles } from './advice/stuck-tiles';
 import type { Line, ListedTurns, TurnProbe } from './endgame/endgame-root';
+import type { Negamax } from './endgame/negamax';
 import type { Finding, Slice } from './endgame/probes';
 import { SmallSolver } from './endgame/small-solver';
 import { SolverTables } from './endgame/solver-tables';
@@ -99,14 +100,8 @@ export class Shard {
   }
 
   private search(lexicon: Lexicon, position: Position, firstLetters?: number): SearchedPosition {
-    return new SearchedPosition(
-      this.buffers,
-      this.evaluator,
-      () => this.instantSolver.use(),
-      lexicon,
-      position,
-      firstLetters,
-    );
+    const solver = (): Negamax => this.instantSolver.use();
+    return new SearchedPosition(this.buffers, this.evaluator, solver, lexicon, position, firstLetters);
   }
 
   /** The tables for the end of a game are large, so they are let go once the player has moved on. */

@@ -71,15 +71,11 @@ export function BoardAndRack(props: Props): JSX.Element {
   const [stateText, needsAttention] = stateOf(situation, reading);
   const { reader, hasCorrections, isStandIn } = situation;
   const { rackChoice } = state.page;
+  const canSwitch = isOpen && reading.rackChoices !== undefined && rackChoice !== null;
   const links = [
     hasCorrections && isOpen && { label: 'Undo corrections', run: () => dispatch({ type: 'correctionsUndone' }) },
     isStandIn && !isInPage && { label: 'Clear', run: () => dispatch({ type: 'boardGiven', source: null }) },
-    isOpen &&
-      reading.rackChoices &&
-      rackChoice !== null && {
-        label: 'Use the other rack',
-        run: () => dispatch({ type: 'rackChosen', index: 1 - rackChoice }),
-      },
+    canSwitch && { label: 'Use the other rack', run: () => dispatch({ type: 'rackChosen', index: 1 - rackChoice }) },
     !isStandIn && allowHost,
   ].filter((link) => !!link);
   const marks = {

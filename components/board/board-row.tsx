@@ -39,20 +39,13 @@ function cell({ reading, marks, cursor, selected }: Props, square: Square): JSX.
   const laid = marks.laid.find(isHere)?.letter;
   const look = lookOfSquare(reading, square, previewed ?? laid ?? read);
   const isUnsure = reading.unsure.some(isHere);
+  const states = [isUnsure && 'unsure', laid && `laid ${laid}`, previewed && `suggested ${previewed}`];
   return (
     <td
       key={square.col}
       role="gridcell"
       tabIndex={isHere(cursor) ? 0 : -1}
-      aria-label={[
-        describeSquare(square),
-        describeContent(read, premium),
-        isUnsure && 'unsure',
-        laid && `laid ${laid}`,
-        previewed && `suggested ${previewed}`,
-      ]
-        .filter(Boolean)
-        .join(', ')}
+      aria-label={[describeSquare(square), describeContent(read, premium), ...states.filter(Boolean)].join(', ')}
       aria-selected={selected !== null && isHere(selected)}
       data-letter={read}
       data-premium={look.premium}

@@ -60,19 +60,12 @@ export function Finder(): JSX.Element {
   const line = parseLine(lineText);
   const problem = (!rack.ok && rack.problem) || (!line.ok && line.problem);
   const request = rack.ok && line.ok && rack.rack !== '' && { query: { ...line, ...rack }, view: { ...view, limit } };
-  const {
-    value: found,
-    error,
-    isWaiting,
-  } = useAnswer(
-    request
-      ? {
-          scope: String(state.answers.round),
-          variant: JSON.stringify(request),
-          ask: () => engine.findWords({ ...request, choice: state.preferences.choice }),
-        }
-      : null,
-  );
+  const question = request && {
+    scope: String(state.answers.round),
+    variant: JSON.stringify(request),
+    ask: () => engine.findWords({ ...request, choice: state.preferences.choice }),
+  };
+  const { value: found, error, isWaiting } = useAnswer(question || null);
   const filterCount = [view.startsWith, view.endsWith, view.contains, view.length].filter(Boolean).length;
 
   return (

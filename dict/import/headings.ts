@@ -60,11 +60,8 @@ function isHeader(row: Row, below: readonly Row[], delimiter: Delimiter): boolea
   if (startsWithWordLabel(row, below) && (cells.length === 1 || (isTable && filled.every(isOneWord)))) return true;
   if (cells.length === 1 || delimiter === ' ') return false;
   // Among words that run on from line to line, two such as TERM and SCORE may meet by chance.
-  const isRunOfWords =
-    shareOf(
-      below.flatMap((other) => other.cells),
-      isOneWord,
-    ) > 0.95;
+  const cellsBelow = below.flatMap((other) => other.cells);
+  const isRunOfWords = shareOf(cellsBelow, isOneWord) > 0.95;
   const standsOverNumbers = (cell: string, column: number): boolean =>
     /^\p{L}{2}/u.test(undecorated(cell)) &&
     !NO_NUMBER.test(cell) &&

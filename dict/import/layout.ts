@@ -90,9 +90,6 @@ export function detectLayout(text: string): TextLayout {
   if (take) return { ...layout, take, doubt: null };
   const example = body.find(({ cells }) => cells.length > column + 1)?.cells ?? [];
   const quoted = JSON.stringify(example.join(delimiter).slice(0, 60));
-  return {
-    ...layout,
-    take: 'first',
-    doubt: `Lines such as ${quoted} may be several words, or one word and a note on it.`,
-  };
+  const doubt = `Lines such as ${quoted} may be several words, or one word and a note on it.`;
+  return { ...layout, take: 'first', doubt };
 }

@@ -77,15 +77,11 @@ class Search {
     if (!Array.isArray(value)) return this.withinObject(value, depth);
     const first = sampleOf(value);
     const isGrouped = first.every(Array.isArray) ? areGroups(first) : first.every(holdsNamedList);
-    if (isGrouped) return { entries: this.withinEach(value, depth) };
+    if (isGrouped) return { entries: value.flatMap((group) => this.within(group, depth + 1).entries) };
     if (!first.some(isRowOfWords)) return { entries: value };
     return this.take === 'all'
       ? { entries: value.flatMap((entry) => (isRowOfWords(entry) ? entry : [entry])) }
       : { entries: value, note: 'Only the first word of each inner list was taken.' };
-  }
-
-  private withinEach(values: readonly unknown[], depth: number): unknown[] {
-    return values.flatMap((value) => this.within(value, depth + 1).entries);
   }
 
   private under(object: Fields, key: string, depth: number): Entries {
@@ -121,10 +117,7 @@ class Search {
     const members = groups.flat();
     const holdWords = shareOf(members, (member) => isWord(member) && !isPartOfSpeech(`${member}`)) > 0.6;
     const asGroups = (): Entries => ({
-      entries: this.withinEach(
-        filled.map((key) => object[key]),
-        depth,
-      ),
+      entries: filled.flatMap((key) => this.within(object[key], depth + 1).entries),
       note: `The words under ${filled.length} keys, such as ${JSON.stringify(filled[0])}, were taken together.`,
     });
     // A group is filed under a length, under the start of its words, or under their letters in order.
@@ -174,10 +167,8 @@ export const findEntries = (value: unknown, take?: Take): Entries => new Search(
 /** Collects the words of a value from JSON or source code. */
 export function collectValue(value: unknown, chosen: Take | undefined): Collected {
   const { entries, note, doubt } = findEntries(value, chosen);
-  const collector = new WordCollector(
-    'Item',
-    entries.slice(0, ENTRIES_SHOWING_STYLE).flatMap((entry) => wordOf(entry) ?? []),
-  );
+  const sample = entries.slice(0, ENTRIES_SHOWING_STYLE).flatMap((entry) => wordOf(entry) ?? []);
+  const collector = new WordCollector('Item', sample);
   for (const [index, entry] of entries.entries()) {
     const word = wordOf(entry);
     if (word === undefined) collector.skip(index + 1, typeof entry === 'object' && entry ? '…' : `${entry}`, 'no-word');

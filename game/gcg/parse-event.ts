@@ -38,11 +38,8 @@ function checkLetters(text: string, allowed: RegExp, line: number): string {
 function parseTiles(text: string, line: number): string {
   const tiles = checkLetters(text, /[A-Za-z?]/, line).toUpperCase();
   if (tiles.length <= RACK_SIZE) return tiles;
-  throw new GcgError(
-    'gcg-other-game',
-    line,
-    `${quoted(tiles)} is ${tiles.length} tiles, but a rack holds ${RACK_SIZE}.`,
-  );
+  const cause = `${quoted(tiles)} is ${tiles.length} tiles, but a rack holds ${RACK_SIZE}.`;
+  throw new GcgError('gcg-other-game', line, cause);
 }
 
 /** Reads the last one or two tokens before the points, and says how many it used. */

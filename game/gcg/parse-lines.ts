@@ -32,11 +32,8 @@ export interface GcgFile {
 /** Only names and notes lie outside ASCII, and neither is kept, so a wrong guess at a code page does no harm. */
 function decode(bytes: Uint8Array): string {
   if (bytes.length > MAX_GCG_BYTES) {
-    throw new GcgError(
-      'gcg-too-large',
-      null,
-      `The file is too large for one game: the limit is ${MAX_GCG_BYTES / 1e6} MB.`,
-    );
+    const cause = `The file is too large for one game: the limit is ${MAX_GCG_BYTES / 1e6} MB.`;
+    throw new GcgError('gcg-too-large', null, cause);
   }
   const { text } = decodeBytes(bytes);
   if (text.includes('\0'))

@@ -25,9 +25,8 @@ export type GcgResult =
   { readonly ok: true; readonly record: GameRecord } | { readonly ok: false; readonly problem: Problem };
 
 function readOwnFile({ events, game }: GcgFile, premiums: readonly string[]): GameRecord {
-  const { entries, isSettled, scores } = new Replay(premiums, (game.ownPlayer ?? 1) - 1, game.hasUnusualTiles).run(
-    events,
-  );
+  const replay = new Replay(premiums, (game.ownPlayer ?? 1) - 1, game.hasUnusualTiles);
+  const { entries, isSettled, scores } = replay.run(events);
   // Another program may have played the game on to its end, and then no note of ours gives the result.
   if (isSettled && !game.isOver) return { premiums, entries, isOver: true, finalScores: scores };
   return { premiums, entries, isOver: game.isOver ?? false, finalScores: game.finalScores ?? null };
@@ -59,11 +58,8 @@ function endingOf(
   if (isSettled) return { isOver: true, finalScores: scores };
   const last = entries.at(-1);
   const left = unseenTiles({ board: boardOf({ premiums, entries }), rack: '' });
-  if (
-    last?.kind === 'turn' &&
-    left.length <= RACK_SIZE &&
-    tilesLaidBy(last).length === rackSizesOf({ premiums, entries }).at(-1)
-  ) {
+  const lastRackSize = rackSizesOf({ premiums, entries }).at(-1);
+  if (last?.kind === 'turn' && left.length <= RACK_SIZE && tilesLaidBy(last).length === lastRackSize) {
     const gained = scores && withPoints(scores, last.by, faceValue(left));
     return { isOver: true, finalScores: gained && withPoints(gained, otherPlayer(last.by), -faceValue(left)) };
   }

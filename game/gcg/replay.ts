@@ -90,11 +90,8 @@ export class Replay {
     const last = this.entries.at(-1);
     const isOwnPlay = last?.kind === 'turn' && last.by === by && tilesLaidBy(last).length > 0;
     if (!isOwnPlay || this.gapTiles || this.isSettled || points !== -scoreOf(last.action)) {
-      throw new GcgError(
-        'gcg-broken',
-        line,
-        `The player has not just made a play of ${Math.abs(points)} points to withdraw.`,
-      );
+      const cause = `The player has not just made a play of ${Math.abs(points)} points to withdraw.`;
+      throw new GcgError('gcg-broken', line, cause);
     }
     this.entries[this.entries.length - 1] = {
       kind: 'turn',
@@ -125,11 +122,8 @@ export class Replay {
     if (!fits(value)) {
       const mismatch = `The tiles ${tiles} are worth ${value} in Words with Friends, which does not give ${points}.`;
       if (!fits(scrabbleValueOf(tiles))) throw new GcgError('gcg-broken', line, mismatch);
-      throw new GcgError(
-        'gcg-other-game',
-        line,
-        `${mismatch} That fits Scrabble's tile values, so this is another game.`,
-      );
+      const cause = `${mismatch} That fits Scrabble's tile values, so this is another game.`;
+      throw new GcgError('gcg-other-game', line, cause);
     }
     this.isSettled = true;
     const holder = points < 0 ? by : otherPlayer(by);

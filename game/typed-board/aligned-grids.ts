@@ -60,20 +60,12 @@ function evenRows(lines: readonly Line[], size: number): readonly Line[] | undef
   const unruled = (rows: readonly Line[]): readonly Line[] =>
     rows.length > size ? rows.filter(({ text }) => !isRule(text)) : rows;
   const widths = [...new Set(lines.map(({ text }) => text.length))].filter((width) => width >= size);
+  const interrupts = (rows: readonly Line[], line: Line): boolean =>
+    line.number >= rows[0].number && line.number <= rows[size - 1].number && !rows.includes(line);
+  const written = lines.filter(({ text }) => !isRule(text) && text.trim() !== '');
   return [framed, ...widths.map((width) => lines.filter(({ text }) => text.length === width))]
     .map(unruled)
-    .find(
-      (rows) =>
-        rows.length === size &&
-        lines.every(
-          (line) =>
-            rows.includes(line) ||
-            isRule(line.text) ||
-            line.text.trim() === '' ||
-            line.number < rows[0].number ||
-            line.number > rows[size - 1].number,
-        ),
-    );
+    .find((rows) => rows.length === size && !written.some((line) => interrupts(rows, line)));
 }
 
 /** The first lines, where the rest are empty. Empty rows at the end may be missing. */

@@ -106,11 +106,8 @@ function* gridsOf(rows: readonly Row[], { lines, others }: Lines, splitter: Spli
     const where =
       runs.length > 1 ? [`The board was taken from lines ${run[0].number} to ${run[size - 1].number}.`] : [];
     for (const { cells, notes = [], isLoose } of trimColumns(run, size, splitter)) {
-      yield {
-        cells,
-        notes: [...notesOnLeftOut([...others, ...rest]), ...where, ...notes],
-        isLoose: isLoose || runs.length > 1,
-      };
+      const leftOutNotes = notesOnLeftOut([...others, ...rest]);
+      yield { cells, notes: [...leftOutNotes, ...where, ...notes], isLoose: isLoose || runs.length > 1 };
     }
   }
 }

@@ -74,14 +74,13 @@ function withUsualCase(board: Board, blanks: readonly Square[]): { board: Board;
   const unmarked = tiles.filter((tile) => !blanks.some((blank) => sameSquare(blank, tile)));
   const small = unmarked.filter(({ letter }) => letter >= 'a');
   const capitals = unmarked.filter(({ letter }) => letter < 'a');
-  const withBlanks = (others: readonly PlacedTile[]): Board =>
-    withTiles(
-      board,
-      tiles.map((tile) => {
-        const isBlank = others.includes(tile) || !unmarked.includes(tile);
-        return { ...tile, letter: isBlank ? tile.letter.toLowerCase() : tile.letter.toUpperCase() };
-      }),
-    );
+  const withBlanks = (others: readonly PlacedTile[]): Board => {
+    const inCase = (tile: PlacedTile): PlacedTile => {
+      const isBlank = others.includes(tile) || !unmarked.includes(tile);
+      return { ...tile, letter: isBlank ? tile.letter.toLowerCase() : tile.letter.toUpperCase() };
+    };
+    return withTiles(board, tiles.map(inCase));
+  };
   const limit = tileSetFor(board.length)[BLANK];
   // Without a single capital, small letters are a way of typing and not a board full of blanks.
   if (capitals.length === 0) return { board: withBlanks([]) };
@@ -139,11 +138,8 @@ export function readGrid({ cells, premiumCells, notes = [] }: Grid): TypedBoard 
   const marks = [...signs, ...lettered];
   const named = placed.flatMap((cell) => (cell.kind === 'premium' ? { ...cell, letter: cell.premium } : []));
   const showsPremiums = named.length + marks.length > 0;
-  const premiums = premiumCells
-    ? layoutOfCells(premiumCells)
-    : showsPremiums
-      ? layoutFrom(tiles, named, marks)
-      : undefined;
+  const shown = showsPremiums ? layoutFrom(tiles, named, marks) : undefined;
+  const premiums = premiumCells ? layoutOfCells(premiumCells) : shown;
   const { board, note, doubt } = withUsualCase(tiles, markedBlanks(letters, size));
   const allNotes = [
     ...notes,

@@ -63,11 +63,8 @@ function describeData(value: unknown, depth = 0): string | undefined {
   if (value.length < 3) return undefined;
   if (value.every((row) => typeof row === 'string' && row.length > 2)) return describeLines(value.join('\n'));
   const rows = rowsOfList(value)?.map((cells, index) => ({ number: index + 1, text: '', cells }));
-  if (rows)
-    return describeWidths(
-      rows.map(({ cells }) => cells.length),
-      commonestWidth(rows),
-    );
+  const widths = rows?.map(({ cells }) => cells.length) ?? [];
+  if (rows) return describeWidths(widths, commonestWidth(rows));
   if (value.some(isFields))
     return 'The cells fill no whole board, and their rows and columns, if any, do not lie on one.';
   return value.length > 20 ? `There are ${value.length} squares in one list, but ${SIZES}.` : undefined;

@@ -14,6 +14,9 @@ export const bareCell = (text: string): string =>
 /** What lies between the outer bars, where a line has any. Some programs print the scores beside the board. */
 export const insideFrame = (line: string): string => /^\s*\|([^|]*)\|[^|]*$/.exec(line)?.[1] ?? line;
 
+const matchesIn = (line: string, cell: RegExp): string[] => line.match(cell)?.map(bareCell) ?? [];
+const unquoted = (line: string): string => line.replace(/^\W*'(.*)'[\s,;\])]*$/, '$1');
+
 const byDelimiter = (delimiter: string): Splitter => ({
   delimiter,
   split: (line) => (line.includes(delimiter) ? line.split(delimiter).map(bareCell) : []),
@@ -22,22 +25,11 @@ const byDelimiter = (delimiter: string): Splitter => ({
 /** The ways to split a row, with the most explicit first. */
 export const SPLITTERS: readonly Splitter[] = [
   ...['\t', ',', ';', '|'].map(byDelimiter),
-  { split: (line) => line.match(/\[[^[\]]*\]/g)?.map(bareCell) ?? [] },
-  {
-    split: (line) =>
-      insideFrame(line)
-        .match(/[^\s|]+/g)
-        ?.map(bareCell) ?? [],
-  },
-  {
-    split: (line) => [
-      ...insideFrame(line)
-        .replace(/^\W*'(.*)'[\s,;\])]*$/, '$1')
-        .replace(/[\s,|"[\]]/g, ''),
-    ],
-  },
+  { split: (line) => matchesIn(line, /\[[^[\]]*\]/g) },
+  { split: (line) => matchesIn(insideFrame(line), /[^\s|]+/g) },
+  { split: (line) => [...unquoted(insideFrame(line)).replace(/[\s,|"[\]]/g, '')] },
   // Quackle's mark for a triple letter is a quote.
   { split: (line) => [...insideFrame(line).replace(/\s/g, '')] },
   // A row may be drawn two characters to a square: "TW..C.A.T.".
-  { split: (line) => insideFrame(line).trim().match(/../g)?.map(bareCell) ?? [] },
+  { split: (line) => matchesIn(insideFrame(line).trim(), /../g) },
 ];

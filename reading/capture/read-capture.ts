@@ -19,13 +19,8 @@ export function readCapture(
   const { columns, values } = new BlockDigests(pixels, BLOCK);
   const ours = [...request.ignore, ...request.ghosts];
   const matters = (index: number): boolean => {
-    const inPixels = {
-      x: (index % columns) * BLOCK,
-      y: Math.floor(index / columns) * BLOCK,
-      width: BLOCK,
-      height: BLOCK,
-    };
-    const block = inView(inPixels);
+    const [col, row] = [index % columns, Math.floor(index / columns)];
+    const block = inView({ x: col * BLOCK, y: row * BLOCK, width: BLOCK, height: BLOCK });
     return (!request.watch || overlaps(block, request.watch)) && !ours.some((rect) => overlaps(block, rect));
   };
 
@@ -38,11 +33,7 @@ export function readCapture(
 
   const ignore = request.ignore.map((rect) => mapRect(rect, view, inPicture));
   const picture = read(pixels, ignore);
-  return {
-    outcome: 'read',
-    picture: picture.ok
-      ? { ...picture, boardRect: inView(picture.boardRect), rackArea: inView(picture.rackArea) }
-      : picture,
-    digests,
-  };
+  if (!picture.ok) return { outcome: 'read', picture, digests };
+  const places = { boardRect: inView(picture.boardRect), rackArea: inView(picture.rackArea) };
+  return { outcome: 'read', picture: { ...picture, ...places }, digests };
 }

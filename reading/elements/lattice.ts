@@ -106,11 +106,9 @@ function* candidateSquares(boxes: readonly Box[]): Steps<[Box, Box[]][]> {
     candidates.push(...[...groupBy(small, (box) => boxLineage(box, distance + 1).slice(distance))].filter(isEnough));
   }
   yield;
+  const squarish = small.filter(({ rect }) => isSquarish(rect));
   // Each box joins two groups, so that sizes which differ by rounding share one.
-  const bySize = groupBy(
-    small.filter(({ rect }) => isSquarish(rect)),
-    ({ rect }) => [Math.floor(rect.width / 2), Math.floor(rect.width / 2) + 1],
-  );
+  const bySize = groupBy(squarish, ({ rect }) => [Math.floor(rect.width / 2), Math.floor(rect.width / 2) + 1]);
   for (const [, group] of [...bySize].filter(isEnough)) {
     yield;
     const holders = [...groupBy(group, (box) => boxLineage(box, DEEPEST_SQUARE + 1).slice(1))].filter(isEnough);

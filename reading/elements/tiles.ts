@@ -55,11 +55,9 @@ export function readTiles({ lattice, cells }: VisibleBoard, rackShowsValues: boo
       isUnsure: isOffCentre || tile.isContested || value === 'odd',
     };
   });
+  const played = tiles.flatMap(({ tile, isPending }) => (isPending ? [] : [tile]));
   return {
-    board: withTiles(
-      emptyBoard(xs.length),
-      tiles.flatMap(({ tile, isPending }) => (isPending ? [] : [tile])),
-    ),
+    board: withTiles(emptyBoard(xs.length), played),
     pending: tiles.flatMap(({ tile, isPending }) => (isPending ? [tile] : [])),
     unsure: tiles.flatMap(({ tile: { row, col }, isUnsure }) => (isUnsure ? [{ row, col }] : [])),
     // A page that shows one blank as such would show the other too.

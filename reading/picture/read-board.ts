@@ -19,10 +19,8 @@ const BEYOND_DOUBT = 0.98;
 
 function withCloserPredictions(picture: MaskedPicture, predictions: readonly Prediction[]): Prediction[] {
   const doubtful = predictions.filter(({ kinds }) => Math.max(...kinds) < BEYOND_DOUBT);
-  const closer = classifyClosely(
-    picture,
-    doubtful.map(({ box }) => box),
-  );
+  const boxes = doubtful.map(({ box }) => box);
+  const closer = classifyClosely(picture, boxes);
   return predictions.map((prediction) => closer[doubtful.indexOf(prediction)] ?? prediction);
 }
 
@@ -54,14 +52,8 @@ export function readBoard(
   // One letter is no play. Beside a full rack, it is the logo on the centre square.
   const isLogo = found.length === 1 && squareReadings[predictions.length >> 1].hasTile && held.length === RACK_SIZE;
   const laid = isLogo ? [] : found;
-  const { tiles, rack, isRackTileSure, printed, blanksUnknown } = readTiles(
-    picture,
-    boardRect,
-    size,
-    laid,
-    held,
-    isWord,
-  );
+  const read = readTiles(picture, boardRect, size, laid, held, isWord);
+  const { tiles, rack, isRackTileSure, printed, blanksUnknown } = read;
   const missing = isRackEmpty ? RACK_SIZE : countMissing(size, laid.length, rack.length);
   const shown = withTiles(emptyBoard(size), tiles);
   const suspects = findPending(picture.pyramid, size, laid, held, missing);

@@ -59,15 +59,11 @@ function paintsOf({ box, boxes }: Slot, withImages: boolean): string[] {
 const markupKeyOf = ({ box }: Slot): string => `${box.element.localName} ${boxLineage(box).length}`;
 
 function blankAmong(slot: Slot, tiles: readonly Slot[], isText: boolean): RackTileSource | undefined {
-  const isWorthNothing = slot.boxes.some(({ element }) => valueNamedBy(element) === 0);
+  const elements = slot.boxes.map(({ element }) => element);
+  const isWorthNothing = elements.some((element) => valueNamedBy(element) === 0);
   if (isWorthNothing || /^([?*_★]0?|0)$/.test(slot.otherText)) return { tile: BLANK, sure: true };
-  if (
-    slot.otherText !== '' ||
-    slot.premium ||
-    slot.tile ||
-    !tiles.some((tile) => markupKeyOf(tile) === markupKeyOf(slot))
-  )
-    return undefined;
+  const isBuiltAlike = tiles.some((tile) => markupKeyOf(tile) === markupKeyOf(slot));
+  if (slot.otherText !== '' || slot.premium || slot.tile || !isBuiltAlike) return undefined;
   const paints = paintsOf(slot, isText);
   const tilePaints = tiles.map((tile) => paintsOf(tile, isText));
   const fewest = Math.min(...tilePaints.map(({ length }) => length));
@@ -77,10 +73,7 @@ function blankAmong(slot: Slot, tiles: readonly Slot[], isText: boolean): RackTi
   const mayBeEmpty = fewest === 0 || hasMarkupWord([slot.box.element], SLOT_WORD);
   if (mayBeEmpty && hasNoChildren(slot) && slot.boxes.length === 1 && !tiles.some(hasNoChildren)) return undefined;
   if (looksLikeTile) return { tile: BLANK, sure: fewest > 0 };
-  const isNamed = hasMarkupWord(
-    slot.boxes.map(({ element }) => element),
-    BLANK_WORD,
-  );
+  const isNamed = hasMarkupWord(elements, BLANK_WORD);
   // A blank in a colour of its own is a second box inside its slot, while an empty slot is a single box.
   const isFilled =
     paints.length >= fewest && slot.boxes.filter(({ rect }) => rect.width > slot.box.rect.width * 0.6).length > 1;
@@ -125,11 +118,7 @@ export function tilesIn(line: readonly Slot[], tileColours: ReadonlySet<string>)
     const { tile } = slot;
     if (!tile) return imageSourceOf(slot);
     // A blank that was laid and taken back may still show the letter chosen for it.
-    return tile.value === 'zero'
-      ? { tile: BLANK, sure: true }
-      : {
-          tile: tile.letter.toUpperCase(),
-          sure: hasValue(slot) || (tile.value === 'none' && valued.length === 0),
-        };
+    if (tile.value === 'zero') return { tile: BLANK, sure: true };
+    return { tile: tile.letter.toUpperCase(), sure: hasValue(slot) || (tile.value === 'none' && valued.length === 0) };
   });
 }

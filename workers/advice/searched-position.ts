@@ -75,10 +75,8 @@ export class SearchedPosition {
   }
 
   isSure(move: number): boolean {
-    return (
-      doubtfulWordsOf(this.lexicon, this.position, unpackMove(this.buffers.grid, this.buffers.moves, move).tiles)
-        .length === 0
-    );
+    const { tiles } = unpackMove(this.buffers.grid, this.buffers.moves, move);
+    return doubtfulWordsOf(this.lexicon, this.position, tiles).length === 0;
   }
 
   private noPlay(action: Action, equity: number): Suggestion {

@@ -80,11 +80,8 @@ export class CandidateRanking {
         const { gain, winChance } = deal[own];
         tally(this.totals[played[own]], gain, winChance);
         for (let other = 0; other < deal.length; other++) {
-          tally(
-            this.comparisons[played[own]][played[other]],
-            gain - deal[other].gain,
-            winChance - deal[other].winChance,
-          );
+          const sums = this.comparisons[played[own]][played[other]];
+          tally(sums, gain - deal[other].gain, winChance - deal[other].winChance);
         }
       }
     }

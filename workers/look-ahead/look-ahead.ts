@@ -37,13 +37,8 @@ export async function playOutCandidates(
         // The very first slice runs even when time is up, so that there is always an answer.
         if (seed === 0 ? clock.isCancelled : clock.isOver) return;
         const played = ranking.contenders();
-        const task = {
-          position,
-          scorelessTurns,
-          actions: played.map((index) => candidates[index].action),
-          seed: seed++,
-          ms: clock.sliceMs,
-        };
+        const actions = played.map((index) => candidates[index].action);
+        const task = { position, scorelessTurns, actions, seed: seed++, ms: clock.sliceMs };
         ranking.add(played, await supervisor.ask((shard) => shard.playOut(lexicon, task)));
         if (clock.takeReport()) clock.sendReport({ method: 'look-ahead', ratedMoves: ranking.ratedMoves() });
       });

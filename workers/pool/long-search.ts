@@ -52,10 +52,8 @@ export class LongSearch {
       for (const worker of this.supervisors.keys()) {
         const slice = running.has(worker) || isFinished() ? undefined : start(worker);
         if (!slice) continue;
-        running.set(
-          worker,
-          slice.then(() => void running.delete(worker)),
-        );
+        const finished = slice.then(() => void running.delete(worker));
+        running.set(worker, finished);
       }
       if (running.size === 0) return;
       await Promise.race(running.values());

@@ -154,11 +154,8 @@ export class Grid {
 
     const node = this.follow(graph, rootOf(graph), start, gap);
     let allowed = 0;
-    for (
-      let options = node === NO_NODE ? 0 : graph[node] & this.checkedLetters;
-      options !== 0;
-      options &= options - 1
-    ) {
+    const onward = node === NO_NODE ? 0 : graph[node] & this.checkedLetters;
+    for (let options = onward; options !== 0; options &= options - 1) {
       const last = this.follow(graph, childOf(graph, node, lowestBit(options)), gap + 1, end);
       if (last !== NO_NODE && graph[last] & ENDS_WORD) allowed |= options & -options;
     }

@@ -86,11 +86,8 @@ function fitness(cache: SquareCache, block: Block): number {
 
 function isWhole(cache: SquareCache, block: Block): boolean {
   const predictions = cache.classifyBlock(block);
-  if (
-    predictions.includes(undefined) ||
-    predictions.filter((prediction) => cache.squareChance(prediction) < 0.3).length > MOST_HIDDEN
-  )
-    return false;
+  const hidden = predictions.filter((prediction) => cache.squareChance(prediction) < 0.3);
+  if (predictions.includes(undefined) || hidden.length > MOST_HIDDEN) return false;
   const linesBeyond = SIDES.map((side) => edgeOf(withSideMoved(block, side, 1), side));
   if (linesBeyond.some((line) => labelCount(cache, line) > 1)) return false;
   // A rack can pass for one more line of squares, but not for two.

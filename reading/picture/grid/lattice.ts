@@ -111,16 +111,10 @@ function fitLattice(cluster: Cluster, regions: readonly SquareRegion[]): PixelLa
       seen.push({ row: Math.round(row), col: Math.round(col) });
     }
     if (members.length === 0) break;
-    across = fitAxis(
-      seen.map(({ col }) => col),
-      members.map(({ x }) => x),
-      across,
-    );
-    down = fitAxis(
-      seen.map(({ row }) => row),
-      members.map(({ y }) => y),
-      down,
-    );
+    const [cols, rows] = [seen.map(({ col }) => col), seen.map(({ row }) => row)];
+    const [xs, ys] = [members.map(({ x }) => x), members.map(({ y }) => y)];
+    across = fitAxis(cols, xs, across);
+    down = fitAxis(rows, ys, down);
   }
   return { across, down, seen, members };
 }

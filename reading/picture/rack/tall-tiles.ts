@@ -27,12 +27,8 @@ const clearness = ({ kinds }: Prediction): number => Math.max(...kinds.slice(0, 
  * an F in an E, so each tile's chances are averaged with those of the view that cuts nothing.
  */
 export function readTallTiles(picture: Picture, shapes: readonly Rect[]): Prediction[] {
-  const views = VIEWS.map((view) =>
-    classifyClosely(
-      picture,
-      shapes.map((shape) => viewOf(shape, view)),
-    ),
-  );
+  const boxes = VIEWS.map((view) => shapes.map((shape) => viewOf(shape, view)));
+  const views = boxes.map((boxesOfView) => classifyClosely(picture, boxesOfView));
   const whole = views[views.length - 1];
   const best = views[indexOfLargest(views.map((view) => sum(view.map(clearness))))];
   return best.map((prediction, index) => {

@@ -69,11 +69,9 @@ function seamBetween(pyramid: Pyramid, a: Prediction, b: Prediction, usualFace: 
     let strength = 0;
     for (let step = 0; step < STEPS && strength < weakest; step++) {
       const share = 0.5 + REACH * ((2 * step) / (STEPS - 1) - 1);
-      const colour = pyramid.colourAt(
-        depth,
-        from.x + share * across + along * down,
-        from.y + share * down + along * across,
-      );
+      const x = from.x + share * across + along * down;
+      const y = from.y + share * down + along * across;
+      const colour = pyramid.colourAt(depth, x, y);
       // A premium that shows through tints a tile's face, but leaves its rim in the usual colour.
       const distance = Math.min(
         colourDistance(colour, a.face),

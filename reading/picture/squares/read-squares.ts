@@ -56,11 +56,8 @@ function byColour(predictions: readonly Prediction[]): number[][] {
   });
   return predictions.map(({ face }, square) => {
     const { votes, count } = alikeOf(face);
-    return weighedByPeers(
-      own[square],
-      votes.map((vote, sort) => vote - own[square][sort]),
-      count - 1,
-    );
+    const votesOfOthers = votes.map((vote, sort) => vote - own[square][sort]);
+    return weighedByPeers(own[square], votesOfOthers, count - 1);
   });
 }
 
@@ -84,12 +81,8 @@ function continuesRun(
   sorts: readonly string[],
   square: number,
 ): boolean {
-  const neighbours = [
-    square - size,
-    square + size,
-    square % size ? square - 1 : -1,
-    (square + 1) % size ? square + 1 : -1,
-  ];
+  const [left, right] = [square % size ? square - 1 : -1, (square + 1) % size ? square + 1 : -1];
+  const neighbours = [square - size, square + size, left, right];
   return neighbours.some(
     (other) => sorts[other] === TILE && colourDistance(predictions[other].face, predictions[square].face) < ODD_COLOUR,
   );
@@ -116,10 +109,8 @@ export function readSquares(size: number, predictions: readonly Prediction[]): S
   const weighed = withLabelsWeighed(predictions);
   const coloured = byColour(weighed);
   const first = coloured.map(likeliest);
-  const mirrors = findMirrors(
-    size,
-    first.map((sort) => (sort === PLAIN ? '' : sort in SYMBOLS ? sort : undefined)),
-  );
+  const labels = first.map((sort) => (sort === PLAIN ? '' : sort in SYMBOLS ? sort : undefined));
+  const mirrors = findMirrors(size, labels);
   const chances = coloured.map((own, square) => {
     if (first[square] === TILE) return own;
     const peers = mirrors[square].filter((image) => first[image] in SYMBOLS).map((image) => coloured[image]);
@@ -151,13 +142,7 @@ export function readSquares(size: number, predictions: readonly Prediction[]): S
     }
     if (!(sort in SYMBOLS)) return { hasTile: false, premium: expected, confidence: mirrored.size === 1 ? GUESSED : 0 };
     const breaksSymmetry = mirrored.size > 0 && !mirrored.has(SYMBOLS[sort]);
-    return {
-      hasTile: false,
-      premium: SYMBOLS[sort],
-      confidence:
-        breaksSymmetry || doubtfulLabels.includes(sort) || isMiscoloured(predictions, sorts, square)
-          ? GUESSED
-          : confidence,
-    };
+    const isDoubtful = breaksSymmetry || doubtfulLabels.includes(sort) || isMiscoloured(predictions, sorts, square);
+    return { hasTile: false, premium: SYMBOLS[sort], confidence: isDoubtful ? GUESSED : confidence };
   });
 }

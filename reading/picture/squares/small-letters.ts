@@ -35,10 +35,8 @@ export function withSmallLettersMagnified(picture: Picture, tiles: readonly Pred
   const letters = tiles.filter(isLetter);
   const small = letters.filter((tile) => hasSmallInk(picture.pyramid, tile));
   if (small.length < LEAST_SHARE_SMALL * letters.length) return tiles;
-  const closer = classifyClosely(
-    picture,
-    letters.map(({ box }) => boxAround(centreOf(box).x, centreOf(box).y, MAGNIFIED_SIDE * box.width)),
-  );
+  const middles = letters.map(({ box }) => boxAround(centreOf(box).x, centreOf(box).y, MAGNIFIED_SIDE * box.width));
+  const closer = classifyClosely(picture, middles);
   return tiles.map((tile) => {
     const magnified = closer[letters.indexOf(tile)];
     return magnified && isLetter(magnified) ? magnified : tile;

@@ -53,10 +53,8 @@ function needsMagnifying(tile: Prediction, corner: number): boolean {
 export function readValueCorners(picture: MaskedPicture, tiles: readonly Prediction[], board?: Rect): ValueCorner[] {
   const corner = indexOfLargest(CORNERS.map((_, place) => sum(tiles.map(({ places }) => places[place]))));
   const doubtful = tiles.filter((tile) => needsMagnifying(tile, corner));
-  const closeUps = classifyClosely(
-    picture,
-    doubtful.map(({ box }) => cornerOf(box, corner)),
-  );
+  const boxes = doubtful.map(({ box }) => cornerOf(box, corner));
+  const closeUps = classifyClosely(picture, boxes);
   return tiles.map((tile) => {
     const closeUp = closeUps[doubtful.indexOf(tile)];
     const states = normalised([tile.places[corner], tile.places[ABSENT], tile.places[HIDDEN]]);

@@ -65,11 +65,6 @@ export function stripOf(pyramid: Pyramid, { box, isLight }: InkLine): Strip {
       values[col * STRIP_HEIGHT + row] = BLANK_VALUE + 2 * Math.max(-0.3, Math.min(1.3, strength));
     }
   }
-  return {
-    values,
-    area,
-    length,
-    contrast,
-    unevenness: outside[(3 * outside.length) >> 2] - outside[outside.length >> 2],
-  };
+  const unevenness = outside[(3 * outside.length) >> 2] - outside[outside.length >> 2];
+  return { values, area, length, contrast, unevenness };
 }
