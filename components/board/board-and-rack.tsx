@@ -87,7 +87,7 @@ export function BoardAndRack(props: Props): JSX.Element {
   };
 
   return (
-    <div ref={root} class={classes('board-and-rack', situation.isChanging && 'changing')}>
+    <div ref={root} class={classes('board-and-rack stack', situation.isChanging && 'changing')}>
       <div class="numbered-board" hidden={!isOpen}>
         <MiniBoard
           reading={reading}
@@ -102,7 +102,7 @@ export function BoardAndRack(props: Props): JSX.Element {
         {isInPage && (
           <button
             type="button"
-            class={classes('fold', needsAttention && 'warnings')}
+            class={classes('fold', needsAttention ? 'warnings' : 'muted')}
             aria-label={`Small board: ${stateText}`}
             aria-expanded={isOpen}
             title={reader ? READER_LABELS[reader] : undefined}

@@ -109,7 +109,13 @@ export function WordChips({ words, onForget }: WordChipsProps): JSX.Element | nu
       {words.map((word) => (
         <li key={word}>
           {word}
-          <button type="button" aria-label={`Forget ${word}`} title="Forget" onClick={() => onForget(word)}>
+          <button
+            type="button"
+            class="icon-button"
+            aria-label={`Forget ${word}`}
+            title="Forget"
+            onClick={() => onForget(word)}
+          >
             <Icon name="close" />
           </button>
         </li>

@@ -87,9 +87,9 @@ export function ImportDialog({ file, into, onClose }: ImportRequest & { onClose(
           </Callout>
         )}
       </div>
-      <div class="dialog-end">
+      <div class="dialog-end line">
         {progress && (
-          <label>
+          <label class="line">
             {STAGES[progress.stage]}
             <progress value={progress.share} />
           </label>

@@ -55,7 +55,7 @@ export function OptionsPage({ storage, host, neededOrigins }: Props): JSX.Elemen
 
   return (
     <OptionsContext.Provider value={{ storage, stored }}>
-      <header class="page-top">
+      <header class="page-top line wraps">
         <Logo />
         <div>
           <h1>Words with Hints options</h1>

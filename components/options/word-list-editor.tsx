@@ -55,7 +55,7 @@ export function WordListEditor({ list, words, onFile }: Props): JSX.Element {
   const shown = showsAll ? words : words.slice(0, FIRST_SHOWN);
   const error = typo ?? failure?.message;
   return (
-    <section class="word-list" aria-labelledby={`${list}-title`}>
+    <section class="word-list stack" aria-labelledby={`${list}-title`}>
       <header>
         <h3 id={`${list}-title`}>{capitalise(list)} words</h3>
         <span class="muted">{words.length > 0 ? formatCount(words.length) : 'None yet'}</span>
