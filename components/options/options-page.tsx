@@ -53,6 +53,7 @@ export function OptionsPage({ storage, host, neededOrigins }: Props): JSX.Elemen
   useDroppedFile((file) => isImportLocked || importInto('dictionary')(file));
   if (!stored) return null;
 
+  const notices = [stored.settings.notice, stored.ownWords.notice].flatMap((notice) => notice ?? []);
   return (
     <OptionsContext.Provider value={{ storage, stored }}>
       <header class="page-top line wraps">
@@ -69,14 +70,11 @@ export function OptionsPage({ storage, host, neededOrigins }: Props): JSX.Elemen
       <main>
         <div role="alert" class="stored-notices">
           {host.permissions && <AccessNotice permissions={host.permissions} origins={neededOrigins} />}
-          {[stored.settings.notice, stored.ownWords.notice].map(
-            (notice) =>
-              notice && (
-                <Callout key={notice.message} tone="warning">
-                  {notice.message}
-                </Callout>
-              ),
-          )}
+          {notices.map(({ message }) => (
+            <Callout key={message} tone="warning">
+              {message}
+            </Callout>
+          ))}
         </div>
         <DictionarySection />
         <SuggestionsSection />

@@ -21,27 +21,25 @@ const WINDOWS_NOTE = 'The file is not UTF-8, so its accents were read as Windows
 // Other code pages give these when read as Windows-1252. With their accents folded, they would pass for words.
 const MISREAD_LETTERS = /(?<=[a-z])[ŠŒŽŸÀ-Þ]|ƒ|[À-ÿ]{3,}/g;
 
-type ParsedJson = { readonly ok: true; readonly value: unknown } | { readonly ok: false; readonly fault: string };
-
 const STARTS_AS_JSON = /^\s*(?:\[\s*(?:["[{\]\d]|null|$)|\{\s*["}])/;
 const BETWEEN_LINES_OF_VALUES = /(?<=[\]}])(?=[ \t]*\n\s*[[{])/g;
 
 /** Undefined where the text is not meant as JSON. */
-function parseJsonList(text: string): ParsedJson | undefined {
+function parseJsonList(text: string): { value: unknown } | { fault: string } | undefined {
   if (!STARTS_AS_JSON.test(text)) return undefined;
   try {
     // Programs also write one value a line, so the file is read as a list of values.
     const values = parseJson(`[${text.trimEnd().replace(BETWEEN_LINES_OF_VALUES, ',')}\n]`) as unknown[];
-    return { ok: true, value: values.length === 1 ? values[0] : values };
+    return { value: values.length === 1 ? values[0] : values };
   } catch (error) {
-    return { ok: false, fault: messageOf(error) };
+    return { fault: messageOf(error) };
   }
 }
 
 function collect(source: string, options: ReadOptions): Collected {
   const text = withoutComments(source);
   const json = parseJsonList(text);
-  if (json?.ok) return collectValue(json.value, options.take);
+  if (json && 'value' in json) return collectValue(json.value, options.take);
 
   const code = findListInCode(source);
   if (code && !(json && code.isCutShort)) {

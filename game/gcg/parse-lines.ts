@@ -69,9 +69,8 @@ export function parseLines(bytes: Uint8Array): GcgFile {
   const game: Note = {};
   const nicknames: string[] = [];
   let isInProse = false;
-  for (const [index, untrimmed] of decode(bytes)
-    .split(/\r{0,2}\n|\r/)
-    .entries()) {
+  const lines = decode(bytes).split(/\r{0,2}\n|\r/);
+  for (const [index, untrimmed] of lines.entries()) {
     const line = index + 1;
     const text = untrimmed.replace(/\s+/g, ' ').trim().slice(0, LINE_LENGTH_READ).normalize();
     const [, nickname, spacedNickname, rest] = EVENT.exec(text) ?? [];

@@ -10,6 +10,7 @@ import { linesOf } from './lines';
 import { SPLITTERS } from './split-row';
 
 const SIZES = 'a board is 15 × 15 or 11 × 11';
+const NO_BOARD = 'No board was found. Type 15 or 11 rows, each with as many squares, and a dot for an empty one.';
 
 const isRemark = (cell: string): boolean => readCell(cell).kind === 'unknown';
 
@@ -56,10 +57,8 @@ function describeLines(text: string): string | undefined {
 
 function describeData(value: unknown, depth = 0): string | undefined {
   if (!isFields(value) || depth > 3) return undefined;
-  if (!Array.isArray(value))
-    return Object.values(value)
-      .map((field) => describeData(field, depth + 1))
-      .find(Boolean);
+  const describeField = (field: unknown): string | undefined => describeData(field, depth + 1);
+  if (!Array.isArray(value)) return Object.values(value).map(describeField).find(Boolean);
   if (value.length < 3) return undefined;
   if (value.every((row) => typeof row === 'string' && row.length > 2)) return describeLines(value.join('\n'));
   const rows = rowsOfList(value)?.map((cells, index) => ({ number: index + 1, text: '', cells }));
@@ -76,9 +75,5 @@ export function sizeProblem(text: string, data: unknown): Problem {
   const isBrokenJson = data === undefined && /^\s*(?:\{\s*"|\[\s*[[{])/.test(text);
   if (isBrokenJson) return { code: 'malformed', message: 'The text starts as JSON, but is not valid JSON.' };
   const message = data === undefined ? describeLines(text) : describeData(data);
-  return {
-    code: 'wrong-size',
-    message:
-      message ?? 'No board was found. Type 15 or 11 rows, each with as many squares, and a dot for an empty one.',
-  };
+  return { code: 'wrong-size', message: message ?? NO_BOARD };
 }

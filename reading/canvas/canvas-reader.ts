@@ -14,13 +14,10 @@ function createStackSet(tools: ReaderTools): (stacks: readonly CanvasStack[]) =>
   const readRack = createRackReader(tools);
   let followed: { readonly stack: CanvasStack; readonly poll: () => ReaderResult }[] = [];
   return (stacks) => {
-    followed = stacks.map(
-      (stack) =>
-        followed.find((old) => isSameStack(old.stack, stack)) ?? {
-          stack,
-          poll: createStackReader(stack, tools, readRack),
-        },
-    );
+    followed = stacks.map((stack) => {
+      const known = followed.find((old) => isSameStack(old.stack, stack));
+      return known ?? { stack, poll: createStackReader(stack, tools, readRack) };
+    });
     return followed.map(({ poll }) => poll());
   };
 }

@@ -3,9 +3,6 @@ import { pixelBytesOf } from '@/utils/own-bytes';
 /** At this size even one tile on an otherwise clear layer leaves a trace. */
 const SIDE = 48;
 
-/** A tiny copy of a picture. Each element is one RGBA pixel. */
-export type Fingerprint = Uint32Array;
-
 /** Reads small copies through one square canvas of its own. */
 export class SmallCopier {
   private context: OffscreenCanvasRenderingContext2D | null = null;
@@ -32,12 +29,9 @@ export class SmallCopier {
 
 const copier = new SmallCopier(SIDE);
 
-/** Throws for a tainted canvas. */
-export function takeFingerprint(source: HTMLCanvasElement | VideoFrame): Fingerprint {
+/** A tiny copy of a picture, with one element for each RGBA pixel. Throws for a tainted canvas. */
+export function takeFingerprint(source: HTMLCanvasElement | VideoFrame): Uint32Array {
   return copier.copy((context) => context.drawImage(source, 0, 0, SIDE, SIDE));
 }
 
 export const isBlank = (pixels: Uint32Array): boolean => pixels.every((pixel) => pixel === pixels[0]);
-
-export const isSameFingerprint = (a: Fingerprint, b: Fingerprint): boolean =>
-  a.every((pixel, index) => pixel === b[index]);

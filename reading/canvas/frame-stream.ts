@@ -2,7 +2,7 @@
 // gets each frame as it is drawn, and the newest one stands in for the canvas. A stream costs a copy a frame, so it is
 // slowed while the game draws without a pause.
 
-import { type Fingerprint, isSameFingerprint, takeFingerprint } from './fingerprint';
+import { takeFingerprint } from './fingerprint';
 import { streamFrames } from './media-frames';
 
 const SLOW_FRAMES_A_SECOND = 10;
@@ -64,10 +64,8 @@ export class FrameStream {
     this.drawingSince = null;
     if (!this.isSlow) return;
     // A slow stream may have skipped the last frame. That matters where the picture was still changing.
-    const [before, last]: (Fingerprint | null)[] = [this.beforeNewest, this.newest].map(
-      (frame) => frame && takeFingerprint(frame),
-    );
-    if (!before || !last || !isSameFingerprint(before, last)) this.keep(null);
+    const [before, last] = [this.beforeNewest, this.newest].map((frame) => frame && takeFingerprint(frame));
+    if (!before || !last || before.some((pixel, index) => pixel !== last[index])) this.keep(null);
     this.onDraw();
     this.open(false);
   }

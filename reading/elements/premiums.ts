@@ -49,15 +49,8 @@ function toRows(symbols: Symbols): string[] {
   const known = knownLayouts(size).find((layout) =>
     symbols.every((symbol, index) => (symbol ?? layout[index]) === layout[index]),
   );
-  const filled = symbols.map(
-    (symbol, index) =>
-      symbol ??
-      known?.[index] ??
-      mirrorsOf(index, size)
-        .map((mirror) => symbols[mirror])
-        .find(Boolean) ??
-      PLAIN,
-  );
+  const mirrored = (index: number): Symbols => mirrorsOf(index, size).map((mirror) => symbols[mirror]);
+  const filled = symbols.map((symbol, index) => symbol ?? known?.[index] ?? mirrored(index).find(Boolean) ?? PLAIN);
   return Array.from({ length: size }, (_, row) => filled.slice(row * size, (row + 1) * size).join(''));
 }
 

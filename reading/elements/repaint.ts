@@ -23,11 +23,9 @@ async function paint({ lattice }: VisibleBoard, boxes: readonly Box[]): Promise<
   const context = newContext(side, side);
   context.fillStyle = GRID_COLOUR;
   context.fillRect(0, 0, side, side);
-  Object.assign(context, {
-    font: `bold ${SQUARE_SIDE * 0.36}px sans-serif`,
-    textAlign: 'center',
-    textBaseline: 'middle',
-  });
+  context.font = `bold ${SQUARE_SIDE * 0.36}px sans-serif`;
+  context.textAlign = 'center';
+  context.textBaseline = 'middle';
   for (const box of boxes) {
     const target = mapRect(box.rect, lattice.rect, { x: 0, y: 0, width: side, height: side });
     context.fillStyle = box.colour || 'transparent';

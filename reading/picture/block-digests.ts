@@ -32,10 +32,8 @@ export class BlockDigests {
   of({ x, y, width, height }: Rect): number {
     const { side, columns, values } = this;
     const [left, right] = [Math.max(0, Math.floor(x / side)), Math.min(columns, Math.ceil((x + width) / side))];
-    const [top, bottom] = [
-      Math.max(0, Math.floor(y / side)),
-      Math.min(values.length / columns, Math.ceil((y + height) / side)),
-    ];
+    const top = Math.max(0, Math.floor(y / side));
+    const bottom = Math.min(values.length / columns, Math.ceil((y + height) / side));
     let digest = 0;
     for (let row = top; row < bottom; row++) {
       for (let col = left; col < right; col++)

@@ -41,17 +41,12 @@ export class Evaluator {
     return moves.score(move) + this.kept.afterPlay[moves.kept(move)];
   }
 
-  goesOut(moves: MoveList, move: number): boolean {
-    return moves.kept(move) === 0 && this.unseen.bagSize === 0;
-  }
-
   /**
    * How much danger a move takes off the board. To save time, a value below `least` may come back as minus infinity.
    */
   boardValue(moves: MoveList, move: number, least = Number.NEGATIVE_INFINITY): number {
-    return this.goesOut(moves, move)
-      ? 0
-      : this.dangerBefore - this.danger.after(moves, move, this.dangerBefore - least);
+    const goesOut = moves.kept(move) === 0 && this.unseen.bagSize === 0;
+    return goesOut ? 0 : this.dangerBefore - this.danger.after(moves, move, this.dangerBefore - least);
   }
 
   /** The subset to keep in the best swap, or -1 where none can be made. */
