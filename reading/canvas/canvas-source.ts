@@ -85,22 +85,19 @@ export type SourceOf = (canvas: HTMLCanvasElement) => CanvasSource;
 /** A source outlives the readers, since a game that draws only on a change will not give its frame again. */
 export function createCanvasSources(signal: AbortSignal): SourceOf {
   const sources = new Map<HTMLCanvasElement, CanvasSource>();
-  const dropUnused = (): void => {
+  const drop = (isUnwanted: (canvas: HTMLCanvasElement) => boolean): void => {
     for (const [canvas, source] of sources) {
-      if (canvas.isConnected && !signal.aborted) continue;
+      if (!isUnwanted(canvas)) continue;
       source.close();
       sources.delete(canvas);
     }
   };
-  signal.addEventListener('abort', dropUnused);
+  const dropAll = (): void => drop(() => true);
+  signal.addEventListener('abort', dropAll);
   // A live stream would keep the page out of the back-forward cache.
-  const closeAll = (): void => {
-    for (const source of sources.values()) source.close();
-    sources.clear();
-  };
-  addEventListener('pagehide', closeAll, { signal });
+  addEventListener('pagehide', dropAll, { signal });
   return (canvas) => {
-    dropUnused();
+    drop((known) => !known.isConnected || signal.aborted);
     const source = sources.get(canvas) ?? new CanvasSource(canvas);
     sources.set(canvas, source);
     return source;
