@@ -31,7 +31,7 @@ function BuiltInChoice({ name, checked, onChange }: BuiltInProps): JSX.Element {
 
 export function DictionarySection(): JSX.Element {
   const { settings, isLocked, failure, change } = useSettings();
-  const { imported } = useOptions().stored.ownWords.value;
+  const { imported } = useOptions();
   const { dictionary, addImported } = settings;
   return (
     <Section title="Dictionary" isLocked={isLocked} failure={failure}>

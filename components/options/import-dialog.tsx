@@ -23,9 +23,8 @@ const STAGES: Readonly<Record<ImportProgress['stage'], string>> = {
 const WHOLE_DICTIONARY = 20_000;
 
 export function ImportDialog({ file, into, onClose }: ImportRequest & { onClose(): void }): JSX.Element {
-  const { storage, stored } = useOptions();
+  const { storage, stored, imported } = useOptions();
   const { dictionary } = stored.settings.value;
-  const { imported } = stored.ownWords.value;
   const { preview, progress, failure, read, finish } = useImport(file);
   const [chosenAlone, setChosenAlone] = useState<boolean>();
   const [idAtStart] = useState(imported?.id);

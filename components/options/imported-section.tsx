@@ -15,8 +15,7 @@ function describeUse({ dictionary, addImported }: Settings): string {
 }
 
 export function ImportedSection({ isLocked, onFile }: { isLocked: boolean; onFile(file: File): void }): JSX.Element {
-  const { storage, stored } = useOptions();
-  const { imported } = stored.ownWords.value;
+  const { storage, stored, imported } = useOptions();
   const { failure, save } = useSaving();
   const [isAsking, setIsAsking] = useState(false);
   const fault = useAnswer(

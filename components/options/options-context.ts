@@ -2,11 +2,13 @@ import { createContext } from 'preact';
 import { useContext, useState } from 'preact/hooks';
 import { isFromNewerVersion, type OptionsStorage, type StoredPreferences } from '@/protocol/player-storage';
 import type { Settings } from '@/protocol/settings';
+import type { ImportedList } from '@/protocol/words';
 import { isStorageFull, messageOf } from '@/utils/errors';
 
 interface Options {
   readonly storage: OptionsStorage;
   readonly stored: StoredPreferences;
+  readonly imported: ImportedList | null;
 }
 
 export const OptionsContext = createContext<Options | null>(null);
