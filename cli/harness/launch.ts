@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import puppeteer, { type Browser } from 'puppeteer-core';
 import { projectRoot } from '@/utils/project-root';
 import { startFirstBrowser } from '../browser/find-browser';
-import type { PracticeServer } from './server';
+import type { LocalServer } from './server';
 
 const LOCAL_HOSTS = [
   'wordswithfriends.com',
@@ -27,7 +27,7 @@ const HEADLESS_ARGUMENTS = [
 
 export interface LaunchOptions {
   /** The game's hosts lead to this server, and no other host resolves. Only `'live'` leaves the network as it is. */
-  readonly server: PracticeServer | 'live';
+  readonly server: LocalServer | 'live';
   readonly headless?: boolean;
   /** A profile folder to keep, which may depend on the browser. By default a temporary one is used. */
   readonly profile?: string | ((browserPath: string) => string);
@@ -41,7 +41,7 @@ export interface Launched {
   readonly profile?: string;
 }
 
-function isolationArguments({ port, keyHash }: PracticeServer): string[] {
+function isolationArguments({ port, keyHash }: LocalServer): string[] {
   const rules = [...LOCAL_HOSTS.map((host) => `MAP ${host} 127.0.0.1:${port}`), 'MAP * ~NOTFOUND'];
   return [
     `--host-resolver-rules=${rules.join(',')}`,

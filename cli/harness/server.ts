@@ -1,6 +1,7 @@
 import { createHash, createPublicKey } from 'node:crypto';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
+import type { RequestListener } from 'node:http';
 import { createServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
@@ -21,55 +22,45 @@ const TYPES: Readonly<Record<string, string>> = {
 const STRICT_POLICY =
   "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; font-src 'self'; frame-src https:; require-trusted-types-for 'script'";
 
-export interface PracticeServer {
+export interface LocalServer {
   readonly port: number;
   /** The hash by which Chrome is told to trust this server's key. */
   readonly keyHash: string;
-  /** The address of every request so far. */
-  readonly requests: readonly string[];
-  /** Serves one more page or file. Its type follows from the address's ending, and is HTML where there is none. */
-  serve(url: string, body: string | Uint8Array, headers?: Record<string, string>): void;
-  /** Takes up a new build of the practice game. */
-  reload(): void;
   close(): Promise<void>;
 }
 
-/** Serves the built practice game over HTTPS on loopback, under any host name. */
-export async function startServer(folder = PRACTICE_FOLDER): Promise<PracticeServer> {
-  const readFiles = (): Map<string, Buffer> =>
-    new Map(readdirSync(folder).map((name) => [`/${name}`, readFileSync(join(folder, name))]));
-  let files = readFiles();
-  const added = new Map<string, { body: string | Uint8Array; headers?: Record<string, string> }>();
-  const requests: string[] = [];
+/** An address with no ending is HTML. */
+export const contentTypeOf = (pathname: string): string => TYPES[extname(pathname)] ?? 'application/octet-stream';
+
+/** Answers with the practice game, as it is built now. */
+export function servePracticeGame(): RequestListener {
+  const files = new Map(
+    readdirSync(PRACTICE_FOLDER).map((name) => [`/${name}`, readFileSync(join(PRACTICE_FOLDER, name))]),
+  );
+  return (request, response) => {
+    const address = `https://${request.headers.host}${request.url}`;
+    if (!URL.canParse(address)) return void response.writeHead(400).end();
+    const { pathname, search } = new URL(address);
+    const body = files.get(pathname === '/' ? '/index.html' : pathname);
+    const isHostile = pathname === '/' && parseOptions(search).hostile;
+    response.writeHead(body === undefined ? 404 : 200, {
+      'content-type': contentTypeOf(pathname),
+      ...(isHostile && { 'content-security-policy': STRICT_POLICY }),
+    });
+    response.end(body);
+  };
+}
+
+/** Serves over HTTPS on loopback, under any host name. */
+export async function startServer(respond: RequestListener): Promise<LocalServer> {
   const subject = [{ name: 'commonName', value: 'localhost' }];
   const { private: key, cert } = await generate(subject, { keyType: 'ec', algorithm: 'sha256' });
   const keyInfo = createPublicKey(key).export({ type: 'spki', format: 'der' });
-
-  const server = createServer({ key, cert }, (request, response) => {
-    const address = `https://${request.headers.host}${request.url}`;
-    requests.push(address);
-    if (!URL.canParse(address)) return void response.writeHead(400).end();
-    const { origin, pathname, search } = new URL(address);
-    const extra = added.get(origin + pathname);
-    const body = extra?.body ?? files.get(pathname === '/' ? '/index.html' : pathname);
-    const isHostile = pathname === '/' && parseOptions(search).hostile;
-    response.writeHead(body === undefined ? 404 : 200, {
-      'content-type': TYPES[extname(pathname)] ?? 'application/octet-stream',
-      ...(isHostile && { 'content-security-policy': STRICT_POLICY }),
-      ...extra?.headers,
-    });
-    response.end(body);
-  });
+  const server = createServer({ key, cert }, respond);
   await once(server.listen(0, '127.0.0.1'), 'listening');
-
   return {
     port: (server.address() as AddressInfo).port,
     keyHash: createHash('sha256').update(keyInfo).digest('base64'),
-    requests,
-    serve: (url, body, headers) => void added.set(new URL(url).href.split('?')[0], { body, headers }),
-    reload(): void {
-      files = readFiles();
-    },
     async close(): Promise<void> {
       server.close();
       server.closeAllConnections();

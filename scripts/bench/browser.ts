@@ -3,9 +3,9 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { Harness } from '@/cli/harness/harness';
 import type { Setup } from '@/game/position';
 import type { TruePosition } from '@/practice/control';
+import { Harness } from '@/tests/support/browser/harness';
 import { median } from '@/utils/statistics';
 import { buildPracticeGame } from '../practice/build';
 import { measureIdleLoad } from './in-browser/idle';

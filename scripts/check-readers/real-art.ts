@@ -3,7 +3,6 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { Harness, type Tab } from '@/cli/harness/harness';
 import { waitFor } from '@/cli/harness/wait';
 import { loadBuiltInLexicon } from '@/dict/recipes/load';
 import { type Square, withTiles } from '@/game/board';
@@ -11,6 +10,7 @@ import { BLANK } from '@/game/rules';
 import { FRAME_ORIGIN, PAGE_ORIGIN } from '@/practice/options';
 import { rankPlays } from '@/practice/play/solver';
 import { startFirefox } from '@/tests/firefox/start-firefox';
+import { Harness, type Tab } from '@/tests/support/browser/harness';
 import { messageOf } from '@/utils/errors';
 import { projectRoot } from '@/utils/project-root';
 import { buildPracticeGame } from '../practice/build';

@@ -15,7 +15,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import extract from 'extract-zip';
-import { Harness } from '@/cli/harness/harness';
+import { Harness } from '@/tests/support/browser/harness';
 import { projectRoot } from '@/utils/project-root';
 import { buildPracticeGame } from '../practice/build';
 import { tryEveryCommand } from './try-commands';

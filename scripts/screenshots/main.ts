@@ -1,13 +1,13 @@
 // Takes the pictures for the manual, the welcome page and the stores from the built extension: npm run screenshots [FOLDER]
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { Harness, type Tab } from '@/cli/harness/harness';
 import { waitFor } from '@/cli/harness/wait';
 import type { PracticeOptions } from '@/practice/options';
 import { BUILT_IN_DICTIONARIES } from '@/protocol/words';
 import { expectTopPlay } from '@/tests/browser/harness/expect-top-play';
 import { Controls } from '@/tests/browser/panel/controls';
 import { boardWith, ENDGAME, MIDGAME } from '@/tests/support/boards';
+import { Harness, type Tab } from '@/tests/support/browser/harness';
 import { projectRoot } from '@/utils/project-root';
 import { buildPracticeGame } from '../practice/build';
 

@@ -1,6 +1,6 @@
 import type { Page } from 'puppeteer';
-import type { Harness } from '@/cli/harness/harness';
 import { waitFor } from '@/cli/harness/wait';
+import type { Harness } from '@/tests/support/browser/harness';
 
 /** Does what a player does outside the page. WebDriver has no commands for that, so Firefox's own modules are called. */
 export class BrowserControls {

@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import type { Harness } from '@/cli/harness/harness';
 import { waitFor } from '@/cli/harness/wait';
 import { MIDGAME } from '@/tests/support/boards';
+import type { Harness } from '@/tests/support/browser/harness';
 import { expectTopPlay } from '../browser/harness/expect-top-play';
 import { temporaryFolder } from '../browser/harness/use-harness';
 import { BrowserControls, openOwnPage } from './browser-controls';

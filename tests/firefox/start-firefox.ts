@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { isFile } from '@/cli/browser/installed-browsers';
-import { Harness } from '@/cli/harness/harness';
-import { startServer } from '@/cli/harness/server';
 import { buildPracticeGame } from '@/scripts/practice/build';
+import { Harness } from '@/tests/support/browser/harness';
+import { startTestServer } from '@/tests/support/browser/test-server';
 import { projectRoot } from '@/utils/project-root';
 
 const ADD_ON_FOLDER = join(projectRoot, '.output', 'firefox-mv3');
@@ -24,7 +24,7 @@ function findFirefox(): string {
 export async function startFirefox(): Promise<Harness> {
   const executablePath = findFirefox();
   await buildPracticeGame();
-  const server = await startServer();
+  const server = await startTestServer();
   const { id } = JSON.parse(readFileSync(join(ADD_ON_FOLDER, 'manifest.json'), 'utf8')).browser_specific_settings.gecko;
   const host = randomUUID();
   const browser = await puppeteer.launch({

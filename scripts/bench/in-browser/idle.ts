@@ -1,5 +1,5 @@
-import type { Harness } from '@/cli/harness/harness';
 import type { Setup } from '@/game/position';
+import type { Harness } from '@/tests/support/browser/harness';
 import { sleep } from '@/utils/time';
 import { loadOver, waitUntilQuiet } from './processor';
 import type { Samples } from './section';

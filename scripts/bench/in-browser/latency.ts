@@ -1,8 +1,8 @@
-import type { Harness } from '@/cli/harness/harness';
 import type { Setup } from '@/game/position';
 import { practiceUrl } from '@/practice/options';
 import { closeOffscreenDocument, stopServiceWorker } from '@/tests/browser/faults/extension-parts';
 import { clearStorage, storeItems } from '@/tests/browser/harness/storage';
+import type { Harness } from '@/tests/support/browser/harness';
 import { sleep } from '@/utils/time';
 import { openProbed, type Probe, paintedAfter, QUIET_MS } from './probe';
 import { waitUntilQuiet } from './processor';

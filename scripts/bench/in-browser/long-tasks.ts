@@ -1,7 +1,7 @@
-import type { Harness } from '@/cli/harness/harness';
 import { PAGE_ORIGIN } from '@/practice/options';
 import { PLAIN_BOARD, STYLE, TEXT_RACK } from '@/tests/browser/pages/element-pages';
 import { pageOf } from '@/tests/browser/pages/position';
+import type { Harness } from '@/tests/support/browser/harness';
 import { openProbed, type Probe, paintedAfter } from './probe';
 import { waitUntilQuiet } from './processor';
 import type { Samples } from './section';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import type { Harness } from '@/cli/harness/harness';
 import type { Setup } from '@/game/position';
+import type { Harness } from '@/tests/support/browser/harness';
 import { sleep } from '@/utils/time';
 import type { Samples } from './section';
 

@@ -1,5 +1,5 @@
-import type { Harness, Tab } from '@/cli/harness/harness';
 import { waitFor } from '@/cli/harness/wait';
+import type { Harness, Tab } from '@/tests/support/browser/harness';
 import { sleep } from '@/utils/time';
 
 /** Nothing is asked of the browser for this long, so that asking does not slow what is timed. */

@@ -1,4 +1,4 @@
-import type { Harness } from '@/cli/harness/harness';
+import type { Harness } from '@/tests/support/browser/harness';
 import { sleep } from '@/utils/time';
 
 const QUIET = { watchMs: 200, percent: 15, mostTries: 50 };

@@ -1,5 +1,5 @@
-import type { Harness } from '@/cli/harness/harness';
 import type { Setup } from '@/game/position';
+import type { Harness } from '@/tests/support/browser/harness';
 
 /** One round's figures, by a name that ends in their unit. */
 export type Samples = Readonly<Record<string, number>>;

@@ -1,6 +1,6 @@
 import type { CDPSession } from 'puppeteer';
-import type { Harness } from '@/cli/harness/harness';
 import { waitFor } from '@/cli/harness/wait';
+import type { Harness } from '@/tests/support/browser/harness';
 import { type Clock, installClock } from '../harness/clock';
 import { inExtension } from '../harness/storage';
 

@@ -1,6 +1,6 @@
 import type { Page } from 'puppeteer';
 import { onTestFinished } from 'vitest';
-import type { Harness, Tab } from '@/cli/harness/harness';
+import type { Harness, Tab } from '@/tests/support/browser/harness';
 import { inExtension } from '../harness/storage';
 import { PLAIN_BOARD, STYLE, TEXT_RACK } from '../pages/element-pages';
 import { POSITION, pageOf } from '../pages/position';

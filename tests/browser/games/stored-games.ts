@@ -1,6 +1,6 @@
-import type { Harness } from '@/cli/harness/harness';
 import { waitFor } from '@/cli/harness/wait';
 import type { RememberedGame } from '@/protocol/remembered-game';
+import type { Harness } from '@/tests/support/browser/harness';
 import { readStorage } from '../harness/storage';
 
 export async function storedGames(harness: Harness): Promise<RememberedGame[]> {

@@ -1,6 +1,6 @@
-import type { Tab } from '@/cli/harness/harness';
-import type { PanelState } from '@/cli/harness/panel-page';
 import type { ReaderName } from '@/protocol/read-status';
+import type { Tab } from '@/tests/support/browser/harness';
+import type { PanelState } from '@/tests/support/browser/panel-page';
 
 /** Waits until the panel shows the game's true board and, as its highest score, the true top play. */
 export async function expectTopPlay({ game, panel }: Tab, reader?: ReaderName): Promise<PanelState> {

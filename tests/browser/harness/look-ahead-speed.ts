@@ -1,5 +1,5 @@
 import type { Target } from 'puppeteer';
-import type { Harness } from '@/cli/harness/harness';
+import type { Harness } from '@/tests/support/browser/harness';
 import { clockScript } from './clock';
 
 /** Look-ahead keeps every core busy for seconds on each position. Most tests need it only to run and to end. */

@@ -1,7 +1,7 @@
-import type { Harness } from '@/cli/harness/harness';
 import { waitFor } from '@/cli/harness/wait';
 import type { FrameReport } from '@/protocol/messages';
 import type { ReadStatus } from '@/protocol/read-status';
+import type { Harness } from '@/tests/support/browser/harness';
 
 export interface ReadStatusLog {
   /** Oldest first. */

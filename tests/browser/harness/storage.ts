@@ -1,6 +1,6 @@
 import type { Page } from 'puppeteer';
-import type { Harness } from '@/cli/harness/harness';
 import { waitFor } from '@/cli/harness/wait';
+import type { Harness } from '@/tests/support/browser/harness';
 
 const PROBE_PATH = 'welcome.html?probe';
 

@@ -2,9 +2,9 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, onTestFinished, test } from 'vitest';
-import { Harness } from '@/cli/harness/harness';
 import type { LaunchOptions } from '@/cli/harness/launch';
 import { waitFor } from '@/cli/harness/wait';
+import { Harness } from '@/tests/support/browser/harness';
 import { FAST_LOOK_AHEAD, setLookAheadSpeed } from './look-ahead-speed';
 import { clearStorage, probePage, readStorage } from './storage';
 

@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ElementHandle } from 'puppeteer';
-import type { Harness } from '@/cli/harness/harness';
 import { waitFor } from '@/cli/harness/wait';
+import type { Harness } from '@/tests/support/browser/harness';
 import { storeItems } from '../harness/storage';
 import { temporaryFolder } from '../harness/use-harness';
 import { Controls } from '../panel/controls';

@@ -1,5 +1,5 @@
-import type { Harness, Tab } from '@/cli/harness/harness';
 import { PAGE_ORIGIN } from '@/practice/options';
+import type { Harness, Tab } from '@/tests/support/browser/harness';
 import { type ReadStatusLog, recordReadStatuses } from '../harness/read-statuses';
 import { PAINTER, RACK_FILES } from './canvas-pages';
 import { STYLE } from './element-pages';

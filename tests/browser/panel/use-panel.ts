@@ -1,6 +1,6 @@
-import type { Harness, Tab } from '@/cli/harness/harness';
 import type { PracticeOptions } from '@/practice/options';
 import { boardWith, MIDGAME } from '@/tests/support/boards';
+import type { Harness, Tab } from '@/tests/support/browser/harness';
 import { expectTopPlay, useHarness } from '../harness/use-harness';
 import { Controls } from './controls';
 

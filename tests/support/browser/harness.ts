@@ -1,10 +1,10 @@
 import type { Browser, CDPSession, Page, Target, WebWorker } from 'puppeteer-core';
+import { type LaunchOptions, launchBrowser } from '@/cli/harness/launch';
+import { waitFor } from '@/cli/harness/wait';
 import { type PracticeOptions, practiceUrl } from '@/practice/options';
 import { GamePage } from './game-page';
-import { type LaunchOptions, launchBrowser } from './launch';
 import { PanelPage } from './panel-page';
-import { type PracticeServer, startServer } from './server';
-import { waitFor } from './wait';
+import { startTestServer, type TestServer } from './test-server';
 
 export interface Tab {
   readonly page: Page;
@@ -15,14 +15,14 @@ export interface Tab {
 /** A browser with the built extension, cut off from the network, and the practice game's server. */
 export class Harness {
   constructor(
-    readonly server: PracticeServer,
+    readonly server: TestServer,
     readonly browser: Browser,
     readonly extensionId: string,
     private readonly scheme = 'chrome-extension',
   ) {}
 
   static async start(options: Omit<LaunchOptions, 'server'> = {}): Promise<Harness> {
-    const server = await startServer();
+    const server = await startTestServer();
     try {
       const { browser, extensionId } = await launchBrowser({ ...options, server });
       return new Harness(server, browser, extensionId);

@@ -1,6 +1,6 @@
 import type { ElementHandle, Page } from 'puppeteer-core';
+import { waitFor } from '@/cli/harness/wait';
 import type { Board } from '@/game/board';
-import { waitFor } from './wait';
 
 export interface ShownSuggestion {
   readonly word: string;

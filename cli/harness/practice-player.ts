@@ -1,16 +1,14 @@
 import type { Frame, KeyInput, Page } from 'puppeteer-core';
-import { type Board, inReadingOrder, type PlacedTile, type Square } from '@/game/board';
+import { inReadingOrder, type PlacedTile, type Square } from '@/game/board';
 import type { Move } from '@/game/move';
 import type { TruePosition } from '@/practice/control';
-import type { Client } from '@/practice/options';
 import { centreOf, type Rect } from '@/utils/rect';
-import { type Dictionary, solve } from './solve';
 import { waitFor } from './wait';
 
-const GAME_FRAME = 'iframe#gameScreen';
+export const GAME_FRAME = 'iframe#gameScreen';
 
 /** Plays the practice game with the mouse and keyboard, as a person does. */
-export class GamePage {
+export class PracticePlayer {
   constructor(readonly page: Page) {}
 
   /** The game's frame, once it is ready. It is looked up anew each time, since it may have been replaced. */
@@ -25,47 +23,12 @@ export class GamePage {
     return (await this.frame()).evaluate(() => window.practice.position());
   }
 
-  async setPosition(board: Board, rack: string): Promise<void> {
-    await (await this.frame()).evaluate((rows, tiles) => window.practice.setPosition(rows, tiles), board, rack);
-  }
-
-  async setClient(client: Client): Promise<void> {
-    await (await this.frame()).evaluate((name) => window.practice.setClient(name), client);
-  }
-
-  /** Every key that has reached the game. */
-  async keysReceived(): Promise<string[]> {
-    return (await this.frame()).evaluate(() => window.practice.keys);
-  }
-
-  /** The player's legal plays, best first, by the practice game's own solver. */
-  async plays(dictionary: Dictionary = 'current'): Promise<Move[]> {
-    const { board, premiums, rack } = await this.position();
-    return solve(dictionary, { board, premiums, rack });
-  }
-
-  /** The panel narrows the game's frame as it opens, and the frame follows a few paints later. */
-  async waitUntilLaidOut(): Promise<void> {
-    const frame = await this.frame();
-    const widthOutside = (): Promise<number> => this.page.$eval(GAME_FRAME, ({ clientWidth }) => clientWidth);
-    const widthInside = (): Promise<number> => frame.evaluate(() => innerWidth);
-    await waitFor(
-      'the game to fit its frame',
-      async () => Math.abs((await widthOutside()) - (await widthInside())) <= 1,
-    );
-    await frame.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
-  }
-
   /** In the top page's viewport. */
   async squareRect({ row, col }: Square): Promise<Rect> {
     const frame = await this.frame();
     const board = await this.inTopPage(await frame.evaluate(() => window.practice.boardRect()));
     const pitch = board.width / (await this.position()).board.length;
     return { x: board.x + col * pitch, y: board.y + row * pitch, width: pitch, height: pitch };
-  }
-
-  async slotRect(slot: number): Promise<Rect> {
-    return this.inTopPage((await (await this.frame()).evaluate(() => window.practice.slotRects()))[slot]);
   }
 
   async clickSquare(square: Square): Promise<void> {
@@ -83,23 +46,9 @@ export class GamePage {
     await this.page.mouse.click(x, y);
   }
 
-  /** Sends keys to whatever has the focus. */
-  async press(...keys: KeyInput[]): Promise<void> {
-    for (const key of keys) await this.page.keyboard.press(key);
-  }
-
-  /** Lays tiles and does not submit them. */
-  async lay(tiles: readonly PlacedTile[]): Promise<void> {
-    for (const tile of tiles) {
-      await this.clickSquare(tile);
-      await this.typeTile(tile);
-    }
-  }
-
-  /** Makes a move, by default the top-scoring one, and waits for the opponent's reply. */
-  async playTurn(move?: Pick<Move, 'tiles'>): Promise<TruePosition> {
+  /** Makes a play, or without one passes, and waits for the opponent's reply. */
+  async playOrPass(play?: Pick<Move, 'tiles'>): Promise<TruePosition> {
     const { turnsTaken } = await this.position();
-    const play = move ?? (await this.plays())[0];
     if (play) await this.typePlay(play.tiles);
     await this.clickButton(play ? 'play' : 'pass');
     const hasReplied = (now: TruePosition): boolean => now.isOver || now.turnsTaken === turnsTaken + 2;
@@ -110,11 +59,11 @@ export class GamePage {
   private async typePlay(tiles: readonly PlacedTile[]): Promise<void> {
     const inOrder = inReadingOrder(tiles);
     await this.clickSquare(inOrder[0]);
-    if (inOrder[1]?.col === inOrder[0].col) await this.press('Space');
+    if (inOrder[1]?.col === inOrder[0].col) await this.page.keyboard.press('Space');
     for (const tile of inOrder) await this.typeTile(tile);
   }
 
-  private async typeTile({ letter }: PlacedTile): Promise<void> {
+  protected async typeTile({ letter }: PlacedTile): Promise<void> {
     const { keyboard } = this.page;
     const isBlank = letter === letter.toLowerCase();
     if (isBlank) await keyboard.down('Shift');
@@ -122,7 +71,7 @@ export class GamePage {
     if (isBlank) await keyboard.up('Shift');
   }
 
-  private async inTopPage(rect: Rect): Promise<Rect> {
+  protected async inTopPage(rect: Rect): Promise<Rect> {
     const { x, y, scale } = await this.page.$eval(GAME_FRAME, (frame) => {
       const box = frame.getBoundingClientRect();
       return { x: box.x, y: box.y, scale: Math.round((100 * box.width) / frame.offsetWidth) / 100 };
