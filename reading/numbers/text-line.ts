@@ -4,12 +4,14 @@ import type { Rect } from '@/utils/rect';
 export interface TextLine {
   readonly text: string;
   readonly rect: Rect;
-  /** This is the size of its type, in the same unit for all lines. */
+  /** This is the size of its type, in the same unit for all lines. A dialog's title has 0. */
   readonly size: number;
   /** A digit in it may be misread. */
   readonly isDoubtful?: boolean;
   /** It lies in a list or a link, as other games and chat messages do. */
   readonly isListed?: boolean;
+  /** Lines in the same list item, link or button have the same number. */
+  readonly item?: number;
 }
 
 /** Distances from the board are in fifteenths of its width, since a small board has the same header as a large one. */

@@ -1,4 +1,4 @@
-import { centreOf, gapBetween, grown, holds, overlaps, type Rect, unionOf } from '@/utils/rect';
+import { centreOf, gapBetween, grown, holds, intersection, overlaps, type Rect, unionOf } from '@/utils/rect';
 import { markupWordsOf } from '../elements/markup-words';
 import { inOneRow } from '../numbers/score-candidates';
 import { TEXT_REACH, type TextLine, unitOf } from '../numbers/text-line';
@@ -10,7 +10,10 @@ import { isShown } from './visibility';
 /** The markup of a part that shows something other than this game often has one of these words. */
 const OTHER_PART = /\b(?:chat|coins?|wallet|level|games|game list|history|lobby|leaderboard|power ?ups?)\b/;
 const LIST_OR_LINK = 'li, a[href], button, [role=listitem], [role=option], [role=tab]';
-const NOT_TEXT = `${OWN_ELEMENTS}, dialog, [role$=dialog], [role=log], textarea, select`;
+const NOT_TEXT = `${OWN_ELEMENTS}, [role=log], textarea, select`;
+const DIALOG = 'dialog, [role$=dialog]';
+/** This is how a copy for screen readers is hidden. */
+const CLIPPED_AWAY = /rect\((?:[01]px,? ?){4}\)|inset\((?:50|100)%\)/;
 const TRANSPARENT = /^rgba\(.*, 0\)$/;
 const LONGEST_TEXT = 80;
 const COVER_TESTS_MS = 8;
@@ -71,11 +74,13 @@ function pieceOf(node: Text, element: Element, area: Rect, board: Rect, isHidden
   return { text: text.slice(0, LONGEST_TEXT), rect, size: Number.parseFloat(fontSize) };
 }
 
-/** Markup may split a line anywhere, even between digits. A line takes the type size of its digits. */
+/** Markup may split a line anywhere, even between digits. A line takes the type size of its largest digits. */
 function joinPieces(pieces: readonly TextLine[]): TextLine[] {
   const lines: TextLine[] = [];
   for (const piece of pieces) {
     const last = lines.at(-1);
+    // An outline or a shadow may be drawn as a second copy.
+    if (last?.text.endsWith(piece.text) && holds(last.rect, centreOf(piece.rect))) continue;
     const gap =
       last && inOneRow(last.rect, piece.rect) && last.rect.x < piece.rect.x
         ? gapBetween(last.rect, piece.rect) / piece.size
@@ -84,14 +89,22 @@ function joinPieces(pieces: readonly TextLine[]): TextLine[] {
       lines.push(piece);
       continue;
     }
-    // A name may touch its score, and still is no part of it.
-    const isOneWord =
-      gap < NARROWEST_SPACE && !/\p{L}\d|\d\p{L}{2}/u.test(last.text.slice(-1) + piece.text.slice(0, 2));
+    // A name, or a count in other type, may touch a score and still is no part of it.
+    const seam = last.text.slice(-1) + piece.text.slice(0, 2);
+    const isApart = /\p{L}\d|\d\p{L}{2}|^\d[(+]|^\)/u.test(seam) || (/^\d\d/.test(seam) && piece.size !== last.size);
+    const isOneWord = gap < NARROWEST_SPACE && !isApart;
     const text = last.text + (isOneWord ? '' : ' ') + piece.text;
-    const size = /\d/.test(piece.text) ? piece.size : last.size;
+    const size = /\d/.test(piece.text) ? Math.max(piece.size, /\d/.test(last.text) ? last.size : 0) : last.size;
     lines[lines.length - 1] = { ...last, text, size, rect: unionOf([last.rect, piece.rect]) };
   }
   return lines;
+}
+
+/** Only a dialog's first words count, since the rest may be rules or a warning. They have the board's place, and no size. */
+function titleOf(dialog: Element, board: Rect): TextLine[] {
+  // biome-ignore lint/performance/useDomNodeTextContent: only what is on show counts.
+  const text = dialog instanceof HTMLElement && isShown(dialog) && /\p{L}.*/u.exec(dialog.innerText)?.[0];
+  return text ? [{ text: text.slice(0, LONGEST_TEXT), rect: board, size: 0 }] : [];
 }
 
 /**
@@ -100,13 +113,14 @@ function joinPieces(pieces: readonly TextLine[]): TextLine[] {
  */
 export function findNearbyText(board: Rect, onShadowRoot: (root: ShadowRoot) => void): TextLine[] {
   const unit = unitOf(board);
-  const area = grown(board, TEXT_REACH * unit);
   const pieces: TextLine[] = [];
+  const titles: TextLine[] = [];
   const coverTest = createCoverTest();
   let visited = 0;
 
-  const visit = (element: Element, isInList: boolean): void => {
+  const visit = (element: Element, area: Rect, outerItem?: number): void => {
     if (++visited > MOST_ELEMENTS) return;
+    if (element.matches(DIALOG)) return void titles.push(...titleOf(element, board));
     const rect = element.getBoundingClientRect();
     const hasSize = rect.width > 0 && rect.height > 0;
     const holdsBoard = !hasSize || element === document.body || holds(rect, centreOf(board));
@@ -116,16 +130,19 @@ export function findNearbyText(board: Rect, onShadowRoot: (root: ShadowRoot) => 
     if (!holdsBoard && (!overlaps(rect, area) || isOnBoard || OTHER_PART.test(markupWordsOf(element).join(' '))))
       return;
     if (element.matches(NOT_TEXT) || (!holdsBoard && element.childElementCount > MOST_CHILDREN)) return;
-    const { display, overflowY } = getComputedStyle(element);
-    if (display === 'none') return;
-    const isListed = isInList || (!holdsBoard && (element.matches(LIST_OR_LINK) || /auto|scroll/.test(overflowY)));
+    const { display, overflowY, clip, clipPath } = getComputedStyle(element);
+    if (display === 'none' || CLIPPED_AWAY.test(clip + clipPath)) return;
+    const scrolls = !holdsBoard && /auto|scroll/.test(overflowY);
+    const item = scrolls || (!holdsBoard && element.matches(LIST_OR_LINK)) ? visited : outerItem;
+    // What has scrolled out of a log lies unseen over its neighbours.
+    const inView = scrolls ? intersection(area, rect) : area;
     if (element.shadowRoot) onShadowRoot(element.shadowRoot);
     for (const node of drawnChildren(element)) {
-      if (node instanceof Element) visit(node, isListed);
-      const piece = node instanceof Text && pieceOf(node, element, area, board, coverTest);
-      if (piece) pieces.push({ ...piece, isListed });
+      if (node instanceof Element) visit(node, inView, item);
+      const piece = node instanceof Text && pieceOf(node, element, inView, board, coverTest);
+      if (piece) pieces.push({ ...piece, isListed: item !== undefined, item });
     }
   };
-  if (document.body) visit(document.body, false);
-  return visited > MOST_ELEMENTS ? [] : joinPieces(pieces);
+  if (document.body) visit(document.body, grown(board, TEXT_REACH * unit));
+  return visited > MOST_ELEMENTS ? [] : [...joinPieces(pieces), ...titles];
 }
