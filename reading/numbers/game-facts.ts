@@ -14,6 +14,7 @@ export function agreedValue<Value>(values: readonly Value[]): Value | undefined 
 }
 
 /** Takes out what text near the board can give. */
-export function withoutFacts({ scores: _scores, tilesLeft: _tilesLeft, turn: _turn, ...rest }: Reading): Reading {
+export function withoutFacts(reading: Reading): Reading {
+  const { scores: _scores, tilesLeft: _tilesLeft, turn: _turn, isOver: _isOver, ...rest } = reading;
   return rest;
 }

@@ -4,11 +4,13 @@
 
 import { tilesOn } from '@/game/board';
 import type { Reading } from '@/game/reading';
-import { centreOf, gapBetween, type Rect } from '@/utils/rect';
+import type { Rect } from '@/utils/rect';
+import { createScoreFollower } from './follow-scores';
+import { createStatusFollower } from './follow-status';
 import { agreedValue, definedFacts, type GameFacts, withoutFacts } from './game-facts';
 import { scoreRangeOf } from './score-range';
-import { findScores } from './scores';
-import { type TextLine, unitOf } from './text-line';
+import { findScores, type ShownScores } from './scores';
+import type { TextLine } from './text-line';
 import { findTilesLeft } from './tiles-left';
 
 export interface PageText {
@@ -23,74 +25,66 @@ const LONGEST_LAG_MS = 1500;
 /** On a page that keeps changing, its text is read within this share of a core, and at least this often. */
 const [IDLE_SHARE, LONGEST_PAUSE_MS] = [0.002, 2000];
 
-// A phrase must be a whole sentence that starts its line. "Ann's turn" is not used, since Ann may be the player.
-const MY_TURN = /^(?:It[’']s |It is )?your (?:turn|move)(?: to play)?(?:[.!…]|$)/i;
-const THEIR_TURN =
-  /^(?:(?:It[’']s |It is )?(?:their|(?:your |the )?(?:opponent|computer)[’']s) (?:turn|move)|waiting for (?:your |the )?opponent(?: to (?:play|move))?)(?:[.!…]|$)/i;
-/** A game's own status stands within this many units of its board. Chat usually lies further below, past the rack. */
-const TURN_REACH = { above: 5, below: 1.5 };
-
-function findTurn(lines: readonly TextLine[], board: Rect): Reading['turn'] {
-  const turns = lines.flatMap(({ text, rect, isListed }): Reading['turn'][] => {
-    const { x, y } = centreOf(rect);
-    const reach = (y < board.y ? TURN_REACH.above : TURN_REACH.below) * unitOf(board);
-    if (isListed || x < board.x || x > board.x + board.width || gapBetween(rect, board) > reach) return [];
-    return MY_TURN.test(text) ? ['me'] : THEIR_TURN.test(text) ? ['opponent'] : [];
-  });
-  return agreedValue(turns);
-}
-
-export function factsIn(lines: readonly TextLine[], reading: Reading, board: Rect): GameFacts {
-  return definedFacts({
-    scores: findScores(lines, board, scoreRangeOf(reading)),
-    tilesLeft: findTilesLeft(lines, reading.board.length),
-    turn: findTurn(lines, board),
-  });
+/** The scores are as they stand on the page, before it is judged how they have changed. */
+interface Shown extends Omit<GameFacts, 'scores'> {
+  readonly found?: ShownScores;
 }
 
 /** Where the page and the reader disagree, neither is believed, unless the reader has the game's own record. */
 function merged(reading: Reading, page: GameFacts, isRecorded: boolean): Reading {
   const choose = <Value>(own?: Value, other?: Value): Value | undefined =>
     isRecorded ? (own ?? other) : agreedValue([own, other].filter((value) => value !== undefined));
+  const isOver = choose(reading.isOver, page.isOver);
   const facts = {
+    isOver,
     scores: choose(reading.scores, page.scores),
     tilesLeft: choose(reading.tilesLeft, page.tilesLeft),
-    turn: reading.isOver ? undefined : choose(reading.turn, page.turn),
+    turn: isOver ? undefined : choose(reading.turn, page.turn),
   };
   return { ...withoutFacts(reading), ...definedFacts(facts) };
 }
 
-const areSame = (a: GameFacts, b: GameFacts): boolean => JSON.stringify(a) === JSON.stringify(b);
+const areSame = (a: Shown, b: Shown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** Returns a function to pass each reading of the frame through. */
 export function createPageFacts(
   page: PageText,
 ): (reading: Reading, board: Rect | null, isRecorded: boolean) => Reading {
+  const [followScores, followStatus] = [createScoreFollower(), createStatusFollower()];
   let last = { board: '', tileCount: 0, version: '', nextReadAt: 0 };
-  let latest = { facts: {} as GameFacts, since: 0 };
-  let settled: GameFacts = {};
-  let lagging = { facts: {} as GameFacts, until: 0 };
+  let latest = { facts: {} as Shown, since: 0 };
+  let settled: Shown = {};
+  let lagging = { facts: {} as Shown, until: 0 };
 
   function readText(reading: Reading, board: Rect, now: number): void {
-    const facts = factsIn(page.linesNear(board), reading, board);
+    const lines = page.linesNear(board);
+    const found = findScores(lines, board, scoreRangeOf(reading));
+    const tilesLeft = findTilesLeft(lines, reading.board.length);
+    const facts = { found, tilesLeft, ...followStatus(lines, board, reading, found) };
     if (!areSame(facts, latest.facts)) latest = { facts, since: now };
     const pause = Math.min(LONGEST_PAUSE_MS, (performance.now() - now) / IDLE_SHARE);
     last = { ...last, version: page.pageVersion(), nextReadAt: now + pause };
   }
 
-  function withoutLagging({ scores, tilesLeft, turn }: GameFacts): GameFacts {
-    const areScoresOld = String(scores) === String(lagging.facts.scores);
+  function withoutLagging({ scores, tilesLeft, turn, isOver }: GameFacts): GameFacts {
+    const areScoresOld = String(settled.found?.scores) === String(lagging.facts.found?.scores);
     const isCountOld = tilesLeft !== 0 && tilesLeft === lagging.facts.tilesLeft;
-    return { scores: areScoresOld ? undefined : scores, tilesLeft: isCountOld ? undefined : tilesLeft, turn };
+    return {
+      scores: areScoresOld ? undefined : scores,
+      tilesLeft: isCountOld ? undefined : tilesLeft,
+      turn,
+      isOver: lagging.facts.isOver ? undefined : isOver,
+    };
   }
 
   return (reading, board, isRecorded) => {
     if (!board) return reading;
     const now = performance.now();
-    if (reading.board.join() !== last.board) {
+    const boardKey = `${reading.board} ${reading.pending.length > 0}`;
+    if (boardKey !== last.board) {
       const tileCount = tilesOn(reading.board).length;
-      lagging = { facts: settled, until: tileCount === last.tileCount ? 0 : now + LONGEST_LAG_MS };
-      last = { ...last, board: reading.board.join(), tileCount };
+      if (tileCount !== last.tileCount) lagging = { facts: settled, until: now + LONGEST_LAG_MS };
+      last = { ...last, board: boardKey, tileCount };
       readText(reading, board, now);
       settled = latest.facts;
     } else if (page.pageVersion() !== last.version) {
@@ -100,8 +94,9 @@ export function createPageFacts(
 
     if (now >= latest.since + SETTLE_MS) settled = latest.facts;
     else if (settled !== latest.facts) page.pollAgainIn(latest.since + SETTLE_MS - now);
-    if (now >= lagging.until) return merged(reading, settled, isRecorded);
+    const facts = { ...settled, scores: followScores(settled.found, { ...reading, isOver: settled.isOver }) };
+    if (now >= lagging.until) return merged(reading, facts, isRecorded);
     page.pollAgainIn(lagging.until - now);
-    return merged(reading, withoutLagging(settled), isRecorded);
+    return merged(reading, withoutLagging(facts), isRecorded);
   };
 }

@@ -1,5 +1,6 @@
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { expect, test } from 'vitest';
+import { across } from '@/tests/support/readings';
 import { recordReadStatuses } from './harness/read-statuses';
 import { advanceReaders } from './harness/readers-clock';
 import { useHarness } from './harness/use-harness';
@@ -20,7 +21,7 @@ const row = (...cells) => `<div class="row">${cells.map((cell) => `<div>${cell}<
 const game = (above, board, below = '') => `${STYLE}<main>${above}${board}${TEXT_RACK}${below}</main>`;
 const OTHER_GAMES = '<aside><h4>Your turn</h4><ul><li>You 21 – 24 Cy</li><li>12 tiles left</li></ul></aside>';
 const HEADER = row('You <b id="mine">31</b>', '<b>17</b> Ann');
-const factsOf = ({ reading: { scores, tilesLeft, turn } }) => ({ scores, tilesLeft, turn });
+const factsOf = ({ reading: { scores, tilesLeft, turn, isOver } }) => ({ scores, tilesLeft, turn, isOver });
 const isRead = ({ state }) => state === 'read';
 
 test.each([
@@ -52,6 +53,46 @@ test.each([
       <div><p>Your turn!</p></div><div class="chat"><p>5 tiles left</p></div>`,
     ),
     { scores: [31, 17], tilesLeft: 23, turn: 'opponent' },
+  ],
+  [
+    'marks, counts and clocks in a table, over the part of a log that has scrolled away',
+    game(
+      '',
+      PLAIN_BOARD,
+      `<aside style="width: 220px"><table><tr><td>Ann<td>(7)<td>●<td>17<td>4:10<tr><td>You<td>(7)<td>●<td>31<td>12:00</table>
+      <div style="height: 40px; overflow: auto"><div style="margin-top: -60px">You 24<br>Ann 9<br><br><br>Your turn</div></div></aside>`,
+    ),
+    { scores: [31, 17] },
+  ],
+  [
+    'scores in two buttons, before a unit',
+    game(
+      '',
+      PLAIN_BOARD,
+      '<aside><button>Ann <b>17</b> points</button><br><button>You <b>31</b> points</button></aside>',
+    ),
+    { scores: [31, 17] },
+  ],
+  [
+    'hidden and drawn twins of the scores',
+    game(
+      row(
+        'You <b style="position: absolute; clip: rect(0 0 0 0)">24</b><b>31</b><b hidden>24</b>',
+        '<b style="position: absolute; clip-path: inset(50%)">Score 9</b><b style="position: absolute">17</b><b>17</b> Ann',
+      ),
+      PLAIN_BOARD,
+    ),
+    { scores: [31, 17] },
+  ],
+  [
+    'a dialog that tells of the end',
+    game(HEADER, BOARD_CANVAS, '<dialog open><button>×</button><h2>Ann resigned</h2>You 31</dialog>'),
+    { scores: [31, 17], isOver: true },
+  ],
+  [
+    'a dialog that only warns of the end',
+    game(HEADER, BOARD_CANVAS, '<dialog open><h2>Resign?</h2><p>You lose.</p></dialog><dialog>Game over</dialog>'),
+    { scores: [31, 17] },
   ],
   [
     'a list of thousands of games beside the board',
@@ -111,4 +152,25 @@ test('the practice game’s header is followed from turn to turn', async () => {
     ({ reading }) => reading?.board.join() === board.join() && reading.scores?.join() === scores.join(),
   );
   expect(factsOf(last)).toEqual({ scores, tilesLeft: 90 - board.join('').replaceAll('.', '').length });
+});
+
+test('the player’s pass in the practice game gives the opponent the turn', async () => {
+  const readStatuses = await recordReadStatuses(harness(), 'game.html');
+  const tab = await harness().openGame({ seed: 21, delay: 1e9 });
+  await readStatuses.waitUntil(({ reading }) => reading?.turn === 'me');
+  await tab.game.waitUntilLaidOut();
+  await tab.game.clickButton('pass');
+  await readStatuses.waitUntil(({ reading }) => reading?.turn === 'opponent');
+});
+
+test('the computer’s pass gives the turn back, and the third pass ends the game', async () => {
+  const readStatuses = await recordReadStatuses(harness(), 'game.html');
+  // The computer draws no vowel, and so has no answer to CWM.
+  const tab = await harness().openGame({ seed: 714, rack: 'CWMAEIO' });
+  await readStatuses.waitUntil(isRead);
+  const { board, scores } = await tab.game.playTurn({ tiles: across(7, 6, 'CWM') });
+  await readStatuses.waitUntil(({ reading }) => reading?.board.join() === board.join() && reading.turn === 'me');
+  await tab.game.clickButton('pass');
+  const last = await readStatuses.waitUntil(({ reading }) => reading?.isOver && reading.scores);
+  expect(factsOf(last)).toEqual({ scores, tilesLeft: 87, isOver: true });
 });

@@ -76,6 +76,6 @@ export function readNumbers(picture: MaskedPicture, reading: Reading, board: Rec
   const tilesLeft = findTilesLeft(countLines, size);
   // A full bag means that nothing has been played, so any tiles on the board are not submitted and have scored nothing.
   const played = tilesLeft === fullBagOf(size) ? { ...reading, board: emptyBoard(size) } : reading;
-  const scores = findScores(scoreLines, board, scoreRangeOf(played), LEAST_SCORE_SIZE * unit);
+  const scores = findScores(scoreLines, board, scoreRangeOf(played), LEAST_SCORE_SIZE * unit)?.scores;
   return definedFacts({ scores, tilesLeft });
 }
