@@ -31,6 +31,7 @@ const PHRASES: Record<Meaning, string> = {
 const MEANINGS = Object.entries(PHRASES).map(
   ([key, phrase]) => [key as Meaning, new RegExp(`^(?:${phrase})$`)] as const,
 );
+const SENTENCE_BREAK = /(?<=[.!…]|^game over:|\D\s[-–—·])\s|, (?=(?:it's )?your? )/;
 const TURNS: Partial<Record<Meaning, Reading['turn']>> = {
   myTurn: 'me',
   theyPassed: 'me',
@@ -43,20 +44,25 @@ const STATUS_REACH = { above: 5, below: 1.5 };
 const LONGEST_LEAD_MS = 1000;
 
 /** "Ann passed" counts only where the scores show that Ann is not the player. */
-function statementsIn({ text, rect, isListed }: TextLine, board: Rect, opponent?: string): Statement[] {
-  const { x, y } = centreOf(rect);
-  const reach = (y < board.y ? STATUS_REACH.above : STATUS_REACH.below) * unitOf(board);
-  const isAtBoard = x >= board.x && x <= board.x + board.width && gapBetween(rect, board) <= reach;
-  const place = isListed ? 'list' : isAtBoard ? 'status' : 'aside';
-  const plain = text.toLowerCase().replaceAll('’', "'");
-  const sentences = plain.split(/(?<=[.!…]|^game over:|\D\s[-–—·])\s|, (?=(?:it's )?your? )/).map((sentence) => {
-    const bare = sentence.replace(/^[^\p{L}"“]+|[^\p{L}\d?]+$/gu, '');
-    const named = opponent ? bare.replace(opponent, 'them') : bare;
-    return named.replace(/\b(?:your |the )?(?:opponent|computer|them|they)\b/, 'them');
+function meaningOf(sentence: string, opponent = 'them'): Meaning | undefined {
+  const bare = sentence.replace(/^[^\p{L}"“]+|[^\p{L}\d?]+$/gu, '');
+  const forms = [bare.replace(/\b(?:your |the )?(?:opponent|computer|they)\b/, 'them'), bare.replace(opponent, 'them')];
+  return MEANINGS.find(([, phrase]) => forms.some((form) => phrase.test(form)))?.[0];
+}
+
+function statementsIn(lines: readonly TextLine[], board: Rect, opponent?: string): Statement[] {
+  return lines.flatMap(({ text, rect, isListed }, index) => {
+    const sentences = text.toLowerCase().replaceAll('’', "'").split(SENTENCE_BREAK);
+    const meanings = sentences.map((sentence) => meaningOf(sentence, opponent));
+    // A line that starts with other words may be a hint, a question or a message.
+    if (!meanings[0]) return [];
+    const { x, y } = centreOf(rect);
+    const reach = (y < board.y ? STATUS_REACH.above : STATUS_REACH.below) * unitOf(board);
+    const isAtBoard = x >= board.x && x <= board.x + board.width && gapBetween(rect, board) <= reach;
+    const mayHeadEndedGames = !isAtBoard && meanings[0] === 'over' && lines[index + 1]?.isListed;
+    const place = isListed || mayHeadEndedGames ? 'list' : isAtBoard ? 'status' : 'aside';
+    return meanings.flatMap((meaning): Statement[] => (meaning ? [{ text, meaning, place }] : []));
   });
-  const meanings = sentences.map((sentence) => MEANINGS.find(([, phrase]) => phrase.test(sentence))?.[0]);
-  // A line that starts with other words may be a hint, a question or a message.
-  return meanings[0] ? meanings.flatMap((meaning) => (meaning ? [{ text, meaning, place }] : [])) : [];
 }
 
 const isOfTurn = ({ meaning, place }: Statement): boolean => meaning.endsWith('Turn') && place !== 'list';
@@ -81,7 +87,7 @@ export function createStatusFollower(): (
   let announced: GameFacts & { at: number } = { at: 0 };
   return (lines, board, reading, found) => {
     const [at, opponent] = [performance.now(), found ? found.opponent : last.opponent];
-    const statements = lines.flatMap((line) => statementsIn(line, board, opponent));
+    const statements = statementsIn(lines, board, opponent);
     const isSameBoard = reading.board.join() === last.board;
     const isEarlyAnswer = announced.turn === 'me' && at < announced.at + LONGEST_LEAD_MS;
     if (!isSameBoard && !isEarlyAnswer) announced = { at };
@@ -95,8 +101,9 @@ export function createStatusFollower(): (
     else if (moves.length > 0) announced = { at, turn: turnIn(moves), isOver: announced.isOver };
     // A list may tell of another game, but not at the moment when this one's scores are settled.
     const isSettling = found !== undefined && last.scores !== '' && String(found.scores) !== last.scores;
-    if (isSameBoard && news.some(({ meaning, place }) => meaning === 'over' && (place !== 'list' || isSettling)))
-      announced = { at, isOver: true };
+    const mayEnd = { status: true, aside: isSettling || !statements.some(isOfTurn), list: isSettling };
+    const hasEnded = isSameBoard && news.some(({ meaning, place }) => meaning === 'over' && mayEnd[place]);
+    if (hasEnded) announced = { at, isOver: true };
     last = { board: reading.board.join(), statements, scores: String(found?.scores ?? ''), opponent };
 
     const status = statements.filter(({ place }) => place === 'status');

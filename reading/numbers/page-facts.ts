@@ -58,9 +58,11 @@ export function createPageFacts(
 
   function readText(reading: Reading, board: Rect, now: number): void {
     const lines = page.linesNear(board);
-    const found = findScores(lines, board, scoreRangeOf(reading));
-    const tilesLeft = findTilesLeft(lines, reading.board.length);
-    const facts = { found, tilesLeft, ...followStatus(lines, board, reading, found) };
+    // A dialog's title has no place of its own, and so labels no number.
+    const placed = lines.filter(({ size }) => size > 0);
+    const found = findScores(placed, board, scoreRangeOf(reading));
+    const tilesLeft = findTilesLeft(placed, reading.board.length);
+    const facts = { found, tilesLeft, ...followStatus(lines, board, reading, found?.isListed ? undefined : found) };
     if (!areSame(facts, latest.facts)) latest = { facts, since: now };
     const pause = Math.min(LONGEST_PAUSE_MS, (performance.now() - now) / IDLE_SHARE);
     last = { ...last, version: page.pageVersion(), nextReadAt: now + pause };

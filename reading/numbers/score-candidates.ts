@@ -37,7 +37,7 @@ export const inOneRow = (a: Rect, b: Rect): boolean =>
 /** A line is cut after each number but the last, so "You 120 – 98 Ann" has a part in each half of its rectangle. */
 function partsOf(line: TextLine): Part[] {
   const text = line.text.replace(OTHER_COUNT, ' ').replaceAll('+ ', ' +');
-  if (line.size === 0 || NARRATION.test(line.text) || OTHER_WORD.test(text)) return [];
+  if (NARRATION.test(line.text) || OTHER_WORD.test(text)) return [];
   const words = text.split(BREAK).filter((word) => NUMBER.test(word) || (NAME_WORD.test(word) && !FILLER.test(word)));
   const cuts = words.flatMap((word, index) => (NUMBER.test(word) ? [index + 1] : [])).slice(0, -1);
   const width = line.rect.width / (cuts.length + 1);
@@ -53,7 +53,7 @@ function partsOf(line: TextLine): Part[] {
 }
 
 export function findParts(lines: readonly TextLine[]): { candidates: Candidate[]; names: Part[] } {
-  const otherLabels = lines.filter(({ text, size }) => size > 0 && OTHER_WORD.test(text) && /^\D{1,14}$/.test(text));
+  const otherLabels = lines.filter(({ text }) => OTHER_WORD.test(text) && /^\D{1,14}$/.test(text));
   const isLabelledOtherwise = ({ rect, name }: Part): boolean =>
     name === '' && otherLabels.some((label) => gapBetween(label.rect, rect) < 0.6 * label.rect.height);
   const parts = lines.flatMap(partsOf);

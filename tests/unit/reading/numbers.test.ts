@@ -279,6 +279,25 @@ describe('the status', () => {
     expect(statesOf(SCORES, [...header('You 50', 'Ann 0'), ...log])).toEqual([undefined, 'over']);
   });
 
+  test('a list of games that comes into view, or one of them that ends, is not this game’s end', () => {
+    const [before, after] = [21, 25].map((score) => listed([line(`You ${score} – 24 Cy`, 720, 500, 16)]));
+    for (const pages of [
+      [SCORES, [...aside('Game over'), ...before]],
+      [SCORES, aside('Your turn', 'Bo', 'Game over', 'Cy')],
+      [before, [...after, ...listed(table(['You won']))]],
+    ])
+      expect(statesOf(...pages)).toEqual([undefined, undefined]);
+  });
+
+  test('the opponent’s name may be part of a word', () => {
+    expect(factsOf([...header('You 46', 'Yo 0'), line('Your turn', 300, 280)]).turn).toBe('me');
+  });
+
+  test('a dialog’s title labels no number', () => {
+    const title = { text: 'Tile bag', rect: BOARD, size: 0 };
+    expect(factsOf([line('12', 300, 950), title]).tilesLeft).toBeUndefined();
+  });
+
   test('the final scores are read, though the board is as it was', () => {
     const show = openPage();
     show(header('You 40', 'Ann 10'));
