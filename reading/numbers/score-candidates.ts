@@ -15,15 +15,15 @@ export interface Candidate extends Part {
 
 /** A number with one of these words in or beside its line counts something else. */
 const OTHER_WORD =
-  /(?:\b(?:coins?|gems?|gold|tokens?|credits?|lives|energy|hints?|boosts?|level|lvl?|xp|rank|rating|streak|wins?|won|loss(?:es)?|lost|games?|rounds?|turns?|moves?|play(?:ed)?|submit|best|last|average|avg|record|goal|target|left|remain\w*|bag|letters?|tiles?|time|sec\w*|mins?|minutes?|hours?|days?|ago|[ap]m|online|unread|messages?)\b|[🪙💰💎\p{Sc}])/iu;
+  /(?:\b(?:coins?|gems?|gold|tokens?|credits?|lives|energy|hints?|boosts?|level|lvl?|xp|rank|rating|streak|wins?|won|loss(?:es)?|lost|games?|rounds?|moves?|played|best|last|average|avg|record|goal|target|left|remain\w*|bag|letters?|tiles?|time|sec\w*|mins?|minutes?|hours?|days?|ago|[ap]m|online|unread|messages?)\b|[🪙💰💎\p{Sc}])/iu;
 const OTHER = OTHER_WORD.source;
 /** Between two numbers, such a word may belong to either, unless it has a colon or the first is the size of a rack. */
 const OTHER_COUNT = new RegExp(
   `\\b[0-7] tiles?\\b(?: left)?|(?:${OTHER}:|(?<!\\d )${OTHER}) ?\\d[\\d:,]*|\\b\\d[\\d:,]* ?${OTHER}(?!:| ?\\d)`,
   'giu',
 );
-/** A line with one of these tells of something that has happened, and names nobody's score. */
-const NARRATION = /\b(?:played|scored|won|lost|for)\b/i;
+/** Such a line tells of a turn, made or offered, and names nobody's score. */
+const NARRATION = /\b(?:played|scored|won|lost|for)\b|^(?:play|submit|turn)\b/i;
 const NUMBER = /^(?:0|[1-9]\d{0,3})$/;
 const NAME_WORD = /^[(@]?\p{L}/u;
 const FILLER = /^(?:vs?\.?|pts?\.?|points?|score)$/i;

@@ -48,6 +48,10 @@ describe('scores', () => {
     ['one line', [line('Ann 0 – 46 You', 300, 200)]],
     ['a column beside the board', [line('Ann 0', 700, 400), line('You 46', 700, 430)]],
     ['a larger pair than the power-ups', [...header('46', '0'), line('20', 200, 250, 14), line('20', 400, 250, 14)]],
+    [
+      'numbers under a name and a status',
+      [...header('46', '0'), line('Your turn', 150, 128, 14), line('Solo Play', 450, 128, 14)],
+    ],
     ['numbers after a status mark', table(['Computer ● 0'], ['You', '● 46'])],
     ['numbers that touch an icon', header('You 🙂46', '🤖0 Ann')],
     ['numbers after a count in brackets', table(['Ann (7) ● 0'], ['You (5) ● 46'])],
