@@ -23,6 +23,7 @@ const player = v.picklist(['me', 'opponent']);
 const ranking = v.picklist(['equity', 'score']);
 const squares = list(whole(MAX_SQUARES), MAX_SQUARES);
 const flag = v.optional(v.boolean());
+const result = v.optional(v.picklist(['win', 'tie', 'loss']));
 const move = text(100);
 const rating = v.object({ ranking, best: action, loss: finite, exact: v.boolean() });
 
@@ -49,11 +50,15 @@ const seenPosition = v.object({
   typedScores: v.optional(scores),
   turn: v.optional(player),
   isOver: flag,
+  result,
   laid: v.optional(squares),
   isFlawed: flag,
   isTyped: flag,
   mayBeUnsubmitted: flag,
   isAmbiguous: flag,
+  isUnscored: flag,
+  passes: v.optional(whole(MAX_POSITIONS)),
+  cleared: v.optional(squares),
   advice: v.optional(advice),
 });
 
@@ -139,7 +144,7 @@ export const rememberedGame: v.GenericSchema<unknown, RememberedGame> = v.pipe(
     ),
     checkedWords: v.pipe(v.record(text(MAX_SIDE), v.boolean()), v.maxEntries(MAX_CHECKED_WORDS)),
     ratings: v.pipe(v.record(text(20), rating), v.maxEntries(MAX_RATINGS)),
-    summary: v.object({ scores: v.nullable(scores), turn: v.nullable(player), isOver: v.boolean() }),
+    summary: v.object({ scores: v.nullable(scores), turn: v.nullable(player), isOver: v.boolean(), result }),
   }),
   v.check((game) => isConsistent(game), 'The game does not fit its board'),
 );

@@ -3,6 +3,7 @@ import type { Action } from '@/game/move';
 import type { Scores } from '@/game/position';
 import type { Reading } from '@/game/reading';
 import type { GameRecord, Player, Rating } from '@/game/record';
+import type { Outcome } from './advice';
 import type { ReaderName } from './read-status';
 
 export const MAX_GAMES = 200;
@@ -57,6 +58,8 @@ export interface SeenPosition {
   /** As the game or the player said it. */
   readonly turn?: Player;
   readonly isOver?: boolean;
+  /** As the player set it. The scores do not tell who won a game that was resigned. */
+  readonly result?: Outcome;
   /** The squares on which the player last had unsubmitted tiles. */
   readonly laid?: readonly number[];
   /** The position is impossible, or its rack is missing or short. The next reading replaces it. */
@@ -67,6 +70,12 @@ export interface SeenPosition {
   readonly mayBeUnsubmitted?: boolean;
   /** There is no telling who scored what with the added tiles. */
   readonly isAmbiguous?: boolean;
+  /** A blank may be hidden, or the layout is a guess, so the points of the added tiles cannot be worked out. */
+  readonly isUnscored?: boolean;
+  /** How often the page was seen to hand the turn over while nothing else changed. */
+  readonly passes?: number;
+  /** Squares that this position filled and the player has since cleared. A tile that is typed back belongs here. */
+  readonly cleared?: readonly number[];
   readonly advice?: ShownAdvice;
 }
 
@@ -86,6 +95,8 @@ export interface RememberedGame {
   /** Goes up with each change that is worth storing. A game at 0 is not stored. */
   readonly revision: number;
   readonly seenAt: number;
+  /** It is followed in this tab alone, and never stored. */
+  readonly isDraft?: boolean;
   /** As it stands in the last position. */
   readonly board: Board;
   readonly premiums: readonly string[];
@@ -102,7 +113,12 @@ export interface RememberedGame {
   readonly checkedWords: Readonly<Record<string, boolean>>;
   readonly ratings: Readonly<Record<string, Rating>>;
   /** How the last position stands, so that a list of games need not work each one out. */
-  readonly summary: { readonly scores: Scores | null; readonly turn: Player | null; readonly isOver: boolean };
+  readonly summary: {
+    readonly scores: Scores | null;
+    readonly turn: Player | null;
+    readonly isOver: boolean;
+    readonly result?: Outcome;
+  };
 }
 
 /** The board that the full-tab page reopens on. */

@@ -53,7 +53,8 @@ export function doubtsOf(
     unsureRack,
     tilesLeft,
     blanksUnknown,
-  }: Pick<Reading, 'unsure' | 'unsureRack' | 'tilesLeft' | 'blanksUnknown'>,
+    assumedLayout,
+  }: Pick<Reading, 'unsure' | 'unsureRack' | 'tilesLeft' | 'blanksUnknown' | 'assumedLayout'>,
   position: Position,
 ): Doubts {
   const { board, rack } = position;
@@ -61,6 +62,7 @@ export function doubtsOf(
   const miscount = tilesLeft !== undefined && tilesLeft !== counted ? { shown: tilesLeft, counted } : undefined;
   if (unsure.length + unsureRack.length > 0) return { doubt: 'some of what was read is unsure', miscount };
   if (miscount) return { doubt: 'the game shows another number of tiles left', miscount };
+  if (assumedLayout) return { doubt: 'the layout is only assumed' };
   const hidesBlank = mayHideBlank({ blanksUnknown, board, rack });
   return { doubt: hidesBlank ? 'a played blank cannot be told' : tileSetDoubt(position) };
 }

@@ -12,8 +12,19 @@ export async function run(args: string[]): Promise<void> {
   generateGraphs();
   const checkWords = createWordChecker(readGeneratedFile);
   let state: SessionState = NEW_SESSION;
-  await answerLines(null, async ({ board, premiums, rack, scores, unusualTiles }) => {
-    const reading = { board, premiums, rack, scores, turn: 'me', pending: [], unsure: [], unsureRack: [] } as const;
+  await answerLines(null, async ({ board, premiums, rack, scores, unusualTiles }, fields) => {
+    const blanksUnknown = fields.blanksUnknown === true;
+    const reading = {
+      board,
+      premiums,
+      rack,
+      scores,
+      blanksUnknown,
+      turn: 'me',
+      pending: [],
+      unsure: [],
+      unsureRack: [],
+    } as const;
     state = nextState(state, { type: 'boardGiven', source: { reader: 'picture', reading } }, Date.now());
     if (unusualTiles && !state.sighting?.unusualTiles) {
       state = nextState(state, { type: 'unusualTilesAccepted' }, Date.now());

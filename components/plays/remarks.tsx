@@ -62,10 +62,12 @@ export function Remarks({ situation, plays }: Props): JSX.Element {
           Space.
         </Callout>
       )}
-      {situation.doubt && unsure === '' && !miscount && !areBlanksHidden && (
+      {situation.doubt && unsure === '' && !miscount && !areBlanksHidden && !reading?.assumedLayout && (
         <Callout tone="warning">The tiles left are uncertain, so nothing is exact: {situation.doubt}.</Callout>
       )}
-      {reading?.assumedLayout && <Callout>The premiums cannot be seen, so the usual layout is assumed.</Callout>}
+      {reading?.assumedLayout && (
+        <Callout>The premiums cannot be seen, so the usual layout is assumed, and nothing is exact.</Callout>
+      )}
       <BoardWords />
       {plays.lookAheadError && <Callout tone="warning">Look-ahead failed. {plays.lookAheadError}</Callout>}
       {isWaiting && (

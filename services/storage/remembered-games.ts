@@ -10,7 +10,8 @@ import { type LastBoard, MAX_GAMES, type RememberedGame } from '@/protocol/remem
 import { type ItemFormat, type Items, readItem, type StorageArea, setAside, updateItem } from './stored-item';
 
 const PREFIX = 'game:';
-const VERSION = 1;
+/** Version 2 only adds optional fields, so a game of version 1 opens as it is. */
+const VERSION = 2;
 const LOCK = 'stored:games';
 /** Half of what Chrome allows, so that games never crowd out a setting. */
 const MAX_CHARACTERS = 5_000_000;
@@ -33,7 +34,7 @@ const LAST_BOARD_FORMAT: ItemFormat<{ readonly board: LastBoard | null }> = {
   defaults: { board: null },
 };
 
-const envelope = v.object({ version: v.literal(VERSION), value: rememberedGame });
+const envelope = v.object({ version: v.picklist([1, VERSION]), value: rememberedGame });
 const isNewer = (raw: unknown): boolean => v.is(v.object({ version: v.number() }), raw) && raw.version > VERSION;
 
 /** Null where the item is damaged, or comes from a newer version. */

@@ -1,7 +1,9 @@
 import { emptyBoard } from '@/game/board';
-import { MAX_CHECKED_WORDS, type RememberedGame } from '@/protocol/remembered-game';
+import { formatAction } from '@/game/move';
+import { BLANK } from '@/game/rules';
+import { MAX_CHECKED_WORDS, type RememberedGame, type SeenPosition } from '@/protocol/remembered-game';
 import { rememberRecent } from '@/utils/memo';
-import { type Account, type Change, explainChange, explainFirstSight } from './explain';
+import { type Account, type Change, ELSEWHERE_COST, explainChange, explainFirstSight } from './explain';
 import { indexOfSquare, setupAt, tileAt } from './positions';
 
 /** An account that costs more than this is not believed: turns that were not seen are the likelier cause. */
@@ -32,11 +34,32 @@ function changeAt(game: RememberedGame, index: number): Change {
   };
 }
 
+function sureTurnsOf({ turns, sureTurns }: Account, position: SeenPosition, before: SeenPosition | undefined): number {
+  if (position.isAmbiguous) return 0;
+  if (!position.isUnscored) return sureTurns;
+  // Any tile of the opponent's may be a blank, and so may one of the player's who held one.
+  const firstDoubtful = turns.findIndex(({ by }) => by === 'opponent' || (before?.rack ?? BLANK).includes(BLANK));
+  return firstDoubtful < 0 ? sureTurns : Math.min(sureTurns, firstDoubtful);
+}
+
+/** Whether either player may have made the first of two plays, and the plays or their points would then differ. */
+function hangsOnOrder(accounts: readonly Account[]): boolean {
+  const pairs = accounts.filter(
+    ({ turns, cost }) => turns.length === 2 && turns[0].action.kind === 'play' && cost <= ELSEWHERE_COST,
+  );
+  const playsOf = ({ turns }: Account): string => String(turns.map(({ action }) => formatAction(action)).sort());
+  return pairs.some((one) =>
+    pairs.some((other) => one.turns[0].by !== other.turns[0].by && playsOf(one) !== playsOf(other)),
+  );
+}
+
 /** How the game can have reached this position from the one before, with all that is known of the game weighed in. */
 export function accountsAt(game: RememberedGame, index: number): Account[] {
   const { board, positions, checkedWords } = game;
-  const { isFlawed, isAmbiguous } = positions[index];
-  if (isFlawed) return [];
+  const { isFlawed, added, turn, readScores, typedScores } = positions[index];
+  // Who laid a word that was there at first sight does not follow from later turns, since a pass may lie between.
+  const isOpenerUnknown = index === 0 && added.length > 0 && !turn && !readScores && !typedScores;
+  if (isFlawed || isOpenerUnknown) return [];
   const accounts = explain(changeAt(game, index), index === 0);
   const laid = positions[index - 1]?.laid?.join();
   const playsLaidTiles = ({ turns }: Account): boolean =>
@@ -45,13 +68,15 @@ export function accountsAt(game: RememberedGame, index: number): Account[] {
         by === 'me' && action.kind === 'play' && action.tiles.map((tile) => indexOfSquare(board, tile)).join() === laid,
     );
   const wasSeenLaying = accounts.some(playsLaidTiles);
-  return accounts.map((account) => {
+  const weighed = accounts.map((account) => {
     let cost = account.cost + (wasSeenLaying && !playsLaidTiles(account) ? OTHER_TILES_COST : 0);
     for (const { word, longer } of account.lengthened) {
       if (checkedWords[word] === false) cost += checkedWords[longer] === false ? UNKNOWN_STEM_COST : UNKNOWN_WORD_COST;
     }
-    return { ...account, cost, sureTurns: isAmbiguous ? 0 : account.sureTurns };
+    return { ...account, cost, sureTurns: sureTurnsOf(account, positions[index], positions[index - 1]) };
   });
+  const isOrderUnknown = !turn && !positions[index - 1]?.turn && hangsOnOrder(weighed);
+  return isOrderUnknown ? weighed.map((account) => ({ ...account, sureTurns: 0 })) : weighed;
 }
 
 /** The cost of the likeliest account, which is infinite where there is none. */

@@ -1,8 +1,9 @@
 import { type PlacedTile, withTiles } from '@/game/board';
 import type { Reading } from '@/game/reading';
+import { otherPlayer } from '@/game/record';
 import { EMPTY, tilesMissing } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
-import { MAX_POSITIONS, type SeenPosition } from '@/protocol/remembered-game';
+import { MAX_POSITIONS, type RememberedGame, type SeenPosition } from '@/protocol/remembered-game';
 import { standsInForUnseenRack } from '../corrections';
 import { leastCostAt, MAX_COST } from './accounts';
 import { addedTiles, type Comparison, compare, laysOwnTiles, rackTilesLost } from './compare';
@@ -14,7 +15,12 @@ export interface Visit {
   readonly now: number;
   /** The reading comes from the page as it changes, and not from a picture or a form. */
   readonly isLive: boolean;
+  /** The game was on screen just before. */
+  readonly isOnScreen?: boolean;
 }
+
+/** The parts of a page need not change together, but they follow each other within this time. */
+export const PAGE_LAG_MS = 1500;
 
 export interface Placed extends Place {
   /** The reading, with what the game's record adds to it. */
@@ -35,7 +41,13 @@ function withEmptiedRack(comparison: Comparison): Comparison {
   return isOut && bagSize(emptied.reading) === 0 ? emptied : comparison;
 }
 
-function revisit(comparison: Comparison, position: SeenPosition): Placed | null {
+/** A turn that changes hands while the player watches is a pass. Otherwise any number may have gone unseen. */
+function passesAfter({ turn, passes = 0 }: SeenPosition, reading: Reading, visit: Visit): number {
+  if (!turn || !reading.turn || turn === reading.turn) return passes;
+  return visit.isLive && visit.isOnScreen ? Math.min(passes + 1, MAX_POSITIONS) : 0;
+}
+
+function revisit(comparison: Comparison, position: SeenPosition, visit: Visit): Placed | null {
   const { reading, kept, added } = comparison;
   const game = mendSquares(comparison);
   const hasSameRack = ({ rack, unsureRackCount }: SeenPosition): boolean =>
@@ -46,7 +58,16 @@ function revisit(comparison: Comparison, position: SeenPosition): Placed | null 
     if (position.isFlawed || hasSameRack(known)) {
       const { rack, unsureRackCount } =
         !position.isFlawed && position.unsureRackCount <= known.unsureRackCount ? position : known;
-      const facts = { rack, unsureRackCount, ...freshFacts(reading, game.positions[index - 1], known) };
+      const passes = passesAfter(known, reading, visit) || undefined;
+      // A reading that shows blanks and premiums ends the doubt of one that did not.
+      const isUnscored = known.isUnscored && position.isUnscored;
+      const facts = {
+        rack,
+        unsureRackCount,
+        passes,
+        isUnscored,
+        ...freshFacts(reading, game.positions[index - 1], known),
+      };
       // Scores that have moved show that the tiles were submitted.
       const submitted = known.mayBeUnsubmitted && facts.readScores && { mayBeUnsubmitted: false };
       return { game: withPosition({ game, index }, { ...facts, ...submitted }), index, reading, wasSeenBefore: true };
@@ -82,9 +103,16 @@ function insert(comparison: Comparison, position: SeenPosition): Placed | null {
   };
 }
 
-function append(comparison: Comparison, position: SeenPosition): Placed {
+/** A turn that changed hands just before the tiles did was no pass. Where it was one, the order of turns shows that. */
+function withoutEarlyPass(game: RememberedGame, { now }: Visit): RememberedGame {
+  const { passes, turn } = game.positions[lastIndex(game)];
+  if (!passes || !turn || now - game.seenAt >= PAGE_LAG_MS) return game;
+  return withPosition({ game, index: lastIndex(game) }, { passes: passes - 1, turn: otherPlayer(turn) });
+}
+
+function append(comparison: Comparison, position: SeenPosition, visit: Visit): Placed {
   const { reading, kept } = comparison;
-  const mended = mendSquares(comparison);
+  const mended = withoutEarlyPass(mendSquares(comparison), visit);
   const { readScores: _, ...unscored } = position;
   const game = {
     ...mended,
@@ -108,8 +136,8 @@ function withOverlookedTiles(comparison: Comparison): Comparison | null {
 export function addReading(given: Comparison, visit: Visit): Placed | null {
   const comparison = withEmptiedRack(given);
   const { game, reading, kept, added } = comparison;
-  const position = seenPosition(reading, added, game.unusualTiles);
-  const seenBefore = revisit(comparison, position);
+  const position = seenPosition(reading, added, game);
+  const seenBefore = revisit(comparison, position, visit);
   if (seenBefore) return seenBefore;
   if (game.positions.length >= MAX_POSITIONS) return null;
   if (kept < lastIndex(game)) return insert(comparison, position);
@@ -131,7 +159,7 @@ export function addReading(given: Comparison, visit: Visit): Placed | null {
     };
   }
   const mayBeUnsubmitted = isLaying && !reading.scores && !reading.turn;
-  const placed = append(comparison, { ...position, ...(mayBeUnsubmitted && { mayBeUnsubmitted }) });
+  const placed = append(comparison, { ...position, ...(mayBeUnsubmitted && { mayBeUnsubmitted }) }, visit);
   const filled = withOverlookedTiles(comparison);
   const refilled = filled && addReading(filled, visit);
   if (!refilled) return placed;

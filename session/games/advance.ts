@@ -5,28 +5,21 @@
 import { isInOneLine } from '@/game/board';
 import type { RememberedGame } from '@/protocol/remembered-game';
 import { leastCostAt, MAX_COST } from './accounts';
-import { addReading, type Placed, type Visit } from './add-reading';
-import { addedTiles, type Comparison, compare, laysOwnTiles } from './compare';
+import { addReading, PAGE_LAG_MS, type Placed, type Visit } from './add-reading';
+import { addedTiles, type Comparison, compare, followsAdvisedSwap, laysOwnTiles } from './compare';
 import { lastIndex, upTo, withPosition } from './positions';
 import { restartedAt } from './seen-position';
 
 /** Tiles laid further apart than this may be two plays, with a pass of the opponent's between them. */
 const LAYING_MS = 15_000;
-/** A rack that changes this soon after a game opens was the last game's, and was not swapped. */
-const OPENING_MS = 1500;
 
 const costOf = ({ game, index, wasSeenBefore }: Placed): number => (wasSeenBefore ? 0 : leastCostAt(game, index));
 
 /** A position that stands in for the game's last keeps what the player and the panel gave that one. */
 export function keepingNotes(placed: Placed, before: RememberedGame): Placed {
   if (placed.index !== lastIndex(before)) return placed;
-  const { typedScores, turn, advice, isTyped } = before.positions[placed.index];
-  const notes = {
-    ...(typedScores && { typedScores }),
-    ...(turn && { turn }),
-    ...(advice && { advice }),
-    ...(isTyped && { isTyped }),
-  };
+  const { typedScores, turn, advice, isTyped, cleared, passes, result, isAmbiguous } = before.positions[placed.index];
+  const notes = { typedScores, turn, advice, isTyped, cleared, passes, result, isAmbiguous };
   return { ...placed, game: withPosition(placed, { ...notes, ...placed.game.positions[placed.index] }) };
 }
 
@@ -39,8 +32,9 @@ export function advance(comparison: Comparison, visit: Visit): Placed | null {
   const replacing = (other: Placed): Placed =>
     kept === last && added.length === 0 ? keepingNotes(other, game) : other;
   if (last === 0) {
-    const hadOtherRack =
-      visit.isLive && added.length === 0 && visit.now - game.seenAt < OPENING_MS && !placed?.wasSeenBefore;
+    // A rack that changes this soon after a game opens was the last game's, and was not swapped.
+    const isSoon = visit.isLive && visit.now - game.seenAt < PAGE_LAG_MS;
+    const hadOtherRack = isSoon && added.length === 0 && !placed?.wasSeenBefore && !followsAdvisedSwap(comparison);
     return isFlawed || hadOtherRack ? replacing({ game: restartedAt(game, reading), index: 0, reading }) : placed;
   }
 

@@ -4,6 +4,7 @@ import { EMPTY, RACK_SIZE, rackTiles, sortTiles, tilesMissing } from '@/game/rul
 import { bagSize } from '@/game/unseen';
 import type { RememberedGame } from '@/protocol/remembered-game';
 import { filledSquares, indexOfSquare, setupAt, tileAt } from './positions';
+import { ratingByAdvice } from './rating';
 
 /** How a reading lies on a remembered game. */
 export interface Comparison {
@@ -80,4 +81,13 @@ export function laysOwnTiles(comparison: Comparison): boolean {
   const before = setupAt(game, kept);
   const isOwn = sortTiles((reading.rack ?? '') + rackTiles(addedTiles(comparison))) === before.rack;
   return added.length > 0 && isOwn && bagSize(before) === 0;
+}
+
+/** Whether the rack has lost only tiles that the panel advised the player to swap. */
+export function followsAdvisedSwap({ game, reading, kept }: Comparison): boolean {
+  const { rack, advice } = game.positions[kept];
+  const tiles = tilesMissing(rack, reading.rack ?? '');
+  return (
+    tiles !== '' && reading.rack?.length === rack.length && ratingByAdvice(advice, { kind: 'swap', tiles })?.loss === 0
+  );
 }

@@ -39,9 +39,10 @@ export interface Account {
   readonly lengthened: readonly { readonly word: string; readonly longer: string }[];
 }
 
+export const PASS_COST = 2;
 const SWAP_COST = 2;
 /** The player moved on another device, and came back before or after the next reply. */
-const ELSEWHERE_COST = 2;
+export const ELSEWHERE_COST = 2;
 /** The opponent lengthened the player's word, with only letters that the player held and could have played too. */
 const LENGTHENING_COST = 1;
 /** From this length on, it is a rare coincidence if the opponent's play uses only letters that the player held. */
@@ -99,7 +100,15 @@ function scoreAccount(change: Change, order: readonly Player[], plays: readonly 
     turns.push({ by: order[index], action: { kind: 'play', tiles, score: play.score } });
     board = withTiles(board, tiles);
   }
-  return { turns, cost, sureTurns, lengthened };
+  // Three plays may as well be the player's two, the second from a rack that was not seen.
+  return { turns, cost, sureTurns: plays.length > 2 ? 0 : sureTurns, lengthened };
+}
+
+/** What looks like the reply may be the player's next play, after a pass and from a rack that was not seen. */
+function withOwnReply(account: Account): Account {
+  const [own, reply] = account.turns;
+  const turns: Turn[] = [own, { by: 'opponent', action: { kind: 'pass' } }, { ...reply, by: 'me' }];
+  return { ...account, turns, cost: account.cost + PASS_COST, sureTurns: Math.min(1, account.sureTurns) };
 }
 
 export function explainChange(change: Change): Account[] {
@@ -122,7 +131,8 @@ export function explainChange(change: Change): Account[] {
       // A rack that looks the same after a play has drawn the very letters that it spent.
       const redrawCost = gone === '' ? plays[mine].length : 0;
       const cost = (mine > 0 ? ELSEWHERE_COST : 0) + (mayAllBeMine && plays.length > 1 ? LENGTHENING_COST : 0);
-      return [scoreAccount(change, order, plays, cost + redrawCost)];
+      const account = scoreAccount(change, order, plays, cost + redrawCost);
+      return mine === 0 && plays.length === 2 ? [account, withOwnReply(account)] : [account];
     }),
   );
 

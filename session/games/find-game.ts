@@ -1,11 +1,13 @@
+import { isInOneLine } from '@/game/board';
 import type { Reading } from '@/game/reading';
-import { RACK_SIZE, tilesMissing } from '@/game/rules';
+import { holdsAll, RACK_SIZE, rackTiles, tilesMissing } from '@/game/rules';
 import type { RememberedGame } from '@/protocol/remembered-game';
 import { leastCostAt, MAX_COST } from './accounts';
 import type { Placed, Visit } from './add-reading';
 import { advance } from './advance';
-import { type Comparison, compare, rackTilesLost } from './compare';
-import { hasTiles, lastIndex, upTo } from './positions';
+import { addedTiles, type Comparison, compare, followsAdvisedSwap, rackTilesLost } from './compare';
+import { withEarlierPosition } from './earlier-position';
+import { hasTiles, lastIndex, upTo, withPosition } from './positions';
 import { withoutTypedEnd } from './typed-positions';
 
 interface Candidate {
@@ -28,11 +30,14 @@ function costByRack(comparison: Comparison, placed: Placed, isOnScreen: boolean)
   const { game, reading, kept, added, sharedCount } = comparison;
   const before = game.positions[kept];
   if (!hasTiles(reading.board) && hasTiles(placed.game.board)) return null;
+  // Another rack is another game, unless the player was told to swap those very tiles.
+  if (isOnScreen && followsAdvisedSwap(comparison) && leastCostAt(placed.game, placed.index) <= MAX_COST)
+    return OPENING_COST;
   if (added.length === 0) {
     const newTileCount = tilesMissing(reading.rack ?? '', before.rack).length;
     const isWhole = reading.rack?.length === before.rack.length && before.rack !== '';
     if (isWhole && (placed.wasSeenBefore ?? newTileCount === 0)) return SEEN_BEFORE_COST;
-    const isAlike = newTileCount <= (isOnScreen ? 1 : 0) || (isOnScreen && before.isFlawed);
+    const isAlike = newTileCount === 0 || (isOnScreen && before.isFlawed);
     return isAlike && (isOnScreen || sharedCount > 1) ? UNSEEN_TURNS_COST : null;
   }
   const cost =
@@ -54,17 +59,39 @@ function sharesOnlyEmptyBoard(comparison: Comparison): boolean {
   return hasGoneOn || added.length > 2 * RACK_SIZE || rackTilesLost(comparison) > 0;
 }
 
+/** A first word that took tiles from the rack and has others too is a play that was lengthened, or another game's. */
+function mayOpenAnotherGame(comparison: Comparison): boolean {
+  const { game, reading, kept, sharedCount } = comparison;
+  const [word, { rack }] = [addedTiles(comparison), game.positions[kept]];
+  const hasOwnTiles = tilesMissing(rack, reading.rack ?? '') !== '';
+  return sharedCount === 0 && isInOneLine(word) && hasOwnTiles && !holdsAll(rack, rackTiles(word));
+}
+
+/** Screenshots may be picked in any order. */
+function earlierCandidateOf(game: RememberedGame, reading: Reading, isOnScreen: boolean): Candidate | null {
+  const earlier = withEarlierPosition(game, reading);
+  if (!earlier) return null;
+  const placed = { game: earlier.game, index: 0, reading };
+  if (earlier.isDistinctive) return { placed, sharedCount: earlier.sharedCount, cost: 0, isOnScreen };
+  const cost = leastCostAt(earlier.game, 1);
+  return cost <= OPENING_COST ? { placed, sharedCount: 0, cost, isOnScreen } : null;
+}
+
 function candidateOf(game: RememberedGame, reading: Reading, visit: Visit, isOnScreen: boolean): Candidate | null {
   const comparison = game.imported ? null : compare(game, reading);
-  if (!comparison || (!isOnScreen && sharesOnlyEmptyBoard(comparison))) return null;
-  const placed = advance(comparison, visit);
+  if (!comparison) return game.imported || visit.isLive ? null : earlierCandidateOf(game, reading, isOnScreen);
+  if (!isOnScreen && sharesOnlyEmptyBoard(comparison)) return null;
+  const placed = advance(comparison, { ...visit, isOnScreen });
   if (!placed) return null;
   if (comparison.isDistinctive) return { placed, sharedCount: comparison.sharedCount, cost: 0, isOnScreen };
   // The rack of a flawed position says little, so the one before it speaks for the game.
   const last = lastIndex(game);
   const sound = last > 0 && game.positions[last].isFlawed ? compare(upTo(game, last - 1), reading) : null;
   const cost = costByRack(sound ?? comparison, placed, isOnScreen);
-  return cost === null ? null : { placed, sharedCount: 0, cost, isOnScreen };
+  if (cost === null) return null;
+  const isAmbiguous = !(visit.isLive && isOnScreen) && mayOpenAnotherGame(comparison);
+  const marked = isAmbiguous ? { ...placed, game: withPosition(placed, { isAmbiguous }) } : placed;
+  return { placed: marked, sharedCount: 0, cost, isOnScreen };
 }
 
 function candidateDespiteTyping(

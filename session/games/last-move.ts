@@ -5,12 +5,15 @@ import { sortTiles } from '@/game/rules';
 import type { RememberedGame, ShownAdvice } from '@/protocol/remembered-game';
 import { boardAt, type Place, setupAt } from './positions';
 import { withPlainUnknowns } from './premiums';
+import { scorelessTurnsAfter } from './scoreless-turns';
 import type { Step } from './timeline';
 
 export interface MadeMove {
   /** The position that the move was made in. */
   readonly position: Position;
   readonly action: Action;
+  /** The passes and swaps in a row just before. */
+  readonly scorelessTurns: number;
 }
 
 /** The player's latest move up to this position. Null where turns that were not seen have come since. */
@@ -19,16 +22,20 @@ export function lastMoveAt({ game, index }: Place, timeline: readonly Step[]): M
     const { turns, isWhole } = timeline[step];
     const mine = turns.findLastIndex(({ by }) => by === 'me');
     if (mine < 0 && isWhole) continue;
+    if (mine < 0) return null;
     const earlier = turns.slice(0, mine);
-    if (mine < 0 || earlier.some(({ by, action }) => by === 'me' && action.kind !== 'pass')) return null;
     const setup = setupAt(game, step - 1);
+    // Only a pass can follow the player's own play or swap in one step, and it keeps the rack that was seen next.
+    const hasDrawn = earlier.some(({ by, action }) => by === 'me' && action.kind !== 'pass');
     const laid = earlier.flatMap(({ action }) => (action.kind === 'play' ? action.tiles : []));
     const verdict = checkPosition({
       ...setup,
+      rack: hasDrawn ? game.positions[step].rack : setup.rack,
       board: withTiles(setup.board, laid),
       premiums: withPlainUnknowns(game.premiums),
     });
-    return verdict.ok ? { position: verdict.position, action: turns[mine].action } : null;
+    const scorelessTurns = scorelessTurnsAfter([...timeline.slice(0, step), { turns: earlier, isWhole: true }]);
+    return verdict.ok ? { position: verdict.position, action: turns[mine].action, scorelessTurns } : null;
   }
   return null;
 }

@@ -10,11 +10,12 @@ import { standingAt } from './standing';
 import { type Step, scoresAfter, timelineOf } from './timeline';
 
 /** Scores that were typed or read late in a game also tell the earlier ones, back to the last turn not seen. */
-function scoresOfSteps(timeline: readonly Step[]): (Scores | null)[] {
+function scoresOfSteps({ positions }: RememberedGame, timeline: readonly Step[]): (Scores | null)[] {
   const scores = timeline.map((step) => step.scores);
   for (let index = timeline.length - 1; index > 0; index--) {
     const later = scores[index];
-    if (later && timeline[index].isWhole) scores[index - 1] ??= scoresAfter(later, timeline[index].turns, -1);
+    const isScored = timeline[index].isWhole && !positions[index].isUnscored;
+    if (later && isScored) scores[index - 1] ??= scoresAfter(later, timeline[index].turns, -1);
   }
   return scores;
 }
@@ -26,7 +27,7 @@ function entriesOfStep(
   scores: readonly (Scores | null)[],
 ): RecordEntry[] {
   const { positions } = game;
-  const before = index > 0 ? scores[index - 1] : ([0, 0] as const);
+  const before = positions[index].isUnscored ? null : index > 0 ? scores[index - 1] : ([0, 0] as const);
   const entries: RecordEntry[] = [];
   let board = boardAt(game, index - 1);
   let rack = positions[index - 1]?.rack ?? null;
@@ -47,7 +48,7 @@ function entriesOfStep(
 
 function followedRecordOf(game: RememberedGame): GameRecord {
   const timeline = timelineOf(game);
-  const scores = scoresOfSteps(timeline);
+  const scores = scoresOfSteps(game, timeline);
   const { isOver, scores: finalScores } = standingAt({ game, index: lastIndex(game) }, timeline);
   return {
     // A premium that was never seen lies under a tile of a turn that was not seen either.
@@ -64,7 +65,7 @@ function followedRecordOf(game: RememberedGame): GameRecord {
 export function recordOf(game: RememberedGame): GameRecord {
   const record = game.imported ?? followedRecordOf(game);
   const entries = turnsOf(record).map(({ entry, board }) => {
-    if (entry.kind === 'gap' || entry.rack === null || entry.rating) return entry;
+    if (entry.kind === 'gap' || entry.rack === null) return entry;
     const rating = game.ratings[ratingKey({ board, rack: entry.rack }, entry.action)];
     return rating ? { ...entry, rating } : entry;
   });

@@ -1,10 +1,11 @@
 import { checkPosition } from '@/game/position';
 import type { Reading } from '@/game/reading';
-import { RACK_SIZE, sortTiles } from '@/game/rules';
+import { EMPTY, RACK_SIZE, sortTiles } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
 import type { RememberedGame, SeenPosition } from '@/protocol/remembered-game';
 import { hashOf } from '@/utils/hash';
 import { NO_CORRECTIONS } from '../corrections';
+import { mayHideBlank } from '../doubt';
 import { filledSquares, hasTiles, indexOfSquare, withPosition } from './positions';
 import { premiumsAtFirstSight } from './premiums';
 
@@ -19,15 +20,23 @@ export function statedFacts({ board, scores, turn, isOver }: Reading): Partial<S
   };
 }
 
-export function seenPosition(reading: Reading, added: readonly number[], unusualTiles: boolean): SeenPosition {
+const isUnscored = (reading: Reading): boolean => reading.assumedLayout === true || mayHideBlank(reading);
+
+export function seenPosition(reading: Reading, added: readonly number[], game: RememberedGame): SeenPosition {
+  const { unusualTiles, corrections } = game;
   const setup = { board: reading.board, premiums: reading.premiums, rack: sortTiles(reading.rack ?? ''), unusualTiles };
   const isShort = setup.rack.length < RACK_SIZE && bagSize(setup) > 0;
-  const isFlawed = reading.rack === null || isShort || !checkPosition(setup).ok;
+  const verdict = checkPosition(setup);
+  // A hole that the player made shows no misreading, and the turns played around it must be there once it is mended.
+  const hasHole = corrections.squares.some(({ letter }) => letter === EMPTY);
+  const isSound = verdict.ok || verdict.problems.every(({ code }) => hasHole && code === 'not-connected');
+  const isFlawed = reading.rack === null || isShort || !isSound;
   return {
     added,
     rack: setup.rack,
     unsureRackCount: reading.unsureRack.length,
     ...(isFlawed && { isFlawed }),
+    ...(isUnscored(reading) && { isUnscored: true }),
     ...statedFacts(reading),
   };
 }
@@ -40,7 +49,7 @@ export function restartedAt(game: RememberedGame, reading: Reading): RememberedG
     board,
     premiums: premiumsAtFirstSight(reading),
     unsure: unsure.map((square) => indexOfSquare(board, square)),
-    positions: [seenPosition(reading, filledSquares(board), game.unusualTiles)],
+    positions: [seenPosition(reading, filledSquares(board), game)],
   };
 }
 

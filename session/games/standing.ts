@@ -1,5 +1,6 @@
 import type { Scores } from '@/game/position';
 import type { Player } from '@/game/record';
+import type { Outcome } from '@/protocol/advice';
 import { isOverAt, settledScores } from './game-end';
 import type { Place } from './positions';
 import type { Step } from './timeline';
@@ -10,18 +11,26 @@ export interface Standing {
   readonly scoreSource: 'typed' | 'read' | 'deduced';
   readonly turn: Player | null;
   readonly isOver: boolean;
+  /** As the player set it. */
+  readonly result?: Outcome;
 }
 
 export const UNKNOWN_STANDING: Standing = { scores: null, scoreSource: 'deduced', turn: null, isOver: false };
 
 export function standingAt(place: Place, timeline: readonly Step[]): Standing {
-  const { typedScores, readScores } = place.game.positions[place.index];
+  const { typedScores, readScores, result, isOver: isSaidOver } = place.game.positions[place.index];
   const { scores, turn } = timeline[place.index];
   const isOver = isOverAt(place);
+  const settled = scores && isOver ? settledScores(place, scores) : scores;
+  // A page may go on showing the last play's scores until the racks left are counted, which can change the winner.
+  const isUnsettled =
+    settled && !isSaidOver && String(readScores) === String(scores) && String(scores) !== String(settled);
+  const read = isUnsettled ? undefined : readScores;
   return {
-    scores: typedScores ?? readScores ?? (scores && isOver ? settledScores(place, scores) : scores),
-    scoreSource: typedScores ? 'typed' : readScores ? 'read' : 'deduced',
+    scores: typedScores ?? read ?? settled,
+    scoreSource: typedScores ? 'typed' : read ? 'read' : 'deduced',
     turn: isOver ? null : turn,
     isOver,
+    result,
   };
 }

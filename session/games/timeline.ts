@@ -3,12 +3,14 @@
  * position on. All likely histories are carried forward, since a later position often rules one out. In the end only
  * what the likely ones agree on is reported, so that a score is known or unknown and never a guess.
  */
+
 import { formatAction, scoreOf } from '@/game/move';
 import type { Scores } from '@/game/position';
 import { otherPlayer, type Player } from '@/game/record';
 import type { RememberedGame, SeenPosition } from '@/protocol/remembered-game';
+import { range } from '@/utils/statistics';
 import { accountsAt, MAX_COST } from './accounts';
-import type { Account, Turn } from './explain';
+import { type Account, PASS_COST, type Turn } from './explain';
 import { isOverAt } from './game-end';
 
 /** What is known of the way to one position, and of how the game stands there. */
@@ -28,7 +30,6 @@ interface History {
   readonly cost: number;
 }
 
-const PASS_COST = 2;
 /** Another history gives exactly the scores that the game shows. */
 const OTHER_SCORES_COST = 3;
 /** Histories this near to the cheapest must agree on whatever is reported. */
@@ -72,18 +73,26 @@ function agreedSteps(histories: readonly History[]): readonly Step[] {
     .reduce((agreed, steps) => agreed.map((step, index) => agreedStep(step, steps[index])));
 }
 
-/** A pass changes nothing on the screen, so one is put in wherever the order of turns needs it. */
-function extend(history: History, account: Account, statedTurn: Player | undefined): History {
+/**
+ * A pass changes nothing on the board, so one is put in wherever the order of turns needs it. Of the passes that were
+ * seen, the first may have been only a header that lagged behind the board, and the order of turns tells.
+ */
+function extend(history: History, account: Account, position: SeenPosition, statedTurn: Player | undefined): History {
   const [first] = account.turns;
   const turns = [...(first && first.by !== history.turn ? [passBy(history.turn)] : []), ...account.turns];
-  const sureTurns = turns.length - account.turns.length + account.sureTurns;
+  const unseenPasses = turns.length - account.turns.length;
+  const sureTurns = unseenPasses + account.sureTurns;
   const isWhole = sureTurns === turns.length;
   const next = turns.length > 0 ? otherPlayer(turns[turns.length - 1].by) : history.turn;
   const turn = statedTurn ?? next;
-  if (turn !== next) turns.push(passBy(next));
-  const scores = isWhole && history.scores ? scoresAfter(history.scores, turns) : null;
+  const { passes: seenPasses = 0, isUnscored, added } = position;
+  const leastPasses = Number(turn !== next);
+  const passes = Math.max(leastPasses, seenPasses - ((seenPasses + leastPasses) % 2));
+  turns.push(...range(passes).map((count) => passBy(count % 2 === 0 ? next : otherPlayer(next))));
+  const isScored = isWhole && !(isUnscored && added.length > 0);
+  const scores = isScored && history.scores ? scoresAfter(history.scores, turns) : null;
   const step = { turns: isWhole ? turns : turns.slice(0, sureTurns), isWhole, scores, turn };
-  const cost = history.cost + account.cost + PASS_COST * (turns.length - account.turns.length);
+  const cost = history.cost + account.cost + PASS_COST * (unseenPasses + Math.max(0, passes - seenPasses));
   return { steps: [...history.steps, step], scores, turn, cost };
 }
 
@@ -128,10 +137,10 @@ export function timelineOf(game: RememberedGame): readonly Step[] {
   let histories: History[] = PLAYERS.map((turn) => ({ steps: [], scores: [0, 0], turn, cost: 0 }));
   for (const [index, position] of game.positions.entries()) {
     const isOver = isOverAt({ game, index });
-    const turn = isOver ? undefined : position.turn;
+    const turn = isOver && !position.passes ? undefined : position.turn;
     const accounts = accountsAt(game, index);
     let next: readonly History[] = histories.flatMap((history) =>
-      accounts.map((account) => extend(history, account, turn)),
+      accounts.map((account) => extend(history, account, position, turn)),
     );
     // Without a new tile nobody has scored, however odd the turns were.
     const limit = position.added.length > 0 ? MAX_COST : Number.MAX_VALUE;

@@ -1,6 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { describeSummary } from '@/components/games/wording';
 import { emptyBoard, withTiles } from '@/game/board';
 import { formatAction } from '@/game/move';
+import { withPoints } from '@/game/record';
+import { LAYOUTS } from '@/game/rules';
 import { selfPlayGame } from '@/scripts/bench/self-play-games';
 import { ratingByAdvice, ratingByEngine, withAdvice } from '@/session/games/rating';
 import { ENDGAME, MIDGAME } from '@/tests/support/boards';
@@ -125,6 +128,106 @@ describe('scores and the turn', () => {
       miscount: { shown: 68, counted: 69 },
       doubt: expect.stringContaining('tiles left'),
     });
+  });
+});
+
+describe('a worked-out score is unknown', () => {
+  const torah = { board: boardOfPlays(across(7, 3, 'TORAH')), rack: 'AELOSUU' };
+  const wentOn = { board: withTiles(torah.board, down(8, 3, 'OUSLE')), rack: 'ADGINUV' };
+
+  test('where it rests on a premium that was never seen bare, whatever its mirror images are', () => {
+    const premiums = LAYOUTS.classic.with(0, 'T.............T').with(14, 'T.............T');
+    expect(new TestSession().show({ ...torah, premiums, turn: 'me' }).standing.scores).toBeNull();
+    const session = new TestSession();
+    session.show({ board: emptyBoard(15), rack: torah.rack, premiums });
+    expect(session.show({ ...torah, premiums }).standing.scores).toEqual([0, 14]);
+  });
+
+  test.each([{ assumedLayout: true }, { blanksUnknown: true }])('with %o, where no play of theirs is told', (doubt) => {
+    const session = new TestSession();
+    session.show({ ...MIDGAME, ...doubt });
+    session.send({ type: 'scoresTyped', scores: [100, 90] });
+    const { standing, position, doubt: reason } = session.show({ ...afterMine, ...doubt });
+    expect([standing.scores, position.scores, reason]).toEqual([null, undefined, expect.any(String)]);
+    session.show({ ...afterBoth, ...doubt, scores: [157, 95] });
+    expect(session.record.entries.slice(1)).toMatchObject([
+      { by: 'me', scores: null },
+      { kind: 'gap', scores: [157, 95] },
+    ]);
+  });
+
+  test('where nobody said whose turn it was at the first word, since a pass may have followed it', () => {
+    const session = new TestSession();
+    session.show(torah);
+    expect(session.show(wentOn)).toMatchObject({
+      standing: { scores: null },
+      lastMove: { action: { tiles: down(8, 3, 'OUSLE') } },
+    });
+  });
+
+  test('where an empty board may be another game’s', () => {
+    const session = new TestSession();
+    session.paste({ board: emptyBoard(15), rack: 'WESIOLF' });
+    const chef = session.paste({ board: boardOfPlays(across(7, 4, 'CHEF')), rack: 'OWZSIML', turn: 'me' });
+    expect([chef.standing.scores, chef.lastMove, session.record.entries]).toMatchObject([
+      null,
+      null,
+      [{ kind: 'gap' }],
+    ]);
+  });
+});
+
+describe('passes and the result', () => {
+  const turnsTold = (session) => session.record.entries.slice(1).map(({ by, action }) => `${by} ${action.kind}`);
+  function afterTurns(...seen) {
+    const session = new TestSession();
+    session.show({ ...MIDGAME, scores: [100, 90], turn: 'me' });
+    for (const [position, turn, ms] of seen) session.show({ ...position, turn }, ms);
+    return session;
+  }
+
+  test('each pass that the page shows is a turn', () => {
+    const session = afterTurns([afterMine, 'opponent'], [afterMine, 'me'], [afterMine, 'opponent']);
+    expect(turnsTold(session)).toEqual(['me play', 'opponent pass', 'me pass']);
+    expect(session.show({ ...afterMine, isOver: true }).standing).toMatchObject({ isOver: true, scores: [158, 90] });
+    expect(turnsTold(session)).toEqual(['me play', 'opponent pass', 'me pass']);
+  });
+
+  test.each([
+    ['after', [afterMine, 'me'], [afterMine, 'opponent', 3000]],
+    ['before', [MIDGAME, 'opponent'], [afterMine, 'opponent', 200]],
+  ])('a turn that changes hands %s the board does is no pass', (_, ...seen) => {
+    expect(turnsTold(afterTurns(...seen))).toEqual(['me play']);
+  });
+
+  test('a header that changes as the player leaves for another game is no pass', () => {
+    const session = afterTurns(
+      [afterMine, 'opponent'],
+      [afterMine, 'me'],
+      [ENDGAME, 'me', 200],
+      [afterMine, 'opponent'],
+    );
+    expect(turnsTold(session)).toEqual(['me play']);
+  });
+
+  test('the player can set a result, and take it back', () => {
+    const session = atMidgame([80, 120]);
+    session.send({ type: 'resultStated', result: 'win' });
+    expect(describeSummary(session.restarted().state.games[0].summary)).toBe('You won, 80 to 120');
+    expect(session.show(MIDGAME).standing.isOver).toBe(true);
+    expect(session.send({ type: 'resultStated', result: undefined }).standing.isOver).toBe(false);
+  });
+
+  test('scores that the page shows before it has counted the racks left give no result', () => {
+    const session = new TestSession();
+    const states = selfPlayGame(standard.playable, 2, { size: 11 });
+    for (const { board, rack } of states.slice(0, -1)) session.show({ board, rack });
+    const [{ scores, turn }, end] = states.slice(-2);
+    const unsettled = withPoints(scores, turn, end.play.score);
+    expect(unsettled).not.toEqual(end.scores);
+    expect(session.show({ board: end.board, rack: end.rack, scores: unsettled, turn: 'me' }).standing.scores).toEqual(
+      end.scores,
+    );
   });
 });
 
