@@ -5,7 +5,7 @@ import { tileSetDoubt } from '@/game/unseen';
 import { inScope } from '@/utils/scoped';
 import { wantedListOf } from './list';
 import { boardKeyOf, type Situation, situationOf } from './situation';
-import type { BoardWords, SessionState } from './state';
+import { type BoardWords, isWatched, type SessionState } from './state';
 
 export type BoardWordEvent =
   /** Of the `words` that this board taught, the `fresh` ones were new and are now stored. */
@@ -54,7 +54,9 @@ function isWanted({ preferences, boardWords }: SessionState, word: string): bool
 
 /** The new words of the board on screen that are learned without asking. */
 export function wordsToLearn(state: SessionState): string[] {
-  if (state.preferences.choice.dictionary === 'own') return [];
+  // The player must be able to see the notice and undo it, and a stranger's board may hold anything.
+  const isTrusted = state.isPageTrusted || state.givenBoard !== null;
+  if (!isWatched(state) || !isTrusted || state.preferences.choice.dictionary === 'own') return [];
   const words = wantedListOf(state).unfiltered?.answer?.wordsToLearn ?? [];
   return acceptedOnBoard(
     situationOf(state),

@@ -1,6 +1,7 @@
-import { inReadingOrder, type PlacedTile } from '@/game/board';
+import { inReadingOrder, letterAt, type PlacedTile, tilesOn, withTiles } from '@/game/board';
 import type { Reading } from '@/game/reading';
 import { BOARD_SIZES } from '@/game/rules';
+import { bagSize } from '@/game/unseen';
 import type { Corrections, RememberedGame, Source } from '@/protocol/remembered-game';
 import {
   applyCorrections,
@@ -15,7 +16,9 @@ import { advance, keepingNotes } from './games/advance';
 import { compare } from './games/compare';
 import { findGame } from './games/find-game';
 import { lastMoveAt, type MadeMove } from './games/last-move';
+import { withLateTiles } from './games/late-tiles';
 import { indexOfSquare, lastIndex, upTo, withPosition } from './games/positions';
+import { scorelessTurnsAfter } from './games/scoreless-turns';
 import { newGame, restartedAt } from './games/seen-position';
 import { type Standing, standingAt } from './games/standing';
 import { timelineOf } from './games/timeline';
@@ -34,6 +37,8 @@ export interface Sighting {
   readonly isOtherGameOverruled: boolean;
   readonly standing: Standing;
   readonly lastMove: MadeMove | null;
+  /** The passes and swaps in a row that led here. */
+  readonly scorelessTurns: number;
   readonly wordsToCheck: readonly string[];
 }
 
@@ -42,7 +47,12 @@ export interface Memory {
   readonly sighting: Sighting | null;
   /** A stored game that has turned out to be part of another. */
   readonly mergedId?: string;
+  /** The page is the game's own, or one that the player has allowed. Any other gives drafts, and teaches no word. */
+  readonly isPageTrusted: boolean;
 }
+
+/** The copy of the page's game on which a typed board is tried. It lasts while it is on screen. */
+export const WHAT_IF_ID = 'whatif';
 
 /**
  * A change by the `player` or a new `reading` is stored. A `note` of the panel's own is stored only with a game that
@@ -76,7 +86,7 @@ function settle(memory: Memory, placed: Placed, raw: Reading, cause: Cause, now:
   const laid = unsubmitted.map((tile) => indexOfSquare(raw.board, tile));
   const game = laid.length > 0 ? withPosition(placed, { laid }) : placed.game;
   const timeline = timelineOf(game);
-  const { scores, turn, isOver } = standingAt({ game, index: lastIndex(game) }, timeline);
+  const { scoreSource: _, ...summary } = standingAt({ game, index: lastIndex(game) }, timeline);
   const sighting: Sighting = {
     gameId: game.id,
     index,
@@ -87,21 +97,24 @@ function settle(memory: Memory, placed: Placed, raw: Reading, cause: Cause, now:
     isOtherGameOverruled: game.isOtherGameOverruled === true,
     standing: standingAt({ game, index }, timeline),
     lastMove: lastMoveAt({ game, index }, timeline),
+    scorelessTurns: scorelessTurnsAfter(timeline.slice(0, index + 1)),
     wordsToCheck: wordsToCheck(game),
   };
   // Another game is not remembered among the player's.
   const isOtherGame = raw.otherGame && !game.isOtherGameOverruled && cause !== 'storage';
-  const { games } = withGame(memory, { ...game, summary: { scores, turn, isOver } }, isOtherGame ? 'note' : cause, now);
+  const { games } = withGame(memory, { ...game, summary }, isOtherGame ? 'note' : cause, now);
   return {
     ...memory,
-    games: games.filter(({ id, revision }) => revision > 0 || id === game.id),
+    games: games.filter(({ id, revision }) => (revision > 0 && id !== WHAT_IF_ID) || id === game.id),
     // An equal sighting stays the same object, so that no view is drawn again for it.
     sighting: isSame(sighting, memory.sighting) ? memory.sighting : sighting,
   };
 }
 
 function corrected(raw: Reading, corrections: Corrections): Reading {
-  return applyCorrections(lastingCorrections(corrections, raw), raw);
+  const reading = applyCorrections(lastingCorrections(corrections, raw), raw);
+  // While the bag has tiles, nobody's rack is empty.
+  return reading.rack === '' && bagSize({ board: reading.board, rack: '' }) > 0 ? { ...reading, rack: null } : reading;
 }
 
 /** Anything else belongs to no game, and the gate names what is wrong with it. */
@@ -113,10 +126,11 @@ function isWellShaped({ board, premiums, unsure, pending }: Reading): boolean {
   );
 }
 
-const visitOf = ({ reader }: Source, now: number): Visit => ({
-  now,
-  isLive: reader !== 'picture' && reader !== 'typed',
-});
+export const isFromPage = ({ reader }: Source): boolean => reader !== 'picture' && reader !== 'typed';
+
+/** A draft never joins a game that is kept, so a page that is not trusted can neither change one nor find one. */
+const gamesAlike = ({ games }: Memory, isDraft: boolean): RememberedGame[] =>
+  games.filter((game) => Boolean(game.isDraft) === isDraft && game.id !== WHAT_IF_ID);
 
 /** Finds the game that a reading belongs to, or starts one. `likelyId` settles a tie. */
 export function place(
@@ -132,9 +146,15 @@ export function place(
   const isFreshlyTyped = source.reader === 'typed' && likelyId === undefined;
   const readingFor = ({ corrections }: RememberedGame): Reading =>
     hasCorrections(corrections) && !isFreshlyTyped ? corrected(raw, corrections) : plain;
-  const found = findGame(memory.games, readingFor, visitOf(source, now), likelyId);
+  const isLive = isFromPage(source);
+  const isDraft = isLive && !memory.isPageTrusted;
+  const candidates =
+    likelyId === WHAT_IF_ID && !isLive ? memory.games.filter(({ id }) => id === likelyId) : gamesAlike(memory, isDraft);
+  const found = findGame(candidates, readingFor, { now, isLive }, likelyId);
   const placed = found && withTypedMark(found, source.reader === 'typed');
-  return settle(memory, placed ?? { game: newGame(plain, memory.games), index: 0, reading: plain }, raw, cause, now);
+  if (placed) return settle(memory, placed, raw, cause, now);
+  const game = { ...newGame(plain, memory.games), ...(isDraft && { isDraft }) };
+  return settle(memory, { game, index: 0, reading: plain }, raw, cause, now);
 }
 
 /** Works the position on screen out again, after its game was changed in a way that leaves the reading as it is. */
@@ -157,8 +177,8 @@ export function restate(memory: Memory, source: Source, game: RememberedGame, ca
 
 /** A game seen once may have been misread into a game of its own. Corrected, it joins the one that it continues. */
 function rejoin(memory: Memory, game: RememberedGame, reading: Reading, visit: Visit): Placed | null {
-  const others = memory.games.filter(({ id }) => id !== game.id);
-  const placed = findGame(others, () => reading, visit, undefined);
+  const others = gamesAlike(memory, Boolean(game.isDraft)).filter(({ id }) => id !== game.id);
+  const placed = game.id === WHAT_IF_ID ? null : findGame(others, () => reading, visit, undefined);
   if (!placed) return null;
   const { corrections, unusualTiles } = placed.game;
   const squares = [...withoutCorrections(corrections, game.corrections).squares, ...game.corrections.squares];
@@ -183,20 +203,29 @@ export function correct(
   const game = { ...before, ...change };
   const reading = corrected(source.reading, game.corrections);
   const visit = { now, isLive: false };
+  const { reading: shown, unsubmitted } = memory.sighting;
+  const board = withTiles(
+    reading.board,
+    unsubmitted.map((tile) => ({ ...tile, letter: letterAt(shown.board, tile) })),
+  );
+  const moved = withLateTiles({ game, index }, board, source.reading.board);
   if (game.positions.length === 1) {
     const joined = rejoin(memory, game, reading, visit);
     const rest = { ...memory, games: memory.games.filter((other) => other !== before), mergedId: game.id };
     if (joined) return settle(rest, joined, source.reading, 'player', now);
-    const restarted = keepingNotes({ game: restartedAt(game, reading), index, reading }, before);
+    const restarted = keepingNotes({ game: restartedAt(game, reading), index, reading }, moved);
     return settle(memory, restarted, source.reading, 'player', now);
   }
-  // A square whose correction is undone may differ from the record too.
-  const corrections = { squares: [...before.corrections.squares, ...game.corrections.squares] };
-  const comparison = compare({ ...(index === lastIndex(game) ? upTo(game, index - 1) : game), corrections }, reading);
+  // A square whose correction is undone, or that was typed anew, may differ from the record too.
+  const retyped = tilesOn(shown.board).flatMap((tile) =>
+    letterAt(board, tile) === tile.letter ? [] : { ...tile, readAs: '' },
+  );
+  const corrections = { squares: [...before.corrections.squares, ...game.corrections.squares, ...retyped] };
+  const comparison = compare({ ...(index === lastIndex(game) ? upTo(moved, index - 1) : moved), corrections }, reading);
   const placed = (comparison && advance(comparison, visit)) ?? { game, index, reading };
   const rewritten = keepingNotes(
     { ...placed, game: { ...placed.game, ...change, corrections: game.corrections } },
-    before,
+    moved,
   );
   return settle(memory, rewritten, source.reading, 'player', now);
 }

@@ -1,18 +1,17 @@
 import type { Square } from '@/game/board';
-import { wholeRack } from '@/game/reading';
-import { RACK_SIZE, sortTiles } from '@/game/rules';
 import type { Source, SquareChange } from '@/protocol/remembered-game';
 import type { Store } from '@/utils/store';
 import { type BoardWordEvent, nextBoardWords } from './board-words';
-import { correctRack, correctSquare, hasCorrections, NO_CORRECTIONS, withoutCorrections } from './corrections';
+import { correctRack, correctSquare, NO_CORRECTIONS } from './corrections';
 import { type ListEvent, nextListChoices } from './list';
-import { correct, gameOnScreen, place } from './memory';
+import { correct, gameOnScreen } from './memory';
 import { type NoteEvent, withNote } from './notes';
-import { nextPage, type PageEvent, type PageState } from './page';
-import { nextPanel, type PanelEvent, showForGame } from './panel';
+import { nextPage, type PageEvent } from './page';
+import { nextPanel, type PanelEvent } from './panel';
 import { nextPreferences, type PreferenceEvent } from './preferences';
 import { layInSecondTry, type SecondTry } from './second-try';
 import { sourceOf } from './situation';
+import { withGivenBoard, withPage, withTrustedPage } from './sources';
 import type { SessionState } from './state';
 import { type StorageEvent, withStorageEvent } from './stored-games';
 import { type AnswerEvent, inNewRound, withAnswerEvent } from './take-answer';
@@ -34,51 +33,12 @@ export type SessionEvent =
   | { readonly type: 'otherGameOverruled'; readonly isOverruled: boolean }
   | { readonly type: 'correctionsUndone' }
   | { readonly type: 'setAsideDismissed' }
+  | { readonly type: 'pageTrusted' }
   | { readonly type: 'tabVisibilityChanged'; readonly isVisible: boolean }
   | { readonly type: 'viewOpened'; readonly view: SessionState['view'] }
   | { readonly type: 'gameOpened'; readonly gameId: string | null };
 
 export type SessionStore = Store<SessionState, SessionEvent>;
-
-/** Two games may have the same board, but a rack that is short or hidden is only being played with. */
-function showsOtherPosition(before: Source | null, { reading }: Source): boolean {
-  if (before?.reading.board.join() !== reading.board.join()) return true;
-  const [then, now] = [before.reading, reading].map((one) => sortTiles(wholeRack(one) ?? ''));
-  return then.length === RACK_SIZE && now.length === RACK_SIZE && then !== now;
-}
-
-function withPage(state: SessionState, page: PageState, now: number): SessionState {
-  if (page === state.page) return state;
-  const next = { ...state, page, panel: showForGame(state.panel, page.status) };
-  if (page.status.state !== 'read') return next;
-  const lastRead = { reader: page.status.reader, reading: page.status.reading };
-  if (lastRead.reading === state.lastRead?.reading) return next;
-  const hasMoved = showsOtherPosition(state.lastRead, lastRead);
-  if (state.givenBoard && !hasMoved) return { ...next, lastRead };
-  const { givenBoard, sighting } = state;
-  const setAside = hasMoved ? givenBoard && sighting && { ...givenBoard, gameId: sighting.gameId } : state.setAside;
-  return { ...next, ...place(next, lastRead, 'reading', now), lastRead, givenBoard: null, setAside };
-}
-
-function withGivenBoard(
-  state: SessionState,
-  givenBoard: Source | null,
-  gameId: string | undefined,
-  now: number,
-): SessionState {
-  const next = { ...state, givenBoard, setAside: null, secondTry: null, sighting: null };
-  const source = givenBoard ?? state.lastRead;
-  if (!source) return next;
-  const placed = { ...next, ...place(next, source, givenBoard ? 'player' : 'reading', now, gameId) };
-  const game = gameOnScreen(placed);
-  const applying = placed.sighting?.corrections ?? NO_CORRECTIONS;
-  if (source.reader !== 'typed' || gameId !== undefined || !game || !hasCorrections(applying)) return placed;
-  // What the player has just typed is what they mean. The other corrections still serve the page's board.
-  return {
-    ...placed,
-    ...correct(placed, source, { corrections: withoutCorrections(game.corrections, applying) }, now),
-  };
-}
 
 export function nextState(state: SessionState, event: SessionEvent, now: number): SessionState {
   const source = sourceOf(state);
@@ -96,6 +56,8 @@ export function nextState(state: SessionState, event: SessionEvent, now: number)
       return { ...state, panel: nextPanel(state.panel, event, state.page.status) };
     case 'boardGiven':
       return withGivenBoard(state, event.source, event.gameId, now);
+    case 'pageTrusted':
+      return state.isPageTrusted ? state : withTrustedPage(state, now);
     case 'setAsideDismissed':
       return { ...state, setAside: null };
     case 'tabVisibilityChanged':
@@ -144,6 +106,7 @@ export function nextState(state: SessionState, event: SessionEvent, now: number)
       return withStorageEvent(state, event, now);
     case 'scoresTyped':
     case 'turnStated':
+    case 'resultStated':
     case 'hintsRevealed':
     case 'playPinned':
     case 'wordsChecked':

@@ -2,6 +2,7 @@ import type { Action } from '@/game/move';
 import type { Scores } from '@/game/position';
 import type { Player } from '@/game/record';
 import { sortTiles } from '@/game/rules';
+import type { Outcome } from '@/protocol/advice';
 import {
   MAX_RATINGS,
   type RememberedGame,
@@ -19,6 +20,7 @@ import type { SessionState } from './state';
 export type NoteEvent =
   | { readonly type: 'scoresTyped'; readonly scores: Scores | undefined }
   | { readonly type: 'turnStated'; readonly turn: Player }
+  | { readonly type: 'resultStated'; readonly result: Outcome | undefined }
   | { readonly type: 'hintsRevealed'; readonly count: number; readonly target?: Action }
   | { readonly type: 'playPinned'; readonly action: Action | null }
   | { readonly type: 'wordsChecked'; readonly gameId: string; readonly words: Readonly<Record<string, boolean>> };
@@ -100,6 +102,8 @@ export function withNote(state: SessionState, event: NoteEvent, now: number): Se
       return workOut(here({ typedScores: event.scores }), 'player');
     case 'turnStated':
       return workOut(here({ turn: event.turn }), 'player');
+    case 'resultStated':
+      return workOut(here({ result: event.result }), 'player');
     case 'hintsRevealed':
       return choose({ hintsRevealed: event.count, hinted: event.target });
     case 'playPinned':

@@ -110,7 +110,10 @@ export function nextPage(page: PageState, event: PageEvent): PageState {
 /** The origins that the player might allow, so that later visits need no click: the closed frame's, then the page's. */
 export function originsInUse({ closedFrame, needsCapture }: PageState, pageOrigin: string): string[] {
   const closedOrigin = needsCapture && closedFrame?.isOverdue ? closedFrame.origin : null;
-  const origins = [closedOrigin, closedOrigin || !needsCapture ? pageOrigin : null];
-  // A permission names no port.
+  return permissionOriginsOf([closedOrigin, closedOrigin || !needsCapture ? pageOrigin : null]);
+}
+
+/** A permission is for a secure origin, and names no port. */
+export function permissionOriginsOf(origins: readonly (string | null | undefined)[]): string[] {
   return [...new Set(origins.flatMap((origin) => /^https:\/\/[a-z0-9.-]+/.exec(origin ?? '') ?? []))];
 }

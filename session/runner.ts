@@ -121,7 +121,8 @@ async function warmUp(store: SessionStore): Promise<void> {
 function keepGames(store: SessionStore, storage: PlayerStorage, signal: AbortSignal): void {
   const storedRevisions = new Map<string, number>();
   let lastWritten: readonly RememberedGame[] | undefined;
-  const isUnstored = ({ id, revision }: RememberedGame): boolean => revision > (storedRevisions.get(id) ?? 0);
+  const isUnstored = ({ id, revision, isDraft }: RememberedGame): boolean =>
+    !isDraft && revision > (storedRevisions.get(id) ?? 0);
   const noteStored = (games: readonly RememberedGame[]): void => {
     for (const { id, revision } of games.filter(isUnstored)) storedRevisions.set(id, revision);
   };

@@ -20,7 +20,7 @@ import { type PanelState, UNDECIDED_PANEL } from './panel';
 import { type Preferences, UNREAD_PREFERENCES } from './preferences';
 import type { SecondTry } from './second-try';
 
-/** What the player has asked of the list. Each choice lapses with its position, its board or its game. */
+/** What the player has asked of the list. Each choice lapses with its turn or its game. */
 export interface ListChoices {
   readonly isRequested?: Scoped<boolean>;
   readonly extraRows?: Scoped<number>;
@@ -73,6 +73,7 @@ export const NEW_SESSION: SessionState = {
   secondTry: null,
   games: [],
   sighting: null,
+  isPageTrusted: false,
   areGamesLoaded: false,
   unreadableCount: 0,
   storageFault: null,

@@ -3,11 +3,14 @@ import { useMemo } from 'preact/hooks';
 import { type Board, tilesOn } from '@/game/board';
 import type { RememberedGame } from '@/protocol/remembered-game';
 import { hasTiles } from '@/session/games/positions';
+import { WHAT_IF_ID } from '@/session/memory';
 import { describeAge, describeSummary, titleOfGame } from './wording';
 
 /** Empty boards belong to no game yet. The most recent comes first. */
 export function listedGames(games: readonly RememberedGame[]): RememberedGame[] {
-  return games.filter(({ board, revision }) => revision > 0 && hasTiles(board)).sort((a, b) => b.seenAt - a.seenAt);
+  return games
+    .filter(({ id, board, revision }) => revision > 0 && id !== WHAT_IF_ID && hasTiles(board))
+    .sort((a, b) => b.seenAt - a.seenAt);
 }
 
 function Thumbnail({ board }: { board: Board }): JSX.Element {

@@ -111,6 +111,9 @@ export function GamesView({ isActive }: { isActive: boolean }): JSX.Element | nu
         isPrivate={host.isPrivate}
         unreadableCount={state.unreadableCount}
       />
+      {games.some(({ isDraft }) => isDraft) && (
+        <Callout>This site is not allowed, so its games last only until this tab closes.</Callout>
+      )}
       {games.length === 0 && (
         <Callout title="No games yet.">
           Each game that you open or paste is listed here, with a review of your turns.

@@ -64,6 +64,7 @@ export function MissingRack({ situation, reading }: { situation: Situation; read
       </Callout>
     );
   }
+  if (situation.reader === 'typed') return <Callout title="Which tiles do you have?" form={<RackForm />} />;
   const mayCapture = !situation.isStandIn && situation.reader !== 'capture';
   return (
     <Callout tone="warning" title="Could not read your rack." form={<RackForm />}>

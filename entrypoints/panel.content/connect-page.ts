@@ -8,6 +8,7 @@ import type { SessionStore } from '@/session/next-state';
 import { CAPTURE } from '@/session/page';
 import type { Rect } from '@/utils/rect';
 import { nextPaint } from '@/utils/time';
+import { trustGamePages } from './trust-page';
 
 export interface ConnectedPage extends GamePage {
   /** Catches what no event announces. Call it now and then. */
@@ -32,6 +33,7 @@ export function connectPage(
     const reported = [...frames.reports].map(([frameId, { readStatus }]) => ({ frameId, status: readStatus }));
     session.dispatch({ type: 'framesReported', frames: reported });
   }, signal);
+  trustGamePages(session, (frameId) => frames.reports.get(frameId)?.frame?.origin, signal);
   const ghostTiles = createGhostTiles(() => capture.boardRect(), signal);
   const capture = watchCapture({
     signal,

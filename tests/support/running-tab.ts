@@ -32,6 +32,7 @@ interface Options {
   readonly storage?: PlayerStorage;
   /** Without a view, nobody paints. */
   readonly view?: SessionState['view'];
+  readonly isTrusted?: boolean;
 }
 
 /** A whole tab with no browser: the session and its runner, the real engine on this thread, and storage in memory. */
@@ -49,9 +50,11 @@ export class RunningTab {
     settings,
     storage = createPlayerStorage(memoryArea()),
     view = 'plays',
+    isTrusted = true,
   }: Options = {}): Promise<RunningTab> {
     await storage.changeSettings({ lookAhead: false, ...settings });
     const tab = new RunningTab(storage);
+    if (isTrusted) await tab.send({ type: 'pageTrusted' });
     await tab.send({ type: 'viewOpened', view });
     return tab;
   }

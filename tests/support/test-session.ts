@@ -39,6 +39,7 @@ export class TestSession {
   now = 0;
 
   constructor(games: readonly RememberedGame[] = []) {
+    this.send({ type: 'pageTrusted' }, 0);
     this.send({ type: 'gamesLoaded', games, unreadableCount: 0 });
   }
 
@@ -81,7 +82,9 @@ export class TestSession {
 
   /** A new session on what this one would have stored, which must pass the stored format's checks unchanged. */
   restarted(): TestSession {
-    const stored = JSON.parse(JSON.stringify(this.state.games.filter(({ revision }) => revision > 0)));
+    const stored = JSON.parse(
+      JSON.stringify(this.state.games.filter(({ revision, isDraft }) => revision > 0 && !isDraft)),
+    );
     const opened = v.parse(v.array(rememberedGame), stored);
     expect(opened).toEqual(stored);
     return new TestSession(opened);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { withTiles } from '@/game/board';
 import { tileSetFor } from '@/game/rules';
 import { across, boardOfPlays, down, TestSession } from '@/tests/support/test-session';
 
@@ -31,9 +32,50 @@ describe('a typed board', () => {
     }
   });
 
+  test('has the game’s scores, and leaves the game as it was, whatever is done to it', () => {
+    const session = gameUnderWay();
+    const [before] = session.state.games;
+    expect(session.paste(next, 'typed').standing.scores).toEqual([106, 90]);
+    session.type(11, 10, 'S');
+    session.send({ type: 'scoresTyped', scores: [1, 2] });
+    expect(session.restarted().state.games).toEqual([before]);
+    expect(session.send(BACK_TO_THE_GAME)).toMatchObject({ reading: now, standing: { scores: [100, 90] } });
+    expect(session.state.games).toMatchObject([{ positions: before.positions, summary: before.summary }]);
+  });
+
+  const slips = [
+    ['a wrong letter', { ...next, board: withTiles(next.board, across(7, 8, 'A')) }],
+    ['a wrong letter in the last word', { ...next, board: withTiles(next.board, across(11, 9, 'T')) }],
+    ['a letter left out', { ...next, board: withTiles(next.board, down(10, 11, '.')) }],
+    ['a letter too many', { ...next, board: withTiles(next.board, across(7, 12, 'S')) }],
+    ['a wrong rack', { ...next, rack: 'RNILMBV' }],
+    ['no rack', { ...next, rack: '' }],
+  ];
+  test.each(slips)('with %s is mended by typing it again', (_, slip) => {
+    const [session, clean] = [new TestSession(), new TestSession()];
+    for (const seen of [slip, next]) session.paste(seen, 'typed');
+    clean.paste(next, 'typed');
+    expect([session.restarted().state.games.length, session.record]).toEqual([1, clean.record]);
+    expect(session.situation.position).toEqual(clean.situation.position);
+  });
+
+  test('with a slip in its last turn is mended, and keeps the turns before', () => {
+    const [session, clean] = [new TestSession(), new TestSession()];
+    for (const seen of [now, slips[1][1], next]) session.paste(seen, 'typed');
+    for (const seen of [now, next]) clean.paste(seen, 'typed');
+    expect([session.state.games.length, session.record]).toEqual([1, clean.record]);
+  });
+
+  test('with no rack gives no position until the rack is typed', () => {
+    const session = new TestSession();
+    expect(session.paste({ ...now, rack: '' }, 'typed')).toMatchObject({ position: null, reading: { rack: null } });
+    expect(session.send({ type: 'rackCorrected', tiles: now.rack }).position.board).toEqual(now.board);
+  });
+
   test('that the game does reach stays in it', () => {
     const session = gameUnderWay();
-    const { gameId } = session.paste(next, 'typed');
+    const { gameId } = session.situation;
+    session.paste(next, 'typed');
     session.show(next);
     expect(session.show(idea).gameId).not.toBe(gameId);
     expect(session.show(next)).toMatchObject({ gameId, standing: { scores: [106, 90] } });
@@ -43,7 +85,7 @@ describe('a typed board', () => {
     const session = gameUnderWay();
     session.type(7, 8, 'A');
     const { gameId, reading } = session.send({ type: 'rackCorrected', tiles: now.rack });
-    expect(session.paste(reading, 'typed')).toMatchObject({ gameId, hasCorrections: false });
+    expect(session.paste(reading, 'typed')).toMatchObject({ reading, hasCorrections: false });
     expect(session.send(BACK_TO_THE_GAME)).toMatchObject({ gameId, reading: { board: reading.board } });
   });
 });

@@ -40,6 +40,27 @@ describe('which game a position belongs to', () => {
     expect(session.show({ board: boardOfPlays(TORAH, down(8, 7, 'ID')), rack: 'BCEINPY' }).gameId).toBe(twin);
   });
 
+  test('a correction does not follow the player into a game with the same word and nearly the same rack', () => {
+    const session = new TestSession();
+    const quit = { board: boardOfPlays(across(7, 7, 'QUIT')), rack: 'AELORSN' };
+    session.show(quit);
+    const { gameId } = session.type(7, 10, 'Z');
+    const other = session.show({ ...quit, rack: 'AELORSD' });
+    expect([other.gameId === gameId, other.reading.board, other.lastMove]).toEqual([false, quit.board, null]);
+    expect(session.show(quit).reading.board[7]).toContain('QUIZ');
+  });
+
+  test.each([
+    ['one word', opened],
+    ['two words', { board: boardOfPlays(TORAH, down(8, 3, 'OUSLE')), rack: wentOn.rack }],
+  ])('a screenshot of %s that is picked after a later one is the same game', (_, earlier) => {
+    const [session, inOrder] = [new TestSession(), new TestSession()];
+    const { gameId } = session.paste(wentOn);
+    expect(session.paste(earlier)).toMatchObject({ gameId, reading: { board: earlier.board } });
+    for (const seen of [earlier, wentOn]) inOrder.paste(seen);
+    expect([session.restarted().state.games.length, session.record]).toEqual([1, inOrder.record]);
+  });
+
   test('a position that two games can claim alike belongs to neither', () => {
     const session = new TestSession();
     const ids = ['AELOSUU', 'BCDIINY'].map((rack) => session.show({ ...opened, rack }).gameId);
@@ -65,7 +86,7 @@ describe('which game a position belongs to', () => {
 
   test('an older screenshot is the same game, and loses it no later turn', () => {
     const session = new TestSession();
-    const { gameId } = session.paste(opened);
+    const { gameId } = session.paste({ ...opened, turn: 'me' });
     session.paste(wentOn);
     expect(session.paste(opened)).toMatchObject({ gameId, standing: { scores: [0, 14] } });
     expect(session.game.board).toEqual(wentOn.board);
@@ -79,8 +100,9 @@ describe('which game a position belongs to', () => {
   ])('an unsure square with %s neither splits a game nor spoils its record', (_, misread, square) => {
     const later = { board: withTiles(wentOn.board, down(8, 7, 'AND')), rack: 'EGIRUVW' };
     const [clean, session] = [new TestSession(), new TestSession()];
-    for (const seen of [opened, wentOn, later]) clean.show(seen);
-    const { gameId } = session.show(opened);
+    const first = { ...opened, turn: 'me' };
+    for (const seen of [first, wentOn, later]) clean.show(seen);
+    const { gameId } = session.show(first);
     const unsure = session.show({ ...wentOn, board: withTiles(wentOn.board, misread), unsure: [square] });
     expect(unsure.gameId).toBe(gameId);
     expect([null, clean.record.entries[2].scores]).toContainEqual(unsure.standing.scores);
@@ -90,7 +112,7 @@ describe('which game a position belongs to', () => {
 
   test('a misreading that started a game of its own joins its game once it is corrected', () => {
     const session = new TestSession();
-    const { gameId } = session.show(opened);
+    const { gameId } = session.show({ ...opened, turn: 'me' });
     const stray = session.show({ ...wentOn, board: withTiles(wentOn.board, across(7, 4, 'Q')) }).gameId;
     expect(session.type(7, 4, 'O')).toMatchObject({ gameId, standing: { scores: expect.any(Array) } });
     expect([session.state.mergedId, session.state.games.length]).toEqual([stray, 1]);
@@ -184,11 +206,7 @@ describe('what belongs to one game', () => {
     const session = new TestSession();
     const { gameId } = session.show(opened);
     session.send({ type: 'gamesChanged', stored: [], forgottenIds: [gameId] });
-    session.send({
-      type: 'adviceShown',
-      sighting: session.state.sighting,
-      advice: { ranking: 'score', firstMoves: ['pass'] },
-    });
+    session.send({ type: 'wordsChecked', gameId: session.game.id, words: { TORAH: true } });
     expect(session.show(opened).position).not.toBeNull();
     expect(session.game.revision).toBe(0);
     session.show(wentOn);

@@ -1,0 +1,102 @@
+// Which board the session follows: the page's, or one that the player has pasted or typed in its place.
+
+import { letterAt, tilesOn } from '@/game/board';
+import { type Reading, wholeRack } from '@/game/reading';
+import { EMPTY, RACK_SIZE, sortTiles } from '@/game/rules';
+import type { Source } from '@/protocol/remembered-game';
+import { hasCorrections, lastingCorrections, NO_CORRECTIONS, withoutCorrections } from './corrections';
+import { correct, gameById, gameOnScreen, place, WHAT_IF_ID } from './memory';
+import type { PageState } from './page';
+import { showForGame } from './panel';
+import { sourceOf } from './situation';
+import type { SessionState } from './state';
+
+/** Two games may have the same board, but a rack that is short or hidden is only being played with. */
+function showsOtherPosition(before: Source | null, { reading }: Source): boolean {
+  if (before?.reading.board.join() !== reading.board.join()) return true;
+  const [then, now] = [before.reading, reading].map((one) => sortTiles(wholeRack(one) ?? ''));
+  return then.length === RACK_SIZE && now.length === RACK_SIZE && then !== now;
+}
+
+export function withPage(state: SessionState, page: PageState, now: number): SessionState {
+  if (page === state.page) return state;
+  const next = { ...state, page, panel: showForGame(state.panel, page.status) };
+  if (page.status.state !== 'read') return next;
+  const lastRead = { reader: page.status.reader, reading: page.status.reading };
+  if (lastRead.reading === state.lastRead?.reading) return next;
+  const hasMoved = showsOtherPosition(state.lastRead, lastRead);
+  if (state.givenBoard && !hasMoved) return { ...next, lastRead };
+  const { givenBoard, sighting } = state;
+  const setAside = hasMoved ? givenBoard && sighting && { ...givenBoard, gameId: sighting.gameId } : state.setAside;
+  return { ...next, ...place(next, lastRead, 'reading', now), lastRead, givenBoard: null, setAside };
+}
+
+/** The games that were drafts are kept from now on, unless the one on screen turns out to be stored already. */
+export function withTrustedPage(before: SessionState, now: number): SessionState {
+  const state = { ...before, isPageTrusted: true };
+  const { games, givenBoard, lastRead } = state;
+  if (givenBoard || !lastRead) return state;
+  const kept = games.filter(({ isDraft }) => !isDraft);
+  const amongKept = place({ ...state, games: kept }, lastRead, 'reading', now);
+  if (kept.some(({ id }) => id === amongKept.sighting?.gameId)) return { ...state, ...amongKept };
+  return { ...state, games: games.map(({ isDraft: _, ...game }) => game) };
+}
+
+/** Whether a typed board puts right the one on screen, and is neither a turn later nor another game. */
+function mendsSlip(before: Reading, typed: Reading, wasTyped: boolean): boolean {
+  if (before.board.length !== typed.board.length) return false;
+  const tiles = tilesOn(before.board);
+  const lost = tiles.filter((tile) => letterAt(typed.board, tile) !== tile.letter).length;
+  const gained = tilesOn(typed.board).filter((tile) => letterAt(before.board, tile) === EMPTY).length;
+  if (lost === 0) return gained <= Number(sortTiles(before.rack ?? '') === sortTiles(typed.rack ?? ''));
+  // A typed word may have stood in the wrong place, but one that a picture showed did not.
+  return 2 * lost < tiles.length && (lost + gained <= 2 || (wasTyped && tilesOn(typed.board).length >= tiles.length));
+}
+
+/** What the player has just typed is what they mean. The other corrections still serve the board as it was read. */
+function asTyped(state: SessionState, source: Source, now: number): SessionState {
+  const corrections = gameOnScreen(state)?.corrections ?? NO_CORRECTIONS;
+  const others = withoutCorrections(corrections, lastingCorrections(corrections, source.reading));
+  return { ...state, ...correct(state, source, { corrections: others }, now) };
+}
+
+/** A typed board that goes on from the page's game is tried on a copy, so that the game stays as it was. */
+function asWhatIf(state: SessionState, source: Source, now: number): SessionState | null {
+  const onPage = sourceOf({ ...state, givenBoard: null });
+  if (!onPage) return null;
+  const { games, sighting } = place(state, onPage, 'storage', now);
+  const game = games.find(({ id }) => id === sighting?.gameId);
+  if (!game || !sighting) return null;
+  const copy = { ...game, id: WHAT_IF_ID, isDraft: true, corrections: NO_CORRECTIONS };
+  const onCopy = { ...state, games: [copy, ...games], sighting: { ...sighting, gameId: WHAT_IF_ID } };
+  if (mendsSlip(sighting.reading, source.reading, false)) return asTyped(onCopy, source, now);
+  const placed = { ...onCopy, ...place(onCopy, source, 'player', now) };
+  return gameById(placed, WHAT_IF_ID) ? placed : null;
+}
+
+export function withGivenBoard(
+  state: SessionState,
+  givenBoard: Source | null,
+  gameId: string | undefined,
+  now: number,
+): SessionState {
+  const next = { ...state, givenBoard, setAside: null, secondTry: null, sighting: null };
+  const source = givenBoard ?? state.lastRead;
+  if (!source) return next;
+  const isTyped = source.reader === 'typed';
+  const isFreshlyTyped = isTyped && (gameId === undefined || gameId === WHAT_IF_ID);
+  const { sighting } = state;
+  const shown = state.givenBoard && sighting?.gameId !== WHAT_IF_ID ? sighting?.reading : undefined;
+  if (isFreshlyTyped && shown && mendsSlip(shown, source.reading, state.givenBoard?.reader === 'typed')) {
+    return asTyped({ ...next, sighting }, source, now);
+  }
+  const whatIf = isFreshlyTyped && asWhatIf(next, source, now);
+  if (whatIf) return whatIf;
+  const placed = {
+    ...next,
+    ...place(next, source, givenBoard ? 'player' : 'reading', now, isFreshlyTyped ? undefined : gameId),
+  };
+  return isFreshlyTyped && hasCorrections(placed.sighting?.corrections ?? NO_CORRECTIONS)
+    ? asTyped(placed, source, now)
+    : placed;
+}
