@@ -1,9 +1,10 @@
 import type { Position } from '@/game/position';
+import { sortTiles } from '@/game/rules';
 import type { AdviceQuery, MoveFilter, Ranking } from '@/protocol/advice';
 import { rememberLast } from '@/utils/memo';
 import { inScope } from '@/utils/scoped';
 import type { AdviceAnswer, AdviceQuestion } from './answers';
-import { boardKeyOf, situationOf } from './situation';
+import { boardKeyOf, type Situation, situationOf } from './situation';
 import { isWatched, type ListChoices, type SessionState, settingsOf } from './state';
 
 const MORE_AT_A_TIME = 25;
@@ -13,6 +14,10 @@ export type ListEvent =
   | { readonly type: 'moreRowsRequested' }
   | { readonly type: 'filterChosen'; readonly filter: MoveFilter }
   | { readonly type: 'longestFirstChosen'; readonly isOn: boolean };
+
+/** Unlike a position's key, it lasts while the page is changing. */
+const turnKeyOf = (situation: Situation): string =>
+  `${boardKeyOf(situation)} ${sortTiles(situation.reading?.rack ?? '')}`;
 
 export function nextListChoices(state: SessionState, event: ListEvent): ListChoices {
   const { list } = state;
@@ -25,7 +30,7 @@ export function nextListChoices(state: SessionState, event: ListEvent): ListChoi
       return { ...list, extraRows: { scope: key, value: (inScope(list.extraRows, key) ?? 0) + MORE_AT_A_TIME } };
     case 'filterChosen':
       // A filter that outlived its turn would hide the next turn's best plays.
-      return { ...list, filter: { scope: boardKeyOf(situation), value: event.filter } };
+      return { ...list, filter: { scope: turnKeyOf(situation), value: event.filter } };
     case 'longestFirstChosen':
       return { ...list, isByLength: { scope: gameId, value: event.isOn } };
   }
@@ -78,7 +83,7 @@ export const wantedListOf = rememberLast((state: SessionState): WantedList => {
   const scope = `${key} ${answers.round}`;
   const ranking = inScope(list.isByLength, gameId) && !hints ? 'length' : usualRanking;
   const limit = suggestionCount + (inScope(list.extraRows, key) ?? 0);
-  const filter = inScope(list.filter, boardKeyOf(situation)) ?? {};
+  const filter = inScope(list.filter, turnKeyOf(situation)) ?? {};
   const filterCount = hints ? 0 : Object.values(filter).filter(Boolean).length;
   const wanted: WantedList = { position, scope, ranking, limit, filter, filterCount };
   if (!position) return wanted;

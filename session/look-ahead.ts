@@ -2,13 +2,8 @@ import type { Position } from '@/game/position';
 import { RACK_SIZE } from '@/game/rules';
 import { bagSize, MOST_BAG_FOR_EVERY_DRAW } from '@/game/unseen';
 import type { Analysis } from '@/protocol/advice';
-import type { RememberedGame } from '@/protocol/remembered-game';
-import { rememberLast } from '@/utils/memo';
 import type { LookAheadQuestion } from './answers';
-import { scorelessTurnsAfter } from './games/scoreless-turns';
-import { timelineOf } from './games/timeline';
 import { wantedListOf } from './list';
-import { gameOnScreen } from './memory';
 import { situationOf } from './situation';
 import { isWatched, type SessionState } from './state';
 
@@ -26,18 +21,13 @@ export interface LookAhead {
   readonly progress: number;
 }
 
-const scorelessTurnsAt = rememberLast((game: RememberedGame, index: number) =>
-  scorelessTurnsAfter(timelineOf(game).slice(0, index + 1)),
-);
-
 function questionAbout(state: SessionState, position: Position): LookAheadQuestion {
   const bag = bagSize(position);
-  // Passes end a game only near its end, so the record is not read before then.
-  const game = bag <= RACK_SIZE ? gameOnScreen(state) : undefined;
   const query = {
     position,
     uncertain: situationOf(state).doubt !== undefined,
-    scorelessTurns: game ? scorelessTurnsAt(game, state.sighting?.index ?? 0) : 0,
+    // Passes end a game only near its end.
+    scorelessTurns: bag <= RACK_SIZE ? (state.sighting?.scorelessTurns ?? 0) : 0,
     ms: bag <= MOST_BAG_FOR_EVERY_DRAW ? ENDGAME_MS : LOOK_AHEAD_MS,
   };
   return { kind: 'lookAhead', key: JSON.stringify([state.answers.round, query]), query };

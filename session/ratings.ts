@@ -1,12 +1,13 @@
 import { type Action, formatAction } from '@/game/move';
 import { placementProblem } from '@/game/placement';
+import type { Position } from '@/game/position';
 import type { Problem } from '@/game/problem';
 import type { GameRecord, Rating } from '@/game/record';
 import { entriesToReview, type ReviewedEntry, turnToRate } from '@/game/review';
 import { scorePlay } from '@/game/scorer';
 import { bagSize, MOST_BAG_FOR_EVERY_DRAW } from '@/game/unseen';
 import type { RateResult } from '@/protocol/rating';
-import type { RememberedGame } from '@/protocol/remembered-game';
+import type { RememberedGame, ShownAdvice } from '@/protocol/remembered-game';
 import { rememberLast } from '@/utils/memo';
 import { inScope } from '@/utils/scoped';
 import type { RatingQuestion } from './answers';
@@ -19,47 +20,83 @@ import { isWatched, type SessionState } from './state';
 
 const ENDGAME_MS = 2000;
 
+/** Whether the move forms a word that the player has removed since it was called the best. */
+function isWithdrawn({ preferences }: SessionState, position: Position, best: Action): boolean {
+  return (
+    best.kind === 'play' &&
+    scorePlay(position, best.tiles).words.some(({ word }) => preferences.choice.removed.includes(word))
+  );
+}
+
+/** What the panel advised in this position, as far as it still holds. */
+function standingAdvice(
+  state: SessionState,
+  game: RememberedGame | undefined,
+  position: Position,
+): ShownAdvice | undefined {
+  const advice = game && adviceFor(game, position);
+  return advice?.analysis && isWithdrawn(state, position, advice.analysis.best)
+    ? { ...advice, analysis: undefined }
+    : advice;
+}
+
 /** A move is rated by the ranking that the player had before them in that position, or else by `ranking`. */
 function questionAbout(
-  { answers }: SessionState,
+  state: SessionState,
   game: RememberedGame | undefined,
-  { position, action }: MadeMove,
+  { position, action, scorelessTurns }: MadeMove,
   ranking: Rating['ranking'],
   gameId: string | null,
 ): RatingQuestion {
   const advice = game && adviceFor(game, position);
   // A player who saw only the instant list is not held to the endgame solver's verdict.
-  const ms = ratingByAdvice(advice, action) || (advice && !advice.analysis) ? 0 : ENDGAME_MS;
-  const how = { ranking: advice?.ranking ?? ranking, ms, uncertain: game !== undefined && game.unsure.length > 0 };
-  const scope = JSON.stringify([answers.round, gameId, position, action]);
+  const ms =
+    ratingByAdvice(standingAdvice(state, game, position), action) || (advice && !advice.analysis) ? 0 : ENDGAME_MS;
+  const uncertain = game !== undefined && (game.unsure.length > 0 || game.positions.at(-1)?.isUnscored === true);
+  const how = { ranking: advice?.ranking ?? ranking, ms, uncertain, scorelessTurns };
+  const scope = JSON.stringify([state.answers.round, gameId, position, action]);
   return { kind: 'rating', key: scope + JSON.stringify(how), scope, query: { position, action, ...how }, gameId };
 }
 
 /** What the panel showed in that position counts before what the engine says now. */
 export function ratingFrom(
+  state: SessionState,
   game: RememberedGame | undefined,
-  { position, action }: MadeMove,
+  { position, action }: Pick<MadeMove, 'position' | 'action'>,
   result: RateResult,
 ): Rating {
-  const advice = game && adviceFor(game, position);
+  const advice = standingAdvice(state, game, position);
   return ratingByAdvice(advice, action) ?? ratingByEngine(advice, result, bagSize(position) <= MOST_BAG_FOR_EVERY_DRAW);
 }
 
-/** A move that was made is rated once, and its game keeps the rating. */
-export function ratingOf({ answers }: SessionState, game: RememberedGame, move: MadeMove): Rating | undefined {
-  const key = ratingKey(move.position, move.action);
-  return game.ratings[key] ?? inScope(answers.ratings, game.id)?.[key];
+/** A rating is made once, and made again only if it would teach a word that the player has removed. */
+function standingRating(
+  state: SessionState,
+  position: Position,
+  rating: Rating | null | undefined,
+): Rating | undefined {
+  return rating && !(rating.loss > 0 && isWithdrawn(state, position, rating.best)) ? rating : undefined;
 }
 
-const questionAboutMade = (state: SessionState, game: RememberedGame, move: MadeMove): RatingQuestion =>
-  questionAbout(state, game, move, state.preferences.settings.ranking, game.id);
+export function ratingOf(state: SessionState, game: RememberedGame, move: MadeMove): Rating | undefined {
+  const key = ratingKey(move.position, move.action);
+  return inScope(state.answers.ratings, game.id)?.[key] ?? standingRating(state, move.position, game.ratings[key]);
+}
+
+/** A swap that draws its own tiles again looks like a pass, and following the advice must not be called a miss. */
+const mayBeAdvisedSwap = (game: RememberedGame, { position, action }: MadeMove): boolean =>
+  action.kind === 'pass' && ratingByAdvice(adviceFor(game, position), { kind: 'swap', tiles: '' })?.loss === 0;
+
+const questionAboutMade = (state: SessionState, game: RememberedGame, move: MadeMove): RatingQuestion | undefined =>
+  ratingOf(state, game, move) || mayBeAdvisedSwap(game, move)
+    ? undefined
+    : questionAbout(state, game, move, state.preferences.settings.ranking, game.id);
 
 /** The last move of a finished game is left to its review. */
 export function lastMoveQuestionOf(state: SessionState): RatingQuestion | undefined {
   const { lastMove, standing } = situationOf(state);
   const game = gameOnScreen(state);
-  if (!game || !lastMove || standing.isOver || ratingOf(state, game, lastMove)) return undefined;
-  return questionAboutMade(state, game, lastMove);
+  return game && lastMove && !standing.isOver ? questionAboutMade(state, game, lastMove) : undefined;
 }
 
 /** The tiles that the player has laid and not submitted. */
@@ -83,15 +120,17 @@ export function laidPlayOf(state: SessionState): LaidPlay | null {
 
   const action = { kind: 'play', tiles, score: scorePlay(position, tiles).score } as const;
   const game = secondTry ? undefined : gameOnScreen(state);
+  const scorelessTurns = secondTry ? 0 : (state.sighting?.scorelessTurns ?? 0);
   const question = questionAbout(
     state,
     game,
-    { position, action },
+    { position, action, scorelessTurns },
     (secondTry?.rating ?? preferences.settings).ranking,
     null,
   );
   const result = inScope(answers.laid, question.scope);
-  const rating = result && ratingFrom(game, { position, action }, result);
+  // The game would refuse a word that the dictionary lacks, so it has no place among the plays.
+  const rating = result?.unknownWords.length === 0 ? ratingFrom(state, game, { position, action }, result) : undefined;
   const isTarget = secondTry !== null && formatAction(secondTry.rating.best) === formatAction(action);
   return {
     problem: null,
@@ -124,14 +163,15 @@ export function reviewOf(state: SessionState): Review | null {
   if (!game) return null;
   const { record, entries: all } = unratedReviewOf(game);
   const entries: ReviewedEntry[] = [];
-  for (const entry of all) {
+  for (const recorded of all) {
+    const entry = {
+      ...recorded,
+      rating: (recorded.position && standingRating(state, recorded.position, recorded.rating)) ?? null,
+    };
     const move = turnToRate(record, entry);
-    const rating = move ? ratingOf(state, game, move) : entry.rating;
-    if (move && !rating) {
-      const question = questionAboutMade(state, game, move);
-      return { record, entries, question, error: state.answers.failures[question.key] };
-    }
-    entries.push({ ...entry, rating: rating ?? null });
+    const question = move && questionAboutMade(state, game, move);
+    if (question) return { record, entries, question, error: state.answers.failures[question.key] };
+    entries.push(move ? { ...entry, rating: ratingOf(state, game, move) ?? null } : entry);
   }
   return { record, entries };
 }

@@ -47,7 +47,7 @@ function withRated(
 ): SessionState {
   const game = gameById(state, gameId);
   if (!game) return withAnswers(state, { laid: { scope, value: { ...result, key } } });
-  const rated = { [ratingKey(query.position, query.action)]: ratingFrom(game, query, result) };
+  const rated = { [ratingKey(query.position, query.action)]: ratingFrom(state, game, query, result) };
   const ratings = { scope: game.id, value: { ...inScope(state.answers.ratings, game.id), ...rated } };
   return withAnswers(withRating(state, game, rated, now), { ratings });
 }

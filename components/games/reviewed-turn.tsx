@@ -25,7 +25,7 @@ export function ReviewedTurn({ turn: { entry, position, rating }, before, hidesB
   if (!position || !rating) {
     return (
       <li class="turn muted">
-        {who} {action.kind === 'pass' && by === 'opponent' ? 'passed or swapped' : describeMade(before, action)}
+        {who} {action.kind === 'pass' ? 'passed or swapped' : describeMade(before, action)}
       </li>
     );
   }

@@ -1,10 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { withTiles } from '@/game/board';
+import { emptyBoard, withTiles } from '@/game/board';
 import { formatAction } from '@/game/move';
+import { tilesMissing } from '@/game/rules';
 import { selfPlayGame } from '@/scripts/bench/self-play-games';
 import { createPlayerStorage } from '@/services/storage/player-storage';
 import { wordsJustLearned, wordToOffer } from '@/session/board-words';
+import { recordOf } from '@/session/games/record';
 import { lookAheadOf } from '@/session/look-ahead';
+import { gameById } from '@/session/memory';
 import { turnChoicesOf } from '@/session/notes';
 import { laidPlayOf, ratingOf, reviewOf } from '@/session/ratings';
 import { keepLastBoard } from '@/session/runner';
@@ -96,6 +99,16 @@ describe('advice', () => {
   });
 });
 
+test('a filter goes with its turn, though the board stays', async () => {
+  const tab = await RunningTab.open();
+  await tab.show(MIDGAME);
+  await tab.send({ type: 'filterChosen', filter: { tile: 'Z' } });
+  await tab.show({ ...MIDGAME, rack: 'ZUSRHEA' });
+  expect(tab.plays.filterCount).toBe(1);
+  await tab.show({ ...MIDGAME, rack: 'AEHRSUT' });
+  expect([tab.plays.filterCount, keysOf(tab).length]).toEqual([0, 10]);
+});
+
 describe('look-ahead', () => {
   const open = () => RunningTab.open({ settings: { lookAhead: true } });
   const cancellations = (tab) =>
@@ -182,6 +195,67 @@ describe('a rating', () => {
     expect([laidPlayOf(tab.state).rating.loss, tab.game.ratings]).toEqual([32, {}]);
   });
 
+  test('is not given to laid tiles that form no word, or the word just refused', async () => {
+    const tab = await RunningTab.open();
+    await tab.show(MIDGAME);
+    await tab.show({ ...MIDGAME, rack: 'RSU', pending: HAZE });
+    expect(laidPlayOf(tab.state).rating.loss).toBe(0);
+    await tab.storage.moveWords(['HAZE'], 'removed');
+    await tab.settle();
+    expect(laidPlayOf(tab.state)).toMatchObject({ rating: undefined, unknownWords: ['HAZE'] });
+  });
+
+  test.each(['HAZE', 'PE'])('is made again once %s, a word of its best play, is removed', async (word) => {
+    const tab = await RunningTab.open({ settings: { ranking: 'score' } });
+    await tab.show(MIDGAME);
+    await tab.show(AFTER_ZEN);
+    const record = recordOf(tab.game);
+    await tab.send({ type: 'gameImported', record });
+    await tab.storage.moveWords([word], 'removed');
+    await tab.send({ type: 'viewOpened', view: 'games' });
+    expect(record.entries[1].rating.best.tiles).toEqual(HAZE);
+    for (const gameId of [tab.game.id, importedGame(record).id]) {
+      await tab.send({ type: 'gameOpened', gameId });
+      const { rating } = reviewOf(tab.state).entries[1];
+      expect([rating.best.score < 58, recordOf(gameById(tab.state, gameId)).entries[1].rating]).toEqual([true, rating]);
+    }
+  });
+
+  test('counts the scoreless turns before it, as the command line’s review does', async () => {
+    const tab = await RunningTab.open({ settings: { ranking: 'score' } });
+    await tab.show({ ...MIDGAME, turn: 'me' });
+    for (const turn of ['opponent', 'me', 'opponent']) await tab.show({ ...AFTER_ZEN, turn });
+    const rated = tab.requests.filter(({ name }) => name === 'rate').map(({ parameters: [{ query }] }) => query);
+    expect(rated.map(({ action, scorelessTurns }) => [action.kind, scorelessTurns])).toEqual([
+      ['play', 0],
+      ['pass', 1],
+    ]);
+  });
+
+  describe('of a swap that was advised on an empty board', () => {
+    const start = { board: emptyBoard(15), rack: 'IIUUVVW', turn: 'me' };
+    async function advisedTab() {
+      const tab = await RunningTab.open();
+      await tab.show(start);
+      const { kind, tiles } = tab.plays.ranked.moves[0].suggestion.action;
+      expect(kind).toBe('swap');
+      return { tab, tiles, rack: `${tilesMissing(start.rack, tiles)}RETONSA`.slice(0, 7) };
+    }
+
+    test.each([[true], [false]])('is the best (seen before the reply: %s)', async (isSeen) => {
+      const { tab, tiles, rack } = await advisedTab();
+      if (isSeen) await tab.show({ board: start.board, rack, turn: 'opponent' });
+      await tab.show({ board: boardWith('CAT'), rack, turn: 'me' });
+      expect([tab.situation.lastMove.action, lastRating(tab).loss]).toEqual([{ kind: 'swap', tiles }, 0]);
+    });
+
+    test('is not given where the same tiles may have been drawn again', async () => {
+      const { tab } = await advisedTab();
+      await tab.show({ ...start, board: boardWith('CAT') });
+      expect([tab.situation.lastMove.action.kind, lastRating(tab)]).toEqual(['pass', undefined]);
+    });
+  });
+
   test('is given to each of the player’s turns in a whole game, and another tab finds them all', async () => {
     const tab = await RunningTab.open({ settings: { ranking: 'score', dictionary: 'standard' } });
     const states = selfPlayGame(standard.playable, 2, { size: 11 });
@@ -224,6 +298,27 @@ describe('a word on the board', () => {
     expect(tab.state.preferences.choice.learned).toEqual(['ZUH']);
     await tab.show(MIDGAME);
     expect([wordsJustLearned(tab.state), turnChoicesOf(tab.state).hintsRevealed]).toEqual([[], 2]);
+  });
+
+  test('is learned only once its notice can be seen', async () => {
+    const tab = await RunningTab.open({ view: null });
+    await tab.show(ZUH);
+    expect(tab.state.preferences.choice.learned).toEqual([]);
+    await tab.send({ type: 'viewOpened', view: 'plays' });
+    expect(wordsJustLearned(tab.state)).toEqual(['ZUH']);
+  });
+
+  test('of a page that is not trusted is only offered, and its game is not stored, unlike a screenshot’s', async () => {
+    const tab = await RunningTab.open({ isTrusted: false });
+    await tab.show(ZUH);
+    await tab.send({ type: 'scoresTyped', scores: [1, 2] });
+    expect([wordToOffer(tab.state), tab.state.preferences.choice.learned, await tab.storedGames()]).toEqual([
+      'ZUH',
+      [],
+      [],
+    ]);
+    await tab.send({ type: 'boardGiven', source: { reader: 'picture', reading: readingOf(ZUH) } });
+    expect([wordsJustLearned(tab.state), await tab.storedGames()]).toEqual([['ZUH'], [tab.game]]);
   });
 
   test('is offered where the player has had it forgotten', async () => {
@@ -277,6 +372,22 @@ describe('storing', () => {
     await tab.show({ board: boardWith('DOG'), rack: 'AEINRST' });
     expect(written.map((row) => row.replaceAll('.', ''))).toEqual(['FORGET', 'CAT', 'FORGET', 'DOG']);
     expect(tab.state.storageFault).toBeNull();
+  });
+
+  test('a page that is not trusted changes no stored game, and once it is trusted its games are kept', async () => {
+    const first = await RunningTab.open();
+    await first.show(MIDGAME);
+    const stored = await first.storedGames();
+    const known = await RunningTab.open({ storage: first.storage, isTrusted: false });
+    await known.show(AFTER_ZEN);
+    expect([known.situation.lastMove, await known.storedGames()]).toEqual([null, stored]);
+    await known.send({ type: 'pageTrusted' });
+    expect((await known.storedGames()).map(({ board }) => board)).toEqual([AFTER_ZEN.board]);
+
+    const unknown = await RunningTab.open({ isTrusted: false });
+    for (const seen of [MIDGAME, AFTER_ZEN]) await unknown.show(seen);
+    await unknown.send({ type: 'pageTrusted' });
+    expect((await unknown.storedGames()).map(({ positions }) => positions.length)).toEqual([2]);
   });
 
   test('a setting takes effect at once, and is stored only if the player chose it', async () => {
