@@ -1,9 +1,10 @@
 import { type Board, describeSquare, type PlacedTile, runsOn, spell } from '@/game/board';
 import type { Action } from '@/game/move';
-import type { Position, Scores } from '@/game/position';
+import type { Position } from '@/game/position';
 import type { Rating } from '@/game/record';
 import { BLANK, tileOf } from '@/game/rules';
 import { type BoardWithPremiums, scorePlay } from '@/game/scorer';
+import type { Outcome } from '@/protocol/advice';
 import type { RememberedGame } from '@/protocol/remembered-game';
 import { describePlace } from '@/session/rows';
 import { countOf } from '@/utils/wording';
@@ -54,15 +55,19 @@ export function describeNoLoss({ ranking }: Rating, tense: 'is' | 'was'): string
 
 export const formatScore = (score: number): string => String(score).replace('-', '−');
 
-export function describeFinalScores(scores: Scores | null): string {
-  if (!scores) return 'Finished';
+const RESULTS: Readonly<Record<Outcome, string>> = { win: 'You won', tie: 'A tie', loss: 'You lost' };
+
+/** Undefined where neither the scores nor the player tell. */
+export function describeResult({ scores, result }: RememberedGame['summary']): string | undefined {
+  if (!scores) return result && RESULTS[result];
   const [mine, theirs] = scores.map(formatScore);
-  if (mine === theirs) return `A tie, ${mine} all`;
-  return `You ${scores[0] > scores[1] ? 'won' : 'lost'}, ${mine} to ${theirs}`;
+  const byScores = mine === theirs ? 'tie' : scores[0] > scores[1] ? 'win' : 'loss';
+  return `${RESULTS[result ?? byScores]}, ${mine === theirs ? `${mine} all` : `${mine} to ${theirs}`}`;
 }
 
-export function describeSummary({ scores, turn, isOver }: RememberedGame['summary']): string {
-  if (isOver) return describeFinalScores(scores);
+export function describeSummary(summary: RememberedGame['summary']): string {
+  const { scores, turn, isOver } = summary;
+  if (isOver) return describeResult(summary) ?? 'Finished';
   const lead = scores ? `You ${formatScore(scores[0])}, them ${formatScore(scores[1])}` : 'Scores unknown';
   return turn ? `${lead} · ${turn === 'me' ? 'your' : 'their'} turn` : lead;
 }

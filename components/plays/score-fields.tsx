@@ -4,9 +4,15 @@ import { useScopedState } from '../hooks/use-scoped-state';
 import { useWorkspace } from '../workspace-context';
 
 const SCORE = /^-?\d{1,4}$/;
+const RESULTS = [
+  ['win', 'I won'],
+  ['loss', 'I lost'],
+  ['tie', 'A tie'],
+] as const;
 
 export function ScoreFields({ situation }: { situation: Situation }): JSX.Element {
   const { dispatch } = useWorkspace();
+  const { isOver, result } = situation.standing;
   const known = situation.standing.scores?.map(String) ?? ['', ''];
   const [texts, setTexts] = useScopedState(`${situation.gameId} ${situation.reading?.board}`, known);
   const isFaulty = (text: string): boolean => !/^-?$/.test(text) && !SCORE.test(text);
@@ -37,7 +43,22 @@ export function ScoreFields({ situation }: { situation: Situation }): JSX.Elemen
       <p class="muted">
         {texts.some(isFaulty)
           ? 'A score is a whole number of at most four digits.'
-          : 'Type them once, and later turns are added on. With both, Best play ranks by the chance of winning.'}
+          : !isOver &&
+            'Type them once, and later turns are added on. With both, Best play ranks by the chance of winning.'}
+      </p>
+      <p class="line wraps">
+        <span class="muted grow">{isOver ? 'Result' : 'Game over?'}</span>
+        {RESULTS.map(([outcome, label]) => (
+          <button
+            key={outcome}
+            type="button"
+            class="toggle"
+            aria-pressed={outcome === result}
+            onClick={() => dispatch({ type: 'resultStated', result: outcome === result ? undefined : outcome })}
+          >
+            {label}
+          </button>
+        ))}
       </p>
     </fieldset>
   );

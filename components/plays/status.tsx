@@ -8,9 +8,11 @@ import type { Situation } from '@/session/situation';
 import { countOf } from '@/utils/wording';
 import { Callout, type CalloutAction } from '../common/callout';
 import { SearchFailure } from '../common/search-failure';
-import { describeFinalScores } from '../games/wording';
+import { describeResult } from '../games/wording';
+import { useScopedState } from '../hooks/use-scoped-state';
 import { useWorkspace } from '../workspace-context';
 import { MissingRack } from './missing-rack';
+import { ScoreFields } from './score-fields';
 
 /** What the player can do when nothing, or not enough, could be read. */
 export interface WaysForward {
@@ -71,16 +73,24 @@ function NoMoves({ situation, plays }: Pick<Props, 'situation' | 'plays'>): JSX.
   );
 }
 
-function GameOver({ situation: { standing } }: Pick<Props, 'situation'>): JSX.Element {
+function GameOver({ situation }: Pick<Props, 'situation'>): JSX.Element {
   const { state } = useWorkspace();
-  const { scores } = standing;
+  const [isEditing, setEditing] = useScopedState(situation.gameId, false);
+  const result = describeResult(situation.standing);
   const mayBeUnsubmitted = gameOnScreen(state)?.positions.at(-1)?.mayBeUnsubmitted;
   return (
     <Callout
-      tone={scores && scores[0] > scores[1] ? 'good' : 'info'}
+      tone={result?.startsWith('You won') ? 'good' : 'info'}
       title={`The game is over${mayBeUnsubmitted ? ' once these tiles are played' : ''}.`}
+      actions={[
+        {
+          label: isEditing ? 'Done' : result ? 'Change the result' : 'Set the result',
+          run: () => setEditing(!isEditing),
+        },
+      ]}
+      form={isEditing ? <ScoreFields situation={situation} /> : undefined}
     >
-      {scores ? `${describeFinalScores(scores)}.` : 'The final scores are not known.'}
+      {result ?? 'The final scores are not known'}.
     </Callout>
   );
 }
