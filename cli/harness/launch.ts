@@ -50,6 +50,8 @@ function isolationArguments({ port, keyHash }: LocalServer): string[] {
     `--ignore-certificate-errors-spki-list=${keyHash}`,
     // Gives the practice game's WebGL variant a renderer on a machine with no graphics card.
     '--enable-unsafe-swiftshader',
+    // Chrome has no sandbox for root. That will do only for a browser that is cut off from the network.
+    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
   ];
 }
 
@@ -70,7 +72,6 @@ async function launchAt(executablePath: string, options: LaunchOptions): Promise
       ...(headless ? HEADLESS_ARGUMENTS : []),
       ...(deviceScaleFactor ? [`--force-device-scale-factor=${deviceScaleFactor}`] : []),
       ...(server === 'live' ? [] : isolationArguments(server)),
-      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     ],
   });
   try {

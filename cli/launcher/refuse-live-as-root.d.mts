@@ -1,0 +1,1 @@
+export function refuseLiveAsRoot(args: readonly string[]): void;
