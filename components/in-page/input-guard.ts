@@ -1,56 +1,76 @@
+/**
+ * Keeps the panel's input from the page, and the page's scripts from acting as the player.
+ *
+ * A closed root hides where an event is going, but not what it carries, and the page hears it on its way down from the
+ * window. So we listen there before the page can, end the event, and send a copy that cannot leave the root. The
+ * original still does what it does by default, such as typing its character.
+ */
 import type { Layer } from './layer';
 
-const KEY_EVENTS = ['keydown', 'keyup', 'keypress'] as const;
-/** These need not reach the page either, but our own views must get the original. */
-const CONTAINED_EVENTS = [
-  ...['beforeinput', 'input', 'compositionstart', 'compositionupdate', 'compositionend', 'copy', 'cut'],
-  ...['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click', 'dblclick', 'wheel', 'dragover', 'drop'],
+/** These carry what the player types, pastes or drags. */
+const PRIVATE_EVENTS = [
+  ...['keydown', 'keyup', 'keypress', 'beforeinput', 'textInput', 'input', 'copy', 'cut', 'paste'],
+  ...['compositionstart', 'compositionupdate', 'compositionend', 'dragstart', 'dragenter', 'dragover', 'drop'],
+];
+/** These say only where the player points. The views need the original, which then goes no further. */
+const POINTING_EVENTS = [
+  ...['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click', 'dblclick', 'wheel'],
   ...['focusin', 'focusout'],
 ];
 const ACTING_EVENTS = ['click', 'keydown', 'change', 'submit', 'pointerup', 'dblclick'];
 
-/**
- * Keeps the panel's input from the game, and the page's scripts from acting as the player.
- * Returns a test of whether the event being handled came from the player.
- */
+/** It is a plain event, because Firefox's `ClipboardEvent` takes no data of another. */
+function copyOf(event: Event): Event {
+  const { key, code, shiftKey, ctrlKey, altKey, metaKey, repeat, isComposing } = event as KeyboardEvent;
+  const { clipboardData, dataTransfer } = event as ClipboardEvent & DragEvent;
+  const facts = { key, code, shiftKey, ctrlKey, altKey, metaKey, repeat, isComposing, clipboardData, dataTransfer };
+  return Object.assign(new Event(event.type, { bubbles: true, cancelable: true }), facts);
+}
+
+/** Returns a test of whether the event being handled came from the player. */
 export function guardInput({ host, root }: Layer, signal: AbortSignal): () => boolean {
-  const relayed = new WeakSet<Event>();
+  const copies = new WeakSet<Event>();
   let acting: Event | undefined;
+  const isPlayerActing = (): boolean => acting !== undefined && acting.eventPhase !== Event.NONE;
 
-  // A game may listen on the window while events are still on their way down. We listen there before it can, end the
-  // event, and send a copy that cannot leave the shadow root. The original still types its character.
-  const relayKey = (event: KeyboardEvent): void => {
-    if (event.target !== host) return;
+  // The browser vouches for the `input` that a script's `execCommand` causes, but sends no `beforeinput` ahead of it.
+  let isEditing = false;
+  const isPlayers = (event: Event): boolean => {
+    if (event.isTrusted && event.type === 'beforeinput') {
+      isEditing = true;
+      setTimeout(() => {
+        isEditing = false;
+      });
+    }
+    return event.isTrusted && (isEditing || !(event instanceof InputEvent));
+  };
+
+  const relay = (event: Event): void => {
+    // Outside a text field, Chrome aims a paste at whatever text is selected, and not at the focus.
+    const target = event.type === 'paste' ? document.activeElement : event.target;
+    if (target !== host) return;
     event.stopImmediatePropagation();
-    const { key, code, shiftKey, ctrlKey, altKey, metaKey, repeat, isComposing } = event;
-    const facts = { key, code, shiftKey, ctrlKey, altKey, metaKey, repeat, isComposing };
-    const copy = new KeyboardEvent(event.type, { ...facts, bubbles: true, cancelable: true });
-    if (event.isTrusted) relayed.add(copy);
-    if (!event.composedPath()[0].dispatchEvent(copy)) event.preventDefault();
+    if (!isPlayers(event)) return;
+    const copy = copyOf(event);
+    copies.add(copy);
+    if (!(root.activeElement ?? root).dispatchEvent(copy)) event.preventDefault();
   };
-  for (const type of KEY_EVENTS) addEventListener(type, relayKey, { capture: true, signal });
+  for (const type of PRIVATE_EVENTS) addEventListener(type, relay, { capture: true, signal });
+  for (const type of POINTING_EVENTS) root.addEventListener(type, (event) => event.stopPropagation(), { signal });
 
-  // Outside a text field Chrome aims a paste at the host, or at whatever text is selected, and not into the panel.
-  const relayPaste = (event: ClipboardEvent): void => {
-    if (event.target !== host && document.activeElement !== host) return;
+  const admit = (event: Event): void => {
+    // A view may answer the player with an event of its own, as when a button clicks a hidden file field.
+    if (isPlayerActing()) return;
+    if (event.isTrusted || copies.has(event)) {
+      if (ACTING_EVENTS.includes(event.type)) acting = event;
+      return;
+    }
     event.stopImmediatePropagation();
-    // Firefox's `ClipboardEvent` takes no data of another event.
-    const copy = Object.assign(new Event('paste', { cancelable: true }), { clipboardData: event.clipboardData });
-    if (!root.dispatchEvent(copy)) event.preventDefault();
+    // A forged click would still tick a box or submit a form, and the browser would vouch for the event that follows.
+    event.preventDefault();
   };
-  addEventListener('paste', relayPaste, { capture: true, signal });
-  for (const type of CONTAINED_EVENTS) root.addEventListener(type, (event) => event.stopPropagation(), { signal });
+  for (const type of new Set([...PRIVATE_EVENTS, ...POINTING_EVENTS, ...ACTING_EVENTS]))
+    root.addEventListener(type, admit, { capture: true, signal });
 
-  const noteSource = (event: Event): void => {
-    acting = event;
-  };
-  for (const type of ACTING_EVENTS) root.addEventListener(type, noteSource, { capture: true, signal });
-
-  // By typing into the finder, a page could find out which words the player has added.
-  const dropForgedTyping = (event: Event): void => {
-    if (!event.isTrusted) event.stopPropagation();
-  };
-  root.addEventListener('input', dropForgedTyping, { capture: true, signal });
-
-  return () => acting !== undefined && acting.eventPhase !== Event.NONE && (acting.isTrusted || relayed.has(acting));
+  return isPlayerActing;
 }

@@ -16,17 +16,19 @@ function addStyles(root: ShadowRoot, css: string): void {
   root.adoptedStyleSheets = [sheet];
 }
 
-/** An element of ours above the page, which neither the page's styles nor its content policy can reach. */
+/** An element of ours above the page, into which the page's scripts, styles and content policy cannot reach. */
 export function createLayer(name: string, css: string): Layer {
   const host = document.createElement(name);
   // The top layer is above every z-index, and free of the page's transforms and clipping.
   host.popover = 'manual';
-  const root = host.attachShadow({ mode: 'open' });
+  const root = host.attachShadow({ mode: 'closed' });
   // An important rule from inside a shadow root outranks even an important one of the page.
+  // A script can select text even in a closed root, and could then read it.
   addStyles(
     root,
     `
     :host { all: initial !important; position: fixed !important; display: block !important; direction: ltr !important }
+    :host { user-select: none !important }
     :host::before, :host::after, :host::backdrop { display: none !important }
     ${css}`,
   );

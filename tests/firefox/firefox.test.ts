@@ -1,11 +1,14 @@
-import { writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { MIDGAME } from '@/tests/support/boards';
 import type { Harness } from '@/tests/support/browser/harness';
+import { findGhosts, workspaceRoot } from '@/tests/support/browser/shadow-roots';
 import { expectTopPlay } from '../browser/harness/expect-top-play';
-import { temporaryFolder } from '../browser/harness/use-harness';
+import { listenAsPage } from '../browser/harness/listen-as-page';
+import { temporaryFile, temporaryFolder } from '../browser/harness/use-harness';
+import { Controls } from '../browser/panel/controls';
 import { BrowserControls, openOwnPage } from './browser-controls';
 import { startFirefox } from './start-firefox';
 
@@ -38,33 +41,9 @@ const click = async (page, selector) => (await find(page, selector)).click();
 const waitForText = (page, text) =>
   waitFor(
     text,
-    () =>
-      page.evaluate(
-        () =>
-          (document.querySelector('words-with-hints-panel')?.shadowRoot.querySelector('aside') ?? document.body)
-            .textContent,
-      ),
+    async () => (await workspaceRoot(page)).$eval('aside, body', ({ textContent }) => textContent),
     (all) => all.includes(text),
   );
-
-function fileOf(name, content) {
-  const path = join(temporaryFolder(), name);
-  writeFileSync(path, content);
-  return path;
-}
-
-async function drop(page, name, bytes) {
-  const workspace = await find(page, 'words-with-hints-panel >>> .workspace');
-  await workspace.evaluate(
-    (element, fileName, content) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([new Uint8Array(content)], fileName));
-      element.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
-    },
-    name,
-    [...bytes],
-  );
-}
 
 test('follows three turns on a canvas, with ghost tiles, and remembers the game', async () => {
   const tab = await openGame({ seed: 3 });
@@ -73,7 +52,7 @@ test('follows three turns on a canvas, with ghost tiles, and remembers the game'
     await tab.game.playTurn();
   }
   await expectTopPlay(tab, 'web-client');
-  await find(await tab.game.frame(), 'words-with-hints-ghosts >>> .ghost');
+  await waitFor('ghost tiles', async () => (await findGhosts(await tab.game.frame()))[0]);
   const solver = await openOwn('solver.html');
   await click(solver, '#tab-Games');
   expect(
@@ -109,13 +88,13 @@ test('takes a screenshot and a typed board as files, in the panel and on the ful
   const picture = await source.page.screenshot({ clip: { x: 0, y: 0, width: 970, height: 880 } });
   const { page, panel } = await openGame({ seed: 5, size: 11 });
   await panel.waitForSuggestions();
-  await drop(page, 'game.png', picture);
+  await firefox.dropOnPanel('game.png', picture);
   await panel.waitUntil(
     'the picture',
     ({ reader, board }) => reader === 'picture' && board.join() === MIDGAME.board.join(),
   );
-  await drop(page, 'board.txt', Buffer.from(MIDGAME.board.join('\r\n')));
-  const field = await find(page, 'words-with-hints-panel >>> textarea');
+  await firefox.dropOnPanel('board.txt', Buffer.from(MIDGAME.board.join('\r\n')));
+  const field = await new Controls(page).find('textarea');
   await waitFor(
     'the typed board',
     () => field.evaluate(({ value }) => value),
@@ -123,15 +102,34 @@ test('takes a screenshot and a typed board as files, in the panel and on the ful
   );
 
   const solver = await openOwn('solver.html');
-  await (await find(solver, 'input[aria-label=Screenshot]')).uploadFile(fileOf('game.png', picture));
+  await (await find(solver, 'input[aria-label=Screenshot]')).uploadFile(temporaryFile('game.png', picture));
   expect(await find(solver, '[data-suggestion]')).toBeTruthy();
+});
+
+test('the page hears nothing that is typed in the panel, and cannot fetch an exported game', async () => {
+  const folder = temporaryFolder();
+  await firefox.saveDownloadsIn(folder);
+  const tab = await openGame(MIDGAME);
+  const controls = new Controls(tab.page);
+  await expectTopPlay(tab);
+  const heard = await listenAsPage(tab.page);
+  await (await controls.find('#tab-Finder')).click();
+  await (await controls.find('#finder-rack')).click({ count: 3 });
+  await tab.page.keyboard.type('fjord');
+  await controls.find('[data-found]::-p-text(FJORD)');
+  await (await controls.find('#tab-Games')).click();
+  await (await controls.find('.games button')).click();
+  await (await controls.find('button::-p-text(Export GCG)')).click();
+  const exported = () => readFileSync(join(folder, readdirSync(folder)[0]), 'utf8');
+  await waitFor('the download', exported, (text) => text.includes('#player1'));
+  expect(await heard()).toEqual([]);
 });
 
 test('a list imported in the options reaches an open panel', async () => {
   const tab = await openGame({ board: Array(15).fill('.'.repeat(15)), rack: 'ZQXJKVW' });
   await waitForText(tab.page, 'No moves');
   const options = await openOwn('options.html');
-  await (await find(options, 'input[type=file]')).uploadFile(fileOf('mine.txt', 'zqx\njkv\n'));
+  await (await find(options, 'input[type=file]')).uploadFile(temporaryFile('mine.txt', 'zqx\njkv\n'));
   await click(options, 'dialog .primary:enabled');
   await waitForText(options, 'mine.txt');
   await waitFor('the dialog to close', async () => (await options.$('dialog[open]')) === null);

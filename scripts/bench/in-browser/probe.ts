@@ -1,6 +1,7 @@
 import { waitFor } from '@/cli/harness/wait';
 import type { Harness, Tab } from '@/tests/support/browser/harness';
 import { sleep } from '@/utils/time';
+import { installPaintWatcher } from './paint-watcher';
 
 /** Nothing is asked of the browser for this long, so that asking does not slow what is timed. */
 export const QUIET_MS = 700;
@@ -28,17 +29,7 @@ function installProbe(): void {
     fillText.apply(this, parameters);
   };
 
-  let list: Element | null = null;
-  const observer = new MutationObserver(() => {
-    const root = document.querySelector('words-with-hints-panel')?.shadowRoot;
-    if (root) observer.observe(root, { childList: true, subtree: true });
-    const shown = root?.querySelector('[aria-label=Suggestions]') ?? null;
-    if (shown && shown !== list) {
-      requestAnimationFrame(() => setTimeout(() => Object.assign(marks, { painted: Date.now() })));
-    }
-    list = shown;
-  });
-  if (window === top) observer.observe(document, { childList: true, subtree: true });
+  addEventListener('suggestionspainted', () => Object.assign(marks, { painted: Date.now() }));
 }
 
 /** When suggestions were first painted after a moment. */
@@ -49,6 +40,7 @@ export async function paintedAfter({ page }: Tab, moment: number): Promise<numbe
 }
 
 export async function openProbed(harness: Harness, url: string): Promise<Tab> {
+  await installPaintWatcher(harness);
   const tab = await harness.open('about:blank');
   await tab.page.evaluateOnNewDocument(installProbe);
   await tab.page.goto(url);

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { FRAME_ORIGIN, PAGE_ORIGIN } from '@/practice/options';
+import { findGhosts } from '@/tests/support/browser/shadow-roots';
 import { useHarness } from '../harness/use-harness';
 import { CANVAS_PAGES, PAINTER } from '../pages/canvas-pages';
 import { pageOf, SIDE } from '../pages/position';
@@ -64,7 +65,7 @@ test('under capture and pinch zoom, ghost tiles lie on the board', async () => {
   // A player clicks after seeing the scroll. This waits until it is on the screen, or a capture might not show it.
   await session.send('Page.captureScreenshot');
   await harness().clickToolbarIcon(tab.page);
-  const ghosts = await waitFor('ghost tiles', () => tab.page.$('words-with-hints-ghosts >>> .board:not([hidden])'));
+  const ghosts = await waitFor('ghost tiles', async () => (await findGhosts(tab.page, '.board:not([hidden])'))[0]);
   const { x, y, width } = await waitFor(
     'their place',
     () => rectOf(ghosts),

@@ -1,5 +1,6 @@
 import axe from 'axe-core';
 import type { Page } from 'puppeteer';
+import { workspaceRoot } from '@/tests/support/browser/shadow-roots';
 
 const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 
@@ -12,6 +13,10 @@ const APPEARANCES = {
 /** What axe-core finds wrong with a page or a part of it, in light, in dark and in forced colours. */
 export async function findViolations(page: Page, selector = 'html'): Promise<string[]> {
   if (!(await page.evaluate('"axe" in window'))) await page.evaluate(axe.source);
+  // axe-core looks for a shadow root where the page would.
+  await (await workspaceRoot(page)).evaluate((root) => {
+    if (root instanceof ShadowRoot) Object.defineProperty(root.host, 'shadowRoot', { value: root });
+  });
   const found: string[] = [];
   // Puppeteer's own call refuses forced colours.
   const session = await page.createCDPSession();

@@ -1,6 +1,7 @@
 import type { ElementHandle, Page } from 'puppeteer';
 import { waitFor } from '@/cli/harness/wait';
 import type { Square } from '@/game/board';
+import { workspaceRoot } from '@/tests/support/browser/shadow-roots';
 
 /** Works the workspace with mouse and keyboard, in the side panel and on the full-tab page alike. */
 export class Controls {
@@ -8,8 +9,7 @@ export class Controls {
 
   /** Waits for an element, by CSS selector. */
   find(selector: string): Promise<ElementHandle> {
-    const isInPanel = this.page.url().startsWith('https:');
-    return waitFor(selector, () => this.page.$(isInPanel ? `words-with-hints-panel >>> ${selector}` : selector));
+    return waitFor(selector, async () => (await workspaceRoot(this.page)).$(selector));
   }
 
   /** Waits for a visible control, by its accessible name. */
@@ -35,8 +35,18 @@ export class Controls {
     await this.page.keyboard.type(text);
   }
 
+  /** Puppeteer's own `select` forges its events. So this starts from the option before, and types the first letter. */
   async choose(name: string, value: string): Promise<void> {
-    await (await this.named(name, 'combobox')).select(value);
+    const letter = await (await this.named(name, 'combobox')).evaluate((element, wanted) => {
+      const field = element as HTMLSelectElement;
+      const index = [...field.options].findIndex((option) => option.value === wanted);
+      // Otherwise the letter might join one that was typed a moment ago.
+      field.blur();
+      field.focus();
+      field.selectedIndex = (index || field.length) - 1;
+      return field.options[index].text[0];
+    }, value);
+    await this.page.keyboard.type(letter);
   }
 
   async clickSquare({ row, col }: Square): Promise<void> {
@@ -44,14 +54,12 @@ export class Controls {
   }
 
   /** The text of every visible match, or its attribute. */
-  all(selector: string, attribute?: string): Promise<string[]> {
-    return this.page.evaluate(
-      (wanted, name) => {
-        const root = document.querySelector('words-with-hints-panel')?.shadowRoot ?? document;
-        return [...root.querySelectorAll(wanted)]
+  async all(selector: string, attribute?: string): Promise<string[]> {
+    return (await workspaceRoot(this.page)).evaluate(
+      (root, wanted, name) =>
+        [...root.querySelectorAll(wanted)]
           .filter((element) => element.checkVisibility())
-          .map((element) => (name ? element.getAttribute(name) : element.textContent) ?? '');
-      },
+          .map((element) => (name ? element.getAttribute(name) : element.textContent) ?? ''),
       selector,
       attribute,
     );
@@ -73,17 +81,28 @@ export class Controls {
     await waitFor('look-ahead to end', async () => (await this.all('progress')).length === 0);
   }
 
-  async paste(bytes: Uint8Array, how: 'paste' | 'drop' = 'paste'): Promise<void> {
-    const workspace = await this.find('.workspace');
-    await workspace.evaluate(
-      (element, base64, type) => {
-        const transfer = new DataTransfer();
-        transfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], 'picture.png'));
-        const options = { bubbles: true, cancelable: true, clipboardData: transfer, dataTransfer: transfer };
-        element.dispatchEvent(type === 'paste' ? new ClipboardEvent(type, options) : new DragEvent(type, options));
-      },
-      Buffer.from(bytes).toString('base64'),
-      how,
-    );
+  /** Pastes a PNG picture from the browser's clipboard. Headless Firefox's holds none. */
+  async paste(picture: Uint8Array): Promise<void> {
+    await this.page.bringToFront();
+    await (await this.find('.workspace')).evaluate(async (workspace, base64) => {
+      (workspace as HTMLElement).focus();
+      const blob = new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], { type: 'image/png' });
+      await navigator.clipboard.write([new ClipboardItem({ [blob.type]: blob })]);
+    }, Buffer.from(picture).toString('base64'));
+    const { keyboard } = this.page;
+    const modifier = process.platform === 'darwin' ? 'Meta' : 'Control';
+    await keyboard.down(modifier);
+    await keyboard.press('v', { commands: ['paste'] });
+    await keyboard.up(modifier);
+  }
+
+  /** Drops a file from outside the browser. Only Chromium can be made to. */
+  async drop(path: string): Promise<void> {
+    const point = await (await this.find('.workspace')).clickablePoint();
+    const data = { items: [], files: [path], dragOperationsMask: 1 };
+    const { mouse } = this.page;
+    await mouse.dragEnter(point, data);
+    await mouse.dragOver(point, data);
+    await mouse.drop(point, data);
   }
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { withTiles } from '@/game/board';
 import { boardWith, MIDGAME } from '@/tests/support/boards';
-import { expectTopPlay } from '../harness/use-harness';
+import { expectTopPlay, temporaryFile } from '../harness/use-harness';
 import { usePanel } from './use-panel';
 
 const { harness, openSolved, openFullTab } = usePanel();
@@ -93,13 +93,13 @@ test('a screenshot pasted in the panel stands until the game moves on', async ()
 test('the full-tab page takes a dropped screenshot, and keeps it through bad files', async () => {
   const picture = await screenshotOfGame();
   const controls = await openFullTab();
-  await controls.paste(picture, 'drop');
+  await controls.drop(temporaryFile('picture.png', picture));
   await controls.find('[aria-label^="HAZE, 58"]');
   for (const [file, message] of [
     [Buffer.from('<b>no picture</b>'), 'not a picture'],
     [picture.subarray(0, picture.length >> 1), 'cut off'],
   ]) {
-    await controls.paste(file);
+    await controls.drop(temporaryFile('picture.png', file));
     expect(await controls.waitForText(message)).toContain('HAZE');
   }
 });

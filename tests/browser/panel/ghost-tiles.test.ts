@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { HAZE, MIDGAME } from '@/tests/support/boards';
+import { findGhosts } from '@/tests/support/browser/shadow-roots';
 import { advanceReaders } from '../harness/readers-clock';
 import { storeSettings } from '../harness/storage';
 import { expectTopPlay } from '../harness/use-harness';
@@ -10,7 +11,7 @@ const { harness, open, openSolved } = usePanel();
 
 /** In the top page's viewport, whichever frame they are drawn in. */
 async function ghostBoxes(page, selector = '.ghost') {
-  const ghosts = await Promise.all(page.frames().map((frame) => frame.$$(`words-with-hints-ghosts >>> ${selector}`)));
+  const ghosts = await Promise.all(page.frames().map((frame) => findGhosts(frame, selector)));
   return (await Promise.all(ghosts.flat().map((ghost) => ghost.boundingBox()))).filter(Boolean);
 }
 

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { boardWith } from '@/tests/support/boards';
-import { temporaryFolder } from '../harness/use-harness';
+import { temporaryFile, temporaryFolder } from '../harness/use-harness';
 import { usePanel } from './use-panel';
 
 const { openFullTab } = usePanel();
@@ -10,16 +10,7 @@ const { openFullTab } = usePanel();
 test('a board that is picked or dropped is shown as understood before it is used', async () => {
   const controls = await openFullTab();
   const understood = async () => (await controls.all('[aria-label="The board as understood"] .tile')).join('');
-  const drop = async (text, name) =>
-    (await controls.find('.workspace')).evaluate(
-      (workspace, contents, fileName) => {
-        const dataTransfer = new DataTransfer();
-        dataTransfer.items.add(new File([contents], fileName));
-        workspace.dispatchEvent(new DragEvent('drop', { bubbles: true, cancelable: true, dataTransfer }));
-      },
-      text,
-      name,
-    );
+  const drop = (text, name) => controls.drop(temporaryFile(name, text));
   const folder = temporaryFolder();
   const cells = boardWith('CAT').map((row) => [...row].join('\t').replaceAll('.', ''));
   writeFileSync(join(folder, 'cells.txt'), `\ufeff${cells.join('\r\n')}`, 'utf16le');

@@ -1,6 +1,7 @@
 import type { ElementHandle, Page } from 'puppeteer-core';
 import { waitFor } from '@/cli/harness/wait';
 import type { Board } from '@/game/board';
+import { workspaceRoot } from './shadow-roots';
 
 export interface ShownSuggestion {
   readonly word: string;
@@ -20,8 +21,7 @@ export interface PanelState {
 }
 
 /** Runs in the page. */
-function readPanel(): PanelState {
-  const root = document.querySelector('words-with-hints-panel')?.shadowRoot ?? document;
+function readPanel(root: ShadowRoot | Document): PanelState {
   const panel = root.querySelector<HTMLElement>('[role=complementary], aside');
   const all = (selector: string): HTMLElement[] => [...(panel?.querySelectorAll<HTMLElement>(selector) ?? [])];
   const letters = all('[role=grid] [role=gridcell]').map((cell) => cell.dataset.letter || '.');
@@ -46,8 +46,8 @@ function readPanel(): PanelState {
 export class PanelPage {
   constructor(readonly page: Page) {}
 
-  state(): Promise<PanelState> {
-    return this.page.evaluate(readPanel);
+  async state(): Promise<PanelState> {
+    return (await workspaceRoot(this.page)).evaluate(readPanel);
   }
 
   waitUntil(what: string, accept: (state: PanelState) => boolean): Promise<PanelState> {
@@ -60,7 +60,7 @@ export class PanelPage {
 
   /** Waits for an element inside the panel, by CSS selector. */
   find(selector: string): Promise<ElementHandle> {
-    return waitFor(selector, () => this.page.$(`words-with-hints-panel >>> ${selector}`));
+    return waitFor(selector, async () => (await workspaceRoot(this.page)).$(selector));
   }
 
   /** Waits for a control by its role and exact accessible name. */
