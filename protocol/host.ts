@@ -6,6 +6,8 @@ export interface Ghosts {
   readonly size: number;
   readonly tiles: readonly PlacedTile[];
   readonly laid: readonly Square[];
+  /** The game may refuse the play, or it rests on something that may be misread. */
+  readonly isDoubtful: boolean;
 }
 
 /** What the panel can ask of the page that it sits in. */

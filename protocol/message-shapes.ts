@@ -20,7 +20,7 @@ export const nothing = v.nullish(v.never());
 export const word = v.pipe(v.string(), v.regex(/^[A-Z]{1,15}$/));
 export const words = list(word, MAX_CHECKED_WORDS);
 export const frameId = whole(Number.MAX_SAFE_INTEGER);
-export const badgeText = text(4);
+export const badgeText = text(5);
 /** The origins of a page and of its game's frame. */
 export const httpsOrigins = list(v.pipe(text(300), v.regex(/^https:\/\/[a-z0-9.-]+$/)), 2);
 export const picture = v.pipe(text(MAX_PICTURE_TEXT), v.startsWith('data:'));
@@ -33,7 +33,9 @@ export const canvasUpdate = v.union([
   }),
 ]);
 export const rackPictures = list(picture, MAX_SIDE);
-export const ghosts = v.nullable(v.object({ size: whole(MAX_SIDE), tiles, laid: list(square, MAX_SQUARES) }));
+export const ghosts = v.nullable(
+  v.object({ size: whole(MAX_SIDE), tiles, laid: list(square, MAX_SQUARES), isDoubtful: v.boolean() }),
+);
 export const settingsChange = v.partial(v.object(SETTINGS_FIELDS));
 
 export const reading = v.object({

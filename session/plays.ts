@@ -1,5 +1,6 @@
 import { formatAction } from '@/game/move';
 import type { Position } from '@/game/position';
+import type { Reading } from '@/game/reading';
 import type { Analysis } from '@/protocol/advice';
 import type { NoticedAdvice } from '@/protocol/engine-client';
 import type { ShownAdvice } from '@/protocol/remembered-game';
@@ -40,8 +41,8 @@ export interface Plays extends Pick<WantedList, 'scope' | 'ranking' | 'filter' |
   readonly awaitsRequest: boolean;
 }
 
-const rank = (position: Position, advice: AdviceAnswer, analysis: Analysis | undefined): RankedList =>
-  rankMoves(position, advice, advice.ranking, analysis);
+const rank = (position: Position, reading: Reading | null, advice: AdviceAnswer, analysis?: Analysis): RankedList =>
+  rankMoves(position, advice, advice.ranking, analysis, reading);
 // A list that has not changed stays the same object, so that the views can tell when it does.
 const [rankUnfiltered, rankNarrowed] = [rememberLast(rank), rememberLast(rank)];
 const withRows = rememberLast(
@@ -56,9 +57,11 @@ export function playsOf(state: SessionState): Plays {
   const { question, analysis, progress, error } = lookAheadOf(state);
   const hasUpdate = analysis !== undefined && state.answers.lookAhead?.isHeldBack === true;
   const advice = unfiltered?.answer;
-  const ranked = position && advice ? rankUnfiltered(position, advice, hasUpdate ? undefined : analysis) : undefined;
+  const { reading } = situationOf(state);
+  const ranked =
+    position && advice ? rankUnfiltered(position, reading, advice, hasUpdate ? undefined : analysis) : undefined;
   const shown = narrowed ?? unfiltered;
-  const source = narrowed ? position && narrowed.answer && rankNarrowed(position, narrowed.answer, undefined) : ranked;
+  const source = narrowed ? position && narrowed.answer && rankNarrowed(position, reading, narrowed.answer) : ranked;
   return {
     ...wanted,
     advice,
@@ -82,7 +85,8 @@ export function changesOrder(state: SessionState, analysis: Analysis): boolean {
   const advice = unfiltered?.answer;
   if (!position || !advice) return false;
   const orderOf = ({ moves }: RankedList): string => String(moves.slice(0, limit).map(({ key }) => key));
-  return orderOf(rank(position, advice, undefined)) !== orderOf(rank(position, advice, analysis));
+  const { reading } = situationOf(state);
+  return orderOf(rank(position, reading, advice)) !== orderOf(rank(position, reading, advice, analysis));
 }
 
 /** Which move the panel gives as the best, so that following it is never called a miss. */

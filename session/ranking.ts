@@ -4,9 +4,12 @@
  */
 import { type Action, formatAction, scoreOf } from '@/game/move';
 import type { Position, Scores } from '@/game/position';
+import type { Reading } from '@/game/reading';
+import { scorePlay } from '@/game/scorer';
 import { unseenTiles } from '@/game/unseen';
 import { chancePerPoint, spreadDeviation } from '@/game/win-chance';
 import type { Advice, Analysis, DrawResult, Outcome, Ranking, RatedMove, Suggestion } from '@/protocol/advice';
+import { dependsOnDoubt } from './doubt';
 
 /** What the list is sorted by. `endgame` is the gain in spread by the game's end, and `draws` the draws won. */
 type Measure = 'score' | 'length' | 'value' | 'chance' | 'endgame' | 'draws';
@@ -22,6 +25,10 @@ export interface RankedMove {
   readonly isUntried: boolean;
   /** Look-ahead cannot tell this move from the first. */
   readonly isAboutEqual: boolean;
+  /** The game may refuse a word of it, or it rests on a square or a rack tile that may be misread. */
+  readonly isDoubtful: boolean;
+  /** The points taken off `value`, because a sure move that is about as good stands before it. */
+  readonly givenWay?: number;
   /** How the game is proved to end, whatever is drawn. */
   readonly outcome?: Outcome;
   readonly draws?: readonly DrawResult[];
@@ -36,6 +43,10 @@ export interface RankedList {
   readonly moves: readonly RankedMove[];
 }
 
+type Unsure = Pick<Reading, 'unsure' | 'unsureRack' | 'rack'>;
+
+/** A sure move may be worth this many points less than a doubtful one, and still come first. Equity errs by more. */
+const SURE_MARGIN = 2;
 /** A gain under this many points is never clear. */
 const LEAST_CLEAR_GAIN = 1;
 /** Less than one draw in 72 is never clear either. */
@@ -49,6 +60,11 @@ const keyOf = ({ action }: Suggestion): string => formatAction(action);
 
 export const isSurePlay = ({ action, doubtfulWords }: Suggestion): boolean =>
   action.kind === 'play' && doubtfulWords.length === 0;
+
+export function isInDoubt({ action, doubtfulWords }: Suggestion, position: Position, reading?: Unsure | null): boolean {
+  if (action.kind !== 'play') return false;
+  return doubtfulWords.length > 0 || (!!reading && dependsOnDoubt(scorePlay(position, action.tiles), reading));
+}
 
 function pointsBehind(move: RatedMove, best: RatedMove): number {
   return move.behind ? move.behind.points - (best.behind?.points ?? 0) : best.value - move.value;
@@ -94,15 +110,6 @@ function instantList({ suggestions, bestSure, topScoring }: Advice): Suggestion[
     : [...listed, topScoring];
 }
 
-const untried = (suggestion: Suggestion, value: number): RankedMove => ({
-  key: keyOf(suggestion),
-  suggestion,
-  value,
-  exact: false,
-  isUntried: true,
-  isAboutEqual: false,
-});
-
 /** No move is given more than the one before it, which it is not known to beat. */
 function falling(moves: readonly RankedMove[], chanceOfAPoint: number): RankedMove[] {
   const capped: RankedMove[] = [];
@@ -123,16 +130,55 @@ function falling(moves: readonly RankedMove[], chanceOfAPoint: number): RankedMo
   return capped;
 }
 
-export function rankMoves(position: Position, advice: Advice, ranking: Ranking, analysis?: Analysis): RankedList {
-  const instant = instantList(advice);
-  const [best] = analysis?.ratedMoves ?? [];
-  if (!analysis || !best || instant.length === 0) {
-    const moves = instant.map((suggestion) => untried(suggestion, suggestion.equity));
-    return { measure: ranking === 'equity' ? 'value' : ranking, isAnalysed: false, moves };
+function isAsGood(sure: RankedMove, other: RankedMove, measure: Measure, position: Position): boolean {
+  if (measure === 'value' || measure === 'chance')
+    return other.value + (other.givenWay ?? 0) - sure.value <= SURE_MARGIN;
+  if (measure === 'endgame' || measure === 'draws') {
+    // At the end a single point may decide the game, so nothing is given up.
+    const isAsProved = !sure.isUntried && sure.exact === other.exact && sure.outcome === other.outcome;
+    return isAsProved && sure.value >= other.value && (sure.chance ?? 0) >= (other.chance ?? 0);
   }
+  const [one, two] = [sure, other].map(({ suggestion: { action } }) => ({
+    score: scoreOf(action),
+    length: measure === 'length' && action.kind === 'play' && scorePlay(position, action.tiles).words[0].word.length,
+  }));
+  return one.score === two.score && one.length === two.length;
+}
 
+/** Each sure move goes before the doubtful ones that it is about as good as. */
+function sureFirst(list: RankedList, position: Position): RankedList {
+  const { measure, isAnalysed } = list;
+  const moves: RankedMove[] = [];
+  for (const move of list.moves) {
+    const staysAhead = (other: RankedMove): boolean =>
+      move.isDoubtful || !other.isDoubtful || !isAsGood(move, other, measure, position);
+    const passed = moves.splice(moves.findLastIndex(staysAhead) + 1);
+    const isNewFirst = moves.length === 0;
+    const behind = passed.map((other): RankedMove => {
+      const lead = measure === 'value' || measure === 'chance' ? Math.max(0, other.value - move.value) : 0;
+      return {
+        ...other,
+        value: other.value - lead,
+        givenWay: (other.givenWay ?? 0) + lead,
+        chance: move.chance,
+        isAboutEqual: other.isAboutEqual || (isAnalysed && isNewFirst),
+      };
+    });
+    moves.push(isNewFirst ? { ...move, isAboutEqual: false } : move, ...behind);
+  }
+  return { ...list, moves };
+}
+
+function analysedList(
+  position: Position,
+  instant: readonly RankedMove[],
+  firstKey: string,
+  analysis: Analysis,
+  reading?: Unsure | null,
+): RankedList {
+  const [best] = analysis.ratedMoves;
   const isEndgame = analysis.method !== 'look-ahead';
-  const instantFirst = analysis.ratedMoves.find((move) => keyOf(move) === keyOf(instant[0]));
+  const instantFirst = analysis.ratedMoves.find((move) => keyOf(move) === firstKey);
   // The first row changes only for a clear gain.
   const first = instantFirst && isAboutEqual(instantFirst, best) ? instantFirst : best;
   const anchor = instantFirst ?? best;
@@ -145,6 +191,7 @@ export function rankMoves(position: Position, advice: Advice, ranking: Ranking, 
       exact: move.exact,
       isUntried: false,
       isAboutEqual: move !== first && isAboutEqual(move, best),
+      isDoubtful: isInDoubt(move, position, reading),
       outcome: outcomeOf(move, position),
       draws: move.draws,
       line: move.line,
@@ -153,8 +200,8 @@ export function rankMoves(position: Position, advice: Advice, ranking: Ranking, 
   );
   const offset = isEndgame ? anchor.value - anchor.equity : 0;
   const others = instant
-    .filter((suggestion) => !tried.some(({ key }) => key === keyOf(suggestion)))
-    .map((suggestion) => untried(suggestion, suggestion.equity + offset));
+    .filter((move) => !tried.some(({ key }) => key === move.key))
+    .map((move) => ({ ...move, value: move.value + offset }));
 
   // A move that wins fewer draws may well have the larger margin, so here the margins need not fall.
   if (differInDrawsWon(analysis.ratedMoves, position))
@@ -168,4 +215,28 @@ export function rankMoves(position: Position, advice: Advice, ranking: Ranking, 
     isAnalysed: true,
     moves: falling([...tried, ...others], chancePerPoint(chance, deviation)),
   };
+}
+
+/** `reading` says what may have been misread. */
+export function rankMoves(
+  position: Position,
+  advice: Advice,
+  ranking: Ranking,
+  analysis?: Analysis,
+  reading?: Unsure | null,
+): RankedList {
+  const moves = instantList(advice).map(
+    (suggestion): RankedMove => ({
+      key: keyOf(suggestion),
+      suggestion,
+      value: suggestion.equity,
+      exact: false,
+      isUntried: true,
+      isAboutEqual: false,
+      isDoubtful: isInDoubt(suggestion, position, reading),
+    }),
+  );
+  const instant = sureFirst({ measure: ranking === 'equity' ? 'value' : ranking, isAnalysed: false, moves }, position);
+  if (!analysis?.ratedMoves.length || moves.length === 0) return instant;
+  return sureFirst(analysedList(position, moves, instant.moves[0].key, analysis, reading), position);
 }

@@ -1,7 +1,10 @@
+import { useMemo } from 'preact/hooks';
 import { type PlacedTile, type Square, sameSquare } from '@/game/board';
 import { type Action, formatAction } from '@/game/move';
+import type { Suggestion } from '@/protocol/advice';
 import { turnChoicesOf } from '@/session/notes';
 import type { Plays } from '@/session/plays';
+import { isInDoubt } from '@/session/ranking';
 import type { Row } from '@/session/rows';
 import type { Situation } from '@/session/situation';
 import { useWorkspace } from '../workspace-context';
@@ -14,6 +17,8 @@ export interface Preview {
   readonly tiles: readonly PlacedTile[];
   /** The same, or else the first play by itself. */
   readonly ghosts: readonly PlacedTile[];
+  /** Whether the play that `ghosts` belong to is in doubt. */
+  readonly isDoubtful: boolean;
   /** The rack tiles to mark: a small letter is a blank that stands for that letter. */
   readonly used: string;
   readonly highlighted: readonly Square[];
@@ -37,10 +42,22 @@ function usedBy(action: Action | null | undefined): string {
         .join('');
 }
 
+/** A pinned or hinted play may outlast the list that it came from. One that no list has shown is not known to be sure. */
+function useDoubtTest({ position, reading }: Situation, plays: Plays): (action?: Action | null) => boolean {
+  const listed = useMemo(() => new Map<string, Suggestion>(), [plays.scope]);
+  for (const { key, suggestion } of [plays.ranked, plays.list].flatMap((list) => list?.moves ?? []))
+    listed.set(key, suggestion);
+  return (action) => {
+    const suggestion = action && listed.get(formatAction(action));
+    return !suggestion || !position || isInDoubt(suggestion, position, reading);
+  };
+}
+
 export function usePreview(situation: Situation, plays: Plays, hints: HintState | null, isActive: boolean): Preview {
   const { unsubmitted } = situation;
   const { state, dispatch, settings } = useWorkspace();
   const [pointed, point] = useScopedState<Row | null>(`${settings.hints} ${plays.listKey}`, null);
+  const isDoubtful = useDoubtTest(situation, plays);
   const choices = turnChoicesOf(state);
   const pin = (row: Row | null): void => dispatch({ type: 'playPinned', action: row?.suggestion.action ?? null });
 
@@ -50,7 +67,8 @@ export function usePreview(situation: Situation, plays: Plays, hints: HintState 
     const tiles = given.findLast((step) => step.tiles)?.tiles ?? [];
     const isWhole = hints !== null && hints.nextOffer === undefined;
     const used = isWhole ? usedBy(hints.target) : (given.find((step) => step.rackTiles)?.rackTiles ?? '');
-    return { ...actions, tiles, ghosts: tiles, used, highlighted: given.flatMap(({ square }) => square ?? []) };
+    const highlighted = given.flatMap(({ square }) => square ?? []);
+    return { ...actions, tiles, ghosts: tiles, isDoubtful: isDoubtful(hints?.target), used, highlighted };
   }
 
   const chosen = pointed?.suggestion.action ?? choices.pinned;
@@ -64,6 +82,7 @@ export function usePreview(situation: Situation, plays: Plays, hints: HintState 
     ...actions,
     tiles: tilesOf(chosen),
     ghosts: tilesOf(drawn),
+    isDoubtful: isDoubtful(drawn),
     used: usedBy(drawn),
     highlighted: plays.filter.square ? [plays.filter.square] : [],
   };

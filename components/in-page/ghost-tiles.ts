@@ -35,7 +35,8 @@ function createGhosts({ size, tiles }: NonNullable<Ghosts>): HTMLElement[] {
 /** Draws a suggestion on the real board. It takes no pointer events, and follows the board wherever that goes. */
 export function createGhostTiles(boardRect: () => Rect | null, signal: AbortSignal): GhostTiles {
   const layer = createLayer('words-with-hints-ghosts', css);
-  const board = Object.assign(document.createElement('div'), { className: 'board', ariaHidden: 'true' });
+  // Being inert hides the letters from screen readers, and from a script that searches the page's text.
+  const board = Object.assign(document.createElement('div'), { className: 'board', inert: true });
   board.style.setProperty('--ghost-colour', `rgb(${GHOST_COLOUR})`);
   layer.root.append(board);
   let shown: Ghosts | null = null;
@@ -71,7 +72,8 @@ export function createGhostTiles(boardRect: () => Rect | null, signal: AbortSign
   }
 
   function draw(ghosts: NonNullable<Ghosts>): void {
-    const { size, tiles, laid } = ghosts;
+    const { size, tiles, laid, isDoubtful } = ghosts;
+    board.classList.toggle('doubtful', isDoubtful);
     // A ghost can fade only if its element stays.
     if (JSON.stringify([size, tiles]) !== JSON.stringify([shown?.size, shown?.tiles])) {
       board.style.setProperty('--size', String(size));

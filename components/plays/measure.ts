@@ -83,7 +83,9 @@ export function partsOf(row: Row, kind: ListKind, position: Position): { parts: 
           { name: 'Squares opened or blocked', points: toTenths(boardValue) },
           ...(kind.isAnalysed ? [{ name: 'Looking ahead', points: 0 }] : []),
         ];
-  const parts = [...lead, { name: 'Score', points: scoreOf(action) }, ...later];
+  const givenWay = toTenths(row.givenWay ?? 0);
+  const doubt = givenWay > 0 ? [{ name: 'Giving way to a sure play', points: -givenWay }] : [];
+  const parts = [...lead, { name: 'Score', points: scoreOf(action) }, ...doubt, ...later];
   const total = isEndgame
     ? { name: position.scores ? 'Result' : 'Gain', points: Math.round(row.value) + leadOf(position) }
     : { name: 'Value', points: toTenths(row.value) };

@@ -55,7 +55,10 @@ function advantagesOver(top: Row, first: Row, kind: ListKind, position: Position
   const advantages: [string, number][] = [
     [first.kept ? `keeps ${first.kept}` : 'draws a fresh rack', edge('keptValue')],
     [describeBoard(first, top), edge('boardValue')],
-    ['fares better in look-ahead', kind.isAnalysed ? first.value - top.value - edge('equity') : 0],
+    [
+      'fares better in look-ahead',
+      kind.isAnalysed ? first.value - top.value - (top.givenWay ?? 0) - edge('equity') : 0,
+    ],
   ];
   return advantages.filter(([, points]) => points >= 0.5).map(([text, points]) => `${text} (${withSign(points)})`);
 }
@@ -104,7 +107,8 @@ export function explainFirst(rows: readonly Row[], kind: ListKind, position: Pos
   const fewer = top ? scoreOf(top.suggestion.action) - scoreOf(first.suggestion.action) : 0;
   if (top && fewer > 0) {
     const [title, other] = [first, top].map(({ suggestion }) => titleOfAction(position, suggestion.action));
-    const advantages = advantagesOver(top, first, kind, position);
+    const surer = top.isDoubtful && !first.isDoubtful ? ['is not in doubt'] : [];
+    const advantages = [...advantagesOver(top, first, kind, position), ...surer];
     const but = advantages.length > 0 ? listOf(advantages) : 'comes out about equal';
     sentences.push(
       `${title} scores ${fewer} fewer than ${other === title ? `the top-scoring ${other}` : other}, but ${but}.`,

@@ -87,6 +87,54 @@ describe('the list', () => {
   });
 });
 
+describe('of two plays about as good', () => {
+  const doubtful = (move) => ({ ...move, doubtfulWords: ['CATB'] });
+  const listOf = (suggestions, { ranking = 'equity', ratedMoves, method = 'look-ahead', reading } = {}) =>
+    rankMoves(position, { suggestions, topScoring: null }, ranking, ratedMoves && { method, ratedMoves }, reading);
+  const orderOf = ({ moves }) => moves.map(({ suggestion }) => suggestion.action.tiles[0].letter).join('');
+  const [bold, near, far] = [doubtful(suggest('B', 9, 4)), suggest('D', 8, 3.5), suggest('E', 8, 2.5)];
+
+  test('the sure one comes first, and the measure still falls and adds up', () => {
+    const list = listOf([bold, near, far]);
+    expect(summaryOf(list)).toEqual(['8 11.5', '9* 11.5', '8 10.5']);
+    const rows = rowsOf(position, list, 3);
+    expect(partsOf(rows[1], list, position).parts.map(({ points }) => points)).toEqual([9, -1.5, 4, 0]);
+    expect(explainFirst(rows, list, position)).toBe('CATD scores 1 fewer than CATB, but is not in doubt.');
+    expect(orderOf(listOf([bold, far]))).toBe('BE');
+  });
+
+  test('a play that rests on an unsure rack tile gives way too', () => {
+    const reading = { unsure: [], unsureRack: [1], rack: position.rack };
+    expect(orderOf(listOf([near, far]))).toBe('DE');
+    expect(orderOf(listOf([near, far], { reading }))).toBe('ED');
+  });
+
+  test('the same holds after look-ahead, by what it finds', () => {
+    const after = (points) =>
+      listOf([bold, far], {
+        ratedMoves: [rated(bold, 0, { winChance: 0.6 }), rated(far, points, { winChance: 0.59 })],
+      });
+    expect(summaryOf(after(1.8))).toEqual(['8 59.0%', '9* ≈59.0%']);
+    expect(summaryOf(after(2.2))).toEqual(['9* 60.0%', '8 59.0%']);
+  });
+
+  test('by score, only an equal score gives way', () => {
+    expect(orderOf(listOf([bold, doubtful(near), far], { ranking: 'score' }))).toBe('BED');
+  });
+
+  test('a proved endgame gives up no point', () => {
+    const ending = (value, exact) =>
+      listOf([bold, near], {
+        method: 'endgame',
+        ratedMoves: [
+          { ...bold, value: 5, exact: true },
+          { ...near, value, exact },
+        ],
+      });
+    expect([ending(4, true), ending(5, false), ending(5, true)].map(orderOf)).toEqual(['BD', 'BD', 'DB']);
+  });
+});
+
 describe('reasons', () => {
   test('say in points what the first play has over the top-scoring one', () => {
     expect(explainFirst(rowsOf(position, rank(), 10), rank(), position)).toBe(
