@@ -61,12 +61,13 @@ const HELP = `Usage: words-with-hints COMMAND
 ${Object.values(COMMANDS)
   .map(({ usage, summary }) => `  ${usage.padEnd(40)}${summary}`)
   .join('\n')}
-  ${'--dictionary NAME'.padEnd(40)}current, standard (the default), extended or everyday
+  ${'--dictionary NAME'.padEnd(40)}current (the default), standard, extended or everyday
   ${'--help, --version'}
 
 Positions come on standard input, one JSON object a line: {id, board, rack, premiums?, scores?}.
 A board is rows of ".", capitals, and small letters for played blanks. In a rack, "?" is a blank.
-A move is its tiles as row,column,letter (from 0), then its score: "7,7,C;7,8,a;7,9,T 5".`;
+A move is its tiles as row,column,letter (from 0), then its score: "7,7,C;7,8,a;7,9,T 5".
+Only moves and words, which list all that a dictionary allows, ever give a slur.`;
 
 const asksForHelp = (arg: string): boolean => arg === '--help' || arg === '-h';
 

@@ -1,6 +1,9 @@
 import { BUILT_IN_DICTIONARIES, type BuiltInDictionary } from '@/protocol/words';
 import { UsageError } from './usage-error';
 
+/** The same as the extension's. */
+const DEFAULT_DICTIONARY: BuiltInDictionary = 'current';
+
 /** The `--ms` option, for `parseArgs`. */
 export const MS_OPTION = { ms: { type: 'string', default: '1000' } } as const;
 
@@ -12,7 +15,7 @@ export function parseMs(text: string): number {
 /** Takes `--dictionary NAME` out of the arguments by hand, because those of `find` may look like any other option. */
 export function takeDictionary(args: readonly string[]): [rest: string[], dictionary: BuiltInDictionary] {
   const index = args.findIndex((arg) => /^--dictionary(=|$)/.test(arg));
-  if (index < 0) return [[...args], 'standard'];
+  if (index < 0) return [[...args], DEFAULT_DICTIONARY];
   const attached: string | undefined = args[index].split('=')[1];
   const name = attached ?? args[index + 1] ?? '';
   const dictionary = BUILT_IN_DICTIONARIES.find((known) => known === name.toLowerCase());

@@ -22,10 +22,11 @@ export function spawnShard(): ShardHandle {
 export async function withEngine<Result>(
   dictionary: BuiltInDictionary,
   use: (engine: Engine) => Promise<Result>,
+  { hidesSlurs = true } = {},
 ): Promise<Result> {
   const engine = createEngine(spawnShard, { coreCount: availableParallelism() });
   try {
-    engine.setLexicon(await loadBuiltInLexicon(dictionary));
+    engine.setLexicon(await loadBuiltInLexicon(dictionary, { hidesSlurs }));
     return await use(engine);
   } finally {
     engine.close();

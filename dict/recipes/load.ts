@@ -5,6 +5,7 @@ import { type BuiltInDictionary, plainChoice } from '@/protocol/words';
 import { projectRoot } from '@/utils/project-root';
 import type { Lexicon } from '../lexicon';
 import { createLexiconLoader, type ReadFile } from '../load-lexicon';
+import { withoutSlurs } from '../slurs';
 import { generate } from './generated-files';
 import { graphsRecipe } from './graphs-recipe';
 
@@ -20,10 +21,11 @@ export function generateGraphs(): void {
   if (isCheckout) generate(graphsRecipe);
 }
 
-/** A built-in dictionary for programs under Node. */
-export async function loadBuiltInLexicon(name: BuiltInDictionary): Promise<Lexicon> {
+/** A built-in dictionary for programs under Node. Of them, only Standard holds slurs. */
+export async function loadBuiltInLexicon(name: BuiltInDictionary, { hidesSlurs = false } = {}): Promise<Lexicon> {
   generateGraphs();
-  const { lexicon, notices } = await createLexiconLoader(readGeneratedFile)(plainChoice(name));
+  const choice = hidesSlurs ? withoutSlurs(plainChoice(name)) : plainChoice(name);
+  const { lexicon, notices } = await createLexiconLoader(readGeneratedFile)(choice);
   // Checks and benchmarks must not run on a stand-in.
   if (notices.length > 0) throw new Error('A built-in dictionary is damaged. Install Words with Hints again.');
   return lexicon;

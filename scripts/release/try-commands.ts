@@ -27,7 +27,7 @@ export function tryEveryCommand(folder: string, run: Run): string {
   const [version] = expectOutput('--version', /^\d+\.\d+\.\d+$/);
   expectOutput('find qi', /^\{"word":"QI","score":11\}$/);
   expectOutput('wordlist list.txt', /^CAFE\nQI$/);
-  expectOutput('find --dictionary current ko', /"OK"/);
+  expectOutput('find ko', /"OK"/);
   expectOutput('words --dictionary everyday', /^\{"word":"AA\w*","sure":true\}/);
   expectOutput('board board.txt', /"\.{7}QI\.{6}".*"premiums"/);
   expectOutput('moves', /7,7,Q;7,8,I 11/, OPENING);

@@ -13,8 +13,9 @@ import { readFixture } from '@/tests/support/positions';
 const program = await bundleForNode('cli/main.ts');
 const run = (args, input = '') =>
   spawnSync(process.execPath, [program, ...args], { input, encoding: 'utf8', maxBuffer: 1e8 });
+/** The fixtures were solved with Standard. */
 const answersTo = (args, lines) =>
-  run(args, lines.join('\r\n'))
+  run([...args, '--dictionary', 'standard'], lines.join('\r\n'))
     .stdout.trim()
     .split('\n')
     .map((line) => JSON.parse(line));
