@@ -1,10 +1,11 @@
 import { parseArgs } from 'node:util';
-import { formatAction, scoreOf } from '@/game/move';
+import { type Action, formatAction, scoreOf } from '@/game/move';
 import type { AnalysisQuery } from '@/protocol/advice';
 import type { BuiltInDictionary } from '@/protocol/words';
 import { toHundredths } from '@/utils/statistics';
 import type { Engine } from '@/workers/engine';
 import { answerLines } from '../answer-lines';
+import { avoidSlurs } from '../engine/avoid-slurs';
 import { withEngine } from '../engine/node-engine';
 import { lookAheadUntilProved } from '../engine/until-proved';
 import { queryOfLine } from '../line-fields';
@@ -12,27 +13,27 @@ import { MS_OPTION, parseMs } from '../options';
 import { UsageError } from '../usage-error';
 
 interface Choice {
-  readonly move: string;
+  readonly best: Action;
   readonly value: number;
   readonly exact: boolean;
 }
 
 type Chooser = (engine: Engine, query: AnalysisQuery) => Promise<Choice>;
 
-const PASS: Choice = { move: 'pass', value: 0, exact: false };
+const PASS: Choice = { best: { kind: 'pass' }, value: 0, exact: false };
 
 const CHOOSERS: Record<string, Chooser> = {
   async score(engine, { position }) {
     const { topScoring: top } = await engine.advise({ position, ranking: 'score', limit: 0 });
-    return top ? { move: formatAction(top.action), value: scoreOf(top.action), exact: false } : PASS;
+    return top ? { best: top.action, value: scoreOf(top.action), exact: false } : PASS;
   },
   async equity(engine, { position }) {
     const [best] = (await engine.advise({ position, ranking: 'equity', limit: 1 })).suggestions;
-    return best ? { move: formatAction(best.action), value: toHundredths(best.equity), exact: false } : PASS;
+    return best ? { best: best.action, value: toHundredths(best.equity), exact: false } : PASS;
   },
   async deep(engine, query) {
     const [best] = (await lookAheadUntilProved(engine, query)).ratedMoves;
-    return best ? { move: formatAction(best.action), value: toHundredths(best.value), exact: best.exact } : PASS;
+    return best ? { best: best.action, value: toHundredths(best.value), exact: best.exact } : PASS;
   },
 };
 
@@ -44,6 +45,10 @@ export async function run(args: string[], dictionary: BuiltInDictionary): Promis
   if (!Object.hasOwn(CHOOSERS, by)) throw new UsageError(`--by takes score, equity or deep, not "${by}".`);
   const limit = parseMs(ms);
   await withEngine(dictionary, (engine) =>
-    answerLines(engine, (position, fields) => CHOOSERS[by](engine, queryOfLine(position, fields, limit))),
+    answerLines(engine, async (position, fields) => {
+      const choose = (): Promise<Choice> => CHOOSERS[by](engine, queryOfLine(position, fields, limit));
+      const { best, value, exact } = await avoidSlurs(engine, dictionary, position, choose);
+      return { move: formatAction(best), value, exact };
+    }),
   );
 }

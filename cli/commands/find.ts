@@ -1,3 +1,4 @@
+import { isSlur } from '@/dict/slurs';
 import { type Parsed, parseLine, parseRack } from '@/game/finder-input';
 import type { BuiltInDictionary } from '@/protocol/words';
 import { withEngine } from '../engine/node-engine';
@@ -15,5 +16,6 @@ export async function run(args: string[], dictionary: BuiltInDictionary): Promis
   const { words } = await withEngine(dictionary, (engine) =>
     engine.findWords(query, { sort: 'score', limit: Number.POSITIVE_INFINITY }),
   );
-  process.stdout.write(words.map(({ word, score }) => `${JSON.stringify({ word, score })}\n`).join(''));
+  const shown = words.filter(({ word }) => !isSlur(word));
+  process.stdout.write(shown.map(({ word, score }) => `${JSON.stringify({ word, score })}\n`).join(''));
 }

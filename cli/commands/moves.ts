@@ -5,10 +5,7 @@ import { withEngine } from '../engine/node-engine';
 
 export async function run(args: string[], dictionary: BuiltInDictionary): Promise<void> {
   parseArgs({ args });
-  // This lists what is legal, and suggests nothing.
-  await withEngine(
-    dictionary,
-    (engine) => answerLines(engine, async (position) => ({ moves: await engine.allMoves(position) })),
-    { hidesSlurs: false },
+  await withEngine(dictionary, (engine) =>
+    answerLines(engine, async (position) => ({ moves: await engine.allMoves(position) })),
   );
 }

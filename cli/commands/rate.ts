@@ -5,16 +5,24 @@ import type { AnalysisQuery } from '@/protocol/advice';
 import type { BuiltInDictionary } from '@/protocol/words';
 import type { Engine } from '@/workers/engine';
 import { answerLines } from '../answer-lines';
+import { avoidSlurs } from '../engine/avoid-slurs';
 import { withEngine } from '../engine/node-engine';
 import { queryOfLine } from '../line-fields';
 import { MS_OPTION, parseMs } from '../options';
 
-async function rate(engine: Engine, query: AnalysisQuery, move: unknown): Promise<object> {
+async function rate(
+  engine: Engine,
+  dictionary: BuiltInDictionary,
+  query: AnalysisQuery,
+  move: unknown,
+): Promise<object> {
   const { position } = query;
   const parsed = typeof move === 'string' ? parseAction(move) : undefined;
   if (!parsed) throw new Error('The line needs a move, such as "7,7,C;7,8,a;7,9,T", "swap QUV" or "pass".');
   const { action, statedScore } = parsed;
-  const rating = await engine.rate({ ...query, action, ranking: 'equity' });
+  const rating = await avoidSlurs(engine, dictionary, position, () =>
+    engine.rate({ ...query, action, ranking: 'equity' }),
+  );
   const { value, best, loss, unknownWords } = rating;
   const exact = rating.exact || rating.isMeanProved === true;
   if (action.kind === 'play' && statedScore !== undefined) {
@@ -28,6 +36,6 @@ async function rate(engine: Engine, query: AnalysisQuery, move: unknown): Promis
 export async function run(args: string[], dictionary: BuiltInDictionary): Promise<void> {
   const ms = parseMs(parseArgs({ args, options: MS_OPTION }).values.ms);
   await withEngine(dictionary, (engine) =>
-    answerLines(engine, (position, fields) => rate(engine, queryOfLine(position, fields, ms), fields.move)),
+    answerLines(engine, (position, fields) => rate(engine, dictionary, queryOfLine(position, fields, ms), fields.move)),
   );
 }

@@ -5,6 +5,7 @@ import { formatAction, formatTiles } from '@/game/move';
 import type { GameRecord } from '@/game/record';
 import { type ReviewedEntry, reviewGame } from '@/game/review';
 import type { BuiltInDictionary } from '@/protocol/words';
+import { avoidSlurs } from '../engine/avoid-slurs';
 import { withEngine } from '../engine/node-engine';
 import { readInputFile } from '../input-file';
 import { MS_OPTION, parseMs } from '../options';
@@ -45,7 +46,9 @@ export async function run(args: string[], dictionary: BuiltInDictionary): Promis
   const record = await namingFile(file, () => readRecord(file));
   await withEngine(dictionary, async (engine) => {
     const review = reviewGame(record, (position, action, scorelessTurns) =>
-      engine.rate({ position, action, ranking: 'equity', ms, scorelessTurns }),
+      avoidSlurs(engine, dictionary, position, () =>
+        engine.rate({ position, action, ranking: 'equity', ms, scorelessTurns }),
+      ),
     );
     for await (const reviewed of review) console.log(JSON.stringify(lineOf(reviewed)));
   });

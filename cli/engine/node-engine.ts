@@ -22,11 +22,10 @@ export function spawnShard(): ShardHandle {
 export async function withEngine<Result>(
   dictionary: BuiltInDictionary,
   use: (engine: Engine) => Promise<Result>,
-  { hidesSlurs = true } = {},
 ): Promise<Result> {
   const engine = createEngine(spawnShard, { coreCount: availableParallelism() });
   try {
-    engine.setLexicon(await loadBuiltInLexicon(dictionary, { hidesSlurs }));
+    engine.setLexicon(await loadBuiltInLexicon(dictionary));
     return await use(engine);
   } finally {
     engine.close();
