@@ -12,23 +12,43 @@ const PRIVATE_EVENTS = [
   ...['keydown', 'keyup', 'keypress', 'beforeinput', 'textInput', 'input', 'copy', 'cut', 'paste'],
   ...['compositionstart', 'compositionupdate', 'compositionend', 'dragstart', 'dragenter', 'dragover', 'drop'],
 ];
-/** These say only where the player points. The views need the original, which then goes no further. */
+/** These say only where the player points. They go no further than the root. */
 const POINTING_EVENTS = [
   ...['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click', 'dblclick', 'wheel'],
   ...['focusin', 'focusout'],
 ];
 const ACTING_EVENTS = ['click', 'keydown', 'change', 'submit', 'pointerup', 'dblclick'];
 
+/** All that the views read of an event. */
+const FACTS = [
+  ...['key', 'code', 'shiftKey', 'ctrlKey', 'altKey', 'metaKey', 'repeat', 'isComposing'],
+  ...['clipboardData', 'dataTransfer', 'button', 'pointerId', 'clientX', 'clientY', 'relatedTarget'],
+];
+
 /** It is a plain event, because Firefox's `ClipboardEvent` takes no data of another. */
 function copyOf(event: Event): Event {
-  const { key, code, shiftKey, ctrlKey, altKey, metaKey, repeat, isComposing } = event as KeyboardEvent;
-  const { clipboardData, dataTransfer } = event as ClipboardEvent & DragEvent;
-  const facts = { key, code, shiftKey, ctrlKey, altKey, metaKey, repeat, isComposing, clipboardData, dataTransfer };
-  return Object.assign(new Event(event.type, { bubbles: true, cancelable: true }), facts);
+  const facts = Object.fromEntries(FACTS.map((name) => [name, Reflect.get(event, name)]));
+  return Object.assign(new Event(event.type, { bubbles: event.bubbles, cancelable: true }), facts);
+}
+
+/** Firefox's events name their element even inside a closed root, and from there a page could walk the whole panel. */
+function concealElements({ host, root }: Layer, send: (event: Event, to: Node) => void, signal: AbortSignal): void {
+  const conceal = (event: Event): void => {
+    const inside = ['originalTarget', 'explicitOriginalTarget']
+      .map((name) => Reflect.get(event, name))
+      .find((node) => node instanceof Node && root.contains(node));
+    if (!inside) return;
+    event.stopImmediatePropagation();
+    if (event.target === host && event.composed && event.isTrusted) send(event, inside);
+  };
+  const types = ['focusin', 'focusout', 'DOMActivate', 'DOMMouseScroll', 'MozMousePixelScroll'];
+  for (const name in host) if (name.startsWith('on')) types.push(name.slice(2));
+  for (const type of types) addEventListener(type, conceal, { capture: true, signal });
 }
 
 /** Returns a test of whether the event being handled came from the player. */
-export function guardInput({ host, root }: Layer, signal: AbortSignal): () => boolean {
+export function guardInput(layer: Layer, signal: AbortSignal): () => boolean {
+  const { host, root } = layer;
   const copies = new WeakSet<Event>();
   let acting: Event | undefined;
   const isPlayerActing = (): boolean => acting !== undefined && acting.eventPhase !== Event.NONE;
@@ -45,17 +65,20 @@ export function guardInput({ host, root }: Layer, signal: AbortSignal): () => bo
     return event.isTrusted && (isEditing || !(event instanceof InputEvent));
   };
 
+  const sendCopy = (event: Event, to: Node): void => {
+    const copy = copyOf(event);
+    copies.add(copy);
+    if (!to.dispatchEvent(copy)) event.preventDefault();
+  };
   const relay = (event: Event): void => {
     // Outside a text field, Chrome aims a paste at whatever text is selected, and not at the focus.
     const target = event.type === 'paste' ? document.activeElement : event.target;
     if (target !== host) return;
     event.stopImmediatePropagation();
-    if (!isPlayers(event)) return;
-    const copy = copyOf(event);
-    copies.add(copy);
-    if (!(root.activeElement ?? root).dispatchEvent(copy)) event.preventDefault();
+    if (isPlayers(event)) sendCopy(event, root.activeElement ?? root);
   };
   for (const type of PRIVATE_EVENTS) addEventListener(type, relay, { capture: true, signal });
+  if (import.meta.env.FIREFOX) concealElements(layer, sendCopy, signal);
   for (const type of POINTING_EVENTS) root.addEventListener(type, (event) => event.stopPropagation(), { signal });
 
   const admit = (event: Event): void => {

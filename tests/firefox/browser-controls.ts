@@ -31,21 +31,6 @@ export class BrowserControls {
       await ExtensionPermissions.remove(extension.id, { origins, permissions: [] }, extension)`);
   }
 
-  /** Drops a file on the panel of the tab in front. An event that the browser's own code sends counts as the player's. */
-  async dropOnPanel(name: string, bytes: Uint8Array): Promise<void> {
-    const inTab = `{
-      const dataTransfer = new content.DataTransfer();
-      const bytes = Cu.cloneInto([new Uint8Array([${bytes.join()}])], content);
-      dataTransfer.items.add(new content.File(bytes, ${JSON.stringify(name)}));
-      const event = new content.DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true });
-      content.document.querySelector('words-with-hints-panel').dispatchEvent(event);
-    }`;
-    const address = JSON.stringify(`data:,${encodeURIComponent(inTab)}`);
-    await this.run(
-      `browsingContext.topChromeWindow.gBrowser.selectedBrowser.messageManager.loadFrameScript(${address}, false)`,
-    );
-  }
-
   async saveDownloadsIn(folder: string): Promise<void> {
     await this.run(`Services.prefs.setIntPref('browser.download.folderList', 2);
       Services.prefs.setStringPref('browser.download.dir', ${JSON.stringify(folder)})`);

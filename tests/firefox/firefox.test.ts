@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
-import { MIDGAME } from '@/tests/support/boards';
+import { boardWith, MIDGAME } from '@/tests/support/boards';
 import type { Harness } from '@/tests/support/browser/harness';
 import { findGhosts, workspaceRoot } from '@/tests/support/browser/shadow-roots';
 import { expectTopPlay } from '../browser/harness/expect-top-play';
@@ -88,17 +88,22 @@ test('takes a screenshot and a typed board as files, in the panel and on the ful
   const picture = await source.page.screenshot({ clip: { x: 0, y: 0, width: 970, height: 880 } });
   const { page, panel } = await openGame({ seed: 5, size: 11 });
   await panel.waitForSuggestions();
-  await firefox.dropOnPanel('game.png', picture);
+  // WebDriver can drop no file, and the panel ignores a forged drop.
+  const controls = new Controls(page);
+  await (await controls.find('input[aria-label=Screenshot]')).uploadFile(temporaryFile('game.png', picture));
   await panel.waitUntil(
     'the picture',
     ({ reader, board }) => reader === 'picture' && board.join() === MIDGAME.board.join(),
   );
-  await firefox.dropOnPanel('board.txt', Buffer.from(MIDGAME.board.join('\r\n')));
-  const field = await new Controls(page).find('textarea');
+  await (await controls.find('[aria-label=Menu]')).click();
+  await (await controls.find('.menu-item::-p-text(Type a board)')).click();
+  const typed = boardWith('FJORD');
+  await (await controls.find('input[name=board-file]')).uploadFile(temporaryFile('board.txt', typed.join('\r\n')));
+  const field = await controls.find('textarea');
   await waitFor(
     'the typed board',
     () => field.evaluate(({ value }) => value),
-    (text) => text.includes(MIDGAME.board[7]),
+    (text) => text.includes(typed[7]),
   );
 
   const solver = await openOwn('solver.html');
@@ -123,6 +128,27 @@ test('the page hears nothing that is typed in the panel, and cannot fetch an exp
   const exported = () => readFileSync(join(folder, readdirSync(folder)[0]), 'utf8');
   await waitFor('the download', exported, (text) => text.includes('#player1'));
   expect(await heard()).toEqual([]);
+});
+
+test('the panel answers the pointer: a row is pointed at, a box ticked and the edge dragged', async () => {
+  const tab = await openGame(MIDGAME);
+  const controls = new Controls(tab.page);
+  await controls.waitUntilSettled();
+  await (await controls.find('[data-suggestion]')).hover();
+  await waitFor('the preview', async () => (await controls.all('.board .preview')).length > 0);
+  await (await controls.find('button::-p-text(Filter)')).click();
+  await (await controls.find('label::-p-text(Keep blanks)')).click();
+  await controls.find('[aria-label=Filters] :checked[type=checkbox]');
+
+  const widthOf = async () => (await (await controls.find('aside')).boundingBox()).width;
+  const before = await widthOf();
+  const { x, y } = await (await controls.find('[role=separator]')).clickablePoint();
+  const { mouse } = tab.page;
+  await mouse.move(x, y);
+  await mouse.down();
+  await mouse.move(x - 40, y, { steps: 2 });
+  await mouse.up();
+  await waitFor('a wider panel', widthOf, (width) => width === before + 40);
 });
 
 test('a list imported in the options reaches an open panel', async () => {
