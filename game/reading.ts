@@ -17,6 +17,8 @@ export interface Reading {
   readonly premiums: readonly string[];
   /** The premiums could not be seen, and the usual layout stands in. */
   readonly assumedLayout?: boolean;
+  /** The centre is known to have no premium. No reader can tell that once it is covered, and some clients give it one. */
+  readonly isCentrePlain?: boolean;
   /** The board looks empty, but a layer of it could not be read. Its centre is marked unsure. */
   readonly mayHideTiles?: boolean;
   /** Set where the board seems to be of another game. Nothing is scored unless the player overrules it. */

@@ -118,7 +118,7 @@ function corrected(raw: Reading, corrections: Corrections): Reading {
 }
 
 /** Anything else belongs to no game, and the gate names what is wrong with it. */
-function isWellShaped({ board, premiums, unsure, pending }: Reading): boolean {
+export function isWellShaped({ board, premiums, unsure, pending }: Reading): boolean {
   const size = board.length;
   const isSquare = [board, premiums].every((rows) => rows.length === size && rows.every((row) => row.length === size));
   return (
@@ -126,7 +126,7 @@ function isWellShaped({ board, premiums, unsure, pending }: Reading): boolean {
   );
 }
 
-export const isFromPage = ({ reader }: Source): boolean => reader !== 'picture' && reader !== 'typed';
+const isFromPage = ({ reader }: Source): boolean => reader !== 'picture' && reader !== 'typed';
 
 /** A draft never joins a game that is kept, so a page that is not trusted can neither change one nor find one. */
 const gamesAlike = ({ games }: Memory, isDraft: boolean): RememberedGame[] =>

@@ -5,7 +5,7 @@ import { type Reading, wholeRack } from '@/game/reading';
 import { EMPTY, RACK_SIZE, sortTiles } from '@/game/rules';
 import type { Source } from '@/protocol/remembered-game';
 import { hasCorrections, lastingCorrections, NO_CORRECTIONS, withoutCorrections } from './corrections';
-import { correct, gameById, gameOnScreen, place, WHAT_IF_ID } from './memory';
+import { correct, gameOnScreen, isWellShaped, place, WHAT_IF_ID } from './memory';
 import type { PageState } from './page';
 import { showForGame } from './panel';
 import { sourceOf } from './situation';
@@ -44,7 +44,7 @@ export function withTrustedPage(before: SessionState, now: number): SessionState
 
 /** Whether a typed board puts right the one on screen, and is neither a turn later nor another game. */
 function mendsSlip(before: Reading, typed: Reading, wasTyped: boolean): boolean {
-  if (before.board.length !== typed.board.length) return false;
+  if (!isWellShaped(typed) || before.board.length !== typed.board.length) return false;
   const tiles = tilesOn(before.board);
   const lost = tiles.filter((tile) => letterAt(typed.board, tile) !== tile.letter).length;
   const gained = tilesOn(typed.board).filter((tile) => letterAt(before.board, tile) === EMPTY).length;
@@ -71,7 +71,7 @@ function asWhatIf(state: SessionState, source: Source, now: number): SessionStat
   const onCopy = { ...state, games: [copy, ...games], sighting: { ...sighting, gameId: WHAT_IF_ID } };
   if (mendsSlip(sighting.reading, source.reading, false)) return asTyped(onCopy, source, now);
   const placed = { ...onCopy, ...place(onCopy, source, 'player', now) };
-  return gameById(placed, WHAT_IF_ID) ? placed : null;
+  return placed.sighting?.gameId === WHAT_IF_ID ? placed : null;
 }
 
 export function withGivenBoard(

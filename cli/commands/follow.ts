@@ -13,18 +13,8 @@ export async function run(args: string[]): Promise<void> {
   const checkWords = createWordChecker(readGeneratedFile);
   let state: SessionState = NEW_SESSION;
   await answerLines(null, async ({ board, premiums, rack, scores, unusualTiles }, fields) => {
-    const blanksUnknown = fields.blanksUnknown === true;
-    const reading = {
-      board,
-      premiums,
-      rack,
-      scores,
-      blanksUnknown,
-      turn: 'me',
-      pending: [],
-      unsure: [],
-      unsureRack: [],
-    } as const;
+    const seen = { board, premiums, rack, scores, blanksUnknown: fields.blanksUnknown === true, isCentrePlain: true };
+    const reading = { ...seen, turn: 'me', pending: [], unsure: [], unsureRack: [] } as const;
     state = nextState(state, { type: 'boardGiven', source: { reader: 'picture', reading } }, Date.now());
     if (unusualTiles && !state.sighting?.unusualTiles) {
       state = nextState(state, { type: 'unusualTilesAccepted' }, Date.now());

@@ -42,7 +42,7 @@ async function show(state: SessionState, seen: TrueState, statesTurn: boolean, n
     pending: [],
     unsure: [],
     unsureRack: [],
-    ...(statesTurn && { turn: 'me' as const }),
+    ...(statesTurn && { turn: 'me' as const, isCentrePlain: true }),
   };
   const placed = nextState(state, { type: 'boardGiven', source: { reader: 'picture', reading } }, now);
   if (!placed.sighting?.wordsToCheck.length) return placed;

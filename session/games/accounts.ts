@@ -1,5 +1,6 @@
 import { emptyBoard } from '@/game/board';
-import { formatAction } from '@/game/move';
+import { formatAction, scoreOf } from '@/game/move';
+import { withPoints } from '@/game/record';
 import { BLANK } from '@/game/rules';
 import { MAX_CHECKED_WORDS, type RememberedGame, type SeenPosition } from '@/protocol/remembered-game';
 import { rememberRecent } from '@/utils/memo';
@@ -34,11 +35,11 @@ function changeAt(game: RememberedGame, index: number): Change {
   };
 }
 
-function sureTurnsOf({ turns, sureTurns }: Account, position: SeenPosition, before: SeenPosition | undefined): number {
+function sureTurnsOf({ turns, sureTurns }: Account, position: SeenPosition, before: SeenPosition): number {
   if (position.isAmbiguous) return 0;
   if (!position.isUnscored) return sureTurns;
   // Any tile of the opponent's may be a blank, and so may one of the player's who held one.
-  const firstDoubtful = turns.findIndex(({ by }) => by === 'opponent' || (before?.rack ?? BLANK).includes(BLANK));
+  const firstDoubtful = turns.findIndex(({ by }) => by === 'opponent' || before.rack.includes(BLANK));
   return firstDoubtful < 0 ? sureTurns : Math.min(sureTurns, firstDoubtful);
 }
 
@@ -53,15 +54,27 @@ function hangsOnOrder(accounts: readonly Account[]): boolean {
   );
 }
 
+/** Who laid a word that was there at first sight does not follow from later turns, since a pass may lie between. */
+function accountsAtFirstSight(game: RememberedGame): Account[] {
+  const [{ added, turn, readScores, typedScores, isAmbiguous, isUnscored }] = game.positions;
+  const accounts = explain(changeAt(game, 0), true);
+  const stated = typedScores ?? readScores;
+  if (added.length === 0) return accounts;
+  if (!stated) return turn && !isAmbiguous && !isUnscored ? accounts : [];
+  // Scores that agree vouch for the premiums under the word too.
+  return accounts
+    .filter(({ turns: [{ by, action }] }) => String(withPoints([0, 0], by, scoreOf(action))) === String(stated))
+    .map((account) => ({ ...account, sureTurns: 1 }));
+}
+
 /** How the game can have reached this position from the one before, with all that is known of the game weighed in. */
 export function accountsAt(game: RememberedGame, index: number): Account[] {
   const { board, positions, checkedWords } = game;
-  const { isFlawed, added, turn, readScores, typedScores } = positions[index];
-  // Who laid a word that was there at first sight does not follow from later turns, since a pass may lie between.
-  const isOpenerUnknown = index === 0 && added.length > 0 && !turn && !readScores && !typedScores;
-  if (isFlawed || isOpenerUnknown) return [];
-  const accounts = explain(changeAt(game, index), index === 0);
-  const laid = positions[index - 1]?.laid?.join();
+  const { isFlawed, turn } = positions[index];
+  if (isFlawed) return [];
+  if (index === 0) return accountsAtFirstSight(game);
+  const accounts = explain(changeAt(game, index), false);
+  const laid = positions[index - 1].laid?.join();
   const playsLaidTiles = ({ turns }: Account): boolean =>
     turns.some(
       ({ by, action }) =>
@@ -75,7 +88,7 @@ export function accountsAt(game: RememberedGame, index: number): Account[] {
     }
     return { ...account, cost, sureTurns: sureTurnsOf(account, positions[index], positions[index - 1]) };
   });
-  const isOrderUnknown = !turn && !positions[index - 1]?.turn && hangsOnOrder(weighed);
+  const isOrderUnknown = !turn && !positions[index - 1].turn && hangsOnOrder(weighed);
   return isOrderUnknown ? weighed.map((account) => ({ ...account, sureTurns: 0 })) : weighed;
 }
 

@@ -2,12 +2,12 @@ import { type Reading, UNKNOWN_PREMIUM } from '@/game/reading';
 import { EMPTY, layoutsMatching } from '@/game/rules';
 
 /** A reader can only guess at a premium under a tile. It is known only where all that is bare fits a known layout. */
-export function premiumsAtFirstSight({ board, premiums }: Reading): string[] {
+export function premiumsAtFirstSight({ board, premiums, isCentrePlain }: Reading): string[] {
   const layouts = layoutsMatching(board, premiums);
   const middle = board.length >> 1;
   const premiumAt = (row: number, col: number): string => {
     if (board[row][col] === EMPTY) return premiums[row][col];
-    if (row === middle && col === middle) return '.';
+    if (row === middle && col === middle) return isCentrePlain ? '.' : UNKNOWN_PREMIUM;
     const [guess = UNKNOWN_PREMIUM, other] = new Set(layouts.map((layout) => layout[row][col]));
     return other === undefined ? guess : UNKNOWN_PREMIUM;
   };

@@ -15,7 +15,8 @@ export function statedFacts({ board, scores, turn, isOver }: Reading): Partial<S
   const isUnfilledHeader = hasTiles(board) && String(scores) === '0,0';
   return {
     ...(scores && !isUnfilledHeader && { readScores: scores }),
-    ...(turn && { turn }),
+    // A game in which somebody is to move goes on, whatever was said of it before.
+    ...(turn && { turn, isOver: false }),
     ...(isOver !== undefined && { isOver }),
   };
 }

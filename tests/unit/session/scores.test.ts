@@ -46,7 +46,7 @@ describe('scores and the turn', () => {
   test('a first sight claims nothing, unless the turn is known and only one word is down', () => {
     const opened = { board: boardOfPlays(across(7, 3, 'TORAH')), rack: 'AELOSUU' };
     expect(new TestSession().show(opened).standing).toMatchObject({ scores: null, turn: null });
-    expect(new TestSession().show({ ...opened, turn: 'me' }).standing.scores).toEqual([0, 14]);
+    expect(new TestSession().show({ ...opened, turn: 'me', isCentrePlain: true }).standing.scores).toEqual([0, 14]);
     expect(new TestSession().show({ ...MIDGAME, turn: 'me' }).standing.scores).toBeNull();
   });
 
@@ -137,10 +137,20 @@ describe('a worked-out score is unknown', () => {
 
   test('where it rests on a premium that was never seen bare, whatever its mirror images are', () => {
     const premiums = LAYOUTS.classic.with(0, 'T.............T').with(14, 'T.............T');
-    expect(new TestSession().show({ ...torah, premiums, turn: 'me' }).standing.scores).toBeNull();
+    expect(new TestSession().show({ ...torah, premiums, turn: 'me', isCentrePlain: true }).standing.scores).toBeNull();
     const session = new TestSession();
     session.show({ board: emptyBoard(15), rack: torah.rack, premiums });
     expect(session.show({ ...torah, premiums }).standing.scores).toEqual([0, 14]);
+  });
+
+  test('where the centre was never seen bare, and the opening is told only if the page’s scores agree with it', () => {
+    expect(new TestSession().show({ ...torah, turn: 'me' }).standing.scores).toBeNull();
+    const openingBy = (scores) => {
+      const session = new TestSession();
+      session.show({ ...torah, scores });
+      return session.record.entries;
+    };
+    expect([openingBy([0, 14]), openingBy([0, 28])]).toMatchObject([[{ by: 'opponent' }], [{ kind: 'gap' }]]);
   });
 
   test.each([{ assumedLayout: true }, { blanksUnknown: true }])('with %o, where no play of theirs is told', (doubt) => {

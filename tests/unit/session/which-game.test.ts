@@ -86,7 +86,7 @@ describe('which game a position belongs to', () => {
 
   test('an older screenshot is the same game, and loses it no later turn', () => {
     const session = new TestSession();
-    const { gameId } = session.paste({ ...opened, turn: 'me' });
+    const { gameId } = session.paste({ ...opened, scores: [0, 14] });
     session.paste(wentOn);
     expect(session.paste(opened)).toMatchObject({ gameId, standing: { scores: [0, 14] } });
     expect(session.game.board).toEqual(wentOn.board);
@@ -100,7 +100,7 @@ describe('which game a position belongs to', () => {
   ])('an unsure square with %s neither splits a game nor spoils its record', (_, misread, square) => {
     const later = { board: withTiles(wentOn.board, down(8, 7, 'AND')), rack: 'EGIRUVW' };
     const [clean, session] = [new TestSession(), new TestSession()];
-    const first = { ...opened, turn: 'me' };
+    const first = { ...opened, scores: [0, 14] };
     for (const seen of [first, wentOn, later]) clean.show(seen);
     const { gameId } = session.show(first);
     const unsure = session.show({ ...wentOn, board: withTiles(wentOn.board, misread), unsure: [square] });
@@ -112,7 +112,7 @@ describe('which game a position belongs to', () => {
 
   test('a misreading that started a game of its own joins its game once it is corrected', () => {
     const session = new TestSession();
-    const { gameId } = session.show({ ...opened, turn: 'me' });
+    const { gameId } = session.show({ ...opened, scores: [0, 14] });
     const stray = session.show({ ...wentOn, board: withTiles(wentOn.board, across(7, 4, 'Q')) }).gameId;
     expect(session.type(7, 4, 'O')).toMatchObject({ gameId, standing: { scores: expect.any(Array) } });
     expect([session.state.mergedId, session.state.games.length]).toEqual([stray, 1]);
@@ -170,6 +170,8 @@ describe('what belongs to one game', () => {
     expect(session.show({ ...MIDGAME, isOver: true }).standing.isOver).toBe(true);
     expect(session.show({ ...MIDGAME }).standing.isOver).toBe(true);
     expect(session.show({ ...MIDGAME, isOver: false }).standing.isOver).toBe(false);
+    session.show({ ...MIDGAME, isOver: true });
+    expect(session.show({ ...MIDGAME, turn: 'me' }).standing.isOver).toBe(false);
   });
 
   test('a correction follows its game from turn to turn, until a real tile takes its square', () => {
