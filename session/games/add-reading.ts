@@ -1,6 +1,5 @@
 import { type PlacedTile, withTiles } from '@/game/board';
 import type { Reading } from '@/game/reading';
-import { otherPlayer } from '@/game/record';
 import { EMPTY, tilesMissing } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
 import { MAX_POSITIONS, type RememberedGame, type SeenPosition } from '@/protocol/remembered-game';
@@ -43,7 +42,7 @@ function withEmptiedRack(comparison: Comparison): Comparison {
 
 /** A turn that changes hands while the player watches is a pass. Otherwise any number may have gone unseen. */
 function passesAfter({ turn, passes = 0 }: SeenPosition, reading: Reading, visit: Visit): number {
-  if (!turn || !reading.turn || turn === reading.turn) return passes;
+  if (!reading.turn || turn === reading.turn) return passes;
   return visit.isLive && visit.isOnScreen ? Math.min(passes + 1, MAX_POSITIONS) : 0;
 }
 
@@ -105,9 +104,9 @@ function insert(comparison: Comparison, position: SeenPosition): Placed | null {
 
 /** A turn that changed hands just before the tiles did was no pass. Where it was one, the order of turns shows that. */
 function withoutEarlyPass(game: RememberedGame, { now }: Visit): RememberedGame {
-  const { passes, turn } = game.positions[lastIndex(game)];
-  if (!passes || !turn || now - game.seenAt >= PAGE_LAG_MS) return game;
-  return withPosition({ game, index: lastIndex(game) }, { passes: passes - 1, turn: otherPlayer(turn) });
+  const { passes } = game.positions[lastIndex(game)];
+  if (!passes || now - game.seenAt >= PAGE_LAG_MS) return game;
+  return withPosition({ game, index: lastIndex(game) }, { passes: passes - 1, turn: undefined });
 }
 
 function append(comparison: Comparison, position: SeenPosition, visit: Visit): Placed {

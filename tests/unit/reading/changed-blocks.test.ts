@@ -1,7 +1,7 @@
+import { fromBase64 } from '@exodus/bytes/base64.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyChangedBlocks, findChangedBlocks } from '@/reading/changed-blocks';
-import { fromBase64 } from '@/utils/base64';
 
 const picture = (width, height) => ({
   width,

@@ -210,6 +210,16 @@ describe('passes and the result', () => {
     expect(turnsTold(afterTurns(...seen))).toEqual(['me play']);
   });
 
+  test('a header that lags, and is followed by a quick reply, makes no pass', () => {
+    const session = afterTurns([afterMine, 'me'], [afterMine, 'opponent', 400], [afterBoth, 'me', 500]);
+    expect(turnsTold(session)).toEqual(['me play', 'opponent play']);
+  });
+
+  test('passes count where the page says nothing but that they were made', () => {
+    const session = afterTurns([afterBoth, undefined], [afterBoth, 'opponent'], [afterBoth, 'me']);
+    expect(turnsTold(session)).toEqual(['me play', 'opponent play', 'me pass', 'opponent pass']);
+  });
+
   test('a header that changes as the player leaves for another game is no pass', () => {
     const session = afterTurns(
       [afterMine, 'opponent'],
