@@ -1,25 +1,16 @@
-import { inReadingOrder, letterAt, type PlacedTile, tilesOn, withTiles } from '@/game/board';
+import { inReadingOrder, type PlacedTile } from '@/game/board';
 import type { Reading } from '@/game/reading';
 import { BOARD_SIZES } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
 import type { Corrections, RememberedGame, Source } from '@/protocol/remembered-game';
-import {
-  applyCorrections,
-  hasCorrections,
-  lastingCorrections,
-  NO_CORRECTIONS,
-  withoutCorrections,
-} from './corrections';
+import { applyCorrections, hasCorrections, lastingCorrections, NO_CORRECTIONS } from './corrections';
 import { wordsToCheck } from './games/accounts';
-import type { Placed, Visit } from './games/add-reading';
-import { advance, keepingNotes } from './games/advance';
-import { compare } from './games/compare';
+import type { Placed } from './games/add-reading';
 import { findGame } from './games/find-game';
 import { lastMoveAt, type MadeMove } from './games/last-move';
-import { withLateTiles } from './games/late-tiles';
-import { indexOfSquare, lastIndex, upTo, withPosition } from './games/positions';
+import { indexOfSquare, lastIndex, withPosition } from './games/positions';
 import { scorelessTurnsAfter } from './games/scoreless-turns';
-import { newGame, restartedAt } from './games/seen-position';
+import { newGame } from './games/seen-position';
 import { type Standing, standingAt } from './games/standing';
 import { timelineOf } from './games/timeline';
 import { withTypedMark } from './games/typed-positions';
@@ -80,7 +71,7 @@ export function withGame(memory: Memory, game: RememberedGame, cause: Cause, now
   return { ...memory, games: [changed, ...memory.games.filter((other) => other !== before)] };
 }
 
-function settle(memory: Memory, placed: Placed, raw: Reading, cause: Cause, now: number): Memory {
+export function settle(memory: Memory, placed: Placed, raw: Reading, cause: Cause, now: number): Memory {
   const { index, reading, lifted = [] } = placed;
   const unsubmitted = inReadingOrder([...raw.pending, ...lifted]);
   const laid = unsubmitted.map((tile) => indexOfSquare(raw.board, tile));
@@ -111,7 +102,7 @@ function settle(memory: Memory, placed: Placed, raw: Reading, cause: Cause, now:
   };
 }
 
-function corrected(raw: Reading, corrections: Corrections): Reading {
+export function corrected(raw: Reading, corrections: Corrections): Reading {
   const reading = applyCorrections(lastingCorrections(corrections, raw), raw);
   // While the bag has tiles, nobody's rack is empty.
   return reading.rack === '' && bagSize({ board: reading.board, rack: '' }) > 0 ? { ...reading, rack: null } : reading;
@@ -129,7 +120,7 @@ export function isWellShaped({ board, premiums, unsure, pending }: Reading): boo
 const isFromPage = ({ reader }: Source): boolean => reader !== 'picture' && reader !== 'typed';
 
 /** A draft never joins a game that is kept, so a page that is not trusted can neither change one nor find one. */
-const gamesAlike = ({ games }: Memory, isDraft: boolean): RememberedGame[] =>
+export const gamesAlike = ({ games }: Memory, isDraft: boolean): RememberedGame[] =>
   games.filter((game) => Boolean(game.isDraft) === isDraft && game.id !== WHAT_IF_ID);
 
 /** Finds the game that a reading belongs to, or starts one. `likelyId` settles a tie. */
@@ -173,59 +164,4 @@ export function restate(memory: Memory, source: Source, game: RememberedGame, ca
     cause,
     now,
   );
-}
-
-/** A game seen once may have been misread into a game of its own. Corrected, it joins the one that it continues. */
-function rejoin(memory: Memory, game: RememberedGame, reading: Reading, visit: Visit): Placed | null {
-  const others = gamesAlike(memory, Boolean(game.isDraft)).filter(({ id }) => id !== game.id);
-  const placed = game.id === WHAT_IF_ID ? null : findGame(others, () => reading, visit, undefined);
-  if (!placed) return null;
-  const { corrections, unusualTiles } = placed.game;
-  const squares = [...withoutCorrections(corrections, game.corrections).squares, ...game.corrections.squares];
-  const joined = {
-    corrections: { ...corrections, ...game.corrections, squares },
-    unusualTiles: unusualTiles || game.unusualTiles,
-    isOtherGameOverruled: game.isOtherGameOverruled ?? placed.game.isOtherGameOverruled,
-  };
-  return { ...placed, game: { ...placed.game, ...joined } };
-}
-
-/** A correction says what was there all along, so it rewrites the position on screen and starts no new one. */
-export function correct(
-  memory: Memory,
-  source: Source,
-  change: Partial<Pick<RememberedGame, 'corrections' | 'unusualTiles' | 'isOtherGameOverruled'>>,
-  now: number,
-): Memory {
-  const before = gameOnScreen(memory);
-  if (!before || !memory.sighting) return memory;
-  const { index } = memory.sighting;
-  const game = { ...before, ...change };
-  const reading = corrected(source.reading, game.corrections);
-  const visit = { now, isLive: false };
-  const { reading: shown, unsubmitted } = memory.sighting;
-  const board = withTiles(
-    reading.board,
-    unsubmitted.map((tile) => ({ ...tile, letter: letterAt(shown.board, tile) })),
-  );
-  const moved = withLateTiles({ game, index }, board, source.reading.board);
-  if (game.positions.length === 1) {
-    const joined = rejoin(memory, game, reading, visit);
-    const rest = { ...memory, games: memory.games.filter((other) => other !== before), mergedId: game.id };
-    if (joined) return settle(rest, joined, source.reading, 'player', now);
-    const restarted = keepingNotes({ game: restartedAt(game, reading), index, reading }, moved);
-    return settle(memory, restarted, source.reading, 'player', now);
-  }
-  // A square whose correction is undone, or that was typed anew, may differ from the record too.
-  const retyped = tilesOn(shown.board).flatMap((tile) =>
-    letterAt(board, tile) === tile.letter ? [] : { ...tile, readAs: '' },
-  );
-  const corrections = { squares: [...before.corrections.squares, ...game.corrections.squares, ...retyped] };
-  const comparison = compare({ ...(index === lastIndex(game) ? upTo(moved, index - 1) : moved), corrections }, reading);
-  const placed = (comparison && advance(comparison, visit)) ?? { game, index, reading };
-  const rewritten = keepingNotes(
-    { ...placed, game: { ...placed.game, ...change, corrections: game.corrections } },
-    moved,
-  );
-  return settle(memory, rewritten, source.reading, 'player', now);
 }

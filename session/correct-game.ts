@@ -1,0 +1,67 @@
+import { letterAt, tilesOn, withTiles } from '@/game/board';
+import type { Reading } from '@/game/reading';
+import type { RememberedGame, Source } from '@/protocol/remembered-game';
+import { withoutCorrections } from './corrections';
+import type { Placed, Visit } from './games/add-reading';
+import { advance, keepingNotes } from './games/advance';
+import { compare } from './games/compare';
+import { findGame } from './games/find-game';
+import { withLateTiles } from './games/late-tiles';
+import { lastIndex, upTo } from './games/positions';
+import { restartedAt } from './games/seen-position';
+import { corrected, gameOnScreen, gamesAlike, type Memory, settle, WHAT_IF_ID } from './memory';
+
+/** A game seen once may have been misread into a game of its own. Corrected, it joins the one that it continues. */
+function rejoin(memory: Memory, game: RememberedGame, reading: Reading, visit: Visit): Placed | null {
+  const others = gamesAlike(memory, Boolean(game.isDraft)).filter(({ id }) => id !== game.id);
+  const placed = game.id === WHAT_IF_ID ? null : findGame(others, () => reading, visit, undefined);
+  if (!placed) return null;
+  const { corrections, unusualTiles } = placed.game;
+  const squares = [...withoutCorrections(corrections, game.corrections).squares, ...game.corrections.squares];
+  const joined = {
+    corrections: { ...corrections, ...game.corrections, squares },
+    unusualTiles: unusualTiles || game.unusualTiles,
+    isOtherGameOverruled: game.isOtherGameOverruled ?? placed.game.isOtherGameOverruled,
+  };
+  return { ...placed, game: { ...placed.game, ...joined } };
+}
+
+/** A correction says what was there all along, so it rewrites the position on screen and starts no new one. */
+export function correct(
+  memory: Memory,
+  source: Source,
+  change: Partial<Pick<RememberedGame, 'corrections' | 'unusualTiles' | 'isOtherGameOverruled'>>,
+  now: number,
+): Memory {
+  const before = gameOnScreen(memory);
+  if (!before || !memory.sighting) return memory;
+  const { index, reading: shown, unsubmitted } = memory.sighting;
+  const game = { ...before, ...change };
+  const reading = corrected(source.reading, game.corrections);
+  const visit = { now, isLive: false };
+  // Tiles that are only laid are no part of the correction.
+  const board = withTiles(
+    reading.board,
+    unsubmitted.map((tile) => ({ ...tile, letter: letterAt(shown.board, tile) })),
+  );
+  const moved = withLateTiles({ game, index }, board, source.reading.board);
+  if (game.positions.length === 1) {
+    const joined = rejoin(memory, game, reading, visit);
+    const rest = { ...memory, games: memory.games.filter((other) => other !== before), mergedId: game.id };
+    if (joined) return settle(rest, joined, source.reading, 'player', now);
+    const restarted = keepingNotes({ game: restartedAt(game, reading), index, reading }, moved);
+    return settle(memory, restarted, source.reading, 'player', now);
+  }
+  // A square whose correction is undone, or that was typed anew, may differ from the record too.
+  const retyped = tilesOn(shown.board).flatMap((tile) =>
+    letterAt(board, tile) === tile.letter ? [] : { ...tile, readAs: '' },
+  );
+  const corrections = { squares: [...before.corrections.squares, ...game.corrections.squares, ...retyped] };
+  const comparison = compare({ ...(index === lastIndex(game) ? upTo(moved, index - 1) : moved), corrections }, reading);
+  const placed = (comparison && advance(comparison, visit)) ?? { game, index, reading };
+  const rewritten = keepingNotes(
+    { ...placed, game: { ...placed.game, ...change, corrections: game.corrections } },
+    moved,
+  );
+  return settle(memory, rewritten, source.reading, 'player', now);
+}
