@@ -74,7 +74,7 @@ function NoMoves({ situation, plays }: Pick<Props, 'situation' | 'plays'>): JSX.
 }
 
 function GameOver({ situation }: Pick<Props, 'situation'>): JSX.Element {
-  const { state } = useWorkspace();
+  const { state, dispatch } = useWorkspace();
   const [isEditing, setEditing] = useScopedState(situation.gameId, false);
   const result = describeResult(situation.standing);
   const mayBeUnsubmitted = gameOnScreen(state)?.positions.at(-1)?.mayBeUnsubmitted;
@@ -86,6 +86,10 @@ function GameOver({ situation }: Pick<Props, 'situation'>): JSX.Element {
         {
           label: isEditing ? 'Done' : result ? 'Change the result' : 'Set the result',
           run: () => setEditing(!isEditing),
+        },
+        situation.standing.result && {
+          label: 'It is not over',
+          run: () => dispatch({ type: 'resultStated', result: undefined }),
         },
       ]}
       form={isEditing ? <ScoreFields situation={situation} /> : undefined}

@@ -33,7 +33,9 @@ test('a result that the player sets is shown and listed, and can be taken back',
   await controls.waitForText(/The game is over\.\s+You won, 80 to 120/);
   await waitForStoredGames(harness(), ([game]) => game?.summary.result === 'win');
   await controls.click('Change the result');
-  await controls.click('I won');
+  await controls.click('A tie');
+  await controls.waitForText('A tie, 80 to 120');
+  await controls.click('It is not over');
   await expectTopPlay(tab);
 });
 
