@@ -1,7 +1,7 @@
 // A turn changes a few squares. Sending only those saves encoding and decoding the whole canvas.
 
+import { toBase64 } from '@exodus/bytes/base64.js';
 import type { ChangedBlocks } from '@/protocol/canvas-update';
-import { toBase64 } from '@/utils/base64';
 import { type Pixels, wordsOf } from './picture/pixels';
 
 const SIDE = 16;

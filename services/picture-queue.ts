@@ -1,9 +1,9 @@
+import { fromBase64 } from '@exodus/bytes/base64.js';
 import { type Remote, transfer } from 'comlink';
 import type { CanvasUpdate } from '@/protocol/canvas-update';
 import type { CaptureResult } from '@/protocol/capture';
 import type { PictureResult } from '@/protocol/picture';
 import type { PictureService } from '@/protocol/picture-service';
-import { fromBase64 } from '@/utils/base64';
 import { withTimeout } from '@/utils/time';
 import { connectToWorker, type RemoteWorker } from './remote-worker';
 

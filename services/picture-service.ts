@@ -1,3 +1,4 @@
+import { fromBase64 } from '@exodus/bytes/base64.js';
 import type { ReadFile } from '@/dict/load-lexicon';
 import { openGraph } from '@/dict/word-graph';
 import type { Problem } from '@/game/problem';
@@ -14,7 +15,6 @@ import { type PictureOptions, readPicture } from '@/reading/picture/read-picture
 import { readRackTile } from '@/reading/picture/read-rack-tile';
 import { loadPictureWords } from '@/reading/picture-words';
 import { drawSampleBoard, drawSampleTile } from '@/reading/sample-picture';
-import { fromBase64 } from '@/utils/base64';
 import { freeNow } from '@/utils/free-now';
 
 const UNDECODABLE: Problem = { code: 'picture-damaged', message: 'The picture is damaged, and cannot be decoded.' };

@@ -2,7 +2,7 @@
 // (see `Matrix`), so that a single WebAssembly SIMD kernel does all the arithmetic, for the trainer too. That kernel is
 // why the extension's content security policy has `wasm-unsafe-eval`.
 
-import { fromBase64 } from '@/utils/base64';
+import { fromBase64 } from '@exodus/bytes/base64.js';
 import { type Matrix, MatrixMemory } from './matrix-memory';
 
 /** The first figure is for the rows, and the second for the columns. */

@@ -30,8 +30,13 @@ test('the page sees two empty elements, and cannot select their text', async () 
 });
 
 test('the page hears nothing that is typed, pasted, dropped or exported', async () => {
-  const { controls, page, panel } = await openSolved();
-  const picture = await page.screenshot({ clip: { x: 0, y: 0, width: 970, height: 820 } });
+  const { controls, game, page, panel } = await openSolved();
+  await game.waitUntilLaidOut();
+  // Reaching beyond the viewport resizes the page, and the game's frame is then not painted in time.
+  const picture = await page.screenshot({
+    clip: { x: 0, y: 0, width: 970, height: 820 },
+    captureBeyondViewport: false,
+  });
   const heard = await listenAsPage(page);
   await controls.click('Finder', 'tab');
   await controls.type('Your tiles', 'fjo');

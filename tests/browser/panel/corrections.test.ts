@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { withTiles } from '@/game/board';
 import { boardWith, MIDGAME } from '@/tests/support/boards';
+import { down } from '@/tests/support/test-session';
 import { expectTopPlay, temporaryFile } from '../harness/use-harness';
 import { usePanel } from './use-panel';
 
@@ -24,7 +25,9 @@ async function screenshotOfGame() {
 }
 
 test('a square, a blank and a rack tile are corrected by keyboard, for as long as they look the same', async () => {
-  const { controls, game, panel } = await openSolved({ board: boardWith('CAT'), rack: 'AEINRSV' });
+  // With one word on the board, another rack would be another game.
+  const crossed = (word) => withTiles(boardWith(word), down(8, 7, 'OB'));
+  const { controls, game, panel } = await openSolved({ board: crossed('CAT'), rack: 'AEINRSV' });
   const middleRow = (letters) => panel.waitUntil(letters, ({ board }) => board[7]?.replaceAll('.', '') === letters);
   await controls.clickSquare({ row: 7, col: 8 });
   await game.press('u', 'Space');
@@ -33,9 +36,9 @@ test('a square, a blank and a rack tile are corrected by keyboard, for as long a
   await game.press('t');
   await controls.waitForText('uses all 7 tiles');
 
-  await game.setPosition(boardWith('CATS'), 'AEINRSV');
+  await game.setPosition(crossed('CATS'), 'AEINRSV');
   await middleRow('CUtS');
-  await game.setPosition(boardWith('COTS'), 'AEINRSW');
+  await game.setPosition(crossed('COTS'), 'AEINRSW');
   await middleRow('COtS');
   await controls.named('Tile 7: W');
   await controls.click('Undo corrections');
