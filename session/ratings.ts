@@ -11,7 +11,7 @@ import type { RememberedGame, ShownAdvice } from '@/protocol/remembered-game';
 import { rememberLast } from '@/utils/memo';
 import { inScope } from '@/utils/scoped';
 import type { RatingQuestion } from './answers';
-import { adviceFor, type MadeMove } from './games/last-move';
+import { type MadeMove, seenAs } from './games/last-move';
 import { ratingByAdvice, ratingByEngine, ratingKey } from './games/rating';
 import { recordOf } from './games/record';
 import { gameById, gameOnScreen } from './memory';
@@ -34,7 +34,7 @@ function standingAdvice(
   game: RememberedGame | undefined,
   position: Position,
 ): ShownAdvice | undefined {
-  const advice = game && adviceFor(game, position);
+  const advice = game && seenAs(game, position)?.advice;
   return advice?.analysis && isWithdrawn(state, position, advice.analysis.best)
     ? { ...advice, analysis: undefined }
     : advice;
@@ -48,7 +48,7 @@ function questionAbout(
   ranking: Rating['ranking'],
   gameId: string | null,
 ): RatingQuestion {
-  const advice = game && adviceFor(game, position);
+  const advice = game && seenAs(game, position)?.advice;
   // A player who saw only the instant list is not held to the endgame solver's verdict.
   const ms =
     ratingByAdvice(standingAdvice(state, game, position), action) || (advice && !advice.analysis) ? 0 : ENDGAME_MS;
@@ -83,12 +83,14 @@ export function ratingOf(state: SessionState, game: RememberedGame, move: MadeMo
   return inScope(state.answers.ratings, game.id)?.[key] ?? standingRating(state, move.position, game.ratings[key]);
 }
 
-/** A swap that draws its own tiles again looks like a pass, and following the advice must not be called a miss. */
-const mayBeAdvisedSwap = (game: RememberedGame, { position, action }: MadeMove): boolean =>
-  action.kind === 'pass' && ratingByAdvice(adviceFor(game, position), { kind: 'swap', tiles: '' })?.loss === 0;
+/** A swap that drew its own tiles again looks like a pass, and so does a play that the game took back. */
+function mayBeNoPass(game: RememberedGame, { position, action }: MadeMove): boolean {
+  const seen = action.kind === 'pass' ? seenAs(game, position) : undefined;
+  return seen?.laid !== undefined || ratingByAdvice(seen?.advice, { kind: 'swap', tiles: '' })?.loss === 0;
+}
 
 const questionAboutMade = (state: SessionState, game: RememberedGame, move: MadeMove): RatingQuestion | undefined =>
-  ratingOf(state, game, move) || mayBeAdvisedSwap(game, move)
+  ratingOf(state, game, move) || mayBeNoPass(game, move)
     ? undefined
     : questionAbout(state, game, move, state.preferences.settings.ranking, game.id);
 

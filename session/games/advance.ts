@@ -46,7 +46,8 @@ export function advance(comparison: Comparison, visit: Visit): Placed | null {
   if (!earlier || !withoutLast) return placed;
   if (isFlawed) return replacing(withoutLast);
   if (isStillLaying && earlier.kept === last - 1) {
-    if (kept < last) return withoutLast;
+    const laid = game.positions[last].added.toSorted((a, b) => a - b);
+    if (kept < last) return { ...withoutLast, game: withPosition({ ...withoutLast, index: last - 1 }, { laid }) };
     if (laysOwnTiles(earlier) && isInOneLine(addedTiles(earlier))) {
       const isSlow = isAmbiguous || visit.now - game.seenAt > LAYING_MS;
       return isSlow ? { ...withoutLast, game: withPosition(withoutLast, { isAmbiguous: true }) } : withoutLast;

@@ -2,7 +2,7 @@ import { withTiles } from '@/game/board';
 import type { Action } from '@/game/move';
 import { checkPosition, type Position, type Setup } from '@/game/position';
 import { sortTiles } from '@/game/rules';
-import type { RememberedGame, ShownAdvice } from '@/protocol/remembered-game';
+import type { RememberedGame, SeenPosition } from '@/protocol/remembered-game';
 import { boardAt, type Place, setupAt } from './positions';
 import { withPlainUnknowns } from './premiums';
 import { scorelessTurnsAfter } from './scoreless-turns';
@@ -40,9 +40,9 @@ export function lastMoveAt({ game, index }: Place, timeline: readonly Step[]): M
   return null;
 }
 
-/** What the panel advised, if it ever showed this position. */
-export function adviceFor(game: RememberedGame, { board, rack }: Setup): ShownAdvice | undefined {
+/** How this position was seen, with what the panel advised in it, if it ever was. */
+export function seenAs(game: RememberedGame, { board, rack }: Setup): SeenPosition | undefined {
   return game.positions.findLast(
     (position, index) => position.rack === sortTiles(rack) && boardAt(game, index).join() === board.join(),
-  )?.advice;
+  );
 }

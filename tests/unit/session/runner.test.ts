@@ -12,11 +12,11 @@ import { turnChoicesOf } from '@/session/notes';
 import { laidPlayOf, ratingOf, reviewOf } from '@/session/ratings';
 import { keepLastBoard } from '@/session/runner';
 import { importedGame } from '@/session/stored-games';
-import { boardWith, HAZE, MIDGAME, SUBTLE_ENDGAME } from '@/tests/support/boards';
+import { boardWith, ENDGAME, HAZE, MIDGAME, SUBTLE_ENDGAME } from '@/tests/support/boards';
 import { memoryArea } from '@/tests/support/memory-area';
 import { standard } from '@/tests/support/positions';
 import { RunningTab } from '@/tests/support/running-tab';
-import { down, readingOf } from '@/tests/support/test-session';
+import { across, down, readingOf } from '@/tests/support/test-session';
 import { range } from '@/utils/statistics';
 
 const CAT = { board: boardWith('CAT'), rack: 'DEGINOS' };
@@ -230,6 +230,14 @@ describe('a rating', () => {
       ['play', 0],
       ['pass', 1],
     ]);
+  });
+
+  test('is not given to the pass that is left where the game took a play back', async () => {
+    const tab = await RunningTab.open({ settings: { ranking: 'score' } });
+    await tab.show({ ...ENDGAME, turn: 'me' });
+    await tab.show({ board: withTiles(ENDGAME.board, across(13, 10, 'AW')), rack: 'ADIOU' });
+    await tab.show({ ...ENDGAME, board: withTiles(ENDGAME.board, across(14, 9, 'T')) });
+    expect([tab.situation.lastMove.action.kind, lastRating(tab)]).toEqual(['pass', undefined]);
   });
 
   describe('of a swap that was advised on an empty board', () => {
