@@ -28,13 +28,12 @@ function isWithdrawn({ preferences }: SessionState, position: Position, best: Ac
   );
 }
 
-/** What the panel advised in this position, as far as it still holds. */
+/** What the panel advised in a position, as far as it still holds. */
 function standingAdvice(
   state: SessionState,
-  game: RememberedGame | undefined,
   position: Position,
+  advice: ShownAdvice | undefined,
 ): ShownAdvice | undefined {
-  const advice = game && seenAs(game, position)?.advice;
   return advice?.analysis && isWithdrawn(state, position, advice.analysis.best)
     ? { ...advice, analysis: undefined }
     : advice;
@@ -51,7 +50,7 @@ function questionAbout(
   const advice = game && seenAs(game, position)?.advice;
   // A player who saw only the instant list is not held to the endgame solver's verdict.
   const ms =
-    ratingByAdvice(standingAdvice(state, game, position), action) || (advice && !advice.analysis) ? 0 : ENDGAME_MS;
+    ratingByAdvice(standingAdvice(state, position, advice), action) || (advice && !advice.analysis) ? 0 : ENDGAME_MS;
   const uncertain = game !== undefined && (game.unsure.length > 0 || game.positions.at(-1)?.isUnscored === true);
   const how = { ranking: advice?.ranking ?? ranking, ms, uncertain, scorelessTurns };
   const scope = JSON.stringify([state.answers.round, gameId, position, action]);
@@ -65,7 +64,7 @@ export function ratingFrom(
   { position, action }: Pick<MadeMove, 'position' | 'action'>,
   result: RateResult,
 ): Rating {
-  const advice = standingAdvice(state, game, position);
+  const advice = standingAdvice(state, position, game && seenAs(game, position)?.advice);
   return ratingByAdvice(advice, action) ?? ratingByEngine(advice, result, bagSize(position) <= MOST_BAG_FOR_EVERY_DRAW);
 }
 

@@ -1,6 +1,6 @@
-import { type PlacedTile, withTiles } from '@/game/board';
+import { type PlacedTile, withoutTiles, withTiles } from '@/game/board';
 import type { Reading } from '@/game/reading';
-import { EMPTY, tilesMissing } from '@/game/rules';
+import { tilesMissing } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
 import { MAX_POSITIONS, type RememberedGame, type SeenPosition } from '@/protocol/remembered-game';
 import { standsInForUnseenRack } from '../corrections';
@@ -144,10 +144,7 @@ export function addReading(given: Comparison, visit: Visit): Placed | null {
   const isLaying = visit.isLive && laysOwnTiles(comparison);
   if (isLaying && reading.scores && String(reading.scores) === String(game.positions[kept].readScores)) {
     const lifted = addedTiles(comparison);
-    const board = withTiles(
-      reading.board,
-      lifted.map((tile) => ({ ...tile, letter: EMPTY })),
-    );
+    const board = withoutTiles(reading.board, lifted);
     const { premiums, positions } = game;
     return {
       game,

@@ -1,6 +1,16 @@
 // A correction says what was there all along, so a tile that is typed in need not belong to the last turn.
 
-import { type Board, letterAt, type PlacedTile, sameSquare, squaresBeside, tilesOn, withTiles } from '@/game/board';
+import {
+  type Board,
+  letterAt,
+  type PlacedTile,
+  sameSquare,
+  squaresBeside,
+  tilesOn,
+  touchesTile,
+  withoutTiles,
+  withTiles,
+} from '@/game/board';
 import { EMPTY } from '@/game/rules';
 import type { RememberedGame } from '@/protocol/remembered-game';
 import { range } from '@/utils/statistics';
@@ -19,7 +29,7 @@ function withTilesAt(game: RememberedGame, tiles: readonly PlacedTile[], index: 
   });
   return {
     ...game,
-    board: withTiles(game.board, index === null ? tiles.map((tile) => ({ ...tile, letter: EMPTY })) : tiles),
+    board: index === null ? withoutTiles(game.board, tiles) : withTiles(game.board, tiles),
     positions,
   };
 }
@@ -30,11 +40,11 @@ function withOverlooked({ game: before, index }: Place, tiles: readonly PlacedTi
   const costAt = (one: RememberedGame, at: number): number => Math.min(leastCostAt(one, at), MAX_COST + TIE_MARGIN);
   const extraCosts = range(index + 1).map((at) => {
     const board = boardAt(game, at);
-    const touches = tiles.flatMap(squaresBeside).some((square) => letterAt(board, square) !== EMPTY);
+    const touches = tiles.some((tile) => touchesTile(board, tile));
     return touches ? costAt(withTilesAt(game, tiles, at), at) - costAt(game, at) : Number.POSITIVE_INFINITY;
   });
-  const least = Math.min(...extraCosts);
-  const fitting = range(index + 1).filter((at) => extraCosts[at] < Math.min(least, 0) + TIE_MARGIN);
+  const least = Math.min(0, ...extraCosts);
+  const fitting = range(index + 1).filter((at) => extraCosts[at] < least + TIE_MARGIN);
   const likeliest = fitting.at(-1) ?? index;
   const filled = withTilesAt(game, tiles, likeliest);
   // A player mends a play as soon as it is misread, so the last one counts before any earlier that fits.

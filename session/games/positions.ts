@@ -1,6 +1,5 @@
-import { type Board, type PlacedTile, type Square, tilesOn, withTiles } from '@/game/board';
+import { type Board, type PlacedTile, type Square, tilesOn, withoutTiles } from '@/game/board';
 import type { Setup } from '@/game/position';
-import { EMPTY } from '@/game/rules';
 import type { RememberedGame, SeenPosition } from '@/protocol/remembered-game';
 
 /** One position of one game. */
@@ -24,9 +23,9 @@ export const lastIndex = ({ positions }: RememberedGame): number => positions.le
 
 export function boardAt({ board, positions }: RememberedGame, index: number): Board {
   const later = positions.slice(index + 1).flatMap(({ added }) => added);
-  return withTiles(
+  return withoutTiles(
     board,
-    later.map((square) => ({ ...tileAt(board, square), letter: EMPTY })),
+    later.map((square) => tileAt(board, square)),
   );
 }
 
