@@ -10,10 +10,11 @@ export class GcgError extends Error {
   }
 }
 
-const QUOTED_LENGTH = 40;
+const SHOWN_LENGTH = 40;
 
-/** Quotes a file's text for a message, cut short and without the characters that a terminal would obey. */
-export function quoted(text: string): string {
-  const shown = text.slice(0, QUOTED_LENGTH).replace(/\p{C}/gu, '\ufffd');
-  return `"${shown}${text.length > QUOTED_LENGTH ? '…' : ''}"`;
+/** A file's text, cut short and without the characters that a terminal would obey. */
+export function printable(text: string): string {
+  return `${text.slice(0, SHOWN_LENGTH).replace(/\p{C}/gu, '\ufffd')}${text.length > SHOWN_LENGTH ? '…' : ''}`;
 }
+
+export const quoted = (text: string): string => `"${printable(text)}"`;

@@ -18,6 +18,8 @@ export type EventFields = Happening & {
   readonly total: number;
 };
 
+export const isTurn = ({ kind }: Happening): boolean => kind === 'play' || kind === 'swap' || kind === 'pass';
+
 /** Quackle writes "+-10" for points lost, and the minus sign may have become a dash in a word processor. */
 const POINTS = /^(?:\+?[-−–]|\+)\d{1,6}$/;
 const TOTAL = /^[-−–]?\d{1,6}$/;
@@ -67,8 +69,7 @@ export function parseEvent(text: string, line: number): EventFields {
   if (!happening || pointsAt - used > 1) {
     throw new GcgError('gcg-broken', line, `${quoted(tokens.join(' '))} is not a play, a swap or a pass.`);
   }
-  const isTurn = ['play', 'swap', 'pass'].includes(happening.kind);
   // Quackle writes "_" for a rack that it does not know.
-  const rack = isTurn && pointsAt > used && tokens[0] !== '_' ? parseTiles(tokens[0], line) : '';
+  const rack = isTurn(happening) && pointsAt > used && tokens[0] !== '_' ? parseTiles(tokens[0], line) : '';
   return { ...happening, rack, points: toNumber(tokens[pointsAt]), total: toNumber(tokens[pointsAt + 1]) };
 }

@@ -1,11 +1,19 @@
 // Reads the lines of a GCG file without applying any rule of the game. A line that starts with "#" is a pragma, and one
-// that starts with ">" is an event. Any other line continues a note. Names are used only to tell the players apart.
+// that starts with ">" is an event. Any other line continues a note.
 
 import { decodeBytes } from '@/utils/decode-text';
 import { formatCount } from '@/utils/wording';
 import { GcgError, quoted } from './gcg-error';
 import { NOTE_START, type Note, parseNote } from './notes';
-import { type EventFields, parseEvent } from './parse-event';
+import { parseEvent } from './parse-event';
+import {
+  type Declarations,
+  type PlayerIndex,
+  playersNamed,
+  type SignedEvent,
+  withPlayers,
+  withUndeclared,
+} from './players';
 
 /** A game with long notes on every turn takes a few tens of kilobytes. */
 export const MAX_GCG_BYTES = 1_000_000;
@@ -16,20 +24,16 @@ const EVENT = /^> ?(?:(\S+):(?!\S)|([^:]+?) ?:)(.*)/;
 /** The pragmas whose text may go on over several lines. */
 const PROSE = /^#(?:note|description|title|comment|-)/i;
 
-export type GcgEvent = EventFields & {
-  readonly line: number;
-  /** This is 0 for `#player1`, and 1 for `#player2`. */
-  readonly player: number;
-  readonly note: Note;
-};
+export type GcgEvent = SignedEvent & { readonly player: PlayerIndex; readonly note: Note };
 
 export interface GcgFile {
   readonly events: readonly GcgEvent[];
+  readonly declared: readonly [string, string];
   /** All our notes merged, for the facts of the whole game. */
   readonly game: Note;
 }
 
-/** Only names and notes lie outside ASCII, and neither is kept, so a wrong guess at a code page does no harm. */
+/** Only names and notes lie outside ASCII, and neither is stored, so a wrong guess at a code page does little harm. */
 function decode(bytes: Uint8Array): string {
   if (bytes.length > MAX_GCG_BYTES) {
     const cause = `The file is too large for one game: the limit is ${MAX_GCG_BYTES / 1e6} MB.`;
@@ -42,48 +46,39 @@ function decode(bytes: Uint8Array): string {
   return text.replaceAll('\ufeff', '').replaceAll('\x1a', '');
 }
 
-function declarePlayer(nicknames: string[], text: string, line: number): void {
-  const [, number, nickname] = /^#player(\d+)\s+(\S+)/i.exec(text) ?? [];
-  if (!nickname) throw new GcgError('gcg-broken', line, 'The player has no nickname.');
+function declarePlayer(declared: Declarations, text: string, line: number): void {
+  const [, number, names] = /^#player(\d+) (.+)/i.exec(text) ?? [];
+  if (!names) throw new GcgError('gcg-broken', line, 'The player has no nickname.');
   if (number !== '1' && number !== '2')
     throw new GcgError('gcg-other-game', line, 'The game has more than two players.');
-  if (nicknames[Number(number) - 1] !== undefined) {
+  if (declared[Number(number) - 1] !== undefined) {
     throw new GcgError('gcg-broken', line, `Player ${number} is named again. A file holds one game.`);
   }
-  if (nicknames.includes(nickname)) throw new GcgError('gcg-broken', line, 'Both players have the same nickname.');
-  nicknames[Number(number) - 1] = nickname;
-}
-
-/** Where a file does not declare its players, they are numbered as they appear. */
-function playerOf(nicknames: string[], nickname: string, line: number): number {
-  const player = [nickname, undefined]
-    .map((wanted) => [nicknames[0], nicknames[1]].indexOf(wanted as string))
-    .find((index) => index >= 0);
-  if (player === undefined) throw new GcgError('gcg-broken', line, 'The turn is by neither of the two players.');
-  nicknames[player] = nickname;
-  return player;
+  declared[Number(number) - 1] = names;
 }
 
 export function parseLines(bytes: Uint8Array): GcgFile {
-  const events: GcgEvent[] = [];
+  const events: (SignedEvent & { readonly note: Note })[] = [];
   const game: Note = {};
-  const nicknames: string[] = [];
+  const declared: Declarations = [];
+  const nicknames = new Set<string>();
+  const isPlayer = (name: string): boolean => nicknames.has(name) || playersNamed(declared, name).length > 0;
   let isInProse = false;
   const lines = decode(bytes).split(/\r{0,2}\n|\r/);
   for (const [index, untrimmed] of lines.entries()) {
     const line = index + 1;
     const text = untrimmed.replace(/\s+/g, ' ').trim().slice(0, LINE_LENGTH_READ).normalize();
     const [, nickname, spacedNickname, rest] = EVENT.exec(text) ?? [];
-    const lacksMark = nicknames.some((name) => text.startsWith(`${name}:`)) && /\s\+\d+\s+\d+$/.test(text.slice(-20));
-    if (nickname || (spacedNickname && (!isInProse || nicknames.includes(spacedNickname)))) {
+    const lacksMark = / \+\d+ \d+$/.test(text.slice(-20)) && isPlayer(text.split(':')[0]);
+    if (nickname || (spacedNickname && (!isInProse || isPlayer(spacedNickname)))) {
       if (events.length === MAX_EVENTS) {
         throw new GcgError('gcg-too-large', line, `The game has more than ${formatCount(MAX_EVENTS)} turns.`);
       }
-      const player = playerOf(nicknames, nickname ?? spacedNickname, line);
-      events.push({ ...parseEvent(rest, line), line, player, note: {} });
+      nicknames.add(nickname ?? spacedNickname);
+      events.push({ ...parseEvent(rest, line), line, nickname: nickname ?? spacedNickname, note: {} });
       isInProse = false;
     } else if (text.startsWith('#')) {
-      if (/^#player\d/i.test(text)) declarePlayer(nicknames, text, line);
+      if (/^#player\d/i.test(text)) declarePlayer(declared, text, line);
       const prose = text.startsWith('#note ') ? text.slice('#note '.length) : '';
       const note = prose.startsWith(NOTE_START) ? parseNote(prose.slice(NOTE_START.length), line) : {};
       for (const target of [game, events.at(-1)?.note ?? {}]) Object.assign(target, note);
@@ -94,5 +89,6 @@ export function parseLines(bytes: Uint8Array): GcgFile {
     }
   }
   if (events.length === 0 && !game.premiums) throw new GcgError('gcg-broken', null, 'The file holds no turns.');
-  return { events, game };
+  const both = withUndeclared(declared, events);
+  return { events: withPlayers(both, events), declared: both, game };
 }

@@ -2,6 +2,7 @@
 // the layout, which player is `me`, which racks are whole and whether the game is over are worked out from its turns.
 
 import { tilesKept } from '../move';
+import type { Scores } from '../position';
 import type { Problem } from '../problem';
 import { isWholeRack, rackSizesOf } from '../rack-sizes';
 import {
@@ -17,12 +18,19 @@ import { faceValue, LAYOUTS, RACK_SIZE, SCORELESS_TURNS_TO_END } from '../rules'
 import { unseenTiles } from '../unseen';
 import { GcgError } from './gcg-error';
 import { type GcgFile, parseLines } from './parse-lines';
+import { namesOf, type PlayerIndex } from './players';
 import { Replay } from './replay';
 
 export { MAX_GCG_BYTES } from './parse-lines';
 
 export type GcgResult =
-  { readonly ok: true; readonly record: GameRecord } | { readonly ok: false; readonly problem: Problem };
+  | {
+      readonly ok: true;
+      readonly record: GameRecord;
+      /** The players' names, only where neither the file nor the caller says who is `me`. The first is taken then. */
+      readonly players?: readonly [string, string];
+    }
+  | { readonly ok: false; readonly problem: Problem };
 
 function readOwnFile({ events, game }: GcgFile, premiums: readonly string[]): GameRecord {
   const replay = new Replay(premiums, (game.ownPlayer ?? 1) - 1, game.hasUnusualTiles);
@@ -71,12 +79,8 @@ function endingOf(
 }
 
 function readForeignFile({ events }: GcgFile, premiums: readonly string[]): GameRecord {
-  const readAs = (ownPlayer: number): GameRecord => {
-    const replay = new Replay(premiums, ownPlayer, false).run(events);
-    return { premiums, entries: withWholeRacks(premiums, replay.entries), ...endingOf(replay, premiums) };
-  };
-  const record = readAs(0);
-  return !hasKnownRacks(record.entries, 'me') && hasKnownRacks(record.entries, 'opponent') ? readAs(1) : record;
+  const replay = new Replay(premiums, 0, false).run(events);
+  return { premiums, entries: withWholeRacks(premiums, replay.entries), ...endingOf(replay, premiums) };
 }
 
 /** Takes the first known layout that every play fits. Failing that, the one that fits the longest names the fault. */
@@ -93,10 +97,35 @@ function readOnAnyLayout(file: GcgFile): GameRecord {
   throw errors.sort((a, b) => (b.line ?? 0) - (a.line ?? 0))[0];
 }
 
-export function readGcg(bytes: Uint8Array): GcgResult {
+/** The same game with the other player as `me`. */
+function fromOtherSide(record: GameRecord): GameRecord {
+  const turned = (scores: Scores | null): Scores | null => scores && [scores[1], scores[0]];
+  const entries = record.entries.map((entry) => ({
+    ...entry,
+    scores: turned(entry.scores),
+    ...(entry.kind === 'turn' && { by: otherPlayer(entry.by) }),
+  }));
+  return { ...record, entries, finalScores: turned(record.finalScores) };
+}
+
+function readFile(file: GcgFile, me: PlayerIndex | undefined): GcgResult {
+  const { premiums, ownPlayer = 1 } = file.game;
+  if (premiums) {
+    const record = readOwnFile(file, premiums);
+    return { ok: true, record: me === undefined || me === ownPlayer - 1 ? record : fromOtherSide(record) };
+  }
+  const record = readOnAnyLayout(file);
+  const [knowsFirst, knowsSecond] = [hasKnownRacks(record.entries, 'me'), hasKnownRacks(record.entries, 'opponent')];
+  if (me === undefined && knowsFirst === knowsSecond) {
+    return { ok: true, record, players: namesOf(file.declared, file.events) };
+  }
+  return { ok: true, record: (me ?? (knowsFirst ? 0 : 1)) === 0 ? record : fromOtherSide(record) };
+}
+
+/** `me` says which of the file's players the user is, whatever the file suggests. */
+export function readGcg(bytes: Uint8Array, me?: PlayerIndex): GcgResult {
   try {
-    const file = parseLines(bytes);
-    return { ok: true, record: file.game.premiums ? readOwnFile(file, file.game.premiums) : readOnAnyLayout(file) };
+    return readFile(parseLines(bytes), me);
   } catch (error) {
     if (!(error instanceof GcgError)) throw error;
     return { ok: false, problem: { code: error.code, message: error.message } };

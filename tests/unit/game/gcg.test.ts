@@ -152,7 +152,7 @@ describe('the files of other programs', () => {
     const gain = `>${name}: _ (${tiles}) +${points / 2} ${won}\n`;
     const loss = `>${name === 'me' ? 'opponent' : 'me'}: ${tiles} (${tiles}) -${points / 2} ${lost}\n`;
     for (const ending of [line, gain + loss, loss + gain, '']) {
-      expect(read(text.replace(line, ending))).toEqual({ ok: true, record: game });
+      expect(readGcg(Buffer.from(text.replace(line, ending)), 0)).toEqual({ ok: true, record: game });
     }
     expect(read(`${text}>me: A - +0 0`).problem.message).toContain('after the end');
   });
