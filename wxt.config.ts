@@ -12,8 +12,8 @@ const CONTENT_SECURITY_POLICY = [
 ].join('; ');
 
 const FOR_CHROME = {
-  // For light-dark() in CSS, and ports that close when their page enters the back-forward cache.
-  minimum_chrome_version: '123',
+  // The first version that lists the keys of storage without reading every game.
+  minimum_chrome_version: '130',
   // These two give the workers SharedArrayBuffer, so that they share one dictionary.
   cross_origin_embedder_policy: { value: 'require-corp' },
   cross_origin_opener_policy: { value: 'same-origin' },
@@ -23,8 +23,8 @@ const FOR_FIREFOX = {
   browser_specific_settings: {
     gecko: {
       id: '{7d1f6c52-3b0e-4a59-9c84-e2a6f40b91d3}',
-      // The first version that takes the declaration below.
-      strict_min_version: '140.0',
+      // The first version that lists the keys of storage.
+      strict_min_version: '143.0',
       data_collection_permissions: { required: ['none'] },
     },
   },
@@ -76,5 +76,5 @@ export default defineConfig({
     },
     content_security_policy: { extension_pages: CONTENT_SECURITY_POLICY },
   }),
-  vite: () => ({ plugins: [noStartMessage()], build: { target: ['chrome123', 'firefox140'], modulePreload: false } }),
+  vite: () => ({ plugins: [noStartMessage()], build: { target: ['chrome130', 'firefox143'], modulePreload: false } }),
 });

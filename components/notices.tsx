@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { gameOnScreen } from '@/session/memory';
 import { storageWarningsOf } from '@/session/preferences';
 import { Callout } from './common/callout';
 import type { Toast } from './hooks/use-toast';
@@ -20,6 +21,9 @@ export function Notices({ toast }: { toast: Toast | null }): JSX.Element {
         ))}
         {state.storageFault && (
           <Callout tone="warning">This game is not being remembered. {state.storageFault}</Callout>
+        )}
+        {gameOnScreen(state)?.isForgotten && state.view === 'plays' && (
+          <Callout>You forgot this game. Nothing of it is kept unless it goes on.</Callout>
         )}
         {isInPage && isPanelLockedOut() && <Callout>In full screen, the browser gives the panel no clicks.</Callout>}
         <StandInNotice isInPage={isInPage} />

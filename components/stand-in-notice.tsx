@@ -4,7 +4,8 @@ import { Callout } from './common/callout';
 import { describeMade } from './games/wording';
 import { useWorkspace } from './workspace-context';
 
-const nameOf = ({ reader }: Source): string => (reader === 'typed' ? 'typed board' : 'screenshot');
+const nameOf = ({ reader }: Source): string =>
+  reader === 'picture' ? 'screenshot' : reader === 'typed' ? 'typed board' : 'remembered game';
 
 /** Says so whenever the board in the panel is not the page's, with the way back. */
 export function StandInNotice({ isInPage }: { isInPage: boolean }): JSX.Element | null {

@@ -10,6 +10,14 @@ const RECORD_VERSION = 1;
 export type ImportedGraph =
   { readonly ok: true; readonly graph: WordGraph } | { readonly ok: false; readonly problem: Problem };
 
+/** Where the graphs of imported lists are kept. */
+export interface GraphStore {
+  read(id: string): Promise<ImportedGraph>;
+  store(id: string, graph: WordGraph): Promise<void>;
+  /** What a newer version wrote always stays. */
+  deleteOthers(keptIds: readonly string[]): Promise<void>;
+}
+
 /** Settles only when the transaction has: a full disk shows at its end, not in the request. */
 async function inStore<Mode extends IDBTransactionMode, Result>(
   mode: Mode,
@@ -40,13 +48,15 @@ export async function readImportedGraph(id: string): Promise<ImportedGraph> {
   }
 }
 
-export async function storeImportedGraph(id: string, graph: WordGraph): Promise<void> {
-  await inStore('readwrite', (store) => store.add({ version: RECORD_VERSION, bytes: graph.slice().buffer }, id));
-}
-
-/** What a newer version wrote always stays. */
-export async function deleteImportedGraphs(isUnwanted: (id: IDBValidKey) => boolean): Promise<void> {
-  await inStore('readwrite', async (store) => {
-    for await (const cursor of store) if (isUnwanted(cursor.key) && !isNewer(cursor.value)) await cursor.delete();
-  });
-}
+export const INDEXED_GRAPHS: GraphStore = {
+  read: readImportedGraph,
+  async store(id, graph) {
+    await inStore('readwrite', (store) => store.put({ version: RECORD_VERSION, bytes: graph.slice().buffer }, id));
+  },
+  deleteOthers: (keptIds) =>
+    inStore('readwrite', async (store) => {
+      for await (const cursor of store) {
+        if (!keptIds.includes(String(cursor.key)) && !isNewer(cursor.value)) await cursor.delete();
+      }
+    }),
+};

@@ -1,3 +1,8 @@
+/** The games whose rules are known. Whatever names none is of the first. */
+export const RULES_IDS = ['wwf'] as const;
+export type RulesId = (typeof RULES_IDS)[number];
+export const DEFAULT_RULES: RulesId = 'wwf';
+
 export const BLANK = '?';
 export const EMPTY = '.';
 export const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';

@@ -1,11 +1,15 @@
 import { browser } from 'wxt/browser';
+import { graphFromText, graphToText } from '@/dict/graph-text';
+import type { GraphStore } from '@/dict/imported-graphs';
 import type { PlayerStorage } from '@/protocol/player-storage';
 import { createPlayerStorage } from '@/services/storage/player-storage';
+import { forPrivateWindow } from '@/services/storage/private-window';
 import type { StorageArea } from '@/services/storage/stored-item';
 import { isExtensionAlive, send, sendSurely } from './messaging';
 
 /** Write to it from an extension page or the service worker: a content script does not share their locks. */
 export const localArea: StorageArea = {
+  keys: () => browser.storage.local.getKeys(),
   get: (keys) => browser.storage.local.get(keys),
   set: (items) => browser.storage.local.set(items),
   remove: (keys) => browser.storage.local.remove(keys),
@@ -22,13 +26,27 @@ export const localArea: StorageArea = {
 };
 
 /** A panel reads storage itself, and has the service worker write, so that two tabs never overwrite each other. */
-export const createPanelStorage = (): PlayerStorage => ({
-  ...createPlayerStorage(localArea),
-  changeSettings: (change) => send('changeSettings', change),
-  moveWords: (words, list) => send('moveWords', { words, list }),
-  learnFromBoard: (words) => send('learnFromBoard', words),
-  forgetLearned: (words) => send('forgetLearned', words),
-  storeGame: (game) => sendSurely('storeGame', game),
-  storeLastBoard: (board) => send('storeLastBoard', board),
-  forgetGames: (ids) => send('forgetGames', ids),
-});
+export function createPanelStorage(): PlayerStorage {
+  const storage: PlayerStorage = {
+    ...createPlayerStorage(localArea),
+    changeSettings: (change) => send('changeSettings', change),
+    moveWords: (words, list) => send('moveWords', { words, list }),
+    learnFromBoard: (words) => send('learnFromBoard', words),
+    forgetLearned: (words) => send('forgetLearned', words),
+    storeGame: (write) => sendSurely('storeGame', write),
+    storeLastGameId: (id) => send('storeLastGameId', id),
+    forgetGame: (id) => send('forgetGame', id),
+    bringBack: (forgotten) => send('bringBack', forgotten),
+  };
+  return browser.extension.inIncognitoContext ? forPrivateWindow(storage) : storage;
+}
+
+/** A private window of Firefox has an IndexedDB of its own, so a page reaches the graphs through the background. */
+export const BACKGROUND_GRAPHS: GraphStore = {
+  async read(id) {
+    const answer = await send('readGraph', id);
+    return 'problem' in answer ? { ok: false, ...answer } : { ok: true, graph: graphFromText(answer.base64) };
+  },
+  store: (id, graph) => send('storeGraph', { id, base64: graphToText(graph) }),
+  deleteOthers: (keptIds) => send('deleteOtherGraphs', [...keptIds]),
+};

@@ -2,17 +2,11 @@ import * as v from 'valibot';
 import { type Board, tilesOn } from '@/game/board';
 import type { Action } from '@/game/move';
 import { tilesLaidBy } from '@/game/record';
-import { BOARD_SIZES, PREMIUMS } from '@/game/rules';
-import { action, reading } from './message-shapes';
+import { BOARD_SIZES, PREMIUMS, RULES_IDS } from '@/game/rules';
+import type { GameSummary } from './game-summary';
+import { action, reading, word } from './message-shapes';
 import { READER_NAMES } from './read-status';
-import {
-  type LastBoard,
-  MAX_CHECKED_WORDS,
-  MAX_GAMES,
-  MAX_POSITIONS,
-  MAX_RATINGS,
-  type RememberedGame,
-} from './remembered-game';
+import { MAX_CHECKED_WORDS, MAX_NAME_LENGTH, MAX_POSITIONS, MAX_RATINGS, type RememberedGame } from './remembered-game';
 import { finite, list, MAX_SIDE, MAX_SQUARES, rows, squareFields, text, tiles, whole } from './shape-parts';
 
 /** An imported game may have more turns than a followed one has positions. */
@@ -27,8 +21,15 @@ const result = v.optional(v.picklist(['win', 'tie', 'loss']));
 const move = text(100);
 const rating = v.object({ ranking, best: action, loss: finite, exact: v.boolean() });
 
-const gameId = v.pipe(v.string(), v.regex(/^[a-z0-9]{1,20}$/));
-export const gameIds = list(gameId, MAX_GAMES);
+export const gameId = v.pipe(v.string(), v.regex(/^[a-z0-9]{1,20}$/));
+const heading = {
+  id: gameId,
+  revision: whole(Number.MAX_SAFE_INTEGER),
+  seenAt: whole(8e15),
+  rules: v.optional(v.picklist(RULES_IDS)),
+  name: v.optional(text(MAX_NAME_LENGTH)),
+};
+const standing = v.object({ scores: v.nullable(scores), turn: v.nullable(player), isOver: v.boolean(), result });
 
 const advice = v.object({
   ranking,
@@ -104,17 +105,15 @@ function isConsistent(game: RememberedGame): boolean {
   const plays = actions.flatMap((one) => (one?.kind === 'play' ? [one.tiles] : []));
   const named = [...plays.flat(), ...entries.flatMap(tilesLaidBy), ...game.corrections.squares];
   const added = positions.flatMap((position) => position.added).sort((a, b) => a - b);
-  const hasWholeHistory = imported
-    ? isSquare(imported.premiums) && [...imported.premiums.join('')].every((premium) => premium in PREMIUMS)
-    : positions.length > 0 &&
-      added.join() ===
-        tilesOn(board)
-          .map(({ row, col }) => row * size + col)
-          .join();
+  const filled = tilesOn(board).map(({ row, col }) => row * size + col);
+  const hasWholeHistory = positions.length > 0 ? added.join() === filled.join() : imported !== undefined;
+  const hasSoundImport =
+    !imported || (isSquare(imported.premiums) && [...imported.premiums.join('')].every((one) => one in PREMIUMS));
   return (
     BOARD_SIZES.includes(size) &&
     [board, premiums].every(isSquare) &&
     hasWholeHistory &&
+    hasSoundImport &&
     game.unsure.every((square) => square < size * size) &&
     plays.every((play) => play.length > 0) &&
     named.every(({ row, col }) => row < size && col < size)
@@ -123,13 +122,12 @@ function isConsistent(game: RememberedGame): boolean {
 
 export const rememberedGame: v.GenericSchema<unknown, RememberedGame> = v.pipe(
   v.object({
-    id: gameId,
-    revision: whole(Number.MAX_SAFE_INTEGER),
-    seenAt: whole(8e15),
+    ...heading,
     board: rows,
     premiums: rows,
     unsure: squares,
     positions: list(seenPosition, MAX_POSITIONS),
+    lastSource: v.optional(v.object({ reader: v.picklist(READER_NAMES), reading })),
     imported: v.optional(record),
     corrections,
     unusualTiles: v.boolean(),
@@ -144,11 +142,26 @@ export const rememberedGame: v.GenericSchema<unknown, RememberedGame> = v.pipe(
     ),
     checkedWords: v.pipe(v.record(text(MAX_SIDE), v.boolean()), v.maxEntries(MAX_CHECKED_WORDS)),
     ratings: v.pipe(v.record(text(20), rating), v.maxEntries(MAX_RATINGS)),
-    summary: v.object({ scores: v.nullable(scores), turn: v.nullable(player), isOver: v.boolean(), result }),
+    summary: standing,
   }),
   v.check((game) => isConsistent(game), 'The game does not fit its board'),
 );
 
-export const lastBoard: v.GenericSchema<unknown, LastBoard | null> = v.nullable(
-  v.object({ reader: v.picklist(READER_NAMES), reading, gameId }),
-);
+export const gameSummary: v.GenericSchema<unknown, GameSummary> = v.object({
+  ...heading,
+  squares: v.pipe(
+    v.string(),
+    v.check(({ length }) => BOARD_SIZES.includes(Math.sqrt(length))),
+  ),
+  standing,
+  isImported: v.boolean(),
+});
+
+export const gameWrite = v.object({
+  game: rememberedGame,
+  base: v.optional(rememberedGame),
+  joinedId: v.optional(gameId),
+});
+
+/** One game, and the empty boards that went with it. */
+export const forgottenGames = v.object({ games: list(rememberedGame, 1000), learnedWords: list(word, MAX_ENTRIES) });

@@ -6,10 +6,10 @@ import { READER_NAMES } from './read-status';
 import { MAX_CHECKED_WORDS } from './remembered-game';
 import { SETTINGS_FIELDS } from './settings';
 import { finite, list, MAX_SIDE, MAX_SQUARES, rows, square, text, tiles, whole } from './shape-parts';
-import { MAX_OWN_WORDS } from './words';
+import { MAX_LEARNED_WORDS, MAX_OWN_WORDS } from './words';
 
 /** Chrome's own limit on a message. */
-const MAX_PICTURE_TEXT = 64 * 2 ** 20;
+const MAX_MESSAGE_TEXT = 64 * 2 ** 20;
 
 const rect = v.object({ x: finite, y: finite, width: finite, height: finite });
 const problem = v.object({ code: text(100), message: text(1000), squares: v.optional(list(square, MAX_SQUARES)) });
@@ -20,16 +20,18 @@ export const nothing = v.nullish(v.never());
 export const word = v.pipe(v.string(), v.regex(/^[A-Z]{1,15}$/));
 export const words = list(word, MAX_CHECKED_WORDS);
 export const frameId = whole(Number.MAX_SAFE_INTEGER);
+export const importId = text(100);
+export const graphText = text(MAX_MESSAGE_TEXT);
 export const badgeText = text(5);
 /** The origins of a page and of its game's frame. */
 export const httpsOrigins = list(v.pipe(text(300), v.regex(/^https:\/\/[a-z0-9.-]+$/)), 2);
-export const picture = v.pipe(text(MAX_PICTURE_TEXT), v.startsWith('data:'));
+export const picture = v.pipe(text(MAX_MESSAGE_TEXT), v.startsWith('data:'));
 export const canvasUpdate = v.union([
   v.object({ id: text(50), picture }),
   v.object({
     id: text(50),
     earlierId: text(50),
-    changes: v.object({ indexes: list(whole(100_000), 100_000), pixels: text(MAX_PICTURE_TEXT) }),
+    changes: v.object({ indexes: list(whole(100_000), 100_000), pixels: text(MAX_MESSAGE_TEXT) }),
   }),
 ]);
 export const rackPictures = list(picture, MAX_SIDE);
@@ -42,6 +44,7 @@ export const reading = v.object({
   board: rows,
   premiums: rows,
   assumedLayout: v.optional(v.boolean()),
+  isCentrePlain: v.optional(v.boolean()),
   mayHideTiles: v.optional(v.boolean()),
   otherGame: v.optional(v.picklist(OTHER_GAME_SIGNS)),
   blanksUnknown: v.optional(v.boolean()),
@@ -88,10 +91,10 @@ const position = v.pipe(
 export const wordChoice = v.object({
   dictionary: SETTINGS_FIELDS.dictionary,
   addImported: v.boolean(),
-  importId: v.nullable(text(100)),
+  importId: v.nullable(importId),
   added: list(word, MAX_OWN_WORDS),
   removed: list(word, MAX_OWN_WORDS),
-  learned: list(word, MAX_OWN_WORDS),
+  learned: list(word, MAX_LEARNED_WORDS),
   sureOnly: v.boolean(),
 });
 

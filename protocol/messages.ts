@@ -1,12 +1,14 @@
 import * as v from 'valibot';
+import type { Problem } from '@/game/problem';
 import type { Analysis } from './advice';
 import type { CaptureResult } from './capture';
 import type { SearchService } from './engine-client';
 import type { ReaderFacts } from './frame-facts';
-import { gameIds, lastBoard, rememberedGame } from './game-shapes';
+import { forgottenGames, gameId, gameWrite } from './game-shapes';
 import type { AllowOutcome } from './host';
 import * as shape from './message-shapes';
 import type { PictureResult, RackTileReading } from './picture';
+import type { ForgottenGames } from './remembered-game';
 
 /** `frame` is any frame of a tab, `panel` its top frame or our own full-tab page, `background` the service worker. */
 export type Role = 'frame' | 'panel' | 'background';
@@ -48,9 +50,13 @@ export const MESSAGES = {
   },
   learnFromBoard: { from: 'panel', shape: shape.words },
   forgetLearned: { from: 'panel', shape: shape.words },
-  storeGame: { from: 'panel', shape: rememberedGame },
-  storeLastBoard: { from: 'panel', shape: lastBoard },
-  forgetGames: { from: 'panel', shape: gameIds },
+  storeGame: { from: 'panel', shape: gameWrite },
+  storeLastGameId: { from: 'panel', shape: v.nullable(gameId) },
+  forgetGame: { from: 'panel', shape: gameId },
+  bringBack: { from: 'panel', shape: forgottenGames },
+  readGraph: { from: 'panel', shape: shape.importId },
+  storeGraph: { from: 'panel', shape: v.object({ id: shape.importId, base64: shape.graphText }) },
+  deleteOtherGraphs: { from: 'panel', shape: v.array(shape.importId) },
   enterGame: { from: 'panel', shape: shape.nothing },
   originsNotAllowed: { from: 'panel', shape: shape.httpsOrigins },
   allowOrigins: { from: 'panel', shape: shape.httpsOrigins },
@@ -83,6 +89,9 @@ interface Answers extends SearchAnswers {
   currentReadStatus: FrameReport;
   captureTab: CaptureResult;
   learnFromBoard: string[];
+  storeGame: boolean;
+  forgetGame: ForgottenGames;
+  readGraph: { readonly base64: string } | { readonly problem: Problem };
   askForReaders: ReaderFacts;
   describeReaders: ReaderFacts;
   originsNotAllowed: string[];

@@ -1,5 +1,7 @@
 import type { Problem } from '@/game/problem';
-import type { LastBoard, RememberedGame } from './remembered-game';
+import type { Backup, RestoreReport } from './backup';
+import type { GameSummary } from './game-summary';
+import type { ForgottenGames, GameWrite, RememberedGame } from './remembered-game';
 import type { Settings } from './settings';
 import type { OpenList } from './word-list';
 import type { BuiltInDictionary, LearnedWords, OwnList, OwnWords } from './words';
@@ -19,7 +21,7 @@ export interface StoredPreferences {
 }
 
 export interface StoredGames {
-  readonly games: readonly RememberedGame[];
+  readonly summaries: readonly GameSummary[];
   readonly unreadableCount: number;
 }
 
@@ -35,33 +37,49 @@ export const isFromNewerVersion = ({ notice }: Stored<unknown>): boolean => noti
 export interface PlayerStorage {
   /** Reports them now, and after every change. */
   watchPreferences(listener: (preferences: StoredPreferences) => void, signal: AbortSignal): void;
-  readGames(): Promise<StoredGames>;
+  listGames(): Promise<StoredGames>;
   /** Reports the games that any tab stores or forgets. */
   watchGames(
-    listener: (stored: readonly RememberedGame[], forgottenIds: readonly string[]) => void,
+    listener: (stored: readonly GameSummary[], forgottenIds: readonly string[]) => void,
     signal: AbortSignal,
   ): void;
-  readLastBoard(): Promise<LastBoard | null>;
+  /** Leaves out those that are missing or cannot be read. */
+  readGames(ids: readonly string[]): Promise<RememberedGame[]>;
+  /** The game that a new full-tab page opens on. */
+  readLastGameId(): Promise<string | null>;
 
   changeSettings(change: Partial<Settings>): Promise<void>;
   /** Puts the words into one list and out of the other, or with null into neither. */
   moveWords(words: readonly string[], list: OwnList | null): Promise<void>;
-  /** Resolves with those of the words that were new. */
+  /** Resolves with those of the words that were new. With memory off, none is learned. */
   learnFromBoard(words: readonly string[]): Promise<string[]>;
   forgetLearned(words: readonly string[]): Promise<void>;
-  storeGame(game: RememberedGame): Promise<void>;
-  storeLastBoard(board: LastBoard | null): Promise<void>;
-  forgetGames(ids: readonly string[]): Promise<void>;
+  /** Resolves with false where memory is off, or the game has been forgotten meanwhile. */
+  storeGame(write: GameWrite): Promise<boolean>;
+  storeLastGameId(id: string | null): Promise<void>;
+  /** The words that only this game taught go with it. */
+  forgetGame(id: string): Promise<ForgottenGames>;
+  bringBack(forgotten: ForgottenGames): Promise<void>;
 }
+
+/** It holds what was deleted, so it lasts only as long as the page that has it. */
+export type Undo = () => Promise<void>;
 
 /** The options may do more with storage than a panel in someone else's page. */
 export interface OptionsStorage extends PlayerStorage {
   setGameMemory(isOn: boolean): Promise<void>;
-  /** This also removes what could not be read. */
-  forgetAllGames(): Promise<void>;
+  /** This also removes every learned word, and the games that could not be read. */
+  forgetAllGames(): Promise<Undo>;
+  /** Undoes `forgetLearned`. */
+  relearn(words: readonly string[]): Promise<void>;
   /** Null where the dictionary is damaged. */
   countWords(name: BuiltInDictionary): Promise<number | null>;
   findFaultOfImported(id: string): Promise<Problem | null>;
   openList(file: File): OpenList;
-  removeImported(): Promise<void>;
+  /** Swaps one of the earlier lists with the one in use. */
+  useEarlierList(id: string): Promise<void>;
+  deleteList(id: string): Promise<Undo>;
+  makeBackup(): Promise<Backup>;
+  /** Rejects with the cause, before anything has changed, where the file is no sound backup. */
+  restoreBackup(file: Blob): Promise<RestoreReport>;
 }

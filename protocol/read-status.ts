@@ -1,8 +1,22 @@
 import type { Problem } from '@/game/problem';
 import type { Reading } from '@/game/reading';
 
-export const READER_NAMES = ['web-client', 'game-object', 'canvas', 'elements', 'capture', 'picture', 'typed'] as const;
+/** A `remembered` board comes from the player's list of games. */
+export const READER_NAMES = [
+  'web-client',
+  'game-object',
+  'canvas',
+  'elements',
+  'capture',
+  'picture',
+  'typed',
+  'remembered',
+] as const;
 export type ReaderName = (typeof READER_NAMES)[number];
+
+/** Whether the board was just read from the page or a picture. */
+export const wasRead = (reader: ReaderName | null): boolean =>
+  reader !== null && reader !== 'typed' && reader !== 'remembered';
 
 /** What one reader tried and found, for diagnostics. It holds no text from the page. */
 export interface Attempt {

@@ -3,10 +3,14 @@ import type { Action } from '@/game/move';
 import type { Scores } from '@/game/position';
 import type { Reading } from '@/game/reading';
 import type { GameRecord, Player, Rating } from '@/game/record';
+import type { RulesId } from '@/game/rules';
 import type { Outcome } from './advice';
 import type { ReaderName } from './read-status';
 
-export const MAX_GAMES = 200;
+/** With more than this, each new game takes the place of an abandoned one, if there is any. */
+export const KEPT_GAMES = 2000;
+export const ABANDONED_AFTER_DAYS = 90;
+export const MAX_NAME_LENGTH = 60;
 /** Far more than a real game has, so that no page can make one record grow without end. */
 export const MAX_POSITIONS = 120;
 export const MAX_RATINGS = 120;
@@ -22,7 +26,7 @@ export interface SquareChange {
   readonly premium?: string;
 }
 
-interface SquareCorrection extends Square, SquareChange {
+export interface SquareCorrection extends Square, SquareChange {
   /** What the reader made of the square when the player corrected it. */
   readonly readAs: string;
 }
@@ -95,14 +99,22 @@ export interface RememberedGame {
   /** Goes up with each change that is worth storing. A game at 0 is not stored. */
   readonly revision: number;
   readonly seenAt: number;
+  readonly rules?: RulesId;
+  /** As the player gave it. */
+  readonly name?: string;
   /** It is followed in this tab alone, and never stored. */
   readonly isDraft?: boolean;
+  /** It was forgotten while on screen, and is stored again only once it has a new position. */
+  readonly isForgotten?: boolean;
   /** As it stands in the last position. */
   readonly board: Board;
   readonly premiums: readonly string[];
   readonly unsure: readonly number[];
-  /** Oldest first. An imported game has none. */
+  /** Oldest first. A game that was imported under version 1 has none. */
   readonly positions: readonly SeenPosition[];
+  /** What gave the last position, before any correction. The game opens on it. */
+  readonly lastSource?: Source;
+  /** The turns that a file gave. The positions may go on from them. */
   readonly imported?: GameRecord;
   readonly corrections: Corrections;
   readonly unusualTiles: boolean;
@@ -121,7 +133,16 @@ export interface RememberedGame {
   };
 }
 
-/** The board that the full-tab page reopens on. */
-export interface LastBoard extends Source {
-  readonly gameId: string;
+export interface GameWrite {
+  readonly game: RememberedGame;
+  /** The game as this tab last knew it to be stored. What another tab has changed since is merged in. */
+  readonly base?: RememberedGame;
+  /** A stored game that has turned out to be part of this one. */
+  readonly joinedId?: string;
+}
+
+/** What it takes to undo forgetting. */
+export interface ForgottenGames {
+  readonly games: readonly RememberedGame[];
+  readonly learnedWords: readonly string[];
 }

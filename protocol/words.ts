@@ -45,12 +45,16 @@ export interface WordStatus {
 
 /** These lists travel with every search. Longer ones belong in an imported dictionary. */
 export const MAX_OWN_WORDS = 5_000;
+/** Once there are this many, no more are learned, and none is dropped. */
+export const MAX_LEARNED_WORDS = 20_000;
 
-/** What is known of the imported list. Its graph is too large for an item of storage, and lies in IndexedDB under `id`. */
+/** What is known of an imported list. Its graph is too large for an item of storage, and lies in IndexedDB under `id`. */
 export interface ImportedList {
   readonly id: string;
   readonly name: string;
   readonly wordCount: number;
+  /** The graph's, by which a list that is imported twice is kept once. */
+  readonly checksum?: number;
 }
 
 export interface OwnWords {
@@ -58,6 +62,8 @@ export interface OwnWords {
   readonly added: readonly string[];
   readonly removed: readonly string[];
   readonly imported: ImportedList | null;
+  /** The lists that another has replaced, newest first. They stay until the player deletes them. */
+  readonly earlierLists: readonly ImportedList[];
 }
 
 export type OwnList = 'added' | 'removed';

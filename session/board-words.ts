@@ -2,8 +2,10 @@ import { runsOn, type Square, sameSquare, spell, squaresBeside } from '@/game/bo
 import type { Reading } from '@/game/reading';
 import { RACK_SIZE } from '@/game/rules';
 import { tileSetDoubt } from '@/game/unseen';
+import { wasRead } from '@/protocol/read-status';
 import { inScope } from '@/utils/scoped';
 import { wantedListOf } from './list';
+import { gameOnScreen } from './memory';
 import { boardKeyOf, type Situation, situationOf } from './situation';
 import { type BoardWords, isWatched, type SessionState } from './state';
 
@@ -35,8 +37,7 @@ const isSurelyRead = (word: string, reading: Reading): boolean => standsClearOf(
 export function acceptedOnBoard(situation: Situation, words: readonly string[]): string[] {
   if (words.length === 0) return [];
   const { reading, position, reader, miscount, unsubmitted, correctedSquares } = situation;
-  if (!reading || !position || reader === null || reader === 'typed' || miscount || words.length > MOST_NEW_WORDS)
-    return [];
+  if (!reading || !position || !wasRead(reader) || miscount || words.length > MOST_NEW_WORDS) return [];
   // An unknown layout or set of tiles may be another game's, with other words.
   if (tileSetDoubt(position) || reading.otherGame) return [];
   // Laid tiles can pass for played ones. Only a full rack that was read as such shows that there are none.
@@ -57,6 +58,7 @@ export function wordsToLearn(state: SessionState): string[] {
   // The player must be able to see the notice and undo it, and a stranger's board may hold anything.
   const isTrusted = state.isPageTrusted || state.givenBoard !== null;
   if (!isWatched(state) || !isTrusted || state.preferences.choice.dictionary === 'own') return [];
+  if (gameOnScreen(state)?.isForgotten) return [];
   const words = wantedListOf(state).unfiltered?.answer?.wordsToLearn ?? [];
   return acceptedOnBoard(
     situationOf(state),

@@ -7,13 +7,13 @@ import { advance, keepingNotes } from './games/advance';
 import { compare } from './games/compare';
 import { findGame } from './games/find-game';
 import { withLateTiles } from './games/late-tiles';
-import { lastIndex, upTo } from './games/positions';
+import { hasTiles, lastIndex, upTo } from './games/positions';
 import { restartedAt } from './games/seen-position';
-import { corrected, gameOnScreen, gamesAlike, type Memory, settle, WHAT_IF_ID } from './memory';
+import { candidatesFor, corrected, gameOnScreen, type Memory, settle, WHAT_IF_ID } from './memory';
 
 /** A game seen once may have been misread into a game of its own. Corrected, it joins the one that it continues. */
 function rejoin(memory: Memory, game: RememberedGame, reading: Reading, visit: Visit): Placed | null {
-  const others = gamesAlike(memory, Boolean(game.isDraft)).filter(({ id }) => id !== game.id);
+  const others = candidatesFor(memory, reading, Boolean(game.isDraft)).filter(({ id }) => id !== game.id);
   const placed = game.id === WHAT_IF_ID ? null : findGame(others, () => reading, visit, undefined);
   if (!placed) return null;
   const { corrections, unusualTiles } = placed.game;
@@ -46,11 +46,12 @@ export function correct(
   );
   const moved = withLateTiles({ game, index }, board, source.reading.board);
   if (game.positions.length === 1) {
-    const joined = rejoin(memory, game, reading, visit);
+    // A board that is being typed in from empty is no misreading, and passes through the early boards of other games.
+    const joined = hasTiles(source.reading.board) && rejoin(memory, game, reading, visit);
     const rest = { ...memory, games: memory.games.filter((other) => other !== before), mergedId: game.id };
-    if (joined) return settle(rest, joined, source.reading, 'player', now);
+    if (joined) return settle(rest, joined, source, 'player', now);
     const restarted = keepingNotes({ game: restartedAt(game, reading), index, reading }, moved);
-    return settle(memory, restarted, source.reading, 'player', now);
+    return settle(memory, restarted, source, 'player', now);
   }
   // A square whose correction is undone, or that was typed anew, may differ from the record too.
   const retyped = tilesOn(shown.board).flatMap((tile) =>
@@ -63,5 +64,5 @@ export function correct(
     { ...placed, game: { ...placed.game, ...change, corrections: game.corrections } },
     moved,
   );
-  return settle(memory, rewritten, source.reading, 'player', now);
+  return settle(memory, rewritten, source, 'player', now);
 }

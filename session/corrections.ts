@@ -1,7 +1,7 @@
 import { type Square, sameSquare, withTiles } from '@/game/board';
 import { type Reading, wholeRack } from '@/game/reading';
 import { EMPTY, sortTiles } from '@/game/rules';
-import type { Corrections, SquareChange } from '@/protocol/remembered-game';
+import type { Corrections, SquareChange, SquareCorrection } from '@/protocol/remembered-game';
 
 export const NO_CORRECTIONS: Corrections = { squares: [] };
 const ROW_BREAK = '/';
@@ -12,6 +12,10 @@ function squareAsRead({ board, premiums }: Reading, { row, col }: Square): strin
   const letter = board[row]?.[col];
   return `${board.length}${letter}${letter === EMPTY ? premiums[row]?.[col] : ''}`;
 }
+
+/** Whether the player typed a tile where none was read. */
+export const addsTile = ({ letter = EMPTY, readAs }: SquareCorrection): boolean =>
+  letter !== EMPTY && readAs.replace(/^\d+/, '').startsWith(EMPTY);
 
 /** Shuffling changes nothing. A rack that cannot be seen is taken to change with the board. */
 function rackAsRead(reading: Reading): string {
@@ -33,6 +37,20 @@ export function correctSquare(
 
 export function correctRack(corrections: Corrections, reading: Reading, tiles: string): Corrections {
   return { ...corrections, rack: { readAs: rackAsRead(reading), tiles } };
+}
+
+/** What one correction took the place of. A square or a rack that had none before has no `was`. */
+export type Replaced =
+  | { readonly kind: 'square'; readonly square: Square; readonly was?: SquareCorrection; readonly index: number }
+  | { readonly kind: 'rack'; readonly was?: Corrections['rack'] }
+  | { readonly kind: 'unusualTiles' };
+
+export function withReplaced(corrections: Corrections, replaced: Replaced): Corrections {
+  const { squares } = corrections;
+  if (replaced.kind === 'rack') return { squares, ...(replaced.was && { rack: replaced.was }) };
+  if (replaced.kind !== 'square') return corrections;
+  const others = squares.filter((square) => !sameSquare(square, replaced.square));
+  return { ...corrections, squares: replaced.was ? others.toSpliced(replaced.index, 0, replaced.was) : others };
 }
 
 /** A correction applies while its square is read the same. */

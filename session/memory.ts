@@ -1,8 +1,10 @@
 import { inReadingOrder, type PlacedTile } from '@/game/board';
-import type { Reading } from '@/game/reading';
+import { type Reading, wholeRack } from '@/game/reading';
 import { BOARD_SIZES } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
+import { mayShareGameWith } from '@/protocol/game-summary';
 import type { Corrections, RememberedGame, Source } from '@/protocol/remembered-game';
+import { isSame } from '@/utils/same';
 import { applyCorrections, hasCorrections, lastingCorrections, NO_CORRECTIONS } from './corrections';
 import { wordsToCheck } from './games/accounts';
 import type { Placed } from './games/add-reading';
@@ -10,7 +12,7 @@ import { findGame } from './games/find-game';
 import { lastMoveAt, type MadeMove } from './games/last-move';
 import { indexOfSquare, lastIndex, withPosition } from './games/positions';
 import { scorelessTurnsAfter } from './games/scoreless-turns';
-import { newGame } from './games/seen-position';
+import { type KnownGames, newGame } from './games/seen-position';
 import { type Standing, standingAt } from './games/standing';
 import { timelineOf } from './games/timeline';
 import { withTypedMark } from './games/typed-positions';
@@ -33,8 +35,7 @@ export interface Sighting {
   readonly wordsToCheck: readonly string[];
 }
 
-export interface Memory {
-  readonly games: readonly RememberedGame[];
+export interface Memory extends KnownGames {
   readonly sighting: Sighting | null;
   /** A stored game that has turned out to be part of another. */
   readonly mergedId?: string;
@@ -56,7 +57,8 @@ export const gameById = ({ games }: Memory, id: string | null | undefined): Reme
 
 export const gameOnScreen = (memory: Memory): RememberedGame | undefined => gameById(memory, memory.sighting?.gameId);
 
-const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+/** Whether the game is among the player's, and is stored wherever memory is on. */
+export const isKept = ({ revision, isDraft }: RememberedGame): boolean => revision > 0 && !isDraft;
 
 /** Puts a changed game in its place, and raises its revision where it should be stored. */
 export function withGame(memory: Memory, game: RememberedGame, cause: Cause, now: number): Memory {
@@ -65,13 +67,21 @@ export function withGame(memory: Memory, game: RememberedGame, cause: Cause, now
   const isOpened = isVisit && game.id !== memory.sighting?.gameId;
   if (!isOpened && isSame(before, game)) return memory;
   const isMisreading = game.positions.length === 1 && game.positions[0].isFlawed && game.revision === 0;
-  const isStored = { player: true, reading: !isMisreading, note: game.revision > 0, storage: false }[cause];
+  const isForgotten = game.isForgotten && game.positions.length === 1;
+  const isStored =
+    !isForgotten && { player: true, reading: !isMisreading, note: game.revision > 0, storage: false }[cause];
   const seenAt = isVisit || !before ? now : game.seenAt;
-  const changed = { ...game, seenAt, revision: game.revision + Number(isStored) };
+  const changed = {
+    ...game,
+    seenAt,
+    revision: game.revision + Number(isStored),
+    ...(game.isForgotten && { isForgotten: isForgotten || undefined }),
+  };
   return { ...memory, games: [changed, ...memory.games.filter((other) => other !== before)] };
 }
 
-export function settle(memory: Memory, placed: Placed, raw: Reading, cause: Cause, now: number): Memory {
+export function settle(memory: Memory, placed: Placed, source: Source, cause: Cause, now: number): Memory {
+  const raw = source.reading;
   const { index, reading, lifted = [] } = placed;
   const unsubmitted = inReadingOrder([...raw.pending, ...lifted]);
   const laid = unsubmitted.map((tile) => indexOfSquare(raw.board, tile));
@@ -93,7 +103,16 @@ export function settle(memory: Memory, placed: Placed, raw: Reading, cause: Caus
   };
   // Another game is not remembered among the player's.
   const isOtherGame = raw.otherGame && !game.isOtherGameOverruled && cause !== 'storage';
-  const { games } = withGame(memory, { ...game, summary }, isOtherGame ? 'note' : cause, now);
+  const changed = { ...game, summary };
+  // A rack that is only shuffled, or a tile that is only laid, is not worth a write.
+  const isNewLast = index === lastIndex(game) && lifted.length === 0 && !isSame(changed, gameById(memory, game.id));
+  const lastSource = { ...source, reading: { ...raw, rack: wholeRack(raw), pending: [], rackChoices: undefined } };
+  const { games } = withGame(
+    memory,
+    isNewLast ? { ...changed, lastSource } : changed,
+    isOtherGame ? 'note' : cause,
+    now,
+  );
   return {
     ...memory,
     games: games.filter(({ id, revision }) => (revision > 0 && id !== WHAT_IF_ID) || id === game.id),
@@ -117,11 +136,22 @@ export function isWellShaped({ board, premiums, unsure, pending }: Reading): boo
   );
 }
 
-const isFromPage = ({ reader }: Source): boolean => reader !== 'picture' && reader !== 'typed';
+export const isFromPage = ({ reader }: Source): boolean => !['picture', 'typed', 'remembered'].includes(reader);
 
 /** A draft never joins a game that is kept, so a page that is not trusted can neither change one nor find one. */
 export const gamesAlike = ({ games }: Memory, isDraft: boolean): RememberedGame[] =>
   games.filter((game) => Boolean(game.isDraft) === isDraft && game.id !== WHAT_IF_ID);
+
+/** The same test picks the stored games that are read, so no match depends on what a tab happens to hold. */
+export function candidatesFor(
+  memory: Memory,
+  { board }: Reading,
+  isDraft: boolean,
+  likelyId?: string,
+): RememberedGame[] {
+  const mayShareGame = mayShareGameWith(board);
+  return gamesAlike(memory, isDraft).filter((game) => game.id === likelyId || mayShareGame(game.board.join('')));
+}
 
 /** Finds the game that a reading belongs to, or starts one. `likelyId` settles a tie. */
 export function place(
@@ -140,12 +170,14 @@ export function place(
   const isLive = isFromPage(source);
   const isDraft = isLive && !memory.isPageTrusted;
   const candidates =
-    likelyId === WHAT_IF_ID && !isLive ? memory.games.filter(({ id }) => id === likelyId) : gamesAlike(memory, isDraft);
+    likelyId === WHAT_IF_ID && !isLive
+      ? memory.games.filter(({ id }) => id === likelyId)
+      : candidatesFor(memory, raw, isDraft, likelyId);
   const found = findGame(candidates, readingFor, { now, isLive }, likelyId);
   const placed = found && withTypedMark(found, source.reader === 'typed');
-  if (placed) return settle(memory, placed, raw, cause, now);
-  const game = { ...newGame(plain, memory.games), ...(isDraft && { isDraft }) };
-  return settle(memory, { game, index: 0, reading: plain }, raw, cause, now);
+  if (placed) return settle(memory, placed, source, cause, now);
+  const game = { ...newGame(plain, memory, source.reader === 'typed' ? now : undefined), ...(isDraft && { isDraft }) };
+  return settle(memory, { game, index: 0, reading: plain }, source, cause, now);
 }
 
 /** Works the position on screen out again, after its game was changed in a way that leaves the reading as it is. */
@@ -160,7 +192,7 @@ export function restate(memory: Memory, source: Source, game: RememberedGame, ca
       reading,
       lifted: unsubmitted.filter((tile) => !source.reading.pending.some((other) => isSame(tile, other))),
     },
-    source.reading,
+    source,
     cause,
     now,
   );

@@ -1,21 +1,19 @@
-import type { Square } from '@/game/board';
-import type { Source, SquareChange } from '@/protocol/remembered-game';
 import type { Store } from '@/utils/store';
 import { type BoardWordEvent, nextBoardWords } from './board-words';
-import { correct } from './correct-game';
-import { correctRack, correctSquare, NO_CORRECTIONS } from './corrections';
+import { type CorrectionEvent, withCorrection } from './correction-events';
+import { withImportedGame } from './import-game';
 import { type ListEvent, nextListChoices } from './list';
-import { gameOnScreen } from './memory';
 import { type NoteEvent, withNote } from './notes';
 import { nextPage, type PageEvent } from './page';
 import { nextPanel, type PanelEvent } from './panel';
 import { nextPreferences, type PreferenceEvent } from './preferences';
-import { layInSecondTry, type SecondTry } from './second-try';
-import { sourceOf } from './situation';
-import { withGivenBoard, withPage, withTrustedPage } from './sources';
-import type { SessionState } from './state';
+import { withResumedGame } from './resume-game';
+import type { SecondTry } from './second-try';
+import { withGivenBoard, withPage, withPageReading, withTrustedPage } from './sources';
+import type { GameRequest, SessionState } from './state';
 import { type StorageEvent, withStorageEvent } from './stored-games';
 import { type AnswerEvent, inNewRound, withAnswerEvent } from './take-answer';
+import { isReadyFor, unplacedSourceOf } from './unread-games';
 
 export type SessionEvent =
   | PageEvent
@@ -26,39 +24,52 @@ export type SessionEvent =
   | ListEvent
   | AnswerEvent
   | BoardWordEvent
-  | { readonly type: 'boardGiven'; readonly source: Source | null; readonly gameId?: string }
+  | CorrectionEvent
+  | GameRequest
   | { readonly type: 'secondTryChosen'; readonly secondTry: SecondTry | null }
-  | { readonly type: 'squareCorrected'; readonly square: Square; readonly change: SquareChange }
-  | { readonly type: 'rackCorrected'; readonly tiles: string }
-  | { readonly type: 'unusualTilesAccepted' }
-  | { readonly type: 'otherGameOverruled'; readonly isOverruled: boolean }
-  | { readonly type: 'correctionsUndone' }
   | { readonly type: 'setAsideDismissed' }
-  | { readonly type: 'pageTrusted' }
   | { readonly type: 'tabVisibilityChanged'; readonly isVisible: boolean }
   | { readonly type: 'viewOpened'; readonly view: SessionState['view'] }
   | { readonly type: 'gameOpened'; readonly gameId: string | null };
 
 export type SessionStore = Store<SessionState, SessionEvent>;
 
+function withRequest(state: SessionState, request: GameRequest, now: number): SessionState {
+  switch (request.type) {
+    case 'pageTrusted':
+      return withTrustedPage(state, now);
+    case 'boardGiven':
+      return withGivenBoard(state, request.source, request.gameId, now);
+    case 'gameResumed':
+      return withResumedGame(state, request.gameId, now);
+    case 'gameImported':
+      return withImportedGame(state, request.record, request.opensReview, now);
+  }
+}
+
+/** Works through the requests and then the page's reading, as far as the stored games that they need have been read. */
+function goOn(state: SessionState, now: number): SessionState {
+  const [request, ...waiting] = state.waiting;
+  if (request) return isReadyFor(state, request) ? goOn(withRequest({ ...state, waiting }, request, now), now) : state;
+  const source = unplacedSourceOf(state);
+  return source && isReadyFor(state, { type: 'boardGiven', source }) ? withPageReading(state, source, now) : state;
+}
+
 export function nextState(state: SessionState, event: SessionEvent, now: number): SessionState {
-  const source = sourceOf(state);
-  const game = gameOnScreen(state);
-  const withCorrection = (change: Parameters<typeof correct>[2]): SessionState =>
-    source && !state.secondTry ? { ...state, ...correct(state, source, change, now) } : state;
   switch (event.type) {
     case 'framesReported':
     case 'tabCaptured':
     case 'framesChecked':
     case 'rackChosen':
-      return withPage(state, nextPage(state.page, event), now);
+      return goOn(withPage(state, nextPage(state.page, event)), now);
     case 'toolbarClicked':
     case 'panelOpened':
       return { ...state, panel: nextPanel(state.panel, event, state.page.status) };
-    case 'boardGiven':
-      return withGivenBoard(state, event.source, event.gameId, now);
     case 'pageTrusted':
-      return state.isPageTrusted ? state : withTrustedPage(state, now);
+    case 'boardGiven':
+    case 'gameResumed':
+    case 'gameImported':
+      return goOn({ ...state, waiting: [...state.waiting, event] }, now);
     case 'setAsideDismissed':
       return { ...state, setAside: null };
     case 'tabVisibilityChanged':
@@ -85,31 +96,22 @@ export function nextState(state: SessionState, event: SessionEvent, now: number)
     case 'secondTryChosen':
       return { ...state, secondTry: event.secondTry };
     case 'squareCorrected':
-      if (state.secondTry)
-        return { ...state, secondTry: layInSecondTry(state.secondTry, event.square, event.change.letter) };
-      if (!source || !game) return state;
-      return withCorrection({
-        corrections: correctSquare(game.corrections, source.reading, event.square, event.change),
-      });
     case 'rackCorrected':
-      if (!source || !game) return state;
-      return withCorrection({ corrections: correctRack(game.corrections, source.reading, event.tiles) });
     case 'unusualTilesAccepted':
-      return withCorrection({ unusualTiles: true });
     case 'otherGameOverruled':
-      return withCorrection({ isOtherGameOverruled: event.isOverruled });
-    case 'correctionsUndone':
-      return withCorrection({ corrections: NO_CORRECTIONS, unusualTiles: false });
-    case 'gamesLoaded':
+    case 'correctionUndone':
+      return withCorrection(state, event, now);
+    case 'gamesListed':
     case 'gamesChanged':
-    case 'gameImported':
+    case 'gamesRead':
     case 'storageAnswered':
-      return withStorageEvent(state, event, now);
+      return goOn(withStorageEvent(state, event, now), now);
     case 'scoresTyped':
     case 'turnStated':
     case 'resultStated':
     case 'hintsRevealed':
     case 'playPinned':
+    case 'gameNamed':
     case 'wordsChecked':
       return withNote(state, event, now);
     default:

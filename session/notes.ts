@@ -4,6 +4,7 @@ import type { Player } from '@/game/record';
 import { sortTiles } from '@/game/rules';
 import type { Outcome } from '@/protocol/advice';
 import {
+  MAX_NAME_LENGTH,
   MAX_RATINGS,
   type RememberedGame,
   type SeenPosition,
@@ -23,6 +24,7 @@ export type NoteEvent =
   | { readonly type: 'resultStated'; readonly result: Outcome | undefined }
   | { readonly type: 'hintsRevealed'; readonly count: number; readonly target?: Action }
   | { readonly type: 'playPinned'; readonly action: Action | null }
+  | { readonly type: 'gameNamed'; readonly gameId: string; readonly name: string }
   | { readonly type: 'wordsChecked'; readonly gameId: string; readonly words: Readonly<Record<string, boolean>> };
 
 /** A move is rated as soon as it is seen, so older positions need not keep look-ahead's values. */
@@ -84,6 +86,9 @@ export function withNote(state: SessionState, event: NoteEvent, now: number): Se
   if (secondTry && event.type === 'hintsRevealed')
     return { ...state, secondTry: { ...secondTry, hintsRevealed: event.count } };
   if (!game) return state;
+  if (event.type === 'gameNamed') {
+    return keep(state, { ...game, name: event.name.trim().slice(0, MAX_NAME_LENGTH) || undefined }, 'note', now);
+  }
   if (event.type === 'wordsChecked') {
     return workOut({ ...game, checkedWords: { ...game.checkedWords, ...event.words } }, 'note');
   }

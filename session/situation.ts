@@ -14,6 +14,7 @@ import { type Standing, UNKNOWN_STANDING } from './games/standing';
 import type { Sighting } from './memory';
 import type { SecondTry } from './second-try';
 import type { SessionState } from './state';
+import { unplacedSourceOf } from './unread-games';
 
 /** What the panel shows now: the reading in use, corrected by the player and put through the gate. */
 export interface Situation extends Doubts {
@@ -113,7 +114,7 @@ export const boardKeyOf = ({ gameId, reading }: Situation): string => `${gameId}
 export function situationOf(state: SessionState): Situation {
   const { sighting, givenBoard, secondTry, page } = state;
   if (secondTry) return situationOfSecondTry(secondTry);
-  const isChanging = !givenBoard && page.status.state === 'changing';
+  const isChanging = !givenBoard && (page.status.state === 'changing' || unplacedSourceOf(state) !== null);
   const source = sourceOf(state);
   return source && sighting
     ? situationOfSighting(sighting, source.reader, isChanging, givenBoard !== null)

@@ -19,23 +19,23 @@ function showsOtherPosition(before: Source | null, { reading }: Source): boolean
   return then.length === RACK_SIZE && now.length === RACK_SIZE && then !== now;
 }
 
-export function withPage(state: SessionState, page: PageState, now: number): SessionState {
-  if (page === state.page) return state;
-  const next = { ...state, page, panel: showForGame(state.panel, page.status) };
-  if (page.status.state !== 'read') return next;
-  const lastRead = { reader: page.status.reader, reading: page.status.reading };
-  if (lastRead.reading === state.lastRead?.reading) return next;
+export function withPage(state: SessionState, page: PageState): SessionState {
+  return page === state.page ? state : { ...state, page, panel: showForGame(state.panel, page.status) };
+}
+
+export function withPageReading(state: SessionState, lastRead: Source, now: number): SessionState {
   const hasMoved = showsOtherPosition(state.lastRead, lastRead);
-  if (state.givenBoard && !hasMoved) return { ...next, lastRead };
+  if (state.givenBoard && !hasMoved) return { ...state, lastRead };
   const { givenBoard, sighting } = state;
   const setAside = hasMoved ? givenBoard && sighting && { ...givenBoard, gameId: sighting.gameId } : state.setAside;
-  return { ...next, ...place(next, lastRead, 'reading', now), lastRead, givenBoard: null, setAside };
+  return { ...state, ...place(state, lastRead, 'reading', now), lastRead, givenBoard: null, setAside };
 }
 
 /** The games that were drafts are kept from now on, unless the one on screen turns out to be stored already. */
 export function withTrustedPage(before: SessionState, now: number): SessionState {
   const state = { ...before, isPageTrusted: true };
   const { games, givenBoard, lastRead } = state;
+  if (before.isPageTrusted) return before;
   if (givenBoard || !lastRead) return state;
   const kept = games.filter(({ isDraft }) => !isDraft);
   const amongKept = place({ ...state, games: kept }, lastRead, 'reading', now);
@@ -81,7 +81,11 @@ export function withGivenBoard(
   gameId: string | undefined,
   now: number,
 ): SessionState {
-  const next = { ...state, givenBoard, setAside: null, secondTry: null, sighting: null };
+  // A forgotten game is wanted again once the player gives its board.
+  const games = givenBoard
+    ? state.games.map((game) => (game.isForgotten ? { ...game, isForgotten: undefined } : game))
+    : state.games;
+  const next = { ...state, games, givenBoard, setAside: null, secondTry: null, sighting: null };
   const source = givenBoard ?? state.lastRead;
   if (!source) return next;
   const isTyped = source.reader === 'typed';

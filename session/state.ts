@@ -6,14 +6,18 @@
  * apply to it and whose record gives the scores and the turn. `situationOf` then puts it through the gate.
  * `questionsOf` lists what the engine must still say about it, and the runner brings the `answers`.
  *
+ * Of most stored games it holds only a summary. A board waits until those that it may belong to have been read.
+ *
  * The session trusts no reading: any may be unsure, impossible, or caught halfway through a change. It asks nothing of
  * the browser, so the time comes with each event.
  */
+import type { GameRecord } from '@/game/record';
 import type { MoveFilter } from '@/protocol/advice';
-import type { LastBoard, Source } from '@/protocol/remembered-game';
+import type { Source } from '@/protocol/remembered-game';
 import type { Settings } from '@/protocol/settings';
 import type { Scoped } from '@/utils/scoped';
 import { type Answers, NO_ANSWERS } from './answers';
+import type { Replaced } from './corrections';
 import type { Memory } from './memory';
 import { NO_PAGE, type PageState } from './page';
 import { type PanelState, UNDECIDED_PANEL } from './panel';
@@ -39,6 +43,13 @@ export interface BoardWords {
   readonly unlearned: readonly string[];
 }
 
+/** An event that cannot be worked through without certain stored games. */
+export type GameRequest =
+  | { readonly type: 'pageTrusted' }
+  | { readonly type: 'boardGiven'; readonly source: Source | null; readonly gameId?: string }
+  | { readonly type: 'gameResumed'; readonly gameId: string }
+  | { readonly type: 'gameImported'; readonly record: GameRecord; readonly opensReview: boolean };
+
 export interface SessionState extends Memory {
   readonly page: PageState;
   readonly panel: PanelState;
@@ -46,11 +57,15 @@ export interface SessionState extends Memory {
   /** A pasted or typed board that stands in for the page's. */
   readonly givenBoard: Source | null;
   /** A given board that gave way to the page, until the player has seen the notice. */
-  readonly setAside: LastBoard | null;
+  readonly setAside: (Source & { readonly gameId: string }) | null;
   /** A turn of a review that the player is trying again. It stands in for any reading, and changes no game. */
   readonly secondTry: SecondTry | null;
-  /** Nothing is stored before the stored games have been read. */
-  readonly areGamesLoaded: boolean;
+  /** What this tab's corrections replaced, oldest first. */
+  readonly replaced?: Scoped<readonly Replaced[]>;
+  /** Nothing is placed in a game before the stored ones have been listed. */
+  readonly areGamesListed: boolean;
+  /** These wait, in order, until the stored games that they need have been read. */
+  readonly waiting: readonly GameRequest[];
   readonly unreadableCount: number;
   readonly storageFault: string | null;
   readonly preferences: Preferences;
@@ -72,9 +87,11 @@ export const NEW_SESSION: SessionState = {
   setAside: null,
   secondTry: null,
   games: [],
+  summaries: new Map(),
   sighting: null,
   isPageTrusted: false,
-  areGamesLoaded: false,
+  areGamesListed: true,
+  waiting: [],
   unreadableCount: 0,
   storageFault: null,
   preferences: UNREAD_PREFERENCES,

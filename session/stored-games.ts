@@ -1,55 +1,77 @@
-import { boardOf, type GameRecord } from '@/game/record';
+import { type GameSummary, isUnstarted, summaryOf } from '@/protocol/game-summary';
+import type { StoredGames } from '@/protocol/player-storage';
 import type { RememberedGame } from '@/protocol/remembered-game';
-import { blankGame } from './games/seen-position';
-import { type Cause, gameById, place, withGame } from './memory';
+import { rememberLast } from '@/utils/memo';
+import { restartedAt } from './games/seen-position';
+import { endingAt } from './import-game';
+import { gameById, gameOnScreen, place, settle, WHAT_IF_ID } from './memory';
 import type { SessionState } from './state';
 
 export type StorageEvent =
-  | { readonly type: 'gamesLoaded'; readonly games: readonly RememberedGame[]; readonly unreadableCount: number }
+  | ({ readonly type: 'gamesListed' } & StoredGames)
   /** Another tab, or this one, has stored or forgotten games. */
-  | {
-      readonly type: 'gamesChanged';
-      readonly stored: readonly RememberedGame[];
-      readonly forgottenIds: readonly string[];
-    }
-  | { readonly type: 'gameImported'; readonly record: GameRecord }
+  | { readonly type: 'gamesChanged'; readonly stored: readonly GameSummary[]; readonly forgottenIds: readonly string[] }
+  /** Those of the `ids` that are not among the `games` could not be read. */
+  | { readonly type: 'gamesRead'; readonly ids: readonly string[]; readonly games: readonly RememberedGame[] }
   | { readonly type: 'storageAnswered'; readonly fault: string | null };
 
-/** The same file gives the same id, so importing it twice lists it once. */
-export function importedGame(record: GameRecord): RememberedGame {
-  const { premiums, entries, isOver, finalScores } = record;
-  return {
-    ...blankGame(record, []),
-    board: boardOf(record),
-    premiums,
-    imported: record,
-    summary: { scores: isOver ? finalScores : (entries.at(-1)?.scores ?? null), turn: null, isOver },
-  };
+/** Empty boards belong to no game yet. The most recent comes first. */
+export const inListOrder = (summaries: Iterable<GameSummary>): GameSummary[] =>
+  [...summaries].filter((summary) => !isUnstarted(summary)).sort((a, b) => b.seenAt - a.seenAt);
+
+const listed = rememberLast((stored: SessionState['summaries'], games: SessionState['games']): GameSummary[] => {
+  const held = games.filter(({ id, revision }) => revision > 0 && id !== WHAT_IF_ID);
+  return inListOrder(new Map([...stored, ...held.map((game) => [game.id, summaryOf(game)] as const)]).values());
+});
+
+/** The stored games, and those that only this tab has. */
+export const listedGamesOf = ({ summaries, games }: SessionState): GameSummary[] => listed(summaries, games);
+
+function withSummaries(state: SessionState, stored: readonly GameSummary[], goneIds: readonly string[]): SessionState {
+  const summaries = new Map(state.summaries);
+  for (const summary of stored) summaries.set(summary.id, summary);
+  for (const id of goneIds) summaries.delete(id);
+  return { ...state, summaries };
 }
 
-function placedAgain(state: SessionState, cause: Cause, now: number): SessionState {
+/** A forgotten game that is on screen stays there, with nothing of its past. */
+function withoutGames(state: SessionState, ids: readonly string[], now: number): SessionState {
+  const { sighting } = state;
+  const [game, source] = [gameOnScreen(state), state.givenBoard ?? state.lastRead];
+  const next = { ...state, games: state.games.filter(({ id }) => !ids.includes(id)) };
+  if (!game || !sighting || !source || !ids.includes(game.id))
+    return next.games.length < state.games.length ? next : state;
+  const { name: _, imported: __, ...kept } = game;
+  const { reading } = sighting;
+  const rest = { ...restartedAt(kept, reading), revision: 0, isForgotten: true, ratings: {}, checkedWords: {} };
+  return { ...next, ...settle(next, { game: rest, index: 0, reading }, source, 'storage', now) };
+}
+
+function withReadGames(state: SessionState, games: readonly RememberedGame[], now: number): SessionState {
+  const newer = games
+    .filter(({ id, revision }) => revision > (gameById(state, id)?.revision ?? 0))
+    .map((game) => (game.imported && game.positions.length === 0 ? endingAt(game, game.imported) : game));
+  const isReplaced = (id: string | undefined): boolean => newer.some((game) => game.id === id);
+  const next = { ...state, games: [...newer, ...state.games.filter(({ id }) => !isReplaced(id))] };
   const source = state.givenBoard ?? state.lastRead;
-  return source ? { ...state, ...place(state, source, cause, now) } : state;
+  return source && isReplaced(state.sighting?.gameId) ? { ...next, ...place(next, source, 'storage', now) } : next;
 }
 
 export function withStorageEvent(state: SessionState, event: StorageEvent, now: number): SessionState {
   switch (event.type) {
-    case 'gamesLoaded':
-      return placedAgain(
-        { ...state, games: event.games, unreadableCount: event.unreadableCount, sighting: null, areGamesLoaded: true },
-        'reading',
-        now,
-      );
-    case 'gamesChanged': {
-      const newer = event.stored.filter(({ id, revision }) => revision > (gameById(state, id)?.revision ?? 0));
-      const staleIds = [...event.forgottenIds.filter((id) => gameById(state, id)), ...newer.map(({ id }) => id)];
-      if (staleIds.length === 0) return state;
-      const next = { ...state, games: [...newer, ...state.games.filter(({ id }) => !staleIds.includes(id))] };
-      return staleIds.some((id) => id === state.sighting?.gameId) ? placedAgain(next, 'storage', now) : next;
-    }
-    case 'gameImported': {
-      const game = importedGame(event.record);
-      return gameById(state, game.id) ? state : { ...state, ...withGame(state, game, 'player', now) };
+    case 'gamesListed':
+      return {
+        ...withSummaries(state, event.summaries, []),
+        unreadableCount: event.unreadableCount,
+        areGamesListed: true,
+      };
+    case 'gamesChanged':
+      return withoutGames(withSummaries(state, event.stored, event.forgottenIds), event.forgottenIds, now);
+    case 'gamesRead': {
+      const { ids, games } = event;
+      const lostIds = ids.filter((id) => state.summaries.has(id) && !games.some((game) => game.id === id));
+      const next = withSummaries(state, games.map(summaryOf), lostIds);
+      return { ...withReadGames(next, games, now), unreadableCount: state.unreadableCount + lostIds.length };
     }
     case 'storageAnswered':
       return event.fault === state.storageFault ? state : { ...state, storageFault: event.fault };

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Square } from '@/game/board';
 import type { Reading } from '@/game/reading';
-import type { ReaderName } from '@/protocol/read-status';
+import { type ReaderName, wasRead } from '@/protocol/read-status';
 import type { SquareChange } from '@/protocol/remembered-game';
 import type { Situation } from '@/session/situation';
 import type { CalloutAction } from '../common/callout';
@@ -25,6 +25,7 @@ const READER_LABELS: Readonly<Record<ReaderName, string>> = {
   capture: 'Read by tab capture',
   picture: 'Read from your screenshot',
   typed: 'Typed by you',
+  remembered: 'From your games',
 };
 
 /** The state of the reading in a word or two, and whether it calls for the player's attention. */
@@ -38,7 +39,7 @@ function stateOf(
   if (problems.length > 0 || miscount) return ['Check it', true];
   if (reading.rack === null) return ['No rack', true];
   if (unsureCount > 0) return [`${unsureCount} unsure`, true];
-  return [hasCorrections ? 'Corrected' : reader === 'typed' || !reader ? 'Board' : 'Board read', false];
+  return [hasCorrections ? 'Corrected' : wasRead(reader) ? 'Board read' : 'Board', false];
 }
 
 interface Props {
@@ -73,7 +74,7 @@ export function BoardAndRack(props: Props): JSX.Element {
   const { rackChoice } = state.page;
   const canSwitch = isOpen && reading.rackChoices !== undefined && rackChoice !== null;
   const links = [
-    hasCorrections && isOpen && { label: 'Undo corrections', run: () => dispatch({ type: 'correctionsUndone' }) },
+    hasCorrections && isOpen && { label: 'Undo last correction', run: () => dispatch({ type: 'correctionUndone' }) },
     isStandIn && !isInPage && { label: 'Clear', run: () => dispatch({ type: 'boardGiven', source: null }) },
     canSwitch && { label: 'Use the other rack', run: () => dispatch({ type: 'rackChosen', index: 1 - rackChoice }) },
     !isStandIn && allowHost,

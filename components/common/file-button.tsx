@@ -5,10 +5,11 @@ interface FileButtonProps {
   /** The name of the hidden file field. */
   readonly name: string;
   readonly children: ComponentChildren;
-  onFile(file: File): void;
+  readonly multiple?: boolean;
+  onFile(file: File, ...more: File[]): void;
 }
 
-export function FileButton({ name, children, onFile }: FileButtonProps): JSX.Element {
+export function FileButton({ name, children, multiple, onFile }: FileButtonProps): JSX.Element {
   const field = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -19,12 +20,13 @@ export function FileButton({ name, children, onFile }: FileButtonProps): JSX.Ele
         ref={field}
         type="file"
         name={name}
+        multiple={multiple}
         hidden
         onChange={({ currentTarget }) => {
-          const file = currentTarget.files?.[0];
+          const [file, ...more] = Array.from(currentTarget.files ?? []);
           // Otherwise the same file, once mended, could not be picked again.
           currentTarget.value = '';
-          if (file) onFile(file);
+          if (file) onFile(file, ...more);
         }}
       />
     </>

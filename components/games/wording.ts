@@ -1,10 +1,11 @@
-import { type Board, describeSquare, type PlacedTile, runsOn, spell } from '@/game/board';
+import { describeSquare, type PlacedTile, runsOn, spell } from '@/game/board';
 import type { Action } from '@/game/move';
 import type { Position } from '@/game/position';
 import type { Rating } from '@/game/record';
 import { BLANK, tileOf } from '@/game/rules';
 import { type BoardWithPremiums, scorePlay } from '@/game/scorer';
 import type { Outcome } from '@/protocol/advice';
+import { boardOfSummary, type GameSummary } from '@/protocol/game-summary';
 import type { RememberedGame } from '@/protocol/remembered-game';
 import { describePlace } from '@/session/rows';
 import { countOf } from '@/utils/wording';
@@ -72,9 +73,12 @@ export function describeSummary(summary: RememberedGame['summary']): string {
   return turn ? `${lead} · ${turn === 'me' ? 'your' : 'their'} turn` : lead;
 }
 
-/** No name is kept, so a game is known by its longest words. */
-export function titleOfGame(board: Board): string {
-  const words = runsOn(board).map(spell);
+export const wordsOfGame = (game: GameSummary): string[] => runsOn(boardOfSummary(game)).map(spell);
+
+/** A game that the player has not named is known by its longest words. */
+export function titleOfGame(game: GameSummary): string {
+  if (game.name) return game.name;
+  const words = wordsOfGame(game);
   return (
     words
       .sort((a, b) => b.length - a.length)

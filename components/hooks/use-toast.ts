@@ -38,7 +38,8 @@ export function useToast(storage: PlayerStorage, host: Host, choice: WordChoice)
   const moveWord = (word: string, list: OwnList | null): void => {
     const before = (['added', 'removed'] as const).find((name) => choice[name].includes(word)) ?? null;
     const undo = { label: 'Undo', run: () => move(word, before, null) };
-    void move(word, list, { text: `${word} ${WORD_OUTCOMES[list ?? 'neither']}`, action: undo });
+    const limit = host.isPrivate ? ' In a private window, that lasts only for this tab.' : '';
+    void move(word, list, { text: `${word} ${WORD_OUTCOMES[list ?? 'neither']}${limit}`, action: undo });
   };
   return { toast, show, moveWord };
 }

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { Callout } from '../common/callout';
 import { Icon } from '../common/icon';
+import { onSingleClick } from '../common/single-click';
 import type { Saving } from './options-context';
 
 interface SectionProps {
@@ -114,7 +115,7 @@ export function WordChips({ words, onForget }: WordChipsProps): JSX.Element | nu
             class="icon-button"
             aria-label={`Forget ${word}`}
             title="Forget"
-            onClick={() => onForget(word)}
+            onClick={onSingleClick(() => onForget(word))}
           >
             <Icon name="close" />
           </button>

@@ -1,19 +1,25 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import type { GameSummary } from '@/protocol/game-summary';
 import { isFromNewerVersion, isMemoryOn, type PlayerStorage, type StoredGames } from '@/protocol/player-storage';
-import { MAX_GAMES } from '@/protocol/remembered-game';
+import { ABANDONED_AFTER_DAYS, KEPT_GAMES } from '@/protocol/remembered-game';
+import { inListOrder } from '@/session/stored-games';
+import { formatCount } from '@/utils/wording';
 import { Callout } from '../common/callout';
-import { GameCard, listedGames } from '../games/game-card';
+import { onSingleClick } from '../common/single-click';
+import { GameCard } from '../games/game-card';
+import { GameList } from '../games/game-list';
 import { MemoryNotices } from '../games/memory-notices';
 import { titleOfGame } from '../games/wording';
 import { Choice, Section } from './controls';
 import { useOptions, useSaving } from './options-context';
+import { useUndo } from './use-undo';
 
 function useStoredGames(storage: PlayerStorage): StoredGames {
-  const [stored, setStored] = useState<StoredGames>({ games: [], unreadableCount: 0 });
+  const [stored, setStored] = useState<StoredGames>({ summaries: [], unreadableCount: 0 });
   useEffect(() => {
     const watching = new AbortController();
-    const read = (): void => void storage.readGames().then(setStored);
+    const read = (): void => void storage.listGames().then(setStored);
     storage.watchGames(read, watching.signal);
     read();
     return () => watching.abort();
@@ -23,13 +29,20 @@ function useStoredGames(storage: PlayerStorage): StoredGames {
 
 export function GamesSection({ isPrivate }: { isPrivate: boolean }): JSX.Element {
   const { storage, stored } = useOptions();
-  const { gameMemory } = stored;
-  const { games, unreadableCount } = useStoredGames(storage);
+  const { gameMemory, learnedWords } = stored;
+  const { summaries, unreadableCount } = useStoredGames(storage);
   const { failure, save } = useSaving();
+  const { remove, notice } = useUndo(save);
+  const [query, setQuery] = useState('');
   const [isAsking, setAsking] = useState(false);
+  const forget = (game: GameSummary): void =>
+    remove(
+      `Forgot ${titleOfGame(game)}.`,
+      storage.forgetGame(game.id).then((forgotten) => () => storage.bringBack(forgotten)),
+    );
   const forgetAll = (): void => {
     setAsking(false);
-    void save(storage.forgetAllGames());
+    remove('Forgot every game.', storage.forgetAllGames());
   };
   return (
     <Section title="Your games" isLocked={false} failure={failure}>
@@ -39,25 +52,27 @@ export function GamesSection({ isPrivate }: { isPrivate: boolean }): JSX.Element
         disabled={isFromNewerVersion(gameMemory)}
         onChange={(isOn) => void save(storage.setGameMemory(isOn))}
       >
-        Keeps the boards, your racks, scores and corrections of up to {MAX_GAMES} games, in this browser only. It keeps
-        no names, chat or screenshots.
+        Keeps their boards, racks, scores, corrections and new words, in this browser only. Past{' '}
+        {formatCount(KEPT_GAMES)} games, a new one replaces an unnamed one that was left unfinished for{' '}
+        {ABANDONED_AFTER_DAYS} days.
       </Choice>
       <MemoryNotices gameMemory={gameMemory} isPrivate={isPrivate} unreadableCount={unreadableCount} />
-      <ul class="games" aria-label="Remembered games">
-        {listedGames(games).map((game) => (
-          <li key={game.id}>
+      <GameList label="Remembered games" games={inListOrder(summaries)} query={query} onQuery={setQuery}>
+        {(game) => (
+          <>
             <GameCard game={game} />
             <button
               type="button"
               class="button"
-              aria-label={`Forget ${titleOfGame(game.board)}`}
-              onClick={() => save(storage.forgetGames([game.id]))}
+              aria-label={`Forget ${titleOfGame(game)}`}
+              onClick={onSingleClick(() => forget(game))}
             >
               Forget
             </button>
-          </li>
-        ))}
-      </ul>
+          </>
+        )}
+      </GameList>
+      {notice}
       {isAsking ? (
         <Callout
           tone="warning"
@@ -66,14 +81,14 @@ export function GamesSection({ isPrivate }: { isPrivate: boolean }): JSX.Element
             { label: 'Keep them', run: () => setAsking(false) },
           ]}
         >
-          Forget every game, with its corrections and its review?
+          Forget every game, with its corrections, its review and the words learned from it?
         </Callout>
       ) : (
         <p>
           <button
             type="button"
             class="button"
-            disabled={games.length + unreadableCount === 0}
+            disabled={summaries.length + unreadableCount + learnedWords.value.words.length === 0}
             onClick={() => setAsking(true)}
           >
             Forget all games

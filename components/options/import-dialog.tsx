@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { ImportProgress, OnProgress, OpenList } from '@/protocol/word-list';
-import { builtInFor, type OwnList } from '@/protocol/words';
-import { capitalise } from '@/utils/wording';
+import { builtInFor, type ImportedList, type OwnList } from '@/protocol/words';
+import { capitalise, countOf, formatCount } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { Choice } from './controls';
 import { PreviewOfList } from './list-preview';
@@ -21,6 +21,22 @@ const STAGES: Readonly<Record<ImportProgress['stage'], string>> = {
 };
 /** By itself, a list shorter than this would hardly ever give a play. */
 const WHOLE_DICTIONARY = 20_000;
+
+/** A list with less than this share of the last one's words may have been cut short. */
+const SUSPICIOUS_SHARE = 0.8;
+
+function Replacing({ list, wordCount }: { list: ImportedList; wordCount: number }): JSX.Element {
+  const text = `This replaces your list from ${list.name}, which is kept in case you want it back.`;
+  if (wordCount >= SUSPICIOUS_SHARE * list.wordCount) return <p class="muted">{text}</p>;
+  return (
+    <Callout
+      tone="warning"
+      title={`Your list has ${countOf(list.wordCount, 'word')}, and this one only ${formatCount(wordCount)}.`}
+    >
+      {text}
+    </Callout>
+  );
+}
 
 export function ImportDialog({ file, into, onClose }: ImportRequest & { onClose(): void }): JSX.Element {
   const { storage, stored, imported } = useOptions();
@@ -75,7 +91,7 @@ export function ImportDialog({ file, into, onClose }: ImportRequest & { onClose(
           ) : (
             <p>They will join your {into} words.</p>
           )}
-          {into === 'dictionary' && imported && <p class="muted">This replaces your list from {imported.name}.</p>}
+          {into === 'dictionary' && imported && <Replacing list={imported} wordCount={preview.wordCount} />}
         </fieldset>
       )}
       <div role="alert">

@@ -1,13 +1,15 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import type { Settings } from '@/protocol/settings';
 import { MAX_LIST_MEGABYTES } from '@/protocol/word-list';
+import type { ImportedList } from '@/protocol/words';
 import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { FileButton } from '../common/file-button';
+import { onSingleClick } from '../common/single-click';
 import { useAnswer } from '../hooks/use-answer';
 import { Section } from './controls';
 import { useOptions, useSaving } from './options-context';
+import { useUndo } from './use-undo';
 
 function describeUse({ dictionary, addImported }: Settings): string {
   if (dictionary === 'own') return 'in use by itself';
@@ -17,14 +19,13 @@ function describeUse({ dictionary, addImported }: Settings): string {
 export function ImportedSection({ isLocked, onFile }: { isLocked: boolean; onFile(file: File): void }): JSX.Element {
   const { storage, stored, imported } = useOptions();
   const { failure, save } = useSaving();
-  const [isAsking, setIsAsking] = useState(false);
+  const { remove, notice } = useUndo(save);
+  const { earlierLists } = stored.ownWords.value;
   const fault = useAnswer(
     imported && { scope: imported.id, ask: () => storage.findFaultOfImported(imported.id) },
   ).value;
-  const remove = (): void => {
-    setIsAsking(false);
-    void save(storage.removeImported());
-  };
+  const deleteOnClick = ({ id, name }: ImportedList): ((event: MouseEvent) => void) =>
+    onSingleClick(() => remove(`Deleted ${name}.`, storage.deleteList(id)));
   return (
     <Section title="Your word list" isLocked={isLocked} failure={failure}>
       <p class="muted">
@@ -45,22 +46,28 @@ export function ImportedSection({ isLocked, onFile }: { isLocked: boolean; onFil
           {imported ? 'Import another list…' : 'Import a word list…'}
         </FileButton>
         {imported && (
-          <button type="button" class="button" aria-expanded={isAsking} onClick={() => setIsAsking(!isAsking)}>
+          <button type="button" class="button" onClick={deleteOnClick(imported)}>
             Delete this list
           </button>
         )}
       </div>
-      {imported && isAsking && (
-        <Callout
-          tone="warning"
-          actions={[
-            { label: 'Delete', run: remove },
-            { label: 'Keep', run: () => setIsAsking(false) },
-          ]}
-        >
-          To get it back, you will need its file.
-        </Callout>
-      )}
+      {earlierLists.length > 0 && <h3>Lists that you had before</h3>}
+      <ul class="earlier-lists" aria-label="Lists that you had before" hidden={earlierLists.length === 0}>
+        {earlierLists.map((list) => (
+          <li key={list.id} class="line wraps">
+            <span class="grow">
+              <strong>{list.name}</strong> <span class="muted">{countOf(list.wordCount, 'word')}</span>
+            </span>
+            <button type="button" class="button" onClick={onSingleClick(() => save(storage.useEarlierList(list.id)))}>
+              Use <span class="visually-hidden">{list.name} </span>again
+            </button>
+            <button type="button" class="button" onClick={deleteOnClick(list)}>
+              Delete<span class="visually-hidden"> {list.name}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+      {notice}
     </Section>
   );
 }

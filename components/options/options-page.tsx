@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { BACKUP_FORMAT } from '@/protocol/backup';
 import type { Host } from '@/protocol/host';
 import { isFromNewerVersion, type OptionsStorage, type StoredPreferences } from '@/protocol/player-storage';
 import { Callout } from '../common/callout';
 import { Logo } from '../common/logo';
 import { AccessNotice } from './access-notice';
+import { BackupSection } from './backup-section';
 import { Section } from './controls';
 import { DictionarySection } from './dictionary-section';
 import { GamesSection } from './games-section';
@@ -50,7 +52,11 @@ export function OptionsPage({ storage, host, neededOrigins }: Props): JSX.Elemen
   const areWordsLocked = stored !== undefined && isFromNewerVersion(stored.ownWords);
   const isImportLocked = areSettingsLocked || areWordsLocked;
   const importInto = (into: ImportRequest['into']) => (file: File) => setRequest((open) => open ?? { file, into });
-  useDroppedFile((file) => isImportLocked || importInto('dictionary')(file));
+  const [droppedBackup, setDroppedBackup] = useState<File>();
+  useDroppedFile((file) => {
+    if (file.name.startsWith(BACKUP_FORMAT)) setDroppedBackup(file);
+    else if (!isImportLocked) importInto('dictionary')(file);
+  });
   if (!stored) return null;
 
   const notices = [stored.settings.notice, stored.ownWords.notice].flatMap((notice) => notice ?? []);
@@ -92,6 +98,7 @@ export function OptionsPage({ storage, host, neededOrigins }: Props): JSX.Elemen
           </div>
         </Section>
         <LearnedSection />
+        <BackupSection dropped={droppedBackup} />
         {request && <ImportDialog {...request} onClose={() => setRequest(null)} />}
       </main>
       <footer class="muted">

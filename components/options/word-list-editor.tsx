@@ -2,12 +2,13 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { parseWord } from '@/game/finder-input';
 import type { OwnList } from '@/protocol/words';
-import { capitalise, countOf, formatCount } from '@/utils/wording';
+import { capitalise, formatCount } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { downloadText } from '../common/download';
 import { FileButton } from '../common/file-button';
 import { WordChips } from './controls';
 import { useOptions, useSaving } from './options-context';
+import { describeForgotten, useUndo } from './use-undo';
 
 const FIRST_SHOWN = 30;
 const WORDING = {
@@ -32,7 +33,7 @@ export function WordListEditor({ list, words, onFile }: Props): JSX.Element {
   const { failure, save } = useSaving();
   const [typed, setTyped] = useState('');
   const [typo, setTypo] = useState<string | null>(null);
-  const [forgotten, setForgotten] = useState<readonly string[]>([]);
+  const { remove, notice } = useUndo(save);
   const [showsAll, setShowsAll] = useState(false);
   const field = useRef<HTMLInputElement>(null);
 
@@ -47,9 +48,12 @@ export function WordListEditor({ list, words, onFile }: Props): JSX.Element {
     if (await save(storage.moveWords(entered, list))) setTyped((now) => (now === typed ? '' : now));
   };
   // The button that was pressed goes away, so the keyboard needs somewhere to stay.
-  const move = async (moved: readonly string[], to: OwnList | null): Promise<void> => {
+  const forget = (unwanted: readonly string[]): void => {
     field.current?.focus({ preventScroll: true });
-    if (await save(storage.moveWords(moved, to))) setForgotten(to === null ? moved : []);
+    remove(
+      describeForgotten(unwanted),
+      storage.moveWords(unwanted, null).then(() => () => storage.moveWords(unwanted, list)),
+    );
   };
 
   const shown = showsAll ? words : words.slice(0, FIRST_SHOWN);
@@ -76,14 +80,8 @@ export function WordListEditor({ list, words, onFile }: Props): JSX.Element {
         </button>
       </form>
       <div role="alert">{error && <Callout tone="danger">{error}</Callout>}</div>
-      <WordChips words={shown} onForget={(word) => move([word], null)} />
-      <div aria-live="polite">
-        {forgotten.length > 0 && (
-          <Callout actions={[{ label: 'Undo', run: () => move(forgotten, list) }]}>
-            Forgot {forgotten.length === 1 ? forgotten[0] : countOf(forgotten.length, 'word')}.
-          </Callout>
-        )}
-      </div>
+      <WordChips words={shown} onForget={(word) => forget([word])} />
+      {notice}
       <div class="buttons">
         {words.length > FIRST_SHOWN && (
           <button type="button" class="button" onClick={() => setShowsAll(!showsAll)}>
@@ -96,7 +94,7 @@ export function WordListEditor({ list, words, onFile }: Props): JSX.Element {
         <button type="button" class="button" disabled={words.length === 0} onClick={() => exportWords(list, words)}>
           Export<span class="visually-hidden"> {list} words</span>
         </button>
-        <button type="button" class="button" disabled={words.length === 0} onClick={() => move(words, null)}>
+        <button type="button" class="button" disabled={words.length === 0} onClick={() => forget(words)}>
           Clear<span class="visually-hidden"> {list} words</span>
         </button>
       </div>

@@ -4,6 +4,7 @@ import { parseRack } from '@/game/finder-input';
 import type { Reading } from '@/game/reading';
 import { RACK_SIZE } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
+import { wasRead } from '@/protocol/read-status';
 import type { Situation } from '@/session/situation';
 import { Callout } from '../common/callout';
 import { VERBATIM } from '../common/fields';
@@ -64,7 +65,7 @@ export function MissingRack({ situation, reading }: { situation: Situation; read
       </Callout>
     );
   }
-  if (situation.reader === 'typed') return <Callout title="Which tiles do you have?" form={<RackForm />} />;
+  if (!wasRead(situation.reader)) return <Callout title="Which tiles do you have?" form={<RackForm />} />;
   const mayCapture = !situation.isStandIn && situation.reader !== 'capture';
   return (
     <Callout tone="warning" title="Could not read your rack." form={<RackForm />}>

@@ -1,8 +1,9 @@
 import { defineBackground } from 'wxt/utils/define-background';
+import { INDEXED_GRAPHS } from '@/dict/imported-graphs';
 import { startEngine, stopEngine } from '@/platform/engine-host';
 import { localArea } from '@/platform/local-storage';
 import { answer } from '@/platform/messaging';
-import { serveStorage } from '@/platform/serve-storage';
+import { serveGraphs, serveStorage } from '@/platform/serve-storage';
 import { createPlayerStorage } from '@/services/storage/player-storage';
 import { serveCapture } from './capture';
 import { serveExtraHosts } from './extra-hosts';
@@ -21,5 +22,6 @@ export default defineBackground(() => {
   serveCapture();
   serveExtraHosts();
   serveStorage(createPlayerStorage(localArea));
+  serveGraphs(INDEXED_GRAPHS);
   servePages();
 });

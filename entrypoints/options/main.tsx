@@ -4,12 +4,16 @@ import { OptionsPage } from '@/components/options/options-page';
 import ImporterWorker from '@/dict/import/importer.worker?worker';
 import { createExtensionHost } from '@/platform/extension-host';
 import { originOfPattern, originsAskedForByPanel, PAGE_PERMISSIONS } from '@/platform/host-access';
-import { localArea } from '@/platform/local-storage';
+import { BACKGROUND_GRAPHS, localArea } from '@/platform/local-storage';
 import { readOwnFile } from '@/platform/own-file';
 import { GAME_HOSTS } from '@/reading/hosts';
 import { createOptionsStorage } from '@/services/storage/options-storage';
 
-const storage = createOptionsStorage(localArea, readOwnFile, () => new ImporterWorker());
+const storage = createOptionsStorage(
+  { area: localArea, graphs: BACKGROUND_GRAPHS },
+  readOwnFile,
+  () => new ImporterWorker(),
+);
 const host = { ...createExtensionHost(), permissions: PAGE_PERMISSIONS };
 const neededOrigins = originsAskedForByPanel() ?? GAME_HOSTS.map(originOfPattern);
 

@@ -4,12 +4,13 @@ import { Workspace } from '@/components/workspace';
 import { createEngineClient } from '@/platform/engine-client';
 import { createExtensionHost } from '@/platform/extension-host';
 import { createPanelStorage } from '@/platform/local-storage';
-import { keepLastBoard, runSession } from '@/session/runner';
+import { keepLastGame } from '@/session/keep-games';
+import { runSession } from '@/session/runner';
 
 const { signal } = new AbortController();
 const surroundings = { engine: createEngineClient(), storage: createPanelStorage(), host: createExtensionHost() };
 const session = runSession(surroundings.engine, surroundings.storage, signal);
-keepLastBoard(session, surroundings.storage, signal);
+keepLastGame(session, surroundings.storage, sessionStorage, signal);
 
 const tellVisibility = (): void => session.dispatch({ type: 'tabVisibilityChanged', isVisible: !document.hidden });
 document.addEventListener('visibilitychange', tellVisibility);

@@ -5,30 +5,33 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Setup } from '@/game/position';
 import type { TruePosition } from '@/practice/control';
+import { KEPT_GAMES } from '@/protocol/remembered-game';
 import { Harness } from '@/tests/support/browser/harness';
 import { median } from '@/utils/statistics';
+import { formatCount } from '@/utils/wording';
 import { buildPracticeGame } from '../practice/build';
 import { measureIdleLoad } from './in-browser/idle';
 import {
-  measureAmongStoredGames,
   measureCanvasAlone,
   measureColdStart,
+  measureSecondTab,
   measureStartAfterLoading,
   measureTurns,
 } from './in-browser/latency';
 import { measureLongTasks } from './in-browser/long-tasks';
 import { measureMemory } from './in-browser/memory';
+import { storeMostGames } from './in-browser/remembered-games';
 import type { Section } from './in-browser/section';
 
 const SECTIONS: Readonly<Record<string, Section>> = {
   turns: measureTurns,
-  games: measureAmongStoredGames,
   canvas: measureCanvasAlone,
   cold: measureColdStart,
+  tab: measureSecondTab,
   loading: measureStartAfterLoading,
   tasks: measureLongTasks,
   memory: measureMemory,
-  // This comes last, because it removes the extension for its baseline.
+  // This comes last in its browser, because it removes the extension for its baseline.
   idle: measureIdleLoad,
 };
 /** These sections count processor time and memory, which the other browser does not change. */
@@ -85,10 +88,23 @@ async function run(name: string, harnesses: readonly Harness[], positions: reado
   }
 }
 
+/** This build with its storage full, against itself with no game stored. */
+async function compareStoredGames(positions: readonly Setup[]): Promise<void> {
+  const [full, empty] = [await Harness.start(), await Harness.start()];
+  try {
+    await storeMostGames(full);
+    console.log(`With ${formatCount(KEPT_GAMES)} games stored, against none:`);
+    for (const name of ['cold', 'tab', 'turns']) await run(name, [full, empty], positions);
+  } finally {
+    for (const harness of [full, empty]) await harness.close();
+  }
+}
+
+const NAMES = [...Object.keys(SECTIONS), 'games'];
 const { values, positionals } = parseArgs({ options: { against: { type: 'string' } }, allowPositionals: true });
-const wanted = positionals.length > 0 ? positionals : Object.keys(SECTIONS);
-const unknown = wanted.find((name) => !Object.hasOwn(SECTIONS, name));
-if (unknown) throw new Error(`There is no section "${unknown}". Choose from ${Object.keys(SECTIONS).join(', ')}.`);
+const wanted = positionals.length > 0 ? positionals : NAMES;
+const unknown = wanted.find((name) => !NAMES.includes(name));
+if (unknown) throw new Error(`There is no section "${unknown}". Choose from ${NAMES.join(', ')}.`);
 const folders = values.against === undefined ? [undefined] : [undefined, buildIn(values.against)];
 
 await buildPracticeGame();
@@ -99,6 +115,7 @@ try {
   const positions = await positionsOfOneGame(harnesses[0]);
   for (const name of Object.keys(SECTIONS).filter((section) => wanted.includes(section)))
     await run(name, harnesses, positions);
+  if (wanted.includes('games')) await compareStoredGames(positions);
 } finally {
   for (const harness of harnesses) await harness.close();
 }

@@ -1,17 +1,20 @@
 import { proxy } from 'comlink';
 import type { Importer } from '@/dict/import/importer';
-import { readImportedGraph } from '@/dict/imported-graphs';
 import { type ReadFile, readBuiltInGraph } from '@/dict/load-lexicon';
 import { wordCount } from '@/dict/word-graph';
 import type { OptionsStorage } from '@/protocol/player-storage';
 import type { OpenList } from '@/protocol/word-list';
 import { connectToWorker } from '../remote-worker';
-import { removeImportedList, replaceImportedList } from './imported-list';
+import { makeBackup, openBackup } from './backup-file';
+import { forgetAllGames } from './forget-games';
+import { GAME_MEMORY_FORMAT } from './game-memory';
+import { deleteList, importList, type Stores, useEarlierList } from './imported-lists';
+import { relearn } from './learned-words';
 import { createPlayerStorage } from './player-storage';
-import { forgetAllGames, GAME_MEMORY_FORMAT } from './remembered-games';
-import { type StorageArea, updateItem } from './stored-item';
+import { restoreBackup } from './restore-backup';
+import { updateItem } from './stored-item';
 
-function openList(area: StorageArea, worker: Worker, file: File): OpenList {
+function openList(stores: Stores, worker: Worker, file: File): OpenList {
   const { ask, stop } = connectToWorker<Importer>(worker, 'The worker that reads the file');
   return {
     read: (take, onProgress) =>
@@ -30,28 +33,32 @@ function openList(area: StorageArea, worker: Worker, file: File): OpenList {
       const graph = await ask((importer) => importer.buildGraph(proxy(report)));
       isBuilt = true;
       onProgress({ stage: 'saving', share: 1 });
-      await replaceImportedList(area, file.name, graph);
+      await importList(stores, file.name, graph);
     },
     close: stop,
   };
 }
 
 export const createOptionsStorage = (
-  area: StorageArea,
+  stores: Stores,
   readFile: ReadFile,
   spawnImporter: () => Worker,
 ): OptionsStorage => ({
-  ...createPlayerStorage(area),
-  setGameMemory: (isOn) => updateItem(area, GAME_MEMORY_FORMAT, () => ({ isOn })),
-  forgetAllGames: () => forgetAllGames(area),
+  ...createPlayerStorage(stores.area),
+  setGameMemory: (isOn) => updateItem(stores.area, GAME_MEMORY_FORMAT, () => ({ isOn })),
+  forgetAllGames: () => forgetAllGames(stores.area),
+  relearn: (words) => relearn(stores.area, words),
   async countWords(name) {
     const graph = await readBuiltInGraph(readFile, name);
     return graph && wordCount(graph);
   },
   async findFaultOfImported(id) {
-    const imported = await readImportedGraph(id);
+    const imported = await stores.graphs.read(id);
     return imported.ok ? null : imported.problem;
   },
-  openList: (file) => openList(area, spawnImporter(), file),
-  removeImported: () => removeImportedList(area),
+  openList: (file) => openList(stores, spawnImporter(), file),
+  useEarlierList: (id) => useEarlierList(stores, id),
+  deleteList: (id) => deleteList(stores, id),
+  makeBackup: () => makeBackup(stores),
+  restoreBackup: async (file) => restoreBackup(stores, await openBackup(file)),
 });

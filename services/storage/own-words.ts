@@ -7,16 +7,25 @@ import type { ItemFormat } from './stored-item';
 const WORD = new RegExp(`^[A-Z]{${MIN_WORD_LENGTH},${MAX_WORD_LENGTH}}$`);
 export const wordList = v.array(v.pipe(v.string(), v.regex(WORD)));
 
+const importedList = v.object({
+  id: v.string(),
+  name: v.string(),
+  wordCount: v.number(),
+  checksum: v.optional(v.number()),
+});
+
 export const OWN_WORDS_FORMAT: ItemFormat<OwnWords> = {
   key: 'ownWords',
-  version: 1,
+  version: 2,
   label: 'own words',
   fields: {
     added: wordList,
     removed: wordList,
-    imported: v.nullable(v.object({ id: v.string(), name: v.string(), wordCount: v.number() })),
+    imported: v.nullable(importedList),
+    earlierLists: v.array(importedList),
   },
-  defaults: { added: [], removed: [], imported: null },
+  defaults: { added: [], removed: [], imported: null, earlierLists: [] },
+  fieldsByRules: ['added', 'removed', 'imported', 'earlierLists'],
 };
 
 /** The lists with the words in one of them and out of the other, or with null in neither. */

@@ -1,20 +1,16 @@
 import type { PlayerStorage, StoredPreferences } from '@/protocol/player-storage';
+import { bringBack, forgetGame } from './forget-games';
+import { listGames, readGames, watchGames } from './game-items';
+import { GAME_MEMORY_FORMAT } from './game-memory';
+import { readLastGameId, storeLastGameId } from './last-game';
 import { forgetLearned, LEARNED_WORDS_FORMAT, learnFromBoard } from './learned-words';
 import { OWN_WORDS_FORMAT, withWords } from './own-words';
-import {
-  forgetGames,
-  GAME_MEMORY_FORMAT,
-  readGames,
-  readLastBoard,
-  storeGame,
-  storeLastBoard,
-  watchGames,
-} from './remembered-games';
 import { SETTINGS_FORMAT } from './settings';
+import { storeGame } from './store-game';
 import { type ItemFormat, type Items, openStored, type StorageArea, updateItem } from './stored-item';
 
 /** Each is stored under the name that `StoredPreferences` gives it. */
-const PREFERENCES: readonly ItemFormat<object>[] = [
+export const PREFERENCES: readonly ItemFormat<object>[] = [
   SETTINGS_FORMAT,
   OWN_WORDS_FORMAT,
   LEARNED_WORDS_FORMAT,
@@ -50,14 +46,16 @@ function watchPreferences(
 
 export const createPlayerStorage = (area: StorageArea): PlayerStorage => ({
   watchPreferences: (listener, signal) => watchPreferences(area, listener, signal),
-  readGames: () => readGames(area),
+  listGames: () => listGames(area),
+  readGames: (ids) => readGames(area, ids),
   watchGames: (listener, signal) => watchGames(area, listener, signal),
-  readLastBoard: () => readLastBoard(area),
+  readLastGameId: () => readLastGameId(area),
   changeSettings: (change) => updateItem(area, SETTINGS_FORMAT, (settings) => ({ ...settings, ...change })),
   moveWords: (words, list) => updateItem(area, OWN_WORDS_FORMAT, (own) => withWords(own, words, list)),
   learnFromBoard: (words) => learnFromBoard(area, words),
   forgetLearned: (words) => forgetLearned(area, words),
-  storeGame: (game) => storeGame(area, game),
-  storeLastBoard: (board) => storeLastBoard(area, board),
-  forgetGames: (ids) => forgetGames(area, ids),
+  storeGame: (write) => storeGame(area, write),
+  storeLastGameId: (id) => storeLastGameId(area, id),
+  forgetGame: (id) => forgetGame(area, id),
+  bringBack: (forgotten) => bringBack(area, forgotten),
 });

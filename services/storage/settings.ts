@@ -12,9 +12,10 @@ const ADDED_IN_VERSION_2 = {
 
 export const SETTINGS_FORMAT: ItemFormat<Settings> = {
   key: 'settings',
-  version: 2,
+  version: 3,
   label: 'settings',
   fields: SETTINGS_FIELDS,
   defaults: DEFAULT_SETTINGS,
+  fieldsByRules: ['dictionary', 'addImported'],
   migrations: { 1: (fields) => ({ ...ADDED_IN_VERSION_2, ...fields }) },
 };

@@ -1,7 +1,8 @@
 import { isInOneLine } from '@/game/board';
 import type { Reading } from '@/game/reading';
-import { holdsAll, RACK_SIZE, rackTiles, tilesMissing } from '@/game/rules';
+import { EMPTY, holdsAll, RACK_SIZE, rackTiles, tilesMissing } from '@/game/rules';
 import type { RememberedGame } from '@/protocol/remembered-game';
+import { addsTile } from '../corrections';
 import { leastCostAt, MAX_COST } from './accounts';
 import type { Placed, Visit } from './add-reading';
 import { advance } from './advance';
@@ -77,9 +78,15 @@ function earlierCandidateOf(game: RememberedGame, reading: Reading, isOnScreen: 
   return cost <= OPENING_COST ? { placed, sharedCount: 0, cost, isOnScreen } : null;
 }
 
+/** A corrected square may hold another letter, but a tile that the player typed in is never read away again. */
+function lacksTypedTile({ corrections }: RememberedGame, { board }: Reading): boolean {
+  return corrections.squares.some((square) => addsTile(square) && board[square.row]?.[square.col] === EMPTY);
+}
+
 function candidateOf(game: RememberedGame, reading: Reading, visit: Visit, isOnScreen: boolean): Candidate | null {
-  const comparison = game.imported ? null : compare(game, reading);
-  if (!comparison) return game.imported || visit.isLive ? null : earlierCandidateOf(game, reading, isOnScreen);
+  if (lacksTypedTile(game, reading)) return null;
+  const comparison = compare(game, reading);
+  if (!comparison) return visit.isLive ? null : earlierCandidateOf(game, reading, isOnScreen);
   if (!isOnScreen && sharesOnlyEmptyBoard(comparison)) return null;
   const placed = advance(comparison, { ...visit, isOnScreen });
   if (!placed) return null;

@@ -2,7 +2,8 @@ import { withTiles } from '@/game/board';
 import type { Scores } from '@/game/position';
 import { type GameRecord, type RecordEntry, turnsOf } from '@/game/record';
 import { EMPTY } from '@/game/rules';
-import type { RememberedGame } from '@/protocol/remembered-game';
+import type { RememberedGame, SeenPosition } from '@/protocol/remembered-game';
+import { afterImportedTurns } from './imported-turns';
 import { boardAt, lastIndex, tileAt } from './positions';
 import { withPlainUnknowns } from './premiums';
 import { ratingKey } from './rating';
@@ -20,6 +21,10 @@ function scoresOfSteps({ positions }: RememberedGame, timeline: readonly Step[])
   return scores;
 }
 
+const rackOf = (position: SeenPosition | undefined): string | null =>
+  position && !position.isFlawed ? position.rack : null;
+
+/** Tiles that no known turn explains, such as all those of a flawed position, make a gap. */
 function entriesOfStep(
   game: RememberedGame,
   index: number,
@@ -30,14 +35,14 @@ function entriesOfStep(
   const before = positions[index].isUnscored ? null : index > 0 ? scores[index - 1] : ([0, 0] as const);
   const entries: RecordEntry[] = [];
   let board = boardAt(game, index - 1);
-  let rack = positions[index - 1]?.rack ?? null;
+  let rack = rackOf(positions[index - 1]);
   for (const [done, { by, action }] of step.turns.entries()) {
     const isLast = step.isWhole && done === step.turns.length - 1;
     const after = isLast ? scores[index] : before && scoresAfter(before, step.turns.slice(0, done + 1));
     const ownRack = by === 'me' ? rack : null;
     entries.push({ kind: 'turn', by, rack: ownRack, action, scores: after });
     if (action.kind === 'play') board = withTiles(board, action.tiles);
-    if (by === 'me' && action.kind !== 'pass') rack = positions[index].rack;
+    if (by === 'me' && action.kind !== 'pass') rack = rackOf(positions[index]);
   }
   const tiles = positions[index].added
     .toSorted((a, b) => a - b)
@@ -53,9 +58,7 @@ function followedRecordOf(game: RememberedGame): GameRecord {
   return {
     // A premium that was never seen lies under a tile of a turn that was not seen either.
     premiums: withPlainUnknowns(game.premiums),
-    entries: timeline.flatMap((step, index) =>
-      game.positions[index].isFlawed ? [] : entriesOfStep(game, index, step, scores),
-    ),
+    entries: timeline.flatMap((step, index) => entriesOfStep(game, index, step, scores)),
     isOver,
     finalScores: isOver ? finalScores : null,
   };
@@ -63,7 +66,7 @@ function followedRecordOf(game: RememberedGame): GameRecord {
 
 /** A game turn by turn, with the ratings made so far, for its review and for a file. */
 export function recordOf(game: RememberedGame): GameRecord {
-  const record = game.imported ?? followedRecordOf(game);
+  const record = afterImportedTurns(game.imported, followedRecordOf(game));
   const entries = turnsOf(record).map(({ entry, board }) => {
     if (entry.kind === 'gap' || entry.rack === null) return entry;
     const rating = game.ratings[ratingKey({ board, rack: entry.rack }, entry.action)];

@@ -2,6 +2,7 @@ import { checkPosition } from '@/game/position';
 import type { Reading } from '@/game/reading';
 import { EMPTY, RACK_SIZE, sortTiles } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
+import type { GameSummary } from '@/protocol/game-summary';
 import type { RememberedGame, SeenPosition } from '@/protocol/remembered-game';
 import { hashOf } from '@/utils/hash';
 import { NO_CORRECTIONS } from '../corrections';
@@ -54,10 +55,16 @@ export function restartedAt(game: RememberedGame, reading: Reading): RememberedG
   };
 }
 
+/** The games that a tab holds whole, and by id, all that are stored. */
+export interface KnownGames {
+  readonly games: readonly RememberedGame[];
+  readonly summaries: ReadonlyMap<string, GameSummary>;
+}
+
 /** The id follows from the content, so two tabs that meet a game at once store it once. */
-export function blankGame(content: unknown, others: readonly RememberedGame[]): RememberedGame {
+export function blankGame(content: unknown, { games, summaries }: KnownGames): RememberedGame {
   let id = hashOf(content);
-  while (others.some((other) => other.id === id)) id = hashOf(id);
+  while (summaries.has(id) || games.some((other) => other.id === id)) id = hashOf(id);
   return {
     id,
     revision: 0,
@@ -74,10 +81,11 @@ export function blankGame(content: unknown, others: readonly RememberedGame[]): 
   };
 }
 
-export function newGame(reading: Reading, others: readonly RememberedGame[]): RememberedGame {
+/** Typed games often begin alike, so the time at which one was typed goes into its id. */
+export function newGame(reading: Reading, known: KnownGames, typedAt?: number): RememberedGame {
   const { board, premiums, rack, turn } = reading;
-  const game = restartedAt(blankGame([board, premiums, sortTiles(rack ?? '')], others), reading);
+  const game = restartedAt(blankGame([board, premiums, sortTiles(rack ?? ''), typedAt], known), reading);
   // With another game's very board, this may be that game after a swap, and then its first word is not the player's.
-  const maySwap = !turn && hasTiles(board) && others.some((other) => other.board.join() === board.join());
+  const maySwap = !turn && hasTiles(board) && known.games.some((other) => other.board.join() === board.join());
   return maySwap ? withPosition({ game, index: 0 }, { isAmbiguous: true }) : game;
 }

@@ -1,6 +1,6 @@
 import { truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { inventWords } from '@/scripts/bench/invent-words';
 import { FILL_DISK } from './harness/storage';
@@ -43,21 +43,32 @@ test('the preview counts the words and names what it skipped, before anything ch
   const text = await options.waitForText('2 words found and 1 duplicate');
   expect(text).toContain('CAFE, QI');
   expect(text).toContain('Line 3\tice cream\tMore than one word');
-  expect(text).toContain('This replaces your list from old.txt');
+  expect(text).toContain('This replaces your list from old.txt, which is kept');
   await options.closeDialog('Cancel');
   await expectOldList();
 });
 
-test('a long list replaces the old one, and can be deleted', async () => {
-  const { options } = await openWithOldList();
-  await options.importList('long.txt', inventWords(300_000).join('\n'));
+test('a list that is cut short is pointed out, and neither replacing nor deleting is final', async () => {
+  const options = await OptionsPage.open(harness());
+  const words = inventWords(300_000);
+  await options.importList('long.txt', words.join('
+'));
+  await options.pick('cut.txt', words.slice(0, 900).join('
+'));
+  await options.waitForText('Your list has 300,000 words, and this one only 900.');
+  await options.closeDialog('Import');
+  await options.waitForText('900 words, in use by itself');
+  await options.reload();
+  await options.click('Use long.txt again');
   await options.waitForText('300,000 words, in use by itself');
-  expect(await options.importedGraphs()).toEqual([1]);
+
   await options.click('Delete this list');
-  await options.click('Delete');
-  await options.waitForText('Import a word list…');
+  await options.waitForText('Deleted long.txt.');
   expect(await options.isChecked('Current', 'radio')).toBe(true);
-  await waitFor('the graph to go', async () => (await options.importedGraphs()).length === 0);
+  expect(await options.importedGraphs()).toEqual([1]);
+  await options.click('Undo');
+  await options.waitForText('300,000 words, in use by itself');
+  expect(await options.importedGraphs()).toEqual([1, 1]);
 });
 
 test('an ambiguous file waits for the player to choose', async () => {
@@ -118,11 +129,10 @@ test.each(['cancelled', 'interrupted'])('an import that is %s while it builds ke
 test('a full disk keeps the old list', async () => {
   const { options, expectOldList } = await openWithOldList();
   // With unlimited storage no quota can be set, so the disk's answer is imitated.
-  await options.page.evaluate(() => {
-    IDBObjectStore.prototype.add = () => {
-      throw new DOMException('', 'QuotaExceededError');
-    };
-  });
+  const worker = await harness().serviceWorker();
+  await worker.evaluate(`globalThis.realPut = IDBObjectStore.prototype.put;
+    IDBObjectStore.prototype.put = () => { throw new DOMException('', 'QuotaExceededError'); }; true`);
+  onTestFinished(() => worker.evaluate('IDBObjectStore.prototype.put = realPut; true'));
   await options.pick('long.txt', inventWords(100_000).join('\n'));
   await (await options.find('dialog .primary:enabled')).click();
   await options.waitForText('storage is full. Free some space and try again. Your words stay as they were.');

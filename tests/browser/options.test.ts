@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { findViolations } from './harness/accessibility';
-import { waitForWrites } from './harness/storage';
+import { readFields, waitForWrites } from './harness/storage';
 import { startOwnBrowser, temporaryFolder, useHarness } from './harness/use-harness';
 import { OptionsPage } from './options/options-page';
 
@@ -42,7 +42,7 @@ test('every setting can be changed by keyboard alone', async () => {
   ];
   for (const [keys, value] of steps) {
     for (const key of keys) await options.page.keyboard.press(key);
-    await eventually(() => options.stored()).toMatchObject({ settings: { version: 2, value } });
+    await eventually(() => readFields(harness(), 'settings')).toMatchObject(value);
   }
 });
 
@@ -117,7 +117,7 @@ test('settings, words and the choice to remember games from a newer version are 
   const options = await OptionsPage.open(harness(), items);
   await options.waitForText('Your settings come from a newer version');
   await options.waitForText('Your own words come from a newer version');
-  expect(await options.all('main :is(input, button):enabled')).toEqual([]);
+  expect(await options.all('main :is(input, button):enabled')).toEqual(['Save a backup', 'Restore a backup…']);
   await options.click('Extended', 'radio');
   await waitForWrites(harness());
   expect(await options.stored()).toEqual(items);

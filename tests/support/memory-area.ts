@@ -1,3 +1,5 @@
+import type { GraphStore } from '@/dict/imported-graphs';
+import type { WordGraph } from '@/dict/word-graph';
 import type { Items, StorageArea } from '@/services/storage/stored-item';
 
 const copyOf = (items: Items): Items => JSON.parse(JSON.stringify(items));
@@ -8,7 +10,8 @@ export function memoryArea(initial: Items = {}): StorageArea {
   const watchers = new Set<(changed: Items) => void>();
   const locks = new Map<string, Promise<unknown>>();
   return {
-    get: async (keys) => copyOf(Object.fromEntries([...items].filter(([key]) => keys?.includes(key) ?? true))),
+    keys: async () => [...items.keys()],
+    get: async (keys) => copyOf(Object.fromEntries(keys.map((key) => [key, items.get(key)]))),
     async set(changed) {
       for (const [key, value] of Object.entries(copyOf(changed))) items.set(key, value);
       for (const watcher of watchers) watcher(copyOf(changed));
@@ -25,6 +28,22 @@ export function memoryArea(initial: Items = {}): StorageArea {
       const turn = (locks.get(name) ?? Promise.resolve()).then(work, work);
       locks.set(name, turn);
       return turn;
+    },
+  };
+}
+
+export const allItemsOf = async (area: StorageArea): Promise<Items> => area.get(await area.keys());
+
+export function memoryGraphs(): GraphStore {
+  const graphs = new Map<string, WordGraph>();
+  return {
+    async read(id) {
+      const graph = graphs.get(id);
+      return graph ? { ok: true, graph } : { ok: false, problem: { code: 'imported-damaged', message: 'Missing.' } };
+    },
+    store: async (id, graph) => void graphs.set(id, graph),
+    async deleteOthers(keptIds) {
+      for (const id of graphs.keys()) if (!keptIds.includes(id)) graphs.delete(id);
     },
   };
 }

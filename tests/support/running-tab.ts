@@ -7,6 +7,7 @@ import type { RememberedGame } from '@/protocol/remembered-game';
 import type { Settings } from '@/protocol/settings';
 import { createSearchService } from '@/services/search-service';
 import { createPlayerStorage } from '@/services/storage/player-storage';
+import { keepLastGame } from '@/session/keep-games';
 import { gameOnScreen } from '@/session/memory';
 import type { SessionEvent, SessionStore } from '@/session/next-state';
 import { type Plays, playsOf } from '@/session/plays';
@@ -16,7 +17,7 @@ import { isWatched, type SessionState } from '@/session/state';
 import { createEngine } from '@/workers/engine';
 import { localHandle } from './local-engine';
 import { memoryArea } from './memory-area';
-import { pageShowing, type Seen } from './test-session';
+import { pageShowing, readingOf, type Seen } from './test-session';
 
 const MINUTE = 60_000;
 
@@ -143,7 +144,19 @@ export class RunningTab {
     return this.send(pageShowing(seen), paints);
   }
 
+  /** Makes this a full-tab page. `memory` is what its tab keeps over a reload. */
+  reopenLastGame(memory = new Map<string, string>()): Promise<void> {
+    const tab = { getItem: (key: string) => memory.get(key) ?? null, setItem: memory.set.bind(memory) };
+    keepLastGame(this.store, this.storage, tab, this.signal);
+    return this.settle();
+  }
+
+  give(seen: Seen, reader: 'picture' | 'typed' = 'picture'): Promise<void> {
+    return this.send({ type: 'boardGiven', source: { reader, reading: readingOf(seen) } });
+  }
+
   async storedGames(): Promise<readonly RememberedGame[]> {
-    return (await this.storage.readGames()).games;
+    const { summaries } = await this.storage.listGames();
+    return this.storage.readGames(summaries.map(({ id }) => id));
   }
 }

@@ -40,7 +40,7 @@ export class TestSession {
 
   constructor(games: readonly RememberedGame[] = []) {
     this.send({ type: 'pageTrusted' }, 0);
-    this.send({ type: 'gamesLoaded', games, unreadableCount: 0 });
+    this.send({ type: 'gamesRead', ids: [], games });
   }
 
   get situation(): Situation {

@@ -1,12 +1,10 @@
 import type { Setup } from '@/game/position';
 import { practiceUrl } from '@/practice/options';
 import { closeOffscreenDocument, stopServiceWorker } from '@/tests/browser/faults/extension-parts';
-import { clearStorage, storeItems } from '@/tests/browser/harness/storage';
 import type { Harness } from '@/tests/support/browser/harness';
 import { sleep } from '@/utils/time';
 import { openProbed, type Probe, paintedAfter, QUIET_MS } from './probe';
 import { waitUntilQuiet } from './processor';
-import { rememberedGames } from './remembered-games';
 import type { Samples, Section } from './section';
 
 const [TURNS, CANVAS_TURNS, COLD_STARTS] = [20, 10, 9];
@@ -17,8 +15,6 @@ const REST_MS = 1500;
 
 /** The real game shows a loading screen before its board. */
 const LOADING_MS = 3000;
-
-const READ_TO_PAINTED = 'Position read to suggestions painted, ms';
 
 declare const probe: Probe;
 
@@ -44,19 +40,9 @@ export async function* measureTurns(harness: Harness, positions: readonly Setup[
     await waitUntilQuiet(harness);
     yield {
       'Canvas and rack changed to suggestions painted, ms': painted - changed,
-      [READ_TO_PAINTED]: painted - read,
+      'Position read to suggestions painted, ms': painted - read,
     };
   }
-}
-
-/** Finding the game on screen among the most that are remembered must not slow a turn. */
-export async function* measureAmongStoredGames(harness: Harness, positions: readonly Setup[]): AsyncGenerator<Samples> {
-  await storeItems(harness, await rememberedGames());
-  for await (const samples of measureTurns(harness, positions)) {
-    yield { 'Position read to suggestions painted, with 200 games stored, ms': samples[READ_TO_PAINTED] };
-  }
-  await harness.closeTabs();
-  await clearStorage(harness);
 }
 
 /** Only pixels change, so the page raises no event. */
@@ -86,6 +72,15 @@ export async function* measureCanvasAlone(harness: Harness, positions: readonly 
   }
 }
 
+/** Opens a game, and gives the time from its board's first drawing to the first suggestion. */
+async function timeOpening(harness: Harness, url: string): Promise<number> {
+  const tab = await openProbed(harness, url);
+  const firstDrawn = await (await tab.game.frame()).evaluate(() => probe.firstDrawn ?? 0);
+  const painted = await tab.page.evaluate(() => probe.painted ?? 0);
+  await tab.page.close();
+  return painted - firstDrawn;
+}
+
 /** From the board's first drawing, with no offscreen document and the service worker stopped. */
 async function* coldStarts(
   harness: Harness,
@@ -94,15 +89,22 @@ async function* coldStarts(
   figure: string,
 ): AsyncGenerator<Samples> {
   for (let start = 0; start <= COLD_STARTS; start++) {
-    const tab = await openProbed(harness, practiceUrl({ ...positions[start % positions.length], loading }));
-    const firstDrawn = await (await tab.game.frame()).evaluate(() => probe.firstDrawn ?? 0);
-    const painted = await tab.page.evaluate(() => probe.painted ?? 0);
-    await tab.page.close();
+    const wait = await timeOpening(harness, practiceUrl({ ...positions[start % positions.length], loading }));
     await closeOffscreenDocument(harness);
     await stopServiceWorker(harness);
     await sleep(QUIET_MS);
     // The first round may find the engine running.
-    yield start === 0 ? {} : { [figure]: painted - firstDrawn };
+    yield start === 0 ? {} : { [figure]: wait };
+  }
+}
+
+/** From the board's first drawing in a new tab, while another tab keeps the engine running. */
+export async function* measureSecondTab(harness: Harness, positions: readonly Setup[]): AsyncGenerator<Samples> {
+  await openProbed(harness, practiceUrl(positions[0]));
+  for (let start = 1; start <= TURNS; start++) {
+    await waitUntilQuiet(harness);
+    const wait = await timeOpening(harness, practiceUrl(positions[start % positions.length]));
+    yield { 'A second tab to its first suggestion painted, ms': wait };
   }
 }
 

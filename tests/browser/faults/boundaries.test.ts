@@ -24,7 +24,7 @@ test('with damaged settings the panel falls back, says so, and sets them aside b
 });
 
 test('settings and words from a newer version are never overwritten', async () => {
-  const newer = { settings: { version: 3, value: { theme: 'x' } }, ownWords: { version: 2, lists: [] } };
+  const newer = { settings: { version: 9, value: { theme: 'x' } }, ownWords: { version: 9, lists: [] } };
   await store(newer);
   const { controls, game } = await openSolved();
   await controls.waitForText('newer version');

@@ -44,7 +44,6 @@ test('a whole practice game is reviewed, exported, imported and reviewed again w
   await controls.click('Export GCG');
   const name = await waitFor('the download', () => readdirSync(folder).find((file) => file.endsWith('.gcg')));
   await controls.click('Forget');
-  await controls.click('Forget it');
   await waitForStoredGames(harness(), (games) => games.length === 0);
 
   const fullTab = await openFullTab();

@@ -1,9 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
+import { KEPT_GAMES } from '@/protocol/remembered-game';
+import { itemsOfGames } from '@/services/storage/game-items';
+import released from '@/tests/fixtures/stored-baec953.json';
 import { boardWith } from '@/tests/support/boards';
 import { range } from '@/utils/statistics';
-import { FILL_DISK, inExtension, readStorage, storeItems, waitForWrites } from '../harness/storage';
+import { FILL_DISK, inExtension, readStorage, storeItems, storeReleased, waitForWrites } from '../harness/storage';
 import { expectTopPlay } from '../harness/use-harness';
 import { Controls } from '../panel/controls';
 import { usePanel } from '../panel/use-panel';
@@ -14,29 +16,28 @@ const { harness, open, openSolved } = usePanel();
 const sendToWorker = (type, data) =>
   `chrome.runtime.sendMessage(${JSON.stringify({ id: 1, timestamp: 1, type, data })})`;
 
-test('writes that come at once all land, within the bound, and a late one undoes nothing', async () => {
+test('writes that come at once all land, only abandoned games make room, and a late one undoes nothing', async () => {
   const { page } = await openSolved();
   const [game] = await waitForStoredGames(harness(), (games) => games.length === 1);
   await page.close();
-  const old = range(194).map((age) => ({
+  const old = range(KEPT_GAMES - 2).map((age) => ({
     ...game,
     id: `old${age}`,
     seenAt: age,
-    summary: { ...game.summary, isOver: age > 100 },
+    summary: { ...game.summary, isOver: age < 100 },
   }));
-  await storeItems(harness(), Object.fromEntries(old.map((value) => [`game:${value.id}`, { version: 1, value }])));
+  await storeItems(harness(), itemsOfGames(old));
   const writes = [
-    ...range(10).map((tab) => ({ ...game, id: `tab${tab}`, revision: 5 })),
-    { ...game, id: 'tab0', revision: 4 },
+    ...range(4).map((tab) => ({ game: { ...game, id: `tab${tab}`, revision: 5, name: 'Mum' } })),
+    { game: { ...game, id: 'tab0', revision: 4 } },
   ];
-  await inExtension(harness(), `Promise.all([${writes.map((value) => sendToWorker('storeGame', value))}])`);
+  await inExtension(harness(), `Promise.all([${writes.map((write) => sendToWorker('storeGame', write))}])`);
 
   const stored = await storedGames(harness());
-  expect(stored).toHaveLength(200);
-  expect(stored.filter(({ id, revision }) => id.startsWith('tab') && revision === 5)).toHaveLength(10);
-  expect(old.map(({ id }) => id).filter((id) => !stored.some((kept) => kept.id === id))).toEqual(
-    range(5, 101).map((age) => `old${age}`),
-  );
+  expect(stored).toHaveLength(KEPT_GAMES);
+  expect(stored.filter(({ name }) => name === 'Mum')).toHaveLength(4);
+  const ids = new Set(stored.map(({ id }) => id));
+  expect(old.map(({ id }) => id).filter((id) => !ids.has(id))).toEqual(['old100', 'old101', 'old102']);
 });
 
 test('damaged, newer and full storage cost no suggestion and no setting', async () => {
@@ -55,7 +56,7 @@ test('damaged, newer and full storage cost no suggestion and no setting', async 
   expect(await inExtension(harness(), `chrome.storage.local.get(${JSON.stringify(Object.keys(kept))})`)).toEqual(kept);
 });
 
-test('the options forget one game or all, and turn memory off', async () => {
+test('the options forget one game for a double click, undo that, forget all, and turn memory off', async () => {
   const tab = await openSolved({ board: boardWith('CAT'), rack: 'AEINRST' });
   const showWord = async (word) => {
     await tab.page.bringToFront();
@@ -66,8 +67,10 @@ test('the options forget one game or all, and turn memory off', async () => {
   await showWord('HEN');
   await waitForStoredGames(harness(), (games) => games.length === 3);
   const options = new Controls(await harness().openOptions());
-  await options.click('Forget CAT');
-  await waitForStoredGames(harness(), (games) => games.length === 2 && !JSON.stringify(games).includes('CAT'));
+  await (await options.named('Forget DOG')).click({ count: 2, delay: 80 });
+  await waitForStoredGames(harness(), (games) => games.length === 2 && !JSON.stringify(games).includes('DOG'));
+  await options.click('Undo');
+  await waitForStoredGames(harness(), (games) => games.length === 3);
   await options.click('Forget all games');
   await options.click('Forget them');
   await waitForStoredGames(harness(), (games) => games.length === 0);
@@ -92,24 +95,7 @@ test('a script of the page cannot open the list of games', async () => {
 });
 
 test('what the first release stored opens whole, and games leave it as it is', async () => {
-  const released = JSON.parse(readFileSync(new URL('../../fixtures/stored-baec953.json', import.meta.url), 'utf8'));
-  const [items, graphs] = Object.values(released);
-  await storeItems(harness(), items);
-  await inExtension(
-    harness(),
-    `new Promise((oncomplete) => {
-      const request = indexedDB.open('words-with-hints');
-      request.onupgradeneeded = () => request.result.createObjectStore('imported-graphs');
-      request.onsuccess = () => {
-        const transaction = Object.assign(request.result.transaction('imported-graphs', 'readwrite'), { oncomplete });
-        for (const [id, { version, bytes }] of Object.entries(${JSON.stringify(graphs)})) {
-          const { buffer } = Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0));
-          transaction.objectStore('imported-graphs').add({ version, bytes: buffer }, id);
-        }
-        request.result.close();
-      };
-    })`,
-  );
+  await storeReleased(harness(), released);
   // The tiles make HOUSE and MOUSE of the imported list, of which MOUSE was removed, and the added QUONK.
   const { panel } = await open({ board: boardWith('ON'), rack: 'QUKHMSE' });
   const { suggestions, text } = await panel.waitUntil('an added word', (state) =>
@@ -126,5 +112,5 @@ test('what the first release stored opens whole, and games leave it as it is', a
     (all) => /mine\.txt[\s\S]*QUONK[\s\S]*MOUSE/.test(all),
   );
   await waitForStoredGames(harness(), (games) => games.length === 1);
-  expect(await readStorage(harness())).toMatchObject(items);
+  expect(await readStorage(harness())).toMatchObject(released['storage.local']);
 });

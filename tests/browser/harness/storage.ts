@@ -34,10 +34,38 @@ export function readStorage(harness: Harness): Promise<Record<string, unknown>> 
   return inExtension(harness, 'chrome.storage.local.get(null)');
 }
 
+/** The fields of one item as it is stored now, with those of the default rules. */
+export async function readFields(harness: Harness, key: string): Promise<Record<string, unknown>> {
+  const item = (await readStorage(harness))[key] as { value: { byRules?: { wwf: object } } } | undefined;
+  const { byRules, ...shared } = item?.value ?? {};
+  return { ...shared, ...byRules?.wwf };
+}
+
+/** Stores what a release left in a profile: its items, and its imported graphs. */
+export async function storeReleased(harness: Harness, released: Record<string, object>): Promise<void> {
+  const [items, graphs] = Object.values(released);
+  await storeItems(harness, items);
+  await inExtension(
+    harness,
+    `new Promise((oncomplete) => {
+      const request = indexedDB.open('words-with-hints');
+      request.onupgradeneeded = () => request.result.createObjectStore('imported-graphs');
+      request.onsuccess = () => {
+        const transaction = Object.assign(request.result.transaction('imported-graphs', 'readwrite'), { oncomplete });
+        for (const [id, { version, bytes }] of Object.entries(${JSON.stringify(graphs)})) {
+          const { buffer } = Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0));
+          transaction.objectStore('imported-graphs').add({ version, bytes: buffer }, id);
+        }
+        request.result.close();
+      };
+    })`,
+  );
+}
+
 /** Games and the welcome page's flag are stored unasked, and most tests of storage are not about them. */
 export async function readStorageWithoutGames(harness: Harness): Promise<Record<string, unknown>> {
   return Object.fromEntries(
-    Object.entries(await readStorage(harness)).filter(([key]) => !/^(game:|welcome$)/.test(key)),
+    Object.entries(await readStorage(harness)).filter(([key]) => !/^(game:|summary:|welcome$)/.test(key)),
   );
 }
 

@@ -7,7 +7,7 @@ import { storeItems } from '../harness/storage';
 import { temporaryFolder } from '../harness/use-harness';
 import { Controls } from '../panel/controls';
 
-type FileField = 'dictionary-file' | 'added' | 'removed';
+type FileField = 'dictionary-file' | 'added' | 'removed' | 'backup';
 
 export class OptionsPage extends Controls {
   /** Stores `items` first, where there are any. */

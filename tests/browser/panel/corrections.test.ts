@@ -41,7 +41,7 @@ test('a square, a blank and a rack tile are corrected by keyboard, for as long a
   await game.setPosition(crossed('COTS'), 'AEINRSW');
   await middleRow('COtS');
   await controls.named('Tile 7: W');
-  await controls.click('Undo corrections');
+  await controls.click('Undo last correction');
   await middleRow('COTS');
 });
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { emptyBoard } from '@/game/board';
 import { boardWith } from '@/tests/support/boards';
-import { readStorage, storeSettings } from '../harness/storage';
+import { readFields, readStorage, storeSettings } from '../harness/storage';
 import { Controls } from './controls';
 import { usePanel } from './use-panel';
 
@@ -22,7 +22,7 @@ test('a refused word goes at once, as a cross word too, in every panel, and come
   for (const shown of [panel, other.panel]) {
     await shown.waitUntil('no PE', (state) => state.suggestions.length > 0 && !mentions('PE')(state));
   }
-  expect((await readStorage(harness())).ownWords).toMatchObject({ version: 1, value: { removed: ['PE'] } });
+  expect(await readFields(harness(), 'ownWords')).toMatchObject({ removed: ['PE'] });
   await controls.click('Undo');
   await panel.waitUntil('PE again', mentions('PE'));
 });
@@ -43,17 +43,17 @@ test('a word on the board is learned without asking, apart from the player’s o
   const { controls, page } = await openSolved({ board: boardWith('ZUH'), rack: 'AEIGNRT' });
   await controls.waitForText('Learned ZUH from this board');
   const stored = await readStorage(harness());
-  expect([stored.learnedWords.value.words, stored.ownWords]).toEqual([['ZUH'], undefined]);
+  expect([stored.learnedWords.value.byRules.wwf.words, stored.ownWords]).toEqual([['ZUH'], undefined]);
   const options = new Controls(await harness().openOptions());
   await options.named('Forget ZUH');
 
   await page.bringToFront();
   await controls.click('Undo');
-  await waitFor('the word to go', async () => (await readStorage(harness())).learnedWords.value.words.length === 0);
+  await waitFor('the word to go', async () => (await readFields(harness(), 'learnedWords')).words.length === 0);
   await page.reload();
   await controls.click('Learn ZUH');
   await controls.waitForText('now one of your words');
-  expect((await readStorage(harness())).learnedWords.value.words).toEqual([]);
+  expect((await readFields(harness(), 'learnedWords')).words).toEqual([]);
   await controls.click('Words', 'tab');
   await controls.type('Check a word', 'zuh');
   await controls.waitForText('ZUH is in the dictionary');

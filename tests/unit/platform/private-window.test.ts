@@ -1,10 +1,12 @@
 import { afterAll, expect, test, vi } from 'vitest';
 import { toPosition } from '@/game/position';
 import { createPlayerStorage } from '@/services/storage/player-storage';
+import { forPrivateWindow } from '@/services/storage/private-window';
 import { nextState } from '@/session/next-state';
 import { NEW_SESSION } from '@/session/state';
 import { boardWith } from '@/tests/support/boards';
 import { memoryArea } from '@/tests/support/memory-area';
+import { RunningTab } from '@/tests/support/running-tab';
 
 const listeners = new Set();
 const area = memoryArea();
@@ -18,16 +20,38 @@ const sendFromTab = (type, data, incognito) =>
     for (const listener of listeners) listener({ id: 1, timestamp: 1, type, data }, sender, respond);
   });
 
-test('no game, board or learned word is stored from a private window, and all are from another', async () => {
+test('no game or word is stored from a private window, and all are from another', async () => {
   const { board, premiums, rack } = toPosition({ board: boardWith('ZUH'), rack: 'AEINRST' });
   const source = { reader: 'picture', reading: { board, premiums, rack, pending: [], unsure: [], unsureRack: [] } };
   const [game] = nextState(NEW_SESSION, { type: 'boardGiven', source }, 0).games;
   const keysAfterWrites = async (incognito) => {
-    const writes = { storeGame: game, storeLastBoard: { ...source, gameId: game.id }, learnFromBoard: ['ZUH'] };
+    const writes = {
+      storeGame: { game },
+      storeLastGameId: game.id,
+      learnFromBoard: ['ZUH'],
+      moveWords: { words: ['QI'], list: 'removed' },
+    };
     for (const [type, data] of Object.entries(writes))
       expect(await sendFromTab(type, data, incognito)).not.toHaveProperty('err');
-    return Object.keys(await area.get(null));
+    return area.keys();
   };
   expect(await keysAfterWrites(true)).toEqual([]);
-  expect(await keysAfterWrites(false)).toEqual([`game:${game.id}`, 'lastBoard', 'learnedWords']);
+  expect(await keysAfterWrites(false)).toEqual([
+    `game:${game.id}`,
+    `summary:${game.id}`,
+    'lastBoard',
+    'learnedWords',
+    'ownWords',
+  ]);
+});
+
+test('a word that is refused in a private window holds for that tab alone', async () => {
+  const kept = memoryArea();
+  const storage = createPlayerStorage(kept);
+  await storage.moveWords(['ZA'], 'removed');
+  const tab = await RunningTab.open({ storage: forPrivateWindow(storage) });
+  await tab.storage.moveWords(['QI'], 'removed');
+  await tab.storage.changeSettings({ hints: true });
+  expect(tab.state.preferences.choice.removed).toEqual(['QI', 'ZA']);
+  expect((await RunningTab.open({ storage })).state.preferences.choice.removed).toEqual(['ZA']);
 });

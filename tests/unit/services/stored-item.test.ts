@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { SETTINGS_FORMAT } from '@/services/storage/settings';
-import { openStored } from '@/services/storage/stored-item';
+import { openStored, readItem, updateItem } from '@/services/storage/stored-item';
 import released from '@/tests/fixtures/stored-baec953.json';
+import { memoryArea } from '@/tests/support/memory-area';
 
 const { defaults } = SETTINGS_FORMAT;
 const open = (raw) => openStored(SETTINGS_FORMAT, raw);
@@ -59,7 +60,7 @@ test('one damaged field loses no other', () => {
 });
 
 test('a newer version is told from damage, whatever its shape', () => {
-  expect(open({ version: 3, other: [] })).toMatchObject({ value: defaults, notice: { code: 'stored-newer' } });
+  expect(open({ version: 4, other: [] })).toMatchObject({ value: defaults, notice: { code: 'stored-newer' } });
 });
 
 test('anything stored gives sound settings', () => {
@@ -69,4 +70,13 @@ test('anything stored gives sound settings', () => {
     fc.property(stored, (raw) => v.is(v.strictObject(SETTINGS_FORMAT.fields), open(raw).value)),
     { seed: 1, numRuns: 300 },
   );
+});
+
+test('each set of rules has its own dictionary, and shares the other settings', async () => {
+  const area = memoryArea({ settings: { version: 2, value: { dictionary: 'everyday', side: 'left' } } });
+  await updateItem(area, SETTINGS_FORMAT, (value) => ({ ...value, addImported: true, hints: true }), 'other');
+  await updateItem(area, SETTINGS_FORMAT, (value) => ({ ...value, width: 400 }));
+  const shared = { side: 'left', hints: true, width: 400 };
+  expect((await readItem(area, SETTINGS_FORMAT)).value).toEqual({ ...defaults, ...shared, dictionary: 'everyday' });
+  expect((await readItem(area, SETTINGS_FORMAT, 'other')).value).toEqual({ ...defaults, ...shared, addImported: true });
 });

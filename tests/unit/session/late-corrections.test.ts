@@ -19,7 +19,7 @@ const { record } = sessionAfter(ownTurns);
 
 test.each([
   ['typed back', (session, { row, col, letter }) => session.type(row, col, letter)],
-  ['restored by undoing the corrections', (session) => session.send({ type: 'correctionsUndone' })],
+  ['restored by undoing the corrections', (session) => session.send({ type: 'correctionUndone' })],
 ])('any tile that is deleted, and %s a turn later, is in its own turn again', (_, restore) => {
   expect(record.entries.at(-1).scores).toEqual(states.at(-1).scores);
   for (const tile of states.slice(1, -2).flatMap(({ play }) => play.tiles)) {

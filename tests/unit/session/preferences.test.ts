@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { boardOf } from '@/game/record';
 import { createPlayerStorage } from '@/services/storage/player-storage';
+import { recordOf } from '@/session/games/record';
 import { storageWarningsOf } from '@/session/preferences';
 import { memoryArea } from '@/tests/support/memory-area';
 import { RunningTab } from '@/tests/support/running-tab';
@@ -18,13 +20,23 @@ test('what release 1f3565c stored opens whole, with no warning', async () => {
   const items = released['storage.local'];
   const { knowsOfCurrent: _, ...settings } = items.settings.value;
   const storage = createPlayerStorage(memoryArea(items));
-  const { preferences, games, unreadableCount } = (await RunningTab.open({ storage, settings: { lookAhead: true } }))
-    .state;
+  const tab = await RunningTab.open({ storage, settings: { lookAhead: true } });
+  const { preferences, unreadableCount } = tab.state;
   expect([preferences.settings, storageWarningsOf(preferences), unreadableCount]).toEqual([settings, [], 0]);
   expect(preferences.stored).toMatchObject({
     ownWords: { value: items.ownWords.value },
     learnedWords: { value: items.learnedWords.value },
   });
-  expect(games).toEqual(Object.keys(items).flatMap((key) => (key.startsWith('game:') ? [items[key].value] : [])));
-  expect(await storage.readLastBoard()).toEqual(items.lastBoard.value.board);
+  const games = Object.keys(items).flatMap((key) => (key.startsWith('game:') ? [items[key].value] : []));
+  expect(await tab.storedGames()).toMatchObject(games);
+
+  await tab.reopenLastGame();
+  const { gameId, reading } = items.lastBoard.value.board;
+  expect(tab.situation).toMatchObject({ gameId, position: { board: reading.board, rack: reading.rack } });
+  for (const { id, board, summary, imported } of games) {
+    await tab.send({ type: 'gameResumed', gameId: id });
+    expect(tab.situation).toMatchObject({ gameId: id, reading: { board }, standing: summary });
+    expect(boardOf(recordOf(tab.game))).toEqual(board);
+    if (imported) expect(recordOf(tab.game)).toMatchObject(imported);
+  }
 });

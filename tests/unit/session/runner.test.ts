@@ -10,8 +10,6 @@ import { lookAheadOf } from '@/session/look-ahead';
 import { gameById } from '@/session/memory';
 import { turnChoicesOf } from '@/session/notes';
 import { laidPlayOf, ratingOf, reviewOf } from '@/session/ratings';
-import { keepLastBoard } from '@/session/runner';
-import { importedGame } from '@/session/stored-games';
 import { boardWith, ENDGAME, HAZE, MIDGAME, SUBTLE_ENDGAME } from '@/tests/support/boards';
 import { memoryArea } from '@/tests/support/memory-area';
 import { standard } from '@/tests/support/positions';
@@ -210,14 +208,16 @@ describe('a rating', () => {
     await tab.show(MIDGAME);
     await tab.show(AFTER_ZEN);
     const record = recordOf(tab.game);
-    await tab.send({ type: 'gameImported', record });
-    await tab.storage.moveWords([word], 'removed');
-    await tab.send({ type: 'viewOpened', view: 'games' });
+    await tab.send({ type: 'gameOpened', gameId: tab.game.id });
+    const other = await RunningTab.open({ settings: { ranking: 'score' } });
+    await other.send({ type: 'gameImported', record, opensReview: true });
     expect(record.entries[1].rating.best.tiles).toEqual(HAZE);
-    for (const gameId of [tab.game.id, importedGame(record).id]) {
-      await tab.send({ type: 'gameOpened', gameId });
-      const { rating } = reviewOf(tab.state).entries[1];
-      expect([rating.best.score < 58, recordOf(gameById(tab.state, gameId)).entries[1].rating]).toEqual([true, rating]);
+    for (const one of [tab, other]) {
+      await one.storage.moveWords([word], 'removed');
+      await one.send({ type: 'viewOpened', view: 'games' });
+      const { rating } = reviewOf(one.state).entries[1];
+      const game = gameById(one.state, one.state.openGameId);
+      expect([rating.best.score < 58, recordOf(game).entries[1].rating]).toEqual([true, rating]);
     }
   });
 
@@ -288,8 +288,7 @@ describe('a rating', () => {
       return { kind: 'turn', by: 'me', rack, action: { kind: 'pass' }, scores: [0, 0] };
     });
     const record = { premiums: readingOf(CAT).premiums, entries, isOver: false, finalScores: null };
-    await tab.send({ type: 'gameImported', record });
-    await tab.send({ type: 'gameOpened', gameId: importedGame(record).id });
+    await tab.send({ type: 'gameImported', record, opensReview: true });
     expect([reviewOf(tab.state).entries.filter(({ rating }) => rating).length, tab.count('rate')]).toEqual([121, 121]);
   });
 });
@@ -371,8 +370,10 @@ describe('storing', () => {
   test('a game that failed goes along with the next write, and a stored one does not', async () => {
     const storage = createPlayerStorage(memoryArea());
     const written = [];
-    const storeGame = (game) =>
-      written.push(game.board[7]) === 1 ? Promise.reject(new Error('QUOTA_BYTES exceeded')) : storage.storeGame(game);
+    const storeGame = (write) =>
+      written.push(write.game.board[7]) === 1
+        ? Promise.reject(new Error('QUOTA_BYTES exceeded'))
+        : storage.storeGame(write);
     const tab = await RunningTab.open({ storage: { ...storage, storeGame }, view: null });
     await tab.show(MIDGAME);
     expect(tab.state.storageFault).toBe('The browser’s storage is full.');
@@ -405,24 +406,5 @@ describe('storing', () => {
     expect([tab.state.preferences.settings.side, tab.state.preferences.stored]).toEqual(['left', stored]);
     await tab.send({ type: 'settingsChanged', change: { hints: true }, isByPlayer: true });
     expect(tab.state.preferences.stored.settings.value).toMatchObject({ side: 'right', hints: true });
-  });
-
-  test('the last board does not bring a forgotten game back', async () => {
-    const tab = await RunningTab.open();
-    keepLastBoard(tab.store, tab.storage, tab.signal);
-    for (const seen of [
-      { board: boardWith('CAT'), rack: 'AEINRST' },
-      { board: boardWith('CATS'), rack: 'AEINRTO' },
-    ]) {
-      await tab.send({ type: 'boardGiven', source: { reader: 'typed', reading: readingOf(seen) } });
-    }
-    expect(await tab.storage.readLastBoard()).toMatchObject({ gameId: tab.game.id });
-    await tab.storage.forgetGames([tab.game.id]);
-    await tab.settle();
-    expect([tab.situation.position.board, await tab.storedGames(), await tab.storage.readLastBoard()]).toEqual([
-      boardWith('CATS'),
-      [],
-      null,
-    ]);
   });
 });

@@ -128,7 +128,7 @@ describe('which game a position belongs to', () => {
       seen.map((one) => (session) => session.show(one, 500)),
       seen.map((one) => (session) => session.paste(one, 'typed')),
       typed.map((keys) => (session) => session.type(...keys)),
-      fc.constant((session) => session.send({ type: 'correctionsUndone' })),
+      fc.constant((session) => session.send({ type: 'correctionUndone' })),
       fc.constant((session) => session.send({ type: 'rackCorrected', tiles: 'AELOSUU' })),
     );
     const property = fc.property(fc.array(step, { minLength: 4, maxLength: 12 }), (steps) => {
@@ -221,9 +221,7 @@ describe('what belongs to one game', () => {
     const other = one.restarted();
     other.show(opened);
     other.type(7, 8, 'S');
-    expect(one.send({ type: 'gamesChanged', stored: [other.game], forgottenIds: [] }).reading.board[7]).toContain(
-      'TORAHS',
-    );
+    expect(one.send({ type: 'gamesRead', ids: [], games: [other.game] }).reading.board[7]).toContain('TORAHS');
     expect(one.game.revision).toBe(other.game.revision);
   });
 });

@@ -1,0 +1,114 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { writeGcg } from '@/game/gcg/write-gcg';
+import { summaryOf } from '@/protocol/game-summary';
+import { MAX_NAME_LENGTH, type RememberedGame } from '@/protocol/remembered-game';
+import { recordOf } from '@/session/games/record';
+import { lastSourceOf } from '@/session/resume-game';
+import { messageOf } from '@/utils/errors';
+import { StillBoard } from '../board/still-board';
+import { downloadText } from '../common/download';
+import { onSingleClick } from '../common/single-click';
+import { useWorkspace } from '../workspace-context';
+import { GameCard } from './game-card';
+import { GameReview } from './review';
+import { titleOfGame } from './wording';
+
+function NameField({ game }: { game: RememberedGame }): JSX.Element {
+  const { dispatch } = useWorkspace();
+  // A game's name has no space at its end, and one that is being typed may.
+  const [typed, setTyped] = useState<string>();
+  const rename = (name: string): void => {
+    setTyped(name);
+    dispatch({ type: 'gameNamed', gameId: game.id, name });
+  };
+  return (
+    <label class="field">
+      Name
+      <input
+        type="text"
+        autocomplete="off"
+        placeholder="Such as who you play"
+        maxLength={MAX_NAME_LENGTH}
+        value={typed ?? game.name ?? ''}
+        onInput={(event) => rename(event.currentTarget.value)}
+        onBlur={() => setTyped(undefined)}
+      />
+    </label>
+  );
+}
+
+/** One game of the list: its last board, what can be done with it, and its review. */
+export function OpenGame({ game, onClose }: { game: RememberedGame; onClose(): void }): JSX.Element {
+  const { state, dispatch, storage, host, showToast, openTab } = useWorkspace();
+  const back = useRef<HTMLButtonElement>(null);
+  useLayoutEffect(() => back.current?.focus(), []);
+  const summary = summaryOf(game);
+  const title = titleOfGame(summary);
+  const isOnScreen = game.id === state.sighting?.gameId;
+  const fail = (what: string, error: unknown): void =>
+    showToast({ text: `${what} ${messageOf(error)}`, tone: 'danger' });
+
+  const resume = (): void => {
+    if (!isOnScreen || state.secondTry) dispatch({ type: 'gameResumed', gameId: game.id });
+    openTab('Plays');
+  };
+  const exportGame = (): void => {
+    const name =
+      title
+        .toLowerCase()
+        .match(/[\p{L}\p{N}]+/gu)
+        ?.join('-') ?? 'game';
+    try {
+      if (host.isPlayerActing()) downloadText(`${name}.gcg`, writeGcg(recordOf(game)));
+    } catch (error) {
+      fail('The game was not exported.', error);
+    }
+  };
+  const forget = async (): Promise<void> => {
+    if (!host.isPlayerActing()) return;
+    const forgotten = await storage
+      .forgetGame(game.id)
+      .catch((error: unknown) => fail('The game was not forgotten.', error));
+    if (!forgotten) return;
+    // With memory off, only this tab has the game.
+    dispatch({ type: 'gamesChanged', stored: [], forgottenIds: [game.id] });
+    onClose();
+    const bringBack = async (): Promise<void> => {
+      await storage.bringBack(forgotten);
+      dispatch({ type: 'gamesRead', ids: [], games: [game] });
+      showToast(null);
+    };
+    const undo = (): void => void bringBack().catch((error: unknown) => fail('The game was not brought back.', error));
+    showToast({ text: `Forgot ${title}.`, action: { label: 'Undo', run: undo } });
+  };
+
+  return (
+    <div class="tool stack padded">
+      <p class="line">
+        <button ref={back} type="button" class="link grow" aria-label="All games" onClick={onClose}>
+          ← All games
+        </button>
+        <button type="button" class="link" onClick={exportGame}>
+          Export GCG
+        </button>
+        <button type="button" class="link" onClick={onSingleClick(forget)}>
+          Forget
+        </button>
+      </p>
+      <div class="open-game">
+        <div class="stack">
+          <GameCard game={summary} isOnScreen={isOnScreen} />
+          <NameField game={game} />
+          <button type="button" class="button primary" onClick={onSingleClick(resume)}>
+            {game.summary.isOver ? 'Open the last board' : 'Go on with this game'}
+          </button>
+        </div>
+        <div class="board-preview">
+          <StillBoard reading={{ ...lastSourceOf(game).reading, board: game.board }} label="The last board" />
+        </div>
+      </div>
+      <GameReview />
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+// A listed game opens on its last board, which then stands in for the page's like a screenshot.
+
+import { sortTiles } from '@/game/rules';
+import type { RememberedGame, Source } from '@/protocol/remembered-game';
+import { lastIndex, tileAt } from './games/positions';
+import { withPlainUnknowns } from './games/premiums';
+import { corrected, gameById, isFromPage, settle } from './memory';
+import type { SessionState } from './state';
+
+/** As it was read, so that its doubts and corrections are there again. Where that is not kept, the record gives it. */
+export function lastSourceOf(game: RememberedGame): Source {
+  const { lastSource, board, premiums, unsure, positions, corrections } = game;
+  const { rack, isFlawed, readScores: scores, turn, isOver } = positions[lastIndex(game)];
+  const shown = lastSource && corrected(lastSource.reading, corrections);
+  const isLast =
+    shown?.board.join().toUpperCase() === board.join().toUpperCase() && sortTiles(shown.rack ?? '') === rack;
+  if (lastSource && isLast) return isFromPage(lastSource) ? { ...lastSource, reader: 'remembered' } : lastSource;
+  const reading = {
+    board,
+    premiums: withPlainUnknowns(premiums),
+    rack: isFlawed && rack === '' ? null : rack,
+    pending: [],
+    unsure: unsure.map((square) => tileAt(board, square)).map(({ row, col }) => ({ row, col })),
+    unsureRack: [],
+    scores,
+    turn,
+    isOver,
+  };
+  return { reader: 'remembered', reading };
+}
+
+export function withResumedGame(state: SessionState, gameId: string, now: number): SessionState {
+  const game = gameById(state, gameId);
+  if (!game) return state;
+  const givenBoard = lastSourceOf(game);
+  const placed = { game, index: lastIndex(game), reading: corrected(givenBoard.reading, game.corrections) };
+  const next = { ...state, givenBoard, setAside: null, secondTry: null };
+  return { ...next, ...settle(next, placed, givenBoard, 'note', now) };
+}
