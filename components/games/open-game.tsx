@@ -96,6 +96,7 @@ export function OpenGame({ game, onClose }: { game: RememberedGame; onClose(): v
           Forget
         </button>
       </p>
+      <h2 class="visually-hidden">{title}</h2>
       <div class="open-game">
         <div class="stack">
           <GameCard game={summary} isOnScreen={isOnScreen} />

@@ -51,10 +51,8 @@ test('the preview counts the words and names what it skipped, before anything ch
 test('a list that is cut short is pointed out, and neither replacing nor deleting is final', async () => {
   const options = await OptionsPage.open(harness());
   const words = inventWords(300_000);
-  await options.importList('long.txt', words.join('
-'));
-  await options.pick('cut.txt', words.slice(0, 900).join('
-'));
+  await options.importList('long.txt', words.join('\n'));
+  await options.pick('cut.txt', words.slice(0, 900).join('\n'));
   await options.waitForText('Your list has 300,000 words, and this one only 900.');
   await options.closeDialog('Import');
   await options.waitForText('900 words, in use by itself');
