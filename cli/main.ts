@@ -24,7 +24,7 @@ const COMMANDS: Record<string, Command> = {
     load: () => import('./commands/rate'),
   },
   review: {
-    usage: 'review FILE [--ms N]',
+    usage: 'review FILE [--me NAME|1|2] [--ms N]',
     summary: 'Each turn of a GCG file, with the best move and the loss',
     load: () => import('./commands/review'),
   },

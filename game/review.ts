@@ -5,6 +5,7 @@ import { checkPosition, type Position, type Scores } from './position';
 import { isWholeRack, rackSizesOf } from './rack-sizes';
 import { type GameRecord, type Rating, type RecordEntry, turnsOf } from './record';
 import { SCORELESS_TURNS_TO_END } from './rules';
+import { type BoardWithPremiums, scorePlay } from './scorer';
 
 export interface ReviewedEntry {
   /** The entry's index in the record. */
@@ -28,9 +29,19 @@ function positionOf(board: Board, premiums: readonly string[], rack: string, sco
 }
 
 function scorelessBefore({ entries }: GameRecord, index: number): number {
-  const last = entries.slice(0, index).findLastIndex((entry) => entry.kind === 'gap' || entry.action.kind === 'play');
+  const recent = entries.slice(Math.max(0, index - SCORELESS_TURNS_TO_END), index);
+  const count =
+    recent.length - 1 - recent.findLastIndex((entry) => entry.kind === 'gap' || entry.action.kind === 'play');
   // A game that went on after more was played by other rules.
-  return index - 1 - last < SCORELESS_TURNS_TO_END ? index - 1 - last : 0;
+  return count < SCORELESS_TURNS_TO_END ? count : 0;
+}
+
+/** A file's play keeps the score that was recorded for it. This says so where the rules give another. */
+export function scoreNoteOf(before: BoardWithPremiums, entry: RecordEntry): string | undefined {
+  if (entry.kind === 'gap' || entry.action.kind !== 'play') return undefined;
+  const { score } = scorePlay(before, entry.action.tiles);
+  if (score === entry.action.score) return undefined;
+  return `Recorded as ${entry.action.score}, but the play scores ${score} on this board.`;
 }
 
 /** Each entry of a record with its position, and with the rating that the record has. */

@@ -1,9 +1,12 @@
 import { parseArgs } from 'node:util';
 import { FileError, namingFile } from '@/dict/import/file-error';
-import { MAX_GCG_BYTES, readGcg } from '@/game/gcg/read-gcg';
+import { parseLines } from '@/game/gcg/parse-lines';
+import { namesOf, type PlayerIndex, playersNamed } from '@/game/gcg/players';
+import { type GcgResult, MAX_GCG_BYTES, readGcg } from '@/game/gcg/read-gcg';
 import { formatAction, formatTiles } from '@/game/move';
-import type { GameRecord } from '@/game/record';
-import { type ReviewedEntry, reviewGame } from '@/game/review';
+import { type GameRecord, turnsOf } from '@/game/record';
+import { type ReviewedEntry, reviewGame, scoreNoteOf } from '@/game/review';
+import type { BoardWithPremiums } from '@/game/scorer';
 import type { BuiltInDictionary } from '@/protocol/words';
 import { avoidSlurs } from '../engine/avoid-slurs';
 import { withEngine } from '../engine/node-engine';
@@ -16,13 +19,33 @@ function checkSize(byteCount: number): void {
     throw new FileError(`is too large for one game: the limit is ${MAX_GCG_BYTES / 1e6} MB.`);
 }
 
-async function readRecord(file: string): Promise<GameRecord> {
-  const result = readGcg(await readInputFile(file, checkSize));
-  if (!result.ok) throw new FileError(`cannot be reviewed. ${result.problem.message}`);
-  return result.record;
+function playerCalled(name: string, bytes: Uint8Array): PlayerIndex {
+  if (name === '1' || name === '2') return name === '1' ? 0 : 1;
+  const { declared, events } = parseLines(bytes);
+  const names = namesOf(declared, events);
+  const players = names.includes(name) ? playersNamed(names, name) : playersNamed(declared, name.normalize());
+  if (players.length === 1) return players[0];
+  const fault = players.length === 0 ? 'neither player' : 'both players';
+  throw new UsageError(`--me "${name}" fits ${fault}. Give 1 for ${names[0]}, or 2 for ${names[1]}.`);
 }
 
-function lineOf({ index, entry, rating }: ReviewedEntry): object {
+function readOrRefuse(bytes: Uint8Array, me?: PlayerIndex): GcgResult & { ok: true } {
+  const result = readGcg(bytes, me);
+  if (!result.ok) throw new FileError(`cannot be reviewed. ${result.problem.message}`);
+  return result;
+}
+
+async function readRecord(file: string, me: string | undefined): Promise<GameRecord> {
+  const bytes = await readInputFile(file, checkSize);
+  // A name can be looked up only in a file that is sound.
+  const { record, players } = readOrRefuse(bytes);
+  if (me !== undefined) return readOrRefuse(bytes, playerCalled(me, bytes)).record;
+  if (players)
+    console.error(`The file does not say who "me" is, so ${players[0]} is taken. For ${players[1]}, add --me 2.`);
+  return record;
+}
+
+function lineOf({ index, entry, rating }: ReviewedEntry, before: BoardWithPremiums): object {
   const turn = entry.kind === 'turn' ? entry : null;
   return {
     turn: index + 1,
@@ -34,22 +57,32 @@ function lineOf({ index, entry, rating }: ReviewedEntry): object {
     exact: rating?.exact ?? false,
     ranking: rating?.ranking ?? null,
     scores: entry.scores,
+    note: scoreNoteOf(before, entry),
     ...(entry.kind === 'gap' && { gap: true, tiles: formatTiles(entry.tiles) }),
   };
 }
 
 export async function run(args: string[], dictionary: BuiltInDictionary): Promise<void> {
-  const { positionals, values } = parseArgs({ args, allowPositionals: true, options: MS_OPTION });
+  const { positionals, values } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { ...MS_OPTION, me: { type: 'string' } },
+  });
   if (positionals.length !== 1) throw new UsageError('review takes one file.');
   const [file] = positionals;
   const ms = parseMs(values.ms);
-  const record = await namingFile(file, () => readRecord(file));
+  const record = await namingFile(file, () => readRecord(file, values.me));
+  const turns = turnsOf(record);
   await withEngine(dictionary, async (engine) => {
     const review = reviewGame(record, (position, action, scorelessTurns) =>
       avoidSlurs(engine, dictionary, position, () =>
         engine.rate({ position, action, ranking: 'equity', ms, scorelessTurns }),
       ),
     );
-    for await (const reviewed of review) console.log(JSON.stringify(lineOf(reviewed)));
+    for await (const reviewed of review) {
+      const line = lineOf(reviewed, { board: turns[reviewed.index].board, premiums: record.premiums });
+      const isLast = reviewed.index === turns.length - 1;
+      console.log(JSON.stringify(isLast ? { ...line, result: record.finalScores } : line));
+    }
   });
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { scoreOf } from '@/game/move';
-import type { ReviewedEntry } from '@/game/review';
+import { type ReviewedEntry, scoreNoteOf } from '@/game/review';
 import type { BoardWithPremiums } from '@/game/scorer';
 import { countOf } from '@/utils/wording';
 import { classes } from '../common/classes';
@@ -22,10 +22,13 @@ export function ReviewedTurn({ turn: { entry, position, rating }, before, hidesB
   }
   const { action, by } = entry;
   const who = by === 'me' ? 'You' : 'They';
+  const scoreNote = scoreNoteOf(before, entry);
+  const note = scoreNote && <p class="muted">{scoreNote}</p>;
   if (!position || !rating) {
     return (
       <li class="turn muted">
         {who} {action.kind === 'pass' ? 'passed or swapped' : describeMade(before, action)}
+        {note}
       </li>
     );
   }
@@ -51,6 +54,7 @@ export function ReviewedTurn({ turn: { entry, position, rating }, before, hidesB
         </span>
         <span class={classes('tag', loss > 0 ? 'warning' : 'good')}>{loss > 0 ? `Lost ${loss}` : 'Best'}</span>
       </p>
+      {note}
       {loss > 0 && (
         <p class="line">
           <span class="grow muted">

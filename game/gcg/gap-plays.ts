@@ -4,6 +4,7 @@ import { EMPTY, RACK_SIZE } from '../rules';
 
 interface Candidate {
   readonly tiles: readonly PlacedTile[];
+  readonly isJoined: boolean;
   /** How many words the play would leave unfinished, its own included. */
   readonly fragments: number;
 }
@@ -12,13 +13,15 @@ const keyOf = ({ row, col }: Square): string => `${row},${col}`;
 
 /**
  * Splits a gap's tiles into well-placed plays, in an order in which they could have been made. It has no dictionary, so
- * it favours plays that form only the words of the finished board. Throws where some tiles do not join the rest.
+ * it favours plays that form only the words of the finished board. Tiles that do not join the rest, as on a
+ * misread board, come last.
  */
 export function reconstructPlays(before: Board, added: readonly PlacedTile[]): (readonly PlacedTile[])[] {
   const after = withTiles(before, added);
   const words = runsOn(after);
   const wordsAt = new Map(tilesOn(after).map((tile): [string, PlacedTile[][]] => [keyOf(tile), []]));
   for (const word of words) for (const tile of word) wordsAt.get(keyOf(tile))?.push(word);
+  const loneTiles = added.filter((tile) => wordsAt.get(keyOf(tile))?.length === 0).map((tile) => [tile]);
 
   let board = before;
   const isMissing = (square: Square): boolean => letterAt(board, square) === EMPTY;
@@ -32,24 +35,27 @@ export function reconstructPlays(before: Board, added: readonly PlacedTile[]): (
     // A word that lacks more than a rack of tiles is built in parts, and each stretch of seven may come first.
     const count = Math.max(1, missing.length - RACK_SIZE + 1);
     return Array.from({ length: count }, (_, first) => missing.slice(first, first + RACK_SIZE))
-      .filter((tiles) => tiles.some((tile) => isAnchor(board, tile)))
+      .filter((tiles) => tiles.length > 0)
       .map((tiles) => {
         const broken = tiles.filter((tile) =>
           wordsAt.get(keyOf(tile))?.some((cross) => cross !== word && leavesFragment(cross, tile)),
         );
-        return { tiles, fragments: broken.length + (count > 1 ? 1 : 0) };
+        return {
+          tiles,
+          isJoined: tiles.some((tile) => isAnchor(board, tile)),
+          fragments: broken.length + (count > 1 ? 1 : 0),
+        };
       });
   };
 
   const plays: (readonly PlacedTile[])[] = [];
   while (added.some(isMissing)) {
-    // A lone tile on the centre is in no word.
-    const [best] = (words.length > 0 ? words : [added])
+    const [best] = [...words, ...loneTiles]
       .flatMap(candidatesIn)
-      .sort((a, b) => a.fragments - b.fragments || b.tiles.length - a.tiles.length);
-    if (!best || (words.length === 0 && added.length > 1)) {
-      throw new Error('The game cannot be written, because some of its tiles are not connected to the rest.');
-    }
+      .sort(
+        (a, b) =>
+          Number(b.isJoined) - Number(a.isJoined) || a.fragments - b.fragments || b.tiles.length - a.tiles.length,
+      );
     plays.push(best.tiles);
     board = withTiles(board, best.tiles);
   }

@@ -8,7 +8,7 @@ type Happening =
   /** `tiles` is '' where only their number is given. */
   | { readonly kind: 'swap'; readonly tiles: string }
   | { readonly kind: 'pass' | 'withdrawal' | 'challenge' | 'time' }
-  /** Points gained for the other player's last rack, or lost for one's own. */
+  /** Points gained for the other player's last rack, or lost for one's own. `tiles` is '' where they are left out. */
   | { readonly kind: 'last-rack'; readonly tiles: string };
 
 export type EventFields = Happening & {
@@ -20,12 +20,12 @@ export type EventFields = Happening & {
 
 export const isTurn = ({ kind }: Happening): boolean => kind === 'play' || kind === 'swap' || kind === 'pass';
 
-/** Quackle writes "+-10" for points lost, and the minus sign may have become a dash in a word processor. */
-const POINTS = /^(?:\+?[-−–]|\+)\d{1,6}$/;
-const TOTAL = /^[-−–]?\d{1,6}$/;
+/** A plus sign may be left out, Quackle writes "+-10", and a word processor turns a minus sign into a dash. */
+const NUMBER = /^\+?[-−–]?\d{1,6}$/;
 const MOST_WORD_CHARACTERS = 64;
 
-const toNumber = (text: string): number => Number(text.replace(/^\+?[-−–]/, '-'));
+/** "-0" is plain 0. */
+const toNumber = (text: string): number => Number(text.replace(/^\+?[-−–]/, '-')) || 0;
 
 function checkLetters(text: string, allowed: RegExp, line: number): string {
   const stray = [...text].find((character) => !allowed.test(character));
@@ -50,20 +50,27 @@ function parseHappening(tokens: readonly string[], line: number): [Happening, nu
   if (COORDINATES.test(coordinates) && last.length <= MOST_WORD_CHARACTERS) {
     return [{ kind: 'play', coordinates, word: checkLetters(last, /[A-Za-z.()]/, line) }, 2];
   }
+  if (last === '') return [{ kind: 'last-rack', tiles: '' }, 0];
   if (last === '--') return [{ kind: 'withdrawal' }, 1];
   if (last === '-' || last === '-0') return [{ kind: 'pass' }, 1];
   if (/^-[1-7]$/.test(last)) return [{ kind: 'swap', tiles: '' }, 1];
   if (/^-\D/.test(last)) return [{ kind: 'swap', tiles: parseTiles(last.slice(1), line) }, 1];
-  if (last === '(challenge)') return [{ kind: 'challenge' }, 1];
+  if (last.toLowerCase() === '(challenge)') return [{ kind: 'challenge' }, 1];
   if (last === '(time)') return [{ kind: 'time' }, 1];
-  if (/^\(.+\)$/.test(last)) return [{ kind: 'last-rack', tiles: parseTiles(last.slice(1, -1), line) }, 1];
+  if (/^\(.*\)$/.test(last)) return [{ kind: 'last-rack', tiles: parseTiles(last.slice(1, -1), line) }, 1];
 }
 
 /** Reads what follows the nickname on an event line. Anything after the total, such as the words formed, is ignored. */
 export function parseEvent(text: string, line: number): EventFields {
-  const tokens = text.split(/\s+/).filter(Boolean);
-  // A swap by count, such as "-3", looks like points, but no total follows it.
-  const pointsAt = tokens.findIndex((token, index) => POINTS.test(token) && TOTAL.test(tokens[index + 1] ?? ''));
+  const tokens = text
+    .replace(/\([^()]*\)/g, (bracketed) => bracketed.replace(/[\s,]/g, ''))
+    .split(/\s+/)
+    .filter(Boolean);
+  const isNumber = (index: number): boolean => NUMBER.test(tokens[index] ?? '');
+  // A swap by count, such as "-3", looks like points, but both its points and the total follow it.
+  const isCount = (index: number): boolean =>
+    /^-[0-7]$/.test(tokens[index]) && /^\+?0$/.test(tokens[index + 1]) && isNumber(index + 2);
+  const pointsAt = tokens.findIndex((_, index) => isNumber(index) && isNumber(index + 1) && !isCount(index));
   if (pointsAt < 0) throw new GcgError('gcg-broken', line, 'The turn does not end in its points and a total.');
   const [happening, used = 0] = parseHappening(tokens.slice(0, pointsAt), line) ?? [];
   if (!happening || pointsAt - used > 1) {
@@ -72,4 +79,12 @@ export function parseEvent(text: string, line: number): EventFields {
   // Quackle writes "_" for a rack that it does not know.
   const rack = isTurn(happening) && pointsAt > used && tokens[0] !== '_' ? parseTiles(tokens[0], line) : '';
   return { ...happening, rack, points: toNumber(tokens[pointsAt]), total: toNumber(tokens[pointsAt + 1]) };
+}
+
+/** Points lost may be written without their sign, and those of a withdrawn play as 0. The total then tells. */
+export function pointsMeant(event: EventFields, totalBefore: number): number {
+  const { kind, points, total } = event;
+  const change = total - totalBefore;
+  const isLoss = change < 0 && !isTurn(event) && (change === -points || (kind === 'withdrawal' && points === 0));
+  return isLoss ? change : points;
 }

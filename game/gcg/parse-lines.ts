@@ -69,8 +69,9 @@ export function parseLines(bytes: Uint8Array): GcgFile {
     const line = index + 1;
     const text = untrimmed.replace(/\s+/g, ' ').trim().slice(0, LINE_LENGTH_READ).normalize();
     const [, nickname, spacedNickname, rest] = EVENT.exec(text) ?? [];
-    const lacksMark = / \+\d+ \d+$/.test(text.slice(-20)) && isPlayer(text.split(':')[0]);
-    if (nickname || (spacedNickname && (!isInProse || isPlayer(spacedNickname)))) {
+    const endsInPoints = / \+?\d+ \d+$/.test(text.slice(-20));
+    const lacksMark = endsInPoints && isPlayer(text.split(':')[0]);
+    if (nickname || (spacedNickname && (!isInProse || endsInPoints || isPlayer(spacedNickname)))) {
       if (events.length === MAX_EVENTS) {
         throw new GcgError('gcg-too-large', line, `The game has more than ${formatCount(MAX_EVENTS)} turns.`);
       }

@@ -2,7 +2,7 @@
 // write it otherwise in the turns than in the header, so a nickname only narrows down whose a line can be.
 
 import { GcgError, printable } from './gcg-error';
-import { type EventFields, isTurn } from './parse-event';
+import { type EventFields, isTurn, pointsMeant } from './parse-event';
 
 /** This is 0 for `#player1`, and 1 for `#player2`. */
 export type PlayerIndex = 0 | 1;
@@ -33,7 +33,9 @@ export function withUndeclared(declared: Readonly<Declarations>, events: readonl
     if (free === undefined) throw new GcgError('gcg-broken', line, 'The turn is by neither of the two players.');
     all[free] = nickname;
   }
-  return [all[0] ?? 'Player 1', all[1] ?? 'Player 2'];
+  const [first = 'Player 1', second] = all;
+  // Where a single nickname has several turns, it is that of both players.
+  return [first, second ?? (events.filter(isTurn).length > 1 ? first : 'Player 2')];
 }
 
 /** Where a nickname fits both players, the turns alternate, and any other line is of the player whose total it fits. */
@@ -49,7 +51,8 @@ export function withPlayers<Event extends SignedEvent>(
   let mover: PlayerIndex = plain >= 0 && turns[plain][0] !== plain % 2 ? 0 : 1;
   return events.map((event, index) => {
     const likely = isTurn(event) ? [otherIndex(mover)] : [mover, otherIndex(mover)];
-    const byOrder = likely.find((player) => totals[player] + event.points === event.total) ?? likely[0];
+    const byOrder =
+      likely.find((player) => totals[player] + pointsMeant(event, totals[player]) === event.total) ?? likely[0];
     const player = fits[index].length === 1 ? fits[index][0] : byOrder;
     if (isTurn(event)) mover = player;
     totals[player] = event.total;
@@ -57,22 +60,20 @@ export function withPlayers<Event extends SignedEvent>(
   });
 }
 
-/** The players as a person would know them: by their full names, else by their nicknames, else by who began. */
+function nameOf(declaration: string, nickname: string = declaration.split(' ')[0]): string {
+  const fullName = declaration.startsWith(`${nickname} `) ? declaration.slice(nickname.length + 1) : nickname;
+  return printable(fold(fullName).includes(fold(nickname)) ? fullName : `${fullName} (${nickname})`);
+}
+
+/** The players as a person would know them. Where their names are alike, who began tells them apart. */
 export function namesOf(
   declared: readonly [string, string],
   events: readonly (SignedEvent & { readonly player: PlayerIndex })[],
 ): readonly [string, string] {
-  const nicknames = BOTH.map(
-    (player) => events.find((event) => event.player === player)?.nickname ?? declared[player].split(' ')[0],
+  const [first, second] = BOTH.map((player) =>
+    nameOf(declared[player], events.find((event) => event.player === player)?.nickname),
   );
-  const fullNames = BOTH.map((player) => {
-    const start = `${nicknames[player]} `;
-    return declared[player].startsWith(start) ? declared[player].slice(start.length) : nicknames[player];
-  });
-  const byOrder = BOTH.map(
-    (player) => `${printable(fullNames[player])} (moved ${player === (events[0]?.player ?? 0) ? 'first' : 'second'})`,
-  );
-  const [first, second] =
-    [fullNames.map(printable), nicknames.map(printable)].find(([a, b]) => fold(a) !== fold(b)) ?? byOrder;
-  return [first, second];
+  if (fold(first) !== fold(second)) return [first, second];
+  const order = events[0]?.player === 1 ? ['second', 'first'] : ['first', 'second'];
+  return [`${first} (moved ${order[0]})`, `${second} (moved ${order[1]})`];
 }

@@ -5,17 +5,10 @@ import { tilesKept } from '../move';
 import type { Scores } from '../position';
 import type { Problem } from '../problem';
 import { isWholeRack, rackSizesOf } from '../rack-sizes';
-import {
-  boardOf,
-  type GameRecord,
-  otherPlayer,
-  type Player,
-  type RecordEntry,
-  tilesLaidBy,
-  withPoints,
-} from '../record';
-import { faceValue, LAYOUTS, RACK_SIZE, SCORELESS_TURNS_TO_END } from '../rules';
-import { unseenTiles } from '../unseen';
+import { type GameRecord, otherPlayer, type Player, type RecordEntry, type RecordedTurn } from '../record';
+import { LAYOUTS } from '../rules';
+import { checkScoring, isMisscored } from './check-scoring';
+import { endingOf } from './ending';
 import { GcgError } from './gcg-error';
 import { type GcgFile, parseLines } from './parse-lines';
 import { namesOf, type PlayerIndex } from './players';
@@ -33,10 +26,9 @@ export type GcgResult =
   | { readonly ok: false; readonly problem: Problem };
 
 function readOwnFile({ events, game }: GcgFile, premiums: readonly string[]): GameRecord {
-  const replay = new Replay(premiums, (game.ownPlayer ?? 1) - 1, game.hasUnusualTiles);
-  const { entries, isSettled, scores } = replay.run(events);
+  const { entries, settlement, scores } = new Replay(premiums, game).run(events);
   // Another program may have played the game on to its end, and then no note of ours gives the result.
-  if (isSettled && !game.isOver) return { premiums, entries, isOver: true, finalScores: scores };
+  if (settlement && !game.isOver) return { premiums, entries, ...endingOf({ premiums, entries }, scores, settlement) };
   return { premiums, entries, isOver: game.isOver ?? false, finalScores: game.finalScores ?? null };
 }
 
@@ -48,53 +40,42 @@ function withWholeRacks(premiums: readonly string[], entries: readonly RecordEnt
   );
 }
 
-/** A play of the whole rack shows that rack to anybody, so it says nothing of whose racks were known. */
+/** A play of the whole rack shows that rack to anybody, and a swap or a pass often lacks even one that was known. */
 function hasKnownRacks(entries: readonly RecordEntry[], player: Player): boolean {
+  const tells = ({ rack, action }: RecordedTurn): boolean =>
+    rack === null ? action.kind === 'play' : tilesKept(rack, action) !== '';
   const racks = entries.flatMap((entry) =>
-    entry.kind === 'turn' && entry.by === player && (entry.rack === null || tilesKept(entry.rack, entry.action) !== '')
-      ? [entry.rack]
-      : [],
+    entry.kind === 'turn' && entry.by === player && tells(entry) ? [entry.rack] : [],
   );
   return racks.filter((rack) => rack !== null).length > racks.length / 2;
 }
 
-/** A file may stop at the last turn, with no line for the racks left. */
-function endingOf(
-  { scores, isSettled, entries }: Replay,
-  premiums: readonly string[],
-): Omit<GameRecord, 'premiums' | 'entries'> {
-  if (isSettled) return { isOver: true, finalScores: scores };
-  const last = entries.at(-1);
-  const left = unseenTiles({ board: boardOf({ premiums, entries }), rack: '' });
-  const lastRackSize = rackSizesOf({ premiums, entries }).at(-1);
-  if (last?.kind === 'turn' && left.length <= RACK_SIZE && tilesLaidBy(last).length === lastRackSize) {
-    const gained = scores && withPoints(scores, last.by, faceValue(left));
-    return { isOver: true, finalScores: gained && withPoints(gained, otherPlayer(last.by), -faceValue(left)) };
-  }
-  const scoreless = entries
-    .slice(-SCORELESS_TURNS_TO_END)
-    .filter((entry) => entry.kind === 'turn' && entry.action.kind !== 'play');
-  const isOver = scoreless.length === SCORELESS_TURNS_TO_END && scores?.some(Boolean) === true;
-  return { isOver, finalScores: isOver ? scores : null };
-}
-
-function readForeignFile({ events }: GcgFile, premiums: readonly string[]): GameRecord {
-  const replay = new Replay(premiums, 0, false).run(events);
-  return { premiums, entries: withWholeRacks(premiums, replay.entries), ...endingOf(replay, premiums) };
-}
-
-/** Takes the first known layout that every play fits. Failing that, the one that fits the longest names the fault. */
-function readOnAnyLayout(file: GcgFile): GameRecord {
-  const errors: GcgError[] = [];
-  for (const premiums of Object.values(LAYOUTS)) {
+function replayOn(premiums: readonly string[], { events }: GcgFile): Replay | GcgError {
+  const replay = new Replay(premiums);
+  try {
     try {
-      return readForeignFile(file, premiums);
-    } catch (error) {
-      if (!(error instanceof GcgError)) throw error;
-      errors.push(error);
+      return replay.run(events);
+    } finally {
+      // The scores tell better than any later fault which other game this is, so their error takes its place.
+      checkScoring(replay.plays);
     }
+  } catch (error) {
+    if (error instanceof GcgError) return error;
+    throw error;
   }
-  throw errors.sort((a, b) => (b.line ?? 0) - (a.line ?? 0))[0];
+}
+
+/** Takes the first known layout with the fewest misscored plays. If none fits, the one that fits longest names the fault. */
+function readOnAnyLayout(file: GcgFile): GameRecord {
+  const outcomes = Object.values(LAYOUTS).map((premiums) => replayOn(premiums, file));
+  const slipsIn = ({ plays }: Replay): number => plays.filter(isMisscored).length;
+  const [best] = outcomes.filter((outcome) => outcome instanceof Replay).sort((a, b) => slipsIn(a) - slipsIn(b));
+  if (!best) {
+    const errors = outcomes.filter((outcome) => outcome instanceof GcgError);
+    throw errors.sort((a, b) => (b.line ?? 0) - (a.line ?? 0))[0];
+  }
+  const { premiums, entries, scores, settlement } = best;
+  return { premiums, entries: withWholeRacks(premiums, entries), ...endingOf(best, scores, settlement) };
 }
 
 /** The same game with the other player as `me`. */

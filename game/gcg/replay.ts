@@ -2,49 +2,53 @@
 // It keeps two pairs of scores. The totals are the file's own sums, which serve only to catch a lost or altered line.
 // The record's scores follow the same points, but our notes may set them anew or make them unknown.
 
-import { type Board, emptyBoard, inReadingOrder, type PlacedTile, withTiles } from '../board';
+import { type Board, emptyBoard, inReadingOrder, type PlacedTile, withoutTiles, withTiles } from '../board';
 import { scoreOf } from '../move';
 import type { Scores } from '../position';
-import { boardOf, otherPlayer, type Player, type RecordEntry, tilesLaidBy, withPoints } from '../record';
-import { faceValue } from '../rules';
+import { otherPlayer, type Player, type RecordEntry, tilesLaidBy, withPoints } from '../record';
+import { holdsAll, sortTiles } from '../rules';
+import type { StatedPlay } from './check-scoring';
+import { type Settlement, valueOfLastRack } from './ending';
 import { GcgError } from './gcg-error';
+import type { Note } from './notes';
+import { pointsMeant } from './parse-event';
 import type { GcgEvent } from './parse-lines';
 import { parseRating } from './rating-note';
 import { checkCounts, readAction } from './read-turn';
-import { scrabbleValueOf } from './scrabble-rules';
 
 export class Replay {
   readonly entries: RecordEntry[] = [];
-  /** The record's scores so far, with the settlement once that has been read. */
+  /** The plays so far, withdrawn ones too. Whether their scores fit the rules is left to the caller. */
+  readonly plays: StatedPlay[] = [];
+  /** The record's scores so far, without the settlement. */
   scores: Scores | null = [0, 0];
   /** Set once a line has settled the racks left. */
-  isSettled = false;
+  settlement?: Settlement;
   private board: Board;
   private readonly totals = [0, 0];
   private lastTurn?: GcgEvent;
+  /** The rack from which each player last played or swapped, sorted. */
+  private readonly spentRacks: Partial<Record<Player, string>> = {};
   /** The tiles of the gap that is being read. */
   private gapTiles?: PlacedTile[];
-  private wentOut?: Player;
-  /** The players who have lost the value of their last rack. */
-  private readonly charged = new Set<Player>();
 
-  /** `ownPlayer` is the index of the file's player who is `me`. */
+  /** `game` has the facts that our own notes give. Without them, the first player is `me`. */
   constructor(
-    private readonly premiums: readonly string[],
-    private readonly ownPlayer: number,
-    private readonly unusualTiles: boolean | undefined,
+    readonly premiums: readonly string[],
+    private readonly game: Note = {},
   ) {
     this.board = emptyBoard(premiums.length);
   }
 
   run(events: readonly GcgEvent[]): this {
     for (const event of events) {
-      const by = event.player === this.ownPlayer ? 'me' : 'opponent';
-      if (event.kind === 'last-rack') this.settle(event, by);
-      else if (event.kind === 'withdrawal') this.withdraw(event, by);
-      else if (event.kind === 'challenge' || event.kind === 'time') this.addPoints(by, event.points);
+      const by = event.player + 1 === (this.game.ownPlayer ?? 1) ? 'me' : 'opponent';
+      const points = pointsMeant(event, this.totals[event.player]);
+      if (event.kind === 'last-rack') this.settle({ ...event, points }, by);
+      else if (event.kind === 'withdrawal') this.withdraw({ ...event, points }, by);
+      else if (event.kind === 'challenge' || event.kind === 'time') this.addPoints(by, points);
       else this.takeTurn(event, by);
-      this.totals[event.player] += event.points;
+      this.totals[event.player] += points;
       if (this.totals[event.player] !== event.total) {
         const cause = `The total is ${event.total}, but the player's points add up to ${this.totals[event.player]}.`;
         throw new GcgError('gcg-broken', event.line, cause);
@@ -54,18 +58,34 @@ export class Replay {
     return this;
   }
 
+  /** Some programs write a swap or a pass with the rack of an earlier turn, which must not pass for this one's. */
+  private hasStaleRack(event: GcgEvent, by: Player): boolean {
+    if (event.kind === 'play' || this.game.premiums) return false;
+    const spent = this.spentRacks[by];
+    if (spent === undefined) return false;
+    return sortTiles(event.rack) === spent || (event.kind === 'swap' && !holdsAll(event.rack, event.tiles));
+  }
+
   private takeTurn(event: GcgEvent, by: Player): void {
     const { line, note } = event;
-    if (this.isSettled) throw new GcgError('gcg-broken', line, 'The turn comes after the end of the game.');
+    if (this.settlement) throw new GcgError('gcg-broken', line, 'The turn comes after the end of the game.');
     if (this.lastTurn?.player === event.player) {
       throw new GcgError('gcg-broken', line, 'The same player moves twice in a row, so a turn is missing.');
     }
     this.lastTurn = event;
     const before = { board: this.board, premiums: this.premiums };
-    const rack = note.isRackUnknown || note.isReconstructed || note.isFiller ? null : event.rack || null;
-    const action = readAction(before, rack, event, this.unusualTiles);
+    const isPlaceholder = note.isRackUnknown || note.isReconstructed || note.isFiller;
+    const rack = isPlaceholder || this.hasStaleRack(event, by) ? null : event.rack || null;
+    const action = readAction(this.board, rack, event);
+    if (action.kind === 'play') this.plays.push({ ...action, before, line });
+    if (action.kind !== 'pass') this.spentRacks[by] = sortTiles(event.rack);
     const laid = action.kind === 'play' ? action.tiles : [];
     this.board = withTiles(this.board, laid);
+    // A misread board may have more blanks than any game, and its tiles must still come back.
+    if (!note.isReconstructed) {
+      checkCounts(before.board, rack ?? '', this.game.hasUnusualTiles, line);
+      checkCounts(this.board, '', this.game.hasUnusualTiles, line);
+    }
     if (note.isFiller && action.kind === 'pass') return;
     if (note.isReconstructed) {
       this.gapTiles = [...(this.gapTiles ?? []), ...laid];
@@ -89,7 +109,7 @@ export class Replay {
   private withdraw({ line, points }: GcgEvent, by: Player): void {
     const last = this.entries.at(-1);
     const isOwnPlay = last?.kind === 'turn' && last.by === by && tilesLaidBy(last).length > 0;
-    if (!isOwnPlay || this.gapTiles || this.isSettled || points !== -scoreOf(last.action)) {
+    if (!isOwnPlay || this.gapTiles || this.settlement || points !== -scoreOf(last.action)) {
       const cause = `The player has not just made a play of ${Math.abs(points)} points to withdraw.`;
       throw new GcgError('gcg-broken', line, cause);
     }
@@ -100,7 +120,9 @@ export class Replay {
       action: { kind: 'pass' },
       scores: null,
     };
-    this.board = boardOf({ premiums: this.premiums, entries: this.entries });
+    this.board = withoutTiles(this.board, tilesLaidBy(last));
+    // The tiles go back, so the same rack is rightly seen again.
+    this.spentRacks[by] = '';
     this.addPoints(by, points);
   }
 
@@ -108,31 +130,17 @@ export class Replay {
   private addPoints(by: Player, points: number): void {
     this.scores &&= withPoints(this.scores, by, points);
     const last = this.entries.length - 1;
-    if (last >= 0 && !this.isSettled) this.entries[last] = { ...this.entries[last], scores: this.scores };
+    if (last >= 0 && !this.settlement) this.entries[last] = { ...this.entries[last], scores: this.scores };
   }
 
-  /**
-   * A file gives the player who went out twice the other's rack, or gives it once and takes it from the other on a second
-   * line. Both are read by our rule, which is the second.
-   */
   private settle({ line, points, tiles }: GcgEvent & { kind: 'last-rack' }, by: Player): void {
-    checkCounts(this.board, tiles, this.unusualTiles, line);
-    const fits = (value: number): boolean => [-value, value, 2 * value].includes(points);
-    const value = faceValue(tiles);
-    if (!fits(value)) {
-      const mismatch = `The tiles ${tiles} are worth ${value} in Words with Friends, which does not give ${points}.`;
-      if (!fits(scrabbleValueOf(tiles))) throw new GcgError('gcg-broken', line, mismatch);
-      const cause = `${mismatch} That fits Scrabble's tile values, so this is another game.`;
-      throw new GcgError('gcg-other-game', line, cause);
-    }
-    this.isSettled = true;
-    const holder = points < 0 ? by : otherPlayer(by);
-    if (points > 0 && this.wentOut) throw new GcgError('gcg-broken', line, 'A player has already gone out.');
-    if (points > 0) {
-      this.wentOut = by;
-      this.addPoints(by, value);
-    }
-    if (!this.charged.has(holder)) this.addPoints(holder, -value);
-    this.charged.add(holder);
+    checkCounts(this.board, tiles, this.game.hasUnusualTiles, line);
+    this.settlement ??= { left: {} };
+    // The player who went out may have a line for the empty rack.
+    if (points === 0 && tiles === '') return;
+    const value = valueOfLastRack(this.board, tiles, points, line);
+    if (points > 0 && this.settlement.wentOut) throw new GcgError('gcg-broken', line, 'A player has already gone out.');
+    if (points > 0) this.settlement.wentOut = by;
+    this.settlement.left[points < 0 ? by : otherPlayer(by)] ??= value;
   }
 }

@@ -42,8 +42,8 @@ function rowOf(
   action: Action,
 ): Omit<Row, 'by' | 'note'> {
   if (action.kind === 'play') {
-    const { words, score } = scorePlay({ board, premiums }, action.tiles);
-    return { text: `${rack ?? rackTiles(action.tiles)} ${formatPlay(words[0])}`, points: score };
+    const { words } = scorePlay({ board, premiums }, action.tiles);
+    return { text: `${rack ?? rackTiles(action.tiles)} ${formatPlay(words[0])}`, points: action.score };
   }
   const swapped = action.kind === 'swap' ? action.tiles : '';
   const anyTile = unseenTiles({ board, rack: '' }).replaceAll(BLANK, '')[0] ?? BLANK;
@@ -70,10 +70,16 @@ function turnRow(board: Board, premiums: readonly string[], turn: RecordedTurn, 
 /** A gap without tiles still needs a row to carry its note, so it gets a pass. */
 function gapRows(start: Board, premiums: readonly string[], { tiles, scores }: Gap): Omit<Row, 'by'>[] {
   const plays = reconstructPlays(start, tiles);
-  const actions = plays.length > 0 ? plays.map((laid): Action => ({ kind: 'play', tiles: laid, score: 0 })) : [PASS];
-  return actions.map((action, index) => ({
-    ...rowOf(withTiles(start, plays.slice(0, index).flat()), premiums, null, action),
-    note: { isReconstructed: true, ...(index === actions.length - 1 && { endsGap: true, scores }) },
+  const rows: Omit<Row, 'by' | 'note'>[] = plays.length > 0 ? [] : [rowOf(start, premiums, null, PASS)];
+  let board = start;
+  for (const laid of plays) {
+    const { score } = scorePlay({ board, premiums }, laid);
+    rows.push(rowOf(board, premiums, null, { kind: 'play', tiles: laid, score }));
+    board = withTiles(board, laid);
+  }
+  return rows.map((row, index) => ({
+    ...row,
+    note: { isReconstructed: true, ...(index === rows.length - 1 && { endsGap: true, scores }) },
   }));
 }
 
@@ -118,7 +124,7 @@ function tilesLeftAtEnd(record: GameRecord): string | undefined {
   return wentOut && left !== '' && left.length <= RACK_SIZE ? left : undefined;
 }
 
-/** Throws where the record is not that of a game: a play is not well placed, or a gap's tiles are not connected. */
+/** Throws where the record is not that of a game, because a play is not well placed. */
 export function writeGcg(record: GameRecord): string {
   const rows = rowsOf(record);
   const first = rows[0]?.by ?? 'me';

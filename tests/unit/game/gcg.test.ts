@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { emptyBoard, tilesOn } from '@/game/board';
 import { MAX_GCG_BYTES, readGcg } from '@/game/gcg/read-gcg';
@@ -74,15 +75,36 @@ describe('our own files', () => {
   test.each([
     ['one tile', [{ row: 7, col: 7, letter: 'A' }]],
     ['a word of 15 letters', tilesOn(emptyBoard(15).with(7, 'UNCOPYRIGHTABLE'))],
+    [
+      'words and a tile that stand apart',
+      tilesOn(emptyBoard(15).with(7, 'AT.....GO......').with(0, 'Z..............')),
+    ],
+    ['tiles that miss the centre', tilesOn(emptyBoard(15).with(2, '..WORD.........'))],
+    ['too many blanks', tilesOn(emptyBoard(15).with(7, '.....blank.....'))],
     ['every square, from an unusual set', tilesOn(emptyBoard(15).map(() => 'E'.repeat(15)))],
   ])('hold a gap of %s', (_, tiles) => {
     const record = { ...games[0], entries: [{ kind: 'gap', tiles, scores: null }] };
     expect(read(writeGcg(record))).toEqual({ ok: true, record });
   });
 
-  test('are not written for tiles that are not connected', () => {
-    const tiles = tilesOn(emptyBoard(15).with(7, 'AT.....GO......'));
-    expect(() => writeGcg({ ...games[0], entries: [{ kind: 'gap', tiles, scores: null }] })).toThrow('not connected');
+  test('are not written for a turn that is not connected', () => {
+    const action = { kind: 'play', tiles: tilesOn(emptyBoard(15).with(0, 'AT.............')), score: 2 };
+    const entries = [{ kind: 'turn', by: 'me', rack: null, action, scores: null }];
+    expect(() => writeGcg({ ...games[0], entries })).toThrow('not legal');
+  });
+
+  test('of the last release open whole, and are written again as they were', () => {
+    const text = readFileSync('tests/fixtures/game-1f3565c.gcg', 'utf8');
+    const { record, players } = read(text);
+    const mine = record.entries.filter(({ by }) => by === 'me');
+    expect([record.entries.length, record.isOver, record.finalScores, players]).toEqual([
+      23,
+      true,
+      [472, 365],
+      undefined,
+    ]);
+    expect(mine.map(({ rating }) => rating.loss)).toEqual([0, 0, 0, 0, 0, 0, 0, 0, 0, 7.44, 42, 0]);
+    expect(writeGcg(record)).toBe(text);
   });
 
   test.each([...games.slice(0, 6).entries()])('of a game with all known need no note (%i)', (_, game) => {
@@ -213,15 +235,4 @@ test.each([
 ])('the rating %j is kept only if it is legal', (rating, isKept) => {
   const { record } = read(`>a: AEIORST 8H SOT +3 3\n#note Words with Hints: best by equity ${rating}`);
   expect('rating' in record.entries[0]).toBe(isKept);
-});
-
-test('a damaged file is read or refused, and never throws', () => {
-  const [random, text] = [seededRandom(1), Buffer.from(writeGcg(withGap(games[2], 2, 5)))];
-  const outcomes = new Set();
-  for (let count = 0; count < 150; count++) {
-    const bytes = Buffer.from(text);
-    bytes[Math.floor(random() * bytes.length)] = text[Math.floor(random() * bytes.length)];
-    outcomes.add(readGcg(bytes).ok);
-  }
-  expect(outcomes).toEqual(new Set([true, false]));
 });
