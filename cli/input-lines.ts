@@ -1,6 +1,7 @@
-import { createInterface } from 'node:readline';
-import { Readable } from 'node:stream';
 import { getBOMEncoding } from '@exodus/bytes/encoding-browser.js';
+
+/** A position takes under a thousand, which leaves room for any fields of the caller's own. */
+export const MAX_LINE_CHARACTERS = 4_000_000;
 
 /** Windows PowerShell writes UTF-16, with a byte order mark in the first two bytes. */
 async function* decoded(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
@@ -10,15 +11,28 @@ async function* decoded(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<strin
     waiting = Buffer.concat([waiting, chunk]);
     if (!decoder && waiting.length < 2) continue;
     decoder ??= new TextDecoder(getBOMEncoding(waiting) ?? 'utf-8');
-    const text = decoder.decode(waiting, { stream: true });
+    yield decoder.decode(waiting, { stream: true });
     waiting = Buffer.alloc(0);
-    // An empty piece between a carriage return and its line feed would make them two line ends.
-    if (text !== '') yield text;
   }
   yield (decoder ?? new TextDecoder()).decode(waiting);
 }
 
-/** The lines of a stream in UTF-8 or UTF-16, each as soon as it has come. */
-export function linesOf(chunks: AsyncIterable<Uint8Array>): AsyncIterable<string> {
-  return createInterface({ input: Readable.from(decoded(chunks)), crlfDelay: Number.POSITIVE_INFINITY });
+/**
+ * The lines of a stream in UTF-8 or UTF-16, each as soon as it has come, without the empty ones. A line gives null as
+ * soon as it passes the limit, and the rest of it is dropped. `readline` would hold all of it.
+ */
+export async function* linesOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string | null> {
+  let line: string | null = '';
+  for await (const text of decoded(chunks)) {
+    for (const [index, piece] of text.split(/[\r\n]/).entries()) {
+      if (index > 0) {
+        if (line) yield line;
+        line = '';
+      }
+      if (line === null) continue;
+      line = line.length + piece.length > MAX_LINE_CHARACTERS ? null : line + piece;
+      if (line === null) yield null;
+    }
+  }
+  if (line) yield line;
 }

@@ -11,8 +11,8 @@ export type Parsed<Fields> = ({ readonly ok: true } & Fields) | { readonly ok: f
 
 const refuse = (code: string, message: string): Parsed<never> => ({ ok: false, problem: { code, message } });
 
-/** A pasted field often ends in a line break, which is no tile. */
-const tidy = (text: string): string => foldLetters(text.replace(/[\r\n]+$/, '')).replace(/\s/g, ' ');
+/** A pasted field often ends in a line break, which is no tile. The look back keeps the search linear. */
+const tidy = (text: string): string => foldLetters(text.replace(/(?<![\r\n])[\r\n]+$/, '')).replace(/\s/g, ' ');
 
 /** Turns a rack as a player types it into capitals and `?`. */
 export function parseRack(text: string): Parsed<Pick<FinderQuery, 'rack'>> {

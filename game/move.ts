@@ -30,7 +30,10 @@ export function formatAction(action: Action): string {
  * Nothing is checked against a board or a rack.
  */
 export function parseAction(text: string): { readonly action: Action; readonly statedScore?: number } | undefined {
-  const tidy = text.trim().replace(/\s*([,;])\s*/g, '$1');
+  const tidy = text
+    .trim()
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([,;]) ?/g, '$1');
   if (/^pass$/i.test(tidy)) return { action: { kind: 'pass' } };
   const [, swapped] = /^swap\s+([A-Z?]+)$/i.exec(tidy) ?? [];
   if (swapped) return { action: { kind: 'swap', tiles: swapped.toUpperCase() } };

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { afterAll, expect, test } from 'vitest';
-import { linesOf } from '@/cli/input-lines';
+import { linesOf, MAX_LINE_CHARACTERS } from '@/cli/input-lines';
 import { emptyBoard } from '@/game/board';
 import { LAYOUTS } from '@/game/rules';
 import { bundleForNode } from '@/scripts/bundle.mjs';
@@ -48,4 +48,13 @@ test.each([
   const lines = [];
   for await (const line of linesOf(Readable.from([...bytes].map((byte) => Buffer.of(byte))))) lines.push(line);
   expect(lines).toEqual(TEXT.split('\r\n'));
+});
+
+test('a line is refused as soon as it passes the limit, though it never ends', async () => {
+  async function* endless() {
+    yield Buffer.from(`${'x'.repeat(MAX_LINE_CHARACTERS)}\n`);
+    for (;;) yield Buffer.alloc(65_536, 'x');
+  }
+  const lines = linesOf(endless());
+  expect([(await lines.next()).value.length, (await lines.next()).value]).toEqual([MAX_LINE_CHARACTERS, null]);
 });

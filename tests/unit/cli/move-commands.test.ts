@@ -46,6 +46,21 @@ test('any broken line gets an error of its own', () => {
   expect(answers.map(({ error }) => typeof error)).toEqual(new Array(200).fill('string'));
 });
 
+test.each(['moves', 'best', 'rate', 'follow'])('%s refuses a line past a limit, and goes on', (command) => {
+  const nested = (depth) => '['.repeat(depth) + ']'.repeat(depth);
+  const lineWith = (fields) =>
+    `${JSON.stringify({ board: first.board, rack: 'AT', move: 'pass' }).slice(0, -1)},${fields}}`;
+  const lines = [
+    `"id":${nested(20_000)}`,
+    `"id":"${'x'.repeat(4_000_000)}"`,
+    `"id":${nested(100)},"own":${nested(20_000)}`,
+  ];
+  const [deep, long, good, ...others] = answersTo([command], lines.map(lineWith));
+  expect(deep).toEqual({ id: null, error: 'The id is nested too deep: the limit is 100 levels.' });
+  expect(long).toEqual({ id: null, error: 'The line is too long: the limit is 4,000,000 characters.' });
+  expect([JSON.stringify(good.id), good.error, others]).toEqual([nested(100), undefined, []]);
+});
+
 test.each(['moves', 'best', 'rate', 'follow'])('%s takes null for scores that are unknown', (command) => {
   const position = { id: 1, board: first.board, rack: first.rack, move: 'pass' };
   const lines = [position, { ...position, scores: null }].map((line) => JSON.stringify(line));
@@ -117,17 +132,49 @@ test('follow keeps the scores of a game with an unusual set of tiles', () => {
   expect([opened.scores, next.scores, next.game]).toEqual([[0, 11], [12, 11], opened.game]);
 });
 
-test('review prints a line a turn, and refuses a broken file with its line', () => {
+function gcgFile(text) {
   const folder = mkdtempSync(join(tmpdir(), 'review-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  const file = join(folder, 'game.gcg');
-  writeFileSync(file, '>a: AEIORST 8H SOT +3 3\n>b: S 8H ...S +4 4\n');
-  expect(answersTo(['review', file], [])).toMatchObject([
+  writeFileSync(join(folder, 'game.gcg'), text);
+  return join(folder, 'game.gcg');
+}
+
+test('review prints a line a turn, and refuses a broken file with its line', () => {
+  expect(answersTo(['review', gcgFile('>a: AEIORST 8H SOT +3 3\n>b: S 8H ...S +4 4\n')], [])).toMatchObject([
     { turn: 1, player: 'me', rack: 'AEIORST', move: '7,7,S;7,8,O;7,9,T 3', loss: expect.any(Number), scores: [3, 0] },
-    { turn: 2, player: 'opponent', rack: null, best: null, loss: null, exact: false, scores: [3, 4] },
+    { turn: 2, player: 'opponent', rack: null, best: null, loss: null, exact: false, scores: [3, 4], result: null },
   ]);
-  writeFileSync(file, '>a: AEIORST 8H SOT +3 4\n');
-  expect(run(['review', file])).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('Line 1: ') });
+  const refusal = run(['review', gcgFile('>a: AEIORST 8H SOT +3 4\n')]);
+  expect(refusal).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('Line 1: ') });
+});
+
+test('review ends with the settled result', () => {
+  const lines = answersTo(['review', 'tests/fixtures/game-1f3565c.gcg'], []);
+  expect(lines.filter((line) => 'result' in line)).toMatchObject([
+    { turn: 23, scores: [471, 366], result: [472, 365] },
+  ]);
+});
+
+test('review notes a misscored play, and rates it by what it really scores', () => {
+  const reviewWith = (points) =>
+    answersTo(['review', gcgFile(`>a: 8H SOT +3 3\n>b: AEIORST 8H ...S +${points} ${points}\n`)], [])[1];
+  const [right, wrong] = [reviewWith(4), reviewWith(90)];
+  expect([right.loss > 0, right.note]).toEqual([true, undefined]);
+  const note = 'Recorded as 90, but the play scores 4 on this board.';
+  expect(wrong).toEqual({ ...right, move: '7,10,S 90', scores: [90, 3], note });
+});
+
+test('review says whom it took for the user, unless --me names a player', () => {
+  const file = gcgFile('#player1 Guest Ann\n#player2 Guest Bob Ray\n>Guest: 8H SOT +3 3\n');
+  const review = (...args) => run(['review', file, ...args]);
+  const asFirst = { status: 0, stdout: expect.stringContaining('"player":"me"') };
+  expect(review()).toMatchObject({ ...asFirst, stderr: expect.stringMatching(/Ann \(Guest\) is taken.*--me 2/) });
+  expect(review('--me', '1')).toMatchObject({ ...asFirst, stderr: '' });
+  for (const name of ['2', 'bob', 'Bob Ray (Guest)']) {
+    expect(JSON.parse(review('--me', name).stdout)).toMatchObject({ player: 'opponent', scores: [0, 3] });
+  }
+  expect(review('--me', 'Guest')).toMatchObject({ status: 2, stderr: expect.stringContaining('fits both players') });
+  expect(review('--me', 'Cy')).toMatchObject({ status: 2, stderr: expect.stringContaining('fits neither player') });
 });
 
 test('help and the version exit with 0', () => {

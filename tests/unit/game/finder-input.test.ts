@@ -56,3 +56,7 @@ test('any text gives tiles or a problem', () => {
   };
   fc.assert(fc.property(typed, isSound), { seed: 1, numRuns: 1000 });
 });
+
+test('a million line breaks do not hang it', () => {
+  expect(parseLine(`${'\n'.repeat(1e6)}A`).problem.code).toBe('line-too-long');
+});
