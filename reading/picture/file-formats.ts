@@ -52,13 +52,19 @@ function inspectGif(file: DataView): FileStructure {
   const [extension, image] = [0x21, 0x2c];
   const paletteLength = (flags: number): number => (flags & 0x80 ? 6 << (flags & 7) : 0);
   let at = 13 + paletteLength(file.getUint8(10));
+  let [width, height] = [file.getUint16(6, true), file.getUint16(8, true)];
   // Only the first frame is read, so only it must be whole.
   for (let block = extension; block !== image; at++) {
     block = file.getUint8(at);
+    if (block === image) {
+      // A decoder makes room for a frame that reaches past the size in the header.
+      width = Math.max(width, file.getUint16(at + 1, true) + file.getUint16(at + 5, true));
+      height = Math.max(height, file.getUint16(at + 3, true) + file.getUint16(at + 7, true));
+    }
     at += block === image ? 11 + paletteLength(file.getUint8(at + 9)) : 2;
     while (file.getUint8(at) > 0) at += file.getUint8(at) + 1;
   }
-  return { width: file.getUint16(6, true), height: file.getUint16(8, true), isWhole: true };
+  return { width, height, isWhole: true };
 }
 
 function inspectBmp(file: DataView): FileStructure {

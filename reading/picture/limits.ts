@@ -3,8 +3,8 @@ import type { Problem } from '@/game/problem';
 const MEGABYTE = 1024 * 1024;
 
 export const MAX_PICTURE_BYTES = 200 * MEGABYTE;
-/** This is three times an 8K screen. */
-const MAX_PICTURE_PIXELS = 100_000_000;
+/** An 8K screen has 33 million, and a phone's camera up to 50. Reading takes about 13 bytes for each. */
+const MAX_PICTURE_PIXELS = 52_000_000;
 /** The longest side that a browser's canvas is sure to take. */
 const MAX_PICTURE_SIDE = 32_000;
 

@@ -47,6 +47,18 @@ describe.each(Object.entries(FILES))('a %s file', (_, file) => {
     fc.assert(fc.property(fc.integer({ min: 20, max: file.length - 8 }), isNamed), { seed: 1 });
   });
 
+  test('gives a problem or passes, whatever follows its signature', () => {
+    const check = (length, rest) => {
+      const problem = checkPictureFile(Buffer.concat([file.subarray(0, length), rest]));
+      expect(problem?.message ?? '.').toMatch(/\.$/);
+    };
+    const rest = fc.oneof(
+      fc.uint8Array({ size: 'large' }),
+      fc.nat(255).map((byte) => Buffer.alloc(2000, byte)),
+    );
+    fc.assert(fc.property(fc.integer({ min: 3, max: 40 }), rest, check), { seed: 1, numRuns: 200 });
+  });
+
   test('never throws, however it is damaged', () => {
     const changes = fc.array(fc.tuple(fc.nat(200), fc.nat(255)), { minLength: 1 });
     const damage = (pairs) => {
@@ -64,12 +76,19 @@ test('empty files, text and other formats are named', () => {
   expect(checkPictureFile(Buffer.from('\0\0\0\x18ftypheic')).message).toMatch(/HEIC.*PNG or JPEG/);
 });
 
-test('the limits are stated, and lie well above an 8K screenshot', () => {
+test('the limits are stated, and lie above an 8K screenshot and a 50-megapixel photograph', () => {
   const huge = Buffer.from(FILES.PNG);
   huge.writeUInt32BE(60_000, 16);
   expect(checkPictureFile(huge).message).toMatch(/60000 by 120 pixels, but the limit is/);
   expect(checkByteCount(MAX_PICTURE_BYTES + 1).message).toMatch(/the limit is 200 MB/);
-  expect(checkDimensions(2 * 7680, 4320)).toBeUndefined();
+  expect([checkDimensions(7680, 4320), checkDimensions(8192, 6144)]).toEqual([undefined, undefined]);
+  expect(checkDimensions(9950, 9950).message).toMatch(/the limit is 52 million pixels/);
+});
+
+test('a GIF cannot hide a huge frame behind a small header', () => {
+  const frame = [0x2c, 0, 0, 0, 0, 0x10, 0x27, 0x10, 0x27, 0, 2, 1, 0, 0, 0x3b];
+  const file = Buffer.concat([Buffer.from('GIF89a'), Buffer.of(1, 0, 1, 0, 0, 0, 0, ...frame)]);
+  expect(checkPictureFile(file).message).toMatch(/10000 by 10000 pixels/);
 });
 
 test('the read command answers every file with a line, bad ones too', async () => {
