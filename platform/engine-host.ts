@@ -4,6 +4,8 @@
 import { browser } from 'wxt/browser';
 
 const ENGINE_PAGE = '/offscreen.html';
+/** Firefox stops its background page after 30 s without an event or a call. */
+const KEEP_AWAKE_MS = 20_000;
 
 interface EngineHost {
   isOpen(): Promise<boolean>;
@@ -22,13 +24,24 @@ const offscreenDocument: EngineHost = {
   close: () => browser.offscreen.closeDocument(),
 };
 
+/**
+ * Neither an open port nor a call from the frame counts as activity, so the page itself makes one. The frame leaves
+ * when no panel needs it, and the page may then stop.
+ */
+function stayAwakeFor(frame: HTMLIFrameElement): void {
+  const timer = setInterval(() => {
+    if (frame.isConnected) void browser.runtime.getPlatformInfo();
+    else clearInterval(timer);
+  }, KEEP_AWAKE_MS);
+}
+
 const backgroundFrame: EngineHost = {
   isOpen: async () => document.querySelector('iframe') !== null,
   open: () =>
     new Promise((resolve) => {
-      document.body.append(
-        Object.assign(document.createElement('iframe'), { src: ENGINE_PAGE, onload: () => resolve() }),
-      );
+      const frame = Object.assign(document.createElement('iframe'), { src: ENGINE_PAGE, onload: () => resolve() });
+      document.body.append(frame);
+      stayAwakeFor(frame);
     }),
   close: async () => document.querySelector('iframe')?.remove(),
 };

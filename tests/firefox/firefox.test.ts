@@ -5,6 +5,7 @@ import { waitFor } from '@/cli/harness/wait';
 import { boardWith, MIDGAME } from '@/tests/support/boards';
 import type { Harness } from '@/tests/support/browser/harness';
 import { findGhosts, workspaceRoot } from '@/tests/support/browser/shadow-roots';
+import { sleep } from '@/utils/time';
 import { expectTopPlay } from '../browser/harness/expect-top-play';
 import { listenAsPage } from '../browser/harness/listen-as-page';
 import { temporaryFile, temporaryFolder } from '../browser/harness/use-harness';
@@ -73,6 +74,16 @@ test('recovers when the background page is suspended', async () => {
   });
   await tab.game.playTurn();
   expect((await expectTopPlay(tab)).suggestions.length).toBeGreaterThan(0);
+});
+
+test('the background page stays while a game waits in another tab', async () => {
+  await expectTopPlay(await openGame({ seed: 4, size: 11 }));
+  pages.push(await harness.browser.newPage());
+  // No clock of ours moves Firefox's idle timer of 30 s.
+  for (let seconds = 0; seconds < 45; seconds += 5) {
+    await sleep(5000);
+    expect(await firefox.backgroundState()).toBe('running');
+  }
 });
 
 test('after a click on the toolbar icon, reads a closed frame from the screen', async () => {
