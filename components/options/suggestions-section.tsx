@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { MAX_SUGGESTION_COUNT, type Settings } from '@/protocol/settings';
+import type { Settings } from '@/protocol/settings';
 import { Choice, DropDown, Section } from './controls';
+import { CountField } from './count-field';
 import { useSettings } from './options-context';
 
 const SWITCHES = [
@@ -17,37 +17,6 @@ const SWITCHES = [
     'One hint at a time in place of the list: how much is on offer, where, which tiles, a definition as a clue, the first tile to lay, and then the word.',
   ],
 ] as const;
-
-function CountField({ count, onChange }: { count: number; onChange(count: number): void }): JSX.Element {
-  // What is being typed may not be a count yet.
-  const [draft, setDraft] = useState<{ text: string; isValid: boolean } | null>(null);
-  const isInvalid = draft?.isValid === false;
-  return (
-    <div class="field-row">
-      <label for="suggestion-count">
-        <strong>How many suggestions to show</strong>
-      </label>
-      <input
-        id="suggestion-count"
-        type="number"
-        required
-        min={1}
-        max={MAX_SUGGESTION_COUNT}
-        value={draft?.text ?? count}
-        aria-invalid={isInvalid}
-        aria-describedby="suggestion-count-about"
-        onInput={({ currentTarget: { value, valueAsNumber, validity } }) => {
-          setDraft({ text: value, isValid: validity.valid });
-          if (validity.valid) onChange(valueAsNumber);
-        }}
-        onBlur={() => setDraft(null)}
-      />
-      <span id="suggestion-count-about" class={`about ${isInvalid ? 'invalid' : 'muted'}`} aria-live="polite">
-        {isInvalid ? `Type a whole number from 1 to ${MAX_SUGGESTION_COUNT}.` : 'You can ask the panel for more.'}
-      </span>
-    </div>
-  );
-}
 
 export function SuggestionsSection(): JSX.Element {
   const { settings, isLocked, failure, change } = useSettings();

@@ -55,6 +55,28 @@ test('a count out of range is named and not stored', async () => {
   expect(await options.stored()).toEqual({});
 });
 
+test('the first digits of a count out of range are not kept, however slowly it is typed', async () => {
+  const options = await OptionsPage.open(harness());
+  const { keyboard } = options.page;
+  const field = await options.find('[type=number]');
+  const storedCount = async () => (await options.stored()).settings?.value.suggestionCount ?? 10;
+  await field.click({ count: 3 });
+  await keyboard.type('999');
+  await keyboard.press('Tab');
+  await options.waitForText('Type a whole number from 1 to 50. Until then it stays at 10.');
+  await waitForWrites(harness());
+  expect(await storedCount()).toBe(10);
+
+  await field.click({ count: 3 });
+  await keyboard.type('25\n');
+  await eventually(storedCount).toBe(25);
+  await field.click({ count: 3 });
+  await keyboard.type('9');
+  await eventually(storedCount).toBe(9);
+  await keyboard.type('99');
+  await eventually(storedCount).toBe(25);
+});
+
 test('added and removed words are edited, and forgetting can be undone', async () => {
   const options = await OptionsPage.open(harness());
   await options.type('Words to add', 'suh, piéds yeet\n');
