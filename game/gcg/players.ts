@@ -14,7 +14,7 @@ export type SignedEvent = EventFields & { readonly line: number; readonly nickna
 
 const BOTH: readonly PlayerIndex[] = [0, 1];
 
-export const otherIndex = (player: PlayerIndex): PlayerIndex => (player === 0 ? 1 : 0);
+const otherIndex = (player: PlayerIndex): PlayerIndex => (player === 0 ? 1 : 0);
 
 const fold = (name: string): string => ` ${name.toLowerCase().replaceAll('_', ' ')} `;
 

@@ -135,9 +135,9 @@ export class Replay {
 
   private settle({ line, points, tiles }: GcgEvent & { kind: 'last-rack' }, by: Player): void {
     checkCounts(this.board, tiles, this.game.hasUnusualTiles, line);
-    this.settlement ??= { left: {} };
     // The player who went out may have a line for the empty rack.
     if (points === 0 && tiles === '') return;
+    this.settlement ??= { left: {} };
     const value = valueOfLastRack(this.board, tiles, points, line);
     if (points > 0 && this.settlement.wentOut) throw new GcgError('gcg-broken', line, 'A player has already gone out.');
     if (points > 0) this.settlement.wentOut = by;

@@ -140,6 +140,10 @@ describe('the last rack', () => {
     expect(ending(lines).record).toMatchObject({ isOver: true, finalScores: [253, 261] });
   });
 
+  test('ends no game by a line that has neither tiles nor points', () => {
+    expect(read(`${TIDY}>ann: +0 13`).record).toEqual(tidy);
+  });
+
   test('is settled beside a time penalty', () => {
     expect(ending('>bob: () +22 272\n>bob: (time) -10 262').record.finalScores).toEqual([253, 251]);
   });
