@@ -132,6 +132,7 @@ export const rememberedGame: v.GenericSchema<unknown, RememberedGame> = v.pipe(
     corrections,
     unusualTiles: v.boolean(),
     isOtherGameOverruled: flag,
+    takesLikelierOrder: flag,
     turnChoices: v.optional(
       v.object({
         positionKey: text(20),

@@ -120,6 +120,8 @@ export interface RememberedGame {
   readonly unusualTiles: boolean;
   /** The player says that this is Words with Friends, though it looks like another game. */
   readonly isOtherGameOverruled?: boolean;
+  /** Where nothing says who moved first, the likelier account is told, and not left unknown. */
+  readonly takesLikelierOrder?: boolean;
   readonly turnChoices?: TurnChoices;
   /** For the words that tell one account of a turn from another: whether any dictionary has them. */
   readonly checkedWords: Readonly<Record<string, boolean>>;

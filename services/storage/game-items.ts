@@ -36,20 +36,13 @@ export const itemsOfGames = (games: readonly RememberedGame[]): Items =>
     ]),
   );
 
-/** Version 1 worked out scores that are now left unknown, and a finished game must keep the result that it had. */
-function fromVersion1(game: RememberedGame): RememberedGame {
-  const { positions, summary } = game;
-  const last = positions.at(-1);
-  if (!last || !summary.isOver || !summary.scores) return game;
-  return { ...game, positions: positions.with(-1, { ...last, readScores: summary.scores }) };
-}
-
 /** Undefined where the item is missing or damaged, or comes from a newer version. */
 export function openGame(id: string, items: Items): RememberedGame | undefined {
   const parsed = v.safeParse(gameItem, items[GAME + id], { abortEarly: true });
   if (!parsed.success || parsed.output.value.id !== id) return undefined;
   const { version, value } = parsed.output;
-  return version === 1 ? fromVersion1(value) : value;
+  // Version 1 took the likelier order of two plays, and a finished game must keep the turns and result that it had.
+  return version === 1 && value.summary.isOver ? { ...value, takesLikelierOrder: true } : value;
 }
 
 function openSummary(id: string, items: Items): GameSummary | undefined {

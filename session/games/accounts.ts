@@ -60,7 +60,7 @@ function accountsAtFirstSight(game: RememberedGame): Account[] {
   const accounts = explain(changeAt(game, 0), true);
   const stated = typedScores ?? readScores;
   if (added.length === 0) return accounts;
-  if (!stated) return turn && !isAmbiguous && !isUnscored ? accounts : [];
+  if (!stated) return (turn || game.takesLikelierOrder) && !isAmbiguous && !isUnscored ? accounts : [];
   // Scores that agree vouch for the premiums under the word too.
   return accounts
     .filter(({ turns: [{ by, action }] }) => String(withPoints([0, 0], by, scoreOf(action))) === String(stated))
@@ -88,7 +88,7 @@ export function accountsAt(game: RememberedGame, index: number): Account[] {
     }
     return { ...account, cost, sureTurns: sureTurnsOf(account, positions[index], positions[index - 1]) };
   });
-  const isOrderUnknown = !turn && !positions[index - 1].turn && hangsOnOrder(weighed);
+  const isOrderUnknown = !game.takesLikelierOrder && !turn && !positions[index - 1].turn && hangsOnOrder(weighed);
   return isOrderUnknown ? weighed.map((account) => ({ ...account, sureTurns: 0 })) : weighed;
 }
 

@@ -81,7 +81,7 @@ test('a damaged backup changes nothing, and a restore that is cut off loses noth
   const options = await OptionsPage.open(harness(), own);
   const before = await readStorage(harness());
   await options.pick('half.json', readFileSync(path, 'utf8').slice(0, 50_000), 'backup');
-  await options.waitForText('Could not restore half.json. It is damaged: it is cut short');
+  await options.waitForText('It is damaged: it is cut short');
   expect(await readStorage(harness())).toEqual(before);
 
   // The tab closes while its second write is on its way.

@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { readGcg } from '@/game/gcg/read-gcg';
 import { boardOf } from '@/game/record';
 import { createPlayerStorage } from '@/services/storage/player-storage';
 import { recordOf } from '@/session/games/record';
@@ -33,10 +35,21 @@ test('what release 1f3565c stored opens whole, with no warning', async () => {
   await tab.reopenLastGame();
   const { gameId, reading } = items.lastBoard.value.board;
   expect(tab.situation).toMatchObject({ gameId, position: { board: reading.board, rack: reading.rack } });
-  for (const { id, board, summary, imported } of games) {
+  for (const { id, board, summary } of games) {
     await tab.send({ type: 'gameResumed', gameId: id });
     expect(tab.situation).toMatchObject({ gameId: id, reading: { board }, standing: summary });
     expect(boardOf(recordOf(tab.game))).toEqual(board);
-    if (imported) expect(recordOf(tab.game)).toMatchObject(imported);
+    if (summary.isOver)
+      expect(recordOf(tab.game).entries.filter(({ kind, scores }) => kind === 'gap' || !scores)).toEqual([]);
   }
+});
+
+test('a game that release 1f3565c imported, and stored with no position, opens with its turns', async () => {
+  const { record } = readGcg(readFileSync('tests/fixtures/game-1f3565c.gcg'));
+  const { value: followed } = released['storage.local']['game:0k0112q1asfkma'];
+  const value = { ...followed, id: 'a', board: boardOf(record), positions: [], ratings: {}, imported: record };
+  const tab = await RunningTab.open({ storage: createPlayerStorage(memoryArea({ 'game:a': { version: 1, value } })) });
+  await tab.send({ type: 'gameResumed', gameId: 'a' });
+  expect(recordOf(tab.game)).toEqual(record);
+  expect(tab.situation.standing).toMatchObject({ isOver: true, scores: record.finalScores });
 });
