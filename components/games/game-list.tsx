@@ -19,7 +19,7 @@ function searchTextOf(game: GameSummary): string {
 }
 
 /** Those whose name and words hold every part of the query. Games with such a name come first. */
-export function gamesMatching(games: readonly GameSummary[], query: string): readonly GameSummary[] {
+function gamesMatching(games: readonly GameSummary[], query: string): readonly GameSummary[] {
   const parts = plain(query).match(/[^\s,]+/g);
   if (!parts) return games;
   const holdsAll = (text: string): boolean => parts.every((part) => text.includes(part));

@@ -5,6 +5,7 @@ import { RULES_IDS, type RulesId } from '@/game/rules';
 import type { RestoreReport } from '@/protocol/backup';
 import { isFromNewerVersion } from '@/protocol/player-storage';
 import { builtInFor, MAX_LEARNED_WORDS, MAX_OWN_WORDS, type OwnWords } from '@/protocol/words';
+import { isSame } from '@/utils/same';
 import type { OpenBackup } from './backup-file';
 import { GAME_MEMORY_FORMAT } from './game-memory';
 import { changeLists, isSameList, listsOf, type Stores, withList } from './imported-lists';
@@ -38,7 +39,7 @@ function restoreWords<Name extends string, Lists extends Record<Name, readonly s
 
 /** A setting is taken where this browser still has its default. */
 function restoreSettings<Value extends object>(here: Value, saved: Value, defaults: Value, tally: Tally): Value {
-  const differing = (Object.keys(defaults) as (keyof Value)[]).filter((field) => here[field] !== saved[field]);
+  const differing = (Object.keys(defaults) as (keyof Value)[]).filter((field) => !isSame(here[field], saved[field]));
   const taken = differing.filter((field) => here[field] === defaults[field]);
   tally.takenSettings += taken.length;
   tally.keptSettings += differing.length - taken.length;
