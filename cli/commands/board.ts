@@ -14,7 +14,7 @@ async function answerFor(file: string): Promise<object> {
     // The form shows a guess for the player to check. Here nobody would.
     if (typed.doubt) return { file, board: null, reason: typed.doubt.message };
     const { board, premiums = defaultLayoutFor(board.length), notes } = typed;
-    return { file, board, premiums, notes };
+    return { file, board, premiums, notes: notes.length > 0 ? notes : undefined };
   } catch (error) {
     return { file, board: null, reason: error instanceof FileError ? `The file ${error.message}` : messageOf(error) };
   }

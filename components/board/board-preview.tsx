@@ -31,7 +31,7 @@ export function BoardPreview({ reading, typed, isProblemShown }: Props): JSX.Ele
       <p class="size">{typed.ok && reading ? summaryOf(reading) : 'Not understood yet'}</p>
       <div class="stack" aria-live="polite">
         {warning && <Callout tone="warning">{warning.message}</Callout>}
-        {typed.ok && typed.notes && <p class="muted hint">{typed.notes.join(' ')}</p>}
+        {typed.ok && typed.notes.length > 0 && <p class="muted hint">{typed.notes.join(' ')}</p>}
       </div>
       {reading && (
         <div class={classes(!typed.ok && 'stale')} aria-hidden={!typed.ok}>

@@ -1,90 +1,75 @@
 // Finds a board in JSON, or in the lists of a program: as rows of text, rows of cells, or all its cells in one list.
 
-import { parseJson } from '@/utils/parse-json';
+import { bestOf } from '@/utils/statistics';
 import { BOARD_SIZES } from '../rules';
-import { type Fields, fieldOf, isFields, textOfCell } from './data-cell';
-import { type Cells, type Grid, hasTouchingLetters, inRows, quoted, sizeHolding } from './grid';
+import { findUnknownFlag, isFields, textOfCell } from './data-cell';
+import { type Grid, hasTouchingLetters, inRows, isLayout, type LeftOut, quoted, sizeHolding } from './grid';
 import { placedGrids } from './placed-cells';
 
-const MAX_DEPTH = 5;
-const PREMIUM_KEY = /premium|bonus|layout|multipl|modifier/i;
-const STRING = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
-const INNERMOST_LIST = new RegExp(String.raw`[[{(]((?:${STRING}|[^[\]{}()"'])*)[\]})]`, 'g');
-const ITEM = new RegExp(String.raw`${STRING}|[^\s,;+]+`, 'g');
+type TextReader = (text: string) => Iterable<Grid>;
 
-/** The innermost lists of source code, which need not be JSON: ['.', 'C', None]. */
-function listsInCode(text: string): string[][] {
-  const code = text.replace(/(?:^|\s)(?:\/\/|#) [^'"\n]*$/gm, '');
-  const itemsOf = (list: string): string[] =>
-    (list.match(ITEM) ?? []).map((item) => item.replace(/^(["'])(.*)\1$/, '$2').replace(/^\\0$/, ''));
-  return [...code.matchAll(INNERMOST_LIST)]
-    .map(([, list]) => itemsOf(list))
-    .filter(({ length }) => length > BOARD_SIZES[1] / 2);
+/** A field, with the ways to read it as a board. */
+interface Part {
+  readonly key: string;
+  readonly value: unknown;
+  readonly grids: readonly Grid[];
 }
 
-/** Undefined where the text is neither JSON nor a program's list. */
-export function parseData(text: string): unknown {
-  const body = text.replace(/^\s*```\w*\s*$/gm, '').trim();
-  try {
-    const value = parseJson(body);
-    return typeof value === 'string' || isFields(value) ? value : undefined;
-  } catch {
-    const lists = listsInCode(body);
-    if (lists.length === 0) return undefined;
-    return lists.length === 1 ? lists[0] : lists;
-  }
+function gridsOf(value: unknown, gridsOfText: TextReader): Grid[] {
+  if (typeof value === 'string' && value.length > BOARD_SIZES[1] * 2) return [...gridsOfText(value)];
+  if (!isFields(value)) return [];
+  // Numbered fields are a list, if they are in order.
+  const numbers = Object.keys(value).map((key) => Number(/^\D*(\d+)$/.exec(key)?.[1]));
+  const items = numbers.every((number, at) => number === numbers[0] + at) ? Object.values(value) : [];
+  const size = sizeHolding(items.length);
+  if (!size && items.length >= BOARD_SIZES[1] && items.every((row) => typeof row === 'string'))
+    return [...gridsOfText(items.join('\n'))];
+  const rows = size ? inRows(items, size) : items.filter(Array.isArray);
+  const isBoard = BOARD_SIZES.includes(rows.length) && rows.every(({ length }) => length === (size ?? items.length));
+  const cells = isBoard ? rows.flat() : Object.values(value);
+  // The squares' own rows and columns count for more than their order.
+  const hasOwnRows = isBoard && cells.every((cell) => isFields(cell) && 'row' in cell);
+  const grids = [...placedGrids(hasOwnRows ? cells : value)];
+  if (grids.length === 0 && isBoard) grids.push({ cells: rows.map((row) => row.map(textOfCell)), leftOut: [] });
+  const flag = grids.length > 0 && findUnknownFlag(cells);
+  const flags = flag ? [{ name: `A tile's value ${flag.slice(0, 40)}`, text: 'blank' }] : [];
+  return grids.map((grid) => ({ ...grid, leftOut: [...grid.leftOut, ...flags] }));
 }
 
-/** The rows of a list, where it is one of rows or of all the cells. They may be of any size. */
-export function rowsOfList(list: readonly unknown[]): Cells | undefined {
-  const size = sizeHolding(list.length);
-  if (size) return inRows(list.map(textOfCell), size);
-  const rows = list.map((row) => (isFields(row) && !Array.isArray(row) ? Object.values(row).find(Array.isArray) : row));
-  return rows.every(Array.isArray) ? rows.map((row) => row.map(textOfCell)) : undefined;
+/** The boards in a value, and the fields beside them. */
+function partsOf(key: string, value: unknown, gridsOfText: TextReader): Part[] {
+  // Read as rows, a list of columns would give the board's mirror image.
+  const grids = /^col(?:umn)?s$/i.test(key) ? [] : gridsOf(value, gridsOfText);
+  if (grids.length > 0 || !isFields(value)) return [{ key, value, grids }];
+  const inner = Object.entries(value).flatMap(([name, field]) =>
+    partsOf(Array.isArray(value) ? key : name, field, gridsOfText),
+  );
+  return inner.some((part) => part.grids.length > 0) ? inner : [{ key, value, grids }];
 }
 
-const isBoard = (cells: Cells): boolean =>
-  BOARD_SIZES.includes(cells.length) && cells.every(({ length }) => length === cells.length);
-
-/** `gridsOfText` reads the strings in it, which may hold a row or a whole board in any typed form. */
-export function* dataGrids(
-  value: unknown,
-  gridsOfText: (text: string) => Iterable<Grid>,
-  depth = 0,
-  size?: number,
-): Generator<Grid> {
-  if (typeof value === 'string' && value.length >= BOARD_SIZES[1]) yield* gridsOfText(value);
-  if (!isFields(value) || depth > MAX_DEPTH) return;
-  const placed = [...placedGrids(value, size)];
-  const rows = Array.isArray(value) ? rowsOfList(value) : undefined;
-  if (placed.length > 0) yield* placed;
-  else if (!Array.isArray(value)) yield* gridsInFields(value, gridsOfText, depth);
-  else if (rows && isBoard(rows)) yield { cells: rows };
-  else if (value.length === 1) yield* dataGrids(value[0], gridsOfText, depth + 1, size);
-  else if (value.length >= BOARD_SIZES[1] && value.every((row) => typeof row === 'string'))
-    yield* gridsOfText(value.join('\n'));
+function leftOutOf({ key, value, grids }: Part): LeftOut[] {
+  const name = key ? `The field ${quoted(key)}` : 'An item';
+  const boards = grids.length > 0 ? grids.map(({ cells }) => cells) : undefined;
+  return (boards ? [value] : [value].flat()).map((item) => ({ name, text: `${key}: ${JSON.stringify(item)}`, boards }));
 }
 
-function* gridsInFields(fields: Fields, gridsOfText: (text: string) => Iterable<Grid>, depth: number): Generator<Grid> {
-  const stated = fieldOf(fields, /^(?:board)?(?:size|width|dimension)$/);
-  const size = BOARD_SIZES.find((side) => side === stated);
-  const gridsUnder = (key: string): Grid[] => [...dataGrids(fields[key], gridsOfText, depth + 1, size)];
-  const keys = Object.keys(fields);
-  if (BOARD_SIZES.includes(keys.length) && keys.every((key) => /\d$/.test(key))) {
-    yield* dataGrids(Object.values(fields), gridsOfText, depth + 1);
-    return;
-  }
-  const found = keys.map((key) => ({ key, grids: gridsUnder(key) })).filter(({ grids }) => grids.length > 0);
-  // Beside "letters" or "tiles", a field called "board" may hold the premiums.
-  const rankOf = ({ key, grids }: (typeof found)[number]): number =>
-    hasTouchingLetters(grids[0].cells) ? 0 : PREMIUM_KEY.test(key) ? 2 : 1;
-  const [best, ...others] = found.sort((a, b) => rankOf(a) - rankOf(b));
-  const layout = others.findLast((other) => rankOf(other) > rankOf(best))?.grids[0].cells;
-  const rival = others.find((other) => rankOf(other) === rankOf(best));
-  const notes = rival ? [`The board was taken from ${quoted(best.key)}, and not from ${quoted(rival.key)}.`] : [];
-  for (const grid of best?.grids ?? []) {
-    if (layout && layout.length !== grid.cells.length && grid.isLoose) continue;
-    const premiumCells = layout?.length === grid.cells.length ? layout : grid.premiumCells;
-    yield { ...grid, premiumCells, notes: [...(grid.notes ?? []), ...notes] };
-  }
+/** A whole grid with words comes first, and then the longest list of tiles. */
+function rankOf({ grids: [{ cells, guesswork }] }: Part): number {
+  if (!hasTouchingLetters(cells)) return isLayout(cells) ? -1 : 0;
+  return guesswork ? cells.flat().filter(Boolean).length : Number.MAX_VALUE;
+}
+
+/** `gridsOfText` reads the strings in the data, which may hold a row or a whole board in any typed form. */
+export function dataGrids(value: unknown, gridsOfText: TextReader): Grid[] {
+  const parts = partsOf('', value, gridsOfText);
+  const boards = parts.filter(({ grids }) => grids.length > 0);
+  const best = bestOf(boards, rankOf);
+  const isPremiums = ({ key, grids }: Part): boolean =>
+    isLayout(grids[0].cells) && (!grids[0].guesswork || /premium|bonus|layout|multipl|modifier/i.test(key));
+  const layout = boards.find((part) => part !== best && isPremiums(part));
+  const rest = parts.filter((part) => part !== best && part !== layout).flatMap(leftOutOf);
+  return (best?.grids ?? []).flatMap((grid) => {
+    const premiumCells = layout?.grids.find(({ cells }) => cells.length === grid.cells.length)?.cells;
+    return layout && !premiumCells ? [] : { premiumCells, ...grid, leftOut: [...grid.leftOut, ...rest] };
+  });
 }

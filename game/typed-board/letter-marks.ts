@@ -3,14 +3,8 @@
 
 import { type Board, letterAt, type PlacedTile, sameSquare, tilesOn, touchesTile, withoutTiles } from '../board';
 import { countGroups, isConnected } from '../connection';
-import { BLANK, EMPTY, layoutsOfSize, tileSetFor } from '../rules';
+import { BLANK_COUNT, EMPTY, layoutsOfSize } from '../rules';
 import { mirrorsOf } from './grid';
-
-export interface LetterMarks {
-  readonly marks: readonly PlacedTile[];
-  /** Letters that could be tiles or marks. They are not in `marks`. */
-  readonly doubtful: readonly PlacedTile[];
-}
 
 const isCapital = ({ letter }: PlacedTile): boolean => letter < 'a';
 
@@ -44,7 +38,7 @@ function placesOfMarks(board: Board, lone: readonly PlacedTile[]): ((tile: Place
 function marksByCase(board: Board): PlacedTile[] | undefined {
   const letters = tilesOn(board);
   const isFewAndOnPremiums = (marks: readonly PlacedTile[]): boolean =>
-    marks.length > tileSetFor(board.length)[BLANK] &&
+    marks.length > BLANK_COUNT &&
     marks.length < letters.length / 2 &&
     new Set(marks.map(({ letter }) => letter)).size <= marks.length / 2 &&
     layoutsUnder(board, marks).length > 0 &&
@@ -52,15 +46,16 @@ function marksByCase(board: Board): PlacedTile[] | undefined {
   return [letters.filter(isCapital), letters.filter((tile) => !isCapital(tile))].find(isFewAndOnPremiums);
 }
 
-export function findLetterMarks(board: Board): LetterMarks {
+/** `doubtful` are the letters that could be tiles or marks. They are not in `marks`. */
+export function findLetterMarks(board: Board): { marks: readonly PlacedTile[]; doubtful?: readonly PlacedTile[] } {
   const byCase = marksByCase(board);
-  if (byCase) return { marks: byCase, doubtful: [] };
+  if (byCase) return { marks: byCase };
   const centre = { row: board.length >> 1, col: board.length >> 1 };
   const letters = tilesOn(board);
   const alone = letters.filter((tile) => !touchesTile(board, tile));
   const lone = alone.filter((tile) => !sameSquare(tile, centre));
   const isAtMark = lone.length > 1 ? placesOfMarks(board, lone) : undefined;
-  if (!isAtMark) return { marks: [], doubtful: [] };
+  if (!isAtMark) return { marks: [] };
 
   const touching = letters.filter((tile) => !alone.includes(tile));
   const tiles = touching.filter((tile) => !isAtMark(tile));

@@ -1,67 +1,65 @@
 // Reads cells that each say where they lie, as in {"row": 7, "col": 7, "letter": "C"} or {"H8": "C"}.
 
 import { range } from '@/utils/statistics';
-import { describeSquare, type Square } from '../board';
+import type { Square } from '../board';
 import { BOARD_SIZES } from '../rules';
 import { readCell } from './cell';
-import { type Fields, fieldOf, isFields, numberOf, textOfCell } from './data-cell';
-import { type Grid, sizeHolding } from './grid';
+import { fieldsOf, isFields, textOfCell, textsOf } from './data-cell';
+import { type Grid, quoted, sizeHolding } from './grid';
 
-interface PlacedCell extends Square {
-  readonly text: string;
+interface Place extends Square {
+  /** Set where nothing names the two numbers. */
+  readonly first?: 'row' | 'column';
 }
 
-function squareOfKey(key: string): Square | undefined {
-  const [, row, col] = /^\W*(\d+)\W+(\d+)\W*$/.exec(key) ?? [];
-  if (row) return { row: Number(row), col: Number(col) };
+function placeOfKey(key: string): Place | undefined {
+  const [, row, col] = /^\W?(\d+)\W+(\d+)\W?$/.exec(key) ?? [];
+  if (row) return { row: Number(row), col: Number(col), first: 'row' };
   const [, letter, number] = /^([a-o])(\d+)$/i.exec(key) ?? [];
   return letter ? { row: Number(number) - 1, col: Number.parseInt(letter, 36) - 10 } : undefined;
 }
 
-function squareOfCell(cell: unknown): Square | undefined {
+function placeOfCell(cell: unknown): Place | undefined {
   // A long list is a row of squares, and not [row, column, letter].
   if (!isFields(cell) || (Array.isArray(cell) && cell.length > 5)) return undefined;
   const [row, col] = Array.isArray(cell)
     ? cell.filter((part) => typeof part === 'number')
-    : [/^(?:row|r|y|i)$/, /^(?:col(?:umn)?|c|x|j)$/].map((name) => numberOf(fieldOf(cell, name)));
-  if (Number.isInteger(row) && Number.isInteger(col)) return { row: row as number, col: col as number };
-  return squareOfCell(fieldOf(cell, /^(?:pos(?:ition)?|coord(?:inate)?s?|square|location)$/));
-}
-
-function placedCellsOf(value: Fields): PlacedCell[] | undefined {
-  const cells = Object.entries(value).map(([key, cell]) => {
-    const square = Array.isArray(value) ? squareOfCell(cell) : squareOfKey(key);
-    return square && { ...square, text: textOfCell(cell) };
-  });
-  return cells.length > 0 && cells.every((cell) => cell !== undefined) ? cells : undefined;
-}
-
-function notesOnRepeats(cells: readonly PlacedCell[], first: number): string[] {
-  const tiles = new Map<string, string>();
-  for (const { row, col, text } of cells.filter((cell) => readCell(cell.text).kind === 'letter')) {
-    const place = describeSquare({ row: row - first, col: col - first });
-    if ((tiles.get(place) ?? text) !== text) return [`Two tiles are given for ${place}, and the later one was taken.`];
-    tiles.set(place, text);
-  }
-  return [];
+    : [/^(?:row|r|y|i)$/, /^(?:col(?:umn)?|c|x|j)$/].map((name) => Number(textsOf(cell, name)[0]));
+  if (![row, col].every(Number.isInteger))
+    return placeOfCell(fieldsOf(cell, /^(?:pos(?:ition)?|coord(?:inate)?s?|square|location)$/)[0]);
+  if (!Array.isArray(cell)) return { row, col };
+  // Wordfeud saves [column, row, letter, is a blank].
+  return typeof cell[3] === 'boolean' ? { row: col, col: row, first: 'column' } : { row, col, first: 'row' };
 }
 
 /** A grid for each size and way of counting that holds all the cells. */
-export function* placedGrids(value: Fields, statedSize: number | undefined): Generator<Grid> {
-  const cells = placedCellsOf(value);
-  if (!cells) return;
-  const isKeyedByName = Object.keys(value).every((key) => /^[a-z]/i.test(key));
+export function* placedGrids(value: object): Generator<Grid> {
+  const entries = Object.entries(value);
+  const cells = entries.flatMap(([key, cell]) => {
+    const place = Array.isArray(value) ? placeOfCell(cell) : placeOfKey(key);
+    return place ? { ...place, text: textOfCell(cell), json: JSON.stringify(cell) } : [];
+  });
   const fullSize = sizeHolding(cells.length);
-  for (const size of BOARD_SIZES.filter((side) => side === (statedSize ?? fullSize ?? side))) {
-    for (const first of isKeyedByName ? [0] : [0, 1]) {
-      if (!cells.every(({ row, col }) => Math.min(row, col) >= first && Math.max(row, col) < size + first)) continue;
-      const textAt = (row: number, col: number): string =>
-        cells.findLast((cell) => cell.row === row + first && cell.col === col + first)?.text ?? '';
-      const placing = `The tiles were placed on ${size} × ${size} squares${isKeyedByName ? '' : `, counting from ${first}`}.`;
+  const hasContent = cells.some(({ text }) => !text.includes('..') && /letter|premium/.test(readCell(text).kind));
+  if (cells.length < entries.length || !(fullSize || hasContent)) return;
+  const bySquare = new Map(cells.map((cell) => [`${cell.row},${cell.col}`, cell.text]));
+  // An entry is left out where a later one has its square, or where nothing in it was understood.
+  const leftOut = cells
+    .filter(({ row, col, text }) => text !== bySquare.get(`${row},${col}`) || (text === '' && !fullSize))
+    .map(({ text, json }) => ({ name: `The entry ${quoted(json)}`, text: json, isRow: text !== '' }));
+  const [{ first }] = cells;
+  const isNamed = !Array.isArray(value) && !first;
+  for (const size of fullSize ? [fullSize] : BOARD_SIZES) {
+    for (const from of isNamed || first === 'column' ? [0] : [0, 1]) {
+      const isOnBoard = (index: number): boolean => index >= from && index < size + from;
+      if (!cells.every(({ row, col }) => isOnBoard(row) && isOnBoard(col))) continue;
+      const counting = `${isNamed ? '' : `, counting from ${from}`}${first ? `, with the ${first} first` : ''}`;
       yield {
-        cells: range(size).map((row) => range(size).map((col) => textAt(row, col))),
-        notes: [...(fullSize ? [] : [placing]), ...notesOnRepeats(cells, first)],
-        isLoose: !fullSize,
+        cells: range(size, from).map((row) => range(size, from).map((col) => bySquare.get(`${row},${col}`) ?? '')),
+        leftOut,
+        notes: [`The tiles were placed on ${size} × ${size} squares${counting}.`],
+        // Wordfeud has only the large board.
+        guesswork: fullSize ? 0 : 1 + (first === 'column' ? BOARD_SIZES.indexOf(size) : from),
       };
     }
   }

@@ -18,12 +18,12 @@ function knownLayoutFor(size: number, named: readonly PlacedTile[], marks: reado
 
 /**
  * The layout that a board's premium names and marks give. `named` holds each premium as its `letter`, and `marks`
- * leaves out the centre. Undefined where the marks follow no known layout.
+ * leaves out the centre. Outside a known layout only names count, and without any it is undefined.
  */
 export function layoutFrom(board: Board, named: readonly PlacedTile[], marks: readonly Mark[]): Board | undefined {
   const size = board.length;
   const known = knownLayoutFor(size, named, marks);
-  if (known || named.length === 0 || marks.length > 0) return known;
+  if (known || named.length === 0) return known;
   // A premium under a tile no longer counts, but its mirror image shows it.
   const premiumAt = (square: Square): string => {
     const places = letterAt(board, square) === EMPTY ? [square] : [square, ...mirrorsOf(square, size)];

@@ -67,15 +67,29 @@ const FORMS = {
   'spreadsheet cells': (board) => lines(joined(cellsOf(board, ''), '\t')),
   'spreadsheet cells with labels': (board) =>
     lines(joined([['', ...letters(board)], ...cellsOf(board, '').map((row, at) => [at + 1, ...row])], '\t')),
-  'named columns in another order': (board) =>
+  'CSV with a thousand empty rows': (board) =>
+    lines(joined(cellsOf([...board, ...Array(1000).fill('.'.repeat(board.length))], ''), ',')),
+  'CSV with empty columns': (board) =>
     lines(
       joined(
-        [['row', ...letters(board)], ...cellsOf(board, '').map((row, at) => [`${at}.0`, ...row])].map((row) =>
-          row.reverse(),
+        cellsOf(
+          board.map((row) => row.padEnd(26, '.')),
+          '',
         ),
         ',',
       ),
     ),
+  'CSV from cell B2': (board) =>
+    lines(joined(cellsOf(['.'.repeat(board.length), ...board], ''), ',').map((row) => `,${row}`)),
+  'CSV with empty lines for empty rows': (board) =>
+    lines(joined(cellsOf(board, ''), ',').map((row) => row.replace(/^,+$/, ''))),
+  'CSV with remarks on the right': (board) =>
+    lines(joined(cellsOf(board, ''), ',').map((row, at) => `${row},,${['Rack', 'AEINRST'][at] ?? ''}`)),
+  'spaces, indented': (board) => lines(joined(cellsOf(board, ' ')).map((row) => `  ${row}`)),
+  'spaces after numbers of two widths': (board) =>
+    lines(joined(cellsOf(board, ' ')).map((row, at) => `${at + 1} ${row}`)),
+  'a blank in brackets': (board) => lines(board).replace(/[a-z]/g, '[$&]').toUpperCase(),
+  'a blank in a circle': (board) => lines(board).replace('e', 'Ⓔ').replace('u', 'Ⓤ'),
   'a data frame': (board) =>
     lines(joined([['', ...numbers(board, 0)], ...cellsOf(board, '').map((row, at) => [at, ...row])], ',')),
   'rules, numbered on the right': (board) =>
@@ -123,6 +137,8 @@ const FORMS = {
   'one line': (board) => board.join(''),
   slashes: (board) => board.join('/'),
   CGP: (board) => `${board.join('/').replace(/\.+/g, (run) => `${run.length}`)} ABC/ 10/20 0`,
+  'CGP after a command': (board) => `load cgp ${FORMS.CGP(board)} lex NWL20;`,
+  'JSON under a key like a square': (board) => json({ g1: { rack: 'ABC', rows: board } }),
   'JSON rows': (board) => json({ id: 1, board, rack: 'ABC' }),
   'JSON rows with spaces': (board) => JSON.stringify(joined(cellsOf(board, ' '))),
   'JSON beside a rack': (board) => json({ about: 'A game of mine', rack: [...'ABCDEFG'], state: board }),
@@ -171,8 +187,9 @@ const FORMS_WITH_PREMIUMS = {
   digits: (board) => lines(joined(marked(board, sign('01234')), ' ')),
   Quackle: (board) =>
     lines([
-      `   ${letters(board).join(' ')}`,
-      `   ${'-'.repeat(30)}`,
+      'Ann: Turn 2',
+      `   ${letters(board).join(' ')}   -> Pat   AEINRST   0`,
+      `   ${'-'.repeat(30)}      Ann   ?CEGORU  12`,
       ...joined(marked(board, sign(` '"-=`)), ' ').map(
         (row, at) => `${`${at + 1}`.padStart(2)}|${row}|${at ? '' : '  -> me 20'}`,
       ),
@@ -264,11 +281,6 @@ test.each([
   expect(parseBoardText(json(tilesOn(LARGE))).board).toEqual(LARGE);
 });
 
-test('two tiles for one square come with a note', () => {
-  const { notes } = parseBoardText(json([...across(7, 7, 'CAT'), ...across(7, 8, 'O')]));
-  expect(notes).toContain('Two tiles are given for row 8, column 9, and the later one was taken.');
-});
-
 test('a ruled board may be empty', () => {
   expect(parseBoardText(FORMS['rules, numbered on the right'](emptyBoard(11))).board).toEqual(emptyBoard(11));
 });
@@ -293,7 +305,7 @@ test.each([
   ['14 rows of 15 squares', lines(LARGE.slice(1))],
   ['16 rows of 15 squares', lines([...LARGE, LARGE[14]])],
   ['Row 3 has 14 squares', `Game\n${lines(LARGE.with(2, LARGE[2].slice(1)))}`],
-  ['Row 16 has 14 squares', lines([...LARGE, LARGE[14].slice(1)])],
+  ['Line 16, "..............", looks like a part of the board', lines([...LARGE, LARGE[14].slice(1)])],
   [
     '11 rows of 10 squares',
     lines(
@@ -306,7 +318,7 @@ test.each([
   ['Row 2 has 10 squares', json(cellsOf(SMALL, null).with(1, Array(10).fill(null)))],
   ['Row 8 holds "?" in column 13', lines(LARGE).replace('e', '?')],
   ['Row 8 holds "QU" in column 8', FORMS.CSV(LARGE).replace('Q', 'QU')],
-  ['Line 4, "My move,,,"', FORMS.CSV(SMALL).split('\n').toSpliced(3, 0, 'My move,,,').join('\n')],
+  ['Line 4, "My move"', FORMS.CSV(SMALL).split('\n').toSpliced(3, 0, 'My move,,,').join('\n')],
   ['No board was found', letters(LARGE).join()],
   ['not valid JSON', json({ board: LARGE }).slice(0, 100)],
   ['not clear which squares', `\n\n   CAT${'\n'.repeat(9)}`],
@@ -315,17 +327,43 @@ test.each([
   expect(parseBoardText(text).problem?.message).toContain(cause);
 });
 
-test('a damaged board gives a whole board or a message', () => {
-  const form = fc.constantFrom(...Object.values({ ...FORMS, ...FORMS_WITH_PREMIUMS }).map((write) => write(SMALL)));
-  const isSound = (text, at, length, insert) => {
-    const typed = parseBoardText(text.slice(0, at % text.length) + insert + text.slice((at % text.length) + length));
+describe('any text gives a whole board or a message', () => {
+  const expectSound = (text) => {
+    const typed = parseBoardText(text);
     expect(typed.ok ? typed.board.join('') : typed.problem.message).toMatch(
-      typed.ok ? /^(?:[a-z.]{121}|[a-z.]{225})$/i : /^(?!.*(?:undefined|NaN)).*\.$/,
+      typed.ok ? /^(?:[a-z.]{121}|[a-z.]{225})$/i : /^(?!.*(?:undefined|NaN)).*\.$/s,
     );
   };
-  fc.assert(fc.property(form, fc.nat(), fc.nat(30), fc.constantFrom('', '\n', ...' ,|"[]{}1A'), isSound), {
-    seed: 2,
-    numRuns: 150,
+  const piece = fc.constantFrom('', '\n', '\t', '15', 'null', 'true', ...' ,;|/"\'[]{}(:.-01Aa*');
+  const holds = (arbitrary, numRuns) => fc.assert(fc.property(arbitrary, expectSound), { seed: 2, numRuns });
+
+  test('a damaged board', () => {
+    const form = fc.constantFrom(...Object.values({ ...FORMS, ...FORMS_WITH_PREMIUMS }).map((write) => write(SMALL)));
+    const damage = (text, [at, length, insert]) =>
+      text.slice(0, at % text.length) + insert + text.slice((at % text.length) + length);
+    const damages = fc.array(fc.tuple(fc.nat(), fc.nat(30), piece), { minLength: 1, maxLength: 3 });
+    holds(
+      fc.tuple(form, damages).map(([text, all]) => all.reduce(damage, text)),
+      300,
+    );
+  });
+
+  test('a pattern that repeats', () => {
+    const pattern = fc.tuple(
+      fc.array(piece, { maxLength: 6 }),
+      fc.constantFrom(1, 11, 15, 225),
+      fc.constantFrom(1, 11, 15),
+    );
+    holds(
+      pattern.map(([pieces, across, down]) => `${pieces.join('').repeat(across)}\n`.repeat(down)),
+      200,
+    );
+  });
+
+  test('JSON of any shape', () => {
+    const key = fc.constantFrom('row', 'col', 'letter', 'tile', 'isBlank', 'points', 'size', 'H8', 'toString');
+    const value = fc.anything({ key, values: [fc.nat(16), fc.constantFrom('A', 'TW', true, null)], maxDepth: 3 });
+    holds(fc.array(value).map(json), 200);
   });
 });
 

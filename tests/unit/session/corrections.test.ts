@@ -62,7 +62,7 @@ test('unsubmitted tiles go back to the rack, a blank as a blank', () => {
 describe('a typed board', () => {
   test('is read with any line ending, spaces and dashes', () => {
     const text = boardWith('CaFÉ').map((row) => [...row.replaceAll('.', '-')].join(' '));
-    expect(parseBoardText(`\n${text.join('\r\n')}\n`)).toEqual({ ok: true, board: boardWith('CaFE') });
+    expect(parseBoardText(`\n${text.join('\r\n')}\n`)).toEqual({ ok: true, board: boardWith('CaFE'), notes: [] });
   });
 
   test('in small letters throughout holds no blanks', () => {
