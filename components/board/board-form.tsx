@@ -39,6 +39,8 @@ export function BoardForm({ reading, file, onSubmit, onCancel }: Props): JSX.Ele
   const [boardText, setBoardText] = useState((reading?.board ?? emptyBoard(BOARD_SIZES[0])).join('\n'));
   const [rackText, setRackText] = useState(reading?.rack ?? '');
   const [error, setError] = useState<string>();
+  // An edit keeps the premiums of the board that the form started from, but an empty board is a new one.
+  const [earlier, setEarlier] = useState(reading);
   const [opened, setOpened] = useState<{ name: string; replaced: string }>();
   const rows = useRef<HTMLTextAreaElement>(null);
   useLayoutEffect(() => rows.current?.focus(), []);
@@ -53,6 +55,10 @@ export function BoardForm({ reading, file, onSubmit, onCancel }: Props): JSX.Ele
     setError(undefined);
     setOpened(undefined);
   };
+  const startEmpty = (size: number): void => {
+    setEarlier(null);
+    change(emptyBoard(size).join('\n'));
+  };
   const { takeFile, fault } = useBoardFile(rows, boardText, (text, name) => {
     lastUnderstood.current = null;
     change(text);
@@ -66,7 +72,7 @@ export function BoardForm({ reading, file, onSubmit, onCancel }: Props): JSX.Ele
   const submit = (event: Event): void => {
     event.preventDefault();
     const rack = parseRack(rackText);
-    if (typed.ok && rack.ok) onSubmit({ ...readingOf(typed, reading), rack: rack.rack });
+    if (typed.ok && rack.ok) onSubmit({ ...readingOf(typed, earlier), rack: rack.rack });
     else setError([typed, rack].map((parsed) => (parsed.ok ? '' : parsed.problem.message)).join(' '));
   };
 
@@ -92,7 +98,7 @@ export function BoardForm({ reading, file, onSubmit, onCancel }: Props): JSX.Ele
               Open a file…
             </FileButton>
             {BOARD_SIZES.map((size) => (
-              <button key={size} type="button" class="button" onClick={() => change(emptyBoard(size).join('\n'))}>
+              <button key={size} type="button" class="button" onClick={() => startEmpty(size)}>
                 Empty {size} × {size}
               </button>
             ))}
@@ -112,7 +118,7 @@ export function BoardForm({ reading, file, onSubmit, onCancel }: Props): JSX.Ele
           <div role="alert">{fault && <Callout tone="danger">{fault}</Callout>}</div>
         </div>
         <BoardPreview
-          reading={lastUnderstood.current && readingOf(lastUnderstood.current, reading)}
+          reading={lastUnderstood.current && readingOf(lastUnderstood.current, earlier)}
           typed={typed}
           isProblemShown={error !== undefined}
         />

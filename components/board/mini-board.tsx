@@ -1,7 +1,7 @@
 // biome-ignore-all lint/a11y/noNoninteractiveElementToInteractiveRole: ARIA builds its grid on a table.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { type Direction, type Square, sameSquare, step } from '@/game/board';
+import { type Direction, letterAt, type Square, sameSquare, step } from '@/game/board';
 import type { Reading } from '@/game/reading';
 import { BLANK, EMPTY, tileOf } from '@/game/rules';
 import type { SquareChange } from '@/protocol/remembered-game';
@@ -38,6 +38,8 @@ export function MiniBoard({ reading, marks, selected, onSelect, onCorrect }: Pro
   // Tab passes through the board, and until a square is picked, letters are the panel's shortcuts.
   const [browsed, browse] = useState<Square | null>(null);
   const cursor = selected ?? (browsed && board[browsed.row]?.[browsed.col] ? browsed : centre);
+  // The squares of the letters typed since the cursor was last moved by hand.
+  const typed = useRef<Square[]>([]);
 
   useLayoutEffect(() => {
     if (selected || grid.current?.matches(':focus-within'))
@@ -50,7 +52,9 @@ export function MiniBoard({ reading, marks, selected, onSelect, onCorrect }: Pro
   const onKeyDown = (event: KeyboardEvent): void => {
     if (hasModifier(event)) return;
     const { key } = event;
-    const letter = board[cursor.row][cursor.col];
+    // Typing moves the cursor on, but Backspace and Space are meant for the tile just typed.
+    const last = typed.current.at(-1) ?? cursor;
+    if (key in ARROWS || key === 'Enter' || !selected) typed.current = [];
     if (key in ARROWS) {
       setDirection(ARROWS[key][0]);
       moveTo(step(cursor, ...ARROWS[key]));
@@ -60,9 +64,13 @@ export function MiniBoard({ reading, marks, selected, onSelect, onCorrect }: Pro
     } else if (!selected) return;
     else if (/^[a-z.]$/i.test(key)) {
       onCorrect(cursor, { letter: key.toUpperCase() });
+      if (typed.current.length === 0 || !sameSquare(last, cursor)) typed.current.push(cursor);
       moveTo(step(cursor, direction, 1));
-    } else if (key === 'Backspace' || key === 'Delete') onCorrect(cursor, { letter: EMPTY });
-    else if (/^[ ?*_]$/.test(key)) onCorrect(cursor, { letter: toggleBlank(letter) });
+    } else if (key === 'Backspace') {
+      onCorrect(last, { letter: EMPTY });
+      moveTo(typed.current.pop() ?? cursor);
+    } else if (key === 'Delete') onCorrect(cursor, { letter: EMPTY });
+    else if (/^[ ?*_]$/.test(key)) onCorrect(last, { letter: toggleBlank(letterAt(board, last)) });
     else return;
     event.preventDefault();
   };
@@ -70,7 +78,12 @@ export function MiniBoard({ reading, marks, selected, onSelect, onCorrect }: Pro
   const onClick = ({ target }: MouseEvent): void => {
     const cell = (target as Element).closest('td');
     const square = cell && { row: (cell.parentElement as HTMLTableRowElement).rowIndex, col: cell.cellIndex };
+    typed.current = [];
     if (square) onSelect(selected && sameSquare(square, selected) ? null : square);
+  };
+
+  const onFocusOut = ({ relatedTarget }: FocusEvent): void => {
+    if (!grid.current?.contains(relatedTarget as Node | null)) typed.current = [];
   };
 
   const numbers = (): JSX.Element[] => range(board.length, 1).map((number) => <span key={number}>{number}</span>);
@@ -90,6 +103,7 @@ export function MiniBoard({ reading, marks, selected, onSelect, onCorrect }: Pro
         style={{ '--size': board.length }}
         onClick={onClick}
         onKeyDown={onKeyDown}
+        onFocusOut={onFocusOut}
       >
         <tbody>
           {board.map((_, row) => (

@@ -32,20 +32,31 @@ export function Rack({ reading, used, onCorrect }: Props): JSX.Element {
   const [cursor, setCursor] = useState(0);
   // Tab passes through the rack, and until editing starts, letters are the panel's shortcuts.
   const [isEditing, setEditing] = useState(false);
+  // The slots typed in since the cursor was last moved by hand.
+  const typedSlots = useRef<number[]>([]);
   const slotCount = Math.max(RACK_SIZE, rack.length);
   const uses = usesOfSlots(rack, used);
   const focusSlot = (index: number): void => (slots.current?.children[index] as HTMLElement | undefined)?.focus();
+
+  const startEditing = (): void => {
+    typedSlots.current = [];
+    setEditing(true);
+  };
 
   const edit = (key: string, slot: number): boolean => {
     const index = Math.min(slot, rack.length);
     const replace = (at: number, tile: string): void => onCorrect(rack.slice(0, at) + tile + rack.slice(at + 1));
     const typed = key.length === 1 ? parseRack(key) : null;
-    if (typed?.ok && typed.rack.length === 1) {
+    // Typing moves the cursor on, but Backspace and Space are meant for the tile just typed.
+    const last = typedSlots.current.at(-1);
+    if (key === ' ' && last !== undefined) replace(last, BLANK);
+    else if (typed?.ok && typed.rack.length === 1) {
       replace(index, typed.rack);
+      if (index !== last) typedSlots.current.push(index);
       focusSlot(index + 1);
     } else if (key === 'Delete') replace(index, '');
     else if (key === 'Backspace') {
-      const erased = Math.max(0, Math.min(slot, rack.length - 1));
+      const erased = typedSlots.current.pop() ?? Math.max(0, Math.min(slot, rack.length - 1));
       replace(erased, '');
       focusSlot(erased);
     } else if (key === 'Enter' || key === 'Escape') {
@@ -58,8 +69,10 @@ export function Rack({ reading, used, onCorrect }: Props): JSX.Element {
   const onKeyDown = (event: KeyboardEvent, slot: number): void => {
     if (hasModifier(event)) return;
     const { key } = event;
-    if (key === 'ArrowLeft' || key === 'ArrowRight') focusSlot(slot + (key === 'ArrowLeft' ? -1 : 1));
-    else if (!isEditing || !edit(key, slot)) return;
+    if (key === 'ArrowLeft' || key === 'ArrowRight') {
+      typedSlots.current = [];
+      focusSlot(slot + (key === 'ArrowLeft' ? -1 : 1));
+    } else if (!isEditing || !edit(key, slot)) return;
     event.preventDefault();
   };
 
@@ -83,7 +96,7 @@ export function Rack({ reading, used, onCorrect }: Props): JSX.Element {
               aria-label={`Tile ${slot + 1}: ${nameOfTile(rack[slot] ?? 'none')}${isUnsure ? ', unsure' : ''}`}
               title="Click or press Enter, then type to correct it"
               onFocus={() => setCursor(slot)}
-              onClick={() => setEditing(true)}
+              onClick={startEditing}
               onKeyDown={(event) => onKeyDown(event, slot)}
             >
               {rack[slot] && <TileFace tile={rack[slot]} letter={standsFor} />}

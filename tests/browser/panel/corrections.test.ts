@@ -30,7 +30,7 @@ test('a square, a blank and a rack tile are corrected by keyboard, for as long a
   const { controls, game, panel } = await openSolved({ board: crossed('CAT'), rack: 'AEINRSV' });
   const middleRow = (letters) => panel.waitUntil(letters, ({ board }) => board[7]?.replaceAll('.', '') === letters);
   await controls.clickSquare({ row: 7, col: 8 });
-  await game.press('u', 'Space');
+  await game.press('u', 'ArrowRight', 'ArrowLeft', 'Space');
   await middleRow('CUt');
   await controls.click('Tile 7: V');
   await game.press('t');
