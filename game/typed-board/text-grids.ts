@@ -37,7 +37,8 @@ function sheetOf(all: readonly Row[], size: number, { header, margin }: Lines, {
   const isContent = all.map((row, at) => isFilled(row) && !isRemark[at]);
   const first = isRemark.lastIndexOf(true, Math.max(0, isContent.indexOf(true))) + 1;
   const end = isRemark.indexOf(true, Math.max(first, isContent.lastIndexOf(true)));
-  const rows = all.slice(first, end < 0 ? undefined : end);
+  // Text after empty rows may as well stand inside the board, unless a whole board follows it.
+  const rows = all.slice(isRemark[0] || all.length - first >= size ? first : 0, end < 0 ? undefined : end);
 
   const mayDrop = delimiter !== undefined && delimiter !== '|';
   const last = rows.at(-1) ?? all[0];

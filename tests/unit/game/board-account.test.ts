@@ -93,6 +93,7 @@ describe('a reading accounts for the whole file', () => {
     ['The labels count 15', `ABCDEFGHIJKLMNO\n${csv(boardWith('CAT', 11))}`],
     ['Line 1, "Row,B,A,C', csv(labelled.map((row) => row.with(1, row[2]).with(2, row[1])))],
     ['out of order', csv(labelled.with(4, labelled[5]).with(5, labelled[4]))],
+    ['16 rows of 15 squares', csv(cells.toSpliced(3, 0, cells[0].with(0, 'Values')))],
     ['30 rows of 15 squares', csv([...board, ...boardWith('CAT')])],
     [
       '21 rows of 21 squares',
