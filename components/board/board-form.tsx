@@ -40,7 +40,8 @@ export function BoardForm({ reading, file, onSubmit, onCancel }: Props): JSX.Ele
   const [rackText, setRackText] = useState(reading?.rack ?? '');
   const [error, setError] = useState<string>();
   // An edit keeps the premiums of the board that the form started from, but an empty board is a new one.
-  const [earlier, setEarlier] = useState(reading);
+  const [isNew, setNew] = useState(false);
+  const earlier = isNew ? null : reading;
   const [opened, setOpened] = useState<{ name: string; replaced: string }>();
   const rows = useRef<HTMLTextAreaElement>(null);
   useLayoutEffect(() => rows.current?.focus(), []);
@@ -56,7 +57,7 @@ export function BoardForm({ reading, file, onSubmit, onCancel }: Props): JSX.Ele
     setOpened(undefined);
   };
   const startEmpty = (size: number): void => {
-    setEarlier(null);
+    setNew(true);
     change(emptyBoard(size).join('\n'));
   };
   const { takeFile, fault } = useBoardFile(rows, boardText, (text, name) => {
