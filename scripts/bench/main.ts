@@ -15,6 +15,7 @@ const SECTIONS: Record<string, Section> = {
   picture: () => import('./picture'),
   import: () => import('./import'),
   follow: () => import('./follow'),
+  scaling: () => import('./scaling'),
   'played-endgames': () => import('./played-endgames'),
 };
 /** Each takes about a minute, so they run only when named. */
