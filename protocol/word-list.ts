@@ -6,6 +6,27 @@ export const MAX_LIST_WORDS = 5_000_000;
 /** Which words to take from a line that holds several. Of keys that each have a list: the keys, or the lists. */
 export type Take = 'first' | 'all';
 
+/** What a question on a file can be about, with the label and the hint of each answer. */
+export const ANSWERS = {
+  lines: {
+    first: ['One word a line', 'The rest is a note on it.'],
+    all: ['Every word', 'Lines hold several words.'],
+  },
+  phrases: {
+    first: ['One word a line', 'Phrases are skipped.'],
+    all: ['Every word', 'Lines hold several words.'],
+  },
+  items: {
+    first: ['The main words', 'The rest is other data.'],
+    all: ['Every word', 'The rest are words too.'],
+  },
+  keys: {
+    first: ['The keys', 'What they hold are notes on them.'],
+    all: ['What they hold', 'The keys only name it.'],
+  },
+  skipped: { first: ['Only the words found', 'The rest is skipped.'] },
+} as const satisfies Record<string, Partial<Record<Take, readonly [string, string]>>>;
+
 export const SKIP_REASONS = {
   heading: 'a title, header or total',
   'too-short': `shorter than ${MIN_WORD_LENGTH} letters`,
@@ -39,9 +60,9 @@ export interface ListPreview {
   readonly warnings: readonly string[];
   /** Null where lines hold one word, so that there is nothing to choose. */
   readonly take: Take | null;
-  /** Set where `take` chooses between keys and their lists, and not within lines. */
-  readonly takeFrom?: 'keys';
-  /** Set where `take` is only a guess, which the player must settle. */
+  /** What `take` chooses within. Lines, unless it is set. */
+  readonly takeFrom?: keyof typeof ANSWERS;
+  /** Set where the reading does not account for the file, so that the player must choose `take`. */
   readonly doubt: string | null;
 }
 

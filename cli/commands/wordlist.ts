@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { checkFileSize, namingFile } from '@/dict/import/file-error';
 import { readListFile } from '@/dict/import/read-list-file';
-import { type ListPreview, SKIP_REASONS } from '@/protocol/word-list';
+import { ANSWERS, type ListPreview, SKIP_REASONS } from '@/protocol/word-list';
 import { sum } from '@/utils/statistics';
 import { countOf } from '@/utils/wording';
 import { readInputFile } from '../input-file';
@@ -17,6 +17,11 @@ function summaryOf({ wordCount, duplicateCount, skipped, skippedCounts, notes, w
   ];
 }
 
+const flagsFor = ({ takeFrom = 'lines' }: ListPreview): string =>
+  Object.entries(ANSWERS[takeFrom])
+    .map(([take, [label]]) => `--take ${take} for ${label.toLowerCase()}`)
+    .join(', or ');
+
 /** The words go to standard output, and the summary of the file to standard error. */
 export async function run(args: string[]): Promise<void> {
   const { positionals, values } = parseArgs({ args, allowPositionals: true, options: { take: { type: 'string' } } });
@@ -29,7 +34,7 @@ export async function run(args: string[]): Promise<void> {
   const { words, preview } = await namingFile(file, async () =>
     readListFile(await readInputFile(file, checkFileSize), { take }),
   );
-  if (preview.doubt) throw new Error(`"${file}" is ambiguous. ${preview.doubt} Add --take all or --take first.`);
+  if (preview.doubt) throw new Error(`"${file}" is ambiguous. ${preview.doubt} Add ${flagsFor(preview)}.`);
   console.log(words.join('\n'));
   console.error(summaryOf(preview).join('\n'));
 }

@@ -1,23 +1,9 @@
 import type { JSX } from 'preact';
-import { type ListPreview, SKIP_REASONS, type SkipReason, type Take } from '@/protocol/word-list';
+import { ANSWERS, type ListPreview, SKIP_REASONS, type SkipReason, type Take } from '@/protocol/word-list';
 import { sum } from '@/utils/statistics';
 import { capitalise, countOf, formatCount } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { Choice } from './controls';
-
-/** The label and the hint of each choice. */
-const TAKES = {
-  lines: {
-    name: 'Words to take from each line',
-    first: ['One word a line', 'The rest is a note on it.'],
-    all: ['Every word', 'Lines hold several words.'],
-  },
-  keys: {
-    name: 'Words to take from the file',
-    first: ['The keys', 'Their lists are notes on them.'],
-    all: ['The lists', 'The keys only name them.'],
-  },
-} as const;
 
 function SkippedLines({ skipped, skippedCounts }: ListPreview): JSX.Element | null {
   const counts = Object.entries(skippedCounts) as [SkipReason, number][];
@@ -58,7 +44,7 @@ function SkippedLines({ skipped, skippedCounts }: ListPreview): JSX.Element | nu
 /** What was found in a file, and what was left out. */
 export function PreviewOfList({ preview, onTake }: { preview: ListPreview; onTake(take: Take): void }): JSX.Element {
   const { wordCount, duplicateCount, examples, notes, warnings, take, takeFrom = 'lines', doubt } = preview;
-  const choices = TAKES[takeFrom];
+  const answers = Object.entries(ANSWERS[takeFrom]) as [Take, readonly [string, string]][];
   return (
     <>
       <div class="found" aria-live="polite">
@@ -70,19 +56,23 @@ export function PreviewOfList({ preview, onTake }: { preview: ListPreview; onTak
         </p>
         {!doubt && notes.length > 0 && <p class="muted">{notes.join(' ')}</p>}
       </div>
-      {doubt && <Callout tone="warning">{doubt} Choose which.</Callout>}
+      {doubt && (
+        <Callout tone="warning">
+          {doubt} {answers.length > 1 ? 'Choose which.' : 'Check the file, or confirm below.'}
+        </Callout>
+      )}
       {!doubt && warnings.length > 0 && <Callout tone="warning">{warnings.join(' ')}</Callout>}
       {take && (
-        <div class="side-by-side" role="radiogroup" aria-label={choices.name}>
-          {(['first', 'all'] as const).map((choice) => (
+        <div class="side-by-side" role="radiogroup" aria-label="Words to take from the file">
+          {answers.map(([choice, [label, hint]]) => (
             <Choice
               key={choice}
               group="take"
-              label={choices[choice][0]}
+              label={label}
               checked={!doubt && take === choice}
               onChange={() => onTake(choice)}
             >
-              {choices[choice][1]}
+              {hint}
             </Choice>
           ))}
         </div>

@@ -1,4 +1,5 @@
 import { MAX_LIST_MEGABYTES } from '@/protocol/word-list';
+import { formatCount } from '@/utils/wording';
 
 /** Why a whole file cannot be read. The message goes on from the file's name: "is empty." */
 export class FileError extends Error {}
@@ -9,6 +10,11 @@ export function checkFileSize(byteCount: number): void {
   throw new FileError(
     `is too large: it has ${Math.ceil(byteCount / 1e6)} MB, and the limit is ${MAX_LIST_MEGABYTES} MB.`,
   );
+}
+
+/** `things` names what was counted, such as "words". */
+export function checkCount(count: number, limit: number, things: string): void {
+  if (count > limit) throw new FileError(`is too large: the limit is ${formatCount(limit)} ${things}.`);
 }
 
 /** `format` is what the file is instead of text, such as "a PDF document". */

@@ -4,12 +4,13 @@ import { messageOf } from '@/utils/errors';
 import { parseJson } from '@/utils/parse-json';
 import { collectRows, type ReadOptions } from './collect-rows';
 import { checkFileSize, FileError, formatError } from './file-error';
-import { collectHookedWords } from './hooks';
 import { hunspellStems, STEMS_NOTE } from './hunspell';
-import { withoutComments } from './rows';
+import { lineSpans, withoutComments } from './rows';
 import { findListInCode } from './source-code/find-list';
-import { collectValue } from './value-entries';
-import type { Collected } from './word-collector';
+import { tokensOf } from './source-code/tokens';
+import { studyWords } from './study-lists';
+import { collectValues } from './value-entries';
+import type { WordCollector } from './word-collector';
 
 export interface WordList {
   /** Capitals, sorted and distinct. */
@@ -27,6 +28,8 @@ const BETWEEN_LINES_OF_VALUES = /(?<=[\]}])(?=[ \t]*\n\s*[[{])/g;
 /** Undefined where the text is not meant as JSON. */
 function parseJsonList(text: string): { value: unknown } | { fault: string } | undefined {
   if (!STARTS_AS_JSON.test(text)) return undefined;
+  // The parser has no limits of its own.
+  for (const _ of tokensOf(text));
   try {
     // Programs also write one value a line, so the file is read as a list of values.
     const values = parseJson(`[${text.trimEnd().replace(BETWEEN_LINES_OF_VALUES, ',')}\n]`) as unknown[];
@@ -36,63 +39,55 @@ function parseJsonList(text: string): { value: unknown } | { fault: string } | u
   }
 }
 
-function collect(source: string, options: ReadOptions): Collected {
+/** The words as the reader of the file's kind finds them, with a note that names the kind, and any warning. */
+function collect(source: string, options: ReadOptions): [WordCollector, string?, string?] {
   const text = withoutComments(source);
   const json = parseJsonList(text);
-  if (json && 'value' in json) return collectValue(json.value, options.take);
-
+  if (json && 'value' in json) return [collectValues([json.value], [], options.take)];
   const code = findListInCode(source);
-  if (code && !(json && code.isCutShort)) {
-    const collected = collectValue(code.value, options.take);
-    const warning = code.isCutShort ? 'The list is never closed, so the file may be cut short.' : undefined;
-    return { ...collected, note: [code.note, collected.note].join(' ').trim(), warning };
-  }
-  if (json) throw new FileError(`starts as JSON, but is not valid JSON: ${json.fault}.`);
-
+  if (json && (!code || code.isCutShort)) throw new FileError(`starts as JSON, but is not valid JSON: ${json.fault}.`);
+  const warning = code?.isCutShort ? 'The list is never closed, so the file may be cut short.' : undefined;
+  if (code) return [collectValues(code.lists, code.others, options.take), 'The file was read as source code.', warning];
+  // The limits on lines are checked before any slower work.
+  for (const _ of lineSpans(text));
   const stems = hunspellStems(text);
-  if (stems !== undefined) return { ...collectRows(stems, options), note: STEMS_NOTE };
-  return collectHookedWords(text) ?? collectRows(text, options);
-}
-
-const SMALL_SHARE = 0.25;
-
-function countLetters(text: string): number {
-  let count = 0;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    // This bit makes a capital small. Letters of other scripts count too, since they are text that was not taken.
-    if (((code | 32) >= 97 && (code | 32) <= 122) || code >= 0xc0) count++;
-  }
-  return count;
+  if (stems !== undefined) return [collectRows(stems, options), STEMS_NOTE];
+  const studied = studyWords(text);
+  return [collectRows(studied ?? text, options), studied && 'The hooks or sorted letters beside words were left out.'];
 }
 
 /** Few words from much text may be right, as with definitions, but it is also how a misread file looks. */
 function smallShareWarning(text: string, words: readonly string[]): string | undefined {
-  const share = words.reduce((sum, word) => sum + word.length, 0) / countLetters(text);
-  if (share >= SMALL_SHARE) return undefined;
+  const share = words.reduce((sum, word) => sum + word.length, 0) / text.replace(/[\0-@[-`{-¿]+/g, '').length;
   const figure = share < 0.01 ? 'less than 1%' : `only ${Math.round(share * 100)}%`;
-  return `The words taken are ${figure} of the file's text. Check that they are the ones you meant.`;
+  if (share < 0.25) return `The words taken are ${figure} of the file's text. Check that they are the ones you meant.`;
 }
 
-/** The words of a text file, however it was saved. Throws a `FileError` where it has none. */
-export function readWordList(bytes: Uint8Array, options: ReadOptions = {}): WordList {
-  checkFileSize(bytes.length);
+function read(bytes: Uint8Array, options: ReadOptions): WordList {
   const decoded = decodeText(bytes);
   if (!decoded.ok) throw formatError(decoded.format);
   if (!/\S/.test(decoded.text)) throw new FileError('is empty.');
   const isWindows = decoded.encoding === 'windows-1252';
   const text = isWindows ? decoded.text.replace(MISREAD_LETTERS, '\ufffd') : decoded.text;
-  const { collector, note, warning, ...choice } = collect(text, options);
-  const { words, ...summary } = collector.finish();
-  if (words.length === 0) {
-    const [first] = summary.skipped.filter(({ reason }) => reason !== 'heading');
-    const example =
-      first && ` ${first.place}, ${JSON.stringify(first.text)}, is skipped: ${SKIP_REASONS[first.reason]}.`;
-    throw new FileError(`holds no words.${example ?? ''}`);
+  const [collector, note, warning] = collect(text, options);
+  const { words, preview } = collector.finish();
+  if (words.length === 0 && (!preview.doubt || preview.takeFrom === 'skipped')) {
+    const first = preview.skipped.find(({ reason }) => reason !== 'heading');
+    const cause = first && ` ${first.place}, ${JSON.stringify(first.text)}, is skipped: ${SKIP_REASONS[first.reason]}.`;
+    throw new FileError(`holds no words.${cause ?? ''}`);
   }
-  const marks =
-    collector.firstMarked && `Marks after words were dropped, as in ${JSON.stringify(collector.firstMarked)}.`;
-  const notes = [isWindows ? WINDOWS_NOTE : undefined, note, marks].filter((sentence) => sentence !== undefined);
-  const warnings = [warning, smallShareWarning(text, words)].filter((sentence) => sentence !== undefined);
-  return { words, preview: { ...summary, ...choice, notes, warnings } };
+  const notes = [isWindows ? WINDOWS_NOTE : undefined, note, ...preview.notes].filter((line) => line !== undefined);
+  const warnings = [warning, smallShareWarning(text, words)].filter((line) => line !== undefined);
+  return { words, preview: { ...preview, notes, warnings } };
+}
+
+/** The words of a text file, however it was saved. Throws a `FileError` where it has none. */
+export function readWordList(bytes: Uint8Array, options: ReadOptions = {}): WordList {
+  checkFileSize(bytes.length);
+  try {
+    return read(bytes, options);
+  } catch (error) {
+    // A pattern runs out of stack on millions of letters in a row.
+    throw error instanceof RangeError ? new FileError('has an entry that is far too long to be a word.') : error;
+  }
 }

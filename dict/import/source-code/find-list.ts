@@ -1,20 +1,14 @@
-import { countOf } from '@/utils/wording';
+import { sum } from '@/utils/statistics';
 import { isOneWord } from '../cell';
-import { shareOf } from '../headings';
-import { sampleLines } from '../layout';
-import { findEntries, wordOf } from '../value-entries';
-import { findLiterals, type Literal, type Literals } from './literals';
-import { findSqlLists } from './sql';
-import { tokensOf } from './tokens';
+import { sampleLines, shareOf } from '../sample';
+import { findLiterals } from './literals';
+import { findSqlTables } from './sql';
+import { MAX_CODE_LENGTH, tokensOf } from './tokens';
 
-export interface ListInCode {
-  /** As JSON would give it. */
-  readonly value: unknown;
-  readonly note: string;
-  readonly isCutShort: boolean;
-}
+/** The lists are as JSON would give them. `others` are passed over, being far shorter or only strings. */
+type ListsInCode = { lists: unknown[]; others: unknown[]; isCutShort: boolean };
 
-const COMMENTS = /\/\*.*?\*\/|^\s*(?:\/\/|#(?!include|define|pragma|ifndef|import)|--|;;)[^\n]*/gms;
+const COMMENTS = /\/\*.*?(?:\*\/|(?!.))|^[ \t]*(?:\/\/|#(?!include|define|pragma|ifndef|import)|--|;;)[^\n]*/gms;
 const STARTS_WITH_KEYWORD =
   /^\s*(?:<\?php|#\w|@\w|"""|'''|['"]use strict|(?:package|import|from|using|use|module|namespace|require|export|declare|const|let|var|val|static|extern|public|private|internal|final|class|object|def|fn|func|fun|function|pub|local|my|our|return|typedef|defmodule|unit|program) +\S)/;
 const STARTS_WITH_VALUE =
@@ -30,82 +24,53 @@ const BARE_LIST = /^\s*(?:[\w-]+ *[:=]\s*)?[[{]([\p{L}\s'-]+,[\p{L}\s,'-]+)[\]}]
 const MIN_SIZE = 20;
 const MIN_SHARE = 0.1;
 
-/** The value is wrapped, since only a whole file is refused for holding several lists. */
-const entriesOf = (value: unknown): readonly unknown[] => findEntries({ words: value }, 'all').entries;
-const wordsOf = (value: unknown): string[] =>
-  entriesOf(value)
-    .map((entry) => wordOf(entry) ?? '')
-    .filter(isOneWord);
-const countWords = (value: unknown): number => (Object.keys(value ?? []).length > 0 ? wordsOf(value).length : 0);
+/** How many strings and keys in a value are words. */
+function countWords(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return Number(typeof value === 'string' && isOneWord(value));
+  return Array.isArray(value) ? sum(value.map(countWords)) : countWords([Object.keys(value), Object.values(value)]);
+}
 
 /** The words of a string that the program would split. */
 function splitString(text: string): string[] {
-  const lines = text.trim().split(/\s*\n\s*/);
+  const lines = text.match(/\S.*/g) ?? [];
   const isOneALine = lines.length > 1 && shareOf(lines, isOneWord) >= 0.5;
   const words = isOneALine ? lines : (text.match(/[^\s,;|"[\]]+/g) ?? []);
   return words.length > 1 && shareOf(words, isOneWord) >= 0.75 ? words : [];
 }
 
-function candidatesOf({ lists, strings, added }: Literals): unknown[] {
-  const valuesOf = (literals: readonly Literal[]): unknown[] => literals.map(({ value }) => value);
-  // Each of these is passed over for a later one only where that is far larger.
-  const byLikelihood = [
-    [...valuesOf(lists.filter(({ isArguments }) => !isArguments)), added],
-    valuesOf(lists.filter(({ isArguments }) => isArguments)),
-    strings.map(splitString),
-    [strings],
-  ];
-  const sizes = byLikelihood.map((values) =>
-    values.reduce<number>((most, value) => Math.max(most, countWords(value)), 0),
-  );
-  return byLikelihood[sizes.findIndex((size) => size > 1 && size >= Math.max(...sizes) * MIN_SHARE)] ?? [];
-}
-
-function choose(candidates: readonly unknown[]): Omit<ListInCode, 'isCutShort'> | undefined {
-  const lists = candidates.map((value) => ({ value, size: countWords(value) })).filter(({ size }) => size > 0);
-  if (lists.length === 0) return undefined;
-  const largest = lists.reduce((most, { size }) => Math.max(most, size), 0);
-  const taken = lists
-    .filter(({ size }) => size >= MIN_SIZE || size >= Math.max(largest * MIN_SHARE, Math.min(2, largest)))
-    .map(({ value }) => value);
-  const others = lists.length - taken.length;
-  const source = taken.length === 1 ? 'a list' : countOf(taken.length, 'list');
-  const rest = others > 0 ? `, and not from ${countOf(others, 'far shorter list')}` : '';
-  return {
-    value: taken.length === 1 ? taken[0] : taken.flatMap(entriesOf),
-    note: `The words were taken from ${source} in source code${rest}.`,
-  };
+/** A program's longer lists, unless its strings hold far more words. */
+function choose(values: readonly unknown[], isCutShort: boolean): ListsInCode | undefined {
+  const literals = values.filter((value) => typeof value !== 'string');
+  const strings = values.filter((value) => typeof value === 'string');
+  const split = strings.map(splitString);
+  const inStrings = [strings.filter(isOneWord), ...split];
+  const candidates = countWords(inStrings) > Math.max(1, countWords(literals) / MIN_SHARE) ? inStrings : literals;
+  const sizes = candidates.map(countWords);
+  const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
+  const least = Math.min(MIN_SIZE, Math.max(largest * MIN_SHARE, Math.min(2, largest)));
+  const lists = new Set(candidates.filter((_, at) => sizes[at] >= least));
+  const others = [...literals, ...split].filter((value) => !lists.has(value));
+  return largest > 0 ? { lists: [...lists], others, isCutShort } : undefined;
 }
 
 /** Statements that fill a list all start with its name, while a dictionary's lines start with different words. */
 function isDictionary(lines: readonly string[]): boolean {
-  const headwords = new Set(
-    lines.filter((line) => ENTRY_WITH_REMARK.test(line)).map((line) => line.split(/\P{L}/u)[0]),
-  );
-  return lines.length > 2 && headwords.size > lines.length * 0.75;
-}
-
-/** Among many lines of a plain list, a few strings are only remarks. */
-function isOutnumbered(value: unknown, lines: readonly string[]): boolean {
-  const words = wordsOf(value);
-  if (words.length >= lines.length) return false;
-  const taken = new Set(words);
-  const others = lines.filter((line) => PROSE.test(line) && !taken.has(line.trim().split(/[\s,]/)[0]));
-  return others.length > Math.max(2, words.length);
+  const headwords = lines.filter((line) => ENTRY_WITH_REMARK.test(line)).map((line) => line.split(/\P{L}/u)[0]);
+  return lines.length > 2 && new Set(headwords).size > lines.length * 0.75;
 }
 
 /** The list of words in a program's source. Undefined where the text is no program, or has no list. */
-export function findListInCode(text: string): ListInCode | undefined {
+export function findListInCode(text: string): ListsInCode | undefined {
   const lines = sampleLines(sampleLines(text).join('\n').replace(COMMENTS, ''));
   const start = lines.join('\n');
-  if (STARTS_AS_SQL.test(start) && SQL_INSERT.test(start)) {
-    const list = choose(findSqlLists(tokensOf(text)));
-    return list && { ...list, isCutShort: false };
-  }
+  if (STARTS_AS_SQL.test(start) && SQL_INSERT.test(start)) return choose(findSqlTables(tokensOf(text)), false);
   if (!STARTS_WITH_KEYWORD.test(start) && !STARTS_WITH_VALUE.test(start)) return undefined;
-  if (isDictionary(lines)) return undefined;
-  const literals = findLiterals(tokensOf(text));
-  const bare = /['"]\s*,/.test(start) ? undefined : BARE_LIST.exec(text)?.[1].split(',');
-  const list = choose(bare ? [bare] : candidatesOf(literals));
-  return list && !isOutnumbered(list.value, lines) ? { ...list, isCutShort: literals.isCutShort } : undefined;
+  // A long file is not refused as source code merely because it starts like some.
+  if (isDictionary(lines) || (text.length > MAX_CODE_LENGTH && !findListInCode(start))) return undefined;
+  const { values, isCutShort } = findLiterals(tokensOf(text));
+  const bare = BARE_LIST.exec(text)?.[1].split(',');
+  const list = choose(bare && !/'\s*,/.test(start) ? [bare] : values, isCutShort);
+  // Among many lines of a plain list, a few strings are only remarks.
+  const proseCount = lines.filter((line) => PROSE.test(line)).length;
+  return proseCount > 2 && proseCount > countWords(list?.lists) * 1.5 ? undefined : list;
 }

@@ -4,125 +4,68 @@
 
 import type { Token } from './tokens';
 
-export interface Literal {
-  readonly value: unknown;
-  /** The arguments of a call such as `open("words.txt", "r")` are seldom the list. */
-  readonly isArguments: boolean;
-}
-
-export interface Literals {
-  readonly lists: readonly Literal[];
-  /** Strings in no list that are assigned or passed on. One of them may hold all the words. */
-  readonly strings: readonly string[];
-  /** The first string of each call such as `words.add("cat")`, or of each index such as `words["cat"]`. */
-  readonly added: readonly string[];
-  readonly isCutShort: boolean;
-}
-
-interface Item {
-  key?: string;
-  readonly parts: Literal[];
-}
-
 interface Group {
   /** The name before the opening bracket, if any. */
   readonly name: string;
   readonly opener: string;
-  readonly items: Item[];
+  readonly values: unknown[];
+  /** Each key, with the index that its value has or would have. */
+  readonly keys: [string, number][];
   isBlock: boolean;
 }
 
-const MAX_DEPTH = 100;
-const MAKES_A_LIST = /list|array|set|seq|vec|tuple|^(?:of|c|dict|map|mapOf|return|in)$/i;
-const ADDS_AN_ENTRY = /^(?:add|append|push|push_back|emplace_back|insert|put)(?:_?word)?$/i;
+const MAKES_A_LIST = /list|array|set|seq|vec|tuple|^(?:of|c|dict|map|mapOf|return|in|)$/i;
+const SPLITS = /split|explode|fields/i;
+/** The few arguments of a call such as `open("words.txt", "r")` are not the list. */
+const MAX_ARGUMENTS = 3;
 
-const isString = ({ value }: Literal): boolean => typeof value === 'string';
-const plain = (value: unknown): Literal => ({ value, isArguments: false });
-const newGroup = (name: string, opener: string): Group => ({ name, opener, items: [{ parts: [] }], isBlock: false });
+const isString = (value: unknown): value is string => typeof value === 'string';
+const newGroup = (name: string, opener: string): Group => ({ name, opener, values: [], keys: [], isBlock: false });
 
-function literalOf({ name, opener, items }: Group): Literal | undefined {
-  const filled = items.filter(({ key, parts }) => key !== undefined || parts.length > 0);
-  if (filled.length === 0) return undefined;
-  const isArguments = opener === '(' && name !== '' && !MAKES_A_LIST.test(name);
-  if (!isArguments && filled.every(({ key }) => key !== undefined)) {
-    return plain(Object.fromEntries(filled.map(({ key, parts }) => [key, parts.at(-1)?.value ?? true])));
-  }
-  // Some languages need no commas between strings.
-  const parts = filled.flatMap((item) => item.parts);
-  if (parts.length === 1 && (opener !== '[' || !isString(parts[0]))) return parts[0];
-  return { value: parts.map(({ value }) => value), isArguments };
+/** What a closed group gives to the one around it. */
+function valuesOf({ name, opener, values, keys }: Group): unknown[] {
+  if (SPLITS.test(name)) return values;
+  const isCall = opener === '(' && !MAKES_A_LIST.test(name) && values.length <= MAX_ARGUMENTS;
+  if (/^(?:import|require|include)$/.test(name)) return [];
+  if (isCall) return values.filter((value, at) => !isString(value) || (at === 0 && !value.includes(' ')));
+  const entries = keys.map(([key, at], index) => [key, at === keys[index + 1]?.[1] || (values[at] ?? true)]);
+  if (keys.length > 0 && keys.length >= values.length) return [Object.fromEntries(entries)];
+  return values.length > 1 || (opener === '[' && name === '' && isString(values[0])) ? [values] : values;
 }
 
-class Reader {
-  readonly lists: Literal[] = [];
-  readonly strings: string[] = [];
-  readonly added: string[] = [];
-  readonly open: Group[] = [{ ...newGroup('', ''), isBlock: true }];
-  private previous: Token = { kind: 'sign', text: ';' };
-
-  read(token: Token): void {
-    const group = this.open[this.open.length - 1];
-    const item = group.items[group.items.length - 1];
-    if (token.kind === 'words') item.parts.push(plain(token.text.trim().split(/\s+/)));
-    else if (token.kind === 'string') this.readString(token.text, item);
-    else if (token.kind === 'sign') this.readSign(token.text, group, item);
-    this.previous = token;
-  }
-
-  private readString(text: string, { parts }: Item): void {
-    const last = parts.at(-1);
-    const isJoined = this.previous.text === '+' || (this.previous.kind === 'string' && /\s$/.test(this.previous.text));
-    if (last && isString(last) && isJoined) parts[parts.length - 1] = plain(last.value + text);
+/** The lists, maps and single strings of a program, and whether a bracket is never closed. */
+export function findLiterals(tokens: Iterable<Token>): { values: unknown[]; isCutShort: boolean } {
+  const top = { ...newGroup('', ''), isBlock: true };
+  const open: Group[] = [top];
+  const close = (): void => {
+    const group = open.pop() as Group;
+    const around = group.isBlock ? top : open[open.length - 1];
+    for (const value of group.isBlock ? group.values : valuesOf(group)) around.values.push(value);
+  };
+  let previous: Token = { kind: 'sign', text: ';' };
+  for (const token of tokens) {
+    const group = open[open.length - 1];
+    const { values, keys } = group;
+    const sign = token.kind === 'sign' ? token.text : undefined;
+    const isJoined = previous.text === '+' || (previous.kind === 'string' && previous.text.endsWith(' '));
     // A string that is a statement by itself is a comment, as in Python.
-    else if (this.open.length > 1 || /^(?:[=,@a-zA-Z-]|return)$/.test(this.previous.text)) parts.push(plain(text));
-  }
-
-  private readSign(sign: string, group: Group, item: Item): void {
-    const { kind, text } = this.previous;
-    if ('[({'.includes(sign) && this.open.length < MAX_DEPTH)
-      this.open.push(newGroup(kind === 'name' ? text : '', sign));
-    else if ('])}'.includes(sign) && this.open.length > 1) this.close();
-    else if (sign === ',') group.items.push({ parts: [] });
+    const isComment = group === top && !/^(?:[=,@a-zA-Z-]|return)$/.test(previous.text);
+    if (token.kind === 'words') values.push(token.text.trim().split(/\s+/));
+    else if (token.kind === 'string' && isJoined && isString(values.at(-1))) values.push(values.pop() + token.text);
+    else if (token.kind === 'string' && !isComment) values.push(token.text);
+    else if (sign && '[({'.includes(sign)) open.push(newGroup(previous.kind === 'name' ? previous.text : '', sign));
+    else if (sign && '])}'.includes(sign) && group !== top) close();
     // F# and OCaml put semicolons between a list's entries.
     else if (sign === ';' && group.opener === '{') group.isBlock = true;
-    else if (!group.isBlock && item.key === undefined && [':', '=>', '='].includes(sign)) this.readKey(item);
-    else if (sign === ':' && text === ':' && item.parts.length === 0) item.key = undefined;
-  }
-
-  private readKey(item: Item): void {
-    const { kind, text } = this.previous;
-    const [part] = item.parts;
-    // Lua writes a key as ["cat"].
-    if (item.parts.length === 1 && (kind === 'string' || text === ']')) item.key = `${item.parts.pop()?.value}`;
-    else if (kind === 'name' && !part) item.key = text;
-  }
-
-  close(): void {
-    const group = this.open.pop() as Group;
-    const parts = group.items.flatMap((item) => item.parts);
-    const hasStatements =
-      group.items.length === 1 && group.opener === '{' && parts.filter((part) => !isString(part)).length > 1;
-    if (/^(?:import|require|include)$/.test(group.name)) return;
-    const isIndex = group.opener === '[' && group.name !== '' && parts.length === 1;
-    if ((isIndex || ADDS_AN_ENTRY.test(group.name)) && parts[0] && isString(parts[0]))
-      this.added.push(`${parts[0].value}`);
-    else if (group.isBlock || hasStatements) {
-      for (const part of parts) {
-        if (isString(part)) this.strings.push(`${part.value}`);
-        else this.lists.push(part);
-      }
-    } else {
-      const literal = literalOf(group);
-      if (literal) this.open.at(-1)?.items.at(-1)?.parts.push(literal);
+    else if (sign && [':', '=>', '='].includes(sign) && !group.isBlock) {
+      // Lua writes a key as ["cat"].
+      const isQuoted = previous.kind === 'string' || (previous.text === ']' && values.length > 0);
+      const key = isQuoted ? `${values.pop()}` : previous.text;
+      if (isQuoted || previous.kind === 'name') keys.push([key, values.length]);
     }
+    previous = token;
   }
-}
-
-export function findLiterals(tokens: Iterable<Token>): Literals {
-  const reader = new Reader();
-  for (const token of tokens) reader.read(token);
-  const isCutShort = reader.open.length > 1;
-  while (reader.open.length > 0) reader.close();
-  const { lists, strings, added } = reader;
-  return { lists, strings, added, isCutShort };
+  const isCutShort = open.length > 1;
+  while (open.length > 1) close();
+  return { values: top.values, isCutShort };
 }

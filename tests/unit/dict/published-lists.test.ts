@@ -148,7 +148,7 @@ describe('nested JSON gives its words', () => {
 
   test('or asks, where keys and lists are both words', () => {
     const file = '{"data": {"cat": ["feline", "puss"], "dog": ["hound"]}}';
-    expect(read(file).preview).toMatchObject({ takeFrom: 'keys', doubt: expect.stringContaining('"feline"') });
+    expect(read(file).preview).toMatchObject({ takeFrom: 'keys', doubt: expect.stringContaining('"feline, puss"') });
     expect(read(file, { take: 'first' })).toMatchObject({ words: ['CAT', 'DOG'], preview: { doubt: null } });
     expect(read(file, { take: 'all' }).words).toEqual(['FELINE', 'HOUND', 'PUSS']);
   });
