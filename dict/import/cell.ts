@@ -27,6 +27,8 @@ export const isNumber = (cell = ''): boolean => /^\s*["([]?[-+]?\d[\d.,]*[%")\]]
 
 export const isOneWord = (cell: string): boolean => /^[\p{L}\p{M}\p{Cf}]{2,}$/u.test(undecorated(cell));
 
+export const hasLetter = (cell: string): boolean => /\p{L}/u.test(cell);
+
 export const isPartOfSpeech = (cell: string): boolean => PART_OF_SPEECH.test(undecorated(cell));
 
 /** Whether a second word or a number follows the first after one space, with nothing to set it off. */

@@ -2,10 +2,11 @@
 // of the list, so each of the first rows is compared with the rows below it. One that is not clearly unlike them is
 // kept as words.
 
-import { caseOf, isNumber, isOneWord, undecorated } from './cell';
+import { caseOf, hasLetter, isNumber, isOneWord, undecorated } from './cell';
 import { isLabel, isWordLabel, MAX_COLUMNS, mentionsWords } from './columns';
-import type { Delimiter, Row } from './rows';
+import { type Delimiter, lineOf, type Row } from './rows';
 import { isSorted, shareOf } from './sample';
+import { areAnagrams, wordsIn } from './word-run';
 
 export const MAX_HEADING_ROWS = 6;
 const TITLE_WORDS = /\b(?:word ?lists?|words|dictionary|lexicon|vocabulary)\b/i;
@@ -17,7 +18,6 @@ const isUnlike = (row: Row, below: readonly Row[], traitOf: (row: Row) => unknow
   shareOf(below, (other) => traitOf(other) === trait) < 0.15;
 const caseOfRow = ({ cells }: Row): string => caseOf(cells.join(' '));
 const shapeOf = ({ cells }: Row): string => cells.slice(0, MAX_COLUMNS).map(isOneWord).join();
-const hasLetter = (cell: string): boolean => /\p{L}/u.test(cell);
 const isName = (cell: string): boolean => caseOf(cell) === 'mixed' || cell.trim().length === 1 || mentionsWords(cell);
 
 /** WORD is also a word. It may come first in a sorted list, or stand among words that run on from line to line. */
@@ -49,8 +49,9 @@ function isHeader(row: Row, below: readonly Row[], delimiter: Delimiter): boolea
 
 /** A title is underlined, or has two signs of being one. */
 function isTitle(row: Row, below: readonly Row[], delimiter: Delimiter): boolean {
-  const isListOfWords = delimiter !== ' ' && row.cells.length > 1 && row.cells.every(isOneWord);
-  if (below.length === 0 || isListOfWords) return false;
+  const words = wordsIn(lineOf(row.cells, delimiter));
+  const isList = areAnagrams(words) || (delimiter !== ' ' && row.cells.length > 1 && words.length > 1);
+  if (below.length === 0 || isList) return false;
   const gaps = below.map((other, index) => other.line > (below[index - 1] ?? row).line + 1);
   const text = row.cells.join(' ');
   const signs = [

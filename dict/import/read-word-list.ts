@@ -25,10 +25,8 @@ const MISREAD_LETTERS = /(?<=[a-z])[ŠŒŽŸÀ-Þ]|ƒ|[À-ÿ]{3,}/g;
 const STARTS_AS_JSON = /^\s*(?:\[\s*(?:["[{\]\d]|null|$)|\{\s*["}])/;
 const BETWEEN_LINES_OF_VALUES = /(?<=[\]}])(?=[ \t]*\n\s*[[{])/g;
 
-/** Undefined where the text is not meant as JSON. */
-function parseJsonList(text: string): { value: unknown } | { fault: string } | undefined {
-  if (!STARTS_AS_JSON.test(text)) return undefined;
-  // The parser has no limits of its own.
+/** Throws a `FileError` past the limits, since the parser has none of its own. */
+function parseJsonList(text: string): { value: unknown } | { fault: string } {
   for (const _ of tokensOf(text));
   try {
     // Programs also write one value a line, so the file is read as a list of values.
@@ -42,7 +40,7 @@ function parseJsonList(text: string): { value: unknown } | { fault: string } | u
 /** The words as the reader of the file's kind finds them, with a note that names the kind, and any warning. */
 function collect(source: string, options: ReadOptions): [WordCollector, string?, string?] {
   const text = withoutComments(source);
-  const json = parseJsonList(text);
+  const json = STARTS_AS_JSON.test(text) && parseJsonList(text);
   if (json && 'value' in json) return [collectValues([json.value], [], options.take)];
   const code = findListInCode(source);
   if (json && (!code || code.isCutShort)) throw new FileError(`starts as JSON, but is not valid JSON: ${json.fault}.`);

@@ -22,10 +22,8 @@ const UNDER_HEADER = [...MARKS, ':', ' - ', '  '] as const;
 
 /** In a table, the sign may start a cell: "#,word", "#12,cat", or a spreadsheet's error such as "#N/A". */
 const CELL_AFTER_HASH = String.raw`(?:#*|\d+)[,;\t]"?\w|(?:N/A|NV|[A-Z/0]+[!?]) *[,;|\t]`;
-const HASH_COMMENT = new RegExp(
-  String.raw`^[ \t]*#(?!${CELL_AFTER_HASH}).*|[ \t]#(?!${CELL_AFTER_HASH})[^"\n]*(")?`,
-  'gm',
-);
+const HASH = `#(?!${CELL_AFTER_HASH})`;
+const HASH_COMMENT = new RegExp(String.raw`^[ \t]*${HASH}.*|[ \t]${HASH}[^"\n]*(")?`, 'gm');
 
 /** Empties comments, code fences, and the line by which Excel names a delimiter. Every line keeps its number. */
 export function withoutComments(text: string): string {

@@ -31,7 +31,10 @@ function membersOf(value: unknown, depth = 0): string[] {
   return keys.flatMap((key) => (isLabel(key) ? [] : isOneWord(key) ? key : membersOf(value[key], depth + 1)));
 }
 
-const textOf = (value: unknown): string => sampleOf(membersOf(value)).join(', ');
+/** A space in a string must not pass for the gap between two entries. */
+const asOneEntry = (text: string): string => text.replaceAll(' ', '_');
+const textOf = (value: unknown): string => sampleOf(membersOf(value)).map(asOneEntry).join(', ');
+const holdsWords = (value: unknown): boolean => isContainer(value) && isWords(textOf(value));
 
 /** A group is a long list, or is filed under a name, a length, the start of its words, or their letters in order. */
 function isGroup(key: string, members: readonly string[], keyCount: number): boolean {
@@ -80,7 +83,7 @@ export function collectValues(values: readonly unknown[], others: readonly unkno
   }
 
   function leave(part: string, value: unknown): void {
-    if (take === 'all' && isContainer(value) && isWords(textOf(value))) visit(value);
+    if (take === 'all' && holdsWords(value)) visit(value);
     else collector.leave(count, part, textOf(value));
   }
 
@@ -103,14 +106,12 @@ export function collectValues(values: readonly unknown[], others: readonly unkno
   function visitObject(object: Fields): void {
     const keys = Object.keys(object);
     const inner = new Set(innerKeysOf(object));
-    const holdWords = inner.size === 0 && shareOf(sampleOf(keys), (key) => isWords(textOf(object[key]))) > 0.5;
-    if (holdWords) collector.reading = { takeFrom: 'keys' };
-    for (const key of keys) {
-      const value = object[key];
-      if (inner.size === 0 && !(holdWords && take === 'all')) visit(key);
+    const areKeysInDoubt = inner.size === 0 && shareOf(sampleOf(keys), (key) => holdsWords(object[key])) > 0.5;
+    if (areKeysInDoubt) collector.reading = { takeFrom: 'keys' };
+    for (const [key, value] of Object.entries(object)) {
+      if (inner.size === 0 && !(areKeysInDoubt && take === 'all')) visit(key);
       if (inner.has(key)) visit(typeof value === 'string' ? value.split(/[\s,;|]+/) : value);
-      else if (inner.size === 0) leave('values', value);
-      else if (isContainer(value) && !ABOUT_THE_LIST.test(key)) leave(key, value);
+      else if (isContainer(value) && !ABOUT_THE_LIST.test(key)) leave(inner.size > 0 ? key : 'values', value);
     }
   }
 

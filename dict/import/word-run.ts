@@ -1,9 +1,9 @@
 // Tells a run of words, such as "cat, dog and emu.", from prose.
 
-import { caseOf, isOneWord, isPartOfSpeech, sortLetters, undecorated } from './cell';
+import { caseOf, hasLetter, isOneWord, isPartOfSpeech, sortLetters, undecorated } from './cell';
 import { shareOf } from './sample';
 
-const BETWEEN_WORDS = /[,;|:=\t•·]|\s[-–—/]\s|\.\s|\s\s/;
+const BETWEEN_WORDS = /[,;|:=\t•·]|\s[-–—/]\s|(?<=\w\w)\/(?=\w\w)|\.\s|\s\s/;
 /** The full stop that ends a list, and the "and" before its last word. */
 const ENDING = /(?:, etc)?(?:\.{1,3}|…)$| (?:and|&) (?=\S{2,30}$)(?<=,[^,]{0,30})/gi;
 const LINKING_WORD = /^(?:an|the|of|to|or|in|with|that|for)$/i;
@@ -16,14 +16,14 @@ export const GROUP_LABEL = /^ *(?:\p{L}|(?:[\w-]{1,20} )?(?:words|letters)\b[^:,
 function piecesOf(text: string): string[] {
   const body = undecorated(text.replace(GROUP_LABEL, '')).replace(ENDING, (end) => (end.endsWith(' ') ? ',' : ''));
   const pieces = body.split(BETWEEN_WORDS.test(body) ? BETWEEN_WORDS : /\s/);
-  return pieces.filter((piece) => /\p{L}/u.test(piece)).map((piece) => piece.trim());
+  return pieces.filter(hasLetter).map((piece) => piece.trim());
 }
 
 export const haveOneLength = (words: readonly string[]): boolean =>
   words.every((word) => undecorated(word).length === undecorated(words[0]).length);
 
 export const areAnagrams = (words: readonly string[]): boolean =>
-  words.length > 1 && haveOneLength(words) && new Set(words.map((word) => sortLetters(undecorated(word)))).size === 1;
+  words.length > 1 && haveOneLength(words) && new Set(words.map(undecorated).map(sortLetters)).size === 1;
 
 /** The words at the start of a text that is a run of them. None for any other text. */
 export function wordsIn(text: string): string[] {

@@ -154,3 +154,13 @@ test('a list from a newer version is named, and outlives another import', async 
   await options.importList('new.txt', 'emu');
   expect(await options.importedGraphs()).toEqual([1, 2]);
 });
+
+test('a file that is mostly not words waits for the player to confirm', async () => {
+  const options = await OptionsPage.open(harness());
+  await options.pick('odd.txt', 'cat\nd0g\n<emu>\nf.o.x');
+  await options.waitForText('Most entries are not words. Line 2 has "d0g".');
+  await options.find('dialog .primary:disabled');
+  await options.click('Only the words found', 'radio');
+  await options.closeDialog('Import');
+  await options.waitForText('1 word, in use on top of the dictionary');
+});

@@ -129,6 +129,8 @@ describe('nested JSON gives its words', () => {
     'inner keys with numbers': { meta: { version: 1, by: 'me' }, tags: ['one', 'two'], frequencies: keyed(1) },
     'an inner list': { status: 'ok', result: { count: 4, words: WORDS } },
     'keys with descriptions': keyed({ definition: 'a thing', synonyms: ['item', 'object'] }),
+    'keys with meanings': { apple: 'fruit', cat: 'feline', dog: 'hound', egg: 'ovum' },
+    'keys with phrases': { apple: ['round red fruit'], cat: ['small furry pet'], dog: [], egg: [] },
     'keys with parts of speech': keyed(['noun', 'verb']),
     'lists by length': { data: { 3: WORDS.slice(1), 5: ['apple'] } },
     'lists by first letter': { a: ['apple'], c: ['cat'], d: ['dog'], e: ['egg'] },
