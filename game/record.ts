@@ -6,7 +6,7 @@ export type Player = 'me' | 'opponent';
 
 /** How a turn compares with the best one. */
 export interface Rating {
-  readonly ranking: 'equity' | 'score';
+  readonly ranking: 'equity' | 'score' | 'everyday';
   readonly best: Action;
   /** The points by which the turn falls short of `best`. It is never negative. */
   readonly loss: number;

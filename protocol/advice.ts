@@ -2,7 +2,11 @@ import type { Square } from '@/game/board';
 import type { Action } from '@/game/move';
 import type { Position } from '@/game/position';
 
-export type Ranking = 'equity' | 'score' | 'length';
+/**
+ * `everyday` and `close` list good words: plays with different main words, each forming only everyday words. A rare word
+ * or a swap is listed only where no such play makes 10 points. `close` keeps the game near level, and needs the scores.
+ */
+export type Ranking = 'equity' | 'score' | 'length' | 'everyday' | 'close';
 
 /** Applies to all legal moves, before they are ranked. With any filter, swaps and the pass are left out. */
 export interface MoveFilter {
@@ -15,7 +19,11 @@ export interface MoveFilter {
   readonly length?: number;
   /** Capitals that the main word contains. */
   readonly text?: string;
+  /** Of every word formed. */
   readonly everydayOnly?: boolean;
+  readonly leastScore?: number;
+  /** A tile is laid on a triple word square. */
+  readonly tripleWord?: boolean;
 }
 
 export interface AdviceQuery {
@@ -41,6 +49,8 @@ export interface Suggestion {
   readonly blocks?: string;
   /** Words of this play that are not sure, as main or cross words. */
   readonly doubtfulWords: readonly string[];
+  /** Words of this play that are not everyday words, as main or cross words. */
+  readonly rareWords: readonly string[];
 }
 
 export interface Advice {

@@ -14,7 +14,7 @@ const MAX_ENTRIES = 2000;
 
 const scores = v.pipe(v.tuple([finite, finite]), v.readonly());
 const player = v.picklist(['me', 'opponent']);
-const ranking = v.picklist(['equity', 'score']);
+const ranking = v.picklist(['equity', 'score', 'everyday']);
 const squares = list(whole(MAX_SQUARES), MAX_SQUARES);
 const flag = v.optional(v.boolean());
 const result = v.optional(v.picklist(['win', 'tie', 'loss']));

@@ -104,7 +104,7 @@ const length = v.optional(whole(MAX_SIDE));
 
 export const adviceQuery = v.object({
   position,
-  ranking: v.picklist(['equity', 'score', 'length']),
+  ranking: v.picklist(['equity', 'score', 'length', 'everyday', 'close']),
   limit,
   filter: v.optional(
     v.object({
@@ -114,6 +114,8 @@ export const adviceQuery = v.object({
       length,
       text: letters,
       everydayOnly: v.optional(v.boolean()),
+      leastScore: v.optional(limit),
+      tripleWord: v.optional(v.boolean()),
     }),
   ),
 });
@@ -131,7 +133,11 @@ export const action = v.variant('kind', [
   v.object({ kind: v.literal('pass') }),
 ]);
 
-export const rateQuery = v.object({ ...analysisQuery.entries, action, ranking: SETTINGS_FIELDS.ranking });
+export const rateQuery = v.object({
+  ...analysisQuery.entries,
+  action,
+  ranking: v.picklist(['equity', 'score', 'everyday']),
+});
 
 export const finderQuery = v.object({
   rack: v.pipe(v.string(), v.regex(/^[A-Z?]{0,15}$/)),
