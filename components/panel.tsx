@@ -58,16 +58,16 @@ export function Panel(workspace: Omit<WorkspaceProps, 'isInView'>): JSX.Element 
       <Workspace
         {...workspace}
         isInView={isShown === true && !collapsed}
-        menuItems={[{ label: `Move to the ${otherSide}`, run: () => changeSettings({ side: otherSide }) }]}
+        menuItems={[
+          { label: 'Open the full-tab page', run: () => host.openPage('solver') },
+          { label: `Move to the ${otherSide}`, run: () => changeSettings({ side: otherSide }) },
+        ]}
         headerButtons={
-          <>
-            <IconButton name="newTab" label="Open the full-tab page" onClick={() => host.openPage('solver')} />
-            <IconButton
-              name={side === 'left' ? 'collapseLeft' : 'collapse'}
-              label="Collapse"
-              onClick={() => changeSettings({ collapsed: true })}
-            />
-          </>
+          <IconButton
+            name={side === 'left' ? 'collapseLeft' : 'collapse'}
+            label="Collapse"
+            onClick={() => changeSettings({ collapsed: true })}
+          />
         }
       />
       {!collapsed && (

@@ -133,6 +133,7 @@ export const rememberedGame: v.GenericSchema<unknown, RememberedGame> = v.pipe(
     unusualTiles: v.boolean(),
     isOtherGameOverruled: flag,
     takesLikelierOrder: flag,
+    isKeptClose: flag,
     turnChoices: v.optional(
       v.object({
         positionKey: text(20),

@@ -4,7 +4,7 @@ import { checkPosition, toPosition } from '@/game/position';
 import { type FrameFacts, MAX_CHILD_FRAMES } from './frame-facts';
 import { READER_NAMES } from './read-status';
 import { MAX_CHECKED_WORDS } from './remembered-game';
-import { SETTINGS_FIELDS } from './settings';
+import { GOAL_FIELDS, SETTINGS_FIELDS } from './settings';
 import { finite, list, MAX_SIDE, MAX_SQUARES, rows, square, text, tiles, whole } from './shape-parts';
 import { MAX_LEARNED_WORDS, MAX_OWN_WORDS } from './words';
 
@@ -108,14 +108,10 @@ export const adviceQuery = v.object({
   limit,
   filter: v.optional(
     v.object({
+      ...GOAL_FIELDS,
       square: v.optional(square),
-      tile: v.optional(v.pipe(v.string(), v.regex(/^[A-Z?]$/))),
       keepBlanks: v.optional(v.boolean()),
-      length,
-      text: letters,
       everydayOnly: v.optional(v.boolean()),
-      leastScore: v.optional(limit),
-      tripleWord: v.optional(v.boolean()),
     }),
   ),
 });

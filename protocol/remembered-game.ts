@@ -122,6 +122,8 @@ export interface RememberedGame {
   readonly isOtherGameOverruled?: boolean;
   /** Where nothing says who moved first, the likelier account is told, and not left unknown. */
   readonly takesLikelierOrder?: boolean;
+  /** The player wants suggestions that keep this game near level. */
+  readonly isKeptClose?: boolean;
   readonly turnChoices?: TurnChoices;
   /** For the words that tell one account of a turn from another: whether any dictionary has them. */
   readonly checkedWords: Readonly<Record<string, boolean>>;

@@ -1,7 +1,21 @@
 import * as v from 'valibot';
+import { MAX_WORD_LENGTH } from '@/game/rules';
+import type { MoveFilter } from './advice';
+import { whole } from './shape-parts';
 import { BUILT_IN_DICTIONARIES, type WordChoice } from './words';
 
+/** Hints towards an everyday word, three everyday words, or the full list. */
+export const HELP_KINDS = ['nudge', 'good', 'best'] as const;
+export type HelpKind = (typeof HELP_KINDS)[number];
+
+/** A filter that is kept for all games. Plays that meet it are marked, and one is always offered. */
+export type Goal = Pick<MoveFilter, 'tile' | 'text' | 'length' | 'leastScore' | 'tripleWord'>;
+
 export interface Settings {
+  readonly help: HelpKind;
+  /** Says how good the player's moves are with a nudge or a good word too, and not only with the best play. */
+  readonly marksMoves: boolean;
+  readonly goal: Goal | null;
   readonly dictionary: WordChoice['dictionary'];
   /** Lays the imported list on top of a built-in dictionary. */
   readonly addImported: boolean;
@@ -13,7 +27,7 @@ export interface Settings {
   /** `equity` is "Best play" in the panel, and `score` is "Top score". */
   readonly ranking: 'equity' | 'score';
   readonly lookAhead: boolean;
-  /** Hints in steps, in place of the list. */
+  /** Hints in steps, in place of the full list. */
   readonly hints: boolean;
   /** What hints lead to: the best play, or the best one whose word is an everyday word. */
   readonly hintTarget: 'best' | 'everyday';
@@ -28,6 +42,9 @@ export interface Settings {
 }
 
 export const DEFAULT_SETTINGS: Settings = {
+  help: 'good',
+  marksMoves: false,
+  goal: null,
   dictionary: 'current',
   addImported: false,
   sureOnly: false,
@@ -48,7 +65,20 @@ export const MAX_SUGGESTION_COUNT = 50;
 export const MIN_PANEL_WIDTH = 320;
 export const MAX_PANEL_WIDTH = 720;
 
+export const MAX_GOAL_SCORE = 999;
+
+export const GOAL_FIELDS = {
+  tile: v.optional(v.pipe(v.string(), v.regex(/^[A-Z?]$/))),
+  text: v.optional(v.pipe(v.string(), v.regex(/^[A-Z]{0,15}$/))),
+  length: v.optional(whole(MAX_WORD_LENGTH)),
+  leastScore: v.optional(whole(MAX_GOAL_SCORE)),
+  tripleWord: v.optional(v.boolean()),
+};
+
 export const SETTINGS_FIELDS = {
+  help: v.picklist(HELP_KINDS),
+  marksMoves: v.boolean(),
+  goal: v.nullable(v.object(GOAL_FIELDS)),
   dictionary: v.picklist([...BUILT_IN_DICTIONARIES, 'own']),
   addImported: v.boolean(),
   sureOnly: v.boolean(),

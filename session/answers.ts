@@ -11,7 +11,7 @@ interface ScopedQuestion {
 }
 
 export interface AdviceQuestion extends ScopedQuestion {
-  readonly kind: 'advice' | 'narrowedAdvice';
+  readonly kind: 'advice' | 'narrowedAdvice' | 'goalAdvice';
   readonly query: AdviceQuery;
 }
 
@@ -49,6 +49,7 @@ export interface Answers {
   readonly round: number;
   readonly advice?: Scoped<AdviceAnswer>;
   readonly narrowedAdvice?: Scoped<AdviceAnswer>;
+  readonly goalAdvice?: Scoped<AdviceAnswer>;
   /** The scope of the advice that a view has last painted. */
   readonly paintedScope?: string;
   readonly lookAhead?: {

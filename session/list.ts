@@ -1,23 +1,22 @@
 import type { Position } from '@/game/position';
-import { sortTiles } from '@/game/rules';
 import type { AdviceQuery, MoveFilter, Ranking } from '@/protocol/advice';
 import { rememberLast } from '@/utils/memo';
 import { inScope } from '@/utils/scoped';
 import type { AdviceAnswer, AdviceQuestion } from './answers';
-import { boardKeyOf, type Situation, situationOf } from './situation';
-import { isWatched, type ListChoices, type SessionState, settingsOf } from './state';
+import { isKeptClose, settingsOf } from './help';
+import { situationOf, turnKeyOf } from './situation';
+import { isWatched, type ListChoices, type SessionState } from './state';
 
 const MORE_AT_A_TIME = 25;
+/** A nudge has more words than it shows, for the player who wants another. */
+const WORD_COUNTS = { good: 3, nudge: 8 };
 
 export type ListEvent =
   | { readonly type: 'adviceRequested' }
+  | { readonly type: 'fullListShown'; readonly isShown: boolean }
   | { readonly type: 'moreRowsRequested' }
   | { readonly type: 'filterChosen'; readonly filter: MoveFilter }
   | { readonly type: 'longestFirstChosen'; readonly isOn: boolean };
-
-/** Unlike a position's key, it lasts while the page is changing. */
-const turnKeyOf = (situation: Situation): string =>
-  `${boardKeyOf(situation)} ${sortTiles(situation.reading?.rack ?? '')}`;
 
 export function nextListChoices(state: SessionState, event: ListEvent): ListChoices {
   const { list } = state;
@@ -26,6 +25,8 @@ export function nextListChoices(state: SessionState, event: ListEvent): ListChoi
   switch (event.type) {
     case 'adviceRequested':
       return { ...list, isRequested: { scope: key, value: true } };
+    case 'fullListShown':
+      return { ...list, isFullList: { scope: turnKeyOf(situation), value: event.isShown } };
     case 'moreRowsRequested':
       return { ...list, extraRows: { scope: key, value: (inScope(list.extraRows, key) ?? 0) + MORE_AT_A_TIME } };
     case 'filterChosen':
@@ -49,7 +50,9 @@ export interface AskedAdvice {
 export interface WantedList {
   /** Null where no list is wanted. */
   readonly position: Position | null;
-  /** Stands for the position and the words. */
+  /** A game that is kept close has no list until its scores are known. */
+  readonly needsScores: boolean;
+  /** Stands for the position, the words and the kind of list. */
   readonly scope: string;
   readonly ranking: Ranking;
   readonly limit: number;
@@ -59,6 +62,8 @@ export interface WantedList {
   readonly unfiltered?: AskedAdvice;
   /** There where a filter, the ranking by length or the hints' target narrows the list. */
   readonly narrowed?: AskedAdvice;
+  /** The best play that meets the player's goal, which joins a list that is not narrowed. */
+  readonly forGoal?: AskedAdvice;
 }
 
 function asked(
@@ -77,24 +82,31 @@ export const wantedListOf = rememberLast((state: SessionState): WantedList => {
   const { list, preferences, answers, secondTry } = state;
   const situation = situationOf(state);
   const { key, gameId, standing } = situation;
-  const { automatic, hints, hintTarget, suggestionCount, ranking: usualRanking } = settingsOf(state);
+  const { help, goal, automatic, hints, hintTarget, suggestionCount, ranking: listRanking } = settingsOf(state);
+  const isFullList = help === 'best';
+  const usualRanking = isFullList ? listRanking : isKeptClose(state) ? 'close' : 'everyday';
   const isWanted = preferences.stored && (automatic || inScope(list.isRequested, key)) && !standing.isOver;
-  const position = isWanted ? situation.position : null;
-  const scope = `${key} ${answers.round}`;
-  const ranking = inScope(list.isByLength, gameId) && !hints ? 'length' : usualRanking;
-  const limit = suggestionCount + (inScope(list.extraRows, key) ?? 0);
-  const filter = inScope(list.filter, turnKeyOf(situation)) ?? {};
-  const filterCount = hints ? 0 : Object.values(filter).filter(Boolean).length;
-  const wanted: WantedList = { position, scope, ranking, limit, filter, filterCount };
+  const needsScores = usualRanking === 'close' && situation.position !== null && !standing.scores;
+  const position = isWanted && !needsScores ? situation.position : null;
+  // Good words do not stay on show as a full list while that is searched, nor the other way round.
+  const scope = `${key} ${answers.round} ${isFullList || usualRanking} ${usualRanking === 'close' && standing.scores}`;
+  const isAdjustable = isFullList && !hints;
+  const ranking = isAdjustable && inScope(list.isByLength, gameId) ? 'length' : usualRanking;
+  const limit = isFullList ? suggestionCount + (inScope(list.extraRows, key) ?? 0) : WORD_COUNTS[help];
+  const filter = (isAdjustable && inScope(list.filter, turnKeyOf(situation))) || {};
+  const filterCount = Object.values(filter).filter(Boolean).length;
+  const wanted: WantedList = { position, needsScores, scope, ranking, limit, filter, filterCount };
   if (!position) return wanted;
 
-  const wantsEveryday = hints && hintTarget === 'everyday' && !secondTry;
+  const wantsEveryday = isFullList && hints && hintTarget === 'everyday' && !secondTry;
+  const usual: AdviceQuery = { position, ranking: usualRanking, limit };
   const narrowing: AdviceQuery = { position, ranking, limit, filter: wantsEveryday ? { everydayOnly: true } : filter };
   const isNarrowed = wantsEveryday || filterCount > 0 || ranking === 'length';
   return {
     ...wanted,
-    unfiltered: asked(state, 'advice', scope, { position, ranking: usualRanking, limit }),
+    unfiltered: asked(state, 'advice', scope, usual),
     narrowed: isNarrowed ? asked(state, 'narrowedAdvice', scope, narrowing) : undefined,
+    forGoal: goal && !isNarrowed ? asked(state, 'goalAdvice', scope, { ...usual, limit: 1, filter: goal }) : undefined,
   };
 });
 

@@ -9,7 +9,7 @@ import { applyCorrections, hasCorrections, lastingCorrections, NO_CORRECTIONS } 
 import { wordsToCheck } from './games/accounts';
 import type { Placed } from './games/add-reading';
 import { findGame } from './games/find-game';
-import { lastMoveAt, type MadeMove } from './games/last-move';
+import { lastMoveAt, type MadeMove, theirWordAt } from './games/last-move';
 import { indexOfSquare, lastIndex, withPosition } from './games/positions';
 import { scorelessTurnsAfter } from './games/scoreless-turns';
 import { type KnownGames, newGame } from './games/seen-position';
@@ -30,6 +30,7 @@ export interface Sighting {
   readonly isOtherGameOverruled: boolean;
   readonly standing: Standing;
   readonly lastMove: MadeMove | null;
+  readonly theirWord?: string;
   /** The passes and swaps in a row that led here. */
   readonly scorelessTurns: number;
   readonly wordsToCheck: readonly string[];
@@ -98,6 +99,7 @@ export function settle(memory: Memory, placed: Placed, source: Source, cause: Ca
     isOtherGameOverruled: game.isOtherGameOverruled === true,
     standing: standingAt({ game, index }, timeline),
     lastMove: lastMoveAt({ game, index }, timeline),
+    theirWord: theirWordAt({ game, index }, timeline),
     scorelessTurns: scorelessTurnsAfter(timeline.slice(0, index + 1)),
     wordsToCheck: wordsToCheck(game),
   };

@@ -85,6 +85,7 @@ export function nextState(state: SessionState, event: SessionEvent, now: number)
       return next.preferences.choice === state.preferences.choice ? next : inNewRound(next);
     }
     case 'adviceRequested':
+    case 'fullListShown':
     case 'moreRowsRequested':
     case 'filterChosen':
     case 'longestFirstChosen':
@@ -111,6 +112,7 @@ export function nextState(state: SessionState, event: SessionEvent, now: number)
     case 'resultStated':
     case 'hintsRevealed':
     case 'playPinned':
+    case 'keptClose':
     case 'gameNamed':
     case 'wordsChecked':
       return withNote(state, event, now);

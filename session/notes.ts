@@ -22,6 +22,7 @@ export type NoteEvent =
   | { readonly type: 'scoresTyped'; readonly scores: Scores | undefined }
   | { readonly type: 'turnStated'; readonly turn: Player }
   | { readonly type: 'resultStated'; readonly result: Outcome | undefined }
+  | { readonly type: 'keptClose'; readonly isOn: boolean }
   | { readonly type: 'hintsRevealed'; readonly count: number; readonly target?: Action }
   | { readonly type: 'playPinned'; readonly action: Action | null }
   | { readonly type: 'gameNamed'; readonly gameId: string; readonly name: string }
@@ -109,6 +110,9 @@ export function withNote(state: SessionState, event: NoteEvent, now: number): Se
       return workOut(here({ turn: event.turn }), 'player');
     case 'resultStated':
       return workOut(here({ result: event.result }), 'player');
+    case 'keptClose':
+      // Hints and pins were chosen with the other aim.
+      return keep(state, { ...game, isKeptClose: event.isOn, turnChoices: undefined }, 'player', now);
     case 'hintsRevealed':
       return choose({ hintsRevealed: event.count, hinted: event.target });
     case 'playPinned':

@@ -1,15 +1,18 @@
 import { formatAction } from '@/game/move';
 import type { Position } from '@/game/position';
 import type { Reading } from '@/game/reading';
-import type { Analysis } from '@/protocol/advice';
+import type { Analysis, Suggestion } from '@/protocol/advice';
 import type { NoticedAdvice } from '@/protocol/engine-client';
 import type { ShownAdvice } from '@/protocol/remembered-game';
+import type { Goal } from '@/protocol/settings';
 import { rememberLast } from '@/utils/memo';
 import type { AdviceAnswer } from './answers';
+import { meetsGoal } from './goal';
+import { markingOf, settingsOf } from './help';
 import { type WantedList, wantedListOf } from './list';
 import { lookAheadOf } from './look-ahead';
 import { turnChoicesOf } from './notes';
-import { type RankedList, rankMoves } from './ranking';
+import { type RankedList, rankMoves, untriedMove } from './ranking';
 import { type Row, rowsOf } from './rows';
 import { situationOf } from './situation';
 import type { SessionState } from './state';
@@ -22,7 +25,7 @@ export interface ShownList extends RankedList {
 }
 
 /** The suggestions for the position on screen, as the player has filtered and ranked them. */
-export interface Plays extends Pick<WantedList, 'scope' | 'ranking' | 'filter' | 'filterCount'> {
+export interface Plays extends Pick<WantedList, 'scope' | 'needsScores' | 'ranking' | 'filter' | 'filterCount'> {
   readonly advice: NoticedAdvice | undefined;
   /** Unfiltered. Its first move is the best play. */
   readonly ranked: RankedList | undefined;
@@ -46,14 +49,22 @@ const rank = (position: Position, reading: Reading | null, advice: AdviceAnswer,
 // A list that has not changed stays the same object, so that the views can tell when it does.
 const [rankUnfiltered, rankNarrowed] = [rememberLast(rank), rememberLast(rank)];
 const withRows = rememberLast(
-  (position: Position, list: RankedList, limit: number): ShownList => ({
-    ...list,
-    rows: rowsOf(position, list, limit),
-  }),
+  (
+    position: Position,
+    reading: Reading | null,
+    list: RankedList,
+    limit: number,
+    goal: Goal | null,
+    forGoal?: Suggestion,
+  ): ShownList => {
+    const isMet = list.moves.some(({ suggestion }) => meetsGoal(position, suggestion.action, goal));
+    const moves = forGoal && !isMet ? [...list.moves, untriedMove(forGoal, position, reading)] : list.moves;
+    return { ...list, moves, rows: rowsOf(position, { ...list, moves }, limit, goal) };
+  },
 );
 
 export function playsOf(state: SessionState): Plays {
-  const { position, unfiltered, narrowed, limit, ...wanted } = wantedListOf(state);
+  const { position, unfiltered, narrowed, forGoal, limit, ...wanted } = wantedListOf(state);
   const { question, analysis, progress, error } = lookAheadOf(state);
   const hasUpdate = analysis !== undefined && state.answers.lookAhead?.isHeldBack === true;
   const advice = unfiltered?.answer;
@@ -62,20 +73,24 @@ export function playsOf(state: SessionState): Plays {
     position && advice ? rankUnfiltered(position, reading, advice, hasUpdate ? undefined : analysis) : undefined;
   const shown = narrowed ?? unfiltered;
   const source = narrowed ? position && narrowed.answer && rankNarrowed(position, reading, narrowed.answer) : ranked;
+  const { goal } = settingsOf(state);
+  // The list waits for its goal's play, so that it is painted once.
+  const awaitsGoal = forGoal?.isOpen === true && !forGoal.answer;
+  const goalPlay = forGoal?.isOpen ? undefined : forGoal?.answer?.suggestions[0];
   return {
     ...wanted,
     advice,
     ranked,
-    list: position && source ? withRows(position, source, limit) : undefined,
+    list: position && source && !awaitsGoal ? withRows(position, reading, source, limit, goal, goalPlay) : undefined,
     listKey: shown?.answer?.key ?? wanted.scope,
-    isSearching: shown?.isOpen === true && !shown.answer,
+    isSearching: awaitsGoal || (shown?.isOpen === true && !shown.answer),
     hasMore: shown?.answer?.hasMore ?? false,
-    error: unfiltered?.error ?? shown?.error,
+    error: unfiltered?.error ?? shown?.error ?? forGoal?.error,
     isLookingAhead: question !== undefined,
     lookAheadProgress: progress,
     lookAheadError: error,
     hasUpdate,
-    awaitsRequest: situationOf(state).position !== null && position === null,
+    awaitsRequest: situationOf(state).position !== null && position === null && !wanted.needsScores,
   };
 }
 
@@ -91,10 +106,14 @@ export function changesOrder(state: SessionState, analysis: Analysis): boolean {
 
 /** Which move the panel gives as the best, so that following it is never called a miss. */
 export function shownAdviceOf(state: SessionState): ShownAdvice | undefined {
-  const { ranked } = playsOf(state);
-  const { ranking, hints, hintTarget } = state.preferences.settings;
+  const { ranked, list } = playsOf(state);
+  const { help, hints, hintTarget } = settingsOf(state);
+  const ranking = markingOf(state);
   if (!ranked?.moves.length) return undefined;
   const [best] = ranked.moves;
+  // Each of the good words is offered as good enough.
+  if (ranking === 'everyday')
+    return { ranking, firstMoves: (help === 'best' ? [best] : (list?.rows ?? [])).map(({ key }) => key) };
   // The first play of a filtered list, or the best everyday word, need not be the best play.
   const hinted = hints && hintTarget === 'best' ? turnChoicesOf(state).hinted : undefined;
   const tried = ranked.moves.filter(({ isUntried }) => !isUntried).slice(0, MAX_VALUES);

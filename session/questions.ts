@@ -15,9 +15,9 @@ function wordCheckOf({ sighting, answers }: SessionState): Question | undefined 
 /** What the session still needs of the engine, the most pressing first. */
 export const questionsOf = rememberLast((state: SessionState): readonly Question[] => {
   if (!state.preferences.stored) return [];
-  const { unfiltered, narrowed } = wantedListOf(state);
+  const { unfiltered, narrowed, forGoal } = wantedListOf(state);
   const questions = [
-    ...[unfiltered, narrowed].map((advice) => (advice?.isOpen ? advice.question : undefined)),
+    ...[unfiltered, narrowed, forGoal].map((advice) => (advice?.isOpen ? advice.question : undefined)),
     laidPlayOf(state)?.question,
     ...(awaitsSuggestions(state) ? [] : [wordCheckOf(state), lastMoveQuestionOf(state), lookAheadOf(state).question]),
     reviewOf(state)?.question,

@@ -217,6 +217,16 @@ function analysedList(
   };
 }
 
+export const untriedMove = (suggestion: Suggestion, position: Position, reading?: Unsure | null): RankedMove => ({
+  key: keyOf(suggestion),
+  suggestion,
+  value: suggestion.equity,
+  exact: false,
+  isUntried: true,
+  isAboutEqual: false,
+  isDoubtful: isInDoubt(suggestion, position, reading),
+});
+
 /** `reading` says what may have been misread. */
 export function rankMoves(
   position: Position,
@@ -225,17 +235,11 @@ export function rankMoves(
   analysis?: Analysis,
   reading?: Unsure | null,
 ): RankedList {
-  const moves = instantList(advice).map(
-    (suggestion): RankedMove => ({
-      key: keyOf(suggestion),
-      suggestion,
-      value: suggestion.equity,
-      exact: false,
-      isUntried: true,
-      isAboutEqual: false,
-      isDoubtful: isInDoubt(suggestion, position, reading),
-    }),
+  const isGoodWords = ranking === 'everyday' || ranking === 'close';
+  const moves = (isGoodWords ? advice.suggestions : instantList(advice)).map((one) =>
+    untriedMove(one, position, reading),
   );
+  if (isGoodWords) return { measure: 'score', isAnalysed: false, moves };
   const instant = sureFirst({ measure: ranking === 'equity' ? 'value' : ranking, isAnalysed: false, moves }, position);
   if (!analysis?.ratedMoves.length || moves.length === 0) return instant;
   return sureFirst(analysedList(position, moves, instant.moves[0].key, analysis, reading), position);

@@ -14,6 +14,7 @@ import type { RatingQuestion } from './answers';
 import { type MadeMove, seenAs } from './games/last-move';
 import { ratingByAdvice, ratingByEngine, ratingKey } from './games/rating';
 import { recordOf } from './games/record';
+import { markingOf, marksMoves } from './help';
 import { gameById, gameOnScreen } from './memory';
 import { situationOf } from './situation';
 import { isWatched, type SessionState } from './state';
@@ -91,13 +92,15 @@ function mayBeNoPass(game: RememberedGame, { position, action }: MadeMove): bool
 const questionAboutMade = (state: SessionState, game: RememberedGame, move: MadeMove): RatingQuestion | undefined =>
   ratingOf(state, game, move) || mayBeNoPass(game, move)
     ? undefined
-    : questionAbout(state, game, move, state.preferences.settings.ranking, game.id);
+    : questionAbout(state, game, move, markingOf(state), game.id);
 
 /** The last move of a finished game is left to its review. */
 export function lastMoveQuestionOf(state: SessionState): RatingQuestion | undefined {
   const { lastMove, standing } = situationOf(state);
   const game = gameOnScreen(state);
-  return game && lastMove && !standing.isOver ? questionAboutMade(state, game, lastMove) : undefined;
+  return game && lastMove && !standing.isOver && marksMoves(state)
+    ? questionAboutMade(state, game, lastMove)
+    : undefined;
 }
 
 /** The tiles that the player has laid and not submitted. */
@@ -113,7 +116,7 @@ export type LaidPlay =
     };
 
 export function laidPlayOf(state: SessionState): LaidPlay | null {
-  const { answers, preferences, secondTry } = state;
+  const { answers, secondTry } = state;
   const { position, unsubmitted: tiles } = situationOf(state);
   if (!position || tiles.length === 0) return null;
   const problem = placementProblem(position.board, position.rack, tiles);
@@ -126,7 +129,7 @@ export function laidPlayOf(state: SessionState): LaidPlay | null {
     state,
     game,
     { position, action, scorelessTurns },
-    (secondTry?.rating ?? preferences.settings).ranking,
+    secondTry?.rating.ranking ?? markingOf(state),
     null,
   );
   const result = inScope(answers.laid, question.scope);
@@ -159,7 +162,7 @@ const unratedReviewOf = rememberLast((game: RememberedGame): Review => {
 
 /** The review of the game that is open among the games, or of a finished one on screen. Its turns are rated in order. */
 export function reviewOf(state: SessionState): Review | null {
-  const isFinished = isWatched(state) && situationOf(state).standing.isOver;
+  const isFinished = isWatched(state) && situationOf(state).standing.isOver && marksMoves(state);
   const game = state.view === 'games' ? gameById(state, state.openGameId) : isFinished && gameOnScreen(state);
   if (!game) return null;
   const { record, entries: all } = unratedReviewOf(game);

@@ -27,6 +27,7 @@ function askQuestions(store: SessionStore, engine: EngineClient, signal: AbortSi
     switch (question.kind) {
       case 'advice':
       case 'narrowedAdvice':
+      case 'goalAdvice':
         return { type: 'advised', question, advice: await engine.advise({ query: question.query, choice }) };
       case 'rating':
         return { type: 'rated', question, result: await engine.rate({ query: question.query, choice }) };

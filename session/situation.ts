@@ -30,6 +30,8 @@ export interface Situation extends Doubts {
   readonly otherGame?: OtherGameSign;
   readonly standing: Standing;
   readonly lastMove: MadeMove | null;
+  /** The opponent's word, while it is the last one played. */
+  readonly theirWord?: string;
   readonly unsubmitted: readonly PlacedTile[];
   readonly isChanging: boolean;
   /** The board is not the page's: it was pasted or typed, or it is a turn being tried again. */
@@ -74,7 +76,7 @@ const situationWithoutGame = rememberLast((source: Source | null, isChanging: bo
 
 const situationOfSighting = rememberLast(
   (sighting: Sighting, reader: ReaderName, isChanging: boolean, isStandIn: boolean): Situation => {
-    const { gameId, reading, corrections, unusualTiles, standing, lastMove, unsubmitted } = sighting;
+    const { gameId, reading, corrections, unusualTiles, standing, lastMove, theirWord, unsubmitted } = sighting;
     const unchecked: Situation = {
       ...NOTHING,
       reader,
@@ -82,6 +84,7 @@ const situationOfSighting = rememberLast(
       reading,
       standing,
       lastMove,
+      theirWord,
       unsubmitted,
       isChanging,
       isStandIn,
@@ -109,6 +112,10 @@ const situationOfSighting = rememberLast(
 
 /** Stands for one board of one game, whatever the rack. */
 export const boardKeyOf = ({ gameId, reading }: Situation): string => `${gameId} ${reading?.board}`;
+
+/** Unlike a position's key, it lasts while the page is changing. */
+export const turnKeyOf = (situation: Situation): string =>
+  `${boardKeyOf(situation)} ${sortTiles(situation.reading?.rack ?? '')}`;
 
 /** It stays the same object until what it rests on changes. */
 export function situationOf(state: SessionState): Situation {

@@ -14,7 +14,6 @@
 import type { GameRecord } from '@/game/record';
 import type { MoveFilter } from '@/protocol/advice';
 import type { Source } from '@/protocol/remembered-game';
-import type { Settings } from '@/protocol/settings';
 import type { Scoped } from '@/utils/scoped';
 import { type Answers, NO_ANSWERS } from './answers';
 import type { Replaced } from './corrections';
@@ -27,6 +26,8 @@ import type { SecondTry } from './second-try';
 /** What the player has asked of the list. Each choice lapses with its turn or its game. */
 export interface ListChoices {
   readonly isRequested?: Scoped<boolean>;
+  /** A player who gets good words has asked for more. */
+  readonly isFullList?: Scoped<boolean>;
   readonly extraRows?: Scoped<number>;
   readonly filter?: Scoped<MoveFilter>;
   readonly isByLength?: Scoped<boolean>;
@@ -105,8 +106,3 @@ export const NEW_SESSION: SessionState = {
 
 /** Whether the player can see the suggestions. */
 export const isWatched = ({ isTabVisible, view }: SessionState): boolean => isTabVisible && view === 'plays';
-
-/** A turn is tried again with hints, whatever the player uses in their games. */
-export function settingsOf({ preferences: { settings }, secondTry }: SessionState): Settings {
-  return secondTry ? { ...settings, hints: true, automatic: true } : settings;
-}

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
-import { describeSquare, type Square, sameSquare } from '@/game/board';
+import { describeSquare, runThrough, type Square, sameSquare, spell } from '@/game/board';
 import type { Reading } from '@/game/reading';
 import { ALPHABET, BLANK, EMPTY, PREMIUMS, tileOf } from '@/game/rules';
 import type { SquareChange } from '@/protocol/remembered-game';
 import { capitalise } from '@/utils/wording';
+import { DefinitionOf } from '../common/definition';
 import { CheckField } from '../common/fields';
 import { IconButton } from '../common/icon';
 import { toggleBlank } from './mini-board';
@@ -20,6 +21,9 @@ interface Props {
 export function SquareEditor({ reading, square, onCorrect, onFilter, onClose }: Props): JSX.Element {
   const letter = reading.board[square.row][square.col];
   const isUnsure = reading.unsure.some((unsure) => sameSquare(unsure, square));
+  const runs =
+    letter === EMPTY ? [] : (['across', 'down'] as const).map((way) => runThrough(reading.board, square, way));
+  const words = [...new Set(runs.filter((run) => run.length > 1).map(spell))];
   return (
     <fieldset class="card square-editor" aria-label="Correct the square">
       <div class="line">
@@ -69,6 +73,11 @@ export function SquareEditor({ reading, square, onCorrect, onFilter, onClose }: 
           </button>
         )}
       </div>
+      {words.map((word) => (
+        <div key={word} class="board-word">
+          <strong>{word}</strong> <DefinitionOf word={word} />
+        </div>
+      ))}
     </fieldset>
   );
 }

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { onSingleClick } from './single-click';
 
 export interface CalloutAction {
   readonly label: string;
@@ -27,7 +28,7 @@ export function Callout({ tone = 'info', title, actions = [], form, children }: 
       {offered.length > 0 && (
         <div class="actions">
           {offered.map(({ label, run }) => (
-            <button key={label} type="button" class="button" onClick={run}>
+            <button key={label} type="button" class="button" onClick={onSingleClick(run)}>
               {label}
             </button>
           ))}

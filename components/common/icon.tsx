@@ -10,7 +10,6 @@ const PATHS = {
   options: 'M2 4.5h7M12 4.5h2M2 11.5h2M7 11.5h7M9 2.5h3v4H9zM4 9.5h3v4H4z',
   help: 'M5.5 5.8a2.5 2.5 0 1 1 3.7 2.2C8.4 8.5 8 9 8 10M8 13v.1',
   menu: 'M2.5 4h11M2.5 8h11M2.5 12h11',
-  newTab: 'M7 3H3v10h10V9M10 2.5h3.5V6M13.5 2.5 8 8',
   pin: 'M5.5 2.5h5M6.5 2.5V7L4 10h8L9.5 7V2.5M8 10v4',
 } as const;
 

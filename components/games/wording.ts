@@ -50,6 +50,7 @@ export function describeLoss(rating: Rating): string {
 
 /** A rating of no loss: the best move itself, or one as good. */
 export function describeNoLoss({ ranking }: Rating, tense: 'is' | 'was'): string {
+  if (ranking === 'everyday') return `That ${tense} a good choice.`;
   if (ranking === 'score') return tense === 'is' ? 'Nothing scores more.' : 'Nothing scored more.';
   return `That ${tense} the best play.`;
 }

@@ -71,16 +71,20 @@ export function usePreview(situation: Situation, plays: Plays, hints: HintState 
     return { ...actions, tiles, ghosts: tiles, isDoubtful: isDoubtful(hints?.target), used, highlighted };
   }
 
-  const chosen = pointed?.suggestion.action ?? choices.pinned;
+  // A play that was pinned in the full list is no choice among the good words.
+  const isPinListed = settings.help === 'best' || plays.list?.rows.some(({ key }) => key === actions.pinnedKey);
+  const chosen = pointed?.suggestion.action ?? (isPinListed ? choices.pinned : null);
   const isStill = isActive && !plays.isLookingAhead && situation.standing.turn !== 'opponent';
-  const first =
-    settings.ghostFirstPlay && isStill && !situation.isStandIn ? plays.list?.rows[0]?.suggestion.action : null;
+  // A given board has no ghost tiles, so its first good word is drawn on the small board.
+  const drawsOnSmallBoard = settings.help === 'good';
+  const isDrawn = settings.ghostFirstPlay && isStill && (drawsOnSmallBoard || !situation.isStandIn);
+  const first = isDrawn ? plays.list?.rows[0]?.suggestion.action : null;
   // A player who is laying another word does not want this one in the way.
   const isFollowed = unsubmitted.every((laid) => tilesOf(first).some((tile) => isSameLetterThere(tile, laid)));
   const drawn = chosen ?? (isFollowed ? first : null);
   return {
     ...actions,
-    tiles: tilesOf(chosen),
+    tiles: tilesOf(drawsOnSmallBoard ? drawn : chosen),
     ghosts: tilesOf(drawn),
     isDoubtful: isDoubtful(drawn),
     used: usedBy(drawn),

@@ -10,6 +10,7 @@ import { BackupSection } from './backup-section';
 import { Section } from './controls';
 import { DictionarySection } from './dictionary-section';
 import { GamesSection } from './games-section';
+import { HelpSection } from './help-section';
 import { ImportDialog, type ImportRequest } from './import-dialog';
 import { ImportedSection } from './imported-section';
 import { LearnedSection } from './learned-section';
@@ -82,6 +83,7 @@ export function OptionsPage({ storage, host, neededOrigins }: Props): JSX.Elemen
             </Callout>
           ))}
         </div>
+        <HelpSection />
         <DictionarySection />
         <SuggestionsSection />
         <PanelSection />

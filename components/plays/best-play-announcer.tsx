@@ -12,7 +12,7 @@ export function BestPlayAnnouncer({ situation, plays }: { situation: Situation; 
   const { hints } = settings;
   const { position, standing } = situation;
   // With other words, the play that was named may be no play.
-  const key = situation.key && `${situation.key} ${state.preferences.wordsKey}`;
+  const key = situation.key && `${situation.key} ${state.preferences.wordsKey} ${settings.help}`;
   const said = useRef({ key, text: '' });
   if ((key !== null && key !== said.current.key) || hints) said.current = { key, text: '' };
   const isSettled = !plays.isLookingAhead && standing.turn !== 'opponent' && !hints;
@@ -20,7 +20,10 @@ export function BestPlayAnnouncer({ situation, plays }: { situation: Situation; 
     position && plays.ranked && isSettled && said.current.text === '' ? rowsOf(position, plays.ranked, 1) : [];
   if (position && best) {
     const place = best.play ? `, ${best.play.score} points, ${describePlace(best.play)}` : '';
-    said.current = { key, text: `Best play: ${titleOfAction(position, best.suggestion.action)}${place}.` };
+    said.current = {
+      key,
+      text: `${settings.help === 'best' ? 'Best play' : 'A good word'}: ${titleOfAction(position, best.suggestion.action)}${place}.`,
+    };
   }
   return (
     <p class="visually-hidden best-play" aria-live="polite">

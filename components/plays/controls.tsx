@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { Ranking } from '@/protocol/advice';
 import type { Settings } from '@/protocol/settings';
+import { isFullListAskedFor } from '@/session/help';
 import type { Plays } from '@/session/plays';
 import type { Situation } from '@/session/situation';
 import { Segmented } from '../common/fields';
@@ -23,7 +24,9 @@ interface Props {
 }
 
 export function Controls({ situation, plays, isActive, onHintsKey }: Props): JSX.Element {
-  const { settings, changeSettings, dispatch } = useWorkspace();
+  const { state, settings, changeSettings, dispatch } = useWorkspace();
+  // Behind "More", a nudge is the way to hints.
+  const offersHints = !isFullListAskedFor(state);
   const { hints, hintTarget } = settings;
   const bar = useRef<HTMLDivElement>(null);
   const focus = useFocusRequest(bar);
@@ -36,18 +39,20 @@ export function Controls({ situation, plays, isActive, onHintsKey }: Props): JSX
   };
   const setRanking = (ranking: Ranking): void => {
     dispatch({ type: 'longestFirstChosen', isOn: false });
-    if (ranking !== 'length') changeSettings({ ranking });
+    if (ranking === 'equity' || ranking === 'score') changeSettings({ ranking });
   };
   const shortcuts = {
     f(): void {
+      if (hints) return;
       toggle('filters');
       focus('[aria-label=Filters] input');
     },
     h(): void {
+      if (!offersHints) return;
       toggleHints();
       onHintsKey();
     },
-    s: () => setRanking(plays.ranking === 'equity' ? 'score' : 'equity'),
+    s: hints ? undefined : () => setRanking(plays.ranking === 'equity' ? 'score' : 'equity'),
   };
   useShortcuts(bar, isActive ? shortcuts : {});
   const closeOnEscape = (event: KeyboardEvent): void => {
@@ -64,7 +69,7 @@ export function Controls({ situation, plays, isActive, onHintsKey }: Props): JSX
         {hints ? (
           <Segmented<Settings['hintTarget']>
             label="Hints lead to"
-            options={{ best: 'Best play', everyday: 'Everyday word' }}
+            options={{ best: settings.ranking === 'score' ? 'Top score' : 'Best play', everyday: 'Everyday word' }}
             value={hintTarget}
             onChange={aimHints}
           />
@@ -87,9 +92,11 @@ export function Controls({ situation, plays, isActive, onHintsKey }: Props): JSX
             </button>
           </>
         )}
-        <button key="hints" type="button" class="toggle" aria-pressed={hints} onClick={toggleHints}>
-          Hints
-        </button>
+        {offersHints && (
+          <button key="hints" type="button" class="toggle" aria-pressed={hints} onClick={toggleHints}>
+            Hints
+          </button>
+        )}
       </Toolbar>
       {!hints &&
         (drawer === 'filters' ? (

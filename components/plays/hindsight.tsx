@@ -10,6 +10,11 @@ import { useWorkspace } from '../workspace-context';
 /** An old best play may still be open, so with hints on its word stays hidden. */
 function describeRating({ position, action }: MadeMove, rating: Rating, hidesBest: boolean): string {
   if (lossOf(rating) === 0) return describeNoLoss(rating, 'was');
+  if (rating.ranking === 'everyday') {
+    return hidesBest
+      ? 'There was a better word.'
+      : `A better choice was ${describeBest(position, rating.best, action)}.`;
+  }
   if (hidesBest) return `The best was ${describeLoss(rating)}.`;
   return `The best was ${describeBest(position, rating.best, action)}. That is ${describeLoss(rating)}.`;
 }

@@ -22,9 +22,18 @@ export interface HintStep {
 
 const listTiles = (tiles: string): string => [...sortTiles(tiles)].map(nameOfTile).join(', ');
 
+/** What hints lead to, and how the first of them starts. */
+const AIMS = {
+  nudge: 'You can make a word for',
+  everyday: 'The best everyday word scores',
+  equity: 'The best play scores',
+  score: 'The top score is',
+} as const;
+export type HintAim = keyof typeof AIMS;
+
 /** Each step tells something that the earlier ones have not. */
-export function hintStepsOf(position: Position, action: Action, isEveryday: boolean): HintStep[] {
-  const offer = 'Show the best score';
+export function hintStepsOf(position: Position, action: Action, aim: HintAim): HintStep[] {
+  const offer = aim === 'nudge' ? 'I’m stuck' : 'Show its score';
   if (action.kind === 'pass') return [{ offer, lead: 'No play is worth making. It is best to', fact: 'pass' }];
   if (action.kind === 'swap') {
     return [
@@ -44,7 +53,7 @@ export function hintStepsOf(position: Position, action: Action, isEveryday: bool
     tiles: [first],
   };
   return [
-    { offer, lead: `The best ${isEveryday ? 'everyday word' : 'play'} scores`, fact: countOf(score, 'point') },
+    { offer, lead: AIMS[aim], fact: countOf(score, 'point') },
     { offer: 'Show where', lead: 'It starts at', fact: describePlace(play), square: run[0] },
     { offer: 'Show which tiles', lead: 'It uses your', fact: listTiles(rackTiles(tiles)), rackTiles: rackTiles(tiles) },
     { offer: 'Show a clue', lead: 'A clue:', clueTo: word },

@@ -4,6 +4,7 @@ import type { Square } from '@/game/board';
 import { formatAction } from '@/game/move';
 import { scorePlay } from '@/game/scorer';
 import { dependsOnDoubt } from '@/session/doubt';
+import { isKeptClose, marksMoves } from '@/session/help';
 import { type Plays, playsOf } from '@/session/plays';
 import { laidPlayOf } from '@/session/ratings';
 import { type Situation, situationOf } from '@/session/situation';
@@ -11,6 +12,7 @@ import { isWatched } from '@/session/state';
 import { nextPaint } from '@/utils/time';
 import { BoardAndRack } from '../board/board-and-rack';
 import { classes } from '../common/classes';
+import { DefinitionOf } from '../common/definition';
 import { useShortcuts } from '../common/keys';
 import { useFocusRequest } from '../common/use-focus-request';
 import { GameReview } from '../games/review';
@@ -20,8 +22,11 @@ import { useScopedState } from '../hooks/use-scoped-state';
 import { useWorkspace } from '../workspace-context';
 import { BestPlayAnnouncer } from './best-play-announcer';
 import { Controls } from './controls';
+import { GoodWords } from './good-words';
+import { HelpBar } from './help-bar';
 import { Hindsight } from './hindsight';
 import { Hints } from './hints';
+import { ScoresForCloseGame } from './keep-close';
 import { LaidTiles } from './laid-play';
 import { Remarks } from './remarks';
 import { ScoreLine } from './score-line';
@@ -50,11 +55,16 @@ function useShownSituation(situation: Situation, isSearching: boolean): Situatio
   return shown.current;
 }
 
-function warningOn({ target }: HintState, { position, reading }: Situation, { list }: Plays): string | undefined {
+/** What the player should know of the play that hints lead to. None of it gives the word away. */
+function remarksOn({ target }: HintState, { position, reading }: Situation, { list }: Plays): string[] {
   const row = list?.rows.find(({ key }) => key === formatAction(target));
-  if (row?.suggestion.doubtfulWords.length) return 'The game may refuse a word of this play.';
   const play = position && target.kind === 'play' && scorePlay(position, target.tiles);
-  if (play && reading && dependsOnDoubt(play, reading)) return 'It depends on an unsure square.';
+  return [
+    row?.meetsGoal && 'It meets your goal.',
+    row?.suggestion.rareWords.length && 'It needs a rare word.',
+    row?.suggestion.doubtfulWords.length && 'The game may refuse a word of this play.',
+    play && reading && dependsOnDoubt(play, reading) && 'It depends on an unsure square.',
+  ].filter((remark) => typeof remark === 'string');
 }
 
 /** The plays come first in the markup, so that Tab reaches them before the board and the remarks drawn above them. */
@@ -63,17 +73,17 @@ export function PlaysView({ ways }: { ways: WaysForward }): JSX.Element {
   const isActive = isWatched(state);
   const plays = playsOf(state);
   const situation = useShownSituation(situationOf(state), plays.isSearching);
-  const { reading, position, standing, lastMove, otherGame } = situation;
+  const { reading, position, standing, lastMove, theirWord, otherGame } = situation;
   const view = useRef<HTMLDivElement>(null);
   const focus = useFocusRequest(view);
   const hints = useHints(situation, plays);
   const preview = usePreview(situation, plays, hints, isActive);
   const [selected, select] = useScopedState<Square | null>(`${situation.gameId} ${reading?.board.length}`, null);
   usePageMarks(situation, plays, preview);
-  const { scope, ranked } = plays;
+  const { scope, ranked, list: shownList } = plays;
   useEffect(() => {
     if (isActive && ranked) void nextPaint().then(() => dispatch({ type: 'adviceShown', scope }));
-  }, [isActive, scope, ranked, hints?.target]);
+  }, [isActive, scope, ranked, shownList, hints?.target]);
 
   const enterList = (): void => focus(FIRST_PLAY);
   const clear = (): void => (selected ? select(null) : preview.pin(null));
@@ -84,7 +94,13 @@ export function PlaysView({ ways }: { ways: WaysForward }): JSX.Element {
     select(null);
   };
   const list = settings.hints ? undefined : plays.list;
+  const isFullList = settings.help === 'best';
   const laid = laidPlayOf(state);
+  const isInPlay = reading !== null && !state.secondTry && !standing.isOver && !otherGame;
+  const showFullList = (isShown: boolean): void => {
+    dispatch({ type: 'fullListShown', isShown });
+    focus(isShown ? '.fewer' : '.help-bar select');
+  };
 
   return (
     <div ref={view} class={classes('plays', reading && 'has-board')}>
@@ -92,7 +108,9 @@ export function PlaysView({ ways }: { ways: WaysForward }): JSX.Element {
         {!otherGame && (
           <ScoreLine situation={situation} best={plays.ranked?.isAnalysed ? plays.ranked.moves[0] : undefined} />
         )}
-        {reading && !state.secondTry && !standing.isOver && !otherGame && (
+        {isInPlay && <HelpBar onFewer={() => showFullList(false)} />}
+        {isInPlay && isKeptClose(state) && <ScoresForCloseGame situation={situation} isNeeded={plays.needsScores} />}
+        {isInPlay && isFullList && (
           <Controls situation={situation} plays={plays} isActive={isActive} onHintsKey={enterList} />
         )}
         <div role="status">
@@ -100,8 +118,11 @@ export function PlaysView({ ways }: { ways: WaysForward }): JSX.Element {
         </div>
         <BestPlayAnnouncer situation={situation} plays={plays} />
         {standing.isOver && isActive && <GameReview />}
-        {hints && <Hints hints={hints} warning={warningOn(hints, situation, plays)} />}
-        {position && reading && list && list.rows.length > 0 && (
+        {hints && position && <Hints hints={hints} position={position} remarks={remarksOn(hints, situation, plays)} />}
+        {!isFullList && reading && list && list.rows.length > 0 && (
+          <GoodWords rows={list.rows} reading={reading} preview={preview} onMore={() => showFullList(true)} />
+        )}
+        {isFullList && position && reading && list && list.rows.length > 0 && (
           <SuggestionList plays={plays} list={list} position={position} reading={reading} preview={preview} />
         )}
         <Remarks situation={situation} plays={plays} />
@@ -109,9 +130,14 @@ export function PlaysView({ ways }: { ways: WaysForward }): JSX.Element {
           {position && laid ? (
             <LaidTiles position={position} laid={laid} isIdea={standing.turn === 'opponent'} />
           ) : (
-            lastMove && !standing.isOver && <Hindsight move={lastMove} />
+            lastMove && !standing.isOver && marksMoves(state) && <Hindsight move={lastMove} />
           )}
         </div>
+        {isInPlay && theirWord && (
+          <div class="their-word">
+            They played <strong>{theirWord}</strong>. <DefinitionOf word={theirWord} />
+          </div>
+        )}
       </div>
       {reading && (
         <BoardAndRack
@@ -123,7 +149,7 @@ export function PlaysView({ ways }: { ways: WaysForward }): JSX.Element {
           isActive={isActive}
           allowHost={ways.allowHost}
           onSelect={select}
-          onFilter={position && list ? filterBy : undefined}
+          onFilter={position && list && isFullList ? filterBy : undefined}
         />
       )}
     </div>

@@ -10,7 +10,8 @@ const RESULTS = [
   ['tie', 'A tie'],
 ] as const;
 
-export function ScoreFields({ situation }: { situation: Situation }): JSX.Element {
+/** `isBare` leaves out the result, and what the scores do for the full list. */
+export function ScoreFields({ situation, isBare }: { situation: Situation; isBare?: boolean }): JSX.Element {
   const { dispatch } = useWorkspace();
   const { isOver, result } = situation.standing;
   const known = situation.standing.scores?.map(String) ?? ['', ''];
@@ -44,9 +45,10 @@ export function ScoreFields({ situation }: { situation: Situation }): JSX.Elemen
         {texts.some(isFaulty)
           ? 'A score is a whole number of at most four digits.'
           : !isOver &&
+            !isBare &&
             'Type them once, and later turns are added on. With both, Best play ranks by the chance of winning.'}
       </p>
-      <p class="line wraps">
+      <p class="line wraps" hidden={isBare}>
         <span class="muted grow">{isOver ? 'Result' : 'Game over?'}</span>
         {RESULTS.map(([outcome, label]) => (
           <button

@@ -7,6 +7,7 @@ import type { Standing } from '@/session/games/standing';
 import type { RankedMove } from '@/session/ranking';
 import type { Situation } from '@/session/situation';
 import { formatScore } from '../games/wording';
+import { useWorkspace } from '../workspace-context';
 import { formatChance } from './measure';
 
 const SOURCES: Readonly<Record<Standing['scoreSource'], string>> = {
@@ -41,9 +42,10 @@ export function ScoreLine({
   situation: Situation;
   best: RankedMove | undefined;
 }): JSX.Element | null {
+  const { settings } = useWorkspace();
   const { scores, scoreSource, turn, isOver } = situation.standing;
   if (!scores && !turn) return null;
-  const outcome = isOver ? undefined : describeOutcome(situation, best);
+  const outcome = isOver || settings.help !== 'best' ? undefined : describeOutcome(situation, best);
   return (
     <div class="score-line">
       {scores && (

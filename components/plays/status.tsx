@@ -59,7 +59,7 @@ function NothingRead({ readStatus, ways }: Pick<Props, 'readStatus' | 'ways'>): 
 
 function NoMoves({ situation, plays }: Pick<Props, 'situation' | 'plays'>): JSX.Element {
   const { settings, dispatch } = useWorkspace();
-  if (settings.hints && plays.advice?.topScoring)
+  if (settings.help === 'best' && settings.hints && plays.advice?.topScoring)
     return <Callout title="No everyday word fits.">Choose Best play for hints to a rarer one.</Callout>;
   if (plays.filterCount > 0 && plays.advice?.topScoring) {
     const clear = { label: 'Clear filters', run: () => dispatch({ type: 'filterChosen', filter: {} }) };
@@ -100,7 +100,7 @@ function GameOver({ situation }: Pick<Props, 'situation'>): JSX.Element {
 }
 
 /** The one message for the state that the panel is in. */
-export function Status({ readStatus, situation, plays, ways }: Props): JSX.Element {
+export function Status({ readStatus, situation, plays, ways }: Props): JSX.Element | null {
   const { dispatch } = useWorkspace();
   const { reading, problems } = situation;
   if (situation.isChanging) return <Busy>Reading the board…</Busy>;
@@ -132,6 +132,7 @@ export function Status({ readStatus, situation, plays, ways }: Props): JSX.Eleme
   }
   if (situation.standing.isOver) return <GameOver situation={situation} />;
   if (reading?.rack === null) return <MissingRack situation={situation} reading={reading} />;
+  if (plays.needsScores) return null;
   if (plays.awaitsRequest) {
     return (
       <Callout actions={[{ label: 'Suggest plays', run: () => dispatch({ type: 'adviceRequested' }) }]}>

@@ -17,5 +17,9 @@ export const SETTINGS_FORMAT: ItemFormat<Settings> = {
   fields: SETTINGS_FIELDS,
   defaults: DEFAULT_SETTINGS,
   fieldsByRules: ['dictionary', 'addImported'],
-  migrations: { 1: (fields) => ({ ...ADDED_IN_VERSION_2, ...fields }) },
+  migrations: {
+    1: (fields) => ({ ...ADDED_IN_VERSION_2, ...fields }),
+    // Whoever has stored a setting is used to the full list.
+    2: (fields) => ({ help: 'best', ...fields }),
+  },
 };

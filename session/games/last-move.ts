@@ -1,7 +1,8 @@
-import { withTiles } from '@/game/board';
+import { withoutTiles, withTiles } from '@/game/board';
 import type { Action } from '@/game/move';
 import { checkPosition, type Position, type Setup } from '@/game/position';
 import { sortTiles } from '@/game/rules';
+import { scorePlay } from '@/game/scorer';
 import type { RememberedGame, SeenPosition } from '@/protocol/remembered-game';
 import { boardAt, type Place, setupAt } from './positions';
 import { withPlainUnknowns } from './premiums';
@@ -38,6 +39,16 @@ export function lastMoveAt({ game, index }: Place, timeline: readonly Step[]): M
     return verdict.ok ? { position: verdict.position, action: turns[mine].action, scorelessTurns } : null;
   }
   return null;
+}
+
+/** The opponent's word, where the last tiles that came are known to be theirs. */
+export function theirWordAt({ game, index }: Place, timeline: readonly Step[]): string | undefined {
+  const step = timeline[game.positions.findLastIndex(({ added }, at) => at <= index && added.length > 0)];
+  const last = step?.isWhole ? step.turns.findLast(({ action }) => action.kind === 'play') : undefined;
+  if (last?.by !== 'opponent' || last.action.kind !== 'play') return undefined;
+  const { tiles } = last.action;
+  const before = { board: withoutTiles(boardAt(game, index), tiles), premiums: withPlainUnknowns(game.premiums) };
+  return scorePlay(before, tiles).words[0].word;
 }
 
 /** How this position was seen, with what the panel advised in it, if it ever was. */

@@ -28,7 +28,7 @@ interface Request {
 }
 
 interface Options {
-  /** Look-ahead is off unless these turn it on. */
+  /** Unless these say otherwise, the tab shows the full list, and does not look ahead. */
   readonly settings?: Partial<Settings>;
   readonly storage?: PlayerStorage;
   /** Without a view, nobody paints. */
@@ -53,7 +53,7 @@ export class RunningTab {
     view = 'plays',
     isTrusted = true,
   }: Options = {}): Promise<RunningTab> {
-    await storage.changeSettings({ lookAhead: false, ...settings });
+    await storage.changeSettings({ help: 'best', lookAhead: false, ...settings });
     const tab = new RunningTab(storage);
     if (isTrusted) await tab.send({ type: 'pageTrusted' });
     await tab.send({ type: 'viewOpened', view });

@@ -30,6 +30,9 @@ export function storeSettings(harness: Harness, value: Record<string, unknown>):
   return storeItems(harness, { settings: { version: 1, value } });
 }
 
+/** Most tests are of the full list, which a player gets whose settings are from a release. */
+export const FULL_LIST = { settings: { version: 1, value: {} } };
+
 export function readStorage(harness: Harness): Promise<Record<string, unknown>> {
   return inExtension(harness, 'chrome.storage.local.get(null)');
 }

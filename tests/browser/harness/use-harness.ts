@@ -6,7 +6,7 @@ import type { LaunchOptions } from '@/cli/harness/launch';
 import { waitFor } from '@/cli/harness/wait';
 import { Harness } from '@/tests/support/browser/harness';
 import { FAST_LOOK_AHEAD, setLookAheadSpeed } from './look-ahead-speed';
-import { clearStorage, probePage, readStorage } from './storage';
+import { clearStorage, FULL_LIST, probePage, readStorage, storeItems } from './storage';
 
 export { expectTopPlay } from './expect-top-play';
 
@@ -34,10 +34,11 @@ const withCleanUp = test.extend('closeAtEnd', { scope: 'worker' }, ({}, { onClea
 async function reset(harness: Harness): Promise<void> {
   await harness.closeTabs(await probePage(harness));
   await clearStorage(harness);
+  await storeItems(harness, FULL_LIST);
   await setLookAheadSpeed(harness, FAST_LOOK_AHEAD);
 }
 
-/** Gives each test of a file the shared browser, with no tab of an earlier test and nothing stored. */
+/** Gives each test of a file the shared browser, with no tab of an earlier test and only the choice of the full list stored. */
 export function useHarness(): () => Harness {
   withCleanUp.beforeAll(({ closeAtEnd }) => closeAtEnd);
   beforeEach(async () => {
@@ -86,6 +87,7 @@ export interface OwnBrowser {
 export async function startOwnBrowser(options: Options = {}): Promise<OwnBrowser> {
   const kept = { profile: temporaryFolder(), ...options };
   let harness = await start(kept);
+  await storeItems(harness, FULL_LIST);
   onTestFinished(() => harness.close());
   return {
     harness: () => harness,
