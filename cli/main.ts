@@ -14,7 +14,7 @@ interface Command {
 const COMMANDS: Record<string, Command> = {
   moves: { usage: 'moves', summary: 'Every legal move of each position', load: () => import('./commands/moves') },
   best: {
-    usage: 'best [--by score|equity|deep] [--ms N]',
+    usage: 'best [--by METHOD] [--ms N]',
     summary: 'The best move of each position; deep thinks for N ms (1000)',
     load: () => import('./commands/best'),
   },
@@ -64,6 +64,7 @@ ${Object.values(COMMANDS)
   ${'--dictionary NAME'.padEnd(40)}current (the default), standard, extended or everyday
   ${'--help, --version'}
 
+A METHOD is equity (the default), score, deep, everyday (only everyday words) or close (keeps the game level; needs scores).
 Positions come on standard input, one JSON object a line: {id, board, rack, premiums?, scores?}.
 A board is rows of ".", capitals, and small letters for played blanks. In a rack, "?" is a blank.
 A move is its tiles as row,column,letter (from 0), then its score: "7,7,C;7,8,a;7,9,T 5".

@@ -38,7 +38,7 @@ export class Shard {
 
   advise(lexicon: Lexicon, query: AdviceQuery, firstLetters: number): ShardAdvice {
     this.freeTablesNotFor(bagSize(query.position));
-    const searched = this.search(lexicon, query.position, firstLetters);
+    const searched = this.search(lexicon, query.position, firstLetters, query.filter?.everydayOnly);
     const advice = adviseShard(searched, query, firstLetters === SHARD_LETTERS[0]);
     if (firstLetters !== SHARD_LETTERS[1]) return advice;
     return { ...advice, stuckTiles: findStuckTiles(this.buffers, lexicon, query.position) };
@@ -99,9 +99,14 @@ export class Shard {
     return this.solvers.use().draws.probe(lexicon, slice, probes);
   }
 
-  private search(lexicon: Lexicon, position: Position, firstLetters?: number): SearchedPosition {
+  private search(
+    lexicon: Lexicon,
+    position: Position,
+    firstLetters?: number,
+    everydayOnly?: boolean,
+  ): SearchedPosition {
     const solver = (): Negamax => this.instantSolver.use();
-    return new SearchedPosition(this.buffers, this.evaluator, solver, lexicon, position, firstLetters);
+    return new SearchedPosition(this.buffers, this.evaluator, solver, lexicon, position, firstLetters, everydayOnly);
   }
 
   /** The tables for the end of a game are large, so they are let go once the player has moved on. */

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { type Action, formatAction, scoreOf } from '@/game/move';
-import type { AnalysisQuery } from '@/protocol/advice';
+import type { AnalysisQuery, Ranking } from '@/protocol/advice';
 import type { BuiltInDictionary } from '@/protocol/words';
 import { toHundredths } from '@/utils/statistics';
 import type { Engine } from '@/workers/engine';
@@ -22,19 +22,25 @@ type Chooser = (engine: Engine, query: AnalysisQuery) => Promise<Choice>;
 
 const PASS: Choice = { best: { kind: 'pass' }, value: 0, exact: false };
 
+const firstBy =
+  (ranking: Ranking): Chooser =>
+  async (engine, { position }) => {
+    const [best] = (await engine.advise({ position, ranking, limit: 1 })).suggestions;
+    return best ? { best: best.action, value: toHundredths(best.equity), exact: false } : PASS;
+  };
+
 const CHOOSERS: Record<string, Chooser> = {
   async score(engine, { position }) {
     const { topScoring: top } = await engine.advise({ position, ranking: 'score', limit: 0 });
     return top ? { best: top.action, value: scoreOf(top.action), exact: false } : PASS;
   },
-  async equity(engine, { position }) {
-    const [best] = (await engine.advise({ position, ranking: 'equity', limit: 1 })).suggestions;
-    return best ? { best: best.action, value: toHundredths(best.equity), exact: false } : PASS;
-  },
+  equity: firstBy('equity'),
   async deep(engine, query) {
     const [best] = (await lookAheadUntilProved(engine, query)).ratedMoves;
     return best ? { best: best.action, value: toHundredths(best.value), exact: best.exact } : PASS;
   },
+  everyday: firstBy('everyday'),
+  close: firstBy('close'),
 };
 
 export async function run(args: string[], dictionary: BuiltInDictionary): Promise<void> {
@@ -42,7 +48,8 @@ export async function run(args: string[], dictionary: BuiltInDictionary): Promis
     args,
     options: { by: { type: 'string', default: 'equity' }, ...MS_OPTION },
   }).values;
-  if (!Object.hasOwn(CHOOSERS, by)) throw new UsageError(`--by takes score, equity or deep, not "${by}".`);
+  if (!Object.hasOwn(CHOOSERS, by))
+    throw new UsageError(`--by takes score, equity, deep, everyday or close, not "${by}".`);
   const limit = parseMs(ms);
   await withEngine(dictionary, (engine) =>
     answerLines(engine, async (position, fields) => {

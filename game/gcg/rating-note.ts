@@ -6,7 +6,7 @@ import type { Rating } from '../record';
 import { type BoardWithPremiums, scorePlay } from '../scorer';
 import { COORDINATES, formatPlay, parsePlay } from './play-notation';
 
-const RATING = /^best by (equity|score) ([^,]+), loss (\d+(?:\.\d+)?(?:e[-+]\d+)?)(, proved)?$/;
+const RATING = /^best by (equity|score|everyday) ([^,]+), loss (\d+(?:\.\d+)?(?:e[-+]\d+)?)(, proved)?$/;
 
 function formatBest(before: BoardWithPremiums, best: Action): string {
   if (best.kind !== 'play') return formatAction(best);

@@ -5,7 +5,9 @@ import { bagSize } from '@/game/unseen';
 import type { Advice, AdviceQuery, Suggestion } from '@/protocol/advice';
 import { askShards } from '../pool/shard-pool';
 import type { ShardSupervisor } from '../pool/shard-supervisor';
+import { adviseGoodWords, listsGoodWords } from './good-words';
 import { mergeAdvice } from './merge-advice';
+import { isFiltered } from './move-filter';
 import { CANDIDATES, type Corrections, corrected, needsQuickLook, quickLook } from './quick-look';
 
 const LONGEST_USUAL_LIST = 50;
@@ -20,12 +22,12 @@ export class Adviser {
   ) {}
 
   async advise(query: AdviceQuery): Promise<Advice> {
-    const { position, ranking, limit, filter = {} } = query;
+    const { position, ranking, limit, filter } = query;
+    if (listsGoodWords(ranking)) return adviseGoodWords(this, query);
     if (ranking !== 'equity' || !needsQuickLook(position)) return this.byShards(query);
     // A turn that was played out may fall behind any of those that follow it.
     const advice = await this.byShards({ ...query, limit: limit + CANDIDATES });
-    const isFiltered = Object.values(filter).some(Boolean);
-    const corrections = await this.correctionsFor(position, isFiltered ? undefined : advice.suggestions);
+    const corrections = await this.correctionsFor(position, isFiltered(filter) ? undefined : advice.suggestions);
     const correct = (suggestion: Suggestion): Suggestion => corrected(corrections, suggestion);
     const suggestions = advice.suggestions.map(correct).sort((a, b) => b.equity - a.equity);
     const sure = suggestions.find(({ action, doubtfulWords }) => action.kind === 'play' && doubtfulWords.length === 0);
@@ -38,17 +40,17 @@ export class Adviser {
     };
   }
 
-  /** Explains any action that can be made, with the equity that `advise` gives it. */
-  async describe(position: Position, action: Action): Promise<Suggestion> {
+  /** Explains any action that can be made, with the equity that `advise` gives it by a ranking. */
+  async describe(position: Position, action: Action, ranking: 'equity' | 'everyday' = 'equity'): Promise<Suggestion> {
     const { supervisors, lexicon } = this;
     if (bagSize(position) === 0) {
       // A list searches only its leading plays, and a play must not be rated by another figure than the one shown.
-      const { suggestions } = await this.byShards({ position, ranking: 'equity', limit: LONGEST_USUAL_LIST });
+      const { suggestions } = await this.advise({ position, ranking, limit: LONGEST_USUAL_LIST });
       const listed = suggestions.find((one) => isSameAction(one.action, action));
       if (listed) return listed;
     }
     const [suggestion] = await supervisors[0].ask((shard) => shard.describe(lexicon, position, [action]));
-    if (!needsQuickLook(position)) return suggestion;
+    if (ranking !== 'equity' || !needsQuickLook(position)) return suggestion;
     return corrected(await this.correctionsFor(position), suggestion);
   }
 
@@ -57,6 +59,10 @@ export class Adviser {
     const { supervisors, lexicon } = this;
     const parts = await askShards(supervisors, (shard, letters) => shard.advise(lexicon, query, letters));
     return mergeAdvice(parts, query, lexicon);
+  }
+
+  noPlays(position: Position): Promise<Suggestion[]> {
+    return this.supervisors[0].ask((shard) => shard.suggestNoPlay(this.lexicon, position));
   }
 
   /** Rating a turn asks twice about one position, which is played out only once. */

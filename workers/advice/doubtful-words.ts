@@ -4,15 +4,17 @@ import { type PlacedTile, withTiles } from '@/game/board';
 import type { Action } from '@/game/move';
 import { type BoardWithPremiums, scorePlay } from '@/game/scorer';
 
+const wordsOf = (before: BoardWithPremiums, tiles: readonly PlacedTile[]): string[] =>
+  scorePlay(before, tiles).words.map(({ word }) => word);
+
 /** The main and cross words of a play that a graph lacks. */
 export function wordsOutside(graph: WordGraph, before: BoardWithPremiums, tiles: readonly PlacedTile[]): string[] {
-  const words = new Set(scorePlay(before, tiles).words.map(({ word }) => word));
-  return [...words].filter((word) => !hasWord(graph, word));
+  return [...new Set(wordsOf(before, tiles))].filter((word) => !hasWord(graph, word));
 }
 
-/** Those that the game may refuse. */
-export function doubtfulWordsOf(lexicon: Lexicon, before: BoardWithPremiums, tiles: readonly PlacedTile[]): string[] {
-  return lexicon.playable === lexicon.sure ? [] : wordsOutside(lexicon.sure, before, tiles);
+/** The words that the game may refuse. */
+export function doubtfulAmong({ playable, sure }: Lexicon, words: readonly string[]): string[] {
+  return playable === sure ? [] : words.filter((word) => !hasWord(sure, word));
 }
 
 /** The same for turns that are played one after another. */
@@ -25,8 +27,8 @@ export function doubtfulWordsOfLine(
   let before = board;
   for (const action of line) {
     if (action.kind !== 'play') continue;
-    words.push(...doubtfulWordsOf(lexicon, { board: before, premiums }, action.tiles));
+    words.push(...wordsOf({ board: before, premiums }, action.tiles));
     before = withTiles(before, action.tiles);
   }
-  return [...new Set(words)];
+  return doubtfulAmong(lexicon, [...new Set(words)]);
 }

@@ -1,4 +1,5 @@
 import type { Lexicon } from '@/dict/lexicon';
+import { hasWord } from '@/dict/word-graph';
 import type { Action } from '@/game/move';
 import type { Position } from '@/game/position';
 import { unseenTiles } from '@/game/unseen';
@@ -7,8 +8,9 @@ import type { Negamax } from '../endgame/negamax';
 import { packMove, unpackMove } from '../search/packing';
 import { toTiles } from '../search/rack';
 import type { SearchBuffers } from '../search/search-buffers';
+import { wordsFormed } from '../search/words-formed';
 import type { Evaluator } from '../strategy/evaluator';
-import { doubtfulWordsOf } from './doubtful-words';
+import { doubtfulAmong } from './doubtful-words';
 import { EndgameValues } from './endgame-values';
 import { FittedValues } from './fitted-values';
 import type { PlayValues } from './play-values';
@@ -27,10 +29,12 @@ export class SearchedPosition {
     readonly lexicon: Lexicon,
     readonly position: Position,
     firstLetters?: number,
+    everydayOnly = false,
   ) {
     const { unseen } = evaluator;
     const { scores, rack } = position;
-    buffers.listMoves(lexicon, position, firstLetters);
+    if (everydayOnly) buffers.listEverydayMoves(lexicon, position, firstLetters);
+    else buffers.listMoves(lexicon, position, firstLetters);
     unseen.set(toTiles(unseenTiles(position)));
     evaluator.prepareRack(buffers.rack, buffers.grid.size);
     this.values =
@@ -43,12 +47,14 @@ export class SearchedPosition {
     const known = this.suggested.get(move);
     if (known) return known;
     const play = unpackMove(this.buffers.grid, this.buffers.moves, move);
+    const words = wordsFormed(this.buffers.grid, this.buffers.moves, move);
     const parts = this.values.partsOf(move);
     const suggestion: Suggestion = {
       action: { kind: 'play', ...play },
       equity: play.score + parts.keptValue + parts.boardValue,
       ...parts,
-      doubtfulWords: doubtfulWordsOf(this.lexicon, this.position, play.tiles),
+      doubtfulWords: doubtfulAmong(this.lexicon, words),
+      rareWords: words.filter((word) => !hasWord(this.lexicon.everyday, word)),
     };
     this.suggested.set(move, suggestion);
     return suggestion;
@@ -75,13 +81,12 @@ export class SearchedPosition {
   }
 
   isSure(move: number): boolean {
-    const { tiles } = unpackMove(this.buffers.grid, this.buffers.moves, move);
-    return doubtfulWordsOf(this.lexicon, this.position, tiles).length === 0;
+    return doubtfulAmong(this.lexicon, wordsFormed(this.buffers.grid, this.buffers.moves, move)).length === 0;
   }
 
   private noPlay(action: Action, equity: number): Suggestion {
     const keptValue =
       this.values instanceof EndgameValues ? this.evaluator.kept.afterPlay[this.buffers.rack.all] : equity;
-    return { action, equity, keptValue, boardValue: equity - keptValue, doubtfulWords: [] };
+    return { action, equity, keptValue, boardValue: equity - keptValue, doubtfulWords: [], rareWords: [] };
   }
 }

@@ -1,10 +1,11 @@
-import { childOf, ENDS_WORD, NO_NODE, rootOf, type WordGraph } from '@/dict/word-graph';
 import type { AdviceQuery, MoveFilter, Ranking } from '@/protocol/advice';
-import { acrossCell, crossCellOf, FIRST_DOWN_CELL } from '../search/cells';
+import { FIRST_DOWN_CELL } from '../search/cells';
 import type { MoveList } from '../search/move-list';
-import { BLANK_TILE, type Rack, toTiles } from '../search/rack';
+import { rankByCloseness } from './closeness';
 import { MOST_PLAYS_WEIGHED } from './fitted-values';
+import { listsGoodWords } from './good-words';
 import type { Ranked, ShardAdvice } from './merge-advice';
+import { filterTests, isFiltered } from './move-filter';
 import { type Rank, topRanked } from './play-values';
 import type { SearchedPosition } from './searched-position';
 
@@ -19,40 +20,11 @@ const TIE_BREAK = 1e-6;
 const isMirrored = (premiums: readonly string[]): boolean =>
   premiums.every((line, row) => [...line].every((premium, col) => premiums[col][row] === premium));
 
-type Test = (move: number) => boolean;
-
-function isInGraph(graph: WordGraph, moves: MoveList, move: number): boolean {
-  let node = rootOf(graph);
-  for (let index = 0; index < moves.length(move) && node !== NO_NODE; index++) {
-    node = childOf(graph, node, moves.letter(move, index));
-  }
-  return node !== NO_NODE && (graph[node] & ENDS_WORD) !== 0;
-}
-
-/** One test for each part of the filter that is set. */
-function filterTests(filter: MoveFilter, moves: MoveList, rack: Rack, everyday: WordGraph): Test[] {
-  const { square, tile, keepBlanks, length, text, everydayOnly } = filter;
-  const tests: Test[] = [];
-  if (square) {
-    const cells = [acrossCell(square), crossCellOf(acrossCell(square))];
-    tests.push((move) => cells.some((cell) => moves.start(move) <= cell && cell < moves.end(move)));
-  }
-  if (tile) {
-    const slots = rack.slotsOf[toTiles(tile)[0]];
-    tests.push((move) => (slots & ~moves.kept(move)) !== 0);
-  }
-  if (keepBlanks) tests.push((move) => (rack.slotsOf[BLANK_TILE] & ~moves.kept(move)) === 0);
-  if (length) tests.push((move) => moves.length(move) === length);
-  if (everydayOnly) tests.push((move) => isInGraph(everyday, moves, move));
-  if (text) tests.push((move) => moves.word(move).includes(text));
-  return tests;
-}
-
 /** The plays that pass the filter. Of those that differ only in where a blank stands, the best is kept. */
-function distinctPlays({ buffers, lexicon, position }: SearchedPosition, filter: MoveFilter, rank: Rank): number[] {
-  const { moves, rack, grid } = buffers;
-  const tests = filterTests(filter, moves, rack, lexicon.everyday);
-  if (grid.isEmpty && !filter.square && isMirrored(position.premiums))
+function distinctPlays(searched: SearchedPosition, filter: MoveFilter, rank: Rank): number[] {
+  const { moves, grid } = searched.buffers;
+  const tests = filterTests(searched, filter);
+  if (grid.isEmpty && !filter.square && isMirrored(searched.position.premiums))
     tests.push((move) => moves.start(move) < FIRST_DOWN_CELL);
   const plays: number[] = [];
   for (let move = 0; move < moves.count; move++) {
@@ -64,17 +36,49 @@ function distinctPlays({ buffers, lexicon, position }: SearchedPosition, filter:
   return plays;
 }
 
-/** Ranks plays without their board value, which only the ranking by equity adds later. */
-function rankBeforeBoard({ buffers: { moves }, evaluator, values }: SearchedPosition, ranking: Ranking): Rank {
-  if (ranking === 'equity') return (move) => values.guess(move);
+const ranksByEquity = (ranking: Ranking): boolean => ranking === 'equity' || ranking === 'everyday';
+
+/** Ranks plays without their board value, which only a ranking by equity adds later. */
+function rankBeforeBoard(searched: SearchedPosition, ranking: Ranking): Rank {
+  const { buffers, evaluator, values } = searched;
+  const { moves } = buffers;
+  if (ranksByEquity(ranking)) return (move) => values.guess(move);
+  if (ranking === 'close') return rankByCloseness(searched);
   const lengthWeight = ranking === 'length' ? LENGTH_WEIGHT : 0;
   return (move) =>
     lengthWeight * moves.length(move) + SCORE_WEIGHT * moves.score(move) + evaluator.kept.afterPlay[moves.kept(move)];
 }
 
-function topByEquity(searched: SearchedPosition, plays: readonly number[], limit: number): Ranked[] {
-  const top = limit === 0 ? [] : searched.values.best(plays, limit);
-  return top.map(({ move, equity }) => ({ suggestion: searched.suggestPlay(move), rank: equity }));
+interface RankedMove {
+  readonly move: number;
+  readonly rank: number;
+}
+
+/** Gives the `count` best of some plays, best first. */
+type Chooser = (plays: readonly number[], count: number) => RankedMove[];
+
+function chooserFor({ values }: SearchedPosition, ranking: Ranking, rank: Rank): Chooser {
+  if (!ranksByEquity(ranking))
+    return (plays, count) => topRanked(plays, rank, count).map((move) => ({ move, rank: rank(move) }));
+  return (plays, count) =>
+    count === 0 ? [] : values.best(plays, count).map(({ move, equity }) => ({ move, rank: equity }));
+}
+
+/** The best play of each of the `limit` best main words. No other shard has any of these words. */
+function bestOfEachWord(
+  moves: MoveList,
+  choose: Chooser,
+  plays: readonly number[],
+  limit: number,
+): { chosen: RankedMove[]; count: number } {
+  const chosen: RankedMove[] = [];
+  const isNew = (move: number): boolean => !chosen.some((other) => moves.hasSameWord(move, other.move));
+  let rest = plays;
+  while (chosen.length < limit && rest.length > 0) {
+    for (const best of choose(rest, limit - chosen.length)) if (isNew(best.move)) chosen.push(best);
+    rest = rest.filter(isNew);
+  }
+  return { chosen, count: chosen.length + rest.length };
 }
 
 /** Telling a sure play is slow, so all plays are tried only where none of the leading ones is sure. */
@@ -92,22 +96,28 @@ export function adviseShard(
 ): ShardAdvice {
   const rank = rankBeforeBoard(searched, ranking);
   const plays = distinctPlays(searched, filter, rank);
-  const topOf = (moves: readonly number[], count: number): Ranked[] =>
-    ranking === 'equity'
-      ? topByEquity(searched, moves, count)
-      : topRanked(moves, rank, count).map((move) => ({ suggestion: searched.suggestPlay(move), rank: rank(move) }));
-  const top = topOf(plays, limit);
+  const choose = chooserFor(searched, ranking, rank);
+  const explain = (best: RankedMove): Ranked => ({ suggestion: searched.suggestPlay(best.move), rank: best.rank });
+  const { moves } = searched.buffers;
+  const { chosen, count } = listsGoodWords(ranking)
+    ? bestOfEachWord(moves, choose, plays, limit)
+    : { chosen: choose(plays, limit), count: plays.length };
+  const top = chosen.map(explain);
   const listedSure = top.find(({ suggestion }) => suggestion.doubtfulWords.length === 0);
-  const bestSure = listedSure ? [listedSure] : top.length > 0 ? topOf(leadingSurePlays(searched, plays, rank), 1) : [];
+  const bestSure = listedSure
+    ? [listedSure]
+    : top.length > 0
+      ? choose(leadingSurePlays(searched, plays, rank), 1).map(explain)
+      : [];
 
   const byScore = rankBeforeBoard(searched, 'score');
-  const [topPlay] = topRanked(ranking === 'equity' ? distinctPlays(searched, filter, byScore) : plays, byScore, 1);
-  const isFiltered = Object.values(filter).some(Boolean);
-  const others = addsNoPlay && ranking === 'equity' && !isFiltered ? searched.suggestNoPlay() : [];
+  const keptTopScores = ranking === 'score' || ranking === 'length';
+  const [topPlay] = topRanked(keptTopScores ? plays : distinctPlays(searched, filter, byScore), byScore, 1);
+  const others = addsNoPlay && ranking === 'equity' && !isFiltered(filter) ? searched.suggestNoPlay() : [];
   return {
     top: [...top, ...others.map((suggestion) => ({ suggestion, rank: suggestion.equity - TIE_BREAK }))],
     topScoring: topPlay === undefined ? [] : [{ suggestion: searched.suggestPlay(topPlay), rank: byScore(topPlay) }],
     bestSure,
-    count: plays.length + others.length,
+    count: count + others.length,
   };
 }

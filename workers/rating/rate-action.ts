@@ -78,7 +78,8 @@ async function compare(
   const [first] = (await adviser.advise({ position, ranking, limit: 1 })).suggestions;
   const best = first?.action ?? PASS;
   if (ranking === 'score') return { value: scoreOf(action), best, bestValue: scoreOf(best), isProved: false };
-  return { value: (await adviser.describe(position, action)).equity, best, bestValue: first.equity, isProved: false };
+  const { equity } = await adviser.describe(position, action, ranking);
+  return { value: equity, best, bestValue: first.equity, isProved: false };
 }
 
 /** Compares an action with the best one. It rejects an action that cannot be made, with the cause. */

@@ -78,6 +78,12 @@ export class Grid {
     return this;
   }
 
+  /** Allows only the cross words that another grid of the same board allows too. */
+  narrowTo(other: Grid): this {
+    for (let cell = 0; cell < CELL_COUNT; cell++) this.allowed[cell] &= other.allowed[cell];
+    return this;
+  }
+
   play(moves: MoveList, move: number): this {
     const start = moves.start(move);
     const end = moves.end(move);

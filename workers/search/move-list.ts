@@ -80,6 +80,14 @@ export class MoveList {
     return this.letters[this.wordId(move) + index];
   }
 
+  hasSameWord(move: number, other: number): boolean {
+    const length = this.length(move);
+    if (length !== this.length(other)) return false;
+    for (let index = 0; index < length; index++)
+      if (this.letter(move, index) !== this.letter(other, index)) return false;
+    return true;
+  }
+
   word(move: number): string {
     let word = '';
     for (let index = 0; index < this.length(move); index++) word += ALPHABET[this.letter(move, index)];

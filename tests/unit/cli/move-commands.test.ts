@@ -185,7 +185,7 @@ test('help and the version exit with 0', () => {
 test.each([
   [[], 'Name a command.'],
   [['constructor'], 'There is no command "constructor".'],
-  [['best', '--by', 'luck'], '--by takes score, equity or deep'],
+  [['best', '--by', 'luck'], '--by takes score, equity, deep, everyday or close'],
   [['best', '--ms', 'soon'], '--ms takes a whole number'],
   [['moves', '--fast'], '--fast'],
 ])('%j is a usage error', (args, message) => {

@@ -6,7 +6,7 @@ import { ALL_LETTERS, hasWord } from '@/dict/word-graph';
 import { emptyBoard, sameSquare } from '@/game/board';
 import { formatAction, formatMove, tilesKept } from '@/game/move';
 import { toPosition } from '@/game/position';
-import { tileOf } from '@/game/rules';
+import { PREMIUMS, tileOf } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import { bagSize } from '@/game/unseen';
 import { ENDGAME } from '@/tests/support/boards';
@@ -26,7 +26,7 @@ function everyMove(position) {
   return Array.from({ length: buffers.moves.count }, (_, move) => unpackMove(buffers.grid, buffers.moves, move));
 }
 
-function passes(position, move, { square, tile, keepBlanks, length, text, everydayOnly }) {
+function passes(position, move, { square, tile, keepBlanks, length, text, everydayOnly, leastScore, tripleWord }) {
   const { word, tiles } = mainWord(position, move);
   const used = move.tiles.map(({ letter }) => tileOf(letter));
   return [
@@ -35,7 +35,9 @@ function passes(position, move, { square, tile, keepBlanks, length, text, everyd
     !keepBlanks || !used.includes('?'),
     !length || word.length === length,
     !text || word.includes(text),
-    !everydayOnly || hasWord(standard.everyday, word),
+    !everydayOnly || scorePlay(position, move.tiles).words.every((formed) => hasWord(standard.everyday, formed.word)),
+    !leastScore || move.score >= leastScore,
+    !tripleWord || move.tiles.some(({ row, col }) => PREMIUMS[position.premiums[row][col]].word === 3),
   ].every(Boolean);
 }
 
@@ -49,6 +51,8 @@ test('filters apply to all legal moves, and each placement shows once with its b
     length: fc.integer({ min: 2, max: 6 }),
     text: fc.constantFrom('E', 'A', 'IN'),
     everydayOnly: fc.boolean(),
+    leastScore: fc.integer({ min: 1, max: 25 }),
+    tripleWord: fc.boolean(),
   };
   const filters = fc
     .subarray(Object.entries(parts), { maxLength: 2 })
