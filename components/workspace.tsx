@@ -166,7 +166,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
               ...menuItems,
             ]}
           />
-          <IconButton name="help" label="Keyboard shortcuts" expanded={sheet === 'help'} onClick={toggleHelp} />
+          <IconButton name="help" label="Help" expanded={sheet === 'help'} onClick={toggleHelp} />
           <IconButton name="options" label="Options" onClick={() => host.openPage('options')} />
           {headerButtons}
         </div>

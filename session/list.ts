@@ -8,6 +8,8 @@ import { situationOf, turnKeyOf } from './situation';
 import { isWatched, type ListChoices, type SessionState } from './state';
 
 const MORE_AT_A_TIME = 25;
+/** Plays of one word share a line, most of all in an opening, so the full list asks for more than it shows. */
+const PLAYS_A_LINE = 3;
 /** A nudge has more words than it shows, for the player who wants another. */
 const WORD_COUNTS = { good: 3, nudge: 8 };
 
@@ -99,8 +101,8 @@ export const wantedListOf = rememberLast((state: SessionState): WantedList => {
   if (!position) return wanted;
 
   const wantsEveryday = isFullList && hints && hintTarget === 'everyday' && !secondTry;
-  const usual: AdviceQuery = { position, ranking: usualRanking, limit };
-  const narrowing: AdviceQuery = { position, ranking, limit, filter: wantsEveryday ? { everydayOnly: true } : filter };
+  const usual: AdviceQuery = { position, ranking: usualRanking, limit: isFullList ? PLAYS_A_LINE * limit : limit };
+  const narrowing: AdviceQuery = { ...usual, ranking, filter: wantsEveryday ? { everydayOnly: true } : filter };
   const isNarrowed = wantsEveryday || filterCount > 0 || ranking === 'length';
   return {
     ...wanted,

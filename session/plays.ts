@@ -6,6 +6,7 @@ import type { NoticedAdvice } from '@/protocol/engine-client';
 import type { ShownAdvice } from '@/protocol/remembered-game';
 import type { Goal } from '@/protocol/settings';
 import { rememberLast } from '@/utils/memo';
+import { sum } from '@/utils/statistics';
 import type { AdviceAnswer } from './answers';
 import { meetsGoal } from './goal';
 import { markingOf, settingsOf } from './help';
@@ -77,14 +78,17 @@ export function playsOf(state: SessionState): Plays {
   // The list waits for its goal's play, so that it is painted once.
   const awaitsGoal = forGoal?.isOpen === true && !forGoal.answer;
   const goalPlay = forGoal?.isOpen ? undefined : forGoal?.answer?.suggestions[0];
+  const list =
+    position && source && !awaitsGoal ? withRows(position, reading, source, limit, goal, goalPlay) : undefined;
+  const shownCount = sum(list?.rows.map(({ folded }) => 1 + folded.length) ?? []);
   return {
     ...wanted,
     advice,
     ranked,
-    list: position && source && !awaitsGoal ? withRows(position, reading, source, limit, goal, goalPlay) : undefined,
+    list,
     listKey: shown?.answer?.key ?? wanted.scope,
     isSearching: awaitsGoal || (shown?.isOpen === true && !shown.answer),
-    hasMore: shown?.answer?.hasMore ?? false,
+    hasMore: shown?.answer?.hasMore === true || shownCount < (list?.moves.length ?? 0),
     error: unfiltered?.error ?? shown?.error ?? forGoal?.error,
     isLookingAhead: question !== undefined,
     lookAheadProgress: progress,
@@ -99,7 +103,7 @@ export function changesOrder(state: SessionState, analysis: Analysis): boolean {
   const { position, unfiltered, limit } = wantedListOf(state);
   const advice = unfiltered?.answer;
   if (!position || !advice) return false;
-  const orderOf = ({ moves }: RankedList): string => String(moves.slice(0, limit).map(({ key }) => key));
+  const orderOf = (list: RankedList): string => String(rowsOf(position, list, limit).map(({ key }) => key));
   const { reading } = situationOf(state);
   return orderOf(rank(position, reading, advice)) !== orderOf(rank(position, reading, advice, analysis));
 }

@@ -57,7 +57,7 @@ interface Props {
 /** What was read: the small board, which folds away, and one line with the rack and the state of the reading. */
 export function BoardAndRack(props: Props): JSX.Element {
   const { situation, reading, preview, selected, isInPage, isActive, allowHost, onSelect, onFilter } = props;
-  const { state, dispatch } = useWorkspace();
+  const { state, dispatch, settings } = useWorkspace();
   const root = useRef<HTMLDivElement>(null);
   const focus = useFocusRequest(root);
   const [isUnfolded, toggle] = useBoardFold(situation);
@@ -88,7 +88,10 @@ export function BoardAndRack(props: Props): JSX.Element {
   };
 
   return (
-    <div ref={root} class={classes('board-and-rack stack', situation.isChanging && 'changing')}>
+    <div
+      ref={root}
+      class={classes('board-and-rack stack', isInPage && isOpen && 'unfolded', situation.isChanging && 'changing')}
+    >
       <div class="numbered-board" hidden={!isOpen}>
         <MiniBoard
           reading={reading}
@@ -99,7 +102,12 @@ export function BoardAndRack(props: Props): JSX.Element {
         />
       </div>
       <div class="rack-line">
-        <Rack reading={reading} used={preview.used} onCorrect={(tiles) => dispatch({ type: 'rackCorrected', tiles })} />
+        <Rack
+          reading={reading}
+          used={preview.used}
+          isOneControl={settings.help !== 'best'}
+          onCorrect={(tiles) => dispatch({ type: 'rackCorrected', tiles })}
+        />
         {isInPage && (
           <button
             type="button"

@@ -7,12 +7,15 @@ import { range } from '@/utils/statistics';
 import { classes } from '../common/classes';
 import { hasModifier } from '../common/keys';
 import { TileFace } from '../common/tile';
+import { useFocusRequest } from '../common/use-focus-request';
 import { nameOfTile } from '../common/wording';
 
 interface Props {
   readonly reading: Reading;
   /** The tiles that the play on show uses. A small letter is a blank that stands for that letter. */
   readonly used: string;
+  /** Until it is being corrected, the whole rack is one control. */
+  readonly isOneControl: boolean;
   onCorrect(tiles: string): void;
 }
 
@@ -26,7 +29,7 @@ function usesOfSlots(rack: string, used: string): (string | undefined)[] {
 }
 
 /** The rack as read. After a click or Enter, its slots can be typed over. */
-export function Rack({ reading, used, onCorrect }: Props): JSX.Element {
+export function Rack({ reading, used, isOneControl, onCorrect }: Props): JSX.Element {
   const rack = reading.rack ?? '';
   const slots = useRef<HTMLDivElement>(null);
   const [cursor, setCursor] = useState(0);
@@ -38,9 +41,16 @@ export function Rack({ reading, used, onCorrect }: Props): JSX.Element {
   const uses = usesOfSlots(rack, used);
   const focusSlot = (index: number): void => (slots.current?.children[index] as HTMLElement | undefined)?.focus();
 
-  const startEditing = (): void => {
+  const isWhole = isOneControl && !isEditing;
+  const focus = useFocusRequest(slots);
+
+  const startEditing = ({ clientX }: MouseEvent): void => {
     typedSlots.current = [];
     setEditing(true);
+    if (!isWhole) return;
+    const tiles = [...(slots.current?.children ?? [])];
+    const pointed = tiles.findLastIndex((tile) => tile.getBoundingClientRect().left <= clientX);
+    focus(`.slot:nth-child(${Math.max(0, pointed) + 1})`);
   };
 
   const edit = (key: string, slot: number): boolean => {
@@ -61,6 +71,7 @@ export function Rack({ reading, used, onCorrect }: Props): JSX.Element {
       focusSlot(erased);
     } else if (key === 'Enter' || key === 'Escape') {
       if (key === 'Enter') onCorrect(rack);
+      if (isOneControl) focusSlot(0);
       setEditing(false);
     } else return false;
     return true;
@@ -78,7 +89,7 @@ export function Rack({ reading, used, onCorrect }: Props): JSX.Element {
 
   return (
     <fieldset
-      class={classes('rack', isEditing && 'editing')}
+      class={classes('rack', isEditing && 'editing', isWhole && 'whole')}
       aria-label="Your rack"
       data-rack={rack}
       onFocusOut={({ relatedTarget }) => slots.current?.contains(relatedTarget as Node | null) || setEditing(false)}
@@ -87,19 +98,28 @@ export function Rack({ reading, used, onCorrect }: Props): JSX.Element {
         {range(slotCount).map((slot) => {
           const isUnsure = reading.unsureRack.includes(slot);
           const standsFor = rack[slot] === BLANK ? uses[slot] : undefined;
+          const look = classes('slot', isUnsure && 'unsure', uses[slot] && 'used', standsFor && 'blank');
+          const face = rack[slot] && <TileFace tile={rack[slot]} letter={standsFor} />;
+          if (isWhole && slot > 0)
+            return (
+              <span key={slot} class={look}>
+                {face}
+              </span>
+            );
+          const name = `Tile ${slot + 1}: ${nameOfTile(rack[slot] ?? 'none')}${isUnsure ? ', unsure' : ''}`;
           return (
             <button
               key={slot}
               type="button"
-              class={classes('slot', isUnsure && 'unsure', uses[slot] && 'used', standsFor && 'blank')}
-              tabIndex={slot === Math.min(cursor, slotCount - 1) ? 0 : -1}
-              aria-label={`Tile ${slot + 1}: ${nameOfTile(rack[slot] ?? 'none')}${isUnsure ? ', unsure' : ''}`}
+              class={classes(look, isWhole && 'stretched')}
+              tabIndex={isWhole || slot === Math.min(cursor, slotCount - 1) ? 0 : -1}
+              aria-label={isWhole ? `Your tiles: ${[...rack].map(nameOfTile).join(', ') || 'none'}` : name}
               title="Click or press Enter, then type to correct it"
               onFocus={() => setCursor(slot)}
               onClick={startEditing}
               onKeyDown={(event) => onKeyDown(event, slot)}
             >
-              {rack[slot] && <TileFace tile={rack[slot]} letter={standsFor} />}
+              {face}
             </button>
           );
         })}

@@ -1,17 +1,25 @@
 import type { JSX } from 'preact';
-import { type Square, sameSquare } from '@/game/board';
+import { type PlacedTile, type Square, sameSquare } from '@/game/board';
 import type { Reading } from '@/game/reading';
 import { classes } from '../common/classes';
 import { lookOfSquare } from './square-look';
 
+interface Props {
+  readonly reading: Reading;
+  readonly label: string;
+  /** A play to draw on it. */
+  readonly preview?: readonly PlacedTile[];
+}
+
 /** A board that is only looked at. */
-export function StillBoard({ reading, label }: { reading: Reading; label: string }): JSX.Element {
+export function StillBoard({ reading, label, preview = [] }: Props): JSX.Element {
   const { board, unsure } = reading;
   const cell = (square: Square): JSX.Element => {
-    const { text, premium, className } = lookOfSquare(reading, square, board[square.row][square.col]);
+    const drawn = preview.find((tile) => sameSquare(tile, square));
+    const { text, premium, className } = lookOfSquare(reading, square, drawn?.letter ?? board[square.row][square.col]);
     const isUnsure = unsure.some((other) => sameSquare(other, square));
     return (
-      <td key={square.col} data-premium={premium} class={classes(className, isUnsure && 'unsure')}>
+      <td key={square.col} data-premium={premium} class={classes(className, isUnsure && 'unsure', drawn && 'preview')}>
         {text}
       </td>
     );

@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { foldLetters } from '@/game/fold-letters';
 import { MAX_WORD_LENGTH, MIN_WORD_LENGTH } from '@/game/rules';
+import { MAX_GOAL_SCORE } from '@/protocol/settings';
 import { range } from '@/utils/statistics';
 
 /** Keeps the browser from mending what is typed as if it were prose. */
@@ -12,19 +14,45 @@ interface FieldProps<Value> {
   onChange(value: Value | undefined): void;
 }
 
-/** Takes only letters, and shows them as they were understood. */
-export function LettersField({ label, value, onChange }: FieldProps<string>): JSX.Element {
+/** Shows what was typed for as long as it means `value`. Writing to the field would move its cursor to the end. */
+function TypedField<Value>(
+  props: FieldProps<Value> & { parse(text: string): Value | undefined; readonly isNumber?: boolean },
+): JSX.Element {
+  const { label, value, onChange, parse, isNumber } = props;
+  const [typed, setTyped] = useState('');
   const onInput = ({ currentTarget: input }: { currentTarget: HTMLInputElement }): void => {
-    const letters = foldLetters(input.value).replace(/[^A-Z]/g, '');
-    onChange(letters.slice(0, MAX_WORD_LENGTH) || undefined);
+    setTyped(input.value);
+    onChange(parse(input.value));
   };
+  const text = parse(typed) === value ? typed : String(value ?? '');
   return (
     <label class="field">
       {label}
-      <input type="text" class="capitals" {...VERBATIM} value={value ?? ''} onInput={onInput} />
+      <input
+        type="text"
+        class="capitals"
+        inputMode={isNumber ? 'numeric' : 'text'}
+        {...VERBATIM}
+        value={text}
+        onInput={onInput}
+        onBlur={() => setTyped('')}
+      />
     </label>
   );
 }
+
+const lettersIn = (text: string): string | undefined =>
+  foldLetters(text)
+    .replace(/[^A-Z]/g, '')
+    .slice(0, MAX_WORD_LENGTH) || undefined;
+const pointsIn = (text: string): number | undefined => Math.min(MAX_GOAL_SCORE, Number(/\d+/.exec(text))) || undefined;
+
+/** Takes only letters. Once the field is left, it shows them as they were understood. */
+export const LettersField = (props: FieldProps<string>): JSX.Element => <TypedField {...props} parse={lettersIn} />;
+
+export const PointsField = (props: FieldProps<number>): JSX.Element => (
+  <TypedField {...props} parse={pointsIn} isNumber />
+);
 
 const LENGTHS = range(MAX_WORD_LENGTH - MIN_WORD_LENGTH + 1, MIN_WORD_LENGTH);
 
@@ -56,15 +84,29 @@ export function CheckField({ label, value, onChange }: FieldProps<boolean>): JSX
 interface ChoiceProps<Value extends string> {
   readonly label: string;
   readonly options: Readonly<Partial<Record<Value, string>>>;
+  /** What each option means. */
+  readonly titles?: Readonly<Partial<Record<Value, string>>>;
   readonly value: Value;
   onChange(value: Value): void;
 }
 
-export function Segmented<Value extends string>({ label, options, value, onChange }: ChoiceProps<Value>): JSX.Element {
+export function Segmented<Value extends string>({
+  label,
+  options,
+  titles,
+  value,
+  onChange,
+}: ChoiceProps<Value>): JSX.Element {
   return (
     <fieldset class="segmented" aria-label={label}>
       {(Object.keys(options) as Value[]).map((option) => (
-        <button key={option} type="button" aria-pressed={option === value} onClick={() => onChange(option)}>
+        <button
+          key={option}
+          type="button"
+          title={titles?.[option]}
+          aria-pressed={option === value}
+          onClick={() => onChange(option)}
+        >
           {options[option]}
         </button>
       ))}

@@ -30,6 +30,13 @@ export function HelpSection(): JSX.Element {
         Says whether there was a better everyday word than yours. With the best play, moves are always marked against
         it.
       </Choice>
+      <Choice
+        label="Automatic suggestions"
+        checked={settings.automatic}
+        onChange={(automatic) => change({ automatic })}
+      >
+        Suggest plays at every turn. When this is off, the panel waits until you press “Suggest plays”.
+      </Choice>
     </Section>
   );
 }

@@ -10,6 +10,7 @@ import { BackupSection } from './backup-section';
 import { Section } from './controls';
 import { DictionarySection } from './dictionary-section';
 import { GamesSection } from './games-section';
+import { GoalSection } from './goal-section';
 import { HelpSection } from './help-section';
 import { ImportDialog, type ImportRequest } from './import-dialog';
 import { ImportedSection } from './imported-section';
@@ -85,13 +86,15 @@ export function OptionsPage({ storage, host, neededOrigins }: Props): JSX.Elemen
         </div>
         <HelpSection />
         <DictionarySection />
+        <GoalSection />
         <SuggestionsSection />
         <PanelSection />
         <GamesSection isPrivate={host.isPrivate} />
         <ImportedSection isLocked={isImportLocked} onFile={importInto('dictionary')} />
         <Section title="Added and removed words" isLocked={areWordsLocked}>
           <p class="muted">
-            They apply to whichever dictionary you choose. “The game refused this” in the panel adds to them.
+            They apply to whichever dictionary you choose. The panel adds to them when you remove a word that the game
+            won’t take.
           </p>
           <div class="side-by-side">
             {(['added', 'removed'] as const).map((list) => (

@@ -5,11 +5,6 @@ import { CountField } from './count-field';
 import { useSettings } from './options-context';
 
 const SWITCHES = [
-  [
-    'automatic',
-    'Automatic suggestions',
-    'Suggest plays at every turn. When this is off, the panel waits until you press “Suggest plays”.',
-  ],
   ['lookAhead', 'Look ahead', 'Try your opponent’s replies to find the best play, and solve endgames.'],
   [
     'hints',
@@ -21,7 +16,8 @@ const SWITCHES = [
 export function SuggestionsSection(): JSX.Element {
   const { settings, isLocked, failure, change } = useSettings();
   return (
-    <Section title="Suggestions" isLocked={isLocked} failure={failure}>
+    <Section title="The full list" isLocked={isLocked} failure={failure}>
+      <p class="muted">You see it with “The best play”, and behind “More”.</p>
       <div class="side-by-side" role="radiogroup" aria-label="Ranking">
         <Choice
           group="ranking"

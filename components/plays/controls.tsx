@@ -12,6 +12,7 @@ import { useFocusRequest } from '../common/use-focus-request';
 import { useWorkspace } from '../workspace-context';
 import { FilterSummary, Filters } from './filters';
 import { ScoreFields } from './score-fields';
+import { TERMS } from './terms';
 
 type Drawer = 'filters' | 'scores';
 
@@ -77,6 +78,7 @@ export function Controls({ situation, plays, isActive, onHintsKey }: Props): JSX
           <Segmented<Ranking>
             label="Ranking"
             options={{ equity: 'Best play', score: 'Top score' }}
+            titles={{ equity: TERMS['Best play'], score: TERMS['Top score'] }}
             value={plays.ranking}
             onChange={setRanking}
           />

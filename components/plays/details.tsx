@@ -10,9 +10,10 @@ import { capitalise } from '@/utils/wording';
 import { classes } from '../common/classes';
 import { DefinitionOf } from '../common/definition';
 import { withSign } from '../common/wording';
-import { useWorkspace } from '../workspace-context';
+import type { Preview } from '../hooks/use-preview';
 import { formatMeasure, formatPoints, isToTheEnd, type ListKind, leadOf, partsOf } from './measure';
 import { describeResult, notesOn, warnOfLine } from './reasons';
+import { RefuseWord } from './refuse-word';
 
 function describeSum({ tiles, multiplier }: ScoredWord): string {
   const sum = tiles.map((tile) => (tile.multiplier > 1 ? `${tile.value}×${tile.multiplier}` : tile.value)).join(' + ');
@@ -31,8 +32,39 @@ function describeLine(position: Position, actions: readonly Action[]): string[] 
   });
 }
 
-export function Details({ row, kind, position }: { row: Row; kind: ListKind; position: Position }): JSX.Element {
-  const { moveWord } = useWorkspace();
+/** The plays that are folded into a row. Each can be drawn and pinned. */
+function MoreWays({ row, position, preview }: Omit<Props, 'kind'>): JSX.Element {
+  return (
+    <ul aria-label="More ways, about as good">
+      {row.folded.map((other) => (
+        <li key={other.key}>
+          <button
+            type="button"
+            class="link"
+            aria-pressed={other.key === preview.pinnedKey}
+            onPointerEnter={() => preview.point(other)}
+            onClick={() => preview.pin(other.key === preview.pinnedKey ? null : other)}
+          >
+            {[
+              `Also for ${other.play?.score}`,
+              other.play && describePlace(other.play),
+              ...notesOn(other, position),
+            ].join(', ')}
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+interface Props {
+  readonly row: Row;
+  readonly kind: ListKind;
+  readonly position: Position;
+  readonly preview: Preview;
+}
+
+export function Details({ row, kind, position, preview }: Props): JSX.Element {
   const { play, suggestion, line, exact } = row;
   const { parts, total } = partsOf(row, kind, position);
   const digits = isToTheEnd(kind) ? 0 : 1;
@@ -40,6 +72,7 @@ export function Details({ row, kind, position }: { row: Row; kind: ListKind; pos
   return (
     <div class="details">
       {notes.length > 0 && <p>{capitalise(notes.join(', '))}.</p>}
+      {row.folded.length > 0 && <MoreWays row={row} position={position} preview={preview} />}
       {row.draws && <Draws row={row} draws={row.draws} position={position} />}
       {line && (
         <div>
@@ -60,19 +93,12 @@ export function Details({ row, kind, position }: { row: Row; kind: ListKind; pos
         <div key={index}>
           <p class="line">
             <strong>{word.word}</strong>
+            {suggestion.rareWords.includes(word.word) && <span class="tag rare">Rare</span>}
             <span class="muted grow">{describeSum(word)}</span>
             <strong>{word.score}</strong>
           </p>
           <DefinitionOf word={word.word} />
           {suggestion.doubtfulWords.includes(word.word) && <p class="warnings">The game may refuse this word.</p>}
-          <button
-            type="button"
-            class="link"
-            aria-label={`The game refused this: ${word.word}`}
-            onClick={() => moveWord(word.word, 'removed')}
-          >
-            The game refused this
-          </button>
         </div>
       ))}
       {play && play.bonus > 0 && (
@@ -94,6 +120,7 @@ export function Details({ row, kind, position }: { row: Row; kind: ListKind; pos
           <Figure name="Chance of winning" value={formatMeasure(row, kind, position)} isTotal />
         )}
       </dl>
+      {play && <RefuseWord words={play.words.map(({ word }) => word)} />}
       {row.isAboutEqual && <p class="muted">Look-ahead cannot tell this play from the best.</p>}
       {kind.isAnalysed && row.isUntried && (
         <p class="muted">Look-ahead did not try this play, so its figure is an estimate.</p>

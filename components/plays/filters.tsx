@@ -1,31 +1,36 @@
 import type { JSX } from 'preact';
 import { describeSquare } from '@/game/board';
 import type { MoveFilter } from '@/protocol/advice';
+import { goalFrom } from '@/session/goal';
 import type { Plays } from '@/session/plays';
-import { CheckField, LengthField, LettersField } from '../common/fields';
-import { nameOfTile } from '../common/wording';
+import { CheckField } from '../common/fields';
+import { GoalFields, partsOfGoal } from '../common/goal-fields';
 import { useWorkspace } from '../workspace-context';
 
-/** The filters that are on, in one line, while their form is closed. */
-export function FilterSummary({ plays }: { plays: Plays }): JSX.Element | null {
+/** The filters that are on, in words, and the way to turn them all off. */
+export function useFilters(plays: Plays): { parts: string[]; clear(): void } {
   const { settings, changeSettings, dispatch } = useWorkspace();
-  const { text, length, tile, square, keepBlanks, everydayOnly } = plays.filter;
+  const { square, keepBlanks, everydayOnly } = plays.filter;
   const parts = [
-    text && `containing ${text}`,
-    length && `${length} letters`,
-    tile && `using ${nameOfTile(tile)}`,
+    ...partsOfGoal(plays.filter),
     square && `through ${describeSquare(square)}`,
     keepBlanks && 'keeping blanks',
     everydayOnly && 'everyday words',
     settings.sureOnly && 'sure words',
     plays.ranking === 'length' && 'longest first',
-  ].filter(Boolean);
-  if (parts.length === 0) return null;
+  ].filter((part) => typeof part === 'string');
   const clear = (): void => {
     dispatch({ type: 'filterChosen', filter: {} });
     dispatch({ type: 'longestFirstChosen', isOn: false });
     if (settings.sureOnly) changeSettings({ sureOnly: false });
   };
+  return { parts, clear };
+}
+
+/** The filters that are on, in one line, while their form is closed. */
+export function FilterSummary({ plays }: { plays: Plays }): JSX.Element | null {
+  const { parts, clear } = useFilters(plays);
+  if (parts.length === 0) return null;
   return (
     <p class="line filter-summary">
       <span class="grow">
@@ -41,27 +46,16 @@ export function FilterSummary({ plays }: { plays: Plays }): JSX.Element | null {
 export function Filters({ plays, rack }: { plays: Plays; rack: string }): JSX.Element {
   const { settings, changeSettings, dispatch } = useWorkspace();
   const { filter } = plays;
+  const { parts, clear } = useFilters(plays);
+  const wish = goalFrom(filter);
+  const keepAsGoal = (): void => {
+    changeSettings({ goal: wish });
+    dispatch({ type: 'filterChosen', filter: {} });
+  };
   const change = (changed: MoveFilter): void => dispatch({ type: 'filterChosen', filter: { ...filter, ...changed } });
   return (
     <fieldset class="card" aria-label="Filters">
-      <div class="columns">
-        <LettersField label="Contains" value={filter.text} onChange={(text) => change({ text })} />
-        <LengthField value={filter.length} onChange={(length) => change({ length })} />
-        <label class="field">
-          Uses tile
-          <select
-            value={filter.tile ?? ''}
-            onChange={(event) => change({ tile: event.currentTarget.value || undefined })}
-          >
-            <option value="">Any</option>
-            {[...new Set(rack)].map((tile) => (
-              <option key={tile} value={tile}>
-                {nameOfTile(tile)}
-              </option>
-            ))}
-          </select>
-        </label>
-      </div>
+      <GoalFields goal={filter} tiles={rack} onChange={change} />
       <div class="line wraps">
         <CheckField label="Keep blanks" value={filter.keepBlanks} onChange={(keepBlanks) => change({ keepBlanks })} />
         <CheckField
@@ -86,12 +80,25 @@ export function Filters({ plays, rack }: { plays: Plays; rack: string }): JSX.El
             ? `Through ${describeSquare(filter.square)}`
             : 'Click a square of the small board, then “Plays here”.'}
         </span>
-        {plays.filterCount > 0 && (
-          <button type="button" class="link" onClick={() => dispatch({ type: 'filterChosen', filter: {} })}>
+        {parts.length > 0 && (
+          <button type="button" class="link" onClick={clear}>
             Clear filters
           </button>
         )}
       </p>
+      {wish && (
+        <button type="button" class="link" onClick={keepAsGoal}>
+          Keep this as my goal, in every game
+        </button>
+      )}
+      {settings.goal && (
+        <p class="line">
+          <span class="grow">Your goal: {partsOfGoal(settings.goal).join(', ')}</span>
+          <button type="button" class="link" onClick={() => changeSettings({ goal: null })}>
+            Drop the goal
+          </button>
+        </p>
+      )}
     </fieldset>
   );
 }

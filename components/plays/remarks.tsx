@@ -66,7 +66,7 @@ export function Remarks({ situation, plays }: Props): JSX.Element {
         <Callout tone="warning">The tiles left are uncertain, so nothing is exact: {situation.doubt}.</Callout>
       )}
       {reading?.assumedLayout && (
-        <Callout>The premiums cannot be seen, so the usual layout is assumed, and nothing is exact.</Callout>
+        <Callout>The bonus squares cannot be seen, so the usual layout is assumed, and the points may be off.</Callout>
       )}
       <BoardWords />
       {plays.lookAheadError && <Callout tone="warning">Look-ahead failed. {plays.lookAheadError}</Callout>}

@@ -11,6 +11,7 @@ import { SearchFailure } from '../common/search-failure';
 import { describeResult } from '../games/wording';
 import { useScopedState } from '../hooks/use-scoped-state';
 import { useWorkspace } from '../workspace-context';
+import { useFilters } from './filters';
 import { MissingRack } from './missing-rack';
 import { ScoreFields } from './score-fields';
 
@@ -58,12 +59,12 @@ function NothingRead({ readStatus, ways }: Pick<Props, 'readStatus' | 'ways'>): 
 }
 
 function NoMoves({ situation, plays }: Pick<Props, 'situation' | 'plays'>): JSX.Element {
-  const { settings, dispatch } = useWorkspace();
+  const { settings } = useWorkspace();
+  const { clear } = useFilters(plays);
   if (settings.help === 'best' && settings.hints && plays.advice?.topScoring)
     return <Callout title="No everyday word fits.">Choose Best play for hints to a rarer one.</Callout>;
   if (plays.filterCount > 0 && plays.advice?.topScoring) {
-    const clear = { label: 'Clear filters', run: () => dispatch({ type: 'filterChosen', filter: {} }) };
-    return <Callout title="No moves fit these filters." actions={[clear]} />;
+    return <Callout title="No moves fit these filters." actions={[{ label: 'Clear filters', run: clear }]} />;
   }
   if (!situation.position?.rack) return <Callout title="No moves.">Your rack is empty, so you can only pass.</Callout>;
   return (

@@ -12,6 +12,7 @@ import { useWorkspace } from '../workspace-context';
 import { headingOf } from './measure';
 import { explainFirst, warnOfStuckTiles } from './reasons';
 import { SuggestionRow } from './suggestion-row';
+import { TERMS, TermList } from './terms';
 
 interface Props {
   readonly plays: Plays;
@@ -24,7 +25,12 @@ interface Props {
 /** A link or look-ahead's state takes the place of the word column's heading, so that no row moves for it. */
 function PlayHeading({ plays }: Pick<Props, 'plays'>): JSX.Element {
   const { dispatch } = useWorkspace();
-  if (!plays.hasUpdate) return <span aria-hidden="true">{plays.isLookingAhead ? 'Thinking…' : 'Play'}</span>;
+  if (!plays.hasUpdate)
+    return (
+      <span aria-hidden="true" title={plays.isLookingAhead ? TERMS['Thinking…'] : undefined}>
+        {plays.isLookingAhead ? 'Thinking…' : 'Play'}
+      </span>
+    );
   // The link is no stop for Tab, since U shows the new order.
   return (
     <button type="button" class="link" tabIndex={-1} onClick={() => dispatch({ type: 'newOrderAccepted' })}>
@@ -41,6 +47,7 @@ export function SuggestionList({ plays, list, position, reading, preview }: Prop
   const [hasKeyboard, setHasKeyboard] = useState(false);
   const [expanded, setExpanded] = useScopedState<string | null>(`${position.board} ${position.rack}`, null);
   const [focused, setFocused] = useScopedState<string | null>(plays.listKey, null);
+  const [areTermsShown, setTermsShown] = useState(false);
   const tabStop = rows.find(({ key }) => key === focused) ?? rows[0];
   const toggleDetails = ({ key }: Row): void => setExpanded(expanded === key ? null : key);
 
@@ -97,6 +104,21 @@ export function SuggestionList({ plays, list, position, reading, preview }: Prop
   const reason = explainFirst(rows, list, position);
   const stuck = plays.advice ? warnOfStuckTiles(plays.advice.stuckTiles, position).join(' ') : '';
   const [heading, meaning] = headingOf(list, position) ?? [];
+  const terms: Readonly<Record<string, string>> = { ...(heading && { [heading]: `${meaning}.` }), ...TERMS };
+  // The help has the same terms, so these are no stops for Tab.
+  const termButton = (term: string, className?: string): JSX.Element => (
+    <button
+      type="button"
+      class={className}
+      tabIndex={-1}
+      title={terms[term]}
+      aria-label={`What “${term}” means`}
+      aria-expanded={areTermsShown}
+      onClick={() => setTermsShown(!areTermsShown)}
+    >
+      {term}
+    </button>
+  );
   return (
     <>
       {stuck && <p class="reason warnings">{stuck}</p>}
@@ -112,15 +134,12 @@ export function SuggestionList({ plays, list, position, reading, preview }: Prop
         onFocusOut={() => setHasKeyboard(false)}
       >
         <div class="cells headings">
-          <span aria-hidden="true">Score</span>
+          {termButton('Score')}
           <PlayHeading plays={plays} />
-          <span aria-hidden="true">Keeps</span>
-          {heading && (
-            <span class="measure" aria-hidden="true" title={meaning}>
-              {heading}
-            </span>
-          )}
+          {termButton('Keeps')}
+          {heading && termButton(heading, 'measure')}
         </div>
+        {areTermsShown && <TermList terms={terms} />}
         <div class="progress">
           {plays.isLookingAhead && <progress aria-label="Looking ahead" value={plays.lookAheadProgress} />}
         </div>
@@ -135,7 +154,8 @@ export function SuggestionList({ plays, list, position, reading, preview }: Prop
                   position={position}
                   reading={reading}
                   isTabStop={row === tabStop}
-                  isPinned={row.key === preview.pinnedKey}
+                  isPinned={[row, ...row.folded].some(({ key }) => key === preview.pinnedKey)}
+                  preview={preview}
                   isExpanded={row.key === expanded}
                   onPoint={(isPointed) => preview.point(isPointed ? row : null)}
                   onEnter={() => isPointerInGame.current || preview.point(row)}

@@ -4,13 +4,16 @@ import type { Position } from '@/game/position';
 import type { Reading } from '@/game/reading';
 import { dependsOnDoubt } from '@/session/doubt';
 import { describePlace, type Row } from '@/session/rows';
+import { countOf } from '@/utils/wording';
 import { classes } from '../common/classes';
 import { Icon } from '../common/icon';
 import { sourcesOf, WordLetters } from '../common/word-letters';
 import { titleOfAction } from '../games/wording';
+import type { Preview } from '../hooks/use-preview';
 import { Details } from './details';
 import { describeMeasure, formatMeasure, isToTheEnd, type ListKind } from './measure';
 import { notesOn } from './reasons';
+import { TERMS } from './terms';
 
 interface Props {
   readonly row: Row;
@@ -27,13 +30,13 @@ interface Props {
   onMove(): void;
   onFocus(): void;
   onPin(): void;
+  /** For the plays that are folded into the row. */
+  readonly preview: Preview;
   onExpand(): void;
 }
 
 /** A word this long is set smaller, so that it fits its column. */
 const LONG_WORD = 10;
-/** A longer note leaves no room for a tag. */
-const LONGEST_NOTE_BESIDE_TAG = 'blank as A'.length;
 
 export function SuggestionRow(props: Props): JSX.Element {
   const { row, kind, position, reading, isTabStop, isPinned, isExpanded, onPoint, onFocus, onPin, onExpand } = props;
@@ -44,6 +47,7 @@ export function SuggestionRow(props: Props): JSX.Element {
   const crossing = crossWords.length > 0 ? `with ${crossWords.join(', ')}` : undefined;
   const notes = notesOn(row, position);
   const mayBeRefused = suggestion.doubtfulWords.length > 0;
+  const isRare = suggestion.rareWords.length > 0;
   const isUnsure = play !== null && dependsOnDoubt(play, reading);
   const name = [
     title,
@@ -51,23 +55,27 @@ export function SuggestionRow(props: Props): JSX.Element {
     play && describePlace(play),
     row.isTopScoring && 'top score',
     row.isBestSure && 'best sure play',
+    row.meetsGoal && 'meets your goal',
     crossing,
     kept && `keeps ${kept}`,
     describeMeasure(row, kind, position),
     row.isAboutEqual && 'about equal to the best',
     ...notes,
+    isRare && 'rare word',
+    row.folded.length > 0 && countOf(row.folded.length, 'more way'),
     mayBeRefused && `the game may refuse ${suggestion.doubtfulWords.join(', ')}`,
     isUnsure && 'depends on an unsure square',
   ];
-  // A row has room for one note. Its name and its details have them all.
+  // A row shows as many notes as it has room for, most pressing first. Its name and its details have them all.
   const warning = isUnsure
     ? mayBeRefused
       ? 'unsure, may be refused'
       : 'unsure square'
     : mayBeRefused && 'may be refused';
   const tag = row.isBestSure ? 'Best sure play' : row.isTopScoring && 'Top score';
-  const note = tag && !notes[0]?.startsWith('blank') ? undefined : row.isAboutEqual ? 'about equal' : notes[0];
-  const showsTag = tag && !warning && (note?.length ?? 0) <= LONGEST_NOTE_BESIDE_TAG;
+  const moreWays = row.folded.length > 0 ? countOf(row.folded.length, 'more way') : undefined;
+  // A blank must be known to lay the play.
+  const note = notes[0]?.startsWith('blank') ? notes[0] : row.isAboutEqual ? 'about equal' : (notes[0] ?? moreWays);
   const isEstimate = kind.isAnalysed && (row.isUntried || (isToTheEnd(kind) && !row.exact));
   const main = play?.words[0];
 
@@ -123,8 +131,19 @@ export function SuggestionRow(props: Props): JSX.Element {
               <Icon name={main.direction} />
             </span>
           )}
-          {showsTag && <span class="tag good">{tag}</span>}
-          {warning ? <span class="warnings">{warning}</span> : note && <span>{note}</span>}
+          {warning && <span class="warnings">{warning}</span>}
+          {row.meetsGoal && <span class="tag good">Your goal</span>}
+          {isRare && (
+            <span class="tag rare" title={TERMS['Rare word']}>
+              Rare
+            </span>
+          )}
+          {tag && (
+            <span class="tag good" title={TERMS[tag]}>
+              {tag}
+            </span>
+          )}
+          {note && <span>{note}</span>}
         </span>
         <button
           type="button"
@@ -138,7 +157,7 @@ export function SuggestionRow(props: Props): JSX.Element {
           <Icon name="details" />
         </button>
       </div>
-      {isExpanded && <Details row={row} kind={kind} position={position} />}
+      {isExpanded && <Details row={row} kind={kind} position={position} preview={props.preview} />}
     </li>
   );
 }

@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
+import { HELP_WORDING } from '../common/help-kinds';
 import { useAnswer } from '../hooks/use-answer';
+import { TERMS, TermList } from '../plays/terms';
 import { useWorkspace } from '../workspace-context';
 
 /** The browser binds these, and the player may have chosen other keys. */
@@ -14,22 +16,26 @@ const SHORTCUTS: readonly (readonly [keys: readonly string[], action: string])[]
   [['Enter'], 'Pin one on the board'],
   [['D', '→'], 'Show its details'],
   [['U'], 'Show look-ahead’s new order'],
-  [['X'], 'The game refused this word'],
+  [['X'], 'Remove a word that the game won’t take'],
   [['Esc'], 'Unpin, or leave a square'],
   [['S'], 'Best play or top score'],
   [['F'], 'Filters'],
   [['B'], 'Open or fold the small board'],
-  [['H'], 'Hints on or off'],
+  [['H'], 'Hints in place of the full list'],
   [['N'], 'Next hint'],
-  [['?'], 'This list'],
+  [['?'], 'This help'],
 ];
 
-export function Help({ onClose }: { onClose(): void }): JSX.Element {
+const HELP_TERMS = {
+  ...Object.fromEntries(Object.values(HELP_WORDING).map(({ name, about }) => [name, about])),
+  'Keep it close': 'For one game, words that keep the two scores near each other.',
+};
+
+function Shortcuts(): JSX.Element {
   const { listShortcuts, openPage } = useWorkspace().host;
   const { value: bound } = useAnswer(listShortcuts ? { scope: 'shortcuts', ask: listShortcuts } : null);
   return (
-    <section class="stack scrolls padded help" aria-label="Keyboard shortcuts" tabIndex={-1}>
-      <h2>Keyboard shortcuts</h2>
+    <>
       <dl class="shortcuts">
         {listShortcuts &&
           Object.entries(COMMANDS).map(([name, action]) => (
@@ -56,12 +62,41 @@ export function Help({ onClose }: { onClose(): void }): JSX.Element {
           </button>
         </p>
       )}
-      <h2>Correcting the board</h2>
-      <p>
-        Click a square or a rack tile, or press <kbd>Enter</kbd> on it, and type its letter. On the small board, the
-        arrow keys move, <kbd>Space</kbd> makes a tile a blank, and <kbd>Delete</kbd> clears it.
-      </p>
       <p class="muted">The game gets none of the keys that you press in the panel.</p>
+    </>
+  );
+}
+
+export function Help({ onClose }: { onClose(): void }): JSX.Element {
+  return (
+    <section class="stack scrolls padded help" aria-label="Help" tabIndex={-1}>
+      <h2>How it works</h2>
+      <p>
+        It reads your board and your tiles, and suggests words. Violet tiles show where a word goes. You lay the tiles
+        yourself.
+      </p>
+      <h2>How much help</h2>
+      <TermList terms={HELP_TERMS} />
+      <h2>If the game won’t take a word</h2>
+      <p>That costs no turn. Remove the word, with the link under it, and it is never suggested again.</p>
+      <h2>If a tile is misread</h2>
+      <p>
+        Click it, on the small board or the rack, and type its letter. <kbd>Space</kbd> makes it a blank, and{' '}
+        <kbd>Delete</kbd> clears it. If no board is read, paste a screenshot here.
+      </p>
+      <h2>Is it fair?</h2>
+      <p>
+        Your opponent sees only the words that you play, so it is fair to tell them. A helper may break the game’s
+        terms.
+      </p>
+      <details>
+        <summary>Words in the full list</summary>
+        <TermList terms={{ ...TERMS, Value: 'The score, plus what the tiles kept and the board are worth.' }} />
+      </details>
+      <details>
+        <summary>Keyboard shortcuts</summary>
+        <Shortcuts />
+      </details>
       <p>
         <button type="button" class="button" onClick={onClose}>
           Back

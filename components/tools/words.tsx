@@ -22,7 +22,7 @@ function Verdict({ status: { word, playable, sure } }: { status: WordStatus }): 
       </Callout>
     );
   }
-  const refuse = { label: 'The game refused this', run: () => moveWord(word, 'removed') };
+  const refuse = { label: 'Remove it if the game won’t take it', run: () => moveWord(word, 'removed') };
   return (
     <Callout tone={sure ? 'good' : 'warning'} title={`${word} is in the dictionary.`} actions={[refuse]}>
       {!sure && 'We have not seen the game accept it, so it may be refused.'}

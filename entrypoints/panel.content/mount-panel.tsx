@@ -1,5 +1,6 @@
 import { render } from 'preact';
 import { activeContainer } from '@/components/in-page/full-screen';
+import { watchGameFocus } from '@/components/in-page/game-focus';
 import { guardInput } from '@/components/in-page/input-guard';
 import { createLayer } from '@/components/in-page/layer';
 import { keepRoom } from '@/components/in-page/make-room';
@@ -14,11 +15,15 @@ import type { Settings } from '@/protocol/settings';
 import { createScheduler } from '@/reading/page/scheduler';
 import type { SessionEvent } from '@/session/next-state';
 import { runSession } from '@/session/runner';
+import type { SessionState } from '@/session/state';
 import type { Rect } from '@/utils/rect';
 import { connectPage } from './connect-page';
 
 /** A check forces a layout, so after news from a frame it waits until the suggestions are painted. */
 const CHECK_DELAY_MS = 300;
+
+const isInView = ({ panel, preferences }: SessionState): boolean =>
+  panel.isShown === true && !preferences.settings.collapsed;
 
 /** `ended` aborts when a newer copy of this script starts, or the page turns from the game to something else. */
 export function mountPanel(ended: AbortSignal): void {
@@ -29,6 +34,7 @@ export function mountPanel(ended: AbortSignal): void {
 
   const layer = createLayer('words-with-hints-panel', css);
   const isPlayerActing = guardInput(layer, mounted);
+  const giveKeysBack = watchGameFocus(layer.host, mounted);
   const makeRoom = keepRoom(mounted);
   const [engine, storage] = [createEngineClient(), createPanelStorage()];
   const session = runSession(engine, storage, working);
@@ -85,6 +91,7 @@ export function mountPanel(ended: AbortSignal): void {
   session.subscribe(({ panel, preferences }, before) => {
     if (panel.isShown !== before.panel.isShown || preferences !== before.preferences) draw();
   }, working);
+  session.subscribe((state, before) => isInView(before) && !isInView(state) && giveKeysBack(), working);
   answer('toolbarClicked', () => onPlayerRequest({ type: 'toolbarClicked', isCollapsed: isCollapsed() }), working);
   answer('isPanelThere', () => {}, working);
   answer('openPanel', () => onPlayerRequest({ type: 'panelOpened' }), working);

@@ -2,7 +2,7 @@ import type { Page } from 'puppeteer';
 import { waitFor } from '@/cli/harness/wait';
 import type { Harness } from '@/tests/support/browser/harness';
 
-const PROBE_PATH = 'welcome.html?probe';
+const PROBE_PATH = 'licences/notices.txt?probe';
 
 /** A background tab of the extension with no script of its own. Unlike the service worker, it is sure to be awake. */
 export async function probePage(harness: Harness): Promise<Page> {
