@@ -21,7 +21,7 @@ export interface Row extends RankedMove {
 }
 
 /** The instant ranking errs by more than this many points. */
-const ABOUT_EQUAL = 2;
+const ABOUT_EQUAL = 3;
 
 function isAboutEqual(one: Row, other: Row, { measure }: RankedList): boolean {
   if (!one.play || one.play.words[0].word !== other.play?.words[0].word || one.isDoubtful !== other.isDoubtful)

@@ -9,17 +9,22 @@ interface Props {
   readonly label: string;
   /** A play to draw on it. */
   readonly preview?: readonly PlacedTile[];
+  readonly highlighted?: readonly Square[];
 }
 
 /** A board that is only looked at. */
-export function StillBoard({ reading, label, preview = [] }: Props): JSX.Element {
+export function StillBoard({ reading, label, preview = [], highlighted = [] }: Props): JSX.Element {
   const { board, unsure } = reading;
   const cell = (square: Square): JSX.Element => {
     const drawn = preview.find((tile) => sameSquare(tile, square));
     const { text, premium, className } = lookOfSquare(reading, square, drawn?.letter ?? board[square.row][square.col]);
-    const isUnsure = unsure.some((other) => sameSquare(other, square));
+    const [isUnsure, isHighlighted] = [unsure, highlighted].map((some) => some.some((one) => sameSquare(one, square)));
     return (
-      <td key={square.col} data-premium={premium} class={classes(className, isUnsure && 'unsure', drawn && 'preview')}>
+      <td
+        key={square.col}
+        data-premium={premium}
+        class={classes(className, isUnsure && 'unsure', isHighlighted && 'highlighted', drawn && 'preview')}
+      >
         {text}
       </td>
     );

@@ -60,19 +60,22 @@ function GoodWord({ row, reading, isChosen, preview }: WordProps): JSX.Element {
       onPointerEnter={() => preview.point(row)}
       onPointerLeave={() => preview.point(null)}
     >
-      <button
-        type="button"
-        class="line stretched"
-        data-suggestion
-        tabIndex={isChosen ? 0 : -1}
-        aria-label={[title, points, ...laying, meetsGoal && 'meets your goal', warnings].filter(Boolean).join(', ')}
-        aria-pressed={isChosen}
-        onClick={() => preview.pin(row)}
-      >
-        {main ? <WordLetters word={main.word} sources={sourcesOf(main)} /> : <span class="word">{title}</span>}
+      <p class="line">
+        {/* The button holds only the word and is stretched over the rest, which its name repeats. */}
+        <button
+          type="button"
+          class="stretched"
+          data-suggestion
+          tabIndex={isChosen ? 0 : -1}
+          aria-label={[title, points, ...laying, meetsGoal && 'meets your goal', warnings].filter(Boolean).join(', ')}
+          aria-pressed={isChosen}
+          onClick={() => preview.pin(row)}
+        >
+          {main ? <WordLetters word={main.word} sources={sourcesOf(main)} /> : <span class="word">{title}</span>}
+        </button>
         <span class="grow">{meetsGoal && <span class="tag good">Meets your goal</span>}</span>
         {play && <strong class="points">{points}</strong>}
-      </button>
+      </p>
       <p class="notes">{capitalise(laying.join(' · '))}</p>
       {warnings && <p class="warnings">{warnings}</p>}
       {main && <DefinitionOf word={main.word} />}

@@ -47,7 +47,7 @@ export function SuggestionRow(props: Props): JSX.Element {
   const crossing = crossWords.length > 0 ? `with ${crossWords.join(', ')}` : undefined;
   const notes = notesOn(row, position);
   const mayBeRefused = suggestion.doubtfulWords.length > 0;
-  const isRare = suggestion.rareWords.length > 0;
+  const [rareWord] = suggestion.rareWords;
   const isUnsure = play !== null && dependsOnDoubt(play, reading);
   const name = [
     title,
@@ -61,7 +61,7 @@ export function SuggestionRow(props: Props): JSX.Element {
     describeMeasure(row, kind, position),
     row.isAboutEqual && 'about equal to the best',
     ...notes,
-    isRare && 'rare word',
+    rareWord && `${rareWord} is rare`,
     row.folded.length > 0 && countOf(row.folded.length, 'more way'),
     mayBeRefused && `the game may refuse ${suggestion.doubtfulWords.join(', ')}`,
     isUnsure && 'depends on an unsure square',
@@ -133,9 +133,9 @@ export function SuggestionRow(props: Props): JSX.Element {
           )}
           {warning && <span class="warnings">{warning}</span>}
           {row.meetsGoal && <span class="tag good">Your goal</span>}
-          {isRare && (
+          {rareWord && (
             <span class="tag rare" title={TERMS['Rare word']}>
-              Rare
+              {rareWord === title ? 'Rare' : `Rare: ${rareWord}`}
             </span>
           )}
           {tag && (

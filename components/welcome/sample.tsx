@@ -21,7 +21,7 @@ import { type Surroundings, useWorkspace, WorkspaceContext } from '../workspace-
 const READING = {
   board: SAMPLE_BOARD,
   premiums: defaultLayoutFor(SAMPLE_BOARD.length),
-  rack: 'AEGLMOY',
+  rack: 'AEFLOPY',
   pending: [],
   unsure: [],
   unsureRack: [],
@@ -52,7 +52,12 @@ function SampleView(): JSX.Element {
   return (
     <div class="sample stack">
       <div class="board-preview">
-        <StillBoard reading={READING} label="A sample board" preview={preview.tiles} />
+        <StillBoard
+          reading={READING}
+          label="A sample board"
+          preview={preview.tiles}
+          highlighted={preview.highlighted}
+        />
       </div>
       <p class="tiles" role="img" aria-label={`Your tiles: ${[...READING.rack].join(', ')}`}>
         {[...READING.rack].map((tile) => (

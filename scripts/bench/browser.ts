@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import type { Setup } from '@/game/position';
 import type { TruePosition } from '@/practice/control';
 import { KEPT_GAMES } from '@/protocol/remembered-game';
+import { FULL_LIST, storeItems } from '@/tests/browser/harness/storage';
 import { Harness } from '@/tests/support/browser/harness';
 import { median } from '@/utils/statistics';
 import { formatCount } from '@/utils/wording';
@@ -88,19 +89,26 @@ async function run(name: string, harnesses: readonly Harness[], positions: reado
   }
 }
 
-/** This build with its storage full, against itself with no game stored. */
-async function compareStoredGames(positions: readonly Setup[]): Promise<void> {
-  const [full, empty] = [await Harness.start(), await Harness.start()];
+const chooseFullList = (harness: Harness): Promise<void> => storeItems(harness, FULL_LIST);
+
+/** Each compares this build with itself, in two browsers that differ only in what is stored. */
+const COMPARISONS: Readonly<Record<string, { title: string; prepare(one: Harness, other: Harness): Promise<void> }>> = {
+  games: { title: `With ${formatCount(KEPT_GAMES)} games stored, against none`, prepare: (one) => storeMostGames(one) },
+  words: { title: 'A good word, against the best play', prepare: (_, other) => chooseFullList(other) },
+};
+
+async function compare(name: string, positions: readonly Setup[]): Promise<void> {
+  const pair = [await Harness.start(), await Harness.start()] as const;
   try {
-    await storeMostGames(full);
-    console.log(`With ${formatCount(KEPT_GAMES)} games stored, against none:`);
-    for (const name of ['cold', 'tab', 'turns']) await run(name, [full, empty], positions);
+    await COMPARISONS[name].prepare(...pair);
+    console.log(`${COMPARISONS[name].title}:`);
+    for (const section of ['cold', 'tab', 'turns']) await run(section, pair, positions);
   } finally {
-    for (const harness of [full, empty]) await harness.close();
+    for (const harness of pair) await harness.close();
   }
 }
 
-const NAMES = [...Object.keys(SECTIONS), 'games'];
+const NAMES = Object.keys({ ...SECTIONS, ...COMPARISONS });
 const { values, positionals } = parseArgs({ options: { against: { type: 'string' } }, allowPositionals: true });
 const wanted = positionals.length > 0 ? positionals : NAMES;
 const unknown = wanted.find((name) => !NAMES.includes(name));
@@ -111,11 +119,12 @@ await buildPracticeGame();
 const harnesses: Harness[] = [];
 try {
   for (const extensionFolder of folders) harnesses.push(await Harness.start({ extensionFolder }));
+  for (const harness of harnesses) await chooseFullList(harness);
   console.log(`${await harnesses[0].browser.version()}. Each figure is a median.`);
   const positions = await positionsOfOneGame(harnesses[0]);
   for (const name of Object.keys(SECTIONS).filter((section) => wanted.includes(section)))
     await run(name, harnesses, positions);
-  if (wanted.includes('games')) await compareStoredGames(positions);
+  for (const name of wanted.filter((one) => one in COMPARISONS)) await compare(name, positions);
 } finally {
   for (const harness of harnesses) await harness.close();
 }

@@ -1,10 +1,11 @@
-// Takes the pictures for the manual, the welcome page and the stores from the built extension: npm run screenshots [FOLDER]
+// Takes the pictures for the manual and the stores from the built extension: npm run screenshots [FOLDER]
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { waitFor } from '@/cli/harness/wait';
 import type { PracticeOptions } from '@/practice/options';
 import { BUILT_IN_DICTIONARIES } from '@/protocol/words';
 import { expectTopPlay } from '@/tests/browser/harness/expect-top-play';
+import { FULL_LIST, storeItems } from '@/tests/browser/harness/storage';
 import { Controls } from '@/tests/browser/panel/controls';
 import { boardWith, ENDGAME, MIDGAME } from '@/tests/support/boards';
 import { Harness, type Tab } from '@/tests/support/browser/harness';
@@ -12,7 +13,6 @@ import { projectRoot } from '@/utils/project-root';
 import { buildPracticeGame } from '../practice/build';
 
 const MANUAL_FOLDER = join(projectRoot, 'docs', 'images');
-const WELCOME_PICTURE = join(projectRoot, 'public', 'welcome.webp');
 const STORE_FOLDER = join(projectRoot, '.output', 'store');
 const folder = process.argv[2] ?? MANUAL_FOLDER;
 for (const target of [folder, STORE_FOLDER]) mkdirSync(target, { recursive: true });
@@ -52,7 +52,7 @@ async function shootTools(): Promise<void> {
   await shoot('filters');
 
   await controls.click('Hints');
-  for (const offer of ['the best score', 'where', 'which tiles', 'a clue']) await controls.click(`Show ${offer}`);
+  for (const offer of ['its score', 'where', 'which tiles', 'a clue']) await controls.click(`Show ${offer}`);
   await shoot('hints');
   await controls.click('Hints');
 
@@ -68,8 +68,8 @@ async function shootTools(): Promise<void> {
   await controls.click('QI');
   await controls.find('.verdict .definition i');
   await shoot('words');
-  await controls.click('Keyboard shortcuts');
-  await shoot('shortcuts');
+  await controls.click('Help');
+  await shoot('help');
   await page.close();
 }
 
@@ -87,8 +87,7 @@ async function shootGame(): Promise<void> {
   await controls.waitUntilSettled();
   await (await controls.find('[data-suggestion]')).hover();
   await (await game.frame()).waitForSelector('words-with-hints-ghosts');
-  await shoot('game', 'tab');
-  if (folder === MANUAL_FOLDER) await page.screenshot({ path: WELCOME_PICTURE, quality: 85 });
+  await shoot('full-list', 'tab');
   await controls.click('Games', 'tab');
   await (await controls.find('.games button')).click();
   await controls.named('Every turn', 'list');
@@ -104,6 +103,20 @@ async function shootGame(): Promise<void> {
   await solverControls.paste(picture);
   await solverControls.waitUntilSettled();
   await solver.page.screenshot({ path: join(folder, 'full-tab.png') });
+}
+
+async function shootGoodWords(): Promise<void> {
+  const { controls, game, page, shoot } = await openForScreenshots({ seed: 5 });
+  await page.setViewport({ width: 1366, height: 650 });
+  for (let turn = 0; turn < 3; turn++) {
+    await controls.find('[data-suggestion]');
+    await game.playTurn((await game.plays('everyday'))[0]);
+  }
+  await controls.find('.their-word .definition i');
+  await controls.find('.good-word:last-child .definition i');
+  await shoot('game', 'tab');
+  await page.close();
+  await storeItems(harness, FULL_LIST);
 }
 
 async function shootForStores(): Promise<void> {
@@ -161,7 +174,15 @@ async function shootOptions(): Promise<void> {
 }
 
 try {
-  for (const shootSome of [shootForStores, shootTools, shootGame, shootEndgame, shootCorrection, shootOptions])
+  for (const shootSome of [
+    shootForStores,
+    shootGoodWords,
+    shootTools,
+    shootGame,
+    shootEndgame,
+    shootCorrection,
+    shootOptions,
+  ])
     await shootSome();
 } finally {
   await harness.close();

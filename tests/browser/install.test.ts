@@ -10,7 +10,8 @@ test('Chrome binds both shortcuts, and the help shows them', async () => {
   const commands = await inExtension(harness(), 'chrome.commands.getAll()');
   expect(commands.map(({ shortcut }) => shortcut)).toEqual(['Alt+Shift+G', 'Alt+Shift+H']);
   const { controls } = await openTab(harness(), harness().extensionUrl('solver.html'));
-  await controls.click('Keyboard shortcuts');
+  await controls.click('Help');
+  await (await controls.find('summary::-p-text(Keyboard shortcuts)')).click();
   await controls.waitForText(/Alt\+Shift\+G\s+Show or hide the panel/);
 });
 

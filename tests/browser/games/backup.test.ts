@@ -52,7 +52,7 @@ test('a full profile is backed up, restored in a new one, and all there', async 
   const fresh = await startOwnBrowser();
   const restored = await OptionsPage.open(fresh.harness());
   await restored.pickPath(path, 'backup');
-  await restored.waitForText('Added 3 games, 3 words and the lists new.txt and mine.txt. Took over 5 settings.');
+  await restored.waitForText('Added 3 games, 3 words and the lists new.txt and mine.txt. Took over 6 settings.');
   await expect.poll(() => shownIn(restored)).toEqual(await shownIn(options));
   expect(await storedGames(fresh.harness())).toMatchObject(await storedGames(harness()));
   expect(await findViolations(restored.page)).toEqual([]);

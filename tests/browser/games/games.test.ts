@@ -90,10 +90,10 @@ test('a corrected square, a filter and hint steps do not follow the player into 
   expect(await controls.all('.filter-summary')).toEqual([]);
 
   await controls.click('Hints');
-  await controls.click('Show the best score');
+  await controls.click('Show its score');
   await controls.named('Show where');
   await show(tab, cat, cats);
-  await controls.named('Show the best score');
+  await controls.named('Show its score');
   await show(tab, { board: boardWith('DOG'), rack: cat.rack });
   await controls.named('Show where');
 });

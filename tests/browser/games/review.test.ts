@@ -55,7 +55,7 @@ test('a whole practice game is reviewed, exported, imported and reviewed again w
   );
   await (await fullTab.find('[aria-label^="Try again"]')).click();
   await fullTab.waitForText('You are trying a turn again');
-  for (const step of ['the best score', 'where', 'which tiles', 'a clue', 'the first tile', 'the word'])
+  for (const step of ['its score', 'where', 'which tiles', 'a clue', 'the first tile', 'the word'])
     await fullTab.click(`Show ${step}`);
   await fullTab.waitForText(`The word is ${best}`);
   await fullTab.click('Back to the review');

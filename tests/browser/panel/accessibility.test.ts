@@ -22,7 +22,7 @@ async function tour(controls, check) {
   await controls.click('Scores');
   await check();
   await controls.click('Hints');
-  await controls.click('Show the best score');
+  await controls.click('Show its score');
   await check();
   await controls.click('Hints');
   await controls.click('Menu');
@@ -42,7 +42,7 @@ async function tour(controls, check) {
   await check();
   await controls.click('Games', 'tab');
   await check();
-  await controls.click('Keyboard shortcuts');
+  await controls.click('Help');
   await check();
 }
 

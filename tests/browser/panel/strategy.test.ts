@@ -75,7 +75,7 @@ test('the list changes once, its measure falls, and the badge and hints agree on
   const [{ score }] = (await panel.state()).suggestions;
   await waitFor('the badge', async () => (await badgeOf(harness())) === String(score));
   await controls.click('Hints');
-  await controls.click('Show the best score');
+  await controls.click('Show its score');
   await controls.waitForText(`The best play scores ${score} points`);
 });
 

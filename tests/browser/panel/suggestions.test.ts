@@ -147,11 +147,11 @@ test('hints come in steps, and nothing else gives the answer away', async () => 
   await controls.click('Hints');
   const markup = async () =>
     (await controls.find('aside')).evaluate((panel) => `${panel.outerHTML} ${panel.textContent}`);
-  await controls.named('Show the best score');
+  await controls.named('Show its score');
   await waitFor('an empty badge', async () => (await badgeOf(harness())) === '');
   expect(await markup()).not.toMatch(/HAZE|\b58\b|highlighted|preview/);
 
-  await controls.click('Show the best score');
+  await controls.click('Show its score');
   expect(await controls.waitForText('58 points')).not.toContain('row 1');
   await page.keyboard.press('n');
   await controls.waitForText('row 1, column 12, down');
@@ -173,7 +173,7 @@ test('hints can lead to the best everyday word', async () => {
   await storeSettings(harness(), { hints: true, ranking: 'score' });
   const { controls } = await open({ board: emptyBoard(15), rack: 'JIVYEWU' });
   const wordOfHints = async () => {
-    for (const offer of ['the best score', 'where', 'which tiles', 'a clue', 'the first tile', 'the word'])
+    for (const offer of ['its score', 'where', 'which tiles', 'a clue', 'the first tile', 'the word'])
       await controls.click(`Show ${offer}`);
     return /The word is (\w+)/.exec(await controls.waitForText('The word is'))[1];
   };

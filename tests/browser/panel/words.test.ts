@@ -18,7 +18,8 @@ test('a refused word goes at once, as a cross word too, in every panel, and come
   await controls.waitUntilSettled();
   await (await controls.find('.top-scoring .icon-button')).click();
   await waitFor('the definitions', async () => (await controls.all('.definition i')).length === 2);
-  await controls.click('The game refused this: PE');
+  await controls.click('Remove a word if the game won’t take it');
+  await (await controls.named('Remove PE')).click({ count: 2, delay: 80 });
   for (const shown of [panel, other.panel]) {
     await shown.waitUntil('no PE', (state) => state.suggestions.length > 0 && !mentions('PE')(state));
   }

@@ -73,7 +73,7 @@ test.each([
 ])('a backup %s gives a new profile everything, and adds nothing a second time', async (_, saved) => {
   const profile = profileOf();
   expect(describeRestore(await profile.restore(saved))).toBe(
-    'Added 123 games, 4 words and the lists new.txt and mine.txt. Took over 5 settings. Nothing was deleted.',
+    'Added 123 games, 4 words and the lists new.txt and mine.txt. Took over 6 settings. Nothing was deleted.',
   );
   expect(await profile.contents()).toEqual(everything);
   expect(describeRestore(await profile.restore(saved))).toBe(

@@ -6,7 +6,8 @@ import { openStored, readItem, updateItem } from '@/services/storage/stored-item
 import released from '@/tests/fixtures/stored-baec953.json';
 import { memoryArea } from '@/tests/support/memory-area';
 
-const { defaults } = SETTINGS_FORMAT;
+/** A player whose settings are from a release keeps the full list. */
+const defaults = { ...SETTINGS_FORMAT.defaults, help: 'best' };
 const open = (raw) => openStored(SETTINGS_FORMAT, raw);
 
 test('settings of format 1 open whole', () => {
@@ -33,7 +34,7 @@ test('the settings that the first release stored keep their choices, and gain th
     side: 'right',
     width: null,
   };
-  expect(open(settings)).toEqual({ value: { ...settings.value, ...added } });
+  expect(open(settings)).toEqual({ value: { ...defaults, ...settings.value, ...added } });
   expect(SETTINGS_FORMAT.migrations[1](settings.value)).toEqual({ ...settings.value, ...added });
 });
 
@@ -50,7 +51,7 @@ test('each migration from the stored version on runs once, in order', () => {
 });
 
 test('nothing stored, or a missing field, is no fault', () => {
-  expect(open(undefined)).toEqual({ value: defaults });
+  expect(open(undefined)).toEqual({ value: { ...defaults, help: 'good' } });
   expect(open({ version: 1, value: { hints: true } })).toEqual({ value: { ...defaults, hints: true } });
 });
 
@@ -60,7 +61,10 @@ test('one damaged field loses no other', () => {
 });
 
 test('a newer version is told from damage, whatever its shape', () => {
-  expect(open({ version: 4, other: [] })).toMatchObject({ value: defaults, notice: { code: 'stored-newer' } });
+  expect(open({ version: 4, other: [] })).toMatchObject({
+    value: SETTINGS_FORMAT.defaults,
+    notice: { code: 'stored-newer' },
+  });
 });
 
 test('anything stored gives sound settings', () => {

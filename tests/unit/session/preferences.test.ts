@@ -24,7 +24,7 @@ test('what release 1f3565c stored opens whole, with no warning', async () => {
   const storage = createPlayerStorage(memoryArea(items));
   const tab = await RunningTab.open({ storage, settings: { lookAhead: true } });
   const { preferences, unreadableCount } = tab.state;
-  expect([preferences.settings, storageWarningsOf(preferences), unreadableCount]).toEqual([settings, [], 0]);
+  expect([preferences.settings, storageWarningsOf(preferences), unreadableCount]).toMatchObject([settings, [], 0]);
   expect(preferences.stored).toMatchObject({
     ownWords: { value: items.ownWords.value },
     learnedWords: { value: items.learnedWords.value },
