@@ -1,11 +1,23 @@
 import type { Definition } from '@/protocol/words';
+import { scramble } from '@/utils/random';
 import type { ReadFile } from './load-lexicon';
 
 /** A sense, and the words that show it. A definitions file is a deflated JSON list of these. */
-export type DefinitionEntry = readonly [base: string, partOfSpeech: string, gloss: string, ...words: string[]];
+export type DefinitionEntry = readonly [
+  base: string,
+  partOfSpeech: string,
+  gloss: string,
+  isModelWritten: 0 | 1,
+  ...words: string[],
+];
 
-/** Words are filed by their first letter, so that a look-up reads a small part of the whole. */
-export const definitionsFileOf = (word: string): string => `${word[0].toLowerCase()}.bin`;
+const FILE_COUNT = 256;
+/** Most forms of a word start with the same letters, and so share one entry. */
+const FILING_LETTERS = 4;
+
+/** Words are spread evenly over many small files, because a look-up inflates a whole file. */
+export const definitionsFileOf = (word: string): string =>
+  `${scramble(Number.parseInt(word.slice(0, FILING_LETTERS), 36)) & (FILE_COUNT - 1)}.bin`;
 
 /** The definer gives null for a word without a definition, and rejects where a file is damaged. It keeps nothing. */
 export function createDefiner(readFile: ReadFile): (word: string) => Promise<Definition | null> {
@@ -21,7 +33,7 @@ export function createDefiner(readFile: ReadFile): (word: string) => Promise<Def
   return async (text) => {
     const word = text.toUpperCase();
     if (!/^[A-Z]+$/.test(word)) return null;
-    const entry = (await readEntries(word)).find((fields) => fields.includes(word, 3));
-    return entry ? { base: entry[0], partOfSpeech: entry[1], gloss: entry[2] } : null;
+    const entry = (await readEntries(word)).find((fields) => fields.includes(word, 4));
+    return entry ? { base: entry[0], partOfSpeech: entry[1], gloss: entry[2], isModelWritten: entry[3] === 1 } : null;
   };
 }

@@ -34,6 +34,8 @@ export interface Definition {
   readonly base: string;
   readonly partOfSpeech: string;
   readonly gloss: string;
+  /** An AI model wrote the gloss, and no dictionary vouches for it. */
+  readonly isModelWritten: boolean;
 }
 
 export interface WordStatus {

@@ -16,6 +16,14 @@ export function DefinitionOf({ word }: { word: string }): JSX.Element {
         {base !== word && `, from ${base}`}
       </i>{' '}
       {value.gloss}
+      {value.isModelWritten && (
+        <>
+          {' '}
+          <small class="muted" title="An AI model wrote this meaning, so it may be wrong.">
+            (by&nbsp;AI)
+          </small>
+        </>
+      )}
     </p>
   );
 }

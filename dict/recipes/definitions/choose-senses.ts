@@ -1,32 +1,47 @@
-import { derivativesOf, inflectionsOf } from './inflect';
-import { readWordNet, type Sense } from './wordnet';
-import { readIrregularForms, readWrittenSenses } from './written-tables';
+import { deriveSenses } from './derive';
+import { inflectionsOf } from './inflect';
+import type { Sense } from './sense';
+import { readWordNet } from './wordnet';
+import { readIrregularForms, readLookalikes, readWrittenSenses } from './written-tables';
 
-/** Our own glosses take the place of WordNet's for the same part of speech. */
-function readSenses(written: readonly Sense[]): Sense[] {
+/** Our own glosses take the place of WordNet's for the same part of speech, and come before the word's others. */
+function mergeSenses(written: readonly Sense[], listed: readonly Sense[]): Sense[] {
   const keyOf = ({ base, partOfSpeech }: Sense): string => `${base} ${partOfSpeech}`;
-  const senses = new Map(readWordNet().map((sense) => [keyOf(sense), sense]));
-  for (const sense of written) senses.set(keyOf(sense), { ...sense, uses: senses.get(keyOf(sense))?.uses ?? 0 });
-  return [...senses.values()];
+  const replaced = new Set(written.map(keyOf));
+  const mostUses = new Map<string, number>();
+  for (const { base, uses } of listed) mostUses.set(base, Math.max(uses, mostUses.get(base) ?? 0));
+  return [
+    ...written.map((sense) => ({ ...sense, uses: mostUses.get(sense.base) ?? 0 })),
+    ...listed.filter((sense) => !replaced.has(keyOf(sense))),
+  ];
 }
 
 /** The one sense to show for each word that has any. */
-export function chooseSenses(words: ReadonlySet<string>): Map<string, Sense> {
+export function chooseSenses(words: ReadonlySet<string>, everyday: ReadonlySet<string>): Map<string, Sense> {
   const isWord = (word: string): boolean => words.has(word);
-  const written = readWrittenSenses();
+  const isEveryday = (word: string): boolean => everyday.has(word);
   const irregular = readIrregularForms();
-  const senses = readSenses(written).filter(({ base }) => isWord(base));
+  const formsOf = (sense: Sense): string[] => inflectionsOf(sense, irregular, isWord);
+  const written = readWrittenSenses('glosses.txt').filter(({ base }) => isWord(base));
+  const senses = [...mergeSenses(written, readWordNet(isWord, isEveryday)), ...readWrittenSenses('minor-senses.txt')];
   const chosen = new Map<string, Sense>();
   const offer = (word: string, sense: Sense): void => {
-    if (sense.uses > (chosen.get(word)?.uses ?? -1)) chosen.set(word, sense);
+    // Most words have no tagged uses, and then OBOES must come from OBOE and not from OBO.
+    const claimOf = ({ base, uses }: Sense): number => uses + (base === word || isEveryday(base) ? 0.5 : 0);
+    const rival = chosen.get(word);
+    if (!rival || claimOf(sense) > claimOf(rival)) chosen.set(word, sense);
   };
 
   // A word's own sense wins a tie, and a commoner base wins over it: WORDS is first of all the plural of WORD.
   for (const sense of senses) offer(sense.base, sense);
-  for (const sense of senses) for (const form of inflectionsOf(sense, irregular, isWord)) offer(form, sense);
-  for (const sense of written) if (isWord(sense.base)) chosen.set(sense.base, sense);
-  for (const sense of senses) {
-    for (const word of derivativesOf(sense)) if (isWord(word) && !chosen.has(word)) chosen.set(word, sense);
+  for (const sense of senses) for (const form of formsOf(sense)) offer(form, sense);
+  for (const sense of written) chosen.set(sense.base, sense);
+
+  // Only a word with no meaning of its own is taken apart, so CORNER does not come from CORN.
+  const lookalikes = readLookalikes();
+  for (const sense of deriveSenses(senses, { isWord, isEveryday, inflectionsOf: formsOf })) {
+    if (chosen.has(sense.base) || lookalikes.has(sense.base)) continue;
+    for (const word of [sense.base, ...formsOf(sense)]) if (!chosen.has(word)) chosen.set(word, sense);
   }
   return chosen;
 }

@@ -1,4 +1,4 @@
-import type { Sense } from './wordnet';
+import type { Sense } from './sense';
 
 type Ending = readonly [pattern: RegExp, replacement: string];
 
@@ -81,14 +81,4 @@ export function inflectionsOf(sense: Sense, irregular: IrregularForms, isWord: (
   // SEED is no past of SEE, nor BED of BE.
   const isFalsePast = (form: string): boolean => listed.length > 0 && form.length <= 4 && form.endsWith('ED');
   return [...listed, ...regularFormsOf(sense, isWord).filter((form) => !isFalsePast(form))].filter(isWord);
-}
-
-/** Words that plainly come from a sense's word, such as QUIZZER. Short words have too many lookalikes. */
-export function derivativesOf({ base, partOfSpeech }: Sense): string[] {
-  if (base.length < 4) return [];
-  if (partOfSpeech === 'verb') return withEnding(base, 'ER').flatMap((agent) => [agent, `${agent}S`]);
-  if (partOfSpeech === 'noun') return [`${base}LIKE`];
-  if (partOfSpeech !== 'adjective') return [];
-  const stem = base.replace(/([^AEIOU])Y$/, '$1I');
-  return [`${stem}NESS`, `${stem}NESSES`, `${stem}LY`.replace(/([^AEIOU])LELY$/, '$1LY').replace(/ICLY$/, 'ICALLY')];
 }
