@@ -3,7 +3,6 @@ import type { Action } from '@/game/move';
 import type { Position } from '@/game/position';
 import { BLANK, rackTiles, sortTiles, tileOf } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
-import type { Definition } from '@/protocol/words';
 import { describePlace } from '@/session/rows';
 import { countOf } from '@/utils/wording';
 import { nameOfTile } from '../common/wording';
@@ -61,17 +60,4 @@ export function hintStepsOf(position: Position, action: Action, aim: HintAim): H
     ...(tiles.length > 1 ? [firstTile] : []),
     { offer: 'Show the word', lead: 'The word is', fact: word, tiles },
   ];
-}
-
-/** The word's meaning, with the word and its relatives left out. Without a definition, its length must do. */
-export function clueOf(word: string, definition: Definition | null | undefined): string {
-  const length = countOf(word.length, 'letter');
-  if (!definition) return `it has ${length}, and no definition is at hand`;
-  const stems = [word, definition.base.toUpperCase()].map((form) =>
-    form.length > 3 ? form.replace(/[EY]$/, '') : form,
-  );
-  const givesAway = (other: string): boolean =>
-    stems.some((stem) => (stem.length > 2 ? other.includes(stem) : other === stem));
-  const gloss = definition.gloss.replace(/[a-z]+/gi, (other) => (givesAway(other.toUpperCase()) ? '…' : other));
-  return `${gloss.replace(/\.$/, '')} (${definition.partOfSpeech}, ${length})`;
 }

@@ -5,7 +5,7 @@ import { DefinitionOf } from '../common/definition';
 import { useAnswer } from '../hooks/use-answer';
 import type { HintState } from '../hooks/use-hints';
 import { useWorkspace } from '../workspace-context';
-import { clueOf } from './hint-steps';
+import { clueOf } from './clue';
 import { RefuseWord } from './refuse-word';
 
 function Clue({ word }: { word: string }): JSX.Element {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { clueOf, hintStepsOf } from '@/components/plays/hint-steps';
+import { hintStepsOf } from '@/components/plays/hint-steps';
 import { describeEnding, formatMeasure, partsOf } from '@/components/plays/measure';
 import { explainFirst } from '@/components/plays/reasons';
 import { toPosition } from '@/game/position';
@@ -168,11 +168,5 @@ describe('hints', () => {
     expect(
       hintStepsOf(position, { kind: 'play', tiles, score: 9 }, false).map(({ fact, clueTo }) => fact ?? clueTo),
     ).toEqual(['9 points', 'row 8, column 8, across', 'E, S, blank', 'CATERS', 'E at row 8, column 11', 'CATERS']);
-  });
-
-  test('give a clue that does not hold its word', () => {
-    const definition = { base: 'hazy', partOfSpeech: 'adjective', gloss: 'filled with haze; hazy' };
-    expect(clueOf('HAZIER', definition)).toBe('filled with …; … (adjective, 6 letters)');
-    expect(clueOf('SMAZE', null)).toContain('5 letters');
   });
 });
