@@ -16,10 +16,11 @@ const SECTIONS: Record<string, Section> = {
   import: () => import('./import'),
   follow: () => import('./follow'),
   scaling: () => import('./scaling'),
+  meanings: () => import('./meanings'),
   'played-endgames': () => import('./played-endgames'),
 };
-/** Each takes about a minute, so they run only when named. */
-const SLOW_SECTIONS = ['import', 'played-endgames'];
+/** Each takes a minute or two, so they run only when named. */
+const SLOW_SECTIONS = ['import', 'meanings', 'played-endgames'];
 
 const USAGE = `Usage: npm run bench -- [--data FOLDER] [${Object.keys(SECTIONS).join('|')} [ARGUMENT...]]`;
 
