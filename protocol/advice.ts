@@ -54,9 +54,9 @@ export interface Suggestion {
 }
 
 export interface Advice {
-  /** Best first, at most `limit`. Swaps and the pass appear only when ranking by equity. */
+  /** Best first, at most `limit`. Swaps and the pass never appear when ranking by score or length. */
   readonly suggestions: readonly Suggestion[];
-  /** The top-scoring play that passes the filter, whatever the ranking. */
+  /** The top-scoring play that passes the filter. In a list of good words, it is the top everyday one. */
   readonly topScoring: Suggestion | null;
   /** The best play that passes the filter and forms only sure words. */
   readonly bestSure: Suggestion | null;

@@ -7,6 +7,7 @@ type Section = () => Promise<{ run(args: string[]): Promise<void> }>;
 const ENGINE_SECTIONS: Record<string, Section> = {
   search: () => import('./search'),
   shards: () => import('./shards'),
+  'good-words': () => import('./good-words'),
   endgames: () => import('./endgames'),
   loading: () => import('./loading'),
 };

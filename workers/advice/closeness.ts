@@ -1,42 +1,99 @@
-// How well a play keeps the game near level. It is worth most where it scores what is needed, and is one that a person
-// would choose.
+// Ranks plays by how well they keep the game near level. The opponent's usual score says what lead to aim for: a strong
+// opponent wears a lead down, while a weak one leaves the player to go out and collect for their rack. A play is then
+// worth most where it brings that lead about, and is one that a person would choose. The figures are tuned by play against
+// opponents of three strengths.
 
 import { countBits } from '@/dict/word-graph';
 import { tilesOn } from '@/game/board';
 import type { Position, Scores } from '@/game/position';
+import { faceValue } from '@/game/rules';
+import { unseenTiles } from '@/game/unseen';
 import { BLANK_TILE } from '../search/rack';
 import type { Rank } from './play-values';
 import type { SearchedPosition } from './searched-position';
 
-const TILES_A_TURN = 4;
+/** A turn of each player lays about this many tiles. */
+const TILES_A_ROUND = 8;
 /** The opponent is first taken to have scored this much a turn, for this many turns. */
-const USUAL_TURN = 20;
-const USUAL_TURNS = 2;
-/** What a main word loses for each letter that it has fewer than this. */
-const NATURAL_LENGTH = 5;
-const COST_OF_SHORTNESS = 2;
-const COST_OF_A_BLANK = 5;
+const ASSUMED = { score: 20, turns: 2 };
+/** Against this usual score, the aim is a level game. It starts low, since a lead is easier to give up than to gain. */
+const EVEN_SCORE = { atFirst: 16, atLast: 25 };
+/** The lead aimed for, by how far the opponent's usual score is above the even one. */
+const AIM = { perPoint: 9, least: -40, most: 70 };
+/** Between these numbers of points wanted, a strong play comes to matter more than a natural one. */
+const EFFORT = { from: 12, to: 42 };
+/** Everyday words make less of a good rack than equity expects. */
+const SHARE_OF_KEPT_VALUE = 0.65;
+
+/** By the main word's length. */
+const COST_OF_SHORTNESS = [0, 0, 8, 2, 1];
+const COST_OF_A_BLANK = 22;
+/** Cheap plays would otherwise leave a rack of nothing but high tiles. */
+const COST_OF_A_POINT_KEPT = 0.5;
+/** Unless the player is well behind, long words and high tiles would score too much, so they count for less. */
+const WELL_BEHIND = 10;
+const SHARE_OF_COSTS_WHEN_LEVEL = 0.3;
+
+/** What the last tiles gain on a weak opponent's, however cheaply they are played. */
+const STILL_TO_GAIN = 8;
+
+const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 
 export function scoresOf({ scores }: Position): Scores {
   if (!scores) throw new Error('Keeping the game close needs both scores.');
   return scores;
 }
 
-/** The lead then swings evenly about nothing, as the players take turns. */
-function pointsWanted(position: Position): number {
+export function leadOf(position: Position): number {
   const [mine, theirs] = scoresOf(position);
-  const theirTurns = tilesOn(position.board).length / 2 / TILES_A_TURN;
-  const theirUsualScore = (theirs + USUAL_TURN * USUAL_TURNS) / (theirTurns + USUAL_TURNS);
-  return theirs - mine + theirUsualScore / 2;
+  return mine - theirs;
 }
 
-export function rankByCloseness({ buffers: { moves, rack }, evaluator, position, values }: SearchedPosition): Rank {
-  const [mine, theirs] = scoresOf(position);
-  const wanted = pointsWanted(position);
-  const oddness = (move: number): number =>
-    COST_OF_SHORTNESS * Math.max(0, NATURAL_LENGTH - moves.length(move)) +
-    COST_OF_A_BLANK * countBits(rack.slotsOf[BLANK_TILE] & ~moves.kept(move));
-  // With an empty bag, the guess at a play is what it gains to the end of the game.
-  if (evaluator.unseen.bagSize === 0) return (move) => -Math.abs(mine - theirs + values.guess(move)) - oddness(move);
-  return (move) => evaluator.kept.afterPlay[moves.kept(move)] - Math.abs(wanted - moves.score(move)) - oddness(move);
+/** How many points a turn the opponent makes above the even score. */
+function strengthOf(position: Position, bagSize: number): number {
+  const [, theirs] = scoresOf(position);
+  const laid = tilesOn(position.board).length;
+  const usualScore = (theirs + ASSUMED.score * ASSUMED.turns) / (laid / TILES_A_ROUND + ASSUMED.turns);
+  const progress = laid / (laid + bagSize);
+  return usualScore - (EVEN_SCORE.atFirst + progress * (EVEN_SCORE.atLast - EVEN_SCORE.atFirst));
+}
+
+/** How unlike a person's choice each play is, in points. */
+function oddnessIn({ buffers: { moves, rack }, position }: SearchedPosition): Rank {
+  const share = leadOf(position) > -WELL_BEHIND ? SHARE_OF_COSTS_WHEN_LEVEL : 1;
+  return (move) => {
+    const kept = moves.kept(move);
+    const shortness = COST_OF_SHORTNESS[moves.length(move)] ?? 0;
+    const hoarding = COST_OF_A_POINT_KEPT * (rack.points[kept] - countBits(kept));
+    return share * (shortness + hoarding) + COST_OF_A_BLANK * countBits(rack.slotsOf[BLANK_TILE] & ~kept);
+  };
+}
+
+/** With an empty bag, the aim is the final margin itself. */
+function rankAtTheEnd(searched: SearchedPosition, strength: number): Rank {
+  const { buffers, position, values } = searched;
+  const lead = leadOf(position);
+  const oddness = oddnessIn(searched);
+  const theirRack = faceValue(unseenTiles(position));
+  return (move) => {
+    // The guess is the gain to the end of the game. It is exact for going out, and otherwise expects a good reply.
+    if (strength > 0 || buffers.moves.kept(move) === 0) return -Math.abs(lead + values.guess(move));
+    // A weak opponent is likely to be caught with half of their rack, which counts double.
+    return -Math.abs(lead + buffers.moves.score(move) + theirRack + STILL_TO_GAIN) - oddness(move);
+  };
+}
+
+export function rankByCloseness(searched: SearchedPosition): Rank {
+  const { buffers, evaluator, position, values } = searched;
+  const { bagSize } = evaluator.unseen;
+  const strength = strengthOf(position, bagSize);
+  if (bagSize === 0) return rankAtTheEnd(searched, strength);
+  const wanted = clamp(AIM.perPoint * strength, AIM.least, AIM.most) - leadOf(position);
+  const effort = clamp((wanted - EFFORT.from) / (EFFORT.to - EFFORT.from), 0, 1);
+  const oddness = oddnessIn(searched);
+  return (move) => {
+    const score = buffers.moves.score(move);
+    const keptValue = SHARE_OF_KEPT_VALUE * (values.guess(move) - score);
+    return effort * keptValue - (1 - effort) * oddness(move) - Math.abs(wanted - score);
+  };
 }

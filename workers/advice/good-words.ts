@@ -5,7 +5,7 @@ import { type Action, scoreOf } from '@/game/move';
 import type { Position } from '@/game/position';
 import { scorePlay } from '@/game/scorer';
 import type { Advice, AdviceQuery, Ranking, Suggestion } from '@/protocol/advice';
-import { scoresOf } from './closeness';
+import { leadOf, scoresOf } from './closeness';
 import { isFiltered } from './move-filter';
 
 export interface Shards {
@@ -41,28 +41,31 @@ function withTopScore(position: Position, list: readonly Suggestion[], top: Sugg
   return others.toSpliced(Math.min(better, FIRST_FEW - 1), 0, top);
 }
 
-/** The best play with a rare word, if it ranks above every everyday play. */
+/** The best play with a rare word, if it ranks above every everyday play. `top` keeps its main word to itself. */
 async function betterRarePlay(
   shards: Shards,
   query: AdviceQuery,
   top: Suggestion | null,
 ): Promise<Suggestion | undefined> {
   const { suggestions } = await shards.byShards({ ...query, limit: 2 });
-  // The top-scoring everyday play keeps its word.
-  const [best] = top ? withoutWordOf(query.position, suggestions, top) : suggestions;
-  return best?.rareWords.length && suggestions[0].rareWords.length ? best : undefined;
+  if (!suggestions[0]?.rareWords.length) return undefined;
+  return (top ? withoutWordOf(query.position, suggestions, top) : suggestions).find(
+    ({ rareWords }) => rareWords.length > 0,
+  );
 }
 
 /** Puts a rare word or a swap before the everyday plays, where either is called for. */
 async function withLastResorts(shards: Shards, query: AdviceQuery, everyday: Advice): Promise<readonly Suggestion[]> {
-  const { position, filter } = query;
+  const { position, ranking, filter } = query;
   const { suggestions, topScoring } = everyday;
   if (topScoring && (isFiltered(filter) || scoreOf(topScoring.action) >= FAIR_SCORE)) return suggestions;
   const rare = await betterRarePlay(shards, query, topScoring);
-  const plays = rare ? [rare, ...withoutWordOf(position, suggestions, rare)] : suggestions;
-  if (isFiltered(filter)) return plays;
+  if (isFiltered(filter)) return rare ? [rare] : [];
+  // To keep the game close, only a player who is behind needs a rare word.
+  const needsRare = rare && (ranking === 'everyday' || leadOf(position) < 0);
+  const plays = needsRare ? [rare, ...withoutWordOf(position, suggestions, rare)] : suggestions;
   const [noPlay] = await shards.noPlays(position);
-  if (plays.length === 0) return [noPlay];
+  if (plays.length === 0) return rare ? [noPlay, rare] : [noPlay];
   const isPlainlyRight =
     noPlay.action.kind === 'swap' && plays.every(({ equity }) => noPlay.equity > equity + PLAIN_GAIN);
   return isPlainlyRight ? [noPlay, ...plays] : plays;

@@ -4,11 +4,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
+import { hasWord } from '@/dict/word-graph';
 import { emptyBoard, squaresBeside, tilesOn, withTiles } from '@/game/board';
 import { unseenTiles } from '@/game/unseen';
 import { version } from '@/package.json';
 import { bundleForNode } from '@/scripts/bundle.mjs';
-import { readFixture } from '@/tests/support/positions';
+import { readFixture, standard } from '@/tests/support/positions';
 
 const program = await bundleForNode('cli/main.ts');
 const run = (args, input = '') =>
@@ -96,6 +97,17 @@ test('best gives a value though the opponent has gone out', () => {
 
 test('--dictionary may come before the command', () => {
   expect(run(['--dictionary', 'current', 'find', 'OK']).stdout).toContain('"OK"');
+});
+
+test('best gives a good word, and keeps the game close only where it is given the scores', () => {
+  const line = { board: emptyBoard(15), rack: 'GONEFSI' };
+  const wordOf = ({ move }) => move.replace(/[^A-Z]/g, '');
+  const lines = [line, { ...line, scores: [0, 90] }, { ...line, scores: [90, 0] }].map((one) => JSON.stringify(one));
+  const [good] = answersTo(['best', '--by', 'everyday'], lines);
+  expect(hasWord(standard.everyday, wordOf(good))).toBe(true);
+  const [unknown, behind, ahead] = answersTo(['best', '--by', 'close'], lines);
+  expect(unknown.error).toBe('Keeping the game close needs both scores.');
+  expect(Number(behind.move.split(' ')[1])).toBeGreaterThan(Number(ahead.move.split(' ')[1]));
 });
 
 test('best gives the top score, a swap or a pass where there is no play, and an exact endgame', () => {
