@@ -31,8 +31,8 @@ const COST_OF_A_BLANK = 22;
 /** Cheap plays would otherwise leave a rack of nothing but high tiles. */
 const COST_OF_A_POINT_KEPT = 0.5;
 /** Unless the player is well behind, long words and high tiles would score too much, so they count for less. */
-const WELL_BEHIND = 10;
 const SHARE_OF_COSTS_WHEN_LEVEL = 0.3;
+const WELL_BEHIND = 10;
 
 /** What the last tiles gain on a weak opponent's, however cheaply they are played. */
 const STILL_TO_GAIN = 8;
@@ -44,10 +44,12 @@ export function scoresOf({ scores }: Position): Scores {
   return scores;
 }
 
-export function leadOf(position: Position): number {
+function leadOf(position: Position): number {
   const [mine, theirs] = scoresOf(position);
   return mine - theirs;
 }
+
+export const isWellBehind = (position: Position): boolean => leadOf(position) <= -WELL_BEHIND;
 
 /** How many points a turn the opponent makes above the even score. */
 function strengthOf(position: Position, bagSize: number): number {
@@ -60,7 +62,7 @@ function strengthOf(position: Position, bagSize: number): number {
 
 /** How unlike a person's choice each play is, in points. */
 function oddnessIn({ buffers: { moves, rack }, position }: SearchedPosition): Rank {
-  const share = leadOf(position) > -WELL_BEHIND ? SHARE_OF_COSTS_WHEN_LEVEL : 1;
+  const share = isWellBehind(position) ? 1 : SHARE_OF_COSTS_WHEN_LEVEL;
   return (move) => {
     const kept = moves.kept(move);
     const shortness = COST_OF_SHORTNESS[moves.length(move)] ?? 0;

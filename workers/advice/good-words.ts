@@ -5,7 +5,7 @@ import { type Action, scoreOf } from '@/game/move';
 import type { Position } from '@/game/position';
 import { scorePlay } from '@/game/scorer';
 import type { Advice, AdviceQuery, Ranking, Suggestion } from '@/protocol/advice';
-import { leadOf, scoresOf } from './closeness';
+import { isWellBehind, scoresOf } from './closeness';
 import { isFiltered } from './move-filter';
 
 export interface Shards {
@@ -61,8 +61,8 @@ async function withLastResorts(shards: Shards, query: AdviceQuery, everyday: Adv
   if (topScoring && (isFiltered(filter) || scoreOf(topScoring.action) >= FAIR_SCORE)) return suggestions;
   const rare = await betterRarePlay(shards, query, topScoring);
   if (isFiltered(filter)) return rare ? [rare] : [];
-  // To keep the game close, only a player who is behind needs a rare word.
-  const needsRare = rare && (ranking === 'everyday' || leadOf(position) < 0);
+  // To keep the game close, only a player who is well behind needs a rare word.
+  const needsRare = rare && (ranking === 'everyday' || isWellBehind(position));
   const plays = needsRare ? [rare, ...withoutWordOf(position, suggestions, rare)] : suggestions;
   const [noPlay] = await shards.noPlays(position);
   if (plays.length === 0) return rare ? [noPlay, rare] : [noPlay];

@@ -26,7 +26,7 @@ function asSeen(game, random) {
     : { ...game, entries: game.entries.slice(0, below(game.entries.length)), isOver: chance(0.2), finalScores: null };
   const entries = record.entries.map((turn) => {
     const rating = {
-      ranking: chance(0.5) ? 'equity' : 'score',
+      ranking: chance(0.5) ? 'equity' : chance(0.5) ? 'score' : 'everyday',
       loss: chance(0.3) ? 0 : random() * 40,
       exact: chance(0.2),
     };
