@@ -22,6 +22,8 @@ function rejoin(memory: Memory, game: RememberedGame, reading: Reading, visit: V
     corrections: { ...corrections, ...game.corrections, squares },
     unusualTiles: unusualTiles || game.unusualTiles,
     isOtherGameOverruled: game.isOtherGameOverruled ?? placed.game.isOtherGameOverruled,
+    name: placed.game.name ?? game.name,
+    imported: game.imported ?? placed.game.imported,
   };
   return { ...placed, game: { ...placed.game, ...joined } };
 }

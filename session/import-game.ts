@@ -1,15 +1,15 @@
-import { type Board, isInOneLine, tilesOn } from '@/game/board';
+import { type Board, isInOneLine, letterAt, tilesOn } from '@/game/board';
 import type { Reading } from '@/game/reading';
 import { boardOf, type GameRecord, otherPlayer } from '@/game/record';
 import { EMPTY } from '@/game/rules';
 import { MAX_POSITIONS, type RememberedGame } from '@/protocol/remembered-game';
 import { hashOf } from '@/utils/hash';
-import { NO_CORRECTIONS } from './corrections';
 import { keepsTiles } from './games/imported-turns';
 import { filledSquares, tileAt, upTo } from './games/positions';
 import { recordOf } from './games/record';
 import { blankGame, seenPosition } from './games/seen-position';
 import { gamesAlike, withGame } from './memory';
+import { withResumedGame } from './resume-game';
 import type { SessionState } from './state';
 
 /** A file gives no rack for the turn to come. */
@@ -38,7 +38,11 @@ export function endingAt(game: RememberedGame, record: GameRecord): RememberedGa
   const lastSound = game.positions.findLastIndex(({ isFlawed }, index) => !isFlawed && index < MAX_POSITIONS - 1);
   const earlier = lastSound < 0 ? undefined : upTo(game, lastSound);
   const added = filledSquares(board).filter((square) => !earlier || tileAt(earlier.board, square).letter === EMPTY);
-  const fresh = { ...game, board, premiums, unsure: [], corrections: NO_CORRECTIONS };
+  // A reader may go on misreading a square, so the corrections that the file bears out stay.
+  const squares = game.corrections.squares.filter(
+    (square) => !square.letter || square.letter.toUpperCase() === letterAt(board, square).toUpperCase(),
+  );
+  const fresh = { ...game, board, premiums, unsure: [], corrections: { ...game.corrections, squares } };
   return {
     ...fresh,
     positions: [...(earlier?.positions ?? []), seenPosition(reading, added, fresh)],
@@ -55,9 +59,10 @@ const ownTurnCount = ({ entries }: GameRecord): number =>
 /** The file's turns stand in for those that are known already, unless they tell less. */
 function withRecord(game: RememberedGame, record: GameRecord): RememberedGame {
   const board = boardOf(record);
-  const isOnlyImported = game.positions.every(({ isFlawed }) => isFlawed);
+  const tellsMore =
+    record.entries.some(({ kind }) => kind === 'turn') && game.positions.every(({ isFlawed }) => isFlawed);
   const hasEnded = record.isOver && !game.summary.isOver;
-  const goesFurther = keepsTiles(game.board, board) && (isOnlyImported || hasEnded || !keepsTiles(board, game.board));
+  const goesFurther = keepsTiles(game.board, board) && (tellsMore || hasEnded || !keepsTiles(board, game.board));
   const tellsAsMuch = !game.imported
     ? ownTurnCount(record) >= ownTurnCount(recordOf(game))
     : keepsTiles(boardOf(game.imported), board);
@@ -77,5 +82,7 @@ export function withImportedGame(
     (game) => !game.isForgotten && (game.id === id || leadsTo(game.board, board) || leadsTo(board, game.board)),
   );
   const game = known ? withRecord(known, record) : { ...endingAt(blankGame(record, state), record), imported: record };
-  return { ...state, ...withGame(state, game, 'player', now), ...(opensReview && { openGameId: game.id }) };
+  const next = { ...state, ...withGame(state, game, 'player', now), ...(opensReview && { openGameId: game.id }) };
+  const outdatesScreen = state.givenBoard && game.id === state.sighting?.gameId && game.positions !== known?.positions;
+  return outdatesScreen ? withResumedGame(next, game.id, now) : next;
 }

@@ -10,7 +10,7 @@ import { wordsToCheck } from './games/accounts';
 import type { Placed } from './games/add-reading';
 import { findGame } from './games/find-game';
 import { lastMoveAt, type MadeMove, theirWordAt } from './games/last-move';
-import { indexOfSquare, lastIndex, withPosition } from './games/positions';
+import { hasTiles, indexOfSquare, lastIndex, withPosition } from './games/positions';
 import { scorelessTurnsAfter } from './games/scoreless-turns';
 import { type KnownGames, newGame } from './games/seen-position';
 import { type Standing, standingAt } from './games/standing';
@@ -68,7 +68,9 @@ export function withGame(memory: Memory, game: RememberedGame, cause: Cause, now
   const isOpened = isVisit && game.id !== memory.sighting?.gameId;
   if (!isOpened && isSame(before, game)) return memory;
   const isMisreading = game.positions.length === 1 && game.positions[0].isFlawed && game.revision === 0;
-  const isForgotten = game.isForgotten && game.positions.length === 1;
+  // Tiles that are typed on an empty board add no position, and yet they begin a game.
+  const hasBegun = before && !hasTiles(before.board) && hasTiles(game.board);
+  const isForgotten = game.isForgotten && game.positions.length === 1 && !hasBegun;
   const isStored =
     !isForgotten && { player: true, reading: !isMisreading, note: game.revision > 0, storage: false }[cause];
   const seenAt = isVisit || !before ? now : game.seenAt;

@@ -2,9 +2,12 @@ import { type GameSummary, isUnstarted, summaryOf } from '@/protocol/game-summar
 import type { StoredGames } from '@/protocol/player-storage';
 import type { RememberedGame } from '@/protocol/remembered-game';
 import { rememberLast } from '@/utils/memo';
+import { isSame } from '@/utils/same';
+import { hasTiles } from './games/positions';
 import { restartedAt } from './games/seen-position';
 import { endingAt } from './import-game';
 import { gameById, gameOnScreen, place, settle, WHAT_IF_ID } from './memory';
+import { withResumedGame } from './resume-game';
 import type { SessionState } from './state';
 
 export type StorageEvent =
@@ -47,14 +50,25 @@ function withoutGames(state: SessionState, ids: readonly string[], now: number):
   return { ...next, ...settle(next, { game: rest, index: 0, reading }, source, 'storage', now) };
 }
 
+/** A given board that no longer fits its game gives way to it. The page's board is what it is. */
+function withScreenPlacedAgain(state: SessionState, now: number): SessionState {
+  const [game, source] = [gameOnScreen(state), state.givenBoard ?? state.lastRead];
+  if (!game || !source || !state.sighting) return state;
+  const placed = { ...state, ...place(state, source, 'storage', now) };
+  const fits = placed.sighting?.gameId === game.id && isSame(gameOnScreen(placed)?.board, game.board);
+  if (fits || !state.givenBoard) return placed;
+  if (hasTiles(state.sighting.reading.board)) return withResumedGame(state, game.id, now);
+  // An empty board belongs to no game yet.
+  return { ...state, ...place({ ...state, sighting: null }, source, 'storage', now) };
+}
+
 function withReadGames(state: SessionState, games: readonly RememberedGame[], now: number): SessionState {
   const newer = games
     .filter(({ id, revision }) => revision > (gameById(state, id)?.revision ?? 0))
     .map((game) => (game.imported && game.positions.length === 0 ? endingAt(game, game.imported) : game));
   const isReplaced = (id: string | undefined): boolean => newer.some((game) => game.id === id);
   const next = { ...state, games: [...newer, ...state.games.filter(({ id }) => !isReplaced(id))] };
-  const source = state.givenBoard ?? state.lastRead;
-  return source && isReplaced(state.sighting?.gameId) ? { ...next, ...place(next, source, 'storage', now) } : next;
+  return isReplaced(state.sighting?.gameId) ? withScreenPlacedAgain(next, now) : next;
 }
 
 export function withStorageEvent(state: SessionState, event: StorageEvent, now: number): SessionState {

@@ -1,6 +1,6 @@
-import { letterAt, tilesOn } from '@/game/board';
+import { letterAt, type Square, sameSquare, tilesOn } from '@/game/board';
 import type { RestoreReport } from '@/protocol/backup';
-import type { RememberedGame } from '@/protocol/remembered-game';
+import { MAX_POSITIONS, type RememberedGame, type SeenPosition } from '@/protocol/remembered-game';
 import { hashOf } from '@/utils/hash';
 import { isSame } from '@/utils/same';
 import { gameKey, itemsOfGames, openGame, withGamesLocked } from './game-items';
@@ -14,6 +14,28 @@ const MOST_CORRECTED = 0.2;
 
 type Counts = Record<keyof RestoreReport['games'], number>;
 
+/** The later copy, with the positions that only the earlier one saw, wherever they lie between two of its own. */
+function withEarlierPositions(later: RememberedGame, earlier: RememberedGame): RememberedGame {
+  const squaresOf = (positions: readonly SeenPosition[]): number[] => positions.flatMap(({ added }) => added);
+  let { positions } = later;
+  for (const [index, position] of earlier.positions.entries()) {
+    const filled = squaresOf(earlier.positions.slice(0, index + 1));
+    const at = positions.findIndex(({ added }) => !added.every((square) => filled.includes(square)));
+    if (at < 0 || position.isFlawed || positions.length >= MAX_POSITIONS) continue;
+    const [before, next] = [squaresOf(positions.slice(0, at)), positions[at]];
+    const added = filled.filter((square) => !before.includes(square));
+    // With the same rack, it is the same position before a correction.
+    const liesBetween = added.every((square) => next.added.includes(square)) && position.rack !== next.rack;
+    if (!liesBetween || (added.length === 0 && at > 0)) continue;
+    const rest = { ...next, added: next.added.filter((square) => !added.includes(square)) };
+    positions = positions.toSpliced(at, 1, { ...position, added }, rest);
+  }
+  return { ...later, positions };
+}
+
+const isInDoubt = ({ board, unsure, corrections }: RememberedGame, square: Square): boolean =>
+  unsure.includes(square.row * board.length + square.col) || corrections.squares.some((one) => sameSquare(one, square));
+
 /**
  * The game that is stored here, with what the copy adds. Null where it is another game, which only began alike.
  * A copy that has come no further adds no correction, since that may have been undone here.
@@ -26,7 +48,9 @@ function withCopy(here: RememberedGame, copy: RememberedGame): RememberedGame | 
   const tiles = tilesOn(earlier.board);
   const lost = tiles.filter((tile) => letterAt(later.board, tile).toUpperCase() !== tile.letter.toUpperCase());
   if (lost.length > MOST_CORRECTED * tiles.length) return null;
-  const merged = mergeGames(later, isLater ? here : { ...copy, corrections: here.corrections });
+  if (isLater && lost.some((tile) => !isInDoubt(here, tile) && !isInDoubt(copy, tile))) return null;
+  const other = isLater ? here : { ...copy, corrections: here.corrections };
+  const merged = mergeGames(withEarlierPositions(later, earlier), other);
   return { ...merged, name: here.name ?? copy.name };
 }
 

@@ -2,12 +2,13 @@
  * A page shows things that are no positions at all: a misreading, a new board with the old rack, or tiles that are only
  * laid. Each is recorded like any other, and taken out again here as soon as the next reading shows it up.
  */
-import { isInOneLine } from '@/game/board';
+import { isInOneLine, tilesOn } from '@/game/board';
+import { checkPosition } from '@/game/position';
 import type { RememberedGame } from '@/protocol/remembered-game';
 import { leastCostAt, MAX_COST } from './accounts';
 import { addReading, PAGE_LAG_MS, type Placed, type Visit } from './add-reading';
 import { addedTiles, type Comparison, compare, followsAdvisedSwap, laysOwnTiles } from './compare';
-import { lastIndex, upTo, withPosition } from './positions';
+import { lastIndex, setupAt, upTo, withPosition } from './positions';
 import { restartedAt } from './seen-position';
 
 /** Tiles laid further apart than this may be two plays, with a pass of the opponent's between them. */
@@ -18,9 +19,12 @@ const costOf = ({ game, index, wasSeenBefore }: Placed): number => (wasSeenBefor
 /** A position that stands in for the game's last keeps what the player and the panel gave that one. */
 export function keepingNotes(placed: Placed, before: RememberedGame): Placed {
   if (placed.index !== lastIndex(before)) return placed;
-  const { typedScores, turn, advice, isTyped, cleared, passes, result, isAmbiguous } = before.positions[placed.index];
+  const replaced = before.positions[placed.index];
+  const { typedScores, turn, advice, isTyped, cleared, passes, result, isAmbiguous } = replaced;
   const notes = { typedScores, turn, advice, isTyped, cleared, passes, result, isAmbiguous };
-  return { ...placed, game: withPosition(placed, { ...notes, ...placed.game.positions[placed.index] }) };
+  // A file's last position lacks only its rack.
+  const fromFile = before.imported && { readScores: replaced.readScores, isOver: replaced.isOver };
+  return { ...placed, game: withPosition(placed, { ...notes, ...fromFile, ...placed.game.positions[placed.index] }) };
 }
 
 /** Writes a reading into its game. Null where it goes another way than the game did. */
@@ -37,6 +41,10 @@ export function advance(comparison: Comparison, visit: Visit): Placed | null {
     const hadOtherRack = isSoon && added.length === 0 && !placed?.wasSeenBefore && !followsAdvisedSwap(comparison);
     return isFlawed || hadOtherRack ? replacing({ game: restartedAt(game, reading), index: 0, reading }) : placed;
   }
+
+  // Screenshots come in any order, so an earlier one says nothing against a later board whose only flaw is its rack.
+  const isEarlier = isFlawed && !visit.isLive && tilesOn(reading.board).length < tilesOn(game.board).length;
+  if (isEarlier && checkPosition({ ...setupAt(game, last), rack: '' }).ok) return placed;
 
   const isStillLaying = mayBeUnsubmitted && visit.isLive && !(placed?.wasSeenBefore && placed.index === last);
   const isHalfChanged = added.length === 0 || game.positions[last].added.length === 0;

@@ -174,6 +174,36 @@ test('a list imported in the options reaches an open panel', async () => {
   await tab.panel.waitUntil('the new word', ({ suggestions }) => suggestions.some(({ word }) => word === 'ZQX'));
 });
 
+test('a backup brings back an imported list that was deleted, and the games that were forgotten', async () => {
+  const folder = temporaryFolder();
+  await firefox.saveDownloadsIn(folder);
+  const solver = await openOwn('solver.html');
+  await click(solver, '#tab-Games');
+  const gcg = '#player1 a A\n#player2 b B\n>a: HOUSEAB 8H HOUSE +16 16\n>b:  H8 .ATED +16 16\n';
+  await (await find(solver, 'input[name=gcg]')).uploadFile(temporaryFile('game.gcg', gcg));
+  await waitForText(solver, 'Go on with this game');
+  const options = await openOwn('options.html');
+  await (await find(options, 'input[name=dictionary-file]')).uploadFile(temporaryFile('birds.txt', 'emu\nmoa\nkea\n'));
+  await click(options, 'dialog .primary:enabled');
+  await waitFor('the dialog to close', async () => (await options.$('dialog[open]')) === null);
+  const gameCount = async () => (await options.$$('.games li')).length;
+  const saved = await waitFor('the games', gameCount, (count) => count > 0);
+  await click(options, 'button::-p-text(Save a backup)');
+  await waitForText(options, 'It holds');
+  const backup = () => readFileSync(join(folder, readdirSync(folder)[0]), 'utf8');
+  const text = await waitFor('the download', backup, (whole) => whole.endsWith('}\n'));
+
+  for (const label of ['Delete this list', 'Forget all games', 'Forget them']) {
+    await click(options, `button::-p-text(${label})`);
+  }
+  await waitForText(options, 'Deleted birds.txt');
+  await waitFor('no games', gameCount, (count) => count === 0);
+  await (await find(options, 'input[name=backup]')).uploadFile(temporaryFile('backup.json', text));
+  expect(await waitForText(options, 'Restored backup.json')).toContain('the list birds.txt');
+  await waitFor('the games', gameCount, (count) => count === saved);
+  await waitForText(options, '3 words, in use');
+});
+
 test('where the game’s hosts are withheld, the options say so and ask', async () => {
   await firefox.withholdHosts();
   const options = await openOwn('options.html');

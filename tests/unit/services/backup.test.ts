@@ -112,6 +112,24 @@ describe('a game that is in both', () => {
     expect(await merged(late, { ...early, name: 'Mum' })).toMatchObject(expected);
   });
 
+  test('ends with the turns that either side saw', async () => {
+    const opening = { board: boardOfPlays(plays[0]), rack: 'ATEDRNI' };
+    const last = { board: late.board, rack: 'IOGLMBC' };
+    const [watched, glimpsed] = [gameOf(opening, first), gameOf(opening, last)];
+    const { positions } = gameOf(opening, first, last);
+    expect(await merged(watched, glimpsed)).toMatchObject([{ positions }]);
+    expect(await merged(glimpsed, watched)).toMatchObject([{ positions }]);
+    // A game that was forgotten on screen, and then went on, has nothing of its start.
+    expect(await merged({ ...late, id: watched.id }, watched)).toMatchObject([{ positions }]);
+  });
+
+  test('and has gone another way here is kept twice', async () => {
+    const here = gameOf(first, { board: boardOfPlays(...plays.slice(0, 2), across(7, 12, 'D')), rack: 'ARNIOGL' });
+    expect((await merged(here, late)).map(({ board }) => board)).toEqual(
+      expect.arrayContaining([here.board, late.board]),
+    );
+  });
+
   test('only by its id is kept twice', async () => {
     const boards = (await merged(late, { ...gameOf(MIDGAME), id: late.id })).map(({ board }) => board);
     expect(new Set(boards)).toEqual(new Set([late.board, MIDGAME.board]));

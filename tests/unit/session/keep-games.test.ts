@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { emptyBoard, withTiles } from '@/game/board';
 import { readGcg } from '@/game/gcg/read-gcg';
+import { writeGcg } from '@/game/gcg/write-gcg';
 import { GAME_MEMORY_FORMAT } from '@/services/storage/game-memory';
 import { createPlayerStorage } from '@/services/storage/player-storage';
 import { updateItem } from '@/services/storage/stored-item';
@@ -85,6 +86,14 @@ describe('a game typed on an empty board', () => {
   });
 });
 
+test('a screenshot whose rack was not read outlives earlier ones, and corrections to them', async () => {
+  const tab = await newProfile().open();
+  const earlier = { board: boardAfter(2), rack: 'ARNIOGL' };
+  for (const seen of [{ ...DOG, rack: null }, earlier, earlier, HOUSE]) await tab.give(seen);
+  await tab.send({ type: 'rackCorrected', tiles: 'RNIOGLB' });
+  expect([tab.situation.position.board, await storedBoards(tab)]).toEqual([HOUSE.board, [DOG.board]]);
+});
+
 describe('two tabs', () => {
   test('each reload on their own game, and a new one opens on the last', async () => {
     const { open } = newProfile();
@@ -95,6 +104,26 @@ describe('two tabs', () => {
     expect((await open(one.memory)).situation).toEqual(one.situation);
     await one.send({ type: 'boardGiven', source: null });
     expect((await open(one.memory)).situation.reading).toBeNull();
+  });
+
+  test('stay on one game when one of them replaces the board that the other shows', async () => {
+    const { open } = newProfile();
+    const one = await open();
+    await one.give({ ...HOUSE, rack: null });
+    await (await open()).give(DOG);
+    await one.settle();
+    await one.send({ type: 'scoresTyped', scores: [1, 2] });
+    expect([one.situation.position.board, await storedBoards(one)]).toEqual([DOG.board, [DOG.board]]);
+  });
+
+  test('lose no typed board to the empty one that it began as', async () => {
+    const { open } = newProfile();
+    const one = await open();
+    await one.give({ ...EMPTY, rack: 'HOUSEAB' }, 'typed');
+    await (await open()).give({ board: boardAfter(1), rack: 'ABARNIO' }, 'typed');
+    await one.settle();
+    await type(one, across(7, 7, 'AB'));
+    expect(await storedBoards(one)).toEqual([boardAfter(1), boardWith('AB')]);
   });
 
   test('that correct one game at once both keep their corrections', async () => {
@@ -165,6 +194,20 @@ describe('a forgotten game', () => {
     await storage.forgetGame(tab.game.id);
     await tab.settle();
     expect(tab.state.preferences.choice.learned).toEqual(['VUH', 'ZUH']);
+  });
+
+  test('takes the empty board on screen, but not the game that is then typed on it', async () => {
+    const { storage, open } = newProfile();
+    const tab = await open();
+    await tab.give(ZUH);
+    const { id } = tab.game;
+    await tab.give(EMPTY, 'typed');
+    await storage.forgetGame(id);
+    await tab.settle();
+    await tab.send({ type: 'playPinned', action: { kind: 'pass' } });
+    expect(await storedBoards(tab)).toEqual([]);
+    await type(tab, PLAYS[0]);
+    expect(await storedBoards(tab)).toEqual([boardAfter(1)]);
   });
 
   test('is stored again when the player gives its board once more', async () => {
@@ -270,6 +313,44 @@ describe('an imported game', () => {
       ...recordTo(3, 1).entries,
       { by: 'me', action: { tiles: PLAYS[3] }, scores: [22, 21] },
     ]);
+  });
+
+  test('keeps its turns and name when its rack shows that it continues another game', async () => {
+    const tab = await newProfile().open();
+    await tab.give({ board: boardAfter(1), rack: 'ATEDXYZ' });
+    await importInto(tab, recordTo(3, 1));
+    const gameId = listedGamesOf(tab.state)[0].id;
+    await tab.send({ type: 'gameResumed', gameId });
+    await tab.send({ type: 'gameNamed', gameId, name: 'Mum' });
+    await tab.send({ type: 'rackCorrected', tiles: 'OGXYZEE' });
+    expect(await tab.storedGames()).toMatchObject([{ name: 'Mum', imported: recordTo(3, 1) }]);
+  });
+
+  test('that takes the game on screen further is shown, and keeps the corrections', async () => {
+    const tab = await newProfile().open();
+    await tab.give(EMPTY, 'typed');
+    await type(tab, PLAYS.slice(0, 2).flat());
+    const { corrections } = tab.game;
+    await importInto(tab, recordTo(3));
+    expect([tab.situation.reading.board, tab.game.corrections]).toEqual([HOUSE.board, corrections]);
+    await type(tab, PLAYS[3]);
+    expect(await storedBoards(tab)).toEqual([DOG.board]);
+  });
+
+  test('that was exported here with no rack leaves the game its doubts and typed scores', async () => {
+    const tab = await newProfile().open();
+    await tab.give({ ...HOUSE, rack: null, unsure: [{ row: 7, col: 7 }] });
+    await tab.send({ type: 'scoresTyped', scores: [1, 2] });
+    const { positions, unsure } = tab.game;
+    await importInto(tab, readGcg(Buffer.from(writeGcg(recordOf(tab.game)))).record);
+    expect(await tab.storedGames()).toMatchObject([{ positions, unsure }]);
+  });
+
+  test.each([false, true])('keeps its scores and its end (%s) when its last board is given', async (isOver) => {
+    const tab = await newProfile().open();
+    await importInto(tab, { ...recordTo(3, 1), isOver, finalScores: isOver ? [16, 21] : null });
+    await tab.give(HOUSE, 'typed');
+    expect(await tab.storedGames()).toMatchObject([{ summary: { scores: [16, 21], isOver } }]);
   });
 
   test('is found by a later screenshot, and keeps its turns', async () => {
