@@ -51,7 +51,7 @@ export function createPageFacts(
   page: PageText,
 ): (reading: Reading, board: Rect | null, isRecorded: boolean) => Reading {
   const [followScores, followStatus] = [createScoreFollower(), createStatusFollower()];
-  let last = { board: '', tileCount: 0, version: '', nextReadAt: 0 };
+  let last = { board: '', rack: null as Reading['rack'], tileCount: 0, version: '', nextReadAt: 0 };
   let latest = { facts: {} as Shown, since: 0 };
   let settled: Shown = {};
   let lagging = { facts: {} as Shown, until: 0 };
@@ -65,7 +65,7 @@ export function createPageFacts(
     const facts = { found, tilesLeft, ...followStatus(lines, board, reading, found?.isListed ? undefined : found) };
     if (!areSame(facts, latest.facts)) latest = { facts, since: now };
     const pause = Math.min(LONGEST_PAUSE_MS, (performance.now() - now) / IDLE_SHARE);
-    last = { ...last, version: page.pageVersion(), nextReadAt: now + pause };
+    last = { ...last, rack: reading.rack, version: page.pageVersion(), nextReadAt: now + pause };
   }
 
   function withoutLagging({ scores, tilesLeft, turn, isOver }: GameFacts): GameFacts {
@@ -90,13 +90,15 @@ export function createPageFacts(
       readText(reading, board, now);
       settled = latest.facts;
     } else if (page.pageVersion() !== last.version) {
-      if (now >= last.nextReadAt) readText(reading, board, now);
+      if (now >= last.nextReadAt || reading.rack !== last.rack) readText(reading, board, now);
       else page.pollAgainIn(last.nextReadAt - now);
     }
 
     if (now >= latest.since + SETTLE_MS) settled = latest.facts;
     else if (settled !== latest.facts) page.pollAgainIn(latest.since + SETTLE_MS - now);
-    const facts = { ...settled, scores: followScores(settled.found, { ...reading, isOver: settled.isOver }) };
+    // A swap changes the rack and not the board, and beside the new rack the old turn would tell of a pass.
+    const turn = settled.turn === latest.facts.turn ? settled.turn : undefined;
+    const facts = { ...settled, turn, scores: followScores(settled.found, { ...reading, isOver: settled.isOver }) };
     if (now >= lagging.until) return merged(reading, facts, isRecorded);
     page.pollAgainIn(lagging.until - now);
     return merged(reading, withoutLagging(facts), isRecorded);

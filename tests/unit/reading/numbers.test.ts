@@ -160,6 +160,14 @@ describe('over time', () => {
     expect(scoresAfter(400, LONGER, 46, 36)).toEqual([46, 36]);
   });
 
+  test('the rack after a swap is never given with the turn from before it', () => {
+    const show = openPage();
+    const swapped = { ...QUIZ, rack: 'AENRRTU' };
+    expect(show([line('Your turn', 300, 280)]).turn).toBe('me');
+    expect(show([line('Their turn', 300, 280)], swapped, 0).turn).toBeUndefined();
+    expect(show([line('Their turn', 300, 280)], swapped).turn).toBe('opponent');
+  });
+
   test('a page that does not change is read once, and only the game’s record overrules it', () => {
     const { scoresAfter, linesNear } = startPage();
     expect(scoresAfter(100, { ...QUIZ, scores: [48, 0] }, 46, 0)).toBeUndefined();
