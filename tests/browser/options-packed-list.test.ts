@@ -10,7 +10,7 @@ test('a zipped list is unpacked, and the preview asks between its keys and their
   await writer.add('pets.json', new TextReader('{"data": {"cat": ["feline", "puss"], "dog": ["hound"]}}'));
   const options = await OptionsPage.open(harness());
   await options.pick('pets.zip', await writer.close());
-  await options.waitForText('The words may be the keys');
+  await options.waitForText('which may be more words');
   await options.click('The keys', 'radio');
   const shown = await options.waitForText('"pets.json" was taken from the archive');
   expect(shown).toContain('CAT, DOG');

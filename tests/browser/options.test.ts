@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { findViolations } from './harness/accessibility';
-import { readFields, waitForWrites } from './harness/storage';
+import { FULL_LIST, readFields, waitForWrites } from './harness/storage';
 import { startOwnBrowser, temporaryFolder, useHarness } from './harness/use-harness';
 import { OptionsPage } from './options/options-page';
 
@@ -27,11 +27,15 @@ test('each dictionary shows its size, and each link leads somewhere', async () =
 test('every setting can be changed by keyboard alone', async () => {
   const options = await OptionsPage.open(harness());
   const steps = [
-    [['Tab', 'Tab', 'Tab', 'ArrowDown'], { dictionary: 'standard' }],
-    [['Tab', 'Space'], { sureOnly: true }],
-    [['Tab', 'ArrowRight'], { ranking: 'score' }],
-    [['Tab', '7'], { suggestionCount: 7 }],
+    [['Tab', 'Tab', 'Tab', 'ArrowUp'], { help: 'good' }],
+    [['Tab', 'Space'], { marksMoves: true }],
     [['Tab', 'Space'], { automatic: false }],
+    [['Tab', 'ArrowDown'], { dictionary: 'standard' }],
+    [['Tab', 'Space'], { sureOnly: true }],
+    [['Tab', 'q', 'Tab', 'ArrowDown', 'Tab', 'ArrowDown'], { goal: { text: 'Q', length: 2, tile: 'A' } }],
+    [['Tab', '9', 'Tab', 'Space'], { goal: { leastScore: 9, tripleWord: true } }],
+    [['Tab', 'Tab', 'ArrowRight'], { ranking: 'score' }],
+    [['Tab', '7'], { suggestionCount: 7 }],
     [['Tab', 'Space'], { lookAhead: false }],
     [['Tab', 'Space'], { hints: true }],
     [['Tab', 'ArrowDown'], { hintTarget: 'everyday' }],
@@ -52,7 +56,7 @@ test('a count out of range is named and not stored', async () => {
   await options.page.keyboard.type('0');
   await options.waitForText('Type a whole number from 1 to 50.');
   await waitForWrites(harness());
-  expect(await options.stored()).toEqual({});
+  expect(await options.stored()).toEqual(FULL_LIST);
 });
 
 test('the first digits of a count out of range are not kept, however slowly it is typed', async () => {
@@ -150,7 +154,7 @@ test('damaged words are named, and set aside at the next change', async () => {
   const damaged = { version: 1, value: { added: 'SUH', removed: ['QI'] } };
   const options = await OptionsPage.open(harness(), { ownWords: damaged });
   await options.waitForText('Your stored own words are damaged');
-  expect(await options.stored()).toEqual({ ownWords: damaged });
+  expect(await options.stored()).toEqual({ ...FULL_LIST, ownWords: damaged });
   await options.type('Words to add', 'yeet\n');
   await eventually(() => options.listed('added')).toEqual(['YEET']);
   expect(await options.listed('removed')).toEqual(['QI']);

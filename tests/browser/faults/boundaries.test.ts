@@ -1,11 +1,18 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
-import { inExtension, readStorage, readStorageWithoutGames, storeItems, storeSettings } from '../harness/storage';
+import {
+  FULL_LIST,
+  inExtension,
+  readStorage,
+  readStorageWithoutGames,
+  storeItems,
+  storeSettings,
+} from '../harness/storage';
 import { expectTopPlay } from '../harness/use-harness';
 import { usePanel } from '../panel/use-panel';
 import { evaluateIn, workersOf } from './extension-parts';
 
-const { harness, openSolved } = usePanel();
+const { harness, open, openSolved } = usePanel();
 const store = (items) => storeItems(harness(), items);
 
 test('with damaged settings the panel falls back, says so, and sets them aside before writing', async () => {
@@ -26,8 +33,9 @@ test('with damaged settings the panel falls back, says so, and sets them aside b
 test('settings and words from a newer version are never overwritten', async () => {
   const newer = { settings: { version: 9, value: { theme: 'x' } }, ownWords: { version: 9, lists: [] } };
   await store(newer);
-  const { controls, game } = await openSolved();
+  const { controls, game } = await open();
   await controls.waitForText('newer version');
+  await controls.click('More');
   await controls.click('Top score');
   await controls.find('[aria-pressed=true]::-p-text(Top score)');
   await controls.waitUntilSettled();
@@ -59,7 +67,7 @@ test('the page can neither change settings nor read the player’s words', async
   });
   expect(await page.evaluate(() => window.chrome?.runtime?.sendMessage)).toBeUndefined();
   expect(await controls.waitForText('Words appear as you type')).not.toContain('ZZYZX');
-  expect(await readStorageWithoutGames(harness())).toEqual(own);
+  expect(await readStorageWithoutGames(harness())).toEqual({ ...FULL_LIST, ...own });
   await expectTopPlay(tab);
 });
 
@@ -76,7 +84,7 @@ test('a message of the wrong shape or from the wrong sender is refused by name',
   expect(await evaluateIn(await harness().offscreenDocument(), post('changeSettings', { hints: true }))).toMatch(
     /wrong sender/,
   );
-  expect(await readStorageWithoutGames(harness())).toEqual({});
+  expect(await readStorageWithoutGames(harness())).toEqual(FULL_LIST);
   await expectTopPlay(tab);
 });
 

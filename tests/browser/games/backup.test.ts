@@ -50,6 +50,7 @@ test('a full profile is backed up, restored in a new one, and all there', async 
   const { options, path } = await backUp(3);
 
   const fresh = await startOwnBrowser();
+  await clearStorage(fresh.harness());
   const restored = await OptionsPage.open(fresh.harness());
   await restored.pickPath(path, 'backup');
   await restored.waitForText('Added 3 games, 3 words and the lists new.txt and mine.txt. Took over 6 settings.');

@@ -18,9 +18,9 @@ async function openWithKeyboard() {
   return { ...tab, focused };
 }
 
-test('the first play is three presses of Tab away, and the list is one stop with arrows inside', async () => {
+test('the first play is five presses of Tab away, and the list is one stop with arrows inside', async () => {
   const { controls, game, focused } = await openWithKeyboard();
-  await game.press('Tab', 'Tab', 'Tab');
+  await game.press('Tab', 'Tab', 'Tab', 'Tab', 'Tab');
   await focused('.row:first-child [data-suggestion]');
   await game.press('ArrowDown', 'ArrowRight');
   await controls.find('.row:nth-child(2).expanded');
@@ -33,7 +33,7 @@ test('the first play is three presses of Tab away, and the list is one stop with
 test('Tab passes through the board and the rack, which take letters only after Enter', async () => {
   const { controls, game, panel, focused } = await openWithKeyboard();
   const rack = async () => (await controls.all('.rack', 'data-rack'))[0];
-  await game.press('Tab', 'Tab', 'Tab', 'Tab');
+  await game.press('Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab');
   await focused('[role=gridcell]');
   await game.press('ArrowRight', 'q', 'Tab');
   await focused('.slot');

@@ -55,7 +55,7 @@ test('a new player gets three good words with their meanings, few controls and n
 });
 
 test('where no everyday word scores, a rare one is offered as rare', async () => {
-  const { controls } = await open({ board: boardWith('CAT'), rack: 'ZQVVJKK' });
+  const { controls } = await open({ board: boardWith(''), rack: 'CRWTHVV' });
   await controls.waitForText(/(is a rare word|are rare words)\./);
 });
 

@@ -94,7 +94,9 @@ test('details give every word, the sum, the tiles kept and definitions', async (
   await controls.waitUntilSettled();
   await (await controls.find('.top-scoring .icon-button')).click();
   const text = await controls.waitForText(/reduced visibility[\s\S]*Hebrew/);
-  expect(text).toMatch(/HAZE\s+\(3 \+ 1 \+ 10 \+ 1×3\)\s×\s3\s+51[\s\S]*PE\s+4 \+ 1×3\s+7[\s\S]*Tiles kept: RSU/);
+  expect(text).toMatch(
+    /HAZE\s+\(3 \+ 1 \+ 10 \+ 1×3\)\s×\s3\s+51[\s\S]*PE\s+Rare\s+4 \+ 1×3\s+7[\s\S]*Tiles kept: RSU/,
+  );
 });
 
 test('says so where there is no move, and offers a swap or a pass', async () => {

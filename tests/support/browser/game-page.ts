@@ -5,8 +5,9 @@ import type { Board, PlacedTile } from '@/game/board';
 import type { Move } from '@/game/move';
 import type { TruePosition } from '@/practice/control';
 import type { Client } from '@/practice/options';
+import type { BuiltInDictionary } from '@/protocol/words';
 import type { Rect } from '@/utils/rect';
-import { type Dictionary, solve } from './solve';
+import { solve } from './solve';
 
 /** Also sets the practice game up, and looks behind its screen. */
 export class GamePage extends PracticePlayer {
@@ -24,7 +25,7 @@ export class GamePage extends PracticePlayer {
   }
 
   /** The player's legal plays, best first, by the practice game's own solver. */
-  async plays(dictionary: Dictionary = 'current'): Promise<Move[]> {
+  async plays(dictionary: BuiltInDictionary = 'current'): Promise<Move[]> {
     const { board, premiums, rack } = await this.position();
     return solve(dictionary, { board, premiums, rack });
   }

@@ -5,19 +5,17 @@ import { rankPlays, type SolverPosition } from '@/practice/play/solver';
 import type { BuiltInDictionary } from '@/protocol/words';
 import { rememberRecent } from '@/utils/memo';
 
-export type Dictionary = Exclude<BuiltInDictionary, 'everyday'>;
-
 /** The solver is slow, and tests come back to a few positions. */
 const REMEMBERED_POSITIONS = 12;
 
-const lexicons: Partial<Record<Dictionary, Promise<Lexicon>>> = {};
+const lexicons: Partial<Record<BuiltInDictionary, Promise<Lexicon>>> = {};
 
-const rank = rememberRecent(REMEMBERED_POSITIONS, async (dictionary: Dictionary, position: SolverPosition) => {
+const rank = rememberRecent(REMEMBERED_POSITIONS, async (dictionary: BuiltInDictionary, position: SolverPosition) => {
   lexicons[dictionary] ??= loadBuiltInLexicon(dictionary);
   return rankPlays((await lexicons[dictionary]).playable, position);
 });
 
 /** Every legal play, best first, by the practice game's own solver. */
-export async function solve(dictionary: Dictionary, position: SolverPosition): Promise<Move[]> {
+export async function solve(dictionary: BuiltInDictionary, position: SolverPosition): Promise<Move[]> {
   return [...(await rank(dictionary, position))];
 }

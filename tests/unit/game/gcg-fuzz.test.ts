@@ -7,7 +7,8 @@ import { writeGcg } from '@/game/gcg/write-gcg';
 import { boardOf } from '@/game/record';
 import { entriesToReview } from '@/game/review';
 import { rememberedGame } from '@/protocol/game-shapes';
-import { importedGame } from '@/session/stored-games';
+import { withImportedGame } from '@/session/import-game';
+import { NEW_SESSION } from '@/session/state';
 import { playedRecord, withGap } from './records';
 
 const FILES = [
@@ -42,7 +43,7 @@ function isRead(bytes) {
     return false;
   }
   expect(entriesToReview(record)).toHaveLength(record.entries.length);
-  expect(v.is(rememberedGame, importedGame(record))).toBe(true);
+  expect(v.is(rememberedGame, withImportedGame(NEW_SESSION, record, false, 0).games[0])).toBe(true);
   expect(boardOf(readGcg(Buffer.from(writeGcg(record))).record)).toEqual(boardOf(record));
   return true;
 }

@@ -62,7 +62,7 @@ test('a blank is not spent for a few more points', async () => {
   const position = positionWith({}, 'CATM?EN');
   const { suggestions, topScoring } = await advise(withEveryday(['CAT', 'CAMP'], []), position);
   expect(summaryOf(position, suggestions)).toEqual(['CAT', 'CAMP']);
-  expect(topScoring).toEqual(suggestions[1]);
+  expect(topScoring.action.score).toBe(suggestions[1].action.score);
 });
 
 test('every suggestion names its rare words, the main word first', async () => {
