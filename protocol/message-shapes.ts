@@ -35,8 +35,14 @@ export const canvasUpdate = v.union([
   }),
 ]);
 export const rackPictures = list(picture, MAX_SIDE);
+const ghost = v.object({ ...square.entries, letter: v.pipe(v.string(), v.regex(/^[A-Za-z→↓]$/)) });
 export const ghosts = v.nullable(
-  v.object({ size: whole(MAX_SIDE), tiles, laid: list(square, MAX_SQUARES), isDoubtful: v.boolean() }),
+  v.object({
+    size: whole(MAX_SIDE),
+    tiles: list(ghost, MAX_SQUARES),
+    laid: list(square, MAX_SQUARES),
+    isDoubtful: v.boolean(),
+  }),
 );
 export const settingsChange = v.partial(v.object(SETTINGS_FIELDS));
 

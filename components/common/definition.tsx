@@ -13,7 +13,7 @@ export function DefinitionOf({ word }: { word: string }): JSX.Element {
     <p class="definition">
       <i class="muted">
         {value.partOfSpeech}
-        {base !== word && `, from ${base}`}
+        {base !== word && `, from ${base}`}:
       </i>{' '}
       {value.gloss}
       {value.isModelWritten && (

@@ -15,7 +15,7 @@ import { useScopedState } from './use-scoped-state';
 export interface Preview {
   /** The play that the player has pointed at, pinned or been given as a hint. */
   readonly tiles: readonly PlacedTile[];
-  /** The same, or else the first play by itself. */
+  /** The same, or else the first play by itself, or a hint's arrow. */
   readonly ghosts: readonly PlacedTile[];
   /** Whether the play that `ghosts` belong to is in doubt. */
   readonly isDoubtful: boolean;
@@ -68,7 +68,10 @@ export function usePreview(situation: Situation, plays: Plays, hints: HintState 
     const isWhole = hints !== null && hints.nextOffer === undefined;
     const used = isWhole ? usedBy(hints.target) : (given.find((step) => step.rackTiles)?.rackTiles ?? '');
     const highlighted = given.flatMap(({ square }) => square ?? []);
-    return { ...actions, tiles, ghosts: tiles, isDoubtful: isDoubtful(hints?.target), used, highlighted };
+    // An arrow would cover the tile that the player lays there.
+    const arrows = unsubmitted.length > 0 ? [] : given.flatMap(({ arrow }) => arrow ?? []);
+    const ghosts = tiles.length > 0 ? tiles : arrows;
+    return { ...actions, tiles, ghosts, isDoubtful: isDoubtful(hints?.target), used, highlighted };
   }
 
   // A play that was pinned in the full list is no choice among the good words.

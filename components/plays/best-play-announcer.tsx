@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import { isKeptClose } from '@/session/help';
 import type { Plays } from '@/session/plays';
 import { describePlace, rowsOf } from '@/session/rows';
 import type { Situation } from '@/session/situation';
@@ -12,7 +13,9 @@ export function BestPlayAnnouncer({ situation, plays }: { situation: Situation; 
   const { hints } = settings;
   const { position, standing } = situation;
   // With other words, the play that was named may be no play.
-  const key = situation.key && `${situation.key} ${state.preferences.wordsKey} ${settings.help}`;
+  const key =
+    situation.key &&
+    `${situation.key} ${state.preferences.wordsKey} ${settings.help} ${isKeptClose(state) && standing.scores}`;
   const said = useRef({ key, text: '' });
   if ((key !== null && key !== said.current.key) || hints) said.current = { key, text: '' };
   const isSettled = !plays.isLookingAhead && standing.turn !== 'opponent' && !hints;

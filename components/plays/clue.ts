@@ -27,7 +27,7 @@ interface Spelling {
   readonly sound: string;
   /** The sound without its vowels, which differ between SING and SONG. A first vowel is kept as A. */
   readonly outline: string;
-  /** The word without any ending, and that without a last vowel. */
+  /** The word with and without its ending, each without a last vowel. */
   readonly stems: readonly string[];
 }
 
@@ -38,7 +38,7 @@ function spellingOf(word: string): Spelling {
     word,
     sound,
     outline: sound[0].replace(/[EIOU]/, 'A') + sound.slice(1).replace(/[AEIOUHW]/g, ''),
-    stems: [...new Set([word, stem].map((text) => text.replace(/(?<=...)[EIY]$/, '')))],
+    stems: [...new Set([word, stem, word.replace(/(?<=...)S$/, '')].map((text) => text.replace(/(?<=...)[EIY]$/, '')))],
   };
 }
 

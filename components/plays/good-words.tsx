@@ -42,10 +42,11 @@ interface WordProps {
   readonly row: Row;
   readonly reading: Reading;
   readonly isChosen: boolean;
+  readonly reason: string | undefined;
   readonly preview: Preview;
 }
 
-function GoodWord({ row, reading, isChosen, preview }: WordProps): JSX.Element {
+function GoodWord({ row, reading, isChosen, reason, preview }: WordProps): JSX.Element {
   const { play, suggestion, meetsGoal } = row;
   const { action } = suggestion;
   const main = play?.words[0];
@@ -79,19 +80,22 @@ function GoodWord({ row, reading, isChosen, preview }: WordProps): JSX.Element {
       <p class="notes">{capitalise(laying.join(' · '))}</p>
       {warnings && <p class="warnings">{warnings}</p>}
       {main && <DefinitionOf word={main.word} />}
+      {reason && <p class="why">{reason}</p>}
     </li>
   );
 }
 
 interface Props {
   readonly rows: readonly Row[];
+  /** Why the first word comes first. */
+  readonly reason?: string;
   readonly reading: Reading;
   readonly preview: Preview;
   onMore(): void;
 }
 
 /** A few different words, each with its points, its place and its meaning. The chosen one is drawn on the board. */
-export function GoodWords({ rows, reading, preview, onMore }: Props): JSX.Element {
+export function GoodWords({ rows, reason, reading, preview, onMore }: Props): JSX.Element {
   const { host } = useWorkspace();
   const chosen = rows.find(({ key }) => key === preview.pinnedKey) ?? rows[0];
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -108,7 +112,14 @@ export function GoodWords({ rows, reading, preview, onMore }: Props): JSX.Elemen
     <div class="good-words">
       <ol aria-label="Suggestions" onKeyDown={onKeyDown} onPointerEnter={watchPointer}>
         {rows.map((row) => (
-          <GoodWord key={row.key} row={row} reading={reading} isChosen={row === chosen} preview={preview} />
+          <GoodWord
+            key={row.key}
+            row={row}
+            reading={reading}
+            isChosen={row === chosen}
+            reason={row === rows[0] ? reason : undefined}
+            preview={preview}
+          />
         ))}
       </ol>
       <div class="line after-words">

@@ -15,6 +15,8 @@ export interface HintStep {
   readonly fact?: string;
   readonly clueTo?: string;
   readonly square?: Square;
+  /** The game's board has no numbers, so an arrow stands on the first square to fill. */
+  readonly arrow?: PlacedTile;
   readonly rackTiles?: string;
   readonly tiles?: readonly PlacedTile[];
 }
@@ -42,8 +44,9 @@ export function hintStepsOf(position: Position, action: Action, aim: HintAim): H
   }
   const { tiles, score } = action;
   const play = scorePlay(position, tiles);
-  const [{ word, tiles: run }] = play.words;
+  const [{ word, direction, tiles: run }] = play.words;
   const [first] = tiles;
+  const arrow = { ...first, letter: direction === 'across' ? '→' : '↓' };
   const firstName = tileOf(first.letter) === BLANK ? `a blank as ${first.letter.toUpperCase()}` : first.letter;
   const firstTile = {
     offer: 'Show the first tile',
@@ -53,7 +56,7 @@ export function hintStepsOf(position: Position, action: Action, aim: HintAim): H
   };
   return [
     { offer, lead: AIMS[aim], fact: countOf(score, 'point') },
-    { offer: 'Show where', lead: 'It starts at', fact: describePlace(play), square: run[0] },
+    { offer: 'Show where', lead: 'It starts at', fact: describePlace(play), square: run[0], arrow },
     { offer: 'Show which tiles', lead: 'It uses your', fact: listTiles(rackTiles(tiles)), rackTiles: rackTiles(tiles) },
     { offer: 'Show a clue', lead: 'A clue:', clueTo: word },
     // The first tile of a one-tile play is the whole answer.

@@ -28,6 +28,7 @@ import { Hindsight } from './hindsight';
 import { Hints } from './hints';
 import { ScoresForCloseGame } from './keep-close';
 import { LaidTiles } from './laid-play';
+import { explainFirstWord } from './reasons';
 import { Remarks } from './remarks';
 import { ScoreLine } from './score-line';
 import { Status, type WaysForward } from './status';
@@ -119,8 +120,14 @@ export function PlaysView({ ways }: { ways: WaysForward }): JSX.Element {
         <BestPlayAnnouncer situation={situation} plays={plays} />
         {standing.isOver && isActive && <GameReview />}
         {hints && position && <Hints hints={hints} position={position} remarks={remarksOn(hints, situation, plays)} />}
-        {!isFullList && reading && list && list.rows.length > 0 && (
-          <GoodWords rows={list.rows} reading={reading} preview={preview} onMore={() => showFullList(true)} />
+        {!isFullList && position && reading && list && list.rows.length > 0 && (
+          <GoodWords
+            rows={list.rows}
+            reason={plays.ranking === 'everyday' ? explainFirstWord(list.rows, position) : undefined}
+            reading={reading}
+            preview={preview}
+            onMore={() => showFullList(true)}
+          />
         )}
         {isFullList && position && reading && list && list.rows.length > 0 && (
           <SuggestionList plays={plays} list={list} position={position} reading={reading} preview={preview} />

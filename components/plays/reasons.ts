@@ -98,6 +98,19 @@ export function describeResult(row: Row, position: Position): string {
   return `${exact || outcome ? 'If both play perfectly,' : 'Most likely'} ${ending}.`;
 }
 
+/** Why the first good word stands above one with more points, without a figure. */
+export function explainFirstWord(rows: readonly Row[], position: Position): string | undefined {
+  const [first] = rows;
+  const top = rows.find(({ isTopScoring }) => isTopScoring);
+  if (!first.play || !top || scoreOf(top.suggestion.action) <= scoreOf(first.suggestion.action)) return undefined;
+  if (bagSize(position) === 0) return 'Fewer points now, but it should end the game better.';
+  if (first.kept.includes(BLANK) && !top.kept.includes(BLANK)) return 'Fewer points now, but it saves your blank.';
+  const edge = (figure: 'keptValue' | 'boardValue'): number => first.suggestion[figure] - top.suggestion[figure];
+  return edge('keptValue') >= edge('boardValue')
+    ? 'Fewer points now, but it leaves you better tiles.'
+    : 'Fewer points now, but it leaves them less to score.';
+}
+
 /** Why the first row stands first, where its score does not say so, and how an endgame comes out. */
 export function explainFirst(rows: readonly Row[], kind: ListKind, position: Position): string | undefined {
   const [first] = rows;

@@ -102,7 +102,7 @@ function GameOver({ situation }: Pick<Props, 'situation'>): JSX.Element {
 
 /** The one message for the state that the panel is in. */
 export function Status({ readStatus, situation, plays, ways }: Props): JSX.Element | null {
-  const { dispatch } = useWorkspace();
+  const { dispatch, settings } = useWorkspace();
   const { reading, problems } = situation;
   if (situation.isChanging) return <Busy>Reading the board…</Busy>;
   if (!reading && problems.length === 0) return <NothingRead readStatus={readStatus} ways={ways} />;
@@ -144,5 +144,6 @@ export function Status({ readStatus, situation, plays, ways }: Props): JSX.Eleme
   if (plays.error) return <SearchFailure error={plays.error} />;
   if (!plays.list) return <Busy>Searching…</Busy>;
   if (!plays.list.rows.some(({ play }) => play)) return <NoMoves situation={situation} plays={plays} />;
-  return <p class="visually-hidden">Ready, with {countOf(plays.list.rows.length, 'suggestion')}.</p>;
+  const offer = settings.hints ? 'hints' : countOf(plays.list.rows.length, 'suggestion');
+  return <p class="visually-hidden">Ready, with {offer}.</p>;
 }

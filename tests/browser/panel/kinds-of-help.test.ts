@@ -16,7 +16,10 @@ const PANEL = 'words-with-hints-panel';
 const CONTROLS = 'button, a, input, select, textarea, summary, [role=separator], [role=grid]';
 
 const choose = (value) => storeItems(harness(), { settings: { version: 3, value } });
-const ghostCount = async ({ game }) => (await findGhosts(await game.frame())).length;
+async function ghostLetters({ game }) {
+  const ghosts = await findGhosts(await game.frame());
+  return (await Promise.all(ghosts.map((ghost) => ghost.evaluate(({ textContent }) => textContent)))).join('');
+}
 
 /** Picks the answer before or after, by keyboard. */
 async function stepHelp({ controls, page }, key) {
@@ -32,7 +35,7 @@ test('a new player gets three good words with their meanings, few controls and n
   expect(new Set(words.map(({ word }) => word)).size).toBe(3);
   expect(words[0].label).toMatch(/^[A-Z]+, \d+ points, row \d+, column \d+, (across|down)/);
   await expect.poll(() => controls.all('.good-word .definition i')).toHaveLength(3);
-  await expect.poll(() => ghostCount(tab)).toBeGreaterThan(0);
+  await expect.poll(() => ghostLetters(tab)).toMatch(/^[A-Z]+$/);
   expect((await controls.all(CONTROLS)).length).toBeLessThanOrEqual(20);
   const text = await controls.waitForText(words[0].word);
   expect(text.replace(/3 suggestions|\d+ points|row \d+, column \d+/gi, '')).not.toMatch(/\d|%|Value|Keeps/);
@@ -65,14 +68,15 @@ test('a nudge draws and says nothing unasked, leads to another word on request, 
   const [first] = await panel.waitForSuggestions();
   await stepHelp(tab, 'ArrowUp');
   await controls.named('I’m stuck');
-  await expect.poll(() => ghostCount(tab)).toBe(0);
+  await expect.poll(() => ghostLetters(tab)).toBe('');
   await expect.poll(() => badgeOf(harness())).toBe('');
   expect((await panel.state()).text).not.toContain(first.word);
   expect(await readFields(harness(), 'settings')).toMatchObject({ help: 'nudge' });
 
   const showWord = async () => {
-    for (const step of ['where', 'which tiles', 'a clue', 'the first tile', 'the word'])
-      await controls.click(`Show ${step}`);
+    await controls.click('Show where');
+    await expect.poll(() => ghostLetters(tab)).toMatch(/^[→↓]$/);
+    for (const step of ['which tiles', 'a clue', 'the first tile', 'the word']) await controls.click(`Show ${step}`);
     return /The word is (\w+)/.exec(await controls.waitForText('The word is'))[1];
   };
   await controls.click('I’m stuck');
@@ -90,6 +94,7 @@ test('a nudge draws and says nothing unasked, leads to another word on request, 
 test('a game is kept close once its scores are typed, and the choice is stored with it', async () => {
   const { controls, panel, page } = await open();
   const [good] = await panel.waitForSuggestions();
+  await controls.waitForText('Fewer points now, but it leaves you better tiles.');
   await controls.click('Keep it close', 'checkbox');
   await controls.waitForText('What are the scores?');
   expect((await panel.state()).suggestions).toEqual([]);
@@ -97,7 +102,9 @@ test('a game is kept close once its scores are typed, and the choice is stored w
   await controls.type('Your score', '180');
   await controls.type('Their score', '100');
   await controls.waitForText('You 180, them 100');
-  expect((await panel.waitForSuggestions())[0].score).toBeLessThan(good.score / 2);
+  const [close] = await panel.waitForSuggestions();
+  expect(close.score).toBeLessThan(good.score / 2);
+  expect((await panel.state()).text).not.toMatch(new RegExp(`Fewer points|${good.word}, ${good.score} points`));
   await waitForStoredGames(harness(), ([game]) => game?.isKeptClose);
 });
 

@@ -19,6 +19,7 @@ test.each([
   ['a small word that is there by chance', 'HAND', 'the wrist and fingers', 'the wrist and fingers'],
   ['the parts of a compound', 'DOORMAT', 'a mat placed outside a door', 'a … placed outside a …'],
   ['the base of a derived meaning', 'REWIN', 'to win again', 'to … again'],
+  ['a short part in the plural', 'UNTIE', 'undo the ties of', 'undo the … of'],
   ['a letter', 'EF', 'the name of the letter F', 'the name of the letter …'],
   ['a figure', 'SIX', 'the number 6', 'the number …'],
   ['the long form', 'AB', 'a muscle of the abdomen', 'a muscle of the …'],

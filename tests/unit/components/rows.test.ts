@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { hintStepsOf } from '@/components/plays/hint-steps';
 import { describeEnding, formatMeasure, partsOf } from '@/components/plays/measure';
-import { explainFirst } from '@/components/plays/reasons';
+import { explainFirst, explainFirstWord } from '@/components/plays/reasons';
 import { toPosition } from '@/game/position';
 import { rankMoves } from '@/session/ranking';
 import { rowsOf } from '@/session/rows';
@@ -39,6 +39,17 @@ describe('the list', () => {
   test('always holds the top-scoring play, and the best one too', () => {
     expect(summaryOf(rank(), 3)).toEqual(['1 13.0', '2 11.0', '9* 6.0']);
     expect(summaryOf(rank(), 1)).toEqual(['1 13.0', '9* 6.0']);
+  });
+
+  test.each([
+    [first, top, 'it leaves you better tiles'],
+    [suggest('B', 1, 1, { boardValue: 9 }), top, 'it leaves them less to score'],
+    [first, suggest('s', 9, 1), 'it saves your blank'],
+  ])('of good words says in plain words why the first is not the top score (%#)', (one, other, why) => {
+    const withBlank = toPosition({ board: boardWith('CAT'), rack: 'BDERSU?' });
+    const explain = (...suggestions) =>
+      explainFirstWord(rowsOf(withBlank, rankMoves(withBlank, { ...advice, suggestions }, 'everyday'), 3), withBlank);
+    expect([explain(one, other), explain(other, one)]).toEqual([`Fewer points now, but ${why}.`, undefined]);
   });
 
   test('always holds the best sure play, and marks it where a better play may be refused', () => {
