@@ -4,15 +4,30 @@ import type { Sense } from './sense';
 import { readWordNet } from './wordnet';
 import { readIrregularForms, readLookalikes, readWrittenSenses } from './written-tables';
 
+const keyOf = ({ base, partOfSpeech }: Sense): string => `${base} ${partOfSpeech}`;
+
 /** Our own glosses take the place of WordNet's for the same part of speech, and come before the word's others. */
 function mergeSenses(written: readonly Sense[], listed: readonly Sense[]): Sense[] {
-  const keyOf = ({ base, partOfSpeech }: Sense): string => `${base} ${partOfSpeech}`;
   const replaced = new Set(written.map(keyOf));
+  const stuff = new Set(listed.filter(({ isStuff }) => isStuff).map(keyOf));
   const mostUses = new Map<string, number>();
   for (const { base, uses } of listed) mostUses.set(base, Math.max(uses, mostUses.get(base) ?? 0));
   return [
-    ...written.map((sense) => ({ ...sense, uses: mostUses.get(sense.base) ?? 0 })),
+    ...written.map((sense) => ({ ...sense, uses: mostUses.get(sense.base) ?? 0, isStuff: stuff.has(keyOf(sense)) })),
     ...listed.filter((sense) => !replaced.has(keyOf(sense))),
+  ];
+}
+
+/** A minor sense rewords WordNet's for the same part of speech, and keeps its rank. The others come last. */
+function addMinorSenses(senses: readonly Sense[], minor: readonly Sense[]): Sense[] {
+  const minorByKey = new Map(minor.map((sense) => [keyOf(sense), sense]));
+  const known = new Set(senses.map(keyOf));
+  return [
+    ...senses.map((sense) => {
+      const reworded = sense.isModelWritten ? undefined : minorByKey.get(keyOf(sense));
+      return reworded ? { ...reworded, uses: sense.uses } : sense;
+    }),
+    ...minor.filter((sense) => !known.has(keyOf(sense))),
   ];
 }
 
@@ -23,7 +38,8 @@ export function chooseSenses(words: ReadonlySet<string>, everyday: ReadonlySet<s
   const irregular = readIrregularForms();
   const formsOf = (sense: Sense): string[] => inflectionsOf(sense, irregular, isWord);
   const written = readWrittenSenses('glosses.txt').filter(({ base }) => isWord(base));
-  const senses = [...mergeSenses(written, readWordNet(isWord, isEveryday)), ...readWrittenSenses('minor-senses.txt')];
+  const listed = readWordNet(isWord, isEveryday);
+  const senses = addMinorSenses(mergeSenses(written, listed), readWrittenSenses('minor-senses.txt'));
   const chosen = new Map<string, Sense>();
   const offer = (word: string, sense: Sense): void => {
     // Most words have no tagged uses, and then OBOES must come from OBOE and not from OBO.

@@ -87,6 +87,29 @@ test('a minor sense explains only the forms that have no other', async () => {
   expect(await define('VATTED')).toMatchObject({ base: 'VAT', partOfSpeech: 'verb' });
 });
 
+test.each([
+  ['DEER', 'noun', 'hoofed animal'],
+  ['KEEL', 'noun', 'boat'],
+  ['DOCKS', 'noun', 'boats'],
+  ['DOCKED', 'verb', 'boat'],
+  ['DUET', 'noun', 'music'],
+  ['WRAITHS', 'noun', 'ghost'],
+  ['ITCHING', 'verb', 'want to scratch'],
+  ['HEARD', 'verb', 'ears'],
+  ['MOUSED', 'verb', 'rodents'],
+])('%s has its everyday meaning as a %s', async (word, partOfSpeech, phrase) => {
+  expect(await define(word)).toMatchObject({
+    partOfSpeech,
+    gloss: expect.stringContaining(phrase),
+    isModelWritten: true,
+  });
+});
+
+test('a noun for stuff still gives its adjective when the gloss is our own', async () => {
+  expect(await define('MALT')).toMatchObject({ isModelWritten: true });
+  expect(await define('MALTY')).toMatchObject({ gloss: 'like malt, or full of it' });
+});
+
 test('a gloss of our own is marked as model-written, in every form of its word', async () => {
   expect(await define('GELS')).toMatchObject({ gloss: expect.stringContaining('jelly'), isModelWritten: true });
 });
@@ -128,10 +151,10 @@ test.each(
 
 test('a gloss is the plainest sense, without examples', async () => {
   expect((await define('MANSION')).gloss).toContain('house');
-  expect(await define('cat')).toEqual({
-    base: 'CAT',
+  expect(await define('veal')).toEqual({
+    base: 'VEAL',
     partOfSpeech: 'noun',
-    gloss: expect.stringMatching(/^feline/),
+    gloss: expect.stringMatching(/^meat/),
     isModelWritten: false,
   });
   expect((await define('QUICK')).gloss).not.toContain('"');
