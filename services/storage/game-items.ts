@@ -14,7 +14,8 @@ const [GAME, SUMMARY] = ['game:', 'summary:'];
 const VERSION = 2;
 
 const gameItem = v.object({ version: v.picklist([1, VERSION]), value: rememberedGame });
-const summaryItem = v.object({ version: v.literal(VERSION), value: gameSummary });
+/** Chrome hands over thousands of strings in a third of the time that it takes for as many objects. */
+const summaryItem = v.object({ version: v.literal(VERSION), value: v.pipe(v.string(), v.parseJson(), gameSummary) });
 
 export const gameKey = (id: string): string => GAME + id;
 export const keysOfGame = (id: string): string[] => [GAME + id, SUMMARY + id];
@@ -32,7 +33,7 @@ export const itemsOfGames = (games: readonly RememberedGame[]): Items =>
   Object.fromEntries(
     games.flatMap((game) => [
       [GAME + game.id, itemOfGame(game)],
-      [SUMMARY + game.id, { version: VERSION, value: summaryOf(game) }],
+      [SUMMARY + game.id, { version: VERSION, value: JSON.stringify(summaryOf(game)) }],
     ]),
   );
 
