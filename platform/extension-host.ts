@@ -1,5 +1,6 @@
 import { browser } from 'wxt/browser';
 import type { Host } from '@/protocol/host';
+import { downloadText } from './download';
 import { notify, send } from './messaging';
 
 /** As on a page of our own, where no script but ours runs. A panel adds what it knows of the game's page. */
@@ -8,5 +9,6 @@ export const createExtensionHost = (): Host => ({
   isPrivate: browser.extension.inIncognitoContext,
   isPlayerActing: () => true,
   openPage: (page) => notify('openPage', page),
+  saveFile: async (name, text) => downloadText(name, text),
   listShortcuts: () => send('listShortcuts', null),
 });

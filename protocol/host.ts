@@ -39,6 +39,7 @@ export interface Host {
   /** False while a script of the page, and not the player, is working the panel. */
   isPlayerActing(): boolean;
   openPage(page: OwnPage): void;
+  saveFile(name: string, text: string): Promise<void>;
   /** By command, the keys that the browser has bound. They are empty where it has bound none. */
   listShortcuts?(): Promise<Record<string, string>>;
   readonly permissions?: Permissions;

@@ -108,6 +108,11 @@ const limit = whole(100_000);
 const letters = v.optional(v.pipe(v.string(), v.regex(/^[A-Z]{0,15}$/)));
 const length = v.optional(whole(MAX_SIDE));
 
+export const exportedGame = v.object({
+  name: v.pipe(v.string(), v.maxLength(500), v.endsWith('.gcg')),
+  text: v.pipe(v.string(), v.maxLength(1_000_000)),
+});
+
 export const adviceQuery = v.object({
   position,
   ranking: v.picklist(['equity', 'score', 'length', 'everyday', 'close']),

@@ -62,6 +62,7 @@ export const MESSAGES = {
   allowOrigins: { from: 'panel', shape: shape.httpsOrigins },
   listShortcuts: { from: 'panel', shape: shape.nothing },
   openPage: { from: 'panel', shape: v.picklist(['options', 'solver', 'shortcuts']) },
+  saveFile: { from: 'panel', shape: shape.exportedGame },
 
   // Answered by the panel.
   readStatusChanged: { from: 'background', shape: v.object({ frameId: shape.frameId, report: shape.frameReport }) },

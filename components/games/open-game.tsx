@@ -7,7 +7,6 @@ import { recordOf } from '@/session/games/record';
 import { lastSourceOf } from '@/session/resume-game';
 import { messageOf } from '@/utils/errors';
 import { StillBoard } from '../board/still-board';
-import { downloadText } from '../common/download';
 import { onSingleClick } from '../common/single-click';
 import { useWorkspace } from '../workspace-context';
 import { GameCard } from './game-card';
@@ -53,14 +52,14 @@ export function OpenGame({ game, onClose }: { game: RememberedGame; onClose(): v
     if (!isOnScreen || state.secondTry) dispatch({ type: 'gameResumed', gameId: game.id });
     openTab('Plays');
   };
-  const exportGame = (): void => {
+  const exportGame = async (): Promise<void> => {
     const name =
       title
         .toLowerCase()
         .match(/[\p{L}\p{N}]+/gu)
         ?.join('-') ?? 'game';
     try {
-      if (host.isPlayerActing()) downloadText(`${name}.gcg`, writeGcg(recordOf(game)));
+      if (host.isPlayerActing()) await host.saveFile(`${name}.gcg`, writeGcg(recordOf(game)));
     } catch (error) {
       fail('The game was not exported.', error);
     }

@@ -3,7 +3,6 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { BACKUP_FORMAT, type RestoreReport } from '@/protocol/backup';
 import { countOf, formatCount, listOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
-import { downloadText } from '../common/download';
 import { FileButton } from '../common/file-button';
 import { Section } from './controls';
 import { describeFailure, useOptions } from './options-context';
@@ -39,14 +38,14 @@ const today = (): string => new Date().toLocaleDateString('sv');
 
 /** `dropped` is a backup that was dropped on the page. */
 export function BackupSection({ dropped }: { dropped: File | undefined }): JSX.Element {
-  const { storage } = useOptions();
+  const { storage, host } = useOptions();
   const [outcome, setOutcome] = useState<Outcome>();
   const status = useRef<HTMLDivElement>(null);
 
   const backUp = async (): Promise<Outcome> => {
     const { text, gameCount, leftOut } = await storage.makeBackup();
     const name = `${BACKUP_FORMAT}-${today()}.json`;
-    downloadText(name, text);
+    await host.saveFile(name, text);
     const title = `Saved ${name}.`;
     const holds = `It holds ${countOf(gameCount, 'game')}, and your words, lists and settings.`;
     if (leftOut.length === 0) return { tone: 'good', title, text: holds };

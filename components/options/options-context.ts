@@ -1,5 +1,6 @@
 import { createContext } from 'preact';
 import { useContext, useState } from 'preact/hooks';
+import type { Host } from '@/protocol/host';
 import { isFromNewerVersion, type OptionsStorage, type StoredPreferences } from '@/protocol/player-storage';
 import type { Settings } from '@/protocol/settings';
 import type { ImportedList } from '@/protocol/words';
@@ -7,6 +8,7 @@ import { isStorageFull, messageOf } from '@/utils/errors';
 
 interface Options {
   readonly storage: OptionsStorage;
+  readonly host: Host;
   readonly stored: StoredPreferences;
   readonly imported: ImportedList | null;
 }

@@ -63,7 +63,7 @@ export function OptionsPage({ storage, host, neededOrigins }: Props): JSX.Elemen
 
   const notices = [stored.settings.notice, stored.ownWords.notice].flatMap((notice) => notice ?? []);
   return (
-    <OptionsContext.Provider value={{ storage, stored, imported: stored.ownWords.value.imported }}>
+    <OptionsContext.Provider value={{ storage, host, stored, imported: stored.ownWords.value.imported }}>
       <header class="page-top line wraps">
         <Logo />
         <div>

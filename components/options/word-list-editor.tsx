@@ -4,7 +4,6 @@ import { parseWord } from '@/game/finder-input';
 import type { OwnList } from '@/protocol/words';
 import { capitalise, formatCount } from '@/utils/wording';
 import { Callout } from '../common/callout';
-import { downloadText } from '../common/download';
 import { FileButton } from '../common/file-button';
 import { WordChips } from './controls';
 import { useOptions, useSaving } from './options-context';
@@ -16,11 +15,6 @@ const WORDING = {
   removed: { about: 'The game refuses these, so no play will form them.', verb: 'Remove' },
 } as const;
 
-function exportWords(list: OwnList, words: readonly string[]): void {
-  const lines = [`# Words with Hints: ${list} words`, ...words];
-  downloadText(`${list}-words.txt`, `${lines.join('\n')}\n`);
-}
-
 interface Props {
   readonly list: OwnList;
   readonly words: readonly string[];
@@ -28,7 +22,7 @@ interface Props {
 }
 
 export function WordListEditor({ list, words, onFile }: Props): JSX.Element {
-  const { storage } = useOptions();
+  const { storage, host } = useOptions();
   const { about, verb } = WORDING[list];
   const { failure, save } = useSaving();
   const [typed, setTyped] = useState('');
@@ -37,6 +31,10 @@ export function WordListEditor({ list, words, onFile }: Props): JSX.Element {
   const [showsAll, setShowsAll] = useState(false);
   const field = useRef<HTMLInputElement>(null);
 
+  const exportWords = (): Promise<void> => {
+    const lines = [`# Words with Hints: ${list} words`, ...words];
+    return host.saveFile(`${list}-words.txt`, `${lines.join('\n')}\n`);
+  };
   const enter = async (event: Event): Promise<void> => {
     event.preventDefault();
     const parsed = (typed.match(/[^\s,;]+/g) ?? []).map((text) => ({ text, ...parseWord(text) }));
@@ -91,7 +89,7 @@ export function WordListEditor({ list, words, onFile }: Props): JSX.Element {
         <FileButton name={list} onFile={onFile}>
           Import<span class="visually-hidden"> {list} words</span>…
         </FileButton>
-        <button type="button" class="button" disabled={words.length === 0} onClick={() => exportWords(list, words)}>
+        <button type="button" class="button" disabled={words.length === 0} onClick={exportWords}>
           Export<span class="visually-hidden"> {list} words</span>
         </button>
         <button type="button" class="button" disabled={words.length === 0} onClick={() => forget(words)}>

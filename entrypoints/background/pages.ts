@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
+import { downloadText } from '@/platform/download';
 import { localArea } from '@/platform/local-storage';
 import { answer } from '@/platform/messaging';
 import { type ItemFormat, readItem, updateItem } from '@/services/storage/stored-item';
@@ -32,5 +33,6 @@ export function servePages(): void {
     else if (page === 'shortcuts') await openShortcutSettings();
     else await browser.tabs.create({ url: '/solver.html' });
   });
+  if (import.meta.env.FIREFOX) answer('saveFile', ({ name, text }) => downloadText(name, text));
   browser.runtime.onInstalled.addListener(({ reason }) => reason === 'install' && welcomeOnce());
 }

@@ -18,6 +18,7 @@ import { runSession } from '@/session/runner';
 import type { SessionState } from '@/session/state';
 import type { Rect } from '@/utils/rect';
 import { connectPage } from './connect-page';
+import { saveFileUnseen } from './save-file';
 
 /** A check forces a layout, so after news from a frame it waits until the suggestions are painted. */
 const CHECK_DELAY_MS = 300;
@@ -52,7 +53,13 @@ export function mountPanel(ended: AbortSignal): void {
     makeRoom(isCollapsed() ? 0 : (panelRects()[0]?.width ?? 0), side);
   };
   const page = connectPage(session, panelRects, working);
-  const host = { ...createExtensionHost(), isPlayerActing, permissions: PANEL_PERMISSIONS, gamePage: page };
+  const host = {
+    ...createExtensionHost(),
+    isPlayerActing,
+    saveFile: saveFileUnseen,
+    permissions: PANEL_PERMISSIONS,
+    gamePage: page,
+  };
 
   function draw(): void {
     if (!session.get().preferences.stored || !document.body || working.aborted || isShown() === null) return;

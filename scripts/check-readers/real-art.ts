@@ -9,6 +9,8 @@ import { type Square, withTiles } from '@/game/board';
 import { BLANK } from '@/game/rules';
 import { FRAME_ORIGIN, PAGE_ORIGIN } from '@/practice/options';
 import { rankPlays } from '@/practice/play/solver';
+import { FULL_LIST, storeItems } from '@/tests/browser/harness/storage';
+import { storeInFirefox } from '@/tests/firefox/browser-controls';
 import { startFirefox } from '@/tests/firefox/start-firefox';
 import { Harness, type Tab } from '@/tests/support/browser/harness';
 import { messageOf } from '@/utils/errors';
@@ -93,6 +95,8 @@ async function check({ page, panel }: Tab, file: string, rack: string): Promise<
 mkdirSync(screenshots, { recursive: true });
 await buildPracticeGame();
 const harness = await (values.firefox ? startFirefox() : Harness.start());
+// Only the full list is sure to hold the top play.
+await (values.firefox ? storeInFirefox : storeItems)(harness, FULL_LIST);
 harness.server.serve(`${FRAME_ORIGIN}/real-art`, CLIENT);
 harness.server.serve(
   `${PAGE_ORIGIN}/real-art`,

@@ -58,3 +58,9 @@ export async function openOwnPage({ browser }: Harness, address: string): Promis
   );
   return page;
 }
+
+export async function storeInFirefox(harness: Harness, items: object): Promise<void> {
+  const page = await openOwnPage(harness, harness.extensionUrl('options.html'));
+  await page.evaluate(`browser.storage.local.set(${JSON.stringify(items)})`);
+  await page.close();
+}

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { boardWith, MIDGAME } from '@/tests/support/boards';
 import type { Harness } from '@/tests/support/browser/harness';
@@ -8,9 +8,10 @@ import { findGhosts, workspaceRoot } from '@/tests/support/browser/shadow-roots'
 import { sleep } from '@/utils/time';
 import { expectTopPlay } from '../browser/harness/expect-top-play';
 import { listenAsPage } from '../browser/harness/listen-as-page';
+import { FULL_LIST } from '../browser/harness/storage';
 import { temporaryFile, temporaryFolder } from '../browser/harness/use-harness';
 import { Controls } from '../browser/panel/controls';
-import { BrowserControls, openOwnPage } from './browser-controls';
+import { BrowserControls, openOwnPage, storeInFirefox } from './browser-controls';
 import { startFirefox } from './start-firefox';
 
 let harness: Harness;
@@ -20,6 +21,7 @@ beforeAll(async () => {
   harness = await startFirefox();
   firefox = await BrowserControls.open(harness);
 });
+beforeEach(() => storeInFirefox(harness, FULL_LIST));
 afterEach(async () => {
   for (const page of pages.splice(0)) await page.close();
 });
@@ -45,6 +47,15 @@ const waitForText = (page, text) =>
     async () => (await workspaceRoot(page)).$eval('aside, body', ({ textContent }) => textContent),
     (all) => all.includes(text),
   );
+
+test('shows three good words, and the full list once the best play is chosen', async () => {
+  await storeInFirefox(harness, { settings: { version: 3, value: { help: 'good' } } });
+  const tab = await openGame({ seed: 3 });
+  expect(await tab.panel.waitForSuggestions()).toHaveLength(3);
+  await (await tab.panel.find('.help-bar select')).focus();
+  await tab.page.keyboard.press('ArrowDown');
+  await tab.panel.waitUntil('the full list', ({ suggestions }) => suggestions.length > 3);
+});
 
 test('follows three turns on a canvas, with ghost tiles, and remembers the game', async () => {
   const tab = await openGame({ seed: 3 });
@@ -122,10 +133,10 @@ test('takes a screenshot and a typed board as files, in the panel and on the ful
   expect(await find(solver, '[data-suggestion]')).toBeTruthy();
 });
 
-test('the page hears nothing that is typed in the panel, and cannot fetch an exported game', async () => {
+test('the page hears nothing that is typed in the panel, and can neither fetch nor block an exported game', async () => {
   const folder = temporaryFolder();
   await firefox.saveDownloadsIn(folder);
-  const tab = await openGame(MIDGAME);
+  const tab = await openGame({ ...MIDGAME, hostile: true });
   const controls = new Controls(tab.page);
   await expectTopPlay(tab);
   const heard = await listenAsPage(tab.page);
