@@ -31,6 +31,8 @@ export interface AdviceQuery {
   readonly ranking: Ranking;
   readonly limit: number;
   readonly filter?: MoveFilter;
+  /** How many passes and swaps in a row came just before. One that would end the game is listed only for want of a play. */
+  readonly scorelessTurns?: number;
 }
 
 export interface Suggestion {

@@ -107,6 +107,7 @@ export const wordChoice = v.object({
 const limit = whole(100_000);
 const letters = v.optional(v.pipe(v.string(), v.regex(/^[A-Z]{0,15}$/)));
 const length = v.optional(whole(MAX_SIDE));
+const scorelessTurns = v.optional(whole(2));
 
 export const exportedGame = v.object({
   name: v.pipe(v.string(), v.maxLength(500), v.endsWith('.gcg')),
@@ -125,13 +126,14 @@ export const adviceQuery = v.object({
       everydayOnly: v.optional(v.boolean()),
     }),
   ),
+  scorelessTurns,
 });
 
 export const analysisQuery = v.object({
   position,
   ms: whole(60_000),
   uncertain: v.optional(v.boolean()),
-  scorelessTurns: v.optional(whole(2)),
+  scorelessTurns,
 });
 
 export const action = v.variant('kind', [

@@ -1,3 +1,4 @@
+import { endingByPass } from '@/game/last-scoreless-turn';
 import type { Position } from '@/game/position';
 import type { AdviceQuery, MoveFilter, Ranking } from '@/protocol/advice';
 import { rememberLast } from '@/utils/memo';
@@ -83,7 +84,7 @@ function asked(
 export const wantedListOf = rememberLast((state: SessionState): WantedList => {
   const { list, preferences, answers, secondTry } = state;
   const situation = situationOf(state);
-  const { key, gameId, standing } = situation;
+  const { key, gameId, standing, scorelessTurns } = situation;
   const { help, goal, automatic, hints, hintTarget, suggestionCount, ranking: listRanking } = settingsOf(state);
   const isFullList = help === 'best';
   const usualRanking = isFullList ? listRanking : isKeptClose(state) ? 'close' : 'everyday';
@@ -91,7 +92,9 @@ export const wantedListOf = rememberLast((state: SessionState): WantedList => {
   const needsScores = usualRanking === 'close' && situation.position !== null && !standing.scores;
   const position = isWanted && !needsScores ? situation.position : null;
   // Good words do not stay on show as a full list while that is searched, nor the other way round.
-  const scope = `${key} ${answers.round} ${isFullList || usualRanking} ${usualRanking === 'close' && standing.scores}`;
+  const kind = `${isFullList || usualRanking} ${usualRanking === 'close' && standing.scores}`;
+  const mayEndGame = position !== null && endingByPass(position, scorelessTurns) !== undefined;
+  const scope = `${key} ${answers.round} ${kind} ${mayEndGame}`;
   const isAdjustable = isFullList && !hints;
   const ranking = isAdjustable && inScope(list.isByLength, gameId) ? 'length' : usualRanking;
   const limit = isFullList ? suggestionCount + (inScope(list.extraRows, key) ?? 0) : WORD_COUNTS[help];
@@ -101,7 +104,12 @@ export const wantedListOf = rememberLast((state: SessionState): WantedList => {
   if (!position) return wanted;
 
   const wantsEveryday = isFullList && hints && hintTarget === 'everyday' && !secondTry;
-  const usual: AdviceQuery = { position, ranking: usualRanking, limit: isFullList ? PLAYS_A_LINE * limit : limit };
+  const usual: AdviceQuery = {
+    position,
+    ranking: usualRanking,
+    limit: isFullList ? PLAYS_A_LINE * limit : limit,
+    scorelessTurns,
+  };
   const narrowing: AdviceQuery = { ...usual, ranking, filter: wantsEveryday ? { everydayOnly: true } : filter };
   const isNarrowed = wantsEveryday || filterCount > 0 || ranking === 'length';
   return {

@@ -1,5 +1,4 @@
 import type { Position } from '@/game/position';
-import { RACK_SIZE } from '@/game/rules';
 import { bagSize, MOST_BAG_FOR_EVERY_DRAW } from '@/game/unseen';
 import type { Analysis } from '@/protocol/advice';
 import type { LookAheadQuestion } from './answers';
@@ -22,13 +21,12 @@ export interface LookAhead {
 }
 
 function questionAbout(state: SessionState, position: Position): LookAheadQuestion {
-  const bag = bagSize(position);
+  const { doubt, scorelessTurns } = situationOf(state);
   const query = {
     position,
-    uncertain: situationOf(state).doubt !== undefined,
-    // Passes end a game only near its end.
-    scorelessTurns: bag <= RACK_SIZE ? (state.sighting?.scorelessTurns ?? 0) : 0,
-    ms: bag <= MOST_BAG_FOR_EVERY_DRAW ? ENDGAME_MS : LOOK_AHEAD_MS,
+    uncertain: doubt !== undefined,
+    scorelessTurns,
+    ms: bagSize(position) <= MOST_BAG_FOR_EVERY_DRAW ? ENDGAME_MS : LOOK_AHEAD_MS,
   };
   return { kind: 'lookAhead', key: JSON.stringify([state.answers.round, query]), query };
 }

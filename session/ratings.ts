@@ -117,14 +117,13 @@ export type LaidPlay =
 
 export function laidPlayOf(state: SessionState): LaidPlay | null {
   const { answers, secondTry } = state;
-  const { position, unsubmitted: tiles } = situationOf(state);
+  const { position, scorelessTurns, unsubmitted: tiles } = situationOf(state);
   if (!position || tiles.length === 0) return null;
   const problem = placementProblem(position.board, position.rack, tiles);
   if (problem) return { problem };
 
   const action = { kind: 'play', tiles, score: scorePlay(position, tiles).score } as const;
   const game = secondTry ? undefined : gameOnScreen(state);
-  const scorelessTurns = secondTry ? 0 : (state.sighting?.scorelessTurns ?? 0);
   const question = questionAbout(
     state,
     game,

@@ -32,6 +32,8 @@ export interface Situation extends Doubts {
   readonly lastMove: MadeMove | null;
   /** The opponent's word, while it is the last one played. */
   readonly theirWord?: string;
+  /** The passes and swaps in a row that are known to have led to the player's turn. */
+  readonly scorelessTurns: number;
   readonly unsubmitted: readonly PlacedTile[];
   readonly isChanging: boolean;
   /** The board is not the page's: it was pasted or typed, or it is a turn being tried again. */
@@ -50,6 +52,7 @@ const NOTHING: Situation = {
   problems: [],
   standing: UNKNOWN_STANDING,
   lastMove: null,
+  scorelessTurns: 0,
   unsubmitted: [],
   isChanging: false,
   isStandIn: false,
@@ -85,6 +88,7 @@ const situationOfSighting = rememberLast(
       standing,
       lastMove,
       theirWord,
+      scorelessTurns: sighting.scorelessTurns,
       unsubmitted,
       isChanging,
       isStandIn,

@@ -28,6 +28,7 @@ import { Hindsight } from './hindsight';
 import { Hints } from './hints';
 import { ScoresForCloseGame } from './keep-close';
 import { LaidTiles } from './laid-play';
+import { LastScorelessTurn } from './last-scoreless-turn';
 import { explainFirstWord } from './reasons';
 import { Remarks } from './remarks';
 import { ScoreLine } from './score-line';
@@ -116,6 +117,7 @@ export function PlaysView({ ways }: { ways: WaysForward }): JSX.Element {
         )}
         <div role="status">
           <Status readStatus={state.page.status} situation={situation} plays={plays} ways={ways} />
+          <LastScorelessTurn situation={situation} />
         </div>
         <BestPlayAnnouncer situation={situation} plays={plays} />
         {standing.isOver && isActive && <GameReview />}

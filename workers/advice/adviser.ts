@@ -1,4 +1,5 @@
 import type { Lexicon } from '@/dict/lexicon';
+import { endingByPass } from '@/game/last-scoreless-turn';
 import { type Action, isSameAction } from '@/game/move';
 import type { Position } from '@/game/position';
 import { bagSize } from '@/game/unseen';
@@ -11,6 +12,8 @@ import { isFiltered } from './move-filter';
 import { CANDIDATES, type Corrections, corrected, needsQuickLook, quickLook } from './quick-look';
 
 const LONGEST_USUAL_LIST = 50;
+/** A list holds at most the best swap and the pass. */
+const MOST_NO_PLAYS = 2;
 
 /** The instant ranking, from all the shards. */
 export class Adviser {
@@ -22,6 +25,16 @@ export class Adviser {
   ) {}
 
   async advise(query: AdviceQuery): Promise<Advice> {
+    const { position, limit, scorelessTurns } = query;
+    if (!endingByPass(position, scorelessTurns)) return this.rank(query);
+    // Equity values a swap by the turns that follow it, and here there would be none.
+    const advice = await this.rank({ ...query, limit: limit + MOST_NO_PLAYS });
+    const plays = advice.suggestions.filter(({ action }) => action.kind === 'play');
+    const listed = plays.length > 0 ? plays : advice.suggestions;
+    return { ...advice, suggestions: listed.slice(0, limit), hasMore: advice.hasMore || listed.length > limit };
+  }
+
+  private async rank(query: AdviceQuery): Promise<Advice> {
     const { position, ranking, limit, filter } = query;
     if (listsGoodWords(ranking)) return adviseGoodWords(this, query);
     if (ranking !== 'equity' || !needsQuickLook(position)) return this.byShards(query);

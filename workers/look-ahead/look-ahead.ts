@@ -1,4 +1,5 @@
 import type { Lexicon } from '@/dict/lexicon';
+import { endingByPass } from '@/game/last-scoreless-turn';
 import { formatAction } from '@/game/move';
 import type { Position } from '@/game/position';
 import { RACK_SIZE } from '@/game/rules';
@@ -22,13 +23,19 @@ function candidatesOf({ suggestions, topScoring }: Advice, noPlays: readonly Sug
 export async function playOutCandidates(
   supervisors: readonly ShardSupervisor[],
   lexicon: Lexicon,
-  { position, scorelessTurns }: AnalysisQuery,
+  query: AnalysisQuery,
   advice: Advice,
   clock: AnalysisClock,
 ): Promise<RatedMove[]> {
+  const { position } = query;
   const isLow = bagSize(position) <= RACK_SIZE;
   const noPlays = isLow ? await supervisors[0].ask((shard) => shard.suggestNoPlay(lexicon, position)) : [];
-  const candidates = candidatesOf(advice, noPlays);
+  const all = candidatesOf(advice, noPlays);
+  // A turn that ends the game has nothing to play out.
+  const playsOn = advice.topScoring && endingByPass(position, query.scorelessTurns);
+  const candidates = playsOn ? all.filter(({ action }) => action.kind === 'play') : all;
+  // Earlier in a game, a playout's players do not pass.
+  const scorelessTurns = isLow ? query.scorelessTurns : 0;
   const ranking = new CandidateRanking(candidates, position);
   let seed = 0;
   const keepPlaying = async (supervisor: ShardSupervisor): Promise<void> => {

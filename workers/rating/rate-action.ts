@@ -1,4 +1,5 @@
 import { inReadingOrder } from '@/game/board';
+import { endingByPass } from '@/game/last-scoreless-turn';
 import { type Action, isSameAction, scoreOf } from '@/game/move';
 import { turnProblem } from '@/game/placement';
 import type { Position } from '@/game/position';
@@ -70,14 +71,17 @@ async function compare(
   adviser: Adviser,
   query: RateQuery,
 ): Promise<Comparison> {
-  const { position, action, ranking, ms } = query;
+  const { position, action, ranking, ms, scorelessTurns } = query;
   if (ranking === 'equity' && ms > 0 && bagSize(position) <= MOST_BAG_FOR_EVERY_DRAW && !hasEnded(position)) {
     const search = new LongSearch(supervisors, adviser.lexicon, query, new AnalysisClock(ms, {}));
     return compareAtTheEnd(search, action.kind === 'swap' ? (await adviser.describe(position, action)).action : action);
   }
-  const [first] = (await adviser.advise({ position, ranking, limit: 1 })).suggestions;
+  const ending = action.kind === 'play' ? undefined : endingByPass(position, scorelessTurns);
+  if (ending === 'win') return { value: 0, best: action, bestValue: 0, isProved: false };
+  const [first] = (await adviser.advise({ position, ranking, limit: 1, scorelessTurns })).suggestions;
   const best = first?.action ?? PASS;
-  if (ranking === 'score') return { value: scoreOf(action), best, bestValue: scoreOf(best), isProved: false };
+  // The tiles kept are worth nothing to a player who has ended the game.
+  if (ranking === 'score' || ending) return { value: scoreOf(action), best, bestValue: scoreOf(best), isProved: false };
   const { equity } = await adviser.describe(position, action, ranking);
   return { value: equity, best, bestValue: first.equity, isProved: false };
 }

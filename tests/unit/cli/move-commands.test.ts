@@ -9,6 +9,7 @@ import { emptyBoard, squaresBeside, tilesOn, withTiles } from '@/game/board';
 import { unseenTiles } from '@/game/unseen';
 import { version } from '@/package.json';
 import { bundleForNode } from '@/scripts/bundle.mjs';
+import { boardWith } from '@/tests/support/boards';
 import { readFixture, standard } from '@/tests/support/positions';
 
 const program = await bundleForNode('cli/main.ts');
@@ -202,4 +203,10 @@ test.each([
   [['moves', '--fast'], '--fast'],
 ])('%j is a usage error', (args, message) => {
   expect(run(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+});
+
+test.each(['equity', 'deep'])('best --by %s ends the game by a pass only to win it', (by) => {
+  const lineAt = (scores) => JSON.stringify({ board: boardWith('CAT'), rack: 'IIIUUVW', scores, scorelessTurns: 2 });
+  const [ahead, behind] = answersTo(['best', '--by', by, '--ms', '50'], [lineAt([6, 0]), lineAt([0, 6])]);
+  expect([ahead.move, behind.move]).toEqual(['pass', expect.stringMatching(/^\d+,\d+,/)]);
 });

@@ -40,6 +40,16 @@ describe('advice', () => {
     expect([tab.plays.ranked.moves[0].suggestion.action.tiles, tab.count('advise')]).toEqual([HAZE, 1]);
   });
 
+  test('loses its swap once a swap would end the game', async () => {
+    const tab = await RunningTab.open();
+    const kinds = () => tab.plays.ranked.moves.map(({ suggestion }) => suggestion.action.kind);
+    const seen = { board: boardWith('CAT'), rack: 'IIIUUVW', scores: [0, 6] };
+    await tab.show({ ...seen, turn: 'me' });
+    expect(kinds()).toContain('swap');
+    for (const turn of ['opponent', 'me']) await tab.show({ ...seen, turn });
+    expect([tab.situation.scorelessTurns, new Set(kinds())]).toEqual([2, new Set(['play'])]);
+  });
+
   test('for an older position is dropped however late it comes, and positions passed meanwhile are never asked', async () => {
     const tab = await RunningTab.open();
     const firstMoves = new Set();
