@@ -31,7 +31,7 @@ export interface AdviceQuery {
   readonly ranking: Ranking;
   readonly limit: number;
   readonly filter?: MoveFilter;
-  /** How many passes and swaps in a row came just before. One that would end the game is listed only for want of a play. */
+  /** How many passes and swaps in a row came just before. One that would end the game unwon is a last resort. */
   readonly scorelessTurns?: number;
 }
 

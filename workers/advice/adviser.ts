@@ -26,7 +26,8 @@ export class Adviser {
 
   async advise(query: AdviceQuery): Promise<Advice> {
     const { position, limit, scorelessTurns } = query;
-    if (!endingByPass(position, scorelessTurns)) return this.rank(query);
+    const ending = endingByPass(position, scorelessTurns);
+    if (!ending || ending === 'win') return this.rank(query);
     // Equity values a swap by the turns that follow it, and here there would be none.
     const advice = await this.rank({ ...query, limit: limit + MOST_NO_PLAYS });
     const plays = advice.suggestions.filter(({ action }) => action.kind === 'play');

@@ -25,11 +25,16 @@ test('an empty board stands at 0 to 0, though no score is shown', () => {
   expect(endingByPass(toPosition({ board: emptyBoard(15), rack: 'A' }), 2)).toBeUndefined();
 });
 
-test.each(['equity', 'everyday'])('by %s, a swap that would end the game is not advised', async (ranking) => {
+test.each(['equity', 'everyday'])('by %s, a swap that would lose the game is not advised', async (ranking) => {
   const engine = localEngine(standard);
   const query = { position: positionAt([0, 6], 'IIIIIUU'), ranking, limit: 2 };
   expect(kindsOf((await engine.advise({ ...query, scorelessTurns: 1 })).suggestions)).toContain('swap');
   expect(kindsOf((await engine.advise({ ...query, scorelessTurns: 2 })).suggestions)).toEqual(['play', 'play']);
+});
+
+test('a swap that wins the game stays in the list', async () => {
+  const query = { position: positionAt([6, 0]), ranking: 'equity', limit: 1, scorelessTurns: 2 };
+  expect(kindsOf((await localEngine(standard).advise(query)).suggestions)).toEqual(['swap']);
 });
 
 test('a player with no play is still told what they can do', async () => {
