@@ -69,6 +69,9 @@ export function findHeadings(rows: readonly Row[], delimiter: Delimiter): [numbe
   for (const [index, row] of top.entries()) {
     const { cells } = row;
     const header = cells.length > 1 ? cells : undefined;
+    // A sheet may name groups of columns in a row above the header.
+    const labelsBelow = top[index + 1]?.cells.filter(isLabel) ?? [];
+    if (!cells.some(isWordLabel) && labelsBelow.length > 1 && labelsBelow.some(isWordLabel)) continue;
     // A header has only titles above it. Further down, WORD is just a word.
     const isOver = ({ cells: title }: Row): boolean => (header ? title.length < cells.length : !isOneWord(title[0]));
     const mayBeHeader = top.slice(0, index).every(isOver) || cells.filter(isLabel).length > 1;

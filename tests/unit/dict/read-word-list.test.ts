@@ -29,6 +29,8 @@ describe('every ordinary way to save a list gives the same words', () => {
       'an underlined title': `animals\n=======\n${LIST}`,
       'a header': `word\n${LIST}`,
       'a title and a header': `My own list\n\nWord\n${LIST}`,
+      'a header of two rows':
+        'Details,Values,\nword,score,definition\nzebra,9,a horse\ncafé,8,a bar\nqi,11,a force\ndog,5,a pet',
       'numbers and bullets': '1. zebra\n2) café\n- qi\n• dog',
       'one line with commas': 'zebra, café,qi, "dog",',
       'one line under a title': 'My list\nzebra, café, qi, dog',
