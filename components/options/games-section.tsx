@@ -27,8 +27,8 @@ function useStoredGames(storage: PlayerStorage): StoredGames {
   return stored;
 }
 
-export function GamesSection({ isPrivate }: { isPrivate: boolean }): JSX.Element {
-  const { storage, stored } = useOptions();
+export function GamesSection(): JSX.Element {
+  const { storage, host, stored } = useOptions();
   const { gameMemory, learnedWords } = stored;
   const { summaries, unreadableCount } = useStoredGames(storage);
   const { failure, save } = useSaving();
@@ -56,7 +56,7 @@ export function GamesSection({ isPrivate }: { isPrivate: boolean }): JSX.Element
         {formatCount(KEPT_GAMES)} games, a new one replaces an unnamed one that was left unfinished for{' '}
         {ABANDONED_AFTER_DAYS} days.
       </Choice>
-      <MemoryNotices gameMemory={gameMemory} isPrivate={isPrivate} unreadableCount={unreadableCount} />
+      <MemoryNotices gameMemory={gameMemory} isPrivate={host.isPrivate} unreadableCount={unreadableCount} />
       <GameList label="Remembered games" games={inListOrder(summaries)} query={query} onQuery={setQuery}>
         {(game) => (
           <>

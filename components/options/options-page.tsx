@@ -89,7 +89,7 @@ export function OptionsPage({ storage, host, neededOrigins }: Props): JSX.Elemen
         <GoalSection />
         <SuggestionsSection />
         <PanelSection />
-        <GamesSection isPrivate={host.isPrivate} />
+        <GamesSection />
         <ImportedSection isLocked={isImportLocked} onFile={importInto('dictionary')} />
         <Section title="Added and removed words" isLocked={areWordsLocked}>
           <p class="muted">
