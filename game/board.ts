@@ -43,6 +43,8 @@ export function squaresBeside(square: Square): Square[] {
 export const touchesTile = (board: Board, square: Square): boolean =>
   squaresBeside(square).some((other) => letterAt(board, other) !== EMPTY);
 
+export const hasTiles = (board: Board): boolean => board.some((row) => /[^.]/.test(row));
+
 export function tilesOn(board: Board): PlacedTile[] {
   const tiles: PlacedTile[] = [];
   for (const [row, line] of board.entries()) {

@@ -1,4 +1,4 @@
-import { letterAt, type Square, sameSquare, tilesOn, withSquares, withTiles } from './board';
+import { hasTiles, letterAt, type Square, sameSquare, withSquares, withTiles } from './board';
 import { checkPosition } from './position';
 import { type Reading, UNKNOWN_PREMIUM, wholeRack } from './reading';
 import { EMPTY, tilesMissing } from './rules';
@@ -31,7 +31,7 @@ function differingSlots(reading: Reading, other: Reading): number[] {
 /** Marks as unsure whatever a second reader of the same board is sure to be otherwise. */
 export function crossCheck(reading: Reading, other: Reading): Reading {
   // An empty or broken board is only one layer of the game, and says nothing of the rest.
-  const isWhole = tilesOn(other.board).length > 0 && checkPosition({ board: other.board, rack: '' }).ok;
+  const isWhole = hasTiles(other.board) && checkPosition({ board: other.board, rack: '' }).ok;
   if (!isWhole || other.board.length !== reading.board.length) return reading;
   const [squares, slots] = [differingSquares(reading, other), differingSlots(reading, other)];
   if (squares.length + slots.length === 0) return reading;

@@ -1,4 +1,4 @@
-import { tilesOn } from './board';
+import { hasTiles } from './board';
 import type { Position } from './position';
 import { SCORELESS_TURNS_TO_END } from './rules';
 
@@ -11,7 +11,7 @@ export function endingByPass(
   scorelessTurns = 0,
 ): 'win' | 'tie' | 'loss' | 'unknown' | undefined {
   if (scorelessTurns + 1 < SCORELESS_TURNS_TO_END) return undefined;
-  if (!scores) return tilesOn(board).length > 0 ? 'unknown' : undefined;
+  if (!scores) return hasTiles(board) ? 'unknown' : undefined;
   const [mine, theirs] = scores;
   if (mine === theirs) return mine === 0 ? undefined : 'tie';
   return mine > theirs ? 'win' : 'loss';

@@ -1,4 +1,4 @@
-import { type Board, describeSquare, letterAt, type Square, tilesOn } from './board';
+import { type Board, describeSquare, hasTiles, letterAt, type Square, tilesOn } from './board';
 import { strayTiles } from './connection';
 import type { Problem } from './problem';
 import { BLANK, BOARD_SIZES, defaultLayoutFor, EMPTY, PREMIUMS, RACK_SIZE, tileOf, tileSetFor } from './rules';
@@ -85,7 +85,7 @@ function symbolProblems(board: Board, rack: string, premiums: readonly string[])
 }
 
 function connectionProblems(board: Board): Problem[] {
-  if (tilesOn(board).length === 0) return [];
+  if (!hasTiles(board)) return [];
   const middle = board.length >> 1;
   const centre = { row: middle, col: middle };
   if (letterAt(board, centre) === EMPTY) {

@@ -1,4 +1,4 @@
-import { tilesOn } from '@/game/board';
+import { hasTiles, tilesOn } from '@/game/board';
 import { crossCheck } from '@/game/cross-check';
 import type { Reading } from '@/game/reading';
 import type { Attempt, ReaderName, ReadStatus } from '@/protocol/read-status';
@@ -29,8 +29,8 @@ function describeResult(result: Exclude<ReaderResult, FoundBoard>): string {
 
 /** Tiles count most: an empty board may be only the bottom layer of a game whose tiles another reader sees. */
 function meritOf({ reading, faults }: RefinedReading): number {
-  const hasTiles = reading.pending.length > 0 || reading.board.some((row) => /[^.]/.test(row));
-  return (hasTiles ? 4 : 0) + (faults.length === 0 ? 2 : 0) + (reading.rack === null ? 0 : 1);
+  const showsTiles = reading.pending.length > 0 || hasTiles(reading.board);
+  return (showsTiles ? 4 : 0) + (faults.length === 0 ? 2 : 0) + (reading.rack === null ? 0 : 1);
 }
 const FULL_MERIT = 7;
 

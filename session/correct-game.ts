@@ -1,4 +1,4 @@
-import { letterAt, tilesOn, withTiles } from '@/game/board';
+import { hasTiles, letterAt, tilesOn, withTiles } from '@/game/board';
 import type { Reading } from '@/game/reading';
 import type { RememberedGame, Source } from '@/protocol/remembered-game';
 import { withoutCorrections } from './corrections';
@@ -7,7 +7,7 @@ import { advance, keepingNotes } from './games/advance';
 import { compare } from './games/compare';
 import { findGame } from './games/find-game';
 import { withLateTiles } from './games/late-tiles';
-import { hasTiles, lastIndex, upTo } from './games/positions';
+import { lastIndex, upTo } from './games/positions';
 import { restartedAt } from './games/seen-position';
 import { candidatesFor, corrected, gameOnScreen, type Memory, settle, WHAT_IF_ID } from './memory';
 

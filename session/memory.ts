@@ -1,4 +1,4 @@
-import { inReadingOrder, type PlacedTile } from '@/game/board';
+import { hasTiles, inReadingOrder, type PlacedTile } from '@/game/board';
 import { type Reading, wholeRack } from '@/game/reading';
 import { BOARD_SIZES } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
@@ -10,7 +10,7 @@ import { wordsToCheck } from './games/accounts';
 import type { Placed } from './games/add-reading';
 import { findGame } from './games/find-game';
 import { lastMoveAt, type MadeMove, theirWordAt } from './games/last-move';
-import { hasTiles, indexOfSquare, lastIndex, withPosition } from './games/positions';
+import { indexOfSquare, lastIndex, withPosition } from './games/positions';
 import { scorelessTurnsAfter } from './games/scoreless-turns';
 import { type KnownGames, newGame } from './games/seen-position';
 import { type Standing, standingAt } from './games/standing';

@@ -1,9 +1,9 @@
+import { hasTiles } from '@/game/board';
 import { type GameSummary, isUnstarted, summaryOf } from '@/protocol/game-summary';
 import type { StoredGames } from '@/protocol/player-storage';
 import type { RememberedGame } from '@/protocol/remembered-game';
 import { rememberLast } from '@/utils/memo';
 import { isSame } from '@/utils/same';
-import { hasTiles } from './games/positions';
 import { restartedAt } from './games/seen-position';
 import { endingAt } from './import-game';
 import { gameById, gameOnScreen, place, settle, WHAT_IF_ID } from './memory';

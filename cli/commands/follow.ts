@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { createWordChecker } from '@/dict/any-word';
 import { generateGraphs, readGeneratedFile } from '@/dict/recipes/load';
-import { hasTiles } from '@/session/games/positions';
+import { hasTiles } from '@/game/board';
 import { nextState } from '@/session/next-state';
 import { NEW_SESSION, type SessionState } from '@/session/state';
 import { answerLines } from '../answer-lines';

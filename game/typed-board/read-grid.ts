@@ -1,7 +1,7 @@
 // Decides what each square of a grid holds: a tile, a premium or nothing.
 
 import { commonest } from '@/utils/statistics';
-import { type Board, describeSquare, emptyBoard, sameSquare, tilesOn, withoutTiles, withTiles } from '../board';
+import { type Board, describeSquare, emptyBoard, hasTiles, sameSquare, withoutTiles, withTiles } from '../board';
 import { isConnected } from '../connection';
 import type { Problem } from '../problem';
 import { EMPTY, PREMIUMS } from '../rules';
@@ -81,7 +81,7 @@ export function readGrid({ cells, premiumCells, notes = [] }: Omit<Grid, 'leftOu
 
   const signs = placed.filter((cell) => cell.kind === 'mark' && !sameSquare(cell, centre));
   // The first word covers the centre, so its star shows only on an empty board.
-  const star = placed.find((cell) => cell.kind === 'mark' && sameSquare(cell, centre) && tilesOn(tiles).length > 0);
+  const star = placed.find((cell) => cell.kind === 'mark' && sameSquare(cell, centre) && hasTiles(tiles));
   const stray = placed.find(({ kind }) => kind === 'unknown') ?? findStrayMark(written, signs) ?? star;
   if (stray) return refuseSquare(stray);
 

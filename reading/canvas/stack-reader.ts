@@ -1,4 +1,4 @@
-import { tilesOn, withSquares } from '@/game/board';
+import { hasTiles, withSquares } from '@/game/board';
 import type { Reading } from '@/game/reading';
 import { rememberLast } from '@/utils/memo';
 import { mapRect } from '@/utils/rect';
@@ -29,7 +29,7 @@ function racksBeside(
 
 /** A layer that gives no pixels may be empty, or may hold every tile. Any tiles at all would cover the centre. */
 function doubtEmptyBoard(reading: Reading): Reading {
-  if (tilesOn(reading.board).length > 0) return reading;
+  if (hasTiles(reading.board)) return reading;
   const middle = reading.board.length >> 1;
   return { ...reading, mayHideTiles: true, unsure: withSquares(reading.unsure, [{ row: middle, col: middle }]) };
 }

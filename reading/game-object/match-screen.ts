@@ -1,4 +1,4 @@
-import { type Board, letterAt, type Square, sameSquare, tilesOn } from '@/game/board';
+import { type Board, hasTiles, letterAt, type Square, sameSquare, tilesOn } from '@/game/board';
 import { crossCheck } from '@/game/cross-check';
 import { type Reading, wholeRack } from '@/game/reading';
 import { EMPTY, RACK_SIZE, sortTiles } from '@/game/rules';
@@ -55,7 +55,7 @@ export function matchScreen(
     scores: agreedValue(rivals.map(({ game }) => game.scores)),
     turn: agreedValue(rivals.map(({ game }) => game.turn)),
     // An empty board matches any invitation that was declined, so it proves no end.
-    isOver: isOver && tilesOn(best.reading.board).length === 0 ? undefined : isOver,
+    isOver: isOver && !hasTiles(best.reading.board) ? undefined : isOver,
   });
   return { ...best.reading, ...facts };
 }

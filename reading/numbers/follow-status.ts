@@ -1,7 +1,7 @@
 // Reads whose turn it is, and whether the game is over, from the page's sentences. Just above or below the board, a
 // sentence is the game's status. Elsewhere it may be a heading or a log's entry, and counts only as it appears.
 
-import { tilesOn } from '@/game/board';
+import { hasTiles } from '@/game/board';
 import type { Reading } from '@/game/reading';
 import { centreOf, gapBetween, type Rect } from '@/utils/rect';
 import { agreedValue, type GameFacts } from './game-facts';
@@ -109,7 +109,7 @@ export function createStatusFollower(): (
     const status = statements.filter(({ place }) => place === 'status');
     const turns = status.filter(isOfTurn);
     const isOver = announced.isOver || (turns.length === 0 && status.some(({ meaning }) => meaning === 'over'));
-    if (isOver) return tilesOn(reading.board).length > 0 ? { isOver } : {};
+    if (isOver) return hasTiles(reading.board) ? { isOver } : {};
     return { turn: turns.length > 0 ? turnIn(turns) : announced.turn };
   };
 }

@@ -1,6 +1,6 @@
 import { createWordChecker } from '@/dict/any-word';
 import { loadBuiltInLexicon, readGeneratedFile } from '@/dict/recipes/load';
-import { hasTiles } from '@/session/games/positions';
+import { hasTiles } from '@/game/board';
 import { nextState } from '@/session/next-state';
 import { NEW_SESSION, type SessionState } from '@/session/state';
 import { type Random, seededRandom } from '@/utils/random';

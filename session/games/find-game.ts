@@ -1,4 +1,4 @@
-import { isInOneLine } from '@/game/board';
+import { hasTiles, isInOneLine } from '@/game/board';
 import type { Reading } from '@/game/reading';
 import { EMPTY, holdsAll, RACK_SIZE, rackTiles, tilesMissing } from '@/game/rules';
 import type { RememberedGame } from '@/protocol/remembered-game';
@@ -8,7 +8,7 @@ import type { Placed, Visit } from './add-reading';
 import { advance } from './advance';
 import { addedTiles, type Comparison, compare, followsAdvisedSwap, rackTilesLost } from './compare';
 import { withEarlierPosition } from './earlier-position';
-import { hasTiles, lastIndex, upTo, withPosition } from './positions';
+import { lastIndex, upTo, withPosition } from './positions';
 import { withoutTypedEnd } from './typed-positions';
 
 interface Candidate {

@@ -17,8 +17,6 @@ export function tileAt(board: Board, square: number): PlacedTile {
 
 export const filledSquares = (board: Board): number[] => tilesOn(board).map((tile) => indexOfSquare(board, tile));
 
-export const hasTiles = (board: Board): boolean => board.some((row) => /[^.]/.test(row));
-
 export const lastIndex = ({ positions }: RememberedGame): number => positions.length - 1;
 
 export function boardAt({ board, positions }: RememberedGame, index: number): Board {

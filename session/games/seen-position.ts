@@ -1,3 +1,4 @@
+import { hasTiles } from '@/game/board';
 import { checkPosition } from '@/game/position';
 import type { Reading } from '@/game/reading';
 import { EMPTY, RACK_SIZE, sortTiles } from '@/game/rules';
@@ -7,7 +8,7 @@ import type { RememberedGame, SeenPosition } from '@/protocol/remembered-game';
 import { hashOf } from '@/utils/hash';
 import { NO_CORRECTIONS } from '../corrections';
 import { mayHideBlank } from '../doubt';
-import { filledSquares, hasTiles, indexOfSquare, withPosition } from './positions';
+import { filledSquares, indexOfSquare, withPosition } from './positions';
 import { premiumsAtFirstSight } from './premiums';
 
 /** What the game itself says of a position. */

@@ -1,10 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { letterAt, sameSquare, tilesOn } from '@/game/board';
+import { hasTiles, letterAt, sameSquare, tilesOn } from '@/game/board';
 import { formatAction } from '@/game/move';
 import { toPosition } from '@/game/position';
 import { Match, OPPONENT, PLAYER } from '@/practice/play/match';
-import { hasTiles } from '@/session/games/positions';
 import { recordOf } from '@/session/games/record';
 import { reviewOf } from '@/session/ratings';
 import { localEngine } from '@/tests/support/local-engine';
