@@ -32,7 +32,7 @@ export function parseRack(text: string): Parsed<Pick<FinderQuery, 'rack'>> {
 }
 
 /** Turns one line of the board as a player types it into capitals and `.`. */
-export function parseLine(text: string): Parsed<Omit<FinderQuery, 'rack'>> {
+export function parseLine(text: string): Parsed<Omit<FinderQuery, 'rack' | 'rules'>> {
   const typed = tidy(text);
   const edgeAtStart = typed.trimStart().startsWith('|');
   const rest = edgeAtStart ? typed.trimStart().slice(1) : typed;

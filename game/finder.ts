@@ -1,5 +1,7 @@
+import type { NamesRules } from './rules';
+
 /** The word finder's question, after its two fields are understood. */
-export interface FinderQuery {
+export interface FinderQuery extends NamesRules {
   /** Capitals and `?`. */
   readonly rack: string;
   /** Capitals and `.`. */

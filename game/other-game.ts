@@ -3,18 +3,8 @@
 import { sum } from '@/utils/statistics';
 import { type Board, tilesOn } from './board';
 import { OTHER_RULES, type OtherRules } from './other-rules';
-import {
-  BLANK,
-  BOARD_SIZES,
-  EMPTY,
-  LAYOUTS,
-  PREMIUMS,
-  RACK_SIZE,
-  rackTiles,
-  TILE_VALUES,
-  type TileCounts,
-  tileSetFor,
-} from './rules';
+import { WWF, WWF_LAYOUTS } from './rule-sets/wwf';
+import { BLANK, BOARD_SIZES, EMPTY, PREMIUMS, RACK_SIZE, rackTiles, type TileCounts, tileSetFor } from './rules';
 
 export const OTHER_GAME_SIGNS = ['values', 'tiles', 'layout'] as const;
 /** What shows that a board is not of Words with Friends. */
@@ -49,7 +39,7 @@ const [LEAST_SHARE_ALIKE, LEAST_ALIKE] = [0.85, 12];
 function lettersAgainst(values: TileCounts, printed: readonly PrintedValue[]): string[] {
   const balance = new Map<string, number>();
   for (const { letter, value } of printed) {
-    if (value === TILE_VALUES[BLANK] || !(letter in values)) continue;
+    if (value === WWF.values[BLANK] || !(letter in values)) continue;
     balance.set(letter, (balance.get(letter) ?? 0) + (value === values[letter] ? -1 : 1));
   }
   return [...balance].flatMap(([letter, against]) => (against > 0 ? letter : []));
@@ -57,7 +47,7 @@ function lettersAgainst(values: TileCounts, printed: readonly PrintedValue[]): s
 
 /** Whether several letters show a value that this game does not give them. */
 export function hasOtherValues(printed: readonly PrintedValue[]): boolean {
-  return lettersAgainst(TILE_VALUES, printed).length >= LEAST_LETTERS;
+  return lettersAgainst(WWF.values, printed).length >= LEAST_LETTERS;
 }
 
 /** Premiums under tiles are only guessed, and boards differ in what they show at the centre. */
@@ -77,7 +67,7 @@ function hasLayout({ board, premiums }: Seen, layout: readonly string[]): boolea
 /** Small boards come with sets of their own, so the largest set is the measure. Any surplus letter may be a blank. */
 function hasOtherTiles({ board, rack }: Seen): boolean {
   const tiles = rackTiles(tilesOn(board)) + (rack ?? '');
-  const { [BLANK]: blanks, ...letters } = tileSetFor(Math.max(...BOARD_SIZES));
+  const { [BLANK]: blanks, ...letters } = tileSetFor(WWF, Math.max(...BOARD_SIZES));
   const countOf = (tile: string): number => tiles.split(tile).length - 1;
   const surplus = sum(Object.entries(letters).map(([letter, copies]) => Math.max(0, countOf(letter) - copies)));
   return (rack ?? '').length > RACK_SIZE || surplus + countOf(BLANK) > blanks;
@@ -89,9 +79,9 @@ function hasOtherTiles({ board, rack }: Seen): boolean {
  */
 export function findOtherGameSign(seen: Seen, printed: readonly PrintedValue[]): OtherGameSign | undefined {
   if (hasOtherValues(printed)) return 'values';
-  if (Object.values(LAYOUTS).some((layout) => hasLayout(seen, layout))) return undefined;
+  if (Object.values(WWF_LAYOUTS).some((layout) => hasLayout(seen, layout))) return undefined;
 
-  const hasOddValue = lettersAgainst(TILE_VALUES, printed).length > 0;
+  const hasOddValue = lettersAgainst(WWF.values, printed).length > 0;
   const countAgainst = ({ values }: OtherRules): number => lettersAgainst(values, printed).length;
   const isRuledOut = (rules: OtherRules): boolean => !hasOddValue && countAgainst(rules) >= LEAST_LETTERS;
   if (OTHER_RULES.some((rules) => hasLayout(seen, rules.layout) && !isRuledOut(rules))) return 'layout';

@@ -1,25 +1,42 @@
+import { listOf } from '@/utils/wording';
 import { type Board, describeSquare, hasTiles, letterAt, type Square, tilesOn } from './board';
 import { strayTiles } from './connection';
 import type { Problem } from './problem';
-import { BLANK, BOARD_SIZES, defaultLayoutFor, EMPTY, PREMIUMS, RACK_SIZE, tileOf, tileSetFor } from './rules';
+import { rulesOf } from './rule-sets';
+import {
+  BLANK,
+  defaultLayoutFor,
+  EMPTY,
+  hasBoardOfSize,
+  type NamesRules,
+  PREMIUMS,
+  RACK_SIZE,
+  RULES_IDS,
+  type RulesId,
+  tileOf,
+  tileSetFor,
+} from './rules';
 
 /** The player's score, then the opponent's. */
 export type Scores = readonly [number, number];
 
 /** A position that nothing has checked yet. */
-export interface Setup {
+export interface Setup extends NamesRules {
   readonly board: Board;
   readonly rack: string;
   readonly premiums?: readonly string[];
   readonly scores?: Scores;
   /** The player vouches for more copies of a letter than the known set has. */
   readonly unusualTiles?: boolean;
+  /** Where each player has one last turn, and the bag is empty: the turns that are left, counting this one. */
+  readonly turnsLeft?: 1 | 2;
 }
 
 declare const checked: unique symbol;
 
 /** Only `checkPosition` makes one. */
 export interface Position extends Setup {
+  readonly rules: RulesId;
   readonly premiums: readonly string[];
   readonly [checked]: true;
 }
@@ -36,15 +53,23 @@ const isSquareOf = (rows: readonly string[], size: number): boolean =>
 function shapeProblem(input: unknown): Problem | undefined {
   const malformed = (message: string): Problem => ({ code: 'malformed', message });
   if (typeof input !== 'object' || input === null) return malformed('A position needs a board and a rack.');
-  const { board, rack, premiums, scores = null } = input as Record<string, unknown>;
+  const { board, rack, premiums, scores = null, rules: named, turnsLeft } = input as Record<string, unknown>;
   if (!isRows(board)) return malformed('The board must be a list of rows.');
   if (typeof rack !== 'string') return malformed('The rack must be a string of letters.');
   // Null is how `read` and `follow` say that the scores are unknown, and their lines are fed to other commands.
   if (scores !== null && !(Array.isArray(scores) && scores.length === 2 && scores.every(Number.isSafeInteger))) {
     return malformed('The scores must be two whole numbers.');
   }
-  if (!BOARD_SIZES.includes(board.length)) {
-    return { code: 'wrong-size', message: `The board has ${board.length} rows, but it must have 15 or 11.` };
+  const id = RULES_IDS.find((known) => known === named);
+  if (!id && named != null) return malformed(`The rules must be ${listOf(RULES_IDS, 'or')}.`);
+  if (turnsLeft != null && turnsLeft !== 1 && turnsLeft !== 2) return malformed('turnsLeft must be 1 or 2.');
+  const rules = rulesOf({ rules: id });
+  if (!hasBoardOfSize(rules, board.length)) {
+    const sizes = listOf(
+      rules.boards.map(({ size }) => String(size)),
+      'or',
+    );
+    return { code: 'wrong-size', message: `The board has ${board.length} rows, but it must have ${sizes}.` };
   }
   const uneven = board.findIndex((row) => row.length !== board.length);
   if (uneven >= 0) {
@@ -95,9 +120,10 @@ function connectionProblems(board: Board): Problem[] {
 }
 
 /** Finds each kind of tile of which the board and the rack together hold more than the set has. */
-export function countProblems({ board, rack, unusualTiles }: Setup): Problem[] {
+export function countProblems(setup: Setup): Problem[] {
+  const { board, rack, unusualTiles } = setup;
   const tiles = tilesOn(board);
-  return Object.entries(tileSetFor(board.length)).flatMap(([tile, limit]): Problem[] => {
+  return Object.entries(tileSetFor(rulesOf(setup), board.length)).flatMap(([tile, limit]): Problem[] => {
     const squares = tiles.filter(({ letter }) => tileOf(letter) === tile);
     const count = squares.length + rack.split(tile).length - 1;
     if (count <= limit || (unusualTiles && tile !== BLANK)) return [];
@@ -111,18 +137,22 @@ export function checkPosition(input: unknown): PositionCheck {
   const misshapen = shapeProblem(input);
   if (misshapen) return { ok: false, problems: [misshapen] };
 
-  const { board, rack: typedRack, premiums = defaultLayoutFor(board.length), scores, unusualTiles } = input as Setup;
+  const { board, rack: typedRack, scores, unusualTiles, turnsLeft } = input as Setup;
+  const rules = rulesOf({ rules: (input as Setup).rules ?? undefined });
+  const { premiums = defaultLayoutFor(rules, board.length) } = input as Setup;
   const rack = typedRack.replace(/[a-z]/g, (letter) => letter.toUpperCase());
   const unreadable = symbolProblems(board, rack, premiums);
   if (unreadable.length > 0) return { ok: false, problems: unreadable };
 
   const setup: Setup = {
+    rules: rules.id,
     board,
     rack,
     // A premium under a tile can be neither seen nor used, so it need not be known.
     premiums: premiums.map((line) => line.replace(/./gs, (symbol) => (symbol in PREMIUMS ? symbol : '.'))),
     ...(scores && { scores }),
     ...(unusualTiles === true && { unusualTiles }),
+    ...(turnsLeft && rules.ending === 'lastTurnEach' && { turnsLeft }),
   };
   const problems = [...connectionProblems(board), ...countProblems(setup)];
   return problems.length > 0 ? { ok: false, problems } : { ok: true, position: setup as Position };

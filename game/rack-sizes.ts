@@ -1,5 +1,6 @@
 import { sum } from '@/utils/statistics';
 import { type GameRecord, otherPlayer, type Player, tilesLaidBy } from './record';
+import { WWF } from './rule-sets/wwf';
 import { RACK_SIZE, tileSetFor } from './rules';
 
 /**
@@ -7,7 +8,7 @@ import { RACK_SIZE, tileSetFor } from './rules';
  * a gap has hidden how the last tiles were shared.
  */
 export function rackSizesOf({ premiums, entries }: Pick<GameRecord, 'premiums' | 'entries'>): (number | null)[] {
-  let offBoard = sum(Object.values(tileSetFor(premiums.length)));
+  let offBoard = sum(Object.values(tileSetFor(WWF, premiums.length)));
   let held: Record<Player, number> | null = { me: RACK_SIZE, opponent: RACK_SIZE };
   return entries.map((entry) => {
     const before = offBoard;

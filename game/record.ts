@@ -1,6 +1,7 @@
 import { type Board, emptyBoard, type PlacedTile, withTiles } from './board';
 import type { Action } from './move';
 import type { Scores } from './position';
+import type { NamesRules } from './rules';
 
 export type Player = 'me' | 'opponent';
 
@@ -38,7 +39,7 @@ export interface Gap {
 export type RecordEntry = RecordedTurn | Gap;
 
 /** What is known of one game, from its empty board on. It holds no names. */
-export interface GameRecord {
+export interface GameRecord extends NamesRules {
   /** The layout, which also gives the board's size. */
   readonly premiums: readonly string[];
   readonly entries: readonly RecordEntry[];

@@ -4,7 +4,7 @@ import { turnProblem } from './placement';
 import { checkPosition, type Position, type Scores } from './position';
 import { isWholeRack, rackSizesOf } from './rack-sizes';
 import { type GameRecord, type Rating, type RecordEntry, turnsOf } from './record';
-import { SCORELESS_TURNS_TO_END } from './rules';
+import { WWF } from './rule-sets/wwf';
 import { type BoardWithPremiums, scorePlay } from './scorer';
 
 export interface ReviewedEntry {
@@ -29,11 +29,11 @@ function positionOf(board: Board, premiums: readonly string[], rack: string, sco
 }
 
 function scorelessBefore({ entries }: GameRecord, index: number): number {
-  const recent = entries.slice(Math.max(0, index - SCORELESS_TURNS_TO_END), index);
+  const recent = entries.slice(Math.max(0, index - WWF.scoreless!.turns), index);
   const count =
     recent.length - 1 - recent.findLastIndex((entry) => entry.kind === 'gap' || entry.action.kind === 'play');
   // A game that went on after more was played by other rules.
-  return count < SCORELESS_TURNS_TO_END ? count : 0;
+  return count < WWF.scoreless!.turns ? count : 0;
 }
 
 /** A file's play keeps the score that was recorded for it. This says so where the rules give another. */

@@ -1,5 +1,7 @@
+// What all the games share, and the shape of what differs. Each game's own figures are in `rule-sets/`.
+
 /** The games whose rules are known. Whatever names none is of the first. */
-export const RULES_IDS = ['wwf'] as const;
+export const RULES_IDS = ['wwf', 'scrabble', 'wordfeud', 'crossplay'] as const;
 export type RulesId = (typeof RULES_IDS)[number];
 export const DEFAULT_RULES: RulesId = 'wwf';
 
@@ -7,8 +9,6 @@ export const BLANK = '?';
 export const EMPTY = '.';
 export const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 export const RACK_SIZE = 7;
-export const BINGO_BONUS = 35;
-export const SCORELESS_TURNS_TO_END = 3;
 export const MIN_WORD_LENGTH = 2;
 export const MAX_WORD_LENGTH = 15;
 
@@ -20,19 +20,53 @@ export function byLetter(blank: number, letters: readonly number[]): TileCounts 
   return { [BLANK]: blank, ...Object.fromEntries(letters.map((figure, index) => [ALPHABET[index], figure])) };
 }
 
-export const TILE_VALUES: TileCounts = byLetter(
-  0,
-  [1, 4, 4, 2, 1, 4, 3, 3, 1, 10, 5, 2, 4, 2, 1, 4, 10, 1, 1, 1, 2, 5, 4, 8, 3, 10],
-);
-
-const CLASSIC_TILES = byLetter(2, [9, 2, 2, 5, 13, 2, 3, 4, 8, 1, 1, 4, 2, 5, 8, 2, 1, 6, 5, 7, 4, 2, 2, 1, 2, 1]);
-const FAST_TILES = byLetter(2, [5, 1, 1, 2, 7, 1, 1, 1, 4, 1, 1, 2, 1, 2, 4, 1, 1, 2, 4, 2, 1, 1, 1, 1, 1, 1]);
-
+/** The sizes that the engine and the readers can handle. */
 export const BOARD_SIZES: readonly number[] = [15, 11];
 
-export function tileSetFor(size: number): TileCounts {
-  return size === 11 ? FAST_TILES : CLASSIC_TILES;
+/** Rows of the keys of `PREMIUMS`. */
+export type Layout = readonly string[];
+
+export interface Rules {
+  readonly id: RulesId;
+  readonly name: string;
+  readonly values: TileCounts;
+  /** The usual board comes first, and so does each board's usual layout. */
+  readonly boards: readonly {
+    readonly size: number;
+    readonly tiles: TileCounts;
+    readonly layouts: readonly Layout[];
+  }[];
+  /** Any layout may be this game's, with its usual tiles. */
+  readonly hasRandomLayouts: boolean;
+  readonly bingoBonus: number;
+  readonly leastBagToSwap: number;
+  /**
+   * Whoever goes out gains the other rack, which its owner loses, or else gains it twice. With `lastTurnEach` nobody
+   * goes out: once a draw empties the bag, the opponent has one more turn, and then the player who drew.
+   */
+  readonly ending: 'rackMoves' | 'rackDoubled' | 'lastTurnEach';
+  /** How passes and swaps in a row end the game. Null where they do not. */
+  readonly scoreless: {
+    readonly turns: number;
+    readonly losesOwnRack: boolean;
+    readonly endsAtNilNil: boolean;
+    /** Where this is false a swap is counted, but no advice relies on it to win. */
+    readonly isSwapSureToCount: boolean;
+  } | null;
 }
+
+/** The key cannot be left out, so that nothing drops a game's rules by accident. No id means the default. */
+export interface NamesRules {
+  readonly rules: RulesId | undefined;
+}
+
+export const hasBoardOfSize = ({ boards }: Rules, size: number): boolean => boards.some((one) => one.size === size);
+
+/** The usual board stands in for a size that the game lacks. `checkPosition` refuses such a board. */
+const boardOfSize = ({ boards }: Rules, size: number): Rules['boards'][number] =>
+  boards.find((one) => one.size === size) ?? boards[0];
+
+export const tileSetFor = (rules: Rules, size: number): TileCounts => boardOfSize(rules, size).tiles;
 
 export interface Premium {
   readonly letter: number;
@@ -53,50 +87,33 @@ export const PREMIUMS: Readonly<Record<string, Premium>> = {
 };
 
 /** Completes a symmetric layout from its rows down to the middle one. */
-export function mirrored(...upperRows: string[]): readonly string[] {
+export function mirrored(...upperRows: string[]): Layout {
   return [...upperRows, ...upperRows.slice(0, -1).reverse()];
 }
 
-export const LAYOUTS = {
-  classic: mirrored(
-    '...T..t.t..T...',
-    '..d..D...D..d..',
-    '.d..d.....d..d.',
-    'T..t...D...t..T',
-    '..d...d.d...d..',
-    '.D...t...t...D.',
-    't...d.....d...t',
-    '...D.......D...',
-  ),
-  fast: mirrored('t.T.....T.t', '.D...D...D.', 'T.t.d.d.t.T', '...t...t...', '..d.....d..', '.D.......D.'),
-  solo: mirrored('t.T.....T.t', '.D...D...D.', 'T.d.d.d.d.T', '...t...t...', '..d.....d..', '.D.......D.'),
-} as const;
-
-export function layoutsOfSize(size: number): (readonly string[])[] {
-  return Object.values(LAYOUTS).filter((layout) => layout.length === size);
+export function layoutsOfSize({ boards }: Rules, size: number): readonly Layout[] {
+  return boards.find((one) => one.size === size)?.layouts ?? [];
 }
 
 /** The known layouts that have these premiums on all the board's empty squares. */
-export function layoutsMatching(board: readonly string[], premiums: readonly string[]): (readonly string[])[] {
-  return layoutsOfSize(board.length).filter((layout) =>
+export function layoutsMatching(rules: Rules, board: readonly string[], premiums: Layout): Layout[] {
+  return layoutsOfSize(rules, board.length).filter((layout) =>
     layout.every((line, row) =>
       [...line].every((premium, col) => board[row][col] !== EMPTY || premium === premiums[row][col]),
     ),
   );
 }
 
-export function defaultLayoutFor(size: number): readonly string[] {
-  return size === 11 ? LAYOUTS.fast : LAYOUTS.classic;
-}
+export const defaultLayoutFor = (rules: Rules, size: number): Layout => boardOfSize(rules, size).layouts[0];
 
 /** The rack tile behind a letter on the board, where a small letter is a played blank. */
 export function tileOf(letter: string): string {
   return letter >= 'a' && letter <= 'z' ? BLANK : letter;
 }
 
-export function faceValue(letters: Iterable<string>): number {
+export function faceValue({ values }: Rules, letters: Iterable<string>): number {
   let total = 0;
-  for (const letter of letters) total += TILE_VALUES[tileOf(letter)];
+  for (const letter of letters) total += values[tileOf(letter)];
   return total;
 }
 
@@ -121,6 +138,3 @@ export function tilesMissing(wanted: string, held: string): string {
 export function holdsAll(rack: string, tiles: Iterable<string>): boolean {
   return tilesMissing([...tiles].join(''), rack) === '';
 }
-
-/** The most blanks that a game of any size has. */
-export const BLANK_COUNT = Math.max(...BOARD_SIZES.map((size) => tileSetFor(size)[BLANK]));

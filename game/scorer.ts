@@ -1,5 +1,6 @@
 import { type Board, type Direction, type PlacedTile, runThrough, sameSquare, spell, withTiles } from './board';
-import { BINGO_BONUS, faceValue, PREMIUMS, RACK_SIZE } from './rules';
+import { rulesOf } from './rule-sets';
+import { faceValue, type NamesRules, PREMIUMS, RACK_SIZE } from './rules';
 
 interface ScoredTile extends PlacedTile {
   readonly isNew: boolean;
@@ -22,13 +23,15 @@ export interface ScoredPlay {
   readonly score: number;
 }
 
-export interface BoardWithPremiums {
+export interface BoardWithPremiums extends NamesRules {
   readonly board: Board;
   readonly premiums: readonly string[];
 }
 
 /** Scores tiles laid in one line, in the plain way. It does not check the words. */
-export function scorePlay({ board, premiums }: BoardWithPremiums, placed: readonly PlacedTile[]): ScoredPlay {
+export function scorePlay(before: BoardWithPremiums, placed: readonly PlacedTile[]): ScoredPlay {
+  const { board, premiums } = before;
+  const rules = rulesOf(before);
   const after = withTiles(board, placed);
   const wordThrough = (origin: PlacedTile, direction: Direction): ScoredWord => {
     let multiplier = 1;
@@ -36,7 +39,7 @@ export function scorePlay({ board, premiums }: BoardWithPremiums, placed: readon
       const isNew = placed.some((other) => sameSquare(other, tile));
       const premium = PREMIUMS[isNew ? premiums[tile.row][tile.col] : '.'];
       multiplier *= premium.word;
-      return { ...tile, isNew, value: faceValue(tile.letter), multiplier: premium.letter };
+      return { ...tile, isNew, value: faceValue(rules, tile.letter), multiplier: premium.letter };
     });
     const letterTotal = tiles.reduce((sum, tile) => sum + tile.value * tile.multiplier, 0);
     return { word: spell(tiles), direction, tiles, multiplier, score: letterTotal * multiplier };
@@ -50,6 +53,6 @@ export function scorePlay({ board, premiums }: BoardWithPremiums, placed: readon
     wordThrough(first, isAcross ? 'across' : 'down'),
     ...placed.map((tile) => wordThrough(tile, isAcross ? 'down' : 'across')).filter(({ word }) => word.length > 1),
   ];
-  const bonus = placed.length === RACK_SIZE ? BINGO_BONUS : 0;
+  const bonus = placed.length === RACK_SIZE ? rules.bingoBonus : 0;
   return { words, bonus, score: words.reduce((sum, word) => sum + word.score, bonus) };
 }

@@ -2,12 +2,13 @@ import { rememberLast } from '@/utils/memo';
 import { sum } from '@/utils/statistics';
 import { tilesOn } from './board';
 import type { Setup } from './position';
-import { layoutsMatching, RACK_SIZE, tileOf, tileSetFor } from './rules';
+import { rulesOf } from './rule-sets';
+import { layoutsMatching, RACK_SIZE, type Rules, tileOf, tileSetFor } from './rules';
 
 // One request asks about its position many times.
-const unseenBy = rememberLast((rows: string, rack: string): string => {
+const unseenBy = rememberLast((rules: Rules, rows: string, rack: string): string => {
   const board = rows.split(',');
-  const counts = { ...tileSetFor(board.length) };
+  const counts = { ...tileSetFor(rules, board.length) };
   for (const { letter } of tilesOn(board)) counts[tileOf(letter)]--;
   for (const tile of rack) counts[tile]--;
   return Object.entries(counts)
@@ -16,11 +17,11 @@ const unseenBy = rememberLast((rows: string, rack: string): string => {
 });
 
 /** The bag and the opponent's rack together: the set, less the board and the player's rack. */
-export const unseenTiles = ({ board, rack }: Setup): string => unseenBy(board.join(), rack);
+export const unseenTiles = (setup: Setup): string => unseenBy(rulesOf(setup), setup.board.join(), setup.rack);
 
 /** Counted by number and not by letter, so that a letter too many is not taken for a tile too few. */
-export function countUnseen(size: number, onBoard: number, inRack: number): number {
-  return sum(Object.values(tileSetFor(size))) - onBoard - inRack;
+export function countUnseen(rules: Rules, size: number, onBoard: number, inRack: number): number {
+  return sum(Object.values(tileSetFor(rules, size))) - onBoard - inRack;
 }
 
 export function bagSize(setup: Setup): number {
@@ -39,7 +40,9 @@ export function hasEnded(setup: Setup): boolean {
 export function tileSetDoubt(setup: Setup): string | undefined {
   const { board, rack, premiums, unusualTiles } = setup;
   if (unusualTiles) return 'this game has an unusual set of tiles';
-  if (premiums && layoutsMatching(board, premiums).length === 0) return 'this board has an unknown layout';
+  const rules = rulesOf(setup);
+  if (premiums && !rules.hasRandomLayouts && layoutsMatching(rules, board, premiums).length === 0)
+    return 'this board has an unknown layout';
   if (rack.length < RACK_SIZE && bagSize(setup) > 0) return 'the rack is short although tiles seem to be left';
 }
 

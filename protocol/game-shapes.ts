@@ -4,7 +4,7 @@ import type { Action } from '@/game/move';
 import { tilesLaidBy } from '@/game/record';
 import { BOARD_SIZES, PREMIUMS, RULES_IDS } from '@/game/rules';
 import type { GameSummary } from './game-summary';
-import { action, reading, word } from './message-shapes';
+import { action, reading, rulesId, word } from './message-shapes';
 import { READER_NAMES } from './read-status';
 import { MAX_CHECKED_WORDS, MAX_NAME_LENGTH, MAX_POSITIONS, MAX_RATINGS, type RememberedGame } from './remembered-game';
 import { finite, list, MAX_SIDE, MAX_SQUARES, rows, squareFields, text, tiles, whole } from './shape-parts';
@@ -64,6 +64,7 @@ const seenPosition = v.object({
 });
 
 const record = v.object({
+  rules: rulesId,
   premiums: rows,
   entries: list(
     v.variant('kind', [

@@ -1,6 +1,8 @@
 import * as v from 'valibot';
 import { OTHER_GAME_SIGNS } from '@/game/other-game';
 import { checkPosition, toPosition } from '@/game/position';
+import { MOST_SCORELESS_TURNS } from '@/game/rule-sets';
+import { DEFAULT_RULES, RULES_IDS } from '@/game/rules';
 import { type FrameFacts, MAX_CHILD_FRAMES } from './frame-facts';
 import { READER_NAMES } from './read-status';
 import { MAX_CHECKED_WORDS } from './remembered-game';
@@ -16,6 +18,7 @@ const problem = v.object({ code: text(100), message: text(1000), squares: v.opti
 const reader = v.picklist(READER_NAMES);
 const unsureRack = list(whole(MAX_SIDE), MAX_SIDE);
 
+export const rulesId = v.optional(v.picklist(RULES_IDS), DEFAULT_RULES);
 export const nothing = v.nullish(v.never());
 export const word = v.pipe(v.string(), v.regex(/^[A-Z]{1,15}$/));
 export const words = list(word, MAX_CHECKED_WORDS);
@@ -107,7 +110,7 @@ export const wordChoice = v.object({
 const limit = whole(100_000);
 const letters = v.optional(v.pipe(v.string(), v.regex(/^[A-Z]{0,15}$/)));
 const length = v.optional(whole(MAX_SIDE));
-const scorelessTurns = v.optional(whole(2));
+const scorelessTurns = v.optional(whole(MOST_SCORELESS_TURNS));
 
 export const exportedGame = v.object({
   name: v.pipe(v.string(), v.maxLength(500), v.endsWith('.gcg')),
@@ -149,6 +152,7 @@ export const rateQuery = v.object({
 });
 
 export const finderQuery = v.object({
+  rules: rulesId,
   rack: v.pipe(v.string(), v.regex(/^[A-Z?]{0,15}$/)),
   line: v.pipe(v.string(), v.regex(/^[A-Z.]{0,100}$/)),
   edgeAtStart: v.boolean(),

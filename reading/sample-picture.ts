@@ -1,5 +1,6 @@
 // Pictures for the reader to warm up on. The browser compiles it for what it has met, so they are like the game's own.
 
+import { WWF } from '@/game/rule-sets/wwf';
 import { defaultLayoutFor, EMPTY, faceValue, PREMIUMS } from '@/game/rules';
 import { SAMPLE_BOARD } from '@/game/sample-board';
 import type { Pixels } from './picture/pixels';
@@ -37,14 +38,15 @@ export function drawSampleBoard(): Pixels {
   const context = newContext(side);
   context.fillStyle = FACES.gap;
   context.fillRect(0, 0, side, side);
-  for (const [row, line] of defaultLayoutFor(board.length).entries()) {
+  for (const [row, line] of defaultLayoutFor(WWF, board.length).entries()) {
     for (const [col, premium] of [...line].entries()) {
       const isTile = board[row][col] !== EMPTY;
       const text = isTile ? board[row][col] : PREMIUMS[premium].label;
       context.fillStyle = FACES[isTile ? 'tile' : text ? 'premium' : 'plain'];
       context.fillRect(col * PITCH + GAP / 2, row * PITCH + GAP / 2, PITCH - GAP, PITCH - GAP);
       write(context, text, PITCH * (isTile ? 0.6 : 0.4), (col + 0.5) * PITCH, (row + 0.5) * PITCH);
-      if (isTile) write(context, String(faceValue(text)), 0.22 * PITCH, (col + 0.82) * PITCH, (row + 0.22) * PITCH);
+      if (isTile)
+        write(context, String(faceValue(WWF, text)), 0.22 * PITCH, (col + 0.82) * PITCH, (row + 0.22) * PITCH);
     }
   }
   return context.getImageData(0, 0, side, side);

@@ -1,6 +1,7 @@
 import { type Square, sameSquare, step, tilesOn } from '@/game/board';
 import type { Position } from '@/game/position';
 import type { Reading } from '@/game/reading';
+import { WWF } from '@/game/rule-sets/wwf';
 import { BLANK, RACK_SIZE, rackTiles, tileOf, tileSetFor } from '@/game/rules';
 import type { ScoredPlay } from '@/game/scorer';
 import { countUnseen, tileSetDoubt } from '@/game/unseen';
@@ -37,7 +38,7 @@ export function mayHideBlank({
   rack,
 }: Pick<Reading, 'blanksUnknown' | 'board' | 'rack'>): boolean {
   const known = [...rackTiles(tilesOn(board)), ...(rack ?? '')].filter((tile) => tile === BLANK);
-  return blanksUnknown === true && known.length < tileSetFor(board.length)[BLANK];
+  return blanksUnknown === true && known.length < tileSetFor(WWF, board.length)[BLANK];
 }
 
 export interface Doubts {
@@ -58,7 +59,7 @@ export function doubtsOf(
   position: Position,
 ): Doubts {
   const { board, rack } = position;
-  const counted = Math.max(0, countUnseen(board.length, tilesOn(board).length, rack.length) - RACK_SIZE);
+  const counted = Math.max(0, countUnseen(WWF, board.length, tilesOn(board).length, rack.length) - RACK_SIZE);
   const miscount = tilesLeft !== undefined && tilesLeft !== counted ? { shown: tilesLeft, counted } : undefined;
   if (unsure.length + unsureRack.length > 0) return { doubt: 'some of what was read is unsure', miscount };
   if (miscount) return { doubt: 'the game shows another number of tiles left', miscount };

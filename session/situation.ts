@@ -3,7 +3,7 @@ import type { OtherGameSign } from '@/game/other-game';
 import { checkPosition, type Position } from '@/game/position';
 import type { Problem } from '@/game/problem';
 import type { Reading } from '@/game/reading';
-import { sortTiles } from '@/game/rules';
+import { DEFAULT_RULES, type RulesId, sortTiles } from '@/game/rules';
 import type { ReaderName } from '@/protocol/read-status';
 import type { Source } from '@/protocol/remembered-game';
 import { rememberLast } from '@/utils/memo';
@@ -18,6 +18,8 @@ import { unplacedSourceOf } from './unread-games';
 
 /** What the panel shows now: the reading in use, corrected by the player and put through the gate. */
 export interface Situation extends Doubts {
+  /** Those of the game on screen, or else the default. */
+  readonly rules: RulesId;
   readonly reader: ReaderName | null;
   readonly gameId: string | null;
   /** While the page is changing this is the last reading, and there is no position. */
@@ -44,6 +46,7 @@ export interface Situation extends Doubts {
 }
 
 const NOTHING: Situation = {
+  rules: DEFAULT_RULES,
   reader: null,
   gameId: null,
   reading: null,
@@ -68,7 +71,15 @@ export function sourceOf({ givenBoard, page, lastRead }: SessionState): Source |
 const situationOfSecondTry = rememberLast(({ position, laid }: SecondTry): Situation => {
   const { board, premiums, rack } = position;
   const reading = { board, premiums, rack, pending: [], unsure: [], unsureRack: [] };
-  return { ...NOTHING, reading, position, key: JSON.stringify(position), unsubmitted: laid, isStandIn: true };
+  return {
+    ...NOTHING,
+    rules: position.rules,
+    reading,
+    position,
+    key: JSON.stringify(position),
+    unsubmitted: laid,
+    isStandIn: true,
+  };
 });
 
 const situationWithoutGame = rememberLast((source: Source | null, isChanging: boolean): Situation => {

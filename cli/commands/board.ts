@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { FileError } from '@/dict/import/file-error';
 import { parseBoardText } from '@/game/board-text';
+import { WWF } from '@/game/rule-sets/wwf';
 import { defaultLayoutFor } from '@/game/rules';
 import { checkBoardFileSize, textOfBoardFile } from '@/game/typed-board/board-file';
 import { messageOf } from '@/utils/errors';
@@ -13,7 +14,7 @@ async function answerFor(file: string): Promise<object> {
     if (!typed.ok) return { file, board: null, reason: typed.problem.message };
     // The form shows a guess for the player to check. Here nobody would.
     if (typed.doubt) return { file, board: null, reason: typed.doubt.message };
-    const { board, premiums = defaultLayoutFor(board.length), notes } = typed;
+    const { board, premiums = defaultLayoutFor(WWF, board.length), notes } = typed;
     return { file, board, premiums, notes: notes.length > 0 ? notes : undefined };
   } catch (error) {
     return { file, board: null, reason: error instanceof FileError ? `The file ${error.message}` : messageOf(error) };

@@ -4,6 +4,7 @@ import { emptyBoard } from '@/game/board';
 import { parseBoardText, type UnderstoodBoard } from '@/game/board-text';
 import { parseRack } from '@/game/finder-input';
 import type { Reading } from '@/game/reading';
+import { WWF } from '@/game/rule-sets/wwf';
 import { BOARD_SIZES, defaultLayoutFor } from '@/game/rules';
 import { Callout } from '../common/callout';
 import { classes } from '../common/classes';
@@ -26,7 +27,7 @@ function readingOf({ board, premiums, doubt }: UnderstoodBoard, earlier: Reading
   const kept = earlier?.premiums.length === board.length ? earlier : null;
   return {
     board,
-    premiums: premiums ?? kept?.premiums ?? defaultLayoutFor(board.length),
+    premiums: premiums ?? kept?.premiums ?? defaultLayoutFor(WWF, board.length),
     rack: null,
     assumedLayout: !premiums && (!kept || kept.assumedLayout),
     pending: [],

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
+import { WWF } from '@/game/rule-sets/wwf';
 import { defaultLayoutFor } from '@/game/rules';
 import { SAMPLE_BOARD } from '@/game/sample-board';
 import type { PlayerStorage } from '@/protocol/player-storage';
@@ -20,7 +21,7 @@ import { type Surroundings, useWorkspace, WorkspaceContext } from '../workspace-
 
 const READING = {
   board: SAMPLE_BOARD,
-  premiums: defaultLayoutFor(SAMPLE_BOARD.length),
+  premiums: defaultLayoutFor(WWF, SAMPLE_BOARD.length),
   rack: 'AEFLOPY',
   pending: [],
   unsure: [],

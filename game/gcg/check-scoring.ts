@@ -5,7 +5,8 @@ import { sum } from '@/utils/statistics';
 import { listOf } from '@/utils/wording';
 import type { Move } from '../move';
 import { SCRABBLE } from '../other-rules';
-import { TILE_VALUES, type TileCounts, tileOf } from '../rules';
+import { WWF } from '../rule-sets/wwf';
+import { type TileCounts, tileOf } from '../rules';
 import { type BoardWithPremiums, type ScoredPlay, scorePlay } from '../scorer';
 import { GcgError } from './gcg-error';
 
@@ -31,7 +32,7 @@ function scrabbleRulesFor({ before, tiles, score }: StatedPlay): string[] | unde
   const fits: string[][] = [];
   for (const premiums of before.board.length === LAYOUT.length ? [before.premiums, LAYOUT] : [before.premiums]) {
     const play = scorePlay({ board: before.board, premiums }, tiles);
-    for (const values of [TILE_VALUES, VALUES]) {
+    for (const values of [WWF.values, VALUES]) {
       for (const bonus of play.bonus > 0 ? [play.bonus, BONUS] : [0]) {
         if (pointsOfWords(play, values) + bonus !== score) continue;
         const rules = [

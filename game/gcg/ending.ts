@@ -5,7 +5,8 @@ import type { Board } from '../board';
 import type { Scores } from '../position';
 import { rackSizesOf } from '../rack-sizes';
 import { boardOf, type GameRecord, otherPlayer, type Player, tilesLaidBy, withPoints } from '../record';
-import { faceValue, RACK_SIZE, SCORELESS_TURNS_TO_END } from '../rules';
+import { WWF } from '../rule-sets/wwf';
+import { faceValue, RACK_SIZE } from '../rules';
 import { unseenTiles } from '../unseen';
 import { scrabbleValueOf } from './check-scoring';
 import { GcgError } from './gcg-error';
@@ -32,7 +33,7 @@ export function valueOfLastRack(board: Board, named: string, points: number, lin
   if (!tiles)
     throw new GcgError('gcg-broken', line, 'The line names no tiles, and the board does not give the last rack.');
   const fits = (value: number): boolean => [-value, value, 2 * value].includes(points);
-  const value = faceValue(tiles);
+  const value = faceValue(WWF, tiles);
   if (fits(value)) return value;
   const mismatch = `The tiles ${tiles} are worth ${value} in Words with Friends, which does not give ${points}.`;
   if (!fits(scrabbleValueOf(tiles))) throw new GcgError('gcg-broken', line, mismatch);
@@ -46,14 +47,14 @@ function settlementOnBoard(turns: Turns): Settlement {
   if (left === undefined || last?.kind !== 'turn' || tilesLaidBy(last).length !== rackSizesOf(turns)[index]) {
     return { left: {} };
   }
-  return { wentOut: last.by, left: { [otherPlayer(last.by)]: faceValue(left) } };
+  return { wentOut: last.by, left: { [otherPlayer(last.by)]: faceValue(WWF, left) } };
 }
 
 function endsInScorelessTurns({ entries }: Turns, scores: Scores | null): boolean {
   const scoreless = entries
-    .slice(-SCORELESS_TURNS_TO_END)
+    .slice(-WWF.scoreless!.turns)
     .filter((entry) => entry.kind === 'turn' && entry.action.kind !== 'play');
-  return scoreless.length === SCORELESS_TURNS_TO_END && scores?.some(Boolean) === true;
+  return scoreless.length === WWF.scoreless!.turns && scores?.some(Boolean) === true;
 }
 
 /** `scores` are those before the racks are settled. What the file does not state is taken from the board. */

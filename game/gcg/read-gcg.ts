@@ -6,7 +6,7 @@ import type { Scores } from '../position';
 import type { Problem } from '../problem';
 import { isWholeRack, rackSizesOf } from '../rack-sizes';
 import { type GameRecord, otherPlayer, type Player, type RecordEntry, type RecordedTurn } from '../record';
-import { LAYOUTS } from '../rules';
+import { WWF_LAYOUTS } from '../rule-sets/wwf';
 import { checkScoring, isMisscored } from './check-scoring';
 import { endingOf } from './ending';
 import { GcgError } from './gcg-error';
@@ -67,7 +67,7 @@ function replayOn(premiums: readonly string[], { events }: GcgFile): Replay | Gc
 
 /** Takes the first known layout with the fewest misscored plays. If none fits, the one that fits longest names the fault. */
 function readOnAnyLayout(file: GcgFile): GameRecord {
-  const outcomes = Object.values(LAYOUTS).map((premiums) => replayOn(premiums, file));
+  const outcomes = Object.values(WWF_LAYOUTS).map((premiums) => replayOn(premiums, file));
   const slipsIn = ({ plays }: Replay): number => plays.filter(isMisscored).length;
   const [best] = outcomes.filter((outcome) => outcome instanceof Replay).sort((a, b) => slipsIn(a) - slipsIn(b));
   if (!best) {

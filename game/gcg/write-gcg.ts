@@ -16,6 +16,7 @@ import {
   turnsOf,
   withPoints,
 } from '../record';
+import { WWF } from '../rule-sets/wwf';
 import { BLANK, faceValue, RACK_SIZE, rackTiles } from '../rules';
 import { scorePlay } from '../scorer';
 import { unseenTiles } from '../unseen';
@@ -147,7 +148,7 @@ export function writeGcg(record: GameRecord): string {
   if (left) {
     // Quackle cannot read a line of points lost, so the player who went out gets double, which gives the same spread.
     const { by } = rows[rows.length - 1];
-    lines.push(`>${by}: (${left}) +${2 * faceValue(left)} ${totals[by] + 2 * faceValue(left)}`);
+    lines.push(`>${by}: (${left}) +${2 * faceValue(WWF, left)} ${totals[by] + 2 * faceValue(WWF, left)}`);
   }
   return `${lines.join('\n')}\n`;
 }

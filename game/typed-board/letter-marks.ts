@@ -3,14 +3,15 @@
 
 import { type Board, letterAt, type PlacedTile, sameSquare, tilesOn, touchesTile, withoutTiles } from '../board';
 import { countGroups, isConnected } from '../connection';
-import { BLANK_COUNT, EMPTY, layoutsOfSize } from '../rules';
+import { WWF } from '../rule-sets/wwf';
+import { BLANK, EMPTY, layoutsOfSize, tileSetFor } from '../rules';
 import { mirrorsOf } from './grid';
 
 const isCapital = ({ letter }: PlacedTile): boolean => letter < 'a';
 
 /** The known layouts that have a premium under each of the letters. */
 const layoutsUnder = (board: Board, letters: readonly PlacedTile[]): Board[] =>
-  layoutsOfSize(board.length).filter((layout) => letters.every((tile) => letterAt(layout, tile) !== EMPTY));
+  layoutsOfSize(WWF, board.length).filter((layout) => letters.every((tile) => letterAt(layout, tile) !== EMPTY));
 
 /** A test of whether a letter stands where the lone ones show that it marks a premium. */
 function placesOfMarks(board: Board, lone: readonly PlacedTile[]): ((tile: PlacedTile) => boolean) | undefined {
@@ -38,7 +39,7 @@ function placesOfMarks(board: Board, lone: readonly PlacedTile[]): ((tile: Place
 function marksByCase(board: Board): PlacedTile[] | undefined {
   const letters = tilesOn(board);
   const isFewAndOnPremiums = (marks: readonly PlacedTile[]): boolean =>
-    marks.length > BLANK_COUNT &&
+    marks.length > tileSetFor(WWF, 15)[BLANK] &&
     marks.length < letters.length / 2 &&
     new Set(marks.map(({ letter }) => letter)).size <= marks.length / 2 &&
     layoutsUnder(board, marks).length > 0 &&

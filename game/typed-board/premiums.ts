@@ -1,4 +1,5 @@
 import { type Board, letterAt, type PlacedTile, type Square, sameSquare } from '../board';
+import { WWF } from '../rule-sets/wwf';
 import { EMPTY, layoutsOfSize } from '../rules';
 import { inRows, mirrorsOf, squaresOf } from './grid';
 
@@ -10,7 +11,7 @@ export interface Mark extends Square {
 /** The known layout in which each sign stands for one premium, or failing that, stands only on premiums. */
 function knownLayoutFor(size: number, named: readonly PlacedTile[], marks: readonly Mark[]): Board | undefined {
   const meanings = (layout: Board): number => new Set(marks.map((mark) => mark.text + letterAt(layout, mark))).size;
-  return layoutsOfSize(size)
+  return layoutsOfSize(WWF, size)
     .filter((layout) => named.every((square) => letterAt(layout, square) === square.letter))
     .filter((layout) => marks.every((mark) => letterAt(layout, mark) !== EMPTY))
     .sort((a, b) => meanings(a) - meanings(b))[0];

@@ -2,7 +2,8 @@ import { hasWord, type WordGraph } from '@/dict/word-graph';
 import { type Board, emptyBoard, type PlacedTile, withTiles } from '@/game/board';
 import { type Action, tilesKept } from '@/game/move';
 import { placementProblem } from '@/game/placement';
-import { defaultLayoutFor, faceValue, RACK_SIZE, SCORELESS_TURNS_TO_END } from '@/game/rules';
+import { WWF } from '@/game/rule-sets/wwf';
+import { defaultLayoutFor, faceValue, RACK_SIZE } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import { unseenTiles } from '@/game/unseen';
 import type { PracticeOptions } from '../options';
@@ -38,7 +39,7 @@ export class Match {
     this.state = seed;
     this.start = board;
     this.board = board;
-    this.premiums = defaultLayoutFor(board.length);
+    this.premiums = defaultLayoutFor(WWF, board.length);
     this.putInBag(unseenTiles({ board, rack: rack ?? '' }));
     this.racks = [rack ?? this.draw(RACK_SIZE), this.draw(RACK_SIZE)];
   }
@@ -70,12 +71,12 @@ export class Match {
       scores[mover] += action.score;
     }
     if (racks[mover] === '') {
-      scores[mover] += faceValue(racks[1 - mover]);
-      scores[1 - mover] -= faceValue(racks[1 - mover]);
+      scores[mover] += faceValue(WWF, racks[1 - mover]);
+      scores[1 - mover] -= faceValue(WWF, racks[1 - mover]);
     }
     this.turns.push({ by: mover, action, scores: [...scores] });
-    const scoreless = this.turns.slice(-SCORELESS_TURNS_TO_END).filter((turn) => turn.action.kind !== 'play');
-    this.isOver = racks[mover] === '' || (scoreless.length === SCORELESS_TURNS_TO_END && scores.some(Boolean));
+    const scoreless = this.turns.slice(-WWF.scoreless!.turns).filter((turn) => turn.action.kind !== 'play');
+    this.isOver = racks[mover] === '' || (scoreless.length === WWF.scoreless!.turns && scores.some(Boolean));
     this.mover = 1 - mover;
   }
 

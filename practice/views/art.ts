@@ -1,4 +1,5 @@
 import type { Square } from '@/game/board';
+import { WWF } from '@/game/rule-sets/wwf';
 import { faceValue, PREMIUMS, RACK_SIZE } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
 import type { MatchController } from '../play/match-controller';
@@ -60,7 +61,7 @@ export function drawLetter(context: Context, rect: Rect, letter: string, colour 
   if (!/[a-z]/i.test(letter)) return;
   inRect(context, rect, () => {
     write(context, letter.toUpperCase(), colour, 60, 47, 76);
-    const value = faceValue(letter);
+    const value = faceValue(WWF, letter);
     if (value > 0) write(context, String(value), colour, 23, value > 9 ? 78 : 82, 27);
   });
 }

@@ -1,4 +1,5 @@
 import { type Square, sameSquare } from '@/game/board';
+import { WWF } from '@/game/rule-sets/wwf';
 import { faceValue, PREMIUMS } from '@/game/rules';
 import type { Client } from '../options';
 import type { MatchController } from '../play/match-controller';
@@ -35,7 +36,7 @@ const olderBoard: BuildBoard = (controller, tiles) => {
     const space = make('div', { class: `space_${square.col}_${square.row}` });
     const tile = tiles.find((other) => sameSquare(other, square));
     if (!tile) return space;
-    const [letter, value] = [tile.letter.toUpperCase(), faceValue(tile.letter)];
+    const [letter, value] = [tile.letter.toUpperCase(), faceValue(WWF, tile.letter)];
     const points = make('span', { class: `points points-${value}` }, String(value));
     if (tile.state !== 'laid') space.append(make('span', { class: `tile piece ${tile.state}` }, letter), points);
     else space.append(make('div', { class: 'tile piece laid' }, make('span', { class: 'letter' }, letter), points));

@@ -1,3 +1,4 @@
+import { WWF } from '@/game/rule-sets/wwf';
 import { faceValue, RACK_SIZE } from '@/game/rules';
 import type { MatchController } from '../play/match-controller';
 import { drawLetter, newCanvasContext } from './art';
@@ -38,7 +39,7 @@ export function imageRack(): RackView {
 
 export function textTile(letter: string, state = ''): HTMLElement {
   const letterElement = make('b', {}, letter.replace('?', '').toUpperCase());
-  const value = faceValue(letter) > 0 ? [make('sup', {}, String(faceValue(letter)))] : [];
+  const value = faceValue(WWF, letter) > 0 ? [make('sup', {}, String(faceValue(WWF, letter)))] : [];
   return make('div', { class: `piece ${state}` }, letterElement, ...value);
 }
 

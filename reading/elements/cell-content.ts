@@ -1,6 +1,6 @@
 import type { PrintedValue } from '@/game/other-game';
 import { premiumNamed } from '@/game/premium-names';
-import { TILE_VALUES } from '@/game/rules';
+import { WWF } from '@/game/rule-sets/wwf';
 import { urlIn } from '../page/images';
 import { type Box, isWithin } from '../page/snapshot';
 import { tileIn } from './labels';
@@ -74,7 +74,7 @@ function findLabel(pieces: readonly Piece[]): Label | undefined {
 
 function classifyValue(letter: string, figures: readonly number[]): CellTile['value'] {
   if (figures.includes(0)) return 'zero';
-  if (figures.includes(TILE_VALUES[letter.toUpperCase()])) return 'right';
+  if (figures.includes(WWF.values[letter.toUpperCase()])) return 'right';
   return figures.length > 0 ? 'odd' : 'none';
 }
 
@@ -96,7 +96,7 @@ function findTile(boxes: readonly Box[], pieces: readonly Piece[]): CellTile | u
     Number(piece.text) > 10 ||
     (piece.box.colour !== '' &&
       !isWithin(box, piece.box) &&
-      Number(piece.text) !== TILE_VALUES[letter.toUpperCase()] &&
+      Number(piece.text) !== WWF.values[letter.toUpperCase()] &&
       piece.text !== '0');
   const figures = [
     top.value,

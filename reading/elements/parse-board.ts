@@ -2,6 +2,7 @@ import { withSquares } from '@/game/board';
 import { findOtherGameSign, hasOtherValues, type PrintedValue } from '@/game/other-game';
 import type { Problem } from '@/game/problem';
 import type { Reading } from '@/game/reading';
+import { WWF } from '@/game/rule-sets/wwf';
 import { BOARD_SIZES, defaultLayoutFor } from '@/game/rules';
 import { centreOf, holds } from '@/utils/rect';
 import type { Steps } from '../page/slices';
@@ -72,7 +73,7 @@ export function toResult(parsed: ParsedBoard, rack: Rack, picture: Reading | nul
   const { board, pending, blanksUnknown } = found;
   const { isCentreInDoubt, ...layout }: Premiums = seen
     ? { premiums: seen.premiums }
-    : (premiums ?? { premiums: defaultLayoutFor(size), assumedLayout: true });
+    : (premiums ?? { premiums: defaultLayoutFor(WWF, size), assumedLayout: true });
   const unsure = withSquares(found.unsure, isCentreInDoubt ? [{ row: size >> 1, col: size >> 1 }] : []);
   const reading = { board, pending, unsure, blanksUnknown, ...layout, ...rack };
   const otherGame = findOtherGameSign(reading, printed) ?? (hasText ? undefined : seen?.otherGame);

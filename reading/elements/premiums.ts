@@ -4,6 +4,7 @@
 
 import { withTiles } from '@/game/board';
 import { UNKNOWN_PREMIUM } from '@/game/reading';
+import { WWF } from '@/game/rule-sets/wwf';
 import { layoutsOfSize } from '@/game/rules';
 import { commonest } from '@/utils/statistics';
 import { hueOf } from '../page/colours';
@@ -41,7 +42,7 @@ function mirrorsOf(index: number, size: number): number[] {
   return [row * size + farCol, farRow * size + col, farRow * size + farCol];
 }
 
-const knownLayouts = (size: number): string[] => layoutsOfSize(size).map((layout) => layout.join(''));
+const knownLayouts = (size: number): string[] => layoutsOfSize(WWF, size).map((layout) => layout.join(''));
 
 /** Fills in the squares under tiles, which matter again when an unsubmitted tile is taken back. */
 function toRows(symbols: Symbols): string[] {

@@ -1,4 +1,5 @@
 import { type Board, emptyBoard, type PlacedTile, type Square, withTiles } from '@/game/board';
+import { WWF } from '@/game/rule-sets/wwf';
 import { BLANK, tileOf, tileSetFor } from '@/game/rules';
 import { centreOf, isSquarish } from '@/utils/rect';
 import { boxLineage } from '../page/snapshot';
@@ -31,7 +32,7 @@ export function readTiles({ lattice, cells }: VisibleBoard, rackShowsValues: boo
     tile ? [{ ...tile, value: judge(tile), row: Math.floor(index / xs.length), col: index % xs.length }] : [],
   );
   const valued = placed.filter(({ value }) => value === 'right').length;
-  const couldAllBeBlanks = placed.length <= tileSetFor(xs.length)[BLANK];
+  const couldAllBeBlanks = placed.length <= tileSetFor(WWF, xs.length)[BLANK];
   const showsValues = valued > 0 || (rackShowsValues && couldAllBeBlanks);
   const isInCapitals = placed.some((tile) => !isSmall(tile));
 

@@ -1,6 +1,7 @@
 import { type Board, hasTiles, letterAt, type Square, sameSquare, tilesOn } from '@/game/board';
 import { crossCheck } from '@/game/cross-check';
 import { type Reading, wholeRack } from '@/game/reading';
+import { WWF } from '@/game/rule-sets/wwf';
 import { EMPTY, RACK_SIZE, sortTiles } from '@/game/rules';
 import { countUnseen } from '@/game/unseen';
 import { agreedValue, definedFacts } from '../numbers/game-facts';
@@ -21,7 +22,7 @@ function reconcile(screen: Reading, board: Board, earlierRack: string | null): R
   // Tiles beyond the record are either the player's, or a move that the record has not caught up with.
   const rack = wholeRack(reading) ?? '';
   // With an empty bag, a short rack and the opponent's move may add up to seven as well.
-  const isFull = rack.length === RACK_SIZE && countUnseen(board.length, recorded.length, RACK_SIZE) > RACK_SIZE;
+  const isFull = rack.length === RACK_SIZE && countUnseen(WWF, board.length, recorded.length, RACK_SIZE) > RACK_SIZE;
   const isOwnRack = isFull || sortTiles(rack) === sortTiles(earlierRack ?? '');
   if (extra.length > 0 && (screen.rack === null || !isOwnRack)) return undefined;
 

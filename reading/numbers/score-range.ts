@@ -1,6 +1,7 @@
 import { runsOn, tilesOn } from '@/game/board';
 import type { Reading } from '@/game/reading';
-import { BINGO_BONUS, faceValue, PREMIUMS, RACK_SIZE } from '@/game/rules';
+import { WWF } from '@/game/rule-sets/wwf';
+import { faceValue, PREMIUMS, RACK_SIZE } from '@/game/rules';
 import { sum } from '@/utils/statistics';
 
 /** These bound the sum of the two scores. */
@@ -18,12 +19,17 @@ const LIKELY_SHARE = { least: 0.45, most: 1.5 };
 /** Every word on the board has scored at least its face value, and usually about its value with all its premiums. */
 export function scoreRangeOf({ board, premiums }: Pick<Reading, 'board' | 'premiums'>): ScoreRange {
   const runs = runsOn(board);
-  const plain = runs.map((run) => faceValue(run.map(({ letter }) => letter)));
+  const plain = runs.map((run) =>
+    faceValue(
+      WWF,
+      run.map(({ letter }) => letter),
+    ),
+  );
   const withPremiums = runs.map((run) => {
     let [points, multiplier] = [0, 1];
     for (const { row, col, letter } of run) {
       const premium = PREMIUMS[premiums[row]?.[col]] ?? PREMIUMS['.'];
-      points += faceValue(letter) * premium.letter;
+      points += faceValue(WWF, letter) * premium.letter;
       multiplier *= premium.word;
     }
     return points * multiplier;
@@ -33,6 +39,6 @@ export function scoreRangeOf({ board, premiums }: Pick<Reading, 'board' | 'premi
   return {
     leastPossible: LEAST_SHARE * sum(plain) - LEAST_SLACK,
     leastLikely: LIKELY_SHARE.least * sum(withPremiums) - LEAST_SLACK,
-    mostLikely: LIKELY_SHARE.most * sum(withPremiums) + BINGO_BONUS * bingos,
+    mostLikely: LIKELY_SHARE.most * sum(withPremiums) + WWF.bingoBonus * bingos,
   };
 }

@@ -1,3 +1,4 @@
+import { WWF } from '@/game/rule-sets/wwf';
 import { RACK_SIZE, tileSetFor } from '@/game/rules';
 import { centreOf, gapBetween } from '@/utils/rect';
 import { sum } from '@/utils/statistics';
@@ -13,7 +14,7 @@ const WIDEST_GAP = 1;
 
 /** The bag holds this many tiles once both racks are dealt. */
 export function fullBagOf(boardSize: number): number {
-  return sum(Object.values(tileSetFor(boardSize))) - 2 * RACK_SIZE;
+  return sum(Object.values(tileSetFor(WWF, boardSize))) - 2 * RACK_SIZE;
 }
 
 function countBeside(label: TextLine, lines: readonly TextLine[]): TextLine | undefined {

@@ -2,7 +2,8 @@
 
 import { emptyBoard, type PlacedTile } from '@/game/board';
 import { hasOtherValues } from '@/game/other-game';
-import { BLANK, TILE_VALUES } from '@/game/rules';
+import { WWF } from '@/game/rule-sets/wwf';
+import { BLANK } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
 import { SURE } from './confidence';
 import type { IsWord } from './is-word';
@@ -30,7 +31,7 @@ function withFaintValuesHidden(
   tiles: readonly PlacedTile[],
   corners: readonly ValueCorner[],
 ): ValueCorner[] {
-  const isThin = (index: number): boolean => TILE_VALUES[tiles[index].letter] === 1;
+  const isThin = (index: number): boolean => WWF.values[tiles[index].letter] === 1;
   return corners.map((corner, index) => {
     const isAsFaint = (other: number): boolean =>
       other !== index &&

@@ -1,6 +1,7 @@
 import { hasOtherValues, type PrintedValue } from '@/game/other-game';
 import type { Reading, SeenRack } from '@/game/reading';
-import { BLANK, BLANK_COUNT, TILE_VALUES } from '@/game/rules';
+import { WWF } from '@/game/rule-sets/wwf';
+import { BLANK, tileSetFor } from '@/game/rules';
 import type { RackTileReading } from '@/protocol/picture';
 import { imageKeyOf, imageToDataUrl } from '../page/images';
 import type { ReaderTools } from '../reader';
@@ -30,14 +31,14 @@ export interface RackCandidate {
 export type Rack = Pick<Reading, 'rack' | 'unsureRack' | 'rackChoices' | 'otherGame'>;
 export const NO_RACK: Rack = { rack: null, unsureRack: [] };
 
-const MOST_REMEMBERED = Object.keys(TILE_VALUES).length * 4;
+const MOST_REMEMBERED = Object.keys(WWF.values).length * 4;
 
 /** Returns undefined where the tiles are no rack, because they are face down or are pictures of something else. */
 function toRack(readings: readonly RackTileReading[], isSure: boolean): SeenRack | undefined {
   const shown = readings.filter(({ tile }) => tile !== null);
   const lettered = shown.filter(({ tile }) => tile !== BLANK);
   // More blanks than a set has must be empty slots, and a real blank cannot be told from them.
-  const hasLookalikes = shown.length - lettered.length > BLANK_COUNT;
+  const hasLookalikes = shown.length - lettered.length > tileSetFor(WWF, 15)[BLANK];
   const tiles = hasLookalikes ? lettered : shown;
   if (readings.length > 0 && (tiles.length === 0 || (!isSure && tiles.every(({ sure }) => !sure)))) return undefined;
   return {

@@ -3,6 +3,7 @@ import { type Board, emptyBoard, withTiles } from '@/game/board';
 import type { Action } from '@/game/move';
 import type { Scores } from '@/game/position';
 import { otherPlayer, type Player, withPoints } from '@/game/record';
+import { WWF } from '@/game/rule-sets/wwf';
 import { defaultLayoutFor, faceValue } from '@/game/rules';
 import { seededRandom } from '@/utils/random';
 import { unpackMove } from '@/workers/search/packing';
@@ -39,7 +40,7 @@ export function selfPlayGame(
   { size = 15, idleShare = 0 }: GameOptions = {},
 ): TrueState[] {
   const random = seededRandom(seed);
-  const premiums = defaultLayoutFor(size);
+  const premiums = defaultLayoutFor(WWF, size);
   const game = newGame(premiums, graph, random);
   let turn: Player = seed % 2 === 0 ? 'me' : 'opponent';
   let board = emptyBoard(size);
@@ -56,7 +57,7 @@ export function selfPlayGame(
       player.act(game, random);
     }
     if (play?.kind === 'play') [board, scores] = [withTiles(board, play.tiles), withPoints(scores, turn, play.score)];
-    const left = game.otherTiles.length === 0 ? faceValue(namesOf(game.moverTiles)) : 0;
+    const left = game.otherTiles.length === 0 ? faceValue(WWF, namesOf(game.moverTiles)) : 0;
     scores = withPoints(withPoints(scores, turn, left), otherPlayer(turn), -left);
     turn = otherPlayer(turn);
     states.push({ board, premiums, rack: myRack(), scores, turn: game.isOver ? null : turn, play });

@@ -1,6 +1,7 @@
 import { emptyBoard, withTiles } from '@/game/board';
 import { toPosition } from '@/game/position';
-import { RACK_SIZE, rackTiles, SCORELESS_TURNS_TO_END, tileSetFor } from '@/game/rules';
+import { WWF } from '@/game/rule-sets/wwf';
+import { RACK_SIZE, rackTiles, tileSetFor } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import type { Ranking } from '@/protocol/advice';
 import { seededRandom, shuffle } from '@/utils/random';
@@ -11,13 +12,13 @@ const SIZE = 15;
 /** The main word of each play in a game where both sides follow the first suggestion. */
 export async function suggestedWords(engine: Engine, ranking: Ranking, seed: number): Promise<string[]> {
   const random = seededRandom(seed);
-  const tiles = Object.entries(tileSetFor(SIZE)).flatMap(([tile, count]) => [...tile.repeat(count)]);
+  const tiles = Object.entries(tileSetFor(WWF, SIZE)).flatMap(([tile, count]) => [...tile.repeat(count)]);
   const bag = shuffle(tiles, random);
   const draw = (count: number): string => bag.splice(0, count).join('');
   let [rack, otherRack] = [draw(RACK_SIZE), draw(RACK_SIZE)];
   let board = emptyBoard(SIZE);
   const words: string[] = [];
-  for (let scoreless = 0; otherRack !== '' && scoreless < SCORELESS_TURNS_TO_END; ) {
+  for (let scoreless = 0; otherRack !== '' && scoreless < WWF.scoreless!.turns; ) {
     const position = toPosition({ board, rack });
     const action = (await engine.advise({ position, ranking, limit: 1 })).suggestions[0]?.action;
     const used = action?.kind === 'play' ? rackTiles(action.tiles) : action?.kind === 'swap' ? action.tiles : '';

@@ -9,7 +9,8 @@ import {
   tilesOn,
   withTiles,
 } from '@/game/board';
-import { BLANK, EMPTY, LAYOUTS, RACK_SIZE, tileOf } from '@/game/rules';
+import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
+import { BLANK, EMPTY, RACK_SIZE, tileOf } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import { unseenTiles } from '@/game/unseen';
 import type { Random } from '../train-reader/render/random';
@@ -43,7 +44,13 @@ function inventLayout(random: Random, size: number): string[] {
 }
 
 function randomLayout(random: Random): readonly string[] {
-  const known = random.pick([LAYOUTS.classic, LAYOUTS.classic, LAYOUTS.classic, LAYOUTS.fast, LAYOUTS.solo]);
+  const known = random.pick([
+    WWF_LAYOUTS.classic,
+    WWF_LAYOUTS.classic,
+    WWF_LAYOUTS.classic,
+    WWF_LAYOUTS.fast,
+    WWF_LAYOUTS.solo,
+  ]);
   return random.chance(0.2) ? inventLayout(random, known.length) : known;
 }
 

@@ -1,6 +1,7 @@
 import { type Canvas, createCanvas } from '@napi-rs/canvas';
 import { letterAt, type Square, sameSquare, tilesOn, withTiles } from '@/game/board';
-import { BLANK, EMPTY, PREMIUMS, RACK_SIZE, TILE_VALUES, type TileCounts, tileOf } from '@/game/rules';
+import { WWF } from '@/game/rule-sets/wwf';
+import { BLANK, EMPTY, PREMIUMS, RACK_SIZE, type TileCounts, tileOf } from '@/game/rules';
 import { MARKED } from '@/reading/picture/model/labels';
 import { grown, holds, type Rect, unionOf } from '@/utils/rect';
 import { range } from '@/utils/statistics';
@@ -68,7 +69,7 @@ export function windowFrame(random: Random, width: number, height: number, board
   return { width, height, board, firstSlot, isRackUpright };
 }
 
-function drawnTile(letter: string, style: TileStyle, { hasValues, values = TILE_VALUES }: Styling): DrawnTile {
+function drawnTile(letter: string, style: TileStyle, { hasValues, values = WWF.values }: Styling): DrawnTile {
   const value = hasValues && tileOf(letter) !== BLANK ? values[letter] : undefined;
   return { letter: letter === BLANK ? '' : letter.toUpperCase(), value, style };
 }

@@ -1,6 +1,7 @@
 import type { WordGraph } from '@/dict/word-graph';
 import { type Board, emptyBoard, withTiles } from '@/game/board';
-import { LAYOUTS, PREMIUMS, RACK_SIZE } from '@/game/rules';
+import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
+import { PREMIUMS, RACK_SIZE } from '@/game/rules';
 import { type Random, shuffle } from '@/utils/random';
 import { unpackMove } from '@/workers/search/packing';
 import { EquityPlayer } from '@/workers/strategy/equity-player';
@@ -26,7 +27,7 @@ export interface BoardSample {
  * any.
  */
 function chooseLayout(random: Random): readonly string[] {
-  const layout = random() < 0.85 ? LAYOUTS.classic : LAYOUTS.fast;
+  const layout = random() < 0.85 ? WWF_LAYOUTS.classic : WWF_LAYOUTS.fast;
   if (random() < 0.92) return layout;
   const kinds = Object.keys(PREMIUMS);
   const squares = shuffle([...layout.join('')], random).map((premium) =>

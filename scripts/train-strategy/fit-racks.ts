@@ -1,4 +1,5 @@
 import type { WordGraph } from '@/dict/word-graph';
+import { WWF } from '@/game/rule-sets/wwf';
 import { defaultLayoutFor, RACK_SIZE } from '@/game/rules';
 import type { Random } from '@/utils/random';
 import { EquityPlayer } from '@/workers/strategy/equity-player';
@@ -85,7 +86,7 @@ export function fitRacks(weights: Weights, size: number, games: number, graph: W
   const fit = new LeastSquares(FIRST_INTERCEPT + MOST_IN_BAG + 1, RIDGE);
   const timings = Array.from({ length: TIMED_BAGS + 1 }, () => ({ sum: 0, count: 0 }));
   for (let count = 0; count < games; count++) {
-    const game = newGame(defaultLayoutFor(size), graph, random);
+    const game = newGame(defaultLayoutFor(WWF, size), graph, random);
     for (const rack of playGame(game, player, random)) {
       const gainSince = (spread: number): number => (game.spread - spread) * (rack.player === 0 ? 1 : -1);
       fit.add(featuresOf(rack), rack.nextEquity ?? gainSince(rack.nextSpread ?? rack.spread));

@@ -2,7 +2,8 @@ import type { Lexicon } from '@/dict/lexicon';
 import { emptyBoard, withTiles } from '@/game/board';
 import type { Move } from '@/game/move';
 import { type Position, toPosition } from '@/game/position';
-import { LAYOUTS, RACK_SIZE } from '@/game/rules';
+import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
+import { RACK_SIZE } from '@/game/rules';
 import type { Random } from '@/utils/random';
 import { sum } from '@/utils/statistics';
 import { Playouts } from '@/workers/look-ahead/playouts';
@@ -47,7 +48,7 @@ export function samplePlays(weights: Weights, games: number, lexicon: Lexicon, r
   const playouts = new Playouts(weights);
   const samples: PlaySample[] = [];
   for (let count = 0; count < games; count++) {
-    const premiums = random() < FAST_BOARD_SHARE ? LAYOUTS.fast : LAYOUTS.classic;
+    const premiums = random() < FAST_BOARD_SHARE ? WWF_LAYOUTS.fast : WWF_LAYOUTS.classic;
     const game = newGame(premiums, lexicon.playable, random);
     let board = emptyBoard(premiums.length);
     while (!game.isOver && game.bag.length > 0) {

@@ -1,4 +1,5 @@
 import type { Scores } from '@/game/position';
+import { WWF } from '@/game/rule-sets/wwf';
 import { faceValue } from '@/game/rules';
 import { hasEnded, tileSetDoubt, unseenTiles } from '@/game/unseen';
 import { type Place, setupAt } from './positions';
@@ -19,6 +20,6 @@ export function settledScores({ game, index }: Place, [mine, theirs]: Scores): S
   const isSure = game.unsure.length + game.positions[index].unsureRackCount === 0 && !tileSetDoubt(setup);
   if (!isSure) return null;
   if (!hasEnded(setup)) return [mine, theirs];
-  const gain = faceValue(unseen) - faceValue(setup.rack);
+  const gain = faceValue(WWF, unseen) - faceValue(WWF, setup.rack);
   return [mine + gain, theirs - gain];
 }

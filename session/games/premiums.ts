@@ -1,9 +1,10 @@
 import { type Reading, UNKNOWN_PREMIUM } from '@/game/reading';
+import { WWF } from '@/game/rule-sets/wwf';
 import { EMPTY, layoutsMatching } from '@/game/rules';
 
 /** A reader can only guess at a premium under a tile. It is known only where all that is bare fits a known layout. */
 export function premiumsAtFirstSight({ board, premiums, isCentrePlain }: Reading): string[] {
-  const layouts = layoutsMatching(board, premiums);
+  const layouts = layoutsMatching(WWF, board, premiums);
   const middle = board.length >> 1;
   const premiumAt = (row: number, col: number): string => {
     if (board[row][col] === EMPTY) return premiums[row][col];

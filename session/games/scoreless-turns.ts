@@ -1,4 +1,4 @@
-import { SCORELESS_TURNS_TO_END } from '@/game/rules';
+import { WWF } from '@/game/rule-sets/wwf';
 import type { Step } from './timeline';
 
 /**
@@ -9,5 +9,5 @@ export function scorelessTurnsAfter(steps: readonly Pick<Step, 'turns' | 'isWhol
   const turns = steps.slice(steps.findLastIndex(({ isWhole }) => !isWhole) + 1).flatMap((step) => step.turns);
   if (turns.at(-1)?.by !== 'opponent') return 0;
   const count = turns.length - 1 - turns.findLastIndex(({ action }) => action.kind === 'play');
-  return count < SCORELESS_TURNS_TO_END ? count : 0;
+  return count < WWF.scoreless!.turns ? count : 0;
 }

@@ -2,7 +2,8 @@ import type { Lexicon } from '@/dict/lexicon';
 import { withTiles } from '@/game/board';
 import { type Action, scoreOf, tilesKept } from '@/game/move';
 import type { Position } from '@/game/position';
-import { faceValue, SCORELESS_TURNS_TO_END } from '@/game/rules';
+import { WWF } from '@/game/rule-sets/wwf';
+import { faceValue } from '@/game/rules';
 import { unseenTiles } from '@/game/unseen';
 import { unpackMove } from '@/workers/search/packing';
 import { SearchBuffers } from '@/workers/search/search-buffers';
@@ -35,8 +36,8 @@ export function positionValue(position: Position, other: string, lexicon: Lexico
 export function turnValue(position: Position, other: string, action: Action, lexicon: Lexicon, scoreless = 0): number {
   const kept = tilesKept(position.rack, action);
   const isPass = action.kind === 'pass';
-  if (kept === '') return scoreOf(action) + 2 * faceValue(other);
-  if (isPass && scoreless + 1 === SCORELESS_TURNS_TO_END) return 0;
+  if (kept === '') return scoreOf(action) + 2 * faceValue(WWF, other);
+  if (isPass && scoreless + 1 === WWF.scoreless!.turns) return 0;
   const board = withTiles(position.board, action.kind === 'play' ? action.tiles : []);
   return (
     scoreOf(action) - positionValue({ ...position, board, rack: other }, kept, lexicon, isPass ? scoreless + 1 : 0)

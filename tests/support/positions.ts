@@ -5,6 +5,7 @@ import { loadBuiltInLexicon } from '@/dict/recipes/load';
 import { listWords } from '@/dict/word-graph';
 import { emptyBoard, withTiles } from '@/game/board';
 import { type Position, toPosition } from '@/game/position';
+import { WWF } from '@/game/rule-sets/wwf';
 import { defaultLayoutFor, PREMIUMS } from '@/game/rules';
 import { newGame } from '@/scripts/train-strategy/new-game';
 import { type Random, seededRandom } from '@/utils/random';
@@ -46,7 +47,7 @@ const player = new EquityPlayer(FITTED_WEIGHTS);
 /** Every position of one game of self-play in Standard, as the player to move sees it. */
 export function playedPositions(seed: number, size: number, hasRandomLayout = false): Position[] {
   const random = seededRandom(seed);
-  const premiums = hasRandomLayout ? randomLayout(size, random) : defaultLayoutFor(size);
+  const premiums = hasRandomLayout ? randomLayout(size, random) : defaultLayoutFor(WWF, size);
   const game = newGame(premiums, standard.playable, random);
   const positions: Position[] = [];
   let board = emptyBoard(size);

@@ -1,6 +1,6 @@
 import { emptyBoard, type PlacedTile, withTiles } from '@/game/board';
 import type { Reading } from '@/game/reading';
-import { LAYOUTS } from '@/game/rules';
+import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 
 export function across(row: number, col: number, word: string): PlacedTile[] {
   return [...word].map((letter, index) => ({ row, col: col + index, letter }));
@@ -8,5 +8,5 @@ export function across(row: number, col: number, word: string): PlacedTile[] {
 
 export function readingOf(tiles: readonly PlacedTile[], rack: string | null, rest: Partial<Reading> = {}): Reading {
   const board = withTiles(emptyBoard(15), tiles);
-  return { board, premiums: LAYOUTS.classic, rack, pending: [], unsure: [], unsureRack: [], ...rest };
+  return { board, premiums: WWF_LAYOUTS.classic, rack, pending: [], unsure: [], unsureRack: [], ...rest };
 }

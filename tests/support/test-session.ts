@@ -4,6 +4,7 @@ import { hasWord } from '@/dict/word-graph';
 import { type Board, emptyBoard, type PlacedTile, withTiles } from '@/game/board';
 import type { Reading } from '@/game/reading';
 import type { GameRecord } from '@/game/record';
+import { WWF } from '@/game/rule-sets/wwf';
 import { defaultLayoutFor } from '@/game/rules';
 import { rememberedGame } from '@/protocol/game-shapes';
 import type { RememberedGame } from '@/protocol/remembered-game';
@@ -25,7 +26,7 @@ export const boardOfPlays = (...plays: PlacedTile[][]): Board => withTiles(empty
 export type Seen = Pick<Reading, 'board' | 'rack'> & Partial<Reading>;
 
 export function readingOf(seen: Seen): Reading {
-  return { premiums: defaultLayoutFor(seen.board.length), pending: [], unsure: [], unsureRack: [], ...seen };
+  return { premiums: defaultLayoutFor(WWF, seen.board.length), pending: [], unsure: [], unsureRack: [], ...seen };
 }
 
 export function pageShowing(seen: Seen): SessionEvent {

@@ -6,6 +6,7 @@
 import { countBits } from '@/dict/word-graph';
 import { tilesOn } from '@/game/board';
 import type { Position, Scores } from '@/game/position';
+import { WWF } from '@/game/rule-sets/wwf';
 import { faceValue } from '@/game/rules';
 import { unseenTiles } from '@/game/unseen';
 import { BLANK_TILE } from '../search/rack';
@@ -76,7 +77,7 @@ function rankAtTheEnd(searched: SearchedPosition, strength: number): Rank {
   const { buffers, position, values } = searched;
   const lead = leadOf(position);
   const oddness = oddnessIn(searched);
-  const theirRack = faceValue(unseenTiles(position));
+  const theirRack = faceValue(WWF, unseenTiles(position));
   return (move) => {
     // The guess is the gain to the end of the game. It is exact for going out, and otherwise expects a good reply.
     if (strength > 0 || buffers.moves.kept(move) === 0) return -Math.abs(lead + values.guess(move));

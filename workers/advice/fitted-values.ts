@@ -1,5 +1,6 @@
 import type { WordGraph } from '@/dict/word-graph';
-import { BINGO_BONUS, RACK_SIZE } from '@/game/rules';
+import { WWF } from '@/game/rule-sets/wwf';
+import { RACK_SIZE } from '@/game/rules';
 import type { Grid } from '../search/grid';
 import { MoveList } from '../search/move-list';
 import { SUBSET_COUNT } from '../search/rack';
@@ -75,7 +76,7 @@ export class FittedValues implements PlayValues {
     if (this.evaluator.unseen.bagSize <= RACK_SIZE || values[rack.all] <= 0) return values;
     const topPlays = new MoveList();
     const top = generator.generate(grid, rack, topPlays, TOP_SCORE, this.graph);
-    if (top < 0 || topPlays.score(top) < BINGO_BONUS) return values;
+    if (top < 0 || topPlays.score(top) < WWF.bingoBonus) return values;
     const { keptValue, boardValue } = this.weigh(topPlays, top);
     const most = topPlays.score(top) + keptValue + boardValue - COST_OF_WAITING;
     const excess = Math.max(0, Math.max(...values.subarray(0, rack.all + 1)) - most);

@@ -1,7 +1,8 @@
 import { storedChecksum } from '@/dict/word-graph';
 import { inReadingOrder, type PlacedTile } from '@/game/board';
 import type { Action } from '@/game/move';
-import { ALPHABET, SCORELESS_TURNS_TO_END } from '@/game/rules';
+import { WWF } from '@/game/rule-sets/wwf';
+import { ALPHABET } from '@/game/rules';
 import { scramble } from '@/utils/random';
 import {
   acrossCellOf,
@@ -161,7 +162,7 @@ export class Ply {
   }
 
   endsGame(turn: number): boolean {
-    if (turn === PASS) return this.scorelessTurns + 1 >= SCORELESS_TURNS_TO_END;
+    if (turn === PASS) return this.scorelessTurns + 1 >= WWF.scoreless!.turns;
     return this.plays.kept(this.playOf(turn)) === 0;
   }
 

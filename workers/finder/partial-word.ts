@@ -1,8 +1,9 @@
 import { ALL_LETTERS, CODE_OF_A } from '@/dict/word-graph';
 import type { FinderQuery } from '@/game/finder';
-import { ALPHABET, BLANK, EMPTY, MAX_WORD_LENGTH, TILE_VALUES } from '@/game/rules';
+import { WWF } from '@/game/rule-sets/wwf';
+import { ALPHABET, BLANK, EMPTY, MAX_WORD_LENGTH } from '@/game/rules';
 
-const LETTER_VALUES = Int8Array.from(ALPHABET, (letter) => TILE_VALUES[letter]);
+const LETTER_VALUES = Int8Array.from(ALPHABET, (letter) => WWF.values[letter]);
 const OPEN = -1;
 const OFF_THE_BOARD = -2;
 const FROM_RACK = 0;

@@ -2,7 +2,8 @@
 
 import type { Lexicon } from '@/dict/lexicon';
 import type { Action } from '@/game/move';
-import { SCORELESS_TURNS_TO_END, tilesMissing } from '@/game/rules';
+import { WWF } from '@/game/rule-sets/wwf';
+import { tilesMissing } from '@/game/rules';
 import { unseenTiles } from '@/game/unseen';
 import { type Random, seededRandom } from '@/utils/random';
 import type { Negamax } from '../endgame/negamax';
@@ -92,7 +93,7 @@ export class DrawValues {
     const { negamax, game } = this;
     if (game.isOver) return exactly(game.spread);
     const canProve = game.bag.length === 0;
-    const mayEndIt = game.scorelessTurns === SCORELESS_TURNS_TO_END - 1;
+    const mayEndIt = game.scorelessTurns === WWF.scoreless!.turns - 1;
     // An opponent who leads ends the game with one more pass.
     if (!canProve && mayEndIt && scores && scores[1] > scores[0]) return estimated(0);
     const allowance = LOSS_OF_A_QUICK_TURN * playUntilBagIsEmpty(game, this.player, seededRandom(1));

@@ -1,5 +1,6 @@
 import { ALL_LETTERS, countBits } from '@/dict/word-graph';
-import { BINGO_BONUS, RACK_SIZE } from '@/game/rules';
+import { WWF } from '@/game/rule-sets/wwf';
+import { RACK_SIZE } from '@/game/rules';
 import { CELL_COUNT, lowestBit } from './cells';
 import { Grid } from './grid';
 import { BLANK_TILE, POINTS, type Rack } from './rack';
@@ -18,7 +19,7 @@ export class TileLimits {
   include(rack: Rack, kept: number, keptValues: Float64Array): void {
     const count = rack.size - countBits(kept);
     const points = rack.points[rack.all ^ kept];
-    const value = points + keptValues[kept] + (count === RACK_SIZE ? BINGO_BONUS : 0);
+    const value = points + keptValues[kept] + (count === RACK_SIZE ? WWF.bingoBonus : 0);
     if (points > this.points[count]) this.points[count] = points;
     if (value > this.value[count]) this.value[count] = value;
   }

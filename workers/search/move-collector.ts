@@ -1,4 +1,5 @@
-import { BINGO_BONUS, RACK_SIZE } from '@/game/rules';
+import { WWF } from '@/game/rule-sets/wwf';
+import { RACK_SIZE } from '@/game/rules';
 import { CELL_COUNT, FIRST_DOWN_CELL, placeOf } from './cells';
 import { Grid, NO_LETTER } from './grid';
 import { MoveList } from './move-list';
@@ -46,7 +47,7 @@ export class MoveCollector {
     const { grid, letters, rack } = this;
     let mainPoints = 0;
     let multiplier = 1;
-    let score = kept === 0 && rack.all === FULL_RACK ? BINGO_BONUS : 0;
+    let score = kept === 0 && rack.all === FULL_RACK ? WWF.bingoBonus : 0;
     let crossLength = 0;
     for (let cell = start; cell < end; cell++) {
       if (grid.letters[cell] !== NO_LETTER) {

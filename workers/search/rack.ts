@@ -1,12 +1,13 @@
 import { ALL_LETTERS, CODE_OF_A } from '@/dict/word-graph';
-import { ALPHABET, BLANK, RACK_SIZE, TILE_VALUES } from '@/game/rules';
+import { WWF } from '@/game/rule-sets/wwf';
+import { ALPHABET, BLANK, RACK_SIZE } from '@/game/rules';
 import { lowestBit } from './cells';
 
 /** Tiles are numbers here: 0 for A to 25 for Z, then the blank. */
 export const BLANK_TILE = 26;
 export const TILE_NAMES = ALPHABET + BLANK;
 export const TILE_KINDS = TILE_NAMES.length;
-export const POINTS = Int32Array.from(TILE_NAMES, (name) => TILE_VALUES[name]);
+export const POINTS = Int32Array.from(TILE_NAMES, (name) => WWF.values[name]);
 /** A mask of letters. */
 export const VOWELS = maskOf('AEIOU');
 export const SUBSET_COUNT = 1 << RACK_SIZE;

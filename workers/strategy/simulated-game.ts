@@ -1,4 +1,5 @@
-import { RACK_SIZE, SCORELESS_TURNS_TO_END } from '@/game/rules';
+import { WWF } from '@/game/rule-sets/wwf';
+import { RACK_SIZE } from '@/game/rules';
 import { type Random, shuffle } from '@/utils/random';
 import { Grid } from '../search/grid';
 import type { MoveList } from '../search/move-list';
@@ -53,7 +54,7 @@ export class SimulatedGame {
     this.keep(kept);
     this.draw(this.moverTiles.length + returned.length);
     if (returned.length > 0) this.bag = shuffle([...this.bag, ...returned], random);
-    this.isOver = ++this.scorelessTurns >= SCORELESS_TURNS_TO_END;
+    this.isOver = ++this.scorelessTurns >= WWF.scoreless!.turns;
     this.endTurn();
   }
 

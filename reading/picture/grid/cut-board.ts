@@ -1,7 +1,8 @@
 // Eleven rows cut out of a large board would pass for a small board, but for their premiums.
 
 import type { Square } from '@/game/board';
-import { BOARD_SIZES, LAYOUTS, PREMIUMS } from '@/game/rules';
+import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
+import { BOARD_SIZES, PREMIUMS } from '@/game/rules';
 import { mean, range, sum } from '@/utils/statistics';
 import { isPlain, type Prediction } from '../model/classify';
 import { labelOf, squaresOf } from './square-cache';
@@ -26,7 +27,7 @@ function follows(labelAt: LabelAt, expectedAt: LabelAt): boolean {
 
 function isPartOfClassic(labelAt: LabelAt): boolean {
   return squaresOf({ top: 0, left: 0, rows: SPARE_LINES + 1, cols: SPARE_LINES + 1 }).some((corner) =>
-    follows(labelAt, ({ row, col }) => PREMIUMS[LAYOUTS.classic[corner.row + row][corner.col + col]].label),
+    follows(labelAt, ({ row, col }) => PREMIUMS[WWF_LAYOUTS.classic[corner.row + row][corner.col + col]].label),
   );
 }
 

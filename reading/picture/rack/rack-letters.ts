@@ -1,3 +1,4 @@
+import { WWF } from '@/game/rule-sets/wwf';
 import { ALPHABET, BLANK, BOARD_SIZES, tileSetFor } from '@/game/rules';
 import { indexOfLargest, normalised } from '@/utils/statistics';
 import { SURE } from '../confidence';
@@ -8,7 +9,7 @@ import { letterByBars } from './bars';
 
 /** No word confirms a letter in the rack, so it takes more to be sure than on the board. */
 const SURE_IN_RACK = 0.95;
-const COPIES = tileSetFor(Math.max(...BOARD_SIZES));
+const COPIES = tileSetFor(WWF, Math.max(...BOARD_SIZES));
 
 /** The network takes all letters to be equally common, but a rack holds an O far more often than a Q. */
 function chanceByCopies(chances: readonly number[], letter: string): number {

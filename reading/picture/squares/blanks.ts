@@ -1,4 +1,5 @@
-import { BLANK, rackTiles, TILE_VALUES, tileSetFor } from '@/game/rules';
+import { WWF } from '@/game/rule-sets/wwf';
+import { BLANK, rackTiles, tileSetFor } from '@/game/rules';
 import { median, sum } from '@/utils/statistics';
 import { GUESSED, SURE } from '../confidence';
 import type { SettledTile } from './letters';
@@ -21,7 +22,7 @@ export function showsValues(corners: readonly ValueCorner[]): boolean {
 function blankChances(tiles: readonly SettledTile[], corners: readonly ValueCorner[]): number[] {
   const agreements = tiles.map(({ letter }, index) => agreementOf(corners[index].figures, letter));
   // Any blur passes for a 1, so the other values tell how well figures can be read in this picture.
-  const usual = median(agreements.filter((_, index) => TILE_VALUES[tiles[index].letter] > 1)) ?? 1;
+  const usual = median(agreements.filter((_, index) => WWF.values[tiles[index].letter] > 1)) ?? 1;
   return corners.map(({ shown, absent, hidden }, index) => {
     const weight = agreements[index] >= usual / 2 ? 1 : Math.max(STRAY_WEIGHT, (2 * agreements[index]) / usual);
     return (BLANK_ODDS * absent) / (BLANK_ODDS * absent + weight * shown + hidden);
@@ -36,7 +37,7 @@ export function mayHideBlanks(
   rack: string,
 ): boolean {
   const known = [...rackTiles(tiles), ...rack].filter((tile) => tile === BLANK).length;
-  return tiles.length > 0 && !showsValues(corners) && known < tileSetFor(size)[BLANK];
+  return tiles.length > 0 && !showsValues(corners) && known < tileSetFor(WWF, size)[BLANK];
 }
 
 /**
@@ -50,7 +51,7 @@ export function settleBlanks(
   rack: string,
   areValuesLegible: boolean,
 ): SettledTile[] {
-  const set = tileSetFor(size);
+  const set = tileSetFor(WWF, size);
   const countInRack = (tile: string): number => rack.split(tile).length - 1;
   const hasValues = showsValues(corners);
   const chances = hasValues ? blankChances(tiles, corners) : corners.map(() => 0);

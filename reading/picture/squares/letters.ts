@@ -1,4 +1,5 @@
 import { type Board, type PlacedTile, runThrough, type Square, spell, withTiles } from '@/game/board';
+import { WWF } from '@/game/rule-sets/wwf';
 import { ALPHABET, tileSetFor } from '@/game/rules';
 import { indexOfLargest, normalised } from '@/utils/statistics';
 import { GUESSED } from '../confidence';
@@ -39,7 +40,8 @@ export function settleLetters(empty: Board, tiles: readonly SeenTile[], rack: st
   const oddsOf = (index: number, letter: string): number => {
     const tile = tiles[index];
     const onBoard = settled.filter((other, at) => at !== index && other.letter === letter && !tiles[at].mayBeBlank);
-    const isSurplus = !tile.mayBeBlank && onBoard.length + rack.split(letter).length > tileSetFor(empty.length)[letter];
+    const isSurplus =
+      !tile.mayBeBlank && onBoard.length + rack.split(letter).length > tileSetFor(WWF, empty.length)[letter];
     return WORD_ODDS ** countWords(index, letter) * (isSurplus ? SURPLUS_ODDS : 1);
   };
 

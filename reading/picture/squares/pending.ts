@@ -3,6 +3,7 @@
 
 import { emptyBoard, type Square, withTiles } from '@/game/board';
 import { isConnected } from '@/game/connection';
+import { WWF } from '@/game/rule-sets/wwf';
 import { RACK_SIZE } from '@/game/rules';
 import { countUnseen } from '@/game/unseen';
 import { centreOf } from '@/utils/rect';
@@ -30,7 +31,7 @@ const haveLightInk = (tiles: readonly Prediction[]): boolean => mean(tiles.map(h
 
 /** How many tiles the rack lacks for certain: it is full for as long as the bag has tiles. */
 export function countMissing(size: number, onBoard: number, inRack: number): number {
-  const unseen = countUnseen(size, onBoard, inRack);
+  const unseen = countUnseen(WWF, size, onBoard, inRack);
   return inRack > 0 && unseen > RACK_SIZE ? RACK_SIZE - inRack : 0;
 }
 

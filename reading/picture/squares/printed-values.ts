@@ -3,13 +3,14 @@
 
 import type { PrintedValue } from '@/game/other-game';
 import { OTHER_RULES } from '@/game/other-rules';
-import { ALPHABET, TILE_VALUES } from '@/game/rules';
+import { WWF } from '@/game/rule-sets/wwf';
+import { ALPHABET } from '@/game/rules';
 import { indexOfLargest } from '@/utils/statistics';
 import type { Prediction } from '../model/classify';
 import { VALUES } from '../model/labels';
 import type { ValueCorner } from './values';
 
-const KNOWN_VALUES = [TILE_VALUES, ...OTHER_RULES.map(({ values }) => values)];
+const KNOWN_VALUES = [WWF.values, ...OTHER_RULES.map(({ values }) => values)];
 const CLEAR = 0.9;
 /** Misreadings seldom swap this many different pairs of figures in one picture. */
 const LEAST_SWAPS = 4;
@@ -25,8 +26,8 @@ export function clearValues(tiles: readonly Prediction[], corners: readonly Valu
 }
 
 export function withoutMisreadings(printed: readonly PrintedValue[]): readonly PrintedValue[] {
-  const odd = printed.filter(({ letter, value }) => value !== TILE_VALUES[letter]);
-  const swaps = new Set(odd.map(({ letter, value }) => `${TILE_VALUES[letter]} ${value}`));
+  const odd = printed.filter(({ letter, value }) => value !== WWF.values[letter]);
+  const swaps = new Set(odd.map(({ letter, value }) => `${WWF.values[letter]} ${value}`));
   if (swaps.size >= LEAST_SWAPS) return printed;
   return printed.filter(({ letter, value }) => KNOWN_VALUES.some((values) => values[letter] === value));
 }

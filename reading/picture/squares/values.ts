@@ -1,4 +1,5 @@
-import { ALPHABET, TILE_VALUES } from '@/game/rules';
+import { WWF } from '@/game/rule-sets/wwf';
+import { ALPHABET } from '@/game/rules';
 import { centreOf, grown, holds, type Rect, shareInside } from '@/utils/rect';
 import { indexOfLargest, normalised, sum } from '@/utils/statistics';
 import { colourDistance, ODD_COLOUR } from '../colour';
@@ -41,7 +42,7 @@ function isCutOff(picture: MaskedPicture, { box, face }: Prediction, corner: num
 
 /** The chance that the figure is the one that this game prints beside the letter. */
 export function agreementOf(figures: readonly number[], letter: string): number {
-  return figures[VALUES.indexOf(TILE_VALUES[letter])];
+  return figures[VALUES.indexOf(WWF.values[letter])];
 }
 
 function needsMagnifying(tile: Prediction, corner: number): boolean {

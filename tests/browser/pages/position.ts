@@ -1,4 +1,5 @@
-import { faceValue, LAYOUTS, PREMIUMS } from '@/game/rules';
+import { WWF, WWF_LAYOUTS } from '@/game/rule-sets/wwf';
+import { faceValue, PREMIUMS } from '@/game/rules';
 
 /** A middle game with a played blank, on a layout that no reader may take for granted. */
 export const POSITION = {
@@ -15,7 +16,7 @@ export const POSITION = {
     '...........',
     '...........',
   ],
-  premiums: LAYOUTS.solo,
+  premiums: WWF_LAYOUTS.solo,
   rack: 'QUIT?RS',
 };
 export const SIZE = POSITION.board.length;
@@ -37,7 +38,7 @@ export interface Cell {
 
 export const faceOf = (tile: string): Pick<Cell, 'letter' | 'value'> => ({
   letter: tile.replace(/[.?]/, '').toUpperCase(),
-  value: String(faceValue(tile.replace('.', '')) || ''),
+  value: String(faceValue(WWF, tile.replace('.', '')) || ''),
 });
 
 export const CELLS: readonly Cell[] = POSITION.board.flatMap((line, row) =>

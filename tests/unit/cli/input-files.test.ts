@@ -6,7 +6,7 @@ import { Readable } from 'node:stream';
 import { afterAll, expect, test } from 'vitest';
 import { linesOf, MAX_LINE_CHARACTERS } from '@/cli/input-lines';
 import { emptyBoard } from '@/game/board';
-import { LAYOUTS } from '@/game/rules';
+import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 import { bundleForNode } from '@/scripts/bundle.mjs';
 
 const program = await bundleForNode('cli/main.ts');
@@ -25,7 +25,7 @@ test('board answers each file with its board, or with why it has none', () => {
       .split('\n')
       .map((line) => JSON.parse(line)),
   ).toEqual([
-    { file: 'zeros.txt', board, premiums: LAYOUTS.fast },
+    { file: 'zeros.txt', board, premiums: WWF_LAYOUTS.fast },
     { file: 'unclear.txt', board: null, reason: expect.stringContaining('only 2 blanks') },
     { file: 'none.txt', board: null, reason: 'The file does not exist.' },
   ]);

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { emptyBoard, tilesOn, withTiles } from '@/game/board';
 import { parseBoardText } from '@/game/board-text';
-import { LAYOUTS, mirrored, PREMIUMS } from '@/game/rules';
+import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
+import { mirrored, PREMIUMS } from '@/game/rules';
 import { textOfBoardFile } from '@/game/typed-board/board-file';
 
 const across = (row, col, word) => [...word].map((letter, at) => ({ row, col: col + at, letter }));
@@ -27,7 +28,7 @@ const letters = (board) => [...'ABCDEFGHIJKLMNO'.slice(0, board.length)];
 const numbers = (board, first) => board.map((_, index) => `${index + first}`);
 const swapCase = (text) =>
   text.replace(/[a-z]/gi, (letter) => (letter < 'a' ? letter.toLowerCase() : letter.toUpperCase()));
-const usual = (board) => (board.length === 15 ? LAYOUTS.classic : LAYOUTS.solo);
+const usual = (board) => (board.length === 15 ? WWF_LAYOUTS.classic : WWF_LAYOUTS.solo);
 const marked = (board, markOf, layout = usual(board)) =>
   cellsOf(board).map((row, at) => row.map((cell, col) => (cell === '.' ? markOf(layout[at][col]) : cell)));
 const label = (premium) => PREMIUMS[premium].label;

@@ -5,14 +5,14 @@ import { MAX_GCG_BYTES, readGcg } from '@/game/gcg/read-gcg';
 import { writeGcg } from '@/game/gcg/write-gcg';
 import { formatAction } from '@/game/move';
 import { boardOf } from '@/game/record';
-import { LAYOUTS } from '@/game/rules';
+import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 import { seededRandom } from '@/utils/random';
 import { playedRecord, withGap } from './records';
 
 const read = (text) => readGcg(Buffer.from(text));
 const withoutNotes = (text) => text.replace(/^#note.*\n/gm, '');
-const LOPSIDED = LAYOUTS.fast.with(0, 'Q..q......T');
-const games = [LAYOUTS.classic, LAYOUTS.fast, LAYOUTS.solo, LOPSIDED].flatMap((premiums, index) =>
+const LOPSIDED = WWF_LAYOUTS.fast.with(0, 'Q..q......T');
+const games = [WWF_LAYOUTS.classic, WWF_LAYOUTS.fast, WWF_LAYOUTS.solo, LOPSIDED].flatMap((premiums, index) =>
   [0, 1].map((seed) => playedRecord(2 * index + seed, premiums)),
 );
 
@@ -150,7 +150,7 @@ describe('the files of other programs', () => {
       ['me', 'EINORTU', '8,8,U;8,9,I;8,10,T 9', [16, 6]],
       ['opponent', null, 'pass', [16, 6]],
     ]);
-    expect(record).toMatchObject({ premiums: LAYOUTS.classic, isOver: false, finalScores: null });
+    expect(record).toMatchObject({ premiums: WWF_LAYOUTS.classic, isOver: false, finalScores: null });
     expect(JSON.stringify(record)).not.toMatch(/zoë|kit|Example/);
   });
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { emptyBoard, withTiles } from '@/game/board';
 import { describeOtherGame, findOtherGameSign, OTHER_GAME_SIGNS } from '@/game/other-game';
 import { CROSSPLAY, LEXULOUS, SCRABBLE, WORDFEUD } from '@/game/other-rules';
-import { LAYOUTS, TILE_VALUES } from '@/game/rules';
+import { WWF, WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 
 const printedBy = (values, letters) => [...letters].map((letter) => ({ letter, value: values[letter] }));
 const oddLayout = (size) =>
@@ -15,26 +15,26 @@ function signOf(premiums, printed = [], { letters = '', rack = null } = {}) {
 }
 
 describe('this game', () => {
-  test.each([...Object.entries(LAYOUTS), ['odd and small', oddLayout(11)], ['odd and large', oddLayout(15)]])(
+  test.each([...Object.entries(WWF_LAYOUTS), ['odd and small', oddLayout(11)], ['odd and large', oddLayout(15)]])(
     'may have the layout %s, with or without values',
     (_, layout) => {
       expect(signOf(layout)).toBeUndefined();
-      expect(signOf(layout, printedBy(TILE_VALUES, 'WALKING'))).toBeUndefined();
+      expect(signOf(layout, printedBy(WWF.values, 'WALKING'))).toBeUndefined();
     },
   );
 
   test('may have a premium at the centre', () => {
-    expect(signOf(withTiles(LAYOUTS.classic, [{ row: 7, col: 7, letter: 'D' }]))).toBeUndefined();
+    expect(signOf(withTiles(WWF_LAYOUTS.classic, [{ row: 7, col: 7, letter: 'D' }]))).toBeUndefined();
   });
 
   test('survives blanks, one misread letter, and a misread copy among right ones', () => {
-    const misread = [...printedBy(TILE_VALUES, 'NNAT'), ...printedBy({ N: 1, B: 3, Q: 0, Z: 0 }, 'NBQZ')];
-    expect(signOf(LAYOUTS.classic, misread)).toBeUndefined();
+    const misread = [...printedBy(WWF.values, 'NNAT'), ...printedBy({ N: 1, B: 3, Q: 0, Z: 0 }, 'NBQZ')];
+    expect(signOf(WWF_LAYOUTS.classic, misread)).toBeUndefined();
   });
 
   test('is known by its values on another game’s layout, but not by those that both games have', () => {
-    expect(signOf(SCRABBLE.layout, printedBy(TILE_VALUES, 'QUICKLY'))).toBeUndefined();
-    expect(signOf(SCRABBLE.layout, printedBy(TILE_VALUES, 'ROASTED'))).toBe('layout');
+    expect(signOf(SCRABBLE.layout, printedBy(WWF.values, 'QUICKLY'))).toBeUndefined();
+    expect(signOf(SCRABBLE.layout, printedBy(WWF.values, 'ROASTED'))).toBe('layout');
   });
 });
 
@@ -46,7 +46,7 @@ describe.each(Object.entries({ SCRABBLE, WORDFEUD, CROSSPLAY, LEXULOUS }))('%s',
   });
 
   test('is known by its values on any layout', () => {
-    expect(signOf(LAYOUTS.classic, printedBy(values, 'HYMNAL'))).toBe('values');
+    expect(signOf(WWF_LAYOUTS.classic, printedBy(values, 'HYMNAL'))).toBe('values');
   });
 
   test('is known by one odd value on a random layout', () => {
@@ -62,8 +62,8 @@ describe('tiles', () => {
   });
 
   test('do not outweigh this game’s layout or values', () => {
-    expect(signOf(LAYOUTS.classic, [], { letters: 'ZZZZ' })).toBeUndefined();
-    expect(signOf(oddLayout(11), printedBy(TILE_VALUES, 'HYMNAL'), { letters: 'ZZZZ' })).toBeUndefined();
+    expect(signOf(WWF_LAYOUTS.classic, [], { letters: 'ZZZZ' })).toBeUndefined();
+    expect(signOf(oddLayout(11), printedBy(WWF.values, 'HYMNAL'), { letters: 'ZZZZ' })).toBeUndefined();
   });
 });
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { emptyBoard, withTiles } from '@/game/board';
 import { checkPosition, toPosition } from '@/game/position';
-import { LAYOUTS } from '@/game/rules';
+import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 import { bagSize, tileSetDoubt, unseenTiles } from '@/game/unseen';
 import { boardWith, ENDGAME } from '@/tests/support/boards';
 
@@ -14,8 +14,8 @@ const cat = boardWith('CAT');
 
 describe('the gate', () => {
   test('gives each size its usual layout, and takes small letters in the rack', () => {
-    expect(toPosition({ board: cat, rack: 'ab?' })).toEqual({ board: cat, rack: 'AB?', premiums: LAYOUTS.classic });
-    expect(toPosition({ board: emptyBoard(11), rack: '' }).premiums).toEqual(LAYOUTS.fast);
+    expect(toPosition({ board: cat, rack: 'ab?' })).toEqual({ board: cat, rack: 'AB?', premiums: WWF_LAYOUTS.classic });
+    expect(toPosition({ board: emptyBoard(11), rack: '' }).premiums).toEqual(WWF_LAYOUTS.fast);
   });
 
   test.each([
@@ -25,10 +25,10 @@ describe('the gate', () => {
     ['malformed', { board: cat, rack: '', scores: [1, 'two'] }, /scores/],
     ['wrong-size', { board: emptyBoard(13), rack: '' }, /13 rows/],
     ['wrong-size', { board: cat.with(2, '...'), rack: '' }, /Row 3 has 3/],
-    ['wrong-size', { board: cat, rack: '', premiums: LAYOUTS.fast }, /premiums/],
+    ['wrong-size', { board: cat, rack: '', premiums: WWF_LAYOUTS.fast }, /premiums/],
     ['unknown-letter', { board: boardWith('C4T'), rack: '' }, /row 8, column 9/],
     ['unknown-letter', { board: cat, rack: 'AÑ' }, /"Ñ"/],
-    ['unknown-premium', { board: cat, rack: '', premiums: LAYOUTS.classic.with(0, '?'.padEnd(15, '.')) }, /row 1,/],
+    ['unknown-premium', { board: cat, rack: '', premiums: WWF_LAYOUTS.classic.with(0, '?'.padEnd(15, '.')) }, /row 1,/],
     ['rack-too-long', { board: cat, rack: 'AEIOURST' }, /limit is 7/],
     ['not-connected', { board: withTiles(cat, [{ row: 0, col: 0, letter: 'A' }]), rack: '' }, /row 1, column 1/],
     ['not-connected', { board: withTiles(emptyBoard(15), [{ row: 0, col: 0, letter: 'A' }]), rack: '' }, /centre/],
@@ -39,7 +39,7 @@ describe('the gate', () => {
   });
 
   test('does not count a blank as its letter, nor mind a premium under a tile', () => {
-    const premiums = withTiles(LAYOUTS.classic, [{ row: 7, col: 7, letter: '?' }]);
+    const premiums = withTiles(WWF_LAYOUTS.classic, [{ row: 7, col: 7, letter: '?' }]);
     expect(problemsOf({ board: boardWith('qI'), rack: 'Q', premiums })).toEqual([]);
   });
 
@@ -83,7 +83,7 @@ describe('unseen tiles', () => {
   });
 
   test('are in doubt on an unknown layout, and beside a short rack', () => {
-    const premiums = withTiles(LAYOUTS.classic, [{ row: 0, col: 0, letter: 'Q' }]);
+    const premiums = withTiles(WWF_LAYOUTS.classic, [{ row: 0, col: 0, letter: 'Q' }]);
     expect(tileSetDoubt(toPosition({ board: cat, rack: 'AEIOURS', premiums }))).toMatch(/unknown layout/);
     expect(tileSetDoubt(toPosition({ board: cat, rack: 'AE' }))).toMatch(/short/);
   });

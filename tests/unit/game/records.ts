@@ -2,7 +2,8 @@ import { inReadingOrder } from '@/game/board';
 import { type Action, scoreOf } from '@/game/move';
 import type { Scores } from '@/game/position';
 import { type GameRecord, otherPlayer, type Player, type RecordEntry, tilesLaidBy, withPoints } from '@/game/record';
-import { faceValue, LAYOUTS } from '@/game/rules';
+import { WWF, WWF_LAYOUTS } from '@/game/rule-sets/wwf';
+import { faceValue } from '@/game/rules';
 import { newGame } from '@/scripts/train-strategy/new-game';
 import { standard } from '@/tests/support/positions';
 import { seededRandom } from '@/utils/random';
@@ -15,7 +16,7 @@ const player = new EquityPlayer(FITTED_WEIGHTS);
 const namesOf = (tiles: number[]) => tiles.map((tile) => TILE_NAMES[tile]).join('');
 
 /** A whole game of self-play with everything known. Now and then a player swaps a tile or passes. */
-export function playedRecord(seed: number, premiums: readonly string[] = LAYOUTS.classic): GameRecord {
+export function playedRecord(seed: number, premiums: readonly string[] = WWF_LAYOUTS.classic): GameRecord {
   const random = seededRandom(seed);
   const game = newGame(premiums, standard.playable, random);
   const entries: RecordEntry[] = [];
@@ -35,7 +36,7 @@ export function playedRecord(seed: number, premiums: readonly string[] = LAYOUTS
     scores = withPoints(scores, by, scoreOf(action));
     entries.push({ kind: 'turn', by, rack, action, scores });
   }
-  const left = game.otherTiles.length === 0 ? faceValue(namesOf(game.moverTiles)) : 0;
+  const left = game.otherTiles.length === 0 ? faceValue(WWF, namesOf(game.moverTiles)) : 0;
   return {
     premiums,
     entries,

@@ -1,10 +1,10 @@
 import { expect, test, vi } from 'vitest';
 import { boardOf } from '@/game/record';
 import { reviewGame } from '@/game/review';
-import { LAYOUTS } from '@/game/rules';
+import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 import { playedRecord, withGap } from './records';
 
-const game = playedRecord(2, LAYOUTS.fast);
+const game = playedRecord(2, WWF_LAYOUTS.fast);
 const RATING = { ranking: 'equity', best: { kind: 'pass' }, loss: 1, exact: false };
 
 async function review(record, rate = async () => RATING) {

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
 import { emptyBoard, withTiles } from '@/game/board';
 import { formatAction, tilesKept } from '@/game/move';
-import { LAYOUTS } from '@/game/rules';
+import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 import { scorePlay } from '@/game/scorer';
 import { dependsOnDoubt } from '@/session/doubt';
 import { boardWith } from '@/tests/support/boards';
 
 const across = (row, col, letters) => [...letters].map((letter, index) => ({ row, col: col + index, letter }));
 const down = (row, col, letters) => [...letters].map((letter, index) => ({ row: row + index, col, letter }));
-const on = (board, premiums = LAYOUTS.classic) => ({ board, premiums });
+const on = (board, premiums = WWF_LAYOUTS.classic) => ({ board, premiums });
 const summary = ({ words, bonus, score }) => [...words.map((word) => `${word.word} ${word.score}`), bonus, score];
 
 test('the centre has no bonus, and the 35 for seven tiles is not multiplied', () => {
@@ -25,7 +25,7 @@ test('a blank scores nothing in either word, and its word premium still counts i
 });
 
 test('a quadruple square multiplies by four', () => {
-  const premiums = withTiles(LAYOUTS.classic, across(7, 7, 'qQ'));
+  const premiums = withTiles(WWF_LAYOUTS.classic, across(7, 7, 'qQ'));
   expect(scorePlay(on(emptyBoard(15), premiums), across(7, 7, 'ZA')).score).toBe(164);
 });
 

@@ -5,7 +5,7 @@ import { writeGcg } from '@/game/gcg/write-gcg';
 import { SCRABBLE, WORDFEUD } from '@/game/other-rules';
 import { turnsOf } from '@/game/record';
 import { scoreNoteOf } from '@/game/review';
-import { LAYOUTS } from '@/game/rules';
+import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 import { sum } from '@/utils/statistics';
 import { playedRecord } from './records';
 
@@ -170,12 +170,15 @@ describe('a misscored play', () => {
     expect(read(writeGcg(record))).toEqual({ ok: true, record });
   });
 
-  test.each(Object.entries(LAYOUTS))('hides neither the layout %s nor the result, even as the first', (_, premiums) => {
-    const game = playedRecord(4, premiums);
-    const { record } = read(withSlips(game, 1));
-    expect([record.premiums, notesOf(record).length]).toEqual([premiums, 1]);
-    expect(sum(record.finalScores)).toBe(sum(game.finalScores) + 10);
-  });
+  test.each(Object.entries(WWF_LAYOUTS))(
+    'hides neither the layout %s nor the result, even as the first',
+    (_, premiums) => {
+      const game = playedRecord(4, premiums);
+      const { record } = read(withSlips(game, 1));
+      expect([record.premiums, notesOf(record).length]).toEqual([premiums, 1]);
+      expect(sum(record.finalScores)).toBe(sum(game.finalScores) + 10);
+    },
+  );
 
   test('may be one of five, and no more', () => {
     const game = playedRecord(4);

@@ -2,7 +2,7 @@ import type { Canvas } from '@napi-rs/canvas';
 import { pixelsOf } from '@/cli/picture-files';
 import { emptyBoard, type PlacedTile, withTiles } from '@/game/board';
 import type { Reading } from '@/game/reading';
-import { LAYOUTS } from '@/game/rules';
+import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 import type { PictureResult } from '@/protocol/picture';
 import type { Colour } from '@/reading/picture/colour';
 import { type PictureOptions, readPicture } from '@/reading/picture/read-picture';
@@ -31,7 +31,7 @@ export const GAME: Game = {
     ...down(8, 9, 'OVED'),
     ...across(11, 10, 'WARF'),
   ]),
-  premiums: LAYOUTS.classic,
+  premiums: WWF_LAYOUTS.classic,
   rack: 'BX?ZETH',
   lastMove: across(11, 10, 'WARF'),
   pending: [],

@@ -5,7 +5,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { run } from '@/cli/commands/read';
 import { emptyBoard, withTiles } from '@/game/board';
 import { SCRABBLE, WORDFEUD } from '@/game/other-rules';
-import { LAYOUTS } from '@/game/rules';
+import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 import { canvasFrame, phoneFrame } from '@/scripts/stress-reader/screenshots';
 import { redrawn } from '@/scripts/train-reader/render/degrade';
 import { fittingHeight } from '@/scripts/train-reader/render/labels';
@@ -78,7 +78,7 @@ describe('another game', () => {
 
   test('is known by its values, and is read whole all the same', () => {
     const reading = readingOf(draw(GAME, PHONE, { ...plainStyling(), values: WORDFEUD.values }));
-    expect(reading).toMatchObject({ otherGame: 'values', board, premiums: LAYOUTS.classic, rack });
+    expect(reading).toMatchObject({ otherGame: 'values', board, premiums: WWF_LAYOUTS.classic, rack });
   });
 
   test('is known by its layout, unless the values are this game’s', () => {

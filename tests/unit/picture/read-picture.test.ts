@@ -1,7 +1,7 @@
 import { createCanvas } from '@napi-rs/canvas';
 import { describe, expect, test } from 'vitest';
 import { emptyBoard, withTiles } from '@/game/board';
-import { LAYOUTS } from '@/game/rules';
+import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 import { canvasFrame } from '@/scripts/stress-reader/screenshots';
 import { recompressed, redrawn } from '@/scripts/train-reader/render/degrade';
 import { across, down, draw, GAME, plainStyling, read, readingOf, WINDOW } from './drawn-game';
@@ -48,7 +48,7 @@ describe('a bare board', () => {
   });
 
   test('may be empty, small, and in a layout of its own with quadruple squares', () => {
-    const premiums = LAYOUTS.solo.map((line) => line.replaceAll('t', 'q').replaceAll('T', 'Q'));
+    const premiums = WWF_LAYOUTS.solo.map((line) => line.replaceAll('t', 'q').replaceAll('T', 'Q'));
     const game = { ...GAME, board: emptyBoard(11), premiums, lastMove: [], rack: null };
     expect(readingOf(draw(game, canvasFrame(500)))).toMatchObject(exactly(game));
   });

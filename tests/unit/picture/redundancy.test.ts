@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { emptyBoard } from '@/game/board';
-import { ALPHABET, TILE_VALUES } from '@/game/rules';
+import { WWF } from '@/game/rule-sets/wwf';
+import { ALPHABET } from '@/game/rules';
 import { VALUES } from '@/reading/picture/model/labels';
 import { settleBlanks } from '@/reading/picture/squares/blanks';
 import { settleLetters } from '@/reading/picture/squares/letters';
@@ -64,7 +65,7 @@ describe('blanks', () => {
       shown: +(sign === 'v'),
       absent: +(sign === '-'),
       hidden: +(sign === 'h'),
-      figures: VALUES.map((value) => Number(value === TILE_VALUES[letters[index]])),
+      figures: VALUES.map((value) => Number(value === WWF.values[letters[index]])),
     }));
     const settled = settleBlanks(15, tiles, cornerChances, rack, areValuesLegible);
     return settled.map(({ letter, confidence }) => letter + (confidence < 0.9 ? '*' : '')).join('');
@@ -85,7 +86,7 @@ describe('blanks', () => {
   function unsureIn(...seen) {
     const tiles = across(7, 3, 'CHUMP').map((tile) => ({ ...tile, confidence: 1 }));
     const corners = tiles.map(({ letter }, index) => {
-      const [shown, figure = TILE_VALUES[letter]] = seen[index] ?? [1];
+      const [shown, figure = WWF.values[letter]] = seen[index] ?? [1];
       return { shown, absent: 1 - shown, hidden: 0, figures: VALUES.map((value) => Number(value === figure)) };
     });
     const unsure = settleBlanks(15, tiles, corners, '', true).filter(({ confidence }) => confidence < 0.9);

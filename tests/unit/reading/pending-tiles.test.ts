@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { tilesOn, withTiles } from '@/game/board';
-import { LAYOUTS } from '@/game/rules';
+import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 import { unseenTiles } from '@/game/unseen';
 import { createPendingTracker } from '@/reading/pending-tiles';
 import { across, readingOf } from '@/tests/support/readings';
@@ -41,9 +41,9 @@ test('a rack that cannot be found is empty only once all its tiles are on the bo
 
 test('the premium under a pending tile is remembered', () => {
   const laid = across(7, 10, 'ER');
-  const premiums = withTiles(LAYOUTS.classic, across(7, 11, '.'));
+  const premiums = withTiles(WWF_LAYOUTS.classic, across(7, 11, '.'));
   expect(last(readingOf(CAT, 'ERSQUIZ'), readingOf([...CAT, ...laid], 'SQUIZ', { premiums })).premiums).toEqual(
-    LAYOUTS.classic,
+    WWF_LAYOUTS.classic,
   );
 });
 

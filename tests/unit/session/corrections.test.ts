@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { emptyBoard } from '@/game/board';
 import { parseBoardText } from '@/game/board-text';
-import { LAYOUTS } from '@/game/rules';
+import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 import {
   applyCorrections,
   correctRack,
@@ -15,7 +15,7 @@ import { boardWith } from '@/tests/support/boards';
 const square = { row: 7, col: 8 };
 const readingOf = (word, changes = {}) => ({
   board: boardWith(word),
-  premiums: LAYOUTS.classic,
+  premiums: WWF_LAYOUTS.classic,
   rack: 'ABC',
   pending: [],
   unsure: [square],

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { tilesOn, withTiles } from '@/game/board';
-import { LAYOUTS } from '@/game/rules';
+import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 import { CAPTURE, originsInUse } from '@/session/page';
 import { boardWith, MIDGAME } from '@/tests/support/boards';
 import { across, TestSession } from '@/tests/support/test-session';
@@ -8,7 +8,7 @@ import { across, TestSession } from '@/tests/support/test-session';
 const read = (rack) => ({
   state: 'read',
   reader: 'canvas',
-  reading: { ...MIDGAME, rack, premiums: LAYOUTS.classic, pending: [], unsure: [], unsureRack: [] },
+  reading: { ...MIDGAME, rack, premiums: WWF_LAYOUTS.classic, pending: [], unsure: [], unsureRack: [] },
   attempts: [],
 });
 const [CHANGING, FAILED] = [{ state: 'changing' }, { state: 'failed', problem: { code: 'x', message: '' } }].map(

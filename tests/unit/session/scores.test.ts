@@ -3,7 +3,7 @@ import { describeSummary } from '@/components/games/wording';
 import { emptyBoard, withTiles } from '@/game/board';
 import { formatAction } from '@/game/move';
 import { withPoints } from '@/game/record';
-import { LAYOUTS } from '@/game/rules';
+import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 import { selfPlayGame } from '@/scripts/bench/self-play-games';
 import { ratingByAdvice, ratingByEngine, withAdvice } from '@/session/games/rating';
 import { ENDGAME, MIDGAME } from '@/tests/support/boards';
@@ -136,7 +136,7 @@ describe('a worked-out score is unknown', () => {
   const wentOn = { board: withTiles(torah.board, down(8, 3, 'OUSLE')), rack: 'ADGINUV' };
 
   test('where it rests on a premium that was never seen bare, whatever its mirror images are', () => {
-    const premiums = LAYOUTS.classic.with(0, 'T.............T').with(14, 'T.............T');
+    const premiums = WWF_LAYOUTS.classic.with(0, 'T.............T').with(14, 'T.............T');
     expect(new TestSession().show({ ...torah, premiums, turn: 'me', isCentrePlain: true }).standing.scores).toBeNull();
     const session = new TestSession();
     session.show({ board: emptyBoard(15), rack: torah.rack, premiums });

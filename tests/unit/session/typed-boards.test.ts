@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { withTiles } from '@/game/board';
+import { WWF } from '@/game/rule-sets/wwf';
 import { tileSetFor } from '@/game/rules';
 import { across, boardOfPlays, down, TestSession } from '@/tests/support/test-session';
 
@@ -91,7 +92,9 @@ describe('a typed board', () => {
 });
 
 describe('with an empty bag and no rack to be seen', () => {
-  const letters = Object.entries(tileSetFor(15)).flatMap(([tile, count]) => Array(count).fill(tile.replace('?', 'e')));
+  const letters = Object.entries(tileSetFor(WWF, 15)).flatMap(([tile, count]) =>
+    Array(count).fill(tile.replace('?', 'e')),
+  );
   for (const held of 'IINTSRAE') letters.splice(letters.indexOf(held), 1);
   const tiles = letters.map((letter, index) => ({ row: 1 + Math.floor(index / 14), col: index % 14, letter }));
   const after = { board: boardOfPlays(tiles, down(8, 0, 'TIN')), rack: null };

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { emptyBoard, withTiles } from '@/game/board';
-import { LAYOUTS } from '@/game/rules';
+import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 import { selfPlayGame } from '@/scripts/bench/self-play-games';
 import { turnChoicesOf } from '@/session/notes';
 import { MIDGAME } from '@/tests/support/boards';
@@ -71,7 +71,7 @@ describe('which game a position belongs to', () => {
     const session = new TestSession();
     const board = withTiles(emptyBoard(11), across(5, 5, 'CAT'));
     const fast = session.show({ board, rack: 'AELOSUD' }).gameId;
-    expect(session.show({ board, rack: 'AELOSUD', premiums: LAYOUTS.solo }).gameId).not.toBe(fast);
+    expect(session.show({ board, rack: 'AELOSUD', premiums: WWF_LAYOUTS.solo }).gameId).not.toBe(fast);
     const whole = session.show(MIDGAME).gameId;
     expect(session.show({ ...MIDGAME, board: withTiles(MIDGAME.board, across(3, 10, '.')) }).gameId).not.toBe(whole);
   });

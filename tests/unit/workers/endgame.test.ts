@@ -3,6 +3,7 @@ import { lookAheadUntilProved } from '@/cli/engine/until-proved';
 import { withTiles } from '@/game/board';
 import { formatAction, formatMove, scoreOf, tilesKept } from '@/game/move';
 import { toPosition } from '@/game/position';
+import { WWF } from '@/game/rule-sets/wwf';
 import { faceValue } from '@/game/rules';
 import { unseenTiles } from '@/game/unseen';
 import { hurriedHandle, localEngine, localHandle } from '@/tests/support/local-engine';
@@ -35,7 +36,7 @@ test('proves the reference values, with a legal line of play that gives each', a
       if (action.kind === 'play')
         expect(playsOf(position, standard).map(formatMove), id).toContain(formatAction(action));
       const kept = tilesKept(position.rack, action);
-      gain += side * (scoreOf(action) + (kept === '' ? 2 * faceValue(other) : 0));
+      gain += side * (scoreOf(action) + (kept === '' ? 2 * faceValue(WWF, other) : 0));
       [position, other, side] = [
         { ...position, board: withTiles(position.board, action.tiles ?? []), rack: other },
         kept,
@@ -114,7 +115,7 @@ describe('against a tile that is hard to play', () => {
     negamax.begin(fewWords, PLENTY_OF_TIME);
     const gaps = new Gaps();
     const tight = cases.filter((one) => {
-      const most = slowest(one.position, 2 * faceValue(one.other));
+      const most = slowest(one.position, 2 * faceValue(WWF, one.other));
       const bound = new SlowPlayBound(negamax, gaps, rootOf(negamax, one));
       expect(bound.mayExceed(0, most - 1)).toBe(true);
       return !bound.mayExceed(0, most);

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { buildGraph } from '@/dict/build-graph';
 import { loadBuiltInLexicon } from '@/dict/recipes/load';
 import { ALL_LETTERS, listWords } from '@/dict/word-graph';
+import { WWF } from '@/game/rule-sets/wwf';
 import { faceValue } from '@/game/rules';
 import { findWords, mergeFoundWords } from '@/workers/finder/find-words';
 
@@ -24,7 +25,7 @@ function scoreAt(word, start, { rack, line, edgeAtStart, edgeAtEnd }) {
     if (standing ? standing !== letter : !left.includes(letter) && !left.includes('?')) return -1;
     const tile = standing ?? (left.includes(letter) ? letter : '?');
     if (!standing) left = left.replace(tile, '');
-    score += faceValue(tile);
+    score += faceValue(WWF, tile);
   }
   const used = rack.length - left.length;
   return used === 0 || (/[A-Z]/.test(line) && used === word.length) ? -1 : score;
@@ -72,7 +73,11 @@ describe('the word finder', () => {
       const { words, total } = findWords(sampleLexicon, query, everything, ALL_LETTERS);
       expect(listOf(words)).toBe(listOf(bruteForce(query)));
       expect(total).toBe(words.length);
-      const scoreBySources = ({ word, sources }) => faceValue([...word].filter((_, index) => sources[index] !== '?'));
+      const scoreBySources = ({ word, sources }) =>
+        faceValue(
+          WWF,
+          [...word].filter((_, index) => sources[index] !== '?'),
+        );
       expect(words.filter((found) => scoreBySources(found) !== found.score)).toEqual([]);
     };
     fc.assert(fc.property(queries, agrees), { seed: 4, numRuns: 150 });

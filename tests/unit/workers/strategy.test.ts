@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { LAYOUTS } from '@/game/rules';
+import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 import { sampleBoards } from '@/scripts/train-strategy/board-samples';
 import { firstWeights } from '@/scripts/train-strategy/first-weights';
 import { fitOutlook } from '@/scripts/train-strategy/fit-outlook';
@@ -53,22 +53,25 @@ test.each(['AEEINOQRT', 'AEEINOQRTTUV?'])('a kept value is the mean over every d
   }
 });
 
-test.each([LAYOUTS.classic, LAYOUTS.fast])('kept values know good tiles from bad (layout %#)', (...premiums) => {
-  const { bag, otherTiles } = newGame(premiums, standard.playable, seededRandom(1));
-  const values = new KeptValues(FITTED_WEIGHTS.racks[premiums.length]);
-  const worth = (kept) => {
-    const rack = new Rack().set(toTiles(kept.padEnd(7, 'T')));
-    values.prepare(rack, new UnseenCounts().set(bag, otherTiles));
-    return values.afterPlay[(1 << kept.length) - 1];
-  };
-  const figures = ['?S', '?', 'ERS', '', 'II', 'IIUU'].map(worth);
-  expect(figures).toEqual([...figures].sort((a, b) => b - a));
-});
+test.each([WWF_LAYOUTS.classic, WWF_LAYOUTS.fast])(
+  'kept values know good tiles from bad (layout %#)',
+  (...premiums) => {
+    const { bag, otherTiles } = newGame(premiums, standard.playable, seededRandom(1));
+    const values = new KeptValues(FITTED_WEIGHTS.racks[premiums.length]);
+    const worth = (kept) => {
+      const rack = new Rack().set(toTiles(kept.padEnd(7, 'T')));
+      values.prepare(rack, new UnseenCounts().set(bag, otherTiles));
+      return values.afterPlay[(1 << kept.length) - 1];
+    };
+    const figures = ['?S', '?', 'ERS', '', 'II', 'IIUU'].map(worth);
+    expect(figures).toEqual([...figures].sort((a, b) => b - a));
+  },
+);
 
 test('the danger after a move, from the lanes that it changed, is that of the whole new board', () => {
   const random = seededRandom(2);
   const [player, whole] = [new EquityPlayer(FITTED_WEIGHTS, 5), new BoardDanger(FITTED_WEIGHTS.threats)];
-  const game = newGame(LAYOUTS.classic, standard.playable, random);
+  const game = newGame(WWF_LAYOUTS.classic, standard.playable, random);
   while (game.bag.length > 0) {
     player.choose(game);
     whole.setUnseen(player.evaluator.unseen, 15);
