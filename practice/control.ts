@@ -1,14 +1,18 @@
 import type { Board } from '@/game/board';
+import type { RulesId } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
 import type { Client } from './options';
 
 export interface TruePosition {
+  readonly rules: RulesId;
   /** The board leaves out the tiles laid and not yet played, which count as part of `rack`. */
   readonly board: Board;
   readonly premiums: readonly string[];
   readonly rack: string;
   readonly scores: readonly [number, number];
   readonly turnsTaken: number;
+  /** Where each player has one last turn, and the bag is empty: the turns that are left. */
+  readonly turnsLeft?: number;
   readonly isOver: boolean;
 }
 

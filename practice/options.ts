@@ -1,4 +1,6 @@
 import type { Board } from '@/game/board';
+import { RULES } from '@/game/rule-sets';
+import { DEFAULT_RULES, defaultLayoutFor, RULES_IDS, type RulesId } from '@/game/rules';
 
 /** The ways in which the practice game can build its page, each with its name in the menu. */
 export const CLIENTS = {
@@ -15,7 +17,10 @@ export type Client = keyof typeof CLIENTS;
 
 export interface PracticeOptions {
   readonly seed: number;
+  readonly rules: RulesId;
   readonly size: number;
+  /** Deals the premiums by the seed, in a game that has random layouts. */
+  readonly randomLayout: boolean;
   readonly client: Client;
   /** A starting position. The bag holds the rest of the set. */
   readonly board?: Board;
@@ -24,7 +29,7 @@ export interface PracticeOptions {
   readonly delay: number;
   /** How long the game takes to load before it shows a board, in milliseconds. */
   readonly loading: number;
-  /** Offers `window.wwf`, as the real frame does. */
+  /** Offers `window.wwf`, as the real frame does. The other games have no such object. */
   readonly gameObject: boolean;
   /** Puts the frame on a host where no content script runs. */
   readonly unknownHost: boolean;
@@ -45,15 +50,18 @@ export function parseOptions(query: string): PracticeOptions {
   const isOn = (name: string): boolean => ['1', 'true'].includes(fields.get(name) ?? '');
   const board = fields.get('board')?.split(',');
   const client = fields.get('client') ?? '';
+  const rules = RULES_IDS.find((id) => id === fields.get('rules')) ?? DEFAULT_RULES;
   return {
     seed: figure('seed', 1),
-    size: (board?.length ?? figure('size', 15)) === 11 ? 11 : 15,
+    rules,
+    size: defaultLayoutFor(RULES[rules], board?.length ?? figure('size', 0)).length,
+    randomLayout: isOn('randomLayout') && RULES[rules].hasRandomLayouts,
     client: Object.hasOwn(CLIENTS, client) ? (client as Client) : 'web',
     board,
     rack: fields.get('rack')?.toUpperCase(),
     delay: figure('delay', 900),
     loading: figure('loading', 0),
-    gameObject: isOn('gameObject'),
+    gameObject: isOn('gameObject') && rules === 'wwf',
     unknownHost: isOn('unknownHost'),
     hostile: isOn('hostile'),
   };

@@ -1,4 +1,6 @@
 import { openGraph, type WordGraph } from '@/dict/word-graph';
+import { RULES } from '@/game/rule-sets';
+import { DEFAULT_RULES } from '@/game/rules';
 import { sleep } from '@/utils/time';
 import type { PracticeControl } from '../control';
 import { type Client, parseOptions } from '../options';
@@ -19,6 +21,7 @@ const loadWords = async (name: string): Promise<WordGraph> =>
 const [accepted, standard] = await Promise.all([loadWords('accepted'), loadWords('standard')]);
 await document.fonts.load('800 20px Nunito');
 if (options.loading > 0) await sleep(options.loading);
+const { rules, randomLayout } = options;
 let { seed } = options;
 let controller = new MatchController(new Match(options), { accepted, standard }, options.delay, draw);
 let view: View;
@@ -37,7 +40,7 @@ function draw(): void {
   byId('left').textContent = `${match.bag.length} tiles left`;
   byId('message').textContent = controller.message;
   byId('play').textContent = laidScore === undefined ? 'Play' : `Play for ${laidScore}`;
-  const enabled = { play: canAct, pass: canAct, swap: canAct && match.bag.length > 0, recall: laid.length > 0 };
+  const enabled = { play: canAct, pass: canAct, swap: canAct && match.swapLimit > 0, recall: laid.length > 0 };
   for (const [id, isEnabled] of Object.entries(enabled)) byId<HTMLButtonElement>(id).disabled = !isEnabled;
 }
 
@@ -58,9 +61,9 @@ const buttons: Record<string, () => void | Promise<void>> = {
   recall: () => controller.recall(),
   shuffle: () => controller.shuffle(),
   pass: () => controller.act({ kind: 'pass' }),
-  restart: () => start(new Match({ seed: ++seed, size: controller.match.board.length })),
+  restart: () => start(new Match({ rules, randomLayout, seed: ++seed, size: controller.match.board.length })),
   async swap(): Promise<void> {
-    const tiles = await askForSwap(controller.match.racks[PLAYER], controller.match.bag.length);
+    const tiles = await askForSwap(controller.match.racks[PLAYER], controller.match.swapLimit);
     if (tiles) controller.act({ kind: 'swap', tiles });
   },
 };
@@ -73,17 +76,19 @@ for (const [id, act] of Object.entries(buttons)) {
 
 const control: PracticeControl = {
   position() {
-    const { board, premiums, racks, scores, turns, isOver } = controller.match;
+    const { board, premiums, racks, scores, turns, turnsLeft, isOver } = controller.match;
     return {
+      rules,
       board,
       premiums,
       rack: racks[PLAYER],
       scores,
       turnsTaken: turns.length,
+      turnsLeft,
       isOver,
     };
   },
-  setPosition: (board, rack) => start(new Match({ seed, size: board.length, board, rack })),
+  setPosition: (board, rack) => start(new Match({ rules, randomLayout, seed, size: board.length, board, rack })),
   setClient,
   boardRect() {
     const { x, y, width, height } = view.boardRect();
@@ -94,6 +99,7 @@ const control: PracticeControl = {
   peeks: [],
 };
 
+if (rules !== DEFAULT_RULES) byId('game-name').textContent = RULES[rules].name;
 if (options.gameObject) offerGameObject(() => controller.match, control.peeks);
 await setClient(options.client);
 listenForInput(byId('play-area'), () => ({ controller, view }));

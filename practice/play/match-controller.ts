@@ -119,8 +119,8 @@ export class MatchController {
   }
 
   private reply(): void {
-    const { board, premiums, racks } = this.match;
-    const plays = rankPlays(this.words.standard, { board, premiums, rack: racks[OPPONENT] });
+    const { rules, board, premiums, racks } = this.match;
+    const plays = rankPlays(this.words.standard, { rules, board, premiums, rack: racks[OPPONENT] });
     const play = plays[this.match.randomBelow(Math.min(plays.length, OPPONENT_CHOICES))];
     this.take(play ? { kind: 'play', ...play } : { kind: 'pass' });
     // The reply may land on squares where the player was trying tiles out.
@@ -141,5 +141,6 @@ export class MatchController {
     const lead = match.scores[PLAYER] - match.scores[OPPONENT];
     if (match.isOver)
       this.message += lead === 0 ? ' It is a tie.' : ` You ${lead > 0 ? 'win' : 'lose'} by ${Math.abs(lead)}.`;
+    else if (match.turnsLeft && match.mover === PLAYER) this.message += ' This is your last turn.';
   }
 }

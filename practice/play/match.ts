@@ -2,11 +2,12 @@ import { hasWord, type WordGraph } from '@/dict/word-graph';
 import { type Board, emptyBoard, type PlacedTile, withTiles } from '@/game/board';
 import { type Action, tilesKept } from '@/game/move';
 import { placementProblem } from '@/game/placement';
-import { WWF } from '@/game/rule-sets/wwf';
-import { defaultLayoutFor, faceValue, RACK_SIZE } from '@/game/rules';
+import { RULES } from '@/game/rule-sets';
+import { DEFAULT_RULES, defaultLayoutFor, faceValue, RACK_SIZE, type RulesId } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import { unseenTiles } from '@/game/unseen';
 import type { PracticeOptions } from '../options';
+import { randomLayout } from './random-layout';
 
 export const PLAYER = 0;
 export const OPPONENT = 1;
@@ -17,8 +18,12 @@ export interface Turn {
   readonly scores: readonly number[];
 }
 
+type MatchOptions = Pick<PracticeOptions, 'seed' | 'size' | 'board' | 'rack'> &
+  Partial<Pick<PracticeOptions, 'rules' | 'randomLayout'>>;
+
 /** The state and rules of one game. */
 export class Match {
+  readonly rules: RulesId;
   readonly start: Board;
   readonly premiums: readonly string[];
   readonly racks: string[];
@@ -28,20 +33,26 @@ export class Match {
   board: Board;
   mover = PLAYER;
   isOver = false;
+  /** Set once the bag is empty, in a game that then gives each player one last turn. */
+  turnsLeft?: number;
   private state: number;
 
-  constructor({
-    seed,
-    size,
-    board = emptyBoard(size),
-    rack,
-  }: Pick<PracticeOptions, 'seed' | 'size' | 'board' | 'rack'>) {
+  constructor(options: MatchOptions) {
+    const { seed, size, board = emptyBoard(size), rack, rules = DEFAULT_RULES } = options;
+    const usual = defaultLayoutFor(RULES[rules], board.length);
+    this.rules = rules;
     this.state = seed;
     this.start = board;
     this.board = board;
-    this.premiums = defaultLayoutFor(WWF, board.length);
-    this.putInBag(unseenTiles({ board, rack: rack ?? '' }));
+    this.premiums = options.randomLayout ? randomLayout(usual, seed) : usual;
+    this.putInBag(unseenTiles({ rules, board, rack: rack ?? '' }));
     this.racks = [rack ?? this.draw(RACK_SIZE), this.draw(RACK_SIZE)];
+    this.countLastTurns();
+  }
+
+  /** How many tiles the mover may swap, which is none once the bag is too small. */
+  get swapLimit(): number {
+    return this.bag.length < RULES[this.rules].leastBagToSwap ? 0 : this.bag.length;
   }
 
   /**
@@ -70,14 +81,40 @@ export class Match {
       this.board = withTiles(this.board, action.tiles);
       scores[mover] += action.score;
     }
-    if (racks[mover] === '') {
-      scores[mover] += faceValue(WWF, racks[1 - mover]);
-      scores[1 - mover] -= faceValue(WWF, racks[1 - mover]);
-    }
+    this.countLastTurns();
+    this.isOver =
+      this.turnsLeft === undefined ? this.endByGoingOut() || this.endByScorelessTurns(action) : this.turnsLeft === 0;
     this.turns.push({ by: mover, action, scores: [...scores] });
-    const scoreless = this.turns.slice(-WWF.scoreless!.turns).filter((turn) => turn.action.kind !== 'play');
-    this.isOver = racks[mover] === '' || (scoreless.length === WWF.scoreless!.turns && scores.some(Boolean));
     this.mover = 1 - mover;
+  }
+
+  private countLastTurns(): void {
+    if (RULES[this.rules].ending !== 'lastTurnEach' || this.bag.length > 0) return;
+    this.turnsLeft = this.turnsLeft === undefined ? 2 : this.turnsLeft - 1;
+  }
+
+  /** Settles the other rack where the mover has gone out, and says whether that is so. */
+  private endByGoingOut(): boolean {
+    const { mover, racks, scores } = this;
+    if (racks[mover] !== '') return false;
+    const rules = RULES[this.rules];
+    const left = faceValue(rules, racks[1 - mover]);
+    scores[mover] += left;
+    if (rules.ending === 'rackDoubled') scores[mover] += left;
+    else scores[1 - mover] -= left;
+    return true;
+  }
+
+  /** Settles both racks where this is the last scoreless turn, and says whether that is so. */
+  private endByScorelessTurns(action: Action): boolean {
+    const rules = RULES[this.rules];
+    const { scoreless } = rules;
+    const actions = [...this.turns.map((turn) => turn.action), action];
+    const count = actions.length - 1 - actions.findLastIndex(({ kind }) => kind === 'play');
+    if (!scoreless || count < scoreless.turns || !(scoreless.endsAtNilNil || this.scores.some(Boolean))) return false;
+    if (scoreless.losesOwnRack)
+      for (const [player, rack] of this.racks.entries()) this.scores[player] -= faceValue(rules, rack);
+    return true;
   }
 
   private draw(count: number): string {

@@ -1,6 +1,5 @@
 import { childOf, ENDS_WORD, hasWord, NO_NODE, rootOf, type WordGraph } from '@/dict/word-graph';
 import {
-  type Board,
   type Direction,
   letterAt,
   type PlacedTile,
@@ -13,11 +12,9 @@ import {
 import type { Move } from '@/game/move';
 import { isAnchor } from '@/game/placement';
 import { ALPHABET, BLANK, EMPTY } from '@/game/rules';
-import { scorePlay } from '@/game/scorer';
+import { type BoardWithPremiums, scorePlay } from '@/game/scorer';
 
-export interface SolverPosition {
-  readonly board: Board;
-  readonly premiums: readonly string[];
+export interface SolverPosition extends BoardWithPremiums {
   readonly rack: string;
 }
 

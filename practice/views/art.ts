@@ -1,6 +1,6 @@
 import type { Square } from '@/game/board';
-import { WWF } from '@/game/rule-sets/wwf';
-import { faceValue, PREMIUMS, RACK_SIZE } from '@/game/rules';
+import { rulesOf } from '@/game/rule-sets';
+import { faceValue, PREMIUMS, RACK_SIZE, type Rules } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
 import type { MatchController } from '../play/match-controller';
 import { type ShownTile, shownTiles } from './view';
@@ -24,6 +24,10 @@ const COLOURS = {
   badge: '#d92d3a',
 };
 const ACCENT = '#1c3f94';
+
+/** A centre that is a premium has that premium's colour. */
+export const squareColour = (premium: string, isCentre: boolean): string =>
+  SQUARE_COLOURS[isCentre && premium === '.' ? 'centre' : premium];
 
 /** Each piece of art is drawn in a square of 100 by 100. */
 function inRect(context: Context, { x, y, width, height }: Rect, draw: () => void): void {
@@ -57,11 +61,11 @@ function write(context: Context, text: string, colour: string, size: number, x: 
 }
 
 /** A played blank shows its letter and no value. A blank in the rack shows nothing. */
-export function drawLetter(context: Context, rect: Rect, letter: string, colour = COLOURS.ink): void {
+export function drawLetter(context: Context, rules: Rules, rect: Rect, letter: string, colour = COLOURS.ink): void {
   if (!/[a-z]/i.test(letter)) return;
   inRect(context, rect, () => {
     write(context, letter.toUpperCase(), colour, 60, 47, 76);
-    const value = faceValue(WWF, letter);
+    const value = faceValue(rules, letter);
     if (value > 0) write(context, String(value), colour, 23, value > 9 ? 78 : 82, 27);
   });
 }
@@ -77,7 +81,7 @@ export function drawSquares(context: Context, premiums: readonly string[], side:
     for (const [col, premium] of [...line].entries()) {
       const isCentre = row === col && row === premiums.length >> 1;
       inRect(context, squareRect({ row, col }, pitch), () => {
-        fillRoundedRect(context, SQUARE_COLOURS[isCentre ? 'centre' : premium], 5, 5, 90, 90);
+        fillRoundedRect(context, squareColour(premium, isCentre), 5, 5, 90, 90);
         if (isCentre) write(context, '+', 'white', 84, 50, 75);
         else write(context, PREMIUMS[premium].label, 'white', 36, 50, 63);
       });
@@ -86,7 +90,7 @@ export function drawSquares(context: Context, premiums: readonly string[], side:
 }
 
 /** Neighbouring tiles merge into bars, as in the real client. */
-export function drawTiles(context: Context, tiles: readonly ShownTile[], pitch: number): void {
+export function drawTiles(context: Context, rules: Rules, tiles: readonly ShownTile[], pitch: number): void {
   const isPlayed = (row: number, col: number): boolean =>
     tiles.some((tile) => tile.row === row && tile.col === col && tile.state !== 'laid');
   for (const [colour, inset] of [
@@ -113,14 +117,14 @@ export function drawTiles(context: Context, tiles: readonly ShownTile[], pitch: 
     }
   }
   for (const tile of tiles)
-    drawLetter(context, squareRect(tile, pitch), tile.letter, tile.state === 'last' ? 'white' : undefined);
+    drawLetter(context, rules, squareRect(tile, pitch), tile.letter, tile.state === 'last' ? 'white' : undefined);
 }
 
 export function drawBoard(context: Context, controller: MatchController, side: number): void {
   const { match, lastPlay, cursor } = controller;
   const pitch = side / match.board.length;
   drawSquares(context, match.premiums, side);
-  drawTiles(context, shownTiles(controller), pitch);
+  drawTiles(context, rulesOf(match), shownTiles(controller), pitch);
   if (lastPlay) {
     const end = lastPlay.tiles[lastPlay.tiles.length - 1];
     const [x, y] = [end.col, end.row].map((place) => (place === match.board.length - 1 ? 78 : 94));
@@ -155,7 +159,7 @@ export function rackSlot(slot: number, side: number): Rect {
   };
 }
 
-export function drawRack(context: Context, { slots, selectedSlot }: MatchController, side: number): void {
+export function drawRack(context: Context, { match, slots, selectedSlot }: MatchController, side: number): void {
   fillRoundedRect(context, '#16294d', 0, side, side, side * RACK_SHARE + 1, 0);
   for (const [slot, tile] of slots.entries()) {
     if (tile === null) continue;
@@ -163,7 +167,7 @@ export function drawRack(context: Context, { slots, selectedSlot }: MatchControl
       fillRoundedRect(context, COLOURS.edge, 0, 0, 100, 100);
       fillRoundedRect(context, slot === selectedSlot ? COLOURS.laid : COLOURS.tile, 0, 0, 100, 96);
     });
-    drawLetter(context, rackSlot(slot, side), tile);
+    drawLetter(context, rulesOf(match), rackSlot(slot, side), tile);
   }
 }
 

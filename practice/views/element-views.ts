@@ -1,9 +1,9 @@
 import { type Square, sameSquare } from '@/game/board';
-import { WWF } from '@/game/rule-sets/wwf';
+import { rulesOf } from '@/game/rule-sets';
 import { faceValue, PREMIUMS } from '@/game/rules';
 import type { Client } from '../options';
 import type { MatchController } from '../play/match-controller';
-import { drawSquares, newCanvasContext, SQUARE_COLOURS } from './art';
+import { drawSquares, newCanvasContext, squareColour } from './art';
 import { textRack, textTile } from './racks';
 import { make, rectsOf, type ShownTile, shownTiles, type View } from './view';
 
@@ -18,12 +18,12 @@ const OTHER_GAME: readonly ShownTile[] = [...'QUIZ'].map((letter, index) => ({
 
 function mapSquares(
   { match, cursor }: MatchController,
-  build: (square: Square, premium: string) => HTMLElement,
+  build: (square: Square, premium: string, isCentre: boolean) => HTMLElement,
 ): HTMLElement[][] {
   const middle = match.board.length >> 1;
   return match.premiums.map((line, row) =>
     [...line].map((premium, col) => {
-      const element = build({ row, col }, row === middle && col === middle ? 'centre' : premium);
+      const element = build({ row, col }, premium, row === middle && col === middle);
       if (cursor && sameSquare(cursor, { row, col })) element.classList.add(`aim-${cursor.direction}`);
       return element;
     }),
@@ -36,7 +36,7 @@ const olderBoard: BuildBoard = (controller, tiles) => {
     const space = make('div', { class: `space_${square.col}_${square.row}` });
     const tile = tiles.find((other) => sameSquare(other, square));
     if (!tile) return space;
-    const [letter, value] = [tile.letter.toUpperCase(), faceValue(WWF, tile.letter)];
+    const [letter, value] = [tile.letter.toUpperCase(), faceValue(rulesOf(controller.match), tile.letter)];
     const points = make('span', { class: `points points-${value}` }, String(value));
     if (tile.state !== 'laid') space.append(make('span', { class: `tile piece ${tile.state}` }, letter), points);
     else space.append(make('div', { class: 'tile piece laid' }, make('span', { class: 'letter' }, letter), points));
@@ -49,17 +49,17 @@ const olderBoard: BuildBoard = (controller, tiles) => {
   return board;
 };
 
-function paintedSquare(tag: 'td' | 'div', premium: string, label: string): HTMLElement {
-  const square = make(tag, { class: 'spot' }, premium === 'centre' ? '+' : label);
-  square.style.backgroundColor = SQUARE_COLOURS[premium];
+function paintedSquare(tag: 'td' | 'div', premium: string, isCentre: boolean, label: string): HTMLElement {
+  const square = make(tag, { class: 'spot' }, isCentre ? '+' : label);
+  square.style.backgroundColor = squareColour(premium, isCentre);
   return square;
 }
 
 const tableBoard: BuildBoard = (controller, tiles) => {
-  const cells = mapSquares(controller, (square, premium) => {
-    const cell = paintedSquare('td', premium, PREMIUMS[premium]?.label);
+  const cells = mapSquares(controller, (square, premium, isCentre) => {
+    const cell = paintedSquare('td', premium, isCentre, PREMIUMS[premium].label);
     const tile = tiles.find((other) => sameSquare(other, square));
-    if (tile) cell.replaceChildren(textTile(tile.letter, tile.state));
+    if (tile) cell.replaceChildren(textTile(rulesOf(controller.match), tile.letter, tile.state));
     return cell;
   });
   return make('table', {}, make('tbody', {}, ...cells.map((row) => make('tr', {}, ...row))));
@@ -67,14 +67,14 @@ const tableBoard: BuildBoard = (controller, tiles) => {
 
 /** Tiles lie over the squares and their labels, in the order of the alphabet, placed by transforms. */
 const layeredBoard: BuildBoard = (controller, tiles) => {
-  const squares = mapSquares(controller, (_, premium) => {
-    const { letter = 1, word = 1 } = PREMIUMS[premium] ?? {};
-    return paintedSquare('div', premium, letter > 1 ? `${letter}L` : word > 1 ? `${word}W` : '');
+  const squares = mapSquares(controller, (_, premium, isCentre) => {
+    const { letter, word } = PREMIUMS[premium];
+    return paintedSquare('div', premium, isCentre, letter > 1 ? `${letter}L` : word > 1 ? `${word}W` : '');
   });
   const pieces = [...tiles]
     .sort((a, b) => a.letter.localeCompare(b.letter))
     .map(({ row, col, letter, state }) => {
-      const carrier = make('div', { class: 'carrier' }, textTile(letter, state));
+      const carrier = make('div', { class: 'carrier' }, textTile(rulesOf(controller.match), letter, state));
       carrier.style.transform = `translate(${col * 100}%, ${row * 100}%)`;
       return carrier;
     });

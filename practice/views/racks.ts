@@ -1,5 +1,5 @@
-import { WWF } from '@/game/rule-sets/wwf';
-import { faceValue, RACK_SIZE } from '@/game/rules';
+import { rulesOf } from '@/game/rule-sets';
+import { faceValue, RACK_SIZE, type Rules } from '@/game/rules';
 import type { MatchController } from '../play/match-controller';
 import { drawLetter, newCanvasContext } from './art';
 import { make } from './view';
@@ -11,9 +11,9 @@ interface RackView {
 
 const IMAGE_SIDE = 200;
 
-function letterImage(tile: string): string {
+function letterImage(rules: Rules, tile: string): string {
   const context = newCanvasContext(IMAGE_SIDE);
-  drawLetter(context, { x: 0, y: 0, width: IMAGE_SIDE, height: IMAGE_SIDE }, tile);
+  drawLetter(context, rules, { x: 0, y: 0, width: IMAGE_SIDE, height: IMAGE_SIDE }, tile);
   return context.canvas.toDataURL();
 }
 
@@ -31,15 +31,15 @@ export function imageRack(): RackView {
         element.style.display = tile ? '' : 'none';
         element.style.gridColumn = String(slot + 1);
         element.classList.toggle('raised', slot === controller.selectedSlot);
-        if (tile) letters[slot].style.backgroundImage = `url(${letterImage(tile)})`;
+        if (tile) letters[slot].style.backgroundImage = `url(${letterImage(rulesOf(controller.match), tile)})`;
       }
     },
   };
 }
 
-export function textTile(letter: string, state = ''): HTMLElement {
+export function textTile(rules: Rules, letter: string, state = ''): HTMLElement {
   const letterElement = make('b', {}, letter.replace('?', '').toUpperCase());
-  const value = faceValue(WWF, letter) > 0 ? [make('sup', {}, String(faceValue(WWF, letter)))] : [];
+  const value = faceValue(rules, letter) > 0 ? [make('sup', {}, String(faceValue(rules, letter)))] : [];
   return make('div', { class: `piece ${state}` }, letterElement, ...value);
 }
 
@@ -51,7 +51,7 @@ export function textRack(className = '', slotClass = (_slot: number): string => 
       for (const [slot, element] of slots.entries()) {
         const tile = controller.slots[slot];
         element.classList.toggle('raised', slot === controller.selectedSlot);
-        element.replaceChildren(...(tile ? [textTile(tile)] : []));
+        element.replaceChildren(...(tile ? [textTile(rulesOf(controller.match), tile)] : []));
       }
     },
   };

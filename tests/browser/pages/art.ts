@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
+import { WWF } from '@/game/rule-sets/wwf';
 import { drawLetter, drawSquares, drawTiles } from '@/practice/views/art';
 import { projectRoot } from '@/utils/project-root';
 import { POSITION, SIDE, SIZE, TILES } from './position';
@@ -23,7 +24,9 @@ const tiles = TILES.map(({ row, col }) => ({ row, col, letter: POSITION.board[ro
 export const SQUARES_PICTURE = png(SHARP_SIDE, SHARP_SIDE, (context) =>
   drawSquares(context, POSITION.premiums, SHARP_SIDE),
 );
-export const TILES_PICTURE = png(SHARP_SIDE, SHARP_SIDE, (context) => drawTiles(context, tiles, SHARP_SIDE / SIZE));
+export const TILES_PICTURE = png(SHARP_SIDE, SHARP_SIDE, (context) =>
+  drawTiles(context, WWF, tiles, SHARP_SIDE / SIZE),
+);
 
 /** Tiles side by side, each in a square of 100 pixels. */
 export function tilesPicture(letters: string, colour = 'transparent'): Buffer {
@@ -31,7 +34,7 @@ export function tilesPicture(letters: string, colour = 'transparent'): Buffer {
     context.fillStyle = colour;
     for (const [index, letter] of [...letters].entries()) {
       context.fillRect(100 * index + 3, 3, 94, 94);
-      drawLetter(context, { x: 100 * index, y: 0, width: 100, height: 100 }, letter);
+      drawLetter(context, WWF, { x: 100 * index, y: 0, width: 100, height: 100 }, letter);
     }
   });
 }
