@@ -1,6 +1,7 @@
 import { version } from '@/package.json';
-import type { BuiltInDictionary } from '@/protocol/words';
-import { takeDictionary } from './options';
+import { parseDictionary } from './dictionary-option';
+import type { Dictionary } from './engine/dictionary';
+import { takeOption } from './options';
 import { reportFailure } from './report-failure';
 import { UsageError } from './usage-error';
 
@@ -8,7 +9,7 @@ interface Command {
   readonly usage: string;
   readonly summary: string;
   /** A command is loaded only when it is run, so that it loads only what it needs. */
-  readonly load: () => Promise<{ run(args: string[], dictionary: BuiltInDictionary): Promise<void> }>;
+  readonly load: () => Promise<{ run(args: string[], dictionary: Dictionary): Promise<void> }>;
 }
 
 const COMMANDS: Record<string, Command> = {
@@ -34,7 +35,7 @@ const COMMANDS: Record<string, Command> = {
     load: () => import('./commands/follow'),
   },
   words: {
-    usage: 'words',
+    usage: 'words [--rules NAME]',
     summary: 'Each word of the dictionary, and whether it is sure',
     load: () => import('./commands/words'),
   },
@@ -45,7 +46,7 @@ const COMMANDS: Record<string, Command> = {
   },
   board: { usage: 'board FILE...', summary: 'The typed board in each file', load: () => import('./commands/board') },
   find: {
-    usage: 'find RACK [LINE]',
+    usage: 'find [--rules NAME] RACK [LINE]',
     summary: 'The words of a rack, in a line such as "|..A.T" (| is an edge)',
     load: () => import('./commands/find'),
   },
@@ -61,11 +62,12 @@ const HELP = `Usage: words-with-hints COMMAND
 ${Object.values(COMMANDS)
   .map(({ usage, summary }) => `  ${usage.padEnd(40)}${summary}`)
   .join('\n')}
-  ${'--dictionary NAME'.padEnd(40)}current (the default), standard, extended or everyday
+  ${'--dictionary NAME|FILE'.padEnd(40)}current, standard, extended, everyday or a word list; by default, each game's own
   ${'--help, --version'}
 
 A METHOD is equity (the default), score, deep, everyday (only everyday words) or close (keeps the game level; needs scores).
-Positions come on standard input, one JSON object a line: {id, board, rack, premiums?, scores?}.
+Rules are wwf (the default), scrabble, wordfeud or crossplay.
+Positions come on standard input, one JSON object a line: {id, board, rack, rules?, premiums?, scores?}.
 A board is rows of ".", capitals, and small letters for played blanks. In a rack, "?" is a blank.
 A move is its tiles as row,column,letter (from 0), then its score: "7,7,C;7,8,a;7,9,T 5".
 Only moves and words, which list all that a dictionary allows, ever give a slur.`;
@@ -74,11 +76,11 @@ const asksForHelp = (arg: string): boolean => arg === '--help' || arg === '-h';
 
 async function dispatch(allArgs: string[]): Promise<void> {
   if (allArgs[0] === 'help' || allArgs.some(asksForHelp)) return console.log(HELP);
-  const [[name, ...args], dictionary] = takeDictionary(allArgs);
+  const [[name, ...args], dictionary] = takeOption(allArgs, 'dictionary');
   if (name === '--version' || name === '-v') return console.log(version);
   if (name === undefined) throw new UsageError('Name a command.');
   if (!Object.hasOwn(COMMANDS, name)) throw new UsageError(`There is no command "${name}".`);
-  await (await COMMANDS[name].load()).run(args, dictionary);
+  await (await COMMANDS[name].load()).run(args, await parseDictionary(dictionary));
 }
 
 // A reader such as `head` may close the pipe once it has enough.

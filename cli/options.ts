@@ -1,8 +1,6 @@
-import { BUILT_IN_DICTIONARIES, type BuiltInDictionary } from '@/protocol/words';
+import { DEFAULT_RULES, RULES_IDS, type RulesId } from '@/game/rules';
+import { listOf } from '@/utils/wording';
 import { UsageError } from './usage-error';
-
-/** The same as the extension's. */
-const DEFAULT_DICTIONARY: BuiltInDictionary = 'current';
 
 /** The `--ms` option, for `parseArgs`. */
 export const MS_OPTION = { ms: { type: 'string', default: '1000' } } as const;
@@ -12,16 +10,17 @@ export function parseMs(text: string): number {
   return Number(text);
 }
 
-/** Takes `--dictionary NAME` out of the arguments by hand, because those of `find` may look like any other option. */
-export function takeDictionary(args: readonly string[]): [rest: string[], dictionary: BuiltInDictionary] {
-  const index = args.findIndex((arg) => /^--dictionary(=|$)/.test(arg));
-  if (index < 0) return [[...args], DEFAULT_DICTIONARY];
-  const attached: string | undefined = args[index].split('=')[1];
-  const name = attached ?? args[index + 1] ?? '';
-  const dictionary = BUILT_IN_DICTIONARIES.find((known) => known === name.toLowerCase());
-  if (!dictionary)
-    throw new UsageError(
-      `--dictionary takes ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(BUILT_IN_DICTIONARIES)}, not "${name}".`,
-    );
-  return [args.toSpliced(index, attached === undefined ? 2 : 1), dictionary];
+export function parseRules(name: string = DEFAULT_RULES): RulesId {
+  const rules = RULES_IDS.find((known) => known === name.toLowerCase());
+  if (!rules) throw new UsageError(`--rules takes ${listOf(RULES_IDS, 'or')}, not "${name}".`);
+  return rules;
+}
+
+/** Takes an option and its value out of the arguments by hand, because those of `find` may look like any other option. */
+export function takeOption(args: readonly string[], name: string): [rest: string[], value: string | undefined] {
+  const flag = `--${name}`;
+  const index = args.findIndex((arg) => arg === flag || arg.startsWith(`${flag}=`));
+  if (index < 0) return [[...args], undefined];
+  if (args[index] === flag) return [args.toSpliced(index, 2), args[index + 1] ?? ''];
+  return [args.toSpliced(index, 1), args[index].slice(flag.length + 1)];
 }

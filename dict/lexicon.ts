@@ -6,7 +6,10 @@ export interface Lexicon {
   readonly playable: WordGraph;
   /** The main words to suggest. It differs from `playable` only for Everyday. */
   readonly suggested: WordGraph;
-  /** The words that the game is known to accept, added and learned ones too. It may refuse any other. */
+  /**
+   * The words that the game is known to accept, added and learned ones too. Any other is marked as doubtful. Where
+   * nothing is known of the game this is `playable`, so that none is marked.
+   */
   readonly sure: WordGraph;
   /** The words that the "everyday words only" filter allows. */
   readonly everyday: WordGraph;

@@ -1,5 +1,13 @@
 import type { Problem } from '@/game/problem';
-import { type BuiltInDictionary, builtInFor, type GraphName, type WordChoice } from '@/protocol/words';
+import type { RulesId } from '@/game/rules';
+import {
+  type BuiltInDictionary,
+  builtInFor,
+  defaultDictionaryOf,
+  GAME_WORDS,
+  type GraphName,
+  type WordChoice,
+} from '@/protocol/words';
 import { capitalise } from '@/utils/wording';
 import { buildGraph } from './build-graph';
 import { type ImportedGraph, readImportedGraph } from './imported-graphs';
@@ -12,6 +20,8 @@ export type ReadFile = (path: string) => Promise<ArrayBuffer>;
 
 export interface LoadedLexicon {
   readonly lexicon: Lexicon;
+  /** The game is known to accept the word. Where nothing is known of the game, only the player can vouch for one. */
+  isSure(word: string): boolean;
   /** What could not be loaded, and what stands in for it. */
   readonly notices: Problem[];
 }
@@ -80,26 +90,39 @@ export function createLexiconLoader(
     return (await open('standard')) ?? (await open('everyday')) ?? buildGraph([]);
   };
 
-  const loadBuiltIn = async (name: BuiltInDictionary, notices: Problem[]): Promise<Lexicon> => {
-    const [playable, everyday] = await Promise.all([
-      openOrFallBack(name === 'everyday' ? 'current' : name, notices),
+  const loadBuiltIn = async (name: BuiltInDictionary, rules: RulesId, notices: Problem[]): Promise<Lexicon> => {
+    const { twoLetterWords, hasEvidence } = GAME_WORDS[rules];
+    let [playable, everyday] = await Promise.all([
+      openOrFallBack(name === 'everyday' ? defaultDictionaryOf(rules) : name, notices),
       openOrFallBack('everyday', notices),
     ]);
-    const sure = await openSure(name, notices);
+    if (twoLetterWords) {
+      const { added, removed } = twoLetterWords;
+      const inStandard = listWords((await open('standard')) ?? playable, 2);
+      const wanted = [...inStandard, ...added].filter((word) => !removed.includes(word));
+      const unwanted = listWords(playable, 2).filter((word) => !wanted.includes(word));
+      playable = editGraph(playable, wanted, unwanted);
+      everyday = editGraph(everyday, [], removed);
+    }
+    const sure = hasEvidence ? await openSure(name, notices) : playable;
     return { playable, suggested: name === 'everyday' ? everyday : playable, sure, everyday };
   };
 
-  return async ({ dictionary, addImported, importId, added, removed, learned, sureOnly }) => {
+  return async ({ rules, dictionary, addImported, importId, added, removed, learned, sureOnly }) => {
+    const { hasEvidence } = GAME_WORDS[rules];
     const notices: Problem[] = [];
-    const base = builtInFor(dictionary);
-    let lexicon = await loadBuiltIn(base, notices);
+    const base = builtInFor(dictionary, rules);
+    let lexicon = await loadBuiltIn(base, rules, notices);
+    let ownGraph: WordGraph | undefined;
     if (dictionary === 'own' || (addImported && importId !== null)) {
       const imported = importId === null ? NOTHING_IMPORTED : await readImported(importId);
       if (imported.ok) {
+        ownGraph = imported.graph;
         const { playable, suggested } = lexicon;
         const combine = (graph: WordGraph): WordGraph =>
           dictionary === 'own' ? imported.graph : uniteGraphs(graph, imported.graph);
         lexicon = { ...lexicon, ...changeGraphs({ playable, suggested }, combine) };
+        if (!hasEvidence) lexicon = { ...lexicon, sure: lexicon.playable };
       } else {
         const { code, message } = imported.problem;
         notices.push({ code, message: `${message} ${capitalise(base)} is in use.` });
@@ -110,6 +133,9 @@ export function createLexiconLoader(
       const { playable, suggested, sure } = lexicon;
       lexicon = { ...lexicon, ...changeGraphs({ playable, suggested }, (graph) => sureWordsOf(graph, sure)) };
     }
-    return { lexicon, notices };
+    const isPlayersWord = (word: string): boolean =>
+      added.includes(word) || learned.includes(word) || (ownGraph !== undefined && hasWord(ownGraph, word));
+    const isSure = (word: string): boolean => hasWord(lexicon.sure, word) && (hasEvidence || isPlayersWord(word));
+    return { lexicon, isSure, notices };
   };
 }

@@ -98,6 +98,7 @@ const position = v.pipe(
 );
 
 export const wordChoice = v.object({
+  rules: v.picklist(RULES_IDS),
   dictionary: SETTINGS_FIELDS.dictionary,
   addImported: v.boolean(),
   importId: v.nullable(importId),

@@ -1,10 +1,51 @@
+import { DEFAULT_RULES, type RulesId } from '@/game/rules';
+
 export const BUILT_IN_DICTIONARIES = ['current', 'standard', 'extended', 'everyday'] as const;
 export type BuiltInDictionary = (typeof BUILT_IN_DICTIONARIES)[number];
 /** `sure` is the part of Current that the game is known to accept. */
 export type GraphName = BuiltInDictionary | 'sure';
 
+/** What is known of the words that a game takes. */
+export interface GameWords {
+  /** The built-in dictionaries that suit the game. The first is its default. */
+  readonly dictionaries: readonly BuiltInDictionary[];
+  /** The published lists that the game uses, which are not free to bundle. Null where it has a list of its own. */
+  readonly officialLists: string | null;
+  /**
+   * How the game's two-letter words differ from Standard's. A wrong one would spoil most cross words, so every built-in
+   * dictionary gets exactly these. Null where each keeps its own.
+   */
+  readonly twoLetterWords: { readonly added: readonly string[]; readonly removed: readonly string[] } | null;
+  /** Players have reported what the game accepts, so that sure words can be told from doubtful ones. */
+  readonly hasEvidence: boolean;
+  /** The game refuses a play with a false word. Where it does not, one stays on the board unless it is challenged. */
+  readonly checksWords: boolean;
+}
+
+/** Current is left out, since it rests on what Words with Friends accepts. */
+const FROM_STANDARD = { dictionaries: ['standard', 'extended', 'everyday'], hasEvidence: false } as const;
+
+const AS_IN_TWL = { added: ['PO', 'TE'], removed: ['DI', 'FI'] };
+const AS_IN_NWL = { ...AS_IN_TWL, added: ['EW', 'OK', ...AS_IN_TWL.added] };
+
+export const GAME_WORDS: Readonly<Record<RulesId, GameWords>> = {
+  wwf: {
+    dictionaries: ['current', 'standard', 'extended', 'everyday'],
+    officialLists: null,
+    twoLetterWords: null,
+    hasEvidence: true,
+    checksWords: true,
+  },
+  scrabble: { ...FROM_STANDARD, officialLists: 'NWL or Collins', twoLetterWords: AS_IN_NWL, checksWords: false },
+  wordfeud: { ...FROM_STANDARD, officialLists: 'TWL or Collins', twoLetterWords: AS_IN_TWL, checksWords: true },
+  crossplay: { ...FROM_STANDARD, officialLists: 'NWL', twoLetterWords: AS_IN_NWL, checksWords: true },
+};
+
+export const defaultDictionaryOf = (rules: RulesId): BuiltInDictionary => GAME_WORDS[rules].dictionaries[0];
+
 /** Which words to play with. */
 export interface WordChoice {
+  readonly rules: RulesId;
   /** `own` is the imported list by itself. */
   readonly dictionary: BuiltInDictionary | 'own';
   /** Lays the imported list on top of a built-in dictionary. */
@@ -20,13 +61,22 @@ export interface WordChoice {
 }
 
 /** The built-in dictionary that is used wherever the player's own list cannot be. */
-export function builtInFor(dictionary: WordChoice['dictionary']): BuiltInDictionary {
-  return dictionary === 'own' ? 'current' : dictionary;
+export function builtInFor(dictionary: WordChoice['dictionary'], rules: RulesId): BuiltInDictionary {
+  return dictionary === 'own' ? defaultDictionaryOf(rules) : dictionary;
 }
 
 /** A built-in dictionary with no changes of the player's. */
-export function plainChoice(dictionary: BuiltInDictionary): WordChoice {
-  return { dictionary, addImported: false, importId: null, added: [], removed: [], learned: [], sureOnly: false };
+export function plainChoice(dictionary: BuiltInDictionary, rules: RulesId = DEFAULT_RULES): WordChoice {
+  return {
+    rules,
+    dictionary,
+    addImported: false,
+    importId: null,
+    added: [],
+    removed: [],
+    learned: [],
+    sureOnly: false,
+  };
 }
 
 export interface Definition {

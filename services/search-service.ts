@@ -38,10 +38,10 @@ export function createSearchService(engine: Engine, readFile: ReadFile): LocalSe
     findWords: ({ query, view, choice }) => withWords(choice, () => engine.findWords(query, view)),
     listTwoLetterWords: (choice) => withWords(choice, ({ lexicon }) => listWords(lexicon.playable, 2)),
     checkWord: ({ query: word, choice }) =>
-      withWords(choice, ({ lexicon: { playable, suggested, sure } }) => ({
+      withWords(choice, ({ lexicon: { playable, suggested }, isSure }) => ({
         word,
         playable: hasWord(playable, word) || hasWord(suggested, word),
-        sure: hasWord(sure, word),
+        sure: isSure(word),
       })),
     checkWords: createWordChecker(readFile),
     define: createDefiner(readFile),

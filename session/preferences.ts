@@ -36,6 +36,7 @@ function wordChoiceOf(
 ): WordChoice {
   const { added, removed, imported } = ownWords.value;
   return {
+    rules: 'wwf',
     dictionary,
     addImported: addImported && imported !== null,
     importId: imported?.id ?? null,
@@ -54,7 +55,7 @@ function withChoice(preferences: Preferences): Preferences {
     ...preferences,
     choice: JSON.stringify(choice) === JSON.stringify(preferences.choice) ? preferences.choice : choice,
     // Words are learned unasked in any game, which must not cost another game its hints.
-    wordsKey: hashOf({ ...choice, learned: [] }),
+    wordsKey: hashOf({ ...choice, rules: undefined, learned: [] }),
   };
 }
 

@@ -3,11 +3,11 @@ import { endingByPass } from '@/game/last-scoreless-turn';
 import { type Action, formatAction, scoreOf } from '@/game/move';
 import { bagSize, MOST_BAG_FOR_EVERY_DRAW } from '@/game/unseen';
 import type { AnalysisQuery, Ranking } from '@/protocol/advice';
-import type { BuiltInDictionary } from '@/protocol/words';
 import { toHundredths } from '@/utils/statistics';
 import type { Engine } from '@/workers/engine';
 import { answerLines } from '../answer-lines';
 import { avoidSlurs } from '../engine/avoid-slurs';
+import type { Dictionary } from '../engine/dictionary';
 import { withEngine } from '../engine/node-engine';
 import { lookAheadUntilProved } from '../engine/until-proved';
 import { queryOfLine } from '../line-fields';
@@ -50,7 +50,7 @@ const CHOOSERS: Record<string, Chooser> = {
   close: firstBy('close'),
 };
 
-export async function run(args: string[], dictionary: BuiltInDictionary): Promise<void> {
+export async function run(args: string[], dictionary: Dictionary): Promise<void> {
   const { by, ms } = parseArgs({
     args,
     options: { by: { type: 'string', default: 'equity' }, ...MS_OPTION },

@@ -1,11 +1,14 @@
 import { parseArgs } from 'node:util';
-import type { BuiltInDictionary } from '@/protocol/words';
 import { answerLines } from '../answer-lines';
+import { type Dictionary, setWords } from '../engine/dictionary';
 import { withEngine } from '../engine/node-engine';
 
-export async function run(args: string[], dictionary: BuiltInDictionary): Promise<void> {
+export async function run(args: string[], dictionary: Dictionary): Promise<void> {
   parseArgs({ args });
   await withEngine(dictionary, (engine) =>
-    answerLines(engine, async (position) => ({ moves: await engine.allMoves(position) })),
+    answerLines(engine, async (position) => {
+      await setWords(engine, dictionary, position);
+      return { moves: await engine.allMoves(position) };
+    }),
   );
 }

@@ -7,8 +7,8 @@ import { formatAction, formatTiles } from '@/game/move';
 import { type GameRecord, turnsOf } from '@/game/record';
 import { type ReviewedEntry, reviewGame, scoreNoteOf } from '@/game/review';
 import type { BoardWithPremiums } from '@/game/scorer';
-import type { BuiltInDictionary } from '@/protocol/words';
 import { avoidSlurs } from '../engine/avoid-slurs';
+import type { Dictionary } from '../engine/dictionary';
 import { withEngine } from '../engine/node-engine';
 import { readInputFile } from '../input-file';
 import { MS_OPTION, parseMs } from '../options';
@@ -62,7 +62,7 @@ function lineOf({ index, entry, rating }: ReviewedEntry, before: BoardWithPremiu
   };
 }
 
-export async function run(args: string[], dictionary: BuiltInDictionary): Promise<void> {
+export async function run(args: string[], dictionary: Dictionary): Promise<void> {
   const { positionals, values } = parseArgs({
     args,
     allowPositionals: true,

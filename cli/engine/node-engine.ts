@@ -1,8 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { loadBuiltInLexicon } from '@/dict/recipes/load';
-import type { BuiltInDictionary } from '@/protocol/words';
 import { createEngine, type Engine, type ShardHandle } from '@/workers/engine';
+import { type Dictionary, setWords } from './dictionary';
 import { nodeEndpoint } from './node-endpoint';
 
 export function spawnShard(): ShardHandle {
@@ -18,14 +17,14 @@ export function spawnShard(): ShardHandle {
   };
 }
 
-/** Calls `use` with an engine on worker threads and a dictionary, and closes the engine afterwards. */
+/** Calls `use` with an engine on worker threads, and closes it afterwards. It starts on the default rules' words. */
 export async function withEngine<Result>(
-  dictionary: BuiltInDictionary,
+  dictionary: Dictionary,
   use: (engine: Engine) => Promise<Result>,
 ): Promise<Result> {
   const engine = createEngine(spawnShard, { coreCount: availableParallelism() });
   try {
-    engine.setLexicon(await loadBuiltInLexicon(dictionary));
+    await setWords(engine, dictionary, {});
     return await use(engine);
   } finally {
     engine.close();

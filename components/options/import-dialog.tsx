@@ -48,7 +48,7 @@ export function ImportDialog({ file, into, onClose }: ImportRequest & { onClose(
   useLayoutEffect(() => dialog.current?.showModal(), []);
 
   const isAlone = chosenAlone ?? (dictionary === 'own' || (preview?.wordCount ?? 0) >= WHOLE_DICTIONARY);
-  const base = builtInFor(dictionary);
+  const base = builtInFor(dictionary, 'wwf');
   const store = async (list: OpenList, onProgress: OnProgress): Promise<void> => {
     if (into !== 'dictionary') return storage.moveWords(await list.words(), into);
     await list.install(onProgress);

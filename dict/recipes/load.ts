@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { type BuiltInDictionary, plainChoice } from '@/protocol/words';
+import { type BuiltInDictionary, plainChoice, type WordChoice } from '@/protocol/words';
 import { projectRoot } from '@/utils/project-root';
 import type { Lexicon } from '../lexicon';
-import { createLexiconLoader, type ReadFile } from '../load-lexicon';
-import { withoutSlurs } from '../slurs';
+import { createLexiconLoader, type LoadedLexicon, type ReadFile } from '../load-lexicon';
+import type { WordGraph } from '../word-graph';
 import { generate } from './generated-files';
 import { graphsRecipe } from './graphs-recipe';
 
@@ -21,12 +21,19 @@ export function generateGraphs(): void {
   if (isCheckout) generate(graphsRecipe);
 }
 
-/** A built-in dictionary for programs under Node. Of them, only Standard holds slurs. */
-export async function loadBuiltInLexicon(name: BuiltInDictionary, { hidesSlurs = false } = {}): Promise<Lexicon> {
+/** The words of a choice, for programs under Node. `ownGraph` is its imported list. */
+export async function loadWords(choice: WordChoice, ownGraph?: WordGraph): Promise<LoadedLexicon> {
   generateGraphs();
-  const choice = hidesSlurs ? withoutSlurs(plainChoice(name)) : plainChoice(name);
-  const { lexicon, notices } = await createLexiconLoader(readGeneratedFile)(choice);
+  const loaded = await createLexiconLoader(
+    readGeneratedFile,
+    ownGraph && (async () => ({ ok: true, graph: ownGraph })),
+  )(choice);
   // Checks and benchmarks must not run on a stand-in.
-  if (notices.length > 0) throw new Error('A built-in dictionary is damaged. Install Words with Hints again.');
-  return lexicon;
+  if (loaded.notices.length > 0) throw new Error('A built-in dictionary is damaged. Install Words with Hints again.');
+  return loaded;
+}
+
+/** A built-in dictionary just as it is shipped. Of them, only Standard holds slurs. */
+export async function loadBuiltInLexicon(name: BuiltInDictionary): Promise<Lexicon> {
+  return (await loadWords(plainChoice(name))).lexicon;
 }

@@ -84,7 +84,7 @@ export async function deleteList(stores: Stores, id: string): Promise<Undo> {
   const choose = (choice: { dictionary: typeof dictionary; addImported: boolean }): Promise<void> =>
     updateItem(area, SETTINGS_FORMAT, (settings) => (wasInUse ? { ...settings, ...choice } : settings));
 
-  await choose({ dictionary: builtInFor(dictionary), addImported: false });
+  await choose({ dictionary: builtInFor(dictionary, 'wwf'), addImported: false });
   await changeLists(stores, (own) => ({
     ...own,
     imported: own.imported?.id === id ? null : own.imported,

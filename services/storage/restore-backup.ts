@@ -76,7 +76,7 @@ async function restorePreferences(stores: Stores, backup: OpenBackup, rules: Rul
   const { imported } = await readOwn();
   const hasItsList = imported && savedWords.imported && isSameList(imported, savedWords.imported);
   await merge(SETTINGS_FORMAT, (here, saved) => {
-    const choice = hasItsList ? {} : { dictionary: builtInFor(saved.dictionary), addImported: false };
+    const choice = hasItsList ? {} : { dictionary: builtInFor(saved.dictionary, rules), addImported: false };
     return restoreSettings(here, { ...saved, ...choice }, SETTINGS_FORMAT.defaults, tally);
   });
   await merge(GAME_MEMORY_FORMAT, (here, saved) => restoreSettings(here, saved, GAME_MEMORY_FORMAT.defaults, tally));
