@@ -1,6 +1,7 @@
 // The diagnostics are our only way to learn about the live site. They hold no names, chat, pictures, or any part of an
 // address beyond its origin.
 
+import { rulesOf } from '@/game/rule-sets';
 import type { CanvasFacts, DescribedFrame, Size } from '@/protocol/frame-facts';
 import type { Host } from '@/protocol/host';
 import type { Attempt, ReadStatus } from '@/protocol/read-status';
@@ -50,8 +51,9 @@ function describeFrames(frames: readonly DescribedFrame[]): string[] {
 /** The position comes last, as the command line takes it. */
 function describeReading({ reading, correctedSquares }: Situation): string[] {
   if (!reading) return [];
-  const { board, rack, premiums, scores, unsure, unsureRack, otherGame } = reading;
+  const { board, rack, premiums, scores, unsure, unsureRack, otherGame, rulesChoices } = reading;
   return [
+    `Rules: ${rulesChoices?.join(' or ') ?? rulesOf(reading).id}`,
     ...(otherGame ? [`Looks like another game, by its ${otherGame}`] : []),
     `Unsure: ${JSON.stringify({ squares: unsure, rack: unsureRack })}`,
     `Corrected: ${JSON.stringify(correctedSquares)}`,

@@ -14,6 +14,7 @@ import { useShortcuts } from './common/keys';
 import { Logo } from './common/logo';
 import { useFocusRequest } from './common/use-focus-request';
 import { copyDiagnostics } from './diagnostics';
+import { GameChoice } from './game-choice';
 import { GamesView } from './games/games-view';
 import { useKeptFocus } from './hooks/use-kept-focus';
 import { usePictureIntake } from './hooks/use-picture-intake';
@@ -136,6 +137,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
         {sheet === 'board' && (
           <BoardForm
             reading={situation.reading}
+            rules={situation.rules}
             file={boardFile}
             onSubmit={(reading) => give('typed', reading)}
             onCancel={closeSheet}
@@ -157,6 +159,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
           <GamesView isActive={isShown('Games')} />
         </TabView>
         <Notices toast={toast} />
+        <GameChoice situation={situation} />
         <div class="header-buttons">
           <Menu
             items={[

@@ -4,6 +4,7 @@
 
 import { tilesOn } from './board';
 import { isConnected } from './connection';
+import type { RulesId } from './rules';
 import { readAccountedFor } from './typed-board/account';
 import { MAX_BOARD_BYTES } from './typed-board/board-file';
 import { dataGrids } from './typed-board/data-grids';
@@ -68,12 +69,12 @@ function likeliest(readings: readonly { typed: UnderstoodBoard; guesswork: numbe
 }
 
 /** The best reading, or else why the first could not be used. */
-function choose(grids: Iterable<Grid>): TypedBoard | undefined {
+function choose(grids: Iterable<Grid>, rules: RulesId | undefined): TypedBoard | undefined {
   const guessed: { typed: UnderstoodBoard; guesswork: number }[] = [];
   const exact: TypedBoard[] = [];
   let failure: TypedBoard | undefined;
   for (const grid of grids) {
-    const typed = readAccountedFor(grid);
+    const typed = readAccountedFor(grid, rules);
     const isPlayable = typed.ok && isConnected(typed.board);
     if (isPlayable && !grid.guesswork) return typed;
     if (!grid.guesswork) exact.push(typed);
@@ -94,7 +95,7 @@ const TOO_LONG = refusal(
 );
 
 /** Reads a typed or saved board. A small letter is a played blank, unless there are too many for that. */
-export function parseBoardText(source: string): TypedBoard {
+export function parseBoardText(source: string, rules?: RulesId): TypedBoard {
   if (source.length > MAX_BOARD_BYTES) return TOO_LONG;
   const text = plainText(source);
   if (isTooDeep(text)) return refusal('too-deep', `The brackets are nested more than ${MAX_NESTING} deep.`);
@@ -102,7 +103,10 @@ export function parseBoardText(source: string): TypedBoard {
   if (!json && /^\s*\{\s*"/.test(text)) return refusal('malformed', 'The text starts as JSON, but is not valid JSON.');
   if (!json && isTooLong(text)) return TOO_LONG;
   const data = json ?? dataOfCode(text);
-  const fromData = choose(dataGrids(data, (inner) => gridsOfText(plainText(inner))));
-  const fromText = json || fromData?.ok ? undefined : choose(gridsOfText(text));
+  const fromData = choose(
+    dataGrids(data, (inner) => gridsOfText(plainText(inner))),
+    rules,
+  );
+  const fromText = json || fromData?.ok ? undefined : choose(gridsOfText(text), rules);
   return (fromText?.ok ? fromText : (fromData ?? fromText)) ?? refusal('wrong-size', describeMisfit(text, data));
 }

@@ -1,6 +1,6 @@
 import type { Board, PlacedTile, Square } from './board';
-import type { OtherGameSign } from './other-game';
-import { rackTiles } from './rules';
+import { type RulesId, rackTiles } from './rules';
+import type { OtherGameSign } from './which-game';
 
 /** The premium of a square that a reader saw and did not understand. */
 export const UNKNOWN_PREMIUM = '?';
@@ -21,7 +21,11 @@ export interface Reading {
   readonly isCentrePlain?: boolean;
   /** The board looks empty, but a layer of it could not be read. Its centre is marked unsure. */
   readonly mayHideTiles?: boolean;
-  /** Set where the board seems to be of another game. Nothing is scored unless the player overrules it. */
+  /** The game that the board is of. With none of this and the next two, it is the default. */
+  readonly rules?: RulesId;
+  /** The games that the board may be of, where it does not tell. Nothing is scored until the player says. */
+  readonly rulesChoices?: readonly RulesId[];
+  /** Set where the board seems to be of none of the games. Nothing is scored unless the player names one. */
   readonly otherGame?: OtherGameSign;
   /** The board's tiles print no values, so a played blank may have been read as a real letter. */
   readonly blanksUnknown?: boolean;

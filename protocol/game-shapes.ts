@@ -132,7 +132,7 @@ export const rememberedGame: v.GenericSchema<unknown, RememberedGame> = v.pipe(
     imported: v.optional(record),
     corrections,
     unusualTiles: v.boolean(),
-    isOtherGameOverruled: flag,
+    isRulesChosen: flag,
     takesLikelierOrder: flag,
     isKeptClose: flag,
     turnChoices: v.optional(

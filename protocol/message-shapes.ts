@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { OTHER_GAME_SIGNS } from '@/game/other-game';
 import { checkPosition, toPosition } from '@/game/position';
 import { MOST_SCORELESS_TURNS } from '@/game/rule-sets';
 import { DEFAULT_RULES, RULES_IDS } from '@/game/rules';
+import { OTHER_GAME_SIGNS } from '@/game/which-game';
 import { type FrameFacts, MAX_CHILD_FRAMES } from './frame-facts';
 import { READER_NAMES } from './read-status';
 import { MAX_CHECKED_WORDS } from './remembered-game';
@@ -55,6 +55,8 @@ export const reading = v.object({
   assumedLayout: v.optional(v.boolean()),
   isCentrePlain: v.optional(v.boolean()),
   mayHideTiles: v.optional(v.boolean()),
+  rules: v.optional(v.picklist(RULES_IDS)),
+  rulesChoices: v.optional(list(v.picklist(RULES_IDS), RULES_IDS.length)),
   otherGame: v.optional(v.picklist(OTHER_GAME_SIGNS)),
   blanksUnknown: v.optional(v.boolean()),
   rack: v.nullable(text(MAX_SIDE)),

@@ -118,8 +118,8 @@ export interface RememberedGame {
   readonly imported?: GameRecord;
   readonly corrections: Corrections;
   readonly unusualTiles: boolean;
-  /** The player says that this is Words with Friends, though it looks like another game. */
-  readonly isOtherGameOverruled?: boolean;
+  /** The player has named the rules, so what the board shows no longer counts. */
+  readonly isRulesChosen?: boolean;
   /** Where nothing says who moved first, the likelier account is told, and not left unknown. */
   readonly takesLikelierOrder?: boolean;
   /** The player wants suggestions that keep this game near level. */

@@ -52,7 +52,7 @@ export function createPendingTracker(): (reading: Reading) => Reading {
       return reading;
     }
     const reading = { ...seen, rack: seen.rack ?? '' };
-    const isBagEmpty = bagSize({ board: base.board, rack: wholeRack(base) ?? '' }) === 0;
+    const isBagEmpty = bagSize({ rules: base.rules, board: base.board, rack: wholeRack(base) ?? '' }) === 0;
     if (isBagEmpty && laid.length > 0 && straysOf(reading).length === 0) {
       // With nothing to draw, a submitted play looks the same, and must not leave the old position standing.
       base = reading;

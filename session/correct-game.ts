@@ -1,5 +1,6 @@
 import { hasTiles, letterAt, tilesOn, withTiles } from '@/game/board';
 import type { Reading } from '@/game/reading';
+import { rulesOf } from '@/game/rule-sets';
 import type { RememberedGame, Source } from '@/protocol/remembered-game';
 import { withoutCorrections } from './corrections';
 import type { Placed, Visit } from './games/add-reading';
@@ -13,7 +14,9 @@ import { candidatesFor, corrected, gameOnScreen, type Memory, settle, WHAT_IF_ID
 
 /** A game seen once may have been misread into a game of its own. Corrected, it joins the one that it continues. */
 function rejoin(memory: Memory, game: RememberedGame, reading: Reading, visit: Visit): Placed | null {
-  const others = candidatesFor(memory, reading, Boolean(game.isDraft)).filter(({ id }) => id !== game.id);
+  const others = candidatesFor(memory, reading, Boolean(game.isDraft)).filter(
+    (other) => other.id !== game.id && rulesOf(other) === rulesOf(game),
+  );
   const placed = game.id === WHAT_IF_ID ? null : findGame(others, () => reading, visit, undefined);
   if (!placed) return null;
   const { corrections, unusualTiles } = placed.game;
@@ -21,7 +24,7 @@ function rejoin(memory: Memory, game: RememberedGame, reading: Reading, visit: V
   const joined = {
     corrections: { ...corrections, ...game.corrections, squares },
     unusualTiles: unusualTiles || game.unusualTiles,
-    isOtherGameOverruled: game.isOtherGameOverruled ?? placed.game.isOtherGameOverruled,
+    ...(game.isRulesChosen && { isRulesChosen: true }),
     name: placed.game.name ?? game.name,
     imported: game.imported ?? placed.game.imported,
   };
@@ -29,17 +32,12 @@ function rejoin(memory: Memory, game: RememberedGame, reading: Reading, visit: V
 }
 
 /** A correction says what was there all along, so it rewrites the position on screen and starts no new one. */
-export function correct(
-  memory: Memory,
-  source: Source,
-  change: Partial<Pick<RememberedGame, 'corrections' | 'unusualTiles' | 'isOtherGameOverruled'>>,
-  now: number,
-): Memory {
+export function correct(memory: Memory, source: Source, change: Partial<RememberedGame>, now: number): Memory {
   const before = gameOnScreen(memory);
   if (!before || !memory.sighting) return memory;
   const { index, reading: shown, unsubmitted } = memory.sighting;
   const game = { ...before, ...change };
-  const reading = corrected(source.reading, game.corrections);
+  const reading = corrected(source.reading, game);
   const visit = { now, isLive: false };
   // Tiles that are only laid are no part of the correction.
   const board = withTiles(
@@ -62,9 +60,6 @@ export function correct(
   const corrections = { squares: [...before.corrections.squares, ...game.corrections.squares, ...retyped] };
   const comparison = compare({ ...(index === lastIndex(game) ? upTo(moved, index - 1) : moved), corrections }, reading);
   const placed = (comparison && advance(comparison, visit)) ?? { game, index, reading };
-  const rewritten = keepingNotes(
-    { ...placed, game: { ...placed.game, ...change, corrections: game.corrections } },
-    moved,
-  );
+  const rewritten = keepingNotes({ ...placed, game: { ...placed.game, corrections: game.corrections } }, moved);
   return settle(memory, rewritten, source, 'player', now);
 }

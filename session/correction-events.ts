@@ -1,8 +1,10 @@
 import { type Square, sameSquare } from '@/game/board';
+import type { RulesId } from '@/game/rules';
 import type { SquareChange } from '@/protocol/remembered-game';
 import { inScope } from '@/utils/scoped';
 import { correct } from './correct-game';
 import { correctRack, correctSquare, type Replaced, withReplaced } from './corrections';
+import { changeOfRules } from './games/rules-of-game';
 import { gameOnScreen, type Sighting } from './memory';
 import { layInSecondTry } from './second-try';
 import { sourceOf } from './situation';
@@ -12,7 +14,8 @@ export type CorrectionEvent =
   | { readonly type: 'squareCorrected'; readonly square: Square; readonly change: SquareChange }
   | { readonly type: 'rackCorrected'; readonly tiles: string }
   | { readonly type: 'unusualTilesAccepted' }
-  | { readonly type: 'otherGameOverruled'; readonly isOverruled: boolean }
+  | { readonly type: 'rulesChosen'; readonly rules: RulesId }
+  | { readonly type: 'rulesChoiceUndone' }
   | { readonly type: 'correctionUndone' };
 
 /** Of corrections that were not made here and now, only the order of the squares is known. */
@@ -28,7 +31,7 @@ export function withCorrection(state: SessionState, event: CorrectionEvent, now:
     return { ...state, secondTry: layInSecondTry(secondTry, event.square, event.change.letter) };
   }
   const [source, game] = [sourceOf(state), gameOnScreen(state)];
-  if (!source || !game || !sighting) return state;
+  if (!source || !game || !sighting) return event.type === 'rulesChosen' ? { ...state, toolRules: event.rules } : state;
   const { corrections } = game;
   const { reading } = source;
   const history = inScope(state.replaced, `${game.id} ${reading.board}`) ?? [];
@@ -49,8 +52,10 @@ export function withCorrection(state: SessionState, event: CorrectionEvent, now:
     }
     case 'unusualTilesAccepted':
       return apply({ unusualTiles: true }, [...history, { kind: 'unusualTiles' }]);
-    case 'otherGameOverruled':
-      return apply({ isOtherGameOverruled: event.isOverruled }, history);
+    case 'rulesChosen':
+      return apply({ ...changeOfRules(game, event.rules, reading), isRulesChosen: true }, history);
+    case 'rulesChoiceUndone':
+      return apply({ ...changeOfRules(game, reading.rules, reading), isRulesChosen: undefined }, history);
     case 'correctionUndone': {
       const last = history.at(-1) ?? likelyLast(sighting);
       const unusualTiles = game.unusualTiles && last.kind !== 'unusualTiles';

@@ -1,7 +1,7 @@
 import { type Square, sameSquare, step, tilesOn } from '@/game/board';
 import type { Position } from '@/game/position';
 import type { Reading } from '@/game/reading';
-import { WWF } from '@/game/rule-sets/wwf';
+import { rulesOf } from '@/game/rule-sets';
 import { BLANK, RACK_SIZE, rackTiles, tileOf, tileSetFor } from '@/game/rules';
 import type { ScoredPlay } from '@/game/scorer';
 import { countUnseen, tileSetDoubt } from '@/game/unseen';
@@ -36,9 +36,10 @@ export function mayHideBlank({
   blanksUnknown,
   board,
   rack,
-}: Pick<Reading, 'blanksUnknown' | 'board' | 'rack'>): boolean {
+  rules,
+}: Pick<Reading, 'blanksUnknown' | 'board' | 'rack' | 'rules'>): boolean {
   const known = [...rackTiles(tilesOn(board)), ...(rack ?? '')].filter((tile) => tile === BLANK);
-  return blanksUnknown === true && known.length < tileSetFor(WWF, board.length)[BLANK];
+  return blanksUnknown === true && known.length < tileSetFor(rulesOf({ rules }), board.length)[BLANK];
 }
 
 export interface Doubts {
@@ -58,12 +59,15 @@ export function doubtsOf(
   }: Pick<Reading, 'unsure' | 'unsureRack' | 'tilesLeft' | 'blanksUnknown' | 'assumedLayout'>,
   position: Position,
 ): Doubts {
-  const { board, rack } = position;
-  const counted = Math.max(0, countUnseen(WWF, board.length, tilesOn(board).length, rack.length) - RACK_SIZE);
+  const { board, rack, rules } = position;
+  const counted = Math.max(
+    0,
+    countUnseen(rulesOf(position), board.length, tilesOn(board).length, rack.length) - RACK_SIZE,
+  );
   const miscount = tilesLeft !== undefined && tilesLeft !== counted ? { shown: tilesLeft, counted } : undefined;
   if (unsure.length + unsureRack.length > 0) return { doubt: 'some of what was read is unsure', miscount };
   if (miscount) return { doubt: 'the game shows another number of tiles left', miscount };
   if (assumedLayout) return { doubt: 'the layout is only assumed' };
-  const hidesBlank = mayHideBlank({ blanksUnknown, board, rack });
+  const hidesBlank = mayHideBlank({ blanksUnknown, board, rack, rules });
   return { doubt: hidesBlank ? 'a played blank cannot be told' : tileSetDoubt(position) };
 }

@@ -1,7 +1,9 @@
 import { hasTiles, inReadingOrder, type PlacedTile } from '@/game/board';
 import { type Reading, wholeRack } from '@/game/reading';
+import { rulesOf } from '@/game/rule-sets';
 import { BOARD_SIZES } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
+import { isGameInDoubt } from '@/game/which-game';
 import { mayShareGameWith } from '@/protocol/game-summary';
 import type { Corrections, RememberedGame, Source } from '@/protocol/remembered-game';
 import { isSame } from '@/utils/same';
@@ -10,7 +12,9 @@ import { wordsToCheck } from './games/accounts';
 import type { Placed } from './games/add-reading';
 import { findGame } from './games/find-game';
 import { lastMoveAt, type MadeMove, theirWordAt } from './games/last-move';
+import { type LastTurns, lastTurnsAt } from './games/last-turns';
 import { indexOfSquare, lastIndex, withPosition } from './games/positions';
+import { mayHaveRulesOf, withRulesOfGame } from './games/rules-of-game';
 import { scorelessTurnsAfter } from './games/scoreless-turns';
 import { type KnownGames, newGame } from './games/seen-position';
 import { type Standing, standingAt } from './games/standing';
@@ -27,7 +31,10 @@ export interface Sighting {
   /** Those that apply to this reading. */
   readonly corrections: Corrections;
   readonly unusualTiles: boolean;
-  readonly isOtherGameOverruled: boolean;
+  /** The player has named other rules than the board seems to have. */
+  readonly isRulesOverruled: boolean;
+  /** Where each player has one last turn: how many are left when the player is next to move. */
+  readonly turnsLeft?: LastTurns['turnsLeft'];
   readonly standing: Standing;
   readonly lastMove: MadeMove | null;
   readonly theirWord?: string;
@@ -91,6 +98,7 @@ export function settle(memory: Memory, placed: Placed, source: Source, cause: Ca
   const game = laid.length > 0 ? withPosition(placed, { laid }) : placed.game;
   const timeline = timelineOf(game);
   const { scoreSource: _, ...summary } = standingAt({ game, index: lastIndex(game) }, timeline);
+  const isTold = !raw.rulesChoices && !raw.assumedLayout;
   const sighting: Sighting = {
     gameId: game.id,
     index,
@@ -98,15 +106,17 @@ export function settle(memory: Memory, placed: Placed, source: Source, cause: Ca
     unsubmitted,
     corrections: lastingCorrections(game.corrections, raw),
     unusualTiles: game.unusualTiles,
-    isOtherGameOverruled: game.isOtherGameOverruled === true,
+    isRulesOverruled:
+      !isGameInDoubt(reading) && (raw.otherGame !== undefined || (isTold && rulesOf(raw) !== rulesOf(game))),
+    turnsLeft: lastTurnsAt({ game, index }, timeline).turnsLeft,
     standing: standingAt({ game, index }, timeline),
     lastMove: lastMoveAt({ game, index }, timeline),
     theirWord: theirWordAt({ game, index }, timeline),
-    scorelessTurns: scorelessTurnsAfter(timeline.slice(0, index + 1)),
+    scorelessTurns: scorelessTurnsAfter(rulesOf(game), timeline.slice(0, index + 1)),
     wordsToCheck: wordsToCheck(game),
   };
-  // Another game is not remembered among the player's.
-  const isOtherGame = raw.otherGame && !game.isOtherGameOverruled && cause !== 'storage';
+  // A board is not remembered among the player's games before its rules are known.
+  const isUnknownGame = isGameInDoubt(reading) && cause !== 'storage';
   const changed = { ...game, summary };
   // A rack that is only shuffled, or a tile that is only laid, is not worth a write.
   const isNewLast = index === lastIndex(game) && lifted.length === 0 && !isSame(changed, gameById(memory, game.id));
@@ -114,7 +124,7 @@ export function settle(memory: Memory, placed: Placed, source: Source, cause: Ca
   const { games } = withGame(
     memory,
     isNewLast ? { ...changed, lastSource } : changed,
-    isOtherGame ? 'note' : cause,
+    isUnknownGame ? 'note' : cause,
     now,
   );
   return {
@@ -125,10 +135,16 @@ export function settle(memory: Memory, placed: Placed, source: Source, cause: Ca
   };
 }
 
-export function corrected(raw: Reading, corrections: Corrections): Reading {
-  const reading = applyCorrections(lastingCorrections(corrections, raw), raw);
+/** A reading as the player's corrections and choice of rules make it. */
+export function corrected(
+  raw: Reading,
+  game: Pick<RememberedGame, 'corrections' | 'rules' | 'isRulesChosen'>,
+): Reading {
+  const reading = applyCorrections(lastingCorrections(game.corrections, raw), withRulesOfGame(raw, game));
   // While the bag has tiles, nobody's rack is empty.
-  return reading.rack === '' && bagSize({ board: reading.board, rack: '' }) > 0 ? { ...reading, rack: null } : reading;
+  return reading.rack === '' && bagSize({ rules: reading.rules, board: reading.board, rack: '' }) > 0
+    ? { ...reading, rack: null }
+    : reading;
 }
 
 /** Anything else belongs to no game, and the gate names what is wrong with it. */
@@ -147,14 +163,11 @@ export const gamesAlike = ({ games }: Memory, isDraft: boolean): RememberedGame[
   games.filter((game) => Boolean(game.isDraft) === isDraft && game.id !== WHAT_IF_ID);
 
 /** The same test picks the stored games that are read, so no match depends on what a tab happens to hold. */
-export function candidatesFor(
-  memory: Memory,
-  { board }: Reading,
-  isDraft: boolean,
-  likelyId?: string,
-): RememberedGame[] {
-  const mayShareGame = mayShareGameWith(board);
-  return gamesAlike(memory, isDraft).filter((game) => game.id === likelyId || mayShareGame(game.board.join('')));
+export function candidatesFor(memory: Memory, reading: Reading, isDraft: boolean, likelyId?: string): RememberedGame[] {
+  const mayShareGame = mayShareGameWith(reading.board);
+  return gamesAlike(memory, isDraft)
+    .filter((game) => game.id === likelyId || mayShareGame(game.board.join('')))
+    .filter((game) => mayHaveRulesOf(game, reading));
 }
 
 /** Finds the game that a reading belongs to, or starts one. `likelyId` settles a tie. */
@@ -167,10 +180,10 @@ export function place(
 ): Memory {
   const raw = source.reading;
   if (!isWellShaped(raw)) return { ...memory, sighting: null };
-  const plain = corrected(raw, NO_CORRECTIONS);
+  const plain = corrected(raw, { corrections: NO_CORRECTIONS });
   const isFreshlyTyped = source.reader === 'typed' && likelyId === undefined;
-  const readingFor = ({ corrections }: RememberedGame): Reading =>
-    hasCorrections(corrections) && !isFreshlyTyped ? corrected(raw, corrections) : plain;
+  const readingFor = (game: RememberedGame): Reading =>
+    hasCorrections(game.corrections) && !isFreshlyTyped ? corrected(raw, game) : withRulesOfGame(plain, game);
   const isLive = isFromPage(source);
   const isDraft = isLive && !memory.isPageTrusted;
   const candidates =

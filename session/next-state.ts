@@ -99,7 +99,8 @@ export function nextState(state: SessionState, event: SessionEvent, now: number)
     case 'squareCorrected':
     case 'rackCorrected':
     case 'unusualTilesAccepted':
-    case 'otherGameOverruled':
+    case 'rulesChosen':
+    case 'rulesChoiceUndone':
     case 'correctionUndone':
       return withCorrection(state, event, now);
     case 'gamesListed':

@@ -9,13 +9,14 @@ import type { SessionState } from './state';
 
 /** As it was read, so that its doubts and corrections are there again. Where that is not kept, the record gives it. */
 export function lastSourceOf(game: RememberedGame): Source {
-  const { lastSource, board, premiums, unsure, positions, corrections } = game;
+  const { lastSource, board, premiums, unsure, positions, rules } = game;
   const { rack, isFlawed, readScores: scores, turn, isOver } = positions[lastIndex(game)];
-  const shown = lastSource && corrected(lastSource.reading, corrections);
+  const shown = lastSource && corrected(lastSource.reading, game);
   const isLast =
     shown?.board.join().toUpperCase() === board.join().toUpperCase() && sortTiles(shown.rack ?? '') === rack;
   if (lastSource && isLast) return isFromPage(lastSource) ? { ...lastSource, reader: 'remembered' } : lastSource;
   const reading = {
+    ...(rules && { rules }),
     board,
     premiums: withPlainUnknowns(premiums),
     rack: isFlawed && rack === '' ? null : rack,
@@ -33,7 +34,7 @@ export function withResumedGame(state: SessionState, gameId: string, now: number
   const game = gameById(state, gameId);
   if (!game) return state;
   const givenBoard = lastSourceOf(game);
-  const placed = { game, index: lastIndex(game), reading: corrected(givenBoard.reading, game.corrections) };
+  const placed = { game, index: lastIndex(game), reading: corrected(givenBoard.reading, game) };
   const next = { ...state, givenBoard, setAside: null, secondTry: null };
   return { ...next, ...settle(next, placed, givenBoard, 'note', now) };
 }

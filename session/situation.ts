@@ -1,9 +1,10 @@
 import type { PlacedTile, Square } from '@/game/board';
-import type { OtherGameSign } from '@/game/other-game';
 import { checkPosition, type Position } from '@/game/position';
 import type { Problem } from '@/game/problem';
 import type { Reading } from '@/game/reading';
+import { rulesOf } from '@/game/rule-sets';
 import { DEFAULT_RULES, type RulesId, sortTiles } from '@/game/rules';
+import { isGameInDoubt } from '@/game/which-game';
 import type { ReaderName } from '@/protocol/read-status';
 import type { Source } from '@/protocol/remembered-game';
 import { rememberLast } from '@/utils/memo';
@@ -18,7 +19,7 @@ import { unplacedSourceOf } from './unread-games';
 
 /** What the panel shows now: the reading in use, corrected by the player and put through the gate. */
 export interface Situation extends Doubts {
-  /** Those of the game on screen, or else the default. */
+  /** Those of the game on screen, or else those that the player has chosen for the tools. */
   readonly rules: RulesId;
   readonly reader: ReaderName | null;
   readonly gameId: string | null;
@@ -28,8 +29,12 @@ export interface Situation extends Doubts {
   /** Equal for one game's equal positions, whatever the scores and however the rack is shuffled. */
   readonly key: string | null;
   readonly problems: readonly Problem[];
-  /** Why this looks like another game. There is no position then, until the player overrules it. */
-  readonly otherGame?: OtherGameSign;
+  /** The board does not tell its game, or seems to be of none. There is no position until the player names one. */
+  readonly isGameUnknown?: boolean;
+  /** The player has named other rules than the board seems to have. */
+  readonly isRulesOverruled?: boolean;
+  /** Each player has one last turn, and the player's is past. There is no position then. */
+  readonly hasHadLastTurn?: boolean;
   readonly standing: Standing;
   readonly lastMove: MadeMove | null;
   /** The opponent's word, while it is the last one played. */
@@ -70,7 +75,7 @@ export function sourceOf({ givenBoard, page, lastRead }: SessionState): Source |
 
 const situationOfSecondTry = rememberLast(({ position, laid }: SecondTry): Situation => {
   const { board, premiums, rack } = position;
-  const reading = { board, premiums, rack, pending: [], unsure: [], unsureRack: [] };
+  const reading = { rules: position.rules, board, premiums, rack, pending: [], unsure: [], unsureRack: [] };
   return {
     ...NOTHING,
     rules: position.rules,
@@ -82,10 +87,10 @@ const situationOfSecondTry = rememberLast(({ position, laid }: SecondTry): Situa
   };
 });
 
-const situationWithoutGame = rememberLast((source: Source | null, isChanging: boolean): Situation => {
-  if (!source) return { ...NOTHING, isChanging };
+const situationWithoutGame = rememberLast((source: Source | null, isChanging: boolean, rules: RulesId): Situation => {
+  if (!source) return { ...NOTHING, rules, isChanging };
   const verdict = checkPosition({ ...source.reading, rack: '' });
-  return { ...NOTHING, isChanging, reader: source.reader, problems: verdict.ok ? [] : verdict.problems };
+  return { ...NOTHING, rules, isChanging, reader: source.reader, problems: verdict.ok ? [] : verdict.problems };
 });
 
 const situationOfSighting = rememberLast(
@@ -93,6 +98,8 @@ const situationOfSighting = rememberLast(
     const { gameId, reading, corrections, unusualTiles, standing, lastMove, theirWord, unsubmitted } = sighting;
     const unchecked: Situation = {
       ...NOTHING,
+      rules: rulesOf(reading).id,
+      isRulesOverruled: sighting.isRulesOverruled,
       reader,
       gameId,
       reading,
@@ -108,10 +115,14 @@ const situationOfSighting = rememberLast(
       hasCorrections: hasCorrections(corrections) || unusualTiles,
     };
     if (isChanging) return unchecked;
-    if (reading.otherGame && !sighting.isOtherGameOverruled) {
-      return { ...unchecked, otherGame: reading.otherGame, standing: UNKNOWN_STANDING, lastMove: null };
+    if (isGameInDoubt(reading)) {
+      return { ...unchecked, isGameUnknown: true, standing: UNKNOWN_STANDING, lastMove: null };
     }
+    const { turnsLeft } = sighting;
+    if (turnsLeft === 0) return { ...unchecked, hasHadLastTurn: true };
     const setup = {
+      rules: unchecked.rules,
+      turnsLeft,
       board: reading.board,
       premiums: reading.premiums,
       rack: sortTiles(reading.rack ?? ''),
@@ -140,5 +151,5 @@ export function situationOf(state: SessionState): Situation {
   const source = sourceOf(state);
   return source && sighting
     ? situationOfSighting(sighting, source.reader, isChanging, givenBoard !== null)
-    : situationWithoutGame(source, isChanging);
+    : situationWithoutGame(source, isChanging, state.toolRules);
 }

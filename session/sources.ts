@@ -2,10 +2,12 @@
 
 import { letterAt, tilesOn } from '@/game/board';
 import { type Reading, wholeRack } from '@/game/reading';
+import { rulesOf } from '@/game/rule-sets';
 import { EMPTY, RACK_SIZE, sortTiles } from '@/game/rules';
 import type { Source } from '@/protocol/remembered-game';
 import { correct } from './correct-game';
 import { hasCorrections, lastingCorrections, NO_CORRECTIONS, withoutCorrections } from './corrections';
+import { changeOfRules } from './games/rules-of-game';
 import { gameOnScreen, isWellShaped, place, WHAT_IF_ID } from './memory';
 import type { PageState } from './page';
 import { showForGame } from './panel';
@@ -56,9 +58,12 @@ function mendsSlip(before: Reading, typed: Reading, wasTyped: boolean): boolean 
 
 /** What the player has just typed is what they mean. The other corrections still serve the board as it was read. */
 function asTyped(state: SessionState, source: Source, now: number): SessionState {
-  const corrections = gameOnScreen(state)?.corrections ?? NO_CORRECTIONS;
+  const game = gameOnScreen(state);
+  const corrections = game?.corrections ?? NO_CORRECTIONS;
   const others = withoutCorrections(corrections, lastingCorrections(corrections, source.reading));
-  return { ...state, ...correct(state, source, { corrections: others }, now) };
+  const rules =
+    game && rulesOf(game) !== rulesOf(source.reading) && changeOfRules(game, source.reading.rules, source.reading);
+  return { ...state, ...correct(state, source, { ...rules, corrections: others }, now) };
 }
 
 /** A typed board that goes on from the page's game is tried on a copy, so that the game stays as it was. */

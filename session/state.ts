@@ -11,7 +11,9 @@
  * The session trusts no reading: any may be unsure, impossible, or caught halfway through a change. It asks nothing of
  * the browser, so the time comes with each event.
  */
+
 import type { GameRecord } from '@/game/record';
+import { DEFAULT_RULES, type RulesId } from '@/game/rules';
 import type { MoveFilter } from '@/protocol/advice';
 import type { Source } from '@/protocol/remembered-game';
 import type { Scoped } from '@/utils/scoped';
@@ -70,6 +72,8 @@ export interface SessionState extends Memory {
   readonly unreadableCount: number;
   readonly storageFault: string | null;
   readonly preferences: Preferences;
+  /** The rules that Finder and the other tools use while there is no board. */
+  readonly toolRules: RulesId;
   readonly isTabVisible: boolean;
   /** The view that is open. Null for one that needs nothing of the session, or for none. */
   readonly view: 'plays' | 'games' | null;
@@ -96,6 +100,7 @@ export const NEW_SESSION: SessionState = {
   unreadableCount: 0,
   storageFault: null,
   preferences: UNREAD_PREFERENCES,
+  toolRules: DEFAULT_RULES,
   isTabVisible: true,
   view: null,
   openGameId: null,

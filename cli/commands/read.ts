@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { loadBuiltInLexicon } from '@/dict/recipes/load';
-import { describeOtherGame } from '@/game/other-game';
+import { describeOtherGame } from '@/game/which-game';
 import { type PictureOptions, readPicture } from '@/reading/picture/read-picture';
 import { loadPictureWords } from '@/reading/picture-words';
 import { messageOf } from '@/utils/errors';

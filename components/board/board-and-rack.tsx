@@ -30,12 +30,12 @@ const READER_LABELS: Readonly<Record<ReaderName, string>> = {
 
 /** The state of the reading in a word or two, and whether it calls for the player's attention. */
 function stateOf(
-  { isChanging, problems, miscount, hasCorrections, reader, otherGame }: Situation,
+  { isChanging, problems, miscount, hasCorrections, reader, isGameUnknown }: Situation,
   reading: Reading,
 ): [string, boolean] {
   const unsureCount = reading.unsure.length + reading.unsureRack.length;
   if (isChanging) return ['Reading…', false];
-  if (otherGame) return ['Other game', true];
+  if (isGameUnknown) return ['Which game?', true];
   if (problems.length > 0 || miscount) return ['Check it', true];
   if (reading.rack === null) return ['No rack', true];
   if (unsureCount > 0) return [`${unsureCount} unsure`, true];

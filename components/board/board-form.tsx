@@ -4,8 +4,16 @@ import { emptyBoard } from '@/game/board';
 import { parseBoardText, type UnderstoodBoard } from '@/game/board-text';
 import { parseRack } from '@/game/finder-input';
 import type { Reading } from '@/game/reading';
-import { WWF } from '@/game/rule-sets/wwf';
-import { BOARD_SIZES, defaultLayoutFor } from '@/game/rules';
+import { ALL_RULES, RULES, rulesOf } from '@/game/rule-sets';
+import {
+  BOARD_SIZES,
+  DEFAULT_RULES,
+  defaultLayoutFor,
+  hasBoardOfSize,
+  layoutsMatching,
+  type RulesId,
+} from '@/game/rules';
+import { underRules } from '@/game/which-game';
 import { Callout } from '../common/callout';
 import { classes } from '../common/classes';
 import { VERBATIM } from '../common/fields';
@@ -16,6 +24,7 @@ import { useBoardFile } from './use-board-file';
 interface Props {
   /** What the form starts from. */
   readonly reading: Reading | null;
+  readonly rules: RulesId;
   /** A file to open at once. */
   readonly file: File | undefined;
   onSubmit(reading: Reading): void;
@@ -23,20 +32,26 @@ interface Props {
 }
 
 /** The typed board with its own premiums, or else those of the board that it replaces, or else the usual ones. */
-function readingOf({ board, premiums, doubt }: UnderstoodBoard, earlier: Reading | null): Reading {
-  const kept = earlier?.premiums.length === board.length ? earlier : null;
-  return {
+function readingOf({ board, premiums, doubt }: UnderstoodBoard, earlier: Reading | null, rules: RulesId): Reading {
+  const kept = earlier?.premiums.length === board.length && rulesOf(earlier).id === rules ? earlier : null;
+  const reading = {
     board,
-    premiums: premiums ?? kept?.premiums ?? defaultLayoutFor(WWF, board.length),
+    premiums: premiums ?? kept?.premiums ?? defaultLayoutFor(RULES[rules], board.length),
     rack: null,
     assumedLayout: !premiums && (!kept || kept.assumedLayout),
     pending: [],
     unsure: doubt?.squares ?? [],
     unsureRack: [],
   };
+  return underRules(reading, rules);
 }
 
-export function BoardForm({ reading, file, onSubmit, onCancel }: Props): JSX.Element {
+/** Premiums that follow no known layout, such as Wordfeud's random ones, leave the game as it was. */
+function rulesOfTyped({ board, premiums = [], rules }: UnderstoodBoard, before: RulesId): RulesId {
+  return rules ?? (layoutsMatching(RULES[DEFAULT_RULES], board, premiums).length > 0 ? DEFAULT_RULES : before);
+}
+
+export function BoardForm({ reading, rules: rulesBefore, file, onSubmit, onCancel }: Props): JSX.Element {
   const [boardText, setBoardText] = useState((reading?.board ?? emptyBoard(BOARD_SIZES[0])).join('\n'));
   const [rackText, setRackText] = useState(reading?.rack ?? '');
   const [error, setError] = useState<string>();
@@ -47,7 +62,14 @@ export function BoardForm({ reading, file, onSubmit, onCancel }: Props): JSX.Ele
   const rows = useRef<HTMLTextAreaElement>(null);
   useLayoutEffect(() => rows.current?.focus(), []);
 
-  const typed = useMemo(() => parseBoardText(boardText), [boardText]);
+  // Until the player names the game, a text that shows its premiums does.
+  const [named, setNamed] = useState<RulesId>();
+  const told = useMemo(() => parseBoardText(boardText), [boardText]);
+  const rules = named ?? (told.ok && told.premiums ? rulesOfTyped(told, rulesBefore) : rulesBefore);
+  const typed = useMemo(
+    () => (rules === rulesOf(told.ok ? told : {}).id ? told : parseBoardText(boardText, rules)),
+    [told, rules],
+  );
   // Half-way through an edit a row is too long, and the board should not vanish for that.
   const lastUnderstood = useRef<UnderstoodBoard | null>(null);
   if (typed.ok) lastUnderstood.current = typed;
@@ -74,13 +96,23 @@ export function BoardForm({ reading, file, onSubmit, onCancel }: Props): JSX.Ele
   const submit = (event: Event): void => {
     event.preventDefault();
     const rack = parseRack(rackText);
-    if (typed.ok && rack.ok) onSubmit({ ...readingOf(typed, earlier), rack: rack.rack });
+    if (typed.ok && rack.ok) onSubmit({ ...readingOf(typed, earlier, rules), rack: rack.rack });
     else setError([typed, rack].map((parsed) => (parsed.ok ? '' : parsed.problem.message)).join(' '));
   };
 
   const isWide = boardText.split('\n').some(({ length }) => length > BOARD_SIZES[0] + 2);
   return (
     <form class="board-form stack scrolls padded" aria-label="Type a board" onSubmit={submit}>
+      <label class="line">
+        Rules
+        <select value={rules} onChange={({ currentTarget }) => setNamed(currentTarget.value as RulesId)}>
+          {ALL_RULES.map(({ id, name }) => (
+            <option key={id} value={id}>
+              {name}
+            </option>
+          ))}
+        </select>
+      </label>
       <div class="text-and-preview">
         <div class="stack">
           <label class="field">
@@ -99,7 +131,7 @@ export function BoardForm({ reading, file, onSubmit, onCancel }: Props): JSX.Ele
             <FileButton name="board-file" onFile={takeFile}>
               Open a file…
             </FileButton>
-            {BOARD_SIZES.map((size) => (
+            {BOARD_SIZES.filter((size) => hasBoardOfSize(RULES[rules], size)).map((size) => (
               <button key={size} type="button" class="button" onClick={() => startEmpty(size)}>
                 Empty {size} × {size}
               </button>
@@ -120,7 +152,7 @@ export function BoardForm({ reading, file, onSubmit, onCancel }: Props): JSX.Ele
           <div role="alert">{fault && <Callout tone="danger">{fault}</Callout>}</div>
         </div>
         <BoardPreview
-          reading={lastUnderstood.current && readingOf(lastUnderstood.current, earlier)}
+          reading={lastUnderstood.current && readingOf(lastUnderstood.current, earlier, rules)}
           typed={typed}
           isProblemShown={error !== undefined}
         />

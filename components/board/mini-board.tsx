@@ -100,6 +100,7 @@ export function MiniBoard({ reading, marks, selected, onSelect, onCorrect }: Pro
         role="grid"
         aria-label="The board as read"
         class="board"
+        data-rules={reading.rules}
         style={{ '--size': board.length }}
         onClick={onClick}
         onKeyDown={onKeyDown}

@@ -99,7 +99,7 @@ export function Rack({ reading, used, isOneControl, onCorrect }: Props): JSX.Ele
           const isUnsure = reading.unsureRack.includes(slot);
           const standsFor = rack[slot] === BLANK ? uses[slot] : undefined;
           const look = classes('slot', isUnsure && 'unsure', uses[slot] && 'used', standsFor && 'blank');
-          const face = rack[slot] && <TileFace tile={rack[slot]} letter={standsFor} />;
+          const face = rack[slot] && <TileFace tile={rack[slot]} letter={standsFor} rules={reading.rules} />;
           if (isWhole && slot > 0)
             return (
               <span key={slot} class={look}>

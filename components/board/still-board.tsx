@@ -30,7 +30,7 @@ export function StillBoard({ reading, label, preview = [], highlighted = [] }: P
     );
   };
   return (
-    <table class="board" aria-label={label} style={{ '--size': board.length }}>
+    <table class="board" data-rules={reading.rules} aria-label={label} style={{ '--size': board.length }}>
       <tbody>
         {board.map((line, row) => (
           <tr key={row}>{[...line].map((_, col) => cell({ row, col }))}</tr>

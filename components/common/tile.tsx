@@ -1,11 +1,22 @@
 import type { JSX } from 'preact';
-import { WWF } from '@/game/rule-sets/wwf';
-import { BLANK } from '@/game/rules';
+import { rulesOf } from '@/game/rule-sets';
+import { BLANK, type RulesId } from '@/game/rules';
 
-/** A tile's face, which its parent must name for screen readers. `letter` is what a blank stands for. */
-export function TileFace({ tile, letter }: { tile: string; letter?: string }): JSX.Element {
+interface Props {
+  readonly tile: string;
+  /** What a blank stands for. */
+  readonly letter?: string;
+  readonly rules: RulesId | undefined;
+}
+
+/** A tile's face, which its parent must name for screen readers. */
+export function TileFace({ tile, letter, rules }: Props): JSX.Element {
   return (
-    <span class="tile-face" aria-hidden="true" data-value={tile === BLANK ? undefined : WWF.values[tile]}>
+    <span
+      class="tile-face"
+      aria-hidden="true"
+      data-value={tile === BLANK ? undefined : rulesOf({ rules }).values[tile]}
+    >
       {letter ?? tile}
     </span>
   );

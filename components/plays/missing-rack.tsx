@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { parseRack } from '@/game/finder-input';
 import type { Reading } from '@/game/reading';
+import { rulesOf } from '@/game/rule-sets';
 import { RACK_SIZE } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
 import { wasRead } from '@/protocol/read-status';
@@ -57,7 +58,8 @@ export function MissingRack({ situation, reading }: { situation: Situation; read
       </Callout>
     );
   }
-  if (bagSize({ board: reading.board, rack: '' }) === 0) {
+  const mayGoOut = rulesOf(situation).ending !== 'lastTurnEach';
+  if (mayGoOut && bagSize({ rules: situation.rules, board: reading.board, rack: '' }) === 0) {
     const wentOut = { label: 'I went out', run: () => dispatch({ type: 'rackCorrected', tiles: '' }) };
     return (
       <Callout title="No tiles in sight on your rack." actions={[wentOut]} form={<RackForm />}>

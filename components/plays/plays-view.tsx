@@ -75,7 +75,7 @@ export function PlaysView({ ways }: { ways: WaysForward }): JSX.Element {
   const isActive = isWatched(state);
   const plays = playsOf(state);
   const situation = useShownSituation(situationOf(state), plays.isSearching);
-  const { reading, position, standing, lastMove, theirWord, otherGame } = situation;
+  const { reading, position, standing, lastMove, theirWord, isGameUnknown } = situation;
   const view = useRef<HTMLDivElement>(null);
   const focus = useFocusRequest(view);
   const hints = useHints(situation, plays);
@@ -98,7 +98,8 @@ export function PlaysView({ ways }: { ways: WaysForward }): JSX.Element {
   const list = settings.hints ? undefined : plays.list;
   const isFullList = settings.help === 'best';
   const laid = laidPlayOf(state);
-  const isInPlay = reading !== null && !state.secondTry && !standing.isOver && !otherGame;
+  const isInPlay =
+    reading !== null && !state.secondTry && !standing.isOver && !isGameUnknown && !situation.hasHadLastTurn;
   const showFullList = (isShown: boolean): void => {
     dispatch({ type: 'fullListShown', isShown });
     focus(isShown ? '.fewer' : '.help-bar select');
@@ -107,7 +108,7 @@ export function PlaysView({ ways }: { ways: WaysForward }): JSX.Element {
   return (
     <div ref={view} class={classes('plays', reading && 'has-board')}>
       <div class="advice">
-        {!otherGame && (
+        {!isGameUnknown && (
           <ScoreLine situation={situation} best={plays.ranked?.isAnalysed ? plays.ranked.moves[0] : undefined} />
         )}
         {isInPlay && <HelpBar onFewer={() => showFullList(false)} />}

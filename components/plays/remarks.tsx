@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Reading } from '@/game/reading';
+import { rulesOf } from '@/game/rule-sets';
 import { isEmptinessInDoubt, mayHideBlank } from '@/session/doubt';
 import type { Plays } from '@/session/plays';
 import type { Situation } from '@/session/situation';
@@ -37,9 +38,9 @@ export function Remarks({ situation, plays }: Props): JSX.Element {
           {message}
         </Callout>
       ))}
-      {position && reading?.otherGame && (
-        <Callout actions={[{ label: 'Undo', run: () => dispatch({ type: 'otherGameOverruled', isOverruled: false }) }]}>
-          As you said, this is scored by the rules of Words with Friends.
+      {position && situation.isRulesOverruled && (
+        <Callout actions={[{ label: 'Undo', run: () => dispatch({ type: 'rulesChoiceUndone' }) }]}>
+          As you said, this is scored by the rules of {rulesOf(position).name}.
         </Callout>
       )}
       {mayHideTiles && (
@@ -67,6 +68,12 @@ export function Remarks({ situation, plays }: Props): JSX.Element {
       )}
       {reading?.assumedLayout && (
         <Callout>The bonus squares cannot be seen, so the usual layout is assumed, and the points may be off.</Callout>
+      )}
+      {position?.turnsLeft && !isWaiting && (
+        <Callout>
+          This is your last turn{position.turnsLeft === 2 ? ', and they have one more' : ' and ends the game'}. Tiles
+          that are left over cost nothing.
+        </Callout>
       )}
       <BoardWords />
       {plays.lookAheadError && <Callout tone="warning">Look-ahead failed. {plays.lookAheadError}</Callout>}

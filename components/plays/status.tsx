@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { describeOtherGame } from '@/game/other-game';
+import type { Position } from '@/game/position';
+import { rulesOf } from '@/game/rule-sets';
 import { bagSize } from '@/game/unseen';
 import type { ReadStatus } from '@/protocol/read-status';
 import { gameOnScreen } from '@/session/memory';
@@ -14,6 +15,7 @@ import { useWorkspace } from '../workspace-context';
 import { useFilters } from './filters';
 import { MissingRack } from './missing-rack';
 import { ScoreFields } from './score-fields';
+import { WhichGame } from './which-game';
 
 /** What the player can do when nothing, or not enough, could be read. */
 export interface WaysForward {
@@ -58,6 +60,12 @@ function NothingRead({ readStatus, ways }: Pick<Props, 'readStatus' | 'ways'>): 
   );
 }
 
+function describeWayOut(position: Position): string {
+  const inBag = bagSize(position);
+  if (inBag >= rulesOf(position).leastBagToSwap) return 'Swap some, or pass.';
+  return inBag > 0 ? 'Too few are in the bag to swap, so pass.' : 'The bag is empty, so pass.';
+}
+
 function NoMoves({ situation, plays }: Pick<Props, 'situation' | 'plays'>): JSX.Element {
   const { settings } = useWorkspace();
   const { clear } = useFilters(plays);
@@ -67,11 +75,7 @@ function NoMoves({ situation, plays }: Pick<Props, 'situation' | 'plays'>): JSX.
     return <Callout title="No moves fit these filters." actions={[{ label: 'Clear filters', run: clear }]} />;
   }
   if (!situation.position?.rack) return <Callout title="No moves.">Your rack is empty, so you can only pass.</Callout>;
-  return (
-    <Callout title="No moves.">
-      These tiles fit nowhere. {bagSize(situation.position) > 0 ? 'Swap some, or pass.' : 'The bag is empty, so pass.'}
-    </Callout>
-  );
+  return <Callout title="No moves.">These tiles fit nowhere. {describeWayOut(situation.position)}</Callout>;
 }
 
 function GameOver({ situation }: Pick<Props, 'situation'>): JSX.Element {
@@ -106,18 +110,7 @@ export function Status({ readStatus, situation, plays, ways }: Props): JSX.Eleme
   const { reading, problems } = situation;
   if (situation.isChanging) return <Busy>Reading the board…</Busy>;
   if (!reading && problems.length === 0) return <NothingRead readStatus={readStatus} ways={ways} />;
-  if (situation.otherGame) {
-    const [verdict, reason] = describeOtherGame(situation.otherGame).split(': ');
-    const overrule = {
-      label: 'It is Words with Friends',
-      run: () => dispatch({ type: 'otherGameOverruled', isOverruled: true }),
-    };
-    return (
-      <Callout tone="warning" title={`${verdict}.`} actions={[overrule]}>
-        No scores are given, since {reason}
-      </Callout>
-    );
-  }
+  if (situation.isGameUnknown) return <WhichGame situation={situation} />;
   if (problems.length > 0) {
     const canVouch = problems.every(({ code }) => code === 'too-many-of-a-letter');
     const vouch = canVouch && { label: 'The tiles are right', run: () => dispatch({ type: 'unusualTilesAccepted' }) };
@@ -132,6 +125,8 @@ export function Status({ readStatus, situation, plays, ways }: Props): JSX.Eleme
     );
   }
   if (situation.standing.isOver) return <GameOver situation={situation} />;
+  if (situation.hasHadLastTurn)
+    return <Callout title="That was your last turn.">Your opponent has one more, and then the game is over.</Callout>;
   if (reading?.rack === null) return <MissingRack situation={situation} reading={reading} />;
   if (plays.needsScores) return null;
   if (plays.awaitsRequest) {

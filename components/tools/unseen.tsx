@@ -38,7 +38,7 @@ export function Unseen({ situation }: { situation: Situation }): JSX.Element {
           <strong>The bag is empty, so your opponent {doubt ? 'may hold' : 'holds'}</strong>
           <div class="tiles" role="img" aria-label={[...unseen].map(nameOfTile).join(' ')}>
             {[...unseen].map((tile, index) => (
-              <TileFace key={index} tile={tile} />
+              <TileFace key={index} tile={tile} rules={position.rules} />
             ))}
           </div>
         </div>
@@ -48,7 +48,7 @@ export function Unseen({ situation }: { situation: Situation }): JSX.Element {
           const copies = unseen.split(tile).length - 1;
           return (
             <li key={tile} class={classes(copies === 0 && 'gone')}>
-              <TileFace tile={tile} />
+              <TileFace tile={tile} rules={position.rules} />
               <span class="visually-hidden">{nameOfTile(tile)}: </span>
               {copies}
             </li>

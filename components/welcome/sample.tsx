@@ -62,7 +62,7 @@ function SampleView(): JSX.Element {
       </div>
       <p class="tiles" role="img" aria-label={`Your tiles: ${[...READING.rack].join(', ')}`}>
         {[...READING.rack].map((tile) => (
-          <TileFace key={tile} tile={tile} />
+          <TileFace key={tile} tile={tile} rules={WWF.id} />
         ))}
       </p>
       {!list && <p class="busy">{error ?? 'Searching…'}</p>}

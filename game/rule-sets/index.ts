@@ -1,4 +1,4 @@
-import { BLANK, DEFAULT_RULES, type NamesRules, RULES_IDS, type Rules, type RulesId } from '../rules';
+import { DEFAULT_RULES, type NamesRules, RULES_IDS, type Rules, type RulesId } from '../rules';
 import { CROSSPLAY } from './crossplay';
 import { SCRABBLE } from './scrabble';
 import { WORDFEUD } from './wordfeud';
@@ -15,9 +15,6 @@ export const RULES: Readonly<Record<RulesId, Rules>> = {
 export const ALL_RULES: readonly Rules[] = RULES_IDS.map((id) => RULES[id]);
 
 export const rulesOf = ({ rules = DEFAULT_RULES }: Partial<NamesRules>): Rules => RULES[rules];
-
-/** For readers that do not yet know the game. `checkPosition` holds each game to its own count. */
-export const MOST_BLANKS = Math.max(...ALL_RULES.flatMap(({ boards }) => boards.map(({ tiles }) => tiles[BLANK])));
 
 /** The most passes and swaps in a row after which any game with a limit still goes on. */
 export const MOST_SCORELESS_TURNS = Math.max(...ALL_RULES.map(({ scoreless }) => (scoreless?.turns ?? 0) - 1));

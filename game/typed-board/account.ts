@@ -3,6 +3,7 @@
 
 import { type Board, runsOn, spell } from '../board';
 import { premiumNamed } from '../premium-names';
+import type { RulesId } from '../rules';
 import { type Cells, type Grid, type LeftOut, quoted } from './grid';
 import { readGrid, type TypedBoard } from './read-grid';
 
@@ -43,10 +44,10 @@ function lossIn({ name, text, boards }: LeftOut, board: Board, words: string): s
 }
 
 /** Reads a grid, and holds it against the rest of the file. */
-export function readAccountedFor(grid: Grid): TypedBoard {
+export function readAccountedFor(grid: Grid, rules: RulesId | undefined): TypedBoard {
   const conflict = conflictWith(grid);
   if (conflict) return { ok: false, problem: { code: 'against-the-file', message: conflict } };
-  const typed = readGrid(grid);
+  const typed = readGrid(grid, rules);
   if (!typed.ok) return typed;
   const words = runsOn(typed.board).map(spell).join().toUpperCase();
   const message = grid.leftOut.map((part) => lossIn(part, typed.board, words)).find(Boolean);

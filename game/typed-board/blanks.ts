@@ -1,11 +1,10 @@
 import { type Board, type PlacedTile, type Square, sameSquare, tilesOn, withTiles } from '../board';
-import { WWF } from '../rule-sets/wwf';
-import { BLANK, tileSetFor } from '../rules';
 
 /** Capitals for tiles and small letters for blanks, whichever way the text has them. `marked` have a blank's sign. */
 export function withUsualCase(
   board: Board,
   marked: readonly Square[],
+  blankCount: number,
 ): { board: Board; note?: string; doubt?: string } {
   const tiles = tilesOn(board);
   // A sign that every tile has tells none of them apart.
@@ -20,15 +19,14 @@ export function withUsualCase(
       tiles.map((tile) => ({ ...tile, letter: letterOf(tile) })),
     );
   };
-  const limit = `but the game has only ${tileSetFor(WWF, 15)[BLANK]} blanks`;
-  if (blanks.length > tileSetFor(WWF, 15)[BLANK])
-    return { board, doubt: `${blanks.length} tiles are marked as blanks, ${limit}.` };
+  const limit = `but the game has only ${blankCount} blanks`;
+  if (blanks.length > blankCount) return { board, doubt: `${blanks.length} tiles are marked as blanks, ${limit}.` };
   // Without a single capital, small letters are a way of typing and not a board full of blanks.
   if (capitals.length === 0) return { board: withBlanks([]) };
   // A phone's keyboard types "Cat" by itself.
   const note = small.length > capitals.length ? 'The small letters were taken as played blanks.' : undefined;
-  if (small.length <= tileSetFor(WWF, 15)[BLANK]) return { board: withBlanks(small), note };
-  if (capitals.length <= tileSetFor(WWF, 15)[BLANK])
+  if (small.length <= blankCount) return { board: withBlanks(small), note };
+  if (capitals.length <= blankCount)
     return { board: withBlanks(capitals), note: 'Most tiles are small letters, so a capital was taken as a blank.' };
   const doubt = `There are ${small.length} small letters and ${capitals.length} capitals, ${limit}. Type the blanks small, and the other tiles as capitals.`;
   return { board: withBlanks([]), doubt };

@@ -1,5 +1,5 @@
 import { premiumNamed } from '../premium-names';
-import { WWF } from '../rule-sets/wwf';
+import { isKnownValue } from '../rule-sets/looks';
 
 /** What the text of one square says by itself. A letter may yet turn out to be a mark. */
 export type Cell =
@@ -26,7 +26,7 @@ export function readCell(text: string, hasValues = false): Cell {
   if (blank) return { kind: 'letter', letter: blank, isBlank: true };
   const premium = premiumOf(text);
   const [, valued, value] = WITH_VALUE.exec(text) ?? [];
-  const isTile = valued && (!premium || (hasValues && WWF.values[valued.toUpperCase()] === Number(value)));
+  const isTile = valued && (!premium || (hasValues && isKnownValue(valued, Number(value))));
   if (isTile) return { kind: 'letter', letter: valued, isBlank: value === '0' };
   if (premium) return { kind: 'premium', premium };
   if (/^(?:star|start|cent(?:er|re)|mid(?:dle)?|st|cs|ss|xx|normal|plain)$/i.test(text)) return { kind: 'mark' };

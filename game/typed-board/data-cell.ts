@@ -1,4 +1,4 @@
-import { MOST_BLANKS } from '../rule-sets';
+import { USUAL_BLANKS } from '../rule-sets/looks';
 
 export type Fields = Readonly<Record<string, unknown>>;
 
@@ -50,6 +50,6 @@ export function findUnknownFlag(cells: readonly unknown[]): string | undefined {
   const tiles = cells.filter((cell) => isFields(cell) && TILE.test(textOfCell(cell)));
   const counts = new Map<string, number>();
   for (const flag of JSON.stringify(tiles).match(FLAG) ?? []) counts.set(flag, (counts.get(flag) ?? 0) + 1);
-  const most = Math.min(MOST_BLANKS, (tiles.length - 1) / 2);
+  const most = Math.min(USUAL_BLANKS, (tiles.length - 1) / 2);
   return [...counts].find(([, count]) => count <= most)?.[0];
 }

@@ -3,15 +3,15 @@
 
 import { type Board, letterAt, type PlacedTile, sameSquare, tilesOn, touchesTile, withoutTiles } from '../board';
 import { countGroups, isConnected } from '../connection';
-import { WWF } from '../rule-sets/wwf';
-import { BLANK, EMPTY, layoutsOfSize, tileSetFor } from '../rules';
+import { knownLayoutsOfSize } from '../rule-sets/looks';
+import { EMPTY } from '../rules';
 import { mirrorsOf } from './grid';
 
 const isCapital = ({ letter }: PlacedTile): boolean => letter < 'a';
 
 /** The known layouts that have a premium under each of the letters. */
 const layoutsUnder = (board: Board, letters: readonly PlacedTile[]): Board[] =>
-  layoutsOfSize(WWF, board.length).filter((layout) => letters.every((tile) => letterAt(layout, tile) !== EMPTY));
+  knownLayoutsOfSize(board.length).filter((layout) => letters.every((tile) => letterAt(layout, tile) !== EMPTY));
 
 /** A test of whether a letter stands where the lone ones show that it marks a premium. */
 function placesOfMarks(board: Board, lone: readonly PlacedTile[]): ((tile: PlacedTile) => boolean) | undefined {
@@ -36,10 +36,10 @@ function placesOfMarks(board: Board, lone: readonly PlacedTile[]): ((tile: Place
 }
 
 /** On a full board few marks stand alone. They may still be too many for blanks, and all on premiums. */
-function marksByCase(board: Board): PlacedTile[] | undefined {
+function marksByCase(board: Board, blankCount: number): PlacedTile[] | undefined {
   const letters = tilesOn(board);
   const isFewAndOnPremiums = (marks: readonly PlacedTile[]): boolean =>
-    marks.length > tileSetFor(WWF, 15)[BLANK] &&
+    marks.length > blankCount &&
     marks.length < letters.length / 2 &&
     new Set(marks.map(({ letter }) => letter)).size <= marks.length / 2 &&
     layoutsUnder(board, marks).length > 0 &&
@@ -48,8 +48,11 @@ function marksByCase(board: Board): PlacedTile[] | undefined {
 }
 
 /** `doubtful` are the letters that could be tiles or marks. They are not in `marks`. */
-export function findLetterMarks(board: Board): { marks: readonly PlacedTile[]; doubtful?: readonly PlacedTile[] } {
-  const byCase = marksByCase(board);
+export function findLetterMarks(
+  board: Board,
+  blankCount: number,
+): { marks: readonly PlacedTile[]; doubtful?: readonly PlacedTile[] } {
+  const byCase = marksByCase(board, blankCount);
   if (byCase) return { marks: byCase };
   const centre = { row: board.length >> 1, col: board.length >> 1 };
   const letters = tilesOn(board);

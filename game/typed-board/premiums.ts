@@ -1,6 +1,6 @@
 import { type Board, letterAt, type PlacedTile, type Square, sameSquare } from '../board';
-import { WWF } from '../rule-sets/wwf';
-import { EMPTY, layoutsOfSize } from '../rules';
+import { knownLayoutsOfSize } from '../rule-sets/looks';
+import { EMPTY } from '../rules';
 import { inRows, mirrorsOf, squaresOf } from './grid';
 
 /** A square with a sign on it, such as "#" or "W", whose meaning only its places can tell. */
@@ -11,7 +11,7 @@ export interface Mark extends Square {
 /** The known layout in which each sign stands for one premium, or failing that, stands only on premiums. */
 function knownLayoutFor(size: number, named: readonly PlacedTile[], marks: readonly Mark[]): Board | undefined {
   const meanings = (layout: Board): number => new Set(marks.map((mark) => mark.text + letterAt(layout, mark))).size;
-  return layoutsOfSize(WWF, size)
+  return knownLayoutsOfSize(size)
     .filter((layout) => named.every((square) => letterAt(layout, square) === square.letter))
     .filter((layout) => marks.every((mark) => letterAt(layout, mark) !== EMPTY))
     .sort((a, b) => meanings(a) - meanings(b))[0];

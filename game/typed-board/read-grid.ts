@@ -4,7 +4,9 @@ import { commonest } from '@/utils/statistics';
 import { type Board, describeSquare, emptyBoard, hasTiles, sameSquare, withoutTiles, withTiles } from '../board';
 import { isConnected } from '../connection';
 import type { Problem } from '../problem';
-import { EMPTY, PREMIUMS } from '../rules';
+import { RULES } from '../rule-sets';
+import { BLANK, DEFAULT_RULES, EMPTY, PREMIUMS, type RulesId, tileSetFor } from '../rules';
+import { whichGame } from '../which-game';
 import { withUsualCase } from './blanks';
 import { type Cell, readCell, showsValue } from './cell';
 import { type Cells, type Grid, quoted, squaresOf } from './grid';
@@ -16,6 +18,8 @@ export interface UnderstoodBoard {
   readonly board: Board;
   /** Set where the text shows the premiums. */
   readonly premiums?: Board;
+  /** The game that was named, or else the one that the premiums show, where that is not the default. */
+  readonly rules?: RulesId;
   /** Whole sentences on how the text was understood. */
   readonly notes: readonly string[];
   /** Set where the board is only a guess, which the player must check. */
@@ -69,14 +73,15 @@ function layoutOfCells(cells: Cells): Board | undefined {
   return typed.ok ? typed.premiums : undefined;
 }
 
-export function readGrid({ cells, premiumCells, notes = [] }: Omit<Grid, 'leftOut'>): TypedBoard {
+export function readGrid({ cells, premiumCells, notes = [] }: Omit<Grid, 'leftOut'>, namedRules?: RulesId): TypedBoard {
   const size = cells.length;
+  const blanksOf = (id = DEFAULT_RULES): number => tileSetFor(RULES[id], size)[BLANK];
   const centre = { row: size >> 1, col: size >> 1 };
   const filler = fillerOf(cells);
   const placed = placedCells(cells, filler);
   const letters = placed.filter((cell) => cell.kind === 'letter');
   const written = withTiles(emptyBoard(size), letters);
-  const { marks: letterMarks, doubtful = [] } = findLetterMarks(written);
+  const { marks: letterMarks, doubtful = [] } = findLetterMarks(written, blanksOf(namedRules));
   const tiles = withoutTiles(written, letterMarks);
 
   const signs = placed.filter((cell) => cell.kind === 'mark' && !sameSquare(cell, centre));
@@ -93,7 +98,8 @@ export function readGrid({ cells, premiumCells, notes = [] }: Omit<Grid, 'leftOu
   const shown = showsPremiums ? layoutFrom(tiles, named, marks) : undefined;
   const premiums = premiumCells ? layoutOfCells(premiumCells) : shown;
   const marked = letters.filter(({ isBlank }) => isBlank);
-  const { board, note, doubt } = withUsualCase(tiles, marked);
+  const rules = namedRules ?? (premiums && whichGame({ board: tiles, premiums, rack: null }, []).rules);
+  const { board, note, doubt } = withUsualCase(tiles, marked, blanksOf(rules));
   const areMarksPlain = shown && marks.every(({ row, col }) => shown[row][col] === EMPTY);
   const allNotes = [
     ...notes,
@@ -104,5 +110,5 @@ export function readGrid({ cells, premiumCells, notes = [] }: Omit<Grid, 'leftOu
     !isConnected(board) && 'The tiles do not form one group through the centre, as those of a game do.',
   ].filter((sentence) => typeof sentence === 'string');
   const unclearBlanks = doubt === undefined ? undefined : { code: 'unclear-blanks', message: doubt };
-  return { ok: true, board, premiums, notes: allNotes, doubt: doubtAbout(among(doubtful)) ?? unclearBlanks };
+  return { ok: true, board, premiums, rules, notes: allNotes, doubt: doubtAbout(among(doubtful)) ?? unclearBlanks };
 }

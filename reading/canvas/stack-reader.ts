@@ -1,5 +1,6 @@
 import { hasTiles, withSquares } from '@/game/board';
 import type { Reading } from '@/game/reading';
+import { withMoreValues } from '@/game/which-game';
 import { rememberLast } from '@/utils/memo';
 import { mapRect } from '@/utils/rect';
 import { withoutDialogs } from '../elements/visible-board';
@@ -44,7 +45,8 @@ export function createStackReader(stack: CanvasStack, tools: ReaderTools, readRa
   );
   let lastRackKey = '';
   const pair = rememberLast((board: FoundBoard, rackKey: string, hasUnseenLayer: boolean): ReaderResult => {
-    const reading = { ...board.reading, ...JSON.parse(rackKey) };
+    const { printed = [], ...rack }: Rack = JSON.parse(rackKey);
+    const reading = withMoreValues({ ...board.reading, ...rack }, printed);
     return { ...board, reading: hasUnseenLayer ? doubtEmptyBoard(reading) : reading };
   });
   const isUnseenLayer = (canvas: HTMLCanvasElement): boolean => tools.sourceOf(canvas).isUnseen && !isStrip(canvas);

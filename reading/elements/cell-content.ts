@@ -1,6 +1,6 @@
-import type { PrintedValue } from '@/game/other-game';
 import { premiumNamed } from '@/game/premium-names';
-import { WWF } from '@/game/rule-sets/wwf';
+import { isKnownValue } from '@/game/rule-sets/looks';
+import type { PrintedValue } from '@/game/which-game';
 import { urlIn } from '../page/images';
 import { type Box, isWithin } from '../page/snapshot';
 import { tileIn } from './labels';
@@ -10,7 +10,7 @@ export interface CellTile {
   /** The letter is as the page writes it, which may be in lower case. */
   readonly letter: string;
   readonly box: Box;
-  /** Says how the figure on the tile compares with the letter's value. `odd` means that it differs. */
+  /** Says how the figure on the tile compares with the letter's value. `odd` means that no game gives it that. */
   readonly value: 'right' | 'zero' | 'odd' | 'none';
   /** The figure, where there is just one. */
   readonly figure?: number;
@@ -74,7 +74,7 @@ function findLabel(pieces: readonly Piece[]): Label | undefined {
 
 function classifyValue(letter: string, figures: readonly number[]): CellTile['value'] {
   if (figures.includes(0)) return 'zero';
-  if (figures.includes(WWF.values[letter.toUpperCase()])) return 'right';
+  if (figures.some((figure) => isKnownValue(letter, figure))) return 'right';
   return figures.length > 0 ? 'odd' : 'none';
 }
 
@@ -96,7 +96,7 @@ function findTile(boxes: readonly Box[], pieces: readonly Piece[]): CellTile | u
     Number(piece.text) > 10 ||
     (piece.box.colour !== '' &&
       !isWithin(box, piece.box) &&
-      Number(piece.text) !== WWF.values[letter.toUpperCase()] &&
+      !isKnownValue(letter, Number(piece.text)) &&
       piece.text !== '0');
   const figures = [
     top.value,

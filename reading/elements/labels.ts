@@ -1,5 +1,5 @@
 import { premiumNamed } from '@/game/premium-names';
-import { WWF } from '@/game/rule-sets/wwf';
+import { isKnownValue } from '@/game/rule-sets/looks';
 
 /** The premium that some run of words names, as in the class `cell bonus-tripleWord`. */
 export function premiumAmong(words: readonly string[]): string | undefined {
@@ -30,7 +30,7 @@ export function tileIn(text: string): TileText | undefined {
   if (figure === undefined) return { letter };
   const value = Number(figure);
   const looksLikeLabel = /^([lwx]\s*[234]|[234]\s*[lw]|[2-7]\s*x)$/i.test(plain);
-  return looksLikeLabel && value !== WWF.values[letter.toUpperCase()] ? undefined : { letter, value };
+  return looksLikeLabel && !isKnownValue(letter, value) ? undefined : { letter, value };
 }
 
 export function wordsIn(names: string): string[] {

@@ -1,9 +1,9 @@
-import { withSquares } from '@/game/board';
-import { findOtherGameSign, hasOtherValues, type PrintedValue } from '@/game/other-game';
+import { emptyBoard, withSquares, withTiles } from '@/game/board';
 import type { Problem } from '@/game/problem';
-import type { Reading } from '@/game/reading';
-import { WWF } from '@/game/rule-sets/wwf';
+import { type Reading, UNKNOWN_PREMIUM } from '@/game/reading';
+import { rulesOf } from '@/game/rule-sets';
 import { BOARD_SIZES, defaultLayoutFor } from '@/game/rules';
+import { type GameVerdict, type PrintedValue, whichGame, withMoreValues, withVerdict } from '@/game/which-game';
 import { centreOf, holds } from '@/utils/rect';
 import type { Steps } from '../page/slices';
 import type { PageSnapshot } from '../page/snapshot';
@@ -36,6 +36,26 @@ const UNREADABLE_TILES: Problem = {
     'The tiles are pictures that the page keeps closed. Click the Words with Hints toolbar icon to read them from the screen.',
 };
 
+const usualLayout = (size: number): Premiums => ({
+  premiums: defaultLayoutFor(rulesOf({}), size),
+  assumedLayout: true,
+});
+
+/** The game decides which figures mark a blank, so it is judged once before the tiles are read. */
+function gameOfSquares(
+  { lattice, cells }: VisibleBoard,
+  found: Premiums | undefined,
+  printed: readonly PrintedValue[],
+): GameVerdict {
+  const size = lattice.xs.length;
+  const layout = found ?? usualLayout(size);
+  const covered = cells.flatMap(({ tile }, index) =>
+    tile ? { row: Math.floor(index / size), col: index % size, letter: UNKNOWN_PREMIUM } : [],
+  );
+  const premiums = layout.premiums.length === size ? withTiles(layout.premiums, covered) : [];
+  return whichGame({ ...layout, premiums, board: emptyBoard(size), rack: null }, printed);
+}
+
 export function* parseBoard({ boxes }: PageSnapshot, tileColours: Set<string>): Steps<ParsedBoard | undefined> {
   const visible = yield* findVisibleBoard(boxes);
   if (!visible) return undefined;
@@ -44,16 +64,15 @@ export function* parseBoard({ boxes }: PageSnapshot, tileColours: Set<string>): 
   const racks = findRacks(visible.boxes, visible.lattice.rect, visible.lattice.xs.length, tileColours);
   yield;
   const printed = [...printedValuesIn(visible.cells), ...(racks[0]?.printed ?? [])];
-  const tiles = hidesTiles(visible)
-    ? undefined
-    : readTiles(visible, racks[0]?.showsValues ?? false, hasOtherValues(printed));
   const premiums = readPremiums(visible.cells);
+  const game = gameOfSquares(visible, premiums, printed);
+  const tiles = hidesTiles(visible) ? undefined : readTiles(visible, racks[0]?.showsValues ?? false, game);
   const repaint = tiles && premiums && !premiums.assumedLayout ? undefined : planRepaint(visible);
   return { visible, racks, printed, tiles, premiums, repaint };
 }
 
 /** `picture` is the reading of the repainted board, if there is one. */
-export function toResult(parsed: ParsedBoard, rack: Rack, picture: Reading | null): ReaderResult {
+export function toResult(parsed: ParsedBoard, { printed: _, ...rack }: Rack, picture: Reading | null): ReaderResult {
   const { visible, printed, tiles, premiums } = parsed;
   const { lattice, cells, boxes, boardRect } = visible;
   const size = lattice.xs.length;
@@ -71,11 +90,12 @@ export function toResult(parsed: ParsedBoard, rack: Rack, picture: Reading | nul
   const found = hasText ? tiles : (seen ?? tiles);
   if (!found) return { state: 'failed', problem: UNREADABLE_TILES };
   const { board, pending, blanksUnknown } = found;
-  const { isCentreInDoubt, ...layout }: Premiums = seen
-    ? { premiums: seen.premiums }
-    : (premiums ?? { premiums: defaultLayoutFor(WWF, size), assumedLayout: true });
+  const { isCentreInDoubt, ...layout }: Premiums = seen ? { premiums: seen.premiums } : (premiums ?? usualLayout(size));
   const unsure = withSquares(found.unsure, isCentreInDoubt ? [{ row: size >> 1, col: size >> 1 }] : []);
   const reading = { board, pending, unsure, blanksUnknown, ...layout, ...rack };
-  const otherGame = findOtherGameSign(reading, printed) ?? (hasText ? undefined : seen?.otherGame);
-  return { state: 'read', reading: { ...reading, otherGame }, boardRect };
+  if (!seen || hasText) return { state: 'read', reading: withVerdict(reading, whichGame(reading, printed)), boardRect };
+  // Where the board's tiles are pictures, so are their values.
+  const { rules, rulesChoices, otherGame } = seen;
+  const judged = withVerdict(reading, { rules, rulesChoices, otherGame });
+  return { state: 'read', reading: withMoreValues(judged, printed), boardRect };
 }

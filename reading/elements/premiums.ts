@@ -1,9 +1,10 @@
 // Reads the premiums of a board made of elements. Labels are trusted most, whether they are text or words in the
-// markup. Without labels, the pattern of colours is matched against the known layouts, and failing that the game's own
-// hues are assumed. A square that stands out and cannot be named is reported as unknown, and is never taken for plain.
+// markup. Without labels, the pattern of colours is matched against the known layouts, and failing that the hues
+// of Words with Friends are assumed. A square that stands out and cannot be named is reported as unknown, and is never taken for plain.
 
 import { withTiles } from '@/game/board';
 import { UNKNOWN_PREMIUM } from '@/game/reading';
+import { knownLayoutsOfSize } from '@/game/rule-sets/looks';
 import { WWF } from '@/game/rule-sets/wwf';
 import { layoutsOfSize } from '@/game/rules';
 import { commonest } from '@/utils/statistics';
@@ -42,7 +43,7 @@ function mirrorsOf(index: number, size: number): number[] {
   return [row * size + farCol, farRow * size + col, farRow * size + farCol];
 }
 
-const knownLayouts = (size: number): string[] => layoutsOfSize(WWF, size).map((layout) => layout.join(''));
+const knownLayouts = (size: number): string[] => knownLayoutsOfSize(size).map((layout) => layout.join(''));
 
 /** Fills in the squares under tiles, which matter again when an unsubmitted tile is taken back. */
 function toRows(symbols: Symbols): string[] {
@@ -51,7 +52,10 @@ function toRows(symbols: Symbols): string[] {
     symbols.every((symbol, index) => (symbol ?? layout[index]) === layout[index]),
   );
   const mirrored = (index: number): Symbols => mirrorsOf(index, size).map((mirror) => symbols[mirror]);
-  const filled = symbols.map((symbol, index) => symbol ?? known?.[index] ?? mirrored(index).find(Boolean) ?? PLAIN);
+  const premiums = [...symbols.keys()].filter((index) => (symbols[index] ?? PLAIN) !== PLAIN);
+  const isSymmetric = premiums.filter((index) => mirrored(index).includes(PLAIN)).length <= premiums.length / 2;
+  const guess = (index: number): string => (isSymmetric ? (mirrored(index).find(Boolean) ?? PLAIN) : UNKNOWN_PREMIUM);
+  const filled = symbols.map((symbol, index) => symbol ?? known?.[index] ?? guess(index));
   return Array.from({ length: size }, (_, row) => filled.slice(row * size, (row + 1) * size).join(''));
 }
 
@@ -103,7 +107,9 @@ function byPaint(cells: readonly CellContent[]): Premiums | undefined {
   const layout = layoutByPattern(cells);
   if (layout) {
     const disagreeing = hues.filter((symbol, index) => symbol !== null && symbol !== layout[index]);
-    return { premiums: toRows([...layout]), ...(disagreeing.length > 1 && { assumedLayout: true }) };
+    // The hues are those of Words with Friends, so they cannot speak against another game's layout.
+    const hasOwnHues = layoutsOfSize(WWF, Math.sqrt(cells.length)).some((known) => known.join('') === layout);
+    return { premiums: toRows([...layout]), ...(hasOwnHues && disagreeing.length > 1 && { assumedLayout: true }) };
   }
   const understood = hues.filter((symbol) => symbol && symbol !== PLAIN && symbol !== UNKNOWN_PREMIUM);
   return understood.length >= FEWEST_LABELS && new Set(understood).size > 1 ? { premiums: toRows(hues) } : undefined;

@@ -1,6 +1,7 @@
 import { type Board, emptyBoard, type PlacedTile, type Square, withTiles } from '@/game/board';
-import { WWF } from '@/game/rule-sets/wwf';
+import { rulesOf } from '@/game/rule-sets';
 import { BLANK, tileOf, tileSetFor } from '@/game/rules';
+import { type GameVerdict, isGameInDoubt } from '@/game/which-game';
 import { centreOf, isSquarish } from '@/utils/rect';
 import { boxLineage } from '../page/snapshot';
 import { OLDER_CLIENT } from '../selectors';
@@ -22,17 +23,21 @@ const MOST_OFF_CENTRE = 0.3;
 const isSmall = ({ letter }: CellTile): boolean => letter === letter.toLowerCase();
 
 /**
- * `rackShowsValues` tells a board that holds only blanks from one in a theme that prints no values. With
- * `hasOtherValues`, an odd figure is the tile's own value, and no sign of a blank.
+ * `rackShowsValues` tells a board that holds only blanks from one in a theme that prints no values. Where
+ * the game is in doubt, an odd figure is the tile's own value, and no sign of a blank.
  */
-export function readTiles({ lattice, cells }: VisibleBoard, rackShowsValues: boolean, hasOtherValues: boolean): Tiles {
+export function readTiles({ lattice, cells }: VisibleBoard, rackShowsValues: boolean, game: GameVerdict): Tiles {
   const { xs, ys, pitch } = lattice;
-  const judge = ({ value }: CellTile): CellTile['value'] => (hasOtherValues && value === 'odd' ? 'right' : value);
+  const rules = rulesOf(game);
+  const judge = ({ value, figure, letter }: CellTile): CellTile['value'] => {
+    if (isGameInDoubt(game)) return value === 'odd' ? 'right' : value;
+    return value === 'right' && figure !== undefined && figure !== rules.values[letter.toUpperCase()] ? 'odd' : value;
+  };
   const placed = cells.flatMap(({ tile }, index) =>
     tile ? [{ ...tile, value: judge(tile), row: Math.floor(index / xs.length), col: index % xs.length }] : [],
   );
   const valued = placed.filter(({ value }) => value === 'right').length;
-  const couldAllBeBlanks = placed.length <= tileSetFor(WWF, xs.length)[BLANK];
+  const couldAllBeBlanks = placed.length <= tileSetFor(rules, xs.length)[BLANK];
   const showsValues = valued > 0 || (rackShowsValues && couldAllBeBlanks);
   const isInCapitals = placed.some((tile) => !isSmall(tile));
 

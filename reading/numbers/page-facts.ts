@@ -11,7 +11,7 @@ import { agreedValue, definedFacts, type GameFacts, withoutFacts } from './game-
 import { scoreRangeOf } from './score-range';
 import { findScores, type ShownScores } from './scores';
 import type { TextLine } from './text-line';
-import { findTilesLeft } from './tiles-left';
+import { findTilesLeft, fullBagOf } from './tiles-left';
 
 export interface PageText {
   /** It differs whenever the page may have changed. */
@@ -61,7 +61,7 @@ export function createPageFacts(
     // A dialog's title has no place of its own, and so labels no number.
     const placed = lines.filter(({ size }) => size > 0);
     const found = findScores(placed, board, scoreRangeOf(reading));
-    const tilesLeft = findTilesLeft(placed, reading.board.length);
+    const tilesLeft = findTilesLeft(placed, fullBagOf(reading));
     const facts = { found, tilesLeft, ...followStatus(lines, board, reading, found?.isListed ? undefined : found) };
     if (!areSame(facts, latest.facts)) latest = { facts, since: now };
     const pause = Math.min(LONGEST_PAUSE_MS, (performance.now() - now) / IDLE_SHARE);

@@ -1,6 +1,6 @@
 import { runsOn, tilesOn } from '@/game/board';
 import type { Reading } from '@/game/reading';
-import { WWF } from '@/game/rule-sets/wwf';
+import { rulesOf } from '@/game/rule-sets';
 import { faceValue, PREMIUMS, RACK_SIZE } from '@/game/rules';
 import { sum } from '@/utils/statistics';
 
@@ -17,11 +17,13 @@ const [LEAST_SHARE, LEAST_SLACK] = [0.9, 4];
 const LIKELY_SHARE = { least: 0.45, most: 1.5 };
 
 /** Every word on the board has scored at least its face value, and usually about its value with all its premiums. */
-export function scoreRangeOf({ board, premiums }: Pick<Reading, 'board' | 'premiums'>): ScoreRange {
+export function scoreRangeOf(reading: Pick<Reading, 'board' | 'premiums' | 'rules'>): ScoreRange {
+  const { board, premiums } = reading;
+  const rules = rulesOf(reading);
   const runs = runsOn(board);
   const plain = runs.map((run) =>
     faceValue(
-      WWF,
+      rules,
       run.map(({ letter }) => letter),
     ),
   );
@@ -29,7 +31,7 @@ export function scoreRangeOf({ board, premiums }: Pick<Reading, 'board' | 'premi
     let [points, multiplier] = [0, 1];
     for (const { row, col, letter } of run) {
       const premium = PREMIUMS[premiums[row]?.[col]] ?? PREMIUMS['.'];
-      points += faceValue(WWF, letter) * premium.letter;
+      points += faceValue(rules, letter) * premium.letter;
       multiplier *= premium.word;
     }
     return points * multiplier;
@@ -39,6 +41,6 @@ export function scoreRangeOf({ board, premiums }: Pick<Reading, 'board' | 'premi
   return {
     leastPossible: LEAST_SHARE * sum(plain) - LEAST_SLACK,
     leastLikely: LIKELY_SHARE.least * sum(withPremiums) - LEAST_SLACK,
-    mostLikely: LIKELY_SHARE.most * sum(withPremiums) + WWF.bingoBonus * bingos,
+    mostLikely: LIKELY_SHARE.most * sum(withPremiums) + rules.bingoBonus * bingos,
   };
 }

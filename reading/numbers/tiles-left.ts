@@ -1,4 +1,5 @@
-import { WWF } from '@/game/rule-sets/wwf';
+import type { Reading } from '@/game/reading';
+import { rulesOf } from '@/game/rule-sets';
 import { RACK_SIZE, tileSetFor } from '@/game/rules';
 import { centreOf, gapBetween } from '@/utils/rect';
 import { sum } from '@/utils/statistics';
@@ -13,8 +14,8 @@ const ALONE = new RegExp(`^${LEADING_LABEL}:?$`, 'i');
 const WIDEST_GAP = 1;
 
 /** The bag holds this many tiles once both racks are dealt. */
-export function fullBagOf(boardSize: number): number {
-  return sum(Object.values(tileSetFor(WWF, boardSize))) - 2 * RACK_SIZE;
+export function fullBagOf({ rules, board }: Pick<Reading, 'rules' | 'board'>): number {
+  return sum(Object.values(tileSetFor(rulesOf({ rules }), board.length))) - 2 * RACK_SIZE;
 }
 
 function countBeside(label: TextLine, lines: readonly TextLine[]): TextLine | undefined {
@@ -28,7 +29,7 @@ function countBeside(label: TextLine, lines: readonly TextLine[]): TextLine | un
 }
 
 /** Finds a number that its label calls the tiles left. That is the bag alone, without the opponent's rack. */
-export function findTilesLeft(allLines: readonly TextLine[], boardSize: number): number | undefined {
+export function findTilesLeft(allLines: readonly TextLine[], fullBag: number): number | undefined {
   const lines = allLines.filter(({ isListed }) => !isListed);
   const counts = lines.flatMap((line) => {
     const [, before, after] = WITH_COUNT.exec(line.text) ?? [];
@@ -38,5 +39,5 @@ export function findTilesLeft(allLines: readonly TextLine[], boardSize: number):
     return [source.isDoubtful ? undefined : Number(before ?? after ?? source.text) || 0];
   });
   const count = agreedValue(counts);
-  return count !== undefined && count <= fullBagOf(boardSize) ? count : undefined;
+  return count !== undefined && count <= fullBag ? count : undefined;
 }

@@ -1,7 +1,7 @@
 import { emptyBoard, type PlacedTile, type Square, sameSquare, withoutTiles, withTiles } from '@/game/board';
-import { findOtherGameSign } from '@/game/other-game';
 import { type Reading, UNKNOWN_PREMIUM } from '@/game/reading';
 import { RACK_SIZE } from '@/game/rules';
+import { withVerdict } from '@/game/which-game';
 import type { Rect } from '@/utils/rect';
 import { range } from '@/utils/statistics';
 import { GUESSED, SURE } from './confidence';
@@ -12,6 +12,7 @@ import { findRack, rackAreaOf } from './rack/find-rack';
 import { readTiles } from './read-tiles';
 import { countMissing, findPending } from './squares/pending';
 import { areNeededForWords, couldBeNextPlay, hasColourOfPending } from './squares/pending-doubt';
+import { gameOfPicture } from './squares/printed-values';
 import { readSquares } from './squares/read-squares';
 
 /** A square that the network is less sure of than this is classified again in several framings. */
@@ -52,9 +53,12 @@ export function readBoard(
   // One letter is no play. Beside a full rack, it is the logo on the centre square.
   const isLogo = found.length === 1 && squareReadings[predictions.length >> 1].hasTile && held.length === RACK_SIZE;
   const laid = isLogo ? [] : found;
-  const read = readTiles(picture, boardRect, size, laid, held, isWord);
-  const { tiles, rack, isRackTileSure, printed, blanksUnknown } = read;
-  const missing = isRackEmpty ? RACK_SIZE : countMissing(size, laid.length, rack.length);
+  const inRows = (symbols: readonly string[]): string[] =>
+    range(size).map((row) => symbols.slice(row * size, (row + 1) * size).join(''));
+  const inView = inRows(squareReadings.map(({ hasTile, premium }) => (hasTile ? UNKNOWN_PREMIUM : premium)));
+  const read = readTiles(picture, boardRect, inView, laid, held, isWord);
+  const { tiles, rack, isRackTileSure, printed, rules, blanksUnknown } = read;
+  const missing = isRackEmpty ? RACK_SIZE : countMissing(rules, size, laid.length, rack.length);
   const shown = withTiles(emptyBoard(size), tiles);
   const suspects = findPending(picture.pyramid, size, laid, held, missing);
   const unsubmitted = areNeededForWords(shown, suspects, isWord) ? [] : suspects;
@@ -78,7 +82,7 @@ export function readBoard(
   });
   const reading: Reading = {
     board: withoutTiles(shown, unsubmitted),
-    premiums: range(size).map((row) => premiums.slice(row * size, (row + 1) * size).join('')),
+    premiums: inRows(premiums),
     rack: isRackEmpty ? '' : rack || null,
     pending: tiles.filter(isPending).map(({ row, col, letter }): PlacedTile => ({ row, col, letter })),
     unsure: squares.filter((_, index) => confidence[index] < SURE),
@@ -87,6 +91,6 @@ export function readBoard(
   };
   // Misread tiles would pass for another game's set.
   const isRackClear = !isDoubtful && isRackTileSure.every(Boolean);
-  const otherGame = findOtherGameSign({ ...reading, rack: isRackClear ? reading.rack : null }, printed);
-  return { reading: otherGame ? { ...reading, otherGame } : reading, boardRect, rackArea: rackAreaOf(held, boardRect) };
+  const verdict = gameOfPicture({ ...reading, rack: isRackClear ? reading.rack : null }, printed);
+  return { reading: withVerdict(reading, verdict), boardRect, rackArea: rackAreaOf(held, boardRect) };
 }

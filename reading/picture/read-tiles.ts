@@ -1,9 +1,8 @@
 // Reads the letters of the board's tiles and of the rack together, since their values and their copies bear on both.
 
 import { emptyBoard, type PlacedTile } from '@/game/board';
-import { hasOtherValues } from '@/game/other-game';
-import { WWF } from '@/game/rule-sets/wwf';
-import { BLANK } from '@/game/rules';
+import { rulesOf } from '@/game/rule-sets';
+import { BLANK, type Layout, type Rules } from '@/game/rules';
 import type { Rect } from '@/utils/rect';
 import { SURE } from './confidence';
 import type { IsWord } from './is-word';
@@ -13,7 +12,7 @@ import { readRackLetter } from './rack/rack-letters';
 import { mayHideBlanks, settleBlanks, showsValues } from './squares/blanks';
 import { settleLetters } from './squares/letters';
 import type { LaidTile } from './squares/pending';
-import { clearValues, withoutMisreadings } from './squares/printed-values';
+import { clearValues, gameOfPicture } from './squares/printed-values';
 import { withSmallLettersMagnified } from './squares/small-letters';
 import { letterChances, readValueCorners, shapeChances, type ValueCorner } from './squares/values';
 
@@ -27,11 +26,12 @@ const LEAST_PITCH_TO_OMIT = 40;
  * only where most tiles that are as faint show theirs. Elsewhere it counts as hidden, which marks the tile.
  */
 function withFaintValuesHidden(
+  { values }: Rules,
   predictions: readonly Prediction[],
   tiles: readonly PlacedTile[],
   corners: readonly ValueCorner[],
 ): ValueCorner[] {
-  const isThin = (index: number): boolean => WWF.values[tiles[index].letter] === 1;
+  const isThin = (index: number): boolean => values[tiles[index].letter] === 1;
   return corners.map((corner, index) => {
     const isAsFaint = (other: number): boolean =>
       other !== index &&
@@ -48,10 +48,11 @@ function lacksValue(rack: readonly ValueCorner[], index: number): boolean {
   return rack[index].absent > SURE && rack.filter(({ shown }) => shown > SURE).length > rack.length / 2;
 }
 
+/** `premiums` are unknown under the tiles. */
 export function readTiles(
   picture: MaskedPicture,
   boardRect: Rect,
-  size: number,
+  premiums: Layout,
   laid: readonly LaidTile[],
   inRack: readonly Prediction[],
   isWord: IsWord,
@@ -59,9 +60,13 @@ export function readTiles(
   const squares = laid.map(({ prediction }) => prediction);
   const [onBoard, held] = [squares, inRack].map((tiles) => withSmallLettersMagnified(picture, tiles));
   const [corners, rackCorners] = [readValueCorners(picture, onBoard, boardRect), readValueCorners(picture, held)];
-  const printed = withoutMisreadings([...clearValues(onBoard, corners), ...clearValues(held, rackCorners)]);
-  // Another game's values would argue for the wrong letters.
-  const chancesOf = hasOtherValues(printed) ? shapeChances : letterChances;
+  const printed = [...clearValues(onBoard, corners), ...clearValues(held, rackCorners)];
+  const size = premiums.length;
+  const game = gameOfPicture({ board: emptyBoard(size), premiums, rack: null }, printed);
+  const rules = rulesOf({ rules: game.rules ?? game.rulesChoices?.[0] });
+  // The values of a game that is not known would argue for the wrong letters.
+  const chancesOf = (tile: Prediction, corner: ValueCorner): number[] =>
+    game.otherGame ? shapeChances(tile) : letterChances(rules, tile, corner);
 
   const rackTiles = held.map((tile, index) =>
     readRackLetter(picture.pyramid, tile, chancesOf(tile, rackCorners[index])),
@@ -73,11 +78,11 @@ export function readTiles(
     chances: chancesOf(onBoard[index], corners[index]),
     mayBeBlank: corners[index].shown < SURE,
   }));
-  const letters = settleLetters(emptyBoard(size), seen, rack, isWord);
+  const letters = settleLetters(rules, emptyBoard(size), seen, rack, isWord);
   const leastPitch = showsValues(rackCorners) && !showsValues(corners) ? LEAST_PITCH_TO_OMIT : LEAST_PITCH_FOR_VALUES;
   const areValuesLegible = squares.every(({ box }) => box.width >= leastPitch);
-  const trusted = areValuesLegible ? corners : withFaintValuesHidden(onBoard, letters, corners);
-  const tiles = settleBlanks(size, letters, trusted, rack, areValuesLegible);
+  const trusted = areValuesLegible ? corners : withFaintValuesHidden(rules, onBoard, letters, corners);
+  const tiles = settleBlanks(rules, size, letters, trusted, rack, areValuesLegible);
   // A copy too many of a letter that may be misread accounts for no blank.
   const isLetterSure = (capital: string): boolean =>
     letters.every(({ letter, confidence }) => letter !== capital || confidence >= SURE);
@@ -89,6 +94,7 @@ export function readTiles(
       ({ tile, sure }, index) => sure && (tile === BLANK || !lacksValue(rackCorners, index)),
     ),
     printed,
-    blanksUnknown: mayHideBlanks(size, proven, trusted, rack),
+    rules,
+    blanksUnknown: mayHideBlanks(rules, size, proven, trusted, rack),
   };
 }

@@ -1,7 +1,7 @@
-import { hasOtherValues, type PrintedValue } from '@/game/other-game';
 import type { Reading, SeenRack } from '@/game/reading';
-import { WWF } from '@/game/rule-sets/wwf';
-import { BLANK, tileSetFor } from '@/game/rules';
+import { USUAL_BLANKS } from '@/game/rule-sets/looks';
+import { ALPHABET, BLANK } from '@/game/rules';
+import type { PrintedValue } from '@/game/which-game';
 import type { RackTileReading } from '@/protocol/picture';
 import { imageKeyOf, imageToDataUrl } from '../page/images';
 import type { ReaderTools } from '../reader';
@@ -28,17 +28,20 @@ export interface RackCandidate {
   readonly holder?: Element;
 }
 
-export type Rack = Pick<Reading, 'rack' | 'unsureRack' | 'rackChoices' | 'otherGame'>;
+export interface Rack extends Pick<Reading, 'rack' | 'unsureRack' | 'rackChoices'> {
+  /** The values that its tiles show as text. */
+  readonly printed?: readonly PrintedValue[];
+}
 export const NO_RACK: Rack = { rack: null, unsureRack: [] };
 
-const MOST_REMEMBERED = Object.keys(WWF.values).length * 4;
+const MOST_REMEMBERED = (ALPHABET + BLANK).length * 4;
 
 /** Returns undefined where the tiles are no rack, because they are face down or are pictures of something else. */
 function toRack(readings: readonly RackTileReading[], isSure: boolean): SeenRack | undefined {
   const shown = readings.filter(({ tile }) => tile !== null);
   const lettered = shown.filter(({ tile }) => tile !== BLANK);
   // More blanks than a set has must be empty slots, and a real blank cannot be told from them.
-  const hasLookalikes = shown.length - lettered.length > tileSetFor(WWF, 15)[BLANK];
+  const hasLookalikes = shown.length - lettered.length > USUAL_BLANKS;
   const tiles = hasLookalikes ? lettered : shown;
   if (readings.length > 0 && (tiles.length === 0 || (!isSure && tiles.every(({ sure }) => !sure)))) return undefined;
   return {
@@ -114,7 +117,7 @@ export function createRackReader(tools: ReaderTools): RackReader {
         continue;
       }
       const value = tied ? { ...NO_RACK, rackChoices: [tied, rack] } : rack;
-      return { state: 'ready', value: hasOtherValues(printed) ? { ...value, otherGame: 'values' } : value };
+      return { state: 'ready', value: printed.length > 0 ? { ...value, printed } : value };
     }
     return { state: 'ready', value: tied ?? NO_RACK };
   };

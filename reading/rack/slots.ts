@@ -2,8 +2,8 @@
 // letter and so looks like an empty slot or a button. It is told by being built and painted like the lettered tiles in
 // its line.
 
-import { hasOtherValues } from '@/game/other-game';
 import { BLANK } from '@/game/rules';
+import { hasOtherValues } from '@/game/which-game';
 import { centreOf, gapBetween, holds, isSquarish, type Rect } from '@/utils/rect';
 import { type CellContent, printedValuesIn, readCell, showsImage } from '../elements/cell-content';
 import { tileIn } from '../elements/labels';

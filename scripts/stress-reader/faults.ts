@@ -1,6 +1,8 @@
 import { type Board, type PlacedTile, type Square, sameSquare } from '@/game/board';
 import type { Reading } from '@/game/reading';
-import { EMPTY } from '@/game/rules';
+import { rulesOf } from '@/game/rule-sets';
+import { DEFAULT_RULES, EMPTY } from '@/game/rules';
+import { isGameInDoubt } from '@/game/which-game';
 import type { PictureResult } from '@/protocol/picture';
 
 /** What a picture shows. */
@@ -61,11 +63,15 @@ export function findFaults(result: PictureResult, truth: Truth): Fault[] {
   const { board } = truth;
   if (!result.ok) return board ? [{ text: result.problem.code, isSilent: false, part: 'board' }] : [];
   const { reading } = result;
-  if (truth.otherGame) return reading.otherGame ? [] : [{ text: 'read as this game', isSilent: true, part: 'board' }];
+  const { id } = rulesOf(reading);
+  const isGameRight = truth.otherGame ? reading.rules === truth.otherGame : id === DEFAULT_RULES;
+  if (!isGameRight && !isGameInDoubt(reading)) return [{ text: `taken for ${id}`, isSilent: true, part: 'board' }];
+  if (truth.otherGame) return [];
   if (reading.board.length !== board?.length) {
     return [{ text: `read a board of ${reading.board.length} rows`, isSilent: true, part: 'board' }];
   }
-  if (reading.otherGame) return [{ text: `another game by its ${reading.otherGame}`, isSilent: false, part: 'board' }];
+  if (isGameInDoubt(reading))
+    return [{ text: `game in doubt by its ${reading.otherGame ?? 'look'}`, isSilent: false, part: 'board' }];
   const faults = [...squareFaults(reading, board, truth), ...numberFaults(reading, truth)];
   if (truth.rack === null || truth.rack === (reading.rack ?? '')) return faults;
   const isSilent = reading.rack !== null && reading.unsureRack.length === 0;

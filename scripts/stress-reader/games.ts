@@ -9,7 +9,7 @@ import {
   tilesOn,
   withTiles,
 } from '@/game/board';
-import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
+import { WWF, WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 import { BLANK, EMPTY, RACK_SIZE, tileOf } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import { unseenTiles } from '@/game/unseen';
@@ -62,7 +62,7 @@ function tryMove(random: Random, board: Board, { words, isWord }: Vocabulary): P
   const offset = word.indexOf(anchor.letter.toUpperCase());
   if (offset < 0) return undefined;
   const direction = random.pick(['across', 'down'] as const);
-  let left = unseenTiles({ board, rack: '' });
+  let left = unseenTiles({ rules: WWF.id, board, rack: '' });
   const move: PlacedTile[] = [];
   for (const [index, capital] of [...word].entries()) {
     const square = step(anchor, direction, index - offset);
@@ -96,13 +96,13 @@ export function randomGame(
   const scores: [number, number] = [0, 0];
   for (let moves = random.below(premiums.length === 11 ? 11 : 24); moves > 0; moves--) {
     lastMove = findMove(random, board, vocabulary);
-    if (lastMove.length > 0) scores[moves % 2] += scorePlay({ board, premiums }, lastMove).score;
+    if (lastMove.length > 0) scores[moves % 2] += scorePlay({ rules: WWF.id, board, premiums }, lastMove).score;
     board = withTiles(board, lastMove);
   }
   const pending = random.chance(0.15) ? findMove(random, board, vocabulary) : [];
   let rack = '';
   while (rack.length + pending.length < RACK_SIZE) {
-    const unseen = unseenTiles({ board: withTiles(board, pending), rack });
+    const unseen = unseenTiles({ rules: WWF.id, board: withTiles(board, pending), rack });
     if (unseen.length <= RACK_SIZE && rack.length > 0) break;
     rack += unseen.includes(BLANK) && random.chance(0.03) ? BLANK : (random.pick(unseen) ?? BLANK);
   }

@@ -2,7 +2,7 @@
 
 import type { Canvas } from '@napi-rs/canvas';
 import { tilesOn } from '@/game/board';
-import { OTHER_RULES } from '@/game/other-rules';
+import { GAME_LOOKS } from '@/game/rule-sets/looks';
 import { recompressed, redrawn } from '../train-reader/render/degrade';
 import type { Random } from '../train-reader/render/random';
 import * as traits from '../train-reader/render/traits';
@@ -64,10 +64,10 @@ const amongLetters: Kind = (random, styling, vocabulary) => {
 };
 
 const ofOtherGame: Kind = (random, styling, vocabulary) => {
-  const { layout, values } = random.pick(OTHER_RULES);
-  const game = randomGame(random, vocabulary, layout);
+  const { id, layouts, values } = random.pick(GAME_LOOKS.slice(1));
+  const game = randomGame(random, vocabulary, layouts[0]);
   const { canvas, truth } = drawGame(random, game, FRAMES.phone(random), { ...styling, values });
-  return perhapsAsJpeg(random, { canvas, truth: { ...truth, otherGame: true } });
+  return perhapsAsJpeg(random, { canvas, truth: { ...truth, otherGame: id ?? true } });
 };
 
 export const KINDS: Readonly<Record<string, Kind>> = {

@@ -111,7 +111,7 @@ export function drawnTrials(count: number, seed: string, fonts: readonly Font[],
   const headed = trialsOf('phone with scores', (random, styling) => {
     const [game, frame] = [randomGame(random, vocabulary), headedPhoneFrame(random.pick([320, 480, 750, 1080]))];
     const { canvas, truth } = drawGame(random, game, frame, styling);
-    const tilesLeft = Math.max(0, fullBagOf(game.board.length) - tilesOn(game.board).length);
+    const tilesLeft = Math.max(0, fullBagOf(game) - tilesOn(game.board).length);
     const scores = [String(game.scores[0]), String(game.scores[1])] as const;
     drawHeader(canvas, random, random.pick(fonts), frame.board, { scores, tilesLeft: `${tilesLeft} letters left` });
     return perhapsAsJpeg(random, { canvas, truth: { ...truth, scores: game.scores, tilesLeft } });

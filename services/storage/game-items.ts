@@ -14,6 +14,8 @@ const [GAME, SUMMARY] = ['game:', 'summary:'];
 const VERSION = 2;
 
 const gameItem = v.object({ version: v.picklist([1, VERSION]), value: rememberedGame });
+/** In version 1 the player could name only Words with Friends. */
+const overruledItem = v.object({ value: v.object({ isOtherGameOverruled: v.literal(true) }) });
 /** Chrome hands over thousands of strings in a third of the time that it takes for as many objects. */
 const summaryItem = v.object({ version: v.literal(VERSION), value: v.pipe(v.string(), v.parseJson(), gameSummary) });
 
@@ -41,7 +43,8 @@ export const itemsOfGames = (games: readonly RememberedGame[]): Items =>
 export function openGame(id: string, items: Items): RememberedGame | undefined {
   const parsed = v.safeParse(gameItem, items[GAME + id], { abortEarly: true });
   if (!parsed.success || parsed.output.value.id !== id) return undefined;
-  const { version, value } = parsed.output;
+  const { version, value: opened } = parsed.output;
+  const value = v.is(overruledItem, items[GAME + id]) ? { ...opened, isRulesChosen: true } : opened;
   // Version 1 took the likelier order of two plays, and a finished game must keep the turns and result that it had.
   return version === 1 && value.summary.isOver ? { ...value, takesLikelierOrder: true } : value;
 }

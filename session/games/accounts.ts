@@ -21,13 +21,13 @@ const explain = rememberRecent(200, (change: Change, isFirst: boolean) =>
 );
 
 function changeAt(game: RememberedGame, index: number): Change {
-  const { board, premiums, positions } = game;
+  const { rules, board, premiums, positions } = game;
   const { added, rack, unsureRackCount } = positions[index];
   // A square that is unsure and empty now was surely empty in earlier positions, or it would have been mended.
   const bearsOnChange = (square: number): boolean =>
     index === positions.length - 1 || positions.slice(0, index + 1).some((position) => position.added.includes(square));
   return {
-    before: index > 0 ? setupAt(game, index - 1) : { board: emptyBoard(board.length), rack: '', premiums },
+    before: index > 0 ? setupAt(game, index - 1) : { rules, board: emptyBoard(board.length), rack: '', premiums },
     added: added.toSorted((a, b) => a - b).map((square) => tileAt(board, square)),
     rackAfter: rack,
     unsure: game.unsure.filter(bearsOnChange).map((square) => tileAt(board, square)),

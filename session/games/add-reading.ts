@@ -37,7 +37,7 @@ function withEmptiedRack(comparison: Comparison): Comparison {
   // Where the rack could not be found while it held tiles either, its absence says nothing.
   const wasRackSeen = !isFlawed && !standsInForUnseenRack(game.corrections, rack);
   const isOut = reading.rack === null && wasRackSeen && rackTilesLost(emptied) === 0;
-  return isOut && bagSize(emptied.reading) === 0 ? emptied : comparison;
+  return isOut && bagSize({ ...emptied.reading, rules: game.rules }) === 0 ? emptied : comparison;
 }
 
 /** A turn that changes hands while the player watches is a pass. Otherwise any number may have gone unseen. */

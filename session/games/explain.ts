@@ -3,10 +3,12 @@
  * player swapped. Several accounts often fit, so each has a cost: how rare it is, in powers of ten. The timeline
  * believes an account only where every other costs far more. Passes leave no trace here, so the timeline adds them.
  */
+
 import { type Board, type PlacedTile, runThrough, type Square, sameSquare, spell, withTiles } from '@/game/board';
 import type { Action } from '@/game/move';
 import type { Setup } from '@/game/position';
 import type { Player } from '@/game/record';
+import { rulesOf } from '@/game/rule-sets';
 import { PREMIUMS, RACK_SIZE, rackTiles, tilesMissing } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import { bagSize, tileSetDoubt } from '@/game/unseen';
@@ -88,7 +90,7 @@ function scoreAccount(change: Change, order: readonly Player[], plays: readonly 
   let board: Board = before.board;
   let sureTurns = 0;
   for (const [index, tiles] of plays.entries()) {
-    const play = scorePlay({ board, premiums }, tiles);
+    const play = scorePlay({ rules: before.rules, board, premiums }, tiles);
     const isSure =
       tiles.every(({ row, col }) => known[row][col] in PREMIUMS) &&
       !dependsOnDoubt(play, { unsure, unsureRack: [], rack: null });
@@ -137,7 +139,7 @@ export function explainChange(change: Change): Account[] {
   );
 
   const maySwap = !isSameRack && rackAfter.length === before.rack.length && (added.length === 0 || isOnePlay);
-  if (!maySwap || (bagSize(before) === 0 && !tileSetDoubt(before))) return accounts;
+  if (!maySwap || (bagSize(before) < rulesOf(before).leastBagToSwap && !tileSetDoubt(before))) return accounts;
   const isHeld = tilesMissing(rackTiles(added), before.rack) === '';
   const coincidenceCost = mayAllBeMine || (isHeld && added.length >= TELLING_LENGTH) ? added.length + 1 : 0;
   const reply = scoreAccount(change, ['opponent'], isOnePlay ? [[...added]] : [], SWAP_COST + coincidenceCost);

@@ -1,5 +1,5 @@
 import type { Scores } from '@/game/position';
-import { WWF } from '@/game/rule-sets/wwf';
+import { rulesOf } from '@/game/rule-sets';
 import { faceValue } from '@/game/rules';
 import { hasEnded, tileSetDoubt, unseenTiles } from '@/game/unseen';
 import { type Place, setupAt } from './positions';
@@ -13,13 +13,17 @@ export function isOverAt({ game, index }: Place): boolean {
   return hasEnded(setup) && (rack === '' || !tileSetDoubt(setup));
 }
 
-/** Whoever goes out gains the value of the other's rack, and the other loses it. Any other end changes no score. */
-export function settledScores({ game, index }: Place, [mine, theirs]: Scores): Scores | null {
+/** The scores once the racks left are counted. `wasPassed` says that the last turn scored nothing. */
+export function settledScores({ game, index }: Place, [mine, theirs]: Scores, wasPassed: boolean): Scores | null {
   const setup = setupAt(game, index);
   const unseen = unseenTiles(setup);
   const isSure = game.unsure.length + game.positions[index].unsureRackCount === 0 && !tileSetDoubt(setup);
   if (!isSure) return null;
-  if (!hasEnded(setup)) return [mine, theirs];
-  const gain = faceValue(WWF, unseen) - faceValue(WWF, setup.rack);
-  return [mine + gain, theirs - gain];
+  const rules = rulesOf(game);
+  if (rules.ending === 'lastTurnEach') return [mine, theirs];
+  // Passes cost each player their own rack under some rules. A resignation costs nothing, and may look the same.
+  if (!hasEnded(setup)) return wasPassed && rules.scoreless?.losesOwnRack ? null : [mine, theirs];
+  const [myRack, theirRack] = [faceValue(rules, setup.rack), faceValue(rules, unseen)];
+  if (rules.ending === 'rackDoubled') return [mine + 2 * theirRack, theirs + 2 * myRack];
+  return [mine + theirRack - myRack, theirs + myRack - theirRack];
 }

@@ -1,9 +1,11 @@
 import { withoutTiles, withTiles } from '@/game/board';
 import type { Action } from '@/game/move';
 import { checkPosition, type Position, type Setup } from '@/game/position';
+import { rulesOf } from '@/game/rule-sets';
 import { sortTiles } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import type { RememberedGame, SeenPosition } from '@/protocol/remembered-game';
+import { lastTurnsAt } from './last-turns';
 import { boardAt, type Place, setupAt } from './positions';
 import { withPlainUnknowns } from './premiums';
 import { scorelessTurnsAfter } from './scoreless-turns';
@@ -29,13 +31,15 @@ export function lastMoveAt({ game, index }: Place, timeline: readonly Step[]): M
     // Only a pass can follow the player's own play or swap in one step, and it keeps the rack that was seen next.
     const hasDrawn = earlier.some(({ by, action }) => by === 'me' && action.kind !== 'pass');
     const laid = earlier.flatMap(({ action }) => (action.kind === 'play' ? action.tiles : []));
+    const before = timeline.slice(0, step).concat({ ...timeline[step], turns: earlier, isWhole: true });
     const verdict = checkPosition({
       ...setup,
+      turnsLeft: lastTurnsAt({ game, index: step }, before).turnsLeft || undefined,
       rack: hasDrawn ? game.positions[step].rack : setup.rack,
       board: withTiles(setup.board, laid),
       premiums: withPlainUnknowns(game.premiums),
     });
-    const scorelessTurns = scorelessTurnsAfter([...timeline.slice(0, step), { turns: earlier, isWhole: true }]);
+    const scorelessTurns = scorelessTurnsAfter(rulesOf(game), before);
     return verdict.ok ? { position: verdict.position, action: turns[mine].action, scorelessTurns } : null;
   }
   return null;
@@ -47,7 +51,11 @@ export function theirWordAt({ game, index }: Place, timeline: readonly Step[]): 
   const last = step?.isWhole ? step.turns.findLast(({ action }) => action.kind === 'play') : undefined;
   if (last?.by !== 'opponent' || last.action.kind !== 'play') return undefined;
   const { tiles } = last.action;
-  const before = { board: withoutTiles(boardAt(game, index), tiles), premiums: withPlainUnknowns(game.premiums) };
+  const before = {
+    rules: game.rules,
+    board: withoutTiles(boardAt(game, index), tiles),
+    premiums: withPlainUnknowns(game.premiums),
+  };
   return scorePlay(before, tiles).words[0].word;
 }
 

@@ -28,8 +28,8 @@ export function boardAt({ board, positions }: RememberedGame, index: number): Bo
 }
 
 export function setupAt(game: RememberedGame, index: number): Setup {
-  const { premiums, unusualTiles, positions } = game;
-  return { board: boardAt(game, index), rack: positions[index].rack, premiums, unusualTiles };
+  const { rules, premiums, unusualTiles, positions } = game;
+  return { rules, board: boardAt(game, index), rack: positions[index].rack, premiums, unusualTiles };
 }
 
 /** The game as it was before its later positions were seen. */

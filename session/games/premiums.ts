@@ -1,15 +1,16 @@
 import { type Reading, UNKNOWN_PREMIUM } from '@/game/reading';
-import { WWF } from '@/game/rule-sets/wwf';
-import { EMPTY, layoutsMatching } from '@/game/rules';
+import { rulesOf } from '@/game/rule-sets';
+import { EMPTY, layoutsMatching, PREMIUMS } from '@/game/rules';
 
 /** A reader can only guess at a premium under a tile. It is known only where all that is bare fits a known layout. */
-export function premiumsAtFirstSight({ board, premiums, isCentrePlain }: Reading): string[] {
-  const layouts = layoutsMatching(WWF, board, premiums);
+export function premiumsAtFirstSight({ board, premiums, isCentrePlain, rules }: Reading): string[] {
+  const layouts = layoutsMatching(rulesOf({ rules }), board, premiums);
   const middle = board.length >> 1;
   const premiumAt = (row: number, col: number): string => {
     if (board[row][col] === EMPTY) return premiums[row][col];
-    if (row === middle && col === middle) return isCentrePlain ? '.' : UNKNOWN_PREMIUM;
     const [guess = UNKNOWN_PREMIUM, other] = new Set(layouts.map((layout) => layout[row][col]));
+    // Some clients give a premium to a centre that the rules leave plain.
+    if (row === middle && col === middle && !PREMIUMS[guess]?.label) return isCentrePlain ? '.' : UNKNOWN_PREMIUM;
     return other === undefined ? guess : UNKNOWN_PREMIUM;
   };
   return board.map((line, row) => [...line].map((_, col) => premiumAt(row, col)).join(''));

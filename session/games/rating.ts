@@ -9,7 +9,7 @@ import { hashOf } from '@/utils/hash';
 /** A long wait at one position, with many filters tried, must not make its record grow without end. */
 const MAX_FIRST_MOVES = 24;
 
-export function ratingKey({ board, rack }: Setup, action: Action): string {
+export function ratingKey({ board, rack }: Pick<Setup, 'board' | 'rack'>, action: Action): string {
   return hashOf([board, sortTiles(rack), formatAction(action)]);
 }
 

@@ -56,6 +56,7 @@ function followedRecordOf(game: RememberedGame): GameRecord {
   const scores = scoresOfSteps(game, timeline);
   const { isOver, scores: finalScores } = standingAt({ game, index: lastIndex(game) }, timeline);
   return {
+    rules: game.rules,
     // A premium that was never seen lies under a tile of a turn that was not seen either.
     premiums: withPlainUnknowns(game.premiums),
     entries: timeline.flatMap((step, index) => entriesOfStep(game, index, step, scores)),

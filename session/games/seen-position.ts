@@ -27,7 +27,8 @@ const isUnscored = (reading: Reading): boolean => reading.assumedLayout === true
 
 export function seenPosition(reading: Reading, added: readonly number[], game: RememberedGame): SeenPosition {
   const { unusualTiles, corrections } = game;
-  const setup = { board: reading.board, premiums: reading.premiums, rack: sortTiles(reading.rack ?? ''), unusualTiles };
+  const { rules, board, premiums } = reading;
+  const setup = { rules, board, premiums, rack: sortTiles(reading.rack ?? ''), unusualTiles };
   const isShort = setup.rack.length < RACK_SIZE && bagSize(setup) > 0;
   const verdict = checkPosition(setup);
   // A hole that the player made shows no misreading, and the turns played around it must be there once it is mended.
@@ -46,9 +47,10 @@ export function seenPosition(reading: Reading, added: readonly number[], game: R
 
 /** The same game, with this reading as all that has been seen of it. */
 export function restartedAt(game: RememberedGame, reading: Reading): RememberedGame {
-  const { board, unsure } = reading;
+  const { rules, board, unsure } = reading;
   return {
     ...game,
+    ...(rules && { rules }),
     board,
     premiums: premiumsAtFirstSight(reading),
     unsure: unsure.map((square) => indexOfSquare(board, square)),

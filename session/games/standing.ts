@@ -2,6 +2,7 @@ import type { Scores } from '@/game/position';
 import type { Player } from '@/game/record';
 import type { Outcome } from '@/protocol/advice';
 import { isOverAt, settledScores } from './game-end';
+import { lastTurnsAt } from './last-turns';
 import type { Place } from './positions';
 import type { Step } from './timeline';
 
@@ -19,9 +20,10 @@ export const UNKNOWN_STANDING: Standing = { scores: null, scoreSource: 'deduced'
 
 export function standingAt(place: Place, timeline: readonly Step[]): Standing {
   const { typedScores, readScores, result, isOver: isSaidOver } = place.game.positions[place.index];
-  const { scores, turn } = timeline[place.index];
-  const isOver = isOverAt(place);
-  const settled = scores && isOver ? settledScores(place, scores) : scores;
+  const { scores, turn, turns } = timeline[place.index];
+  const isOver = isOverAt(place) || lastTurnsAt(place, timeline).isOver;
+  const wasPassed = turns.length > 0 && turns[turns.length - 1].action.kind !== 'play';
+  const settled = scores && isOver ? settledScores(place, scores, wasPassed) : scores;
   // A page may go on showing the last play's scores until the racks left are counted, which can change the winner.
   const isUnsettled =
     settled && !isSaidOver && String(readScores) === String(scores) && String(scores) !== String(settled);

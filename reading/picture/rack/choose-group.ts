@@ -1,8 +1,8 @@
 // Chooses the player's rack among the groups of tiles around a board. Avatars, logos, headings, buttons, dictionary
 // entries and the opponent's rack are drawn as tiles too.
 
-import { WWF } from '@/game/rule-sets/wwf';
-import { BLANK, RACK_SIZE, tileSetFor } from '@/game/rules';
+import { USUAL_BLANKS } from '@/game/rule-sets/looks';
+import { RACK_SIZE } from '@/game/rules';
 import { unitOf } from '@/reading/numbers/text-line';
 import { centreOf, gapBetween, type Rect, shareInside } from '@/utils/rect';
 import { median } from '@/utils/statistics';
@@ -70,7 +70,7 @@ function lookOf(group: TileGroup, { rect, tiles: onBoard }: KnownBoard, isWord: 
     side: isBelow ? 'below' : y < rect.y ? 'above' : 'beside',
     distance: gapBetween(bounds, rect) / pitch,
     size: median(tiles.map(({ shape }) => squareIn(shape).width)) / pitch,
-    count: letters.length + Math.min(tileSetFor(WWF, 15)[BLANK], predictions.filter(isBare).length),
+    count: letters.length + Math.min(USUAL_BLANKS, predictions.filter(isBare).length),
     letterCount: letters.length,
     hasValues: letters.filter(showsValue).length > letters.length / 2,
     mayBeHeading: y < rect.y && isWord(letters.map(likeliestLetter).join('')),

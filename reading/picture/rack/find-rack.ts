@@ -1,8 +1,8 @@
 // Finds the rack in a picture whose board is known. Shapes near the board are classified and gathered into groups of
 // one size and colour. The group that is most like the player's rack gives the spacing of the slots, which are read.
 
-import { WWF } from '@/game/rule-sets/wwf';
-import { BLANK, RACK_SIZE, tileSetFor } from '@/game/rules';
+import { USUAL_BLANKS } from '@/game/rule-sets/looks';
+import { RACK_SIZE } from '@/game/rules';
 import { unitOf } from '@/reading/numbers/text-line';
 import { grown, type Rect, unionOf } from '@/utils/rect';
 import { medianColour } from '../colour';
@@ -51,7 +51,7 @@ export function findRack(picture: MaskedPicture, board: KnownBoard, isWord: IsWo
   const shapes = slots.map(({ shape }) => shape);
   const tiles = shapes.some(isTall) ? readTallTiles(picture, shapes) : slots.map(({ prediction }) => prediction);
   // Empty slots in the tiles' own colour look like blanks.
-  const hasSpareBlanks = tiles.filter(isBare).length > tileSetFor(WWF, 15)[BLANK];
+  const hasSpareBlanks = tiles.filter(isBare).length > USUAL_BLANKS;
   return { tiles, isDoubtful: choice.isDoubtful || hasSpareBlanks || hasStray(slots, candidates) };
 }
 

@@ -1,5 +1,5 @@
-import { WWF } from '@/game/rule-sets/wwf';
-import { ALPHABET, BLANK, BOARD_SIZES, tileSetFor } from '@/game/rules';
+import { rulesOf } from '@/game/rule-sets';
+import { ALPHABET, BLANK } from '@/game/rules';
 import { indexOfLargest, normalised } from '@/utils/statistics';
 import { SURE } from '../confidence';
 import { chanceOf, letterChance, type Prediction } from '../model/classify';
@@ -9,7 +9,8 @@ import { letterByBars } from './bars';
 
 /** No word confirms a letter in the rack, so it takes more to be sure than on the board. */
 const SURE_IN_RACK = 0.95;
-const COPIES = tileSetFor(WWF, Math.max(...BOARD_SIZES));
+/** Every game has much the same mix of letters. */
+const COPIES = rulesOf({}).boards[0].tiles;
 
 /** The network takes all letters to be equally common, but a rack holds an O far more often than a Q. */
 function chanceByCopies(chances: readonly number[], letter: string): number {

@@ -1,5 +1,4 @@
-import { WWF } from '@/game/rule-sets/wwf';
-import { BLANK, rackTiles, tileSetFor } from '@/game/rules';
+import { BLANK, type Rules, rackTiles, tileSetFor } from '@/game/rules';
 import { median, sum } from '@/utils/statistics';
 import { GUESSED, SURE } from '../confidence';
 import type { SettledTile } from './letters';
@@ -19,10 +18,10 @@ export function showsValues(corners: readonly ValueCorner[]): boolean {
   return corners.filter(({ shown }) => shown > 0.8).length > LEAST_SHARE_SHOWN * corners.length;
 }
 
-function blankChances(tiles: readonly SettledTile[], corners: readonly ValueCorner[]): number[] {
-  const agreements = tiles.map(({ letter }, index) => agreementOf(corners[index].figures, letter));
+function blankChances(rules: Rules, tiles: readonly SettledTile[], corners: readonly ValueCorner[]): number[] {
+  const agreements = tiles.map(({ letter }, index) => agreementOf(rules, corners[index].figures, letter));
   // Any blur passes for a 1, so the other values tell how well figures can be read in this picture.
-  const usual = median(agreements.filter((_, index) => WWF.values[tiles[index].letter] > 1)) ?? 1;
+  const usual = median(agreements.filter((_, index) => rules.values[tiles[index].letter] > 1)) ?? 1;
   return corners.map(({ shown, absent, hidden }, index) => {
     const weight = agreements[index] >= usual / 2 ? 1 : Math.max(STRAY_WEIGHT, (2 * agreements[index]) / usual);
     return (BLANK_ODDS * absent) / (BLANK_ODDS * absent + weight * shown + hidden);
@@ -31,13 +30,14 @@ function blankChances(tiles: readonly SettledTile[], corners: readonly ValueCorn
 
 /** Whether the tiles print no values, and a blank that is not accounted for may lie among them. */
 export function mayHideBlanks(
+  rules: Rules,
   size: number,
   tiles: readonly SettledTile[],
   corners: readonly ValueCorner[],
   rack: string,
 ): boolean {
   const known = [...rackTiles(tiles), ...rack].filter((tile) => tile === BLANK).length;
-  return tiles.length > 0 && !showsValues(corners) && known < tileSetFor(WWF, size)[BLANK];
+  return tiles.length > 0 && !showsValues(corners) && known < tileSetFor(rules, size)[BLANK];
 }
 
 /**
@@ -45,16 +45,17 @@ export function mayHideBlanks(
  * its letter. `areValuesLegible` is false where the squares are too small to tell that a theme has no values.
  */
 export function settleBlanks(
+  rules: Rules,
   size: number,
   tiles: readonly SettledTile[],
   corners: readonly ValueCorner[],
   rack: string,
   areValuesLegible: boolean,
 ): SettledTile[] {
-  const set = tileSetFor(WWF, size);
+  const set = tileSetFor(rules, size);
   const countInRack = (tile: string): number => rack.split(tile).length - 1;
   const hasValues = showsValues(corners);
-  const chances = hasValues ? blankChances(tiles, corners) : corners.map(() => 0);
+  const chances = hasValues ? blankChances(rules, tiles, corners) : corners.map(() => 0);
   const byChance = [...tiles.keys()].sort((a, b) => chances[b] - chances[a]);
   const spare = Math.max(0, set[BLANK] - countInRack(BLANK));
   const apparent = byChance.filter((index) => chances[index] > 0.5);

@@ -2,15 +2,14 @@
 // proves little. Two things are independent of the lettering: each colour has a label of its own, and premiums that lie
 // where a known layout has them are likely to be that layout's. Neither outweighs a clear label.
 
-import { OTHER_RULES } from '@/game/other-rules';
-import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
+import { GAME_LOOKS } from '@/game/rule-sets/looks';
 import { PREMIUMS } from '@/game/rules';
 import { mean, normalised, sum } from '@/utils/statistics';
 import { colourDistance, ODD_COLOUR } from '../colour';
 import { chanceOf, isPlain, type Prediction } from '../model/classify';
 import { KINDS, MARKED, PREMIUM_LABELS } from '../model/labels';
 
-const KNOWN_LAYOUTS = [...Object.values(WWF_LAYOUTS), ...OTHER_RULES.map(({ layout }) => layout)].map((layout) =>
+const KNOWN_LAYOUTS = GAME_LOOKS.flatMap(({ layouts }) => layouts).map((layout) =>
   [...layout.join('')].map((symbol) => PREMIUMS[symbol].label),
 );
 /** The chance of a square's having something other than a letter on it is shared out among these. */

@@ -1,6 +1,5 @@
 import { type Board, type PlacedTile, runThrough, type Square, spell, withTiles } from '@/game/board';
-import { WWF } from '@/game/rule-sets/wwf';
-import { ALPHABET, tileSetFor } from '@/game/rules';
+import { ALPHABET, type Rules, tileSetFor } from '@/game/rules';
 import { indexOfLargest, normalised } from '@/utils/statistics';
 import { GUESSED } from '../confidence';
 import type { IsWord } from '../is-word';
@@ -26,7 +25,13 @@ const CLEAR = 0.98;
 const ROUNDS = 2;
 
 /** Chooses each tile's letter by its pixels, by whether its runs are words, and by the copies that the set has. */
-export function settleLetters(empty: Board, tiles: readonly SeenTile[], rack: string, isWord: IsWord): SettledTile[] {
+export function settleLetters(
+  rules: Rules,
+  empty: Board,
+  tiles: readonly SeenTile[],
+  rack: string,
+  isWord: IsWord,
+): SettledTile[] {
   const settled = tiles.map(({ row, col, chances }) => {
     return { row, col, letter: ALPHABET[indexOfLargest(chances)], confidence: Math.max(...chances) };
   });
@@ -41,7 +46,7 @@ export function settleLetters(empty: Board, tiles: readonly SeenTile[], rack: st
     const tile = tiles[index];
     const onBoard = settled.filter((other, at) => at !== index && other.letter === letter && !tiles[at].mayBeBlank);
     const isSurplus =
-      !tile.mayBeBlank && onBoard.length + rack.split(letter).length > tileSetFor(WWF, empty.length)[letter];
+      !tile.mayBeBlank && onBoard.length + rack.split(letter).length > tileSetFor(rules, empty.length)[letter];
     return WORD_ODDS ** countWords(index, letter) * (isSurplus ? SURPLUS_ODDS : 1);
   };
 

@@ -3,8 +3,7 @@
 
 import { emptyBoard, type Square, withTiles } from '@/game/board';
 import { isConnected } from '@/game/connection';
-import { WWF } from '@/game/rule-sets/wwf';
-import { RACK_SIZE } from '@/game/rules';
+import { RACK_SIZE, type Rules } from '@/game/rules';
 import { countUnseen } from '@/game/unseen';
 import { centreOf } from '@/utils/rect';
 import { bestOf, mean, median } from '@/utils/statistics';
@@ -30,8 +29,8 @@ const without = (tiles: readonly LaidTile[], group: readonly LaidTile[]): LaidTi
 const haveLightInk = (tiles: readonly Prediction[]): boolean => mean(tiles.map(hasLightInk).map(Number)) > 0.5;
 
 /** How many tiles the rack lacks for certain: it is full for as long as the bag has tiles. */
-export function countMissing(size: number, onBoard: number, inRack: number): number {
-  const unseen = countUnseen(WWF, size, onBoard, inRack);
+export function countMissing(rules: Rules, size: number, onBoard: number, inRack: number): number {
+  const unseen = countUnseen(rules, size, onBoard, inRack);
   return inRack > 0 && unseen > RACK_SIZE ? RACK_SIZE - inRack : 0;
 }
 

@@ -1,16 +1,15 @@
 // Gathers the values that tell which game a picture shows. A value has few pixels, and the network can be sure of a
 // wrong one, often on every tile that has it. So a value that no known game gives its letter is not believed lightly.
 
-import type { PrintedValue } from '@/game/other-game';
-import { OTHER_RULES } from '@/game/other-rules';
-import { WWF } from '@/game/rule-sets/wwf';
+import { rulesOf } from '@/game/rule-sets';
+import { isKnownValue } from '@/game/rule-sets/looks';
 import { ALPHABET } from '@/game/rules';
+import { type GameVerdict, type PrintedValue, type SeenBoard, whichGame } from '@/game/which-game';
 import { indexOfLargest } from '@/utils/statistics';
 import type { Prediction } from '../model/classify';
 import { VALUES } from '../model/labels';
 import type { ValueCorner } from './values';
 
-const KNOWN_VALUES = [WWF.values, ...OTHER_RULES.map(({ values }) => values)];
 const CLEAR = 0.9;
 /** Misreadings seldom swap this many different pairs of figures in one picture. */
 const LEAST_SWAPS = 4;
@@ -25,9 +24,16 @@ export function clearValues(tiles: readonly Prediction[], corners: readonly Valu
   });
 }
 
-export function withoutMisreadings(printed: readonly PrintedValue[]): readonly PrintedValue[] {
-  const odd = printed.filter(({ letter, value }) => value !== WWF.values[letter]);
-  const swaps = new Set(odd.map(({ letter, value }) => `${WWF.values[letter]} ${value}`));
+function withoutMisreadings(printed: readonly PrintedValue[]): readonly PrintedValue[] {
+  const { values } = rulesOf({});
+  const odd = printed.filter(({ letter, value }) => value !== values[letter]);
+  const swaps = new Set(odd.map(({ letter, value }) => `${values[letter]} ${value}`));
   if (swaps.size >= LEAST_SWAPS) return printed;
-  return printed.filter(({ letter, value }) => KNOWN_VALUES.some((values) => values[letter] === value));
+  return printed.filter(({ letter, value }) => isKnownValue(letter, value));
+}
+
+/** The other games come in many languages, whose values are in no table here. So against those, every value counts. */
+export function gameOfPicture(seen: SeenBoard, printed: readonly PrintedValue[]): GameVerdict {
+  const verdict = whichGame(seen, withoutMisreadings(printed));
+  return verdict.rules ? whichGame(seen, printed) : verdict;
 }

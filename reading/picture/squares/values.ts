@@ -1,5 +1,5 @@
-import { WWF } from '@/game/rule-sets/wwf';
-import { ALPHABET } from '@/game/rules';
+import { rulesOf } from '@/game/rule-sets';
+import { ALPHABET, type Rules } from '@/game/rules';
 import { centreOf, grown, holds, type Rect, shareInside } from '@/utils/rect';
 import { indexOfLargest, normalised, sum } from '@/utils/statistics';
 import { colourDistance, ODD_COLOUR } from '../colour';
@@ -40,14 +40,15 @@ function isCutOff(picture: MaskedPicture, { box, face }: Prediction, corner: num
   return colourDistance(picture.pyramid.colourAt(0, x, y), face) > ODD_COLOUR;
 }
 
-/** The chance that the figure is the one that this game prints beside the letter. */
-export function agreementOf(figures: readonly number[], letter: string): number {
-  return figures[VALUES.indexOf(WWF.values[letter])];
+/** The chance that the figure is the one that the game prints beside the letter. */
+export function agreementOf({ values }: Rules, figures: readonly number[], letter: string): number {
+  return figures[VALUES.indexOf(values[letter])];
 }
 
 function needsMagnifying(tile: Prediction, corner: number): boolean {
   if (Math.min(tile.places[corner], Math.max(...tile.kinds)) < BEYOND_DOUBT) return true;
-  return agreementOf(tile.values, likeliestLetter(tile)) < LEAST_AGREEMENT;
+  // The game is not known yet. Another game's values are magnified for nothing, which does no harm.
+  return agreementOf(rulesOf({}), tile.values, likeliestLetter(tile)) < LEAST_AGREEMENT;
 }
 
 /** Finds the corner in which these tiles have their values, and reads that corner of each. A rack has no `board`. */
@@ -73,7 +74,7 @@ export function shapeChances({ kinds }: Prediction): number[] {
 }
 
 /** The chance of each letter, from its shape and from its small value. */
-export function letterChances({ kinds }: Prediction, { shown, figures }: ValueCorner): number[] {
-  const oddsOf = (letter: string): number => (OTHER_VALUE + agreementOf(figures, letter)) ** shown;
+export function letterChances(rules: Rules, { kinds }: Prediction, { shown, figures }: ValueCorner): number[] {
+  const oddsOf = (letter: string): number => (OTHER_VALUE + agreementOf(rules, figures, letter)) ** shown;
   return normalised([...ALPHABET].map((letter, index) => kinds[index] * oddsOf(letter)));
 }

@@ -54,9 +54,10 @@ function readBand(picture: MaskedPicture, board: Rect, top: number, tallest: num
 }
 
 /** The tiles that would be left if no rack is seen because all of it lies on the board, unsubmitted. */
-export function countIfRackIsLaid({ board, rack, pending }: Reading): number | undefined {
+export function countIfRackIsLaid(reading: Reading): number | undefined {
+  const { board, rack, pending } = reading;
   const played = tilesOn(board).length + pending.length - RACK_SIZE;
-  const left = fullBagOf(board.length) - played;
+  const left = fullBagOf(reading) - played;
   return rack === null && played >= 0 && left > 0 ? left : undefined;
 }
 
@@ -67,15 +68,15 @@ export function readNumbers(picture: MaskedPicture, reading: Reading, board: Rec
   const below = readBand(picture, board, board.y + board.height, TALLEST_BELOW * unit);
 
   const scoreLines = above.map((line) => ({ ...line, isDoubtful: line.confidence < SURE_SCORE }));
-  const size = reading.board.length;
-  const expected = [Math.max(0, fullBagOf(size) - tilesOn(reading.board).length), countIfRackIsLaid(reading)];
+  const fullBag = fullBagOf(reading);
+  const expected = [Math.max(0, fullBag - tilesOn(reading.board).length), countIfRackIsLaid(reading)];
   const countLines = [...above, ...below].map((line) => {
     const isExpected = expected.map(String).includes(/\d+/.exec(line.text)?.[0] ?? '');
     return { ...line, isDoubtful: line.confidence < SURE_COUNT[isExpected ? 'expected' : 'unexpected'] };
   });
-  const tilesLeft = findTilesLeft(countLines, size);
+  const tilesLeft = findTilesLeft(countLines, fullBag);
   // A full bag means that nothing has been played, so any tiles on the board are not submitted and have scored nothing.
-  const played = tilesLeft === fullBagOf(size) ? { ...reading, board: emptyBoard(size) } : reading;
+  const played = tilesLeft === fullBag ? { ...reading, board: emptyBoard(reading.board.length) } : reading;
   const scores = findScores(scoreLines, board, scoreRangeOf(played), LEAST_SCORE_SIZE * unit)?.scores;
   return definedFacts({ scores, tilesLeft });
 }

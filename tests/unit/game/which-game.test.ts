@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { emptyBoard, withTiles } from '@/game/board';
-import { describeOtherGame, findOtherGameSign, OTHER_GAME_SIGNS } from '@/game/other-game';
 import { CROSSPLAY, LEXULOUS, SCRABBLE, WORDFEUD } from '@/game/other-rules';
 import { WWF, WWF_LAYOUTS } from '@/game/rule-sets/wwf';
+import { describeOtherGame, findOtherGameSign, OTHER_GAME_SIGNS } from '@/game/which-game';
 
 const printedBy = (values, letters) => [...letters].map((letter) => ({ letter, value: values[letter] }));
 const oddLayout = (size) =>
