@@ -7,7 +7,7 @@ import { isGameInDoubt } from '@/game/which-game';
 import { mayShareGameWith } from '@/protocol/game-summary';
 import type { Corrections, RememberedGame, Source } from '@/protocol/remembered-game';
 import { isSame } from '@/utils/same';
-import { applyCorrections, hasCorrections, lastingCorrections, NO_CORRECTIONS } from './corrections';
+import { applyCorrections, lastingCorrections, NO_CORRECTIONS } from './corrections';
 import { wordsToCheck } from './games/accounts';
 import type { Placed } from './games/add-reading';
 import { findGame } from './games/find-game';
@@ -183,7 +183,7 @@ export function place(
   const plain = corrected(raw, { corrections: NO_CORRECTIONS });
   const isFreshlyTyped = source.reader === 'typed' && likelyId === undefined;
   const readingFor = (game: RememberedGame): Reading =>
-    hasCorrections(game.corrections) && !isFreshlyTyped ? corrected(raw, game) : withRulesOfGame(plain, game);
+    corrected(raw, isFreshlyTyped ? { ...game, corrections: NO_CORRECTIONS } : game);
   const isLive = isFromPage(source);
   const isDraft = isLive && !memory.isPageTrusted;
   const candidates =

@@ -12,8 +12,16 @@ export async function run(args: string[]): Promise<void> {
   generateGraphs();
   const checkWords = createWordChecker(readGeneratedFile);
   let state: SessionState = NEW_SESSION;
-  await answerLines(null, async ({ board, premiums, rack, scores, unusualTiles }, fields) => {
-    const seen = { board, premiums, rack, scores, blanksUnknown: fields.blanksUnknown === true, isCentrePlain: true };
+  await answerLines(null, async ({ rules, board, premiums, rack, scores, unusualTiles }, fields) => {
+    const seen = {
+      rules,
+      board,
+      premiums,
+      rack,
+      scores,
+      blanksUnknown: fields.blanksUnknown === true,
+      isCentrePlain: true,
+    };
     const reading = { ...seen, turn: 'me', pending: [], unsure: [], unsureRack: [] } as const;
     state = nextState(state, { type: 'boardGiven', source: { reader: 'picture', reading } }, Date.now());
     if (unusualTiles && !state.sighting?.unusualTiles) {

@@ -1,3 +1,4 @@
+import { rulesOf } from '@/game/rule-sets';
 import { ALPHABET, BLANK } from '@/game/rules';
 import type { RackTileReading } from '@/protocol/picture';
 import { areaOf, boxAround, centreOf, isSquarish, type Rect } from '@/utils/rect';
@@ -62,7 +63,11 @@ export function readRackTile(pixels: Pixels): RackTileReading {
   const votes = [...ALPHABET].map((letter) => sum(letters.map((prediction) => chanceOf(prediction, letter) ** 2)));
   const favourite = ALPHABET[indexOfLargest(votes)];
   const best = bestOf(letters, (prediction) => chanceOf(prediction, favourite)) as Prediction;
-  const { tile, sure } = readRackLetter(pyramid, best, letterChances(best, readValueCorners(picture, [best])[0]));
+  const { tile, sure } = readRackLetter(
+    pyramid,
+    best,
+    letterChances(rulesOf({}), best, readValueCorners(picture, [best])[0]),
+  );
   // In a narrow image, anything looks like an I.
   return { tile, sure: sure && isSquarish(whole) && Math.max(...votes) > LEAST_MAJORITY * sum(votes) };
 }

@@ -9,11 +9,19 @@ import type { RememberedGame } from '@/protocol/remembered-game';
 type GameRules = Pick<RememberedGame, 'rules' | 'isRulesChosen'>;
 
 /** A board that does not tell its game keeps the one that an earlier board told. */
-export function withRulesOfGame(reading: Reading, { rules, isRulesChosen }: GameRules): Reading {
+function withRulesOf(reading: Reading, { rules, isRulesChosen }: GameRules): Reading {
   const isSettled = isRulesChosen || (rules !== undefined && reading.rulesChoices?.includes(rules));
   if (!isSettled) return reading;
   const { rulesChoices: _, otherGame: __, ...rest } = reading;
   return underRules(rest, rules);
+}
+
+/** A reading under its game's rules. A layout that was not seen is still certain in a game that has no other. */
+export function withRulesOfGame(seen: Reading, game: GameRules): Reading {
+  const reading = withRulesOf(seen, game);
+  const { boards, hasRandomLayouts } = rulesOf(reading);
+  const hasOneLayout = !hasRandomLayouts && boards.flatMap(({ layouts }) => layouts).length === 1;
+  return reading.assumedLayout && hasOneLayout ? { ...reading, assumedLayout: false } : reading;
 }
 
 /** Games of different rules may open alike, but they are never one. */

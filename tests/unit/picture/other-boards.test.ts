@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { run } from '@/cli/commands/read';
 import { emptyBoard, withTiles } from '@/game/board';
-import { SCRABBLE, WORDFEUD } from '@/game/other-rules';
+import { SCRABBLE } from '@/game/rule-sets/scrabble';
+import { WORDFEUD } from '@/game/rule-sets/wordfeud';
 import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 import { canvasFrame, phoneFrame } from '@/scripts/stress-reader/screenshots';
 import { redrawn } from '@/scripts/train-reader/render/degrade';
@@ -74,7 +75,7 @@ describe('tiles', () => {
 
 describe('another game', () => {
   const scrabble = () =>
-    draw({ ...GAME, premiums: SCRABBLE.layout }, PHONE, { ...plainStyling(), values: SCRABBLE.values });
+    draw({ ...GAME, premiums: SCRABBLE.boards[0].layouts[0] }, PHONE, { ...plainStyling(), values: SCRABBLE.values });
 
   test('is known by its values, and is read whole all the same', () => {
     const reading = readingOf(draw(GAME, PHONE, { ...plainStyling(), values: WORDFEUD.values }));
@@ -82,12 +83,12 @@ describe('another game', () => {
   });
 
   test('is known by its layout, unless the values are this game’s', () => {
-    const game = { ...GAME, premiums: SCRABBLE.layout };
-    expect(readingOf(draw(game, PHONE, { ...plainStyling(), hasValues: false })).otherGame).toBe('layout');
-    expect(readingOf(draw(game, PHONE)).otherGame).toBeUndefined();
+    const game = { ...GAME, premiums: SCRABBLE.boards[0].layouts[0] };
+    expect(readingOf(draw(game, PHONE, { ...plainStyling(), hasValues: false })).rules).toBe('scrabble');
+    expect(readingOf(draw(game, PHONE)).rules).toBeUndefined();
   });
 
-  test('is refused by the read command, unless that is overruled', async () => {
+  test('is refused by the read command, unless its rules are allowed', async () => {
     const folder = mkdtempSync(join(tmpdir(), 'pictures-'));
     onTestFinished(() => rmSync(folder, { recursive: true }));
     const file = join(folder, 'other.png');
@@ -97,9 +98,13 @@ describe('another game', () => {
 
     await run([file]);
     await run(['--any-game', file]);
+    await run(['--rules', 'auto', file]);
+    await run(['--rules', 'wordfeud', file]);
     expect(log.mock.calls.map(([line]) => JSON.parse(line))).toMatchObject([
       { file, board: null, reason: expect.stringContaining('another game') },
       { file, board, rack },
+      { file, board, rack, rules: 'scrabble' },
+      { file, board, rack, rules: 'wordfeud' },
     ]);
   });
 });

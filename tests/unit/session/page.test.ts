@@ -84,9 +84,9 @@ test('capture and a frame that sees only the board check each other', () => {
 test('overruling the look of another game holds for that game alone', () => {
   const session = new TestSession();
   const other = (board) => ({ ...read(''), reading: { ...read('AEHRSUZ').reading, board, otherGame: 'values' } });
-  expect(report(session, other(MIDGAME.board))).toMatchObject({ otherGame: 'values', position: null });
+  expect(report(session, other(MIDGAME.board))).toMatchObject({ isGameUnknown: true, position: null });
   expect(session.state.games.map(({ revision }) => revision)).toEqual([0]);
-  expect(session.send({ type: 'otherGameOverruled', isOverruled: true }).position).toMatchObject(MIDGAME);
+  expect(session.send({ type: 'rulesChosen', rules: 'wwf' }).position).toMatchObject(MIDGAME);
   expect(report(session, other(boardWith('JOY'))).position).toBeNull();
   expect(report(session, other(MIDGAME.board)).position).toMatchObject(MIDGAME);
 });

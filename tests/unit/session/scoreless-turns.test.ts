@@ -16,5 +16,5 @@ test.each([
   [['opponent play, me pass'], 0],
   [['me play, opponent pass, me pass, opponent pass'], 0],
 ])('after %j, %i scoreless turns count', (steps, count) => {
-  expect(scorelessTurnsAfter(steps.map(stepOf))).toBe(count);
+  expect(scorelessTurnsAfter(RULES.wwf, steps.map(stepOf))).toBe(count);
 });
