@@ -1,3 +1,4 @@
+import { RULES } from '@/game/rule-sets';
 import { expect, test } from 'vitest';
 import { scorelessTurnsAfter } from '@/session/games/scoreless-turns';
 
@@ -17,4 +18,9 @@ test.each([
   [['me play, opponent pass, me pass, opponent pass'], 0],
 ])('after %j, %i scoreless turns count', (steps, count) => {
   expect(scorelessTurnsAfter(RULES.wwf, steps.map(stepOf))).toBe(count);
+});
+
+test('the count goes as far as the rules let it', () => {
+  const steps = [stepOf('me play, opponent pass, me swap, opponent pass, me pass, opponent pass')];
+  expect([RULES.scrabble, RULES.wordfeud, RULES.crossplay].map((rules) => scorelessTurnsAfter(rules, steps))).toEqual([5, 0, 0]);
 });
