@@ -6,6 +6,7 @@ import { defaultLayoutFor, hasBoardOfSize, type RulesId } from '@/game/rules';
 import { checkBoardFileSize, textOfBoardFile } from '@/game/typed-board/board-file';
 import { messageOf } from '@/utils/errors';
 import { readInputFile } from '../input-file';
+import { parseRules } from '../options';
 import { UsageError } from '../usage-error';
 
 async function answerFor(file: string, named: RulesId | undefined): Promise<object> {
@@ -31,5 +32,6 @@ export async function run(args: string[]): Promise<void> {
     options: { rules: { type: 'string' } },
   });
   if (files.length === 0) throw new UsageError('Name at least one file with a board.');
-  for (const file of files) console.log(JSON.stringify(await answerFor(file, parseRules(values.rules))));
+  const named = values.rules === undefined ? undefined : parseRules(values.rules);
+  for (const file of files) console.log(JSON.stringify(await answerFor(file, named)));
 }

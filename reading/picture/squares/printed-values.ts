@@ -24,7 +24,7 @@ export function clearValues(tiles: readonly Prediction[], corners: readonly Valu
   });
 }
 
-function withoutMisreadings(printed: readonly PrintedValue[]): readonly PrintedValue[] {
+export function withoutMisreadings(printed: readonly PrintedValue[]): readonly PrintedValue[] {
   const { values } = rulesOf({});
   const odd = printed.filter(({ letter, value }) => value !== values[letter]);
   const swaps = new Set(odd.map(({ letter, value }) => `${values[letter]} ${value}`));

@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { emptyBoard, tilesOn, withTiles } from '@/game/board';
 import { parseBoardText } from '@/game/board-text';
+import { RULES } from '@/game/rule-sets';
 import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
-import { mirrored, PREMIUMS } from '@/game/rules';
+import { defaultLayoutFor, mirrored, PREMIUMS } from '@/game/rules';
 import { textOfBoardFile } from '@/game/typed-board/board-file';
 
 const across = (row, col, word) => [...word].map((letter, at) => ({ row, col: col + at, letter }));
@@ -374,4 +375,23 @@ test('a file is read in the encodings of word lists, and another format is named
     SMALL,
   );
   expect(() => textOfBoardFile(Buffer.from('PK\x03\x04'))).toThrow('spreadsheet');
+});
+
+test.each(['scrabble', 'wordfeud', 'crossplay'])(
+  'a board that names or marks all its premiums tells that it is %s',
+  (rules) => {
+    const premiums = defaultLayoutFor(RULES[rules], 15);
+    for (const mark of [label, sign('.23@#')])
+      expect(parseBoardText(lines(joined(marked(LARGE, mark, premiums))))).toMatchObject({
+        board: LARGE,
+        premiums,
+        rules,
+      });
+  },
+);
+
+test('a third small letter is a blank only in a game that has three', () => {
+  const text = withTiles(emptyBoard(15), across(7, 4, 'PLAYErss')).join('\n');
+  expect(parseBoardText(text).doubt).toMatchObject({ code: 'unclear-blanks' });
+  expect(parseBoardText(text, 'crossplay')).toMatchObject({ board: text.split('\n'), doubt: undefined });
 });

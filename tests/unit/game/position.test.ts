@@ -14,7 +14,12 @@ const cat = boardWith('CAT');
 
 describe('the gate', () => {
   test('gives each size its usual layout, and takes small letters in the rack', () => {
-    expect(toPosition({ board: cat, rack: 'ab?' })).toEqual({ board: cat, rack: 'AB?', premiums: WWF_LAYOUTS.classic });
+    expect(toPosition({ board: cat, rack: 'ab?' })).toEqual({
+      rules: 'wwf',
+      board: cat,
+      rack: 'AB?',
+      premiums: WWF_LAYOUTS.classic,
+    });
     expect(toPosition({ board: emptyBoard(11), rack: '' }).premiums).toEqual(WWF_LAYOUTS.fast);
   });
 

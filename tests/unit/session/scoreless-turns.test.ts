@@ -1,5 +1,5 @@
-import { RULES } from '@/game/rule-sets';
 import { expect, test } from 'vitest';
+import { RULES } from '@/game/rule-sets';
 import { scorelessTurnsAfter } from '@/session/games/scoreless-turns';
 
 /** A step such as "me play, opponent pass". With "…" at its end, unknown turns follow. */
@@ -22,5 +22,7 @@ test.each([
 
 test('the count goes as far as the rules let it', () => {
   const steps = [stepOf('me play, opponent pass, me swap, opponent pass, me pass, opponent pass')];
-  expect([RULES.scrabble, RULES.wordfeud, RULES.crossplay].map((rules) => scorelessTurnsAfter(rules, steps))).toEqual([5, 0, 0]);
+  expect([RULES.scrabble, RULES.wordfeud, RULES.crossplay].map((rules) => scorelessTurnsAfter(rules, steps))).toEqual([
+    5, 0, 0,
+  ]);
 });
