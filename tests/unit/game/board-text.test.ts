@@ -382,7 +382,7 @@ test.each(['scrabble', 'wordfeud', 'crossplay'])(
   (rules) => {
     const premiums = defaultLayoutFor(RULES[rules], 15);
     for (const mark of [label, sign('.23@#')])
-      expect(parseBoardText(lines(joined(marked(LARGE, mark, premiums))))).toMatchObject({
+      expect(parseBoardText(lines(joined(marked(LARGE, mark, premiums), ',')))).toMatchObject({
         board: LARGE,
         premiums,
         rules,

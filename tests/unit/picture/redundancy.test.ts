@@ -20,7 +20,7 @@ describe('letters', () => {
         chances: [...ALPHABET].map((letter) => chances[letter] ?? 0),
       };
     });
-    return settleLetters(emptyBoard(15), tiles, rack, (word) => words.includes(word));
+    return settleLetters(WWF, emptyBoard(15), tiles, rack, (word) => words.includes(word));
   }
 
   test('a word settles a doubtful letter', () => {
@@ -67,7 +67,7 @@ describe('blanks', () => {
       hidden: +(sign === 'h'),
       figures: VALUES.map((value) => Number(value === WWF.values[letters[index]])),
     }));
-    const settled = settleBlanks(15, tiles, cornerChances, rack, areValuesLegible);
+    const settled = settleBlanks(WWF, 15, tiles, cornerChances, rack, areValuesLegible);
     return settled.map(({ letter, confidence }) => letter + (confidence < 0.9 ? '*' : '')).join('');
   }
 
@@ -89,7 +89,7 @@ describe('blanks', () => {
       const [shown, figure = WWF.values[letter]] = seen[index] ?? [1];
       return { shown, absent: 1 - shown, hidden: 0, figures: VALUES.map((value) => Number(value === figure)) };
     });
-    const unsure = settleBlanks(15, tiles, corners, '', true).filter(({ confidence }) => confidence < 0.9);
+    const unsure = settleBlanks(WWF, 15, tiles, corners, '', true).filter(({ confidence }) => confidence < 0.9);
     return unsure.map(({ letter }) => letter).join('');
   }
 
