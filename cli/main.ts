@@ -40,11 +40,15 @@ const COMMANDS: Record<string, Command> = {
     load: () => import('./commands/words'),
   },
   read: {
-    usage: 'read [--any-game] FILE...',
+    usage: 'read [--rules NAME|auto] [--any-game] FILE...',
     summary: 'The board and rack in each picture',
     load: () => import('./commands/read'),
   },
-  board: { usage: 'board FILE...', summary: 'The typed board in each file', load: () => import('./commands/board') },
+  board: {
+    usage: 'board [--rules NAME] FILE...',
+    summary: 'The typed board in each file',
+    load: () => import('./commands/board'),
+  },
   find: {
     usage: 'find [--rules NAME] RACK [LINE]',
     summary: 'The words of a rack, in a line such as "|..A.T" (| is an edge)',
@@ -60,9 +64,9 @@ const COMMANDS: Record<string, Command> = {
 const HELP = `Usage: words-with-hints COMMAND
 
 ${Object.values(COMMANDS)
-  .map(({ usage, summary }) => `  ${usage.padEnd(40)}${summary}`)
+  .map(({ usage, summary }) => `  ${usage.padEnd(47)}${summary}`)
   .join('\n')}
-  ${'--dictionary NAME|FILE'.padEnd(40)}current, standard, extended, everyday or a word list; by default, each game's own
+  ${'--dictionary NAME|FILE'.padEnd(47)}current, standard, extended, everyday or a word list; by default, each game's own
   ${'--help, --version'}
 
 A METHOD is equity (the default), score, deep, everyday (only everyday words) or close (keeps the game level; needs scores).

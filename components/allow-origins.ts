@@ -2,6 +2,7 @@ import { useState } from 'preact/hooks';
 import type { AllowOutcome, Permissions } from '@/protocol/host';
 import type { SessionStore } from '@/session/next-state';
 import { originsInUse, type PageState } from '@/session/page';
+import { needsClick } from '@/session/panel';
 import { messageOf } from '@/utils/errors';
 import { sleep } from '@/utils/time';
 import type { CalloutAction } from './common/callout';
@@ -17,7 +18,12 @@ const isReadFromInside = ({ needsCapture, status }: PageState): boolean => !need
 async function outcomeOf(session: SessionStore, allowed: readonly string[]): Promise<Toast> {
   for (let step = 0; step < READING_WAIT.steps; step++) {
     await sleep(READING_WAIT.stepMs);
-    if (isReadFromInside(session.get().page)) return { text: 'Allowed. Later visits need no click.', tone: 'good' };
+    const { page, panel } = session.get();
+    if (!isReadFromInside(page)) continue;
+    const later = needsClick(panel, page.status)
+      ? 'For fair play, each visit to this game still needs a click on the toolbar icon.'
+      : 'Later visits need no click.';
+    return { text: `Allowed. ${later}`, tone: 'good' };
   }
   const { closedFrame } = session.get().page;
   if (!closedFrame) return { text: 'Allowed. If a game is not read by itself, click the toolbar icon.' };

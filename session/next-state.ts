@@ -27,6 +27,7 @@ export type SessionEvent =
   | CorrectionEvent
   | GameRequest
   | { readonly type: 'secondTryChosen'; readonly secondTry: SecondTry | null }
+  | { readonly type: 'otherSiteEntered' }
   | { readonly type: 'setAsideDismissed' }
   | { readonly type: 'tabVisibilityChanged'; readonly isVisible: boolean }
   | { readonly type: 'viewOpened'; readonly view: SessionState['view'] }
@@ -70,6 +71,8 @@ export function nextState(state: SessionState, event: SessionEvent, now: number)
     case 'gameResumed':
     case 'gameImported':
       return goOn({ ...state, waiting: [...state.waiting, event] }, now);
+    case 'otherSiteEntered':
+      return { ...state, panel: { ...state.panel, isOnOtherSite: true } };
     case 'setAsideDismissed':
       return { ...state, setAside: null };
     case 'tabVisibilityChanged':

@@ -15,7 +15,8 @@ export function usePageMarks(situation: Situation, plays: Plays, preview: Previe
   const page = host.gamePage;
   const { reading, position, isStandIn, isChanging, standing, unsubmitted } = situation;
   const best = plays.ranked?.moves[0];
-  const badge = best && !settings.hints && standing.turn !== 'opponent' ? badgeOf(best) : '';
+  const isWanted = state.panel.isShown !== null && !settings.hints;
+  const badge = best && isWanted && standing.turn !== 'opponent' ? badgeOf(best) : '';
   useEffect(() => page?.showBadge(badge), [badge]);
 
   // Ghost tiles in the frame would keep tab capture from looking for the hidden ones.

@@ -13,6 +13,7 @@ export function trustGamePages(
   const trust = (): void => session.dispatch({ type: 'pageTrusted' });
   const isGameHost = [...GAME_SITE, ...GAME_FRAMES].some((pattern) => new MatchPattern(pattern).includes(location));
   if (isGameHost || isFacebookGamePage(location)) trust();
+  else session.dispatch({ type: 'otherSiteEntered' });
 
   session.subscribe(({ isPageTrusted, lastRead, page }, before) => {
     if (isPageTrusted || lastRead === before.lastRead) return;

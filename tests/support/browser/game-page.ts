@@ -26,8 +26,8 @@ export class GamePage extends PracticePlayer {
 
   /** The player's legal plays, best first, by the practice game's own solver. */
   async plays(dictionary: BuiltInDictionary = 'current'): Promise<Move[]> {
-    const { board, premiums, rack } = await this.position();
-    return solve(dictionary, { board, premiums, rack });
+    const { rules, board, premiums, rack } = await this.position();
+    return solve(dictionary, { rules, board, premiums, rack });
   }
 
   /** The panel narrows the game's frame as it opens, and the frame follows a few paints later. */

@@ -56,6 +56,19 @@ test('the panel opens by itself once, and the toolbar icon hides it only while i
   expect([session.state.panel.isShown, click(), click(true), click()]).toEqual([false, true, true, false]);
 });
 
+test('on another site the panel opens by itself only for Words with Friends', () => {
+  const session = new TestSession();
+  const isShownFor = (verdict) => {
+    report(session, { ...read(''), reading: { ...read('AEHRSUZ').reading, ...verdict } });
+    return session.state.panel.isShown;
+  };
+  session.send({ type: 'otherSiteEntered' });
+  const verdicts = [{ rules: 'scrabble' }, { otherGame: 'values' }, {}, { rules: 'wordfeud' }];
+  expect(verdicts.map(isShownFor)).toEqual([null, null, true, null]);
+  session.send({ type: 'toolbarClicked', isCollapsed: false });
+  expect(isShownFor({ rules: 'scrabble' })).toBe(true);
+});
+
 test('a turn tried again takes tiles from its rack, and changes no game', () => {
   const session = new TestSession();
   const { position } = report(session, read('AEHRSU?'));
