@@ -6,6 +6,7 @@ import type { Settings } from '@/protocol/settings';
 import { settingsOf } from '@/session/help';
 import type { SessionStore } from '@/session/next-state';
 import { situationOf } from '@/session/situation';
+import { wordsOnScreen } from '@/session/words-on-screen';
 import { useOfferToAllow } from './allow-origins';
 import { BoardForm } from './board/board-form';
 import type { CalloutAction } from './common/callout';
@@ -54,7 +55,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
   const [sheet, setSheet] = useState<'help' | 'board' | null>(null);
   const [boardFile, setBoardFile] = useState<File>();
   const situation = situationOf(state);
-  const { toast, show: showToast, moveWord } = useToast(storage, host, state.preferences.choice);
+  const { toast, show: showToast, moveWord } = useToast(storage, host, wordsOnScreen(state));
   const isShown = (name: Tab): boolean => tab === name && sheet === null;
   const view = !isInView ? null : isShown('Plays') ? 'plays' : isShown('Games') ? 'games' : null;
   useLayoutEffect(() => dispatch({ type: 'viewOpened', view }), [view]);
@@ -170,7 +171,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
             ]}
           />
           <IconButton name="help" label="Help" expanded={sheet === 'help'} onClick={toggleHelp} />
-          <IconButton name="options" label="Options" onClick={() => host.openPage('options')} />
+          <IconButton name="options" label="Options" onClick={() => host.openPage('options', situation.rules)} />
           {headerButtons}
         </div>
         <input

@@ -8,7 +8,7 @@ export const createExtensionHost = (): Host => ({
   version: browser.runtime.getManifest().version,
   isPrivate: browser.extension.inIncognitoContext,
   isPlayerActing: () => true,
-  openPage: (page) => notify('openPage', page),
+  openPage: (page, rules) => notify('openPage', { page, rules }),
   saveFile: async (name, text) => downloadText(name, text),
   listShortcuts: () => send('listShortcuts', null),
 });

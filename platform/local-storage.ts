@@ -30,9 +30,9 @@ export function createPanelStorage(): PlayerStorage {
   const storage: PlayerStorage = {
     ...createPlayerStorage(localArea),
     changeSettings: (change) => send('changeSettings', change),
-    moveWords: (words, list) => send('moveWords', { words, list }),
-    learnFromBoard: (words) => send('learnFromBoard', words),
-    forgetLearned: (words) => send('forgetLearned', words),
+    moveWords: (words, list, rules) => send('moveWords', { words, list, rules }),
+    learnFromBoard: (words, rules) => send('learnFromBoard', { words, rules }),
+    forgetLearned: (words, rules) => send('forgetLearned', { words, rules }),
     storeGame: (write) => sendSurely('storeGame', write),
     storeLastGameId: (id) => send('storeLastGameId', id),
     forgetGame: (id) => send('forgetGame', id),

@@ -7,9 +7,11 @@ import { answer } from './messaging';
 /** Makes the panels' writes. Nothing of a game is stored from a private window. */
 export function serveStorage(storage: PlayerStorage): void {
   answer('changeSettings', storage.changeSettings);
-  answer('moveWords', ({ words, list }, { tab }) => (tab?.incognito ? undefined : storage.moveWords(words, list)));
-  answer('learnFromBoard', (words, { tab }) => (tab?.incognito ? [] : storage.learnFromBoard(words)));
-  answer('forgetLearned', storage.forgetLearned);
+  answer('moveWords', ({ words, list, rules }, { tab }) =>
+    tab?.incognito ? undefined : storage.moveWords(words, list, rules),
+  );
+  answer('learnFromBoard', ({ words, rules }, { tab }) => (tab?.incognito ? [] : storage.learnFromBoard(words, rules)));
+  answer('forgetLearned', ({ words, rules }) => storage.forgetLearned(words, rules));
   answer('storeGame', (write, { tab }) => (tab?.incognito ? false : storage.storeGame(write)));
   answer('storeLastGameId', (id, { tab }) => (tab?.incognito ? undefined : storage.storeLastGameId(id)));
   answer('forgetGame', storage.forgetGame);

@@ -1,4 +1,5 @@
 import type { PlacedTile, Square } from '@/game/board';
+import type { RulesId } from '@/game/rules';
 import type { DescribedFrame } from './frame-facts';
 
 /** The tiles to draw on the game's board, and those of their squares that the player has filled. */
@@ -38,7 +39,8 @@ export interface Host {
   readonly isPrivate: boolean;
   /** False while a script of the page, and not the player, is working the panel. */
   isPlayerActing(): boolean;
-  openPage(page: OwnPage): void;
+  /** The options open on the words of the game that `rules` names. */
+  openPage(page: OwnPage, rules?: RulesId): void;
   saveFile(name: string, text: string): Promise<void>;
   /** By command, the keys that the browser has bound. They are empty where it has bound none. */
   listShortcuts?(): Promise<Record<string, string>>;

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { Problem } from '@/game/problem';
+import { RULES_IDS } from '@/game/rules';
 import type { Analysis } from './advice';
 import type { CaptureResult } from './capture';
 import type { SearchService } from './engine-client';
@@ -16,6 +17,7 @@ export type Role = 'frame' | 'panel' | 'background';
 export type FrameReport = v.InferOutput<typeof shape.frameReport>;
 
 const choice = shape.wordChoice;
+const rules = v.picklist(RULES_IDS);
 
 /** Every message: who may send it, and what it carries. */
 export const MESSAGES = {
@@ -46,10 +48,10 @@ export const MESSAGES = {
   changeSettings: { from: 'panel', shape: shape.settingsChange },
   moveWords: {
     from: 'panel',
-    shape: v.object({ words: shape.words, list: v.nullable(v.picklist(['added', 'removed'])) }),
+    shape: v.object({ words: shape.words, list: v.nullable(v.picklist(['added', 'removed'])), rules }),
   },
-  learnFromBoard: { from: 'panel', shape: shape.words },
-  forgetLearned: { from: 'panel', shape: shape.words },
+  learnFromBoard: { from: 'panel', shape: v.object({ words: shape.words, rules }) },
+  forgetLearned: { from: 'panel', shape: v.object({ words: shape.words, rules }) },
   storeGame: { from: 'panel', shape: gameWrite },
   storeLastGameId: { from: 'panel', shape: v.nullable(gameId) },
   forgetGame: { from: 'panel', shape: gameId },
@@ -61,7 +63,10 @@ export const MESSAGES = {
   originsNotAllowed: { from: 'panel', shape: shape.httpsOrigins },
   allowOrigins: { from: 'panel', shape: shape.httpsOrigins },
   listShortcuts: { from: 'panel', shape: shape.nothing },
-  openPage: { from: 'panel', shape: v.picklist(['options', 'solver', 'shortcuts']) },
+  openPage: {
+    from: 'panel',
+    shape: v.object({ page: v.picklist(['options', 'solver', 'shortcuts']), rules: v.optional(rules) }),
+  },
   saveFile: { from: 'panel', shape: shape.exportedGame },
 
   // Answered by the panel.

@@ -1,8 +1,9 @@
 import type { Problem } from '@/game/problem';
+import type { RulesId } from '@/game/rules';
 import type { Backup, RestoreReport } from './backup';
 import type { GameSummary } from './game-summary';
 import type { ForgottenGames, GameWrite, RememberedGame } from './remembered-game';
-import type { Settings } from './settings';
+import type { DictionarySettings, Settings } from './settings';
 import type { OpenList } from './word-list';
 import type { BuiltInDictionary, LearnedWords, OwnList, OwnWords } from './words';
 
@@ -12,11 +13,17 @@ export interface Stored<Value> {
   readonly notice?: Problem;
 }
 
+/** What each game has to itself. */
+export interface StoredWords {
+  readonly settings: Stored<DictionarySettings>;
+  readonly ownWords: Stored<OwnWords>;
+  readonly learnedWords: Stored<LearnedWords>;
+}
+
 /** An item that has not changed stays the same object. */
 export interface StoredPreferences {
   readonly settings: Stored<Settings>;
-  readonly ownWords: Stored<OwnWords>;
-  readonly learnedWords: Stored<LearnedWords>;
+  readonly words: Readonly<Record<RulesId, StoredWords>>;
   readonly gameMemory: Stored<{ readonly isOn: boolean }>;
 }
 
@@ -28,11 +35,17 @@ export interface StoredGames {
 /** A choice that cannot be read may have been "off". */
 export const isMemoryOn = ({ value, notice }: StoredPreferences['gameMemory']): boolean => value.isOn && !notice;
 
+/** What is wrong with the stored settings and with one game's words, each once. */
+export function faultsOf({ settings, words }: StoredPreferences, rules: RulesId): string[] {
+  const items = [settings, ...Object.values(words[rules])];
+  return [...new Set(items.flatMap(({ notice }) => notice?.message ?? []))];
+}
+
 export const isFromNewerVersion = ({ notice }: Stored<unknown>): boolean => notice?.code === 'stored-newer';
 
 /**
  * What the player has stored. Writes are commands, since those of a content script cross a message. One rejects where
- * a newer version wrote its item, or where storage is full.
+ * a newer version wrote its item, or where storage is full. Those that change words name the game whose words they are.
  */
 export interface PlayerStorage {
   /** Reports them now, and after every change. */
@@ -50,10 +63,10 @@ export interface PlayerStorage {
 
   changeSettings(change: Partial<Settings>): Promise<void>;
   /** Puts the words into one list and out of the other, or with null into neither. */
-  moveWords(words: readonly string[], list: OwnList | null): Promise<void>;
+  moveWords(words: readonly string[], list: OwnList | null, rules: RulesId): Promise<void>;
   /** Resolves with those of the words that were new. With memory off, none is learned. */
-  learnFromBoard(words: readonly string[]): Promise<string[]>;
-  forgetLearned(words: readonly string[]): Promise<void>;
+  learnFromBoard(words: readonly string[], rules: RulesId): Promise<string[]>;
+  forgetLearned(words: readonly string[], rules: RulesId): Promise<void>;
   /** Resolves with false where memory is off, or the game has been forgotten meanwhile. */
   storeGame(write: GameWrite): Promise<boolean>;
   storeLastGameId(id: string | null): Promise<void>;
@@ -67,18 +80,19 @@ export type Undo = () => Promise<void>;
 
 /** The options may do more with storage than a panel in someone else's page. */
 export interface OptionsStorage extends PlayerStorage {
+  chooseDictionary(change: Partial<DictionarySettings>, rules: RulesId): Promise<void>;
   setGameMemory(isOn: boolean): Promise<void>;
   /** This also removes every learned word, and the games that could not be read. */
   forgetAllGames(): Promise<Undo>;
   /** Undoes `forgetLearned`. */
-  relearn(words: readonly string[]): Promise<void>;
+  relearn(words: readonly string[], rules: RulesId): Promise<void>;
   /** Null where the dictionary is damaged. */
-  countWords(name: BuiltInDictionary): Promise<number | null>;
+  countWords(name: BuiltInDictionary, rules: RulesId): Promise<number | null>;
   findFaultOfImported(id: string): Promise<Problem | null>;
-  openList(file: File): OpenList;
+  openList(file: File, rules: RulesId): OpenList;
   /** Swaps one of the earlier lists with the one in use. */
-  useEarlierList(id: string): Promise<void>;
-  deleteList(id: string): Promise<Undo>;
+  useEarlierList(id: string, rules: RulesId): Promise<void>;
+  deleteList(id: string, rules: RulesId): Promise<Undo>;
   makeBackup(): Promise<Backup>;
   /** Rejects with the cause, before anything has changed, where the file is no sound backup. */
   restoreBackup(file: Blob): Promise<RestoreReport>;

@@ -16,10 +16,7 @@ export interface Settings {
   /** Says how good the player's moves are with a nudge or a good word too, and not only with the best play. */
   readonly marksMoves: boolean;
   readonly goal: Goal | null;
-  readonly dictionary: WordChoice['dictionary'];
-  /** Lays the imported list on top of a built-in dictionary. */
-  readonly addImported: boolean;
-  /** Suggests no play with a word that the game may refuse. */
+  /** Suggests no play with a word that the game may refuse, in a game of which that is known. */
   readonly sureOnly: boolean;
   /** Off, the panel searches only when asked. */
   readonly automatic: boolean;
@@ -41,12 +38,16 @@ export interface Settings {
   readonly width: number | null;
 }
 
+/** The settings that each game has to itself. */
+export type DictionarySettings = Pick<WordChoice, 'dictionary' | 'addImported'>;
+
+/** The settings as one game has them. */
+export type GameSettings = Settings & DictionarySettings;
+
 export const DEFAULT_SETTINGS: Settings = {
   help: 'good',
   marksMoves: false,
   goal: null,
-  dictionary: 'current',
-  addImported: false,
   sureOnly: false,
   automatic: true,
   suggestionCount: 10,

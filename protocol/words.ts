@@ -1,4 +1,4 @@
-import { DEFAULT_RULES, type RulesId } from '@/game/rules';
+import { DEFAULT_RULES, RULES_IDS, type RulesId } from '@/game/rules';
 
 export const BUILT_IN_DICTIONARIES = ['current', 'standard', 'extended', 'everyday'] as const;
 export type BuiltInDictionary = (typeof BUILT_IN_DICTIONARIES)[number];
@@ -40,6 +40,9 @@ export const GAME_WORDS: Readonly<Record<RulesId, GameWords>> = {
   wordfeud: { ...FROM_STANDARD, officialLists: 'TWL or Collins', twoLetterWords: AS_IN_TWL, checksWords: true },
   crossplay: { ...FROM_STANDARD, officialLists: 'NWL', twoLetterWords: AS_IN_NWL, checksWords: true },
 };
+
+export const forEachGame = <Value>(make: (rules: RulesId) => Value): Readonly<Record<RulesId, Value>> =>
+  Object.fromEntries(RULES_IDS.map((rules) => [rules, make(rules)])) as Record<RulesId, Value>;
 
 export const defaultDictionaryOf = (rules: RulesId): BuiltInDictionary => GAME_WORDS[rules].dictionaries[0];
 

@@ -3,6 +3,7 @@ import { createDefiner } from '@/dict/definitions';
 import { createLexiconLoader, type LoadedLexicon, type ReadFile } from '@/dict/load-lexicon';
 import { withoutSlurs } from '@/dict/slurs';
 import { hasWord, listWords } from '@/dict/word-graph';
+import type { RulesId } from '@/game/rules';
 import type { SearchService } from '@/protocol/engine-client';
 import type { WordChoice } from '@/protocol/words';
 import type { Engine } from '@/workers/engine';
@@ -15,15 +16,18 @@ export interface LocalSearch extends SearchService {
 /** Puts the dictionaries beside an engine, and loads the words that each request names. */
 export function createSearchService(engine: Engine, readFile: ReadFile): LocalSearch {
   const loadLexicon = createLexiconLoader(readFile);
-  let loaded: { key: string; words: Promise<LoadedLexicon> } | undefined;
+  /** Each game keeps its last words, since two tabs may ask in turn. */
+  const loaded: Partial<Record<RulesId, { key: string; words: Promise<LoadedLexicon> }>> = {};
 
   async function withWords<Value>(
     choice: WordChoice,
     work: (words: LoadedLexicon) => Value | Promise<Value>,
   ): Promise<Value> {
     const key = JSON.stringify(choice);
-    if (loaded?.key !== key) loaded = { key, words: loadLexicon(withoutSlurs(choice)) };
-    const words = await loaded.words;
+    const last = loaded[choice.rules];
+    const loading = last?.key === key ? last.words : loadLexicon(withoutSlurs(choice));
+    loaded[choice.rules] = { key, words: loading };
+    const words = await loading;
     engine.setLexicon(words.lexicon);
     return work(words);
   }

@@ -1,19 +1,22 @@
 import { runsOn, type Square, sameSquare, spell, squaresBeside } from '@/game/board';
 import type { Reading } from '@/game/reading';
-import { RACK_SIZE } from '@/game/rules';
+import { RACK_SIZE, type RulesId } from '@/game/rules';
 import { tileSetDoubt } from '@/game/unseen';
 import { wasRead } from '@/protocol/read-status';
+import { GAME_WORDS } from '@/protocol/words';
 import { inScope } from '@/utils/scoped';
 import { wantedListOf } from './list';
 import { gameOnScreen } from './memory';
 import { boardKeyOf, type Situation, situationOf } from './situation';
 import { type BoardWords, isWatched, type SessionState } from './state';
+import { wordsOnScreen } from './words-on-screen';
 
 export type BoardWordEvent =
   /** Of the `words` that this board taught, the `fresh` ones were new and are now stored. */
   | {
       readonly type: 'wordsLearned';
       readonly boardKey: string;
+      readonly rules: RulesId;
       readonly words: readonly string[];
       readonly fresh: readonly string[];
     }
@@ -38,6 +41,8 @@ export function acceptedOnBoard(situation: Situation, words: readonly string[]):
   if (words.length === 0) return [];
   const { reading, position, reader, miscount, unsubmitted, correctedSquares } = situation;
   if (!reading || !position || !wasRead(reader) || miscount || words.length > MOST_NEW_WORDS) return [];
+  // A false word that nobody challenged would be suggested from then on, and cost the player a turn.
+  if (!GAME_WORDS[position.rules].checksWords) return [];
   // An unknown layout or set of tiles may be another game's, with other words.
   if (tileSetDoubt(position) || reading.otherGame) return [];
   // Laid tiles can pass for played ones. Only a full rack that was read as such shows that there are none.
@@ -49,15 +54,16 @@ export function acceptedOnBoard(situation: Situation, words: readonly string[]):
   return words.filter((word) => standsClearOf(word, reading, doubtful));
 }
 
-function isWanted({ preferences, boardWords }: SessionState, word: string): boolean {
-  return !preferences.choice.removed.includes(word) && !boardWords.declined.includes(word);
+function isWanted(state: SessionState, word: string): boolean {
+  const { rules, removed } = wordsOnScreen(state);
+  return !removed.includes(word) && !state.boardWords.declined[rules].includes(word);
 }
 
 /** The new words of the board on screen that are learned without asking. */
 export function wordsToLearn(state: SessionState): string[] {
   // The player must be able to see the notice and undo it, and a stranger's board may hold anything.
   const isTrusted = state.isPageTrusted || state.givenBoard !== null;
-  if (!isWatched(state) || !isTrusted || state.preferences.choice.dictionary === 'own') return [];
+  if (!isWatched(state) || !isTrusted || wordsOnScreen(state).dictionary === 'own') return [];
   if (gameOnScreen(state)?.isForgotten) return [];
   const words = wantedListOf(state).unfiltered?.answer?.wordsToLearn ?? [];
   return acceptedOnBoard(
@@ -68,8 +74,8 @@ export function wordsToLearn(state: SessionState): string[] {
 
 /** A word of the board that the dictionary lacks, and that only the player can vouch for. */
 export function wordToOffer(state: SessionState): string | undefined {
-  const { reading } = situationOf(state);
-  const beingLearned = wordsToLearn(state).filter((word) => !state.boardWords.unlearned.includes(word));
+  const { reading, rules } = situationOf(state);
+  const beingLearned = wordsToLearn(state).filter((word) => !state.boardWords.unlearned[rules].includes(word));
   return wantedListOf(state).unfiltered?.answer?.unknownWords.find(
     (word) => isWanted(state, word) && !beingLearned.includes(word) && reading && isSurelyRead(word, reading),
   );
@@ -78,19 +84,24 @@ export function wordToOffer(state: SessionState): string | undefined {
 export const wordsJustLearned = (state: SessionState): readonly string[] =>
   inScope(state.boardWords.learned, boardKeyOf(situationOf(state))) ?? [];
 
-export function nextBoardWords(boardWords: BoardWords, event: BoardWordEvent): BoardWords {
+export function nextBoardWords(state: SessionState, event: BoardWordEvent): BoardWords {
+  const { boardWords } = state;
+  const { declined, unlearned } = boardWords;
   switch (event.type) {
     case 'wordsLearned': {
-      const { boardKey, words, fresh } = event;
+      const { boardKey, rules, words, fresh } = event;
+      const left = words.filter((word) => !fresh.includes(word));
       return {
         ...boardWords,
         learned: fresh.length > 0 ? { scope: boardKey, value: fresh } : boardWords.learned,
-        unlearned: [...new Set([...boardWords.unlearned, ...words.filter((word) => !fresh.includes(word))])],
+        unlearned: { ...unlearned, [rules]: [...new Set([...unlearned[rules], ...left])] },
       };
     }
     case 'learnedWordsDismissed':
       return { ...boardWords, learned: undefined };
-    case 'wordsDeclined':
-      return { ...boardWords, declined: [...boardWords.declined, ...event.words] };
+    case 'wordsDeclined': {
+      const { rules } = situationOf(state);
+      return { ...boardWords, declined: { ...declined, [rules]: [...declined[rules], ...event.words] } };
+    }
   }
 }

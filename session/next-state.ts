@@ -85,7 +85,7 @@ export function nextState(state: SessionState, event: SessionEvent, now: number)
     case 'settingsChanged':
     case 'settingsNotStored': {
       const next = { ...state, preferences: nextPreferences(state.preferences, event) };
-      return next.preferences.choice === state.preferences.choice ? next : inNewRound(next);
+      return next.preferences.choices === state.preferences.choices ? next : inNewRound(next);
     }
     case 'adviceRequested':
     case 'fullListShown':
@@ -96,7 +96,7 @@ export function nextState(state: SessionState, event: SessionEvent, now: number)
     case 'wordsLearned':
     case 'learnedWordsDismissed':
     case 'wordsDeclined':
-      return { ...state, boardWords: nextBoardWords(state.boardWords, event) };
+      return { ...state, boardWords: nextBoardWords(state, event) };
     case 'secondTryChosen':
       return { ...state, secondTry: event.secondTry };
     case 'squareCorrected':

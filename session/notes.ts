@@ -15,7 +15,9 @@ import { hashOf } from '@/utils/hash';
 import { withPosition } from './games/positions';
 import { withAdvice } from './games/rating';
 import { type Cause, gameById, gameOnScreen, restate, type Sighting, withGame } from './memory';
+import { wordsKeyOf } from './preferences';
 import type { SessionState } from './state';
+import { wordsOnScreen } from './words-on-screen';
 
 /** What the player and the dictionary add to a game, besides readings and corrections. */
 export type NoteEvent =
@@ -31,8 +33,8 @@ export type NoteEvent =
 /** A move is rated as soon as it is seen, so older positions need not keep look-ahead's values. */
 const POSITIONS_WITH_ANALYSIS = 3;
 
-const choicesKeyOf = ({ preferences }: SessionState, { reading }: Sighting): string =>
-  hashOf([hashOf([reading.board, reading.premiums, sortTiles(reading.rack ?? '')]), preferences.wordsKey]);
+const choicesKeyOf = (state: SessionState, { reading }: Sighting): string =>
+  hashOf([hashOf([reading.board, reading.premiums, sortTiles(reading.rack ?? '')]), wordsKeyOf(wordsOnScreen(state))]);
 
 /** The hint steps and the pinned play of the position on screen. */
 export function turnChoicesOf(state: SessionState): Omit<TurnChoices, 'positionKey'> {

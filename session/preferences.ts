@@ -1,18 +1,17 @@
-import type { Problem } from '@/game/problem';
-import type { StoredPreferences } from '@/protocol/player-storage';
+import { DEFAULT_RULES, RULES_IDS, type RulesId } from '@/game/rules';
+import { faultsOf, type StoredPreferences } from '@/protocol/player-storage';
 import { DEFAULT_SETTINGS, type Settings } from '@/protocol/settings';
-import { plainChoice, type WordChoice } from '@/protocol/words';
+import { defaultDictionaryOf, forEachGame, GAME_WORDS, plainChoice, type WordChoice } from '@/protocol/words';
 import { hashOf } from '@/utils/hash';
+import { rememberLast } from '@/utils/memo';
 
 export interface Preferences {
   /** Null until they have been read. Nothing is searched before then. */
   readonly stored: StoredPreferences | null;
   /** As stored, with the changes made here since. */
   readonly settings: Settings;
-  /** It stays the same object until the words change. */
-  readonly choice: WordChoice;
-  /** Stands for the words in use. Hints and pins that were chosen with other words are not shown. */
-  readonly wordsKey: string;
+  /** Each game's words. It stays the same object until some change. */
+  readonly choices: Readonly<Record<RulesId, WordChoice>>;
   readonly writeFault: string | null;
 }
 
@@ -25,18 +24,16 @@ export type PreferenceEvent =
 export const UNREAD_PREFERENCES: Preferences = {
   stored: null,
   settings: DEFAULT_SETTINGS,
-  choice: plainChoice('current'),
-  wordsKey: '',
+  choices: forEachGame((rules) => plainChoice(defaultDictionaryOf(rules), rules)),
   writeFault: null,
 };
 
-function wordChoiceOf(
-  { dictionary, addImported, sureOnly }: Settings,
-  { ownWords, learnedWords }: StoredPreferences,
-): WordChoice {
+function wordChoiceOf({ sureOnly }: Settings, { words }: StoredPreferences, rules: RulesId): WordChoice {
+  const { settings, ownWords, learnedWords } = words[rules];
+  const { dictionary, addImported } = settings.value;
   const { added, removed, imported } = ownWords.value;
   return {
-    rules: 'wwf',
+    rules,
     dictionary,
     addImported: addImported && imported !== null,
     importId: imported?.id ?? null,
@@ -44,34 +41,37 @@ function wordChoiceOf(
     removed,
     // Someone who plays with their own list alone wants no other word.
     learned: dictionary === 'own' ? [] : learnedWords.value.words,
-    sureOnly,
+    sureOnly: sureOnly && GAME_WORDS[rules].hasEvidence,
   };
 }
 
-function withChoice(preferences: Preferences): Preferences {
-  if (!preferences.stored) return preferences;
-  const choice = wordChoiceOf(preferences.settings, preferences.stored);
-  return {
-    ...preferences,
-    choice: JSON.stringify(choice) === JSON.stringify(preferences.choice) ? preferences.choice : choice,
-    // Words are learned unasked in any game, which must not cost another game its hints.
-    wordsKey: hashOf({ ...choice, rules: undefined, learned: [] }),
-  };
+function withChoices(preferences: Preferences): Preferences {
+  const { settings, stored } = preferences;
+  if (!stored) return preferences;
+  const choices = forEachGame((rules) => wordChoiceOf(settings, stored, rules));
+  return JSON.stringify(choices) === JSON.stringify(preferences.choices) ? preferences : { ...preferences, choices };
 }
+
+/** Stands for the words in use. Hints and pins that were chosen with other words are not shown. */
+export const wordsKeyOf = rememberLast(({ rules, ...words }: WordChoice): string =>
+  // Words are learned unasked in any game, which must not cost another game its hints. Keys are stored with those
+  // hints, and in them as elsewhere the default rules go unnamed.
+  hashOf({ ...words, learned: [], ...(rules !== DEFAULT_RULES && { rules }) }),
+);
 
 export function nextPreferences(preferences: Preferences, event: PreferenceEvent): Preferences {
   switch (event.type) {
     case 'preferencesRead': {
       const { stored } = event;
       const hasNewSettings = stored.settings !== preferences.stored?.settings;
-      return withChoice({
+      return withChoices({
         ...preferences,
         stored,
         ...(hasNewSettings && { settings: stored.settings.value, writeFault: null }),
       });
     }
     case 'settingsChanged':
-      return withChoice({ ...preferences, settings: { ...preferences.settings, ...event.change } });
+      return withChoices({ ...preferences, settings: { ...preferences.settings, ...event.change } });
     case 'settingsNotStored':
       return { ...preferences, writeFault: `That choice could not be stored. ${event.fault}` };
   }
@@ -79,10 +79,6 @@ export function nextPreferences(preferences: Preferences, event: PreferenceEvent
 
 /** What is wrong with the stored settings and words. */
 export function storageWarningsOf({ stored, writeFault }: Preferences): string[] {
-  const notices: (Problem | undefined)[] = [
-    stored?.settings.notice,
-    stored?.ownWords.notice,
-    stored?.learnedWords.notice,
-  ];
-  return [...notices.map((notice) => notice?.message), writeFault].flatMap((message) => message ?? []);
+  const faults = new Set(stored ? RULES_IDS.flatMap((rules) => faultsOf(stored, rules)) : []);
+  return [...faults, ...(writeFault === null ? [] : [writeFault])];
 }

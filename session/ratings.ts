@@ -25,7 +25,7 @@ const ENDGAME_MS = 2000;
 function isWithdrawn({ preferences }: SessionState, position: Position, best: Action): boolean {
   return (
     best.kind === 'play' &&
-    scorePlay(position, best.tiles).words.some(({ word }) => preferences.choice.removed.includes(word))
+    scorePlay(position, best.tiles).words.some(({ word }) => preferences.choices[position.rules].removed.includes(word))
   );
 }
 

@@ -23,7 +23,10 @@ function askQuestions(store: SessionStore, engine: EngineClient, signal: AbortSi
   const isOpen = (key: string): boolean => openQuestions().some((question) => question.key === key);
 
   async function answerTo(question: Question, cancelled: AbortSignal): Promise<SessionEvent> {
-    const { choice } = store.get().preferences;
+    if (question.kind === 'wordCheck')
+      return { type: 'wordsChecked', gameId: question.gameId, words: await engine.checkWords(question.words) };
+    // A game under review may have other rules than the one on screen.
+    const choice = store.get().preferences.choices[question.query.position.rules];
     switch (question.kind) {
       case 'advice':
       case 'narrowedAdvice':
@@ -31,8 +34,6 @@ function askQuestions(store: SessionStore, engine: EngineClient, signal: AbortSi
         return { type: 'advised', question, advice: await engine.advise({ query: question.query, choice }) };
       case 'rating':
         return { type: 'rated', question, result: await engine.rate({ query: question.query, choice }) };
-      case 'wordCheck':
-        return { type: 'wordsChecked', gameId: question.gameId, words: await engine.checkWords(question.words) };
       case 'lookAhead': {
         const analysis = await engine.lookAhead(
           { query: question.query, choice },
@@ -93,15 +94,17 @@ function keepPreferences(store: SessionStore, storage: PlayerStorage, signal: Ab
         .catch((error: unknown) => store.dispatch({ type: 'settingsNotStored', fault: messageOf(error) }));
     }
     const words = awaitsSuggestions(state) ? [] : wordsToLearn(state);
-    if (words.join() === learning) return;
-    learning = words.join();
+    const situation = situationOf(state);
+    const { rules } = situation;
+    if (`${rules} ${words}` === learning) return;
+    learning = `${rules} ${words}`;
     if (words.length === 0) return;
-    const boardKey = boardKeyOf(situationOf(state));
+    const boardKey = boardKeyOf(situation);
     // Where nothing can be stored, the offer to learn a word takes over, and a click on it names the cause.
     void storage
-      .learnFromBoard(words)
+      .learnFromBoard(words, rules)
       .catch(() => [])
-      .then((fresh) => store.dispatch({ type: 'wordsLearned', boardKey, words, fresh }));
+      .then((fresh) => store.dispatch({ type: 'wordsLearned', boardKey, rules, words, fresh }));
   }, signal);
   storage.watchPreferences((stored) => store.dispatch({ type: 'preferencesRead', stored }), signal);
 }

@@ -16,6 +16,7 @@ import type { GameRecord } from '@/game/record';
 import { DEFAULT_RULES, type RulesId } from '@/game/rules';
 import type { MoveFilter } from '@/protocol/advice';
 import type { Source } from '@/protocol/remembered-game';
+import { forEachGame } from '@/protocol/words';
 import type { Scoped } from '@/utils/scoped';
 import { type Answers, NO_ANSWERS } from './answers';
 import type { Replaced } from './corrections';
@@ -41,9 +42,9 @@ export interface BoardWords {
   /** Those just learned from the board on screen, until the player has seen the notice. */
   readonly learned?: Scoped<readonly string[]>;
   /** The player wants these neither learned nor offered. */
-  readonly declined: readonly string[];
+  readonly declined: Readonly<Record<RulesId, readonly string[]>>;
   /** These could not be learned unasked, so they are offered. */
-  readonly unlearned: readonly string[];
+  readonly unlearned: Readonly<Record<RulesId, readonly string[]>>;
 }
 
 /** An event that cannot be worked through without certain stored games. */
@@ -105,7 +106,7 @@ export const NEW_SESSION: SessionState = {
   view: null,
   openGameId: null,
   list: {},
-  boardWords: { declined: [], unlearned: [] },
+  boardWords: { declined: forEachGame(() => []), unlearned: forEachGame(() => []) },
   answers: NO_ANSWERS,
 };
 

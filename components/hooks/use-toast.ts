@@ -29,7 +29,7 @@ export function useToast(storage: PlayerStorage, host: Host, choice: WordChoice)
   const move = async (word: string, list: OwnList | null, done: Toast | null): Promise<void> => {
     try {
       if (!host.isPlayerActing()) throw new Error('Only you can change your words, by a click or a key.');
-      await storage.moveWords([word], list);
+      await storage.moveWords([word], list, choice.rules);
       show(done);
     } catch (error) {
       show({ text: `Your words were not changed. ${messageOf(error)}`, tone: 'danger' });

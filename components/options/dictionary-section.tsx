@@ -1,16 +1,30 @@
 import type { JSX } from 'preact';
-import { BUILT_IN_DICTIONARIES, type BuiltInDictionary } from '@/protocol/words';
-import { capitalise, countOf } from '@/utils/wording';
+import { RULES } from '@/game/rule-sets';
+import type { RulesId } from '@/game/rules';
+import type { DictionarySettings } from '@/protocol/settings';
+import { type BuiltInDictionary, defaultDictionaryOf, GAME_WORDS } from '@/protocol/words';
+import { capitalise, countOf, listOf } from '@/utils/wording';
 import { useAnswer } from '../hooks/use-answer';
 import { Choice, Section } from './controls';
 import { useOptions, useSettings } from './options-context';
 
-const PURPOSES: Readonly<Record<BuiltInDictionary, string>> = {
-  current: 'Our best estimate of the words that the game accepts today. Those that it may refuse are marked.',
-  standard: 'The game’s own list of about 2012, as fans pieced it together. It lacks newer words, such as OK.',
-  extended: 'Adds many rare words. The game refuses most of those, so they are marked.',
-  everyday: 'Suggests only everyday words. Any other word that a play forms may come from Current.',
-};
+function purposeOf(name: BuiltInDictionary, rules: RulesId): string {
+  const { hasEvidence, twoLetterWords } = GAME_WORDS[rules];
+  switch (name) {
+    case 'current':
+      return 'Our best estimate of the words that the game accepts today. Those that it may refuse are marked.';
+    case 'standard':
+      return twoLetterWords
+        ? `A free list that is nearest to the North American one. For this game it gains ${listOf(twoLetterWords.added)}, and loses ${listOf(twoLetterWords.removed)}.`
+        : 'The game’s own list of about 2012, as fans pieced it together. It lacks newer words, such as OK.';
+    case 'extended':
+      return hasEvidence
+        ? 'Adds many rare words. The game refuses most of those, so they are marked.'
+        : 'Adds many rare and British words. Most of those are not allowed in North American games, and they are not marked.';
+    case 'everyday':
+      return `Suggests only everyday words. Any other word that a play forms may come from ${capitalise(defaultDictionaryOf(rules))}.`;
+  }
+}
 
 interface BuiltInProps {
   readonly name: BuiltInDictionary;
@@ -19,28 +33,39 @@ interface BuiltInProps {
 }
 
 function BuiltInChoice({ name, checked, onChange }: BuiltInProps): JSX.Element {
-  const { storage } = useOptions();
-  const count = useAnswer({ scope: name, ask: () => storage.countWords(name) }).value;
+  const { storage, rules } = useOptions();
+  const count = useAnswer({ scope: `${name} ${rules}`, ask: () => storage.countWords(name, rules) }).value;
   const size = typeof count === 'number' ? countOf(count, 'word') : undefined;
   return (
     <Choice group="dictionary" label={capitalise(name)} aside={size} checked={checked} onChange={onChange}>
-      {count === null ? 'This dictionary is damaged. Install Words with Hints again to mend it.' : PURPOSES[name]}
+      {count === null
+        ? 'This dictionary is damaged. Install Words with Hints again to mend it.'
+        : purposeOf(name, rules)}
     </Choice>
   );
 }
 
 export function DictionarySection(): JSX.Element {
-  const { settings, isLocked, failure, change } = useSettings();
-  const { imported } = useOptions();
-  const { dictionary, addImported } = settings;
+  const { storage, rules, words } = useOptions();
+  const { settings, isLocked, failure, save, change } = useSettings();
+  const choose = (fields: Partial<DictionarySettings>): void => void save(storage.chooseDictionary(fields, rules));
+  const { imported } = words.ownWords.value;
+  const { dictionary, addImported } = words.settings.value;
+  const { dictionaries, officialLists, hasEvidence } = GAME_WORDS[rules];
   return (
     <Section title="Dictionary" isLocked={isLocked} failure={failure}>
-      {BUILT_IN_DICTIONARIES.map((name) => (
+      {officialLists && (
+        <p class="muted">
+          {RULES[rules].name} takes its words from {officialLists}, which we may not include. Our dictionary is near
+          that, and not the same. If you own the list, import it below.
+        </p>
+      )}
+      {dictionaries.map((name) => (
         <BuiltInChoice
           key={name}
           name={name}
           checked={dictionary === name}
-          onChange={() => change({ dictionary: name })}
+          onChange={() => choose({ dictionary: name })}
         />
       ))}
       <Choice
@@ -49,18 +74,20 @@ export function DictionarySection(): JSX.Element {
         aside={imported ? countOf(imported.wordCount, 'word') : undefined}
         checked={dictionary === 'own'}
         disabled={!imported}
-        onChange={() => change({ dictionary: 'own' })}
+        onChange={() => choose({ dictionary: 'own' })}
       >
         {imported ? 'Only the words of your imported list.' : 'Import one under “Your word list” to choose it here.'}
       </Choice>
       {imported && dictionary !== 'own' && (
-        <Choice label="Add my list on top" checked={addImported} onChange={(isOn) => change({ addImported: isOn })}>
+        <Choice label="Add my list on top" checked={addImported} onChange={(isOn) => choose({ addImported: isOn })}>
           Play with {capitalise(dictionary)} and your imported list together.
         </Choice>
       )}
-      <Choice label="Sure words only" checked={settings.sureOnly} onChange={(sureOnly) => change({ sureOnly })}>
-        Leave out the plays that are marked “may be refused”. A refused word costs no turn, so they are worth a try.
-      </Choice>
+      {hasEvidence && (
+        <Choice label="Sure words only" checked={settings.sureOnly} onChange={(sureOnly) => change({ sureOnly })}>
+          Leave out the plays that are marked “may be refused”. A refused word costs no turn, so they are worth a try.
+        </Choice>
+      )}
     </Section>
   );
 }

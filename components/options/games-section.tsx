@@ -29,7 +29,8 @@ function useStoredGames(storage: PlayerStorage): StoredGames {
 
 export function GamesSection(): JSX.Element {
   const { storage, host, stored } = useOptions();
-  const { gameMemory, learnedWords } = stored;
+  const { gameMemory, words } = stored;
+  const hasLearned = Object.values(words).some(({ learnedWords }) => learnedWords.value.words.length > 0);
   const { summaries, unreadableCount } = useStoredGames(storage);
   const { failure, save } = useSaving();
   const { remove, notice } = useUndo(save);
@@ -88,7 +89,7 @@ export function GamesSection(): JSX.Element {
           <button
             type="button"
             class="button"
-            disabled={summaries.length + unreadableCount + learnedWords.value.words.length === 0}
+            disabled={summaries.length + unreadableCount === 0 && !hasLearned}
             onClick={() => setAsking(true)}
           >
             Forget all games

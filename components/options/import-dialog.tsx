@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { RULES } from '@/game/rule-sets';
 import type { ImportProgress, OnProgress, OpenList } from '@/protocol/word-list';
 import { builtInFor, type ImportedList, type OwnList } from '@/protocol/words';
 import { capitalise, countOf, formatCount } from '@/utils/wording';
@@ -39,8 +40,9 @@ function Replacing({ list, wordCount }: { list: ImportedList; wordCount: number 
 }
 
 export function ImportDialog({ file, into, onClose }: ImportRequest & { onClose(): void }): JSX.Element {
-  const { storage, stored, imported } = useOptions();
-  const { dictionary } = stored.settings.value;
+  const { storage, rules, words } = useOptions();
+  const { dictionary } = words.settings.value;
+  const { imported } = words.ownWords.value;
   const { preview, progress, failure, read, finish } = useImport(file);
   const [chosenAlone, setChosenAlone] = useState<boolean>();
   const [idAtStart] = useState(imported?.id);
@@ -48,11 +50,11 @@ export function ImportDialog({ file, into, onClose }: ImportRequest & { onClose(
   useLayoutEffect(() => dialog.current?.showModal(), []);
 
   const isAlone = chosenAlone ?? (dictionary === 'own' || (preview?.wordCount ?? 0) >= WHOLE_DICTIONARY);
-  const base = builtInFor(dictionary, 'wwf');
+  const base = builtInFor(dictionary, rules);
   const store = async (list: OpenList, onProgress: OnProgress): Promise<void> => {
-    if (into !== 'dictionary') return storage.moveWords(await list.words(), into);
+    if (into !== 'dictionary') return storage.moveWords(await list.words(), into, rules);
     await list.install(onProgress);
-    await storage.changeSettings({ dictionary: isAlone ? 'own' : base, addImported: !isAlone });
+    await storage.chooseDictionary({ dictionary: isAlone ? 'own' : base, addImported: !isAlone }, rules);
   };
   const confirm = async (): Promise<void> => {
     if (await finish(store)) dialog.current?.close();
@@ -67,7 +69,9 @@ export function ImportDialog({ file, into, onClose }: ImportRequest & { onClose(
       onCancel={(event) => isSaving && event.preventDefault()}
       onClose={onClose}
     >
-      <h2 id="import-title">Import {file.name}</h2>
+      <h2 id="import-title">
+        Import {file.name} for {RULES[rules].name}
+      </h2>
       {preview && (
         <fieldset disabled={progress !== null && progress.stage !== 'reading'} aria-labelledby="import-title">
           <PreviewOfList preview={preview} onTake={read} />

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Settings } from '@/protocol/settings';
+import type { DictionarySettings } from '@/protocol/settings';
 import { MAX_LIST_MEGABYTES } from '@/protocol/word-list';
 import type { ImportedList } from '@/protocol/words';
 import { countOf } from '@/utils/wording';
@@ -11,21 +11,21 @@ import { Section } from './controls';
 import { useOptions, useSaving } from './options-context';
 import { useUndo } from './use-undo';
 
-function describeUse({ dictionary, addImported }: Settings): string {
+function describeUse({ dictionary, addImported }: DictionarySettings): string {
   if (dictionary === 'own') return 'in use by itself';
   return addImported ? 'in use on top of the dictionary' : 'not in use';
 }
 
 export function ImportedSection({ isLocked, onFile }: { isLocked: boolean; onFile(file: File): void }): JSX.Element {
-  const { storage, stored, imported } = useOptions();
+  const { storage, rules, words } = useOptions();
   const { failure, save } = useSaving();
-  const { remove, notice } = useUndo(save);
-  const { earlierLists } = stored.ownWords.value;
+  const { remove, notice } = useUndo(save, rules);
+  const { imported, earlierLists } = words.ownWords.value;
   const fault = useAnswer(
     imported && { scope: imported.id, ask: () => storage.findFaultOfImported(imported.id) },
   ).value;
   const deleteOnClick = ({ id, name }: ImportedList): ((event: MouseEvent) => void) =>
-    onSingleClick(() => remove(`Deleted ${name}.`, storage.deleteList(id)));
+    onSingleClick(() => remove(`Deleted ${name}.`, storage.deleteList(id, rules)));
   return (
     <Section title="Your word list" isLocked={isLocked} failure={failure}>
       <p class="muted">
@@ -36,7 +36,7 @@ export function ImportedSection({ isLocked, onFile }: { isLocked: boolean; onFil
         <p class="imported-list" aria-live="polite">
           <strong>{imported.name}</strong>
           <span class="muted">
-            {countOf(imported.wordCount, 'word')}, {fault ? 'cannot be used' : describeUse(stored.settings.value)}
+            {countOf(imported.wordCount, 'word')}, {fault ? 'cannot be used' : describeUse(words.settings.value)}
           </span>
         </p>
       )}
@@ -58,7 +58,11 @@ export function ImportedSection({ isLocked, onFile }: { isLocked: boolean; onFil
             <span class="grow">
               <strong>{list.name}</strong> <span class="muted">{countOf(list.wordCount, 'word')}</span>
             </span>
-            <button type="button" class="button" onClick={onSingleClick(() => save(storage.useEarlierList(list.id)))}>
+            <button
+              type="button"
+              class="button"
+              onClick={onSingleClick(() => save(storage.useEarlierList(list.id, rules)))}
+            >
               Use <span class="visually-hidden">{list.name} </span>again
             </button>
             <button type="button" class="button" onClick={deleteOnClick(list)}>

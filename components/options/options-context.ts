@@ -1,16 +1,23 @@
 import { createContext } from 'preact';
 import { useContext, useState } from 'preact/hooks';
+import type { RulesId } from '@/game/rules';
 import type { Host } from '@/protocol/host';
-import { isFromNewerVersion, type OptionsStorage, type StoredPreferences } from '@/protocol/player-storage';
+import {
+  isFromNewerVersion,
+  type OptionsStorage,
+  type StoredPreferences,
+  type StoredWords,
+} from '@/protocol/player-storage';
 import type { Settings } from '@/protocol/settings';
-import type { ImportedList } from '@/protocol/words';
 import { isStorageFull, messageOf } from '@/utils/errors';
 
 interface Options {
   readonly storage: OptionsStorage;
   readonly host: Host;
   readonly stored: StoredPreferences;
-  readonly imported: ImportedList | null;
+  /** The game whose words are shown. */
+  readonly rules: RulesId;
+  readonly words: StoredWords;
 }
 
 export const OptionsContext = createContext<Options | null>(null);
@@ -51,5 +58,5 @@ export function useSettings() {
   const { storage, stored } = useOptions();
   const { failure, save } = useSaving();
   const change = (fields: Partial<Settings>): void => void save(storage.changeSettings(fields));
-  return { settings: stored.settings.value, isLocked: isFromNewerVersion(stored.settings), failure, change };
+  return { settings: stored.settings.value, isLocked: isFromNewerVersion(stored.settings), failure, save, change };
 }

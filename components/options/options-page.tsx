@@ -1,14 +1,16 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import type { RulesId } from '@/game/rules';
 import { BACKUP_FORMAT } from '@/protocol/backup';
 import type { Host } from '@/protocol/host';
-import { isFromNewerVersion, type OptionsStorage, type StoredPreferences } from '@/protocol/player-storage';
+import { faultsOf, isFromNewerVersion, type OptionsStorage, type StoredPreferences } from '@/protocol/player-storage';
 import { Callout } from '../common/callout';
 import { Logo } from '../common/logo';
 import { AccessNotice } from './access-notice';
 import { BackupSection } from './backup-section';
 import { Section } from './controls';
 import { DictionarySection } from './dictionary-section';
+import { GameSwitch } from './game-switch';
 import { GamesSection } from './games-section';
 import { GoalSection } from './goal-section';
 import { HelpSection } from './help-section';
@@ -40,18 +42,26 @@ interface Props {
   readonly host: Host;
   /** The game's own, or those that a panel has sent the player here to allow. */
   readonly neededOrigins: readonly string[];
+  /** The game whose words are shown first. */
+  readonly firstRules: RulesId;
+  onRules(rules: RulesId): void;
 }
 
-export function OptionsPage({ storage, host, neededOrigins }: Props): JSX.Element | null {
+export function OptionsPage({ storage, host, neededOrigins, firstRules, onRules }: Props): JSX.Element | null {
   const [stored, setStored] = useState<StoredPreferences>();
   useEffect(() => {
     const watching = new AbortController();
     storage.watchPreferences(setStored, watching.signal);
     return () => watching.abort();
   }, []);
+  const [rules, setRules] = useState(firstRules);
+  const showWordsOf = (chosen: RulesId): void => {
+    setRules(chosen);
+    onRules(chosen);
+  };
   const [request, setRequest] = useState<ImportRequest | null>(null);
   const areSettingsLocked = stored !== undefined && isFromNewerVersion(stored.settings);
-  const areWordsLocked = stored !== undefined && isFromNewerVersion(stored.ownWords);
+  const areWordsLocked = stored !== undefined && isFromNewerVersion(stored.words[rules].ownWords);
   const isImportLocked = areSettingsLocked || areWordsLocked;
   const importInto = (into: ImportRequest['into']) => (file: File) => setRequest((open) => open ?? { file, into });
   const [droppedBackup, setDroppedBackup] = useState<File>();
@@ -61,9 +71,9 @@ export function OptionsPage({ storage, host, neededOrigins }: Props): JSX.Elemen
   });
   if (!stored) return null;
 
-  const notices = [stored.settings.notice, stored.ownWords.notice].flatMap((notice) => notice ?? []);
+  const words = stored.words[rules];
   return (
-    <OptionsContext.Provider value={{ storage, host, stored, imported: stored.ownWords.value.imported }}>
+    <OptionsContext.Provider value={{ storage, host, stored, rules, words }}>
       <header class="page-top line wraps">
         <Logo />
         <div>
@@ -78,31 +88,34 @@ export function OptionsPage({ storage, host, neededOrigins }: Props): JSX.Elemen
       <main>
         <div role="alert" class="stored-notices">
           {host.permissions && <AccessNotice permissions={host.permissions} origins={neededOrigins} />}
-          {notices.map(({ message }) => (
+          {faultsOf(stored, rules).map((message) => (
             <Callout key={message} tone="warning">
               {message}
             </Callout>
           ))}
         </div>
         <HelpSection />
-        <DictionarySection />
+        <div class="words-of-game">
+          <GameSwitch rules={rules} onChange={showWordsOf} />
+          <DictionarySection />
+          <ImportedSection isLocked={isImportLocked} onFile={importInto('dictionary')} />
+          <Section title="Added and removed words" isLocked={areWordsLocked}>
+            <p class="muted">
+              They apply to whichever dictionary you choose for this game. The panel adds to them when you remove a word
+              that the game won’t take.
+            </p>
+            <div class="side-by-side">
+              {(['added', 'removed'] as const).map((list) => (
+                <WordListEditor key={list} list={list} words={words.ownWords.value[list]} onFile={importInto(list)} />
+              ))}
+            </div>
+          </Section>
+          <LearnedSection />
+        </div>
         <GoalSection />
         <SuggestionsSection />
         <PanelSection />
         <GamesSection />
-        <ImportedSection isLocked={isImportLocked} onFile={importInto('dictionary')} />
-        <Section title="Added and removed words" isLocked={areWordsLocked}>
-          <p class="muted">
-            They apply to whichever dictionary you choose. The panel adds to them when you remove a word that the game
-            won’t take.
-          </p>
-          <div class="side-by-side">
-            {(['added', 'removed'] as const).map((list) => (
-              <WordListEditor key={list} list={list} words={stored.ownWords.value[list]} onFile={importInto(list)} />
-            ))}
-          </div>
-        </Section>
-        <LearnedSection />
         <BackupSection dropped={droppedBackup} />
         {request && <ImportDialog {...request} onClose={() => setRequest(null)} />}
       </main>

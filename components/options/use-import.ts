@@ -6,8 +6,8 @@ type Step = (list: OpenList, onProgress: OnProgress) => Promise<void>;
 
 /** Reads a file in a worker, which stops when the view goes. */
 export function useImport(file: File) {
-  const { storage } = useOptions();
-  const list = useMemo(() => storage.openList(file), [file]);
+  const { storage, rules } = useOptions();
+  const list = useMemo(() => storage.openList(file, rules), [file, rules]);
   const [preview, setPreview] = useState<ListPreview | null>(null);
   // Null while nothing is under way.
   const [progress, setProgress] = useState<ImportProgress | null>({ stage: 'reading', share: 0 });

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { parseWord } from '@/game/finder-input';
+import { DEFAULT_RULES } from '@/game/rules';
 import type { OwnList } from '@/protocol/words';
 import { capitalise, formatCount } from '@/utils/wording';
 import { Callout } from '../common/callout';
@@ -22,18 +23,20 @@ interface Props {
 }
 
 export function WordListEditor({ list, words, onFile }: Props): JSX.Element {
-  const { storage, host } = useOptions();
+  const { storage, host, rules } = useOptions();
   const { about, verb } = WORDING[list];
   const { failure, save } = useSaving();
   const [typed, setTyped] = useState('');
   const [typo, setTypo] = useState<string | null>(null);
-  const { remove, notice } = useUndo(save);
+  const { remove, notice } = useUndo(save, rules);
   const [showsAll, setShowsAll] = useState(false);
   const field = useRef<HTMLInputElement>(null);
 
   const exportWords = (): Promise<void> => {
     const lines = [`# Words with Hints: ${list} words`, ...words];
-    return host.saveFile(`${list}-words.txt`, `${lines.join('\n')}\n`);
+    // As elsewhere, the default game goes unnamed.
+    const name = rules === DEFAULT_RULES ? `${list}-words.txt` : `${list}-words-${rules}.txt`;
+    return host.saveFile(name, `${lines.join('\n')}\n`);
   };
   const enter = async (event: Event): Promise<void> => {
     event.preventDefault();
@@ -43,14 +46,14 @@ export function WordListEditor({ list, words, onFile }: Props): JSX.Element {
     if (faulty) return;
     const entered = parsed.flatMap((entry) => (entry.ok ? [entry.word] : []));
     // The player may have typed on while it was saved.
-    if (await save(storage.moveWords(entered, list))) setTyped((now) => (now === typed ? '' : now));
+    if (await save(storage.moveWords(entered, list, rules))) setTyped((now) => (now === typed ? '' : now));
   };
   // The button that was pressed goes away, so the keyboard needs somewhere to stay.
   const forget = (unwanted: readonly string[]): void => {
     field.current?.focus({ preventScroll: true });
     remove(
       describeForgotten(unwanted),
-      storage.moveWords(unwanted, null).then(() => () => storage.moveWords(unwanted, list)),
+      storage.moveWords(unwanted, null, rules).then(() => () => storage.moveWords(unwanted, list, rules)),
     );
   };
 

@@ -2,8 +2,10 @@ import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { isKeptClose } from '@/session/help';
 import type { Plays } from '@/session/plays';
+import { wordsKeyOf } from '@/session/preferences';
 import { describePlace, rowsOf } from '@/session/rows';
 import type { Situation } from '@/session/situation';
+import { wordsOnScreen } from '@/session/words-on-screen';
 import { titleOfAction } from '../games/wording';
 import { useWorkspace } from '../workspace-context';
 
@@ -15,7 +17,7 @@ export function BestPlayAnnouncer({ situation, plays }: { situation: Situation; 
   // With other words, the play that was named may be no play.
   const key =
     situation.key &&
-    `${situation.key} ${state.preferences.wordsKey} ${settings.help} ${isKeptClose(state) && standing.scores}`;
+    `${situation.key} ${wordsKeyOf(wordsOnScreen(state))} ${settings.help} ${isKeptClose(state) && standing.scores}`;
   const said = useRef({ key, text: '' });
   if ((key !== null && key !== said.current.key) || hints) said.current = { key, text: '' };
   const isSettled = !plays.isLookingAhead && standing.turn !== 'opponent' && !hints;

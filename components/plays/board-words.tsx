@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
+import { GAME_WORDS } from '@/protocol/words';
 import { wordsJustLearned, wordToOffer } from '@/session/board-words';
+import { situationOf } from '@/session/situation';
 import { listOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { useWorkspace } from '../workspace-context';
@@ -8,10 +10,11 @@ import { useWorkspace } from '../workspace-context';
 export function BoardWords(): JSX.Element {
   const { state, dispatch, storage, host, moveWord } = useWorkspace();
   const [learned, unknown] = [wordsJustLearned(state), wordToOffer(state)];
+  const { rules } = situationOf(state);
   const dismiss = (): void => dispatch({ type: 'learnedWordsDismissed' });
   const undo = (): void => {
     if (!host.isPlayerActing()) return;
-    storage.forgetLearned(learned).catch(() => {});
+    storage.forgetLearned(learned, rules).catch(() => {});
     dispatch({ type: 'wordsDeclined', words: learned });
     dismiss();
   };
@@ -35,6 +38,7 @@ export function BoardWords(): JSX.Element {
           ]}
         >
           {unknown} is not in the dictionary.
+          {!GAME_WORDS[rules].checksWords && ' It may be a false word that nobody challenged.'}
         </Callout>
       )}
     </>

@@ -1,28 +1,31 @@
 import type { JSX } from 'preact';
 import { describeSquare } from '@/game/board';
 import type { MoveFilter } from '@/protocol/advice';
+import { GAME_WORDS } from '@/protocol/words';
 import { goalFrom } from '@/session/goal';
 import type { Plays } from '@/session/plays';
+import { wordsOnScreen } from '@/session/words-on-screen';
 import { CheckField } from '../common/fields';
 import { GoalFields, partsOfGoal } from '../common/goal-fields';
 import { useWorkspace } from '../workspace-context';
 
 /** The filters that are on, in words, and the way to turn them all off. */
 export function useFilters(plays: Plays): { parts: string[]; clear(): void } {
-  const { settings, changeSettings, dispatch } = useWorkspace();
+  const { state, changeSettings, dispatch } = useWorkspace();
+  const { sureOnly } = wordsOnScreen(state);
   const { square, keepBlanks, everydayOnly } = plays.filter;
   const parts = [
     ...partsOfGoal(plays.filter),
     square && `through ${describeSquare(square)}`,
     keepBlanks && 'keeping blanks',
     everydayOnly && 'everyday words',
-    settings.sureOnly && 'sure words',
+    sureOnly && 'sure words',
     plays.ranking === 'length' && 'longest first',
   ].filter((part) => typeof part === 'string');
   const clear = (): void => {
     dispatch({ type: 'filterChosen', filter: {} });
     dispatch({ type: 'longestFirstChosen', isOn: false });
-    if (settings.sureOnly) changeSettings({ sureOnly: false });
+    if (sureOnly) changeSettings({ sureOnly: false });
   };
   return { parts, clear };
 }
@@ -44,7 +47,7 @@ export function FilterSummary({ plays }: { plays: Plays }): JSX.Element | null {
 }
 
 export function Filters({ plays, rack }: { plays: Plays; rack: string }): JSX.Element {
-  const { settings, changeSettings, dispatch } = useWorkspace();
+  const { state, settings, changeSettings, dispatch } = useWorkspace();
   const { filter } = plays;
   const { parts, clear } = useFilters(plays);
   const wish = goalFrom(filter);
@@ -63,11 +66,13 @@ export function Filters({ plays, rack }: { plays: Plays; rack: string }): JSX.El
           value={filter.everydayOnly}
           onChange={(everydayOnly) => change({ everydayOnly })}
         />
-        <CheckField
-          label="Sure words only"
-          value={settings.sureOnly}
-          onChange={(sureOnly) => changeSettings({ sureOnly: Boolean(sureOnly) })}
-        />
+        {GAME_WORDS[wordsOnScreen(state).rules].hasEvidence && (
+          <CheckField
+            label="Sure words only"
+            value={settings.sureOnly}
+            onChange={(sureOnly) => changeSettings({ sureOnly: Boolean(sureOnly) })}
+          />
+        )}
         <CheckField
           label="Longest first"
           value={plays.ranking === 'length'}

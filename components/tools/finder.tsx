@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { FinderView } from '@/game/finder';
 import { parseLine, parseRack } from '@/game/finder-input';
+import { wordsOnScreen } from '@/session/words-on-screen';
 import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { LengthField, LettersField, Segmented, VERBATIM } from '../common/fields';
@@ -56,14 +57,18 @@ export function Finder(): JSX.Element {
   const [limit, setLimit] = useScopedState(`${rackText} ${lineText}`, WORDS_AT_A_TIME);
   const change = (changed: Partial<FinderView>): void => setView({ ...view, ...changed });
 
+  const choice = wordsOnScreen(state);
+  const { rules } = choice;
   const rack = parseRack(rackText);
   const line = parseLine(lineText);
   const problem = (!rack.ok && rack.problem) || (!line.ok && line.problem);
-  const request = rack.ok && line.ok && rack.rack !== '' && { query: { ...line, ...rack }, view: { ...view, limit } };
+  const request = rack.ok &&
+    line.ok &&
+    rack.rack !== '' && { query: { ...line, ...rack, rules }, view: { ...view, limit } };
   const question = request && {
-    scope: String(state.answers.round),
+    scope: `${rules} ${state.answers.round}`,
     variant: JSON.stringify(request),
-    ask: () => engine.findWords({ ...request, choice: state.preferences.choice }),
+    ask: () => engine.findWords({ ...request, choice }),
   };
   const { value: found, error, isWaiting } = useAnswer(question || null);
   const filterCount = [view.startsWith, view.endsWith, view.contains, view.length].filter(Boolean).length;
@@ -87,7 +92,7 @@ export function Finder(): JSX.Element {
         {rack.ok && rack.rack !== '' && (
           <div class="tiles" role="img" aria-label={`Understood as ${[...rack.rack].map(nameOfTile).join(' ')}`}>
             {[...rack.rack].map((tile, index) => (
-              <TileFace key={index} tile={tile} />
+              <TileFace key={index} tile={tile} rules={rules} />
             ))}
           </div>
         )}

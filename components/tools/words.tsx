@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { parseWord } from '@/game/finder-input';
-import type { WordStatus } from '@/protocol/words';
+import { RULES } from '@/game/rule-sets';
+import { GAME_WORDS, type WordStatus } from '@/protocol/words';
+import { wordsOnScreen } from '@/session/words-on-screen';
 import { Callout } from '../common/callout';
 import { DefinitionOf } from '../common/definition';
 import { VERBATIM } from '../common/fields';
@@ -11,7 +13,7 @@ import { useWorkspace } from '../workspace-context';
 
 function Verdict({ status: { word, playable, sure } }: { status: WordStatus }): JSX.Element {
   const { state, moveWord } = useWorkspace();
-  const { removed } = state.preferences.choice;
+  const { rules, removed } = wordsOnScreen(state);
   if (!playable) {
     const mend = removed.includes(word)
       ? { label: 'Put it back', run: () => moveWord(word, null) }
@@ -23,23 +25,26 @@ function Verdict({ status: { word, playable, sure } }: { status: WordStatus }): 
     );
   }
   const refuse = { label: 'Remove it if the game won’t take it', run: () => moveWord(word, 'removed') };
+  const doubt = GAME_WORDS[rules].hasEvidence
+    ? ({ tone: 'warning', text: 'We have not seen the game accept it, so it may be refused.' } as const)
+    : ({ tone: 'info', text: `Ours is near the list that ${RULES[rules].name} uses, and not the same.` } as const);
   return (
-    <Callout tone={sure ? 'good' : 'warning'} title={`${word} is in the dictionary.`} actions={[refuse]}>
-      {!sure && 'We have not seen the game accept it, so it may be refused.'}
+    <Callout tone={sure ? 'good' : doubt.tone} title={`${word} is in the dictionary.`} actions={[refuse]}>
+      {!sure && doubt.text}
     </Callout>
   );
 }
 
 export function Words({ isActive }: { isActive: boolean }): JSX.Element {
   const { state, engine } = useWorkspace();
-  const { choice } = state.preferences;
-  const round = String(state.answers.round);
+  const choice = wordsOnScreen(state);
+  const scope = `${choice.rules} ${state.answers.round}`;
   const [text, setText] = useState('');
   const typed = parseWord(text);
   const checked = useAnswer(
-    typed.ok ? { scope: `${typed.word} ${round}`, ask: () => engine.checkWord({ query: typed.word, choice }) } : null,
+    typed.ok ? { scope: `${typed.word} ${scope}`, ask: () => engine.checkWord({ query: typed.word, choice }) } : null,
   );
-  const twoLetters = useAnswer(isActive ? { scope: round, ask: () => engine.listTwoLetterWords(choice) } : null);
+  const twoLetters = useAnswer(isActive ? { scope, ask: () => engine.listTwoLetterWords(choice) } : null);
   const error = checked.error ?? twoLetters.error;
   const status = checked.value;
 

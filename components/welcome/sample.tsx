@@ -3,8 +3,9 @@ import { useEffect, useMemo } from 'preact/hooks';
 import { WWF } from '@/game/rule-sets/wwf';
 import { defaultLayoutFor } from '@/game/rules';
 import { SAMPLE_BOARD } from '@/game/sample-board';
-import type { PlayerStorage } from '@/protocol/player-storage';
+import type { PlayerStorage, StoredPreferences } from '@/protocol/player-storage';
 import { DEFAULT_SETTINGS, type HelpKind } from '@/protocol/settings';
+import { defaultDictionaryOf, forEachGame, plainChoice } from '@/protocol/words';
 import { settingsOf } from '@/session/help';
 import { playsOf } from '@/session/plays';
 import { runSession } from '@/session/runner';
@@ -31,11 +32,14 @@ const READING = {
 /** A sample has settings of its own, meets none of the player's games, and is never stored. */
 function storageOfSample(storage: PlayerStorage, help: HelpKind): PlayerStorage {
   const settings = { value: { ...DEFAULT_SETTINGS, help, lookAhead: false, suggestionCount: 6 } };
+  const withUsualDictionary = ({ words }: StoredPreferences): StoredPreferences['words'] =>
+    forEachGame((rules) => ({ ...words[rules], settings: { value: plainChoice(defaultDictionaryOf(rules), rules) } }));
   return {
     ...storage,
     watchPreferences: (listener, signal) =>
       storage.watchPreferences(
-        (stored) => listener({ ...stored, settings, gameMemory: { value: { isOn: false } } }),
+        (stored) =>
+          listener({ ...stored, settings, words: withUsualDictionary(stored), gameMemory: { value: { isOn: false } } }),
         signal,
       ),
     listGames: async () => ({ summaries: [], unreadableCount: 0 }),

@@ -1,8 +1,10 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
+import { DEFAULT_RULES, type RulesId } from '@/game/rules';
 import { downloadText } from '@/platform/download';
 import { localArea } from '@/platform/local-storage';
 import { answer } from '@/platform/messaging';
+import { addressOfOptions } from '@/platform/options-address';
 import { type ItemFormat, readItem, updateItem } from '@/services/storage/stored-item';
 
 const WELCOME_FORMAT: ItemFormat<{ wasShown: boolean }> = {
@@ -27,9 +29,15 @@ function openShortcutSettings(): Promise<unknown> {
   return (browser.commands as unknown as { openShortcutSettings(): Promise<void> }).openShortcutSettings();
 }
 
+/** The browser's own way returns to a tab that is open already, but takes no address. */
+function openOptions(rules: RulesId = DEFAULT_RULES): Promise<unknown> {
+  if (rules === DEFAULT_RULES) return browser.runtime.openOptionsPage();
+  return browser.tabs.create({ url: addressOfOptions(rules) });
+}
+
 export function servePages(): void {
-  answer('openPage', async (page) => {
-    if (page === 'options') await browser.runtime.openOptionsPage();
+  answer('openPage', async ({ page, rules }) => {
+    if (page === 'options') await openOptions(rules);
     else if (page === 'shortcuts') await openShortcutSettings();
     else await browser.tabs.create({ url: '/solver.html' });
   });

@@ -5,6 +5,7 @@ import ImporterWorker from '@/dict/import/importer.worker?worker';
 import { createExtensionHost } from '@/platform/extension-host';
 import { originOfPattern, originsAskedForByPanel, PAGE_PERMISSIONS } from '@/platform/host-access';
 import { BACKGROUND_GRAPHS, localArea } from '@/platform/local-storage';
+import { putRulesInAddress, rulesInAddress } from '@/platform/options-address';
 import { readOwnFile } from '@/platform/own-file';
 import { GAME_HOSTS } from '@/reading/hosts';
 import { createOptionsStorage } from '@/services/storage/options-storage';
@@ -17,4 +18,13 @@ const storage = createOptionsStorage(
 const host = { ...createExtensionHost(), permissions: PAGE_PERMISSIONS };
 const neededOrigins = originsAskedForByPanel() ?? GAME_HOSTS.map(originOfPattern);
 
-render(<OptionsPage storage={storage} host={host} neededOrigins={neededOrigins} />, document.body);
+render(
+  <OptionsPage
+    storage={storage}
+    host={host}
+    neededOrigins={neededOrigins}
+    firstRules={rulesInAddress()}
+    onRules={putRulesInAddress}
+  />,
+  document.body,
+);

@@ -1,4 +1,5 @@
 import { type Board, runsOn, spell, withoutTiles } from '@/game/board';
+import { rulesOf } from '@/game/rule-sets';
 import { RULES_IDS, type RulesId } from '@/game/rules';
 import { boardOfSummary, isUnstarted } from '@/protocol/game-summary';
 import type { Undo } from '@/protocol/player-storage';
@@ -30,16 +31,20 @@ function wordsSeenIn({ board, positions }: RememberedGame): string[] {
   });
 }
 
+/** The game that was asked for comes first, and only empty boards follow it. */
+const rulesOfFirst = (games: readonly RememberedGame[]): RulesId => rulesOf(games[0] ?? {}).id;
+
 /** Empty boards are not listed, so they go too. Each holds a rack, and one may be this game's start. */
 export function forgetGame(area: StorageArea, id: string): Promise<ForgottenGames> {
   return withGamesLocked(area, async () => {
     const others = (await listGames(area)).summaries.filter((summary) => summary.id !== id);
     const ids = [id, ...others.filter(isUnstarted).map((summary) => summary.id)];
     const games = await readGames(area, ids);
-    const rules = games[0]?.rules;
+    const rules = rulesOfFirst(games);
     const seen = new Set(games.flatMap(wordsSeenIn));
     const taught = (await readItem(area, LEARNED_WORDS_FORMAT, rules)).value.words.filter((word) => seen.has(word));
-    const kept = new Set(taught.length > 0 ? others.flatMap((summary) => wordsOn(boardOfSummary(summary))) : []);
+    const alike = taught.length > 0 ? others.filter((summary) => rulesOf(summary).id === rules) : [];
+    const kept = new Set(alike.flatMap((summary) => wordsOn(boardOfSummary(summary))));
     const learnedWords = taught.filter((word) => !kept.has(word));
     const isLast = ids.includes((await readLastGameId(area)) ?? '');
     const setAside = (await area.keys()).filter((key) => key.startsWith(`${gameKey(id)}.`));
@@ -51,7 +56,7 @@ export function forgetGame(area: StorageArea, id: string): Promise<ForgottenGame
 
 export async function bringBack(area: StorageArea, { games, learnedWords }: ForgottenGames): Promise<void> {
   await restoreGames(area, games);
-  if (learnedWords.length > 0) await learn(area, learnedWords, games[0]?.rules);
+  if (learnedWords.length > 0) await learn(area, learnedWords, rulesOfFirst(games));
 }
 
 export async function forgetAllGames(area: StorageArea): Promise<Undo> {

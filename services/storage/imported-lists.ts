@@ -2,6 +2,7 @@ import type { GraphStore } from '@/dict/imported-graphs';
 import { storedChecksum, type WordGraph, wordCount } from '@/dict/word-graph';
 import { RULES_IDS, type RulesId } from '@/game/rules';
 import type { Undo } from '@/protocol/player-storage';
+import type { DictionarySettings } from '@/protocol/settings';
 import { builtInFor, type ImportedList, type OwnWords } from '@/protocol/words';
 import { OWN_WORDS_FORMAT } from './own-words';
 import { SETTINGS_FORMAT } from './settings';
@@ -47,9 +48,9 @@ async function deleteUnnamedGraphs({ area, graphs }: Stores): Promise<void> {
  */
 export function changeLists(
   stores: Stores,
+  rules: RulesId,
   change: (own: OwnWords) => OwnWords,
   added?: { readonly id: string; readonly graph: WordGraph },
-  rules?: RulesId,
 ): Promise<void> {
   return stores.area.withLock('imported-lists', async () => {
     try {
@@ -62,30 +63,31 @@ export function changeLists(
   });
 }
 
-export function importList(stores: Stores, name: string, graph: WordGraph): Promise<void> {
+/** A file that is imported for two games is stored twice, so that deleting one game's list cannot touch the other's. */
+export function importList(stores: Stores, name: string, graph: WordGraph, rules: RulesId): Promise<void> {
   const list = { id: crypto.randomUUID(), name, wordCount: wordCount(graph), checksum: storedChecksum(graph) };
-  return changeLists(stores, (own) => withInUse(own, list), { id: list.id, graph });
+  return changeLists(stores, rules, (own) => withInUse(own, list), { id: list.id, graph });
 }
 
-export function useEarlierList(stores: Stores, id: string): Promise<void> {
-  return changeLists(stores, (own) => {
+export function useEarlierList(stores: Stores, id: string, rules: RulesId): Promise<void> {
+  return changeLists(stores, rules, (own) => {
     const list = own.earlierLists.find((earlier) => earlier.id === id);
     return list ? withInUse(own, list) : own;
   });
 }
 
-export async function deleteList(stores: Stores, id: string): Promise<Undo> {
+export async function deleteList(stores: Stores, id: string, rules: RulesId): Promise<Undo> {
   const { area, graphs } = stores;
-  const before = (await readItem(area, OWN_WORDS_FORMAT)).value;
-  const { dictionary, addImported } = (await readItem(area, SETTINGS_FORMAT)).value;
+  const before = (await readItem(area, OWN_WORDS_FORMAT, rules)).value;
+  const { dictionary, addImported } = (await readItem(area, SETTINGS_FORMAT, rules)).value;
   const list = listsOf(before).find((one) => one.id === id);
   const wasInUse = before.imported?.id === id;
   const opened = await graphs.read(id);
-  const choose = (choice: { dictionary: typeof dictionary; addImported: boolean }): Promise<void> =>
-    updateItem(area, SETTINGS_FORMAT, (settings) => (wasInUse ? { ...settings, ...choice } : settings));
+  const choose = (choice: DictionarySettings): Promise<void> =>
+    updateItem(area, SETTINGS_FORMAT, (settings) => (wasInUse ? { ...settings, ...choice } : settings), rules);
 
-  await choose({ dictionary: builtInFor(dictionary, 'wwf'), addImported: false });
-  await changeLists(stores, (own) => ({
+  await choose({ dictionary: builtInFor(dictionary, rules), addImported: false });
+  await changeLists(stores, rules, (own) => ({
     ...own,
     imported: own.imported?.id === id ? null : own.imported,
     earlierLists: own.earlierLists.filter((earlier) => earlier.id !== id),
@@ -94,7 +96,7 @@ export async function deleteList(stores: Stores, id: string): Promise<Undo> {
     if (!list) return;
     const putBack = (own: OwnWords): OwnWords =>
       wasInUse ? withInUse(own, list) : { ...own, earlierLists: [list, ...own.earlierLists] };
-    await changeLists(stores, putBack, opened.ok ? { id, graph: opened.graph } : undefined);
+    await changeLists(stores, rules, putBack, opened.ok ? { id, graph: opened.graph } : undefined);
     await choose({ dictionary, addImported });
   };
 }

@@ -19,7 +19,7 @@ function without(words: readonly string[], unwanted: readonly string[]): string[
 }
 
 /** Learns those of the words that are new and were not taken back, as far as there is room, and resolves with them. */
-export async function learn(area: StorageArea, seen: readonly string[], rules?: RulesId): Promise<string[]> {
+export async function learn(area: StorageArea, seen: readonly string[], rules: RulesId): Promise<string[]> {
   let fresh: string[] = [];
   const withFresh = (learned: LearnedWords): LearnedWords => {
     const { words, forgotten } = learned;
@@ -30,27 +30,37 @@ export async function learn(area: StorageArea, seen: readonly string[], rules?: 
   return fresh;
 }
 
-export const learnFromBoard = async (area: StorageArea, seen: readonly string[]): Promise<string[]> =>
-  (await mayRemember(area)) ? learn(area, seen) : [];
+export const learnFromBoard = async (area: StorageArea, seen: readonly string[], rules: RulesId): Promise<string[]> =>
+  (await mayRemember(area)) ? learn(area, seen, rules) : [];
 
 /** Unlike a word that the player takes back, these leave no trace, and another board may teach them again. */
-export function unlearn(area: StorageArea, unwanted: readonly string[], rules?: RulesId): Promise<void> {
+export function unlearn(area: StorageArea, unwanted: readonly string[], rules: RulesId): Promise<void> {
   const withoutThem = (learned: LearnedWords): LearnedWords =>
     unwanted.length > 0 ? { ...learned, words: without(learned.words, unwanted) } : learned;
   return updateItem(area, LEARNED_WORDS_FORMAT, withoutThem, rules);
 }
 
-export function forgetLearned(area: StorageArea, unwanted: readonly string[]): Promise<void> {
-  return updateItem(area, LEARNED_WORDS_FORMAT, ({ words, forgotten }) => ({
-    words: without(words, unwanted),
-    forgotten: [...new Set([...forgotten, ...unwanted])],
-  }));
+export function forgetLearned(area: StorageArea, unwanted: readonly string[], rules: RulesId): Promise<void> {
+  return updateItem(
+    area,
+    LEARNED_WORDS_FORMAT,
+    ({ words, forgotten }) => ({
+      words: without(words, unwanted),
+      forgotten: [...new Set([...forgotten, ...unwanted])],
+    }),
+    rules,
+  );
 }
 
-export async function relearn(area: StorageArea, words: readonly string[]): Promise<void> {
-  await updateItem(area, LEARNED_WORDS_FORMAT, (learned) => ({
-    ...learned,
-    forgotten: without(learned.forgotten, words),
-  }));
-  await learn(area, words);
+export async function relearn(area: StorageArea, words: readonly string[], rules: RulesId): Promise<void> {
+  await updateItem(
+    area,
+    LEARNED_WORDS_FORMAT,
+    (learned) => ({
+      ...learned,
+      forgotten: without(learned.forgotten, words),
+    }),
+    rules,
+  );
+  await learn(area, words, rules);
 }

@@ -1,9 +1,11 @@
 import { proxy } from 'comlink';
 import type { Importer } from '@/dict/import/importer';
-import { type ReadFile, readBuiltInGraph } from '@/dict/load-lexicon';
+import { createLexiconLoader, type ReadFile, readBuiltInGraph } from '@/dict/load-lexicon';
 import { wordCount } from '@/dict/word-graph';
+import type { RulesId } from '@/game/rules';
 import type { OptionsStorage } from '@/protocol/player-storage';
 import type { OpenList } from '@/protocol/word-list';
+import { plainChoice } from '@/protocol/words';
 import { connectToWorker } from '../remote-worker';
 import { makeBackup, openBackup } from './backup-file';
 import { forgetAllGames } from './forget-games';
@@ -12,9 +14,10 @@ import { deleteList, importList, type Stores, useEarlierList } from './imported-
 import { relearn } from './learned-words';
 import { createPlayerStorage } from './player-storage';
 import { restoreBackup } from './restore-backup';
+import { SETTINGS_FORMAT } from './settings';
 import { updateItem } from './stored-item';
 
-function openList(stores: Stores, worker: Worker, file: File): OpenList {
+function openList(stores: Stores, worker: Worker, file: File, rules: RulesId): OpenList {
   const { ask, stop } = connectToWorker<Importer>(worker, 'The worker that reads the file');
   return {
     read: (take, onProgress) =>
@@ -33,9 +36,18 @@ function openList(stores: Stores, worker: Worker, file: File): OpenList {
       const graph = await ask((importer) => importer.buildGraph(proxy(report)));
       isBuilt = true;
       onProgress({ stage: 'saving', share: 1 });
-      await importList(stores, file.name, graph);
+      await importList(stores, file.name, graph, rules);
     },
     close: stop,
+  };
+}
+
+function createWordCounter(readFile: ReadFile): OptionsStorage['countWords'] {
+  const loadLexicon = createLexiconLoader(readFile);
+  return async (name, rules) => {
+    // The loader would give another dictionary in place of a damaged one.
+    if (!(await readBuiltInGraph(readFile, name))) return null;
+    return wordCount((await loadLexicon(plainChoice(name, rules))).lexicon.suggested);
   };
 }
 
@@ -45,20 +57,19 @@ export const createOptionsStorage = (
   spawnImporter: () => Worker,
 ): OptionsStorage => ({
   ...createPlayerStorage(stores.area),
+  chooseDictionary: (change, rules) =>
+    updateItem(stores.area, SETTINGS_FORMAT, (settings) => ({ ...settings, ...change }), rules),
   setGameMemory: (isOn) => updateItem(stores.area, GAME_MEMORY_FORMAT, () => ({ isOn })),
   forgetAllGames: () => forgetAllGames(stores.area),
-  relearn: (words) => relearn(stores.area, words),
-  async countWords(name) {
-    const graph = await readBuiltInGraph(readFile, name);
-    return graph && wordCount(graph);
-  },
+  relearn: (words, rules) => relearn(stores.area, words, rules),
+  countWords: createWordCounter(readFile),
   async findFaultOfImported(id) {
     const imported = await stores.graphs.read(id);
     return imported.ok ? null : imported.problem;
   },
-  openList: (file) => openList(stores, spawnImporter(), file),
-  useEarlierList: (id) => useEarlierList(stores, id),
-  deleteList: (id) => deleteList(stores, id),
+  openList: (file, rules) => openList(stores, spawnImporter(), file, rules),
+  useEarlierList: (id, rules) => useEarlierList(stores, id, rules),
+  deleteList: (id, rules) => deleteList(stores, id, rules),
   makeBackup: () => makeBackup(stores),
   restoreBackup: async (file) => restoreBackup(stores, await openBackup(file)),
 });

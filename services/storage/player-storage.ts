@@ -1,4 +1,6 @@
-import type { PlayerStorage, StoredPreferences } from '@/protocol/player-storage';
+import { DEFAULT_RULES, type RulesId } from '@/game/rules';
+import type { PlayerStorage, Stored, StoredPreferences } from '@/protocol/player-storage';
+import { forEachGame } from '@/protocol/words';
 import { bringBack, forgetGame } from './forget-games';
 import { listGames, readGames, watchGames } from './game-items';
 import { GAME_MEMORY_FORMAT } from './game-memory';
@@ -9,7 +11,6 @@ import { SETTINGS_FORMAT } from './settings';
 import { storeGame } from './store-game';
 import { type ItemFormat, type Items, openStored, type StorageArea, updateItem } from './stored-item';
 
-/** Each is stored under the name that `StoredPreferences` gives it. */
 export const PREFERENCES: readonly ItemFormat<object>[] = [
   SETTINGS_FORMAT,
   OWN_WORDS_FORMAT,
@@ -17,15 +18,33 @@ export const PREFERENCES: readonly ItemFormat<object>[] = [
   GAME_MEMORY_FORMAT,
 ];
 
+/** By an item's key, the item as each game has it. */
+type Opened = Record<string, Readonly<Record<RulesId, Stored<object>>>>;
+
+function preferencesOf(opened: Opened): StoredPreferences {
+  const item = <Value>({ key }: ItemFormat<Value>, rules = DEFAULT_RULES): Stored<Value> =>
+    opened[key][rules] as Stored<Value>;
+  return {
+    settings: item(SETTINGS_FORMAT),
+    gameMemory: item(GAME_MEMORY_FORMAT),
+    words: forEachGame((rules) => ({
+      settings: item(SETTINGS_FORMAT, rules),
+      ownWords: item(OWN_WORDS_FORMAT, rules),
+      learnedWords: item(LEARNED_WORDS_FORMAT, rules),
+    })),
+  };
+}
+
 function watchPreferences(
   area: StorageArea,
   ...[listener, signal]: Parameters<PlayerStorage['watchPreferences']>
 ): void {
-  const opened: Record<string, unknown> = {};
+  const opened: Opened = {};
   const take = (formats: typeof PREFERENCES, items: Items): void => {
-    for (const format of formats) opened[format.key] = openStored(format, items[format.key]);
+    for (const format of formats)
+      opened[format.key] = forEachGame((rules) => openStored(format, items[format.key], rules));
     const isWhole = PREFERENCES.every(({ key }) => key in opened);
-    if (isWhole && formats.length > 0 && !signal.aborted) listener({ ...opened } as unknown as StoredPreferences);
+    if (isWhole && formats.length > 0 && !signal.aborted) listener(preferencesOf(opened));
   };
   area.watch(
     (changed) =>
@@ -51,9 +70,9 @@ export const createPlayerStorage = (area: StorageArea): PlayerStorage => ({
   watchGames: (listener, signal) => watchGames(area, listener, signal),
   readLastGameId: () => readLastGameId(area),
   changeSettings: (change) => updateItem(area, SETTINGS_FORMAT, (settings) => ({ ...settings, ...change })),
-  moveWords: (words, list) => updateItem(area, OWN_WORDS_FORMAT, (own) => withWords(own, words, list)),
-  learnFromBoard: (words) => learnFromBoard(area, words),
-  forgetLearned: (words) => forgetLearned(area, words),
+  moveWords: (words, list, rules) => updateItem(area, OWN_WORDS_FORMAT, (own) => withWords(own, words, list), rules),
+  learnFromBoard: (words, rules) => learnFromBoard(area, words, rules),
+  forgetLearned: (words, rules) => forgetLearned(area, words, rules),
   storeGame: (write) => storeGame(area, write),
   storeLastGameId: (id) => storeLastGameId(area, id),
   forgetGame: (id) => forgetGame(area, id),

@@ -4,6 +4,7 @@
 import { RULES_IDS, type RulesId } from '@/game/rules';
 import type { RestoreReport } from '@/protocol/backup';
 import { isFromNewerVersion } from '@/protocol/player-storage';
+import { DEFAULT_SETTINGS } from '@/protocol/settings';
 import { builtInFor, MAX_LEARNED_WORDS, MAX_OWN_WORDS, type OwnWords } from '@/protocol/words';
 import { isSame } from '@/utils/same';
 import type { OpenBackup } from './backup-file';
@@ -14,7 +15,7 @@ import { OWN_WORDS_FORMAT } from './own-words';
 import { PREFERENCES } from './player-storage';
 import { restoreGames } from './restore-games';
 import { SETTINGS_FORMAT } from './settings';
-import { type ItemFormat, openStored, readItem, updateItem } from './stored-item';
+import { defaultsOf, type ItemFormat, openStored, readItem, updateItem } from './stored-item';
 
 type Tally = { -readonly [Field in keyof RestoreReport]: RestoreReport[Field] };
 
@@ -37,8 +38,13 @@ function restoreWords<Name extends string, Lists extends Record<Name, readonly s
   return { ...here, ...Object.fromEntries(lists) };
 }
 
-/** A setting is taken where this browser still has its default. */
-function restoreSettings<Value extends object>(here: Value, saved: Value, defaults: Value, tally: Tally): Value {
+/** Each of the settings that `defaults` holds is taken where this browser still has that default. */
+function restoreSettings<Value extends object>(
+  here: Value,
+  saved: Value,
+  defaults: Partial<Value>,
+  tally: Tally,
+): Value {
   const differing = (Object.keys(defaults) as (keyof Value)[]).filter((field) => !isSame(here[field], saved[field]));
   const taken = differing.filter((field) => here[field] === defaults[field]);
   tally.takenSettings += taken.length;
@@ -46,7 +52,7 @@ function restoreSettings<Value extends object>(here: Value, saved: Value, defaul
   return taken.length > 0 ? { ...here, ...Object.fromEntries(taken.map((field) => [field, saved[field]])) } : here;
 }
 
-async function restorePreferences(stores: Stores, backup: OpenBackup, rules: RulesId, tally: Tally): Promise<void> {
+async function restoreWordsOfGame(stores: Stores, backup: OpenBackup, rules: RulesId, tally: Tally): Promise<void> {
   const { area } = stores;
   const savedAs = <Value extends object>(format: ItemFormat<Value>): Value =>
     openStored(format, backup.items[format.key], rules).value;
@@ -69,17 +75,18 @@ async function restorePreferences(stores: Stores, backup: OpenBackup, rules: Rul
     const known = listsOf(await readOwn()).find((other) => isSameList(other, list));
     // The backup mends a list whose graph has been damaged here.
     if (!graph || (known && (await stores.graphs.read(known.id)).ok)) continue;
-    await changeLists(stores, (own) => withList(own, list), { id: (known ?? list).id, graph }, rules);
-    tally.addedLists = [...tally.addedLists, list.name];
+    await changeLists(stores, rules, (own) => withList(own, list), { id: (known ?? list).id, graph });
+    // One file may be the list of two games.
+    tally.addedLists = [...new Set([...tally.addedLists, list.name])];
   }
   // How the backup used its list says nothing of another one.
   const { imported } = await readOwn();
   const hasItsList = imported && savedWords.imported && isSameList(imported, savedWords.imported);
   await merge(SETTINGS_FORMAT, (here, saved) => {
     const choice = hasItsList ? {} : { dictionary: builtInFor(saved.dictionary, rules), addImported: false };
-    return restoreSettings(here, { ...saved, ...choice }, SETTINGS_FORMAT.defaults, tally);
+    const { dictionary, addImported } = defaultsOf(SETTINGS_FORMAT, rules);
+    return restoreSettings(here, { ...saved, ...choice }, { dictionary, addImported }, tally);
   });
-  await merge(GAME_MEMORY_FORMAT, (here, saved) => restoreSettings(here, saved, GAME_MEMORY_FORMAT.defaults, tally));
 }
 
 export async function restoreBackup(stores: Stores, backup: OpenBackup): Promise<RestoreReport> {
@@ -96,6 +103,12 @@ export async function restoreBackup(stores: Stores, backup: OpenBackup): Promise
     takenSettings: 0,
     keptSettings: 0,
   };
-  for (const rules of RULES_IDS) await restorePreferences(stores, backup, rules, tally);
+  for (const rules of RULES_IDS) await restoreWordsOfGame(stores, backup, rules, tally);
+  const restoreShared = <Value extends object>(format: ItemFormat<Value>, defaults: Partial<Value>): Promise<void> =>
+    updateItem(area, format, (here) =>
+      restoreSettings(here, openStored(format, backup.items[format.key]).value, defaults, tally),
+    );
+  await restoreShared(SETTINGS_FORMAT, DEFAULT_SETTINGS);
+  await restoreShared(GAME_MEMORY_FORMAT, GAME_MEMORY_FORMAT.defaults);
   return tally;
 }

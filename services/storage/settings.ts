@@ -1,4 +1,6 @@
-import { DEFAULT_SETTINGS, SETTINGS_FIELDS, type Settings } from '@/protocol/settings';
+import { DEFAULT_RULES } from '@/game/rules';
+import { DEFAULT_SETTINGS, type GameSettings, SETTINGS_FIELDS } from '@/protocol/settings';
+import { defaultDictionaryOf } from '@/protocol/words';
 import type { ItemFormat } from './stored-item';
 
 const ADDED_IN_VERSION_2 = {
@@ -10,12 +12,13 @@ const ADDED_IN_VERSION_2 = {
   width: null,
 };
 
-export const SETTINGS_FORMAT: ItemFormat<Settings> = {
+export const SETTINGS_FORMAT: ItemFormat<GameSettings> = {
   key: 'settings',
   version: 3,
   label: 'settings',
   fields: SETTINGS_FIELDS,
-  defaults: DEFAULT_SETTINGS,
+  defaults: { ...DEFAULT_SETTINGS, dictionary: defaultDictionaryOf(DEFAULT_RULES), addImported: false },
+  defaultsByRules: (rules) => ({ dictionary: defaultDictionaryOf(rules) }),
   fieldsByRules: ['dictionary', 'addImported'],
   migrations: {
     1: (fields) => ({ ...ADDED_IN_VERSION_2, ...fields }),

@@ -21,7 +21,8 @@ type StoredFields = Readonly<Record<string, unknown>>;
 
 interface ByRules {
   readonly shared: StoredFields;
-  readonly byRules: Readonly<Record<string, StoredFields>>;
+  /** Each is checked only when it is opened, so that damage to one game's fields costs no other's. */
+  readonly byRules: StoredFields;
 }
 
 /** An item is kept as `{version, value}`. */
@@ -34,6 +35,8 @@ export interface ItemFormat<Value> {
   readonly defaults: Value;
   /** Each set of rules has these fields to itself. They are kept as `value.byRules[id]`. */
   readonly fieldsByRules?: readonly string[];
+  /** Those of the defaults that depend on the rules. */
+  readonly defaultsByRules?: (rules: RulesId) => Partial<Value>;
   /** By version, the step that turns its fields into those of the next. Fields are checked after the last step. */
   readonly migrations?: Readonly<Record<number, (fields: StoredFields) => StoredFields>>;
 }
@@ -41,7 +44,7 @@ export interface ItemFormat<Value> {
 const storedFields = v.record(v.string(), v.unknown());
 const envelope = v.object({
   version: v.pipe(v.number(), v.minValue(1)),
-  value: v.looseObject({ byRules: v.optional(v.record(v.string(), storedFields)) }),
+  value: v.looseObject({ byRules: v.optional(storedFields) }),
 });
 
 export const isNewerThan = (version: number, raw: unknown): boolean =>
@@ -64,13 +67,19 @@ function migrate(format: ItemFormat<object>, stored: v.InferOutput<typeof envelo
   return { shared, byRules: { [DEFAULT_RULES]: own, ...stored.value.byRules } };
 }
 
+export const defaultsOf = <Value extends object>(format: ItemFormat<Value>, rules: RulesId): Value => ({
+  ...format.defaults,
+  ...format.defaultsByRules?.(rules),
+});
+
 /** Keeps every field that is sound, so that one damaged field loses nothing else. */
 export function openStored<Value extends object>(
   format: ItemFormat<Value>,
   raw: unknown,
   rules: RulesId = DEFAULT_RULES,
 ): Stored<Value> {
-  const { version, label, fields, defaults } = format;
+  const { version, label, fields } = format;
+  const defaults = defaultsOf(format, rules);
   if (raw === undefined) return { value: defaults };
   if (isNewerThan(version, raw)) {
     const message = `Your ${label} come from a newer version of Words with Hints. They are kept as they are, and defaults are in use until you update.`;
@@ -78,8 +87,9 @@ export function openStored<Value extends object>(
   }
   const value = { ...defaults };
   const parts = v.is(envelope, raw) ? migrate(format, raw) : undefined;
-  let isDamaged = !parts;
-  for (const [field, stored] of Object.entries({ ...parts?.shared, ...parts?.byRules[rules] })) {
+  const own = v.safeParse(v.optional(storedFields), parts?.byRules[rules]);
+  let isDamaged = !parts || !own.success;
+  for (const [field, stored] of Object.entries({ ...parts?.shared, ...(own.success && own.output) })) {
     if (!Object.hasOwn(fields, field)) continue;
     const parsed = v.safeParse(fields[field as keyof Value], stored);
     if (parsed.success) Object.assign(value, { [field]: parsed.output });

@@ -4,7 +4,7 @@ import { generateGraphs, readGeneratedFile } from '@/dict/recipes/load';
 import type { EngineClient, SearchService } from '@/protocol/engine-client';
 import type { PlayerStorage } from '@/protocol/player-storage';
 import type { RememberedGame } from '@/protocol/remembered-game';
-import type { Settings } from '@/protocol/settings';
+import type { GameSettings } from '@/protocol/settings';
 import { createSearchService } from '@/services/search-service';
 import { createPlayerStorage } from '@/services/storage/player-storage';
 import { keepLastGame } from '@/session/keep-games';
@@ -29,7 +29,7 @@ interface Request {
 
 interface Options {
   /** Unless these say otherwise, the tab shows the full list, and does not look ahead. */
-  readonly settings?: Partial<Settings>;
+  readonly settings?: Partial<GameSettings>;
   readonly storage?: PlayerStorage;
   /** Without a view, nobody paints. */
   readonly view?: SessionState['view'];

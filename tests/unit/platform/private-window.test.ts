@@ -28,8 +28,8 @@ test('no game or word is stored from a private window, and all are from another'
     const writes = {
       storeGame: { game },
       storeLastGameId: game.id,
-      learnFromBoard: ['ZUH'],
-      moveWords: { words: ['QI'], list: 'removed' },
+      learnFromBoard: { words: ['ZUH'], rules: 'wwf' },
+      moveWords: { words: ['QI'], list: 'removed', rules: 'wwf' },
     };
     for (const [type, data] of Object.entries(writes))
       expect(await sendFromTab(type, data, incognito)).not.toHaveProperty('err');
@@ -48,10 +48,10 @@ test('no game or word is stored from a private window, and all are from another'
 test('a word that is refused in a private window holds for that tab alone', async () => {
   const kept = memoryArea();
   const storage = createPlayerStorage(kept);
-  await storage.moveWords(['ZA'], 'removed');
+  await storage.moveWords(['ZA'], 'removed', 'wwf');
   const tab = await RunningTab.open({ storage: forPrivateWindow(storage) });
-  await tab.storage.moveWords(['QI'], 'removed');
+  await tab.storage.moveWords(['QI'], 'removed', 'wwf');
   await tab.storage.changeSettings({ hints: true });
-  expect(tab.state.preferences.choice.removed).toEqual(['QI', 'ZA']);
-  expect((await RunningTab.open({ storage })).state.preferences.choice.removed).toEqual(['ZA']);
+  expect(tab.state.preferences.choices.wwf.removed).toEqual(['QI', 'ZA']);
+  expect((await RunningTab.open({ storage })).state.preferences.choices.wwf.removed).toEqual(['ZA']);
 });

@@ -5,6 +5,7 @@ import { MESSAGES } from '@/protocol/messages';
 import { MIDGAME } from '@/tests/support/boards';
 
 const choice = {
+  rules: 'wwf',
   dictionary: 'standard',
   addImported: false,
   importId: null,

@@ -41,8 +41,8 @@ async function fullProfile() {
   const items = released['storage.local'];
   const profile = profileOf(memoryArea(items));
   await profile.graphs.store(items.ownWords.value.imported.id, buildGraph(['HOUSE', 'MOUSE', 'QUONK']));
-  await importList(profile, 'new.txt', buildGraph(['CAT', 'DOG']));
-  await profile.storage.forgetLearned(['ZUH']);
+  await importList(profile, 'new.txt', buildGraph(['CAT', 'DOG']), 'wwf');
+  await profile.storage.forgetLearned(['ZUH'], 'wwf');
   await profile.area.set(itemsOfGames(range(120).map((count) => ({ ...gameOf(MIDGAME), id: `g${count}` }))));
   return profile;
 }
@@ -84,9 +84,9 @@ test.each([
 
 test('restoring keeps the words, list and choices that are here', async () => {
   const profile = profileOf();
-  await profile.storage.moveWords(['MOUSE', 'YEET'], 'added');
+  await profile.storage.moveWords(['MOUSE', 'YEET'], 'added', 'wwf');
   await profile.storage.changeSettings({ suggestionCount: 3 });
-  await importList(profile, 'here.txt', buildGraph(['EMU']));
+  await importList(profile, 'here.txt', buildGraph(['EMU']), 'wwf');
   expect(await profile.restore(text)).toMatchObject({ keptSettings: 1 });
   expect(await profile.contents()).toMatchObject({
     own: { added: ['MOUSE', 'QUONK', 'YEET'], removed: [], imported: { name: 'here.txt' } },
@@ -183,8 +183,8 @@ test('whatever stands in a backup, it is restored or refused in plain words', as
 test('a restore that is cut off at any write loses nothing, and can be finished', async () => {
   const startWith = async () => {
     const profile = profileOf(memoryArea(itemsOfGames([{ ...gameOf(MIDGAME), id: 'here' }])));
-    await profile.storage.moveWords(['YEET'], 'added');
-    await importList(profile, 'here.txt', buildGraph(['EMU']));
+    await profile.storage.moveWords(['YEET'], 'added', 'wwf');
+    await importList(profile, 'here.txt', buildGraph(['EMU']), 'wwf');
     return profile;
   };
   let cutCount = 0;
@@ -239,14 +239,14 @@ test('forgetting all games leaves none and no learned word, and can be undone', 
 test('a list that is replaced can be used again, one that is deleted can be brought back, and none is kept twice', async () => {
   const profile = await fullProfile();
   const { own, lists } = await profile.contents();
-  await profile.storage.useEarlierList(own.earlierLists[0].id);
+  await profile.storage.useEarlierList(own.earlierLists[0].id, 'wwf');
   const before = await profile.contents();
   expect(before.lists).toEqual(lists.toReversed());
-  const undo = await profile.storage.deleteList(before.own.imported.id);
+  const undo = await profile.storage.deleteList(before.own.imported.id, 'wwf');
   expect(await profile.contents()).toMatchObject({ own: { imported: null }, settings: { dictionary: 'current' } });
   expect((await profile.graphs.read(before.own.imported.id)).ok).toBe(false);
   await undo();
   expect(await profile.contents()).toEqual(before);
-  await importList(profile, 'again.txt', buildGraph(['CAT', 'DOG']));
+  await importList(profile, 'again.txt', buildGraph(['CAT', 'DOG']), 'wwf');
   expect((await profile.contents()).lists).toEqual(lists);
 });

@@ -67,7 +67,7 @@ test('a late write brings no forgotten game back', async () => {
 test('a full list of learned words drops none', async () => {
   const words = inventWords(MAX_LEARNED_WORDS - 1).map((word) => word.toUpperCase());
   const area = memoryArea({ learnedWords: { version: 1, value: { words } } });
-  expect(await learnFromBoard(area, ['QQQA', 'QQQB'])).toEqual(['QQQA']);
+  expect(await learnFromBoard(area, ['QQQA', 'QQQB'], 'wwf')).toEqual(['QQQA']);
   expect((await readItem(area, LEARNED_WORDS_FORMAT)).value.words).toEqual([...words, 'QQQA']);
 });
 

@@ -78,9 +78,14 @@ test('anything stored gives sound settings', () => {
 
 test('each set of rules has its own dictionary, and shares the other settings', async () => {
   const area = memoryArea({ settings: { version: 2, value: { dictionary: 'everyday', side: 'left' } } });
-  await updateItem(area, SETTINGS_FORMAT, (value) => ({ ...value, addImported: true, hints: true }), 'other');
+  await updateItem(area, SETTINGS_FORMAT, (value) => ({ ...value, addImported: true, hints: true }), 'scrabble');
   await updateItem(area, SETTINGS_FORMAT, (value) => ({ ...value, width: 400 }));
   const shared = { side: 'left', hints: true, width: 400 };
   expect((await readItem(area, SETTINGS_FORMAT)).value).toEqual({ ...defaults, ...shared, dictionary: 'everyday' });
-  expect((await readItem(area, SETTINGS_FORMAT, 'other')).value).toEqual({ ...defaults, ...shared, addImported: true });
+  expect((await readItem(area, SETTINGS_FORMAT, 'scrabble')).value).toEqual({
+    ...defaults,
+    ...shared,
+    dictionary: 'standard',
+    addImported: true,
+  });
 });

@@ -168,7 +168,7 @@ describe('a forgotten game', () => {
     await tab.give(ZUH);
     await tab.send({ type: 'gameNamed', gameId: tab.game.id, name: 'Mum' });
     const { game } = tab;
-    expect(tab.state.preferences.choice.learned).toEqual(['ZUH']);
+    expect(tab.state.preferences.choices.wwf.learned).toEqual(['ZUH']);
     const forgotten = await storage.forgetGame(game.id);
     await tab.settle();
     await tab.send({ type: 'playPinned', action: { kind: 'pass' } });
@@ -180,7 +180,7 @@ describe('a forgotten game', () => {
 
     await storage.bringBack(forgotten);
     await tab.settle();
-    expect([tab.game, tab.state.preferences.choice.learned]).toEqual([game, ['ZUH']]);
+    expect([tab.game, tab.state.preferences.choices.wwf.learned]).toEqual([game, ['ZUH']]);
   });
 
   test('takes a word that it has since lengthened, and leaves one that another game has', async () => {
@@ -190,10 +190,10 @@ describe('a forgotten game', () => {
     await tab.give({ board: boardOfPlays(across(7, 6, 'ZUH')), rack: 'BCDIINY' });
     await tab.give({ board: boardOfPlays(across(7, 7, 'ZUH'), down(8, 7, 'OOK')), rack: 'AEIGNRT' });
     await tab.give({ board: boardOfPlays(across(7, 7, 'ZUH'), down(8, 7, 'OOKS')), rack: 'AEIGNRT' });
-    expect(tab.state.preferences.choice.learned).toContain('ZOOK');
+    expect(tab.state.preferences.choices.wwf.learned).toContain('ZOOK');
     await storage.forgetGame(tab.game.id);
     await tab.settle();
-    expect(tab.state.preferences.choice.learned).toEqual(['VUH', 'ZUH']);
+    expect(tab.state.preferences.choices.wwf.learned).toEqual(['VUH', 'ZUH']);
   });
 
   test('takes the empty board on screen, but not the game that is then typed on it', async () => {

@@ -12,10 +12,10 @@ import released from '../../fixtures/stored-1f3565c.json';
 test('the choice of words changes with every import', async () => {
   const area = memoryArea();
   const tab = await RunningTab.open({ storage: createPlayerStorage(area), settings: { addImported: true } });
-  expect(tab.state.preferences.choice).toMatchObject({ addImported: false, importId: null });
+  expect(tab.state.preferences.choices.wwf).toMatchObject({ addImported: false, importId: null });
   const imported = { id: 'second', name: 'list.txt', wordCount: 3 };
   await area.set({ ownWords: { version: 1, value: { added: [], removed: [], imported } } });
-  expect(tab.state.preferences.choice).toMatchObject({ addImported: true, importId: 'second' });
+  expect(tab.state.preferences.choices.wwf).toMatchObject({ addImported: true, importId: 'second' });
 });
 
 test('what release 1f3565c stored opens whole, with no warning', async () => {
@@ -25,7 +25,7 @@ test('what release 1f3565c stored opens whole, with no warning', async () => {
   const tab = await RunningTab.open({ storage, settings: { lookAhead: true } });
   const { preferences, unreadableCount } = tab.state;
   expect([preferences.settings, storageWarningsOf(preferences), unreadableCount]).toMatchObject([settings, [], 0]);
-  expect(preferences.stored).toMatchObject({
+  expect(preferences.stored.words.wwf).toMatchObject({
     ownWords: { value: items.ownWords.value },
     learnedWords: { value: items.learnedWords.value },
   });

@@ -101,7 +101,7 @@ describe('advice', () => {
     await tab.show(MIDGAME);
     const words = () => tab.plays.list.rows.map(({ play }) => play?.words[0].word);
     expect(words()).toContain('HAZE');
-    await tab.storage.moveWords(['HAZE'], 'removed');
+    await tab.storage.moveWords(['HAZE'], 'removed', 'wwf');
     await tab.settle();
     expect(words()).not.toContain('HAZE');
   });
@@ -208,7 +208,7 @@ describe('a rating', () => {
     await tab.show(MIDGAME);
     await tab.show({ ...MIDGAME, rack: 'RSU', pending: HAZE });
     expect(laidPlayOf(tab.state).rating.loss).toBe(0);
-    await tab.storage.moveWords(['HAZE'], 'removed');
+    await tab.storage.moveWords(['HAZE'], 'removed', 'wwf');
     await tab.settle();
     expect(laidPlayOf(tab.state)).toMatchObject({ rating: undefined, unknownWords: ['HAZE'] });
   });
@@ -223,7 +223,7 @@ describe('a rating', () => {
     await other.send({ type: 'gameImported', record, opensReview: true });
     expect(record.entries[1].rating.best.tiles).toEqual(HAZE);
     for (const one of [tab, other]) {
-      await one.storage.moveWords([word], 'removed');
+      await one.storage.moveWords([word], 'removed', 'wwf');
       await one.send({ type: 'viewOpened', view: 'games' });
       const { rating } = reviewOf(one.state).entries[1];
       const game = gameById(one.state, one.state.openGameId);
@@ -312,7 +312,7 @@ describe('a word on the board', () => {
     await tab.send({ type: 'hintsRevealed', count: 2 });
     await tab.show(ZUH);
     expect([wordsJustLearned(tab.state), wordToOffer(tab.state)]).toEqual([['ZUH'], undefined]);
-    expect(tab.state.preferences.choice.learned).toEqual(['ZUH']);
+    expect(tab.state.preferences.choices.wwf.learned).toEqual(['ZUH']);
     await tab.show(MIDGAME);
     expect([wordsJustLearned(tab.state), turnChoicesOf(tab.state).hintsRevealed]).toEqual([[], 2]);
   });
@@ -320,7 +320,7 @@ describe('a word on the board', () => {
   test('is learned only once its notice can be seen', async () => {
     const tab = await RunningTab.open({ view: null });
     await tab.show(ZUH);
-    expect(tab.state.preferences.choice.learned).toEqual([]);
+    expect(tab.state.preferences.choices.wwf.learned).toEqual([]);
     await tab.send({ type: 'viewOpened', view: 'plays' });
     expect(wordsJustLearned(tab.state)).toEqual(['ZUH']);
   });
@@ -329,7 +329,7 @@ describe('a word on the board', () => {
     const tab = await RunningTab.open({ isTrusted: false });
     await tab.show(ZUH);
     await tab.send({ type: 'scoresTyped', scores: [1, 2] });
-    expect([wordToOffer(tab.state), tab.state.preferences.choice.learned, await tab.storedGames()]).toEqual([
+    expect([wordToOffer(tab.state), tab.state.preferences.choices.wwf.learned, await tab.storedGames()]).toEqual([
       'ZUH',
       [],
       [],
@@ -340,7 +340,7 @@ describe('a word on the board', () => {
 
   test('is offered where the player has had it forgotten', async () => {
     const tab = await RunningTab.open();
-    await tab.storage.forgetLearned(['ZUH']);
+    await tab.storage.forgetLearned(['ZUH'], 'wwf');
     await tab.show(ZUH);
     expect([wordsJustLearned(tab.state), wordToOffer(tab.state)]).toEqual([[], 'ZUH']);
     await tab.send({ type: 'wordsDeclined', words: ['ZUH'] });
@@ -349,7 +349,7 @@ describe('a word on the board', () => {
 });
 
 test.each([
-  ['a removed word', (storage) => storage.moveWords(['AZA'], 'removed')],
+  ['a removed word', (storage) => storage.moveWords(['AZA'], 'removed', 'wwf')],
   ['another dictionary', (storage) => storage.changeSettings({ dictionary: 'everyday' })],
 ])('hints and pins end with %s, chosen in any game', async (_, change) => {
   const tab = await RunningTab.open();
