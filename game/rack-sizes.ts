@@ -1,14 +1,15 @@
 import { sum } from '@/utils/statistics';
-import { type GameRecord, otherPlayer, type Player, tilesLaidBy } from './record';
-import { WWF } from './rule-sets/wwf';
+import { otherPlayer, type Player, type Turns, tilesLaidBy } from './record';
+import { rulesOf } from './rule-sets';
 import { RACK_SIZE, tileSetFor } from './rules';
 
 /**
  * How many tiles the mover held at each entry of a record, by counting the tiles played. It is null for a gap, and where
  * a gap has hidden how the last tiles were shared.
  */
-export function rackSizesOf({ premiums, entries }: Pick<GameRecord, 'premiums' | 'entries'>): (number | null)[] {
-  let offBoard = sum(Object.values(tileSetFor(WWF, premiums.length)));
+export function rackSizesOf(turns: Turns): (number | null)[] {
+  const { premiums, entries } = turns;
+  let offBoard = sum(Object.values(tileSetFor(rulesOf(turns), premiums.length)));
   let held: Record<Player, number> | null = { me: RACK_SIZE, opponent: RACK_SIZE };
   return entries.map((entry) => {
     const before = offBoard;

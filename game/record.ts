@@ -1,9 +1,11 @@
 import { type Board, emptyBoard, type PlacedTile, withTiles } from './board';
-import type { Action } from './move';
+import type { Action, Move } from './move';
 import type { Scores } from './position';
 import type { NamesRules } from './rules';
 
-export type Player = 'me' | 'opponent';
+/** In the order of their scores. */
+export const PLAYERS = ['me', 'opponent'] as const;
+export type Player = (typeof PLAYERS)[number];
 
 /** How a turn compares with the best one. */
 export interface Rating {
@@ -22,7 +24,15 @@ export interface RecordedTurn {
   readonly rack: string | null;
   /** A swap of unknown tiles has the tiles ''. An opponent's pass or swap that was not seen is a pass. */
   readonly action: Action;
-  /** The scores after the turn, or null where they are not known. */
+  /** How many tiles a swap of unknown tiles had, where that is known. */
+  readonly swapCount?: number;
+  /** A play that was challenged off the board. It cost its turn, so the action is a pass. */
+  readonly withdrawn?: Move;
+  /** The pass is a turn that was lost by challenging a play that stood. */
+  readonly isLostChallenge?: boolean;
+  /** What each player gained or lost because this turn was challenged. */
+  readonly challengePoints?: Scores;
+  /** The scores after the turn and its challenge, or null where they are not known. */
   readonly scores: Scores | null;
   readonly rating?: Rating;
 }
@@ -38,15 +48,31 @@ export interface Gap {
 
 export type RecordEntry = RecordedTurn | Gap;
 
-/** What is known of one game, from its empty board on. It holds no names. */
-export interface GameRecord extends NamesRules {
+/** What a game is played on. */
+export interface GameBoard extends NamesRules {
   /** The layout, which also gives the board's size. */
   readonly premiums: readonly string[];
-  readonly entries: readonly RecordEntry[];
-  readonly isOver: boolean;
-  /** These include the settlement of the racks left. They are null where they are not known. */
-  readonly finalScores: Scores | null;
 }
+
+export interface Turns extends GameBoard {
+  readonly entries: readonly RecordEntry[];
+}
+
+/** What is known of one game, from its empty board on. It holds no player's name. */
+export interface GameRecord extends Turns {
+  readonly isOver: boolean;
+  /** These include the settlement of the racks left, and time penalties. They are null where they are not known. */
+  readonly finalScores: Scores | null;
+  /** The points that each player lost on the clock. */
+  readonly timePenalties?: Scores;
+  /** The whole racks after the last entry, where a file gives them. */
+  readonly lastRacks?: Readonly<Partial<Record<Player, string>>>;
+  /** The word list that a file names, such as CSW21. */
+  readonly lexicon?: string;
+}
+
+/** What a record's `lexicon` may be, since it is shown and written to files again. */
+export const LEXICON_NAME = /^[\w .+-]{1,30}$/;
 
 export interface EntryOnBoard {
   readonly index: number;

@@ -1,10 +1,10 @@
-import type { Board } from './board';
+import { turnsLeftAt } from './last-turns';
 import type { Action } from './move';
 import { turnProblem } from './placement';
-import { checkPosition, type Position, type Scores } from './position';
+import { checkPosition, type Position, type Scores, type Setup } from './position';
 import { isWholeRack, rackSizesOf } from './rack-sizes';
 import { type GameRecord, type Rating, type RecordEntry, turnsOf } from './record';
-import { WWF } from './rule-sets/wwf';
+import { rulesOf } from './rule-sets';
 import { type BoardWithPremiums, scorePlay } from './scorer';
 
 export interface ReviewedEntry {
@@ -20,20 +20,20 @@ export interface ReviewedEntry {
 /** `scorelessTurns` counts the passes and swaps just before. */
 export type Rate = (position: Position, action: Action, scorelessTurns: number) => Promise<Rating>;
 
-function positionOf(board: Board, premiums: readonly string[], rack: string, scores: Scores | null): Position | null {
-  const setup = { board, premiums, rack, ...(scores && { scores }) };
+function positionOf(setup: Setup): Position | null {
   const usual = checkPosition(setup);
   // A record has more of a letter than the known set only where the player vouched for that.
   const check = usual.ok ? usual : checkPosition({ ...setup, unusualTiles: true });
   return check.ok ? check.position : null;
 }
 
-function scorelessBefore({ entries }: GameRecord, index: number): number {
-  const recent = entries.slice(Math.max(0, index - WWF.scoreless!.turns), index);
+function scorelessBefore(record: GameRecord, index: number): number {
+  const limit = rulesOf(record).scoreless?.turns ?? 0;
+  const recent = record.entries.slice(Math.max(0, index - limit), index);
   const count =
     recent.length - 1 - recent.findLastIndex((entry) => entry.kind === 'gap' || entry.action.kind === 'play');
   // A game that went on after more was played by other rules.
-  return count < WWF.scoreless!.turns ? count : 0;
+  return count < limit ? count : 0;
 }
 
 /** A file's play keeps the score that was recorded for it. This says so where the rules give another. */
@@ -46,6 +46,7 @@ export function scoreNoteOf(before: BoardWithPremiums, entry: RecordEntry): stri
 
 /** Each entry of a record with its position, and with the rating that the record has. */
 export function entriesToReview(record: GameRecord): ReviewedEntry[] {
+  const { rules, premiums } = record;
   const sizes = rackSizesOf(record);
   return turnsOf(record).map(({ index, entry, board }) => {
     if (entry.kind === 'gap' || entry.rack === null || !isWholeRack(entry.rack, sizes[index])) {
@@ -53,7 +54,8 @@ export function entriesToReview(record: GameRecord): ReviewedEntry[] {
     }
     const before: Scores | null = index === 0 ? [0, 0] : record.entries[index - 1].scores;
     const scores: Scores | null = before && entry.by === 'opponent' ? [before[1], before[0]] : before;
-    const position = positionOf(board, record.premiums, entry.rack, scores);
+    const turnsLeft = turnsLeftAt(record, index);
+    const position = positionOf({ rules, board, premiums, rack: entry.rack, scores: scores ?? undefined, turnsLeft });
     return { index, entry, position, rating: position && (entry.rating ?? null) };
   });
 }
@@ -67,6 +69,8 @@ interface TurnToRate {
 /** Null where the entry has its rating, or can have none. */
 export function turnToRate(record: GameRecord, { index, entry, position, rating }: ReviewedEntry): TurnToRate | null {
   if (rating || !position || entry.kind === 'gap' || turnProblem(position, entry.action)) return null;
+  // A lost turn was not chosen, and a swap's worth depends on tiles that the record lacks.
+  if (entry.isLostChallenge || entry.swapCount) return null;
   return { position, action: entry.action, scorelessTurns: scorelessBefore(record, index) };
 }
 

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { type Board, tilesOn } from '@/game/board';
 import type { Action } from '@/game/move';
-import { tilesLaidBy } from '@/game/record';
-import { BOARD_SIZES, PREMIUMS, RULES_IDS } from '@/game/rules';
+import { LEXICON_NAME, tilesLaidBy } from '@/game/record';
+import { BOARD_SIZES, PREMIUMS, RACK_SIZE, RULES_IDS } from '@/game/rules';
 import type { GameSummary } from './game-summary';
 import { action, reading, rulesId, word } from './message-shapes';
 import { READER_NAMES } from './read-status';
@@ -63,6 +63,7 @@ const seenPosition = v.object({
   advice: v.optional(advice),
 });
 
+const lastRack = v.optional(text(RACK_SIZE));
 const record = v.object({
   rules: rulesId,
   premiums: rows,
@@ -74,6 +75,10 @@ const record = v.object({
         by: player,
         rack: v.nullable(text(MAX_SIDE)),
         action,
+        swapCount: v.optional(whole(RACK_SIZE)),
+        withdrawn: v.optional(v.object({ tiles, score: finite })),
+        isLostChallenge: flag,
+        challengePoints: v.optional(scores),
         scores: v.nullable(scores),
         rating: v.optional(rating),
       }),
@@ -82,6 +87,9 @@ const record = v.object({
   ),
   isOver: v.boolean(),
   finalScores: v.nullable(scores),
+  timePenalties: v.optional(scores),
+  lastRacks: v.optional(v.object({ me: lastRack, opponent: lastRack })),
+  lexicon: v.optional(v.pipe(v.string(), v.regex(LEXICON_NAME))),
 });
 
 const symbol = v.optional(v.pipe(v.string(), v.length(1)));
@@ -103,7 +111,10 @@ function isConsistent(game: RememberedGame): boolean {
     ...Object.values(game.ratings).map(({ best }) => best),
     ...entries.flatMap((entry) => (entry.kind === 'turn' ? [entry.action, entry.rating?.best] : [])),
   ];
-  const plays = actions.flatMap((one) => (one?.kind === 'play' ? [one.tiles] : []));
+  const plays = [
+    ...actions.flatMap((one) => (one?.kind === 'play' ? [one.tiles] : [])),
+    ...entries.flatMap((entry) => (entry.kind === 'turn' && entry.withdrawn ? [entry.withdrawn.tiles] : [])),
+  ];
   const named = [...plays.flat(), ...entries.flatMap(tilesLaidBy), ...game.corrections.squares];
   const added = positions.flatMap((position) => position.added).sort((a, b) => a - b);
   const filled = tilesOn(board).map(({ row, col }) => row * size + col);

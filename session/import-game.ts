@@ -1,6 +1,7 @@
 import { type Board, isInOneLine, letterAt, tilesOn } from '@/game/board';
 import type { Reading } from '@/game/reading';
 import { boardOf, type GameRecord, otherPlayer } from '@/game/record';
+import { rulesOf } from '@/game/rule-sets';
 import { EMPTY } from '@/game/rules';
 import { MAX_POSITIONS, type RememberedGame } from '@/protocol/remembered-game';
 import { hashOf } from '@/utils/hash';
@@ -12,16 +13,16 @@ import { gamesAlike, withGame } from './memory';
 import { withResumedGame } from './resume-game';
 import type { SessionState } from './state';
 
-/** A file gives no rack for the turn to come. */
 function lastReadingOf(record: GameRecord): Reading {
-  const { premiums, entries, isOver, finalScores } = record;
+  const { rules, premiums, entries, isOver, finalScores, lastRacks } = record;
   const last = entries.at(-1);
   const scores = (isOver ? finalScores : last?.scores) ?? undefined;
   const turn = !isOver && last?.kind === 'turn' ? otherPlayer(last.by) : undefined;
   return {
+    rules,
     board: boardOf(record),
     premiums,
-    rack: null,
+    rack: lastRacks?.me ?? null,
     pending: [],
     unsure: [],
     unsureRack: [],
@@ -34,7 +35,7 @@ function lastReadingOf(record: GameRecord): Reading {
 /** The game with the file's last board as its last position, so that it can go on from there. */
 export function endingAt(game: RememberedGame, record: GameRecord): RememberedGame {
   const reading = lastReadingOf(record);
-  const { board, premiums, scores = null, turn = null } = reading;
+  const { rules, board, premiums, scores = null, turn = null } = reading;
   const lastSound = game.positions.findLastIndex(({ isFlawed }, index) => !isFlawed && index < MAX_POSITIONS - 1);
   const earlier = lastSound < 0 ? undefined : upTo(game, lastSound);
   const added = filledSquares(board).filter((square) => !earlier || tileAt(earlier.board, square).letter === EMPTY);
@@ -42,7 +43,14 @@ export function endingAt(game: RememberedGame, record: GameRecord): RememberedGa
   const squares = game.corrections.squares.filter(
     (square) => !square.letter || square.letter.toUpperCase() === letterAt(board, square).toUpperCase(),
   );
-  const fresh = { ...game, board, premiums, unsure: [], corrections: { ...game.corrections, squares } };
+  const fresh = {
+    ...game,
+    ...(rules && { rules }),
+    board,
+    premiums,
+    unsure: [],
+    corrections: { ...game.corrections, squares },
+  };
   return {
     ...fresh,
     positions: [...(earlier?.positions ?? []), seenPosition(reading, added, fresh)],
@@ -79,7 +87,10 @@ export function withImportedGame(
   const board = boardOf(record);
   const id = hashOf(record);
   const known = gamesAlike(state, false).find(
-    (game) => !game.isForgotten && (game.id === id || leadsTo(game.board, board) || leadsTo(board, game.board)),
+    (game) =>
+      !game.isForgotten &&
+      rulesOf(game) === rulesOf(record) &&
+      (game.id === id || leadsTo(game.board, board) || leadsTo(board, game.board)),
   );
   const game = known ? withRecord(known, record) : { ...endingAt(blankGame(record, state), record), imported: record };
   const next = { ...state, ...withGame(state, game, 'player', now), ...(opensReview && { openGameId: game.id }) };

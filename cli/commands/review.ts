@@ -3,7 +3,7 @@ import { FileError, namingFile } from '@/dict/import/file-error';
 import { parseLines } from '@/game/gcg/parse-lines';
 import { namesOf, type PlayerIndex, playersNamed } from '@/game/gcg/players';
 import { type GcgResult, MAX_GCG_BYTES, readGcg } from '@/game/gcg/read-gcg';
-import { formatAction, formatTiles } from '@/game/move';
+import { formatAction, formatMove, formatTiles } from '@/game/move';
 import { type GameRecord, turnsOf } from '@/game/record';
 import { type ReviewedEntry, reviewGame, scoreNoteOf } from '@/game/review';
 import type { BoardWithPremiums } from '@/game/scorer';
@@ -49,6 +49,7 @@ function lineOf({ index, entry, rating }: ReviewedEntry, before: BoardWithPremiu
   const turn = entry.kind === 'turn' ? entry : null;
   return {
     turn: index + 1,
+    rules: before.rules,
     player: turn?.by ?? null,
     rack: turn?.rack ?? null,
     move: turn && formatAction(turn.action).trim(),
@@ -58,6 +59,10 @@ function lineOf({ index, entry, rating }: ReviewedEntry, before: BoardWithPremiu
     ranking: rating?.ranking ?? null,
     scores: entry.scores,
     note: scoreNoteOf(before, entry),
+    swapCount: turn?.swapCount,
+    withdrawn: turn?.withdrawn && formatMove(turn.withdrawn),
+    lostChallenge: turn?.isLostChallenge,
+    challengePoints: turn?.challengePoints,
     ...(entry.kind === 'gap' && { gap: true, tiles: formatTiles(entry.tiles) }),
   };
 }
@@ -80,9 +85,11 @@ export async function run(args: string[], dictionary: Dictionary): Promise<void>
       ),
     );
     for await (const reviewed of review) {
-      const line = lineOf(reviewed, { board: turns[reviewed.index].board, premiums: record.premiums });
+      const line = lineOf(reviewed, { ...record, board: turns[reviewed.index].board });
       const isLast = reviewed.index === turns.length - 1;
-      console.log(JSON.stringify(isLast ? { ...line, result: record.finalScores } : line));
+      console.log(
+        JSON.stringify(isLast ? { ...line, timePenalties: record.timePenalties, result: record.finalScores } : line),
+      );
     }
   });
 }

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { type Board, tilesOn } from '@/game/board';
 import { boardOfSummary, type GameSummary } from '@/protocol/game-summary';
-import { describeAge, describeSummary, titleOfGame } from './wording';
+import { describeAge, describeSummary, otherGameNameOf, titleOfGame } from './wording';
 
 function Thumbnail({ board }: { board: Board }): JSX.Element {
   const path = tilesOn(board).map(({ row, col }) => `M${col} ${row}h1v1h-1z`);
@@ -13,7 +13,7 @@ function Thumbnail({ board }: { board: Board }): JSX.Element {
   );
 }
 
-/** A game's small board, its scores and when it was last seen. */
+/** A game's small board, its scores, which game it is and when it was last seen. */
 export function GameCard({ game, isOnScreen }: { game: GameSummary; isOnScreen?: boolean }): JSX.Element {
   const { squares, name, standing, seenAt } = game;
   const [thumbnail, title] = useMemo(
@@ -21,12 +21,16 @@ export function GameCard({ game, isOnScreen }: { game: GameSummary; isOnScreen?:
     [squares, name],
   );
   const age = describeAge(seenAt, Date.now());
+  const gameName = otherGameNameOf(game);
   return (
     <span class="game-card">
       {thumbnail}
       <span class="game-facts">
         <strong>{title}</strong> <span>{describeSummary(standing)}</span>{' '}
-        <span class="muted">{isOnScreen ? 'On screen now' : `Last seen ${age}`}</span>
+        <span class="muted">
+          {gameName && `${gameName} · `}
+          {isOnScreen ? 'On screen now' : `Last seen ${age}`}
+        </span>
       </span>
     </span>
   );

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { GameSummary } from '@/protocol/game-summary';
 import { countOf, formatCount } from '@/utils/wording';
 import { VERBATIM } from '../common/fields';
-import { wordsOfGame } from './wording';
+import { otherGameNameOf, wordsOfGame } from './wording';
 
 const SHOWN_AT_A_TIME = 50;
 
@@ -13,7 +13,8 @@ const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu,
 const searchTexts = new WeakMap<GameSummary, string>();
 
 function searchTextOf(game: GameSummary): string {
-  const text = searchTexts.get(game) ?? plain([game.name ?? '', ...wordsOfGame(game)].join(' '));
+  const text =
+    searchTexts.get(game) ?? plain([game.name ?? '', otherGameNameOf(game) ?? '', ...wordsOfGame(game)].join(' '));
   searchTexts.set(game, text);
   return text;
 }

@@ -8,6 +8,7 @@ import { SearchFailure } from '../common/search-failure';
 import { useWorkspace } from '../workspace-context';
 import { LeadPlot } from './lead-plot';
 import { ReviewedTurn } from './reviewed-turn';
+import { describeTimePenalties } from './turn-wording';
 import { lossOf } from './wording';
 
 const COSTLIEST_COUNT = 3;
@@ -44,7 +45,7 @@ export function GameReview(): JSX.Element | null {
           <ReviewedTurn
             key={turn.index}
             turn={turn}
-            before={{ board: boards[turn.index].board, premiums: record.premiums }}
+            before={{ rules: record.rules, board: boards[turn.index].board, premiums: record.premiums }}
             hidesBest={settings.hints && !record.isOver}
           />
         ))}
@@ -60,7 +61,12 @@ export function GameReview(): JSX.Element | null {
           Reviewing turn {entries.length + 1} of {record.entries.length}…
         </p>
       )}
-      {isDone && <p>{describeTotal(mine)}</p>}
+      {isDone && <p>{[describeTotal(mine), ...describeTimePenalties(record)].join(' ')}</p>}
+      {isDone && record.lexicon && (
+        <p class="muted">
+          This game used the word list {record.lexicon}. The best plays here come from your own dictionary.
+        </p>
+      )}
       {isDone && costliest.length > 0 && turnList('Costliest turns', costliest)}
       {isDone && entries.length > 0 && turnList('Every turn', entries)}
     </section>

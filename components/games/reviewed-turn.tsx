@@ -5,7 +5,8 @@ import type { BoardWithPremiums } from '@/game/scorer';
 import { countOf } from '@/utils/wording';
 import { classes } from '../common/classes';
 import { useWorkspace } from '../workspace-context';
-import { describeBest, describeMade, lossOf, titleOfAction } from './wording';
+import { describeChallenge, describeTurn, subjectOf, titleOfTurn } from './turn-wording';
+import { describeBest, lossOf } from './wording';
 
 interface Props {
   readonly turn: ReviewedEntry;
@@ -21,19 +22,18 @@ export function ReviewedTurn({ turn: { entry, position, rating }, before, hidesB
     return <li class="turn gap muted">Turns not seen, with {countOf(entry.tiles.length, 'tile')}</li>;
   }
   const { action, by } = entry;
-  const who = by === 'me' ? 'You' : 'They';
-  const scoreNote = scoreNoteOf(before, entry);
-  const note = scoreNote && <p class="muted">{scoreNote}</p>;
+  const remarks = [scoreNoteOf(before, entry) ?? [], describeChallenge(entry)].flat();
+  const note = remarks.length > 0 && <p class="muted">{remarks.join(' ')}</p>;
   if (!position || !rating) {
     return (
       <li class="turn muted">
-        {who} {action.kind === 'pass' ? 'passed or swapped' : describeMade(before, action)}
+        {subjectOf(by)} {describeTurn(before, entry)}
         {note}
       </li>
     );
   }
   const loss = lossOf(rating);
-  const title = titleOfAction(before, action);
+  const title = titleOfTurn(before, entry);
   const tryAgain = (): void => {
     dispatch({
       type: 'secondTryChosen',
@@ -47,6 +47,7 @@ export function ReviewedTurn({ turn: { entry, position, rating }, before, hidesB
         <span class="grow">
           {by === 'opponent' && 'They: '}
           <strong>{title}</strong> {action.kind === 'play' && `for ${scoreOf(action)}`}
+          {entry.withdrawn && 'taken back'}
         </span>
         <span class="held muted">
           <span class="visually-hidden">From the rack </span>

@@ -2,7 +2,8 @@ import { describeSquare, type PlacedTile, runsOn, spell } from '@/game/board';
 import type { Action } from '@/game/move';
 import type { Position } from '@/game/position';
 import type { Rating } from '@/game/record';
-import { BLANK, tileOf } from '@/game/rules';
+import { rulesOf } from '@/game/rule-sets';
+import { BLANK, DEFAULT_RULES, tileOf } from '@/game/rules';
 import { type BoardWithPremiums, scorePlay } from '@/game/scorer';
 import type { Outcome } from '@/protocol/advice';
 import { boardOfSummary, type GameSummary } from '@/protocol/game-summary';
@@ -72,6 +73,12 @@ export function describeSummary(summary: RememberedGame['summary']): string {
   if (isOver) return describeResult(summary) ?? 'Finished';
   const lead = scores ? `You ${formatScore(scores[0])}, them ${formatScore(scores[1])}` : 'Scores unknown';
   return turn ? `${lead} · ${turn === 'me' ? 'your' : 'their'} turn` : lead;
+}
+
+/** The default game goes without saying. */
+export function otherGameNameOf(game: GameSummary): string | undefined {
+  const { id, name } = rulesOf(game);
+  return id === DEFAULT_RULES ? undefined : name;
 }
 
 export const wordsOfGame = (game: GameSummary): string[] => runsOn(boardOfSummary(game)).map(spell);

@@ -3,10 +3,13 @@
 // at most one such note, and the facts of the whole game stand in the notes of its first and last turns.
 
 import type { Scores } from '../position';
-import { BOARD_SIZES, PREMIUMS } from '../rules';
+import { ALL_RULES, RULES } from '../rule-sets';
+import { BOARD_SIZES, PREMIUMS, type RulesId } from '../rules';
 import { GcgError, quoted } from './gcg-error';
 
-export const NOTE_START = 'Words with Hints:';
+const NOTE_START = '#note Words with Hints:';
+/** Macondo and Woogles mark a turn that was lost by a challenge in this way. */
+const LOST_CHALLENGE = '#note #unsuccessful-challenge';
 
 const FLAGS = {
   hasUnusualTiles: 'unusual set of tiles',
@@ -20,12 +23,14 @@ const FLAGS = {
 type Flag = keyof typeof FLAGS;
 
 export interface Note extends Partial<Record<Flag, boolean>> {
+  rules?: RulesId;
   premiums?: readonly string[];
   /** Which player of the file is the record's `me`: 1 or 2. */
   ownPlayer?: number;
   /** The scores are the record's, with its player's first. Null says that they are not known. */
   scores?: Scores | null;
   finalScores?: Scores;
+  isLostChallenge?: boolean;
   /** This stays text, because only the turn's position can tell whether it is sound. */
   rating?: string;
 }
@@ -34,8 +39,9 @@ const formatScores = (scores: Scores | null): string => (scores ? scores.join(' 
 
 /** Gives no line where there is nothing to note. */
 export function formatNote(note: Note): string[] {
-  const { premiums, ownPlayer, scores, finalScores, rating } = note;
+  const { rules, premiums, ownPlayer, scores, finalScores, rating } = note;
   const clauses = [
+    rules && `rules of ${RULES[rules].name}`,
     premiums && `board ${premiums.length}x${premiums.length} with premiums ${premiums.join('/')}`,
     ownPlayer && `recorded by player ${ownPlayer}`,
     ...Object.entries(FLAGS).map(([flag, clause]) => note[flag as Flag] && clause),
@@ -43,7 +49,14 @@ export function formatNote(note: Note): string[] {
     finalScores && `final scores ${formatScores(finalScores)}`,
     rating,
   ].filter(Boolean);
-  return clauses.length > 0 ? [`#note ${NOTE_START} ${clauses.join('; ')}`] : [];
+  const own = clauses.length > 0 ? [`${NOTE_START} ${clauses.join('; ')}`] : [];
+  return note.isLostChallenge ? [LOST_CHALLENGE, ...own] : own;
+}
+
+function parseRules(clause: string, line: number): RulesId {
+  const rules = ALL_RULES.find(({ name }) => clause === `rules of ${name}`);
+  if (!rules) throw new GcgError('gcg-other-game', line, `The game has the ${quoted(clause)}, which are not known.`);
+  return rules.id;
 }
 
 function parsePremiums(clause: string): string[] | undefined {
@@ -59,15 +72,18 @@ function parseScores(clause: string): Scores | undefined {
   return scores.every(Number.isSafeInteger) ? scores : undefined;
 }
 
-/** Reads the text after `NOTE_START`. An unknown clause is skipped, since a later version or a person may add some. */
+/** Reads any line that starts with "#". An unknown clause is skipped, since a later version or a person may add some. */
 export function parseNote(text: string, line: number): Note {
+  if (text.startsWith(LOST_CHALLENGE)) return { isLostChallenge: true };
   const note: Note = {};
-  for (const clause of text.split(';').map((part) => part.trim())) {
+  const clauses = text.startsWith(NOTE_START) ? text.slice(NOTE_START.length).split(';') : [];
+  for (const clause of clauses.map((part) => part.trim())) {
     const damaged = (): never => {
       throw new GcgError('gcg-broken', line, `The note ${quoted(clause)} is damaged.`);
     };
     const flag = Object.keys(FLAGS).find((name) => FLAGS[name as Flag] === clause);
     if (flag) note[flag as Flag] = true;
+    else if (clause.startsWith('rules of ')) note.rules = parseRules(clause, line);
     else if (clause.startsWith('board ')) note.premiums = parsePremiums(clause) ?? damaged();
     else if (clause.startsWith('recorded by '))
       note.ownPlayer = Number(/ player ([12])$/.exec(clause)?.[1] ?? damaged());

@@ -1,12 +1,12 @@
-import { RACK_SIZE } from '../rules';
+import { BLANK, holdsAll, RACK_SIZE } from '../rules';
 import { GcgError, quoted } from './gcg-error';
 import { COORDINATES } from './play-notation';
 
 /** What an event line says happened. */
 type Happening =
   | { readonly kind: 'play'; readonly coordinates: string; readonly word: string }
-  /** `tiles` is '' where only their number is given. */
-  | { readonly kind: 'swap'; readonly tiles: string }
+  /** `tiles` is '' where only their `count` is given. */
+  | { readonly kind: 'swap'; readonly tiles: string; readonly count?: number }
   | { readonly kind: 'pass' | 'withdrawal' | 'challenge' | 'time' }
   /** Points gained for the other player's last rack, or lost for one's own. `tiles` is '' where they are left out. */
   | { readonly kind: 'last-rack'; readonly tiles: string };
@@ -23,6 +23,8 @@ export const isTurn = ({ kind }: Happening): boolean => kind === 'play' || kind 
 /** A plus sign may be left out, Quackle writes "+-10", and a word processor turns a minus sign into a dash. */
 const NUMBER = /^\+?[-−–]?\d{1,6}$/;
 const MOST_WORD_CHARACTERS = 64;
+/** Quackle also writes one of these for a whole rack that it does not know. */
+const UNKNOWN_TILE = '_';
 
 /** "-0" is plain 0. */
 const toNumber = (text: string): number => Number(text.replace(/^\+?[-−–]/, '-')) || 0;
@@ -44,19 +46,26 @@ function parseTiles(text: string, line: number): string {
   throw new GcgError('gcg-other-game', line, cause);
 }
 
+/** Blanks that the rack does not hold stand for tiles that are not known. */
+function parseSwap(text: string, rack: string, line: number): Happening {
+  const tiles = parseTiles(text.replaceAll(UNKNOWN_TILE, BLANK), line);
+  const isUnknown = text.includes(UNKNOWN_TILE) || (/^\?+$/.test(tiles) && !holdsAll(rack, tiles));
+  return isUnknown ? { kind: 'swap', tiles: '', count: tiles.length } : { kind: 'swap', tiles };
+}
+
 /** Reads the last one or two tokens before the points, and says how many it used. */
 function parseHappening(tokens: readonly string[], line: number): [Happening, number] | undefined {
-  const [coordinates = '', last = ''] = [tokens.at(-2), tokens.at(-1)];
-  if (COORDINATES.test(coordinates) && last.length <= MOST_WORD_CHARACTERS) {
-    return [{ kind: 'play', coordinates, word: checkLetters(last, /[A-Za-z.()]/, line) }, 2];
+  const [previous = '', last = ''] = [tokens.at(-2), tokens.at(-1)];
+  if (COORDINATES.test(previous) && last.length <= MOST_WORD_CHARACTERS) {
+    return [{ kind: 'play', coordinates: previous, word: checkLetters(last, /[A-Za-z.()]/, line) }, 2];
   }
   if (last === '') return [{ kind: 'last-rack', tiles: '' }, 0];
   if (last === '--') return [{ kind: 'withdrawal' }, 1];
   if (last === '-' || last === '-0') return [{ kind: 'pass' }, 1];
-  if (/^-[1-7]$/.test(last)) return [{ kind: 'swap', tiles: '' }, 1];
-  if (/^-\D/.test(last)) return [{ kind: 'swap', tiles: parseTiles(last.slice(1), line) }, 1];
+  if (/^-[1-7]$/.test(last)) return [{ kind: 'swap', tiles: '', count: -Number(last) }, 1];
+  if (/^-\D/.test(last)) return [parseSwap(last.slice(1), previous, line), 1];
   if (last.toLowerCase() === '(challenge)') return [{ kind: 'challenge' }, 1];
-  if (last === '(time)') return [{ kind: 'time' }, 1];
+  if (last.toLowerCase() === '(time)') return [{ kind: 'time' }, 1];
   if (/^\(.*\)$/.test(last)) return [{ kind: 'last-rack', tiles: parseTiles(last.slice(1, -1), line) }, 1];
 }
 
@@ -76,8 +85,7 @@ export function parseEvent(text: string, line: number): EventFields {
   if (!happening || pointsAt - used > 1) {
     throw new GcgError('gcg-broken', line, `${quoted(tokens.join(' '))} is not a play, a swap or a pass.`);
   }
-  // Quackle writes "_" for a rack that it does not know.
-  const rack = isTurn(happening) && pointsAt > used && tokens[0] !== '_' ? parseTiles(tokens[0], line) : '';
+  const rack = isTurn(happening) && pointsAt > used ? parseTiles(tokens[0].replaceAll(UNKNOWN_TILE, ''), line) : '';
   return { ...happening, rack, points: toNumber(tokens[pointsAt]), total: toNumber(tokens[pointsAt + 1]) };
 }
 

@@ -4,16 +4,10 @@
 import { decodeBytes } from '@/utils/decode-text';
 import { formatCount } from '@/utils/wording';
 import { GcgError, quoted } from './gcg-error';
-import { NOTE_START, type Note, parseNote } from './notes';
-import { parseEvent } from './parse-event';
-import {
-  type Declarations,
-  type PlayerIndex,
-  playersNamed,
-  type SignedEvent,
-  withPlayers,
-  withUndeclared,
-} from './players';
+import { type Note, parseNote } from './notes';
+import { isTurn, parseEvent } from './parse-event';
+import { type PlayerIndex, playersNamed, type SignedEvent, withPlayers, withUndeclared } from './players';
+import { type Pragmas, readPragma } from './pragmas';
 
 /** A game with long notes on every turn takes a few tens of kilobytes. */
 export const MAX_GCG_BYTES = 1_000_000;
@@ -26,7 +20,7 @@ const PROSE = /^#(?:note|description|title|comment|-)/i;
 
 export type GcgEvent = SignedEvent & { readonly player: PlayerIndex; readonly note: Note };
 
-export interface GcgFile {
+export interface GcgFile extends Omit<Pragmas, 'declared'> {
   readonly events: readonly GcgEvent[];
   readonly declared: readonly [string, string];
   /** All our notes merged, for the facts of the whole game. */
@@ -46,21 +40,11 @@ function decode(bytes: Uint8Array): string {
   return text.replaceAll('\ufeff', '').replaceAll('\x1a', '');
 }
 
-function declarePlayer(declared: Declarations, text: string, line: number): void {
-  const [, number, names] = /^#player(\d+) (.+)/i.exec(text) ?? [];
-  if (!names) throw new GcgError('gcg-broken', line, 'The player has no nickname.');
-  if (number !== '1' && number !== '2')
-    throw new GcgError('gcg-other-game', line, 'The game has more than two players.');
-  if (declared[Number(number) - 1] !== undefined) {
-    throw new GcgError('gcg-broken', line, `Player ${number} is named again. A file holds one game.`);
-  }
-  declared[Number(number) - 1] = names;
-}
-
 export function parseLines(bytes: Uint8Array): GcgFile {
   const events: (SignedEvent & { readonly note: Note })[] = [];
   const game: Note = {};
-  const declared: Declarations = [];
+  const pragmas: Pragmas = { declared: [], racks: [] };
+  const { declared } = pragmas;
   const nicknames = new Set<string>();
   const isPlayer = (name: string): boolean => nicknames.has(name) || playersNamed(declared, name).length > 0;
   let isInProse = false;
@@ -76,20 +60,22 @@ export function parseLines(bytes: Uint8Array): GcgFile {
         throw new GcgError('gcg-too-large', line, `The game has more than ${formatCount(MAX_EVENTS)} turns.`);
       }
       nicknames.add(nickname ?? spacedNickname);
-      events.push({ ...parseEvent(rest, line), line, nickname: nickname ?? spacedNickname, note: {} });
+      const event = parseEvent(rest, line);
+      if (isTurn(event)) pragmas.racks = [];
+      events.push({ ...event, line, nickname: nickname ?? spacedNickname, note: {} });
       isInProse = false;
     } else if (text.startsWith('#')) {
-      if (/^#player\d/i.test(text)) declarePlayer(declared, text, line);
-      const prose = text.startsWith('#note ') ? text.slice('#note '.length) : '';
-      const note = prose.startsWith(NOTE_START) ? parseNote(prose.slice(NOTE_START.length), line) : {};
-      for (const target of [game, events.at(-1)?.note ?? {}]) Object.assign(target, note);
+      readPragma(pragmas, text, line);
+      const note = parseNote(text, line);
+      for (const target of [game, events.findLast(isTurn)?.note ?? {}]) Object.assign(target, note);
       isInProse ||= PROSE.test(text);
     } else if (text !== '' && (!isInProse || lacksMark)) {
       const cause = `${quoted(text)} is not GCG, where a turn starts with ">" and any other line with "#".`;
       throw new GcgError('gcg-broken', line, cause);
     }
   }
-  if (events.length === 0 && !game.premiums) throw new GcgError('gcg-broken', null, 'The file holds no turns.');
+  if (!events.some(isTurn) && !game.premiums && !game.rules)
+    throw new GcgError('gcg-broken', null, 'The file holds no turns.');
   const both = withUndeclared(declared, events);
-  return { events: withPlayers(both, events), declared: both, game };
+  return { ...pragmas, events: withPlayers(both, events), declared: both, game };
 }

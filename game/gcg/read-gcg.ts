@@ -1,18 +1,29 @@
 // Reads a GCG file into a record. A file of our own says in its notes what GCG cannot (`notes.ts`). For any other file,
-// the layout, which player is `me`, which racks are whole and whether the game is over are worked out from its turns.
+// its turns tell the rules, the layout, which player is `me`, which racks are whole and whether the game is over.
 
 import { tilesKept } from '../move';
 import type { Scores } from '../position';
 import type { Problem } from '../problem';
 import { isWholeRack, rackSizesOf } from '../rack-sizes';
-import { type GameRecord, otherPlayer, type Player, type RecordEntry, type RecordedTurn } from '../record';
-import { WWF_LAYOUTS } from '../rule-sets/wwf';
-import { checkScoring, isMisscored } from './check-scoring';
+import {
+  type GameBoard,
+  type GameRecord,
+  otherPlayer,
+  type Player,
+  type RecordEntry,
+  type RecordedTurn,
+  type Turns,
+} from '../record';
+import { rulesOf } from '../rule-sets';
+import { defaultLayoutFor, hasBoardOfSize } from '../rules';
 import { endingOf } from './ending';
 import { GcgError } from './gcg-error';
+import { lastRacksOf } from './last-racks';
+import type { Note } from './notes';
 import { type GcgFile, parseLines } from './parse-lines';
 import { namesOf, type PlayerIndex } from './players';
 import { Replay } from './replay';
+import { tellRules } from './tell-rules';
 
 export { MAX_GCG_BYTES } from './parse-lines';
 
@@ -25,17 +36,10 @@ export type GcgResult =
     }
   | { readonly ok: false; readonly problem: Problem };
 
-function readOwnFile({ events, game }: GcgFile, premiums: readonly string[]): GameRecord {
-  const { entries, settlement, scores } = new Replay(premiums, game).run(events);
-  // Another program may have played the game on to its end, and then no note of ours gives the result.
-  if (settlement && !game.isOver) return { premiums, entries, ...endingOf({ premiums, entries }, scores, settlement) };
-  return { premiums, entries, isOver: game.isOver ?? false, finalScores: game.finalScores ?? null };
-}
-
 /** A file often gives only the tiles played as a rack, and such a rack must not pass for the whole. */
-function withWholeRacks(premiums: readonly string[], entries: readonly RecordEntry[]): RecordEntry[] {
-  const sizes = rackSizesOf({ premiums, entries });
-  return entries.map((entry, index) =>
+function withWholeRacks(turns: Turns): RecordEntry[] {
+  const sizes = rackSizesOf(turns);
+  return turns.entries.map((entry, index) =>
     entry.kind === 'turn' && !isWholeRack(entry.rack ?? '', sizes[index]) ? { ...entry, rack: null } : entry,
   );
 }
@@ -50,52 +54,70 @@ function hasKnownRacks(entries: readonly RecordEntry[], player: Player): boolean
   return racks.filter((rack) => rack !== null).length > racks.length / 2;
 }
 
-function replayOn(premiums: readonly string[], { events }: GcgFile): Replay | GcgError {
-  const replay = new Replay(premiums);
-  try {
-    try {
-      return replay.run(events);
-    } finally {
-      // The scores tell better than any later fault which other game this is, so their error takes its place.
-      checkScoring(replay.plays);
-    }
-  } catch (error) {
-    if (error instanceof GcgError) return error;
-    throw error;
-  }
+/** `own` has the notes of a file of our own. */
+function readOn(gameBoard: GameBoard, file: GcgFile, own?: Note): GameRecord {
+  const { entries, scores, rackLines, timePenalties, endsOnTime } = new Replay(gameBoard, own).run(file.events);
+  const turns = { ...gameBoard, entries: own ? entries : withWholeRacks({ ...gameBoard, entries }) };
+  const played = {
+    ...turns,
+    ...lastRacksOf(turns, file, rackLines, own?.ownPlayer === 2 ? 'opponent' : 'me'),
+    ...(timePenalties && { timePenalties }),
+    ...(file.lexicon && { lexicon: file.lexicon }),
+  };
+  // Another program may have played our game on to its end, and then no note of ours gives the result.
+  if (!own || (rackLines.length > 0 && !own.isOver))
+    return { ...played, ...endingOf(played, scores, rackLines, endsOnTime) };
+  return { ...played, isOver: own.isOver ?? false, finalScores: own.finalScores ?? null };
 }
 
-/** Takes the first known layout with the fewest misscored plays. If none fits, the one that fits longest names the fault. */
-function readOnAnyLayout(file: GcgFile): GameRecord {
-  const outcomes = Object.values(WWF_LAYOUTS).map((premiums) => replayOn(premiums, file));
-  const slipsIn = ({ plays }: Replay): number => plays.filter(isMisscored).length;
-  const [best] = outcomes.filter((outcome) => outcome instanceof Replay).sort((a, b) => slipsIn(a) - slipsIn(b));
-  if (!best) {
-    const errors = outcomes.filter((outcome) => outcome instanceof GcgError);
-    throw errors.sort((a, b) => (b.line ?? 0) - (a.line ?? 0))[0];
+function readOwnFile(file: GcgFile): GameRecord {
+  const rules = rulesOf(file.game);
+  const { premiums = defaultLayoutFor(rules, rules.boards[0].size) } = file.game;
+  if (!hasBoardOfSize(rules, premiums.length))
+    throw new GcgError('gcg-other-game', null, `${rules.name} has no board of ${premiums.length} rows.`);
+  return readOn({ rules: rules.id, premiums }, file, file.game);
+}
+
+/** Where the scores fit several games alike, the tiles may rule some out. The likeliest names the fault of them all. */
+function readOtherFile(file: GcgFile): GameRecord {
+  const faults: GcgError[] = [];
+  for (const gameBoard of tellRules(file)) {
+    try {
+      return readOn(gameBoard, file);
+    } catch (error) {
+      if (!(error instanceof GcgError)) throw error;
+      faults.push(error);
+    }
   }
-  const { premiums, entries, scores, settlement } = best;
-  return { premiums, entries: withWholeRacks(premiums, entries), ...endingOf(best, scores, settlement) };
+  throw faults[0];
 }
 
 /** The same game with the other player as `me`. */
 function fromOtherSide(record: GameRecord): GameRecord {
-  const turned = (scores: Scores | null): Scores | null => scores && [scores[1], scores[0]];
+  const turned = ([mine, theirs]: Scores): Scores => [theirs, mine];
+  const { finalScores, timePenalties, lastRacks } = record;
   const entries = record.entries.map((entry) => ({
     ...entry,
-    scores: turned(entry.scores),
+    scores: entry.scores && turned(entry.scores),
     ...(entry.kind === 'turn' && { by: otherPlayer(entry.by) }),
+    ...(entry.kind === 'turn' && entry.challengePoints && { challengePoints: turned(entry.challengePoints) }),
   }));
-  return { ...record, entries, finalScores: turned(record.finalScores) };
+  return {
+    ...record,
+    entries,
+    finalScores: finalScores && turned(finalScores),
+    ...(timePenalties && { timePenalties: turned(timePenalties) }),
+    ...(lastRacks && { lastRacks: { me: lastRacks.opponent, opponent: lastRacks.me } }),
+  };
 }
 
 function readFile(file: GcgFile, me: PlayerIndex | undefined): GcgResult {
-  const { premiums, ownPlayer = 1 } = file.game;
-  if (premiums) {
-    const record = readOwnFile(file, premiums);
+  const { rules, premiums, ownPlayer = 1 } = file.game;
+  if (rules || premiums) {
+    const record = readOwnFile(file);
     return { ok: true, record: me === undefined || me === ownPlayer - 1 ? record : fromOtherSide(record) };
   }
-  const record = readOnAnyLayout(file);
+  const record = readOtherFile(file);
   const [knowsFirst, knowsSecond] = [hasKnownRacks(record.entries, 'me'), hasKnownRacks(record.entries, 'opponent')];
   if (me === undefined && knowsFirst === knowsSecond) {
     return { ok: true, record, players: namesOf(file.declared, file.events) };

@@ -1,14 +1,14 @@
 import type { Board } from '../board';
 import type { Action, Move } from '../move';
 import { actionProblem, placementProblem } from '../placement';
-import { countProblems } from '../position';
+import { countProblems, type Setup } from '../position';
 import { GcgError } from './gcg-error';
 import type { GcgEvent } from './parse-lines';
 import { parsePlay } from './play-notation';
 
 /** Refuses more of a tile than the set has, between the board and a rack. */
-export function checkCounts(board: Board, rack: string, unusualTiles: boolean | undefined, line: number): void {
-  const [problem] = countProblems({ board, rack, unusualTiles });
+export function checkCounts(setup: Setup, line: number): void {
+  const [problem] = countProblems(setup);
   if (problem) throw new GcgError('gcg-other-game', line, problem.message);
 }
 

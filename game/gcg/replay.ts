@@ -1,14 +1,13 @@
-// Plays a file's events through on one layout, and refuses the first that the rules or its running total contradict.
+// Plays a file's events through under one game's rules, and refuses the first that the rules or its running total contradict.
 // It keeps two pairs of scores. The totals are the file's own sums, which serve only to catch a lost or altered line.
 // The record's scores follow the same points, but our notes may set them anew or make them unknown.
 
 import { type Board, emptyBoard, inReadingOrder, type PlacedTile, withoutTiles, withTiles } from '../board';
 import { scoreOf } from '../move';
 import type { Scores } from '../position';
-import { otherPlayer, type Player, type RecordEntry, tilesLaidBy, withPoints } from '../record';
-import { holdsAll, sortTiles } from '../rules';
-import type { StatedPlay } from './check-scoring';
-import { type Settlement, valueOfLastRack } from './ending';
+import { type GameBoard, type Player, type RecordEntry, type RecordedTurn, withPoints } from '../record';
+import { holdsAll, RACK_SIZE, sortTiles } from '../rules';
+import type { RackLine } from './ending';
 import { GcgError } from './gcg-error';
 import type { Note } from './notes';
 import { pointsMeant } from './parse-event';
@@ -18,12 +17,12 @@ import { checkCounts, readAction } from './read-turn';
 
 export class Replay {
   readonly entries: RecordEntry[] = [];
-  /** The plays so far, withdrawn ones too. Whether their scores fit the rules is left to the caller. */
-  readonly plays: StatedPlay[] = [];
-  /** The record's scores so far, without the settlement. */
+  /** The record's scores so far, with the time penalties and without the racks left. */
   scores: Scores | null = [0, 0];
-  /** Set once a line has settled the racks left. */
-  settlement?: Settlement;
+  readonly rackLines: RackLine[] = [];
+  timePenalties?: Scores;
+  /** Clocks are read once a game has ended, so a penalty that no turn follows says that it has. */
+  endsOnTime = false;
   private board: Board;
   private readonly totals = [0, 0];
   private lastTurn?: GcgEvent;
@@ -32,21 +31,22 @@ export class Replay {
   /** The tiles of the gap that is being read. */
   private gapTiles?: PlacedTile[];
 
-  /** `game` has the facts that our own notes give. Without them, the first player is `me`. */
+  /** `own` has the facts that the notes of our own file give. In any other file, the first player is `me`. */
   constructor(
-    readonly premiums: readonly string[],
-    private readonly game: Note = {},
+    private readonly gameBoard: GameBoard,
+    private readonly own?: Note,
   ) {
-    this.board = emptyBoard(premiums.length);
+    this.board = emptyBoard(gameBoard.premiums.length);
   }
 
   run(events: readonly GcgEvent[]): this {
     for (const event of events) {
-      const by = event.player + 1 === (this.game.ownPlayer ?? 1) ? 'me' : 'opponent';
+      const by = event.player + 1 === (this.own?.ownPlayer ?? 1) ? 'me' : 'opponent';
       const points = pointsMeant(event, this.totals[event.player]);
       if (event.kind === 'last-rack') this.settle({ ...event, points }, by);
       else if (event.kind === 'withdrawal') this.withdraw({ ...event, points }, by);
-      else if (event.kind === 'challenge' || event.kind === 'time') this.addPoints(by, points);
+      else if (event.kind === 'challenge') this.addChallengePoints({ ...event, points }, by);
+      else if (event.kind === 'time') this.addTimePenalty(by, points);
       else this.takeTurn(event, by);
       this.totals[event.player] += points;
       if (this.totals[event.player] !== event.total) {
@@ -60,31 +60,33 @@ export class Replay {
 
   /** Some programs write a swap or a pass with the rack of an earlier turn, which must not pass for this one's. */
   private hasStaleRack(event: GcgEvent, by: Player): boolean {
-    if (event.kind === 'play' || this.game.premiums) return false;
+    if (event.kind === 'play' || this.own) return false;
+    const lacksTiles = event.kind === 'swap' && !holdsAll(event.rack, event.tiles);
     const spent = this.spentRacks[by];
-    if (spent === undefined) return false;
-    return sortTiles(event.rack) === spent || (event.kind === 'swap' && !holdsAll(event.rack, event.tiles));
+    if (spent === undefined) return lacksTiles && event.rack.length < RACK_SIZE;
+    return lacksTiles || sortTiles(event.rack) === spent;
   }
 
   private takeTurn(event: GcgEvent, by: Player): void {
     const { line, note } = event;
-    if (this.settlement) throw new GcgError('gcg-broken', line, 'The turn comes after the end of the game.');
+    if (this.rackLines.length > 0) throw new GcgError('gcg-broken', line, 'The turn comes after the end of the game.');
     if (this.lastTurn?.player === event.player) {
       throw new GcgError('gcg-broken', line, 'The same player moves twice in a row, so a turn is missing.');
     }
     this.lastTurn = event;
-    const before = { board: this.board, premiums: this.premiums };
+    this.endsOnTime = false;
+    const before = { ...this.gameBoard, board: this.board };
     const isPlaceholder = note.isRackUnknown || note.isReconstructed || note.isFiller;
     const rack = isPlaceholder || this.hasStaleRack(event, by) ? null : event.rack || null;
     const action = readAction(this.board, rack, event);
-    if (action.kind === 'play') this.plays.push({ ...action, before, line });
     if (action.kind !== 'pass') this.spentRacks[by] = sortTiles(event.rack);
     const laid = action.kind === 'play' ? action.tiles : [];
     this.board = withTiles(this.board, laid);
     // A misread board may have more blanks than any game, and its tiles must still come back.
     if (!note.isReconstructed) {
-      checkCounts(before.board, rack ?? '', this.game.hasUnusualTiles, line);
-      checkCounts(this.board, '', this.game.hasUnusualTiles, line);
+      const setup = { ...before, unusualTiles: this.own?.hasUnusualTiles };
+      checkCounts({ ...setup, rack: rack ?? '' }, line);
+      checkCounts({ ...setup, board: this.board, rack: '' }, line);
     }
     if (note.isFiller && action.kind === 'pass') return;
     if (note.isReconstructed) {
@@ -95,7 +97,17 @@ export class Replay {
     this.endGap(null);
     this.scores = note.scores === undefined ? this.scores && withPoints(this.scores, by, scoreOf(action)) : note.scores;
     const rating = note.rating && parseRating(before, rack, note.rating);
-    this.entries.push({ kind: 'turn', by, rack, action, scores: this.scores, ...(rating && { rating }) });
+    const swapCount = event.kind === 'swap' && !note.isSwapUnknown && event.count;
+    this.entries.push({
+      kind: 'turn',
+      by,
+      rack,
+      action,
+      scores: this.scores,
+      ...(swapCount && { swapCount }),
+      ...(note.isLostChallenge && action.kind === 'pass' && { isLostChallenge: true }),
+      ...(rating && { rating }),
+    });
   }
 
   private endGap(scores: Scores | null): void {
@@ -105,42 +117,54 @@ export class Replay {
     this.gapTiles = undefined;
   }
 
-  /** A play that was challenged off the board cost its turn, so it is recorded as a pass. */
-  private withdraw({ line, points }: GcgEvent, by: Player): void {
+  private get lastEntry(): RecordedTurn | undefined {
     const last = this.entries.at(-1);
-    const isOwnPlay = last?.kind === 'turn' && last.by === by && tilesLaidBy(last).length > 0;
-    if (!isOwnPlay || this.gapTiles || this.settlement || points !== -scoreOf(last.action)) {
+    return last?.kind === 'turn' && !this.gapTiles ? last : undefined;
+  }
+
+  /** Puts the turn in the place of the last, with more points. A note's scores include those already. */
+  private amendLastEntry(turn: RecordedTurn, by: Player, points: number): void {
+    const added = this.lastTurn?.note.scores === undefined ? points : 0;
+    this.scores &&= withPoints(this.scores, by, added);
+    this.entries[this.entries.length - 1] = { ...turn, scores: turn.scores && withPoints(turn.scores, by, added) };
+  }
+
+  private withdraw({ line, points }: GcgEvent, by: Player): void {
+    const last = this.lastEntry;
+    if (last?.by !== by || last.action.kind !== 'play' || this.rackLines.length > 0 || points !== -last.action.score) {
       const cause = `The player has not just made a play of ${Math.abs(points)} points to withdraw.`;
       throw new GcgError('gcg-broken', line, cause);
     }
-    this.entries[this.entries.length - 1] = {
-      kind: 'turn',
-      by,
-      rack: last.rack,
-      action: { kind: 'pass' },
-      scores: null,
-    };
-    this.board = withoutTiles(this.board, tilesLaidBy(last));
+    const { tiles, score } = last.action;
+    this.board = withoutTiles(this.board, tiles);
     // The tiles go back, so the same rack is rightly seen again.
     this.spentRacks[by] = '';
-    this.addPoints(by, points);
+    this.amendLastEntry({ ...last, action: { kind: 'pass' }, withdrawn: { tiles, score } }, by, points);
   }
 
-  /** Points that belong to no turn count from the last one on. */
-  private addPoints(by: Player, points: number): void {
+  private addChallengePoints({ line, points }: GcgEvent, by: Player): void {
+    const last = this.lastEntry;
+    if (!last) throw new GcgError('gcg-broken', line, 'There is no turn to challenge.');
+    if (points === 0) return;
+    this.amendLastEntry(
+      { ...last, challengePoints: withPoints(last.challengePoints ?? [0, 0], by, points) },
+      by,
+      points,
+    );
+  }
+
+  private addTimePenalty(by: Player, points: number): void {
+    if (points === 0) return;
     this.scores &&= withPoints(this.scores, by, points);
-    const last = this.entries.length - 1;
-    if (last >= 0 && !this.settlement) this.entries[last] = { ...this.entries[last], scores: this.scores };
+    this.timePenalties = withPoints(this.timePenalties ?? [0, 0], by, -points);
+    this.endsOnTime = true;
   }
 
   private settle({ line, points, tiles }: GcgEvent & { kind: 'last-rack' }, by: Player): void {
-    checkCounts(this.board, tiles, this.game.hasUnusualTiles, line);
     // The player who went out may have a line for the empty rack.
     if (points === 0 && tiles === '') return;
-    this.settlement ??= { left: {} };
-    const value = valueOfLastRack(this.board, tiles, points, line);
-    if (points > 0 && this.settlement.wentOut) throw new GcgError('gcg-broken', line, 'A player has already gone out.');
-    if (points > 0) this.settlement.wentOut = by;
-    this.settlement.left[points < 0 ? by : otherPlayer(by)] ??= value;
+    if (points > 0 && this.rackLines.some((other) => other.points > 0))
+      throw new GcgError('gcg-broken', line, 'A player has already gone out.');
+    this.rackLines.push({ by, tiles, points, line });
   }
 }

@@ -28,5 +28,13 @@ export function afterImportedTurns(imported: GameRecord | undefined, followed: G
   const later = followed.entries
     .slice(lastShared + 1)
     .filter((entry, index) => index >= scorelessCount || laysTiles(entry));
-  return { ...followed, premiums: imported.premiums, entries: [...imported.entries, ...gap, ...later] };
+  const { lastRacks, ...lasting } = imported;
+  const added = [...gap, ...later];
+  return {
+    ...lasting,
+    ...(added.length === 0 && lastRacks && { lastRacks }),
+    ...followed,
+    premiums: imported.premiums,
+    entries: [...imported.entries, ...added],
+  };
 }

@@ -181,10 +181,12 @@ describe('the files of other programs', () => {
 });
 
 test.each([
-  ['>a: AEHIMTU 8H HUM +7 7', 'broken', 'Line 3: HUM scores 9 in Words with Friends, not 7. The score is wrong'],
-  ['>a: AEHIMTU 8H HUM +16 16', 'other-game', "not 16. That fits Scrabble's layout and tile values"],
-  ['>a: AEIORST 8H SOT +6 6', 'other-game', "That fits Scrabble's layout, so"],
-  ['>a: AEIORST 8H OARIEST +64 64', 'other-game', "That fits Scrabble's 50-point bonus"],
+  ['>a: AEHIMTU 8H HUM +7 7', 'broken', 'Line 3: HUM scores 9 in Words with Friends, not 7, and no other game fits better.'],
+  ['#game-type wordsmog', 'other-game', 'Line 3: The game is "wordsmog"'],
+  ['#tile-distribution french', 'other-game', 'only the usual English game'],
+  ['#note Words with Hints: rules of Chess', 'other-game', '"rules of Chess", which are not known'],
+  ['>a: (challenge) +5 5\n>a: - +0 5', 'broken', 'Line 3: There is no turn to challenge.'],
+  ['>a: (Q) +20 20', 'broken', 'The file holds no turns.'],
   ['>a: AEIORST 11K SOT +6 6', 'other-game', 'another size'],
   ['>a: AEIORST 8N SOT +6 6', 'other-game', 'no row 8, column 16'],
   ['>a: AEIOŃST 8H SOT +3 3', 'other-game', 'another language'],
@@ -202,7 +204,7 @@ test.each([
   ['>a: SOT 8H SOT +3 3\n>b: AT 1A AT +2 2', 'broken', 'Line 4: The tiles do not join'],
   ['>a: SOT 8H SOT +3 3\n>a: S 8H ...S +4 7', 'broken', 'a turn is missing'],
   ['>a: SOT 8H SOT +3 3\n>b: S -- -3 -3', 'broken', 'to withdraw'],
-  ['>a: SOT 8H SOT +3 3\n>a: (CM) +12 15', 'other-game', "Scrabble's tile values"],
+  ['>a: SOT 8H SOT +3 3\n>a: (CM) +12 15', 'broken', 'CM are worth 8 in Words with Friends'],
   ['>a: SOT 8H SOT +3 30', 'broken', 'add up to 3'],
   ['>a: SOT 8H SO', 'broken', 'does not end in its points'],
   ['>c: SOT 8H SOT +3 3', 'broken', 'neither of the two players'],

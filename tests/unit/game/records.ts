@@ -38,6 +38,7 @@ export function playedRecord(seed: number, premiums: readonly string[] = WWF_LAY
   }
   const left = game.otherTiles.length === 0 ? faceValue(WWF, namesOf(game.moverTiles)) : 0;
   return {
+    rules: 'wwf',
     premiums,
     entries,
     isOver: true,

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readGcg } from '@/game/gcg/read-gcg';
 import { writeGcg } from '@/game/gcg/write-gcg';
-import { SCRABBLE, WORDFEUD } from '@/game/other-rules';
 import { turnsOf } from '@/game/record';
 import { scoreNoteOf } from '@/game/review';
 import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
@@ -103,7 +102,7 @@ test.each([
   ['a challenge in capitals', TIDY.replace('challenge', 'Challenge')],
 ])('a file with %s gives the same game', (_, text) => {
   expect(text).not.toBe(TIDY);
-  expect(tidy.entries.at(-1).scores).toEqual([13, 27]);
+  expect([tidy.entries.at(-1).scores, tidy.finalScores]).toEqual([[23, 27], [13, 27]]);
   expect(read(text).record).toEqual(tidy);
 });
 
@@ -189,17 +188,5 @@ describe('a misscored play', () => {
   test('may be a bingo that was given 50 points', () => {
     const { record } = read('>a: 8H OARIEST +64 64\n>b: H8 .X +9 9\n>a: J8 .E +2 66');
     expect(notesOf(record)).toEqual(['Recorded as 64, but the play scores 49 on this board.']);
-  });
-
-  test('is not what a game of Scrabble is taken for, though half its plays fit', () => {
-    const { problem } = read('>a: 8H SOT +6 6\n>b: 8H ...S +4 4');
-    expect(problem).toEqual({ code: 'gcg-other-game', message: expect.stringMatching(/^Line 1: .*Scrabble's layout/) });
-  });
-
-  test.each([
-    [SCRABBLE, "Scrabble's layout"],
-    [WORDFEUD, 'other rules'],
-  ])('is not what another layout is taken for (%#)', ({ layout }, cause) => {
-    expect(read(withoutNotes(playedRecord(4, layout))).problem.message).toContain(cause);
   });
 });

@@ -1,0 +1,46 @@
+// What a review says of the things that only a file tells: challenges, the clock and the word list.
+
+import type { Scores } from '@/game/position';
+import { type GameRecord, PLAYERS, type Player, type RecordedTurn } from '@/game/record';
+import type { BoardWithPremiums } from '@/game/scorer';
+import { countOf } from '@/utils/wording';
+import { describeMade, titleOfAction } from './wording';
+
+export const subjectOf = (player: Player): string => (player === 'me' ? 'You' : 'They');
+
+/** A sentence for each player whose points changed. `causes` end those of a gain and of a loss. */
+function describePoints(points: Scores, causes: readonly [string, string]): string[] {
+  return PLAYERS.flatMap((player, side) => {
+    const [verb, cause] = points[side] > 0 ? ['gained', causes[0]] : ['lost', causes[1]];
+    return points[side] === 0
+      ? []
+      : [`${subjectOf(player)} ${verb} ${countOf(Math.abs(points[side]), 'point')} ${cause}.`];
+  });
+}
+
+/** "QUIZ", "Swap QUV" or "Pass". A play that was taken back keeps its word. */
+export function titleOfTurn(before: BoardWithPremiums, { action, withdrawn }: RecordedTurn): string {
+  return titleOfAction(before, withdrawn ? { kind: 'play', ...withdrawn } : action);
+}
+
+/** What follows "You" or "They" for a turn that has no rating. */
+export function describeTurn(before: BoardWithPremiums, turn: RecordedTurn): string {
+  const { action, rack, swapCount, withdrawn, isLostChallenge } = turn;
+  if (withdrawn) return `tried ${titleOfTurn(before, turn)}`;
+  if (isLostChallenge) return 'challenged a play that stood, and lost the turn';
+  if (swapCount) return `swapped ${countOf(swapCount, 'tile')}`;
+  return action.kind === 'pass' && rack === null ? 'passed or swapped' : describeMade(before, action);
+}
+
+export function describeChallenge({ withdrawn, challengePoints = [0, 0] }: RecordedTurn): string[] {
+  return [
+    ...(withdrawn
+      ? [`It was challenged off the board, so its ${countOf(withdrawn.score, 'point')} did not count.`]
+      : []),
+    ...describePoints(challengePoints, ['from a challenge', 'for a challenge']),
+  ];
+}
+
+export function describeTimePenalties({ timePenalties: [mine, theirs] = [0, 0] }: GameRecord): string[] {
+  return describePoints([-mine, -theirs], ['on the clock', 'for going over time']);
+}
