@@ -181,7 +181,11 @@ describe('the files of other programs', () => {
 });
 
 test.each([
-  ['>a: AEHIMTU 8H HUM +7 7', 'broken', 'Line 3: HUM scores 9 in Words with Friends, not 7, and no other game fits better.'],
+  [
+    '>a: AEHIMTU 8H HUM +7 7',
+    'broken',
+    'Line 3: HUM scores 9 in Words with Friends, not 7, and no other game fits better.',
+  ],
   ['#game-type wordsmog', 'other-game', 'Line 3: The game is "wordsmog"'],
   ['#tile-distribution french', 'other-game', 'only the usual English game'],
   ['#note Words with Hints: rules of Chess', 'other-game', '"rules of Chess", which are not known'],

@@ -102,7 +102,10 @@ test.each([
   ['a challenge in capitals', TIDY.replace('challenge', 'Challenge')],
 ])('a file with %s gives the same game', (_, text) => {
   expect(text).not.toBe(TIDY);
-  expect([tidy.entries.at(-1).scores, tidy.finalScores]).toEqual([[23, 27], [13, 27]]);
+  expect([tidy.entries.at(-1).scores, tidy.finalScores]).toEqual([
+    [23, 27],
+    [13, 27],
+  ]);
   expect(read(text).record).toEqual(tidy);
 });
 
