@@ -15,7 +15,7 @@ function purposeOf(name: BuiltInDictionary, rules: RulesId): string {
       return 'Our best estimate of the words that the game accepts today. Those that it may refuse are marked.';
     case 'standard':
       return twoLetterWords
-        ? `A free list that is nearest to the North American one. For this game it gains ${listOf(twoLetterWords.added)}, and loses ${listOf(twoLetterWords.removed)}.`
+        ? `The nearest to the North American list. Its two-letter words are put right: ${listOf(twoLetterWords.added)} are in, and ${listOf(twoLetterWords.removed)} are out.`
         : 'The game’s own list of about 2012, as fans pieced it together. It lacks newer words, such as OK.';
     case 'extended':
       return hasEvidence
@@ -56,8 +56,8 @@ export function DictionarySection(): JSX.Element {
     <Section title="Dictionary" isLocked={isLocked} failure={failure}>
       {officialLists && (
         <p class="muted">
-          {RULES[rules].name} takes its words from {officialLists}, which we may not include. Our dictionary is near
-          that, and not the same. If you own the list, import it below.
+          The built-in dictionaries are near {RULES[rules].name}’s official list, but not the same. That list (
+          {officialLists}) is not free to include. If you own it, import it below.
         </p>
       )}
       {dictionaries.map((name) => (

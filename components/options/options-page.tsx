@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { RULES } from '@/game/rule-sets';
 import type { RulesId } from '@/game/rules';
 import { BACKUP_FORMAT } from '@/protocol/backup';
 import type { Host } from '@/protocol/host';
@@ -101,8 +102,8 @@ export function OptionsPage({ storage, host, neededOrigins, firstRules, onRules 
           <ImportedSection isLocked={isImportLocked} onFile={importInto('dictionary')} />
           <Section title="Added and removed words" isLocked={areWordsLocked}>
             <p class="muted">
-              They apply to whichever dictionary you choose for this game. The panel adds to them when you remove a word
-              that the game won’t take.
+              They apply to whichever dictionary you choose for {RULES[rules].name}. The panel adds to them when you
+              remove a word that the game won’t take.
             </p>
             <div class="side-by-side">
               {(['added', 'removed'] as const).map((list) => (

@@ -30,9 +30,13 @@ test('every setting can be changed by keyboard alone', async () => {
     [['Tab', 'Tab', 'Tab', 'ArrowUp'], { help: 'good' }],
     [['Tab', 'Space'], { marksMoves: true }],
     [['Tab', 'Space'], { automatic: false }],
-    [['Tab', 'ArrowDown'], { dictionary: 'standard' }],
+    [['Tab', 'Tab', 'ArrowDown'], { dictionary: 'standard' }],
     [['Tab', 'Space'], { sureOnly: true }],
-    [['Tab', 'q', 'Tab', 'ArrowDown', 'Tab', 'ArrowDown'], { goal: { text: 'Q', length: 2, tile: 'A' } }],
+    // The way on leads past the button that imports a list, and three controls of each of the two word lists.
+    [
+      [...Array(7).fill('Tab'), 'Tab', 'q', 'Tab', 'ArrowDown', 'Tab', 'ArrowDown'],
+      { goal: { text: 'Q', length: 2, tile: 'A' } },
+    ],
     [['Tab', '9', 'Tab', 'Space'], { goal: { leastScore: 9, tripleWord: true } }],
     [['Tab', 'Tab', 'ArrowRight'], { ranking: 'score' }],
     [['Tab', '7'], { suggestionCount: 7 }],

@@ -70,3 +70,68 @@ test('wordlist names a missing or ambiguous file, and takes an answer', () => {
   });
   expect(cli('wordlist', '--take', 'first', 'pairs.csv').stdout).toBe('CAT\nDOG\n');
 });
+
+/** The words of the moves of each line, in one process. */
+function wordsOfLines(args, ...lines) {
+  const input = lines.map((line) => JSON.stringify({ board: emptyBoard(15), ...line })).join('\n');
+  const { stdout } = spawnSync(process.execPath, [program, ...args], { cwd: folder, encoding: 'utf8', input });
+  return stdout
+    .trim()
+    .split('\n')
+    .map((line) => {
+      const { move, moves = [move] } = JSON.parse(line);
+      return [...new Set(moves.map((one) => one.replace(/[^A-Z]/g, '')))].sort().join(' ');
+    });
+}
+
+test('each line gets the words of its own rules, unless a dictionary is named', () => {
+  const lines = ['scrabble', 'wwf', 'wordfeud', 'scrabble'].map((rules) => ({ rules, rack: 'FIK' }));
+  expect(wordsOfLines(['moves'], ...lines)).toEqual(['IF KI KIF', 'FI IF KI KIF', 'IF KI KIF', 'IF KI KIF']);
+  expect(new Set(wordsOfLines(['moves', '--dictionary', 'standard'], ...lines))).toEqual(new Set(['FI IF KI KIF']));
+  const rackOfOk = lines.map((line) => ({ ...line, rack: 'KO' }));
+  expect(wordsOfLines(['best', '--by', 'score'], ...rackOfOk)).toEqual(['OK', 'OK', '', 'OK']);
+});
+
+test('words gives another game no slur and no sure word, and names the rules that it takes', () => {
+  const lines = cli('words', '--rules', 'crossplay')
+    .stdout.trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  expect(lines).toContainEqual({ word: 'PO', sure: false });
+  expect(lines.filter(({ word, sure }) => sure || isSlur(word))).toEqual([]);
+  expect(cli('words', '--rules', 'scrabble', '--dictionary', 'everyday').stdout).not.toContain('true');
+  expect(cli('find', '--rules=wordfeud', 'et', '|..|').stdout).toContain('"TE"');
+  for (const command of [['words'], ['find', 'AB']])
+    expect(cli(...command, '--rules', 'chess')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('or crossplay, not "chess"'),
+    });
+});
+
+test('--dictionary takes a word list’s file, as importing reads it', () => {
+  writeFileSync(join(folder, 'a=b.txt'), 'zo\r\nwetback\r\nbet\r\nx\r\n');
+  expect(cli('words', '--rules', 'scrabble', '--dictionary=a=b.txt')).toMatchObject({
+    stdout: ['BET', 'WETBACK', 'ZO'].map((word) => `{"word":"${word}","sure":true}\n`).join(''),
+    stderr: expect.stringContaining('Line 4 skipped'),
+  });
+  const lines = [{ rack: 'WETBACK' }, { rack: 'OZ', rules: 'wordfeud' }];
+  expect(wordsOfLines(['best', '--by', 'score', '--dictionary', 'a=b.txt'], ...lines)).toEqual(['BET', 'ZO']);
+});
+
+test('--dictionary prefers a name to a file, and refuses a file that is in doubt or empty', () => {
+  writeFileSync(join(folder, 'standard'), 'zo');
+  expect(cli('find', 'ZO', '--dictionary', 'standard').stdout).toBe('');
+  expect(cli('find', 'ZO', '--dictionary', './standard').stdout).toContain('"ZO"');
+  writeFileSync(join(folder, 'doubt.csv'), 'dog,hound\ncat,feline');
+  writeFileSync(join(folder, 'empty.txt'), '');
+  for (const [file, cause] of [
+    ['doubt.csv', /is ambiguous.*wordlist and --take/],
+    ['empty.txt', /is empty/],
+    ['.', /is a folder/],
+  ])
+    expect(cli('moves', '--dictionary', file)).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringMatching(cause),
+    });
+});
