@@ -43,8 +43,8 @@ export function acceptedOnBoard(situation: Situation, words: readonly string[]):
   if (!reading || !position || !wasRead(reader) || miscount || words.length > MOST_NEW_WORDS) return [];
   // A false word that nobody challenged would be suggested from then on, and cost the player a turn.
   if (!GAME_WORDS[position.rules].checksWords) return [];
-  // An unknown layout or set of tiles may be another game's, with other words.
-  if (tileSetDoubt(position) || reading.otherGame) return [];
+  // An unknown layout or set of tiles, or a board that seemed to have other rules, may be another game's, with other words.
+  if (tileSetDoubt(position) || situation.isRulesOverruled) return [];
   // Laid tiles can pass for played ones. Only a full rack that was read as such shows that there are none.
   const isRackFull =
     reading.rack?.length === RACK_SIZE && reading.unsureRack.length === 0 && !situation.isRackCorrected;

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { findViolations } from './harness/accessibility';
 import { useHarness } from './harness/use-harness';
 import { OptionsPage } from './options/options-page';
+import { Controls } from './panel/controls';
 
 const harness = useHarness();
 const BY_SCORE = { settings: { version: 1, value: { ranking: 'score', lookAhead: false } } };
@@ -50,17 +51,18 @@ test('an import reaches the open panel of its game, and no other', async () => {
 });
 
 test('the Words tab and the options button follow the game on screen', async () => {
-  const { panel } = await harness().openGame({ rules: 'crossplay' });
+  const { page, panel } = await harness().openGame({ rules: 'crossplay' });
+  const controls = new Controls(page);
   await panel.waitForSuggestions();
-  await panel.click('Words', 'tab');
-  await panel.click('PO');
+  await controls.click('Words', 'tab');
+  await controls.click('PO');
   const { text } = await panel.waitUntil('the verdict', (state) => state.text.includes('PO is in the dictionary.'));
   expect(text).toContain('near the list that Crossplay uses');
-  const listed = await panel.all('.two-letters li');
+  const listed = await controls.all('.two-letters li');
   expect(['FI', 'OK', 'TE'].filter((word) => listed.includes(word))).toEqual(['OK', 'TE']);
-  await panel.click('Remove it if the game won’t take it');
+  await controls.click('Remove it if the game won’t take it');
   await panel.waitUntil('the removal', (state) => state.text.includes('You removed it.'));
-  await panel.click('Options');
+  await controls.click('Options');
   const options = new OptionsPage(await (await harness().target('options.html')).asPage());
   expect(await options.isChecked('Crossplay', 'radio')).toBe(true);
   expect(await options.listed('removed')).toEqual(['PO']);

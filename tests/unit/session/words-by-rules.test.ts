@@ -8,7 +8,7 @@ import { wordsKeyOf } from '@/session/preferences';
 import { reviewOf } from '@/session/ratings';
 import { boardWith } from '@/tests/support/boards';
 import { RunningTab } from '@/tests/support/running-tab';
-import { across } from '@/tests/support/test-session';
+import { across, boardOfPlays } from '@/tests/support/test-session';
 import { hashOf } from '@/utils/hash';
 
 const seenIn = (rules, board, rack) => ({ rules, premiums: defaultLayoutFor(RULES[rules], 15), board, rack });
@@ -29,16 +29,24 @@ test('each game is advised with its own words, as the player moves between them'
 });
 
 test('a game under review is rated with its own words, whatever is on screen', async () => {
-  const tab = await RunningTab.open();
+  const tab = await RunningTab.open({ view: null, settings: { help: 'good', automatic: false } });
+  await tab.show(seenIn('scrabble', emptyBoard(15), 'CFIOUVV'));
+  await tab.show(seenIn('scrabble', boardOfPlays(across(7, 7, 'OF')), 'AECIUVV'));
+  const gameId = tab.game.id;
   await tab.show(seenIn('wwf', boardWith('CAT'), 'AEINRST'));
-  const action = { kind: 'play', tiles: across(7, 7, 'OF'), score: 10 };
-  const entries = [{ kind: 'turn', by: 'me', rack: 'CFIOUVV', action, scores: [10, 0] }];
-  const record = { rules: 'scrabble', premiums: defaultLayoutFor(RULES.scrabble, 15), entries, isOver: false };
   await tab.storage.moveWords(['VUVCOFI'], 'added', 'scrabble');
-  await tab.send({ type: 'gameImported', record: { ...record, finalScores: null }, opensReview: true });
+  await tab.storage.changeSettings({ help: 'best' });
+  await tab.send({ type: 'gameOpened', gameId });
   await tab.send({ type: 'viewOpened', view: 'games' });
   expect(tab.situation.rules).toBe('wwf');
   expect(reviewOf(tab.state).entries[0].rating.best.tiles).toHaveLength(7);
+});
+
+test('a board whose game the player has overruled teaches nothing unasked', async () => {
+  const tab = await RunningTab.open();
+  await tab.show(seenIn('scrabble', boardWith('ZUH'), 'AEIGNRT'));
+  await tab.send({ type: 'rulesChosen', rules: 'wordfeud' });
+  expect([tab.situation.rules, wordsJustLearned(tab.state), wordToOffer(tab.state)]).toEqual(['wordfeud', [], 'ZUH']);
 });
 
 test('a word on a Wordfeud board is learned for Wordfeud alone', async () => {
