@@ -13,21 +13,23 @@ import { useWorkspace } from '../workspace-context';
 
 function Verdict({ status: { word, playable, sure } }: { status: WordStatus }): JSX.Element {
   const { state, moveWord } = useWorkspace();
-  const { rules, removed } = wordsOnScreen(state);
+  const { rules, dictionary, removed } = wordsOnScreen(state);
+  const { hasEvidence } = GAME_WORDS[rules];
+  const caveat = `Our dictionary is near ${RULES[rules].name}’s official list, but not the same.`;
   if (!playable) {
     const mend = removed.includes(word)
       ? { label: 'Put it back', run: () => moveWord(word, null) }
       : { label: 'Learn it', run: () => moveWord(word, 'added') };
     return (
       <Callout tone="danger" title={`${word} is not in the dictionary.`} actions={[mend]}>
-        {removed.includes(word) && 'You removed it.'}
+        {removed.includes(word) ? 'You removed it.' : !hasEvidence && dictionary !== 'own' && caveat}
       </Callout>
     );
   }
   const refuse = { label: 'Remove it if the game won’t take it', run: () => moveWord(word, 'removed') };
-  const doubt = GAME_WORDS[rules].hasEvidence
+  const doubt = hasEvidence
     ? ({ tone: 'warning', text: 'We have not seen the game accept it, so it may be refused.' } as const)
-    : ({ tone: 'info', text: `Ours is near the list that ${RULES[rules].name} uses, and not the same.` } as const);
+    : ({ tone: 'info', text: caveat } as const);
   return (
     <Callout tone={sure ? 'good' : doubt.tone} title={`${word} is in the dictionary.`} actions={[refuse]}>
       {!sure && doubt.text}

@@ -147,7 +147,10 @@ test('settings, words and the choice to remember games from a newer version are 
   const options = await OptionsPage.open(harness(), items);
   await options.waitForText('Your settings come from a newer version');
   await options.waitForText('Your own words come from a newer version');
-  expect(await options.all('main :is(input, button):enabled')).toEqual(['Save a backup', 'Restore a backup…']);
+  expect(await options.all('main :is(input:not([name=rules]), button):enabled')).toEqual([
+    'Save a backup',
+    'Restore a backup…',
+  ]);
   await options.click('Extended', 'radio');
   await waitForWrites(harness());
   expect(await options.stored()).toEqual(items);

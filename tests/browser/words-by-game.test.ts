@@ -42,7 +42,7 @@ test('an import reaches the open panel of its game, and no other', async () => {
   const friends = await harness().openGame({ rack: 'HANGRY' });
   await expectTop(friends, 'HANGRY');
   const scrabble = await harness().openGame({ rack: 'HANGRY', rules: 'scrabble' });
-  expect((await expectTop(scrabble, 'RANGY')).text).not.toContain('HANGRY');
+  expect((await expectTop(scrabble, 'ANGRY')).suggestions.map(({ word }) => word)).not.toContain('HANGRY');
   await options.page.bringToFront();
   await options.click('Scrabble', 'radio');
   await options.importList('club.txt', 'yrgnah');
@@ -57,7 +57,7 @@ test('the Words tab and the options button follow the game on screen', async () 
   await controls.click('Words', 'tab');
   await controls.click('PO');
   const { text } = await panel.waitUntil('the verdict', (state) => state.text.includes('PO is in the dictionary.'));
-  expect(text).toContain('near the list that Crossplay uses');
+  expect(text).toContain('near Crossplay’s official list');
   const listed = await controls.all('.two-letters li');
   expect(['FI', 'OK', 'TE'].filter((word) => listed.includes(word))).toEqual(['OK', 'TE']);
   await controls.click('Remove it if the game won’t take it');

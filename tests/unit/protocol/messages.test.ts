@@ -19,7 +19,7 @@ const passes = (type, payload) => v.safeParse(MESSAGES[type].shape, payload).suc
 
 test('only a valid position reaches the workers, with nothing smuggled beside it', () => {
   const { query } = v.parse(MESSAGES.advise.shape, advise({ ...MIDGAME, opponent: 'QUIZ' }));
-  expect(Object.keys(query.position).sort()).toEqual(['board', 'premiums', 'rack']);
+  expect(Object.keys(query.position).sort()).toEqual(['board', 'premiums', 'rack', 'rules']);
   expect(passes('advise', advise({ ...MIDGAME, rack: 'QQ' }))).toBe(false);
 });
 
