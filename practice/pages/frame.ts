@@ -1,4 +1,3 @@
-import { openGraph, type WordGraph } from '@/dict/word-graph';
 import { RULES } from '@/game/rule-sets';
 import { DEFAULT_RULES } from '@/game/rules';
 import { sleep } from '@/utils/time';
@@ -9,6 +8,7 @@ import { offerGameObject } from '../play/game-object';
 import { listenForInput } from '../play/input';
 import { Match, OPPONENT, PLAYER } from '../play/match';
 import { MatchController } from '../play/match-controller';
+import { fetchWords } from '../play/words';
 import { canvasView } from '../views/canvas-views';
 import { elementView } from '../views/element-views';
 import type { View } from '../views/view';
@@ -16,14 +16,12 @@ import type { View } from '../views/view';
 const byId = <Found extends HTMLElement>(id: string): Found => document.getElementById(id) as Found;
 
 const options = parseOptions(location.search);
-const loadWords = async (name: string): Promise<WordGraph> =>
-  openGraph(await (await fetch(`/${name}.bin`)).arrayBuffer());
-const [accepted, standard] = await Promise.all([loadWords('accepted'), loadWords('standard')]);
+const words = await fetchWords(options.rules);
 await document.fonts.load('800 20px Nunito');
 if (options.loading > 0) await sleep(options.loading);
 const { rules, randomLayout } = options;
 let { seed } = options;
-let controller = new MatchController(new Match(options), { accepted, standard }, options.delay, draw);
+let controller = new MatchController(new Match(options), words, options.delay, draw);
 let view: View;
 
 function draw(): void {
@@ -46,7 +44,7 @@ function draw(): void {
 
 function start(match: Match): void {
   controller.close();
-  controller = new MatchController(match, { accepted, standard }, options.delay, draw);
+  controller = new MatchController(match, words, options.delay, draw);
   draw();
 }
 

@@ -1,10 +1,10 @@
-import type { WordGraph } from '@/dict/word-graph';
 import { type Direction, inReadingOrder, letterAt, type PlacedTile, type Square, sameSquare, step } from '@/game/board';
 import type { Action, Move } from '@/game/move';
 import { BLANK, EMPTY } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import { type Match, OPPONENT, PLAYER } from './match';
 import { rankPlays } from './solver';
+import type { PracticeWords } from './words';
 
 export interface LaidTile extends PlacedTile {
   readonly slot: number;
@@ -27,8 +27,7 @@ export class MatchController {
 
   constructor(
     readonly match: Match,
-    /** The player may use any accepted word. The opponent keeps to Standard. */
-    private readonly words: { readonly accepted: WordGraph; readonly standard: WordGraph },
+    private readonly words: PracticeWords,
     private readonly delay: number,
     readonly redraw: () => void,
   ) {}

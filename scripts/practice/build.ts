@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { PRACTICE_FOLDER } from '@/cli/harness/server';
 import { loadBuiltInLexicon } from '@/dict/recipes/load';
+import type { TwoLetterWords } from '@/practice/play/words';
+import { forEachGame, GAME_WORDS } from '@/protocol/words';
 import { projectRoot } from '@/utils/project-root';
 
 const PAGE_FILES = ['index.html', 'host.ts', 'host.css', 'game.html', 'frame.ts', 'frame.css', 'icon.svg'];
@@ -22,4 +24,6 @@ export async function buildPracticeGame(): Promise<void> {
   // Like the real game, it takes more words than Standard has.
   await writeFile(join(PRACTICE_FOLDER, 'accepted.bin'), (await loadBuiltInLexicon('extended')).playable);
   await writeFile(join(PRACTICE_FOLDER, 'standard.bin'), (await loadBuiltInLexicon('standard')).playable);
+  const twoLetterWords: TwoLetterWords = forEachGame((rules) => GAME_WORDS[rules].twoLetterWords);
+  await writeFile(join(PRACTICE_FOLDER, 'two-letter-words.json'), JSON.stringify(twoLetterWords));
 }

@@ -63,3 +63,17 @@ test('a whole game on elements is followed to its end', async () => {
   expect(await message(tab.game)).toMatch(/You (win|lose) by|tie/);
   await expectTopPlay(tab);
 });
+
+test('the page offers the other games, and each scores and takes words as that game does', async () => {
+  const { page, game } = await harness().openGame();
+  await Promise.all([page.waitForNavigation(), page.select('select[name=rules]', 'scrabble')]);
+  const frame = await game.frame();
+  expect(await frame.$eval('#game-name', ({ textContent }) => textContent)).toBe('Scrabble');
+  await game.setPosition(emptyBoard(15), 'FIHUMAB');
+  const across = (word) => [...word].map((letter, index) => ({ row: 7, col: 7 + index, letter }));
+  await game.lay(across('FI'));
+  await game.press('Enter');
+  expect(await message(game)).toBe('FI is not in the word list.');
+  await game.press('Escape');
+  expect((await game.playOrPass({ tiles: across('HUM') })).scores[0]).toBe(16);
+});

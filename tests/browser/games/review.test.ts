@@ -68,3 +68,25 @@ test('a whole practice game is reviewed, exported, imported and reviewed again w
   expect(await fullTab.all('.toast b')).toEqual([]);
   expect(await fullTab.all('.games li')).toHaveLength(1);
 });
+
+test('a game of Scrabble is imported with its challenges, and a turn is tried again by its rules', async () => {
+  const path = join(temporaryFolder(), 'club.gcg');
+  writeFileSync(path, `${readFileSync('tests/fixtures/gcg/challenges.gcg', 'utf8')}>south: (time) -10 32\n`);
+  const fullTab = await openFullTab();
+  await importFile(fullTab, path);
+  await fullTab.click('Player 1 (north)');
+  const turns = (await reviewOf(fullTab)).turns.join('\n');
+  for (const text of [
+    /QUITE taken back.*challenged off the board, so its 28 points did not count/s,
+    /They gained 5 points from a challenge/,
+    /You challenged a play that stood, and lost the turn/,
+    /They swapped 3 tiles/,
+  ])
+    expect(turns).toMatch(text);
+  for (const text of ['Scrabble · Last seen', 'They lost 10 points for going over time.', 'word list CSW21'])
+    await fullTab.waitForText(text);
+
+  await fullTab.click('Try again: HANDER');
+  await fullTab.waitForText('You are trying a turn again');
+  expect(await fullTab.all('.board', 'data-rules')).toEqual(['scrabble']);
+});
