@@ -2,9 +2,12 @@
 
 import * as v from 'valibot';
 import { type Position, toPosition } from '@/game/position';
+import { MOST_SCORELESS_TURNS, rulesOf } from '@/game/rule-sets';
 import { RACK_SIZE, rackTiles } from '@/game/rules';
 import type { AnalysisQuery } from '@/protocol/advice';
 import { doubtsOf } from '@/session/doubt';
+import { range } from '@/utils/statistics';
+import { listOf } from '@/utils/wording';
 
 export type LineFields = Readonly<Record<string, unknown>>;
 
@@ -25,12 +28,16 @@ export function positionOfLine(line: unknown): Position {
   return rack === position.rack || rack.length > RACK_SIZE ? position : toPosition({ ...position, rack });
 }
 
-function scorelessTurnsOf({ scorelessTurns = 0 }: LineFields): number {
-  if (scorelessTurns === 0 || scorelessTurns === 1 || scorelessTurns === 2) return scorelessTurns;
-  throw new Error('scorelessTurns must be 0, 1 or 2.');
+/** A game that sets no limit takes the counts that any other does, and ignores them. */
+function scorelessTurnsOf(position: Position, { scorelessTurns = 0 }: LineFields): number {
+  const { name, scoreless } = rulesOf(position);
+  const counts = range(scoreless?.turns ?? MOST_SCORELESS_TURNS + 1);
+  const count = counts.find((one) => one === scorelessTurns);
+  if (count !== undefined) return count;
+  throw new Error(`scorelessTurns must be ${listOf(counts.map(String), 'or')} in ${name}.`);
 }
 
 export function queryOfLine(position: Position, fields: LineFields, ms: number): AnalysisQuery {
   const { doubt } = doubtsOf(v.parse(readingFields, fields), position);
-  return { position, ms, scorelessTurns: scorelessTurnsOf(fields), uncertain: doubt !== undefined };
+  return { position, ms, scorelessTurns: scorelessTurnsOf(position, fields), uncertain: doubt !== undefined };
 }

@@ -13,8 +13,9 @@ import {
 import type { Action } from './move';
 import type { Setup } from './position';
 import type { Problem } from './problem';
+import { rulesOf } from './rule-sets';
 import { BLANK, EMPTY, holdsAll, RACK_SIZE, tileOf } from './rules';
-import { bagSize, hasEnded, tileSetDoubt } from './unseen';
+import { bagSize, hasEnded, mostTilesToSwap, tileSetDoubt } from './unseen';
 
 const isCentre = (board: Board, { row, col }: Square): boolean => row === col && row === board.length >> 1;
 
@@ -90,6 +91,6 @@ export function turnProblem(setup: Setup, action: Action): Problem | undefined {
   if (hasEnded(setup)) return { code: 'game-over', message: 'The game is over, because a player has gone out.' };
   if (action.kind !== 'swap') return undefined;
   const bag = bagSize(setup);
-  if (bag >= Math.max(1, action.tiles.length)) return undefined;
+  if (mostTilesToSwap(rulesOf(setup), bag) >= Math.max(1, action.tiles.length)) return undefined;
   return { code: 'bag-too-small', message: `The bag holds ${countOf(bag, 'tile')}, which is too few for this swap.` };
 }

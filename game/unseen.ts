@@ -31,12 +31,37 @@ export function bagSize(setup: Setup): number {
 /** With no more tiles than this in the bag, the search goes through every draw to the end of the game. */
 export const MOST_BAG_FOR_EVERY_DRAW = 2;
 
-/** Whether either player has gone out. */
-export function hasEnded(setup: Setup): boolean {
-  return bagSize(setup) === 0 && (setup.rack === '' || unseenTiles(setup) === '');
+/** How many tiles a player may swap with this many in the bag. */
+export const mostTilesToSwap = ({ leastBagToSwap }: Rules, bag: number): number => (bag < leastBagToSwap ? 0 : bag);
+
+/** Whether nobody goes out, and each player has one last turn once the bag is empty. */
+export const hasLastTurns = ({ ending }: Rules): boolean => ending === 'lastTurnEach';
+
+/** One for each player. */
+export const LAST_TURNS: number = 2;
+
+export const isInLastTurns = (setup: Setup): boolean => hasLastTurns(rulesOf(setup)) && bagSize(setup) === 0;
+
+/**
+ * How many last turns are left for a player who is to move, counting this one, where that is given or the racks tell.
+ * Whoever has the first of them holds a full rack, against a player who has just drawn.
+ */
+export function knownTurnsLeft(setup: Setup): Setup['turnsLeft'] {
+  if (!isInLastTurns(setup)) return undefined;
+  return setup.turnsLeft ?? (setup.rack.length < RACK_SIZE || unseenTiles(setup) === '' ? 1 : undefined);
 }
 
-/** Why the unseen tiles cannot be deduced for certain, if they cannot. */
+/** The last draw seldom fills a rack, so a player with a full one most likely did not make it. */
+export const likelyTurnsLeft = (setup: Setup): number => knownTurnsLeft(setup) ?? LAST_TURNS;
+
+/** Whether the tiles show that the game is over. Where each has a last turn, one empty rack does not end it. */
+export function hasEnded(setup: Setup): boolean {
+  if (bagSize(setup) > 0) return false;
+  const areEmpty = [setup.rack === '', unseenTiles(setup) === ''];
+  return hasLastTurns(rulesOf(setup)) ? areEmpty.every(Boolean) : areEmpty.some(Boolean);
+}
+
+/** Why the unseen tiles, or the turns that are left, cannot be deduced for certain, if they cannot. */
 export function tileSetDoubt(setup: Setup): string | undefined {
   const { board, rack, premiums, unusualTiles } = setup;
   if (unusualTiles) return 'this game has an unusual set of tiles';
@@ -44,6 +69,7 @@ export function tileSetDoubt(setup: Setup): string | undefined {
   if (premiums && !rules.hasRandomLayouts && layoutsMatching(rules, board, premiums).length === 0)
     return 'this board has an unknown layout';
   if (rack.length < RACK_SIZE && bagSize(setup) > 0) return 'the rack is short although tiles seem to be left';
+  if (isInLastTurns(setup) && !knownTurnsLeft(setup)) return 'it is not known who has the last turn';
 }
 
 /** No value is exact unless this holds. `uncertain` says that the reading may be wrong. */

@@ -17,6 +17,10 @@ export function winChance(lead: number, deviation: number): number {
   return deviation === 0 ? (1 + Math.sign(lead)) / 2 : 1 / (1 + Math.exp((-STEEPNESS * lead) / deviation));
 }
 
+export type Outcome = 'win' | 'tie' | 'loss';
+
+export const outcomeOfLead = (finalLead: number): Outcome => (finalLead > 0 ? 'win' : finalLead < 0 ? 'loss' : 'tie');
+
 /** How much one point adds to a chance of winning. */
 export function chancePerPoint(chance: number, deviation: number): number {
   return (STEEPNESS * chance * (1 - chance)) / deviation;

@@ -1,6 +1,7 @@
 import type { Square } from '@/game/board';
 import type { Action } from '@/game/move';
 import type { Position } from '@/game/position';
+import type { Outcome } from '@/game/win-chance';
 
 /**
  * `everyday` and `close` list good words: plays with different main words, each forming only everyday words. A rare word
@@ -31,7 +32,10 @@ export interface AdviceQuery {
   readonly ranking: Ranking;
   readonly limit: number;
   readonly filter?: MoveFilter;
-  /** How many passes and swaps in a row came just before. One that would end the game unwon is a last resort. */
+  /**
+   * How many passes and swaps in a row came just before. By equity, a pass that is sure to win the game comes first.
+   * One that would end it otherwise is a last resort.
+   */
   readonly scorelessTurns?: number;
 }
 
@@ -70,7 +74,10 @@ export interface Advice {
   readonly stuckTiles: StuckTiles;
 }
 
-/** The kinds of tile that no play can lay on the board as it is. Both are empty until the bag runs low. */
+/**
+ * The kinds of tile that no play can lay on the board as it is. Both are empty until the bag runs low, and
+ * always where leftover tiles cost nothing.
+ */
 export interface StuckTiles {
   readonly mine: string;
   /** These have no play from any rack that the opponent may hold. */
@@ -86,7 +93,7 @@ export interface AnalysisQuery {
   readonly scorelessTurns?: number;
 }
 
-export type Outcome = 'win' | 'tie' | 'loss';
+export type { Outcome };
 
 /** How a turn fares where the bag holds certain tiles. */
 export interface DrawResult {

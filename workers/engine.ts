@@ -1,15 +1,17 @@
 import type { Lexicon } from '@/dict/lexicon';
 import type { FinderQuery, FinderView, FoundWords } from '@/game/finder';
 import type { Position } from '@/game/position';
-import { bagSize, hasEnded, MOST_BAG_FOR_EVERY_DRAW } from '@/game/unseen';
+import { bagSize, hasEnded, isInLastTurns, MOST_BAG_FOR_EVERY_DRAW } from '@/game/unseen';
 import type { Advice, AdviceQuery, Analysis, AnalysisQuery } from '@/protocol/advice';
 import type { RateQuery, RateResult } from '@/protocol/rating';
 import { rememberLast } from '@/utils/memo';
 import { Adviser } from './advice/adviser';
+import { winningPass } from './advice/game-ending-turns';
 import { ranksWithSolver } from './advice/quick-look';
 import { MOST_RATED_MOVES } from './endgame/root-turns';
 import { EndgameSolver } from './endgame/solve-endgame';
 import { mergeFoundWords } from './finder/find-words';
+import { solveLastTurns } from './last-turns/solve-last-turns';
 import { AnalysisClock, type AnalysisOptions } from './look-ahead/analysis-clock';
 import { candidateCount, playOutCandidates } from './look-ahead/look-ahead';
 import { LongSearch } from './pool/long-search';
@@ -78,12 +80,17 @@ export function createEngine(spawn: () => ShardHandle, options: PoolOptions = {}
         const lexicon = loadedLexicon();
         const { position } = query;
         if (hasEnded(position)) return { method: 'endgame', ratedMoves: [] };
+        // The searches to the end weigh the pass themselves, and may find a larger win.
         if (bagSize(position) <= MOST_BAG_FOR_EVERY_DRAW) {
           const search = new LongSearch(pool.forLongWork(), lexicon, query, clock);
           if (bagSize(position) > 0) return { method: 'pre-endgame', ratedMoves: await solvePreEndgame(search) };
+          if (isInLastTurns(position)) return { method: 'endgame', ratedMoves: await solveLastTurns(search) };
           const solver = await EndgameSolver.begin(search);
           return { method: 'endgame', ratedMoves: await solver.solve(MOST_RATED_MOVES, () => clock.isOver) };
         }
+        const pass = winningPass(query);
+        if (pass)
+          return { method: 'look-ahead', ratedMoves: [{ ...pass, value: pass.equity, winChance: 1, exact: false }] };
         const limit = candidateCount(position);
         const advice = await adviserFor(position).byShards({ position, ranking: 'equity', limit });
         const ratedMoves = await playOutCandidates(pool.forLongWork(), lexicon, query, advice, clock);

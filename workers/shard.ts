@@ -6,15 +6,16 @@ import { SAMPLE_BOARD } from '@/game/sample-board';
 import { bagSize, MOST_BAG_FOR_EVERY_DRAW } from '@/game/unseen';
 import type { AdviceQuery, Suggestion } from '@/protocol/advice';
 import type { ShardAdvice } from './advice/merge-advice';
-import { SearchedPosition } from './advice/searched-position';
+import { type EndSearches, SearchedPosition } from './advice/searched-position';
 import { adviseShard } from './advice/shard-advice';
 import { findStuckTiles } from './advice/stuck-tiles';
 import type { Line, ListedTurns, TurnProbe } from './endgame/endgame-root';
-import type { Negamax } from './endgame/negamax';
 import type { Finding, Slice } from './endgame/probes';
 import { SmallSolver } from './endgame/small-solver';
 import { SolverTables } from './endgame/solver-tables';
 import { findWords } from './finder/find-words';
+import { LastReply } from './last-turns/last-reply';
+import { rankLastTurns, type SolvedTurn } from './last-turns/rank-last-turns';
 import { type Deal, MOST_BAG_TO_EMPTY, Playouts, type PlayoutTask } from './look-ahead/playouts';
 import { SHARD_LETTERS } from './pool/shard-letters';
 import type { DrawProbe } from './pre-endgame/draw-values';
@@ -33,8 +34,13 @@ export class Shard {
   private readonly solvers = new SolverTables();
   /** The instant ranking has small tables of its own, so that no long search changes its figures. */
   private readonly instantSolver = new SmallSolver();
-  /** This is made when first needed, so that the first suggestions do not wait for its tables. */
+  // These two are made when first needed, so that the first suggestions do not wait for their tables.
   private playouts?: Playouts;
+  private lastReply?: LastReply;
+  private readonly endSearches: EndSearches = {
+    negamax: () => this.instantSolver.use(),
+    lastReply: () => (this.lastReply ??= new LastReply()),
+  };
 
   advise(lexicon: Lexicon, query: AdviceQuery, firstLetters: number): ShardAdvice {
     this.freeTablesNotFor(bagSize(query.position));
@@ -91,6 +97,10 @@ export class Shard {
     return this.solvers.use().root.lineAfter(lexicon, slice, turn, value, effort);
   }
 
+  rankLastTurns(lexicon: Lexicon, position: Position): SolvedTurn[] {
+    return rankLastTurns(this.search(lexicon, position), this.endSearches.lastReply());
+  }
+
   listCandidates(lexicon: Lexicon, position: Position): Action[] {
     return listCandidates(this.search(lexicon, position));
   }
@@ -105,8 +115,8 @@ export class Shard {
     firstLetters?: number,
     everydayOnly?: boolean,
   ): SearchedPosition {
-    const solver = (): Negamax => this.instantSolver.use();
-    return new SearchedPosition(this.buffers, this.evaluator, solver, lexicon, position, firstLetters, everydayOnly);
+    const { buffers, evaluator, endSearches } = this;
+    return new SearchedPosition(buffers, evaluator, endSearches, lexicon, position, firstLetters, everydayOnly);
   }
 
   /** The tables for the end of a game are large, so they are let go once the player has moved on. */

@@ -1,7 +1,5 @@
 import { parseArgs } from 'node:util';
-import { endingByPass } from '@/game/last-scoreless-turn';
 import { type Action, formatAction, scoreOf } from '@/game/move';
-import { bagSize, MOST_BAG_FOR_EVERY_DRAW } from '@/game/unseen';
 import type { AnalysisQuery, Ranking } from '@/protocol/advice';
 import { toHundredths } from '@/utils/statistics';
 import type { Engine } from '@/workers/engine';
@@ -31,18 +29,13 @@ const firstBy =
     return best ? { best: best.action, value: toHundredths(best.equity), exact: false } : PASS;
   };
 
-const winsByPass = ({ position, scorelessTurns }: AnalysisQuery): boolean =>
-  endingByPass(position, scorelessTurns) === 'win';
-
 const CHOOSERS: Record<string, Chooser> = {
   async score(engine, { position }) {
     const { topScoring: top } = await engine.advise({ position, ranking: 'score', limit: 0 });
     return top ? { best: top.action, value: scoreOf(top.action), exact: false } : PASS;
   },
-  equity: async (engine, query) => (winsByPass(query) ? PASS : firstBy('equity')(engine, query)),
+  equity: firstBy('equity'),
   async deep(engine, query) {
-    // The searches to the end weigh the pass themselves, and may find a larger win.
-    if (winsByPass(query) && bagSize(query.position) > MOST_BAG_FOR_EVERY_DRAW) return PASS;
     const [best] = (await lookAheadUntilProved(engine, query)).ratedMoves;
     return best ? { best: best.action, value: toHundredths(best.value), exact: best.exact } : PASS;
   },

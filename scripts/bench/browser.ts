@@ -44,7 +44,7 @@ async function positionsOfOneGame(harness: Harness): Promise<Setup[]> {
   // Standard never changes, so every build is timed on the same game.
   const playTurn = async (): Promise<TruePosition> => game.playTurn((await game.plays('standard'))[0]);
   for (let now = await playTurn(); !now.isOver; now = await playTurn()) {
-    positions.push({ board: now.board, rack: now.rack });
+    positions.push({ rules: undefined, board: now.board, rack: now.rack });
   }
   await page.close();
   return positions;

@@ -4,7 +4,7 @@ import type { Position } from '@/game/position';
 import { ALPHABET, BLANK, EMPTY } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 
-type SolverPosition = Pick<Position, 'board' | 'premiums' | 'rack'>;
+type SolverPosition = Pick<Position, 'rules' | 'board' | 'premiums' | 'rack'>;
 
 /** The slow, obvious solver: the tests' oracle and the benchmark's baseline. It shares no code with the real search. */
 export class PlainSolver {

@@ -15,7 +15,9 @@ const MS = 5000;
 function playedEndgames(graph: WordGraph, firstSeed: number): Position[] {
   const positions: Position[] = [];
   for (let seed = firstSeed; positions.length < COUNT; seed++) {
-    const state = selfPlayGame(graph, seed).find(({ board, rack, turn }) => turn && bagSize({ board, rack }) === 0);
+    const state = selfPlayGame(graph, seed).find(
+      ({ board, rack, turn }) => turn && bagSize({ rules: undefined, board, rack }) === 0,
+    );
     if (state?.turn === 'me') positions.push(toPosition({ board: state.board, rack: state.rack }));
   }
   return positions;

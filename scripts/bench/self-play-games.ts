@@ -3,7 +3,7 @@ import { type Board, emptyBoard, withTiles } from '@/game/board';
 import type { Action } from '@/game/move';
 import type { Scores } from '@/game/position';
 import { otherPlayer, type Player, withPoints } from '@/game/record';
-import { WWF } from '@/game/rule-sets/wwf';
+import { rulesOf } from '@/game/rule-sets';
 import { defaultLayoutFor, faceValue } from '@/game/rules';
 import { seededRandom } from '@/utils/random';
 import { unpackMove } from '@/workers/search/packing';
@@ -33,14 +33,15 @@ export interface GameOptions {
 const player = new EquityPlayer(FITTED_WEIGHTS);
 const namesOf = (tiles: readonly number[]): string => tiles.map((tile) => TILE_NAMES[tile]).join('');
 
-/** The state before and after every turn of one game of self-play. The player starts on even seeds. */
+/** The state before and after every turn of one game of self-play by the default rules. The player starts on even seeds. */
 export function selfPlayGame(
   graph: WordGraph,
   seed: number,
   { size = 15, idleShare = 0 }: GameOptions = {},
 ): TrueState[] {
   const random = seededRandom(seed);
-  const premiums = defaultLayoutFor(WWF, size);
+  const rules = rulesOf({});
+  const premiums = defaultLayoutFor(rules, size);
   const game = newGame(premiums, graph, random);
   let turn: Player = seed % 2 === 0 ? 'me' : 'opponent';
   let board = emptyBoard(size);
@@ -57,7 +58,7 @@ export function selfPlayGame(
       player.act(game, random);
     }
     if (play?.kind === 'play') [board, scores] = [withTiles(board, play.tiles), withPoints(scores, turn, play.score)];
-    const left = game.otherTiles.length === 0 ? faceValue(WWF, namesOf(game.moverTiles)) : 0;
+    const left = game.otherTiles.length === 0 ? faceValue(rules, namesOf(game.moverTiles)) : 0;
     scores = withPoints(withPoints(scores, turn, left), otherPlayer(turn), -left);
     turn = otherPlayer(turn);
     states.push({ board, premiums, rack: myRack(), scores, turn: game.isOver ? null : turn, play });

@@ -1,6 +1,6 @@
 import { emptyBoard, withTiles } from '@/game/board';
 import { toPosition } from '@/game/position';
-import { WWF } from '@/game/rule-sets/wwf';
+import { rulesOf } from '@/game/rule-sets';
 import { RACK_SIZE, rackTiles, tileSetFor } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import type { Ranking } from '@/protocol/advice';
@@ -12,13 +12,14 @@ const SIZE = 15;
 /** The main word of each play in a game where both sides follow the first suggestion. */
 export async function suggestedWords(engine: Engine, ranking: Ranking, seed: number): Promise<string[]> {
   const random = seededRandom(seed);
-  const tiles = Object.entries(tileSetFor(WWF, SIZE)).flatMap(([tile, count]) => [...tile.repeat(count)]);
+  const rules = rulesOf({});
+  const tiles = Object.entries(tileSetFor(rules, SIZE)).flatMap(([tile, count]) => [...tile.repeat(count)]);
   const bag = shuffle(tiles, random);
   const draw = (count: number): string => bag.splice(0, count).join('');
   let [rack, otherRack] = [draw(RACK_SIZE), draw(RACK_SIZE)];
   let board = emptyBoard(SIZE);
   const words: string[] = [];
-  for (let scoreless = 0; otherRack !== '' && scoreless < WWF.scoreless!.turns; ) {
+  for (let scoreless = 0; otherRack !== '' && scoreless < (rules.scoreless?.turns ?? Number.POSITIVE_INFINITY); ) {
     const position = toPosition({ board, rack });
     const action = (await engine.advise({ position, ranking, limit: 1 })).suggestions[0]?.action;
     const used = action?.kind === 'play' ? rackTiles(action.tiles) : action?.kind === 'swap' ? action.tiles : '';

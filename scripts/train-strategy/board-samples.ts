@@ -1,13 +1,14 @@
-import type { WordGraph } from '@/dict/word-graph';
 import { type Board, emptyBoard, withTiles } from '@/game/board';
-import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
-import { PREMIUMS, RACK_SIZE } from '@/game/rules';
+import { type Layout, PREMIUMS, RACK_SIZE, type Rules } from '@/game/rules';
+import { hasLastTurns } from '@/game/unseen';
 import { type Random, shuffle } from '@/utils/random';
 import { unpackMove } from '@/workers/search/packing';
 import { EquityPlayer } from '@/workers/strategy/equity-player';
 import { SimulatedGame } from '@/workers/strategy/simulated-game';
-import type { Weights } from '@/workers/strategy/weights';
+import type { WeightsByRules } from '@/workers/strategy/weights';
+import { inRows, layoutOn, otherBoard } from './layouts';
 import { newGame } from './new-game';
+import type { Training } from './training';
 
 const PLAYS_COMPARED = 5;
 const RACKS_TRIED = 4;
@@ -16,7 +17,8 @@ const NO_PLAY = -1;
 
 /** The boards that a turn's leading plays would leave, and what each was found to be worth to the opponent. */
 export interface BoardSample {
-  readonly premiums: readonly string[];
+  readonly rules: Rules;
+  readonly premiums: Layout;
   readonly unseen: readonly number[];
   readonly boards: readonly Board[];
   readonly worth: readonly number[];
@@ -26,14 +28,14 @@ export interface BoardSample {
  * Mostly gives a real layout. The rest have their premiums moved and some made quadruples, so that the weights suit
  * any.
  */
-function chooseLayout(random: Random): readonly string[] {
-  const layout = random() < 0.85 ? WWF_LAYOUTS.classic : WWF_LAYOUTS.fast;
+function chooseLayout(rules: Rules, random: Random): Layout {
+  const layout = layoutOn(rules, random() < 0.85 ? rules.boards[0] : otherBoard(rules), random);
   if (random() < 0.92) return layout;
   const kinds = Object.keys(PREMIUMS);
   const squares = shuffle([...layout.join('')], random).map((premium) =>
     premium !== '.' && random() < 0.25 ? kinds[Math.floor(random() * kinds.length)] : premium,
   );
-  return layout.map((line, row) => squares.slice(row * line.length, (row + 1) * line.length).join(''));
+  return inRows(squares, layout.length);
 }
 
 /** Tries the opponent's replies to each play of a shortlist, with the same racks for all. */
@@ -41,7 +43,7 @@ class ReplyTrial {
   private readonly opponent: EquityPlayer;
   private readonly trialGame = new SimulatedGame();
 
-  constructor(weights: Weights) {
+  constructor(weights: WeightsByRules) {
     this.opponent = new EquityPlayer(weights);
   }
 
@@ -67,23 +69,30 @@ class ReplyTrial {
   }
 }
 
-export function sampleBoards(weights: Weights, games: number, graph: WordGraph, random: Random): BoardSample[] {
+export function sampleBoards({ rules, weights, lexicon, random }: Training, games: number): BoardSample[] {
   const player = new EquityPlayer(weights, PLAYS_COMPARED);
   const trial = new ReplyTrial(weights);
   const samples: BoardSample[] = [];
   for (let count = 0; count < games; count++) {
-    const premiums = chooseLayout(random);
-    const game = newGame(premiums, graph, random);
+    const premiums = chooseLayout(rules, random);
+    const game = newGame(premiums, lexicon.playable, random, rules);
     let board = emptyBoard(premiums.length);
     const boardAfter = (play: number): Board =>
       play === NO_PLAY ? board : withTiles(board, unpackMove(game.grid, player.moves, play).tiles);
-    while (!game.isOver) {
+    // The last turns are solved, and never valued by the board's danger.
+    while (!game.isOver && !(hasLastTurns(rules) && game.bag.length === 0)) {
       player.choose(game);
       const plays = player.shortlist.filter((play) => game.bag.length > 0 || player.moves.kept(play) !== 0);
       if (game.grid.isEmpty || random() < 0.2) plays.push(NO_PLAY);
       if (plays.length > 1) {
         const worth = trial.worthOf(game, player, plays, random);
-        samples.push({ premiums, unseen: [...game.bag, ...game.otherTiles], boards: plays.map(boardAfter), worth });
+        samples.push({
+          rules,
+          premiums,
+          unseen: [...game.bag, ...game.otherTiles],
+          boards: plays.map(boardAfter),
+          worth,
+        });
       }
       board = boardAfter(player.move);
       player.act(game, random);

@@ -1,4 +1,4 @@
-import { BOARD_SIZES, RACK_SIZE } from '@/game/rules';
+import { RACK_SIZE, type Rules } from '@/game/rules';
 import { OUTLOOK_TERM_COUNT } from '@/workers/strategy/outlook-terms';
 import { RACK_TERM_COUNT, STAGE_BAGS } from '@/workers/strategy/rack-terms';
 import * as Terms from '@/workers/strategy/threat-terms';
@@ -30,10 +30,10 @@ export function guessThreats(): number[] {
 }
 
 /** With no value for any tile, the first round plays for score. */
-export function firstWeights(): Weights {
+export function firstWeights({ boards }: Rules): Weights {
   const blank = { stages: STAGE_BAGS.map(() => zeros(RACK_TERM_COUNT)), timing: zeros(TIMED_BAGS + 1) };
   return {
-    racks: Object.fromEntries(BOARD_SIZES.map((size) => [size, blank])),
+    racks: Object.fromEntries(boards.map(({ size }) => [size, blank])),
     threats: guessThreats(),
     outlook: zeros(OUTLOOK_TERM_COUNT),
   };

@@ -8,7 +8,7 @@ import { packMove } from '@/workers/search/packing';
 import { Rack, toTiles } from '@/workers/search/rack';
 import { Evaluator } from '@/workers/strategy/evaluator';
 import { OUTLOOK_TERM_COUNT, PARTS_BY_LEAD } from '@/workers/strategy/outlook-terms';
-import type { Weights } from '@/workers/strategy/weights';
+import type { WeightsByRules } from '@/workers/strategy/weights';
 import { centred, LeastSquares } from './least-squares';
 import type { PlaySample } from './play-samples';
 
@@ -34,17 +34,17 @@ function addPlays(
  * Fits the outlook to what look-ahead found beyond equity. The terms of the lead are fitted to what the chance of
  * winning shows beyond the spread, and most by the close games.
  */
-export function fitOutlook(weights: Weights, samples: readonly PlaySample[], graph: WordGraph): number[] {
+export function fitOutlook(weights: WeightsByRules, samples: readonly PlaySample[], graph: WordGraph): number[] {
   const evaluator = new Evaluator(weights);
-  const { outlook } = evaluator;
   const [grid, rack, moves] = [new Grid(), new Rack(), new MoveList()];
   const [bySpread, byChance] = [0, 1].map(() => new LeastSquares(OUTLOOK_TERM_COUNT, RIDGE));
   const [leadTerms, otherTerms] = [TERMS.filter(isByLead), TERMS.filter((term) => !isByLead(term))];
   for (const { position, plays, gains, chances } of samples) {
     const [mine, theirs] = position.scores ?? [0, 0];
-    evaluator.unseen.set(toTiles(unseenTiles(position)));
-    evaluator.prepareRack(rack.set(toTiles(position.rack)), position.board.length);
-    grid.load(position, graph);
+    const { rules, size } = grid.load(position, graph);
+    evaluator.unseen.set(rules, toTiles(unseenTiles(position)));
+    evaluator.prepareRack(rack.set(rules, toTiles(position.rack)), size);
+    const { outlook } = evaluator;
     outlook.prepare(grid, rack, evaluator.prepareBoard(grid), mine - theirs);
     moves.clear();
     const amounts = plays.map(() => new Float64Array(OUTLOOK_TERM_COUNT));

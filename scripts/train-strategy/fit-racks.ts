@@ -1,18 +1,18 @@
-import type { WordGraph } from '@/dict/word-graph';
-import { WWF } from '@/game/rule-sets/wwf';
-import { defaultLayoutFor, RACK_SIZE } from '@/game/rules';
+import { RACK_SIZE, type Rules } from '@/game/rules';
 import type { Random } from '@/utils/random';
+import { sum } from '@/utils/statistics';
 import { EquityPlayer } from '@/workers/strategy/equity-player';
 import { RACK_TERM_COUNT, rackTerms, STAGE_BAGS, stageShare } from '@/workers/strategy/rack-terms';
 import type { SimulatedGame } from '@/workers/strategy/simulated-game';
-import type { RackWeights, Weights } from '@/workers/strategy/weights';
+import type { RackWeights } from '@/workers/strategy/weights';
+import { layoutOn } from './layouts';
 import { type Features, LeastSquares } from './least-squares';
 import { newGame } from './new-game';
+import type { Training } from './training';
 
 /** With more tiles than this in the bag, how many a play leaves there makes no measurable difference. */
 export const TIMED_BAGS = 18;
 const FIRST_INTERCEPT = STAGE_BAGS.length * RACK_TERM_COUNT;
-const MOST_IN_BAG = 90;
 const RIDGE = 150;
 /** Giving an intercept's feature a large amount all but exempts it from the ridge penalty. */
 const INTERCEPT_AMOUNT = 10;
@@ -81,24 +81,29 @@ function playGame(game: SimulatedGame, player: EquityPlayer, random: Random): Dr
  * One round of self-play, and the weights that fit it. A rack is credited with the equity of the turn played from it,
  * or, once the bag is empty, with the rest of the game.
  */
-export function fitRacks(weights: Weights, size: number, games: number, graph: WordGraph, random: Random): RackWeights {
+export function fitRacks(
+  { rules, weights, lexicon, random }: Training,
+  board: Rules['boards'][number],
+  games: number,
+): RackWeights {
+  const mostInBag = sum(Object.values(board.tiles)) - 2 * RACK_SIZE;
   const player = new EquityPlayer(weights);
-  const fit = new LeastSquares(FIRST_INTERCEPT + MOST_IN_BAG + 1, RIDGE);
-  const timings = Array.from({ length: TIMED_BAGS + 1 }, () => ({ sum: 0, count: 0 }));
+  const fit = new LeastSquares(FIRST_INTERCEPT + mostInBag + 1, RIDGE);
+  const timings = Array.from({ length: TIMED_BAGS + 1 }, () => ({ total: 0, count: 0 }));
   for (let count = 0; count < games; count++) {
-    const game = newGame(defaultLayoutFor(WWF, size), graph, random);
+    const game = newGame(layoutOn(rules, board, random), lexicon.playable, random, rules);
     for (const rack of playGame(game, player, random)) {
       const gainSince = (spread: number): number => (game.spread - spread) * (rack.player === 0 ? 1 : -1);
       fit.add(featuresOf(rack), rack.nextEquity ?? gainSince(rack.nextSpread ?? rack.spread));
       if (rack.bag >= TIMED_BAGS + RACK_SIZE) continue;
       const timing = timings[Math.min(rack.bag, TIMED_BAGS)];
-      timing.sum += gainSince(rack.spread) - rack.value;
+      timing.total += gainSince(rack.spread) - rack.value;
       timing.count++;
     }
   }
   const solved = [...fit.solve()];
   return {
     stages: STAGE_BAGS.map((_, stage) => solved.slice(stage * RACK_TERM_COUNT, (stage + 1) * RACK_TERM_COUNT)),
-    timing: timings.map(({ sum, count }) => sum / Math.max(1, count)),
+    timing: timings.map(({ total, count }) => total / Math.max(1, count)),
   };
 }

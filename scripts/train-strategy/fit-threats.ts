@@ -32,14 +32,14 @@ class Comparison {
     this.danger = new BoardDanger(weights);
   }
 
-  add({ premiums, unseen, boards, worth }: BoardSample): void {
+  add({ rules, premiums, unseen, boards, worth }: BoardSample): void {
     const { danger, gradient, slopes } = this;
-    danger.setUnseen(this.counts.set(unseen), premiums.length);
+    danger.setUnseen(this.counts.set(rules, unseen), premiums.length);
     const threats: number[] = [];
     const dangers = boards.map((board, index) => {
       slopes[index] ??= new Float64Array(THREAT_TERM_COUNT);
       danger.lanes.gradient = slopes[index].fill(0);
-      const points = danger.measure(this.grid.load({ board, premiums }, this.graph));
+      const points = danger.measure(this.grid.load({ rules: rules.id, board, premiums }, this.graph));
       threats.push(danger.threat);
       return points;
     });

@@ -1,6 +1,6 @@
-// Fits the strategy's weights by self-play. It starts from rack values of zero and a rough guess at the threats.
+// Fits one game's strategy weights by self-play. `plans.ts` gives the weights that it starts from, and the rounds.
 //
-// A round for racks plays on both sizes of board. It fits each drawn rack, by ridge regression, to the equity of the
+// A round for racks plays on each of the game's boards. It fits each drawn rack, by ridge regression, to the equity of the
 // turn played from it or, once the bag is empty, to the rest of the game. A round for the board takes each turn's five
 // best plays, and finds the opponent's best reply to each from the same four racks. Adam then fits the differences in
 // danger to the differences in those replies. The last round plays each turn's leading plays forward as look-ahead does, and fits the
@@ -9,24 +9,20 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { Lexicon } from '@/dict/lexicon';
 import { loadBuiltInLexicon } from '@/dict/recipes/load';
-import { BOARD_SIZES } from '@/game/rules';
+import { ALL_RULES } from '@/game/rule-sets';
+import { DEFAULT_RULES, RULES_IDS } from '@/game/rules';
 import { projectRoot } from '@/utils/project-root';
-import { type Random, seededRandom } from '@/utils/random';
-import type { Weights } from '@/workers/strategy/weights';
+import { seededRandom } from '@/utils/random';
+import { listOf } from '@/utils/wording';
+import { FITTED_WEIGHTS, type Weights, type WeightsByRules } from '@/workers/strategy/weights';
 import { sampleBoards } from './board-samples';
-import { firstWeights } from './first-weights';
 import { fitOutlook } from './fit-outlook';
 import { fitRacks } from './fit-racks';
 import { explainedShare, fitThreats } from './fit-threats';
+import { planFor, type Round } from './plans';
 import { samplePlays } from './play-samples';
-
-type Round = { readonly games: number } & (
-  | { readonly fits: 'racks' }
-  | { readonly fits: 'outlook' }
-  | { readonly fits: 'board'; readonly rate: number }
-);
+import type { Training } from './training';
 
 interface Checkpoint {
   readonly version: number;
@@ -35,29 +31,18 @@ interface Checkpoint {
 }
 
 const CHECKPOINT_VERSION = 2;
-const racks = (games: number): Round => ({ fits: 'racks', games });
-const board = (games: number, rate: number): Round => ({ fits: 'board', games, rate });
 
-/** Each round plays by the weights of the one before. Early rounds are short, since their play is still poor. */
-const ROUNDS: readonly Round[] = [
-  ...[1000, 2000, 3000, 5000, 10_000].map(racks),
-  board(500, 0.02),
-  board(1000, 0.015),
-  board(1500, 0.01),
-  racks(25_000),
-  board(2500, 0.006),
-  { fits: 'outlook', games: 4000 },
-];
-
-function train(weights: Weights, round: Round, games: number, lexicon: Lexicon, random: Random): Weights {
+function train(training: Training, round: Round, games: number): Weights {
+  const { rules, lexicon, random } = training;
+  const weights = training.weights[rules.id];
   const graph = lexicon.playable;
   if (round.fits === 'outlook')
-    return { ...weights, outlook: fitOutlook(weights, samplePlays(weights, games, lexicon, random), graph) };
+    return { ...weights, outlook: fitOutlook(training.weights, samplePlays(training, games), graph) };
   if (round.fits === 'racks') {
-    const fitted = BOARD_SIZES.map((size) => [size, fitRacks(weights, size, games, graph, random)]);
+    const fitted = rules.boards.map((board) => [board.size, fitRacks(training, board, games)]);
     return { ...weights, racks: Object.fromEntries(fitted) };
   }
-  const samples = sampleBoards(weights, games, graph, random);
+  const samples = sampleBoards(training, games);
   const share = explainedShare(weights.threats, samples, graph);
   console.log(`  the weights so far explain ${(100 * share).toFixed(1)}% of ${samples.length} new comparisons`);
   return { ...weights, threats: fitThreats(weights.threats, samples, round.rate, graph, random) };
@@ -72,8 +57,8 @@ function save(path: string, content: object): void {
   renameSync(`${path}.part`, path);
 }
 
-function readCheckpoint(path: string): Checkpoint {
-  if (!existsSync(path)) return { version: CHECKPOINT_VERSION, roundsDone: 0, weights: firstWeights() };
+function readCheckpoint(path: string, start: Weights): Checkpoint {
+  if (!existsSync(path)) return { version: CHECKPOINT_VERSION, roundsDone: 0, weights: start };
   const checkpoint: Checkpoint = JSON.parse(readFileSync(path, 'utf8'));
   if (checkpoint.version !== CHECKPOINT_VERSION)
     throw new Error(`${path} is from another version. Delete it to start again.`);
@@ -82,6 +67,7 @@ function readCheckpoint(path: string): Checkpoint {
 
 const { values } = parseArgs({
   options: {
+    rules: { type: 'string', default: DEFAULT_RULES },
     seed: { type: 'string', default: '1' },
     scale: { type: 'string', default: '1' },
     out: { type: 'string', default: join(projectRoot, 'workers', 'strategy', 'weights.generated.json') },
@@ -90,18 +76,25 @@ const { values } = parseArgs({
 const [seed, scale] = [Number(values.seed), Number(values.scale)];
 if (!Number.isInteger(seed) || !(scale > 0))
   throw new Error('--seed takes a whole number, and --scale a number above 0.');
+const rules = ALL_RULES.find(({ id }) => id === values.rules);
+if (!rules) throw new Error(`--rules takes ${listOf(RULES_IDS, 'or')}.`);
 
-const checkpointPath = join(projectRoot, '.cache', 'train-strategy', `seed-${seed}-scale-${scale}.json`);
+const { start, rounds } = planFor(rules);
+const checkpointPath = join(projectRoot, '.cache', 'train-strategy', `${rules.id}-seed-${seed}-scale-${scale}.json`);
+// The weights always come from the file, so that a resumed run gives the same weights as an unbroken one.
+const weightsSoFar = (): WeightsByRules => ({
+  ...FITTED_WEIGHTS,
+  [rules.id]: readCheckpoint(checkpointPath, start).weights,
+});
 const lexicon = await loadBuiltInLexicon('standard');
-for (let index = readCheckpoint(checkpointPath).roundsDone; index < ROUNDS.length; index++) {
-  const round = ROUNDS[index];
+for (let index = readCheckpoint(checkpointPath, start).roundsDone; index < rounds.length; index++) {
+  const round = rounds[index];
   const games = Math.ceil(round.games * scale);
   console.log(
-    `Round ${index + 1} of ${ROUNDS.length}: ${round.fits}, from ${games} games (${Math.round(process.uptime())} s so far)`,
+    `Round ${index + 1} of ${rounds.length}: ${round.fits}, from ${games} games (${Math.round(process.uptime())} s so far)`,
   );
-  // The weights always come from the file, so that a resumed run gives the same weights as an unbroken one.
-  const weights = train(readCheckpoint(checkpointPath).weights, round, games, lexicon, seededRandom(seed, index));
+  const weights = train({ rules, weights: weightsSoFar(), lexicon, random: seededRandom(seed, index) }, round, games);
   save(checkpointPath, { version: CHECKPOINT_VERSION, roundsDone: index + 1, weights });
 }
-save(values.out, readCheckpoint(checkpointPath).weights);
+save(values.out, weightsSoFar());
 console.log(`Wrote ${values.out}`);

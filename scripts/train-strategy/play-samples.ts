@@ -1,18 +1,16 @@
-import type { Lexicon } from '@/dict/lexicon';
 import { emptyBoard, withTiles } from '@/game/board';
 import type { Move } from '@/game/move';
 import { type Position, toPosition } from '@/game/position';
-import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 import { RACK_SIZE } from '@/game/rules';
-import type { Random } from '@/utils/random';
 import { sum } from '@/utils/statistics';
 import { Playouts } from '@/workers/look-ahead/playouts';
 import { unpackMove } from '@/workers/search/packing';
 import { TILE_NAMES } from '@/workers/search/rack';
 import { EquityPlayer } from '@/workers/strategy/equity-player';
 import type { SimulatedGame } from '@/workers/strategy/simulated-game';
-import type { Weights } from '@/workers/strategy/weights';
+import { layoutOn, otherBoard } from './layouts';
 import { newGame } from './new-game';
+import type { Training } from './training';
 
 const PLAYS_COMPARED = 5;
 /** With a low bag equity is far less sure, so more plays are compared, from further down its list. */
@@ -21,7 +19,7 @@ const LATE_SHORTLIST = 40;
 const DEALS = 4;
 /** A game has many turns with a full bag and few with a low one, so only this share of the former is sampled. */
 const EARLY_SHARE = 0.3;
-const FAST_BOARD_SHARE = 0.25;
+const OTHER_BOARD_SHARE = 0.25;
 
 /** A turn's leading plays, and how each fared in look-ahead over the same deals. */
 export interface PlaySample {
@@ -43,13 +41,13 @@ function playsToCompare({ shortlist, moves }: EquityPlayer, game: SimulatedGame)
     .map((move) => unpackMove(game.grid, moves, move));
 }
 
-export function samplePlays(weights: Weights, games: number, lexicon: Lexicon, random: Random): PlaySample[] {
+export function samplePlays({ rules, weights, lexicon, random }: Training, games: number): PlaySample[] {
   const [player, latePlayer] = [PLAYS_COMPARED, LATE_SHORTLIST].map((length) => new EquityPlayer(weights, length));
   const playouts = new Playouts(weights);
   const samples: PlaySample[] = [];
   for (let count = 0; count < games; count++) {
-    const premiums = random() < FAST_BOARD_SHARE ? WWF_LAYOUTS.fast : WWF_LAYOUTS.classic;
-    const game = newGame(premiums, lexicon.playable, random);
+    const premiums = layoutOn(rules, random() < OTHER_BOARD_SHARE ? otherBoard(rules) : rules.boards[0], random);
+    const game = newGame(premiums, lexicon.playable, random, rules);
     let board = emptyBoard(premiums.length);
     while (!game.isOver && game.bag.length > 0) {
       const mover = game.bag.length <= RACK_SIZE ? latePlayer : player;
@@ -58,7 +56,7 @@ export function samplePlays(weights: Weights, games: number, lexicon: Lexicon, r
       if (plays.length > 1) {
         const rack = game.moverTiles.map((tile) => TILE_NAMES[tile]).join('');
         const scores = game.mover === 0 ? [game.spread, 0] : [0, game.spread];
-        const position = toPosition({ board, premiums, rack, scores });
+        const position = toPosition({ rules: rules.id, board, premiums, rack, scores });
         const actions = plays.map((play) => ({ kind: 'play' as const, ...play }));
         const seed = Math.floor(random() * 2 ** 30);
         const deals = playouts.run(lexicon, { position, actions, seed, ms: 0, leastDeals: DEALS });

@@ -2,12 +2,12 @@ import type { Lexicon } from '@/dict/lexicon';
 import { withTiles } from '@/game/board';
 import { type Action, scoreOf, tilesKept } from '@/game/move';
 import type { Position } from '@/game/position';
-import { WWF } from '@/game/rule-sets/wwf';
-import { faceValue } from '@/game/rules';
+import { rulesOf } from '@/game/rule-sets';
+import { faceValue, type Rules } from '@/game/rules';
 import { unseenTiles } from '@/game/unseen';
 import { unpackMove } from '@/workers/search/packing';
 import { SearchBuffers } from '@/workers/search/search-buffers';
-import { playedPositions } from './positions';
+import { quickGame } from './positions';
 
 const buffers = new SearchBuffers();
 
@@ -25,7 +25,7 @@ const knownValues = new WeakMap<Lexicon, Map<string, number>>();
 export function positionValue(position: Position, other: string, lexicon: Lexicon, scoreless = 0): number {
   const known = knownValues.get(lexicon) ?? new Map<string, number>();
   knownValues.set(lexicon, known);
-  const key = [position.board, position.rack, other, scoreless].join(' ');
+  const key = [position.rules, position.turnsLeft, position.board, position.rack, other, scoreless].join(' ');
   if (!known.has(key)) {
     const turns: Action[] = [...playsOf(position, lexicon), { kind: 'pass' }];
     known.set(key, Math.max(...turns.map((turn) => turnValue(position, other, turn, lexicon, scoreless))));
@@ -33,20 +33,24 @@ export function positionValue(position: Position, other: string, lexicon: Lexico
   return known.get(key) as number;
 }
 
+/** Where each player has one last turn, a position with no `turnsLeft` has both still to come. */
 export function turnValue(position: Position, other: string, action: Action, lexicon: Lexicon, scoreless = 0): number {
+  const rules = rulesOf(position);
   const kept = tilesKept(position.rack, action);
-  const isPass = action.kind === 'pass';
-  if (kept === '') return scoreOf(action) + 2 * faceValue(WWF, other);
-  if (isPass && scoreless + 1 === WWF.scoreless!.turns) return 0;
+  const passes = action.kind === 'pass' ? scoreless + 1 : 0;
   const board = withTiles(position.board, action.kind === 'play' ? action.tiles : []);
-  return (
-    scoreOf(action) - positionValue({ ...position, board, rack: other }, kept, lexicon, isPass ? scoreless + 1 : 0)
-  );
+  const next = { ...position, board, rack: other };
+  if (rules.ending === 'lastTurnEach')
+    return scoreOf(action) - (position.turnsLeft === 1 ? 0 : positionValue({ ...next, turnsLeft: 1 }, kept, lexicon));
+  if (kept === '') return scoreOf(action) + 2 * faceValue(rules, other);
+  if (passes === rules.scoreless?.turns)
+    return rules.scoreless.losesOwnRack ? faceValue(rules, other) - faceValue(rules, kept) : 0;
+  return scoreOf(action) - positionValue(next, kept, lexicon, passes);
 }
 
 /** The last turn of a seeded game in which the two racks hold five tiles or fewer, and no blank. */
-export function smallEndgame(seed: number): Position {
-  const [position] = playedPositions(seed, 11).slice(-1);
+export function smallEndgame(seed: number, rules: Rules = rulesOf({})): Position {
+  const [position] = quickGame(rules, seed).slice(-1);
   const tiles = position.rack + unseenTiles(position);
-  return tiles.length >= 3 && tiles.length <= 5 && !tiles.includes('?') ? position : smallEndgame(seed + 100);
+  return tiles.length >= 3 && tiles.length <= 5 && !tiles.includes('?') ? position : smallEndgame(seed + 100, rules);
 }

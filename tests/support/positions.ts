@@ -5,8 +5,9 @@ import { loadBuiltInLexicon } from '@/dict/recipes/load';
 import { listWords } from '@/dict/word-graph';
 import { emptyBoard, withTiles } from '@/game/board';
 import { type Position, toPosition } from '@/game/position';
-import { WWF } from '@/game/rule-sets/wwf';
-import { defaultLayoutFor, PREMIUMS } from '@/game/rules';
+import { rulesOf } from '@/game/rule-sets';
+import { defaultLayoutFor, PREMIUMS, type Rules } from '@/game/rules';
+import { hasLastTurns } from '@/game/unseen';
 import { newGame } from '@/scripts/train-strategy/new-game';
 import { type Random, seededRandom } from '@/utils/random';
 import { unpackMove } from '@/workers/search/packing';
@@ -45,17 +46,28 @@ function randomLayout(size: number, random: Random): string[] {
 const player = new EquityPlayer(FITTED_WEIGHTS);
 
 /** Every position of one game of self-play in Standard, as the player to move sees it. */
-export function playedPositions(seed: number, size: number, hasRandomLayout = false): Position[] {
+export function playedPositions(
+  seed: number,
+  size: number,
+  hasRandomLayout = false,
+  rules: Rules = rulesOf({}),
+): Position[] {
   const random = seededRandom(seed);
-  const premiums = hasRandomLayout ? randomLayout(size, random) : defaultLayoutFor(WWF, size);
-  const game = newGame(premiums, standard.playable, random);
+  const premiums = hasRandomLayout ? randomLayout(size, random) : defaultLayoutFor(rules, size);
+  const game = newGame(premiums, standard.playable, random, rules);
   const positions: Position[] = [];
   let board = emptyBoard(size);
   while (!game.isOver) {
-    positions.push(toPosition({ board, premiums, rack: game.moverTiles.map((tile) => TILE_NAMES[tile]).join('') }));
+    const rack = game.moverTiles.map((tile) => TILE_NAMES[tile]).join('');
+    const turnsLeft = hasLastTurns(rules) && game.bag.length === 0 ? game.turnsLeft : undefined;
+    positions.push(toPosition({ rules: rules.id, board, premiums, rack, turnsLeft }));
     player.choose(game);
     if (player.move >= 0) board = withTiles(board, unpackMove(game.grid, player.moves, player.move).tiles);
     player.act(game, random);
   }
   return positions;
 }
+
+/** The same on the game's smallest board, whose games are the quickest. */
+export const quickGame = (rules: Rules, seed: number): Position[] =>
+  playedPositions(seed, Math.min(...rules.boards.map(({ size }) => size)), false, rules);

@@ -6,6 +6,7 @@ import { bagSize } from '@/game/unseen';
 import type { Advice, AdviceQuery, Suggestion } from '@/protocol/advice';
 import { askShards } from '../pool/shard-pool';
 import type { ShardSupervisor } from '../pool/shard-supervisor';
+import { winningPass, withoutUnwonEndings } from './game-ending-turns';
 import { adviseGoodWords, listsGoodWords } from './good-words';
 import { mergeAdvice } from './merge-advice';
 import { isFiltered } from './move-filter';
@@ -25,13 +26,13 @@ export class Adviser {
   ) {}
 
   async advise(query: AdviceQuery): Promise<Advice> {
-    const { position, limit, scorelessTurns } = query;
-    const ending = endingByPass(position, scorelessTurns);
-    if (!ending || ending === 'win') return this.rank(query);
-    // Equity values a swap by the turns that follow it, and here there would be none.
+    const { position, ranking, limit, filter, scorelessTurns } = query;
+    if (!endingByPass(position, scorelessTurns)) return this.rank(query);
     const advice = await this.rank({ ...query, limit: limit + MOST_NO_PLAYS });
-    const plays = advice.suggestions.filter(({ action }) => action.kind === 'play');
-    const listed = plays.length > 0 ? plays : advice.suggestions;
+    const pass = ranking === 'equity' && !isFiltered(filter) && winningPass(query);
+    const listed = pass
+      ? [pass, ...advice.suggestions.filter(({ action }) => action.kind === 'play')]
+      : withoutUnwonEndings(query, advice.suggestions);
     return { ...advice, suggestions: listed.slice(0, limit), hasMore: advice.hasMore || listed.length > limit };
   }
 

@@ -6,9 +6,9 @@
 import { countBits } from '@/dict/word-graph';
 import { tilesOn } from '@/game/board';
 import type { Position, Scores } from '@/game/position';
-import { WWF } from '@/game/rule-sets/wwf';
+import { rulesOf } from '@/game/rule-sets';
 import { faceValue } from '@/game/rules';
-import { unseenTiles } from '@/game/unseen';
+import { hasLastTurns, unseenTiles } from '@/game/unseen';
 import { BLANK_TILE } from '../search/rack';
 import type { Rank } from './play-values';
 import type { SearchedPosition } from './searched-position';
@@ -37,6 +37,9 @@ const WELL_BEHIND = 10;
 
 /** What the last tiles gain on a weak opponent's, however cheaply they are played. */
 const STILL_TO_GAIN = 8;
+
+/** The share of the best last reply that a weak opponent is taken to make. */
+const SHARE_OF_A_WEAK_REPLY = 0.5;
 
 const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 
@@ -77,7 +80,7 @@ function rankAtTheEnd(searched: SearchedPosition, strength: number): Rank {
   const { buffers, position, values } = searched;
   const lead = leadOf(position);
   const oddness = oddnessIn(searched);
-  const theirRack = faceValue(WWF, unseenTiles(position));
+  const theirRack = faceValue(rulesOf(position), unseenTiles(position));
   return (move) => {
     // The guess is the gain to the end of the game. It is exact for going out, and otherwise expects a good reply.
     if (strength > 0 || buffers.moves.kept(move) === 0) return -Math.abs(lead + values.guess(move));
@@ -86,12 +89,20 @@ function rankAtTheEnd(searched: SearchedPosition, strength: number): Rank {
   };
 }
 
+/** The same where nobody goes out, so that only the opponent's last turn can follow. */
+function rankLastTurn({ buffers: { moves }, position, values }: SearchedPosition, strength: number): Rank {
+  const lead = leadOf(position);
+  const share = strength > 0 ? 1 : SHARE_OF_A_WEAK_REPLY;
+  return (move) => -Math.abs(lead + moves.score(move) - share * (moves.score(move) - values.guess(move)));
+}
+
 export function rankByCloseness(searched: SearchedPosition): Rank {
   const { buffers, evaluator, position, values } = searched;
-  const { bagSize } = evaluator.unseen;
+  const { bagSize, rules } = evaluator.unseen;
   const strength = strengthOf(position, bagSize);
-  if (bagSize === 0) return rankAtTheEnd(searched, strength);
-  const wanted = clamp(AIM.perPoint * strength, AIM.least, AIM.most) - leadOf(position);
+  if (bagSize === 0) return (hasLastTurns(rules) ? rankLastTurn : rankAtTheEnd)(searched, strength);
+  // Only a player who will collect for the opponent's rack can afford to aim behind.
+  const wanted = clamp(AIM.perPoint * strength, hasLastTurns(rules) ? 0 : AIM.least, AIM.most) - leadOf(position);
   const effort = clamp((wanted - EFFORT.from) / (EFFORT.to - EFFORT.from), 0, 1);
   const oddness = oddnessIn(searched);
   return (move) => {

@@ -18,16 +18,12 @@ export function doubtfulAmong({ playable, sure }: Lexicon, words: readonly strin
 }
 
 /** The same for turns that are played one after another. */
-export function doubtfulWordsOfLine(
-  lexicon: Lexicon,
-  { board, premiums }: BoardWithPremiums,
-  line: readonly Action[],
-): string[] {
+export function doubtfulWordsOfLine(lexicon: Lexicon, position: BoardWithPremiums, line: readonly Action[]): string[] {
   const words: string[] = [];
-  let before = board;
+  let before = position.board;
   for (const action of line) {
     if (action.kind !== 'play') continue;
-    words.push(...wordsOf({ board: before, premiums }, action.tiles));
+    words.push(...wordsOf({ ...position, board: before }, action.tiles));
     before = withTiles(before, action.tiles);
   }
   return doubtfulAmong(lexicon, [...new Set(words)]);

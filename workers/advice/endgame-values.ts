@@ -4,8 +4,9 @@ import { endgameOf } from '../endgame/endgame-root';
 import type { Endgame, Negamax } from '../endgame/negamax';
 import { PlayGuesses } from '../endgame/play-guesses';
 import { UNBOUNDED } from '../endgame/ply';
-import { laneOf, placeOf } from '../search/cells';
-import { Grid, NO_LETTER } from '../search/grid';
+import { laneOf } from '../search/cells';
+import { Grid } from '../search/grid';
+import { placesOf } from '../search/packing';
 import { SUBSET_COUNT } from '../search/rack';
 import type { SearchBuffers } from '../search/search-buffers';
 import { type PlayValues, topRanked } from './play-values';
@@ -39,9 +40,7 @@ export class EndgameValues implements PlayValues {
 
   guess(move: number): number {
     const { grid, moves } = this.buffers;
-    let places = 0;
-    for (let cell = moves.start(move); cell < moves.end(move); cell++)
-      if (grid.letters[cell] === NO_LETTER) places |= 1 << placeOf(cell);
+    const places = placesOf(grid, moves, move);
     return this.guesses.ofPlay(laneOf(moves.start(move)), places, moves.kept(move), moves.score(move));
   }
 

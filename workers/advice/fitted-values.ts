@@ -1,5 +1,4 @@
 import type { WordGraph } from '@/dict/word-graph';
-import { WWF } from '@/game/rule-sets/wwf';
 import { RACK_SIZE } from '@/game/rules';
 import type { Grid } from '../search/grid';
 import { MoveList } from '../search/move-list';
@@ -76,7 +75,7 @@ export class FittedValues implements PlayValues {
     if (this.evaluator.unseen.bagSize <= RACK_SIZE || values[rack.all] <= 0) return values;
     const topPlays = new MoveList();
     const top = generator.generate(grid, rack, topPlays, TOP_SCORE, this.graph);
-    if (top < 0 || topPlays.score(top) < WWF.bingoBonus) return values;
+    if (top < 0 || topPlays.score(top) < grid.rules.bingoBonus) return values;
     const { keptValue, boardValue } = this.weigh(topPlays, top);
     const most = topPlays.score(top) + keptValue + boardValue - COST_OF_WAITING;
     const excess = Math.max(0, Math.max(...values.subarray(0, rack.all + 1)) - most);

@@ -2,9 +2,10 @@ import type { Lexicon } from '@/dict/lexicon';
 import { hasWord } from '@/dict/word-graph';
 import type { Action } from '@/game/move';
 import type { Position } from '@/game/position';
-import { unseenTiles } from '@/game/unseen';
+import { hasLastTurns, unseenTiles } from '@/game/unseen';
 import type { Suggestion } from '@/protocol/advice';
 import type { Negamax } from '../endgame/negamax';
+import type { LastReply } from '../last-turns/last-reply';
 import { packMove, unpackMove } from '../search/packing';
 import { toTiles } from '../search/rack';
 import type { SearchBuffers } from '../search/search-buffers';
@@ -13,7 +14,14 @@ import type { Evaluator } from '../strategy/evaluator';
 import { doubtfulAmong } from './doubtful-words';
 import { EndgameValues } from './endgame-values';
 import { FittedValues } from './fitted-values';
+import { LastTurnValues } from './last-turn-values';
 import type { PlayValues } from './play-values';
+
+/** Each is asked for only with an empty bag, and only by the games that end in its way. */
+export interface EndSearches {
+  negamax(): Negamax;
+  lastReply(): LastReply;
+}
 
 /** A position with its moves listed, ready to be valued and explained. It is valid until the buffers are used again. */
 export class SearchedPosition {
@@ -21,11 +29,10 @@ export class SearchedPosition {
   /** The best play is often the top-scoring one too. */
   private readonly suggested = new Map<number, Suggestion>();
 
-  /** `negamax` is asked for only with an empty bag. */
   constructor(
     readonly buffers: SearchBuffers,
     readonly evaluator: Evaluator,
-    negamax: () => Negamax,
+    searches: EndSearches,
     readonly lexicon: Lexicon,
     readonly position: Position,
     firstLetters?: number,
@@ -35,12 +42,14 @@ export class SearchedPosition {
     const { scores, rack } = position;
     if (everydayOnly) buffers.listEverydayMoves(lexicon, position, firstLetters);
     else buffers.listMoves(lexicon, position, firstLetters);
-    unseen.set(toTiles(unseenTiles(position)));
+    const { rules } = buffers.grid;
+    unseen.set(rules, toTiles(unseenTiles(position)));
     evaluator.prepareRack(buffers.rack, buffers.grid.size);
-    this.values =
-      unseen.bagSize === 0 && unseen.total > 0 && rack !== ''
-        ? new EndgameValues(buffers, negamax(), evaluator.kept.afterPlay, lexicon, position)
-        : new FittedValues(buffers, evaluator, lexicon.suggested, scores && scores[0] - scores[1]);
+    if (unseen.bagSize === 0 && hasLastTurns(rules))
+      this.values = new LastTurnValues(buffers, searches.lastReply(), lexicon, position);
+    else if (unseen.bagSize === 0 && unseen.total > 0 && rack !== '')
+      this.values = new EndgameValues(buffers, searches.negamax(), evaluator.kept.afterPlay, lexicon, position);
+    else this.values = new FittedValues(buffers, evaluator, lexicon.suggested, scores && scores[0] - scores[1]);
   }
 
   suggestPlay(move: number): Suggestion {
@@ -86,7 +95,7 @@ export class SearchedPosition {
 
   private noPlay(action: Action, equity: number): Suggestion {
     const keptValue =
-      this.values instanceof EndgameValues ? this.evaluator.kept.afterPlay[this.buffers.rack.all] : equity;
+      this.evaluator.unseen.bagSize === 0 ? this.evaluator.kept.afterPlay[this.buffers.rack.all] : equity;
     return { action, equity, keptValue, boardValue: equity - keptValue, doubtfulWords: [], rareWords: [] };
   }
 }

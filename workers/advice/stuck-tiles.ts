@@ -1,8 +1,9 @@
 import type { Lexicon } from '@/dict/lexicon';
 import type { WordGraph } from '@/dict/word-graph';
 import type { Position } from '@/game/position';
+import { rulesOf } from '@/game/rule-sets';
 import { BLANK, RACK_SIZE, tilesMissing } from '@/game/rules';
-import { bagSize, hasEnded, MOST_BAG_FOR_EVERY_DRAW, unseenTiles } from '@/game/unseen';
+import { bagSize, hasEnded, hasLastTurns, MOST_BAG_FOR_EVERY_DRAW, unseenTiles } from '@/game/unseen';
 import type { StuckTiles } from '@/protocol/advice';
 import { drawsOf } from '../pre-endgame/draws';
 import { toTiles } from '../search/rack';
@@ -15,7 +16,7 @@ function unplayable(buffers: SearchBuffers, graph: WordGraph, suspects: string, 
   let stuck = [...new Set(suspects)].filter((tile) => tile !== BLANK);
   for (const tiles of racks) {
     if (!stuck.some((tile) => tiles.includes(tile))) continue;
-    generator.generate(grid, rack.set(toTiles(tiles)), moves, ALL_MOVES, graph);
+    generator.generate(grid, rack.set(grid.rules, toTiles(tiles)), moves, ALL_MOVES, graph);
     let laid = 0;
     for (let move = 0; move < moves.count; move++) laid |= rack.all ^ moves.kept(move);
     const names = rack.names(laid);
@@ -26,11 +27,11 @@ function unplayable(buffers: SearchBuffers, graph: WordGraph, suspects: string, 
 
 /**
  * Finds the tiles with no play, once the bag is low enough for that to matter. An unseen tile is named only where every
- * rack that the opponent may hold can be tried.
+ * rack that the opponent may hold can be tried. Where nobody goes out, a stuck tile costs nothing.
  */
 export function findStuckTiles(buffers: SearchBuffers, { playable }: Lexicon, position: Position): StuckTiles {
   const bag = bagSize(position);
-  if (bag > RACK_SIZE || hasEnded(position)) return { mine: '', unseen: '' };
+  if (bag > RACK_SIZE || hasEnded(position) || hasLastTurns(rulesOf(position))) return { mine: '', unseen: '' };
   buffers.grid.load(position, playable);
   const mine = unplayable(buffers, playable, position.rack, [position.rack]);
   if (bag > MOST_BAG_FOR_EVERY_DRAW) return { mine, unseen: '' };

@@ -3,6 +3,7 @@
 import type { Lexicon } from '@/dict/lexicon';
 import type { Action } from '@/game/move';
 import type { Position } from '@/game/position';
+import { rulesOf } from '@/game/rule-sets';
 import { unseenTiles } from '@/game/unseen';
 import { Grid } from '../search/grid';
 import { toTiles } from '../search/rack';
@@ -68,8 +69,10 @@ export class EndgameRoot {
 
   /** The turns that follow one that is worth `value` at this effort. */
   lineAfter(lexicon: Lexicon, slice: Slice, turn: number, value: number, effort: number): Line {
-    this.begin(lexicon, slice);
-    return { actions: bestLine(this.negamax, turn, value, effort), isWhole: !this.negamax.isInterrupted };
+    const [ply] = this.begin(lexicon, slice);
+    const actions = bestLine(this.negamax, turn, value, effort);
+    if (this.negamax.isInterrupted) return { actions, isWhole: false };
+    return { actions: [...actions, ...passesToEnd([ply.actionOf(turn), ...actions], slice)], isWhole: true };
   }
 
   private run(probe: TurnProbe): Finding | undefined {
@@ -87,6 +90,13 @@ export class EndgameRoot {
     this.negamax.begin(lexicon, ms, searchId);
     return this.negamax.setRoot(endgameOf(position, this.grid.load(position, lexicon.playable), scorelessTurns));
   }
+}
+
+/** The search ends a game after fewer passes than the rules may ask for. These are the rest. */
+function passesToEnd(line: readonly Action[], { position, scorelessTurns }: Slice): Action[] {
+  const inARow = line.reduce((count, { kind }) => (kind === 'pass' ? count + 1 : 0), scorelessTurns);
+  const missing = inARow === 0 ? 0 : (rulesOf(position).scoreless?.turns ?? 0) - inARow;
+  return Array.from({ length: Math.max(0, missing) }, () => ({ kind: 'pass' }));
 }
 
 /** Where estimates disagree and no turn gains as much, it gives the most promising. */

@@ -1,4 +1,6 @@
 import { ALL_LETTERS, storedChecksum, type WordGraph } from '@/dict/word-graph';
+import { rulesOf } from '@/game/rule-sets';
+import { RULES_IDS, type Rules } from '@/game/rules';
 import { scramble } from '@/utils/random';
 import { LANE_COUNT } from '../search/cells';
 import { Prefixes } from '../search/prefixes';
@@ -12,7 +14,8 @@ export class KnownRack {
   readonly rack = new Rack();
   /** A mask of the letters that it can play. */
   readonly letters: number;
-  /** Two independent hashes of the tiles, the side and its words. */
+  readonly points: number;
+  /** Two independent hashes of the tiles, the side, its words and the rules. Every table's keys take these in. */
   readonly lowHash: number;
   readonly highHash: number;
   /** The racks that its subsets make, as far as they have been asked for. */
@@ -25,11 +28,13 @@ export class KnownRack {
     sortedTiles: readonly number[],
     readonly side: Side,
     readonly graph: WordGraph,
+    rules: Rules,
   ) {
-    this.rack.set(sortedTiles);
+    this.rack.set(rules, sortedTiles);
     this.letters = this.rack.letters[this.rack.all];
+    this.points = this.rack.points[this.rack.all];
     this.subsets = new Array(this.rack.all + 1).fill(undefined);
-    const seed = storedChecksum(graph) + side;
+    const seed = storedChecksum(graph) + 2 * RULES_IDS.indexOf(rules.id) + side;
     this.lowHash = sortedTiles.reduce((hash, tile) => scramble(hash + tile + 1), scramble(seed));
     this.highHash = sortedTiles.reduce((hash, tile) => scramble(hash ^ (tile + 1)), scramble(~seed));
   }
@@ -47,6 +52,7 @@ export class KnownRack {
 export class KnownRacks {
   private readonly racks = new Map<number, KnownRack>();
   private graphs: readonly WordGraph[] = [];
+  private rules: Rules = rulesOf({});
 
   get count(): number {
     return this.racks.size;
@@ -59,6 +65,11 @@ export class KnownRacks {
     if (this.racks.size === 0) this.graphs = graphs;
   }
 
+  useRules(rules: Rules): void {
+    if (rules !== this.rules) this.clear();
+    this.rules = rules;
+  }
+
   clear(): void {
     this.racks.clear();
   }
@@ -66,7 +77,7 @@ export class KnownRacks {
   of(tiles: readonly number[], side: Side): KnownRack {
     const sorted = tiles.toSorted((a, b) => a - b);
     const key = 2 * sorted.reduce((digits, tile) => digits * (TILE_KINDS + 1) + tile + 1, 0) + side;
-    const known = this.racks.get(key) ?? new KnownRack(sorted, side, this.graphs[side]);
+    const known = this.racks.get(key) ?? new KnownRack(sorted, side, this.graphs[side], this.rules);
     this.racks.set(key, known);
     return known;
   }

@@ -1,6 +1,6 @@
 // The endgame search. With an empty bag the unseen tiles are the opponent's rack, so both racks are known and
 // alpha-beta search (in its negamax form) can find the best turn. A value is always the mover's gain in spread from
-// that position to the end of the game.
+// that position to the end of the game. It serves the games that end when a player goes out, and `last-turns/` the rest.
 //
 // Every line is played to the end of the game. What limits the search is its "effort": a position's most promising
 // turn inherits the effort, each doubling of a turn's rank costs one, and a turn that the effort cannot pay for is
@@ -114,6 +114,7 @@ export class Negamax {
       this.plays.clear();
       racks.clear();
     } else if (racks.count > capacity.racks) racks.clear();
+    racks.useRules(grid.rules);
     const root = this.plyAt(0);
     const side = mover as Side;
     root.setUp(grid, racks.of(moverTiles, side), racks.of(otherTiles, (1 - side) as Side), scorelessTurns, this.salt);
@@ -136,7 +137,8 @@ export class Negamax {
     if (turn === PASS) {
       // A player with one tile who can go out has nothing better. Where neither can play, the game ends in passes.
       if (ply.other.rack.size === 1 && upperBound < UNBOUNDED && !ply.hasPlay(ply.moverLists)) return upperBound;
-      if (!ply.hasPlay(ply.otherLists) && (beta <= 0 || !ply.hasPlay(ply.moverLists))) return 0;
+      if (!ply.hasPlay(ply.otherLists) && (beta <= ply.gainByPasses || !ply.hasPlay(ply.moverLists)))
+        return ply.gainByPasses;
     }
     this.plyAt(level + 1).hashAfter(ply, turn);
     const score = ply.scoreOf(turn);
@@ -248,7 +250,8 @@ export class Negamax {
   /** Whether the mover is sure to gain no more than `alpha` against an opponent who has no play and so just passes. */
   private isHeldBySlowPlay(level: number, alpha: number): boolean {
     const ply = this.plies[level];
-    if (ply.mover.rack.size < LEAST_TILES_TO_PREPARE || alpha < 0 || ply.hasPlay(ply.otherLists)) return false;
+    if (ply.mover.rack.size < LEAST_TILES_TO_PREPARE || alpha < ply.gainByPasses || ply.hasPlay(ply.otherLists))
+      return false;
     if (!this.slowPlay.isUnderWay(ply)) {
       // The bound is wasted where a short search already finds more.
       const ending = ply.bestEnding();

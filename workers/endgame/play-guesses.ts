@@ -1,8 +1,9 @@
 import { countBits } from '@/dict/word-graph';
 import { lowestBit } from '../search/cells';
 import { Rack, SUBSET_COUNT } from '../search/rack';
-import { NO_OUT_PLAY, OutPlays } from './out-plays';
+import { OutPlays } from './out-plays';
 import type { Ply } from './ply';
+import { NO_REPLY } from './standing-replies';
 
 const NO_PLAY = -1;
 /** A guess at the chance that the other player goes out next turn, with no such play in sight, by their tiles. */
@@ -50,7 +51,7 @@ export class PlayGuesses {
   ofPlay(lane: number, places: number, kept: number, score: number): number {
     if (kept === 0) return score + 2 * this.otherPoints;
     const reply = this.outPlays.bestClearOf(lane, places);
-    return reply === NO_OUT_PLAY ? score + this.afterKeeping(kept) : score - 2 * this.rack.points[kept] - reply;
+    return reply === NO_REPLY ? score + this.afterKeeping(kept) : score - 2 * this.rack.points[kept] - reply;
   }
 
   /** What follows a turn after which no play in sight lets the other player out. */

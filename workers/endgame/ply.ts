@@ -1,8 +1,7 @@
 import { storedChecksum } from '@/dict/word-graph';
 import { inReadingOrder, type PlacedTile } from '@/game/board';
 import type { Action } from '@/game/move';
-import { WWF } from '@/game/rule-sets/wwf';
-import { ALPHABET } from '@/game/rules';
+import { ALPHABET, type Rules } from '@/game/rules';
 import { scramble } from '@/utils/random';
 import {
   acrossCellOf,
@@ -23,6 +22,14 @@ export const turnAt = (lane: number, index: number): number => (lane << INDEX_BI
 export const laneOfTurn = (turn: number): number => turn >> INDEX_BITS;
 export const NO_TURN = -1;
 export const UNBOUNDED = 30_000;
+/**
+ * Once both players have passed, each faces the same choice again. So however many passes the rules allow, the game is
+ * worth what it is where this many end it.
+ */
+const MOST_PASSES_SEARCHED = 3;
+
+const passesLeftAfter = (scorelessTurns: number, { scoreless }: Rules): number =>
+  Math.min(MOST_PASSES_SEARCHED, (scoreless?.turns ?? Number.POSITIVE_INFINITY) - scorelessTurns);
 
 /** A key for each tile on each cell. Both cells of a square have the same keys. */
 const tileKeys = (seed: number): Int32Array =>
@@ -48,7 +55,9 @@ export class Ply {
   grid = this.ownGrid;
   mover: KnownRack;
   other: KnownRack;
-  scorelessTurns = 0;
+  /** This many more passes in a row end the game: now, and after a play. */
+  private passesLeft = 0;
+  private passesAfterPlay = 0;
   /** A mask of the lanes on the board. */
   lanes = 0;
   /** Each lane's list of plays, for the player to move and for the other. */
@@ -69,7 +78,7 @@ export class Ply {
   }
 
   get lowKey(): number {
-    return this.lowHash ^ this.mover.lowHash ^ Math.imul(this.other.lowHash, 3) ^ this.scorelessTurns;
+    return this.lowHash ^ this.mover.lowHash ^ Math.imul(this.other.lowHash, 3) ^ this.passesLeft;
   }
 
   get highKey(): number {
@@ -86,7 +95,8 @@ export class Ply {
     this.grid = this.ownGrid.copy(grid);
     this.mover = mover;
     this.other = other;
-    this.scorelessTurns = scorelessTurns;
+    this.passesLeft = passesLeftAfter(scorelessTurns, grid.rules);
+    this.passesAfterPlay = passesLeftAfter(0, grid.rules);
     this.grid.checkedLetters = mover.letters | other.letters;
     this.hasOtherLists = false;
     const acrossLanes = ((1 << grid.size) - 1) << 1;
@@ -102,7 +112,8 @@ export class Ply {
     let { lowHash, highHash } = before;
     this.mover = before.other;
     this.other = before.mover;
-    this.scorelessTurns = turn === PASS ? before.scorelessTurns + 1 : 0;
+    this.passesAfterPlay = before.passesAfterPlay;
+    this.passesLeft = turn === PASS ? before.passesLeft - 1 : before.passesAfterPlay;
     if (turn !== PASS) {
       const play = before.playOf(turn);
       const laneStart = laneOfTurn(turn) * LANE_LENGTH;
@@ -162,17 +173,21 @@ export class Ply {
   }
 
   endsGame(turn: number): boolean {
-    if (turn === PASS) return this.scorelessTurns + 1 >= WWF.scoreless!.turns;
+    if (turn === PASS) return this.passesLeft <= 1;
     return this.plays.kept(this.playOf(turn)) === 0;
+  }
+
+  /** What the mover gains where nobody plays again. */
+  get gainByPasses(): number {
+    return this.grid.rules.scoreless?.losesOwnRack ? this.other.points - this.mover.points : 0;
   }
 
   /** The gain from a turn that ends the game. */
   finalGain(turn: number): number {
-    const { rack } = this.other;
-    return turn === PASS ? 0 : this.scoreOf(turn) + 2 * rack.points[rack.all];
+    return turn === PASS ? this.gainByPasses : this.scoreOf(turn) + 2 * this.other.points;
   }
 
-  /** The best of the turns that end the game, or `NO_TURN`. */
+  /** The best of the turns that end the game, or `NO_TURN`. Going out always gains more than the last pass. */
   bestEnding(): number {
     const { plays } = this;
     let best = this.endsGame(PASS) ? PASS : NO_TURN;

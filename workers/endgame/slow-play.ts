@@ -47,8 +47,8 @@ export class SlowPlayBound {
   mayExceed(level: number, gain: number): boolean | undefined {
     const isWhole = this.follow(level, this.rack.all, 0);
     if (!isWhole) return this.finished.size > MOST_POSITIONS ? true : undefined;
-    const { rack } = this.host.plyAt(level).other;
-    return this.groups.mayExceed(gain, 2 * rack.points[rack.all]);
+    const { other, grid } = this.host.plyAt(level);
+    return this.groups.mayExceed(gain, other.points, grid.rules.scoreless?.losesOwnRack === true);
   }
 
   /** `held` is the subset of the first rack that is left. Returns false where it had to stop. */

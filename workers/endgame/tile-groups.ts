@@ -23,6 +23,8 @@ export class TileGroups {
   private readonly isTaken = new Uint8Array(FIRST_DOWN_CELL);
   private readonly sortedSquares = new Int32Array(RACK_SIZE);
   private tries = 0;
+  private losesOwnRack = false;
+  private otherPoints = 0;
 
   constructor(private readonly rack: Rack) {
     const maps = Array.from({ length: rack.all + 1 }, () => new Map<number, Group>());
@@ -45,8 +47,11 @@ export class TileGroups {
     else this.groups[laid].set(key, { squares: Array.from({ length: count }, (_, index) => squares[index]), score });
   }
 
-  /** False only where it is sure that no groups gain more than `gain`, with `bonus` for laying every tile. */
-  mayExceed(gain: number, bonus: number): boolean {
+  /**
+   * False only where it is sure that no groups gain more than `gain`, with what the racks bring at the end. That is
+   * twice the other rack for laying every tile, and otherwise passes end the game.
+   */
+  mayExceed(gain: number, otherPoints: number, losesOwnRack: boolean): boolean {
     const { most, rack } = this;
     this.sorted = this.groups.map((groups) => [...groups.values()].sort((a, b) => b.score - a.score));
     for (let held = 1; held <= rack.all; held++) {
@@ -56,9 +61,12 @@ export class TileGroups {
           most[held] = Math.max(most[held], this.sorted[laid][0].score + most[held ^ laid]);
     }
     this.tries = 0;
-    return this.canExceed(rack.all, gain, bonus);
+    this.losesOwnRack = losesOwnRack;
+    this.otherPoints = otherPoints;
+    return this.canExceed(rack.all, gain, 2 * otherPoints);
   }
 
+  /** `bonus` is what the other rack brings if no further tile is left unplayed. */
   private canExceed(held: number, gain: number, bonus: number): boolean {
     if (this.most[held] + bonus <= gain) return false;
     if (held === 0) return true;
@@ -75,7 +83,8 @@ export class TileGroups {
         if (exceeds) return true;
       }
     }
-    return this.canExceed(held ^ first, gain, 0);
+    if (!this.losesOwnRack) return this.canExceed(held ^ first, gain, 0);
+    return this.canExceed(held ^ first, gain + this.rack.points[first], this.otherPoints);
   }
 
   /** The subset of the same tiles in the lowest slots. */

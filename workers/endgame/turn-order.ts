@@ -2,10 +2,10 @@ import { countBits } from '@/dict/word-graph';
 import { withRoom } from '@/utils/with-room';
 import { lowestBit } from '../search/cells';
 import { INDEX_BITS } from './lane-plays';
-import { NO_OUT_PLAY } from './out-plays';
 import { PlayGuesses, stuckSlots } from './play-guesses';
 import { laneOfTurn, NO_TURN, PASS, type Ply, turnAt, UNBOUNDED } from './ply';
 import { sortFirst } from './sort-first';
+import { NO_REPLY } from './standing-replies';
 
 /** A guess and a place in `turns` are packed into one number, so that a numeric sort orders the turns. */
 const PLACE_BITS = INDEX_BITS + 2;
@@ -45,11 +45,11 @@ export class TurnOrder {
     const { plays, mover } = this.ply;
     if (turn === PASS) {
       const reply = this.outPlays.bestClearOfLane(0);
-      return reply === NO_OUT_PLAY ? UNBOUNDED : -reply - 2 * mover.rack.points[mover.rack.all];
+      return reply === NO_REPLY ? UNBOUNDED : -reply - 2 * mover.rack.points[mover.rack.all];
     }
     const play = this.ply.playOf(turn);
     const reply = this.outPlays.bestClearOf(laneOfTurn(turn), plays.places(play));
-    return reply === NO_OUT_PLAY ? UNBOUNDED : plays.gainIfCaught(play) - reply;
+    return reply === NO_REPLY ? UNBOUNDED : plays.gainIfCaught(play) - reply;
   }
 
   /** Leaves out `tried`, and every turn that is sure to gain no more than `floor`. */
@@ -120,13 +120,13 @@ export class TurnOrder {
     for (let index = plays.outCount(list); index < count; index++) {
       const play = plays.playAt(list, index);
       const gain = plays.gainIfCaught(play);
-      if (sureReply !== NO_OUT_PLAY && gain - sureReply <= floor) {
+      if (sureReply !== NO_REPLY && gain - sureReply <= floor) {
         this.mostOfTheRest = Math.max(this.mostOfTheRest, gain - sureReply);
         return;
       }
       const reply = outPlays.bestClearOf(lane, plays.places(play));
       const turn = turnAt(lane, index);
-      if (turn !== tried) this.consider(turn, reply === NO_OUT_PLAY ? UNBOUNDED : gain - reply, floor);
+      if (turn !== tried) this.consider(turn, reply === NO_REPLY ? UNBOUNDED : gain - reply, floor);
     }
   }
 

@@ -1,9 +1,9 @@
 import { ALL_LETTERS, CODE_OF_A } from '@/dict/word-graph';
 import type { FinderQuery } from '@/game/finder';
-import { WWF } from '@/game/rule-sets/wwf';
+import { rulesOf } from '@/game/rule-sets';
 import { ALPHABET, BLANK, EMPTY, MAX_WORD_LENGTH } from '@/game/rules';
+import { tilePointsOf } from '../search/rack';
 
-const LETTER_VALUES = Int8Array.from(ALPHABET, (letter) => WWF.values[letter]);
 const OPEN = -1;
 const OFF_THE_BOARD = -2;
 const FROM_RACK = 0;
@@ -18,12 +18,14 @@ export class PartialWord {
   private readonly squares = new Int8Array(MAX_WORD_LENGTH + 1);
   private readonly sources = new Uint8Array(MAX_WORD_LENGTH);
   private readonly counts = new Int8Array(ALPHABET.length);
+  private readonly tilePoints: Int32Array;
   private rackLetters = 0;
   private blanks = 0;
   /** The length of the shortest word that uses a rack tile and, where the line has letters, one of those. */
   private readonly minLength: number;
 
-  constructor({ rack, line, edgeAtEnd }: FinderQuery, start: number) {
+  constructor({ rules, rack, line, edgeAtEnd }: FinderQuery, start: number) {
+    this.tilePoints = tilePointsOf(rulesOf({ rules }));
     for (const tile of rack) {
       if (tile === BLANK) this.blanks++;
       else this.returnToRack(tile.charCodeAt(0) - CODE_OF_A);
@@ -65,7 +67,7 @@ export class PartialWord {
       this.blanks--;
       return;
     }
-    this.score += LETTER_VALUES[letter];
+    this.score += this.tilePoints[letter];
   }
 
   lift(index: number, letter: number): void {
@@ -74,7 +76,7 @@ export class PartialWord {
       return;
     }
     if (this.sources[index] === FROM_RACK) this.returnToRack(letter);
-    this.score -= LETTER_VALUES[letter];
+    this.score -= this.tilePoints[letter];
   }
 
   describeSources(length: number): string {

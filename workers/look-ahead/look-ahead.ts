@@ -1,10 +1,10 @@
 import type { Lexicon } from '@/dict/lexicon';
-import { endingByPass } from '@/game/last-scoreless-turn';
 import { formatAction } from '@/game/move';
 import type { Position } from '@/game/position';
 import { RACK_SIZE } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
 import type { Advice, AnalysisQuery, RatedMove, Suggestion } from '@/protocol/advice';
+import { withoutUnwonEndings } from '../advice/game-ending-turns';
 import type { ShardSupervisor } from '../pool/shard-supervisor';
 import type { AnalysisClock } from './analysis-clock';
 import { CandidateRanking } from './candidate-ranking';
@@ -30,10 +30,7 @@ export async function playOutCandidates(
   const { position } = query;
   const isLow = bagSize(position) <= RACK_SIZE;
   const noPlays = isLow ? await supervisors[0].ask((shard) => shard.suggestNoPlay(lexicon, position)) : [];
-  const all = candidatesOf(advice, noPlays);
-  // A turn that ends the game has nothing to play out.
-  const playsOn = advice.topScoring && endingByPass(position, query.scorelessTurns);
-  const candidates = playsOn ? all.filter(({ action }) => action.kind === 'play') : all;
+  const candidates = withoutUnwonEndings(query, candidatesOf(advice, noPlays));
   // Earlier in a game, a playout's players do not pass.
   const scorelessTurns = isLow ? query.scorelessTurns : 0;
   const ranking = new CandidateRanking(candidates, position);

@@ -2,11 +2,12 @@ import type { Lexicon } from '@/dict/lexicon';
 import type { Action } from '@/game/move';
 import type { Position } from '@/game/position';
 import { RACK_SIZE } from '@/game/rules';
-import { unseenTiles } from '@/game/unseen';
+import { hasLastTurns, unseenTiles } from '@/game/unseen';
 import { ENDGAME_DEVIATION, spreadDeviation, winChance } from '@/game/win-chance';
 import { type Random, seededRandom, shuffle } from '@/utils/random';
 import { UNBOUNDED } from '../endgame/ply';
 import { SmallSolver } from '../endgame/small-solver';
+import { LastTurnsSolver } from '../last-turns/last-turns-solver';
 import { Grid } from '../search/grid';
 import { MoveList } from '../search/move-list';
 import { packMove } from '../search/packing';
@@ -14,7 +15,7 @@ import { Rack, toTiles } from '../search/rack';
 import { EquityPlayer } from '../strategy/equity-player';
 import { Evaluator } from '../strategy/evaluator';
 import { gainSinceDeal, SimulatedGame } from '../strategy/simulated-game';
-import type { Weights } from '../strategy/weights';
+import type { WeightsByRules } from '../strategy/weights';
 
 export interface PlayoutTask {
   readonly position: Position;
@@ -58,12 +59,13 @@ export class Playouts {
   private readonly firstMoves = new MoveList();
   private readonly game = new SimulatedGame();
   readonly solver = new SmallSolver();
+  private readonly lastTurns = new LastTurnsSolver();
   private readonly player: EquityPlayer;
   /** This stays prepared for the real position, so that all playouts are valued alike. */
   private readonly evaluator: Evaluator;
   private dangerNow = 0;
 
-  constructor(weights: Weights) {
+  constructor(weights: WeightsByRules) {
     this.player = new EquityPlayer(weights);
     this.evaluator = new Evaluator(weights);
   }
@@ -72,11 +74,10 @@ export class Playouts {
     const deadline = performance.now() + ms;
     const { evaluator, grid, rack } = this;
     const unseen = toTiles(unseenTiles(position));
-    if (unseen.length - RACK_SIZE <= MOST_BAG_TO_EMPTY) this.solver.use().begin(lexicon, Number.POSITIVE_INFINITY);
     const moverTiles = toTiles(position.rack);
-    grid.load(position, lexicon.playable);
-    evaluator.unseen.set(unseen);
-    evaluator.prepareRack(rack.set(moverTiles), grid.size);
+    const { rules } = grid.load(position, lexicon.playable);
+    evaluator.unseen.set(rules, unseen);
+    evaluator.prepareRack(rack.set(rules, moverTiles), grid.size);
     this.dangerNow = evaluator.prepareBoard(grid);
     this.firstMoves.clear();
     const firstTurns = actions.map((action) => this.toFirstTurn(position, action));
@@ -90,7 +91,7 @@ export class Playouts {
       else unseen.unshift(...unseen.splice(-RACK_SIZE));
       deals.push(
         firstTurns.map((firstTurn) =>
-          this.playOut(this.game.deal(grid, moverTiles, unseen, scorelessTurns), firstTurn, lead, random),
+          this.playOut(lexicon, this.game.deal(grid, moverTiles, unseen, scorelessTurns), firstTurn, lead, random),
         ),
       );
     } while (deals.length < leastDeals || performance.now() < deadline);
@@ -113,7 +114,13 @@ export class Playouts {
    * Plays the candidate, the reply and the player's next turn. Once the bag is empty the endgame is searched, and
    * otherwise the rest is estimated.
    */
-  private playOut(game: SimulatedGame, firstTurn: FirstTurn, lead: number | undefined, random: Random): Playout {
+  private playOut(
+    lexicon: Lexicon,
+    game: SimulatedGame,
+    firstTurn: FirstTurn,
+    lead: number | undefined,
+    random: Random,
+  ): Playout {
     const { player, evaluator } = this;
     const isLate = game.bag.length <= LATE_BAG;
     if (firstTurn.move < 0) game.swap(firstTurn.kept, random);
@@ -126,7 +133,7 @@ export class Playouts {
     this.takeTurn(game, random);
     const isAtTheEnd = game.isOver || game.bag.length === 0;
     const gain = isAtTheEnd
-      ? this.gainToTheEnd(game)
+      ? this.gainToTheEnd(lexicon, game)
       : game.spread +
         afterReply +
         player.keptValue +
@@ -139,9 +146,11 @@ export class Playouts {
   }
 
   /** The search is short, but it knows who can go out and which tiles are stuck. */
-  private gainToTheEnd(game: SimulatedGame): number {
+  private gainToTheEnd(lexicon: Lexicon, game: SimulatedGame): number {
     if (game.isOver) return game.spread;
+    if (hasLastTurns(game.grid.rules)) return gainSinceDeal(game, this.lastTurns.value(lexicon, game));
     const negamax = this.solver.use();
+    negamax.begin(lexicon, Number.POSITIVE_INFINITY);
     // Every candidate must get the same search, whichever were played before it.
     negamax.forget();
     negamax.setRoot(game);

@@ -17,7 +17,7 @@ export class LongSearch {
   readonly isCertain: boolean;
   /** The player's lead, where the scores are known. */
   readonly lead: number | undefined;
-  private readonly scorelessTurns: number;
+  readonly scorelessTurns: number;
   private readonly searchId = ++searchesBegun;
 
   constructor(

@@ -3,6 +3,7 @@
 // may still be the best, in their order so far, until its share of the time is used; the rest drop out.
 
 import { type Action, isSameAction } from '@/game/move';
+import { winningPass } from '../advice/game-ending-turns';
 import { FULL_EFFORT } from '../endgame/negamax';
 import { isExact } from '../endgame/probes';
 import type { LongSearch } from '../pool/long-search';
@@ -46,8 +47,9 @@ export class DrawSearch {
     return candidate;
   }
 
-  /** `actions` come in order of promise. `onSlice` hears of each slice that ends. */
-  async narrow(actions: readonly Action[], onSlice?: () => Promise<void>): Promise<void> {
+  /** `onSlice` hears of each slice that ends. */
+  async narrow(onSlice?: () => Promise<void>): Promise<void> {
+    const actions = await this.listActions();
     const { clock, lead } = this.search;
     const start = clock.shareUsed;
     const fresh = actions.filter((action) => !this.candidates.some((known) => isSameAction(known.action, action)));
@@ -76,6 +78,14 @@ export class DrawSearch {
   ranked(): Candidate[] {
     const rest = this.candidates.filter((one) => one.stage > NOT_SEARCHED && !this.contenders.includes(one));
     return [...this.contenders, ...this.bestFirst(rest)];
+  }
+
+  /** They come in order of promise. A winning pass is the first, so that it is valued however short the time. */
+  private async listActions(): Promise<Action[]> {
+    const { search } = this;
+    const actions = await search.ask(0, (shard) => shard.listCandidates(search.lexicon, search.position));
+    const pass = winningPass(search);
+    return pass ? [pass.action, ...actions.filter(({ kind }) => kind !== 'pass')] : actions;
   }
 
   private bestFirst(candidates: readonly Candidate[]): Candidate[] {

@@ -2,20 +2,20 @@
 
 import type { Lexicon } from '@/dict/lexicon';
 import type { Action } from '@/game/move';
-import { WWF } from '@/game/rule-sets/wwf';
 import { tilesMissing } from '@/game/rules';
-import { unseenTiles } from '@/game/unseen';
+import { hasLastTurns, unseenTiles } from '@/game/unseen';
 import { type Random, seededRandom } from '@/utils/random';
 import type { Negamax } from '../endgame/negamax';
 import { UNBOUNDED } from '../endgame/ply';
 import { estimated, exactly, type Finding, isExact, runProbe, type Slice } from '../endgame/probes';
+import { LastTurnsSolver } from '../last-turns/last-turns-solver';
 import { Grid } from '../search/grid';
 import { MoveList } from '../search/move-list';
 import { packMove } from '../search/packing';
 import { Rack, toTiles } from '../search/rack';
 import { EquityPlayer } from '../strategy/equity-player';
 import { gainSinceDeal, moversValue, SimulatedGame } from '../strategy/simulated-game';
-import type { Weights } from '../strategy/weights';
+import type { WeightsByRules } from '../strategy/weights';
 
 export interface DrawProbe {
   readonly action: Action;
@@ -51,11 +51,12 @@ export class DrawValues {
   private readonly rack = new Rack();
   private readonly moves = new MoveList();
   private readonly game = new SimulatedGame();
+  private readonly lastTurns = new LastTurnsSolver();
   private readonly player: EquityPlayer;
 
   constructor(
     private readonly negamax: Negamax,
-    weights: Weights,
+    weights: WeightsByRules,
   ) {
     this.player = new EquityPlayer(weights, PLAYS_WEIGHED);
   }
@@ -67,7 +68,7 @@ export class DrawValues {
     negamax.begin(lexicon, slice.ms, slice.searchId);
     grid.load(position, lexicon.playable);
     const [tiles, unseen] = [toTiles(position.rack), unseenTiles(position)];
-    rack.set(tiles);
+    rack.set(grid.rules, tiles);
     moves.clear();
     const findings: Finding[] = [];
     let move = -1;
@@ -80,7 +81,7 @@ export class DrawValues {
         if (action !== probes[index - 1]?.action) move = packMove(position, rack, action, moves);
         game.play(moves, move);
       }
-      const finding = this.valueOfGame(slice, probe);
+      const finding = this.valueOfGame(lexicon, slice, probe);
       if (!finding) break;
       findings.push(finding);
       if (negamax.isOutOfTime) break;
@@ -89,20 +90,33 @@ export class DrawValues {
   }
 
   /** Only a game whose bag is already empty can be proved. */
-  private valueOfGame({ position: { scores } }: Slice, { effort, guess }: DrawProbe): Finding | undefined {
-    const { negamax, game } = this;
+  private valueOfGame(
+    lexicon: Lexicon,
+    { position: { scores } }: Slice,
+    { effort, guess }: DrawProbe,
+  ): Finding | undefined {
+    const { game } = this;
     if (game.isOver) return exactly(game.spread);
     const canProve = game.bag.length === 0;
-    const mayEndIt = game.scorelessTurns === WWF.scoreless!.turns - 1;
-    // An opponent who leads ends the game with one more pass.
-    if (!canProve && mayEndIt && scores && scores[1] > scores[0]) return estimated(0);
+    const { rules } = game.grid;
+    const mayEndIt = game.scorelessTurns + 1 === rules.scoreless?.turns;
+    const gainIfEnded = gainSinceDeal(game, game.gainByPasses);
+    // An opponent who would win ends the game with one more pass.
+    if (!canProve && mayEndIt && scores && scores[1] > scores[0] + gainIfEnded) return estimated(gainIfEnded);
     const allowance = LOSS_OF_A_QUICK_TURN * playUntilBagIsEmpty(game, this.player, seededRandom(1));
     if (game.isOver) return estimated(game.spread);
-    negamax.setRoot(game);
-    const probe = { effort, guess: moversValue(game, guess - allowance), floor: -UNBOUNDED, ceiling: UNBOUNDED };
-    const finding = runProbe(negamax, probe, (...window) => negamax.value(...window));
+    const finding = hasLastTurns(rules)
+      ? exactly(this.lastTurns.value(lexicon, game))
+      : this.searchEndgame(effort, moversValue(game, guess - allowance));
     if (!finding) return undefined;
     const gain = gainSinceDeal(game, finding.value) + allowance;
     return canProve && isExact(finding) ? exactly(gain) : estimated(gain);
+  }
+
+  private searchEndgame(effort: number, guess: number): Finding | undefined {
+    const { negamax } = this;
+    negamax.setRoot(this.game);
+    const probe = { effort, guess, floor: -UNBOUNDED, ceiling: UNBOUNDED };
+    return runProbe(negamax, probe, (...window) => negamax.value(...window));
   }
 }

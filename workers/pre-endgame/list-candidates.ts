@@ -33,7 +33,8 @@ function listPlays({ buffers: { grid, moves, rack }, values }: SearchedPosition)
 export function listCandidates(searched: SearchedPosition): Action[] {
   const listed = listPlays(searched);
   const noPlays = searched.suggestNoPlay();
-  const singleSwaps = [...new Set(searched.position.rack)]
+  const maySwap = noPlays.some(({ action }) => action.kind === 'swap');
+  const singleSwaps = [...new Set(maySwap ? searched.position.rack : '')]
     .filter((tile) => !noPlays.some(({ action }) => action.kind === 'swap' && action.tiles === tile))
     .map((tiles) => searched.suggest({ kind: 'swap', tiles }));
   for (const [index, { action, equity }] of [...noPlays, ...singleSwaps].entries()) {

@@ -34,9 +34,9 @@ async function ratedMovesOf(search: LongSearch, ranked: readonly Candidate[]): P
 
 /** Ranks the player's turns by every draw that the bag allows. */
 export async function solvePreEndgame(search: LongSearch): Promise<RatedMove[]> {
-  const { lexicon, position, clock } = search;
+  const { clock } = search;
   const draws = new DrawSearch(search);
-  await draws.narrow(await search.ask(0, (shard) => shard.listCandidates(lexicon, position)), async () => {
+  await draws.narrow(async () => {
     if (clock.takeReport())
       clock.sendReport({ method: 'pre-endgame', ratedMoves: await ratedMovesOf(search, draws.ranked()) });
   });

@@ -4,12 +4,13 @@ import { type Action, isSameAction, scoreOf } from '@/game/move';
 import { turnProblem } from '@/game/placement';
 import type { Position } from '@/game/position';
 import { scorePlay } from '@/game/scorer';
-import { areUnseenTilesCertain, bagSize, hasEnded, MOST_BAG_FOR_EVERY_DRAW } from '@/game/unseen';
+import { areUnseenTilesCertain, bagSize, hasEnded, isInLastTurns, MOST_BAG_FOR_EVERY_DRAW } from '@/game/unseen';
 import type { RateQuery, RateResult } from '@/protocol/rating';
 import { toHundredths } from '@/utils/statistics';
 import type { Adviser } from '../advice/adviser';
 import { wordsOutside } from '../advice/doubtful-words';
 import { EndgameSolver } from '../endgame/solve-endgame';
+import { solveLastTurns } from '../last-turns/solve-last-turns';
 import { AnalysisClock } from '../look-ahead/analysis-clock';
 import { LongSearch } from '../pool/long-search';
 import type { ShardSupervisor } from '../pool/shard-supervisor';
@@ -45,18 +46,25 @@ async function compareInEndgame(search: LongSearch, action: Action): Promise<Com
 }
 
 async function compareOverDraws(search: LongSearch, action: Action): Promise<Comparison> {
-  const { clock, lexicon, position, lead } = search;
+  const { clock, lead } = search;
   const draws = new DrawSearch(search);
   const own = await draws.value(action, () => clock.shareUsed > SHARE_FOR_THE_ACTION);
-  await draws.narrow(await search.ask(0, (shard) => shard.listCandidates(lexicon, position)));
+  await draws.narrow();
   const [first] = draws.ranked();
   const best = first.worth(lead) > own.worth(lead) ? first : own;
   // Most candidates are dropped on estimates, so the best turn is never proved to be the best.
   return { value: own.value, best: best.action, bestValue: best.value, isProved: false, isMeanProved: own.isProved };
 }
 
+async function compareLastTurns(search: LongSearch, action: Action): Promise<Comparison> {
+  const [best] = await solveLastTurns(search);
+  const [own] = await search.ask(0, (shard) => shard.describe(search.lexicon, search.position, [action]));
+  return { value: own.equity, best: best.action, bestValue: best.value, isProved: true };
+}
+
 /** Searches for the value of one action and for the best turn, where the bag is empty or nearly so. */
 function compareAtTheEnd(search: LongSearch, action: Action): Promise<Comparison> {
+  if (isInLastTurns(search.position)) return compareLastTurns(search, action);
   return bagSize(search.position) === 0 ? compareInEndgame(search, action) : compareOverDraws(search, action);
 }
 
@@ -76,8 +84,8 @@ async function compare(
     const search = new LongSearch(supervisors, adviser.lexicon, query, new AnalysisClock(ms, {}));
     return compareAtTheEnd(search, action.kind === 'swap' ? (await adviser.describe(position, action)).action : action);
   }
-  const ending = action.kind === 'play' ? undefined : endingByPass(position, scorelessTurns);
-  if (ending === 'win') return { value: 0, best: action, bestValue: 0, isProved: false };
+  const ending = endingByPass(position, scorelessTurns, action);
+  if (ending?.outcome === 'win') return { value: ending.gain, best: action, bestValue: ending.gain, isProved: false };
   const [first] = (await adviser.advise({ position, ranking, limit: 1, scorelessTurns })).suggestions;
   const best = first?.action ?? PASS;
   // The tiles kept are worth nothing to a player who has ended the game.

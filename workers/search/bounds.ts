@@ -1,9 +1,8 @@
 import { ALL_LETTERS, countBits } from '@/dict/word-graph';
-import { WWF } from '@/game/rule-sets/wwf';
 import { RACK_SIZE } from '@/game/rules';
 import { CELL_COUNT, lowestBit } from './cells';
 import { Grid } from './grid';
-import { BLANK_TILE, POINTS, type Rack } from './rack';
+import { BLANK_TILE, type Rack } from './rack';
 
 /** Upper limits on what the tiles of a move can be worth, indexed by how many it lays. */
 export class TileLimits {
@@ -16,10 +15,10 @@ export class TileLimits {
     this.value.fill(Number.NEGATIVE_INFINITY);
   }
 
-  include(rack: Rack, kept: number, keptValues: Float64Array): void {
+  include(rack: Rack, kept: number, keptValues: Float64Array, bingoBonus: number): void {
     const count = rack.size - countBits(kept);
     const points = rack.points[rack.all ^ kept];
-    const value = points + keptValues[kept] + (count === RACK_SIZE ? WWF.bingoBonus : 0);
+    const value = points + keptValues[kept] + (count === RACK_SIZE ? bingoBonus : 0);
     if (points > this.points[count]) this.points[count] = points;
     if (value > this.value[count]) this.value[count] = value;
   }
@@ -75,7 +74,7 @@ export class Bounds {
   private mostPoints(allowed: number): number {
     let most = 0;
     for (let letters = allowed & this.realLetters; letters !== 0; letters &= letters - 1) {
-      most = Math.max(most, POINTS[lowestBit(letters)]);
+      most = Math.max(most, this.grid.tilePoints[lowestBit(letters)]);
     }
     return most;
   }

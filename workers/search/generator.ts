@@ -54,14 +54,19 @@ export class Generator {
     graph = grid.graph,
     firstLetters = ALL_LETTERS,
   ): number {
-    this.grid = grid;
     this.rack = rack;
     this.graph = graph;
     this.firstLetters = firstLetters;
-    this.prunes = Number.isFinite(wanted.margin);
     this.prefixes = this.ownPrefixes;
     this.prefixes.find(graph, rack, firstLetters);
-    this.collector.begin(grid, rack, moves, wanted);
+    return this.generateAgain(grid, moves, wanted);
+  }
+
+  /** Does the same on another board, for the rack and the words of the last call. That saves finding the prefixes. */
+  generateAgain(grid: Grid, moves: MoveList, wanted: WantedMoves): number {
+    this.grid = grid;
+    this.prunes = Number.isFinite(wanted.margin);
+    this.collector.begin(grid, this.rack, moves, wanted);
     if (this.prunes) this.prepareBounds(wanted.keptValues);
 
     // Words from the rack alone come first: they are cheap to find, and a good one rules out much of the rest.
@@ -99,11 +104,13 @@ export class Generator {
   private prepareBounds(keptValues: Float64Array): void {
     const { rack, anyTiles, rackWords } = this;
     const { tree, words, firstWord } = this.prefixes;
+    const { bingoBonus } = this.grid.rules;
     this.bounds.begin(this.grid, rack);
     anyTiles.clear();
-    for (let kept = 0; kept < rack.all; kept++) anyTiles.include(rack, kept, keptValues);
+    for (let kept = 0; kept < rack.all; kept++) anyTiles.include(rack, kept, keptValues, bingoBonus);
     rackWords.clear();
-    for (let at = 0; at < firstWord[rack.size + 1]; at++) rackWords.include(rack, tree[words[at] + HELD], keptValues);
+    for (let at = 0; at < firstWord[rack.size + 1]; at++)
+      rackWords.include(rack, tree[words[at] + HELD], keptValues, bingoBonus);
   }
 
   /** Finds the moves whose main word comes wholly from the rack, and so must cover one of the lane's hooks. */

@@ -1,9 +1,10 @@
 import { ALL_LETTERS, childOf, ENDS_WORD, NO_NODE, rootOf, type WordGraph } from '@/dict/word-graph';
-import type { Position } from '@/game/position';
-import { EMPTY, PREMIUMS } from '@/game/rules';
+import { rulesOf } from '@/game/rule-sets';
+import { EMPTY, PREMIUMS, type Rules } from '@/game/rules';
+import type { BoardWithPremiums } from '@/game/scorer';
 import { ALL_LANES, CELL_COUNT, crossCellOf, LANE_COUNT, LANE_LENGTH, laneOf, lowestBit, placeOf } from './cells';
 import type { MoveList } from './move-list';
-import { POINTS } from './rack';
+import { tilePointsOf } from './rack';
 
 export const NO_LETTER = -1;
 const CODE_OF_SMALL_A = 97;
@@ -30,6 +31,9 @@ export class Grid {
   /** Both are 1 under a tile. */
   readonly letterMultiplier = this.cellArray(4);
   readonly wordMultiplier = this.cellArray(5);
+  rules: Rules = rulesOf({});
+  /** The face value of each kind of tile, by those rules. */
+  tilePoints = tilePointsOf(this.rules);
   size = 0;
   isEmpty = true;
   /** A mask of the lanes in which the last move changed a cell. */
@@ -43,8 +47,11 @@ export class Grid {
     return new Uint8Array(this.block.buffer, MASK_BYTES + index * CELL_COUNT, CELL_COUNT);
   }
 
-  load({ board, premiums }: Pick<Position, 'board' | 'premiums'>, graph: WordGraph): this {
+  load(position: BoardWithPremiums, graph: WordGraph): this {
+    const { board, premiums } = position;
     const size = board.length;
+    this.rules = rulesOf(position);
+    this.tilePoints = tilePointsOf(this.rules);
     this.size = size;
     this.graph = graph;
     this.isEmpty = true;
@@ -71,6 +78,8 @@ export class Grid {
 
   copy(other: Grid): this {
     this.block.set(other.block);
+    this.rules = other.rules;
+    this.tilePoints = other.tilePoints;
     this.size = other.size;
     this.isEmpty = other.isEmpty;
     this.graph = other.graph;
@@ -128,7 +137,7 @@ export class Grid {
     const crossCell = crossCellOf(cell);
     this.isEmpty = false;
     this.letters[cell] = this.letters[crossCell] = letter;
-    this.points[cell] = this.points[crossCell] = isBlank ? 0 : POINTS[letter];
+    this.points[cell] = this.points[crossCell] = isBlank ? 0 : this.tilePoints[letter];
     this.allowed[cell] = this.allowed[crossCell] = 0;
     this.crossLength[cell] = this.crossLength[crossCell] = 0;
     this.crossPoints[cell] = this.crossPoints[crossCell] = 0;

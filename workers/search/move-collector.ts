@@ -1,9 +1,8 @@
-import { WWF } from '@/game/rule-sets/wwf';
-import { RACK_SIZE } from '@/game/rules';
+import { ALPHABET, RACK_SIZE } from '@/game/rules';
 import { CELL_COUNT, FIRST_DOWN_CELL, placeOf } from './cells';
 import { Grid, NO_LETTER } from './grid';
 import { MoveList } from './move-list';
-import { BLANK_TILE, POINTS, Rack, SUBSET_COUNT } from './rack';
+import { BLANK_TILE, Rack, SUBSET_COUNT } from './rack';
 import { ALL_MOVES, type WantedMoves } from './wanted-moves';
 
 const FULL_RACK = SUBSET_COUNT - 1;
@@ -30,14 +29,17 @@ export class MoveCollector {
   private readonly placedCells = new Int32Array(RACK_SIZE);
   /** The points that each placed tile would lose as a blank. */
   private readonly blankLosses = new Int32Array(RACK_SIZE);
+  /** For each letter, how many more of the placed tiles must be blanks. It is all zeros between words. */
+  private readonly shortOf = new Int32Array(ALPHABET.length);
 
-  begin(grid: Grid, rack: Rack, moves: MoveList, { keptValues, margin }: WantedMoves): void {
+  begin(grid: Grid, rack: Rack, moves: MoveList, { keptValues, margin, floor }: WantedMoves): void {
     this.grid = grid;
     this.rack = rack;
     this.moves = moves;
     this.keptValues = keptValues;
     this.margin = margin;
-    this.floor = this.bestValue = Number.NEGATIVE_INFINITY;
+    this.bestValue = Number.NEGATIVE_INFINITY;
+    this.floor = floor ?? Number.NEGATIVE_INFINITY;
     this.best = -1;
     moves.clear();
   }
@@ -45,16 +47,17 @@ export class MoveCollector {
   /** Takes the word in `letters` from `start` up to `end`, spelt with real tiles where the rack has them. */
   collect(start: number, end: number, kept: number): void {
     const { grid, letters, rack } = this;
+    const { tilePoints } = grid;
     let mainPoints = 0;
     let multiplier = 1;
-    let score = kept === 0 && rack.all === FULL_RACK ? WWF.bingoBonus : 0;
+    let score = kept === 0 && rack.all === FULL_RACK ? grid.rules.bingoBonus : 0;
     let crossLength = 0;
     for (let cell = start; cell < end; cell++) {
       if (grid.letters[cell] !== NO_LETTER) {
         mainPoints += grid.points[cell];
         continue;
       }
-      const points = POINTS[letters[cell]] * grid.letterMultiplier[cell];
+      const points = tilePoints[letters[cell]] * grid.letterMultiplier[cell];
       mainPoints += points;
       multiplier *= grid.wordMultiplier[cell];
       crossLength = grid.crossLength[cell];
@@ -80,7 +83,7 @@ export class MoveCollector {
     if (value > this.bestValue) {
       this.best = moves.count;
       this.bestValue = value;
-      this.floor = value - this.margin;
+      this.floor = Math.max(this.floor, value - this.margin);
     }
     if (this.word < 0) this.word = this.addWord();
     moves.add(start, end, this.word, blanks, kept, score);
@@ -95,49 +98,47 @@ export class MoveCollector {
 
   /** A blank must stand for each letter that the rack is short of, and a spare blank may stand for any other. */
   private assignBlanks(multiplier: number, kept: number, realScore: number): void {
-    const { grid, letters, rack, placedCells, blankLosses } = this;
+    const { grid, letters, rack, placedCells, blankLosses, shortOf } = this;
     let placed = 0;
     let held = rack.all;
-    let firstShort = NO_LETTER;
-    let secondShort = NO_LETTER;
+    let short = 0;
     for (let cell = this.start; cell < this.end; cell++) {
       if (grid.letters[cell] !== NO_LETTER) continue;
       const letter = letters[cell];
       const slots = held & rack.slotsOf[letter];
       if (slots !== 0) held ^= slots & -slots;
-      else if (firstShort === NO_LETTER) firstShort = letter;
-      else secondShort = letter;
+      else {
+        shortOf[letter]++;
+        short++;
+      }
       const crossMultiplier = grid.crossLength[cell] > 0 ? grid.wordMultiplier[cell] : 0;
-      blankLosses[placed] = POINTS[letter] * grid.letterMultiplier[cell] * (multiplier + crossMultiplier);
+      blankLosses[placed] = grid.tilePoints[letter] * grid.letterMultiplier[cell] * (multiplier + crossMultiplier);
       placedCells[placed++] = cell;
     }
     this.placed = placed;
-    this.chooseBlanks(0, 0, firstShort, secondShort, kept, realScore);
+    this.chooseBlanks(0, 0, short, kept, realScore);
+    for (let index = 0; index < placed; index++) shortOf[letters[placedCells[index]]] = 0;
   }
 
-  /** Tries each placed tile from `from` on as the next blank. `short` and `alsoShort` are letters that still need one. */
-  private chooseBlanks(
-    from: number,
-    blanks: number,
-    short: number,
-    alsoShort: number,
-    kept: number,
-    score: number,
-  ): void {
-    if (short === NO_LETTER) this.list(blanks, kept, score);
+  /** Tries each placed tile from `from` on as the next blank. `short` is the sum of `shortOf`. */
+  private chooseBlanks(from: number, blanks: number, short: number, kept: number, score: number): void {
+    if (short === 0) this.list(blanks, kept, score);
+    const { shortOf } = this;
     const { slotsOf } = this.rack;
     const spare = kept & slotsOf[BLANK_TILE];
-    if (short === NO_LETTER && spare === 0) return;
+    if (short === 0 && spare === 0) return;
     for (let index = from; index < this.placed; index++) {
       const cell = this.placedCells[index];
       const letter = this.letters[cell];
       const withThis = blanks | (1 << placeOf(cell));
       const lowered = score - this.blankLosses[index];
-      if (letter === short) this.chooseBlanks(index + 1, withThis, alsoShort, NO_LETTER, kept, lowered);
-      else if (letter === alsoShort) this.chooseBlanks(index + 1, withThis, short, NO_LETTER, kept, lowered);
-      else if (spare !== 0) {
+      if (shortOf[letter] > 0) {
+        shortOf[letter]--;
+        this.chooseBlanks(index + 1, withThis, short - 1, kept, lowered);
+        shortOf[letter]++;
+      } else if (spare !== 0) {
         const regained = 1 << (31 - Math.clz32(slotsOf[letter] & ~kept));
-        this.chooseBlanks(index + 1, withThis, short, alsoShort, (kept ^ (spare & -spare)) | regained, lowered);
+        this.chooseBlanks(index + 1, withThis, short, (kept ^ (spare & -spare)) | regained, lowered);
       }
     }
   }

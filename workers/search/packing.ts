@@ -21,6 +21,14 @@ export function unpackMove(grid: Grid, moves: MoveList, move: number): Move {
   return { tiles, score: moves.score(move) };
 }
 
+/** A mask of the places in its lane where a listed move lays a tile. `grid` is the board before the move. */
+export function placesOf(grid: Grid, moves: MoveList, move: number): number {
+  let places = 0;
+  for (let cell = moves.start(move); cell < moves.end(move); cell++)
+    if (grid.letters[cell] === NO_LETTER) places |= 1 << placeOf(cell);
+  return places;
+}
+
 /** Appends a play, made from `rack` in `position`, to `moves`, and returns it. */
 export function packMove(position: Position, rack: Rack, { tiles, score }: Move, moves: MoveList): number {
   const [main] = scorePlay(position, tiles).words;

@@ -1,13 +1,14 @@
 import { ALL_LETTERS, CODE_OF_A } from '@/dict/word-graph';
-import { WWF } from '@/game/rule-sets/wwf';
-import { ALPHABET, BLANK, RACK_SIZE } from '@/game/rules';
+import { ALPHABET, BLANK, RACK_SIZE, type Rules } from '@/game/rules';
 import { lowestBit } from './cells';
+import { perRules } from './per-rules';
 
 /** Tiles are numbers here: 0 for A to 25 for Z, then the blank. */
 export const BLANK_TILE = 26;
 export const TILE_NAMES = ALPHABET + BLANK;
 export const TILE_KINDS = TILE_NAMES.length;
-export const POINTS = Int32Array.from(TILE_NAMES, (name) => WWF.values[name]);
+/** The face value of each tile. */
+export const tilePointsOf = perRules(({ values }): Int32Array => Int32Array.from(TILE_NAMES, (name) => values[name]));
 /** A mask of letters. */
 export const VOWELS = maskOf('AEIOU');
 export const SUBSET_COUNT = 1 << RACK_SIZE;
@@ -32,8 +33,10 @@ export class Rack {
   size = 0;
   all = 0;
 
-  set(tiles: ArrayLike<number>, size = tiles.length): this {
+  set(rules: Rules, tiles: readonly number[]): this {
     const { letters, points, slotsOf } = this;
+    const tilePoints = tilePointsOf(rules);
+    const size = tiles.length;
     for (let slot = 0; slot < this.size; slot++) slotsOf[this.tiles[slot]] = 0;
     this.size = size;
     this.all = (1 << size) - 1;
@@ -45,7 +48,7 @@ export class Rack {
       slotsOf[tile] |= bit;
       for (let rest = 0; rest < bit; rest++) {
         letters[bit | rest] = letters[rest] | playable;
-        points[bit | rest] = points[rest] + POINTS[tile];
+        points[bit | rest] = points[rest] + tilePoints[tile];
       }
     }
     return this;

@@ -32,6 +32,9 @@ export class SearchBuffers {
 
   private load(lexicon: Lexicon, position: Position): void {
     this.grid.load(position, lexicon.playable);
-    this.rack.set(toTiles(position.rack).sort((a, b) => a - b));
+    this.rack.set(
+      this.grid.rules,
+      toTiles(position.rack).sort((a, b) => a - b),
+    );
   }
 }

@@ -11,6 +11,8 @@ export interface WantedMoves {
   readonly keptValues: Float64Array;
   /** Moves this far below the best value, or further, may be left out. */
   readonly margin: number;
+  /** Moves whose value is no more than this are left out. */
+  readonly floor?: number;
 }
 
 export const ALL_MOVES: WantedMoves = { keptValues: NO_KEPT_VALUES, margin: Number.POSITIVE_INFINITY };

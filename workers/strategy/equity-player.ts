@@ -1,13 +1,14 @@
+import { hasLastTurns } from '@/game/unseen';
 import type { Random } from '@/utils/random';
 import { Generator } from '../search/generator';
 import type { Grid } from '../search/grid';
 import { MoveList } from '../search/move-list';
 import { Rack } from '../search/rack';
-import { ALL_MOVES } from '../search/wanted-moves';
+import { ALL_MOVES, TOP_SCORE } from '../search/wanted-moves';
 import { EndgameEstimates } from './endgame-estimates';
 import { Evaluator } from './evaluator';
 import type { SimulatedGame } from './simulated-game';
-import type { Weights } from './weights';
+import type { WeightsByRules } from './weights';
 
 /** A swap hardly ever beats a play that scores this much, so none is looked for. */
 const SCORE_ABOVE_ANY_SWAP = 24;
@@ -30,7 +31,7 @@ export class EquityPlayer {
 
   /** The board value is worked out for the best `shortlistLength` plays. With a length of 1, the board is ignored. */
   constructor(
-    weights: Weights,
+    weights: WeightsByRules,
     private readonly shortlistLength = 1,
   ) {
     this.evaluator = new Evaluator(weights);
@@ -40,10 +41,10 @@ export class EquityPlayer {
   choose({ grid, moverTiles, otherTiles, bag }: SimulatedGame): number {
     const { evaluator, moves, rack } = this;
     // The bag and the other rack are counted together, so that the player cannot tell them apart.
-    evaluator.unseen.set(bag, otherTiles);
-    evaluator.prepareRack(rack.set(moverTiles), grid.size);
+    evaluator.unseen.set(grid.rules, bag, otherTiles);
+    evaluator.prepareRack(rack.set(grid.rules, moverTiles), grid.size);
     this.shortlist = [];
-    if (bag.length === 0) return this.chooseInEndgame(grid);
+    if (bag.length === 0) return hasLastTurns(grid.rules) ? this.chooseLastTurn(grid) : this.chooseInEndgame(grid);
     const margin = this.shortlistLength > 1 ? SHORTLIST_MARGIN : 0;
     this.move = this.generator.generate(grid, rack, moves, { keptValues: evaluator.kept.afterPlay, margin });
     let equity = Number.NEGATIVE_INFINITY;
@@ -65,6 +66,15 @@ export class EquityPlayer {
   act(game: SimulatedGame, random: Random): void {
     if (this.move < 0) game.swap(this.kept, random);
     else game.play(this.moves, this.move);
+  }
+
+  /** The tiles kept will never be played or counted, so the top score is taken. */
+  private chooseLastTurn(grid: Grid): number {
+    const { moves, rack } = this;
+    this.move = this.generator.generate(grid, rack, moves, TOP_SCORE);
+    this.kept = this.move < 0 ? rack.all : moves.kept(this.move);
+    this.keptValue = 0;
+    return this.move < 0 ? 0 : moves.score(this.move);
   }
 
   /** Favours a play that can go out in two turns, which the kept values alone do not show. */

@@ -1,36 +1,53 @@
+import type { Rules } from '@/game/rules';
 import type { Grid } from '../search/grid';
 import type { MoveList } from '../search/move-list';
+import { perRules } from '../search/per-rules';
 import type { Rack } from '../search/rack';
 import { BoardDanger } from './board-danger';
 import { KeptValues } from './kept-values';
 import { Outlook } from './outlook';
 import { UnseenCounts } from './unseen-counts';
-import type { Weights } from './weights';
+import type { WeightsByRules } from './weights';
+
+/** All that rests on one game's weights. */
+interface Strategy {
+  readonly danger: BoardDanger;
+  readonly outlook: Outlook;
+  readonly keptBySize: ReadonlyMap<number, KeptValues>;
+}
 
 /** Values a player's moves from what that player can see: the board, the rack, and which tiles are neither. */
 export class Evaluator {
   readonly unseen = new UnseenCounts();
-  readonly danger: BoardDanger;
+  // `prepareRack` sets these three, by the game's rules and the board's size.
+  danger!: BoardDanger;
   /** Only suggestions add this. Self-play and playouts are quicker without. */
-  readonly outlook: Outlook;
-  kept: KeptValues;
-  private readonly keptBySize: Map<number, KeptValues>;
+  outlook!: Outlook;
+  kept!: KeptValues;
   dangerBefore = 0;
+  private readonly strategyOf: (rules: Rules) => Strategy;
 
-  constructor({ racks, threats, outlook }: Weights) {
-    this.outlook = new Outlook(outlook, this.unseen);
-    this.danger = new BoardDanger(threats);
-    this.keptBySize = new Map(Object.entries(racks).map(([size, weights]) => [Number(size), new KeptValues(weights)]));
-    [this.kept] = this.keptBySize.values();
+  constructor(weights: WeightsByRules) {
+    this.strategyOf = perRules(({ id }): Strategy => {
+      const { racks, threats, outlook } = weights[id];
+      return {
+        danger: new BoardDanger(threats),
+        outlook: new Outlook(outlook, this.unseen),
+        keptBySize: new Map(Object.entries(racks).map(([size, own]) => [Number(size), new KeptValues(own)])),
+      };
+    });
   }
 
   /** Works out the kept values for a rack. `unseen` must be set first. */
   prepareRack(rack: Rack, boardSize: number): void {
-    this.kept = this.keptBySize.get(boardSize) as KeptValues;
+    const { danger, outlook, keptBySize } = this.strategyOf(this.unseen.rules);
+    this.danger = danger;
+    this.outlook = outlook;
+    this.kept = keptBySize.get(boardSize) as KeptValues;
     this.kept.prepare(rack, this.unseen);
   }
 
-  /** Measures the board for `boardValue`, and returns its danger as it stands. `unseen` must be set first. */
+  /** Measures the board for `boardValue`, and returns its danger as it stands. The rack must be prepared first. */
   prepareBoard(grid: Grid): number {
     this.danger.setUnseen(this.unseen, grid.size);
     this.dangerBefore = this.danger.measure(grid);

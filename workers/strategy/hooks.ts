@@ -1,7 +1,7 @@
 import { RACK_SIZE } from '@/game/rules';
 import { crossCellOf, LANE_LENGTH, lowestBit } from '../search/cells';
 import type { Grid } from '../search/grid';
-import { BLANK_TILE, POINTS, TILE_KINDS } from '../search/rack';
+import { BLANK_TILE, TILE_KINDS } from '../search/rack';
 import type { UnseenCounts } from './unseen-counts';
 
 /** A word from a hook seldom reaches a premium that is further away than this. */
@@ -45,7 +45,7 @@ export class Hooks {
     const multiplier = wordCount === 2 ? 0 : multiplierInReach(grid, grid.crossLength[cell] > 0 ? cell : crossCell);
     for (let rest = letters; rest !== 0; rest &= rest - 1) {
       const letter = lowestBit(rest);
-      const points = POINTS[letter] * grid.letterMultiplier[cell];
+      const points = grid.tilePoints[letter] * grid.letterMultiplier[cell];
       const score = (boardPoints + wordCount * points) * grid.wordMultiplier[cell];
       const withWord = score + multiplier * (points + PLAIN_WORD_POINTS);
       this.counts[letter]++;

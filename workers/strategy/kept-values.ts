@@ -1,5 +1,6 @@
 import { countBits } from '@/dict/word-graph';
 import { RACK_SIZE } from '@/game/rules';
+import { hasLastTurns, mostTilesToSwap } from '@/game/unseen';
 import { Rack, SUBSET_COUNT } from '../search/rack';
 import { rackTerms, STAGE_BAGS, stageShare } from './rack-terms';
 import { StageValues } from './stage-values';
@@ -35,6 +36,7 @@ export class KeptValues {
     this.unseen = unseen;
     this.preparedStages = 0;
     if (unseen.bagSize > 0) this.fill(this.afterPlay, false);
+    else if (hasLastTurns(unseen.rules)) this.afterPlay.fill(0);
     else {
       // Nothing more is drawn, so a kept tile can only cost points.
       for (let kept = 1; kept <= rack.all; kept++)
@@ -51,8 +53,9 @@ export class KeptValues {
     const { rack, unseen, swapValues } = this;
     if (unseen.bagSize > 0) this.fill(swapValues, true);
     else swapValues[rack.all] = this.afterPlay[rack.all];
+    const most = mostTilesToSwap(unseen.rules, unseen.bagSize);
     for (let kept = 0; kept < rack.all; kept++) {
-      if (rack.size - countBits(kept) > unseen.bagSize) swapValues[kept] = Number.NEGATIVE_INFINITY;
+      if (rack.size - countBits(kept) > most) swapValues[kept] = Number.NEGATIVE_INFINITY;
     }
     return swapValues;
   }

@@ -2,7 +2,7 @@ import { ALL_LETTERS } from '@/dict/word-graph';
 import { RACK_SIZE } from '@/game/rules';
 import { LANE_LENGTH, lowestBit } from '../search/cells';
 import { type Grid, NO_LETTER } from '../search/grid';
-import { BLANK_TILE, maskOf, POINTS, VOWELS } from '../search/rack';
+import { BLANK_TILE, maskOf, VOWELS } from '../search/rack';
 import * as Terms from './threat-terms';
 import { UnseenCounts } from './unseen-counts';
 
@@ -76,17 +76,18 @@ export class LaneCells {
    * The likely value of the tile laid on a cell. Players favour valuable tiles, so each is weighted by its own value.
    */
   private likelyPoints(allowed: number): number {
+    const { counts, tilePoints } = this.unseen;
     let fitting = 0;
     let heavy = 0;
     let points = 0;
     let squares = 0;
     for (let letters = allowed; letters !== 0; letters &= letters - 1) {
       const letter = lowestBit(letters);
-      const count = this.unseen.counts[letter];
+      const count = counts[letter];
       fitting += count;
-      if (POINTS[letter] >= HEAVY_POINTS) heavy += count;
-      points += count * POINTS[letter];
-      squares += count * POINTS[letter] * POINTS[letter];
+      if (tilePoints[letter] >= HEAVY_POINTS) heavy += count;
+      points += count * tilePoints[letter];
+      squares += count * tilePoints[letter] * tilePoints[letter];
     }
     this.fitting = fitting;
     this.heavy = heavy;

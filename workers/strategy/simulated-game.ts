@@ -1,9 +1,11 @@
-import { WWF } from '@/game/rule-sets/wwf';
 import { RACK_SIZE } from '@/game/rules';
+import { hasLastTurns, LAST_TURNS } from '@/game/unseen';
 import { type Random, shuffle } from '@/utils/random';
 import { Grid } from '../search/grid';
 import type { MoveList } from '../search/move-list';
-import { POINTS } from '../search/rack';
+
+/** Where the rules set no limit on scoreless turns, players who will not play are still stopped after this many. */
+const STALEMATE_TURNS = 6;
 
 /**
  * A game with both racks and the bag known, for self-play and playouts. A subset of tiles is a mask of their indexes.
@@ -21,6 +23,8 @@ export class SimulatedGame {
   spread = 0;
   isOver = false;
   scorelessTurns = 0;
+  /** Where each player has one last turn: how many of those are left. It counts only once the bag is empty. */
+  turnsLeft = LAST_TURNS;
 
   /** Gives player 0 `moverTiles`, and player 1 tiles from `bag`. */
   deal(grid: Grid, moverTiles: readonly number[], bag: readonly number[], scorelessTurns = 0): this {
@@ -29,33 +33,48 @@ export class SimulatedGame {
     this.bag = [...bag];
     this.otherTiles = this.bag.splice(-RACK_SIZE);
     this.mover = this.spread = 0;
-    this.scorelessTurns = scorelessTurns;
+    this.scorelessTurns = grid.rules.scoreless ? scorelessTurns : 0;
+    this.turnsLeft = LAST_TURNS;
     this.isOver = false;
     return this;
   }
 
+  /** What the mover gains if scoreless turns end the game with the racks as they are. */
+  get gainByPasses(): number {
+    return this.grid.rules.scoreless?.losesOwnRack
+      ? this.pointsOf(this.otherTiles) - this.pointsOf(this.moverTiles)
+      : 0;
+  }
+
   play(moves: MoveList, move: number): void {
+    this.beginTurn();
     this.grid.play(moves, move);
     this.keep(moves.kept(move));
     this.draw(RACK_SIZE);
-    let gain = moves.score(move);
-    if (this.moverTiles.length === 0) {
-      for (const tile of this.otherTiles) gain += 2 * POINTS[tile];
-      this.isOver = true;
-    }
-    this.spread += this.mover === 0 ? gain : -gain;
+    const goesOut = this.moverTiles.length === 0 && !hasLastTurns(this.grid.rules);
+    this.isOver ||= goesOut;
     this.scorelessTurns = 0;
-    this.endTurn();
+    this.endTurn(moves.score(move) + (goesOut ? 2 * this.pointsOf(this.otherTiles) : 0));
   }
 
   /** Keeping the whole rack is a pass. */
   swap(kept: number, random: Random): void {
+    this.beginTurn();
     const returned = this.moverTiles.filter((_, slot) => ((kept >> slot) & 1) === 0);
     this.keep(kept);
     this.draw(this.moverTiles.length + returned.length);
     if (returned.length > 0) this.bag = shuffle([...this.bag, ...returned], random);
-    this.isOver = ++this.scorelessTurns >= WWF.scoreless!.turns;
-    this.endTurn();
+    const isLast = ++this.scorelessTurns >= (this.grid.rules.scoreless?.turns ?? STALEMATE_TURNS);
+    this.isOver ||= isLast;
+    this.endTurn(isLast ? this.gainByPasses : 0);
+  }
+
+  private pointsOf(tiles: readonly number[]): number {
+    return tiles.reduce((total, tile) => total + this.grid.tilePoints[tile], 0);
+  }
+
+  private beginTurn(): void {
+    if (this.bag.length === 0 && hasLastTurns(this.grid.rules)) this.isOver = --this.turnsLeft === 0;
   }
 
   private keep(kept: number): void {
@@ -66,7 +85,8 @@ export class SimulatedGame {
     while (this.moverTiles.length < upTo && this.bag.length > 0) this.moverTiles.push(this.bag.pop() as number);
   }
 
-  private endTurn(): void {
+  private endTurn(gain: number): void {
+    this.spread += this.mover === 0 ? gain : -gain;
     [this.moverTiles, this.otherTiles] = [this.otherTiles, this.moverTiles];
     this.mover ^= 1;
   }

@@ -1,5 +1,6 @@
-import { RACK_SIZE } from '@/game/rules';
-import { BLANK_TILE, POINTS, TILE_KINDS, VOWELS } from '../search/rack';
+import { rulesOf } from '@/game/rule-sets';
+import { RACK_SIZE, type Rules } from '@/game/rules';
+import { BLANK_TILE, TILE_KINDS, tilePointsOf, VOWELS } from '../search/rack';
 
 const SIDE = RACK_SIZE + 1;
 
@@ -15,18 +16,22 @@ const WAYS = Float64Array.from({ length: MOST_TILES * SIDE }, (_, at) => choose(
 /** The tiles that a player cannot see: the bag and the opponent's rack, counted together. */
 export class UnseenCounts {
   readonly counts = new Int32Array(TILE_KINDS);
+  rules: Rules = rulesOf({});
+  tilePoints = tilePointsOf(this.rules);
   total = 0;
   points = 0;
   private vowels = 0;
 
-  set(...groups: readonly (readonly number[])[]): this {
+  set(rules: Rules, ...groups: readonly (readonly number[])[]): this {
+    this.rules = rules;
+    this.tilePoints = tilePointsOf(rules);
     this.counts.fill(0);
     this.total = this.points = this.vowels = 0;
     for (const tiles of groups) {
       this.total += tiles.length;
       for (const tile of tiles) {
         this.counts[tile]++;
-        this.points += POINTS[tile];
+        this.points += this.tilePoints[tile];
         this.vowels += (VOWELS >> tile) & 1;
       }
     }

@@ -1,3 +1,4 @@
+import type { RulesId } from '@/game/rules';
 import fitted from './weights.generated.json';
 
 export interface RackWeights {
@@ -19,5 +20,7 @@ export interface Weights {
   readonly outlook: readonly number[];
 }
 
+export type WeightsByRules = Readonly<Record<RulesId, Weights>>;
+
 /** Written by `npm run train:strategy`. */
-export const FITTED_WEIGHTS: Weights = fitted;
+export const FITTED_WEIGHTS: WeightsByRules = fitted;

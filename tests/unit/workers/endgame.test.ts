@@ -3,12 +3,12 @@ import { lookAheadUntilProved } from '@/cli/engine/until-proved';
 import { withTiles } from '@/game/board';
 import { formatAction, formatMove, scoreOf, tilesKept } from '@/game/move';
 import { toPosition } from '@/game/position';
-import { WWF } from '@/game/rule-sets/wwf';
+import { ALL_RULES, rulesOf } from '@/game/rule-sets';
 import { faceValue } from '@/game/rules';
-import { unseenTiles } from '@/game/unseen';
+import { hasLastTurns, unseenTiles } from '@/game/unseen';
 import { hurriedHandle, localEngine, localHandle } from '@/tests/support/local-engine';
 import { playsOf, positionValue, smallEndgame, turnValue } from '@/tests/support/minimax';
-import { lexiconOf, playedPositions, readFixture, someWords, standard } from '@/tests/support/positions';
+import { lexiconOf, quickGame, readFixture, someWords, standard } from '@/tests/support/positions';
 import { Gaps } from '@/workers/endgame/gaps';
 import { FULL_EFFORT, Negamax, SMALL } from '@/workers/endgame/negamax';
 import { UNBOUNDED } from '@/workers/endgame/ply';
@@ -22,12 +22,14 @@ import { Shard } from '@/workers/shard';
 const PLENTY_OF_TIME = 100_000;
 /** With few words, tiles get stuck and passes matter. */
 const fewWords = lexiconOf(someWords.filter((_, index) => index % 6 === 0));
+const GOING_OUT = ALL_RULES.filter((rules) => !hasLastTurns(rules));
 const [slowPlayed, unproved] = readFixture('endgames-hard').map(toPosition);
 
 test('proves the reference values, with a legal line of play that gives each', async () => {
   const engine = localEngine(standard, localHandle, { coreCount: 2 });
-  for (const { id, board, rack, value } of readFixture('endgames')) {
-    let position = toPosition({ board, rack });
+  for (const { id, value, ...fields } of ['endgames', 'endgames-rules'].flatMap(readFixture)) {
+    let position = toPosition(fields);
+    const rules = rulesOf(position);
     const [best] = (await lookAheadUntilProved(engine, { position, ms: PLENTY_OF_TIME })).ratedMoves;
     expect([best.value, best.exact], id).toEqual([value, true]);
 
@@ -36,35 +38,44 @@ test('proves the reference values, with a legal line of play that gives each', a
       if (action.kind === 'play')
         expect(playsOf(position, standard).map(formatMove), id).toContain(formatAction(action));
       const kept = tilesKept(position.rack, action);
-      gain += side * (scoreOf(action) + (kept === '' ? 2 * faceValue(WWF, other) : 0));
+      gain += side * (scoreOf(action) + (kept === '' && !hasLastTurns(rules) ? 2 * faceValue(rules, other) : 0));
       [position, other, side] = [
         { ...position, board: withTiles(position.board, action.tiles ?? []), rack: other },
         kept,
         -side,
       ];
     }
-    expect(gain, id).toBe(value);
+    const endsInPasses = (best.line.at(-1) ?? best.action).kind === 'pass' && rules.scoreless?.losesOwnRack;
+    const racks = endsInPasses ? side * (faceValue(rules, other) - faceValue(rules, position.rack)) : 0;
+    expect(gain + racks, id).toBe(value);
   }
 });
 
-test('agrees with plain minimax on small seeded endgames, after any passes, on any workers, however interrupted', async () => {
-  const engines = [
-    localEngine(fewWords, hurriedHandle, { coreCount: 3 }),
-    localEngine(fewWords, localHandle, { coreCount: 1 }),
-  ];
-  for (let seed = 0; seed < 18; seed++) {
-    const [position, scorelessTurns] = [smallEndgame(seed), seed % 3];
-    const turns = [...playsOf(position, fewWords), { kind: 'pass' }];
-    const worth = (turn) => turnValue(position, unseenTiles(position), turn, fewWords, scorelessTurns) + 0;
-    const values = new Map(turns.map((turn) => [formatAction(turn), worth(turn)]));
-    const { ratedMoves } = await engines[seed % 2].lookAhead({ position, scorelessTurns, ms: PLENTY_OF_TIME });
-    const leading = [...values.values()].sort((a, b) => b - a).slice(0, 6);
-    expect(ratedMoves.map(({ value, exact }) => [value + 0, exact])).toEqual(leading.map((value) => [value, true]));
-    for (const { action, value } of ratedMoves) expect(value + 0).toBe(values.get(formatAction(action)));
-  }
-});
+test.each(GOING_OUT)(
+  'agrees with plain minimax in $name, after any passes, on any workers, however interrupted',
+  async (rules) => {
+    const engines = [
+      localEngine(fewWords, hurriedHandle, { coreCount: 3 }),
+      localEngine(fewWords, localHandle, { coreCount: 1 }),
+    ];
+    for (let seed = 0; seed < 18; seed++) {
+      const [position, scorelessTurns] = [smallEndgame(seed, rules), seed % rules.scoreless.turns];
+      const turns = [...playsOf(position, fewWords), { kind: 'pass' }];
+      const worth = (turn) => turnValue(position, unseenTiles(position), turn, fewWords, scorelessTurns) + 0;
+      const values = new Map(turns.map((turn) => [formatAction(turn), worth(turn)]));
+      const { ratedMoves } = await engines[seed % 2].lookAhead({ position, scorelessTurns, ms: PLENTY_OF_TIME });
+      const leading = [...values.values()].sort((a, b) => b - a).slice(0, 6);
+      expect(ratedMoves.map(({ value, exact }) => [value + 0, exact])).toEqual(leading.map((value) => [value, true]));
+      for (const { action, value, line } of ratedMoves) {
+        expect(value + 0).toBe(values.get(formatAction(action)));
+        const passes = [action, ...line].reduce((count, { kind }) => (kind === 'pass' ? count + 1 : 0), scorelessTurns);
+        expect([0, rules.scoreless.turns]).toContain(passes);
+      }
+    }
+  },
+);
 
-describe('against a tile that is hard to play', () => {
+describe.each(GOING_OUT)('in $name, against a tile that is hard to play', (rules) => {
   const racks = [
     ['AEST', 'Q'],
     ['?OD', 'V'],
@@ -74,7 +85,7 @@ describe('against a tile that is hard to play', () => {
     ['?AT', 'QE'],
   ];
   const cases = racks.map(([rack, other], seed) => ({
-    position: { ...playedPositions(seed, 11).at(-1), rack },
+    position: { ...quickGame(rules, seed).at(-1), rack },
     other,
   }));
   const rootOf = (negamax, { position, other }) => {
@@ -101,33 +112,33 @@ describe('against a tile that is hard to play', () => {
   });
 
   test('the bound on slow play is never below the best way to lay the tiles, and mostly just that', () => {
-    const slowest = (position, bonus) =>
+    const slowest = (position, other) =>
       position.rack === ''
-        ? bonus
+        ? 2 * other
         : Math.max(
-            0,
+            rules.scoreless.losesOwnRack ? other - faceValue(rules, position.rack) : 0,
             ...playsOf(position, fewWords).map((play) => {
               const next = { ...position, board: withTiles(position.board, play.tiles) };
-              return play.score + slowest({ ...next, rack: tilesKept(position.rack, play) }, bonus);
+              return play.score + slowest({ ...next, rack: tilesKept(position.rack, play) }, other);
             }),
           );
     const negamax = new Negamax(SMALL);
     negamax.begin(fewWords, PLENTY_OF_TIME);
     const gaps = new Gaps();
     const tight = cases.filter((one) => {
-      const most = slowest(one.position, 2 * faceValue(WWF, one.other));
+      const most = slowest(one.position, faceValue(rules, one.other));
       const bound = new SlowPlayBound(negamax, gaps, rootOf(negamax, one));
       expect(bound.mayExceed(0, most - 1)).toBe(true);
       return !bound.mayExceed(0, most);
     });
     expect(tight.length).toBeGreaterThan(cases.length / 2);
   });
+});
 
-  test('an endgame in which a rack is played out slowly against the Q is proved', async () => {
-    const query = { position: slowPlayed, ms: PLENTY_OF_TIME };
-    const [best] = (await lookAheadUntilProved(localEngine(standard, localHandle, { coreCount: 1 }), query)).ratedMoves;
-    expect([best.value, best.exact]).toEqual([52, true]);
-  });
+test('an endgame in which a rack is played out slowly against the Q is proved', async () => {
+  const query = { position: slowPlayed, ms: PLENTY_OF_TIME };
+  const [best] = (await lookAheadUntilProved(localEngine(standard, localHandle, { coreCount: 1 }), query)).ratedMoves;
+  expect([best.value, best.exact]).toEqual([52, true]);
 });
 
 describe('a probe', () => {

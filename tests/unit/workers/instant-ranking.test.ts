@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { formatAction } from '@/game/move';
 import { toPosition } from '@/game/position';
+import { WWF } from '@/game/rule-sets/wwf';
 import { bagSize } from '@/game/unseen';
 import { localEngine } from '@/tests/support/local-engine';
 import { playsOf } from '@/tests/support/minimax';
@@ -26,7 +27,7 @@ test.each([
 });
 
 test('the hooks of a letter are its plays of one tile', () => {
-  const [hooks, unseen] = [new Hooks(), new UnseenCounts().set(toTiles('AEINRSTU'))];
+  const [hooks, unseen] = [new Hooks(), new UnseenCounts().set(WWF, toTiles('AEINRSTU'))];
   for (const position of playedPositions(5, 15).filter((_, turn) => turn % 4 === 1)) {
     hooks.find(new Grid().load(position, standard.playable), maskOf('QSXE'), unseen);
     for (const rack of 'QSXE') {

@@ -18,7 +18,7 @@ test.each([
   [[0, 0], 2, undefined],
   [[9, 5], 1, undefined],
 ])('at %j after %i scoreless turns, a pass gives: %s', (scores, count, ending) => {
-  expect(endingByPass(positionAt(scores), count)).toBe(ending);
+  expect(endingByPass(positionAt(scores), count)?.outcome).toBe(ending);
 });
 
 test('an empty board stands at 0 to 0, though no score is shown', () => {
@@ -32,9 +32,9 @@ test.each(['equity', 'everyday'])('by %s, a swap that would lose the game is not
   expect(kindsOf((await engine.advise({ ...query, scorelessTurns: 2 })).suggestions)).toEqual(['play', 'play']);
 });
 
-test('a swap that wins the game stays in the list', async () => {
-  const query = { position: positionAt([6, 0]), ranking: 'equity', limit: 1, scorelessTurns: 2 };
-  expect(kindsOf((await localEngine(standard).advise(query)).suggestions)).toEqual(['swap']);
+test('a pass that wins the game comes first', async () => {
+  const query = { position: positionAt([6, 0]), ranking: 'equity', limit: 3, scorelessTurns: 2 };
+  expect(kindsOf((await localEngine(standard).advise(query)).suggestions)).toEqual(['pass', 'play', 'play']);
 });
 
 test('a player with no play is still told what they can do', async () => {

@@ -2,10 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { withTiles } from '@/game/board';
 import { formatAction, parseAction, tilesKept } from '@/game/move';
 import { toPosition } from '@/game/position';
+import { ALL_RULES, rulesOf } from '@/game/rule-sets';
 import { bagSize, unseenTiles } from '@/game/unseen';
 import { hurriedHandle, localEngine, localHandle } from '@/tests/support/local-engine';
 import { playsOf, positionValue } from '@/tests/support/minimax';
-import { lexiconOf, playedPositions, readFixture, someWords, standard } from '@/tests/support/positions';
+import { lexiconOf, quickGame, readFixture, someWords, standard } from '@/tests/support/positions';
 import { sum } from '@/utils/statistics';
 import { drawsOf } from '@/workers/pre-endgame/draws';
 import { Shard } from '@/workers/shard';
@@ -14,10 +15,10 @@ const PLENTY_OF_TIME = 100_000;
 /** So few words that plain minimax can finish with seven tiles on a rack. */
 const fewWords = lexiconOf(someWords.filter((word, index) => word.length > 2 && index % 30 === 0));
 
-function withBag(size, seed) {
-  const position = playedPositions(seed, 11).find((one) => bagSize(one) === size);
+function withBag(size, seed, rules = rulesOf({})) {
+  const position = quickGame(rules, seed).find((one) => bagSize(one) === size);
   const isSmall = position && !(position.rack + unseenTiles(position)).includes('?');
-  return isSmall && playsOf(position, fewWords).length > 1 ? position : withBag(size, seed + 100);
+  return isSmall && playsOf(position, fewWords).length > 1 ? position : withBag(size, seed + 100, rules);
 }
 
 /** The gain from a play after each unseen tile in turn is taken to be the one in the bag. */
@@ -36,23 +37,29 @@ function gainsOf(position, play) {
 }
 
 describe('with one tile in the bag', () => {
-  test('every play has the mean value that plain minimax gives it, and the best stands first', async () => {
-    const engines = [localEngine(fewWords, hurriedHandle, { coreCount: 2 }), localEngine(fewWords)];
-    for (let seed = 0; seed < 4; seed++) {
-      const [position, engine] = [withBag(1, seed), engines[seed % 2]];
-      const plays = playsOf(position, fewWords);
-      const means = new Map(plays.map((play) => [formatAction(play), sum(gainsOf(position, play)) / 8]));
-      for (const action of plays.slice(0, 2)) {
-        const rating = await engine.rate({ position, action, ranking: 'equity', ms: PLENTY_OF_TIME });
-        expect(rating).toMatchObject({ value: expect.closeTo(means.get(formatAction(action)), 1), isMeanProved: true });
+  test.each(ALL_RULES)(
+    'every play in $name has the mean value that plain minimax gives it, and the best stands first',
+    async (rules) => {
+      const engines = [localEngine(fewWords, hurriedHandle, { coreCount: 2 }), localEngine(fewWords)];
+      for (let seed = 0; seed < 3; seed++) {
+        const [position, engine] = [withBag(1, seed, rules), engines[seed % 2]];
+        const plays = playsOf(position, fewWords);
+        const means = new Map(plays.map((play) => [formatAction(play), sum(gainsOf(position, play)) / 8]));
+        for (const action of plays.slice(0, 2)) {
+          const rating = await engine.rate({ position, action, ranking: 'equity', ms: PLENTY_OF_TIME });
+          expect(rating).toMatchObject({
+            value: expect.closeTo(means.get(formatAction(action)), 1),
+            isMeanProved: true,
+          });
+        }
+        const { method, ratedMoves } = await engine.lookAhead({ position, ms: PLENTY_OF_TIME });
+        expect(method).toBe('pre-endgame');
+        expect(ratedMoves[0].value).toBeGreaterThanOrEqual(Math.max(...means.values()));
+        for (const { action, value } of ratedMoves.filter(({ exact }) => exact))
+          expect(value).toBeCloseTo(means.get(formatAction(action)));
       }
-      const { method, ratedMoves } = await engine.lookAhead({ position, ms: PLENTY_OF_TIME });
-      expect(method).toBe('pre-endgame');
-      expect(ratedMoves[0].value).toBeGreaterThanOrEqual(Math.max(...means.values()));
-      for (const { action, value } of ratedMoves.filter(({ exact }) => exact))
-        expect(value).toBeCloseTo(means.get(formatAction(action)));
-    }
-  });
+    },
+  );
 
   test('with the scores, the play that wins the most draws stands first, even with less spread', async () => {
     const engine = localEngine(fewWords);

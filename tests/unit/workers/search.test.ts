@@ -5,6 +5,7 @@ import { ALL_LETTERS } from '@/dict/word-graph';
 import { withTiles } from '@/game/board';
 import { formatMove } from '@/game/move';
 import { toPosition } from '@/game/position';
+import { ALL_RULES } from '@/game/rule-sets';
 import { scorePlay } from '@/game/scorer';
 import { rankPlays } from '@/practice/play/solver';
 import { PlainSolver } from '@/scripts/bench/plain-solver';
@@ -20,34 +21,35 @@ const shard = new Shard();
 const movesOf = (position, lexicon = standard, letters = ALL_LETTERS) =>
   shard.allMoves(lexicon, position, letters).sort();
 
-const positions = fc
-  .tuple(fc.nat(), fc.constantFrom(15, 11), fc.boolean(), fc.nat())
-  .map(([seed, size, hasRandomLayout, turn]) => {
-    const game = playedPositions(seed, size, hasRandomLayout);
-    return game[turn % game.length];
-  });
-const forPositions = (numRuns, check) =>
-  fc.assert(fc.property(positions, fc.nat(), check), { seed: 1, numRuns, endOnFailure: true });
+const positionsOf = (rules) =>
+  fc
+    .tuple(fc.nat(), fc.constantFrom(...rules.boards), fc.boolean(), fc.nat())
+    .map(([seed, { size }, hasRandomLayout, turn]) => {
+      const game = playedPositions(seed, size, hasRandomLayout, rules);
+      return game[turn % game.length];
+    });
 
 test('gives the reference lists, and their top scores when only the best is wanted', () => {
   const buffers = new SearchBuffers();
-  for (const { id, board, rack, sha256, best } of readFixture('moves')) {
-    const position = toPosition({ board, rack });
+  for (const { id, sha256, best, ...fields } of ['moves', 'moves-rules'].flatMap(readFixture)) {
+    const position = toPosition(fields);
     expect(createHash('sha256').update(movesOf(position).join('\n')).digest('hex'), id).toBe(sha256);
     expect(buffers.moves.score(buffers.listMoves(standard, position, ALL_LETTERS, TOP_SCORE)), id).toBe(best);
   }
 });
 
-describe('on seeded positions of both sizes and any layout', () => {
+describe.each(ALL_RULES)('on seeded positions of $name, of any size and layout', (rules) => {
+  const forPositions = (numRuns, check) =>
+    fc.assert(fc.property(positionsOf(rules), fc.nat(), check), { seed: 1, numRuns, endOnFailure: true });
   const lexicon = lexiconOf(someWords);
-  const withTwoBlanks = ({ rack, ...position }, letters) => ({
+  const withAllBlanks = ({ rack, ...position }, letters) => ({
     ...position,
-    rack: `??${rack.replaceAll('?', '').slice(0, letters)}`,
+    rack: '?'.repeat(rules.boards[0].tiles['?']) + rack.replaceAll('?', '').slice(0, letters),
   });
 
   test('agrees with the practice game’s solver, though the board holds words that the dictionary lacks', () => {
-    forPositions(40, (played, choice) => {
-      const position = choice % 4 === 0 ? withTwoBlanks(played, 1) : played;
+    forPositions(16, (played, choice) => {
+      const position = choice % 4 === 0 ? withAllBlanks(played, 1) : played;
       // That solver lists a single tile once for each direction.
       const expected = new Set(rankPlays(lexicon.playable, position).map(formatMove));
       expect(movesOf(position, lexicon)).toEqual([...expected].sort());
@@ -57,14 +59,14 @@ describe('on seeded positions of both sizes and any layout', () => {
   // The plain solver shares not even the word graph with the search. It is slow, so its racks are short.
   test('agrees with the plain solver', () => {
     const plain = new PlainSolver(someWords);
-    forPositions(8, (played, choice) => {
-      const position = choice % 4 === 0 ? withTwoBlanks(played, 0) : { ...played, rack: played.rack.slice(0, 4) };
+    forPositions(4, (played, choice) => {
+      const position = { ...played, rack: choice % 4 === 0 ? '??' : played.rack.slice(0, 4) };
       expect(movesOf(position, lexicon)).toEqual(plain.solve(position).map(formatMove).sort());
     });
   });
 
   test("the shards' answers are disjoint and complete", () => {
-    forPositions(25, (position) => {
+    forPositions(10, (position) => {
       expect(SHARD_LETTERS.flatMap((letters) => movesOf(position, standard, letters)).sort()).toEqual(
         movesOf(position),
       );
@@ -73,7 +75,7 @@ describe('on seeded positions of both sizes and any layout', () => {
 
   test('pruning loses no move within the margin, whatever the tiles kept are worth', () => {
     const buffers = new SearchBuffers();
-    forPositions(60, (position, choice) => {
+    forPositions(25, (position, choice) => {
       const rack = [...position.rack.replaceAll('?', '')].sort().join('');
       const keptValues = Float64Array.from({ length: 128 }, (_, kept) => (((kept + 1) * (choice % 997)) % 41) - 20);
       const listed = (margin) => {
@@ -91,7 +93,7 @@ describe('on seeded positions of both sizes and any layout', () => {
 
   test('a move packed and played leaves the grid that loading its board would', () => {
     const buffers = new SearchBuffers();
-    forPositions(40, (position, choice) => {
+    forPositions(16, (position, choice) => {
       const { grid, moves, rack } = buffers;
       fc.pre(buffers.listMoves(standard, position) >= 0);
       const found = choice % moves.count;
@@ -113,6 +115,16 @@ describe('blanks', () => {
     const premiums = positionWith({}, '').premiums.map((line, row) => (row === 5 ? '.......d.......' : line));
     const onPremium = movesOf({ ...positionWith({ 7: '.......OX' }, 'PL?'), premiums }, lexiconOf(['PLOP']));
     expect(onPremium).toEqual(['5,7,P;6,7,L;8,7,p 11', '5,7,p;6,7,L;8,7,P 7']);
+  });
+
+  test('three blanks stand for any three tiles of a word, whichever letters the rack lacks', () => {
+    const words = ['BANANA', 'NAAN', 'CANAL', 'LANAI'];
+    for (const rack of ['???', '???A', '???AN', '???ABN', '???AANN']) {
+      const position = toPosition({ ...positionWith({ 7: '.......A' }, ''), rules: 'crossplay', rack });
+      expect(movesOf(position, lexiconOf(words))).toEqual(
+        new PlainSolver(words).solve(position).map(formatMove).sort(),
+      );
+    }
   });
 
   test('a blank in two words scores nothing in either, and its word premium counts in both', () => {

@@ -1,10 +1,13 @@
 import { expect, test } from 'vitest';
-import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
+import { ALL_RULES } from '@/game/rule-sets';
+import { WORDFEUD } from '@/game/rule-sets/wordfeud';
+import { WWF, WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 import { sampleBoards } from '@/scripts/train-strategy/board-samples';
 import { firstWeights } from '@/scripts/train-strategy/first-weights';
 import { fitOutlook } from '@/scripts/train-strategy/fit-outlook';
 import { fitRacks } from '@/scripts/train-strategy/fit-racks';
 import { explainedShare, fitThreats } from '@/scripts/train-strategy/fit-threats';
+import { layoutOn } from '@/scripts/train-strategy/layouts';
 import { LeastSquares } from '@/scripts/train-strategy/least-squares';
 import { newGame } from '@/scripts/train-strategy/new-game';
 import { samplePlays } from '@/scripts/train-strategy/play-samples';
@@ -26,23 +29,24 @@ const drawsOf = (tiles, count) =>
     ? [[]]
     : tiles.flatMap((tile, index) => drawsOf(tiles.slice(index + 1), count - 1).map((rest) => [tile, ...rest]));
 
-test('the fitted weights have a figure for every term', () => {
-  expect(FITTED_WEIGHTS.threats).toHaveLength(THREAT_TERM_COUNT);
-  expect(FITTED_WEIGHTS.outlook).toHaveLength(OUTLOOK_TERM_COUNT);
-  for (const size of [15, 11]) {
-    expect(FITTED_WEIGHTS.racks[size].stages.map((stage) => stage.length)).toEqual(
-      STAGE_BAGS.map(() => RACK_TERM_COUNT),
-    );
+const trainingOf = (rules, weights, seed) => ({ rules, weights, lexicon: standard, random: seededRandom(seed) });
+
+test.each(ALL_RULES)('the fitted weights of $name have a figure for every term', ({ id, boards }) => {
+  const { threats, outlook, racks } = FITTED_WEIGHTS[id];
+  expect(threats).toHaveLength(THREAT_TERM_COUNT);
+  expect(outlook).toHaveLength(OUTLOOK_TERM_COUNT);
+  for (const { size } of boards) {
+    expect(racks[size].stages.map((stage) => stage.length)).toEqual(STAGE_BAGS.map(() => RACK_TERM_COUNT));
   }
 });
 
 test.each(['AEEINOQRT', 'AEEINOQRTTUV?'])('a kept value is the mean over every draw from %s', (unseen) => {
   const [values, rack, unseenTiles] = [
-    new KeptValues(FITTED_WEIGHTS.racks[15]),
-    new Rack().set(toTiles('?EIISVZ')),
+    new KeptValues(FITTED_WEIGHTS.wwf.racks[15]),
+    new Rack().set(WWF, toTiles('?EIISVZ')),
     toTiles(unseen),
   ];
-  values.prepare(rack, new UnseenCounts().set(unseenTiles));
+  values.prepare(rack, new UnseenCounts().set(WWF, unseenTiles));
   for (let kept = 0; kept < rack.all; kept += 3) {
     const tiles = rack.tilesOf(kept);
     const drawn = Math.min(7 - tiles.length, unseenTiles.length - 7);
@@ -53,14 +57,14 @@ test.each(['AEEINOQRT', 'AEEINOQRTTUV?'])('a kept value is the mean over every d
   }
 });
 
-test.each([WWF_LAYOUTS.classic, WWF_LAYOUTS.fast])(
-  'kept values know good tiles from bad (layout %#)',
-  (...premiums) => {
-    const { bag, otherTiles } = newGame(premiums, standard.playable, seededRandom(1));
-    const values = new KeptValues(FITTED_WEIGHTS.racks[premiums.length]);
+test.each(ALL_RULES.flatMap((rules) => rules.boards.map((board) => ({ rules, ...board }))))(
+  'kept values know good tiles from bad in $rules.name, on $size rows',
+  ({ rules, size, layouts }) => {
+    const { bag, otherTiles } = newGame(layouts[0], standard.playable, seededRandom(1), rules);
+    const values = new KeptValues(FITTED_WEIGHTS[rules.id].racks[size]);
     const worth = (kept) => {
-      const rack = new Rack().set(toTiles(kept.padEnd(7, 'T')));
-      values.prepare(rack, new UnseenCounts().set(bag, otherTiles));
+      const rack = new Rack().set(rules, toTiles(kept.padEnd(7, 'T')));
+      values.prepare(rack, new UnseenCounts().set(rules, bag, otherTiles));
       return values.afterPlay[(1 << kept.length) - 1];
     };
     const figures = ['?S', '?', 'ERS', '', 'II', 'IIUU'].map(worth);
@@ -70,7 +74,7 @@ test.each([WWF_LAYOUTS.classic, WWF_LAYOUTS.fast])(
 
 test('the danger after a move, from the lanes that it changed, is that of the whole new board', () => {
   const random = seededRandom(2);
-  const [player, whole] = [new EquityPlayer(FITTED_WEIGHTS, 5), new BoardDanger(FITTED_WEIGHTS.threats)];
+  const [player, whole] = [new EquityPlayer(FITTED_WEIGHTS, 5), new BoardDanger(FITTED_WEIGHTS.wwf.threats)];
   const game = newGame(WWF_LAYOUTS.classic, standard.playable, random);
   while (game.bag.length > 0) {
     player.choose(game);
@@ -93,18 +97,27 @@ test('least squares finds the weights behind its observations', () => {
 });
 
 test('training is repeatable from its seed, and improves on the first guess', () => {
-  const [graph, start] = [standard.playable, firstWeights()];
-  const racks = fitRacks(start, 11, 60, graph, seededRandom(4));
-  expect(fitRacks(start, 11, 60, graph, seededRandom(4))).toEqual(racks);
+  const [graph, start] = [standard.playable, firstWeights(WWF)];
+  const racks = fitRacks(trainingOf(WWF, { wwf: start }, 4), WWF.boards[1], 60);
+  expect(fitRacks(trainingOf(WWF, { wwf: start }, 4), WWF.boards[1], 60)).toEqual(racks);
   expect(racks).not.toEqual(start.racks[11]);
 
-  const samples = sampleBoards(start, 4, graph, seededRandom(5));
+  const samples = sampleBoards(trainingOf(WWF, { wwf: start }, 5), 4);
   const threats = fitThreats(start.threats, samples, 0.02, graph, seededRandom(6));
   expect(explainedShare(threats, samples, graph)).toBeGreaterThan(explainedShare(start.threats, samples, graph));
 });
 
+test('a game with random layouts is trained on those, which keep its premiums, and on its standard one', () => {
+  const [random, [board]] = [seededRandom(8), WORDFEUD.boards];
+  const squaresOf = (layout) => [...layout.join('')].sort();
+  const layouts = Array.from({ length: 12 }, () => layoutOn(WORDFEUD, board, random));
+  expect(layouts).toContain(board.layouts[0]);
+  expect(new Set(layouts.map(String)).size).toBeGreaterThan(3);
+  for (const layout of layouts) expect([squaresOf(layout), layout[7][7]]).toEqual([squaresOf(board.layouts[0]), '.']);
+});
+
 test('the outlook learns what look-ahead finds beyond equity', () => {
-  const samples = samplePlays(FITTED_WEIGHTS, 1, standard, seededRandom(7));
+  const samples = samplePlays(trainingOf(WWF, FITTED_WEIGHTS, 7), 1);
   const fitWith = (bonus) => {
     const skewed = samples.map((one) => ({
       ...one,
