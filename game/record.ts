@@ -83,6 +83,10 @@ export interface EntryOnBoard {
 
 export const otherPlayer = (player: Player): Player => (player === 'me' ? 'opponent' : 'me');
 
+/** What the player did, even if it was a play that was then withdrawn. */
+export const attemptOf = ({ action, withdrawn }: RecordedTurn): Action =>
+  withdrawn ? { kind: 'play', ...withdrawn } : action;
+
 /** The tiles that an entry put on the board. */
 export function tilesLaidBy(entry: RecordEntry): readonly PlacedTile[] {
   if (entry.kind === 'gap') return entry.tiles;

@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
 import { scoreOf } from '@/game/move';
+import { attemptOf } from '@/game/record';
 import { type ReviewedEntry, scoreNoteOf } from '@/game/review';
 import type { BoardWithPremiums } from '@/game/scorer';
 import { countOf } from '@/utils/wording';
 import { classes } from '../common/classes';
 import { useWorkspace } from '../workspace-context';
-import { describeChallenge, describeTurn, subjectOf, titleOfTurn } from './turn-wording';
-import { describeBest, lossOf } from './wording';
+import { describeChallenge, describeTurn, subjectOf } from './turn-wording';
+import { describeBest, lossOf, titleOfAction } from './wording';
 
 interface Props {
   readonly turn: ReviewedEntry;
@@ -21,7 +22,8 @@ export function ReviewedTurn({ turn: { entry, position, rating }, before, hidesB
   if (entry.kind === 'gap') {
     return <li class="turn gap muted">Turns not seen, with {countOf(entry.tiles.length, 'tile')}</li>;
   }
-  const { action, by } = entry;
+  const { by } = entry;
+  const action = attemptOf(entry);
   const remarks = [scoreNoteOf(before, entry) ?? [], describeChallenge(entry)].flat();
   const note = remarks.length > 0 && <p class="muted">{remarks.join(' ')}</p>;
   if (!position || !rating) {
@@ -33,7 +35,7 @@ export function ReviewedTurn({ turn: { entry, position, rating }, before, hidesB
     );
   }
   const loss = lossOf(rating);
-  const title = titleOfTurn(before, entry);
+  const title = titleOfAction(before, action);
   const tryAgain = (): void => {
     dispatch({
       type: 'secondTryChosen',
@@ -46,8 +48,8 @@ export function ReviewedTurn({ turn: { entry, position, rating }, before, hidesB
       <p class="line">
         <span class="grow">
           {by === 'opponent' && 'They: '}
-          <strong>{title}</strong> {action.kind === 'play' && `for ${scoreOf(action)}`}
-          {entry.withdrawn && 'taken back'}
+          <strong class={classes(entry.withdrawn && 'withdrawn')}>{title}</strong>{' '}
+          {action.kind === 'play' && `for ${scoreOf(action)}`}
         </span>
         <span class="held muted">
           <span class="visually-hidden">From the rack </span>

@@ -1,10 +1,10 @@
 // What a review says of the things that only a file tells: challenges, the clock and the word list.
 
 import type { Scores } from '@/game/position';
-import { type GameRecord, PLAYERS, type Player, type RecordedTurn } from '@/game/record';
+import { attemptOf, type GameRecord, PLAYERS, type Player, type RecordedTurn } from '@/game/record';
 import type { BoardWithPremiums } from '@/game/scorer';
 import { countOf } from '@/utils/wording';
-import { describeMade, titleOfAction } from './wording';
+import { describeMade } from './wording';
 
 export const subjectOf = (player: Player): string => (player === 'me' ? 'You' : 'They');
 
@@ -18,15 +18,10 @@ function describePoints(points: Scores, causes: readonly [string, string]): stri
   });
 }
 
-/** "QUIZ", "Swap QUV" or "Pass". A play that was taken back keeps its word. */
-export function titleOfTurn(before: BoardWithPremiums, { action, withdrawn }: RecordedTurn): string {
-  return titleOfAction(before, withdrawn ? { kind: 'play', ...withdrawn } : action);
-}
-
 /** What follows "You" or "They" for a turn that has no rating. */
 export function describeTurn(before: BoardWithPremiums, turn: RecordedTurn): string {
-  const { action, rack, swapCount, withdrawn, isLostChallenge } = turn;
-  if (withdrawn) return `tried ${titleOfTurn(before, turn)}`;
+  const { rack, swapCount, isLostChallenge } = turn;
+  const action = attemptOf(turn);
   if (isLostChallenge) return 'challenged a play that stood, and lost the turn';
   if (swapCount) return `swapped ${countOf(swapCount, 'tile')}`;
   return action.kind === 'pass' && rack === null ? 'passed or swapped' : describeMade(before, action);
@@ -34,9 +29,7 @@ export function describeTurn(before: BoardWithPremiums, turn: RecordedTurn): str
 
 export function describeChallenge({ withdrawn, challengePoints = [0, 0] }: RecordedTurn): string[] {
   return [
-    ...(withdrawn
-      ? [`It was challenged off the board, so its ${countOf(withdrawn.score, 'point')} did not count.`]
-      : []),
+    ...(withdrawn ? ['It was challenged and taken back, so it scored 0.'] : []),
     ...describePoints(challengePoints, ['from a challenge', 'for a challenge']),
   ];
 }

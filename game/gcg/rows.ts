@@ -6,6 +6,7 @@ import type { Action } from '../move';
 import { actionProblem } from '../placement';
 import type { Scores } from '../position';
 import {
+  attemptOf,
   type GameRecord,
   type Gap,
   otherPlayer,
@@ -66,7 +67,7 @@ function nextRackOf({ entries, lastRacks }: GameRecord, index: number, player: P
 
 function turnRow(record: GameRecord, index: number, before: BoardWithPremiums, turn: RecordedTurn): Row {
   const { by, withdrawn, swapCount, challengePoints = [0, 0], scores, rating } = turn;
-  const action: Action = withdrawn ? { kind: 'play', ...withdrawn } : turn.action;
+  const action = attemptOf(turn);
   const problem = actionProblem(before.board, null, action);
   if (problem) throw new Error(`The game cannot be written, because a turn is not legal. ${problem.message}`);
   const rack = turn.rack && !actionProblem(before.board, turn.rack, action) ? turn.rack : null;

@@ -77,7 +77,7 @@ test('a game of Scrabble is imported with its challenges, and a turn is tried ag
   await fullTab.click('Player 1 (north)');
   const turns = (await reviewOf(fullTab)).turns.join('\n');
   for (const text of [
-    /QUITE taken back.*challenged off the board, so its 28 points did not count/s,
+    /QUITE for 28.*challenged and taken back, so it scored 0/s,
     /They gained 5 points from a challenge/,
     /You challenged a play that stood, and lost the turn/,
     /They swapped 3 tiles/,
