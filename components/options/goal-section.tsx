@@ -13,7 +13,8 @@ export function GoalSection(): JSX.Element {
   // Storage answers later than the next key may come, so the fields keep their own copy until it has caught up.
   const [typed, setTyped] = useState<{ goal: Goal | null }>();
   useEffect(() => {
-    if (failure || isSame(typed?.goal, settings.goal)) setTyped(undefined);
+    // An effect runs late, and must not drop what has been typed since.
+    if (failure || isSame(typed?.goal, settings.goal)) setTyped((now) => (now === typed ? undefined : now));
   }, [typed, settings.goal, failure]);
   const { goal } = typed ?? settings;
   const choose = (next: Goal | null): void => {
