@@ -215,6 +215,26 @@ test('a backup brings back an imported list that was deleted, and the games that
   await waitForText(options, '3 words, in use');
 });
 
+test('deleting one game’s list leaves another game’s', async () => {
+  const importFor = async (rules) => {
+    const options = await openOwn(`options.html?rules=${rules}`);
+    await (await find(options, 'input[name=dictionary-file]')).uploadFile(temporaryFile('club.txt', 'emu\nmoa\n'));
+    await click(options, 'dialog .primary:enabled');
+    await waitFor('the dialog to close', async () => (await options.$('dialog[open]')) === null);
+    return options;
+  };
+  await importFor('scrabble');
+  const options = await importFor('wordfeud');
+  await click(options, 'button::-p-text(Delete this list)');
+  await waitForText(options, 'Deleted club.txt');
+  await firefox.saveDownloadsIn(temporaryFolder());
+  const again = await openOwn('options.html?rules=scrabble');
+  await waitForText(again, '2 words, in use');
+  // A backup reads every list's graph, and names any that is missing.
+  await click(again, 'button::-p-text(Save a backup)');
+  expect(await waitForText(again, 'It holds')).not.toContain('It lacks');
+});
+
 test('where the game’s hosts are withheld, the options say so and ask', async () => {
   await firefox.withholdHosts();
   const options = await openOwn('options.html');
