@@ -7,7 +7,7 @@ import { emptyBoard, withTiles } from '@/game/board';
 import { type Position, toPosition } from '@/game/position';
 import { rulesOf } from '@/game/rule-sets';
 import { defaultLayoutFor, PREMIUMS, type Rules } from '@/game/rules';
-import { hasLastTurns } from '@/game/unseen';
+import { bagSize, hasLastTurns } from '@/game/unseen';
 import { newGame } from '@/scripts/train-strategy/new-game';
 import { type Random, seededRandom } from '@/utils/random';
 import { unpackMove } from '@/workers/search/packing';
@@ -71,3 +71,7 @@ export function playedPositions(
 /** The same on the game's smallest board, whose games are the quickest. */
 export const quickGame = (rules: Rules, seed: number): Position[] =>
   playedPositions(seed, Math.min(...rules.boards.map(({ size }) => size)), false, rules);
+
+/** The first position with this many tiles in the bag, in the quick games from `seed` on. */
+export const positionWithBag = (rules: Rules, bag: number, seed = 0): Position =>
+  quickGame(rules, seed).find((position) => bagSize(position) === bag) ?? positionWithBag(rules, bag, seed + 1);

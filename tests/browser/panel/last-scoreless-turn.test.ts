@@ -30,6 +30,6 @@ test.each([
 
   await giveTurnTo('opponent');
   await giveTurnTo('me');
-  await controls.waitForText(sentence);
+  expect(await controls.waitForText(sentence)).toContain('The game ends after 3 turns in a row without a word.');
   expect(await findViolations(page, 'words-with-hints-panel')).toEqual([]);
 });

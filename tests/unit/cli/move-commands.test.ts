@@ -210,3 +210,25 @@ test.each(['equity', 'deep'])('best --by %s ends the game by a pass only to win 
   const [ahead, behind] = answersTo(['best', '--by', by, '--ms', '50'], [lineAt([6, 0]), lineAt([0, 6])]);
   expect([ahead.move, behind.move]).toEqual(['pass', expect.stringMatching(/^\d+,\d+,/)]);
 });
+
+test('scorelessTurns is held to the limit of each game, and a game with none ignores it', () => {
+  const counts = [
+    ['wwf', 3],
+    ['wordfeud', 3],
+    ['scrabble', 6],
+    ['crossplay', 6],
+    ['scrabble', 5],
+    ['crossplay', 5],
+    ['crossplay', 0],
+  ];
+  const line = { board: boardWith('CAT'), rack: 'IIIUUVW', scores: [90, 0] };
+  const lines = counts.map(([rules, scorelessTurns]) => JSON.stringify({ ...line, rules, scorelessTurns }));
+  const [wwf, wordfeud, scrabble, crossplay, sixth, ignored, plain] = answersTo(['best'], lines);
+  expect([wwf, wordfeud, scrabble, crossplay].map(({ error }) => error)).toEqual([
+    'scorelessTurns must be 0, 1 or 2 in Words with Friends.',
+    'scorelessTurns must be 0, 1 or 2 in Wordfeud.',
+    'scorelessTurns must be 0, 1, 2, 3, 4 or 5 in Scrabble.',
+    'scorelessTurns must be 0, 1, 2, 3, 4 or 5 in Crossplay.',
+  ]);
+  expect([sixth.move, ignored]).toEqual(['pass', plain]);
+});

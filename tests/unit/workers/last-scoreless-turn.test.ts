@@ -1,10 +1,12 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { emptyBoard } from '@/game/board';
 import { endingByPass } from '@/game/last-scoreless-turn';
 import { toPosition } from '@/game/position';
+import { WORDFEUD } from '@/game/rule-sets/wordfeud';
+import { WWF } from '@/game/rule-sets/wwf';
 import { boardWith } from '@/tests/support/boards';
 import { localEngine } from '@/tests/support/local-engine';
-import { standard } from '@/tests/support/positions';
+import { positionWithBag, standard } from '@/tests/support/positions';
 
 /** This rack is best swapped, while the game goes on. */
 const positionAt = (scores, rack = 'IIIUUVW') => toPosition({ board: boardWith('CAT'), rack, scores });
@@ -58,4 +60,67 @@ test('a pass that wins loses nothing, and a swap that loses the game is a miss',
   expect(await rate([6, 0], { kind: 'pass' })).toMatchObject({ best: { kind: 'pass' }, loss: 0 });
   const { best, loss } = await rate([0, 6], { kind: 'swap', tiles: 'IIIUUVW' });
   expect([best.kind, loss]).toEqual(['play', best.score]);
+});
+
+test('look-ahead gives a winning pass at once', async () => {
+  const { ratedMoves } = await localEngine(standard).lookAhead({
+    position: positionAt([6, 0]),
+    ms: 1e9,
+    scorelessTurns: 2,
+  });
+  expect(ratedMoves).toMatchObject([{ action: { kind: 'pass' }, winChance: 1 }]);
+});
+
+test('with a tile in the bag, a winning pass is found however short the time', async () => {
+  const played = positionWithBag(WWF, 1);
+  const query = { position: { ...played, scores: [301, 300] }, ms: 0, scorelessTurns: 2 };
+  expect((await localEngine(standard).lookAhead(query)).ratedMoves[0].winChance).toBe(1);
+});
+
+describe('where each player loses their own rack', () => {
+  /** In Scrabble this rack is worth 13, and the opponent's from 5 to 49. */
+  const at = (rules, lead) =>
+    toPosition({ rules, board: boardWith('CAT'), rack: 'IIIUUVW', scores: [100 + lead, 100] });
+  const firstKinds = async (position, scorelessTurns) => {
+    const engine = localEngine(standard);
+    const { suggestions } = await engine.advise({ position, ranking: 'equity', limit: 1, scorelessTurns });
+    const { ratedMoves } = await engine.lookAhead({ position, ms: 0, scorelessTurns });
+    return kindsOf([suggestions[0], ratedMoves[0]]);
+  };
+
+  test.each([
+    [9, 5, 'win'],
+    [8, 5, 'unknown'],
+    [-36, 5, 'unknown'],
+    [-37, 5, 'loss'],
+    [9, 4, undefined],
+  ])('a lead of %i after %i scoreless turns gives, against every rack: %s', (lead, count, outcome) => {
+    expect(endingByPass(at('scrabble', lead), count)?.outcome).toBe(outcome);
+  });
+
+  test('a swap may draw worse tiles, and so lose where the pass wins', () => {
+    expect(endingByPass(at('scrabble', 9), 5, { kind: 'swap', tiles: 'I' }).outcome).toBe('unknown');
+  });
+
+  test('the game ends at 0 to 0 too', () => {
+    const position = toPosition({ rules: 'scrabble', board: emptyBoard(15), rack: '??AEINT' });
+    expect(endingByPass(position, 5).outcome).toBe('win');
+  });
+
+  test('the pass is advised only where it is sure to win', async () => {
+    expect(await firstKinds(at('scrabble', 9), 5)).toEqual(['pass', 'pass']);
+    expect(await firstKinds(at('scrabble', 8), 5)).toEqual(['play', 'play']);
+  });
+
+  test('no win rests on a swap counting in Wordfeud, and no loss on its not counting', async () => {
+    expect(endingByPass(at('wordfeud', 90), 2)).toMatchObject({ outcome: 'win', isSure: false });
+    for (const lead of [90, -90]) expect(await firstKinds(at('wordfeud', lead), 2)).toEqual(['play', 'play']);
+    const late = positionWithBag(WORDFEUD, WORDFEUD.leastBagToSwap - 1);
+    const query = { position: { ...late, scores: [400, 300] }, ranking: 'equity', limit: 1, scorelessTurns: 2 };
+    expect(kindsOf((await localEngine(standard).advise(query)).suggestions)).toEqual(['pass']);
+  });
+});
+
+test('scoreless turns never end a game that sets no limit', () => {
+  expect(endingByPass({ ...positionAt([9, 5]), rules: 'crossplay' }, 5)).toBeUndefined();
 });
