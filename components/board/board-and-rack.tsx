@@ -35,7 +35,7 @@ function stateOf(
 ): [string, boolean] {
   const unsureCount = reading.unsure.length + reading.unsureRack.length;
   if (isChanging) return ['Reading…', false];
-  if (isGameUnknown) return ['Which game?', true];
+  if (isGameUnknown) return ['No scores', true];
   if (problems.length > 0 || miscount) return ['Check it', true];
   if (reading.rack === null) return ['No rack', true];
   if (unsureCount > 0) return [`${unsureCount} unsure`, true];

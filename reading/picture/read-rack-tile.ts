@@ -1,4 +1,4 @@
-import { rulesOf } from '@/game/rule-sets';
+import { ALL_RULES } from '@/game/rule-sets';
 import { ALPHABET, BLANK } from '@/game/rules';
 import type { RackTileReading } from '@/protocol/picture';
 import { areaOf, boxAround, centreOf, isSquarish, type Rect } from '@/utils/rect';
@@ -66,7 +66,7 @@ export function readRackTile(pixels: Pixels): RackTileReading {
   const { tile, sure } = readRackLetter(
     pyramid,
     best,
-    letterChances(rulesOf({}), best, readValueCorners(picture, [best])[0]),
+    letterChances(ALL_RULES, best, readValueCorners(picture, [best])[0]),
   );
   // In a narrow image, anything looks like an I.
   return { tile, sure: sure && isSquarish(whole) && Math.max(...votes) > LEAST_MAJORITY * sum(votes) };

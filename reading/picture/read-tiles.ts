@@ -66,7 +66,7 @@ export function readTiles(
   const rules = rulesOf({ rules: game.rules ?? game.rulesChoices?.[0] });
   // The values of a game that is not known would argue for the wrong letters.
   const chancesOf = (tile: Prediction, corner: ValueCorner): number[] =>
-    game.otherGame ? shapeChances(tile) : letterChances(rules, tile, corner);
+    game.otherGame ? shapeChances(tile) : letterChances([rules], tile, corner);
 
   const rackTiles = held.map((tile, index) =>
     readRackLetter(picture.pyramid, tile, chancesOf(tile, rackCorners[index])),

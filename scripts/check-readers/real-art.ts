@@ -80,7 +80,7 @@ async function check({ page, panel }: Tab, file: string, rack: string): Promise<
     // Where the picture cuts a tile's value off, it may be read as a blank or not.
     const either = (label.blankUnknown ?? []).map(({ row, col }) => ({ row, col, letter: read[row][col] }));
     const board = withTiles(label.board, either);
-    const [top] = rankPlays((await loadBuiltInLexicon('current')).playable, { ...label, board, rack });
+    const [top] = rankPlays((await loadBuiltInLexicon('current')).playable, { ...label, rules: 'wwf', board, rack });
     const { suggestions } = await panel.waitUntil(
       `a top play of ${top.score}`,
       (state) =>

@@ -73,8 +73,13 @@ export function shapeChances({ kinds }: Prediction): number[] {
   return normalised(kinds.slice(0, ALPHABET.length));
 }
 
-/** The chance of each letter, from its shape and from its small value. */
-export function letterChances(rules: Rules, { kinds }: Prediction, { shown, figures }: ValueCorner): number[] {
-  const oddsOf = (letter: string): number => (OTHER_VALUE + agreementOf(rules, figures, letter)) ** shown;
+/** The chance of each letter, from its shape and from its small value, which may be that of any of the `games`. */
+export function letterChances(
+  games: readonly Rules[],
+  { kinds }: Prediction,
+  { shown, figures }: ValueCorner,
+): number[] {
+  const oddsOf = (letter: string): number =>
+    (OTHER_VALUE + Math.max(...games.map((rules) => agreementOf(rules, figures, letter)))) ** shown;
   return normalised([...ALPHABET].map((letter, index) => kinds[index] * oddsOf(letter)));
 }

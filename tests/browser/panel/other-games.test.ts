@@ -64,7 +64,7 @@ test('with no board, Finder scores by the game that is picked', async () => {
   const controls = await openFullTab();
   await controls.click('Finder', 'tab');
   await (await controls.find('#view-Finder input')).type('HYMN');
-  await controls.waitForText(/HYMN\s+12/);
+  await controls.waitForText(/12\s+HYMN/);
   await controls.choose('Game', 'crossplay');
-  await controls.waitForText(/HYMN\s+11/);
+  await controls.waitForText(/11\s+HYMN/);
 });
