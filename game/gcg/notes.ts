@@ -30,6 +30,8 @@ export interface Note extends Partial<Record<Flag, boolean>> {
   /** The scores are the record's, with its player's first. Null says that they are not known. */
   scores?: Scores | null;
   finalScores?: Scores;
+  /** The mover's rack after the last turn. Quackle would take a `#rack` of that player for the one before it. */
+  rackAfter?: string;
   isLostChallenge?: boolean;
   /** This stays text, because only the turn's position can tell whether it is sound. */
   rating?: string;
@@ -39,7 +41,7 @@ const formatScores = (scores: Scores | null): string => (scores ? scores.join(' 
 
 /** Gives no line where there is nothing to note. */
 export function formatNote(note: Note): string[] {
-  const { rules, premiums, ownPlayer, scores, finalScores, rating } = note;
+  const { rules, premiums, ownPlayer, scores, finalScores, rackAfter, rating } = note;
   const clauses = [
     rules && `rules of ${RULES[rules].name}`,
     premiums && `board ${premiums.length}x${premiums.length} with premiums ${premiums.join('/')}`,
@@ -47,6 +49,7 @@ export function formatNote(note: Note): string[] {
     ...Object.entries(FLAGS).map(([flag, clause]) => note[flag as Flag] && clause),
     scores !== undefined && `scores ${formatScores(scores)}`,
     finalScores && `final scores ${formatScores(finalScores)}`,
+    rackAfter && `then holds ${rackAfter}`,
     rating,
   ].filter(Boolean);
   const own = clauses.length > 0 ? [`${NOTE_START} ${clauses.join('; ')}`] : [];
@@ -90,6 +93,7 @@ export function parseNote(text: string, line: number): Note {
     else if (clause === 'scores unknown') note.scores = null;
     else if (clause.startsWith('scores ')) note.scores = parseScores(clause) ?? damaged();
     else if (clause.startsWith('final scores ')) note.finalScores = parseScores(clause) ?? damaged();
+    else if (clause.startsWith('then holds ')) note.rackAfter = / ([A-Z?]{1,7})$/.exec(clause)?.[1] ?? damaged();
     else if (clause.startsWith('best by ')) note.rating = clause;
   }
   return note;

@@ -47,6 +47,8 @@ export function parseLines(bytes: Uint8Array): GcgFile {
   const { declared } = pragmas;
   const nicknames = new Set<string>();
   const isPlayer = (name: string): boolean => nicknames.has(name) || playersNamed(declared, name).length > 0;
+  // A note belongs to the last turn, also where a challenge or a last rack stands between them.
+  let turnNote: Note = {};
   let isInProse = false;
   const lines = decode(bytes).split(/\r{0,2}\n|\r/);
   for (const [index, untrimmed] of lines.entries()) {
@@ -61,13 +63,13 @@ export function parseLines(bytes: Uint8Array): GcgFile {
       }
       nicknames.add(nickname ?? spacedNickname);
       const event = parseEvent(rest, line);
-      if (isTurn(event)) pragmas.racks = [];
-      events.push({ ...event, line, nickname: nickname ?? spacedNickname, note: {} });
+      if (isTurn(event)) [pragmas.racks, turnNote] = [[], {}];
+      events.push({ ...event, line, nickname: nickname ?? spacedNickname, note: isTurn(event) ? turnNote : {} });
       isInProse = false;
     } else if (text.startsWith('#')) {
       readPragma(pragmas, text, line);
       const note = parseNote(text, line);
-      for (const target of [game, events.findLast(isTurn)?.note ?? {}]) Object.assign(target, note);
+      for (const target of [game, turnNote]) Object.assign(target, note);
       isInProse ||= PROSE.test(text);
     } else if (text !== '' && (!isInProse || lacksMark)) {
       const cause = `${quoted(text)} is not GCG, where a turn starts with ">" and any other line with "#".`;

@@ -60,7 +60,9 @@ export function writeGcg(record: GameRecord): string {
   const players = [first, otherPlayer(first)];
   const isUnusual = hasUnusualTiles(record);
   const opening: Note = { ...gameNoteOf(record), ownPlayer: first === 'me' ? 1 : 2, hasUnusualTiles: isUnusual };
-  const closing: Note = { isOver: record.isOver, finalScores: record.finalScores ?? undefined };
+  const next = players[rows.length % 2];
+  const [nextRack, rackAfter] = [record.lastRacks?.[next], record.lastRacks?.[otherPlayer(next)]];
+  const closing: Note = { isOver: record.isOver, finalScores: record.finalScores ?? undefined, rackAfter };
   const totals = { me: 0, opponent: 0 };
   const withTotal = ({ by, text, points, isLoss = points < 0 }: EventLine): string => {
     totals[by] += points;
@@ -74,10 +76,7 @@ export function writeGcg(record: GameRecord): string {
       ...formatNote({ ...(index === 0 && opening), ...row.note, ...(index === rows.length - 1 && closing) }),
     ]),
     ...[...(isUnusual ? [] : goingOutLines(record)), ...timeLines(record)].map(withTotal),
-    ...players.flatMap((player, index) => {
-      const rack = record.lastRacks?.[player];
-      return rack ? [`#rack${index + 1} ${rack}`] : [];
-    }),
+    ...(nextRack ? [`#rack${players.indexOf(next) + 1} ${nextRack}`] : []),
   ];
   return `${lines.join('\n')}\n`;
 }

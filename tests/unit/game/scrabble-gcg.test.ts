@@ -67,6 +67,11 @@ describe('a game with challenges', () => {
     expect(read(TEXT.replace('#rack1 AEENRST', lines)).lastRacks).toEqual(lastRacks);
   });
 
+  test('is exported with a rack line only for the player to move, since Quackle misplaces the other', () => {
+    const text = writeGcg(read(`${TEXT}#rack2 AAIOOSU`));
+    expect([text.match(/^#rack.*/gm), text.includes('then holds AAIOOSU')]).toEqual([['#rack1 AEENRST'], true]);
+  });
+
   test('goes on after a time penalty only where a turn follows', () => {
     const penalised = `${TEXT}>south: (time) -10 32\n`;
     expect(read(penalised)).toMatchObject({ isOver: true, finalScores: [38, 32], timePenalties: [0, 10] });
