@@ -16,7 +16,7 @@ export function GameChoice({ situation }: { situation: Situation }): JSX.Element
   return (
     <select
       class="game-choice"
-      aria-label="Game"
+      aria-label="Game rules"
       title="The game whose rules are used"
       value={isUnknown ? '' : situation.rules}
       disabled={state.secondTry !== null}

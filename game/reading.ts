@@ -1,9 +1,12 @@
 import type { Board, PlacedTile, Square } from './board';
 import { type RulesId, rackTiles } from './rules';
-import type { OtherGameSign } from './which-game';
 
 /** The premium of a square that a reader saw and did not understand. */
 export const UNKNOWN_PREMIUM = '?';
+
+export const OTHER_GAME_SIGNS = ['values', 'tiles', 'layout'] as const;
+/** What shows that a board is of none of the games that are played. */
+export type OtherGameSign = (typeof OTHER_GAME_SIGNS)[number];
 
 export interface SeenRack {
   readonly rack: string;

@@ -3,7 +3,7 @@
 
 import { sum } from '@/utils/statistics';
 import { type Board, hasTiles, sameSquare, tilesOn, withTiles } from './board';
-import type { Reading } from './reading';
+import type { OtherGameSign, Reading } from './reading';
 import { ALL_RULES, RULES, rulesOf } from './rule-sets';
 import { GAME_LOOKS, type GameLook } from './rule-sets/looks';
 import {
@@ -21,10 +21,6 @@ import {
   rackTiles,
   type TileCounts,
 } from './rules';
-
-export const OTHER_GAME_SIGNS = ['values', 'tiles', 'layout'] as const;
-/** What shows that a board is of none of the games that are played. */
-export type OtherGameSign = (typeof OTHER_GAME_SIGNS)[number];
 
 /** With none of these, the board is of the default game. */
 export type GameVerdict = Pick<Reading, 'rules' | 'rulesChoices' | 'otherGame'>;

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { checkPosition, toPosition } from '@/game/position';
+import { OTHER_GAME_SIGNS } from '@/game/reading';
 import { MOST_SCORELESS_TURNS } from '@/game/rule-sets';
 import { DEFAULT_RULES, RULES_IDS } from '@/game/rules';
-import { OTHER_GAME_SIGNS } from '@/game/which-game';
 import { type FrameFacts, MAX_CHILD_FRAMES } from './frame-facts';
 import { READER_NAMES } from './read-status';
 import { MAX_CHECKED_WORDS } from './remembered-game';

@@ -7,7 +7,7 @@ import { usePanel } from './use-panel';
 
 const { open, openFullTab } = usePanel();
 
-const gameNamed = async (controls) => (await controls.named('Game', 'combobox')).evaluate(({ value }) => value);
+const gameNamed = async (controls) => (await controls.named('Game rules', 'combobox')).evaluate(({ value }) => value);
 
 /** Waits until the panel's highest score is the one that the practice game's own solver finds. */
 async function expectTopScore({ game, panel }) {
@@ -41,7 +41,7 @@ test('the player is asked once about a board that fits two games, and can change
   await controls.click('It is Wordfeud');
   const { score } = await expectTopScore(tab);
 
-  await controls.choose('Game', 'scrabble');
+  await controls.choose('Game rules', 'scrabble');
   const bonus = RULES.scrabble.bingoBonus - RULES.wordfeud.bingoBonus;
   await tab.panel.waitUntil('Scrabble’s bonus', ({ suggestions }) =>
     suggestions.some((one) => one.score === score + bonus),
@@ -65,6 +65,6 @@ test('with no board, Finder scores by the game that is picked', async () => {
   await controls.click('Finder', 'tab');
   await (await controls.find('#view-Finder input')).type('HYMN');
   await controls.waitForText(/12\s+HYMN/);
-  await controls.choose('Game', 'crossplay');
+  await controls.choose('Game rules', 'crossplay');
   await controls.waitForText(/11\s+HYMN/);
 });
