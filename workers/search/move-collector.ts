@@ -1,4 +1,4 @@
-import { ALPHABET, RACK_SIZE } from '@/game/rules';
+import { RACK_SIZE } from '@/game/rules';
 import { CELL_COUNT, FIRST_DOWN_CELL, placeOf } from './cells';
 import { Grid, NO_LETTER } from './grid';
 import { MoveList } from './move-list';
@@ -6,6 +6,20 @@ import { BLANK_TILE, Rack, SUBSET_COUNT } from './rack';
 import { ALL_MOVES, type WantedMoves } from './wanted-moves';
 
 const FULL_RACK = SUBSET_COUNT - 1;
+
+// The letters that still need a blank are packed into one number, which is 0 for none. It has room for six.
+const LETTER_BITS = 5;
+const LETTER_MASK = (1 << LETTER_BITS) - 1;
+
+const withLetter = (packed: number, letter: number): number => (packed << LETTER_BITS) | (letter + 1);
+
+/** Takes out one copy of a letter, if there is any. */
+function withoutLetter(packed: number, letter: number): number {
+  for (let shift = 0, rest = packed; rest !== 0; shift += LETTER_BITS, rest >>= LETTER_BITS) {
+    if ((rest & LETTER_MASK) === letter + 1) return packed ^ ((rest ^ (rest >> LETTER_BITS)) << shift);
+  }
+  return packed;
+}
 
 /** Scores the words that the generator lays, and lists a move for each choice of which tiles are blanks. */
 export class MoveCollector {
@@ -29,8 +43,6 @@ export class MoveCollector {
   private readonly placedCells = new Int32Array(RACK_SIZE);
   /** The points that each placed tile would lose as a blank. */
   private readonly blankLosses = new Int32Array(RACK_SIZE);
-  /** For each letter, how many more of the placed tiles must be blanks. It is all zeros between words. */
-  private readonly shortOf = new Int32Array(ALPHABET.length);
 
   begin(grid: Grid, rack: Rack, moves: MoveList, { keptValues, margin, floor }: WantedMoves): void {
     this.grid = grid;
@@ -98,7 +110,7 @@ export class MoveCollector {
 
   /** A blank must stand for each letter that the rack is short of, and a spare blank may stand for any other. */
   private assignBlanks(multiplier: number, kept: number, realScore: number): void {
-    const { grid, letters, rack, placedCells, blankLosses, shortOf } = this;
+    const { grid, letters, rack, placedCells, blankLosses } = this;
     let placed = 0;
     let held = rack.all;
     let short = 0;
@@ -107,36 +119,30 @@ export class MoveCollector {
       const letter = letters[cell];
       const slots = held & rack.slotsOf[letter];
       if (slots !== 0) held ^= slots & -slots;
-      else {
-        shortOf[letter]++;
-        short++;
-      }
+      else short = withLetter(short, letter);
       const crossMultiplier = grid.crossLength[cell] > 0 ? grid.wordMultiplier[cell] : 0;
       blankLosses[placed] = grid.tilePoints[letter] * grid.letterMultiplier[cell] * (multiplier + crossMultiplier);
       placedCells[placed++] = cell;
     }
     this.placed = placed;
     this.chooseBlanks(0, 0, short, kept, realScore);
-    for (let index = 0; index < placed; index++) shortOf[letters[placedCells[index]]] = 0;
   }
 
-  /** Tries each placed tile from `from` on as the next blank. `short` is the sum of `shortOf`. */
+  /** Tries each placed tile from `from` on as the next blank. `short` holds the letters that still need one. */
   private chooseBlanks(from: number, blanks: number, short: number, kept: number, score: number): void {
     if (short === 0) this.list(blanks, kept, score);
-    const { shortOf } = this;
     const { slotsOf } = this.rack;
     const spare = kept & slotsOf[BLANK_TILE];
     if (short === 0 && spare === 0) return;
     for (let index = from; index < this.placed; index++) {
       const cell = this.placedCells[index];
       const letter = this.letters[cell];
+      const stillShort = withoutLetter(short, letter);
+      if (stillShort === short && spare === 0) continue;
       const withThis = blanks | (1 << placeOf(cell));
       const lowered = score - this.blankLosses[index];
-      if (shortOf[letter] > 0) {
-        shortOf[letter]--;
-        this.chooseBlanks(index + 1, withThis, short - 1, kept, lowered);
-        shortOf[letter]++;
-      } else if (spare !== 0) {
+      if (stillShort !== short) this.chooseBlanks(index + 1, withThis, stillShort, kept, lowered);
+      else {
         const regained = 1 << (31 - Math.clz32(slotsOf[letter] & ~kept));
         this.chooseBlanks(index + 1, withThis, short, (kept ^ (spare & -spare)) | regained, lowered);
       }
