@@ -2,13 +2,16 @@
  * A page shows things that are no positions at all: a misreading, a new board with the old rack, or tiles that are only
  * laid. Each is recorded like any other, and taken out again here as soon as the next reading shows it up.
  */
+
 import { isInOneLine, tilesOn } from '@/game/board';
 import { checkPosition } from '@/game/position';
+import { rulesOf } from '@/game/rule-sets';
 import type { RememberedGame } from '@/protocol/remembered-game';
+import { GAME_WORDS } from '@/protocol/words';
 import { leastCostAt, MAX_COST } from './accounts';
 import { addReading, PAGE_LAG_MS, type Placed, type Visit } from './add-reading';
 import { addedTiles, type Comparison, compare, followsAdvisedSwap, laysOwnTiles } from './compare';
-import { lastIndex, setupAt, upTo, withPosition } from './positions';
+import { lastIndex, setupAt, tileAt, upTo, withPosition } from './positions';
 import { restartedAt } from './seen-position';
 
 /** Tiles laid further apart than this may be two plays, with a pass of the opponent's between them. */
@@ -27,12 +30,21 @@ export function keepingNotes(placed: Placed, before: RememberedGame): Placed {
   return { ...placed, game: withPosition(placed, { ...notes, ...fromFile, ...placed.game.positions[placed.index] }) };
 }
 
+/** Where a false word may be challenged off the board, a page that goes on without the last play shows just that. */
+function wasLastPlayWithdrawn({ game, kept, added }: Comparison, { isLive, isOnScreen }: Visit): boolean {
+  const last = game.positions[kept + 1];
+  const isOnePlay = kept === lastIndex(game) - 1 && isInOneLine(last.added.map((square) => tileAt(game.board, square)));
+  return isOnePlay && added.length > 0 && isLive && isOnScreen === true && !GAME_WORDS[rulesOf(game).id].checksWords;
+}
+
 /** Writes a reading into its game. Null where it goes another way than the game did. */
 export function advance(comparison: Comparison, visit: Visit): Placed | null {
   const { game, reading, kept, added } = comparison;
   const last = lastIndex(game);
   const { isFlawed, mayBeUnsubmitted, isAmbiguous } = game.positions[last];
   const placed = addReading(comparison, visit);
+  const withdrawn = !placed && wasLastPlayWithdrawn(comparison, visit) && compare(upTo(game, kept), reading);
+  if (withdrawn) return addReading(withdrawn, visit);
   const replacing = (other: Placed): Placed =>
     kept === last && added.length === 0 ? keepingNotes(other, game) : other;
   if (last === 0) {

@@ -104,3 +104,18 @@ describe('the rules of a game', () => {
 test('with no board, the tools take the rules that the player picks', () => {
   expect(new TestSession().send({ type: 'rulesChosen', rules: 'scrabble' }).rules).toBe('scrabble');
 });
+
+test('a Scrabble game goes on after a play is challenged off the board', () => {
+  const session = new TestSession();
+  const show = (rack, turn, ...plays) =>
+    session.show({ rules: 'scrabble', premiums: layoutOf('scrabble'), board: boardOfPlays(...plays), rack, turn });
+  const [roast, ode] = [across(7, 7, 'ROAST'), down(8, 7, 'ODE')];
+  show('AORSTXZ', 'me');
+  show('EEIIUXZ', 'opponent', roast);
+  const { gameId } = show('EEIIUXZ', 'me', roast, ode);
+  show('AAEEIIU', 'opponent', roast, ode, down(8, 11, 'ZX'));
+  show('EEIIUXZ', 'opponent', roast, ode);
+  const after = show('EEIIUXZ', 'me', roast, ode, down(8, 11, 'AG'));
+  expect(after).toMatchObject({ gameId, standing: { scores: [12, 9], turn: 'me' } });
+  expect(session.record.entries.map(({ action }) => action.kind)).toEqual(['play', 'play', 'pass', 'play']);
+});
