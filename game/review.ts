@@ -15,6 +15,8 @@ export interface ReviewedEntry {
   readonly position: Position | null;
   /** This is null without a position, and for a turn that cannot be made in it. */
   readonly rating: Rating | null;
+  /** The passes and swaps in a row just before. */
+  readonly scorelessTurns: number;
 }
 
 /** `scorelessTurns` counts the passes and swaps just before. */
@@ -49,14 +51,15 @@ export function entriesToReview(record: GameRecord): ReviewedEntry[] {
   const { rules, premiums } = record;
   const sizes = rackSizesOf(record);
   return turnsOf(record).map(({ index, entry, board }) => {
+    const scorelessTurns = scorelessBefore(record, index);
     if (entry.kind === 'gap' || entry.rack === null || !isWholeRack(entry.rack, sizes[index])) {
-      return { index, entry, position: null, rating: null };
+      return { index, entry, position: null, rating: null, scorelessTurns };
     }
     const before: Scores | null = index === 0 ? [0, 0] : record.entries[index - 1].scores;
     const scores: Scores | null = before && entry.by === 'opponent' ? [before[1], before[0]] : before;
     const turnsLeft = turnsLeftAt(record, index);
     const position = positionOf({ rules, board, premiums, rack: entry.rack, scores: scores ?? undefined, turnsLeft });
-    return { index, entry, position, rating: position && (entry.rating ?? null) };
+    return { index, entry, position, rating: position && (entry.rating ?? null), scorelessTurns };
   });
 }
 
@@ -67,17 +70,17 @@ interface TurnToRate {
 }
 
 /** Null where the entry has its rating, or can have none. */
-export function turnToRate(record: GameRecord, { index, entry, position, rating }: ReviewedEntry): TurnToRate | null {
+export function turnToRate({ entry, position, rating, scorelessTurns }: ReviewedEntry): TurnToRate | null {
   if (rating || !position || entry.kind === 'gap' || turnProblem(position, entry.action)) return null;
   // A lost turn was not chosen, and a swap's worth depends on tiles that the record lacks.
   if (entry.isLostChallenge || entry.swapCount) return null;
-  return { position, action: entry.action, scorelessTurns: scorelessBefore(record, index) };
+  return { position, action: entry.action, scorelessTurns };
 }
 
 /** Gives each entry of a record in turn, with its rating. `rate` is asked only about turns that have none. */
 export async function* reviewGame(record: GameRecord, rate: Rate): AsyncGenerator<ReviewedEntry> {
   for (const entry of entriesToReview(record)) {
-    const turn = turnToRate(record, entry);
+    const turn = turnToRate(entry);
     if (!turn) {
       yield entry;
       continue;

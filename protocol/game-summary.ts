@@ -29,7 +29,10 @@ export function boardOfSummary({ squares }: GameSummary): Board {
   return range(size).map((row) => squares.slice(row * size, (row + 1) * size));
 }
 
-export const isUnstarted = ({ squares }: Pick<GameSummary, 'squares'>): boolean => !/[^.]/.test(squares);
+const isEmpty = (squares: string): boolean => !/[^.]/.test(squares);
+
+/** A file's game may have had turns, and even an end, with no word left on its board. */
+export const isUnstarted = ({ squares, isImported }: GameSummary): boolean => !isImported && isEmpty(squares);
 
 /**
  * Gives a quick test of whether a game's last squares may be this board's, at an earlier or later turn or misread.
@@ -40,7 +43,7 @@ export function mayShareGameWith(board: Board): (squares: string) => boolean {
   const filled = range(own.length).filter((square) => own[square] !== EMPTY);
   return (squares) => {
     if (squares.length !== own.length) return false;
-    if (filled.length === 0) return isUnstarted({ squares });
+    if (filled.length === 0) return isEmpty(squares);
     let agreement = 0;
     for (const square of filled) {
       if (squares[square] !== EMPTY) agreement += squares[square].toUpperCase() === own[square] ? 1 : -1;

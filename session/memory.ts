@@ -15,7 +15,7 @@ import { lastMoveAt, type MadeMove, theirWordAt } from './games/last-move';
 import { type LastTurns, lastTurnsAt } from './games/last-turns';
 import { indexOfSquare, lastIndex, withPosition } from './games/positions';
 import { mayHaveRulesOf, withRulesOfGame } from './games/rules-of-game';
-import { scorelessTurnsAfter } from './games/scoreless-turns';
+import { scorelessTurnsAt } from './games/scoreless-turns';
 import { type KnownGames, newGame } from './games/seen-position';
 import { type Standing, standingAt } from './games/standing';
 import { timelineOf } from './games/timeline';
@@ -112,7 +112,7 @@ export function settle(memory: Memory, placed: Placed, source: Source, cause: Ca
     standing: standingAt({ game, index }, timeline),
     lastMove: lastMoveAt({ game, index }, timeline),
     theirWord: theirWordAt({ game, index }, timeline),
-    scorelessTurns: scorelessTurnsAfter(rulesOf(game), timeline.slice(0, index + 1)),
+    scorelessTurns: scorelessTurnsAt({ game, index }, timeline),
     wordsToCheck: wordsToCheck(game),
   };
   // A board is not remembered among the player's games before its rules are known.

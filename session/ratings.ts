@@ -171,7 +171,7 @@ export function reviewOf(state: SessionState): Review | null {
       ...recorded,
       rating: (recorded.position && standingRating(state, recorded.position, recorded.rating)) ?? null,
     };
-    const move = turnToRate(record, entry);
+    const move = turnToRate(entry);
     const question = move && questionAboutMade(state, game, move);
     if (question) return { record, entries, question, error: state.answers.failures[question.key] };
     entries.push(move ? { ...entry, rating: ratingOf(state, game, move) ?? null } : entry);

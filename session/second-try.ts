@@ -7,6 +7,7 @@ import { BLANK, EMPTY, rackTiles, tileOf, tilesMissing } from '@/game/rules';
 /** A turn of a review that the player is trying again. */
 export interface SecondTry {
   readonly position: Position;
+  readonly scorelessTurns: number;
   readonly by: Player;
   readonly played: Action;
   readonly rating: Rating;

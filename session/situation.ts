@@ -73,7 +73,7 @@ export function sourceOf({ givenBoard, page, lastRead }: SessionState): Source |
   return givenBoard ?? (page.status.state === 'read' || page.status.state === 'changing' ? lastRead : null);
 }
 
-const situationOfSecondTry = rememberLast(({ position, laid }: SecondTry): Situation => {
+const situationOfSecondTry = rememberLast(({ position, scorelessTurns, laid }: SecondTry): Situation => {
   const { board, premiums, rack } = position;
   const reading = { rules: position.rules, board, premiums, rack, pending: [], unsure: [], unsureRack: [] };
   return {
@@ -82,6 +82,7 @@ const situationOfSecondTry = rememberLast(({ position, laid }: SecondTry): Situa
     reading,
     position,
     key: JSON.stringify(position),
+    scorelessTurns,
     unsubmitted: laid,
     isStandIn: true,
   };

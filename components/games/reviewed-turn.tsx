@@ -17,7 +17,11 @@ interface Props {
 }
 
 /** One line of a review: the rack, what was played, the best and the loss. */
-export function ReviewedTurn({ turn: { entry, position, rating }, before, hidesBest }: Props): JSX.Element {
+export function ReviewedTurn({
+  turn: { entry, position, rating, scorelessTurns },
+  before,
+  hidesBest,
+}: Props): JSX.Element {
   const { dispatch, openTab } = useWorkspace();
   if (entry.kind === 'gap') {
     return <li class="turn gap muted">Turns not seen, with {countOf(entry.tiles.length, 'tile')}</li>;
@@ -39,7 +43,7 @@ export function ReviewedTurn({ turn: { entry, position, rating }, before, hidesB
   const tryAgain = (): void => {
     dispatch({
       type: 'secondTryChosen',
-      secondTry: { position, by, played: action, rating, laid: [], hintsRevealed: 0 },
+      secondTry: { position, scorelessTurns, by, played: action, rating, laid: [], hintsRevealed: 0 },
     });
     openTab('Plays');
   };

@@ -4,6 +4,7 @@ import { RULES } from '@/game/rule-sets';
 import { defaultLayoutFor } from '@/game/rules';
 import { Match, OPPONENT, PLAYER } from '@/practice/play/match';
 import { rankPlays } from '@/practice/play/solver';
+import { listedGamesOf } from '@/session/stored-games';
 import { standard } from '@/tests/support/positions';
 import { across, boardOfPlays, down, TestSession } from '@/tests/support/test-session';
 
@@ -118,4 +119,17 @@ test('a Scrabble game goes on after a play is challenged off the board', () => {
   const after = show('EEIIUXZ', 'me', roast, ode, down(8, 11, 'AG'));
   expect(after).toMatchObject({ gameId, standing: { scores: [12, 9], turn: 'me' } });
   expect(session.record.entries.map(({ action }) => action.kind)).toEqual(['play', 'play', 'pass', 'play']);
+});
+
+test('a file with no word on its board is listed, and goes on with its scoreless turns', () => {
+  const passes = ['opponent', 'me', 'opponent', 'me', 'opponent'];
+  const entries = passes.map((by) => ({ kind: 'turn', by, rack: null, action: { kind: 'pass' }, scores: [0, 0] }));
+  const record = { rules: 'scrabble', premiums: layoutOf('scrabble'), entries, isOver: false, finalScores: null };
+  const session = new TestSession();
+  session.send({ type: 'gameImported', record, opensReview: false });
+  const [listed] = listedGamesOf(session.state);
+  expect(session.send({ type: 'gameResumed', gameId: listed.id })).toMatchObject({
+    rules: 'scrabble',
+    scorelessTurns: 5,
+  });
 });
