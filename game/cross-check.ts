@@ -1,7 +1,7 @@
 import { hasTiles, letterAt, type Square, sameSquare, withSquares, withTiles } from './board';
 import { checkPosition } from './position';
-import { type Reading, UNKNOWN_PREMIUM, wholeRack } from './reading';
-import { EMPTY, tilesMissing } from './rules';
+import { type Reading, wholeRack } from './reading';
+import { EMPTY, tilesMissing, UNKNOWN_PREMIUM } from './rules';
 
 function differingSquares(reading: Reading, other: Reading): Square[] {
   const [ours, theirs] = [reading, other].map(({ board, pending }) => withTiles(board, pending));

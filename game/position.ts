@@ -8,6 +8,7 @@ import {
   defaultLayoutFor,
   EMPTY,
   hasBoardOfSize,
+  isKnownPremium,
   type NamesRules,
   PREMIUMS,
   RACK_SIZE,
@@ -149,7 +150,9 @@ export function checkPosition(input: unknown): PositionCheck {
     board,
     rack,
     // A premium under a tile can be neither seen nor used, so it need not be known.
-    premiums: premiums.map((line) => line.replace(/./gs, (symbol) => (symbol in PREMIUMS ? symbol : '.'))),
+    premiums: premiums.map((line, row) =>
+      line.replace(/./gs, (symbol, col) => (board[row][col] === EMPTY || isKnownPremium(symbol) ? symbol : EMPTY)),
+    ),
     ...(scores && { scores }),
     ...(unusualTiles === true && { unusualTiles }),
     ...(turnsLeft && rules.ending === 'lastTurnEach' && { turnsLeft }),

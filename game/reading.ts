@@ -1,9 +1,6 @@
 import type { Board, PlacedTile, Square } from './board';
 import { type RulesId, rackTiles } from './rules';
 
-/** The premium of a square that a reader saw and did not understand. */
-export const UNKNOWN_PREMIUM = '?';
-
 export const OTHER_GAME_SIGNS = ['values', 'tiles', 'layout'] as const;
 /** What shows that a board is of none of the games that are played. */
 export type OtherGameSign = (typeof OTHER_GAME_SIGNS)[number];

@@ -75,6 +75,9 @@ export interface Premium {
   readonly name: string;
 }
 
+/** A mystery square, or one that a reader did not understand. It scores as plain, which is the least that it can. */
+export const UNKNOWN_PREMIUM = '?';
+
 /** Keyed by a layout's characters: small for a letter premium, capital for a word premium. */
 export const PREMIUMS: Readonly<Record<string, Premium>> = {
   '.': { letter: 1, word: 1, label: '', name: 'plain square' },
@@ -84,7 +87,10 @@ export const PREMIUMS: Readonly<Record<string, Premium>> = {
   D: { letter: 1, word: 2, label: 'DW', name: 'double word' },
   T: { letter: 1, word: 3, label: 'TW', name: 'triple word' },
   Q: { letter: 1, word: 4, label: 'QW', name: 'quadruple word' },
+  [UNKNOWN_PREMIUM]: { letter: 1, word: 1, label: '?', name: 'unknown premium' },
 };
+
+export const isKnownPremium = (symbol: string): boolean => symbol in PREMIUMS && symbol !== UNKNOWN_PREMIUM;
 
 /** Completes a symmetric layout from its rows down to the middle one. */
 export function mirrored(...upperRows: string[]): Layout {
@@ -95,11 +101,13 @@ export function layoutsOfSize({ boards }: Rules, size: number): readonly Layout[
   return boards.find((one) => one.size === size)?.layouts ?? [];
 }
 
-/** The known layouts that have these premiums on all the board's empty squares. */
+/** The known layouts that have these premiums on all the board's empty squares. A mystery square may show anything. */
 export function layoutsMatching(rules: Rules, board: readonly string[], premiums: Layout): Layout[] {
   return layoutsOfSize(rules, board.length).filter((layout) =>
     layout.every((line, row) =>
-      [...line].every((premium, col) => board[row][col] !== EMPTY || premium === premiums[row][col]),
+      [...line].every(
+        (premium, col) => board[row][col] !== EMPTY || [UNKNOWN_PREMIUM, premiums[row][col]].includes(premium),
+      ),
     ),
   );
 }

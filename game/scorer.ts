@@ -1,6 +1,6 @@
 import { type Board, type Direction, type PlacedTile, runThrough, sameSquare, spell, withTiles } from './board';
 import { rulesOf } from './rule-sets';
-import { faceValue, type NamesRules, PREMIUMS, RACK_SIZE } from './rules';
+import { faceValue, type NamesRules, PREMIUMS, RACK_SIZE, UNKNOWN_PREMIUM } from './rules';
 
 interface ScoredTile extends PlacedTile {
   readonly isNew: boolean;
@@ -20,6 +20,8 @@ export interface ScoredPlay {
   /** The main word first. A single tile's main word is the longer one, or the one across. */
   readonly words: readonly ScoredWord[];
   readonly bonus: number;
+  /** A tile covers a square whose premium is unknown, so the play may score more. */
+  readonly isMinimum: boolean;
   readonly score: number;
 }
 
@@ -54,5 +56,6 @@ export function scorePlay(before: BoardWithPremiums, placed: readonly PlacedTile
     ...placed.map((tile) => wordThrough(tile, isAcross ? 'down' : 'across')).filter(({ word }) => word.length > 1),
   ];
   const bonus = placed.length === RACK_SIZE ? rules.bingoBonus : 0;
-  return { words, bonus, score: words.reduce((sum, word) => sum + word.score, bonus) };
+  const isMinimum = placed.some(({ row, col }) => premiums[row][col] === UNKNOWN_PREMIUM);
+  return { words, bonus, isMinimum, score: words.reduce((sum, word) => sum + word.score, bonus) };
 }

@@ -1,9 +1,18 @@
 import { rememberLast } from '@/utils/memo';
 import { sum } from '@/utils/statistics';
-import { tilesOn } from './board';
+import { type Board, letterAt, tilesOn } from './board';
 import type { Setup } from './position';
 import { rulesOf } from './rule-sets';
-import { layoutsMatching, RACK_SIZE, type Rules, tileOf, tileSetFor } from './rules';
+import {
+  EMPTY,
+  type Layout,
+  layoutsMatching,
+  RACK_SIZE,
+  type Rules,
+  tileOf,
+  tileSetFor,
+  UNKNOWN_PREMIUM,
+} from './rules';
 
 // One request asks about its position many times.
 const unseenBy = rememberLast((rules: Rules, rows: string, rack: string): string => {
@@ -61,13 +70,23 @@ export function hasEnded(setup: Setup): boolean {
   return hasLastTurns(rulesOf(setup)) ? areEmpty.every(Boolean) : areEmpty.some(Boolean);
 }
 
+function doubtOfLayout(rules: Rules, board: Board, premiums: Layout): string | undefined {
+  const [layout] = layoutsMatching(rules, board, premiums);
+  // A mystery square's reward may change the racks as well as the scores.
+  if (layout) return layout.join().includes(UNKNOWN_PREMIUM) ? 'this board has mystery squares' : undefined;
+  const isSeenWhole = tilesOn(premiums).every(
+    (square) => square.letter !== UNKNOWN_PREMIUM || letterAt(board, square) !== EMPTY,
+  );
+  return rules.hasRandomLayouts && isSeenWhole ? undefined : 'this board has an unknown layout';
+}
+
 /** Why the unseen tiles, or the turns that are left, cannot be deduced for certain, if they cannot. */
 export function tileSetDoubt(setup: Setup): string | undefined {
   const { board, rack, premiums, unusualTiles } = setup;
   if (unusualTiles) return 'this game has an unusual set of tiles';
   const rules = rulesOf(setup);
-  if (premiums && !rules.hasRandomLayouts && layoutsMatching(rules, board, premiums).length === 0)
-    return 'this board has an unknown layout';
+  const layoutDoubt = premiums && doubtOfLayout(rules, board, premiums);
+  if (layoutDoubt) return layoutDoubt;
   if (rack.length < RACK_SIZE && bagSize(setup) > 0) return 'the rack is short although tiles seem to be left';
   if (isInLastTurns(setup) && !knownTurnsLeft(setup)) return 'it is not known who has the last turn';
 }

@@ -12,14 +12,15 @@ import {
   defaultLayoutFor,
   EMPTY,
   hasBoardOfSize,
+  isKnownPremium,
   type Layout,
   layoutsOfSize,
-  PREMIUMS,
   RACK_SIZE,
   type Rules,
   type RulesId,
   rackTiles,
   type TileCounts,
+  UNKNOWN_PREMIUM,
 } from './rules';
 
 /** With none of these, the board is of the default game. */
@@ -69,7 +70,7 @@ export const hasOtherValues = (printed: readonly PrintedValue[]): boolean =>
 function premiumInView({ board, premiums }: SeenBoard, row: number, col: number): string | undefined {
   const shown = premiums[row]?.[col];
   const isCentre = row === col && row === board.length >> 1;
-  return board[row][col] === EMPTY && shown in PREMIUMS && !isCentre ? shown : undefined;
+  return board[row][col] === EMPTY && isKnownPremium(shown) && !isCentre ? shown : undefined;
 }
 
 /** For each square in view on which either side has a premium, 1 where the two agree and 0 where they do not. */
@@ -84,7 +85,7 @@ function agreementsWith(seen: SeenBoard, expectedAt: (row: number, col: number) 
 
 function hasLayout(seen: SeenBoard, layout: Layout): boolean {
   if (layout.length !== seen.board.length) return false;
-  const agreements = agreementsWith(seen, (row, col) => layout[row][col]);
+  const agreements = agreementsWith(seen, (row, col) => layout[row][col].replace(UNKNOWN_PREMIUM, ''));
   return sum(agreements) >= Math.max(LEAST_ALIKE, LEAST_SHARE_ALIKE * agreements.length);
 }
 

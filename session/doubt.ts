@@ -2,7 +2,7 @@ import { type Square, sameSquare, step, tilesOn } from '@/game/board';
 import type { Position } from '@/game/position';
 import type { Reading } from '@/game/reading';
 import { rulesOf } from '@/game/rule-sets';
-import { BLANK, RACK_SIZE, rackTiles, tileOf, tileSetFor } from '@/game/rules';
+import { BLANK, layoutsMatching, RACK_SIZE, rackTiles, tileOf, tileSetFor, UNKNOWN_PREMIUM } from '@/game/rules';
 import type { ScoredPlay } from '@/game/scorer';
 import { countUnseen, tileSetDoubt } from '@/game/unseen';
 
@@ -40,6 +40,13 @@ export function mayHideBlank({
 }: Pick<Reading, 'blanksUnknown' | 'board' | 'rack' | 'rules'>): boolean {
   const known = [...rackTiles(tilesOn(board)), ...(rack ?? '')].filter((tile) => tile === BLANK);
   return blanksUnknown === true && known.length < tileSetFor(rulesOf({ rules }), board.length)[BLANK];
+}
+
+/** The empty squares of unknown premium, but for a known layout's mystery squares. */
+export function squaresNotUnderstood(position: Position): Square[] {
+  const { board, premiums } = position;
+  if (layoutsMatching(rulesOf(position), board, premiums).length > 0) return [];
+  return tilesOn(premiums).filter(({ letter }) => letter === UNKNOWN_PREMIUM);
 }
 
 export interface Doubts {

@@ -3,7 +3,6 @@
 import { sortTiles } from '@/game/rules';
 import type { RememberedGame, Source } from '@/protocol/remembered-game';
 import { lastIndex, tileAt } from './games/positions';
-import { withPlainUnknowns } from './games/premiums';
 import { corrected, gameById, isFromPage, settle } from './memory';
 import type { SessionState } from './state';
 
@@ -18,7 +17,7 @@ export function lastSourceOf(game: RememberedGame): Source {
   const reading = {
     ...(rules && { rules }),
     board,
-    premiums: withPlainUnknowns(premiums),
+    premiums,
     rack: isFlawed && rack === '' ? null : rack,
     pending: [],
     unsure: unsure.map((square) => tileAt(board, square)).map(({ row, col }) => ({ row, col })),

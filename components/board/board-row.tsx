@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { describeSquare, type PlacedTile, type Square, sameSquare } from '@/game/board';
 import type { Reading } from '@/game/reading';
-import { BLANK, EMPTY, PREMIUMS, tileOf } from '@/game/rules';
+import { BLANK, EMPTY, PREMIUMS, tileOf, UNKNOWN_PREMIUM } from '@/game/rules';
 import { classes } from '../common/classes';
 import { lookOfSquare } from './square-look';
 
@@ -26,8 +26,8 @@ interface Props {
 }
 
 function describeContent(letter: string, premium: string): string {
-  const { label, name } = PREMIUMS[premium] ?? { label: '', name: 'unknown premium' };
-  if (letter === EMPTY) return label ? `${name}, ${label}` : name;
+  const { label, name } = PREMIUMS[premium] ?? PREMIUMS[UNKNOWN_PREMIUM];
+  if (letter === EMPTY) return /\w/.test(label) ? `${name}, ${label}` : name;
   return tileOf(letter) === BLANK ? `blank ${letter.toUpperCase()}` : letter;
 }
 

@@ -107,6 +107,7 @@ export function Details({ row, kind, position, preview }: Props): JSX.Element {
           <strong>{play.bonus}</strong>
         </p>
       )}
+      {play?.isMinimum && <p class="muted">It covers a ? square, which is counted as plain. It may score more.</p>}
       <dl class="figures">
         {parts.map(({ name, points }) => (
           <Figure

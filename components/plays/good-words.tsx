@@ -25,6 +25,7 @@ function describeLaying({ play, suggestion: { action } }: Row): string[] {
   const others = play.words.slice(1).map(({ word }) => word);
   return [
     describePlace(play),
+    ...(play.isMinimum ? ['covers a ? square'] : []),
     ...(blanks.length > 0 ? [`${blanks.length > 1 ? 'blanks' : 'blank'} as ${listOf(blanks)}`] : []),
     ...(others.length > 0 ? [`also makes ${listOf(others)}`] : []),
   ];
@@ -75,7 +76,7 @@ function GoodWord({ row, reading, isChosen, reason, preview }: WordProps): JSX.E
           {main ? <WordLetters word={main.word} sources={sourcesOf(main)} /> : <span class="word">{title}</span>}
         </button>
         <span class="grow">{meetsGoal && <span class="tag good">Meets your goal</span>}</span>
-        {play && <strong class="points">{points}</strong>}
+        {play && <strong class="points">{play.isMinimum ? `At least ${points}` : points}</strong>}
       </p>
       <p class="notes">{capitalise(laying.join(' · '))}</p>
       {warnings && <p class="warnings">{warnings}</p>}

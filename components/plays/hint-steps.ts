@@ -55,7 +55,7 @@ export function hintStepsOf(position: Position, action: Action, aim: HintAim): H
     tiles: [first],
   };
   return [
-    { offer, lead: AIMS[aim], fact: countOf(score, 'point') },
+    { offer, lead: AIMS[aim], fact: `${play.isMinimum ? 'at least ' : ''}${countOf(score, 'point')}` },
     { offer: 'Show where', lead: 'It starts at', fact: describePlace(play), square: run[0], arrow },
     { offer: 'Show which tiles', lead: 'It uses your', fact: listTiles(rackTiles(tiles)), rackTiles: rackTiles(tiles) },
     { offer: 'Show a clue', lead: 'A clue:', clueTo: word },

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Reading } from '@/game/reading';
 import { rulesOf } from '@/game/rule-sets';
-import { isEmptinessInDoubt, mayHideBlank } from '@/session/doubt';
+import { isEmptinessInDoubt, mayHideBlank, squaresNotUnderstood } from '@/session/doubt';
 import type { Plays } from '@/session/plays';
 import type { Situation } from '@/session/situation';
 import { countOf, listOf } from '@/utils/wording';
@@ -29,6 +29,7 @@ export function Remarks({ situation, plays }: Props): JSX.Element {
   const isWaiting = position !== null && standing.turn === 'opponent';
   const unsure = reading && position ? describeUnsure(reading) : '';
   const areBlanksHidden = position !== null && reading !== null && mayHideBlank(reading);
+  const strangeCount = position ? squaresNotUnderstood(position).length : 0;
   const mayHideTiles = reading !== null && isEmptinessInDoubt(reading);
 
   return (
@@ -63,8 +64,19 @@ export function Remarks({ situation, plays }: Props): JSX.Element {
           Space.
         </Callout>
       )}
-      {situation.doubt && unsure === '' && !miscount && !areBlanksHidden && !reading?.assumedLayout && (
-        <Callout tone="warning">The tiles left are uncertain, so nothing is exact: {situation.doubt}.</Callout>
+      {situation.doubt &&
+        unsure === '' &&
+        !miscount &&
+        !areBlanksHidden &&
+        !reading?.assumedLayout &&
+        strangeCount === 0 && (
+          <Callout tone="warning">The tiles left are uncertain, so nothing is exact: {situation.doubt}.</Callout>
+        )}
+      {strangeCount > 0 && (
+        <Callout tone="warning">
+          {countOf(strangeCount, 'bonus square')} marked ? could not be understood, and{' '}
+          {strangeCount > 1 ? 'count' : 'counts'} as plain. A play that covers one may score more.
+        </Callout>
       )}
       {reading?.assumedLayout && (
         <Callout>The bonus squares cannot be seen, so the usual layout is assumed, and the points may be off.</Callout>

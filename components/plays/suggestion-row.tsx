@@ -53,6 +53,7 @@ export function SuggestionRow(props: Props): JSX.Element {
     title,
     `${score} points`,
     play && describePlace(play),
+    play?.isMinimum && 'may score more',
     row.isTopScoring && 'top score',
     row.isBestSure && 'best sure play',
     row.meetsGoal && 'meets your goal',
@@ -96,6 +97,7 @@ export function SuggestionRow(props: Props): JSX.Element {
       <div class="cells">
         <span class="score" aria-hidden="true">
           {score}
+          {play?.isMinimum && '+'}
         </span>
         {/* The button holds only the word and is stretched over the rest, which its name repeats. */}
         <button

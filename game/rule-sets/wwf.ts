@@ -11,6 +11,16 @@ export const WWF_LAYOUTS = {
     't...d.....d...t',
     '...D.......D...',
   ),
+  superScore: mirrored(
+    '..Q...q.q...Q..',
+    '.?...T...T...?.',
+    'Q...d.....d...Q',
+    '...?...D...?...',
+    '..d...t.t...d..',
+    '.T...?...?...T.',
+    'q...t.....t...q',
+    '...D.......D...',
+  ),
   fast: mirrored('t.T.....T.t', '.D...D...D.', 'T.t.d.d.t.T', '...t...t...', '..d.....d..', '.D.......D.'),
   solo: mirrored('t.T.....T.t', '.D...D...D.', 'T.d.d.d.d.T', '...t...t...', '..d.....d..', '.D.......D.'),
 } as const;
@@ -23,7 +33,7 @@ export const WWF: Rules = {
     {
       size: 15,
       tiles: byLetter(2, [9, 2, 2, 5, 13, 2, 3, 4, 8, 1, 1, 4, 2, 5, 8, 2, 1, 6, 5, 7, 4, 2, 2, 1, 2, 1]),
-      layouts: [WWF_LAYOUTS.classic],
+      layouts: [WWF_LAYOUTS.classic, WWF_LAYOUTS.superScore],
     },
     {
       size: 11,

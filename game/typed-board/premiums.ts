@@ -1,7 +1,7 @@
 import { type Board, letterAt, type PlacedTile, type Square, sameSquare, tilesOn } from '../board';
 import { rulesOf } from '../rule-sets';
 import { knownLayoutsOfSize } from '../rule-sets/looks';
-import { EMPTY, layoutsOfSize } from '../rules';
+import { EMPTY, layoutsOfSize, UNKNOWN_PREMIUM } from '../rules';
 import { inRows, mirrorsOf, squaresOf } from './grid';
 
 /** A square with a sign on it, such as "#" or "W", whose meaning only its places can tell. */
@@ -9,13 +9,16 @@ export interface Mark extends Square {
   readonly text: string;
 }
 
-/** A text may show only a part of the default game's premiums. To pass for another game's, it must show them all. */
+/** A text may show only a part of a usual layout's premiums. To pass for any other, it must show them all. */
 function layoutsFor(board: Board, shown: readonly Square[]): Board[] {
   const centre = { row: board.length >> 1, col: board.length >> 1 };
   const isShown = (square: Square): boolean =>
     letterAt(board, square) !== EMPTY || [centre, ...shown].some((other) => sameSquare(other, square));
-  const usual = layoutsOfSize(rulesOf({}), board.length);
-  return knownLayoutsOfSize(board.length).filter((layout) => usual.includes(layout) || tilesOn(layout).every(isShown));
+  const usual = layoutsOfSize(rulesOf({}), board.length).filter((layout) => !layout.join().includes(UNKNOWN_PREMIUM));
+  return knownLayoutsOfSize(board.length).filter(
+    (layout) =>
+      usual.includes(layout) || tilesOn(layout).every((square) => square.letter === UNKNOWN_PREMIUM || isShown(square)),
+  );
 }
 
 /** The layout in which each sign stands for one premium, or failing that, stands only on premiums. */
@@ -33,7 +36,7 @@ function knownLayoutFor(
 
 /**
  * The layout that a board's premium names and marks give. `named` holds each premium as its `letter`, and `marks`
- * leaves out the centre. Outside a known layout only names count, and without any it is undefined.
+ * leaves out the centre. Outside a known layout only names and question marks count, and without any it is undefined.
  */
 export function layoutFrom(board: Board, named: readonly PlacedTile[], marks: readonly Mark[]): Board | undefined {
   const size = board.length;
@@ -42,7 +45,11 @@ export function layoutFrom(board: Board, named: readonly PlacedTile[], marks: re
   // A premium under a tile no longer counts, but its mirror image shows it.
   const premiumAt = (square: Square): string => {
     const places = letterAt(board, square) === EMPTY ? [square] : [square, ...mirrorsOf(square, size)];
-    return named.find((premium) => places.some((place) => sameSquare(place, premium)))?.letter ?? EMPTY;
+    const premium = named.find((one) => places.some((place) => sameSquare(place, one)));
+    return (
+      premium?.letter ??
+      (marks.some((mark) => sameSquare(mark, square) && mark.text === UNKNOWN_PREMIUM) ? UNKNOWN_PREMIUM : EMPTY)
+    );
   };
   return inRows(squaresOf(size).map(premiumAt), size).map((row) => row.join(''));
 }

@@ -1,8 +1,8 @@
 import { emptyBoard, withSquares, withTiles } from '@/game/board';
 import type { Problem } from '@/game/problem';
-import { type Reading, UNKNOWN_PREMIUM } from '@/game/reading';
+import type { Reading } from '@/game/reading';
 import { rulesOf } from '@/game/rule-sets';
-import { BOARD_SIZES, defaultLayoutFor } from '@/game/rules';
+import { BOARD_SIZES, defaultLayoutFor, UNKNOWN_PREMIUM } from '@/game/rules';
 import { type GameVerdict, type PrintedValue, whichGame, withMoreValues, withVerdict } from '@/game/which-game';
 import { centreOf, holds } from '@/utils/rect';
 import type { Steps } from '../page/slices';

@@ -3,10 +3,9 @@
 // of Words with Friends are assumed. A square that stands out and cannot be named is reported as unknown, and is never taken for plain.
 
 import { withTiles } from '@/game/board';
-import { UNKNOWN_PREMIUM } from '@/game/reading';
 import { knownLayoutsOfSize } from '@/game/rule-sets/looks';
 import { WWF } from '@/game/rule-sets/wwf';
-import { layoutsOfSize } from '@/game/rules';
+import { layoutsOfSize, UNKNOWN_PREMIUM } from '@/game/rules';
 import { commonest } from '@/utils/statistics';
 import { hueOf } from '../page/colours';
 import { type CellContent, paintOf } from './cell-content';

@@ -1,6 +1,6 @@
 import { emptyBoard, type PlacedTile, type Square, sameSquare, withoutTiles, withTiles } from '@/game/board';
-import { type Reading, UNKNOWN_PREMIUM } from '@/game/reading';
-import { RACK_SIZE } from '@/game/rules';
+import type { Reading } from '@/game/reading';
+import { RACK_SIZE, UNKNOWN_PREMIUM } from '@/game/rules';
 import { withVerdict } from '@/game/which-game';
 import type { Rect } from '@/utils/rect';
 import { range } from '@/utils/statistics';

@@ -1,6 +1,6 @@
 import { isInOneLine, type PlacedTile } from '@/game/board';
-import { type Reading, UNKNOWN_PREMIUM } from '@/game/reading';
-import { EMPTY, RACK_SIZE, rackTiles, sortTiles, tilesMissing } from '@/game/rules';
+import type { Reading } from '@/game/reading';
+import { EMPTY, RACK_SIZE, rackTiles, sortTiles, tilesMissing, UNKNOWN_PREMIUM } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
 import type { RememberedGame } from '@/protocol/remembered-game';
 import { filledSquares, indexOfSquare, setupAt, tileAt } from './positions';

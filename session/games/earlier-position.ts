@@ -1,5 +1,5 @@
-import { type Reading, UNKNOWN_PREMIUM } from '@/game/reading';
-import { EMPTY } from '@/game/rules';
+import type { Reading } from '@/game/reading';
+import { EMPTY, UNKNOWN_PREMIUM } from '@/game/rules';
 import { MAX_POSITIONS, type RememberedGame } from '@/protocol/remembered-game';
 import { type Comparison, compare } from './compare';
 import { boardAt, filledSquares, tileAt } from './positions';

@@ -9,11 +9,10 @@ import type { Action } from '@/game/move';
 import type { Setup } from '@/game/position';
 import type { Player } from '@/game/record';
 import { rulesOf } from '@/game/rule-sets';
-import { PREMIUMS, RACK_SIZE, rackTiles, tilesMissing } from '@/game/rules';
+import { RACK_SIZE, rackTiles, tilesMissing } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import { bagSize, tileSetDoubt } from '@/game/unseen';
 import { dependsOnDoubt } from '../doubt';
-import { withPlainUnknowns } from './premiums';
 import { ANY_PLAY, splitIntoPlays } from './split-plays';
 
 export interface Turn {
@@ -83,17 +82,14 @@ function fitsRackLength({ before, rackAfter }: Change, tiles: readonly PlacedTil
 function scoreAccount(change: Change, order: readonly Player[], plays: readonly PlacedTile[][], cost: number): Account {
   const { before, added, unsure } = change;
   const after = withTiles(before.board, added);
-  const known = before.premiums ?? [];
-  const premiums = withPlainUnknowns(known);
+  const { premiums = [] } = before;
   const turns: Turn[] = [];
   const lengthened: Account['lengthened'][number][] = [];
   let board: Board = before.board;
   let sureTurns = 0;
   for (const [index, tiles] of plays.entries()) {
     const play = scorePlay({ rules: before.rules, board, premiums }, tiles);
-    const isSure =
-      tiles.every(({ row, col }) => known[row][col] in PREMIUMS) &&
-      !dependsOnDoubt(play, { unsure, unsureRack: [], rack: null });
+    const isSure = !play.isMinimum && !dependsOnDoubt(play, { unsure, unsureRack: [], rack: null });
     if (isSure && sureTurns === index) sureTurns++;
     for (const { word, tiles: run, direction } of play.words) {
       const longer = spell(runThrough(after, run[0], direction));

@@ -7,7 +7,6 @@ import { scorePlay } from '@/game/scorer';
 import type { RememberedGame, SeenPosition } from '@/protocol/remembered-game';
 import { lastTurnsAt } from './last-turns';
 import { boardAt, type Place, setupAt } from './positions';
-import { withPlainUnknowns } from './premiums';
 import { scorelessTurnsAfter } from './scoreless-turns';
 import type { Step } from './timeline';
 
@@ -37,7 +36,6 @@ export function lastMoveAt({ game, index }: Place, timeline: readonly Step[]): M
       turnsLeft: lastTurnsAt({ game, index: step }, before).turnsLeft || undefined,
       rack: hasDrawn ? game.positions[step].rack : setup.rack,
       board: withTiles(setup.board, laid),
-      premiums: withPlainUnknowns(game.premiums),
     });
     const scorelessTurns = scorelessTurnsAfter(rulesOf(game), before);
     return verdict.ok ? { position: verdict.position, action: turns[mine].action, scorelessTurns } : null;
@@ -54,7 +52,7 @@ export function theirWordAt({ game, index }: Place, timeline: readonly Step[]): 
   const before = {
     rules: game.rules,
     board: withoutTiles(boardAt(game, index), tiles),
-    premiums: withPlainUnknowns(game.premiums),
+    premiums: game.premiums,
   };
   return scorePlay(before, tiles).words[0].word;
 }

@@ -1,6 +1,5 @@
 import { type PlacedTile, withTiles } from '@/game/board';
-import { UNKNOWN_PREMIUM } from '@/game/reading';
-import { EMPTY } from '@/game/rules';
+import { EMPTY, UNKNOWN_PREMIUM } from '@/game/rules';
 import type { RememberedGame } from '@/protocol/remembered-game';
 import type { Comparison } from './compare';
 import { indexOfSquare, tileAt } from './positions';

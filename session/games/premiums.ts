@@ -1,6 +1,9 @@
-import { type Reading, UNKNOWN_PREMIUM } from '@/game/reading';
+import { letterAt, withoutTiles } from '@/game/board';
+import type { Reading } from '@/game/reading';
 import { rulesOf } from '@/game/rule-sets';
-import { EMPTY, layoutsMatching, PREMIUMS } from '@/game/rules';
+import { EMPTY, layoutsMatching, PREMIUMS, UNKNOWN_PREMIUM } from '@/game/rules';
+import type { RememberedGame } from '@/protocol/remembered-game';
+import { tileAt } from './positions';
 
 /** A reader can only guess at a premium under a tile. It is known only where all that is bare fits a known layout. */
 export function premiumsAtFirstSight({ board, premiums, isCentrePlain, rules }: Reading): string[] {
@@ -16,7 +19,9 @@ export function premiumsAtFirstSight({ board, premiums, isCentrePlain, rules }: 
   return board.map((line, row) => [...line].map((_, col) => premiumAt(row, col)).join(''));
 }
 
-/** For code that needs a whole layout. It must not report a score that rests on one of these squares. */
-export function withPlainUnknowns(premiums: readonly string[]): string[] {
-  return premiums.map((row) => row.replaceAll(UNKNOWN_PREMIUM, '.'));
+/** A premium that was never seen lies under a tile of a turn that was not seen either, and a record leaves it plain. */
+export function premiumsForRecord({ board, premiums, positions }: RememberedGame): string[] {
+  const neverSeen = (positions[0]?.added ?? []).map((square) => tileAt(board, square));
+  const unknown = neverSeen.filter((square) => letterAt(premiums, square) === UNKNOWN_PREMIUM);
+  return [...withoutTiles(premiums, unknown)];
 }

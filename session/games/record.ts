@@ -5,7 +5,7 @@ import { EMPTY } from '@/game/rules';
 import type { RememberedGame, SeenPosition } from '@/protocol/remembered-game';
 import { afterImportedTurns } from './imported-turns';
 import { boardAt, lastIndex, tileAt } from './positions';
-import { withPlainUnknowns } from './premiums';
+import { premiumsForRecord } from './premiums';
 import { ratingKey } from './rating';
 import { standingAt } from './standing';
 import { type Step, scoresAfter, timelineOf } from './timeline';
@@ -57,8 +57,7 @@ function followedRecordOf(game: RememberedGame): GameRecord {
   const { isOver, scores: finalScores } = standingAt({ game, index: lastIndex(game) }, timeline);
   return {
     rules: game.rules,
-    // A premium that was never seen lies under a tile of a turn that was not seen either.
-    premiums: withPlainUnknowns(game.premiums),
+    premiums: premiumsForRecord(game),
     entries: timeline.flatMap((step, index) => entriesOfStep(game, index, step, scores)),
     isOver,
     finalScores: isOver ? finalScores : null,

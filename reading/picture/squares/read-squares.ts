@@ -2,8 +2,7 @@
 // alone, so its answer is weighed against the squares of the same colour and against the square's mirror images. A
 // square that still disagrees with them gets a low confidence, and so is marked unsure.
 
-import { UNKNOWN_PREMIUM } from '@/game/reading';
-import { PREMIUMS, RACK_SIZE } from '@/game/rules';
+import { PREMIUMS, RACK_SIZE, UNKNOWN_PREMIUM } from '@/game/rules';
 import { GHOST_COLOUR } from '@/protocol/ghost-colour';
 import { rememberRecent } from '@/utils/memo';
 import { indexOfLargest, median, normalised } from '@/utils/statistics';

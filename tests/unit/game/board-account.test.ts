@@ -52,10 +52,10 @@ describe('a reading accounts for the whole file', () => {
   });
 
   test('signs among named premiums count as plain squares, with a note', () => {
-    const rows = cells.with(0, ['QW', '?', ...Array(11).fill(''), '?', 'QW']);
+    const rows = cells.with(0, ['QW', '#', ...Array(11).fill(''), '#', 'QW']);
     const typed = parseBoardText(csv(rows.with(14, rows[0])));
     expect(typed.premiums[0]).toBe('Q.............Q');
-    expect(typed.notes).toEqual(['These were taken as plain squares: "?".']);
+    expect(typed.notes).toEqual(['These were taken as plain squares: "#".']);
   });
 
   test.each([

@@ -395,3 +395,12 @@ test('a third small letter is a blank only in a game that has three', () => {
   expect(parseBoardText(text).doubt).toMatchObject({ code: 'unclear-blanks' });
   expect(parseBoardText(text, 'crossplay')).toMatchObject({ board: text.split('\n'), doubt: undefined });
 });
+
+test.each(
+  [WWF_LAYOUTS.superScore, WWF_LAYOUTS.superScore.with(0, '..Q.........Q..').with(14, '..Q.........Q..')].map((one) => [
+    one,
+  ]),
+)('question marks are mystery squares, and cost a board none of its premiums (%#)', (premiums) => {
+  const board = withTiles(emptyBoard(15), across(7, 7, 'CAT'));
+  expect(parseBoardText(lines(joined(marked(board, label, premiums), ',')))).toMatchObject({ board, premiums });
+});

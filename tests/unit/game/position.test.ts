@@ -33,7 +33,7 @@ describe('the gate', () => {
     ['wrong-size', { board: cat, rack: '', premiums: WWF_LAYOUTS.fast }, /premiums/],
     ['unknown-letter', { board: boardWith('C4T'), rack: '' }, /row 8, column 9/],
     ['unknown-letter', { board: cat, rack: 'AÑ' }, /"Ñ"/],
-    ['unknown-premium', { board: cat, rack: '', premiums: WWF_LAYOUTS.classic.with(0, '?'.padEnd(15, '.')) }, /row 1,/],
+    ['unknown-premium', { board: cat, rack: '', premiums: WWF_LAYOUTS.classic.with(0, 'x'.padEnd(15, '.')) }, /row 1,/],
     ['rack-too-long', { board: cat, rack: 'AEIOURST' }, /limit is 7/],
     ['not-connected', { board: withTiles(cat, [{ row: 0, col: 0, letter: 'A' }]), rack: '' }, /row 1, column 1/],
     ['not-connected', { board: withTiles(emptyBoard(15), [{ row: 0, col: 0, letter: 'A' }]), rack: '' }, /centre/],

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { emptyBoard, withTiles } from '@/game/board';
 import { formatAction, tilesKept } from '@/game/move';
+import { toPosition } from '@/game/position';
 import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 import { scorePlay } from '@/game/scorer';
 import { dependsOnDoubt } from '@/session/doubt';
@@ -51,4 +52,17 @@ test('a play depends on the unsure squares that it covers or touches, and on uns
   ])
     expect(depends([{ row, col }])).toBe(true);
   expect([depends([{ row: 8, col: 7 }]), depends([], [2]), depends([], [1])]).toEqual([false, false, true]);
+});
+
+test('a mystery square scores as plain, which makes the score a minimum', () => {
+  const position = toPosition({ board: emptyBoard(15), rack: 'CAT', premiums: WWF_LAYOUTS.superScore });
+  const at = (row) =>
+    scorePlay(
+      position,
+      [...'CAT'].map((letter, index) => ({ row, col: 4 + index, letter })),
+    );
+  expect([at(5), at(7)]).toMatchObject([
+    { score: 6, isMinimum: true },
+    { score: 6, isMinimum: false },
+  ]);
 });
