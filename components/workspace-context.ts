@@ -7,6 +7,7 @@ import type { Settings } from '@/protocol/settings';
 import type { OwnList } from '@/protocol/words';
 import type { SessionEvent } from '@/session/next-state';
 import type { SessionState } from '@/session/state';
+import type { GivenPicture } from './hooks/use-picture-intake';
 import type { Toast } from './hooks/use-toast';
 import type { Tab } from './tabs';
 
@@ -20,6 +21,8 @@ export interface Surroundings {
 export interface WorkspaceTools extends Surroundings {
   readonly state: SessionState;
   dispatch(event: SessionEvent): void;
+  /** The screenshot that the board on screen was read from. */
+  readonly picture: GivenPicture | null;
   readonly settings: Settings;
   changeSettings(change: Partial<Settings>): void;
   /** Moves a word among the player's lists, and says so with a way to undo it. */

@@ -9,7 +9,7 @@ import { situationOf } from '@/session/situation';
 import { wordsOnScreen } from '@/session/words-on-screen';
 import { useOfferToAllow } from './allow-origins';
 import { BoardForm } from './board/board-form';
-import type { CalloutAction } from './common/callout';
+import { Callout, type CalloutAction } from './common/callout';
 import { IconButton } from './common/icon';
 import { useShortcuts } from './common/keys';
 import { Logo } from './common/logo';
@@ -18,7 +18,7 @@ import { copyDiagnostics } from './diagnostics';
 import { GameChoice } from './game-choice';
 import { GamesView } from './games/games-view';
 import { useKeptFocus } from './hooks/use-kept-focus';
-import { usePictureIntake } from './hooks/use-picture-intake';
+import { type GivenPicture, usePictureIntake } from './hooks/use-picture-intake';
 import { useSession } from './hooks/use-session';
 import { useToast } from './hooks/use-toast';
 import { Menu } from './menu';
@@ -52,8 +52,10 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
   const root = useRef<HTMLDivElement>(null);
   const picker = useRef<HTMLInputElement>(null);
   const [tab, setTab] = useState<Tab>('Plays');
-  const [sheet, setSheet] = useState<'help' | 'board' | null>(null);
+  const [sheet, setSheet] = useState<'help' | 'board' | 'refusal' | null>(null);
   const [boardFile, setBoardFile] = useState<File>();
+  const [picture, setPicture] = useState<GivenPicture | null>(null);
+  const [refusal, setRefusal] = useState('');
   const situation = situationOf(state);
   const { toast, show: showToast, moveWord } = useToast(storage, host, wordsOnScreen(state));
   const isShown = (name: Tab): boolean => tab === name && sheet === null;
@@ -75,13 +77,19 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
     setBoardFile(file);
     setSheet('board');
   };
-  const takePicture = usePictureIntake(
-    root,
-    engine.readPicture,
-    (reading) => give('picture', reading),
+  const takePicture = usePictureIntake(root, engine.readPicture, {
+    onRead(given): void {
+      setPicture(given);
+      give('picture', given.reading);
+    },
+    onRefused(reason): void {
+      setRefusal(reason);
+      setSheet('refusal');
+      focus('.refusal button');
+    },
+    onTextFile: typeBoard,
     showToast,
-    typeBoard,
-  );
+  });
   const focus = useFocusRequest(root);
   const focusView = (name: Tab): void =>
     focus(FIRST_PLAY, `#view-${name} input`, `#view-${name} button`, `#tab-${name}`);
@@ -121,6 +129,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
         host,
         state,
         dispatch,
+        picture: !state.secondTry && picture?.reading === state.givenBoard?.reading ? picture : null,
         settings: settingsOf(state),
         changeSettings,
         moveWord,
@@ -135,6 +144,22 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
         </div>
         <TabList current={tab} onPick={open} />
         {sheet === 'help' && <Help onClose={closeSheet} />}
+        {/* It takes the last board's place, which would otherwise pass for the picture's. */}
+        {sheet === 'refusal' && (
+          <div class="refusal padded" role="alert">
+            <Callout
+              tone="danger"
+              title="Could not read the picture."
+              actions={[
+                ways.pickPicture,
+                ways.typeBoard,
+                { label: situation.reading ? 'Back to the earlier board' : 'Back', run: closeSheet },
+              ]}
+            >
+              {refusal}
+            </Callout>
+          </div>
+        )}
         {sheet === 'board' && (
           <BoardForm
             reading={situation.reading}

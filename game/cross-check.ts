@@ -36,5 +36,10 @@ export function crossCheck(reading: Reading, other: Reading): Reading {
   const [squares, slots] = [differingSquares(reading, other), differingSlots(reading, other)];
   if (squares.length + slots.length === 0) return reading;
   const unsureRack = [...new Set([...reading.unsureRack, ...slots])].sort((a, b) => a - b);
-  return { ...reading, unsure: withSquares(reading.unsure, squares), unsureRack };
+  return {
+    ...reading,
+    unsure: withSquares(reading.unsure, squares),
+    unsureRack,
+    ...(squares.length > 0 && { isDisputed: true }),
+  };
 }

@@ -29,6 +29,8 @@ export interface Reading {
   readonly otherGame?: OtherGameSign;
   /** The board's tiles print no values, so a played blank may have been read as a real letter. */
   readonly blanksUnknown?: boolean;
+  /** With `blanksUnknown`: the tiles that may be blanks, where a game's record has cleared the others. */
+  readonly blankSuspects?: readonly Square[];
   /** Left to right as shown, without the tiles in `pending`. Null where no rack was seen. */
   readonly rack: string | null;
   /** Two racks in the order shown, where nothing tells which is the player's. `rack` is null until they choose. */
@@ -37,6 +39,8 @@ export interface Reading {
   readonly pending: readonly PlacedTile[];
   /** Squares whose letter, blank or premium may be wrong. */
   readonly unsure: readonly Square[];
+  /** A second reader saw some of those otherwise, so an earlier reading by either one cannot settle them. */
+  readonly isDisputed?: boolean;
   /** Indexes into `rack`. */
   readonly unsureRack: readonly number[];
   /** The player's, then the opponent's. */

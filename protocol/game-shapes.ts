@@ -58,6 +58,7 @@ const seenPosition = v.object({
   mayBeUnsubmitted: flag,
   isAmbiguous: flag,
   isUnscored: flag,
+  blankSuspects: v.optional(squares),
   passes: v.optional(whole(MAX_POSITIONS)),
   cleared: v.optional(squares),
   advice: v.optional(advice),
@@ -126,7 +127,9 @@ function isConsistent(game: RememberedGame): boolean {
     [board, premiums].every(isSquare) &&
     hasWholeHistory &&
     hasSoundImport &&
-    game.unsure.every((square) => square < size * size) &&
+    [...game.unsure, ...positions.flatMap(({ blankSuspects = [] }) => blankSuspects)].every(
+      (square) => square < size * size,
+    ) &&
     plays.every((play) => play.length > 0) &&
     named.every(({ row, col }) => row < size && col < size)
   );

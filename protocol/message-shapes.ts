@@ -54,6 +54,7 @@ export const reading = v.object({
   premiums: rows,
   assumedLayout: v.optional(v.boolean()),
   isCentrePlain: v.optional(v.boolean()),
+  isDisputed: v.optional(v.boolean()),
   mayHideTiles: v.optional(v.boolean()),
   rules: v.optional(v.picklist(RULES_IDS)),
   rulesChoices: v.optional(list(v.picklist(RULES_IDS), RULES_IDS.length)),

@@ -76,6 +76,8 @@ export interface SeenPosition {
   readonly isAmbiguous?: boolean;
   /** A blank may be hidden, or the layout is a guess, so the points of the added tiles cannot be worked out. */
   readonly isUnscored?: boolean;
+  /** The squares of the whole board whose tiles may be blanks, where the turns have cleared the others. */
+  readonly blankSuspects?: readonly number[];
   /** How often the page was seen to hand the turn over while nothing else changed. */
   readonly passes?: number;
   /** Squares that this position filled and the player has since cleared. A tile that is typed back belongs here. */

@@ -1,4 +1,4 @@
-import { type Square, sameSquare, step, tilesOn } from '@/game/board';
+import { type PlacedTile, type Square, sameSquare, step, tilesOn } from '@/game/board';
 import type { Position } from '@/game/position';
 import type { Reading } from '@/game/reading';
 import { rulesOf } from '@/game/rule-sets';
@@ -31,16 +31,24 @@ export function dependsOnDoubt(
 export const isEmptinessInDoubt = ({ mayHideTiles, unsure }: Reading): boolean =>
   mayHideTiles === true && unsure.length > 0;
 
-/** The doubt ends once every blank is known, as when the player has marked them. */
-export function mayHideBlank({
-  blanksUnknown,
-  board,
-  rack,
-  rules,
-}: Pick<Reading, 'blanksUnknown' | 'board' | 'rack' | 'rules'>): boolean {
+type SeenBlanks = Pick<Reading, 'blanksUnknown' | 'blankSuspects' | 'board' | 'rack' | 'rules'>;
+
+/** How many blanks may lie on the board as letters. That is none once all are known, as when the player has marked them. */
+export function countHiddenBlanks({ blanksUnknown, board, rack, rules }: SeenBlanks): number {
+  if (!blanksUnknown) return 0;
   const known = [...rackTiles(tilesOn(board)), ...(rack ?? '')].filter((tile) => tile === BLANK);
-  return blanksUnknown === true && known.length < tileSetFor(rulesOf({ rules }), board.length)[BLANK];
+  return tileSetFor(rulesOf({ rules }), board.length)[BLANK] - known.length;
 }
+
+/** The tiles that were read as letters and may be blanks. */
+export function blankSuspectsOf(reading: SeenBlanks): PlacedTile[] {
+  const { board, blankSuspects } = reading;
+  const isSuspect = (tile: PlacedTile): boolean =>
+    tileOf(tile.letter) !== BLANK && (blankSuspects?.some((square) => sameSquare(square, tile)) ?? true);
+  return countHiddenBlanks(reading) > 0 ? tilesOn(board).filter(isSuspect) : [];
+}
+
+export const mayHideBlank = (reading: SeenBlanks): boolean => blankSuspectsOf(reading).length > 0;
 
 /** The empty squares of unknown premium, but for a known layout's mystery squares. */
 export function squaresNotUnderstood(position: Position): Square[] {
@@ -62,8 +70,9 @@ export function doubtsOf(
     unsureRack,
     tilesLeft,
     blanksUnknown,
+    blankSuspects,
     assumedLayout,
-  }: Pick<Reading, 'unsure' | 'unsureRack' | 'tilesLeft' | 'blanksUnknown' | 'assumedLayout'>,
+  }: Pick<Reading, 'unsure' | 'unsureRack' | 'tilesLeft' | 'blanksUnknown' | 'blankSuspects' | 'assumedLayout'>,
   position: Position,
 ): Doubts {
   const { board, rack, rules } = position;
@@ -75,6 +84,6 @@ export function doubtsOf(
   if (unsure.length + unsureRack.length > 0) return { doubt: 'some of what was read is unsure', miscount };
   if (miscount) return { doubt: 'the game shows another number of tiles left', miscount };
   if (assumedLayout) return { doubt: 'the layout is only assumed' };
-  const hidesBlank = mayHideBlank({ blanksUnknown, board, rack, rules });
+  const hidesBlank = mayHideBlank({ blanksUnknown, blankSuspects, board, rack, rules });
   return { doubt: hidesBlank ? 'a played blank cannot be told' : tileSetDoubt(position) };
 }

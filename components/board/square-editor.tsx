@@ -7,7 +7,9 @@ import { capitalise } from '@/utils/wording';
 import { DefinitionOf } from '../common/definition';
 import { CheckField } from '../common/fields';
 import { IconButton } from '../common/icon';
+import { useWorkspace } from '../workspace-context';
 import { toggleBlank } from './mini-board';
+import { PictureDetail } from './picture-detail';
 
 interface Props {
   readonly reading: Reading;
@@ -19,6 +21,7 @@ interface Props {
 }
 
 export function SquareEditor({ reading, square, onCorrect, onFilter, onClose }: Props): JSX.Element {
+  const { picture } = useWorkspace();
   const letter = reading.board[square.row][square.col];
   const isUnsure = reading.unsure.some((unsure) => sameSquare(unsure, square));
   const runs =
@@ -73,6 +76,7 @@ export function SquareEditor({ reading, square, onCorrect, onFilter, onClose }: 
           </button>
         )}
       </div>
+      {picture && isUnsure && <PictureDetail picture={picture} square={square} />}
       {words.map((word) => (
         <div key={word} class="board-word">
           <strong>{word}</strong> <DefinitionOf word={word} />

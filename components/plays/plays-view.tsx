@@ -135,7 +135,7 @@ export function PlaysView({ ways }: { ways: WaysForward }): JSX.Element {
         {isFullList && position && reading && list && list.rows.length > 0 && (
           <SuggestionList plays={plays} list={list} position={position} reading={reading} preview={preview} />
         )}
-        <Remarks situation={situation} plays={plays} />
+        <Remarks situation={situation} plays={plays} onCorrect={select} />
         <div class="your-move" aria-live="polite">
           {position && laid ? (
             <LaidTiles position={position} laid={laid} isIdea={standing.turn === 'opponent'} />

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import type { Square } from '@/game/board';
 import type { Reading } from '@/game/reading';
 import { rulesOf } from '@/game/rule-sets';
 import { isEmptinessInDoubt, mayHideBlank, squaresNotUnderstood } from '@/session/doubt';
@@ -8,10 +9,13 @@ import { countOf, listOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { useWorkspace } from '../workspace-context';
 import { BoardWords } from './board-words';
+import { HiddenBlank } from './hidden-blank';
+import { UnsureSquare } from './unsure-square';
 
 interface Props {
   readonly situation: Situation;
   readonly plays: Plays;
+  onCorrect(square: Square): void;
 }
 
 /** "2 squares and 1 rack tile", or nothing where all is sure. */
@@ -23,13 +27,14 @@ function describeUnsure({ unsure, unsureRack }: Reading): string {
 }
 
 /** What the player should know besides the suggestions. */
-export function Remarks({ situation, plays }: Props): JSX.Element {
-  const { dispatch } = useWorkspace();
+export function Remarks({ situation, plays, onCorrect }: Props): JSX.Element {
+  const { dispatch, picture } = useWorkspace();
   const { reading, position, standing, miscount } = situation;
   const isWaiting = position !== null && standing.turn === 'opponent';
   const unsure = reading && position ? describeUnsure(reading) : '';
   const areBlanksHidden = position !== null && reading !== null && mayHideBlank(reading);
   const strangeCount = position ? squaresNotUnderstood(position).length : 0;
+  const isAsked = picture !== null && reading !== null && reading.unsure.length > 0 && !situation.isGameUnknown;
   const mayHideTiles = reading !== null && isEmptinessInDoubt(reading);
 
   return (
@@ -49,7 +54,8 @@ export function Remarks({ situation, plays }: Props): JSX.Element {
           Part of it cannot be read from the page. If it has tiles, click the toolbar icon to read them from the screen.
         </Callout>
       )}
-      {unsure !== '' && !mayHideTiles && (
+      {isAsked && <UnsureSquare picture={picture} reading={reading} onCorrect={onCorrect} />}
+      {unsure !== '' && !mayHideTiles && !isAsked && (
         <Callout tone="warning">Unsure of {unsure}, marked with a dashed ring. Click to confirm or correct.</Callout>
       )}
       {miscount && (
@@ -58,12 +64,7 @@ export function Remarks({ situation, plays }: Props): JSX.Element {
           tile may be missed or misread, so check the small board.
         </Callout>
       )}
-      {areBlanksHidden && (
-        <Callout tone="warning">
-          No tile values show, so a played blank may be scored as a letter. Click it on the small board, and press
-          Space.
-        </Callout>
-      )}
+      <HiddenBlank situation={situation} plays={plays} />
       {situation.doubt &&
         unsure === '' &&
         !miscount &&

@@ -93,7 +93,7 @@ export function Sample({ help, ...surroundings }: Surroundings & { help: HelpKin
     return () => running.abort();
   }, []);
   const state = useSession(session);
-  const changesNothing = { changeSettings() {}, moveWord() {}, showToast() {}, openTab() {} };
+  const changesNothing = { picture: null, changeSettings() {}, moveWord() {}, showToast() {}, openTab() {} };
   return (
     <WorkspaceContext.Provider
       value={{ ...surroundings, ...changesNothing, state, dispatch: session.dispatch, settings: settingsOf(state) }}

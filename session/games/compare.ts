@@ -3,13 +3,15 @@ import type { Reading } from '@/game/reading';
 import { EMPTY, RACK_SIZE, rackTiles, sortTiles, tilesMissing, UNKNOWN_PREMIUM } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
 import type { RememberedGame } from '@/protocol/remembered-game';
+import { withHiddenBlanks } from './hidden-blanks';
+import { withKnownSquares } from './known-squares';
 import { filledSquares, indexOfSquare, setupAt, tileAt } from './positions';
 import { ratingByAdvice } from './rating';
 
 /** How a reading lies on a remembered game. */
 export interface Comparison {
   readonly game: RememberedGame;
-  /** With that game's corrections. */
+  /** With that game's corrections, and with what its record settles. */
   readonly reading: Reading;
   /** The last position whose tiles the reading all keeps. */
   readonly kept: number;
@@ -54,13 +56,19 @@ export function compare(game: RememberedGame, reading: Reading): Comparison | nu
 
   const known = new Set(positions.slice(0, kept + 1).flatMap(({ added }) => added));
   const shared = [...known].filter((square) => !doubtful.has(square)).map((square) => tileAt(board, square));
+  const isDistinctive = shared.length > RACK_SIZE || !isInOneLine(shared);
+  const added = filledSquares(reading.board).filter((square) => !known.has(square));
+  const place = { game, index: kept };
+  // A few shared tiles may be another game's too, whose unsure squares this record cannot speak for.
+  const settled = withKnownSquares(place, reading, isDistinctive && !reading.isDisputed);
+  const newTiles = added.map((square) => tileAt(settled.board, square));
   return {
     game,
-    reading,
+    reading: withHiddenBlanks(place, settled, newTiles),
     kept,
-    added: filledSquares(reading.board).filter((square) => !known.has(square)),
+    added,
     sharedCount: shared.length,
-    isDistinctive: shared.length > RACK_SIZE || !isInOneLine(shared),
+    isDistinctive,
   };
 }
 

@@ -31,7 +31,10 @@ export function mendSquares({ game, reading, kept }: Comparison): RememberedGame
     premiums: board.map((line, row) => [...line].map((_, col) => premiumAt(row, col)).join('')),
     unsure: [
       ...game.unsure.filter((square) => isLater(square) || (isFilled(square) && unsureNow.has(square))),
-      ...[...unsureNow].filter((square) => !isFilled(square)),
+      // A square whose correction was just undone is as unsure as it was before.
+      ...[...unsureNow].filter(
+        (square) => !isFilled(square) || (corrected.has(square) && !game.unsure.includes(square)),
+      ),
     ],
     positions: positions.map((position) => ({ ...position, added: position.added.filter(isFilled) })),
   };

@@ -7,7 +7,7 @@ import type { GameSummary } from '@/protocol/game-summary';
 import type { RememberedGame, SeenPosition } from '@/protocol/remembered-game';
 import { hashOf } from '@/utils/hash';
 import { NO_CORRECTIONS } from '../corrections';
-import { mayHideBlank } from '../doubt';
+import { blankSuspectsOf, mayHideBlank } from '../doubt';
 import { filledSquares, indexOfSquare, withPosition } from './positions';
 import { premiumsAtFirstSight } from './premiums';
 
@@ -41,6 +41,7 @@ export function seenPosition(reading: Reading, added: readonly number[], game: R
     unsureRackCount: reading.unsureRack.length,
     ...(isFlawed && { isFlawed }),
     ...(isUnscored(reading) && { isUnscored: true }),
+    ...(reading.blankSuspects && { blankSuspects: blankSuspectsOf(reading).map((tile) => indexOfSquare(board, tile)) }),
     ...statedFacts(reading),
   };
 }

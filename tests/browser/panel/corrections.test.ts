@@ -93,7 +93,7 @@ test('a screenshot pasted in the panel stands until the game moves on', async ()
   await expectTopPlay(tab, 'web-client');
 });
 
-test('the full-tab page takes a dropped screenshot, and keeps it through bad files', async () => {
+test('the full-tab page takes a dropped screenshot, and sets it aside for a bad file until the player goes back', async () => {
   const picture = await screenshotOfGame();
   const controls = await openFullTab();
   await controls.drop(temporaryFile('picture.png', picture));
@@ -103,7 +103,9 @@ test('the full-tab page takes a dropped screenshot, and keeps it through bad fil
     [picture.subarray(0, picture.length >> 1), 'cut off'],
   ]) {
     await controls.drop(temporaryFile('picture.png', file));
-    expect(await controls.waitForText(message)).toContain('HAZE');
+    expect(await controls.waitForText(message)).not.toContain('HAZE');
+    await controls.click('Back to the earlier board');
+    await controls.waitForText('HAZE');
   }
 });
 

@@ -13,5 +13,6 @@ test.each([
   ['seeing no rack', seen('CAT', null), [], []],
   ['seeing no tiles', seen(''), [], []],
 ])('a second reader that differs by %s', (_name, other, unsure, unsureRack) => {
-  expect(crossCheck(seen('CAT'), other)).toEqual(seen('CAT', 'AEINRST', { unsure, unsureRack }));
+  const isDisputed = unsure.length > 0 || undefined;
+  expect(crossCheck(seen('CAT'), other)).toEqual(seen('CAT', 'AEINRST', { unsure, unsureRack, isDisputed }));
 });
