@@ -21,7 +21,7 @@ import { drawBadge, drawClutter, drawCursor, drawOverlays } from './render/ornam
 import { css } from './render/paint';
 import type { Random } from './render/random';
 import { randomTheme, type Theme } from './render/theme';
-import { withRandomTraits } from './render/traits';
+import { type Shares, withRandomTraits } from './render/traits';
 
 /** One square to learn from. Its value and place are left out where they cannot be seen. */
 export interface Example {
@@ -68,7 +68,8 @@ function randomSquare(random: Random, theme: Theme, fonts: readonly Font[], tile
   if (base === theme.loose && random.chance(0.15)) {
     return { label, tile: { letter: random.pick(['', '', '', BLANK]), value: random.pick([undefined, 0]), style } };
   }
-  const value = random.chance(0.3) ? undefined : random.pick(DRAWN_VALUES);
+  const isBare = random.chance(0.3) || (theme.hasBareTiles && base !== theme.loose);
+  const value = isBare ? undefined : random.pick(DRAWN_VALUES);
   return { label, tile: { letter: random.pick(DRAWN_LETTERS), value, style } };
 }
 
@@ -102,8 +103,8 @@ function wrongBoxes(random: Random, view: Rect): Rect[] {
 }
 
 /** Draws a small board in a new theme, with clutter below it, and spoils it as screenshots are spoiled. */
-export async function drawExamples(random: Random, fonts: readonly Font[]): Promise<Example[]> {
-  const theme = withRandomTraits(randomTheme(random, fonts), random, fonts);
+export async function drawExamples(random: Random, fonts: readonly Font[], shares: Shares): Promise<Example[]> {
+  const theme = withRandomTraits(randomTheme(random, fonts), random, fonts, shares);
   // Labels other than the usual two capitals have many forms to learn, so their boards leave more squares bare.
   const tileShare = theme.premiums.DL.text === 'DL' ? random.between(0.5, 0.95) : random.between(0.25, 0.7);
   const squares = Array.from({ length: SIDE }, () =>
@@ -149,7 +150,8 @@ export async function drawExamples(random: Random, fonts: readonly Font[]): Prom
   const onBoard = squares.flatMap((line, row) =>
     line.map(({ label, tile }, col): Example => {
       const square = unitSquare(row, col);
-      if (!tile?.letter) return { ...framed(square), kind: (!tile && label) || PLAIN };
+      const isLabelled = !tile && theme.premiums[label]?.text !== '';
+      if (!tile?.letter) return { ...framed(square), kind: (isLabelled && label) || PLAIN };
       if (tile.letter === BLANK) return { ...framed(square), kind: MARKED };
       return { ...framed(square), kind: tile.letter, ...valueAnswers(tile, square, badges, view) };
     }),

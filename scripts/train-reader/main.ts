@@ -1,8 +1,12 @@
-// Trains the picture reader's model on drawn squares: npm run train:reader -- [--steps N] [--seed N] [--out FILE]
+// Trains the picture reader's model on drawn squares: npm run train:reader -- [second] [--steps N] [--seed N] [--out FILE]
+// The first stage starts from nothing. The second goes on from the stored weights, and adds the other games' traits.
+import { squareNetwork } from '@/reading/picture/model/classify';
 import { MatrixMemory } from '@/reading/picture/model/matrix-memory';
 import { BATCH_SIZE } from '@/reading/picture/model/square-network';
 import { drawExamples, type Example } from './examples';
+import { GAME_SHARES } from './render/game-traits';
 import { Random } from './render/random';
+import { FIRST_SHARES } from './render/traits';
 import { SquareLearner } from './square-learner';
 import { compileKernel, installToolkit, loadTrainingFonts } from './toolkit';
 import { parseTrainingOptions, train } from './training-run';
@@ -11,18 +15,23 @@ const BATCHES_PER_STEP = 16;
 /** Each square is seen once or twice, framed differently. */
 const BOARDS_PER_STEP = 4;
 const POOL_SIZE = 30_000;
+const SECOND_PACE = 0.25;
 
-const options = parseTrainingOptions(12_000, 'reading/picture/model/model.generated.json');
+const isSecond = process.argv[2] === 'second';
+if (isSecond) process.argv.splice(2, 1);
+const shares = isSecond ? [...FIRST_SHARES, ...GAME_SHARES] : FIRST_SHARES;
+const options = parseTrainingOptions(isSecond ? 4200 : 12_000, 'reading/picture/model/model.generated.json');
 installToolkit();
 const fonts = loadTrainingFonts();
 const kernel = await compileKernel();
-const random = new Random(options.seed);
+const random = new Random(isSecond ? `second ${options.seed}` : options.seed);
 const learner = new SquareLearner(new MatrixMemory(kernel, 24), random);
+if (isSecond) learner.continueFrom(squareNetwork(), SECOND_PACE);
 const pool: Example[] = [];
 
 async function gatherGradient(step: number): Promise<void> {
   for (let board = 0; board < (step === 1 ? 100 : BOARDS_PER_STEP); board++) {
-    pool.push(...(await drawExamples(random, fonts)));
+    pool.push(...(await drawExamples(random, fonts, shares)));
   }
   pool.splice(0, pool.length - POOL_SIZE);
   for (let batch = 0; batch < BATCHES_PER_STEP; batch++) {

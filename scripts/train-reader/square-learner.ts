@@ -1,5 +1,6 @@
 import { CORNER_STATES, HEADS, KINDS, softmax, VALUE_PLACES, VALUES } from '@/reading/picture/model/labels';
 import type { MatrixMemory } from '@/reading/picture/model/matrix-memory';
+import type { Network } from '@/reading/picture/model/network';
 import { PATCH_LENGTH, writePatch } from '@/reading/picture/model/patch';
 import { OUTPUT_COUNT, SQUARE_NETWORK } from '@/reading/picture/model/square-network';
 import { type Example, framingOf } from './examples';
@@ -14,8 +15,22 @@ const LOSS_WEIGHTS: Record<HeadName, number> = { kind: 1, value: 0.45, place: 1,
 const SMOOTHING = 0.002;
 
 export class SquareLearner extends Learner {
+  private pace = 1;
+
   constructor(memory: MatrixMemory, random: Random) {
     super(memory, random, SQUARE_NETWORK);
+  }
+
+  /** Goes on from a trained network, with steps of this share of the usual size, so that it keeps what it knows. */
+  continueFrom({ layers }: Network, pace: number): void {
+    for (const [depth, { weights }] of layers.entries()) this.network.layers[depth].weights.values.set(weights.values);
+    this.pace = pace;
+    // A step of no size brings the transposed weights up to date.
+    this.step(0);
+  }
+
+  override step(rate: number): void {
+    super.step(this.pace * rate);
   }
 
   /** Gathers the gradient of one batch. */

@@ -53,7 +53,7 @@ export function drawBoard(
   fillBox(context, [-border, -border, squares[0].length + 2 * border, squares.length + 2 * border], border, theme.gap);
 
   const drawUnder = ({ label, lettering = theme.label }: DrawnSquare): void =>
-    label === MARKED
+    label === MARKED && !theme.mystery
       ? drawMarkedSquare(context, random, theme, hasStrangeLabels)
       : drawSquare(context, { ...theme, label: lettering }, label);
   eachSquare((square) => square.tile || drawUnder(square));

@@ -22,6 +22,21 @@ const nounOf = (label: string): string => (label[1] === 'L' ? 'Letter' : 'Word')
 
 export const withDigitFirst: LabelForm = (label) => `${factorOf(label)}${label[1]}`;
 
+export const inFrench: LabelForm = (label) => `${label[1] === 'L' ? 'L' : 'M'}${label[0]}`;
+
+/** French, Portuguese or German. Other languages' labels are among the strange ones, which mark a square. */
+export function randomForeignForm(random: Random): LabelForm {
+  return random.pick<LabelForm>([
+    inFrench,
+    inFrench,
+    inFrench,
+    inFrench,
+    (label) => inFrench(label).replace('M', 'P'),
+    (label) => label.replace('L', 'B'),
+    (label) => withDigitFirst(label).replace('L', 'B'),
+  ]);
+}
+
 export function randomShortForm(random: Random): LabelForm {
   const times = random.pick('x×');
   const withDigitLast: LabelForm = (label) => `${label[1]}${factorOf(label)}`;

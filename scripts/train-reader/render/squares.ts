@@ -1,14 +1,22 @@
 import type { Colour } from '@/reading/picture/colour';
+import { MARKED } from '@/reading/picture/model/labels';
 import { writeLabel } from './labels';
 import { anyColour, BLACK, type Context, css, fillBox, shade, WHITE, write } from './paint';
 import type { Random } from './random';
-import type { Finish, Shading, Theme, TileStyle } from './theme';
+import type { Emblem, Finish, Shading, Theme, TileStyle } from './theme';
 
 // Everything here draws in the square from (0, 0) to (1, 1).
 
 /** Whether a tile runs on into the one above, to the right, below and to the left. */
 export type Joins = readonly [boolean, boolean, boolean, boolean];
 const NO_JOINS: Joins = [false, false, false, false];
+/** A diamond needs to reach further than a disc to hold the same letter. */
+const DIAMOND = [
+  [0, -1.2],
+  [1.2, 0],
+  [0, 1.2],
+  [-1.2, 0],
+];
 
 export function drawFace(context: Context, finish: Finish, face: Colour, joins: Joins = NO_JOINS): void {
   const { inset, radius, fade, rimWidth, rimShade, lip } = finish;
@@ -24,9 +32,9 @@ export function drawFace(context: Context, finish: Finish, face: Colour, joins: 
   fill([edge + Math.max(0, lip), edge, edge + Math.max(0, -lip), edge], top, bottom);
 }
 
-/** `label` is a premium's, or empty for a plain square. */
+/** `label` is a premium's, `MARKED` for the theme's mystery square, or empty for a plain square. */
 export function drawSquare(context: Context, theme: Theme, label: string): void {
-  const premium = theme.premiums[label];
+  const premium = label === MARKED ? theme.mystery : theme.premiums[label];
   drawFace(context, theme.finish, premium?.face ?? theme.plain);
   if (!premium) return;
   context.fillStyle = css(premium.ink);
@@ -70,8 +78,27 @@ export function drawTileFace(context: Context, random: Random, style: TileStyle,
   }
 }
 
+function drawOnEmblem(context: Context, style: TileStyle, emblem: Emblem, text: string): void {
+  const { shape, reach, tilt, letterHeight, face, ink } = emblem;
+  context.save();
+  context.translate(0.5, 0.5);
+  context.rotate(tilt);
+  context.fillStyle = css(face);
+  context.beginPath();
+  if (shape === 'disc') context.arc(0, 0, reach, 0, 2 * Math.PI);
+  else for (const [x, y] of DIAMOND) context.lineTo(x * reach, y * reach);
+  context.fill();
+  const letter = { ...style.letter, x: 0, y: 0, height: letterHeight, maxWidth: 1.2 * letterHeight };
+  drawLetter(context, { ...style, letter, ink, emblem: undefined }, text, undefined);
+  context.restore();
+}
+
 export function drawLetter(context: Context, style: TileStyle, text: string, value: number | undefined): void {
-  const { letter } = style;
+  const { letter, emblem } = style;
+  if (emblem && text !== '' && value === undefined) {
+    drawOnEmblem(context, style, emblem, text);
+    return;
+  }
   if (style.letterShadow > 0) {
     context.fillStyle = css(style.ink === WHITE ? BLACK : WHITE, style.letterShadow);
     write(context, text, letter.x + 0.005, letter.y + 0.025, letter);

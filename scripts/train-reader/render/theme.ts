@@ -24,6 +24,16 @@ export interface Shading {
   readonly shadow: number;
 }
 
+/** A played blank's letter stands on a disc or a diamond, and leans by `tilt` radians. */
+export interface Emblem {
+  readonly shape: 'disc' | 'diamond';
+  readonly reach: number;
+  readonly tilt: number;
+  readonly letterHeight: number;
+  readonly face: Colour;
+  readonly ink: Colour;
+}
+
 export interface TileStyle {
   readonly finish: Finish;
   readonly face: Colour;
@@ -39,6 +49,7 @@ export interface TileStyle {
   readonly shading?: Shading;
   /** The bars of an I, in heights of a capital. */
   readonly slabs?: { readonly width: number; readonly thickness: number };
+  readonly emblem?: Emblem;
   readonly letterShadow: number;
   readonly letter: Lettering & { readonly x: number; readonly y: number };
   readonly value: Lettering & {
@@ -56,6 +67,10 @@ export interface Theme {
   readonly finish: Finish;
   readonly premiums: Readonly<Record<string, { readonly face: Colour; readonly ink: Colour; readonly text: string }>>;
   readonly label: LabelLettering;
+  /** Set where the squares that are neither plain nor premiums all bear this sign. */
+  readonly mystery?: { readonly face: Colour; readonly ink: Colour; readonly text: string };
+  /** Set where only the rack's tiles print their values. */
+  readonly hasBareTiles?: boolean;
   readonly tile: TileStyle;
   /** Set where each player has a style of tile. */
   readonly opponent?: TileStyle;

@@ -9,7 +9,7 @@ import type { Theme, TileStyle } from './theme';
 
 export type Trait = (theme: Theme, random: Random, fonts: readonly Font[]) => Theme;
 
-function restyled(theme: Theme, change: (style: TileStyle) => Partial<TileStyle>): Theme {
+export function restyled(theme: Theme, change: (style: TileStyle) => Partial<TileStyle>): Theme {
   const [tile, lastMove, loose] = [theme.tile, theme.lastMove, theme.loose].map((style) => ({
     ...style,
     ...change(style),
@@ -17,7 +17,7 @@ function restyled(theme: Theme, change: (style: TileStyle) => Partial<TileStyle>
   return { ...theme, tile, lastMove, loose };
 }
 
-function relabelled(theme: Theme, random: Random, form: LabelForm): Theme {
+export function relabelled(theme: Theme, random: Random, form: LabelForm): Theme {
   const premiums = Object.entries(theme.premiums).map(([label, paint]) => [label, { ...paint, text: form(label) }]);
   const label = {
     ...theme.label,
@@ -36,7 +36,7 @@ const smallLabels: Trait = (theme, random) => ({
 });
 
 /** A typewriter's W and M are no wider than its other letters. */
-const monospaced: Trait = (theme, random) => {
+export const monospaced: Trait = (theme, random) => {
   const advance = random.between(0.78, 0.92);
   const narrowed = restyled(theme, ({ letter }) => ({
     letter: { ...letter, maxWidth: Math.min(letter.maxWidth, 1.05 * advance * letter.height) },
@@ -130,7 +130,9 @@ export const slabSerifs: Trait = (theme, random) => {
 };
 
 /** Each trait, with the share of training boards that have it. Of those in one list, a board has at most one. */
-const SHARES: readonly (readonly (readonly [Trait, number])[])[] = [
+export type Shares = readonly (readonly (readonly [Trait, number])[])[];
+
+export const FIRST_SHARES: Shares = [
   [
     [shortLabels, 0.2],
     [spelledLabels, 0.19],
@@ -147,8 +149,8 @@ const SHARES: readonly (readonly (readonly [Trait, number])[])[] = [
   [[secondTileStyle, 0.15]],
 ];
 
-export function withRandomTraits(theme: Theme, random: Random, fonts: readonly Font[]): Theme {
-  return SHARES.reduce((changed, choices) => {
+export function withRandomTraits(theme: Theme, random: Random, fonts: readonly Font[], shares: Shares): Theme {
+  return shares.reduce((changed, choices) => {
     let lot = random.between(0, 1);
     for (const [trait, share] of choices) {
       lot -= share;

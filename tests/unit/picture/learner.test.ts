@@ -5,6 +5,7 @@ import { BATCH_SIZE } from '@/reading/picture/model/square-network';
 import { drawExamples } from '@/scripts/train-reader/examples';
 import { transposed } from '@/scripts/train-reader/optimiser';
 import { Random } from '@/scripts/train-reader/render/random';
+import { FIRST_SHARES } from '@/scripts/train-reader/render/traits';
 import { SquareLearner } from '@/scripts/train-reader/square-learner';
 import { range, sum } from '@/utils/statistics';
 import { fonts } from './drawn-game';
@@ -25,7 +26,7 @@ test('the kernel agrees with a plain matrix product', () => {
 async function train(seed, steps) {
   const random = new Random(seed);
   const learner = new SquareLearner(new MatrixMemory(kernel, 24), random);
-  const examples = (await drawExamples(random, fonts)).slice(0, BATCH_SIZE);
+  const examples = (await drawExamples(random, fonts, FIRST_SHARES)).slice(0, BATCH_SIZE);
   for (let step = 0; step < steps; step++) {
     if (step === steps - 5) learner.takeErrors();
     learner.addGradient(examples);
