@@ -27,7 +27,7 @@ import {
 export type GameVerdict = Pick<Reading, 'rules' | 'rulesChoices' | 'otherGame'>;
 
 export const OTHER_GAME_REASONS: Readonly<Record<OtherGameSign, string>> = {
-  values: 'its tiles show values that no known English game has on this board',
+  values: 'its tiles show the values of another language, or of a game that is not known',
   tiles: 'its layout and its set of tiles are those of no known game',
   layout: 'its premium squares are laid out for a game whose rules are not known',
 };
@@ -116,10 +116,20 @@ function byKnownLayout({ id, values }: GameLook, printed: readonly PrintedValue[
   return against === 0 || id === DEFAULT_RULES ? surely(id) : { rulesChoices: [id] };
 }
 
-/** `fitting` are the games that may have this layout, and that give every letter its printed value. */
-function byValues(seen: SeenBoard, printed: readonly PrintedValue[], fitting: readonly RulesId[]): GameVerdict {
-  if (fitting.length > 1) return { rulesChoices: fitting };
-  if (fitting.length === 1 && fitting[0] !== DEFAULT_RULES) return { rules: fitting[0] };
+/** Few boards of the default game lack symmetry, so here it is not assumed: its values must rule out the rivals. */
+function byRandomLayout(rivals: readonly Rules[], printed: readonly PrintedValue[]): GameVerdict {
+  const games = [RULES[DEFAULT_RULES], ...rivals].map(({ id, values }) => ({
+    id,
+    against: countAgainst(values, printed),
+  }));
+  const possible = games.filter(({ against }) => against < LEAST_LETTERS);
+  const fitting = games.filter(({ against }) => against === 0);
+  if (possible.length === 0) return { otherGame: 'values' };
+  const isTold = fitting.length === 1 && (fitting[0].id !== DEFAULT_RULES || possible.length === 1);
+  return isTold ? surely(fitting[0].id) : { rulesChoices: possible.map(({ id }) => id) };
+}
+
+function byValues(seen: SeenBoard, printed: readonly PrintedValue[]): GameVerdict {
   const usual = RULES[DEFAULT_RULES];
   const against = countAgainst(usual.values, printed);
   const others = GAME_LOOKS.filter(({ id }) => id !== usual.id).map(({ values }) => countAgainst(values, printed));
@@ -134,17 +144,14 @@ function byValues(seen: SeenBoard, printed: readonly PrintedValue[], fitting: re
  * Challenge has many, and nor is a lack of values.
  */
 export function whichGame(seen: SeenBoard, printed: readonly PrintedValue[]): GameVerdict {
-  const games = ALL_RULES.filter(
-    (rules) => hasBoardOfSize(rules, seen.board.length) && countAgainst(rules.values, printed) === 0,
-  );
-  const ids = games.map(({ id }) => id);
+  const games = ALL_RULES.filter((rules) => hasBoardOfSize(rules, seen.board.length));
+  const ids = games.filter(({ values }) => countAgainst(values, printed) === 0).map(({ id }) => id);
   // Values say nothing of a layout that cannot be seen, so the player confirms the game that they point to.
   if (seen.assumedLayout && ids.length > 0) return ids.includes(DEFAULT_RULES) ? {} : { rulesChoices: ids };
   const look = GAME_LOOKS.find(({ layouts }) => layouts.some((layout) => hasLayout(seen, layout)));
   if (look) return byKnownLayout(look, printed);
-  const isRandom = hasRandomLayout(seen);
-  const fitting = ids.filter((id) => id === DEFAULT_RULES || (isRandom && RULES[id].hasRandomLayouts));
-  return byValues(seen, printed, fitting);
+  const rivals = games.filter(({ hasRandomLayouts }) => hasRandomLayouts);
+  return rivals.length > 0 && hasRandomLayout(seen) ? byRandomLayout(rivals, printed) : byValues(seen, printed);
 }
 
 /** Whether the player must be asked before the board is scored. */

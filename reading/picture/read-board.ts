@@ -1,6 +1,6 @@
 import { emptyBoard, type PlacedTile, type Square, sameSquare, withoutTiles, withTiles } from '@/game/board';
 import type { Reading } from '@/game/reading';
-import { RACK_SIZE, UNKNOWN_PREMIUM } from '@/game/rules';
+import { EMPTY, RACK_SIZE, UNKNOWN_PREMIUM } from '@/game/rules';
 import { withVerdict } from '@/game/which-game';
 import type { Rect } from '@/utils/rect';
 import { range } from '@/utils/statistics';
@@ -43,7 +43,7 @@ export function readBoard(
   const squareReadings = readSquares(size, predictions);
   const found = squares.flatMap((square, index) =>
     squareReadings[index].hasTile
-      ? [{ ...square, prediction: predictions[index], isOnPremium: squareReadings[index].premium !== '.' }]
+      ? [{ ...square, prediction: predictions[index], isOnPremium: squareReadings[index].premium !== EMPTY }]
       : [],
   );
 
@@ -55,7 +55,7 @@ export function readBoard(
   const laid = isLogo ? [] : found;
   const inRows = (symbols: readonly string[]): string[] =>
     range(size).map((row) => symbols.slice(row * size, (row + 1) * size).join(''));
-  const inView = inRows(squareReadings.map(({ hasTile, premium }) => (hasTile ? UNKNOWN_PREMIUM : premium)));
+  const inView = inRows(squareReadings.map(({ hasTile, premium }) => (!hasTile && premium) || UNKNOWN_PREMIUM));
   const read = readTiles(picture, boardRect, inView, laid, held, isWord);
   const { tiles, rack, isRackTileSure, printed, rules, blanksUnknown } = read;
   const missing = isRackEmpty ? RACK_SIZE : countMissing(rules, size, laid.length, rack.length);
@@ -70,19 +70,20 @@ export function readBoard(
   // A rack that is short has lost a tile in the reading, unless tiles on the board surely account for it.
   const isRackInDoubt = isDoubtful || missing > (isPendingGuessed ? 0 : unsubmitted.length) || rack.length > RACK_SIZE;
 
-  const premiums = squareReadings.map(({ hasTile, premium }, index) =>
-    hasTile && premium === UNKNOWN_PREMIUM && !isPending(squares[index]) ? '.' : premium,
+  // A premium under a played tile counts no more, so there an unknown one puts nothing in doubt.
+  const premiums = squareReadings.map(
+    ({ hasTile, premium }, index) => premium ?? (hasTile && !isPending(squares[index]) ? EMPTY : undefined),
   );
   const confidence = squareReadings.map((squareReading, index) => {
     const tile = tiles.find((other) => sameSquare(other, squares[index]));
-    if (premiums[index] === UNKNOWN_PREMIUM) return 0;
+    if (premiums[index] === undefined) return 0;
     return isPendingGuessed && isPending(squares[index])
       ? GUESSED
       : Math.min(squareReading.confidence, tile?.confidence ?? 1);
   });
   const reading: Reading = {
     board: withoutTiles(shown, unsubmitted),
-    premiums: inRows(premiums),
+    premiums: inRows(premiums.map((premium) => premium ?? UNKNOWN_PREMIUM)),
     rack: isRackEmpty ? '' : rack || null,
     pending: tiles.filter(isPending).map(({ row, col, letter }): PlacedTile => ({ row, col, letter })),
     unsure: squares.filter((_, index) => confidence[index] < SURE),

@@ -2,8 +2,10 @@
 
 import { emptyBoard, type PlacedTile } from '@/game/board';
 import { rulesOf } from '@/game/rule-sets';
-import { BLANK, type Layout, type Rules } from '@/game/rules';
+import { ALPHABET, BLANK, byLetter, type Layout, type Rules } from '@/game/rules';
+import type { PrintedValue } from '@/game/which-game';
 import type { Rect } from '@/utils/rect';
+import { commonest } from '@/utils/statistics';
 import { SURE } from './confidence';
 import type { IsWord } from './is-word';
 import type { MaskedPicture } from './masked-picture';
@@ -48,6 +50,16 @@ function lacksValue(rack: readonly ValueCorner[], index: number): boolean {
   return rack[index].absent > SURE && rack.filter(({ shown }) => shown > SURE).length > rack.length / 2;
 }
 
+/** Another language has its own values and its own set of letters, and English ones would argue for wrong readings. */
+function asPrinted(rules: Rules, printed: readonly PrintedValue[]): Rules {
+  const printedOn = (letter: string): number =>
+    commonest(printed.flatMap((one) => (one.letter === letter && one.value > 0 ? [one.value] : []))) ??
+    rules.values[letter];
+  const anyCopies = [...ALPHABET].map(() => Number.POSITIVE_INFINITY);
+  const boards = rules.boards.map((board) => ({ ...board, tiles: byLetter(board.tiles[BLANK], anyCopies) }));
+  return { ...rules, values: byLetter(0, [...ALPHABET].map(printedOn)), boards };
+}
+
 /** `premiums` are unknown under the tiles. */
 export function readTiles(
   picture: MaskedPicture,
@@ -63,7 +75,9 @@ export function readTiles(
   const printed = [...clearValues(onBoard, corners), ...clearValues(held, rackCorners)];
   const size = premiums.length;
   const game = gameOfPicture({ board: emptyBoard(size), premiums, rack: null }, printed);
-  const rules = rulesOf({ rules: game.rules ?? game.rulesChoices?.[0] });
+  const likeliest = rulesOf({ rules: game.rules ?? game.rulesChoices?.[0] });
+  const isForeign = game.otherGame === 'values';
+  const rules = isForeign ? asPrinted(likeliest, printed) : likeliest;
   // The values of a game that is not known would argue for the wrong letters.
   const chancesOf = (tile: Prediction, corner: ValueCorner): number[] =>
     game.otherGame ? shapeChances(tile) : letterChances([rules], tile, corner);
@@ -78,7 +92,7 @@ export function readTiles(
     chances: chancesOf(onBoard[index], corners[index]),
     mayBeBlank: corners[index].shown < SURE,
   }));
-  const letters = settleLetters(rules, emptyBoard(size), seen, rack, isWord);
+  const letters = settleLetters(rules, emptyBoard(size), seen, rack, isForeign ? () => false : isWord);
   const leastPitch = showsValues(rackCorners) && !showsValues(corners) ? LEAST_PITCH_TO_OMIT : LEAST_PITCH_FOR_VALUES;
   const areValuesLegible = squares.every(({ box }) => box.width >= leastPitch);
   const trusted = areValuesLegible ? corners : withFaintValuesHidden(rules, onBoard, letters, corners);
@@ -94,7 +108,7 @@ export function readTiles(
       ({ tile, sure }, index) => sure && (tile === BLANK || !lacksValue(rackCorners, index)),
     ),
     printed,
-    rules,
+    rules: likeliest,
     blanksUnknown: mayHideBlanks(rules, size, proven, trusted, rack),
   };
 }

@@ -3,9 +3,11 @@
 // signs that it goes on past the picture's edge or under a dialog. A part of a board is refused, since it would give
 // wrong plays.
 
-import { BOARD_SIZES } from '@/game/rules';
+import { BOARD_SIZES, EMPTY } from '@/game/rules';
 import { bestOf } from '@/utils/statistics';
-import type { Prediction } from '../model/classify';
+import { colourDistance } from '../colour';
+import { isPlain, type Prediction } from '../model/classify';
+import { findColouredLayout, ONE_COLOUR } from '../squares/coloured-layout';
 import { isCutFromLarge } from './cut-board';
 import { type Block, hasContent, labelOf, type SquareCache, squaresOf } from './square-cache';
 
@@ -17,8 +19,10 @@ export type Extent =
 const SMALLEST = Math.min(...BOARD_SIZES);
 const LARGEST = Math.max(...BOARD_SIZES);
 const GROWTH_LIMIT = LARGEST + 3;
-/** A grid with fewer premium labels than this is taken for a table or a keyboard. */
+/** A grid with fewer premium labels than this is a table or a keyboard, unless it has a known layout's colours. */
 const LEAST_LABELS = 3;
+/** Fewer labels than this may be figures and captions around a board that has none. */
+const MANY_LABELS = 12;
 /** A badge or a finger hides a few squares, which are marked unsure. More hidden squares mean a dialog or a menu. */
 const MOST_HIDDEN = 5;
 
@@ -45,6 +49,8 @@ function edgeOf({ top, left, rows, cols }: Block, side: Block): Block {
   if (side.rows) return { top: side.top ? top : top + rows - 1, left, rows: 1, cols };
   return { top, left: side.left ? left : left + cols - 1, rows, cols: 1 };
 }
+
+const linesAround = (block: Block): Block[] => SIDES.map((side) => edgeOf(withSideMoved(block, side, 1), side));
 
 function blocksIn({ top, left, rows, cols }: Block, size: number): Block[] {
   const corners = squaresOf({ top, left, rows: Math.max(0, rows - size + 1), cols: Math.max(0, cols - size + 1) });
@@ -84,11 +90,14 @@ function fitness(cache: SquareCache, block: Block): number {
   return predictions.length * cache.squareShare(block) + 3 * labels.filter(Boolean).length + mirrored.length;
 }
 
+function countHidden(cache: SquareCache, predictions: readonly (Prediction | undefined)[]): number {
+  return predictions.filter((prediction) => cache.squareChance(prediction) < 0.3).length;
+}
+
 function isWhole(cache: SquareCache, block: Block): boolean {
   const predictions = cache.classifyBlock(block);
-  const hidden = predictions.filter((prediction) => cache.squareChance(prediction) < 0.3);
-  if (predictions.includes(undefined) || hidden.length > MOST_HIDDEN) return false;
-  const linesBeyond = SIDES.map((side) => edgeOf(withSideMoved(block, side, 1), side));
+  if (predictions.includes(undefined) || countHidden(cache, predictions) > MOST_HIDDEN) return false;
+  const linesBeyond = linesAround(block);
   if (linesBeyond.some((line) => labelCount(cache, line) > 1)) return false;
   // A rack can pass for one more line of squares, but not for two.
   if (block.rows === SMALLEST && linesBeyond.filter((line) => isBoardLike(cache, line)).length > 1) return false;
@@ -98,11 +107,31 @@ function isWhole(cache: SquareCache, block: Block): boolean {
   return !hasFalseEdge && !(block.rows === SMALLEST && isCutFromLarge(predictions as Prediction[]));
 }
 
+/** Finds a board with no labels by its colours. A known layout fixes its edges, unless premiums go on beyond them. */
+function findByColours(cache: SquareCache, found: Block): Extent | undefined {
+  for (const block of BOARD_SIZES.flatMap((size) => blocksIn(found, size))) {
+    const predictions = cache.classifyBlock(block).filter((prediction) => prediction !== undefined);
+    const layout = predictions.length === block.rows ** 2 && findColouredLayout(predictions);
+    if (!layout) continue;
+    const colours = [...layout.palette].flatMap(([symbol, colour]) => (symbol === EMPTY ? [] : [colour]));
+    const isPremium = (one: Prediction | undefined): boolean =>
+      one !== undefined && isPlain(one) && colours.some((colour) => colourDistance(colour, one.face) < ONE_COLOUR);
+    const goingOn = linesAround(block).filter((line) => cache.classifyBlock(line).filter(isPremium).length > 1);
+    if (goingOn.length > 1) return { kind: 'oversize' };
+    return countHidden(cache, predictions) > MOST_HIDDEN
+      ? { kind: 'part' }
+      : { kind: 'whole', size: block.rows, predictions };
+  }
+}
+
 export function findExtent(cache: SquareCache): Extent {
   if (cache.regionShare < 0.5) return { kind: 'other' };
 
   const found = findSquaresBlock(cache);
-  if (labelCount(cache, found) < LEAST_LABELS) return { kind: 'other' };
+  const labels = labelCount(cache, found);
+  const byColours = labels < MANY_LABELS && findByColours(cache, found);
+  if (byColours) return byColours;
+  if (labels < LEAST_LABELS) return { kind: 'other' };
   const fits = BOARD_SIZES.flatMap((size) => bestOf(blocksIn(found, size), (block) => fitness(cache, block)) ?? []);
   // Bare lines around a small board do not make it a large one.
   const board = bestOf(fits, (block) => cache.classifyBlock(block).filter(hasContent).length - block.rows / 2);

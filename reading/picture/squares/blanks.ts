@@ -1,6 +1,7 @@
-import { BLANK, type Rules, rackTiles, tileSetFor } from '@/game/rules';
+import { BLANK, type Rules, type RulesId, rackTiles, tileSetFor } from '@/game/rules';
 import { median, sum } from '@/utils/statistics';
 import { GUESSED, SURE } from '../confidence';
+import { VALUES } from '../model/labels';
 import type { SettledTile } from './letters';
 import { agreementOf, type ValueCorner } from './values';
 
@@ -10,6 +11,11 @@ const BLANK_ODDS = 0.5;
 const STRAY_WEIGHT = 0.2;
 /** Where noise leaves one tile in doubt it may mislead about others, so they must be this sure to go unmarked. */
 const SURE_IN_NOISE = 0.95;
+
+/** In these games a blank prints 0, so any figure that may be a 0 is weighed against the letter's own. */
+const PRINTING_ZERO: readonly RulesId[] = ['crossplay'];
+/** A 0 is rarer on a board than in training, and a letter's own figure is never quite ruled out. */
+const [ZERO_ODDS, LEAST_AGREEMENT] = [0.15, 0.02];
 
 /** The theme prints values if at least this share of the tiles shows one. */
 const LEAST_SHARE_SHOWN = 0.15;
@@ -22,9 +28,12 @@ function blankChances(rules: Rules, tiles: readonly SettledTile[], corners: read
   const agreements = tiles.map(({ letter }, index) => agreementOf(rules, corners[index].figures, letter));
   // Any blur passes for a 1, so the other values tell how well figures can be read in this picture.
   const usual = median(agreements.filter((_, index) => rules.values[tiles[index].letter] > 1)) ?? 1;
-  return corners.map(({ shown, absent, hidden }, index) => {
+  return corners.map(({ shown, absent, hidden, figures }, index) => {
+    const zero = PRINTING_ZERO.includes(rules.id) ? ZERO_ODDS * figures[VALUES.indexOf(0)] : 0;
+    const asZero = (shown * zero) / (zero + LEAST_AGREEMENT + agreements[index]);
     const weight = agreements[index] >= usual / 2 ? 1 : Math.max(STRAY_WEIGHT, (2 * agreements[index]) / usual);
-    return (BLANK_ODDS * absent) / (BLANK_ODDS * absent + weight * shown + hidden);
+    const asBlank = BLANK_ODDS * absent + weight * asZero;
+    return asBlank / (asBlank + weight * (shown - asZero) + hidden);
   });
 }
 

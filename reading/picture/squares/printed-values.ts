@@ -32,8 +32,8 @@ export function withoutMisreadings(printed: readonly PrintedValue[]): readonly P
   return printed.filter(({ letter, value }) => isKnownValue(letter, value));
 }
 
-/** The other games come in many languages, whose values are in no table here. So against those, every value counts. */
+/** The other games come in many languages, whose values are in no table here. So on their layouts, every value counts. */
 export function gameOfPicture(seen: SeenBoard, printed: readonly PrintedValue[]): GameVerdict {
-  const verdict = whichGame(seen, withoutMisreadings(printed));
-  return verdict.rules ? whichGame(seen, printed) : verdict;
+  const { rules, rulesChoices } = whichGame(seen, []);
+  return whichGame(seen, rules || rulesChoices ? printed : withoutMisreadings(printed));
 }

@@ -2,7 +2,7 @@
 // alone, so its answer is weighed against the squares of the same colour and against the square's mirror images. A
 // square that still disagrees with them gets a low confidence, and so is marked unsure.
 
-import { PREMIUMS, RACK_SIZE, UNKNOWN_PREMIUM } from '@/game/rules';
+import { EMPTY, PREMIUMS, RACK_SIZE, UNKNOWN_PREMIUM } from '@/game/rules';
 import { GHOST_COLOUR } from '@/protocol/ghost-colour';
 import { rememberRecent } from '@/utils/memo';
 import { indexOfLargest, median, normalised } from '@/utils/statistics';
@@ -10,14 +10,16 @@ import { type Colour, colourDistance, medianColour, ODD_COLOUR } from '../colour
 import { GUESSED, SURE } from '../confidence';
 import { chanceOf, letterChance, type Prediction } from '../model/classify';
 import { MARKED, NO_SQUARE, PLAIN, PREMIUM_LABELS } from '../model/labels';
+import { withColoursNamed } from './coloured-layout';
+import { premiumByTint, premiumsByLayout } from './covered-premiums';
 import { withLabelsWeighed } from './label-evidence';
 import { findMirrors } from './symmetry';
 
 /** Whether a square holds a tile, and what it is worth. */
 export interface SquareReading {
   readonly hasTile: boolean;
-  /** Under a tile, this is the premium that the layout's symmetry gives, or else unknown. */
-  readonly premium: string;
+  /** Under a tile it comes from a known layout, from symmetry or from the tile's tint. It is undefined if nothing tells. */
+  readonly premium: string | undefined;
   readonly confidence: number;
 }
 
@@ -103,9 +105,21 @@ function findGhosts(predictions: readonly Prediction[]): number[] {
   return ghosts.length <= RACK_SIZE ? ghosts : [];
 }
 
+/** Makes a function that gives the premium which shows through a square's tile. */
+function tintReader(
+  predictions: readonly Prediction[],
+  sorts: readonly string[],
+): (square: number) => string | undefined {
+  const facesOf = (sort: string): Colour[] => predictions.filter((_, at) => sorts[at] === sort).map(({ face }) => face);
+  const labels = PREMIUM_LABELS.filter((label) => sorts.includes(label));
+  const palette = new Map(labels.map((label) => [SYMBOLS[label], medianColour(facesOf(label))]));
+  const tileFaces = facesOf(TILE);
+  return (square) => premiumByTint(predictions[square].face, tileFaces, palette);
+}
+
 /** Reads each square's label, and settles doubt by the squares of the same colour and by its mirror images. */
 export function readSquares(size: number, predictions: readonly Prediction[]): SquareReading[] {
-  const weighed = withLabelsWeighed(predictions);
+  const weighed = withLabelsWeighed(withColoursNamed(predictions));
   const coloured = byColour(weighed);
   const first = coloured.map(likeliest);
   const labels = first.map((sort) => (sort === PLAIN ? '' : sort in SYMBOLS ? sort : undefined));
@@ -125,21 +139,28 @@ export function readSquares(size: number, predictions: readonly Prediction[]): S
     (label) => median(weighed.flatMap((copy, square) => (sorts[square] === label ? chanceOf(copy, label) : []))) < SURE,
   );
 
+  const byLayout = premiumsByLayout(
+    size,
+    sorts.map((sort) => SYMBOLS[sort]),
+  );
+  const byTint = mirrors.every(({ length }) => length === 0) ? tintReader(predictions, sorts) : undefined;
+
   return sorts.map((sort, square): SquareReading => {
     const mirrored = new Set(mirrors[square].flatMap((image) => SYMBOLS[sorts[image]] ?? []));
-    const expected = mirrored.size === 1 ? [...mirrored][0] : UNKNOWN_PREMIUM;
+    const byMirrors = mirrored.size === 1 ? [...mirrored][0] : undefined;
+    const expected = square === centre ? EMPTY : (byLayout[square] ?? byMirrors);
     const confidence = Math.max(...chances[square]);
-    if (ghosts.includes(square))
-      return { hasTile: false, premium: square === centre ? '.' : expected, confidence: GUESSED };
-    if (sort === TILE) return { hasTile: true, premium: square === centre ? '.' : expected, confidence };
+    if (ghosts.includes(square)) return { hasTile: false, premium: expected, confidence: GUESSED };
+    if (sort === TILE) return { hasTile: true, premium: expected ?? byTint?.(square), confidence };
+    if (sort === MARKED && expected === UNKNOWN_PREMIUM) return { hasTile: false, premium: expected, confidence };
     if (!(sort in SYMBOLS) && continuesRun(size, predictions, sorts, square)) {
       return { hasTile: true, premium: expected, confidence: GUESSED };
     }
     if (square === centre && !PREMIUM_LABELS.includes(sort)) {
       // Every game starts here, so among other tiles an empty centre is likely a misreading.
-      return { hasTile: false, premium: '.', confidence: sorts.includes(TILE) ? GUESSED : 1 - chances[square][0] };
+      return { hasTile: false, premium: EMPTY, confidence: sorts.includes(TILE) ? GUESSED : 1 - chances[square][0] };
     }
-    if (!(sort in SYMBOLS)) return { hasTile: false, premium: expected, confidence: mirrored.size === 1 ? GUESSED : 0 };
+    if (!(sort in SYMBOLS)) return { hasTile: false, premium: byMirrors, confidence: GUESSED };
     const breaksSymmetry = mirrored.size > 0 && !mirrored.has(SYMBOLS[sort]);
     const isDoubtful = breaksSymmetry || doubtfulLabels.includes(sort) || isMiscoloured(predictions, sorts, square);
     return { hasTile: false, premium: SYMBOLS[sort], confidence: isDoubtful ? GUESSED : confidence };

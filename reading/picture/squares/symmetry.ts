@@ -17,7 +17,10 @@ export function findMirrors(size: number, premiums: readonly (string | undefined
     }),
   );
   const holding = mappings.filter((images) => {
-    const comparable = squares.filter((square) => premiums[square] && premiums[images[square]] !== undefined);
+    // A square on the axis is its own image, and so would speak for a symmetry that a random layout lacks.
+    const comparable = squares.filter(
+      (square) => premiums[square] && images[square] !== square && premiums[images[square]] !== undefined,
+    );
     return mean(comparable.map((square) => Number(premiums[square] === premiums[images[square]]))) >= LEAST_AGREEMENT;
   });
   return squares.map((square) =>

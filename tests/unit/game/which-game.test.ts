@@ -83,7 +83,9 @@ test('Lexulous is recognised, and not played', () => {
 
 test('a random layout is told by its values, and the player is asked where they fit two games', () => {
   expect(verdictOn(randomLayout(15), printedBy(RULES.wordfeud, 'RAIN'))).toEqual({ rules: 'wordfeud' });
-  expect(verdictOn(randomLayout(15), printedBy(WWF, 'RAIN'))).toEqual({});
+  expect(verdictOn(randomLayout(15), printedBy(WWF, 'HYMN'))).toEqual({});
+  expect(verdictOn(randomLayout(15), printedBy(WWF, 'RAIN'))).toEqual({ rulesChoices: ['wwf', 'wordfeud'] });
+  expect(verdictOn(randomLayout(15), printedBy(DUTCH, 'RODE'))).toEqual({ rulesChoices: ['wwf', 'wordfeud'] });
   expect(verdictOn(randomLayout(15), printedBy(WWF, 'ROASTED'))).toEqual({ rulesChoices: ['wwf', 'wordfeud'] });
   expect(verdictOn(randomLayout(15), printedBy(DUTCH, 'ROASTED'))).toEqual({ otherGame: 'values' });
 });
