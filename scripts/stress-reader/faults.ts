@@ -1,8 +1,8 @@
 import { type Board, type PlacedTile, type Square, sameSquare } from '@/game/board';
 import type { Reading } from '@/game/reading';
 import { rulesOf } from '@/game/rule-sets';
-import { DEFAULT_RULES, EMPTY } from '@/game/rules';
-import { isGameInDoubt } from '@/game/which-game';
+import { DEFAULT_RULES, EMPTY, type RulesId } from '@/game/rules';
+import { isGameInDoubt, underRules } from '@/game/which-game';
 import type { PictureResult } from '@/protocol/picture';
 
 /** What a picture shows. */
@@ -14,6 +14,10 @@ export interface Truth {
   readonly rack: string | null;
   /** The squares under these unsubmitted tiles are not compared. */
   readonly pending?: readonly PlacedTile[];
+  /** The game, where it is not the default. */
+  readonly rules?: RulesId;
+  /** Set where the game is not in English. Its letters are compared, and it must be given no rules. */
+  readonly language?: string;
   /** Set where the picture is of another game. Then only that verdict is compared. */
   readonly otherGame?: string | boolean;
   /** Tiles of which it cannot be seen whether they are blanks. A reading must say so where it guesses wrong. */
@@ -64,15 +68,16 @@ export function findFaults(result: PictureResult, truth: Truth): Fault[] {
   if (!result.ok) return board ? [{ text: result.problem.code, isSilent: false, part: 'board' }] : [];
   const { reading } = result;
   const { id } = rulesOf(reading);
-  const isGameRight = truth.otherGame ? reading.rules === truth.otherGame : id === DEFAULT_RULES;
+  const isGameRight = !truth.language && id === (truth.otherGame || truth.rules || DEFAULT_RULES);
   if (!isGameRight && !isGameInDoubt(reading)) return [{ text: `taken for ${id}`, isSilent: true, part: 'board' }];
   if (truth.otherGame) return [];
   if (reading.board.length !== board?.length) {
     return [{ text: `read a board of ${reading.board.length} rows`, isSilent: true, part: 'board' }];
   }
-  if (isGameInDoubt(reading))
-    return [{ text: `game in doubt by its ${reading.otherGame ?? 'look'}`, isSilent: false, part: 'board' }];
-  const faults = [...squareFaults(reading, board, truth), ...numberFaults(reading, truth)];
+  // The player who is asked names the game, and then relies on the rest of the reading.
+  const faults = [...squareFaults(underRules(reading, truth.rules), board, truth), ...numberFaults(reading, truth)];
+  if (isGameInDoubt(reading) && !truth.language)
+    faults.unshift({ text: `game in doubt by its ${reading.otherGame ?? 'look'}`, isSilent: false, part: 'board' });
   if (truth.rack === null || truth.rack === (reading.rack ?? '')) return faults;
   const isSilent = reading.rack !== null && reading.unsureRack.length === 0;
   return [...faults, { text: `rack is ${truth.rack}, read ${reading.rack}`, isSilent, part: 'rack' }];

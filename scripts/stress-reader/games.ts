@@ -10,7 +10,7 @@ import {
   withTiles,
 } from '@/game/board';
 import { WWF, WWF_LAYOUTS } from '@/game/rule-sets/wwf';
-import { BLANK, EMPTY, RACK_SIZE, tileOf } from '@/game/rules';
+import { BLANK, EMPTY, RACK_SIZE, type Rules, type RulesId, tileOf } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import { unseenTiles } from '@/game/unseen';
 import type { Random } from '../train-reader/render/random';
@@ -55,14 +55,19 @@ function randomLayout(random: Random): readonly string[] {
 }
 
 /** Tries one word at one place. Letters that have run out are played as blanks. */
-function tryMove(random: Random, board: Board, { words, isWord }: Vocabulary): PlacedTile[] | undefined {
+function tryMove(
+  random: Random,
+  rules: RulesId,
+  board: Board,
+  { words, isWord }: Vocabulary,
+): PlacedTile[] | undefined {
   const word = random.pick(words);
   const middle = board.length >> 1;
   const anchor = random.pick(tilesOn(board)) ?? { row: middle, col: middle, letter: random.pick(word) };
   const offset = word.indexOf(anchor.letter.toUpperCase());
   if (offset < 0) return undefined;
   const direction = random.pick(['across', 'down'] as const);
-  let left = unseenTiles({ rules: WWF.id, board, rack: '' });
+  let left = unseenTiles({ rules, board, rack: '' });
   const move: PlacedTile[] = [];
   for (const [index, capital] of [...word].entries()) {
     const square = step(anchor, direction, index - offset);
@@ -78,9 +83,9 @@ function tryMove(random: Random, board: Board, { words, isWord }: Vocabulary): P
   return isLegal ? move : undefined;
 }
 
-function findMove(random: Random, board: Board, vocabulary: Vocabulary): PlacedTile[] {
+function findMove(random: Random, rules: RulesId, board: Board, vocabulary: Vocabulary): PlacedTile[] {
   for (let tries = 0; tries < TRIES_PER_MOVE; tries++) {
-    const move = tryMove(random, board, vocabulary);
+    const move = tryMove(random, rules, board, vocabulary);
     if (move) return move;
   }
   return [];
@@ -90,19 +95,20 @@ export function randomGame(
   random: Random,
   vocabulary: Vocabulary,
   premiums = randomLayout(random),
+  { id: rules }: Rules = WWF,
 ): Game & { scores: [number, number] } {
   let board = emptyBoard(premiums.length);
   let lastMove: PlacedTile[] = [];
   const scores: [number, number] = [0, 0];
   for (let moves = random.below(premiums.length === 11 ? 11 : 24); moves > 0; moves--) {
-    lastMove = findMove(random, board, vocabulary);
-    if (lastMove.length > 0) scores[moves % 2] += scorePlay({ rules: WWF.id, board, premiums }, lastMove).score;
+    lastMove = findMove(random, rules, board, vocabulary);
+    if (lastMove.length > 0) scores[moves % 2] += scorePlay({ rules, board, premiums }, lastMove).score;
     board = withTiles(board, lastMove);
   }
-  const pending = random.chance(0.15) ? findMove(random, board, vocabulary) : [];
+  const pending = random.chance(0.15) ? findMove(random, rules, board, vocabulary) : [];
   let rack = '';
   while (rack.length + pending.length < RACK_SIZE) {
-    const unseen = unseenTiles({ rules: WWF.id, board: withTiles(board, pending), rack });
+    const unseen = unseenTiles({ rules, board: withTiles(board, pending), rack });
     if (unseen.length <= RACK_SIZE && rack.length > 0) break;
     rack += unseen.includes(BLANK) && random.chance(0.03) ? BLANK : (random.pick(unseen) ?? BLANK);
   }

@@ -29,7 +29,7 @@ export const FRAMES: Readonly<Record<string, FrameMaker>> = {
 
 export function drawGame(random: Random, game: Game, frame: Frame, styling: Styling): Drawn {
   const { canvas, underBadge } = drawScreenshot(random, game, frame, styling);
-  const blankUnknown = styling.hasValues ? underBadge : tilesOn(game.board);
+  const blankUnknown = styling.hasValues && !styling.theme.hasBareTiles ? underBadge : tilesOn(game.board);
   return { canvas, truth: { ...game, scores: null, rack: frame.firstSlot ? game.rack : '', blankUnknown } };
 }
 

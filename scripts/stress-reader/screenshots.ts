@@ -35,6 +35,10 @@ export interface Styling {
   readonly hasValues: boolean;
   /** Set for another game's values. */
   readonly values?: TileCounts;
+  /** Set where a blank prints a figure. */
+  readonly blankValue?: number;
+  /** Set where the tiles that are laid leave gaps in the rack. */
+  readonly hasGaps?: boolean;
 }
 
 const square = (x: number, y: number, side: number): Rect => ({ x, y, width: side, height: side });
@@ -69,8 +73,10 @@ export function windowFrame(random: Random, width: number, height: number, board
   return { width, height, board, firstSlot, isRackUpright };
 }
 
-function drawnTile(letter: string, style: TileStyle, { hasValues, values = WWF.values }: Styling): DrawnTile {
-  const value = hasValues && tileOf(letter) !== BLANK ? values[letter] : undefined;
+function drawnTile(letter: string, style: TileStyle, styling: Styling): DrawnTile {
+  const { theme, hasValues, values = WWF.values, blankValue } = styling;
+  const isBare = !hasValues || (theme.hasBareTiles && style !== theme.loose);
+  const value = isBare ? undefined : tileOf(letter) === BLANK ? blankValue : values[letter];
   return { letter: letter === BLANK ? '' : letter.toUpperCase(), value, style };
 }
 
@@ -114,6 +120,7 @@ function drawRack(context: Context, random: Random, rack: string, frame: Frame, 
   const rim = width / 10;
   const tray = grown(unionOf(slots), rim);
   fillBox(context, [tray.x, tray.y, tray.width, tray.height], rim, styling.theme.plain);
+  while (styling.hasGaps && slots.length > rack.length) slots.splice(random.below(slots.length), 1);
   for (const [slot, tile] of [...rack].entries()) drawRackTile(context, random, slots[slot], tile, styling);
 }
 
