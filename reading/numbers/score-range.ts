@@ -44,3 +44,7 @@ export function scoreRangeOf(reading: Pick<Reading, 'board' | 'premiums' | 'rule
     mostLikely: LIKELY_SHARE.most * sum(withPremiums) + rules.bingoBonus * bingos,
   };
 }
+
+export function isLikelyTotal(total: number, { leastPossible, leastLikely, mostLikely }: ScoreRange): boolean {
+  return total >= Math.max(leastPossible, leastLikely) && total <= mostLikely;
+}

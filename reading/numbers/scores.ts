@@ -8,7 +8,7 @@ import { RACK_SIZE } from '@/game/rules';
 import { centreOf, gapBetween, type Rect } from '@/utils/rect';
 import { agreedValue } from './game-facts';
 import { type Candidate, findParts, inOneRow, type Part } from './score-candidates';
-import type { ScoreRange } from './score-range';
+import { isLikelyTotal, type ScoreRange } from './score-range';
 import { type TextLine, unitOf } from './text-line';
 
 export interface ShownScores {
@@ -32,11 +32,14 @@ const THEIR_LABEL = /^(?:opponent|them|their|computer)(?:[’']s)?$/;
 /** Type that differs by less than this factor has one size. */
 const SAME_SIZE = 1.2;
 /** These are in units. The first is how far a pair's middle may be from the board's. */
-const [MOST_OFF_CENTRE, LEAST_APART, LABEL_REACH] = [1.2, 4, 5];
+const [MOST_OFF_CENTRE, LEAST_APART] = [1.2, 4];
+/** A name stands within this many units of its number. */
+export const LABEL_REACH = 5;
 /** More numbers than this are a table or a list. */
 const MOST_CANDIDATES = 60;
 
-const haveOneSize = (a: TextLine, b: TextLine): boolean => Math.max(a.size / b.size, b.size / a.size) < SAME_SIZE;
+export const haveOneSize = (a: TextLine, b: TextLine): boolean =>
+  Math.max(a.size / b.size, b.size / a.size) < SAME_SIZE;
 const iconsOf = ({ text }: TextLine): string => text.replace(/\P{So}/gu, '');
 const isAbove = ({ rect }: TextLine, board: Rect): boolean => centreOf(rect).y < board.y;
 
@@ -117,17 +120,10 @@ function foremost(pairs: readonly Pair[]): Pair[] {
   return pairs.filter((pair) => rankOf(pair) === rankOf(best) && haveOneSize(pair.members[0], best.members[0]));
 }
 
-/** Numbers in type under `leastSize` are never scores. */
-export function findScores(
-  lines: readonly TextLine[],
-  board: Rect,
-  range: ScoreRange,
-  leastSize = 0,
-): ShownScores | undefined {
-  const parts = findParts(lines);
-  const candidates = parts.candidates.filter(({ size }) => size >= leastSize);
+export function findScores(lines: readonly TextLine[], board: Rect, range: ScoreRange): ShownScores | undefined {
+  const { candidates, names } = findParts(lines);
   if (candidates.length > MOST_CANDIDATES) return undefined;
-  const pairs = pairsAmong(candidates, parts.names, board);
+  const pairs = pairsAmong(candidates, names, board);
   const labelled = foremost(pairs.filter(({ isLabelled, isListed }) => isLabelled && !isListed));
   const rivals = [...new Set([...labelled, ...foremost(pairs)])];
   // A number that has two partners is part of a log or a longer table.
@@ -156,6 +152,5 @@ export function findScores(
     other.rect.x < theirs.rect.x;
   if (!best.isLabelled && candidates.some((other) => isOutsized(other) || isThirdInRow(other))) return undefined;
   const { scores, isLabelled, isListed, opponent } = best;
-  const isLikely = totalOf(best) >= range.leastLikely && totalOf(best) <= range.mostLikely;
-  return isSure || isLikely ? { scores, isLabelled, isListed, opponent } : undefined;
+  return isSure || isLikelyTotal(totalOf(best), range) ? { scores, isLabelled, isListed, opponent } : undefined;
 }

@@ -2,7 +2,7 @@ import { mapRect, type Rect, unionOf } from '@/utils/rect';
 import { traceAreas } from '../areas';
 import type { Pyramid } from '../pyramid';
 import { greyImageOf } from './grey-image';
-import { inkMasksOf } from './ink-mask';
+import { inkMasksOf, PIXELS_PER_WORD } from './ink-mask';
 import type { InkLine } from './strip';
 
 /** The area is scaled until a fifteenth of the board has this many pixels. The lengths below are in those pixels. */
@@ -11,6 +11,8 @@ const GLYPH_HEIGHT = { least: 4, most: 30 };
 const LEAST_LINE_HEIGHT = 5;
 /** Glyphs of one line are at most this many heights apart, and differ in height by at most this factor. */
 const [WIDEST_GAP, MOST_UNEVEN] = [0.75, 1.9];
+/** A shape this tall may be an avatar. Across a space, it joins only its equals, as the digits of a large score are. */
+const TALL = { height: 18, space: 0.2, mostUneven: 1.25 };
 
 function glyphsIn(mask: Uint8Array, width: number): Rect[] {
   const glyphs: Rect[] = [];
@@ -28,7 +30,8 @@ function continues(line: Rect, glyph: Rect): boolean {
   const overlap = Math.min(line.y + line.height, glyph.y + glyph.height) - Math.max(line.y, glyph.y);
   const gap = glyph.x - line.x - line.width;
   const isInside = gap < 0 && glyph.height <= line.height;
-  return overlap >= 0.65 * shorter && (isInside || (gap <= WIDEST_GAP * taller && taller <= MOST_UNEVEN * shorter));
+  const mostUneven = taller >= TALL.height && gap > TALL.space * shorter ? TALL.mostUneven : MOST_UNEVEN;
+  return overlap >= 0.65 * shorter && (isInside || (gap <= WIDEST_GAP * taller && taller <= mostUneven * shorter));
 }
 
 function joinIntoLines(glyphs: readonly Rect[]): Rect[] {
@@ -44,7 +47,8 @@ function joinIntoLines(glyphs: readonly Rect[]): Rect[] {
 
 /** Finds what may be lines of text in an area. `unit` is a fifteenth of the board's width. */
 export function findLines(pyramid: Pyramid, area: Rect, unit: number): InkLine[] {
-  const [width, height] = [area.width, area.height].map((length) => Math.round((length * UNIT_PIXELS) / unit));
+  const width = PIXELS_PER_WORD * Math.round((area.width * UNIT_PIXELS) / unit / PIXELS_PER_WORD);
+  const height = Math.round((area.height * UNIT_PIXELS) / unit);
   const masks = inkMasksOf(greyImageOf(pyramid, area, width, height));
   return [true, false].flatMap((isLight) =>
     joinIntoLines(glyphsIn(isLight ? masks.light : masks.dark, width))

@@ -1,9 +1,8 @@
-import { indexOfLargest, range, sum } from '@/utils/statistics';
-import { softmax } from '../model/labels';
+import { range } from '@/utils/statistics';
 import { loadNetwork, type Network } from '../model/network';
 import type { Pyramid } from '../pyramid';
 import model from './model.generated.json';
-import { BLANK_VALUE, type InkLine, stripOf } from './strip';
+import { BLANK_VALUE, type InkLine, type Strip, stripOf } from './strip';
 import { GAP, STEP_COUNT, STRIP_HEIGHT, STRIP_LENGTH, SYMBOLS, TEXT_NETWORK } from './text-network';
 
 export interface LineReading {
@@ -25,54 +24,82 @@ const REFRAMINGS = [
   [0.06, 0.07, 0.05],
   [-0.04, -0.03, -0.04],
 ];
-const FIRST_DIGIT = SYMBOLS.indexOf('0');
+/** A symbol whose score is this far behind the best has no chance worth adding. */
+const NEGLIGIBLE_LAG = 12;
 
 let loaded: Network | undefined;
 
+/** This is what one step of the network says. */
+interface Step {
+  readonly symbol: string;
+  readonly chance: number;
+  readonly digitChance: number;
+}
+
+const isDigit = (symbol = GAP): boolean => symbol >= '0' && symbol <= '9';
+
+function stepAt(scores: Float32Array, start: number): Step {
+  let best = 0;
+  for (let choice = 1; choice < SYMBOLS.length; choice++)
+    if (scores[start + choice] > scores[start + best]) best = choice;
+  let [total, digits] = [0, 0];
+  for (let choice = 0; choice < SYMBOLS.length; choice++) {
+    const lag = scores[start + best] - scores[start + choice];
+    if (lag > NEGLIGIBLE_LAG) continue;
+    total += Math.exp(-lag);
+    if (isDigit(SYMBOLS[choice])) digits += Math.exp(-lag);
+  }
+  return { symbol: SYMBOLS[best], chance: 1 / total, digitChance: digits / total };
+}
+
 /** Each run of steps that name one symbol is one symbol of the text. */
-function decode(steps: readonly (readonly number[])[]): LineReading {
-  const symbols = steps.map((chances) => SYMBOLS[indexOfLargest(chances)]);
+function decode(steps: readonly Step[]): LineReading {
   let [text, confidence, peak] = ['', 1, 0];
-  for (const [step, symbol] of symbols.entries()) {
-    peak = Math.max(peak, ...steps[step]);
-    const isBesideDigit = /\d/.test(`${symbols[step - 1]}${symbol}${symbols[step + 1]}`);
-    if (!isBesideDigit) confidence = Math.min(confidence, 1 - sum(steps[step].slice(FIRST_DIGIT, FIRST_DIGIT + 10)));
-    if (symbols[step + 1] === symbol) continue;
+  for (const [index, { symbol, chance, digitChance }] of steps.entries()) {
+    const next = steps[index + 1]?.symbol;
+    peak = Math.max(peak, chance);
+    if (![steps[index - 1]?.symbol, symbol, next].some(isDigit)) confidence = Math.min(confidence, 1 - digitChance);
+    if (next === symbol) continue;
     if (symbol !== GAP) text += symbol;
-    if (/\d/.test(symbol)) confidence = Math.min(confidence, peak);
+    if (isDigit(symbol)) confidence = Math.min(confidence, peak);
     peak = 0;
   }
   return { text: text.trim().replace(/ +/g, ' '), confidence };
 }
 
-function readOnce(pyramid: Pyramid, line: InkLine): LineReading | undefined {
-  const { values, length, contrast, unevenness } = stripOf(pyramid, line);
-  if (contrast < LEAST_CONTRAST || unevenness > MOST_UNEVENNESS * contrast || length + 4 * EXTRA_STEPS > STRIP_LENGTH)
-    return undefined;
+function readStrip({ values, length }: Strip): LineReading | undefined {
+  if (length + 4 * EXTRA_STEPS > STRIP_LENGTH) return undefined;
   loaded ??= loadNetwork(TEXT_NETWORK, model.layers, MEMORY_MEGABYTES);
   const { patches, scores } = loaded;
   const stepCount = (length - 2) >> 1;
   patches.fill(BLANK_VALUE).set(values, 2 * EXTRA_STEPS * STRIP_HEIGHT);
   loaded.run((stepCount + 2 * EXTRA_STEPS) / STEP_COUNT);
   // The outermost steps see only slivers of whatever stands beside the line.
-  return decode(
-    range(stepCount - 2, EXTRA_STEPS + 1).map((step) => softmax(scores, step * SYMBOLS.length, SYMBOLS.length)),
-  );
+  return decode(range(stepCount - 2, EXTRA_STEPS + 1).map((step) => stepAt(scores, step * SYMBOLS.length)));
 }
 
-/** Gives nothing for a line that is too faint or too long to be one of ours. */
-export function readLine(pyramid: Pyramid, line: InkLine): LineReading | undefined {
-  const first = readOnce(pyramid, line);
-  if (!first || !/\d/.test(first.text)) return first;
+/**
+ * Gives nothing for a line that is too faint or too long to be one of ours. A line on an uneven background is taken
+ * for part of a drawing, unless `isExpected` says that text belongs there.
+ */
+export function readLine(pyramid: Pyramid, line: InkLine, isExpected: boolean): LineReading | undefined {
+  const strip = stripOf(pyramid, line);
+  const isText =
+    strip.contrast >= LEAST_CONTRAST && (isExpected || strip.unevenness <= MOST_UNEVENNESS * strip.contrast);
+  return isText ? readStrip(strip) : undefined;
+}
 
-  // A misread digit seldom survives a change of framing.
+/** Gives a reading's confidence once it has been framed in other ways, which a misread digit seldom survives. */
+export function confirmDigits(pyramid: Pyramid, line: InkLine, first: LineReading): number {
   const digitsOf = ({ text }: LineReading): string => text.match(/\d+/g)?.join() ?? '';
   const { x, y, width, height } = line.box;
-  const chances = REFRAMINGS.map((shifts) => {
+  let { confidence } = first;
+  for (const shifts of REFRAMINGS) {
     const [left, top, bottom] = shifts.map((shift) => shift * height);
     const box = { x: x - left, y: y - top, width: width + left, height: height + top + bottom };
-    const other = readOnce(pyramid, { ...line, box });
-    return other && digitsOf(other) === digitsOf(first) ? other.confidence : 0;
-  });
-  return { text: first.text, confidence: Math.min(first.confidence, ...chances) };
+    const other = readStrip(stripOf(pyramid, { ...line, box }));
+    if (!other || digitsOf(other) !== digitsOf(first)) return 0;
+    confidence = Math.min(confidence, other.confidence);
+  }
+  return confidence;
 }

@@ -1,57 +1,27 @@
-import { emptyBoard, tilesOn } from '@/game/board';
+import { tilesOn } from '@/game/board';
 import type { Reading } from '@/game/reading';
-import { RACK_SIZE } from '@/game/rules';
+import { DEFAULT_RULES, RACK_SIZE, type RulesId } from '@/game/rules';
 import { definedFacts, type GameFacts } from '@/reading/numbers/game-facts';
-import { scoreRangeOf } from '@/reading/numbers/score-range';
-import { findScores } from '@/reading/numbers/scores';
-import { TEXT_REACH, type TextLine, unitOf } from '@/reading/numbers/text-line';
-import { findTilesLeft, fullBagOf } from '@/reading/numbers/tiles-left';
-import { grown, intersection, type Rect, shareInside } from '@/utils/rect';
-import { boundsOf, isIgnored, type MaskedPicture } from '../masked-picture';
-import { findLines } from './find-lines';
-import { withLabelMended } from './mend-label';
-import { readLine } from './read-line';
-
-interface ReadLine extends TextLine {
-  readonly confidence: number;
-}
+import { type ScoreRange, scoreRangeOf } from '@/reading/numbers/score-range';
+import { TEXT_REACH, unitOf } from '@/reading/numbers/text-line';
+import { fullBagOf } from '@/reading/numbers/tiles-left';
+import type { Rect } from '@/utils/rect';
+import type { MaskedPicture } from '../masked-picture';
+import { isCentred, readCaptionedCount, readCountInBag } from './read-count';
+import { readScoreTable } from './read-score-table';
+import { readHeaderScores } from './read-scores';
+import { TextArea } from './text-area';
 
 /** These are in units. A wide window has its scores this far beyond the board's sides. */
 const SIDE_REACH = 5;
-/** Ink is not found at the very edge of a searched band, so each band is this much larger than needed. */
-const BAND_MARGIN = 0.4;
-/** The counts on power-ups and the figures of a status bar are smaller than this. */
-const LEAST_SCORE_SIZE = 0.5;
-/** Under the board only the count of tiles is wanted, and its line is no taller than this. */
-const TALLEST_BELOW = 0.8;
-
-const SURE_SCORE = 0.9;
-/** A count that the board bears out needs little confidence. One that would put the board in doubt needs much. */
-const SURE_COUNT = { expected: 0.3, unexpected: 0.99 };
-
-function readBand(picture: MaskedPicture, board: Rect, top: number, tallest: number): ReadLine[] {
-  const [unit, bounds] = [unitOf(board), boundsOf(picture)];
-  const wanted = {
-    x: board.x - SIDE_REACH * unit,
-    y: top,
-    width: board.width + 2 * SIDE_REACH * unit,
-    height: TEXT_REACH * unit,
-  };
-  const band = intersection(wanted, bounds);
-  if (band.height < LEAST_SCORE_SIZE * unit) return [];
-  return findLines(picture.pyramid, grown(band, BAND_MARGIN * unit), unit).flatMap((line) => {
-    const { box } = line;
-    const isWanted = box.height <= tallest && shareInside(box, band) > 0.5 && !isIgnored(picture, box);
-    const reading = isWanted ? readLine(picture.pyramid, line) : undefined;
-    if (!reading) return [];
-    // A number that reaches the picture's edge, or our own panel, may have lost a digit there.
-    const withEnds = { ...box, x: box.x - box.height / 2, width: box.width + box.height };
-    const mayBeCut = shareInside(withEnds, bounds) < 0.99 && /^\d+$/.test(reading.text);
-    const mayBeCovered = picture.ignore.some((area) => shareInside(withEnds, area) > 0);
-    const confidence = mayBeCut || mayBeCovered || box.x < 1 ? 0 : reading.confidence;
-    return [{ text: withLabelMended(reading.text), rect: box, size: box.height, confidence }];
-  });
-}
+/** On a tall phone, the count among the buttons is this far under the board. */
+const FOOTER_REACH = 9.5;
+/** Woogles has its count in a column this wide, to the right of the board. */
+const SIDEBAR_WIDTH = 11;
+/** The default game sets its scores larger than the counts on its power-ups. The others have no power-ups. */
+const LEAST_SCORE_SIZE = { usual: 0.5, other: 0.36 };
+/** A random layout hides its premiums under the tiles, and another language has other values. */
+const UNKNOWN_GAIN = 2.5;
 
 /** The tiles that would be left if no rack is seen because all of it lies on the board, unsubmitted. */
 export function countIfRackIsLaid(reading: Reading): number | undefined {
@@ -61,22 +31,46 @@ export function countIfRackIsLaid(reading: Reading): number | undefined {
   return rack === null && played >= 0 && left > 0 ? left : undefined;
 }
 
-/** Reads the scores and the tiles left around a board that has been read. A doubtful number is left out. */
-export function readNumbers(picture: MaskedPicture, reading: Reading, board: Rect): GameFacts {
-  const unit = unitOf(board);
-  const above = readBand(picture, board, board.y - TEXT_REACH * unit, Number.POSITIVE_INFINITY);
-  const below = readBand(picture, board, board.y + board.height, TALLEST_BELOW * unit);
+/** A count that is `surplus` too high shows that as many tiles on the board are not submitted, and have not scored. */
+function rangeOf(reading: Reading, surplus: number, isUsual: boolean): ScoreRange {
+  const { leastPossible, leastLikely, mostLikely } = scoreRangeOf(reading);
+  // Those tiles may be worth twice as much as the others.
+  const share = surplus > 0 ? Math.max(0, 1 - (2 * surplus) / tilesOn(reading.board).length) : 1;
+  return {
+    leastPossible: share * leastPossible,
+    leastLikely: share * leastLikely,
+    mostLikely: (isUsual ? 1 : UNKNOWN_GAIN) * mostLikely,
+  };
+}
 
-  const scoreLines = above.map((line) => ({ ...line, isDoubtful: line.confidence < SURE_SCORE }));
+/** Reads the scores and the tiles left around a board that has been read. A doubtful number is left out. */
+export function readNumbers(picture: MaskedPicture, seen: Reading, board: Rect): GameFacts {
+  const unit = unitOf(board);
+  const areaAt = (x: number, y: number, width: number, height: number): TextArea =>
+    new TextArea(picture, board, { x, y, width, height });
+  const [left, width] = [board.x - SIDE_REACH * unit, board.width + 2 * SIDE_REACH * unit];
+  const header = areaAt(left, board.y - TEXT_REACH * unit, width, TEXT_REACH * unit);
+  const footer = areaAt(left, board.y + board.height, width, FOOTER_REACH * unit);
+  const sidebar = areaAt(board.x + board.width, board.y, SIDEBAR_WIDTH * unit, board.height);
+
+  const games = seen.rulesChoices ?? [seen.rules ?? DEFAULT_RULES];
+  const mayBe = (id: RulesId): boolean => games.includes(id);
+  const isUsual = !seen.otherGame && games.every((id) => id === DEFAULT_RULES);
+  const reading = { ...seen, rules: games[0] };
+  // Wordfeud has as many tiles in Dutch and French as the default game has, which stands in for an unknown one.
   const fullBag = fullBagOf(reading);
-  const expected = [Math.max(0, fullBag - tilesOn(reading.board).length), countIfRackIsLaid(reading)];
-  const countLines = [...above, ...below].map((line) => {
-    const isExpected = expected.map(String).includes(/\d+/.exec(line.text)?.[0] ?? '');
-    return { ...line, isDoubtful: line.confidence < SURE_COUNT[isExpected ? 'expected' : 'unexpected'] };
-  });
-  const tilesLeft = findTilesLeft(countLines, fullBag);
-  // A full bag means that nothing has been played, so any tiles on the board are not submitted and have scored nothing.
-  const played = tilesLeft === fullBag ? { ...reading, board: emptyBoard(reading.board.length) } : reading;
-  const scores = findScores(scoreLines, board, scoreRangeOf(played), LEAST_SCORE_SIZE * unit)?.scores;
-  return definedFacts({ scores, tilesLeft });
+  const expected = [Math.max(0, fullBag - tilesOn(reading.board).length), countIfRackIsLaid(reading) ?? []].flat();
+  const bounds = { expected, fullBag };
+  const areas = isUsual ? [footer, header] : [header, footer, ...(mayBe('scrabble') ? [sidebar] : [])];
+  const inBag = mayBe('crossplay') ? readCountInBag(header, board, bounds) : undefined;
+  const shown = inBag ?? readCaptionedCount(areas, board, bounds);
+
+  const range = rangeOf(reading, shown ? shown.count - expected[0] : 0, isUsual);
+  const leastSize = LEAST_SCORE_SIZE[isUsual ? 'usual' : 'other'] * unit;
+  const mayBeScore = (box: Rect): boolean => box.height >= leastSize && !(mayBe('crossplay') && isCentred(box, board));
+  const pair = readHeaderScores(header, board, range, mayBeScore);
+  // Nothing shows that a Scrabble site puts the player on the left, so there a label must say whose is whose.
+  const inHeader = pair?.isLabelled || !mayBe('scrabble') ? pair?.scores : undefined;
+  const scores = inHeader ?? (shown && !isUsual ? readScoreTable(header, footer, shown, range) : undefined);
+  return definedFacts({ scores, tilesLeft: shown?.count });
 }

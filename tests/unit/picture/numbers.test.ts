@@ -1,11 +1,13 @@
 import { createCanvas } from '@napi-rs/canvas';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { pixelsOf } from '@/cli/picture-files';
 import { Pyramid } from '@/reading/picture/pyramid';
-import { withLabelMended } from '@/reading/picture/text/mend-label';
+import { isCountLabel } from '@/reading/picture/text/count-label';
 import { readNumbers } from '@/reading/picture/text/read-numbers';
+import { drawGameHeader, tallPhoneFrame } from '@/scripts/stress-reader/game-headers';
 import { drawHeader } from '@/scripts/stress-reader/header';
 import { headedPhoneFrame } from '@/scripts/stress-reader/screenshots';
+import { fillBox, WHITE, write } from '@/scripts/train-reader/render/paint';
 import { Random } from '@/scripts/train-reader/render/random';
 import { draw, fonts, GAME, readingOf } from './drawn-game';
 
@@ -58,11 +60,88 @@ test('a score beside our own panel may be cut, and is left unread', () => {
   expect(numbersIn({}, { ignore: [{ x: 350, y: 0, width: 130, height: 200 }] }).scores).toBeUndefined();
 });
 
-test('a misread label is mended, and other words are not', () => {
-  expect(['81 lettes let', '90ettersleft', '5 moves left', '12 levels'].map(withLabelMended)).toEqual([
-    '81 letters left',
-    '90letters left',
-    '5 moves left',
-    '12 levels',
-  ]);
+test('a caption in another language counts only where the board bears its number out', () => {
+  expect(numbersIn({ tilesLeft: '69 Steine übrig' }).tilesLeft).toBe(69);
+  expect(numbersIn({ tilesLeft: '68 Steine übrig' }).tilesLeft).toBeUndefined();
+});
+
+test.each(['69', '69 points'])('"%s" is not the count, though the board agrees', (tilesLeft) => {
+  expect(numbersIn({ tilesLeft }).tilesLeft).toBeUndefined();
+});
+
+test('a label may be a little misread, and other words are no label', () => {
+  expect(['lettes left', 'ettersleft', 'tiles in bag:'].filter(isCountLabel)).toHaveLength(3);
+  expect(['moves left', 'lives left', 'levels'].filter(isCountLabel)).toEqual([]);
+});
+
+describe('in other games', () => {
+  const FEUD = { ...GAME, rules: 'wordfeud' };
+  const CROSS = { ...GAME, rules: 'crossplay' };
+  const SHOWN = {
+    scores: [104, 69],
+    names: ['Player', 'Rival'],
+    tilesLeft: 69,
+    caption: 'Brickor kvar',
+    lastPlay: 'Rival played AD for 31 points',
+  };
+
+  function numbersUnder(look, reading, header = {}, family = 'rubik') {
+    const frame = tallPhoneFrame(750);
+    const canvas = createCanvas(frame.width, frame.height);
+    drawGameHeader(canvas, new Random(family), fontOf(family), frame.board, look, { ...SHOWN, ...header });
+    return readNumbers({ pyramid: new Pyramid(pixelsOf(canvas)), ignore: [] }, reading, frame.board);
+  }
+
+  test.each(['icon', 'cards', 'table'])('Wordfeud’s %s is read, also in a game of another language', (look) => {
+    const facts = { scores: [104, 69], tilesLeft: 69 };
+    expect(numbersUnder(look, FEUD)).toEqual(facts);
+    expect(numbersUnder(look, { ...GAME, otherGame: 'values' }, {}, 'nunito')).toEqual(facts);
+  });
+
+  test('a known label shows a tile that the board has lost', () => {
+    expect(numbersUnder('icon', FEUD, { caption: 'Letters over', tilesLeft: 68 }).tilesLeft).toBe(68);
+  });
+
+  test.each(['icon', 'cards', 'table'])(
+    'in the %s, a score that equals the board’s count does not hide that',
+    (look) => {
+      expect(numbersUnder(look, FEUD, { tilesLeft: 68 }).tilesLeft).toBeUndefined();
+    },
+  );
+
+  test('in a table, the opponent is the one whom the last play names', () => {
+    expect(numbersUnder('table', FEUD, { names: ['Rival', 'Player'] }).scores).toEqual([69, 104]);
+    expect(numbersUnder('table', FEUD, { lastPlay: 'You played AD for 31 points' })).toEqual({ tilesLeft: 69 });
+  });
+
+  test.each([65, 64])('Crossplay’s bag is read when it holds %i tiles, and the board says 65', (tilesLeft) => {
+    const header = { names: ['You', 'Rival'], tilesLeft };
+    expect(numbersUnder('bag', CROSS, header, 'bitter')).toEqual({ scores: [104, 69], tilesLeft });
+  });
+
+  test('a banner leaves unread what it covers', () => {
+    expect(numbersUnder('bag', CROSS, { tilesLeft: 65, bannerStart: 9 })).toEqual({ tilesLeft: 65 });
+    expect(numbersUnder('bag', CROSS, { tilesLeft: 65, bannerStart: 0.2 })).toEqual({});
+  });
+
+  test('a number in the middle of another game’s header is no bag', () => {
+    expect(numbersUnder('bag', FEUD).tilesLeft).toBeUndefined();
+  });
+
+  test('in Scrabble, only a label says whose score is whose', () => {
+    const reading = { ...GAME, rules: 'scrabble' };
+    expect(numbersUnder('cards', reading).scores).toBeUndefined();
+    expect(numbersUnder('cards', reading, { names: ['Rival', 'You'] }).scores).toEqual([69, 104]);
+  });
+
+  test('in Scrabble, the count may stand beside the board', () => {
+    const canvas = createCanvas(1200, 700);
+    const context = canvas.getContext('2d');
+    fillBox(context, [0, 0, 1200, 700], 0, WHITE);
+    context.fillStyle = 'black';
+    write(context, '65 tiles in bag', 900, 300, { font: fontOf('nunito'), height: 11, maxWidth: 300, stretch: 1 });
+    const picture = { pyramid: new Pyramid(pixelsOf(canvas)), ignore: [] };
+    const board = { x: 100, y: 30, width: 600, height: 600 };
+    expect(readNumbers(picture, { ...GAME, rules: 'scrabble' }, board)).toEqual({ tilesLeft: 65 });
+  });
 });
