@@ -33,9 +33,9 @@ const FOR_FIREFOX = {
 export default defineConfig({
   imports: false,
   manifestVersion: 3,
-  // Mozilla builds the add-on again from these. The build makes the dictionaries and definitions.
+  // Mozilla builds the add-on again from these. The build makes the dictionaries, the definitions and the kernel.
   zip: {
-    excludeSources: ['docs/images/**', 'public/{dictionaries,definitions,licences}/**'],
+    excludeSources: ['docs/images/**', 'public/{dictionaries,definitions,kernel,licences}/**'],
     includeSources: ['.npmrc'],
   },
   manifest: ({ browser }) => ({

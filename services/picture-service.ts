@@ -3,13 +3,13 @@ import type { ReadFile } from '@/dict/load-lexicon';
 import { openGraph } from '@/dict/word-graph';
 import type { Problem } from '@/game/problem';
 import type { CaptureResult } from '@/protocol/capture';
-import type { PictureResult } from '@/protocol/picture';
+import type { PictureResult, RackTileReading } from '@/protocol/picture';
 import type { PictureService } from '@/protocol/picture-service';
 import { readCapture } from '@/reading/capture/read-capture';
 import { applyChangedBlocks } from '@/reading/changed-blocks';
 import { BoardMemory } from '@/reading/picture/grid/board-memory';
-import { squareNetwork } from '@/reading/picture/model/classify';
-import { checkPictureFile } from '@/reading/picture/picture-file';
+import { loadNetworks } from '@/reading/picture/model/load-networks';
+import { checkPictureFile, undecodedProblem } from '@/reading/picture/picture-file';
 import type { Pixels } from '@/reading/picture/pixels';
 import { type PictureOptions, readPicture } from '@/reading/picture/read-picture';
 import { readRackTile } from '@/reading/picture/read-rack-tile';
@@ -17,11 +17,10 @@ import { loadPictureWords } from '@/reading/picture-words';
 import { drawSampleBoard, drawSampleTile } from '@/reading/sample-picture';
 import { freeNow } from '@/utils/free-now';
 
-const UNDECODABLE: Problem = { code: 'picture-damaged', message: 'The picture is damaged, and cannot be decoded.' };
-
 async function decode(dataUrl: string): Promise<ImageData | Problem> {
+  let bytes = new Uint8Array();
   try {
-    const bytes = fromBase64(dataUrl.slice(dataUrl.indexOf(',') + 1));
+    bytes = fromBase64(dataUrl.slice(dataUrl.indexOf(',') + 1));
     const problem = checkPictureFile(bytes);
     if (problem) return problem;
     const bitmap = await createImageBitmap(new Blob([bytes]));
@@ -32,9 +31,9 @@ async function decode(dataUrl: string): Promise<ImageData | Problem> {
     // The garbage collector cannot see how much memory a bitmap and a canvas hold, so they are freed by hand.
     bitmap.close();
     canvas.width = 0;
-    return pixels ?? UNDECODABLE;
+    return pixels ?? undecodedProblem(bytes);
   } catch {
-    return UNDECODABLE;
+    return undecodedProblem(bytes);
   }
 }
 
@@ -53,9 +52,11 @@ async function withPixels<Result>(
 }
 
 export function createPictureService(readFile: ReadFile): PictureService {
-  const words = loadPictureWords((name) => readFile(`dictionaries/${name}.bin`).then(openGraph));
-  // It loads while the words are fetched and the first picture is on its way.
-  squareNetwork();
+  // Both load while the first picture is on its way.
+  const ready = Promise.all([
+    loadPictureWords((name) => readFile(`dictionaries/${name}.bin`).then(openGraph)),
+    loadNetworks(readFile),
+  ]).then(([words]) => words);
   const memory = new BoardMemory();
   let canvas: { readonly id: string; readonly pixels: Pixels } | undefined;
   let hasFoundBoard = false;
@@ -68,12 +69,12 @@ export function createPictureService(readFile: ReadFile): PictureService {
     async warmUp(): Promise<void> {
       if (hasFoundBoard) return;
       const board = drawSampleBoard();
-      readPicture(board, { ...(await words), memory: new BoardMemory() });
+      readPicture(board, { ...(await ready), memory: new BoardMemory() });
       readRackTile(drawSampleTile());
       freeNow(board.data);
     },
     async readPicture(picture): Promise<PictureResult> {
-      const options = await words;
+      const options = await ready;
       return withPixels<PictureResult>(
         picture,
         (pixels) => read(pixels, options),
@@ -81,7 +82,7 @@ export function createPictureService(readFile: ReadFile): PictureService {
       );
     },
     async readCanvas(update): Promise<PictureResult | null> {
-      const options = await words;
+      const options = await ready;
       if ('picture' in update) {
         const decoded = await decode(update.picture);
         if ('code' in decoded) return { ok: false, problem: decoded };
@@ -95,10 +96,14 @@ export function createPictureService(readFile: ReadFile): PictureService {
       }
       return read(canvas.pixels, { ...options, memory });
     },
-    readRackTiles: (pictures) =>
-      Promise.all(pictures.map((picture) => withPixels(picture, readRackTile, () => ({ tile: null, sure: false })))),
+    async readRackTiles(pictures): Promise<RackTileReading[]> {
+      await ready;
+      return Promise.all(
+        pictures.map((picture) => withPixels(picture, readRackTile, () => ({ tile: null, sure: false }))),
+      );
+    },
     async readCapture(picture, request): Promise<CaptureResult> {
-      const options = await words;
+      const options = await ready;
       return withPixels<CaptureResult>(
         picture,
         (pixels) => readCapture(pixels, request, (_, ignore) => read(pixels, { ...options, ignore, memory })),

@@ -2,12 +2,14 @@ import type { PictureResult } from '@/protocol/picture';
 import { checkByteCount } from '@/reading/picture/limits';
 import { checkPictureFile } from '@/reading/picture/picture-file';
 import { bytesOf } from '@/utils/own-bytes';
+import type { Rect } from '@/utils/rect';
 
 /** A message is JSON of at most 64 MB, and writing a long one holds up the page. */
 const MAX_SENT_BYTES = 20 * 2 ** 20;
 const SHRUNK_SIDE = 4096;
 
-async function shrink(file: Blob): Promise<Blob> {
+/** Also gives the scale of the copy. */
+async function shrink(file: Blob): Promise<[Blob, number]> {
   const picture = await createImageBitmap(file);
   const scale = Math.min(1, SHRUNK_SIDE / Math.max(picture.width, picture.height));
   const canvas = new OffscreenCanvas(Math.ceil(picture.width * scale), Math.ceil(picture.height * scale));
@@ -16,7 +18,7 @@ async function shrink(file: Blob): Promise<Blob> {
   context.imageSmoothingQuality = 'high';
   context.drawImage(picture, 0, 0, canvas.width, canvas.height);
   picture.close();
-  return canvas.convertToBlob({ type: 'image/jpeg', quality: 0.98 });
+  return [await canvas.convertToBlob({ type: 'image/jpeg', quality: 0.98 }), scale];
 }
 
 function toDataUrl(file: Blob): Promise<string> {
@@ -35,5 +37,14 @@ export async function readPictureFile(
 ): Promise<PictureResult> {
   const problem = checkByteCount(file.size) ?? checkPictureFile(await bytesOf(file));
   if (problem) return { ok: false, problem };
-  return read(await toDataUrl(file.size > MAX_SENT_BYTES ? await shrink(file) : file));
+  const [sent, scale] = file.size > MAX_SENT_BYTES ? await shrink(file) : [file, 1];
+  const result = await read(await toDataUrl(sent));
+  if (!result.ok) return result;
+  const inFile = ({ x, y, width, height }: Rect): Rect => ({
+    x: x / scale,
+    y: y / scale,
+    width: width / scale,
+    height: height / scale,
+  });
+  return { ...result, boardRect: inFile(result.boardRect), rackArea: inFile(result.rackArea) };
 }

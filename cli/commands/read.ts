@@ -9,6 +9,7 @@ import { loadPictureWords } from '@/reading/picture-words';
 import { messageOf } from '@/utils/errors';
 import { listOf } from '@/utils/wording';
 import { pathOfInput } from '../input-file';
+import { loadReader } from '../load-reader';
 import { openPicture, pixelsOf } from '../picture-files';
 import { UsageError } from '../usage-error';
 
@@ -66,6 +67,7 @@ export async function run(args: string[]): Promise<void> {
   if (values.rules !== undefined && !named)
     throw new UsageError(`--rules takes ${listOf(names, 'or')}, not "${values.rules}".`);
   const wanted = named ?? (values['any-game'] ? 'any' : undefined);
+  await loadReader();
   const options = await loadPictureWords(async (name) => (await loadBuiltInLexicon(name)).playable);
   for (const file of files) console.log(JSON.stringify(await answerFor(file, options, wanted)));
 }

@@ -6,7 +6,7 @@ import { projectRoot } from '@/utils/project-root';
 import type { Lexicon } from '../lexicon';
 import { createLexiconLoader, type LoadedLexicon, type ReadFile } from '../load-lexicon';
 import type { WordGraph } from '../word-graph';
-import { generate } from './generated-files';
+import { generate, type Recipe } from './generated-files';
 import { graphsRecipe } from './graphs-recipe';
 
 // An installed package holds the built extension, and none of the sources.
@@ -16,10 +16,12 @@ const isCheckout = existsSync(join(projectRoot, 'dict', 'recipes'));
 export const readGeneratedFile: ReadFile = async (path) =>
   new Uint8Array(await readFile(join(projectRoot, isCheckout ? 'public' : '.output/chrome-mv3', path))).buffer;
 
-/** In a checkout, the dictionaries are built first where need be. */
-export function generateGraphs(): void {
-  if (isCheckout) generate(graphsRecipe);
+/** In a checkout, generated files are built first where need be. */
+export function generateInCheckout(recipe: Recipe): void {
+  if (isCheckout) generate(recipe);
 }
+
+export const generateGraphs = (): void => generateInCheckout(graphsRecipe);
 
 /** The words of a choice, for programs under Node. `ownGraph` is its imported list. */
 export async function loadWords(choice: WordChoice, ownGraph?: WordGraph): Promise<LoadedLexicon> {

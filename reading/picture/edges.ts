@@ -20,14 +20,17 @@ const MOST_STEP = 255;
 /** Says whether a shape of this size, in the picture's pixels, is wanted. */
 export type SizeTest = (width: number, height: number) => boolean;
 
-/** Gives each pixel the largest step of any colour channel in the two by two block that it starts. */
-function roughness(pixels: Pixels, area: Rect): Uint8Array {
+/** Gives each pixel the largest step of any colour channel in the two by two block that it starts, and 0 in the `hole`. */
+function roughness(pixels: Pixels, area: Rect, hole: Rect): Uint8Array {
   const { data, width: line } = pixels;
   const words = wordsOf(pixels);
   const { width, height } = area;
   const steps = new Uint8Array(width * height);
   for (let y = 0, to = 0; y < height; y++) {
+    const isBesideHole = area.y + y >= hole.y && area.y + y < hole.y + hole.height;
+    const holeStart = isBesideHole ? hole.x - area.x : width;
     for (let x = 0, from = (area.y + y) * line + area.x; x < width; x++, from++, to++) {
+      if (x >= holeStart && x < holeStart + hole.width) continue;
       // Most of a screenshot is flat, and whole pixels are quick to compare.
       if (words[from] === words[from + line + 1] && words[from + 1] === words[from + line]) continue;
       let largest = 0;
@@ -42,20 +45,24 @@ function roughness(pixels: Pixels, area: Rect): Uint8Array {
   return steps;
 }
 
+const NO_HOLE: Rect = { x: 0, y: 0, width: 0, height: 0 };
+
+function onLevel({ x, y, width, height }: Rect, depth: number): Rect {
+  return { x: x >> depth, y: y >> depth, width: width >> depth, height: height >> depth };
+}
+
 /** The edges in an area of the picture, on one level of its pyramid. Shapes are given in the picture's pixels. */
 export class EdgeMap {
   private readonly scale: number;
   private readonly view: Rect;
   private readonly steps: Uint8Array;
 
-  constructor(picture: MaskedPicture, depth: number, area: Rect) {
+  /** Nothing is looked for in the `hole`, which counts as flat. */
+  constructor(picture: MaskedPicture, depth: number, area: Rect, hole: Rect = NO_HOLE) {
     this.scale = 2 ** depth;
-    const shown = intersection(area, boundsOf(picture));
-    const [x, y, width, height] = [shown.x, shown.y, shown.width, shown.height].map((length) =>
-      Math.floor(length / this.scale),
-    );
+    const { x, y, width, height } = onLevel(intersection(area, boundsOf(picture)), depth);
     this.view = { x, y, width: Math.max(0, width - 1), height: Math.max(0, height - 1) };
-    this.steps = roughness(picture.pyramid.level(depth), this.view);
+    this.steps = roughness(picture.pyramid.level(depth), this.view, onLevel(hole, depth));
   }
 
   /** The bounds of connected smooth pixels. One thing may be found at several steps of colour. */

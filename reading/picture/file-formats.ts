@@ -11,7 +11,12 @@ export interface FileFormat {
   readonly signature: RegExp;
   /** Throws a `RangeError` where the file ends too soon. */
   readonly inspect: (file: DataView) => FileStructure;
+  /** Only some browsers decode it. */
+  readonly mayLackDecoder?: boolean;
 }
+
+/** The letters "ispe" as one number. */
+const ISPE = 0x69737065;
 
 export function textAt(file: DataView, start: number, length: number): string {
   return String.fromCharCode(...Array.from({ length }, (_, index) => file.getUint8(start + index)));
@@ -75,10 +80,30 @@ function inspectBmp(file: DataView): FileStructure {
   return { width, height, isWhole: file.getUint32(10, true) + length <= file.byteLength };
 }
 
+/** AVIF and HEIC are made of boxes, each of which starts with its length. An `ispe` box gives the size of one image. */
+function inspectBoxes(file: DataView): FileStructure {
+  let [width, height, at] = [0, 0, 0];
+  for (const wanted = new Set(['meta', 'mdat']); wanted.size > 0; ) {
+    const name = textAt(file, at + 4, 4);
+    wanted.delete(name);
+    const stated = file.getUint32(at);
+    const length = stated === 1 ? Number(file.getBigUint64(at + 8)) : stated || file.byteLength - at;
+    const searchedTo = name === 'meta' ? at + length - 16 : at;
+    for (let inner = at; inner <= searchedTo; inner++) {
+      if (file.getUint32(inner) !== ISPE) continue;
+      [width, height] = [Math.max(width, file.getUint32(inner + 8)), Math.max(height, file.getUint32(inner + 12))];
+    }
+    at += Math.max(8, length);
+  }
+  return { width, height, isWhole: at <= file.byteLength };
+}
+
 export const FILE_FORMATS: readonly FileFormat[] = [
   { name: 'PNG', signature: /^\x89PNG/, inspect: inspectPng },
   { name: 'JPEG', signature: /^\xff\xd8\xff/, inspect: inspectJpeg },
   { name: 'WebP', signature: /^RIFF.{4}WEBP/s, inspect: inspectWebp },
   { name: 'GIF', signature: /^GIF8[79]a/, inspect: inspectGif },
   { name: 'BMP', signature: /^BM.{12}[(48l|]\0\0\0/s, inspect: inspectBmp },
+  { name: 'AVIF', signature: /^.{4}ftypavi[fs]/s, inspect: inspectBoxes, mayLackDecoder: true },
+  { name: 'HEIC', signature: /^.{4}ftyp(hei|hev|mif1|msf1)/s, inspect: inspectBoxes, mayLackDecoder: true },
 ];

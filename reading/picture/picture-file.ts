@@ -4,9 +4,9 @@ import { checkByteCount, checkDimensions } from './limits';
 
 const HEAD_LENGTH = 256;
 
+const WAY_OUT = 'Save it as PNG or JPEG, or open it and take a screenshot of it.';
+
 const UNSUPPORTED: readonly (readonly [signature: RegExp, description: string])[] = [
-  [/^.{4}ftyp(hei|hev|mif1|msf1)/s, 'a HEIC picture'],
-  [/^.{4}ftypavi[fs]/s, 'an AVIF picture'],
   [/^.{4}ftyp/s, 'a video'],
   [/^(II\*\0|MM\0\*)/, 'a TIFF picture'],
   [/^(\xff\n|.{4}JXL )/s, 'a JPEG XL picture'],
@@ -17,10 +17,12 @@ const UNSUPPORTED: readonly (readonly [signature: RegExp, description: string])[
 function unsupportedProblem(head: string): Problem {
   const description = UNSUPPORTED.find(([signature]) => signature.test(head))?.[1];
   if (!description) {
-    return { code: 'not-a-picture', message: 'The file is not a picture. Use a PNG, JPEG, WebP, GIF or BMP file.' };
+    return {
+      code: 'not-a-picture',
+      message: 'The file is not a picture. Use a PNG, JPEG, WebP, AVIF, GIF or BMP file.',
+    };
   }
-  const message = `The file is ${description}. Save it as PNG or JPEG, or open it and take a screenshot of it.`;
-  return { code: 'unsupported-picture', message };
+  return { code: 'unsupported-picture', message: `The file is ${description}. ${WAY_OUT}` };
 }
 
 function structureProblem({ name, inspect }: FileFormat, file: DataView): Problem | undefined {
@@ -37,11 +39,22 @@ function structureProblem({ name, inspect }: FileFormat, file: DataView): Proble
   }
 }
 
+const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+const headOf = (bytes: Uint8Array): string => textAt(viewOf(bytes), 0, Math.min(HEAD_LENGTH, bytes.length));
+const formatOf = (head: string): FileFormat | undefined => FILE_FORMATS.find(({ signature }) => signature.test(head));
+
 /** Says why a file is not worth decoding. Decoders hang on huge pictures, and show half of a cut-off one in silence. */
 export function checkPictureFile(bytes: Uint8Array): Problem | undefined {
   if (bytes.length === 0) return { code: 'empty-file', message: 'The file is empty.' };
-  const file = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const head = textAt(file, 0, Math.min(HEAD_LENGTH, bytes.length));
-  const format = FILE_FORMATS.find(({ signature }) => signature.test(head));
-  return checkByteCount(bytes.length) ?? (format ? structureProblem(format, file) : unsupportedProblem(head));
+  const head = headOf(bytes);
+  const format = formatOf(head);
+  return checkByteCount(bytes.length) ?? (format ? structureProblem(format, viewOf(bytes)) : unsupportedProblem(head));
+}
+
+/** Says why a file that passed `checkPictureFile` could not be decoded. */
+export function undecodedProblem(bytes: Uint8Array): Problem {
+  const format = formatOf(headOf(bytes));
+  return format?.mayLackDecoder
+    ? { code: 'unsupported-picture', message: `This ${format.name} picture cannot be opened here. ${WAY_OUT}` }
+    : { code: 'picture-damaged', message: 'The picture is damaged, and cannot be decoded.' };
 }

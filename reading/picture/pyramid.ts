@@ -1,9 +1,8 @@
 import type { Colour } from './colour';
-import { type Pixels, wordsOf } from './pixels';
+import { EVEN_BYTES, type Pixels, wordsOf } from './pixels';
 
 /** Transparent pixels are laid on this grey, against which both dark and white letters stand out. */
 const BACKDROP = 140;
-const EVEN_BYTES = 0x00ff00ff;
 
 const within = (place: number, length: number): number => Math.max(0, Math.min(length - 1, place));
 

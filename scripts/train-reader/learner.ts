@@ -1,5 +1,6 @@
 import type { Matrix, MatrixMemory } from '@/reading/picture/model/matrix-memory';
-import { Network, type NetworkShape, type StoredLayer } from '@/reading/picture/model/network';
+import { Network, type NetworkShape } from '@/reading/picture/model/network';
+import { SCALE_BYTES } from '@/reading/picture/model/trained-network';
 import { Optimiser, transposed } from './optimiser';
 import type { Random } from './render/random';
 
@@ -43,12 +44,15 @@ export abstract class Learner {
     return errors.sort().join(', ');
   }
 
-  storedLayers(): StoredLayer[] {
-    return this.network.layers.map(({ weights: { values } }) => {
+  /** In the form that `TrainedNetwork` reads. */
+  toFile(): Buffer {
+    const parts = this.network.layers.flatMap(({ weights: { values } }) => {
       const scale = values.reduce((largest, weight) => Math.max(largest, Math.abs(weight)), 0) / 127;
-      const bytes = Int8Array.from(values, (weight) => Math.round(weight / scale));
-      return { scale, weights: Buffer.from(bytes.buffer).toString('base64') };
+      const head = Buffer.alloc(SCALE_BYTES);
+      head.writeDoubleLE(scale);
+      return [head, Buffer.from(Int8Array.from(values, (weight) => Math.round(weight / scale)).buffer)];
     });
+    return Buffer.concat(parts);
   }
 
   protected tally(head: string, isWrong: boolean): void {

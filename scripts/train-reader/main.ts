@@ -1,6 +1,7 @@
 // Trains the picture reader's model on drawn squares: npm run train:reader -- [second] [--steps N] [--seed N] [--out FILE]
 // The first stage starts from nothing. The second goes on from the stored weights, and adds the other games' traits.
-import { squareNetwork } from '@/reading/picture/model/classify';
+import { loadKernel, loadReader } from '@/cli/load-reader';
+import { NETWORK_FILES, networks } from '@/reading/picture/model/load-networks';
 import { MatrixMemory } from '@/reading/picture/model/matrix-memory';
 import { BATCH_SIZE } from '@/reading/picture/model/square-network';
 import { drawExamples, type Example } from './examples';
@@ -8,7 +9,7 @@ import { GAME_SHARES } from './render/game-traits';
 import { Random } from './render/random';
 import { FIRST_SHARES } from './render/traits';
 import { SquareLearner } from './square-learner';
-import { compileKernel, installToolkit, loadTrainingFonts } from './toolkit';
+import { installToolkit, loadTrainingFonts } from './toolkit';
 import { parseTrainingOptions, train } from './training-run';
 
 const BATCHES_PER_STEP = 16;
@@ -20,13 +21,14 @@ const SECOND_PACE = 0.25;
 const isSecond = process.argv[2] === 'second';
 if (isSecond) process.argv.splice(2, 1);
 const shares = isSecond ? [...FIRST_SHARES, ...GAME_SHARES] : FIRST_SHARES;
-const options = parseTrainingOptions(isSecond ? 4200 : 12_000, 'reading/picture/model/model.generated.json');
+const options = parseTrainingOptions(isSecond ? 4200 : 12_000, NETWORK_FILES.squares);
 installToolkit();
 const fonts = loadTrainingFonts();
-const kernel = await compileKernel();
+const kernel = await loadKernel();
+if (isSecond) await loadReader();
 const random = new Random(isSecond ? `second ${options.seed}` : options.seed);
 const learner = new SquareLearner(new MatrixMemory(kernel, 24), random);
-if (isSecond) learner.continueFrom(squareNetwork(), SECOND_PACE);
+if (isSecond) learner.continueFrom(networks().squares, SECOND_PACE);
 const pool: Example[] = [];
 
 async function gatherGradient(step: number): Promise<void> {
@@ -39,4 +41,4 @@ async function gatherGradient(step: number): Promise<void> {
   }
 }
 
-await train(learner, options, gatherGradient, { kernel: Buffer.from(kernel).toString('base64') });
+await train(learner, options, gatherGradient);

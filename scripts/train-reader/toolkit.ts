@@ -1,7 +1,6 @@
 import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { projectRoot } from '@/utils/project-root';
 import { type Font, loadFonts } from './render/fonts';
 
@@ -17,13 +16,4 @@ export function installToolkit(): void {
 export function loadTrainingFonts(weights?: readonly number[]): Font[] {
   const families = packages.flatMap((name) => /^@fontsource\/(.+)/.exec(name)?.[1] ?? []);
   return loadFonts(folder, families, weights);
-}
-
-export async function compileKernel(): Promise<Uint8Array<ArrayBuffer>> {
-  const compiler = await import(pathToFileURL(join(folder, 'node_modules/assemblyscript/dist/asc.js')).href);
-  const source = readFileSync(join(folder, 'kernel.as'), 'utf8');
-  const options = { optimizeLevel: 3, runtime: 'stub', enable: ['simd'], importMemory: true };
-  const { error, stderr, binary } = await compiler.compileString(source, options);
-  if (error) throw new Error(`The kernel does not compile:\n${stderr}`);
-  return binary;
 }

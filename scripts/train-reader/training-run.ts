@@ -19,7 +19,7 @@ export function parseTrainingOptions(defaultSteps: number, modelPath: string): T
     options: {
       steps: { type: 'string', default: String(defaultSteps) },
       seed: { type: 'string', default: '1' },
-      out: { type: 'string', default: join(projectRoot, modelPath) },
+      out: { type: 'string', default: join(projectRoot, 'public', modelPath) },
     },
   });
   const steps = Number(values.steps);
@@ -27,12 +27,11 @@ export function parseTrainingOptions(defaultSteps: number, modelPath: string): T
   return { ...values, steps };
 }
 
-/** Calls `gatherGradient` before each step, and saves the model now and then, with `extraFields` in its file. */
+/** Calls `gatherGradient` before each step, and saves the model now and then. */
 export async function train(
   learner: Learner,
-  { steps, seed, out }: TrainingOptions,
+  { steps, out }: TrainingOptions,
   gatherGradient: (step: number) => Promise<void>,
-  extraFields: object = {},
 ): Promise<void> {
   for (let step = 1; step <= steps; step++) {
     await gatherGradient(step);
@@ -40,8 +39,7 @@ export async function train(
     // The canvases' native memory is freed only between turns of the event loop.
     await nextTurn();
     if (step % Math.ceil(steps / 20) === 0 || step === steps) {
-      const model = { seed, steps, ...extraFields, layers: learner.storedLayers() };
-      writeFileSync(out, `${JSON.stringify(model, null, 1)}\n`);
+      writeFileSync(out, learner.toFile());
       const seconds = Math.round(process.cpuUsage().user / 1e6);
       console.log(`step ${step} of ${steps}, ${seconds} s of processor time; errors: ${learner.takeErrors()}`);
     }

@@ -5,10 +5,9 @@ import { BlockDigests } from '../block-digests';
 import { brightness } from '../colour';
 import type { Pyramid } from '../pyramid';
 import { HEADS, KINDS, PLAIN, softmax } from './labels';
-import model from './model.generated.json';
-import { loadNetwork, type Network } from './network';
+import { networks } from './load-networks';
 import { PATCH_LENGTH, type PatchColours, writePatch } from './patch';
-import { BATCH_SIZE, OUTPUT_COUNT, SQUARE_NETWORK } from './square-network';
+import { BATCH_SIZE, OUTPUT_COUNT } from './square-network';
 
 /** This is the network's answer for one square by itself. The lists are chances, in the order of their labels. */
 export interface Prediction extends PatchColours {
@@ -20,7 +19,6 @@ export interface Prediction extends PatchColours {
   readonly states: readonly number[];
 }
 
-const MEMORY_MEGABYTES = 3;
 /** Each entry shifts and zooms a square's box. An error seldom survives all four. */
 const REFRAMINGS = [
   [0, 0, 1],
@@ -77,17 +75,9 @@ export interface Picture {
   readonly memory?: PredictionMemory;
 }
 
-let loaded: Network | undefined;
-
-/** The first call loads it. */
-export function squareNetwork(): Network {
-  loaded ??= loadNetwork(SQUARE_NETWORK, model.layers, MEMORY_MEGABYTES);
-  return loaded;
-}
-
 /** Makes one prediction from each run of `framings` boxes, by averaging the network's scores. */
 function classifyFramings(pyramid: Pyramid, boxes: readonly Rect[], framings: number): Prediction[] {
-  const network = squareNetwork();
+  const network = networks().squares;
   const { patches, scores } = network;
   const predictions: Prediction[] = [];
   for (let done = 0; done < boxes.length; done += BATCH_SIZE) {
@@ -133,8 +123,10 @@ export function classifyClosely({ pyramid, memory }: Picture, boxes: readonly Re
   return memory?.recall(boxes, 'closely', predict) ?? predict(boxes);
 }
 
+const KIND_INDEXES = Object.fromEntries(KINDS.map((kind, index) => [kind, index]));
+
 export function chanceOf(prediction: Prediction, kind: string): number {
-  return prediction.kinds[KINDS.indexOf(kind)];
+  return prediction.kinds[KIND_INDEXES[kind]];
 }
 
 export const isLetter = (prediction: Prediction): boolean => letterChance(prediction) > 0.5;

@@ -11,6 +11,8 @@ export interface Matrix {
 interface Kernel {
   multiplyAdd(...addressesAndCounts: number[]): void;
   keepWherePositive(values: number, gates: number, byteLength: number): void;
+  roundToWhole(values: number, whole: number, byteLength: number): number;
+  multiplyWhole(...addressesCountsAndLimits: number[]): void;
 }
 
 const PAGE_BYTES = 65_536;
@@ -22,9 +24,9 @@ export class MatrixMemory {
   private readonly kernel: Kernel;
   private used = 0;
 
-  constructor(kernelCode: Uint8Array<ArrayBuffer>, megabytes: number) {
+  constructor(kernel: WebAssembly.Module, megabytes: number) {
     const memory = new WebAssembly.Memory({ initial: (megabytes << 20) / PAGE_BYTES });
-    const instance = new WebAssembly.Instance(new WebAssembly.Module(kernelCode), { env: { memory } });
+    const instance = new WebAssembly.Instance(kernel, { env: { memory } });
     this.buffer = memory.buffer;
     this.kernel = instance.exports as unknown as Kernel;
   }
@@ -33,6 +35,10 @@ export class MatrixMemory {
     const values = new Float32Array(this.buffer, this.used, length);
     this.used += ALIGNMENT * Math.ceil(values.byteLength / ALIGNMENT);
     return values;
+  }
+
+  wholeNumbers(length: number): Int16Array {
+    return new Int16Array(this.buffer, this.floats(Math.ceil(length / 2)).byteOffset, length);
   }
 
   /** A table of byte offsets, from a function that counts in entries. */
@@ -58,6 +64,26 @@ export class MatrixMemory {
       cols.byteOffset,
     ]);
     this.kernel.multiplyAdd(...addresses, sum.rows.length, left.cols.length, sum.cols.length);
+  }
+
+  /** Returns what one step of the whole numbers is worth. */
+  roundToWhole(values: Float32Array, whole: Int16Array): number {
+    return this.kernel.roundToWhole(values.byteOffset, whole.byteOffset, values.byteLength);
+  }
+
+  /** `whole` holds the values of `left`, whose columns must come in pairs of neighbours. No result is below `least`. */
+  multiplyWhole(
+    product: Matrix,
+    left: Matrix,
+    whole: Int16Array,
+    weights: Int16Array,
+    scale: number,
+    least: number,
+  ): void {
+    const addresses = [whole, left.rows, left.cols, weights, product.values, product.rows].map(
+      ({ byteOffset }) => byteOffset,
+    );
+    this.kernel.multiplyWhole(...addresses, product.rows.length, left.cols.length, product.cols.length, scale, least);
   }
 
   keepWherePositive(values: Float32Array, gates: Float32Array): void {

@@ -2,8 +2,7 @@
 // (see `Matrix`), so that a single WebAssembly SIMD kernel does all the arithmetic, for the trainer too. That kernel is
 // why the extension's content security policy has `wasm-unsafe-eval`.
 
-import { fromBase64 } from '@exodus/bytes/base64.js';
-import { type Matrix, MatrixMemory } from './matrix-memory';
+import type { Matrix, MatrixMemory } from './matrix-memory';
 
 /** The first figure is for the rows, and the second for the columns. */
 type Pair = readonly [number, number];
@@ -39,13 +38,19 @@ export interface Layer {
   readonly output: Matrix;
 }
 
+/** The kernel takes rows in fours. */
+export const firstRows = (matrix: Matrix, share: number): Matrix => ({
+  ...matrix,
+  rows: matrix.rows.subarray(0, 4 * Math.ceil((share * matrix.rows.length) / 4)),
+});
+
 export class Network {
   readonly layers: Layer[] = [];
   readonly patches: Float32Array;
   readonly scores: Float32Array;
 
   constructor(
-    private readonly memory: MatrixMemory,
+    protected readonly memory: MatrixMemory,
     { batchSize, patchSize, patchChannels, layers }: NetworkShape,
   ) {
     const newMap = (size: Pair, channels: number): FeatureMap => ({
@@ -86,32 +91,8 @@ export class Network {
   run(share = 1): void {
     for (const { input, weights, output } of this.layers) {
       output.values.fill(0);
-      const rows = output.rows.subarray(0, 4 * Math.ceil((share * output.rows.length) / 4));
-      this.memory.multiplyAdd({ ...output, rows }, input, weights);
+      this.memory.multiplyAdd(firstRows(output, share), input, weights);
       if (output.values !== this.scores) this.memory.keepWherePositive(output.values, output.values);
     }
   }
-}
-
-import model from './model.generated.json';
-
-/** A layer's weights are stored as one byte each, in base 64, to be multiplied by `scale`. */
-export interface StoredLayer {
-  readonly scale: number;
-  readonly weights: string;
-}
-
-/** Both networks run on the kernel that is stored with the square model. */
-export function storedKernel(): Uint8Array<ArrayBuffer> {
-  return fromBase64(model.kernel);
-}
-
-export function loadNetwork(shape: NetworkShape, layers: readonly StoredLayer[], megabytes: number): Network {
-  const network = new Network(new MatrixMemory(storedKernel(), megabytes), shape);
-  for (const [depth, { scale, weights }] of layers.entries()) {
-    const steps = new Int8Array(fromBase64(weights).buffer);
-    const { values } = network.layers[depth].weights;
-    for (let at = 0; at < values.length; at++) values[at] = steps[at] * scale;
-  }
-  return network;
 }

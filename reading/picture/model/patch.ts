@@ -1,6 +1,7 @@
 import type { Rect } from '@/utils/rect';
 import { range } from '@/utils/statistics';
 import type { Colour } from '../colour';
+import { EVEN_BYTES, wordsOf } from '../pixels';
 import { depthFor, type Pyramid } from '../pyramid';
 
 export const PATCH_SIDE = 34;
@@ -22,6 +23,8 @@ export interface PatchColours {
 }
 
 const samples = new Int32Array(PATCH_SIDE * PATCH_SIDE * 3);
+/** For each column of a patch: the pixel to its left, and how far it lies towards the next, in 256ths. */
+const [lefts, acrosses] = [new Int32Array(PATCH_SIDE), new Int32Array(PATCH_SIDE)];
 const histogram = new Int32Array(3 * 256);
 const inner = samplesBetween(RIM, PATCH_SIDE);
 /** A bold letter can cover half of the face, but little of its margin. */
@@ -37,33 +40,48 @@ function samplesBetween(nearest: number, furthest: number): Int32Array {
   return Int32Array.from(found, (index) => 3 * index);
 }
 
+const blendDown = (upper: number, lower: number, down: number): number =>
+  (Math.imul(upper, 256 - down) + Math.imul(lower, down) + 0x8000) >> 16;
+
 function resample(pyramid: Pyramid, box: Rect): void {
   const depth = depthFor(box.width, 28);
-  const { width, height, data } = pyramid.level(depth);
+  const level = pyramid.level(depth);
+  const { width, height } = level;
+  const words = wordsOf(level);
   const scale = 2 ** -depth;
   const stepX = (box.width * REACH * scale) / PATCH_SIDE;
   const stepY = (box.height * REACH * scale) / PATCH_SIDE;
   const firstX = (box.x + box.width / 2) * scale - (stepX * (PATCH_SIDE - 1)) / 2 - 0.5;
   const firstY = (box.y + box.height / 2) * scale - (stepY * (PATCH_SIDE - 1)) / 2 - 0.5;
+  for (let col = 0; col < PATCH_SIDE; col++) {
+    const x = firstX + col * stepX;
+    lefts[col] = Math.floor(x);
+    acrosses[col] = (x - lefts[col]) * 256;
+  }
   for (let row = 0, to = 0; row < PATCH_SIDE; row++) {
     const y = firstY + row * stepY;
-    const top = Math.floor(y);
+    const top = Math.floor(y) | 0;
     const down = ((y - top) * 256) | 0;
     for (let col = 0; col < PATCH_SIDE; col++, to += 3) {
-      const x = firstX + col * stepX;
-      const left = Math.floor(x);
+      const left = lefts[col];
       if (left < 0 || top < 0 || left >= width - 1 || top >= height - 1) {
         samples[to] = OUTSIDE;
         continue;
       }
-      const across = ((x - left) * 256) | 0;
-      for (let channel = 0; channel < 3; channel++) {
-        const above = 4 * (top * width + left) + channel;
-        const below = above + 4 * width;
-        const upper = data[above] * (256 - across) + data[above + 4] * across;
-        const lower = data[below] * (256 - across) + data[below + 4] * across;
-        samples[to + channel] = (upper * (256 - down) + lower * down + 0x8000) >> 16;
-      }
+      const across = acrosses[col];
+      const topLeft = words[top * width + left];
+      const topRight = words[top * width + left + 1];
+      const bottomLeft = words[(top + 1) * width + left];
+      const bottomRight = words[(top + 1) * width + left + 1];
+      // Red and blue are blended along the row at once, in the two halves of a word.
+      const upper = (Math.imul(topLeft & EVEN_BYTES, 256 - across) + Math.imul(topRight & EVEN_BYTES, across)) | 0;
+      const lower =
+        (Math.imul(bottomLeft & EVEN_BYTES, 256 - across) + Math.imul(bottomRight & EVEN_BYTES, across)) | 0;
+      const upperGreen = ((topLeft >> 8) & 255) * (256 - across) + ((topRight >> 8) & 255) * across;
+      const lowerGreen = ((bottomLeft >> 8) & 255) * (256 - across) + ((bottomRight >> 8) & 255) * across;
+      samples[to] = blendDown(upper & 0xffff, lower & 0xffff, down);
+      samples[to + 1] = blendDown(upperGreen, lowerGreen, down);
+      samples[to + 2] = blendDown(upper >>> 16, lower >>> 16, down);
     }
   }
 }

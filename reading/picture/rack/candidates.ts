@@ -33,6 +33,8 @@ const [MOST_WIDE, MOST_TALL] = [1.4, 1.85];
 const NEARLY_SQUARE = 1.16;
 /** A tile with its rim and gap is this much larger than its smooth region. */
 const TILE_OVER_REGION = 1.1;
+/** A rack tile may overlap the board by this share. */
+const MOST_INSIDE = 0.3;
 const MOST_CANDIDATES = 96;
 
 export const SAME_TILE_COLOUR = 50;
@@ -77,7 +79,9 @@ export function findCandidates(picture: MaskedPicture, { rect }: KnownBoard): Ca
   // A bare board leaves no room for a rack.
   const { pyramid } = picture;
   if (Math.max(pyramid.width - rect.width, pyramid.height - rect.height) < SMALLEST_TILE * pitch) return [];
-  const edges = new EdgeMap(picture, depthFor(pitch, 16), grown(rect, SEARCH_REACH * pitch));
+  // A tile that reaches this far into the board lies too much inside it to be in the rack.
+  const hole = grown(rect, -MOST_INSIDE * LARGEST_TILE * pitch);
+  const edges = new EdgeMap(picture, depthFor(pitch, 16), grown(rect, SEARCH_REACH * pitch), hole);
   const isTileSized = (width: number, height: number): boolean =>
     Math.min(width, height) >= SMALLEST_TILE * pitch &&
     width <= Math.min(LARGEST_TILE * pitch, MOST_WIDE * height) &&
@@ -87,7 +91,7 @@ export function findCandidates(picture: MaskedPicture, { rect }: KnownBoard): Ca
     .map((region) => grown(region, (region.width * (TILE_OVER_REGION - 1)) / 2));
   const shapes = withoutRepeats(
     [...regions, ...edges.outlines(isTileSized)].filter(
-      (shape) => shareInside(shape, rect) < 0.3 && !isIgnored(picture, shape),
+      (shape) => shareInside(shape, rect) < MOST_INSIDE && !isIgnored(picture, shape),
     ),
   );
   const found = classify(picture, shapes.map(squareIn)).map((prediction, index) => ({

@@ -1,9 +1,8 @@
 import { range } from '@/utils/statistics';
-import { loadNetwork, type Network } from '../model/network';
+import { networks } from '../model/load-networks';
 import type { Pyramid } from '../pyramid';
-import model from './model.generated.json';
 import { BLANK_VALUE, type InkLine, type Strip, stripOf } from './strip';
-import { GAP, STEP_COUNT, STRIP_HEIGHT, STRIP_LENGTH, SYMBOLS, TEXT_NETWORK } from './text-network';
+import { GAP, STEP_COUNT, STRIP_HEIGHT, STRIP_LENGTH, SYMBOLS } from './text-network';
 
 export interface LineReading {
   /** It is written in the network's symbols. */
@@ -12,7 +11,6 @@ export interface LineReading {
   readonly confidence: number;
 }
 
-const MEMORY_MEGABYTES = 1;
 /** Anything fainter is the gap between two glyphs, or noise. */
 const LEAST_CONTRAST = 20;
 /** Text stands on a plain background. One that varies by more than this share of the contrast is part of a drawing. */
@@ -27,7 +25,6 @@ const REFRAMINGS = [
 /** A symbol whose score is this far behind the best has no chance worth adding. */
 const NEGLIGIBLE_LAG = 12;
 
-let loaded: Network | undefined;
 
 /** This is what one step of the network says. */
 interface Step {
@@ -69,11 +66,11 @@ function decode(steps: readonly Step[]): LineReading {
 
 function readStrip({ values, length }: Strip): LineReading | undefined {
   if (length + 4 * EXTRA_STEPS > STRIP_LENGTH) return undefined;
-  loaded ??= loadNetwork(TEXT_NETWORK, model.layers, MEMORY_MEGABYTES);
-  const { patches, scores } = loaded;
+  const network = networks().text;
+  const { patches, scores } = network;
   const stepCount = (length - 2) >> 1;
   patches.fill(BLANK_VALUE).set(values, 2 * EXTRA_STEPS * STRIP_HEIGHT);
-  loaded.run((stepCount + 2 * EXTRA_STEPS) / STEP_COUNT);
+  network.run((stepCount + 2 * EXTRA_STEPS) / STEP_COUNT);
   // The outermost steps see only slivers of whatever stands beside the line.
   return decode(range(stepCount - 2, EXTRA_STEPS + 1).map((step) => stepAt(scores, step * SYMBOLS.length)));
 }

@@ -1,8 +1,9 @@
 // Trains the model that reads scores and the tiles left, on drawn lines of text:
 // node scripts/run.mjs scripts/train-reader/text/main.ts [--steps N] [--seed N] [--out FILE]
 
+import { loadKernel } from '@/cli/load-reader';
+import { NETWORK_FILES } from '@/reading/picture/model/load-networks';
 import { MatrixMemory } from '@/reading/picture/model/matrix-memory';
-import { storedKernel } from '@/reading/picture/model/network';
 import { Random } from '../render/random';
 import { installToolkit, loadTrainingFonts } from '../toolkit';
 import { parseTrainingOptions, train } from '../training-run';
@@ -14,11 +15,11 @@ const POOL_SIZE = 6000;
 /** Scores and counts are often set in light type, which tiles never are. */
 const WEIGHTS = [300, 400, 500, 600, 700, 800];
 
-const options = parseTrainingOptions(2500, 'reading/picture/text/model.generated.json');
+const options = parseTrainingOptions(2500, NETWORK_FILES.text);
 installToolkit();
 const fonts = loadTrainingFonts(WEIGHTS);
 const random = new Random(options.seed);
-const learner = new TextLearner(new MatrixMemory(storedKernel(), 8), random);
+const learner = new TextLearner(new MatrixMemory(await loadKernel(), 8), random);
 const pool: LineExample[] = [];
 
 await train(learner, options, async (step) => {

@@ -1,4 +1,5 @@
 import type { Canvas } from '@napi-rs/canvas';
+import { loadReader } from '@/cli/load-reader';
 import { pixelsOf } from '@/cli/picture-files';
 import { emptyBoard, type PlacedTile, withTiles } from '@/game/board';
 import type { Reading } from '@/game/reading';
@@ -12,6 +13,8 @@ import { type Font, loadUnseenFonts } from '@/scripts/train-reader/render/fonts'
 import { WHITE } from '@/scripts/train-reader/render/paint';
 import { Random } from '@/scripts/train-reader/render/random';
 import type { Theme, TileStyle } from '@/scripts/train-reader/render/theme';
+
+await loadReader();
 
 export const fonts: Font[] = loadUnseenFonts();
 

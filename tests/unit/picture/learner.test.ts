@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { loadKernel } from '@/cli/load-reader';
 import { MatrixMemory } from '@/reading/picture/model/matrix-memory';
-import { storedKernel } from '@/reading/picture/model/network';
 import { BATCH_SIZE } from '@/reading/picture/model/square-network';
 import { drawExamples } from '@/scripts/train-reader/examples';
 import { transposed } from '@/scripts/train-reader/optimiser';
@@ -10,7 +10,7 @@ import { SquareLearner } from '@/scripts/train-reader/square-learner';
 import { range, sum } from '@/utils/statistics';
 import { fonts } from './drawn-game';
 
-const kernel = storedKernel();
+const kernel = await loadKernel();
 
 test('the kernel agrees with a plain matrix product', () => {
   const [memory, random] = [new MatrixMemory(kernel, 1), new Random(1)];

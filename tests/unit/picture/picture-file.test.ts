@@ -1,12 +1,15 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
+import { createCanvas } from '@napi-rs/canvas';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { run } from '@/cli/commands/read';
+import { openPicture, pixelsOf } from '@/cli/picture-files';
 import { toPosition } from '@/game/position';
 import { checkByteCount, checkDimensions, MAX_PICTURE_BYTES } from '@/reading/picture/limits';
-import { checkPictureFile } from '@/reading/picture/picture-file';
+import { checkPictureFile, undecodedProblem } from '@/reading/picture/picture-file';
 import { canvasFrame } from '@/scripts/stress-reader/screenshots';
 import { draw, GAME } from './drawn-game';
 
@@ -33,6 +36,7 @@ const FILES = {
   WebP: canvas.toBuffer('image/webp'),
   GIF: canvas.toBuffer('image/gif'),
   BMP: bitmap(30, 20),
+  AVIF: canvas.toBuffer('image/avif'),
 };
 const codeOf = (bytes) => checkPictureFile(bytes)?.code;
 
@@ -73,7 +77,8 @@ describe.each(Object.entries(FILES))('a %s file', (_, file) => {
 test('empty files, text and other formats are named', () => {
   expect(codeOf(new Uint8Array())).toBe('empty-file');
   expect(codeOf(Buffer.from('BMW cars are no bitmaps'))).toBe('not-a-picture');
-  expect(checkPictureFile(Buffer.from('\0\0\0\x18ftypheic')).message).toMatch(/HEIC.*PNG or JPEG/);
+  expect(checkPictureFile(Buffer.from('II*\0')).message).toMatch(/TIFF.*PNG or JPEG/);
+  expect(undecodedProblem(Buffer.from('\0\0\0\x18ftypheic')).message).toMatch(/HEIC.*PNG or JPEG/);
 });
 
 test('the limits are stated, and lie above an 8K screenshot and a 50-megapixel photograph', () => {
@@ -111,4 +116,54 @@ test('the read command answers every file with a line, bad ones too', async () =
   ]);
   // Programs pipe these lines to the commands that take a position.
   expect(toPosition(lines[4])).toMatchObject({ board: GAME.board, rack: GAME.rack });
+});
+
+test.each([
+  [1, [0, 0]],
+  [2, [2, 0]],
+  [3, [2, 1]],
+  [4, [0, 1]],
+  [5, [0, 0]],
+  [6, [1, 0]],
+  [7, [1, 2]],
+  [8, [0, 2]],
+])('a PNG with the Exif orientation %i has its first pixel at %j', async (orientation, [x, y]) => {
+  const stored = createCanvas(3, 2);
+  stored.getContext('2d').fillRect(0, 0, 1, 1);
+  const png = stored.toBuffer('image/png');
+  const body = Buffer.from([
+    ...Buffer.from('eXIfMM'),
+    0,
+    42,
+    0,
+    0,
+    0,
+    8,
+    0,
+    1,
+    1,
+    0x12,
+    0,
+    3,
+    0,
+    0,
+    0,
+    1,
+    0,
+    orientation,
+    0,
+    0,
+    0,
+    0,
+    0,
+    0,
+  ]);
+  const chunk = Buffer.concat([Buffer.of(0, 0, 0, body.length - 4), body, Buffer.alloc(4)]);
+  chunk.writeUInt32BE(crc32(body), chunk.length - 4);
+  const folder = mkdtempSync(join(tmpdir(), 'pictures-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, 'turned.png'), Buffer.concat([png.subarray(0, 33), chunk, png.subarray(33)]));
+
+  const { width, data } = pixelsOf(await openPicture(join(folder, 'turned.png')));
+  expect([width, data.indexOf(255) >> 2]).toEqual([orientation < 5 ? 3 : 2, y * width + x]);
 });

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { Canvas, GlobalFonts } from '@napi-rs/canvas';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { loadReader } from '@/cli/load-reader';
 import { toPosition } from '@/game/position';
 import { SAMPLE_BOARD } from '@/game/sample-board';
 import { readPicture } from '@/reading/picture/read-picture';
@@ -8,7 +9,8 @@ import { readRackTile } from '@/reading/picture/read-rack-tile';
 import { drawSampleBoard, drawSampleTile } from '@/reading/sample-picture';
 import { projectRoot } from '@/utils/project-root';
 
-test('the warm-up picture shows a board, so that it runs the whole reader', () => {
+test('the warm-up picture shows a board, so that it runs the whole reader', async () => {
+  await loadReader();
   const font = join(projectRoot, 'node_modules/@fontsource/nunito/files/nunito-latin-800-normal.woff2');
   GlobalFonts.registerFromPath(font, 'sans-serif');
   vi.stubGlobal('OffscreenCanvas', Canvas);
