@@ -80,7 +80,7 @@ function doubtOfLayout(rules: Rules, board: Board, premiums: Layout): string | u
   return rules.hasRandomLayouts && isSeenWhole ? undefined : 'this board has an unknown layout';
 }
 
-/** Why the unseen tiles, or the turns that are left, cannot be deduced for certain, if they cannot. */
+/** Why the unseen tiles cannot be deduced for certain, if they cannot. */
 export function tileSetDoubt(setup: Setup): string | undefined {
   const { board, rack, premiums, unusualTiles } = setup;
   if (unusualTiles) return 'this game has an unusual set of tiles';
@@ -88,9 +88,8 @@ export function tileSetDoubt(setup: Setup): string | undefined {
   const layoutDoubt = premiums && doubtOfLayout(rules, board, premiums);
   if (layoutDoubt) return layoutDoubt;
   if (rack.length < RACK_SIZE && bagSize(setup) > 0) return 'the rack is short although tiles seem to be left';
-  if (isInLastTurns(setup) && !knownTurnsLeft(setup)) return 'it is not known who has the last turn';
 }
 
 /** No value is exact unless this holds. `uncertain` says that the reading may be wrong. */
 export const areUnseenTilesCertain = (setup: Setup, uncertain: boolean | undefined): boolean =>
-  !uncertain && tileSetDoubt(setup) === undefined;
+  !uncertain && tileSetDoubt(setup) === undefined && (!isInLastTurns(setup) || knownTurnsLeft(setup) !== undefined);

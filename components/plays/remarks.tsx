@@ -1,16 +1,14 @@
 import type { JSX } from 'preact';
 import type { Square } from '@/game/board';
-import type { Reading } from '@/game/reading';
+import type { Position } from '@/game/position';
 import { rulesOf } from '@/game/rule-sets';
-import { isEmptinessInDoubt, mayHideBlank, squaresNotUnderstood } from '@/session/doubt';
+import { isInLastTurns, knownTurnsLeft } from '@/game/unseen';
 import type { Plays } from '@/session/plays';
 import type { Situation } from '@/session/situation';
-import { countOf, listOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
 import { useWorkspace } from '../workspace-context';
 import { BoardWords } from './board-words';
-import { HiddenBlank } from './hidden-blank';
-import { UnsureSquare } from './unsure-square';
+import { Doubts } from './doubts';
 
 interface Props {
   readonly situation: Situation;
@@ -18,24 +16,17 @@ interface Props {
   onCorrect(square: Square): void;
 }
 
-/** "2 squares and 1 rack tile", or nothing where all is sure. */
-function describeUnsure({ unsure, unsureRack }: Reading): string {
-  return listOf([
-    ...(unsure.length > 0 ? [countOf(unsure.length, 'square')] : []),
-    ...(unsureRack.length > 0 ? [countOf(unsureRack.length, 'rack tile')] : []),
-  ]);
+function describeLastTurn(position: Position): string {
+  const turnsLeft = knownTurnsLeft(position);
+  if (turnsLeft === 1) return 'This is your last turn, and it ends the game.';
+  return `This is your last turn, and they ${turnsLeft ? '' : 'most likely '}have one more.`;
 }
 
 /** What the player should know besides the suggestions. */
 export function Remarks({ situation, plays, onCorrect }: Props): JSX.Element {
-  const { dispatch, picture } = useWorkspace();
-  const { reading, position, standing, miscount } = situation;
+  const { dispatch } = useWorkspace();
+  const { reading, position, standing } = situation;
   const isWaiting = position !== null && standing.turn === 'opponent';
-  const unsure = reading && position ? describeUnsure(reading) : '';
-  const areBlanksHidden = position !== null && reading !== null && mayHideBlank(reading);
-  const strangeCount = position ? squaresNotUnderstood(position).length : 0;
-  const isAsked = picture !== null && reading !== null && reading.unsure.length > 0 && !situation.isGameUnknown;
-  const mayHideTiles = reading !== null && isEmptinessInDoubt(reading);
 
   return (
     <div class="remarks" aria-live="polite">
@@ -49,44 +40,9 @@ export function Remarks({ situation, plays, onCorrect }: Props): JSX.Element {
           As you said, this is scored by the rules of {rulesOf(position).name}.
         </Callout>
       )}
-      {mayHideTiles && (
-        <Callout tone="warning" title="Unsure that the board is empty.">
-          Part of it cannot be read from the page. If it has tiles, click the toolbar icon to read them from the screen.
-        </Callout>
-      )}
-      {isAsked && <UnsureSquare picture={picture} reading={reading} onCorrect={onCorrect} />}
-      {unsure !== '' && !mayHideTiles && !isAsked && (
-        <Callout tone="warning">Unsure of {unsure}, marked with a dashed ring. Click to confirm or correct.</Callout>
-      )}
-      {miscount && (
-        <Callout tone="warning">
-          The game shows {countOf(miscount.shown, 'tile')} left, but this board and rack leave {miscount.counted}. A
-          tile may be missed or misread, so check the small board.
-        </Callout>
-      )}
-      <HiddenBlank situation={situation} plays={plays} />
-      {situation.doubt &&
-        unsure === '' &&
-        !miscount &&
-        !areBlanksHidden &&
-        !reading?.assumedLayout &&
-        strangeCount === 0 && (
-          <Callout tone="warning">The tiles left are uncertain, so nothing is exact: {situation.doubt}.</Callout>
-        )}
-      {strangeCount > 0 && (
-        <Callout tone="warning">
-          {countOf(strangeCount, 'bonus square')} marked ? could not be understood, and{' '}
-          {strangeCount > 1 ? 'count' : 'counts'} as plain. A play that covers one may score more.
-        </Callout>
-      )}
-      {reading?.assumedLayout && (
-        <Callout>The bonus squares cannot be seen, so the usual layout is assumed, and the points may be off.</Callout>
-      )}
-      {position?.turnsLeft && !isWaiting && (
-        <Callout>
-          This is your last turn{position.turnsLeft === 2 ? ', and they have one more' : ' and ends the game'}. Tiles
-          that are left over cost nothing.
-        </Callout>
+      {reading && <Doubts situation={situation} reading={reading} plays={plays} onCorrect={onCorrect} />}
+      {position && isInLastTurns(position) && !isWaiting && !standing.isOver && (
+        <Callout>{describeLastTurn(position)} Tiles that are left over cost nothing.</Callout>
       )}
       <BoardWords />
       {plays.lookAheadError && <Callout tone="warning">Look-ahead failed. {plays.lookAheadError}</Callout>}

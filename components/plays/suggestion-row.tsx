@@ -97,7 +97,7 @@ export function SuggestionRow(props: Props): JSX.Element {
       <div class="cells">
         <span class="score" aria-hidden="true">
           {score}
-          {play?.isMinimum && '+'}
+          {play?.isMinimum && <sup>+</sup>}
         </span>
         {/* The button holds only the word and is stretched over the rest, which its name repeats. */}
         <button

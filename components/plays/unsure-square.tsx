@@ -15,7 +15,8 @@ interface Props {
 
 function describeContent({ board, premiums }: Reading, square: Square): string {
   const letter = letterAt(board, square);
-  if (letter === EMPTY) return `an empty ${PREMIUMS[letterAt(premiums, square)]?.name ?? 'square'}`;
+  if (letter === EMPTY)
+    return `an empty ${PREMIUMS[letterAt(premiums, square)]?.name.replace(' square', '') ?? ''} square`;
   return `${tileOf(letter) === BLANK ? 'a blank played as' : 'the tile'} ${letter.toUpperCase()}`;
 }
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
 import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 import { boardWith } from '@/tests/support/boards';
-import { draw, GAME, PHONE, plainStyling } from '@/tests/unit/picture/drawn-game';
+import { draw, GAME, plainStyling, WINDOW } from '@/tests/unit/picture/drawn-game';
 import { findViolations } from '../harness/accessibility';
 import { temporaryFile } from '../harness/use-harness';
 import { usePanel } from './use-panel';
@@ -13,7 +13,7 @@ test('an unsure square is shown as the player’s picture has it, and one click 
   const styling = plainStyling();
   styling.theme.premiums.TL.text = 'DL';
   const controls = await openFullTab();
-  await controls.drop(temporaryFile('picture.avif', draw(GAME, PHONE, styling).toBuffer('image/avif')));
+  await controls.drop(temporaryFile('picture.avif', draw(GAME, WINDOW, styling).toBuffer('image/avif')));
   const countUnsure = async () => (await controls.all('.board .unsure')).length;
   const canvas = await controls.find('.unsure-square canvas');
   const colours = () =>
@@ -28,7 +28,7 @@ test('an unsure square is shown as the player’s picture has it, and one click 
 });
 
 test('a board without values says that a blank may be hidden', async () => {
-  const picture = draw(GAME, PHONE, { ...plainStyling(), hasValues: false });
+  const picture = draw(GAME, WINDOW, { ...plainStyling(), hasValues: false });
   const controls = await openFullTab();
   await controls.drop(temporaryFile('picture.png', picture.toBuffer('image/png')));
   await controls.find('[data-suggestion]');
@@ -42,5 +42,5 @@ test('a play that covers a mystery square is shown as a minimum', async () => {
   await controls.type('Rack: type ? for a blank', 'AEINRST');
   await controls.click('Use this board');
   await controls.find('[data-suggestion][aria-label*="may score more"]');
-  expect(await controls.waitForText(/\d\+/)).not.toContain('could not be understood');
+  expect(await controls.waitForText(/\d\+/)).toContain('mystery square');
 });
