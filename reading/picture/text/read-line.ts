@@ -25,7 +25,6 @@ const REFRAMINGS = [
 /** A symbol whose score is this far behind the best has no chance worth adding. */
 const NEGLIGIBLE_LAG = 12;
 
-
 /** This is what one step of the network says. */
 interface Step {
   readonly symbol: string;

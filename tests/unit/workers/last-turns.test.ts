@@ -4,7 +4,7 @@ import { formatAction, scoreOf } from '@/game/move';
 import { turnProblem } from '@/game/placement';
 import { toPosition } from '@/game/position';
 import { CROSSPLAY } from '@/game/rule-sets/crossplay';
-import { hasEnded, knownTurnsLeft, tileSetDoubt, unseenTiles } from '@/game/unseen';
+import { areUnseenTilesCertain, hasEnded, knownTurnsLeft, tileSetDoubt, unseenTiles } from '@/game/unseen';
 import { newGame } from '@/scripts/train-strategy/new-game';
 import { localEngine } from '@/tests/support/local-engine';
 import { playsOf, turnValue } from '@/tests/support/minimax';
@@ -83,7 +83,7 @@ describe('where the turns left are not given', () => {
 
   test('a full rack is taken to be answered, and nothing is exact', async () => {
     const position = toPosition({ ...first, turnsLeft: undefined, scores: [400, 300] });
-    expect([knownTurnsLeft(position), tileSetDoubt(position)]).toEqual([undefined, expect.stringMatching(/last turn/)]);
+    expect([knownTurnsLeft(position), areUnseenTilesCertain(position, false)]).toEqual([undefined, false]);
     const [best] = await lookAhead(position);
     expect([best.value, best.exact, best.outcome]).toEqual([first.value, false, undefined]);
   });
