@@ -7,7 +7,7 @@ import { OTHER_SYMBOL, SYMBOLS } from '@/reading/picture/text/text-network';
 import { centreOf, type Rect, unionOf } from '@/utils/rect';
 import { recompressed, redrawn } from '../render/degrade';
 import { FONT_PIXELS, type Font } from '../render/fonts';
-import { anyColour, type Context, css, fillBox, shade } from '../render/paint';
+import { anyColour, BLACK, type Context, css, fillBox, mix, shade } from '../render/paint';
 import type { Random } from '../render/random';
 import { ICON, randomPhrase } from './phrases';
 
@@ -88,11 +88,21 @@ function drawPhrase(context: Context, random: Random, font: Font, phrase: string
   return glyphs;
 }
 
+/** A count may fill a small tile, ring or bag, so that another colour begins just beyond its digits. */
+function drawSurround(context: Context, random: Random, { x, y, width, height }: Rect): void {
+  const [across, down] = [random.between(0.25, 0.7), random.between(0.35, 0.65)];
+  context.fillStyle = css(anyColour(random));
+  context.beginPath();
+  context.rect(x - 1, y - 0.8, width + 2, height + 1.6);
+  context.roundRect(x - across, y - down, width + 2 * across, height + 2 * down, random.between(0.2, 0.9));
+  context.fill('evenodd');
+}
+
 /** An avatar or a panel's edge often stands close beside a score, and a name close above or below it. */
 function drawNeighbours(context: Context, random: Random, font: Font, box: Rect): void {
-  if (random.chance(0.2)) {
+  if (random.chance(0.3)) {
     const baseline = random.chance(0.5)
-      ? box.y - random.between(0.15, 0.5)
+      ? box.y - random.between(0.12, 0.5)
       : box.y + box.height + random.between(1.2, 1.5);
     drawPhrase(context, random, font, randomPhrase(random).slice(0, Math.ceil(box.width)), box.x, baseline);
   }
@@ -114,16 +124,25 @@ export async function drawLineExamples(random: Random, fonts: readonly Font[]): 
   const dark = random.between(0, 255 - contrast);
   const [paper, ink] = (isLight ? [dark, dark + contrast] : [dark + contrast, dark]).map((g): Colour => [g, g, g]);
   fillBox(context, [0, 0, SHEET.width + 1, SHEET.height + 1], 0, paper, shade(paper, random.near(0.05)));
+  const hasShadows = isLight && random.chance(0.12);
 
   const lines: Glyph[][] = [];
   for (let baseline = 2; baseline < SHEET.height; baseline += LINE_PITCH) {
+    if (random.chance(0.2)) {
+      const [top, bottom] = [1, -1].map((side) => mix(paper, ink, side * random.near(0.35)));
+      fillBox(context, [0, baseline - 1.8, SHEET.width + 1, LINE_PITCH - 0.4], 0, top, bottom);
+    }
     for (let x = random.between(1, 2); ; ) {
       const [font, phrase] = [random.pick(fonts), randomPhrase(random)];
       if (x + (1.3 * font.widthOf(phrase)) / font.capitalHeight + 1 > SHEET.width) break;
       context.fillStyle = context.strokeStyle = css(ink);
+      context.save();
+      if (hasShadows) Object.assign(context, { shadowColor: css(BLACK, 0.6), shadowOffsetY: 0.1 * drawnHeight });
       const glyphs = drawPhrase(context, random, font, phrase, x, baseline + random.near(0.1));
+      context.restore();
       const box = unionOf(glyphs.map((glyph) => glyph.ink));
-      drawNeighbours(context, random, font, box);
+      if (/^\d\d?$/.test(phrase) && random.chance(0.25)) drawSurround(context, random, box);
+      else drawNeighbours(context, random, font, box);
       lines.push(glyphs);
       x = box.x + box.width + random.between(2.4, 2.8);
     }
@@ -133,7 +152,7 @@ export async function drawLineExamples(random: Random, fonts: readonly Font[]): 
     const shrink = random.between(Math.min(1, Math.max(0.5, 4.6 / finalHeight)), 1);
     canvas = redrawn(redrawn(canvas, shrink), 1 / shrink);
   }
-  if (random.chance(0.3)) canvas = await recompressed(canvas, random.between(50, 92));
+  if (random.chance(0.35)) canvas = await recompressed(canvas, random.between(45, 92));
 
   const pyramid = new Pyramid(pixelsOf(canvas));
   const scale = (canvas.width / Math.round(SHEET.width * drawnHeight)) * drawnHeight;

@@ -15,7 +15,7 @@ const POOL_SIZE = 6000;
 /** Scores and counts are often set in light type, which tiles never are. */
 const WEIGHTS = [300, 400, 500, 600, 700, 800];
 
-const options = parseTrainingOptions(2500, NETWORK_FILES.text);
+const options = parseTrainingOptions(7500, NETWORK_FILES.text);
 installToolkit();
 const fonts = loadTrainingFonts(WEIGHTS);
 const random = new Random(options.seed);
