@@ -11,8 +11,12 @@ const GLYPH_HEIGHT = { least: 4, most: 30 };
 const LEAST_LINE_HEIGHT = 5;
 /** Glyphs of one line are at most this many heights apart, and differ in height by at most this factor. */
 const [WIDEST_GAP, MOST_UNEVEN] = [0.75, 1.9];
-/** A shape this tall may be an avatar. Across a space, it joins only its equals, as the digits of a large score are. */
-const TALL = { height: 18, space: 0.2, mostUneven: 1.25 };
+/**
+ * Across a gap of more than this many heights, only level glyphs of one height are joined. That parts a score from a
+ * smaller word beside it. The gap is narrower for a tall shape, which may be an avatar.
+ */
+const WIDE_GAP = { usual: 0.55, tall: 0.15 };
+const [TALL_HEIGHT, LEAST_LEVEL_OVERLAP] = [18, 0.8];
 
 function glyphsIn(mask: Uint8Array, width: number): Rect[] {
   const glyphs: Rect[] = [];
@@ -30,8 +34,9 @@ function continues(line: Rect, glyph: Rect): boolean {
   const overlap = Math.min(line.y + line.height, glyph.y + glyph.height) - Math.max(line.y, glyph.y);
   const gap = glyph.x - line.x - line.width;
   const isInside = gap < 0 && glyph.height <= line.height;
-  const mostUneven = taller >= TALL.height && gap > TALL.space * shorter ? TALL.mostUneven : MOST_UNEVEN;
-  return overlap >= 0.65 * shorter && (isInside || (gap <= WIDEST_GAP * taller && taller <= mostUneven * shorter));
+  const isApart = gap > WIDE_GAP[taller >= TALL_HEIGHT ? 'tall' : 'usual'] * taller;
+  const isAlike = isApart ? overlap >= LEAST_LEVEL_OVERLAP * taller : taller <= MOST_UNEVEN * shorter;
+  return overlap >= 0.65 * shorter && (isInside || (gap <= WIDEST_GAP * taller && isAlike));
 }
 
 function joinIntoLines(glyphs: readonly Rect[]): Rect[] {

@@ -35,7 +35,7 @@ const [LEAST_CAPTION_LENGTH, WIDEST_GAP] = [1.8, 2];
 const LABEL_LENGTH = 5.5;
 const NUMBER_HEIGHT = { least: 0.6, most: 2.5 };
 /** A count that both a label and the board bear out needs little confidence. One against the board needs much. */
-const SURE = { labelled: 0.3, unlabelled: 0.8, unexpected: 0.99 };
+const SURE = { labelled: 0.3, unlabelled: 0.6, unexpected: 0.99 };
 
 const NUMBER = /^#* ?(0|[1-9]\d{0,2}) ?#*$/;
 const NUMBER_AND_WORDS = /^#* ?(?<digits>\d{1,3})(?<words>\D{3,}| .{6,})$/;
@@ -78,8 +78,9 @@ function numberBeside(area: TextArea, { rect }: ReadLine, board: Rect): ShownCou
 function captionedBy(caption: ReadLine, area: TextArea, board: Rect): Captioned | undefined {
   const own = (NUMBER_AND_WORDS.exec(caption.text) ?? WORDS_AND_NUMBER.exec(caption.text))?.groups;
   const words = (own?.words ?? caption.text).trim();
+  const [{ x, y, width }, middle] = [caption.rect, centreOf(board).x];
   // Above the board, names stand beside the scores, and only the middle is free of them.
-  const mayBeUnknownLabel = ANY_CAPTION.test(words) && (caption.rect.y > board.y || isCentred(caption.rect, board));
+  const mayBeUnknownLabel = ANY_CAPTION.test(words) && (y > board.y || (x < middle && x + width > middle));
   if (!mayBeUnknownLabel && !isCountLabel(words)) return undefined;
   const number = own ? { count: Number(own.digits), line: caption } : numberBeside(area, caption, board);
   return number && { ...number, caption, words };

@@ -1,14 +1,16 @@
 import { range } from '@/utils/statistics';
 import { networks } from '../model/load-networks';
 import type { Pyramid } from '../pyramid';
-import { BLANK_VALUE, type InkLine, type Strip, stripOf } from './strip';
-import { GAP, STEP_COUNT, STRIP_HEIGHT, STRIP_LENGTH, SYMBOLS } from './text-network';
+import { BLANK_VALUE, type InkLine, MARGIN, type Strip, stripOf } from './strip';
+import { GAP, OTHER_SYMBOL, STEP_COUNT, STRIP_HEIGHT, STRIP_LENGTH, SYMBOLS } from './text-network';
 
 export interface LineReading {
   /** It is written in the network's symbols. */
   readonly text: string;
   /** This is the chance that the weakest digit is right and that none was missed. */
   readonly confidence: number;
+  /** Whether a digit was seen beyond the left and the right end of the line's box. */
+  readonly overhangs: readonly boolean[];
 }
 
 /** Anything fainter is the gap between two glyphs, or noise. */
@@ -22,6 +24,13 @@ const REFRAMINGS = [
   [0.06, 0.07, 0.05],
   [-0.04, -0.03, -0.04],
 ];
+/** A digit is about this many heights wide. */
+const DIGIT_WIDTH = 0.75;
+const STEPS_IN_MARGIN = (MARGIN >> 1) - 1;
+/** A digit that was missed would stand within this many steps of one that was read. */
+const NUMBER_REACH = 11;
+/** An O or an L in a later word is easily read as a digit. */
+const DIGIT_IN_A_WORD = /(?<=[a-z] ?)\d(?=[a-oq-z][a-z])/g;
 /** A symbol whose score is this far behind the best has no chance worth adding. */
 const NEGLIGIBLE_LAG = 12;
 
@@ -30,6 +39,13 @@ interface Step {
   readonly symbol: string;
   readonly chance: number;
   readonly digitChance: number;
+}
+
+/** This is a symbol of the text, at the step that is surest of it. */
+interface Mark {
+  readonly symbol: string;
+  readonly chance: number;
+  readonly step: number;
 }
 
 const isDigit = (symbol = GAP): boolean => symbol >= '0' && symbol <= '9';
@@ -49,18 +65,34 @@ function stepAt(scores: Float32Array, start: number): Step {
 }
 
 /** Each run of steps that name one symbol is one symbol of the text. */
-function decode(steps: readonly Step[]): LineReading {
-  let [text, confidence, peak] = ['', 1, 0];
-  for (const [index, { symbol, chance, digitChance }] of steps.entries()) {
-    const next = steps[index + 1]?.symbol;
-    peak = Math.max(peak, chance);
-    if (![steps[index - 1]?.symbol, symbol, next].some(isDigit)) confidence = Math.min(confidence, 1 - digitChance);
-    if (next === symbol) continue;
-    if (symbol !== GAP) text += symbol;
-    if (isDigit(symbol)) confidence = Math.min(confidence, peak);
-    peak = 0;
+function marksOf(steps: readonly Step[]): Mark[] {
+  const marks: Mark[] = [];
+  for (const [step, { symbol, chance }] of steps.entries()) {
+    if (symbol === GAP) continue;
+    const last = steps[step - 1]?.symbol === symbol ? marks.pop() : undefined;
+    marks.push(last && last.chance > chance ? last : { symbol, chance, step });
   }
-  return { text: text.trim().replace(/ +/g, ' '), confidence };
+  return marks;
+}
+
+function decode(steps: readonly Step[]): LineReading {
+  const marks = marksOf(steps);
+  const text = marks
+    .map(({ symbol }) => symbol)
+    .join('')
+    .replace(DIGIT_IN_A_WORD, OTHER_SYMBOL);
+  const digits = marks.filter((_, index) => isDigit(text[index]));
+  const mayHideDigit = (index: number): boolean =>
+    digits.some(({ step }) => Math.abs(step - index) <= NUMBER_REACH) &&
+    ![index - 1, index, index + 1].some((near) => isDigit(steps[near]?.symbol));
+  const confidence = Math.min(
+    ...digits.map(({ chance }) => chance),
+    ...steps.map(({ digitChance }, index) => (mayHideDigit(index) ? 1 - digitChance : 1)),
+  );
+  const overhangs = [steps.slice(0, STEPS_IN_MARGIN), steps.slice(-STEPS_IN_MARGIN)].map((end) =>
+    end.some(({ symbol }) => isDigit(symbol)),
+  );
+  return { text: text.trim().replace(/ +/g, ' '), confidence, overhangs };
 }
 
 function readStrip({ values, length }: Strip): LineReading | undefined {
@@ -88,7 +120,10 @@ export function readLine(pyramid: Pyramid, line: InkLine, isExpected: boolean): 
 /** Gives a reading's confidence once it has been framed in other ways, which a misread digit seldom survives. */
 export function confirmDigits(pyramid: Pyramid, line: InkLine, first: LineReading): number {
   const digitsOf = ({ text }: LineReading): string => text.match(/\d+/g)?.join() ?? '';
-  const { x, y, width, height } = line.box;
+  const { y, height } = line.box;
+  // Where the box has missed one digit it may have missed two.
+  const [before, after] = first.overhangs.map((isOver) => (isOver ? DIGIT_WIDTH * height : 0));
+  const [x, width] = [line.box.x - before, line.box.width + before + after];
   let { confidence } = first;
   for (const shifts of REFRAMINGS) {
     const [left, top, bottom] = shifts.map((shift) => shift * height);

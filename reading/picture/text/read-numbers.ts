@@ -19,7 +19,7 @@ const FOOTER_REACH = 9.5;
 /** Woogles has its count in a column this wide, to the right of the board. */
 const SIDEBAR_WIDTH = 11;
 /** The default game sets its scores larger than the counts on its power-ups. The others have no power-ups. */
-const LEAST_SCORE_SIZE = { usual: 0.5, other: 0.36 };
+const LEAST_SCORE_SIZE = { usual: 0.45, other: 0.36 };
 /** A random layout hides its premiums under the tiles, and another language has other values. */
 const UNKNOWN_GAIN = 2.5;
 
@@ -29,6 +29,14 @@ export function countIfRackIsLaid(reading: Reading): number | undefined {
   const played = tilesOn(board).length + pending.length - RACK_SIZE;
   const left = fullBagOf(reading) - played;
   return rack === null && played >= 0 && left > 0 ? left : undefined;
+}
+
+/** The first is the board's own count. The second holds if the tiles that the rack lacks lie on the board, unsubmitted. */
+function expectedCounts(reading: Reading): [number, number] {
+  const { board, rack, pending } = reading;
+  const left = fullBagOf(reading) - tilesOn(board).length;
+  const ifLaid = rack === null ? countIfRackIsLaid(reading) : left + RACK_SIZE - rack.length - pending.length;
+  return [Math.max(0, left), Math.max(0, ifLaid ?? left)];
 }
 
 /** A count that is `surplus` too high shows that as many tiles on the board are not submitted, and have not scored. */
@@ -56,16 +64,15 @@ export function readNumbers(picture: MaskedPicture, seen: Reading, board: Rect):
   const games = seen.rulesChoices ?? [seen.rules ?? DEFAULT_RULES];
   const mayBe = (id: RulesId): boolean => games.includes(id);
   const isUsual = !seen.otherGame && games.every((id) => id === DEFAULT_RULES);
+  // The default game stands in for an unknown one. It has as many tiles as Wordfeud has in Dutch and French.
   const reading = { ...seen, rules: games[0] };
-  // Wordfeud has as many tiles in Dutch and French as the default game has, which stands in for an unknown one.
-  const fullBag = fullBagOf(reading);
-  const expected = [Math.max(0, fullBag - tilesOn(reading.board).length), countIfRackIsLaid(reading) ?? []].flat();
-  const bounds = { expected, fullBag };
+  const expected = expectedCounts(reading);
+  const bounds = { expected, fullBag: fullBagOf(reading) };
   const areas = isUsual ? [footer, header] : [header, footer, ...(mayBe('scrabble') ? [sidebar] : [])];
   const inBag = mayBe('crossplay') ? readCountInBag(header, board, bounds) : undefined;
   const shown = inBag ?? readCaptionedCount(areas, board, bounds);
 
-  const range = rangeOf(reading, shown ? shown.count - expected[0] : 0, isUsual);
+  const range = rangeOf(reading, (shown?.count ?? expected[seen.rack ? 1 : 0]) - expected[0], isUsual);
   const leastSize = LEAST_SCORE_SIZE[isUsual ? 'usual' : 'other'] * unit;
   const mayBeScore = (box: Rect): boolean => box.height >= leastSize && !(mayBe('crossplay') && isCentred(box, board));
   const pair = readHeaderScores(header, board, range, mayBeScore);

@@ -22,7 +22,9 @@ const lettersOf = ({ text }: ReadLine): string => text.replace(/[ :#]/g, '');
 
 function opensWith(sentence: ReadLine, name: ReadLine): boolean {
   const letters = lettersOf(name);
-  const errors = leven(lettersOf(sentence).slice(0, letters.length), letters);
+  const errors = Math.min(
+    ...[-1, 0, 1].map((more) => leven(lettersOf(sentence).slice(0, letters.length + more), letters)),
+  );
   return letters.length >= LEAST_NAME_LENGTH && errors <= MOST_WRONG * letters.length;
 }
 

@@ -26,7 +26,7 @@ const INK_HEIGHT = 13;
 /** Text is widened, so that narrow symbols such as 11 lie several of the network's steps apart. */
 const WIDENING = 1.2;
 /** This many columns are added at each end, so that a digit that the line's box missed is seen all the same. */
-const MARGIN = 11;
+export const MARGIN = 11;
 /** A blank pixel is not zero, which gives a network without biases a constant to work with. */
 export const BLANK_VALUE = -0.4;
 
