@@ -29,10 +29,12 @@ export function drawHeader(canvas: Canvas, random: Random, font: Font, board: Re
     fillBox(context, [0, -HEADER_HEIGHT, 15, HEADER_HEIGHT - 0.1], 0, paper);
     fillBox(context, [0, 15.1, 15, 0.9], 0, paper);
     const [offset, height] = [random.between(2.6, 4), random.between(0.6, 0.9)];
+    // A name over its score may all but touch it.
+    const nameY = random.chance(0.5) ? -3.4 : -4.6 - height / 2 - random.between(0.16, 0.3);
     for (const [index, side] of [-1, 1].entries()) {
       fillBox(context, [6.7 + side * (offset + 2.4), -5, 1.6, 1.6], 0.3, anyColour(random));
       if (header.scores[index]) text(header.scores[index], 7.5 + side * offset, -4.4, height);
-      text((header.names ?? ['Alex', 'Sam'])[index], 7.5 + side * offset, -3.4, 0.4);
+      text((header.names ?? ['Player', 'Solo Play'])[index], 7.5 + side * offset, nameY, 0.4);
       text(String(random.below(10)), 7.5 + side * 2, -1, 0.38);
     }
     text(`${1 + random.below(12)}:${10 + random.below(50)}`, 1.5, -6, 0.45);

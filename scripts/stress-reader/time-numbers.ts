@@ -1,5 +1,6 @@
 // Times the reading of scores and tiles left against the rest of a picture's reading:
 // node scripts/run.mjs scripts/stress-reader/time-numbers.ts PICTURE...
+import { loadReader } from '@/cli/load-reader';
 import { openPicture, pixelsOf } from '@/cli/picture-files';
 import { Pyramid } from '@/reading/picture/pyramid';
 import { readPicture } from '@/reading/picture/read-picture';
@@ -20,6 +21,7 @@ function medianTime(work: () => unknown): number {
 
 const files = process.argv.slice(2);
 if (files.length === 0) throw new Error('Name at least one picture.');
+await loadReader();
 const ratios: number[] = [];
 for (const file of files) {
   const pixels = pixelsOf(await openPicture(file));
