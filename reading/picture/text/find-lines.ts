@@ -12,10 +12,10 @@ const LEAST_LINE_HEIGHT = 5;
 /** Glyphs of one line are at most this many heights apart, and differ in height by at most this factor. */
 const [WIDEST_GAP, MOST_UNEVEN] = [0.75, 1.9];
 /**
- * Across a gap of more than this many heights, only level glyphs of one height are joined. That parts a score from a
- * smaller word beside it. The gap is narrower for a tall shape, which may be an avatar.
+ * Across a wide gap, only level glyphs of one height are joined. That parts a score from a
+ * smaller word beside it. A tall shape may be an avatar, so there a small share of its height is wide.
  */
-const WIDE_GAP = { usual: 0.55, tall: 0.15 };
+const WIDE_GAP = { usual: 6, tall: 0.15 };
 const [TALL_HEIGHT, LEAST_LEVEL_OVERLAP] = [18, 0.8];
 
 function glyphsIn(mask: Uint8Array, width: number): Rect[] {
@@ -34,7 +34,7 @@ function continues(line: Rect, glyph: Rect): boolean {
   const overlap = Math.min(line.y + line.height, glyph.y + glyph.height) - Math.max(line.y, glyph.y);
   const gap = glyph.x - line.x - line.width;
   const isInside = gap < 0 && glyph.height <= line.height;
-  const isApart = gap > WIDE_GAP[taller >= TALL_HEIGHT ? 'tall' : 'usual'] * taller;
+  const isApart = gap > (taller >= TALL_HEIGHT ? WIDE_GAP.tall * taller : WIDE_GAP.usual);
   const isAlike = isApart ? overlap >= LEAST_LEVEL_OVERLAP * taller : taller <= MOST_UNEVEN * shorter;
   return overlap >= 0.65 * shorter && (isInside || (gap <= WIDEST_GAP * taller && isAlike));
 }

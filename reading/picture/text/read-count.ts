@@ -137,7 +137,7 @@ export function readCountInBag(header: TextArea, board: Rect, bounds: CountBound
   const lines = header.where((box) => mayBeCount(box, board) && isCentred(box, board));
   const fitting = numbersAmong(header.read(lines, true)).filter(
     (shown) =>
-      (bounds.expected.includes(0) ? shown.count === 0 : isNearExpected(shown, bounds)) &&
+      (bounds.expected.includes(0) ? bounds.expected.includes(shown.count) : isNearExpected(shown, bounds)) &&
       isBelieved(shown, bounds, SURE.unlabelled),
   );
   return fitting.length === 1 ? fitting[0] : undefined;
