@@ -12,21 +12,29 @@ export const SURE_SCORE = 0.9;
 const SURE_DIGIT = 0.3;
 /** These are in a line's heights. A longer line is a sentence, and a shorter one is no name. */
 const [LONGEST_LINE, SHORTEST_NAME] = [11, 1.2];
+/** A digit that touches a word may belong to the number beside it. */
+const PARTED_DIGIT = /[a-z]\d+ \d|\d \d+[a-z]/;
 
 const hasNumber = ({ text }: ReadLine): boolean => /(?:^| )\d+(?:$| |p)/.test(text);
 const isBareNumber = ({ text }: ReadLine): boolean => /^\d+$/.test(text);
 
-/** Drawings are read as a lone digit or as a jumble. They must neither be taken for a score nor stand in one's way. */
-function isDrawing(line: ReadLine, numbers: readonly ReadLine[], range: ScoreRange): boolean {
-  // A digit that touches a word may have been parted from the score.
-  if (!isBareNumber(line)) return /[a-z]\d+ \d|\d \d+[a-z]/.test(line.text) || !line.isSure(SURE_SCORE);
-  if (line.text.length > 1) return false;
-  const isPartner = (other: ReadLine): boolean =>
-    other !== line &&
-    haveOneSize(line, other) &&
-    (inOneRow(line.rect, other.rect) || gapBetween(line.rect, other.rect) < 2 * line.size) &&
-    (!isBareNumber(other) || Number(line.text) + Number(other.text) >= range.leastPossible);
-  return !numbers.some(isPartner) || !line.isSure(SURE_DIGIT);
+/** Icons are read as a lone digit or as a jumble. They must neither be taken for a score nor stand in one's way. */
+function mayHoldScore(line: ReadLine, numbers: readonly ReadLine[], range: ScoreRange): boolean {
+  const { text, rect, size, isSure } = line;
+  const partners = numbers.filter(
+    (other) =>
+      other !== line &&
+      haveOneSize(line, other) &&
+      (inOneRow(rect, other.rect) || gapBetween(rect, other.rect) < 2 * size),
+  );
+  if (/^\d$/.test(text)) {
+    const isEnough = (other: ReadLine): boolean =>
+      !isBareNumber(other) || Number(text) + Number(other.text) >= range.leastPossible;
+    return partners.some(isEnough) && isSure(SURE_DIGIT);
+  }
+  // Across from a bare score, a number with words after it is a banner's, as in "3 new games".
+  if (/^\d+ [a-z]/.test(text) && partners.length > 0 && partners.every(isBareNumber)) return false;
+  return isBareNumber(line) || (!PARTED_DIGIT.test(text) && isSure(SURE_SCORE));
 }
 
 /** `mayBeScore` tells by its box whether a line can hold a score. */
@@ -38,7 +46,7 @@ export function readHeaderScores(
 ): ShownScores | undefined {
   const isShort = ({ width, height }: Rect): boolean => width <= LONGEST_LINE * height;
   const read = header.read(header.where((box) => isShort(box) && mayBeScore(box))).filter(hasNumber);
-  const numbers = read.filter((line) => !isDrawing(line, read, range));
+  const numbers = read.filter((line) => mayHoldScore(line, read, range));
   const mayLabel = (box: Rect, { rect }: ReadLine): boolean =>
     gapBetween(box, rect) < (inOneRow(box, rect) ? LABEL_REACH * unitOf(board) : rect.height);
   const beside = header.where(

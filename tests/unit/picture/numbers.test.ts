@@ -15,11 +15,11 @@ const HEADER = { scores: ['104', '69'], tilesLeft: '69 letters left' };
 const fontOf = (family) => fonts.find(({ name }) => name.startsWith(`${family}-latin-600`));
 
 /** Reads a header around a board that is taken as read. */
-function numbersIn(header, { family = 'rubik', width = 480, ignore = [] } = {}) {
+function numbersIn(header, { family = 'rubik', width = 480, ignore = [], reading = GAME } = {}) {
   const frame = headedPhoneFrame(width);
   const canvas = createCanvas(frame.width, frame.height);
   drawHeader(canvas, new Random(family), fontOf(family), frame.board, { ...HEADER, ...header });
-  return readNumbers({ pyramid: new Pyramid(pixelsOf(canvas)), ignore }, GAME, frame.board);
+  return readNumbers({ pyramid: new Pyramid(pixelsOf(canvas)), ignore }, reading, frame.board);
 }
 
 test('a screenshot’s reading has its numbers', () => {
@@ -42,6 +42,12 @@ test('a count that the board does not bear out is given as it is shown', () => {
 
 test('beside a full bag, tiles on the board have scored nothing yet', () => {
   expect(numbersIn({ scores: ['0', '0'], tilesLeft: '90 letters left' }, { width: 750 }).scores).toEqual([0, 0]);
+});
+
+test('a count under any caption may show that the rack’s missing tiles lie on the board', () => {
+  const [header, reading] = [{ tilesLeft: '72 Steine übrig' }, { ...GAME, rack: 'BX?Z' }];
+  expect(numbersIn(header, { reading }).tilesLeft).toBe(72);
+  expect(numbersIn(header).tilesLeft).toBeUndefined();
 });
 
 test('the player may be named on the right', () => {
@@ -122,6 +128,11 @@ describe('in other games', () => {
   test('a banner leaves unread what it covers', () => {
     expect(numbersUnder('bag', CROSS, { tilesLeft: 65, bannerStart: 9 })).toEqual({ tilesLeft: 65 });
     expect(numbersUnder('bag', CROSS, { tilesLeft: 65, bannerStart: 0.2 })).toEqual({});
+  });
+
+  test('a notice in a score’s place is no score', () => {
+    const header = { names: ['You', ''], scores: [104, '69 new'] };
+    expect(numbersUnder('bag', CROSS, header).scores).toBeUndefined();
   });
 
   test('a number in the middle of another game’s header is no bag', () => {
