@@ -7,7 +7,9 @@ import type { GreyImage } from './grey-image';
 
 /** An image's width must be a multiple of this. */
 export const PIXELS_PER_WORD = 4;
-const [LOW_BITS, SPARE_BITS, ONES] = [0x7f7f7f7f, 0x80808080 | 0, 0x01010101];
+const LOW_BITS = 0x7f7f7f7f;
+const SPARE_BITS = ~LOW_BITS;
+const ONES = 0x01010101;
 
 /** The window is nine pixels wide, reached by shifts that double. Strokes must be thinner than that. */
 const SHIFTS = [1, 2, 4, 1];
@@ -16,21 +18,32 @@ const LEAST_CONTRAST = 10;
 /** A pixel is ink if it has this share of the contrast of the strongest ink near it, which keeps blurred glyphs apart. */
 const LEAST_SHARE = 0.42;
 
-/** Raises each pixel to the one that comes `distance` pixels later, if that is lighter. */
-function lighten(words: Int32Array, distance: number): void {
-  const [ahead, bits] = [distance >> 2, 8 * (distance & 3)];
-  for (let at = 0, end = words.length - ahead - 1; at < end; at++) {
-    const own = words[at];
-    const other = bits === 0 ? words[at + ahead] : (words[at + ahead] >> bits) | (words[at + ahead + 1] << (32 - bits));
-    const isOwnLighter = ((own | SPARE_BITS) - other) & SPARE_BITS;
-    words[at] = other ^ ((own ^ other) & (isOwnLighter - (isOwnLighter >>> 7)));
+function lighterOf(own: number, other: number): number {
+  const isOwnLighter = (((own | SPARE_BITS) - other) >> 7) & ONES;
+  return other ^ ((own ^ other) & Math.imul(isOwnLighter, 0x7f));
+}
+
+/** Raises each pixel to the one `shift` pixels after it, where that is lighter. `shift` is less than a word. */
+function lightenByPixels(words: Int32Array, shift: number): void {
+  const bits = 8 * shift;
+  for (let at = 1, own = words[0]; at < words.length; at++) {
+    const next = words[at];
+    words[at - 1] = lighterOf(own, (own >> bits) | (next << (32 - bits)));
+    own = next;
   }
+}
+
+function lightenByWords(words: Int32Array, shift: number): void {
+  for (let at = shift; at < words.length; at++) words[at - shift] = lighterOf(words[at - shift], words[at]);
 }
 
 /** Gives each pixel the lightest value in the window around it. Near the image's edges the result means nothing. */
 function lightestAround(source: Int32Array, width: number): Int32Array {
   const words = source.slice();
-  for (const stride of [1, width]) for (const shift of SHIFTS) lighten(words, shift * stride);
+  for (const distance of [...SHIFTS, ...SHIFTS.map((shift) => shift * width)]) {
+    if (distance < PIXELS_PER_WORD) lightenByPixels(words, distance);
+    else lightenByWords(words, distance >> 2);
+  }
   return words.copyWithin((REACH * width + REACH) / PIXELS_PER_WORD, 0);
 }
 
