@@ -9,7 +9,7 @@ export const inRows = (squares: readonly string[], size: number): Layout =>
   Array.from({ length: size }, (_, row) => squares.slice(row * size, (row + 1) * size).join(''));
 
 /** The same premiums anywhere, but for a plain centre. */
-export function scattered(layout: Layout, random: Random): Layout {
+function scattered(layout: Layout, random: Random): Layout {
   const squares = shuffle([...layout.join('').replace(EMPTY, '')], random);
   return inRows(squares.toSpliced(squares.length / 2, 0, EMPTY), layout.length);
 }
