@@ -33,7 +33,7 @@ const FROM_THE_DEFAULT: readonly Round[] = [
   board(1200, 0.01),
   racks(25_000),
   board(1800, 0.006),
-  outlook(1800),
+  outlook(4000),
 ];
 
 /** What makes a rack or a board good is much the same in all these games, so the others start from the default's weights. */
