@@ -4,7 +4,7 @@ import { tilesKept } from './move';
 import { rackSizesOf } from './rack-sizes';
 import { boardOf, type Player, type Turns, tilesLaidBy } from './record';
 import { rulesOf } from './rule-sets';
-import { RACK_SIZE } from './rules';
+import { hasLastTurns, RACK_SIZE } from './rules';
 import { countUnseen, unseenTiles } from './unseen';
 
 /** The tiles that are not on the last board, where they fit on one rack. */
@@ -18,7 +18,7 @@ export function goingOutOf(turns: Turns): { readonly by: Player; readonly left: 
   const index = turns.entries.findLastIndex((entry) => tilesLaidBy(entry).length > 0);
   const last = turns.entries[index];
   const left = lastRackOn(turns);
-  if (rulesOf(turns).ending === 'lastTurnEach' || !left || last?.kind !== 'turn') return undefined;
+  if (hasLastTurns(rulesOf(turns)) || !left || last?.kind !== 'turn') return undefined;
   const wentOut = last.rack
     ? tilesKept(last.rack, last.action) === ''
     : tilesLaidBy(last).length === rackSizesOf(turns)[index];
@@ -28,7 +28,7 @@ export function goingOutOf(turns: Turns): { readonly by: Player; readonly left: 
 /** The index of the entry whose draw emptied the bag, in a game that then gives each player one last turn. Else -1. */
 function lastDrawOf(turns: Turns): number {
   const rules = rulesOf(turns);
-  if (rules.ending !== 'lastTurnEach') return -1;
+  if (!hasLastTurns(rules)) return -1;
   let onBoard = 0;
   return turns.entries.findIndex((entry) => {
     onBoard += tilesLaidBy(entry).length;

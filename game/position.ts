@@ -8,6 +8,7 @@ import {
   defaultLayoutFor,
   EMPTY,
   hasBoardOfSize,
+  hasLastTurns,
   isKnownPremium,
   type NamesRules,
   PREMIUMS,
@@ -155,7 +156,7 @@ export function checkPosition(input: unknown): PositionCheck {
     ),
     ...(scores && { scores }),
     ...(unusualTiles === true && { unusualTiles }),
-    ...(turnsLeft && rules.ending === 'lastTurnEach' && { turnsLeft }),
+    ...(turnsLeft && hasLastTurns(rules) && { turnsLeft }),
   };
   const problems = [...connectionProblems(board), ...countProblems(setup)];
   return problems.length > 0 ? { ok: false, problems } : { ok: true, position: setup as Position };

@@ -60,6 +60,9 @@ export interface NamesRules {
   readonly rules: RulesId | undefined;
 }
 
+/** Whether nobody goes out, and each player has one last turn once the bag is empty. */
+export const hasLastTurns = ({ ending }: Rules): boolean => ending === 'lastTurnEach';
+
 export const hasBoardOfSize = ({ boards }: Rules, size: number): boolean => boards.some((one) => one.size === size);
 
 /** The usual board stands in for a size that the game lacks. `checkPosition` refuses such a board. */

@@ -5,6 +5,7 @@ import type { Setup } from './position';
 import { rulesOf } from './rule-sets';
 import {
   EMPTY,
+  hasLastTurns,
   type Layout,
   layoutsMatching,
   RACK_SIZE,
@@ -42,9 +43,6 @@ export const MOST_BAG_FOR_EVERY_DRAW = 2;
 
 /** How many tiles a player may swap with this many in the bag. */
 export const mostTilesToSwap = ({ leastBagToSwap }: Rules, bag: number): number => (bag < leastBagToSwap ? 0 : bag);
-
-/** Whether nobody goes out, and each player has one last turn once the bag is empty. */
-export const hasLastTurns = ({ ending }: Rules): boolean => ending === 'lastTurnEach';
 
 /** One for each player. */
 export const LAST_TURNS: number = 2;

@@ -115,7 +115,9 @@ function falling(moves: readonly RankedMove[], chanceOfAPoint: number): RankedMo
   const capped: RankedMove[] = [];
   for (const move of moves) {
     const before = capped.at(-1) ?? move;
-    const value = Math.min(move.value, before.value);
+    // A pass that wins the game leads whatever it gains.
+    const value =
+      before.suggestion.action.kind === 'pass' && before.chance === 1 ? move.value : Math.min(move.value, before.value);
     const chance =
       before.chance === undefined
         ? undefined

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { parseRack } from '@/game/finder-input';
 import type { Reading } from '@/game/reading';
 import { rulesOf } from '@/game/rule-sets';
-import { RACK_SIZE } from '@/game/rules';
+import { hasLastTurns, RACK_SIZE } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
 import { wasRead } from '@/protocol/read-status';
 import type { Situation } from '@/session/situation';
@@ -58,7 +58,7 @@ export function MissingRack({ situation, reading }: { situation: Situation; read
       </Callout>
     );
   }
-  const mayGoOut = rulesOf(situation).ending !== 'lastTurnEach';
+  const mayGoOut = !hasLastTurns(rulesOf(situation));
   if (mayGoOut && bagSize({ rules: situation.rules, board: reading.board, rack: '' }) === 0) {
     const wentOut = { label: 'I went out', run: () => dispatch({ type: 'rackCorrected', tiles: '' }) };
     return (

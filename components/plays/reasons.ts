@@ -1,7 +1,7 @@
 import { scoreOf } from '@/game/move';
 import type { Position } from '@/game/position';
 import { rulesOf } from '@/game/rule-sets';
-import { BLANK, PREMIUMS, RACK_SIZE, tileOf } from '@/game/rules';
+import { BLANK, hasLastTurns, PREMIUMS, RACK_SIZE, tileOf } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
 import type { StuckTiles } from '@/protocol/advice';
 import type { Row } from '@/session/rows';
@@ -23,7 +23,7 @@ export function notesOn({ suggestion: { action, opens, blocks }, kept }: Row, po
     .map(({ letter }) => letter.toUpperCase());
   return [
     blanks.length > 0 && `${blanks.length > 1 ? 'blanks' : 'blank'} as ${blanks.join(' and ')}`,
-    isEndgame && kept === '' && rulesOf(position).ending !== 'lastTurnEach'
+    isEndgame && kept === '' && !hasLastTurns(rulesOf(position))
       ? 'goes out'
       : action.tiles.length === RACK_SIZE && `uses all ${countOf(RACK_SIZE, 'tile')}`,
     !isEndgame && (opens ? `opens ${PREMIUMS[opens].name}` : blocks && `blocks ${PREMIUMS[blocks].name}`),

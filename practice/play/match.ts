@@ -3,7 +3,7 @@ import { type Board, emptyBoard, type PlacedTile, withTiles } from '@/game/board
 import { type Action, tilesKept } from '@/game/move';
 import { placementProblem } from '@/game/placement';
 import { RULES } from '@/game/rule-sets';
-import { DEFAULT_RULES, defaultLayoutFor, faceValue, RACK_SIZE, type RulesId } from '@/game/rules';
+import { DEFAULT_RULES, defaultLayoutFor, faceValue, hasLastTurns, RACK_SIZE, type RulesId } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import { unseenTiles } from '@/game/unseen';
 import type { PracticeOptions } from '../options';
@@ -89,7 +89,7 @@ export class Match {
   }
 
   private countLastTurns(): void {
-    if (RULES[this.rules].ending !== 'lastTurnEach' || this.bag.length > 0) return;
+    if (!hasLastTurns(RULES[this.rules]) || this.bag.length > 0) return;
     this.turnsLeft = this.turnsLeft === undefined ? 2 : this.turnsLeft - 1;
   }
 

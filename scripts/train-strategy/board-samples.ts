@@ -1,6 +1,5 @@
 import { type Board, emptyBoard, withTiles } from '@/game/board';
-import { type Layout, PREMIUMS, RACK_SIZE, type Rules } from '@/game/rules';
-import { hasLastTurns } from '@/game/unseen';
+import { hasLastTurns, type Layout, PREMIUMS, RACK_SIZE, type Rules } from '@/game/rules';
 import { type Random, shuffle } from '@/utils/random';
 import { unpackMove } from '@/workers/search/packing';
 import { EquityPlayer } from '@/workers/strategy/equity-player';

@@ -1,6 +1,6 @@
 import type { Scores } from '@/game/position';
 import { rulesOf } from '@/game/rule-sets';
-import { faceValue } from '@/game/rules';
+import { faceValue, hasLastTurns } from '@/game/rules';
 import { hasEnded, tileSetDoubt, unseenTiles } from '@/game/unseen';
 import { type Place, setupAt } from './positions';
 
@@ -20,7 +20,7 @@ export function settledScores({ game, index }: Place, [mine, theirs]: Scores, wa
   const isSure = game.unsure.length + game.positions[index].unsureRackCount === 0 && !tileSetDoubt(setup);
   if (!isSure) return null;
   const rules = rulesOf(game);
-  if (rules.ending === 'lastTurnEach') return [mine, theirs];
+  if (hasLastTurns(rules)) return [mine, theirs];
   // Passes cost each player their own rack under some rules. A resignation costs nothing, and may look the same.
   if (!hasEnded(setup)) return wasPassed && rules.scoreless?.losesOwnRack ? null : [mine, theirs];
   const [myRack, theirRack] = [faceValue(rules, setup.rack), faceValue(rules, unseen)];

@@ -3,7 +3,7 @@
 import { tilesOn } from '@/game/board';
 import type { Player } from '@/game/record';
 import { rulesOf } from '@/game/rule-sets';
-import { RACK_SIZE } from '@/game/rules';
+import { hasLastTurns, RACK_SIZE } from '@/game/rules';
 import { countUnseen } from '@/game/unseen';
 import { boardAt, type Place } from './positions';
 import type { Step } from './timeline';
@@ -17,7 +17,7 @@ export interface LastTurns {
 /** What the turns that were seen tell of the last two. */
 export function lastTurnsAt({ game, index }: Place, timeline: readonly Step[]): LastTurns {
   const rules = rulesOf(game);
-  if (rules.ending !== 'lastTurnEach') return { isOver: false };
+  if (!hasLastTurns(rules)) return { isOver: false };
   const isBagEmpty = (onBoard: number): boolean =>
     countUnseen(rules, game.board.length, onBoard, RACK_SIZE) <= RACK_SIZE;
   const done = new Set<Player>();

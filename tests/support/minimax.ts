@@ -3,7 +3,7 @@ import { withTiles } from '@/game/board';
 import { type Action, scoreOf, tilesKept } from '@/game/move';
 import type { Position } from '@/game/position';
 import { rulesOf } from '@/game/rule-sets';
-import { faceValue, type Rules } from '@/game/rules';
+import { faceValue, hasLastTurns, type Rules } from '@/game/rules';
 import { unseenTiles } from '@/game/unseen';
 import { unpackMove } from '@/workers/search/packing';
 import { SearchBuffers } from '@/workers/search/search-buffers';
@@ -40,7 +40,7 @@ export function turnValue(position: Position, other: string, action: Action, lex
   const passes = action.kind === 'pass' ? scoreless + 1 : 0;
   const board = withTiles(position.board, action.kind === 'play' ? action.tiles : []);
   const next = { ...position, board, rack: other };
-  if (rules.ending === 'lastTurnEach')
+  if (hasLastTurns(rules))
     return scoreOf(action) - (position.turnsLeft === 1 ? 0 : positionValue({ ...next, turnsLeft: 1 }, kept, lexicon));
   if (kept === '') return scoreOf(action) + 2 * faceValue(rules, other);
   if (passes === rules.scoreless?.turns)

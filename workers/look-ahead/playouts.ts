@@ -1,8 +1,8 @@
 import type { Lexicon } from '@/dict/lexicon';
 import type { Action } from '@/game/move';
 import type { Position } from '@/game/position';
-import { RACK_SIZE } from '@/game/rules';
-import { hasLastTurns, unseenTiles } from '@/game/unseen';
+import { hasLastTurns, RACK_SIZE } from '@/game/rules';
+import { unseenTiles } from '@/game/unseen';
 import { ENDGAME_DEVIATION, spreadDeviation, winChance } from '@/game/win-chance';
 import { type Random, seededRandom, shuffle } from '@/utils/random';
 import { UNBOUNDED } from '../endgame/ply';

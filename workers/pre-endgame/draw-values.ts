@@ -2,8 +2,8 @@
 
 import type { Lexicon } from '@/dict/lexicon';
 import type { Action } from '@/game/move';
-import { tilesMissing } from '@/game/rules';
-import { hasLastTurns, unseenTiles } from '@/game/unseen';
+import { hasLastTurns, tilesMissing } from '@/game/rules';
+import { unseenTiles } from '@/game/unseen';
 import { type Random, seededRandom } from '@/utils/random';
 import type { Negamax } from '../endgame/negamax';
 import { UNBOUNDED } from '../endgame/ply';

@@ -1,4 +1,4 @@
-import { hasLastTurns } from '@/game/unseen';
+import { hasLastTurns } from '@/game/rules';
 import type { Random } from '@/utils/random';
 import { Generator } from '../search/generator';
 import type { Grid } from '../search/grid';

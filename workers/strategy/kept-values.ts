@@ -1,6 +1,6 @@
 import { countBits } from '@/dict/word-graph';
-import { RACK_SIZE } from '@/game/rules';
-import { hasLastTurns, mostTilesToSwap } from '@/game/unseen';
+import { hasLastTurns, RACK_SIZE } from '@/game/rules';
+import { mostTilesToSwap } from '@/game/unseen';
 import { Rack, SUBSET_COUNT } from '../search/rack';
 import { rackTerms, STAGE_BAGS, stageShare } from './rack-terms';
 import { StageValues } from './stage-values';

@@ -1,5 +1,5 @@
-import { RACK_SIZE } from '@/game/rules';
-import { hasLastTurns, LAST_TURNS } from '@/game/unseen';
+import { hasLastTurns, RACK_SIZE } from '@/game/rules';
+import { LAST_TURNS } from '@/game/unseen';
 import { type Random, shuffle } from '@/utils/random';
 import { Grid } from '../search/grid';
 import type { MoveList } from '../search/move-list';
