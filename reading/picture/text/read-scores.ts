@@ -7,7 +7,7 @@ import { unitOf } from '@/reading/numbers/text-line';
 import { gapBetween, type Rect } from '@/utils/rect';
 import type { ReadLine, TextArea } from './text-area';
 
-export const SURE_SCORE = 0.9;
+export const SURE_SCORE = 0.8;
 /** A lone digit that is less sure than this is an icon. */
 const SURE_DIGIT = 0.3;
 /** These are in a line's heights. A longer line is a sentence, and a shorter one is no name. */
