@@ -10,6 +10,7 @@ import { anyColour, fillBox } from '../train-reader/render/paint';
 import { Random } from '../train-reader/render/random';
 import { randomTheme } from '../train-reader/render/theme';
 import type { Truth } from './faults';
+import { GAME_KINDS } from './game-kinds';
 import { randomGame, type Vocabulary } from './games';
 import { drawHeader } from './header';
 import { type Drawn, drawGame, FRAMES, KINDS, perhapsAsJpeg } from './kinds';
@@ -105,7 +106,7 @@ export function drawnTrials(count: number, seed: string, fonts: readonly Font[],
         return draw(random, randomStyling(random, fonts));
       },
     }));
-  const whole = Object.entries(KINDS).flatMap(([group, kind]) =>
+  const whole = Object.entries({ ...KINDS, ...GAME_KINDS }).flatMap(([group, kind]) =>
     trialsOf(group, (random, styling) => kind(random, styling, vocabulary)),
   );
   const headed = trialsOf('phone with scores', (random, styling) => {
