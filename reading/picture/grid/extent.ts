@@ -25,6 +25,7 @@ const LEAST_LABELS = 3;
 const MANY_LABELS = 12;
 /** A badge or a finger hides a few squares, which are marked unsure. More hidden squares mean a dialog or a menu. */
 const MOST_HIDDEN = 5;
+const LEAST_OUTLINED = LARGEST - MOST_HIDDEN;
 
 /** Top, bottom, left and right, each as the change to a block when that side moves outwards. */
 const SIDES = [
@@ -60,13 +61,16 @@ function blocksIn({ top, left, rows, cols }: Block, size: number): Block[] {
 const labelCount = (cache: SquareCache, block: Block): number => cache.classifyBlock(block).filter(labelOf).length;
 const isBoardLike = (cache: SquareCache, line: Block): boolean => cache.squareShare(line) > 0.5;
 
+/** How many of a block's squares were found as regions. */
+function regionsIn({ lattice }: SquareCache, { top, left, rows, cols }: Block): number {
+  return lattice.seen.filter(({ row, col }) => row >= top && row < top + rows && col >= left && col < left + cols)
+    .length;
+}
+
 /** Starts with the block where most regions were seen, and moves each side to where the squares end. */
 function findSquaresBlock(cache: SquareCache): Block {
-  const { seen } = cache.lattice;
-  const regionCount = ({ top, left }: Block): number =>
-    seen.filter(({ row, col }) => row >= top && row < top + SMALLEST && col >= left && col < left + SMALLEST).length;
   const around = { top: -SMALLEST, left: -SMALLEST, rows: 2 * SMALLEST + 1, cols: 2 * SMALLEST + 1 };
-  let block = bestOf(blocksIn(around, SMALLEST), regionCount) as Block;
+  let block = bestOf(blocksIn(around, SMALLEST), (one) => regionsIn(cache, one)) as Block;
   cache.classifyBlock(block);
   while (block.rows > 1 && block.cols > 1) {
     const edges = SIDES.map((side) => ({ side, share: cache.squareShare(edgeOf(block, side)) }));
@@ -101,9 +105,12 @@ function isWhole(cache: SquareCache, block: Block): boolean {
   if (linesBeyond.some((line) => labelCount(cache, line) > 1)) return false;
   // A rack can pass for one more line of squares, but not for two.
   if (block.rows === SMALLEST && linesBeyond.filter((line) => isBoardLike(cache, line)).length > 1) return false;
-  // A bare line opposite one with premiums is not the board's own edge: the real one is cut off or covered.
-  const edges = SIDES.map((side) => cache.classifyBlock(edgeOf(block, side)) as Prediction[]);
-  const hasFalseEdge = edges.some((edge, side) => !edge.some(hasContent) && edges[side ^ 1].filter(labelOf).length > 2);
+  // A bare line opposite one with premiums is not the board's own edge: the real one is cut off or covered. A random
+  // layout may have such a line, and then each of its squares shows an outline.
+  const edges = SIDES.map((side) => edgeOf(block, side));
+  const isBare = (edge: Block): boolean =>
+    !cache.classifyBlock(edge).some(hasContent) && (block.rows === SMALLEST || regionsIn(cache, edge) < LEAST_OUTLINED);
+  const hasFalseEdge = edges.some((edge, side) => isBare(edge) && labelCount(cache, edges[side ^ 1]) > 2);
   return !hasFalseEdge && !(block.rows === SMALLEST && isCutFromLarge(predictions as Prediction[]));
 }
 

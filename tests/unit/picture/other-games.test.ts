@@ -75,6 +75,11 @@ describe('pale tiles on a dark board', () => {
     expect(reading).toMatchObject({ rules: 'wordfeud', board, premiums: scattered, rack });
   });
 
+  test('may have a random layout with a bare edge', () => {
+    const premiums = [...scattered.slice(0, -1), '.'.repeat(15)];
+    expect(readingOf(draw({ ...GAME, premiums }, PHONE, tinted))).toMatchObject({ board, premiums });
+  });
+
   test('may have French labels', () => {
     const reading = readingOf(draw({ ...GAME, premiums: scattered }, PHONE, labelled(tinted, inFrench)));
     expect(reading).toMatchObject({ rules: 'wordfeud', board, premiums: scattered });
