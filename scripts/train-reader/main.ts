@@ -1,9 +1,11 @@
 // Trains the picture reader's model on drawn squares: npm run train:reader -- [second] [--steps N] [--seed N] [--out FILE]
 // The first stage starts from nothing. The second goes on from the stored weights, and adds the other games' traits.
+import { writeFileSync } from 'node:fs';
 import { loadKernel, loadReader } from '@/cli/load-reader';
 import { NETWORK_FILES, networks } from '@/reading/picture/model/load-networks';
 import { MatrixMemory } from '@/reading/picture/model/matrix-memory';
-import { BATCH_SIZE } from '@/reading/picture/model/square-network';
+import { BATCH_SIZE, SQUARE_NETWORK } from '@/reading/picture/model/square-network';
+import { TrainedNetwork } from '@/reading/picture/model/trained-network';
 import { drawExamples, type Example } from './examples';
 import { GAME_SHARES } from './render/game-traits';
 import { Random } from './render/random';
@@ -17,6 +19,8 @@ const BATCHES_PER_STEP = 16;
 const BOARDS_PER_STEP = 4;
 const POOL_SIZE = 30_000;
 const SECOND_PACE = 0.25;
+/** The second stage forgets a little of the first, and weights between the two stages keep what each has learned. */
+const SECOND_SHARE = 0.6;
 
 const isSecond = process.argv[2] === 'second';
 if (isSecond) process.argv.splice(2, 1);
@@ -42,3 +46,8 @@ async function gatherGradient(step: number): Promise<void> {
 }
 
 await train(learner, options, gatherGradient);
+if (isSecond) {
+  const trained = new TrainedNetwork(kernel, 3, SQUARE_NETWORK, new Uint8Array(learner.toFile()).buffer);
+  learner.setBetween(networks().squares, trained, SECOND_SHARE);
+  writeFileSync(options.out, learner.toFile());
+}

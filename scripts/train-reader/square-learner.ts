@@ -29,6 +29,14 @@ export class SquareLearner extends Learner {
     this.step(0);
   }
 
+  /** Takes weights that lie `share` of the way from one network's to another's. */
+  setBetween(first: Network, second: Network, share: number): void {
+    for (const [depth, { weights }] of this.network.layers.entries()) {
+      const [from, to] = [first, second].map(({ layers }) => layers[depth].weights.values);
+      weights.values.set(to.map((weight, at) => share * weight + (1 - share) * from[at]));
+    }
+  }
+
   override step(rate: number): void {
     super.step(this.pace * rate);
   }
