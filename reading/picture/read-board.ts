@@ -10,6 +10,7 @@ import type { MaskedPicture } from './masked-picture';
 import { classifyClosely, type Prediction } from './model/classify';
 import { findRack, rackAreaOf } from './rack/find-rack';
 import { readTiles } from './read-tiles';
+import { withEmblemRemoved } from './squares/emblems';
 import { countMissing, findPending } from './squares/pending';
 import { areNeededForWords, couldBeNextPlay, hasColourOfPending } from './squares/pending-doubt';
 import { gameOfPicture } from './squares/printed-values';
@@ -22,7 +23,9 @@ function withCloserPredictions(picture: MaskedPicture, predictions: readonly Pre
   const doubtful = predictions.filter(({ kinds }) => Math.max(...kinds) < BEYOND_DOUBT);
   const boxes = doubtful.map(({ box }) => box);
   const closer = classifyClosely(picture, boxes);
-  return predictions.map((prediction) => closer[doubtful.indexOf(prediction)] ?? prediction);
+  return predictions.map((prediction) =>
+    withEmblemRemoved(picture.pyramid, closer[doubtful.indexOf(prediction)] ?? prediction),
+  );
 }
 
 /**
