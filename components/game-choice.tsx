@@ -17,7 +17,7 @@ export function GameChoice({ situation }: { situation: Situation }): JSX.Element
     <select
       class="game-choice"
       aria-label="Game rules"
-      title="The game whose rules are used"
+      title="The game whose rules apply"
       value={isUnknown ? '' : situation.rules}
       disabled={state.secondTry !== null}
       onChange={({ currentTarget }) => dispatch({ type: 'rulesChosen', rules: currentTarget.value as RulesId })}

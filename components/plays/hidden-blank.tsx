@@ -16,7 +16,12 @@ export function HiddenBlank({ situation, plays }: { situation: Situation; plays:
   if (!position || suspects.length === 0) return null;
   // The tile's place would give a hint away.
   const tile = settings.hints ? undefined : tellingSuspect(position, plays.list?.rows ?? [], plays.ranking, suspects);
-  if (!tile) return <Callout>Played blanks do not show here, so a play may score a little less.</Callout>;
+  if (!tile)
+    return (
+      <Callout>
+        Played blanks do not show here, so a play may score less. To mark one, click it on the small board.
+      </Callout>
+    );
   const answer = (label: string, letter: string): CalloutAction => ({
     label,
     run: (): void => dispatch({ type: 'squareCorrected', square: tile, change: { letter } }),

@@ -1,5 +1,5 @@
 import { type Board, emptyBoard, withTiles } from '@/game/board';
-import { hasLastTurns, type Layout, PREMIUMS, RACK_SIZE, type Rules } from '@/game/rules';
+import { hasLastTurns, isKnownPremium, type Layout, PREMIUMS, RACK_SIZE, type Rules } from '@/game/rules';
 import { type Random, shuffle } from '@/utils/random';
 import { unpackMove } from '@/workers/search/packing';
 import { EquityPlayer } from '@/workers/strategy/equity-player';
@@ -30,7 +30,7 @@ export interface BoardSample {
 function chooseLayout(rules: Rules, random: Random): Layout {
   const layout = layoutOn(rules, random() < 0.85 ? rules.boards[0] : otherBoard(rules), random);
   if (random() < 0.92) return layout;
-  const kinds = Object.keys(PREMIUMS);
+  const kinds = Object.keys(PREMIUMS).filter(isKnownPremium);
   const squares = shuffle([...layout.join('')], random).map((premium) =>
     premium !== '.' && random() < 0.25 ? kinds[Math.floor(random() * kinds.length)] : premium,
   );

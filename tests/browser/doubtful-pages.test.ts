@@ -93,11 +93,11 @@ test('where a canvas and the elements over it differ, the square is marked', asy
 
 test('where no values are printed, the panel says that a played blank cannot be told, until it is marked', async () => {
   const tab = await open((PLAIN_BOARD + TEXT_RACK).replace(/<i>\d*/g, '<i>'));
-  await tab.controls.waitForText('a played blank may be scored as a letter');
+  await tab.controls.waitForText('Played blanks do not show here');
   await tab.controls.clickSquare({ row: 4, col: 7 });
   await tab.game.press('Space');
   await expectGameRead(tab);
-  expect((await tab.panel.state()).text).not.toContain('a played blank');
+  expect((await tab.panel.state()).text).not.toContain('Played blanks');
 });
 
 test('two short racks in one row are not taken for one', async () => {

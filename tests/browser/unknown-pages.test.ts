@@ -42,12 +42,11 @@ test('reads the older client with no styles to go by', async () => {
   });
 });
 
-test('does not guess at a premium that it does not know', async () => {
+test('counts a premium that it does not know as plain, and says so', async () => {
   const tab = await open(PLAIN_BOARD.replace('>TL<', '>5X<') + TEXT_RACK);
   expect((await readingOf(tab)).premiums[0][0]).toBe('?');
-  expect((await tab.panel.waitUntil('the problem', ({ text }) => text.includes('not understood'))).suggestions).toEqual(
-    [],
-  );
+  await tab.panel.waitForSuggestions();
+  await tab.controls.waitForText('Could not understand 1 bonus square');
 });
 
 test.each([

@@ -6,7 +6,7 @@ import { listWords } from '@/dict/word-graph';
 import { emptyBoard, withTiles } from '@/game/board';
 import { type Position, toPosition } from '@/game/position';
 import { rulesOf } from '@/game/rule-sets';
-import { defaultLayoutFor, hasLastTurns, PREMIUMS, type Rules } from '@/game/rules';
+import { defaultLayoutFor, hasLastTurns, isKnownPremium, PREMIUMS, type Rules } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
 import { newGame } from '@/scripts/train-strategy/new-game';
 import { type Random, seededRandom } from '@/utils/random';
@@ -39,7 +39,7 @@ export function positionWith(rows: Record<number, string>, rack: string, size = 
 }
 
 function randomLayout(size: number, random: Random): string[] {
-  const kinds = [...'.'.repeat(14), ...Object.keys(PREMIUMS)];
+  const kinds = [...'.'.repeat(14), ...Object.keys(PREMIUMS).filter(isKnownPremium)];
   return emptyBoard(size).map((line) => line.replace(/./g, () => kinds[Math.floor(random() * kinds.length)]));
 }
 

@@ -25,7 +25,7 @@ test('board answers each file with its board, or with why it has none', () => {
       .split('\n')
       .map((line) => JSON.parse(line)),
   ).toEqual([
-    { file: 'zeros.txt', board, premiums: WWF_LAYOUTS.fast },
+    { file: 'zeros.txt', rules: 'wwf', board, premiums: WWF_LAYOUTS.fast },
     { file: 'unclear.txt', board: null, reason: expect.stringContaining('only 2 blanks') },
     { file: 'none.txt', board: null, reason: 'The file does not exist.' },
   ]);
