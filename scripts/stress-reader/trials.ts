@@ -12,6 +12,7 @@ import { randomTheme } from '../train-reader/render/theme';
 import type { Truth } from './faults';
 import { GAME_KINDS } from './game-kinds';
 import { randomGame, type Vocabulary } from './games';
+import { HEADED_KINDS } from './headed-kinds';
 import { drawHeader } from './header';
 import { type Drawn, drawGame, FRAMES, KINDS, perhapsAsJpeg } from './kinds';
 import { drawPage, drawScreenshot, type Frame, headedPhoneFrame, type Styling } from './screenshots';
@@ -106,7 +107,7 @@ export function drawnTrials(count: number, seed: string, fonts: readonly Font[],
         return draw(random, randomStyling(random, fonts));
       },
     }));
-  const whole = Object.entries({ ...KINDS, ...GAME_KINDS }).flatMap(([group, kind]) =>
+  const whole = Object.entries({ ...KINDS, ...GAME_KINDS, ...HEADED_KINDS }).flatMap(([group, kind]) =>
     trialsOf(group, (random, styling) => kind(random, styling, vocabulary)),
   );
   const headed = trialsOf('phone with scores', (random, styling) => {

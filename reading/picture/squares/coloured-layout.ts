@@ -2,6 +2,7 @@
 // Where the squares fall into colours just as a known layout's fall into premiums, the board has that layout.
 
 import { knownLayoutsOfSize } from '@/game/rule-sets/looks';
+import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 import { EMPTY, PREMIUMS, UNKNOWN_PREMIUM } from '@/game/rules';
 import { bestOf, median, range, sum } from '@/utils/statistics';
 import { type Colour, colourDistance, medianColour } from '../colour';
@@ -87,9 +88,10 @@ export function withColoursNamed(predictions: readonly Prediction[]): readonly P
   const isMostly = (symbol: string, kind: string): boolean =>
     median(copiesOf(symbol).map((square) => chanceOf(predictions[square], kind))) > STRANGE;
   const premiums = [...palette.keys()].filter((symbol) => symbol !== EMPTY && symbol !== UNKNOWN_PREMIUM);
-  // Another language changes the labels in pairs. One strange label among the usual ones may be a new premium.
+  // Another language changes the labels in pairs. One strange label may be a new premium, which the default game adds.
+  const mayBeNew = Object.values(WWF_LAYOUTS).some((known) => known.join('') === symbols);
   const strange = premiums.filter((symbol) => isMostly(symbol, MARKED));
-  const named = premiums.filter((symbol) => strange.length > 1 || symbol !== strange[0]);
+  const named = premiums.filter((symbol) => !mayBeNew || strange.length > 1 || symbol !== strange[0]);
   if (palette.has(UNKNOWN_PREMIUM) && !isMostly(UNKNOWN_PREMIUM, PLAIN)) named.push(UNKNOWN_PREMIUM);
 
   const settled = [...predictions];

@@ -17,22 +17,22 @@ function withGround(theme: Theme, plain: Colour, gap: Colour, finish: Finish): T
 }
 
 /** The last move has a face of its own, mostly yellow, with dark ink. */
-export const colouredLastMove: Trait = (theme, random) => {
+const colouredLastMove: Trait = (theme, random) => {
   const hue = random.chance(0.7) ? random.between(38, 60) : random.between(0, 360);
   const face = fromHsl(hue, random.between(0.7, 1), random.between(hue > 38 && hue < 60 ? 0.47 : 0.65, 0.85));
   return { ...theme, lastMove: { ...theme.tile, face, ink: darkInk(random) } };
 };
 
 /** Premiums are told by their colours alone. */
-export const unlabelledPremiums: Trait = (theme) => {
+const unlabelledPremiums: Trait = (theme) => {
   const premiums = Object.entries(theme.premiums).map(([label, paint]) => [label, { ...paint, text: '' }]);
   return { ...theme, premiums: Object.fromEntries(premiums) };
 };
 
-export const foreignLabels: Trait = (theme, random) => relabelled(theme, random, randomForeignForm(random));
+const foreignLabels: Trait = (theme, random) => relabelled(theme, random, randomForeignForm(random));
 
 /** A played blank is a tilted letter on a disc or a diamond. */
-export const emblemBlanks: Trait = (theme, random) => {
+const emblemBlanks: Trait = (theme, random) => {
   const shape: Emblem['shape'] = random.chance(0.75) ? 'disc' : 'diamond';
   const [reach, tilt] = [random.between(0.31, 0.44), random.between(-0.36, 0.2)];
   const letterHeight = Math.min(theme.tile.letter.height, reach * random.between(1, 1.35));
