@@ -5,7 +5,7 @@
 import { EMPTY, PREMIUMS, RACK_SIZE, UNKNOWN_PREMIUM } from '@/game/rules';
 import { GHOST_COLOUR } from '@/protocol/ghost-colour';
 import { rememberRecent } from '@/utils/memo';
-import { indexOfLargest, median, normalised } from '@/utils/statistics';
+import { indexOfLargest, mean, median, normalised } from '@/utils/statistics';
 import { type Colour, colourDistance, medianColour, ODD_COLOUR } from '../colour';
 import { GUESSED, SURE } from '../confidence';
 import { chanceOf, letterChance, type Prediction } from '../model/classify';
@@ -34,6 +34,8 @@ const SAME_COLOUR = 14;
 const LEAST_OF_COLOUR = 4;
 /** An answer keeps about this share of its chance when all the squares like it give another. */
 const OUTVOTED_SHARE = 0.02;
+/** An unclear label is taken for a premium, and marked, if it has at least this chance of being that premium's. */
+const LEAST_LIKENESS = 0.15;
 
 function addedUp(squares: readonly (readonly number[])[]): number[] {
   const votes = SORTS.map(() => 0);
@@ -105,6 +107,13 @@ function findGhosts(predictions: readonly Prediction[]): number[] {
   return ghosts.length <= RACK_SIZE ? ghosts : [];
 }
 
+/** The premium that an unclear label is most like, over all the squares of its colour, unless it is like none. */
+function guessPremium(predictions: readonly Prediction[], square: number): string | undefined {
+  const copies = predictions.filter(({ face }) => colourDistance(face, predictions[square].face) < SAME_COLOUR);
+  const chances = PREMIUM_LABELS.map((label) => mean(copies.map((copy) => chanceOf(copy, label))));
+  return Math.max(...chances) > LEAST_LIKENESS ? SYMBOLS[PREMIUM_LABELS[indexOfLargest(chances)]] : undefined;
+}
+
 /** Makes a function that gives the premium which shows through a square's tile. */
 function tintReader(
   predictions: readonly Prediction[],
@@ -160,7 +169,8 @@ export function readSquares(size: number, predictions: readonly Prediction[]): S
       // Every game starts here, so among other tiles an empty centre is likely a misreading.
       return { hasTile: false, premium: EMPTY, confidence: sorts.includes(TILE) ? GUESSED : 1 - chances[square][0] };
     }
-    if (!(sort in SYMBOLS)) return { hasTile: false, premium: byMirrors, confidence: GUESSED };
+    if (!(sort in SYMBOLS))
+      return { hasTile: false, premium: byMirrors ?? guessPremium(weighed, square), confidence: GUESSED };
     const breaksSymmetry = mirrored.size > 0 && !mirrored.has(SYMBOLS[sort]);
     const isDoubtful = breaksSymmetry || doubtfulLabels.includes(sort) || isMiscoloured(predictions, sorts, square);
     return { hasTile: false, premium: SYMBOLS[sort], confidence: isDoubtful ? GUESSED : confidence };
