@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { findFaults } from '@/scripts/stress-reader/faults';
+import { GAME_KINDS } from '@/scripts/stress-reader/game-kinds';
+import { HEADED_KINDS } from '@/scripts/stress-reader/headed-kinds';
 import { drawnTrials } from '@/scripts/stress-reader/trials';
 import { loadVocabulary } from '@/scripts/stress-reader/vocabulary';
 import { fonts, read } from './drawn-game';
@@ -23,16 +25,23 @@ test.each([
   expect(findFaults(read(canvas, vocabulary), truth).filter(({ isSilent }) => isSilent)).toEqual([]);
 });
 
-// This is a small sample of what `npm run stress:reader` draws.
-test('random games in random themes have no silent error', async () => {
+const GAME_GROUPS = Object.keys({ ...GAME_KINDS, ...HEADED_KINDS }).map((kind) => `drawn, ${kind}`);
+
+// This is a small sample of what `npm run stress:reader` draws. Small foreign labels leave more of the games' in doubt.
+test.each([
+  ['random themes', false, 1],
+  ['the looks of each game', true, 2],
+])('random games in %s have no silent error', async (_, isOfGame, mostInexact) => {
   const vocabulary = await loadVocabulary();
+  const trials = drawnTrials(2, 'unit', fonts, vocabulary).filter(
+    ({ group }) => GAME_GROUPS.includes(group) === isOfGame,
+  );
   const faultsByPicture = [];
-  for (const trial of drawnTrials(2, 'unit', fonts, vocabulary)) {
+  for (const trial of trials) {
     const { canvas, truth } = await trial.draw();
     faultsByPicture.push(findFaults(read(canvas, vocabulary), truth));
   }
+  expect(faultsByPicture.length).toBeGreaterThan(10);
   expect(faultsByPicture.flat().filter(({ isSilent }) => isSilent)).toEqual([]);
-  expect(faultsByPicture.filter((faults) => faults.length === 0).length).toBeGreaterThanOrEqual(
-    faultsByPicture.length - 1,
-  );
+  expect(faultsByPicture.filter((faults) => faults.length > 0).length).toBeLessThanOrEqual(mostInexact);
 });
