@@ -12,6 +12,8 @@ export const SURE_SCORE = 0.8;
 const SURE_DIGIT = 0.3;
 /** These are in a line's heights. A longer line is a sentence, and a shorter one is no name. */
 const [LONGEST_LINE, SHORTEST_NAME] = [11, 1.2];
+/** A space between words is narrower than this share of the line's height. */
+const WORD_SPACE = 0.7;
 /** A digit that touches a word may belong to the number beside it. */
 const PARTED_DIGIT = /[a-z]\d+ \d|\d \d+[a-z]/;
 
@@ -37,6 +39,24 @@ function mayHoldScore(line: ReadLine, numbers: readonly ReadLine[], range: Score
   return isBareNumber(line) || (!PARTED_DIGIT.test(text) && isSure(SURE_SCORE));
 }
 
+/** A banner's number may be parted from its words. Where a header sets names this near, it does so for both players. */
+function withoutSentenceStarts(header: TextArea, lines: readonly ReadLine[]): readonly ReadLine[] {
+  const wordsBeside = ({ rect }: ReadLine): Rect[] =>
+    header
+      .where(
+        (box) => inOneRow(box, rect) && box.width > 2 * box.height && gapBetween(box, rect) < WORD_SPACE * rect.height,
+      )
+      .map(({ box }) => box)
+      .filter((box) => box.x >= rect.x + rect.width || box.x + box.width <= rect.x);
+  const startsSentence = (line: ReadLine): boolean =>
+    wordsBeside(line).some(({ x }) => x > line.rect.x) &&
+    lines.every(
+      (other) =>
+        other === line || !inOneRow(other.rect, line.rect) || (isBareNumber(other) && wordsBeside(other).length === 0),
+    );
+  return lines.filter((line) => !isBareNumber(line) || !startsSentence(line));
+}
+
 /** `mayBeScore` tells by its box whether a line can hold a score. */
 export function readHeaderScores(
   header: TextArea,
@@ -45,7 +65,8 @@ export function readHeaderScores(
   mayBeScore: (box: Rect) => boolean,
 ): ShownScores | undefined {
   const isShort = ({ width, height }: Rect): boolean => width <= LONGEST_LINE * height;
-  const read = header.read(header.where((box) => isShort(box) && mayBeScore(box))).filter(hasNumber);
+  const found = header.read(header.where((box) => isShort(box) && mayBeScore(box))).filter(hasNumber);
+  const read = withoutSentenceStarts(header, found);
   const numbers = read.filter((line) => mayHoldScore(line, read, range));
   const mayLabel = (box: Rect, { rect }: ReadLine): boolean =>
     gapBetween(box, rect) < (inOneRow(box, rect) ? LABEL_REACH * unitOf(board) : rect.height);

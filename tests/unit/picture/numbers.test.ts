@@ -7,6 +7,8 @@ import { readNumbers } from '@/reading/picture/text/read-numbers';
 import { drawGameHeader, tallPhoneFrame } from '@/scripts/stress-reader/game-headers';
 import { drawHeader } from '@/scripts/stress-reader/header';
 import { headedPhoneFrame } from '@/scripts/stress-reader/screenshots';
+import { drawnTrials } from '@/scripts/stress-reader/trials';
+import { loadVocabulary } from '@/scripts/stress-reader/vocabulary';
 import { fillBox, WHITE, write } from '@/scripts/train-reader/render/paint';
 import { Random } from '@/scripts/train-reader/render/random';
 import { draw, fonts, GAME, readingOf } from './drawn-game';
@@ -155,4 +157,12 @@ describe('in other games', () => {
     const board = { x: 100, y: 30, width: 600, height: 600 };
     expect(readNumbers(picture, { ...GAME, rules: 'scrabble' }, board)).toEqual({ tilesLeft: 65 });
   });
+});
+
+test('a banner’s number that stands apart from its words is no score', async () => {
+  const trials = drawnTrials(26, '812', fonts, await loadVocabulary());
+  const { canvas, truth } = await trials
+    .findLast(({ group, name }) => `${group}: ${name}`.endsWith('a bag with scores: 25'))
+    .draw();
+  expect([truth.scores, readingOf(canvas).scores]).toEqual([null, undefined]);
 });
