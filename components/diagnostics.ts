@@ -58,7 +58,7 @@ function describeReading({ reading, correctedSquares }: Situation): string[] {
     `Unsure: ${JSON.stringify({ squares: unsure, rack: unsureRack })}`,
     `Corrected: ${JSON.stringify(correctedSquares)}`,
     ...board,
-    JSON.stringify({ id: 'diagnostics', board, rack, premiums, scores }),
+    JSON.stringify({ id: 'diagnostics', rules: reading.rules, board, rack, premiums, scores }),
   ];
 }
 

@@ -1,13 +1,15 @@
 /**
  * Where tiles print no values, a played blank looks like any tile. The record can still tell: the player's own blank
- * has left the rack, and any other makes a play score less than its letters would. A tile that neither rules out stays
+ * has left the rack, and any other makes a play score less, or is a copy too many. A tile that none of that rules out stays
  * a suspect, and later plays that run through it may clear it.
  */
+
 import { letterAt, type PlacedTile, type Square, sameSquare, tilesOn, withTiles } from '@/game/board';
 import type { Scores } from '@/game/position';
 import type { Reading } from '@/game/reading';
 import { type Player, withPoints } from '@/game/record';
-import { BLANK, tileOf } from '@/game/rules';
+import { rulesOf } from '@/game/rule-sets';
+import { BLANK, tileOf, tileSetFor } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import type { RememberedGame } from '@/protocol/remembered-game';
 import { countHiddenBlanks } from '../doubt';
@@ -28,6 +30,7 @@ const asBlanks = (tiles: readonly PlacedTile[]): PlacedTile[] =>
   tiles.map((tile) => ({ ...tile, letter: tile.letter.toLowerCase() }));
 const withBlanks = (tiles: readonly PlacedTile[], blanks: readonly Square[]): PlacedTile[] =>
   tiles.flatMap((tile) => (isAmong(blanks, tile) ? asBlanks([tile]) : tile));
+const squareOf = ({ row, col }: Square): Square => ({ row, col });
 const isLetterTile = ({ letter }: PlacedTile): boolean => tileOf(letter) !== BLANK;
 
 function choicesOfUpTo<Item>(count: number, items: readonly Item[]): Item[][] {
@@ -69,7 +72,7 @@ function replay({ before }: Change, { turns }: Account, blanks: readonly PlacedT
 }
 
 /** The tiles of a position that may be blanks although the record has them as letters. */
-function suspectsAt({ game, index }: Place): PlacedTile[] {
+export function suspectsAt({ game, index }: Place): PlacedTile[] {
   const { blankSuspects, isUnscored } = game.positions[index];
   const tiles =
     blankSuspects?.map((square) => tileAt(game.board, square)) ?? (isUnscored ? tilesOn(boardAt(game, index)) : []);
@@ -84,6 +87,20 @@ function pointsSince({ game, index }: Place, { scores }: Reading): Scores | unde
 
 const isCorrectedIn = ({ corrections }: RememberedGame, square: Square): boolean =>
   isAmong(corrections.squares, square);
+
+/** A copy too many of a letter is a blank. It is found where the record has cleared the other copies. */
+function withSurplusAsBlanks(reading: Reading, suspects: readonly PlacedTile[]): Reading {
+  const set = tileSetFor(rulesOf(reading), reading.board.length);
+  const tiles = reading.board.join('') + (reading.rack ?? '');
+  let { board } = reading;
+  for (const letter of new Set(suspects.map((tile) => tile.letter))) {
+    const surplus = tiles.split(letter).length - 1 - set[letter];
+    const copies = suspects.filter((tile) => tile.letter === letter);
+    if (surplus !== copies.length || surplus > countHiddenBlanks({ ...reading, board })) continue;
+    board = withTiles(board, asBlanks(copies));
+  }
+  return { ...reading, board, blankSuspects: suspects.map(squareOf) };
+}
 
 /** A reading that goes on from a position by the `added` tiles, with the blanks that the turns between show. */
 export function withHiddenBlanks(place: Place, reading: Reading, added: readonly PlacedTile[]): Reading {
@@ -124,9 +141,5 @@ export function withHiddenBlanks(place: Place, reading: Reading, added: readonly
   const isCleared = (tile: Square): boolean =>
     holdsInAll(({ blanks, told }) => isAmong(told, tile) && !isAmong(blanks, tile));
   const suspects = open.filter((tile) => !found.includes(tile) && !isCleared(tile));
-  return {
-    ...reading,
-    board: withTiles(reading.board, asBlanks(found)),
-    blankSuspects: suspects.map(({ row, col }) => ({ row, col })),
-  };
+  return withSurplusAsBlanks({ ...reading, board: withTiles(reading.board, asBlanks(found)) }, suspects);
 }

@@ -101,3 +101,13 @@ test('the player is asked only about a tile that would change the first play', (
   expect(tellingSuspect(position, [zip, pie(2)], 'equity', suspects)).toMatchObject({ letter: 'Z' });
   expect(tellingSuspect(position, [zip, pie(9)], 'equity', suspects)).toBeUndefined();
 });
+
+test('of two Zs, the blank is the one that the record has not cleared', () => {
+  const session = new TestSession();
+  const [zap, are, zip] = [across(7, 7, 'ZAP'), down(8, 8, 'RE'), across(9, 7, 'Z')];
+  session.paste({ board: boardOfPlays(zap, are), rack: 'AEINRST' });
+  const unsure = [zap[0], zip[0]].map(({ row, col }) => ({ row, col }));
+  const guessed = boardOfPlays(across(7, 7, 'zAP'), are, zip);
+  const { position } = session.paste({ board: guessed, rack: 'AEINRST', unsure, blanksUnknown: true });
+  expect(position.board).toEqual(boardOfPlays(zap, are, across(9, 7, 'z')));
+});

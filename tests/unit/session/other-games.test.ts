@@ -4,6 +4,7 @@ import { RULES } from '@/game/rule-sets';
 import { defaultLayoutFor } from '@/game/rules';
 import { Match, OPPONENT, PLAYER } from '@/practice/play/match';
 import { rankPlays } from '@/practice/play/solver';
+import { gameKey, openGame } from '@/services/storage/game-items';
 import { listedGamesOf } from '@/session/stored-games';
 import { standard } from '@/tests/support/positions';
 import { across, boardOfPlays, down, TestSession } from '@/tests/support/test-session';
@@ -132,4 +133,13 @@ test('a file with no word on its board is listed, and goes on with its scoreless
     rules: 'scrabble',
     scorelessTurns: 5,
   });
+});
+
+test('a game of version 1 whose look was overruled stays Words with Friends', () => {
+  const session = new TestSession();
+  const seen = { board: boardOfPlays(across(7, 7, 'ROAST')), rack: 'AEINRST' };
+  const { gameId } = session.show(seen);
+  const value = { ...session.game, isOtherGameOverruled: true };
+  const opened = openGame(gameId, { [gameKey(gameId)]: { version: 1, value } });
+  expect(new TestSession([opened]).show({ ...seen, otherGame: 'values' }).position.rules).toBe('wwf');
 });
