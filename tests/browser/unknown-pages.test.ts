@@ -46,7 +46,7 @@ test('counts a premium that it does not know as plain, and says so', async () =>
   const tab = await open(PLAIN_BOARD.replace('>TL<', '>5X<') + TEXT_RACK);
   expect((await readingOf(tab)).premiums[0][0]).toBe('?');
   await tab.panel.waitForSuggestions();
-  await tab.controls.waitForText('Could not understand 1 bonus square');
+  await tab.panel.waitUntil('the warning', ({ text }) => text.includes('Could not understand 1 bonus square'));
 });
 
 test.each([
