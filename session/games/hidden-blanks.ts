@@ -1,7 +1,7 @@
 /**
  * Where tiles print no values, a played blank looks like any tile. The record can still tell: the player's own blank
- * has left the rack, and any other makes a play score less, or is a copy too many. A tile that none of that rules out stays
- * a suspect, and later plays that run through it may clear it.
+ * has left the rack, and any other makes a play score less, or is a copy too many. A tile that is not ruled out stays a
+ * suspect, and later plays that run through it may clear it.
  */
 
 import { letterAt, type PlacedTile, type Square, sameSquare, tilesOn, withTiles } from '@/game/board';

@@ -204,10 +204,11 @@ test('a backup brings back an imported list that was deleted, and the games that
   const backup = () => readFileSync(join(folder, readdirSync(folder)[0]), 'utf8');
   const text = await waitFor('the download', backup, (whole) => whole.endsWith('}\n'));
 
-  for (const label of ['Delete this list', 'Forget all games', 'Forget them']) {
-    await click(options, `button::-p-text(${label})`);
-  }
+  await click(options, 'button::-p-text(Delete this list)');
+  // The page moves as the list goes, and a click that is aimed before then misses.
   await waitForText(options, 'Deleted birds.txt');
+  await waitFor('the list to go', async () => (await options.$('button::-p-text(Delete this list)')) === null);
+  for (const label of ['Forget all games', 'Forget them']) await click(options, `button::-p-text(${label})`);
   await waitFor('no games', gameCount, (count) => count === 0);
   await (await find(options, 'input[name=backup]')).uploadFile(temporaryFile('backup.json', text));
   expect(await waitForText(options, 'Restored backup.json')).toContain('the list birds.txt');
