@@ -1,8 +1,8 @@
-import { ALL_LETTERS, countBits } from '@/dict/word-graph';
+import { ALL_LETTERS } from '@/dict/word-graph';
 import { RACK_SIZE } from '@/game/rules';
-import { CELL_COUNT, lowestBit } from './cells';
+import { CELL_COUNT, LANE_LENGTH, lowestBit } from './cells';
 import { Grid } from './grid';
-import { BLANK_TILE, type Rack } from './rack';
+import { BLANK_TILE, type Rack, SUBSET_SIZES } from './rack';
 
 /** Upper limits on what the tiles of a move can be worth, indexed by how many it lays. */
 export class TileLimits {
@@ -16,7 +16,7 @@ export class TileLimits {
   }
 
   include(rack: Rack, kept: number, keptValues: Float64Array, bingoBonus: number): void {
-    const count = rack.size - countBits(kept);
+    const count = rack.size - SUBSET_SIZES[kept];
     const points = rack.points[rack.all ^ kept];
     const value = points + keptValues[kept] + (count === RACK_SIZE ? bingoBonus : 0);
     if (points > this.points[count]) this.points[count] = points;
@@ -34,14 +34,16 @@ export class Bounds {
   private realLetters = 0;
   private topPoints = 0;
 
-  begin(grid: Grid, rack: Rack): void {
+  /** `lanes` is a mask of those that will be asked about. */
+  begin(grid: Grid, rack: Rack, lanes: number): void {
     this.grid = grid;
     this.realLetters = rack.letters[rack.all & ~rack.slotsOf[BLANK_TILE]];
     this.topPoints = this.mostPoints(ALL_LETTERS);
+    for (let rest = lanes; rest !== 0; rest &= rest - 1) this.addLane(lowestBit(rest) * LANE_LENGTH);
   }
 
   /** Works out a lane's running totals, assuming that each premium gets the best tile that fits it. */
-  addLane(laneStart: number): void {
+  private addLane(laneStart: number): void {
     const { grid, mainPoints, crossScore, multiplier } = this;
     let main = 0;
     let cross = 0;
@@ -65,10 +67,17 @@ export class Bounds {
 
   /** The bound for moves that lay `count` tiles to make a word from `start` up to `end`. */
   of(start: number, end: number, count: number, limits: TileLimits): number {
-    const multiplier = this.multiplier[end] / this.multiplier[start];
-    const main = (this.mainPoints[end] - this.mainPoints[start]) * multiplier;
-    const cross = this.crossScore[end] - this.crossScore[start];
-    return main + cross + limits.points[count] * (multiplier - 1) + limits.value[count];
+    const multiplier = this.wordMultiplier(start, end);
+    return this.ofBoard(start, end, multiplier) + limits.points[count] * (multiplier - 1) + limits.value[count];
+  }
+
+  wordMultiplier(start: number, end: number): number {
+    return this.multiplier[end] / this.multiplier[start];
+  }
+
+  /** The part of the bound that is the same whichever tiles are laid. */
+  ofBoard(start: number, end: number, multiplier: number): number {
+    return (this.mainPoints[end] - this.mainPoints[start]) * multiplier + this.crossScore[end] - this.crossScore[start];
   }
 
   private mostPoints(allowed: number): number {

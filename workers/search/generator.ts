@@ -7,12 +7,14 @@
 // walked on from there, masked by the rack and the cross-checks (`playThrough`).
 //
 // The walk spends a blank only on a letter that the rack lacks. `move-collector.ts` scores each word, and derives the
-// other uses of blanks from it. Where only the best moves are wanted, `bounds.ts` rules out hopeless spans first.
+// other uses of blanks from it. Where only the best moves are wanted, `bounds.ts` rules out hopeless spans first, and
+// with an index of anagrams the walk leaves its costliest words to `look-ups.ts`.
 
 import { ALL_LETTERS, childOf, countBits, ENDS_WORD, NO_NODE, rootOf, type WordGraph } from '@/dict/word-graph';
 import { Bounds, TileLimits } from './bounds';
-import { LANE_COUNT, LANE_LENGTH, laneOf, lowestBit, placeOf } from './cells';
+import { ALL_LANES, LANE_LENGTH, lowestBit, placeOf } from './cells';
 import { Grid, NO_LETTER } from './grid';
+import { LookUps } from './look-ups';
 import { MoveCollector } from './move-collector';
 import type { MoveList } from './move-list';
 import {
@@ -26,7 +28,7 @@ import {
   PARENT,
   Prefixes,
 } from './prefixes';
-import { Rack } from './rack';
+import { BLANK_TILE, Rack } from './rack';
 import { ALL_MOVES, type WantedMoves } from './wanted-moves';
 
 export class Generator {
@@ -41,6 +43,12 @@ export class Generator {
   private graph: WordGraph = new Int32Array(0);
   private firstLetters = 0;
   private prunes = false;
+  /** These are made when first needed, since most generators never have an index. */
+  private ownLookUps: LookUps | undefined = undefined;
+  /** There while the search has an index. */
+  private lookUps: LookUps | undefined = undefined;
+  /** The most tiles that the walk lays. */
+  private mostWalked = 0;
 
   /**
    * Fills `moves` with the wanted moves whose main word is in `graph` and starts with one of `firstLetters`.
@@ -58,25 +66,34 @@ export class Generator {
     this.graph = graph;
     this.firstLetters = firstLetters;
     this.prefixes = this.ownPrefixes;
-    this.prefixes.find(graph, rack, firstLetters);
+    const { anagrams, keptValues } = wanted;
+    if (anagrams) this.ownLookUps ??= new LookUps(this.collector, this.bounds);
+    this.lookUps =
+      anagrams && this.ownLookUps?.setRack(anagrams, rack, keptValues, grid.rules.bingoBonus, firstLetters);
+    this.mostWalked = this.lookUps?.mostWalked ?? rack.size;
+    this.prefixes.find(graph, rack, firstLetters, this.lookUps?.walkedLetters);
+    this.prunes = Number.isFinite(wanted.margin) || anagrams !== undefined;
+    if (this.prunes) this.limitTiles(keptValues, grid.rules.bingoBonus);
     return this.generateAgain(grid, moves, wanted);
   }
 
-  /** Does the same on another board, for the rack and the words of the last call. That saves finding the prefixes. */
+  /**
+   * Does the same on another board, for the rack, the words, the kept values and the index of the last call. That saves
+   * finding the prefixes and the anagrams.
+   */
   generateAgain(grid: Grid, moves: MoveList, wanted: WantedMoves): number {
+    const { lookUps, rack } = this;
+    const lanes = grid.lanesInPlay() & (wanted.lanes ?? ALL_LANES);
     this.grid = grid;
-    this.prunes = Number.isFinite(wanted.margin);
-    this.collector.begin(grid, this.rack, moves, wanted);
-    if (this.prunes) this.prepareBounds(wanted.keptValues);
+    this.collector.begin(grid, rack, moves, wanted);
+    if (this.prunes) this.bounds.begin(grid, rack, lanes);
 
-    // Words from the rack alone come first: they are cheap to find, and a good one rules out much of the rest.
-    for (let lane = 1; lane < LANE_COUNT; lane++) {
-      if (!grid.hasLane(lane)) continue;
-      const hooks = grid.hooks(lane);
-      if (this.prunes && (hooks | grid.filled[lane]) !== 0) this.bounds.addLane(lane * LANE_LENGTH);
-      if (hooks !== 0) this.playBeside(lane * LANE_LENGTH, hooks);
-    }
-    for (let lane = 1; lane < LANE_COUNT; lane++) this.playThroughRuns(lane);
+    // Words of all the tiles, or from the rack alone, are cheap to find, and a good one rules out much of the rest.
+    lookUps?.setBoard(grid, this.graph, lanes);
+    lookUps?.play(rack.size);
+    for (let rest = lanes; rest !== 0; rest &= rest - 1) this.playBeside(lowestBit(rest));
+    for (let rest = lanes; rest !== 0; rest &= rest - 1) this.playThroughRuns(lowestBit(rest));
+    for (let count = rack.size - 1; count > 0; count--) lookUps?.play(count);
     return this.collector.best;
   }
 
@@ -88,9 +105,9 @@ export class Generator {
     this.firstLetters = ALL_LETTERS;
     this.prunes = false;
     this.prefixes = prefixes;
+    this.mostWalked = rack.size;
     this.collector.begin(grid, rack, moves, ALL_MOVES);
-    const hooks = grid.hooks(lane);
-    if (hooks !== 0) this.playBeside(lane * LANE_LENGTH, hooks);
+    this.playBeside(lane);
     this.playThroughRuns(lane);
   }
 
@@ -101,30 +118,33 @@ export class Generator {
     }
   }
 
-  private prepareBounds(keptValues: Float64Array): void {
+  private limitTiles(keptValues: Float64Array, bingoBonus: number): void {
     const { rack, anyTiles, rackWords } = this;
     const { tree, words, firstWord } = this.prefixes;
-    const { bingoBonus } = this.grid.rules;
-    this.bounds.begin(this.grid, rack);
     anyTiles.clear();
-    for (let kept = 0; kept < rack.all; kept++) anyTiles.include(rack, kept, keptValues, bingoBonus);
+    const unwalked = this.lookUps ? rack.slotsOf[BLANK_TILE] : 0;
+    for (let kept = 0; kept < rack.all; kept++)
+      if ((kept & unwalked) === unwalked) anyTiles.include(rack, kept, keptValues, bingoBonus);
     rackWords.clear();
     for (let at = 0; at < firstWord[rack.size + 1]; at++)
       rackWords.include(rack, tree[words[at] + HELD], keptValues, bingoBonus);
   }
 
   /** Finds the moves whose main word comes wholly from the rack, and so must cover one of the lane's hooks. */
-  private playBeside(laneStart: number, hooks: number): void {
-    const { grid, rack, collector } = this;
-    const { tree, words, firstWord } = this.prefixes;
-    const filled = grid.filled[laneOf(laneStart)];
+  private playBeside(lane: number): void {
+    const { grid, collector } = this;
+    const hooks = grid.hooks(lane);
+    if (hooks === 0) return;
+    const { tree, words, firstWord, letters } = this.prefixes;
+    const laneStart = lane * LANE_LENGTH;
+    const filled = grid.filled[lane];
     let open = ((1 << grid.size) - 1) & ~(filled | (filled << 1) | (filled >> 1));
     for (let places = hooks & open; places !== 0; places &= places - 1) {
-      if ((grid.allowed[laneStart + lowestBit(places)] & rack.letters[rack.all]) === 0) open ^= places & -places;
+      if ((grid.allowed[laneStart + lowestBit(places)] & letters) === 0) open ^= places & -places;
     }
     let fits = open;
     let touches = hooks;
-    for (let length = 2; length <= rack.size; length++) {
+    for (let length = 2; length <= this.mostWalked; length++) {
       fits &= open >> (length - 1);
       touches |= hooks >> (length - 1);
       const first = firstWord[length];
@@ -148,9 +168,9 @@ export class Generator {
       const node = grid.follow(graph, rootOf(graph), run, runEnd);
       if (node !== NO_NODE) this.extend(run, runEnd, node, rack.all);
     }
-    for (let length = 1; length <= Math.min(rack.size, placeOf(run)); length++) {
+    for (let length = 1; length <= Math.min(this.mostWalked, placeOf(run)); length++) {
       const start = run - length;
-      if ((grid.allowed[start] & rack.letters[rack.all]) === 0 || grid.letters[start - 1] !== NO_LETTER) return;
+      if ((grid.allowed[start] & this.prefixes.letters) === 0 || grid.letters[start - 1] !== NO_LETTER) return;
       if (this.isPromising(start, runEnd, length)) this.playPrefixesBefore(start, run, runEnd);
     }
   }
@@ -158,10 +178,10 @@ export class Generator {
   /** Whether a wanted move may start at `start`, given `laid` new tiles before the empty cell `from`. */
   private isPromising(start: number, from: number, laid: number): boolean {
     if (!this.prunes) return true;
-    const { grid, rack } = this;
+    const { grid } = this;
     for (let count = laid, end = from; ; count++) {
       if (this.bounds.of(start, end, count, this.anyTiles) > this.collector.floor) return true;
-      if (count === rack.size || (grid.allowed[end] & rack.letters[rack.all]) === 0) return false;
+      if (count === this.mostWalked || (grid.allowed[end] & this.prefixes.letters) === 0) return false;
       do end++;
       while (grid.letters[end] !== NO_LETTER);
     }
@@ -169,8 +189,8 @@ export class Generator {
 
   /** Tries the prefixes that fill the cells from `start` up to a run of tiles. */
   private playPrefixesBefore(start: number, run: number, runEnd: number): void {
-    const { grid, rack, graph, prefixes } = this;
-    const first = prefixes.firstJoin(graph, rack, grid.letters[run], run - start);
+    const { grid, graph, prefixes } = this;
+    const first = prefixes.firstJoin(graph, grid.letters[run], run - start);
     const end = prefixes.joinsEnd(grid.letters[run], run - start);
     const { joins, tree } = prefixes;
     if (runEnd === run + 1) {
@@ -208,16 +228,17 @@ export class Generator {
   private extend(start: number, cell: number, node: number, held: number): void {
     const { rack, graph, collector } = this;
     const { letters, allowed } = this.grid;
+    const { nextLetters } = this.prefixes;
     const onward = graph[node];
     if (onward & ENDS_WORD && held !== rack.all) collector.collect(start, cell, held);
-    for (let options = onward & allowed[cell] & rack.letters[held]; options !== 0; options &= options - 1) {
+    for (let options = onward & allowed[cell] & nextLetters[held]; options !== 0; options &= options - 1) {
       const letter = lowestBit(options);
       let child = graph[node + 1 + countBits(onward & ((1 << letter) - 1))];
       let next = cell + 1;
       while (letters[next] !== NO_LETTER && child !== NO_NODE) child = childOf(graph, child, letters[next++]);
       if (child === NO_NODE) continue;
       const left = rack.without(held, letter);
-      if ((graph[child] & ((allowed[next] & rack.letters[left]) | ENDS_WORD)) === 0) continue;
+      if ((graph[child] & ((allowed[next] & nextLetters[left]) | ENDS_WORD)) === 0) continue;
       collector.letters[cell] = letter;
       this.extend(start, next, child, left);
     }

@@ -1,8 +1,9 @@
-import { ALL_LETTERS, childOf, ENDS_WORD, NO_NODE, rootOf, type WordGraph } from '@/dict/word-graph';
+import { ALL_LETTERS, type WordGraph } from '@/dict/word-graph';
 import { rulesOf } from '@/game/rule-sets';
 import { EMPTY, PREMIUMS, type Rules } from '@/game/rules';
 import type { BoardWithPremiums } from '@/game/scorer';
 import { ALL_LANES, CELL_COUNT, crossCellOf, LANE_COUNT, LANE_LENGTH, laneOf, lowestBit, placeOf } from './cells';
+import { crossChecksOf, follow } from './cross-checks';
 import type { MoveList } from './move-list';
 import { tilePointsOf } from './rack';
 
@@ -10,6 +11,7 @@ export const NO_LETTER = -1;
 const CODE_OF_SMALL_A = 97;
 const CASE_BIT = 32;
 const PLAIN = PREMIUMS[EMPTY];
+const NO_WORDS: WordGraph = new Int32Array(0);
 const SMALL_ARRAYS = 6;
 const MASK_COUNT = CELL_COUNT + LANE_COUNT + 1;
 const MASK_BYTES = MASK_COUNT * Int32Array.BYTES_PER_ELEMENT;
@@ -38,10 +40,11 @@ export class Grid {
   isEmpty = true;
   /** A mask of the lanes in which the last move changed a cell. */
   changedLanes = 0;
-  /** Cross-checks are worked out for these letters alone. An endgame narrows them to those on the two racks. */
+  /** Cross-checks allow these letters at most. An endgame narrows them to those on the two racks. */
   checkedLetters = ALL_LETTERS;
   /** The graph that cross words must be in. */
-  graph: WordGraph = new Int32Array(0);
+  graph: WordGraph = NO_WORDS;
+  private crossChecks = crossChecksOf(NO_WORDS);
 
   private cellArray(index: number): Uint8Array {
     return new Uint8Array(this.block.buffer, MASK_BYTES + index * CELL_COUNT, CELL_COUNT);
@@ -54,6 +57,7 @@ export class Grid {
     this.tilePoints = tilePointsOf(this.rules);
     this.size = size;
     this.graph = graph;
+    this.crossChecks = crossChecksOf(graph);
     this.isEmpty = true;
     this.checkedLetters = ALL_LETTERS;
     this.block.fill(0);
@@ -83,6 +87,7 @@ export class Grid {
     this.size = other.size;
     this.isEmpty = other.isEmpty;
     this.graph = other.graph;
+    this.crossChecks = other.crossChecks;
     this.checkedLetters = other.checkedLetters;
     return this;
   }
@@ -118,6 +123,14 @@ export class Grid {
     const middle = this.size >> 1;
     if (this.isEmpty) return (lane & 15) === middle + 1 ? 1 << middle : 0;
     return (this.filled[lane - 1] | this.filled[lane + 1]) & ~this.filled[lane];
+  }
+
+  /** A mask of the lanes that have a tile or a hook. */
+  lanesInPlay(): number {
+    let lanes = 0;
+    for (let lane = 1; lane < LANE_COUNT; lane++)
+      if (this.hasLane(lane) && (this.hooks(lane) | this.filled[lane]) !== 0) lanes |= 1 << lane;
+    return lanes;
   }
 
   /** Whether a lane lies on the board. */
@@ -160,31 +173,22 @@ export class Grid {
   /** Works out which letters make a word of the tiles on either side of an empty cell, for moves that cross there. */
   private checkGap(gap: number): void {
     if (placeOf(gap) >= this.size) return;
-    const { letters, points, graph } = this;
+    const { letters, points } = this;
     let start = gap;
     let end = gap + 1;
     let total = 0;
     while (letters[start - 1] !== NO_LETTER) total += points[--start];
     while (letters[end] !== NO_LETTER) total += points[end++];
 
-    const node = this.follow(graph, rootOf(graph), start, gap);
-    let allowed = 0;
-    const onward = node === NO_NODE ? 0 : graph[node] & this.checkedLetters;
-    for (let options = onward; options !== 0; options &= options - 1) {
-      const last = this.follow(graph, childOf(graph, node, lowestBit(options)), gap + 1, end);
-      if (last !== NO_NODE && graph[last] & ENDS_WORD) allowed |= options & -options;
-    }
     const crossCell = crossCellOf(gap);
     this.changedLanes |= 1 << laneOf(crossCell);
-    this.allowed[crossCell] = allowed;
+    this.allowed[crossCell] = this.crossChecks.of(letters, start, gap, end) & this.checkedLetters;
     this.crossLength[crossCell] = end - start - 1;
     this.crossPoints[crossCell] = total;
   }
 
   /** Walks the graph along the tiles from `start` up to `end`. */
   follow(graph: WordGraph, from: number, start: number, end: number): number {
-    let node = from;
-    for (let cell = start; cell < end && node !== NO_NODE; cell++) node = childOf(graph, node, this.letters[cell]);
-    return node;
+    return follow(graph, from, this.letters, start, end);
   }
 }

@@ -40,9 +40,15 @@ export class Prefixes {
   private readonly firstPrefix = new Int32Array(LENGTHS);
   private readonly joinRanges = new Int32Array(2 * ALPHABET.length * LENGTHS);
   private joinCount = 0;
+  /** For each subset that is still held, the letters that may be laid next. */
+  nextLetters: Int32Array = new Int32Array(0);
+  /** A mask of all the letters that may be laid. */
+  letters = 0;
 
   /** Lists the prefixes breadth first, so that those of one length lie together. */
-  find(graph: WordGraph, rack: Rack, firstLetters: number): void {
+  find(graph: WordGraph, rack: Rack, firstLetters: number, nextLetters = rack.letters): void {
+    this.nextLetters = nextLetters;
+    this.letters = nextLetters[rack.all];
     let { tree } = this;
     const root = rootOf(graph);
     tree[HELD] = rack.all;
@@ -57,7 +63,7 @@ export class Prefixes {
       for (; parent < parentsEnd; parent += PREFIX_FIELDS) {
         const held = tree[parent + HELD];
         const node = tree[parent + NODE];
-        let options = tree[parent + ONWARD] & rack.letters[held];
+        let options = tree[parent + ONWARD] & nextLetters[held];
         if (options === 0) continue;
         if (end + ALPHABET.length * PREFIX_FIELDS > tree.length) tree = this.tree = withRoom(tree, 2 * tree.length);
         if (wordCount + ALPHABET.length > this.words.length) this.words = withRoom(this.words, 2 * this.words.length);
@@ -80,11 +86,11 @@ export class Prefixes {
   }
 
   /** Where the joins of one length to one board letter start in `joins`. They are listed when first asked for. */
-  firstJoin(graph: WordGraph, rack: Rack, letter: number, length: number): number {
+  firstJoin(graph: WordGraph, letter: number, length: number): number {
     const range = 2 * (letter * LENGTHS + length);
     if (this.joinRanges[range] === NOT_LISTED) {
       this.joinRanges[range] = this.joinCount;
-      this.listJoins(graph, rack, letter, length);
+      this.listJoins(graph, letter, length);
       this.joinRanges[range + 1] = this.joinCount;
     }
     return this.joinRanges[range];
@@ -94,11 +100,11 @@ export class Prefixes {
     return this.joinRanges[2 * (letter * LENGTHS + length) + 1];
   }
 
-  private listJoins(graph: WordGraph, rack: Rack, letter: number, length: number): void {
+  private listJoins(graph: WordGraph, letter: number, length: number): void {
     const first = this.firstPrefix[length];
     const end = this.firstPrefix[length + 1];
     this.joins = withRoom(this.joins, this.joinCount + end - first);
-    const { tree, joins } = this;
+    const { tree, joins, nextLetters } = this;
     // This takes two passes, since a branch that picked out the prefixes would be mispredicted all the time.
     let joinsEnd = this.joinCount;
     for (let prefix = first; prefix < end; prefix += PREFIX_FIELDS) {
@@ -110,7 +116,7 @@ export class Prefixes {
       const node = graph[tree[prefix + NODE] + 1 + countBits(tree[prefix + ONWARD] & ((1 << letter) - 1))];
       joins[join + JOIN_NODE] = node;
       joins[join + JOIN_ONWARD] = graph[node];
-      joins[join + JOIN_PLAYABLE] = graph[node] & (rack.letters[tree[prefix + HELD]] | ENDS_WORD);
+      joins[join + JOIN_PLAYABLE] = graph[node] & (nextLetters[tree[prefix + HELD]] | ENDS_WORD);
     }
     this.joinCount = joinsEnd;
   }

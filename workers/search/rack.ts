@@ -1,4 +1,4 @@
-import { ALL_LETTERS, CODE_OF_A } from '@/dict/word-graph';
+import { ALL_LETTERS, CODE_OF_A, countBits } from '@/dict/word-graph';
 import { ALPHABET, BLANK, RACK_SIZE, type Rules } from '@/game/rules';
 import { lowestBit } from './cells';
 import { perRules } from './per-rules';
@@ -12,6 +12,8 @@ export const tilePointsOf = perRules(({ values }): Int32Array => Int32Array.from
 /** A mask of letters. */
 export const VOWELS = maskOf('AEIOU');
 export const SUBSET_COUNT = 1 << RACK_SIZE;
+/** How many tiles each subset has. */
+export const SUBSET_SIZES = Uint8Array.from({ length: SUBSET_COUNT }, (_, subset) => countBits(subset));
 
 export function toTiles(names: string): number[] {
   return [...names].map((name) => (name === BLANK ? BLANK_TILE : name.charCodeAt(0) - CODE_OF_A));
@@ -32,6 +34,8 @@ export class Rack {
   readonly points = new Int32Array(SUBSET_COUNT);
   size = 0;
   all = 0;
+  /** The slots whose tile is in an earlier slot too. */
+  private laterCopies = 0;
 
   set(rules: Rules, tiles: readonly number[]): this {
     const { letters, points, slotsOf } = this;
@@ -40,11 +44,13 @@ export class Rack {
     for (let slot = 0; slot < this.size; slot++) slotsOf[this.tiles[slot]] = 0;
     this.size = size;
     this.all = (1 << size) - 1;
+    this.laterCopies = 0;
     for (let slot = 0; slot < size; slot++) {
       const tile = tiles[slot];
       const bit = 1 << slot;
       const playable = tile === BLANK_TILE ? ALL_LETTERS : 1 << tile;
       this.tiles[slot] = tile;
+      if (slotsOf[tile] !== 0) this.laterCopies |= bit;
       slotsOf[tile] |= bit;
       for (let rest = 0; rest < bit; rest++) {
         letters[bit | rest] = letters[rest] | playable;
@@ -58,6 +64,15 @@ export class Rack {
   without(held: number, letter: number): number {
     const slots = held & this.slotsOf[letter] || held & this.slotsOf[BLANK_TILE];
     return held ^ (slots & -slots);
+  }
+
+  /** Whether `without` would choose just these slots, and no earlier copy of one of their tiles. */
+  isSpentInOrder(spent: number): boolean {
+    for (let copies = spent & this.laterCopies; copies !== 0; copies &= copies - 1) {
+      const earlier = this.slotsOf[this.tiles[lowestBit(copies)]] & ((copies & -copies) - 1);
+      if ((earlier & ~spent) !== 0) return false;
+    }
+    return true;
   }
 
   /** The subset that is left when the named tiles are gone. */

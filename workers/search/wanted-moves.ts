@@ -1,3 +1,4 @@
+import type { AnagramIndex } from './anagram-index';
 import { SUBSET_COUNT } from './rack';
 
 const NO_KEPT_VALUES = new Float64Array(SUBSET_COUNT);
@@ -13,6 +14,10 @@ export interface WantedMoves {
   readonly margin: number;
   /** Moves whose value is no more than this are left out. */
   readonly floor?: number;
+  /** A mask of the lanes to search. It is all of them unless given. */
+  readonly lanes?: number;
+  /** An index of the graph's words. It speeds up a search with a small margin, and changes only the order of the moves. */
+  readonly anagrams?: AnagramIndex;
 }
 
 export const ALL_MOVES: WantedMoves = { keptValues: NO_KEPT_VALUES, margin: Number.POSITIVE_INFINITY };
