@@ -63,7 +63,7 @@ export async function run(args: string[]): Promise<void> {
   });
   if (files.length === 0) throw new UsageError('Name at least one picture.');
   const names = [...RULES_IDS, 'auto'] as const;
-  const named = names.find((name) => name === values.rules);
+  const named = names.find((name) => name === values.rules?.toLowerCase());
   if (values.rules !== undefined && !named)
     throw new UsageError(`--rules takes ${listOf(names, 'or')}, not "${values.rules}".`);
   const wanted = named ?? (values['any-game'] ? 'any' : undefined);

@@ -5,7 +5,7 @@ import { placementProblem } from '@/game/placement';
 import { RULES } from '@/game/rule-sets';
 import { DEFAULT_RULES, defaultLayoutFor, faceValue, hasLastTurns, RACK_SIZE, type RulesId } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
-import { unseenTiles } from '@/game/unseen';
+import { mostTilesToSwap, unseenTiles } from '@/game/unseen';
 import type { PracticeOptions } from '../options';
 import { randomLayout } from './random-layout';
 
@@ -52,7 +52,7 @@ export class Match {
 
   /** How many tiles the mover may swap, which is none once the bag is too small. */
   get swapLimit(): number {
-    return this.bag.length < RULES[this.rules].leastBagToSwap ? 0 : this.bag.length;
+    return mostTilesToSwap(RULES[this.rules], this.bag.length);
   }
 
   /**
