@@ -1,6 +1,7 @@
 // What a line of input says beyond its position. Lines that `read` printed also say how sure the reading is.
 
 import * as v from 'valibot';
+import { parseSeenTurn } from '@/game/move';
 import { type Position, toPosition } from '@/game/position';
 import { MOST_SCORELESS_TURNS, rulesOf } from '@/game/rule-sets';
 import { RACK_SIZE, rackTiles } from '@/game/rules';
@@ -39,5 +40,12 @@ function scorelessTurnsOf(position: Position, { scorelessTurns = 0 }: LineFields
 
 export function queryOfLine(position: Position, fields: LineFields, ms: number): AnalysisQuery {
   const { doubt } = doubtsOf(v.parse(readingFields, fields), position);
-  return { position, ms, scorelessTurns: scorelessTurnsOf(position, fields), uncertain: doubt !== undefined };
+  const theirTurn = typeof fields.lastMove === 'string' ? parseSeenTurn(fields.lastMove) : undefined;
+  return {
+    position,
+    ms,
+    scorelessTurns: scorelessTurnsOf(position, fields),
+    uncertain: doubt !== undefined,
+    theirTurn,
+  };
 }

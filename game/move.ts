@@ -11,6 +11,10 @@ export interface Move {
 export type Action =
   ({ readonly kind: 'play' } & Move) | { readonly kind: 'swap'; readonly tiles: string } | { readonly kind: 'pass' };
 
+/** A turn of the opponent's that shows something of their rack. A page may not tell how many tiles a swap had. */
+export type SeenTurn =
+  { readonly kind: 'play'; readonly tiles: readonly PlacedTile[] } | { readonly kind: 'swap'; readonly count?: number };
+
 export function formatTiles(tiles: readonly PlacedTile[]): string {
   return tiles.map(({ row, col, letter }) => `${row},${col},${letter}`).join(';');
 }
@@ -43,6 +47,15 @@ export function parseAction(text: string): { readonly action: Action; readonly s
   const tiles = fields.map((field) => field.split(',')).map(([row, col, letter]) => ({ row: +row, col: +col, letter }));
   const statedScore = score === undefined ? undefined : Number(score);
   return { action: { kind: 'play', tiles: inReadingOrder(tiles), score: statedScore ?? 0 }, statedScore };
+}
+
+/** Reads a move, or `swap 3` with the number of tiles. Anything else, such as a pass, shows nothing. */
+export function parseSeenTurn(text: string): SeenTurn | undefined {
+  const [, count] = /^\s*swap\s+(\d)\s*$/i.exec(text) ?? [];
+  if (count) return { kind: 'swap', count: Number(count) };
+  const action = parseAction(text)?.action;
+  if (action?.kind === 'swap') return { kind: 'swap', count: action.tiles.length };
+  return action?.kind === 'play' ? { kind: 'play', tiles: action.tiles } : undefined;
 }
 
 /** Whether two actions lay or swap the same tiles, in whatever order those are listed. */

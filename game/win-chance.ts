@@ -1,21 +1,25 @@
-/** In self-play, each tile still to be played adds about this much to the variance of the final spread. */
-const VARIANCE_PER_TILE = 70;
-/** The standard deviation of the result of an endgame that was played out quickly, or not searched to its end. */
+import type { Scores } from './position';
+
+/** What the rest of a game is expected to bring. */
+export interface Prospect {
+  /** The player's mean gain in spread. */
+  readonly gain: number;
+  /** The standard deviation of that gain. */
+  readonly deviation: number;
+}
+
+/** The standard deviation of the result of an endgame that was not searched to its end, or may be misread. */
 export const ENDGAME_DEVIATION = 9;
-/** Being next to move is worth half of a usual turn. */
-export const TURN_POINTS = 14;
 /** This factor makes the logistic curve match the normal distribution. */
 const STEEPNESS = 1.7;
 
-/** The standard deviation of the final spread, with this many tiles still to be played. */
-export function spreadDeviation(tilesToPlay: number): number {
-  return Math.sqrt(VARIANCE_PER_TILE * tilesToPlay);
-}
-
-/** The chance of winning where the final lead is expected to be `lead`, with `deviation` as its standard deviation. */
+/** The chance of winning where the final lead is expected to be `lead`. A draw counts as half. */
 export function winChance(lead: number, deviation: number): number {
   return deviation === 0 ? (1 + Math.sign(lead)) / 2 : 1 / (1 + Math.exp((-STEEPNESS * lead) / deviation));
 }
+
+export const chanceFrom = ([mine, theirs]: Scores, { gain, deviation }: Prospect): number =>
+  winChance(mine - theirs + gain, deviation);
 
 export type Outcome = 'win' | 'tie' | 'loss';
 

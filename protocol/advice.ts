@@ -1,7 +1,7 @@
 import type { Square } from '@/game/board';
-import type { Action } from '@/game/move';
+import type { Action, SeenTurn } from '@/game/move';
 import type { Position } from '@/game/position';
-import type { Outcome } from '@/game/win-chance';
+import type { Outcome, Prospect } from '@/game/win-chance';
 
 /**
  * `everyday` and `close` list good words: plays with different main words, each forming only everyday words. A rare word
@@ -50,6 +50,8 @@ export interface Suggestion {
    * bag, it is what the turns that follow add.
    */
   readonly boardValue: number;
+  /** What this turn and the rest of the game are expected to bring. */
+  readonly prospect: Prospect;
   /** The best word premium that the play newly puts in the opponent's reach, or takes out of it. */
   readonly opens?: string;
   readonly blocks?: string;
@@ -72,6 +74,8 @@ export interface Advice {
   /** Words on the board that are not yet sure. */
   readonly wordsToLearn: readonly string[];
   readonly stuckTiles: StuckTiles;
+  /** What the rest of the game brings if it is the opponent's turn. There is none with an empty bag. */
+  readonly waitingProspect?: Prospect;
 }
 
 /**
@@ -91,6 +95,8 @@ export interface AnalysisQuery {
   readonly uncertain?: boolean;
   /** How many passes and swaps in a row came just before. None are assumed unless it is given. */
   readonly scorelessTurns?: number;
+  /** The opponent's last turn, which hints at the tiles that they kept. One that does not fit the position is ignored. */
+  readonly theirTurn?: SeenTurn;
 }
 
 export type { Outcome };
@@ -123,11 +129,21 @@ export interface RatedMove extends Suggestion {
   readonly doubtfulInLine?: readonly string[];
 }
 
+/** What the opponent's last turn suggests of one kind of tile. */
+export interface Hunch {
+  readonly tile: string;
+  readonly isHeld: boolean;
+  /** That it is right, from 0 to 1. */
+  readonly chance: number;
+}
+
 /** The result of look-ahead or of the endgame solver, so far or in the end. */
 export interface Analysis {
   readonly method: 'look-ahead' | 'pre-endgame' | 'endgame';
   /** Best first. */
   readonly ratedMoves: readonly RatedMove[];
+  /** From look-ahead, the most telling first. */
+  readonly hunches?: readonly Hunch[];
   /** From 0 to 1. */
   readonly progress: number;
 }

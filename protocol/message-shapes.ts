@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { checkPosition, toPosition } from '@/game/position';
 import { OTHER_GAME_SIGNS } from '@/game/reading';
 import { MOST_SCORELESS_TURNS } from '@/game/rule-sets';
-import { DEFAULT_RULES, RULES_IDS } from '@/game/rules';
+import { DEFAULT_RULES, RACK_SIZE, RULES_IDS } from '@/game/rules';
 import { type FrameFacts, MAX_CHILD_FRAMES } from './frame-facts';
 import { READER_NAMES } from './read-status';
 import { MAX_CHECKED_WORDS } from './remembered-game';
@@ -141,6 +141,12 @@ export const analysisQuery = v.object({
   ms: whole(60_000),
   uncertain: v.optional(v.boolean()),
   scorelessTurns,
+  theirTurn: v.optional(
+    v.variant('kind', [
+      v.object({ kind: v.literal('play'), tiles }),
+      v.object({ kind: v.literal('swap'), count: v.optional(whole(RACK_SIZE)) }),
+    ]),
+  ),
 });
 
 export const action = v.variant('kind', [

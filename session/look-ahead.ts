@@ -21,11 +21,12 @@ export interface LookAhead {
 }
 
 function questionAbout(state: SessionState, position: Position): LookAheadQuestion {
-  const { doubt, scorelessTurns } = situationOf(state);
+  const { doubt, scorelessTurns, theirTurn } = situationOf(state);
   const query = {
     position,
     uncertain: doubt !== undefined,
     scorelessTurns,
+    theirTurn,
     ms: bagSize(position) <= MOST_BAG_FOR_EVERY_DRAW ? ENDGAME_MS : LOOK_AHEAD_MS,
   };
   return { kind: 'lookAhead', key: JSON.stringify([state.answers.round, query]), query };

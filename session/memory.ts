@@ -1,4 +1,5 @@
 import { hasTiles, inReadingOrder, type PlacedTile } from '@/game/board';
+import type { SeenTurn } from '@/game/move';
 import { type Reading, wholeRack } from '@/game/reading';
 import { rulesOf } from '@/game/rule-sets';
 import { BOARD_SIZES } from '@/game/rules';
@@ -11,7 +12,7 @@ import { applyCorrections, lastingCorrections, NO_CORRECTIONS } from './correcti
 import { wordsToCheck } from './games/accounts';
 import type { Placed } from './games/add-reading';
 import { findGame } from './games/find-game';
-import { lastMoveAt, type MadeMove, theirWordAt } from './games/last-move';
+import { lastMoveAt, type MadeMove, theirTurnAt, theirWordAt } from './games/last-move';
 import { type LastTurns, lastTurnsAt } from './games/last-turns';
 import { indexOfSquare, lastIndex, withPosition } from './games/positions';
 import { mayHaveRulesOf, withRulesOfGame } from './games/rules-of-game';
@@ -38,6 +39,7 @@ export interface Sighting {
   readonly standing: Standing;
   readonly lastMove: MadeMove | null;
   readonly theirWord?: string;
+  readonly theirTurn?: SeenTurn;
   /** The passes and swaps in a row that led here. */
   readonly scorelessTurns: number;
   readonly wordsToCheck: readonly string[];
@@ -112,6 +114,7 @@ export function settle(memory: Memory, placed: Placed, source: Source, cause: Ca
     standing: standingAt({ game, index }, timeline),
     lastMove: lastMoveAt({ game, index }, timeline),
     theirWord: theirWordAt({ game, index }, timeline),
+    theirTurn: theirTurnAt({ game, index }, timeline),
     scorelessTurns: scorelessTurnsAt({ game, index }, timeline),
     wordsToCheck: wordsToCheck(game),
   };

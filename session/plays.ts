@@ -1,7 +1,7 @@
 import { formatAction } from '@/game/move';
 import type { Position } from '@/game/position';
 import type { Reading } from '@/game/reading';
-import type { Analysis, Suggestion } from '@/protocol/advice';
+import type { Analysis, Hunch, Suggestion } from '@/protocol/advice';
 import type { NoticedAdvice } from '@/protocol/engine-client';
 import type { ShownAdvice } from '@/protocol/remembered-game';
 import type { Goal } from '@/protocol/settings';
@@ -18,7 +18,7 @@ import { type Row, rowsOf } from './rows';
 import { situationOf } from './situation';
 import type { SessionState } from './state';
 
-/** Look-ahead never tries more moves than this. */
+/** Only the values of this many moves are stored. */
 const MAX_VALUES = 25;
 
 export interface ShownList extends RankedList {
@@ -40,6 +40,8 @@ export interface Plays extends Pick<WantedList, 'scope' | 'needsScores' | 'ranki
   readonly isLookingAhead: boolean;
   readonly lookAheadProgress: number;
   readonly lookAheadError: string | undefined;
+  /** What look-ahead made of the opponent's last turn. */
+  readonly hunches: readonly Hunch[];
   /** Look-ahead has another order, which is held back while the player is in the list. */
   readonly hasUpdate: boolean;
   readonly awaitsRequest: boolean;
@@ -93,6 +95,7 @@ export function playsOf(state: SessionState): Plays {
     isLookingAhead: question !== undefined,
     lookAheadProgress: progress,
     lookAheadError: error,
+    hunches: analysis?.hunches ?? [],
     hasUpdate,
     awaitsRequest: situationOf(state).position !== null && position === null && !wanted.needsScores,
   };

@@ -6,8 +6,7 @@ import { type Action, formatAction, scoreOf } from '@/game/move';
 import type { Position, Scores } from '@/game/position';
 import type { Reading } from '@/game/reading';
 import { scorePlay } from '@/game/scorer';
-import { unseenTiles } from '@/game/unseen';
-import { chancePerPoint, spreadDeviation } from '@/game/win-chance';
+import { chancePerPoint, ENDGAME_DEVIATION } from '@/game/win-chance';
 import type { Advice, Analysis, DrawResult, Outcome, Ranking, RatedMove, Suggestion } from '@/protocol/advice';
 import { dependsOnDoubt } from './doubt';
 
@@ -211,7 +210,7 @@ function analysedList(
 
   const chance = first.winChance ?? 0;
   const isTelling = chance > LEAST_TELLING_CHANCE && chance < MOST_TELLING_CHANCE;
-  const deviation = spreadDeviation(unseenTiles(position).length + position.rack.length);
+  const deviation = Math.max(ENDGAME_DEVIATION, first.prospect.deviation);
   return {
     measure: isEndgame ? 'endgame' : isTelling ? 'chance' : 'value',
     isAnalysed: true,

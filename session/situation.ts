@@ -1,4 +1,5 @@
 import type { PlacedTile, Square } from '@/game/board';
+import type { SeenTurn } from '@/game/move';
 import { checkPosition, type Position } from '@/game/position';
 import type { Problem } from '@/game/problem';
 import type { Reading } from '@/game/reading';
@@ -39,6 +40,8 @@ export interface Situation extends Doubts {
   readonly lastMove: MadeMove | null;
   /** The opponent's word, while it is the last one played. */
   readonly theirWord?: string;
+  /** The opponent's turn that led here, where it was seen. */
+  readonly theirTurn?: SeenTurn;
   /** The passes and swaps in a row that are known to have led to the player's turn. */
   readonly scorelessTurns: number;
   readonly unsubmitted: readonly PlacedTile[];
@@ -107,6 +110,7 @@ const situationOfSighting = rememberLast(
       standing,
       lastMove,
       theirWord,
+      theirTurn: sighting.theirTurn,
       scorelessTurns: sighting.scorelessTurns,
       unsubmitted,
       isChanging,

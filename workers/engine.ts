@@ -93,8 +93,7 @@ export function createEngine(spawn: () => ShardHandle, options: PoolOptions = {}
           return { method: 'look-ahead', ratedMoves: [{ ...pass, value: pass.equity, winChance: 1, exact: false }] };
         const limit = candidateCount(position);
         const advice = await adviserFor(position).byShards({ position, ranking: 'equity', limit });
-        const ratedMoves = await playOutCandidates(pool.forLongWork(), lexicon, query, advice, clock);
-        return { method: 'look-ahead', ratedMoves };
+        return playOutCandidates(pool.forLongWork(), lexicon, query, advice, clock);
       });
     },
     rate: async (query) => rateAction(pool.forLongWork(), adviserFor(query.position), query),

@@ -14,6 +14,7 @@ import type { Finding, Slice } from './endgame/probes';
 import { SmallSolver } from './endgame/small-solver';
 import { SolverTables } from './endgame/solver-tables';
 import { findWords } from './finder/find-words';
+import { RackTrials, type Trial, type TrialTask } from './inference/try-racks';
 import { LastReply } from './last-turns/last-reply';
 import { rankLastTurns, type SolvedTurn } from './last-turns/rank-last-turns';
 import { type Deal, MOST_BAG_TO_EMPTY, Playouts, type PlayoutTask } from './look-ahead/playouts';
@@ -34,8 +35,9 @@ export class Shard {
   private readonly solvers = new SolverTables();
   /** The instant ranking has small tables of its own, so that no long search changes its figures. */
   private readonly instantSolver = new SmallSolver();
-  // These two are made when first needed, so that the first suggestions do not wait for their tables.
+  // These three are made when first needed, so that the first suggestions do not wait for their tables.
   private playouts?: Playouts;
+  private trials?: RackTrials;
   private lastReply?: LastReply;
   private readonly endSearches: EndSearches = {
     negamax: () => this.instantSolver.use(),
@@ -47,7 +49,11 @@ export class Shard {
     const searched = this.search(lexicon, query.position, firstLetters, query.filter?.everydayOnly);
     const advice = adviseShard(searched, query, firstLetters === SHARD_LETTERS[0]);
     if (firstLetters !== SHARD_LETTERS[1]) return advice;
-    return { ...advice, stuckTiles: findStuckTiles(this.buffers, lexicon, query.position) };
+    return {
+      ...advice,
+      waitingProspect: searched.waitingProspect(),
+      stuckTiles: findStuckTiles(this.buffers, lexicon, query.position),
+    };
   }
 
   /** Unlike a real request, this frees no tables, since a long search may be using them. */
@@ -79,6 +85,11 @@ export class Shard {
   playOut(lexicon: Lexicon, task: PlayoutTask): Deal[] {
     this.playouts ??= new Playouts(FITTED_WEIGHTS);
     return this.playouts.run(lexicon, task);
+  }
+
+  tryRacks(lexicon: Lexicon, task: TrialTask): Trial[] {
+    this.trials ??= new RackTrials(FITTED_WEIGHTS);
+    return this.trials.run(lexicon, task);
   }
 
   listTurns(lexicon: Lexicon, slice: Slice): ListedTurns {

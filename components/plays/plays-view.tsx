@@ -26,6 +26,7 @@ import { GoodWords } from './good-words';
 import { HelpBar } from './help-bar';
 import { Hindsight } from './hindsight';
 import { Hints } from './hints';
+import { Hunches } from './hunches';
 import { ScoresForCloseGame } from './keep-close';
 import { LaidTiles } from './laid-play';
 import { LastScorelessTurn } from './last-scoreless-turn';
@@ -108,9 +109,7 @@ export function PlaysView({ ways }: { ways: WaysForward }): JSX.Element {
   return (
     <div ref={view} class={classes('plays', reading && 'has-board')}>
       <div class="advice">
-        {!isGameUnknown && (
-          <ScoreLine situation={situation} best={plays.ranked?.isAnalysed ? plays.ranked.moves[0] : undefined} />
-        )}
+        {!isGameUnknown && <ScoreLine situation={situation} plays={plays} />}
         {isInPlay && <HelpBar onFewer={() => showFullList(false)} />}
         {isInPlay && isKeptClose(state) && <ScoresForCloseGame situation={situation} isNeeded={plays.needsScores} />}
         {isInPlay && isFullList && (
@@ -143,6 +142,7 @@ export function PlaysView({ ways }: { ways: WaysForward }): JSX.Element {
             lastMove && !standing.isOver && marksMoves(state) && <Hindsight move={lastMove} />
           )}
         </div>
+        <Hunches hunches={plays.hunches} />
         {isInPlay && theirWord && (
           <div class="their-word">
             They played <strong>{theirWord}</strong>. <DefinitionOf word={theirWord} />

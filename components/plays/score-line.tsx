@@ -1,11 +1,9 @@
 import type { JSX } from 'preact';
-import type { Position } from '@/game/position';
-import type { Player } from '@/game/record';
-import { bagSize, unseenTiles } from '@/game/unseen';
-import { spreadDeviation, TURN_POINTS, winChance } from '@/game/win-chance';
+import { chanceFrom } from '@/game/win-chance';
 import type { Standing } from '@/session/games/standing';
-import type { RankedMove } from '@/session/ranking';
+import type { Plays } from '@/session/plays';
 import type { Situation } from '@/session/situation';
+import { mean } from '@/utils/statistics';
 import { formatScore } from '../games/wording';
 import { useWorkspace } from '../workspace-context';
 import { formatChance } from './measure';
@@ -16,36 +14,31 @@ const SOURCES: Readonly<Record<Standing['scoreSource'], string>> = {
   deduced: 'worked out from the moves',
 };
 
-/** The chance of winning by the lead and the tiles left alone. An endgame turns on the very tiles, so it gets none. */
-function chanceByLead(position: Position, turn: Player | null): number | undefined {
-  const { scores, rack } = position;
-  if (!scores || bagSize(position) === 0) return undefined;
-  const lead = scores[0] - scores[1] + (turn === null ? 0 : turn === 'me' ? TURN_POINTS : -TURN_POINTS);
-  return winChance(lead, spreadDeviation(unseenTiles(position).length + rack.length));
+/** The chance of winning by the instant advice. An endgame turns on the very tiles, so it gets none. */
+function instantChance({ standing: { scores, turn } }: Situation, { advice, ranked }: Plays): number | undefined {
+  const [toMove, waiting] = [ranked?.moves[0]?.suggestion.prospect, advice?.waitingProspect];
+  if (!scores || !toMove || !waiting) return undefined;
+  const prospects = turn === null ? [toMove, waiting] : [turn === 'me' ? toMove : waiting];
+  return mean(prospects.map((prospect) => chanceFrom(scores, prospect)));
 }
 
-function describeOutcome({ position, standing }: Situation, best: RankedMove | undefined): string | undefined {
+function describeOutcome(situation: Situation, plays: Plays): string | undefined {
+  const best = plays.ranked?.isAnalysed ? plays.ranked.moves[0] : undefined;
   if (best?.outcome) {
     const result = `a ${best.outcome}`;
     return best.doubtfulInLine?.length ? `likely ${result}` : `${result} in sight`;
   }
   if (best?.chance !== undefined) return `${formatChance(best.chance)} to win`;
-  const chance = position ? chanceByLead(position, standing.turn) : undefined;
+  const chance = instantChance(situation, plays);
   return chance === undefined ? undefined : `about ${formatChance(chance)} to win`;
 }
 
 /** The scores, where they came from, the turn and the chance of winning: each only where it is known. */
-export function ScoreLine({
-  situation,
-  best,
-}: {
-  situation: Situation;
-  best: RankedMove | undefined;
-}): JSX.Element | null {
+export function ScoreLine({ situation, plays }: { situation: Situation; plays: Plays }): JSX.Element | null {
   const { settings } = useWorkspace();
   const { scores, scoreSource, turn, isOver } = situation.standing;
   if (!scores && !turn) return null;
-  const outcome = isOver || settings.help !== 'best' ? undefined : describeOutcome(situation, best);
+  const outcome = isOver || settings.help !== 'best' ? undefined : describeOutcome(situation, plays);
   return (
     <div class="score-line">
       {scores && (

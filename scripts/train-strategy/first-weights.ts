@@ -1,11 +1,17 @@
 import { RACK_SIZE, type Rules } from '@/game/rules';
 import { OUTLOOK_TERM_COUNT } from '@/workers/strategy/outlook-terms';
+import { PROSPECT_TERM_COUNT } from '@/workers/strategy/prospects';
 import { RACK_TERM_COUNT, STAGE_BAGS } from '@/workers/strategy/rack-terms';
 import * as Terms from '@/workers/strategy/threat-terms';
-import type { Weights } from '@/workers/strategy/weights';
+import type { ProspectWeights, Weights } from '@/workers/strategy/weights';
 import { TIMED_BAGS } from './fit-racks';
 
 const zeros = (length: number): number[] => new Array(length).fill(0);
+
+export const NO_PROSPECTS: ProspectWeights = {
+  gain: zeros(PROSPECT_TERM_COUNT),
+  deviation: zeros(PROSPECT_TERM_COUNT),
+};
 
 /**
  * A rough guess at the threat weights. It remains for whatever self-play never meets, such as a span worth 500 points.
@@ -35,6 +41,7 @@ export function firstWeights({ boards }: Rules): Weights {
   return {
     racks: Object.fromEntries(boards.map(({ size }) => [size, blank])),
     threats: guessThreats(),
+    prospects: Object.fromEntries(boards.map(({ size }) => [size, NO_PROSPECTS])),
     outlook: zeros(OUTLOOK_TERM_COUNT),
   };
 }

@@ -1,7 +1,7 @@
 import type { WordGraph } from '@/dict/word-graph';
-import { RACK_SIZE } from '@/game/rules';
 import { unseenTiles } from '@/game/unseen';
-import { chancePerPoint, spreadDeviation, TURN_POINTS, winChance } from '@/game/win-chance';
+import { cautiousChance, chancePerPoint } from '@/game/win-chance';
+import { mean } from '@/utils/statistics';
 import { Grid } from '@/workers/search/grid';
 import { MoveList } from '@/workers/search/move-list';
 import { packMove } from '@/workers/search/packing';
@@ -13,6 +13,8 @@ import { centred, LeastSquares } from './least-squares';
 import type { PlaySample } from './play-samples';
 
 const RIDGE = 200;
+/** A turn's mean chance counts as the result of this many games. */
+const CAUTION = 20;
 const TERMS = Array.from({ length: OUTLOOK_TERM_COUNT }, (_, term) => term);
 const isByLead = (term: number): boolean => term >= PARTS_BY_LEAD.first && term < PARTS_BY_LEAD.end;
 
@@ -57,8 +59,9 @@ export function fitOutlook(weights: WeightsByRules, samples: readonly PlaySample
       outlook.amounts = undefined;
       return gains[index] - evaluator.scoreAndKeptValue(moves, move) - boardValue;
     });
-    const deviation = spreadDeviation(evaluator.unseen.total + RACK_SIZE);
-    const slope = chancePerPoint(winChance(mine - theirs + TURN_POINTS, deviation), deviation);
+    const footing = { bag: evaluator.unseen.bagSize, keptValue: 0, openness: evaluator.danger.openness, blanks: 1 };
+    const { deviation } = evaluator.prospects.of({ ...footing, theirKeptValue: undefined });
+    const slope = chancePerPoint(cautiousChance(CAUTION * mean(chances), CAUTION), deviation);
     const beyondSpread = chances.map((chance, index) => chance / slope - gains[index]);
     addPlays(bySpread, otherTerms, amounts, errors, 1);
     addPlays(byChance, leadTerms, amounts, beyondSpread, slope / chancePerPoint(0.5, deviation));

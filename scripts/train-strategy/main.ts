@@ -3,7 +3,8 @@
 // A round for racks plays on each of the game's boards. It fits each drawn rack, by ridge regression, to the equity of the
 // turn played from it or, once the bag is empty, to the rest of the game. A round for the board takes each turn's five
 // best plays, and finds the opponent's best reply to each from the same four racks. Adam then fits the differences in
-// danger to the differences in those replies. The last round plays each turn's leading plays forward as look-ahead does, and fits the
+// danger to the differences in those replies. The round for prospects fits the rest of each game's spread, and then its
+// winner, to how things stood after each turn. The last round plays each turn's leading plays forward as look-ahead does, and fits the
 // outlook to what equity missed.
 
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
@@ -18,6 +19,7 @@ import { listOf } from '@/utils/wording';
 import { FITTED_WEIGHTS, type Weights, type WeightsByRules } from '@/workers/strategy/weights';
 import { sampleBoards } from './board-samples';
 import { fitOutlook } from './fit-outlook';
+import { fitProspects } from './fit-prospects';
 import { fitRacks } from './fit-racks';
 import { explainedShare, fitThreats } from './fit-threats';
 import { planFor, type Round } from './plans';
@@ -30,7 +32,7 @@ interface Checkpoint {
   readonly weights: Weights;
 }
 
-const CHECKPOINT_VERSION = 2;
+const CHECKPOINT_VERSION = 3;
 
 function train(training: Training, round: Round, games: number): Weights {
   const { rules, lexicon, random } = training;
@@ -38,9 +40,10 @@ function train(training: Training, round: Round, games: number): Weights {
   const graph = lexicon.playable;
   if (round.fits === 'outlook')
     return { ...weights, outlook: fitOutlook(training.weights, samplePlays(training, games), graph) };
-  if (round.fits === 'racks') {
-    const fitted = rules.boards.map((board) => [board.size, fitRacks(training, board, games)]);
-    return { ...weights, racks: Object.fromEntries(fitted) };
+  if (round.fits !== 'board') {
+    const fit = round.fits === 'racks' ? fitRacks : fitProspects;
+    const fitted = rules.boards.map((board) => [board.size, fit(training, board, games)]);
+    return { ...weights, [round.fits]: Object.fromEntries(fitted) };
   }
   const samples = sampleBoards(training, games);
   const share = explainedShare(weights.threats, samples, graph);
@@ -70,6 +73,7 @@ const { values } = parseArgs({
     rules: { type: 'string', default: DEFAULT_RULES },
     seed: { type: 'string', default: '1' },
     scale: { type: 'string', default: '1' },
+    'last-rounds': { type: 'boolean', default: false },
     out: { type: 'string', default: join(projectRoot, 'workers', 'strategy', 'weights.generated.json') },
   },
 });
@@ -79,8 +83,9 @@ if (!Number.isInteger(seed) || !(scale > 0))
 const rules = ALL_RULES.find(({ id }) => id === values.rules);
 if (!rules) throw new Error(`--rules takes ${listOf(RULES_IDS, 'or')}.`);
 
-const { start, rounds } = planFor(rules);
-const checkpointPath = join(projectRoot, '.cache', 'train-strategy', `${rules.id}-seed-${seed}-scale-${scale}.json`);
+const { start, rounds } = planFor(rules, values['last-rounds']);
+const runName = `${rules.id}-seed-${seed}-scale-${scale}${values['last-rounds'] ? '-last-rounds' : ''}`;
+const checkpointPath = join(projectRoot, '.cache', 'train-strategy', `${runName}.json`);
 // The weights always come from the file, so that a resumed run gives the same weights as an unbroken one.
 const weightsSoFar = (): WeightsByRules => ({
   ...FITTED_WEIGHTS,

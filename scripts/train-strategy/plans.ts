@@ -4,6 +4,7 @@ import { firstWeights } from './first-weights';
 
 export type Round = { readonly games: number } & (
   | { readonly fits: 'racks' }
+  | { readonly fits: 'prospects' }
   | { readonly fits: 'outlook' }
   | { readonly fits: 'board'; readonly rate: number }
 );
@@ -16,7 +17,12 @@ export interface Plan {
 
 const racks = (games: number): Round => ({ fits: 'racks', games });
 const board = (games: number, rate: number): Round => ({ fits: 'board', games, rate });
-const outlook = (games: number): Round => ({ fits: 'outlook', games });
+
+/** These rest on the racks and the board, and nothing rests on them, so they can be fitted again by themselves. */
+const LAST_ROUNDS: readonly Round[] = [
+  { fits: 'prospects', games: 10_000 },
+  { fits: 'outlook', games: 3000 },
+];
 
 const FROM_NOTHING: readonly Round[] = [
   ...[1000, 2000, 3000, 5000, 10_000].map(racks),
@@ -25,7 +31,7 @@ const FROM_NOTHING: readonly Round[] = [
   board(1500, 0.01),
   racks(25_000),
   board(2500, 0.006),
-  outlook(4000),
+  ...LAST_ROUNDS,
 ];
 
 const FROM_THE_DEFAULT: readonly Round[] = [
@@ -33,11 +39,12 @@ const FROM_THE_DEFAULT: readonly Round[] = [
   board(1200, 0.01),
   racks(25_000),
   board(1800, 0.006),
-  outlook(4000),
+  ...LAST_ROUNDS,
 ];
 
 /** What makes a rack or a board good is much the same in all these games, so the others start from the default's weights. */
-export function planFor(rules: Rules): Plan {
+export function planFor(rules: Rules, isLastRoundsOnly: boolean): Plan {
+  if (isLastRoundsOnly) return { start: FITTED_WEIGHTS[rules.id], rounds: LAST_ROUNDS };
   if (rules.id === DEFAULT_RULES) return { start: firstWeights(rules), rounds: FROM_NOTHING };
   return { start: FITTED_WEIGHTS[DEFAULT_RULES], rounds: FROM_THE_DEFAULT };
 }

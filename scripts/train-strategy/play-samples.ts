@@ -17,8 +17,6 @@ const PLAYS_COMPARED = 5;
 const LATE_PLAYS_COMPARED = 8;
 const LATE_SHORTLIST = 40;
 const DEALS = 4;
-/** A game has many turns with a full bag and few with a low one, so only this share of the former is sampled. */
-const EARLY_SHARE = 0.3;
 const OTHER_BOARD_SHARE = 0.25;
 
 /** A turn's leading plays, and how each fared in look-ahead over the same deals. */
@@ -52,7 +50,7 @@ export function samplePlays({ rules, weights, lexicon, random }: Training, games
     while (!game.isOver && game.bag.length > 0) {
       const mover = game.bag.length <= RACK_SIZE ? latePlayer : player;
       mover.choose(game);
-      const plays = mover === latePlayer || random() < EARLY_SHARE ? playsToCompare(mover, game) : [];
+      const plays = playsToCompare(mover, game);
       if (plays.length > 1) {
         const rack = game.moverTiles.map((tile) => TILE_NAMES[tile]).join('');
         const scores = game.mover === 0 ? [game.spread, 0] : [0, game.spread];

@@ -1,5 +1,5 @@
 import { withoutTiles, withTiles } from '@/game/board';
-import type { Action } from '@/game/move';
+import type { Action, SeenTurn } from '@/game/move';
 import { checkPosition, type Position, type Setup } from '@/game/position';
 import { rulesOf } from '@/game/rule-sets';
 import { sortTiles } from '@/game/rules';
@@ -55,6 +55,15 @@ export function theirWordAt({ game, index }: Place, timeline: readonly Step[]): 
     premiums: game.premiums,
   };
   return scorePlay(before, tiles).words[0].word;
+}
+
+/** The opponent's turn that led to this position, where it is known. */
+export function theirTurnAt({ index }: Place, timeline: readonly Step[]): SeenTurn | undefined {
+  const step = timeline.findLast(({ turns, isWhole }, at) => at <= index && (turns.length > 0 || !isWhole));
+  const last = step?.isWhole ? step.turns.at(-1) : undefined;
+  if (last?.by !== 'opponent') return undefined;
+  // A page does not tell a pass from a swap, and while there are tiles to draw, hardly anyone passes.
+  return last.action.kind === 'play' ? { kind: 'play', tiles: last.action.tiles } : { kind: 'swap' };
 }
 
 /** How this position was seen, with what the panel advised in it, if it ever was. */

@@ -4,6 +4,7 @@ import { endgameOf } from '../endgame/endgame-root';
 import type { Endgame, Negamax } from '../endgame/negamax';
 import { PlayGuesses } from '../endgame/play-guesses';
 import { UNBOUNDED } from '../endgame/ply';
+import { QUICK_SEARCH } from '../endgame/short-search';
 import { laneOf } from '../search/cells';
 import { Grid } from '../search/grid';
 import { placesOf } from '../search/packing';
@@ -11,13 +12,24 @@ import { SUBSET_COUNT } from '../search/rack';
 import type { SearchBuffers } from '../search/search-buffers';
 import { type PlayValues, topRanked } from './play-values';
 
-const EFFORT = 1;
-/** Each shard searches this many of its plays, however many are asked for. */
-const MOST_SEARCHED = 4;
+/** How hard each shard searches, however many plays are asked for. */
+interface Care {
+  readonly effort: number;
+  /** This many of the most promising plays are searched. */
+  readonly searched: number;
+  /** Up to this many get a test of less effort, and are searched too if they seem to beat the best. */
+  readonly tested: number;
+}
+
+const IN_A_CLOSE_GAME: Care = { effort: 3, searched: 3, tested: 24 };
+const IN_A_DECIDED_GAME: Care = { effort: 1, searched: 4, tested: 4 };
+/** A game is decided where the quickest search ends it by more than this. */
+const MOST_CLOSE_MARGIN = 28;
 
 /** Values plays with an empty bag, each by a very short search to the end of the game. */
 export class EndgameValues implements PlayValues {
   private readonly root: Endgame;
+  private readonly care: Care;
   private readonly after = new Grid();
   private readonly equities = new Map<number, number>();
   private readonly guesses = new PlayGuesses();
@@ -36,6 +48,16 @@ export class EndgameValues implements PlayValues {
     const [ply] = negamax.setRoot(this.root);
     this.guesses.outPlays.find(ply);
     this.guesses.prepare(ply);
+    this.care = this.isDecided(position) ? IN_A_DECIDED_GAME : IN_A_CLOSE_GAME;
+  }
+
+  private isDecided({ scores }: Position): boolean {
+    if (!scores) return false;
+    const { negamax } = this;
+    negamax.forget();
+    negamax.setRoot(this.root);
+    const gain = negamax.value(QUICK_SEARCH.effort, -UNBOUNDED, UNBOUNDED) + QUICK_SEARCH.shortfall;
+    return Math.abs(scores[0] - scores[1] + gain) > MOST_CLOSE_MARGIN;
   }
 
   guess(move: number): number {
@@ -52,10 +74,10 @@ export class EndgameValues implements PlayValues {
   }
 
   best(plays: readonly number[], count: number): { move: number; equity: number }[] {
-    const promising = topRanked(plays, (move) => this.guess(move), Math.max(MOST_SEARCHED, count));
+    const promising = topRanked(plays, (move) => this.guess(move), Math.max(this.care.tested, count));
     // The guess at a play that goes out is its value, which may be above that of a play with a higher guess.
     const goingOut = plays.filter((move) => this.buffers.moves.kept(move) === 0);
-    this.leastSearched ??= Math.min(...promising.slice(0, MOST_SEARCHED).map((move) => this.equityOf(move)));
+    this.leastSearched ??= this.searchLeading(promising);
     return [...new Set([...promising, ...topRanked(goingOut, (move) => this.guess(move), count)])]
       .map((move) => ({ move, equity: this.equityOf(move) }))
       .sort((a, b) => b.equity - a.equity)
@@ -69,6 +91,21 @@ export class EndgameValues implements PlayValues {
     return values;
   }
 
+  /** Returns the least value of the plays that are always searched. */
+  private searchLeading(promising: readonly number[]): number {
+    const { grid, moves } = this.buffers;
+    const { searched, tested } = this.care;
+    const leading = promising.slice(0, searched).map((move) => this.equityOf(move));
+    let best = Math.max(...leading);
+    for (const move of promising.slice(searched, tested)) {
+      if (moves.kept(move) === 0) continue;
+      const toBeat = best - moves.score(move);
+      const after = this.after.copy(grid).play(moves, move);
+      if (this.search(after, moves.kept(move), 0, toBeat) > toBeat) best = Math.max(best, this.equityOf(move));
+    }
+    return Math.min(...leading);
+  }
+
   private equityOf(move: number): number {
     const { grid, moves } = this.buffers;
     const known = moves.kept(move) === 0 ? this.guess(move) : this.equities.get(move);
@@ -79,13 +116,14 @@ export class EndgameValues implements PlayValues {
     return equity;
   }
 
-  /** What the player gains from a position with the opponent to move. */
-  private search(grid: Grid, kept: number, scorelessTurns: number): number {
+  /** What the player gains from a position with the opponent to move. Given `toBeat`, it tells only whether that is more. */
+  private search(grid: Grid, kept: number, scorelessTurns: number, toBeat?: number): number {
     const { negamax } = this;
     // A turn must get the same value whichever turns were valued before it.
     negamax.forget();
     const otherTiles = this.buffers.rack.tilesOf(kept);
     negamax.setRoot({ grid, moverTiles: this.root.otherTiles, otherTiles, mover: 1, scorelessTurns });
-    return 0 - negamax.value(EFFORT, -UNBOUNDED, UNBOUNDED);
+    if (toBeat !== undefined) return 0 - negamax.value(this.care.effort - 1, -toBeat - 1, -toBeat);
+    return 0 - negamax.value(this.care.effort, -UNBOUNDED, UNBOUNDED);
   }
 }

@@ -3,6 +3,7 @@
 
 import { endingByPass, type ScorelessEnding } from '@/game/last-scoreless-turn';
 import type { Action } from '@/game/move';
+import type { Prospect } from '@/game/win-chance';
 import type { AdviceQuery, Suggestion } from '@/protocol/advice';
 
 type Turn = Pick<AdviceQuery, 'position' | 'scorelessTurns'>;
@@ -12,11 +13,20 @@ const PASS: Action = { kind: 'pass' };
 const isSureWin = (ending: ScorelessEnding | undefined): ending is ScorelessEnding =>
   ending?.outcome === 'win' && ending.isSure;
 
+/** Where the racks count and may turn the result, their value is only known to about this many points. */
+const RACKS_DEVIATION = 5;
+
+const prospectOf = ({ gain, outcome }: ScorelessEnding): Prospect => ({
+  gain,
+  deviation: outcome === 'unknown' ? RACKS_DEVIATION : 0,
+});
+
 /** The pass, where it is sure to win the game. Its equity is what the ending gains, which may be less than a play's. */
 export function winningPass({ position, scorelessTurns }: Turn): Suggestion | undefined {
   const ending = endingByPass(position, scorelessTurns);
   if (!isSureWin(ending)) return undefined;
-  return { action: PASS, equity: ending.gain, keptValue: ending.gain, boardValue: 0, doubtfulWords: [], rareWords: [] };
+  const parts = { equity: ending.gain, keptValue: ending.gain, boardValue: 0, prospect: prospectOf(ending) };
+  return { action: PASS, ...parts, doubtfulWords: [], rareWords: [] };
 }
 
 /** Leaves out each turn that would end the game and is not sure to win it, unless nothing else is left. */
@@ -24,9 +34,10 @@ export function withoutUnwonEndings(
   { position, scorelessTurns }: Turn,
   turns: readonly Suggestion[],
 ): readonly Suggestion[] {
-  const safe = turns.filter(({ action }) => {
-    const ending = endingByPass(position, scorelessTurns, action);
-    return !ending || isSureWin(ending);
-  });
-  return safe.length > 0 ? safe : turns;
+  const endings = turns.map(({ action }) => endingByPass(position, scorelessTurns, action));
+  const valued = turns.map((turn, index) =>
+    endings[index]?.isSure ? { ...turn, prospect: prospectOf(endings[index]) } : turn,
+  );
+  const safe = valued.filter((_, index) => !endings[index] || isSureWin(endings[index]));
+  return safe.length > 0 ? safe : valued;
 }

@@ -2,6 +2,7 @@ import type { Lexicon } from '@/dict/lexicon';
 import { isSlur } from '@/dict/slurs';
 import { hasWord } from '@/dict/word-graph';
 import { runsOn, spell } from '@/game/board';
+import type { Prospect } from '@/game/win-chance';
 import type { Advice, AdviceQuery, StuckTiles, Suggestion } from '@/protocol/advice';
 
 export interface Ranked {
@@ -21,6 +22,7 @@ export interface ShardAdvice {
   readonly count: number;
   /** Just one shard looks for these. */
   readonly stuckTiles?: StuckTiles;
+  readonly waitingProspect?: Prospect;
 }
 
 const bestFirst = (ranked: Ranked[]): Suggestion[] =>
@@ -41,5 +43,6 @@ export function mergeAdvice(
     unknownWords: onBoard.filter((word) => !hasWord(playable, word)),
     wordsToLearn: onBoard.filter((word) => !hasWord(sure, word)),
     stuckTiles: parts.find((part) => part.stuckTiles)?.stuckTiles ?? { mine: '', unseen: '' },
+    waitingProspect: parts.find((part) => part.waitingProspect)?.waitingProspect,
   };
 }

@@ -1,14 +1,16 @@
 import type { Lexicon } from '@/dict/lexicon';
 import { hasWord } from '@/dict/word-graph';
-import type { Action } from '@/game/move';
+import { type Action, scoreOf, tilesKept } from '@/game/move';
 import type { Position } from '@/game/position';
-import { hasLastTurns } from '@/game/rules';
+import { BLANK, hasLastTurns, RACK_SIZE } from '@/game/rules';
 import { unseenTiles } from '@/game/unseen';
+import type { Prospect } from '@/game/win-chance';
 import type { Suggestion } from '@/protocol/advice';
 import type { Negamax } from '../endgame/negamax';
+import { UNPROVED_DEVIATION } from '../endgame/short-search';
 import type { LastReply } from '../last-turns/last-reply';
 import { packMove, unpackMove } from '../search/packing';
-import { toTiles } from '../search/rack';
+import { BLANK_TILE, toTiles } from '../search/rack';
 import type { SearchBuffers } from '../search/search-buffers';
 import { wordsFormed } from '../search/words-formed';
 import type { Evaluator } from '../strategy/evaluator';
@@ -59,10 +61,13 @@ export class SearchedPosition {
     const play = unpackMove(this.buffers.grid, this.buffers.moves, move);
     const words = wordsFormed(this.buffers.grid, this.buffers.moves, move);
     const parts = this.values.partsOf(move);
+    const action: Action = { kind: 'play', ...play };
+    const equity = play.score + parts.keptValue + parts.boardValue;
     const suggestion: Suggestion = {
-      action: { kind: 'play', ...play },
-      equity: play.score + parts.keptValue + parts.boardValue,
+      action,
+      equity,
       ...parts,
+      prospect: this.prospectAfter(action, equity),
       doubtfulWords: doubtfulAmong(this.lexicon, words),
       rareWords: words.filter((word) => !hasWord(this.lexicon.everyday, word)),
     };
@@ -90,6 +95,14 @@ export class SearchedPosition {
     return this.noPlay(action, Number.isFinite(value) ? value : values[rack.all]);
   }
 
+  /** As if the player had just drawn this rack, and the opponent were to move. */
+  waitingProspect(): Prospect | undefined {
+    const { rack } = this.position;
+    const { bagSize } = this.evaluator.unseen;
+    if (bagSize === 0) return undefined;
+    return this.prospectWith(bagSize, rack, this.evaluator.kept.ofDrawnRack(toTiles(rack), bagSize));
+  }
+
   isSure(move: number): boolean {
     return doubtfulAmong(this.lexicon, wordsFormed(this.buffers.grid, this.buffers.moves, move)).length === 0;
   }
@@ -97,6 +110,24 @@ export class SearchedPosition {
   private noPlay(action: Action, equity: number): Suggestion {
     const keptValue =
       this.evaluator.unseen.bagSize === 0 ? this.evaluator.kept.afterPlay[this.buffers.rack.all] : equity;
-    return { action, equity, keptValue, boardValue: equity - keptValue, doubtfulWords: [], rareWords: [] };
+    const parts = { keptValue, boardValue: equity - keptValue, prospect: this.prospectAfter(action, equity) };
+    return { action, equity, ...parts, doubtfulWords: [], rareWords: [] };
+  }
+
+  private prospectAfter(action: Action, equity: number): Prospect {
+    const { rack } = this.position;
+    const { bagSize, rules } = this.evaluator.unseen;
+    const kept = action.kind === 'play' ? tilesKept(rack, action) : rack;
+    if (bagSize === 0) return { gain: equity, deviation: kept === '' || hasLastTurns(rules) ? 0 : UNPROVED_DEVIATION };
+    const bag = Math.max(0, bagSize - (action.kind === 'play' ? RACK_SIZE - kept.length : 0));
+    // The change in the board counts with the tiles kept, since both are in points.
+    const { gain, deviation } = this.prospectWith(bag, kept, equity - scoreOf(action));
+    return { gain: scoreOf(action) + gain, deviation };
+  }
+
+  private prospectWith(bag: number, kept: string, keptValue: number): Prospect {
+    const { prospects, danger, unseen } = this.evaluator;
+    const blanks = unseen.counts[BLANK_TILE] + kept.split(BLANK).length - 1;
+    return prospects.of({ bag, keptValue, theirKeptValue: undefined, openness: danger.openness, blanks });
   }
 }

@@ -5,9 +5,8 @@
 // What is ranked is "utility": the gain in spread, or the chance of winning where the scores are known.
 
 import type { Position } from '@/game/position';
-import { RACK_SIZE } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
-import { cautiousChance, chancePerPoint, spreadDeviation } from '@/game/win-chance';
+import { cautiousChance, chancePerPoint, ENDGAME_DEVIATION } from '@/game/win-chance';
 import type { RatedMove, Suggestion } from '@/protocol/advice';
 import type { Deal } from './playouts';
 
@@ -50,6 +49,8 @@ export class CandidateRanking {
   private readonly totals: Comparison[];
   private readonly bag: number;
   private readonly knowsScores: boolean;
+  /** The standard deviation of the game's result. */
+  private readonly deviation: number;
   /** The others are compared with this one: the best of those played so far. */
   private leader = 0;
   private ranked: CandidateEstimate[];
@@ -63,6 +64,7 @@ export class CandidateRanking {
     this.totals = candidates.map(() => new Comparison());
     this.bag = bagSize(position);
     this.knowsScores = position.scores !== undefined;
+    this.deviation = Math.max(ENDGAME_DEVIATION, ...candidates.map(({ prospect }) => prospect.deviation));
     this.ranked = this.rankAgainst(this.leader);
   }
 
@@ -90,13 +92,15 @@ export class CandidateRanking {
     this.ranked = this.rankAgainst(this.leader);
   }
 
-  /** The candidates that are worth more deals. */
-  contenders(): number[] {
+  /** The candidates that are worth more deals: the leader, and others only from the best `most`. */
+  contenders(most = this.candidates.length): number[] {
     const best = this.ranked[0].utility;
     return this.ranked
       .filter(
         ({ candidate, utility, deviation }, place) =>
-          place < LEAST_CONTENDERS || candidate === this.leader || utility + DEVIATIONS_TO_DROP * deviation > best,
+          place < LEAST_CONTENDERS ||
+          candidate === this.leader ||
+          (place < most && utility + DEVIATIONS_TO_DROP * deviation > best),
       )
       .map(({ candidate }) => candidate);
   }
@@ -125,7 +129,7 @@ export class CandidateRanking {
     if (!this.knowsScores) return 1;
     const { utility, gain, deals } = this.totals[leader];
     const chance = cautiousChance(utility - CHANCE_OF_A_POINT * gain, deals);
-    return chancePerPoint(chance, spreadDeviation(this.bag + 2 * RACK_SIZE)) + CHANCE_OF_A_POINT;
+    return chancePerPoint(chance, this.deviation) + CHANCE_OF_A_POINT;
   }
 
   /** Weighs each difference in equity against the playouts' mean difference, each by how sure it is. */

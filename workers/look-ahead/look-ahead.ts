@@ -2,16 +2,27 @@ import type { Lexicon } from '@/dict/lexicon';
 import { formatAction } from '@/game/move';
 import type { Position } from '@/game/position';
 import { RACK_SIZE } from '@/game/rules';
-import { bagSize } from '@/game/unseen';
-import type { Advice, AnalysisQuery, RatedMove, Suggestion } from '@/protocol/advice';
+import { bagSize, unseenTiles } from '@/game/unseen';
+import type { Advice, Analysis, AnalysisQuery, Suggestion } from '@/protocol/advice';
 import { withoutUnwonEndings } from '../advice/game-ending-turns';
+import { CAREFUL_SEARCH, QUICK_SEARCH } from '../endgame/short-search';
+import { hunchesOf } from '../inference/hunches';
+import { inferKeptTiles } from '../inference/infer-kept-tiles';
 import type { ShardSupervisor } from '../pool/shard-supervisor';
 import type { AnalysisClock } from './analysis-clock';
 import { CandidateRanking } from './candidate-ranking';
 import { LATE_BAG } from './playouts';
 
 /** Near the end of the game equity is a poorer guide, so more candidates are played out. */
-export const candidateCount = (position: Position): number => (bagSize(position) < LATE_BAG / 2 ? 24 : 12);
+export function candidateCount(position: Position): number {
+  const bag = bagSize(position);
+  return bag <= RACK_SIZE ? 40 : bag <= LATE_BAG ? 20 : 12;
+}
+
+/** The field narrows as the time passes, to this many at its end. */
+const LAST_CONTENDERS = 3;
+/** With less time than this, more deals gain more than a better search of each. */
+const LEAST_MS_FOR_CARE = 1000;
 
 function candidatesOf({ suggestions, topScoring }: Advice, noPlays: readonly Suggestion[]): readonly Suggestion[] {
   const listed = suggestions.map(({ action }) => formatAction(action));
@@ -26,7 +37,7 @@ export async function playOutCandidates(
   query: AnalysisQuery,
   advice: Advice,
   clock: AnalysisClock,
-): Promise<RatedMove[]> {
+): Promise<Omit<Analysis, 'progress'>> {
   const { position } = query;
   const isLow = bagSize(position) <= RACK_SIZE;
   const noPlays = isLow ? await supervisors[0].ask((shard) => shard.suggestNoPlay(lexicon, position)) : [];
@@ -34,20 +45,30 @@ export async function playOutCandidates(
   // Earlier in a game, a playout's players do not pass.
   const scorelessTurns = isLow ? query.scorelessTurns : 0;
   const ranking = new CandidateRanking(candidates, position);
+  const guesses = await inferKeptTiles(supervisors, lexicon, query, clock);
+  const hunches = hunchesOf(guesses, unseenTiles(position));
+  const soFar = (): Omit<Analysis, 'progress'> => ({
+    method: 'look-ahead',
+    ratedMoves: clock.isCancelled ? [] : ranking.ratedMoves(),
+    hunches,
+  });
+  const endSearch = query.ms < LEAST_MS_FOR_CARE ? QUICK_SEARCH : CAREFUL_SEARCH;
+  const start = clock.shareUsed;
   let seed = 0;
   const keepPlaying = async (supervisor: ShardSupervisor): Promise<void> => {
     do {
       await supervisor.inTurn(async () => {
         // The very first slice runs even when time is up, so that there is always an answer.
         if (seed === 0 ? clock.isCancelled : clock.isOver) return;
-        const played = ranking.contenders();
+        const share = seed === 0 ? 0 : (clock.shareUsed - start) / (1 - start);
+        const played = ranking.contenders(candidates.length ** (1 - share) * LAST_CONTENDERS ** share);
         const actions = played.map((index) => candidates[index].action);
-        const task = { position, scorelessTurns, actions, seed: seed++, ms: clock.sliceMs };
+        const task = { position, scorelessTurns, actions, guesses, endSearch, seed: seed++, ms: clock.sliceMs };
         ranking.add(played, await supervisor.ask((shard) => shard.playOut(lexicon, task)));
-        if (clock.takeReport()) clock.sendReport({ method: 'look-ahead', ratedMoves: ranking.ratedMoves() });
+        if (clock.takeReport()) clock.sendReport(soFar());
       });
     } while (!clock.isOver && !ranking.isSettled());
   };
   await Promise.all(supervisors.map(keepPlaying));
-  return clock.isCancelled ? [] : ranking.ratedMoves();
+  return soFar();
 }

@@ -3,10 +3,12 @@ import type { Action } from '@/game/move';
 import type { Position } from '@/game/position';
 import { hasLastTurns, RACK_SIZE } from '@/game/rules';
 import { unseenTiles } from '@/game/unseen';
-import { ENDGAME_DEVIATION, spreadDeviation, winChance } from '@/game/win-chance';
-import { type Random, seededRandom, shuffle } from '@/utils/random';
+import { type Prospect, winChance } from '@/game/win-chance';
+import { type Random, seededRandom } from '@/utils/random';
 import { UNBOUNDED } from '../endgame/ply';
+import { CAREFUL_SEARCH, QUICK_SEARCH, type ShortSearch } from '../endgame/short-search';
 import { SmallSolver } from '../endgame/small-solver';
+import type { Guess } from '../inference/weigh-trials';
 import { LastTurnsSolver } from '../last-turns/last-turns-solver';
 import { Grid } from '../search/grid';
 import { MoveList } from '../search/move-list';
@@ -16,6 +18,7 @@ import { EquityPlayer } from '../strategy/equity-player';
 import { Evaluator } from '../strategy/evaluator';
 import { gainSinceDeal, SimulatedGame } from '../strategy/simulated-game';
 import type { WeightsByRules } from '../strategy/weights';
+import { Dealer } from './dealer';
 
 export interface PlayoutTask {
   readonly position: Position;
@@ -26,6 +29,10 @@ export interface PlayoutTask {
   /** This many deals are played however short the time is. It is 1 unless given. */
   readonly leastDeals?: number;
   readonly scorelessTurns?: number;
+  /** What the opponent may have kept. Without any, every rack is as likely as another. */
+  readonly guesses?: readonly Guess[];
+  /** For a playout that empties the bag. It is the quick one unless given. */
+  readonly endSearch?: ShortSearch;
 }
 
 export interface Playout {
@@ -43,8 +50,6 @@ export const LATE_BAG = 2 * RACK_SIZE;
 /** A playout's three turns cannot empty a larger bag than this. */
 export const MOST_BAG_TO_EMPTY = 3 * RACK_SIZE;
 
-const ENDGAME_EFFORT = 1;
-
 interface FirstTurn {
   /** The play's index in `firstMoves`, or -1 for a swap or a pass. */
   readonly move: number;
@@ -61,41 +66,45 @@ export class Playouts {
   readonly solver = new SmallSolver();
   private readonly lastTurns = new LastTurnsSolver();
   private readonly player: EquityPlayer;
+  private readonly opponent: EquityPlayer;
   /** This stays prepared for the real position, so that all playouts are valued alike. */
   private readonly evaluator: Evaluator;
-  private dangerNow = 0;
 
   constructor(weights: WeightsByRules) {
     this.player = new EquityPlayer(weights);
+    this.opponent = new EquityPlayer(weights);
     this.evaluator = new Evaluator(weights);
   }
 
-  run(lexicon: Lexicon, { position, actions, seed, ms, leastDeals = 1, scorelessTurns }: PlayoutTask): Deal[] {
+  run(lexicon: Lexicon, task: PlayoutTask): Deal[] {
+    const { position, actions, seed, ms, leastDeals = 1, scorelessTurns, guesses = [] } = task;
     const deadline = performance.now() + ms;
-    const { evaluator, grid, rack } = this;
+    const { evaluator, grid, rack, game } = this;
     const unseen = toTiles(unseenTiles(position));
     const moverTiles = toTiles(position.rack);
     const { rules } = grid.load(position, lexicon.playable);
     evaluator.unseen.set(rules, unseen);
     evaluator.prepareRack(rack.set(rules, moverTiles), grid.size);
-    this.dangerNow = evaluator.prepareBoard(grid);
+    evaluator.danger.setUnseen(evaluator.unseen, grid.size);
     this.firstMoves.clear();
     const firstTurns = actions.map((action) => this.toFirstTurn(position, action));
-    const lead = position.scores && position.scores[0] - position.scores[1];
 
-    const random = seededRandom(seed);
+    const dealer = new Dealer(unseen, guesses, seededRandom(seed));
     const deals: Deal[] = [];
     do {
-      // Dealing round one shuffle gives each tile to each player equally often, which fresh shuffles would not.
-      if (deals.length % Math.floor(unseen.length / RACK_SIZE) === 0) shuffle(unseen, random);
-      else unseen.unshift(...unseen.splice(-RACK_SIZE));
-      deals.push(
-        firstTurns.map((firstTurn) =>
-          this.playOut(lexicon, this.game.deal(grid, moverTiles, unseen, scorelessTurns), firstTurn, lead, random),
-        ),
-      );
+      const tiles = dealer.next();
+      const dealt = (): SimulatedGame => game.deal(grid, moverTiles, tiles, scorelessTurns);
+      if (this.isEarly) this.opponent.survey(dealt());
+      // A playout's swaps have a stream of their own, so that it is the same whichever others are played with it.
+      const forSwaps = (): Random => seededRandom(seed, deals.length + 1);
+      deals.push(firstTurns.map((firstTurn) => this.playOut(lexicon, task, dealt(), firstTurn, forSwaps())));
     } while (deals.length < leastDeals || performance.now() < deadline);
     return deals;
+  }
+
+  /** Whether the opponent would value their tiles alike after any of the actions. */
+  private get isEarly(): boolean {
+    return this.evaluator.unseen.bagSize > MOST_BAG_TO_EMPTY;
   }
 
   private toFirstTurn(position: Position, action: Action): FirstTurn {
@@ -116,50 +125,65 @@ export class Playouts {
    */
   private playOut(
     lexicon: Lexicon,
+    { position: { scores }, guesses = [], endSearch = QUICK_SEARCH }: PlayoutTask,
     game: SimulatedGame,
     firstTurn: FirstTurn,
-    lead: number | undefined,
     random: Random,
   ): Playout {
-    const { player, evaluator } = this;
+    const { player, opponent, evaluator } = this;
     const isLate = game.bag.length <= LATE_BAG;
     if (firstTurn.move < 0) game.swap(firstTurn.kept, random);
     else game.play(this.firstMoves, firstTurn.move);
     // The luck of the draw averages to zero, so taking it out leaves the mean as it is and removes much of the noise.
-    const luck = evaluator.kept.ofDrawnRack(game.otherTiles, game.bag.length) - firstTurn.keptValue;
+    // That does not hold for a low bag, where guesses at the other rack also tell what will be drawn.
+    const isFairDraw = !isLate || guesses.length === 0;
+    const luck = isFairDraw ? evaluator.kept.ofDrawnRack(game.otherTiles, game.bag.length) - firstTurn.keptValue : 0;
 
-    this.takeTurn(game, random);
-    const afterReply = evaluator.kept.timing(game.bag.length) - player.keptValue;
-    this.takeTurn(game, random);
+    if (this.isEarly && !game.isOver) {
+      opponent.reply(game.grid, firstTurn.move < 0 ? 0 : game.grid.changedLanes);
+      opponent.act(game, random);
+    } else takeTurn(opponent, game, random);
+    takeTurn(player, game, random);
     const isAtTheEnd = game.isOver || game.bag.length === 0;
-    const gain = isAtTheEnd
-      ? this.gainToTheEnd(lexicon, game)
-      : game.spread +
-        afterReply +
-        player.keptValue +
-        evaluator.kept.valueOfHavingMoved +
-        this.dangerNow -
-        evaluator.danger.measure(game.grid);
-    if (lead === undefined) return { gain: gain - luck, winChance: 0 };
-    const deviation = isAtTheEnd ? ENDGAME_DEVIATION : spreadDeviation(game.bag.length + 2 * RACK_SIZE);
-    return { gain: gain - luck, winChance: winChance(lead + gain - (isLate ? 0 : luck), deviation) };
+    const { gain, deviation } = isAtTheEnd ? this.searchTheRest(lexicon, game, endSearch) : this.estimateTheRest(game);
+    if (!scores) return { gain: gain - luck, winChance: 0 };
+    const lead = scores[0] - scores[1] + gain - (isLate ? 0 : luck);
+    return { gain: gain - luck, winChance: winChance(lead, deviation) };
+  }
+
+  /** The gain is that since the deal, here and in `searchTheRest`. */
+  private estimateTheRest(game: SimulatedGame): Prospect {
+    const { danger, prospects } = this.evaluator;
+    danger.measure(game.grid);
+    const { gain, deviation } = prospects.of({
+      bag: game.bag.length,
+      keptValue: this.player.keptValue,
+      theirKeptValue: this.opponent.keptValueUntimed,
+      openness: danger.openness,
+      blanks: game.blanks,
+    });
+    return { gain: game.spread + gain, deviation };
   }
 
   /** The search is short, but it knows who can go out and which tiles are stuck. */
-  private gainToTheEnd(lexicon: Lexicon, game: SimulatedGame): number {
-    if (game.isOver) return game.spread;
-    if (hasLastTurns(game.grid.rules)) return gainSinceDeal(game, this.lastTurns.value(lexicon, game));
+  private searchTheRest(lexicon: Lexicon, game: SimulatedGame, search: ShortSearch): Prospect {
+    const { effort, shortfall, deviation } = search;
+    // The turns that led here were chosen with no search, so no result is taken as sure.
+    if (game.isOver) return { gain: game.spread, deviation };
+    if (hasLastTurns(game.grid.rules))
+      return { gain: gainSinceDeal(game, this.lastTurns.value(lexicon, game)), deviation: CAREFUL_SEARCH.deviation };
     const negamax = this.solver.use();
     negamax.begin(lexicon, Number.POSITIVE_INFINITY);
     // Every candidate must get the same search, whichever were played before it.
     negamax.forget();
     negamax.setRoot(game);
-    return gainSinceDeal(game, negamax.value(ENDGAME_EFFORT, -UNBOUNDED, UNBOUNDED));
+    const value = negamax.value(effort, -UNBOUNDED, UNBOUNDED);
+    return { gain: gainSinceDeal(game, negamax.isProved ? value : value + shortfall), deviation };
   }
+}
 
-  private takeTurn(game: SimulatedGame, random: Random): void {
-    if (game.isOver || game.bag.length === 0) return;
-    this.player.choose(game);
-    this.player.act(game, random);
-  }
+function takeTurn(player: EquityPlayer, game: SimulatedGame, random: Random): void {
+  if (game.isOver || game.bag.length === 0) return;
+  player.choose(game);
+  player.act(game, random);
 }

@@ -1,6 +1,7 @@
 import type { Action } from '@/game/move';
-import { ENDGAME_DEVIATION, winChance } from '@/game/win-chance';
+import { winChance } from '@/game/win-chance';
 import { sum } from '@/utils/statistics';
+import { UNPROVED_DEVIATION } from '../endgame/short-search';
 import type { Draw } from './draws';
 
 /** With the scores known, a point counts for this much chance: enough to order turns that win the same draws. */
@@ -51,7 +52,7 @@ export class Candidate {
   /** The share of the draws that win. A value that is not proved counts by how far it is from a tie. */
   chance(lead: number, isCertain = true, doubt = 0): number {
     return this.mean(({ value, isProved }) =>
-      isProved && isCertain ? winChance(lead + value, 0) : winChance(lead + value + doubt, ENDGAME_DEVIATION / 2),
+      isProved && isCertain ? winChance(lead + value, 0) : winChance(lead + value + doubt, UNPROVED_DEVIATION),
     );
   }
 

@@ -1,6 +1,7 @@
 import { LANE_COUNT, lowestBit } from '../search/cells';
 import { Grid } from '../search/grid';
 import type { MoveList } from '../search/move-list';
+import { KnownThreats } from './known-threats';
 import { LaneThreat } from './lane-threat';
 import { SCALE, THREAT_POWER } from './threat-terms';
 import type { UnseenCounts } from './unseen-counts';
@@ -13,6 +14,8 @@ export class BoardDanger {
   readonly factors: Float64Array;
   readonly lanes: LaneThreat;
   scaleTerm = 0;
+  private fullBagTerm = 0;
+  private readonly known: KnownThreats;
   /** The board last measured, with its whole threat and that of each lane. */
   grid = new Grid();
   threat = LEAST_THREAT;
@@ -24,19 +27,23 @@ export class BoardDanger {
   constructor(weights: ArrayLike<number>) {
     this.factors = Float64Array.from(weights, Math.exp);
     this.lanes = new LaneThreat(this.factors);
+    this.known = new KnownThreats(this.lanes);
   }
 
   /** Sets the tiles that the opponent's rack is drawn from, for every board measured from now on. */
   setUnseen(unseen: UnseenCounts, boardSize: number): void {
     this.lanes.setUnseen(unseen);
-    this.scaleTerm = SCALE.at(boardSize === 11 ? 1 : 0, Math.floor(Math.sqrt(unseen.bagSize)));
+    this.known.forget();
+    const row = boardSize === 11 ? 1 : 0;
+    this.scaleTerm = SCALE.at(row, Math.floor(Math.sqrt(unseen.bagSize)));
+    this.fullBagTerm = SCALE.at(row, SCALE.columns);
   }
 
   measure(grid: Grid): number {
     this.grid = grid;
     this.threat = LEAST_THREAT;
     for (let lane = 1; lane < LANE_COUNT; lane++) {
-      this.laneThreats[lane] = grid.hasLane(lane) ? this.lanes.of(grid, lane) : 0;
+      this.laneThreats[lane] = grid.hasLane(lane) ? this.known.of(grid, lane) : 0;
       this.threat += this.laneThreats[lane];
     }
     return this.inPoints(this.threat);
@@ -55,12 +62,17 @@ export class BoardDanger {
     for (let lanes = next.changedLanes; lanes !== 0; lanes &= lanes - 1) {
       if (room < 0) return Number.POSITIVE_INFINITY;
       const lane = lowestBit(lanes);
-      if (next.hasLane(lane)) nextThreats[lane] = this.lanes.of(next, lane);
+      if (next.hasLane(lane)) nextThreats[lane] = this.known.of(next, lane);
       room -= nextThreats[lane];
     }
     let threat = LEAST_THREAT;
     for (let lane = 1; lane < LANE_COUNT; lane++) threat += nextThreats[lane];
     return this.inPoints(threat);
+  }
+
+  /** The danger of the board last measured, as it would be with a full bag. It compares boards of any stage. */
+  get openness(): number {
+    return this.factors[this.fullBagTerm] * this.threat ** THREAT_POWER;
   }
 
   inPoints(threat: number): number {

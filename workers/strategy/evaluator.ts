@@ -6,6 +6,7 @@ import type { Rack } from '../search/rack';
 import { BoardDanger } from './board-danger';
 import { KeptValues } from './kept-values';
 import { Outlook } from './outlook';
+import { Prospects } from './prospects';
 import { UnseenCounts } from './unseen-counts';
 import type { WeightsByRules } from './weights';
 
@@ -14,36 +15,40 @@ interface Strategy {
   readonly danger: BoardDanger;
   readonly outlook: Outlook;
   readonly keptBySize: ReadonlyMap<number, KeptValues>;
+  readonly prospectsBySize: ReadonlyMap<number, Prospects>;
 }
 
 /** Values a player's moves from what that player can see: the board, the rack, and which tiles are neither. */
 export class Evaluator {
   readonly unseen = new UnseenCounts();
-  // `prepareRack` sets these three, by the game's rules and the board's size.
+  // `prepareRack` sets these four, by the game's rules and the board's size.
   danger!: BoardDanger;
   /** Only suggestions add this. Self-play and playouts are quicker without. */
   outlook!: Outlook;
   kept!: KeptValues;
+  prospects!: Prospects;
   dangerBefore = 0;
   private readonly strategyOf: (rules: Rules) => Strategy;
 
   constructor(weights: WeightsByRules) {
     this.strategyOf = perRules(({ id }): Strategy => {
-      const { racks, threats, outlook } = weights[id];
+      const { racks, threats, prospects, outlook } = weights[id];
       return {
         danger: new BoardDanger(threats),
         outlook: new Outlook(outlook, this.unseen),
         keptBySize: new Map(Object.entries(racks).map(([size, own]) => [Number(size), new KeptValues(own)])),
+        prospectsBySize: new Map(Object.entries(prospects).map(([size, own]) => [Number(size), new Prospects(own)])),
       };
     });
   }
 
   /** Works out the kept values for a rack. `unseen` must be set first. */
   prepareRack(rack: Rack, boardSize: number): void {
-    const { danger, outlook, keptBySize } = this.strategyOf(this.unseen.rules);
+    const { danger, outlook, keptBySize, prospectsBySize } = this.strategyOf(this.unseen.rules);
     this.danger = danger;
     this.outlook = outlook;
     this.kept = keptBySize.get(boardSize) as KeptValues;
+    this.prospects = prospectsBySize.get(boardSize) as Prospects;
     this.kept.prepare(rack, this.unseen);
   }
 

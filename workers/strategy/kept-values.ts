@@ -1,7 +1,6 @@
-import { countBits } from '@/dict/word-graph';
 import { hasLastTurns, RACK_SIZE } from '@/game/rules';
 import { mostTilesToSwap } from '@/game/unseen';
-import { Rack, SUBSET_COUNT } from '../search/rack';
+import { Rack, SUBSET_COUNT, SUBSET_SIZES } from '../search/rack';
 import { rackTerms, STAGE_BAGS, stageShare } from './rack-terms';
 import { StageValues } from './stage-values';
 import { UnseenCounts } from './unseen-counts';
@@ -21,8 +20,9 @@ export class KeptValues {
   private rack = new Rack();
   private unseen = new UnseenCounts();
   private preparedStages = 0;
-  // These three are indexed by the number of tiles kept.
+  // These four are indexed by the number of tiles kept.
   private readonly shares = new Float64Array(RACK_SIZE + 1);
+  private readonly timings = new Float64Array(RACK_SIZE + 1);
   private readonly draws = new Int32Array(RACK_SIZE + 1);
   private readonly bagsAfter = new Int32Array(RACK_SIZE + 1);
 
@@ -55,7 +55,7 @@ export class KeptValues {
     else swapValues[rack.all] = this.afterPlay[rack.all];
     const most = mostTilesToSwap(unseen.rules, unseen.bagSize);
     for (let kept = 0; kept < rack.all; kept++) {
-      if (rack.size - countBits(kept) > most) swapValues[kept] = Number.NEGATIVE_INFINITY;
+      if (rack.size - SUBSET_SIZES[kept] > most) swapValues[kept] = Number.NEGATIVE_INFINITY;
     }
     return swapValues;
   }
@@ -71,12 +71,18 @@ export class KeptValues {
     return value;
   }
 
+  /** The part of a subset's value after a play or a swap that is the timing. */
+  timingOf(kept: number, isSwap: boolean): number {
+    const bag = this.unseen.bagSize;
+    return this.timing(isSwap ? bag : Math.max(0, bag - RACK_SIZE + SUBSET_SIZES[kept]));
+  }
+
   /** The mean weight of seven unseen tiles. */
   ofNewRack(bag: number): number {
     let value = 0;
     for (let stage = 0; stage < STAGE_BAGS.length; stage++) {
       const share = stageShare(stage, bag);
-      if (share > 0) value += share * this.stage(stage).expected(0, 0, RACK_SIZE);
+      if (share > 0) value += share * this.stage(stage).newRack;
     }
     return value;
   }
@@ -94,26 +100,21 @@ export class KeptValues {
   }
 
   private fill(values: Float64Array, isSwap: boolean): void {
-    const { rack, shares, draws, bagsAfter } = this;
+    const { rack, shares, draws, bagsAfter, timings } = this;
     const bag = this.unseen.bagSize;
     for (let count = 0; count <= rack.size; count++) {
       draws[count] = Math.min(bag, (isSwap ? rack.size : RACK_SIZE) - count);
       bagsAfter[count] = isSwap ? bag : bag - draws[count];
+      timings[count] = this.timing(bagsAfter[count]);
     }
-    for (let kept = 0; kept <= rack.all; kept++) values[kept] = this.timing(bagsAfter[countBits(kept)]);
+    for (let kept = 0; kept <= rack.all; kept++) values[kept] = timings[SUBSET_SIZES[kept]];
     for (let index = 0; index < STAGE_BAGS.length; index++) {
       let isUsed = false;
       for (let count = 0; count <= rack.size; count++) {
         shares[count] = stageShare(index, bagsAfter[count]);
         isUsed ||= shares[count] > 0;
       }
-      if (!isUsed) continue;
-      const stage = this.stage(index);
-      const newRack = stage.expected(0, 0, RACK_SIZE);
-      for (let kept = 0; kept <= rack.all; kept++) {
-        const count = countBits(kept);
-        if (shares[count] > 0) values[kept] += shares[count] * (stage.expected(kept, count, draws[count]) - newRack);
-      }
+      if (isUsed) this.stage(index).addTo(values, rack.all, shares, draws);
     }
   }
 }

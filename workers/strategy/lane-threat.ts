@@ -48,7 +48,7 @@ export class LaneThreat {
   }
 
   private factor(term: number): number {
-    this.usedTerms[this.usedCount++] = term;
+    if (this.gradient) this.usedTerms[this.usedCount++] = term;
     return this.factors[term];
   }
 
@@ -86,7 +86,7 @@ export class LaneThreat {
 
       if (laid > 1 && (hooks + runs > 0 || (grid.isEmpty && placeOf(cell) > grid.size >> 1))) {
         const shared = this.usedCount;
-        const scoreStep = SCORE_STEPS[Math.min(mainPoints * multiplier + crossScore, SCORE_STEPS.length - 1) | 0];
+        const scoreStep = SCORE_STEPS[Math.min((mainPoints * multiplier + crossScore) | 0, SCORE_STEPS.length - 1)];
         let threat =
           product *
           this.factor(Terms.SPAN_SCORE.at(0, scoreStep)) *

@@ -32,4 +32,8 @@ export const RESERVED = after(HOOK_SCORE, SUPPLIES, GROUPS.length);
 export const BEST_RESERVED = after(RESERVED, SUPPLIES, 2);
 /** The supply, for each group of letters that lose their last hook: how many the opponent is likely to hold. */
 export const THEIRS_WITHOUT_HOOK = after(BEST_RESERVED, SUPPLIES, GROUPS.length);
-export const OUTLOOK_TERM_COUNT = THEIRS_WITHOUT_HOOK.end;
+/** The supply: the board value times the kept value, the blanks kept, and the blanks that the opponent may hold. */
+export const BOARD_BY_RACKS = after(THEIRS_WITHOUT_HOOK, SUPPLIES, 3);
+/** One row: how many tiles the play leaves in the bag. */
+export const BAG_AFTER = after(BOARD_BY_RACKS, 1, 16);
+export const OUTLOOK_TERM_COUNT = BAG_AFTER.end;

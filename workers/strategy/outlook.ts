@@ -4,7 +4,6 @@
 
 import { ALL_LETTERS, countBits } from '@/dict/word-graph';
 import { RACK_SIZE } from '@/game/rules';
-import { spreadDeviation, TURN_POINTS } from '@/game/win-chance';
 import { lowestBit } from '../search/cells';
 import type { Grid } from '../search/grid';
 import { BLANK_TILE, Rack } from '../search/rack';
@@ -12,6 +11,9 @@ import { Hooks } from './hooks';
 import * as Terms from './outlook-terms';
 import type { UnseenCounts } from './unseen-counts';
 
+/** A rough chance of winning is enough to choose a style: the turn is worth this, and each tile adds this variance. */
+const TURN_POINTS = 14;
+const VARIANCE_PER_TILE = 70;
 /** In standard deviations of the final spread. A larger lead is played like this one. */
 const MOST_LEAD = 1.5;
 /** The amounts are measured from these, so that a usual play's outlook is near a swap's, which is 0. */
@@ -32,6 +34,8 @@ export class Outlook {
   private gridBefore: Grid | undefined = undefined;
   private rack = new Rack();
   private lead = 0;
+  /** That of the play that `ofKept` was last asked about. */
+  private keptValue = 0;
   private openness = 0;
 
   constructor(
@@ -46,7 +50,7 @@ export class Outlook {
 
   /** `grid` and `danger` are those before the turn. `unseen` must be set first. */
   prepare(grid: Grid, rack: Rack, danger: number, lead: number | undefined): void {
-    const deviation = spreadDeviation(this.unseen.total + rack.size);
+    const deviation = Math.sqrt(VARIANCE_PER_TILE * (this.unseen.total + rack.size));
     const deviations = lead === undefined ? 0 : (lead + TURN_POINTS) / deviation;
     this.rack = rack;
     this.openness = (danger - USUAL_DANGER) / POINTS_UNIT;
@@ -64,7 +68,9 @@ export class Outlook {
     const letters = rack.letters[kept & ~blanks];
     const isBefore = grid === this.gridBefore;
     if (!isBefore) this.hooks.find(grid, letters, unseen);
+    this.keptValue = keptValue;
     return (
+      this.term(Terms.BAG_AFTER.at(0, Math.max(0, unseen.bagSize - laid)), 1) +
       this.ofHooks(isBefore ? this.hooksBefore : this.hooks, letters, supply) +
       this.term(Terms.KEPT_BY_OPENNESS.at(supply, 0), (this.openness * keptValue) / POINTS_UNIT) +
       this.term(Terms.KEPT_BY_OPENNESS.at(supply, 1), this.openness * countBits(kept & blanks)) +
@@ -79,7 +85,12 @@ export class Outlook {
     const { counts, total, bagSize } = this.unseen;
     const supply = Terms.supplyOf(bagSize - this.rack.size + countBits(kept));
     const fittingBefore = this.hooksBefore.fitting;
-    let value = this.part(Terms.BOARD_VALUE, boardValue / BOARD_UNIT);
+    const board = boardValue / BOARD_UNIT;
+    let value =
+      this.part(Terms.BOARD_VALUE, board) +
+      this.term(Terms.BOARD_BY_RACKS.at(supply, 0), (board * this.keptValue) / POINTS_UNIT) +
+      this.term(Terms.BOARD_BY_RACKS.at(supply, 1), board * countBits(kept & this.rack.slotsOf[BLANK_TILE])) +
+      this.term(Terms.BOARD_BY_RACKS.at(supply, 2), (board * RACK_SIZE * counts[BLANK_TILE]) / Math.max(1, total));
     for (let changed = ALL_LETTERS & (this.hooks.fitting ^ fittingBefore); changed !== 0; changed &= changed - 1) {
       const letter = lowestBit(changed);
       // No tile is unseen once the opponent has gone out.

@@ -29,10 +29,13 @@ export function rackTerms(tiles: readonly number[]): number[] {
 /** Each stage of the game has its own weights, fitted for this many tiles in the bag. Between two, they are blended. */
 export const STAGE_BAGS: readonly number[] = [0, 1, 12, 45];
 
-export function stageShare(stage: number, bag: number): number {
-  const own = STAGE_BAGS[stage];
+export const stageShare = (stage: number, bag: number): number => shareOfStage(STAGE_BAGS, stage, bag);
+
+/** How much one of some stages counts with this bag. The last stands for any larger bag too. */
+export function shareOfStage(stageBags: readonly number[], stage: number, bag: number): number {
+  const own = stageBags[stage];
   if (bag === own) return 1;
   const neighbour = bag < own ? stage - 1 : stage + 1;
-  if (neighbour === STAGE_BAGS.length) return 1;
-  return Math.max(0, 1 - (bag - own) / (STAGE_BAGS[neighbour] - own));
+  if (neighbour === stageBags.length) return 1;
+  return Math.max(0, 1 - (bag - own) / (stageBags[neighbour] - own));
 }

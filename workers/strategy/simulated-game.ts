@@ -3,6 +3,7 @@ import { LAST_TURNS } from '@/game/unseen';
 import { type Random, shuffle } from '@/utils/random';
 import { Grid } from '../search/grid';
 import type { MoveList } from '../search/move-list';
+import { BLANK_TILE } from '../search/rack';
 
 /** Where the rules set no limit on scoreless turns, players who will not play are still stopped after this many. */
 const STALEMATE_TURNS = 6;
@@ -44,6 +45,14 @@ export class SimulatedGame {
     return this.grid.rules.scoreless?.losesOwnRack
       ? this.pointsOf(this.otherTiles) - this.pointsOf(this.moverTiles)
       : 0;
+  }
+
+  /** The blanks that are not on the board. */
+  get blanks(): number {
+    let count = 0;
+    for (const tiles of [this.moverTiles, this.otherTiles, this.bag])
+      for (const tile of tiles) if (tile === BLANK_TILE) count++;
+    return count;
   }
 
   play(moves: MoveList, move: number): void {

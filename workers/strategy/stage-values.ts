@@ -1,5 +1,5 @@
 import { RACK_SIZE } from '@/game/rules';
-import { BLANK_TILE, type Rack, SUBSET_COUNT, TILE_KINDS, VOWELS } from '../search/rack';
+import { BLANK_TILE, type Rack, SUBSET_COUNT, SUBSET_SIZES, TILE_KINDS, VOWELS } from '../search/rack';
 import { balanceTerm, pairTerm, sizeTerm } from './rack-terms';
 import { UnseenCounts } from './unseen-counts';
 
@@ -7,6 +7,8 @@ const SIDE = RACK_SIZE + 1;
 
 /** What a rack is expected to be worth once the kept tiles are joined by unseen ones, by one stage's weights. */
 export class StageValues {
+  /** The mean weight of seven unseen tiles. */
+  newRack = 0;
   private readonly weights: Float64Array;
   private readonly pairs: Float64Array;
   private unseen = new UnseenCounts();
@@ -20,7 +22,11 @@ export class StageValues {
   private readonly consonants = new Int32Array(SUBSET_COUNT);
   private readonly partners = new Float64Array(TILE_KINDS);
   private readonly withNewest = new Float64Array(SUBSET_COUNT);
+  private readonly ofDraws = new Float64Array(SIDE);
+  /** By the vowels, the consonants and the draws: the mean weight of the balance, and when that was worked out. */
   private readonly balances = new Float64Array(SIDE ** 3);
+  private readonly balancedFor = new Float64Array(SIDE ** 3);
+  private preparations = 0;
 
   constructor(weights: readonly number[]) {
     this.weights = Float64Array.from(weights);
@@ -32,8 +38,9 @@ export class StageValues {
 
   prepare(rack: Rack, unseen: UnseenCounts): void {
     this.unseen = unseen;
-    this.balances.fill(Number.NaN);
+    this.preparations++;
     this.averageUnseen();
+    this.newRack = this.ofDraw(0, RACK_SIZE) + this.balance(0, 0, RACK_SIZE);
     const { own, withDrawn, withNewest, vowels, consonants } = this;
     for (let slot = 0; slot < rack.size; slot++) {
       const tile = rack.tiles[slot];
@@ -54,11 +61,26 @@ export class StageValues {
     }
   }
 
-  /** `kept` is a subset of `keptCount` tiles. */
-  expected(kept: number, keptCount: number, draws: number): number {
-    const drawn = draws * (this.meanSingle + this.withDrawn[kept] + ((draws - 1) / 2) * this.meanPair);
-    const balance = this.balance(this.vowels[kept], this.consonants[kept], draws);
-    return this.own[kept] + drawn + balance + this.weights[sizeTerm(keptCount + draws)];
+  /** Adds each subset's mean value, less that of a new rack. `shares` and `draws` go by the number of tiles kept. */
+  addTo(values: Float64Array, all: number, shares: Float64Array, draws: Int32Array): void {
+    const { own, withDrawn, vowels, consonants, ofDraws, balances } = this;
+    for (let count = 0; count <= RACK_SIZE; count++) ofDraws[count] = this.ofDraw(count, draws[count]) - this.newRack;
+    for (let kept = 0; kept <= all; kept++) {
+      const count = SUBSET_SIZES[kept];
+      if (shares[count] === 0) continue;
+      const at = (vowels[kept] * SIDE + consonants[kept]) * SIDE + draws[count];
+      if (this.balancedFor[at] !== this.preparations) {
+        this.balancedFor[at] = this.preparations;
+        balances[at] = this.balance(vowels[kept], consonants[kept], draws[count]);
+      }
+      values[kept] += shares[count] * (own[kept] + draws[count] * withDrawn[kept] + balances[at] + ofDraws[count]);
+    }
+  }
+
+  /** The mean weight of the drawn tiles among themselves, and that of the rack's size. */
+  private ofDraw(keptCount: number, draws: number): number {
+    const size = Math.min(RACK_SIZE, keptCount + draws);
+    return draws * (this.meanSingle + ((draws - 1) / 2) * this.meanPair) + this.weights[sizeTerm(size)];
   }
 
   private averageUnseen(): void {
@@ -79,17 +101,14 @@ export class StageValues {
   }
 
   private balance(vowels: number, consonants: number, draws: number): number {
-    const at = (vowels * SIDE + consonants) * SIDE + draws;
-    if (!Number.isNaN(this.balances[at])) return this.balances[at];
     let sum = 0;
     for (let blanks = 0; blanks <= Math.min(draws, this.unseen.counts[BLANK_TILE]); blanks++) {
       for (let moreVowels = 0; moreVowels <= draws - blanks; moreVowels++) {
         const moreConsonants = draws - blanks - moreVowels;
         const weight = this.weights[balanceTerm(vowels + moreVowels, consonants + moreConsonants)];
-        sum += weight * this.unseen.chanceOf(moreVowels, moreConsonants, blanks);
+        sum += weight * this.unseen.waysToDraw(moreVowels, moreConsonants, blanks);
       }
     }
-    this.balances[at] = sum;
-    return sum;
+    return sum / this.unseen.waysToDrawAny(draws);
   }
 }

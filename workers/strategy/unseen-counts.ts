@@ -42,12 +42,15 @@ export class UnseenCounts {
     return Math.max(0, this.total - RACK_SIZE);
   }
 
-  /** The chance that a draw of as many tiles as these holds just these. */
-  chanceOf(vowels: number, consonants: number, blanks: number): number {
+  waysToDraw(vowels: number, consonants: number, blanks: number): number {
     const allBlanks = this.counts[BLANK_TILE];
     const allConsonants = this.total - this.vowels - allBlanks;
-    const ways =
-      WAYS[this.vowels * SIDE + vowels] * WAYS[allConsonants * SIDE + consonants] * WAYS[allBlanks * SIDE + blanks];
-    return ways / WAYS[this.total * SIDE + vowels + consonants + blanks];
+    return (
+      WAYS[this.vowels * SIDE + vowels] * WAYS[allConsonants * SIDE + consonants] * WAYS[allBlanks * SIDE + blanks]
+    );
+  }
+
+  waysToDrawAny(count: number): number {
+    return WAYS[this.total * SIDE + count];
   }
 }

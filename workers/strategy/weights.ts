@@ -11,11 +11,19 @@ export interface RackWeights {
   readonly timing: readonly number[];
 }
 
+/** A weight for each term of `prospects.ts`. */
+export interface ProspectWeights {
+  readonly gain: readonly number[];
+  readonly deviation: readonly number[];
+}
+
 export interface Weights {
   /** The rack weights for each size of board. */
   readonly racks: Readonly<Record<string, RackWeights>>;
   /** The logarithm of each threat factor. */
   readonly threats: readonly number[];
+  /** For each size of board. */
+  readonly prospects: Readonly<Record<string, ProspectWeights>>;
   /** A weight for each outlook term. */
   readonly outlook: readonly number[];
 }

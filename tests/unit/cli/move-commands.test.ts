@@ -71,6 +71,32 @@ test.each(['moves', 'best', 'rate', 'follow'])('%s takes null for scores that ar
   expect(withNull).toEqual(without);
 });
 
+test.each(['equity', 'score', 'deep', 'everyday', 'close'])(
+  'best by %s gives a chance that follows the scores',
+  (by) => {
+    const position = { board: boardWith('CAT'), rack: 'AEGLOTV', lastMove: '7,7,C;7,8,A;7,9,T 6' };
+    const lines = [
+      [300, 6],
+      [6, 300],
+    ].flatMap((scores) => ['AEGLOTV', 'Q'].map((rack) => JSON.stringify({ ...position, rack, scores })));
+    const chances = answersTo(['best', '--by', by, '--ms', '50'], lines).map(({ chance }) => chance);
+    expect(chances.map((chance) => (chance > 0.9 && chance <= 1 ? 'won' : chance < 0.1 && 'lost'))).toEqual([
+      'won',
+      'won',
+      'lost',
+      'lost',
+    ]);
+  },
+);
+
+test('best gives no chance without scores, and passes over a lastMove of another kind', () => {
+  const lines = ['QUIZ at 8H', { word: 'QUIZ' }, 'swap 3', null].map((lastMove) =>
+    JSON.stringify({ ...first, lastMove }),
+  );
+  for (const answer of answersTo(['best', '--by', 'deep', '--ms', '20'], lines))
+    expect(Object.keys(answer)).toEqual(['id', 'move', 'value', 'exact']);
+});
+
 test('a line of read gets its laid tiles back, and is never exact while in doubt', () => {
   const { board, rack, value } = readFixture('endgames').find(({ id }) => id === 'endgame-20');
   const laid = { rack: rack.slice(1), pending: [{ row: 0, col: 0, letter: rack[0] }], tilesLeft: 0, unsure: [] };

@@ -42,7 +42,7 @@ describe('the list', () => {
   const setup = { board: boardWith('CAT'), rack: 'BDERSUV' };
   const move = (letter, score, value, values, winChance) => ({
     action: { kind: 'play', tiles: [{ row: 7, col: 10, letter }], score },
-    ...{ equity: score, keptValue: 0, boardValue: 0, doubtfulWords: [] },
+    ...{ equity: score, keptValue: 0, boardValue: 0, prospect: { gain: score, deviation: 20 }, doubtfulWords: [] },
     ...{ value, exact: true, draws: drawsWith(values), winChance },
   });
   const [safe, bold] = [move('B', 1, 5, { Q: -30 }, 7 / 8), move('S', 9, 20, { E: -5, S: 120 }, 6 / 8)];

@@ -14,6 +14,7 @@ const suggest = (letter, score, keptValue, figures = {}) => ({
   equity: score + keptValue + (figures.boardValue ?? 0),
   keptValue,
   boardValue: 0,
+  prospect: { gain: score, deviation: 60 },
   doubtfulWords: [],
   ...figures,
 });

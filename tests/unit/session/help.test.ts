@@ -105,3 +105,22 @@ test('the opponent’s word is known until the player has answered it', async ()
   await tab.show({ board: boardOfPlays(...plays), rack: 'IOGLBCM', turn: 'opponent' });
   expect(tab.situation.theirWord).toBeUndefined();
 });
+
+test('look-ahead is told of the opponent’s last turn, and of none that was not seen', async () => {
+  const tab = await RunningTab.open({ settings: { help: 'best', lookAhead: true } });
+  const theirTurn = () => tab.requests.findLast(({ name }) => name === 'lookAhead').parameters[0].query.theirTurn;
+  const plays = [across(7, 7, 'HOUSE'), down(8, 7, 'ATED'), down(8, 11, 'ARN')];
+  await tab.show({ board: boardOfPlays(plays[0], plays[1]), rack: 'RNIOGLA', turn: 'me' });
+  expect(theirTurn()).toBeUndefined();
+  await tab.show({ board: boardOfPlays(...plays), rack: 'IOGLBCM', turn: 'opponent' });
+  await tab.show({ board: boardOfPlays(...plays), rack: 'IOGLBCM', turn: 'me' });
+  expect(theirTurn()).toEqual({ kind: 'swap' });
+
+  const other = await RunningTab.open({ settings: { help: 'best', lookAhead: true } });
+  await other.show({ board: boardOfPlays(plays[0]), rack: 'RNIOGLA', turn: 'opponent' });
+  await other.show({ board: boardOfPlays(plays[0], plays[1]), rack: 'RNIOGLA', turn: 'me' });
+  expect(other.requests.findLast(({ name }) => name === 'lookAhead').parameters[0].query.theirTurn).toEqual({
+    kind: 'play',
+    tiles: plays[1],
+  });
+});

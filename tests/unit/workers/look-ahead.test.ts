@@ -18,6 +18,7 @@ describe('the ranking of candidates', () => {
   const candidates = [30, 29, 28, 27, 10].map((equity, index) => ({
     action: { kind: 'swap', tiles: `${index}` },
     equity,
+    prospect: { gain: equity, deviation: 60 },
   }));
   const everyone = [0, 1, 2, 3, 4];
   const orderOf = (ranking) => ranking.ratedMoves().map(({ action }) => Number(action.tiles));
