@@ -142,12 +142,12 @@ export function PlaysView({ ways }: { ways: WaysForward }): JSX.Element {
             lastMove && !standing.isOver && marksMoves(state) && <Hindsight move={lastMove} />
           )}
         </div>
-        <Hunches hunches={plays.hunches} />
         {isInPlay && theirWord && (
           <div class="their-word">
             They played <strong>{theirWord}</strong>. <DefinitionOf word={theirWord} />
           </div>
         )}
+        <Hunches hunches={plays.hunches} />
       </div>
       {reading && (
         <BoardAndRack

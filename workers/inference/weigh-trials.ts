@@ -38,7 +38,8 @@ const POINTS_A_TILE = { weak: 2.6, strong: 4 };
 const ASSUMED_TILES = 8;
 /** So many racks are taken to have been tried with no result, since a few lucky draws must not stand for all. */
 const DOUBTED_TRIALS = 3;
-const MOST_GUESSES = 400;
+/** Every slice of playouts is sent the guesses. */
+const MOST_GUESSES = 500;
 
 /** From 0 for a weak opponent to 1 for a strong one. */
 function strengthOf({ board, scores }: Position): number {
@@ -48,7 +49,20 @@ function strengthOf({ board, scores }: Position): number {
   return Math.max(0, Math.min(1, (points - weak) / (strong - weak)));
 }
 
-/** The likeliest first. There are none where nothing was tried. */
+/** Picks guesses at even steps of their running share. Taking just the likeliest would lose what the many small ones say. */
+function thinned(guesses: readonly Guess[]): Guess[] {
+  let running = 0;
+  return guesses
+    .toSorted((a, b) => (a.kept < b.kept ? -1 : 1))
+    .flatMap(({ kept, share }) => {
+      const before = Math.floor(running);
+      running += MOST_GUESSES * share;
+      const steps = Math.floor(running) - before;
+      return steps > 0 ? { kept, share: steps / MOST_GUESSES } : [];
+    });
+}
+
+/** The last guess is that of any tiles. There are none where nothing was tried. */
 export function weighTrials(position: Position, trials: readonly Trial[]): Guess[] {
   if (trials.length === 0) return [];
   const strength = strengthOf(position);
@@ -64,10 +78,6 @@ export function weighTrials(position: Position, trials: readonly Trial[]): Guess
   const total = sum(likelihoods);
   const effectiveTrials = total ** 2 / sum(likelihoods.map((likelihood) => likelihood ** 2));
   const trust = effectiveTrials / (effectiveTrials + DOUBTED_TRIALS);
-  const guesses = [...byKept]
-    .map(([kept, weight]) => ({ kept, share: (trust * weight) / total }))
-    .filter(({ kept, share }) => kept !== '' && share > 0)
-    .sort((a, b) => b.share - a.share)
-    .slice(0, MOST_GUESSES);
+  const guesses = thinned([...byKept].map(([kept, weight]) => ({ kept, share: (trust * weight) / total })));
   return [...guesses, { kept: '', share: 1 - sum(guesses.map(({ share }) => share)) }];
 }

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/cli/harness/wait';
+import { withTiles } from '@/game/board';
 import { boardWith, ENDGAME, MIDGAME, SUBTLE_ENDGAME } from '@/tests/support/boards';
 import { readFixture } from '@/tests/support/positions';
+import { across, boardOfPlays, down } from '@/tests/support/test-session';
 import { setLookAheadSpeed } from '../harness/look-ahead-speed';
 import { storeSettings } from '../harness/storage';
 import { badgeOf, usePanel } from './use-panel';
@@ -40,6 +42,19 @@ test('gives the chance of winning once the scores are typed', async () => {
   await controls.type('Your score', '100');
   await controls.type('Their score', '140');
   await controls.waitForText(/\d+% to win/);
+});
+
+test('says what the opponent probably lacks, until the next position', async () => {
+  // A slow clock leaves even a busy machine time enough to try their racks.
+  await setLookAheadSpeed(harness(), 0.4);
+  const before = boardOfPlays(across(7, 3, 'UVEAL'), down(6, 3, 'FUMIGANT'));
+  const { controls, game, panel } = await openSolved({ board: before, rack: 'CEILNUV' });
+  // With an S they would have made FUMIGANTS, for far more.
+  await game.setPosition(withTiles(before, [...across(6, 4, 'E'), ...across(8, 4, 'E')]), 'CEILNUV');
+  await controls.waitForText('They probably have no S, going by their last turn.');
+  await game.setPosition(MIDGAME.board, MIDGAME.rack);
+  await panel.waitUntil('the next board', ({ board }) => board.join() === MIDGAME.board.join());
+  expect(await controls.all('.hunches')).toEqual([]);
 });
 
 test('the list changes once, its measure falls, and the badge and hints agree on the best', async () => {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { describeDraws } from '@/components/plays/draws';
+import { describeHunches } from '@/components/plays/hunches';
 import { formatMeasure } from '@/components/plays/measure';
 import { explainFirst, warnOfStuckTiles } from '@/components/plays/reasons';
 import { toPosition } from '@/game/position';
@@ -36,6 +37,16 @@ test('with two tiles in the bag, it names the tile that decides, or else the pai
     );
   expect(losing((bag) => bag.includes('Q'))).toBe('wins in 28 of 36 draws; loses if the Q is in the bag');
   expect(losing((bag) => bag === 'QV')).toBe('wins in 35 of 36 draws; loses if the bag holds Q + V');
+});
+
+test('the two most telling hunches are put in plain words', () => {
+  const [s, blank, q] = [
+    { tile: 'S', isHeld: true },
+    { tile: '?', isHeld: false },
+    { tile: 'Q', isHeld: true },
+  ];
+  expect(describeHunches([s, blank, q])).toBe('They probably have an S and no blank, going by their last turn.');
+  expect(describeHunches([q])).toBe('They probably have a Q, going by their last turn.');
 });
 
 describe('the list', () => {

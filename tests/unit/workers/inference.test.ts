@@ -59,6 +59,16 @@ describe('the tiles that the opponent kept', () => {
     expect(shareKeeping(strong, 'V')).toBeGreaterThan(0.5);
   });
 
+  test('are told as well by many trials as by few', () => {
+    const trials = range(6000).map((index) => ({
+      kept: `${index % 2 ? 'S' : 'T'}${index}`,
+      equityLoss: index % 2 ? 60 : 0,
+    }));
+    const guesses = weighTrials(afterOpening('AT').position, trials);
+    expect(guesses.length).toBeLessThan(600);
+    expect(shareKeeping(guesses, 'T')).toBeGreaterThan(0.8);
+  });
+
   test('stay unknown after a turn that no rack explains', () => {
     const trials = [...'AEIS'].map((kept, index) => ({ kept, equityLoss: 60 + 10 * index, scoreLoss: 70 }));
     expect(weighTrials(afterOpening('AT').position, trials).at(-1).share).toBeGreaterThan(0.98);
