@@ -1,8 +1,8 @@
 import type { Lexicon } from '@/dict/lexicon';
 import { hasWord } from '@/dict/word-graph';
-import { type Action, scoreOf, tilesKept } from '@/game/move';
+import type { Action } from '@/game/move';
 import type { Position } from '@/game/position';
-import { BLANK, hasLastTurns, RACK_SIZE } from '@/game/rules';
+import { hasLastTurns, RACK_SIZE } from '@/game/rules';
 import { unseenTiles } from '@/game/unseen';
 import type { Prospect } from '@/game/win-chance';
 import type { Suggestion } from '@/protocol/advice';
@@ -10,7 +10,7 @@ import type { Negamax } from '../endgame/negamax';
 import { UNPROVED_DEVIATION } from '../endgame/short-search';
 import type { LastReply } from '../last-turns/last-reply';
 import { packMove, unpackMove } from '../search/packing';
-import { BLANK_TILE, toTiles } from '../search/rack';
+import { BLANK_TILE, SUBSET_SIZES, toTiles } from '../search/rack';
 import type { SearchBuffers } from '../search/search-buffers';
 import { wordsFormed } from '../search/words-formed';
 import type { Evaluator } from '../strategy/evaluator';
@@ -67,7 +67,7 @@ export class SearchedPosition {
       action,
       equity,
       ...parts,
-      prospect: this.prospectAfter(action, equity),
+      prospect: this.prospectAfterPlay(move, equity),
       doubtfulWords: doubtfulAmong(this.lexicon, words),
       rareWords: words.filter((word) => !hasWord(this.lexicon.everyday, word)),
     };
@@ -100,7 +100,7 @@ export class SearchedPosition {
     const { rack } = this.position;
     const { bagSize } = this.evaluator.unseen;
     if (bagSize === 0) return undefined;
-    return this.prospectWith(bagSize, rack, this.evaluator.kept.ofDrawnRack(toTiles(rack), bagSize));
+    return this.prospectWithRack(this.evaluator.kept.ofDrawnRack(toTiles(rack), bagSize));
   }
 
   isSure(move: number): boolean {
@@ -110,24 +110,46 @@ export class SearchedPosition {
   private noPlay(action: Action, equity: number): Suggestion {
     const keptValue =
       this.evaluator.unseen.bagSize === 0 ? this.evaluator.kept.afterPlay[this.buffers.rack.all] : equity;
-    const parts = { keptValue, boardValue: equity - keptValue, prospect: this.prospectAfter(action, equity) };
+    const parts = { keptValue, boardValue: equity - keptValue, prospect: this.prospectWithRack(equity) };
     return { action, equity, ...parts, doubtfulWords: [], rareWords: [] };
   }
 
-  private prospectAfter(action: Action, equity: number): Prospect {
-    const { rack } = this.position;
-    const { bagSize, rules } = this.evaluator.unseen;
-    const kept = action.kind === 'play' ? tilesKept(rack, action) : rack;
-    if (bagSize === 0) return { gain: equity, deviation: kept === '' || hasLastTurns(rules) ? 0 : UNPROVED_DEVIATION };
-    const bag = Math.max(0, bagSize - (action.kind === 'play' ? RACK_SIZE - kept.length : 0));
-    // The change in the board counts with the tiles kept, since both are in points.
-    const { gain, deviation } = this.prospectWith(bag, kept, equity - scoreOf(action));
-    return { gain: scoreOf(action) + gain, deviation };
+  /** The play must be the one last weighed. The outlook is left out, since only its differences are fitted. */
+  private prospectAfterPlay(move: number, equity: number): Prospect {
+    const { moves } = this.buffers;
+    const { unseen, prospects, danger, kept: values } = this.evaluator;
+    const kept = moves.kept(move);
+    if (unseen.bagSize === 0) return this.searchedProspect(equity, kept);
+    const { gain, deviation } = prospects.of({
+      bag: Math.max(0, unseen.bagSize - RACK_SIZE + SUBSET_SIZES[kept]),
+      keptValue: values.afterPlay[kept],
+      theirKeptValue: undefined,
+      openness: danger.nextOpenness,
+      blanks: this.blanksToCome(kept),
+    });
+    return { gain: moves.score(move) + gain, deviation };
   }
 
-  private prospectWith(bag: number, kept: string, keptValue: number): Prospect {
-    const { prospects, danger, unseen } = this.evaluator;
-    const blanks = unseen.counts[BLANK_TILE] + kept.split(BLANK).length - 1;
-    return prospects.of({ bag, keptValue, theirKeptValue: undefined, openness: danger.openness, blanks });
+  /** With the board as it is, and the opponent to move. */
+  private prospectWithRack(value: number): Prospect {
+    const { all } = this.buffers.rack;
+    const { unseen, prospects, danger } = this.evaluator;
+    if (unseen.bagSize === 0) return this.searchedProspect(value, all);
+    const footing = {
+      bag: unseen.bagSize,
+      keptValue: value,
+      openness: danger.openness,
+      blanks: this.blanksToCome(all),
+    };
+    return prospects.of({ ...footing, theirKeptValue: undefined });
+  }
+
+  /** With an empty bag, equity is the gain to the end of the game. */
+  private searchedProspect(gain: number, kept: number): Prospect {
+    return { gain, deviation: kept === 0 || hasLastTurns(this.buffers.grid.rules) ? 0 : UNPROVED_DEVIATION };
+  }
+
+  private blanksToCome(kept: number): number {
+    return this.evaluator.unseen.counts[BLANK_TILE] + SUBSET_SIZES[kept & this.buffers.rack.slotsOf[BLANK_TILE]];
   }
 }

@@ -22,6 +22,7 @@ export class BoardDanger {
   readonly laneThreats = new Float64Array(LANE_COUNT);
   /** The measured board after the move last tried, with the threat of each of its lanes. */
   readonly next = new Grid();
+  private nextThreat = LEAST_THREAT;
   readonly nextThreats = new Float64Array(LANE_COUNT);
 
   constructor(weights: ArrayLike<number>) {
@@ -67,12 +68,18 @@ export class BoardDanger {
     }
     let threat = LEAST_THREAT;
     for (let lane = 1; lane < LANE_COUNT; lane++) threat += nextThreats[lane];
+    this.nextThreat = threat;
     return this.inPoints(threat);
   }
 
   /** The danger of the board last measured, as it would be with a full bag. It compares boards of any stage. */
   get openness(): number {
     return this.factors[this.fullBagTerm] * this.threat ** THREAT_POWER;
+  }
+
+  /** The same after the move last tried. */
+  get nextOpenness(): number {
+    return this.factors[this.fullBagTerm] * this.nextThreat ** THREAT_POWER;
   }
 
   inPoints(threat: number): number {
