@@ -71,6 +71,8 @@ export class Outlook {
     this.keptValue = keptValue;
     return (
       this.term(Terms.BAG_AFTER.at(0, Math.max(0, unseen.bagSize - laid)), 1) +
+      // This is measured from a full bag, or every play would gain on a swap.
+      this.term(Terms.BAG_AFTER.end - 1, -1) +
       this.ofHooks(isBefore ? this.hooksBefore : this.hooks, letters, supply) +
       this.term(Terms.KEPT_BY_OPENNESS.at(supply, 0), (this.openness * keptValue) / POINTS_UNIT) +
       this.term(Terms.KEPT_BY_OPENNESS.at(supply, 1), this.openness * countBits(kept & blanks)) +

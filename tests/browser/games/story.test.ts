@@ -10,7 +10,7 @@ import { storedGames, waitForStoredGames } from './stored-games';
 const { harness, open, openSolved, openFullTab } = usePanel();
 
 test.each([0, 900])('the opening swap that was suggested is the best play (reply after %i ms)', async (delay) => {
-  const { controls, game, panel } = await open({ seed: 71, delay });
+  const { controls, game, panel } = await open({ seed: 108, delay });
   await panel.waitForSuggestions();
   await controls.waitUntilSettled();
   const [{ word }] = await panel.waitForSuggestions();
