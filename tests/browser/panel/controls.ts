@@ -43,7 +43,11 @@ export class Controls {
       // Otherwise the letter might join one that was typed a moment ago.
       field.blur();
       field.focus();
-      field.selectedIndex = (index || field.length) - 1;
+      // Any drawing of the panel puts the field back to its value, so this waits for the key itself.
+      const startBefore = (): void => {
+        field.selectedIndex = (index || field.length) - 1;
+      };
+      field.addEventListener('keypress', startBefore, { once: true });
       return field.options[index].text[0];
     }, value);
     await this.page.keyboard.type(letter);
