@@ -26,8 +26,13 @@ const COMMANDS: Record<string, Command> = {
   },
   review: {
     usage: 'review FILE [--me NAME|1|2] [--ms N]',
-    summary: 'Each turn of a GCG file, with the best move and the loss',
+    summary: 'Each turn of a GCG file, with the best move, the loss and why',
     load: () => import('./commands/review'),
+  },
+  puzzles: {
+    usage: 'puzzles FILE... [--me NAME|1|2] [--ms N]',
+    summary: 'Your costly turns in GCG files, each with the plays that solve it',
+    load: () => import('./commands/puzzles'),
   },
   follow: {
     usage: 'follow',

@@ -11,7 +11,7 @@ export const gamesFor = ({ reading }: Situation): Rules[] =>
 
 /** Names the game on screen, and lets the player say that it is another. With no board, it is the game of the tools. */
 export function GameChoice({ situation }: { situation: Situation }): JSX.Element {
-  const { state, dispatch } = useWorkspace();
+  const { dispatch } = useWorkspace();
   const isUnknown = situation.reading !== null && isGameInDoubt(situation.reading);
   return (
     <select
@@ -19,7 +19,6 @@ export function GameChoice({ situation }: { situation: Situation }): JSX.Element
       aria-label="Game rules"
       title="The game whose rules apply"
       value={isUnknown ? '' : situation.rules}
-      disabled={state.secondTry !== null}
       onChange={({ currentTarget }) => dispatch({ type: 'rulesChosen', rules: currentTarget.value as RulesId })}
     >
       {isUnknown && <option value="">Which game?</option>}

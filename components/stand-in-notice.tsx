@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import type { Source } from '@/protocol/remembered-game';
 import { Callout } from './common/callout';
-import { describeMade } from './games/wording';
 import { useWorkspace } from './workspace-context';
 
 const nameOf = ({ reader }: Source): string =>
@@ -9,28 +8,8 @@ const nameOf = ({ reader }: Source): string =>
 
 /** Says so whenever the board in the panel is not the page's, with the way back. */
 export function StandInNotice({ isInPage }: { isInPage: boolean }): JSX.Element | null {
-  const { state, dispatch, openTab } = useWorkspace();
-  const { secondTry, givenBoard, setAside } = state;
-  if (secondTry) {
-    const leave = (): void => dispatch({ type: 'secondTryChosen', secondTry: null });
-    const toReview = (): void => {
-      leave();
-      openTab('Games');
-    };
-    return (
-      <Callout
-        tone="warning"
-        title="You are trying a turn again."
-        actions={[
-          { label: 'Back to the review', run: toReview },
-          isInPage && { label: 'Back to the game', run: leave },
-        ]}
-      >
-        {secondTry.by === 'me' ? 'You' : 'They'} {describeMade(secondTry.position, secondTry.played)}. Click a square
-        and type a better play.
-      </Callout>
-    );
-  }
+  const { state, dispatch } = useWorkspace();
+  const { givenBoard, setAside } = state;
   if (givenBoard && isInPage) {
     const back = { label: 'Back to the game', run: () => dispatch({ type: 'boardGiven', source: null }) };
     return (

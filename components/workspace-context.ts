@@ -1,5 +1,6 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
+import type { Action } from '@/game/move';
 import type { EngineClient } from '@/protocol/engine-client';
 import type { Host } from '@/protocol/host';
 import type { PlayerStorage } from '@/protocol/player-storage';
@@ -29,6 +30,8 @@ export interface WorkspaceTools extends Surroundings {
   moveWord(word: string, list: OwnList | null): void;
   showToast(toast: Toast | null): void;
   openTab(tab: Tab): void;
+  /** Opens the position on screen for trying plays. Without an action, it opens on the pinned play or the first. */
+  explore?(action?: Action): void;
 }
 
 export const WorkspaceContext = createContext<WorkspaceTools | null>(null);

@@ -3,8 +3,10 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Reading } from '@/game/reading';
 import type { ReaderName } from '@/protocol/read-status';
 import type { Settings } from '@/protocol/settings';
+import { canExplore, exploringOf } from '@/session/explore/exploring';
 import { settingsOf } from '@/session/help';
 import type { SessionStore } from '@/session/next-state';
+import { turnChoicesOf } from '@/session/notes';
 import { situationOf } from '@/session/situation';
 import { wordsOnScreen } from '@/session/words-on-screen';
 import { useOfferToAllow } from './allow-origins';
@@ -15,6 +17,7 @@ import { useShortcuts } from './common/keys';
 import { Logo } from './common/logo';
 import { useFocusRequest } from './common/use-focus-request';
 import { copyDiagnostics } from './diagnostics';
+import { WhatIf } from './explore/what-if';
 import { GameChoice } from './game-choice';
 import { GamesView } from './games/games-view';
 import { useKeptFocus } from './hooks/use-kept-focus';
@@ -36,6 +39,7 @@ export interface WorkspaceProps extends Surroundings {
   readonly session: SessionStore;
   /** The workspace is neither hidden nor collapsed. */
   readonly isInView: boolean;
+  readonly firstTab?: Tab;
   readonly menuItems?: readonly CalloutAction[];
   readonly headerButtons?: ComponentChildren;
 }
@@ -51,12 +55,13 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
   const readStatus = state.page.status;
   const root = useRef<HTMLDivElement>(null);
   const picker = useRef<HTMLInputElement>(null);
-  const [tab, setTab] = useState<Tab>('Plays');
+  const [tab, setTab] = useState<Tab>(props.firstTab ?? 'Plays');
   const [sheet, setSheet] = useState<'help' | 'board' | 'refusal' | null>(null);
   const [boardFile, setBoardFile] = useState<File>();
   const [picture, setPicture] = useState<GivenPicture | null>(null);
   const [refusal, setRefusal] = useState('');
   const situation = situationOf(state);
+  const exploring = exploringOf(state);
   const { toast, show: showToast, moveWord } = useToast(storage, host, wordsOnScreen(state));
   const isShown = (name: Tab): boolean => tab === name && sheet === null;
   const view = !isInView ? null : isShown('Plays') ? 'plays' : isShown('Games') ? 'games' : null;
@@ -106,9 +111,15 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
     if (sheet === 'help') focusView(tab);
     else focus('.help');
   };
+  const explore = (action = turnChoicesOf(state).pinned ?? undefined): void => {
+    dispatch({ type: 'exploringChosen', exploring: { action } });
+    open('Plays');
+  };
+  const whatIf = canExplore(state) && !exploring ? [{ label: 'What if?', run: () => explore() }] : [];
   useShortcuts(root, {
     ...Object.fromEntries(TABS.map((name, index) => [index + 1, () => openAndFocus(name)])),
     '?': toggleHelp,
+    w: isShown('Plays') ? whatIf[0]?.run : undefined,
     escape: sheet ? closeSheet : undefined,
   });
 
@@ -129,12 +140,13 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
         host,
         state,
         dispatch,
-        picture: !state.secondTry && picture?.reading === state.givenBoard?.reading ? picture : null,
+        picture: picture?.reading === state.givenBoard?.reading ? picture : null,
         settings: settingsOf(state),
         changeSettings,
         moveWord,
         showToast,
         openTab: openAndFocus,
+        explore,
       }}
     >
       <div ref={root} class="workspace" tabIndex={-1}>
@@ -162,7 +174,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
         )}
         {sheet === 'board' && (
           <BoardForm
-            reading={situation.reading}
+            reading={exploring?.typed ?? situation.reading}
             rules={situation.rules}
             file={boardFile}
             onSubmit={(reading) => give('typed', reading)}
@@ -170,6 +182,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
           />
         )}
         <TabView tab="Plays" isShown={isShown('Plays')}>
+          {exploring && <WhatIf exploring={exploring} typeBoard={ways.typeBoard} isActive={isShown('Plays')} />}
           <PlaysView ways={ways} />
         </TabView>
         <TabView tab="Finder" isShown={isShown('Finder')}>
@@ -189,6 +202,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
         <div class="header-buttons">
           <Menu
             items={[
+              ...whatIf,
               ways.pickPicture,
               ways.typeBoard,
               { label: 'Copy diagnostics', run: () => copyDiagnostics(host, readStatus, situation).then(showToast) },
@@ -196,7 +210,11 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
             ]}
           />
           <IconButton name="help" label="Help" expanded={sheet === 'help'} onClick={toggleHelp} />
-          <IconButton name="options" label="Options" onClick={() => host.openPage('options', situation.rules)} />
+          <IconButton
+            name="options"
+            label="Options"
+            onClick={() => host.openPage('options', { rules: situation.rules })}
+          />
           {headerButtons}
         </div>
         <input

@@ -71,6 +71,9 @@ export function scoreOf(action: Action): number {
   return action.kind === 'play' ? action.score : 0;
 }
 
+export const tilesOf = (action: Action | null | undefined): readonly PlacedTile[] =>
+  action?.kind === 'play' ? action.tiles : [];
+
 export function tilesKept(rack: string, action: Action): string {
   if (action.kind === 'pass') return rack;
   return tilesMissing(rack, action.kind === 'swap' ? action.tiles : rackTiles(action.tiles));

@@ -1,5 +1,5 @@
 import { type Board, emptyBoard, type PlacedTile, withTiles } from './board';
-import type { Action, Move } from './move';
+import { type Action, type Move, tilesOf } from './move';
 import type { Scores } from './position';
 import type { NamesRules } from './rules';
 
@@ -15,6 +15,8 @@ export interface Rating {
   readonly loss: number;
   /** The values of both turns are proved to the end of the game. */
   readonly exact: boolean;
+  /** A review has played both turns out, or searched them to the end without a proof. */
+  readonly isChecked?: boolean;
 }
 
 export interface RecordedTurn {
@@ -90,7 +92,7 @@ export const attemptOf = ({ action, withdrawn }: RecordedTurn): Action =>
 /** The tiles that an entry put on the board. */
 export function tilesLaidBy(entry: RecordEntry): readonly PlacedTile[] {
   if (entry.kind === 'gap') return entry.tiles;
-  return entry.action.kind === 'play' ? entry.action.tiles : [];
+  return tilesOf(entry.action);
 }
 
 /** Gives each entry with the board before it. */

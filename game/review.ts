@@ -1,9 +1,9 @@
 import { turnsLeftAt } from './last-turns';
-import type { Action } from './move';
+import { type Action, tilesKept } from './move';
 import { turnProblem } from './placement';
 import { checkPosition, type Position, type Scores, type Setup } from './position';
 import { isWholeRack, rackSizesOf } from './rack-sizes';
-import { type GameRecord, type Rating, type RecordEntry, turnsOf } from './record';
+import { type GameRecord, type Player, type Rating, type RecordEntry, turnsOf } from './record';
 import { rulesOf } from './rule-sets';
 import { type BoardWithPremiums, scorePlay } from './scorer';
 
@@ -17,10 +17,23 @@ export interface ReviewedEntry {
   readonly rating: Rating | null;
   /** The passes and swaps in a row just before. */
   readonly scorelessTurns: number;
+  /** What the mover held before the draw that gave this rack, where that is known. */
+  readonly keptBefore?: string;
 }
 
-/** `scorelessTurns` counts the passes and swaps just before. */
-export type Rate = (position: Position, action: Action, scorelessTurns: number) => Promise<Rating>;
+/** Equity errs by about this many points, so a smaller loss is none. */
+export const NOISE = 3;
+
+/** The loss that a review holds against a turn. A score or a proof has no noise. */
+export const countedLoss = ({ ranking, loss, exact }: Rating): number =>
+  exact || ranking === 'score' || loss >= NOISE ? loss : 0;
+
+export const needsCheck = (rating: Rating): boolean =>
+  countedLoss(rating) > 0 && rating.ranking !== 'score' && !rating.exact && !rating.isChecked;
+
+const LEAST_LOSS_OF_A_PUZZLE = 10;
+
+export const isPuzzle = ({ loss }: Rating): boolean => Math.round(loss) >= LEAST_LOSS_OF_A_PUZZLE;
 
 function positionOf(setup: Setup): Position | null {
   const usual = checkPosition(setup);
@@ -36,6 +49,20 @@ function scorelessBefore(record: GameRecord, index: number): number {
     recent.length - 1 - recent.findLastIndex((entry) => entry.kind === 'gap' || entry.action.kind === 'play');
   // A game that went on after more was played by other rules.
   return count < limit ? count : 0;
+}
+
+/** `sizes` are those of the whole racks. Before a player's first turn, nothing was kept. */
+function keptBefore(
+  { entries }: GameRecord,
+  index: number,
+  by: Player,
+  sizes: ReturnType<typeof rackSizesOf>,
+): string | undefined {
+  const last = entries.slice(0, index).findLastIndex((entry) => entry.kind === 'gap' || entry.by === by);
+  if (last < 0) return '';
+  const turn = entries[last];
+  if (turn.kind === 'gap' || turn.rack === null || !isWholeRack(turn.rack, sizes[last])) return undefined;
+  return turn.action.kind === 'swap' && turn.action.tiles === '' ? undefined : tilesKept(turn.rack, turn.action);
 }
 
 /** A file's play keeps the score that was recorded for it. This says so where the rules give another. */
@@ -59,34 +86,22 @@ export function entriesToReview(record: GameRecord): ReviewedEntry[] {
     const scores: Scores | null = before && entry.by === 'opponent' ? [before[1], before[0]] : before;
     const turnsLeft = turnsLeftAt(record, index);
     const position = positionOf({ rules, board, premiums, rack: entry.rack, scores: scores ?? undefined, turnsLeft });
-    return { index, entry, position, rating: position && (entry.rating ?? null), scorelessTurns };
+    const rating = position && (entry.rating ?? null);
+    return { index, entry, position, rating, scorelessTurns, keptBefore: keptBefore(record, index, entry.by, sizes) };
   });
 }
 
-interface TurnToRate {
+export interface TurnToReview {
   readonly position: Position;
   readonly action: Action;
   readonly scorelessTurns: number;
+  readonly keptBefore?: string;
 }
 
-/** Null where the entry has its rating, or can have none. */
-export function turnToRate({ entry, position, rating, scorelessTurns }: ReviewedEntry): TurnToRate | null {
-  if (rating || !position || entry.kind === 'gap' || turnProblem(position, entry.action)) return null;
+/** Null where the entry can have no rating. */
+export function turnToReview({ entry, position, scorelessTurns, keptBefore }: ReviewedEntry): TurnToReview | null {
+  if (!position || entry.kind === 'gap' || turnProblem(position, entry.action)) return null;
   // A lost turn was not chosen, and a swap's worth depends on tiles that the record lacks.
   if (entry.isLostChallenge || entry.swapCount) return null;
-  return { position, action: entry.action, scorelessTurns };
-}
-
-/** Gives each entry of a record in turn, with its rating. `rate` is asked only about turns that have none. */
-export async function* reviewGame(record: GameRecord, rate: Rate): AsyncGenerator<ReviewedEntry> {
-  for (const entry of entriesToReview(record)) {
-    const turn = turnToRate(entry);
-    if (!turn) {
-      yield entry;
-      continue;
-    }
-    // Only a rating's own fields are kept, so that it comes back the same from storage or from a file.
-    const { ranking, best, loss, exact } = await rate(turn.position, turn.action, turn.scorelessTurns);
-    yield { ...entry, rating: { ranking, best, loss, exact } };
-  }
+  return { position, action: entry.action, scorelessTurns, keptBefore };
 }

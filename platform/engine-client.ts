@@ -71,6 +71,8 @@ export function createEngineClient(): EngineClient {
     advise: search('advise'),
     lookAhead,
     rate: search('rate'),
+    compare: search('compare'),
+    review: search('review'),
     findWords: search('findWords'),
     checkWord: search('checkWord'),
     listTwoLetterWords: search('listTwoLetterWords'),

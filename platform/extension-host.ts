@@ -8,7 +8,7 @@ export const createExtensionHost = (): Host => ({
   version: browser.runtime.getManifest().version,
   isPrivate: browser.extension.inIncognitoContext,
   isPlayerActing: () => true,
-  openPage: (page, rules) => notify('openPage', { page, rules }),
+  openPage: (page, about) => notify('openPage', { page, ...about }),
   saveFile: async (name, text) => downloadText(name, text),
   listShortcuts: () => send('listShortcuts', null),
 });

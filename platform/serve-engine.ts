@@ -46,6 +46,8 @@ export function serveEngine(
     return search.advise(request);
   });
   answer('rate', search.rate);
+  answer('compare', search.compare);
+  answer('review', search.review);
   answer('findWords', search.findWords);
   answer('listTwoLetterWords', search.listTwoLetterWords);
   answer('checkWord', search.checkWord);

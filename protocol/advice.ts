@@ -55,6 +55,8 @@ export interface Suggestion {
   /** The best word premium that the play newly puts in the opponent's reach, or takes out of it. */
   readonly opens?: string;
   readonly blocks?: string;
+  /** Where the premiums that `opens` names are. */
+  readonly openedSquares?: readonly Square[];
   /** Words of this play that are not sure, as main or cross words. */
   readonly doubtfulWords: readonly string[];
   /** Words of this play that are not everyday words, as main or cross words. */

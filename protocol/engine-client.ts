@@ -1,8 +1,10 @@
 import type { FinderQuery, FinderView, FoundWords } from '@/game/finder';
 import type { Problem } from '@/game/problem';
 import type { Advice, AdviceQuery, Analysis, AnalysisQuery } from './advice';
+import type { ComparedTurn, CompareQuery } from './comparison';
 import type { PictureResult } from './picture';
 import type { RateQuery, RateResult } from './rating';
+import type { ReviewQuery, TurnReview } from './turn-review';
 import type { Definition, WordChoice, WordStatus } from './words';
 
 /** Each request names its own words, so no change of dictionary can leave an answer stale. */
@@ -26,6 +28,8 @@ export interface SearchService {
     signal: AbortSignal,
   ): Promise<Analysis>;
   rate(request: EngineRequest<RateQuery>): Promise<RateResult>;
+  compare(request: EngineRequest<CompareQuery>): Promise<ComparedTurn[]>;
+  review(request: EngineRequest<ReviewQuery>): Promise<TurnReview>;
   findWords(request: EngineRequest<FinderQuery> & { readonly view: FinderView }): Promise<FoundWords>;
   checkWord(request: EngineRequest<string>): Promise<WordStatus>;
   listTwoLetterWords(choice: WordChoice): Promise<readonly string[]>;

@@ -4,7 +4,7 @@ import type { Action } from '@/game/move';
 import { LEXICON_NAME, tilesLaidBy } from '@/game/record';
 import { BOARD_SIZES, PREMIUMS, RACK_SIZE, RULES_IDS } from '@/game/rules';
 import type { GameSummary } from './game-summary';
-import { action, reading, rulesId, word } from './message-shapes';
+import { action, ranking, rating, reading, rulesId, word } from './message-shapes';
 import { READER_NAMES } from './read-status';
 import { MAX_CHECKED_WORDS, MAX_NAME_LENGTH, MAX_POSITIONS, MAX_RATINGS, type RememberedGame } from './remembered-game';
 import { finite, list, MAX_SIDE, MAX_SQUARES, rows, squareFields, text, tiles, whole } from './shape-parts';
@@ -14,12 +14,10 @@ const MAX_ENTRIES = 2000;
 
 const scores = v.pipe(v.tuple([finite, finite]), v.readonly());
 const player = v.picklist(['me', 'opponent']);
-const ranking = v.picklist(['equity', 'score', 'everyday']);
 const squares = list(whole(MAX_SQUARES), MAX_SQUARES);
 const flag = v.optional(v.boolean());
 const result = v.optional(v.picklist(['win', 'tie', 'loss']));
 const move = text(100);
-const rating = v.object({ ranking, best: action, loss: finite, exact: v.boolean() });
 
 export const gameId = v.pipe(v.string(), v.regex(/^[a-z0-9]{1,20}$/));
 const heading = {
@@ -42,6 +40,8 @@ const advice = v.object({
     }),
   ),
 });
+
+const puzzleResult = v.object({ isSolved: v.boolean(), triedAt: heading.seenAt });
 
 const seenPosition = v.object({
   added: squares,
@@ -159,6 +159,7 @@ export const rememberedGame: v.GenericSchema<unknown, RememberedGame> = v.pipe(
     ),
     checkedWords: v.pipe(v.record(text(MAX_SIDE), v.boolean()), v.maxEntries(MAX_CHECKED_WORDS)),
     ratings: v.pipe(v.record(text(20), rating), v.maxEntries(MAX_RATINGS)),
+    puzzles: v.optional(v.pipe(v.record(text(20), puzzleResult), v.maxEntries(MAX_RATINGS))),
     summary: standing,
   }),
   v.check((game) => isConsistent(game), 'The game does not fit its board'),

@@ -31,7 +31,7 @@ export interface Permissions {
   allow(origins: readonly string[]): Promise<AllowOutcome>;
 }
 
-type OwnPage = 'options' | 'solver' | 'shortcuts';
+type OwnPage = 'options' | 'solver' | 'puzzles' | 'shortcuts';
 
 /** What the views run in. A part that is absent hides its controls. */
 export interface Host {
@@ -39,8 +39,8 @@ export interface Host {
   readonly isPrivate: boolean;
   /** False while a script of the page, and not the player, is working the panel. */
   isPlayerActing(): boolean;
-  /** The options open on the words of the game that `rules` names. */
-  openPage(page: OwnPage, rules?: RulesId): void;
+  /** The options open on the words of the game that `rules` names, and the full-tab page on the review of `gameId`. */
+  openPage(page: OwnPage, about?: { readonly rules?: RulesId; readonly gameId?: string }): void;
   saveFile(name: string, text: string): Promise<void>;
   /** By command, the keys that the browser has bound. They are empty where it has bound none. */
   listShortcuts?(): Promise<Record<string, string>>;

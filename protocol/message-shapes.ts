@@ -3,6 +3,7 @@ import { checkPosition, toPosition } from '@/game/position';
 import { OTHER_GAME_SIGNS } from '@/game/reading';
 import { MOST_SCORELESS_TURNS } from '@/game/rule-sets';
 import { DEFAULT_RULES, RACK_SIZE, RULES_IDS } from '@/game/rules';
+import { MOST_COMPARED } from './comparison';
 import { type FrameFacts, MAX_CHILD_FRAMES } from './frame-facts';
 import { READER_NAMES } from './read-status';
 import { MAX_CHECKED_WORDS } from './remembered-game';
@@ -149,16 +150,35 @@ export const analysisQuery = v.object({
   ),
 });
 
+const rackTiles = v.pipe(v.string(), v.regex(/^[A-Z?]{0,7}$/));
+
 export const action = v.variant('kind', [
   v.object({ kind: v.literal('play'), tiles, score: finite }),
-  v.object({ kind: v.literal('swap'), tiles: v.pipe(v.string(), v.regex(/^[A-Z?]{0,7}$/)) }),
+  v.object({ kind: v.literal('swap'), tiles: rackTiles }),
   v.object({ kind: v.literal('pass') }),
 ]);
 
-export const rateQuery = v.object({
+export const ranking = v.picklist(['equity', 'score', 'everyday']);
+export const rating = v.object({
+  ranking,
+  best: action,
+  loss: finite,
+  exact: v.boolean(),
+  isChecked: v.optional(v.boolean()),
+});
+
+export const rateQuery = v.object({ ...analysisQuery.entries, action, ranking });
+
+export const reviewQuery = v.object({
+  ...rateQuery.entries,
+  known: v.optional(rating),
+  keptBefore: v.optional(rackTiles),
+});
+
+export const compareQuery = v.object({
   ...analysisQuery.entries,
-  action,
-  ranking: v.picklist(['equity', 'score', 'everyday']),
+  actions: v.pipe(list(action, MOST_COMPARED), v.minLength(1)),
+  withReplies: v.optional(v.boolean()),
 });
 
 export const finderQuery = v.object({

@@ -24,6 +24,8 @@ export const MESSAGES = {
   // Answered by the offscreen document.
   advise: { from: 'panel', shape: v.object({ query: shape.adviceQuery, choice }) },
   rate: { from: 'panel', shape: v.object({ query: shape.rateQuery, choice }) },
+  compare: { from: 'panel', shape: v.object({ query: shape.compareQuery, choice }) },
+  review: { from: 'panel', shape: v.object({ query: shape.reviewQuery, choice }) },
   findWords: { from: 'panel', shape: v.object({ query: shape.finderQuery, view: shape.finderView, choice }) },
   checkWord: { from: 'panel', shape: v.object({ query: shape.word, choice }) },
   checkWords: { from: 'panel', shape: shape.words },
@@ -65,7 +67,11 @@ export const MESSAGES = {
   listShortcuts: { from: 'panel', shape: shape.nothing },
   openPage: {
     from: 'panel',
-    shape: v.object({ page: v.picklist(['options', 'solver', 'shortcuts']), rules: v.optional(rules) }),
+    shape: v.object({
+      page: v.picklist(['options', 'solver', 'puzzles', 'shortcuts']),
+      rules: v.optional(rules),
+      gameId: v.optional(gameId),
+    }),
   },
   saveFile: { from: 'panel', shape: shape.exportedGame },
 

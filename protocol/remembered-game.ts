@@ -95,6 +95,12 @@ export interface TurnChoices {
   readonly pinned: Action | null;
 }
 
+export interface PuzzleResult {
+  /** At the first try, and with no hint. */
+  readonly isSolved: boolean;
+  readonly triedAt: number;
+}
+
 /** What is kept of one game. Its turns and scores are worked out from this, so a mended square mends them too. */
 export interface RememberedGame {
   readonly id: string;
@@ -130,6 +136,8 @@ export interface RememberedGame {
   /** For the words that tell one account of a turn from another: whether any dictionary has them. */
   readonly checkedWords: Readonly<Record<string, boolean>>;
   readonly ratings: Readonly<Record<string, Rating>>;
+  /** By the same keys as the ratings: how the player last fared with a turn as a puzzle. */
+  readonly puzzles?: Readonly<Record<string, PuzzleResult>>;
   /** How the last position stands, so that a list of games need not work each one out. */
   readonly summary: {
     readonly scores: Scores | null;

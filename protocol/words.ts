@@ -91,7 +91,14 @@ export interface Definition {
   readonly isModelWritten: boolean;
 }
 
-export interface WordStatus {
+export interface RelatedWords {
+  /** The letters that make a word when they are put before it, and after it. */
+  readonly frontHooks: readonly string[];
+  readonly backHooks: readonly string[];
+  readonly anagrams: readonly string[];
+}
+
+export interface WordStatus extends RelatedWords {
   readonly word: string;
   readonly playable: boolean;
   /** The game is known to accept it. */

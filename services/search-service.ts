@@ -1,6 +1,7 @@
 import { createWordChecker } from '@/dict/any-word';
 import { createDefiner } from '@/dict/definitions';
 import { createLexiconLoader, type LoadedLexicon, type ReadFile } from '@/dict/load-lexicon';
+import { relatedWords } from '@/dict/related-words';
 import { withoutSlurs } from '@/dict/slurs';
 import { hasWord, listWords } from '@/dict/word-graph';
 import type { RulesId } from '@/game/rules';
@@ -39,6 +40,8 @@ export function createSearchService(engine: Engine, readFile: ReadFile): LocalSe
     lookAhead: ({ query, choice }, onProgress, signal) =>
       withWords(choice, () => engine.lookAhead(query, { signal, onProgress })),
     rate: ({ query, choice }) => withWords(choice, () => engine.rate(query)),
+    compare: ({ query, choice }) => withWords(choice, () => engine.compare(query)),
+    review: ({ query, choice }) => withWords(choice, () => engine.review(query)),
     findWords: ({ query, view, choice }) => withWords(choice, () => engine.findWords(query, view)),
     listTwoLetterWords: (choice) => withWords(choice, ({ lexicon }) => listWords(lexicon.playable, 2)),
     checkWord: ({ query: word, choice }) =>
@@ -46,6 +49,7 @@ export function createSearchService(engine: Engine, readFile: ReadFile): LocalSe
         word,
         playable: hasWord(playable, word) || hasWord(suggested, word),
         sure: isSure(word),
+        ...relatedWords(playable, word),
       })),
     checkWords: createWordChecker(readFile),
     define: createDefiner(readFile),

@@ -2,6 +2,7 @@ import type { Rating } from '@/game/record';
 import type { AdviceQuery, Analysis, AnalysisQuery, Ranking } from '@/protocol/advice';
 import type { NoticedAdvice } from '@/protocol/engine-client';
 import type { RateQuery, RateResult } from '@/protocol/rating';
+import type { ReviewQuery, TurnReview } from '@/protocol/turn-review';
 import type { Scoped } from '@/utils/scoped';
 
 /** An answer stays on show while its scope lasts, until the answer to a later question of that scope arrives. */
@@ -28,6 +29,15 @@ export interface RatingQuestion extends ScopedQuestion {
   readonly gameId: string | null;
 }
 
+export interface ReviewQuestion {
+  readonly kind: 'review';
+  readonly key: string;
+  readonly query: ReviewQuery;
+  readonly gameId: string;
+  /** Where the answer goes in `Answers.reviews`. */
+  readonly turnKey: string;
+}
+
 interface WordCheckQuestion {
   readonly kind: 'wordCheck';
   readonly key: string;
@@ -36,7 +46,7 @@ interface WordCheckQuestion {
 }
 
 /** What the session needs of the engine. Questions with one key have one answer. */
-export type Question = AdviceQuestion | LookAheadQuestion | RatingQuestion | WordCheckQuestion;
+export type Question = AdviceQuestion | LookAheadQuestion | RatingQuestion | ReviewQuestion | WordCheckQuestion;
 
 export interface AdviceAnswer extends NoticedAdvice {
   readonly key: string;
@@ -60,10 +70,11 @@ export interface Answers {
     readonly isHeldBack: boolean;
   };
   readonly laid?: Scoped<RateResult & { readonly key: string }>;
-  /** Those of the game last rated. A game keeps only so many itself, and the review of a longer one must still end. */
+  /** Those of the game last rated, for one that a game does not keep. */
   readonly ratings?: Scoped<Readonly<Record<string, Rating>>>;
+  readonly reviews: Readonly<Record<string, TurnReview>>;
   /** Why each question failed, by its key. It is not asked again in this round. */
   readonly failures: Readonly<Record<string, string>>;
 }
 
-export const NO_ANSWERS: Answers = { round: 0, failures: {} };
+export const NO_ANSWERS: Answers = { round: 0, reviews: {}, failures: {} };

@@ -10,14 +10,14 @@ import { findGame } from './games/find-game';
 import { withLateTiles } from './games/late-tiles';
 import { lastIndex, upTo } from './games/positions';
 import { restartedAt } from './games/seen-position';
-import { candidatesFor, corrected, gameOnScreen, type Memory, settle, WHAT_IF_ID } from './memory';
+import { candidatesFor, corrected, gameOnScreen, type Memory, settle } from './memory';
 
 /** A game seen once may have been misread into a game of its own. Corrected, it joins the one that it continues. */
 function rejoin(memory: Memory, game: RememberedGame, reading: Reading, visit: Visit): Placed | null {
   const others = candidatesFor(memory, reading, Boolean(game.isDraft)).filter(
     (other) => other.id !== game.id && rulesOf(other) === rulesOf(game),
   );
-  const placed = game.id === WHAT_IF_ID ? null : findGame(others, () => reading, visit, undefined);
+  const placed = findGame(others, () => reading, visit, undefined);
   if (!placed) return null;
   const { corrections, unusualTiles } = placed.game;
   const squares = [...withoutCorrections(corrections, game.corrections).squares, ...game.corrections.squares];

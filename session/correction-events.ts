@@ -6,7 +6,6 @@ import { correct } from './correct-game';
 import { correctRack, correctSquare, type Replaced, withReplaced } from './corrections';
 import { changeOfRules } from './games/rules-of-game';
 import { gameOnScreen, type Sighting } from './memory';
-import { layInSecondTry } from './second-try';
 import { sourceOf } from './situation';
 import type { SessionState } from './state';
 
@@ -25,11 +24,7 @@ function likelyLast({ corrections: { squares, rack } }: Sighting): Replaced {
 }
 
 export function withCorrection(state: SessionState, event: CorrectionEvent, now: number): SessionState {
-  const { secondTry, sighting } = state;
-  if (secondTry) {
-    if (event.type !== 'squareCorrected') return state;
-    return { ...state, secondTry: layInSecondTry(secondTry, event.square, event.change.letter) };
-  }
+  const { sighting } = state;
   const [source, game] = [sourceOf(state), gameOnScreen(state)];
   if (!source || !game || !sighting) return event.type === 'rulesChosen' ? { ...state, toolRules: event.rules } : state;
   const { corrections } = game;

@@ -7,8 +7,7 @@ import { gameOnScreen } from './memory';
 import { situationOf, turnKeyOf } from './situation';
 import type { SessionState } from './state';
 
-export const isKeptClose = (state: SessionState): boolean =>
-  !state.secondTry && gameOnScreen(state)?.isKeptClose === true;
+export const isKeptClose = (state: SessionState): boolean => gameOnScreen(state)?.isKeptClose === true;
 
 export const isFullListAskedFor = (state: SessionState): boolean =>
   inScope(state.list.isFullList, turnKeyOf(situationOf(state))) === true;
@@ -19,10 +18,9 @@ function usualHelpOf(state: SessionState): HelpKind {
   return help === 'best' && isKeptClose(state) ? 'good' : help;
 }
 
-/** The settings as they apply on screen. A turn is tried again with hints, whatever the player uses in their games. */
+/** The settings as they apply on screen. */
 export function settingsOf(state: SessionState): Settings {
   const { settings } = state.preferences;
-  if (state.secondTry) return { ...settings, help: 'best', hints: true, automatic: true, goal: null };
   const help = usualHelpOf(state);
   if (help === 'best') return settings;
   if (help === 'nudge') return { ...settings, hints: true, automatic: true };
@@ -32,8 +30,12 @@ export function settingsOf(state: SessionState): Settings {
 /** Whether the panel says unasked how good a move is. In a game that is kept close, no move is too weak. */
 export function marksMoves(state: SessionState): boolean {
   const { help, marksMoves: isAskedFor } = state.preferences.settings;
-  return state.secondTry !== null || ((help === 'best' || isAskedFor) && !isKeptClose(state));
+  return (help === 'best' || isAskedFor) && !isKeptClose(state);
 }
+
+/** The player wants to find plays unaided, in whichever game. */
+export const hidesBestPlays = ({ preferences: { settings } }: SessionState): boolean =>
+  settings.help === 'nudge' || (settings.help === 'best' && settings.hints);
 
 /** Moves are held against the help that the player chose. */
 export const markingOf = (state: SessionState): Rating['ranking'] =>

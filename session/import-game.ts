@@ -93,7 +93,11 @@ export function withImportedGame(
       (game.id === id || leadsTo(game.board, board) || leadsTo(board, game.board)),
   );
   const game = known ? withRecord(known, record) : { ...endingAt(blankGame(record, state), record), imported: record };
-  const next = { ...state, ...withGame(state, game, 'player', now), ...(opensReview && { openGameId: game.id }) };
+  const next = {
+    ...state,
+    ...withGame(state, game, 'player', now),
+    ...(opensReview && { openGameId: game.id, arePuzzlesOpen: false }),
+  };
   const outdatesScreen = state.givenBoard && game.id === state.sighting?.gameId && game.positions !== known?.positions;
   return outdatesScreen ? withResumedGame(next, game.id, now) : next;
 }

@@ -9,6 +9,7 @@ import { accountsAt } from './games/accounts';
 import { awaitsSuggestions } from './list';
 import { gameById, gameOnScreen, isKept } from './memory';
 import type { SessionStore } from './next-state';
+import { puzzlesOf } from './review/puzzles';
 import { isWatched, type SessionState } from './state';
 import { gamesToRead } from './unread-games';
 
@@ -63,7 +64,8 @@ export function keepGames(store: SessionStore, storage: PlayerStorage, signal: A
   }
 
   store.subscribe((state, before) => {
-    const unread = gamesToRead(state).filter((id) => !beingRead.has(id));
+    const wanted = gamesToRead(state).concat(puzzlesOf(state)?.unreadId ?? []);
+    const unread = wanted.filter((id) => !beingRead.has(id));
     if (unread.length > 0) void read(unread);
     const joinedId = state.mergedId === before.mergedId ? undefined : state.mergedId;
     // A new position is painted before it is stored. A tab that is hidden or closing has no later chance.

@@ -82,7 +82,7 @@ function asked(
 }
 
 export const wantedListOf = rememberLast((state: SessionState): WantedList => {
-  const { list, preferences, answers, secondTry } = state;
+  const { list, preferences, answers } = state;
   const situation = situationOf(state);
   const { key, gameId, standing, scorelessTurns } = situation;
   const { help, goal, automatic, hints, hintTarget, suggestionCount, ranking: listRanking } = settingsOf(state);
@@ -103,7 +103,7 @@ export const wantedListOf = rememberLast((state: SessionState): WantedList => {
   const wanted: WantedList = { position, needsScores, scope, ranking, limit, filter, filterCount };
   if (!position) return wanted;
 
-  const wantsEveryday = isFullList && hints && hintTarget === 'everyday' && !secondTry;
+  const wantsEveryday = isFullList && hints && hintTarget === 'everyday';
   const usual: AdviceQuery = {
     position,
     ranking: usualRanking,

@@ -33,13 +33,13 @@ function questionAbout(state: SessionState, position: Position): LookAheadQuesti
 }
 
 export function lookAheadOf(state: SessionState): LookAhead {
-  const { answers, preferences, secondTry } = state;
+  const { answers, preferences } = state;
   const { position, unfiltered, narrowed } = wantedListOf(state);
   const advice = unfiltered?.answer;
   // Look-ahead takes it that the player moves next.
   const isWorthIt =
     advice?.ranking === 'equity' && advice.topScoring && situationOf(state).standing.turn !== 'opponent';
-  if (!position || !isWorthIt || !preferences.settings.lookAhead || secondTry) return { progress: 0 };
+  if (!position || !isWorthIt || !preferences.settings.lookAhead) return { progress: 0 };
 
   const question = questionAbout(state, position);
   const error = answers.failures[question.key];

@@ -53,9 +53,6 @@ export interface Memory extends KnownGames {
   readonly isPageTrusted: boolean;
 }
 
-/** The copy of the page's game on which a typed board is tried. It lasts while it is on screen. */
-export const WHAT_IF_ID = 'whatif';
-
 /**
  * A change by the `player` or a new `reading` is stored. A `note` of the panel's own is stored only with a game that
  * is, so that it brings no forgotten game back. What came from `storage` is not written again.
@@ -132,7 +129,7 @@ export function settle(memory: Memory, placed: Placed, source: Source, cause: Ca
   );
   return {
     ...memory,
-    games: games.filter(({ id, revision }) => (revision > 0 && id !== WHAT_IF_ID) || id === game.id),
+    games: games.filter(({ id, revision }) => revision > 0 || id === game.id),
     // An equal sighting stays the same object, so that no view is drawn again for it.
     sighting: isSame(sighting, memory.sighting) ? memory.sighting : sighting,
   };
@@ -163,7 +160,7 @@ export const isFromPage = ({ reader }: Source): boolean => !['picture', 'typed',
 
 /** A draft never joins a game that is kept, so a page that is not trusted can neither change one nor find one. */
 export const gamesAlike = ({ games }: Memory, isDraft: boolean): RememberedGame[] =>
-  games.filter((game) => Boolean(game.isDraft) === isDraft && game.id !== WHAT_IF_ID);
+  games.filter((game) => Boolean(game.isDraft) === isDraft);
 
 /** The same test picks the stored games that are read, so no match depends on what a tab happens to hold. */
 export function candidatesFor(memory: Memory, reading: Reading, isDraft: boolean, likelyId?: string): RememberedGame[] {
@@ -189,10 +186,7 @@ export function place(
     corrected(raw, isFreshlyTyped ? { ...game, corrections: NO_CORRECTIONS } : game);
   const isLive = isFromPage(source);
   const isDraft = isLive && !memory.isPageTrusted;
-  const candidates =
-    likelyId === WHAT_IF_ID && !isLive
-      ? memory.games.filter(({ id }) => id === likelyId)
-      : candidatesFor(memory, raw, isDraft, likelyId);
+  const candidates = candidatesFor(memory, raw, isDraft, likelyId);
   const found = findGame(candidates, readingFor, { now, isLive }, likelyId);
   const placed = found && withTypedMark(found, source.reader === 'typed');
   if (placed) return settle(memory, placed, source, cause, now);

@@ -1,6 +1,7 @@
 import type { Store } from '@/utils/store';
 import { type BoardWordEvent, nextBoardWords } from './board-words';
 import { type CorrectionEvent, withCorrection } from './correction-events';
+import { withExploring } from './explore/exploring';
 import { withImportedGame } from './import-game';
 import { type ListEvent, nextListChoices } from './list';
 import { type NoteEvent, withNote } from './notes';
@@ -8,9 +9,8 @@ import { nextPage, type PageEvent } from './page';
 import { nextPanel, type PanelEvent } from './panel';
 import { nextPreferences, type PreferenceEvent } from './preferences';
 import { withResumedGame } from './resume-game';
-import type { SecondTry } from './second-try';
 import { withGivenBoard, withPage, withPageReading, withTrustedPage } from './sources';
-import type { GameRequest, SessionState } from './state';
+import type { Exploring, GameRequest, SessionState } from './state';
 import { type StorageEvent, withStorageEvent } from './stored-games';
 import { type AnswerEvent, inNewRound, withAnswerEvent } from './take-answer';
 import { isReadyFor, unplacedSourceOf } from './unread-games';
@@ -26,7 +26,8 @@ export type SessionEvent =
   | BoardWordEvent
   | CorrectionEvent
   | GameRequest
-  | { readonly type: 'secondTryChosen'; readonly secondTry: SecondTry | null }
+  | { readonly type: 'exploringChosen'; readonly exploring: Exploring | null }
+  | { readonly type: 'puzzlesOpened' }
   | { readonly type: 'otherSiteEntered' }
   | { readonly type: 'setAsideDismissed' }
   | { readonly type: 'tabVisibilityChanged'; readonly isVisible: boolean }
@@ -80,7 +81,9 @@ export function nextState(state: SessionState, event: SessionEvent, now: number)
     case 'viewOpened':
       return event.view === state.view ? state : { ...state, view: event.view };
     case 'gameOpened':
-      return { ...state, openGameId: event.gameId };
+      return { ...state, openGameId: event.gameId, arePuzzlesOpen: false };
+    case 'puzzlesOpened':
+      return { ...state, openGameId: null, arePuzzlesOpen: true };
     case 'preferencesRead':
     case 'settingsChanged':
     case 'settingsNotStored': {
@@ -97,8 +100,8 @@ export function nextState(state: SessionState, event: SessionEvent, now: number)
     case 'learnedWordsDismissed':
     case 'wordsDeclined':
       return { ...state, boardWords: nextBoardWords(state, event) };
-    case 'secondTryChosen':
-      return { ...state, secondTry: event.secondTry };
+    case 'exploringChosen':
+      return withExploring(state, event.exploring);
     case 'squareCorrected':
     case 'rackCorrected':
     case 'unusualTilesAccepted':
@@ -118,6 +121,7 @@ export function nextState(state: SessionState, event: SessionEvent, now: number)
     case 'playPinned':
     case 'keptClose':
     case 'gameNamed':
+    case 'puzzleTried':
     case 'wordsChecked':
       return withNote(state, event, now);
     default:

@@ -28,6 +28,7 @@ export type NoteEvent =
   | { readonly type: 'hintsRevealed'; readonly count: number; readonly target?: Action }
   | { readonly type: 'playPinned'; readonly action: Action | null }
   | { readonly type: 'gameNamed'; readonly gameId: string; readonly name: string }
+  | { readonly type: 'puzzleTried'; readonly gameId: string; readonly key: string; readonly isSolved: boolean }
   | { readonly type: 'wordsChecked'; readonly gameId: string; readonly words: Readonly<Record<string, boolean>> };
 
 /** A move is rated as soon as it is seen, so older positions need not keep look-ahead's values. */
@@ -38,10 +39,10 @@ const choicesKeyOf = (state: SessionState, { reading }: Sighting): string =>
 
 /** The hint steps and the pinned play of the position on screen. */
 export function turnChoicesOf(state: SessionState): Omit<TurnChoices, 'positionKey'> {
-  const { secondTry, sighting } = state;
+  const { sighting } = state;
   const choices = gameOnScreen(state)?.turnChoices;
-  if (!secondTry && sighting && choices?.positionKey === choicesKeyOf(state, sighting)) return choices;
-  return { hintsRevealed: secondTry?.hintsRevealed ?? 0, hinted: secondTry?.rating.best, pinned: null };
+  if (sighting && choices?.positionKey === choicesKeyOf(state, sighting)) return choices;
+  return { hintsRevealed: 0, pinned: null };
 }
 
 function withoutOldAnalyses(game: RememberedGame): RememberedGame {
@@ -61,7 +62,7 @@ function keep(state: SessionState, game: RememberedGame, cause: Cause, now: numb
 /** Notes what the panel has advised in the position on screen. */
 export function withShownAdvice(state: SessionState, shown: ShownAdvice, now: number): SessionState {
   const game = gameOnScreen(state);
-  if (!game || !state.sighting || state.secondTry) return state;
+  if (!game || !state.sighting) return state;
   const { index } = state.sighting;
   const advice = withAdvice(game.positions[index].advice, shown);
   return keep(state, withoutOldAnalyses(withPosition({ game, index }, { advice })), 'note', now);
@@ -78,7 +79,7 @@ export function withRating(
 }
 
 export function withNote(state: SessionState, event: NoteEvent, now: number): SessionState {
-  const { sighting, secondTry } = state;
+  const { sighting } = state;
   const source = state.givenBoard ?? state.lastRead;
   const game = 'gameId' in event ? gameById(state, event.gameId) : gameOnScreen(state);
   const workOut = (changed: RememberedGame, cause: Cause): SessionState =>
@@ -86,17 +87,19 @@ export function withNote(state: SessionState, event: NoteEvent, now: number): Se
       ? { ...state, ...restate(state, source, changed, cause, now) }
       : keep(state, changed, cause, now);
 
-  if (secondTry && event.type === 'hintsRevealed')
-    return { ...state, secondTry: { ...secondTry, hintsRevealed: event.count } };
   if (!game) return state;
   if (event.type === 'gameNamed') {
     return keep(state, { ...game, name: event.name.trim().slice(0, MAX_NAME_LENGTH) || undefined }, 'note', now);
+  }
+  if (event.type === 'puzzleTried') {
+    const results = Object.entries({ ...game.puzzles, [event.key]: { isSolved: event.isSolved, triedAt: now } });
+    return keep(state, { ...game, puzzles: Object.fromEntries(results.slice(-MAX_RATINGS)) }, 'note', now);
   }
   if (event.type === 'wordsChecked') {
     return workOut({ ...game, checkedWords: { ...game.checkedWords, ...event.words } }, 'note');
   }
 
-  if (secondTry || !sighting) return state;
+  if (!sighting) return state;
   const here = (change: Partial<SeenPosition>): RememberedGame => withPosition({ game, index: sighting.index }, change);
   const choose = (change: Partial<TurnChoices>): SessionState =>
     keep(

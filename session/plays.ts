@@ -50,7 +50,24 @@ export interface Plays extends Pick<WantedList, 'scope' | 'needsScores' | 'ranki
 const rank = (position: Position, reading: Reading | null, advice: AdviceAnswer, analysis?: Analysis): RankedList =>
   rankMoves(position, advice, advice.ranking, analysis, reading);
 // A list that has not changed stays the same object, so that the views can tell when it does.
-const [rankUnfiltered, rankNarrowed] = [rememberLast(rank), rememberLast(rank)];
+const rankUnfiltered = rememberLast(rank);
+/** Filtered plays keep the figures that they have in the whole list, which look-ahead may have put on another scale. */
+const rankNarrowed = rememberLast(
+  (
+    position: Position,
+    reading: Reading | null,
+    narrowed: AdviceAnswer,
+    whole?: AdviceAnswer,
+    analysis?: Analysis,
+  ): RankedList => {
+    const list = rank(position, reading, narrowed);
+    if (!whole || !analysis || narrowed.ranking !== whole.ranking) return list;
+    const listed = whole.suggestions.map(({ action }) => formatAction(action));
+    const others = list.moves.filter(({ key }) => !listed.includes(key)).map(({ suggestion }) => suggestion);
+    const all = rank(position, reading, { ...whole, suggestions: [...whole.suggestions, ...others] }, analysis);
+    return { ...all, moves: all.moves.filter(({ key }) => list.moves.some((move) => move.key === key)) };
+  },
+);
 const withRows = rememberLast(
   (
     position: Position,
@@ -72,10 +89,12 @@ export function playsOf(state: SessionState): Plays {
   const hasUpdate = analysis !== undefined && state.answers.lookAhead?.isHeldBack === true;
   const advice = unfiltered?.answer;
   const { reading } = situationOf(state);
-  const ranked =
-    position && advice ? rankUnfiltered(position, reading, advice, hasUpdate ? undefined : analysis) : undefined;
+  const shownAnalysis = hasUpdate ? undefined : analysis;
+  const ranked = position && advice ? rankUnfiltered(position, reading, advice, shownAnalysis) : undefined;
   const shown = narrowed ?? unfiltered;
-  const source = narrowed ? position && narrowed.answer && rankNarrowed(position, reading, narrowed.answer) : ranked;
+  const source = narrowed
+    ? position && narrowed.answer && rankNarrowed(position, reading, narrowed.answer, advice, shownAnalysis)
+    : ranked;
   const { goal } = settingsOf(state);
   // The list waits for its goal's play, so that it is painted once.
   const awaitsGoal = forGoal?.isOpen === true && !forGoal.answer;

@@ -2,7 +2,9 @@ import { rememberLast } from '@/utils/memo';
 import type { Question } from './answers';
 import { awaitsSuggestions, wantedListOf } from './list';
 import { lookAheadOf } from './look-ahead';
-import { laidPlayOf, lastMoveQuestionOf, reviewOf } from './ratings';
+import { laidPlayOf, lastMoveQuestionOf } from './ratings';
+import { puzzlesOf } from './review/puzzles';
+import { reviewOf } from './review/review';
 import type { SessionState } from './state';
 
 /** Without an answer, scores that hang on these words stay unknown, and the next position asks again. */
@@ -20,7 +22,7 @@ export const questionsOf = rememberLast((state: SessionState): readonly Question
     ...[unfiltered, narrowed, forGoal].map((advice) => (advice?.isOpen ? advice.question : undefined)),
     laidPlayOf(state)?.question,
     ...(awaitsSuggestions(state) ? [] : [wordCheckOf(state), lastMoveQuestionOf(state), lookAheadOf(state).question]),
-    reviewOf(state)?.question,
+    (reviewOf(state) ?? puzzlesOf(state))?.question,
   ];
   return questions.flatMap((question) => (question && !(question.key in state.answers.failures) ? question : []));
 });

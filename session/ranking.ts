@@ -7,6 +7,7 @@ import type { Position, Scores } from '@/game/position';
 import type { Reading } from '@/game/reading';
 import { scorePlay } from '@/game/scorer';
 import { chancePerPoint, ENDGAME_DEVIATION } from '@/game/win-chance';
+import { pointsBehind } from '@/protocol/about-as-good';
 import type { Advice, Analysis, DrawResult, Outcome, Ranking, RatedMove, Suggestion } from '@/protocol/advice';
 import { dependsOnDoubt } from './doubt';
 
@@ -63,10 +64,6 @@ export const isSurePlay = ({ action, doubtfulWords }: Suggestion): boolean =>
 export function isInDoubt({ action, doubtfulWords }: Suggestion, position: Position, reading?: Unsure | null): boolean {
   if (action.kind !== 'play') return false;
   return doubtfulWords.length > 0 || (!!reading && dependsOnDoubt(scorePlay(position, action.tiles), reading));
-}
-
-function pointsBehind(move: RatedMove, best: RatedMove): number {
-  return move.behind ? move.behind.points - (best.behind?.points ?? 0) : best.value - move.value;
 }
 
 function isAboutEqual(move: RatedMove, best: RatedMove): boolean {

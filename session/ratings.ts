@@ -1,23 +1,20 @@
-import { type Action, formatAction } from '@/game/move';
+import type { Action } from '@/game/move';
 import { placementProblem } from '@/game/placement';
 import type { Position } from '@/game/position';
 import type { Problem } from '@/game/problem';
-import type { GameRecord, Rating } from '@/game/record';
-import { entriesToReview, type ReviewedEntry, turnToRate } from '@/game/review';
+import type { Rating } from '@/game/record';
 import { scorePlay } from '@/game/scorer';
 import { bagSize, MOST_BAG_FOR_EVERY_DRAW } from '@/game/unseen';
 import type { RateResult } from '@/protocol/rating';
 import type { RememberedGame, ShownAdvice } from '@/protocol/remembered-game';
-import { rememberLast } from '@/utils/memo';
 import { inScope } from '@/utils/scoped';
 import type { RatingQuestion } from './answers';
 import { type MadeMove, seenAs } from './games/last-move';
 import { ratingByAdvice, ratingByEngine, ratingKey } from './games/rating';
-import { recordOf } from './games/record';
 import { markingOf, marksMoves } from './help';
-import { gameById, gameOnScreen } from './memory';
+import { gameOnScreen } from './memory';
 import { situationOf } from './situation';
-import { isWatched, type SessionState } from './state';
+import type { SessionState } from './state';
 
 const ENDGAME_MS = 2000;
 
@@ -40,20 +37,26 @@ function standingAdvice(
     : advice;
 }
 
-/** A move is rated by the ranking that the player had before them in that position, or else by `ranking`. */
+export const isUncertain = ({ unsure, positions }: RememberedGame): boolean =>
+  unsure.length > 0 || positions.at(-1)?.isUnscored === true;
+
+/** The rating that follows from what the panel showed in that position, if any does. */
+export const ratingShown = (state: SessionState, game: RememberedGame, { position, action }: MadeMove): Rating | null =>
+  ratingByAdvice(standingAdvice(state, position, seenAs(game, position)?.advice), action);
+
+/** A move is rated by the ranking that the player had before them in that position, or else by their help's. */
 function questionAbout(
   state: SessionState,
   game: RememberedGame | undefined,
   { position, action, scorelessTurns }: MadeMove,
-  ranking: Rating['ranking'],
   gameId: string | null,
 ): RatingQuestion {
   const advice = game && seenAs(game, position)?.advice;
   // A player who saw only the instant list is not held to the endgame solver's verdict.
   const ms =
     ratingByAdvice(standingAdvice(state, position, advice), action) || (advice && !advice.analysis) ? 0 : ENDGAME_MS;
-  const uncertain = game !== undefined && (game.unsure.length > 0 || game.positions.at(-1)?.isUnscored === true);
-  const how = { ranking: advice?.ranking ?? ranking, ms, uncertain, scorelessTurns };
+  const uncertain = game !== undefined && isUncertain(game);
+  const how = { ranking: advice?.ranking ?? markingOf(state), ms, uncertain, scorelessTurns };
   const scope = JSON.stringify([state.answers.round, gameId, position, action]);
   return { kind: 'rating', key: scope + JSON.stringify(how), scope, query: { position, action, ...how }, gameId };
 }
@@ -70,7 +73,7 @@ export function ratingFrom(
 }
 
 /** A rating is made once, and made again only if it would teach a word that the player has removed. */
-function standingRating(
+export function standingRating(
   state: SessionState,
   position: Position,
   rating: Rating | null | undefined,
@@ -80,27 +83,22 @@ function standingRating(
 
 export function ratingOf(state: SessionState, game: RememberedGame, move: MadeMove): Rating | undefined {
   const key = ratingKey(move.position, move.action);
-  return inScope(state.answers.ratings, game.id)?.[key] ?? standingRating(state, move.position, game.ratings[key]);
+  return standingRating(state, move.position, game.ratings[key]) ?? inScope(state.answers.ratings, game.id)?.[key];
 }
 
 /** A swap that drew its own tiles again looks like a pass, and so does a play that the game took back. */
-function mayBeNoPass(game: RememberedGame, { position, action }: MadeMove): boolean {
+export function mayBeNoPass(game: RememberedGame, { position, action }: MadeMove): boolean {
   const seen = action.kind === 'pass' ? seenAs(game, position) : undefined;
   return seen?.laid !== undefined || ratingByAdvice(seen?.advice, { kind: 'swap', tiles: '' })?.loss === 0;
 }
-
-const questionAboutMade = (state: SessionState, game: RememberedGame, move: MadeMove): RatingQuestion | undefined =>
-  ratingOf(state, game, move) || mayBeNoPass(game, move)
-    ? undefined
-    : questionAbout(state, game, move, markingOf(state), game.id);
 
 /** The last move of a finished game is left to its review. */
 export function lastMoveQuestionOf(state: SessionState): RatingQuestion | undefined {
   const { lastMove, standing } = situationOf(state);
   const game = gameOnScreen(state);
-  return game && lastMove && !standing.isOver && marksMoves(state)
-    ? questionAboutMade(state, game, lastMove)
-    : undefined;
+  if (!game || !lastMove || standing.isOver || !marksMoves(state)) return undefined;
+  const needsRating = !ratingOf(state, game, lastMove) && !mayBeNoPass(game, lastMove);
+  return needsRating ? questionAbout(state, game, lastMove, game.id) : undefined;
 }
 
 /** The tiles that the player has laid and not submitted. */
@@ -116,65 +114,24 @@ export type LaidPlay =
     };
 
 export function laidPlayOf(state: SessionState): LaidPlay | null {
-  const { answers, secondTry } = state;
+  const { answers } = state;
   const { position, scorelessTurns, unsubmitted: tiles } = situationOf(state);
   if (!position || tiles.length === 0) return null;
   const problem = placementProblem(position.board, position.rack, tiles);
   if (problem) return { problem };
 
   const action = { kind: 'play', tiles, score: scorePlay(position, tiles).score } as const;
-  const game = secondTry ? undefined : gameOnScreen(state);
-  const question = questionAbout(
-    state,
-    game,
-    { position, action, scorelessTurns },
-    secondTry?.rating.ranking ?? markingOf(state),
-    null,
-  );
+  const game = gameOnScreen(state);
+  const question = questionAbout(state, game, { position, action, scorelessTurns }, null);
   const result = inScope(answers.laid, question.scope);
   // The game would refuse a word that the dictionary lacks, so it has no place among the plays.
   const rating = result?.unknownWords.length === 0 ? ratingFrom(state, game, { position, action }, result) : undefined;
-  const isTarget = secondTry !== null && formatAction(secondTry.rating.best) === formatAction(action);
   return {
     problem: null,
     action,
     question: result?.key === question.key ? undefined : question,
-    rating: rating && isTarget ? { ...rating, loss: 0 } : rating,
+    rating,
     unknownWords: result?.unknownWords ?? [],
     error: answers.failures[question.key],
   };
-}
-
-export interface Review {
-  readonly record: GameRecord;
-  /** As far as the review has come. */
-  readonly entries: readonly ReviewedEntry[];
-  /** About the turn that comes next. The review is done without one. */
-  readonly question?: RatingQuestion;
-  readonly error?: string;
-}
-
-const unratedReviewOf = rememberLast((game: RememberedGame): Review => {
-  const record = recordOf(game);
-  return { record, entries: entriesToReview(record) };
-});
-
-/** The review of the game that is open among the games, or of a finished one on screen. Its turns are rated in order. */
-export function reviewOf(state: SessionState): Review | null {
-  const isFinished = isWatched(state) && situationOf(state).standing.isOver && marksMoves(state);
-  const game = state.view === 'games' ? gameById(state, state.openGameId) : isFinished && gameOnScreen(state);
-  if (!game) return null;
-  const { record, entries: all } = unratedReviewOf(game);
-  const entries: ReviewedEntry[] = [];
-  for (const recorded of all) {
-    const entry = {
-      ...recorded,
-      rating: (recorded.position && standingRating(state, recorded.position, recorded.rating)) ?? null,
-    };
-    const move = turnToRate(entry);
-    const question = move && questionAboutMade(state, game, move);
-    if (question) return { record, entries, question, error: state.answers.failures[question.key] };
-    entries.push(move ? { ...entry, rating: ratingOf(state, game, move) ?? null } : entry);
-  }
-  return { record, entries };
 }

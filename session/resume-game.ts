@@ -37,6 +37,6 @@ export function withResumedGame(state: SessionState, gameId: string, now: number
   const givenBoard = lastSourceOf(game);
   const seen = corrected(givenBoard.reading, game);
   const placed = { game, index: lastIndex(game), reading: compare(game, seen)?.reading ?? seen };
-  const next = { ...state, givenBoard, setAside: null, secondTry: null };
+  const next = { ...state, givenBoard, setAside: null, exploring: undefined };
   return { ...next, ...settle(next, placed, givenBoard, 'note', now) };
 }

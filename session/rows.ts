@@ -34,23 +34,25 @@ function isAboutEqual(one: Row, other: Row, { measure }: RankedList): boolean {
     : one.value === other.value && one.chance === other.chance;
 }
 
+export function rowOf(position: Position, move: RankedMove, goal: Goal | null = null): Row {
+  const { action } = move.suggestion;
+  return {
+    ...move,
+    play: action.kind === 'play' ? scorePlay(position, action.tiles) : null,
+    kept: tilesKept(position.rack, action),
+    isTopScoring: false,
+    isBestSure: false,
+    meetsGoal: meetsGoal(position, action, goal),
+    folded: [],
+  };
+}
+
 /**
  * The first `limit` lines. The top-scoring play, the best sure play and the best that meets the goal always have one,
  * last if need be.
  */
 export function rowsOf(position: Position, list: RankedList, limit: number, goal: Goal | null = null): Row[] {
-  const all = list.moves.map((move): Row => {
-    const { action } = move.suggestion;
-    return {
-      ...move,
-      play: action.kind === 'play' ? scorePlay(position, action.tiles) : null,
-      kept: tilesKept(position.rack, action),
-      isTopScoring: false,
-      isBestSure: false,
-      meetsGoal: meetsGoal(position, action, goal),
-      folded: [],
-    };
-  });
+  const all = list.moves.map((move) => rowOf(position, move, goal));
   const plays = all.filter(({ play }) => play);
   const top = bestOf(plays, ({ suggestion }) => scoreOf(suggestion.action));
   const sure = plays.find(({ suggestion }) => isSurePlay(suggestion));

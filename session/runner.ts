@@ -34,6 +34,8 @@ function askQuestions(store: SessionStore, engine: EngineClient, signal: AbortSi
         return { type: 'advised', question, advice: await engine.advise({ query: question.query, choice }) };
       case 'rating':
         return { type: 'rated', question, result: await engine.rate({ query: question.query, choice }) };
+      case 'review':
+        return { type: 'reviewed', question, review: await engine.review({ query: question.query, choice }) };
       case 'lookAhead': {
         const analysis = await engine.lookAhead(
           { query: question.query, choice },

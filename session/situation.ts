@@ -14,7 +14,6 @@ import { type Doubts, doubtsOf } from './doubt';
 import type { MadeMove } from './games/last-move';
 import { type Standing, UNKNOWN_STANDING } from './games/standing';
 import type { Sighting } from './memory';
-import type { SecondTry } from './second-try';
 import type { SessionState } from './state';
 import { unplacedSourceOf } from './unread-games';
 
@@ -46,7 +45,7 @@ export interface Situation extends Doubts {
   readonly scorelessTurns: number;
   readonly unsubmitted: readonly PlacedTile[];
   readonly isChanging: boolean;
-  /** The board is not the page's: it was pasted or typed, or it is a turn being tried again. */
+  /** The board is not the page's: it was pasted or typed. */
   readonly isStandIn: boolean;
   readonly correctedSquares: readonly Square[];
   readonly isRackCorrected: boolean;
@@ -75,21 +74,6 @@ const NOTHING: Situation = {
 export function sourceOf({ givenBoard, page, lastRead }: SessionState): Source | null {
   return givenBoard ?? (page.status.state === 'read' || page.status.state === 'changing' ? lastRead : null);
 }
-
-const situationOfSecondTry = rememberLast(({ position, scorelessTurns, laid }: SecondTry): Situation => {
-  const { board, premiums, rack } = position;
-  const reading = { rules: position.rules, board, premiums, rack, pending: [], unsure: [], unsureRack: [] };
-  return {
-    ...NOTHING,
-    rules: position.rules,
-    reading,
-    position,
-    key: JSON.stringify(position),
-    scorelessTurns,
-    unsubmitted: laid,
-    isStandIn: true,
-  };
-});
 
 const situationWithoutGame = rememberLast((source: Source | null, isChanging: boolean, rules: RulesId): Situation => {
   if (!source) return { ...NOTHING, rules, isChanging };
@@ -150,8 +134,7 @@ export const turnKeyOf = (situation: Situation): string =>
 
 /** It stays the same object until what it rests on changes. */
 export function situationOf(state: SessionState): Situation {
-  const { sighting, givenBoard, secondTry, page } = state;
-  if (secondTry) return situationOfSecondTry(secondTry);
+  const { sighting, givenBoard, page } = state;
   const isChanging = !givenBoard && (page.status.state === 'changing' || unplacedSourceOf(state) !== null);
   const source = sourceOf(state);
   return source && sighting

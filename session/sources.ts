@@ -7,8 +7,9 @@ import { EMPTY, RACK_SIZE, sortTiles } from '@/game/rules';
 import type { Source } from '@/protocol/remembered-game';
 import { correct } from './correct-game';
 import { hasCorrections, lastingCorrections, NO_CORRECTIONS, withoutCorrections } from './corrections';
+import { withExploring } from './explore/exploring';
 import { changeOfRules } from './games/rules-of-game';
-import { gameOnScreen, isWellShaped, place, WHAT_IF_ID } from './memory';
+import { gameOnScreen, isWellShaped, place } from './memory';
 import type { PageState } from './page';
 import { showForGame } from './panel';
 import { sourceOf } from './situation';
@@ -66,18 +67,14 @@ function asTyped(state: SessionState, source: Source, now: number): SessionState
   return { ...state, ...correct(state, source, { ...rules, corrections: others }, now) };
 }
 
-/** A typed board that goes on from the page's game is tried on a copy, so that the game stays as it was. */
-function asWhatIf(state: SessionState, source: Source, now: number): SessionState | null {
+/** Whether a typed board would become part of the page's game, which only the page and corrections may change. */
+function touchesPageGame(state: SessionState, source: Source, now: number): boolean {
   const onPage = sourceOf({ ...state, givenBoard: null });
-  if (!onPage) return null;
-  const { games, sighting } = place(state, onPage, 'storage', now);
-  const game = games.find(({ id }) => id === sighting?.gameId);
-  if (!game || !sighting) return null;
-  const copy = { ...game, id: WHAT_IF_ID, isDraft: true, corrections: NO_CORRECTIONS };
-  const onCopy = { ...state, games: [copy, ...games], sighting: { ...sighting, gameId: WHAT_IF_ID } };
-  if (mendsSlip(sighting.reading, source.reading, false)) return asTyped(onCopy, source, now);
-  const placed = { ...onCopy, ...place(onCopy, source, 'player', now) };
-  return placed.sighting?.gameId === WHAT_IF_ID ? placed : null;
+  const memory = onPage && place({ ...state, sighting: null }, onPage, 'storage', now);
+  if (!memory?.sighting) return false;
+  const { gameId, reading } = memory.sighting;
+  const placed = place({ ...memory, sighting: null }, source, 'player', now);
+  return placed.sighting?.gameId === gameId || mendsSlip(reading, source.reading, false);
 }
 
 export function withGivenBoard(
@@ -90,18 +87,17 @@ export function withGivenBoard(
   const games = givenBoard
     ? state.games.map((game) => (game.isForgotten ? { ...game, isForgotten: undefined } : game))
     : state.games;
-  const next = { ...state, games, givenBoard, setAside: null, secondTry: null, sighting: null };
+  const next = { ...state, games, givenBoard, setAside: null, exploring: undefined, sighting: null };
   const source = givenBoard ?? state.lastRead;
   if (!source) return next;
   const isTyped = source.reader === 'typed';
-  const isFreshlyTyped = isTyped && (gameId === undefined || gameId === WHAT_IF_ID);
+  const isFreshlyTyped = isTyped && gameId === undefined;
   const { sighting } = state;
-  const shown = state.givenBoard && sighting?.gameId !== WHAT_IF_ID ? sighting?.reading : undefined;
+  const shown = state.givenBoard ? sighting?.reading : undefined;
   if (isFreshlyTyped && shown && mendsSlip(shown, source.reading, state.givenBoard?.reader === 'typed')) {
     return asTyped({ ...next, sighting }, source, now);
   }
-  const whatIf = isFreshlyTyped && asWhatIf(next, source, now);
-  if (whatIf) return whatIf;
+  if (isFreshlyTyped && touchesPageGame(next, source, now)) return withExploring(state, { typed: source.reading });
   const placed = {
     ...next,
     ...place(next, source, givenBoard ? 'player' : 'reading', now, isFreshlyTyped ? undefined : gameId),

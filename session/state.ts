@@ -12,6 +12,8 @@
  * the browser, so the time comes with each event.
  */
 
+import type { Action } from '@/game/move';
+import type { Reading } from '@/game/reading';
 import type { GameRecord } from '@/game/record';
 import { DEFAULT_RULES, type RulesId } from '@/game/rules';
 import type { MoveFilter } from '@/protocol/advice';
@@ -24,7 +26,6 @@ import type { Memory } from './memory';
 import { NO_PAGE, type PageState } from './page';
 import { type PanelState, UNDECIDED_PANEL } from './panel';
 import { type Preferences, UNREAD_PREFERENCES } from './preferences';
-import type { SecondTry } from './second-try';
 
 /** What the player has asked of the list. Each choice lapses with its turn or its game. */
 export interface ListChoices {
@@ -36,6 +37,14 @@ export interface ListChoices {
   readonly isByLength?: Scoped<boolean>;
   /** The player's pointer or keyboard is in the list, so its order must not change. */
   readonly isHeld?: boolean;
+}
+
+/** The player is trying plays in the view of plays. That changes no game, and ends with the turn on screen. */
+export interface Exploring {
+  /** A typed board that goes on from the page's game. Without one, it is the position on screen. */
+  readonly typed?: Reading;
+  /** The turn to begin with. */
+  readonly action?: Action;
 }
 
 export interface BoardWords {
@@ -62,8 +71,7 @@ export interface SessionState extends Memory {
   readonly givenBoard: Source | null;
   /** A given board that gave way to the page, until the player has seen the notice. */
   readonly setAside: (Source & { readonly gameId: string }) | null;
-  /** A turn of a review that the player is trying again. It stands in for any reading, and changes no game. */
-  readonly secondTry: SecondTry | null;
+  readonly exploring?: Scoped<Exploring>;
   /** What this tab's corrections replaced, oldest first. */
   readonly replaced?: Scoped<readonly Replaced[]>;
   /** Nothing is placed in a game before the stored ones have been listed. */
@@ -80,6 +88,8 @@ export interface SessionState extends Memory {
   readonly view: 'plays' | 'games' | null;
   /** The game that is open in the view of games. */
   readonly openGameId: string | null;
+  /** The view of games shows the puzzles. */
+  readonly arePuzzlesOpen: boolean;
   readonly list: ListChoices;
   readonly boardWords: BoardWords;
   readonly answers: Answers;
@@ -91,7 +101,6 @@ export const NEW_SESSION: SessionState = {
   lastRead: null,
   givenBoard: null,
   setAside: null,
-  secondTry: null,
   games: [],
   summaries: new Map(),
   sighting: null,
@@ -105,6 +114,7 @@ export const NEW_SESSION: SessionState = {
   isTabVisible: true,
   view: null,
   openGameId: null,
+  arePuzzlesOpen: false,
   list: {},
   boardWords: { declined: forEachGame(() => []), unlearned: forEachGame(() => []) },
   answers: NO_ANSWERS,

@@ -6,7 +6,7 @@ import { rememberLast } from '@/utils/memo';
 import { isSame } from '@/utils/same';
 import { restartedAt } from './games/seen-position';
 import { endingAt } from './import-game';
-import { gameById, gameOnScreen, place, settle, WHAT_IF_ID } from './memory';
+import { gameById, gameOnScreen, place, settle } from './memory';
 import { withResumedGame } from './resume-game';
 import type { SessionState } from './state';
 
@@ -23,7 +23,7 @@ export const inListOrder = (summaries: Iterable<GameSummary>): GameSummary[] =>
   [...summaries].filter((summary) => !isUnstarted(summary)).sort((a, b) => b.seenAt - a.seenAt);
 
 const listed = rememberLast((stored: SessionState['summaries'], games: SessionState['games']): GameSummary[] => {
-  const held = games.filter(({ id, revision }) => revision > 0 && id !== WHAT_IF_ID);
+  const held = games.filter(({ revision }) => revision > 0);
   return inListOrder(new Map([...stored, ...held.map((game) => [game.id, summaryOf(game)] as const)]).values());
 });
 
@@ -44,7 +44,7 @@ function withoutGames(state: SessionState, ids: readonly string[], now: number):
   const next = { ...state, games: state.games.filter(({ id }) => !ids.includes(id)) };
   if (!game || !sighting || !source || !ids.includes(game.id))
     return next.games.length < state.games.length ? next : state;
-  const { name: _, imported: __, ...kept } = game;
+  const { name: _, imported: __, puzzles: ___, ...kept } = game;
   const { reading } = sighting;
   const rest = { ...restartedAt(kept, reading), revision: 0, isForgotten: true, ratings: {}, checkedWords: {} };
   return { ...next, ...settle(next, { game: rest, index: 0, reading }, source, 'storage', now) };

@@ -1,8 +1,16 @@
 import type { Analysis } from '@/protocol/advice';
 import type { NoticedAdvice } from '@/protocol/engine-client';
 import type { RateResult } from '@/protocol/rating';
+import type { TurnReview } from '@/protocol/turn-review';
 import { inScope } from '@/utils/scoped';
-import { type AdviceQuestion, type Answers, type LookAheadQuestion, NO_ANSWERS, type RatingQuestion } from './answers';
+import {
+  type AdviceQuestion,
+  type Answers,
+  type LookAheadQuestion,
+  NO_ANSWERS,
+  type RatingQuestion,
+  type ReviewQuestion,
+} from './answers';
 import { ratingKey } from './games/rating';
 import { wantedListOf } from './list';
 import { isFarEnough } from './look-ahead';
@@ -22,6 +30,7 @@ export type AnswerEvent =
       readonly isLast: boolean;
     }
   | { readonly type: 'rated'; readonly question: RatingQuestion; readonly result: RateResult }
+  | { readonly type: 'reviewed'; readonly question: ReviewQuestion; readonly review: TurnReview }
   | { readonly type: 'questionFailed'; readonly key: string; readonly error: string }
   | { readonly type: 'engineRestarted' }
   /** A view has painted the advice of this scope where the player can see it. */
@@ -52,6 +61,15 @@ function withRated(
   return withAnswers(withRating(state, game, rated, now), { ratings });
 }
 
+function withReviewed(state: SessionState, question: ReviewQuestion, review: TurnReview, now: number): SessionState {
+  const { gameId, turnKey, query } = question;
+  const game = gameById(state, gameId);
+  const rated = game
+    ? withRating(state, game, { [ratingKey(query.position, query.action)]: review.rating }, now)
+    : state;
+  return withAnswers(rated, { reviews: { ...state.answers.reviews, [turnKey]: review } });
+}
+
 function withNewOrder(state: SessionState): SessionState {
   const { lookAhead } = state.answers;
   return lookAhead?.isHeldBack ? withAnswers(state, { lookAhead: { ...lookAhead, isHeldBack: false } }) : state;
@@ -72,6 +90,8 @@ export function withAnswerEvent(state: SessionState, event: AnswerEvent, now: nu
     }
     case 'rated':
       return withRated(state, event.question, event.result, now);
+    case 'reviewed':
+      return withReviewed(state, event.question, event.review, now);
     case 'questionFailed':
       return withAnswers(state, { failures: { ...answers.failures, [event.key]: event.error } });
     case 'engineRestarted':

@@ -13,3 +13,8 @@ export const capitalise = (text: string): string => text.charAt(0).toUpperCase()
 export function listOf(items: readonly string[], lastJoin: 'and' | 'or' = 'and'): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${lastJoin} ${items.at(-1)}`;
 }
+
+export function withSign(points: number): string {
+  const rounded = Math.round(points);
+  return rounded < 0 ? `−${-rounded}` : `${rounded > 0 ? '+' : ''}${Math.abs(rounded)}`;
+}

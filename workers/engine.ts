@@ -3,11 +3,14 @@ import type { FinderQuery, FinderView, FoundWords } from '@/game/finder';
 import type { Position } from '@/game/position';
 import { bagSize, hasEnded, isInLastTurns, MOST_BAG_FOR_EVERY_DRAW } from '@/game/unseen';
 import type { Advice, AdviceQuery, Analysis, AnalysisQuery } from '@/protocol/advice';
+import type { ComparedTurn, CompareQuery } from '@/protocol/comparison';
 import type { RateQuery, RateResult } from '@/protocol/rating';
+import type { ReviewQuery, TurnReview } from '@/protocol/turn-review';
 import { rememberLast } from '@/utils/memo';
 import { Adviser } from './advice/adviser';
 import { winningPass } from './advice/game-ending-turns';
 import { ranksWithSolver } from './advice/quick-look';
+import { compareTurns } from './compare/compare-turns';
 import { MOST_RATED_MOVES } from './endgame/root-turns';
 import { EndgameSolver } from './endgame/solve-endgame';
 import { mergeFoundWords } from './finder/find-words';
@@ -20,6 +23,7 @@ import type { ShardHandle } from './pool/shard-supervisor';
 import { shareLexicon } from './pool/share-lexicon';
 import { solvePreEndgame } from './pre-endgame/solve-pre-endgame';
 import { rateAction } from './rating/rate-action';
+import { reviewTurn } from './review/review-turn';
 
 export type { ShardHandle };
 
@@ -34,6 +38,10 @@ export interface Engine {
   lookAhead(query: AnalysisQuery, options?: AnalysisOptions): Promise<Analysis>;
   /** Compares any well-placed play, any swap or the pass with the best turn. It rejects any other, with the cause. */
   rate(query: RateQuery): Promise<RateResult>;
+  /** Values any turns on one scale, by playouts or by a search to the end, and can tell of the replies to each. */
+  compare(query: CompareQuery): Promise<ComparedTurn[]>;
+  /** Rates a turn, checks it by look-ahead if it was costly, and gives the facts that explain it. */
+  review(query: ReviewQuery): Promise<TurnReview>;
   findWords(query: FinderQuery, view: FinderView): Promise<FoundWords>;
   /** Every legal move, in the notation of `formatMove`. */
   allMoves(position: Position): Promise<string[]>;
@@ -97,6 +105,8 @@ export function createEngine(spawn: () => ShardHandle, options: PoolOptions = {}
       });
     },
     rate: async (query) => rateAction(pool.forLongWork(), adviserFor(query.position), query),
+    compare: async (query) => compareTurns(pool.forLongWork(), adviserFor(query.position), query),
+    review: async (query) => reviewTurn(pool.forLongWork(), adviserFor(query.position), query),
     async findWords(query, view) {
       const lexicon = loadedLexicon();
       const parts = await askShards(pool.forShards(), (shard, letters) =>

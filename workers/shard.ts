@@ -21,6 +21,7 @@ import { type Deal, MOST_BAG_TO_EMPTY, Playouts, type PlayoutTask } from './look
 import { SHARD_LETTERS } from './pool/shard-letters';
 import type { DrawProbe } from './pre-endgame/draw-values';
 import { listCandidates } from './pre-endgame/list-candidates';
+import { luckOfDraw } from './review/luck-of-draw';
 import { unpackMove } from './search/packing';
 import { SearchBuffers } from './search/search-buffers';
 import { Evaluator } from './strategy/evaluator';
@@ -70,6 +71,10 @@ export class Shard {
 
   suggestNoPlay(lexicon: Lexicon, position: Position): Suggestion[] {
     return this.search(lexicon, position, 0).suggestNoPlay();
+  }
+
+  luckOfDraw(lexicon: Lexicon, position: Position, kept: string): number {
+    return luckOfDraw(this.search(lexicon, position, 0).evaluator.kept, position, kept);
   }
 
   findWords(lexicon: Lexicon, query: FinderQuery, view: FinderView, firstLetters: number): FoundWords {

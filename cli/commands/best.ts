@@ -78,7 +78,9 @@ export async function run(args: string[], dictionary: Dictionary): Promise<void>
   await withEngine(dictionary, (engine) =>
     answerLines(engine, async (position, fields) => {
       const choose = (): Promise<Choice> => CHOOSERS[by](engine, queryOfLine(position, fields, limit));
-      const { best, value, exact, chance } = await avoidSlurs(engine, dictionary, position, choose);
+      const { best, value, exact, chance } = await avoidSlurs(engine, dictionary, position, choose, (choice) => [
+        [choice.best],
+      ]);
       return {
         move: formatAction(best),
         value,

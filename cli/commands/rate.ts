@@ -15,8 +15,12 @@ async function rate(engine: Engine, dictionary: Dictionary, query: AnalysisQuery
   const parsed = typeof move === 'string' ? parseAction(move) : undefined;
   if (!parsed) throw new Error('The line needs a move, such as "7,7,C;7,8,a;7,9,T", "swap QUV" or "pass".');
   const { action, statedScore } = parsed;
-  const rating = await avoidSlurs(engine, dictionary, position, () =>
-    engine.rate({ ...query, action, ranking: 'equity' }),
+  const rating = await avoidSlurs(
+    engine,
+    dictionary,
+    position,
+    () => engine.rate({ ...query, action, ranking: 'equity' }),
+    ({ best }) => [[best]],
   );
   const { value, best, loss, unknownWords } = rating;
   const exact = rating.exact || rating.isMeanProved === true;

@@ -83,6 +83,7 @@ export function BoardAndRack(props: Props): JSX.Element {
     preview: preview.tiles,
     laid: situation.unsubmitted,
     highlighted: preview.highlighted,
+    opened: preview.opened,
     faulty: situation.problems.flatMap(({ squares = [] }) => squares),
     corrected: situation.correctedSquares,
   };
@@ -132,7 +133,7 @@ export function BoardAndRack(props: Props): JSX.Element {
           ))}
         </p>
       )}
-      {isOpen && selected && !state.secondTry && (
+      {isOpen && selected && (
         <SquareEditor
           reading={reading}
           square={selected}

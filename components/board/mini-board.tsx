@@ -1,13 +1,12 @@
-// biome-ignore-all lint/a11y/noNoninteractiveElementToInteractiveRole: ARIA builds its grid on a table.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type Direction, letterAt, type Square, sameSquare, step } from '@/game/board';
 import type { Reading } from '@/game/reading';
 import { BLANK, EMPTY, tileOf } from '@/game/rules';
 import type { SquareChange } from '@/protocol/remembered-game';
-import { range } from '@/utils/statistics';
 import { hasModifier } from '../common/keys';
-import { type BoardMarks, BoardRow } from './board-row';
+import { ARROWS, BoardGrid, squareOfTarget } from './board-grid';
+import type { BoardMarks } from './board-row';
 
 interface Props {
   readonly reading: Reading;
@@ -16,13 +15,6 @@ interface Props {
   onSelect(square: Square | null): void;
   onCorrect(square: Square, change: SquareChange): void;
 }
-
-const ARROWS: Readonly<Record<string, readonly [Direction, number]>> = {
-  ArrowLeft: ['across', -1],
-  ArrowRight: ['across', 1],
-  ArrowUp: ['down', -1],
-  ArrowDown: ['down', 1],
-};
 
 export function toggleBlank(letter: string): string {
   return tileOf(letter) === BLANK ? letter.toUpperCase() : letter.toLowerCase();
@@ -76,8 +68,7 @@ export function MiniBoard({ reading, marks, selected, onSelect, onCorrect }: Pro
   };
 
   const onClick = ({ target }: MouseEvent): void => {
-    const cell = (target as Element).closest('td');
-    const square = cell && { row: (cell.parentElement as HTMLTableRowElement).rowIndex, col: cell.cellIndex };
+    const square = squareOfTarget(target);
     typed.current = [];
     if (square) onSelect(selected && sameSquare(square, selected) ? null : square);
   };
@@ -86,32 +77,17 @@ export function MiniBoard({ reading, marks, selected, onSelect, onCorrect }: Pro
     if (!grid.current?.contains(relatedTarget as Node | null)) typed.current = [];
   };
 
-  const numbers = (): JSX.Element[] => range(board.length, 1).map((number) => <span key={number}>{number}</span>);
   return (
-    <>
-      <div class="numbers of-columns" aria-hidden="true">
-        {numbers()}
-      </div>
-      <div class="numbers" aria-hidden="true">
-        {numbers()}
-      </div>
-      <table
-        ref={grid}
-        role="grid"
-        aria-label="The board as read"
-        class="board"
-        data-rules={reading.rules}
-        style={{ '--size': board.length }}
-        onClick={onClick}
-        onKeyDown={onKeyDown}
-        onFocusOut={onFocusOut}
-      >
-        <tbody>
-          {board.map((_, row) => (
-            <BoardRow key={row} reading={reading} row={row} marks={marks} cursor={cursor} selected={selected} />
-          ))}
-        </tbody>
-      </table>
-    </>
+    <BoardGrid
+      gridRef={grid}
+      label="The board as read"
+      reading={reading}
+      marks={marks}
+      cursor={cursor}
+      selected={selected}
+      onClick={onClick}
+      onKeyDown={onKeyDown}
+      onFocusOut={onFocusOut}
+    />
   );
 }

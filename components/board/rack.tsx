@@ -20,7 +20,7 @@ interface Props {
 }
 
 /** For each slot, the letter that it is used as, if it is used. */
-function usesOfSlots(rack: string, used: string): (string | undefined)[] {
+export function usesOfSlots(rack: string, used: string): (string | undefined)[] {
   const left = [...used];
   return [...rack].map((tile) => {
     const index = left.findIndex((letter) => tileOf(letter) === tile);

@@ -3,8 +3,11 @@ import type { Reading } from '@/game/reading';
 import { BLANK, EMPTY, PREMIUMS, tileOf } from '@/game/rules';
 import { classes } from '../common/classes';
 
+/** A reading or a position. */
+export type DrawnBoard = Pick<Reading, 'rules' | 'board' | 'premiums'> & Partial<Pick<Reading, 'unsure'>>;
+
 /** How a square is drawn with `letter` on it, which need not be the letter that was read there. */
-export function lookOfSquare({ board, premiums }: Reading, { row, col }: Square, letter: string) {
+export function lookOfSquare({ board, premiums }: DrawnBoard, { row, col }: Square, letter: string) {
   if (letter !== EMPTY) {
     const className = classes('tile', tileOf(letter) === BLANK && 'blank');
     // A tile covers the premium's colour.

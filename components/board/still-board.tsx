@@ -1,11 +1,10 @@
 import type { JSX } from 'preact';
 import { type PlacedTile, type Square, sameSquare } from '@/game/board';
-import type { Reading } from '@/game/reading';
 import { classes } from '../common/classes';
-import { lookOfSquare } from './square-look';
+import { type DrawnBoard, lookOfSquare } from './square-look';
 
 interface Props {
-  readonly reading: Reading;
+  readonly reading: DrawnBoard;
   readonly label: string;
   /** A play to draw on it. */
   readonly preview?: readonly PlacedTile[];
@@ -14,7 +13,7 @@ interface Props {
 
 /** A board that is only looked at. */
 export function StillBoard({ reading, label, preview = [], highlighted = [] }: Props): JSX.Element {
-  const { board, unsure } = reading;
+  const { board, unsure = [] } = reading;
   const cell = (square: Square): JSX.Element => {
     const drawn = preview.find((tile) => sameSquare(tile, square));
     const { text, premium, className } = lookOfSquare(reading, square, drawn?.letter ?? board[square.row][square.col]);

@@ -6,6 +6,8 @@ const PATHS = {
   collapse: 'm4 4 4 4-4 4M9 4l4 4-4 4',
   collapseLeft: 'M12 4 8 8l4 4M7 4 3 8l4 4',
   details: 'm4 6 4 4 4-4',
+  previous: 'm10 3-5 5 5 5',
+  next: 'm6 3 5 5-5 5',
   close: 'm4 4 8 8M12 4l-8 8',
   options: 'M2 4.5h7M12 4.5h2M2 11.5h2M7 11.5h7M9 2.5h3v4H9zM4 9.5h3v4H4z',
   help: 'M5.5 5.8a2.5 2.5 0 1 1 3.7 2.2C8.4 8.5 8 9 8 10M8 13v.1',

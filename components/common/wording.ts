@@ -1,10 +1,9 @@
 import { BLANK } from '@/game/rules';
+import { listOf } from '@/utils/wording';
+
+export const describeUnknown = (words: readonly string[]): string =>
+  `${listOf(words)} ${words.length > 1 ? 'are' : 'is'} not in the dictionary.`;
 
 export function nameOfTile(tile: string): string {
   return tile === BLANK ? 'blank' : tile;
-}
-
-export function withSign(points: number): string {
-  const rounded = Math.round(points);
-  return rounded < 0 ? `−${-rounded}` : `${rounded > 0 ? '+' : ''}${Math.abs(rounded)}`;
 }

@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { gameById } from '@/session/memory';
+import { puzzlesOf } from '@/session/review/puzzles';
 import { listedGamesOf } from '@/session/stored-games';
 import { Callout } from '../common/callout';
 import { FileButton } from '../common/file-button';
+import { PuzzlesView } from '../puzzles/puzzles-view';
 import { useWorkspace } from '../workspace-context';
 import { GameCard } from './game-card';
 import { GameList } from './game-list';
@@ -18,6 +20,8 @@ export function GamesView({ isActive }: { isActive: boolean }): JSX.Element | nu
   const { importFiles, question } = useGameImport();
   const openGame = (gameId: string | null): void => dispatch({ type: 'gameOpened', gameId });
   if (!isActive) return null;
+  const puzzles = puzzlesOf(state);
+  if (puzzles) return <PuzzlesView puzzles={puzzles} onClose={() => openGame(null)} />;
   const open = gameById(state, state.openGameId);
   if (open && !open.isForgotten) return <OpenGame key={open.id} game={open} onClose={() => openGame(null)} />;
 
@@ -26,6 +30,16 @@ export function GamesView({ isActive }: { isActive: boolean }): JSX.Element | nu
     <div class="tool stack padded">
       <div class="line">
         <h2 class="grow">Your games</h2>
+        {games.length > 0 && (
+          <button
+            type="button"
+            class="button"
+            title="Your costliest turns, to try again"
+            onClick={() => dispatch({ type: 'puzzlesOpened' })}
+          >
+            Puzzles
+          </button>
+        )}
         <FileButton name="gcg" multiple onFile={importFiles}>
           Import GCG
         </FileButton>

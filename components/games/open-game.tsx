@@ -4,13 +4,12 @@ import { writeGcg } from '@/game/gcg/write-gcg';
 import { summaryOf } from '@/protocol/game-summary';
 import { MAX_NAME_LENGTH, type RememberedGame } from '@/protocol/remembered-game';
 import { recordOf } from '@/session/games/record';
-import { lastSourceOf } from '@/session/resume-game';
+import { reviewOf } from '@/session/review/review';
 import { messageOf } from '@/utils/errors';
-import { StillBoard } from '../board/still-board';
 import { onSingleClick } from '../common/single-click';
+import { GameReview } from '../review/review';
 import { useWorkspace } from '../workspace-context';
 import { GameCard } from './game-card';
-import { GameReview } from './review';
 import { titleOfGame } from './wording';
 
 function NameField({ game }: { game: RememberedGame }): JSX.Element {
@@ -37,7 +36,7 @@ function NameField({ game }: { game: RememberedGame }): JSX.Element {
   );
 }
 
-/** One game of the list: its last board, what can be done with it, and its review. */
+/** One game of the list: what can be done with it, and its review. */
 export function OpenGame({ game, onClose }: { game: RememberedGame; onClose(): void }): JSX.Element {
   const { state, dispatch, storage, host, showToast, openTab } = useWorkspace();
   const back = useRef<HTMLButtonElement>(null);
@@ -45,11 +44,13 @@ export function OpenGame({ game, onClose }: { game: RememberedGame; onClose(): v
   const summary = summaryOf(game);
   const title = titleOfGame(summary);
   const isOnScreen = game.id === state.sighting?.gameId;
+  const isStored = state.summaries.has(game.id);
+  const review = reviewOf(state);
   const fail = (what: string, error: unknown): void =>
     showToast({ text: `${what} ${messageOf(error)}`, tone: 'danger' });
 
   const resume = (): void => {
-    if (!isOnScreen || state.secondTry) dispatch({ type: 'gameResumed', gameId: game.id });
+    if (!isOnScreen) dispatch({ type: 'gameResumed', gameId: game.id });
     openTab('Plays');
   };
   const exportGame = async (): Promise<void> => {
@@ -83,11 +84,21 @@ export function OpenGame({ game, onClose }: { game: RememberedGame; onClose(): v
   };
 
   return (
-    <div class="tool stack padded">
+    <div class="long-view stack padded">
       <p class="line">
         <button ref={back} type="button" class="link grow" aria-label="All games" onClick={onClose}>
           ← All games
         </button>
+        {host.gamePage && isStored && (
+          <button
+            type="button"
+            class="link"
+            title="Open this review in a full tab"
+            onClick={() => host.isPlayerActing() && host.openPage('solver', { gameId: game.id })}
+          >
+            Full tab
+          </button>
+        )}
         <button type="button" class="link" onClick={exportGame}>
           Export GCG
         </button>
@@ -97,18 +108,13 @@ export function OpenGame({ game, onClose }: { game: RememberedGame; onClose(): v
       </p>
       <h2 class="visually-hidden">{title}</h2>
       <div class="open-game">
-        <div class="stack">
-          <GameCard game={summary} isOnScreen={isOnScreen} />
-          <NameField game={game} />
-          <button type="button" class="button primary" onClick={onSingleClick(resume)}>
-            {game.summary.isOver ? 'Open the last board' : 'Go on with this game'}
-          </button>
-        </div>
-        <div class="board-preview">
-          <StillBoard reading={{ ...lastSourceOf(game).reading, board: game.board }} label="The last board" />
-        </div>
+        <GameCard game={summary} isOnScreen={isOnScreen} />
+        <NameField game={game} />
+        <button type="button" class="button" onClick={onSingleClick(resume)}>
+          {game.summary.isOver ? 'Open the last board' : 'Go on with this game'}
+        </button>
       </div>
-      <GameReview />
+      {review && <GameReview review={review} />}
     </div>
   );
 }

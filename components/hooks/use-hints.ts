@@ -40,7 +40,7 @@ export function useHints({ position, key }: Situation, plays: Plays): HintState 
   const [isAsked, setAsked] = useScopedState(key, false);
   const rows = plays.list?.rows.some(({ play }) => play) ? plays.list.rows : undefined;
   const targets = !rows ? [] : help === 'nudge' ? nudgeTargetsOf(rows) : [rows[0].suggestion.action];
-  const listAim = state.secondTry?.rating.ranking ?? (hintTarget === 'everyday' ? hintTarget : ranking);
+  const listAim = hintTarget === 'everyday' ? hintTarget : ranking;
   const aim = help === 'nudge' ? help : listAim;
   const target = isOn && plays.list ? (hinted ?? targets[0]) : undefined;
   const isSettled = Boolean(hinted) || !plays.isLookingAhead;

@@ -1,6 +1,6 @@
 import { useMemo } from 'preact/hooks';
 import { type PlacedTile, type Square, sameSquare } from '@/game/board';
-import { type Action, formatAction } from '@/game/move';
+import { type Action, formatAction, tilesOf } from '@/game/move';
 import type { Suggestion } from '@/protocol/advice';
 import { turnChoicesOf } from '@/session/notes';
 import type { Plays } from '@/session/plays';
@@ -22,19 +22,18 @@ export interface Preview {
   /** The rack tiles to mark: a small letter is a blank that stands for that letter. */
   readonly used: string;
   readonly highlighted: readonly Square[];
+  /** The premiums that the play in `tiles` opens. */
+  readonly opened: readonly Square[];
   readonly pinnedKey: string | null;
   point(row: Row | null): void;
   pin(row: Row | null): void;
 }
 
-const tilesOf = (action: Action | null | undefined): readonly PlacedTile[] =>
-  action?.kind === 'play' ? action.tiles : [];
-
 /** A laid blank is not always read as one, so a blank and a tile of its letter count as the same. */
 export const isSameLetterThere = (one: PlacedTile, other: PlacedTile): boolean =>
   sameSquare(one, other) && one.letter.toUpperCase() === other.letter.toUpperCase();
 
-function usedBy(action: Action | null | undefined): string {
+export function usedBy(action: Action | null | undefined): string {
   return action?.kind === 'swap'
     ? action.tiles
     : tilesOf(action)
@@ -71,12 +70,13 @@ export function usePreview(situation: Situation, plays: Plays, hints: HintState 
     // An arrow would cover the tile that the player lays there.
     const arrows = unsubmitted.length > 0 ? [] : given.flatMap(({ arrow }) => arrow ?? []);
     const ghosts = tiles.length > 0 ? tiles : arrows;
-    return { ...actions, tiles, ghosts, isDoubtful: isDoubtful(hints?.target), used, highlighted };
+    return { ...actions, tiles, ghosts, isDoubtful: isDoubtful(hints?.target), used, highlighted, opened: [] };
   }
 
   // A play that was pinned in the full list is no choice among the good words.
   const isPinListed = settings.help === 'best' || plays.list?.rows.some(({ key }) => key === actions.pinnedKey);
   const chosen = pointed?.suggestion.action ?? (isPinListed ? choices.pinned : null);
+  const chosenRow = pointed ?? plays.list?.moves.find(({ key }) => key === actions.pinnedKey);
   const isStill = isActive && !plays.isLookingAhead && situation.standing.turn !== 'opponent';
   // A given board has no ghost tiles, so its first good word is drawn on the small board.
   const drawsOnSmallBoard = settings.help === 'good';
@@ -92,5 +92,6 @@ export function usePreview(situation: Situation, plays: Plays, hints: HintState 
     isDoubtful: isDoubtful(drawn),
     used: usedBy(drawn),
     highlighted: plays.filter.square ? [plays.filter.square] : [],
+    opened: settings.help === 'best' ? (chosenRow?.suggestion.openedSquares ?? []) : [],
   };
 }

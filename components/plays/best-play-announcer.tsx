@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import { titleOfAction } from '@/session/action-names';
 import { isKeptClose } from '@/session/help';
 import type { Plays } from '@/session/plays';
 import { wordsKeyOf } from '@/session/preferences';
 import { describePlace, rowsOf } from '@/session/rows';
 import type { Situation } from '@/session/situation';
 import { wordsOnScreen } from '@/session/words-on-screen';
-import { titleOfAction } from '../games/wording';
 import { useWorkspace } from '../workspace-context';
 
 /** Tells a screen reader the best play once a turn, when look-ahead has had its say. */

@@ -1,16 +1,15 @@
 import type { JSX } from 'preact';
-import { withTiles } from '@/game/board';
-import type { Action } from '@/game/move';
 import type { Position } from '@/game/position';
 import { RACK_SIZE } from '@/game/rules';
-import { type ScoredWord, scorePlay } from '@/game/scorer';
+import type { ScoredWord } from '@/game/scorer';
 import type { DrawResult } from '@/protocol/advice';
 import { describePlace, type Row } from '@/session/rows';
-import { capitalise } from '@/utils/wording';
+import { capitalise, withSign } from '@/utils/wording';
 import { classes } from '../common/classes';
 import { DefinitionOf } from '../common/definition';
-import { withSign } from '../common/wording';
+import { WhatIfLink } from '../explore/what-if-link';
 import type { Preview } from '../hooks/use-preview';
+import { LineOfPlay } from './line-of-play';
 import { formatMeasure, formatPoints, isToTheEnd, type ListKind, leadOf, partsOf } from './measure';
 import { describeResult, notesOn, warnOfLine } from './reasons';
 import { RefuseWord } from './refuse-word';
@@ -18,18 +17,6 @@ import { RefuseWord } from './refuse-word';
 function describeSum({ tiles, multiplier }: ScoredWord): string {
   const sum = tiles.map((tile) => (tile.multiplier > 1 ? `${tile.value}×${tile.multiplier}` : tile.value)).join(' + ');
   return multiplier > 1 ? `(${sum})\u00a0×\u00a0${multiplier}` : sum;
-}
-
-/** The turns of an endgame, the player's first. */
-function describeLine(position: Position, actions: readonly Action[]): string[] {
-  let { board } = position;
-  return actions.map((action, turn) => {
-    const player = turn % 2 === 0 ? 'You' : 'They';
-    if (action.kind !== 'play') return `${player} ${action.kind}`;
-    const play = scorePlay({ ...position, board }, action.tiles);
-    board = withTiles(board, action.tiles);
-    return `${player} play ${play.words[0].word} for ${play.score} at ${describePlace(play)}`;
-  });
 }
 
 /** The plays that are folded into a row. Each can be drawn and pinned. */
@@ -77,11 +64,7 @@ export function Details({ row, kind, position, preview }: Props): JSX.Element {
       {line && (
         <div>
           <strong>{exact ? 'If both play perfectly' : 'The likely turns'}</strong>
-          <ol class="line-of-play">
-            {describeLine(position, [suggestion.action, ...line]).map((turn, index) => (
-              <li key={index}>{turn}</li>
-            ))}
-          </ol>
+          <LineOfPlay position={position} actions={[suggestion.action, ...line]} />
           {warnOfLine(row).map((warning) => (
             <p key={warning} class="warnings">
               {warning}
@@ -121,6 +104,9 @@ export function Details({ row, kind, position, preview }: Props): JSX.Element {
           <Figure name="Chance of winning" value={formatMeasure(row, kind, position)} isTotal />
         )}
       </dl>
+      <p>
+        <WhatIfLink action={suggestion.action} text="See the reply, and compare" />
+      </p>
       {play && <RefuseWord words={play.words.map(({ word }) => word)} />}
       {row.isAboutEqual && <p class="muted">Look-ahead cannot tell this play from the best.</p>}
       {kind.isAnalysed && row.isUntried && (

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import type { Rating } from '@/game/record';
+import { describeBest, describeMade } from '@/session/action-names';
 import type { MadeMove } from '@/session/games/last-move';
 import { gameOnScreen } from '@/session/memory';
 import { ratingOf } from '@/session/ratings';
 import { Callout } from '../common/callout';
-import { describeBest, describeLoss, describeMade, describeNoLoss, lossOf } from '../games/wording';
+import { describeLoss, describeNoLoss, lossOf } from '../games/wording';
 import { useWorkspace } from '../workspace-context';
 
 /** An old best play may still be open, so with hints on its word stays hidden. */

@@ -6,12 +6,25 @@ import { useAnswer } from '../hooks/use-answer';
 import type { HintState } from '../hooks/use-hints';
 import { useWorkspace } from '../workspace-context';
 import { clueOf } from './clue';
+import type { HintStep } from './hint-steps';
 import { RefuseWord } from './refuse-word';
 
 function Clue({ word }: { word: string }): JSX.Element {
   const { engine } = useWorkspace();
   const { value, isWaiting } = useAnswer({ scope: word, ask: () => engine.define(word) });
   return <>{isWaiting ? 'looking it up' : clueOf(word, value)}</>;
+}
+
+export function HintList({ given }: { given: readonly HintStep[] }): JSX.Element {
+  return (
+    <ol class="hint-list" aria-label="Hints" aria-live="polite">
+      {given.map(({ lead, fact, clueTo }) => (
+        <li key={lead}>
+          {lead} <strong>{clueTo ? <Clue word={clueTo} /> : fact}</strong>.
+        </li>
+      ))}
+    </ol>
+  );
 }
 
 interface Props {
@@ -29,13 +42,7 @@ export function Hints({ hints, position, remarks }: Props): JSX.Element {
       {given.length === 0 && (
         <p class="muted">{isWaiting ? 'Thinking…' : 'Find a word yourself. A hint is here when you want one.'}</p>
       )}
-      <ol aria-label="Hints" aria-live="polite">
-        {given.map(({ lead, fact, clueTo }) => (
-          <li key={lead}>
-            {lead} <strong>{clueTo ? <Clue word={clueTo} /> : fact}</strong>.
-          </li>
-        ))}
-      </ol>
+      <HintList given={given} />
       {words.length > 0 && <DefinitionOf word={words[0]} />}
       {given.length > 0 && remarks.length > 0 && <p class="warnings">{remarks.join(' ')}</p>}
       <div class="actions">

@@ -2,11 +2,13 @@ import type { JSX } from 'preact';
 import type { Position } from '@/game/position';
 import type { Rating } from '@/game/record';
 import { scorePlay } from '@/game/scorer';
+import { titleOfAction } from '@/session/action-names';
 import { marksMoves } from '@/session/help';
 import type { LaidPlay } from '@/session/ratings';
 import { countOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
-import { describeLoss, describeNoLoss, lossOf, titleOfAction } from '../games/wording';
+import { describeUnknown } from '../common/wording';
+import { describeLoss, describeNoLoss, lossOf } from '../games/wording';
 import { useWorkspace } from '../workspace-context';
 import { RefuseWord } from './refuse-word';
 
@@ -41,9 +43,9 @@ export function LaidTiles({ position, laid, isIdea }: Props): JSX.Element {
   const rating = marksMoves(state) ? laid.rating : undefined;
   // With hints there is no list to remove a word from.
   const words = scorePlay(position, action.tiles).words.map(({ word }) => word);
-  const refuse = settings.hints && laid.rating && !state.secondTry && <RefuseWord words={words} />;
+  const refuse = settings.hints && laid.rating && <RefuseWord words={words} />;
   const tone = unknown.length > 0 ? 'warning' : rating && lossOf(rating) === 0 ? 'good' : 'info';
-  const lacking = `${unknown.join(', ')} ${unknown.length > 1 ? 'are' : 'is'} not in the dictionary.`;
+  const lacking = describeUnknown(unknown);
   if (settings.hints && settings.help === 'best') {
     return (
       <Callout tone={tone} form={refuse}>

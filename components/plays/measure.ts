@@ -4,8 +4,7 @@ import { bagSize } from '@/game/unseen';
 import type { RankedList } from '@/session/ranking';
 import type { Row } from '@/session/rows';
 import { sum } from '@/utils/statistics';
-import { countOf } from '@/utils/wording';
-import { withSign } from '../common/wording';
+import { countOf, withSign } from '@/utils/wording';
 import { countDraws, describeDraws, drawsEnding } from './draws';
 
 export type ListKind = Pick<RankedList, 'measure' | 'isAnalysed'>;

@@ -4,6 +4,7 @@ import type { Square } from '@/game/board';
 import { formatAction } from '@/game/move';
 import { scorePlay } from '@/game/scorer';
 import { dependsOnDoubt } from '@/session/doubt';
+import { exploringOf } from '@/session/explore/exploring';
 import { isKeptClose, marksMoves } from '@/session/help';
 import { type Plays, playsOf } from '@/session/plays';
 import { laidPlayOf } from '@/session/ratings';
@@ -15,10 +16,10 @@ import { classes } from '../common/classes';
 import { DefinitionOf } from '../common/definition';
 import { useShortcuts } from '../common/keys';
 import { useFocusRequest } from '../common/use-focus-request';
-import { GameReview } from '../games/review';
 import { type HintState, useHints } from '../hooks/use-hints';
 import { usePreview } from '../hooks/use-preview';
 import { useScopedState } from '../hooks/use-scoped-state';
+import { ReviewOffer } from '../review/review-offer';
 import { useWorkspace } from '../workspace-context';
 import { BestPlayAnnouncer } from './best-play-announcer';
 import { Controls } from './controls';
@@ -73,7 +74,9 @@ function remarksOn({ target }: HintState, { position, reading }: Situation, { li
 /** The plays come first in the markup, so that Tab reaches them before the board and the remarks drawn above them. */
 export function PlaysView({ ways }: { ways: WaysForward }): JSX.Element {
   const { state, dispatch, settings, host } = useWorkspace();
-  const isActive = isWatched(state);
+  const isInView = isWatched(state);
+  const isExploring = exploringOf(state) !== undefined;
+  const isActive = isInView && !isExploring;
   const plays = playsOf(state);
   const situation = useShownSituation(situationOf(state), plays.isSearching);
   const { reading, position, standing, lastMove, theirWord, isGameUnknown } = situation;
@@ -85,8 +88,8 @@ export function PlaysView({ ways }: { ways: WaysForward }): JSX.Element {
   usePageMarks(situation, plays, preview);
   const { scope, ranked, list: shownList } = plays;
   useEffect(() => {
-    if (isActive && ranked) void nextPaint().then(() => dispatch({ type: 'adviceShown', scope }));
-  }, [isActive, scope, ranked, shownList, hints?.target]);
+    if (isInView && ranked) void nextPaint().then(() => dispatch({ type: 'adviceShown', scope }));
+  }, [isInView, scope, ranked, shownList, hints?.target]);
 
   const enterList = (): void => focus(FIRST_PLAY);
   const clear = (): void => (selected ? select(null) : preview.pin(null));
@@ -99,15 +102,14 @@ export function PlaysView({ ways }: { ways: WaysForward }): JSX.Element {
   const list = settings.hints ? undefined : plays.list;
   const isFullList = settings.help === 'best';
   const laid = laidPlayOf(state);
-  const isInPlay =
-    reading !== null && !state.secondTry && !standing.isOver && !isGameUnknown && !situation.hasHadLastTurn;
+  const isInPlay = reading !== null && !standing.isOver && !isGameUnknown && !situation.hasHadLastTurn;
   const showFullList = (isShown: boolean): void => {
     dispatch({ type: 'fullListShown', isShown });
     focus(isShown ? '.fewer' : '.help-bar select');
   };
 
   return (
-    <div ref={view} class={classes('plays', reading && 'has-board')}>
+    <div ref={view} class={classes('plays', reading && 'has-board')} hidden={isExploring}>
       <div class="advice">
         {!isGameUnknown && <ScoreLine situation={situation} plays={plays} />}
         {isInPlay && <HelpBar onFewer={() => showFullList(false)} />}
@@ -120,7 +122,7 @@ export function PlaysView({ ways }: { ways: WaysForward }): JSX.Element {
           <LastScorelessTurn situation={situation} />
         </div>
         <BestPlayAnnouncer situation={situation} plays={plays} />
-        {standing.isOver && isActive && <GameReview />}
+        {standing.isOver && isActive && situation.gameId && <ReviewOffer gameId={situation.gameId} />}
         {hints && position && <Hints hints={hints} position={position} remarks={remarksOn(hints, situation, plays)} />}
         {!isFullList && position && reading && list && list.rows.length > 0 && (
           <GoodWords

@@ -4,10 +4,9 @@ import { rulesOf } from '@/game/rule-sets';
 import { BLANK, hasLastTurns, PREMIUMS, RACK_SIZE, tileOf } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
 import type { StuckTiles } from '@/protocol/advice';
+import { titleOfAction } from '@/session/action-names';
 import type { Row } from '@/session/rows';
 import { capitalise, countOf, listOf } from '@/utils/wording';
-import { withSign } from '../common/wording';
-import { titleOfAction } from '../games/wording';
 import { countDraws, describeCondition } from './draws';
 import { describeEnding, drawsWon, isToTheEnd, type ListKind } from './measure';
 
@@ -52,16 +51,17 @@ function advantagesOver(top: Row, first: Row, kind: ListKind, position: Position
   const edge = (figure: 'keptValue' | 'boardValue' | 'equity'): number =>
     first.suggestion[figure] - top.suggestion[figure];
   const later = edge('keptValue') + edge('boardValue');
-  if (bagSize(position) === 0) return later < 0.5 ? [] : [`does better in the turns that follow (${withSign(later)})`];
+  if (bagSize(position) === 0)
+    return later < 0.5 ? [] : [`does better in the turns that follow (by ${Math.round(later)})`];
+  const otherwise = top.kept && top.kept !== first.kept ? ` instead of ${first.kept ? '' : 'keeping '}${top.kept}` : '';
   const advantages: [string, number][] = [
-    [first.kept ? `keeps ${first.kept}` : 'draws a fresh rack', edge('keptValue')],
+    [`${first.kept ? `keeps ${first.kept}` : 'draws a fresh rack'}${otherwise}`, edge('keptValue')],
     [describeBoard(first, top), edge('boardValue')],
-    [
-      'fares better in look-ahead',
-      kind.isAnalysed ? first.value - top.value - (top.givenWay ?? 0) - edge('equity') : 0,
-    ],
+    ['holds up in look-ahead', kind.isAnalysed ? first.value - top.value - (top.givenWay ?? 0) - edge('equity') : 0],
   ];
-  return advantages.filter(([, points]) => points >= 0.5).map(([text, points]) => `${text} (${withSign(points)})`);
+  return advantages
+    .filter(([, points]) => points >= 0.5)
+    .map(([text, points]) => `${text} (${Math.round(points)} better)`);
 }
 
 /** One sentence where an endgame's result rests on words that are not sure, and otherwise none. */

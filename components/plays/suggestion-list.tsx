@@ -6,6 +6,7 @@ import type { Plays, ShownList } from '@/session/plays';
 import type { Row } from '@/session/rows';
 import { classes } from '../common/classes';
 import { hasModifier } from '../common/keys';
+import { WhatIfLink } from '../explore/what-if-link';
 import type { Preview } from '../hooks/use-preview';
 import { useScopedState } from '../hooks/use-scoped-state';
 import { useWorkspace } from '../workspace-context';
@@ -27,8 +28,11 @@ function PlayHeading({ plays }: Pick<Props, 'plays'>): JSX.Element {
   const { dispatch } = useWorkspace();
   if (!plays.hasUpdate)
     return (
-      <span aria-hidden="true" title={plays.isLookingAhead ? TERMS['Thinking…'] : undefined}>
-        {plays.isLookingAhead ? 'Thinking…' : 'Play'}
+      <span class="line">
+        <span aria-hidden="true" title={plays.isLookingAhead ? TERMS['Thinking…'] : undefined}>
+          {plays.isLookingAhead ? 'Thinking…' : 'Play'}
+        </span>
+        <WhatIfLink />
       </span>
     );
   // The link is no stop for Tab, since U shows the new order.

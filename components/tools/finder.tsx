@@ -49,7 +49,7 @@ function TextField({ id, label, help, value, children, onChange }: TextFieldProp
 
 export function Finder(): JSX.Element {
   const { state, engine } = useWorkspace();
-  const myRack = state.secondTry?.position.rack ?? state.sighting?.reading.rack;
+  const myRack = state.sighting?.reading.rack;
   const [rackText, setRackText] = useState('');
   const [lineText, setLineText] = useState('');
   const [view, setView] = useState<Omit<FinderView, 'limit'>>({ sort: 'score' });

@@ -23,6 +23,8 @@ const SHORTCUTS: readonly (readonly [keys: readonly string[], action: string])[]
   [['B'], 'Open or fold the small board'],
   [['H'], 'Hints in place of the full list'],
   [['N'], 'Next hint'],
+  [['W'], 'What if? Try any play'],
+  [['←', '→'], 'Step through a review'],
   [['?'], 'This help'],
 ];
 

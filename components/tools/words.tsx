@@ -10,6 +10,7 @@ import { VERBATIM } from '../common/fields';
 import { SearchFailure } from '../common/search-failure';
 import { useAnswer } from '../hooks/use-answer';
 import { useWorkspace } from '../workspace-context';
+import { RelatedWords } from './related-words';
 
 function Verdict({ status: { word, playable, sure } }: { status: WordStatus }): JSX.Element {
   const { state, moveWord } = useWorkspace();
@@ -67,6 +68,7 @@ export function Words({ isActive }: { isActive: boolean }): JSX.Element {
         {error && <SearchFailure error={error} />}
         {status && <Verdict status={status} />}
         {status?.playable && <DefinitionOf word={status.word} />}
+        {status && <RelatedWords status={status} onPick={setText} />}
         {text.trim().length < 2 && <p class="muted">Type a word, or pick a two-letter word, to see what it means.</p>}
       </div>
       <h2>Two-letter words</h2>

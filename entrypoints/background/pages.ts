@@ -5,6 +5,7 @@ import { downloadText } from '@/platform/download';
 import { localArea } from '@/platform/local-storage';
 import { answer } from '@/platform/messaging';
 import { addressOfOptions } from '@/platform/options-address';
+import { addressOfSolver } from '@/platform/solver-address';
 import { type ItemFormat, readItem, updateItem } from '@/services/storage/stored-item';
 
 const WELCOME_FORMAT: ItemFormat<{ wasShown: boolean }> = {
@@ -36,10 +37,11 @@ function openOptions(rules: RulesId = DEFAULT_RULES): Promise<unknown> {
 }
 
 export function servePages(): void {
-  answer('openPage', async ({ page, rules }) => {
+  answer('openPage', async ({ page, rules, gameId }) => {
     if (page === 'options') await openOptions(rules);
     else if (page === 'shortcuts') await openShortcutSettings();
-    else await browser.tabs.create({ url: '/solver.html' });
+    else if (page === 'puzzles') await browser.tabs.create({ url: addressOfSolver({ view: page }) });
+    else await browser.tabs.create({ url: addressOfSolver(gameId ? { view: 'review', gameId } : undefined) });
   });
   if (import.meta.env.FIREFOX) answer('saveFile', ({ name, text }) => downloadText(name, text));
   browser.runtime.onInstalled.addListener(({ reason }) => reason === 'install' && welcomeOnce());

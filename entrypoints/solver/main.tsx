@@ -4,6 +4,7 @@ import { Workspace } from '@/components/workspace';
 import { createEngineClient } from '@/platform/engine-client';
 import { createExtensionHost } from '@/platform/extension-host';
 import { createPanelStorage } from '@/platform/local-storage';
+import { takeOpeningFromAddress } from '@/platform/solver-address';
 import { keepLastGame } from '@/session/keep-games';
 import { runSession } from '@/session/runner';
 
@@ -11,6 +12,10 @@ const { signal } = new AbortController();
 const surroundings = { engine: createEngineClient(), storage: createPanelStorage(), host: createExtensionHost() };
 const session = runSession(surroundings.engine, surroundings.storage, signal);
 keepLastGame(session, surroundings.storage, sessionStorage, signal);
+
+const opening = takeOpeningFromAddress();
+if (opening?.view === 'puzzles') session.dispatch({ type: 'puzzlesOpened' });
+if (opening?.view === 'review') session.dispatch({ type: 'gameOpened', gameId: opening.gameId });
 
 const tellVisibility = (): void => session.dispatch({ type: 'tabVisibilityChanged', isVisible: !document.hidden });
 document.addEventListener('visibilitychange', tellVisibility);
@@ -20,7 +25,7 @@ session.subscribe(({ preferences }, before) => {
   if (!preferences.stored || before.preferences.stored) return;
   render(
     <main>
-      <Workspace {...surroundings} session={session} isInView />
+      <Workspace {...surroundings} session={session} firstTab={opening && 'Games'} isInView />
     </main>,
     document.body,
   );

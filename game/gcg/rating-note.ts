@@ -6,7 +6,7 @@ import type { Rating } from '../record';
 import { type BoardWithPremiums, scorePlay } from '../scorer';
 import { COORDINATES, formatPlay, parsePlay } from './play-notation';
 
-const RATING = /^best by (equity|score|everyday) ([^,]+), loss (\d+(?:\.\d+)?(?:e[-+]\d+)?)(, proved)?$/;
+const RATING = /^best by (equity|score|everyday) ([^,]+), loss (\d+(?:\.\d+)?(?:e[-+]\d+)?)(?:, (proved|checked))?$/;
 
 function formatBest(before: BoardWithPremiums, best: Action): string {
   if (best.kind !== 'play') return formatAction(best);
@@ -15,9 +15,10 @@ function formatBest(before: BoardWithPremiums, best: Action): string {
 }
 
 /** Gives undefined where the best turn cannot be made on this board, as after a square of it was corrected. */
-export function formatRating(before: BoardWithPremiums, { ranking, best, loss, exact }: Rating): string | undefined {
+export function formatRating(before: BoardWithPremiums, rating: Rating): string | undefined {
+  const { ranking, best, loss, exact, isChecked } = rating;
   if (actionProblem(before.board, null, best)) return undefined;
-  return `best by ${ranking} ${formatBest(before, best)}, loss ${loss}${exact ? ', proved' : ''}`;
+  return `best by ${ranking} ${formatBest(before, best)}, loss ${loss}${exact ? ', proved' : isChecked ? ', checked' : ''}`;
 }
 
 function parseBest(before: BoardWithPremiums, text: string): Action | undefined {
@@ -31,8 +32,14 @@ function parseBest(before: BoardWithPremiums, text: string): Action | undefined 
 
 /** Gives undefined where the clause is damaged, or its best turn cannot be made from this board and rack. */
 export function parseRating(before: BoardWithPremiums, rack: string | null, clause: string): Rating | undefined {
-  const [, ranking, bestText = '', loss, proved] = RATING.exec(clause) ?? [];
+  const [, ranking, bestText = '', loss, how] = RATING.exec(clause) ?? [];
   const best = parseBest(before, bestText);
   if (!best || actionProblem(before.board, rack, best) || !Number.isFinite(Number(loss))) return undefined;
-  return { ranking: ranking as Rating['ranking'], best, loss: Number(loss), exact: proved !== undefined };
+  return {
+    ranking: ranking as Rating['ranking'],
+    best,
+    loss: Number(loss),
+    exact: how === 'proved',
+    ...(how === 'checked' && { isChecked: true }),
+  };
 }

@@ -20,10 +20,11 @@ const SECTIONS: Record<string, Section> = {
   scaling: () => import('./scaling'),
   meanings: () => import('./meanings'),
   inference: () => import('./inference'),
+  replies: () => import('./replies'),
   'played-endgames': () => import('./played-endgames'),
 };
 /** Each takes a minute or two, so they run only when named. */
-const SLOW_SECTIONS = ['import', 'meanings', 'inference', 'played-endgames'];
+const SLOW_SECTIONS = ['import', 'meanings', 'inference', 'replies', 'played-endgames'];
 
 const USAGE = `Usage: npm run bench -- [--data FOLDER] [--against CHECKOUT] [${Object.keys(SECTIONS).join('|')} [ARGUMENT...]]`;
 

@@ -23,6 +23,13 @@ function unite<Value>(lead: Record<string, Value>, other: Record<string, Value>,
   return Object.fromEntries(Object.entries({ ...other, ...lead }).slice(-limit));
 }
 
+type Notes<Value> = Readonly<Record<string, Value>>;
+
+/** A turn's note may be made anew, as when a rating is checked, so the side that changed it counts. */
+function mergeNotes<Value>(lead: Notes<Value> = {}, other: Notes<Value> = {}, base?: Notes<Value>): Notes<Value> {
+  return unite(mergeFields(lead, other, base), { ...other, ...lead }, MAX_RATINGS);
+}
+
 const correctionAt = (corrections: Corrections | undefined, square: Square): SquareCorrection | undefined =>
   corrections?.squares.find((one) => sameSquare(one, square));
 
@@ -92,6 +99,7 @@ export function mergeGames(mine: RememberedGame, theirs: RememberedGame, base?: 
     positions: mergePositions(board, lead, other, base),
     corrections: mergeCorrections(lead.corrections, other.corrections, base?.corrections),
     checkedWords: unite(lead.checkedWords, other.checkedWords, MAX_CHECKED_WORDS),
-    ratings: unite(lead.ratings, other.ratings, MAX_RATINGS),
+    ratings: mergeNotes(lead.ratings, other.ratings, base?.ratings),
+    ...((lead.puzzles || other.puzzles) && { puzzles: mergeNotes(lead.puzzles, other.puzzles, base?.puzzles) }),
   };
 }

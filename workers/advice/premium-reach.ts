@@ -1,6 +1,6 @@
 import { PREMIUMS } from '@/game/rules';
 import type { Suggestion } from '@/protocol/advice';
-import { crossCellOf, FIRST_DOWN_CELL, laneOf } from '../search/cells';
+import { crossCellOf, FIRST_DOWN_CELL, laneOf, squareOf } from '../search/cells';
 import type { Grid } from '../search/grid';
 import type { BoardDanger } from '../strategy/board-danger';
 
@@ -21,9 +21,9 @@ export class PremiumReach {
   /**
    * What the move last tried on `danger` opens and blocks. A premium that the move covers does not count as blocked.
    */
-  ofLastMove(): Pick<Suggestion, 'opens' | 'blocks'> {
+  ofLastMove(): Pick<Suggestion, 'opens' | 'openedSquares' | 'blocks'> {
     const { next } = this.danger;
-    let opened = 1;
+    const reached: number[] = [];
     let blocked = 1;
     for (let cell = 0; cell < FIRST_DOWN_CELL; cell++) {
       const multiplier = next.wordMultiplier[cell];
@@ -33,11 +33,13 @@ export class PremiumReach {
       const others = Math.max(0, this.danger.threat - before);
       const worth = this.danger.inPoints(others + Math.max(before, after)) - this.danger.inPoints(others);
       if (worth < POINTS_IN_REACH) continue;
-      if (after > CLEAR_CHANGE * before) opened = Math.max(opened, multiplier);
+      if (after > CLEAR_CHANGE * before) reached.push(cell);
       if (before > CLEAR_CHANGE * after) blocked = Math.max(blocked, multiplier);
     }
+    const opened = Math.max(1, ...reached.map((cell) => next.wordMultiplier[cell]));
+    const openedSquares = reached.filter((cell) => next.wordMultiplier[cell] === opened).map(squareOf);
     const [opens, blocks] = [premiumOf(opened), premiumOf(blocked)];
-    return { ...(opens && { opens }), ...(blocks && { blocks }) };
+    return { ...(opens && { opens, openedSquares }), ...(blocks && { blocks }) };
   }
 
   private hasChanged(cell: number): boolean {

@@ -8,6 +8,7 @@ import { RACK_SIZE, rackTiles } from '@/game/rules';
 import { areUnseenTilesCertain, bagSize, mostTilesToSwap } from '@/game/unseen';
 import type { AnalysisQuery } from '@/protocol/advice';
 import type { AnalysisClock } from '../look-ahead/analysis-clock';
+import { inSlices } from '../pool/in-slices';
 import type { ShardSupervisor } from '../pool/shard-supervisor';
 import type { Trial } from './try-racks';
 import { type Guess, weighTrials } from './weigh-trials';
@@ -44,15 +45,9 @@ export async function inferKeptTiles(
   const until = clock.shareUsed + SHARE_OF_THE_TIME;
   const isDone = (): boolean => clock.isOver || clock.shareUsed >= until || trials.length >= enough;
   let seed = 0;
-  const keepTrying = async (supervisor: ShardSupervisor): Promise<void> => {
-    while (!isDone()) {
-      await supervisor.inTurn(async () => {
-        if (isDone()) return;
-        const task = { position, theirTurn, seed: seed++, ms: clock.sliceMs, most: enough };
-        trials.push(...(await supervisor.ask((shard) => shard.tryRacks(lexicon, task))));
-      });
-    }
-  };
-  await Promise.all(supervisors.map(keepTrying));
+  await inSlices(supervisors, isDone, async (supervisor) => {
+    const task = { position, theirTurn, seed: seed++, ms: clock.sliceMs, most: enough };
+    trials.push(...(await supervisor.ask((shard) => shard.tryRacks(lexicon, task))));
+  });
   return weighTrials(position, trials);
 }

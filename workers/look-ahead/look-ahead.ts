@@ -1,4 +1,5 @@
 import type { Lexicon } from '@/dict/lexicon';
+import { endingByPass } from '@/game/last-scoreless-turn';
 import { formatAction } from '@/game/move';
 import type { Position } from '@/game/position';
 import { RACK_SIZE } from '@/game/rules';
@@ -8,10 +9,11 @@ import { withoutUnwonEndings } from '../advice/game-ending-turns';
 import { CAREFUL_SEARCH, QUICK_SEARCH } from '../endgame/short-search';
 import { hunchesOf } from '../inference/hunches';
 import { inferKeptTiles } from '../inference/infer-kept-tiles';
+import { inSlices } from '../pool/in-slices';
 import type { ShardSupervisor } from '../pool/shard-supervisor';
 import type { AnalysisClock } from './analysis-clock';
 import { CandidateRanking } from './candidate-ranking';
-import { LATE_BAG } from './playouts';
+import { LATE_BAG, type PlayoutTask } from './playouts';
 
 /** Near the end of the game equity is a poorer guide, so more candidates are played out. */
 export function candidateCount(position: Position): number {
@@ -30,6 +32,17 @@ function candidatesOf({ suggestions, topScoring }: Advice, noPlays: readonly Sug
   return [...suggestions, ...others.filter(({ action }) => !listed.includes(formatAction(action)))];
 }
 
+export function playoutTaskOf({
+  position,
+  scorelessTurns,
+  ms,
+}: AnalysisQuery): Pick<PlayoutTask, 'position' | 'scorelessTurns' | 'endSearch'> {
+  // Earlier in a game, a playout's players do not pass, so the count matters only to a turn that would end it.
+  const counts = bagSize(position) <= RACK_SIZE || endingByPass(position, scorelessTurns) !== undefined;
+  const endSearch = ms < LEAST_MS_FOR_CARE ? QUICK_SEARCH : CAREFUL_SEARCH;
+  return { position, scorelessTurns: counts ? scorelessTurns : 0, endSearch };
+}
+
 /** Has every worker play out the candidates that may still prove best, slice after slice. */
 export async function playOutCandidates(
   supervisors: readonly ShardSupervisor[],
@@ -42,8 +55,6 @@ export async function playOutCandidates(
   const isLow = bagSize(position) <= RACK_SIZE;
   const noPlays = isLow ? await supervisors[0].ask((shard) => shard.suggestNoPlay(lexicon, position)) : [];
   const candidates = withoutUnwonEndings(query, candidatesOf(advice, noPlays));
-  // Earlier in a game, a playout's players do not pass.
-  const scorelessTurns = isLow ? query.scorelessTurns : 0;
   const ranking = new CandidateRanking(candidates, position);
   const guesses = await inferKeptTiles(supervisors, lexicon, query, clock);
   const hunches = hunchesOf(guesses, unseenTiles(position));
@@ -52,23 +63,17 @@ export async function playOutCandidates(
     ratedMoves: clock.isCancelled ? [] : ranking.ratedMoves(),
     hunches,
   });
-  const endSearch = query.ms < LEAST_MS_FOR_CARE ? QUICK_SEARCH : CAREFUL_SEARCH;
   const start = clock.shareUsed;
   let seed = 0;
-  const keepPlaying = async (supervisor: ShardSupervisor): Promise<void> => {
-    do {
-      await supervisor.inTurn(async () => {
-        // The very first slice runs even when time is up, so that there is always an answer.
-        if (seed === 0 ? clock.isCancelled : clock.isOver) return;
-        const share = seed === 0 ? 0 : (clock.shareUsed - start) / (1 - start);
-        const played = ranking.contenders(candidates.length ** (1 - share) * LAST_CONTENDERS ** share);
-        const actions = played.map((index) => candidates[index].action);
-        const task = { position, scorelessTurns, actions, guesses, endSearch, seed: seed++, ms: clock.sliceMs };
-        ranking.add(played, await supervisor.ask((shard) => shard.playOut(lexicon, task)));
-        if (clock.takeReport()) clock.sendReport(soFar());
-      });
-    } while (!clock.isOver && !ranking.isSettled());
-  };
-  await Promise.all(supervisors.map(keepPlaying));
+  // The very first slice runs even when time is up, so that there is always an answer.
+  const isDone = (): boolean => (seed === 0 ? clock.isCancelled : clock.isOver || ranking.isSettled());
+  await inSlices(supervisors, isDone, async (supervisor) => {
+    const share = seed === 0 ? 0 : (clock.shareUsed - start) / (1 - start);
+    const played = ranking.contenders(candidates.length ** (1 - share) * LAST_CONTENDERS ** share);
+    const actions = played.map((index) => candidates[index].action);
+    const task = { ...playoutTaskOf(query), actions, guesses, seed: seed++, ms: clock.sliceMs };
+    ranking.add(played, await supervisor.ask((shard) => shard.playOut(lexicon, task)));
+    if (clock.takeReport()) clock.sendReport(soFar());
+  });
   return soFar();
 }

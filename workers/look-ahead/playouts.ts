@@ -1,18 +1,18 @@
 import type { Lexicon } from '@/dict/lexicon';
-import type { Action } from '@/game/move';
+import type { Action, Move } from '@/game/move';
 import type { Position } from '@/game/position';
 import { hasLastTurns, RACK_SIZE } from '@/game/rules';
 import { unseenTiles } from '@/game/unseen';
 import { type Prospect, winChance } from '@/game/win-chance';
 import { type Random, seededRandom } from '@/utils/random';
-import { UNBOUNDED } from '../endgame/ply';
+import { NO_TURN, UNBOUNDED } from '../endgame/ply';
 import { CAREFUL_SEARCH, QUICK_SEARCH, type ShortSearch } from '../endgame/short-search';
 import { SmallSolver } from '../endgame/small-solver';
 import type { Guess } from '../inference/weigh-trials';
 import { LastTurnsSolver } from '../last-turns/last-turns-solver';
 import { Grid } from '../search/grid';
 import { MoveList } from '../search/move-list';
-import { packMove } from '../search/packing';
+import { packMove, unpackMove } from '../search/packing';
 import { Rack, toTiles } from '../search/rack';
 import { EquityPlayer } from '../strategy/equity-player';
 import { Evaluator } from '../strategy/evaluator';
@@ -33,6 +33,7 @@ export interface PlayoutTask {
   readonly guesses?: readonly Guess[];
   /** For a playout that empties the bag. It is the quick one unless given. */
   readonly endSearch?: ShortSearch;
+  readonly withReplies?: boolean;
 }
 
 export interface Playout {
@@ -40,6 +41,8 @@ export interface Playout {
   readonly gain: number;
   /** This is 0 where the scores are not known. */
   readonly winChance: number;
+  /** Where the task asks for replies, and the opponent laid tiles. */
+  readonly reply?: Move;
 }
 
 /** For one order of the unseen tiles, a playout of each action. */
@@ -125,12 +128,12 @@ export class Playouts {
    */
   private playOut(
     lexicon: Lexicon,
-    { position: { scores }, guesses = [], endSearch = QUICK_SEARCH }: PlayoutTask,
+    { position: { scores }, guesses = [], endSearch = QUICK_SEARCH, withReplies = false }: PlayoutTask,
     game: SimulatedGame,
     firstTurn: FirstTurn,
     random: Random,
   ): Playout {
-    const { player, opponent, evaluator } = this;
+    const { player, evaluator } = this;
     const isLate = game.bag.length <= LATE_BAG;
     if (firstTurn.move < 0) game.swap(firstTurn.kept, random);
     else game.play(this.firstMoves, firstTurn.move);
@@ -139,16 +142,46 @@ export class Playouts {
     const isFairDraw = !isLate || guesses.length === 0;
     const luck = isFairDraw ? evaluator.kept.ofDrawnRack(game.otherTiles, game.bag.length) - firstTurn.keptValue : 0;
 
-    if (this.isEarly && !game.isOver) {
-      opponent.reply(game.grid, firstTurn.move < 0 ? 0 : game.grid.changedLanes);
-      opponent.act(game, random);
-    } else takeTurn(opponent, game, random);
-    takeTurn(player, game, random);
+    // With an empty bag the reply is the first turn of the search.
+    const isReplySearched = !game.isOver && game.bag.length === 0;
+    const taken = game.isOver || isReplySearched ? undefined : this.takeReply(game, firstTurn, random, withReplies);
+    if (!game.isOver && game.bag.length > 0) {
+      player.choose(game);
+      player.act(game, random);
+    }
     const isAtTheEnd = game.isOver || game.bag.length === 0;
     const { gain, deviation } = isAtTheEnd ? this.searchTheRest(lexicon, game, endSearch) : this.estimateTheRest(game);
-    if (!scores) return { gain: gain - luck, winChance: 0 };
+    const reply = withReplies && isReplySearched ? this.searchedReply(game) : taken;
+    if (!scores) return { gain: gain - luck, winChance: 0, reply };
     const lead = scores[0] - scores[1] + gain - (isLate ? 0 : luck);
-    return { gain: gain - luck, winChance: winChance(lead, deviation) };
+    return { gain: gain - luck, winChance: winChance(lead, deviation), reply };
+  }
+
+  /** The reply is given back only where it is to be reported, since that takes time. */
+  private takeReply(game: SimulatedGame, firstTurn: FirstTurn, random: Random, isReported: boolean): Move | undefined {
+    const { opponent } = this;
+    if (this.isEarly) opponent.reply(game.grid, firstTurn.move < 0 ? 0 : game.grid.changedLanes);
+    else opponent.choose(game);
+    const reply = isReported ? this.chosenReply(game) : undefined;
+    opponent.act(game, random);
+    return reply;
+  }
+
+  private chosenReply({ grid }: SimulatedGame): Move | undefined {
+    const { moves, move } = this.opponent;
+    return move < 0 ? undefined : unpackMove(grid, moves, move);
+  }
+
+  /** Call it after `searchTheRest`. The search of the last turns keeps no turn, so there the opponent chooses one. */
+  private searchedReply(game: SimulatedGame): Move | undefined {
+    if (hasLastTurns(game.grid.rules)) {
+      this.opponent.choose(game);
+      return this.chosenReply(game);
+    }
+    const negamax = this.solver.use();
+    const turn = negamax.storedTurn(0);
+    const action = turn === NO_TURN ? undefined : negamax.plyAt(0).actionOf(turn);
+    return action?.kind === 'play' ? action : undefined;
   }
 
   /** The gain is that since the deal, here and in `searchTheRest`. */
@@ -180,10 +213,4 @@ export class Playouts {
     const value = negamax.value(effort, -UNBOUNDED, UNBOUNDED);
     return { gain: gainSinceDeal(game, negamax.isProved ? value : value + shortfall), deviation };
   }
-}
-
-function takeTurn(player: EquityPlayer, game: SimulatedGame, random: Random): void {
-  if (game.isOver || game.bag.length === 0) return;
-  player.choose(game);
-  player.act(game, random);
 }

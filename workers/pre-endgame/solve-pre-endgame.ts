@@ -17,9 +17,8 @@ function resultsOf({ cases }: Candidate): DrawResult[] {
   return [...merged].map(([bag, { ways, total }]) => ({ bag, ways: ways / orders, value: total / ways }));
 }
 
-async function ratedMovesOf(search: LongSearch, ranked: readonly Candidate[]): Promise<RatedMove[]> {
+export async function ratedMovesOf(search: LongSearch, shown: readonly Candidate[]): Promise<RatedMove[]> {
   const { lexicon, position, lead, isCertain } = search;
-  const shown = ranked.slice(0, MOST_RATED_MOVES);
   const actions = shown.map(({ action }) => action);
   const suggestions = await search.ask(0, (shard) => shard.describe(lexicon, position, actions));
   return shown.map((candidate, index) => ({
@@ -36,9 +35,9 @@ async function ratedMovesOf(search: LongSearch, ranked: readonly Candidate[]): P
 export async function solvePreEndgame(search: LongSearch): Promise<RatedMove[]> {
   const { clock } = search;
   const draws = new DrawSearch(search);
+  const soFar = (): Promise<RatedMove[]> => ratedMovesOf(search, draws.ranked().slice(0, MOST_RATED_MOVES));
   await draws.narrow(async () => {
-    if (clock.takeReport())
-      clock.sendReport({ method: 'pre-endgame', ratedMoves: await ratedMovesOf(search, draws.ranked()) });
+    if (clock.takeReport()) clock.sendReport({ method: 'pre-endgame', ratedMoves: await soFar() });
   });
-  return ratedMovesOf(search, draws.ranked());
+  return soFar();
 }

@@ -68,11 +68,17 @@ function compareAtTheEnd(search: LongSearch, action: Action): Promise<Comparison
   return bagSize(search.position) === 0 ? compareInEndgame(search, action) : compareOverDraws(search, action);
 }
 
-function rescored(position: Position, action: Action): Action {
+/** The action with its true score. One that cannot be made throws here, since a worker that throws is taken to be broken. */
+export function checkedAction(position: Position, action: Action): Action {
+  const problem = turnProblem(position, action);
+  if (problem) throw new Error(problem.message);
   if (action.kind !== 'play') return action;
   const tiles = inReadingOrder(action.tiles);
   return { kind: 'play', tiles, score: scorePlay(position, tiles).score };
 }
+
+export const isSearchedToTheEnd = ({ position, ranking, ms }: RateQuery): boolean =>
+  ranking === 'equity' && ms > 0 && bagSize(position) <= MOST_BAG_FOR_EVERY_DRAW && !hasEnded(position);
 
 async function compare(
   supervisors: readonly ShardSupervisor[],
@@ -80,7 +86,7 @@ async function compare(
   query: RateQuery,
 ): Promise<Comparison> {
   const { position, action, ranking, ms, scorelessTurns } = query;
-  if (ranking === 'equity' && ms > 0 && bagSize(position) <= MOST_BAG_FOR_EVERY_DRAW && !hasEnded(position)) {
+  if (isSearchedToTheEnd(query)) {
     const search = new LongSearch(supervisors, adviser.lexicon, query, new AnalysisClock(ms, {}));
     return compareAtTheEnd(search, action.kind === 'swap' ? (await adviser.describe(position, action)).action : action);
   }
@@ -101,10 +107,7 @@ export async function rateAction(
   query: RateQuery,
 ): Promise<RateResult> {
   const { position, ranking, uncertain } = query;
-  // This is checked before any worker is asked, because a worker that throws is taken to be broken.
-  const problem = turnProblem(position, query.action);
-  if (problem) throw new Error(problem.message);
-  const action = rescored(position, query.action);
+  const action = checkedAction(position, query.action);
   const comparison = await compare(supervisors, adviser, { ...query, action });
   const { best, bestValue, isProved, isMeanProved } = comparison;
   const isCertain = areUnseenTilesCertain(position, uncertain);

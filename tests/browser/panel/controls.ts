@@ -53,8 +53,17 @@ export class Controls {
     await this.page.keyboard.type(letter);
   }
 
-  async clickSquare({ row, col }: Square): Promise<void> {
-    await (await this.find(`.board tr:nth-child(${row + 1}) td:nth-child(${col + 1})`)).click();
+  async tap(name: string): Promise<void> {
+    await (await this.named(name)).tap();
+  }
+
+  /** A square of the first board that `board` selects. */
+  square({ row, col }: Square, board = '.board'): Promise<ElementHandle> {
+    return this.find(`${board} tr:nth-child(${row + 1}) td:nth-child(${col + 1})`);
+  }
+
+  async clickSquare(square: Square): Promise<void> {
+    await (await this.square(square)).click();
   }
 
   /** The text of every visible match, or its attribute. */

@@ -83,11 +83,15 @@ test('Standard suggests no slur', async () => {
   expect((await panel.waitForSuggestions()).map(({ word }) => word)).not.toContain('SQUAW');
 });
 
-test('checks a word, gives an inflection its base word’s meaning, and lists the two-letter words', async () => {
+test('checks a word, gives its meaning, hooks and anagrams, and lists the two-letter words', async () => {
   const controls = await openFullTab();
   await controls.click('Words', 'tab');
   await controls.type('Check a word', 'giraffes');
   await controls.waitForText(/from GIRAFFE/);
+  await controls.type('Check a word', 'rate');
+  await controls.waitForText(/Front hooks\s+CRATE.*Back hooks\s+RATED.*Anagrams\s+TARE\s+TEAR/s);
+  await controls.click('IRATE');
+  await controls.waitForText('IRATE is in the dictionary');
   await controls.type('Check a word', 'zzxq');
   await controls.waitForText('ZZXQ is not in the dictionary');
   await controls.click('ZA');

@@ -196,11 +196,32 @@ test('review ends with the settled result', () => {
 
 test('review notes a misscored play, and rates it by what it really scores', () => {
   const reviewWith = (points) =>
-    answersTo(['review', gcgFile(`>a: 8H SOT +3 3\n>b: AEIORST 8H ...S +${points} ${points}\n`)], [])[1];
+    answersTo(['review', gcgFile(`>a: 8H SOT +3 3\n>b: AEIORST 8H ...S +${points} ${points}\n`), '--ms', '0'], [])[1];
   const [right, wrong] = [reviewWith(4), reviewWith(90)];
   expect([right.loss > 0, right.note]).toEqual([true, undefined]);
   const note = 'Recorded as 90, but the play scores 4 on this board.';
   expect(wrong).toEqual({ ...right, move: '7,10,S 90', scores: [90, 3], note });
+});
+
+test('review says why a turn lost points, and puzzles gives that turn with legal answers', () => {
+  const file = gcgFile('>a: AEIORST 8H SOT +3 3\n>b: AEINRST 8H ...S +4 4\n>a: AEIRLNG H7 A. +2 5\n');
+  const turns = answersTo(['review', file, '--me', '1', '--ms', '50'], []);
+  expect(turns.map(({ loss, why }) => [loss >= 10, typeof why])).toEqual(Array(3).fill([true, 'string']));
+  expect(turns[1].why).toMatch(/^All seven tiles could have been played/);
+
+  const puzzles = answersTo(['puzzles', file, file, '--me', '1', '--ms', '50'], []);
+  const own = [turns[0], turns[2]].map(({ turn, rack, move }) => ({ turn, rules: 'wwf', rack, played: move }));
+  expect(puzzles).toMatchObject([...own, ...own]);
+  const legal = answersTo(
+    ['moves'],
+    puzzles.map((puzzle) => JSON.stringify(puzzle)),
+  );
+  for (const [index, { answers, played }] of puzzles.entries()) {
+    const plays = answers.filter((answer) => !answer.startsWith('swap'));
+    expect([answers.length > 0, answers.includes(played)]).toEqual([true, false]);
+    expect(legal[index].moves).toEqual(expect.arrayContaining(plays));
+  }
+  expect(run(['puzzles', file, 'none.gcg'])).toMatchObject({ status: 1, stdout: '' });
 });
 
 test('review says whom it took for the user, unless --me names a player', () => {
@@ -227,6 +248,7 @@ test.each([
   [['best', '--by', 'luck'], '--by takes score, equity, deep, everyday or close'],
   [['best', '--ms', 'soon'], '--ms takes a whole number'],
   [['moves', '--fast'], '--fast'],
+  [['puzzles'], 'puzzles takes one file or more.'],
 ])('%j is a usage error', (args, message) => {
   expect(run(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
 });

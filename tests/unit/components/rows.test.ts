@@ -150,7 +150,7 @@ describe('of two plays about as good', () => {
 describe('reasons', () => {
   test('say in points what the first play has over the top-scoring one', () => {
     expect(explainFirst(rowsOf(position, rank(), 10), rank(), position)).toBe(
-      'CATB scores 8 fewer than CATS, but keeps DERSUV (+11) and leaves no triple word open (+4).',
+      'CATB scores 8 fewer than CATS, but keeps DERSUV instead of BDERUV (11 better) and leaves no triple word open (4 better).',
     );
     const topFirst = rank([rated(top, 0), rated(first, 4)]);
     expect(explainFirst(rowsOf(position, topFirst, 10), topFirst, position)).toBeUndefined();

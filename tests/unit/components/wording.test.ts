@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { describeBest } from '@/components/games/wording';
 import { emptyBoard } from '@/game/board';
 import { toPosition } from '@/game/position';
+import { describeBest } from '@/session/action-names';
 
 const position = toPosition({ board: emptyBoard(15), rack: 'EEGPRS?' });
 const play = (word, col = 7) => ({

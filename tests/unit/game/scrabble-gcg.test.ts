@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { readGcg } from '@/game/gcg/read-gcg';
 import { writeGcg } from '@/game/gcg/write-gcg';
 import { formatAction, formatMove } from '@/game/move';
-import { entriesToReview, scoreNoteOf, turnToRate } from '@/game/review';
+import { entriesToReview, scoreNoteOf, turnToReview } from '@/game/review';
 import { RULES } from '@/game/rule-sets';
 import { faceValue } from '@/game/rules';
 import { matchRecord } from './match-records';
@@ -48,7 +48,7 @@ describe('a game with challenges', () => {
   });
 
   test('counts a withdrawn play as scoreless, and rates no lost turn, unknown swap or part of a rack', () => {
-    const counts = entriesToReview(record).map((entry) => turnToRate(entry)?.scorelessTurns);
+    const counts = entriesToReview(record).map((entry) => turnToReview(entry)?.scorelessTurns);
     expect(counts).toEqual([0, 0, 1, 2, undefined, undefined, 2, undefined]);
   });
 
@@ -117,6 +117,6 @@ describe('six scoreless turns', () => {
 
   test('are counted up to the last', () => {
     const record = read(`#lexicon NWL23\n${passes}`);
-    expect(entriesToReview(record).map((entry) => turnToRate(entry).scorelessTurns)).toEqual([0, 1, 2, 3, 4, 5]);
+    expect(entriesToReview(record).map((entry) => turnToReview(entry).scorelessTurns)).toEqual([0, 1, 2, 3, 4, 5]);
   });
 });

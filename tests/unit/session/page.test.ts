@@ -3,7 +3,7 @@ import { tilesOn, withTiles } from '@/game/board';
 import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 import { CAPTURE, originsInUse } from '@/session/page';
 import { boardWith, MIDGAME } from '@/tests/support/boards';
-import { across, TestSession } from '@/tests/support/test-session';
+import { TestSession } from '@/tests/support/test-session';
 
 const read = (rack) => ({
   state: 'read',
@@ -67,19 +67,6 @@ test('on another site the panel opens by itself only for Words with Friends', ()
   expect(verdicts.map(isShownFor)).toEqual([null, null, true, null]);
   session.send({ type: 'toolbarClicked', isCollapsed: false });
   expect(isShownFor({ rules: 'scrabble' })).toBe(true);
-});
-
-test('a turn tried again takes tiles from its rack, and changes no game', () => {
-  const session = new TestSession();
-  const { position } = report(session, read('AEHRSU?'));
-  const { games } = session.state;
-  session.send({
-    type: 'secondTryChosen',
-    secondTry: { position, played: { kind: 'pass' }, laid: [], hintsRevealed: 0 },
-  });
-  for (const [index, letter] of [...'AZZ'].entries()) session.type(3, 11 + index, letter);
-  expect(session.situation).toMatchObject({ position, unsubmitted: across(3, 11, 'Az'), isStandIn: true });
-  expect(session.state.games).toBe(games);
 });
 
 test('capture and a frame that sees only the board check each other', () => {

@@ -9,7 +9,8 @@ import { recordOf } from '@/session/games/record';
 import { lookAheadOf } from '@/session/look-ahead';
 import { gameById } from '@/session/memory';
 import { turnChoicesOf } from '@/session/notes';
-import { laidPlayOf, ratingOf, reviewOf } from '@/session/ratings';
+import { laidPlayOf, ratingOf } from '@/session/ratings';
+import { reviewOf } from '@/session/review/review';
 import { boardWith, ENDGAME, HAZE, MIDGAME, SUBTLE_ENDGAME } from '@/tests/support/boards';
 import { memoryArea } from '@/tests/support/memory-area';
 import { standard } from '@/tests/support/positions';
@@ -278,6 +279,8 @@ describe('a rating', () => {
     const tab = await RunningTab.open({ settings: { ranking: 'score', dictionary: 'standard' } });
     const states = selfPlayGame(standard.playable, 2, { size: 11 });
     for (const { board, rack } of states) await tab.show({ board, rack });
+    await tab.send({ type: 'viewOpened', view: 'games' });
+    await tab.send({ type: 'gameOpened', gameId: tab.game.id });
     const { record, entries, question } = reviewOf(tab.state);
     const ownTurns = states.filter(({ turn }) => turn === 'me');
     expect([question, record.finalScores]).toEqual([undefined, states.at(-1).scores]);
@@ -287,7 +290,8 @@ describe('a rating', () => {
 
     const other = await RunningTab.open({ storage: tab.storage, view: 'games' });
     await other.send({ type: 'gameOpened', gameId: tab.game.id });
-    expect([reviewOf(other.state).entries, other.count('rate')]).toEqual([entries, 0]);
+    const unrated = other.requests.filter(({ name, parameters: [{ query }] }) => name === 'review' && !query.known);
+    expect([reviewOf(other.state).entries, unrated]).toEqual([entries, []]);
   });
 
   test('is given once to each turn of a game that has more than it can keep', async () => {
@@ -299,7 +303,9 @@ describe('a rating', () => {
     });
     const record = { premiums: readingOf(CAT).premiums, entries, isOver: false, finalScores: null };
     await tab.send({ type: 'gameImported', record, opensReview: true });
-    expect([reviewOf(tab.state).entries.filter(({ rating }) => rating).length, tab.count('rate')]).toEqual([121, 121]);
+    expect([reviewOf(tab.state).entries.filter(({ rating }) => rating).length, tab.count('review')]).toEqual([
+      121, 121,
+    ]);
   });
 });
 

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { withTiles } from '@/game/board';
 import { WWF } from '@/game/rule-sets/wwf';
 import { tileSetFor } from '@/game/rules';
+import { exploringOf } from '@/session/explore/exploring';
 import { across, boardOfPlays, down, TestSession } from '@/tests/support/test-session';
 
 const PLAYS = [across(7, 7, 'HOUSE'), down(8, 7, 'ATED'), down(8, 11, 'ARN')];
@@ -33,15 +34,15 @@ describe('a typed board', () => {
     }
   });
 
-  test('has the game’s scores, and leaves the game as it was, whatever is done to it', () => {
+  test.each([
+    ['goes on from the page’s game', next],
+    ['differs from the page’s by a slip', { ...now, board: withTiles(now.board, across(7, 8, 'A')) }],
+  ])('that %s is only explored', (_, typed) => {
     const session = gameUnderWay();
-    const [before] = session.state.games;
-    expect(session.paste(next, 'typed').standing.scores).toEqual([106, 90]);
-    session.type(11, 10, 'S');
-    session.send({ type: 'scoresTyped', scores: [1, 2] });
-    expect(session.restarted().state.games).toEqual([before]);
-    expect(session.send(BACK_TO_THE_GAME)).toMatchObject({ reading: now, standing: { scores: [100, 90] } });
-    expect(session.state.games).toMatchObject([{ positions: before.positions, summary: before.summary }]);
+    const { games } = session.state;
+    expect(session.paste(typed, 'typed')).toMatchObject({ reading: now, standing: { scores: [100, 90] } });
+    expect(exploringOf(session.state).typed).toMatchObject(typed);
+    expect(session.state.games).toBe(games);
   });
 
   const slips = [
@@ -86,7 +87,7 @@ describe('a typed board', () => {
     const session = gameUnderWay();
     session.type(7, 8, 'A');
     const { gameId, reading } = session.send({ type: 'rackCorrected', tiles: now.rack });
-    expect(session.paste(reading, 'typed')).toMatchObject({ reading, hasCorrections: false });
+    session.paste(reading, 'typed');
     expect(session.send(BACK_TO_THE_GAME)).toMatchObject({ gameId, reading: { board: reading.board } });
   });
 });

@@ -5,7 +5,7 @@ import { formatAction } from '@/game/move';
 import { toPosition } from '@/game/position';
 import { Match, OPPONENT, PLAYER } from '@/practice/play/match';
 import { recordOf } from '@/session/games/record';
-import { reviewOf } from '@/session/ratings';
+import { reviewOf } from '@/session/review/review';
 import { localEngine } from '@/tests/support/local-engine';
 import { standard } from '@/tests/support/positions';
 import { RunningTab } from '@/tests/support/running-tab';

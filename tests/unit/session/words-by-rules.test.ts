@@ -5,7 +5,7 @@ import { defaultLayoutFor } from '@/game/rules';
 import { plainChoice } from '@/protocol/words';
 import { wordsJustLearned, wordToOffer } from '@/session/board-words';
 import { wordsKeyOf } from '@/session/preferences';
-import { reviewOf } from '@/session/ratings';
+import { reviewOf } from '@/session/review/review';
 import { boardWith } from '@/tests/support/boards';
 import { RunningTab } from '@/tests/support/running-tab';
 import { across, boardOfPlays } from '@/tests/support/test-session';

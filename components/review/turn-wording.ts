@@ -3,8 +3,8 @@
 import type { Scores } from '@/game/position';
 import { attemptOf, type GameRecord, PLAYERS, type Player, type RecordedTurn } from '@/game/record';
 import type { BoardWithPremiums } from '@/game/scorer';
+import { describeMade } from '@/session/action-names';
 import { countOf } from '@/utils/wording';
-import { describeMade } from './wording';
 
 export const subjectOf = (player: Player): string => (player === 'me' ? 'You' : 'They');
 
