@@ -1,4 +1,3 @@
-import type { Rating } from '@/game/record';
 import type { AdviceQuery, Analysis, AnalysisQuery, Ranking } from '@/protocol/advice';
 import type { NoticedAdvice } from '@/protocol/engine-client';
 import type { RateQuery, RateResult } from '@/protocol/rating';
@@ -70,8 +69,7 @@ export interface Answers {
     readonly isHeldBack: boolean;
   };
   readonly laid?: Scoped<RateResult & { readonly key: string }>;
-  /** Those of the game last rated, for one that a game does not keep. */
-  readonly ratings?: Scoped<Readonly<Record<string, Rating>>>;
+  /** By `ReviewQuestion.turnKey`. */
   readonly reviews: Readonly<Record<string, TurnReview>>;
   /** Why each question failed, by its key. It is not asked again in this round. */
   readonly failures: Readonly<Record<string, string>>;

@@ -83,7 +83,7 @@ export function standingRating(
 
 export function ratingOf(state: SessionState, game: RememberedGame, move: MadeMove): Rating | undefined {
   const key = ratingKey(move.position, move.action);
-  return standingRating(state, move.position, game.ratings[key]) ?? inScope(state.answers.ratings, game.id)?.[key];
+  return standingRating(state, move.position, game.ratings[key]);
 }
 
 /** A swap that drew its own tiles again looks like a pass, and so does a play that the game took back. */

@@ -8,7 +8,7 @@ import { corrected, gameById, isFromPage, settle } from './memory';
 import type { SessionState } from './state';
 
 /** As it was read, so that its doubts and corrections are there again. Where that is not kept, the record gives it. */
-export function lastSourceOf(game: RememberedGame): Source {
+function lastSourceOf(game: RememberedGame): Source {
   const { lastSource, board, premiums, unsure, positions, rules } = game;
   const { rack, isFlawed, readScores: scores, turn, isOver, blankSuspects } = positions[lastIndex(game)];
   const shown = lastSource && corrected(lastSource.reading, game);

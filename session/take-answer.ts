@@ -2,7 +2,6 @@ import type { Analysis } from '@/protocol/advice';
 import type { NoticedAdvice } from '@/protocol/engine-client';
 import type { RateResult } from '@/protocol/rating';
 import type { TurnReview } from '@/protocol/turn-review';
-import { inScope } from '@/utils/scoped';
 import {
   type AdviceQuestion,
   type Answers,
@@ -57,8 +56,7 @@ function withRated(
   const game = gameById(state, gameId);
   if (!game) return withAnswers(state, { laid: { scope, value: { ...result, key } } });
   const rated = { [ratingKey(query.position, query.action)]: ratingFrom(state, game, query, result) };
-  const ratings = { scope: game.id, value: { ...inScope(state.answers.ratings, game.id), ...rated } };
-  return withAnswers(withRating(state, game, rated, now), { ratings });
+  return withRating(state, game, rated, now);
 }
 
 function withReviewed(state: SessionState, question: ReviewQuestion, review: TurnReview, now: number): SessionState {

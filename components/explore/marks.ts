@@ -1,3 +1,4 @@
+import { sameSquare } from '@/game/board';
 import { type Action, type Move, tilesOf } from '@/game/move';
 import type { Suggestion } from '@/protocol/advice';
 import type { HotSquare } from '@/protocol/comparison';
@@ -26,5 +27,9 @@ interface Drawn {
 export function marksOf({ action, opened, other, heat, reply }: Drawn): BoardMarks {
   const marks = { preview: tilesOf(action), opened };
   if (reply) return { ...marks, reply: reply.tiles };
-  return heat ? { ...marks, heat: heatMarksOf(heat) } : { ...marks, other: tilesOf(other?.action) };
+  if (heat) return { ...marks, heat: heatMarksOf(heat) };
+  return {
+    ...marks,
+    other: tilesOf(other?.action).filter((tile) => !marks.preview.some((one) => sameSquare(one, tile))),
+  };
 }

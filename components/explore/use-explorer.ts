@@ -48,8 +48,9 @@ export function useExplorer(situated: Situated, base: ExploredList | undefined, 
   const first = base?.moves[0]?.suggestion.action;
   const scope = `${state.answers.round} ${first && formatAction(first)}`;
   // A turn keeps its first answer, so that no figure changes as the player goes to and fro.
-  const pairs = useMemo(() => new Map<string, Pair>(), [scope]);
-  const pairOf = (action: Action | undefined): Pair | undefined => action && pairs.get(formatAction(action));
+  const pairs = useMemo(() => new Map<string, Pair>(), []);
+  const keyOf = (action: Action): string => `${scope} ${formatAction(action)}`;
+  const pairOf = (action: Action | undefined): Pair | undefined => action && pairs.get(keyOf(action));
   const moves = base
     ? tried.flatMap((action) => pairOf(action) ?? []).map((pair) => triedMove(position, base, pair))
     : [];
@@ -67,7 +68,7 @@ export function useExplorer(situated: Situated, base: ExploredList | undefined, 
     const query = { ...situated, actions, ms: COMPARE_MS, withReplies: true };
     const turns = await engine.compare({ query, choice: state.preferences.choices[position.rules] });
     for (const [index, action] of actions.entries())
-      if (!pairOf(action)) pairs.set(formatAction(action), { turn: turns[index], first: turns[0] });
+      if (!pairOf(action)) pairs.set(keyOf(action), { turn: turns[index], first: turns[0] });
   };
   const { error } = useAnswer(
     first && missing.size > 0 ? { scope: `${scope} ${[...missing.keys()]}`, ask: () => ask(first) } : null,

@@ -5,6 +5,7 @@ import { puzzlesOf } from '@/session/review/puzzles';
 import { listedGamesOf } from '@/session/stored-games';
 import { Callout } from '../common/callout';
 import { FileButton } from '../common/file-button';
+import { useScopedState } from '../hooks/use-scoped-state';
 import { PuzzlesView } from '../puzzles/puzzles-view';
 import { useWorkspace } from '../workspace-context';
 import { GameCard } from './game-card';
@@ -17,13 +18,16 @@ import { OpenGame } from './open-game';
 export function GamesView({ isActive }: { isActive: boolean }): JSX.Element | null {
   const { state, dispatch, host } = useWorkspace();
   const [query, setQuery] = useState('');
+  // It is kept here, so that a look at another tab does not lose the place.
+  const [turn, setTurn] = useScopedState<number | undefined>(state.openGameId, undefined);
   const { importFiles, question } = useGameImport();
   const openGame = (gameId: string | null): void => dispatch({ type: 'gameOpened', gameId });
   if (!isActive) return null;
   const puzzles = puzzlesOf(state);
   if (puzzles) return <PuzzlesView puzzles={puzzles} onClose={() => openGame(null)} />;
   const open = gameById(state, state.openGameId);
-  if (open && !open.isForgotten) return <OpenGame key={open.id} game={open} onClose={() => openGame(null)} />;
+  if (open && !open.isForgotten)
+    return <OpenGame key={open.id} game={open} turn={turn} onTurn={setTurn} onClose={() => openGame(null)} />;
 
   const games = listedGamesOf(state);
   return (

@@ -7,7 +7,7 @@ import { recordOf } from '@/session/games/record';
 import { reviewOf } from '@/session/review/review';
 import { messageOf } from '@/utils/errors';
 import { onSingleClick } from '../common/single-click';
-import { GameReview } from '../review/review';
+import { GameReview, type ReviewPlace } from '../review/review';
 import { useWorkspace } from '../workspace-context';
 import { GameCard } from './game-card';
 import { titleOfGame } from './wording';
@@ -36,8 +36,13 @@ function NameField({ game }: { game: RememberedGame }): JSX.Element {
   );
 }
 
+interface Props extends ReviewPlace {
+  readonly game: RememberedGame;
+  onClose(): void;
+}
+
 /** One game of the list: what can be done with it, and its review. */
-export function OpenGame({ game, onClose }: { game: RememberedGame; onClose(): void }): JSX.Element {
+export function OpenGame({ game, onClose, ...place }: Props): JSX.Element {
   const { state, dispatch, storage, host, showToast, openTab } = useWorkspace();
   const back = useRef<HTMLButtonElement>(null);
   useLayoutEffect(() => back.current?.focus(), []);
@@ -114,7 +119,7 @@ export function OpenGame({ game, onClose }: { game: RememberedGame; onClose(): v
           {game.summary.isOver ? 'Open the last board' : 'Go on with this game'}
         </button>
       </div>
-      {review && <GameReview review={review} />}
+      {review && <GameReview review={review} {...place} />}
     </div>
   );
 }

@@ -75,7 +75,7 @@ export function PuzzleView({ puzzle, onNext }: { puzzle: Puzzle; onNext(): void 
     setEnding(how);
     record(how === 'found' && isUnaided);
     if (how === 'shown') explorer.choose(rating.best);
-    focus('[data-next-puzzle]');
+    focus('.callout button');
   };
   const verdict = ending ? undefined : verdictOn(explorer, puzzle);
   useLayoutEffect(() => {
@@ -92,10 +92,22 @@ export function PuzzleView({ puzzle, onNext }: { puzzle: Puzzle; onNext(): void 
   const why = ending && review && whyOf(position, review, entry);
   return (
     <div ref={root} class="puzzle stack">
-      <p>
-        You {describeMade(position, attemptOf(entry))} here{entry.withdrawn && ', and it was challenged off'}.{' '}
-        <strong>Find a better turn.</strong> {puzzle.result && <span class="tag warning">Missed before</span>}
-      </p>
+      <div aria-live="polite">
+        {ending ? (
+          <Callout
+            tone={ending === 'found' ? 'good' : 'info'}
+            title={ending === 'found' ? 'Solved.' : 'Here is the answer.'}
+            actions={[{ label: 'Next puzzle', run: onNext }]}
+          >
+            {ending === 'found' && isUnaided ? 'You found it unaided.' : 'This puzzle will come back.'}
+          </Callout>
+        ) : (
+          <p>
+            You {describeMade(position, attemptOf(entry))} here{entry.withdrawn && ', and it was challenged off'}.{' '}
+            <strong>Find a better turn.</strong> {puzzle.result && <span class="tag warning">Missed before</span>}
+          </p>
+        )}
+      </div>
       <Explorer
         explorer={explorer}
         error={reviewError ?? error}
@@ -107,16 +119,8 @@ export function PuzzleView({ puzzle, onNext }: { puzzle: Puzzle; onNext(): void 
       >
         {ending ? (
           <>
-            <Callout tone={ending === 'found' ? 'good' : 'info'} title={ending === 'found' ? 'Solved.' : undefined}>
-              {ending === 'found' && isUnaided ? 'You found it unaided.' : 'This puzzle will come back.'}
-            </Callout>
             <TryResult explorer={explorer} hidesPlace={false} />
             {why && <WhyCard why={why} />}
-            <p>
-              <button type="button" class="button primary" data-next-puzzle onClick={onNext}>
-                Next puzzle
-              </button>
-            </p>
           </>
         ) : (
           <>

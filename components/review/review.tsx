@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useMemo, useRef, useState } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import { turnsOf } from '@/game/record';
 import type { BoardWithPremiums } from '@/game/scorer';
 import { hidesBestPlays } from '@/session/help';
@@ -38,16 +38,21 @@ function describeTurning({ entries }: Review, boards: readonly BoardWithPremiums
   return `${when}: your chance went from ${describeChance(point.before)} to ${describeChance(point.after)}.`;
 }
 
-/** A game, turn by turn on one board. It must be keyed by its game. */
-export function GameReview({ review }: { review: Review }): JSX.Element {
+export interface ReviewPlace {
+  /** The index of the turn that the player has stepped to. */
+  readonly turn: number | undefined;
+  onTurn(index: number): void;
+}
+
+/** A game, turn by turn on one board. */
+export function GameReview({ review, turn: picked, onTurn }: ReviewPlace & { review: Review }): JSX.Element {
   const { state } = useWorkspace();
   const { record, entries, next, error } = review;
   const stepper = useRef<HTMLDivElement>(null);
   const last = entries.length - 1;
   // A game that goes on is known by its latest board.
-  const [picked, pick] = useState(record.isOver ? 0 : last);
-  const shown = Math.max(0, Math.min(picked, last));
-  const show = (index: number): void => pick(Math.max(0, Math.min(index, last)));
+  const shown = Math.max(0, Math.min(picked ?? (record.isOver ? 0 : last), last));
+  const show = (index: number): void => onTurn(Math.max(0, Math.min(index, last)));
   const showFromList = (index: number, isByKey: boolean): void => {
     show(index);
     if (!isByKey) stepper.current?.scrollIntoView({ block: 'nearest' });
@@ -65,7 +70,7 @@ export function GameReview({ review }: { review: Review }): JSX.Element {
   const isDone = next === undefined;
   const chances = chancesOf(review);
   const hasPlot = entries.length > 1 && entries.some(({ position }) => position?.scores);
-  const turningPoint = isDone ? turningPointOf(chances) : undefined;
+  const turningPoint = isDone ? turningPointOf(entries, chances) : undefined;
   const costliest = entries
     .filter((turn) => turn.entry.kind === 'turn' && turn.entry.by === 'me' && lossOfEntry(turn) > 0)
     .sort((a, b) => lossOfEntry(b) - lossOfEntry(a))

@@ -88,11 +88,6 @@ async function shootGame(): Promise<void> {
   await (await controls.find('[data-suggestion]')).hover();
   await (await game.frame()).waitForSelector('words-with-hints-ghosts');
   await shoot('full-list', 'tab');
-  await controls.click('Games', 'tab');
-  await (await controls.find('.games button')).click();
-  await controls.named('Every turn', 'list');
-  await shoot('review');
-  await controls.click('Plays', 'tab');
 
   await controls.click('Collapse');
   const picture = await page.screenshot();
@@ -103,6 +98,30 @@ async function shootGame(): Promise<void> {
   await solverControls.paste(picture);
   await solverControls.waitUntilSettled();
   await solver.page.screenshot({ path: join(folder, 'full-tab.png') });
+  await solver.page.setViewport({ width: 1280, height: 820 });
+  await solverControls.click('What if?');
+  await solverControls.find('.reply-figures');
+  await solver.page.screenshot({ path: join(folder, 'what-if.png') });
+}
+
+async function shootReview(): Promise<void> {
+  const tab = await harness.openGame({ seed: 8 });
+  for (let truth = await tab.game.position(), turn = 0; !truth.isOver; turn++) {
+    await expectTopPlay(tab);
+    const plays = await tab.game.plays();
+    truth = await tab.game.playTurn(plays[turn % 3 === 1 ? plays.length >> 5 : 0]);
+  }
+  await new Controls(tab.page).named('Review this game');
+  await tab.page.close();
+  const { page } = await harness.open(harness.extensionUrl('solver.html'));
+  const controls = new Controls(page);
+  await controls.click('Games', 'tab');
+  await (await controls.find('.games button')).click();
+  await page.setViewport({ width: 1280, height: 850 });
+  await (await controls.find('[aria-label="Costliest turns"] button')).click();
+  await controls.find('.reply-figures');
+  await page.screenshot({ path: join(folder, 'review.png') });
+  await page.close();
 }
 
 async function shootGoodWords(): Promise<void> {
@@ -179,6 +198,7 @@ try {
     shootGoodWords,
     shootTools,
     shootGame,
+    shootReview,
     shootEndgame,
     shootCorrection,
     shootOptions,

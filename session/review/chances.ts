@@ -1,6 +1,6 @@
 import type { Player } from '@/game/record';
 import { chanceFrom, winChance } from '@/game/win-chance';
-import { bestOf, range } from '@/utils/statistics';
+import { bestOf } from '@/utils/statistics';
 import type { GameEntry, Review } from './review';
 
 /** A turn that moves the chance by less than this did not turn the game. */
@@ -31,14 +31,22 @@ export interface TurningPoint {
   readonly after: number;
 }
 
-/** The largest swing towards whoever is ahead in the end. */
-export function turningPointOf(chances: readonly (number | undefined)[]): TurningPoint | undefined {
+/**
+ * The largest swing towards whoever is ahead in the end. The chance after a turn that is not reviewed knows the next
+ * rack, so a swing there against its mover is the doing of the next turn.
+ */
+export function turningPointOf(
+  entries: readonly GameEntry[],
+  chances: readonly (number | undefined)[],
+): TurningPoint | undefined {
   const last = chances.findLast((chance) => chance !== undefined) ?? 0.5;
-  const swings = range(chances.length).flatMap((index) => {
-    const [before, after] = [index === 0 ? 0.5 : chances[index - 1], chances[index]];
+  const leader: Player = last > 0.5 ? 'me' : 'opponent';
+  const counted = entries.filter(({ entry, review }) => review || entry.kind === 'gap' || entry.by === leader);
+  const swings = counted.flatMap(({ index }, place) => {
+    const [before, after] = [place === 0 ? 0.5 : chances[counted[place - 1].index], chances[index]];
     return before === undefined || after === undefined ? [] : [{ index, before, after }];
   });
-  const sizeOf = ({ before, after }: TurningPoint): number => Math.sign(last - 0.5) * (after - before);
+  const sizeOf = ({ before, after }: TurningPoint): number => forMe(leader, after) - forMe(leader, before);
   const largest = bestOf(swings, sizeOf);
   return largest && sizeOf(largest) >= LEAST_SWING ? largest : undefined;
 }

@@ -108,6 +108,16 @@ test('whatever two tabs do to a game, the merged one is sound and has the correc
   fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
+test('a rating that one tab has checked, and the puzzles that each has tried, outlast a merge', () => {
+  const rating = { ranking: 'equity', best: { kind: 'pass' }, loss: 12, exact: false };
+  const [missed, solved] = [false, true].map((isSolved) => ({ isSolved, triedAt: 1 }));
+  const base = { ...game, ratings: { a: rating }, puzzles: { a: missed } };
+  const mine = { ...base, puzzles: { a: missed, b: missed } };
+  const theirs = { ...base, ratings: { a: { ...rating, isChecked: true } }, puzzles: { a: solved } };
+  const { ratings, puzzles } = v.parse(rememberedGame, mergeGames(mine, theirs, base));
+  expect([ratings, puzzles]).toEqual([theirs.ratings, { a: solved, b: missed }]);
+});
+
 test.each([
   ['no position', { positions: [] }],
   ['a tile that no position added', { positions: [{ ...game.positions[0], added: [55] }] }],

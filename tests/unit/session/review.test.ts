@@ -21,9 +21,22 @@ async function tabWith(records, options) {
   return tab;
 }
 
-test('the game turns at the largest swing towards whoever is ahead in the end', () => {
-  expect(turningPointOf([0.5, 0.9, undefined, 0.7, 0.45, 0.4, 0.2, 0])).toEqual({ index: 4, before: 0.7, after: 0.45 });
-  expect(turningPointOf([0.55, 0.65, 0.75, 0.85])).toBeUndefined();
+test('the game turns at the largest swing towards whoever is ahead in the end, and never at a turn that only shows my rack', () => {
+  const turningOf = (chances, isReviewed) => {
+    const entries = chances.map((_, index) => ({
+      index,
+      entry: { kind: 'turn', by: index % 2 === 0 ? 'me' : 'opponent' },
+      review: isReviewed(index),
+    }));
+    return turningPointOf(entries, chances);
+  };
+  expect(turningOf([0.5, 0.9, undefined, 0.7, 0.45, 0.4, 0.2, 0], () => true)).toEqual({
+    index: 4,
+    before: 0.7,
+    after: 0.45,
+  });
+  expect(turningOf([0.55, 0.65, 0.75, 0.85], () => true)).toBeUndefined();
+  expect(turningOf([0.4, 0.8, 0.75, 0.85], (index) => index % 2 === 0)).toEqual({ index: 2, before: 0.4, after: 0.75 });
 });
 
 test('a file’s game is held against every word, checked once, and summed up by kind', async () => {
