@@ -22,7 +22,7 @@ const ACTING_EVENTS = ['click', 'keydown', 'change', 'submit', 'pointerup', 'dbl
 /** All that the views read of an event. */
 const FACTS = [
   ...['key', 'code', 'shiftKey', 'ctrlKey', 'altKey', 'metaKey', 'repeat', 'isComposing'],
-  ...['clipboardData', 'dataTransfer', 'button', 'pointerId', 'clientX', 'clientY', 'relatedTarget'],
+  ...['clipboardData', 'dataTransfer', 'button', 'detail', 'pointerId', 'clientX', 'clientY', 'relatedTarget'],
 ];
 
 /** It is a plain event, because Firefox's `ClipboardEvent` takes no data of another. */

@@ -173,6 +173,27 @@ test('the panel answers the pointer: a row is pointed at, a box ticked and the e
   await waitFor('a wider panel', widthOf, (width) => width === before + 40);
 });
 
+test('a play is dragged and typed, and tried with its replies', async () => {
+  const tab = await openGame(MIDGAME);
+  const { mouse, keyboard } = tab.page;
+  const controls = new Controls(tab.page);
+  await controls.waitUntilSettled();
+  await (await controls.find('.headings .what-if')).click();
+  const start = await (await controls.find('[data-slot][aria-label$=": Z"]')).clickablePoint();
+  const end = await (await controls.square({ row: 8, col: 13 }, '.explorer')).clickablePoint();
+  await mouse.move(start.x, start.y);
+  await mouse.down();
+  await mouse.move(end.x, end.y, { steps: 3 });
+  await mouse.up();
+  await controls.find('.explorer .laid');
+  await (await controls.square({ row: 9, col: 13 }, '.explorer')).click();
+  await keyboard.press('e');
+  await keyboard.press('Enter');
+  await waitForText(tab.page, 'ZEN scores 26 points. It is');
+  await (await controls.find('.laying-controls button:last-child')).click();
+  await waitForText(tab.page, 'The reply to Pass');
+});
+
 test('a list imported in the options reaches an open panel', async () => {
   const tab = await openGame({ board: Array(15).fill('.'.repeat(15)), rack: 'ZQXJKVW' });
   await waitForText(tab.page, 'No moves');
