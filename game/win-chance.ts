@@ -21,6 +21,9 @@ export function winChance(lead: number, deviation: number): number {
 export const chanceFrom = ([mine, theirs]: Scores, { gain, deviation }: Prospect): number =>
   winChance(mine - theirs + gain, deviation);
 
+/** Beyond these chances every play has much the same, and points tell them apart better. */
+export const isTellingChance = (chance: number): boolean => chance > 0.05 && chance < 0.95;
+
 export type Outcome = 'win' | 'tie' | 'loss';
 
 export const outcomeOfLead = (finalLead: number): Outcome => (finalLead > 0 ? 'win' : finalLead < 0 ? 'loss' : 'tie');

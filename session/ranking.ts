@@ -6,7 +6,7 @@ import { type Action, formatAction, scoreOf } from '@/game/move';
 import type { Position, Scores } from '@/game/position';
 import type { Reading } from '@/game/reading';
 import { scorePlay } from '@/game/scorer';
-import { chancePerPoint, ENDGAME_DEVIATION } from '@/game/win-chance';
+import { chancePerPoint, ENDGAME_DEVIATION, isTellingChance } from '@/game/win-chance';
 import { pointsBehind } from '@/protocol/about-as-good';
 import type { Advice, Analysis, DrawResult, Outcome, Ranking, RatedMove, Suggestion } from '@/protocol/advice';
 import { dependsOnDoubt } from './doubt';
@@ -53,8 +53,6 @@ const LEAST_CLEAR_GAIN = 1;
 const LEAST_CLEAR_CHANCE = 0.01;
 /** How far the endgame solver may be off before it has a proof. */
 const UNPROVED_ERROR = 2;
-/** Beyond these chances every play has much the same, and points tell them apart better. */
-const [LEAST_TELLING_CHANCE, MOST_TELLING_CHANCE] = [0.05, 0.95];
 
 const keyOf = ({ action }: Suggestion): string => formatAction(action);
 
@@ -206,10 +204,9 @@ function analysedList(
     return { measure: 'draws', isAnalysed: true, moves: [...tried, ...others] };
 
   const chance = first.winChance ?? 0;
-  const isTelling = chance > LEAST_TELLING_CHANCE && chance < MOST_TELLING_CHANCE;
   const deviation = Math.max(ENDGAME_DEVIATION, first.prospect.deviation);
   return {
-    measure: isEndgame ? 'endgame' : isTelling ? 'chance' : 'value',
+    measure: isEndgame ? 'endgame' : isTellingChance(chance) ? 'chance' : 'value',
     isAnalysed: true,
     moves: falling([...tried, ...others], chancePerPoint(chance, deviation)),
   };

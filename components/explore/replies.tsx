@@ -92,8 +92,9 @@ export function TheReply({ position, turn, title, by, ...shown }: Props): JSX.El
     <section class="the-reply stack tight" aria-label="The reply" aria-busy={!turn}>
       <h3>The reply to {title}</h3>
       {!turn && <p class="muted">Playing it out…</p>}
-      {turn?.replies && <ReplyFigures after={after} replies={turn.replies} shown={shown} />}
-      {turn?.replies && (
+      {turn?.replies && !turn.replies.worst && <p>No playout had a reply that lays tiles.</p>}
+      {turn?.replies?.worst && <ReplyFigures after={after} replies={turn.replies} shown={shown} />}
+      {turn?.replies?.worst && (
         <p class="muted">
           A strong player’s replies, from racks of the unseen tiles.
           {isNearTheEnd(position) && ' This near the end, they may well play elsewhere.'}

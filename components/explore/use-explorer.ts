@@ -51,12 +51,16 @@ export function useExplorer(situated: Situated, base: ExploredList | undefined, 
   const pairs = useMemo(() => new Map<string, Pair>(), []);
   const keyOf = (action: Action): string => `${scope} ${formatAction(action)}`;
   const pairOf = (action: Action | undefined): Pair | undefined => action && pairs.get(keyOf(action));
-  const moves = base
-    ? tried.flatMap((action) => pairOf(action) ?? []).map((pair) => triedMove(position, base, pair))
-    : [];
-  const list = base && withMoves(base, moves);
-
   const chosen = pick?.action ?? start.chosen;
+  // The turn that the view opens on may come from a filtered list.
+  const isListed = !chosen || base?.moves.some(({ key }) => key === formatAction(chosen));
+  const added = (isListed ? tried : [...tried, chosen]).flatMap((action) => pairOf(action) ?? []);
+  const list =
+    base &&
+    withMoves(
+      base,
+      added.map((pair) => triedMove(position, base, pair)),
+    );
   const rivals = list?.moves.filter(({ suggestion }) => !chosen || !isSameAction(suggestion.action, chosen)) ?? [];
   const rivalAt = (key: string | undefined): RankedMove | undefined => rivals.find((move) => move.key === key);
   const other = rivalAt(otherKey) ?? rivalAt(start.yardstick && formatAction(start.yardstick)) ?? rivals[0];

@@ -58,7 +58,7 @@ function TypedPosition({ typed, typeBoard }: { typed: Reading; typeBoard: Callou
 
 function LivePosition({ first }: { first: Action | undefined }): JSX.Element {
   const { state, settings } = useWorkspace();
-  const { position, key, scorelessTurns, theirTurn, doubt } = situationOf(state);
+  const { position, key, scorelessTurns, theirTurn, doubt, standing } = situationOf(state);
   const { ranked, advice } = playsOf(state);
   // The page is read again at any flicker, and what the player has tried should outlast that.
   const last = useRef<PositionProps & { key: string | null }>(null);
@@ -73,7 +73,13 @@ function LivePosition({ first }: { first: Action | undefined }): JSX.Element {
   }
   if (!last.current) return <p class="busy">Reading the board…</p>;
   const { situated, shownList } = last.current;
-  return <ExploredPosition key={last.current.key} situated={situated} shownList={shownList} first={first} />;
+  return (
+    <>
+      {doubt && <Callout tone="warning">These figures may be off, since {doubt}.</Callout>}
+      {standing.turn === 'opponent' && <Callout>It is their turn. These figures take it that you move next.</Callout>}
+      <ExploredPosition key={last.current.key} situated={situated} shownList={shownList} first={first} />
+    </>
+  );
 }
 
 interface Props {

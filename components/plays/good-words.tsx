@@ -10,7 +10,6 @@ import { DefinitionOf } from '../common/definition';
 import { hasModifier } from '../common/keys';
 import { sourcesOf, WordLetters } from '../common/word-letters';
 import { nameOfTile } from '../common/wording';
-import { WhatIfLink } from '../explore/what-if-link';
 import type { Preview } from '../hooks/use-preview';
 import { useWorkspace } from '../workspace-context';
 import { RefuseWord } from './refuse-word';
@@ -126,7 +125,6 @@ export function GoodWords({ rows, reason, reading, preview, onMore }: Props): JS
       </ol>
       <div class="line after-words">
         <span class="grow">{chosen.play && <RefuseWord words={chosen.play.words.map(({ word }) => word)} />}</span>
-        <WhatIfLink action={chosen.suggestion.action} />
         <button type="button" class="button" title="Every play, rare words too" onClick={onMore}>
           More
         </button>

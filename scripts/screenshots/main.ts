@@ -99,7 +99,7 @@ async function shootGame(): Promise<void> {
   await solverControls.waitUntilSettled();
   await solver.page.screenshot({ path: join(folder, 'full-tab.png') });
   await solver.page.setViewport({ width: 1280, height: 820 });
-  await solverControls.click('What if?');
+  await solverControls.clickInMenu('What if?');
   await solverControls.find('.reply-figures');
   await solver.page.screenshot({ path: join(folder, 'what-if.png') });
 }

@@ -69,8 +69,9 @@ function tellOfRareWords(position: Position, { played, best, everyday }: TurnRev
   const [name] = [played, best]
     .map(({ action }) => describeBest(position, everyday.action, action))
     .sort((a, b) => b.length - a.length);
-  const isBetter = everyday.equity - played.equity >= NOISE;
-  return [needs, `The best everyday play was ${name}${isBetter ? '' : ', which is no better than the turn made'}.`];
+  // Near the end equity errs too much to hold the two against each other.
+  const isNoBetter = !isNearTheEnd(position) && everyday.equity - played.equity < NOISE;
+  return [needs, `The best everyday play was ${name}${isNoBetter ? ', which is no better than the turn made' : ''}.`];
 }
 
 /** Null where the turn lost no whole point. */

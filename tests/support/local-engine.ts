@@ -27,6 +27,9 @@ class HurriedShard extends Shard {
 
 export const hurriedHandle = (): ShardHandle => localHandle(new HurriedShard());
 
+/** Shards on one thread would make their shared index of anagrams anew in turn, so long playouts get one of them. */
+export const engineForPlayouts = (lexicon: Lexicon): Engine => localEngine(lexicon, localHandle, { coreCount: 1 });
+
 /** It is closed when the test ends. */
 export function localEngine(lexicon: Lexicon, spawn: () => ShardHandle = localHandle, options?: PoolOptions): Engine {
   const engine = createEngine(spawn, options);

@@ -31,7 +31,7 @@ test('a whole practice game is reviewed, exported, imported and reviewed again w
     await expectTopPlay(tab);
     const plays = await game.plays();
     // Every other play is a poor one, so that the review has something to say.
-    truth = await game.playTurn(plays[truth.turnsTaken % 4 === 0 ? 0 : plays.length >> 3]);
+    truth = await game.playTurn(plays[truth.turnsTaken % 4 === 0 ? 0 : plays.length >> 2]);
   }
   await controls.waitForText(new RegExp(`The game is over\\.\\s+(You \\w+|A tie), ${truth.scores[0]}`));
   await controls.click('Review this game');

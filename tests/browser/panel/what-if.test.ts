@@ -66,6 +66,8 @@ test('tiles are tapped and dragged by touch, and a blank is asked for its letter
   await storeSettings(harness(), { help: 'good' });
   const { controls, page } = await open({ ...MIDGAME, rack: 'AEHRSZ?' });
   await page.setViewport({ width: 1280, height: 900, hasTouch: true });
+  await controls.find('.good-word');
+  await controls.tap('Menu');
   await controls.tap('What if?');
   await (await controls.square({ row: 8, col: 13 }, BOARD)).tap();
   await waitForLetters(controls, 'arrow', '→');
@@ -110,6 +112,18 @@ test('a tile is dragged by mouse, a word that is none is named, and the next tur
   await moveOn(tab);
   await waitFor('the view to close', async () => (await controls.all('.explorer')).length === 0);
   await controls.find('[data-suggestion]');
+});
+
+test('a filtered play opens from its details, and is compared with the best of all', async () => {
+  const { controls } = await openSolved();
+  await controls.click('Filter');
+  await controls.choose('Length', '2');
+  await waitFor('two-letter words', async () => (await controls.all('.row .word'))[0]?.length === 2);
+  const [word] = await controls.all('.row .word');
+  await controls.click(`Details of ${word}`);
+  await controls.click('See the reply, and compare');
+  await controls.find('.comparison');
+  expect((await controls.all('.comparison thead th'))[0]).toBe(word);
 });
 
 test('with an empty bag the reply is a line of play', async () => {

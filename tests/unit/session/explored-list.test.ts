@@ -5,7 +5,7 @@ import { exploredListOf, triedMove, withMoves } from '@/session/explore/explored
 import { exploringOf } from '@/session/explore/exploring';
 import { rankMoves } from '@/session/ranking';
 import { boardWith, MIDGAME } from '@/tests/support/boards';
-import { localEngine } from '@/tests/support/local-engine';
+import { engineForPlayouts } from '@/tests/support/local-engine';
 import { standard } from '@/tests/support/positions';
 import { RunningTab } from '@/tests/support/running-tab';
 import { down, TestSession } from '@/tests/support/test-session';
@@ -15,7 +15,7 @@ const ZEN = { kind: 'play', tiles: down(8, 13, 'ZE'), score: 26 };
 const isFalling = (figures) => figures.every((figure, index) => index === 0 || figure <= figures[index - 1]);
 
 test('a tried play takes its place on the list’s own scale, and moves no other figure', async () => {
-  const engine = localEngine(standard);
+  const engine = engineForPlayouts(standard);
   const advice = await engine.advise({ position, ranking: 'equity', limit: 10 });
   const list = rankMoves(position, advice, 'equity', await engine.lookAhead({ position, ms: 200 }));
   const [first, turn] = await engine.compare({ position, actions: [list.moves[0].suggestion.action, ZEN], ms: 30_000 });
@@ -26,7 +26,7 @@ test('a tried play takes its place on the list’s own scale, and moves no other
 });
 
 test('a review’s list has its best turn first, and the turn made behind it by the loss', async () => {
-  const engine = localEngine(standard);
+  const engine = engineForPlayouts(standard);
   const review = await engine.review({ position, action: ZEN, ranking: 'equity', ms: 200 });
   const { moves } = exploredListOf(
     position,

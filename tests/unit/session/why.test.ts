@@ -7,7 +7,7 @@ import { WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 import { roundParts } from '@/session/review/value-parts';
 import { textOf, whyOf } from '@/session/review/why';
 import { boardWith, HAZE, MIDGAME } from '@/tests/support/boards';
-import { localEngine } from '@/tests/support/local-engine';
+import { engineForPlayouts } from '@/tests/support/local-engine';
 import { readFixture, standard } from '@/tests/support/positions';
 import { across, down } from '@/tests/support/test-session';
 import { seededRandom } from '@/utils/random';
@@ -19,7 +19,7 @@ const partsIn = (text) => [...text.matchAll(/\(([+−]\d+)\)/g)].map(([, part]) 
 
 /** With `best`, the turn is held against that one, by equity alone. */
 async function explain(setup, action, best) {
-  const [engine, position] = [localEngine(standard), toPosition(setup)];
+  const [engine, position] = [engineForPlayouts(standard), toPosition(setup)];
   const query = { position, action, ranking: 'equity', ms: 0 };
   const equityOf = async (one) => (await engine.rate({ ...query, action: one })).value;
   const known = best && {
@@ -71,7 +71,7 @@ test('a rare word is named, with the best everyday play', async () => {
 });
 
 test('an endgame’s loss is proved, and tells how the game goes on', async () => {
-  const engine = localEngine(standard);
+  const engine = engineForPlayouts(standard);
   const position = toPosition(readFixture('endgames')[0]);
   const review = await engine.review({ position, action: { kind: 'pass' }, ranking: 'equity', ms: 30_000 });
   expect(review.rating).toMatchObject({ exact: true });
@@ -81,7 +81,7 @@ test('an endgame’s loss is proved, and tells how the game goes on', async () =
 });
 
 test('in a game of careless turns, each loss is checked and beyond the noise, and its parts add up to it', async () => {
-  const [engine, random] = [localEngine(standard), seededRandom(1)];
+  const [engine, random] = [engineForPlayouts(standard), seededRandom(1)];
   let mistakes = 0;
   for (const { position } of entriesToReview(playedRecord(2, WWF_LAYOUTS.fast))) {
     const moves = await engine.allMoves(position);
@@ -97,15 +97,25 @@ test('in a game of careless turns, each loss is checked and beyond the noise, an
 });
 
 test('a loss that the playouts do not bear out is none, and one that they have checked stands', async () => {
-  const engine = localEngine(standard);
+  const engine = engineForPlayouts(standard);
   const known = { ranking: 'equity', best: play(down(8, 13, 'ZE')), loss: 20, exact: false };
   const query = { position: toPosition(MIDGAME), action: play(HAZE), ranking: 'equity', ms: 30_000 };
   expect((await engine.review({ ...query, known })).rating).toMatchObject({ loss: 0, isChecked: true });
   expect((await engine.review({ ...query, known: { ...known, isChecked: true } })).rating.loss).toBe(20);
 });
 
+test('points that are given away count in a game that is already won', async () => {
+  const query = {
+    position: toPosition({ ...MIDGAME, scores: [600, 100] }),
+    action: play(down(8, 13, 'ZE')),
+    ranking: 'equity',
+    ms: 30_000,
+  };
+  expect((await engineForPlayouts(standard).review(query)).rating.loss).toBeGreaterThan(25);
+});
+
 test('the luck of fair draws comes to nothing, and that of a blank is great', async () => {
-  const engine = localEngine(standard);
+  const engine = engineForPlayouts(standard);
   const luckOf = async (turn) => (await engine.review({ ...turn, ranking: 'score', ms: 0 })).luck;
   const turns = [1, 2, 3, 4, 5, 6].flatMap((seed) =>
     entriesToReview(playedRecord(seed)).flatMap((entry) => turnToReview(entry) ?? []),

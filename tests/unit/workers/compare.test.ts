@@ -8,7 +8,7 @@ import { holdsAll, rackTiles } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import { unseenTiles } from '@/game/unseen';
 import { boardWith, ENDGAME, HAZE, MIDGAME } from '@/tests/support/boards';
-import { localEngine } from '@/tests/support/local-engine';
+import { engineForPlayouts } from '@/tests/support/local-engine';
 import { readFixture, standard } from '@/tests/support/positions';
 import { across, down } from '@/tests/support/test-session';
 import { sum } from '@/utils/statistics';
@@ -39,7 +39,7 @@ test('replies are summed up over every deal, those with no play too', () => {
 test('any turns get values on one scale, in their order, and replies that can be made after them', async () => {
   const position = toPosition(MIDGAME);
   const actions = [PASS, play(HAZE), play(down(8, 13, 'ZH')), { kind: 'swap', tiles: 'UZ' }];
-  const turns = await localEngine(standard).compare({ position, actions, ms, withReplies: true });
+  const turns = await engineForPlayouts(standard).compare({ position, actions, ms, withReplies: true });
   expect(turns.map(({ action, unknownWords }) => [action.kind, action.score, unknownWords])).toEqual([
     ['pass', undefined, []],
     ['play', 58, []],
@@ -62,7 +62,7 @@ test('any turns get values on one scale, in their order, and replies that can be
 test('a play that opens a triple word names its square, and the replies score there', async () => {
   const position = toPosition({ board: boardWith('CAT'), rack: 'AEELRSU' });
   const actions = [play(down(3, 10, 'EARLS')), play(down(8, 9, 'EA'))];
-  const [open, closed] = await localEngine(standard).compare({ position, actions, ms, withReplies: true });
+  const [open, closed] = await engineForPlayouts(standard).compare({ position, actions, ms, withReplies: true });
   expect([open.opens, closed.opens]).toEqual(['T', undefined]);
   const pointsAt = ({ replies }) =>
     sum(
@@ -80,7 +80,7 @@ test('a play that opens a triple word names its square, and the replies score th
 test.each(['endgames', 'endgames-rules'])(
   'in %s a turn has its proved value, and a line that can be played',
   async (name) => {
-    const engine = localEngine(standard);
+    const engine = engineForPlayouts(standard);
     for (const { value, ...setup } of readFixture(name).filter((_, index) => index % 4 === 0)) {
       const position = toPosition(setup);
       const { best } = await engine.rate({ position, action: PASS, ranking: 'equity', ms });
@@ -97,5 +97,5 @@ test.each(['endgames', 'endgames-rules'])(
 
 test('a turn that cannot be made is refused with its cause', async () => {
   const query = { position: toPosition(ENDGAME), actions: [{ kind: 'swap', tiles: ENDGAME.rack[0] }], ms };
-  await expect(localEngine(standard).compare(query)).rejects.toThrow('too few for this swap');
+  await expect(engineForPlayouts(standard).compare(query)).rejects.toThrow('too few for this swap');
 });
