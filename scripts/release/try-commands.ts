@@ -23,6 +23,7 @@ export function tryEveryCommand(folder: string, run: Run): string {
   writeFileSync(join(folder, 'list.txt'), 'qi\ncafé\n');
   writeFileSync(join(folder, 'board.txt'), LATER_TURN.board.join('\n').replaceAll('.', '0'));
   writeFileSync(join(folder, 'game.gcg'), GAME_FILE);
+  writeFileSync(join(folder, 'missed.gcg'), '>a: AEINRST 8H AT +2 2\n');
 
   const [version] = expectOutput('--version', /^\d+\.\d+\.\d+$/);
   expectOutput('find qi', /^\{"word":"QI","score":11\}$/);
@@ -35,6 +36,7 @@ export function tryEveryCommand(folder: string, run: Run): string {
   expectOutput('rate', /"loss":\d/, { ...OPENING, move: '7,7,Q;7,8,I 11' });
   expectOutput('follow', /"game":(?!null)/, LATER_TURN);
   expectOutput('review game.gcg', /"move":"7,7,Q;7,8,I 11".*"loss":\d/);
+  expectOutput('puzzles missed.gcg --ms 50', /"played":"7,7,A;7,8,T 2".*"answers":\["\d/);
   const [, screenshot] = expectOutput('--headless', / points, row .*Screenshot: (.*)/s);
   expectOutput(`read "${screenshot}"`, /"board":/);
   rmSync(dirname(screenshot), { recursive: true });

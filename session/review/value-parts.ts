@@ -20,11 +20,11 @@ export function partsOfValue(position: Position, turn: Suggestion, value: number
   return { score, tiles, board, later: value - score - tiles - board };
 }
 
-/** Whole numbers that add up to the rounded total. Those that were nearest to a half take up the rounding. */
-export function roundParts(parts: ValueParts): ValueParts {
+/** Whole numbers that add up to `total`, which is their sum as it is shown. Those nearest to a half take up the rounding. */
+export function roundParts(parts: ValueParts, total: number): ValueParts {
   const rounded = { ...parts };
   for (const name of PART_NAMES) rounded[name] = Math.floor(parts[name]);
-  const short = Math.round(sum(Object.values(parts))) - sum(Object.values(rounded));
+  const short = total - sum(Object.values(rounded));
   const byFraction = PART_NAMES.toSorted((a, b) => parts[b] - rounded[b] - (parts[a] - rounded[a]));
   for (const name of byFraction.slice(0, short)) rounded[name]++;
   return rounded;

@@ -81,7 +81,7 @@ export function whyOf(position: Position, review: TurnReview, entry?: RecordEntr
   if (loss <= 0) return null;
   const byValue = partsBetween(partsOfValue(position, best, rating.loss), partsOfValue(position, played, 0));
   const byScore = { score: scoreOf(best.action) - scoreOf(played.action), tiles: 0, board: 0, later: 0 };
-  const parts = rating.ranking === 'score' ? byScore : roundParts(byValue);
+  const parts = rating.ranking === 'score' ? byScore : roundParts(byValue, loss);
   const listed = (sign: number): string =>
     listOf(
       PART_NAMES.filter((part) => sign * parts[part] > 0)

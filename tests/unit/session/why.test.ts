@@ -32,12 +32,14 @@ async function explain(setup, action, best) {
 }
 
 test('parts are rounded so that they still add up, and none moves by a whole point', () => {
-  expect(roundParts({ score: -4, tiles: 10.45, board: 3.4, later: 0.35 })).toEqual({
+  expect(roundParts({ score: -4, tiles: 10.45, board: 3.4, later: 0.35 }, 10)).toEqual({
     score: -4,
     tiles: 11,
     board: 3,
     later: 0,
   });
+  // In floating point, a loss of 5.5 may fall just short of it.
+  expect(sum(Object.values(roundParts({ score: 3, tiles: -2.1, board: 2.3, later: 2.299999 }, 6)))).toBe(6);
 });
 
 const CAT = { board: boardWith('CAT'), rack: 'AEELRSU' };
