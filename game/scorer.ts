@@ -1,4 +1,5 @@
 import { type Board, type Direction, type PlacedTile, runThrough, sameSquare, spell, withTiles } from './board';
+import type { Action } from './move';
 import { rulesOf } from './rule-sets';
 import { faceValue, type NamesRules, PREMIUMS, RACK_SIZE, UNKNOWN_PREMIUM } from './rules';
 
@@ -58,4 +59,15 @@ export function scorePlay(before: BoardWithPremiums, placed: readonly PlacedTile
   const bonus = placed.length === RACK_SIZE ? rules.bingoBonus : 0;
   const isMinimum = placed.some(({ row, col }) => premiums[row][col] === UNKNOWN_PREMIUM);
   return { words, bonus, isMinimum, score: words.reduce((sum, word) => sum + word.score, bonus) };
+}
+
+/** Scores turns that are made one after another. A swap or a pass gives null. */
+export function scoreLine(before: BoardWithPremiums, line: readonly Action[]): (ScoredPlay | null)[] {
+  let { board } = before;
+  return line.map((action) => {
+    if (action.kind !== 'play') return null;
+    const play = scorePlay({ ...before, board }, action.tiles);
+    board = withTiles(board, action.tiles);
+    return play;
+  });
 }

@@ -6,7 +6,8 @@ import { NOISE } from '@/game/review';
 import type { RatedMove } from './advice';
 import type { ComparedTurn } from './comparison';
 
-const LEAST_CLEAR_GAIN = 1;
+/** A gain under this many points is never clear. */
+export const LEAST_CLEAR_GAIN = 1;
 const MOST_LOSS_OF_AN_ANSWER = 5;
 /** A mistake is behind by more than this many standard errors. */
 const ERRORS_OF_A_MISTAKE = 2;
@@ -33,6 +34,6 @@ export function isAboutAsGood(move: RatedMove, best: RatedMove): boolean {
 export function solvesPuzzle(answer: ComparedTurn, best: ComparedTurn, ranking: Rating['ranking']): boolean {
   if (answer.unknownWords.length > 0) return false;
   if (ranking === 'score') return scoreOf(answer.action) >= scoreOf(best.action);
-  // Few playouts, or a game that is decided, make the error large. That must not let a poor play through.
+  // Few playouts make the error large. That must not let a poor play through.
   return isAboutAsGood(answer, best) && best.value - answer.value < MOST_LOSS_OF_AN_ANSWER;
 }

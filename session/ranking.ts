@@ -7,7 +7,7 @@ import type { Position, Scores } from '@/game/position';
 import type { Reading } from '@/game/reading';
 import { scorePlay } from '@/game/scorer';
 import { chancePerPoint, ENDGAME_DEVIATION, isTellingChance } from '@/game/win-chance';
-import { pointsBehind } from '@/protocol/about-as-good';
+import { LEAST_CLEAR_GAIN, pointsBehind } from '@/protocol/about-as-good';
 import type { Advice, Analysis, DrawResult, Outcome, Ranking, RatedMove, Suggestion } from '@/protocol/advice';
 import { dependsOnDoubt } from './doubt';
 
@@ -47,8 +47,6 @@ type Unsure = Pick<Reading, 'unsure' | 'unsureRack' | 'rack'>;
 
 /** A sure move may be worth this many points less than a doubtful one, and still come first. Equity errs by more. */
 const SURE_MARGIN = 2;
-/** A gain under this many points is never clear. */
-const LEAST_CLEAR_GAIN = 1;
 /** Less than one draw in 72 is never clear either. */
 const LEAST_CLEAR_CHANCE = 0.01;
 /** How far the endgame solver may be off before it has a proof. */

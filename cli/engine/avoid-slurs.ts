@@ -1,19 +1,13 @@
 import { isSlur } from '@/dict/slurs';
-import { withTiles } from '@/game/board';
-import { type Action, tilesOf } from '@/game/move';
+import type { Action } from '@/game/move';
 import type { Position } from '@/game/position';
-import { scorePlay } from '@/game/scorer';
+import { scoreLine } from '@/game/scorer';
 import type { Engine } from '@/workers/engine';
 import { type Dictionary, setWords } from './dictionary';
 
 /** Whether any of these turns, made one after another, forms a slur. */
 export function formsSlur(position: Position, line: readonly Action[]): boolean {
-  let { board } = position;
-  return line.some((action) => {
-    const words = action.kind === 'play' ? scorePlay({ ...position, board }, action.tiles).words : [];
-    board = withTiles(board, tilesOf(action));
-    return words.some(({ word }) => isSlur(word));
-  });
+  return scoreLine(position, line).some((play) => play?.words.some(({ word }) => isSlur(word)));
 }
 
 /**

@@ -5,6 +5,18 @@ export function hasModifier({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolea
   return ctrlKey || metaKey || altKey;
 }
 
+/** For a list's keys: the up and down arrows move the focus among its buttons. Returns the index of the one reached. */
+export function stepThroughButtons(event: KeyboardEvent): number | undefined {
+  const distance = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+  if (!distance || hasModifier(event)) return undefined;
+  event.preventDefault();
+  const buttons = [...(event.currentTarget as Element).querySelectorAll('button')];
+  const place = buttons.indexOf(event.target as HTMLButtonElement) + distance;
+  if (!buttons[place]) return undefined;
+  buttons[place].focus();
+  return place;
+}
+
 function isTyping({ target }: KeyboardEvent): boolean {
   return (target as Element).matches('input:not([type=checkbox]), textarea, select');
 }

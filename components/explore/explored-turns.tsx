@@ -4,7 +4,7 @@ import { titleOfAction } from '@/session/action-names';
 import type { ExploredList } from '@/session/explore/explored-list';
 import { describePlace, type Row } from '@/session/rows';
 import { classes } from '../common/classes';
-import { hasModifier } from '../common/keys';
+import { stepThroughButtons } from '../common/keys';
 import { describeMeasure, formatMeasure, headingOf } from '../plays/measure';
 import { notesOn } from '../plays/reasons';
 import type { ExplorerState } from './use-explorer';
@@ -23,14 +23,6 @@ interface Props {
   tagsOf(row: Row): Tag[];
 }
 
-function stepThrough(event: KeyboardEvent): void {
-  const distance = { ArrowUp: -1, ArrowDown: 1 }[event.key];
-  if (!distance || hasModifier(event)) return;
-  event.preventDefault();
-  const buttons = [...(event.currentTarget as Element).querySelectorAll('button')];
-  buttons[buttons.indexOf(event.target as HTMLButtonElement) + distance]?.focus();
-}
-
 /** The best turns and those that the player tried, in one order. */
 export function ExploredTurns({ explorer, list, rows, hidesFigures, tagsOf }: Props): JSX.Element {
   const { position, chosen, choose, pairOf } = explorer;
@@ -45,7 +37,7 @@ export function ExploredTurns({ explorer, list, rows, hidesFigures, tagsOf }: Pr
           {heading}
         </span>
       </p>
-      <ol aria-label="Plays in this position" onKeyDown={stepThrough}>
+      <ol aria-label="Plays in this position" onKeyDown={stepThroughButtons}>
         {rows.map((row) => {
           const { action, rareWords, doubtfulWords } = row.suggestion;
           const title = titleOfAction(position, action);

@@ -5,7 +5,7 @@ import { titleOfAction } from '@/session/action-names';
 import type { GameEntry } from '@/session/review/review';
 import { lossOfEntry } from '@/session/review/summary';
 import { classes } from '../common/classes';
-import { hasModifier } from '../common/keys';
+import { stepThroughButtons } from '../common/keys';
 import { subjectOf } from './turn-wording';
 
 function Made({ turn: { entry }, before }: { turn: GameEntry; before: BoardWithPremiums }): JSX.Element {
@@ -37,14 +37,8 @@ interface Props {
 export function TurnList({ name, turns, boards, shown, onShow }: Props): JSX.Element {
   const tabStop = turns.find(({ index }) => index === shown) ?? turns[0];
   const onKeyDown = (event: KeyboardEvent): void => {
-    const distance = { ArrowUp: -1, ArrowDown: 1 }[event.key];
-    if (!distance || hasModifier(event)) return;
-    event.preventDefault();
-    const buttons = [...(event.currentTarget as Element).querySelectorAll('button')];
-    const place = buttons.indexOf(event.target as HTMLButtonElement) + distance;
-    if (!turns[place]) return;
-    buttons[place].focus();
-    onShow(turns[place].index, true);
+    const place = stepThroughButtons(event);
+    if (place !== undefined) onShow(turns[place].index, true);
   };
   return (
     <div>

@@ -1,13 +1,10 @@
-// What a reason says of the last turns of a game.
-
-import { withTiles } from '@/game/board';
-import { type Action, tilesKept, tilesOf } from '@/game/move';
+import { tilesKept, tilesOf } from '@/game/move';
 import type { Position } from '@/game/position';
 import { rulesOf } from '@/game/rule-sets';
 import { hasLastTurns, sortTiles } from '@/game/rules';
+import { scoreLine } from '@/game/scorer';
 import { bagSize, unseenTiles } from '@/game/unseen';
 import type { ReviewedAction, TurnReview } from '@/protocol/turn-review';
-import { titleOfAction } from '../action-names';
 
 /** Which of a turn, its reply and the next turn goes out, counted from 0. It is -1 where none does. */
 function turnThatGoesOut(position: Position, { action, line = [] }: ReviewedAction): number {
@@ -44,15 +41,10 @@ function tellWhatIsLeft(position: Position, { played, best }: TurnReview): strin
 /** The reply and the turn after it, and who goes out with one of them. */
 function describeLine(position: Position, first: ReviewedAction): string | undefined {
   const { action, line = [] } = first;
-  let board = withTiles(position.board, tilesOf(action));
-  const name = (turn: Action, index: number): string => {
-    if (turn.kind !== 'play') return 'a pass';
-    const word = titleOfAction({ ...position, board }, turn);
-    board = withTiles(board, turn.tiles);
-    const goesOut = turnThatGoesOut(position, first) === index + 1;
-    return `${word} for ${turn.score}${goesOut ? ', going out' : ''}`;
-  };
-  const [reply, next] = line.slice(0, 2).map(name);
+  const goesOut = turnThatGoesOut(position, first);
+  const [, reply, next] = scoreLine(position, [action, ...line.slice(0, 2)]).map((play, index) =>
+    play ? `${play.words[0].word} for ${play.score}${index === goesOut ? ', going out' : ''}` : 'a pass',
+  );
   return reply && `is answered by ${reply}${next ? `, and then comes ${next}` : ''}`;
 }
 

@@ -1,8 +1,8 @@
 import type { Lexicon } from '@/dict/lexicon';
 import { hasWord, type WordGraph } from '@/dict/word-graph';
-import { type PlacedTile, withTiles } from '@/game/board';
+import type { PlacedTile } from '@/game/board';
 import type { Action } from '@/game/move';
-import { type BoardWithPremiums, scorePlay } from '@/game/scorer';
+import { type BoardWithPremiums, scoreLine, scorePlay } from '@/game/scorer';
 
 const wordsOf = (before: BoardWithPremiums, tiles: readonly PlacedTile[]): string[] =>
   scorePlay(before, tiles).words.map(({ word }) => word);
@@ -19,12 +19,6 @@ export function doubtfulAmong({ playable, sure }: Lexicon, words: readonly strin
 
 /** The same for turns that are played one after another. */
 export function doubtfulWordsOfLine(lexicon: Lexicon, position: BoardWithPremiums, line: readonly Action[]): string[] {
-  const words: string[] = [];
-  let before = position.board;
-  for (const action of line) {
-    if (action.kind !== 'play') continue;
-    words.push(...wordsOf({ ...position, board: before }, action.tiles));
-    before = withTiles(before, action.tiles);
-  }
+  const words = scoreLine(position, line).flatMap((play) => play?.words.map(({ word }) => word) ?? []);
   return doubtfulAmong(lexicon, [...new Set(words)]);
 }
