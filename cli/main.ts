@@ -64,6 +64,11 @@ const COMMANDS: Record<string, Command> = {
     summary: 'The words that importing a file gives',
     load: () => import('./commands/wordlist'),
   },
+  web: {
+    usage: 'web [--port N]',
+    summary: 'Serves the web app on this computer',
+    load: () => import('./commands/web'),
+  },
 };
 
 const HELP = `Usage: words-with-hints COMMAND

@@ -8,7 +8,7 @@ import { Callout } from './common/callout';
 import { classes } from './common/classes';
 import { IconButton } from './common/icon';
 import { Logo } from './common/logo';
-import { useSession } from './hooks/use-session';
+import { useStore } from './hooks/use-store';
 import { useWindowSize } from './hooks/use-window-size';
 import { ResizeHandle } from './resize-handle';
 import { Workspace, type WorkspaceProps } from './workspace';
@@ -26,7 +26,7 @@ function widthIn(windowWidth: number, chosen: number | null): number {
 /** The side panel. Hidden or collapsed, it goes on following the game for the badge. */
 export function Panel(workspace: Omit<WorkspaceProps, 'isInView'>): JSX.Element {
   const { session, host } = workspace;
-  const state = useSession(session);
+  const state = useStore(session);
   const changeSettings = (change: Partial<Settings>): void =>
     session.dispatch({ type: 'settingsChanged', change, isByPlayer: host.isPlayerActing() });
   const { isShown } = state.panel;

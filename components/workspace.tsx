@@ -11,23 +11,26 @@ import { situationOf } from '@/session/situation';
 import { wordsOnScreen } from '@/session/words-on-screen';
 import { useOfferToAllow } from './allow-origins';
 import { BoardForm } from './board/board-form';
-import { Callout, type CalloutAction } from './common/callout';
+import type { CalloutAction } from './common/callout';
 import { IconButton } from './common/icon';
 import { useShortcuts } from './common/keys';
 import { Logo } from './common/logo';
+import { isTouchScreen } from './common/touch';
 import { useFocusRequest } from './common/use-focus-request';
 import { copyDiagnostics } from './diagnostics';
 import { WhatIf } from './explore/what-if';
 import { GameChoice } from './game-choice';
 import { GamesView } from './games/games-view';
+import { useBack } from './hooks/use-back';
 import { useKeptFocus } from './hooks/use-kept-focus';
 import { type GivenPicture, usePictureIntake } from './hooks/use-picture-intake';
-import { useSession } from './hooks/use-session';
+import { useStore } from './hooks/use-store';
 import { useToast } from './hooks/use-toast';
 import { Menu } from './menu';
 import { Notices } from './notices';
 import { FIRST_PLAY, PlaysView } from './plays/plays-view';
 import type { WaysForward } from './plays/status';
+import { EMPTY_SHARE, Refusal, type Refused } from './refusal';
 import { TABS, type Tab, TabList, TabView } from './tabs';
 import { Finder } from './tools/finder';
 import { Help } from './tools/help';
@@ -42,13 +45,17 @@ export interface WorkspaceProps extends Surroundings {
   readonly firstTab?: Tab;
   readonly menuItems?: readonly CalloutAction[];
   readonly headerButtons?: ComponentChildren;
+  /** What the host has to say, under every view. */
+  readonly hostNotices?: ComponentChildren;
+  /** What another app has shared. */
+  readonly sharedPictures?: Promise<readonly File[]>;
 }
 
-/** Everything that the side panel and the full-tab page have in common. */
+/** Everything that the side panel, the full-tab page and the web app have in common. */
 export function Workspace(props: WorkspaceProps): JSX.Element {
   const { session, engine, storage, host, isInView, menuItems = [], headerButtons } = props;
   const page = host.gamePage;
-  const state = useSession(session);
+  const state = useStore(session);
   const { dispatch } = session;
   const changeSettings = (change: Partial<Settings>): void =>
     dispatch({ type: 'settingsChanged', change, isByPlayer: host.isPlayerActing() });
@@ -59,7 +66,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
   const [sheet, setSheet] = useState<'help' | 'board' | 'refusal' | null>(null);
   const [boardFile, setBoardFile] = useState<File>();
   const [picture, setPicture] = useState<GivenPicture | null>(null);
-  const [refusal, setRefusal] = useState('');
+  const [refused, setRefused] = useState(EMPTY_SHARE);
   const situation = situationOf(state);
   const exploring = exploringOf(state);
   const { toast, show: showToast, moveWord } = useToast(storage, host, wordsOnScreen(state));
@@ -82,22 +89,35 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
     setBoardFile(file);
     setSheet('board');
   };
-  const takePicture = usePictureIntake(root, engine.readPicture, {
+  const refuse = (why: Refused): void => {
+    setRefused(why);
+    setSheet('refusal');
+    focus('.refusal button');
+  };
+  const pictures = usePictureIntake(root, engine.readPicture, {
     onRead(given): void {
       setPicture(given);
       give('picture', given.reading);
     },
-    onRefused(reason): void {
-      setRefusal(reason);
-      setSheet('refusal');
-      focus('.refusal button');
-    },
+    onRefused: (reason) => refuse({ title: 'Could not read the picture.', reason }),
     onTextFile: typeBoard,
     showToast,
+    showGames: {
+      label: 'See your games',
+      run(): void {
+        showToast(null);
+        dispatch({ type: 'gameOpened', gameId: null });
+        open('Games');
+      },
+    },
   });
+  useLayoutEffect(() => {
+    void props.sharedPictures?.then((files) => (files.length > 0 ? pictures.take(files) : refuse(EMPTY_SHARE)));
+  }, []);
   const focus = useFocusRequest(root);
   const focusView = (name: Tab): void =>
-    focus(FIRST_PLAY, `#view-${name} input`, `#view-${name} button`, `#tab-${name}`);
+    // On a touch screen, the focus in a field would bring the keyboard up.
+    focus(...(isTouchScreen() ? [] : [FIRST_PLAY, `#view-${name} input`, `#view-${name} button`]), `#tab-${name}`);
   const openAndFocus = (name: Tab): void => {
     open(name);
     focusView(name);
@@ -123,13 +143,21 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
     escape: sheet ? closeSheet : undefined,
   });
 
+  useBack(host, 'board', state.givenBoard !== null, () => dispatch({ type: 'boardGiven', source: null }));
+  useBack(host, 'tab', tab !== 'Plays', () => setTab('Plays'));
+  useBack(host, 'sheet', sheet !== null, closeSheet);
+
   const allowHost = useOfferToAllow(session, host.permissions, showToast);
   const ways: WaysForward = {
     readAgain: page && { label: 'Read again', run: page.readAgain },
     allowHost,
     pickPicture: { label: 'Pick a screenshot', run: () => picker.current?.click() },
+    // In the game's page, leave to read the clipboard would be given to the game's site.
+    pastePicture: page ? undefined : { label: 'Paste a screenshot', run: pictures.takeFromClipboard },
     typeBoard: { label: 'Type a board', run: () => typeBoard() },
   };
+  // A phone has no keys to paste with, and its header has room for three buttons.
+  const pasteInHeader = isTouchScreen() && ways.pastePicture;
 
   const Heading = page ? 'h2' : 'h1';
   return (
@@ -156,21 +184,15 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
         </div>
         <TabList current={tab} onPick={open} />
         {sheet === 'help' && <Help onClose={closeSheet} />}
-        {/* It takes the last board's place, which would otherwise pass for the picture's. */}
         {sheet === 'refusal' && (
-          <div class="refusal padded" role="alert">
-            <Callout
-              tone="danger"
-              title="Could not read the picture."
-              actions={[
-                ways.pickPicture,
-                ways.typeBoard,
-                { label: situation.reading ? 'Back to the earlier board' : 'Back', run: closeSheet },
-              ]}
-            >
-              {refusal}
-            </Callout>
-          </div>
+          <Refusal
+            refused={refused}
+            actions={[
+              ways.pickPicture,
+              ways.typeBoard,
+              { label: situation.reading ? 'Back to the earlier board' : 'Back', run: closeSheet },
+            ]}
+          />
         )}
         {sheet === 'board' && (
           <BoardForm
@@ -197,7 +219,13 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
         <TabView tab="Games" isShown={isShown('Games')}>
           <GamesView isActive={isShown('Games')} />
         </TabView>
+        {!page && (
+          <span class="new-picture">
+            <IconButton name="picture" label="New screenshot" onClick={ways.pickPicture.run} />
+          </span>
+        )}
         <Notices toast={toast} />
+        {props.hostNotices}
         <GameChoice situation={situation} />
         <div class="header-buttons">
           <Menu
@@ -205,11 +233,16 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
               ...whatIf,
               ways.pickPicture,
               ways.typeBoard,
+              ...(pasteInHeader ? [{ label: 'Help', run: toggleHelp }] : []),
               { label: 'Copy diagnostics', run: () => copyDiagnostics(host, readStatus, situation).then(showToast) },
               ...menuItems,
             ]}
           />
-          <IconButton name="help" label="Help" expanded={sheet === 'help'} onClick={toggleHelp} />
+          {pasteInHeader ? (
+            <IconButton name="paste" label="Paste" onClick={pasteInHeader.run} />
+          ) : (
+            <IconButton name="help" label="Help" expanded={sheet === 'help'} onClick={toggleHelp} />
+          )}
           <IconButton
             name="options"
             label="Options"
@@ -221,10 +254,11 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
           ref={picker}
           type="file"
           accept="image/*"
+          multiple
           aria-label="Screenshot"
           hidden
           onChange={({ currentTarget: input }) => {
-            void takePicture(input.files?.[0]);
+            pictures.take(Array.from(input.files ?? []));
             // Otherwise picking the same file again would raise no event.
             input.value = '';
           }}

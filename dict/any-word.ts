@@ -5,10 +5,10 @@ export type CheckWords = (words: readonly string[]) => Promise<Record<string, bo
 
 /** Tells whether anyone may have played each word, by the widest list there is, whichever the player uses. */
 export function createWordChecker(readFile: ReadFile): CheckWords {
-  let loading: Promise<WordGraph | null> | undefined;
+  let loaded: WordGraph | null = null;
   return async (words) => {
-    loading ??= readBuiltInGraph(readFile, 'extended');
-    const graph = await loading;
+    loaded ??= await readBuiltInGraph(readFile, 'extended');
+    const graph = loaded;
     if (!graph) throw new Error('The Extended dictionary is damaged.');
     return Object.fromEntries(words.map((word) => [word, hasWord(graph, word)]));
   };

@@ -1,4 +1,5 @@
 import type { Definition } from '@/protocol/words';
+import { NotDownloadedError } from '@/utils/errors';
 import { scramble } from '@/utils/random';
 import type { ReadFile } from './load-lexicon';
 
@@ -26,6 +27,7 @@ export function createDefiner(readFile: ReadFile): (word: string) => Promise<Def
       const packed = new Blob([await readFile(`definitions/${definitionsFileOf(word)}`)]);
       return await new Response(packed.stream().pipeThrough(new DecompressionStream('deflate'))).json();
     } catch (cause) {
+      if (cause instanceof NotDownloadedError) throw cause;
       throw new Error('The definitions are damaged. Install Words with Hints again to mend them.', { cause });
     }
   };

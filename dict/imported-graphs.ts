@@ -1,10 +1,9 @@
-import { type IDBPObjectStore, openDB } from 'idb';
 import type { Problem } from '@/game/problem';
+import { objectStore } from '@/utils/object-store';
 import { openGraph, type WordGraph } from './word-graph';
 
 // Each import is a record `{version, bytes}` under its own id, so that a new one never touches the one in use.
-const DATABASE = 'words-with-hints';
-const STORE = 'imported-graphs';
+const inStore = objectStore('words-with-hints', 'imported-graphs');
 const RECORD_VERSION = 1;
 
 export type ImportedGraph =
@@ -16,22 +15,6 @@ export interface GraphStore {
   store(id: string, graph: WordGraph): Promise<void>;
   /** What a newer version wrote always stays. */
   deleteOthers(keptIds: readonly string[]): Promise<void>;
-}
-
-/** Settles only when the transaction has: a full disk shows at its end, not in the request. */
-async function inStore<Mode extends IDBTransactionMode, Result>(
-  mode: Mode,
-  work: (store: IDBPObjectStore<unknown, [string], string, Mode>) => Promise<Result>,
-): Promise<Result> {
-  // With no version named, a database that a later release has upgraded still opens.
-  const database = await openDB(DATABASE, undefined, { upgrade: (created) => created.createObjectStore(STORE) });
-  try {
-    const { store, done } = database.transaction<string, Mode>(STORE, mode, { durability: 'strict' });
-    const [result] = await Promise.all([work(store), done]);
-    return result;
-  } finally {
-    database.close();
-  }
 }
 
 const isNewer = (record: unknown): boolean => Number((record as { version?: unknown })?.version) > RECORD_VERSION;

@@ -8,6 +8,7 @@ import {
   type GraphName,
   type WordChoice,
 } from '@/protocol/words';
+import { NotDownloadedError } from '@/utils/errors';
 import { capitalise } from '@/utils/wording';
 import { buildGraph } from './build-graph';
 import { type ImportedGraph, readImportedGraph } from './imported-graphs';
@@ -15,7 +16,7 @@ import { editGraph, uniteGraphs } from './join-graphs';
 import { changeGraphs, type Lexicon } from './lexicon';
 import { hasWord, listWords, openGraph, type WordGraph } from './word-graph';
 
-/** `path` is inside the built extension, with no leading slash. */
+/** `path` is inside the built extension or web app, with no leading slash. */
 export type ReadFile = (path: string) => Promise<ArrayBuffer>;
 
 export interface LoadedLexicon {
@@ -39,7 +40,7 @@ const NOTHING_IMPORTED: ImportedGraph = {
 export function readBuiltInGraph(readFile: ReadFile, name: GraphName): Promise<WordGraph | null> {
   return readFile(`dictionaries/${name}.bin`)
     .then(openGraph)
-    .catch(() => null);
+    .catch((error: unknown) => (error instanceof NotDownloadedError ? Promise.reject(error) : null));
 }
 
 function sureWordsOf(graph: WordGraph, sure: WordGraph): WordGraph {

@@ -8,13 +8,25 @@ import {
   type MessageType,
   type Payload,
 } from '@/protocol/messages';
-import { readPictureFile } from '@/services/read-picture-file';
+import { readPictureFile, type Shrinking } from '@/services/read-picture-file';
 import { withTimeout } from '@/utils/time';
 import { isExtensionAlive, send } from './messaging';
 import { retryUntilEngineAnswers } from './reach-engine';
 
 /** Longer than the pool needs to notice and replace a hung worker. */
 const SEARCH_TIMEOUT_MS = 90_000;
+
+/** A message is JSON of at most 64 MB, and writing a long one holds up the page. */
+const FOR_A_MESSAGE: Shrinking = { isTooLarge: ({ bytes }) => bytes > 20 * 2 ** 20, mostPixels: 12_000_000 };
+
+function toDataUrl(file: Blob): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = (): void => resolve(String(reader.result));
+    reader.onerror = (): void => reject(reader.error);
+    reader.readAsDataURL(file);
+  });
+}
 
 function connect(name: string, onClosed: () => void): Browser.runtime.Port {
   const port = browser.runtime.connect({ name });
@@ -78,7 +90,8 @@ export function createEngineClient(): EngineClient {
     listTwoLetterWords: search('listTwoLetterWords'),
     checkWords: search('checkWords'),
     define: search('define'),
-    readPicture: (file) => readPictureFile(file, (picture) => ask('readPicture', picture)),
+    readPicture: (file) =>
+      readPictureFile(file, async (picture) => ask('readPicture', await toDataUrl(picture)), FOR_A_MESSAGE),
     restart: () => send('restartEngine', null),
     hold(signal): void {
       isHolding = true;

@@ -1,6 +1,6 @@
 import { browser } from 'wxt/browser';
 import type { Host } from '@/protocol/host';
-import { downloadText } from './download';
+import { downloadText } from '@/services/download';
 import { notify, send } from './messaging';
 
 /** As on a page of our own, where no script but ours runs. A panel adds what it knows of the game's page. */

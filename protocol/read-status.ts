@@ -1,7 +1,7 @@
 import type { Problem } from '@/game/problem';
 import type { Reading } from '@/game/reading';
 
-/** A `remembered` board comes from the player's list of games. */
+/** A `remembered` board comes from the player's list of games, and a `sample` is never kept. */
 export const READER_NAMES = [
   'web-client',
   'game-object',
@@ -11,12 +11,13 @@ export const READER_NAMES = [
   'picture',
   'typed',
   'remembered',
+  'sample',
 ] as const;
 export type ReaderName = (typeof READER_NAMES)[number];
 
 /** Whether the board was just read from the page or a picture. */
 export const wasRead = (reader: ReaderName | null): boolean =>
-  reader !== null && reader !== 'typed' && reader !== 'remembered';
+  reader !== null && !['typed', 'remembered', 'sample'].includes(reader);
 
 /** What one reader tried and found, for diagnostics. It holds no text from the page. */
 export interface Attempt {

@@ -1,5 +1,6 @@
 import { hasWord, type WordGraph } from '@/dict/word-graph';
 import type { BuiltInDictionary } from '@/protocol/words';
+import { NotDownloadedError } from '@/utils/errors';
 import type { PictureOptions } from './picture/read-picture';
 
 /**
@@ -9,6 +10,6 @@ import type { PictureOptions } from './picture/read-picture';
 export function loadPictureWords(loadGraph: (name: BuiltInDictionary) => Promise<WordGraph>): Promise<PictureOptions> {
   return loadGraph('standard').then(
     (graph): PictureOptions => ({ isWord: (word) => hasWord(graph, word) }),
-    () => ({}),
+    (error: unknown) => (error instanceof NotDownloadedError ? Promise.reject(error) : {}),
   );
 }

@@ -11,6 +11,11 @@ const ANSWER_TIMEOUT_MS = 20_000;
 /** The browser compiles a function fully only once it has run for a while. */
 const WARM_UP_ROUNDS = 5;
 
+export interface PictureQueue extends PictureService<string> {
+  /** Gives the worker's memory back. The next picture starts a new one. */
+  stopWorker(): void;
+}
+
 /** A long text would stay in the worker's heap throughout a reading, and the browser enlarges a heap for that. */
 function withBytes(update: CanvasUpdate): CanvasUpdate<Uint8Array> {
   if ('picture' in update) return update;
@@ -19,7 +24,7 @@ function withBytes(update: CanvasUpdate): CanvasUpdate<Uint8Array> {
 }
 
 /** Passes pictures to the picture worker, and replaces a worker that fails or hangs. This is a picture's one time limit. */
-export function createPictureQueue(spawn: () => Worker): PictureService<string> {
+export function createPictureQueue(spawn: () => Worker): PictureQueue {
   const start = (): RemoteWorker<PictureService> => connectToWorker(spawn(), 'The picture reader');
   let worker = start();
   let queue: Promise<unknown> = Promise.resolve();
@@ -39,6 +44,7 @@ export function createPictureQueue(spawn: () => Worker): PictureService<string> 
     readCanvas: (update) => ask<PictureResult | null>((service) => service.readCanvas(withBytes(update))),
     readRackTiles: (pictures) => ask((service) => service.readRackTiles(pictures)),
     readCapture: (picture, request) => ask<CaptureResult>((service) => service.readCapture(picture, request)),
+    stopWorker: () => worker.stop(),
     async warmUp(): Promise<void> {
       // Each round is a request of its own, so that a real picture waits behind one at most.
       for (let round = 0; round < WARM_UP_ROUNDS; round++) await ask((service) => service.warmUp());

@@ -16,11 +16,12 @@ import { readRackTile } from '@/reading/picture/read-rack-tile';
 import { loadPictureWords } from '@/reading/picture-words';
 import { drawSampleBoard, drawSampleTile } from '@/reading/sample-picture';
 import { freeNow } from '@/utils/free-now';
+import { bytesOf } from '@/utils/own-bytes';
 
-async function decode(dataUrl: string): Promise<ImageData | Problem> {
+async function decode(picture: string | Blob): Promise<ImageData | Problem> {
   let bytes = new Uint8Array();
   try {
-    bytes = fromBase64(dataUrl.slice(dataUrl.indexOf(',') + 1));
+    bytes = typeof picture === 'string' ? fromBase64(picture.slice(picture.indexOf(',') + 1)) : await bytesOf(picture);
     const problem = checkPictureFile(bytes);
     if (problem) return problem;
     const bitmap = await createImageBitmap(new Blob([bytes]));
@@ -38,11 +39,11 @@ async function decode(dataUrl: string): Promise<ImageData | Problem> {
 }
 
 async function withPixels<Result>(
-  dataUrl: string,
+  picture: string | Blob,
   read: (pixels: Pixels) => Result,
   refuse: (problem: Problem) => Result,
 ): Promise<Result> {
-  const decoded = await decode(dataUrl);
+  const decoded = await decode(picture);
   if ('code' in decoded) return refuse(decoded);
   try {
     return read(decoded);
@@ -57,6 +58,8 @@ export function createPictureService(readFile: ReadFile): PictureService {
     loadPictureWords((name) => readFile(`dictionaries/${name}.bin`).then(openGraph)),
     loadNetworks(readFile),
   ]).then(([words]) => words);
+  // A failure is reported to the first request.
+  ready.catch(() => {});
   const memory = new BoardMemory();
   let canvas: { readonly id: string; readonly pixels: Pixels } | undefined;
   let hasFoundBoard = false;

@@ -1,44 +1,46 @@
 import type { PictureResult } from '@/protocol/picture';
 import { checkByteCount } from '@/reading/picture/limits';
-import { checkPictureFile } from '@/reading/picture/picture-file';
+import { checkPictureFile, countPixels, undecodedProblem } from '@/reading/picture/picture-file';
 import { bytesOf } from '@/utils/own-bytes';
 import type { Rect } from '@/utils/rect';
 
-/** A message is JSON of at most 64 MB, and writing a long one holds up the page. */
-const MAX_SENT_BYTES = 20 * 2 ** 20;
-const SHRUNK_SIDE = 4096;
+/** Which pictures are read from a smaller copy, and the most pixels that the copy has. */
+export interface Shrinking {
+  isTooLarge(size: { readonly bytes: number; readonly pixels: number }): boolean;
+  readonly mostPixels: number;
+}
 
 /** Also gives the scale of the copy. */
-async function shrink(file: Blob): Promise<[Blob, number]> {
-  const picture = await createImageBitmap(file);
-  const scale = Math.min(1, SHRUNK_SIDE / Math.max(picture.width, picture.height));
+async function shrink(picture: ImageBitmap, mostPixels: number): Promise<[Blob, number]> {
+  const scale = Math.min(1, Math.sqrt(mostPixels / (picture.width * picture.height)));
   const canvas = new OffscreenCanvas(Math.ceil(picture.width * scale), Math.ceil(picture.height * scale));
   const context = canvas.getContext('2d');
   if (!context) throw new Error('There is not enough memory for it.');
   context.imageSmoothingQuality = 'high';
-  context.drawImage(picture, 0, 0, canvas.width, canvas.height);
+  context.drawImage(picture, 0, 0, picture.width * scale, picture.height * scale);
   picture.close();
-  return [await canvas.convertToBlob({ type: 'image/jpeg', quality: 0.98 }), scale];
-}
-
-function toDataUrl(file: Blob): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = (): void => resolve(String(reader.result));
-    reader.onerror = (): void => reject(reader.error);
-    reader.readAsDataURL(file);
-  });
+  const copy = await canvas.convertToBlob({ type: 'image/jpeg', quality: 0.98 });
+  canvas.width = 0;
+  return [copy, scale];
 }
 
 /** Checks a file where it was given, so that only a picture within the limits travels to `read`. */
 export async function readPictureFile(
   file: Blob,
-  read: (dataUrl: string) => Promise<PictureResult>,
+  read: (picture: Blob) => Promise<PictureResult>,
+  { isTooLarge, mostPixels }: Shrinking,
 ): Promise<PictureResult> {
-  const problem = checkByteCount(file.size) ?? checkPictureFile(await bytesOf(file));
+  const tooLong = checkByteCount(file.size);
+  if (tooLong) return { ok: false, problem: tooLong };
+  const bytes = await bytesOf(file);
+  const problem = checkPictureFile(bytes);
   if (problem) return { ok: false, problem };
-  const [sent, scale] = file.size > MAX_SENT_BYTES ? await shrink(file) : [file, 1];
-  const result = await read(await toDataUrl(sent));
+  if (!isTooLarge({ bytes: file.size, pixels: countPixels(bytes) })) return read(file);
+
+  const picture = await createImageBitmap(file).catch(() => null);
+  if (!picture) return { ok: false, problem: undecodedProblem(bytes) };
+  const [copy, scale] = await shrink(picture, mostPixels);
+  const result = await read(copy);
   if (!result.ok) return result;
   const inFile = ({ x, y, width, height }: Rect): Rect => ({
     x: x / scale,

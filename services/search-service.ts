@@ -28,7 +28,11 @@ export function createSearchService(engine: Engine, readFile: ReadFile): LocalSe
     const last = loaded[choice.rules];
     const loading = last?.key === key ? last.words : loadLexicon(withoutSlurs(choice));
     loaded[choice.rules] = { key, words: loading };
-    const words = await loading;
+    const words = await loading.catch((error: unknown) => {
+      // The next request tries again, since a download may only have been cut off.
+      delete loaded[choice.rules];
+      throw error;
+    });
     engine.setLexicon(words.lexicon);
     return work(words);
   }

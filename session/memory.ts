@@ -6,6 +6,7 @@ import { BOARD_SIZES } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
 import { isGameInDoubt } from '@/game/which-game';
 import { mayShareGameWith } from '@/protocol/game-summary';
+import { wasRead } from '@/protocol/read-status';
 import type { Corrections, RememberedGame, Source } from '@/protocol/remembered-game';
 import { isSame } from '@/utils/same';
 import { applyCorrections, lastingCorrections, NO_CORRECTIONS } from './corrections';
@@ -156,7 +157,7 @@ export function isWellShaped({ board, premiums, unsure, pending }: Reading): boo
   );
 }
 
-export const isFromPage = ({ reader }: Source): boolean => !['picture', 'typed', 'remembered'].includes(reader);
+export const isFromPage = ({ reader }: Source): boolean => wasRead(reader) && reader !== 'picture';
 
 /** A draft never joins a game that is kept, so a page that is not trusted can neither change one nor find one. */
 export const gamesAlike = ({ games }: Memory, isDraft: boolean): RememberedGame[] =>
@@ -185,7 +186,7 @@ export function place(
   const readingFor = (game: RememberedGame): Reading =>
     corrected(raw, isFreshlyTyped ? { ...game, corrections: NO_CORRECTIONS } : game);
   const isLive = isFromPage(source);
-  const isDraft = isLive && !memory.isPageTrusted;
+  const isDraft = isLive ? !memory.isPageTrusted : source.reader === 'sample';
   const candidates = candidatesFor(memory, raw, isDraft, likelyId);
   const found = findGame(candidates, readingFor, { now, isLive }, likelyId);
   const placed = found && withTypedMark(found, source.reader === 'typed');

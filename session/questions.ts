@@ -22,7 +22,7 @@ export const questionsOf = rememberLast((state: SessionState): readonly Question
     ...[unfiltered, narrowed, forGoal].map((advice) => (advice?.isOpen ? advice.question : undefined)),
     laidPlayOf(state)?.question,
     ...(awaitsSuggestions(state) ? [] : [wordCheckOf(state), lastMoveQuestionOf(state), lookAheadOf(state).question]),
-    (reviewOf(state) ?? puzzlesOf(state))?.question,
+    state.isTabVisible ? (reviewOf(state) ?? puzzlesOf(state))?.question : undefined,
   ];
   return questions.flatMap((question) => (question && !(question.key in state.answers.failures) ? question : []));
 });

@@ -93,7 +93,7 @@ export function withGivenBoard(
   const isTyped = source.reader === 'typed';
   const isFreshlyTyped = isTyped && gameId === undefined;
   const { sighting } = state;
-  const shown = state.givenBoard ? sighting?.reading : undefined;
+  const shown = state.givenBoard && state.givenBoard.reader !== 'sample' ? sighting?.reading : undefined;
   if (isFreshlyTyped && shown && mendsSlip(shown, source.reading, state.givenBoard?.reader === 'typed')) {
     return asTyped({ ...next, sighting }, source, now);
   }

@@ -23,7 +23,7 @@ export const inListOrder = (summaries: Iterable<GameSummary>): GameSummary[] =>
   [...summaries].filter((summary) => !isUnstarted(summary)).sort((a, b) => b.seenAt - a.seenAt);
 
 const listed = rememberLast((stored: SessionState['summaries'], games: SessionState['games']): GameSummary[] => {
-  const held = games.filter(({ revision }) => revision > 0);
+  const held = games.filter(({ revision, lastSource }) => revision > 0 && lastSource?.reader !== 'sample');
   return inListOrder(new Map([...stored, ...held.map((game) => [game.id, summaryOf(game)] as const)]).values());
 });
 

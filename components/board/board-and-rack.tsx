@@ -26,6 +26,7 @@ const READER_LABELS: Readonly<Record<ReaderName, string>> = {
   picture: 'Read from your screenshot',
   typed: 'Typed by you',
   remembered: 'From your games',
+  sample: 'A sample, which is not kept',
 };
 
 /** The state of the reading in a word or two, and whether it calls for the player's attention. */
@@ -139,7 +140,7 @@ export function BoardAndRack(props: Props): JSX.Element {
           square={selected}
           onCorrect={(change) => correct(selected, change)}
           onFilter={onFilter && (() => onFilter(selected))}
-          onClose={() => onSelect(null)}
+          onSelect={onSelect}
         />
       )}
     </div>

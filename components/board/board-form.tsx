@@ -18,6 +18,7 @@ import { Callout } from '../common/callout';
 import { classes } from '../common/classes';
 import { VERBATIM } from '../common/fields';
 import { FileButton } from '../common/file-button';
+import { isTouchScreen } from '../common/touch';
 import { BoardPreview } from './board-preview';
 import { useBoardFile } from './use-board-file';
 
@@ -60,7 +61,10 @@ export function BoardForm({ reading, rules: rulesBefore, file, onSubmit, onCance
   const earlier = isNew ? null : reading;
   const [opened, setOpened] = useState<{ name: string; replaced: string }>();
   const rows = useRef<HTMLTextAreaElement>(null);
-  useLayoutEffect(() => rows.current?.focus(), []);
+  useLayoutEffect(() => {
+    // A phone's keyboard would cover the form before it has been seen.
+    if (!isTouchScreen()) rows.current?.focus();
+  }, []);
 
   // Until the player names the game, a text that shows its premiums does.
   const [named, setNamed] = useState<RulesId>();
@@ -146,7 +150,7 @@ export function BoardForm({ reading, rules: rulesBefore, file, onSubmit, onCance
                 </button>
               </>
             ) : (
-              'You can also paste cells from a spreadsheet, or drop a text, CSV or JSON file here.'
+              `You can also paste cells from a spreadsheet, or ${isTouchScreen() ? 'open' : 'drop'} a text, CSV or JSON file here.`
             )}
           </p>
           <div role="alert">{fault && <Callout tone="danger">{fault}</Callout>}</div>
@@ -167,7 +171,7 @@ export function BoardForm({ reading, rules: rulesBefore, file, onSubmit, onCance
           onInput={(event) => setRackText(event.currentTarget.value)}
         />
       </label>
-      <p class="muted hint">Or use an empty board, then click its squares and type each word in place.</p>
+      <p class="muted hint">Or use an empty board, then choose its squares and put each word in place.</p>
       <div class="ending stack">
         <div role="alert">{error && <Callout tone="danger">{error}</Callout>}</div>
         <div class="line">

@@ -6,9 +6,14 @@ import { BLANK, RACK_SIZE, tileOf } from '@/game/rules';
 import { range } from '@/utils/statistics';
 import { classes } from '../common/classes';
 import { hasModifier } from '../common/keys';
+import { LetterPicker } from '../common/letter-picker';
 import { TileFace } from '../common/tile';
+import { isTouchScreen } from '../common/touch';
+import { useBroughtIntoView } from '../common/use-brought-into-view';
 import { useFocusRequest } from '../common/use-focus-request';
 import { nameOfTile } from '../common/wording';
+import { useBack } from '../hooks/use-back';
+import { useWorkspace } from '../workspace-context';
 
 interface Props {
   readonly reading: Reading;
@@ -28,9 +33,11 @@ export function usesOfSlots(rack: string, used: string): (string | undefined)[] 
   });
 }
 
-/** The rack as read. After a click or Enter, its slots can be typed over. */
+/** The rack as read. After a click or Enter, its slots can be typed over, or given a letter from the picker. */
 export function Rack({ reading, used, isOneControl, onCorrect }: Props): JSX.Element {
   const rack = reading.rack ?? '';
+  const { host } = useWorkspace();
+  const root = useRef<HTMLFieldSetElement>(null);
   const slots = useRef<HTMLDivElement>(null);
   const [cursor, setCursor] = useState(0);
   // Tab passes through the rack, and until editing starts, letters are the panel's shortcuts.
@@ -44,12 +51,15 @@ export function Rack({ reading, used, isOneControl, onCorrect }: Props): JSX.Ele
   const isWhole = isOneControl && !isEditing;
   const focus = useFocusRequest(slots);
 
-  const startEditing = ({ clientX }: MouseEvent): void => {
+  useBroughtIntoView(root, isEditing);
+  useBack(host, 'editor', isEditing, () => setEditing(false));
+
+  const startEditing = ({ clientX }: MouseEvent, slot: number): void => {
     typedSlots.current = [];
     setEditing(true);
-    if (!isWhole) return;
     const tiles = [...(slots.current?.children ?? [])];
-    const pointed = tiles.findLastIndex((tile) => tile.getBoundingClientRect().left <= clientX);
+    const pointed = isWhole ? tiles.findLastIndex((tile) => tile.getBoundingClientRect().left <= clientX) : slot;
+    // Safari does not focus a button that is pressed.
     focus(`.slot:nth-child(${Math.max(0, pointed) + 1})`);
   };
 
@@ -71,11 +81,14 @@ export function Rack({ reading, used, isOneControl, onCorrect }: Props): JSX.Ele
       focusSlot(erased);
     } else if (key === 'Enter' || key === 'Escape') {
       if (key === 'Enter') onCorrect(rack);
-      if (isOneControl) focusSlot(0);
+      focusSlot(isOneControl ? 0 : slot);
       setEditing(false);
     } else return false;
     return true;
   };
+
+  /** A rack that is only looked at does not count as corrected. */
+  const finish = (): boolean => edit(reading.unsureRack.length > 0 ? 'Enter' : 'Escape', cursor);
 
   const onKeyDown = (event: KeyboardEvent, slot: number): void => {
     if (hasModifier(event)) return;
@@ -89,10 +102,11 @@ export function Rack({ reading, used, isOneControl, onCorrect }: Props): JSX.Ele
 
   return (
     <fieldset
+      ref={root}
       class={classes('rack', isEditing && 'editing', isWhole && 'whole')}
       aria-label="Your rack"
       data-rack={rack}
-      onFocusOut={({ relatedTarget }) => slots.current?.contains(relatedTarget as Node | null) || setEditing(false)}
+      onFocusOut={({ relatedTarget }) => root.current?.contains(relatedTarget as Node | null) || setEditing(false)}
     >
       <div ref={slots} class="slots">
         {range(slotCount).map((slot) => {
@@ -114,9 +128,9 @@ export function Rack({ reading, used, isOneControl, onCorrect }: Props): JSX.Ele
               class={classes(look, isWhole && 'stretched')}
               tabIndex={isWhole || slot === Math.min(cursor, slotCount - 1) ? 0 : -1}
               aria-label={isWhole ? `Your tiles: ${[...rack].map(nameOfTile).join(', ') || 'none'}` : name}
-              title="Click or press Enter, then type to correct it"
+              title="Correct your tiles"
               onFocus={() => setCursor(slot)}
-              onClick={startEditing}
+              onClick={(event) => startEditing(event, slot)}
               onKeyDown={(event) => onKeyDown(event, slot)}
             >
               {face}
@@ -125,7 +139,21 @@ export function Rack({ reading, used, isOneControl, onCorrect }: Props): JSX.Ele
         })}
       </div>
       {isEditing && (
-        <p class="rack-help muted">Type a letter, or ? for a blank. Delete removes a tile, and Enter confirms.</p>
+        <div class="rack-editor stack tight">
+          <LetterPicker
+            label="Letter"
+            current={rack[cursor] ?? ''}
+            onPick={(letter) => edit(letter, cursor)}
+            others={[
+              { label: 'No tile', run: () => edit('Delete', cursor) },
+              { label: 'Blank', isPressed: rack[cursor] === BLANK, run: () => edit(BLANK, cursor) },
+              { label: reading.unsureRack.length > 0 ? 'All right' : 'Done', run: finish },
+            ]}
+          />
+          {!isTouchScreen() && (
+            <p class="muted">Or type a letter, or ? for a blank. Delete removes a tile, and Enter confirms.</p>
+          )}
+        </div>
       )}
     </fieldset>
   );

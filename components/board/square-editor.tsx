@@ -1,12 +1,16 @@
 import type { JSX } from 'preact';
-import { describeSquare, runThrough, type Square, sameSquare, spell } from '@/game/board';
+import { useRef } from 'preact/hooks';
+import { type Direction, describeSquare, runThrough, type Square, sameSquare, spell, step } from '@/game/board';
 import type { Reading } from '@/game/reading';
-import { ALPHABET, BLANK, EMPTY, PREMIUMS, tileOf } from '@/game/rules';
+import { BLANK, EMPTY, PREMIUMS, tileOf } from '@/game/rules';
 import type { SquareChange } from '@/protocol/remembered-game';
 import { capitalise } from '@/utils/wording';
 import { DefinitionOf } from '../common/definition';
-import { CheckField } from '../common/fields';
-import { IconButton } from '../common/icon';
+import { IconButton, type IconName } from '../common/icon';
+import { LetterPicker } from '../common/letter-picker';
+import { isTouchScreen } from '../common/touch';
+import { useBroughtIntoView } from '../common/use-brought-into-view';
+import { useBack } from '../hooks/use-back';
 import { useWorkspace } from '../workspace-context';
 import { toggleBlank } from './mini-board';
 import { PictureDetail } from './picture-detail';
@@ -17,36 +21,60 @@ interface Props {
   onCorrect(change: SquareChange): void;
   /** Absent where there is no list to filter. */
   onFilter?(): void;
-  onClose(): void;
+  onSelect(square: Square | null): void;
 }
 
-export function SquareEditor({ reading, square, onCorrect, onFilter, onClose }: Props): JSX.Element {
-  const { picture } = useWorkspace();
+/** A square is smaller than a fingertip, so a near miss can be put right. */
+const STEPS: readonly (readonly [IconName, label: string, Direction, distance: number])[] = [
+  ['previous', 'Square to the left', 'across', -1],
+  ['up', 'Square above', 'down', -1],
+  ['below', 'Square below', 'down', 1],
+  ['next', 'Square to the right', 'across', 1],
+];
+
+export function SquareEditor({ reading, square, onCorrect, onFilter, onSelect }: Props): JSX.Element {
+  const { picture, host } = useWorkspace();
+  const editor = useRef<HTMLFieldSetElement>(null);
+  useBroughtIntoView(editor, true);
+  useBack(host, 'editor', true, () => onSelect(null));
+  const stepTo = (next: Square): void => onSelect(reading.board[next.row]?.[next.col] ? next : square);
   const letter = reading.board[square.row][square.col];
   const isUnsure = reading.unsure.some((unsure) => sameSquare(unsure, square));
   const runs =
     letter === EMPTY ? [] : (['across', 'down'] as const).map((way) => runThrough(reading.board, square, way));
   const words = [...new Set(runs.filter((run) => run.length > 1).map(spell))];
   return (
-    <fieldset class="card square-editor" aria-label="Correct the square">
+    <fieldset ref={editor} class="card square-editor" aria-label="Correct the square">
       <div class="line">
         <strong>{capitalise(describeSquare(square))}</strong>
-        <span class="muted grow">Type to correct it</span>
-        <IconButton name="close" label="Done" onClick={onClose} />
-      </div>
-      <div class="line">
-        <select
-          aria-label="Letter"
-          value={letter.toUpperCase()}
-          onChange={(event) => onCorrect({ letter: event.currentTarget.value })}
-        >
-          {[...(EMPTY + ALPHABET)].map((option) => (
-            <option key={option} value={option}>
-              {option === EMPTY ? 'No tile' : option}
-            </option>
+        <span class="muted grow">{!isTouchScreen() && 'Type, or choose'}</span>
+        {isTouchScreen() &&
+          STEPS.map(([icon, label, direction, distance]) => (
+            <IconButton
+              key={label}
+              name={icon}
+              label={label}
+              onClick={() => stepTo(step(square, direction, distance))}
+            />
           ))}
-        </select>
-        {letter === EMPTY ? (
+        <IconButton name="close" label="Done" onClick={() => onSelect(null)} />
+      </div>
+      <LetterPicker
+        label="Letter"
+        current={letter.toUpperCase()}
+        onPick={(picked) => onCorrect({ letter: picked })}
+        others={[
+          { label: 'No tile', isPressed: letter === EMPTY, run: () => onCorrect({ letter: EMPTY }) },
+          letter !== EMPTY && {
+            label: 'Blank',
+            isPressed: tileOf(letter) === BLANK,
+            run: () => onCorrect({ letter: toggleBlank(letter) }),
+          },
+        ]}
+      />
+      <div class="line wraps">
+        {picture && isUnsure && <PictureDetail picture={picture} square={square} />}
+        {letter === EMPTY && (
           <select
             aria-label="Premium"
             value={reading.premiums[square.row]?.[square.col]}
@@ -58,12 +86,6 @@ export function SquareEditor({ reading, square, onCorrect, onFilter, onClose }: 
               </option>
             ))}
           </select>
-        ) : (
-          <CheckField
-            label="Blank"
-            value={tileOf(letter) === BLANK}
-            onChange={() => onCorrect({ letter: toggleBlank(letter) })}
-          />
         )}
         {isUnsure && (
           <button type="button" class="button primary" onClick={() => onCorrect({})}>
@@ -76,7 +98,6 @@ export function SquareEditor({ reading, square, onCorrect, onFilter, onClose }: 
           </button>
         )}
       </div>
-      {picture && isUnsure && <PictureDetail picture={picture} square={square} />}
       {words.map((word) => (
         <div key={word} class="board-word">
           <strong>{word}</strong> <DefinitionOf word={word} />

@@ -4,6 +4,7 @@ import { checkBoardFileSize, textOfBoardFile } from '@/game/typed-board/board-fi
 import { messageOf } from '@/utils/errors';
 import { bytesOf } from '@/utils/own-bytes';
 import { kindOfFile, transferOf } from '../common/given-files';
+import { listenAround } from '../common/listen-around';
 import { useScopedState } from '../hooks/use-scoped-state';
 
 /** Takes a board's file that is picked, or is dropped or pasted anywhere in the document or shadow root around `inside`. */
@@ -41,8 +42,8 @@ export function useBoardFile(
       void latest.current(file);
     };
     // The workspace takes a file of unknown kind for a screenshot, so this must come first.
-    for (const type of ['drop', 'paste']) {
-      inside.current?.getRootNode().addEventListener(type, intercept, { capture: true, signal: unmounted.signal });
+    for (const type of ['drop', 'paste'] as const) {
+      listenAround(inside, type, intercept, { capture: true, signal: unmounted.signal });
     }
     return () => unmounted.abort();
   }, []);

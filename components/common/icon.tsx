@@ -12,10 +12,14 @@ const PATHS = {
   options: 'M2 4.5h7M12 4.5h2M2 11.5h2M7 11.5h7M9 2.5h3v4H9zM4 9.5h3v4H4z',
   help: 'M5.5 5.8a2.5 2.5 0 1 1 3.7 2.2C8.4 8.5 8 9 8 10M8 13v.1',
   menu: 'M2.5 4h11M2.5 8h11M2.5 12h11',
+  below: 'm3 6 5 5 5-5',
+  up: 'm3 10 5-5 5 5',
+  paste: 'M5.5 3h-2v11h9V3h-2M5.5 2h5v2.5h-5z',
+  picture: 'M8.5 3H2v10.5h11.5V8M2 11l3.5-3.5 3 3L10 9l3.5 3.5M12.5 1.5v4M10.5 3.5h4',
   pin: 'M5.5 2.5h5M6.5 2.5V7L4 10h8L9.5 7V2.5M8 10v4',
 } as const;
 
-type IconName = keyof typeof PATHS;
+export type IconName = keyof typeof PATHS;
 
 export function Icon({ name }: { name: IconName }): JSX.Element {
   return (

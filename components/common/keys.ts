@@ -1,5 +1,6 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { listenAround } from './listen-around';
 
 export function hasModifier({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
   return ctrlKey || metaKey || altKey;
@@ -41,7 +42,7 @@ export function useShortcuts(
       event.preventDefault();
       shortcut();
     };
-    inside.current?.getRootNode().addEventListener('keydown', onKeyDown as EventListener, { signal: unmounted.signal });
+    listenAround(inside, 'keydown', onKeyDown, { signal: unmounted.signal });
     return () => unmounted.abort();
   }, []);
 }

@@ -1,8 +1,14 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
+interface Props {
+  readonly label: string;
+  readonly class?: string;
+  readonly children: ComponentChildren;
+}
+
 /** A row of buttons that is one stop for Tab. The arrow keys move along it. */
-export function Toolbar({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {
+export function Toolbar({ label, class: className = 'controls', children }: Props): JSX.Element {
   const bar = useRef<HTMLDivElement>(null);
   const stop = useRef<HTMLElement | null>(null);
   const buttons = (): HTMLElement[] => [...(bar.current?.querySelectorAll('button') ?? [])];
@@ -25,7 +31,7 @@ export function Toolbar({ label, children }: { label: string; children: Componen
     markStop();
   };
   return (
-    <div ref={bar} role="toolbar" aria-label={label} class="controls" onKeyDown={onKeyDown} onFocusIn={onFocusIn}>
+    <div ref={bar} role="toolbar" aria-label={label} class={className} onKeyDown={onKeyDown} onFocusIn={onFocusIn}>
       {children}
     </div>
   );

@@ -173,7 +173,7 @@ export function LayingBoard({ position, marks, legend, hintMarks, used, shownKey
         onTry={tryTurn}
       />
       {dragged && (
-        <span class="slot dragged" style={{ left: dragged.x, top: dragged.y }}>
+        <span class="slot dragged" style={{ left: `${dragged.x}px`, top: `${dragged.y}px` }}>
           <TileFace tile={rack[dragged.slot]} rules={rules} />
         </span>
       )}

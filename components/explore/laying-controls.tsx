@@ -34,7 +34,12 @@ function describeLaying({ position, laying, action, problem }: Props): string {
 export function LayingControls(props: Props): JSX.Element {
   const { position, laying, action, problem, send, onTry } = props;
   if (waitsForLetter(laying))
-    return <LetterPicker label="The blank stands for" onPick={(letter) => send({ type: 'typed', letter })} />;
+    return (
+      <div class="blank-letter stack tight">
+        <strong>The blank stands for</strong>
+        <LetterPicker label="The blank stands for" onPick={(letter) => send({ type: 'typed', letter })} />
+      </div>
+    );
   const isBegun = laying.laid.length > 0 || laying.swapped !== null;
   const canSwap = mostTilesToSwap(rulesOf(position), bagSize(position)) > 0;
   return (

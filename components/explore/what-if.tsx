@@ -11,6 +11,7 @@ import { situationOf } from '@/session/situation';
 import type { Exploring } from '@/session/state';
 import { Callout, type CalloutAction } from '../common/callout';
 import { useShortcuts } from '../common/keys';
+import { useBack } from '../hooks/use-back';
 import { useWorkspace } from '../workspace-context';
 import { Explorer } from './explorer';
 import { TryResult } from './try-result';
@@ -90,13 +91,14 @@ interface Props {
 
 /** Takes the place of the suggestions while the player tries plays in the game on screen. */
 export function WhatIf({ exploring: { typed, action }, typeBoard, isActive }: Props): JSX.Element {
-  const { dispatch, openTab } = useWorkspace();
+  const { dispatch, host, openTab } = useWorkspace();
   const back = useRef<HTMLButtonElement>(null);
   const close = (): void => {
     dispatch({ type: 'exploringChosen', exploring: null });
     openTab('Plays');
   };
   useLayoutEffect(() => back.current?.focus(), []);
+  useBack(host, 'view', isActive, close);
   useShortcuts(back, isActive ? { escape: close } : {});
   return (
     <section class="long-view stack padded" aria-label="What if">
@@ -106,6 +108,7 @@ export function WhatIf({ exploring: { typed, action }, typeBoard, isActive }: Pr
         </button>
         <span class="muted">{typed ? 'Your typed board' : 'Nothing here is played'}</span>
       </p>
+      <h2 class="visually-hidden">What if?</h2>
       {typed ? (
         <TypedPosition key={JSON.stringify(typed)} typed={typed} typeBoard={typeBoard} />
       ) : (

@@ -5,6 +5,7 @@ import { puzzlesOf } from '@/session/review/puzzles';
 import { listedGamesOf } from '@/session/stored-games';
 import { Callout } from '../common/callout';
 import { FileButton } from '../common/file-button';
+import { useBack } from '../hooks/use-back';
 import { useScopedState } from '../hooks/use-scoped-state';
 import { PuzzlesView } from '../puzzles/puzzles-view';
 import { useWorkspace } from '../workspace-context';
@@ -22,6 +23,7 @@ export function GamesView({ isActive }: { isActive: boolean }): JSX.Element | nu
   const [turn, setTurn] = useScopedState<number | undefined>(state.openGameId, undefined);
   const { importFiles, question } = useGameImport();
   const openGame = (gameId: string | null): void => dispatch({ type: 'gameOpened', gameId });
+  useBack(host, 'view', isActive && (state.arePuzzlesOpen || state.openGameId !== null), () => openGame(null));
   if (!isActive) return null;
   const puzzles = puzzlesOf(state);
   if (puzzles) return <PuzzlesView puzzles={puzzles} onClose={() => openGame(null)} />;
@@ -53,7 +55,7 @@ export function GamesView({ isActive }: { isActive: boolean }): JSX.Element | nu
       </div>
       <MemoryNotices
         gameMemory={state.preferences.stored?.gameMemory}
-        isPrivate={host.isPrivate}
+        host={host}
         unreadableCount={state.unreadableCount}
       />
       {state.games.some(({ isDraft, id }) => isDraft && games.some((game) => game.id === id)) && (
@@ -61,7 +63,7 @@ export function GamesView({ isActive }: { isActive: boolean }): JSX.Element | nu
       )}
       {games.length === 0 && state.areGamesListed && (
         <Callout title="No games yet.">
-          Each game that you open or paste is listed here, with a review of your turns.
+          Each game that Words with Hints sees is listed here, with a review of your turns.
         </Callout>
       )}
       <GameList label="Games" games={games} query={query} onQuery={setQuery}>

@@ -78,9 +78,9 @@ export function usePreview(situation: Situation, plays: Plays, hints: HintState 
   const chosen = pointed?.suggestion.action ?? (isPinListed ? choices.pinned : null);
   const chosenRow = pointed ?? plays.list?.moves.find(({ key }) => key === actions.pinnedKey);
   const isStill = isActive && !plays.isLookingAhead && situation.standing.turn !== 'opponent';
-  // A given board has no ghost tiles, so its first good word is drawn on the small board.
-  const drawsOnSmallBoard = settings.help === 'good';
-  const isDrawn = settings.ghostFirstPlay && isStill && (drawsOnSmallBoard || !situation.isStandIn);
+  // A given board has no ghost tiles, so its first play is always drawn on the small board.
+  const drawsOnSmallBoard = settings.help === 'good' || situation.isStandIn;
+  const isDrawn = situation.isStandIn || (settings.ghostFirstPlay && isStill);
   const first = isDrawn ? plays.list?.rows[0]?.suggestion.action : null;
   // A player who is laying another word does not want this one in the way.
   const isFollowed = unsubmitted.every((laid) => tilesOf(first).some((tile) => isSameLetterThere(tile, laid)));

@@ -55,7 +55,7 @@ export function CountField({ count, onChange }: { count: number; onChange(count:
       <span id="suggestion-count-about" class={`about ${isInvalid ? 'invalid' : 'muted'}`} aria-live="polite">
         {isInvalid
           ? `Type a whole number from 1 to ${MAX_SUGGESTION_COUNT}. Until then it stays at ${draft.earlier}.`
-          : 'You can ask the panel for more.'}
+          : 'You can ask for more under the list.'}
       </span>
     </div>
   );

@@ -57,7 +57,7 @@ export function GamesSection(): JSX.Element {
         {formatCount(KEPT_GAMES)} games, a new one replaces an unnamed one that was left unfinished for{' '}
         {ABANDONED_AFTER_DAYS} days.
       </Choice>
-      <MemoryNotices gameMemory={gameMemory} isPrivate={host.isPrivate} unreadableCount={unreadableCount} />
+      <MemoryNotices gameMemory={gameMemory} host={host} unreadableCount={unreadableCount} />
       <GameList label="Remembered games" games={inListOrder(summaries)} query={query} onQuery={setQuery}>
         {(game) => (
           <>

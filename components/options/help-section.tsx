@@ -35,7 +35,7 @@ export function HelpSection(): JSX.Element {
         checked={settings.automatic}
         onChange={(automatic) => change({ automatic })}
       >
-        Suggest plays at every turn. When this is off, the panel waits until you press “Suggest plays”.
+        Suggest plays at every turn. When this is off, they wait until you choose “Suggest plays”.
       </Choice>
     </Section>
   );

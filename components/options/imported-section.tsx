@@ -29,8 +29,8 @@ export function ImportedSection({ isLocked, onFile }: { isLocked: boolean; onFil
   return (
     <Section title="Your word list" isLocked={isLocked} failure={failure}>
       <p class="muted">
-        Play with a list of your own, by itself or on top of a built-in dictionary. Pick or drop a text, CSV or JSON
-        file of up to {MAX_LIST_MEGABYTES} MB, zipped or not. You see what was found before anything changes.
+        Play with a list of your own, by itself or on top of a built-in dictionary. Give it a text, CSV or JSON file of
+        up to {MAX_LIST_MEGABYTES} MB, zipped or not. You see what was found before anything changes.
       </p>
       {imported && (
         <p class="imported-list" aria-live="polite">

@@ -25,8 +25,8 @@ export function LearnedSection(): JSX.Element {
     return (
       <Section title="Learned words" isLocked={false}>
         <p class="muted">
-          A false word stays on a {RULES[rules].name} board unless it is challenged, so the panel asks before it learns
-          one. It then joins your added words.
+          A false word stays on a {RULES[rules].name} board unless it is challenged, so you are asked before one is
+          learned. It then joins your added words.
         </p>
       </Section>
     );

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { RULES } from '@/game/rule-sets';
 import type { RulesId } from '@/game/rules';
@@ -42,13 +42,22 @@ interface Props {
   readonly storage: OptionsStorage;
   readonly host: Host;
   /** The game's own, or those that a panel has sent the player here to allow. */
-  readonly neededOrigins: readonly string[];
+  readonly neededOrigins?: readonly string[];
   /** The game whose words are shown first. */
   readonly firstRules: RulesId;
-  onRules(rules: RulesId): void;
+  onRules?(rules: RulesId): void;
+  /** The ways from here to the other pages. */
+  readonly children: ComponentChildren;
 }
 
-export function OptionsPage({ storage, host, neededOrigins, firstRules, onRules }: Props): JSX.Element | null {
+export function OptionsPage({
+  storage,
+  host,
+  neededOrigins = [],
+  firstRules,
+  onRules,
+  children,
+}: Props): JSX.Element | null {
   const [stored, setStored] = useState<StoredPreferences>();
   useEffect(() => {
     const watching = new AbortController();
@@ -58,7 +67,7 @@ export function OptionsPage({ storage, host, neededOrigins, firstRules, onRules 
   const [rules, setRules] = useState(firstRules);
   const showWordsOf = (chosen: RulesId): void => {
     setRules(chosen);
-    onRules(chosen);
+    onRules?.(chosen);
   };
   const [request, setRequest] = useState<ImportRequest | null>(null);
   const areSettingsLocked = stored !== undefined && isFromNewerVersion(stored.settings);
@@ -81,10 +90,7 @@ export function OptionsPage({ storage, host, neededOrigins, firstRules, onRules 
           <h1>Words with Hints options</h1>
           <p class="muted">Changes are saved as you make them, and reach open games at once.</p>
         </div>
-        <nav aria-label="Other pages">
-          <a href="/solver.html">Full-tab page</a>
-          <a href="/welcome.html">How to use it</a>
-        </nav>
+        <nav aria-label="Other pages">{children}</nav>
       </header>
       <main>
         <div role="alert" class="stored-notices">
@@ -102,8 +108,8 @@ export function OptionsPage({ storage, host, neededOrigins, firstRules, onRules 
           <ImportedSection isLocked={isImportLocked} onFile={importInto('dictionary')} />
           <Section title="Added and removed words" isLocked={areWordsLocked}>
             <p class="muted">
-              They apply to whichever dictionary you choose for {RULES[rules].name}. The panel adds to them when you
-              remove a word that the game won’t take.
+              They apply to whichever dictionary you choose for {RULES[rules].name}. They grow when you remove a
+              suggested word that the game won’t take.
             </p>
             <div class="side-by-side">
               {(['added', 'removed'] as const).map((list) => (
@@ -115,14 +121,17 @@ export function OptionsPage({ storage, host, neededOrigins, firstRules, onRules 
         </div>
         <GoalSection />
         <SuggestionsSection />
-        <PanelSection />
+        {/* Only a host that may read a game's page has a panel. */}
+        {host.permissions && <PanelSection />}
         <GamesSection />
         <BackupSection dropped={droppedBackup} />
         {request && <ImportDialog {...request} onClose={() => setRequest(null)} />}
       </main>
       <footer class="muted">
         Your settings, words and games stay in this browser. Words with Hints is unofficial, and English only.{' '}
-        <a href="/licences/notices.txt">Licences</a>
+        <a href="licences/notices.txt" target="_blank" rel="noopener">
+          Licences
+        </a>
       </footer>
     </OptionsContext.Provider>
   );

@@ -7,6 +7,7 @@ import type { Plays } from '@/session/plays';
 import type { Situation } from '@/session/situation';
 import { countOf, listOf } from '@/utils/wording';
 import { Callout } from '../common/callout';
+import { tapOrClick } from '../common/touch';
 import { useWorkspace } from '../workspace-context';
 import { HiddenBlank } from './hidden-blank';
 import { UnsureSquare } from './unsure-square';
@@ -36,7 +37,9 @@ function Unsure({ situation, reading, onCorrect }: Props): JSX.Element | null {
   ];
   if (!situation.position || parts.length === 0) return null;
   return (
-    <Callout tone="warning">Unsure of {listOf(parts)}, marked with a dashed ring. Click to confirm or correct.</Callout>
+    <Callout tone="warning">
+      Unsure of {listOf(parts)}, marked with a dashed ring. {tapOrClick()} to confirm or correct.
+    </Callout>
   );
 }
 

@@ -7,6 +7,7 @@ import type { Plays } from '@/session/plays';
 import { wordsOnScreen } from '@/session/words-on-screen';
 import { CheckField } from '../common/fields';
 import { GoalFields, partsOfGoal } from '../common/goal-fields';
+import { tapOrClick } from '../common/touch';
 import { useWorkspace } from '../workspace-context';
 
 /** The filters that are on, in words, and the way to turn them all off. */
@@ -83,7 +84,7 @@ export function Filters({ plays, rack }: { plays: Plays; rack: string }): JSX.El
         <span class="muted grow">
           {filter.square
             ? `Through ${describeSquare(filter.square)}`
-            : 'Click a square of the small board, then “Plays here”.'}
+            : `${tapOrClick()} a square of the small board, then “Plays here”.`}
         </span>
         {parts.length > 0 && (
           <button type="button" class="link" onClick={clear}>

@@ -8,6 +8,7 @@ import { capitalise, countOf, listOf } from '@/utils/wording';
 import { classes } from '../common/classes';
 import { DefinitionOf } from '../common/definition';
 import { hasModifier } from '../common/keys';
+import { isPointing } from '../common/touch';
 import { sourcesOf, WordLetters } from '../common/word-letters';
 import { nameOfTile } from '../common/wording';
 import type { Preview } from '../hooks/use-preview';
@@ -59,7 +60,7 @@ function GoodWord({ row, reading, isChosen, reason, preview }: WordProps): JSX.E
   return (
     <li
       class={classes('good-word', isChosen && 'chosen')}
-      onPointerEnter={() => preview.point(row)}
+      onPointerEnter={(event) => isPointing(event) && preview.point(row)}
       onPointerLeave={() => preview.point(null)}
     >
       <p class="line">

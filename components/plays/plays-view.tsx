@@ -5,7 +5,7 @@ import { formatAction } from '@/game/move';
 import { scorePlay } from '@/game/scorer';
 import { dependsOnDoubt } from '@/session/doubt';
 import { exploringOf } from '@/session/explore/exploring';
-import { isKeptClose, marksMoves } from '@/session/help';
+import { isFullListAskedFor, isKeptClose, marksMoves } from '@/session/help';
 import { type Plays, playsOf } from '@/session/plays';
 import { laidPlayOf } from '@/session/ratings';
 import { type Situation, situationOf } from '@/session/situation';
@@ -16,10 +16,12 @@ import { classes } from '../common/classes';
 import { DefinitionOf } from '../common/definition';
 import { useShortcuts } from '../common/keys';
 import { useFocusRequest } from '../common/use-focus-request';
+import { useBack } from '../hooks/use-back';
 import { type HintState, useHints } from '../hooks/use-hints';
 import { usePreview } from '../hooks/use-preview';
 import { useScopedState } from '../hooks/use-scoped-state';
 import { ReviewOffer } from '../review/review-offer';
+import { StartScreen } from '../start-screen';
 import { useWorkspace } from '../workspace-context';
 import { BestPlayAnnouncer } from './best-play-announcer';
 import { Controls } from './controls';
@@ -91,6 +93,11 @@ export function PlaysView({ ways }: { ways: WaysForward }): JSX.Element {
     if (isInView && ranked) void nextPaint().then(() => dispatch({ type: 'adviceShown', scope }));
   }, [isInView, scope, ranked, shownList, hints?.target]);
 
+  // On a phone the whole view scrolls, and a new board's first play must not open out of sight.
+  useLayoutEffect(() => {
+    if (situation.isStandIn) view.current?.parentElement?.scrollTo(0, 0);
+  }, [state.givenBoard, isExploring]);
+
   const enterList = (): void => focus(FIRST_PLAY);
   const clear = (): void => (selected ? select(null) : preview.pin(null));
   useShortcuts(view, isActive ? { arrowdown: enterList, n: hints?.reveal, escape: clear } : {});
@@ -108,8 +115,12 @@ export function PlaysView({ ways }: { ways: WaysForward }): JSX.Element {
     focus(isShown ? '.fewer' : '.help-bar select');
   };
 
+  useBack(host, 'fullList', isFullListAskedFor(state), () => showFullList(false));
+  const isAtStart = !host.gamePage && !reading && situation.problems.length === 0;
+
   return (
     <div ref={view} class={classes('plays', reading && 'has-board')} hidden={isExploring}>
+      {isAtStart && state.waiting.length === 0 && <StartScreen ways={ways} />}
       <div class="advice">
         {!isGameUnknown && <ScoreLine situation={situation} plays={plays} />}
         {isInPlay && <HelpBar onFewer={() => showFullList(false)} />}
@@ -118,7 +129,7 @@ export function PlaysView({ ways }: { ways: WaysForward }): JSX.Element {
           <Controls situation={situation} plays={plays} isActive={isActive} onHintsKey={enterList} />
         )}
         <div role="status">
-          <Status readStatus={state.page.status} situation={situation} plays={plays} ways={ways} />
+          {!isAtStart && <Status readStatus={state.page.status} situation={situation} plays={plays} ways={ways} />}
           <LastScorelessTurn situation={situation} />
         </div>
         <BestPlayAnnouncer situation={situation} plays={plays} />

@@ -9,6 +9,7 @@ import type { Situation } from '@/session/situation';
 import { countOf } from '@/utils/wording';
 import { Callout, type CalloutAction } from '../common/callout';
 import { SearchFailure } from '../common/search-failure';
+import { tapOrClick } from '../common/touch';
 import { describeResult } from '../games/wording';
 import { useScopedState } from '../hooks/use-scoped-state';
 import { useWorkspace } from '../workspace-context';
@@ -22,6 +23,7 @@ export interface WaysForward {
   readonly readAgain?: CalloutAction;
   readonly allowHost?: CalloutAction;
   readonly pickPicture: CalloutAction;
+  readonly pastePicture?: CalloutAction;
   readonly typeBoard: CalloutAction;
 }
 
@@ -45,17 +47,9 @@ function NothingRead({ readStatus, ways }: Pick<Props, 'readStatus' | 'ways'>): 
       </Callout>
     );
   }
-  if (!readAgain) {
-    return (
-      <Callout title="Paste a screenshot of your game." actions={[pickPicture, typeBoard]}>
-        Or drop one here. It should show the whole board and your rack. It never leaves this browser.
-      </Callout>
-    );
-  }
   return (
     <Callout title="No game in sight." actions={[allowHost, pickPicture, typeBoard]}>
-      Open a game with its whole board in view, and suggestions appear by themselves. Or click here and paste a
-      screenshot.
+      Open a game with its whole board in view, and suggestions appear by themselves. Or give it a screenshot.
     </Callout>
   );
 }
@@ -120,7 +114,7 @@ export function Status({ readStatus, situation, plays, ways }: Props): JSX.Eleme
         title="Could not read a valid position."
         actions={[vouch, !situation.isStandIn && ways.readAgain]}
       >
-        {problems.map(({ message }) => message).join(' ')} Click a square or a rack tile to correct it.
+        {problems.map(({ message }) => message).join(' ')} {tapOrClick()} a square or a rack tile to correct it.
       </Callout>
     );
   }

@@ -8,6 +8,7 @@ import { describePlace, type Row } from '@/session/rows';
 import { countOf } from '@/utils/wording';
 import { classes } from '../common/classes';
 import { Icon } from '../common/icon';
+import { isPointing } from '../common/touch';
 import { sourcesOf, WordLetters } from '../common/word-letters';
 import type { Preview } from '../hooks/use-preview';
 import { Details } from './details';
@@ -90,7 +91,7 @@ export function SuggestionRow(props: Props): JSX.Element {
         row.isBestSure && 'best-sure',
       )}
       data-key={row.key}
-      onPointerEnter={props.onEnter}
+      onPointerEnter={(event) => isPointing(event) && props.onEnter()}
       onPointerMove={props.onMove}
       onPointerLeave={() => onPoint(false)}
     >

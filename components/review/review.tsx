@@ -9,6 +9,7 @@ import { lossOfEntry } from '@/session/review/summary';
 import { Icon } from '../common/icon';
 import { useShortcuts } from '../common/keys';
 import { SearchFailure } from '../common/search-failure';
+import { isTouchScreen } from '../common/touch';
 import { useWorkspace } from '../workspace-context';
 import { ChancePlot, describeChance } from './chance-plot';
 import { ReviewedTurn } from './reviewed-turn';
@@ -53,9 +54,10 @@ export function GameReview({ review, turn: picked, onTurn }: ReviewPlace & { rev
   // A game that goes on is known by its latest board.
   const shown = Math.max(0, Math.min(picked ?? (record.isOver ? 0 : last), last));
   const show = (index: number): void => onTurn(Math.max(0, Math.min(index, last)));
-  const showFromList = (index: number, isByKey: boolean): void => {
+  const showOnBoard = (index: number, isByKey: boolean): void => {
     show(index);
-    if (!isByKey) stepper.current?.scrollIntoView({ block: 'nearest' });
+    // A phone has just enough room for the stepper, the board and the reason.
+    if (!isByKey) stepper.current?.scrollIntoView({ block: isTouchScreen() ? 'start' : 'nearest' });
   };
   useShortcuts(stepper, {
     arrowleft: () => show(shown - 1),
@@ -81,7 +83,7 @@ export function GameReview({ review, turn: picked, onTurn }: ReviewPlace & { rev
       class="button"
       aria-label={distance < 0 ? 'Previous turn' : 'Next turn'}
       aria-disabled={entries[shown + distance] === undefined}
-      onClick={() => show(shown + distance)}
+      onClick={() => (isTouchScreen() ? showOnBoard(shown + distance, false) : show(shown + distance))}
     >
       <Icon name={distance < 0 ? 'previous' : 'next'} />
     </button>
@@ -130,9 +132,9 @@ export function GameReview({ review, turn: picked, onTurn }: ReviewPlace & { rev
       <div class="review-sums stack">
         {isDone && <SkillAndLuck entries={entries} />}
         {isDone && costliest.length > 0 && (
-          <TurnList name="Costliest turns" turns={costliest} boards={boards} shown={shown} onShow={showFromList} />
+          <TurnList name="Costliest turns" turns={costliest} boards={boards} shown={shown} onShow={showOnBoard} />
         )}
-        <TurnList name="Every turn" turns={entries} boards={boards} shown={shown} onShow={showFromList} />
+        <TurnList name="Every turn" turns={entries} boards={boards} shown={shown} onShow={showOnBoard} />
         {notes.length > 0 && <p class="muted">{notes.join(' ')}</p>}
       </div>
     </section>

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { HELP_WORDING } from '../common/help-kinds';
+import { isTouchScreen } from '../common/touch';
 import { useAnswer } from '../hooks/use-answer';
 import { TERMS, TermList } from '../plays/terms';
 import { useWorkspace } from '../workspace-context';
@@ -34,7 +35,7 @@ const HELP_TERMS = {
 };
 
 function Shortcuts(): JSX.Element {
-  const { listShortcuts, openPage } = useWorkspace().host;
+  const { listShortcuts, openPage, gamePage } = useWorkspace().host;
   const { value: bound } = useAnswer(listShortcuts ? { scope: 'shortcuts', ask: listShortcuts } : null);
   return (
     <>
@@ -64,7 +65,7 @@ function Shortcuts(): JSX.Element {
           </button>
         </p>
       )}
-      <p class="muted">The game gets none of the keys that you press in the panel.</p>
+      {gamePage && <p class="muted">The game gets none of the keys that you press in the panel.</p>}
     </>
   );
 }
@@ -82,10 +83,14 @@ export function Help({ onClose }: { onClose(): void }): JSX.Element {
       <h2>If the game won’t take a word</h2>
       <p>That costs no turn. Remove the word, with the link under it, and it is never suggested again.</p>
       <h2>If a tile is misread</h2>
-      <p>
-        Click it, on the small board or the rack, and type its letter. <kbd>Space</kbd> makes it a blank, and{' '}
-        <kbd>Delete</kbd> clears it. If no board is read, paste a screenshot here.
-      </p>
+      {isTouchScreen() ? (
+        <p>Tap it, on the board or the rack, and then its letter. The arrows move to the square beside it.</p>
+      ) : (
+        <p>
+          Click it, on the small board or the rack, and choose or type its letter. <kbd>Space</kbd> makes it a blank,
+          and <kbd>Delete</kbd> clears it. If no board is read, paste a screenshot here.
+        </p>
+      )}
       <h2>Is it fair?</h2>
       <p>
         Your opponent sees only the words that you play, so it is fair to tell them. A helper may break the game’s
@@ -95,10 +100,12 @@ export function Help({ onClose }: { onClose(): void }): JSX.Element {
         <summary>Words in the full list</summary>
         <TermList terms={{ ...TERMS, Value: 'The score, plus what the tiles kept and the board are worth.' }} />
       </details>
-      <details>
-        <summary>Keyboard shortcuts</summary>
-        <Shortcuts />
-      </details>
+      {!isTouchScreen() && (
+        <details>
+          <summary>Keyboard shortcuts</summary>
+          <Shortcuts />
+        </details>
+      )}
       <p>
         <button type="button" class="button" onClick={onClose}>
           Back

@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { WWF } from '@/game/rule-sets/wwf';
-import { defaultLayoutFor } from '@/game/rules';
-import { SAMPLE_BOARD } from '@/game/sample-board';
+import { SAMPLE_READING } from '@/game/sample-board';
 import type { PlayerStorage, StoredPreferences } from '@/protocol/player-storage';
 import { DEFAULT_SETTINGS, type HelpKind } from '@/protocol/settings';
 import { defaultDictionaryOf, forEachGame, plainChoice } from '@/protocol/words';
@@ -14,20 +13,11 @@ import { StillBoard } from '../board/still-board';
 import { TileFace } from '../common/tile';
 import { useHints } from '../hooks/use-hints';
 import { usePreview } from '../hooks/use-preview';
-import { useSession } from '../hooks/use-session';
+import { useStore } from '../hooks/use-store';
 import { GoodWords } from '../plays/good-words';
 import { Hints } from '../plays/hints';
 import { SuggestionList } from '../plays/suggestion-list';
 import { type Surroundings, useWorkspace, WorkspaceContext } from '../workspace-context';
-
-const READING = {
-  board: SAMPLE_BOARD,
-  premiums: defaultLayoutFor(WWF, SAMPLE_BOARD.length),
-  rack: 'AEFLOPY',
-  pending: [],
-  unsure: [],
-  unsureRack: [],
-};
 
 /** A sample has settings of its own, meets none of the player's games, and is never stored. */
 function storageOfSample(storage: PlayerStorage, help: HelpKind): PlayerStorage {
@@ -58,24 +48,24 @@ function SampleView(): JSX.Element {
     <div class="sample stack">
       <div class="board-preview">
         <StillBoard
-          reading={READING}
+          reading={SAMPLE_READING}
           label="A sample board"
           preview={preview.tiles}
           highlighted={preview.highlighted}
         />
       </div>
-      <p class="tiles" role="img" aria-label={`Your tiles: ${[...READING.rack].join(', ')}`}>
-        {[...READING.rack].map((tile) => (
+      <p class="tiles" role="img" aria-label={`Your tiles: ${[...SAMPLE_READING.rack].join(', ')}`}>
+        {[...SAMPLE_READING.rack].map((tile) => (
           <TileFace key={tile} tile={tile} rules={WWF.id} />
         ))}
       </p>
       {!list && <p class="busy">{error ?? 'Searching…'}</p>}
       {position && hints && <Hints hints={hints} position={position} remarks={[]} />}
       {list && settings.help === 'good' && (
-        <GoodWords rows={list.rows} reading={READING} preview={preview} onMore={() => {}} />
+        <GoodWords rows={list.rows} reading={SAMPLE_READING} preview={preview} onMore={() => {}} />
       )}
       {position && list && settings.help === 'best' && (
-        <SuggestionList plays={plays} list={list} position={position} reading={READING} preview={preview} />
+        <SuggestionList plays={plays} list={list} position={position} reading={SAMPLE_READING} preview={preview} />
       )}
     </div>
   );
@@ -89,10 +79,10 @@ export function Sample({ help, ...surroundings }: Surroundings & { help: HelpKin
     [],
   );
   useEffect(() => {
-    session.dispatch({ type: 'boardGiven', source: { reader: 'typed', reading: READING } });
+    session.dispatch({ type: 'boardGiven', source: { reader: 'sample', reading: SAMPLE_READING } });
     return () => running.abort();
   }, []);
-  const state = useSession(session);
+  const state = useStore(session);
   const changesNothing = { picture: null, changeSettings() {}, moveWord() {}, showToast() {}, openTab() {} };
   return (
     <WorkspaceContext.Provider

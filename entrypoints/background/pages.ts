@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
 import { DEFAULT_RULES, type RulesId } from '@/game/rules';
-import { downloadText } from '@/platform/download';
 import { localArea } from '@/platform/local-storage';
 import { answer } from '@/platform/messaging';
 import { addressOfOptions } from '@/platform/options-address';
 import { addressOfSolver } from '@/platform/solver-address';
+import { downloadText } from '@/services/download';
 import { type ItemFormat, readItem, updateItem } from '@/services/storage/stored-item';
 
 const WELCOME_FORMAT: ItemFormat<{ wasShown: boolean }> = {

@@ -1,5 +1,5 @@
 import { render } from 'preact';
-import '@/components/options/options.css';
+import '@/components/options/index.css';
 import { OptionsPage } from '@/components/options/options-page';
 import ImporterWorker from '@/dict/import/importer.worker?worker';
 import { createExtensionHost } from '@/platform/extension-host';
@@ -25,6 +25,9 @@ render(
     neededOrigins={neededOrigins}
     firstRules={rulesInAddress()}
     onRules={putRulesInAddress}
-  />,
+  >
+    <a href="/solver.html">Full-tab page</a>
+    <a href="/welcome.html">How to use it</a>
+  </OptionsPage>,
   document.body,
 );

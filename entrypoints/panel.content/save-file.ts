@@ -1,5 +1,5 @@
-import { DOWNLOAD_MS, downloadText } from '@/platform/download';
 import { send } from '@/platform/messaging';
+import { DOWNLOAD_MS, downloadText } from '@/services/download';
 
 /**
  * A window is told the address of each download that starts in it, and the game's page could fetch that. So the link

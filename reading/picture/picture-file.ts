@@ -51,6 +51,12 @@ export function checkPictureFile(bytes: Uint8Array): Problem | undefined {
   return checkByteCount(bytes.length) ?? (format ? structureProblem(format, viewOf(bytes)) : unsupportedProblem(head));
 }
 
+/** For a file that passed `checkPictureFile`. It decodes nothing. */
+export function countPixels(bytes: Uint8Array): number {
+  const { width = 0, height = 0 } = formatOf(headOf(bytes))?.inspect(viewOf(bytes)) ?? {};
+  return width * height;
+}
+
 /** Says why a file that passed `checkPictureFile` could not be decoded. */
 export function undecodedProblem(bytes: Uint8Array): Problem {
   const format = formatOf(headOf(bytes));

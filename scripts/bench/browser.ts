@@ -1,7 +1,3 @@
-// Measures the built extension in a real browser: npm run bench:browser -- [--against FOLDER] [SECTION...]
-
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Setup } from '@/game/position';
 import type { TruePosition } from '@/practice/control';
@@ -11,6 +7,7 @@ import { Harness } from '@/tests/support/browser/harness';
 import { median } from '@/utils/statistics';
 import { formatCount } from '@/utils/wording';
 import { buildPracticeGame } from '../practice/build';
+import { buildIn } from './in-browser/build-in';
 import { measureIdleLoad } from './in-browser/idle';
 import {
   measureCanvasAlone,
@@ -48,13 +45,6 @@ async function positionsOfOneGame(harness: Harness): Promise<Setup[]> {
   }
   await page.close();
   return positions;
-}
-
-/** The folder is a built extension, or a checkout that holds one. */
-function buildIn(folder: string): string {
-  const found = [folder, join(folder, '.output', 'chrome-mv3')].find((path) => existsSync(join(path, 'manifest.json')));
-  if (!found) throw new Error(`There is no built extension in ${folder}. Run "npm run build" there first.`);
-  return resolve(found);
 }
 
 function describe(samples: readonly number[]): string {

@@ -25,6 +25,7 @@ export const FOLDERS: Readonly<Record<string, Folder>> = {
   platform: { mayImport: [...BASE, 'dict', 'services'], api: 'extension' },
   components: { mayImport: [...BASE, 'session'] },
   entrypoints: { mayImport: LIBRARIES, api: 'extension' },
+  web: { mayImport: LIBRARIES.filter((folder) => folder !== 'platform') },
   practice: { mayImport: ['utils', 'game', 'dict'] },
   cli: { mayImport: [...LIBRARIES, 'entrypoints', 'practice', 'package.json'], api: 'Node' },
 };

@@ -1,4 +1,4 @@
-// Draws public/icon/ from the panel's logo: npm run icons
+// Draws the extension's and the web app's icons from the panel's logo: npm run icons
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
@@ -11,10 +11,18 @@ const [, shapes] =
   /<svg[^>]*>(.*)<\/svg>/s.exec(readFileSync(join(projectRoot, 'components/common/logo.tsx'), 'utf8')) ?? [];
 if (!shapes) throw new Error('The logo component holds no SVG.');
 
-for (const [size, margin] of Object.entries(MARGINS)) {
-  const side = Number(size) - 2 * margin;
+async function drawIcon(path: string, size: number, margin: number, background = 'transparent'): Promise<void> {
+  const side = size - 2 * margin;
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${side}" height="${side}" viewBox="0 0 24 24">${shapes}</svg>`;
-  const canvas = createCanvas(Number(size), Number(size));
-  canvas.getContext('2d').drawImage(await loadImage(Buffer.from(svg)), margin, margin);
-  writeFileSync(join(projectRoot, 'public', 'icon', `${size}.png`), canvas.toBuffer('image/png'));
+  const canvas = createCanvas(size, size);
+  const context = canvas.getContext('2d');
+  context.fillStyle = background;
+  context.fillRect(0, 0, size, size);
+  context.drawImage(await loadImage(Buffer.from(svg)), margin, margin);
+  writeFileSync(join(projectRoot, path), canvas.toBuffer('image/png'));
 }
+
+for (const [size, margin] of Object.entries(MARGINS)) await drawIcon(`public/icon/${size}.png`, Number(size), margin);
+for (const size of [192, 512]) await drawIcon(`web/public/icon/${size}.png`, size, 0);
+// A phone cuts its own shape out of this one, and may keep only a circle of four fifths of its width.
+await drawIcon('web/public/icon/filled-512.png', 512, 104, /fill="(#\w+)"/.exec(shapes)?.[1]);

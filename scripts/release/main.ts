@@ -19,6 +19,7 @@ import { Harness } from '@/tests/support/browser/harness';
 import { projectRoot } from '@/utils/project-root';
 import { buildPracticeGame } from '../practice/build';
 import { tryEveryCommand } from './try-commands';
+import { tryWeb } from './try-web';
 
 const MAX_INSTALLED_BYTES = 8_000_000;
 
@@ -96,7 +97,7 @@ async function checkSources(): Promise<string> {
 }
 
 /** Installs the package into an empty project or a global folder of its own, and runs each part of its command. */
-function checkInstall(name: string, source: string, isGlobal = false): string {
+async function checkInstall(name: string, source: string, isGlobal = false): Promise<string> {
   const project = join(folder, name);
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{}');
@@ -104,7 +105,9 @@ function checkInstall(name: string, source: string, isGlobal = false): string {
   const globalCommands = process.platform === 'win32' ? '' : 'bin';
   const command = join(project, isGlobal ? globalCommands : 'node_modules/.bin', 'words-with-hints');
   const version = tryEveryCommand(project, (args, input) => shell(`"${command}" ${args}`, project, input));
-  return `version ${version} opens the practice game and runs every command`;
+  const packages = join(project, isGlobal && process.platform !== 'win32' ? 'lib' : '', 'node_modules');
+  await tryWeb(join(packages, 'words-with-hints', 'cli', 'words-with-hints.mjs'), project);
+  return `version ${version} opens the practice game, serves the web app and runs every command`;
 }
 
 const CHECKS: Record<string, () => string | Promise<string>> = {

@@ -12,7 +12,8 @@ const GAME_FILE = '#player1 a A\n#player2 b B\n>a: AEINQST 8H QI +11 11\n';
 
 /** Runs each subcommand in `folder`, and fails where the help lists one that is not tried here. Returns the version. */
 export function tryEveryCommand(folder: string, run: Run): string {
-  const tried = new Set<string>();
+  // A server does not end by itself, so `tryWeb` runs that one.
+  const tried = new Set(['web']);
   const expectOutput = (args: string, expected: RegExp, line?: object): string[] => {
     tried.add(args.split(' ')[0]);
     const output = run(args, line && JSON.stringify(line));

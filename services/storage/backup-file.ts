@@ -19,7 +19,7 @@ import { type Items, isNewerThan, itemOf, openStored } from './stored-item';
 
 const VERSION = 1;
 
-const NEWER = 'It comes from a newer version of Words with Hints. Update the extension first.';
+const NEWER = 'It comes from a newer version of Words with Hints. Update this one first.';
 const damaged = (cause: string): Error => new Error(`It is damaged: ${cause}.`);
 
 const contents = v.object({

@@ -280,7 +280,11 @@ describe('a rating', () => {
     const states = selfPlayGame(standard.playable, 2, { size: 11 });
     for (const { board, rack } of states) await tab.show({ board, rack });
     await tab.send({ type: 'viewOpened', view: 'games' });
+    // A review waits while its tab is hidden.
+    await tab.send({ type: 'tabVisibilityChanged', isVisible: false });
     await tab.send({ type: 'gameOpened', gameId: tab.game.id });
+    expect(tab.count('review')).toBe(0);
+    await tab.send({ type: 'tabVisibilityChanged', isVisible: true });
     const { record, entries, question } = reviewOf(tab.state);
     const ownTurns = states.filter(({ turn }) => turn === 'me');
     expect([question, record.finalScores]).toEqual([undefined, states.at(-1).scores]);

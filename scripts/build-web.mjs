@@ -1,0 +1,4 @@
+// Builds the web app: npm run build:web
+import { buildWebApp } from './setup/build-web-app.mjs';
+
+await buildWebApp();
