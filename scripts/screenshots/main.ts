@@ -1,4 +1,4 @@
-// Takes the pictures for the manual and the stores from the built extension: npm run screenshots [FOLDER]
+// Takes the pictures for the manual and the stores from the last builds: npm run screenshots [FOLDER]
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { waitFor } from '@/cli/harness/wait';
@@ -11,6 +11,7 @@ import { boardWith, ENDGAME, MIDGAME } from '@/tests/support/boards';
 import { Harness, type Tab } from '@/tests/support/browser/harness';
 import { projectRoot } from '@/utils/project-root';
 import { buildPracticeGame } from '../practice/build';
+import { shootPhone } from './phone';
 
 const MANUAL_FOLDER = join(projectRoot, 'docs', 'images');
 const STORE_FOLDER = join(projectRoot, '.output', 'store');
@@ -204,6 +205,7 @@ try {
     shootOptions,
   ])
     await shootSome();
+  await shootPhone(harness, join(folder, 'phone.png'));
 } finally {
   await harness.close();
 }

@@ -44,7 +44,8 @@ async function openCostlyPage(rack = TEXT_RACK) {
   );
   const waitForRack = (tiles) => tab.readStatuses.waitUntil(({ reading }) => reading?.rack === tiles);
   await waitForRack(POSITION.rack);
-  await tab.panel.waitForSuggestions();
+  // The ghost tiles come when look-ahead ends, and their coming is a change on the board.
+  await tab.page.waitForSelector('words-with-hints-ghosts');
   await advanceReaders(tab.page.mainFrame(), 1500);
   const world = await readersWorld(tab.page.mainFrame());
   const clock = await installClock((code) => world.evaluate(code));

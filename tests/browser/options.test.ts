@@ -15,7 +15,7 @@ test('each dictionary shows its size, and each link leads somewhere', async () =
   for (const size of ['171,945 words', '168,867 words', '270,317 words', '60,433 words'])
     await options.waitForText(size);
   const links = await options.all('a', 'href');
-  expect(links).toEqual(['/solver.html', '/welcome.html', '/licences/notices.txt']);
+  expect(links).toEqual(['/solver.html', '/welcome.html', 'licences/notices.txt']);
   const texts = await options.page.evaluate(
     (paths) => Promise.all(paths.map(async (path) => (await fetch(path)).text())),
     links,

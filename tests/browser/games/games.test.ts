@@ -123,7 +123,7 @@ test('the full-tab page reopens on its last board, with its corrections', async 
   await waitForStoredGames(harness(), ([game]) => game?.board[7].includes('CAT'));
   await controls.page.reload();
   await controls.find('[data-suggestion]');
-  expect(await controls.all('.board .tile')).toEqual([...'CAT']);
+  expect(await controls.all('.board .tile:not(.preview)')).toEqual([...'CAT']);
 });
 
 test('laid tiles are rated before they are played, and in Hints only by how close they are', async () => {

@@ -20,7 +20,7 @@ async function typeGame(controls, word) {
   await controls.find('[data-suggestion]');
 }
 
-const centreRowOf = async (controls) => (await controls.all('.numbered-board .tile')).join('');
+const centreRowOf = async (controls) => (await controls.all('.numbered-board .tile:not(.preview)')).join('');
 
 test('games are named, found, opened in their own tabs, forgotten and brought back', async () => {
   const one = await openFullTab();

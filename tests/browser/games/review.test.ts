@@ -123,7 +123,9 @@ test('a review is stepped through by keys, by the list and by the plot, with the
   await expectTurn(1, 'SOT');
   await fullTab.tap('Next turn');
   await expectTurn(2, 'S');
-  const { x, y, width, height } = await (await fullTab.find('.chance-plot svg')).boundingBox();
+  const plot = await fullTab.find('.chance-plot svg');
+  await plot.scrollIntoView();
+  const { x, y, width, height } = await plot.boundingBox();
   await page.touchscreen.tap(x + (2 * width) / 3, y + height / 2);
   await expectTurn(3, 'A');
 });

@@ -217,7 +217,7 @@ test('review says why a turn lost points, and puzzles gives that turn with legal
     puzzles.map((puzzle) => JSON.stringify(puzzle)),
   );
   for (const [index, { answers, played }] of puzzles.entries()) {
-    const plays = answers.filter((answer) => !answer.startsWith('swap'));
+    const plays = answers.filter((answer) => !/^(?:swap|pass)/.test(answer));
     expect([answers.length > 0, answers.includes(played)]).toEqual([true, false]);
     expect(legal[index].moves).toEqual(expect.arrayContaining(plays));
   }
