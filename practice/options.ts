@@ -16,13 +16,15 @@ export const CLIENTS = {
 export type Client = keyof typeof CLIENTS;
 
 export interface PracticeOptions {
+  /** Fixes the bag's order and the opponent's choices. */
   readonly seed: number;
   readonly rules: RulesId;
+  /** The number of rows, which is 15 or 11. */
   readonly size: number;
   /** Deals the premiums by the seed, in a game that has random layouts. */
   readonly randomLayout: boolean;
   readonly client: Client;
-  /** A starting position. The bag holds the rest of the set. */
+  /** A starting position, whose rows a query joins with commas. The bag holds the rest of the set. */
   readonly board?: Board;
   readonly rack?: string;
   /** How long the opponent thinks, in milliseconds. */

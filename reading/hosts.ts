@@ -1,3 +1,7 @@
+// `wordswithfriends.com` was last seen in 2026, and its frame `#gameScreen`, on an unknown host, in 2022. Facebook's
+// `/instantgames/` address was seen in 2021, and Zynga's frame in 2014. The `/gaming/` address and the `fbsbx.com`
+// frames are those of Facebook's other games in 2026.
+
 const FACEBOOK_GAME_ID = '383041995381848';
 const FACEBOOK_HOSTS = ['www.facebook.com', 'facebook.com'];
 const FACEBOOK_GAME_PATHS = ['gaming', 'instantgames'].map((section) => `/${section}/play/${FACEBOOK_GAME_ID}`);

@@ -14,3 +14,5 @@ export const OLDER_CLIENT = {
 
 /** The extension's own elements, which show a board too and must never be taken for the game. */
 export const OWN_ELEMENTS = 'words-with-hints-panel, words-with-hints-ghosts';
+
+export const isOurs = (node: Node): boolean => node instanceof Element && node.closest(OWN_ELEMENTS) !== null;

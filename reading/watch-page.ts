@@ -10,7 +10,7 @@ import { describeCanvases } from './canvas/describe-canvases';
 import { type Choice, chooseReadStatus } from './choose-read-status';
 import { createElementReader } from './elements/element-reader';
 import { createPageFacts } from './numbers/page-facts';
-import { watchDragging } from './page/changes';
+import { watchDragging } from './page/dragging';
 import { findNearbyText } from './page/nearby-text';
 import { PageScanner } from './page/page-scanner';
 import { createScheduler } from './page/scheduler';

@@ -1,5 +1,5 @@
 import { rulesOf } from '@/game/rule-sets';
-import { faceValue, RACK_SIZE, type Rules } from '@/game/rules';
+import { BLANK, faceValue, RACK_SIZE, type Rules } from '@/game/rules';
 import type { MatchController } from '../play/match-controller';
 import { drawLetter, newCanvasContext } from './art';
 import { make } from './view';
@@ -38,7 +38,7 @@ export function imageRack(): RackView {
 }
 
 export function textTile(rules: Rules, letter: string, state = ''): HTMLElement {
-  const letterElement = make('b', {}, letter.replace('?', '').toUpperCase());
+  const letterElement = make('b', {}, letter.replace(BLANK, '').toUpperCase());
   const value = faceValue(rules, letter) > 0 ? [make('sup', {}, String(faceValue(rules, letter)))] : [];
   return make('div', { class: `piece ${state}` }, letterElement, ...value);
 }

@@ -59,10 +59,10 @@ function withoutHoverDoubts(
 }
 
 /**
- * Follows one stack of canvases by taking small samples of it. When the samples differ
- * from the one that was last read, it sends a full copy to the picture reader, and again once they have settled. That
- * request is the `job`. From the first difference until the job's answer is accepted, the result is `changing`. An
- * answer is dropped if the canvas changed much in the meantime, since it shows a board that is gone.
+ * Follows one stack of canvases by taking small samples of it. When the samples differ from the one that was last read,
+ * it sends a full copy to the picture reader, and again once they have settled. That request is the `job`. From the
+ * first difference until the job's answer is accepted, the result is `changing`. An answer is dropped if the canvas
+ * changed much in the meantime, since it shows a board that is gone.
  */
 export class StackWatch {
   private readonly sampler: CanvasSampler;

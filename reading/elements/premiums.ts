@@ -1,6 +1,7 @@
 // Reads the premiums of a board made of elements. Labels are trusted most, whether they are text or words in the
-// markup. Without labels, the pattern of colours is matched against the known layouts, and failing that the hues
-// of Words with Friends are assumed. A square that stands out and cannot be named is reported as unknown, and is never taken for plain.
+// markup. Without labels, the pattern of colours is matched against the known layouts, and failing that the hues of
+// Words with Friends are assumed. A square that stands out and cannot be named is reported as unknown, and is never
+// taken for plain.
 
 import { withTiles } from '@/game/board';
 import { knownLayoutsOfSize } from '@/game/rule-sets/looks';
@@ -27,7 +28,7 @@ const FEWEST_LABELS = 4;
 const MOST_PAINTS = 10;
 const LABEL_LIKE = /[a-z?]|\d[×*]|[×*]\d/i;
 const SCORE_BADGE = /\d\s*(pts?|points?)$/i;
-/** The game's own colours, as ranges of hue: red, orange, green and blue. */
+/** The colours of Words with Friends, as ranges of hue: red, orange, green and blue. */
 const HUES: readonly (readonly [from: number, to: number, premium: string])[] = [
   [0, 15, 'D'],
   [15, 50, 'T'],

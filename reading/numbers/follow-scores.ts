@@ -15,7 +15,7 @@ interface Look {
   readonly hasRisen?: boolean;
 }
 
-const tilesAdded = (from: Reading, to: Reading): string =>
+const lettersAdded = (from: Reading, to: Reading): string =>
   rackTiles(tilesOn(to.board).filter((tile) => letterAt(from.board, tile) === EMPTY));
 
 const gainsOf = (now: Scores, before: Scores): Scores => [now[0] - before[0], now[1] - before[1]];
@@ -23,7 +23,7 @@ const gainsOf = (now: Scores, before: Scores): Scores => [now[0] - before[0], no
 /** New tiles raise the total, unless they have left the rack with none in their place and so may be unsubmitted. */
 function isStale([left, right]: Scores, before: Reading, now: Reading): boolean {
   const [oldRack, rack] = [wholeRack(before), wholeRack(now) ?? ''];
-  const mayBeLaid = oldRack !== null && rack.length + tilesAdded(before, now).length <= oldRack.length;
+  const mayBeLaid = oldRack !== null && rack.length + lettersAdded(before, now).length <= oldRack.length;
   return left + right === 0 ? !mayBeLaid : left + right < 0 && !now.isOver;
 }
 
@@ -31,7 +31,7 @@ function isStale([left, right]: Scores, before: Reading, now: Reading): boolean 
 function showsSwap([left, right]: Scores, before: Reading, now: Reading): boolean | undefined {
   const rack = sortTiles(wholeRack(now) ?? '');
   const isSameRack = rack !== '' && rack === sortTiles(wholeRack(before) ?? '');
-  const isTheirPlay = isSameRack && !holdsAll(rack, tilesAdded(before, now));
+  const isTheirPlay = isSameRack && !holdsAll(rack, lettersAdded(before, now));
   return isTheirPlay && Math.min(left, right) === 0 && left !== right ? left > 0 : undefined;
 }
 
@@ -41,8 +41,8 @@ export function createScoreFollower(): (found: ShownScores | undefined, reading:
   /** This is the last look before the latest play of the same game. */
   let before: Look | undefined;
   return (found, reading) => {
-    const isSameGame = last?.reading.board.length === reading.board.length && !tilesAdded(reading, last.reading);
-    const isPlay = last !== undefined && isSameGame && tilesAdded(last.reading, reading) !== '';
+    const isSameGame = last?.reading.board.length === reading.board.length && !lettersAdded(reading, last.reading);
+    const isPlay = last !== undefined && isSameGame && lettersAdded(last.reading, reading) !== '';
     if (!isSameGame) [last, before] = [undefined, undefined];
     else if (isPlay) before = last;
     // A page may count in what the laid tiles would score.

@@ -1,4 +1,4 @@
-import { centreOf, gapBetween, type Rect } from '@/utils/rect';
+import { gapBetween, type Rect } from '@/utils/rect';
 import type { TextLine } from './text-line';
 
 /** This is a share of a line, with a name, a number or both. Marks, clocks and other counts are left out of it. */
@@ -30,9 +30,6 @@ const FILLER = /^(?:vs?\.?|pts?\.?|points?|score)$/i;
 /** A dash between two numbers parts them, while a colon between them makes a time. */
 const BREAK = /[\s\p{So}|·•]|\ufe0f|(?<=\d)(?:[-–](?=\d)|(?=p(?:oin)?ts))|[:,](?!\d)|(?<=\D):/iu;
 const MOST_NAME_WORDS = 3;
-
-export const inOneRow = (a: Rect, b: Rect): boolean =>
-  Math.abs(centreOf(a).y - centreOf(b).y) < 0.35 * Math.max(a.height, b.height);
 
 /** A line is cut after each number but the last, so "You 120 – 98 Ann" has a part in each half of its rectangle. */
 function partsOf(line: TextLine): Part[] {

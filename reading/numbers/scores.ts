@@ -7,9 +7,9 @@ import type { Scores } from '@/game/position';
 import { RACK_SIZE } from '@/game/rules';
 import { centreOf, gapBetween, type Rect } from '@/utils/rect';
 import { agreedValue } from './game-facts';
-import { type Candidate, findParts, inOneRow, type Part } from './score-candidates';
+import { type Candidate, findParts, type Part } from './score-candidates';
 import { isLikelyTotal, type ScoreRange } from './score-range';
-import { type TextLine, unitOf } from './text-line';
+import { inOneRow, type TextLine, unitOf } from './text-line';
 
 export interface ShownScores {
   readonly scores: Scores;

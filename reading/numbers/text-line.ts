@@ -1,4 +1,4 @@
-import type { Rect } from '@/utils/rect';
+import { centreOf, type Rect } from '@/utils/rect';
 
 /** This is a short line of text near the board, from the page or from a picture. It never leaves the readers. */
 export interface TextLine {
@@ -21,3 +21,6 @@ export function unitOf(board: Rect): number {
 
 /** Text counts up to this many units above and below the board. */
 export const TEXT_REACH = 7;
+
+export const inOneRow = (a: Rect, b: Rect): boolean =>
+  Math.abs(centreOf(a).y - centreOf(b).y) < 0.35 * Math.max(a.height, b.height);

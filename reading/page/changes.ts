@@ -1,10 +1,8 @@
-import { OWN_ELEMENTS } from '../selectors';
+import { isOurs } from '../selectors';
 
 const OBSERVED: MutationObserverInit = { subtree: true, childList: true, attributes: true, characterData: true };
 /** After these events, what is shown may have changed without a mutation. */
 const SILENT_CHANGES = ['transitionend', 'animationend', 'load', 'input', 'pointerup', 'keyup'];
-
-const isOurs = (node: Node): boolean => node instanceof Element && node.closest(OWN_ELEMENTS) !== null;
 
 function isOurDoing({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
   return isOurs(target) || (type === 'childList' && [...addedNodes, ...removedNodes].every(isOurs));
@@ -34,23 +32,4 @@ export function watchChanges(signal: AbortSignal, onChange: (element: Element) =
   addEventListener('resize', () => onChange(document.documentElement), { signal });
   signal.addEventListener('abort', () => observer.disconnect());
   return watch;
-}
-
-const LONGEST_DRAG_PAUSE_MS = 3000;
-
-/** Returns a test of whether the player is dragging. A dragged tile is on neither the rack nor the board. */
-export function watchDragging(signal: AbortSignal, onDrop: () => void): () => boolean {
-  let draggingUntil = 0;
-  const onPointer = ({ type, buttons, target }: PointerEvent): void => {
-    if (type === 'pointermove' && buttons !== 0 && !isOurs(target as Node)) {
-      draggingUntil = performance.now() + LONGEST_DRAG_PAUSE_MS;
-    } else if (draggingUntil > 0) {
-      draggingUntil = 0;
-      onDrop();
-    }
-  };
-  for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const) {
-    addEventListener(type, onPointer, { capture: true, passive: true, signal });
-  }
-  return () => performance.now() < draggingUntil;
 }

@@ -1,7 +1,6 @@
 import { centreOf, gapBetween, grown, holds, intersection, overlaps, type Rect, unionOf } from '@/utils/rect';
 import { markupWordsOf } from '../elements/markup-words';
-import { inOneRow } from '../numbers/score-candidates';
-import { TEXT_REACH, type TextLine, unitOf } from '../numbers/text-line';
+import { inOneRow, TEXT_REACH, type TextLine, unitOf } from '../numbers/text-line';
 import { OWN_ELEMENTS } from '../selectors';
 import { inRgb } from './colours';
 import { drawnChildren } from './snapshot';

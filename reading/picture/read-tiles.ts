@@ -12,11 +12,21 @@ import type { MaskedPicture } from './masked-picture';
 import { hasLightInk, type Prediction } from './model/classify';
 import { readRackLetter } from './rack/rack-letters';
 import { mayHideBlanks, settleBlanks, showsValues } from './squares/blanks';
-import { settleLetters } from './squares/letters';
+import { type SettledTile, settleLetters } from './squares/letters';
 import type { LaidTile } from './squares/pending';
 import { clearValues, gameOfPicture } from './squares/printed-values';
 import { withSmallLettersMagnified } from './squares/small-letters';
 import { letterChances, readValueCorners, shapeChances, type ValueCorner } from './squares/values';
+
+export interface TilesReading {
+  readonly tiles: readonly SettledTile[];
+  readonly rack: string;
+  readonly isRackTileSure: readonly boolean[];
+  readonly printed: readonly PrintedValue[];
+  /** The likeliest game's, even where the game is in doubt. */
+  readonly rules: Rules;
+  readonly blanksUnknown: boolean;
+}
 
 /** In squares of fewer pixels, tile values may be there and not show. */
 const LEAST_PITCH_FOR_VALUES = 22;
@@ -68,7 +78,7 @@ export function readTiles(
   laid: readonly LaidTile[],
   inRack: readonly Prediction[],
   isWord: IsWord,
-) {
+): TilesReading {
   const squares = laid.map(({ prediction }) => prediction);
   const [onBoard, held] = [squares, inRack].map((tiles) => withSmallLettersMagnified(picture, tiles));
   const [corners, rackCorners] = [readValueCorners(picture, onBoard, boardRect), readValueCorners(picture, held)];

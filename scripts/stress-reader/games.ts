@@ -13,6 +13,7 @@ import { WWF, WWF_LAYOUTS } from '@/game/rule-sets/wwf';
 import { BLANK, EMPTY, RACK_SIZE, type Rules, type RulesId, tileOf } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import { unseenTiles } from '@/game/unseen';
+import type { IsWord } from '@/reading/picture/is-word';
 import type { Random } from '../train-reader/render/random';
 
 /** A game in progress, to be drawn. */
@@ -26,7 +27,7 @@ export interface Game {
 
 export interface Vocabulary {
   readonly words: readonly string[];
-  readonly isWord: (capitals: string) => boolean;
+  readonly isWord: IsWord;
 }
 
 const TRIES_PER_MOVE = 300;

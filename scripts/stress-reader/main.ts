@@ -1,5 +1,5 @@
 // Reads changed and drawn pictures, and counts the faults:
-// npm run stress:reader -- [LABELS.jsonl] [--count N] [--seed N] [--only TEXT] [--save FOLDER]
+// npm run stress:reader "--" [LABELS.jsonl] [--count N] [--seed N] [--only TEXT] [--save FOLDER]
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';

@@ -1,4 +1,5 @@
-// Trains the picture reader's model on drawn squares: npm run train:reader -- [second] [--steps N] [--seed N] [--out FILE]
+// Trains the picture reader's model on drawn squares:
+// npm run train:reader "--" [second] [--steps N] [--seed N] [--out FILE]
 // The first stage starts from nothing. The second goes on from the stored weights, and adds the other games' traits.
 import { writeFileSync } from 'node:fs';
 import { loadKernel, loadReader } from '@/cli/load-reader';

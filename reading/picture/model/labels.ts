@@ -8,7 +8,7 @@ export const NO_SQUARE = 'none';
 export const PREMIUM_LABELS = ['DL', 'TL', 'QL', 'DW', 'TW', 'QW'];
 
 export const KINDS: readonly string[] = [...ALPHABET, ...PREMIUM_LABELS, PLAIN, MARKED, NO_SQUARE];
-/** This game has no 6, 7, 9 or 12, but others do. */
+/** Words with Friends has no 6, 7, 9 or 12, but others do. */
 export const VALUES: readonly number[] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12];
 export const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'] as const;
 /** Where a tile shows its value. `hidden` means that a badge lies over that place. */

@@ -3,7 +3,7 @@
 
 import { RACK_SIZE } from '@/game/rules';
 import { boxAround, centreOf, holds, type Rect, shareInside } from '@/utils/rect';
-import { bestOf, median, range } from '@/utils/statistics';
+import { bestOf, median, range, sum } from '@/utils/statistics';
 import { colourDistance, medianColour } from '../colour';
 import { isReadable, type MaskedPicture } from '../masked-picture';
 import { classify, classifyClosely, isLetter, letterChance, type Prediction } from '../model/classify';
@@ -28,7 +28,7 @@ function stepOf({ axis, lines }: TileGroup, length: number): number {
   const parts = gaps.map((gap) => Math.max(1, Math.floor(gap / length + 2 - WIDEST_STEP)));
   const close = median(gaps.map((gap, index) => gap / parts[index]));
   const shortest = Math.min(...gaps);
-  const isSpaced = parts.reduce((total, part) => total + part, lines.length) > RACK_SIZE && shortest > 1.2 * close;
+  const isSpaced = sum(parts) + lines.length > RACK_SIZE && shortest > 1.2 * close;
   return isSpaced ? shortest : close;
 }
 

@@ -1,10 +1,10 @@
-// Finds the count of tiles left. A label that we know makes a number the count, whatever the board says. Under any other
-// caption, a number is the count only if the board bears it out. Crossplay's has no caption, and is known by its place.
+// Finds the count of tiles left. A label that we know makes a very clear number the count, whatever the board says.
+// Under any other caption, a number is the count only if the board bears it out. Crossplay's has no caption, and is
+// known by its place.
 
 import { RACK_SIZE } from '@/game/rules';
 import { agreedValue } from '@/reading/numbers/game-facts';
-import { inOneRow } from '@/reading/numbers/score-candidates';
-import { unitOf } from '@/reading/numbers/text-line';
+import { inOneRow, unitOf } from '@/reading/numbers/text-line';
 import { centreOf, gapBetween, type Rect } from '@/utils/rect';
 import { isCountLabel } from './count-label';
 import type { ReadLine, TextArea } from './text-area';

@@ -76,6 +76,7 @@ export function readNumbers(picture: MaskedPicture, seen: Reading, board: Rect):
   const leastSize = LEAST_SCORE_SIZE[isUsual ? 'usual' : 'other'] * unit;
   const mayBeScore = (box: Rect): boolean => box.height >= leastSize && !(mayBe('crossplay') && isCentred(box, board));
   const pair = readHeaderScores(header, board, range, mayBeScore);
+  // The few real pictures of Words with Friends, of Wordfeud's cards and of Crossplay all have the player on the left.
   // Nothing shows that a Scrabble site puts the player on the left, so there a label must say whose is whose.
   const inHeader = pair?.isLabelled || !mayBe('scrabble') ? pair?.scores : undefined;
   const scores = inHeader ?? (shown && !isUsual ? readScoreTable(header, footer, shown, range) : undefined);

@@ -1,10 +1,11 @@
 // Wordfeud's older iPhone client lists the two players over the count of tiles, in an order that is not known to be
-// fixed. Its header tells of the last play, and begins with the opponent's name if that was theirs.
+// fixed. Its header tells of the last play, and begins with the opponent's name if that was theirs. So after
+// the player's own play the scores stay unread. All of this rests on one picture.
 
 import leven from 'leven';
 import type { Scores } from '@/game/position';
-import { inOneRow } from '@/reading/numbers/score-candidates';
 import { isLikelyTotal, type ScoreRange } from '@/reading/numbers/score-range';
+import { inOneRow } from '@/reading/numbers/text-line';
 import type { Rect } from '@/utils/rect';
 import type { ShownCount } from './read-count';
 import { SURE_SCORE } from './read-scores';

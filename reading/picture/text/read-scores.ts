@@ -1,9 +1,8 @@
 // Reads the lines of a header that can be scores or their labels, and leaves out the icons that pass for digits.
 
-import { inOneRow } from '@/reading/numbers/score-candidates';
 import type { ScoreRange } from '@/reading/numbers/score-range';
 import { findScores, haveOneSize, LABEL_REACH, type ShownScores } from '@/reading/numbers/scores';
-import { unitOf } from '@/reading/numbers/text-line';
+import { inOneRow, unitOf } from '@/reading/numbers/text-line';
 import { gapBetween, type Rect } from '@/utils/rect';
 import type { ReadLine, TextArea } from './text-area';
 
