@@ -1,12 +1,11 @@
 import type { Lexicon } from '@/dict/lexicon';
-import { endingByPass } from '@/game/last-scoreless-turn';
 import { type Action, isSameAction } from '@/game/move';
 import type { Position } from '@/game/position';
 import { bagSize } from '@/game/unseen';
 import type { Advice, AdviceQuery, Suggestion } from '@/protocol/advice';
 import { askShards } from '../pool/shard-pool';
 import type { ShardSupervisor } from '../pool/shard-supervisor';
-import { winningPass, withoutUnwonEndings } from './game-ending-turns';
+import { isScorelessEndNear, winningPass, withoutUnwonEndings } from './game-ending-turns';
 import { adviseGoodWords, listsGoodWords } from './good-words';
 import { mergeAdvice } from './merge-advice';
 import { isFiltered } from './move-filter';
@@ -26,8 +25,8 @@ export class Adviser {
   ) {}
 
   async advise(query: AdviceQuery): Promise<Advice> {
-    const { position, ranking, limit, filter, scorelessTurns } = query;
-    if (!endingByPass(position, scorelessTurns)) return this.rank(query);
+    const { ranking, limit, filter } = query;
+    if (!isScorelessEndNear(query)) return this.rank(query);
     const advice = await this.rank({ ...query, limit: limit + MOST_NO_PLAYS });
     const pass = ranking === 'equity' && !isFiltered(filter) && winningPass(query);
     const listed = pass

@@ -30,8 +30,18 @@ test('an empty board stands at 0 to 0, though no score is shown', () => {
 test.each(['equity', 'everyday'])('by %s, a swap that would lose the game is not advised', async (ranking) => {
   const engine = localEngine(standard);
   const query = { position: positionAt([0, 6], 'IIIIIUU'), ranking, limit: 2 };
-  expect(kindsOf((await engine.advise({ ...query, scorelessTurns: 1 })).suggestions)).toContain('swap');
+  expect(kindsOf((await engine.advise({ ...query, scorelessTurns: 0 })).suggestions)).toContain('swap');
   expect(kindsOf((await engine.advise({ ...query, scorelessTurns: 2 })).suggestions)).toEqual(['play', 'play']);
+});
+
+test.each(['equity', 'everyday'])('by %s, no swap lets the opponent win by passing', async (ranking) => {
+  const engine = localEngine(standard);
+  const kindsAt = async (scores) => {
+    const query = { position: positionAt(scores, 'IIIIIUU'), ranking, limit: 2, scorelessTurns: 1 };
+    return kindsOf((await engine.advise(query)).suggestions);
+  };
+  expect(await kindsAt([0, 6])).toEqual(['play', 'play']);
+  for (const scores of [[6, 0], [6, 6], undefined]) expect(await kindsAt(scores)).toContain('swap');
 });
 
 test('a pass that wins the game comes first', async () => {
@@ -47,9 +57,9 @@ test('a player with no play is still told what they can do', async () => {
   expect([kindsOf(suggestions), kindsOf(ratedMoves)]).toEqual(new Array(2).fill(expect.arrayContaining(['pass'])));
 });
 
-test('look-ahead tries only plays', async () => {
+test.each([1, 2])('behind after %i scoreless turns, look-ahead tries only plays', async (scorelessTurns) => {
   const engine = localEngine(standard);
-  const { ratedMoves } = await engine.lookAhead({ position: positionAt([0, 6]), ms: 0, scorelessTurns: 2 });
+  const { ratedMoves } = await engine.lookAhead({ position: positionAt([0, 6]), ms: 0, scorelessTurns });
   expect(new Set(kindsOf(ratedMoves))).toEqual(new Set(['play']));
 });
 
