@@ -49,6 +49,7 @@ export class Shard {
     this.freeTablesNotFor(bagSize(query.position));
     const searched = this.search(lexicon, query.position, firstLetters, query.filter?.everydayOnly);
     const advice = adviseShard(searched, query, firstLetters === SHARD_LETTERS[0]);
+    // The first shard values the swap and the pass, so these two jobs go to the second.
     if (firstLetters !== SHARD_LETTERS[1]) return advice;
     return {
       ...advice,

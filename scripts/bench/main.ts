@@ -26,7 +26,7 @@ const SECTIONS: Record<string, Section> = {
 /** Each takes a minute or two, so they run only when named. */
 const SLOW_SECTIONS = ['import', 'meanings', 'inference', 'replies', 'played-endgames'];
 
-const USAGE = `Usage: npm run bench -- [--data FOLDER] [--against CHECKOUT] [${Object.keys(SECTIONS).join('|')} [ARGUMENT...]]`;
+const USAGE = `Usage: npm run bench "--" [--data FOLDER] [--against CHECKOUT] [${Object.keys(SECTIONS).join('|')} [ARGUMENT...]]`;
 
 try {
   const { values, positionals } = parseArgs({

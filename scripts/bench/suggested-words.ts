@@ -1,7 +1,7 @@
 import { emptyBoard, withTiles } from '@/game/board';
 import { toPosition } from '@/game/position';
 import { rulesOf } from '@/game/rule-sets';
-import { RACK_SIZE, rackTiles, tileSetFor } from '@/game/rules';
+import { RACK_SIZE, rackTiles, tileSetFor, tilesMissing } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
 import type { Ranking } from '@/protocol/advice';
 import { seededRandom, shuffle } from '@/utils/random';
@@ -23,7 +23,7 @@ export async function suggestedWords(engine: Engine, ranking: Ranking, seed: num
     const position = toPosition({ board, rack });
     const action = (await engine.advise({ position, ranking, limit: 1 })).suggestions[0]?.action;
     const used = action?.kind === 'play' ? rackTiles(action.tiles) : action?.kind === 'swap' ? action.tiles : '';
-    const kept = [...used].reduce((left, tile) => left.replace(tile, ''), rack);
+    const kept = tilesMissing(rack, used);
     [rack, otherRack] = [otherRack, kept + draw(used.length)];
     if (action?.kind === 'play') {
       words.push(scorePlay(position, action.tiles).words[0].word);

@@ -1,5 +1,5 @@
 // Times the web app from a picked picture to its suggestions, against an extension's full-tab page. It needs Linux.
-// npm run bench:web -- [--against FOLDER] PICTURE...
+// npm run bench:web "--" [--against FOLDER] PICTURE...
 
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';

@@ -4,7 +4,6 @@ import { chancePerPoint, winChance } from '@/game/win-chance';
 import type { Random } from '@/utils/random';
 import { range } from '@/utils/statistics';
 import { Negamax, SMALL } from '@/workers/endgame/negamax';
-import { UNBOUNDED } from '@/workers/endgame/ply';
 import { LastTurnsSolver } from '@/workers/last-turns/last-turns-solver';
 import { EquityPlayer } from '@/workers/strategy/equity-player';
 import { type Footing, PROSPECT_TERM_COUNT, Prospects } from '@/workers/strategy/prospects';
@@ -69,9 +68,7 @@ class SelfPlay {
     const { negamax, lexicon } = this;
     if (hasLastTurns(game.grid.rules)) return this.lastTurns.value(lexicon, game);
     negamax.begin(lexicon, Number.POSITIVE_INFINITY);
-    negamax.forget();
-    negamax.setRoot(game);
-    return negamax.value(ENDGAME_EFFORT, -UNBOUNDED, UNBOUNDED);
+    return negamax.valueAfresh(game, ENDGAME_EFFORT);
   }
 }
 

@@ -3,7 +3,6 @@ import type { Position } from '@/game/position';
 import { endgameOf } from '../endgame/endgame-root';
 import type { Endgame, Negamax } from '../endgame/negamax';
 import { PlayGuesses } from '../endgame/play-guesses';
-import { UNBOUNDED } from '../endgame/ply';
 import { QUICK_SEARCH } from '../endgame/short-search';
 import { laneOf } from '../search/cells';
 import { Grid } from '../search/grid';
@@ -53,10 +52,7 @@ export class EndgameValues implements PlayValues {
 
   private isDecided({ scores }: Position): boolean {
     if (!scores) return false;
-    const { negamax } = this;
-    negamax.forget();
-    negamax.setRoot(this.root);
-    const gain = negamax.value(QUICK_SEARCH.effort, -UNBOUNDED, UNBOUNDED) + QUICK_SEARCH.shortfall;
+    const gain = this.negamax.valueAfresh(this.root, QUICK_SEARCH.effort) + QUICK_SEARCH.shortfall;
     return Math.abs(scores[0] - scores[1] + gain) > MOST_CLOSE_MARGIN;
   }
 
@@ -119,11 +115,10 @@ export class EndgameValues implements PlayValues {
   /** What the player gains from a position with the opponent to move. Given `toBeat`, it tells only whether that is more. */
   private search(grid: Grid, kept: number, scorelessTurns: number, toBeat?: number): number {
     const { negamax } = this;
-    // A turn must get the same value whichever turns were valued before it.
-    negamax.forget();
     const otherTiles = this.buffers.rack.tilesOf(kept);
-    negamax.setRoot({ grid, moverTiles: this.root.otherTiles, otherTiles, mover: 1, scorelessTurns });
-    if (toBeat !== undefined) return 0 - negamax.value(this.care.effort - 1, -toBeat - 1, -toBeat);
-    return 0 - negamax.value(this.care.effort, -UNBOUNDED, UNBOUNDED);
+    const endgame = { grid, moverTiles: this.root.otherTiles, otherTiles, mover: 1, scorelessTurns };
+    // A turn must get the same value whichever turns were valued before it.
+    if (toBeat !== undefined) return 0 - negamax.valueAfresh(endgame, this.care.effort - 1, -toBeat - 1, -toBeat);
+    return 0 - negamax.valueAfresh(endgame, this.care.effort);
   }
 }

@@ -1,9 +1,9 @@
 import { bagSize, isInLastTurns, MOST_BAG_FOR_EVERY_DRAW } from '@/game/unseen';
-import { ENDGAME_DEVIATION, winChance } from '@/game/win-chance';
 import type { RatedMove, Suggestion } from '@/protocol/advice';
 import type { ComparedTurn, CompareQuery } from '@/protocol/comparison';
 import type { Adviser } from '../advice/adviser';
 import { wordsOutside } from '../advice/doubtful-words';
+import { rateLastTurn } from '../last-turns/solve-last-turns';
 import { AnalysisClock } from '../look-ahead/analysis-clock';
 import { LongSearch } from '../pool/long-search';
 import type { ShardSupervisor } from '../pool/shard-supervisor';
@@ -19,15 +19,11 @@ type Compared = Omit<ComparedTurn, 'unknownWords'>;
 const SHARE_FOR_REPLIES = 0.3;
 
 async function searchToTheEnd(search: LongSearch, turns: readonly Suggestion[]): Promise<RatedMove[]> {
-  const { position, lexicon, clock, lead, isCertain } = search;
+  const { position, lexicon, clock } = search;
   if (isInLastTurns(position)) {
     const actions = turns.map(({ action }) => action);
-    return (await search.ask(0, (shard) => shard.describe(lexicon, position, actions))).map((turn) => ({
-      ...turn,
-      value: turn.equity,
-      exact: isCertain,
-      ...(lead !== undefined && { winChance: winChance(lead + turn.equity, isCertain ? 0 : ENDGAME_DEVIATION) }),
-    }));
+    const described = await search.ask(0, (shard) => shard.describe(lexicon, position, actions));
+    return described.map((turn) => rateLastTurn(search, turn));
   }
   const draws = new DrawSearch(search);
   const valued = [];

@@ -1,7 +1,7 @@
 import type { Lexicon } from '@/dict/lexicon';
 import { withTiles } from '@/game/board';
 import { endingByPass } from '@/game/last-scoreless-turn';
-import { type Action, scoreOf } from '@/game/move';
+import { type Action, scoreOf, tilesOf } from '@/game/move';
 import { checkPosition } from '@/game/position';
 import { hasEnded, isInLastTurns, likelyTurnsLeft, unseenTiles } from '@/game/unseen';
 import type { AnalysisQuery } from '@/protocol/advice';
@@ -26,7 +26,7 @@ export async function lineAfter(
   const { board, scores } = position;
   const theirs = checkPosition({
     ...position,
-    board: action.kind === 'play' ? withTiles(board, action.tiles) : board,
+    board: withTiles(board, tilesOf(action)),
     rack: unseenTiles(position),
     scores: scores && [scores[1], scores[0] + scoreOf(action)],
     turnsLeft: hasLastTurns ? 1 : undefined,

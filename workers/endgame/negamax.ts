@@ -127,6 +127,13 @@ export class Negamax {
     return this.search(0, NO_TURN, effort, alpha, beta);
   }
 
+  /** Makes an endgame the root, and gives a value that rests on nothing searched before. */
+  valueAfresh(endgame: Endgame, effort: number, alpha = -UNBOUNDED, beta = UNBOUNDED): number {
+    this.forget();
+    this.setRoot(endgame);
+    return this.value(effort, alpha, beta);
+  }
+
   /** The value of a turn of the ply at `level`, which is 0 for the root. */
   valueOf(level: number, turn: number, effort: number, alpha: number, beta: number): number {
     const ply = this.plies[level];

@@ -63,6 +63,7 @@ export async function playOutCandidates(
     ratedMoves: clock.isCancelled ? [] : ranking.ratedMoves(),
     hunches,
   });
+  const task = { ...playoutTaskOf(query), guesses };
   const start = clock.shareUsed;
   let seed = 0;
   // The very first slice runs even when time is up, so that there is always an answer.
@@ -71,8 +72,8 @@ export async function playOutCandidates(
     const share = seed === 0 ? 0 : (clock.shareUsed - start) / (1 - start);
     const played = ranking.contenders(candidates.length ** (1 - share) * LAST_CONTENDERS ** share);
     const actions = played.map((index) => candidates[index].action);
-    const task = { ...playoutTaskOf(query), actions, guesses, seed: seed++, ms: clock.sliceMs };
-    ranking.add(played, await supervisor.ask((shard) => shard.playOut(lexicon, task)));
+    const slice = { ...task, actions, seed: seed++, ms: clock.sliceMs };
+    ranking.add(played, await supervisor.ask((shard) => shard.playOut(lexicon, slice)));
     if (clock.takeReport()) clock.sendReport(soFar());
   });
   return soFar();

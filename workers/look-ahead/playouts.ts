@@ -5,7 +5,7 @@ import { hasLastTurns, RACK_SIZE } from '@/game/rules';
 import { unseenTiles } from '@/game/unseen';
 import { type Prospect, winChance } from '@/game/win-chance';
 import { type Random, seededRandom } from '@/utils/random';
-import { NO_TURN, UNBOUNDED } from '../endgame/ply';
+import { NO_TURN } from '../endgame/ply';
 import { CAREFUL_SEARCH, QUICK_SEARCH, type ShortSearch } from '../endgame/short-search';
 import { SmallSolver } from '../endgame/small-solver';
 import type { Guess } from '../inference/weigh-trials';
@@ -208,9 +208,7 @@ export class Playouts {
     const negamax = this.solver.use();
     negamax.begin(lexicon, Number.POSITIVE_INFINITY);
     // Every candidate must get the same search, whichever were played before it.
-    negamax.forget();
-    negamax.setRoot(game);
-    const value = negamax.value(effort, -UNBOUNDED, UNBOUNDED);
+    const value = negamax.valueAfresh(game, effort);
     return { gain: gainSinceDeal(game, negamax.isProved ? value : value + shortfall), deviation };
   }
 }

@@ -4,7 +4,7 @@ import type { LongSearch } from '../pool/long-search';
 import type { Candidate } from './candidate';
 import { DrawSearch } from './draw-search';
 
-const MOST_RATED_MOVES = 12;
+const MOST_SHOWN = 12;
 
 /** The player cannot act on the order of the tiles in the bag, so the draws that differ only in that are merged. */
 function resultsOf({ cases }: Candidate): DrawResult[] {
@@ -35,7 +35,7 @@ export async function ratedMovesOf(search: LongSearch, shown: readonly Candidate
 export async function solvePreEndgame(search: LongSearch): Promise<RatedMove[]> {
   const { clock } = search;
   const draws = new DrawSearch(search);
-  const soFar = (): Promise<RatedMove[]> => ratedMovesOf(search, draws.ranked().slice(0, MOST_RATED_MOVES));
+  const soFar = (): Promise<RatedMove[]> => ratedMovesOf(search, draws.ranked().slice(0, MOST_SHOWN));
   await draws.narrow(async () => {
     if (clock.takeReport()) clock.sendReport({ method: 'pre-endgame', ratedMoves: await soFar() });
   });

@@ -10,6 +10,7 @@ function choose(from: number, count: number): number {
   return ways;
 }
 
+/** A game's set must have fewer tiles than this. */
 const MOST_TILES = 128;
 const WAYS = Float64Array.from({ length: MOST_TILES * SIDE }, (_, at) => choose(Math.floor(at / SIDE), at % SIDE));
 
