@@ -16,7 +16,7 @@ export function parseRules(name: string = DEFAULT_RULES): RulesId {
   return rules;
 }
 
-/** Takes an option and its value out of the arguments by hand, because those of `find` may look like any other option. */
+/** Takes an option and its value out by hand, because the arguments of `find` may look like options. */
 export function takeOption(args: readonly string[], name: string): [rest: string[], value: string | undefined] {
   const flag = `--${name}`;
   const index = args.findIndex((arg) => arg === flag || arg.startsWith(`${flag}=`));

@@ -1,6 +1,7 @@
 import type { WordChoice } from '@/protocol/words';
 
 // Words whose usual sense is a slur. The game refuses such words, and nobody wants one suggested.
+// The list was checked against `cuss` 2.2.0 and `@dsojevic/profanity-list` 1.0.0.
 const SINGULARS = `
   ABO BLACKAMOOR BOCHE BOHUNK BOONG BOONGA BOSCHE BUFTY BULLDYKE CHINAMAN CHINAMEN CHINKIE CHINKY COOLIE COOLY
   COON DAGO DARKEY DARKIE DARKY DYKE DYKEY DYKIER DYKIEST FAG FAGGERY FAGGIER FAGGIEST FAGGOT FAGGOTRY FAGGOTY FAGGY

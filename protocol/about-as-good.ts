@@ -12,7 +12,7 @@ const MOST_LOSS_OF_AN_ANSWER = 5;
 /** A mistake is behind by more than this many standard errors. */
 const ERRORS_OF_A_MISTAKE = 2;
 
-/** By what the turns are ranked by. With the scores known that is the chance of winning, which is turned into points. */
+/** With the scores known, turns are ranked by the chance of winning, which is turned into points. */
 export function pointsBehind(move: RatedMove, best: RatedMove): number {
   return move.behind ? move.behind.points - (best.behind?.points ?? 0) : best.value - move.value;
 }

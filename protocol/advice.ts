@@ -4,8 +4,9 @@ import type { Position } from '@/game/position';
 import type { Outcome, Prospect } from '@/game/win-chance';
 
 /**
- * `everyday` and `close` list good words: plays with different main words, each forming only everyday words. A rare word
- * or a swap is listed only where no such play makes 10 points. `close` keeps the game near level, and needs the scores.
+ * `everyday` and `close` list good words: plays with different main words, each forming only everyday words. A rare
+ * word or a swap is listed only where no such play makes 10 points. `close` keeps the game near level, and needs the
+ * scores.
  */
 export type Ranking = 'equity' | 'score' | 'length' | 'everyday' | 'close';
 
@@ -97,7 +98,7 @@ export interface AnalysisQuery {
   readonly uncertain?: boolean;
   /** How many passes and swaps in a row came just before. None are assumed unless it is given. */
   readonly scorelessTurns?: number;
-  /** The opponent's last turn, which hints at the tiles that they kept. One that does not fit the position is ignored. */
+  /** The opponent's last turn, which hints at the tiles that they kept. One that does not fit is ignored. */
   readonly theirTurn?: SeenTurn;
 }
 

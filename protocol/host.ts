@@ -44,7 +44,7 @@ export interface Host {
   saveFile(name: string, text: string): Promise<void>;
   /** By command, the keys that the browser has bound. They are empty where it has bound none. */
   listShortcuts?(): Promise<Record<string, string>>;
-  /** Until the signal aborts, the browser's Back closes this layer. Of several, it closes the one of the highest level. */
+  /** Until the signal aborts, the browser's Back closes this layer. Of several, it closes the highest. */
   closeOnBack?(level: number, close: () => void, signal: AbortSignal): void;
   /** Why the browser may delete the player's games. */
   readonly storageWarning?: string;

@@ -2,7 +2,7 @@ import type { CanvasUpdate } from './canvas-update';
 import type { CaptureRequest, CaptureResult } from './capture';
 import type { PictureResult, RackTileReading } from './picture';
 
-/** A picture in a string is a data URL, since extension messages are JSON. Only a game's last canvas stays in memory. */
+/** A picture in a string is a data URL, since messages are JSON. Only a game's last canvas stays in memory. */
 export interface PictureService<Bytes = Uint8Array> {
   /** Reads a sample board, unless a real one has been read, so that the browser compiles the reader. */
   warmUp(): Promise<void>;

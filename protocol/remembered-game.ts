@@ -128,7 +128,7 @@ export interface RememberedGame {
   readonly unusualTiles: boolean;
   /** The player has named the rules, so what the board shows no longer counts. */
   readonly isRulesChosen?: boolean;
-  /** Where nothing says who moved first, the likelier account is told, and not left unknown. */
+  /** Only for a game that ended under version 1: where nothing says who moved first, the likelier account is told. */
   readonly takesLikelierOrder?: boolean;
   /** The player wants suggestions that keep this game near level. */
   readonly isKeptClose?: boolean;

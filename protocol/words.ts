@@ -110,7 +110,7 @@ export const MAX_OWN_WORDS = 5_000;
 /** Once there are this many, no more are learned, and none is dropped. */
 export const MAX_LEARNED_WORDS = 20_000;
 
-/** What is known of an imported list. Its graph is too large for an item of storage, and lies in IndexedDB under `id`. */
+/** An imported list's graph is too large for an item of storage, and lies in IndexedDB under `id`. */
 export interface ImportedList {
   readonly id: string;
   readonly name: string;

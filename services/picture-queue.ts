@@ -23,7 +23,7 @@ function withBytes(update: CanvasUpdate): CanvasUpdate<Uint8Array> {
   return transfer({ ...update, changes: { ...update.changes, pixels } }, [pixels.buffer]);
 }
 
-/** Passes pictures to the picture worker, and replaces a worker that fails or hangs. This is a picture's one time limit. */
+/** Passes pictures to their worker, and replaces one that fails or hangs. This is a picture's only time limit. */
 export function createPictureQueue(spawn: () => Worker): PictureQueue {
   const start = (): RemoteWorker<PictureService> => connectToWorker(spawn(), 'The picture reader');
   let worker = start();

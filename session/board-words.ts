@@ -43,7 +43,7 @@ export function acceptedOnBoard(situation: Situation, words: readonly string[]):
   if (!reading || !position || !wasRead(reader) || miscount || words.length > MOST_NEW_WORDS) return [];
   // A false word that nobody challenged would be suggested from then on, and cost the player a turn.
   if (!GAME_WORDS[position.rules].checksWords) return [];
-  // An unknown layout or set of tiles, or a board that seemed to have other rules, may be another game's, with other words.
+  // With an unknown layout or set of tiles, or rules that were overruled, this may be a game with other words.
   if (tileSetDoubt(position) || situation.isRulesOverruled) return [];
   // Laid tiles can pass for played ones. Only a full rack that was read as such shows that there are none.
   const isRackFull =

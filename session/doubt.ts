@@ -33,7 +33,7 @@ export const isEmptinessInDoubt = ({ mayHideTiles, unsure }: Reading): boolean =
 
 type SeenBlanks = Pick<Reading, 'blanksUnknown' | 'blankSuspects' | 'board' | 'rack' | 'rules'>;
 
-/** How many blanks may lie on the board as letters. That is none once all are known, as when the player has marked them. */
+/** How many blanks may lie on the board as letters. That is none once all have been found or marked. */
 export function countHiddenBlanks({ blanksUnknown, board, rack, rules }: SeenBlanks): number {
   if (!blanksUnknown) return 0;
   const known = [...rackTiles(tilesOn(board)), ...(rack ?? '')].filter((tile) => tile === BLANK);

@@ -1,4 +1,4 @@
-// What the panel shows follows from the help that the player chose, and from what they have asked of this game and turn.
+// What the panel shows follows from the help that the player chose, and what they have asked of this game and turn.
 
 import type { Rating } from '@/game/record';
 import type { HelpKind, Settings } from '@/protocol/settings';

@@ -16,7 +16,7 @@ import { gamesToRead } from './unread-games';
 const remembersGames = ({ preferences: { stored } }: SessionState): boolean =>
   !!stored && isMemoryOn(stored.gameMemory);
 
-/** The first reading works through its whole game. Mostly that is the last one seen, so it is done while the game loads. */
+/** The first reading works through its whole game. Mostly that is the last one seen, so it is done in advance. */
 async function warmUp(store: SessionStore, game: RememberedGame | undefined): Promise<void> {
   for (let index = 0; game && index < game.positions.length && !store.get().sighting; index++) {
     accountsAt(game, index);

@@ -16,10 +16,11 @@ import { gameOnScreen } from './memory';
 import { situationOf } from './situation';
 import type { SessionState } from './state';
 
-const ENDGAME_MS = 2000;
+/** How long the solver may take to rate one turn near the game's end. */
+const RATING_MS = 2000;
 
 /** Whether the move forms a word that the player has removed since it was called the best. */
-function isWithdrawn({ preferences }: SessionState, position: Position, best: Action): boolean {
+function formsRemovedWord({ preferences }: SessionState, position: Position, best: Action): boolean {
   return (
     best.kind === 'play' &&
     scorePlay(position, best.tiles).words.some(({ word }) => preferences.choices[position.rules].removed.includes(word))
@@ -32,7 +33,7 @@ function standingAdvice(
   position: Position,
   advice: ShownAdvice | undefined,
 ): ShownAdvice | undefined {
-  return advice?.analysis && isWithdrawn(state, position, advice.analysis.best)
+  return advice?.analysis && formsRemovedWord(state, position, advice.analysis.best)
     ? { ...advice, analysis: undefined }
     : advice;
 }
@@ -54,7 +55,7 @@ function questionAbout(
   const advice = game && seenAs(game, position)?.advice;
   // A player who saw only the instant list is not held to the endgame solver's verdict.
   const ms =
-    ratingByAdvice(standingAdvice(state, position, advice), action) || (advice && !advice.analysis) ? 0 : ENDGAME_MS;
+    ratingByAdvice(standingAdvice(state, position, advice), action) || (advice && !advice.analysis) ? 0 : RATING_MS;
   const uncertain = game !== undefined && isUncertain(game);
   const how = { ranking: advice?.ranking ?? markingOf(state), ms, uncertain, scorelessTurns };
   const scope = JSON.stringify([state.answers.round, gameId, position, action]);
@@ -78,7 +79,7 @@ export function standingRating(
   position: Position,
   rating: Rating | null | undefined,
 ): Rating | undefined {
-  return rating && !(rating.loss > 0 && isWithdrawn(state, position, rating.best)) ? rating : undefined;
+  return rating && !(rating.loss > 0 && formsRemovedWord(state, position, rating.best)) ? rating : undefined;
 }
 
 export function ratingOf(state: SessionState, game: RememberedGame, move: MadeMove): Rating | undefined {

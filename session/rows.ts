@@ -1,6 +1,7 @@
 import { describeSquare } from '@/game/board';
 import { scoreOf, tilesKept } from '@/game/move';
 import type { Position } from '@/game/position';
+import { NOISE } from '@/game/review';
 import { type ScoredPlay, scorePlay } from '@/game/scorer';
 import type { Goal } from '@/protocol/settings';
 import { bestOf } from '@/utils/statistics';
@@ -20,15 +21,12 @@ export interface Row extends RankedMove {
   readonly folded: readonly Row[];
 }
 
-/** The instant ranking errs by more than this many points. */
-const ABOUT_EQUAL = 3;
-
 function isAboutEqual(one: Row, other: Row, { measure }: RankedList): boolean {
   if (!one.play || one.play.words[0].word !== other.play?.words[0].word || one.isDoubtful !== other.isDoubtful)
     return false;
   // Look-ahead's figures vary by chance, and must not fold and unfold rows.
   if (measure === 'value' || measure === 'chance')
-    return Math.abs(one.suggestion.equity - other.suggestion.equity) <= ABOUT_EQUAL;
+    return Math.abs(one.suggestion.equity - other.suggestion.equity) <= NOISE;
   return measure === 'score' || measure === 'length'
     ? one.play.score === other.play.score
     : one.value === other.value && one.chance === other.chance;

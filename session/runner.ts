@@ -1,7 +1,8 @@
 /**
- * The session's runner, which with `keep-games.ts` is its only impure part. After each event it brings the engine and storage in line with the state: it asks
- * what `questionsOf` lists, and makes the writes that the state calls for. What comes back is an event like any other.
- * It decides nothing, and needs no view: a move is rated and a word learned whether or not one is there.
+ * The runner and `keep-games.ts` are the session's only impure parts. After each event the runner brings the engine and
+ * storage in line with the state: it asks what `questionsOf` lists, and makes the writes that the state calls for. What
+ * comes back is an event like any other. It decides nothing, and needs no view: a move is rated and a word learned
+ * whether or not one is there.
  */
 import type { EngineClient } from '@/protocol/engine-client';
 import { isFromNewerVersion, type PlayerStorage } from '@/protocol/player-storage';

@@ -27,7 +27,10 @@ export const describeRefusals = (refusals: readonly Refusal[]): string[] =>
   refusals.map(({ name, reason }) => `Could not read ${name}. ${reason}`);
 
 /** What came of several pictures, of which `given` were read, and given in that order. */
-export function describePictures(given: readonly NamedReading[], refusals: readonly Refusal[]) {
+export function describePictures(
+  given: readonly NamedReading[],
+  refusals: readonly Refusal[],
+): { text: string; isWhole: boolean } {
   const unasked = given.slice(0, -1).filter(({ reading }) => isGameInDoubt(reading));
   const faults = describeRefusals(refusals);
   if (unasked.length > 0) {

@@ -6,13 +6,13 @@ import { DEFAULT_RULES, type NamesRules, type RulesId } from '@/game/rules';
 import { type BuiltInDictionary, defaultDictionaryOf, plainChoice } from '@/protocol/words';
 import type { Engine } from '@/workers/engine';
 
-/** What `--dictionary` gave: a name, the words of a file, or with `default` nothing. */
+/** A name or the words of a file, from `--dictionary`. With `default`, each position's rules choose. */
 export type Dictionary = BuiltInDictionary | WordGraph | 'default';
 
 function load(dictionary: Dictionary, rules: RulesId, hidesSlurs: boolean): Promise<LoadedLexicon> {
   const usual = plainChoice(defaultDictionaryOf(rules), rules);
   if (dictionary === 'default') return loadWords(withoutSlurs(usual));
-  // Whoever names a dictionary gets the same words under any rules, so that answers can be compared with another solver's.
+  // A named dictionary has the same words under any rules, so that answers can be compared with another solver's.
   const isNamed = typeof dictionary === 'string';
   const choice = isNamed ? plainChoice(dictionary) : ({ ...usual, dictionary: 'own', importId: 'file' } as const);
   return loadWords(hidesSlurs ? withoutSlurs(choice) : choice, isNamed ? undefined : dictionary);

@@ -10,7 +10,7 @@ const SECOND_SPELLING = /\/\p{Lu}?\p{Ll}{2,}\s*$|^(\p{L}{2}).*\/\1/u;
 /** Flags, fields such as "po:noun", and comment lines, which start with a tab. */
 const ALL_BUT_STEM = /(?:(?<!\\)\/|\t| \w\w:).*/g;
 
-/** The stems of a Hunspell, MySpell or Ispell dictionary, each on the line where it was. Undefined for any other text. */
+/** The stems of a Hunspell, MySpell or Ispell dictionary, each on its old line. Undefined for any other text. */
 export function hunspellStems(text: string): string | undefined {
   const lines = sampleLines(text);
   const flagged = lines.filter((line) => FLAGGED_STEM.test(line));

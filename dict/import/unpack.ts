@@ -20,7 +20,7 @@ const SYSTEM_FILE = /(?:^|\/)(?:__MACOSX\/|META-INF\/|\.[^/.]|Thumbs\.db$|deskto
 const COMPANION =
   /(?:^|[/_ -])(?:read_?me|licen[cs]e|copying|copyright|notice|change(?:s|log)|authors|credits|install|manifest)(?![a-z])[^/]*$|\.(?:aff|md|html?|pdf|png|jpe?g|gif|url|xml|xcu)$/i;
 
-/** Gathers what `write` unpacks, and stops it at the limit. An archive may state a false size, so that is not trusted. */
+/** Gathers what `write` unpacks, and stops it at the limit, since an archive may state a false size. */
 async function gather(
   write: (sink: WritableStream<Uint8Array>) => Promise<unknown>,
   limit: number,

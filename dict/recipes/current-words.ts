@@ -49,6 +49,7 @@ export function chooseCurrentWords(sources: CurrentSources): CurrentParts {
   // One refusal may be a guess. Two sources outweigh it, and against one the word is only likely.
   const seenAccepted = confirmed.filter((word) => refusalsOf(word) < 2);
   const sure = new Set(seenAccepted.filter((word) => (evidence.accepted.get(word)?.length ?? 0) > refusalsOf(word)));
+  // In a test of five-letter words, the game accepted most of those that both lists have.
   const guessed = [...scowl, ...[...sure].flatMap(inflectionsOf)].filter(
     (word) => wordList.has(word) && isUndisputed(word),
   );

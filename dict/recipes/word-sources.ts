@@ -40,6 +40,7 @@ const sortedOnce = (words: readonly string[]): string[] => [...new Set(words)].s
 
 function readCurrentSources(): CurrentSources {
   return {
+    // The package stays at 0.2.1, because 0.3.0 has no list.
     standard: sortedOnce(playableWords(readLines('words/vendor/words.txt'), MIN_WORD_LENGTH)),
     // This list's two-letter words are another game's, and a wrong one would spoil most cross words.
     wordList: new Set(playableWords(readLines('word-list/words.txt'), 3)),

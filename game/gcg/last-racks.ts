@@ -6,8 +6,8 @@ import { isTurn } from './parse-event';
 import type { GcgFile } from './parse-lines';
 
 /**
- * The racks after a file's last turn, from its pragmas, our note or from the lines that charge each player for their own. Only
- * those that are whole and possible are kept. `first` is the file's player 1.
+ * The racks after a file's last turn, from its pragmas, our note or from the lines that charge each player for their
+ * own. Only those that are whole and possible are kept. `first` is the file's player 1.
  */
 export function lastRacksOf(
   turns: Turns,

@@ -75,7 +75,7 @@ function parseScores(clause: string): Scores | undefined {
   return scores.every(Number.isSafeInteger) ? scores : undefined;
 }
 
-/** Reads any line that starts with "#". An unknown clause is skipped, since a later version or a person may add some. */
+/** Reads any line that starts with "#". An unknown clause is skipped, since a later version may add some. */
 export function parseNote(text: string, line: number): Note {
   if (text.startsWith(LOST_CHALLENGE)) return { isLostChallenge: true };
   const note: Note = {};

@@ -1,6 +1,6 @@
-// Plays a file's events through under one game's rules, and refuses the first that the rules or its running total contradict.
-// It keeps two pairs of scores. The totals are the file's own sums, which serve only to catch a lost or altered line.
-// The record's scores follow the same points, but our notes may set them anew or make them unknown.
+// Plays a file's events through under one game's rules, and refuses the first that the rules or its running total
+// contradict. It keeps two pairs of scores. The totals are the file's own sums, which serve only to catch a lost or
+// altered line. The record's scores follow the same points, but our notes may set them anew or make them unknown.
 
 import { type Board, emptyBoard, inReadingOrder, type PlacedTile, withoutTiles, withTiles } from '../board';
 import { scoreOf } from '../move';

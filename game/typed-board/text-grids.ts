@@ -30,7 +30,12 @@ function restOf({ lines, others }: Lines, taken: readonly Row[], { delimiter, sp
 }
 
 /** The rows between the last title and the first remark, and what the text says of their extent. */
-function sheetOf(all: readonly Row[], size: number, { header, margin }: Lines, { delimiter }: Splitter) {
+function sheetOf(
+  all: readonly Row[],
+  size: number,
+  { header, margin }: Lines,
+  { delimiter }: Splitter,
+): { rows: Row[]; down: Axis; across: Axis } {
   const empty = commonest(all.flatMap(({ cells }) => cells)) ?? '';
   const isFilled = ({ cells }: Row): boolean => cells.some((cell, col) => cell && (col < size || !isUnknown(cell)));
   const isRemark = all.map(({ cells }) => all.length !== size && isText(cells, empty));

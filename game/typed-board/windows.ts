@@ -19,7 +19,10 @@ const MAX_MARGIN = 3;
 /** A sheet most often ends with its last tiles, and least often starts before its board. */
 const GUESSWORK = { short: 1, emptyAfter: 2, emptyBefore: 4 };
 
-function spansOn({ filled, isLabelled, mayDrop, gaps }: Axis, size: number) {
+/** Where the board may start on one axis, and the guesswork of each kind that this takes. */
+type Span = Readonly<Record<'start' | 'short' | 'after' | 'before', number>>;
+
+function spansOn({ filled, isLabelled, mayDrop, gaps }: Axis, size: number): Span[] {
   const mayBeShort = mayDrop && (isLabelled || filled.at(-1));
   return range(isLabelled ? 1 : MAX_MARGIN + 1)
     .filter((start) => start + size <= filled.length || (mayBeShort && start <= gaps[0]))

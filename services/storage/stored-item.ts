@@ -127,7 +127,7 @@ export function itemOf<Value extends object>(
   return { version, value: { ...shared, byRules: { ...others, [rules]: own } } };
 }
 
-/** Rejects where a newer version wrote the item, or where storage is full. A change that gives its value back writes nothing. */
+/** Rejects where a newer version wrote the item, or storage is full. An unchanged value is not written. */
 export function updateItem<Value extends object>(
   area: StorageArea,
   format: ItemFormat<Value>,

@@ -131,7 +131,7 @@ function withOverlookedTiles(comparison: Comparison): Comparison | null {
   return compare({ ...filled, board: withTiles(game.board, tiles) }, reading);
 }
 
-/** Writes a reading into a game as a position seen before, one between two that were, or the next. Null where it is none. */
+/** Writes a reading into a game as a position seen before, one between two, or the next. Null where it is none. */
 export function addReading(given: Comparison, visit: Visit): Placed | null {
   const comparison = withEmptiedRack(given);
   const { game, reading, kept, added } = comparison;

@@ -7,7 +7,7 @@
 import { type Board, type PlacedTile, runThrough, type Square, sameSquare, spell, withTiles } from '@/game/board';
 import type { Action } from '@/game/move';
 import type { Setup } from '@/game/position';
-import type { Player } from '@/game/record';
+import { PLAYERS, type Player } from '@/game/record';
 import { rulesOf } from '@/game/rule-sets';
 import { RACK_SIZE, rackTiles, tilesMissing } from '@/game/rules';
 import { scorePlay } from '@/game/scorer';
@@ -148,6 +148,6 @@ export function explainFirstSight(change: Change): Account[] {
   const { before, added } = change;
   if (added.length === 0) return [scoreAccount(change, [], [], 0)];
   return splitIntoPlays(before.board, added, [ANY_PLAY]).flatMap((plays) =>
-    (['me', 'opponent'] as const).map((by) => scoreAccount(change, [by], plays, 0)),
+    PLAYERS.map((by) => scoreAccount(change, [by], plays, 0)),
   );
 }

@@ -9,7 +9,7 @@ export const keepsTiles = (earlier: Board, later: Board): boolean =>
 
 const laysTiles = (entry: RecordEntry): boolean => tilesLaidBy(entry).length > 0;
 
-/** A file's turns, and then those that were followed since. The file counts only while the board has all of its tiles. */
+/** A file's turns, and then those followed since. The file counts only while the board has all of its tiles. */
 export function afterImportedTurns(imported: GameRecord | undefined, followed: GameRecord): GameRecord {
   const board = imported && boardOf(imported);
   if (!board || !keepsTiles(board, boardOf(followed))) return followed;

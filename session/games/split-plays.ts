@@ -18,7 +18,7 @@ export type PlayTest = (tiles: readonly PlacedTile[]) => boolean;
 
 export const ANY_PLAY: PlayTest = () => true;
 
-/** Every way in which one play for each test, one after another, can have laid these tiles. They are in reading order. */
+/** Every way in which one play for each test, in order, can have laid these tiles. They are in reading order. */
 export function splitIntoPlays(
   board: Board,
   tiles: readonly PlacedTile[],

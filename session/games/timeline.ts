@@ -6,7 +6,7 @@
 
 import { formatAction, scoreOf } from '@/game/move';
 import type { Scores } from '@/game/position';
-import { otherPlayer, type Player } from '@/game/record';
+import { otherPlayer, PLAYERS, type Player } from '@/game/record';
 import type { RememberedGame, SeenPosition } from '@/protocol/remembered-game';
 import { range } from '@/utils/statistics';
 import { accountsAt, MAX_COST } from './accounts';
@@ -38,7 +38,6 @@ const TIE_MARGIN = 0.5;
 /** Histories this near to the cheapest are carried on. */
 const KEEP_MARGIN = 3;
 const MAX_HISTORIES = 32;
-const PLAYERS = ['me', 'opponent'] as const;
 
 const passBy = (by: Player): Turn => ({ by, action: { kind: 'pass' } });
 const keyOf = (turn?: Turn): string => (turn ? `${turn.by} ${formatAction(turn.action)}` : '');

@@ -1,5 +1,5 @@
-// A game's turns are reviewed one by one, in order. Each answer holds a rating, which the game keeps, and the facts that
-// explain it, which are quick to find again and so last only as long as the session.
+// A game's turns are reviewed one by one, in order. Each answer holds a rating, which the game keeps, and the facts
+// that explain it, which are quick to find again and so last only as long as the session.
 
 import type { GameRecord, Rating } from '@/game/record';
 import { entriesToReview, type ReviewedEntry, type TurnToReview, turnToReview } from '@/game/review';

@@ -20,7 +20,7 @@ export function partsOfValue(position: Position, turn: Suggestion, value: number
   return { score, tiles, board, later: value - score - tiles - board };
 }
 
-/** Whole numbers that add up to `total`, which is their sum as it is shown. Those nearest to a half take up the rounding. */
+/** Whole numbers that add up to `total`, their sum as it is shown. Those nearest to a half take up the rounding. */
 export function roundParts(parts: ValueParts, total: number): ValueParts {
   const rounded = { ...parts };
   for (const name of PART_NAMES) rounded[name] = Math.floor(parts[name]);
