@@ -1,6 +1,5 @@
 import { defineConfig } from 'wxt';
 import { FACEBOOK, FACEBOOK_GAME_PAGES, GAME_SITE } from './reading/hosts';
-import { noStartMessage } from './scripts/setup/no-start-message';
 
 // WebAssembly runs the picture reader's model. With no source but 'self', no page or worker of ours can make a request.
 const CONTENT_SECURITY_POLICY = [
@@ -76,5 +75,5 @@ export default defineConfig({
     },
     content_security_policy: { extension_pages: CONTENT_SECURITY_POLICY },
   }),
-  vite: () => ({ plugins: [noStartMessage()], build: { target: ['chrome130', 'firefox143'], modulePreload: false } }),
+  vite: () => ({ build: { target: ['chrome130', 'firefox143'], modulePreload: false } }),
 });

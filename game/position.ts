@@ -97,7 +97,7 @@ function symbolProblems(board: Board, rack: string, premiums: readonly string[])
   );
   const problems = [
     ...problemAt(notLetters, 'unknown-letter', 'A tile is not a letter from A to Z'),
-    ...problemAt(notPremiums, 'unknown-premium', 'A premium square is not understood'),
+    ...problemAt(notPremiums, 'unknown-premium', 'A bonus square is not understood'),
   ];
   const stray = /[^A-Z?]/u.exec(rack);
   if (stray) {

@@ -29,7 +29,7 @@ export type GameVerdict = Pick<Reading, 'rules' | 'rulesChoices' | 'otherGame'>;
 export const OTHER_GAME_REASONS: Readonly<Record<OtherGameSign, string>> = {
   values: 'its tiles show the values of another language, or of a game that is not known',
   tiles: 'its layout and its set of tiles are those of no known game',
-  layout: 'its premium squares are laid out for a game whose rules are not known',
+  layout: 'its bonus squares are laid out for a game whose rules are not known',
 };
 
 /** A capital, and the value that was clearly read beside it. */

@@ -1,5 +1,5 @@
 /** What the full-tab page opens on, where that is not the last board. */
-export type Opening = { readonly view: 'puzzles' } | { readonly view: 'review'; readonly gameId: string };
+export type Opening = { readonly view: 'games' | 'puzzles' } | { readonly view: 'review'; readonly gameId: string };
 
 export const addressOfSolver = (opening?: Opening): string =>
   `/solver.html${opening ? `?${new URLSearchParams(opening)}` : ''}`;
@@ -9,5 +9,5 @@ export function takeOpeningFromAddress(): Opening | undefined {
   const parameters = new URLSearchParams(location.search);
   const [view, gameId] = [parameters.get('view'), parameters.get('gameId')];
   history.replaceState(null, '', location.pathname);
-  return view === 'puzzles' ? { view } : view === 'review' && gameId ? { view, gameId } : undefined;
+  return view === 'games' || view === 'puzzles' ? { view } : view === 'review' && gameId ? { view, gameId } : undefined;
 }

@@ -6,9 +6,6 @@ import { readJson, root } from './setup/dependencies.mjs';
 
 const outdir = join(root, '.output', 'node');
 
-/** The project's tsconfig.json extends a file that only a build writes, so esbuild is told of `@/` directly. */
-const ALIAS_CONFIG = { compilerOptions: { baseUrl: root, paths: { '@/*': ['./*'] } } };
-
 /** `cli/main.ts` becomes `cli-main`. */
 const outputName = (entry) =>
   entry.endsWith('.worker.ts') ? basename(entry, '.ts') : `${basename(dirname(entry))}-${basename(entry, '.ts')}`;
@@ -42,7 +39,6 @@ export async function bundleForNode(entry) {
     platform: 'node',
     format: 'esm',
     target: 'node20',
-    tsconfigRaw: ALIAS_CONFIG,
     write: false,
     metafile: true,
   });

@@ -13,7 +13,7 @@ import { puzzlesOf } from './review/puzzles';
 import { isWatched, type SessionState } from './state';
 import { gamesToRead } from './unread-games';
 
-const remembersGames = ({ preferences: { stored } }: SessionState): boolean =>
+export const remembersGames = ({ preferences: { stored } }: SessionState): boolean =>
   !!stored && isMemoryOn(stored.gameMemory);
 
 /** The first reading works through its whole game. Mostly that is the last one seen, so it is done in advance. */
@@ -86,36 +86,4 @@ export function keepGames(store: SessionStore, storage: PlayerStorage, signal: A
     for (const id of forgottenIds) bases.delete(id);
     store.dispatch({ type: 'gamesChanged', stored, forgottenIds });
   }, signal);
-}
-
-const TAB_KEY = 'gameId';
-
-/**
- * For a page that shows no game of its own. After a reload it opens on its own game, which `tab` holds, and in a new
- * tab on the last game that any such page showed.
- */
-export function keepLastGame(
-  store: SessionStore,
-  storage: PlayerStorage,
-  tab: Pick<Storage, 'getItem' | 'setItem'>,
-  signal: AbortSignal,
-): void {
-  const idOnScreen = (state: SessionState): string | null => {
-    const game = gameOnScreen(state);
-    return game && isKept(game) ? game.id : null;
-  };
-  store.subscribe((state, before) => {
-    const id = idOnScreen(state);
-    const isNowRemembered = id !== null && remembersGames(state) && !remembersGames(before);
-    if (id === idOnScreen(before) && !isNowRemembered) return;
-    tab.setItem(TAB_KEY, id ?? '');
-    storage.storeLastGameId(id).catch(() => {});
-  }, signal);
-
-  async function reopen(): Promise<void> {
-    const gameId = tab.getItem(TAB_KEY) ?? (await storage.readLastGameId());
-    const { givenBoard, waiting } = store.get();
-    if (gameId && !givenBoard && waiting.length === 0) store.dispatch({ type: 'gameResumed', gameId });
-  }
-  reopen().catch(() => {});
 }

@@ -1,4 +1,3 @@
-import { endingByPass } from '@/game/last-scoreless-turn';
 import type { Position } from '@/game/position';
 import type { AdviceQuery, MoveFilter, Ranking } from '@/protocol/advice';
 import { rememberLast } from '@/utils/memo';
@@ -93,8 +92,7 @@ export const wantedListOf = rememberLast((state: SessionState): WantedList => {
   const position = isWanted && !needsScores ? situation.position : null;
   // Good words do not stay on show as a full list while that is searched, nor the other way round.
   const kind = `${isFullList || usualRanking} ${usualRanking === 'close' && standing.scores}`;
-  const mayEndGame = position !== null && endingByPass(position, scorelessTurns) !== undefined;
-  const scope = `${key} ${answers.round} ${kind} ${mayEndGame}`;
+  const scope = `${key} ${answers.round} ${kind} ${scorelessTurns}`;
   const isAdjustable = isFullList && !hints;
   const ranking = isAdjustable && inScope(list.isByLength, gameId) ? 'length' : usualRanking;
   const limit = isFullList ? suggestionCount + (inScope(list.extraRows, key) ?? 0) : WORD_COUNTS[help];

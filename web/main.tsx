@@ -5,7 +5,7 @@ import ImporterWorker from '@/dict/import/importer.worker?worker';
 import { INDEXED_GRAPHS } from '@/dict/imported-graphs';
 import { downloadText } from '@/services/download';
 import { createOptionsStorage } from '@/services/storage/options-storage';
-import { keepLastGame } from '@/session/keep-games';
+import { keepLastGame } from '@/session/keep-last-game';
 import { runSession } from '@/session/runner';
 import { followBackButton } from './back-history';
 import { createEngineClient } from './engine-client';

@@ -4,10 +4,11 @@ import { messageOf } from '@/utils/errors';
 import { downloadBrowser, downloadPath } from './download-browser';
 import { isFile, usualBrowserPaths } from './installed-browsers';
 
+/** What a package only recommends is left out, since that reaches as far as printer services. */
 const SYSTEM_INSTALLERS: Readonly<Record<string, string>> = {
-  '/usr/bin/apt-get': 'apt-get update && apt-get install -y chromium',
-  '/usr/bin/dnf': 'dnf install -y chromium',
-  '/usr/bin/zypper': 'zypper --non-interactive install chromium',
+  '/usr/bin/apt-get': 'apt-get update && apt-get install -y --no-install-recommends chromium fonts-liberation',
+  '/usr/bin/dnf': 'dnf install -y --setopt=install_weak_deps=False chromium',
+  '/usr/bin/zypper': 'zypper --non-interactive install --no-recommends chromium',
   '/usr/bin/pacman': 'pacman -S --noconfirm chromium',
   '/sbin/apk': 'apk add chromium',
 };
@@ -36,15 +37,20 @@ function installedBrowsers(): string[] {
   return paths.filter((_, index) => files.indexOf(files[index]) === index);
 }
 
+/** An installer prints pages, of which the end names the cause of a failure. */
+const FAILURE_LINES = 5;
+
 function installSystemPackage(): void {
   const command = systemInstaller();
   if (process.getuid?.() !== 0 || command === undefined) return;
   console.error(`No browser was found. Running: ${command}`);
-  spawnSync(command, {
+  const { status, stderr } = spawnSync(command, {
     shell: true,
-    stdio: ['ignore', 2, 2],
+    encoding: 'utf8',
+    stdio: ['ignore', 'ignore', 'pipe'],
     env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
   });
+  if (status !== 0) console.error(`That failed:\n${stderr.trim().split('\n').slice(-FAILURE_LINES).join('\n')}`);
 }
 
 const CAUSES: readonly (readonly [sign: RegExp, cause: string])[] = [

@@ -28,7 +28,7 @@ export function PictureDetail({ picture, square }: { picture: GivenPicture; squa
     };
   }, [picture, square.row, square.col]);
   return (
-    <span class="picture-detail" role="img" aria-label={`Your picture around ${describeSquare(square)}`}>
+    <span class="picture-detail" role="img" aria-label={`Your screenshot around ${describeSquare(square)}`}>
       <canvas ref={canvas} width={SIDE} height={SIDE} />
     </span>
   );

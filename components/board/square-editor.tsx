@@ -76,7 +76,7 @@ export function SquareEditor({ reading, square, onCorrect, onFilter, onSelect }:
         {picture && isUnsure && <PictureDetail picture={picture} square={square} />}
         {letter === EMPTY && (
           <select
-            aria-label="Premium"
+            aria-label="Bonus square"
             value={reading.premiums[square.row]?.[square.col]}
             onChange={(event) => onCorrect({ premium: event.currentTarget.value })}
           >

@@ -4,11 +4,10 @@ import type { Position } from '@/game/position';
 import type { Problem } from '@/game/problem';
 import { rulesOf } from '@/game/rule-sets';
 import { bagSize, mostTilesToSwap } from '@/game/unseen';
-import { titleOfAction } from '@/session/action-names';
 import { type Laying, type LayingEvent, waitsForLetter } from '@/session/explore/laying';
-import { countOf } from '@/utils/wording';
 import { LetterPicker } from '../common/letter-picker';
 import { onSingleClick } from '../common/single-click';
+import { describeScore } from './try-result';
 
 interface Props {
   readonly position: Position;
@@ -23,8 +22,8 @@ interface Props {
 function describeLaying({ position, laying, action, problem }: Props): string {
   const { cursor, direction, held, swapped } = laying;
   if (problem) return problem.message;
-  if (action?.kind === 'play') return `${titleOfAction(position, action)} scores ${countOf(action.score, 'point')}.`;
-  if (swapped) return action ? `${titleOfAction(position, action)}.` : 'Choose the tiles to swap.';
+  if (action) return describeScore(position, action);
+  if (swapped) return 'Choose the tiles to swap.';
   if (held !== null) return 'Choose a square for that tile.';
   if (!cursor) return 'Choose a square to try a play, or drag tiles.';
   return `Type or choose tiles. Choose the square again to go ${direction === 'across' ? 'down' : 'across'}.`;

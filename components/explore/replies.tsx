@@ -21,16 +21,15 @@ interface Shown {
   onDraw(reply: Move | null): void;
 }
 
-function ReplyFigures({
-  after,
-  replies,
-  shown,
-}: {
-  after: BoardWithPremiums;
-  replies: Replies;
-  shown: Shown;
-}): JSX.Element {
+interface FigureProps extends Shown {
+  readonly after: BoardWithPremiums;
+  readonly replies: Replies;
+  readonly isRough: boolean;
+}
+
+function ReplyFigures({ after, replies, isRough, ...shown }: FigureProps): JSX.Element {
   const { meanScore, bingoChance, highScore, likeliest, worst } = replies;
+  if (!worst) return <p>No reply that was tried could lay a tile.</p>;
   const item = (move: Move, note: string): JSX.Element => {
     const play = scorePlay(after, move.tiles);
     const isDrawn = shown.drawn !== null && formatMove(shown.drawn) === formatMove(move);
@@ -65,14 +64,14 @@ function ReplyFigures({
         value={shown.showsHeat}
         onChange={(isOn) => shown.onHeat(isOn === true)}
       />
-      {worst && (
-        <>
-          <h4>Likeliest</h4>
-          <ol aria-label="Likeliest replies">{likeliest.map(({ move, share }) => item(move, formatShare(share)))}</ol>
-          <h4>Worst that was seen</h4>
-          <ul aria-label="Worst reply">{item(worst, '')}</ul>
-        </>
-      )}
+      <h4>Likeliest</h4>
+      <ol aria-label="Likeliest replies">{likeliest.map(({ move, share }) => item(move, formatShare(share)))}</ol>
+      <h4>Worst that was seen</h4>
+      <ul aria-label="Worst reply">{item(worst, '')}</ul>
+      <p class="muted">
+        A strong player’s replies, from racks of the unseen tiles.
+        {isRough && ' This near the end, they may well play elsewhere.'}
+      </p>
     </>
   );
 }
@@ -92,13 +91,8 @@ export function TheReply({ position, turn, title, by, ...shown }: Props): JSX.El
     <section class="the-reply stack tight" aria-label="The reply" aria-busy={!turn}>
       <h3>The reply to {title}</h3>
       {!turn && <p class="muted">Playing it out…</p>}
-      {turn?.replies && !turn.replies.worst && <p>No playout had a reply that lays tiles.</p>}
-      {turn?.replies?.worst && <ReplyFigures after={after} replies={turn.replies} shown={shown} />}
-      {turn?.replies?.worst && (
-        <p class="muted">
-          A strong player’s replies, from racks of the unseen tiles.
-          {isNearTheEnd(position) && ' This near the end, they may well play elsewhere.'}
-        </p>
+      {turn?.replies && (
+        <ReplyFigures after={after} replies={turn.replies} isRough={isNearTheEnd(position)} {...shown} />
       )}
       {turn?.line?.length === 0 && <p>There is none: this turn ends the game.</p>}
       {!!turn?.line?.length && <LineOfPlay position={position} actions={[turn.action, ...turn.line]} by={by} />}

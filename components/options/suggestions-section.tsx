@@ -25,7 +25,7 @@ export function SuggestionsSection(): JSX.Element {
           checked={settings.ranking === 'equity'}
           onChange={() => change({ ranking: 'equity' })}
         >
-          Weighs the score, the tiles kept and the premiums left open.
+          Weighs the score, the tiles kept and the bonus squares left open.
         </Choice>
         <Choice
           group="ranking"

@@ -39,9 +39,10 @@ async function tellPanel(type: 'toolbarClicked' | 'focusPanel', tabId: number | 
 
 export function serveToolbar(): void {
   browser.action.onClicked.addListener((tab) => tellPanel('toolbarClicked', tab.id));
-  browser.commands.onCommand.addListener((_command, tab) => tellPanel('focusPanel', tab?.id));
+  // Firefox for Android has no shortcuts.
+  browser.commands?.onCommand.addListener((_command, tab) => tellPanel('focusPanel', tab?.id));
   answer('setBadge', (text, sender) => setBadge(tabIdOf(sender), text));
   answer('listShortcuts', async () =>
-    Object.fromEntries((await browser.commands.getAll()).map(({ name, shortcut }) => [name, shortcut ?? ''])),
+    Object.fromEntries(((await browser.commands?.getAll()) ?? []).map(({ name, shortcut }) => [name, shortcut ?? ''])),
   );
 }

@@ -7,5 +7,7 @@ export default defineContentScript({
   allFrames: true,
   // This covers `blob:`, `data:` and `about:` frames. It allows no paths, so wxt.config.ts adds Facebook's apart.
   matchOriginAsFallback: true,
+  // The game's own listeners would get the message with which WXT announces a script.
+  noScriptStartedPostMessage: true,
   main: serveFrame,
 });

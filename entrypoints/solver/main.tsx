@@ -5,7 +5,7 @@ import { createEngineClient } from '@/platform/engine-client';
 import { createExtensionHost } from '@/platform/extension-host';
 import { createPanelStorage } from '@/platform/local-storage';
 import { takeOpeningFromAddress } from '@/platform/solver-address';
-import { keepLastGame } from '@/session/keep-games';
+import { keepLastGame } from '@/session/keep-last-game';
 import { runSession } from '@/session/runner';
 
 const { signal } = new AbortController();

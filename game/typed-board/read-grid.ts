@@ -53,14 +53,14 @@ function placedCells(cells: Cells, filler: string | undefined): Placed[] {
 
 function refuseSquare({ row, col, text }: Mark): TypedBoard {
   const advice = /^[?*]$/.test(text) ? ' For a played blank, type the letter that it stands for, small.' : '';
-  const message = `Row ${row + 1} holds ${quoted(text)} in column ${col + 1}, which is not a letter, an empty square or a premium.${advice}`;
+  const message = `Row ${row + 1} holds ${quoted(text)} in column ${col + 1}, which is not a letter, an empty square or a bonus square.${advice}`;
   return { ok: false, problem: { code: 'unknown-letter', message, squares: [{ row, col }] } };
 }
 
 function doubtAbout(squares: readonly Mark[]): Problem | undefined {
   if (squares.length === 0) return undefined;
   const more = squares.length > 1 ? `, and so may ${squares.length - 1} more` : '';
-  const message = `The ${squares[0].text} at ${describeSquare(squares[0])} may be a tile or the mark of a premium${more}. Type a dot for a premium, or type the tiles in the other case than the marks.`;
+  const message = `The ${squares[0].text} at ${describeSquare(squares[0])} may be a tile or the mark of a bonus square${more}. Type a dot for a bonus square, or type the tiles in the other case than the marks.`;
   return { code: 'tile-or-premium', message, squares: squares.map(({ row, col }) => ({ row, col })) };
 }
 
@@ -105,7 +105,7 @@ export function readGrid({ cells, premiumCells, notes = [] }: Omit<Grid, 'leftOu
     ...notes,
     filler !== undefined && `${quoted(filler)} was taken as an empty square.`,
     marks.length > 0 && `These were taken as ${areMarksPlain ? 'plain' : 'premium'} squares: ${listed(marks)}.`,
-    (showsPremiums || premiumCells) && !premiums && 'The premiums follow no known layout, so they were not used.',
+    (showsPremiums || premiumCells) && !premiums && 'The bonus squares follow no known layout, so they were not used.',
     note,
     !isConnected(board) && 'The tiles do not form one group through the centre, as those of a game do.',
   ].filter((sentence) => typeof sentence === 'string');

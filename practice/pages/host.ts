@@ -16,4 +16,10 @@ form.client.append(...Object.entries(CLIENTS).map(([client, name]) => new Option
 for (const name of ['rules', 'size', 'client', 'seed'] as const) form[name].value = options[name];
 for (const name of ['randomLayout', 'gameObject', 'unknownHost', 'hostile'] as const)
   form[name].checked = options[name];
-form.addEventListener('change', () => form.submit());
+// Each change loads the page anew, and a tester goes on to the next one.
+const forTesting = form.querySelector('details') as HTMLDetailsElement;
+forTesting.open = sessionStorage.getItem('isTesting') === 'true';
+form.addEventListener('change', () => {
+  sessionStorage.setItem('isTesting', String(forTesting.open));
+  form.submit();
+});

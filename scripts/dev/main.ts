@@ -1,4 +1,5 @@
 // Opens the practice game with the extension, and rebuilds and reloads both on a saved change: npm run dev
+// WXT's own reloading would serve the pages' scripts from localhost, from where an extension can start no worker.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';

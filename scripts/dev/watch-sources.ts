@@ -7,8 +7,8 @@ import { restartableTimer } from '@/utils/time';
 const QUIET_MS = 150;
 /** What the build writes itself, and what neither the extension nor the practice game is made from. */
 const IGNORED = [
-  /^(node_modules|tests|docs|scripts|cli)(\/|$)/,
-  /^public\/(dictionaries|definitions|licences)(\/|$)/,
+  /^(node_modules|tests|docs|scripts|cli|web)(\/|$)/,
+  /^public\/(dictionaries|definitions|kernel|licences)(\/|$)/,
   /(^|\/)[.#]|~$|\.md$/,
 ];
 

@@ -17,8 +17,6 @@ export async function buildPracticeGame(): Promise<void> {
     bundle: true,
     format: 'esm',
     loader: { '.html': 'copy', '.svg': 'copy', '.woff2': 'file' },
-    alias: { '@': projectRoot },
-    tsconfigRaw: {},
     logLevel: 'error',
   });
   // Like the real game, it takes more words than Standard has.

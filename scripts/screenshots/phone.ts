@@ -3,7 +3,15 @@ import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { Controls } from '@/tests/browser/panel/controls';
 import { MIDGAME } from '@/tests/support/boards';
 import type { Harness } from '@/tests/support/browser/harness';
-import { APP_ADDRESS, makeTouchScreen, PHONE, serveWebApp, waitUntilSavedForOffline } from '@/tests/support/browser/phone';
+import {
+  APP_ADDRESS,
+  makeTouchScreen,
+  PHONE,
+  serveWebApp,
+  waitUntilSavedForOffline,
+} from '@/tests/support/browser/phone';
+
+import { sleep } from '@/utils/time';
 
 const GAP = 24;
 const CORNER = 11;
@@ -45,6 +53,8 @@ export async function shootPhone(harness: Harness, path: string): Promise<void> 
   await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }]);
   await (await controls.find('.rack .slot')).tap();
   await controls.find('.letter-picker');
+  // The browser tints what was tapped for a moment.
+  await sleep(500);
   const correction = await page.screenshot();
   await page.emulateMediaFeatures([]);
   await page.evaluate('history.go(-2)');

@@ -7,7 +7,7 @@ import type { RememberedGame } from '@/protocol/remembered-game';
 import type { GameSettings } from '@/protocol/settings';
 import { createSearchService } from '@/services/search-service';
 import { createPlayerStorage } from '@/services/storage/player-storage';
-import { keepLastGame } from '@/session/keep-games';
+import { keepLastGame } from '@/session/keep-last-game';
 import { gameOnScreen } from '@/session/memory';
 import type { SessionEvent, SessionStore } from '@/session/next-state';
 import { type Plays, playsOf } from '@/session/plays';

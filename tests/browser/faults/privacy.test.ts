@@ -65,7 +65,7 @@ test('a script can neither paste nor correct, even if it holds the panel’s ele
   const { controls, page, panel } = await openSolved();
   await controls.waitUntilSettled();
   await controls.clickSquare({ row: 0, col: 0 });
-  const premium = await controls.named('Premium', 'combobox');
+  const premium = await controls.named('Bonus square', 'combobox');
   const before = await controls.all('.board td', 'aria-label');
   const [square] = await (await controls.find('.board')).$$('td');
   await square.focus();

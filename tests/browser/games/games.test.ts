@@ -48,7 +48,7 @@ test('three interleaved games keep their own corrections, scores and pins, throu
     await show(tab, first);
     expect(await glance(tab)).toEqual({ corner: ['.'], scores: [], preview: [] });
     await tab.controls.clickSquare({ row: 0, col: 0 });
-    await tab.controls.choose('Premium', premiums[index]);
+    await tab.controls.choose('Bonus square', premiums[index]);
     await tab.controls.click('Done');
     if (index === 0) await tab.controls.click('Scores');
     await tab.controls.type('Your score', String(first.scores[0]));

@@ -161,7 +161,7 @@ test('proves an endgame, shows its line of play, and deduces the opponent’s ra
 test('claims nothing exact on an unknown layout', async () => {
   const { controls, page } = await openEndgame();
   await controls.clickSquare({ row: 14, col: 14 });
-  await controls.choose('Premium', 'Q');
+  await controls.choose('Bonus square', 'Q');
   await page.mouse.move(5, 5);
   await controls.waitForText('unknown layout');
   await controls.waitUntilSettled();
