@@ -17,16 +17,15 @@ import { useShortcuts } from './common/keys';
 import { Logo } from './common/logo';
 import { isTouchScreen } from './common/touch';
 import { useFocusRequest } from './common/use-focus-request';
-import { copyDiagnostics } from './diagnostics';
 import { WhatIf } from './explore/what-if';
 import { GameChoice } from './game-choice';
 import { GamesView } from './games/games-view';
+import { HeaderButtons } from './header-buttons';
 import { useBack } from './hooks/use-back';
 import { useKeptFocus } from './hooks/use-kept-focus';
 import { type GivenPicture, usePictureIntake } from './hooks/use-picture-intake';
 import { useStore } from './hooks/use-store';
 import { useToast } from './hooks/use-toast';
-import { Menu } from './menu';
 import { Notices } from './notices';
 import { FIRST_PLAY, PlaysView } from './plays/plays-view';
 import type { WaysForward } from './plays/status';
@@ -59,7 +58,6 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
   const { dispatch } = session;
   const changeSettings = (change: Partial<Settings>): void =>
     dispatch({ type: 'settingsChanged', change, isByPlayer: host.isPlayerActing() });
-  const readStatus = state.page.status;
   const root = useRef<HTMLDivElement>(null);
   const picker = useRef<HTMLInputElement>(null);
   const [tab, setTab] = useState<Tab>(props.firstTab ?? 'Plays');
@@ -76,7 +74,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
   useKeptFocus(root);
 
   const open = (next: Tab): void => {
-    // The page can see into the panel and click in it, and the player's other games are none of its business.
+    // The player's other games are none of the page's business, so only the player may open them.
     if (next === 'Games' && !host.isPlayerActing()) return;
     setTab(next);
     setSheet(null);
@@ -135,11 +133,11 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
     dispatch({ type: 'exploringChosen', exploring: { action } });
     open('Plays');
   };
-  const whatIf = canExplore(state) && !exploring ? [{ label: 'What if?', run: () => explore() }] : [];
+  const whatIf = canExplore(state) && !exploring ? { label: 'What if?', run: () => explore() } : undefined;
   useShortcuts(root, {
     ...Object.fromEntries(TABS.map((name, index) => [index + 1, () => openAndFocus(name)])),
     '?': toggleHelp,
-    w: isShown('Plays') ? whatIf[0]?.run : undefined,
+    w: isShown('Plays') ? whatIf?.run : undefined,
     escape: sheet ? closeSheet : undefined,
   });
 
@@ -156,8 +154,6 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
     pastePicture: page ? undefined : { label: 'Paste a screenshot', run: pictures.takeFromClipboard },
     typeBoard: { label: 'Type a board', run: () => typeBoard() },
   };
-  // A phone has no keys to paste with, and its header has room for three buttons.
-  const pasteInHeader = isTouchScreen() && ways.pastePicture;
 
   const Heading = page ? 'h2' : 'h1';
   return (
@@ -227,29 +223,15 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
         <Notices toast={toast} />
         {props.hostNotices}
         <GameChoice situation={situation} />
-        <div class="header-buttons">
-          <Menu
-            items={[
-              ...whatIf,
-              ways.pickPicture,
-              ways.typeBoard,
-              ...(pasteInHeader ? [{ label: 'Help', run: toggleHelp }] : []),
-              { label: 'Copy diagnostics', run: () => copyDiagnostics(host, readStatus, situation).then(showToast) },
-              ...menuItems,
-            ]}
-          />
-          {pasteInHeader ? (
-            <IconButton name="paste" label="Paste" onClick={pasteInHeader.run} />
-          ) : (
-            <IconButton name="help" label="Help" expanded={sheet === 'help'} onClick={toggleHelp} />
-          )}
-          <IconButton
-            name="options"
-            label="Options"
-            onClick={() => host.openPage('options', { rules: situation.rules })}
-          />
+        <HeaderButtons
+          ways={ways}
+          whatIf={whatIf}
+          menuItems={menuItems}
+          isHelpOpen={sheet === 'help'}
+          onHelp={toggleHelp}
+        >
           {headerButtons}
-        </div>
+        </HeaderButtons>
         <input
           ref={picker}
           type="file"

@@ -1,4 +1,5 @@
 import { render } from 'preact';
+import { followVisibility } from '@/components/follow-visibility';
 import '@/components/app/app.css';
 import { App } from '@/components/app/app';
 import ImporterWorker from '@/dict/import/importer.worker?worker';
@@ -37,9 +38,7 @@ const session = runSession(engine, storage, signal);
 // Each visit brings a new turn, so only a reload opens on a board.
 keepLastGame(session, { ...storage, readLastGameId: async () => null }, sessionStorage, signal);
 
-const tellVisibility = (): void => session.dispatch({ type: 'tabVisibilityChanged', isVisible: !document.hidden });
-document.addEventListener('visibilitychange', tellVisibility);
-tellVisibility();
+followVisibility(session, signal);
 
 session.subscribe(({ preferences }, before) => {
   if (!preferences.stored || before.preferences.stored) return;

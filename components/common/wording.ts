@@ -1,4 +1,5 @@
-import { BLANK } from '@/game/rules';
+import type { PlacedTile } from '@/game/board';
+import { BLANK, tileOf } from '@/game/rules';
 import { listOf } from '@/utils/wording';
 
 export const describeUnknown = (words: readonly string[]): string =>
@@ -7,3 +8,7 @@ export const describeUnknown = (words: readonly string[]): string =>
 export function nameOfTile(tile: string): string {
   return tile === BLANK ? 'blank' : tile;
 }
+
+/** What the blanks among these tiles stand for. */
+export const lettersOfBlanks = (tiles: readonly PlacedTile[]): string[] =>
+  tiles.filter(({ letter }) => tileOf(letter) === BLANK).map(({ letter }) => letter.toUpperCase());

@@ -4,7 +4,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Action, formatAction, type Move } from '@/game/move';
-import type { Player } from '@/game/record';
+import type { Player, Rating } from '@/game/record';
+import type { TurnReview } from '@/protocol/turn-review';
 import { titleOfAction } from '@/session/action-names';
 import { type Row, rowOf, rowsOf } from '@/session/rows';
 import { SearchFailure } from '../common/search-failure';
@@ -19,6 +20,10 @@ import { TheReply } from './replies';
 import type { ExplorerState } from './use-explorer';
 
 const LEADING_ROWS = 4;
+
+/** A turn that is held against everyday words may still have a rare one as its best. */
+export const findsEverydayBest = ({ ranking }: Rating, review: TurnReview | undefined): boolean =>
+  ranking === 'everyday' && review?.best.rareWords.length === 0;
 
 export function ExplorerFrame({ board, children }: { board: JSX.Element; children: ComponentChildren }): JSX.Element {
   return (

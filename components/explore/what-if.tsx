@@ -14,6 +14,7 @@ import { useShortcuts } from '../common/keys';
 import { useBack } from '../hooks/use-back';
 import { useWorkspace } from '../workspace-context';
 import { Explorer } from './explorer';
+import { HiddenPlays } from './hidden-plays';
 import { TryResult } from './try-result';
 import { useExploredList } from './use-explored-list';
 import { type Situated, useExplorer } from './use-explorer';
@@ -35,9 +36,7 @@ function ExploredPosition({ situated, shownList, first }: PositionProps): JSX.El
   return (
     <Explorer explorer={explorer} error={error} isHidden={isHidden}>
       <TryResult explorer={explorer} hidesPlace={isHidden} />
-      {isHidden && (
-        <Callout actions={[{ label: 'Show them', run: () => setHidden(false) }]}>Hints hide the best plays.</Callout>
-      )}
+      {isHidden && <HiddenPlays onShow={() => setHidden(false)} />}
     </Explorer>
   );
 }

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { scoreOf } from '@/game/move';
 import type { Reading } from '@/game/reading';
-import { BLANK, tileOf } from '@/game/rules';
 import { dependsOnDoubt } from '@/session/doubt';
 import { describePlace, type Row } from '@/session/rows';
 import { capitalise, countOf, listOf } from '@/utils/wording';
@@ -10,7 +9,7 @@ import { DefinitionOf } from '../common/definition';
 import { hasModifier } from '../common/keys';
 import { isPointing } from '../common/touch';
 import { sourcesOf, WordLetters } from '../common/word-letters';
-import { nameOfTile } from '../common/wording';
+import { lettersOfBlanks, nameOfTile } from '../common/wording';
 import type { Preview } from '../hooks/use-preview';
 import { useWorkspace } from '../workspace-context';
 import { RefuseWord } from './refuse-word';
@@ -20,9 +19,7 @@ function describeLaying({ play, suggestion: { action } }: Row): string[] {
   if (!play || action.kind !== 'play') {
     return [action.kind === 'swap' ? 'No everyday word scores well, so get new tiles' : 'No word is worth playing'];
   }
-  const blanks = action.tiles
-    .filter(({ letter }) => tileOf(letter) === BLANK)
-    .map(({ letter }) => letter.toUpperCase());
+  const blanks = lettersOfBlanks(action.tiles);
   const others = play.words.slice(1).map(({ word }) => word);
   return [
     describePlace(play),

@@ -1,17 +1,16 @@
 import type { JSX } from 'preact';
-import { BLANK } from '@/game/rules';
 import type { Hunch } from '@/protocol/advice';
 import { listOf } from '@/utils/wording';
+import { nameOfTile } from '../common/wording';
 
 const MOST_TOLD = 2;
 
-const nameOf = (tile: string): string => (tile === BLANK ? 'blank' : tile);
-const withArticle = (tile: string): string => `${'SX'.includes(tile) ? 'an' : 'a'} ${nameOf(tile)}`;
+const withArticle = (tile: string): string => `${'SX'.includes(tile) ? 'an' : 'a'} ${nameOfTile(tile)}`;
 
 export function describeHunches(hunches: readonly Hunch[]): string {
   const parts = hunches
     .slice(0, MOST_TOLD)
-    .map(({ tile, isHeld }) => (isHeld ? withArticle(tile) : `no ${nameOf(tile)}`));
+    .map(({ tile, isHeld }) => (isHeld ? withArticle(tile) : `no ${nameOfTile(tile)}`));
   return `They probably have ${listOf(parts, 'and')}, going by their last turn.`;
 }
 

@@ -1,12 +1,13 @@
 import { scoreOf } from '@/game/move';
 import type { Position } from '@/game/position';
 import { rulesOf } from '@/game/rule-sets';
-import { BLANK, hasLastTurns, PREMIUMS, RACK_SIZE, tileOf } from '@/game/rules';
+import { BLANK, hasLastTurns, PREMIUMS, RACK_SIZE } from '@/game/rules';
 import { bagSize } from '@/game/unseen';
 import type { StuckTiles } from '@/protocol/advice';
 import { titleOfAction } from '@/session/action-names';
 import type { Row } from '@/session/rows';
 import { capitalise, countOf, listOf } from '@/utils/wording';
+import { lettersOfBlanks } from '../common/wording';
 import { countDraws, describeCondition } from './draws';
 import { describeEnding, drawsWon, isToTheEnd, type ListKind } from './measure';
 
@@ -17,9 +18,7 @@ const TELLING_RISK = 10;
 export function notesOn({ suggestion: { action, opens, blocks }, kept }: Row, position: Position): string[] {
   if (action.kind !== 'play') return [];
   const isEndgame = bagSize(position) === 0;
-  const blanks = action.tiles
-    .filter(({ letter }) => tileOf(letter) === BLANK)
-    .map(({ letter }) => letter.toUpperCase());
+  const blanks = lettersOfBlanks(action.tiles);
   return [
     blanks.length > 0 && `${blanks.length > 1 ? 'blanks' : 'blank'} as ${blanks.join(' and ')}`,
     isEndgame && kept === '' && !hasLastTurns(rulesOf(position))

@@ -9,7 +9,7 @@ import { whyOf } from '@/session/review/why';
 import { Callout } from '../common/callout';
 import { useFocusRequest } from '../common/use-focus-request';
 import { describeUnknown } from '../common/wording';
-import { Explorer } from '../explore/explorer';
+import { Explorer, findsEverydayBest } from '../explore/explorer';
 import { describeScore, TryResult } from '../explore/try-result';
 import { useExploredList } from '../explore/use-explored-list';
 import { type ExplorerState, useExplorer } from '../explore/use-explorer';
@@ -114,7 +114,7 @@ export function PuzzleView({ puzzle, onNext }: { puzzle: Puzzle; onNext(): void 
         isHidden={!ending}
         played={played}
         best={rating.best}
-        isBestEveryday={rating.ranking === 'everyday' && review?.best.rareWords.length === 0}
+        isBestEveryday={findsEverydayBest(rating, review)}
         hints={hints}
       >
         {ending ? (

@@ -7,6 +7,7 @@ import { Callout } from '../common/callout';
 import { SearchFailure } from '../common/search-failure';
 import { useFocusRequest } from '../common/use-focus-request';
 import { titleOfGame } from '../games/wording';
+import { ProgressLabel } from '../review/progress-label';
 import { useWorkspace } from '../workspace-context';
 import { PuzzleView } from './puzzle';
 
@@ -51,10 +52,9 @@ export function PuzzlesView({ puzzles, onClose }: { puzzles: Puzzles; onClose():
       {error && <SearchFailure error={error} />}
       {puzzle && <PuzzleView key={count} puzzle={puzzle} onNext={() => setShown({ count })} />}
       {isSearching && (
-        <label class="review-progress muted">
+        <ProgressLabel share={gamesDone / gameCount}>
           Looking for costly turns in game {formatCount(gamesDone + 1)} of {formatCount(gameCount)}…
-          <progress value={gamesDone / gameCount} />
-        </label>
+        </ProgressLabel>
       )}
       {!puzzle && !next && !isSearching && !error && (
         <Callout

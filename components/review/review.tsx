@@ -12,6 +12,7 @@ import { SearchFailure } from '../common/search-failure';
 import { isTouchScreen } from '../common/touch';
 import { useWorkspace } from '../workspace-context';
 import { ChancePlot, describeChance } from './chance-plot';
+import { ProgressLabel } from './progress-label';
 import { ReviewedTurn } from './reviewed-turn';
 import { SkillAndLuck } from './skill-and-luck';
 import { TurnList } from './turn-list';
@@ -23,10 +24,9 @@ function ReviewProgress({ review: { next, entries, error } }: { review: Review }
   if (error) return <SearchFailure error={error} />;
   if (next === undefined) return null;
   return (
-    <label class="review-progress muted">
+    <ProgressLabel share={next / entries.length}>
       Checking turn {next + 1} of {entries.length}…
-      <progress value={next / entries.length} />
-    </label>
+    </ProgressLabel>
   );
 }
 

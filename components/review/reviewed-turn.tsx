@@ -11,7 +11,8 @@ import { countOf } from '@/utils/wording';
 import { BoardNumbers } from '../board/board-grid';
 import { StillBoard } from '../board/still-board';
 import { Callout } from '../common/callout';
-import { Explorer, ExplorerFrame } from '../explore/explorer';
+import { Explorer, ExplorerFrame, findsEverydayBest } from '../explore/explorer';
+import { HiddenPlays } from '../explore/hidden-plays';
 import { TryResult } from '../explore/try-result';
 import { useExploredList } from '../explore/use-explored-list';
 import { useExplorer } from '../explore/use-explorer';
@@ -66,7 +67,7 @@ function ExploredTurn(props: Props & { turn: TurnToReview; review: TurnReview })
       isHidden={isHidden}
       played={played}
       best={best}
-      isBestEveryday={review.rating.ranking === 'everyday' && review.best.rareWords.length === 0}
+      isBestEveryday={findsEverydayBest(review.rating, review)}
       by={recorded?.by}
       withdrawn={recorded?.withdrawn}
     >
@@ -74,9 +75,9 @@ function ExploredTurn(props: Props & { turn: TurnToReview; review: TurnReview })
       {!why && <Callout tone="good">{noLoss}</Callout>}
       {why && !isHidden && <WhyCard why={why} />}
       {isHidden && (
-        <Callout actions={[{ label: 'Show them', run: () => setHidden(false) }]}>
-          {why && `That lost ${countOf(lossOfEntry(entry), 'point')}. `}Hints hide the best plays.
-        </Callout>
+        <HiddenPlays onShow={() => setHidden(false)}>
+          {why && `That lost ${countOf(lossOfEntry(entry), 'point')}. `}
+        </HiddenPlays>
       )}
       <TryResult explorer={explorer} hidesPlace={isHidden} />
     </Explorer>

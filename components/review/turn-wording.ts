@@ -1,4 +1,4 @@
-// What a review says of the things that only a file tells: challenges, the clock and the word list.
+// How a review tells of a turn, and of what only a file knows: challenges and the clock.
 
 import type { Scores } from '@/game/position';
 import { attemptOf, type GameRecord, PLAYERS, type Player, type RecordedTurn } from '@/game/record';

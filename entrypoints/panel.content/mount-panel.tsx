@@ -1,4 +1,5 @@
 import { render } from 'preact';
+import { followVisibility } from '@/components/follow-visibility';
 import { activeContainer } from '@/components/in-page/full-screen';
 import { watchGameFocus } from '@/components/in-page/game-focus';
 import { guardInput } from '@/components/in-page/input-guard';
@@ -103,9 +104,7 @@ export function mountPanel(ended: AbortSignal): void {
   answer('isPanelThere', () => {}, working);
   answer('openPanel', () => onPlayerRequest({ type: 'panelOpened' }), working);
   answer('focusPanel', focusPanel, working);
-  const tellVisibility = (): void => session.dispatch({ type: 'tabVisibilityChanged', isVisible: !document.hidden });
-  document.addEventListener('visibilitychange', tellVisibility, { signal: working });
-  tellVisibility();
+  followVisibility(session, working);
 
   const checkWithin = createScheduler(working, check);
   checkWithin(CHECK_DELAY_MS);

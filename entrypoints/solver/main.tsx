@@ -1,4 +1,5 @@
 import { render } from 'preact';
+import { followVisibility } from '@/components/follow-visibility';
 import '@/components/styles/index.css';
 import { Workspace } from '@/components/workspace';
 import { createEngineClient } from '@/platform/engine-client';
@@ -17,9 +18,7 @@ const opening = takeOpeningFromAddress();
 if (opening?.view === 'puzzles') session.dispatch({ type: 'puzzlesOpened' });
 if (opening?.view === 'review') session.dispatch({ type: 'gameOpened', gameId: opening.gameId });
 
-const tellVisibility = (): void => session.dispatch({ type: 'tabVisibilityChanged', isVisible: !document.hidden });
-document.addEventListener('visibilitychange', tellVisibility);
-tellVisibility();
+followVisibility(session, signal);
 
 session.subscribe(({ preferences }, before) => {
   if (!preferences.stored || before.preferences.stored) return;
