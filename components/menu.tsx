@@ -27,6 +27,8 @@ export function Menu({ items }: { items: readonly CalloutAction[] }): JSX.Elemen
       ref={root}
       class="menu"
       onKeyDown={onKeyDown}
+      // Safari would move the focus out of the menu, which would close it before the click.
+      onMouseDown={(event) => event.preventDefault()}
       onFocusOut={({ relatedTarget }) => root.current?.contains(relatedTarget as Node | null) || setOpen(false)}
     >
       <IconButton name="menu" label="Menu" expanded={isOpen} onClick={toggle} />

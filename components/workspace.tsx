@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Reading } from '@/game/reading';
 import type { ReaderName } from '@/protocol/read-status';
 import type { Settings } from '@/protocol/settings';
@@ -7,10 +7,10 @@ import { canExplore, exploringOf } from '@/session/explore/exploring';
 import { settingsOf } from '@/session/help';
 import type { SessionStore } from '@/session/next-state';
 import { turnChoicesOf } from '@/session/notes';
-import { situationOf } from '@/session/situation';
+import { boardKeyOf, situationOf } from '@/session/situation';
 import { wordsOnScreen } from '@/session/words-on-screen';
 import { useOfferToAllow } from './allow-origins';
-import { BoardForm } from './board/board-form';
+import { type BoardDraft, BoardForm } from './board/board-form';
 import type { CalloutAction } from './common/callout';
 import { IconButton } from './common/icon';
 import { useShortcuts } from './common/keys';
@@ -67,6 +67,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
   const [refused, setRefused] = useState(EMPTY_SHARE);
   const situation = situationOf(state);
   const exploring = exploringOf(state);
+  const boardForm = useMemo<{ draft?: BoardDraft }>(() => ({}), [boardKeyOf(situation)]);
   const { toast, show: showToast, moveWord } = useToast(storage, host, wordsOnScreen(state));
   const isShown = (name: Tab): boolean => tab === name && sheet === null;
   const view = !isInView ? null : isShown('Plays') ? 'plays' : isShown('Games') ? 'games' : null;
@@ -81,6 +82,7 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
   };
   const give = (reader: ReaderName, reading: Reading): void => {
     dispatch({ type: 'boardGiven', source: { reader, reading } });
+    boardForm.draft = undefined;
     open('Plays');
   };
   const typeBoard = (file?: File): void => {
@@ -195,8 +197,12 @@ export function Workspace(props: WorkspaceProps): JSX.Element {
             reading={exploring?.typed ?? situation.reading}
             rules={situation.rules}
             file={boardFile}
+            kept={boardForm}
             onSubmit={(reading) => give('typed', reading)}
-            onCancel={closeSheet}
+            onCancel={() => {
+              boardForm.draft = undefined;
+              closeSheet();
+            }}
           />
         )}
         <TabView tab="Plays" isShown={isShown('Plays')}>

@@ -5,7 +5,10 @@ export function sleep(ms: number): Promise<void> {
 /** Rejects with `message` where the work takes longer than `ms`. The work itself goes on. */
 export function withTimeout<Value>(work: Promise<Value>, ms: number, message: string): Promise<Value> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error(message)), ms);
+    // It waits in two halves, so that a page which the phone had put to sleep still has one to finish in.
+    let timer = setTimeout(() => {
+      timer = setTimeout(() => reject(new Error(message)), ms / 2);
+    }, ms / 2);
     work.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }

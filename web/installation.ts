@@ -58,6 +58,10 @@ export function followInstallation(): InstallationStore {
     if (wasServed) location.reload();
     wasServed = true;
   });
+  // An installed app is mostly resumed and seldom opened. Offline, there is simply no update.
+  document.addEventListener('visibilitychange', async () => {
+    if (!document.hidden) await (await serviceWorker.getRegistration())?.update().catch(() => {});
+  });
   void nextPaint().then(() => saveForOffline(store));
   return store;
 }

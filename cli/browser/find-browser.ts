@@ -16,8 +16,8 @@ const SYSTEM_INSTALLERS: Readonly<Record<string, string>> = {
 const systemInstaller = (): string | undefined =>
   Object.entries(SYSTEM_INSTALLERS).find(([manager]) => isFile(manager))?.[1];
 
-/** Older versions cannot load an extension through the DevTools protocol. */
-const LEAST_VERSION = 126;
+/** As in the extension's manifest. */
+const LEAST_VERSION = 130;
 
 /** A browser may be there and not start: Ubuntu's stub for a missing snap, or a download without its libraries. */
 function faultOf(path: string): string | undefined {

@@ -14,6 +14,7 @@ import {
   type RulesId,
 } from '@/game/rules';
 import { underRules } from '@/game/which-game';
+import { isSame } from '@/utils/same';
 import { Callout } from '../common/callout';
 import { classes } from '../common/classes';
 import { VERBATIM } from '../common/fields';
@@ -22,12 +23,22 @@ import { isTouchScreen } from '../common/touch';
 import { BoardPreview } from './board-preview';
 import { useBoardFile } from './use-board-file';
 
+/** What the player has typed so far. */
+export interface BoardDraft {
+  readonly boardText: string;
+  readonly rackText: string;
+  readonly named: RulesId | undefined;
+  readonly isNew: boolean;
+}
+
 interface Props {
   /** What the form starts from. */
   readonly reading: Reading | null;
   readonly rules: RulesId;
   /** A file to open at once. */
   readonly file: File | undefined;
+  /** It outlasts the form, which a look at another tab closes. */
+  readonly kept: { draft?: BoardDraft };
   onSubmit(reading: Reading): void;
   onCancel(): void;
 }
@@ -52,12 +63,14 @@ function rulesOfTyped({ board, premiums = [], rules }: UnderstoodBoard, before: 
   return rules ?? (layoutsMatching(RULES[DEFAULT_RULES], board, premiums).length > 0 ? DEFAULT_RULES : before);
 }
 
-export function BoardForm({ reading, rules: rulesBefore, file, onSubmit, onCancel }: Props): JSX.Element {
-  const [boardText, setBoardText] = useState((reading?.board ?? emptyBoard(BOARD_SIZES[0])).join('\n'));
-  const [rackText, setRackText] = useState(reading?.rack ?? '');
+export function BoardForm({ reading, rules: rulesBefore, file, kept, onSubmit, onCancel }: Props): JSX.Element {
+  const [boardText, setBoardText] = useState(
+    kept.draft?.boardText ?? (reading?.board ?? emptyBoard(BOARD_SIZES[0])).join('\n'),
+  );
+  const [rackText, setRackText] = useState(kept.draft?.rackText ?? reading?.rack ?? '');
   const [error, setError] = useState<string>();
   // An edit keeps the premiums of the board that the form started from, but an empty board is a new one.
-  const [isNew, setNew] = useState(false);
+  const [isNew, setNew] = useState(kept.draft?.isNew ?? false);
   const earlier = isNew ? null : reading;
   const [opened, setOpened] = useState<{ name: string; replaced: string }>();
   const rows = useRef<HTMLTextAreaElement>(null);
@@ -67,7 +80,7 @@ export function BoardForm({ reading, rules: rulesBefore, file, onSubmit, onCance
   }, []);
 
   // Until the player names the game, a text that shows its premiums does.
-  const [named, setNamed] = useState<RulesId>();
+  const [named, setNamed] = useState(kept.draft?.named);
   const told = useMemo(() => parseBoardText(boardText), [boardText]);
   const rules = named ?? (told.ok && told.premiums ? rulesOfTyped(told, rulesBefore) : rulesBefore);
   const typed = useMemo(
@@ -77,6 +90,13 @@ export function BoardForm({ reading, rules: rulesBefore, file, onSubmit, onCance
   // Half-way through an edit a row is too long, and the board should not vanish for that.
   const lastUnderstood = useRef<UnderstoodBoard | null>(null);
   if (typed.ok) lastUnderstood.current = typed;
+
+  const draft = { boardText, rackText, named, isNew };
+  const [opening] = useState(draft);
+  useLayoutEffect(() => {
+    // A form that was only opened starts from the board on screen again next time.
+    if (kept.draft || !isSame(draft, opening)) kept.draft = draft;
+  }, Object.values(draft));
 
   const change = (text: string): void => {
     setBoardText(text);

@@ -17,12 +17,14 @@ export function PictureDetail({ picture, square }: { picture: GivenPicture; squa
     const margin = (SQUARES_SHOWN - 1) / 2;
     const [x, y] = [boardRect.x + (square.col - margin) * width, boardRect.y + (square.row - margin) * height];
     let isWanted = true;
-    void createImageBitmap(file, x, y, SQUARES_SHOWN * width, SQUARES_SHOWN * height).then((part) => {
+    const draw = (part: ImageBitmap): void => {
       const context = isWanted ? canvas.current?.getContext('2d') : undefined;
       context?.clearRect(0, 0, SIDE, SIDE);
       context?.drawImage(part, 0, 0, SIDE, SIDE);
       part.close();
-    });
+    };
+    // Without the picture, the question beside it can still be answered from the game.
+    createImageBitmap(file, x, y, SQUARES_SHOWN * width, SQUARES_SHOWN * height).then(draw, () => {});
     return () => {
       isWanted = false;
     };

@@ -87,6 +87,11 @@ export function Rack({ reading, used, isOneControl, onCorrect }: Props): JSX.Ele
     return true;
   };
 
+  /** Only filling a gap moves on, so that a second tap mends a slip and spoils no other tile. */
+  const pick = (tile: string): void => {
+    edit(tile, cursor);
+    if (cursor < rack.length) focusSlot(cursor);
+  };
   /** A rack that is only looked at does not count as corrected. */
   const finish = (): boolean => edit(reading.unsureRack.length > 0 ? 'Enter' : 'Escape', cursor);
 
@@ -143,10 +148,10 @@ export function Rack({ reading, used, isOneControl, onCorrect }: Props): JSX.Ele
           <LetterPicker
             label="Letter"
             current={rack[cursor] ?? ''}
-            onPick={(letter) => edit(letter, cursor)}
+            onPick={pick}
             others={[
               { label: 'No tile', run: () => edit('Delete', cursor) },
-              { label: 'Blank', isPressed: rack[cursor] === BLANK, run: () => edit(BLANK, cursor) },
+              { label: 'Blank', isPressed: rack[cursor] === BLANK, run: () => pick(BLANK) },
               { label: reading.unsureRack.length > 0 ? 'All right' : 'Done', run: finish },
             ]}
           />

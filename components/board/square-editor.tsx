@@ -62,7 +62,7 @@ export function SquareEditor({ reading, square, onCorrect, onFilter, onSelect }:
       <LetterPicker
         label="Letter"
         current={letter.toUpperCase()}
-        onPick={(picked) => onCorrect({ letter: picked })}
+        onPick={(picked) => onCorrect({ letter: tileOf(letter) === BLANK ? toggleBlank(picked) : picked })}
         others={[
           { label: 'No tile', isPressed: letter === EMPTY, run: () => onCorrect({ letter: EMPTY }) },
           letter !== EMPTY && {

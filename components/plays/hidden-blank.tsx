@@ -19,7 +19,7 @@ export function HiddenBlank({ situation, plays }: { situation: Situation; plays:
   if (!tile)
     return (
       <Callout>
-        Played blanks do not show here, so a play may score less. To mark one, click it on the small board.
+        Played blanks do not show here, so a play may score less. To mark one, choose it on the small board.
       </Callout>
     );
   const answer = (label: string, letter: string): CalloutAction => ({

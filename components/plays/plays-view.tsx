@@ -98,6 +98,8 @@ export function PlaysView({ ways }: { ways: WaysForward }): JSX.Element {
     if (situation.isStandIn) view.current?.parentElement?.scrollTo(0, 0);
   }, [state.givenBoard, isExploring]);
 
+  useLayoutEffect(() => select(null), [state.givenBoard]);
+
   const enterList = (): void => focus(FIRST_PLAY);
   const clear = (): void => (selected ? select(null) : preview.pin(null));
   useShortcuts(view, isActive ? { arrowdown: enterList, n: hints?.reveal, escape: clear } : {});
@@ -167,7 +169,7 @@ export function PlaysView({ ways }: { ways: WaysForward }): JSX.Element {
           situation={situation}
           reading={reading}
           preview={preview}
-          selected={selected}
+          selected={state.view === 'plays' && !isExploring ? selected : null}
           isInPage={host.gamePage !== undefined}
           isActive={isActive}
           allowHost={ways.allowHost}

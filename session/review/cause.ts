@@ -50,7 +50,7 @@ function missedSpot(position: Position, { played, best }: TurnReview): string {
   if (played.action.kind !== 'play') return `a play was worth more than a ${played.action.kind}`;
   const [covered, used] = [best, played].map(({ action }) => wordPremiumsOf(position, action));
   if (multiplierOf(covered) > multiplierOf(used))
-    return covered.length > 1 ? 'one word could have covered two word premiums' : `a ${covered[0].name} was missed`;
+    return covered.length > 1 ? 'one word could have covered two word bonuses' : `a ${covered[0].name} was missed`;
   const [own, other] = [played, best].map(({ action }) => tilesOf(action));
   const shared = own.filter((tile) => other.some((one) => sameSquare(one, tile))).length;
   const isSameWord = titleOfAction(position, played.action) === titleOfAction(position, best.action);

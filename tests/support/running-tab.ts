@@ -14,7 +14,7 @@ import { type Plays, playsOf } from '@/session/plays';
 import { runSession } from '@/session/runner';
 import { type Situation, situationOf } from '@/session/situation';
 import { isWatched, type SessionState } from '@/session/state';
-import { createEngine } from '@/workers/engine';
+import { createEngine, type Engine } from '@/workers/engine';
 import { localHandle } from './local-engine';
 import { memoryArea } from './memory-area';
 import { pageShowing, readingOf, type Seen } from './test-session';
@@ -34,6 +34,8 @@ interface Options {
   /** Without a view, nobody paints. */
   readonly view?: SessionState['view'];
   readonly isTrusted?: boolean;
+  /** The time to check a costly turn, for a test that reviews many and asks nothing of those. */
+  readonly reviewMs?: number;
 }
 
 /** A whole tab with no browser: the session and its runner, the real engine on this thread, and storage in memory. */
@@ -52,18 +54,23 @@ export class RunningTab {
     storage = createPlayerStorage(memoryArea()),
     view = 'plays',
     isTrusted = true,
+    reviewMs,
   }: Options = {}): Promise<RunningTab> {
     await storage.changeSettings({ help: 'best', lookAhead: false, ...settings });
-    const tab = new RunningTab(storage);
+    const tab = new RunningTab(storage, reviewMs);
     if (isTrusted) await tab.send({ type: 'pageTrusted' });
     await tab.send({ type: 'viewOpened', view });
     return tab;
   }
 
-  private constructor(readonly storage: PlayerStorage) {
+  private constructor(
+    readonly storage: PlayerStorage,
+    reviewMs: number | undefined,
+  ) {
     generateGraphs();
     const engine = createEngine(() => localHandle());
-    const search = createSearchService(engine, readGeneratedFile);
+    const review: Engine['review'] = (query) => engine.review({ ...query, ms: reviewMs ?? query.ms });
+    const search = createSearchService({ ...engine, review }, readGeneratedFile);
     const closing = new AbortController();
     this.signal = closing.signal;
     onTestFinished(() => {

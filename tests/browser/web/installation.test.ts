@@ -102,6 +102,7 @@ test('an update is offered and not forced, and the old version keeps its own fil
   await phone.pick(picture());
   await phone.waitForTurn(FIRST_TURN);
   expect(await scriptOf(phone)).toBe(script);
+  await phone.waitUntilStored();
 
   const other = new Phone(await phone.page.browserContext().newPage());
   await other.page.goto(APP_ADDRESS);

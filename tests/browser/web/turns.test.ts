@@ -50,14 +50,16 @@ test('a square and a rack tile are corrected by touch, on the smallest screen', 
   const start = OTHER_GAME.board[7].indexOf('H');
   await phone.tapOn(await phone.square({ row: 8, col: start }));
   await phone.tap('Square above');
-  await phone.tap('M');
   await phone.tap('Blank');
+  await phone.tap('M');
   expect(await phone.findFaults()).toEqual([]);
   await phone.tap('Done');
 
   const { x, y, height } = await (await phone.find('.rack .slot:nth-child(3)')).boundingBox();
   await phone.page.touchscreen.tap(x + 20, y + height / 2);
+  await phone.tap('P');
   await phone.tap('O');
+  await phone.tap('Tile 4: N');
   await phone.tap('Blank');
   expect(await phone.findFaults()).toEqual([]);
   expect(await (await phone.named('Done')).isIntersectingViewport({ threshold: 1 })).toBe(true);
@@ -71,6 +73,28 @@ test('a square and a rack tile are corrected by touch, on the smallest screen', 
   await next.goto(APP_ADDRESS);
   await next.locator('.start-screen .games button ::-p-text(MOUSE)').click();
   await next.waitForSelector('.rack[data-rack="AEO?RTL"]');
+});
+
+test('a square’s letters close with its screenshot, and a half-typed board outlasts a look elsewhere', async () => {
+  const phone = await openPhone();
+  await phone.pick(pictureOf(FIRST_TURN));
+  await phone.tapOn(await phone.square({ row: 0, col: 0 }));
+  await phone.find('.letter-picker');
+  await phone.pick(pictureOf(NEXT_TURN));
+  await phone.waitForTurn(NEXT_TURN);
+  expect(await phone.all('.letter-picker')).toEqual([]);
+
+  const typedRack = async () => {
+    await phone.tap('Menu');
+    await phone.tap('Type a board');
+    return (await phone.named('Rack: type ? for a blank', 'textbox')).evaluate(({ value }) => value);
+  };
+  await typedRack();
+  await phone.type('Rack: type ? for a blank', 'QI');
+  await phone.tap('Tiles', 'tab');
+  expect(await typedRack()).toBe('QI');
+  await phone.tap('Cancel');
+  expect(await typedRack()).toBe(NEXT_TURN.rack);
 });
 
 test('several pictures each find their game, in any order, and one that cannot be read is named', async () => {
@@ -93,6 +117,7 @@ test('a shared picture is read and reaches no server, and an empty share says so
   await share(phone, [pictureOf(FIRST_TURN)]);
   await phone.waitForTurn(FIRST_TURN);
   expect(phone.page.url()).toBe(APP_ADDRESS);
+  await phone.waitUntilStored();
 
   await share(phone, []);
   await phone.waitForText('No picture came with that share.');

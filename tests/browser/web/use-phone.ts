@@ -49,6 +49,17 @@ export class Phone extends Controls {
     await this.find('[data-suggestion]');
   }
 
+  /** A turn is stored just after it is painted, which a test may outrun. */
+  async waitUntilStored(): Promise<void> {
+    const keys = `new Promise((resolve) => {
+      indexedDB.open('words-with-hints-items').onsuccess = ({ target: { result } }) => {
+        result.transaction('items').objectStore('items').getAllKeys().onsuccess = ({ target }) => resolve(target.result);
+        result.close();
+      };
+    })`;
+    await waitFor('a stored game', async () => String(await this.page.evaluate(keys)).includes('game:'));
+  }
+
   async goBack(): Promise<void> {
     await this.page.evaluate(
       () =>

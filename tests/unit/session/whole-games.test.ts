@@ -81,7 +81,7 @@ test('through swaps, passes, missed turns, other games and late corrections, a g
   const totals = { made: 0, told: 0, followed: 0 };
   const property = fc.asyncProperty(fc.noBias(fc.nat()), async (seed) => {
     const random = seededRandom(seed);
-    const tab = await RunningTab.open({ settings: { dictionary: 'standard' } });
+    const tab = await RunningTab.open({ settings: { dictionary: 'standard' }, reviewMs: 30 });
     const games = [seed, seed + 1].map((own) => new PlayedGame(own, random));
     for (
       let game = games[0];
