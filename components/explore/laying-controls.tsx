@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 import type { Action } from '@/game/move';
 import type { Position } from '@/game/position';
 import type { Problem } from '@/game/problem';
@@ -7,6 +8,7 @@ import { bagSize, mostTilesToSwap } from '@/game/unseen';
 import { type Laying, type LayingEvent, waitsForLetter } from '@/session/explore/laying';
 import { LetterPicker } from '../common/letter-picker';
 import { onSingleClick } from '../common/single-click';
+import { useBroughtIntoView } from '../common/use-brought-into-view';
 import { describeScore } from './try-result';
 
 interface Props {
@@ -32,9 +34,11 @@ function describeLaying({ position, laying, action, problem }: Props): string {
 /** What the tiles on the board come to, and the ways to try them, a swap or a pass. */
 export function LayingControls(props: Props): JSX.Element {
   const { position, laying, action, problem, send, onTry } = props;
+  const picker = useRef<HTMLDivElement>(null);
+  useBroughtIntoView(picker, waitsForLetter(laying));
   if (waitsForLetter(laying))
     return (
-      <div class="blank-letter stack tight">
+      <div ref={picker} class="blank-letter stack tight">
         <strong>The blank stands for</strong>
         <LetterPicker label="The blank stands for" onPick={(letter) => send({ type: 'typed', letter })} />
       </div>
