@@ -116,7 +116,7 @@ export function Explorer({
           marks={marks}
           hintMarks={hints.length > 0 ? hintMarks : undefined}
           used={hints.find(({ rackTiles }) => rackTiles)?.rackTiles ?? usedBy(drawn)}
-          shownKey={`${chosenKey} ${isHidden}`}
+          shownKey={`${explorer.isPicked && chosenKey} ${isHidden}`}
           legend={legend}
           onTry={explorer.tryTurn}
         />

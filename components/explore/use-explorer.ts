@@ -22,6 +22,8 @@ export interface ExplorerState {
   readonly chosen: Action | undefined;
   /** It was tried by hand, and not picked from the list. */
   readonly isTry: boolean;
+  /** The player chose it. Until then it follows the list, which may come or change at any moment. */
+  readonly isPicked: boolean;
   /** What the chosen turn is compared with. */
   readonly other: RankedMove | undefined;
   readonly error: string | undefined;
@@ -84,6 +86,7 @@ export function useExplorer(situated: Situated, base: ExploredList | undefined, 
     triedKeys: tried.map(formatAction),
     chosen,
     isTry: pick?.isTry === true,
+    isPicked: pick !== undefined,
     other,
     error,
     pairOf,

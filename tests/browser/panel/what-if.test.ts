@@ -30,6 +30,11 @@ test('a play is typed, and gets its place on the list’s scale, its replies and
   await controls.waitForText('To win');
   await controls.waitUntilSettled();
   const [firstFigure] = await controls.all('.row .measure');
+  // Look-ahead stores its last figures a moment after the list has settled. They are in once a reply is played out.
+  await keyboard.press('w');
+  await controls.find('.reply-figures');
+  await keyboard.press('Escape');
+  await controls.find('[data-suggestion]:focus');
   await waitForStoredGames(harness(), ([game]) => game?.positions[0].advice?.analysis);
   const before = await storedGames(harness());
 
