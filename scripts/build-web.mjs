@@ -2,3 +2,4 @@
 import { buildWebApp } from './setup/build-web-app.mjs';
 
 await buildWebApp();
+console.log('The web app is in .output/web.');

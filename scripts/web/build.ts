@@ -90,6 +90,8 @@ export async function buildWebApp(): Promise<void> {
         includeManifestIcons: false,
         injectManifest: {
           rollupFormat: 'iife',
+          // Its build would report on the standard output, where `npm pack` must print only the tarball's name.
+          buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
           globPatterns: ['**/*'],
           globIgnores: ['manifest.webmanifest'],
           // Progress is told by size, since a dictionary is as large as a hundred files of definitions.
