@@ -70,7 +70,7 @@ test('follows three turns on a canvas, with ghost tiles, and remembers the game'
   expect(
     await waitFor(
       'the game',
-      () => solver.$$('.games li'),
+      () => solver.$$('#view-Games .games li'),
       (games) => games.length > 0,
     ),
   ).toHaveLength(1);
