@@ -1,4 +1,5 @@
 import type { Lexicon } from '@/dict/lexicon';
+import { endingByPass } from '@/game/last-scoreless-turn';
 import { type Action, isSameAction } from '@/game/move';
 import type { Position } from '@/game/position';
 import { bagSize } from '@/game/unseen';
@@ -26,7 +27,10 @@ export class Adviser {
 
   async advise(query: AdviceQuery): Promise<Advice> {
     const { ranking, limit, filter } = query;
-    if (!isScorelessEndNear(query)) return this.rank(query);
+    // A player who keeps the game close is often a little behind by choice, so only their own turn must not end it.
+    const isEndNear =
+      ranking === 'close' ? endingByPass(query.position, query.scorelessTurns) : isScorelessEndNear(query);
+    if (!isEndNear) return this.rank(query);
     const advice = await this.rank({ ...query, limit: limit + MOST_NO_PLAYS });
     const pass = ranking === 'equity' && !isFiltered(filter) && winningPass(query);
     const listed = pass

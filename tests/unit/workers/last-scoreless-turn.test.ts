@@ -44,6 +44,15 @@ test.each(['equity', 'everyday'])('by %s, no swap lets the opponent win by passi
   for (const scores of [[6, 0], [6, 6], undefined]) expect(await kindsAt(scores)).toContain('swap');
 });
 
+test('a player who keeps it close may still swap while a little behind', async () => {
+  const kindsAfter = async (scorelessTurns) => {
+    const query = { position: positionAt([0, 6], 'IIIIIUU'), ranking: 'close', limit: 2, scorelessTurns };
+    return kindsOf((await localEngine(standard).advise(query)).suggestions);
+  };
+  expect(await kindsAfter(1)).toContain('swap');
+  expect(await kindsAfter(2)).not.toContain('swap');
+});
+
 test('a pass that wins the game comes first', async () => {
   const query = { position: positionAt([6, 0]), ranking: 'equity', limit: 3, scorelessTurns: 2 };
   expect(kindsOf((await localEngine(standard).advise(query)).suggestions)).toEqual(['pass', 'play', 'play']);
